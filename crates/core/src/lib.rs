@@ -1,0 +1,12 @@
+//! The model, the state schemes, the rules and how receivers behave.
+//!
+//! Nothing here does I/O or reads a clock. Data flows one way: a [`plan::Plan`] yields each device's effective
+//! [`parameters`], which the [`rules`] check and the [`receiver`] logic acts on.
+
+pub mod parameters;
+pub mod plan;
+pub mod receiver;
+pub mod rules;
+pub mod scheme;
+pub mod text;
+pub mod types;

@@ -1,0 +1,102 @@
+//! The difference between two plans.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use ts_rs::TS;
+
+use super::{Entry, Plan, Record, RecordKey, Table};
+
+/// One record before and after. If both are there and their keys differ, it was renamed.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+pub struct RecordChange {
+    pub before: Option<Record>,
+    pub after: Option<Record>,
+}
+
+/// One field of the plan file before and after. Null stands for a field that is left out.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct FieldChange {
+    pub field: String,
+    pub before: Value,
+    pub after: Value,
+}
+
+impl RecordChange {
+    /// The key that the record has afterwards, or had last.
+    pub fn key(&self) -> Option<RecordKey> {
+        self.after.as_ref().or(self.before.as_ref()).map(Record::key)
+    }
+
+    /// The old key and the new, if they differ.
+    pub fn rename(&self) -> Option<(RecordKey, RecordKey)> {
+        Some((self.before.as_ref()?.key(), self.after.as_ref()?.key())).filter(|(from, to)| from != to)
+    }
+
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        Self { before: self.after, after: self.before }
+    }
+
+    pub fn fields(&self) -> Vec<FieldChange> {
+        let mut before = self.before.as_ref().map(Record::to_fields).unwrap_or_default();
+        let after = self.after.as_ref().map(Record::to_fields).unwrap_or_default();
+        let mut fields = Vec::new();
+        for (field, after) in after {
+            fields.push(FieldChange { before: before.shift_remove(&field).unwrap_or_default(), field, after });
+        }
+        fields.extend(before.into_iter().map(|(field, before)| FieldChange { field, before, after: Value::Null }));
+        fields.retain(|change| change.before != change.after);
+        fields
+    }
+}
+
+impl Plan {
+    /// Applies what [`changes_to`](Self::changes_to) found, and checks nothing.
+    pub fn apply(&mut self, changes: &[RecordChange]) {
+        for before in changes.iter().filter_map(|change| change.before.as_ref()) {
+            self.remove(&before.key());
+        }
+        for after in changes.iter().filter_map(|change| change.after.clone()) {
+            self.put(after);
+        }
+    }
+}
+
+/// A comparison sees a rename as a deletion and an addition. This makes the two one change.
+pub fn join_rename(changes: &mut Vec<RecordChange>, from: &RecordKey, to: &RecordKey) {
+    let deleted = changes.iter().position(|change| change.after.is_none() && change.key().as_ref() == Some(from));
+    let added = changes.iter().position(|change| change.before.is_none() && change.key().as_ref() == Some(to));
+    if let (Some(deleted), Some(added)) = (deleted, added) {
+        changes[added].before = changes[deleted].before.take();
+        changes.remove(deleted);
+    }
+}
+
+/// Walks both tables once, side by side.
+pub(super) fn compare<E: Entry>(
+    old: &Table<E>,
+    new: &Table<E>,
+    record: fn(Arc<E>) -> Record,
+    changes: &mut Vec<RecordChange>,
+) {
+    if old.is_same(new) {
+        return;
+    }
+    let (mut old, mut new) = (old.iter_shared().peekable(), new.iter_shared().peekable());
+    loop {
+        let order = match (old.peek(), new.peek()) {
+            (Some((old, _)), Some((new, _))) => old.cmp(new),
+            (Some(_), None) => Ordering::Less,
+            (None, Some(_)) => Ordering::Greater,
+            (None, None) => return,
+        };
+        let before = old.next_if(|_| order.is_le()).map(|(_, entry)| entry);
+        let after = new.next_if(|_| order.is_ge()).map(|(_, entry)| entry);
+        if !before.zip(after).is_some_and(|(before, after)| Arc::ptr_eq(before, after) || before == after) {
+            changes.push(RecordChange { before: before.cloned().map(record), after: after.cloned().map(record) });
+        }
+    }
+}

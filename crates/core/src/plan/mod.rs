@@ -1,0 +1,43 @@
+//! The plan: everything that a district decides about its devices.
+
+mod change;
+mod edit;
+mod entry;
+mod error;
+mod file;
+mod model;
+mod record;
+mod table;
+
+pub use change::{FieldChange, RecordChange, join_rename};
+pub use entry::{Entry, Reference};
+pub use error::PlanError;
+pub use file::PLAN_FORMAT;
+pub use model::*;
+pub use record::{Record, RecordKey, RecordKind};
+pub use table::Table;
+
+use crate::scheme::State;
+
+/// A clone shares its tables with the original, so an edit works on a copy and a refused edit leaves no trace.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Plan {
+    pub district: District,
+    pub groups: Table<Group>,
+    pub senders: Table<Sender>,
+    pub whitelists: Table<Whitelist>,
+    pub areas: Table<Area>,
+    pub parameter_sets: Table<ParameterSet>,
+    pub sirens: Table<Siren>,
+    pub loops: Table<Loop>,
+    pub profiles: Table<Profile>,
+    pub pagers: Table<Pager>,
+    pub boundaries: Table<Boundary>,
+    pub waivers: Table<Waiver>,
+}
+
+impl Plan {
+    pub fn state(&self) -> State {
+        self.district.state
+    }
+}

@@ -1,0 +1,28 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::is_default;
+use crate::scheme::State;
+use crate::types::{Name, Note};
+
+/// A Kreis. One file holds one district.
+#[serde_with::skip_serializing_none]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+#[ts(optional_fields)]
+pub struct District {
+    pub name: Name,
+    pub state: State,
+    /// The code on number plates.
+    pub plate: Option<Note>,
+    /// A Stadtkreis or kreisfreie Stadt, which is district and municipality in one.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub city: bool,
+    pub dispatch_centre: Option<Note>,
+}
+
+impl District {
+    pub fn new(name: Name, state: State) -> Self {
+        Self { name, state, plate: None, city: false, dispatch_centre: None }
+    }
+}

@@ -1,0 +1,93 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{Loss, is_default};
+use crate::plan::entry::{redirect, redirect_list, repeated};
+use crate::plan::{Entry, RecordKey};
+use crate::types::{Issi, Name, Note};
+
+#[serde_with::skip_serializing_none]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+#[ts(optional_fields)]
+pub struct Pager {
+    pub id: Name,
+    pub issi: Option<Issi>,
+    pub unit: Option<Note>,
+    /// A person's name: it can be erased from the history, and stays out of packages for the field.
+    pub holder: Option<Note>,
+    pub whitelist: Option<Name>,
+    /// The first is active by default.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub profiles: Vec<Name>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub works_brigade: bool,
+    /// How a works brigade's loops were agreed with the district (BY 2.3.3).
+    pub works_agreement: Option<Note>,
+    pub model: Option<Note>,
+    pub serial: Option<Note>,
+    pub security_card: Option<Note>,
+    /// Who gets "coming" and "not coming" (BY 2.5).
+    pub reply_target: Option<Issi>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub status: PagerStatus,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub losses: Vec<Loss>,
+}
+
+impl Pager {
+    /// How many profiles can be changed over the air (BY 1.4).
+    pub const PROFILES_OVER_THE_AIR: usize = 4;
+
+    pub fn new(id: Name) -> Self {
+        Self {
+            id,
+            issi: None,
+            unit: None,
+            holder: None,
+            whitelist: None,
+            profiles: Vec::new(),
+            works_brigade: false,
+            works_agreement: None,
+            model: None,
+            serial: None,
+            security_card: None,
+            reply_target: None,
+            status: PagerStatus::default(),
+            losses: Vec::new(),
+        }
+    }
+}
+
+crate::coded_enum! {
+    #[derive(Default)]
+    pub enum PagerStatus as "pager-status" {
+        #[default]
+        InUse = "in-use",
+        Spare = "spare",
+        InRepair = "in-repair",
+        Lost = "lost",
+    }
+}
+
+impl Entry for Pager {
+    type Key = Name;
+
+    fn key(&self) -> Name {
+        self.id.clone()
+    }
+
+    fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
+        self.whitelist.iter().for_each(|name| visit("whitelist", RecordKey::Whitelist(name.clone())));
+        self.profiles.iter().for_each(|name| visit("profiles", RecordKey::Profile(name.clone())));
+    }
+
+    fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+        redirect(&mut self.whitelist, RecordKey::Whitelist, (from, to));
+        redirect_list(&mut self.profiles, RecordKey::Profile, (from, to));
+    }
+
+    fn repeated(&self) -> Option<(&'static str, String)> {
+        repeated("profiles", &self.profiles)
+    }
+}

@@ -1,0 +1,105 @@
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::is_default;
+use crate::plan::entry::{redirect, repeated};
+use crate::plan::{Entry, RecordKey};
+use crate::text::to_serde_error;
+use crate::types::{Gssi, Issi, Name, Programme, Signal, Target, ValueError};
+
+/// What many sirens have in common. A timing that is left out has its default; see `Timings`.
+#[serde_with::skip_serializing_none]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+#[ts(optional_fields)]
+pub struct ParameterSet {
+    pub name: Name,
+    pub whitelist: Name,
+    #[serde(default)]
+    pub status_targets: Vec<StatusTarget>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub feedback_targets: Vec<Issi>,
+    pub lock_time_s: Option<u16>,
+    pub reply_window_s: Option<u16>,
+    pub start_delay_max_s: Option<u16>,
+    pub multipart_wait_s: Option<u16>,
+    pub mains_fault_s: Option<u16>,
+    pub stored_alarms: Option<u16>,
+    pub self_test_h: Option<u16>,
+    /// Patterns in place of the programmes' usual ones.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub signals: BTreeMap<Programme, Signal>,
+}
+
+impl ParameterSet {
+    pub fn new(name: Name, whitelist: Name) -> Self {
+        Self {
+            name,
+            whitelist,
+            status_targets: Vec::new(),
+            feedback_targets: Vec::new(),
+            lock_time_s: None,
+            reply_window_s: None,
+            start_delay_max_s: None,
+            multipart_wait_s: None,
+            mains_fault_s: None,
+            stored_alarms: None,
+            self_test_h: None,
+            signals: BTreeMap::new(),
+        }
+    }
+
+    pub fn signal(&self, programme: Programme) -> Option<Signal> {
+        self.signals.get(&programme).copied().or(programme.default_signal())
+    }
+}
+
+/// Who gets monitoring messages, such as the sabotage alarm.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
+pub struct StatusTarget {
+    #[serde(flatten)]
+    pub target: Target,
+    /// Somebody reads them around the clock.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub staffed: bool,
+}
+
+impl<'de> Deserialize<'de> for StatusTarget {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // `flatten` would let unknown fields pass.
+        #[derive(Deserialize)]
+        #[serde(deny_unknown_fields)]
+        struct Fields {
+            issi: Option<Issi>,
+            gssi: Option<Gssi>,
+            #[serde(default)]
+            staffed: bool,
+        }
+        let Fields { issi, gssi, staffed } = Fields::deserialize(deserializer)?;
+        let target = issi.map(Target::Issi).xor(gssi.map(Target::Gssi));
+        target.map(|target| Self { target, staffed }).ok_or_else(|| to_serde_error(&ValueError::Target))
+    }
+}
+
+impl Entry for ParameterSet {
+    type Key = Name;
+
+    fn key(&self) -> Name {
+        self.name.clone()
+    }
+
+    fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
+        visit("whitelist", RecordKey::Whitelist(self.whitelist.clone()));
+    }
+
+    fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+        redirect([&mut self.whitelist], RecordKey::Whitelist, (from, to));
+    }
+
+    fn repeated(&self) -> Option<(&'static str, String)> {
+        repeated("status_targets", self.status_targets.iter().map(|status| status.target))
+            .or_else(|| repeated("feedback_targets", &self.feedback_targets))
+    }
+}

@@ -1,0 +1,119 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::{RadioRecord, Site, is_default};
+use crate::plan::entry::{redirect, redirect_list, repeated};
+use crate::plan::{Entry, RecordKey};
+use crate::types::{Address, Gssi, Issi, Name, Note, Position, Programme, Signal, SubAddress};
+
+#[serde_with::skip_serializing_none]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+#[ts(optional_fields)]
+pub struct Siren {
+    pub id: Name,
+    /// The site.
+    pub name: Option<Note>,
+    /// Of its radio.
+    pub issi: Option<Issi>,
+    pub kind: Option<SirenKind>,
+    /// Marked as a MoWaS siren. It can be one without the mark; see `Plan::is_mowas_siren`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub mowas: bool,
+    pub parameter_set: Option<Name>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub areas: Vec<Name>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub extra_addresses: Vec<ExtraAddress>,
+    pub position: Option<Position>,
+    pub municipality: Option<Note>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub status: SirenStatus,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub radio: RadioRecord,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub site: Site,
+}
+
+impl Siren {
+    pub fn new(id: Name) -> Self {
+        Self {
+            id,
+            name: None,
+            issi: None,
+            kind: None,
+            mowas: false,
+            parameter_set: None,
+            areas: Vec::new(),
+            extra_addresses: Vec::new(),
+            position: None,
+            municipality: None,
+            status: SirenStatus::default(),
+            radio: RadioRecord::default(),
+            site: Site::default(),
+        }
+    }
+}
+
+crate::coded_enum! {
+    pub enum SirenKind as "siren-kind" {
+        Motor = "motor",
+        Electronic = "electronic",
+    }
+}
+
+crate::coded_enum! {
+    #[derive(Default)]
+    pub enum SirenStatus as "siren-status" {
+        #[default]
+        Planned = "planned",
+        Installed = "installed",
+        InService = "in-service",
+        OutOfService = "out-of-service",
+    }
+}
+
+/// An address that one siren holds beside those of its areas.
+#[serde_with::skip_serializing_none]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+#[ts(optional_fields)]
+pub struct ExtraAddress {
+    pub gssi: Gssi,
+    pub sub: SubAddress,
+    pub programme: Programme,
+    /// The pattern of a `special` address, in place of the parameter set's. Other programmes ignore it.
+    pub special_signal: Option<Signal>,
+}
+
+impl ExtraAddress {
+    pub fn address(&self) -> Address {
+        Address { gssi: self.gssi, sub: self.sub }
+    }
+}
+
+impl Entry for Siren {
+    type Key = Name;
+
+    fn key(&self) -> Name {
+        self.id.clone()
+    }
+
+    fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
+        self.parameter_set.iter().for_each(|name| visit("parameter_set", RecordKey::ParameterSet(name.clone())));
+        self.areas.iter().for_each(|name| visit("areas", RecordKey::Area(name.clone())));
+        self.extra_addresses.iter().for_each(|extra| visit("extra_addresses", RecordKey::Group(extra.gssi)));
+    }
+
+    fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+        redirect(&mut self.parameter_set, RecordKey::ParameterSet, (from, to));
+        redirect_list(&mut self.areas, RecordKey::Area, (from, to));
+        redirect(self.extra_addresses.iter_mut().map(|extra| &mut extra.gssi), RecordKey::Group, (from, to));
+    }
+
+    fn repeated(&self) -> Option<(&'static str, String)> {
+        // One address with two programmes is a matter for the rules.
+        let extras = self.extra_addresses.iter().map(|extra| format!("{} {}", extra.address(), extra.programme));
+        repeated("areas", &self.areas).or_else(|| repeated("extra_addresses", extras))
+    }
+}

@@ -1,0 +1,40 @@
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::plan::entry::{redirect_list, repeated};
+use crate::plan::{Entry, RecordKey};
+use crate::types::{Issi, Name};
+
+/// The senders that a device obeys. Many devices share one.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct Whitelist {
+    pub name: Name,
+    #[serde(default)]
+    pub senders: Vec<Issi>,
+}
+
+impl Whitelist {
+    /// What Baden-Württemberg and NRW allow, and Bavaria's devices hold at least.
+    pub const LIMIT: usize = 64;
+}
+
+impl Entry for Whitelist {
+    type Key = Name;
+
+    fn key(&self) -> Name {
+        self.name.clone()
+    }
+
+    fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
+        self.senders.iter().for_each(|&issi| visit("senders", RecordKey::Sender(issi)));
+    }
+
+    fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+        redirect_list(&mut self.senders, RecordKey::Sender, (from, to));
+    }
+
+    fn repeated(&self) -> Option<(&'static str, String)> {
+        repeated("senders", &self.senders)
+    }
+}

@@ -1,0 +1,94 @@
+//! The records of one kind.
+
+use std::borrow::Borrow;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use serde::{Serialize, Serializer};
+
+use super::Entry;
+
+/// Ordered by key, and copied on write. A table checks no references; [`Plan::validate`](super::Plan::validate) does.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Table<E: Entry>(Arc<BTreeMap<E::Key, Arc<E>>>);
+
+impl<E: Entry> Table<E> {
+    pub fn get<K: Ord + ?Sized>(&self, key: &K) -> Option<&E>
+    where
+        E::Key: Borrow<K>,
+    {
+        self.0.get(key).map(Arc::as_ref)
+    }
+
+    pub fn contains<K: Ord + ?Sized>(&self, key: &K) -> bool
+    where
+        E::Key: Borrow<K>,
+    {
+        self.0.contains_key(key)
+    }
+
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &E> + ExactSizeIterator + Clone {
+        self.0.values().map(Arc::as_ref)
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &E::Key> {
+        self.0.keys()
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Returns the entry that had this key before.
+    pub fn insert(&mut self, entry: impl Into<Arc<E>>) -> Option<Arc<E>> {
+        let entry = entry.into();
+        Arc::make_mut(&mut self.0).insert(entry.key(), entry)
+    }
+
+    pub fn remove(&mut self, key: &E::Key) -> Option<Arc<E>> {
+        Arc::make_mut(&mut self.0).remove(key)
+    }
+
+    /// Changes the entry with this key, if there is one, and says whether there was.
+    pub fn update(&mut self, key: &E::Key, change: impl FnOnce(&mut E)) -> bool {
+        let Some(mut entry) = self.remove(key) else { return false };
+        change(Arc::make_mut(&mut entry));
+        self.insert(entry);
+        true
+    }
+
+    /// True only if neither was changed since one was cloned from the other. Takes no time, unlike `==`.
+    pub fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    pub(super) fn shared(&self, key: &E::Key) -> Option<&Arc<E>> {
+        self.0.get(key)
+    }
+
+    pub(super) fn iter_shared(&self) -> impl Iterator<Item = (&E::Key, &Arc<E>)> {
+        self.0.iter()
+    }
+}
+
+impl<E: Entry> Default for Table<E> {
+    fn default() -> Self {
+        Self(Arc::default())
+    }
+}
+
+impl<E: Entry> FromIterator<E> for Table<E> {
+    fn from_iter<I: IntoIterator<Item = E>>(entries: I) -> Self {
+        Self(Arc::new(entries.into_iter().map(|entry| (entry.key(), Arc::new(entry))).collect()))
+    }
+}
+
+impl<E: Entry> Serialize for Table<E> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter())
+    }
+}

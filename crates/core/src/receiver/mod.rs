@@ -1,0 +1,1 @@
+//! What a siren or a pager does with a callout.

@@ -1,0 +1,74 @@
+//! The addresses of radios and groups in the network.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::ValueError;
+use super::number::checked_number;
+
+/// Identities have 24 bits. All ones is the broadcast address, and 0 is nobody.
+const HIGHEST: u32 = 0xFF_FFFE;
+
+macro_rules! identity {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, TS)]
+        pub struct $name(u32);
+
+        impl $name {
+            pub const fn new(value: u32) -> Option<Self> {
+                if matches!(value, 1..=HIGHEST) { Some(Self(value)) } else { None }
+            }
+
+            /// For constants: a value out of range does not compile.
+            pub const fn of<const VALUE: u32>() -> Self {
+                const { assert!(matches!(VALUE, 1..=HIGHEST)) };
+                Self(VALUE)
+            }
+
+            pub const fn get(self) -> u32 {
+                self.0
+            }
+        }
+
+        impl TryFrom<u64> for $name {
+            type Error = ValueError;
+
+            fn try_from(value: u64) -> Result<Self, ValueError> {
+                u32::try_from(value).ok().and_then(Self::new).ok_or(ValueError::$name(value))
+            }
+        }
+
+        checked_number!($name);
+    };
+}
+
+identity!(
+    /// One radio: a sender, a siren or a pager.
+    Issi
+);
+identity!(
+    /// A group of radios.
+    Gssi
+);
+
+/// Where a status message goes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS)]
+#[serde(rename_all = "lowercase")]
+pub enum Target {
+    Issi(Issi),
+    Gssi(Gssi),
+}
+
+impl fmt::Display for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Issi(issi) => write!(f, "ISSI {issi}"),
+            Self::Gssi(gssi) => write!(f, "GSSI {gssi}"),
+        }
+    }
+}
+
+crate::displayed_in_text!(Issi, Gssi, Target);

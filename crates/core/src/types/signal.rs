@@ -1,0 +1,64 @@
+//! What a siren plays.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::text;
+use crate::text::{Argument, ToArgument};
+
+crate::coded_enum! {
+    pub enum Programme as "programme" {
+        Test = "test",
+        Fire = "fire",
+        Warning = "warning",
+        AllClear = "all-clear",
+        /// Anything else that a controller switches, such as a storm light.
+        Special = "special",
+    }
+}
+
+impl Programme {
+    /// The usual pattern (BY 2.7.5; the test is ours). Each special address brings its own.
+    pub const fn default_signal(self) -> Option<Signal> {
+        match self {
+            Self::Test => Some(Signal { on_s: 12, off_s: 0, cycles: 1 }),
+            Self::Fire => Some(Signal { on_s: 12, off_s: 12, cycles: 3 }),
+            Self::Warning => Some(Signal { on_s: 2, off_s: 2, cycles: 15 }),
+            Self::AllClear => Some(Signal { on_s: 60, off_s: 0, cycles: 1 }),
+            Self::Special => None,
+        }
+    }
+}
+
+/// A pattern of tones and pauses. Zeros are allowed here, so that the rules can report them.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct Signal {
+    pub on_s: u16,
+    #[serde(default)]
+    pub off_s: u16,
+    pub cycles: u16,
+}
+
+impl Signal {
+    /// From the start of the first tone to the end of the last.
+    pub fn duration_s(self) -> u64 {
+        let cycles = u64::from(self.cycles);
+        cycles * u64::from(self.on_s) + cycles.saturating_sub(1) * u64::from(self.off_s)
+    }
+
+    /// Whether a listener could not tell the two apart. Tones without a pause between them are one tone.
+    pub fn sounds_like(self, other: Self) -> bool {
+        self == other || (self.is_steady() && other.is_steady() && self.duration_s() == other.duration_s())
+    }
+
+    pub fn is_steady(self) -> bool {
+        self.cycles == 1 || self.off_s == 0
+    }
+}
+
+impl ToArgument for Signal {
+    fn to_argument(&self) -> Argument {
+        Argument::Text(text!("signal-pattern", cycles = self.cycles, on = self.on_s, off = self.off_s))
+    }
+}

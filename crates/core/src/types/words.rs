@@ -1,0 +1,98 @@
+//! Text that users type.
+
+use std::borrow::Borrow;
+use std::fmt;
+use std::ops::Deref;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use ts_rs::TS;
+
+use super::{ValueError, serde_as_string};
+
+/// The key of a record: one line, not empty, without spaces around it. Cheap to clone.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
+#[ts(type = "string")]
+pub struct Name(Arc<str>);
+
+/// Free text, kept as typed. It may have several lines. Cheap to clone.
+#[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
+#[ts(type = "string")]
+pub struct Note(Arc<str>);
+
+impl Name {
+    pub const MAX_CHARS: usize = 200;
+}
+
+impl Note {
+    pub const MAX_CHARS: usize = 4000;
+}
+
+impl FromStr for Name {
+    type Err = ValueError;
+
+    fn from_str(input: &str) -> Result<Self, ValueError> {
+        match input.trim() {
+            "" => Err(ValueError::EmptyName),
+            name => checked(name, Self::MAX_CHARS, &[]).map(Self),
+        }
+    }
+}
+
+impl FromStr for Note {
+    type Err = ValueError;
+
+    fn from_str(input: &str) -> Result<Self, ValueError> {
+        checked(input, Self::MAX_CHARS, &['\n', '\r', '\t']).map(Self)
+    }
+}
+
+impl From<Name> for Note {
+    fn from(name: Name) -> Self {
+        Self(name.0)
+    }
+}
+
+fn checked(input: &str, limit: usize, allowed: &[char]) -> Result<Arc<str>, ValueError> {
+    if input.len() > limit && input.chars().nth(limit).is_some() {
+        return Err(ValueError::TooLong { limit });
+    }
+    match input.chars().find(|c| c.is_control() && !allowed.contains(c)) {
+        Some(control) => Err(ValueError::ControlCharacter(control)),
+        None => Ok(input.into()),
+    }
+}
+
+macro_rules! reads_as_str {
+    ($($type:ty),*) => {$(
+        impl $type {
+            pub fn as_str(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl Deref for $type {
+            type Target = str;
+
+            fn deref(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl Borrow<str> for $type {
+            fn borrow(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl fmt::Display for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.pad(&self.0)
+            }
+        }
+    )*};
+}
+
+reads_as_str!(Name, Note);
+serde_as_string!(Name, Note);
+crate::displayed_in_text!(Name, Note);

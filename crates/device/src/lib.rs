@@ -1,0 +1,1 @@
+//! Serial ports, controller drivers and the radio's PEI.

@@ -1,0 +1,1 @@
+//! Spreadsheets, GeoJSON and hand-over packages.

@@ -1,0 +1,1 @@
+//! A controller and a radio that speak the real protocols.

@@ -1,0 +1,134 @@
+## Building blocks
+
+verbatim = { $words }
+day = { $year }-{ $month }-{ $day }
+moment = { $day } { $time }
+record = { $kind } “{ $key }”
+signal-pattern = { $cycles ->
+    [one] { $on } s steady tone
+    *[other] { $cycles } × { $on } s, { $off } s pause
+    }
+
+## Labels of codes
+
+language-de = Deutsch
+language-en = English
+notation-dec = decimal
+notation-hex = hexadecimal
+state-BY = Bavaria
+state-BW = Baden-Württemberg
+state-NW = North Rhine-Westphalia
+state-other = Other state
+programme-test = Test
+programme-fire = Fire
+programme-warning = Warning
+programme-all-clear = All-clear
+programme-special = Special
+kind-district = District
+kind-group = Group
+kind-sender = Sender
+kind-whitelist = Whitelist
+kind-area = Area
+kind-parameter-set = Parameter set
+kind-siren = Siren
+kind-loop = Loop
+kind-profile = Profile
+kind-pager = Pager
+kind-boundary = Boundary
+kind-waiver = Waiver
+group-use-fire = Fire, THW, civil protection
+group-use-rescue = Rescue service
+group-use-statewide = Statewide
+group-use-sirens = Sirens
+sender-kind-dispatch = Dispatch centre
+sender-kind-mowas = MoWaS
+sender-kind-works-brigade = Works brigade
+sender-kind-other = Other
+area-level-district = District
+area-level-municipality = Municipality
+area-level-locality = Locality
+siren-kind-motor = Motor siren
+siren-kind-electronic = Electronic siren
+siren-status-planned = Planned
+siren-status-installed = Installed
+siren-status-in-service = In service
+siren-status-out-of-service = Out of service
+pager-status-in-use = In use
+pager-status-spare = Spare
+pager-status-in-repair = In repair
+pager-status-lost = Lost
+exempt-unit-professional-brigade = Professional fire brigade
+exempt-unit-rescue-service = Public rescue service
+exempt-unit-busy-brigade = Fire brigade with many call-outs
+exempt-unit-busy-organisation = Other organisation with many call-outs
+lost-item-device = Device
+lost-item-security-card = Security card
+severity-warning = Warning
+severity-error = Error
+
+## What a sub-address means
+
+meaning-area = { $programme }, area { $area }
+meaning-district = { $programme }, whole district
+meaning-fire-test = Fire test, all sirens
+meaning-pager-loop = Loop for pagers only
+meaning-full-alarm = Full alarm, all pagers
+meaning-pager-test = Test alarm, all pagers
+meaning-unspecified = No state scheme
+scheme-none = This state has no address scheme. Sirens list explicit addresses.
+scheme-no-five-tone = Only Bavaria converts five-tone codes to sub-addresses.
+scheme-no-such-programme = This state has no programme “{ $programme }”.
+scheme-area-out-of-range = The area address { $area } is too large; the highest here is { $highest }.
+scheme-reserved-prefix = { $sub } has the reserved prefix { $prefix }.
+
+## Refused values
+
+value-not-a-number = “{ $value }” is not a whole number. Hex values start with 0x.
+value-not-hex = “{ $value }” is not a hexadecimal number.
+value-identity-range = { $value } is not a valid { $kind }: it must be 1 to 16777214.
+value-sub-address-range = { $value } is not a sub-address: it must be 0 to 65534.
+value-empty-name = The name must not be empty.
+value-too-long = The text is longer than { $limit } characters.
+value-control-character = The text contains the control character { $code }.
+value-five-tone = “{ $value }” is not a five-tone code: five digits, followed by F or W for sirens.
+value-opta = “{ $value }” does not follow the OPTA scheme: BW, ALR, district (3 places), site (5), SIRENE (8), number (2), supplement (1).
+value-position = Latitude { $lat } and longitude { $lon } are not a WGS84 position.
+value-day = “{ $value }” is not a date such as 2026-12-24 or 24.12.2026.
+value-target = A target has either “issi” or “gssi”.
+value-unknown-code = “{ $code }” is unknown. It can be: { $known }.
+loop-name-organisation = “{ $code }” is not an organisation code. Padded with spaces to three characters, it can be: { $known }.
+loop-name-no-underscore = The underscore after organisation and place is missing.
+loop-name-place = The place “{ $place }” must have 1 to { $limit } characters, without padding or underscore.
+loop-name-function = The text after the underscore is longer than { $limit } characters.
+loop-name-character = ISO 8859-15 has no character “{ $character }”.
+
+## Refused JSON
+
+json-at-line = Line { $line }, column { $column }: { $cause }
+json-at-path = { $path } (line { $line }, column { $column }): { $cause }
+json-cut-off = The file is empty or ends in the middle of the JSON.
+json-syntax = This is not valid JSON ({ $detail }).
+json-unknown-field = The field “{ $field }” is unknown.
+json-missing-field = The field “{ $field }” is missing.
+json-repeated-field = The field “{ $field }” occurs twice.
+json-wrong-value = Expected { $expected }, found { $found }.
+json-expected-up-to = a whole number from 0 to { $max }
+json-expected-whole-number = a positive whole number
+json-expected-number = a number
+json-expected-text = a text
+json-expected-boolean = true or false
+json-expected-list = a list
+json-expected-object = an object
+
+## Refused plans and edits
+
+plan-format = The format “{ $found }” is unknown; this version reads “{ $expected }”.
+plan-at = { $place }: { $cause }
+plan-exists = { $record } exists already.
+plan-missing = { $record } does not exist.
+plan-dangling = { $record } refers in “{ $field }” to a missing record: { $target }.
+plan-repeated = { $record } lists { $value } twice in “{ $field }”.
+plan-in-use = { $record } is still used by: { $users }{ $more ->
+    [0] .
+    *[other] {" "}and { $more } more.
+    }
