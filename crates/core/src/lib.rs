@@ -3,9 +3,15 @@
 //! Nothing here does I/O or reads a clock. Data flows one way: a [`plan::Plan`] yields each device's effective
 //! [`parameters`], which the [`rules`] check and the [`receiver`] logic acts on.
 
+pub mod bench;
+pub mod commissioning;
+pub mod difference;
+pub mod merge;
+pub mod message;
 pub mod parameters;
 pub mod plan;
 pub mod receiver;
+pub mod rehearsal;
 pub mod rules;
 pub mod scheme;
 pub mod text;

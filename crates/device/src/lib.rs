@@ -1,1 +1,3 @@
 //! Serial ports, controller drivers and the radio's PEI.
+
+pub mod pei;

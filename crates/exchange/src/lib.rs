@@ -1,1 +1,3 @@
 //! Spreadsheets, GeoJSON and hand-over packages.
+
+pub mod package;

@@ -1,1 +1,3 @@
 //! A controller and a radio that speak the real protocols.
+
+pub mod pei;

@@ -1,0 +1,1 @@
+//! The bench test that a siren's plan calls for.

@@ -1,0 +1,1 @@
+//! What a site still needs before it goes into service.

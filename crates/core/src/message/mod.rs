@@ -1,0 +1,1 @@
+//! Callouts and statuses as they travel.

@@ -1,0 +1,1 @@
+//! Who would react to a callout.

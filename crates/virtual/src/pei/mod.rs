@@ -1,0 +1,1 @@
+//! A radio, and the controller's side of the PEI.
