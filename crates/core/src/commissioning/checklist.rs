@@ -1,0 +1,135 @@
+//! What the state and the mounting place require of one site, and how the record answers it.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::identity::opta_users;
+use crate::plan::{Plan, Siren};
+use crate::rules::Evidence;
+use crate::scheme::State;
+use crate::text;
+use crate::text::Text;
+use crate::types::{Name, Opta};
+
+crate::coded_enum! {
+    pub enum Requirement as "requirement" {
+        InterferenceCheck = "interference-check",
+        Position = "position",
+        Survey = "survey",
+        Mounting = "mounting",
+        Ingress = "ingress",
+        Impact = "impact",
+        Burglary = "burglary",
+        DoorContact = "door-contact",
+        AntennaLine = "antenna-line",
+        BackupPower = "backup-power",
+        RadioFixed = "radio-fixed",
+        RadioCertified = "radio-certified",
+        RadioNoControlHead = "radio-no-control-head",
+        RadioNoVoice = "radio-no-voice",
+        RadioAwake = "radio-awake",
+        RadioGroups = "radio-groups",
+        SecurityCard = "security-card",
+        Opta = "opta",
+        Programmed = "programmed",
+        TransmitPower = "transmit-power",
+        Certificate = "certificate",
+        Approval = "approval",
+        Register = "register",
+        LossReported = "loss-reported",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[serde(tag = "standing", content = "problem", rename_all = "kebab-case")]
+pub enum Standing {
+    Met,
+    /// The record does not say, and no rule insists.
+    Unanswered,
+    Unmet(Text),
+}
+
+impl Standing {
+    pub(super) fn of(met: bool, problem: impl FnOnce() -> Text) -> Self {
+        if met { Self::Met } else { Self::Unmet(problem()) }
+    }
+
+    pub(super) fn of_answer(met: Option<bool>, problem: impl FnOnce() -> Text) -> Self {
+        met.map_or(Self::Unanswered, |met| Self::of(met, problem))
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct ChecklistItem {
+    pub requirement: Requirement,
+    pub label: Text,
+    /// Where it is answered, as in a finding.
+    pub field: &'static str,
+    /// The passage of the regulations. Empty where none asks for it in this state.
+    pub source: &'static str,
+    #[serde(flatten)]
+    pub standing: Standing,
+}
+
+impl Requirement {
+    pub(super) fn item(self, field: &'static str, source: &'static str, standing: Standing) -> ChecklistItem {
+        ChecklistItem { requirement: self, label: self.label(), field, source, standing }
+    }
+}
+
+impl ChecklistItem {
+    /// For a requirement whose figure depends on the state or the mounting place.
+    pub(super) fn worded(self, label: Text) -> Self {
+        Self { label, ..self }
+    }
+}
+
+/// Judges the sites of one plan.
+pub struct Checklist<'a> {
+    pub(super) plan: &'a Plan,
+    evidence: &'a Evidence,
+    pub(super) opta_users: BTreeMap<Opta, Vec<&'a Name>>,
+}
+
+impl<'a> Checklist<'a> {
+    pub fn new(plan: &'a Plan, evidence: &'a Evidence) -> Self {
+        Self { plan, evidence, opta_users: opta_users(plan) }
+    }
+
+    /// Only what is required here, in the order of the work.
+    pub fn items(&self, siren: &Siren) -> Vec<ChecklistItem> {
+        let topics = [
+            Self::interference_check,
+            Self::survey,
+            Self::enclosure,
+            Self::backup_power,
+            Self::radio,
+            Self::radio_groups,
+            Self::security_card,
+            Self::opta,
+            Self::programmed,
+            Self::certificate,
+            Self::approval,
+            Self::register,
+            Self::losses,
+        ];
+        topics.iter().flat_map(|topic| topic(self, siren)).collect()
+    }
+
+    pub(crate) fn programmed(&self, siren: &Siren) -> Vec<ChecklistItem> {
+        let standing = Standing::of(self.evidence.confirmed.contains(&siren.id), || text!("site-not-programmed"));
+        vec![Requirement::Programmed.item("status", "", standing)]
+    }
+
+    /// Picks this state's passage.
+    pub(super) fn source(&self, [by, bw, nw]: [&'static str; 3]) -> &'static str {
+        match self.plan.state() {
+            State::Bavaria => by,
+            State::BadenWuerttemberg => bw,
+            State::NorthRhineWestphalia => nw,
+            State::Other => "",
+        }
+    }
+}

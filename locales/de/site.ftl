@@ -1,0 +1,89 @@
+## Values
+
+site-bad-rating = „{ $value }“ ist keine Angabe wie { $example }.
+site-bad-power = Die Sendeleistung muss über 0 W liegen und darf höchstens 1000000 W betragen.
+site-watts = { $power } W
+site-decimal = { $whole },{ $fraction }
+mounting-public-building = Öffentliches Gebäude
+mounting-private-building = Privates Gebäude
+mounting-outdoors = Im Freien, ungesicherter Zugang
+radio-build-fixed = Ortsfestes Funkgerät (FRT)
+radio-build-handheld = Handfunkgerät (HRT)
+card-kind-alerting-only = Nur für Alarmierung freigegeben
+card-kind-installer = Dienstleister-Karte
+card-kind-voice = Auch für Sprechfunk freigegeben
+office-operator = Betreiber
+office-ttb-kvb = TTB KVB
+office-ttb-ils = TTB ILS
+office-as = Autorisierte Stelle (AS)
+office-bdbos = BDBOS
+office-bnetza = BNetzA
+
+## The checklist
+
+requirement-interference-check = Rückwirkungsfreiheit vor der Errichtung geprüft
+requirement-position = Position nach WGS84 erfasst
+requirement-survey = Panoramamessung dokumentiert
+requirement-mounting = Montageort erfasst
+requirement-ingress = Schutzart
+requirement-impact = Stoßfestigkeit
+requirement-burglary = Aufbruchschutz
+requirement-at-least = { $rating } mindestens { $least }
+requirement-door-contact = Türkontakt als Sabotagealarm
+requirement-antenna-line = Antennenleitung im Handbereich geschützt
+requirement-backup-power = Notstromversorgung vorhanden
+requirement-backup-minutes = Notstrom für mindestens { $least } Minuten
+requirement-backup-cycles = Akku für mindestens { $least } Warn- und Entwarnzyklen
+requirement-radio-fixed = Ortsfestes Funkgerät, kein Handfunkgerät
+requirement-radio-certified = Funkgerät von der BDBOS zertifiziert
+requirement-radio-no-control-head = Funkgerät ohne Bedieneinheit
+requirement-radio-no-voice = Codeplug nur mit Datengruppen
+requirement-radio-awake = Energiespargruppe EG0
+requirement-radio-groups = Funkgerät hat alle Gruppen des Steuergeräts
+requirement-security-card = Sicherheitskarte nur für Alarmierung
+requirement-opta = OPTA nach Schema und eindeutig
+requirement-programmed = Steuergerät hält nachweislich den heutigen Plan
+requirement-transmit-power = Summenleistung am Standort erfasst
+requirement-certificate = Standortbescheinigung liegt vor
+requirement-approval = Nutzungsfreigabe liegt vor
+requirement-register = Im Warnmittelkataster erfasst
+requirement-loss-reported = Verlust und Wiederauffinden gemeldet
+site-standing-met = Erfüllt
+site-standing-unanswered = Ohne Angabe
+site-standing-unmet = Offen
+
+## What is unmet
+
+site-not-programmed = Es ist nicht nachgewiesen, dass das Steuergerät den heutigen Plan hält.
+site-approval-missing = Die Nutzungsfreigabe fehlt. Ohne sie darf die Sirene nicht in Betrieb gehen.
+site-approval-under-way = Die Nutzungsfreigabe steht aus. Letzte Station der Anmeldung: { $office } am { $day }.
+site-certificate-missing = Bei { $power } Summenleistung ist eine Standortbescheinigung nötig; sie fehlt.
+site-interference-missing = Die Prüfung der Rückwirkungsfreiheit fehlt. Sie ist vor der Errichtung nötig.
+site-interference-late = Die Rückwirkungsfreiheit wurde erst am { $checked } geprüft, nach dem Baubeginn am { $built }.
+site-position-missing = Die Position nach WGS84 fehlt.
+site-survey-missing = Die Panoramamessung fehlt.
+site-register-missing = Die MoWaS-Sirene ist nicht im Warnmittelkataster erfasst.
+site-mounting-missing = Der Montageort fehlt. Von ihm hängt ab, was das Gehäuse aushalten muss.
+site-rating-missing = { $rating } ist nicht erfasst; verlangt ist mindestens { $least }.
+site-rating-low = Das Gehäuse hat { $found }; an diesem Montageort ist mindestens { $least } verlangt.
+site-door-contact-missing = Es ist kein Türkontakt erfasst, der einen Sabotagealarm auslöst.
+site-antenna-line-open = In einem privaten Gebäude muss die Antennenleitung im Handbereich geschützt sein.
+site-backup-missing = Es ist keine Notstromversorgung erfasst.
+site-backup-short = Der Notstrom reicht { $found } min; verlangt sind mindestens { $least } min.
+site-backup-few-cycles = Der Akku reicht für { $found } von mindestens { $least } Warn- und Entwarnzyklen.
+site-backup-cycles-missing = Es ist nicht erfasst, ob der Akku für { $least } Warn- und Entwarnzyklen reicht.
+site-radio-handheld = Ein Handfunkgerät ist in einer Sirene nicht zulässig.
+site-radio-uncertified = Das Funkgerät ist nicht von der BDBOS zertifiziert.
+site-radio-head = Das Funkgerät muss ohne Bedieneinheit eingebaut sein.
+site-radio-voice = Der Codeplug enthält Sprechgruppen; zulässig sind nur Datengruppen.
+site-radio-sleeps = Das Funkgerät ist in Energiespargruppe { $group } statt EG0.
+site-radio-group-missing = Dem Funkgerät fehlt GSSI { $groups }. Alarme darauf erreichen das Steuergerät nicht.
+site-card-missing = Es ist keine Sicherheitskarte erfasst, die nur für die Alarmierung freigegeben ist.
+site-card-installer = Im Funkgerät steckt noch die Dienstleister-Karte des Errichters.
+site-card-voice = Die Sicherheitskarte darf nur für die Alarmierung freigegeben sein.
+site-opta-twice = Diese OPTA hat auch die Sirene „{ $other }“.
+site-opta-other-state = Das OPTA-Schema für Sirenen gilt nur in Baden-Württemberg.
+site-opta-exhausted = Für „{ $place }“ sind alle 99 Nummern vergeben.
+site-opta-parts = Eine OPTA braucht ein Kreiskürzel mit 1 bis 3 Zeichen, eine Gemeinde-Kennung mit 1 bis 5 Zeichen (Buchstaben, Ziffern, # oder -) und eine Nummer von 1 bis 99.
+site-loss-unreported = Der Verlust vom { $day } ({ $item }) ist nicht als gemeldet erfasst. Melden Sie ihn unverzüglich der Autorisierten Stelle.
+site-recovery-unreported = Das Wiederauffinden am { $day } ({ $item }) ist nicht als gemeldet erfasst. Melden Sie es unverzüglich der Autorisierten Stelle.

@@ -1,0 +1,89 @@
+## Values
+
+site-bad-rating = “{ $value }” is not a rating like { $example }.
+site-bad-power = The transmit power must be above 0 W and at most 1000000 W.
+site-watts = { $power } W
+site-decimal = { $whole }.{ $fraction }
+mounting-public-building = Public building
+mounting-private-building = Private building
+mounting-outdoors = Outdoors, unsecured access
+radio-build-fixed = Fixed radio (FRT)
+radio-build-handheld = Handheld radio (HRT)
+card-kind-alerting-only = For alerting only
+card-kind-installer = Installer's card (Dienstleister-Karte)
+card-kind-voice = Also enabled for voice
+office-operator = Operator
+office-ttb-kvb = TTB KVB
+office-ttb-ils = TTB ILS
+office-as = Autorisierte Stelle (AS)
+office-bdbos = BDBOS
+office-bnetza = BNetzA
+
+## The checklist
+
+requirement-interference-check = Freedom from interference checked before building
+requirement-position = WGS84 position recorded
+requirement-survey = Panorama survey recorded
+requirement-mounting = Mounting place recorded
+requirement-ingress = Ingress protection
+requirement-impact = Impact resistance
+requirement-burglary = Burglary resistance
+requirement-at-least = { $rating } at least { $least }
+requirement-door-contact = Door contact for the sabotage alarm
+requirement-antenna-line = Antenna line protected within reach
+requirement-backup-power = Backup power present
+requirement-backup-minutes = Backup power for at least { $least } minutes
+requirement-backup-cycles = Battery for at least { $least } warning and all-clear cycles
+requirement-radio-fixed = Fixed radio, not a handheld
+requirement-radio-certified = Radio certified by the BDBOS
+requirement-radio-no-control-head = Radio without a control head
+requirement-radio-no-voice = Codeplug with data groups only
+requirement-radio-awake = Energy group EG0
+requirement-radio-groups = Radio has all the controller's groups
+requirement-security-card = Security card for alerting only
+requirement-opta = OPTA follows the scheme and is unique
+requirement-programmed = Controller confirmed to hold today's plan
+requirement-transmit-power = Total transmit power at the site recorded
+requirement-certificate = Site certificate (Standortbescheinigung) granted
+requirement-approval = Approval for use (Nutzungsfreigabe) granted
+requirement-register = Entered in the Warnmittelkataster
+requirement-loss-reported = Loss and recovery reported
+site-standing-met = Met
+site-standing-unanswered = Not recorded
+site-standing-unmet = Open
+
+## What is unmet
+
+site-not-programmed = Nothing confirms that the controller holds today's plan.
+site-approval-missing = There is no approval for use. Without it the siren must not go into service.
+site-approval-under-way = The approval for use is pending. The registration last passed { $office } on { $day }.
+site-certificate-missing = A total of { $power } needs a site certificate, and there is none.
+site-interference-missing = The check for freedom from interference is missing. It is needed before building.
+site-interference-late = Freedom from interference was checked on { $checked }, after building began on { $built }.
+site-position-missing = The WGS84 position is missing.
+site-survey-missing = The panorama survey is missing.
+site-register-missing = This MoWaS siren is not in the Warnmittelkataster.
+site-mounting-missing = The mounting place is missing. It decides what the enclosure must withstand.
+site-rating-missing = { $rating } is not recorded; at least { $least } is required.
+site-rating-low = The enclosure has { $found }; this mounting place requires at least { $least }.
+site-door-contact-missing = No door contact is recorded that raises a sabotage alarm.
+site-antenna-line-open = In a private building the antenna line must be protected within reach.
+site-backup-missing = No backup power is recorded.
+site-backup-short = Backup power lasts { $found } min; at least { $least } min are required.
+site-backup-few-cycles = The battery lasts for { $found } of at least { $least } warning and all-clear cycles.
+site-backup-cycles-missing = It is not recorded whether the battery lasts for { $least } warning and all-clear cycles.
+site-radio-handheld = A handheld radio is not allowed in a siren.
+site-radio-uncertified = The radio is not certified by the BDBOS.
+site-radio-head = The radio must be installed without a control head.
+site-radio-voice = The codeplug has voice groups; only data groups are allowed.
+site-radio-sleeps = The radio is in energy group { $group }, not EG0.
+site-radio-group-missing = The radio lacks GSSI { $groups }. Alarms on it do not reach the controller.
+site-card-missing = No security card for alerting only is recorded.
+site-card-installer = The installer's Dienstleister-Karte is still in the radio.
+site-card-voice = The security card must be enabled for alerting only.
+site-opta-twice = Siren “{ $other }” has this OPTA too.
+site-opta-other-state = The OPTA scheme for sirens applies only in Baden-Württemberg.
+site-opta-exhausted = All 99 numbers of “{ $place }” are taken.
+site-opta-parts = An OPTA needs a district code of 1 to 3 characters, a municipality code of 1 to 5 (letters, digits, # or -) and a number from 1 to 99.
+site-loss-unreported = No report is recorded for the loss on { $day } ({ $item }). Report it to the Autorisierte Stelle at once.
+site-recovery-unreported = No report is recorded for the recovery on { $day } ({ $item }). Report it to the Autorisierte Stelle at once.
