@@ -1,9 +1,11 @@
 //! What a rule found.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::plan::{Plan, RecordKey, Waiver};
+use crate::plan::{Record, RecordKey, Waiver, WaiverKey};
 use crate::text::Text;
 use crate::types::Note;
 
@@ -31,34 +33,35 @@ pub struct Finding {
     pub waiver: Option<Waiver>,
     /// What the one-click fix would do, where the fix is certain.
     pub fix: Option<Text>,
+    /// The records as the fix leaves them.
+    #[serde(skip)]
+    pub(super) repaired: Vec<Record>,
+    /// Where it bears on only some of the devices that use the subject: those.
+    #[serde(skip)]
+    pub(super) devices: Option<BTreeSet<RecordKey>>,
+    #[serde(skip)]
+    pub(super) may_block: bool,
 }
 
-#[derive(Debug, Clone, Default, PartialEq)]
-pub struct Findings(Vec<Finding>);
-
-impl Findings {
-    pub fn iter(&self) -> impl Iterator<Item = &Finding> {
-        self.0.iter()
+impl Finding {
+    /// Names this finding across runs. It is also the key of the waiver that would cover it.
+    pub fn key(&self) -> Option<WaiverKey> {
+        let rule = self.rule.parse().ok()?;
+        Some(WaiverKey { rule, subject: Box::new(self.subject.clone()), detail: self.detail.clone() })
     }
 
-    pub fn about(&self, subject: &RecordKey) -> Vec<&Finding> {
-        self.iter().filter(|finding| finding.subject == *subject).collect()
+    /// Its severity, unless it is waived.
+    pub fn open_severity(&self) -> Option<Severity> {
+        self.waiver.is_none().then_some(self.severity)
     }
 
-    /// The worst finding about `subject` that is not waived.
-    pub fn worst(&self, subject: &RecordKey) -> Option<Severity> {
-        self.about(subject).into_iter().filter(|finding| finding.waiver.is_none()).map(|finding| finding.severity).max()
+    /// Whether the devices that it affects must not be programmed.
+    pub fn blocks(&self) -> bool {
+        self.may_block && self.open_severity() == Some(Severity::Error)
     }
 
-    /// The findings about a device, and those about shared records that bear on it.
-    pub fn affecting(&self, _plan: &Plan, device: &RecordKey) -> Vec<&Finding> {
-        self.about(device)
-    }
-
-    /// The errors that forbid programming a device.
-    pub fn blocking(&self, plan: &Plan, device: &RecordKey) -> Vec<&Finding> {
-        let mut findings = self.affecting(plan, device);
-        findings.retain(|finding| finding.severity == Severity::Error && finding.waiver.is_none());
-        findings
+    /// For a device that uses the subject.
+    pub(super) fn reaches(&self, device: &RecordKey) -> bool {
+        self.devices.as_ref().is_none_or(|devices| devices.contains(device))
     }
 }

@@ -1,10 +1,32 @@
 //! The rules, and the engine that runs them over a plan.
+//!
+//! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and description are the
+//! messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md` is generated.
 
+#![allow(dead_code)] // Until the catalogue is complete.
+
+mod context;
 mod finding;
+mod findings;
+mod manual;
+mod pagers;
+mod remedy;
+mod report;
+mod rule;
+mod sirens;
+mod site;
+mod whitelists;
 
 use std::collections::BTreeSet;
 
-pub use finding::{Finding, Findings, Severity};
+use context::Context;
+pub use finding::{Finding, Severity};
+pub use findings::Findings;
+pub use manual::manual;
+pub use remedy::{RemedyError, fix, waive};
+use report::Report;
+pub use rule::{Category, Rule};
+use rule::{Level, Source};
 
 use crate::plan::Plan;
 use crate::types::Name;
@@ -16,6 +38,19 @@ pub struct Evidence {
     pub confirmed: BTreeSet<Name>,
 }
 
-pub fn check(_plan: &Plan, _evidence: &Evidence) -> Findings {
-    Findings::default()
+/// Runs every rule that applies in the plan's state. The time taken is linear in the size of the plan.
+pub fn check(plan: &Plan, evidence: &Evidence) -> Findings {
+    let context = Context::new(plan, evidence);
+    let mut found = Vec::new();
+    for (category, rule) in catalogue().filter(|(_, rule)| rule.applies_in(plan.state())) {
+        let mut report = Report::new(plan, category, rule);
+        (rule.check)(&context, &mut report);
+        found.extend(report.finish());
+    }
+    Findings::new(found)
+}
+
+/// Every rule, in the order of the manual.
+pub fn catalogue() -> impl Iterator<Item = (Category, &'static Rule)> {
+    Category::ALL.iter().flat_map(|&category| category.rules().iter().map(move |rule| (category, rule)))
 }

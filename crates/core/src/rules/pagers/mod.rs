@@ -1,0 +1,5 @@
+//! Loops, profiles and pagers.
+
+use super::Rule;
+
+pub(super) const RULES: &[Rule] = &[];

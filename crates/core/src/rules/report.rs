@@ -1,0 +1,154 @@
+//! How a rule says what it found.
+
+use std::fmt::Display;
+
+use super::context::is_draft;
+use super::{Category, Finding, Level, Rule, Severity};
+use crate::plan::{
+    Area, District, Entry, Group, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey, Siren, SirenStatus,
+    Whitelist,
+};
+use crate::text::Text;
+use crate::types::Note;
+
+/// Collects the findings of one rule.
+pub(super) struct Report<'a> {
+    plan: &'a Plan,
+    category: Category,
+    rule: &'static Rule,
+    source: Text,
+    found: Vec<Finding>,
+}
+
+impl<'a> Report<'a> {
+    pub(super) fn new(plan: &'a Plan, category: Category, rule: &'static Rule) -> Self {
+        Self { plan, category, rule, source: rule.source_in(plan.state()), found: Vec::new() }
+    }
+
+    /// A finding about `field` of `subject`. It bears on every device that uses the subject.
+    pub(super) fn add(&mut self, subject: &impl Subject, field: &'static str, message: Text) -> Draft<'_> {
+        let subject = subject.record_key();
+        Draft(self.found.push_mut(Finding {
+            rule: self.rule.name,
+            severity: severity(self.rule.level, self.plan, &subject),
+            subject,
+            field: Some(field),
+            message,
+            source: self.source.clone(),
+            detail: Note::default(),
+            waivable: self.rule.waivable,
+            waiver: None,
+            fix: None,
+            repaired: Vec::new(),
+            devices: None,
+            may_block: self.category.blocks_programming(),
+        }))
+    }
+
+    pub(super) fn finish(mut self) -> Vec<Finding> {
+        if self.rule.name != super::sirens::INCOMPLETE {
+            self.found.retain(|finding| !siren(self.plan, &finding.subject).is_some_and(is_draft));
+        }
+        if self.rule.waivable && !self.plan.waivers.is_empty() {
+            for finding in &mut self.found {
+                finding.waiver = finding.key().and_then(|key| self.plan.waivers.get(&key)).cloned();
+            }
+        }
+        self.found
+    }
+}
+
+fn siren<'a>(plan: &'a Plan, subject: &RecordKey) -> Option<&'a Siren> {
+    if let RecordKey::Siren(id) = subject { plan.sirens.get(id) } else { None }
+}
+
+fn severity(level: Level, plan: &Plan, subject: &RecordKey) -> Severity {
+    let status = || siren(plan, subject).map(|siren| siren.status);
+    let is_error = match level {
+        Level::Warning => false,
+        Level::Error => true,
+        Level::ErrorIn(states) => states.contains(&plan.state()),
+        Level::ErrorUnlessPlanned => status() != Some(SirenStatus::Planned),
+        Level::ErrorInService => status() == Some(SirenStatus::InService),
+    };
+    if is_error { Severity::Error } else { Severity::Warning }
+}
+
+/// A finding that was just added, for the rule to refine.
+pub(super) struct Draft<'a>(&'a mut Finding);
+
+impl Draft<'_> {
+    /// What exactly is wrong, in no language. A waiver lapses when this changes, so name the offending values.
+    pub(super) fn detail(self, detail: impl Display) -> Self {
+        self.0.detail = shortened(&detail.to_string());
+        self
+    }
+
+    /// Of the devices that use the subject, it bears only on these.
+    pub(super) fn only<'d, D: Subject + 'd>(self, devices: impl IntoIterator<Item = &'d D>) -> Self {
+        self.0.devices = Some(devices.into_iter().map(D::record_key).collect());
+        self
+    }
+
+    /// A lesser case of a rule that otherwise reports errors.
+    pub(super) fn as_warning(self) -> Self {
+        self.0.severity = Severity::Warning;
+        self
+    }
+
+    /// Offers to put `repaired` in the place of the record with its key. Only where nothing else could be meant.
+    pub(super) fn fix(self, action: Text, repaired: impl Into<Record>) -> Self {
+        self.0.fix = Some(action);
+        self.with(repaired)
+    }
+
+    /// A further record that the fix needs.
+    pub(super) fn with(self, repaired: impl Into<Record>) -> Self {
+        self.0.repaired.push(repaired.into());
+        self
+    }
+}
+
+/// Details are stored in waivers, so a long one is cut and made unique by its FNV-1a hash, which must never change.
+fn shortened(detail: &str) -> Note {
+    const KEPT: usize = 120;
+    let hash = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3);
+    let mut kept: String = detail.chars().filter(|c| !c.is_control()).take(KEPT).collect();
+    if kept != detail {
+        kept = format!("{kept}… #{:016x}", detail.bytes().fold(0xCBF2_9CE4_8422_2325, hash));
+    }
+    kept.parse().unwrap_or_default()
+}
+
+/// Values with commas between, for a [`detail`](Draft::detail).
+pub(super) fn listed<T: Display>(values: impl IntoIterator<Item = T>) -> String {
+    values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
+}
+
+/// A record that a finding can be about.
+pub(super) trait Subject {
+    fn record_key(&self) -> RecordKey;
+}
+
+macro_rules! subjects {
+    ($($kind:ident),*) => {$(
+        impl Subject for $kind {
+            fn record_key(&self) -> RecordKey {
+                RecordKey::$kind(self.key())
+            }
+        }
+    )*};
+}
+subjects!(Group, Whitelist, Area, ParameterSet, Siren, Loop, Profile, Pager);
+
+impl Subject for District {
+    fn record_key(&self) -> RecordKey {
+        RecordKey::District
+    }
+}
+
+impl Subject for RecordKey {
+    fn record_key(&self) -> RecordKey {
+        self.clone()
+    }
+}

@@ -1,0 +1,5 @@
+//! Site and commissioning. These rules never block programming.
+
+use super::Rule;
+
+pub(super) const RULES: &[Rule] = &[];

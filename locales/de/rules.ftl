@@ -1,0 +1,11 @@
+## The engine
+
+rule-category-sirens = Adressen und Sirenen
+rule-category-whitelists = Alarmgeberlisten
+rule-category-pagers = Schleifen und Pager
+rule-category-site = Standort und Inbetriebnahme
+rule-source-own = Alarmwart
+remedy-gone = { $subject }: Es gibt keinen solchen Befund der Regel „{ $rule }“.
+remedy-no-fix = { $subject }: Für „{ $rule }“ gibt es hier keine eindeutige Korrektur.
+remedy-unwaivable = Von der Regel „{ $rule }“ gibt es keine Ausnahme: Sirenen könnten falsch oder endlos laufen.
+remedy-no-reason = Eine Ausnahme braucht eine Begründung.
