@@ -1,3 +1,4 @@
 //! Serial ports, controller drivers and the radio's PEI.
 
 pub mod pei;
+pub mod port;

@@ -1,0 +1,22 @@
+//! Serial ports, opened as plain byte streams so that an in-memory stream fits wherever a port does.
+
+mod error;
+mod line;
+mod list;
+mod open;
+mod trace;
+
+use tokio::io::{AsyncRead, AsyncWrite};
+
+pub use error::PortError;
+pub use line::{Line, Parity};
+pub use list::{PortInfo, list};
+pub use open::open;
+pub use trace::traced;
+
+pub trait Duplex: AsyncRead + AsyncWrite + Send + Unpin {}
+
+impl<T: AsyncRead + AsyncWrite + Send + Unpin> Duplex for T {}
+
+/// A read of 0 bytes means that the other end is gone. Do not flush: on Unix that blocks the runtime's thread.
+pub type Stream = Box<dyn Duplex>;

@@ -1,0 +1,13 @@
+port-parity-even = gerade
+port-parity-none = keine
+port-parity-odd = ungerade
+port-missing = Den Anschluss { $port } gibt es nicht.
+port-missing-advice = Stecken Sie den USB-Adapter ein und wählen Sie den Anschluss aus der Liste („alarmwart ports“). Nach dem Umstecken kann er anders heißen.
+port-busy = Der Anschluss { $port } ist belegt.
+port-busy-advice = Schließen Sie das Programm, das ihn benutzt, etwa ein Terminal oder die Software des Herstellers.
+port-busy-advice-linux = Schließen Sie das Programm, das ihn benutzt. Kurz nach dem Einstecken ist das oft der ModemManager: Warten Sie eine halbe Minute oder halten Sie ihn an.
+port-forbidden = Ihnen fehlt die Berechtigung für den Anschluss { $port }.
+port-forbidden-advice = Lassen Sie sich von Ihrer Administration den Zugriff auf serielle Anschlüsse freigeben.
+port-forbidden-advice-linux = Treten Sie der Gruppe „dialout“ bei („sudo usermod -aG dialout $USER“) und melden Sie sich neu an.
+port-unusable = { $port } lässt sich nicht als serieller Anschluss öffnen ({ $detail }).
+port-unusable-advice = Prüfen Sie den Namen des Anschlusses und die Baudrate, oder stecken Sie den Adapter neu ein.

@@ -1,0 +1,13 @@
+port-parity-even = even
+port-parity-none = none
+port-parity-odd = odd
+port-missing = There is no port { $port }.
+port-missing-advice = Plug in the USB adapter and pick the port from the list (“alarmwart ports”). It may have another name after replugging.
+port-busy = The port { $port } is busy.
+port-busy-advice = Close the program that uses it, such as a terminal or the maker's tool.
+port-busy-advice-linux = Close the program that uses it. Just after plugging in, that is often ModemManager: wait half a minute or stop it.
+port-forbidden = You have no permission to use the port { $port }.
+port-forbidden-advice = Ask your administrator for access to serial ports.
+port-forbidden-advice-linux = Join the group “dialout” (“sudo usermod -aG dialout $USER”) and log in again.
+port-unusable = { $port } cannot be opened as a serial port ({ $detail }).
+port-unusable-advice = Check the port's name and the baud rate, or replug the adapter.
