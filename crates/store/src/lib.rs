@@ -1,1 +1,20 @@
-//! One SQLite file per district, with its history.
+//! One SQLite file per district: its plan, the history of that plan, and a journal of facts about its devices.
+
+mod attachments;
+mod erase;
+mod error;
+mod file;
+mod history;
+mod journal;
+mod store;
+mod tables;
+mod transaction;
+
+pub use error::StoreError;
+pub use file::Access;
+pub use history::{Action, Change, ChangeId, Standing, UndoState};
+pub use journal::{Fact, Noted};
+pub use store::Store;
+pub use transaction::{Stamp, Transaction};
+
+type Result<T, E = StoreError> = std::result::Result<T, E>;

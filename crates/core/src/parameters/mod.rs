@@ -3,8 +3,10 @@
 mod derive_pager;
 mod derive_siren;
 mod pager;
+mod pager_update;
 mod siren;
 
 pub use derive_siren::{Origin, PlannedAddress};
 pub use pager::{PagerAddress, PagerParameters, ProfileParameters};
+pub use pager_update::{PagerChange, PagerUpdate, UpdateRoute};
 pub use siren::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};

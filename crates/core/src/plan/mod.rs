@@ -6,6 +6,7 @@ mod entry;
 mod error;
 mod file;
 mod model;
+mod query;
 mod record;
 mod table;
 
@@ -14,6 +15,7 @@ pub use entry::{Entry, Reference};
 pub use error::PlanError;
 pub use file::PLAN_FORMAT;
 pub use model::*;
+pub use query::{DeviceCount, Service};
 pub use record::{Record, RecordKey, RecordKind};
 pub use table::Table;
 

@@ -10,7 +10,7 @@ use super::model::*;
 use super::{Entry, Plan, PlanError, RecordChange, Table};
 use crate::text;
 use crate::text::{Argument, ToArgument};
-use crate::types::{Address, Gssi, Issi, Name};
+use crate::types::{Address, Gssi, Issi, Name, ValueError};
 
 /// Generates everything that needs one case per kind of record. Kinds come after those that they refer to.
 macro_rules! records {
@@ -207,6 +207,24 @@ impl Record {
 }
 
 impl RecordKey {
+    /// The reverse of `Display`. A waiver's key is not typed, so that is refused.
+    pub fn parse(kind: RecordKind, key: &str) -> Result<Self, ValueError> {
+        Ok(match kind {
+            RecordKind::District => Self::District,
+            RecordKind::Group => Self::Group(key.parse()?),
+            RecordKind::Sender => Self::Sender(key.parse()?),
+            RecordKind::Whitelist => Self::Whitelist(key.parse()?),
+            RecordKind::Area => Self::Area(key.parse()?),
+            RecordKind::ParameterSet => Self::ParameterSet(key.parse()?),
+            RecordKind::Siren => Self::Siren(key.parse()?),
+            RecordKind::Loop => Self::Loop(key.parse()?),
+            RecordKind::Profile => Self::Profile(key.parse()?),
+            RecordKind::Pager => Self::Pager(key.parse()?),
+            RecordKind::Boundary => Self::Boundary(key.parse()?),
+            RecordKind::Waiver => return Err(ValueError::WaiverKey),
+        })
+    }
+
     /// The key, if it is a name.
     pub fn name(&self) -> Option<&Name> {
         match self {

@@ -65,6 +65,15 @@ impl fmt::Display for Address {
     }
 }
 
+impl std::str::FromStr for Address {
+    type Err = ValueError;
+
+    fn from_str(input: &str) -> Result<Self, ValueError> {
+        let (gssi, sub) = input.split_once('/').ok_or_else(|| ValueError::Address(super::error::excerpt(input)))?;
+        Ok(Self { gssi: gssi.parse()?, sub: sub.parse()? })
+    }
+}
+
 impl ToArgument for Address {
     fn to_argument(&self) -> Argument {
         Argument::Words(format!("{self} (0x{})", self.sub.hex()))

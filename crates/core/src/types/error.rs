@@ -19,6 +19,8 @@ pub enum ValueError {
     Position { lat: f64, lon: f64 },
     Day(String),
     Target,
+    Address(String),
+    WaiverKey,
     UnknownCode { code: String, known: &'static [&'static str] },
 }
 
@@ -51,6 +53,8 @@ impl Explain for ValueError {
             Self::Opta(value) => text!("value-opta", value),
             Self::Position { lat, lon } => text!("value-position", lat = lat.to_string(), lon = lon.to_string()),
             Self::Day(value) => text!("value-day", value),
+            Self::Address(value) => text!("value-address", value),
+            Self::WaiverKey => text!("value-waiver-key"),
             Self::Target => text!("value-target"),
             Self::UnknownCode { code, known } => text!("value-unknown-code", code, known),
         }

@@ -62,6 +62,21 @@ pub enum Target {
     Gssi(Gssi),
 }
 
+impl Target {
+    /// From the two fields of which a file gives exactly one.
+    pub fn either(issi: Option<Issi>, gssi: Option<Gssi>) -> Result<Self, ValueError> {
+        issi.map(Self::Issi).xor(gssi.map(Self::Gssi)).ok_or(ValueError::Target)
+    }
+
+    pub fn issi(self) -> Option<Issi> {
+        if let Self::Issi(issi) = self { Some(issi) } else { None }
+    }
+
+    pub fn gssi(self) -> Option<Gssi> {
+        if let Self::Gssi(gssi) = self { Some(gssi) } else { None }
+    }
+}
+
 impl fmt::Display for Target {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

@@ -7,7 +7,7 @@ use super::is_default;
 use crate::plan::entry::{redirect, repeated};
 use crate::plan::{Entry, RecordKey};
 use crate::text::to_serde_error;
-use crate::types::{Gssi, Issi, Name, Programme, Signal, Target, ValueError};
+use crate::types::{Gssi, Issi, Name, Programme, Signal, Target};
 
 /// What many sirens have in common. A timing that is left out has its default; see `Timings`.
 #[serde_with::skip_serializing_none]
@@ -78,8 +78,7 @@ impl<'de> Deserialize<'de> for StatusTarget {
             staffed: bool,
         }
         let Fields { issi, gssi, staffed } = Fields::deserialize(deserializer)?;
-        let target = issi.map(Target::Issi).xor(gssi.map(Target::Gssi));
-        target.map(|target| Self { target, staffed }).ok_or_else(|| to_serde_error(&ValueError::Target))
+        Target::either(issi, gssi).map(|target| Self { target, staffed }).map_err(|error| to_serde_error(&error))
     }
 }
 

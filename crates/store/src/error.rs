@@ -1,0 +1,78 @@
+//! Why a district file could not be used.
+
+use std::io;
+use std::path::PathBuf;
+
+use alarmwart_core::plan::PlanError;
+use alarmwart_core::text;
+use alarmwart_core::text::{Explain, Text};
+use rusqlite::ErrorCode;
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.text())]
+pub enum StoreError {
+    Missing(PathBuf),
+    Exists(PathBuf),
+    /// Not a district file.
+    Foreign(PathBuf),
+    Newer {
+        path: PathBuf,
+        found: u32,
+        supported: u32,
+    },
+    Damaged(String),
+    ReadOnly,
+    /// Another program has held the file for too long.
+    Busy,
+    DiskFull,
+    Io {
+        path: PathBuf,
+        source: io::Error,
+    },
+    Plan(#[from] PlanError),
+    Database(rusqlite::Error),
+}
+
+impl From<rusqlite::Error> for StoreError {
+    fn from(error: rusqlite::Error) -> Self {
+        use rusqlite::Error::{FromSqlConversionFailure, IntegralValueOutOfRange, InvalidColumnType, Utf8Error};
+        match (error.sqlite_error_code(), &error) {
+            (Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase), _)
+            | (_, FromSqlConversionFailure(..) | IntegralValueOutOfRange(..) | InvalidColumnType(..) | Utf8Error(..)) => {
+                Self::Damaged(error.to_string())
+            }
+            (Some(ErrorCode::ReadOnly), _) => Self::ReadOnly,
+            (Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked), _) => Self::Busy,
+            (Some(ErrorCode::DiskFull), _) => Self::DiskFull,
+            _ => Self::Database(error),
+        }
+    }
+}
+
+impl Explain for StoreError {
+    fn text(&self) -> Text {
+        match self {
+            Self::Missing(path) => text!("store-missing", path),
+            Self::Exists(path) => text!("store-exists", path),
+            Self::Foreign(path) => text!("store-foreign", path),
+            Self::Newer { path, found, supported } => text!("store-newer", path, found, supported),
+            Self::Damaged(detail) => text!("store-damaged", detail),
+            Self::ReadOnly => text!("store-read-only"),
+            Self::Busy => text!("store-busy"),
+            Self::DiskFull => text!("store-disk-full"),
+            Self::Io { path, source } => text!("store-io", path, detail = source.to_string()),
+            Self::Plan(error) => error.text(),
+            Self::Database(error) => text!("store-database", detail = error.to_string()),
+        }
+    }
+
+    fn advice(&self) -> Option<Text> {
+        match self {
+            Self::Foreign(_) => Some(text!("store-foreign-advice")),
+            Self::Newer { .. } => Some(text!("store-newer-advice")),
+            Self::Damaged(_) => Some(text!("store-damaged-advice")),
+            Self::Busy => Some(text!("store-busy-advice")),
+            _ => None,
+        }
+    }
+}

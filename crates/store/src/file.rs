@@ -1,0 +1,98 @@
+//! Recognising, opening and migrating the file. One that is refused is left as it was.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+use std::time::Duration;
+
+use rusqlite::{Connection, OpenFlags};
+use rusqlite_migration::{M, Migrations};
+
+use crate::{Result, StoreError};
+
+/// "ALWT", in SQLite's header.
+const APPLICATION_ID: u32 = 0x414C_5754;
+const MIGRATIONS: &[M<'static>] = &[M::up(include_str!("../migrations/01-district.sql"))];
+/// How long to wait for another program's transaction.
+const PATIENCE: Duration = Duration::from_secs(30);
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    /// Falls back to reading if the file is write-protected.
+    ReadWrite,
+    ReadOnly,
+}
+
+pub(crate) fn open(path: &Path, access: Access) -> Result<Connection> {
+    check_header(path)?;
+    let mut connection = connect(path, access)?;
+    check_version(path, connection.pragma_query_value(None, "user_version", |row| row.get(0))?)?;
+    match connection.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? {
+        verdict if verdict == "ok" => {}
+        verdict => return Err(StoreError::Damaged(verdict.replace('\n', " "))),
+    }
+    migrate(&mut connection)?;
+    Ok(connection)
+}
+
+/// Turns an empty file into a district file without a district.
+pub(crate) fn initialise(path: &Path) -> Result<Connection> {
+    let mut connection = connect(path, Access::ReadWrite)?;
+    connection.pragma_update(None, "application_id", APPLICATION_ID)?;
+    migrate(&mut connection)?;
+    Ok(connection)
+}
+
+pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
+    match source.kind() {
+        io::ErrorKind::AlreadyExists => StoreError::Exists(path.to_owned()),
+        io::ErrorKind::StorageFull => StoreError::DiskFull,
+        _ => StoreError::Io { path: path.to_owned(), source },
+    }
+}
+
+/// The rollback journal stays the default: WAL fails on network shares, and leaves side files that a copy misses.
+fn connect(path: &Path, access: Access) -> Result<Connection> {
+    let flags = match access {
+        Access::ReadWrite => OpenFlags::SQLITE_OPEN_READ_WRITE,
+        Access::ReadOnly => OpenFlags::SQLITE_OPEN_READ_ONLY,
+    };
+    // An absolute path cannot be mistaken for a URI or for ":memory:".
+    let absolute = std::path::absolute(path).map_err(|source| io_error(path, source))?;
+    let connection = Connection::open_with_flags(absolute, flags | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+    connection.busy_timeout(PATIENCE)?;
+    connection.set_prepared_statement_cache_capacity(64);
+    // With `secure_delete`, an erased name does not linger in free pages.
+    connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA trusted_schema = OFF")?;
+    Ok(connection)
+}
+
+/// Looks at the first bytes without SQLite, which would put side files next to another program's database.
+fn check_header(path: &Path) -> Result<()> {
+    let mut header = [0; 72];
+    match File::open(path).and_then(|mut file| file.read_exact(&mut header)) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Err(StoreError::Missing(path.to_owned())),
+        Err(error) if error.kind() != io::ErrorKind::UnexpectedEof => return Err(io_error(path, error)),
+        _ => {}
+    }
+    if !header.starts_with(b"SQLite format 3\0") || header[68..] != APPLICATION_ID.to_be_bytes() {
+        return Err(StoreError::Foreign(path.to_owned()));
+    }
+    check_version(path, u32::from_be_bytes([header[60], header[61], header[62], header[63]]))
+}
+
+fn check_version(path: &Path, found: u32) -> Result<()> {
+    let supported = u32::try_from(MIGRATIONS.len()).unwrap_or(u32::MAX);
+    match found {
+        0 => Err(StoreError::Damaged("no format version".to_owned())),
+        _ if found > supported => Err(StoreError::Newer { path: path.to_owned(), found, supported }),
+        _ => Ok(()),
+    }
+}
+
+fn migrate(connection: &mut Connection) -> Result<()> {
+    Migrations::from_slice(MIGRATIONS).to_latest(connection).map_err(|error| match error {
+        rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
+        other => StoreError::Damaged(other.to_string()),
+    })
+}

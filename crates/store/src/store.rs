@@ -1,0 +1,115 @@
+//! An open district file.
+
+use std::path::{Path, PathBuf};
+
+use alarmwart_core::plan::Plan;
+use rusqlite::{Connection, MAIN_DB, TransactionBehavior};
+
+use crate::file::{self, Access, io_error};
+use crate::{Result, Stamp, StoreError, Transaction, tables};
+
+/// Holds no lock between calls, so several programs can have one file open.
+pub struct Store {
+    pub(crate) connection: Connection,
+    path: PathBuf,
+    plan: Plan,
+    /// SQLite's count of other programs' commits when `plan` was read.
+    data_version: i64,
+    revision: u64,
+}
+
+impl Store {
+    pub fn open(path: &Path, access: Access) -> Result<Self> {
+        let mut connection = file::open(path, access)?;
+        let reading = connection.transaction()?;
+        let (data_version, plan) = (data_version(&reading)?, tables::read_plan(&reading)?);
+        drop(reading);
+        tracing::info!(path = %path.display(), ?access, "opened district");
+        Ok(Self { connection, path: path.to_owned(), plan, data_version, revision: 0 })
+    }
+
+    /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all, readable by its
+    /// owner only, and never in the place of another.
+    pub fn create<E: From<StoreError>>(
+        path: &Path,
+        plan: Plan,
+        stamp: &Stamp,
+        fill: impl FnOnce(&mut Transaction<'_>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        if path.exists() {
+            return Err(StoreError::Exists(path.to_owned()).into());
+        }
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let draft = tempfile::Builder::new().prefix(".alarmwart-").tempfile_in(folder);
+        let draft = draft.map_err(|source| io_error(path, source.kind().into()))?.into_temp_path();
+        let mut connection = file::initialise(&draft)?;
+        let sql = connection.transaction().map_err(StoreError::from)?;
+        let mut transaction = Transaction::found(sql, plan, stamp)?;
+        fill(&mut transaction)?;
+        transaction.commit()?;
+        drop(connection);
+        draft.persist_noclobber(path).map_err(|refusal| io_error(path, refusal.error))?;
+        Ok(Self::open(path, Access::ReadWrite)?)
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn is_read_only(&self) -> bool {
+        self.connection.is_readonly(MAIN_DB).unwrap_or(true)
+    }
+
+    /// The same in every copy of a district.
+    pub fn uid(&self) -> Result<String> {
+        Ok(self.connection.query_row("SELECT uid FROM identity", [], |row| row.get(0))?)
+    }
+
+    /// The plan as it is in the file now.
+    pub fn plan(&mut self) -> Result<&Plan> {
+        self.refresh()?;
+        Ok(&self.plan)
+    }
+
+    /// A number that grows whenever this or another program has written to the file.
+    pub fn revision(&mut self) -> Result<u64> {
+        self.refresh()?;
+        Ok(self.revision)
+    }
+
+    /// Runs `work` with the file locked against other writers. All of it is stored, or none.
+    pub fn transact<T, E: From<StoreError>>(
+        &mut self,
+        stamp: &Stamp,
+        work: impl FnOnce(&mut Transaction<'_>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        if self.is_read_only() {
+            return Err(StoreError::ReadOnly.into());
+        }
+        let sql =
+            self.connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(StoreError::from)?;
+        let version = data_version(&sql)?;
+        let plan = if version == self.data_version { self.plan.clone() } else { tables::read_plan(&sql)? };
+        let mut transaction = Transaction { sql, plan, stamp };
+        let outcome = work(&mut transaction)?;
+        self.plan = transaction.commit()?;
+        self.data_version = version;
+        self.revision += 1;
+        Ok(outcome)
+    }
+
+    fn refresh(&mut self) -> Result<()> {
+        let reading = self.connection.transaction()?;
+        let version = data_version(&reading)?;
+        if version != self.data_version {
+            self.plan = tables::read_plan(&reading)?;
+            self.data_version = version;
+            self.revision += 1;
+        }
+        Ok(())
+    }
+}
+
+fn data_version(connection: &Connection) -> Result<i64> {
+    Ok(connection.pragma_query_value(None, "data_version", |row| row.get(0))?)
+}

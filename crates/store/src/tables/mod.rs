@@ -1,0 +1,112 @@
+//! Where each field of the plan lies in the tables of `migrations/`.
+
+mod columns;
+mod rows;
+
+use alarmwart_core::plan::*;
+use alarmwart_core::text::Explain;
+use alarmwart_core::types::*;
+pub(crate) use columns::{Columns, Cursor};
+use rows::{Stored, stored};
+use rusqlite::{Connection, OptionalExtension};
+
+use crate::{Result, StoreError};
+
+stored!(Group in "alert_group" by "gssi" { gssi, name, usage });
+stored!(Sender in "sender" by "issi" { issi, name, kind });
+stored!(
+    Whitelist in "whitelist" by "name" { name }
+    with senders: Issi => "whitelist_sender" as "issi"
+);
+stored!(
+    Area in "area" by "name" {
+        name, level, gssi, address, municipality, special_signal as "special_on_s, special_off_s, special_cycles"
+    }
+    with programmes: Programme => "area_programme" as "programme"
+);
+stored!(
+    ParameterSet in "parameter_set" by "name" {
+        name, whitelist, lock_time_s, reply_window_s, start_delay_max_s, multipart_wait_s, mains_fault_s,
+        stored_alarms, self_test_h
+    }
+    with status_targets: StatusTarget => "status_target" as "issi, gssi, staffed"
+    with feedback_targets: Issi => "feedback_target" as "issi"
+    with signals: (Programme, Signal) => "signal" as "programme, on_s, off_s, cycles"
+);
+stored!(
+    Siren in "siren" by "id" {
+        id, name, issi, kind, mowas, parameter_set, position as "lat, lon", municipality, status, radio, site
+    }
+    with areas: Name => "siren_area" as "area"
+    with extra_addresses: ExtraAddress => "siren_address"
+        as "gssi, sub, programme, special_on_s, special_off_s, special_cycles"
+);
+stored!(Loop in "pager_loop" by "gssi, sub" { gssi, sub, name, description, five_tone, statewide_reason });
+stored!(
+    Profile in "profile" by "name" { name, test_alarm_exempt, exempt_unit, exemption_agreement }
+    with loops: Address => "profile_loop" as "gssi, sub"
+);
+stored!(
+    Pager in "pager" by "id" {
+        id, issi, unit, holder, whitelist, works_brigade, works_agreement, model, serial, security_card,
+        reply_target, status, losses
+    }
+    with profiles: Name => "pager_profile" as "profile"
+);
+stored!(Boundary in "boundary" by "name" { name, polygons });
+stored!(Waiver in "waiver" by "rule, subject, detail" { rule, subject, detail, reason, by as "who", on as "day" });
+
+const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre";
+
+fn read_district(sql: &Connection) -> Result<District> {
+    let district = sql.query_row(&format!("SELECT {DISTRICT_COLUMNS} FROM district"), [], |row| {
+        let mut row = Cursor::new(row);
+        let (name, state) = (row.read()?, row.read()?);
+        Ok(District { name, state, plate: row.read()?, city: row.read()?, dispatch_centre: row.read()? })
+    });
+    district.optional()?.ok_or_else(|| StoreError::Damaged("no district".to_owned()))
+}
+
+fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()> {
+    let District { name, state, plate, city, dispatch_centre } = district;
+    rows::insert(sql, "district", DISTRICT_COLUMNS, row![name, state, plate, city, dispatch_centre])
+}
+
+/// The values of a row, for a statement's parameters.
+macro_rules! row {
+    ($($value:expr),* $(,)?) => {{
+        let mut row = Vec::new();
+        $($crate::tables::Columns::write($value, &mut row);)*
+        row
+    }};
+}
+pub(crate) use row;
+
+macro_rules! every_table {
+    ($($table:ident: $entry:ident),*) => {
+        pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
+            let plan = Plan { district: read_district(sql)?, $($table: $entry::read_all(sql)?),* };
+            plan.validate().map_err(|error| StoreError::Damaged(error.text().to_string()))?;
+            Ok(plan)
+        }
+
+        pub(crate) fn insert(sql: &Connection, record: &Record) -> Result<()> {
+            Ok(match record {
+                Record::District(district) => insert_district(sql, district),
+                $(Record::$entry(entry) => entry.insert(sql),)*
+            }?)
+        }
+
+        pub(crate) fn delete(sql: &Connection, key: &RecordKey) -> Result<()> {
+            Ok(match key {
+                RecordKey::District => sql.execute("DELETE FROM district", []).map(drop),
+                $(RecordKey::$entry(key) => $entry::delete(sql, key),)*
+            }?)
+        }
+    };
+}
+
+every_table!(
+    groups: Group, senders: Sender, whitelists: Whitelist, areas: Area, parameter_sets: ParameterSet, sirens: Siren,
+    loops: Loop, profiles: Profile, pagers: Pager, boundaries: Boundary, waivers: Waiver
+);

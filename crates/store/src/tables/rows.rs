@@ -1,0 +1,106 @@
+//! Reading and writing one kind of record, given how it lies in its tables.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+
+use alarmwart_core::plan::{Entry, Table};
+use rusqlite::types::Value;
+use rusqlite::{Connection, params_from_iter};
+
+use super::columns::{Columns, Cursor, values};
+
+pub(super) trait Stored: Entry {
+    fn read_all(sql: &Connection) -> rusqlite::Result<Table<Self>>;
+
+    fn insert(&self, sql: &Connection) -> rusqlite::Result<()>;
+
+    fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()>;
+}
+
+/// Implements [`Stored`]. A field's column has its name, unless others follow `as`.
+///
+/// The record is built and taken apart field by field, so a field without a column does not compile.
+macro_rules! stored {
+    (
+        $entry:ident in $table:literal by $key:literal { $($field:ident $(as $columns:literal)?),* }
+        $(with $list:ident: $item:ty => $list_table:literal as $list_columns:literal)*
+    ) => {
+        impl Stored for $entry {
+            fn read_all(sql: &Connection) -> rusqlite::Result<Table<Self>> {
+                $(let mut $list = rows::read_lists::<Self::Key, $item>(sql, $list_table, $list_columns)?;)*
+                let columns = stored!(@columns $($field $(as $columns)?),*);
+                let mut select = sql.prepare(&format!("SELECT {columns} FROM {}", $table))?;
+                let entries = select.query_map([], |row| {
+                    let mut cursor = Cursor::new(row);
+                    let entry = Self { $($field: cursor.read()?,)* $($list: Default::default(),)* };
+                    $(let entry = Self { $list: $list.remove(&entry.key()).into_iter().flatten().collect(), ..entry };)*
+                    Ok(entry)
+                });
+                entries?.collect()
+            }
+
+            fn insert(&self, sql: &Connection) -> rusqlite::Result<()> {
+                let mut row = Vec::new();
+                $(self.$field.write(&mut row);)*
+                rows::insert(sql, $table, stored!(@columns $($field $(as $columns)?),*), row)?;
+                $(rows::insert_list(sql, $list_table, $list_columns, &self.key(), self.$list.clone())?;)*
+                Ok(())
+            }
+
+            fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()> {
+                rows::delete(sql, $table, $key, key)
+            }
+        }
+    };
+    (@columns $first:ident $(, $field:ident $(as $columns:literal)?)*) => {
+        concat!(stringify!($first) $(, ", ", stored!(@column $field $($columns)?))*)
+    };
+    (@column $field:ident) => { stringify!($field) };
+    (@column $field:ident $columns:literal) => { $columns };
+}
+pub(super) use stored;
+
+fn placeholders(count: usize) -> String {
+    vec!["?"; count].join(",")
+}
+
+pub(crate) fn insert(sql: &Connection, table: &str, columns: &str, row: Vec<Value>) -> rusqlite::Result<()> {
+    let statement = format!("INSERT INTO {table} ({columns}) VALUES ({})", placeholders(row.len()));
+    sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
+}
+
+pub(super) fn delete<K: Columns>(sql: &Connection, table: &str, columns: &str, key: &K) -> rusqlite::Result<()> {
+    let statement = format!("DELETE FROM {table} WHERE ({columns}) = ({})", placeholders(K::WIDTH));
+    sql.prepare_cached(&statement)?.execute(params_from_iter(values(key))).map(drop)
+}
+
+pub(super) fn insert_list(
+    sql: &Connection,
+    table: &str,
+    columns: &str,
+    owner: &impl Columns,
+    items: impl IntoIterator<Item: Columns>,
+) -> rusqlite::Result<()> {
+    (0_i64..).zip(items).try_for_each(|(position, item)| {
+        let mut row = values(owner);
+        position.write(&mut row);
+        item.write(&mut row);
+        insert(sql, table, &format!("owner, position, {columns}"), row)
+    })
+}
+
+/// Every owner's list.
+pub(super) fn read_lists<K: Columns + Hash + Eq, T: Columns>(
+    sql: &Connection,
+    table: &str,
+    columns: &str,
+) -> rusqlite::Result<HashMap<K, Vec<T>>> {
+    let mut select = sql.prepare(&format!("SELECT owner, {columns} FROM {table} ORDER BY owner, position"))?;
+    let mut rows = select.query([])?;
+    let mut lists = HashMap::<K, Vec<T>>::new();
+    while let Some(row) = rows.next()? {
+        let mut cursor = Cursor::new(row);
+        lists.entry(cursor.read()?).or_default().push(cursor.read()?);
+    }
+    Ok(lists)
+}

@@ -1,0 +1,69 @@
+//! Writing to a district.
+
+use alarmwart_core::plan::{Plan, RecordChange};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Moment;
+
+use crate::history::Action;
+use crate::{ChangeId, Result, tables};
+
+/// Who writes, and when.
+#[derive(Debug, Clone)]
+pub struct Stamp {
+    pub who: String,
+    pub at: Moment,
+}
+
+/// See [`Store::transact`](crate::Store::transact).
+pub struct Transaction<'a> {
+    pub(crate) sql: rusqlite::Transaction<'a>,
+    pub(crate) plan: Plan,
+    pub(crate) stamp: &'a Stamp,
+}
+
+impl<'a> Transaction<'a> {
+    /// Writes the first plan into an empty file.
+    pub(crate) fn found(sql: rusqlite::Transaction<'a>, plan: Plan, stamp: &'a Stamp) -> Result<Self> {
+        plan.validate()?;
+        sql.execute("INSERT INTO identity (id, uid) VALUES (1, ?)", [uuid::Uuid::new_v4().to_string()])?;
+        plan.records().try_for_each(|record| tables::insert(&sql, &record))?;
+        let transaction = Self { sql, plan, stamp };
+        transaction.log(Action::Create, &text!("change-created"), None)?;
+        Ok(transaction)
+    }
+
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// Applies `changes` as one step of the history. No changes make no step.
+    pub fn change(&mut self, label: &Text, changes: &[RecordChange]) -> Result<Option<ChangeId>> {
+        if changes.is_empty() {
+            return Ok(None);
+        }
+        self.apply(changes)?;
+        self.log_edit(label, changes).map(Some)
+    }
+
+    pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
+        self.plan.apply(changes);
+        let kept = || changes.iter().filter_map(|change| change.after.as_ref());
+        // The foreign keys would refuse the commit too, but could not say why.
+        if changes.iter().any(|change| change.after.is_none() || change.rename().is_some()) {
+            self.plan.validate()?;
+        } else {
+            kept().try_for_each(|record| self.plan.validate_record(record))?;
+        }
+        for before in changes.iter().filter_map(|change| change.before.as_ref()) {
+            tables::delete(&self.sql, &before.key())?;
+        }
+        kept().try_for_each(|record| tables::insert(&self.sql, record))?;
+        changes.iter().filter_map(RecordChange::rename).try_for_each(|(from, to)| self.move_journal(&from, &to))
+    }
+
+    pub(crate) fn commit(self) -> Result<Plan> {
+        self.sql.commit()?;
+        Ok(self.plan)
+    }
+}

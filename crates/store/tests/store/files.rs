@@ -1,0 +1,83 @@
+use std::fs;
+
+use alarmwart_store::Access;
+
+use super::*;
+
+#[test]
+fn every_example_comes_back_whole() {
+    for state in ["by", "bw", "nw"] {
+        let (_folder, path, _) = create(example(state));
+        assert_eq!(*Store::open(&path, Access::ReadOnly).unwrap().plan().unwrap(), example(state));
+    }
+}
+
+#[test]
+fn a_closed_district_is_one_private_file() {
+    let (folder, path, mut store) = create(example("by"));
+    edit(&mut store, |plan| plan.district.city = true).unwrap();
+    drop(store);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    #[cfg(unix)]
+    assert_eq!(std::os::unix::fs::PermissionsExt::mode(&fs::metadata(path).unwrap().permissions()) & 0o777, 0o600);
+}
+
+fn refusal(path: &Path) -> StoreError {
+    let before = fs::read(path).unwrap();
+    let error = Store::open(path, Access::ReadWrite).err().unwrap();
+    assert!(fs::read(path).unwrap() == before, "the file was touched");
+    error
+}
+
+#[test]
+fn newer_foreign_and_damaged_files_are_told_apart_and_left_untouched() {
+    let (folder, path, _) = create(example("by"));
+    let whole = fs::read(&path).unwrap();
+
+    rusqlite::Connection::open(&path).unwrap().pragma_update(None, "user_version", 999).unwrap();
+    assert!(matches!(refusal(&path), StoreError::Newer { found: 999, .. }));
+
+    fs::write(&path, &whole[..whole.len() / 2]).unwrap();
+    assert!(matches!(refusal(&path), StoreError::Damaged(_)));
+
+    let mut garbled = whole.clone();
+    garbled[whole.len() - 4096..].fill(0xA5);
+    fs::write(&path, garbled).unwrap();
+    assert!(matches!(refusal(&path), StoreError::Damaged(_)));
+
+    for content in ["", "{\"format\": \"alarmwart-plan/1\"}"] {
+        fs::write(&path, content).unwrap();
+        assert!(matches!(refusal(&path), StoreError::Foreign(_)));
+    }
+
+    let other = folder.path().join("other.db");
+    rusqlite::Connection::open(&other).unwrap().execute_batch("CREATE TABLE recipes (name)").unwrap();
+    assert!(matches!(refusal(&other), StoreError::Foreign(_)));
+}
+
+#[test]
+fn creating_never_overwrites_and_a_failure_leaves_nothing() {
+    let (folder, path, _) = create(example("by"));
+    assert!(matches!(Store::create(&path, example("bw"), &stamp(), |_| Ok(())), Err(StoreError::Exists(_))));
+    assert!(Store::create(&folder.path().join("b"), example("bw"), &stamp(), |_| Err(StoreError::Busy)).is_err());
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[test]
+fn two_programs_see_and_keep_each_others_edits() {
+    let (_folder, path, mut window) = create(example("by"));
+    let mut script = Store::open(&path, Access::ReadWrite).unwrap();
+    let seen = window.revision().unwrap();
+    edit(&mut script, |plan| plan.district.city = true).unwrap();
+    assert!(window.revision().unwrap() > seen);
+    edit(&mut window, |plan| plan.district.plate = None).unwrap();
+    let district = &script.plan().unwrap().district;
+    assert!(district.city && district.plate.is_none());
+}
+
+#[test]
+fn read_only_refuses_edits() {
+    let (_folder, path, _) = create(example("by"));
+    let mut store = Store::open(&path, Access::ReadOnly).unwrap();
+    assert!(matches!(edit(&mut store, |plan| plan.district.city = true), Err(StoreError::ReadOnly)));
+}

@@ -1,0 +1,39 @@
+use alarmwart_store::Fact;
+use serde::{Deserialize, Serialize};
+
+use super::*;
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Visit(u8);
+
+impl Fact for Visit {
+    const KIND: &'static str = "visit";
+}
+
+fn visits(store: &Store, siren: &str) -> Vec<u8> {
+    store.facts::<Visit>(&name(siren)).unwrap().iter().map(|noted| noted.fact.0).collect()
+}
+
+#[test]
+fn facts_keep_their_order_when_the_clock_is_behind() {
+    let (_folder, _, mut store) = create(example("by"));
+    let early = Stamp { at: Moment("2001-01-01T00:00:00Z".parse().unwrap()), ..stamp() };
+    for (number, stamp) in [(1, stamp()), (2, early), (3, stamp())] {
+        store.transact(&stamp, |transaction| transaction.append(&name("AD-01"), &Visit(number))).unwrap();
+    }
+    assert_eq!(visits(&store, "AD-01"), [1, 2, 3]);
+    assert_eq!(*store.latest::<Visit>().unwrap()["AD-01"].fact, Visit(3));
+}
+
+#[test]
+fn facts_follow_a_renaming_and_outlive_a_deletion() {
+    let (_folder, _, mut store) = create(example("by"));
+    store.transact(&stamp(), |transaction| transaction.append(&name("AD-01"), &Visit(1))).unwrap();
+    rename_siren(&mut store, "AD-01", "AD-99");
+    assert_eq!((visits(&store, "AD-01"), visits(&store, "AD-99")), (vec![], vec![1]));
+    edit(&mut store, |plan| drop(plan.sirens.remove(&name("AD-99")))).unwrap();
+    for _ in 0..2 {
+        store.transact(&stamp(), |transaction| transaction.undo()).unwrap();
+    }
+    assert_eq!(visits(&store, "AD-01"), [1]);
+}
