@@ -1,0 +1,97 @@
+//! Invented municipalities on a grid, and their localities.
+
+use alarmwart_core::scheme::State;
+use alarmwart_core::types::{Position, ValueError};
+
+const STEMS: [&str; 10] =
+    ["Muster", "Beispiel", "Probe", "Übungs", "Modell", "Demo", "Vorlagen", "Entwurfs", "Fantasie", "Schablonen"];
+const ENDINGS: [&str; 9] = ["dorf", "hausen", "bach", "feld", "berg", "heim", "stadt", "tal", "wald"];
+const QUARTERS: [&str; 4] = ["Mitte", "Nord", "Ost", "Süd"];
+/// The size of a municipality, in degrees of longitude and latitude.
+const CELL: [f64; 2] = [0.09, 0.06];
+
+pub(super) struct Map {
+    state: State,
+    pub municipalities: u16,
+    pub localities: u16,
+}
+
+impl Map {
+    /// Two sirens to a locality and two localities to a municipality, until the address schemes are full.
+    pub fn new(state: State, sirens: u32) -> Self {
+        let localities = u16::try_from(sirens.div_ceil(2)).unwrap_or(u16::MAX).min(3000);
+        Self { state, municipalities: localities.div_ceil(2).min(90), localities }
+    }
+
+    pub fn municipality_of(&self, locality: u16) -> u16 {
+        locality % self.municipalities.max(1)
+    }
+
+    /// From 0, within its municipality.
+    fn rank(&self, locality: u16) -> u16 {
+        locality / self.municipalities.max(1)
+    }
+
+    pub fn locality_name(&self, locality: u16) -> String {
+        let (municipality, rank) = (municipality_name(self.municipality_of(locality)), self.rank(locality));
+        QUARTERS.get(usize::from(rank)).map_or(format!("{municipality}-{rank}"), |it| format!("{municipality}-{it}"))
+    }
+
+    pub fn municipality_address(&self, municipality: u16) -> u16 {
+        if self.state == State::NorthRhineWestphalia { 0xC00 + municipality } else { (municipality + 1) * 100 }
+    }
+
+    pub fn locality_address(&self, locality: u16) -> u16 {
+        match self.state {
+            State::NorthRhineWestphalia => 1 + locality,
+            _ => self.municipality_address(self.municipality_of(locality)) + 1 + self.rank(locality),
+        }
+    }
+
+    pub fn outline(&self, municipality: u16) -> Vec<[f64; 2]> {
+        let corners = [[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]];
+        let [column, row] = self.cell(municipality);
+        // Neighbours share corners, which are nudged so that the map looks less like graph paper.
+        let corner = |[right, up]: [u16; 2]| {
+            let seed = u32::from((column + right) * 31 + (row + up) * 17);
+            self.degrees([
+                f64::from(column + right) + scatter(seed) * 0.3,
+                f64::from(row + up) + scatter(seed + 7) * 0.3,
+            ])
+        };
+        corners.map(corner).to_vec()
+    }
+
+    pub fn position(&self, municipality: u16, seed: u32) -> Result<Position, ValueError> {
+        let [column, row] = self.cell(municipality).map(f64::from);
+        let [lon, lat] = self.degrees([column + 0.35 + scatter(seed) * 0.6, row + 0.35 + scatter(seed * 7 + 3) * 0.6]);
+        Position::new(lat, lon)
+    }
+
+    fn cell(&self, municipality: u16) -> [u16; 2] {
+        let width = self.municipalities.isqrt() + 1;
+        [municipality % width, municipality / width]
+    }
+
+    fn degrees(&self, [x, y]: [f64; 2]) -> [f64; 2] {
+        let [lon, lat] = match self.state {
+            State::Bavaria => [10.9, 48.6],
+            State::BadenWuerttemberg => [8.7, 48.3],
+            State::NorthRhineWestphalia => [7.2, 51.2],
+            State::Other => [9.6, 52.4],
+        };
+        [lon + x * CELL[0], lat + y * CELL[1]].map(|degrees| (degrees * 1e5).round() / 1e5)
+    }
+}
+
+pub(super) fn municipality_name(municipality: u16) -> String {
+    let index = usize::from(municipality);
+    // 10 and 9 have no common factor, so the first 90 names all differ.
+    format!("{}{}", STEMS[index % STEMS.len()], ENDINGS[index % ENDINGS.len()])
+}
+
+/// Spreads consecutive seeds over 0 to 1.
+fn scatter(seed: u32) -> f64 {
+    f64::from(seed.wrapping_add(1).wrapping_mul(2_654_435_761).rotate_left(13).wrapping_mul(2_246_822_519))
+        / f64::from(u32::MAX)
+}

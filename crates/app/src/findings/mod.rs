@@ -1,0 +1,1 @@
+//! Findings, their waivers and their fixes.

@@ -1,0 +1,48 @@
+//! The history of the plan: reading it, undo and redo, and erasing a name from it.
+
+use alarmwart_core::plan::{FieldChange, RecordKey};
+use alarmwart_core::text;
+use alarmwart_core::types::Note;
+pub use alarmwart_store::{Action, Change, ChangeId, Standing};
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{District, Error, Result, backups};
+
+/// What one entry of the history did to one record.
+#[derive(Debug, Serialize, TS)]
+pub struct ChangedRecord {
+    pub record: RecordKey,
+    pub added: bool,
+    pub deleted: bool,
+    pub fields: Vec<FieldChange>,
+}
+
+/// Newest first; with `about`, only the changes to that record.
+pub fn list(district: &District, about: Option<&RecordKey>, offset: u32, limit: u32) -> Result<Vec<Change>> {
+    district.read(|store| Ok(store.history(about, offset, limit)?))
+}
+
+pub fn details(district: &District, id: ChangeId, limit: u32) -> Result<Vec<ChangedRecord>> {
+    let changes = district.read(|store| Ok(store.changed_records(id, limit)?))?;
+    let described = changes.iter().filter_map(|change| {
+        let (added, deleted) = (change.before.is_none(), change.after.is_none());
+        Some(ChangedRecord { record: change.key()?, added, deleted, fields: change.fields() })
+    });
+    Ok(described.collect())
+}
+
+pub fn undo(district: &District) -> Result<Change> {
+    district.write(|transaction| transaction.undo()?.ok_or_else(|| Error::refused(text!("history-no-undo"))))
+}
+
+pub fn redo(district: &District) -> Result<Change> {
+    district.write(|transaction| transaction.redo()?.ok_or_else(|| Error::refused(text!("history-no-redo"))))
+}
+
+/// Removes a holder's name from the plan, the history and the backups, for good.
+pub fn erase_holder(district: &District, holder: &Note) -> Result<usize> {
+    let places = district.write(|transaction| Ok(transaction.erase_holder(holder)?))?;
+    district.read(|store| backups::after_erasing(store, holder))?;
+    if places == 0 { Err(Error::refused(text!("history-no-such-holder"))) } else { Ok(places) }
+}

@@ -1,0 +1,126 @@
+//! Lists of records: filtered and sorted here, and handed out a page at a time.
+
+mod cells;
+mod matching;
+mod search;
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use alarmwart_core::plan::{Record, RecordKey, RecordKind};
+use alarmwart_core::rules::Severity;
+use alarmwart_core::text::{Argument, Language};
+pub use cells::columns;
+use matching::Words;
+pub(crate) use matching::{Filter, natural};
+pub use search::{Hit, search};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{Checked, District, Result};
+
+#[derive(Debug, Clone, PartialEq, Deserialize, TS)]
+#[ts(rename = "ListQuery")]
+pub struct Query {
+    pub kind: RecordKind,
+    /// Each word of it must occur in a row.
+    pub filter: String,
+    /// The index of a column.
+    pub sort: usize,
+    pub descending: bool,
+    pub with_findings: bool,
+    pub using: Option<RecordKey>,
+    pub only: Option<Vec<RecordKey>>,
+    /// In which labels are filtered and sorted.
+    pub language: Language,
+}
+
+impl Query {
+    pub fn all(kind: RecordKind, language: Language) -> Self {
+        let filter = String::new();
+        Self { kind, filter, sort: 0, descending: false, with_findings: false, using: None, only: None, language }
+    }
+}
+
+#[derive(Debug, Serialize, TS)]
+#[ts(rename = "ListRow")]
+pub struct Row {
+    pub key: RecordKey,
+    pub cells: Vec<Argument>,
+    pub severity: Option<Severity>,
+}
+
+#[derive(Debug, Serialize, TS)]
+#[ts(rename = "ListPage")]
+pub struct Page {
+    /// Names of fields; each has the label `field-<name>`.
+    pub columns: Vec<&'static str>,
+    /// How many rows the query has, and how many records of this kind there are.
+    pub total: usize,
+    pub unfiltered: usize,
+    pub offset: usize,
+    pub rows: Vec<Row>,
+}
+
+/// The answer to a query. Keep it while [`is_current`](Self::is_current), and scrolling costs nothing.
+pub struct Listing {
+    checked: Arc<Checked>,
+    query: Query,
+    records: Vec<Record>,
+}
+
+impl Listing {
+    pub fn new(district: &District, query: Query) -> Result<Self> {
+        let checked = district.checked()?;
+        let (plan, filter, mut words) = (&checked.plan, Filter::new(&query.filter), Words::new(query.language));
+        let only: Option<HashSet<&RecordKey>> = query.only.as_ref().map(|keys| keys.iter().collect());
+        let users: Option<HashSet<RecordKey>> =
+            query.using.as_ref().map(|key| plan.users_of(key).into_iter().collect());
+        let wanted = |record: &Record| {
+            let key = record.key();
+            only.as_ref().is_none_or(|only| only.contains(&key))
+                && users.as_ref().is_none_or(|users| users.contains(&key))
+                && (!query.with_findings || checked.findings.worst(&key).is_some())
+                && (filter.is_empty() || filter.matches(&words.haystack(plan, record)))
+        };
+        let mut records: Vec<Record> = plan.records_of(query.kind).filter(wanted).collect();
+        records.sort_by_cached_key(|record| natural(&words.cell(plan, record, query.sort)));
+        if query.descending {
+            records.reverse();
+        }
+        Ok(Self { checked, query, records })
+    }
+
+    pub fn is_current(&self, district: &District, query: &Query) -> Result<bool> {
+        Ok(self.query == *query && Arc::ptr_eq(&self.checked, &district.checked()?))
+    }
+
+    pub fn records(&self) -> &[Record] {
+        &self.records
+    }
+
+    pub fn keys(&self, offset: usize, limit: usize) -> Vec<RecordKey> {
+        self.records.iter().skip(offset).take(limit).map(Record::key).collect()
+    }
+
+    pub fn position(&self, key: &RecordKey) -> Option<usize> {
+        self.records.iter().position(|record| record.key() == *key)
+    }
+
+    pub fn page(&self, offset: usize, limit: usize) -> Page {
+        let Checked { plan, findings, .. } = &*self.checked;
+        let columns = columns(self.query.kind);
+        let row = |record: &Record| Row {
+            key: record.key(),
+            cells: columns.iter().map(|column| cells::cell(plan, record, column)).collect(),
+            severity: findings.worst(&record.key()),
+        };
+        Page {
+            columns: columns.to_vec(),
+            total: self.records.len(),
+            unfiltered: plan.count(self.query.kind),
+            offset,
+            rows: self.records.iter().skip(offset).take(limit).map(row).collect(),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Controllers without a driver: entry by hand.

@@ -1,0 +1,66 @@
+//! Loading and dumping the plan as JSON.
+
+use std::path::Path;
+
+use alarmwart_core::plan::{Plan, RecordChange};
+use alarmwart_core::text;
+use alarmwart_core::text::Explain;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{Access, District, Error, Result, files};
+
+const MAX_BYTES: u64 = 256 * files::MIB;
+
+/// How many records a change touched.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
+#[ts(rename = "ChangeTally")]
+pub struct Tally {
+    pub added: usize,
+    pub changed: usize,
+    pub deleted: usize,
+}
+
+impl Tally {
+    pub fn of(changes: &[RecordChange]) -> Self {
+        let added = changes.iter().filter(|change| change.before.is_none()).count();
+        let deleted = changes.iter().filter(|change| change.after.is_none()).count();
+        Self { added, deleted, changed: changes.len().saturating_sub(added + deleted) }
+    }
+}
+
+/// Creates the district file `file` from the plan in `source`, or makes its plan equal that.
+pub fn load(file: &Path, source: &Path) -> Result<Tally> {
+    if file.exists() {
+        return load_into(&District::open(file, Access::ReadWrite)?, source);
+    }
+    let plan = read(source)?;
+    let empty = Plan::new(plan.district.clone());
+    let changes = empty.changes_to(&plan);
+    District::create_with(file, empty, |transaction| Ok(transaction.change(&label(source), &changes).map(drop)?))?;
+    Ok(Tally::of(&changes))
+}
+
+/// One change that can be undone. What was recorded about devices stays.
+pub fn load_into(district: &District, source: &Path) -> Result<Tally> {
+    let mut loaded = read(source)?;
+    let changes = district.change(&label(source), |plan| {
+        loaded.keep_records_of(plan);
+        *plan = loaded;
+        Ok(())
+    })?;
+    Ok(Tally::of(&changes))
+}
+
+pub fn save(district: &District, target: &Path) -> Result<()> {
+    files::write(target, &serde_json::to_vec_pretty(&district.plan()?).unwrap_or_default())
+}
+
+fn read(path: &Path) -> Result<Plan> {
+    let json = files::read_text(path, MAX_BYTES)?;
+    Plan::from_json(&json).map_err(|error| Error::bad_input(text!("file-at", path, cause = error.text())))
+}
+
+fn label(source: &Path) -> text::Text {
+    text!("change-plan-loaded", file = Path::new(source.file_name().unwrap_or_default()))
+}

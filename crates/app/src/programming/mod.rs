@@ -1,0 +1,1 @@
+//! Programming siren controllers over their service port.

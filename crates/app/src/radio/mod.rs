@@ -1,0 +1,1 @@
+//! Reading radios, decoding messages and bench tests.

@@ -1,0 +1,131 @@
+//! Looking at and editing records of any kind.
+
+use alarmwart_core::parameters::{PagerParameters, SirenParameters};
+use alarmwart_core::plan::{DeviceCount, Plan, PlanError, Record, RecordKey, RecordKind, join_rename};
+use alarmwart_core::rules::Finding;
+use alarmwart_core::text;
+use alarmwart_core::types::Name;
+use serde::Serialize;
+use serde_json::Value;
+use ts_rs::TS;
+
+use crate::{District, Error, Result};
+
+#[derive(Debug, Serialize, TS)]
+pub struct RecordView {
+    pub record: Record,
+    /// For a device, also those of the shared records that bear on it.
+    pub findings: Vec<Finding>,
+    pub used_by: Vec<Users>,
+    /// The devices whose parameters an edit here can change.
+    pub devices: DeviceCount,
+}
+
+/// The records of one kind that use another.
+#[derive(Debug, Serialize, TS)]
+pub struct Users {
+    pub kind: RecordKind,
+    pub count: usize,
+    /// The first few.
+    pub some: Vec<RecordKey>,
+}
+
+const USERS_NAMED: usize = 12;
+
+/// None if there is no such record, as after an undo.
+pub fn view(district: &District, key: &RecordKey) -> Result<Option<RecordView>> {
+    let checked = district.checked()?;
+    let (plan, findings) = (&checked.plan, &checked.findings);
+    let Some(record) = plan.get(key) else { return Ok(None) };
+    let is_device = matches!(key, RecordKey::Siren(_) | RecordKey::Pager(_));
+    let findings = if is_device { findings.affecting(plan, key) } else { findings.about(key) };
+    let findings = findings.into_iter().cloned().collect();
+    if is_device || *key == RecordKey::District {
+        return Ok(Some(RecordView { record, findings, used_by: Vec::new(), devices: DeviceCount::default() }));
+    }
+    let users = plan.users_of(key);
+    let used_by = users.chunk_by(|a, b| a.kind() == b.kind()).map(|same| Users {
+        kind: same[0].kind(),
+        count: same.len(),
+        some: same.iter().take(USERS_NAMED).cloned().collect(),
+    });
+    Ok(Some(RecordView { record, findings, used_by: used_by.collect(), devices: plan.devices_using(key) }))
+}
+
+/// Adds a record from its fields, as in the plan file.
+pub fn add(district: &District, kind: RecordKind, fields: Value) -> Result<RecordKey> {
+    let record = Record::from_fields(kind, fields)?;
+    let key = record.key();
+    district.change(&text!("change-added", record = key), |plan| Ok(plan.add(record)?))?;
+    Ok(key)
+}
+
+/// Sets fields of one record or of many, as one change. `patch` is a JSON merge patch: null clears a field.
+///
+/// Returns the records' keys afterwards. Whatever referred to a renamed record follows it.
+pub fn edit(district: &District, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
+    let label = match keys {
+        [record] => text!("change-edited", record),
+        _ => text!("change-edited-many", count = keys.len()),
+    };
+    district.write(|transaction| {
+        let mut plan = transaction.plan().clone();
+        let new_keys = apply_patch(&mut plan, keys, patch)?;
+        let mut changes = transaction.plan().changes_to(&plan);
+        for (from, to) in keys.iter().zip(&new_keys).filter(|(from, to)| from != to) {
+            join_rename(&mut changes, from, to);
+        }
+        transaction.change(&label, &changes)?;
+        Ok(new_keys)
+    })
+}
+
+/// How many devices would need programming after [`edit`].
+pub fn impact(district: &District, keys: &[RecordKey], patch: &Value) -> Result<DeviceCount> {
+    let before = district.plan()?;
+    let mut after = before.clone();
+    apply_patch(&mut after, keys, patch)?;
+    Ok(before.devices_changed_by(&after))
+}
+
+fn apply_patch(plan: &mut Plan, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
+    let patched = |key: &RecordKey| {
+        let mut fields = plan.get(key).ok_or_else(|| PlanError::Missing(key.clone()))?.to_fields().into();
+        json_patch::merge(&mut fields, patch);
+        let record = Record::from_fields(key.kind(), fields)?;
+        let new_key = record.key();
+        plan.replace(key, record)?;
+        Ok(new_key)
+    };
+    keys.iter().map(patched).collect()
+}
+
+/// Refused, with the names of the users, if one of the records is in use.
+pub fn delete(district: &District, keys: &[RecordKey]) -> Result<()> {
+    let label = match keys {
+        [RecordKey::District] => return Err(Error::bad_input(text!("record-district-stays"))),
+        [record] => text!("change-deleted", record),
+        _ => text!("change-deleted-many", count = keys.len()),
+    };
+    district.change(&label, |plan| Ok(plan.delete(keys)?)).map(drop)
+}
+
+/// What a device must hold.
+#[derive(Debug, Serialize, TS)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Effective {
+    Siren(SirenParameters),
+    Pager(PagerParameters),
+}
+
+/// Of the siren with this id or, failing that or if `kind` says so, of the pager.
+pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Result<Effective> {
+    let plan = district.plan()?;
+    let siren = plan.sirens.get(id).filter(|_| kind != Some(RecordKind::Pager));
+    let pager = plan.pagers.get(id).filter(|_| kind != Some(RecordKind::Siren));
+    match (siren, pager) {
+        (Some(siren), _) => Ok(Effective::Siren(plan.siren_parameters(siren))),
+        (None, Some(pager)) => Ok(Effective::Pager(plan.pager_parameters(pager))),
+        (None, None) => Err(Error::bad_input(text!("record-no-device", id))),
+    }
+}

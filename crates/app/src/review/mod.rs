@@ -1,0 +1,1 @@
+//! How ready a district is.

@@ -1,0 +1,90 @@
+//! What this user prefers, whichever district is open.
+
+use std::path::{Path, PathBuf};
+
+use alarmwart_core::text::Language;
+use alarmwart_core::types::Name;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::{Result, files};
+
+const RECENT_FILES: usize = 50;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
+#[serde(default)]
+pub struct Settings {
+    /// Of the window.
+    pub language: Language,
+    pub theme: Theme,
+    /// For the history and for records, in place of the login name.
+    pub user: Option<Name>,
+    /// Newest first.
+    pub recent: Vec<RecentFile>,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "lowercase")]
+pub enum Theme {
+    #[default]
+    System,
+    Light,
+    Dark,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+pub struct RecentFile {
+    pub path: PathBuf,
+    pub name: Name,
+}
+
+/// The folder for settings and logs: `ALARMWART_HOME`, or else the system's place for a program's data.
+pub fn home() -> PathBuf {
+    let chosen = std::env::var_os("ALARMWART_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+    chosen.unwrap_or_else(|| dirs::data_local_dir().unwrap_or_else(std::env::temp_dir).join("alarmwart"))
+}
+
+impl Settings {
+    /// Settings that are missing or unreadable are the defaults.
+    pub fn load() -> Self {
+        let json = files::read_text(&home().join("settings.json"), files::MIB).unwrap_or_default();
+        serde_json::from_str(&json).unwrap_or_default()
+    }
+
+    pub fn update(change: impl FnOnce(&mut Self)) -> Result<Self> {
+        let mut settings = Self::load();
+        change(&mut settings);
+        // If this fails, so does the write, which says why.
+        let _ = std::fs::create_dir_all(home());
+        files::write(&home().join("settings.json"), &serde_json::to_vec_pretty(&settings).unwrap_or_default())?;
+        Ok(settings)
+    }
+
+    pub fn remember(&mut self, path: &Path, name: Name) {
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        // JSON could not hold any other.
+        if path.to_str().is_some() {
+            self.forget(&path);
+            self.recent.insert(0, RecentFile { path, name });
+            self.recent.truncate(RECENT_FILES);
+        }
+    }
+
+    pub fn forget(&mut self, path: &Path) {
+        self.recent.retain(|recent| recent.path != path);
+    }
+}
+
+/// Who stands in the history and in records.
+pub fn user_name() -> String {
+    Settings::load().user.map_or_else(|| whoami::username().unwrap_or_else(|_| "?".to_owned()), |name| name.to_string())
+}
+
+/// For the command line: English where the locale is a language other than German, and German otherwise.
+pub fn locale_language() -> Language {
+    let locale = sys_locale::get_locale().unwrap_or_default().to_lowercase();
+    match locale.split(['-', '_', '.']).next() {
+        None | Some("" | "c" | "posix" | "de") => Language::German,
+        Some(_) => Language::English,
+    }
+}

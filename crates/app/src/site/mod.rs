@@ -1,0 +1,1 @@
+//! A siren's commissioning record.
