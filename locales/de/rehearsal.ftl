@@ -5,3 +5,41 @@ silence-no-sub-address = Die Nachricht enthält keine Sub-Adresse
 silence-group-not-held = Keine Adresse auf dieser Gruppe
 silence-sub-address-not-held = Keine dieser Sub-Adressen ist hinterlegt
 silence-full-alarm-ignored = Sirenen folgen dem Vollalarm der Pager (0) nicht
+silence-unknown = Die Steuerung wurde nie ausgelesen, oder ihr Zustand ist unbekannt
+
+## The message
+
+rehearsal-size = { $subs } Sub-Adressen und { $characters } Zeichen, bei höchstens { $most_subs } und { $most_characters }
+rehearsal-too-long = Die Nachricht ist zu lang: { $size }.
+rehearsal-multipart = Die Nachricht passt nicht in einen Teil: { $size }.
+rehearsal-too-many = Eine Abfolge hat höchstens { $limit } Alarme.
+rehearsal-reached = { $sirens ->
+    [one] 1 Sirene
+    *[other] { $sirens } Sirenen
+    } und { $pagers } Pager lösen aus.
+rehearsal-silent = { $count } × { $kind } stumm: { $why }
+rehearsal-basis-plan = Nach Plan
+rehearsal-basis-held = Wie zuletzt ausgelesen
+
+## The time line
+
+timeline-repeat = Wiederholung verworfen
+timeline-alerts = Alarm auf { $sub }
+timeline-replaces = Alarm auf { $sub } ersetzt den laufenden
+timeline-triggered = „{ $programme }“ angenommen
+timeline-stored = „{ $programme }“ in der Sperrzeit gespeichert
+timeline-refused = „{ $programme }“ abgelehnt, Speicher voll
+timeline-starts = „{ $programme }“ beginnt: { $signal }
+timeline-ends = „{ $programme }“ endet
+timeline-lock-ends = Sperrzeit endet
+timeline-sends = Meldet { $status } an { $to }
+
+## Warntag
+
+warntag-no-sender = Der Kreis hat keinen MoWaS-Alarmgeber.
+warntag-no-siren = Der Kreis hat keine Sirene.
+warntag-no-area = Es gibt keine kreisweite Adresse für „{ $programme }“.
+warntag-silent = Bleibt stumm: { $why }
+warntag-plays-other = Gibt stattdessen „{ $programme }“, { $signal }
+warntag-passed = Alle { $sirens } Sirenen warnen und entwarnen, von jedem der { $senders } MoWaS-Alarmgeber.
+warntag-failed = { $failed } von { $sirens } Sirenen blieben stumm oder gäben ein anderes Signal.

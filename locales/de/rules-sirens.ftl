@@ -9,3 +9,101 @@ rule-all-clear-missing-about = Ein Warnbereich, oder eine Sirene mit Zusatzadres
 finding-all-clear-missing = Der Warnbereich kann gewarnt, aber nicht entwarnt werden.
 finding-all-clear-missing-siren = Die Sirene hat eine Adresse für die Warnung, aber keine für die Entwarnung.
 fix-add-all-clear = Entwarnung hinzufügen
+
+rule-address-conflict = Adresse doppelt vergeben
+rule-address-conflict-about = Zwei Warnbereiche beanspruchen dieselbe Gruppe und Sub-Adresse, oder ein solches Paar startet im Kreis zwei verschiedene Programme.
+finding-address-claimed = { $address } gehört auch dem Warnbereich „{ $other }“. Beide würden gemeinsam auslösen.
+finding-address-two-programmes = { $address } startet im Kreis verschiedene Programme: { $programmes }.
+
+rule-programme-mismatch = Programm passt nicht zur Adresse
+rule-programme-mismatch-about = Das Präfix einer zusätzlichen Adresse bedeutet in diesem Land ein anderes Programm.
+finding-programme-mismatch = { $sub } bedeutet in diesem Land „{ $meant }“, die Sirene würde aber „{ $programme }“ geben.
+
+rule-address-reserved = Adresse reserviert
+rule-address-reserved-about = Ein reserviertes Präfix, eine zu große Adresse oder ein Programm, das das Land nicht kennt. In Bayern auch eine Schleife auf 0 oder 9999 und eine Sirenenadresse unter 10000.
+finding-pager-address = { $sub } ist Pagern vorbehalten. Sirenenadressen haben fünf Stellen.
+finding-loop-predefined = { $sub } ist vom Land festgelegt und kommt von selbst in jedes Nutzerprofil.
+
+rule-district-address = Kreisweite Adresse
+rule-district-address-about = Ein Warnbereich der Kreisebene hat nicht die Adresse 0, oder ein anderer hat sie.
+finding-district-address = Der ganze Kreis hat in diesem Land die Adresse { $address }.
+finding-district-address-taken = Die Adresse { $address } löst den ganzen Kreis aus; dieser Warnbereich ist kleiner.
+fix-set-to = Auf { $value } setzen
+
+rule-district-area-missing = Kreisweiter Warnbereich fehlt
+rule-district-area-missing-about = Eine Sirene hat Adressen, aber nicht die des kreisweiten Warnbereichs.
+finding-district-area-missing = Die Sirene bliebe bei einer kreisweiten Auslösung stumm.
+fix-join-area = In „{ $area }“ aufnehmen
+
+rule-municipality-number = Gemeindenummer
+rule-municipality-number-about = Eine Nummer dient zwei Gemeinden, eine Gemeinde hat zwei Nummern, oder ein Warnbereich der Gemeindeebene endet nicht auf 00.
+finding-municipality-not-00 = Die Adresse einer ganzen Gemeinde endet auf 00.
+finding-municipality-shared = Die Gemeindenummer { $number } hat auch „{ $other }“.
+finding-municipality-twice = „{ $name }“ hat in einem anderen Warnbereich die Gemeindenummer { $other }.
+
+rule-siren-group = Falsche Gruppe
+rule-siren-group-about = Eine Sirene nutzt eine andere Gruppe als die eine Sirenengruppe des Kreises.
+finding-siren-group = GSSI { $gssi } ist nicht die Sirenengruppe des Kreises.
+finding-siren-groups = Ein Kreis hat genau eine Sirenengruppe, hier werden mehrere genutzt: { $groups }.
+
+rule-group-name = Name der Sirenengruppe
+rule-group-name-about = Die Sirenengruppe heißt nicht Kennzeichen_Sirene.
+finding-group-name = Die Sirenengruppe soll „{ $name }“ heißen.
+
+rule-mowas-programme-missing = MoWaS-Adresse fehlt
+rule-mowas-programme-missing-about = Einer MoWaS-Sirene fehlt Warnung oder Entwarnung auf Kreisebene oder auf Gemeinde- oder Ortsteilebene. In einer kreisfreien Stadt kann die Kreisebene beides sein. In BW zählt die 00 einer Gemeinde nur, wenn sie keine Ortsteile hat.
+finding-mowas-district = Der MoWaS-Sirene fehlt auf Kreisebene: { $programmes }.
+finding-mowas-local = Der MoWaS-Sirene fehlt für ihre Gemeinde oder ihren Ortsteil: { $programmes }.
+
+rule-area-empty = Warnbereich ohne Sirene
+rule-area-empty-about = Keine Sirene bedient einen Warnbereich.
+finding-area-empty = Keine Sirene gehört zu diesem Warnbereich. Ein Alarm bliebe ungehört.
+
+rule-area-without-scheme = Warnbereich ohne Adressen
+rule-area-without-scheme-about = Ein Warnbereich ergibt keine Sub-Adresse, weil er kein Programm hat oder das Land kein Schema.
+finding-area-no-programme = Der Warnbereich hat kein Programm und damit keine Sub-Adresse.
+
+rule-signal-unbounded = Signal ohne Ende
+rule-signal-unbounded-about = Ein Signal hat null Zyklen oder null Sekunden Ton, oder es dauert über 300 s und ist keine Sonderfunktion. Manche Steuerungen lesen 0 als endlos; im März 2025 lief so in Oberfranken die Entwarnung ohne Ende.
+finding-signal-unbounded = „{ $programme }“ ({ $signal }) braucht mindestens einen Ton und muss nach { $limit } s enden.
+finding-special-signal = Die Sonderfunktion auf { $address } hat kein Signalmuster mit Ton und Zyklen.
+fix-usual-signal = Übliches Signal verwenden
+
+rule-signal-nonstandard = Signal weicht ab
+rule-signal-nonstandard-about = BY: Feuer, Warnung oder Entwarnung weicht vom vorgeschriebenen Muster ab. BW: Einer MoWaS-Sirene fehlt der Heulton oder der Dauerton von je etwa einer Minute (50 bis 70 s).
+finding-signal-nonstandard = „{ $programme }“ ist hier { $signal }; vorgesehen ist { $usual }.
+
+rule-signal-ambiguous = Signale klingen gleich
+rule-signal-ambiguous-about = Zwei von Feuer, Warnung und Entwarnung haben dasselbe Muster.
+finding-signal-ambiguous = „{ $first }“ und „{ $second }“ klingen gleich.
+
+rule-lock-time-short = Sperrzeit zu kurz
+rule-lock-time-short-about = Die Sperrzeit ist kürzer als das längste Signal, Sonderfunktionen ausgenommen.
+finding-lock-time-short = Die Sperrzeit von { $lock } s endet vor dem längsten Signal ({ $longest } s).
+
+rule-start-delay = Anlaufverzögerung
+rule-start-delay-about = Die längste Anlaufverzögerung einer Motorsirene ist nicht 20 s.
+finding-start-delay = Motorsirenen laufen mit bis zu { $prescribed } s Verzögerung an, nicht mit { $found } s.
+
+rule-status-target-missing = Kein Ziel für Statusmeldungen
+rule-status-target-missing-about = Niemand würde einen Sabotagealarm erhalten.
+finding-status-target-missing = Niemand würde Sabotage oder Störungen gemeldet bekommen. Tragen Sie ein Ziel ein.
+
+rule-status-target-unstaffed = Ziel nicht ständig besetzt
+rule-status-target-unstaffed-about = Kein Ziel ist als rund um die Uhr besetzt gekennzeichnet.
+finding-status-target-unstaffed = Kein Ziel ist als ständig besetzt gekennzeichnet. Ein Sabotagealarm bliebe nachts liegen.
+
+rule-status-target-group = Ziel ist eine Gruppe
+rule-status-target-group-about = Ein Ziel für Statusmeldungen ist eine Gruppe statt einer ISSI.
+finding-status-target-group = Statusmeldungen sollen an eine ISSI gehen, nicht an die Gruppe { $gssi }.
+
+rule-status-target-count = Zu viele Ziele
+rule-status-target-count-about = Mehr als 5 Ziele für Statusmeldungen.
+finding-too-many-targets = Es sind { $count } Ziele; vorgesehen sind höchstens { $limit }.
+
+rule-status-target-siren-group = Status an die Sirenengruppe
+rule-status-target-siren-group-about = Ein Ziel ist eine Gruppe, die Sirenen alarmiert.
+finding-status-target-siren-group = GSSI { $gssi } alarmiert Sirenen. Ihre Meldungen würden die Gruppe verstopfen.
+
+rule-feedback-target-count = Zu viele Ziele für Rückmeldungen
+rule-feedback-target-count-about = Mehr als 2 weitere Ziele für Rückmeldungen.

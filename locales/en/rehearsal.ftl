@@ -5,3 +5,44 @@ silence-no-sub-address = The message has no sub-address
 silence-group-not-held = No address on this group
 silence-sub-address-not-held = Holds none of these sub-addresses
 silence-full-alarm-ignored = Sirens ignore the pagers' full alarm (0)
+silence-unknown = The controller was never read, or its state is unknown
+
+## The message
+
+rehearsal-size = { $subs } sub-addresses and { $characters } characters, with a limit of { $most_subs } and { $most_characters }
+rehearsal-too-long = The message is too long: { $size }.
+rehearsal-multipart = The message does not fit into one part: { $size }.
+rehearsal-too-many = A sequence has at most { $limit } callouts.
+rehearsal-reached = { $sirens ->
+    [one] 1 siren
+    *[other] { $sirens } sirens
+    } and { $pagers ->
+    [one] 1 pager
+    *[other] { $pagers } pagers
+    } react.
+rehearsal-silent = { $count } × { $kind } silent: { $why }
+rehearsal-basis-plan = By the plan
+rehearsal-basis-held = As last read
+
+## The time line
+
+timeline-repeat = Repeat dropped
+timeline-alerts = Alerts on { $sub }
+timeline-replaces = Alert on { $sub } replaces the current one
+timeline-triggered = “{ $programme }” accepted
+timeline-stored = “{ $programme }” stored during the lock time
+timeline-refused = “{ $programme }” refused, the store is full
+timeline-starts = “{ $programme }” starts: { $signal }
+timeline-ends = “{ $programme }” ends
+timeline-lock-ends = Lock time ends
+timeline-sends = Sends { $status } to { $to }
+
+## Warntag
+
+warntag-no-sender = The district has no MoWaS sender.
+warntag-no-siren = The district has no siren.
+warntag-no-area = There is no district-wide address for “{ $programme }”.
+warntag-silent = Stays silent: { $why }
+warntag-plays-other = Plays “{ $programme }” instead, { $signal }
+warntag-passed = All { $sirens } sirens warn and give the all-clear, from each of the { $senders } MoWaS senders.
+warntag-failed = { $failed } of { $sirens } sirens would stay silent or play something else.

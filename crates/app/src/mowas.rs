@@ -62,7 +62,7 @@ pub fn accept_senders(district: &District, id: &Name) -> Result<()> {
         let whitelist = offer.whitelist.ok_or_else(|| Error::refused(text!("mowas-needs-parameter-set")))?;
         for &issi in &offer.senders {
             if !plan.senders.update(&issi, |sender| sender.kind = SenderKind::Mowas) {
-                plan.add(Sender { issi, name: format!("MoWaS {issi}").parse()?, kind: SenderKind::Mowas })?;
+                plan.add(Sender::mowas(issi)?)?;
             }
         }
         plan.whitelists.update(&whitelist, |whitelist| whitelist.senders.extend(&offer.senders));

@@ -49,7 +49,7 @@ impl Checklist<'_> {
             return Vec::new();
         }
         let placed = Standing::of(siren.position.is_some(), || text!("site-position-missing"));
-        let surveyed = Standing::of(!siren.radio.survey.is_empty(), || text!("site-survey-missing"));
+        let surveyed = Standing::of(siren.radio.real_survey().next().is_some(), || text!("site-survey-missing"));
         vec![
             Requirement::Position.item("position", "BY 2.7.9.1", placed),
             Requirement::Survey.item("radio.survey", "BY 2.7.9.1", surveyed),

@@ -60,5 +60,5 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
 /// The signal falls by 1 dB for every 6° that the antenna turns away from `best`.
 fn reading(bearing_deg: u16, best: u16) -> SurveyReading {
     let away = bearing_deg.abs_diff(best).min(360 - bearing_deg.abs_diff(best));
-    SurveyReading { bearing_deg, signal_dbm: (-68_i16).checked_sub_unsigned(away / 6) }
+    SurveyReading { bearing_deg, signal_dbm: (-68_i16).checked_sub_unsigned(away / 6), ..SurveyReading::default() }
 }

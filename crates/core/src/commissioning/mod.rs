@@ -2,14 +2,22 @@
 //!
 //! The checklist and the rules about sites share one judgement: a rule reports the unmet items of its topic.
 
+mod address_space;
+mod answer;
 mod approval;
 mod checklist;
 mod equipment;
 mod example;
+mod form;
 mod identity;
+mod progress;
 mod rating;
 
+pub use address_space::{AddressRun, AddressSpace, AddressUse, UsedAddress};
+pub use answer::{SiteChoice, SiteInput};
 pub use checklist::{Checklist, ChecklistItem, Requirement, Standing};
 pub use example::commission_fictitiously;
+pub use form::{SiteField, SiteSection, SiteTopic};
 pub use identity::propose_opta;
+pub use progress::{Assurance, MunicipalityProgress, Progress, SirenProgress, Stage, Tally};
 pub use rating::{BurglaryClass, EnergyGroup, ImpactRating, IngressRating, RatingError, Watts, decimal};

@@ -59,6 +59,13 @@ impl Plan {
         }
     }
 
+    /// The name of the loop or area that an address belongs to.
+    pub fn name_of(&self, address: Address) -> Option<String> {
+        let known = self.loops.get(&address).and_then(|known| known.name.as_ref().or(known.description.as_ref()));
+        let area = || self.areas.iter().find(|area| self.area_addresses(area).any(|it| it.address == address));
+        known.map(ToString::to_string).or_else(|| area().map(|area| area.name.to_string()))
+    }
+
     /// Sets of profiles that alert on the same loops and are alike in their exemption from test alarms.
     pub fn identical_profiles(&self) -> Vec<Vec<Name>> {
         let mut sets = BTreeMap::<(BTreeSet<Address>, bool), Vec<Name>>::new();

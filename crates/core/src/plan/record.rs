@@ -70,14 +70,14 @@ macro_rules! records {
                 }
             }
 
-            pub(super) fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+            pub(crate) fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
                 match self {
                     Self::District(_) => {}
                     $(Self::$kind(entry) => Arc::make_mut(entry).follow(from, to),)*
                 }
             }
 
-            pub(super) fn repeated(&self) -> Option<(&'static str, String)> {
+            pub(crate) fn repeated(&self) -> Option<(&'static str, String)> {
                 match self {
                     Self::District(_) => None,
                     $(Self::$kind(entry) => entry.repeated(),)*

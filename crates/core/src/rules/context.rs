@@ -12,7 +12,7 @@ use crate::types::{Address, Name, Programme};
 
 pub(super) struct Context<'a> {
     pub plan: &'a Plan,
-    pub evidence: &'a Evidence,
+    pub checklist: crate::commissioning::Checklist<'a>,
     pub state: State,
     /// All of them. The engine drops findings about [drafts](is_draft).
     pub sirens: Vec<SirenFacts<'a>>,
@@ -53,7 +53,7 @@ impl<'a> Context<'a> {
         let claims = |area| plan.area_addresses(area).map(move |planned| (planned.address, area));
         Self {
             plan,
-            evidence,
+            checklist: crate::commissioning::Checklist::new(plan, evidence),
             state: plan.state(),
             area_at: plan.areas.iter().rev().flat_map(claims).collect(),
             siren_addresses: sirens.iter().flat_map(|facts| &facts.addresses).map(|held| held.address).collect(),
@@ -84,6 +84,10 @@ impl<'a> Context<'a> {
 
     pub fn pagers_with_profile(&self, profile: &Name) -> &[&'a Pager] {
         self.pagers_by_profile.get(profile).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn is_statewide(&self, gssi: crate::types::Gssi) -> bool {
+        self.plan.groups.get(&gssi).is_some_and(|group| group.usage == crate::plan::GroupUse::Statewide)
     }
 
     /// Every loop that some pager or siren holds.

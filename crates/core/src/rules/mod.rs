@@ -3,7 +3,6 @@
 //! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and description are the
 //! messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md` is generated.
 
-#![allow(dead_code)] // Until the catalogue is complete.
 
 mod context;
 mod finding;

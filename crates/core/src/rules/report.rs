@@ -91,7 +91,7 @@ impl Draft<'_> {
     }
 
     /// A lesser case of a rule that otherwise reports errors.
-    pub(super) fn as_warning(self) -> Self {
+    pub(super) fn lesser(self) -> Self {
         self.0.severity = Severity::Warning;
         self
     }

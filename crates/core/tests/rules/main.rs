@@ -1,6 +1,5 @@
 //! Every rule, with a plan that breaks it and one that does not.
 #![cfg(test)]
-#![allow(dead_code)]
 
 mod sirens;
 mod site;

@@ -51,6 +51,13 @@ impl ParameterSet {
         }
     }
 
+    #[must_use]
+    pub fn with_usual_signal(&self, programme: Programme) -> Self {
+        let mut set = self.clone();
+        set.signals.remove(&programme);
+        set
+    }
+
     pub fn signal(&self, programme: Programme) -> Option<Signal> {
         self.signals.get(&programme).copied().or(programme.default_signal())
     }

@@ -22,6 +22,12 @@ crate::coded_enum! {
     }
 }
 
+impl Sender {
+    pub fn mowas(issi: Issi) -> Result<Self, crate::types::ValueError> {
+        Ok(Self { issi, name: format!("MoWaS {issi}").parse()?, kind: SenderKind::Mowas })
+    }
+}
+
 impl Entry for Sender {
     type Key = Issi;
 

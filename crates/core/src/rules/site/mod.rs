@@ -1,5 +1,30 @@
 //! Site and commissioning. These rules never block programming.
 
-use super::Rule;
+mod approval_missing;
+mod site_certificate;
+mod interference_check;
+mod survey_missing;
+mod register_missing;
+mod radio_unsuitable;
+mod radio_group_missing;
+mod enclosure;
+mod backup_power;
+mod security_card;
+mod opta;
+mod not_programmed;
+mod loss_unreported;
 
-pub(super) const RULES: &[Rule] = &[];
+use auto;
+
+pub(super) const RULES: &[Rule] = &[approval_missing::RULE, site_certificate::RULE, interference_check::RULE, survey_missing::RULE, register_missing::RULE, radio_unsuitable::RULE, radio_group_missing::RULE, enclosure::RULE, backup_power::RULE, security_card::RULE, opta::RULE, not_programmed::RULE, loss_unreported::RULE];
+
+/// Reports what the checklist finds unmet under one topic, so that the two never disagree.
+fn unmet<'a>(context: &Context<'a>, report: &mut Report, topic: fn(&Checklist<'a>, &Siren) -> Vec<ChecklistItem>) {
+    for siren in &context.sirens {
+        for item in topic(&context.checklist, siren) {
+            if let Standing::Unmet(problem) = item.standing {
+                report.add(siren, item.field, problem).detail(item.requirement);
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! How far each siren has come, and the sums per municipality.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::plan::{AreaLevel, Plan, RecordKey, Siren, SirenStatus};
+use crate::rules::{Findings, Severity};
+use crate::types::{Name, Note, Position};
+
+crate::coded_enum! {
+    /// A siren can have reached several of these. Every siren of the plan is `Planned`.
+    pub enum Stage as "stage" {
+        Planned = "planned",
+        Programmed = "programmed",
+        Verified = "verified",
+        Tested = "tested",
+        Approved = "approved",
+        OutOfDate = "out-of-date",
+    }
+}
+
+/// What the records of programming and testing say about one siren.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Assurance {
+    /// Parameters were put into its controller at some time.
+    pub programmed: bool,
+    /// It is confirmed to hold today's plan.
+    pub verified: bool,
+    /// It is known to hold something else.
+    pub out_of_date: bool,
+    /// Its last bench test was of today's plan, and passed.
+    pub tested: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct SirenProgress {
+    pub id: Name,
+    pub name: Option<Note>,
+    pub municipality: Option<Note>,
+    pub position: Option<Position>,
+    pub status: SirenStatus,
+    pub stages: Vec<Stage>,
+    /// The one stage that describes it best.
+    pub stage: Stage,
+    /// Its own findings that are not waived.
+    pub errors: usize,
+    pub warnings: usize,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, TS)]
+pub struct Tally {
+    pub planned: usize,
+    pub programmed: usize,
+    pub verified: usize,
+    pub tested: usize,
+    pub approved: usize,
+    pub out_of_date: usize,
+    pub errors: usize,
+    pub warnings: usize,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct MunicipalityProgress {
+    /// None for the sirens that name no municipality.
+    pub name: Option<Note>,
+    #[serde(flatten)]
+    pub tally: Tally,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct Progress {
+    /// Counts all open findings of the district, also those about other records than sirens.
+    pub total: Tally,
+    pub municipalities: Vec<MunicipalityProgress>,
+    pub sirens: Vec<SirenProgress>,
+}
+
+impl Tally {
+    pub fn count(&self, stage: Stage) -> usize {
+        match stage {
+            Stage::Planned => self.planned,
+            Stage::Programmed => self.programmed,
+            Stage::Verified => self.verified,
+            Stage::Tested => self.tested,
+            Stage::Approved => self.approved,
+            Stage::OutOfDate => self.out_of_date,
+        }
+    }
+
+    fn add(&mut self, siren: &SirenProgress) {
+        let reached = |stage| usize::from(siren.stages.contains(&stage));
+        self.planned += reached(Stage::Planned);
+        self.programmed += reached(Stage::Programmed);
+        self.verified += reached(Stage::Verified);
+        self.tested += reached(Stage::Tested);
+        self.approved += reached(Stage::Approved);
+        self.out_of_date += reached(Stage::OutOfDate);
+        self.errors += siren.errors;
+        self.warnings += siren.warnings;
+    }
+}
+
+impl Plan {
+    /// The one that the siren names, or else the one of its areas.
+    pub fn municipality_of(&self, siren: &Siren) -> Option<Note> {
+        let named = |name: &Option<Note>| name.clone().filter(|name| !name.trim().is_empty());
+        let whole = || self.areas_of(siren).find(|area| area.level == AreaLevel::Municipality);
+        named(&siren.municipality)
+            .or_else(|| self.areas_of(siren).find_map(|area| named(&area.municipality)))
+            .or_else(|| whole().map(|area| area.name.clone().into()))
+            .or_else(|| self.district.city.then(|| self.district.name.clone().into()))
+    }
+
+    pub fn progress(&self, findings: &Findings, assurance: impl Fn(&Siren) -> Assurance) -> Progress {
+        let mut open = BTreeMap::<(&RecordKey, Severity), usize>::new();
+        for finding in findings.iter().filter(|finding| finding.waiver.is_none()) {
+            *open.entry((&finding.subject, finding.severity)).or_default() += 1;
+        }
+        let describe = |siren: &Siren| {
+            let key = RecordKey::Siren(siren.id.clone());
+            let count = |severity| open.get(&(&key, severity)).copied().unwrap_or_default();
+            let stages = stages(siren, assurance(siren));
+            SirenProgress {
+                id: siren.id.clone(),
+                name: siren.name.clone(),
+                municipality: self.municipality_of(siren),
+                position: siren.position,
+                status: siren.status,
+                stage: telling(&stages),
+                stages,
+                errors: count(Severity::Error),
+                warnings: count(Severity::Warning),
+            }
+        };
+        let sirens: Vec<_> = self.sirens.iter().map(describe).collect();
+
+        let mut total = Tally::default();
+        let mut tallies = BTreeMap::<_, Tally>::new();
+        for siren in &sirens {
+            total.add(siren);
+            tallies.entry(siren.municipality.clone()).or_default().add(siren);
+        }
+        let sum = |severity| open.iter().filter(|((_, its), _)| *its == severity).map(|(_, count)| count).sum();
+        (total.errors, total.warnings) = (sum(Severity::Error), sum(Severity::Warning));
+        let mut municipalities: Vec<_> =
+            tallies.into_iter().map(|(name, tally)| MunicipalityProgress { name, tally }).collect();
+        municipalities.sort_by_cached_key(|it| (it.name.is_none(), it.name.as_deref().map(alphabetical)));
+        Progress { total, municipalities, sirens }
+    }
+}
+
+fn stages(siren: &Siren, assurance: Assurance) -> Vec<Stage> {
+    let reached = |stage: &Stage| match stage {
+        Stage::Planned => true,
+        Stage::Programmed => assurance.programmed,
+        Stage::Verified => assurance.verified,
+        Stage::Tested => assurance.tested,
+        Stage::Approved => siren.site.approved_on.is_some(),
+        Stage::OutOfDate => assurance.out_of_date,
+    };
+    Stage::ALL.iter().copied().filter(reached).collect()
+}
+
+/// The last stage. An approval alone must not make a siren look ready that nobody has verified.
+fn telling(stages: &[Stage]) -> Stage {
+    let counts = |stage: &Stage| *stage != Stage::Approved || stages.contains(&Stage::Verified);
+    stages.iter().copied().rfind(counts).unwrap_or(Stage::Planned)
+}
+
+/// Sorts umlauts with their vowels, as German lists do.
+fn alphabetical(name: &str) -> String {
+    name.to_lowercase().replace('ä', "a").replace('ö', "o").replace('ü', "u").replace('ß', "ss")
+}

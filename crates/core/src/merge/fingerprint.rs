@@ -1,0 +1,93 @@
+//! Short stand-ins for values, so that a lineage can tell whether a value came back without keeping it.
+//!
+//! Digests are stored and exchanged. What goes into them must never change.
+
+use std::hash::Hasher;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::Value;
+use siphasher::sip::SipHasher13;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Digest(u64);
+
+impl Digest {
+    pub fn of(value: &Value) -> Self {
+        let mut hasher = SipHasher13::new();
+        feed(&mut hasher, value);
+        Self(hasher.finish())
+    }
+
+    /// Names a write by the edit that made it, what it follows and what it wrote.
+    pub fn of_write(edit: u64, after: &[Self], value: &Fingerprint) -> Self {
+        let (tag, digests) = match value {
+            Fingerprint::Absent => (0, &[][..]),
+            Fingerprint::Value(digest) => (1, std::slice::from_ref(digest)),
+            Fingerprint::Set(digests) => (2, digests.as_slice()),
+            Fingerprint::Secret => (3, &[][..]),
+        };
+        let mut hasher = SipHasher13::new();
+        let numbers = [edit, tag, after.len() as u64].into_iter().chain(after.iter().chain(digests).map(|id| id.0));
+        numbers.for_each(|number| hasher.write(&number.to_le_bytes()));
+        Self(hasher.finish())
+    }
+}
+
+/// The order of an object's members does not count.
+fn feed(hasher: &mut SipHasher13, value: &Value) {
+    let mut part = |tag: u8, length: usize, bytes: &[u8]| {
+        hasher.write(&[tag]);
+        hasher.write(&(length as u64).to_le_bytes());
+        hasher.write(bytes);
+    };
+    match value {
+        Value::Null => part(b'0', 0, &[]),
+        Value::Bool(yes) => part(b'b', 1, &[u8::from(*yes)]),
+        Value::Number(number) => part(b'n', 8, &number.as_f64().unwrap_or_default().to_le_bytes()),
+        Value::String(text) => part(b's', text.len(), text.as_bytes()),
+        Value::Array(items) => {
+            part(b'a', items.len(), &[]);
+            items.iter().for_each(|item| feed(hasher, item));
+        }
+        Value::Object(members) => {
+            part(b'o', members.len(), &[]);
+            let mut members: Vec<_> = members.iter().collect();
+            members.sort_unstable_by_key(|(name, _)| *name);
+            for (name, member) in members {
+                hasher.write(name.as_bytes());
+                hasher.write(&[0xFF]);
+                feed(hasher, member);
+            }
+        }
+    }
+}
+
+impl Serialize for Digest {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&format_args!("{:016x}", self.0))
+    }
+}
+
+impl<'de> Deserialize<'de> for Digest {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        u64::from_str_radix(&String::deserialize(deserializer)?, 16).map(Self).map_err(serde::de::Error::custom)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Fingerprint {
+    /// An empty field, or a record that does not exist.
+    Absent,
+    Value(Digest),
+    /// A list that is merged item by item.
+    Set(Vec<Digest>),
+    /// Stands for a person's name, which could be guessed from a digest even after it was erased.
+    Secret,
+}
+
+impl Fingerprint {
+    pub fn is_surely(&self, other: &Self) -> bool {
+        self == other && *self != Self::Secret
+    }
+}

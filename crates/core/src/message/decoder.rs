@@ -1,0 +1,158 @@
+//! From what the PEI delivers to whole messages.
+
+use super::error::Field;
+use super::hex::from_hex;
+use super::multipart::{self, Assembly, Part};
+use super::reader::Reader;
+use super::{CalloutMessage, MessageError, StatusCode, callout, to_hex};
+
+/// How many unfinished messages are kept. The oldest makes room.
+const MAX_PENDING: usize = 32;
+/// Text, flash text, concatenated text and status acknowledgement (BW-ILS 5.3).
+pub(super) const NAMED_PROTOCOLS: [u8; 4] = [130, 137, 138, 204];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Service {
+    Data,
+    Status,
+}
+
+/// One message or part, still in hex, with as much as is known about it.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct ShortData {
+    pub service: Option<Service>,
+    pub from: Option<u32>,
+    pub to: Option<u32>,
+    pub bits: Option<usize>,
+    pub hex: String,
+}
+
+impl ShortData {
+    pub fn new(service: Service, from: u32, to: u32, bytes: &[u8]) -> Self {
+        Self { service: Some(service), from: Some(from), to: Some(to), bits: Some(bytes.len() * 8), hex: to_hex(bytes) }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Message {
+    Callout(CalloutMessage),
+    /// A pager's answer to a callout. What its other bytes mean is not known.
+    Answer {
+        number: u8,
+    },
+    Status(StatusCode),
+    Other {
+        protocol: u8,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Decoded {
+    pub from: Option<u32>,
+    pub to: Option<u32>,
+    /// As received. Parts stand in their order, with spaces between.
+    pub raw: String,
+    pub message: Result<Message, MessageError>,
+}
+
+/// Parts belong together if they agree in sender, recipient and reference.
+type Key = (Option<u32>, Option<u32>, u16);
+
+struct Pending {
+    key: Key,
+    since_ms: u64,
+    parts: Assembly,
+}
+
+impl Pending {
+    fn close(self, message: Result<Message, MessageError>) -> Decoded {
+        Decoded { from: self.key.0, to: self.key.1, raw: self.parts.raw(), message }
+    }
+
+    fn decode(self) -> Decoded {
+        let message = self.parts.join().and_then(|bytes| match bytes.first() {
+            Some(&callout::PROTOCOL) => decode_callout::<1>(&bytes),
+            Some(&protocol) => Ok(Message::Other { protocol }),
+            None => Err(MessageError::Empty),
+        });
+        self.close(message)
+    }
+}
+
+/// Decodes a stream of short data, and joins parts in whatever order they come.
+#[derive(Default)]
+pub struct Decoder {
+    /// Oldest first.
+    pending: Vec<Pending>,
+}
+
+impl Decoder {
+    /// What `data` completes: nothing if it is a part that waits for others. The caller reads the clock.
+    pub fn push(&mut self, data: &ShortData, now_ms: u64) -> Vec<Decoded> {
+        let message = match from_hex(&data.hex, data.bits) {
+            Ok(bytes) if is_status(data, &bytes) => decode_status(data, &bytes),
+            Ok(bytes) => match bytes.first() {
+                Some(&multipart::PROTOCOL) => match Part::decode(&bytes) {
+                    Ok(part) => return self.push_part(data, part, now_ms),
+                    Err(error) => Err(error),
+                },
+                Some(&callout::PROTOCOL) => decode_callout::<3>(&bytes),
+                Some(&protocol) => Ok(Message::Other { protocol }),
+                None => Err(MessageError::Empty),
+            },
+            Err(error) => Err(error),
+        };
+        vec![Decoded { from: data.from, to: data.to, raw: data.hex.trim().to_owned(), message }]
+    }
+
+    /// Gives up the messages whose first part came before `moment_ms`, and says which parts they lack.
+    pub fn expire(&mut self, moment_ms: u64) -> Vec<Decoded> {
+        self.pending.extract_if(.., |pending| pending.since_ms < moment_ms).map(Pending::decode).collect()
+    }
+
+    pub fn finish(self) -> Vec<Decoded> {
+        self.pending.into_iter().map(Pending::decode).collect()
+    }
+
+    fn push_part(&mut self, data: &ShortData, part: Part, now_ms: u64) -> Vec<Decoded> {
+        let key = (data.from, data.to, part.reference);
+        // A reference comes round again, so a contradiction starts a new message.
+        let outdated = self.pending.extract_if(.., |pending| pending.key == key && pending.parts.contradicts(&part));
+        let disagreement = || Err(MessageError::PartsDisagree { number: part.number });
+        let mut done: Vec<_> = outdated.map(|pending| pending.close(disagreement())).collect();
+        if !self.pending.iter().any(|pending| pending.key == key) {
+            self.pending.push(Pending { key, since_ms: now_ms, parts: Assembly::new(part.count) });
+        }
+        if let Some(pending) = self.pending.iter_mut().find(|pending| pending.key == key) {
+            pending.parts.add(part, data.hex.trim());
+        }
+        let complete = self.pending.extract_if(.., |pending| pending.key == key && pending.parts.join().is_ok());
+        done.extend(complete.map(Pending::decode));
+        let surplus = self.pending.len().saturating_sub(MAX_PENDING);
+        done.extend(self.pending.drain(..surplus).map(Pending::decode));
+        done
+    }
+}
+
+/// Without the service, two bytes are a status, unless they are the stump of a message that we know.
+fn is_status(data: &ShortData, bytes: &[u8]) -> bool {
+    match (data.service, bytes) {
+        (Some(service), _) => service == Service::Status,
+        (None, [first, _]) => ![callout::PROTOCOL, multipart::PROTOCOL].contains(first),
+        (None, _) => false,
+    }
+}
+
+fn decode_status(data: &ShortData, bytes: &[u8]) -> Result<Message, MessageError> {
+    match (data.bits.unwrap_or(bytes.len() * 8), bytes) {
+        (16, &[high, low]) => Ok(Message::Status(StatusCode(u16::from_be_bytes([high, low])))),
+        (bits, _) => Err(MessageError::StatusLength(bits)),
+    }
+}
+
+/// A single message has flags and a reference after the protocol; joined parts have neither.
+fn decode_callout<const HEADER: usize>(bytes: &[u8]) -> Result<Message, MessageError> {
+    let mut reader = Reader::new(bytes);
+    reader.array::<HEADER>(Field::Header)?;
+    callout::decode_body(reader)
+}

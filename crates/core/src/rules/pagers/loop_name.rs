@@ -1,0 +1,19 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.2")]);
+
+fn check(context: &Context, report: &mut Report) {
+    let used: BTreeSet<&Address> = context.plan.profiles.iter().flat_map(|profile| &profile.loops).collect();
+    for known in context.plan.loops.iter() {
+        match known.name.as_deref().filter(|name| !name.is_empty()) {
+            Some(name) => {
+                if let Err(error) = name.parse::<LoopName>() {
+                    report.add(known, "name", error.text()).detail(name);
+                }
+            }
+            None if used.contains(&known.address()) => drop(report.add(known, "name", text!("finding-loop-unnamed")).lesser()),
+            None => {}
+        }
+    }
+}
+

@@ -1,0 +1,10 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("profile-beyond-ota", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("1.4")]);
+
+fn check(context: &Context, report: &mut Report) {
+    for pager in context.plan.pagers.iter().filter(|pager| pager.profiles.len() > Pager::PROFILES_OVER_THE_AIR) {
+        report.add(pager, "profiles", text!("finding-profile-beyond-ota", limit = Pager::PROFILES_OVER_THE_AIR));
+    }
+}
+

@@ -1,0 +1,13 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("profile-empty", Level::Error, check).citing(&[Source::By("2.3.1")]);
+
+fn check(context: &Context, report: &mut Report) {
+    for profile in context.plan.profiles.iter().filter(|profile| profile.loops.is_empty()) {
+        report.add(profile, "loops", text!("finding-profile-empty"));
+    }
+    for pager in context.plan.pagers.iter().filter(|pager| pager.profiles.is_empty()) {
+        report.add(pager, "profiles", text!("finding-no-profile"));
+    }
+}
+

@@ -1,0 +1,18 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("statewide-range", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.6")]);
+
+fn check(context: &Context, report: &mut Report) {
+    let centre = context.plan.district.dispatch_centre.as_deref().and_then(crate::scheme::by::DispatchCentre::named);
+    for known in context.plan.loops.iter().filter(|known| context.is_statewide(known.gssi)) {
+        match centre {
+            None => drop(report.add(known, "sub", text!("free-loop-no-centre")).detail("no-centre").lesser()),
+            Some(centre) if !centre.owns(known.sub) => {
+                let range = format!("{}–{}", centre.range().start(), centre.range().end());
+                report.add(known, "sub", text!("finding-statewide-range", centre = centre.name, range));
+            }
+            Some(_) => {}
+        }
+    }
+}
+

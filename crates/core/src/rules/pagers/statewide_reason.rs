@@ -1,0 +1,12 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("statewide-reason", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.5")]);
+
+fn check(context: &Context, report: &mut Report) {
+    for known in context.plan.loops.iter().filter(|known| context.is_statewide(known.gssi)) {
+        if known.statewide_reason.as_deref().is_none_or(|reason| reason.trim().is_empty()) {
+            report.add(known, "statewide_reason", text!("finding-statewide-reason"));
+        }
+    }
+}
+

@@ -1,0 +1,14 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("area-without-scheme", Level::Warning, check);
+
+fn check(context: &Context, report: &mut Report) {
+    for area in context.plan.areas.iter() {
+        if context.state.scheme().layout().is_none() {
+            report.add(area, "address", SchemeError::NoScheme.text());
+        } else if area.programmes.is_empty() {
+            report.add(area, "programmes", text!("finding-area-no-programme"));
+        }
+    }
+}
+

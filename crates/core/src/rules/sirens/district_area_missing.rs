@@ -1,0 +1,17 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check).only_in(&[State::NorthRhineWestphalia]).citing(&[Source::Nw("4.3")]);
+
+fn check(context: &Context, report: &mut Report) {
+    let wide: Vec<&Area> = context.plan.areas.iter().filter(|area| area.level == AreaLevel::District && !area.programmes.is_empty()).collect();
+    for siren in context.sirens.iter().filter(|siren| !siren.addresses.is_empty()) {
+        let serves = |area: &&Area| context.plan.area_addresses(area).all(|planned| siren.holds(planned.address));
+        if wide.is_empty() || !wide.iter().all(serves) {
+            let finding = report.add(siren, "areas", text!("finding-district-area-missing"));
+            if let [area] = wide[..] {
+                finding.fix(text!("fix-join-area", area = area.name), siren.joining([&area.name]));
+            }
+        }
+    }
+}
+

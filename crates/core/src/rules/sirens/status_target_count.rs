@@ -1,0 +1,12 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("status-target-count", Level::ErrorIn(&[State::NorthRhineWestphalia]), check).citing(&[Source::Nw("4.5"), Source::By("2.7.11")]);
+
+fn check(context: &Context, report: &mut Report) {
+    for set in context.plan.parameter_sets.iter().filter(|set| set.status_targets.len() > LIMIT) {
+        let count = set.status_targets.len();
+        report.add(set, "status_targets", text!("finding-too-many-targets", count, limit = LIMIT)).detail(count);
+    }
+}
+
+const LIMIT: usize = 5;

@@ -1,0 +1,12 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("status-target-unstaffed", Level::Warning, check).only_in(&[State::Bavaria, State::NorthRhineWestphalia]).citing(&[Source::By("2.7.12.4"), Source::Nw("5.2")]);
+
+fn check(context: &Context, report: &mut Report) {
+    for set in context.plan.parameter_sets.iter() {
+        if !set.status_targets.is_empty() && !set.status_targets.iter().any(|target| target.staffed) {
+            report.add(set, "status_targets", text!("finding-status-target-unstaffed"));
+        }
+    }
+}
+

@@ -1,0 +1,11 @@
+use auto;
+
+pub(super) const RULE: Rule = Rule::new("whitelist-too-long", Level::ErrorIn(&[State::BadenWuerttemberg]), check).citing(&[Source::Bw("3.1"), Source::Nw("4.1")]);
+
+fn check(context: &Context, report: &mut Report) {
+    for list in context.plan.whitelists.iter().filter(|list| list.senders.len() > Whitelist::LIMIT) {
+        let count = list.senders.len();
+        report.add(list, "senders", text!("finding-whitelist-too-long", count, limit = Whitelist::LIMIT)).detail(count);
+    }
+}
+

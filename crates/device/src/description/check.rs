@@ -1,0 +1,180 @@
+//! What a description must satisfy beyond its syntax. A wrong one would write over a controller's other settings.
+
+use std::collections::BTreeMap;
+use std::ops::{Range, RangeInclusive};
+
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+
+use super::error::Flaw;
+use super::{Field, Format, Geometry};
+use crate::modbus::{MAX_READ, MAX_WRITE};
+
+const FORMAT: &str = "alarmwart-device/1";
+const MAX_SLOTS: u16 = 1024;
+const MAX_HEADER: u16 = 1024;
+const MAX_TEXT: u16 = 32;
+const MAX_MARKS: usize = 16;
+/// Modbus addresses have 16 bits.
+const REGISTERS: usize = 0x1_0000;
+
+type Checked = Result<(), Flaw>;
+
+pub(super) fn version(document: &toml::Table) -> Checked {
+    let found = document.get("format").and_then(toml::Value::as_str);
+    require(found == Some(FORMAT), "format", || text!("description-format", expected = FORMAT))
+}
+
+pub(super) fn all(format: &Format) -> Checked {
+    settings(format)?;
+    identity(format)?;
+    codes(format)?;
+    format.tables().try_for_each(|table| slots(format, &table))?;
+    let length = image(format)?;
+    commands(format, length)
+}
+
+fn settings(format: &Format) -> Checked {
+    let plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
+    require((1..=40).contains(&format.id.len()) && format.id.chars().all(plain), "id", || text!("description-id"))?;
+    require(format.name.parse::<alarmwart_core::types::Name>().is_ok(), "name", || text!("description-name"))?;
+    within("serial.baud", format.serial.baud, 1200..=1_000_000)?;
+    within("serial.stop_bits", format.serial.stop_bits, 1..=2)?;
+    within("serial.unit", format.serial.unit, 1..=247)?;
+    within("modbus.max_read", format.modbus.max_read, 1..=MAX_READ)?;
+    within("modbus.max_write", format.modbus.max_write, 2..=MAX_WRITE)
+}
+
+fn identity(format: &Format) -> Checked {
+    let identity = &format.identity;
+    let sound = |mark: &super::Mark| {
+        let length = mark.values().len();
+        mark.text.is_some() != mark.value.is_some()
+            && (1..=usize::from(MAX_TEXT)).contains(&length)
+            && usize::from(mark.at) + length <= REGISTERS
+    };
+    let recognisable = (1..=MAX_MARKS).contains(&identity.recognise.len()) && identity.recognise.iter().all(sound);
+    require(recognisable, "identity.recognise", || text!("description-recognise", limit = MAX_MARKS))?;
+    for (name, text) in [("serial", identity.serial), ("model", identity.model), ("firmware", identity.firmware)] {
+        let Some(text) = text else { continue };
+        within(&format!("identity.{name}.length"), text.length, 1..=MAX_TEXT)?;
+        addressable(&format!("identity.{name}"), usize::from(text.at) + usize::from(text.length))?;
+    }
+    let whole = identity.checksum.is_none_or(|field| field.bits() == 32);
+    require(whole, "identity.checksum", || text!("description-checksum-width"))?;
+    let mut fields = BTreeMap::new();
+    fields.extend(identity.issi.map(|field| ("identity.issi".to_owned(), field)));
+    fields.extend(identity.checksum.map(|field| ("identity.checksum".to_owned(), field)));
+    fields.extend(identity.capacity.iter().map(|(part, &field)| (format!("identity.capacity.{part}"), field)));
+    fields.extend(identity.state.iter().map(|(condition, &field)| (format!("identity.state.{condition}"), field)));
+    disjoint(format, &Vec::from_iter(fields))
+}
+
+fn codes(format: &Format) -> Checked {
+    let fixed_slots = format.programmes.fields.kind.is_none();
+    let table = format.programmes.geometry(crate::image::Part::Programmes);
+    require(!fixed_slots || table.count.is_none(), "programmes.count", || text!("description-fixed-slots"))?;
+    // In a table without a count, 0 marks an empty slot.
+    let allowed = u16::from(table.count.is_none())..=if fixed_slots { table.capacity } else { u16::MAX };
+    let mut seen = BTreeMap::new();
+    for (programme, &code) in &format.codes {
+        let key = format!("codes.{programme}");
+        within(&key, code, allowed.clone())?;
+        if let Some(other) = seen.insert(code, key.clone()) {
+            return Err((key, text!("description-same-code", other)));
+        }
+    }
+    Ok(())
+}
+
+fn slots(format: &Format, table: &Geometry) -> Checked {
+    let part = table.part;
+    within(&format!("{part}.stride"), table.stride, 1..=format.modbus.max_write)?;
+    within(&format!("{part}.capacity"), table.capacity, 1..=MAX_SLOTS)?;
+    let named = |(name, field)| (format!("{part}.fields.{name}"), field);
+    let fields: Vec<_> = format.slot_fields(part).into_iter().map(named).collect();
+    disjoint(format, &fields)?;
+    fields.iter().try_for_each(|(key, field)| {
+        require(*field.span(0).end() < table.stride, key, || text!("description-outside-slot", stride = table.stride))
+    })
+}
+
+/// Returns how many registers the image spans.
+fn image(format: &Format) -> Result<usize, Flaw> {
+    within("image.header", format.image.header, 0..=MAX_HEADER)?;
+    let counts = format.tables().filter_map(|table| Some((format!("{}.count", table.part), table.count?)));
+    let timings = format.timings.iter().map(|(timing, &field)| (format!("timings.{timing}"), field));
+    let fields: Vec<_> = counts.chain(timings).collect();
+    disjoint(format, &fields)?;
+    let mut areas: Vec<_> = fields.into_iter().map(|(key, field)| (key, area(field.at, field.words.into()))).collect();
+    areas.push(("image.header".to_owned(), area(0, format.image.header.into())));
+    for table in format.tables() {
+        let size = usize::from(table.stride) * usize::from(table.capacity);
+        claim(&mut areas, format!("{}.at", table.part), area(table.at, size))?;
+    }
+    areas.iter().try_for_each(|(key, area)| addressable(key, usize::from(format.image.at) + area.end))?;
+    Ok(areas.iter().map(|(_, area)| area.end).max().unwrap_or(0))
+}
+
+fn commands(format: &Format, length: usize) -> Checked {
+    let image = &format.image;
+    let mut areas = vec![("image.at".to_owned(), area(image.at, length))];
+    if let Some(staging) = image.staging {
+        require(image.begin.is_some() && image.commit.is_some(), "image.staging", || text!("description-staging"))?;
+        claim(&mut areas, "image.staging".to_owned(), area(staging, length))?;
+    }
+    for (key, command) in [("image.begin", &image.begin), ("image.commit", &image.commit)] {
+        let Some(command) = command else { continue };
+        let size = command.registers(0, format.modbus.word_order).len();
+        let limit = format.modbus.max_write;
+        require((1..=usize::from(limit)).contains(&size), key, || text!("description-command-length", limit))?;
+        // The two commands may share their registers.
+        claim(&mut areas.clone(), key.to_owned(), area(command.at, size))?;
+    }
+    Ok(())
+}
+
+/// Each field is well formed, and no two share a bit.
+fn disjoint(format: &Format, fields: &[(String, Field)]) -> Checked {
+    let mut taken: Vec<(&String, u16, u16)> = Vec::new();
+    for (key, field) in fields {
+        within(&format!("{key}.words"), field.words, 1..=2)?;
+        let available = 16 * u32::from(field.words);
+        let fits = field.bits() > 0 && u32::from(field.bit.unwrap_or(0)) + field.bits() <= available;
+        require(fits, key, || text!("description-bits", available))?;
+        addressable(key, area(field.at, field.words.into()).end)?;
+        for (register, mask) in field.footprint(format.modbus.word_order) {
+            if let Some((other, ..)) = taken.iter().find(|&&(_, at, bits)| at == register && bits & mask != 0) {
+                return Err((key.clone(), text!("description-overlap", other)));
+            }
+            taken.push((key, register, mask));
+        }
+    }
+    Ok(())
+}
+
+fn area(first: u16, size: usize) -> Range<usize> {
+    usize::from(first)..usize::from(first) + size
+}
+
+fn claim(areas: &mut Vec<(String, Range<usize>)>, key: String, area: Range<usize>) -> Checked {
+    addressable(&key, area.end)?;
+    if let Some((other, _)) = areas.iter().find(|(_, other)| other.start < area.end && area.start < other.end) {
+        return Err((key, text!("description-overlap", other)));
+    }
+    areas.push((key, area));
+    Ok(())
+}
+
+fn addressable(key: &str, end: usize) -> Checked {
+    require(end <= REGISTERS, key, || text!("description-beyond-registers"))
+}
+
+fn within<T: PartialOrd + ToString>(key: &str, value: T, range: RangeInclusive<T>) -> Checked {
+    let [min, max] = [range.start(), range.end()].map(T::to_string);
+    require(range.contains(&value), key, || text!("description-range", value = value.to_string(), min, max))
+}
+
+fn require(holds: bool, key: &str, cause: impl FnOnce() -> Text) -> Checked {
+    if holds { Ok(()) } else { Err((key.to_owned(), cause())) }
+}

@@ -1,0 +1,40 @@
+
+rule-approval-missing = Nutzungsfreigabe fehlt
+rule-approval-missing-about = Es ist keine Nutzungsfreigabe vermerkt.
+
+rule-site-certificate = Standortbescheinigung fehlt
+rule-site-certificate-about = 10 W oder mehr am Standort, und keine Standortbescheinigung.
+
+rule-interference-check = Rückwirkungsfreiheit
+rule-interference-check-about = Die Rückwirkungsfreiheit wurde nicht vor der Errichtung geprüft.
+
+rule-survey-missing = Messung fehlt
+rule-survey-missing-about = Keine Position nach WGS84 oder keine Panoramamessung.
+
+rule-register-missing = Nicht im Warnmittelkataster
+rule-register-missing-about = Eine MoWaS-Sirene ist nicht im Warnmittelkataster erfasst.
+
+rule-radio-unsuitable = Funkgerät ungeeignet
+rule-radio-unsuitable-about = Ein Handfunkgerät oder ein nicht zertifiziertes, eine Bedieneinheit, Sprechgruppen oder eine andere Energiespargruppe als EG0.
+
+rule-radio-group-missing = Dem Funkgerät fehlt eine Gruppe
+rule-radio-group-missing-about = Dem Funkgerät fehlt, wie ausgelesen oder vermerkt, eine Gruppe, die das Steuergerät braucht.
+
+rule-enclosure = Gehäuse
+rule-enclosure-about = Innen unter IK08 und RC2; im privaten Gebäude keine geschützte Antennenleitung; außen unter IP54, IK10 und RC4; kein Türkontakt.
+
+rule-backup-power = Notstrom
+rule-backup-power-about = Keiner vermerkt (BY); unter 10 Minuten (NW); unter 4 Warn- und Entwarnzyklen bei einer MoWaS-Sirene (BW).
+
+rule-security-card = Sicherheitskarte
+rule-security-card-about = Keine Karte nur für die Alarmierung ist vermerkt, oder die Dienstleister-Karte steckt noch.
+
+rule-opta = OPTA fehlerhaft
+rule-opta-about = Die OPTA verletzt das Schema oder kommt doppelt vor.
+
+rule-not-programmed = Nicht nachweislich programmiert
+rule-not-programmed-about = Der heutige Plan ist weder zurückgelesen noch mit einer Tabelle verglichen noch abgehakt und am Prüfplatz getestet.
+
+rule-loss-unreported = Verlust nicht gemeldet
+rule-loss-unreported-about = Verlust oder Wiederauffinden eines Geräts oder einer Sicherheitskarte hat keine vermerkte Meldung. Gilt auch für Pager.
+finding-loss-unrecorded = Der Pager gilt als verloren, aber weder Verlust noch Meldung sind vermerkt.
