@@ -77,7 +77,9 @@ impl Explain for DeviceError {
             Self::Sounding => text!("device-sounding-advice"),
             Self::Exception { .. } | Self::Unrecognised { .. } => text!("device-description-advice"),
             Self::CommitRefused => text!("device-commit-refused-advice"),
-            Self::Overfull { .. } | Self::Checksum | Self::NotStored | Self::StoredOther => text!("device-faulty-advice"),
+            Self::Overfull { .. } | Self::Checksum | Self::NotStored | Self::StoredOther => {
+                text!("device-faulty-advice")
+            }
         })
     }
 }

@@ -75,7 +75,8 @@ impl Description {
         let layout = &self.identity;
         let marks = layout.recognise.iter().flat_map(|mark| (mark.at..=u16::MAX).take(mark.values().len()));
         let texts = [layout.serial, layout.model, layout.firmware].into_iter().flatten().flat_map(|text| text.span());
-        let fields = layout.issi.iter().chain(&layout.checksum).chain(layout.capacity.values()).chain(layout.state.values());
+        let fields =
+            layout.issi.iter().chain(&layout.checksum).chain(layout.capacity.values()).chain(layout.state.values());
         marks.chain(texts).chain(fields.flat_map(|field| field.span(0))).collect()
     }
 

@@ -56,7 +56,8 @@ impl From<Vec<Run>> for Registers {
 
 impl From<Registers> for Vec<Run> {
     fn from(registers: Registers) -> Self {
-        let run = |run: RangeInclusive<u16>| Run { at: *run.start(), values: registers.values(run).unwrap_or_default() };
+        let run =
+            |run: RangeInclusive<u16>| Run { at: *run.start(), values: registers.values(run).unwrap_or_default() };
         runs(registers.0.keys().copied()).into_iter().map(run).collect()
     }
 }

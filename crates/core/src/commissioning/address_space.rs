@@ -71,12 +71,8 @@ impl Plan {
             let (from, to) = (state.write_area(first), state.write_area(last));
             Some(AddressRun { first, last, written: if first == last { from } else { format!("{from}–{to}") } })
         };
-        let used = |(address, users)| UsedAddress {
-            address,
-            written: state.write_area(address),
-            usage: usage(&users),
-            users,
-        };
+        let used =
+            |(address, users)| UsedAddress { address, written: state.write_area(address), usage: usage(&users), users };
         AddressSpace {
             gssi: group.gssi,
             name: group.name.clone(),

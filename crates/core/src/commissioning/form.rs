@@ -112,7 +112,8 @@ impl Site {
     }
 
     fn route(&self, state: State) -> Vec<SiteField> {
-        let passed = |office: &&Office| Office::route(state).contains(office) || self.approval_route.contains_key(office);
+        let passed =
+            |office: &&Office| Office::route(state).contains(office) || self.approval_route.contains_key(office);
         let stop = |office: &Office| field(format!("{ROUTE}{office}"), office.label(), self.approval_route.get(office));
         Office::ALL.iter().filter(passed).map(stop).collect()
     }

@@ -39,8 +39,7 @@ pub(super) fn align(mine: &mut Replica, theirs: &mut Replica, arbiter: &mut Arbi
 /// The two keys of each record that has another one here than there.
 fn pairs(kind: RecordKind, mine: &Replica, theirs: &Replica) -> Renames {
     let (here, mut there) = (by_birth(kind, mine, theirs), by_birth(kind, theirs, mine));
-    let lives =
-        |side: &Replica, key: &RecordKey, born| side.plan.contains(key) && birth(side, key) == Some(born);
+    let lives = |side: &Replica, key: &RecordKey, born| side.plan.contains(key) && birth(side, key) == Some(born);
     let pairs = here.into_iter().filter_map(|(born, here)| Some((born, here, there.remove(&born)?)));
     pairs
         .filter(|(born, here, there)| here != there && !lives(mine, there, *born) && !lives(theirs, here, *born))

@@ -34,7 +34,9 @@ impl Fields {
             Some(Value::Object(members)) if CONTAINERS.contains(&path.as_str()) => {
                 members.into_iter().for_each(|(name, value)| self.set(format!("{path}.{name}"), Some(value)));
             }
-            Some(Value::Array(items)) if items.is_empty() && SETS.contains(&path.as_str()) => drop(self.0.remove(&path)),
+            Some(Value::Array(items)) if items.is_empty() && SETS.contains(&path.as_str()) => {
+                drop(self.0.remove(&path))
+            }
             None | Some(Value::Null) => drop(self.0.remove(&path)),
             Some(value) => drop(self.0.insert(path, value)),
         }

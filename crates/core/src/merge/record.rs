@@ -41,7 +41,13 @@ pub(super) fn whole(side: Side, mine: Version, theirs: Version) -> Version {
     Version { lineage: Lineage { record, ..winner.lineage }, record: winner.record }
 }
 
-fn both_there(key: &RecordKey, mine: Version, theirs: Version, relation: &Relation, judge: &mut Arbiter<'_>) -> Version {
+fn both_there(
+    key: &RecordKey,
+    mine: Version,
+    theirs: Version,
+    relation: &Relation,
+    judge: &mut Arbiter<'_>,
+) -> Version {
     let ahead = if let Relation::Ahead(side) = relation { Some(*side) } else { None };
     // A copy can be ahead and still not know the holder, if it was fed with packages that had none.
     if let Some(side) = ahead.filter(|_| holder(&mine) == holder(&theirs)) {

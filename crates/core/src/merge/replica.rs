@@ -30,7 +30,8 @@ impl Replica {
 
     #[must_use]
     pub fn without_holders(mut self) -> Self {
-        let held: Vec<Name> = self.plan.pagers.iter().filter(|it| it.holder.is_some()).map(|it| it.id.clone()).collect();
+        let held: Vec<Name> =
+            self.plan.pagers.iter().filter(|it| it.holder.is_some()).map(|it| it.id.clone()).collect();
         for id in &held {
             self.plan.pagers.update(id, |pager| pager.holder = None);
         }

@@ -1,7 +1,18 @@
 //! A decoded message in words, with the names that a district knows.
 
-use auto;
+use serde::Serialize;
+use ts_rs::TS;
+
 use super::decoder::NAMED_PROTOCOLS;
+use super::{CalloutMessage, Decoded, Message, StatusCode};
+use crate::commissioning::answer::Answer;
+use crate::plan::Plan;
+use crate::receiver::Callout;
+use crate::rehearsal::{Fleet, Reached};
+use crate::scheme::{Explained, State};
+use crate::text::{Explain, Text};
+use crate::types::{Address, Gssi, Issi, Name, SubAddress};
+use crate::{coded_enum, text};
 
 crate::coded_enum! {
     pub enum DecodedKind as "message-kind" {
@@ -49,23 +60,43 @@ impl Decoded {
     pub fn describe(&self, plan: Option<&Plan>) -> DescribedMessage {
         let named = |identity| NamedIdentity { identity, name: plan.and_then(|plan| name_of(plan, identity)) };
         let plain = |kind, summary| DescribedMessage {
-            kind, summary, raw: self.raw.clone(), from: self.from.map(named), to: self.to.map(named),
-            number: None, severity: None, subs: Vec::new(), named_subs: Vec::new(), text: None, status: None, notes: Vec::new(), triggers: None,
+            kind,
+            summary,
+            raw: self.raw.clone(),
+            from: self.from.map(named),
+            to: self.to.map(named),
+            number: None,
+            severity: None,
+            subs: Vec::new(),
+            named_subs: Vec::new(),
+            text: None,
+            status: None,
+            notes: Vec::new(),
+            triggers: None,
         };
         match &self.message {
             Err(error) => plain(DecodedKind::Malformed, error.text()),
-            Ok(Message::Other { protocol }) if NAMED_PROTOCOLS.contains(protocol) => plain(DecodedKind::Other, Text::new(format!("message-protocol-{protocol}"))),
+            Ok(Message::Other { protocol }) if NAMED_PROTOCOLS.contains(protocol) => {
+                plain(DecodedKind::Other, Text::new(format!("message-protocol-{protocol}")))
+            }
             Ok(Message::Other { protocol }) => plain(DecodedKind::Other, text!("message-protocol-unknown", protocol)),
-            Ok(Message::Answer { number }) => DescribedMessage { number: Some(*number), ..plain(DecodedKind::Answer, text!("message-answer", number)) },
+            Ok(Message::Answer { number }) => DescribedMessage {
+                number: Some(*number),
+                ..plain(DecodedKind::Answer, text!("message-answer", number))
+            },
             Ok(Message::Status(code)) => {
                 let summary = text!("message-status-summary", code = code.to_string(), meaning = code.meaning());
                 DescribedMessage { status: Some(*code), ..plain(DecodedKind::Status, summary) }
             }
             Ok(Message::Callout(message)) => {
                 let CalloutMessage { number, severity, subs, .. } = message;
-                let triggers = plan.zip(self.callout()).map(|(plan, callout)| Fleet::planned(plan).reached_by(&callout));
+                let triggers =
+                    plan.zip(self.callout()).map(|(plan, callout)| Fleet::planned(plan).reached_by(&callout));
                 let notes = [
-                    message.text().is_none().then(|| text!("message-unknown-coding", coding = format!("{:02X}", message.coding))),
+                    message
+                        .text()
+                        .is_none()
+                        .then(|| text!("message-unknown-coding", coding = format!("{:02X}", message.coding))),
                     message.text_bytes.contains(&0xFE).then(|| text!("message-separator")),
                     subs.is_empty().then(|| text!("message-no-subs")),
                     (plan.is_some() && triggers.is_none()).then(|| text!("message-needs-envelope")),
@@ -88,7 +119,13 @@ impl Decoded {
     pub fn callout(&self) -> Option<Callout> {
         let Ok(Message::Callout(message)) = &self.message else { return None };
         let (from, gssi) = (Issi::new(self.from?)?, Gssi::new(self.to?)?);
-        Some(Callout { from, gssi, number: message.number, subs: message.subs.clone(), text: message.text().unwrap_or_default() })
+        Some(Callout {
+            from,
+            gssi,
+            number: message.number,
+            subs: message.subs.clone(),
+            text: message.text().unwrap_or_default(),
+        })
     }
 }
 

@@ -7,19 +7,38 @@ use crate::text::{Explain, Text};
 #[error("{}", self.text())]
 pub enum MessageError {
     Empty,
-    NotHex { character: char, position: usize },
+    NotHex {
+        character: char,
+        position: usize,
+    },
     OddDigits(usize),
-    TooLong { limit: usize },
-    BitCount { announced: usize, present: usize },
-    Truncated { field: Field, length: usize },
+    TooLong {
+        limit: usize,
+    },
+    BitCount {
+        announced: usize,
+        present: usize,
+    },
+    Truncated {
+        field: Field,
+        length: usize,
+    },
     StatusLength(usize),
     Function(u8),
     OddList(u8),
     SubAddress,
-    PartNumber { number: u8, count: u8 },
+    PartNumber {
+        number: u8,
+        count: u8,
+    },
     PartHeader(u8),
-    PartsDisagree { number: u8 },
-    PartsMissing { missing: Vec<u8>, count: u8 },
+    PartsDisagree {
+        number: u8,
+    },
+    PartsMissing {
+        missing: Vec<u8>,
+        count: u8,
+    },
     /// A line that announces a message, and cannot be read or is not followed by one.
     Announcement,
 }

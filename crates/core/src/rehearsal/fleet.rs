@@ -1,6 +1,14 @@
 //! The devices that take part, and what each does with one callout.
 
-use auto;
+use std::collections::{BTreeMap, HashMap};
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
+use crate::plan::{Pager, Plan, RecordKind, Siren, SirenStatus};
+use crate::receiver::{Callout, Silence};
+use crate::types::{Issi, Name, Note, SubAddress};
 
 /// Every siren that is not out of service and every pager, with the parameters to rehearse on.
 pub struct Fleet<'a> {

@@ -7,5 +7,5 @@ mod warntag;
 
 pub use fleet::{Fleet, PagerVerdict, Reached, SirenVerdict, Verdict};
 pub use limits::problems;
-pub use timeline::{Lane, Mark, TimedCallout, Sounding, Timeline};
+pub use timeline::{Lane, Mark, Sounding, TimedCallout, Timeline};
 pub use warntag::{Failure, Warntag};

@@ -1,6 +1,18 @@
 //! Several callouts over time. Random delays are taken at their longest.
 
-use auto;
+use std::collections::HashMap;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::Fleet;
+use crate::parameters::{SirenAddress, SirenParameters};
+use crate::plan::{Pager, RecordKind};
+use crate::receiver::{Callout, Event, Longest, PagerReaction, PagerReceiver, Reaction, SirenReceiver, Timed};
+use crate::text;
+use crate::text::Text;
+use crate::types::{Name, Programme, Signal};
 
 /// The network sends each callout three times (BY 2.4.2). The pauses between are ours.
 const REPEATS_S: [u32; 3] = [0, 2, 4];
@@ -47,14 +59,19 @@ type Arrival<'a> = (Duration, &'a Callout);
 
 impl Fleet<'_> {
     pub fn play(&self, sends: &[TimedCallout]) -> Timeline {
-        let repeats = sends.iter().flat_map(|send| REPEATS_S.map(|after| (Duration::from_secs((u32::from(send.at_s) + after).into()), &send.callout)));
+        let repeats = sends.iter().flat_map(|send| {
+            REPEATS_S.map(|after| (Duration::from_secs((u32::from(send.at_s) + after).into()), &send.callout))
+        });
         let mut arrivals: Vec<Arrival> = repeats.collect();
         arrivals.sort_by_key(|(at, _)| *at);
 
-        let sirens = self.sirens.iter().filter_map(|(siren, held)| Some((&siren.id, siren_lane(held.clone()?, &arrivals))));
+        let sirens =
+            self.sirens.iter().filter_map(|(siren, held)| Some((&siren.id, siren_lane(held.clone()?, &arrivals))));
         let mut known = HashMap::new();
         let pagers = self.plan.pagers.iter().map(|pager| {
-            let lane = known.entry((&pager.whitelist, pager.profiles.first())).or_insert_with(|| self.pager_lane(pager, &arrivals));
+            let lane = known
+                .entry((&pager.whitelist, pager.profiles.first()))
+                .or_insert_with(|| self.pager_lane(pager, &arrivals));
             (&pager.id, lane.clone())
         });
         let mut lanes: Vec<Lane> = Vec::new();
@@ -94,7 +111,9 @@ fn siren_lane(parameters: SirenParameters, arrivals: &[Arrival]) -> Lane {
             Reaction::Repeat => text!("timeline-repeat"),
             Reaction::Triggered(held) => text!("timeline-triggered", programme = held.programme),
             Reaction::Stored(held) => text!("timeline-stored", programme = held.programme),
-            Reaction::Refused(held) | Reaction::Unavailable(held) => text!("timeline-refused", programme = held.programme),
+            Reaction::Refused(held) | Reaction::Unavailable(held) => {
+                text!("timeline-refused", programme = held.programme)
+            }
         };
         lane.marks.push(Mark { at_s: at.as_secs(), what });
     }

@@ -1,6 +1,17 @@
 //! The nationwide warning day: each MoWaS sender warns the whole district, and gives the all-clear.
 
-use auto;
+use std::collections::BTreeSet;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::Fleet;
+use crate::parameters::{SirenAddress, SirenParameters};
+use crate::plan::{AreaLevel, GroupUse, SenderKind};
+use crate::receiver::Callout;
+use crate::text;
+use crate::text::Text;
+use crate::types::{Address, Issi, Name, Note, Programme};
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct Warntag {
@@ -43,7 +54,13 @@ impl Fleet<'_> {
                     let Some(problem) = problem(held.as_ref(), from, &addresses, programme) else { continue };
                     match own.iter_mut().find(|failure| failure.problem == problem) {
                         Some(same) => same.senders.push(from),
-                        None => own.push(Failure { id: siren.id.clone(), name: siren.name.clone(), programme, senders: vec![from], problem }),
+                        None => own.push(Failure {
+                            id: siren.id.clone(),
+                            name: siren.name.clone(),
+                            programme,
+                            senders: vec![from],
+                            problem,
+                        }),
                     }
                 }
                 failures.extend(own);
@@ -57,17 +74,33 @@ impl Fleet<'_> {
     /// Where the state fixes the district's address, MoWaS sends to that, whatever the plan says.
     fn district_addresses(&self, programme: Programme) -> BTreeSet<Address> {
         let (plan, state) = (self.plan, self.plan.state());
-        if let Some(sub) = state.scheme().district_address().and_then(|area| state.compose(programme, area.into()).ok()) {
-            return plan.groups.iter().filter(|it| it.usage == GroupUse::Sirens).map(|it| Address { gssi: it.gssi, sub }).collect();
+        if let Some(sub) = state.scheme().district_address().and_then(|area| state.compose(programme, area.into()).ok())
+        {
+            return plan
+                .groups
+                .iter()
+                .filter(|it| it.usage == GroupUse::Sirens)
+                .map(|it| Address { gssi: it.gssi, sub })
+                .collect();
         }
         let wide = plan.areas.iter().filter(|area| area.level == AreaLevel::District);
-        wide.flat_map(|area| plan.area_addresses(area)).filter(|it| it.programme == programme).map(|it| it.address).collect()
+        wide.flat_map(|area| plan.area_addresses(area))
+            .filter(|it| it.programme == programme)
+            .map(|it| it.address)
+            .collect()
     }
 }
 
-fn problem(held: Option<&SirenParameters>, from: Issi, addresses: &BTreeSet<Address>, programme: Programme) -> Option<Text> {
+fn problem(
+    held: Option<&SirenParameters>,
+    from: Issi,
+    addresses: &BTreeSet<Address>,
+    programme: Programme,
+) -> Option<Text> {
     let Some(held) = held else { return Some(text!("silence-unknown")) };
-    let react = |&Address { gssi, sub }| Callout { from, gssi, number: 0, subs: vec![sub], text: String::new() }.for_siren(held);
+    let react = |&Address { gssi, sub }| {
+        Callout { from, gssi, number: 0, subs: vec![sub], text: String::new() }.for_siren(held)
+    };
     let reactions: Vec<_> = addresses.iter().map(react).collect();
     let opposite = if programme == Programme::Warning { Programme::AllClear } else { Programme::Warning };
     let is_wrong = |plays: &&&SirenAddress| {

@@ -3,7 +3,6 @@
 //! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and description are the
 //! messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md` is generated.
 
-
 mod context;
 mod finding;
 mod findings;

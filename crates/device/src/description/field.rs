@@ -56,7 +56,11 @@ impl Field {
         let container = (self.container(registers, base, order).unwrap_or(0) & !self.mask()) | (raw << self.shift());
         let [_, low] = WordOrder::HighFirst.split(container);
         let first = *self.span(base).start();
-        if self.words == 2 { registers.put(first, &order.split(container)) } else { registers.set(first, low) }
+        if self.words == 2 {
+            registers.put(first, &order.split(container))
+        } else {
+            registers.set(first, low)
+        }
         true
     }
 

@@ -34,7 +34,10 @@ impl Description {
     /// The settings that the controller has by default.
     pub fn link(&self) -> Link {
         let serial = &self.serial;
-        Link { line: Line { two_stop_bits: serial.stop_bits == 2, ..Line::new(serial.baud, serial.parity) }, unit: serial.unit }
+        Link {
+            line: Line { two_stop_bits: serial.stop_bits == 2, ..Line::new(serial.baud, serial.parity) },
+            unit: serial.unit,
+        }
     }
 }
 

@@ -23,8 +23,12 @@ pub(super) fn arrange<T: Copy + PartialEq, K: PartialEq>(
     let mut waiting = wanted.to_vec();
     for exact in [true, false] {
         for ((from, old), slot) in (0..).zip(old).zip(&mut slots).filter(|(_, slot)| slot.is_none()) {
-            let succeeds = |new: &T| old.entry().is_some_and(|old| if exact { old == *new } else { key(&old) == key(new) });
-            *slot = waiting.iter().position(succeeds).map(|index| Placed { entry: waiting.remove(index), from: Some(from) });
+            let succeeds =
+                |new: &T| old.entry().is_some_and(|old| if exact { old == *new } else { key(&old) == key(new) });
+            *slot = waiting
+                .iter()
+                .position(succeeds)
+                .map(|index| Placed { entry: waiting.remove(index), from: Some(from) });
         }
     }
     let evicted = if compact { slots.split_off(wanted.len()) } else { Vec::new() };

@@ -102,8 +102,11 @@ impl Description {
         let fields = &table.fields;
         self.table(image, &table.geometry(Part::Targets), fields.identity, |row| {
             let identity = row.number(fields.identity)?;
-            let target =
-                if row.flag(fields.group) { Target::Gssi(Gssi::new(identity)?) } else { Target::Issi(Issi::new(identity)?) };
+            let target = if row.flag(fields.group) {
+                Target::Gssi(Gssi::new(identity)?)
+            } else {
+                Target::Issi(Issi::new(identity)?)
+            };
             let monitoring = fields.monitoring.is_none() || row.flag(fields.monitoring);
             Some(SirenTarget { target, monitoring, feedback: row.flag(fields.feedback) })
         })
@@ -119,13 +122,20 @@ impl Description {
     fn address_slots(&self, image: &Registers, programmes: &[Slot<Pattern>]) -> Vec<Slot<SirenAddress>> {
         let fields = &self.addresses.fields;
         self.table(image, &self.addresses.geometry(Part::Addresses), fields.gssi, |row| {
-            let (programme, signal) = programmes.get(usize::from(row.short(fields.programme)?.checked_sub(1)?))?.entry()?;
+            let (programme, signal) =
+                programmes.get(usize::from(row.short(fields.programme)?.checked_sub(1)?))?.entry()?;
             let (gssi, sub) = (Gssi::new(row.number(fields.gssi)?)?, SubAddress::new(row.short(fields.sub)?)?);
             Some(SirenAddress { gssi, sub, programme, signal, delayed: row.flag(fields.delayed) })
         })
     }
 
-    fn table<T>(&self, image: &Registers, table: &Geometry, key: Field, read: impl Fn(&Row) -> Option<T>) -> Vec<Slot<T>> {
+    fn table<T>(
+        &self,
+        image: &Registers,
+        table: &Geometry,
+        key: Field,
+        read: impl Fn(&Row) -> Option<T>,
+    ) -> Vec<Slot<T>> {
         let slot = |(base, position)| {
             let row = Row { description: self, image, base, position };
             if table.count.is_none() && row.number(key) == Some(0) {

@@ -15,10 +15,16 @@ use crate::{Capacity, Description, Registers};
 
 impl Description {
     /// The image that holds `wanted`, less this controller's [gaps](Gap), and is as close to `current` as can be.
-    pub fn encode(&self, current: &Registers, capacity: &Capacity, wanted: &SirenParameters) -> Result<Snapshot, Vec<Misfit>> {
+    pub fn encode(
+        &self,
+        current: &Registers,
+        capacity: &Capacity,
+        wanted: &SirenParameters,
+    ) -> Result<Snapshot, Vec<Misfit>> {
         let wanted = Gap::erase(&self.gaps(), wanted);
         let old = self.slots(current);
-        let mut encoder = Encoder { description: self, current, capacity, memory: current.clone(), misfits: Vec::new() };
+        let mut encoder =
+            Encoder { description: self, current, capacity, memory: current.clone(), misfits: Vec::new() };
         for (timing, &field) in &self.timings {
             encoder.put(0, field, timing.of(&wanted.timings), || timing.label());
         }
@@ -36,7 +42,12 @@ impl Description {
     }
 
     /// The image that brings back `backup`: slot for slot if it is of this layout, else by its parameters.
-    pub fn encode_backup(&self, current: &Registers, capacity: &Capacity, backup: &Snapshot) -> Result<Snapshot, Vec<Misfit>> {
+    pub fn encode_backup(
+        &self,
+        current: &Registers,
+        capacity: &Capacity,
+        backup: &Snapshot,
+    ) -> Result<Snapshot, Vec<Misfit>> {
         let mut image = backup.image.clone();
         let fits = self.image_in(&image, capacity).is_ok_and(|whole| whole == image);
         if !fits || self.decode(image.clone()) != *backup {
@@ -72,7 +83,8 @@ impl Encoder<'_> {
         let (table, codes) = (&self.description.programmes, &self.description.codes);
         let (geometry, fields) = (table.geometry(Part::Programmes), &table.fields);
         let patterns: BTreeSet<Pattern> = addresses.iter().map(|address| (address.programme, address.signal)).collect();
-        let (known, unknown): (Vec<Pattern>, Vec<Pattern>) = patterns.iter().partition(|(kind, _)| codes.contains_key(kind));
+        let (known, unknown): (Vec<Pattern>, Vec<Pattern>) =
+            patterns.iter().partition(|(kind, _)| codes.contains_key(kind));
         self.misfits.extend(unknown.into_iter().map(|(programme, _)| Misfit::Programme(programme)));
         self.misfits.dedup();
         let slots = match fields.kind {
@@ -82,7 +94,11 @@ impl Encoder<'_> {
         // A fixed slot that no address uses keeps its pattern.
         self.fill(&geometry, &slots, fields.kind.is_some(), |this, base, (programme, signal)| {
             let subject = || text!("device-signal-of", programme);
-            fields.kind.zip(codes.get(&programme)).into_iter().for_each(|(kind, &code)| this.put(base, kind, code, subject));
+            fields
+                .kind
+                .zip(codes.get(&programme))
+                .into_iter()
+                .for_each(|(kind, &code)| this.put(base, kind, code, subject));
             this.put(base, fields.on_s, signal.on_s, subject);
             this.put(base, fields.off_s, signal.off_s, subject);
             this.put(base, fields.cycles, signal.cycles, subject);
@@ -141,7 +157,13 @@ impl Encoder<'_> {
         });
     }
 
-    fn fill<T: Copy>(&mut self, table: &Geometry, slots: &[Option<Placed<T>>], clear: bool, write: impl Fn(&mut Self, u16, T)) {
+    fn fill<T: Copy>(
+        &mut self,
+        table: &Geometry,
+        slots: &[Option<Placed<T>>],
+        clear: bool,
+        write: impl Fn(&mut Self, u16, T),
+    ) {
         let needed = slots.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
         let capacity = self.capacity.get(&table.part).copied().unwrap_or(0);
         let Some(used) = u16::try_from(needed).ok().filter(|&used| used <= capacity) else {

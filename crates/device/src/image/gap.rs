@@ -66,6 +66,10 @@ impl Description {
             (Gap::Mowas, self.senders.fields.mowas.is_none()),
             (Gap::Delay, self.addresses.fields.delayed.is_none()),
         ];
-        timings.copied().map(Gap::Timing).chain(others.into_iter().filter_map(|(gap, open)| open.then_some(gap))).collect()
+        timings
+            .copied()
+            .map(Gap::Timing)
+            .chain(others.into_iter().filter_map(|(gap, open)| open.then_some(gap)))
+            .collect()
     }
 }

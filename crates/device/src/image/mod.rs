@@ -69,7 +69,9 @@ impl Snapshot {
     /// Every field beside `wanted`, leaving out what the controller has no place for.
     pub fn side_by_side(&self, wanted: &SirenParameters) -> Vec<Pairing> {
         let mut pairings = difference::side_by_side(&self.parameters, &Gap::erase(&self.gaps, wanted));
-        pairings.retain(|pairing| !matches!(pairing, Pairing::Timing { timing, .. } if self.gaps.contains(&Gap::Timing(*timing))));
+        pairings.retain(
+            |pairing| !matches!(pairing, Pairing::Timing { timing, .. } if self.gaps.contains(&Gap::Timing(*timing))),
+        );
         pairings
     }
 

@@ -14,7 +14,9 @@ impl Description {
     pub fn patch(&self, from: &Registers, to: &Registers) -> Vec<RangeInclusive<u16>> {
         let mut units: Vec<RangeInclusive<u16>> = self.header_fields().map(|field| field.span(0)).collect();
         for table in self.tables() {
-            units.extend((0..table.capacity).map(|slot| table.slot(slot)).take_while(|slot| to.get(*slot.start()).is_some()));
+            units.extend(
+                (0..table.capacity).map(|slot| table.slot(slot)).take_while(|slot| to.get(*slot.start()).is_some()),
+            );
         }
         units.sort_by_key(|unit| (*unit.start(), *unit.end()));
 
@@ -28,7 +30,8 @@ impl Description {
                 continue;
             }
             let joins = |frame: &RangeInclusive<u16>| {
-                unit.start().saturating_sub(*frame.end()) <= BRIDGE + 1 && unit.end() - frame.start() < self.modbus.max_write
+                unit.start().saturating_sub(*frame.end()) <= BRIDGE + 1
+                    && unit.end() - frame.start() < self.modbus.max_write
             };
             match frames.last_mut() {
                 Some(frame) if unbroken && joins(frame) => *frame = *frame.start()..=*unit.end().max(frame.end()),

@@ -116,7 +116,11 @@ impl Client {
                 _ => deadline,
             };
             if Instant::now() >= deadline || !self.receive(&mut received, until).await? {
-                return Err(if scan == (Scan::Nothing { junk: 0 }) { DeviceError::Silent } else { DeviceError::Garbled });
+                return Err(if scan == (Scan::Nothing { junk: 0 }) {
+                    DeviceError::Silent
+                } else {
+                    DeviceError::Garbled
+                });
             }
             received.drain(..received.len().saturating_sub(WINDOW));
         }

@@ -59,7 +59,12 @@ impl Session {
     }
 
     /// Also says whether the controller's checksum agrees. `checksum` spares asking for it, if it is known.
-    async fn read_checked(&mut self, status: &Status, mut checksum: Option<u32>, phase: Phase) -> Result<(Snapshot, bool), DeviceError> {
+    async fn read_checked(
+        &mut self,
+        status: &Status,
+        mut checksum: Option<u32>,
+        phase: Phase,
+    ) -> Result<(Snapshot, bool), DeviceError> {
         let description = self.description.clone();
         let mut readings = 0;
         loop {
@@ -89,7 +94,13 @@ impl Session {
     }
 
     /// Reads exactly `offsets` from `base`, in the largest frames.
-    async fn fetch(&mut self, base: u16, offsets: &BTreeSet<u16>, into: &mut Registers, phase: Option<Phase>) -> Result<(), DeviceError> {
+    async fn fetch(
+        &mut self,
+        base: u16,
+        offsets: &BTreeSet<u16>,
+        into: &mut Registers,
+        phase: Option<Phase>,
+    ) -> Result<(), DeviceError> {
         let mut done = 0;
         for mut run in runs(offsets.iter().copied()) {
             while !run.is_empty() {

@@ -92,7 +92,13 @@ impl Session {
     }
 
     /// Judges by what the controller holds. After a lost reply to the commit, that may well be what was wanted.
-    async fn read_back(&mut self, status: &Status, before: &Snapshot, wanted: &Snapshot, failure: Option<DeviceError>) -> Written {
+    async fn read_back(
+        &mut self,
+        status: &Status,
+        before: &Snapshot,
+        wanted: &Snapshot,
+        failure: Option<DeviceError>,
+    ) -> Written {
         if let Some(error) = failure.clone().filter(DeviceError::is_dead_line)
             && self.client.probe(self.unit, self.first_mark(), None).await != Ok(true)
         {

@@ -1,6 +1,16 @@
-use auto;
+use std::collections::BTreeSet;
 
-pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.2")]);
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
+use crate::text::Explain;
+use crate::types::{Address, LoopName};
+
+pub(super) const RULE: Rule =
+    Rule::new("loop-name", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.2")]);
 
 fn check(context: &Context, report: &mut Report) {
     let used: BTreeSet<&Address> = context.plan.profiles.iter().flat_map(|profile| &profile.loops).collect();
@@ -11,9 +21,10 @@ fn check(context: &Context, report: &mut Report) {
                     report.add(known, "name", error.text()).detail(name);
                 }
             }
-            None if used.contains(&known.address()) => drop(report.add(known, "name", text!("finding-loop-unnamed")).lesser()),
+            None if used.contains(&known.address()) => {
+                drop(report.add(known, "name", text!("finding-loop-unnamed")).lesser())
+            }
             None => {}
         }
     }
 }
-

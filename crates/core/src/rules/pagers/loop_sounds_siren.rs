@@ -1,6 +1,13 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::{Meaning, State};
+use crate::text;
+use crate::types::Programme;
 
-pub(super) const RULE: Rule = Rule::new("loop-sounds-siren", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.1.4")]);
+pub(super) const RULE: Rule =
+    Rule::new("loop-sounds-siren", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.1.4")]);
 
 fn check(context: &Context, report: &mut Report) {
     for known in context.plan.loops.iter() {
@@ -12,4 +19,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

@@ -1,4 +1,8 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("loop-unused", Level::Warning, check).citing(&[Source::By("2.3.1.2")]);
 
@@ -8,4 +12,3 @@ fn check(context: &Context, report: &mut Report) {
         report.add(known, "sub", text!("finding-loop-unused"));
     }
 }
-

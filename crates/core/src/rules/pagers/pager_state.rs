@@ -1,10 +1,16 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("pager-state", Level::Warning, check).only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia]).citing(&[Source::BwIls("5.3.4"), Source::Nw("1.1")]);
+pub(super) const RULE: Rule = Rule::new("pager-state", Level::Warning, check)
+    .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
+    .citing(&[Source::BwIls("5.3.4"), Source::Nw("1.1")]);
 
 fn check(context: &Context, report: &mut Report) {
     if !context.plan.pagers.is_empty() {
         report.add(&context.plan.district, "state", text!("finding-pager-state", state = context.state));
     }
 }
-

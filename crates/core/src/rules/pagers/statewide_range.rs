@@ -1,6 +1,12 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("statewide-range", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.6")]);
+pub(super) const RULE: Rule =
+    Rule::new("statewide-range", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.6")]);
 
 fn check(context: &Context, report: &mut Report) {
     let centre = context.plan.district.dispatch_centre.as_deref().and_then(crate::scheme::by::DispatchCentre::named);
@@ -15,4 +21,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

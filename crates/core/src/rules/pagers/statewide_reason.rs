@@ -1,6 +1,12 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("statewide-reason", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.5")]);
+pub(super) const RULE: Rule =
+    Rule::new("statewide-reason", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.5")]);
 
 fn check(context: &Context, report: &mut Report) {
     for known in context.plan.loops.iter().filter(|known| context.is_statewide(known.gssi)) {
@@ -9,4 +15,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

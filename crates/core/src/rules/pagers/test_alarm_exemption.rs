@@ -1,6 +1,12 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("test-alarm-exemption", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.6.1")]);
+pub(super) const RULE: Rule =
+    Rule::new("test-alarm-exemption", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.6.1")]);
 
 fn check(context: &Context, report: &mut Report) {
     for profile in context.plan.profiles.iter().filter(|profile| profile.test_alarm_exempt) {
@@ -12,4 +18,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

@@ -1,6 +1,13 @@
-use auto;
+use crate::plan::Profile;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("works-statewide", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.3")]);
+pub(super) const RULE: Rule =
+    Rule::new("works-statewide", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     for pager in context.plan.pagers.iter().filter(|pager| pager.works_brigade) {
@@ -10,4 +17,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

@@ -1,7 +1,17 @@
-use auto;
-use crate::rules::context::is_draft;
+use std::collections::{BTreeMap, BTreeSet};
 
-pub(super) const RULE: Rule = Rule::new("address-conflict", Level::Error, check).citing(&[Source::Bw("3.3")]).unwaivable();
+use crate::parameters::PlannedAddress;
+use crate::plan::Area;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::context::is_draft;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::text;
+use crate::types::{Address, Programme};
+
+pub(super) const RULE: Rule =
+    Rule::new("address-conflict", Level::Error, check).citing(&[Source::Bw("3.3")]).unwaivable();
 
 fn check(context: &Context, report: &mut Report) {
     let mut areas = BTreeMap::<Address, Vec<&Area>>::new();
@@ -16,7 +26,9 @@ fn check(context: &Context, report: &mut Report) {
         programmes.entry(held.address).or_default().insert(held.programme);
     }
     for area in context.plan.areas.iter() {
-        let rival = |planned: PlannedAddress| Some((planned.address, *areas.get(&planned.address)?.iter().find(|other| other.name != area.name)?));
+        let rival = |planned: PlannedAddress| {
+            Some((planned.address, *areas.get(&planned.address)?.iter().find(|other| other.name != area.name)?))
+        };
         if let Some((address, other)) = context.plan.area_addresses(area).find_map(rival) {
             report.add(area, "address", text!("finding-address-claimed", address, other = other.name));
         }
@@ -30,4 +42,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

@@ -1,7 +1,15 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
 use crate::rules::report::listed;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::{Meaning, SchemeError, State};
+use crate::text;
+use crate::text::Explain;
 
-pub(super) const RULE: Rule = Rule::new("address-reserved", Level::Error, check).only_in(&[State::Bavaria, State::BadenWuerttemberg, State::NorthRhineWestphalia]).citing(&[Source::By("2.3.1.3"), Source::By("2.7.5"), Source::Bw("3.3"), Source::Nw("4.3")]);
+pub(super) const RULE: Rule = Rule::new("address-reserved", Level::Error, check)
+    .only_in(&[State::Bavaria, State::BadenWuerttemberg, State::NorthRhineWestphalia])
+    .citing(&[Source::By("2.3.1.3"), Source::By("2.7.5"), Source::Bw("3.3"), Source::Nw("4.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let state = context.state;
@@ -16,11 +24,19 @@ fn check(context: &Context, report: &mut Report) {
         for extra in &siren.extra_addresses {
             let message = match state.meaning(extra.sub) {
                 Meaning::Forbidden(error) => error.text(),
-                Meaning::PagerLoop | Meaning::FullAlarm | Meaning::PagerTest => text!("finding-pager-address", sub = extra.sub),
-                _ if !state.programmes().contains(&extra.programme) => SchemeError::NoSuchProgramme(extra.programme).text(),
+                Meaning::PagerLoop | Meaning::FullAlarm | Meaning::PagerTest => {
+                    text!("finding-pager-address", sub = extra.sub)
+                }
+                _ if !state.programmes().contains(&extra.programme) => {
+                    SchemeError::NoSuchProgramme(extra.programme).text()
+                }
                 _ => continue,
             };
-            report.add(siren, "extra_addresses", message).detail(format_args!("{} {}", extra.address(), extra.programme));
+            report.add(siren, "extra_addresses", message).detail(format_args!(
+                "{} {}",
+                extra.address(),
+                extra.programme
+            ));
         }
     }
     for known in context.plan.loops.iter().filter(|_| state == State::Bavaria) {
@@ -32,4 +48,3 @@ fn check(context: &Context, report: &mut Report) {
         report.add(known, "sub", message);
     }
 }
-

@@ -1,4 +1,8 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::Level;
+use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("area-empty", Level::Warning, check);
 
@@ -10,4 +14,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

@@ -1,4 +1,10 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::Level;
+use crate::scheme::SchemeError;
+use crate::text;
+use crate::text::Explain;
 
 pub(super) const RULE: Rule = Rule::new("area-without-scheme", Level::Warning, check);
 
@@ -11,4 +17,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

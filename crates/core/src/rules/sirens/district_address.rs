@@ -1,6 +1,14 @@
-use auto;
+use crate::plan::{Area, AreaLevel};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("district-address", Level::Error, check).only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia]).citing(&[Source::Bw("3.3"), Source::Nw("4.3")]);
+pub(super) const RULE: Rule = Rule::new("district-address", Level::Error, check)
+    .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
+    .citing(&[Source::Bw("3.3"), Source::Nw("4.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let Some(whole) = context.state.scheme().district_address() else { return };
@@ -9,7 +17,8 @@ fn check(context: &Context, report: &mut Report) {
     for area in context.plan.areas.iter() {
         match (area.level == AreaLevel::District, area.address == whole) {
             (true, false) => {
-                let finding = report.add(area, "address", text!("finding-district-address", address)).detail(area.address);
+                let finding =
+                    report.add(area, "address", text!("finding-district-address", address)).detail(area.address);
                 if !taken {
                     finding.fix(text!("fix-set-to", value = address), Area { address: whole, ..area.clone() });
                 }
@@ -19,4 +28,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

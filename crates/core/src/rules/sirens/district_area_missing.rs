@@ -1,9 +1,22 @@
-use auto;
+use crate::plan::{Area, AreaLevel};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check).only_in(&[State::NorthRhineWestphalia]).citing(&[Source::Nw("4.3")]);
+pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check)
+    .only_in(&[State::NorthRhineWestphalia])
+    .citing(&[Source::Nw("4.3")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let wide: Vec<&Area> = context.plan.areas.iter().filter(|area| area.level == AreaLevel::District && !area.programmes.is_empty()).collect();
+    let wide: Vec<&Area> = context
+        .plan
+        .areas
+        .iter()
+        .filter(|area| area.level == AreaLevel::District && !area.programmes.is_empty())
+        .collect();
     for siren in context.sirens.iter().filter(|siren| !siren.addresses.is_empty()) {
         let serves = |area: &&Area| context.plan.area_addresses(area).all(|planned| siren.holds(planned.address));
         if wide.is_empty() || !wide.iter().all(serves) {
@@ -14,4 +27,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

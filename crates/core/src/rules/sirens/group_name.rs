@@ -1,6 +1,14 @@
-use auto;
+use crate::plan::{Group, GroupUse};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
+use crate::types::Name;
 
-pub(super) const RULE: Rule = Rule::new("group-name", Level::Warning, check).only_in(&[State::NorthRhineWestphalia]).citing(&[Source::Nw("4.2")]);
+pub(super) const RULE: Rule =
+    Rule::new("group-name", Level::Warning, check).only_in(&[State::NorthRhineWestphalia]).citing(&[Source::Nw("4.2")]);
 
 fn check(context: &Context, report: &mut Report) {
     let plate = context.plan.district.plate.as_deref().map(str::trim).filter(|plate| !plate.is_empty());
@@ -9,11 +17,14 @@ fn check(context: &Context, report: &mut Report) {
         match &expected {
             Some(name) if *name != group.name => {
                 let renamed = Group { name: name.clone(), ..group.clone() };
-                report.add(group, "name", text!("finding-group-name", name)).fix(text!("fix-set-to", value = name), renamed);
+                report
+                    .add(group, "name", text!("finding-group-name", name))
+                    .fix(text!("fix-set-to", value = name), renamed);
             }
-            None if !group.name.ends_with("_Sirene") => drop(report.add(group, "name", text!("finding-group-name", name = "…_Sirene"))),
+            None if !group.name.ends_with("_Sirene") => {
+                drop(report.add(group, "name", text!("finding-group-name", name = "…_Sirene")))
+            }
             _ => {}
         }
     }
 }
-

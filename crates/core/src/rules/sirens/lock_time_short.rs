@@ -1,5 +1,11 @@
-use auto;
+use crate::parameters::Timings;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
 use crate::rules::report::listed;
+use crate::rules::rule::Level;
+use crate::text;
+use crate::types::{Programme, Signal};
 
 pub(super) const RULE: Rule = Rule::new("lock-time-short", Level::Error, check);
 
@@ -9,8 +15,9 @@ fn check(context: &Context, report: &mut Report) {
         let sounded = Programme::ALL.iter().filter(|&&programme| programme != Programme::Special);
         let longest = sounded.filter_map(|&it| set.signal(it)).map(Signal::duration_s).max().unwrap_or_default();
         if u64::from(lock) < longest {
-            report.add(set, "lock_time_s", text!("finding-lock-time-short", lock, longest)).detail(listed([lock.into(), longest]));
+            report
+                .add(set, "lock_time_s", text!("finding-lock-time-short", lock, longest))
+                .detail(listed([lock.into(), longest]));
         }
     }
 }
-

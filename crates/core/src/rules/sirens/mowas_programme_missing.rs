@@ -1,6 +1,18 @@
-use auto;
+use std::collections::BTreeSet;
 
-pub(super) const RULE: Rule = Rule::new("mowas-programme-missing", Level::ErrorIn(&[State::Bavaria, State::BadenWuerttemberg]), check).citing(&[Source::By("2.7.4"), Source::Bw("3.3")]);
+use crate::parameters::PlannedAddress;
+use crate::plan::{Area, AreaLevel};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
+use crate::types::Programme;
+
+pub(super) const RULE: Rule =
+    Rule::new("mowas-programme-missing", Level::ErrorIn(&[State::Bavaria, State::BadenWuerttemberg]), check)
+        .citing(&[Source::By("2.7.4"), Source::Bw("3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let (plan, state) = (context.plan, context.state);
@@ -13,22 +25,36 @@ fn check(context: &Context, report: &mut Report) {
         AreaLevel::Municipality => !divided.contains(&number(area)),
         AreaLevel::Locality => true,
     };
-    let complete: Vec<&Area> = plan.areas.iter().filter(|area| is_wide(area) && BOTH.iter().all(|it| area.programmes.contains(it))).collect();
+    let complete: Vec<&Area> =
+        plan.areas.iter().filter(|area| is_wide(area) && BOTH.iter().all(|it| area.programmes.contains(it))).collect();
 
     for siren in context.sirens.iter().filter(|siren| siren.is_mowas) {
         // An extra address that no area claims is as local as an address can be, unless the state says otherwise.
         let counts = |held: &PlannedAddress, wide: bool| match context.area_at.get(&held.address) {
-            Some(area) => if wide { is_wide(area) } else { is_local(area) },
+            Some(area) => {
+                if wide {
+                    is_wide(area)
+                } else {
+                    is_local(area)
+                }
+            }
             None if state == State::Other => true,
-            None => wide == state.explain(held.address.sub).area.is_some_and(|area| Some(area) == state.scheme().district_address()),
+            None => {
+                wide == state
+                    .explain(held.address.sub)
+                    .area
+                    .is_some_and(|area| Some(area) == state.scheme().district_address())
+            }
         };
         let lacking = |wide| -> Vec<Programme> {
-            let is_held = |programme| siren.addresses.iter().any(|held| held.programme == programme && counts(held, wide));
+            let is_held =
+                |programme| siren.addresses.iter().any(|held| held.programme == programme && counts(held, wide));
             BOTH.into_iter().filter(|&programme| !is_held(programme)).collect()
         };
         let (wide, local) = (lacking(true), lacking(false));
         if !wide.is_empty() {
-            let finding = report.add(siren, "areas", text!("finding-mowas-district", programmes = wide)).detail("district");
+            let finding =
+                report.add(siren, "areas", text!("finding-mowas-district", programmes = wide)).detail("district");
             if let [area] = complete[..] {
                 finding.fix(text!("fix-join-area", area = area.name), siren.joining([&area.name]));
             }

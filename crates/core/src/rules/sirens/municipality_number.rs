@@ -1,6 +1,16 @@
-use auto;
+use std::collections::{BTreeMap, BTreeSet};
 
-pub(super) const RULE: Rule = Rule::new("municipality-number", Level::Error, check).only_in(&[State::BadenWuerttemberg]).citing(&[Source::Bw("3.3")]);
+use crate::plan::{Area, AreaLevel};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
+
+pub(super) const RULE: Rule = Rule::new("municipality-number", Level::Error, check)
+    .only_in(&[State::BadenWuerttemberg])
+    .citing(&[Source::Bw("3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let areas = || context.plan.areas.iter().filter(|area| area.level != AreaLevel::District);

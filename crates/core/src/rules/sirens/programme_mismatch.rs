@@ -1,6 +1,15 @@
-use auto;
+use crate::plan::ExtraAddress;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("programme-mismatch", Level::Error, check).only_in(&[State::Bavaria, State::BadenWuerttemberg, State::NorthRhineWestphalia]).citing(&[Source::By("2.7.5"), Source::Bw("3.3"), Source::Nw("4.3")]).unwaivable();
+pub(super) const RULE: Rule = Rule::new("programme-mismatch", Level::Error, check)
+    .only_in(&[State::Bavaria, State::BadenWuerttemberg, State::NorthRhineWestphalia])
+    .citing(&[Source::By("2.7.5"), Source::Bw("3.3"), Source::Nw("4.3")])
+    .unwaivable();
 
 fn check(context: &Context, report: &mut Report) {
     for siren in &context.sirens {
@@ -12,4 +21,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

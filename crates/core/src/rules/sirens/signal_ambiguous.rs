@@ -1,5 +1,9 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
 use crate::rules::report::listed;
+use crate::rules::rule::Level;
+use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("signal-ambiguous", Level::Error, check);
 
@@ -8,9 +12,10 @@ fn check(context: &Context, report: &mut Report) {
     for set in context.plan.parameter_sets.iter() {
         for (first, second) in [(Fire, Warning), (Fire, AllClear), (Warning, AllClear)] {
             if set.signal(first).zip(set.signal(second)).is_some_and(|(one, other)| one.sounds_like(other)) {
-                report.add(set, "signals", text!("finding-signal-ambiguous", first, second)).detail(listed([first, second]));
+                report
+                    .add(set, "signals", text!("finding-signal-ambiguous", first, second))
+                    .detail(listed([first, second]));
             }
         }
     }
 }
-

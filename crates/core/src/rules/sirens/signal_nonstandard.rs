@@ -1,7 +1,15 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
 use crate::rules::report::listed;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
+use crate::types::Programme;
 
-pub(super) const RULE: Rule = Rule::new("signal-nonstandard", Level::Error, check).only_in(&[State::Bavaria, State::BadenWuerttemberg]).citing(&[Source::By("2.7.5"), Source::Bw("3.3")]);
+pub(super) const RULE: Rule = Rule::new("signal-nonstandard", Level::Error, check)
+    .only_in(&[State::Bavaria, State::BadenWuerttemberg])
+    .citing(&[Source::By("2.7.5"), Source::Bw("3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let bavarian = context.state == State::Bavaria;
@@ -27,4 +35,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

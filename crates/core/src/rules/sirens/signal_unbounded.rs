@@ -1,11 +1,20 @@
-use auto;
+use crate::parameters::Origin;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::Level;
+use crate::text;
+use crate::types::{Programme, Signal};
 
 pub(super) const RULE: Rule = Rule::new("signal-unbounded", Level::Error, check).unwaivable();
 
 fn check(context: &Context, report: &mut Report) {
     for set in context.plan.parameter_sets.iter() {
-        for (&programme, &signal) in set.signals.iter().filter(|(programme, signal)| !is_bounded(**programme, **signal)) {
-            let finding = report.add(set, "signals", text!("finding-signal-unbounded", programme, signal, limit = LONGEST_S)).detail(programme);
+        for (&programme, &signal) in set.signals.iter().filter(|(programme, signal)| !is_bounded(**programme, **signal))
+        {
+            let finding = report
+                .add(set, "signals", text!("finding-signal-unbounded", programme, signal, limit = LONGEST_S))
+                .detail(programme);
             if programme != Programme::Special {
                 finding.fix(text!("fix-usual-signal"), set.with_usual_signal(programme));
             }

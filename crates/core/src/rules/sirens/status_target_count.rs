@@ -1,6 +1,12 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("status-target-count", Level::ErrorIn(&[State::NorthRhineWestphalia]), check).citing(&[Source::Nw("4.5"), Source::By("2.7.11")]);
+pub(super) const RULE: Rule = Rule::new("status-target-count", Level::ErrorIn(&[State::NorthRhineWestphalia]), check)
+    .citing(&[Source::Nw("4.5"), Source::By("2.7.11")]);
 
 fn check(context: &Context, report: &mut Report) {
     for set in context.plan.parameter_sets.iter().filter(|set| set.status_targets.len() > LIMIT) {

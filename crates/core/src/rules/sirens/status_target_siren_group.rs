@@ -1,4 +1,12 @@
-use auto;
+use std::collections::BTreeSet;
+
+use crate::plan::GroupUse;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::text;
+use crate::types::Gssi;
 
 pub(super) const RULE: Rule = Rule::new("status-target-siren-group", Level::Error, check).citing(&[Source::Nw("5.3")]);
 
@@ -12,4 +20,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

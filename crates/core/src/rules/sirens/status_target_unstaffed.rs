@@ -1,6 +1,13 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("status-target-unstaffed", Level::Warning, check).only_in(&[State::Bavaria, State::NorthRhineWestphalia]).citing(&[Source::By("2.7.12.4"), Source::Nw("5.2")]);
+pub(super) const RULE: Rule = Rule::new("status-target-unstaffed", Level::Warning, check)
+    .only_in(&[State::Bavaria, State::NorthRhineWestphalia])
+    .citing(&[Source::By("2.7.12.4"), Source::Nw("5.2")]);
 
 fn check(context: &Context, report: &mut Report) {
     for set in context.plan.parameter_sets.iter() {
@@ -9,4 +16,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

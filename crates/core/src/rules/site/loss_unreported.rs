@@ -1,4 +1,9 @@
-use auto;
+use crate::plan::{Loss, PagerStatus};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::{Report, Subject};
+use crate::rules::rule::{Level, Source};
+use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("loss-unreported", Level::Error, check).citing(&[Source::FwDv("6.5")]);
 

@@ -1,22 +1,40 @@
 //! Site and commissioning. These rules never block programming.
 
 mod approval_missing;
-mod site_certificate;
-mod interference_check;
-mod survey_missing;
-mod register_missing;
-mod radio_unsuitable;
-mod radio_group_missing;
-mod enclosure;
 mod backup_power;
-mod security_card;
-mod opta;
-mod not_programmed;
+mod enclosure;
+mod interference_check;
 mod loss_unreported;
+mod not_programmed;
+mod opta;
+mod radio_group_missing;
+mod radio_unsuitable;
+mod register_missing;
+mod security_card;
+mod site_certificate;
+mod survey_missing;
 
-use auto;
+use super::Rule;
+use super::context::Context;
+use super::report::Report;
+use crate::commissioning::{Checklist, ChecklistItem, Standing};
+use crate::plan::Siren;
 
-pub(super) const RULES: &[Rule] = &[approval_missing::RULE, site_certificate::RULE, interference_check::RULE, survey_missing::RULE, register_missing::RULE, radio_unsuitable::RULE, radio_group_missing::RULE, enclosure::RULE, backup_power::RULE, security_card::RULE, opta::RULE, not_programmed::RULE, loss_unreported::RULE];
+pub(super) const RULES: &[Rule] = &[
+    approval_missing::RULE,
+    site_certificate::RULE,
+    interference_check::RULE,
+    survey_missing::RULE,
+    register_missing::RULE,
+    radio_unsuitable::RULE,
+    radio_group_missing::RULE,
+    enclosure::RULE,
+    backup_power::RULE,
+    security_card::RULE,
+    opta::RULE,
+    not_programmed::RULE,
+    loss_unreported::RULE,
+];
 
 /// Reports what the checklist finds unmet under one topic, so that the two never disagree.
 fn unmet<'a>(context: &Context<'a>, report: &mut Report, topic: fn(&Checklist<'a>, &Siren) -> Vec<ChecklistItem>) {

@@ -1,4 +1,10 @@
-use auto;
+use crate::plan::RecordKey;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::Level;
+use crate::text;
+use crate::types::Issi;
 
 pub(super) const RULE: Rule = Rule::new("duplicate-issi", Level::Error, check);
 
@@ -14,4 +20,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

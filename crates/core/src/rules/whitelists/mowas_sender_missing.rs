@@ -1,7 +1,14 @@
-use auto;
+use crate::plan::{Sender, SenderKind, Whitelist};
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
 use crate::rules::report::listed;
+use crate::rules::rule::{Level, Source};
+use crate::text;
+use crate::types::Issi;
 
-pub(super) const RULE: Rule = Rule::new("mowas-sender-missing", Level::Error, check).citing(&[Source::By("2.7.6"), Source::Bw("3.1")]);
+pub(super) const RULE: Rule =
+    Rule::new("mowas-sender-missing", Level::Error, check).citing(&[Source::By("2.7.6"), Source::Bw("3.1")]);
 
 fn check(context: &Context, report: &mut Report) {
     let plan = context.plan;
@@ -26,4 +33,3 @@ fn check(context: &Context, report: &mut Report) {
         }
     }
 }
-

@@ -1,4 +1,8 @@
-use auto;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
+use crate::rules::rule::{Level, Source};
+use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("whitelist-empty", Level::Error, check).citing(&[Source::By("2.6")]);
 
@@ -12,4 +16,3 @@ fn check(context: &Context, report: &mut Report) {
         report.add(pager, "whitelist", text!("finding-no-whitelist"));
     }
 }
-

@@ -1,15 +1,24 @@
-use auto;
+use crate::plan::SenderKind;
+use crate::rules::Rule;
+use crate::rules::context::Context;
+use crate::rules::report::Report;
 use crate::rules::report::listed;
+use crate::rules::rule::{Level, Source};
+use crate::scheme::State;
+use crate::text;
+use crate::types::Issi;
 
-pub(super) const RULE: Rule = Rule::new("works-sender-leak", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.3")]);
+pub(super) const RULE: Rule =
+    Rule::new("works-sender-leak", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let is_works = |issi: &&Issi| context.plan.senders.get(*issi).is_some_and(|it| it.kind == SenderKind::WorksBrigade);
     for list in context.plan.whitelists.iter() {
         let senders: Vec<&Issi> = list.senders.iter().filter(is_works).collect();
-        for pager in context.pagers_with_whitelist(list).iter().filter(|pager| !pager.works_brigade && !senders.is_empty()) {
+        for pager in
+            context.pagers_with_whitelist(list).iter().filter(|pager| !pager.works_brigade && !senders.is_empty())
+        {
             report.add(*pager, "whitelist", text!("finding-works-sender-leak", senders)).detail(listed(&senders));
         }
     }
 }
-
