@@ -71,3 +71,10 @@ impl From<PlanError> for Error {
         Self::new(kind, &cause)
     }
 }
+
+impl From<alarmwart_device::DeviceError> for Error {
+    fn from(cause: alarmwart_device::DeviceError) -> Self {
+        let cancelled = matches!(cause, alarmwart_device::DeviceError::Cancelled);
+        Self::new(if cancelled { ErrorKind::Refused } else { ErrorKind::Device }, &cause)
+    }
+}

@@ -53,3 +53,34 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
         .map(drop)
         .map_err(|error| Error::bad_input(text!("file-unwritable", path, detail = error.kind().to_string())))
 }
+
+/// Bad input, with the file that it stands in.
+pub(crate) fn refusal(path: &Path, cause: alarmwart_core::text::Text) -> Error {
+    Error::bad_input(text!("file-refused", path = path.display().to_string(), cause))
+}
+
+/// Creates a folder that only its owner can enter.
+pub(crate) fn create_private_folder(path: &Path) -> std::io::Result<()> {
+    let mut builder = std::fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path)
+}
+
+/// The files in a folder whose names start with `prefix`, the last by name first.
+pub(crate) fn newest_first(folder: &Path, prefix: &str) -> Vec<std::path::PathBuf> {
+    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut paths: Vec<_> = entries
+        .filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix))
+        .map(|entry| entry.path())
+        .collect();
+    paths.sort_by(|a, b| b.cmp(a));
+    paths
+}
+
+/// Deletes all but the first `count` of [`newest_first`]. A file that cannot be deleted stays.
+pub(crate) fn keep_newest(folder: &Path, prefix: &str, count: usize) {
+    for path in newest_first(folder, prefix).into_iter().skip(count) {
+        let _ = std::fs::remove_file(path);
+    }
+}

@@ -4,6 +4,7 @@
 
 pub mod addresses;
 pub mod backups;
+pub mod clock;
 pub mod demo;
 pub mod desk;
 mod district;

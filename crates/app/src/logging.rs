@@ -25,3 +25,12 @@ pub fn start() {
             tracing_subscriber::fmt().with_writer(files).with_max_level(level).log_internal_errors(false).try_init();
     }
 }
+
+/// Today's wire trace, open for appending. Traces older than the logs are deleted.
+pub(crate) fn wire_trace() -> Option<std::fs::File> {
+    let folder = folder();
+    crate::files::create_private_folder(&folder).ok()?;
+    crate::files::keep_newest(&folder, "wire-", DAYS_KEPT);
+    let path = folder.join(format!("wire-{}.log", jiff::Zoned::now().date()));
+    std::fs::OpenOptions::new().create(true).append(true).open(path).ok()
+}

@@ -129,3 +129,7 @@ pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Re
         (None, None) => Err(Error::bad_input(text!("record-no-device", id))),
     }
 }
+
+pub(crate) fn siren<'a>(plan: &'a alarmwart_core::plan::Plan, id: &Name) -> Result<&'a alarmwart_core::plan::Siren> {
+    plan.sirens.get(id).ok_or_else(|| Error::bad_input(text!("record-no-siren", id)))
+}

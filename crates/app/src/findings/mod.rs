@@ -1,1 +1,75 @@
-//! Findings, their waivers and their fixes.
+//! Lists findings, fixes them and waives them.
+
+use crate::lists::Filter;
+use crate::{District, Error, Result, clock, evidence, settings};
+use alarmwart_core::plan::{Plan, RecordKey, WaiverKey};
+use alarmwart_core::rules;
+use alarmwart_core::rules::{Evidence, Finding, RemedyError, Severity};
+use alarmwart_core::text;
+use alarmwart_core::text::{Language, Text};
+use alarmwart_core::types::{Name, Note};
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::ErrorKind;
+
+/// A stretch of the findings that match a filter, and the totals of the district.
+#[derive(Debug, Serialize, TS)]
+pub struct FindingsPage {
+    pub errors: usize,
+    pub warnings: usize,
+    pub waived: usize,
+    pub matching: usize,
+    pub findings: Vec<Finding>,
+}
+
+/// Open findings, or the waived ones.
+pub fn list(district: &District, waived: bool, filter: &str, language: Language, limit: usize) -> Result<FindingsPage> {
+    let (checked, filter) = (district.checked()?, Filter::new(filter));
+    let all = &checked.findings;
+    let words = |finding: &Finding| {
+        format!("{} {} {}", finding.rule, finding.subject, finding.message.render(language)).to_lowercase()
+    };
+    let matching: Vec<&Finding> = all
+        .iter()
+        .filter(|finding| finding.waiver.is_some() == waived && (filter.is_empty() || filter.matches(&words(finding))))
+        .collect();
+    Ok(FindingsPage {
+        errors: all.count(Severity::Error),
+        warnings: all.count(Severity::Warning),
+        waived: all.iter().filter(|finding| finding.waiver.is_some()).count(),
+        matching: matching.len(),
+        findings: matching.into_iter().take(limit).cloned().collect(),
+    })
+}
+
+/// The errors that stand in the way of programming a siren.
+pub fn blocking(district: &District, siren: &Name) -> Result<Vec<Finding>> {
+    let checked = district.checked()?;
+    Ok(checked.findings.blocking(&checked.plan, &RecordKey::Siren(siren.clone())).into_iter().cloned().collect())
+}
+
+/// Applies the findings' fixes as one undoable change.
+pub fn fix(district: &District, keys: &[WaiverKey]) -> Result<()> {
+    remedy(district, &text!("change-fixed", count = keys.len()), |plan, evidence| rules::fix(plan, evidence, keys))
+}
+
+/// Accepts findings for a reason, in the user's name.
+pub fn waive(district: &District, keys: &[WaiverKey], reason: &Note) -> Result<()> {
+    let by = settings::user_name().parse()?;
+    remedy(district, &text!("change-waived", count = keys.len()), |plan, evidence| {
+        rules::waive(plan, evidence, keys, reason, &by, clock::today())
+    })
+}
+
+fn remedy(
+    district: &District,
+    label: &Text,
+    apply: impl FnOnce(&mut Plan, &Evidence) -> Result<(), RemedyError>,
+) -> Result<()> {
+    let plan = district.plan()?;
+    let evidence = district.read(|store| evidence::gather(store, &plan))?;
+    district
+        .change(label, |plan| apply(plan, &evidence).map_err(|error| Error::new(ErrorKind::Refused, &error)))
+        .map(drop)
+}

@@ -1,1 +1,20 @@
-//! Programming siren controllers over their service port.
+//! Programming, verifying and restoring a siren controller over its service port.
+
+mod adopt;
+mod connection;
+mod guard;
+mod journal;
+mod report;
+mod search;
+pub mod simulation;
+mod steps;
+
+pub use adopt::{Adoption, adopt};
+pub(crate) use connection::open_port;
+pub use connection::{Connection, DeviceKind, PRACTICE_PORT, add_description, descriptions, ports};
+pub(crate) use guard::plan_is_sound;
+pub use journal::{Holding, Method, Purpose, RunEntry, SirenHolding, compare_backup, holdings, runs};
+pub(crate) use journal::{Run, latest_runs, note};
+pub use report::{Comparison, RunReport, Transfer};
+pub use search::{search, status};
+pub use steps::{Request, program, restore, verify};

@@ -1,1 +1,79 @@
-//! Rehearsing alarms.
+//! Rehearses alarms without sending any.
+
+use crate::programming::latest_runs;
+use crate::{District, Result};
+use alarmwart_core::plan::{Plan, RecordKind};
+use alarmwart_core::receiver::{Callout, Silence};
+use alarmwart_core::rehearsal::problems;
+use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag};
+use alarmwart_core::rules::Severity;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Name;
+use alarmwart_core::{coded_enum, text};
+use serde::Serialize;
+use ts_rs::TS;
+
+coded_enum! {
+    /// What the sirens are taken to hold: the plan, or what they were last found to hold.
+    pub enum Basis as "rehearsal-basis" { Plan = "plan", Held = "held" }
+}
+
+/// Who reacts to a callout, and why the others do not.
+#[derive(Debug, Serialize, TS)]
+pub struct Rehearsed {
+    #[serde(flatten)]
+    pub reached: Reached,
+    pub silent: Vec<Silent>,
+    pub problems: Vec<Problem>,
+}
+
+/// Devices that stay silent for one reason.
+#[derive(Debug, Serialize, TS)]
+pub struct Silent {
+    pub kind: RecordKind,
+    /// Absent where nothing is known of the controller.
+    pub why: Option<Silence>,
+    pub reason: Text,
+    pub ids: Vec<Name>,
+}
+
+/// Something wrong with the message itself.
+#[derive(Debug, Serialize, TS)]
+pub struct Problem {
+    pub severity: Severity,
+    pub message: Text,
+}
+
+pub fn rehearse(district: &District, basis: Basis, callout: &Callout) -> Result<Rehearsed> {
+    let (reached, silent) = with_fleet(district, basis, |fleet| fleet.rehearse(callout))?;
+    let explain = |Verdict { kind, why, ids }| Silent {
+        kind,
+        why,
+        reason: why.map_or_else(|| text!("silence-unknown"), Silence::label),
+        ids,
+    };
+    Ok(Rehearsed {
+        reached,
+        silent: silent.into_iter().map(explain).collect(),
+        problems: problems(callout).into_iter().map(|(severity, message)| Problem { severity, message }).collect(),
+    })
+}
+
+pub fn play(district: &District, basis: Basis, sends: &[TimedCallout]) -> Result<Timeline> {
+    with_fleet(district, basis, |fleet| fleet.play(sends))
+}
+
+pub fn warntag(district: &District, basis: Basis) -> Result<Warntag> {
+    with_fleet(district, basis, |fleet| fleet.warntag())
+}
+
+fn with_fleet<T>(district: &District, basis: Basis, work: impl FnOnce(&Fleet<'_>) -> T) -> Result<T> {
+    let plan = district.plan()?;
+    Ok(match basis {
+        Basis::Plan => work(&Fleet::planned(&plan)),
+        Basis::Held => {
+            let latest = latest_runs(district)?;
+            work(&Fleet::holding(&plan, |siren| Some(latest.get(&siren.id)?.fact.holds.as_ref()?.parameters.clone())))
+        }
+    })
+}

@@ -1,5 +1,6 @@
 //! Effective parameters: what a device must hold. They are derived from the plan and never stored beside it.
 
+mod adopt;
 mod derive_pager;
 mod derive_siren;
 mod pager;

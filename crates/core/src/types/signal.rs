@@ -62,3 +62,18 @@ impl ToArgument for Signal {
         Argument::Text(text!("signal-pattern", cycles = self.cycles, on = self.on_s, off = self.off_s))
     }
 }
+
+impl Programme {
+    /// The programme that a German or English word names in people's lists.
+    pub fn from_word(word: &str) -> Option<Self> {
+        let word: String = word.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+        Some(match word.as_str() {
+            "test" | "probe" | "probealarm" | "sirenenprobe" | "testalarm" | "testsignal" => Self::Test,
+            "fire" | "firealarm" | "feuer" | "feueralarm" | "feuerwehr" | "feuerwehralarm" => Self::Fire,
+            "warning" | "warnung" | "warnen" | "warnungderbevölkerung" | "bevölkerungswarnung" => Self::Warning,
+            "allclear" | "entwarnung" | "entwarnen" => Self::AllClear,
+            "special" | "specialsignal" | "sonder" | "sondersignal" | "sonderprogramm" => Self::Special,
+            _ => return None,
+        })
+    }
+}

@@ -1,0 +1,60 @@
+//! What can go wrong at a service port.
+
+use std::str::FromStr;
+
+use alarmwart_core::coded_enum;
+use alarmwart_core::rehearsal::Sounding;
+use alarmwart_core::types::{Notation, ValueError};
+
+coded_enum! {
+    /// A misbehaviour of the line or of the controller.
+    pub enum Fault as "fault" {
+        LostReply = "lost-reply",
+        CorruptReply = "corrupt-reply",
+        LateReply = "late-reply",
+        SplitReplies = "split-replies",
+        Echo = "echo",
+        StrayBytes = "stray-bytes",
+        BootBanner = "boot-banner",
+        LostCommitReply = "lost-commit-reply",
+        Silent = "silent",
+        Garbage = "garbage",
+        Unplug = "unplug",
+        Restart = "restart",
+        Sounding = "sounding",
+        NotStoring = "not-storing",
+        StoringOther = "storing-other",
+    }
+}
+
+impl Fault {
+    /// Whether it goes on once it has begun. The others strike one request.
+    const fn lasts(self) -> bool {
+        !matches!(
+            self,
+            Self::LostReply | Self::CorruptReply | Self::LateReply | Self::BootBanner | Self::Unplug | Self::Restart
+        )
+    }
+}
+
+/// A fault and the request, counted from 1, at which it strikes. Written `lost-reply@3`, or without `@` for the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Injection {
+    pub fault: Fault,
+    pub at: u64,
+}
+
+impl Injection {
+    pub(crate) fn strikes(self, request: u64) -> bool {
+        if self.fault.lasts() { request.max(1) >= self.at } else { request == self.at }
+    }
+}
+
+impl FromStr for Injection {
+    type Err = ValueError;
+
+    fn from_str(written: &str) -> Result<Self, ValueError> {
+        let (fault, at) = written.split_once('@').unwrap_or((written, "1"));
+        Ok(Self { fault: fault.parse()?, at: alarmwart_core::types::parse_number(at, Notation::Decimal)? })
+    }
+}
