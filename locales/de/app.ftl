@@ -76,3 +76,13 @@ work-list-moved-on = Der Plan hat sich inzwischen geändert. Sehen Sie die Liste
 work-list-marked = { $count } Pager als übergeben vermerkt.
 work-list-empty = Alle Pager wurden so übergeben, wie der Plan sie vorsieht.
 work-list-has-errors = Fehler im Plan
+findings-summary = { $errors } Fehler, { $warnings ->
+        [one] 1 Warnung
+       *[other] { $warnings } Warnungen
+    }, { $waived ->
+        [one] 1 Ausnahme
+       *[other] { $waived } Ausnahmen
+    }
+erase-question = Den Namen „{ $holder }“ aus allen Pagern, dem Verlauf und den Sicherungen tilgen? Das lässt sich nicht zurücknehmen.
+word-yes = ja
+word-no = nein

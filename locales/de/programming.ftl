@@ -1,4 +1,3 @@
-file-refused = { $path }: { $cause }
 record-no-siren = Es gibt keine Sirene „{ $id }“.
 change-adopted = Parameter der Sirene { $siren } aus dem Gerät übernommen
 change-fixed = { $count ->
@@ -64,3 +63,15 @@ fault-restart = Die Steuerung startet neu
 fault-sounding = Die Sirene heult
 fault-not-storing = Bestätigt, speichert aber nicht
 fault-storing-other = Speichert etwas anderes
+port-practice = Übung (virtuelles Gerät)
+connection-found = Gefunden: { $baud } Baud, Parität { $parity }, Geräteadresse { $unit }
+route-summary = { $count ->
+        [one] 1 Sirene ist
+       *[other] { $count } Sirenen sind
+    } anzufahren.
+adopt-differences = Hier weicht der Plan weiterhin vom Gerät ab:
+manual-only-changes = Gegenüber dem letzten bestätigten Stand { $count ->
+        [one] ändert sich 1 Wert
+       *[other] ändern sich { $count } Werte
+    }.
+manual-ticked-off = Als „nur abgehakt“ festgehalten.

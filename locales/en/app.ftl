@@ -79,3 +79,13 @@ work-list-moved-on = The plan has changed meanwhile. Look through the list again
 work-list-marked = Pagers recorded as handed over: { $count }.
 work-list-empty = Every pager was handed over as the plan has it.
 work-list-has-errors = Errors in the plan
+findings-summary = { $errors ->
+        [one] 1 error
+       *[other] { $errors } errors
+    }, { $warnings ->
+        [one] 1 warning
+       *[other] { $warnings } warnings
+    }, { $waived } waived
+erase-question = Erase the name “{ $holder }” from all pagers, the history and the backups? This cannot be undone.
+word-yes = yes
+word-no = no

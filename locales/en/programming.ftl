@@ -1,4 +1,3 @@
-file-refused = { $path }: { $cause }
 record-no-siren = There is no siren “{ $id }”.
 change-adopted = Parameters of siren { $siren } adopted from the device
 change-fixed = { $count ->
@@ -64,3 +63,15 @@ fault-restart = The controller restarts
 fault-sounding = The siren is sounding
 fault-not-storing = Acknowledges but does not store
 fault-storing-other = Stores something else
+port-practice = Practice (virtual device)
+connection-found = Found: { $baud } baud, parity { $parity }, unit { $unit }
+route-summary = { $count ->
+        [one] 1 siren needs
+       *[other] { $count } sirens need
+    } a visit.
+adopt-differences = Here the plan still differs from the device:
+manual-only-changes = { $count ->
+        [one] 1 value differs
+       *[other] { $count } values differ
+    } from what was last confirmed.
+manual-ticked-off = Recorded as “only ticked off”.

@@ -54,11 +54,6 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
         .map_err(|error| Error::bad_input(text!("file-unwritable", path, detail = error.kind().to_string())))
 }
 
-/// Bad input, with the file that it stands in.
-pub(crate) fn refusal(path: &Path, cause: alarmwart_core::text::Text) -> Error {
-    Error::bad_input(text!("file-refused", path = path.display().to_string(), cause))
-}
-
 /// Creates a folder that only its owner can enter.
 pub(crate) fn create_private_folder(path: &Path) -> std::io::Result<()> {
     let mut builder = std::fs::DirBuilder::new();

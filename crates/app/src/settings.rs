@@ -88,3 +88,9 @@ pub fn locale_language() -> Language {
         Some(_) => Language::English,
     }
 }
+
+/// Where a new district of that name would go.
+pub fn suggest_path(name: &str) -> PathBuf {
+    let stem: String = name.trim().chars().map(|c| if c.is_alphanumeric() || c == ' ' { c } else { '-' }).collect();
+    dirs::document_dir().or_else(dirs::home_dir).unwrap_or_default().join(format!("{stem}.alarmwart"))
+}

@@ -124,3 +124,28 @@ impl Listing {
         }
     }
 }
+
+/// A record as a form offers it.
+#[derive(Debug, Serialize, TS)]
+pub struct Choice {
+    pub key: RecordKey,
+    pub label: String,
+}
+
+pub fn choices(district: &District, kind: RecordKind) -> Result<Vec<Choice>> {
+    let describe = |record: Record| {
+        let key = record.key();
+        let label = match &record {
+            Record::Group(group) => format!("{} ({key})", group.name),
+            Record::Sender(sender) => format!("{} ({key})", sender.name),
+            Record::Loop(entry) => {
+                format!("{} {} ({})", entry.sub, entry.name.as_deref().unwrap_or_default(), entry.gssi)
+            }
+            _ => key.to_string(),
+        };
+        Choice { key, label }
+    };
+    let mut choices: Vec<Choice> = district.plan()?.records_of(kind).map(describe).collect();
+    choices.sort_by_cached_key(|choice| natural(&choice.label));
+    Ok(choices)
+}

@@ -59,6 +59,8 @@ pub struct RunReport {
     /// Absent while nothing has been done.
     pub outcome: Option<Outcome>,
     pub summary: Option<Text>,
+    /// What the installer must do after a failed write.
+    pub next_step: Option<Text>,
     /// What still differs after a failed write.
     pub remaining: Vec<Comparison>,
     pub error: Option<Error>,

@@ -44,3 +44,15 @@ pub fn search(connection: &Connection, job: &Job<Transfer>) -> Result<Connection
             .with_advice(text!("device-silent-advice")))
     })
 }
+
+/// Reports the state bits twice a second until it is cancelled.
+pub fn watch(connection: &Connection, siren: &Name, job: &Job<Status>) -> Result<()> {
+    let watch = async {
+        let mut session = connection.open(Some(siren), &Job::silent()).await?;
+        loop {
+            job.report(session.status().await?);
+            tokio::time::sleep(Duration::from_millis(500)).await;
+        }
+    };
+    runtime()?.block_on(job.canceller().run_until_cancelled(watch)).unwrap_or(Ok(()))
+}

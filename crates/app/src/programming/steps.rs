@@ -147,7 +147,15 @@ impl<'a> Visit<'a> {
                 ..run
             };
         }
-        if let Err(error) = self.note(&run) {
+        report.next_step = match run.outcome {
+            Outcome::Verified | Outcome::Unchanged => None,
+            Outcome::HoldsOld => Some(text!("run-next-holds-old")),
+            Outcome::HoldsOther => Some(text!("run-next-holds-other")),
+            Outcome::Unknown => Some(text!("run-next-unknown")),
+        };
+        if !self.district.status()?.read_only
+            && let Err(error) = self.note(&run)
+        {
             report.error = Some(Error::device(text!("run-not-recorded", cause = error.text)));
         }
         Ok(RunReport { outcome: Some(run.outcome), summary: Some(run.summary()), ..report })
@@ -193,6 +201,7 @@ impl<'a> Visit<'a> {
             fingerprint: String::new(),
             outcome: None,
             summary: None,
+            next_step: None,
             remaining: Vec::new(),
             error: None,
         }

@@ -1,0 +1,55 @@
+//! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
+
+use crate::help::parsed;
+use crate::{desk, help, manual, plan, programming, records, rehearsal};
+use alarmwart_app::Result;
+use alarmwart_core::text::Language;
+use clap::{Parser, Subcommand};
+
+use crate::Answer;
+use crate::console::Console;
+use crate::desk::{CompareWhitelists, FreeLoop, MergeProfiles, PasteSenders, WorkList};
+use crate::help::Completions;
+use crate::manual::{Confirm, Sheet};
+use crate::plan::{Address, Check, Demo, Dump, Fix, Load, New, Show, Waive};
+use crate::programming::{Adopt, Devices, Ports, Program, Restore, Route, Runs, Status, Verify, VirtualTse};
+use crate::records::{Add, Delete, Edit, EraseHolder, Find, History, List, Redo, Undo};
+use crate::rehearsal::{Rehearse, Warntag};
+
+#[derive(Parser)]
+#[command(name = "alarmwart", version, arg_required_else_help = true)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[arg(long, global = true)]
+    pub json: bool,
+    #[arg(long, global = true, value_name = "de|en", value_parser = parsed::<Language>)]
+    lang: Option<Language>,
+}
+
+macro_rules! commands {
+    ($($module:ident { $($name:ident),* })*) => {
+        #[derive(Subcommand)]
+        pub enum Command {
+            $($($name($module::$name),)*)*
+        }
+
+        impl Command {
+            pub fn run(self, console: &Console) -> Result<Answer> {
+                match self {
+                    $($(Self::$name(arguments) => arguments.run(console),)*)*
+                }
+            }
+        }
+    };
+}
+
+commands! {
+    plan { New, Demo, Load, Dump, Address, Check, Fix, Waive, Show }
+    records { List, Find, Add, Edit, Delete, History, Undo, Redo, EraseHolder }
+    desk { FreeLoop, MergeProfiles, CompareWhitelists, PasteSenders, WorkList }
+    rehearsal { Rehearse, Warntag }
+    programming { Ports, Program, Verify, Restore, Runs, Route, Status, Adopt, Devices, VirtualTse }
+    manual { Sheet, Confirm }
+    help { Completions }
+}

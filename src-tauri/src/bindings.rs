@@ -1,0 +1,97 @@
+//! Generates the pages' types from the Rust ones. `UPDATE=1 cargo test` rewrites the file.
+
+use std::any::TypeId;
+use std::fmt::Write;
+
+use alarmwart_core::plan::{
+    AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, Service, SirenKind, SirenStatus,
+};
+use std::collections::{BTreeMap, HashSet};
+use std::fs;
+use ts_rs::{Config, TypeVisitor};
+
+use alarmwart_core::scheme::State;
+use alarmwart_core::types::Programme;
+use serde_json::json;
+use ts_rs::TS;
+
+#[derive(Default)]
+pub struct Bindings {
+    seen: HashSet<TypeId>,
+    types: BTreeMap<String, String>,
+    calls: String,
+}
+
+fn config() -> Config {
+    Config::new().with_large_int("number")
+}
+
+impl TypeVisitor for Bindings {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        if !self.seen.insert(TypeId::of::<T>()) {
+            return;
+        }
+        if T::output_path().is_some() {
+            let (name, declaration) = (T::ident(&config()), T::decl(&config()));
+            let other = self.types.insert(name.clone(), declaration.clone());
+            assert!(other.is_none_or(|other| other == declaration), "two types are called {name}");
+        }
+        T::visit_dependencies(self);
+        T::visit_generics(self);
+    }
+}
+
+impl Bindings {
+    pub fn name<T: TS + 'static>(&mut self) -> String {
+        self.visit::<T>();
+        T::name(&config())
+    }
+
+    pub fn call(&mut self, name: &str, input: &[(&str, String)], results: &[(&str, String)]) {
+        let list = |fields: &[(&str, String)]| {
+            fields.iter().map(|(name, kind)| format!("{name}: {kind}")).collect::<Vec<_>>().join(", ")
+        };
+        let input =
+            if input.is_empty() { "Record<string, never>".to_owned() } else { format!("{{ {} }}", list(input)) };
+        writeln!(self.calls, "  {name}: {{ input: {input}, {} }};", list(results)).unwrap();
+    }
+}
+
+/// Each code with the id of its label.
+macro_rules! choices {
+    ($($choice:ident),*) => {
+        [$((stringify!($choice), json!($choice::ALL.iter().map(|value| (value.code(), value.label().id)).collect::<Vec<_>>()))),*]
+    };
+}
+
+#[test]
+fn bindings_are_current() {
+    let mut bindings = Bindings::default();
+    bindings.visit::<alarmwart_app::Error>();
+    crate::calls::declare(&mut bindings);
+    let mut source = "// Generated from the Rust types by src-tauri/src/bindings.rs.\n\n".to_owned();
+    bindings.types.values().for_each(|declaration| writeln!(source, "export {declaration}\n").unwrap());
+    writeln!(source, "export interface Calls {{\n{}}}\n\nexport const choices = {{", bindings.calls).unwrap();
+    for (name, values) in choices![
+        AreaLevel,
+        ExemptUnit,
+        GroupUse,
+        LostItem,
+        PagerStatus,
+        Programme,
+        SenderKind,
+        Service,
+        SirenKind,
+        SirenStatus,
+        State
+    ] {
+        writeln!(source, "  {name}: {values},").unwrap();
+    }
+    source.push_str("} as const;\n");
+
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../ui/src/lib/bindings.ts");
+    if std::env::var_os("UPDATE").is_some() {
+        fs::write(path, &source).unwrap();
+    }
+    assert!(fs::read_to_string(path).unwrap() == source, "bindings.ts is stale: run `UPDATE=1 cargo test`");
+}

@@ -1,0 +1,122 @@
+//! Every call that the pages can make. Each forwards to `alarmwart_app`.
+
+use crate::dispatch::calls;
+use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
+use alarmwart_app::programming::{self, Connection, Request, RunReport, Transfer};
+use alarmwart_app::{
+    Access, District, Status, addresses, demo, findings, history, lists, manual, mowas, plan_file, records, rehearsal,
+    settings,
+};
+use alarmwart_core::plan::{self, Service};
+use alarmwart_core::types::Address;
+use std::path::PathBuf;
+
+use alarmwart_app::addresses::{AreaAddresses, Conventions, Typed};
+use alarmwart_app::desk::loops::{Converted, NameBlocks};
+use alarmwart_app::desk::profiles::Matrix;
+use alarmwart_app::desk::work_list::PagerWork;
+use alarmwart_app::findings::FindingsPage;
+use alarmwart_app::manual::EntrySheet;
+use alarmwart_app::programming::{Adoption, DeviceKind, RunEntry, SirenHolding};
+use alarmwart_app::records::{Effective, RecordView};
+use alarmwart_app::rehearsal::{Basis, Rehearsed};
+use alarmwart_app::settings::{Settings, Theme};
+use alarmwart_core::parameters::PagerAddress;
+use alarmwart_core::plan::{Plan, RecordKey, RecordKind, WaiverKey};
+use alarmwart_core::receiver::Callout;
+use alarmwart_core::rehearsal::{TimedCallout, Timeline, Warntag};
+use alarmwart_core::rules::Finding;
+use alarmwart_core::scheme::{Explained, State};
+use alarmwart_core::text::Language;
+use alarmwart_core::types::{Gssi, Name, Notation, Note, SubAddress};
+use serde_json::Value;
+
+calls! { cx;
+    cancel(job: u32) => () { cx.desktop.canceller(job).cancel() }
+    settings() => Settings { Settings::load() }
+    set_preferences(language: Language, theme: Theme, user: Option<Name>) => Settings {
+        Settings::update(|settings| (settings.language, settings.theme, settings.user) = (language, theme, user))?
+    }
+    forget_file(path: PathBuf) => Settings { Settings::update(|settings| settings.forget(&path))? }
+    launch_file() => Option<PathBuf> { std::env::args_os().nth(1).map(PathBuf::from) }
+    suggest_path(name: String) => PathBuf { settings::suggest_path(&name) }
+
+    create(path: PathBuf, district: plan::District) => Status { cx.desktop.show(District::create(&path, Plan::new(district))?)? }
+    open(path: PathBuf, read_only: bool) => Status {
+        cx.desktop.show(District::open(&path, if read_only { Access::ReadOnly } else { Access::ReadWrite })?)?
+    }
+    open_demo(state: State) => Status { cx.desktop.show(demo::open_practice(state)?)? }
+    close() => () { cx.desktop.close() }
+    status() => Status { cx.district()?.status()? }
+    load_plan(path: PathBuf) => plan_file::Tally { plan_file::load_into(&cx.district()?, &path)? }
+    save_plan(path: PathBuf) => () { plan_file::save(&cx.district()?, &path)? }
+
+    page(query: lists::Query, offset: usize, limit: usize) => lists::Page { cx.desktop.listing(query)?.page(offset, limit) }
+    keys(query: lists::Query, offset: usize, limit: usize) => Vec<RecordKey> { cx.desktop.listing(query)?.keys(offset, limit) }
+    position(query: lists::Query, key: RecordKey) => Option<usize> { cx.desktop.listing(query)?.position(&key) }
+    options(kind: RecordKind) => Vec<lists::Choice> { lists::choices(&cx.district()?, kind)? }
+    search(typed: String, language: Language) => Vec<lists::Hit> { lists::search(&cx.district()?, &typed, language, 30)? }
+    record(key: RecordKey) => Option<RecordView> { records::view(&cx.district()?, &key)? }
+    add(kind: RecordKind, fields: Value) => RecordKey { records::add(&cx.district()?, kind, fields)? }
+    edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> { records::edit(&cx.district()?, &keys, &patch)? }
+    delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }
+    effective(id: Name, kind: RecordKind) => Effective { records::effective(&cx.district()?, &id, Some(kind))? }
+    mowas_offer(id: Name) => mowas::Offer { mowas::offer(&cx.district()?, &id)? }
+    accept_mowas_senders(id: Name) => () { mowas::accept_senders(&cx.district()?, &id)? }
+
+    history(about: Option<RecordKey>, limit: u32) => Vec<history::Change> { history::list(&cx.district()?, about.as_ref(), 0, limit)? }
+    change_details(id: history::ChangeId) => Vec<history::ChangedRecord> { history::details(&cx.district()?, id, 100)? }
+    undo() => history::Change { history::undo(&cx.district()?)? }
+    redo() => history::Change { history::redo(&cx.district()?)? }
+    erase_holder(holder: Note) => usize { history::erase_holder(&cx.district()?, &holder)? }
+
+    findings(waived: bool, filter: String, language: Language, limit: usize) => FindingsPage { findings::list(&cx.district()?, waived, &filter, language, limit)? }
+    blocking(siren: Name) => Vec<Finding> { findings::blocking(&cx.district()?, &siren)? }
+    fix(keys: Vec<WaiverKey>) => () { findings::fix(&cx.district()?, &keys)? }
+    waive(keys: Vec<WaiverKey>, reason: Note) => () { findings::waive(&cx.district()?, &keys, &reason)? }
+
+    conventions(state: State) => Conventions { addresses::conventions(state) }
+    convert(state: State, typed: Typed) => Explained { addresses::convert(state, &typed)? }
+    explain(state: State, subs: Vec<SubAddress>) => Vec<Explained> { addresses::explain(state, &subs) }
+    area_addresses(state: State, area: u16) => AreaAddresses { addresses::of_area(state, area) }
+    build_loop_name(blocks: NameBlocks) => String { loops::build_name(&blocks)? }
+    split_loop_name(name: String) => Option<NameBlocks> { loops::split_name(&name) }
+    convert_five_tone(gssi: Gssi, typed: String, editing: Option<Address>) => Converted { loops::convert_five_tone(&cx.district()?, gssi, &typed, editing)? }
+    next_free_loop(gssi: Gssi, service: Service) => Explained { loops::next_free(&cx.district()?, gssi, service)? }
+
+    matrix(profiles: String, loops: String, used_only: bool) => Matrix { profiles::matrix(&cx.district()?, &profiles, &loops, used_only)? }
+    profile_addresses(name: Name) => Vec<PagerAddress> { profiles::addresses(&cx.district()?, &name)? }
+    set_loop(name: Name, address: Address, wanted: bool) => () { profiles::set_loop(&cx.district()?, &name, address, wanted)? }
+    identical_profiles() => Vec<Vec<Name>> { profiles::identical(&cx.district()?)? }
+    merge_profiles(keep: Vec<Name>) => usize { profiles::merge(&cx.district()?, &keep)? }
+    assign_profile(pagers: Vec<Name>, profile: Name, wanted: bool) => () { profiles::assign(&cx.district()?, &pagers, &profile, wanted)? }
+    compare_whitelists(first: Name, second: Name) => whitelists::Comparison { whitelists::compare(&cx.district()?, &first, &second)? }
+    paste_senders(name: Name, pasted: String) => whitelists::Pasted { whitelists::paste(&cx.district()?, &name, &pasted)? }
+    work_list() => Vec<PagerWork> { work_list::pending(&cx.district()?)? }
+    mark_done(ids: Vec<Name>, seen: u64) => () { work_list::mark_done(&cx.district()?, &ids, Some(seen))? }
+
+    rehearse(basis: Basis, callout: Callout) => Rehearsed { rehearsal::rehearse(&cx.district()?, basis, &callout)? }
+    play(basis: Basis, sends: Vec<TimedCallout>) => Timeline { rehearsal::play(&cx.district()?, basis, &sends)? }
+    warntag(basis: Basis) => Warntag { rehearsal::warntag(&cx.district()?, basis)? }
+
+    ports() => Vec<programming::PortInfo> { programming::ports() }
+    descriptions() => Vec<DeviceKind> { programming::descriptions() }
+    add_description(path: PathBuf) => DeviceKind { programming::add_description(&path)? }
+    holdings() => Vec<SirenHolding> { programming::holdings(&cx.district()?)? }
+    runs(siren: Name) => Vec<RunEntry> { programming::runs(&cx.district()?, &siren)? }
+    compare_backup(siren: Name, run: String) => Vec<programming::Comparison> { programming::compare_backup(&cx.district()?, &siren, &run)? }
+    program(request: Request, consent: Option<String>) yields Transfer => RunReport {
+        programming::program(&cx.district()?, &request, &cx.job(), |report| consent.as_ref() == Some(&report.fingerprint))?
+    }
+    restore(request: Request, run: String, consent: Option<String>) yields Transfer => RunReport {
+        programming::restore(&cx.district()?, &request, Some(&run), &cx.job(), |report| consent.as_ref() == Some(&report.fingerprint))?
+    }
+    verify(request: Request) yields Transfer => RunReport { programming::verify(&cx.district()?, &request, &cx.job())? }
+    adopt(siren: Name, connection: Connection) yields Transfer => Adoption { programming::adopt(&cx.district()?, &siren, &connection, &cx.job())? }
+    watch_controller(siren: Name, connection: Connection) yields programming::Status => () { programming::watch(&connection, &siren, &cx.job())? }
+    search_line(connection: Connection) yields Transfer => Connection { programming::search(&connection, &cx.job())? }
+    entry_sheet(siren: Name, everything: bool) => EntrySheet { manual::sheet(&cx.district()?, &siren, everything)? }
+    tick_off(siren: Name, seen: String) => () { manual::tick_off(&cx.district()?, &siren, Some(&seen))? }
+    compare_table(siren: Name, pasted: String, notation: Notation) => Vec<programming::Comparison> { manual::compare(&cx.district()?, &siren, &pasted, notation)? }
+    read_text(path: PathBuf) => String { alarmwart_app::files::read_text(&path, alarmwart_app::files::MIB)? }
+}

@@ -1,0 +1,58 @@
+//! What the window has open.
+
+use alarmwart_app::lists::{Listing, Query};
+use alarmwart_app::settings::Settings;
+use alarmwart_app::{Canceller, District, Error, Result, Status};
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use alarmwart_core::text;
+
+#[derive(Default)]
+pub struct Desktop {
+    district: Mutex<Option<District>>,
+    /// The list on screen, so that scrolling does not filter and sort again.
+    listing: Mutex<Option<Arc<Listing>>>,
+    jobs: Mutex<HashMap<u32, Canceller>>,
+}
+
+impl Desktop {
+    pub fn district(&self) -> Result<District> {
+        lock(&self.district).clone().ok_or_else(|| Error::bad_input(text!("no-district")))
+    }
+
+    pub fn show(&self, district: District) -> Result<Status> {
+        let status = district.status()?;
+        // A district opens even where the settings cannot be written.
+        let _ = Settings::update(|settings| settings.remember(&status.path, status.district.name.clone()));
+        self.close();
+        *lock(&self.district) = Some(district);
+        Ok(status)
+    }
+
+    pub fn close(&self) {
+        *lock(&self.district) = None;
+        *lock(&self.listing) = None;
+    }
+
+    pub fn listing(&self, query: Query) -> Result<Arc<Listing>> {
+        let (district, mut cached) = (self.district()?, lock(&self.listing));
+        match &*cached {
+            Some(listing) if listing.is_current(&district, &query)? => Ok(Arc::clone(listing)),
+            _ => Ok(Arc::clone(cached.insert(Arc::new(Listing::new(&district, query)?)))),
+        }
+    }
+
+    /// The same canceller for whoever comes first: the job, or the wish to cancel it.
+    pub fn canceller(&self, job: u32) -> Canceller {
+        lock(&self.jobs).entry(job).or_default().clone()
+    }
+
+    pub fn forget(&self, job: u32) {
+        lock(&self.jobs).remove(&job);
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

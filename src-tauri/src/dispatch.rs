@@ -1,0 +1,76 @@
+//! The one Tauri command. It runs each call off the window's thread.
+
+use crate::desktop::Desktop;
+use alarmwart_app::{District, Error, Job, Result};
+use alarmwart_core::text;
+use serde::Serialize;
+use serde_json::{Value, json};
+use tauri::ipc::{Channel, JavaScriptChannelId};
+use tauri::{Manager, Webview};
+
+/// What a call can reach.
+pub struct Context<'a> {
+    pub desktop: &'a Desktop,
+    progress: Option<Channel<Value>>,
+}
+
+impl Context<'_> {
+    pub fn district(&self) -> Result<District> {
+        self.desktop.district()
+    }
+
+    /// Reports to the page's channel, by whose id the page can also cancel.
+    pub fn job<P: Serialize>(&self) -> Job<P> {
+        let Some(channel) = self.progress.clone() else { return Job::silent() };
+        Job::new(self.desktop.canceller(channel.id()), move |progress| drop(channel.send(json!(progress))))
+    }
+}
+
+#[tauri::command]
+pub async fn call(
+    webview: Webview,
+    name: String,
+    input: Value,
+    progress: Option<JavaScriptChannelId>,
+) -> Result<Value> {
+    let work = move || {
+        let desktop = webview.state::<Desktop>();
+        let context = Context { desktop: &desktop, progress: progress.map(|id| id.channel_on(webview.clone())) };
+        let result = crate::calls::dispatch(&context, &name, input);
+        context.progress.iter().for_each(|channel| desktop.forget(channel.id()));
+        result
+    };
+    tauri::async_runtime::spawn_blocking(work).await.map_err(failed)?
+}
+
+pub fn failed(detail: impl ToString) -> Error {
+    Error::bad_input(text!("call-failed", detail = detail.to_string()))
+}
+
+/// Declares the calls once, for the dispatcher and for the TypeScript bindings.
+macro_rules! calls {
+    ($context:ident; $($name:ident($($field:ident: $input:ty),*) $(yields $progress:ty)? => $output:ty $body:block)*) => {
+        pub fn dispatch($context: &$crate::dispatch::Context<'_>, name: &str, input: serde_json::Value) -> alarmwart_app::Result<serde_json::Value> {
+            match name {
+                $(stringify!($name) => {
+                    #[derive(serde::Deserialize)]
+                    struct Input { $($field: $input),* }
+                    let Input { $($field),* } = alarmwart_core::text::from_json_value(input).map_err(alarmwart_app::Error::bad_input)?;
+                    let output: $output = $body;
+                    serde_json::to_value(output).map_err($crate::dispatch::failed)
+                })*
+                _ => Err($crate::dispatch::failed(name)),
+            }
+        }
+
+        #[cfg(test)]
+        pub fn declare(bindings: &mut $crate::bindings::Bindings) {
+            $(
+                let input = [$((stringify!($field), bindings.name::<$input>())),*];
+                let results = [("output", bindings.name::<$output>()) $(, ("progress", bindings.name::<$progress>()))?];
+                bindings.call(stringify!($name), &input, &results);
+            )*
+        }
+    };
+}
+pub(crate) use calls;
