@@ -2,7 +2,7 @@
 
 use crate::dispatch::calls;
 use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
-use alarmwart_app::programming::{self, Connection, Request, RunReport, Transfer};
+use alarmwart_app::programming::{self, Connection, Request, RunReport};
 use alarmwart_app::{
     Access, District, Status, addresses, demo, findings, history, lists, manual, mowas, plan_file, records, rehearsal,
     settings,

@@ -31,6 +31,6 @@ pub(crate) fn wire_trace() -> Option<std::fs::File> {
     let folder = folder();
     crate::files::create_private_folder(&folder).ok()?;
     crate::files::keep_newest(&folder, "wire-", DAYS_KEPT);
-    let path = folder.join(format!("wire-{}.log", jiff::Zoned::now().date()));
+    let path = folder.join(format!("wire-{}.log", crate::clock::today()));
     std::fs::OpenOptions::new().create(true).append(true).open(path).ok()
 }

@@ -8,13 +8,6 @@ use clap::{Parser, Subcommand};
 
 use crate::Answer;
 use crate::console::Console;
-use crate::desk::{CompareWhitelists, FreeLoop, MergeProfiles, PasteSenders, WorkList};
-use crate::help::Completions;
-use crate::manual::{Confirm, Sheet};
-use crate::plan::{Address, Check, Demo, Dump, Fix, Load, New, Show, Waive};
-use crate::programming::{Adopt, Devices, Ports, Program, Restore, Route, Runs, Status, Verify, VirtualTse};
-use crate::records::{Add, Delete, Edit, EraseHolder, Find, History, List, Redo, Undo};
-use crate::rehearsal::{Rehearse, Warntag};
 
 #[derive(Parser)]
 #[command(name = "alarmwart", version, arg_required_else_help = true)]

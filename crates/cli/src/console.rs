@@ -12,7 +12,7 @@ use std::iter;
 use alarmwart_app::Job;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::Answer;

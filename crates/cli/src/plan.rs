@@ -9,6 +9,7 @@ use alarmwart_core::plan;
 use clap::ArgGroup;
 use std::path::PathBuf;
 
+use alarmwart_app::Access;
 use alarmwart_app::records::Effective;
 use alarmwart_core::plan::{Plan, RecordKind, WaiverKey};
 use alarmwart_core::rules::{Finding, Severity};
@@ -16,7 +17,6 @@ use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Note, Programme};
-use alarmwart_store::Access;
 use clap::Args;
 use serde_json::{Value, json};
 

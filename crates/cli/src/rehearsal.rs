@@ -95,7 +95,11 @@ pub struct Warntag {
 impl Warntag {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let warntag = rehearsal::warntag(&self.file.read()?, basis(self.held))?;
-        warntag.obstacles.iter().for_each(|obstacle| console.line(obstacle));
+        warntag
+            .obstacles
+            .iter()
+            .filter(|&obstacle| *obstacle != warntag.summary)
+            .for_each(|obstacle| console.line(obstacle));
         console.table(
             warntag
                 .failures

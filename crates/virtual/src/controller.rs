@@ -220,7 +220,8 @@ impl Memory {
             .chain(states)
         {
             if let (Some(field), Some(value)) = (field, value) {
-                field.put(&mut registers, 0, self.description.modbus.word_order, value);
+                // A value that its field cannot hold reads as 0.
+                let _ = field.put(&mut registers, 0, self.description.modbus.word_order, value);
             }
         }
         registers

@@ -3,7 +3,6 @@
 use std::str::FromStr;
 
 use alarmwart_core::coded_enum;
-use alarmwart_core::rehearsal::Sounding;
 use alarmwart_core::types::{Notation, ValueError};
 
 coded_enum! {

@@ -26,7 +26,6 @@ pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
         plan.add(Pager {
             issi: Issi::new(1_400_000 + number),
             unit: Some(unit.clone().into()),
-            holder: (!spare).then(|| format!("Musterperson {number}").parse()).transpose()?,
             whitelist: Some(PAGER_WHITELIST.parse()?),
             profiles: if number % 5 == 1 { vec![leaders.clone(), unit.clone()] } else { vec![unit.clone()] },
             model: Some("Demo-Pager".parse()?),

@@ -49,6 +49,7 @@ pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
         } else {
             siren.extra_addresses = explicit_addresses(locality);
         }
+        alarmwart_core::commissioning::commission_fictitiously(&mut siren, plan.state(), number as usize);
         plan.add(siren)?;
     }
     Ok(())

@@ -113,7 +113,7 @@ impl Listing {
         let row = |record: &Record| Row {
             key: record.key(),
             cells: columns.iter().map(|column| cells::cell(plan, record, column)).collect(),
-            severity: findings.worst(&record.key()),
+            severity: findings.worst_affecting(plan, &record.key()),
         };
         Page {
             columns: columns.to_vec(),

@@ -2,7 +2,7 @@
 
 use crate::programming::latest_runs;
 use crate::{District, Result};
-use alarmwart_core::plan::{Plan, RecordKind};
+use alarmwart_core::plan::RecordKind;
 use alarmwart_core::receiver::{Callout, Silence};
 use alarmwart_core::rehearsal::problems;
 use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag};

@@ -115,8 +115,8 @@ fn rename(side: &mut Replica, mut wanted: BTreeMap<RecordKey, (RecordKey, Histor
     }
 
     let moves = Moves::new(renames.iter().cloned());
-    let touched = side.plan.records().filter_map(|before| Some((moves.carry(&before)?, before)));
-    let touched: Vec<_> = if renames.is_empty() { Vec::new() } else { touched.collect() };
+    let carry = |before| Some((moves.carry(&before)?, before));
+    let touched: Vec<_> = if renames.is_empty() { Vec::new() } else { side.plan.records().filter_map(carry).collect() };
     let mut arrivals = Vec::new();
     for (after, before) in touched {
         let key = before.key();

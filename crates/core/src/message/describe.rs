@@ -5,14 +5,13 @@ use ts_rs::TS;
 
 use super::decoder::NAMED_PROTOCOLS;
 use super::{CalloutMessage, Decoded, Message, StatusCode};
-use crate::commissioning::answer::Answer;
 use crate::plan::Plan;
 use crate::receiver::Callout;
 use crate::rehearsal::{Fleet, Reached};
 use crate::scheme::{Explained, State};
+use crate::text;
 use crate::text::{Explain, Text};
 use crate::types::{Address, Gssi, Issi, Name, SubAddress};
-use crate::{coded_enum, text};
 
 crate::coded_enum! {
     pub enum DecodedKind as "message-kind" {

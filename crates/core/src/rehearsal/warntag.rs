@@ -21,6 +21,7 @@ pub struct Warntag {
     pub obstacles: Vec<Text>,
     pub failures: Vec<Failure>,
     pub passed: bool,
+    pub summary: Text,
 }
 
 /// One siren that would stay silent or play something else.
@@ -68,7 +69,16 @@ impl Fleet<'_> {
         }
         failures.sort_by(|a, b| a.id.cmp(&b.id));
         let passed = obstacles.is_empty() && failures.is_empty();
-        Warntag { senders: senders.into_iter().collect(), sirens: self.sirens.len(), obstacles, failures, passed }
+        let (sirens, failed) = (
+            self.sirens.len(),
+            failures.iter().map(|failure| &failure.id).collect::<std::collections::BTreeSet<_>>().len(),
+        );
+        let summary = match obstacles.first() {
+            _ if passed => text!("warntag-passed", sirens, senders = senders.len()),
+            Some(obstacle) if failed == 0 => obstacle.clone(),
+            _ => text!("warntag-failed", failed, sirens),
+        };
+        Warntag { senders: senders.into_iter().collect(), sirens, obstacles, failures, passed, summary }
     }
 
     /// Where the state fixes the district's address, MoWaS sends to that, whatever the plan says.

@@ -119,7 +119,7 @@ impl Fired {
 
     /// The fixes silence the rule and leave a valid plan, which is returned.
     #[track_caller]
-    pub fn is_fixable(self) -> Plan {
+    pub fn fixed(self) -> Plan {
         let keys: Vec<_> = self.found.iter().filter_map(Finding::key).collect();
         let mut plan = self.case.plan();
         rules::fix(&mut plan, &self.case.evidence, &keys).unwrap();

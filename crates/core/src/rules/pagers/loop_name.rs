@@ -22,7 +22,7 @@ fn check(context: &Context, report: &mut Report) {
                 }
             }
             None if used.contains(&known.address()) => {
-                drop(report.add(known, "name", text!("finding-loop-unnamed")).lesser())
+                report.add(known, "name", text!("finding-loop-unnamed")).lesser();
             }
             None => {}
         }

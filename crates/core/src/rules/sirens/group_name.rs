@@ -22,7 +22,7 @@ fn check(context: &Context, report: &mut Report) {
                     .fix(text!("fix-set-to", value = name), renamed);
             }
             None if !group.name.ends_with("_Sirene") => {
-                drop(report.add(group, "name", text!("finding-group-name", name = "…_Sirene")))
+                report.add(group, "name", text!("finding-group-name", name = "…_Sirene"));
             }
             _ => {}
         }

@@ -8,7 +8,7 @@ use crate::text;
 pub(super) const RULE: Rule = Rule::new("signal-ambiguous", Level::Error, check);
 
 fn check(context: &Context, report: &mut Report) {
-    use Programme::{AllClear, Fire, Warning};
+    use crate::types::Programme::{AllClear, Fire, Warning};
     for set in context.plan.parameter_sets.iter() {
         for (first, second) in [(Fire, Warning), (Fire, AllClear), (Warning, AllClear)] {
             if set.signal(first).zip(set.signal(second)).is_some_and(|(one, other)| one.sounds_like(other)) {
