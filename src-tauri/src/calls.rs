@@ -2,7 +2,7 @@
 
 use crate::dispatch::calls;
 use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
-use alarmwart_app::programming::{self, Connection, Request, RunReport};
+use alarmwart_app::programming::{self, Connection, Request, RunReport, Transfer};
 use alarmwart_app::{
     Access, District, Status, addresses, demo, findings, history, lists, manual, mowas, plan_file, records, rehearsal,
     settings,
@@ -105,16 +105,16 @@ calls! { cx;
     holdings() => Vec<SirenHolding> { programming::holdings(&cx.district()?)? }
     runs(siren: Name) => Vec<RunEntry> { programming::runs(&cx.district()?, &siren)? }
     compare_backup(siren: Name, run: String) => Vec<programming::Comparison> { programming::compare_backup(&cx.district()?, &siren, &run)? }
-    program(request: Request, consent: Option<String>) yields Transfer => RunReport {
-        programming::program(&cx.district()?, &request, &cx.job(), |report| consent.as_ref() == Some(&report.fingerprint))?
+    program(request: Request, consent: Option<String>) reports job: Transfer => RunReport {
+        programming::program(&cx.district()?, &request, &job, |report| consent.as_ref() == Some(&report.fingerprint))?
     }
-    restore(request: Request, run: String, consent: Option<String>) yields Transfer => RunReport {
-        programming::restore(&cx.district()?, &request, Some(&run), &cx.job(), |report| consent.as_ref() == Some(&report.fingerprint))?
+    restore(request: Request, run: String, consent: Option<String>) reports job: Transfer => RunReport {
+        programming::restore(&cx.district()?, &request, Some(&run), &job, |report| consent.as_ref() == Some(&report.fingerprint))?
     }
-    verify(request: Request) yields Transfer => RunReport { programming::verify(&cx.district()?, &request, &cx.job())? }
-    adopt(siren: Name, connection: Connection) yields Transfer => Adoption { programming::adopt(&cx.district()?, &siren, &connection, &cx.job())? }
-    watch_controller(siren: Name, connection: Connection) yields programming::Status => () { programming::watch(&connection, &siren, &cx.job())? }
-    search_line(connection: Connection) yields Transfer => Connection { programming::search(&connection, &cx.job())? }
+    verify(request: Request) reports job: Transfer => RunReport { programming::verify(&cx.district()?, &request, &job)? }
+    adopt(siren: Name, connection: Connection) reports job: Transfer => Adoption { programming::adopt(&cx.district()?, &siren, &connection, &job)? }
+    watch_controller(siren: Name, connection: Connection) reports job: programming::Status => () { programming::watch(&connection, &siren, &job)? }
+    search_line(connection: Connection) reports job: Transfer => Connection { programming::search(&connection, &job)? }
     entry_sheet(siren: Name, everything: bool) => EntrySheet { manual::sheet(&cx.district()?, &siren, everything)? }
     tick_off(siren: Name, seen: String) => () { manual::tick_off(&cx.district()?, &siren, Some(&seen))? }
     compare_table(siren: Name, pasted: String, notation: Notation) => Vec<programming::Comparison> { manual::compare(&cx.district()?, &siren, &pasted, notation)? }

@@ -49,13 +49,14 @@ pub fn failed(detail: impl ToString) -> Error {
 
 /// Declares the calls once, for the dispatcher and for the TypeScript bindings.
 macro_rules! calls {
-    ($context:ident; $($name:ident($($field:ident: $input:ty),*) $(yields $progress:ty)? => $output:ty $body:block)*) => {
+    ($context:ident; $($name:ident($($field:ident: $input:ty),*) $(reports $job:ident: $progress:ty)? => $output:ty $body:block)*) => {
         pub fn dispatch($context: &$crate::dispatch::Context<'_>, name: &str, input: serde_json::Value) -> alarmwart_app::Result<serde_json::Value> {
             match name {
                 $(stringify!($name) => {
                     #[derive(serde::Deserialize)]
                     struct Input { $($field: $input),* }
                     let Input { $($field),* } = alarmwart_core::text::from_json_value(input).map_err(alarmwart_app::Error::bad_input)?;
+                    $(let $job = $context.job::<$progress>();)?
                     let output: $output = $body;
                     serde_json::to_value(output).map_err($crate::dispatch::failed)
                 })*

@@ -1,0 +1,843 @@
+// Generated from the Rust types by src-tauri/src/bindings.rs.
+
+export type Address = { gssi: Gssi, sub: SubAddress, };
+
+export type Adoption = { siren: Name, device: ControllerIdentity, parameters: SirenParameters, 
+/**
+ * Where the plan cannot say what the controller holds.
+ */
+differences: Array<Comparison>, };
+
+export type AnyRecord = { "kind": "district", "value": District } | { "kind": "group", "value": Group } | { "kind": "sender", "value": Sender } | { "kind": "whitelist", "value": Whitelist } | { "kind": "area", "value": Area } | { "kind": "parameter-set", "value": ParameterSet } | { "kind": "siren", "value": Siren } | { "kind": "loop", "value": Loop } | { "kind": "profile", "value": Profile } | { "kind": "pager", "value": Pager } | { "kind": "boundary", "value": Boundary } | { "kind": "waiver", "value": Waiver };
+
+export type AppError = { kind: ErrorKind, text: Text, advice: Text | null, };
+
+export type Area = { name: Name, level: AreaLevel, gssi: Gssi, 
+/**
+ * Without a programme's prefix.
+ */
+address: number, programmes: Array<Programme>, municipality?: Note, 
+/**
+ * The pattern of this area's `special` address, in place of the parameter set's.
+ */
+special_signal?: Signal, };
+
+export type AreaAddresses = { written: string, subs: { [key in Programme]?: Explained }, };
+
+export type AreaLevel = "district" | "municipality" | "locality";
+
+export type Argument = number | string | Array<Argument> | Text;
+
+export type Attachment = { file_name: Name, added_on: Day, caption?: Note, };
+
+export type Basis = "plan" | "held";
+
+export type Boundary = { name: Name, 
+/**
+ * As in a GeoJSON MultiPolygon: polygons of rings of longitude and latitude.
+ */
+polygons: Array<Array<Array<[number, number]>>>, };
+
+export type BurglaryClass = string;
+
+export type Callout = { from: Issi, gssi: Gssi, 
+/**
+ * Comes round again after 256 callouts.
+ */
+number: number, subs: Array<SubAddress>, text: string, };
+
+export type CardKind = "alerting-only" | "installer" | "voice";
+
+export type Change = { id: number, at: Moment, who: string, 
+/**
+ * An undo or a redo has the label of its edit.
+ */
+label: Text, action: ChangeAction, 
+/**
+ * Of an edit.
+ */
+standing: ChangeStanding | null, 
+/**
+ * How many records it touched.
+ */
+records: number, };
+
+export type ChangeAction = "create" | "edit" | "undo" | "redo" | "erase";
+
+export type ChangeStanding = "applied" | "undone" | "discarded";
+
+export type ChangeTally = { added: number, changed: number, deleted: number, };
+
+export type ChangedRecord = { record: RecordKey, added: boolean, deleted: boolean, fields: Array<FieldChange>, };
+
+export type Choice = { key: RecordKey, label: string, };
+
+export type Comparison = { edit: Edit, subject: Text, before: Text | null, after: Text | null, values: Pairing, };
+
+export type Connection = { port: string, 
+/**
+ * The id of an installed description, or the path of one. The open register map if absent.
+ */
+device?: string | null, baud?: number | null, parity?: Parity | null, unit?: number | null, };
+
+export type ControllerCondition = "sounding" | "door-open" | "mains-fault" | "battery-fault" | "overheated" | "switched-off";
+
+export type ControllerIdentity = { serial: string, model: string, firmware: string, 
+/**
+ * Of the attached radio.
+ */
+issi: Issi | null, };
+
+export type ControllerStatus = { identity: ControllerIdentity, capacity: { [key in ImagePart]?: number }, 
+/**
+ * The state bits that this controller has, and whether each is set.
+ */
+conditions: { [key in ControllerCondition]?: boolean }, };
+
+export type Conventions = { 
+/**
+ * The programmes that an area can have. None without a scheme.
+ */
+programmes: Array<Programme>, district_address: number | null, 
+/**
+ * Loops have five-tone codes and four-block names, and dispatch centres have ranges.
+ */
+bavarian_loops: boolean, dispatch_centres: Array<string>, organisations: Array<string>, timings: Timings, signals: { [key in Programme]?: Signal }, whitelist_limit: number, profiles_over_the_air: number, };
+
+export type ConvertedFiveTone = { code: FiveTone, sub: Explained, 
+/**
+ * Another code on this group becomes the same sub-address.
+ */
+collision: Text | null, };
+
+export type Day = string;
+
+export type DeviceCount = { sirens: number, pagers: number, };
+
+export type DeviceKind = { id: string, name: string, };
+
+export type District = { name: Name, state: State, 
+/**
+ * The code on number plates.
+ */
+plate?: Note, 
+/**
+ * A Stadtkreis or kreisfreie Stadt, which is district and municipality in one.
+ */
+city: boolean, dispatch_centre?: Note, };
+
+export type DistrictStatus = { path: string, district: District, read_only: boolean, 
+/**
+ * Grows with every write to the file, by whichever program.
+ */
+revision: number, undo: Text | null, redo: Text | null, };
+
+export type Edit = "keep" | "add" | "change" | "remove";
+
+export type Effective = { "kind": "siren" } & SirenParameters | { "kind": "pager" } & PagerParameters;
+
+export type EnergyGroup = string;
+
+export type EntrySheet = { 
+/**
+ * The siren was set up before, so only what changed is listed.
+ */
+only_changes: boolean, lines: Array<Comparison>, 
+/**
+ * Ties a confirmation to the values that were shown.
+ */
+fingerprint: string, };
+
+export type ErrorKind = "refused" | "bad-input" | "device";
+
+export type ExemptUnit = "professional-brigade" | "rescue-service" | "busy-brigade" | "busy-organisation";
+
+export type Explained = { dec: SubAddress, hex: string, 
+/**
+ * The area's address, or the number of a pager loop.
+ */
+area: number | null, programme: Programme | null, meaning: Text, forbidden: boolean, };
+
+export type ExtraAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, 
+/**
+ * The pattern of a `special` address, in place of the parameter set's. Other programmes ignore it.
+ */
+special_signal?: Signal, };
+
+export type FieldChange = { field: string, before: JsonValue, after: JsonValue, };
+
+export type Finding = { rule: string, severity: Severity, 
+/**
+ * The record in which to put it right.
+ */
+subject: RecordKey, 
+/**
+ * The field that causes it, as in the plan file. A nested one has dots: `site.opta`.
+ */
+field: string | null, message: Text, 
+/**
+ * The passage of the regulations.
+ */
+source: Text, 
+/**
+ * Tells apart the findings of one rule about one subject.
+ */
+detail: Note, waivable: boolean, waiver: Waiver | null, 
+/**
+ * What the one-click fix would do, where the fix is certain.
+ */
+fix: Text | null, };
+
+export type FindingsPage = { errors: number, warnings: number, waived: number, matching: number, findings: Array<Finding>, };
+
+export type FiveTone = string;
+
+export type Group = { gssi: Gssi, name: Name, use: GroupUse, };
+
+export type GroupUse = "fire" | "rescue" | "statewide" | "sirens";
+
+export type Gssi = number;
+
+export type Holding = "never" | "current" | "out-of-date" | "unknown";
+
+export type ImagePart = "programmes" | "targets" | "senders" | "addresses";
+
+export type ImpactRating = string;
+
+export type IngressRating = string;
+
+export type Issi = number;
+
+export type JsonValue = number | string | boolean | Array<JsonValue> | { [key in string]: JsonValue } | null;
+
+export type Lane = { kind: RecordKind, ids: Array<Name>, soundings: Array<Sounding>, marks: Array<TimelineMark>, };
+
+export type Language = "de" | "en";
+
+export type ListPage = { 
+/**
+ * Names of fields; each has the label `field-<name>`.
+ */
+columns: Array<string>, 
+/**
+ * How many rows the query has, and how many records of this kind there are.
+ */
+total: number, unfiltered: number, offset: number, rows: Array<ListRow>, };
+
+export type ListQuery = { kind: RecordKind, 
+/**
+ * Each word of it must occur in a row.
+ */
+filter: string, 
+/**
+ * The index of a column.
+ */
+sort: number, descending: boolean, with_findings: boolean, using: RecordKey | null, only: Array<RecordKey> | null, 
+/**
+ * In which labels are filtered and sorted.
+ */
+language: Language, };
+
+export type ListRow = { key: RecordKey, cells: Array<Argument>, severity: Severity | null, };
+
+export type Loop = { gssi: Gssi, sub: SubAddress, 
+/**
+ * Kept as typed, so that a rule can say what is wrong with it.
+ */
+name?: Note, description?: Note, five_tone?: FiveTone, 
+/**
+ * The function or need that justifies a loop on the statewide group (BY 2.3.5).
+ */
+statewide_reason?: Note, };
+
+export type Loss = { item: LostItem, lost_on: Day, 
+/**
+ * To whom and when the loss was reported, or the report's reference.
+ */
+loss_report?: Note, recovered_on?: Day, recovery_report?: Note, };
+
+export type LostItem = "device" | "security-card";
+
+export type Matrix = { columns: Array<MatrixColumn>, rows: Array<MatrixRow>, };
+
+export type MatrixColumn = { gssi: Gssi, sub: Explained, 
+/**
+ * A loop's name or description.
+ */
+name: Note | null, 
+/**
+ * False for an address that is only prescribed; such a column cannot be edited.
+ */
+is_loop: boolean, };
+
+export type MatrixRow = { profile: Name, 
+/**
+ * Indexes of columns.
+ */
+chosen: Array<number>, mandatory: Array<number>, };
+
+export type Method = "read-back" | "compared" | "ticked-off";
+
+export type Moment = string;
+
+export type Mounting = "public-building" | "private-building" | "outdoors";
+
+export type MowasOffer = { 
+/**
+ * The district-wide area that the siren lacks.
+ */
+area: Name | null, 
+/**
+ * It lacks one, and the district has none yet.
+ */
+area_to_create: boolean, 
+/**
+ * The federal senders that its whitelist lacks.
+ */
+senders: Array<Issi>, 
+/**
+ * They are those that Bavaria publishes, and this is another state: the BBK must confirm them.
+ */
+unconfirmed: boolean, 
+/**
+ * Where they would go. None until the siren has a parameter set.
+ */
+whitelist: Name | null, };
+
+export type Name = string;
+
+export type NameBlocks = { organisation: string, place: string, function: string, };
+
+export type NeighbourCell = { 
+/**
+ * The location area.
+ */
+area: number, carrier?: number, signal_dbm?: number, };
+
+export type Notation = "dec" | "hex";
+
+export type Note = string;
+
+export type Office = "operator" | "ttb-kvb" | "ttb-ils" | "as" | "bdbos" | "bnetza";
+
+export type Pager = { id: Name, issi?: Issi, unit?: Note, 
+/**
+ * A person's name: it can be erased from the history, and stays out of packages for the field.
+ */
+holder?: Note, whitelist?: Name, 
+/**
+ * The first is active by default.
+ */
+profiles: Array<Name>, works_brigade: boolean, 
+/**
+ * How a works brigade's loops were agreed with the district (BY 2.3.3).
+ */
+works_agreement?: Note, model?: Note, serial?: Note, security_card?: Note, 
+/**
+ * Who gets "coming" and "not coming" (BY 2.5).
+ */
+reply_target?: Issi, status: PagerStatus, losses: Array<Loss>, };
+
+export type PagerAddress = { gssi: Gssi, sub: SubAddress, 
+/**
+ * What the pager shows.
+ */
+name: Note | null, 
+/**
+ * The state prescribes it.
+ */
+mandatory: boolean, };
+
+export type PagerChange = { what: Text, route: UpdateRoute, };
+
+export type PagerParameters = { 
+/**
+ * Sorted.
+ */
+senders: Array<Issi>, 
+/**
+ * In the pager's order.
+ */
+profiles: Array<ProfileParameters>, reply_target: Issi | null, };
+
+export type PagerStatus = "in-use" | "spare" | "in-repair" | "lost";
+
+export type PagerUpdate = { 
+/**
+ * The cable, if any one change needs it.
+ */
+route: UpdateRoute, changes: Array<PagerChange>, };
+
+export type PagerVerdict = { id: Name, unit: Note | null, sub: SubAddress, };
+
+export type PagerWork = { id: Name, issi: Issi | null, unit: Note | null, 
+/**
+ * None if it never was.
+ */
+handed_over: Moment | null, 
+/**
+ * An error in the plan forbids handing it over.
+ */
+blocked: boolean, 
+/**
+ * Pagers that are alike share it.
+ */
+update: PagerUpdate, };
+
+export type Pairing = { "field": "address", held: SirenAddress | null, wanted: SirenAddress | null, } | { "field": "sender", held: SirenSender | null, wanted: SirenSender | null, } | { "field": "target", held: SirenTarget | null, wanted: SirenTarget | null, } | { "field": "timing", timing: Timing, held: number, wanted: number, };
+
+export type ParameterSet = { name: Name, whitelist: Name, status_targets: Array<StatusTarget>, feedback_targets: Array<Issi>, lock_time_s?: number, reply_window_s?: number, start_delay_max_s?: number, multipart_wait_s?: number, mains_fault_s?: number, stored_alarms?: number, self_test_h?: number, 
+/**
+ * Patterns in place of the programmes' usual ones.
+ */
+signals: { [key in Programme]?: Signal }, };
+
+export type Parity = "even" | "none" | "odd";
+
+export type PastedSenders = { 
+/**
+ * New on the list.
+ */
+added: number, 
+/**
+ * Of those, new in the district.
+ */
+created: number, };
+
+export type PortInfo = { name: string, 
+/**
+ * What a USB adapter calls itself.
+ */
+adapter: string | null, };
+
+export type Position = { lat: number, lon: number, };
+
+export type Problem = { severity: Severity, message: Text, };
+
+export type Profile = { name: Name, loops: Array<Address>, test_alarm_exempt: boolean, exempt_unit?: ExemptUnit, 
+/**
+ * The agreement with the ZRF or the dispatch centre that the exemption needs.
+ */
+exemption_agreement?: Note, };
+
+export type ProfileParameters = { name: Name, 
+/**
+ * Sorted.
+ */
+addresses: Array<PagerAddress>, };
+
+export type Programme = "test" | "fire" | "warning" | "all-clear" | "special";
+
+export type ProgrammingPhase = "reading" | "writing" | "verifying" | "rolling-back";
+
+export type Purpose = "program" | "restore" | "verify" | "manual";
+
+export type RadioBuild = "fixed" | "handheld";
+
+export type RadioRecord = { manufacturer?: Note, model?: Note, version?: Note, 
+/**
+ * The groups in its codeplug. Empty means not known.
+ */
+groups: Array<Gssi>, 
+/**
+ * The Panoramamessung (BY 2.7.9.1).
+ */
+survey?: Array<SurveyReading>, 
+/**
+ * Where the siren stood when the last reading was taken.
+ */
+survey_position?: Position, survey_day?: Day, };
+
+export type RecentFile = { path: string, name: Name, };
+
+export type RecordKey = { "kind": "district" } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey };
+
+export type RecordKind = "district" | "group" | "sender" | "whitelist" | "area" | "parameter-set" | "siren" | "loop" | "profile" | "pager" | "boundary" | "waiver";
+
+export type RecordView = { record: AnyRecord, 
+/**
+ * For a device, also those of the shared records that bear on it.
+ */
+findings: Array<Finding>, used_by: Array<Users>, 
+/**
+ * The devices whose parameters an edit here can change.
+ */
+devices: DeviceCount, };
+
+export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
+
+export type RunEntry = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
+/**
+ * From the backup to what the controller held afterwards.
+ */
+changes: Array<Comparison>, error: Text | null, };
+
+export type RunReport = { siren: Name, purpose: Purpose, device: ControllerIdentity, 
+/**
+ * The controller is a virtual one, so the run says nothing about the siren.
+ */
+practice: boolean, conditions: Array<ControllerCondition>, 
+/**
+ * What differed when the controller was read.
+ */
+differences: Array<Comparison>, unchanged: Array<Comparison>, 
+/**
+ * What the controller cannot hold or holds unreadably.
+ */
+notes: Array<Text>, 
+/**
+ * Changes with what was read and with what would be written, so that consent can be tied to both.
+ */
+fingerprint: string, 
+/**
+ * Absent while nothing has been done.
+ */
+outcome: WriteOutcome | null, summary: Text | null, 
+/**
+ * What the installer must do after a failed write.
+ */
+next_step: Text | null, 
+/**
+ * What still differs after a failed write.
+ */
+remaining: Array<Comparison>, error: AppError | null, };
+
+export type RunRequest = { siren: Name, connection: Connection, 
+/**
+ * The user says that controller or radio was replaced, so an unexpected identity is no reason to stop.
+ */
+replaced: boolean, };
+
+export type SearchHit = { key: RecordKey, 
+/**
+ * As in its list.
+ */
+cells: Array<Argument>, };
+
+export type Sender = { issi: Issi, name: Name, kind: SenderKind, };
+
+export type SenderKind = "dispatch" | "mowas" | "works-brigade" | "other";
+
+export type Service = "fire" | "rescue";
+
+export type Settings = { 
+/**
+ * Of the window.
+ */
+language: Language, theme: Theme, 
+/**
+ * For the history and for records, in place of the login name.
+ */
+user: Name | null, 
+/**
+ * Newest first.
+ */
+recent: Array<RecentFile>, };
+
+export type Severity = "warning" | "error";
+
+export type Signal = { on_s: number, off_s: number, cycles: number, };
+
+export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored";
+
+export type Silent = { kind: RecordKind, 
+/**
+ * Absent where nothing is known of the controller.
+ */
+why: Silence | null, reason: Text, ids: Array<Name>, };
+
+export type Siren = { id: Name, 
+/**
+ * The site.
+ */
+name?: Note, 
+/**
+ * Of its radio.
+ */
+issi?: Issi, kind?: SirenKind, 
+/**
+ * Marked as a MoWaS siren. It can be one without the mark; see `Plan::is_mowas_siren`.
+ */
+mowas: boolean, parameter_set?: Name, areas: Array<Name>, extra_addresses: Array<ExtraAddress>, position?: Position, municipality?: Note, status: SirenStatus, radio: RadioRecord, site: Site, };
+
+export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, signal: Signal, 
+/**
+ * It starts after the random delay, which spares the power grid.
+ */
+delayed: boolean, };
+
+export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, holding: Holding, method: Method | null, when: Text | null, };
+
+export type SirenKind = "motor" | "electronic";
+
+export type SirenParameters = { timings: Timings, targets: Array<SirenTarget>, senders: Array<SirenSender>, addresses: Array<SirenAddress>, };
+
+export type SirenSender = { issi: Issi, 
+/**
+ * It gets no reply but "not triggered".
+ */
+mowas: boolean, };
+
+export type SirenStatus = "planned" | "installed" | "in-service" | "out-of-service";
+
+export type SirenTarget = { monitoring: boolean, feedback: boolean, } & ({ "issi": Issi } | { "gssi": Gssi });
+
+export type SirenVerdict = { id: Name, name: Note | null, gssi: Gssi, sub: SubAddress, programme: Programme, signal: Signal, 
+/**
+ * It starts after the random delay, which spares the power grid.
+ */
+delayed: boolean, };
+
+export type Site = { operator?: Note, 
+/**
+ * The firm that built the site.
+ */
+installer?: Note, 
+/**
+ * The postal address.
+ */
+address?: Note, commissioned_on?: Day, remarks?: Note, mounting?: Mounting, ingress_rating?: IngressRating, impact_rating?: ImpactRating, burglary_class?: BurglaryClass, door_contact?: boolean, antenna_line_protected?: boolean, 
+/**
+ * How long the controller and its radio run without mains.
+ */
+backup_minutes?: number, 
+/**
+ * How many times the siren can play warning and all-clear without mains.
+ */
+backup_cycles?: number, 
+/**
+ * Of all transmitters at the site together.
+ */
+transmit_power_w?: Watts, controller_manufacturer?: Note, controller_model?: Note, controller_serial?: Note, radio_serial?: Note, radio_build?: RadioBuild, 
+/**
+ * By the BDBOS.
+ */
+radio_certified?: boolean, radio_control_head?: boolean, radio_voice_groups?: boolean, radio_energy_group?: EnergyGroup, card_kind?: CardKind, card_number?: Note, 
+/**
+ * Kept as typed, so that a rule can say what is wrong with it.
+ */
+opta?: Note, construction_started_on?: Day, 
+/**
+ * The Prüfung der Rückwirkungsfreiheit (BW 2.5).
+ */
+interference_checked_on?: Day, 
+/**
+ * When each office passed on the radio's registration form.
+ */
+approval_route: { [key in Office]?: Day }, 
+/**
+ * The Nutzungsfreigabe.
+ */
+approved_on?: Day, approval_reference?: Note, approval_conditions?: Note, 
+/**
+ * The Standortbescheinigung.
+ */
+certificate_on?: Day, certificate_reference?: Note, 
+/**
+ * The entry in the Warnmittelkataster.
+ */
+registered_on?: Day, register_reference?: Note, losses: Array<Loss>, 
+/**
+ * By the id under which the district file keeps the content.
+ */
+attachments: { [key in Name]: Attachment }, };
+
+export type Sounding = { at_s: number, programme: Programme, signal: Signal, locked_until_s: number, };
+
+export type State = "BY" | "BW" | "NW" | "other";
+
+export type StatusTarget = { 
+/**
+ * Somebody reads them around the clock.
+ */
+staffed?: boolean, } & ({ "issi": Issi } | { "gssi": Gssi });
+
+export type SubAddress = number;
+
+export type SurveyReading = { 
+/**
+ * Clockwise from north.
+ */
+bearing_deg: number, 
+/**
+ * Of the serving cell. None is no signal.
+ */
+signal_dbm?: number, 
+/**
+ * The location area of the serving cell.
+ */
+area?: number, neighbours: Array<NeighbourCell>, 
+/**
+ * It came from the practice radio, and says nothing about the site.
+ */
+practice: boolean, };
+
+export type Text = { id: string, args: { [key in string]: Argument }, };
+
+export type Theme = "system" | "light" | "dark";
+
+export type TimedCallout = { at_s: number, from: Issi, gssi: Gssi, 
+/**
+ * Comes round again after 256 callouts.
+ */
+number: number, subs: Array<SubAddress>, text: string, };
+
+export type Timeline = { length_s: number, 
+/**
+ * Devices that ignore every callout have none.
+ */
+lanes: Array<Lane>, };
+
+export type TimelineMark = { at_s: number, what: Text, };
+
+export type Timing = "lock_time_s" | "reply_window_s" | "start_delay_max_s" | "multipart_wait_s" | "mains_fault_s" | "stored_alarms" | "self_test_h";
+
+export type Timings = { 
+/**
+ * From the start of a signal until the next may start.
+ */
+lock_time_s: number, 
+/**
+ * The window for a reply's random delay.
+ */
+reply_window_s: number, 
+/**
+ * The longest random start delay. 0 unless the siren has a motor.
+ */
+start_delay_max_s: number, multipart_wait_s: number, 
+/**
+ * How long a mains fault must last to be reported.
+ */
+mains_fault_s: number, 
+/**
+ * How many alarms may wait during the lock time.
+ */
+stored_alarms: number, 
+/**
+ * 0 is off.
+ */
+self_test_h: number, };
+
+export type Transfer = { phase: ProgrammingPhase, done: number, total: number, };
+
+export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone": string } | { "area": { area: string, programme: Programme, } };
+
+export type UpdateRoute = "over-the-air" | "cable";
+
+export type Users = { kind: RecordKind, count: number, 
+/**
+ * The first few.
+ */
+some: Array<RecordKey>, };
+
+export type Waiver = { rule: Name, subject: RecordKey, 
+/**
+ * Tells apart the findings of one rule about one subject.
+ */
+detail?: Note, reason: Note, by: Note, on: Day, };
+
+export type WaiverKey = { rule: Name, subject: RecordKey, detail: Note, };
+
+export type Warntag = { senders: Array<Issi>, sirens: number, 
+/**
+ * What the plan lacks for the rehearsal itself.
+ */
+obstacles: Array<Text>, failures: Array<WarntagFailure>, passed: boolean, summary: Text, };
+
+export type WarntagFailure = { id: Name, name: Note | null, programme: Programme, senders: Array<Issi>, problem: Text, };
+
+export type Watts = number;
+
+export type Whitelist = { name: Name, senders: Array<Issi>, };
+
+export type WhitelistComparison = { only_first: Array<Sender>, only_second: Array<Sender>, both: Array<Sender>, };
+
+export type WriteOutcome = "verified" | "unchanged" | "holds-old" | "holds-other" | "unknown";
+
+export interface Calls {
+  cancel: { input: { job: number }, output: null };
+  settings: { input: Record<string, never>, output: Settings };
+  set_preferences: { input: { language: Language, theme: Theme, user: Name | null }, output: Settings };
+  forget_file: { input: { path: string }, output: Settings };
+  launch_file: { input: Record<string, never>, output: string | null };
+  suggest_path: { input: { name: string }, output: string };
+  create: { input: { path: string, district: District }, output: DistrictStatus };
+  open: { input: { path: string, read_only: boolean }, output: DistrictStatus };
+  open_demo: { input: { state: State }, output: DistrictStatus };
+  close: { input: Record<string, never>, output: null };
+  status: { input: Record<string, never>, output: DistrictStatus };
+  load_plan: { input: { path: string }, output: ChangeTally };
+  save_plan: { input: { path: string }, output: null };
+  page: { input: { query: ListQuery, offset: number, limit: number }, output: ListPage };
+  keys: { input: { query: ListQuery, offset: number, limit: number }, output: Array<RecordKey> };
+  position: { input: { query: ListQuery, key: RecordKey }, output: number | null };
+  options: { input: { kind: RecordKind }, output: Array<Choice> };
+  search: { input: { typed: string, language: Language }, output: Array<SearchHit> };
+  record: { input: { key: RecordKey }, output: RecordView | null };
+  add: { input: { kind: RecordKind, fields: JsonValue }, output: RecordKey };
+  edit: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: Array<RecordKey> };
+  delete: { input: { keys: Array<RecordKey> }, output: null };
+  effective: { input: { id: Name, kind: RecordKind }, output: Effective };
+  mowas_offer: { input: { id: Name }, output: MowasOffer };
+  accept_mowas_senders: { input: { id: Name }, output: null };
+  history: { input: { about: RecordKey | null, limit: number }, output: Array<Change> };
+  change_details: { input: { id: number }, output: Array<ChangedRecord> };
+  undo: { input: Record<string, never>, output: Change };
+  redo: { input: Record<string, never>, output: Change };
+  erase_holder: { input: { holder: Note }, output: number };
+  findings: { input: { waived: boolean, filter: string, language: Language, limit: number }, output: FindingsPage };
+  blocking: { input: { siren: Name }, output: Array<Finding> };
+  fix: { input: { keys: Array<WaiverKey> }, output: null };
+  waive: { input: { keys: Array<WaiverKey>, reason: Note }, output: null };
+  conventions: { input: { state: State }, output: Conventions };
+  convert: { input: { state: State, typed: TypedAddress }, output: Explained };
+  explain: { input: { state: State, subs: Array<SubAddress> }, output: Array<Explained> };
+  area_addresses: { input: { state: State, area: number }, output: AreaAddresses };
+  build_loop_name: { input: { blocks: NameBlocks }, output: string };
+  split_loop_name: { input: { name: string }, output: NameBlocks | null };
+  convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
+  next_free_loop: { input: { gssi: Gssi, service: Service }, output: Explained };
+  matrix: { input: { profiles: string, loops: string, used_only: boolean }, output: Matrix };
+  profile_addresses: { input: { name: Name }, output: Array<PagerAddress> };
+  set_loop: { input: { name: Name, address: Address, wanted: boolean }, output: null };
+  identical_profiles: { input: Record<string, never>, output: Array<Array<Name>> };
+  merge_profiles: { input: { keep: Array<Name> }, output: number };
+  assign_profile: { input: { pagers: Array<Name>, profile: Name, wanted: boolean }, output: null };
+  compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };
+  paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
+  work_list: { input: Record<string, never>, output: Array<PagerWork> };
+  mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
+  rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
+  play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
+  warntag: { input: { basis: Basis }, output: Warntag };
+  ports: { input: Record<string, never>, output: Array<PortInfo> };
+  descriptions: { input: Record<string, never>, output: Array<DeviceKind> };
+  add_description: { input: { path: string }, output: DeviceKind };
+  holdings: { input: Record<string, never>, output: Array<SirenHolding> };
+  runs: { input: { siren: Name }, output: Array<RunEntry> };
+  compare_backup: { input: { siren: Name, run: string }, output: Array<Comparison> };
+  program: { input: { request: RunRequest, consent: string | null }, output: RunReport, progress: Transfer };
+  restore: { input: { request: RunRequest, run: string, consent: string | null }, output: RunReport, progress: Transfer };
+  verify: { input: { request: RunRequest }, output: RunReport, progress: Transfer };
+  adopt: { input: { siren: Name, connection: Connection }, output: Adoption, progress: Transfer };
+  watch_controller: { input: { siren: Name, connection: Connection }, output: null, progress: ControllerStatus };
+  search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
+  entry_sheet: { input: { siren: Name, everything: boolean }, output: EntrySheet };
+  tick_off: { input: { siren: Name, seen: string }, output: null };
+  compare_table: { input: { siren: Name, pasted: string, notation: Notation }, output: Array<Comparison> };
+  read_text: { input: { path: string }, output: string };
+}
+
+export const choices = {
+  AreaLevel: [["district","area-level-district"],["municipality","area-level-municipality"],["locality","area-level-locality"]],
+  ExemptUnit: [["professional-brigade","exempt-unit-professional-brigade"],["rescue-service","exempt-unit-rescue-service"],["busy-brigade","exempt-unit-busy-brigade"],["busy-organisation","exempt-unit-busy-organisation"]],
+  GroupUse: [["fire","group-use-fire"],["rescue","group-use-rescue"],["statewide","group-use-statewide"],["sirens","group-use-sirens"]],
+  LostItem: [["device","lost-item-device"],["security-card","lost-item-security-card"]],
+  PagerStatus: [["in-use","pager-status-in-use"],["spare","pager-status-spare"],["in-repair","pager-status-in-repair"],["lost","pager-status-lost"]],
+  Programme: [["test","programme-test"],["fire","programme-fire"],["warning","programme-warning"],["all-clear","programme-all-clear"],["special","programme-special"]],
+  SenderKind: [["dispatch","sender-kind-dispatch"],["mowas","sender-kind-mowas"],["works-brigade","sender-kind-works-brigade"],["other","sender-kind-other"]],
+  Service: [["fire","service-fire"],["rescue","service-rescue"]],
+  SirenKind: [["motor","siren-kind-motor"],["electronic","siren-kind-electronic"]],
+  SirenStatus: [["planned","siren-status-planned"],["installed","siren-status-installed"],["in-service","siren-status-in-service"],["out-of-service","siren-status-out-of-service"]],
+  State: [["BY","state-BY"],["BW","state-BW"],["NW","state-NW"],["other","state-other"]],
+} as const;
