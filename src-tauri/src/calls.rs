@@ -95,6 +95,7 @@ calls! { cx;
     work_list() => Vec<PagerWork> { work_list::pending(&cx.district()?)? }
     mark_done(ids: Vec<Name>, seen: u64) => () { work_list::mark_done(&cx.district()?, &ids, Some(seen))? }
 
+    known_subs(gssi: Gssi) => Vec<(SubAddress, Text)> { rehearsal::known_subs(&cx.district()?, gssi)? }
     rehearse(basis: Basis, callout: Callout) => Rehearsed { rehearsal::rehearse(&cx.district()?, basis, &callout)? }
     play(basis: Basis, sends: Vec<TimedCallout>) => Timeline { rehearsal::play(&cx.district()?, basis, &sends)? }
     warntag(basis: Basis) => Warntag { rehearsal::warntag(&cx.district()?, basis)? }

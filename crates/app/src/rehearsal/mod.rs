@@ -77,3 +77,19 @@ fn with_fleet<T>(district: &District, basis: Basis, work: impl FnOnce(&Fleet<'_>
         }
     })
 }
+
+/// The sub-addresses of a group that the plan has a name for.
+pub fn known_subs(district: &District, gssi: Gssi) -> Result<Vec<(SubAddress, Text)>> {
+    let plan = district.plan()?;
+    let areas = plan.areas.iter().filter(|area| area.gssi == gssi).flat_map(|area| {
+        plan.area_addresses(area).map(|planned| {
+            (planned.address.sub, text!("rehearsal-area-sub", area = area.name, programme = planned.programme))
+        })
+    });
+    let loops = plan
+        .loops
+        .iter()
+        .filter(|entry| entry.gssi == gssi)
+        .filter_map(|entry| Some((entry.sub, Text::verbatim(entry.name.as_ref()?))));
+    Ok(areas.chain(loops).collect())
+}

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { onMount } from "svelte";
+  import { MediaQuery } from "svelte/reactivity";
+  import { call } from "./lib/api";
+  import { locale } from "./lib/i18n.svelte";
+  import { session } from "./lib/session.svelte";
+  import Shell from "./shell/Shell.svelte";
+  import Start from "./start/Start.svelte";
+
+  const POLL_MS = 1500;
+  const prefersDark = new MediaQuery("prefers-color-scheme: dark");
+
+  $effect(() => {
+    const theme = session.settings?.theme ?? "system";
+    document.documentElement.dataset.theme = theme === "system" ? (prefersDark.current ? "dark" : "light") : theme;
+    document.documentElement.lang = locale.language;
+  });
+
+  async function begin(): Promise<void> {
+    const [settings, path] = await Promise.all([call("settings", {}), call("launch_file", {})]);
+    if (path) await session.act(call("open", { path, read_only: false }).then((status) => session.show(status)));
+    session.adopt(settings);
+  }
+
+  onMount(() => {
+    void begin();
+    const poll = setInterval(() => session.refresh(), POLL_MS);
+    return () => clearInterval(poll);
+  });
+</script>
+
+{#if session.settings}
+  {#if session.status}<Shell status={session.status} />{:else}<Start recent={session.settings.recent} />{/if}
+{/if}

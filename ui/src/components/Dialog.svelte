@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import { t } from "../lib/i18n.svelte";
+
+  interface Props {
+    title: string;
+    /** The label of the main button. Without one, the dialog can only be closed. */
+    action?: string;
+    disabled?: boolean;
+    onsubmit?: () => unknown;
+    onclose: () => void;
+    children: Snippet;
+  }
+  const { title, action, disabled = false, onsubmit, onclose, children }: Props = $props();
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    if (!disabled) onsubmit?.();
+  }
+
+  function show(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    dialog.showModal();
+    return () => setTimeout(() => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus());
+  }
+</script>
+
+<dialog {@attach show} {onclose} aria-label={title}>
+  <form class="stack" onsubmit={submit}>
+    <h2>{title}</h2>
+    {@render children()}
+    <div class="row">
+      <span class="grow"></span>
+      <button type="button" onclick={onclose}>{t(action ? "ui-cancel" : "ui-close")}</button>
+      {#if action}<button class="primary" {disabled}>{action}</button>{/if}
+    </div>
+  </form>
+</dialog>
+
+<style>
+  dialog { width: 620px; padding: 18px 20px; border: 1px solid var(--edge); border-radius: 10px; background: var(--paper); color: inherit; }
+  dialog::backdrop { background: #0007; }
+</style>

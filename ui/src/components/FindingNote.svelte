@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { call } from "../lib/api";
+  import type { Finding } from "../lib/bindings";
+  import { day } from "../lib/format";
+  import { say, t } from "../lib/i18n.svelte";
+  import { session } from "../lib/session.svelte";
+  import Dialog from "./Dialog.svelte";
+  import KeyLink from "./KeyLink.svelte";
+  import Notice from "./Notice.svelte";
+
+  const { finding, linked = false }: { finding: Finding; linked?: boolean } = $props();
+  const key = $derived({ rule: finding.rule, subject: finding.subject, detail: finding.detail });
+  let waiving = $state(false);
+  let reason = $state("");
+
+  async function waive(): Promise<void> {
+    waiving = false;
+    await session.act(call("waive", { keys: [key], reason }));
+  }
+</script>
+
+<Notice tone={finding.waiver ? "info" : finding.severity}>
+  <p>{#if linked}<KeyLink key={finding.subject} field={finding.field} withKind />:{/if} {say(finding.message)}</p>
+  {#if finding.waiver}<p>{t("ui-waived", { by: finding.waiver.by, on: day(finding.waiver.on), reason: finding.waiver.reason })}</p>{/if}
+  <fieldset class="row" disabled={session.readOnly}>
+    {#if finding.waiver}
+      <button class="link" onclick={() => session.act(call("delete", { keys: [{ kind: "waiver", key }] }))}>{t("ui-unwaive")}</button>
+    {:else}
+      {#if finding.fix}<button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>{say(finding.fix)}</button>{/if}
+      {#if finding.waivable}<button class="link" onclick={() => (waiving = true)}>{t("ui-waive")}</button>{/if}
+    {/if}
+    <small class="muted">{say(finding.source)} · {finding.rule}</small>
+  </fieldset>
+</Notice>
+
+{#if waiving}
+  <Dialog title={t("ui-waive-title")} action={t("ui-waive-action")} disabled={!reason.trim()} onsubmit={waive} onclose={() => (waiving = false)}>
+    <p>{say(finding.message)}</p>
+    <label class="labelled"><span>{t("field-reason")}</span><input bind:value={reason} /></label>
+  </Dialog>
+{/if}
+
+<style>
+  .fix { white-space: normal; text-align: left; }
+</style>

@@ -1,0 +1,60 @@
+/** Where the user is. */
+import type { RecordKey, RecordKind } from "./bindings";
+
+/** The side bar's screens and their tabs. A tab that is named after a kind of record lists that kind. */
+export const screens = {
+  overview: ["readiness", "findings", "map", "district"],
+  sirens: ["siren", "parameter-set"],
+  pagers: ["pager", "profile", "matrix", "work-list"],
+  addresses: ["area", "loop", "group", "space", "converter"],
+  senders: ["sender", "whitelist"],
+  programming: ["controller", "manual", "radio", "bench", "monitor"],
+  rehearsal: ["alarm", "warntag"],
+  exchange: ["import", "export", "handover"],
+  history: ["changes", "backups"],
+} as const;
+
+export type Screen = keyof typeof screens;
+export type Tab = (typeof screens)[Screen][number];
+
+/** Narrows a list to some records, with the words that say which. */
+export interface Narrowing {
+  label: string;
+  only?: RecordKey[];
+  using?: RecordKey;
+}
+
+class Navigation {
+  tab = $state<Tab>("readiness");
+  selected = $state.raw<Partial<Record<RecordKind, RecordKey[]>>>({});
+  narrowing = $state.raw<Narrowing>();
+  /** The field that a finding leads to, until its editor has taken the focus. */
+  field = $state<string>();
+  readonly screen = $derived((Object.keys(screens) as Screen[]).find((name) => screens[name].some((tab) => tab === this.tab)) ?? "overview");
+  readonly siren = $derived.by(() => {
+    const key = this.selected.siren?.[0];
+    return key?.kind === "siren" ? key.key : undefined;
+  });
+
+  go(tab: Tab, narrowing?: Narrowing): void {
+    this.tab = tab;
+    this.narrowing = narrowing;
+  }
+
+  select(kind: RecordKind, keys: RecordKey[]): void {
+    this.selected = { ...this.selected, [kind]: keys };
+  }
+
+  reveal(key: RecordKey, field?: string | null): void {
+    this.select(key.kind, [key]);
+    this.field = field ?? undefined;
+    this.go(key.kind === "boundary" ? "map" : key.kind === "waiver" ? "findings" : key.kind);
+  }
+
+  reset(): void {
+    this.selected = {};
+    this.go("readiness");
+  }
+}
+
+export const navigation = new Navigation();

@@ -1,0 +1,56 @@
+/** The open district, the user's settings, and the message at the window's foot. */
+import { asError, call } from "./api";
+import type { AppError, Conventions, DistrictStatus, Settings, State } from "./bindings";
+import { same } from "./format";
+import { locale, say, t } from "./i18n.svelte";
+
+class Session {
+  status = $state.raw<DistrictStatus>();
+  settings = $state.raw<Settings>();
+  conventions = $state.raw<Conventions>();
+  message = $state.raw<{ words: string } | { error: AppError }>();
+  readonly state: State = $derived(this.status?.district.state ?? "other");
+  readonly readOnly = $derived(this.status?.read_only ?? false);
+
+  adopt(settings: Settings): void {
+    this.settings = settings;
+    locale.language = settings.language;
+  }
+
+  async show(status: DistrictStatus): Promise<void> {
+    if (!this.status || status.district.state !== this.state) this.conventions = await call("conventions", { state: status.district.state });
+    if (!same(status, this.status)) this.status = status;
+  }
+
+  /** Notices every change to the file, whoever made it. */
+  async refresh(): Promise<void> {
+    if (!this.status) return;
+    const status = await call("status", {}).catch(() => undefined);
+    if (status && this.status) await this.show(status);
+  }
+
+  async close(): Promise<void> {
+    this.status = this.message = undefined;
+    await call("close", {});
+    this.adopt(await call("settings", {}));
+  }
+
+  /** Waits for a change, and says at the window's foot what became of it. */
+  async act<T>(work: Promise<T>, done?: (result: T) => string): Promise<T | undefined> {
+    try {
+      const result = await work;
+      this.message = done && { words: done(result) };
+      return result;
+    } catch (thrown) {
+      this.message = { error: asError(thrown) };
+      return undefined;
+    } finally {
+      await this.refresh();
+    }
+  }
+
+  undo = (): Promise<unknown> => this.act(call("undo", {}), ({ label }) => t("history-undone", { label: say(label) }));
+  redo = (): Promise<unknown> => this.act(call("redo", {}), ({ label }) => t("history-redone", { label: say(label) }));
+}
+
+export const session = new Session();

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import Dialog from "../components/Dialog.svelte";
+  import { call } from "../lib/api";
+  import type { Pager } from "../lib/bindings";
+  import { saveAs } from "../lib/files";
+  import { locale, t } from "../lib/i18n.svelte";
+  import { live } from "../lib/live.svelte";
+  import { session } from "../lib/session.svelte";
+  import AddressTable from "./AddressTable.svelte";
+
+  const { pager }: { pager: Pager } = $props();
+  const effective = live(() => call("effective", { id: pager.id, kind: "pager" }));
+  let erasing = $state(false);
+  const print = () => saveAs(`${pager.id}.pdf`, (path) => call("report", { subject: { pager: pager.id }, language: locale.language, path }));
+
+  async function erase(): Promise<void> {
+    erasing = false;
+    if (pager.holder) await session.act(call("erase_holder", { holder: pager.holder }), () => t("history-erased"));
+  }
+</script>
+
+{#each effective.value?.kind === "pager" ? effective.value.profiles : [] as { name, addresses } (name)}
+  <h3>{t("kind-profile")} {name}</h3>
+  <AddressTable {addresses} />
+{/each}
+<div class="row">
+  <button onclick={print}>{t("ui-pdf", { name: t("pdf-pager") })}</button>
+  {#if pager.holder}<button disabled={session.readOnly} onclick={() => (erasing = true)}>{t("erase-title")} …</button>{/if}
+</div>
+{#if erasing}
+  <Dialog title={t("erase-title")} action={t("erase-title")} onsubmit={erase} onclose={() => (erasing = false)}>
+    <p>{t("erase-question", { holder: pager.holder ?? "" })}</p>
+  </Dialog>
+{/if}

@@ -1,0 +1,68 @@
+<!-- The route on the left, the work at the chosen siren on the right. -->
+<script lang="ts">
+  import Mark from "../components/Mark.svelte";
+  import More from "../components/More.svelte";
+  import { call } from "../lib/api";
+  import { t } from "../lib/i18n.svelte";
+  import { live } from "../lib/live.svelte";
+  import { navigation } from "../lib/navigation.svelte";
+  import Bench from "../radio/Bench.svelte";
+  import Radio from "../radio/Radio.svelte";
+  import Controller from "./Controller.svelte";
+  import Manual from "./Manual.svelte";
+
+  const jobs = { controller: Controller, manual: Manual, radio: Radio, bench: Bench };
+  const tones = { never: "open", current: "good", "out-of-date": "warning", unknown: "error" } as const;
+  const { tab }: { tab: keyof typeof jobs } = $props();
+  const Job = $derived(jobs[tab]);
+  const all = live(() => call("holdings", {}));
+  let filter = $state("");
+  let onlyOpen = $state(false);
+  const sirens = $derived((all.value ?? []).filter(({ id, name, municipality, holding }) => !(onlyOpen && holding === "current") && `${id} ${name} ${municipality}`.toLowerCase().includes(filter.toLowerCase())));
+  const chosen = $derived(all.value?.find(({ id }) => id === navigation.siren));
+
+  function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const next = { ArrowDown: event.currentTarget.nextElementSibling, ArrowUp: event.currentTarget.previousElementSibling }[event.key];
+    if (!(next instanceof HTMLElement)) return;
+    event.preventDefault();
+    next.focus();
+  }
+</script>
+
+<div class="split narrow">
+  <div class="route stack tight">
+    <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
+    <label class="check"><input type="checkbox" bind:checked={onlyOpen} />{t("route-only-open")}</label>
+    <div class="sirens">
+      <More items={sirens}>
+        {#snippet children(shown)}
+          {#each shown as siren (siren.id)}
+            <button class="siren" aria-current={siren === chosen} tabindex={siren === (chosen && shown.includes(chosen) ? chosen : shown[0]) ? 0 : -1} onkeydown={move} onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}>
+              <Mark tone={tones[siren.holding]} />
+              <span><strong>{siren.id}</strong> {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small></span>
+            </button>
+          {/each}
+        {/snippet}
+      </More>
+    </div>
+  </div>
+  {#if chosen}
+    <section class="page stack">
+      <div class="row">
+        <h2 class="grow">{chosen.id} {chosen.name}</h2>
+        <Mark tone={tones[chosen.holding]} />{t(`holding-${chosen.holding}`)}
+      </div>
+      {#key chosen.id}<Job siren={chosen.id} />{/key}
+    </section>
+  {:else if all.value}
+    <p class="empty">{t(all.value.length ? "route-pick" : "route-empty")}</p>
+  {/if}
+</div>
+
+<style>
+  .route { padding: 8px 8px 0; }
+  .sirens { flex: 1; overflow: auto; }
+  .siren { display: flex; gap: 6px; width: 100%; border: 0; text-align: left; outline-offset: -2px; }
+  .siren span { overflow: hidden; text-overflow: ellipsis; }
+  [aria-current="true"] { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); }
+</style>

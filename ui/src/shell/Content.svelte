@@ -1,0 +1,40 @@
+<script lang="ts">
+  import AddressSpace from "../addresses/AddressSpace.svelte";
+  import Converter from "../addresses/Converter.svelte";
+  import Export from "../exchange/Export.svelte";
+  import Handover from "../exchange/Handover.svelte";
+  import Import from "../exchange/Import.svelte";
+  import Backups from "../history/Backups.svelte";
+  import Changes from "../history/Changes.svelte";
+  import type { Tab } from "../lib/navigation.svelte";
+  import Findings from "../overview/Findings.svelte";
+  import Readiness from "../overview/Readiness.svelte";
+  import SirenMap from "../overview/SirenMap.svelte";
+  import Matrix from "../pagers/Matrix.svelte";
+  import WorkList from "../pagers/WorkList.svelte";
+  import OnSite from "../programming/OnSite.svelte";
+  import Monitor from "../radio/Monitor.svelte";
+  import Editor from "../records/Editor.svelte";
+  import Records from "../records/Records.svelte";
+  import Alarm from "../rehearsal/Alarm.svelte";
+  import Warntag from "../rehearsal/Warntag.svelte";
+
+  const { tab }: { tab: Tab } = $props();
+  const pages = {
+    readiness: Readiness, findings: Findings, map: SirenMap, matrix: Matrix, "work-list": WorkList, space: AddressSpace,
+    converter: Converter, monitor: Monitor, alarm: Alarm, warntag: Warntag, import: Import, export: Export, handover: Handover,
+    changes: Changes, backups: Backups,
+  };
+  const isPage = (name: Tab): name is keyof typeof pages => name in pages;
+</script>
+
+{#if isPage(tab)}
+  {@const Page = pages[tab]}
+  <Page />
+{:else if tab === "controller" || tab === "manual" || tab === "radio" || tab === "bench"}
+  <OnSite {tab} />
+{:else if tab === "district"}
+  <Editor key={{ kind: "district" }} />
+{:else}
+  <Records kind={tab} />
+{/if}

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import Failure from "../components/Failure.svelte";
+  import Notice from "../components/Notice.svelte";
+  import Tabs from "../components/Tabs.svelte";
+  import type { DistrictStatus } from "../lib/bindings";
+  import { say, t } from "../lib/i18n.svelte";
+  import { navigation, type Screen, screens } from "../lib/navigation.svelte";
+  import { session } from "../lib/session.svelte";
+  import Content from "./Content.svelte";
+  import Preferences from "./Preferences.svelte";
+  import Search from "./Search.svelte";
+
+  const { status }: { status: DistrictStatus } = $props();
+  const MESSAGE_MS = 6000;
+  const names = Object.keys(screens) as Screen[];
+  let searching = $state(false);
+
+  $effect(() => {
+    if (!session.message || "error" in session.message) return;
+    const timer = setTimeout(() => (session.message = undefined), MESSAGE_MS);
+    return () => clearTimeout(timer);
+  });
+
+  /** Typing that is not saved yet has its own undo. */
+  let typing = false;
+
+  function shortcut(event: KeyboardEvent): void {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
+    const key = event.key.toLowerCase();
+    const screen = names[Number(key) - 1];
+    if (key === "k") searching = true;
+    else if (screen) navigation.go(screens[screen][0]);
+    else if (!typing && (key === "y" || (key === "z" && event.shiftKey))) void session.redo();
+    else if (!typing && key === "z") void session.undo();
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<svelte:window onkeydown={shortcut} oninput={() => (typing = true)} onchange={() => (typing = false)} onfocusout={() => (typing = false)} />
+
+<div class="shell">
+  <aside class="stack">
+    <div>
+      <strong title={status.path}>{status.district.name}</strong>
+      {#if status.read_only}<p class="warning">{t("ui-read-only")}</p>{/if}
+    </div>
+    <nav class="grow" aria-label={t("ui-screens")}>
+      {#each names as screen (screen)}
+        <button aria-current={screen === navigation.screen} onclick={() => navigation.go(screens[screen][0])}>{t(`screen-${screen}`)}</button>
+      {/each}
+    </nav>
+    <div class="foot">
+      <Preferences />
+      <button class="link" onclick={() => session.close()}>{t("ui-close-district")}</button>
+    </div>
+  </aside>
+  <main>
+    <header class="row">
+      <h1 class="grow">{t(`screen-${navigation.screen}`)}</h1>
+      <button onclick={() => (searching = true)}>{t("ui-search")} <span class="muted">{t("ui-search-key")}</span></button>
+      <button disabled={!status.undo || status.read_only} title={say(status.undo)} onclick={session.undo}>{t("ui-undo")}</button>
+      <button disabled={!status.redo || status.read_only} title={say(status.redo)} onclick={session.redo}>{t("ui-redo")}</button>
+    </header>
+    <div class="tabs">
+      <Tabs label={t(`screen-${navigation.screen}`)} tabs={screens[navigation.screen]} current={navigation.tab} name={(tab) => t(`tab-${tab}`)} onpick={(tab) => navigation.go(tab)} />
+    </div>
+    {#key navigation.tab}<Content tab={navigation.tab} />{/key}
+    {#if session.message}
+      <div class="message">
+        {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice tone="good">{session.message.words}</Notice>{/if}
+        <button class="icon" aria-label={t("ui-close")} onclick={() => (session.message = undefined)}>×</button>
+      </div>
+    {/if}
+  </main>
+</div>
+
+{#if searching}<Search onclose={() => (searching = false)} />{/if}
+
+<style>
+  .shell { display: grid; grid-template-columns: 172px minmax(0, 1fr); height: 100vh; }
+  aside { padding: 14px 10px; overflow: auto; border-right: 1px solid var(--line); background: var(--shade); overflow-wrap: anywhere; }
+  aside > div { padding: 0 10px; }
+  nav, .foot, main { display: flex; flex-direction: column; }
+  nav button { padding: 7px 10px; border: 0; background: none; text-align: left; }
+  nav [aria-current="true"] { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); font-weight: 600; }
+  main { min-height: 0; }
+  header { padding: 10px 20px 0; }
+  .tabs :global(nav) { padding: 0 9px; }
+  .message { display: grid; grid-template-columns: 1fr auto; gap: 8px; padding: 6px 12px; border-top: 1px solid var(--line); }
+</style>
