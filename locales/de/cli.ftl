@@ -123,3 +123,14 @@ console-write-question = { $count ->
         [one] Diese Änderung
        *[other] Diese { $count } Änderungen
     } in die Steuerung schreiben?
+cli-import = Importiert eine Tabelle als eine Änderung
+cli-export = Exportiert eine Tabelle
+arg-table = CSV, TSV, xlsx, xls, ods, JSON oder GeoJSON
+arg-import-kind = loops, areas, senders, sirens, pagers oder boundaries
+arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list oder addresses
+arg-skip-bad-rows = Lässt abgelehnte Zeilen aus
+arg-sheet = Name des Tabellenblatts
+arg-column = Ordnet eine Spalte zu, etwa 4=hex oder 7=ignored
+arg-utm-zone = Zone der UTM-Koordinaten, die keine nennen
+arg-out = Die zu schreibende Datei; ihre Endung bestimmt das Format
+arg-template = Nur die Überschriften

@@ -126,3 +126,14 @@ console-write-question = Write { $count ->
         [one] this change
        *[other] these { $count } changes
     } to the controller?
+cli-import = Imports a table as one change
+cli-export = Exports a table
+arg-table = CSV, TSV, xlsx, xls, ods, JSON or GeoJSON
+arg-import-kind = loops, areas, senders, sirens, pagers or boundaries
+arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list or addresses
+arg-skip-bad-rows = Leaves out refused rows
+arg-sheet = Name of the sheet
+arg-column = Maps a column, such as 4=hex or 7=ignored
+arg-utm-zone = Zone of UTM coordinates that name none
+arg-out = The file to write; its ending decides the format
+arg-template = Only the headings

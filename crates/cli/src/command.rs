@@ -1,7 +1,7 @@
 //! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
 
 use crate::help::parsed;
-use crate::{desk, help, manual, plan, programming, records, rehearsal};
+use crate::{desk, help, manual, plan, programming, records, rehearsal, tables};
 use alarmwart_app::Result;
 use alarmwart_core::text::Language;
 use clap::{Parser, Subcommand};
@@ -44,5 +44,6 @@ commands! {
     rehearsal { Rehearse, Warntag }
     programming { Ports, Program, Verify, Restore, Runs, Route, Status, Adopt, Devices, VirtualTse }
     manual { Sheet, Confirm }
+    tables { Import, Export }
     help { Completions }
 }

@@ -9,6 +9,7 @@ mod plan;
 mod programming;
 mod records;
 mod rehearsal;
+mod tables;
 
 use clap::FromArgMatches;
 use std::process::ExitCode;

@@ -1,0 +1,37 @@
+//! Writes tables that an import reads back whole.
+
+mod formats;
+mod tables;
+
+use alarmwart_core::text::{Text};
+
+use crate::{TableKind};
+
+pub use formats::Format;
+pub use tables::{boundaries, table};
+
+/// Only what is meant as a number is one: ids and hex are text, so that Excel leaves them alone.
+#[derive(Clone, Debug)]
+pub enum Cell {
+    Empty,
+    Words(String),
+    Label(Text),
+    Number(f64),
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub kind: TableKind,
+    pub headings: Vec<Text>,
+    pub rows: Vec<Vec<Cell>>,
+}
+
+impl Cell {
+    pub fn words(words: Option<impl ToString>) -> Self {
+        words.map_or(Self::Empty, |words| Self::Words(words.to_string()))
+    }
+
+    pub fn number(number: Option<impl Into<f64>>) -> Self {
+        number.map_or(Self::Empty, |number| Self::Number(number.into()))
+    }
+}
