@@ -16,3 +16,29 @@ merge-conflict-in-use = { $by ->
     [0] .
     *[other] {" "}und { $more } weiteren.
     }
+package-damaged = Das Paket ist unvollständig oder beschädigt.
+package-foreign = Das ist kein Übergabepaket von Alarmwart, oder es ist beschädigt.
+package-newer = Das Paket stammt aus einer neueren Version von Alarmwart.
+package-too-large = Das Paket ist entpackt größer als { $limit } MiB.
+package-needs-password = Das Paket ist verschlüsselt; es braucht ein Kennwort.
+package-wrong-password = Das Kennwort ist falsch, oder das Paket ist beschädigt.
+package-empty-password = { $path }: Die erste Zeile ist leer.
+package-other-district = Das Paket gehört zu einem anderen Kreis („{ $name }“).
+package-other-district-advice = Zusammenführen lassen sich nur Kopien derselben Datei. Legen Sie aus dem Paket eine neue Datei an.
+merge-moved-on = Die Datei wurde inzwischen geändert. Führen Sie erneut zusammen.
+merge-summary = { $added } neu, { $changed } geändert, { $deleted } gelöscht, { $records ->
+        [one] 1 neuer Nachweis
+       *[other] { $records } neue Nachweise
+    }
+merge-undecided = { $count ->
+        [one] 1 Konflikt ist
+       *[other] { $count } Konflikte sind
+    } offen; übernommen wurde nichts. Entscheiden Sie im Fenster oder mit --prefer.
+change-merged = Paket { $source } zusammengeführt
+backup-reason-routine = vor der Arbeit
+backup-reason-merge = vor dem Zusammenführen
+backup-reason-migration = vor der Umstellung des Formats
+backup-reason-restore = vor dem Wiederherstellen
+backup-other-district = { $path } ist die Sicherung eines anderen Kreises.
+backup-question = Den Kreis auf diese Sicherung zurücksetzen? Der heutige Stand, auch jede Programmierung seither, bleibt nur als weitere Sicherung erhalten.
+backup-restored = Die Sicherung ist wiederhergestellt.

@@ -16,3 +16,29 @@ merge-conflict-in-use = { $by ->
     [0] .
     *[other] {" "}and { $more } more.
     }
+package-damaged = The package is incomplete or damaged.
+package-foreign = This is no Alarmwart hand-over package, or it is damaged.
+package-newer = The package comes from a newer version of Alarmwart.
+package-too-large = Unpacked, the package is larger than { $limit } MiB.
+package-needs-password = The package is encrypted; it needs a password.
+package-wrong-password = The password is wrong, or the package is damaged.
+package-empty-password = { $path }: the first line is empty.
+package-other-district = The package belongs to another district (“{ $name }”).
+package-other-district-advice = Only copies of the same file can be merged. Create a new file from the package.
+merge-moved-on = The file has changed in the meantime. Merge again.
+merge-summary = { $added } new, { $changed } changed, { $deleted } deleted, { $records ->
+        [one] 1 new record
+       *[other] { $records } new records
+    }
+merge-undecided = { $count ->
+        [one] 1 conflict is
+       *[other] { $count } conflicts are
+    } open, so nothing was applied. Decide in the window, or with --prefer.
+change-merged = Package { $source } merged
+backup-reason-routine = before work
+backup-reason-merge = before a merge
+backup-reason-migration = before a migration
+backup-reason-restore = before a restore
+backup-other-district = { $path } is a backup of another district.
+backup-question = Put the district back to this backup? Today's state, with every run since, is kept only as a further backup.
+backup-restored = The backup is restored.

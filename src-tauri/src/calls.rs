@@ -2,13 +2,26 @@
 
 use crate::dispatch::calls;
 use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
+use alarmwart_app::handover::{Delivery, MergeReport, Packing};
 use alarmwart_app::programming::{self, Connection, Request, RunReport, Transfer};
+use alarmwart_app::radio::{BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry};
+use alarmwart_app::review::{DistrictSummary, Overview};
+use alarmwart_app::site::SiteRecord;
+use alarmwart_app::tables::{ImportMode, ImportReport};
 use alarmwart_app::{
     Access, District, Status, addresses, demo, findings, history, lists, manual, mowas, plan_file, records, rehearsal,
     settings,
 };
+use alarmwart_app::{backups, handover, radio, reports, review, site, tables};
+use alarmwart_core::bench::{BenchStep, Heard};
+use alarmwart_core::commissioning::{AddressSpace, Progress};
+use alarmwart_core::merge::Decisions;
+use alarmwart_core::message::DescribedMessage;
 use alarmwart_core::plan::{self, Service};
+use alarmwart_core::plan::{Boundary, SurveyReading};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Address;
+use alarmwart_core::types::{Issi, Position};
 use std::path::PathBuf;
 
 use alarmwart_app::addresses::{AreaAddresses, Conventions, Typed};
@@ -119,5 +132,42 @@ calls! { cx;
     entry_sheet(siren: Name, everything: bool) => EntrySheet { manual::sheet(&cx.district()?, &siren, everything)? }
     tick_off(siren: Name, seen: String) => () { manual::tick_off(&cx.district()?, &siren, Some(&seen))? }
     compare_table(siren: Name, pasted: String, notation: Notation) => Vec<programming::Comparison> { manual::compare(&cx.district()?, &siren, &pasted, notation)? }
+    read_radio(line: PeiLine, siren: Name) => radio::RadioReading { radio::read(&line, Some(&cx.district()?), Some(&siren))? }
+    compare_radio(siren: Name, reading: radio::RadioReading) => RadioComparison { radio::compare(&cx.district()?, &siren, &reading)? }
+    adopt_radio(siren: Name, reading: radio::RadioReading) => () { radio::adopt(&cx.district()?, &siren, &reading)? }
+    meter(line: PeiLine) reports job: radio::Reception => () { radio::meter(&line, &job)? }
+    add_survey_reading(siren: Name, reading: SurveyReading) => () { radio::add_survey_reading(&cx.district()?, &siren, reading)? }
+    decode(parts: Vec<String>, from: Option<Issi>, gssi: Option<Gssi>) => Vec<DescribedMessage> { radio::decode(Some(&cx.district()?), &parts, from, gssi)? }
+    monitor(line: PeiLine) reports job: DescribedMessage => () { radio::monitor(&line, Some(&cx.district()?), &job)? }
+    bench_plan(siren: Name, short: bool) => Vec<BenchStep> { radio::bench_plan(&cx.district()?, &siren, short)? }
+    bench_test(request: BenchRequest) reports job: BenchEvent => TestEntry {
+        radio::bench_test(&cx.district()?, &request, &job, |question| cx.desktop.installer.ask(question, job.canceller()))?
+    }
+    bench_question() => Option<Question> { cx.desktop.installer.question() }
+    bench_answer(heard: Option<Heard>) => () { cx.desktop.installer.answer(heard) }
+    bench_tests(siren: Name) => Vec<TestEntry> { radio::tests(&cx.district()?, &siren)? }
+
+    site(siren: Name) => SiteRecord { site::record(&cx.district()?, &siren)? }
+    answer_site(siren: Name, field: String, typed: String) => () { site::answer(&cx.district()?, &siren, &[(field, typed)])? }
+    attach(siren: Name, path: PathBuf) => () { site::attach(&cx.district()?, &siren, &path)? }
+    photo(id: String) => Option<String> { site::photo(&cx.district()?, &id)? }
+    save_attachment(id: String, path: PathBuf) => () { alarmwart_app::files::write(&path, &site::attachment(&cx.district()?, &id)?)? }
+    overview() => Overview { review::overview(&cx.district()?)? }
+    progress() => Progress { review::progress(&cx.district()?)? }
+    boundaries() => Vec<Boundary> { review::boundaries(&cx.district()?)? }
+    address_spaces() => Vec<AddressSpace> { review::address_spaces(&cx.district()?)? }
+    summaries() => Vec<DistrictSummary> { review::summaries() }
+    report(subject: reports::Subject, language: Language, path: PathBuf) => () { reports::write(&cx.district()?, &subject, language, &path)? }
+
+    import(source: tables::Source, kind: tables::TableKind, options: tables::Options, mode: ImportMode) => ImportReport { tables::import(&cx.district()?, &source, kind, &options, mode)? }
+    export(kind: tables::TableKind, path: PathBuf, template: bool, language: Language) => usize { tables::export(&cx.district()?, kind, &path, template, language)? }
+    read_position(typed: String) => Position { tables::read_position(&cx.district()?, &typed)? }
+    pack(packing: Packing, path: PathBuf) => () { handover::pack(&cx.district()?, &packing, &path)? }
+    merge(path: PathBuf, password: Option<String>, decisions: Decisions, preview: bool) => MergeReport {
+        Delivery::read(&path, password.as_deref())?.merge(&cx.district()?, &decisions, preview)?
+    }
+    unpack(path: PathBuf, password: Option<String>, target: PathBuf) => Status { cx.desktop.show(Delivery::read(&path, password.as_deref())?.create(&target)?)? }
+    backups() => Vec<backups::Backup> { backups::list(&cx.district()?.status()?.path) }
+    restore_backup(path: PathBuf) => () { backups::restore(&cx.district()?, &path)? }
     read_text(path: PathBuf) => String { alarmwart_app::files::read_text(&path, alarmwart_app::files::MIB)? }
 }

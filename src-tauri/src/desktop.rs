@@ -10,6 +10,7 @@ use alarmwart_core::text;
 
 #[derive(Default)]
 pub struct Desktop {
+    pub installer: crate::installer::Installer,
     district: Mutex<Option<District>>,
     /// The list on screen, so that scrolling does not filter and sort again.
     listing: Mutex<Option<Arc<Listing>>>,
@@ -53,6 +54,6 @@ impl Desktop {
     }
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -7,6 +7,7 @@ mod bindings;
 mod calls;
 mod desktop;
 mod dispatch;
+mod installer;
 
 use std::process::ExitCode;
 

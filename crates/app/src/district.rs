@@ -45,6 +45,7 @@ pub struct Status {
 
 impl District {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
+        backups::before_opening(path)?;
         Ok(Self::of(Store::open(path, access)?))
     }
 

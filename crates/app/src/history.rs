@@ -25,11 +25,7 @@ pub fn list(district: &District, about: Option<&RecordKey>, offset: u32, limit: 
 
 pub fn details(district: &District, id: ChangeId, limit: u32) -> Result<Vec<ChangedRecord>> {
     let changes = district.read(|store| Ok(store.changed_records(id, limit)?))?;
-    let described = changes.iter().filter_map(|change| {
-        let (added, deleted) = (change.before.is_none(), change.after.is_none());
-        Some(ChangedRecord { record: change.key()?, added, deleted, fields: change.fields() })
-    });
-    Ok(described.collect())
+    Ok(changes.iter().filter_map(ChangedRecord::of).collect())
 }
 
 pub fn undo(district: &District) -> Result<Change> {
@@ -45,4 +41,15 @@ pub fn erase_holder(district: &District, holder: &Note) -> Result<usize> {
     let places = district.write(|transaction| Ok(transaction.erase_holder(holder)?))?;
     district.read(|store| backups::after_erasing(store, holder))?;
     if places == 0 { Err(Error::refused(text!("history-no-such-holder"))) } else { Ok(places) }
+}
+
+impl ChangedRecord {
+    pub(crate) fn of(change: &alarmwart_core::plan::RecordChange) -> Option<Self> {
+        Some(Self {
+            record: change.key()?,
+            added: change.before.is_none(),
+            deleted: change.after.is_none(),
+            fields: change.fields(),
+        })
+    }
 }

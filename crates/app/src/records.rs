@@ -130,6 +130,21 @@ pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Re
     }
 }
 
-pub(crate) fn siren<'a>(plan: &'a alarmwart_core::plan::Plan, id: &Name) -> Result<&'a alarmwart_core::plan::Siren> {
+pub fn siren<'a>(plan: &'a alarmwart_core::plan::Plan, id: &Name) -> Result<&'a alarmwart_core::plan::Siren> {
     plan.sirens.get(id).ok_or_else(|| Error::bad_input(text!("record-no-siren", id)))
+}
+
+/// Edits one siren as an undoable change.
+pub(crate) fn change_siren(
+    district: &District,
+    id: &Name,
+    edit: impl FnOnce(&mut alarmwart_core::plan::Siren) -> Result<()>,
+) -> Result<()> {
+    let apply = |plan: &mut alarmwart_core::plan::Plan| {
+        let mut edited = siren(plan, id)?.clone();
+        edit(&mut edited)?;
+        plan.put(edited);
+        Ok(())
+    };
+    district.change(&text!("change-siren", id), apply).map(drop)
 }

@@ -1,7 +1,7 @@
 //! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
 
 use crate::help::parsed;
-use crate::{desk, help, manual, plan, programming, records, rehearsal, tables};
+use crate::{desk, handover, help, manual, plan, programming, radio, records, rehearsal, review, tables};
 use alarmwart_app::Result;
 use alarmwart_core::text::Language;
 use clap::{Parser, Subcommand};
@@ -45,5 +45,8 @@ commands! {
     programming { Ports, Program, Verify, Restore, Runs, Route, Status, Adopt, Devices, VirtualTse }
     manual { Sheet, Confirm }
     tables { Import, Export }
+    radio { Radio, Survey, Decode, Monitor, BenchTest, VirtualRadio }
+    review { Site, Overview, Space, Report }
+    handover { Pack, Merge, Backups }
     help { Completions }
 }

@@ -3,12 +3,15 @@
 mod command;
 mod console;
 mod desk;
+mod handover;
 mod help;
 mod manual;
 mod plan;
 mod programming;
+mod radio;
 mod records;
 mod rehearsal;
+mod review;
 mod tables;
 
 use clap::FromArgMatches;

@@ -309,6 +309,10 @@ pub struct VirtualTse {
     fault: Vec<Injection>,
     #[arg(long)]
     paced: bool,
+    #[arg(long, value_name = "PORT", num_args = 0..=1, default_missing_value = "")]
+    pei: Option<String>,
+    #[arg(long, default_value = "1", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    speed: u32,
 }
 
 impl VirtualTse {
@@ -318,10 +322,21 @@ impl VirtualTse {
             nameplate: Nameplate { issi: self.issi, ..Nameplate::default() },
             faults: self.fault,
             paced: self.paced,
+            pei: self.pei,
+            speed: self.speed,
         };
-        simulation::run_controller(simulation, |port| {
-            console.words(port);
-            console.json(&json!({ "port": port }));
+        simulation::run_controller(simulation, |port, pei, controller| {
+            std::iter::once(port).chain(pei).for_each(|port| console.words(port));
+            console.json(&json!({ "port": port, "pei": pei }));
+            if pei.is_some() {
+                // Each line that is typed opens or shuts the door.
+                let controller = controller.clone();
+                let toggles =
+                    move || std::io::stdin().lines().map_while(Result::ok).zip([true, false].into_iter().cycle());
+                std::thread::spawn(move || {
+                    toggles().for_each(|(_, open)| controller.set_condition(simulation::Condition::DoorOpen, open))
+                });
+            }
         })?;
         Err(Error::device(text!("device-unplugged")))
     }

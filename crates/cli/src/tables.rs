@@ -1,20 +1,20 @@
 //! Imports and exports tables.
 
-use alarmwart_app::tables::{self, Column, ImportMode, Options, Source, TableKind};
-use alarmwart_app::{Error, Result};
 use crate::help::{number, parsed};
 use crate::row;
-use std::path::{PathBuf};
+use alarmwart_app::tables::{self, Column, ImportMode, Options, Source, TableKind};
+use alarmwart_app::{Error, Result};
+use std::path::PathBuf;
 
-use alarmwart_core::{text};
-use alarmwart_core::text::{Explain};
-use alarmwart_core::types::{Gssi};
-use clap::{Args};
-use serde_json::{json};
+use alarmwart_core::text;
+use alarmwart_core::text::Explain;
+use alarmwart_core::types::Gssi;
+use clap::Args;
+use serde_json::json;
 
-use crate::{Answer};
-use crate::console::{Console};
-use crate::plan::{File};
+use crate::Answer;
+use crate::console::Console;
+use crate::plan::File;
 
 #[derive(Args)]
 pub struct Import {
@@ -55,14 +55,22 @@ impl Import {
         if let Some(problem) = report.layout.as_ref().and_then(|layout| layout.problem.clone()) {
             return Err(Error::bad_input(problem).with_advice(text!("import-column-advice")));
         }
-        let columns = report.layout.iter().flat_map(|layout| &layout.columns).filter(|mapped| !mapped.sample.is_empty());
+        let columns =
+            report.layout.iter().flat_map(|layout| &layout.columns).filter(|mapped| !mapped.sample.is_empty());
         console.table(columns.map(|mapped| row![mapped.heading, '→', mapped.column.unwrap_or(Column::Ignored)]));
         report.refused.iter().for_each(|refusal| console.note(&refusal.text()));
         if report.refused_rows > 0 && !self.skip_bad_rows {
             return Err(Error::bad_input(text!("import-nothing-applied", count = report.refused_rows)));
         }
         report.notes.iter().for_each(|note| console.line(note));
-        console.line(&text!("import-summary", added = report.added, changed = report.changed, unchanged = report.unchanged, predefined = report.predefined, refused = report.refused_rows));
+        console.line(&text!(
+            "import-summary",
+            added = report.added,
+            changed = report.changed,
+            unchanged = report.unchanged,
+            predefined = report.predefined,
+            refused = report.refused_rows
+        ));
         if self.dry_run {
             console.line(&text!("console-nothing-done"));
         }

@@ -1,8 +1,7 @@
 //! The kinds of table, their columns, and the headings that people give them.
 
-use alarmwart_core::{coded_enum};
+use alarmwart_core::coded_enum;
 use alarmwart_core::plan::{GroupUse, ParameterSet, Whitelist};
-use alarmwart_core::rules::rule::{Level};
 use alarmwart_core::types::{Address, FiveTone, Gssi, Issi, Name, Position};
 
 coded_enum! {
@@ -33,7 +32,8 @@ const GROUP: [(Column, &str); 3] = [
     (Column::GroupUse, "groupuse"),
 ];
 const ISSI: (Column, &str) = (Column::Issi, "issi issinr issinummer tetraissi funkissi ssi");
-const MUNICIPALITY: (Column, &str) = (Column::Municipality, "gemeinde kommune stadt stadtgemeinde ort municipality town city");
+const MUNICIPALITY: (Column, &str) =
+    (Column::Municipality, "gemeinde kommune stadt stadtgemeinde ort municipality town city");
 const STATUS: (Column, &str) = (Column::Status, "status zustand state");
 const MORE: (Column, &str) = (Column::More, "");
 
@@ -43,15 +43,29 @@ impl TableKind {
     pub(crate) fn headings(self) -> &'static [(Column, &'static str)] {
         match self {
             Self::Loops => &[
-                (Column::FiveTone, "5tonfolge 5ton fuenftonfolge fuenfton 5tonruf 5toncode 5tonschleife tonfolge zvei zveicode zveischleife analogeschleife analog schleife alarmschleife schleifennummer schleifennr fivetone fivetonecode 5tone"),
+                (
+                    Column::FiveTone,
+                    "5tonfolge 5ton fuenftonfolge fuenfton 5tonruf 5toncode 5tonschleife tonfolge zvei zveicode zveischleife analogeschleife analog schleife alarmschleife schleifennummer schleifennr fivetone fivetonecode 5tone",
+                ),
                 (Column::SirenProgramme, "sirenenprogramm programm sirenprogramme sirenprogram programme program"),
                 GROUP[0],
-                (Column::Dec, "subdez subdezimal subadressedez subadressedezimal subadrdez dez dezimal subdec subdecimal subaddressdec subaddressdecimal dec decimal"),
-                (Column::Hex, "subhex subhexadezimal subadressehex subadressehexadezimal subadrhex hex hexadezimal subaddresshex subhexadecimal hexadecimal"),
+                (
+                    Column::Dec,
+                    "subdez subdezimal subadressedez subadressedezimal subadrdez dez dezimal subdec subdecimal subaddressdec subaddressdecimal dec decimal",
+                ),
+                (
+                    Column::Hex,
+                    "subhex subhexadezimal subadressehex subadressehexadezimal subadrhex hex hexadezimal subaddresshex subhexadecimal hexadecimal",
+                ),
                 (Column::Sub, "sub subadresse subadr subaddress"),
-                (Column::Name, "bezeichnung name schleifenname schleifenbezeichnung loopname label organisation organization einheit"),
+                (
+                    Column::Name,
+                    "bezeichnung name schleifenname schleifenbezeichnung loopname label organisation organization einheit",
+                ),
                 (Column::Description, "beschreibung bemerkung bemerkungen kommentar description comment remark"),
-                GROUP[1], GROUP[2], MORE,
+                GROUP[1],
+                GROUP[2],
+                MORE,
             ],
             Self::Areas => &[
                 (Column::Name, "name warnbereich bezeichnung bereich warngebiet gebiet area warningarea"),
@@ -59,7 +73,10 @@ impl TableKind {
                 GROUP[0],
                 (Column::Address, "adresse bereichsadresse warnbereichsadresse nummer nr address number"),
                 (Column::Programmes, "programme sirenenprogramme programm signale programmes programs"),
-                MUNICIPALITY, GROUP[1], GROUP[2], MORE,
+                MUNICIPALITY,
+                GROUP[1],
+                GROUP[2],
+                MORE,
             ],
             Self::Senders => &[
                 ISSI,
@@ -67,33 +84,58 @@ impl TableKind {
                 (Column::Kind, "art typ kind type"),
             ],
             Self::Sirens => &[
-                (Column::Id, "nr nummer sirenennr sirenennummer sirenenid sirenenr id kennung standortnr standortnummer lfdnr laufendenummer no number sirenid ref"),
+                (
+                    Column::Id,
+                    "nr nummer sirenennr sirenennummer sirenenid sirenenr id kennung standortnr standortnummer lfdnr laufendenummer no number sirenid ref",
+                ),
                 (Column::Place, "standort standortbezeichnung standortname bezeichnung name objekt site location"),
                 ISSI,
                 (Column::Kind, "art sirenenart bauart typ sirenentyp kind type"),
                 (Column::Mowas, "mowas mowassirene"),
                 (Column::ParameterSet, "parametersatz parameterset"),
                 (Column::Areas, "warnbereiche warnbereich areas area"),
-                STATUS, MUNICIPALITY,
-                (Column::Latitude, "breite breitengrad geobreite geografischebreite geographischebreite lat latitude breitewgs84 latwgs84"),
-                (Column::Longitude, "laenge laengengrad geolaenge geografischelaenge geographischelaenge lon lng long longitude laengewgs84 lonwgs84"),
-                (Column::East, "utmeast utmost utme utmx utm32east utm33east utm32ost utm33ost ostwert rechtswert easting east ost x xkoordinate"),
-                (Column::North, "utmnorth utmnord utmn utmy utm32north utm33north utm32nord utm33nord nordwert hochwert northing north nord y ykoordinate"),
+                STATUS,
+                MUNICIPALITY,
+                (
+                    Column::Latitude,
+                    "breite breitengrad geobreite geografischebreite geographischebreite lat latitude breitewgs84 latwgs84",
+                ),
+                (
+                    Column::Longitude,
+                    "laenge laengengrad geolaenge geografischelaenge geographischelaenge lon lng long longitude laengewgs84 lonwgs84",
+                ),
+                (
+                    Column::East,
+                    "utmeast utmost utme utmx utm32east utm33east utm32ost utm33ost ostwert rechtswert easting east ost x xkoordinate",
+                ),
+                (
+                    Column::North,
+                    "utmnorth utmnord utmn utmy utm32north utm33north utm32nord utm33nord nordwert hochwert northing north nord y ykoordinate",
+                ),
                 (Column::Zone, "utmzone zone"),
                 (Column::Position, "koordinaten position koordinate gps coordinates geopoint2d"),
                 (Column::Street, "anschrift adresse strasse strassehausnummer address street"),
                 (Column::Operator, "betreiber eigentuemer operator"),
-                (Column::CommissionedOn, "inbetriebnahme inbetriebnahmeam inbetriebnahmedatum inbetriebseit commissioned"),
+                (
+                    Column::CommissionedOn,
+                    "inbetriebnahme inbetriebnahmeam inbetriebnahmedatum inbetriebseit commissioned",
+                ),
                 MORE,
             ],
             Self::Pagers => &[
-                (Column::Id, "nr nummer pagernr pagernummer pagerid pager melder meldernr geraetenr geraetenummer inventarnr inventarnummer id kennung no number"),
+                (
+                    Column::Id,
+                    "nr nummer pagernr pagernummer pagerid pager melder meldernr geraetenr geraetenummer inventarnr inventarnummer id kennung no number",
+                ),
                 ISSI,
                 (Column::Unit, "einheit feuerwehr wehr organisation dienststelle unit"),
                 (Column::Holder, "traeger traegerin inhaber besitzer nutzer name holder owner"),
                 STATUS,
                 (Column::Profiles, "profil profile profiles"),
-                (Column::Loops, "schleifen schleife alarmschleifen subadressen subadresse sub 5tonfolge 5tonfolgen zvei loops loop"),
+                (
+                    Column::Loops,
+                    "schleifen schleife alarmschleifen subadressen subadresse sub 5tonfolge 5tonfolgen zvei loops loop",
+                ),
                 (Column::Whitelist, "whitelist berechtigtealarmgeber"),
                 (Column::Model, "modell typ geraetetyp model type"),
                 (Column::Serial, "seriennummer seriennr sn serial serialnumber"),

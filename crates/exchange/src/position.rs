@@ -1,10 +1,10 @@
 //! Positions as people write them: degrees in any notation, or UTM (ETRS89).
 
-use proj4rs::Proj;
-use alarmwart_core::{text};
-use alarmwart_core::scheme::{State};
+use alarmwart_core::scheme::State;
+use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Position};
+use alarmwart_core::types::Position;
+use proj4rs::Proj;
 
 const ZONES: [u8; 2] = [32, 33];
 
@@ -45,8 +45,10 @@ pub fn from_pair(first: &str, second: &str, zone: Option<u8>, state: State) -> R
 pub fn from_words(typed: &str, zone: Option<u8>, state: State) -> Result<Located, Text> {
     let halves = |separator: &str| typed.rsplit_once(separator).filter(|(first, _)| !first.contains(separator));
     let after_north = typed.find('N').filter(|&at| at > 0).map(|at| typed.split_at(at + 1));
-    let pairs = [";", "|", "/", ", ", " ", ","].into_iter().filter_map(halves).chain(after_north).chain(typed.rsplit_once(' '));
-    let mut readings = pairs.map(|(first, second)| from_pair(first, second.trim_start_matches([',', ' ']), zone, state));
+    let pairs =
+        [";", "|", "/", ", ", " ", ","].into_iter().filter_map(halves).chain(after_north).chain(typed.rsplit_once(' '));
+    let mut readings =
+        pairs.map(|(first, second)| from_pair(first, second.trim_start_matches([',', ' ']), zone, state));
     let first = readings.next().unwrap_or_else(|| Err(text!("position-unreadable")));
     first.or_else(|error| readings.flatten().next().ok_or(error))
 }
@@ -56,11 +58,12 @@ pub(crate) fn from_utm(east: f64, north: f64, zone: Option<u8>, state: State) ->
     let east = east - prefixed.map_or(0.0, |zone| f64::from(zone) * 1e6);
     let zones = prefixed.or(zone).map_or(ZONES.to_vec(), |zone| vec![zone]);
     let candidates: Vec<Position> = zones.into_iter().filter_map(|zone| unproject(east, north, zone)).collect();
-    let only_one_within = |state| match candidates.iter().filter(|&&position| is_within(state, position)).collect::<Vec<_>>()[..] {
-        [] => None,
-        [position] => Some(Ok(*position)),
-        _ => Some(Err(text!("position-zone-unknown"))),
-    };
+    let only_one_within =
+        |state| match candidates.iter().filter(|&&position| is_within(state, position)).collect::<Vec<_>>()[..] {
+            [] => None,
+            [position] => Some(Ok(*position)),
+            _ => Some(Err(text!("position-zone-unknown"))),
+        };
     only_one_within(state).or_else(|| only_one_within(State::Other)).unwrap_or_else(|| Err(text!("position-not-utm")))
 }
 
@@ -77,7 +80,9 @@ fn unproject(east: f64, north: f64, zone: u8) -> Option<Position> {
 /// A UTM coordinate, with a zone such as `32U` in front or without.
 fn metres(typed: &str) -> (Option<u8>, Option<f64>) {
     let compact: String = typed.chars().filter(|c| !c.is_whitespace()).collect();
-    let zoned = ZONES.into_iter().find_map(|zone| Some((zone, compact.strip_prefix(&zone.to_string())?.strip_prefix(['U', 'T', 'N'])?)));
+    let zoned = ZONES
+        .into_iter()
+        .find_map(|zone| Some((zone, compact.strip_prefix(&zone.to_string())?.strip_prefix(['U', 'T', 'N'])?)));
     let digits = zoned.map_or(compact.as_str(), |(_, rest)| rest);
     // `691.234` is no distance within a zone, unless its dot parts thousands.
     let thousands = digits.split_once('.').is_some_and(|(whole, rest)| whole.len() == 3 && rest.len() == 3);
@@ -98,13 +103,20 @@ fn degrees(typed: &str) -> Option<f64> {
     let typed = typed.trim().to_uppercase();
     let bare = typed.trim_matches(|c: char| "NSEOW".contains(c) || c.is_whitespace());
     let negative = typed.contains(['S', 'W']) || bare.starts_with('-');
-    let parts = bare.trim_start_matches(['-', '+']).split(|c: char| c.is_whitespace() || "°º'′’´`\"″”:".contains(c)).filter(|part| !part.is_empty());
+    let parts = bare
+        .trim_start_matches(['-', '+'])
+        .split(|c: char| c.is_whitespace() || "°º'′’´`\"″”:".contains(c))
+        .filter(|part| !part.is_empty());
     let parts: Vec<f64> = parts.map(number).collect::<Option<_>>()?;
     let sixtieths = |part: f64| (0.0..60.0).contains(&part);
     let value = match parts[..] {
         [degrees] => degrees,
         [degrees, minutes] if degrees.fract() == 0.0 && sixtieths(minutes) => degrees + minutes / 60.0,
-        [degrees, minutes, seconds] if degrees.fract() + minutes.fract() == 0.0 && sixtieths(minutes) && sixtieths(seconds) => degrees + minutes / 60.0 + seconds / 3600.0,
+        [degrees, minutes, seconds]
+            if degrees.fract() + minutes.fract() == 0.0 && sixtieths(minutes) && sixtieths(seconds) =>
+        {
+            degrees + minutes / 60.0 + seconds / 3600.0
+        }
         _ => return None,
     };
     Some(if negative { -value } else { value })

@@ -252,3 +252,18 @@ CREATE TABLE attachment (
     id      TEXT PRIMARY KEY,
     content BLOB NOT NULL
 ) STRICT;
+
+-- What this copy knows about the past of each changed record, for merging. Both columns are JSON.
+CREATE TABLE lineage (
+    key  TEXT PRIMARY KEY,
+    body TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+
+-- The lineages around a merge. Undoing it puts them back, so that the same package can be merged again.
+CREATE TABLE merged_lineage (
+    change INTEGER NOT NULL REFERENCES change,
+    key    TEXT NOT NULL,
+    before TEXT,
+    after  TEXT,
+    PRIMARY KEY (change, key)
+) STRICT, WITHOUT ROWID;

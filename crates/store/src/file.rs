@@ -96,3 +96,12 @@ fn migrate(connection: &mut Connection) -> Result<()> {
         other => StoreError::Damaged(other.to_string()),
     })
 }
+
+/// A connection that changes nothing, if the file is of an older format version.
+pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
+    check_header(path)?;
+    let connection = connect(path, Access::ReadOnly)?;
+    // Only a connection that may write can read past a killed one's journal; opening says what else is wrong.
+    let version = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0));
+    Ok(version.is_ok_and(|version| (version as usize) < MIGRATIONS.len()).then_some(connection))
+}

@@ -102,6 +102,7 @@ impl Transaction<'_> {
     fn replay(&mut self, which: &str, action: Action, standing: Standing) -> Result<Option<Change>> {
         let Some(edit) = next(&self.sql, which)? else { return Ok(None) };
         self.apply(&records_for(&self.sql, action, edit.id, i64::MAX)?)?;
+        self.replay_lineages(edit.id, action)?;
         self.sql.execute("UPDATE change SET standing = ? WHERE id = ?", params![standing.code(), edit.id])?;
         self.log(action, &edit.label, Some(edit.id))?;
         Ok(Some(Change { standing: Some(standing), ..edit }))

@@ -1,15 +1,18 @@
 //! One SQLite file per district: its plan, the history of that plan, and a journal of facts about its devices.
 
 mod attachments;
+mod copies;
 mod erase;
 mod error;
 mod file;
 mod history;
 mod journal;
+mod lineage;
 mod store;
 mod tables;
 mod transaction;
 
+pub use copies::{SharedEntry, SharedFact};
 pub use error::StoreError;
 pub use file::Access;
 pub use history::{Action, Change, ChangeId, Standing, UndoState};

@@ -52,6 +52,11 @@ impl Store {
         Ok(Self::open(path, Access::ReadWrite)?)
     }
 
+    /// Makes the next use read the plan anew.
+    pub(crate) fn forget_plan(&mut self) {
+        self.data_version = -1;
+    }
+
     pub fn path(&self) -> &Path {
         &self.path
     }

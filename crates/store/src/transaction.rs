@@ -47,6 +47,11 @@ impl<'a> Transaction<'a> {
     }
 
     pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
+        self.apply_records(changes)?;
+        self.note_lineages(changes)
+    }
+
+    pub(crate) fn apply_records(&mut self, changes: &[RecordChange]) -> Result<()> {
         self.plan.apply(changes);
         let kept = || changes.iter().filter_map(|change| change.after.as_ref());
         // The foreign keys would refuse the commit too, but could not say why.

@@ -1,11 +1,105 @@
-//! Automatic backups of the district file.
+//! Automatic backups. They are ordinary district files in the user's data folder, so that a district stays one file.
 
-use alarmwart_store::Store;
+use crate::{District, Error, Result, clock, files, settings};
+use jiff::Timestamp;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-/// Runs before every transaction.
-pub(crate) fn before_write(_store: &mut Store) {}
+use alarmwart_core::merge::Merge;
+use alarmwart_core::types::{Moment, Note};
+use alarmwart_core::{coded_enum, text};
+use alarmwart_store::{Access, Store};
+use serde::Serialize;
+use ts_rs::TS;
 
-/// Runs after a holder's name was erased from the district file.
-pub(crate) fn after_erasing(_store: &mut Store, _holder: &alarmwart_core::types::Note) -> crate::Result<()> {
+/// Of each reason.
+const KEPT: usize = 10;
+const ROUTINE_INTERVAL_S: i64 = 3600;
+
+coded_enum! {
+    #[ts(rename = "BackupReason")]
+    pub enum Reason as "backup-reason" { Routine = "routine", Merge = "merge", Migration = "migration", Restore = "restore" }
+}
+
+#[derive(Debug, Serialize, TS)]
+pub struct Backup {
+    pub path: PathBuf,
+    pub reason: Reason,
+    pub at: Moment,
+}
+
+/// The backups of the district at `path`, newest first, whether it still opens or not.
+pub fn list(path: &Path) -> Vec<Backup> {
+    let describe = |path: PathBuf| {
+        let (reason, at) = path.file_name()?.to_str()?.strip_suffix(".alarmwart")?.split_once('-')?;
+        Some(Backup {
+            reason: reason.parse().ok()?,
+            at: Moment(Timestamp::from_microsecond(at.parse().ok()?).ok()?),
+            path,
+        })
+    };
+    let mut backups: Vec<Backup> = files::newest_first(&folder(path), "").into_iter().filter_map(describe).collect();
+    backups.sort_by_key(|backup| std::cmp::Reverse(backup.at));
+    backups
+}
+
+/// Puts the district back to a backup. What it holds now is backed up first.
+pub fn restore(district: &District, backup: &Path) -> Result<()> {
+    let source = Store::open(backup, Access::ReadOnly)?;
+    district.read(|store| {
+        if source.uid()? != store.uid()? {
+            return Err(Error::bad_input(text!("backup-other-district", path = backup)));
+        }
+        store.copy_to(&target(store.path(), Reason::Restore))?;
+        Ok(store.restore_from(&source)?)
+    })
+}
+
+pub(crate) fn make(store: &Store, reason: Reason) -> Result<()> {
+    store.copy_to(&target(store.path(), reason))?;
+    files::keep_newest(&folder(store.path()), reason.code(), KEPT);
     Ok(())
+}
+
+pub(crate) fn before_opening(path: &Path) -> Result<()> {
+    Ok(Store::copy_if_outdated(path, || target(path, Reason::Migration))?)
+}
+
+/// Work goes on where no backup can be made.
+pub(crate) fn before_write(store: &Store) {
+    let is_recent = |backup: &Backup| (clock::now().0.as_second() - backup.at.0.as_second()).abs() < ROUTINE_INTERVAL_S;
+    if !store.is_read_only()
+        && !list(store.path()).first().is_some_and(is_recent)
+        && let Err(error) = make(store, Reason::Routine)
+    {
+        tracing::warn!(?error, "no backup was made");
+    }
+}
+
+/// A backup that the name cannot be erased from is deleted.
+pub(crate) fn after_erasing(store: &mut Store, holder: &Note) -> Result<()> {
+    for Backup { path, .. } in list(store.path()) {
+        let erased = Store::open(&path, Access::ReadWrite).and_then(|mut backup| {
+            backup.transact(&crate::district::stamp(), |transaction| transaction.erase_holder(holder))
+        });
+        if erased.is_err() {
+            fs::remove_file(&path)
+                .map_err(|error| Error::bad_input(text!("file-unwritable", path, detail = error.to_string())))?;
+        }
+    }
+    Ok(())
+}
+
+fn target(district: &Path, reason: Reason) -> PathBuf {
+    let folder = folder(district);
+    // If this fails, so does the copy, which says why.
+    let _ = files::create_private_folder(&folder);
+    folder.join(format!("{reason}-{}.alarmwart", clock::now().0.as_microsecond()))
+}
+
+fn folder(district: &Path) -> PathBuf {
+    let parent =
+        std::path::absolute(district).ok().and_then(|path| path.parent()?.canonicalize().ok()).unwrap_or_default();
+    let place = crc32fast::hash(parent.as_os_str().as_encoded_bytes());
+    settings::home().join("backups").join(format!("{}-{place:08x}", district.file_name().unwrap_or_default().display()))
 }

@@ -15,7 +15,7 @@ use crate::lists::natural;
 use crate::{Checked, District, Error, Result};
 
 #[derive(Debug, Serialize, Deserialize)]
-struct HandedOver {
+pub(crate) struct HandedOver {
     parameters: PagerParameters,
 }
 

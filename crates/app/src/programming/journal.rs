@@ -54,7 +54,7 @@ impl Fact for Run {
 /// A run against a virtual controller. It is a fact of another kind, so that nothing can take it for a real one.
 #[derive(Serialize, Deserialize)]
 #[serde(transparent)]
-struct PracticeRun(Run);
+pub(crate) struct PracticeRun(Run);
 
 impl Fact for PracticeRun {
     const KIND: &'static str = "practice-run";

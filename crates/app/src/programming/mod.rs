@@ -16,7 +16,7 @@ pub(crate) use connection::open_port;
 pub use connection::{Connection, DeviceKind, PRACTICE_PORT, add_description, descriptions, ports};
 pub(crate) use guard::plan_is_sound;
 pub use journal::{Holding, Method, Purpose, RunEntry, SirenHolding, compare_backup, holdings, runs};
-pub(crate) use journal::{Run, latest_runs, note};
+pub(crate) use journal::{PracticeRun, Run, latest_runs, note};
 pub use report::{Comparison, RunReport, Transfer};
 pub use search::{search, status, watch};
 pub use steps::{Request, program, restore, verify};

@@ -1,1 +1,56 @@
-//! Reading radios, decoding messages and bench tests.
+//! Everything at a PEI: reading a radio, the signal survey, the monitor and the bench test.
+
+mod bench;
+mod messages;
+mod reading;
+mod test_record;
+
+pub use alarmwart_device::pei::{RadioReading, Reception};
+pub use bench::{BenchEvent, BenchRequest, Question, bench_plan, bench_test};
+pub use messages::{decode, monitor};
+pub use reading::{RadioComparison, add_survey_reading, adopt, compare, meter, read};
+pub(crate) use test_record::{BenchFact, passed_tests};
+pub use test_record::{BenchRecord, TestEntry, tests};
+
+use crate::programming::{PRACTICE_PORT, open_port, simulation};
+use crate::{Error, Result};
+use alarmwart_core::plan::Plan;
+use alarmwart_core::types::Name;
+use alarmwart_device::pei::{Radio, RadioError};
+use alarmwart_device::port::{Line, Parity};
+use serde::Deserialize;
+use ts_rs::TS;
+
+use crate::ErrorKind;
+use crate::radio::BenchFact;
+
+/// How to reach a PEI.
+#[derive(Clone, Debug, Deserialize, TS)]
+pub struct PeiLine {
+    pub port: String,
+    pub baud: u32,
+    pub hardware_flow: bool,
+}
+
+impl PeiLine {
+    pub const USUAL_BAUD: u32 = 38_400;
+
+    pub(crate) fn line(&self) -> Line {
+        Line { hardware_flow: self.hardware_flow, ..Line::new(self.baud, Parity::None) }
+    }
+
+    /// The practice port's radio belongs to `siren`, and receives the plan's alarms.
+    async fn radio(&self, plan: Option<&Plan>, siren: Option<&Name>) -> Result<Radio> {
+        Ok(Radio::new(if self.port == PRACTICE_PORT {
+            simulation::practice_radio(plan, siren)
+        } else {
+            open_port(&self.port, self.line()).await?
+        }))
+    }
+}
+
+impl From<RadioError> for Error {
+    fn from(cause: RadioError) -> Self {
+        Self::new(ErrorKind::Device, &cause)
+    }
+}

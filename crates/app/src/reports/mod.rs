@@ -1,1 +1,43 @@
-//! PDF reports.
+//! What the PDFs say.
+
+mod district;
+mod draft;
+mod pager;
+mod siren;
+
+use self::draft::Draft;
+use crate::{District, Error, Result, files};
+use std::path::Path;
+
+use alarmwart_core::plan::{Pager, Profile, Siren};
+use alarmwart_core::text::Language;
+use alarmwart_core::types::Name;
+use alarmwart_exchange::sheet::Sheet;
+use serde::Deserialize;
+use ts_rs::TS;
+
+#[derive(Clone, Debug, Deserialize, TS)]
+#[serde(rename_all = "lowercase")]
+#[ts(rename = "ReportSubject")]
+pub enum Subject {
+    District,
+    /// A siren's commissioning record.
+    Siren(Name),
+    /// A siren's parameters, for entry by hand.
+    Sheet(Name),
+    Pager(Name),
+    Profile(Name),
+}
+
+pub fn write(district: &District, subject: &Subject, language: Language, target: &Path) -> Result<()> {
+    let checked = district.checked()?;
+    let mut draft = Draft::new(&checked.plan, language);
+    match subject {
+        Subject::District => district::report(&mut draft, district, &checked),
+        Subject::Siren(id) => siren::commissioning(&mut draft, district, &checked, id),
+        Subject::Sheet(id) => siren::sheet(&mut draft, &checked, id),
+        Subject::Pager(id) => pager::pager(&mut draft, &checked, id),
+        Subject::Profile(name) => pager::profile(&mut draft, &checked.plan, name),
+    }?;
+    files::write(target, &draft.document.to_pdf().map_err(Error::bad_input)?)
+}

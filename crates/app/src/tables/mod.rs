@@ -1,24 +1,24 @@
 //! Imports and exports tables.
 
-use alarmwart_exchange::export::{self, Cell, Format, Table};
-pub use alarmwart_exchange::import::{Layout, Options, Refusal};
-pub use alarmwart_exchange::{Column, TableKind};
-use alarmwart_exchange::{import, position, sheet};
 use crate::desk::work_list;
 use crate::history::ChangedRecord;
 use crate::plan_file::Tally;
 use crate::{District, Error, Result, files};
-use std::borrow::{Cow};
+use alarmwart_exchange::export::{self, Cell, Format, Table};
+pub use alarmwart_exchange::import::{Layout, Options, Refusal};
+pub use alarmwart_exchange::{Column, TableKind};
+use alarmwart_exchange::{import, position, sheet};
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-use alarmwart_core::{coded_enum, text};
 use alarmwart_core::plan::{Plan, Record, RecordChange};
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Issi, Position};
+use alarmwart_core::{coded_enum, text};
 use serde::{Deserialize, Serialize};
-use ts_rs::{TS};
+use ts_rs::TS;
 
-use crate::desk::whitelists::{Pasted};
+use crate::desk::whitelists::Pasted;
 
 /// A preview names this many changes, refusals and notes; the counts are whole.
 const LISTED: usize = 1000;
@@ -52,13 +52,23 @@ pub struct ImportReport {
 }
 
 /// Reads a table and, unless the mode or a refused row forbids it, applies it as one undoable change.
-pub fn import(district: &District, source: &Source, kind: TableKind, options: &Options, mode: ImportMode) -> Result<ImportReport> {
+pub fn import(
+    district: &District,
+    source: &Source,
+    kind: TableKind,
+    options: &Options,
+    mode: ImportMode,
+) -> Result<ImportReport> {
     let (bytes, name) = match source {
-        Source::File(path) => (files::read(path, sheet::MAX_BYTES)?.into(), Text::verbatim(path.file_name().unwrap_or_default().display())),
+        Source::File(path) => (
+            files::read(path, sheet::MAX_BYTES)?.into(),
+            Text::verbatim(path.file_name().unwrap_or_default().display()),
+        ),
         Source::Pasted(pasted) => (Cow::from(pasted.as_bytes()), text!("import-pasted")),
     };
     let work_out = |plan: &Plan| {
-        let mut imported = import::import(&bytes, kind, options, plan).map_err(|cause| Error::bad_input(text!("file-at", path = name, cause)))?;
+        let mut imported = import::import(&bytes, kind, options, plan)
+            .map_err(|cause| Error::bad_input(text!("file-at", path = name, cause)))?;
         let changes = plan.changes_to(&imported.plan);
         let is_row = |change: &&RecordChange| !matches!(change.after, Some(Record::Group(_) | Record::Profile(_)));
         let Tally { added, changed, .. } = Tally::of(&changes.iter().filter(is_row).cloned().collect::<Vec<_>>());
@@ -67,7 +77,8 @@ pub fn import(district: &District, source: &Source, kind: TableKind, options: &O
         imported.refused.truncate(LISTED);
         imported.notes.truncate(LISTED);
         let report = ImportReport {
-            applied: readable && (mode == ImportMode::SkipBadRows || (mode == ImportMode::AllOrNothing && refused_rows == 0)),
+            applied: readable
+                && (mode == ImportMode::SkipBadRows || (mode == ImportMode::AllOrNothing && refused_rows == 0)),
             layout: imported.layout,
             added,
             changed,
@@ -93,12 +104,23 @@ pub fn import(district: &District, source: &Source, kind: TableKind, options: &O
 }
 
 /// Writes a table in the format that the file's ending names, and returns the number of rows.
-pub fn export(district: &District, kind: TableKind, target: &Path, template: bool, language: Language) -> Result<usize> {
+pub fn export(
+    district: &District,
+    kind: TableKind,
+    target: &Path,
+    template: bool,
+    language: Language,
+) -> Result<usize> {
     let format = Format::of(target).ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
     let plan = district.plan()?;
     let mut table = match kind {
-        TableKind::Boundaries if format != Format::GeoJson => return Err(Error::bad_input(text!("export-only-geojson"))),
-        TableKind::Boundaries => return files::write(target, export::boundaries(&plan).to_string().as_bytes()).map(|()| plan.boundaries.len()),
+        TableKind::Boundaries if format != Format::GeoJson => {
+            return Err(Error::bad_input(text!("export-only-geojson")));
+        }
+        TableKind::Boundaries => {
+            return files::write(target, export::boundaries(&plan).to_string().as_bytes())
+                .map(|()| plan.boundaries.len());
+        }
         TableKind::WorkList => pending_pagers(district)?,
         _ => export::table(kind, &plan),
     };
@@ -112,12 +134,27 @@ pub fn export(district: &District, kind: TableKind, target: &Path, template: boo
 
 fn pending_pagers(district: &District) -> Result<Table> {
     let row = |work: work_list::PagerWork| {
-        let changes = work.blocked.then(|| text!("work-list-has-errors")).into_iter().chain(work.update.changes.iter().map(|change| change.what.clone()));
+        let changes = work
+            .blocked
+            .then(|| text!("work-list-has-errors"))
+            .into_iter()
+            .chain(work.update.changes.iter().map(|change| change.what.clone()));
         let changes = Cell::Label(text!("export-list", items = changes.collect::<Vec<_>>()));
-        vec![Cell::words(Some(work.id)), Cell::number(work.issi.map(Issi::get)), Cell::words(work.unit), Cell::Label(work.update.route.label()), changes]
+        vec![
+            Cell::words(Some(work.id)),
+            Cell::number(work.issi.map(Issi::get)),
+            Cell::words(work.unit),
+            Cell::Label(work.update.route.label()),
+            changes,
+        ]
     };
-    let headings = vec![Column::Id.label(), Column::Issi.label(), Column::Unit.label(), text!("work-route"), text!("tab-changes")];
-    Ok(Table { kind: TableKind::WorkList, headings, rows: work_list::pending(district)?.into_iter().map(row).collect() })
+    let headings =
+        vec![Column::Id.label(), Column::Issi.label(), Column::Unit.label(), text!("work-route"), text!("tab-changes")];
+    Ok(Table {
+        kind: TableKind::WorkList,
+        headings,
+        rows: work_list::pending(district)?.into_iter().map(row).collect(),
+    })
 }
 
 /// A position in any notation that an import takes.

@@ -1,12 +1,12 @@
 //! CSV for German Excel, xlsx and GeoJSON.
 
-use rust_xlsxwriter::{Workbook, XlsxError};
 use super::{Cell, Table};
 use crate::sheet::guard;
-use std::borrow::{Cow};
-use std::path::{Path};
+use rust_xlsxwriter::{Workbook, XlsxError};
+use std::borrow::Cow;
+use std::path::Path;
 
-use alarmwart_core::{text};
+use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use serde_json::{Value, json};
 
@@ -38,14 +38,17 @@ impl Table {
             Format::Csv => self.delimited(b';', language).map_err(Text::verbatim),
             Format::Tsv => self.delimited(b'\t', language).map_err(Text::verbatim),
             Format::Xlsx => self.xlsx(language).map_err(Text::verbatim),
-            Format::GeoJson if self.kind == TableKind::Sirens => Ok(format!("{:#}\n", self.features(language)).into_bytes()),
+            Format::GeoJson if self.kind == TableKind::Sirens => {
+                Ok(format!("{:#}\n", self.features(language)).into_bytes())
+            }
             Format::GeoJson => Err(text!("export-no-geojson")),
         }
     }
 
     fn delimited(&self, delimiter: u8, language: Language) -> csv::Result<Vec<u8>> {
         let mut bytes = "\u{FEFF}".as_bytes().to_vec();
-        let mut writer = csv::WriterBuilder::new().delimiter(delimiter).terminator(csv::Terminator::CRLF).from_writer(&mut bytes);
+        let mut writer =
+            csv::WriterBuilder::new().delimiter(delimiter).terminator(csv::Terminator::CRLF).from_writer(&mut bytes);
         writer.write_record(self.headings.iter().map(|heading| heading.render(language)))?;
         for row in &self.rows {
             writer.write_record(row.iter().map(|cell| match cell {
@@ -61,8 +64,10 @@ impl Table {
     fn xlsx(&self, language: Language) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
         let sheet = workbook.add_worksheet().set_name(self.kind.label().render(language))?;
-        let (as_text, bold) = (rust_xlsxwriter::Format::new().set_num_format("@"), rust_xlsxwriter::Format::new().set_bold());
-        let text_columns = [Column::Id, Column::Hex, Column::FiveTone, Column::Serial, Column::Card, Column::Loops].map(Column::label);
+        let (as_text, bold) =
+            (rust_xlsxwriter::Format::new().set_num_format("@"), rust_xlsxwriter::Format::new().set_bold());
+        let text_columns =
+            [Column::Id, Column::Hex, Column::FiveTone, Column::Serial, Column::Card, Column::Loops].map(Column::label);
         for (column, heading) in (0..).zip(&self.headings) {
             // What is typed into these later stays text too.
             if text_columns.contains(heading) {
@@ -86,8 +91,10 @@ impl Table {
     fn features(&self, language: Language) -> Value {
         let feature = |row: &Vec<Cell>| {
             let values = self.headings.iter().zip(row).filter(|(_, cell)| !matches!(cell, Cell::Empty));
-            let mut properties: serde_json::Map<_, _> = values.map(|(heading, cell)| (heading.render(language), cell.json(language))).collect();
-            let [lon, lat] = [Column::Longitude, Column::Latitude].map(|column| properties.shift_remove(&column.label().render(language)));
+            let mut properties: serde_json::Map<_, _> =
+                values.map(|(heading, cell)| (heading.render(language), cell.json(language))).collect();
+            let [lon, lat] = [Column::Longitude, Column::Latitude]
+                .map(|column| properties.shift_remove(&column.label().render(language)));
             let geometry = lon.zip(lat).map(|point| json!({ "type": "Point", "coordinates": point }));
             json!({ "type": "Feature", "properties": properties, "geometry": geometry })
         };

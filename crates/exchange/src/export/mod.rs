@@ -3,9 +3,9 @@
 mod formats;
 mod tables;
 
-use alarmwart_core::text::{Text};
+use alarmwart_core::text::Text;
 
-use crate::{TableKind};
+use crate::TableKind;
 
 pub use formats::Format;
 pub use tables::{boundaries, table};

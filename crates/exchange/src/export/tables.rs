@@ -3,10 +3,10 @@
 use super::{Cell, Table};
 use std::collections::{BTreeMap, BTreeSet};
 
-use alarmwart_core::{text};
 use alarmwart_core::plan::{Boundary, Plan, Siren, Site};
+use alarmwart_core::text;
 use alarmwart_core::types::{Address, Gssi, Issi, Position};
-use serde::{Serialize};
+use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::{Column, TableKind};
@@ -19,97 +19,133 @@ pub fn table(kind: TableKind, plan: &Plan) -> Table {
     let group_name = |gssi: Gssi| Cell::words(plan.groups.get(&gssi).map(|group| &group.name));
     let group_use = |gssi: Gssi| plan.groups.get(&gssi).map_or(Cell::Empty, |group| Cell::Label(group.usage.label()));
     match kind {
-        TableKind::Loops => fill(kind, plan.loops.iter(), &[
-            (Column::FiveTone, &|entry| Cell::words(entry.five_tone)),
-            (Column::Gssi, &|entry| Cell::Number(entry.gssi.get().into())),
-            (Column::Dec, &|entry| Cell::Number(entry.sub.get().into())),
-            (Column::Hex, &|entry| Cell::Words(entry.sub.hex())),
-            (Column::Name, &|entry| Cell::words(entry.name.as_ref())),
-            (Column::Description, &|entry| Cell::words(entry.description.as_ref())),
-            (Column::GroupName, &|entry| group_name(entry.gssi)),
-            (Column::GroupUse, &|entry| group_use(entry.gssi)),
-            (Column::More, &|entry| more(entry, &["statewide_reason"])),
-        ]),
-        TableKind::Areas => fill(kind, plan.areas.iter(), &[
-            (Column::Name, &|area| Cell::words(Some(&area.name))),
-            (Column::Level, &|area| Cell::Label(area.level.label())),
-            (Column::Gssi, &|area| Cell::Number(area.gssi.get().into())),
-            (Column::Address, &|area| Cell::Number(area.address.into())),
-            (Column::Programmes, &|area| Cell::Label(text!("export-list", items = area.programmes))),
-            (Column::Municipality, &|area| Cell::words(area.municipality.as_ref())),
-            (Column::GroupName, &|area| group_name(area.gssi)),
-            (Column::GroupUse, &|area| group_use(area.gssi)),
-            (Column::More, &|area| more(area, &["special_signal"])),
-        ]),
-        TableKind::Senders => fill(kind, plan.senders.iter(), &[
-            (Column::Issi, &|sender| Cell::Number(sender.issi.get().into())),
-            (Column::Name, &|sender| Cell::words(Some(&sender.name))),
-            (Column::Kind, &|sender| Cell::Label(sender.kind.label())),
-        ]),
+        TableKind::Loops => fill(
+            kind,
+            plan.loops.iter(),
+            &[
+                (Column::FiveTone, &|entry| Cell::words(entry.five_tone)),
+                (Column::Gssi, &|entry| Cell::Number(entry.gssi.get().into())),
+                (Column::Dec, &|entry| Cell::Number(entry.sub.get().into())),
+                (Column::Hex, &|entry| Cell::Words(entry.sub.hex())),
+                (Column::Name, &|entry| Cell::words(entry.name.as_ref())),
+                (Column::Description, &|entry| Cell::words(entry.description.as_ref())),
+                (Column::GroupName, &|entry| group_name(entry.gssi)),
+                (Column::GroupUse, &|entry| group_use(entry.gssi)),
+                (Column::More, &|entry| more(entry, &["statewide_reason"])),
+            ],
+        ),
+        TableKind::Areas => fill(
+            kind,
+            plan.areas.iter(),
+            &[
+                (Column::Name, &|area| Cell::words(Some(&area.name))),
+                (Column::Level, &|area| Cell::Label(area.level.label())),
+                (Column::Gssi, &|area| Cell::Number(area.gssi.get().into())),
+                (Column::Address, &|area| Cell::Number(area.address.into())),
+                (Column::Programmes, &|area| Cell::Label(text!("export-list", items = area.programmes))),
+                (Column::Municipality, &|area| Cell::words(area.municipality.as_ref())),
+                (Column::GroupName, &|area| group_name(area.gssi)),
+                (Column::GroupUse, &|area| group_use(area.gssi)),
+                (Column::More, &|area| more(area, &["special_signal"])),
+            ],
+        ),
+        TableKind::Senders => fill(
+            kind,
+            plan.senders.iter(),
+            &[
+                (Column::Issi, &|sender| Cell::Number(sender.issi.get().into())),
+                (Column::Name, &|sender| Cell::words(Some(&sender.name))),
+                (Column::Kind, &|sender| Cell::Label(sender.kind.label())),
+            ],
+        ),
         TableKind::Sirens => sirens(plan),
         TableKind::Pagers => pagers(plan),
-        TableKind::Addresses => fill(kind, addresses(plan).iter(), &[
-            (Column::Gssi, &|address| Cell::Number(address.gssi.get().into())),
-            (Column::GroupName, &|address| group_name(address.gssi)),
-            (Column::Dec, &|address| Cell::Number(address.sub.get().into())),
-            (Column::Hex, &|address| Cell::Words(address.sub.hex())),
-            (Column::FiveTone, &|address| Cell::words(plan.loops.get(address).and_then(|entry| entry.five_tone))),
-            (Column::Name, &|address| Cell::words(plan.name_of(*address))),
-            (Column::Description, &|address| Cell::Label(plan.state().explain(address.sub).meaning)),
-        ]),
+        TableKind::Addresses => fill(
+            kind,
+            addresses(plan).iter(),
+            &[
+                (Column::Gssi, &|address| Cell::Number(address.gssi.get().into())),
+                (Column::GroupName, &|address| group_name(address.gssi)),
+                (Column::Dec, &|address| Cell::Number(address.sub.get().into())),
+                (Column::Hex, &|address| Cell::Words(address.sub.hex())),
+                (Column::FiveTone, &|address| Cell::words(plan.loops.get(address).and_then(|entry| entry.five_tone))),
+                (Column::Name, &|address| Cell::words(plan.name_of(*address))),
+                (Column::Description, &|address| Cell::Label(plan.state().explain(address.sub).meaning)),
+            ],
+        ),
         TableKind::WorkList | TableKind::Boundaries => Table { kind, headings: Vec::new(), rows: Vec::new() },
     }
 }
 
 fn sirens(plan: &Plan) -> Table {
-    fill(TableKind::Sirens, plan.sirens.iter(), &[
-        (Column::Id, &|siren| Cell::words(Some(&siren.id))),
-        (Column::Place, &|siren| Cell::words(siren.name.as_ref())),
-        (Column::Municipality, &|siren| Cell::words(siren.municipality.as_ref())),
-        (Column::Issi, &|siren| Cell::number(siren.issi.map(Issi::get))),
-        (Column::Kind, &|siren| siren.kind.map_or(Cell::Empty, |kind| Cell::Label(kind.label()))),
-        (Column::Mowas, &|siren| Cell::Label(if siren.mowas { text!("word-yes") } else { text!("word-no") })),
-        (Column::ParameterSet, &|siren| Cell::words(siren.parameter_set.as_ref())),
-        (Column::Areas, &|siren| list(&siren.areas)),
-        (Column::Status, &|siren| Cell::Label(siren.status.label())),
-        (Column::Latitude, &|siren| Cell::number(siren.position.map(Position::lat))),
-        (Column::Longitude, &|siren| Cell::number(siren.position.map(Position::lon))),
-        (Column::Street, &|siren| Cell::words(siren.site.address.as_ref())),
-        (Column::Operator, &|siren| Cell::words(siren.site.operator.as_ref())),
-        (Column::CommissionedOn, &|siren| Cell::words(siren.site.commissioned_on)),
-        (Column::More, &|siren| {
-            // Attachments stay in the district file; the other three have columns.
-            let site = Site { address: None, operator: None, commissioned_on: None, attachments: BTreeMap::new(), ..siren.site.clone() };
-            more(&Siren { site, ..siren.clone() }, &["extra_addresses", "radio", "site"])
-        }),
-    ])
+    fill(
+        TableKind::Sirens,
+        plan.sirens.iter(),
+        &[
+            (Column::Id, &|siren| Cell::words(Some(&siren.id))),
+            (Column::Place, &|siren| Cell::words(siren.name.as_ref())),
+            (Column::Municipality, &|siren| Cell::words(siren.municipality.as_ref())),
+            (Column::Issi, &|siren| Cell::number(siren.issi.map(Issi::get))),
+            (Column::Kind, &|siren| siren.kind.map_or(Cell::Empty, |kind| Cell::Label(kind.label()))),
+            (Column::Mowas, &|siren| Cell::Label(if siren.mowas { text!("word-yes") } else { text!("word-no") })),
+            (Column::ParameterSet, &|siren| Cell::words(siren.parameter_set.as_ref())),
+            (Column::Areas, &|siren| list(&siren.areas)),
+            (Column::Status, &|siren| Cell::Label(siren.status.label())),
+            (Column::Latitude, &|siren| Cell::number(siren.position.map(Position::lat))),
+            (Column::Longitude, &|siren| Cell::number(siren.position.map(Position::lon))),
+            (Column::Street, &|siren| Cell::words(siren.site.address.as_ref())),
+            (Column::Operator, &|siren| Cell::words(siren.site.operator.as_ref())),
+            (Column::CommissionedOn, &|siren| Cell::words(siren.site.commissioned_on)),
+            (Column::More, &|siren| {
+                // Attachments stay in the district file; the other three have columns.
+                let site = Site {
+                    address: None,
+                    operator: None,
+                    commissioned_on: None,
+                    attachments: BTreeMap::new(),
+                    ..siren.site.clone()
+                };
+                more(&Siren { site, ..siren.clone() }, &["extra_addresses", "radio", "site"])
+            }),
+        ],
+    )
 }
 
 fn pagers(plan: &Plan) -> Table {
-    fill(TableKind::Pagers, plan.pagers.iter(), &[
-        (Column::Id, &|pager| Cell::words(Some(&pager.id))),
-        (Column::Issi, &|pager| Cell::number(pager.issi.map(Issi::get))),
-        (Column::Unit, &|pager| Cell::words(pager.unit.as_ref())),
-        (Column::Holder, &|pager| Cell::words(pager.holder.as_ref())),
-        (Column::Status, &|pager| Cell::Label(pager.status.label())),
-        (Column::Profiles, &|pager| list(&pager.profiles)),
-        (Column::Loops, &|pager| {
-            let loops = pager.profiles.first().and_then(|name| plan.profiles.get(name)).into_iter().flat_map(|profile| &profile.loops);
-            list(loops.map(|address| format!("{}/{}", address.gssi, address.sub)))
-        }),
-        (Column::Whitelist, &|pager| Cell::words(pager.whitelist.as_ref())),
-        (Column::Model, &|pager| Cell::words(pager.model.as_ref())),
-        (Column::Serial, &|pager| Cell::words(pager.serial.as_ref())),
-        (Column::Card, &|pager| Cell::words(pager.security_card.as_ref())),
-        (Column::More, &|pager| more(pager, &["works_brigade", "works_agreement", "reply_target", "losses"])),
-    ])
+    fill(
+        TableKind::Pagers,
+        plan.pagers.iter(),
+        &[
+            (Column::Id, &|pager| Cell::words(Some(&pager.id))),
+            (Column::Issi, &|pager| Cell::number(pager.issi.map(Issi::get))),
+            (Column::Unit, &|pager| Cell::words(pager.unit.as_ref())),
+            (Column::Holder, &|pager| Cell::words(pager.holder.as_ref())),
+            (Column::Status, &|pager| Cell::Label(pager.status.label())),
+            (Column::Profiles, &|pager| list(&pager.profiles)),
+            (Column::Loops, &|pager| {
+                let loops = pager
+                    .profiles
+                    .first()
+                    .and_then(|name| plan.profiles.get(name))
+                    .into_iter()
+                    .flat_map(|profile| &profile.loops);
+                list(loops.map(|address| format!("{}/{}", address.gssi, address.sub)))
+            }),
+            (Column::Whitelist, &|pager| Cell::words(pager.whitelist.as_ref())),
+            (Column::Model, &|pager| Cell::words(pager.model.as_ref())),
+            (Column::Serial, &|pager| Cell::words(pager.serial.as_ref())),
+            (Column::Card, &|pager| Cell::words(pager.security_card.as_ref())),
+            (Column::More, &|pager| more(pager, &["works_brigade", "works_agreement", "reply_target", "losses"])),
+        ],
+    )
 }
 
 /// Every address that a device of the district listens to or that the plan has named.
 fn addresses(plan: &Plan) -> BTreeSet<Address> {
     let areas = plan.areas.iter().flat_map(|area| plan.area_addresses(area)).map(|planned| planned.address);
     let sirens = plan.sirens.iter().flat_map(|siren| plan.planned_addresses(siren)).map(|planned| planned.address);
-    let pagers = plan.profiles.iter().flat_map(|profile| plan.profile_addresses(profile)).map(|address| address.address());
+    let pagers =
+        plan.profiles.iter().flat_map(|profile| plan.profile_addresses(profile)).map(|address| address.address());
     areas.chain(sirens).chain(pagers).chain(plan.loops.keys().copied()).collect()
 }
 

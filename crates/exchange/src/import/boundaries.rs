@@ -4,15 +4,15 @@ use super::{Imported, Options, Refusal};
 use crate::column::simplify;
 use crate::position::from_utm;
 use crate::sheet::json::{declared_zone, items};
-use std::collections::{BTreeMap};
+use std::collections::BTreeMap;
 
-use alarmwart_core::{text};
-use alarmwart_core::plan::{Boundary};
-use alarmwart_core::scheme::{State};
+use alarmwart_core::plan::Boundary;
+use alarmwart_core::scheme::State;
+use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::{Name, Position};
-use serde::{Deserialize};
-use serde_json::{Value};
+use serde::Deserialize;
+use serde_json::Value;
 
 /// `GEN` is the name in the federal and state surveys' data.
 const NAMES: [&str; 8] = ["name", "gen", "gemeinde", "gemeindename", "gemname", "gn", "municipality", "bezeichnung"];
@@ -26,10 +26,20 @@ pub(super) fn read(bytes: &[u8], options: &Options, imported: &mut Imported) -> 
     let mut boundaries = BTreeMap::<Name, Vec<Polygon>>::new();
     for (index, feature) in items(&document)?.iter().enumerate() {
         let properties = || feature["properties"].as_object().into_iter().flatten();
-        let written = NAMES.iter().find_map(|wanted| properties().find(|(key, _)| simplify(key) == *wanted)?.1.as_str()).unwrap_or_default();
-        let refuse = |column: &str, cause| Refusal { row: index + 1, column: column.to_owned(), value: written.to_owned(), cause };
+        let written = NAMES
+            .iter()
+            .find_map(|wanted| properties().find(|(key, _)| simplify(key) == *wanted)?.1.as_str())
+            .unwrap_or_default();
+        let refuse = |column: &str, cause| Refusal {
+            row: index + 1,
+            column: column.to_owned(),
+            value: written.to_owned(),
+            cause,
+        };
         let name = written.parse::<Name>().map_err(|error| refuse("name", error.text()));
-        match name.and_then(|name| Ok((name, polygons(&feature["geometry"], zone, state).map_err(|cause| refuse("geometry", cause))?))) {
+        match name.and_then(|name| {
+            Ok((name, polygons(&feature["geometry"], zone, state).map_err(|cause| refuse("geometry", cause))?))
+        }) {
             Ok((name, polygons)) => boundaries.entry(name).or_default().extend(polygons),
             Err(refusal) => imported.refused.push(refusal),
         }
@@ -54,6 +64,7 @@ fn polygons(geometry: &Value, zone: Option<u8>, state: State) -> Result<Vec<Poly
         };
         position.map(|position| [position.lon(), position.lat()])
     };
-    let rings = |rings: Vec<Vec<Vec<f64>>>| rings.into_iter().map(|ring| ring.into_iter().map(point).collect()).collect();
+    let rings =
+        |rings: Vec<Vec<Vec<f64>>>| rings.into_iter().map(|ring| ring.into_iter().map(point).collect()).collect();
     polygons.ok_or_else(|| text!("import-no-polygon"))?.into_iter().map(rings).collect()
 }

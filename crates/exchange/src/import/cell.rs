@@ -1,15 +1,15 @@
 //! Values as they stand in people's cells.
 
+use crate::column::simplify;
 use alarmwart_core::types::parse_number;
 use jiff::ToSpan;
 use jiff::civil::Date;
-use crate::column::simplify;
-use std::collections::{HashMap};
-use std::str::{FromStr};
-use std::sync::{LazyLock};
+use std::collections::HashMap;
+use std::str::FromStr;
+use std::sync::LazyLock;
 
-use alarmwart_core::{text};
 use alarmwart_core::plan::{AreaLevel, District, GroupUse, PagerStatus, SenderKind, SirenKind, SirenStatus};
+use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
 use alarmwart_core::types::{Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress};
 
@@ -28,14 +28,25 @@ pub(super) fn compact(cell: &str) -> Result<String, Text> {
         return Err(text!("import-exponent"));
     }
     let whole = [",00", ".00", ",0", ".0"].iter().find_map(|zeros| compact.strip_suffix(zeros)).unwrap_or(&compact);
-    let is_grouped = |mark: char| whole.split(mark).enumerate().all(|(at, group)| group.bytes().all(|byte| byte.is_ascii_digit()) && if at == 0 { (1..=3).contains(&group.len()) } else { group.len() == 3 });
-    Ok(['.', ',', '\''].into_iter().find(|&mark| is_grouped(mark)).map_or_else(|| whole.to_owned(), |mark| whole.replace(mark, "")))
+    let is_grouped = |mark: char| {
+        whole.split(mark).enumerate().all(|(at, group)| {
+            group.bytes().all(|byte| byte.is_ascii_digit())
+                && if at == 0 { (1..=3).contains(&group.len()) } else { group.len() == 3 }
+        })
+    };
+    Ok(['.', ',', '\'']
+        .into_iter()
+        .find(|&mark| is_grouped(mark))
+        .map_or_else(|| whole.to_owned(), |mark| whole.replace(mark, "")))
 }
 
 /// `0x4982` and `4982h` are hex whatever the column says.
 pub(super) fn number(cell: &str, notation: Notation) -> Result<u64, Text> {
     let digits = compact(cell)?;
-    digits.strip_suffix(['h', 'H']).map_or_else(|| parse_number(&digits, notation), |hex| parse_number(hex, Notation::Hex)).map_err(|error| error.text())
+    digits
+        .strip_suffix(['h', 'H'])
+        .map_or_else(|| parse_number(&digits, notation), |hex| parse_number(hex, Notation::Hex))
+        .map_err(|error| error.text())
 }
 
 pub(super) fn sub_address(cell: &str, notation: Notation) -> Result<SubAddress, Text> {
@@ -81,7 +92,10 @@ impl FromCell for Day {
     fn from_cell(cell: &str) -> Result<Self, Text> {
         // From 1954 to 2064; smaller numbers are more likely years.
         if let Ok(serial @ 20_000..60_000) = compact(cell)?.parse::<i32>() {
-            return Date::constant(1899, 12, 30).checked_add(serial.days()).map_err(Text::verbatim).and_then(|day| parsed(&day.to_string()));
+            return Date::constant(1899, 12, 30)
+                .checked_add(serial.days())
+                .map_err(Text::verbatim)
+                .and_then(|day| parsed(&day.to_string()));
         }
         parsed(cell.split([' ', 'T']).next().unwrap_or(cell))
     }

@@ -3,15 +3,15 @@
 use super::cell::FromCell;
 use super::{Layout, MappedColumn, Options, Refusal};
 use crate::sheet::Row;
-use alarmwart_core::{text};
 use alarmwart_core::plan::{Group, GroupUse, Plan, Record, RecordKey, RecordKind};
+use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Gssi, Name};
-use serde::{Serialize};
-use serde::de::{DeserializeOwned};
-use serde_json::{json};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::json;
 
-use crate::{Column};
+use crate::Column;
 
 const LONGEST_QUOTE: usize = 200;
 
@@ -26,7 +26,10 @@ impl<'a> Line<'a> {
     /// The cells of a column that are not empty, with their indexes.
     pub fn cells(&self, column: Option<Column>) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
         let (row, columns) = (self.row, self.layout.columns.iter().enumerate());
-        columns.filter(move |(_, mapped)| mapped.column == column).map(move |(index, _)| (index, row.cell(index))).filter(|(_, cell)| !cell.is_empty())
+        columns
+            .filter(move |(_, mapped)| mapped.column == column)
+            .map(move |(index, _)| (index, row.cell(index)))
+            .filter(|(_, cell)| !cell.is_empty())
     }
 
     pub fn text(&self, column: Column) -> Option<&'a str> {
@@ -60,7 +63,8 @@ impl<'a> Line<'a> {
         let mut names = Vec::new();
         for (_, mut rest) in self.cells(Some(column)) {
             while !rest.is_empty() {
-                let ends: Vec<usize> = rest.match_indices(['|', ';', ',', '\n']).take(20).map(|(at, _)| at).chain([rest.len()]).collect();
+                let ends: Vec<usize> =
+                    rest.match_indices(['|', ';', ',', '\n']).take(20).map(|(at, _)| at).chain([rest.len()]).collect();
                 let end = ends.iter().copied().rfind(|&end| is_known(rest[..end].trim())).unwrap_or(ends[0]);
                 names.extend(Some(rest[..end].trim()).filter(|name| !name.is_empty() && !names.contains(name)));
                 rest = rest.get(end + 1..).unwrap_or_default();
@@ -72,14 +76,26 @@ impl<'a> Line<'a> {
     /// The name of a record that the plan must have.
     pub fn reference(&self, column: Column, kind: RecordKind, name: &str) -> Result<Name, Refusal> {
         let known = RecordKey::parse(kind, name).ok().filter(|key| self.plan.contains(key));
-        known.and_then(|key| key.name().cloned()).ok_or_else(|| self.refuse(column, text!("import-unknown", kind, name)))
+        known
+            .and_then(|key| key.name().cloned())
+            .ok_or_else(|| self.refuse(column, text!("import-unknown", kind, name)))
     }
 
     /// The row's group, and the group's record if the plan lacks it.
     pub fn group(&self, known: Option<Gssi>, usage: GroupUse) -> Result<(Gssi, Vec<Record>), Refusal> {
-        let only = self.plan.groups.keys().next().copied().filter(|_| self.plan.groups.len() == 1 && self.mapped(Column::Gssi).is_none());
+        let only = self
+            .plan
+            .groups
+            .keys()
+            .next()
+            .copied()
+            .filter(|_| self.plan.groups.len() == 1 && self.mapped(Column::Gssi).is_none());
         let named = self.text(Column::Gssi).and_then(|name| self.plan.groups.iter().find(|group| *group.name == *name));
-        let gssi = named.map_or_else(|| self.get(Column::Gssi), |group| Ok(Some(group.gssi)))?.or(known).or(self.options.gssi).or(only);
+        let gssi = named
+            .map_or_else(|| self.get(Column::Gssi), |group| Ok(Some(group.gssi)))?
+            .or(known)
+            .or(self.options.gssi)
+            .or(only);
         let gssi = gssi.ok_or_else(|| self.refuse(Column::Gssi, text!("import-no-group")))?;
         if self.plan.groups.contains(&gssi) {
             return Ok((gssi, Vec::new()));
@@ -104,17 +120,36 @@ impl<'a> Line<'a> {
 
     /// Quotes every cell of these columns.
     pub fn refuse_any(&self, columns: &[Column], cause: Text) -> Refusal {
-        let cells: Vec<usize> = columns.iter().flat_map(|&column| self.cells(Some(column))).map(|(index, _)| index).collect();
+        let cells: Vec<usize> =
+            columns.iter().flat_map(|&column| self.cells(Some(column))).map(|(index, _)| index).collect();
         let mut refusal = self.refuse_at(&cells, cause);
         if let ([], [column, ..]) = (&cells[..], columns) {
-            refusal.column = self.mapped(*column).map_or_else(|| column.label().render(Language::German), |mapped| mapped.heading.clone());
+            refusal.column = self
+                .mapped(*column)
+                .map_or_else(|| column.label().render(Language::German), |mapped| mapped.heading.clone());
         }
         refusal
     }
 
     pub fn refuse_at(&self, indexes: &[usize], cause: Text) -> Refusal {
-        let heading = |&index: &usize| Some(self.layout.columns[index].heading.clone()).filter(|heading| !heading.is_empty()).unwrap_or_else(|| format!("#{}", index + 1));
-        let quoted = indexes.iter().map(|&index| self.row.cell(index).chars().take(LONGEST_QUOTE).map(|c| if c.is_control() { ' ' } else { c }).collect::<String>());
-        Refusal { row: self.row.number, column: indexes.iter().map(heading).collect::<Vec<_>>().join(" / "), value: quoted.collect::<Vec<_>>().join(" / "), cause }
+        let heading = |&index: &usize| {
+            Some(self.layout.columns[index].heading.clone())
+                .filter(|heading| !heading.is_empty())
+                .unwrap_or_else(|| format!("#{}", index + 1))
+        };
+        let quoted = indexes.iter().map(|&index| {
+            self.row
+                .cell(index)
+                .chars()
+                .take(LONGEST_QUOTE)
+                .map(|c| if c.is_control() { ' ' } else { c })
+                .collect::<String>()
+        });
+        Refusal {
+            row: self.row.number,
+            column: indexes.iter().map(heading).collect::<Vec<_>>().join(" / "),
+            value: quoted.collect::<Vec<_>>().join(" / "),
+            cause,
+        }
     }
 }

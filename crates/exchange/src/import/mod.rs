@@ -14,14 +14,14 @@ mod sirens;
 use self::line::Line;
 use self::pager_loops::LoopIndex;
 use crate::sheet::Book;
-use std::collections::{BTreeMap};
+use std::collections::BTreeMap;
 
-use alarmwart_core::{text};
 use alarmwart_core::plan::{Plan, Record, RecordKey};
+use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Gssi};
+use alarmwart_core::types::Gssi;
 use serde::{Deserialize, Serialize};
-use ts_rs::{TS};
+use ts_rs::TS;
 
 use crate::{Column, TableKind};
 
@@ -83,7 +83,14 @@ impl Made {
 }
 
 pub fn import(bytes: &[u8], kind: TableKind, options: &Options, plan: &Plan) -> Result<Imported, Text> {
-    let mut imported = Imported { plan: plan.clone(), layout: None, accepted: 0, predefined: 0, refused: Vec::new(), notes: Vec::new() };
+    let mut imported = Imported {
+        plan: plan.clone(),
+        layout: None,
+        accepted: 0,
+        predefined: 0,
+        refused: Vec::new(),
+        notes: Vec::new(),
+    };
     match kind {
         TableKind::Boundaries => boundaries::read(bytes, options, &mut imported)?,
         TableKind::WorkList | TableKind::Addresses => return Err(text!("import-export-only", kind)),
@@ -110,7 +117,11 @@ impl Imported {
                 let Some(record) = &made.record else { return Ok(made) };
                 let earlier = *seen.entry(record.key()).or_insert(row.number);
                 let differs = earlier != row.number && self.plan.get(&record.key()).as_ref() != Some(record);
-                if differs { Err(line.refuse_any(kind.keys(), text!("import-repeated", row = earlier))) } else { Ok(made) }
+                if differs {
+                    Err(line.refuse_any(kind.keys(), text!("import-repeated", row = earlier)))
+                } else {
+                    Ok(made)
+                }
             });
             match unique {
                 Ok(made) => self.take(made, &mut index),
@@ -124,7 +135,9 @@ impl Imported {
     fn take(&mut self, made: Made, index: &mut LoopIndex) {
         for needed in made.needs {
             match &needed {
-                Record::Group(group) => self.notes.push(text!("import-new-group", gssi = group.gssi, usage = group.usage)),
+                Record::Group(group) => {
+                    self.notes.push(text!("import-new-group", gssi = group.gssi, usage = group.usage))
+                }
                 Record::Profile(profile) => index.learn(profile),
                 _ => {}
             }

@@ -4,14 +4,14 @@ use super::cell::FromCell;
 use super::line::Line;
 use super::pager_loops::LoopIndex;
 use super::{Made, Refusal};
+use std::collections::BTreeSet;
 use std::iter;
-use std::collections::{BTreeSet};
 
-use alarmwart_core::{text};
 use alarmwart_core::plan::{Pager, Profile, Record, RecordKind};
+use alarmwart_core::text;
 use alarmwart_core::types::{Address, Name};
 
-use crate::{Column};
+use crate::Column;
 
 pub(super) fn read(line: &Line<'_>, index: &LoopIndex) -> Result<Made, Refusal> {
     let id: Name = line.need(if line.mapped(Column::Id).is_some() { Column::Id } else { Column::Issi }, None)?;
@@ -34,14 +34,24 @@ pub(super) fn read(line: &Line<'_>, index: &LoopIndex) -> Result<Made, Refusal> 
 /// The row's loops are those of the pager's first profile. Returns that profile if the plan has none like it.
 fn assign_profiles(line: &Line<'_>, index: &LoopIndex, pager: &mut Pager) -> Result<Option<Profile>, Refusal> {
     let (profiles, loops) = (&line.plan.profiles, loops(line, index)?);
-    let has_these_loops = |name: &Name| profiles.get(name).is_some_and(|profile| profile.loops.len() == loops.len() && profile.loops.iter().all(|address| loops.contains(address)));
+    let has_these_loops = |name: &Name| {
+        profiles.get(name).is_some_and(|profile| {
+            profile.loops.len() == loops.len() && profile.loops.iter().all(|address| loops.contains(address))
+        })
+    };
     let create = |name: &Name| Profile::new(name.clone(), loops.iter().copied().collect());
     let named = line.names(Column::Profiles, |name| profiles.contains(name));
     if let Some((&first, others)) = named.split_first() {
         let is_new = !profiles.contains(first) && !loops.is_empty();
-        let first = if is_new { Name::from_cell(first).map_err(|cause| line.refuse(Column::Profiles, cause)) } else { line.reference(Column::Profiles, RecordKind::Profile, first) }?;
+        let first = if is_new {
+            Name::from_cell(first).map_err(|cause| line.refuse(Column::Profiles, cause))
+        } else {
+            line.reference(Column::Profiles, RecordKind::Profile, first)
+        }?;
         if !(is_new || loops.is_empty() || has_these_loops(&first)) {
-            return Err(line.refuse_any(&[Column::Profiles, Column::Loops], text!("import-other-loops", profile = first)));
+            return Err(
+                line.refuse_any(&[Column::Profiles, Column::Loops], text!("import-other-loops", profile = first))
+            );
         }
         let others = others.iter().map(|name| line.reference(Column::Profiles, RecordKind::Profile, name));
         pager.profiles = iter::once(Ok(first.clone())).chain(others).collect::<Result<_, _>>()?;
@@ -52,7 +62,9 @@ fn assign_profiles(line: &Line<'_>, index: &LoopIndex, pager: &mut Pager) -> Res
     }
     let fitting = index.profile_with(&loops).cloned();
     let name = fitting.clone().unwrap_or_else(|| index.unused_name(line.plan, pager));
-    pager.profiles = iter::once(name.clone()).chain(pager.profiles.iter().skip(1).filter(|&other| *other != name).cloned()).collect();
+    pager.profiles = iter::once(name.clone())
+        .chain(pager.profiles.iter().skip(1).filter(|&other| *other != name).cloned())
+        .collect();
     Ok(fitting.is_none().then(|| create(&name)))
 }
 

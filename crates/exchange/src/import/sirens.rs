@@ -3,14 +3,14 @@
 use super::line::Line;
 use super::{Made, Refusal};
 use crate::position::{self, Located};
-use std::collections::{BTreeSet};
+use std::collections::BTreeSet;
 
-use alarmwart_core::{text};
 use alarmwart_core::plan::{Group, GroupUse, RecordKind, Siren};
-use alarmwart_core::scheme::{State};
-use alarmwart_core::types::{Name};
+use alarmwart_core::scheme::State;
+use alarmwart_core::text;
+use alarmwart_core::types::Name;
 
-use crate::{Column};
+use crate::Column;
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
     let id: Name = line.need(if line.mapped(Column::Id).is_some() { Column::Id } else { Column::Place }, None)?;
@@ -30,15 +30,30 @@ pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
     }
     let areas = line.names(Column::Areas, |name| line.plan.areas.contains(name));
     if !areas.is_empty() {
-        siren.areas = areas.into_iter().map(|name| line.reference(Column::Areas, RecordKind::Area, name)).collect::<Result<_, _>>()?;
+        siren.areas = areas
+            .into_iter()
+            .map(|name| line.reference(Column::Areas, RecordKind::Area, name))
+            .collect::<Result<_, _>>()?;
     }
-    let needs = siren.extra_addresses.iter().map(|extra| extra.gssi).collect::<BTreeSet<_>>().into_iter().filter(|gssi| !line.plan.groups.contains(gssi));
-    let needs = needs.filter_map(|gssi| Some(Group { gssi, name: format!("GSSI {gssi}").parse().ok()?, usage: GroupUse::Sirens }.into())).collect();
+    let needs = siren
+        .extra_addresses
+        .iter()
+        .map(|extra| extra.gssi)
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .filter(|gssi| !line.plan.groups.contains(gssi));
+    let needs = needs
+        .filter_map(|gssi| {
+            Some(Group { gssi, name: format!("GSSI {gssi}").parse().ok()?, usage: GroupUse::Sirens }.into())
+        })
+        .collect();
 
     let located = locate(line)?;
     let note = located.as_ref().and_then(|located| match located {
         Located { swapped: true, .. } => Some(text!("import-swapped", row = line.row.number)),
-        Located { position, .. } => (!position::is_within(State::Other, *position)).then(|| text!("import-abroad", row = line.row.number)),
+        Located { position, .. } => {
+            (!position::is_within(State::Other, *position)).then(|| text!("import-abroad", row = line.row.number))
+        }
     });
     siren.position = located.map(|located| located.position).or(siren.position);
     Ok(Made { needs, note, ..Made::of(siren) })
@@ -53,7 +68,8 @@ fn locate(line: &Line<'_>) -> Result<Option<Located>, Refusal> {
         let located = match pair.map(|column| line.text(column).filter(|cell| !matches!(*cell, "-" | "–" | "0"))) {
             [None, None] => continue,
             // Under `X` and `Y` stand degrees as often as metres, the longitude first.
-            [Some(first), Some(second)] => position::from_pair(first, second, zone, line.plan.state()).map(|located| Located { swapped: located.swapped && pair[0] == Column::Latitude, ..located }),
+            [Some(first), Some(second)] => position::from_pair(first, second, zone, line.plan.state())
+                .map(|located| Located { swapped: located.swapped && pair[0] == Column::Latitude, ..located }),
             _ => Err(text!("position-half")),
         };
         return located.map(Some).map_err(|cause| line.refuse_any(&pair, cause));

@@ -1,12 +1,12 @@
 //! CSV and TSV, in whatever encoding and with whatever delimiter they were saved.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use super::{MAX_ROWS, Row, Sheet, damaged, too_large};
-use std::borrow::{Cow};
-use std::collections::{BTreeMap};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 
-use alarmwart_core::{text};
-use alarmwart_core::text::{Text};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
 
 /// A spreadsheet would take text that starts with one of these for a formula, and an import for a comment.
 const DANGEROUS: [char; 5] = ['=', '+', '-', '@', '#'];
@@ -33,7 +33,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text>
 }
 
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {
-    let content: Cow<'_, str> = if content.contains('\r') { content.replace("\r\n", "\n").replace('\r', "\n").into() } else { content.into() };
+    let content: Cow<'_, str> =
+        if content.contains('\r') { content.replace("\r\n", "\n").replace('\r', "\n").into() } else { content.into() };
     if content.bytes().filter(|&byte| byte == b'\n').count() > 4 * MAX_ROWS {
         return Err(too_large());
     }
@@ -61,7 +62,9 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
 /// `#12` beside other cells is an id, and a lone `#` beside them a heading.
 fn is_comment(record: &csv::StringRecord) -> bool {
     let rest = record.get(0).and_then(|first| first.trim().strip_prefix('#'));
-    rest.is_some_and(|rest| rest.starts_with(|c: char| !c.is_ascii_digit()) || record.iter().skip(1).all(|cell| cell.trim().is_empty()))
+    rest.is_some_and(|rest| {
+        rest.starts_with(|c: char| !c.is_ascii_digit()) || record.iter().skip(1).all(|cell| cell.trim().is_empty())
+    })
 }
 
 fn reader(content: &str, delimiter: u8) -> csv::Reader<&[u8]> {
@@ -74,7 +77,10 @@ fn likeliest_delimiter(content: &str) -> u8 {
     let agreeing_rows = |delimiter: u8| {
         let mut widths = BTreeMap::<usize, usize>::new();
         let records = reader(sample, delimiter).into_records().flatten().filter(|record| !is_comment(record));
-        records.take(LINES_SAMPLED).filter(|record| record.len() > 1).for_each(|record| *widths.entry(record.len()).or_default() += 1);
+        records
+            .take(LINES_SAMPLED)
+            .filter(|record| record.len() > 1)
+            .for_each(|record| *widths.entry(record.len()).or_default() += 1);
         let split: usize = widths.values().sum();
         split + widths.into_values().max().unwrap_or(0)
     };

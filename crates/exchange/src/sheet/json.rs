@@ -3,9 +3,9 @@
 use super::{MAX_COLUMNS, Row, Sheet, too_large};
 use std::iter;
 
-use alarmwart_core::{text};
-use alarmwart_core::text::{Text};
-use serde_json::{Value};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use serde_json::Value;
 
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {
     let document: Value = alarmwart_core::text::from_json(content)?;
@@ -36,7 +36,8 @@ pub(crate) fn items(document: &Value) -> Result<&[Value], Text> {
     let is_list = |value: &&Value| value.as_array().is_some_and(|items| items.iter().all(Value::is_object));
     let mut lists = document.as_object().into_iter().flat_map(|object| object.values()).filter(is_list);
     let only = lists.next().filter(|_| lists.next().is_none());
-    let list = [Some(document), document.get("features"), document.get("sirens"), only].into_iter().flatten().find(is_list);
+    let list =
+        [Some(document), document.get("features"), document.get("sirens"), only].into_iter().flatten().find(is_list);
     let feature = (document["type"] == "Feature").then_some(std::slice::from_ref(document));
     feature.or(list.and_then(Value::as_array).map(Vec::as_slice)).ok_or_else(|| text!("sheet-no-list"))
 }
@@ -44,7 +45,10 @@ pub(crate) fn items(document: &Value) -> Result<&[Value], Text> {
 /// The UTM zone of an old-style `crs` member.
 pub(crate) fn declared_zone(document: &Value) -> Option<u8> {
     let name = document["crs"]["properties"]["name"].as_str()?;
-    [("25832", 32), ("32632", 32), ("25833", 33), ("32633", 33)].into_iter().find(|(code, _)| name.ends_with(code)).map(|(_, zone)| zone)
+    [("25832", 32), ("32632", 32), ("25833", 33), ("32633", 33)]
+        .into_iter()
+        .find(|(code, _)| name.ends_with(code))
+        .map(|(_, zone)| zone)
 }
 
 fn fields(item: &Value, zone: Option<u8>) -> Vec<(String, String)> {
@@ -54,7 +58,11 @@ fn fields(item: &Value, zone: Option<u8>) -> Vec<(String, String)> {
     fields.extend(item.get("id").filter(|_| is_feature).map(|id| ("ref".to_owned(), written(id))));
     flatten(if is_feature { &item["properties"] } else { item }, &mut fields);
     let coordinates = &item["geometry"]["coordinates"];
-    let point = if item["geometry"]["type"] == "MultiPoint" && coordinates.get(1).is_none() { &coordinates[0] } else { coordinates };
+    let point = if item["geometry"]["type"] == "MultiPoint" && coordinates.get(1).is_none() {
+        &coordinates[0]
+    } else {
+        coordinates
+    };
     if let (Some(x), Some(y)) = (point[0].as_f64(), point[1].as_f64()) {
         let (across, up) = if x.abs() > 360.0 { ("UTM East", "UTM North") } else { ("Länge", "Breite") };
         fields.extend([(across.to_owned(), x.to_string()), (up.to_owned(), y.to_string())]);

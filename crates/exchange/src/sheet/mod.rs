@@ -4,8 +4,8 @@ mod delimited;
 pub(crate) mod json;
 mod workbook;
 
-use alarmwart_core::{text};
-use alarmwart_core::text::{Text};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
 
 pub use delimited::guard;
 
@@ -47,8 +47,12 @@ impl Book {
             return workbook::read(bytes);
         }
         let (content, encoding) = delimited::decode(bytes)?;
-        let is_json = content.trim_start().strip_prefix(['{', '[']).is_some_and(|rest| rest.trim_start().starts_with(['{', '"', ']', '}']));
-        let (format, sheet) = if is_json { ("JSON", json::read(&content)?) } else { (encoding, delimited::read(&content)?) };
+        let is_json = content
+            .trim_start()
+            .strip_prefix(['{', '['])
+            .is_some_and(|rest| rest.trim_start().starts_with(['{', '"', ']', '}']));
+        let (format, sheet) =
+            if is_json { ("JSON", json::read(&content)?) } else { (encoding, delimited::read(&content)?) };
         Ok(Self { format: format.to_owned(), sheets: vec![sheet] })
     }
 }

@@ -3,13 +3,13 @@
 use std::io::{Cursor, Read};
 use std::panic::catch_unwind;
 
-use calamine::{Data, Reader, Sheets};
 use super::{Book, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, damaged, too_large};
+use calamine::{Data, Reader, Sheets};
 use std::io;
 use std::mem;
 
-use alarmwart_core::{text};
-use alarmwart_core::text::{Text};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Book, Text> {
     if bytes.starts_with(b"PK") {
@@ -28,14 +28,16 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Text> {
     }
     let mut room = MAX_UNPACKED_BYTES;
     for index in 0..archive.len() {
-        let size = io::copy(&mut archive.by_index(index).map_err(damaged)?.take(room + 1), &mut io::sink()).map_err(damaged)?;
+        let size = io::copy(&mut archive.by_index(index).map_err(damaged)?.take(room + 1), &mut io::sink())
+            .map_err(damaged)?;
         room = room.checked_sub(size).ok_or_else(too_large)?;
     }
     Ok(())
 }
 
 fn read_sheets(bytes: &[u8]) -> Result<Book, Text> {
-    let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| text!("sheet-not-a-table"))?;
+    let mut workbook =
+        calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| text!("sheet-not-a-table"))?;
     let mut book = Book { format: String::new(), sheets: Vec::new() };
     for name in workbook.sheet_names() {
         let cells = book.sheets.last().map_or(0, |sheet| sheet.cells);
@@ -50,12 +52,19 @@ fn read_sheets(bytes: &[u8]) -> Result<Book, Text> {
         } else {
             let range = workbook.worksheet_range(&name).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
-            range.used_cells().try_for_each(|(row, column, value)| filler.put(top as usize + row, left as usize + column, value))?;
+            range
+                .used_cells()
+                .try_for_each(|(row, column, value)| filler.put(top as usize + row, left as usize + column, value))?;
         }
         filler.end_row()?;
         book.sheets.push(filler.sheet);
     }
-    book.format = match workbook { Sheets::Ods(_) => "ods", Sheets::Xls(_) => "xls", _ => "xlsx" }.to_owned();
+    book.format = match workbook {
+        Sheets::Ods(_) => "ods",
+        Sheets::Xls(_) => "xls",
+        _ => "xlsx",
+    }
+    .to_owned();
     Ok(book)
 }
 

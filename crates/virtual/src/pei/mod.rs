@@ -1,1 +1,7 @@
-//! A radio, and the controller's side of the PEI.
+//! Both ends of a PEI without hardware.
+
+mod controller;
+mod radio;
+
+pub use controller::Output;
+pub use radio::serve_radio;

@@ -1,0 +1,56 @@
+//! Decodes short data that is typed in or that a radio receives.
+
+use super::PeiLine;
+use crate::{District, Result, runtime};
+use alarmwart_core::message::{Decoder, DescribedMessage, ShortData};
+use std::time::Duration;
+use tokio::time::{Instant, timeout};
+
+use alarmwart_core::types::{Gssi, Issi};
+
+use crate::Job;
+
+/// How long the parts of a message are waited for.
+const MULTIPART_WAIT_MS: u64 = 30_000;
+
+/// Each of `parts` is a message or a part of one. With sender and group, it also says whom a callout would trigger.
+pub fn decode(
+    district: Option<&District>,
+    parts: &[String],
+    from: Option<Issi>,
+    to: Option<Gssi>,
+) -> Result<Vec<DescribedMessage>> {
+    let plan = district.map(District::plan).transpose()?;
+    let (mut decoder, mut decoded) = (Decoder::default(), Vec::new());
+    for hex in parts {
+        decoded.extend(decoder.push(
+            &ShortData {
+                service: None,
+                from: from.map(Issi::get),
+                to: to.map(Gssi::get),
+                bits: None,
+                hex: hex.clone(),
+            },
+            0,
+        ));
+    }
+    Ok(decoded.iter().chain(&decoder.finish()).map(|message| message.describe(plan.as_ref())).collect())
+}
+
+/// Reports what a radio receives until it is cancelled. Not a byte is sent.
+pub fn monitor(line: &PeiLine, district: Option<&District>, job: &Job<DescribedMessage>) -> Result<()> {
+    let plan = district.map(District::plan).transpose()?;
+    let listen = async {
+        let (mut radio, mut decoder, start) =
+            (line.radio(plan.as_ref(), None).await?, Decoder::default(), Instant::now());
+        loop {
+            let data = timeout(Duration::from_secs(1), radio.listen()).await.ok().transpose()?;
+            let now = u64::try_from(start.elapsed().as_millis()).unwrap_or(u64::MAX);
+            let mut decoded =
+                now.checked_sub(MULTIPART_WAIT_MS).map(|moment| decoder.expire(moment)).unwrap_or_default();
+            decoded.extend(data.iter().flat_map(|data| decoder.push(data, now)));
+            decoded.iter().for_each(|message| job.report(message.describe(plan.as_ref())));
+        }
+    };
+    runtime()?.block_on(job.canceller().run_until_cancelled(listen)).unwrap_or(Ok(()))
+}

@@ -1,0 +1,74 @@
+//! The district report.
+
+use super::draft::{Draft, Words, or_dash};
+use crate::{District, Result, review};
+use alarmwart_core::commissioning::{Stage, Tally};
+use alarmwart_core::rehearsal::Fleet;
+use alarmwart_core::text;
+use alarmwart_report::Block;
+
+use crate::Checked;
+
+pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) -> Result<()> {
+    let (plan, overview) = (&checked.plan, review::overview(district)?);
+    draft.title(&text!("pdf-district"), &plan.district.name);
+    draft.facts(&[
+        (text!("tab-siren"), &plan.sirens.len()),
+        (text!("tab-pager"), &overview.pagers),
+        (text!("review-pagers-awaiting"), &overview.pagers_awaiting),
+        (text!("review-errors"), &overview.errors),
+        (text!("review-warnings"), &overview.warnings),
+    ]);
+
+    let row = |name: Words<'_>, tally: &Tally| {
+        draft
+            .row(&[name])
+            .into_iter()
+            .chain(Stage::ALL.iter().flat_map(|&stage| draft.row(&[&tally.count(stage)])))
+            .collect()
+    };
+    let places = overview.progress.municipalities.iter().map(|place| row(or_dash(&place.name), &place.tally));
+    let rows = places.chain([row(&text!("review-total"), &overview.progress.total)]).collect();
+    let columns = [
+        ("review-municipality", 1),
+        ("stage-planned", 0),
+        ("stage-programmed", 0),
+        ("stage-verified", 0),
+        ("stage-tested", 0),
+        ("stage-approved", 0),
+        ("stage-out-of-date", 0),
+    ];
+    draft.table(&text!("pdf-readiness"), &columns, rows);
+
+    let warntag = Fleet::planned(plan).warntag();
+    draft.add(Block::Heading, &text!("pdf-warntag"));
+    draft.add(Block::Paragraph, &warntag.summary);
+
+    let rows = overview.progress.sirens.iter().map(|siren| {
+        let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
+        draft.row(&[
+            &siren.id,
+            or_dash(&siren.name),
+            or_dash(&siren.municipality),
+            or_dash(&issi),
+            &siren.status,
+            &siren.stage,
+        ])
+    });
+    draft.table(
+        &text!("tab-siren"),
+        &[
+            ("field-id", 2),
+            ("field-site_name", 5),
+            ("field-municipality", 3),
+            ("field-issi", 0),
+            ("field-status", 0),
+            ("tab-readiness", 0),
+        ],
+        rows.collect(),
+    );
+    let rows = plan.groups.iter().map(|group| draft.row(&[&group.gssi, &group.name, &group.usage])).collect();
+    draft.table(&text!("tab-group"), &[("field-gssi", 0), ("field-name", 1), ("field-use", 1)], rows);
+    draft.findings(&checked.findings.iter().collect::<Vec<_>>());
+    Ok(())
+}

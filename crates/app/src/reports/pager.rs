@@ -1,0 +1,72 @@
+//! The sheets of a pager and of a profile.
+
+use super::draft::{Draft, or_dash};
+use crate::Result;
+use alarmwart_core::parameters::PagerAddress;
+use alarmwart_core::plan::{Plan, PlanError, RecordKey, RecordKind};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Name;
+
+use crate::Checked;
+
+pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
+    let (plan, key) = (&checked.plan, RecordKey::Pager(id.clone()));
+    let pager = plan.pagers.get(id).ok_or_else(|| PlanError::Missing(key.clone()))?;
+    draft.title(&text!("pdf-pager"), &text!("pdf-subject", kind = RecordKind::Pager, key = id));
+    draft.facts(&[
+        (text!("field-issi"), or_dash(&pager.issi)),
+        (text!("field-unit"), or_dash(&pager.unit)),
+        (text!("field-holder"), or_dash(&pager.holder)),
+        (text!("field-status"), &pager.status),
+        (text!("field-model"), or_dash(&pager.model)),
+        (text!("field-serial"), or_dash(&pager.serial)),
+        (text!("field-security_card"), or_dash(&pager.security_card)),
+        (text!("field-reply_target"), or_dash(&pager.reply_target)),
+    ]);
+    let parameters = plan.pager_parameters(pager);
+    for profile in &parameters.profiles {
+        addresses(
+            draft,
+            plan,
+            &text!("pdf-subject", kind = RecordKind::Profile, key = profile.name),
+            &profile.addresses,
+        );
+    }
+    draft.senders(plan, parameters.senders.iter().map(|&issi| (issi, false)));
+    draft.findings(&checked.findings.affecting(plan, &key));
+    Ok(())
+}
+
+pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()> {
+    let profile = plan.profiles.get(name).ok_or_else(|| PlanError::Missing(RecordKey::Profile(name.clone())))?;
+    draft.title(&text!("pdf-profile"), name);
+    addresses(draft, plan, &text!("pdf-addresses"), &plan.profile_addresses(profile));
+    let users = plan.pagers.iter().filter(|pager| pager.profiles.contains(name));
+    let rows =
+        users.map(|pager| draft.row(&[&pager.id, or_dash(&pager.issi), or_dash(&pager.unit), &pager.status])).collect();
+    draft.table(
+        &text!("tab-pager"),
+        &[("field-id", 1), ("field-issi", 1), ("field-unit", 3), ("field-status", 1)],
+        rows,
+    );
+    Ok(())
+}
+
+fn addresses(draft: &mut Draft, plan: &Plan, heading: &Text, addresses: &[PagerAddress]) {
+    let rows = addresses.iter().map(|address| {
+        let name = address.name.as_ref().map_or_else(|| plan.state().explain(address.sub).meaning, Text::verbatim);
+        draft.row(&[
+            &address.gssi,
+            &address.sub.to_string(),
+            &address.sub.hex(),
+            &name,
+            or_dash(&address.mandatory.then(|| text!("matrix-mandatory"))),
+        ])
+    });
+    draft.table(
+        heading,
+        &[("field-gssi", 0), ("ui-dec", 0), ("ui-hex", 0), ("field-name", 2), ("pdf-remark", 1)],
+        rows.collect(),
+    );
+}

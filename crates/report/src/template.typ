@@ -1,0 +1,88 @@
+// Sets a `Document` from lib.rs.
+#let doc = json(bytes(sys.inputs.document))
+#let accent = rgb("14549c")
+#let muted = luma(80)
+#let rule = 0.4pt + luma(190)
+#let german = doc.language == "de"
+
+#set document(title: doc.title + " – " + doc.subtitle)
+#set text(font: "Inter", size: 9pt, lang: doc.language, hyphenate: false)
+#set page(
+  paper: "a4",
+  margin: (left: 25mm, right: 18mm, top: 26mm, bottom: 22mm),
+  header: text(8pt, muted, grid(columns: (1fr, auto), gutter: 1em, doc.issuer, doc.title)),
+  footer: context text(8pt, muted, grid(
+    columns: (1fr, auto),
+    doc.footer,
+    [#if german [Seite] else [Page] #here().page() #if german [von] else [of] #counter(page).final().first()],
+  )),
+)
+#set heading(numbering: "1")
+#show heading: it => block(above: 16pt, below: 7pt, sticky: true, text(11pt, accent, weight: "semibold", it))
+#set table(inset: (left: 0pt, right: 8pt, y: 4pt), stroke: (_, _) => (bottom: rule))
+#set table.cell(breakable: false)
+// A word too long for its column may break anywhere.
+#show regex("\\S{32,}"): it => it.text.clusters().chunks(12).map(array.join).join(sym.zws)
+
+// All signals share one scale, so that they can be told apart at a glance.
+#let time-line(signal) = {
+  let cycles = calc.min(signal.cycles, 100)
+  let period = signal.on_s + signal.off_s
+  let second = 28mm / calc.max(66, period * cycles)
+  box(width: 28mm, height: 6pt, stroke: (bottom: 0.4pt), for cycle in range(cycles) {
+    place(dx: cycle * period * second, rect(width: signal.on_s * second, height: 6pt, fill: accent))
+  })
+}
+
+#let survey(readings) = {
+  let radius = 28mm
+  let at(bearing, share) = (radius * (1 + share * calc.sin(bearing * 1deg)), radius * (1 - share * calc.cos(bearing * 1deg)))
+  let share(dbm) = calc.clamp((dbm + 120) / 80, 0, 1)
+  let label((x, y), words) = place(dx: x - 8mm, dy: y - 2.5pt, box(width: 16mm, align(center, text(6.5pt, muted, words))))
+  align(center, pad(y: 5mm, box(width: 2 * radius, height: 2 * radius, align(top + left, {
+    for dbm in (-100, -80, -60, -40) {
+      place(center + horizon, circle(radius: radius * share(dbm), stroke: rule))
+      label(at(165, share(dbm)), str(dbm) + " dBm")
+    }
+    for bearing in range(0, 360, step: 45) {
+      place(line(start: at(0, 0), end: at(bearing, 1), stroke: rule))
+      label(at(bearing, 1.14), str(bearing) + "°")
+    }
+    let points = readings.map(((bearing, dbm)) => at(bearing, share(dbm)))
+    place(polygon(..points, stroke: 1pt + accent, fill: accent.transparentize(85%)))
+    for (x, y) in points { place(dx: x - 1.5pt, dy: y - 1.5pt, circle(radius: 1.5pt, fill: accent)) }
+  }))))
+}
+
+#let cell(it) = if type(it) == str { it } else [#time-line(it.signal) \ #it.words]
+
+#text(18pt, weight: "semibold", doc.title)
+#v(-8pt)
+#text(12pt, doc.subtitle)
+#line(length: 100%, stroke: 1pt + accent)
+
+#for (kind, content) in doc.blocks {
+  if kind == "heading" {
+    heading(content)
+  } else if kind == "paragraph" {
+    par(content)
+  } else if kind == "statement" {
+    block(width: 100%, inset: 8pt, fill: luma(244), stroke: (left: 2pt + accent), text(weight: "semibold", content))
+  } else if kind == "facts" {
+    table(columns: (58mm, 1fr), ..content.map(((label, value)) => (text(muted, label), value)).flatten())
+  } else if kind == "table" {
+    table(
+      columns: content.columns.map(((_, share)) => if share == 0 { auto } else { share * 1fr }),
+      table.header(..content.columns.map(((words, _)) => table.cell(stroke: (bottom: 0.7pt), text(8pt, weight: "semibold", words)))),
+      ..content.rows.flatten().map(cell),
+    )
+  } else if kind == "survey" {
+    survey(content)
+  } else if kind == "signatures" {
+    block(breakable: false, inset: (top: 18mm), grid(
+      columns: content.map(_ => 1fr),
+      gutter: 8mm,
+      ..content.map(words => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), text(8pt, muted, words))),
+    ))
+  }
+}

@@ -1,0 +1,100 @@
+//! Keeps the lineages that merging rests on.
+
+use crate::error::Result;
+use rusqlite::{Connection, OptionalExtension, params};
+use std::collections::BTreeSet;
+
+use alarmwart_core::merge::{Lineages, Merge};
+use alarmwart_core::plan::{Record, RecordChange, RecordKey};
+use alarmwart_core::text::Text;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::{Action, ChangeId, Store, StoreError, Transaction};
+
+impl Store {
+    pub fn lineages(&self) -> Result<Lineages> {
+        read_all(&self.connection)
+    }
+}
+
+impl Transaction<'_> {
+    pub fn lineages(&self) -> Result<Lineages> {
+        read_all(&self.sql)
+    }
+
+    /// Makes this file a copy of the district with that id.
+    pub fn adopt_identity(&mut self, uid: &str, lineages: &Lineages) -> Result<()> {
+        self.sql.execute("UPDATE identity SET uid = ?", [uid])?;
+        lineages.iter().try_for_each(|(key, lineage)| self.put_lineage(&encode(key)?, Some(&encode(lineage)?)))
+    }
+
+    /// Applies a merge as one undoable change, which is no edit of this copy's.
+    pub fn merge(&mut self, label: &Text, merge: &Merge) -> Result<()> {
+        self.apply_records(&merge.changes)?;
+        let change = if merge.changes.is_empty() { None } else { Some(self.log_edit(label, &merge.changes)?) };
+        for (key, lineage) in &merge.lineages {
+            let (key, after) = (encode(key)?, lineage.as_ref().map(encode).transpose()?);
+            if let Some(change) = change {
+                let mut keep = self.sql.prepare_cached(
+                    "INSERT INTO merged_lineage VALUES (?1, ?2, (SELECT body FROM lineage WHERE key = ?2), ?3)",
+                )?;
+                keep.execute(params![change, key, after])?;
+            }
+            self.put_lineage(&key, after.as_deref())?;
+        }
+        Ok(())
+    }
+
+    /// Puts back the lineages from before a merge, or those from after it. Does nothing for other changes.
+    pub(crate) fn replay_lineages(&self, change: ChangeId, action: Action) -> Result<()> {
+        let mut select =
+            self.sql.prepare_cached("SELECT key, iif(?, before, after) FROM merged_lineage WHERE change = ?")?;
+        let rows = select.query_map(params![action == Action::Undo, change], |row| {
+            Ok((row.get::<_, String>(0)?, row.get::<_, Option<String>>(1)?))
+        })?;
+        rows.into_iter().try_for_each(|row| {
+            row.map_err(StoreError::from).and_then(|(key, body)| self.put_lineage(&key, body.as_deref()))
+        })
+    }
+
+    pub(crate) fn note_lineages(&self, changes: &[RecordChange]) -> Result<()> {
+        let keys: BTreeSet<RecordKey> =
+            changes.iter().flat_map(|change| change.before.iter().chain(&change.after)).map(Record::key).collect();
+        let mut select = self.sql.prepare_cached("SELECT body FROM lineage WHERE key = ?")?;
+        let mut lineages = Lineages::default();
+        for key in &keys {
+            let body: Option<String> = select.query_row([encode(key)?], |row| row.get(0)).optional()?;
+            lineages.set(key.clone(), body.as_deref().map(decode).transpose()?);
+        }
+        let (high, low) = uuid::Uuid::new_v4().as_u64_pair();
+        lineages.note(high ^ low, changes);
+        keys.iter()
+            .try_for_each(|key| self.put_lineage(&encode(key)?, lineages.get(key).map(encode).transpose()?.as_deref()))
+    }
+
+    fn put_lineage(&self, key: &str, body: Option<&str>) -> Result<()> {
+        match body {
+            Some(body) => self.sql.prepare_cached("REPLACE INTO lineage VALUES (?, ?)")?.execute([key, body])?,
+            None => self.sql.prepare_cached("DELETE FROM lineage WHERE key = ?")?.execute([key])?,
+        };
+        Ok(())
+    }
+}
+
+fn read_all(connection: &Connection) -> Result<Lineages> {
+    let mut select = connection.prepare("SELECT key, body FROM lineage")?;
+    let (mut rows, mut lineages) = (select.query([])?, Lineages::default());
+    while let Some(row) = rows.next()? {
+        lineages.set(decode(&row.get::<_, String>(0)?)?, Some(decode(&row.get::<_, String>(1)?)?));
+    }
+    Ok(lineages)
+}
+
+fn encode(value: &impl Serialize) -> Result<String> {
+    serde_json::to_string(value).map_err(|error| StoreError::Damaged(error.to_string()))
+}
+
+fn decode<T: DeserializeOwned>(json: &str) -> Result<T> {
+    serde_json::from_str(json).map_err(|error| StoreError::Damaged(error.to_string()))
+}
