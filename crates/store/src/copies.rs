@@ -1,6 +1,6 @@
 //! Moves a district, or its journal and attachments, between files.
 
-use crate::error::Result;
+use crate::Result;
 use crate::file::{self, io_error};
 use rusqlite::backup::{Backup, StepResult};
 use rusqlite::{Connection, params};

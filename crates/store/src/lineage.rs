@@ -1,6 +1,6 @@
 //! Keeps the lineages that merging rests on.
 
-use crate::error::Result;
+use crate::Result;
 use rusqlite::{Connection, OptionalExtension, params};
 use std::collections::BTreeSet;
 

@@ -4,7 +4,6 @@ use std::time::Duration;
 use tokio::io::AsyncWriteExt;
 use tokio::time::timeout;
 
-use alarmwart_core::merge::replica::Version;
 use alarmwart_core::message::ShortData;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};

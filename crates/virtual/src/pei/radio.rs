@@ -25,7 +25,9 @@ pub async fn serve_radio(mut port: Stream, persona: &Persona, traffic: &[Callout
             Ok(Some(Incoming::Line(command))) => {
                 let reply = persona.answer(&command, LEVELS[readings / 3 % LEVELS.len()]);
                 readings += usize::from(command == "AT+CSQ?");
-                if mem::replace(&mut echo, echo && command != "ATE0") { format!("{command}\r{reply}") } else { reply }
+                let words = if echo { format!("{command}\r{reply}") } else { reply };
+                echo &= command != "ATE0";
+                words
             }
             Ok(Some(Incoming::Data(_))) => continue,
             Err(_) => {

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { call } from "../lib/api";
+  import type { TableKind } from "../lib/bindings";
+  import { chooseFile, saveAs } from "../lib/files";
+  import { locale, t } from "../lib/i18n.svelte";
+  import { session } from "../lib/session.svelte";
+
+  const tables = ["xlsx", "csv"];
+  const offers: [kind: TableKind, formats: string[], hasTemplate: boolean][] = [
+    ["loops", tables, true], ["areas", tables, true], ["senders", tables, true], ["sirens", [...tables, "geojson"], true], ["pagers", tables, true],
+    ["work-list", tables, false], ["addresses", tables, false], ["boundaries", ["geojson"], false],
+  ];
+  const write = (kind: TableKind, format: string, template: boolean) => saveAs(`${t(`table-${kind}`)}.${format}`, (path) => call("export", { kind, path, template, language: locale.language }));
+
+  async function load(): Promise<void> {
+    const path = await chooseFile(["json"]);
+    if (path) await session.act(call("load_plan", { path }), (tally) => t("change-tally", { ...tally }));
+  }
+</script>
+
+<section class="page stack">
+  <p class="muted">{t("export-hint")}</p>
+  <table>
+    <tbody>
+      {#each offers as [kind, formats, hasTemplate] (kind)}
+        <tr>
+          <th scope="row">{t(`table-${kind}`)}</th>
+          <td><span class="row">{#each formats as format (format)}<button onclick={() => write(kind, format, false)}>{t(`export-${format}`)} …</button>{/each}</span></td>
+          <td>{#if hasTemplate}<button class="link" onclick={() => write(kind, "xlsx", true)}>{t("export-template")}</button>{/if}</td>
+        </tr>
+      {/each}
+      <tr>
+        <th scope="row">{t("export-plan")}</th>
+        <td><button onclick={() => saveAs("plan.json", (path) => call("save_plan", { path }))}>JSON …</button></td>
+        <td><button class="link" disabled={session.readOnly} onclick={load}>{t("export-load-plan")}</button></td>
+      </tr>
+    </tbody>
+  </table>
+</section>
