@@ -172,3 +172,4 @@ arg-password-file = Datei, deren erste Zeile das Kennwort ist
 arg-package = Das Übergabepaket
 arg-prefer = Entscheidet alle Konflikte für eine Seite
 arg-go-back-to = Ersetzt den Inhalt der Datei durch diese Sicherung
+arg-opta = Bildet die OPTA für Baden-Württemberg, etwa KA#=BR

@@ -175,3 +175,4 @@ arg-password-file = File whose first line is the password
 arg-package = The hand-over package
 arg-prefer = Decides every conflict for one side
 arg-go-back-to = Replaces the file's content with this backup
+arg-opta = Generates the OPTA for Baden-Württemberg, such as KA#=BR

@@ -150,6 +150,7 @@ calls! { cx;
     site(siren: Name) => SiteRecord { site::record(&cx.district()?, &siren)? }
     answer_site(siren: Name, field: String, typed: String) => () { site::answer(&cx.district()?, &siren, &[(field, typed)])? }
     attach(siren: Name, path: PathBuf) => () { site::attach(&cx.district()?, &siren, &path)? }
+    generate_opta(siren: Name, district: String, place: String) => () { site::generate_opta(&cx.district()?, &siren, &district, &place)? }
     photo(id: String) => Option<String> { site::photo(&cx.district()?, &id)? }
     save_attachment(id: String, path: PathBuf) => () { alarmwart_app::files::write(&path, &site::attachment(&cx.district()?, &id)?)? }
     overview() => Overview { review::overview(&cx.district()?)? }

@@ -11,13 +11,13 @@ use alarmwart_core::message::{DecodedKind, DescribedMessage};
 use std::iter;
 use std::path::{Path, PathBuf};
 
+use alarmwart_app::Access;
 use alarmwart_app::Job;
 use alarmwart_core::message::NamedIdentity;
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Gssi, Issi, Name};
-use alarmwart_store::Access;
 use clap::Args;
 use serde_json::json;
 

@@ -32,6 +32,8 @@ pub struct Site {
     attach: Option<PathBuf>,
     #[arg(long, value_name = "ID=FILE", value_parser = pair)]
     extract: Option<(String, String)>,
+    #[arg(long, value_name = "DISTRICT=PLACE", value_parser = pair)]
+    opta: Option<(String, String)>,
 }
 
 fn pair(typed: &str) -> Result<(String, String), String> {
@@ -43,11 +45,15 @@ fn pair(typed: &str) -> Result<(String, String), String> {
 
 impl Site {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district =
-            if self.answers.is_empty() && self.attach.is_none() { self.file.read() } else { self.file.write() }?;
+        let district = if self.answers.is_empty() && self.attach.is_none() && self.opta.is_none() {
+            self.file.read()
+        } else {
+            self.file.write()
+        }?;
         if !self.answers.is_empty() {
             site::answer(&district, &self.siren, &self.answers)?;
         }
+        self.opta.iter().try_for_each(|(code, place)| site::generate_opta(&district, &self.siren, code, place))?;
         self.attach.iter().try_for_each(|path| site::attach(&district, &self.siren, path))?;
         self.extract
             .iter()
@@ -69,7 +75,8 @@ impl Site {
             Standing::Unanswered => row![item.label, text!("checklist-open")],
             Standing::Unmet(problem) => row![item.label, text!("checklist-unmet", problem)],
         }));
-        console.done(&json!({ "sections": record.sections, "checklist": record.checklist, "proposed_opta": record.proposed_opta, "attachments": attachments }))
+        console
+            .done(&json!({ "sections": record.sections, "checklist": record.checklist,  "attachments": attachments }))
     }
 }
 

@@ -1,8 +1,6 @@
 //! The kinds of table, their columns, and the headings that people give them.
 
 use alarmwart_core::coded_enum;
-use alarmwart_core::plan::{GroupUse, ParameterSet, Whitelist};
-use alarmwart_core::types::{Address, FiveTone, Gssi, Issi, Name, Position};
 
 coded_enum! {
     pub enum TableKind as "table" {

@@ -2,7 +2,6 @@
 
 mod world;
 
-use alarmwart_core::plan::Table;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Signal;

@@ -7,12 +7,21 @@
   import type { InputProps } from "../records/forms";
 
   const { id, record, save }: InputProps<Area> = $props();
-  const addresses = live(() => typeof record.address === "number" ? call("area_addresses", { state: session.state, area: record.address }) : undefined);
+  const addresses = live(() =>
+    typeof record.address === "number"
+      ? call("area_addresses", { state: session.state, area: record.address })
+      : undefined,
+  );
   const usual = $derived(session.conventions?.district_address ?? null);
 </script>
 
 <span class="row">
-  <input {id} class="short" value={record.address ?? ""} onchange={(event) => save({ address: typedNumber(event.currentTarget.value) })} />
+  <input
+    {id}
+    class="short"
+    value={record.address ?? ""}
+    onchange={(event) => save({ address: typedNumber(event.currentTarget.value) })}
+  />
   {#if record.level === "district" && usual !== null && record.address !== usual}
     <button type="button" onclick={() => save({ address: usual })}>{t("area-use-district", { address: usual })}</button>
   {/if}
@@ -24,7 +33,9 @@
     <tbody>
       {#each record.programmes as programme (programme)}
         {@const sub = addresses.value.subs[programme]}
-        {#if sub}<tr class:error={sub.forbidden}><td>{sub.dec}</td><td>{sub.hex}</td><td>{say(sub.meaning)}</td></tr>{/if}
+        {#if sub}<tr class:error={sub.forbidden}>
+            <td>{sub.dec}</td><td>{sub.hex}</td><td>{say(sub.meaning)}</td>
+          </tr>{/if}
       {/each}
     </tbody>
   </table>

@@ -21,7 +21,13 @@
 </script>
 
 <span class="row">
-  <input {id} class="short" disabled={!record.gssi} value={record.five_tone ?? ""} onchange={(event) => take(event.currentTarget.value.trim())} />
+  <input
+    {id}
+    class="short"
+    disabled={!record.gssi}
+    value={record.five_tone ?? ""}
+    onchange={(event) => take(event.currentTarget.value.trim())}
+  />
   <small class="muted">{t("loop-five-tone-hint")}</small>
 </span>
 <Failure error={task.error} />

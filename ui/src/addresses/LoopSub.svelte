@@ -22,7 +22,9 @@
 <SubInput {id} value={record.sub} onchange={(sub) => save({ sub })} />
 <span class="row">
   {#each statewide ? choices.Service : choices.Service.slice(0, 1) as [service, label] (service)}
-    <button type="button" class="link" disabled={!record.gssi} onclick={() => suggest(service)}>{t("loop-next-free")}{statewide ? ` (${t(label)})` : ""}</button>
+    <button type="button" class="link" disabled={!record.gssi} onclick={() => suggest(service)}>
+      {t("loop-next-free")}{statewide ? ` (${t(label)})` : ""}
+    </button>
   {/each}
 </span>
 <Failure error={task.error} />

@@ -6,8 +6,11 @@
 
   const { id, record, save }: InputProps<Area> = $props();
   const has = (programme: Programme): boolean => record.programmes?.includes(programme) ?? false;
-  const offered = $derived(choices.Programme.filter(([code]) => has(code) || session.conventions?.programmes.includes(code)));
-  const toggle = (toggled: Programme) => save({ programmes: offered.map(([code]) => code).filter((code) => has(code) !== (code === toggled)) });
+  const offered = $derived(
+    choices.Programme.filter(([code]) => has(code) || session.conventions?.programmes.includes(code)),
+  );
+  const toggle = (toggled: Programme) =>
+    save({ programmes: offered.map(([code]) => code).filter((code) => has(code) !== (code === toggled)) });
 </script>
 
 <span class="check row" {id} tabindex="-1">

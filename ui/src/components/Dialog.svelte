@@ -21,7 +21,8 @@
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
-    return () => setTimeout(() => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus());
+    return () =>
+      setTimeout(() => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus());
   }
 </script>
 
@@ -38,6 +39,15 @@
 </dialog>
 
 <style>
-  dialog { width: 620px; padding: 18px 20px; border: 1px solid var(--edge); border-radius: 10px; background: var(--paper); color: inherit; }
-  dialog::backdrop { background: #0007; }
+  dialog {
+    width: 620px;
+    padding: 18px 20px;
+    border: 1px solid var(--edge);
+    border-radius: 10px;
+    background: var(--paper);
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: #0007;
+  }
 </style>

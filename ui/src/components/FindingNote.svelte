@@ -20,13 +20,22 @@
 </script>
 
 <Notice tone={finding.waiver ? "info" : finding.severity}>
-  <p>{#if linked}<KeyLink key={finding.subject} field={finding.field} withKind />:{/if} {say(finding.message)}</p>
-  {#if finding.waiver}<p>{t("ui-waived", { by: finding.waiver.by, on: day(finding.waiver.on), reason: finding.waiver.reason })}</p>{/if}
+  <p>
+    {#if linked}<KeyLink key={finding.subject} field={finding.field} withKind />:{/if}
+    {say(finding.message)}
+  </p>
+  {#if finding.waiver}<p>
+      {t("ui-waived", { by: finding.waiver.by, on: day(finding.waiver.on), reason: finding.waiver.reason })}
+    </p>{/if}
   <fieldset class="row" disabled={session.readOnly}>
     {#if finding.waiver}
-      <button class="link" onclick={() => session.act(call("delete", { keys: [{ kind: "waiver", key }] }))}>{t("ui-unwaive")}</button>
+      <button class="link" onclick={() => session.act(call("delete", { keys: [{ kind: "waiver", key }] }))}>
+        {t("ui-unwaive")}
+      </button>
     {:else}
-      {#if finding.fix}<button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>{say(finding.fix)}</button>{/if}
+      {#if finding.fix}<button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>
+          {say(finding.fix)}
+        </button>{/if}
       {#if finding.waivable}<button class="link" onclick={() => (waiving = true)}>{t("ui-waive")}</button>{/if}
     {/if}
     <small class="muted">{say(finding.source)} · {finding.rule}</small>
@@ -34,12 +43,21 @@
 </Notice>
 
 {#if waiving}
-  <Dialog title={t("ui-waive-title")} action={t("ui-waive-action")} disabled={!reason.trim()} onsubmit={waive} onclose={() => (waiving = false)}>
+  <Dialog
+    title={t("ui-waive-title")}
+    action={t("ui-waive-action")}
+    disabled={!reason.trim()}
+    onsubmit={waive}
+    onclose={() => (waiving = false)}
+  >
     <p>{say(finding.message)}</p>
     <label class="labelled"><span>{t("field-reason")}</span><input bind:value={reason} /></label>
   </Dialog>
 {/if}
 
 <style>
-  .fix { white-space: normal; text-align: left; }
+  .fix {
+    white-space: normal;
+    text-align: left;
+  }
 </style>

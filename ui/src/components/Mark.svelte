@@ -8,7 +8,8 @@
 
   const { tone }: { tone: Tone } = $props();
   const shapes: Record<Tone, string> = {
-    error: "M5.2 1.5h5.6l3.700 3.700v5.6l-3.700 3.700H5.200l-3.700-3.700V5.200zM5.700 5.700l4.600 4.600m0-4.600l-4.600 4.600",
+    error:
+      "M5.2 1.5h5.6l3.700 3.700v5.6l-3.700 3.700H5.200l-3.700-3.700V5.200zM5.700 5.700l4.600 4.600m0-4.600l-4.600 4.600",
     warning: "M8 2l6.500 12h-13zM8 6.500v3m0 2v.3",
     good: "M2.500 8.500l3.500 3.500 7.500-8",
     info: "M8 1.500a6.500 6.500 0 100 13 6.500 6.500 0 000-13zM8 7.500v4m0-6.700v.3",
@@ -19,6 +20,19 @@
 <svg class={tone} viewBox="0 0 16 16" role="img" aria-label={t(`tone-${tone}`)}><path d={shapes[tone]} /></svg>
 
 <style>
-  svg { flex: none; width: 16px; height: 20px; vertical-align: top; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round; }
-  .info, .open { color: var(--muted); }
+  svg {
+    flex: none;
+    width: 16px;
+    height: 20px;
+    vertical-align: top;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  .info,
+  .open {
+    color: var(--muted);
+  }
 </style>

@@ -11,8 +11,21 @@
 </div>
 
 <style>
-  .notice { display: flex; gap: 8px; padding: 7px 10px; border-radius: 6px; background: var(--shade); overflow-wrap: anywhere; }
-  .is-error { background: var(--error-soft); }
-  .is-warning { background: var(--warning-soft); }
-  .is-good { background: var(--good-soft); }
+  .notice {
+    display: flex;
+    gap: 8px;
+    padding: 7px 10px;
+    border-radius: 6px;
+    background: var(--shade);
+    overflow-wrap: anywhere;
+  }
+  .is-error {
+    background: var(--error-soft);
+  }
+  .is-warning {
+    background: var(--warning-soft);
+  }
+  .is-good {
+    background: var(--good-soft);
+  }
 </style>

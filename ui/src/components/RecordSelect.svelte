@@ -16,7 +16,11 @@
   }
   const { kind, value = null, id, label, placeholder = "–", without = [], onchange }: Props = $props();
   const all = live(() => call("options", { kind }));
-  const options = $derived((all.value ?? []).flatMap(({ key, label }) => "key" in key && !without.some((other) => same(other, key.key)) ? [{ json: JSON.stringify(key.key), label }] : []));
+  const options = $derived(
+    (all.value ?? []).flatMap(({ key, label }) =>
+      "key" in key && !without.some((other) => same(other, key.key)) ? [{ json: JSON.stringify(key.key), label }] : [],
+    ),
+  );
 
   function pick({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     const picked: JsonValue = JSON.parse(select.value);

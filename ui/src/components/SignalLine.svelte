@@ -19,6 +19,16 @@
 </span>
 
 <style>
-  span { display: inline-flex; flex-wrap: wrap; align-items: center; gap: 0 8px; }
-  svg { width: 120px; height: 13px; border-bottom: 1px solid var(--edge); fill: var(--accent); }
+  span {
+    display: inline-flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0 8px;
+  }
+  svg {
+    width: 120px;
+    height: 13px;
+    border-bottom: 1px solid var(--edge);
+    fill: var(--accent);
+  }
 </style>

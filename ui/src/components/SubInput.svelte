@@ -6,8 +6,11 @@
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
-  const { id, value, onchange }: { id?: string; value: number | undefined; onchange: (sub: number) => unknown } = $props();
-  const explained = live(() => value === undefined ? undefined : call("explain", { state: session.state, subs: [value] }));
+  const { id, value, onchange }: { id?: string; value: number | undefined; onchange: (sub: number) => unknown } =
+    $props();
+  const explained = live(() =>
+    value === undefined ? undefined : call("explain", { state: session.state, subs: [value] }),
+  );
   const sub = $derived(explained.value?.[0]);
   let refusal = $state.raw<AppError>();
 
@@ -23,9 +26,13 @@
 </script>
 
 <span class="row">
-  <label class="check"><span class="muted">{t("ui-dec")}</span>
-    <input {id} class="short" value={value ?? ""} onchange={(event) => take({ dec: event.currentTarget.value })} /></label>
-  <label class="check"><span class="muted">{t("ui-hex")}</span>
-    <input class="short" value={sub?.hex ?? ""} onchange={(event) => take({ hex: event.currentTarget.value })} /></label>
+  <label class="check">
+    <span class="muted">{t("ui-dec")}</span>
+    <input {id} class="short" value={value ?? ""} onchange={(event) => take({ dec: event.currentTarget.value })} />
+  </label>
+  <label class="check">
+    <span class="muted">{t("ui-hex")}</span>
+    <input class="short" value={sub?.hex ?? ""} onchange={(event) => take({ hex: event.currentTarget.value })} />
+  </label>
   <span role="status" class={refusal || sub?.forbidden ? "error" : "muted"}>{say(refusal?.text ?? sub?.meaning)}</span>
 </span>

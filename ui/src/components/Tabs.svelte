@@ -16,7 +16,23 @@
 </nav>
 
 <style>
-  nav { display: flex; flex-wrap: wrap; gap: 2px; border-bottom: 1px solid var(--line); }
-  button { padding: 6px 11px; border: 0; border-bottom: 2px solid transparent; border-radius: 5px 5px 0 0; background: none; color: var(--muted); }
-  [aria-current="true"] { border-color: var(--accent); color: var(--ink); font-weight: 600; }
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px;
+    border-bottom: 1px solid var(--line);
+  }
+  button {
+    padding: 6px 11px;
+    border: 0;
+    border-bottom: 2px solid transparent;
+    border-radius: 5px 5px 0 0;
+    background: none;
+    color: var(--muted);
+  }
+  [aria-current="true"] {
+    border-color: var(--accent);
+    color: var(--ink);
+    font-weight: 600;
+  }
 </style>

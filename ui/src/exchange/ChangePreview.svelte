@@ -19,7 +19,11 @@
             <tr>
               <td>{t(`difference-edit-${added ? "add" : deleted ? "remove" : "change"}`)}</td>
               <td>{t(`kind-${record.kind}`)} {keyText(record)}</td>
-              <td>{#if added}{fields.map(({ field, after }) => valueText(field, after)).join(" · ")}{:else if !deleted}<FieldChanges {fields} />{/if}</td>
+              <td>
+                {#if added}{fields
+                    .map(({ field, after }) => valueText(field, after))
+                    .join(" · ")}{:else if !deleted}<FieldChanges {fields} />{/if}
+              </td>
             </tr>
           {/each}
         </tbody>

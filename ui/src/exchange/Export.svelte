@@ -7,10 +7,19 @@
 
   const tables = ["xlsx", "csv"];
   const offers: [kind: TableKind, formats: string[], hasTemplate: boolean][] = [
-    ["loops", tables, true], ["areas", tables, true], ["senders", tables, true], ["sirens", [...tables, "geojson"], true], ["pagers", tables, true],
-    ["work-list", tables, false], ["addresses", tables, false], ["boundaries", ["geojson"], false],
+    ["loops", tables, true],
+    ["areas", tables, true],
+    ["senders", tables, true],
+    ["sirens", [...tables, "geojson"], true],
+    ["pagers", tables, true],
+    ["work-list", tables, false],
+    ["addresses", tables, false],
+    ["boundaries", ["geojson"], false],
   ];
-  const write = (kind: TableKind, format: string, template: boolean) => saveAs(`${t(`table-${kind}`)}.${format}`, (path) => call("export", { kind, path, template, language: locale.language }));
+  const write = (kind: TableKind, format: string, template: boolean) =>
+    saveAs(`${t(`table-${kind}`)}.${format}`, (path) =>
+      call("export", { kind, path, template, language: locale.language }),
+    );
 
   async function load(): Promise<void> {
     const path = await chooseFile(["json"]);
@@ -25,8 +34,18 @@
       {#each offers as [kind, formats, hasTemplate] (kind)}
         <tr>
           <th scope="row">{t(`table-${kind}`)}</th>
-          <td><span class="row">{#each formats as format (format)}<button onclick={() => write(kind, format, false)}>{t(`export-${format}`)} …</button>{/each}</span></td>
-          <td>{#if hasTemplate}<button class="link" onclick={() => write(kind, "xlsx", true)}>{t("export-template")}</button>{/if}</td>
+          <td>
+            <span class="row">
+              {#each formats as format (format)}<button onclick={() => write(kind, format, false)}>
+                  {t(`export-${format}`)} …
+                </button>{/each}
+            </span>
+          </td>
+          <td>
+            {#if hasTemplate}<button class="link" onclick={() => write(kind, "xlsx", true)}>
+                {t("export-template")}
+              </button>{/if}
+          </td>
         </tr>
       {/each}
       <tr>

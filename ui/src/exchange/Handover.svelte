@@ -13,7 +13,11 @@
   let password = $state("");
   let withHolders = $state(false);
   const marked = $derived(navigation.selected.siren?.map(keyText) ?? []);
-  const packing = $derived({ sirens: sirens.map(String), with_holders: withHolders && !sirens.length, password: password || null });
+  const packing = $derived({
+    sirens: sirens.map(String),
+    with_holders: withHolders && !sirens.length,
+    password: password || null,
+  });
   const pack = () => saveAs(`${session.status?.district.name}.awpaket`, (path) => call("pack", { packing, path }));
 </script>
 
@@ -23,10 +27,16 @@
     <div class="labelled">
       <label class="muted" for="packed">{t("handover-sirens")}</label>
       <References id="packed" kind="siren" keys={sirens} onchange={(keys) => (sirens = keys)} />
-      {#if marked.length > 1}<button class="link" onclick={() => (sirens = marked)}>{t("handover-marked", { count: marked.length })}</button>{/if}
+      {#if marked.length > 1}<button class="link" onclick={() => (sirens = marked)}>
+          {t("handover-marked", { count: marked.length })}
+        </button>{/if}
     </div>
-    <label class="check"><input type="checkbox" disabled={sirens.length > 0} bind:checked={withHolders} />{t("handover-holders")}</label>
-    <label class="labelled"><span>{t("handover-new-password")}</span><input type="password" bind:value={password} /></label>
+    <label class="check">
+      <input type="checkbox" disabled={sirens.length > 0} bind:checked={withHolders} />{t("handover-holders")}
+    </label>
+    <label class="labelled">
+      <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
+    </label>
     <button onclick={pack}>{t("handover-write")}</button>
     <p class="muted">{t("handover-classified")}</p>
   </section>
@@ -34,5 +44,7 @@
 </div>
 
 <style>
-  .split { grid-template-columns: 310px minmax(0, 1fr); }
+  .split {
+    grid-template-columns: 310px minmax(0, 1fr);
+  }
 </style>

@@ -51,11 +51,23 @@
 <section class="page stack">
   <div class="row bottom">
     <Select label={t("import-kind")} bind:value={kind} options={kinds.map((code) => [code, t(`table-${code}`)])} />
-    <div class="grow"><PathInput label={t("ui-file")} {extensions} bind:path={() => (source && "file" in source ? source.file : ""), (file) => (source = file ? { file } : undefined)} /></div>
+    <div class="grow">
+      <PathInput
+        label={t("ui-file")}
+        {extensions}
+        bind:path={
+          () => (source && "file" in source ? source.file : ""), (file) => (source = file ? { file } : undefined)
+        }
+      />
+    </div>
   </div>
   {#if !source || "pasted" in source}
-    <label class="labelled"><span>{t("import-hint")}</span>
-      <textarea rows={source ? 2 : 8} value={source?.pasted ?? ""} oninput={({ currentTarget: { value } }) => (source = value.trim() ? { pasted: value } : undefined)}></textarea>
+    <label class="labelled">
+      <span>{t("import-hint")}</span>
+      <textarea
+        rows={source ? 2 : 8}
+        value={source?.pasted ?? ""}
+        oninput={({ currentTarget: { value } }) => (source = value.trim() ? { pasted: value } : undefined)}></textarea>
     </label>
   {/if}
   <Failure error={task.error ?? preview.error} />
@@ -68,13 +80,25 @@
     {:else}
       <div class="row">
         <h2 class="grow">{t("import-summary", { added, changed, unchanged, predefined, refused })}</h2>
-        <button class:primary={!refused} disabled={!report.changes.length || session.readOnly || task.running} onclick={() => apply(refused ? "skip-bad-rows" : "all-or-nothing")}>
+        <button
+          class:primary={!refused}
+          disabled={!report.changes.length || session.readOnly || task.running}
+          onclick={() => apply(refused ? "skip-bad-rows" : "all-or-nothing")}
+        >
           {t(refused ? "import-mode-skip-bad-rows" : "import-mode-all-or-nothing")}
         </button>
       </div>
       <div class="stack tight">
-        <More items={report.refused} step={10}>{#snippet children(shown)}{#each shown as refusal, index (index)}<Notice tone="error">{t("import-refusal", { ...refusal })}</Notice>{/each}{/snippet}</More>
-        <More items={report.notes} step={10}>{#snippet children(shown)}{#each shown as note, index (index)}<Notice tone="warning">{say(note)}</Notice>{/each}{/snippet}</More>
+        <More items={report.refused} step={10}>
+          {#snippet children(shown)}{#each shown as refusal, index (index)}<Notice tone="error">
+                {t("import-refusal", { ...refusal })}
+              </Notice>{/each}{/snippet}
+        </More>
+        <More items={report.notes} step={10}>
+          {#snippet children(shown)}{#each shown as note, index (index)}<Notice tone="warning">
+                {say(note)}
+              </Notice>{/each}{/snippet}
+        </More>
       </div>
       <ChangePreview changes={report.changes} />
     {/if}

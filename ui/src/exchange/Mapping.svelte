@@ -5,7 +5,11 @@
   import type { Column, ImportOptions, TableKind, TableLayout } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
 
-  let { layout, kind, options = $bindable() }: { layout: TableLayout; kind: TableKind; options: ImportOptions } = $props();
+  let {
+    layout,
+    kind,
+    options = $bindable(),
+  }: { layout: TableLayout; kind: TableKind; options: ImportOptions } = $props();
   const has = (wanted: Column): boolean => layout.columns.some(({ column }) => column === wanted);
 
   function map(index: number, column: Column | null): void {
@@ -18,20 +22,45 @@
   <div class="row bottom">
     <p class="grow muted">{t("import-detected", { format: layout.format, row: layout.header_row })}</p>
     {#if layout.sheets.length > 1}
-      <Select label={t("import-sheet")} bind:value={() => layout.sheet, (sheet) => (options = { ...options, sheet, columns: [] })} options={layout.sheets.map((name) => [name, name])} />
+      <Select
+        label={t("import-sheet")}
+        bind:value={() => layout.sheet, (sheet) => (options = { ...options, sheet, columns: [] })}
+        options={layout.sheets.map((name) => [name, name])}
+      />
     {/if}
     {#if layout.offered.includes("gssi") && !has("gssi")}
-      <label class="labelled"><span>{t("import-group")}</span><RecordSelect kind="group" value={options.gssi} onchange={(gssi) => (options = { ...options, gssi: Number(gssi) || null })} /></label>
+      <label class="labelled">
+        <span>{t("import-group")}</span><RecordSelect
+          kind="group"
+          value={options.gssi}
+          onchange={(gssi) => (options = { ...options, gssi: Number(gssi) || null })}
+        />
+      </label>
     {/if}
     {#if kind === "sirens" && has("east")}
-      <Select label={t("column-zone")} bind:value={() => options.utm_zone, (utm_zone) => (options = { ...options, utm_zone })} options={[[null, t("import-automatic")], [32, "32"], [33, "33"]]} />
+      <Select
+        label={t("column-zone")}
+        bind:value={() => options.utm_zone, (utm_zone) => (options = { ...options, utm_zone })}
+        options={[
+          [null, t("import-automatic")],
+          [32, "32"],
+          [33, "33"],
+        ]}
+      />
     {/if}
   </div>
   <div class="mapping">
     {#each layout.columns as { heading, column, sample }, index (index)}
       {#if heading || sample}
         <div>
-          <Select label={heading || t("import-no-heading")} bind:value={() => column, (to) => map(index, to)} options={[[null, t("import-unknown-column")], ...layout.offered.map((code) => [code, t(`column-${code}`)] as const)]} />
+          <Select
+            label={heading || t("import-no-heading")}
+            bind:value={() => column, (to) => map(index, to)}
+            options={[
+              [null, t("import-unknown-column")],
+              ...layout.offered.map((code) => [code, t(`column-${code}`)] as const),
+            ]}
+          />
           <small class="muted" title={sample}>{sample}</small>
         </div>
       {/if}
@@ -40,6 +69,19 @@
 </div>
 
 <style>
-  .mapping { display: grid; grid-template-columns: repeat(auto-fill, minmax(155px, 1fr)); gap: 8px; max-height: 240px; padding: 3px; overflow: auto; }
-  small, .mapping :global(span) { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .mapping {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(155px, 1fr));
+    gap: 8px;
+    max-height: 240px;
+    padding: 3px;
+    overflow: auto;
+  }
+  small,
+  .mapping :global(span) {
+    display: block;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
 </style>

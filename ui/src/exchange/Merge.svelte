@@ -34,7 +34,8 @@
     await merge(true);
   }
 
-  const value = (conflict: DescribedConflict, side: Side): string => conflict.kind === "field" ? `: ${valueText(conflict.field, conflict[side])}` : "";
+  const value = (conflict: DescribedConflict, side: Side): string =>
+    conflict.kind === "field" ? `: ${valueText(conflict.field, conflict[side])}` : "";
 </script>
 
 <section class="page stack">
@@ -50,20 +51,39 @@
     {@const { added, changed, deleted, records, conflicts, open_conflicts } = report}
     <div class="row">
       <h3 class="grow">{t("merge-summary", { added, changed, deleted, records })}</h3>
-      <button class="primary" disabled={open_conflicts > 0 || task.running || session.readOnly} onclick={() => merge(false)}>{t("handover-apply")}</button>
+      <button
+        class="primary"
+        disabled={open_conflicts > 0 || task.running || session.readOnly}
+        onclick={() => merge(false)}
+      >
+        {t("handover-apply")}
+      </button>
     </div>
     {#if conflicts.length}
       <div class="row">
         <strong class="grow" class:error={open_conflicts}>{t("handover-conflicts", { count: open_conflicts })}</strong>
-        {#each sides as side (side)}<button onclick={() => decide(conflicts, side)}>{t(`handover-all-${side}`)}</button>{/each}
+        {#each sides as side (side)}<button onclick={() => decide(conflicts, side)}>
+            {t(`handover-all-${side}`)}
+          </button>{/each}
       </div>
       <More items={conflicts} step={30}>
         {#snippet children(shown)}
           {#each shown as conflict (conflict.id)}
             <fieldset class="card stack tight">
-              <legend>{conflict.kind === "field" ? `${t(`kind-${conflict.record.kind}`)} ${keyText(conflict.record)}: ${fieldName(conflict.field)}` : say(conflict.message)}</legend>
+              <legend>
+                {conflict.kind === "field"
+                  ? `${t(`kind-${conflict.record.kind}`)} ${keyText(conflict.record)}: ${fieldName(conflict.field)}`
+                  : say(conflict.message)}
+              </legend>
               {#each sides as side (side)}
-                <label class="check"><input type="radio" name={conflict.id} checked={conflict.decision === side} onchange={() => decide([conflict], side)} />{t(`handover-${side}`)}{value(conflict, side)}</label>
+                <label class="check">
+                  <input
+                    type="radio"
+                    name={conflict.id}
+                    checked={conflict.decision === side}
+                    onchange={() => decide([conflict], side)}
+                  />{t(`handover-${side}`)}{value(conflict, side)}
+                </label>
               {/each}
             </fieldset>
           {/each}

@@ -20,7 +20,9 @@
   <p class="muted">{t("backups-hint")}</p>
   {#each backups.value ?? [] as { path, at, reason } (path)}
     <div class="card row">
-      <div class="grow"><strong>{moment(at)}</strong>, {t(`backup-reason-${reason}`)}<br /><small class="muted">{path}</small></div>
+      <div class="grow">
+        <strong>{moment(at)}</strong>, {t(`backup-reason-${reason}`)}<br /><small class="muted">{path}</small>
+      </div>
       <button disabled={session.readOnly} onclick={() => (chosen = path)}>{t("backups-restore")} …</button>
     </div>
   {:else}
@@ -28,5 +30,12 @@
   {/each}
 </section>
 {#if chosen}
-  <Dialog title={t("backups-restore")} action={t("backups-restore")} onsubmit={restore} onclose={() => (chosen = undefined)}><p>{t("backup-question")}</p></Dialog>
+  <Dialog
+    title={t("backups-restore")}
+    action={t("backups-restore")}
+    onsubmit={restore}
+    onclose={() => (chosen = undefined)}
+  >
+    <p>{t("backup-question")}</p>
+  </Dialog>
 {/if}

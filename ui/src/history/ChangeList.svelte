@@ -24,10 +24,19 @@
           <td class="when">{moment(at)}</td><td class="when">{who}</td>
           <td>
             {#if action === "undo" || action === "redo"}{t(`change-action-${action}`)}:{/if}
-            {#if records}<button class="link" aria-expanded={opened === id} onclick={() => (opened = opened === id ? null : id)}>{say(label)}</button>{:else}{say(label)}{/if}
+            {#if records}<button
+                class="link"
+                aria-expanded={opened === id}
+                onclick={() => (opened = opened === id ? null : id)}
+              >
+                {say(label)}
+              </button>{:else}{say(label)}{/if}
             {#if standing && standing !== "applied"}<span class="muted">({t(`change-standing-${standing}`)})</span>{/if}
             {#each opened === id ? (details.value ?? []) : [] as { record, added, deleted, fields }, index (index)}
-              <div class="detail"><KeyLink key={record} withKind /> {added ? t("ui-added") : deleted ? t("ui-removed") : ""}<FieldChanges {fields} /></div>
+              <div class="detail">
+                <KeyLink key={record} withKind />
+                {added ? t("ui-added") : deleted ? t("ui-removed") : ""}<FieldChanges {fields} />
+              </div>
             {/each}
           </td>
         </tr>
@@ -40,7 +49,15 @@
 {/if}
 
 <style>
-  td { vertical-align: baseline; }
-  .when { width: 1%; white-space: nowrap; }
-  .detail { padding-left: 12px; border-left: 2px solid var(--line); }
+  td {
+    vertical-align: baseline;
+  }
+  .when {
+    width: 1%;
+    white-space: nowrap;
+  }
+  .detail {
+    padding-left: 12px;
+    border-left: 2px solid var(--line);
+  }
 </style>

@@ -10,5 +10,7 @@
 {/each}
 
 <style>
-  p { overflow-wrap: anywhere; }
+  p {
+    overflow-wrap: anywhere;
+  }
 </style>

@@ -2,6 +2,24 @@
 
 export type Address = { gssi: Gssi, sub: SubAddress, };
 
+export type AddressRun = { first: number, last: number, written: string, };
+
+export type AddressSpace = { gssi: Gssi, name: Name, 
+/**
+ * The addresses are 0 to `size` − 1.
+ */
+size: number, columns: number, 
+/**
+ * The first address of each row, as the state writes it.
+ */
+rows: Array<string>, used: Array<UsedAddress>, 
+/**
+ * On Bavaria's statewide group only the ranges of the district's dispatch centre count.
+ */
+free: Array<AddressRun>, free_count: number, };
+
+export type AddressUse = "sirens" | "pagers" | "both" | "reserved";
+
 export type Adoption = { siren: Name, device: ControllerIdentity, parameters: SirenParameters, 
 /**
  * Where the plan cannot say what the controller holds.
@@ -30,7 +48,41 @@ export type Argument = number | string | Array<Argument> | Text;
 
 export type Attachment = { file_name: Name, added_on: Day, caption?: Note, };
 
+export type Backup = { path: string, reason: BackupReason, at: Moment, };
+
+export type BackupReason = "routine" | "merge" | "migration" | "restore";
+
 export type Basis = "plan" | "held";
+
+export type BenchCheck = "address" | "sender" | "mowas" | "stranger" | "foreign-group" | "neighbour" | "full-alarm" | "repeat" | "lock" | "door";
+
+export type BenchEvent = { index: number, steps: number, step: BenchStep, remaining_s: number, results: Array<StepResult>, };
+
+export type BenchRequest = { siren: Name, line: PeiLine, 
+/**
+ * The user confirms that the siren is disconnected from the controller.
+ */
+isolated: boolean, short: boolean, 
+/**
+ * Goes on where the last test was paused.
+ */
+resume: boolean, 
+/**
+ * Of a virtual controller's clock. Anything but 1 makes the test a practice.
+ */
+speed: number, };
+
+export type BenchStep = { check: BenchCheck, label: Text, 
+/**
+ * The signal that the installer is asked about.
+ */
+plays: SirenAddress | null, 
+/**
+ * Until every reply is due and the controller is idle again.
+ */
+duration_s: number, };
+
+export type BenchVerdict = "passed" | "unconfirmed" | "failed" | "inconclusive" | "paused";
 
 export type Boundary = { name: Name, 
 /**
@@ -70,7 +122,19 @@ export type ChangeTally = { added: number, changed: number, deleted: number, };
 
 export type ChangedRecord = { record: RecordKey, added: boolean, deleted: boolean, fields: Array<FieldChange>, };
 
+export type ChecklistItem = { requirement: Requirement, label: Text, 
+/**
+ * Where it is answered, as in a finding.
+ */
+field: string, 
+/**
+ * The passage of the regulations. Empty where none asks for it in this state.
+ */
+source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "standing": "unmet", "problem": Text });
+
 export type Choice = { key: RecordKey, label: string, };
+
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more";
 
 export type Comparison = { edit: Edit, subject: Text, before: Text | null, after: Text | null, values: Pairing, };
 
@@ -112,6 +176,20 @@ collision: Text | null, };
 
 export type Day = string;
 
+export type DecodedKind = "callout" | "answer" | "status" | "other" | "malformed";
+
+export type DescribedConflict = { message: Text, 
+/**
+ * For [`Decisions::each`].
+ */
+id: string, record: RecordKey, decision: MergeSide | null, } & ({ "kind": "field", field: string, mine: JsonValue, theirs: JsonValue, } | { "kind": "record", mine: JsonValue, theirs: JsonValue, } | { "kind": "renamed", theirs: RecordKey, } | { "kind": "deleted", by: MergeSide, } | { "kind": "in-use", by: MergeSide, users: Array<RecordKey>, more: number, });
+
+export type DescribedMessage = { kind: DecodedKind, summary: Text, raw: string, from: NamedIdentity | null, to: NamedIdentity | null, number: number | null, severity: number | null, subs: Array<SubAddress>, named_subs: Array<NamedSub>, text: string | null, status: StatusCode | null, notes: Array<Text>, 
+/**
+ * Whom a callout would trigger by the plan, if its sender and group are known.
+ */
+triggers: Reached | null, };
+
 export type DeviceCount = { sirens: number, pagers: number, };
 
 export type DeviceKind = { id: string, name: string, };
@@ -131,6 +209,12 @@ export type DistrictStatus = { path: string, district: District, read_only: bool
  * Grows with every write to the file, by whichever program.
  */
 revision: number, undo: Text | null, redo: Text | null, };
+
+export type DistrictSummary = { path: string, name: Name, total: Tally | null, 
+/**
+ * Why there is no total.
+ */
+error: AppError | null, };
 
 export type Edit = "keep" | "add" | "change" | "remove";
 
@@ -198,11 +282,35 @@ export type GroupUse = "fire" | "rescue" | "statewide" | "sirens";
 
 export type Gssi = number;
 
+export type Heard = "as-drawn" | "nothing" | "other" | "endless";
+
 export type Holding = "never" | "current" | "out-of-date" | "unknown";
 
 export type ImagePart = "programmes" | "targets" | "senders" | "addresses";
 
 export type ImpactRating = string;
+
+export type ImportMode = "preview" | "all-or-nothing" | "skip-bad-rows";
+
+export type ImportOptions = { sheet: string | null, 
+/**
+ * Corrections of the detected columns, by index.
+ */
+columns: Array<[number, Column]>, 
+/**
+ * The group of rows that name none.
+ */
+gssi: Gssi | null, 
+/**
+ * The zone of UTM coordinates that name none.
+ */
+utm_zone: number | null, };
+
+export type ImportReport = { applied: boolean, layout: TableLayout | null, added: number, changed: number, unchanged: number, predefined: number, refused_rows: number, refused: Array<Refusal>, notes: Array<Text>, 
+/**
+ * With the groups and profiles that the rows need.
+ */
+changes: Array<ChangedRecord>, };
 
 export type IngressRating = string;
 
@@ -258,6 +366,16 @@ loss_report?: Note, recovered_on?: Day, recovery_report?: Note, };
 
 export type LostItem = "device" | "security-card";
 
+export type MappedColumn = { heading: string, 
+/**
+ * Absent if the heading is unknown.
+ */
+column: Column | null, 
+/**
+ * Its first value.
+ */
+sample: string, };
+
 export type Matrix = { columns: Array<MatrixColumn>, rows: Array<MatrixRow>, };
 
 export type MatrixColumn = { gssi: Gssi, sub: Explained, 
@@ -275,6 +393,24 @@ export type MatrixRow = { profile: Name,
  * Indexes of columns.
  */
 chosen: Array<number>, mandatory: Array<number>, };
+
+export type MergeDecisions = { 
+/**
+ * By [`Conflict::id`].
+ */
+each: { [key in string]: MergeSide }, 
+/**
+ * For all other conflicts.
+ */
+prefer: MergeSide | null, };
+
+export type MergeReport = { applied: boolean, 
+/**
+ * Programming, test and update records that this copy lacks.
+ */
+records: number, changes: Array<ChangedRecord>, conflicts: Array<DescribedConflict>, open_conflicts: number, added: number, changed: number, deleted: number, };
+
+export type MergeSide = "mine" | "theirs";
 
 export type Method = "read-back" | "compared" | "ticked-off";
 
@@ -304,9 +440,27 @@ unconfirmed: boolean,
  */
 whitelist: Name | null, };
 
+export type MunicipalityProgress = { 
+/**
+ * None for the sirens that name no municipality.
+ */
+name: Note | null, planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
+
 export type Name = string;
 
 export type NameBlocks = { organisation: string, place: string, function: string, };
+
+export type NamedIdentity = { identity: number, name: string | null, };
+
+export type NamedSub = { 
+/**
+ * Of its loop or area.
+ */
+name: string | null, dec: SubAddress, hex: string, 
+/**
+ * The area's address, or the number of a pager loop.
+ */
+area: number | null, programme: Programme | null, meaning: Text, forbidden: boolean, };
 
 export type NeighbourCell = { 
 /**
@@ -319,6 +473,22 @@ export type Notation = "dec" | "hex";
 export type Note = string;
 
 export type Office = "operator" | "ttb-kvb" | "ttb-ils" | "as" | "bdbos" | "bnetza";
+
+export type Overview = { errors: number, warnings: number, pagers: number, pagers_awaiting: number, 
+/**
+ * The first kind of record that a siren needs and the district has none of.
+ */
+missing: RecordKind | null, 
+/**
+ * Counts all open findings of the district, also those about other records than sirens.
+ */
+total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
+
+export type Packing = { 
+/**
+ * The whole district if there are none.
+ */
+sirens: Array<Name>, with_holders: boolean, password: string | null, };
 
 export type Pager = { id: Name, issi?: Issi, unit?: Note, 
 /**
@@ -404,6 +574,8 @@ added: number,
  */
 created: number, };
 
+export type PeiLine = { port: string, baud: number, hardware_flow: boolean, };
+
 export type PortInfo = { name: string, 
 /**
  * What a USB adapter calls itself.
@@ -430,9 +602,41 @@ export type Programme = "test" | "fire" | "warning" | "all-clear" | "special";
 
 export type ProgrammingPhase = "reading" | "writing" | "verifying" | "rolling-back";
 
+export type Progress = { 
+/**
+ * Counts all open findings of the district, also those about other records than sirens.
+ */
+total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
+
 export type Purpose = "program" | "restore" | "verify" | "manual";
 
+export type Question = { "ask": "signal", plays: SirenAddress, shown: SirenAddress | null, } | { "ask": "door" };
+
 export type RadioBuild = "fixed" | "handheld";
+
+export type RadioComparison = { 
+/**
+ * What adopting the reading would change in the siren's record.
+ */
+changes: Array<FieldChange>, problems: Array<Text>, 
+/**
+ * A virtual radio's data is never adopted.
+ */
+practice: boolean, };
+
+export type RadioReading = { manufacturer: string | null, model: string | null, version: string | null, issi: Issi | null, groups: Array<Gssi>, 
+/**
+ * False if `groups` is empty because the radio would not list them.
+ */
+lists_groups: boolean, direct_mode: boolean | null, 
+/**
+ * In the home network or in a visited one.
+ */
+registered: boolean, 
+/**
+ * The serving cell's location area.
+ */
+area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
 
 export type RadioRecord = { manufacturer?: Note, model?: Note, version?: Note, 
 /**
@@ -448,7 +652,19 @@ survey?: Array<SurveyReading>,
  */
 survey_position?: Position, survey_day?: Day, };
 
+export type Reached = { sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
+
 export type RecentFile = { path: string, name: Name, };
+
+export type Reception = { 
+/**
+ * In the home network or in a visited one.
+ */
+registered: boolean, 
+/**
+ * The serving cell's location area.
+ */
+area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
 
 export type RecordKey = { "kind": "district" } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey };
 
@@ -464,7 +680,13 @@ findings: Array<Finding>, used_by: Array<Users>,
  */
 devices: DeviceCount, };
 
+export type Refusal = { row: number, column: string, value: string, cause: Text, };
+
 export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
+
+export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name };
+
+export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
 export type RunEntry = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
 /**
@@ -572,6 +794,16 @@ export type SirenKind = "motor" | "electronic";
 
 export type SirenParameters = { timings: Timings, targets: Array<SirenTarget>, senders: Array<SirenSender>, addresses: Array<SirenAddress>, };
 
+export type SirenProgress = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, status: SirenStatus, stages: Array<Stage>, 
+/**
+ * The one stage that describes it best.
+ */
+stage: Stage, 
+/**
+ * Its own findings that are not waived.
+ */
+errors: number, warnings: number, };
+
 export type SirenSender = { issi: Issi, 
 /**
  * It gets no reply but "not triggered".
@@ -642,15 +874,47 @@ registered_on?: Day, register_reference?: Note, losses: Array<Loss>,
  */
 attachments: { [key in Name]: Attachment }, };
 
+export type SiteChoice = { value: string, label: Text, };
+
+export type SiteField = { 
+/**
+ * As in the plan file, below `site`.
+ */
+name: string, label: Text, input: SiteInput, 
+/**
+ * As [`Site::answer`] takes it.
+ */
+value: string | null, shown: Text | null, };
+
+export type SiteInput = { "kind": "line" } | { "kind": "lines" } | { "kind": "number" } | { "kind": "day" } | { "kind": "choice", "choices": Array<SiteChoice> };
+
+export type SiteRecord = { sections: Array<SiteSection>, 
+/**
+ * Only what this state and mounting place require.
+ */
+checklist: Array<ChecklistItem>, };
+
+export type SiteSection = { topic: SiteTopic, fields: Array<SiteField>, };
+
+export type SiteTopic = "place" | "enclosure" | "power" | "controller" | "radio" | "card" | "route" | "approval";
+
 export type Sounding = { at_s: number, programme: Programme, signal: Signal, locked_until_s: number, };
 
+export type Stage = "planned" | "programmed" | "verified" | "tested" | "approved" | "out-of-date";
+
 export type State = "BY" | "BW" | "NW" | "other";
+
+export type StatusCode = number;
 
 export type StatusTarget = { 
 /**
  * Somebody reads them around the clock.
  */
 staffed?: boolean, } & ({ "issi": Issi } | { "gssi": Gssi });
+
+export type StepResult = { check: BenchCheck, label: Text, standing: StepStanding, problems: Array<Text>, };
+
+export type StepStanding = "passed" | "unconfirmed" | "failed" | "inconclusive";
 
 export type SubAddress = number;
 
@@ -671,6 +935,32 @@ area?: number, neighbours: Array<NeighbourCell>,
  * It came from the practice radio, and says nothing about the site.
  */
 practice: boolean, };
+
+export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses";
+
+export type TableLayout = { format: string, sheets: Array<string>, sheet: string, header_row: number, columns: Array<MappedColumn>, 
+/**
+ * What a column of this kind of table can be.
+ */
+offered: Array<Column>, 
+/**
+ * Why no row can be read until the columns are corrected.
+ */
+problem: Text | null, };
+
+export type TableSource = { "file": string } | { "pasted": string };
+
+export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
+
+export type TestEntry = { at: Moment, when: Text, who: string, practice: boolean, 
+/**
+ * It was generated from today's plan.
+ */
+current: boolean, summary: Text, 
+/**
+ * What the test was generated from.
+ */
+parameters: SirenParameters, short: boolean, steps: number, results: Array<StepResult>, verdict: BenchVerdict, };
 
 export type Text = { id: string, args: { [key in string]: Argument }, };
 
@@ -723,6 +1013,12 @@ export type Transfer = { phase: ProgrammingPhase, done: number, total: number, }
 export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone": string } | { "area": { area: string, programme: Programme, } };
 
 export type UpdateRoute = "over-the-air" | "cable";
+
+export type UsedAddress = { address: number, written: string, use: AddressUse, 
+/**
+ * The areas and loops on it, and the sirens that hold it as an extra address.
+ */
+users: Array<RecordKey>, };
 
 export type Users = { kind: RecordKind, count: number, 
 /**
@@ -807,6 +1103,7 @@ export interface Calls {
   paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
   work_list: { input: Record<string, never>, output: Array<PagerWork> };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
+  known_subs: { input: { gssi: Gssi }, output: Array<[SubAddress, Text]> };
   rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
   play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
   warntag: { input: { basis: Basis }, output: Warntag };
@@ -825,6 +1122,38 @@ export interface Calls {
   entry_sheet: { input: { siren: Name, everything: boolean }, output: EntrySheet };
   tick_off: { input: { siren: Name, seen: string }, output: null };
   compare_table: { input: { siren: Name, pasted: string, notation: Notation }, output: Array<Comparison> };
+  read_radio: { input: { line: PeiLine, siren: Name }, output: RadioReading };
+  compare_radio: { input: { siren: Name, reading: RadioReading }, output: RadioComparison };
+  adopt_radio: { input: { siren: Name, reading: RadioReading }, output: null };
+  meter: { input: { line: PeiLine }, output: null, progress: Reception };
+  add_survey_reading: { input: { siren: Name, reading: SurveyReading }, output: null };
+  decode: { input: { parts: Array<string>, from: Issi | null, gssi: Gssi | null }, output: Array<DescribedMessage> };
+  monitor: { input: { line: PeiLine }, output: null, progress: DescribedMessage };
+  bench_plan: { input: { siren: Name, short: boolean }, output: Array<BenchStep> };
+  bench_test: { input: { request: BenchRequest }, output: TestEntry, progress: BenchEvent };
+  bench_question: { input: Record<string, never>, output: Question | null };
+  bench_answer: { input: { heard: Heard | null }, output: null };
+  bench_tests: { input: { siren: Name }, output: Array<TestEntry> };
+  site: { input: { siren: Name }, output: SiteRecord };
+  answer_site: { input: { siren: Name, field: string, typed: string }, output: null };
+  attach: { input: { siren: Name, path: string }, output: null };
+  generate_opta: { input: { siren: Name, district: string, place: string }, output: null };
+  photo: { input: { id: string }, output: string | null };
+  save_attachment: { input: { id: string, path: string }, output: null };
+  overview: { input: Record<string, never>, output: Overview };
+  progress: { input: Record<string, never>, output: Progress };
+  boundaries: { input: Record<string, never>, output: Array<Boundary> };
+  address_spaces: { input: Record<string, never>, output: Array<AddressSpace> };
+  summaries: { input: Record<string, never>, output: Array<DistrictSummary> };
+  report: { input: { subject: ReportSubject, language: Language, path: string }, output: null };
+  import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportReport };
+  export: { input: { kind: TableKind, path: string, template: boolean, language: Language }, output: number };
+  read_position: { input: { typed: string }, output: Position };
+  pack: { input: { packing: Packing, path: string }, output: null };
+  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeReport };
+  unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
+  backups: { input: Record<string, never>, output: Array<Backup> };
+  restore_backup: { input: { path: string }, output: null };
   read_text: { input: { path: string }, output: string };
 }
 

@@ -4,11 +4,14 @@ import { locale } from "./i18n.svelte";
 
 const region = (): string => (locale.language === "de" ? "de-DE" : "en-GB");
 
-export const moment = (iso: string): string => new Date(iso).toLocaleString(region(), { dateStyle: "medium", timeStyle: "short" });
+export const moment = (iso: string): string =>
+  new Date(iso).toLocaleString(region(), { dateStyle: "medium", timeStyle: "short" });
 
-export const day = (iso: string): string => new Date(iso).toLocaleDateString(region(), { dateStyle: "medium", timeZone: "UTC" });
+export const day = (iso: string): string =>
+  new Date(iso).toLocaleDateString(region(), { dateStyle: "medium", timeZone: "UTC" });
 
-export const decimal = (value: number): string => value.toLocaleString(region(), { maximumFractionDigits: 7, useGrouping: false });
+export const decimal = (value: number): string =>
+  value.toLocaleString(region(), { maximumFractionDigits: 7, useGrouping: false });
 
 export const hex = (value: number): string => value.toString(16).toUpperCase().padStart(4, "0");
 

@@ -19,7 +19,10 @@ export function t(id: string, args: Record<string, Argument | undefined> = {}): 
   const bundle = (bundles[locale.language] ??= load(locale.language));
   const pattern = bundle.getMessage(id)?.value;
   if (!pattern) return `⟦${id}⟧`;
-  const values = Object.entries(args).map(([name, value]) => [name, typeof value === "number" ? new FluentNumber(value, { useGrouping: false }) : say(value)]);
+  const values = Object.entries(args).map(([name, value]) => [
+    name,
+    typeof value === "number" ? new FluentNumber(value, { useGrouping: false }) : say(value),
+  ]);
   return bundle.formatPattern(pattern, Object.fromEntries(values), []);
 }
 

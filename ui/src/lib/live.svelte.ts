@@ -14,11 +14,18 @@ export function live<T>(ask: (revision: number | undefined) => Promise<T> | unde
     let wanted = true;
     const asked = ask(session.status?.revision);
     if (!asked) answer = {};
-    asked?.then((value) => wanted && (answer = { value }), (thrown: unknown) => wanted && (answer = { error: asError(thrown) }));
+    asked?.then(
+      (value) => wanted && (answer = { value }),
+      (thrown: unknown) => wanted && (answer = { error: asError(thrown) }),
+    );
     return () => (wanted = false);
   });
   return {
-    get value() { return answer.value; },
-    get error() { return answer.error; },
+    get value() {
+      return answer.value;
+    },
+    get error() {
+      return answer.error;
+    },
   };
 }

@@ -30,7 +30,9 @@ class Navigation {
   narrowing = $state.raw<Narrowing>();
   /** The field that a finding leads to, until its editor has taken the focus. */
   field = $state<string>();
-  readonly screen = $derived((Object.keys(screens) as Screen[]).find((name) => screens[name].some((tab) => tab === this.tab)) ?? "overview");
+  readonly screen = $derived(
+    (Object.keys(screens) as Screen[]).find((name) => screens[name].some((tab) => tab === this.tab)) ?? "overview",
+  );
   readonly siren = $derived.by(() => {
     const key = this.selected.siren?.[0];
     return key?.kind === "siren" ? key.key : undefined;

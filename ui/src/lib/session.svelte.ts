@@ -18,7 +18,8 @@ class Session {
   }
 
   async show(status: DistrictStatus): Promise<void> {
-    if (!this.status || status.district.state !== this.state) this.conventions = await call("conventions", { state: status.district.state });
+    if (!this.status || status.district.state !== this.state)
+      this.conventions = await call("conventions", { state: status.district.state });
     if (!same(status, this.status)) this.status = status;
   }
 

@@ -4,7 +4,11 @@ import { decimal } from "./format";
 import { knows, t } from "./i18n.svelte";
 
 const CODED = ["kind", "level", "programme", "programmes", "state", "status", "use", "exempt_unit", "item"];
-const labels = new Map<string, string>(Object.values(choices).flat().map(([code, label]) => [code, label]));
+const labels = new Map<string, string>(
+  Object.values(choices)
+    .flat()
+    .map(([code, label]) => [code, label]),
+);
 const LONGEST = 300;
 
 export function fieldName(path: string): string {
@@ -21,7 +25,9 @@ export function valueText(field: string, value: JsonValue | undefined): string {
     const label = CODED.includes(field) && labels.get(value);
     return label ? t(label) : value;
   }
-  const parts = Array.isArray(value) ? value.map((item) => valueText(field, item)) : Object.entries(value).map(([name, item]) => `${fieldName(name)} ${valueText(name, item)}`);
+  const parts = Array.isArray(value)
+    ? value.map((item) => valueText(field, item))
+    : Object.entries(value).map(([name, item]) => `${fieldName(name)} ${valueText(name, item)}`);
   const words = parts.join(Array.isArray(value) ? "; " : ", ") || "–";
   return words.length > LONGEST ? `${words.slice(0, LONGEST)} …` : words;
 }

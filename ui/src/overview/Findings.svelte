@@ -20,8 +20,12 @@
       <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
     </div>
     <div class="stack tight">
-      {#each findings as finding, index (index)}<FindingNote {finding} linked />{:else}<p class="empty">{t(filter || waived ? "ui-no-match" : "findings-none")}</p>{/each}
+      {#each findings as finding, index (index)}<FindingNote {finding} linked />{:else}<p class="empty">
+          {t(filter || waived ? "ui-no-match" : "findings-none")}
+        </p>{/each}
     </div>
-    {#if matching > limit}<button class="link" onclick={() => (limit += STEP)}>{t("ui-more", { count: matching - limit })}</button>{/if}
+    {#if matching > limit}<button class="link" onclick={() => (limit += STEP)}>
+        {t("ui-more", { count: matching - limit })}
+      </button>{/if}
   {/if}
 </section>

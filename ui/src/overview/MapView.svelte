@@ -17,12 +17,24 @@
   const plays = $derived(new Map(reached?.map(({ id, programme }) => [id, `programme-${programme}`])));
   /** Each mark has a sign of its own as well as a colour. */
   const looks: Record<string, [sign: string, tone: string]> = {
-    "stage-planned": ["○", "muted"], "stage-programmed": ["◐", "accent"], "stage-verified": ["●", "accent"], "stage-tested": ["◆", "good"],
-    "stage-approved": ["★", "good"], "stage-out-of-date": ["▲", "error"], "map-silent": ["○", "muted"], "programme-test": ["◐", "accent"],
-    "programme-fire": ["■", "error"], "programme-warning": ["▲", "warning"], "programme-all-clear": ["●", "good"], "programme-special": ["◆", "accent"],
+    "stage-planned": ["○", "muted"],
+    "stage-programmed": ["◐", "accent"],
+    "stage-verified": ["●", "accent"],
+    "stage-tested": ["◆", "good"],
+    "stage-approved": ["★", "good"],
+    "stage-out-of-date": ["▲", "error"],
+    "map-silent": ["○", "muted"],
+    "programme-test": ["◐", "accent"],
+    "programme-fire": ["■", "error"],
+    "programme-warning": ["▲", "warning"],
+    "programme-all-clear": ["●", "good"],
+    "programme-special": ["◆", "accent"],
   };
-  const legend = $derived(reached ? ["map-silent", ...choices.Programme.map(([, label]) => label)] : stages.map((stage) => `stage-${stage}`));
-  const markOf = (siren: SirenProgress): string => (reached ? (plays.get(siren.id) ?? "map-silent") : `stage-${siren.stage}`);
+  const legend = $derived(
+    reached ? ["map-silent", ...choices.Programme.map(([, label]) => label)] : stages.map((stage) => `stage-${stage}`),
+  );
+  const markOf = (siren: SirenProgress): string =>
+    reached ? (plays.get(siren.id) ?? "map-silent") : `stage-${siren.stage}`;
   /** Kept while the marks are redrawn. */
   let view: LatLngBounds | undefined;
 
@@ -37,7 +49,14 @@
   function draw(element: HTMLElement): (() => void) | undefined {
     if (!fetched.value) return;
     const [L, , boundaries] = fetched.value;
-    const map = L.map(element, { preferCanvas: true, attributionControl: false, zoomControl: false, zoomSnap: 0.25, maxZoom: 17, zoomAnimation: false });
+    const map = L.map(element, {
+      preferCanvas: true,
+      attributionControl: false,
+      zoomControl: false,
+      zoomSnap: 0.25,
+      maxZoom: 17,
+      zoomAnimation: false,
+    });
     const all = L.featureGroup();
     const color = getComputedStyle(element).getPropertyValue("--edge");
     for (const { name, polygons } of boundaries) {
@@ -63,7 +82,10 @@
 
 {#if placed.length || fetched.value?.[2].length}
   <div class="row legend">
-    {#each legend as mark (mark)}<span><span style:color="var(--{looks[mark]?.[1]})" aria-hidden="true">{looks[mark]?.[0]}</span> {t(mark)}</span>{/each}
+    {#each legend as mark (mark)}<span>
+        <span style:color="var(--{looks[mark]?.[1]})" aria-hidden="true">{looks[mark]?.[0]}</span>
+        {t(mark)}
+      </span>{/each}
     {#if unplaced}<span class="muted">{t("map-unplaced", { count: unplaced })}</span>{/if}
   </div>
   <div class="map" role="application" aria-label={t("tab-map")} {@attach draw}></div>
@@ -72,8 +94,24 @@
 {/if}
 
 <style>
-  .legend { gap: 4px 16px; }
-  .map { flex: 1; z-index: 0; min-height: 300px; border: 1px solid var(--line); border-radius: 8px; background: var(--paper); font: inherit; }
-  .map :global(.siren-mark) { font-size: 20px; line-height: 24px; text-align: center; }
-  .map :global(.leaflet-tooltip) { background: var(--shade); }
+  .legend {
+    gap: 4px 16px;
+  }
+  .map {
+    flex: 1;
+    z-index: 0;
+    min-height: 300px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--paper);
+    font: inherit;
+  }
+  .map :global(.siren-mark) {
+    font-size: 20px;
+    line-height: 24px;
+    text-align: center;
+  }
+  .map :global(.leaflet-tooltip) {
+    background: var(--shade);
+  }
 </style>

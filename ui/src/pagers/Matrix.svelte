@@ -26,16 +26,22 @@
     const [profile, loop] = [rows[row], columns[column]];
     if (!profile || !loop) return;
     const wanted = !profile.chosen.includes(column) && !profile.mandatory.includes(column);
-    await session.act(call("set_loop", { name: profile.profile, address: { gssi: loop.gssi, sub: loop.sub.dec }, wanted }));
+    await session.act(
+      call("set_loop", { name: profile.profile, address: { gssi: loop.gssi, sub: loop.sub.dec }, wanted }),
+    );
   }
 
   function press(event: KeyboardEvent): void {
-    const [down, right] = { ArrowDown: [1, 0], ArrowUp: [-1, 0], ArrowRight: [0, 1], ArrowLeft: [0, -1] }[event.key] ?? [];
+    const [down, right] =
+      { ArrowDown: [1, 0], ArrowUp: [-1, 0], ArrowRight: [0, 1], ArrowLeft: [0, -1] }[event.key] ?? [];
     if (event.key === " " || event.key === "Enter") void toggle(cursor.row, cursor.column);
     else if (down === undefined || right === undefined) return;
     event.preventDefault();
     const within = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
-    cursor = { row: within(cursor.row + (down ?? 0), 0, rows.length - 1), column: within(cursor.column + (right ?? 0), 0, columns.length - 1) };
+    cursor = {
+      row: within(cursor.row + (down ?? 0), 0, rows.length - 1),
+      column: within(cursor.column + (right ?? 0), 0, columns.length - 1),
+    };
     viewport?.scrollTo(
       within(view.left, (cursor.column + 1) * CELL + NAMES - view.width, cursor.column * CELL),
       within(view.top, (cursor.row + 1) * CELL + HEADS - view.height, cursor.row * CELL),
@@ -44,7 +50,12 @@
 </script>
 
 <div class="row tools">
-  <input type="search" aria-label={t("matrix-profiles")} placeholder={t("matrix-profiles")} bind:value={filters.profiles} />
+  <input
+    type="search"
+    aria-label={t("matrix-profiles")}
+    placeholder={t("matrix-profiles")}
+    bind:value={filters.profiles}
+  />
   <input type="search" aria-label={t("matrix-loops")} placeholder={t("matrix-loops")} bind:value={filters.loops} />
   <label class="check grow"><input type="checkbox" bind:checked={filters.used_only} />{t("matrix-used")}</label>
   <span class="muted">✓ {t("matrix-chosen")} · ● {t("matrix-mandatory")}</span>
@@ -52,13 +63,37 @@
 {#if fetched.value && !rows.length}
   <p class="empty">{t("matrix-empty")}</p>
 {:else}
-  <div class="viewport" role="grid" tabindex="0" aria-label={t("tab-matrix")} aria-activedescendant={rows.length ? "matrix-cursor" : undefined} bind:this={viewport} bind:clientWidth={view.width} bind:clientHeight={view.height}
-    onscroll={({ currentTarget }) => ([view.left, view.top] = [currentTarget.scrollLeft, currentTarget.scrollTop])} onkeydown={press}>
-    <div role="rowgroup" style:width="{NAMES + columns.length * CELL}px" style:height="{HEADS + rows.length * CELL}px" style:--names="{NAMES}px">
+  <div
+    class="viewport"
+    role="grid"
+    tabindex="0"
+    aria-label={t("tab-matrix")}
+    aria-activedescendant={rows.length ? "matrix-cursor" : undefined}
+    bind:this={viewport}
+    bind:clientWidth={view.width}
+    bind:clientHeight={view.height}
+    onscroll={({ currentTarget }) => ([view.left, view.top] = [currentTarget.scrollLeft, currentTarget.scrollTop])}
+    onkeydown={press}
+  >
+    <div
+      role="rowgroup"
+      style:width="{NAMES + columns.length * CELL}px"
+      style:height="{HEADS + rows.length * CELL}px"
+      style:--names="{NAMES}px"
+    >
       <div class="heads" role="row" style:height="{HEADS}px">
         <span class="name" role="columnheader"><span class="hidden">{t("kind-profile")}</span></span>
         {#each shownColumns as [column, { gssi, sub, name }] (column)}
-          <span class="cell" class:current={column === cursor.column} role="columnheader" style:left="{NAMES + column * CELL}px" title="{gssi} · {sub.dec} · {sub.hex} · {say(sub.meaning)}">{sub.dec} {name ?? say(sub.meaning)}</span>
+          <span
+            class="cell"
+            class:current={column === cursor.column}
+            role="columnheader"
+            style:left="{NAMES + column * CELL}px"
+            title="{gssi} · {sub.dec} · {sub.hex} · {say(sub.meaning)}"
+          >
+            {sub.dec}
+            {name ?? say(sub.meaning)}
+          </span>
         {/each}
       </div>
       {#each visible(rows, view.top, view.height - HEADS) as [row, { profile, chosen, mandatory }] (row)}
@@ -67,7 +102,14 @@
           {#each shownColumns as [column] (column)}
             <!-- The grid takes the keys. -->
             <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
-            <span class="cell" role="gridcell" id={row === cursor.row && column === cursor.column ? "matrix-cursor" : undefined} aria-selected={chosen.includes(column)} style:left="{NAMES + column * CELL}px" onclick={() => toggle(row, column)}>
+            <span
+              class="cell"
+              role="gridcell"
+              id={row === cursor.row && column === cursor.column ? "matrix-cursor" : undefined}
+              aria-selected={chosen.includes(column)}
+              style:left="{NAMES + column * CELL}px"
+              onclick={() => toggle(row, column)}
+            >
               {mandatory.includes(column) ? "●" : chosen.includes(column) ? "✓" : ""}
             </span>
           {/each}
@@ -78,16 +120,77 @@
 {/if}
 
 <style>
-  .tools { padding: 8px 20px; }
-  .viewport { position: relative; flex: 1; overflow: auto; border-top: 1px solid var(--line); outline-offset: -2px; -webkit-user-select: none; user-select: none; }
-  [role="rowgroup"] { position: relative; }
-  .heads { position: sticky; top: 0; z-index: 2; background: var(--shade); }
-  .line { position: absolute; width: 100%; height: 28px; }
-  .cell, .name { height: 100%; overflow: hidden; border: solid var(--line); border-width: 0 1px 1px 0; line-height: 27px; text-overflow: ellipsis; white-space: nowrap; }
-  .cell { position: absolute; top: 0; width: 28px; text-align: center; color: var(--muted); cursor: pointer; }
-  .name { position: sticky; left: 0; z-index: 1; display: block; width: var(--names); padding: 0 8px 0 20px; background: var(--shade); }
-  .heads .cell { padding-top: 6px; writing-mode: vertical-rl; rotate: 180deg; text-align: left; color: var(--ink); font-size: 0.9rem; }
-  .current { font-weight: 600; }
-  .cell[aria-selected="true"] { background: var(--accent-soft); color: var(--accent); font-weight: 700; }
-  #matrix-cursor { outline: 2px solid var(--accent); outline-offset: -2px; }
+  .tools {
+    padding: 8px 20px;
+  }
+  .viewport {
+    position: relative;
+    flex: 1;
+    overflow: auto;
+    border-top: 1px solid var(--line);
+    outline-offset: -2px;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  [role="rowgroup"] {
+    position: relative;
+  }
+  .heads {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    background: var(--shade);
+  }
+  .line {
+    position: absolute;
+    width: 100%;
+    height: 28px;
+  }
+  .cell,
+  .name {
+    height: 100%;
+    overflow: hidden;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    line-height: 27px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .cell {
+    position: absolute;
+    top: 0;
+    width: 28px;
+    text-align: center;
+    color: var(--muted);
+    cursor: pointer;
+  }
+  .name {
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    display: block;
+    width: var(--names);
+    padding: 0 8px 0 20px;
+    background: var(--shade);
+  }
+  .heads .cell {
+    padding-top: 6px;
+    writing-mode: vertical-rl;
+    rotate: 180deg;
+    text-align: left;
+    color: var(--ink);
+    font-size: 0.9rem;
+  }
+  .current {
+    font-weight: 600;
+  }
+  .cell[aria-selected="true"] {
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 700;
+  }
+  #matrix-cursor {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
 </style>

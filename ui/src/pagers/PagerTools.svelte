@@ -11,7 +11,10 @@
   const { pager }: { pager: Pager } = $props();
   const effective = live(() => call("effective", { id: pager.id, kind: "pager" }));
   let erasing = $state(false);
-  const print = () => saveAs(`${pager.id}.pdf`, (path) => call("report", { subject: { pager: pager.id }, language: locale.language, path }));
+  const print = () =>
+    saveAs(`${pager.id}.pdf`, (path) =>
+      call("report", { subject: { pager: pager.id }, language: locale.language, path }),
+    );
 
   async function erase(): Promise<void> {
     erasing = false;
@@ -25,7 +28,9 @@
 {/each}
 <div class="row">
   <button onclick={print}>{t("ui-pdf", { name: t("pdf-pager") })}</button>
-  {#if pager.holder}<button disabled={session.readOnly} onclick={() => (erasing = true)}>{t("erase-title")} …</button>{/if}
+  {#if pager.holder}<button disabled={session.readOnly} onclick={() => (erasing = true)}>
+      {t("erase-title")} …
+    </button>{/if}
 </div>
 {#if erasing}
   <Dialog title={t("erase-title")} action={t("erase-title")} onsubmit={erase} onclose={() => (erasing = false)}>

@@ -12,11 +12,15 @@
   const identical = live(() => call("identical_profiles", {}));
   const twins = $derived(identical.value?.find((names) => names.includes(name))?.filter((other) => other !== name));
   const merge = () => session.act(call("merge_profiles", { keep: [name] }), (count) => t("profiles-merged", { count }));
-  const print = () => saveAs(`${name}.pdf`, (path) => call("report", { subject: { profile: name }, language: locale.language, path }));
+  const print = () =>
+    saveAs(`${name}.pdf`, (path) => call("report", { subject: { profile: name }, language: locale.language, path }));
 </script>
 
 {#if twins}
-  <Notice><p>{t("profile-twins", { twins })}</p><button disabled={session.readOnly} onclick={merge}>{t("profile-merge")}</button></Notice>
+  <Notice>
+    <p>{t("profile-twins", { twins })}</p>
+    <button disabled={session.readOnly} onclick={merge}>{t("profile-merge")}</button>
+  </Notice>
 {/if}
 <h3>{t("part-effective")}</h3>
 <AddressTable addresses={addresses.value ?? []} />

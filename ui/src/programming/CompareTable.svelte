@@ -24,7 +24,9 @@
 </script>
 
 <h3>{t("manual-compare-title")}</h3>
-<label class="labelled"><span>{t("manual-compare-hint")}</span><textarea rows="4" bind:value={pasted}></textarea></label>
+<label class="labelled">
+  <span>{t("manual-compare-hint")}</span><textarea rows="4" bind:value={pasted}></textarea>
+</label>
 <div class="row">
   <button disabled={!pasted.trim() || session.readOnly} onclick={compare}>{t("manual-compare")}</button>
   <button onclick={load}>{t("manual-load")}</button>
@@ -32,5 +34,9 @@
 <Failure error={task.error} />
 {#if differences}
   <Notice tone={differences.length ? "error" : "good"}>{t(differences.length ? "run-differs" : "run-matches")}</Notice>
-  {#if differences.length}<Comparisons lines={differences} before={t("run-in-controller")} after={t("run-in-plan")} />{/if}
+  {#if differences.length}<Comparisons
+      lines={differences}
+      before={t("run-in-controller")}
+      after={t("run-in-plan")}
+    />{/if}
 {/if}

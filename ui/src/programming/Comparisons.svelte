@@ -11,7 +11,8 @@
   {@const address = line.values.field === "address" ? line.values[which] : null}
   <td>
     {#if address}
-      <strong>{t(`programme-${address.programme}`)}</strong>{address.delayed ? `, ${t("run-delayed")}` : ""}<br /><SignalLine signal={address.signal} />
+      <strong>{t(`programme-${address.programme}`)}</strong>{address.delayed ? `, ${t("run-delayed")}` : ""}<br
+      /><SignalLine signal={address.signal} />
     {:else}{say(which === "held" ? line.before : line.after) || "–"}{/if}
   </td>
 {/snippet}
@@ -21,7 +22,15 @@
   <tbody>
     {#each lines as line, index (index)}
       <tr>
-        <td class="edit" class:good={line.edit === "add"} class:error={line.edit === "remove"} class:warning={line.edit === "change"}>{signs[line.edit]} {t(`difference-edit-${line.edit}`)}</td>
+        <td
+          class="edit"
+          class:good={line.edit === "add"}
+          class:error={line.edit === "remove"}
+          class:warning={line.edit === "change"}
+        >
+          {signs[line.edit]}
+          {t(`difference-edit-${line.edit}`)}
+        </td>
         <td>{say(line.subject)}</td>{@render side(line, "held")}{@render side(line, "wanted")}
       </tr>
     {/each}
@@ -29,5 +38,7 @@
 </table>
 
 <style>
-  .edit { white-space: nowrap; }
+  .edit {
+    white-space: nowrap;
+  }
 </style>

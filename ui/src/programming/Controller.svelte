@@ -50,23 +50,48 @@
 {/if}
 <fieldset class="stack" disabled={task.running || watch.running}><LineSettings /></fieldset>
 <div class="row">
-  <button class:primary={!report || !!report.outcome} disabled={!idle || !!blocking.value?.length || session.readOnly} onclick={() => write(undefined, null)}>{t("run-preview")}</button>
+  <button
+    class:primary={!report || !!report.outcome}
+    disabled={!idle || !!blocking.value?.length || session.readOnly}
+    onclick={() => write(undefined, null)}
+  >
+    {t("run-preview")}
+  </button>
   <button disabled={!idle} onclick={verify}>{t("run-verify")}</button>
-  <button disabled={!idle && !watch.running} onclick={() => (watch.running ? watch.cancel() : watch.run("watch_controller", { siren, connection }))}>{t(watch.running ? "run-unwatch" : "run-watch")}</button>
+  <button
+    disabled={!idle && !watch.running}
+    onclick={() => (watch.running ? watch.cancel() : watch.run("watch_controller", { siren, connection }))}
+  >
+    {t(watch.running ? "run-unwatch" : "run-watch")}
+  </button>
   <label class="check"><input type="checkbox" bind:checked={replaced} />{t("run-replaced")}</label>
 </div>
 {#if task.running}
-  <Busy label={t(task.progress ? `device-phase-${task.progress.phase}` : "run-connecting")} done={task.progress?.done} total={task.progress?.total} oncancel={task.cancel} />
+  <Busy
+    label={t(task.progress ? `device-phase-${task.progress.phase}` : "run-connecting")}
+    done={task.progress?.done}
+    total={task.progress?.total}
+    oncancel={task.cancel}
+  />
 {/if}
 <Failure error={task.error ?? watch.error} />
 {#if watch.running && watch.progress}
   <div class="card row">
     {#each Object.entries(watch.progress.conditions) as [condition, active] (condition)}
-      <span class="check"><Mark tone={active ? "warning" : "open"} />{t(`device-condition-${condition}`)}: {t(active ? "word-yes" : "word-no")}</span>
+      <span class="check">
+        <Mark tone={active ? "warning" : "open"} />{t(`device-condition-${condition}`)}: {t(
+          active ? "word-yes" : "word-no",
+        )}
+      </span>
     {/each}
   </div>
 {/if}
 {#if report}
-  <Report {report} onwrite={() => write(restoring, report?.fingerprint ?? null)} ondiscard={() => (report = undefined)} onadopt={adopt} />
+  <Report
+    {report}
+    onwrite={() => write(restoring, report?.fingerprint ?? null)}
+    ondiscard={() => (report = undefined)}
+    onadopt={adopt}
+  />
 {/if}
 <Runs {siren} onrestore={idle && !session.readOnly ? (run) => write(run, null) : undefined} />

@@ -27,15 +27,41 @@
 
 <div class="row bottom">
   <PortPicker bind:port={connection.port} />
-  <Select label={t("line-device")} bind:value={connection.device} options={devices.value?.map(({ id, name }) => [id, name]) ?? []} />
+  <Select
+    label={t("line-device")}
+    bind:value={connection.device}
+    options={devices.value?.map(({ id, name }) => [id, name]) ?? []}
+  />
 </div>
 <details>
   <summary>{t("line-more")}</summary>
   <div class="row bottom">
-    <Select label={t("line-baud")} bind:value={connection.baud} options={[usual, ...bauds.map((baud) => [baud, String(baud)] as const)]} />
-    <Select label={t("line-parity")} bind:value={connection.parity} options={[usual, ...parities.map((parity) => [parity, t(`port-parity-${parity}`)] as const)]} />
-    <label class="labelled"><span>{t("line-unit")}</span><input class="short" type="number" min="1" max="247" placeholder={t("line-usual")} bind:value={connection.unit} /></label>
-    <button disabled={!connection.port || task.running} onclick={async () => Object.assign(connection, await task.run("search_line", { connection }))}>{t("line-search")}</button>
+    <Select
+      label={t("line-baud")}
+      bind:value={connection.baud}
+      options={[usual, ...bauds.map((baud) => [baud, String(baud)] as const)]}
+    />
+    <Select
+      label={t("line-parity")}
+      bind:value={connection.parity}
+      options={[usual, ...parities.map((parity) => [parity, t(`port-parity-${parity}`)] as const)]}
+    />
+    <label class="labelled">
+      <span>{t("line-unit")}</span><input
+        class="short"
+        type="number"
+        min="1"
+        max="247"
+        placeholder={t("line-usual")}
+        bind:value={connection.unit}
+      />
+    </label>
+    <button
+      disabled={!connection.port || task.running}
+      onclick={async () => Object.assign(connection, await task.run("search_line", { connection }))}
+    >
+      {t("line-search")}
+    </button>
     <button onclick={addDescription}>{t("line-add-description")}</button>
   </div>
 </details>

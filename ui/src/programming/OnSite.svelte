@@ -18,11 +18,20 @@
   const all = live(() => call("holdings", {}));
   let filter = $state("");
   let onlyOpen = $state(false);
-  const sirens = $derived((all.value ?? []).filter(({ id, name, municipality, holding }) => !(onlyOpen && holding === "current") && `${id} ${name} ${municipality}`.toLowerCase().includes(filter.toLowerCase())));
+  const sirens = $derived(
+    (all.value ?? []).filter(
+      ({ id, name, municipality, holding }) =>
+        !(onlyOpen && holding === "current") &&
+        `${id} ${name} ${municipality}`.toLowerCase().includes(filter.toLowerCase()),
+    ),
+  );
   const chosen = $derived(all.value?.find(({ id }) => id === navigation.siren));
 
   function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-    const next = { ArrowDown: event.currentTarget.nextElementSibling, ArrowUp: event.currentTarget.previousElementSibling }[event.key];
+    const next = {
+      ArrowDown: event.currentTarget.nextElementSibling,
+      ArrowUp: event.currentTarget.previousElementSibling,
+    }[event.key];
     if (!(next instanceof HTMLElement)) return;
     event.preventDefault();
     next.focus();
@@ -37,9 +46,18 @@
       <More items={sirens}>
         {#snippet children(shown)}
           {#each shown as siren (siren.id)}
-            <button class="siren" aria-current={siren === chosen} tabindex={siren === (chosen && shown.includes(chosen) ? chosen : shown[0]) ? 0 : -1} onkeydown={move} onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}>
+            <button
+              class="siren"
+              aria-current={siren === chosen}
+              tabindex={siren === (chosen && shown.includes(chosen) ? chosen : shown[0]) ? 0 : -1}
+              onkeydown={move}
+              onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
+            >
               <Mark tone={tones[siren.holding]} />
-              <span><strong>{siren.id}</strong> {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small></span>
+              <span>
+                <strong>{siren.id}</strong>
+                {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small>
+              </span>
             </button>
           {/each}
         {/snippet}
@@ -60,9 +78,27 @@
 </div>
 
 <style>
-  .route { padding: 8px 8px 0; }
-  .sirens { flex: 1; overflow: auto; }
-  .siren { display: flex; gap: 6px; width: 100%; border: 0; text-align: left; outline-offset: -2px; }
-  .siren span { overflow: hidden; text-overflow: ellipsis; }
-  [aria-current="true"] { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); }
+  .route {
+    padding: 8px 8px 0;
+  }
+  .sirens {
+    flex: 1;
+    overflow: auto;
+  }
+  .siren {
+    display: flex;
+    gap: 6px;
+    width: 100%;
+    border: 0;
+    text-align: left;
+    outline-offset: -2px;
+  }
+  .siren span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  [aria-current="true"] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
 </style>

@@ -12,7 +12,11 @@
   const POLL_MS = 1500;
   let ports = $state.raw<PortInfo[]>();
   let typing = $state(false);
-  const listed = $derived([["", "–"], ...(ports ?? []).map(({ name, adapter }) => [name, adapter ? `${name} – ${adapter}` : name] as const), [PRACTICE, t("port-practice")]] as const);
+  const listed = $derived([
+    ["", "–"],
+    ...(ports ?? []).map(({ name, adapter }) => [name, adapter ? `${name} – ${adapter}` : name] as const),
+    [PRACTICE, t("port-practice")],
+  ] as const);
   const other = $derived(typing || (ports !== undefined && !listed.some(([name]) => name === port)));
 
   async function look(): Promise<void> {
@@ -35,5 +39,11 @@
   });
 </script>
 
-<Select label={t("port-label")} bind:value={() => (other ? null : port), choose} options={[...listed, [null, t("port-other")]]} />
-{#if other}<label class="labelled"><span>{t("port-name")}</span><input size="14" bind:value={port} oninput={() => (typing = true)} /></label>{/if}
+<Select
+  label={t("port-label")}
+  bind:value={() => (other ? null : port), choose}
+  options={[...listed, [null, t("port-other")]]}
+/>
+{#if other}<label class="labelled">
+    <span>{t("port-name")}</span><input size="14" bind:value={port} oninput={() => (typing = true)} />
+  </label>{/if}

@@ -15,15 +15,28 @@
 {#each runs.value ?? [] as run (run.id)}
   <details>
     <summary>
-      <Mark tone={run.practice ? "info" : run.outcome === "verified" || run.outcome === "unchanged" ? "good" : "error"} />
-      {say(run.when)} · {t(`run-purpose-${run.purpose}`)}: {say(run.summary)}{run.practice ? ` · ${t("port-practice")}` : ""}
+      <Mark
+        tone={run.practice ? "info" : run.outcome === "verified" || run.outcome === "unchanged" ? "good" : "error"}
+      />
+      {say(run.when)} · {t(`run-purpose-${run.purpose}`)}: {say(run.summary)}{run.practice
+        ? ` · ${t("port-practice")}`
+        : ""}
     </summary>
     <div class="stack">
-      <p class="muted">{[run.who, t(`run-method-${run.method}`), run.port, run.device?.model, run.device?.serial].filter(Boolean).join(" · ")}</p>
+      <p class="muted">
+        {[run.who, t(`run-method-${run.method}`), run.port, run.device?.model, run.device?.serial]
+          .filter(Boolean)
+          .join(" · ")}
+      </p>
       {#if run.error}<p class="error">{say(run.error)}</p>{/if}
       {#if run.has_backup}
         <div class="row">
-          <button aria-pressed={compared === run.id} onclick={() => (compared = compared === run.id ? undefined : run.id)}>{t("runs-compare")}</button>
+          <button
+            aria-pressed={compared === run.id}
+            onclick={() => (compared = compared === run.id ? undefined : run.id)}
+          >
+            {t("runs-compare")}
+          </button>
           {#if onrestore}<button onclick={() => onrestore(run.id)}>{t("runs-restore")}</button>{/if}
         </div>
       {/if}
@@ -39,5 +52,7 @@
 {/each}
 
 <style>
-  summary { color: inherit; }
+  summary {
+    color: inherit;
+  }
 </style>

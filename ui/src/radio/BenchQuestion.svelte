@@ -24,12 +24,24 @@
 
 <div class="card stack" aria-live="polite">
   <h3>{say(step.label)}</h3>
-  {#if step.plays}<p>{t("bench-watch")} <strong>{t(`programme-${step.plays.programme}`)}</strong> <SignalLine signal={step.plays.signal} /></p>{/if}
+  {#if step.plays}<p>
+      {t("bench-watch")} <strong>{t(`programme-${step.plays.programme}`)}</strong>
+      <SignalLine signal={step.plays.signal} />
+    </p>{/if}
   {#if question?.ask === "signal"}
-    {#if practice}<p>{t("bench-shown")} {#if question.shown}<SignalLine signal={question.shown.signal} />{:else}–{/if}</p>{/if}
-    <div class="row">{#each answers as heard (heard)}<button onclick={() => answer(heard)}>{t(`heard-${heard}`)}</button>{/each}</div>
+    {#if practice}<p>
+        {t("bench-shown")}
+        {#if question.shown}<SignalLine signal={question.shown.signal} />{:else}–{/if}
+      </p>{/if}
+    <div class="row">
+      {#each answers as heard (heard)}<button onclick={() => answer(heard)}>{t(`heard-${heard}`)}</button>{/each}
+    </div>
   {:else if question}
     <p>{t("bench-ask-door")}</p>
-    <div class="row"><button onclick={() => answer("as-drawn")}>{t("bench-door-ready")}</button><button onclick={() => answer(null)}>{t("bench-door-skip")}</button></div>
+    <div class="row">
+      <button onclick={() => answer("as-drawn")}>{t("bench-door-ready")}</button><button onclick={() => answer(null)}>
+        {t("bench-door-skip")}
+      </button>
+    </div>
   {/if}
 </div>

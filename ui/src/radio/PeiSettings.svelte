@@ -11,7 +11,11 @@
 <div class="row bottom">
   <fieldset class="row bottom" {disabled}>
     <PortPicker bind:port={pei.port} />
-    <Select label={t("line-baud")} bind:value={pei.baud} options={[9600, 19200, 38400, 57600, 115200].map((baud) => [baud, String(baud)])} />
+    <Select
+      label={t("line-baud")}
+      bind:value={pei.baud}
+      options={[9600, 19200, 38400, 57600, 115200].map((baud) => [baud, String(baud)])}
+    />
     <label class="check"><input type="checkbox" bind:checked={pei.hardware_flow} />RTS/CTS</label>
   </fieldset>
   {@render children?.()}

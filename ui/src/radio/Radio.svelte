@@ -22,7 +22,13 @@
 </script>
 
 <PeiSettings disabled={busy}>
-  <button class="primary" disabled={!pei.port || busy} onclick={async () => (reading = await task.run("read_radio", { line: pei, siren }))}>{t("radio-read")}</button>
+  <button
+    class="primary"
+    disabled={!pei.port || busy}
+    onclick={async () => (reading = await task.run("read_radio", { line: pei, siren }))}
+  >
+    {t("radio-read")}
+  </button>
 </PeiSettings>
 <p class="muted">{t("radio-untried")}</p>
 {#if task.running}<Busy label={t("run-connecting")} />{/if}
@@ -32,13 +38,19 @@
   {@const { changes, problems, practice } = compared.value}
   <div class="card stack tight">
     <h3>{[read.manufacturer, read.model, read.version].filter(Boolean).join(" · ")}</h3>
-    <p>ISSI {read.issi ?? "–"} · {t("field-groups")}: {say(read.groups) || "–"} · {t("radio-registered")}: {t(read.registered ? "word-yes" : "word-no")} · {t("survey-signal")}: {read.signal_dbm ?? "–"}</p>
+    <p>
+      ISSI {read.issi ?? "–"} · {t("field-groups")}: {say(read.groups) || "–"} · {t("radio-registered")}: {t(
+        read.registered ? "word-yes" : "word-no",
+      )} · {t("survey-signal")}: {read.signal_dbm ?? "–"}
+    </p>
     {#each problems as problem, index (index)}<Notice tone="error">{say(problem)}</Notice>{/each}
     {#if practice}
       <Notice tone="warning">{t("radio-practice")}</Notice>
     {:else if changes.length}
       <FieldChanges fields={changes} />
-      <button disabled={session.readOnly} onclick={() => session.act(call("adopt_radio", { siren, reading: read }))}>{t("radio-adopt")}</button>
+      <button disabled={session.readOnly} onclick={() => session.act(call("adopt_radio", { siren, reading: read }))}>
+        {t("radio-adopt")}
+      </button>
     {:else}
       <Notice tone="good">{t("radio-matches")}</Notice>
     {/if}
@@ -46,6 +58,11 @@
 {/if}
 <div class="row">
   <h3 class="grow">{t("survey-title")}</h3>
-  <button disabled={!pei.port || task.running} onclick={() => (meter.running ? meter.cancel() : meter.run("meter", { line: pei }))}>{t(meter.running ? "survey-stop" : "survey-start")}</button>
+  <button
+    disabled={!pei.port || task.running}
+    onclick={() => (meter.running ? meter.cancel() : meter.run("meter", { line: pei }))}
+  >
+    {t(meter.running ? "survey-stop" : "survey-start")}
+  </button>
 </div>
 <Survey {siren} reception={meter.running ? meter.progress : undefined} />

@@ -15,22 +15,46 @@
   let typed = $state<{ signal_dbm?: number; area?: number }>({});
 
   async function keep(): Promise<void> {
-    const measured = reception && { signal_dbm: reception.signal_dbm ?? undefined, area: reception.area ?? undefined, neighbours: reception.neighbours, practice: pei.port === PRACTICE };
+    const measured = reception && {
+      signal_dbm: reception.signal_dbm ?? undefined,
+      area: reception.area ?? undefined,
+      neighbours: reception.neighbours,
+      practice: pei.port === PRACTICE,
+    };
     const reading: SurveyReading = { bearing_deg: bearing, ...(measured ?? typed) };
-    if ((await session.act(call("add_survey_reading", { siren, reading }))) === null) bearing = (bearing + STEP_DEG) % 360;
+    if ((await session.act(call("add_survey_reading", { siren, reading }))) === null)
+      bearing = (bearing + STEP_DEG) % 360;
   }
 
-  const remove = (index: number) => session.act(call("edit", { keys: [{ kind: "siren", key: siren }], patch: { radio: { survey: readings.toSpliced(index, 1) } } as JsonValue }));
+  const remove = (index: number) =>
+    session.act(
+      call("edit", {
+        keys: [{ kind: "siren", key: siren }],
+        patch: { radio: { survey: readings.toSpliced(index, 1) } } as JsonValue,
+      }),
+    );
 </script>
 
 <fieldset class="row bottom" disabled={session.readOnly}>
-  <label class="labelled"><span>{t("survey-bearing")} (°)</span><input class="short" type="number" min="0" max="359" bind:value={bearing} /></label>
+  <label class="labelled">
+    <span>{t("survey-bearing")} (°)</span><input class="short" type="number" min="0" max="359" bind:value={bearing} />
+  </label>
   {#if reception}
-    <label class="labelled"><span>{t("survey-signal")}</span>
-      <span class="row"><progress max="80" value={(reception.signal_dbm ?? -120) + 120}></progress><strong>{reception.signal_dbm ?? "–"}</strong></span></label>
+    <label class="labelled">
+      <span>{t("survey-signal")}</span>
+      <span class="row">
+        <progress max="80" value={(reception.signal_dbm ?? -120) + 120}></progress><strong>
+          {reception.signal_dbm ?? "–"}
+        </strong>
+      </span>
+    </label>
   {:else}
-    <label class="labelled"><span>{t("survey-signal")}</span><input class="short" type="number" max="0" bind:value={typed.signal_dbm} /></label>
-    <label class="labelled"><span>{t("survey-cell")}</span><input class="short" type="number" min="0" bind:value={typed.area} /></label>
+    <label class="labelled">
+      <span>{t("survey-signal")}</span><input class="short" type="number" max="0" bind:value={typed.signal_dbm} />
+    </label>
+    <label class="labelled">
+      <span>{t("survey-cell")}</span><input class="short" type="number" min="0" bind:value={typed.area} />
+    </label>
   {/if}
   <button onclick={keep}>{t("survey-keep")}</button>
 </fieldset>
@@ -38,13 +62,30 @@
   <div class="survey">
     <PolarPlot {readings} />
     <table>
-      <thead><tr><th>{t("survey-bearing")}</th><th>{t("survey-signal")}</th><th>{t("survey-cell")}</th><th>{t("survey-neighbours")}</th><td></td></tr></thead>
+      <thead>
+        <tr>
+          <th>{t("survey-bearing")}</th><th>{t("survey-signal")}</th><th>{t("survey-cell")}</th><th>
+            {t("survey-neighbours")}
+          </th><td></td>
+        </tr>
+      </thead>
       <tbody>
         {#each readings as { bearing_deg, signal_dbm, area, neighbours, practice }, index (index)}
           <tr>
-            <td>{bearing_deg}°{practice ? ` (${t("survey-practice")})` : ""}</td><td>{signal_dbm ?? "–"}</td><td>{area ?? "–"}</td>
+            <td>{bearing_deg}°{practice ? ` (${t("survey-practice")})` : ""}</td><td>{signal_dbm ?? "–"}</td><td>
+              {area ?? "–"}
+            </td>
             <td>{neighbours?.map((cell) => `${cell.area} (${cell.signal_dbm ?? "–"})`).join(", ")}</td>
-            <td><button class="icon" disabled={session.readOnly} aria-label={t("ui-remove", { name: bearing_deg })} onclick={() => remove(index)}>×</button></td>
+            <td>
+              <button
+                class="icon"
+                disabled={session.readOnly}
+                aria-label={t("ui-remove", { name: bearing_deg })}
+                onclick={() => remove(index)}
+              >
+                ×
+              </button>
+            </td>
           </tr>
         {/each}
       </tbody>
@@ -53,5 +94,10 @@
 {/if}
 
 <style>
-  .survey { display: grid; grid-template-columns: 260px 1fr; gap: 16px; align-items: start; }
+  .survey {
+    display: grid;
+    grid-template-columns: 260px 1fr;
+    gap: 16px;
+    align-items: start;
+  }
 </style>

@@ -22,7 +22,8 @@
     if (await session.act(call("edit", { keys, patch: draft as JsonValue }), done)) draft = {};
   }
 
-  const assign = (profile: JsonValue, wanted: boolean) => session.act(call("assign_profile", { pagers: keys.map(keyText), profile: String(profile), wanted }), done);
+  const assign = (profile: JsonValue, wanted: boolean) =>
+    session.act(call("assign_profile", { pagers: keys.map(keyText), profile: String(profile), wanted }), done);
 
   async function remove(): Promise<void> {
     if ((await session.act(call("delete", { keys }), () => t("ui-deleted"))) === null) navigation.select(kind, []);
@@ -40,7 +41,11 @@
   {/each}
   <button class="primary" disabled={session.readOnly} onclick={apply}>{t("bulk-apply", { count })}</button>
   {#if kind === "pager"}
-    <Labelled id="bulk-add" label={t("bulk-add-profile")}><RecordSelect id="bulk-add" kind="profile" onchange={(profile) => assign(profile, true)} /></Labelled>
-    <Labelled id="bulk-remove" label={t("bulk-remove-profile")}><RecordSelect id="bulk-remove" kind="profile" onchange={(profile) => assign(profile, false)} /></Labelled>
+    <Labelled id="bulk-add" label={t("bulk-add-profile")}>
+      <RecordSelect id="bulk-add" kind="profile" onchange={(profile) => assign(profile, true)} />
+    </Labelled>
+    <Labelled id="bulk-remove" label={t("bulk-remove-profile")}>
+      <RecordSelect id="bulk-remove" kind="profile" onchange={(profile) => assign(profile, false)} />
+    </Labelled>
   {/if}
 </section>

@@ -31,7 +31,11 @@
   });
   const view = $derived(fetched.value);
   const fields = $derived((view?.record.value ?? {}) as Fields);
-  const form = $derived(wanted.kind === "boundary" || wanted.kind === "waiver" ? [] : forms[wanted.kind].filter((field) => !field.when || field.when(fields)));
+  const form = $derived(
+    wanted.kind === "boundary" || wanted.kind === "waiver"
+      ? []
+      : forms[wanted.kind].filter((field) => !field.when || field.when(fields)),
+  );
   const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
   const parts = $derived(wanted.kind === "siren" ? ["plan", "effective", "site", "history"] : ["plan", "history"]);
   let part = $state("plan");
@@ -47,7 +51,8 @@
   }
 
   async function remove(key: RecordKey): Promise<void> {
-    if ((await session.act(call("delete", { keys: [key] }), () => t("ui-deleted"))) === null) navigation.select(key.kind, []);
+    if ((await session.act(call("delete", { keys: [key] }), () => t("ui-deleted"))) === null)
+      navigation.select(key.kind, []);
   }
 </script>
 
@@ -58,19 +63,36 @@
     {@const name = keyText(key)}
     <div class="row">
       <h2 class="grow">{t(`kind-${key.kind}`)} {name}</h2>
-      {#if key.kind === "siren"}<button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>{/if}
-      {#if key.kind !== "district"}<button disabled={session.readOnly} onclick={() => remove(key)}>{t("ui-delete")}</button>{/if}
+      {#if key.kind === "siren"}<button onclick={() => navigation.go("controller")}>
+          {t("ui-to-programming")}
+        </button>{/if}
+      {#if key.kind !== "district"}<button disabled={session.readOnly} onclick={() => remove(key)}>
+          {t("ui-delete")}
+        </button>{/if}
     </div>
-    <Tabs label={t("ui-parts")} tabs={parts} current={part} name={(tab) => t(`part-${tab}`)} onpick={(tab) => (part = tab)} />
+    <Tabs
+      label={t("ui-parts")}
+      tabs={parts}
+      current={part}
+      name={(tab) => t(`part-${tab}`)}
+      onpick={(tab) => (part = tab)}
+    />
     {#if part === "plan"}
-      {#if view.used_by.length && devices.sirens + devices.pagers > 0}<Notice>{t("ui-impact", { devices: t("device-count", { ...devices }) })}</Notice>{/if}
+      {#if view.used_by.length && devices.sirens + devices.pagers > 0}<Notice>
+          {t("ui-impact", { devices: t("device-count", { ...devices }) })}
+        </Notice>{/if}
       {#each findings.filter(({ field }) => !aboutSite(field) && !form.some(({ name }) => name === field)) as finding, index (index)}
         <FindingNote {finding} linked={!same(finding.subject, key)} />
       {/each}
       {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
       <div class="stack form">
         {#each form as field (field.name)}
-          <FieldRow {field} record={fields} findings={findings.filter((finding) => finding.field === field.name)} apply={(patch) => apply(key, patch)} />
+          <FieldRow
+            {field}
+            record={fields}
+            findings={findings.filter((finding) => finding.field === field.name)}
+            apply={(patch) => apply(key, patch)}
+          />
         {/each}
       </div>
       {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
@@ -92,5 +114,7 @@
 </section>
 
 <style>
-  .form { gap: 7px; }
+  .form {
+    gap: 7px;
+  }
 </style>

@@ -46,12 +46,27 @@
 
 <Labelled {id} label={t(field.label ?? `field-${field.name}`)}>
   {#if field.input === "flag"}
-    <span class="check"><input {id} type="checkbox" checked={value === true} onchange={(event) => set(event.currentTarget.checked)} /></span>
+    <span class="check">
+      <input {id} type="checkbox" checked={value === true} onchange={(event) => set(event.currentTarget.checked)} />
+    </span>
   {:else if field.input === "text"}
-    <input {id} value={value ?? ""} aria-invalid={!!refusal} onchange={(event) => set(event.currentTarget.value.trim() || null)} />
+    <input
+      {id}
+      value={value ?? ""}
+      aria-invalid={!!refusal}
+      onchange={(event) => set(event.currentTarget.value.trim() || null)}
+    />
   {:else if field.input === "number"}
     <span class="row">
-      <input {id} size="10" inputmode="numeric" value={value ?? ""} placeholder={String((session.conventions && field.hint?.(session.conventions)) ?? "")} aria-invalid={!!refusal} onchange={(event) => set(typedNumber(event.currentTarget.value))} />
+      <input
+        {id}
+        size="10"
+        inputmode="numeric"
+        value={value ?? ""}
+        placeholder={String((session.conventions && field.hint?.(session.conventions)) ?? "")}
+        aria-invalid={!!refusal}
+        onchange={(event) => set(typedNumber(event.currentTarget.value))}
+      />
       {field.unit}
     </span>
   {:else if field.input === "choice"}
@@ -62,12 +77,20 @@
   {:else if field.input === "listed"}
     <select {id} value={value ?? ""} onchange={(event) => set(event.currentTarget.value || null)}>
       <option value="">–</option>
-      {#each session.conventions ? field.options(session.conventions) : [] as option (option)}<option>{option}</option>{/each}
+      {#each session.conventions ? field.options(session.conventions) : [] as option (option)}<option>
+          {option}
+        </option>{/each}
     </select>
   {:else if field.input === "reference"}
     <RecordSelect {id} kind={field.kind} {value} onchange={set} />
   {:else if field.input === "references"}
-    <References {id} kind={field.kind} keys={Array.isArray(value) ? value : []} ordered={field.ordered} onchange={set} />
+    <References
+      {id}
+      kind={field.kind}
+      keys={Array.isArray(value) ? value : []}
+      ordered={field.ordered}
+      onchange={set}
+    />
   {:else if field.input === "own"}
     <field.editor {id} {record} {save} />
   {/if}

@@ -11,7 +11,17 @@
 </div>
 
 <style>
-  .field { display: grid; grid-template-columns: 148px minmax(0, 1fr); gap: 10px; max-width: 820px; }
-  label { padding-top: 5px; overflow-wrap: anywhere; }
-  fieldset > :global(.check) { min-height: 30px; }
+  .field {
+    display: grid;
+    grid-template-columns: 148px minmax(0, 1fr);
+    gap: 10px;
+    max-width: 820px;
+  }
+  label {
+    padding-top: 5px;
+    overflow-wrap: anywhere;
+  }
+  fieldset > :global(.check) {
+    min-height: 30px;
+  }
 </style>

@@ -10,11 +10,24 @@
   import { navigation } from "../lib/navigation.svelte";
   import type { ListedKind } from "./forms";
 
-  const { kind, selected, onselect, children }: { kind: ListedKind; selected: RecordKey[]; onselect: (keys: RecordKey[]) => void; children: Snippet } = $props();
+  const {
+    kind,
+    selected,
+    onselect,
+    children,
+  }: { kind: ListedKind; selected: RecordKey[]; onselect: (keys: RecordKey[]) => void; children: Snippet } = $props();
   const ROW = 28;
   /** Rows are fetched in steps of this many, so that scrolling a little asks for nothing. */
   const STEP = 20;
-  const WIDTHS: Record<string, string> = { id: "6em", gssi: "6em", issi: "6em", sub: "7.5em", hex: "4em", status: "7em", name: "minmax(0, 1.6fr)" };
+  const WIDTHS: Record<string, string> = {
+    id: "6em",
+    gssi: "6em",
+    issi: "6em",
+    sub: "7.5em",
+    hex: "4em",
+    status: "7em",
+    name: "minmax(0, 1.6fr)",
+  };
 
   let filter = $state("");
   let withFindings = $state(false);
@@ -25,7 +38,15 @@
   let cursor = $state(-1);
   let anchor = 0;
 
-  const query: ListQuery = $derived({ kind, filter, ...order, with_findings: withFindings, language: locale.language, only: navigation.narrowing?.only ?? null, using: navigation.narrowing?.using ?? null });
+  const query: ListQuery = $derived({
+    kind,
+    filter,
+    ...order,
+    with_findings: withFindings,
+    language: locale.language,
+    only: navigation.narrowing?.only ?? null,
+    using: navigation.narrowing?.using ?? null,
+  });
   const offset = $derived(Math.max(0, Math.floor(top / ROW / STEP) - 1) * STEP);
   const fetched = live(() => call("page", { query, offset, limit: Math.ceil(height / ROW) + 3 * STEP }));
   const page = $derived(fetched.value);
@@ -39,7 +60,10 @@
 
   $effect(() => {
     const [key, second] = selected;
-    if (key && !second) void call("position", { query: untrack(() => query), key }).then((at) => at !== null && at !== cursor && scrollTo((anchor = at)));
+    if (key && !second)
+      void call("position", { query: untrack(() => query), key }).then(
+        (at) => at !== null && at !== cursor && scrollTo((anchor = at)),
+      );
   });
 
   async function pick(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): Promise<void> {
@@ -70,16 +94,34 @@
     {@render children()}
   </div>
   {#if navigation.narrowing}
-    <p class="tools"><span class="chip">{navigation.narrowing.label}
-      <button class="icon" aria-label={t("ui-show-all")} onclick={() => (navigation.narrowing = undefined)}>×</button></span></p>
+    <p class="tools">
+      <span class="chip">
+        {navigation.narrowing.label}
+        <button class="icon" aria-label={t("ui-show-all")} onclick={() => (navigation.narrowing = undefined)}>×</button>
+      </span>
+    </p>
   {/if}
   <Failure error={fetched.error} />
-  <div class="viewport" role="grid" tabindex="0" aria-label={t(`tab-${kind}`)} aria-multiselectable="true" aria-rowcount={(page?.total ?? 0) + 1}
-    aria-activedescendant={page?.rows[cursor - page.offset] && `row-${cursor}`} style:--columns={template}
-    bind:this={viewport} bind:clientHeight={height} onscroll={(event) => (top = event.currentTarget.scrollTop)} onkeydown={press}>
+  <div
+    class="viewport"
+    role="grid"
+    tabindex="0"
+    aria-label={t(`tab-${kind}`)}
+    aria-multiselectable="true"
+    aria-rowcount={(page?.total ?? 0) + 1}
+    aria-activedescendant={page?.rows[cursor - page.offset] && `row-${cursor}`}
+    style:--columns={template}
+    bind:this={viewport}
+    bind:clientHeight={height}
+    onscroll={(event) => (top = event.currentTarget.scrollTop)}
+    onkeydown={press}
+  >
     <div class="line head" role="row">
       {#each page?.columns ?? [] as column, sort (column)}
-        <span role="columnheader" aria-sort={sort !== order.sort ? "none" : order.descending ? "descending" : "ascending"}>
+        <span
+          role="columnheader"
+          aria-sort={sort !== order.sort ? "none" : order.descending ? "descending" : "ascending"}
+        >
           <button class="link" onclick={() => (order = { sort, descending: sort === order.sort && !order.descending })}>
             {t(`field-${column}`)}{sort !== order.sort ? "" : order.descending ? " ↓" : " ↑"}
           </button>
@@ -93,25 +135,77 @@
           {@const index = page.offset + at}
           <!-- The grid takes the keys. -->
           <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
-          <div class="line" role="row" id="row-{index}" aria-rowindex={index + 2} aria-selected={chosen.has(JSON.stringify(row.key))} onclick={(event) => pick(index, event)}>
+          <div
+            class="line"
+            role="row"
+            id="row-{index}"
+            aria-rowindex={index + 2}
+            aria-selected={chosen.has(JSON.stringify(row.key))}
+            onclick={(event) => pick(index, event)}
+          >
             {#each row.cells.map(say) as cell, column (column)}<span role="gridcell" title={cell}>{cell}</span>{/each}
-            <span role="gridcell">{#if row.severity}<Mark tone={row.severity} />{/if}</span>
+            <span role="gridcell">
+              {#if row.severity}<Mark tone={row.severity} />{/if}
+            </span>
           </div>
         {/each}
       </div>
     {/if}
   </div>
-  {#if page}<p class="tools muted" role="status">{page.unfiltered ? t("ui-count", { shown: page.total, all: page.unfiltered }) : t("ui-list-empty")}</p>{/if}
+  {#if page}<p class="tools muted" role="status">
+      {page.unfiltered ? t("ui-count", { shown: page.total, all: page.unfiltered }) : t("ui-list-empty")}
+    </p>{/if}
 </div>
 
 <style>
-  .list { display: flex; flex-direction: column; min-height: 0; }
-  .tools { padding: 8px 12px; }
-  .viewport { position: relative; flex: 1; overflow: auto; border-block: 1px solid var(--line); outline-offset: -2px; -webkit-user-select: none; user-select: none; }
-  .line { display: grid; grid-template-columns: var(--columns); gap: 8px; align-items: center; height: 28px; padding: 0 12px; cursor: default; }
-  .line > span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-  .line:hover, .head { background: var(--shade); }
-  .head { position: sticky; top: 0; }
-  .head button { color: var(--muted); font-size: 0.92rem; font-weight: 600; white-space: nowrap; outline-offset: -2px; }
-  .line[aria-selected="true"] { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); }
+  .list {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+  .tools {
+    padding: 8px 12px;
+  }
+  .viewport {
+    position: relative;
+    flex: 1;
+    overflow: auto;
+    border-block: 1px solid var(--line);
+    outline-offset: -2px;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: var(--columns);
+    gap: 8px;
+    align-items: center;
+    height: 28px;
+    padding: 0 12px;
+    cursor: default;
+  }
+  .line > span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .line:hover,
+  .head {
+    background: var(--shade);
+  }
+  .head {
+    position: sticky;
+    top: 0;
+  }
+  .head button {
+    color: var(--muted);
+    font-size: 0.92rem;
+    font-weight: 600;
+    white-space: nowrap;
+    outline-offset: -2px;
+  }
+  .line[aria-selected="true"] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
 </style>

@@ -20,7 +20,9 @@
   let draft = $state.raw<Fields>(untrack(() => (kind === "area" ? { programmes } : {})));
 
   async function create(): Promise<void> {
-    const fields = Object.fromEntries(Object.entries(draft).flatMap(([name, value]) => value === null || value === undefined ? [] : [[name, value]]));
+    const fields = Object.fromEntries(
+      Object.entries(draft).flatMap(([name, value]) => (value === null || value === undefined ? [] : [[name, value]])),
+    );
     const key = await task.run("add", { kind, fields });
     if (!key) return;
     navigation.reveal(key);
@@ -30,7 +32,12 @@
 
 <Dialog title={t("ui-new-record", { kind: t(`kind-${kind}`) })} action={t("ui-create")} onsubmit={create} {onclose}>
   {#if needed && available.value?.length === 0}
-    <Notice><p>{t("ui-needs-first")} <button type="button" class="link" onclick={() => navigation.go(needed)}>{t(`tab-${needed}`)}</button></p></Notice>
+    <Notice>
+      <p>
+        {t("ui-needs-first")}
+        <button type="button" class="link" onclick={() => navigation.go(needed)}>{t(`tab-${needed}`)}</button>
+      </p>
+    </Notice>
   {/if}
   {#each forms[kind].filter((field) => field.first) as field (field.name)}
     <FieldRow {field} record={draft} apply={(patch) => (draft = { ...draft, ...patch })} />

@@ -23,7 +23,10 @@
   {:else if keys[0]}
     <Editor key={keys[0]} />
   {:else}
-    <div class="empty stack"><p>{t(`about-${kind}`)}</p><p>{t("ui-pick")}</p></div>
+    <div class="empty stack">
+      <p>{t(`about-${kind}`)}</p>
+      <p>{t("ui-pick")}</p>
+    </div>
   {/if}
 </div>
 

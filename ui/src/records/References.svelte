@@ -14,7 +14,9 @@
   }
   const { id, kind, keys, ordered = false, onchange }: Props = $props();
   const options = live(() => call("options", { kind }));
-  const labels = $derived(new Map(options.value?.map(({ key, label }) => [JSON.stringify("key" in key && key.key), label])));
+  const labels = $derived(
+    new Map(options.value?.map(({ key, label }) => [JSON.stringify("key" in key && key.key), label])),
+  );
 </script>
 
 <div class="row">
@@ -23,14 +25,30 @@
     <span class="chip">
       {ordered ? `${index + 1}. ` : ""}{name}
       {#if ordered && index > 0}
-        <button type="button" class="icon" aria-label={t("ui-move-up", { name })} onclick={() => onchange(keys.toSpliced(index, 1).toSpliced(index - 1, 0, key))}>←</button>
+        <button
+          type="button"
+          class="icon"
+          aria-label={t("ui-move-up", { name })}
+          onclick={() => onchange(keys.toSpliced(index, 1).toSpliced(index - 1, 0, key))}
+        >
+          ←
+        </button>
       {/if}
-      <button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(keys.toSpliced(index, 1))}>×</button>
+      <button
+        type="button"
+        class="icon"
+        aria-label={t("ui-remove", { name })}
+        onclick={() => onchange(keys.toSpliced(index, 1))}
+      >
+        ×
+      </button>
     </span>
   {/each}
   <RecordSelect {id} {kind} placeholder={t("ui-add")} without={keys} onchange={(key) => onchange([...keys, key])} />
 </div>
 
 <style>
-  div :global(select) { width: 10em; }
+  div :global(select) {
+    width: 10em;
+  }
 </style>

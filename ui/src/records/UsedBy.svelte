@@ -15,7 +15,9 @@
       <span class="muted">{t(`tab-${kind}`)}:</span>
       {#each some as user, index (index)}<KeyLink key={user} />{/each}
       {#if count > some.length}
-        <button onclick={() => navigation.go(kind, { label: t("ui-using", { name: keyText(key) }), using: key })}>{t("ui-all", { count })}</button>
+        <button onclick={() => navigation.go(kind, { label: t("ui-using", { name: keyText(key) }), using: key })}>
+          {t("ui-all", { count })}
+        </button>
       {/if}
     </div>
   {/if}

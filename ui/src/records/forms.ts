@@ -25,7 +25,11 @@ export interface InputProps<R> {
 }
 
 type Input =
-  | { input: "text" | "number" | "flag"; unit?: string; hint?: (conventions: Conventions) => string | number | undefined }
+  | {
+      input: "text" | "number" | "flag";
+      unit?: string;
+      hint?: (conventions: Conventions) => string | number | undefined;
+    }
   | { input: "choice"; options: readonly (readonly [string, string])[]; usual?: string }
   | { input: "listed"; options: (conventions: Conventions) => string[] }
   | { input: "reference" | "references"; kind: RecordKind; ordered?: boolean }
@@ -45,7 +49,13 @@ const first = true;
 const bulk = true;
 const name: Field = { name: "name", input: "text", first };
 const group: Field = { name: "gssi", label: "field-group", input: "reference", kind: "group", first };
-const timing = (name: keyof Conventions["timings"], unit?: string): Field => ({ name, input: "number", unit, bulk, hint: (conventions) => conventions.timings[name] });
+const timing = (name: keyof Conventions["timings"], unit?: string): Field => ({
+  name,
+  input: "number",
+  unit,
+  bulk,
+  hint: (conventions) => conventions.timings[name],
+});
 
 export const forms: Record<ListedKind | "district", Field[]> = {
   district: [
@@ -53,10 +63,23 @@ export const forms: Record<ListedKind | "district", Field[]> = {
     { name: "state", input: "choice", options: choices.State },
     { name: "plate", input: "text" },
     { name: "city", input: "flag" },
-    { name: "dispatch_centre", input: "listed", options: (conventions) => conventions.dispatch_centres, when: (district) => district.state === "BY" },
+    {
+      name: "dispatch_centre",
+      input: "listed",
+      options: (conventions) => conventions.dispatch_centres,
+      when: (district) => district.state === "BY",
+    },
   ],
-  group: [{ name: "gssi", input: "number", first }, name, { name: "use", input: "choice", options: choices.GroupUse, first, bulk }],
-  sender: [{ name: "issi", input: "number", first }, name, { name: "kind", input: "choice", options: choices.SenderKind, first, bulk }],
+  group: [
+    { name: "gssi", input: "number", first },
+    name,
+    { name: "use", input: "choice", options: choices.GroupUse, first, bulk },
+  ],
+  sender: [
+    { name: "issi", input: "number", first },
+    name,
+    { name: "kind", input: "choice", options: choices.SenderKind, first, bulk },
+  ],
   whitelist: [name, { name: "senders", input: "references", kind: "sender", first }],
   area: [
     name,
@@ -64,7 +87,12 @@ export const forms: Record<ListedKind | "district", Field[]> = {
     { ...group, bulk },
     { name: "programmes", input: "own", editor: Programmes, first },
     { name: "address", input: "own", editor: AreaAddress, first },
-    { name: "special_signal", input: "own", editor: SpecialSignal, when: ({ programmes }) => Array.isArray(programmes) && programmes.includes("special") },
+    {
+      name: "special_signal",
+      input: "own",
+      editor: SpecialSignal,
+      when: ({ programmes }) => Array.isArray(programmes) && programmes.includes("special"),
+    },
     { name: "municipality", input: "text", bulk },
   ],
   "parameter-set": [
@@ -128,4 +156,8 @@ export const forms: Record<ListedKind | "district", Field[]> = {
 };
 
 /** The kinds that a record of this kind cannot be created without. */
-export const needs: Partial<Record<ListedKind, ListedKind>> = { area: "group", loop: "group", "parameter-set": "whitelist" };
+export const needs: Partial<Record<ListedKind, ListedKind>> = {
+  area: "group",
+  loop: "group",
+  "parameter-set": "whitelist",
+};

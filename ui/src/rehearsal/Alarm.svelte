@@ -25,7 +25,8 @@
   const result = live(() => callout && call("rehearse", { basis, callout }));
 
   function append(): void {
-    if (callout) sends.push({ ...callout, number: sends.length % 256, at_s: (sends.at(-1)?.at_s ?? -PAUSE_S) + PAUSE_S });
+    if (callout)
+      sends.push({ ...callout, number: sends.length % 256, at_s: (sends.at(-1)?.at_s ?? -PAUSE_S) + PAUSE_S });
     [subs, view] = [[], "sequence"];
   }
 </script>
@@ -33,17 +34,37 @@
 <div class="split narrow">
   <div class="page stack">
     <BasisSelect bind:basis />
-    <label class="labelled"><span>{t("kind-sender")}</span><RecordSelect kind="sender" value={from} onchange={(issi) => (from = Number(issi) || null)} /></label>
+    <label class="labelled">
+      <span>{t("kind-sender")}</span><RecordSelect
+        kind="sender"
+        value={from}
+        onchange={(issi) => (from = Number(issi) || null)}
+      />
+    </label>
     <label class="labelled"><span>{t("rehearsal-other-sender")}</span><input type="number" bind:value={from} /></label>
-    <label class="labelled"><span>{t("field-group")}</span><RecordSelect kind="group" value={gssi} onchange={(key) => (gssi = Number(key) || null)} /></label>
+    <label class="labelled">
+      <span>{t("field-group")}</span><RecordSelect
+        kind="group"
+        value={gssi}
+        onchange={(key) => (gssi = Number(key) || null)}
+      />
+    </label>
     <SubPicker {gssi} bind:subs />
     <label class="labelled"><span>{t("rehearsal-text")}</span><textarea rows="2" bind:value={text}></textarea></label>
     <button disabled={!callout} onclick={append}>{t("rehearsal-append")}</button>
   </div>
   <section class="page stack">
-    <Tabs label={t("ui-parts")} tabs={["list", "map", "sequence"]} current={view} name={(tab) => t(`rehearsal-view-${tab}`)} onpick={(tab) => (view = tab)} />
+    <Tabs
+      label={t("ui-parts")}
+      tabs={["list", "map", "sequence"]}
+      current={view}
+      name={(tab) => t(`rehearsal-view-${tab}`)}
+      onpick={(tab) => (view = tab)}
+    />
     <Failure error={result.error} />
-    {#each result.value?.problems ?? [] as { severity, message }, index (index)}<Notice tone={severity}>{say(message)}</Notice>{/each}
+    {#each result.value?.problems ?? [] as { severity, message }, index (index)}<Notice tone={severity}>
+        {say(message)}
+      </Notice>{/each}
     {#if view === "sequence"}
       <Sequence {basis} bind:sends />
     {:else if !result.value}
@@ -57,6 +78,10 @@
 </div>
 
 <style>
-  .split { grid-template-columns: 330px minmax(0, 1fr); }
-  div.page { gap: 8px; }
+  .split {
+    grid-template-columns: 330px minmax(0, 1fr);
+  }
+  div.page {
+    gap: 8px;
+  }
 </style>

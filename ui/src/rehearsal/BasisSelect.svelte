@@ -6,4 +6,11 @@
   let { basis = $bindable() }: { basis: Basis } = $props();
 </script>
 
-<Select label={t("rehearsal-basis")} bind:value={basis} options={[["plan", t("rehearsal-basis-plan")], ["held", t("rehearsal-basis-held")]]} />
+<Select
+  label={t("rehearsal-basis")}
+  bind:value={basis}
+  options={[
+    ["plan", t("rehearsal-basis-plan")],
+    ["held", t("rehearsal-basis-held")],
+  ]}
+/>

@@ -15,9 +15,13 @@
 
 {#each sends as send, index (index)}
   <div class="row">
-    <label class="check">{t("sequence-at")} <input class="short" type="number" min="0" bind:value={send.at_s} /> s</label>
+    <label class="check">
+      {t("sequence-at")} <input class="short" type="number" min="0" bind:value={send.at_s} /> s
+    </label>
     <span class="grow">{t("sequence-send", { from: send.from, gssi: send.gssi, subs: send.subs })}</span>
-    <button class="icon" aria-label={t("ui-remove", { name: send.subs })} onclick={() => sends.splice(index, 1)}>×</button>
+    <button class="icon" aria-label={t("ui-remove", { name: send.subs })} onclick={() => sends.splice(index, 1)}>
+      ×
+    </button>
   </div>
 {:else}
   <p class="empty">{t("sequence-hint")}</p>
@@ -39,13 +43,28 @@
         <text x="50%" y="55" text-anchor="middle">{t("sequence-legend")}</text>
       </svg>
     {/if}
-    <ul class="plain">{#each marks as { at_s, what }, step (step)}<li><span class="muted">{at_s} s</span> {say(what)}</li>{/each}</ul>
+    <ul class="plain">
+      {#each marks as { at_s, what }, step (step)}<li><span class="muted">{at_s} s</span> {say(what)}</li>{/each}
+    </ul>
   </div>
 {/each}
 
 <style>
-  svg { width: 100%; fill: var(--accent); }
-  text { fill: var(--muted); font-size: 12px; }
-  .lock { fill: var(--line); }
-  li span { display: inline-block; width: 3.5em; margin-right: 8px; text-align: right; }
+  svg {
+    width: 100%;
+    fill: var(--accent);
+  }
+  text {
+    fill: var(--muted);
+    font-size: 12px;
+  }
+  .lock {
+    fill: var(--line);
+  }
+  li span {
+    display: inline-block;
+    width: 3.5em;
+    margin-right: 8px;
+    text-align: right;
+  }
 </style>

@@ -21,7 +21,8 @@
   }
 </script>
 
-<label class="labelled"><span>{t("rehearsal-subs")}</span>
+<label class="labelled">
+  <span>{t("rehearsal-subs")}</span>
   <select value="" onchange={pick}>
     <option value="" disabled>{t("ui-add")}</option>
     {#each known.value ?? [] as [sub, name], index (index)}<option value={sub}>{say(name)} ({sub})</option>{/each}
@@ -29,6 +30,10 @@
 </label>
 {#key subs.length}<SubInput value={undefined} onchange={add} />{/key}
 {#each subs as sub, index (sub)}
-  <span class="chip"><span class="grow">{sub} · {hex(sub)} · {say(meanings.value?.[index]?.meaning)}</span>
-    <button class="icon" aria-label={t("ui-remove", { name: sub })} onclick={() => (subs = subs.toSpliced(index, 1))}>×</button></span>
+  <span class="chip">
+    <span class="grow">{sub} · {hex(sub)} · {say(meanings.value?.[index]?.meaning)}</span>
+    <button class="icon" aria-label={t("ui-remove", { name: sub })} onclick={() => (subs = subs.toSpliced(index, 1))}>
+      ×
+    </button>
+  </span>
 {/each}

@@ -17,22 +17,36 @@
 
 <section class="page stack">
   <p class="muted">{t("warntag-hint")}</p>
-  <div class="row bottom"><BasisSelect bind:basis /><button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button></div>
+  <div class="row bottom">
+    <BasisSelect bind:basis /><button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button>
+  </div>
   <Failure error={result.error} />
   {#if result.value}
     {@const { passed, summary, obstacles, failures } = result.value}
     <Notice tone={passed ? "good" : "error"}>
       <h2>{say(summary)}</h2>
-      {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}<p>{say(obstacle)}</p>{/each}
+      {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}<p>
+          {say(obstacle)}
+        </p>{/each}
     </Notice>
     {#if failures.length}
       <More items={failures}>
         {#snippet children(shown)}
           <table>
-            <thead><tr><th>{t("kind-siren")}</th><th>{t("warntag-sent")}</th><th>{t("warntag-problem")}</th><th>{t("kind-sender")}</th></tr></thead>
+            <thead>
+              <tr>
+                <th>{t("kind-siren")}</th><th>{t("warntag-sent")}</th><th>{t("warntag-problem")}</th><th>
+                  {t("kind-sender")}
+                </th>
+              </tr>
+            </thead>
             <tbody>
               {#each shown as { id, name, programme, problem, senders }, index (index)}
-                <tr><td><KeyLink key={{ kind: "siren", key: id }} /> {name}</td><td>{t(`programme-${programme}`)}</td><td>{say(problem)}</td><td>{say(senders)}</td></tr>
+                <tr>
+                  <td><KeyLink key={{ kind: "siren", key: id }} /> {name}</td><td>{t(`programme-${programme}`)}</td><td>
+                    {say(problem)}
+                  </td><td>{say(senders)}</td>
+                </tr>
               {/each}
             </tbody>
           </table>

@@ -21,9 +21,21 @@
 
   const { tab }: { tab: Tab } = $props();
   const pages = {
-    readiness: Readiness, findings: Findings, map: SirenMap, matrix: Matrix, "work-list": WorkList, space: AddressSpace,
-    converter: Converter, monitor: Monitor, alarm: Alarm, warntag: Warntag, import: Import, export: Export, handover: Handover,
-    changes: Changes, backups: Backups,
+    readiness: Readiness,
+    findings: Findings,
+    map: SirenMap,
+    matrix: Matrix,
+    "work-list": WorkList,
+    space: AddressSpace,
+    converter: Converter,
+    monitor: Monitor,
+    alarm: Alarm,
+    warntag: Warntag,
+    import: Import,
+    export: Export,
+    handover: Handover,
+    changes: Changes,
+    backups: Backups,
   };
   const isPage = (name: Tab): name is keyof typeof pages => name in pages;
 </script>

@@ -16,14 +16,24 @@
 </script>
 
 <button class="link" onclick={() => (open = true)}>{t("ui-preferences")}</button>
-<button class="link" onclick={() => set({ language: locale.language === "de" ? "en" : "de" })}>{t("ui-other-language")}</button>
+<button class="link" onclick={() => set({ language: locale.language === "de" ? "en" : "de" })}>
+  {t("ui-other-language")}
+</button>
 
 {#if open && session.settings}
   <Dialog title={t("ui-preferences")} onclose={() => (open = false)}>
-    <Select label={t("ui-theme")} bind:value={() => session.settings?.theme, (theme) => set({ theme })} options={themes.map((theme) => [theme, t(`theme-${theme}`)])} />
+    <Select
+      label={t("ui-theme")}
+      bind:value={() => session.settings?.theme, (theme) => set({ theme })}
+      options={themes.map((theme) => [theme, t(`theme-${theme}`)])}
+    />
     <label class="labelled">
       <span>{t("ui-user")}</span>
-      <input value={session.settings.user ?? ""} placeholder={t("ui-user-default")} onchange={(event) => set({ user: event.currentTarget.value.trim() || null })} />
+      <input
+        value={session.settings.user ?? ""}
+        placeholder={t("ui-user-default")}
+        onchange={(event) => set({ user: event.currentTarget.value.trim() || null })}
+      />
     </label>
     <p class="muted">{t("ui-shortcuts")}</p>
   </Dialog>

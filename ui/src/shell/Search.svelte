@@ -27,10 +27,23 @@
 </script>
 
 <Dialog title={t("ui-search")} onsubmit={() => go(hits[cursor])} {onclose}>
-  <input aria-label={t("ui-search")} placeholder={t("ui-search-hint")} bind:value={typed} oninput={() => (cursor = 0)} onkeydown={move} />
+  <input
+    aria-label={t("ui-search")}
+    placeholder={t("ui-search-hint")}
+    bind:value={typed}
+    oninput={() => (cursor = 0)}
+    onkeydown={move}
+  />
   <div class="hits">
     {#each hits as hit, index (index)}
-      <button type="button" aria-current={index === cursor} onclick={() => go(hit)} {@attach (button) => { if (index === cursor) button.scrollIntoView({ block: "nearest" }); }}>
+      <button
+        type="button"
+        aria-current={index === cursor}
+        onclick={() => go(hit)}
+        {@attach (button) => {
+          if (index === cursor) button.scrollIntoView({ block: "nearest" });
+        }}
+      >
         <span class="muted">{t(`kind-${hit.key.kind}`)}</span>{hit.cells.map(say).filter(Boolean).join(" · ")}
       </button>
     {:else}
@@ -40,8 +53,23 @@
 </Dialog>
 
 <style>
-  .hits { height: 320px; overflow: auto; }
-  button { display: block; width: 100%; overflow: hidden; border: 0; text-align: left; text-overflow: ellipsis; }
-  [aria-current="true"] { background: var(--accent-soft); }
-  span { display: inline-block; width: 9em; }
+  .hits {
+    height: 320px;
+    overflow: auto;
+  }
+  button {
+    display: block;
+    width: 100%;
+    overflow: hidden;
+    border: 0;
+    text-align: left;
+    text-overflow: ellipsis;
+  }
+  [aria-current="true"] {
+    background: var(--accent-soft);
+  }
+  span {
+    display: inline-block;
+    width: 9em;
+  }
 </style>

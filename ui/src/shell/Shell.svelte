@@ -37,7 +37,12 @@
   }
 </script>
 
-<svelte:window onkeydown={shortcut} oninput={() => (typing = true)} onchange={() => (typing = false)} onfocusout={() => (typing = false)} />
+<svelte:window
+  onkeydown={shortcut}
+  oninput={() => (typing = true)}
+  onchange={() => (typing = false)}
+  onfocusout={() => (typing = false)}
+/>
 
 <div class="shell">
   <aside class="stack">
@@ -47,7 +52,9 @@
     </div>
     <nav class="grow" aria-label={t("ui-screens")}>
       {#each names as screen (screen)}
-        <button aria-current={screen === navigation.screen} onclick={() => navigation.go(screens[screen][0])}>{t(`screen-${screen}`)}</button>
+        <button aria-current={screen === navigation.screen} onclick={() => navigation.go(screens[screen][0])}>
+          {t(`screen-${screen}`)}
+        </button>
       {/each}
     </nav>
     <div class="foot">
@@ -58,17 +65,31 @@
   <main>
     <header class="row">
       <h1 class="grow">{t(`screen-${navigation.screen}`)}</h1>
-      <button onclick={() => (searching = true)}>{t("ui-search")} <span class="muted">{t("ui-search-key")}</span></button>
-      <button disabled={!status.undo || status.read_only} title={say(status.undo)} onclick={session.undo}>{t("ui-undo")}</button>
-      <button disabled={!status.redo || status.read_only} title={say(status.redo)} onclick={session.redo}>{t("ui-redo")}</button>
+      <button onclick={() => (searching = true)}>
+        {t("ui-search")} <span class="muted">{t("ui-search-key")}</span>
+      </button>
+      <button disabled={!status.undo || status.read_only} title={say(status.undo)} onclick={session.undo}>
+        {t("ui-undo")}
+      </button>
+      <button disabled={!status.redo || status.read_only} title={say(status.redo)} onclick={session.redo}>
+        {t("ui-redo")}
+      </button>
     </header>
     <div class="tabs">
-      <Tabs label={t(`screen-${navigation.screen}`)} tabs={screens[navigation.screen]} current={navigation.tab} name={(tab) => t(`tab-${tab}`)} onpick={(tab) => navigation.go(tab)} />
+      <Tabs
+        label={t(`screen-${navigation.screen}`)}
+        tabs={screens[navigation.screen]}
+        current={navigation.tab}
+        name={(tab) => t(`tab-${tab}`)}
+        onpick={(tab) => navigation.go(tab)}
+      />
     </div>
     {#key navigation.tab}<Content tab={navigation.tab} />{/key}
     {#if session.message}
       <div class="message">
-        {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice tone="good">{session.message.words}</Notice>{/if}
+        {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice tone="good">
+            {session.message.words}
+          </Notice>{/if}
         <button class="icon" aria-label={t("ui-close")} onclick={() => (session.message = undefined)}>×</button>
       </div>
     {/if}
@@ -78,14 +99,52 @@
 {#if searching}<Search onclose={() => (searching = false)} />{/if}
 
 <style>
-  .shell { display: grid; grid-template-columns: 172px minmax(0, 1fr); height: 100vh; }
-  aside { padding: 14px 10px; overflow: auto; border-right: 1px solid var(--line); background: var(--shade); overflow-wrap: anywhere; }
-  aside > div { padding: 0 10px; }
-  nav, .foot, main { display: flex; flex-direction: column; }
-  nav button { padding: 7px 10px; border: 0; background: none; text-align: left; }
-  nav [aria-current="true"] { background: var(--accent-soft); box-shadow: inset 3px 0 var(--accent); font-weight: 600; }
-  main { min-height: 0; }
-  header { padding: 10px 20px 0; }
-  .tabs :global(nav) { padding: 0 9px; }
-  .message { display: grid; grid-template-columns: 1fr auto; gap: 8px; padding: 6px 12px; border-top: 1px solid var(--line); }
+  .shell {
+    display: grid;
+    grid-template-columns: 172px minmax(0, 1fr);
+    height: 100vh;
+  }
+  aside {
+    padding: 14px 10px;
+    overflow: auto;
+    border-right: 1px solid var(--line);
+    background: var(--shade);
+    overflow-wrap: anywhere;
+  }
+  aside > div {
+    padding: 0 10px;
+  }
+  nav,
+  .foot,
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+  nav button {
+    padding: 7px 10px;
+    border: 0;
+    background: none;
+    text-align: left;
+  }
+  nav [aria-current="true"] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+    font-weight: 600;
+  }
+  main {
+    min-height: 0;
+  }
+  header {
+    padding: 10px 20px 0;
+  }
+  .tabs :global(nav) {
+    padding: 0 9px;
+  }
+  .message {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: 8px;
+    padding: 6px 12px;
+    border-top: 1px solid var(--line);
+  }
 </style>

@@ -10,7 +10,10 @@
   const { siren }: { siren: Siren } = $props();
   const fetched = live(() => call("mowas_offer", { id: siren.id }));
   const offer = $derived(fetched.value);
-  const addArea = (area: string) => session.act(call("edit", { keys: [{ kind: "siren", key: siren.id }], patch: { areas: [...(siren.areas ?? []), area] } }));
+  const addArea = (area: string) =>
+    session.act(
+      call("edit", { keys: [{ kind: "siren", key: siren.id }], patch: { areas: [...(siren.areas ?? []), area] } }),
+    );
 </script>
 
 {#if offer && !session.readOnly && (offer.area || offer.area_to_create || offer.senders.length)}
@@ -20,10 +23,15 @@
     <div class="row">
       {#if area}<button onclick={() => addArea(area)}>{t("mowas-add-area", { area })}</button>{/if}
       {#if offer.area_to_create}<button onclick={() => navigation.go("area")}>{t("mowas-create-area")}</button>{/if}
-      {#if senders.length}<button onclick={() => session.act(call("accept_mowas_senders", { id: siren.id }))}>{t("mowas-add-senders")}</button>{/if}
+      {#if senders.length}<button onclick={() => session.act(call("accept_mowas_senders", { id: siren.id }))}>
+          {t("mowas-add-senders")}
+        </button>{/if}
     </div>
     {#if senders.length}
-      <p class="muted">{t("mowas-senders-detail", { senders, whitelist: whitelist ?? "–" })} {offer.unconfirmed ? t("mowas-unconfirmed") : ""}</p>
+      <p class="muted">
+        {t("mowas-senders-detail", { senders, whitelist: whitelist ?? "–" })}
+        {offer.unconfirmed ? t("mowas-unconfirmed") : ""}
+      </p>
     {/if}
   </Notice>
 {/if}

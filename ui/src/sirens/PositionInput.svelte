@@ -15,5 +15,10 @@
   }
 </script>
 
-<input {id} placeholder={t("position-hint")} value={record.position ? `${decimal(record.position.lat)}; ${decimal(record.position.lon)}` : ""} onchange={(event) => take(event.currentTarget.value.trim())} />
+<input
+  {id}
+  placeholder={t("position-hint")}
+  value={record.position ? `${decimal(record.position.lat)}; ${decimal(record.position.lon)}` : ""}
+  onchange={(event) => take(event.currentTarget.value.trim())}
+/>
 <Failure error={task.error} />

@@ -14,9 +14,14 @@
     <div class="stack tight" role="group" aria-label={t(label)}>
       <span class="row">
         <strong>{t(label)}</strong>
-        {#if own}<button class="link" onclick={() => save({ signals: { [programme]: null } })}>{t("signal-reset")}</button>{/if}
+        {#if own}<button class="link" onclick={() => save({ signals: { [programme]: null } })}>
+            {t("signal-reset")}
+          </button>{/if}
       </span>
-      <SignalInput signal={own ?? session.conventions?.signals[programme]} onchange={(signal) => save({ signals: { [programme]: signal } })} />
+      <SignalInput
+        signal={own ?? session.conventions?.signals[programme]}
+        onchange={(signal) => save({ signals: { [programme]: signal } })}
+      />
     </div>
   {/each}
 </div>

@@ -4,12 +4,14 @@
   import type { Finding, SiteField } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { navigation } from "../lib/navigation.svelte";
+  import { session } from "../lib/session.svelte";
   import { Task } from "../lib/task.svelte";
   import Labelled from "../records/Labelled.svelte";
 
-  const { siren, field, proposal, findings }: { siren: string; field: SiteField; proposal: string | null; findings: Finding[] } = $props();
+  const { siren, field, findings }: { siren: string; field: SiteField; findings: Finding[] } = $props();
   const id = $derived(`site.${field.name}`);
   const task = new Task();
+  const codes = $state({ district: "", place: "" });
   const answer = (typed: string) => task.run("answer_site", { siren, field: field.name, typed });
   const onchange = (event: { currentTarget: { value: string } }) => answer(event.currentTarget.value);
 
@@ -33,7 +35,17 @@
   {:else}
     <input {id} value={field.value ?? ""} {onchange} />
   {/if}
-  {#if proposal && proposal !== field.value}<button onclick={() => answer(proposal)}>{t("opta-use", { opta: proposal })}</button>{/if}
+  {#if field.name === "opta" && session.state === "BW"}
+    <div class="row bottom">
+      <label class="labelled">
+        <span>{t("opta-district")}</span><input class="short" placeholder="KA#" bind:value={codes.district} />
+      </label>
+      <label class="labelled">
+        <span>{t("opta-place")}</span><input class="short" placeholder="BR" bind:value={codes.place} />
+      </label>
+      <button onclick={() => task.run("generate_opta", { siren, ...codes })}>{t("opta-generate")}</button>
+    </div>
+  {/if}
   <Failure error={task.error} />
   {#each findings as finding, index (index)}<FindingNote {finding} />{/each}
 </Labelled>

@@ -15,7 +15,14 @@
   async function add(): Promise<void> {
     const identity = typedNumber(typed);
     if (identity === null) return;
-    if (await save(monitoring ? { status_targets: [...targets, { [kind]: identity }] } : { feedback_targets: [...feedback, identity] })) typed = "";
+    if (
+      await save(
+        monitoring
+          ? { status_targets: [...targets, { [kind]: identity }] }
+          : { feedback_targets: [...feedback, identity] },
+      )
+    )
+      typed = "";
   }
 </script>
 
@@ -23,19 +30,49 @@
   {#each targets as target, index (index)}
     {@const name = "issi" in target ? `ISSI ${target.issi}` : `GSSI ${target.gssi}`}
     <span class="row">
-      <span class="chip">{name}<button class="icon" aria-label={t("ui-remove", { name })} onclick={() => save({ status_targets: targets.toSpliced(index, 1) })}>×</button></span>
-      <label class="check"><input type="checkbox" checked={target.staffed} onchange={() => save({ status_targets: targets.with(index, { ...target, staffed: !target.staffed }) })} />{t("target-staffed")}</label>
+      <span class="chip">
+        {name}<button
+          class="icon"
+          aria-label={t("ui-remove", { name })}
+          onclick={() => save({ status_targets: targets.toSpliced(index, 1) })}
+        >
+          ×
+        </button>
+      </span>
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={target.staffed}
+          onchange={() => save({ status_targets: targets.with(index, { ...target, staffed: !target.staffed }) })}
+        />{t("target-staffed")}
+      </label>
     </span>
   {/each}
 {/if}
 <span class="row">
   {#if monitoring}
-    <select aria-label={t("field-kind")} bind:value={kind}><option value="issi">ISSI</option><option value="gssi">GSSI</option></select>
+    <select aria-label={t("field-kind")} bind:value={kind}>
+      <option value="issi">ISSI</option><option value="gssi">GSSI</option>
+    </select>
   {:else}
     {#each feedback as issi, index (index)}
-      <span class="chip">ISSI {issi}<button class="icon" aria-label={t("ui-remove", { name: issi })} onclick={() => save({ feedback_targets: feedback.toSpliced(index, 1) })}>×</button></span>
+      <span class="chip">
+        ISSI {issi}<button
+          class="icon"
+          aria-label={t("ui-remove", { name: issi })}
+          onclick={() => save({ feedback_targets: feedback.toSpliced(index, 1) })}
+        >
+          ×
+        </button>
+      </span>
     {/each}
   {/if}
-  <input {id} size="10" placeholder={kind.toUpperCase()} bind:value={typed} onkeydown={(event) => event.key === "Enter" && add()} />
+  <input
+    {id}
+    size="10"
+    placeholder={kind.toUpperCase()}
+    bind:value={typed}
+    onkeydown={(event) => event.key === "Enter" && add()}
+  />
   <button onclick={add}>{t("ui-add-it")}</button>
 </span>

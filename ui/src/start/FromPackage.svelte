@@ -11,10 +11,17 @@
   let path = $state("");
   let password = $state("");
   let target = $derived(path && `${path.replace(/\.[^./\\]*$/, "")}.alarmwart`);
-  const create = async (): Promise<void> => oncreated(await task.run("unpack", { path, target, password: password || null }));
+  const create = async (): Promise<void> =>
+    oncreated(await task.run("unpack", { path, target, password: password || null }));
 </script>
 
-<Dialog title={t("start-package-title")} action={t("ui-create")} disabled={!path || task.running} onsubmit={create} {onclose}>
+<Dialog
+  title={t("start-package-title")}
+  action={t("ui-create")}
+  disabled={!path || task.running}
+  onsubmit={create}
+  {onclose}
+>
   <PathInput label={t("handover-package")} bind:path extensions={[]} />
   <label class="labelled"><span>{t("handover-password")}</span><input type="password" bind:value={password} /></label>
   <PathInput label={t("start-package-target")} bind:path={target} />

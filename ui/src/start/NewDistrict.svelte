@@ -17,12 +17,17 @@
   const path = $derived(chosen || (suggested.value ?? ""));
   const task = new Task();
 
-  const create = async (): Promise<void> => oncreated(await task.run("create", { path, district: { name, state: federalState } }));
+  const create = async (): Promise<void> =>
+    oncreated(await task.run("create", { path, district: { name, state: federalState } }));
 </script>
 
 <Dialog title={t("start-new-title")} action={t("ui-create")} disabled={!name.trim()} onsubmit={create} {onclose}>
   <label class="labelled"><span>{t("field-name")}</span><input bind:value={name} /></label>
-  <Select label={t("field-state")} bind:value={federalState} options={choices.State.map(([code, id]) => [code, t(id)])} />
+  <Select
+    label={t("field-state")}
+    bind:value={federalState}
+    options={choices.State.map(([code, id]) => [code, t(id)])}
+  />
   <PathInput label={t("ui-file")} bind:path={() => path, (typed) => (chosen = typed)} />
   <Failure error={task.error} />
 </Dialog>

@@ -29,7 +29,10 @@
 <main class="page stack">
   <header class="row">
     <img src={icon} alt="" width="56" height="56" />
-    <div class="grow"><h1>Alarmwart</h1><p class="muted">{t("start-tagline")}</p></div>
+    <div class="grow">
+      <h1>Alarmwart</h1>
+      <p class="muted">{t("start-tagline")}</p>
+    </div>
     <Preferences />
   </header>
   {#if session.message && "error" in session.message}<Failure error={session.message.error} />{/if}
@@ -60,8 +63,18 @@
 {#if dialog === "package"}<FromPackage oncreated={enter} onclose={() => (dialog = undefined)} />{/if}
 
 <style>
-  main { height: 100vh; padding: 9vh max(24px, calc(50vw - 490px)); gap: 22px; }
-  header { gap: 14px; }
-  h1 { font-size: 1.8rem; }
-  .columns { align-items: stretch; }
+  main {
+    height: 100vh;
+    padding: 9vh max(24px, calc(50vw - 490px));
+    gap: 22px;
+  }
+  header {
+    gap: 14px;
+  }
+  h1 {
+    font-size: 1.8rem;
+  }
+  .columns {
+    align-items: stretch;
+  }
 </style>

@@ -5,7 +5,6 @@ use jiff::Timestamp;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use alarmwart_core::merge::Merge;
 use alarmwart_core::types::{Moment, Note};
 use alarmwart_core::{coded_enum, text};
 use alarmwart_store::{Access, Store};

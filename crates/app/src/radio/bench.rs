@@ -16,7 +16,7 @@ use alarmwart_core::parameters::{SirenAddress, SirenParameters};
 use alarmwart_core::plan::Siren;
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::text;
-use alarmwart_core::types::{Gssi, Name, Signal, Target};
+use alarmwart_core::types::{Gssi, Name, Target};
 use alarmwart_virtual::Controller;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;

@@ -22,7 +22,6 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use crate::ErrorKind;
-use crate::radio::BenchFact;
 
 /// How to reach a PEI.
 #[derive(Clone, Debug, Deserialize, TS)]

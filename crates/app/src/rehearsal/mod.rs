@@ -9,6 +9,7 @@ use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict,
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
+use alarmwart_core::types::{Gssi, SubAddress};
 use alarmwart_core::{coded_enum, text};
 use serde::Serialize;
 use ts_rs::TS;

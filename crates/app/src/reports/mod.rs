@@ -9,10 +9,8 @@ use self::draft::Draft;
 use crate::{District, Error, Result, files};
 use std::path::Path;
 
-use alarmwart_core::plan::{Pager, Profile, Siren};
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Name;
-use alarmwart_exchange::sheet::Sheet;
 use serde::Deserialize;
 use ts_rs::TS;
 

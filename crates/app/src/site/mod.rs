@@ -19,18 +19,13 @@ pub struct SiteRecord {
     pub sections: Vec<SiteSection>,
     /// Only what this state and mounting place require.
     pub checklist: Vec<ChecklistItem>,
-    pub proposed_opta: Option<String>,
 }
 
 pub fn record(district: &District, id: &Name) -> Result<SiteRecord> {
     let plan = district.plan()?;
     let siren = records::siren(&plan, id)?;
     let evidence = district.read(|store| evidence::gather(store, &plan))?;
-    Ok(SiteRecord {
-        sections: siren.site.form(plan.state()),
-        checklist: Checklist::new(&plan, &evidence).items(siren),
-        proposed_opta: propose_opta(&plan, siren).into_iter().next().map(|opta| opta.to_string()),
-    })
+    Ok(SiteRecord { sections: siren.site.form(plan.state()), checklist: Checklist::new(&plan, &evidence).items(siren) })
 }
 
 /// Fills in fields of the form, as one change. An empty answer clears its field.
@@ -44,6 +39,12 @@ pub fn answer(district: &District, id: &Name, answers: &[(String, String)]) -> R
                 .map_err(|cause: Text| if answers.len() > 1 { refuse(name, cause) } else { Error::bad_input(cause) })
         })
     })
+}
+
+/// Gives the siren the next free OPTA for Baden-Württemberg's codes of its district and municipality.
+pub fn generate_opta(district: &District, id: &Name, district_code: &str, place_code: &str) -> Result<()> {
+    let opta = propose_opta(&district.plan()?, id, district_code, place_code, None).map_err(Error::bad_input)?;
+    answer(district, id, &[("opta".to_owned(), opta.to_string())])
 }
 
 /// Copies a photo or document into the district file.

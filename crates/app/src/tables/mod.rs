@@ -18,8 +18,6 @@ use alarmwart_core::{coded_enum, text};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::desk::whitelists::Pasted;
-
 /// A preview names this many changes, refusals and notes; the counts are whole.
 const LISTED: usize = 1000;
 

@@ -7,7 +7,6 @@ use ts_rs::TS;
 
 use crate::message::StatusCode;
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender};
-use crate::plan::Sender;
 use crate::receiver::Callout;
 use crate::scheme::State;
 use crate::text::Text;

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::mem;
 use tokio::io::AsyncReadExt;
 
-use crate::port::{Line, Stream};
+use crate::port::Stream;
 
 const LONGEST_LINE: usize = 10_000;
 /// Ends the hex of `AT+CMGS`.

@@ -7,10 +7,8 @@ use tokio::time::timeout;
 use alarmwart_core::message::ShortData;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::Signal;
 
 use super::{Incoming, Lines};
-use crate::Identity;
 use crate::port::Stream;
 
 const PATIENCE: Duration = Duration::from_millis(2500);

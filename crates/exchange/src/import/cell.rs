@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::str::FromStr;
 use std::sync::LazyLock;
 
-use alarmwart_core::plan::{AreaLevel, District, GroupUse, PagerStatus, SenderKind, SirenKind, SirenStatus};
+use alarmwart_core::plan::{AreaLevel, GroupUse, PagerStatus, SenderKind, SirenKind, SirenStatus};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
 use alarmwart_core::types::{Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress};

@@ -3,7 +3,6 @@
 use alarmwart_core::message::{CalloutMessage, Service, ShortData};
 use alarmwart_device::pei::{Incoming, Lines, Persona, announce};
 use std::io;
-use std::mem;
 use std::time::Duration;
 use tokio::io::AsyncWriteExt;
 use tokio::time::timeout;
