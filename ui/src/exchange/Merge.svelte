@@ -3,7 +3,7 @@
   import Failure from "../components/Failure.svelte";
   import More from "../components/More.svelte";
   import PathInput from "../components/PathInput.svelte";
-  import type { DescribedConflict, MergeReport, Side } from "../lib/bindings";
+  import type { DescribedConflict, MergeReport, MergeSide } from "../lib/bindings";
   import { keyText } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
@@ -15,7 +15,7 @@
   const task = new Task();
   let path = $state("");
   let password = $state("");
-  let each: Record<string, Side> = {};
+  let each: Record<string, MergeSide> = {};
   let report = $state.raw<MergeReport>();
 
   async function merge(preview: boolean): Promise<void> {
@@ -29,12 +29,12 @@
     [path, each, report] = [chosen, {}, undefined];
   }
 
-  async function decide(conflicts: DescribedConflict[], side: Side): Promise<void> {
+  async function decide(conflicts: DescribedConflict[], side: MergeSide): Promise<void> {
     for (const { id } of conflicts) each[id] = side;
     await merge(true);
   }
 
-  const value = (conflict: DescribedConflict, side: Side): string =>
+  const value = (conflict: DescribedConflict, side: MergeSide): string =>
     conflict.kind === "field" ? `: ${valueText(conflict.field, conflict[side])}` : "";
 </script>
 

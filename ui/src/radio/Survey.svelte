@@ -21,7 +21,7 @@
       neighbours: reception.neighbours,
       practice: pei.port === PRACTICE,
     };
-    const reading: SurveyReading = { bearing_deg: bearing, ...(measured ?? typed) };
+    const reading: SurveyReading = { bearing_deg: bearing, neighbours: [], practice: false, ...(measured ?? typed) };
     if ((await session.act(call("add_survey_reading", { siren, reading }))) === null)
       bearing = (bearing + STEP_DEG) % 360;
   }

@@ -18,7 +18,7 @@
   const task = new Task();
 
   const create = async (): Promise<void> =>
-    oncreated(await task.run("create", { path, district: { name, state: federalState } }));
+    oncreated(await task.run("create", { path, district: { name, state: federalState, city: false } }));
 </script>
 
 <Dialog title={t("start-new-title")} action={t("ui-create")} disabled={!name.trim()} onsubmit={create} {onclose}>

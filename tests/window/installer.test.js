@@ -1,0 +1,109 @@
+import { expect } from "vitest";
+import { keys, until } from "./driver.js";
+import { test } from "./fixture.js";
+
+test("from a new district to a verified controller on a pty", async ({ desk }) => {
+  const port = await desk.controller();
+  await desk.open();
+  await desk.inspect("start");
+  await desk.click("Neuer Kreis");
+  await desk.type("Name", "Landkreis Musterau");
+  await desk.choose("Bundesland", "Baden");
+  await desk.type("Datei", desk.path("kreis.alarmwart"));
+  await desk.click("Anlegen");
+  await desk.sees("In sechs Schritten");
+  await desk.inspect("guide");
+
+  await desk.click("Gruppen", "Neu");
+  await desk.type("GSSI", "2163131");
+  await desk.type("Name", "KA_Sirene");
+  await desk.choose("Verwendung", "Sirenen");
+  await desk.click("Anlegen", "Alarmgeber", "Neu");
+  await desk.type("ISSI", "1000001");
+  await desk.type("Name", "Leitstelle");
+  await desk.choose("Art", "Leitstelle");
+  await desk.click("Anlegen", "Alarmgeberlisten", "Neu");
+  await desk.type("Name", "Sirenen");
+  await desk.choose("Berechtigte", "Leitstelle");
+  await desk.click("Anlegen", "Adressen");
+  for (const [name, level, address] of [["Landkreis", "Kreis", "0"], ["Kernstadt", "Ortsteil", "0301"]]) {
+    await desk.click("Neu");
+    await desk.type("Name", name);
+    await desk.choose("Ebene", level);
+    await desk.choose("Gruppe", "KA_Sirene");
+    await desk.type("Adresse", address);
+    await desk.inspect("new-area");
+    await desk.click("Anlegen");
+  }
+  await desk.click("Sirenen", "Parametersätze", "Neu");
+  await desk.type("Name", "Standard");
+  await desk.choose("Alarmgeberliste", "Sirenen");
+  await desk.click("Anlegen");
+  await desk.type("Statusziele", `1000001${keys.enter}`);
+  await desk.sees("ISSI 1000001");
+  await desk.click("Sirenen", "Neu");
+  await desk.type("Nr.", "BR-05");
+  await desk.type("ISSI", "1100005");
+  await desk.choose("Art", "Elektronisch");
+  await desk.choose("Parametersatz", "Standard");
+  await desk.choose("Warnbereiche", "Kernstadt");
+  await desk.tick("MoWaS");
+  await desk.click("Anlegen");
+  await desk.sees("Eine MoWaS-Sirene braucht");
+  await desk.inspect("new-siren");
+  await desk.click("Warnbereich „Landkreis“ hinzufügen", "MoWaS-Alarmgeber aufnehmen", "Programmieren …");
+
+  await desk.choose("Anschluss", "Anderer");
+  await desk.type("Name des Anschlusses", port);
+  await desk.click("Auslesen und Änderungen zeigen");
+  await desk.sees("noch ist nichts geschrieben");
+  for (const hex of ["7530", "9C40", "765D", "9D6D"]) await desk.sees(hex);
+  await desk.inspect("program-preview");
+  await desk.click("Jetzt programmieren");
+  await desk.sees("Programmiert:");
+  await desk.inspect("program-result");
+
+  const { runs } = JSON.parse(desk.run("runs", "kreis.alarmwart", "BR-05", "--json"));
+  expect(runs).toMatchObject([{ outcome: "verified", practice: true, port }]);
+  expect(JSON.parse(desk.run("verify", "kreis.alarmwart", "BR-05", "--port", port, "--json")).differences).toEqual([]);
+  await desk.sees("Noch nicht programmiert");
+});
+
+test("practice: the radio, the survey, the bench test and entry by hand", async ({ desk }) => {
+  desk.run("demo", "demo.alarmwart", "--state", "BW");
+  await desk.open("demo.alarmwart");
+  await desk.click("Programmieren", "S-002");
+  await desk.choose("Anschluss", "Übung");
+  await desk.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
+  await desk.sees("Programmiert:");
+
+  await desk.click("Funkgerät");
+  await desk.choose("Anschluss", "Übung");
+  await desk.click("Funkgerät auslesen");
+  await desk.sees("Virtual radio");
+  await desk.inspect("radio");
+
+  await desk.click("Funktionstest");
+  await desk.tick("Die Sirene ist von der Steuerung getrennt");
+  await desk.click("Test starten");
+  await desk.sees("Am virtuellen Ausgang lief");
+  await desk.inspect("bench");
+  await desk.click("Lief wie gezeichnet", "Unterbrechen", "Unterbrochenen Test fortsetzen");
+  for (let over = false; !over; ) {
+    const next = await until("a question", async () => (await desk.text()).match(/Lief wie gezeichnet|Ja, ich öffne/)?.[0]);
+    await desk.click(next);
+    over = next.startsWith("Ja");
+  }
+  await desk.sees("Bestanden, Kurztest, Übung");
+
+  await desk.click("Von Hand");
+  await desk.inspect("manual");
+  await desk.evaluate(() => document.querySelectorAll("tbody input").forEach((box) => box.click()));
+  await desk.click("Als eingegeben festhalten");
+  await desk.sees("nur abgehakt");
+  expect(JSON.parse(desk.run("overview", "demo.alarmwart", "--json")).total).toMatchObject({ programmed: 1, verified: 0, tested: 0 });
+
+  await desk.click("Mitlesen", "Mitlesen starten");
+  await desk.sees("Rohdaten: C3");
+  await desk.inspect("monitor");
+});
