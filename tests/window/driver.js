@@ -1,7 +1,7 @@
 /** Starts the real window under tauri-driver and operates it by what a user sees: labels and button texts. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -10,7 +10,15 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 export const root = resolve(import.meta.dirname, "../..");
 const binaries = process.env.ALARMWART_BINARIES ?? resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug");
-export const keys = { control: "\uE009", shift: "\uE008", enter: "\uE007", tab: "\uE004", escape: "\uE00C", down: "\uE015", right: "\uE014" };
+export const keys = {
+  control: "\uE009",
+  shift: "\uE008",
+  enter: "\uE007",
+  tab: "\uE004",
+  escape: "\uE00C",
+  down: "\uE015",
+  right: "\uE014",
+};
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -38,10 +46,23 @@ export async function until(what, attempt) {
 function locate(kind, words) {
   const scope = document.querySelector("dialog[open]") ?? document;
   const squeeze = (text) => text.replaceAll(/\s+/g, " ").trim();
-  const own = (label) => squeeze([...label.childNodes].filter((node) => !node.matches?.("select, textarea")).map((node) => node.textContent).join(""));
-  const names = (element) => [element.getAttribute("aria-label") ?? "", ...(kind === "button" ? [squeeze(element.textContent)] : [...element.labels].map(own))];
-  const all = [...scope.querySelectorAll(kind === "button" ? "button, summary, [role=row]" : "input, select, textarea")].filter((element) => !element.matches(":disabled")).reverse();
-  const found = all.find((element) => names(element).includes(words)) ?? all.reverse().find((element) => names(element).some((name) => name.startsWith(words)));
+  const own = (label) =>
+    squeeze(
+      [...label.childNodes]
+        .filter((node) => !node.matches?.("select, textarea"))
+        .map((node) => node.textContent)
+        .join(""),
+    );
+  const names = (element) => [
+    element.getAttribute("aria-label") ?? "",
+    ...(kind === "button" ? [squeeze(element.textContent)] : [...element.labels].map(own)),
+  ];
+  const all = [...scope.querySelectorAll(kind === "button" ? "button, summary, [role=row]" : "input, select, textarea")]
+    .filter((element) => !element.matches(":disabled"))
+    .reverse();
+  const found =
+    all.find((element) => names(element).includes(words)) ??
+    all.reverse().find((element) => names(element).some((name) => name.startsWith(words)));
   found?.scrollIntoView({ block: "nearest" });
   return found;
 }
@@ -50,12 +71,25 @@ export class Desk {
   folder = mkdtempSync(join(tmpdir(), "alarmwart-"));
   #children = [];
   #session;
-  #env = { ...process.env, ALARMWART_HOME: join(this.folder, "home"), LANG: "de_DE.UTF-8", WEBKIT_DISABLE_COMPOSITING_MODE: "1", NO_AT_BRIDGE: "1" };
+  #env = {
+    ...process.env,
+    ALARMWART_HOME: join(this.folder, "home"),
+    LANG: "de_DE.UTF-8",
+    WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+    NO_AT_BRIDGE: "1",
+  };
 
   path = (name) => join(this.folder, name);
 
   /** Runs the command line in the test's folder. */
-  run = (...words) => execFileSync(join(binaries, "alarmwart"), words, { cwd: this.folder, env: this.#env, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
+  run = (...words) =>
+    execFileSync(join(binaries, "alarmwart"), words, {
+      cwd: this.folder,
+      env: this.#env,
+      encoding: "utf8",
+      stdio: "pipe",
+      maxBuffer: 1 << 28,
+    });
 
   dump = (file) => JSON.parse(this.run("dump", file));
 
@@ -68,11 +102,15 @@ export class Desk {
 
   async open(file) {
     const [port, native] = [await freePort(), await freePort()];
-    this.#children.push(spawn("tauri-driver", ["--port", port, "--native-port", native], { env: this.#env, stdio: "ignore" }));
+    this.#children.push(
+      spawn("tauri-driver", ["--port", port, "--native-port", native], { env: this.#env, stdio: "ignore" }),
+    );
     this.#session = `http://127.0.0.1:${port}`;
     await until("the driver", () => this.#send("GET", "/status"));
     const options = { application: join(binaries, "alarmwart-desktop"), args: file ? [this.path(file)] : [] };
-    const { sessionId } = await this.#send("POST", "/session", { capabilities: { alwaysMatch: { "tauri:options": options } } });
+    const { sessionId } = await this.#send("POST", "/session", {
+      capabilities: { alwaysMatch: { "tauri:options": options } },
+    });
     this.#session += `/session/${sessionId}`;
     await until("the first page", () => this.evaluate(() => !!document.querySelector("main")));
   }
@@ -84,13 +122,20 @@ export class Desk {
   }
 
   async #send(method, path, body) {
-    const response = await fetch(this.#session + path, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(this.#session + path, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(20_000),
+    }).catch((cause) => {
+      throw new Error(`no answer to ${path}`, { cause });
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(value.message || value.error);
     return value;
   }
 
-  evaluate = (script, ...args) => this.#send("POST", "/execute/sync", { script: `return (${script})(...arguments)`, args });
+  evaluate = (script, ...args) =>
+    this.#send("POST", "/execute/sync", { script: `return (${script})(...arguments)`, args });
 
   text = () => this.evaluate(() => document.body.innerText.replaceAll(/\s+/g, " "));
 
@@ -112,26 +157,38 @@ export class Desk {
 
   tick = (label) => this.#on("field", label, (path) => this.#send("POST", `${path}/click`, {}));
 
-  type = (label, text) => this.#on("field", label, async (path, element) => {
-    await this.evaluate((input) => (input.focus(), input.select()), element);
-    await this.#send("POST", `${path}/value`, { text: text + keys.tab });
-  });
+  type = (label, text) =>
+    this.#on("field", label, async (path, element) => {
+      await this.evaluate((input) => (input.focus(), input.select()), element);
+      await this.#send("POST", `${path}/value`, { text: text + keys.tab });
+    });
 
-  choose = (label, option) => this.#on("field", label, (_, element) => this.evaluate((select, words) => {
-    const index = [...select.options].findIndex(({ text }) => text.startsWith(words));
-    if (index < 0) return false;
-    select.selectedIndex = index;
-    return select.dispatchEvent(new Event("change", { bubbles: true }));
-  }, element, option));
+  choose = (label, option) =>
+    this.#on("field", label, (_, element) =>
+      this.evaluate(
+        (select, words) => {
+          const index = [...select.options].findIndex(({ text }) => text.startsWith(words));
+          if (index < 0) return false;
+          select.selectedIndex = index;
+          return select.dispatchEvent(new Event("change", { bubbles: true }));
+        },
+        element,
+        option,
+      ),
+    );
 
   /** Presses these keys together. */
   async press(...chord) {
-    const actions = [...chord.map((value) => ({ type: "keyDown", value })), ...chord.toReversed().map((value) => ({ type: "keyUp", value }))];
+    const actions = [
+      ...chord.map((value) => ({ type: "keyDown", value })),
+      ...chord.toReversed().map((value) => ({ type: "keyUp", value })),
+    ];
     await this.#send("POST", "/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
     await sleep(120);
   }
 
-  focus = (selector) => until(selector, () => this.evaluate((wanted) => (document.querySelector(wanted).focus(), true), selector));
+  focus = (selector) =>
+    until(selector, () => this.evaluate((wanted) => (document.querySelector(wanted).focus(), true), selector));
 
   async sees(words) {
     await until(words, async () => (await this.text()).includes(words)).catch(async () => {
@@ -141,16 +198,29 @@ export class Desk {
 
   async screenshot(path) {
     await sleep(400);
-    writeFileSync(path, Buffer.from(await this.#send("GET", "/screenshot"), "base64"));
+    // ImageMagick takes it, since WebKit's own screenshot waits for ever on a page that does not repaint.
+    execFileSync("import", ["-silent", "-window", "root", path]);
   }
 
   /** What axe-core objects to, any untranslated message, and any sideways scrolling. */
   async flaws() {
     await sleep(400);
-    if (!(await this.evaluate(() => !!window.axe))) await this.#send("POST", "/execute/sync", { script: readFileSync(join(root, "node_modules/axe-core/axe.min.js"), "utf8"), args: [] });
-    const violations = await this.evaluate(async () => (await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] })).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`));
+    if (!(await this.evaluate(() => !!window.axe)))
+      await this.#send("POST", "/execute/sync", {
+        script: readFileSync(join(root, "node_modules/axe-core/axe.min.js"), "utf8"),
+        args: [],
+      });
+    const violations = await this.evaluate(async () =>
+      (await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] })).violations.map(
+        ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`,
+      ),
+    );
     const untranslated = await this.evaluate(() => document.body.innerHTML.match(/⟦.*?⟧|\{\$\w+\}/g) ?? []);
-    const cutOff = await this.evaluate(() => [...document.querySelectorAll(".page, dialog, aside")].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => `too wide: ${box.innerText.slice(0, 40)}`));
+    const cutOff = await this.evaluate(() =>
+      [...document.querySelectorAll(".page, dialog, aside")]
+        .filter((box) => box.scrollWidth > box.clientWidth + 1)
+        .map((box) => `too wide: ${box.innerText.slice(0, 40)}`),
+    );
     return [...violations, ...untranslated, ...cutOff];
   }
 }

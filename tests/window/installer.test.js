@@ -8,7 +8,7 @@ test("from a new district to a verified controller on a pty", async ({ desk }) =
   await desk.inspect("start");
   await desk.click("Neuer Kreis");
   await desk.type("Name", "Landkreis Musterau");
-  await desk.choose("Bundesland", "Baden");
+  await desk.choose("Land", "Baden");
   await desk.type("Datei", desk.path("kreis.alarmwart"));
   await desk.click("Anlegen");
   await desk.sees("In sechs Schritten");
@@ -24,9 +24,12 @@ test("from a new district to a verified controller on a pty", async ({ desk }) =
   await desk.choose("Art", "Leitstelle");
   await desk.click("Anlegen", "Alarmgeberlisten", "Neu");
   await desk.type("Name", "Sirenen");
-  await desk.choose("Berechtigte", "Leitstelle");
+  await desk.choose("Alarmgeber", "Leitstelle");
   await desk.click("Anlegen", "Adressen");
-  for (const [name, level, address] of [["Landkreis", "Kreis", "0"], ["Kernstadt", "Ortsteil", "0301"]]) {
+  for (const [name, level, address] of [
+    ["Landkreis", "Kreis", "0"],
+    ["Kernstadt", "Ortsteil", "0301"],
+  ]) {
     await desk.click("Neu");
     await desk.type("Name", name);
     await desk.choose("Ebene", level);
@@ -39,10 +42,10 @@ test("from a new district to a verified controller on a pty", async ({ desk }) =
   await desk.type("Name", "Standard");
   await desk.choose("Alarmgeberliste", "Sirenen");
   await desk.click("Anlegen");
-  await desk.type("Statusziele", `1000001${keys.enter}`);
+  await desk.type("Ziele für Status", `1000001${keys.enter}`);
   await desk.sees("ISSI 1000001");
   await desk.click("Sirenen", "Neu");
-  await desk.type("Nr.", "BR-05");
+  await desk.type("Kennung", "BR-05");
   await desk.type("ISSI", "1100005");
   await desk.choose("Art", "Elektronisch");
   await desk.choose("Parametersatz", "Standard");
@@ -89,8 +92,11 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
   await desk.sees("Am virtuellen Ausgang lief");
   await desk.inspect("bench");
   await desk.click("Lief wie gezeichnet", "Unterbrechen", "Unterbrochenen Test fortsetzen");
-  for (let over = false; !over; ) {
-    const next = await until("a question", async () => (await desk.text()).match(/Lief wie gezeichnet|Ja, ich öffne/)?.[0]);
+  for (let over = false; !over;) {
+    const next = await until(
+      "a question",
+      async () => (await desk.text()).match(/Lief wie gezeichnet|Ja, ich öffne/)?.[0],
+    );
     await desk.click(next);
     over = next.startsWith("Ja");
   }
@@ -101,7 +107,11 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
   await desk.evaluate(() => document.querySelectorAll("tbody input").forEach((box) => box.click()));
   await desk.click("Als eingegeben festhalten");
   await desk.sees("nur abgehakt");
-  expect(JSON.parse(desk.run("overview", "demo.alarmwart", "--json")).total).toMatchObject({ programmed: 1, verified: 0, tested: 0 });
+  expect(JSON.parse(desk.run("overview", "demo.alarmwart", "--json")).total).toMatchObject({
+    programmed: 1,
+    verified: 0,
+    tested: 0,
+  });
 
   await desk.click("Mitlesen", "Mitlesen starten");
   await desk.sees("Rohdaten: C3");

@@ -2,9 +2,19 @@ import { keys } from "./driver.js";
 import { test } from "./fixture.js";
 
 /** Clicks the nth button of a navigation bar, and tells whether there is one. */
-const pick = (desk, bar, index) => desk.evaluate((selector, at) => (document.querySelectorAll(`${selector} button`)[at]?.click() ?? at < document.querySelectorAll(`${selector} button`).length), bar, index);
+const pick = (desk, bar, index) =>
+  desk.evaluate(
+    (selector, at) =>
+      document.querySelectorAll(`${selector} button`)[at]?.click() ??
+      at < document.querySelectorAll(`${selector} button`).length,
+    bar,
+    index,
+  );
 
-test.for([["de", "Hell"], ["en", "Dunkel"]])("every screen is accessible and translated: %s, %s", async ([language, theme], { desk }) => {
+test.for([
+  ["de", "Hell"],
+  ["en", "Dunkel"],
+])("every screen is accessible and translated: %s, %s", async ([language, theme], { desk }) => {
   desk.run("demo", "demo.alarmwart");
   await desk.open("demo.alarmwart");
   await desk.click("Einstellungen");

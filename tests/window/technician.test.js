@@ -8,7 +8,11 @@ const FILE = "kreis.alarmwart";
 test("a profile is edited in the matrix by keyboard, and the work list follows", async ({ desk }) => {
   desk.run("load", FILE, join(root, "examples/by.json"));
   desk.run("work-list", FILE, "--all-done");
-  const loops = () => desk.dump(FILE).profiles[0].loops.map(({ sub }) => sub).sort();
+  const loops = () =>
+    desk
+      .dump(FILE)
+      .profiles[0].loops.map(({ sub }) => sub)
+      .sort();
   await desk.open(FILE);
   await desk.click("Pager", "Matrix");
   await desk.type("Schleifen filtern", "5911");
@@ -36,7 +40,12 @@ test("many pagers are edited at once, and Ctrl+Z takes it back", async ({ desk }
   await desk.inspect("bulk");
   await desk.click("Auf alle 3 anwenden");
   await desk.sees("3 Einträge geändert");
-  expect(desk.dump(FILE).pagers.slice(0, 3).map(({ status }) => status)).toEqual(Array(3).fill("in-repair"));
+  expect(
+    desk
+      .dump(FILE)
+      .pagers.slice(0, 3)
+      .map(({ status }) => status),
+  ).toEqual(Array(3).fill("in-repair"));
   await desk.press(keys.control, "z");
   await until("the undo", () => JSON.stringify(desk.dump(FILE)) === JSON.stringify(before));
 });
@@ -47,7 +56,14 @@ test("the Warntag finds a planted mistake, which Ctrl+K leads to", async ({ desk
   await desk.click("Alarmprobe", "Warntag", "Warntag proben");
   await desk.sees("24");
   expect(await desk.text()).not.toContain("S-007");
-  desk.run("edit", FILE, "siren", "S-007", "--set", JSON.stringify({ areas: desk.dump(FILE).sirens[6].areas.slice(1) }));
+  desk.run(
+    "edit",
+    FILE,
+    "siren",
+    "S-007",
+    "--set",
+    JSON.stringify({ areas: desk.dump(FILE).sirens[6].areas.slice(1) }),
+  );
   await desk.sees("S-007");
   expect(await desk.text()).not.toContain("S-008");
   await desk.inspect("warntag");

@@ -97,8 +97,8 @@ fn entries<const PRACTICE: bool>(
 }
 
 /// The sirens whose last real test passed, on today's plan.
-pub(crate) fn passed_tests(district: &District) -> Result<BTreeSet<Name>> {
-    let (plan, latest) = (district.plan()?, district.read(|store| Ok(store.latest::<BenchFact<false>>()?))?);
+pub(crate) fn passed_tests(store: &Store, plan: &alarmwart_core::plan::Plan) -> Result<BTreeSet<Name>> {
+    let latest = store.latest::<BenchFact<false>>()?;
     let holds = |id: &Name, record: &BenchRecord| {
         record.verdict == BenchVerdict::Passed
             && plan.sirens.get(id).is_some_and(|siren| plan.siren_parameters(siren) == record.parameters)

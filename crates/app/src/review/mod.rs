@@ -50,7 +50,8 @@ pub fn overview(district: &District) -> Result<Overview> {
 }
 
 pub fn progress(district: &District) -> Result<Progress> {
-    let (checked, runs, tested) = (district.checked()?, latest_runs(district)?, passed_tests(district)?);
+    let (checked, runs) = (district.checked()?, latest_runs(district)?);
+    let tested = district.read(|store| passed_tests(store, &checked.plan))?;
     Ok(checked.plan.progress(&checked.findings, |siren| {
         let run = runs.get(&siren.id).map(|run| (run.fact.holding(&checked.plan, siren), run.fact.method));
         Assurance {

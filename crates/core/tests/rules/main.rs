@@ -1,6 +1,9 @@
-//! Every rule, with a plan that breaks it and one that does not.
+//! Each rule on a plan that keeps it and on one that breaks it.
 #![cfg(test)]
 
+mod catalogue;
+mod pagers;
 mod sirens;
 mod site;
 mod support;
+mod whitelists;

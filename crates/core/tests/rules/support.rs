@@ -133,3 +133,16 @@ impl Fired {
         assert!(self.found.iter().all(|finding| finding.fix.is_none()));
     }
 }
+
+/// One test per rule: `rule => plan that keeps it, what breaks it => what is then found`.
+macro_rules! rule_tests {
+    ($($rule:ident => $sound:expr, $(.$edit:ident($($with:tt)*))+ => $verdict:ident $subjects:tt $(.$then:ident($($about:tt)*))*;)*) => {$(
+        #[test]
+        fn $rule() {
+            let (rule, sound) = (stringify!($rule).replace('_', "-"), $sound);
+            sound.passes(&rule);
+            sound$(.$edit($($with)*))+.$verdict(&rule, &$subjects)$(.$then($($about)*))*;
+        }
+    )*};
+}
+pub(crate) use rule_tests;

@@ -1,5 +1,9 @@
-//! The drivers against the virtual controller.
+//! One suite for every driver, against the virtual controller.
 #![cfg(test)]
 
+mod faults;
+mod images;
+mod pei;
 #[cfg(target_os = "linux")]
 mod ports;
+mod support;

@@ -1,0 +1,11 @@
+//! The real binary, real ptys, and peers that others wrote. `scripts/setup --tests` installs those.
+#![cfg(all(test, target_os = "linux"))]
+
+mod files;
+mod handover;
+mod peers;
+mod plans;
+mod programming;
+mod reports;
+mod support;
+mod tables;

@@ -1,0 +1,41 @@
+use crate::support::{Desk, Said};
+
+fn text(desk: &Desk, flags: &str) -> Said {
+    desk.run(0, format!("report d -o out.pdf {flags}").trim());
+    desk.tool(0, "pdftotext", "-layout out.pdf -")
+}
+
+#[test]
+fn the_commissioning_record_reads_back_and_markup_stays_text() {
+    let desk = Desk::with("bw");
+    desk.run(0, r##"site d BR-05 operator=#read("x")*fett*$x$ --opta KA#=BR"##);
+    desk.run(0, "survey d BR-05 --bearing 90 --dbm -71");
+    let german = text(&desk, "--siren BR-05 --lang de");
+    for words in [
+        "Inbetriebnahmeprotokoll",
+        "30301",
+        "765D",
+        "7413215",
+        "Seite 1 von",
+        "Unterschrift Errichter",
+        "BWALRKA#BR",
+        "-71",
+        "nur geplant",
+        r#"#read("x")*fett*$x$"#,
+    ] {
+        german.says(words);
+    }
+    text(&desk, "--siren BR-05 --parameters").says("Parameter sheet").says("9D6D");
+}
+
+#[test]
+fn a_long_table_repeats_its_headings() {
+    let desk = Desk::new();
+    desk.run(0, "demo d --sirens 150 --pagers 5");
+    let report = text(&desk, "");
+    assert!(
+        report.says("S-150").out.split('\u{C}').filter(|page| page.contains("S-")).all(|page| page.contains("ISSI"))
+    );
+    let pager = desk.dump("d")["pagers"][0]["id"].as_str().unwrap().to_owned();
+    text(&desk, &format!("--pager {pager}")).says("270F");
+}
