@@ -57,3 +57,5 @@ bench-nothing-to-resume = Es gibt keinen unterbrochenen Test zum heutigen Plan.
 bench-ask-signal = Lief am Ausgang „{ $programme }“ ({ $signal })?
 bench-ask-ended = Endete das Signal von selbst?
 bench-ask-door = Bereit, die Tür innerhalb der nächsten Minute zu öffnen?
+survey-bad-bearing = Die Richtung { $bearing }° liegt nicht zwischen 0° und 359°.
+survey-bad-signal = { $dbm } dBm ist kein möglicher Empfangspegel.

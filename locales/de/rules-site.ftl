@@ -18,7 +18,7 @@ rule-radio-unsuitable = Funkgerät ungeeignet
 rule-radio-unsuitable-about = Ein Handfunkgerät oder ein nicht zertifiziertes, eine Bedieneinheit, Sprechgruppen oder eine andere Energiespargruppe als EG0.
 
 rule-radio-group-missing = Dem Funkgerät fehlt eine Gruppe
-rule-radio-group-missing-about = Dem Funkgerät fehlt, wie ausgelesen oder vermerkt, eine Gruppe, die das Steuergerät braucht.
+rule-radio-group-missing-about = Dem Funkgerät fehlt, wie ausgelesen oder vermerkt, eine Gruppe, die die Steuerung braucht.
 
 rule-enclosure = Gehäuse
 rule-enclosure-about = Innen unter IK08 und RC2; im privaten Gebäude keine geschützte Antennenleitung; außen unter IP54, IK10 und RC4; kein Türkontakt.

@@ -57,3 +57,5 @@ bench-nothing-to-resume = There is no paused test of today's plan.
 bench-ask-signal = Did “{ $programme }” ({ $signal }) run at the output?
 bench-ask-ended = Did the signal end by itself?
 bench-ask-door = Ready to open the door within the next minute?
+survey-bad-bearing = The bearing { $bearing }° is not between 0° and 359°.
+survey-bad-signal = { $dbm } dBm is no possible signal level.

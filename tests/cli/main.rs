@@ -1,5 +1,6 @@
 //! The real binary, real ptys, and peers that others wrote. `scripts/setup --tests` installs those.
-#![cfg(all(test, target_os = "linux"))]
+#![cfg(test)]
+#![cfg(target_os = "linux")]
 
 mod files;
 mod handover;

@@ -34,7 +34,12 @@ fn a_long_table_repeats_its_headings() {
     desk.run(0, "demo d --sirens 150 --pagers 5");
     let report = text(&desk, "");
     assert!(
-        report.says("S-150").out.split('\u{C}').filter(|page| page.contains("S-")).all(|page| page.contains("ISSI"))
+        report
+            .says("S-150")
+            .out
+            .split('\u{C}')
+            .filter(|page| page.contains("Installed"))
+            .all(|page| page.contains("ISSI"))
     );
     let pager = desk.dump("d")["pagers"][0]["id"].as_str().unwrap().to_owned();
     text(&desk, &format!("--pager {pager}")).says("270F");

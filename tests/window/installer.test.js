@@ -75,7 +75,7 @@ test("from a new district to a verified controller on a pty", async ({ desk }) =
 test("practice: the radio, the survey, the bench test and entry by hand", async ({ desk }) => {
   desk.run("demo", "demo.alarmwart", "--state", "BW");
   await desk.open("demo.alarmwart");
-  await desk.click("Programmieren", "S-002");
+  await desk.click("Programmieren", "S-02");
   await desk.choose("Anschluss", "Übung");
   await desk.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
   await desk.sees("Programmiert:");

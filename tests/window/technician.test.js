@@ -55,25 +55,25 @@ test("the Warntag finds a planted mistake, which Ctrl+K leads to", async ({ desk
   await desk.open(FILE);
   await desk.click("Alarmprobe", "Warntag", "Warntag proben");
   await desk.sees("24");
-  expect(await desk.text()).not.toContain("S-007");
+  expect(await desk.text()).not.toContain("S-07");
   desk.run(
     "edit",
     FILE,
     "siren",
-    "S-007",
+    "S-07",
     "--set",
     JSON.stringify({ areas: desk.dump(FILE).sirens[6].areas.slice(1) }),
   );
-  await desk.sees("S-007");
-  expect(await desk.text()).not.toContain("S-008");
+  await desk.sees("S-07");
+  expect(await desk.text()).not.toContain("S-08");
   await desk.inspect("warntag");
 
   await desk.press(keys.control, "k");
   for (const digit of "1300007") await desk.press(digit);
-  await until("the hit", () => desk.evaluate(() => document.querySelector("dialog").innerText.includes("S-007")));
+  await until("the hit", () => desk.evaluate(() => document.querySelector("dialog").innerText.includes("S-07")));
   await desk.inspect("search");
   await desk.press(keys.enter);
-  await desk.sees("Sirene S-007");
+  await desk.sees("Sirene S-07");
   await desk.inspect("finding");
 });
 

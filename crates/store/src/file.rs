@@ -53,14 +53,13 @@ pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
 
 /// The rollback journal stays the default: WAL fails on network shares, and leaves side files that a copy misses.
 fn connect(path: &Path, access: Access) -> Result<Connection> {
-    let flags = match access {
-        Access::ReadWrite => OpenFlags::SQLITE_OPEN_READ_WRITE,
-        Access::ReadOnly => OpenFlags::SQLITE_OPEN_READ_ONLY,
-    };
+    // A reader too must be able to roll back what a killed writer left. On read-only media SQLite opens read-only.
+    let flags = OpenFlags::SQLITE_OPEN_READ_WRITE;
     // An absolute path cannot be mistaken for a URI or for ":memory:".
     let absolute = std::path::absolute(path).map_err(|source| io_error(path, source))?;
     let connection = Connection::open_with_flags(absolute, flags | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
     connection.busy_timeout(PATIENCE)?;
+    connection.pragma_update(None, "query_only", access == Access::ReadOnly)?;
     connection.set_prepared_statement_cache_capacity(64);
     // With `secure_delete`, an erased name does not linger in free pages.
     connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA trusted_schema = OFF")?;
@@ -101,7 +100,7 @@ fn migrate(connection: &mut Connection) -> Result<()> {
 pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
     check_header(path)?;
     let connection = connect(path, Access::ReadOnly)?;
-    // Only a connection that may write can read past a killed one's journal; opening says what else is wrong.
+    // Opening says what else is wrong.
     let version = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0));
     Ok(version.is_ok_and(|version| (version as usize) < MIGRATIONS.len()).then_some(connection))
 }

@@ -63,6 +63,7 @@ impl Store {
 
     pub fn is_read_only(&self) -> bool {
         self.connection.is_readonly(MAIN_DB).unwrap_or(true)
+            || self.connection.pragma_query_value(None, "query_only", |row| row.get(0)).unwrap_or(true)
     }
 
     /// The same in every copy of a district.

@@ -35,6 +35,7 @@
   );
   const markOf = (siren: SirenProgress): string =>
     reached ? (plays.get(siren.id) ?? "map-silent") : `stage-${siren.stage}`;
+  const MOST_LABELS = 40;
   /** Kept while the marks are redrawn. */
   let view: LatLngBounds | undefined;
 
@@ -61,7 +62,7 @@
     const color = getComputedStyle(element).getPropertyValue("--edge");
     for (const { name, polygons } of boundaries) {
       const rings = polygons.map((polygon) => polygon.map((ring) => ring.map(([lon, lat]) => L.latLng(lat, lon))));
-      L.polygon(rings, { color, weight: 1, fillOpacity: 0.08 }).bindTooltip(span(name), { sticky: true }).addTo(all);
+      L.polygon(rings, { color, weight: 1, fillOpacity: 0.08 }).bindTooltip(span(name, "muted"), boundaries.length > MOST_LABELS ? { sticky: true } : { permanent: true, direction: "center", className: "place", pane: "overlayPane" }).addTo(all);
     }
     for (const siren of placed) {
       const [sign, tone] = looks[markOf(siren)] ?? ["?", "ink"];
@@ -114,4 +115,5 @@
   .map :global(.leaflet-tooltip) {
     background: var(--shade);
   }
+.map :global(.place) { border: 0; background: none; box-shadow: none; }
 </style>

@@ -26,7 +26,7 @@
     sub: "7.5em",
     hex: "4em",
     status: "7em",
-    name: "minmax(0, 1.6fr)",
+    name: "minmax(0, 1.6fr)", unit: "minmax(0, 1.5fr)",
   };
 
   let filter = $state("");

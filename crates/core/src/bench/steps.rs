@@ -120,9 +120,10 @@ impl Test<'_> {
         BenchStep { sends: vec![(0, self.callout(from, address))], duration_s, ..BenchStep::new(check, label) }
     }
 
+    /// The lock time counts from the start of the signal.
     fn busy_s(&self, address: SirenAddress) -> u64 {
         let timings = &self.parameters.timings;
-        u64::from(timings.start_delay_max_s) + address.signal.duration_s() + u64::from(timings.lock_time_s)
+        u64::from(timings.start_delay_max_s) + address.signal.duration_s().max(timings.lock_time_s.into())
     }
 
     /// Where feedback must go, and where it may. NRW asks for the feedback targets only.
@@ -154,7 +155,7 @@ impl Test<'_> {
             return step;
         }
         let timings = &self.parameters.timings;
-        let at = (self.shortest.signal.duration_s() + u64::from(timings.lock_time_s)) * 3 / 4;
+        let at = u64::from(timings.lock_time_s) * 3 / 4;
         let stores = timings.stored_alarms > 0;
         let [required, allowed] =
             self.feedback(if stores { StatusCode::STORED } else { StatusCode::REFUSED }, self.usual);

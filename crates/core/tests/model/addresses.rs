@@ -8,7 +8,7 @@ use proptest::sample::select;
 #[test]
 fn the_regulations_worked_addresses() {
     let worked = [
-        (Bavaria, 8818, Fire, 18_818, "4982"),
+        (Bavaria, 8818_u16, Fire, 18_818, "4982"),
         (Bavaria, 4095, Fire, 14_095, "370F"),
         (Bavaria, 4095, Warning, 24_095, "5E1F"),
         (Bavaria, 4095, AllClear, 34_095, "852F"),
@@ -20,7 +20,7 @@ fn the_regulations_worked_addresses() {
         (NorthRhineWestphalia, 400, Warning, 12_688, "3190"),
     ];
     for (state, area, programme, dec, hex) in worked {
-        let sub = state.compose(area, programme).unwrap();
+        let sub = state.compose(programme, area.into()).unwrap();
         assert_eq!((sub.get(), sub.hex().as_str()), (dec, hex));
     }
     for (code, dec, hex) in
@@ -39,7 +39,7 @@ fn the_regulations_worked_names() {
     for name in ["FW MINHM_Tagalarm", "BRKMN_RK MN 71/1", "KATMN_FüGKLtg"] {
         assert_eq!(name.parse::<LoopName>().unwrap().to_string(), name);
     }
-    assert_eq!(Opta::new("KA#", "BR", 5).unwrap().to_string().trim_end(), "BWALRKA#BR   SIRENE    5");
+    assert_eq!("BWALRKA#BR   SIRENE    5".parse::<Opta>().unwrap(), Opta::new("KA#", "BR", 5).unwrap());
 }
 
 proptest! {
@@ -47,7 +47,7 @@ proptest! {
 
     #[test]
     fn what_is_composed_splits_again(state in select(State::ALL), area in 0..10_000_u16, programme in select(Programme::ALL)) {
-        if let Ok(sub) = state.compose(area, programme) {
+        if let Ok(sub) = state.compose(programme, area.into()) {
             let explained = state.explain(sub);
             prop_assert_eq!((explained.area, explained.programme), (Some(area), Some(programme)));
         }

@@ -17,7 +17,7 @@ fn files(folder: &Path) -> Vec<PathBuf> {
 /// Each message's id and the variables that it uses.
 fn catalogue(language: &str) -> BTreeMap<String, BTreeSet<String>> {
     let (message, variable) =
-        (Regex::new(r"(?m)^([a-z][\w-]*) =(.*(?:\n .*)*)").unwrap(), Regex::new(r"\$(\w+)").unwrap());
+        (Regex::new(r"(?m)^([a-z][\w-]*) =(.*(?:\n .*)*)").unwrap(), Regex::new(r"\{ \$(\w+)").unwrap());
     let mut messages = BTreeMap::new();
     for path in files(&root().join("locales").join(language)) {
         let source = fs::read_to_string(&path).unwrap();

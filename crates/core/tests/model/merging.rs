@@ -3,7 +3,6 @@ use alarmwart_core::plan::{RecordKey, Siren};
 use alarmwart_core::types::{Issi, Name};
 use proptest::collection::vec;
 use proptest::prelude::*;
-use serde_json::Value;
 
 /// An edit that the plan refuses is passed over, as it would be in the window.
 fn edit(copy: &mut Replica, id: u64, (what, target, value): (u8, usize, u8)) {

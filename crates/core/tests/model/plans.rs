@@ -15,12 +15,12 @@ use serde_json::{Value, json};
 fn sirens() -> impl Strategy<Value = Vec<Value>> {
     let extra = (select(&[18_818, 28_818, 38_818][..]), select(&["fire", "warning", "all-clear"][..]));
     vec(("[ -~äöüß€]{0,12}", vec(extra, 1..3)), 2..4).prop_map(|sirens| {
-        let describe = |(number, (name, extras)): (usize, (String, Vec<(i32, &str)>))| {
+        let describe = |number: usize, name: String, extras: Vec<(i32, &str)>| {
             let extras: BTreeMap<_, _> = extras.into_iter().collect();
             let extras: Vec<_> = extras.iter().map(|(sub, programme)| json!({ "gssi": 1_111_111, "sub": sub, "programme": programme })).collect();
             json!({ "id": format!("00{number}"), "name": format!("x{name}x"), "parameter_set": "Standard", "extra_addresses": extras })
         };
-        sirens.into_iter().enumerate().map(describe).collect()
+        sirens.into_iter().enumerate().map(|(number, (name, extras))| describe(number, name, extras)).collect()
     })
 }
 
@@ -56,9 +56,9 @@ proptest! {
 
 #[test]
 fn adopted_parameters_come_out_of_the_plan_again() {
-    let example = crate::example();
+    let example = Plan::from_json(include_str!("../../../../examples/bw.json")).unwrap();
     let held = example.siren_parameters(example.sirens.iter().next().unwrap());
-    for mut plan in [example.clone(), Plan::new(example.district.as_ref().clone())] {
+    for mut plan in [example.clone(), Plan::new(example.district.clone())] {
         plan.adopt(&"NEU".parse().unwrap(), None, &held).unwrap();
         assert_eq!(plan.siren_parameters(plan.sirens.get("NEU").unwrap()), held);
     }

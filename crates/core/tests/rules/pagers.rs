@@ -24,10 +24,10 @@ rule_tests! {
     statewide_range => statewide(), .push("/loops", statewide_loop(9998)) => fails ["5555555/9998"];
     statewide_reason => statewide(), .push("/loops", statewide_loop(9998)) => warns ["5555555/9998"];
     works_statewide => statewide().push("/loops", statewide_loop(9998)).push("/profiles/0/loops", json!({ "gssi": 5_555_555, "sub": 9998 })), .set("/pagers/0/works_brigade", true) => fails ["P-0001"];
-    works_shared_loop => by(), .set("/pagers/0/works_brigade", true) => fails ["P-0001"];
-    test_alarm_exemption => by(), .set("/profiles/0/test_alarm_exempt", true) => fails ["FF A-Dorf"];
+    works_shared_loop => by(), .set("/pagers/0/works_brigade", true) => fails ["1111111/8818", "1111111/18818"];
+    test_alarm_exemption => by(), .set("/profiles/0/test_alarm_exempt", true).set("/profiles/0/exempt_unit", "rescue-service") => fails ["FF A-Dorf"];
     profile_beyond_ota => with_profiles(4), .push("/pagers/0/profiles", "FF A-Dorf und SEG") => warns ["P-0001"];
     profile_empty => by(), .set("/profiles/0/loops", json!([])) => fails ["FF A-Dorf"];
     loop_unused => by(), .push("/loops", json!({ "gssi": 1_111_111, "sub": 8819, "name": "FW BDORF_Pager" })) => warns ["1111111/8819"];
-    pager_state => by(), .set("/district/state", "BW") => warns [""];
+    pager_state => by(), .set("/district/state", "BW") => warns ["district"];
 }

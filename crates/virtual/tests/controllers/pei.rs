@@ -104,7 +104,8 @@ async fn an_awkward_radio_is_read_with_the_fixed_queries_alone() {
                 _ => "+CME ERROR: 9876",
             };
             for byte in format!("{command}\r\r\n{reply}\r\n").bytes() {
-                writer.write_all(&[byte]).await.unwrap();
+                // The reader hangs up at the CR of the last reply.
+                writer.write_all(&[byte]).await.ok();
                 tokio::task::yield_now().await;
             }
             heard.push(command);

@@ -1,0 +1,60 @@
+/** Time and peak memory of the commands on a large district and on one ten times that, beside sqlite3. */
+import { spawnSync } from "node:child_process";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Desk } from "../window/driver.js";
+
+const ROUNDS = 5;
+const desk = new Desk();
+const alarmwart = join(process.env.ALARMWART_BINARIES, "alarmwart");
+
+/** The median time and the highest memory. `prepare` runs before each round. */
+function measure(program, words, prepare = () => {}) {
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    rmSync(desk.path("home"), { recursive: true, force: true });
+    prepare();
+    const start = performance.now();
+    const env = { ...process.env, ALARMWART_HOME: desk.path("home") };
+    const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], { cwd: desk.folder, env, stdio: "ignore" });
+    if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
+    return { ms: performance.now() - start, mb: Number(readFileSync(desk.path("memory"), "utf8")) / 1000 };
+  });
+  return { ms: rounds.map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1], mb: Math.max(...rounds.map(({ mb }) => mb)) };
+}
+
+const fresh = (source) => () => copyFileSync(desk.path(source), desk.path("work"));
+const run = (line, prepare) => measure(alarmwart, line.split(" "), prepare);
+
+function district(name, sirens, pagers) {
+  desk.run("demo", name, "--sirens", sirens, "--pagers", pagers);
+  desk.run("export", name, "pagers.csv", "--as", "pagers");
+  const plan = desk.dump(name);
+  writeFileSync(desk.path("plan.json"), JSON.stringify({ ...plan, pagers: [] }));
+  desk.run("load", `${name}-empty`, "plan.json");
+  copyFileSync(desk.path(name), desk.path("field"));
+  desk.run("edit", "field", "siren", ...plan.sirens.slice(0, sirens / 10).map(({ id }) => id), "--set", '{"name": "Neu"}');
+  desk.run("pack", "field", "-o", "package");
+  const { gssi, address } = plan.areas.find(({ level }) => level === "district");
+  return {
+    check: run(`check ${name}`),
+    import: run("import work pagers.csv --as pagers", fresh(`${name}-empty`)),
+    rehearse: run(`rehearse ${name} --from 1000001 --gssi ${gssi} --sub ${20000 + address} --sub 9999`),
+    pack: run(`pack ${name} -o out`),
+    merge: run("merge work package", fresh(name)),
+    dump: run(`dump ${name}`),
+    load: run(`load work plan.json`, fresh(name)),
+    export: run(`export ${name} out.xlsx --as pagers`),
+    report: run(`report ${name} -o out.pdf`),
+  };
+}
+
+const [large, tenfold] = [district("large", 400, 6000), district("tenfold", 4000, 60000)];
+const round = (value) => Number(value.toFixed(1));
+console.table(Object.fromEntries(Object.entries(tenfold).map(([name, { ms, mb }]) => [name, { ms: round(ms), MB: round(mb), "time × large": round(ms / large[name].ms), "memory × large": round(mb / large[name].mb) }])));
+
+// The CSV's twelve columns, with the indexes that the district file has on pagers.
+const table = "CREATE TABLE pager (id TEXT PRIMARY KEY, b, c, d, e, profile, g, whitelist, i, j, k, l); CREATE INDEX w ON pager (whitelist); CREATE INDEX p ON pager (profile);";
+const imported = measure("sqlite3", ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"], () => rmSync(desk.path("work"), { force: true }));
+console.log(`check: ${round(tenfold.check.ms / measure("sqlite3", ["tenfold", ".dump"]).ms)} × sqlite3 .dump (target 2)`);
+console.log(`import: ${round(tenfold.import.ms / imported.ms)} × sqlite3 .import (target 5)`);
+await desk.close();
