@@ -1,4 +1,4 @@
-"""A siren controller on pymodbus, written from docs/service-port.md and sharing no code with Alarmwart.
+"""A siren controller on pymodbus, written from docs/register-map.md and sharing no code with Alarmwart.
 
 Usage: controller.py PORT open|heulboje|heulboje-flaky
 

@@ -1,0 +1,43 @@
+# Builds the installers for a tag and keeps them as artifacts. They are not signed.
+name: release
+on:
+  push:
+    tags: ["v*"]
+  workflow_dispatch:
+permissions:
+  contents: read
+
+jobs:
+  linux:
+    runs-on: ubuntu-22.04
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup update stable
+      - run: scripts/package-linux
+      - uses: actions/upload-artifact@v4
+        with: { name: linux, path: dist/*.deb }
+
+  installer:
+    strategy:
+      matrix:
+        include:
+          - { os: windows-latest, bundle: nsis }
+          - { os: macos-latest, bundle: dmg }
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 22 }
+      - run: rustup update stable
+      - run: npm ci
+      - run: npm run build
+      - run: cargo build --workspace --release --locked
+      - run: npx --yes @tauri-apps/cli@2 build --bundles ${{ matrix.bundle }}
+      - uses: actions/upload-artifact@v4
+        with:
+          name: ${{ matrix.bundle }}
+          path: |
+            target/release/bundle/nsis/*.exe
+            target/release/bundle/dmg/*.dmg
+            target/release/alarmwart
+            target/release/alarmwart.exe
