@@ -97,3 +97,5 @@ export-list = { $items }
 export-no-geojson = Als GeoJSON lassen sich nur Sirenen und Gemeindegrenzen exportieren.
 export-only-geojson = Gemeindegrenzen lassen sich nur als GeoJSON exportieren.
 export-unknown-format = { $path }: Die Endung muss .xlsx, .csv, .tsv oder .geojson sein.
+sheet-not-text = Zeile { $line } enthält Bytes, die kein Text in { $encoding } sind.
+import-lone-cell = Zeile { $row } enthält nur „{ $value }“. Prüfen Sie, ob das wirklich ein Eintrag ist.

@@ -97,3 +97,5 @@ export-list = { $items }
 export-no-geojson = Only sirens and boundaries can be exported as GeoJSON.
 export-only-geojson = Boundaries can only be exported as GeoJSON.
 export-unknown-format = { $path }: the ending must be .xlsx, .csv, .tsv or .geojson.
+sheet-not-text = Line { $line } has bytes that are no text in { $encoding }.
+import-lone-cell = Row { $row } has nothing but “{ $value }”. Check that this really is a record.

@@ -51,7 +51,7 @@ calls! { cx;
         Settings::update(|settings| (settings.language, settings.theme, settings.user) = (language, theme, user))?
     }
     forget_file(path: PathBuf) => Settings { Settings::update(|settings| settings.forget(&path))? }
-    launch_file() => Option<PathBuf> { std::env::args_os().nth(1).map(PathBuf::from) }
+    open_launched() => Option<Status> { cx.desktop.show_launched()? }
     suggest_path(name: String) => PathBuf { settings::suggest_path(&name) }
 
     create(path: PathBuf, district: plan::District) => Status { cx.desktop.show(District::create(&path, Plan::new(district))?)? }

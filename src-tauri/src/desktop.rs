@@ -2,9 +2,11 @@
 
 use alarmwart_app::lists::{Listing, Query};
 use alarmwart_app::settings::Settings;
-use alarmwart_app::{Canceller, District, Error, Result, Status};
+use alarmwart_app::{Access, Canceller, District, Error, Result, Status};
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::{self, JoinHandle};
 
 use alarmwart_core::text;
 
@@ -14,10 +16,25 @@ pub struct Desktop {
     district: Mutex<Option<District>>,
     /// The list on screen, so that scrolling does not filter and sort again.
     listing: Mutex<Option<Arc<Listing>>>,
+    launched: Mutex<Option<JoinHandle<Result<District>>>>,
     jobs: Mutex<HashMap<u32, Canceller>>,
 }
 
 impl Desktop {
+    /// Starts to open and check the file that the program was started with, while the window is still coming up.
+    pub fn launch(file: Option<PathBuf>) -> Self {
+        let open = |path: PathBuf| {
+            let district = District::open(&path, Access::ReadWrite)?;
+            district.checked()?;
+            Ok(district)
+        };
+        Self { launched: Mutex::new(file.map(|path| thread::spawn(move || open(path)))), ..Self::default() }
+    }
+
+    pub fn show_launched(&self) -> Result<Option<Status>> {
+        let opening = lock(&self.launched).take();
+        opening.and_then(|opening| opening.join().ok()).map(|district| self.show(district?)).transpose()
+    }
     pub fn district(&self) -> Result<District> {
         lock(&self.district).clone().ok_or_else(|| Error::bad_input(text!("no-district")))
     }
@@ -40,7 +57,10 @@ impl Desktop {
         let (district, mut cached) = (self.district()?, lock(&self.listing));
         match &*cached {
             Some(listing) if listing.is_current(&district, &query)? => Ok(Arc::clone(listing)),
-            _ => Ok(Arc::clone(cached.insert(Arc::new(Listing::new(&district, query)?)))),
+            earlier => {
+                let listing = Listing::new(&district, query, earlier.as_deref())?;
+                Ok(Arc::clone(cached.insert(Arc::new(listing))))
+            }
         }
     }
 

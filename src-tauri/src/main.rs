@@ -17,7 +17,9 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     alarmwart_app::logging::start();
-    let builder = tauri::Builder::default().plugin(tauri_plugin_dialog::init()).manage(desktop::Desktop::default());
+    let builder = tauri::Builder::default()
+        .plugin(tauri_plugin_dialog::init())
+        .manage(desktop::Desktop::launch(std::env::args_os().nth(1).map(Into::into)));
     match builder.invoke_handler(tauri::generate_handler![dispatch::call]).run(tauri::generate_context!()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

@@ -144,3 +144,21 @@ fn a_table_past_a_limit_is_refused() {
     std::fs::File::create(desk.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
     desk.run(2, "import d huge.csv --as loops").says("64");
 }
+
+/// Written by openpyxl, xlwt and odfpy, each with a cover sheet, a title and hex stored as numbers.
+#[test]
+fn workbooks_give_the_same_as_text() {
+    let expected = imported(
+        "loops",
+        "ZVEI;GSSI;Sub (Dez);Name\n28700;1111111;8700;FW MU\u{308}HL_Alle\n;1111111;818;Freier\u{A0}Text\n",
+    );
+    for ending in ["xlsx", "xls", "ods"] {
+        assert_eq!(
+            imported(
+                "loops",
+                std::fs::read(crate::support::repository(&format!("tests/samples/loops.{ending}"))).unwrap()
+            ),
+            expected
+        );
+    }
+}

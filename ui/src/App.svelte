@@ -17,8 +17,8 @@
   });
 
   async function begin(): Promise<void> {
-    const [settings, path] = await Promise.all([call("settings", {}), call("launch_file", {})]);
-    if (path) await session.act(call("open", { path, read_only: false }).then((status) => session.show(status)));
+    const [settings, status] = await Promise.all([call("settings", {}), session.act(call("open_launched", {}))]);
+    if (status) await session.show(status);
     session.adopt(settings);
   }
 

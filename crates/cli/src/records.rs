@@ -29,11 +29,11 @@ pub struct List {
 impl List {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let query = Query { filter: self.words.join(" "), ..Query::all(self.kind, console.language) };
-        let listing = Listing::new(&self.file.read()?, query)?;
+        let listing = Listing::new(&self.file.read()?, query, None)?;
         let page = listing.page(0, listing.records().len());
         let headings = page.columns.iter().flat_map(|column| row![Text::new(format!("field-{column}"))]).collect();
         console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
-        console.done(&json!({ "records": listing.records().iter().map(Record::to_fields).collect::<Vec<_>>() }))
+        console.done(&json!({ "records": listing.records().map(Record::to_fields).collect::<Vec<_>>() }))
     }
 }
 

@@ -177,8 +177,7 @@ pub(crate) fn simplify(words: &str) -> String {
             'ö' => simple.push_str("oe"),
             'ü' => simple.push_str("ue"),
             'ß' => simple.push_str("ss"),
-            // The dots of an umlaut, which macOS stores apart from the letter.
-            '\u{308}' => simple.push('e'),
+
             _ if letter.is_alphanumeric() => simple.push(letter),
             _ => {}
         }

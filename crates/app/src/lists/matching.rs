@@ -1,6 +1,5 @@
 //! Filtering and sorting by what the user sees.
 
-use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use alarmwart_core::plan::{Plan, Record};
@@ -21,14 +20,17 @@ impl Filter {
     }
 
     pub fn matches(&self, haystack: &str) -> bool {
-        let haystack = haystack.to_lowercase();
+        self.matches_lowercase(&haystack.to_lowercase())
+    }
+
+    pub fn matches_lowercase(&self, haystack: &str) -> bool {
         self.0.iter().all(|word| haystack.contains(word))
     }
 }
 
-/// Sorts `P-9` before `P-10`, in any case, and umlauts with their vowels.
-#[derive(PartialEq, Eq)]
-pub(crate) struct Natural(String);
+/// A sort key in which `S-9` comes before `S-10`, and case and umlauts do not count.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Natural(Vec<u8>);
 
 pub(crate) fn natural(text: &str) -> Natural {
     let plain = |c| match c {
@@ -38,19 +40,17 @@ pub(crate) fn natural(text: &str) -> Natural {
         'ß' => 's',
         other => other,
     };
-    Natural(text.chars().flat_map(char::to_lowercase).map(plain).collect())
-}
-
-impl Ord for Natural {
-    fn cmp(&self, other: &Self) -> Ordering {
-        alphanumeric_sort::compare_str(&self.0, &other.0)
+    let folded: String = text.chars().flat_map(char::to_lowercase).map(plain).collect();
+    let mut key = Vec::with_capacity(folded.len() + 4);
+    for run in folded.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+        // A number is its length and then its digits, so the longer one is the greater.
+        let digits = &run[run.iter().take_while(|&&byte| byte == b'0').count()..];
+        if run[0].is_ascii_digit() {
+            key.extend([b'0', u8::try_from(digits.len()).unwrap_or(u8::MAX)]);
+        }
+        key.extend(digits);
     }
-}
-
-impl PartialOrd for Natural {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
+    Natural(key)
 }
 
 /// Turns cells into text. The few labels that thousands of rows share are translated once.

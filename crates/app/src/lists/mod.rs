@@ -2,6 +2,7 @@
 
 mod cells;
 mod matching;
+mod order;
 mod search;
 
 use std::collections::HashSet;
@@ -66,45 +67,48 @@ pub struct Page {
 pub struct Listing {
     checked: Arc<Checked>,
     query: Query,
-    records: Vec<Record>,
+    order: Arc<order::Order>,
+    /// Positions in `order`.
+    shown: Vec<usize>,
 }
 
 impl Listing {
-    pub fn new(district: &District, query: Query) -> Result<Self> {
+    /// An `earlier` listing saves work where it is of the same records in the same order.
+    pub fn new(district: &District, query: Query, earlier: Option<&Self>) -> Result<Self> {
         let checked = district.checked()?;
         let (plan, filter, mut words) = (&checked.plan, Filter::new(&query.filter), Words::new(query.language));
         let only: Option<HashSet<&RecordKey>> = query.only.as_ref().map(|keys| keys.iter().collect());
         let users: Option<HashSet<RecordKey>> =
             query.using.as_ref().map(|key| plan.users_of(key).into_iter().collect());
-        let wanted = |record: &Record| {
-            let key = record.key();
-            only.as_ref().is_none_or(|only| only.contains(&key))
-                && users.as_ref().is_none_or(|users| users.contains(&key))
-                && (!query.with_findings || checked.findings.worst(&key).is_some())
-                && (filter.is_empty() || filter.matches(&words.haystack(plan, record)))
+        let order = order::Order::new(plan, &query, earlier.map(|earlier| &earlier.order));
+        let mut wanted = |entry: &order::Sorted| {
+            let key = || entry.record.key();
+            only.as_ref().is_none_or(|only| only.contains(&key()))
+                && users.as_ref().is_none_or(|users| users.contains(&key()))
+                && entry.matches(&filter, plan, &mut words)
+                && (!query.with_findings || checked.findings.worst_affecting(plan, &key()).is_some())
         };
-        let mut records: Vec<Record> = plan.records_of(query.kind).filter(wanted).collect();
-        records.sort_by_cached_key(|record| natural(&words.cell(plan, record, query.sort)));
+        let mut shown: Vec<usize> = (0..order.entries.len()).filter(|&at| wanted(&order.entries[at])).collect();
         if query.descending {
-            records.reverse();
+            shown.reverse();
         }
-        Ok(Self { checked, query, records })
+        Ok(Self { checked, query, order, shown })
     }
 
     pub fn is_current(&self, district: &District, query: &Query) -> Result<bool> {
         Ok(self.query == *query && Arc::ptr_eq(&self.checked, &district.checked()?))
     }
 
-    pub fn records(&self) -> &[Record] {
-        &self.records
+    pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> {
+        self.shown.iter().map(|&at| &self.order.entries[at].record)
     }
 
     pub fn keys(&self, offset: usize, limit: usize) -> Vec<RecordKey> {
-        self.records.iter().skip(offset).take(limit).map(Record::key).collect()
+        self.records().skip(offset).take(limit).map(Record::key).collect()
     }
 
     pub fn position(&self, key: &RecordKey) -> Option<usize> {
-        self.records.iter().position(|record| record.key() == *key)
+        self.records().position(|record| record.key() == *key)
     }
 
     pub fn page(&self, offset: usize, limit: usize) -> Page {
@@ -117,10 +121,10 @@ impl Listing {
         };
         Page {
             columns: columns.to_vec(),
-            total: self.records.len(),
+            total: self.shown.len(),
             unfiltered: plan.count(self.query.kind),
             offset,
-            rows: self.records.iter().skip(offset).take(limit).map(row).collect(),
+            rows: self.records().skip(offset).take(limit).map(row).collect(),
         }
     }
 }

@@ -124,7 +124,13 @@ impl Imported {
                 }
             });
             match unique {
-                Ok(made) => self.take(made, &mut index),
+                Ok(mut made) => {
+                    // It may be a footer, such as a total or a date, that has become a record.
+                    if row.width() == 1 && layout.columns.len() > 1 && kind != TableKind::Loops {
+                        made.note = Some(text!("import-lone-cell", row = row.number, value = row.cell(0)));
+                    }
+                    self.take(made, &mut index);
+                }
                 Err(refusal) => self.refused.push(refusal),
             }
         }

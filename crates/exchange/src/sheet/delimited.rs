@@ -25,11 +25,23 @@ pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text>
     let unmarked = match bytes {
         [0, 1..=255, 0, ..] => UTF_16BE,
         [1..=255, 0, _, 0, ..] => UTF_16LE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        // Umlauts in UTF-8 do not happen by chance, so other bytes beside them are damage and not another encoding.
+        _ if str::from_utf8(bytes).is_ok()
+            || bytes.utf8_chunks().any(|chunk| chunk.valid().contains(['ä', 'ö', 'ü', 'ß'])) =>
+        {
+            UTF_8
+        }
         _ => WINDOWS_1252,
     };
     let (content, encoding, malformed): (_, &Encoding, _) = unmarked.decode(bytes);
-    if malformed || content.contains('\0') { Err(text!("sheet-not-a-table")) } else { Ok((content, encoding.name())) }
+    match content
+        .split('\n')
+        .position(|line| line.contains('\0') || (malformed && line.contains(char::REPLACEMENT_CHARACTER)))
+    {
+        None => Ok((content, encoding.name())),
+        Some(0) => Err(text!("sheet-not-a-table")),
+        Some(index) => Err(text!("sheet-not-text", line = index + 1, encoding = encoding.name())),
+    }
 }
 
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {

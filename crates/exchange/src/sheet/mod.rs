@@ -7,6 +7,8 @@ mod workbook;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
+use unicode_normalization::UnicodeNormalization;
+
 pub use delimited::guard;
 
 pub const MAX_BYTES: u64 = 64 << 20;
@@ -83,7 +85,12 @@ impl Row {
         let cell = cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}' || c == '\u{200B}');
         if !cell.is_empty() && column >= self.ends.len() {
             self.ends.resize(column, self.text.len());
-            self.text.push_str(cell);
+            if cell.is_ascii() {
+                self.text.push_str(cell);
+            } else {
+                // What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.
+                self.text.extend(cell.nfc().map(|c| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c }));
+            }
             self.ends.push(self.text.len());
         }
     }
