@@ -15,11 +15,18 @@ function measure(program, words, prepare = () => {}) {
     prepare();
     const start = performance.now();
     const env = { ...process.env, ALARMWART_HOME: desk.path("home") };
-    const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], { cwd: desk.folder, env, stdio: "ignore" });
+    const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], {
+      cwd: desk.folder,
+      env,
+      stdio: "ignore",
+    });
     if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
     return { ms: performance.now() - start, mb: Number(readFileSync(desk.path("memory"), "utf8")) / 1000 };
   });
-  return { ms: rounds.map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1], mb: Math.max(...rounds.map(({ mb }) => mb)) };
+  return {
+    ms: rounds.map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1],
+    mb: Math.max(...rounds.map(({ mb }) => mb)),
+  };
 }
 
 const fresh = (source) => () => copyFileSync(desk.path(source), desk.path("work"));
@@ -32,7 +39,14 @@ function district(name, sirens, pagers) {
   writeFileSync(desk.path("plan.json"), JSON.stringify({ ...plan, pagers: [] }));
   desk.run("load", `${name}-empty`, "plan.json");
   copyFileSync(desk.path(name), desk.path("field"));
-  desk.run("edit", "field", "siren", ...plan.sirens.slice(0, sirens / 10).map(({ id }) => id), "--set", '{"name": "Neu"}');
+  desk.run(
+    "edit",
+    "field",
+    "siren",
+    ...plan.sirens.slice(0, sirens / 10).map(({ id }) => id),
+    "--set",
+    '{"name": "Neu"}',
+  );
   desk.run("pack", "field", "-o", "package");
   const { gssi, address } = plan.areas.find(({ level }) => level === "district");
   return {
@@ -50,11 +64,30 @@ function district(name, sirens, pagers) {
 
 const [large, tenfold] = [district("large", 400, 6000), district("tenfold", 4000, 60000)];
 const round = (value) => Number(value.toFixed(1));
-console.table(Object.fromEntries(Object.entries(tenfold).map(([name, { ms, mb }]) => [name, { ms: round(ms), MB: round(mb), "time × large": round(ms / large[name].ms), "memory × large": round(mb / large[name].mb) }])));
+console.table(
+  Object.fromEntries(
+    Object.entries(tenfold).map(([name, { ms, mb }]) => [
+      name,
+      {
+        ms: round(ms),
+        MB: round(mb),
+        "time × large": round(ms / large[name].ms),
+        "memory × large": round(mb / large[name].mb),
+      },
+    ]),
+  ),
+);
 
 // The CSV's twelve columns, with the indexes that the district file has on pagers.
-const table = "CREATE TABLE pager (id TEXT PRIMARY KEY, b, c, d, e, profile, g, whitelist, i, j, k, l); CREATE INDEX w ON pager (whitelist); CREATE INDEX p ON pager (profile);";
-const imported = measure("sqlite3", ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"], () => rmSync(desk.path("work"), { force: true }));
-console.log(`check: ${round(tenfold.check.ms / measure("sqlite3", ["tenfold", ".dump"]).ms)} × sqlite3 .dump (target 2)`);
+const table =
+  "CREATE TABLE pager (id TEXT PRIMARY KEY, b, c, d, e, profile, g, whitelist, i, j, k, l); CREATE INDEX w ON pager (whitelist); CREATE INDEX p ON pager (profile);";
+const imported = measure(
+  "sqlite3",
+  ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"],
+  () => rmSync(desk.path("work"), { force: true }),
+);
+console.log(
+  `check: ${round(tenfold.check.ms / measure("sqlite3", ["tenfold", ".dump"]).ms)} × sqlite3 .dump (target 2)`,
+);
 console.log(`import: ${round(tenfold.import.ms / imported.ms)} × sqlite3 .import (target 5)`);
 await desk.close();

@@ -7,7 +7,11 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** Runs in the page: the milliseconds from typing into a field until the words in a box have changed and are drawn. */
 function respond(field, value, event, box) {
   return new Promise((done) => {
-    const [input, before, start] = [document.querySelector(field), document.querySelector(box).textContent, performance.now()];
+    const [input, before, start] = [
+      document.querySelector(field),
+      document.querySelector(box).textContent,
+      performance.now(),
+    ];
     const observer = new MutationObserver(() => {
       if (document.querySelector(box).textContent === before) return;
       observer.disconnect();
@@ -38,8 +42,10 @@ async function visit(size) {
     await desk.sees("Planung");
     const [edits, strokes] = [[], []];
     // Every other edit gives the pager a siren's ISSI, which is a finding.
-    for (let round = 0; round < ROUNDS; round++) edits.push(await desk.evaluate(respond, "[id$='-issi']", round % 2 ? "1400001" : "1300001", "change", ".form"));
-    for (let length = 1; length <= ROUNDS; length++) strokes.push(await desk.evaluate(respond, "[type=search]", length % 2 ? "11" : "1", "input", ".list"));
+    for (let round = 0; round < ROUNDS; round++)
+      edits.push(await desk.evaluate(respond, "[id$='-issi']", round % 2 ? "1400001" : "1300001", "change", ".form"));
+    for (let length = 1; length <= ROUNDS; length++)
+      strokes.push(await desk.evaluate(respond, "[type=search]", length % 2 ? "11" : "1", "input", ".list"));
     Object.assign(times, { edit: median(edits), keystroke: median(strokes) });
   }
   await desk.close();
@@ -52,6 +58,12 @@ async function visits(size) {
 }
 
 const [empty, demo, tenfold] = [await visits(), await visits([24, 120]), await visits([4000, 60000])];
-for (const [name, baseline, target] of [["start", empty, 1.5], ["edit", demo, 2], ["keystroke", demo, 2]]) {
-  console.log(`${name}: ${tenfold[name].toFixed(0)} ms, ${(tenfold[name] / baseline[name]).toFixed(1)} × the baseline's ${baseline[name].toFixed(0)} ms (target ${target})`);
+for (const [name, baseline, target] of [
+  ["start", empty, 1.5],
+  ["edit", demo, 2],
+  ["keystroke", demo, 2],
+]) {
+  console.log(
+    `${name}: ${tenfold[name].toFixed(0)} ms, ${(tenfold[name] / baseline[name]).toFixed(1)} × the baseline's ${baseline[name].toFixed(0)} ms (target ${target})`,
+  );
 }

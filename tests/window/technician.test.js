@@ -56,14 +56,7 @@ test("the Warntag finds a planted mistake, which Ctrl+K leads to", async ({ desk
   await desk.click("Alarmprobe", "Warntag", "Warntag proben");
   await desk.sees("24");
   expect(await desk.text()).not.toContain("S-07");
-  desk.run(
-    "edit",
-    FILE,
-    "siren",
-    "S-07",
-    "--set",
-    JSON.stringify({ areas: desk.dump(FILE).sirens[6].areas.slice(1) }),
-  );
+  desk.run("edit", FILE, "siren", "S-07", "--set", JSON.stringify({ areas: desk.dump(FILE).sirens[6].areas.slice(1) }));
   await desk.sees("S-07");
   expect(await desk.text()).not.toContain("S-08");
   await desk.inspect("warntag");

@@ -1055,7 +1055,7 @@ export interface Calls {
   settings: { input: Record<string, never>, output: Settings };
   set_preferences: { input: { language: Language, theme: Theme, user: Name | null }, output: Settings };
   forget_file: { input: { path: string }, output: Settings };
-  launch_file: { input: Record<string, never>, output: string | null };
+  open_launched: { input: Record<string, never>, output: DistrictStatus | null };
   suggest_path: { input: { name: string }, output: string };
   create: { input: { path: string, district: District }, output: DistrictStatus };
   open: { input: { path: string, read_only: boolean }, output: DistrictStatus };

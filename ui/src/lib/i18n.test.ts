@@ -3,7 +3,10 @@ import { typedNumber } from "./api";
 import { locale, say, t } from "./i18n.svelte";
 
 test("messages nest, count and follow the language", () => {
-  const message = { id: "rehearsal-area-sub", args: { area: "<b>", programme: { id: "programme-all-clear", args: {} } } };
+  const message = {
+    id: "rehearsal-area-sub",
+    args: { area: "<b>", programme: { id: "programme-all-clear", args: {} } },
+  };
   expect(say(message)).toBe("<b>: Entwarnung");
   expect(t("ui-all", { count: 30301 })).toBe("Alle 30301");
   locale.language = "en";

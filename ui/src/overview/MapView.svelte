@@ -62,7 +62,14 @@
     const color = getComputedStyle(element).getPropertyValue("--edge");
     for (const { name, polygons } of boundaries) {
       const rings = polygons.map((polygon) => polygon.map((ring) => ring.map(([lon, lat]) => L.latLng(lat, lon))));
-      L.polygon(rings, { color, weight: 1, fillOpacity: 0.08 }).bindTooltip(span(name, "muted"), boundaries.length > MOST_LABELS ? { sticky: true } : { permanent: true, direction: "center", className: "place", pane: "overlayPane" }).addTo(all);
+      L.polygon(rings, { color, weight: 1, fillOpacity: 0.08 })
+        .bindTooltip(
+          span(name, "muted"),
+          boundaries.length > MOST_LABELS
+            ? { sticky: true }
+            : { permanent: true, direction: "center", className: "place", pane: "overlayPane" },
+        )
+        .addTo(all);
     }
     for (const siren of placed) {
       const [sign, tone] = looks[markOf(siren)] ?? ["?", "ink"];
@@ -115,5 +122,9 @@
   .map :global(.leaflet-tooltip) {
     background: var(--shade);
   }
-.map :global(.place) { border: 0; background: none; box-shadow: none; }
+  .map :global(.place) {
+    border: 0;
+    background: none;
+    box-shadow: none;
+  }
 </style>

@@ -26,7 +26,8 @@
     sub: "7.5em",
     hex: "4em",
     status: "7em",
-    name: "minmax(0, 1.6fr)", unit: "minmax(0, 1.5fr)",
+    name: "minmax(0, 1.6fr)",
+    unit: "minmax(0, 1.5fr)",
   };
 
   let filter = $state("");
