@@ -11,6 +11,10 @@ mod installer;
 
 use std::process::ExitCode;
 
+/// A large district is very many small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     if std::env::args_os().nth(1).is_some_and(|argument| argument == "--version") {
         println!("alarmwart-desktop {}", env!("CARGO_PKG_VERSION"));

@@ -69,6 +69,8 @@ function locate(kind, words) {
 
 export class Desk {
   folder = mkdtempSync(join(tmpdir(), "alarmwart-"));
+  /** Reaches each control with Tab and works it with Space. An option is still set directly, as its menu is native. */
+  byKeyboard = false;
   #children = [];
   #session;
   #env = {
@@ -143,6 +145,7 @@ export class Desk {
     try {
       await until(`${kind} “${words}”`, async () => {
         const element = await this.evaluate(locate, kind, words);
+        if (element && this.byKeyboard) await this.#tabTo(element);
         return element && (await act(`/element/${Object.values(element)[0]}`, element)) !== false;
       });
     } catch (error) {
@@ -151,11 +154,24 @@ export class Desk {
     await sleep(120);
   }
 
-  async click(...buttons) {
-    for (const words of buttons) await this.#on("button", words, (path) => this.#send("POST", `${path}/click`, {}));
+  async #tabTo(element) {
+    const side = (target) =>
+      document.activeElement === target
+        ? null
+        : { before: !!(document.activeElement.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING) };
+    for (let presses = 0, where; (where = await this.evaluate(side, element)); presses++) {
+      if (presses > 80) throw new Error("Tab does not reach it");
+      await this.#strike(where.before ? [keys.shift, keys.tab] : [keys.tab]);
+    }
   }
 
-  tick = (label) => this.#on("field", label, (path) => this.#send("POST", `${path}/click`, {}));
+  #activate = (path) => (this.byKeyboard ? this.#strike([" "]) : this.#send("POST", `${path}/click`, {}));
+
+  async click(...buttons) {
+    for (const words of buttons) await this.#on("button", words, this.#activate);
+  }
+
+  tick = (label) => this.#on("field", label, this.#activate);
 
   type = (label, text) =>
     this.#on("field", label, async (path, element) => {
@@ -179,12 +195,16 @@ export class Desk {
 
   /** Presses these keys together. */
   async press(...chord) {
+    await this.#strike(chord);
+    await sleep(120);
+  }
+
+  async #strike(chord) {
     const actions = [
       ...chord.map((value) => ({ type: "keyDown", value })),
       ...chord.toReversed().map((value) => ({ type: "keyUp", value })),
     ];
     await this.#send("POST", "/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
-    await sleep(120);
   }
 
   focus = (selector) =>

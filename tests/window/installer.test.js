@@ -2,7 +2,8 @@ import { expect } from "vitest";
 import { keys, until } from "./driver.js";
 import { test } from "./fixture.js";
 
-test("from a new district to a verified controller on a pty", async ({ desk }) => {
+test("from a new district to a verified controller on a pty, without the mouse", async ({ desk }) => {
+  desk.byKeyboard = true;
   const port = await desk.controller();
   await desk.open();
   await desk.inspect("start");

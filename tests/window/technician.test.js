@@ -1,3 +1,4 @@
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { keys, root, until } from "./driver.js";
@@ -74,7 +75,8 @@ test("a table with a misprint is shown, and imported without that row", async ({
   desk.run("new", FILE, "--state", "BY", "--name", "Landkreis A");
   await desk.open(FILE);
   await desk.click("Austausch");
-  await desk.type("Datei", join(root, "examples/by-schleifen-feuerwehr.csv"));
+  copyFileSync(join(root, "examples/by-schleifen-feuerwehr.csv"), desk.path("Schleifen.csv"));
+  await desk.type("Datei", desk.path("Schleifen.csv"));
   await desk.sees("8754 / 2233");
   await desk.inspect("import");
   expect(desk.dump(FILE).loops).toEqual([]);

@@ -35,6 +35,10 @@ impl From<bool> for Answer {
     }
 }
 
+/// A large district is very many small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let language = help::language();
     let cli = Cli::from_arg_matches(&help::command(language).get_matches()).unwrap_or_else(|error| error.exit());

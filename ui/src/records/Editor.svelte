@@ -1,5 +1,6 @@
 <!-- One record. Each edit is saved at once. -->
 <script lang="ts">
+  import { SvelteMap } from "svelte/reactivity";
   import Failure from "../components/Failure.svelte";
   import FindingNote from "../components/FindingNote.svelte";
   import Notice from "../components/Notice.svelte";
@@ -39,6 +40,8 @@
   const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
   const parts = $derived(wanted.kind === "siren" ? ["plan", "effective", "site", "history"] : ["plan", "history"]);
   let part = $state("plan");
+  /** Another record gets a fresh form, without what was typed and refused; a renamed one keeps its form and focus. */
+  const firstNames = new SvelteMap<string, string>();
 
   $effect.pre(() => {
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
@@ -46,7 +49,10 @@
 
   async function apply(key: RecordKey, patch: Fields): Promise<void> {
     const keys = await call("edit", { keys: [key], patch: patch as JsonValue });
-    if (same(key, wanted) && !same(keys, [key])) navigation.select(key.kind, keys);
+    if (keys[0] && same(key, wanted) && !same(keys[0], key)) {
+      firstNames.set(keyText(keys[0]), firstNames.get(keyText(key)) ?? keyText(key));
+      navigation.select(key.kind, keys);
+    }
     await session.refresh();
   }
 
@@ -77,37 +83,39 @@
       name={(tab) => t(`part-${tab}`)}
       onpick={(tab) => (part = tab)}
     />
-    {#if part === "plan"}
-      {#if view.used_by.length && devices.sirens + devices.pagers > 0}<Notice>
-          {t("ui-impact", { devices: t("device-count", { ...devices }) })}
-        </Notice>{/if}
-      {#each findings.filter(({ field }) => !aboutSite(field) && !form.some(({ name }) => name === field)) as finding, index (index)}
-        <FindingNote {finding} linked={!same(finding.subject, key)} />
-      {/each}
-      {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
-      <div class="stack form">
-        {#each form as field (field.name)}
-          <FieldRow
-            {field}
-            record={fields}
-            findings={findings.filter((finding) => finding.field === field.name)}
-            apply={(patch) => apply(key, patch)}
-          />
+    {#key firstNames.get(name) ?? name}
+      {#if part === "plan"}
+        {#if view.used_by.length && devices.sirens + devices.pagers > 0}<Notice>
+            {t("ui-impact", { devices: t("device-count", { ...devices }) })}
+          </Notice>{/if}
+        {#each findings.filter(({ field }) => !aboutSite(field) && !form.some(({ name }) => name === field)) as finding, index (index)}
+          <FindingNote {finding} linked={!same(finding.subject, key)} />
         {/each}
-      </div>
-      {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
-      {#if record.kind === "profile"}<ProfileTools {name} />{/if}
-      {#if record.kind === "pager"}<PagerTools pager={record.value} />{/if}
-      <UsedBy {key} users={view.used_by} />
-    {:else if part === "effective"}
-      <Effective siren={name} />
-    {:else if part === "site" && record.kind === "siren"}
-      <Commissioning siren={record.value} findings={findings.filter(({ field }) => aboutSite(field))} />
-    {:else}
-      {#if key.kind === "siren"}<Runs siren={name} />{/if}
-      <h3>{t("tab-changes")}</h3>
-      <ChangeList about={key} />
-    {/if}
+        {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
+        <div class="stack form">
+          {#each form as field (field.name)}
+            <FieldRow
+              {field}
+              record={fields}
+              findings={findings.filter((finding) => finding.field === field.name)}
+              apply={(patch) => apply(key, patch)}
+            />
+          {/each}
+        </div>
+        {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
+        {#if record.kind === "profile"}<ProfileTools {name} />{/if}
+        {#if record.kind === "pager"}<PagerTools pager={record.value} />{/if}
+        <UsedBy {key} users={view.used_by} />
+      {:else if part === "effective"}
+        <Effective siren={name} />
+      {:else if part === "site" && record.kind === "siren"}
+        <Commissioning siren={record.value} findings={findings.filter(({ field }) => aboutSite(field))} />
+      {:else}
+        {#if key.kind === "siren"}<Runs siren={name} />{/if}
+        <h3>{t("tab-changes")}</h3>
+        <ChangeList about={key} />
+      {/if}
+    {/key}
   {:else if view === null}
     <p class="empty">{t("ui-gone")}</p>
   {/if}

@@ -9,6 +9,9 @@ use alarmwart_report::Block;
 
 use crate::Checked;
 
+/// Typst holds every page in memory, about 100 kB a row. The totals count all sirens.
+const MOST_SIRENS: usize = 1000;
+
 pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) -> Result<()> {
     let (plan, overview) = (&checked.plan, review::overview(district)?);
     draft.title(&text!("pdf-district"), &plan.district.name);
@@ -44,7 +47,7 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
     draft.add(Block::Heading, &text!("pdf-warntag"));
     draft.add(Block::Paragraph, &warntag.summary);
 
-    let rows = overview.progress.sirens.iter().map(|siren| {
+    let rows = overview.progress.sirens.iter().take(MOST_SIRENS).map(|siren| {
         let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
         draft.row(&[
             &siren.id,
@@ -67,6 +70,9 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
         ],
         rows.collect(),
     );
+    if plan.sirens.len() > MOST_SIRENS {
+        draft.add(Block::Paragraph, &text!("pdf-more-sirens", count = plan.sirens.len() - MOST_SIRENS));
+    }
     let rows = plan.groups.iter().map(|group| draft.row(&[&group.gssi, &group.name, &group.usage])).collect();
     draft.table(&text!("tab-group"), &[("field-gssi", 0), ("field-name", 1), ("field-use", 1)], rows);
     draft.findings(&checked.findings.iter().collect::<Vec<_>>());
