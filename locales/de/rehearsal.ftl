@@ -12,12 +12,10 @@ silence-unknown = Die Steuerung wurde nie ausgelesen, oder ihr Zustand ist unbek
 rehearsal-size = { $subs } Sub-Adressen und { $characters } Zeichen, bei höchstens { $most_subs } und { $most_characters }
 rehearsal-too-long = Die Nachricht ist zu lang: { $size }.
 rehearsal-multipart = Die Nachricht passt nicht in einen Teil: { $size }.
-rehearsal-too-many = Eine Abfolge hat höchstens { $limit } Alarme.
 rehearsal-reached = { $sirens ->
     [one] 1 Sirene
     *[other] { $sirens } Sirenen
     } und { $pagers } Pager lösen aus.
-rehearsal-silent = { $count } × { $kind } stumm: { $why }
 rehearsal-basis-plan = Nach Plan
 rehearsal-basis-held = Wie zuletzt ausgelesen
 

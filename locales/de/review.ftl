@@ -14,7 +14,6 @@ review-total = Gesamt
 review-errors = Fehler
 review-warnings = Warnungen
 review-pagers-awaiting = Pager warten auf Update
-review-used = Belegt
 review-free = Frei
 change-siren = Sirene { $id } geändert
 attachment-missing = Den Anhang { $id } gibt es in dieser Datei nicht.

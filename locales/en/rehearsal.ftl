@@ -12,7 +12,6 @@ silence-unknown = The controller was never read, or its state is unknown
 rehearsal-size = { $subs } sub-addresses and { $characters } characters, with a limit of { $most_subs } and { $most_characters }
 rehearsal-too-long = The message is too long: { $size }.
 rehearsal-multipart = The message does not fit into one part: { $size }.
-rehearsal-too-many = A sequence has at most { $limit } callouts.
 rehearsal-reached = { $sirens ->
     [one] 1 siren
     *[other] { $sirens } sirens
@@ -20,7 +19,6 @@ rehearsal-reached = { $sirens ->
     [one] 1 pager
     *[other] { $pagers } pagers
     } react.
-rehearsal-silent = { $count } × { $kind } silent: { $why }
 rehearsal-basis-plan = By the plan
 rehearsal-basis-held = As last read
 

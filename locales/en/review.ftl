@@ -14,7 +14,6 @@ review-total = Total
 review-errors = Errors
 review-warnings = Warnings
 review-pagers-awaiting = Pagers awaiting an update
-review-used = Used
 review-free = Free
 change-siren = Siren { $id } changed
 attachment-missing = This file has no attachment { $id }.

@@ -1,7 +1,10 @@
 //! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
 
 use crate::help::parsed;
-use crate::{desk, handover, help, manual, plan, programming, radio, records, rehearsal, review, tables};
+use crate::{
+    bench, desk, findings, handover, help, manual, plan, programming, radio, records, rehearsal, review, simulation,
+    tables,
+};
 use alarmwart_app::Result;
 use alarmwart_core::text::Language;
 use clap::{Parser, Subcommand};
@@ -38,14 +41,17 @@ macro_rules! commands {
 }
 
 commands! {
-    plan { New, Demo, Load, Dump, Address, Check, Fix, Waive, Show }
+    plan { New, Demo, Load, Dump, Address, Show }
+    findings { Check, Fix, Waive }
     records { List, Find, Add, Edit, Delete, History, Undo, Redo, EraseHolder }
     desk { FreeLoop, MergeProfiles, CompareWhitelists, PasteSenders, WorkList }
     rehearsal { Rehearse, Warntag }
-    programming { Ports, Program, Verify, Restore, Runs, Route, Status, Adopt, Devices, VirtualTse }
+    programming { Ports, Program, Verify, Restore, Runs, Route, Status, Adopt, Devices }
     manual { Sheet, Confirm }
     tables { Import, Export }
-    radio { Radio, Survey, Decode, Monitor, BenchTest, VirtualRadio }
+    radio { Radio, Survey, Decode, Monitor }
+    bench { BenchTest }
+    simulation { VirtualTse, VirtualRadio }
     review { Site, Overview, Space, Report }
     handover { Pack, Merge, Backups }
     help { Completions }

@@ -1,8 +1,10 @@
 //! The command line of Alarmwart. It parses, calls `alarmwart_app` and prints.
 
+mod bench;
 mod command;
 mod console;
 mod desk;
+mod findings;
 mod handover;
 mod help;
 mod manual;
@@ -12,6 +14,7 @@ mod radio;
 mod records;
 mod rehearsal;
 mod review;
+mod simulation;
 mod tables;
 
 use clap::FromArgMatches;

@@ -1,24 +1,23 @@
-//! Makes, loads, prints and checks a plan.
+//! Makes, loads and prints a plan.
 
 use crate::console::optional;
 use crate::help::{number, parsed};
 use crate::row;
 use alarmwart_app::addresses::{self, Typed};
-use alarmwart_app::{District, Error, Result, demo, findings, plan_file, records};
+use alarmwart_app::{District, Error, Result, demo, plan_file, records};
 use alarmwart_core::plan;
 use clap::ArgGroup;
 use std::path::PathBuf;
 
 use alarmwart_app::Access;
 use alarmwart_app::records::Effective;
-use alarmwart_core::plan::{Plan, RecordKind, WaiverKey};
-use alarmwart_core::rules::{Finding, Severity};
+use alarmwart_core::plan::{Plan, RecordKind};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Name, Note, Programme};
+use alarmwart_core::types::{Name, Programme};
 use clap::Args;
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::Answer;
 use crate::console::Console;
@@ -138,101 +137,6 @@ impl Address {
         }
         console.line(&text!("console-address", dec = sub.dec.to_string(), hex = sub.hex, meaning = sub.meaning));
         console.done(&sub)
-    }
-}
-
-#[derive(Args)]
-pub struct Check {
-    #[command(flatten)]
-    file: File,
-}
-
-impl Check {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let checked = self.file.read()?.checked()?;
-        let (waived, open): (Vec<&Finding>, Vec<_>) =
-            checked.findings.iter().partition(|finding| finding.waiver.is_some());
-        for finding in &open {
-            let (kind, subject) = (finding.subject.kind(), finding.subject.to_string());
-            console.line(&text!(
-                "console-finding",
-                severity = finding.severity,
-                kind,
-                subject,
-                message = finding.message,
-                rule = finding.rule,
-                source = finding.source
-            ));
-        }
-        let [errors, warnings] = [Severity::Error, Severity::Warning].map(|severity| checked.findings.count(severity));
-        console.line(&text!("findings-summary", errors, warnings, waived = waived.len()));
-        let [open, waived] = [open, waived].map(|findings| findings.into_iter().map(describe).collect::<Vec<_>>());
-        console.json(&json!({ "errors": errors, "warnings": warnings, "findings": open, "waived": waived }));
-        Ok((errors == 0).into())
-    }
-}
-
-fn describe(finding: &Finding) -> Value {
-    let mut fields = json!(finding);
-    fields["subject"] = finding.subject.to_string().into();
-    fields["kind"] = finding.subject.kind().code().into();
-    fields
-}
-
-/// The open findings of one rule.
-#[derive(Args)]
-struct Selection {
-    rule: String,
-    subject: Option<String>,
-}
-
-impl Selection {
-    fn keys(&self, district: &District) -> Result<Vec<WaiverKey>> {
-        let is_chosen = |finding: &&Finding| {
-            finding.rule == self.rule
-                && finding.waiver.is_none()
-                && self.subject.as_ref().is_none_or(|subject| *subject == finding.subject.to_string())
-        };
-        let keys: Vec<_> = district.checked()?.findings.iter().filter(is_chosen).filter_map(Finding::key).collect();
-        if keys.is_empty() { Err(Error::bad_input(text!("console-no-finding", rule = self.rule))) } else { Ok(keys) }
-    }
-}
-
-#[derive(Args)]
-pub struct Fix {
-    #[command(flatten)]
-    file: File,
-    #[command(flatten)]
-    selection: Selection,
-}
-
-impl Fix {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.write()?;
-        let keys = self.selection.keys(&district)?;
-        findings::fix(&district, &keys)?;
-        console.line(&text!("change-fixed", count = keys.len()));
-        console.done(&json!({ "fixed": keys.len() }))
-    }
-}
-
-#[derive(Args)]
-pub struct Waive {
-    #[command(flatten)]
-    file: File,
-    #[command(flatten)]
-    selection: Selection,
-    #[arg(long, value_parser = parsed::<Note>)]
-    reason: Note,
-}
-
-impl Waive {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.write()?;
-        let keys = self.selection.keys(&district)?;
-        findings::waive(&district, &keys, &self.reason)?;
-        console.line(&text!("change-waived", count = keys.len()));
-        console.done(&json!({ "waived": keys.len() }))
     }
 }
 

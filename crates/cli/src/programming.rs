@@ -3,16 +3,15 @@
 use crate::console::optional;
 use crate::help::{number, parsed};
 use crate::row;
-use alarmwart_app::programming::simulation::{self, Injection, Nameplate, Simulation};
+use alarmwart_app::Result;
 use alarmwart_app::programming::{self, Comparison, Connection, Outcome, Parity, Request, RunReport, Transfer};
-use alarmwart_app::{Error, Result};
 use std::iter;
 use std::path::PathBuf;
 
 use alarmwart_app::Job;
 use alarmwart_app::programming::Holding;
 use alarmwart_core::text;
-use alarmwart_core::types::{Issi, Name};
+use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
@@ -22,7 +21,7 @@ use crate::plan::File;
 
 /// What differs from the open register map's defaults.
 #[derive(Args)]
-struct LineSettings {
+pub struct LineSettings {
     #[arg(long)]
     device: Option<String>,
     #[arg(long, value_parser = number::<u32>)]
@@ -34,7 +33,7 @@ struct LineSettings {
 }
 
 impl LineSettings {
-    fn on(self, port: String) -> Connection {
+    pub fn on(self, port: String) -> Connection {
         Connection { port, device: self.device, baud: self.baud, parity: self.parity, unit: self.unit }
     }
 }
@@ -294,50 +293,5 @@ impl Devices {
         let devices = programming::descriptions();
         console.table(devices.iter().map(|device| row![device.id, device.name]));
         console.done(&json!({ "devices": devices }))
-    }
-}
-
-#[derive(Args)]
-pub struct VirtualTse {
-    #[arg(long)]
-    port: Option<String>,
-    #[command(flatten)]
-    line: LineSettings,
-    #[arg(long, value_parser = parsed::<Issi>)]
-    issi: Option<Issi>,
-    #[arg(long, value_name = "NAME[@REQUEST]", value_parser = parsed::<Injection>)]
-    fault: Vec<Injection>,
-    #[arg(long)]
-    paced: bool,
-    #[arg(long, value_name = "PORT", num_args = 0..=1, default_missing_value = "")]
-    pei: Option<String>,
-    #[arg(long, default_value = "1", value_parser = clap::value_parser!(u32).range(1..=1000))]
-    speed: u32,
-}
-
-impl VirtualTse {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let simulation = Simulation {
-            connection: self.line.on(self.port.unwrap_or_default()),
-            nameplate: Nameplate { issi: self.issi, ..Nameplate::default() },
-            faults: self.fault,
-            paced: self.paced,
-            pei: self.pei,
-            speed: self.speed,
-        };
-        simulation::run_controller(simulation, |port, pei, controller| {
-            std::iter::once(port).chain(pei).for_each(|port| console.words(port));
-            console.json(&json!({ "port": port, "pei": pei }));
-            if pei.is_some() {
-                // Each line that is typed opens or shuts the door.
-                let controller = controller.clone();
-                let toggles =
-                    move || std::io::stdin().lines().map_while(Result::ok).zip([true, false].into_iter().cycle());
-                std::thread::spawn(move || {
-                    toggles().for_each(|(_, open)| controller.set_condition(simulation::Condition::DoorOpen, open))
-                });
-            }
-        })?;
-        Err(Error::device(text!("device-unplugged")))
     }
 }

@@ -1,12 +1,10 @@
-//! Everything at a PEI.
+//! Reads a radio, surveys its signal and decodes its messages.
 
 use crate::console::optional;
 use crate::help::{number, parsed};
 use crate::row;
-use alarmwart_app::programming::simulation;
-use alarmwart_app::radio::{self, BenchEvent, BenchRequest, PeiLine, Question};
+use alarmwart_app::radio::{self, PeiLine};
 use alarmwart_app::{Canceller, District, Error, Result};
-use alarmwart_core::bench::{BenchVerdict, Heard};
 use alarmwart_core::message::{DecodedKind, DescribedMessage};
 use std::iter;
 use std::path::{Path, PathBuf};
@@ -26,7 +24,7 @@ use crate::console::Console;
 use crate::plan::File;
 
 #[derive(Args)]
-struct Pei {
+pub struct Pei {
     #[arg(long)]
     port: String,
     #[arg(long, default_value_t = PeiLine::USUAL_BAUD, value_parser = clap::value_parser!(u32).range(300..=4_000_000))]
@@ -36,7 +34,7 @@ struct Pei {
 }
 
 impl Pei {
-    fn line(self) -> PeiLine {
+    pub fn line(self) -> PeiLine {
         PeiLine { port: self.port, baud: self.baud, hardware_flow: self.rts_cts }
     }
 }
@@ -223,92 +221,5 @@ impl Monitor {
             receiver.into_iter().inspect(|message| lines(message).iter().for_each(|line| console.line(line))).collect();
         console.json(&json!({ "messages": messages }));
         listener.join().unwrap_or(Ok(())).map(|()| Answer::Yes)
-    }
-}
-
-#[derive(Args)]
-pub struct BenchTest {
-    #[command(flatten)]
-    file: File,
-    #[arg(value_parser = parsed::<Name>)]
-    siren: Name,
-    #[command(flatten)]
-    pei: Pei,
-    #[arg(long)]
-    siren_isolated: bool,
-    #[arg(long)]
-    short: bool,
-    #[arg(long)]
-    resume: bool,
-    #[arg(long)]
-    dry_run: bool,
-    #[arg(long, default_value = "1", value_parser = clap::value_parser!(u32).range(1..=1000))]
-    speed: u32,
-}
-
-impl BenchTest {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.write()?;
-        let steps = radio::bench_plan(&district, &self.siren, self.short)?;
-        console.note(&text!(
-            "bench-duration",
-            steps = steps.len(),
-            minutes = steps.iter().map(|step| step.duration_s).sum::<u64>().div_ceil(60)
-        ));
-        if self.dry_run {
-            console.table(steps.iter().map(|step| row![format!("{} s", step.duration_s), step.label]));
-            return console.done(&json!({ "steps": steps }));
-        }
-        let request = BenchRequest {
-            siren: self.siren,
-            line: self.pei.line(),
-            isolated: self.siren_isolated,
-            short: self.short,
-            resume: self.resume,
-            speed: self.speed,
-        };
-        let job = console.job(|event: BenchEvent| (event.step.label, event.index, event.steps));
-        let test = radio::bench_test(&district, &request, &job, |question| ask(console, &question))?;
-        console.table(test.record.results.iter().map(|result| row![result.standing, result.label, result.problems]));
-        console.line(&test.summary);
-        console.json(&test);
-        match test.record.verdict {
-            BenchVerdict::Inconclusive => Err(Error::device(text!("bench-no-reaction"))),
-            verdict => Ok(matches!(verdict, BenchVerdict::Passed | BenchVerdict::Unconfirmed).into()),
-        }
-    }
-}
-
-fn ask(console: &Console, question: &Question) -> Option<Heard> {
-    let Question::Signal { plays, .. } = question else {
-        return console.ask(&text!("bench-ask-door"))?.then_some(Heard::AsDrawn);
-    };
-    Some(if !console.ask(&text!("bench-ask-signal", programme = plays.programme, signal = plays.signal))? {
-        Heard::Other
-    } else if console.ask(&text!("bench-ask-ended"))? {
-        Heard::AsDrawn
-    } else {
-        Heard::Endless
-    })
-}
-
-#[derive(Args)]
-pub struct VirtualRadio {
-    #[arg(long)]
-    port: Option<String>,
-    #[arg(long, default_value = "1300001", value_parser = parsed::<Issi>)]
-    issi: Issi,
-    #[arg(long, value_parser = parsed::<Gssi>)]
-    gssi: Vec<Gssi>,
-}
-
-impl VirtualRadio {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let line = PeiLine { port: self.port.unwrap_or_default(), baud: PeiLine::USUAL_BAUD, hardware_flow: false };
-        simulation::run_radio(&line, Some(self.issi), self.gssi, |port| {
-            console.words(port);
-            console.json(&json!({ "port": port }));
-        })?;
-        Err(Error::device(text!("device-unplugged")))
     }
 }

@@ -39,11 +39,6 @@ impl Store {
         self.select_facts("AND device = ?3 ORDER BY at, uid", &[&device.as_str()])
     }
 
-    /// Every device's facts of a kind, oldest first.
-    pub fn all_facts<F: Fact>(&self) -> Result<Vec<Noted<F>>> {
-        self.select_facts("ORDER BY at, uid", &[])
-    }
-
     /// Each device's newest fact of a kind.
     pub fn latest<F: Fact>(&self) -> Result<BTreeMap<Name, Noted<F>>> {
         // Beside `max`, SQLite takes the other columns from the row that has it.

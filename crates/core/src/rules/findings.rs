@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::context::is_draft;
 use super::{Finding, Severity};
-use crate::plan::{Pager, Plan, RecordKey, Siren, Waiver, WaiverKey};
+use crate::plan::{Pager, Plan, RecordKey, Siren, WaiverKey};
 
 /// Open errors first, then open warnings, then what is waived; each in the order of the catalogue.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -75,12 +75,6 @@ impl Findings {
         let mut findings = self.affecting(plan, device);
         findings.retain(|finding| finding.blocks());
         findings
-    }
-
-    /// The waivers that cover nothing: their finding is gone, has changed, or cannot be waived.
-    pub fn idle_waivers<'a>(&self, plan: &'a Plan) -> Vec<&'a Waiver> {
-        let covers = |key: &WaiverKey| self.get(key).is_some_and(|finding| finding.waiver.is_some());
-        plan.waivers.keys().zip(plan.waivers.iter()).filter(|(key, _)| !covers(key)).map(|(_, idle)| idle).collect()
     }
 
     fn on(&self, subject: &RecordKey) -> impl Iterator<Item = &Finding> + use<'_> {
