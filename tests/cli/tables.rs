@@ -141,6 +141,8 @@ fn an_export_comes_back_whole_and_never_as_a_formula() {
 fn a_table_past_a_limit_is_refused() {
     refused("senders", &format!("ISSI{}\n", ";x".repeat(4001)), "too large");
     let desk = Desk::with("by");
+    desk.write("bomb", std::fs::read(crate::support::repository("tests/samples/repeated-cells.ods")).unwrap());
+    desk.run(2, "import d bomb --as loops").says("256 MiB");
     std::fs::File::create(desk.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
     desk.run(2, "import d huge.csv --as loops").says("64");
 }

@@ -2,6 +2,7 @@
 
 mod delimited;
 pub(crate) mod json;
+mod ods;
 mod workbook;
 
 use alarmwart_core::text;

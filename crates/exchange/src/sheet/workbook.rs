@@ -32,16 +32,23 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Text> {
             .map_err(damaged)?;
         room = room.checked_sub(size).ok_or_else(too_large)?;
     }
-    Ok(())
+    let cells =
+        archive.by_name("content.xml").map_or(0, |content| super::ods::expanded_size(io::BufReader::new(content)));
+    if cells > MAX_UNPACKED_BYTES { Err(too_large()) } else { Ok(()) }
 }
 
 fn read_sheets(bytes: &[u8]) -> Result<Book, Text> {
     let mut workbook =
         calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| text!("sheet-not-a-table"))?;
     let mut book = Book { format: String::new(), sheets: Vec::new() };
+    let mut text_bytes = 0;
     for name in workbook.sheet_names() {
         let cells = book.sheets.last().map_or(0, |sheet| sheet.cells);
-        let mut filler = Filler { sheet: Sheet { name: name.clone(), rows: Vec::new(), cells }, row: Row::default() };
+        let mut filler = Filler {
+            bytes: &mut text_bytes,
+            sheet: Sheet { name: name.clone(), rows: Vec::new(), cells },
+            row: Row::default(),
+        };
         if let Sheets::Xlsx(xlsx) = &mut workbook {
             // Cell by cell: a range would be as large as its farthest cell is far. A chart has no cells.
             let Ok(mut cells) = xlsx.worksheet_cells_reader(&name) else { continue };
@@ -68,12 +75,14 @@ fn read_sheets(bytes: &[u8]) -> Result<Book, Text> {
     Ok(book)
 }
 
-struct Filler {
+struct Filler<'a> {
+    /// Of text, in all sheets.
+    bytes: &'a mut u64,
     sheet: Sheet,
     row: Row,
 }
 
-impl Filler {
+impl Filler<'_> {
     fn put(&mut self, row: usize, column: usize, value: &Data) -> Result<(), Text> {
         let written = match value {
             Data::Empty => return Ok(()),
@@ -82,7 +91,9 @@ impl Filler {
             Data::DateTime(serial) => serial_date(serial),
             other => other.to_string(),
         };
-        if column >= MAX_COLUMNS {
+        // Many cells can refer to one long text.
+        *self.bytes += written.len() as u64;
+        if column >= MAX_COLUMNS || *self.bytes > MAX_UNPACKED_BYTES {
             return Err(too_large());
         }
         if row + 1 != self.row.number {
