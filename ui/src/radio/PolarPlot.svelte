@@ -25,6 +25,8 @@
 
 <style>
   svg {
+    width: 260px;
+    height: 250px;
     fill: var(--accent);
   }
   .grid {
