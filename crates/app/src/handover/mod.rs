@@ -14,7 +14,7 @@ use std::mem;
 use std::path::Path;
 
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_store::{Fact, SharedFact, Transaction};
 use serde::{Deserialize, Serialize};
