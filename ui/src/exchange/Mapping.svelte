@@ -1,6 +1,6 @@
 <!-- What was detected in a table, for the user to correct. -->
 <script lang="ts">
-  import RecordSelect from "../components/RecordSelect.svelte";
+  import IdentitySelect from "../components/IdentitySelect.svelte";
   import Select from "../components/Select.svelte";
   import type { Column, ImportOptions, TableKind, TableLayout } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
@@ -29,13 +29,11 @@
       />
     {/if}
     {#if layout.offered.includes("gssi") && !has("gssi")}
-      <label class="labelled">
-        <span>{t("import-group")}</span><RecordSelect
-          kind="group"
-          value={options.gssi}
-          onchange={(gssi) => (options = { ...options, gssi: Number(gssi) || null })}
-        />
-      </label>
+      <IdentitySelect
+        kind="group"
+        label={t("import-group")}
+        bind:value={() => options.gssi, (gssi) => (options = { ...options, gssi })}
+      />
     {/if}
     {#if kind === "sirens" && has("east")}
       <Select

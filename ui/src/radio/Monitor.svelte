@@ -1,7 +1,7 @@
 <script lang="ts">
   import Failure from "../components/Failure.svelte";
   import Mark from "../components/Mark.svelte";
-  import RecordSelect from "../components/RecordSelect.svelte";
+  import IdentitySelect from "../components/IdentitySelect.svelte";
   import type { DescribedMessage, NamedIdentity } from "../lib/bindings";
   import { locale, say, t } from "../lib/i18n.svelte";
   import { Task } from "../lib/task.svelte";
@@ -40,20 +40,8 @@
     <label class="labelled grow">
       <span>{t("monitor-hex")}</span><textarea rows="1" spellcheck="false" bind:value={typed}></textarea>
     </label>
-    <label class="labelled">
-      <span>{t("kind-sender")}</span><RecordSelect
-        kind="sender"
-        value={from}
-        onchange={(key) => (from = Number(key) || null)}
-      />
-    </label>
-    <label class="labelled">
-      <span>{t("field-group")}</span><RecordSelect
-        kind="group"
-        value={gssi}
-        onchange={(key) => (gssi = Number(key) || null)}
-      />
-    </label>
+    <IdentitySelect kind="sender" label={t("kind-sender")} bind:value={from} />
+    <IdentitySelect kind="group" label={t("field-group")} bind:value={gssi} />
     <button disabled={!typed.trim()} onclick={decode}>{t("monitor-decode")}</button>
   </div>
   <Failure error={monitor.error ?? decoder.error} />

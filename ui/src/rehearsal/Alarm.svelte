@@ -1,7 +1,7 @@
 <script lang="ts">
   import Failure from "../components/Failure.svelte";
   import Notice from "../components/Notice.svelte";
-  import RecordSelect from "../components/RecordSelect.svelte";
+  import IdentitySelect from "../components/IdentitySelect.svelte";
   import Tabs from "../components/Tabs.svelte";
   import { call } from "../lib/api";
   import type { Basis, TimedCallout } from "../lib/bindings";
@@ -34,21 +34,9 @@
 <div class="split narrow">
   <div class="page stack">
     <BasisSelect bind:basis />
-    <label class="labelled">
-      <span>{t("kind-sender")}</span><RecordSelect
-        kind="sender"
-        value={from}
-        onchange={(issi) => (from = Number(issi) || null)}
-      />
-    </label>
+    <IdentitySelect kind="sender" label={t("kind-sender")} bind:value={from} />
     <label class="labelled"><span>{t("rehearsal-other-sender")}</span><input type="number" bind:value={from} /></label>
-    <label class="labelled">
-      <span>{t("field-group")}</span><RecordSelect
-        kind="group"
-        value={gssi}
-        onchange={(key) => (gssi = Number(key) || null)}
-      />
-    </label>
+    <IdentitySelect kind="group" label={t("field-group")} bind:value={gssi} />
     <SubPicker {gssi} bind:subs />
     <label class="labelled"><span>{t("rehearsal-text")}</span><textarea rows="2" bind:value={text}></textarea></label>
     <button disabled={!callout} onclick={append}>{t("rehearsal-append")}</button>
