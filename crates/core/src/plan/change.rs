@@ -1,13 +1,10 @@
 //! The difference between two plans.
 
-use std::cmp::Ordering;
-use std::sync::Arc;
-
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use ts_rs::TS;
 
-use super::{Entry, Plan, Record, RecordKey, Table};
+use super::{Plan, Record, RecordKey};
 
 /// One record before and after. If both are there and their keys differ, it was renamed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
@@ -72,31 +69,5 @@ pub fn join_rename(changes: &mut Vec<RecordChange>, from: &RecordKey, to: &Recor
     if let (Some(deleted), Some(added)) = (deleted, added) {
         changes[added].before = changes[deleted].before.take();
         changes.remove(deleted);
-    }
-}
-
-/// Walks both tables once, side by side.
-pub(super) fn compare<E: Entry>(
-    old: &Table<E>,
-    new: &Table<E>,
-    record: fn(Arc<E>) -> Record,
-    changes: &mut Vec<RecordChange>,
-) {
-    if old.is_same(new) {
-        return;
-    }
-    let (mut old, mut new) = (old.iter_shared().peekable(), new.iter_shared().peekable());
-    loop {
-        let order = match (old.peek(), new.peek()) {
-            (Some((old, _)), Some((new, _))) => old.cmp(new),
-            (Some(_), None) => Ordering::Less,
-            (None, Some(_)) => Ordering::Greater,
-            (None, None) => return,
-        };
-        let before = old.next_if(|_| order.is_le()).map(|(_, entry)| entry);
-        let after = new.next_if(|_| order.is_ge()).map(|(_, entry)| entry);
-        if !before.zip(after).is_some_and(|(before, after)| Arc::ptr_eq(before, after) || before == after) {
-            changes.push(RecordChange { before: before.cloned().map(record), after: after.cloned().map(record) });
-        }
     }
 }

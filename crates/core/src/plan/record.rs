@@ -135,7 +135,7 @@ macro_rules! records {
                 match kind {
                     RecordKind::District => Box::new(self.get(&RecordKey::District).into_iter()),
                     $(RecordKind::$kind => {
-                        Box::new(self.$table.iter_shared().map(|(_, entry)| Record::$kind(Arc::clone(entry))))
+                        Box::new(self.$table.iter_shared().cloned().map(Record::$kind))
                     })*
                 }
             }
@@ -163,7 +163,7 @@ macro_rules! records {
                     let key = RecordKey::District;
                     changes.push(RecordChange { before: self.get(&key), after: other.get(&key) });
                 }
-                $(super::change::compare(&self.$table, &other.$table, Record::$kind, &mut changes);)*
+                $(changes.extend(self.$table.changes_to(&other.$table, Record::$kind));)*
                 changes
             }
         }

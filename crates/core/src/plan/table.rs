@@ -1,16 +1,20 @@
 //! The records of one kind.
 
 use std::borrow::Borrow;
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use imbl::OrdMap;
+use imbl::ordmap::DiffItem;
 use serde::{Serialize, Serializer};
 
-use super::Entry;
+use super::{Entry, Record, RecordChange};
 
-/// Ordered by key, and copied on write. A table checks no references; [`Plan::validate`](super::Plan::validate) does.
+/// Ordered by key. A clone shares what neither side has changed, so an edit and its comparison cost little however
+/// large the table is.
+///
+/// A table checks no references; [`Plan::validate`](super::Plan::validate) does.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Table<E: Entry>(Arc<BTreeMap<E::Key, Arc<E>>>);
+pub struct Table<E: Entry>(OrdMap<E::Key, Arc<E>>);
 
 impl<E: Entry> Table<E> {
     pub fn get<K: Ord + ?Sized>(&self, key: &K) -> Option<&E>
@@ -28,7 +32,7 @@ impl<E: Entry> Table<E> {
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &E> + ExactSizeIterator + Clone {
-        self.0.values().map(Arc::as_ref)
+        self.0.iter().map(|(_, entry)| entry.as_ref())
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &E::Key> {
@@ -46,11 +50,11 @@ impl<E: Entry> Table<E> {
     /// Returns the entry that had this key before.
     pub fn insert(&mut self, entry: impl Into<Arc<E>>) -> Option<Arc<E>> {
         let entry = entry.into();
-        Arc::make_mut(&mut self.0).insert(entry.key(), entry)
+        self.0.insert(entry.key(), entry)
     }
 
     pub fn remove(&mut self, key: &E::Key) -> Option<Arc<E>> {
-        Arc::make_mut(&mut self.0).remove(key)
+        self.0.remove(key)
     }
 
     /// Changes the entry with this key, if there is one, and says whether there was.
@@ -63,27 +67,39 @@ impl<E: Entry> Table<E> {
 
     /// True only if neither was changed since one was cloned from the other. Takes no time, unlike `==`.
     pub fn is_same(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+        self.0.ptr_eq(&other.0)
+    }
+
+    /// In the order of the keys.
+    pub(super) fn changes_to(&self, other: &Self, record: fn(Arc<E>) -> Record) -> impl Iterator<Item = RecordChange> {
+        self.0.diff(&other.0).map(move |difference| {
+            let (before, after) = match difference {
+                DiffItem::Add(_, new) => (None, Some(new)),
+                DiffItem::Update { old: (_, old), new: (_, new) } => (Some(old), Some(new)),
+                DiffItem::Remove(_, old) => (Some(old), None),
+            };
+            RecordChange { before: before.cloned().map(record), after: after.cloned().map(record) }
+        })
     }
 
     pub(super) fn shared(&self, key: &E::Key) -> Option<&Arc<E>> {
         self.0.get(key)
     }
 
-    pub(super) fn iter_shared(&self) -> impl Iterator<Item = (&E::Key, &Arc<E>)> {
-        self.0.iter()
+    pub(super) fn iter_shared(&self) -> impl Iterator<Item = &Arc<E>> {
+        self.0.values()
     }
 }
 
 impl<E: Entry> Default for Table<E> {
     fn default() -> Self {
-        Self(Arc::default())
+        Self(OrdMap::new())
     }
 }
 
 impl<E: Entry> FromIterator<E> for Table<E> {
     fn from_iter<I: IntoIterator<Item = E>>(entries: I) -> Self {
-        Self(Arc::new(entries.into_iter().map(|entry| (entry.key(), Arc::new(entry))).collect()))
+        Self(entries.into_iter().map(|entry| (entry.key(), Arc::new(entry))).collect())
     }
 }
 

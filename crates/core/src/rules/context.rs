@@ -1,33 +1,36 @@
 //! What several rules need to know about a plan, worked out once.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Deref;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Evidence;
 use super::report::Subject;
+use super::setups::{Setup, Setups};
+use crate::commissioning::Checklist;
 use crate::parameters::PlannedAddress;
-use crate::plan::{Area, Pager, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
+use crate::plan::{Area, GroupUse, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
 use crate::scheme::State;
-use crate::types::{Address, Name, Programme};
+use crate::types::{Address, Gssi, Name, Programme};
 
 pub(super) struct Context<'a> {
     pub plan: &'a Plan,
-    pub checklist: crate::commissioning::Checklist<'a>,
+    pub checklist: Checklist<'a>,
     pub state: State,
     /// All of them. The engine drops findings about [drafts](is_draft).
     pub sirens: Vec<SirenFacts<'a>>,
+    pub setups: Setups<'a>,
     /// The area that each address belongs to; the first, if several claim it.
-    pub area_at: BTreeMap<Address, &'a Area>,
+    pub area_at: FxHashMap<Address, &'a Area>,
     /// Every address that some siren holds.
-    pub siren_addresses: BTreeSet<Address>,
-    sirens_by_set: Index<'a, usize>,
-    sirens_by_whitelist: Index<'a, usize>,
-    sirens_by_area: Index<'a, usize>,
-    pagers_by_whitelist: Index<'a, &'a Pager>,
-    pagers_by_profile: Index<'a, &'a Pager>,
+    pub siren_addresses: FxHashSet<Address>,
+    sirens_by_set: Index<'a>,
+    sirens_by_whitelist: Index<'a>,
+    sirens_by_area: Index<'a>,
 }
 
-type Index<'a, T> = BTreeMap<&'a Name, Vec<T>>;
+/// Positions in `sirens`.
+type Index<'a> = FxHashMap<&'a Name, Vec<usize>>;
 
 /// A siren with what follows from the plan for it.
 pub(super) struct SirenFacts<'a> {
@@ -45,23 +48,26 @@ pub(super) fn is_draft(siren: &Siren) -> bool {
 
 impl<'a> Context<'a> {
     pub fn new(plan: &'a Plan, evidence: &'a Evidence) -> Self {
+        let (context, setups) = rayon::join(|| Self::without_pagers(plan, evidence), || Setups::of(plan));
+        Self { setups, ..context }
+    }
+
+    fn without_pagers(plan: &'a Plan, evidence: &'a Evidence) -> Self {
         let sirens: Vec<_> = plan.sirens.iter().map(|siren| SirenFacts::new(plan, siren)).collect();
         let numbered = || sirens.iter().enumerate();
         let sets = || numbered().filter_map(|(position, facts)| Some((facts.set?, position)));
         let areas = numbered().flat_map(|(position, facts)| facts.siren.areas.iter().map(move |area| (area, position)));
-        let pagers = || plan.pagers.iter();
         let claims = |area| plan.area_addresses(area).map(move |planned| (planned.address, area));
         Self {
             plan,
-            checklist: crate::commissioning::Checklist::new(plan, evidence),
+            setups: Setups::default(),
+            checklist: Checklist::new(plan, evidence),
             state: plan.state(),
             area_at: plan.areas.iter().rev().flat_map(claims).collect(),
             siren_addresses: sirens.iter().flat_map(|facts| &facts.addresses).map(|held| held.address).collect(),
             sirens_by_set: index(sets().map(|(set, position)| (&set.name, position))),
             sirens_by_whitelist: index(sets().map(|(set, position)| (&set.whitelist, position))),
             sirens_by_area: index(areas),
-            pagers_by_whitelist: index(pagers().filter_map(|pager| Some((pager.whitelist.as_ref()?, pager)))),
-            pagers_by_profile: index(pagers().flat_map(|pager| pager.profiles.iter().map(move |name| (name, pager)))),
             sirens,
         }
     }
@@ -78,22 +84,16 @@ impl<'a> Context<'a> {
         self.sirens_at(self.sirens_by_area.get(&area.name))
     }
 
-    pub fn pagers_with_whitelist(&self, whitelist: &Whitelist) -> &[&'a Pager] {
-        self.pagers_by_whitelist.get(&whitelist.name).map_or(&[], Vec::as_slice)
+    pub fn is_statewide(&self, gssi: Gssi) -> bool {
+        self.plan.groups.get(&gssi).is_some_and(|group| group.usage == GroupUse::Statewide)
     }
 
-    pub fn pagers_with_profile(&self, profile: &Name) -> &[&'a Pager] {
-        self.pagers_by_profile.get(profile).map_or(&[], Vec::as_slice)
-    }
-
-    pub fn is_statewide(&self, gssi: crate::types::Gssi) -> bool {
-        self.plan.groups.get(&gssi).is_some_and(|group| group.usage == crate::plan::GroupUse::Statewide)
-    }
-
-    /// Every loop that some pager or siren holds.
-    pub fn held_addresses(&self) -> BTreeSet<Address> {
-        let carried = self.plan.profiles.iter().filter(|profile| !self.pagers_with_profile(&profile.name).is_empty());
-        carried.flat_map(|profile| &profile.loops).chain(&self.siren_addresses).copied().collect()
+    /// The loops that pagers with such a setup hold.
+    pub fn loops_carried(&self, is_such: impl Fn(&Setup) -> bool) -> FxHashSet<Address> {
+        let such = self.setups.iter().filter(|setup| is_such(setup));
+        let names: FxHashSet<&Name> = such.flat_map(|setup| setup.profiles).collect();
+        let carried = self.plan.profiles.iter().filter(|profile| names.contains(&profile.name));
+        carried.flat_map(|profile| &profile.loops).copied().collect()
     }
 
     fn sirens_at<'s>(
@@ -104,8 +104,8 @@ impl<'a> Context<'a> {
     }
 }
 
-fn index<'a, T>(pairs: impl Iterator<Item = (&'a Name, T)>) -> Index<'a, T> {
-    let mut index = Index::new();
+fn index<'a>(pairs: impl Iterator<Item = (&'a Name, usize)>) -> Index<'a> {
+    let mut index = Index::default();
     pairs.for_each(|(name, value)| index.entry(name).or_default().push(value));
     index
 }

@@ -11,6 +11,7 @@ mod pagers;
 mod remedy;
 mod report;
 mod rule;
+mod setups;
 mod sirens;
 mod site;
 mod whitelists;
@@ -21,6 +22,7 @@ use context::Context;
 pub use finding::{Finding, Severity};
 pub use findings::Findings;
 pub use manual::manual;
+use rayon::prelude::*;
 pub use remedy::{RemedyError, fix, waive};
 use report::Report;
 pub use rule::{Category, Rule};
@@ -36,16 +38,18 @@ pub struct Evidence {
     pub confirmed: BTreeSet<Name>,
 }
 
-/// Runs every rule that applies in the plan's state. The time taken is linear in the size of the plan.
+/// Runs every rule that applies in the plan's state, on all cores. The work is linear in the size of the plan.
+///
+/// Nothing is carried over from an earlier check, so no finding can be stale.
 pub fn check(plan: &Plan, evidence: &Evidence) -> Findings {
     let context = Context::new(plan, evidence);
-    let mut found = Vec::new();
-    for (category, rule) in catalogue().filter(|(_, rule)| rule.applies_in(plan.state())) {
+    let rules: Vec<_> = catalogue().filter(|(_, rule)| rule.applies_in(plan.state())).collect();
+    let run = |(category, rule): (Category, &'static Rule)| {
         let mut report = Report::new(plan, category, rule);
         (rule.check)(&context, &mut report);
-        found.extend(report.finish());
-    }
-    Findings::new(found)
+        report.finish()
+    };
+    Findings::new(rules.into_par_iter().with_max_len(1).flat_map_iter(run).collect())
 }
 
 /// Every rule, in the order of the manual.

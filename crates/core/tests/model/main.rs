@@ -2,6 +2,7 @@
 
 mod addresses;
 mod catalogues;
+mod changes;
 mod merging;
 mod messages;
 mod plans;

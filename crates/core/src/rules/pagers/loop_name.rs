@@ -1,3 +1,4 @@
+use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use crate::rules::Rule;
@@ -7,13 +8,14 @@ use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
 use crate::text::Explain;
-use crate::types::{Address, LoopName};
+use crate::types::LoopName;
 
 pub(super) const RULE: Rule =
     Rule::new("loop-name", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.2")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let used: BTreeSet<&Address> = context.plan.profiles.iter().flat_map(|profile| &profile.loops).collect();
+    let used =
+        LazyCell::new(|| context.plan.profiles.iter().flat_map(|profile| &profile.loops).collect::<BTreeSet<_>>());
     for known in context.plan.loops.iter() {
         match known.name.as_deref().filter(|name| !name.is_empty()) {
             Some(name) => {

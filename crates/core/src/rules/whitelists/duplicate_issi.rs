@@ -4,19 +4,23 @@ use crate::rules::context::Context;
 use crate::rules::report::Report;
 use crate::rules::rule::Level;
 use crate::text;
-use crate::types::Issi;
+use crate::types::{Issi, Name};
 
 pub(super) const RULE: Rule = Rule::new("duplicate-issi", Level::Error, check);
 
+/// An ISSI, and what makes the key of its device. Few keys are ever needed.
+type Device<'a> = (Issi, fn(Name) -> RecordKey, &'a Name);
+
 fn check(context: &Context, report: &mut Report) {
-    let sirens = context.plan.sirens.iter().filter_map(|it| Some((it.issi?, RecordKey::Siren(it.id.clone()))));
-    let pagers = context.plan.pagers.iter().filter_map(|it| Some((it.issi?, RecordKey::Pager(it.id.clone()))));
-    let mut devices: Vec<(Issi, RecordKey)> = sirens.chain(pagers).collect();
-    devices.sort_by_key(|(issi, _)| *issi);
+    let sirens = context.sirens.iter().filter_map(|it| Some::<Device>((it.issi?, RecordKey::Siren, &it.id)));
+    let pagers = context.plan.pagers.iter().filter_map(|it| Some::<Device>((it.issi?, RecordKey::Pager, &it.id)));
+    let mut devices: Vec<Device> = sirens.chain(pagers).collect();
+    devices.sort_by_key(|(issi, ..)| *issi);
+    let key = |&(_, kind, id): &Device| kind(id.clone());
     for same in devices.chunk_by(|a, b| a.0 == b.0).filter(|same| same.len() > 1) {
-        for (position, (issi, device)) in same.iter().enumerate() {
-            let other = &same[usize::from(position == 0)].1;
-            report.add(device, "issi", text!("finding-duplicate-issi", issi, other)).detail(issi);
+        for (position, device @ (issi, ..)) in same.iter().enumerate() {
+            let other = key(&same[usize::from(position == 0)]);
+            report.add(&key(device), "issi", text!("finding-duplicate-issi", issi, other)).detail(issi);
         }
     }
 }

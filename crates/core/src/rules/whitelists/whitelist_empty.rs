@@ -8,11 +8,12 @@ pub(super) const RULE: Rule = Rule::new("whitelist-empty", Level::Error, check).
 
 fn check(context: &Context, report: &mut Report) {
     for list in context.plan.whitelists.iter().filter(|list| list.senders.is_empty()) {
-        if context.sirens_with_whitelist(list).next().is_some() || !context.pagers_with_whitelist(list).is_empty() {
+        let on_pager = || context.setups.iter().any(|setup| setup.whitelist == Some(&list.name));
+        if context.sirens_with_whitelist(list).next().is_some() || on_pager() {
             report.add(list, "senders", text!("finding-whitelist-empty"));
         }
     }
-    for pager in context.plan.pagers.iter().filter(|pager| pager.whitelist.is_none()) {
+    for pager in context.setups.pagers(|setup| setup.whitelist.is_none()) {
         report.add(pager, "whitelist", text!("finding-no-whitelist"));
     }
 }

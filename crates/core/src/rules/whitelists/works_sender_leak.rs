@@ -15,10 +15,11 @@ fn check(context: &Context, report: &mut Report) {
     let is_works = |issi: &&Issi| context.plan.senders.get(*issi).is_some_and(|it| it.kind == SenderKind::WorksBrigade);
     for list in context.plan.whitelists.iter() {
         let senders: Vec<&Issi> = list.senders.iter().filter(is_works).collect();
-        for pager in
-            context.pagers_with_whitelist(list).iter().filter(|pager| !pager.works_brigade && !senders.is_empty())
-        {
-            report.add(*pager, "whitelist", text!("finding-works-sender-leak", senders)).detail(listed(&senders));
+        if senders.is_empty() {
+            continue;
+        }
+        for pager in context.setups.pagers(|setup| setup.whitelist == Some(&list.name) && !setup.works_brigade) {
+            report.add(pager, "whitelist", text!("finding-works-sender-leak", senders)).detail(listed(&senders));
         }
     }
 }
