@@ -1,8 +1,11 @@
 //! Every call that the pages can make. Each forwards to `alarmwart_app`.
 
 use crate::dispatch::calls;
+use alarmwart_app::desk::matrix::{self, Matrix, MatrixFilter};
 use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
+use alarmwart_app::files;
 use alarmwart_app::handover::{Delivery, MergeReport, Packing};
+use alarmwart_app::lists::{Choice, Excerpt};
 use alarmwart_app::programming::{self, Connection, Request, RunReport, Transfer};
 use alarmwart_app::radio::{BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry};
 use alarmwart_app::review::{DistrictSummary, Overview};
@@ -17,17 +20,18 @@ use alarmwart_core::bench::{BenchStep, Heard};
 use alarmwart_core::commissioning::{AddressSpace, Progress};
 use alarmwart_core::merge::Decisions;
 use alarmwart_core::message::DescribedMessage;
+use alarmwart_core::parameters::UpdateRoute;
 use alarmwart_core::plan::{self, Service};
 use alarmwart_core::plan::{Boundary, SurveyReading};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Address;
 use alarmwart_core::types::{Issi, Position};
+use std::ops::Range;
 use std::path::PathBuf;
 
 use alarmwart_app::addresses::{AreaAddresses, Conventions, Typed};
 use alarmwart_app::desk::loops::{Converted, NameBlocks};
-use alarmwart_app::desk::profiles::Matrix;
-use alarmwart_app::desk::work_list::PagerWork;
+
 use alarmwart_app::findings::FindingsPage;
 use alarmwart_app::manual::EntrySheet;
 use alarmwart_app::programming::{Adoption, DeviceKind, RunEntry, SirenHolding};
@@ -67,7 +71,9 @@ calls! { cx;
     page(query: lists::Query, offset: usize, limit: usize) => lists::Page { cx.desktop.listing(query)?.page(offset, limit) }
     keys(query: lists::Query, offset: usize, limit: usize) => Vec<RecordKey> { cx.desktop.listing(query)?.keys(offset, limit) }
     position(query: lists::Query, key: RecordKey) => Option<usize> { cx.desktop.listing(query)?.position(&key) }
-    options(kind: RecordKind) => Vec<lists::Choice> { lists::choices(&cx.district()?, kind)? }
+    menu(kind: RecordKind) => Option<Vec<Choice>> { lists::menu(&cx.district()?, kind)? }
+    choices(kind: RecordKind, typed: String, without: Vec<RecordKey>) => Excerpt<Choice> { lists::choices(&cx.district()?, kind, &typed, &without)? }
+    chosen(keys: Vec<RecordKey>) => Vec<Choice> { lists::chosen(&cx.district()?, &keys)? }
     search(typed: String, language: Language) => Vec<lists::Hit> { lists::search(&cx.district()?, &typed, language, 30)? }
     record(key: RecordKey) => Option<RecordView> { records::view(&cx.district()?, &key)? }
     add(kind: RecordKind, fields: Value) => RecordKey { records::add(&cx.district()?, kind, fields)? }
@@ -97,7 +103,7 @@ calls! { cx;
     convert_five_tone(gssi: Gssi, typed: String, editing: Option<Address>) => Converted { loops::convert_five_tone(&cx.district()?, gssi, &typed, editing)? }
     next_free_loop(gssi: Gssi, service: Service) => Explained { loops::next_free(&cx.district()?, gssi, service)? }
 
-    matrix(profiles: String, loops: String, used_only: bool) => Matrix { profiles::matrix(&cx.district()?, &profiles, &loops, used_only)? }
+    matrix(filter: MatrixFilter, rows: Range<usize>, columns: Range<usize>) => Matrix { matrix::part(&cx.district()?, &filter, rows, columns)? }
     profile_addresses(name: Name) => Vec<PagerAddress> { profiles::addresses(&cx.district()?, &name)? }
     set_loop(name: Name, address: Address, wanted: bool) => () { profiles::set_loop(&cx.district()?, &name, address, wanted)? }
     identical_profiles() => Vec<Vec<Name>> { profiles::identical(&cx.district()?)? }
@@ -105,7 +111,8 @@ calls! { cx;
     assign_profile(pagers: Vec<Name>, profile: Name, wanted: bool) => () { profiles::assign(&cx.district()?, &pagers, &profile, wanted)? }
     compare_whitelists(first: Name, second: Name) => whitelists::Comparison { whitelists::compare(&cx.district()?, &first, &second)? }
     paste_senders(name: Name, pasted: String) => whitelists::Pasted { whitelists::paste(&cx.district()?, &name, &pasted)? }
-    work_list() => Vec<PagerWork> { work_list::pending(&cx.district()?)? }
+    work_list(route: Option<UpdateRoute>, limit: usize) => work_list::WorkPage { work_list::page(&cx.district()?, route, limit)? }
+    ready_pagers(route: Option<UpdateRoute>) => Vec<Name> { work_list::ready(&cx.district()?, route)? }
     mark_done(ids: Vec<Name>, seen: u64) => () { work_list::mark_done(&cx.district()?, &ids, Some(seen))? }
 
     known_subs(gssi: Gssi) => Vec<(SubAddress, Text)> { rehearsal::known_subs(&cx.district()?, gssi)? }
@@ -116,7 +123,8 @@ calls! { cx;
     ports() => Vec<programming::PortInfo> { programming::ports() }
     descriptions() => Vec<DeviceKind> { programming::descriptions() }
     add_description(path: PathBuf) => DeviceKind { programming::add_description(&path)? }
-    holdings() => Vec<SirenHolding> { programming::holdings(&cx.district()?)? }
+    route(typed: String, only_open: bool, limit: usize) => Excerpt<SirenHolding> { programming::route(&cx.district()?, &typed, only_open, limit)? }
+    holding(siren: Name) => Option<SirenHolding> { programming::holding(&cx.district()?, &siren)? }
     runs(siren: Name) => Vec<RunEntry> { programming::runs(&cx.district()?, &siren)? }
     compare_backup(siren: Name, run: String) => Vec<programming::Comparison> { programming::compare_backup(&cx.district()?, &siren, &run)? }
     program(request: Request, consent: Option<String>) reports job: Transfer => RunReport {
@@ -135,7 +143,7 @@ calls! { cx;
     read_radio(line: PeiLine, siren: Name) => radio::RadioReading { radio::read(&line, Some(&cx.district()?), Some(&siren))? }
     compare_radio(siren: Name, reading: radio::RadioReading) => RadioComparison { radio::compare(&cx.district()?, &siren, &reading)? }
     adopt_radio(siren: Name, reading: radio::RadioReading) => () { radio::adopt(&cx.district()?, &siren, &reading)? }
-    meter(line: PeiLine) reports job: radio::Reception => () { radio::meter(&line, &job)? }
+    meter(line: PeiLine) reports job: SurveyReading => () { radio::meter(&line, &job)? }
     add_survey_reading(siren: Name, reading: SurveyReading) => () { radio::add_survey_reading(&cx.district()?, &siren, reading)? }
     decode(parts: Vec<String>, from: Option<Issi>, gssi: Option<Gssi>) => Vec<DescribedMessage> { radio::decode(Some(&cx.district()?), &parts, from, gssi)? }
     monitor(line: PeiLine) reports job: DescribedMessage => () { radio::monitor(&line, Some(&cx.district()?), &job)? }
@@ -152,7 +160,7 @@ calls! { cx;
     attach(siren: Name, path: PathBuf) => () { site::attach(&cx.district()?, &siren, &path)? }
     generate_opta(siren: Name, district: String, place: String) => () { site::generate_opta(&cx.district()?, &siren, &district, &place)? }
     photo(id: String) => Option<String> { site::photo(&cx.district()?, &id)? }
-    save_attachment(id: String, path: PathBuf) => () { alarmwart_app::files::write(&path, &site::attachment(&cx.district()?, &id)?)? }
+    save_attachment(id: String, path: PathBuf) => () { site::save_attachment(&cx.district()?, &id, &path)? }
     overview() => Overview { review::overview(&cx.district()?)? }
     progress() => Progress { review::progress(&cx.district()?)? }
     boundaries() => Vec<Boundary> { review::boundaries(&cx.district()?)? }
@@ -170,5 +178,5 @@ calls! { cx;
     unpack(path: PathBuf, password: Option<String>, target: PathBuf) => Status { cx.desktop.show(Delivery::read(&path, password.as_deref())?.create(&target)?)? }
     backups() => Vec<backups::Backup> { backups::list(&cx.district()?.status()?.path) }
     restore_backup(path: PathBuf) => () { backups::restore(&cx.district()?, &path)? }
-    read_text(path: PathBuf) => String { alarmwart_app::files::read_text(&path, alarmwart_app::files::MIB)? }
+    read_text(path: PathBuf) => String { files::read_text(&path, files::MIB)? }
 }

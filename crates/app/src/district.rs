@@ -6,7 +6,6 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use alarmwart_core::plan::{self, Plan, RecordChange};
 use alarmwart_core::rules::{self, Findings};
 use alarmwart_core::text::Text;
-use alarmwart_core::types::Moment;
 use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
 use ts_rs::TS;
@@ -125,5 +124,5 @@ impl District {
 
 /// This user, now.
 pub(crate) fn stamp() -> Stamp {
-    Stamp { who: settings::user_name(), at: Moment(jiff::Timestamp::now()) }
+    Stamp { who: settings::user_name(), at: crate::clock::now() }
 }

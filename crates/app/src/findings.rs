@@ -43,6 +43,15 @@ pub fn list(district: &District, waived: bool, filter: &str, language: Language,
     })
 }
 
+/// The open findings of a rule, about one subject or about all. That there is none is an error.
+pub fn open_of_rule(district: &District, rule: &str, subject: Option<&str>) -> Result<Vec<WaiverKey>> {
+    let is_wanted = |finding: &&Finding| {
+        finding.rule == rule && finding.waiver.is_none() && subject.is_none_or(|it| it == finding.subject.to_string())
+    };
+    let keys: Vec<_> = district.checked()?.findings.iter().filter(is_wanted).filter_map(Finding::key).collect();
+    if keys.is_empty() { Err(Error::bad_input(text!("console-no-finding", rule))) } else { Ok(keys) }
+}
+
 /// The errors that stand in the way of programming a siren.
 pub fn blocking(district: &District, siren: &Name) -> Result<Vec<Finding>> {
     let checked = district.checked()?;

@@ -48,6 +48,11 @@ impl<P> Job<P> {
         &self.canceller
     }
 
+    /// Runs serial work that ends only by failing or by being cancelled.
+    pub(crate) fn until_cancelled(&self, work: impl Future<Output = Result<()>>) -> Result<()> {
+        runtime()?.block_on(self.canceller.run_until_cancelled(work)).unwrap_or(Ok(()))
+    }
+
     /// For a loop to call between steps.
     pub fn go_on(&self) -> Result<()> {
         if self.canceller.is_cancelled() { Err(Error::refused(text!("job-cancelled"))) } else { Ok(()) }

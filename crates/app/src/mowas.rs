@@ -40,10 +40,7 @@ fn offer_for(plan: &Plan, siren: &Siren) -> Offer {
     let lacks_area = plan.state().scheme().layout().is_some() && !plan.areas_of(siren).any(|area| warns_all(&area));
     let area = plan.areas.iter().find(warns_all).filter(|_| lacks_area).map(|area| area.name.clone());
 
-    let mut senders = plan.state().scheme().mowas_senders().to_vec();
-    if senders.is_empty() {
-        senders.extend(plan.senders.iter().filter(|it| it.kind == SenderKind::Mowas).map(|sender| sender.issi));
-    }
+    let mut senders = plan.mowas_senders();
     let unconfirmed = senders.is_empty();
     if unconfirmed {
         senders.extend(MOWAS_SENDERS);

@@ -44,7 +44,7 @@ pub fn overview(district: &District) -> Result<Overview> {
         errors: checked.findings.count(Severity::Error),
         warnings: checked.findings.count(Severity::Warning),
         pagers: checked.plan.pagers.len(),
-        pagers_awaiting: work_list::pending(district)?.len(),
+        pagers_awaiting: work_list::count(district)?,
         missing: needed.into_iter().find(|&kind| checked.plan.sirens.is_empty() && checked.plan.count(kind) == 0),
     })
 }

@@ -70,6 +70,10 @@ pub fn attachment(district: &District, id: &str) -> Result<Vec<u8>> {
     district.read(|store| Ok(store.attachment(id)?))?.ok_or_else(|| Error::bad_input(text!("attachment-missing", id)))
 }
 
+pub fn save_attachment(district: &District, id: &str, target: &Path) -> Result<()> {
+    files::write(target, &attachment(district, id)?)
+}
+
 /// A JPEG or PNG as a URL that a page can show; `None` for anything else.
 pub fn photo(district: &District, id: &str) -> Result<Option<String>> {
     use base64::Engine;

@@ -1,6 +1,7 @@
 //! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
 
 use crate::help::parsed;
+use crate::{address, backups, controllers, history, messages, report, runs, show, site};
 use crate::{
     bench, desk, findings, handover, help, manual, plan, programming, radio, records, rehearsal, review, simulation,
     tables,
@@ -41,18 +42,27 @@ macro_rules! commands {
 }
 
 commands! {
-    plan { New, Demo, Load, Dump, Address, Show }
+    plan { New, Demo, Load, Dump }
+    address { Address }
+    show { Show }
     findings { Check, Fix, Waive }
-    records { List, Find, Add, Edit, Delete, History, Undo, Redo, EraseHolder }
+    records { List, Find, Add, Edit, Delete }
+    history { History, Undo, Redo, EraseHolder }
     desk { FreeLoop, MergeProfiles, CompareWhitelists, PasteSenders, WorkList }
     rehearsal { Rehearse, Warntag }
-    programming { Ports, Program, Verify, Restore, Runs, Route, Status, Adopt, Devices }
+    controllers { Ports, Status, Devices }
+    programming { Program, Verify, Restore, Adopt }
+    runs { Runs, Route }
     manual { Sheet, Confirm }
     tables { Import, Export }
-    radio { Radio, Survey, Decode, Monitor }
+    radio { Radio, Survey }
+    messages { Decode, Monitor }
     bench { BenchTest }
     simulation { VirtualTse, VirtualRadio }
-    review { Site, Overview, Space, Report }
-    handover { Pack, Merge, Backups }
+    site { Site }
+    review { Overview, Space }
+    report { Report }
+    handover { Pack, Merge }
+    backups { Backups }
     help { Completions }
 }

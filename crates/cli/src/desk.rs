@@ -9,7 +9,6 @@ use alarmwart_core::plan::Service;
 use std::path::PathBuf;
 
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
 use alarmwart_core::types::{Gssi, Name};
 use clap::Args;
 use serde_json::json;
@@ -116,8 +115,7 @@ impl WorkList {
     pub fn run(mut self, console: &Console) -> Result<Answer> {
         let district = if self.all_done || !self.done.is_empty() { self.file.write() } else { self.file.read() }?;
         if self.all_done {
-            self.done =
-                work_list::pending(&district)?.into_iter().filter(|work| !work.blocked).map(|work| work.id).collect();
+            self.done = work_list::ready(&district, None)?;
         }
         if !self.done.is_empty() {
             work_list::mark_done(&district, &self.done, None)?;
@@ -127,12 +125,8 @@ impl WorkList {
         if pending.is_empty() {
             console.line(&text!("work-list-empty"));
         }
-        console.table(pending.iter().map(|work| {
-            let changes = work.update.changes.iter().map(|change| change.what.clone());
-            let changes: Vec<Text> =
-                work.blocked.then(|| text!("work-list-has-errors")).into_iter().chain(changes).collect();
-            row![work.id, optional(&work.unit), work.update.route, changes]
-        }));
+        console
+            .table(pending.iter().map(|work| row![work.id, optional(&work.unit), work.update.route, work.remarks()]));
         console.done(&json!({ "pagers": pending }))
     }
 }

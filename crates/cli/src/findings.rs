@@ -4,7 +4,7 @@ use crate::Answer;
 use crate::console::Console;
 use crate::help::parsed;
 use crate::plan::File;
-use alarmwart_app::{District, Error, Result, findings};
+use alarmwart_app::{District, Result, findings};
 use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::text;
@@ -59,13 +59,7 @@ struct Selection {
 
 impl Selection {
     fn keys(&self, district: &District) -> Result<Vec<WaiverKey>> {
-        let is_chosen = |finding: &&Finding| {
-            finding.rule == self.rule
-                && finding.waiver.is_none()
-                && self.subject.as_ref().is_none_or(|subject| *subject == finding.subject.to_string())
-        };
-        let keys: Vec<_> = district.checked()?.findings.iter().filter(is_chosen).filter_map(Finding::key).collect();
-        if keys.is_empty() { Err(Error::bad_input(text!("console-no-finding", rule = self.rule))) } else { Ok(keys) }
+        findings::open_of_rule(district, &self.rule, self.subject.as_deref())
     }
 }
 

@@ -1,9 +1,9 @@
-//! Packages and backups.
+//! Writes and merges packages.
 
 use crate::help::parsed;
 use crate::row;
 use alarmwart_app::handover::{self, Delivery, Packing};
-use alarmwart_app::{Error, Result, backups, clock, files};
+use alarmwart_app::{Error, Result, files};
 use alarmwart_core::merge::{Decisions, Side};
 use std::path::PathBuf;
 
@@ -110,31 +110,5 @@ impl Merge {
         }
         console.json(&report);
         Ok((report.open_conflicts == 0).into())
-    }
-}
-
-#[derive(Args)]
-pub struct Backups {
-    #[command(flatten)]
-    file: File,
-    #[arg(long, value_name = "BACKUP")]
-    go_back_to: Option<PathBuf>,
-    #[arg(long)]
-    yes: bool,
-}
-
-impl Backups {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        if let Some(backup) = &self.go_back_to {
-            let district = self.file.write()?;
-            if !console.consents(self.yes, &text!("backup-question")) {
-                return Err(Error::refused(text!("console-nothing-done")));
-            }
-            backups::restore(&district, backup)?;
-            console.line(&text!("backup-restored"));
-        }
-        let all = backups::list(&self.file.file);
-        console.table(all.iter().map(|backup| row![clock::local(backup.at), backup.reason, backup.path]));
-        console.done(&json!({ "backups": all.iter().map(|backup| json!({ "path": backup.path.to_string_lossy(), "reason": backup.reason, "at": backup.at })).collect::<Vec<_>>() }))
     }
 }

@@ -1,20 +1,29 @@
 //! The command line of Alarmwart. It parses, calls `alarmwart_app` and prints.
 
+mod address;
+mod backups;
 mod bench;
 mod command;
 mod console;
+mod controllers;
 mod desk;
 mod findings;
 mod handover;
 mod help;
+mod history;
 mod manual;
+mod messages;
 mod plan;
 mod programming;
 mod radio;
 mod records;
 mod rehearsal;
+mod report;
 mod review;
+mod runs;
+mod show;
 mod simulation;
+mod site;
 mod tables;
 
 use clap::FromArgMatches;

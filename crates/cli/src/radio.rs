@@ -1,21 +1,18 @@
-//! Reads a radio, surveys its signal and decodes its messages.
+//! Reads a radio and surveys its signal.
 
 use crate::console::optional;
 use crate::help::{number, parsed};
 use crate::row;
 use alarmwart_app::radio::{self, PeiLine};
-use alarmwart_app::{Canceller, District, Error, Result};
-use alarmwart_core::message::{DecodedKind, DescribedMessage};
+use alarmwart_app::{District, Result};
 use std::iter;
 use std::path::{Path, PathBuf};
 
 use alarmwart_app::Access;
-use alarmwart_app::Job;
-use alarmwart_core::message::NamedIdentity;
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Gssi, Issi, Name};
+use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
@@ -39,7 +36,7 @@ impl Pei {
     }
 }
 
-fn open(file: Option<&Path>, access: Access) -> Result<Option<District>> {
+pub fn open(file: Option<&Path>, access: Access) -> Result<Option<District>> {
     file.map(|file| District::open(file, access)).transpose()
 }
 
@@ -65,10 +62,7 @@ impl Radio {
             row![text!("field-version"), optional(&reading.version)],
             row![text!("field-issi"), optional(&reading.issi)],
             row![text!("field-groups"), reading.groups],
-            row![
-                text!("radio-registered"),
-                if reading.reception.registered { text!("word-yes") } else { text!("word-no") }
-            ],
+            row![text!("radio-registered"), reading.reception.registered],
             row![text!("survey-signal"), optional(&reading.reception.signal_dbm)],
         ]);
         let Some((district, siren)) = district.zip(self.siren) else { return console.done(&reading) };
@@ -111,24 +105,11 @@ impl Survey {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = if self.bearing.is_some() { self.file.write() } else { self.file.read() }?;
         if let Some(bearing_deg) = self.bearing {
-            let read = self
-                .port
-                .map(|port| radio::read(&PeiLine { port, baud: self.baud, hardware_flow: false }, None, None))
-                .transpose()?;
-            let practice = read
-                .as_ref()
-                .map(|read| radio::compare(&district, &self.siren, read))
-                .transpose()?
-                .is_some_and(|comparison| comparison.practice);
-            let reception = read.unwrap_or_default().reception;
-            let reading = SurveyReading {
-                bearing_deg,
-                signal_dbm: self.dbm.or(reception.signal_dbm),
-                area: reception.area,
-                neighbours: reception.neighbours,
-                practice,
+            let reading = match self.port {
+                Some(port) => radio::measure(&PeiLine { port, baud: self.baud, hardware_flow: false })?,
+                None => SurveyReading { signal_dbm: self.dbm, ..SurveyReading::default() },
             };
-            radio::add_survey_reading(&district, &self.siren, reading)?;
+            radio::add_survey_reading(&district, &self.siren, SurveyReading { bearing_deg, ..reading })?;
         }
         let plan = district.plan()?;
         let survey = &alarmwart_app::records::siren(&plan, &self.siren)?.radio.survey;
@@ -138,88 +119,5 @@ impl Survey {
         console
             .table(iter::once(row![text!("survey-bearing"), text!("survey-signal"), text!("survey-cell")]).chain(rows));
         console.done(&json!({ "readings": survey }))
-    }
-}
-
-#[derive(Args)]
-pub struct Decode {
-    #[arg(required = true, value_name = "HEX")]
-    parts: Vec<String>,
-    #[arg(long)]
-    file: Option<PathBuf>,
-    #[arg(long, value_parser = parsed::<Issi>)]
-    from: Option<Issi>,
-    #[arg(long, value_parser = parsed::<Gssi>)]
-    gssi: Option<Gssi>,
-}
-
-impl Decode {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let messages =
-            radio::decode(open(self.file.as_deref(), Access::ReadOnly)?.as_ref(), &self.parts, self.from, self.gssi)?;
-        let mut document = messages.first().map_or_else(|| json!({}), |first| json!(first));
-        document["messages"] = json!(messages);
-        console.json(&document);
-        let (malformed, sound): (Vec<_>, Vec<_>) =
-            messages.iter().partition(|message| message.kind == DecodedKind::Malformed);
-        sound.into_iter().flat_map(lines).for_each(|line| console.line(&line));
-        if malformed.is_empty() {
-            return Ok(Answer::Yes);
-        }
-        Err(Error::bad_input(text!("export-list", items = malformed.into_iter().flat_map(lines).collect::<Vec<_>>())))
-    }
-}
-
-fn lines(message: &DescribedMessage) -> Vec<Text> {
-    let party = |party: &Option<NamedIdentity>| {
-        party
-            .as_ref()
-            .map(|party| format!("{} {}", party.identity, party.name.as_deref().unwrap_or_default()).trim().to_owned())
-    };
-    let route = party(&message.from)
-        .zip(party(&message.to))
-        .map(|(from, to)| text!("console-from-to", before = from, after = to));
-    let subs = message.named_subs.iter().map(|named| {
-        text!(
-            "console-address",
-            dec = named.sub.dec.to_string(),
-            hex = named.sub.hex,
-            meaning = named.name.as_ref().map_or_else(|| named.sub.meaning.clone(), Text::verbatim)
-        )
-    });
-    let words = message.text.iter().map(|text| Text::verbatim(text.replace(char::is_control, " ")));
-    let triggers = message
-        .triggers
-        .iter()
-        .map(|reached| text!("rehearsal-reached", sirens = reached.sirens.len(), pagers = reached.pagers.len()));
-    let raw = text!("monitor-raw", hex = message.raw);
-    iter::once(message.summary.clone())
-        .chain(route)
-        .chain(subs)
-        .chain(words)
-        .chain(message.notes.clone())
-        .chain(triggers)
-        .chain([raw])
-        .collect()
-}
-
-#[derive(Args)]
-pub struct Monitor {
-    #[command(flatten)]
-    pei: Pei,
-    #[arg(long)]
-    file: Option<PathBuf>,
-}
-
-impl Monitor {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let (district, line) = (open(self.file.as_deref(), Access::ReadOnly)?, self.pei.line());
-        let (sender, receiver) = std::sync::mpsc::channel();
-        let job = Job::new(Canceller::new(), move |message| drop(sender.send(message))).cancelled_by_interrupt();
-        let listener = std::thread::spawn(move || radio::monitor(&line, district.as_ref(), &job));
-        let messages: Vec<_> =
-            receiver.into_iter().inspect(|message| lines(message).iter().for_each(|line| console.line(line))).collect();
-        console.json(&json!({ "messages": messages }));
-        listener.join().unwrap_or(Ok(())).map(|()| Answer::Yes)
     }
 }

@@ -1,15 +1,14 @@
-//! Lists, finds and edits records, and takes edits back.
+//! Lists, finds and edits records.
 
-use crate::help::{number, parsed};
+use crate::help::parsed;
 use crate::row;
-use alarmwart_app::{Error, Result, clock, history, lists, records};
+use alarmwart_app::{Error, Result, lists, records};
 use std::iter;
 
 use alarmwart_app::lists::{Listing, Query};
 use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::{Value, json};
 
@@ -126,79 +125,6 @@ impl Delete {
         records::delete(&self.file.write()?, &keys)?;
         console.line(&text!("console-saved"));
         console.done(&json!({ "deleted": keys }))
-    }
-}
-
-#[derive(Args)]
-pub struct History {
-    #[command(flatten)]
-    file: File,
-    #[arg(long, value_name = "N", value_parser = number::<u32>)]
-    limit: Option<u32>,
-}
-
-impl History {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let changes = history::list(&self.file.read()?, None, 0, self.limit.unwrap_or(u32::MAX))?;
-        console.table(changes.iter().map(|change| {
-            let standing = change
-                .standing
-                .filter(|&standing| standing != history::Standing::Applied)
-                .into_iter()
-                .flat_map(|standing| row![standing]);
-            row![change.id, clock::local(change.at), change.who, change.label].into_iter().chain(standing).collect()
-        }));
-        console.done(&json!({ "changes": changes }))
-    }
-}
-
-#[derive(Args)]
-pub struct Undo {
-    #[command(flatten)]
-    file: File,
-}
-
-impl Undo {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let change = history::undo(&self.file.write()?)?;
-        console.line(&text!("history-undone", label = change.label));
-        console.done(&change)
-    }
-}
-
-#[derive(Args)]
-pub struct Redo {
-    #[command(flatten)]
-    file: File,
-}
-
-impl Redo {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let change = history::redo(&self.file.write()?)?;
-        console.line(&text!("history-redone", label = change.label));
-        console.done(&change)
-    }
-}
-
-#[derive(Args)]
-pub struct EraseHolder {
-    #[command(flatten)]
-    file: File,
-    #[arg(value_parser = parsed::<Note>)]
-    holder: Note,
-    #[arg(long)]
-    yes: bool,
-}
-
-impl EraseHolder {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.write()?;
-        if !console.consents(self.yes, &text!("erase-question", holder = self.holder)) {
-            return Err(Error::refused(text!("console-nothing-done")));
-        }
-        let count = history::erase_holder(&district, &self.holder)?;
-        console.line(&text!("history-erased"));
-        console.done(&json!({ "erased": count }))
     }
 }
 

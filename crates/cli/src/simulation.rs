@@ -2,8 +2,8 @@
 
 use crate::Answer;
 use crate::console::Console;
+use crate::controllers::LineSettings;
 use crate::help::parsed;
-use crate::programming::LineSettings;
 use alarmwart_app::programming::simulation::{self, Injection, Nameplate, Simulation};
 use alarmwart_app::radio::PeiLine;
 use alarmwart_app::{Error, Result};

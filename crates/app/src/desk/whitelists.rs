@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use alarmwart_core::plan::{Plan, PlanError, RecordKey, Sender, SenderKind, Whitelist};
+use alarmwart_core::plan::{Plan, PlanError, RecordKey, Sender, Whitelist};
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::{Issi, Name, ValueError};
@@ -51,8 +51,7 @@ pub fn paste(district: &District, name: &Name, pasted: &str) -> Result<Pasted> {
         let mut whitelist = find(plan, name)?.clone();
         for (issi, name) in senders {
             if !plan.senders.contains(&issi) {
-                let kind = if plan.is_mowas_sender(issi) { SenderKind::Mowas } else { SenderKind::Other };
-                plan.add(Sender { issi, name, kind })?;
+                plan.add(Sender { issi, name, kind: plan.likely_kind(issi) })?;
                 tally.created += 1;
             }
             if !whitelist.senders.contains(&issi) {
@@ -77,7 +76,7 @@ fn parse(pasted: &str) -> Result<Vec<(Issi, Name)>> {
         let is_data = !text.trim().is_empty() && !issi.eq_ignore_ascii_case("issi");
         let sender = || -> Result<_, ValueError> {
             let issi: Issi = issi.parse()?;
-            Ok((issi, if name.is_empty() { format!("ISSI {issi}").parse()? } else { name.parse()? }))
+            Ok((issi, if name.is_empty() { Name::of_sender(issi) } else { name.parse()? }))
         };
         is_data.then(|| sender().map_err(|error| Error::bad_input(text!("paste-at-line", line, cause = error.text()))))
     });

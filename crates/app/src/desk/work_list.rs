@@ -1,5 +1,8 @@
 //! Which pagers differ from what was last handed to the state's update system.
 
+use crate::lists::Excerpt;
+use alarmwart_core::parameters::UpdateRoute;
+use alarmwart_core::text::Text;
 use std::collections::HashMap;
 use std::sync::Arc;
 
@@ -11,8 +14,8 @@ use alarmwart_store::Fact;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::lists::natural;
 use crate::{Checked, District, Error, Result};
+use alarmwart_core::text::natural;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct HandedOver {
@@ -44,30 +47,88 @@ fn configuration(pager: &Pager) -> Configuration<'_> {
     (&pager.whitelist, &pager.profiles, pager.reply_target)
 }
 
+impl PagerWork {
+    /// What stands in its way, and what has changed.
+    pub fn remarks(&self) -> Vec<Text> {
+        let changes = self.update.changes.iter().map(|change| change.what.clone());
+        self.blocked.then(|| text!("work-list-has-errors")).into_iter().chain(changes).collect()
+    }
+}
+
+/// The start of the work list.
+#[derive(Serialize, TS)]
+pub struct WorkPage {
+    /// Of the district when the list was made; see [`mark_done`].
+    pub revision: u64,
+    /// On either route.
+    pub pending: usize,
+    pub pagers: Excerpt<PagerWork>,
+}
+
 /// Every pager that needs an update, by id. Lost pagers are left out.
 pub fn pending(district: &District) -> Result<Vec<PagerWork>> {
     let checked = district.checked()?;
+    Ok(by_id(updates(district, &checked.plan)?).into_iter().map(|due| due.describe(&checked)).collect())
+}
+
+pub fn count(district: &District) -> Result<usize> {
+    Ok(updates(district, &district.plan()?)?.len())
+}
+
+/// The first `limit` of [`pending`] that take this route.
+pub fn page(district: &District, route: Option<UpdateRoute>, limit: usize) -> Result<WorkPage> {
+    let checked = district.checked()?;
+    let mut all = updates(district, &checked.plan)?;
+    let pending = all.len();
+    all.retain(|due| due.takes(route));
+    let pagers = Excerpt::of(by_id(all), 0..limit, |due| due.describe(&checked));
+    Ok(WorkPage { revision: checked.revision, pending, pagers })
+}
+
+/// The pagers on this route that no error keeps from being handed over.
+pub fn ready(district: &District, route: Option<UpdateRoute>) -> Result<Vec<Name>> {
+    let checked = district.checked()?;
+    let ids = updates(district, &checked.plan)?.into_iter().filter(|due| due.takes(route)).map(|due| &due.pager.id);
+    Ok(ids.filter(|id| !is_blocked(&checked, id)).cloned().collect())
+}
+
+struct Due<'a> {
+    pager: &'a Pager,
+    handed_over: Option<Moment>,
+    update: Arc<PagerUpdate>,
+}
+
+impl Due<'_> {
+    fn takes(&self, route: Option<UpdateRoute>) -> bool {
+        route.is_none_or(|route| route == self.update.route)
+    }
+
+    fn describe(self, checked: &Checked) -> PagerWork {
+        let Self { pager: Pager { id, issi, unit, .. }, handed_over, update } = self;
+        let blocked = is_blocked(checked, id);
+        PagerWork { id: id.clone(), issi: *issi, unit: unit.clone(), handed_over, blocked, update }
+    }
+}
+
+fn by_id(mut due: Vec<Due<'_>>) -> Vec<Due<'_>> {
+    due.sort_by_cached_key(|due| natural(&due.pager.id));
+    due
+}
+
+fn updates<'a>(district: &District, plan: &'a Plan) -> Result<Vec<Due<'a>>> {
     let handed = district.read(|store| Ok(store.latest::<HandedOver>()?))?;
     let mut updates = HashMap::new();
-    let mut work = Vec::new();
-    for pager in checked.plan.pagers.iter().filter(|pager| pager.status != PagerStatus::Lost) {
+    let mut due = Vec::new();
+    for pager in plan.pagers.iter().filter(|pager| pager.status != PagerStatus::Lost) {
         let last = handed.get(&pager.id);
         let update =
             updates.entry((configuration(pager), last.map(|last| Arc::as_ptr(&last.fact)))).or_insert_with(|| {
                 let holds = last.map(|last| &last.fact.parameters);
-                PagerUpdate::between(holds, &checked.plan.pager_parameters(pager)).map(Arc::new)
+                PagerUpdate::between(holds, &plan.pager_parameters(pager)).map(Arc::new)
             });
-        work.extend(update.clone().map(|update| PagerWork {
-            id: pager.id.clone(),
-            issi: pager.issi,
-            unit: pager.unit.clone(),
-            handed_over: last.map(|last| last.at),
-            blocked: is_blocked(&checked, &pager.id),
-            update,
-        }));
+        due.extend(update.clone().map(|update| Due { pager, handed_over: last.map(|last| last.at), update }));
     }
-    work.sort_by_cached_key(|work| natural(&work.id));
-    Ok(work)
+    Ok(due)
 }
 
 /// Records that these pagers were handed over as the plan has them, all or none.

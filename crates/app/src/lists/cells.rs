@@ -34,7 +34,7 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         (Record::Siren(siren), "status") => siren.status.to_argument(),
         (Record::Loop(known), "sub") => Argument::Words(known.sub.to_string()),
         (Record::Loop(known), "hex") => Argument::Words(known.sub.hex()),
-        (Record::Loop(known), "name") => known.name.as_ref().or(known.description.as_ref()).to_argument(),
+        (Record::Loop(known), "name") => known.label().to_argument(),
         (Record::Loop(known), "group") => group(known.gssi),
         (Record::Profile(profile), "loops") => profile.loops.len().to_argument(),
         (Record::Pager(pager), "unit") => pager.unit.to_argument(),

@@ -1,4 +1,4 @@
-//! Filtering and sorting by what the user sees.
+//! Filtering by what the user sees.
 
 use std::collections::HashMap;
 
@@ -26,31 +26,6 @@ impl Filter {
     pub fn matches_lowercase(&self, haystack: &str) -> bool {
         self.0.iter().all(|word| haystack.contains(word))
     }
-}
-
-/// A sort key in which `S-9` comes before `S-10`, and case and umlauts do not count.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Natural(Vec<u8>);
-
-pub(crate) fn natural(text: &str) -> Natural {
-    let plain = |c| match c {
-        'ä' => 'a',
-        'ö' => 'o',
-        'ü' => 'u',
-        'ß' => 's',
-        other => other,
-    };
-    let folded: String = text.chars().flat_map(char::to_lowercase).map(plain).collect();
-    let mut key = Vec::with_capacity(folded.len() + 4);
-    for run in folded.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
-        // A number is its length and then its digits, so the longer one is the greater.
-        let digits = &run[run.iter().take_while(|&&byte| byte == b'0').count()..];
-        if run[0].is_ascii_digit() {
-            key.extend([b'0', u8::try_from(digits.len()).unwrap_or(u8::MAX)]);
-        }
-        key.extend(digits);
-    }
-    Natural(key)
 }
 
 /// Turns cells into text. The few labels that thousands of rows share are translated once.

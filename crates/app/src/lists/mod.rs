@@ -1,6 +1,8 @@
 //! Lists of records: filtered and sorted here, and handed out a page at a time.
 
 mod cells;
+mod choices;
+mod excerpt;
 mod matching;
 mod order;
 mod search;
@@ -12,8 +14,10 @@ use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text::{Argument, Language};
 pub use cells::columns;
+pub use choices::{Choice, choices, chosen, menu};
+pub use excerpt::Excerpt;
+pub(crate) use matching::Filter;
 use matching::Words;
-pub(crate) use matching::{Filter, natural};
 pub use search::{Hit, search};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -127,29 +131,4 @@ impl Listing {
             rows: self.records().skip(offset).take(limit).map(row).collect(),
         }
     }
-}
-
-/// A record as a form offers it.
-#[derive(Debug, Serialize, TS)]
-pub struct Choice {
-    pub key: RecordKey,
-    pub label: String,
-}
-
-pub fn choices(district: &District, kind: RecordKind) -> Result<Vec<Choice>> {
-    let describe = |record: Record| {
-        let key = record.key();
-        let label = match &record {
-            Record::Group(group) => format!("{} ({key})", group.name),
-            Record::Sender(sender) => format!("{} ({key})", sender.name),
-            Record::Loop(entry) => {
-                format!("{} {} ({})", entry.sub, entry.name.as_deref().unwrap_or_default(), entry.gssi)
-            }
-            _ => key.to_string(),
-        };
-        Choice { key, label }
-    };
-    let mut choices: Vec<Choice> = district.plan()?.records_of(kind).map(describe).collect();
-    choices.sort_by_cached_key(|choice| natural(&choice.label));
-    Ok(choices)
 }

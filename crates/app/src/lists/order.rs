@@ -3,7 +3,8 @@
 use std::sync::OnceLock;
 
 use super::Query;
-use super::matching::{Filter, Natural, Words, natural};
+use super::matching::{Filter, Words};
+use alarmwart_core::text::{Natural, natural};
 use std::sync::Arc;
 
 use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};

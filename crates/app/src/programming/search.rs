@@ -54,5 +54,5 @@ pub fn watch(connection: &Connection, siren: &Name, job: &Job<Status>) -> Result
             tokio::time::sleep(Duration::from_millis(500)).await;
         }
     };
-    runtime()?.block_on(job.canceller().run_until_cancelled(watch)).unwrap_or(Ok(()))
+    job.until_cancelled(watch)
 }

@@ -2,7 +2,6 @@
 
 use super::open_port;
 use crate::{Error, Result, runtime};
-use std::collections::BTreeSet;
 
 use alarmwart_core::plan::Plan;
 use alarmwart_core::receiver::Callout;
@@ -43,25 +42,11 @@ pub(crate) fn practice_pei(siren: &Name, speed: u32) -> Result<(Stream, Controll
 
 /// A cable to a virtual radio, which is set up as the plan wants the siren's and receives some of the plan's alarms.
 pub(crate) fn practice_radio(plan: Option<&Plan>, siren: Option<&Name>) -> Stream {
-    let sirens = plan.iter().flat_map(|plan| {
-        plan.sirens
-            .iter()
-            .filter(|other| siren.is_none_or(|id| other.id == *id))
-            .take(1)
-            .map(|siren| (siren.issi, plan.siren_parameters(siren)))
-    });
+    let siren = plan.and_then(|plan| plan.sirens.iter().find(|other| siren.is_none_or(|id| other.id == *id)));
     let (mut persona, mut traffic) = (Persona { issi: Issi::new(1_300_001), groups: Vec::new() }, Vec::new());
-    for (issi, parameters) in sirens {
-        persona = Persona {
-            issi,
-            groups: parameters
-                .addresses
-                .iter()
-                .map(|address| address.gssi)
-                .collect::<BTreeSet<_>>()
-                .into_iter()
-                .collect(),
-        };
+    if let Some((plan, siren)) = plan.zip(siren) {
+        persona = Persona { issi: siren.issi, groups: plan.groups_of(siren) };
+        let parameters = plan.siren_parameters(siren);
         let sent = parameters.addresses.iter().zip(parameters.senders.iter().cycle());
         traffic.extend(sent.map(|(address, sender)| Callout {
             from: sender.issi,

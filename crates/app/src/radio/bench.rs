@@ -1,32 +1,20 @@
 //! Runs the bench test at a controller's PEI.
 
+use super::rig::Rig;
 use super::test_record::note;
 use super::{BenchRecord, PeiLine, TestEntry, tests};
-use crate::programming::{PRACTICE_PORT, open_port, plan_is_sound, simulation};
+use crate::programming::plan_is_sound;
 use crate::{District, Error, Result, records, runtime};
 use alarmwart_core::bench::{self, BenchCheck, BenchStep, BenchVerdict, Heard, StepResult, StepStanding};
-use alarmwart_device::Condition;
-use alarmwart_device::pei::{Persona, StandIn};
-use std::collections::BTreeSet;
-use std::time::Duration;
-use tokio::time::Instant;
+use alarmwart_device::pei::Persona;
 
-use alarmwart_core::message::StatusCode;
-use alarmwart_core::parameters::{SirenAddress, SirenParameters};
-use alarmwart_core::plan::Siren;
-use alarmwart_core::receiver::Callout;
+use alarmwart_core::parameters::SirenAddress;
 use alarmwart_core::text;
-use alarmwart_core::types::{Gssi, Name, Target};
-use alarmwart_virtual::Controller;
+use alarmwart_core::types::Name;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::Job;
-
-/// Nobody wants to practise for an hour.
-const PRACTICE_SPEED: u32 = 60;
-/// A controller gets this long to register with its supposed radio.
-const GREETING_S: u64 = 5;
 
 #[derive(Clone, Debug, Deserialize, TS)]
 pub struct BenchRequest {
@@ -87,7 +75,8 @@ pub fn bench_test(
     let was_practice = paused.as_ref().is_some_and(|test| test.practice);
     let mut results = paused.map(|test| test.record.results).unwrap_or_default();
 
-    let mut rig = runtime()?.block_on(Rig::connect(request, siren, &parameters))?;
+    let persona = Persona { issi: siren.issi, groups: plan.groups_of(siren) };
+    let mut rig = runtime()?.block_on(Rig::connect(request, persona, &parameters))?;
     let first = results.len();
     let mut run = || -> Result<()> {
         for (index, step) in steps.iter().enumerate().skip(first) {
@@ -115,7 +104,7 @@ pub fn bench_test(
                 step.skipped()
             } else {
                 let Some(statuses) = rig.run(step, job, report)? else { break };
-                let shown = rig.practice.as_ref().and_then(|controller| controller.take_output().played);
+                let shown = rig.shown();
                 step.judge(&statuses, step.plays.and_then(|plays| ask(Question::Signal { plays, shown })), index == 0)
             };
             if job.go_on().is_err() {
@@ -133,7 +122,7 @@ pub fn bench_test(
         Ok(())
     };
     let ended = run();
-    let practice = was_practice || rig.speed != 1 || rig.stand_in.faces_virtual();
+    let practice = was_practice || rig.is_practice();
     let verdict = BenchVerdict::of(&results, steps.len());
     note(district, &request.siren, practice, BenchRecord { parameters, short, steps: steps.len(), results, verdict })?;
     ended?;
@@ -141,86 +130,9 @@ pub fn bench_test(
 }
 
 fn paused_test(district: &District, request: &BenchRequest) -> Result<TestEntry> {
-    let can_go_on = |test: &TestEntry| {
-        test.current
-            && test.record.results.len() < test.record.steps
-            && test.record.verdict != BenchVerdict::Inconclusive
-    };
     tests(district, &request.siren)?
         .into_iter()
         .next()
-        .filter(can_go_on)
+        .filter(|test| test.resumable)
         .ok_or_else(|| Error::refused(text!("bench-nothing-to-resume")))
-}
-
-/// The laptop in the radio's place.
-struct Rig {
-    stand_in: StandIn,
-    speed: u32,
-    group_targets: Vec<Gssi>,
-    practice: Option<Controller>,
-}
-
-type Statuses = Vec<(StatusCode, Target)>;
-
-impl Rig {
-    async fn connect(request: &BenchRequest, siren: &Siren, parameters: &SirenParameters) -> Result<Self> {
-        let (port, practice, speed) = if request.line.port == PRACTICE_PORT {
-            let (port, controller) = simulation::practice_pei(&siren.id, PRACTICE_SPEED)?;
-            (port, Some(controller), PRACTICE_SPEED)
-        } else {
-            (open_port(&request.line.port, request.line.line()).await?, None, request.speed.max(1))
-        };
-        let groups: BTreeSet<Gssi> = parameters.addresses.iter().map(|address| address.gssi).collect();
-        let mut stand_in = StandIn::new(port, Persona { issi: siren.issi, groups: groups.into_iter().collect() });
-        stand_in.serve_until(Instant::now() + Duration::from_secs(GREETING_S) / speed).await?;
-        Ok(Self {
-            stand_in,
-            speed,
-            group_targets: parameters.targets.iter().filter_map(|target| target.target.gssi()).collect(),
-            practice,
-        })
-    }
-
-    /// `None` if the test was paused.
-    fn run(&mut self, step: &BenchStep, job: &Job<BenchEvent>, report: impl Fn(u64)) -> Result<Option<Statuses>> {
-        // What came while the installer was answering belongs to no step, unless it is the door, opened early.
-        if step.check != BenchCheck::Door {
-            self.wait(1, job)?;
-            self.stand_in.take_statuses(&[]);
-        }
-        self.practice
-            .iter()
-            .for_each(|controller| controller.set_condition(Condition::DoorOpen, step.check == BenchCheck::Door));
-        let statuses = self.play(&step.sends, step.duration_s, job, report);
-        self.practice.iter().for_each(|controller| controller.set_condition(Condition::DoorOpen, false));
-        statuses
-    }
-
-    fn wait(&mut self, seconds: u64, job: &Job<BenchEvent>) -> Result<Option<Statuses>> {
-        self.play(&[], seconds, job, |_| ())
-    }
-
-    fn play(
-        &mut self,
-        sends: &[(u64, Callout)],
-        seconds: u64,
-        job: &Job<BenchEvent>,
-        report: impl Fn(u64),
-    ) -> Result<Option<Statuses>> {
-        let play = async {
-            let start = Instant::now();
-            for second in 0..seconds {
-                for (_, callout) in sends.iter().filter(|(at, _)| *at == second) {
-                    self.stand_in.deliver(callout).await?;
-                }
-                self.stand_in.serve_until(start + Duration::from_secs(second + 1) / self.speed).await?;
-                if second % u64::from(self.speed) == 0 {
-                    report(second);
-                }
-            }
-            Ok(self.stand_in.take_statuses(&self.group_targets))
-        };
-        runtime()?.block_on(job.canceller().run_until_cancelled(play)).transpose()
-    }
 }

@@ -1,7 +1,7 @@
 //! Decodes short data that is typed in or that a radio receives.
 
 use super::PeiLine;
-use crate::{District, Result, runtime};
+use crate::{District, Result};
 use alarmwart_core::message::{Decoder, DescribedMessage, ShortData};
 use std::time::Duration;
 use tokio::time::{Instant, timeout};
@@ -52,5 +52,5 @@ pub fn monitor(line: &PeiLine, district: Option<&District>, job: &Job<DescribedM
             decoded.iter().for_each(|message| job.report(message.describe(plan.as_ref())));
         }
     };
-    runtime()?.block_on(job.canceller().run_until_cancelled(listen)).unwrap_or(Ok(()))
+    job.until_cancelled(listen)
 }

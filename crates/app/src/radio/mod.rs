@@ -3,12 +3,15 @@
 mod bench;
 mod messages;
 mod reading;
+mod rig;
+mod survey;
 mod test_record;
 
 pub use alarmwart_device::pei::{RadioReading, Reception};
 pub use bench::{BenchEvent, BenchRequest, Question, bench_plan, bench_test};
 pub use messages::{decode, monitor};
-pub use reading::{RadioComparison, add_survey_reading, adopt, compare, meter, read};
+pub use reading::{RadioComparison, adopt, compare, read};
+pub use survey::{add_survey_reading, measure, meter};
 pub(crate) use test_record::{BenchFact, passed_tests};
 pub use test_record::{BenchRecord, TestEntry, tests};
 

@@ -1,37 +1,20 @@
-//! Reads a radio, compares it with a siren's record, and surveys the signal.
+//! Reads a radio, and compares it with a siren's record.
 
-use super::{PeiLine, RadioReading, Reception};
-use crate::{District, Error, Result, clock, records, runtime};
-use alarmwart_device::pei::Persona;
+use super::{PeiLine, RadioReading};
+use crate::{District, Error, Result, records, runtime};
 use std::collections::BTreeSet;
-use std::time::Duration;
 
-use alarmwart_core::plan::{FieldChange, Siren, SurveyReading};
+use alarmwart_core::plan::{FieldChange, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Gssi, Name};
+use alarmwart_core::types::Name;
 use serde::Serialize;
 use serde_json::json;
 use ts_rs::TS;
 
-use crate::{ErrorKind, Job};
-
 pub fn read(line: &PeiLine, district: Option<&District>, siren: Option<&Name>) -> Result<RadioReading> {
     let plan = district.map(District::plan).transpose()?;
     runtime()?.block_on(async { Ok(line.radio(plan.as_ref(), siren).await?.read().await?) })
-}
-
-/// Reports the reception about once a second until it is cancelled.
-pub fn meter(line: &PeiLine, job: &Job<Reception>) -> Result<()> {
-    let watch = async {
-        let mut radio = line.radio(None, None).await?;
-        radio.read().await?;
-        loop {
-            job.report(radio.reception().await?);
-            tokio::time::sleep(Duration::from_millis(800)).await;
-        }
-    };
-    runtime()?.block_on(job.canceller().run_until_cancelled(watch)).unwrap_or(Ok(()))
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -59,8 +42,8 @@ pub fn compare(district: &District, id: &Name, reading: &RadioReading) -> Result
     };
     let changes = flat(siren).into_iter().zip(flat(&adopted)).filter(|(before, after)| before != after);
 
-    let needed: BTreeSet<Gssi> = plan.siren_addresses(siren).iter().map(|address| address.gssi).collect();
-    let lacking = needed.into_iter().filter(|gssi| reading.lists_groups && !reading.groups.contains(gssi));
+    let lacking =
+        plan.groups_of(siren).into_iter().filter(|gssi| reading.lists_groups && !reading.groups.contains(gssi));
     let mut problems: Vec<Text> = lacking.map(|gssi| text!("radio-lacks-group", gssi)).collect();
     problems.extend((!reading.lists_groups).then(|| text!("radio-groups-unknown")));
     problems.extend((!reading.reception.registered).then(|| text!("radio-not-registered")));
@@ -74,32 +57,18 @@ pub fn compare(district: &District, id: &Name, reading: &RadioReading) -> Result
             .map(|((field, before), (_, after))| FieldChange { field: field.into(), before, after })
             .collect(),
         problems,
-        practice: is_virtual(reading),
+        practice: reading.is_virtual(),
     })
 }
 
 pub fn adopt(district: &District, id: &Name, reading: &RadioReading) -> Result<()> {
-    if is_virtual(reading) {
+    if reading.is_virtual() {
         return Err(Error::refused(text!("radio-practice")));
     }
     records::change_siren(district, id, |siren| {
         take_over(siren, reading);
         Ok(())
     })
-}
-
-/// Keeps a reading with the siren, its position and today's date. It replaces an earlier one of that bearing.
-pub fn add_survey_reading(district: &District, id: &Name, reading: SurveyReading) -> Result<()> {
-    reading.check().map_err(|error| Error::new(ErrorKind::BadInput, &error))?;
-    records::change_siren(district, id, |siren| {
-        (siren.radio.survey_position, siren.radio.survey_day) = (siren.position, Some(clock::today()));
-        siren.radio.add_reading(reading);
-        Ok(())
-    })
-}
-
-fn is_virtual(reading: &RadioReading) -> bool {
-    reading.manufacturer.as_deref() == Some(Persona::MANUFACTURER)
 }
 
 fn take_over(siren: &mut Siren, reading: &RadioReading) {

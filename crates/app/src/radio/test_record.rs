@@ -40,6 +40,8 @@ pub struct TestEntry {
     pub practice: bool,
     /// It was generated from today's plan.
     pub current: bool,
+    /// It was paused, and still holds.
+    pub resumable: bool,
     pub summary: Text,
     #[serde(flatten)]
     pub record: BenchRecord,
@@ -90,6 +92,7 @@ fn entries<const PRACTICE: bool>(
             who: noted.who,
             practice: PRACTICE,
             current,
+            resumable: current && record.results.len() < record.steps && record.verdict != BenchVerdict::Inconclusive,
             summary: text!("export-list", items = summary.collect::<Vec<_>>()),
             record,
         }

@@ -1,5 +1,6 @@
 //! What the PDFs say.
 
+mod commissioning;
 mod district;
 mod draft;
 mod pager;
@@ -32,7 +33,7 @@ pub fn write(district: &District, subject: &Subject, language: Language, target:
     let mut draft = Draft::new(&checked.plan, language);
     match subject {
         Subject::District => district::report(&mut draft, district, &checked),
-        Subject::Siren(id) => siren::commissioning(&mut draft, district, &checked, id),
+        Subject::Siren(id) => commissioning::report(&mut draft, district, &checked, id),
         Subject::Sheet(id) => siren::sheet(&mut draft, &checked, id),
         Subject::Pager(id) => pager::pager(&mut draft, &checked, id),
         Subject::Profile(name) => pager::profile(&mut draft, &checked.plan, name),

@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::plan::{Group, GroupUse, Plan, RecordKey};
-use crate::scheme::{State, by};
+use crate::scheme::State;
 use crate::types::{Gssi, Name, Notation, SubAddress};
 
 crate::coded_enum! {
@@ -62,8 +62,7 @@ impl Plan {
         let mut users = self.address_users(group);
         users.retain(|&address, _| address < size);
 
-        let centre = self.district.dispatch_centre.as_deref().and_then(by::DispatchCentre::named);
-        let centre = centre.filter(|_| state == State::Bavaria && group.usage == GroupUse::Statewide);
+        let centre = self.dispatch_centre().filter(|_| state == State::Bavaria && group.usage == GroupUse::Statewide);
         let is_ours = |address| centre.zip(SubAddress::new(address)).is_none_or(|(centre, sub)| centre.owns(sub));
         let free: Vec<u16> = (0..size).filter(|address| !users.contains_key(address) && is_ours(*address)).collect();
         let run = |run: &[u16]| {

@@ -52,6 +52,13 @@ pub enum Standing {
 }
 
 impl Standing {
+    pub fn text(&self) -> Text {
+        match self {
+            Self::Met => text!("checklist-met"),
+            Self::Unanswered => text!("checklist-open"),
+            Self::Unmet(problem) => text!("checklist-unmet", problem),
+        }
+    }
     pub(super) fn of(met: bool, problem: impl FnOnce() -> Text) -> Self {
         if met { Self::Met } else { Self::Unmet(problem()) }
     }

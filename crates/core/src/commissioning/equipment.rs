@@ -1,7 +1,5 @@
 //! What a site must be built with.
 
-use std::collections::BTreeSet;
-
 use super::{BurglaryClass, Checklist, ChecklistItem, EnergyGroup, ImpactRating, IngressRating, Requirement, Standing};
 use crate::plan::{Mounting, RadioBuild, Siren};
 use crate::scheme::State;
@@ -107,8 +105,8 @@ impl Checklist<'_> {
         let standing = if held.is_empty() {
             Standing::Unanswered
         } else {
-            let needed: BTreeSet<Gssi> = self.plan.planned_addresses(siren).iter().map(|it| it.address.gssi).collect();
-            let groups: Vec<Gssi> = needed.into_iter().filter(|gssi| !held.contains(gssi)).collect();
+            let groups: Vec<Gssi> =
+                self.plan.groups_of(siren).into_iter().filter(|gssi| !held.contains(gssi)).collect();
             Standing::of(groups.is_empty(), || text!("site-radio-group-missing", groups))
         };
         vec![Requirement::RadioGroups.item("radio.groups", self.source(["BY 2.7.3", "BW 2.2", "NW 2.3"]), standing)]

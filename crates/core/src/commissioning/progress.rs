@@ -1,5 +1,6 @@
 //! How far each siren has come, and the sums per municipality.
 
+use crate::text::natural;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
@@ -146,7 +147,7 @@ impl Plan {
         (total.errors, total.warnings) = (sum(Severity::Error), sum(Severity::Warning));
         let mut municipalities: Vec<_> =
             tallies.into_iter().map(|(name, tally)| MunicipalityProgress { name, tally }).collect();
-        municipalities.sort_by_cached_key(|it| (it.name.is_none(), it.name.as_deref().map(alphabetical)));
+        municipalities.sort_by_cached_key(|it| (it.name.is_none(), it.name.as_deref().map(natural)));
         Progress { total, municipalities, sirens }
     }
 }
@@ -167,9 +168,4 @@ fn stages(siren: &Siren, assurance: Assurance) -> Vec<Stage> {
 fn telling(stages: &[Stage]) -> Stage {
     let counts = |stage: &Stage| *stage != Stage::Approved || stages.contains(&Stage::Verified);
     stages.iter().copied().rfind(counts).unwrap_or(Stage::Planned)
-}
-
-/// Sorts umlauts with their vowels, as German lists do.
-fn alphabetical(name: &str) -> String {
-    name.to_lowercase().replace('ä', "a").replace('ö', "o").replace('ü', "u").replace('ß', "ss")
 }

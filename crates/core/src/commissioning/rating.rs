@@ -1,5 +1,6 @@
 //! Ratings and measures on a site's equipment, checked where they are parsed.
 
+use crate::types::serde_as_string;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -100,24 +101,8 @@ impl fmt::Display for IngressRating {
     }
 }
 
-macro_rules! written_as_text {
-    ($($type:ty),*) => {$(
-        impl Serialize for $type {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.collect_str(self)
-            }
-        }
-
-        impl<'de> Deserialize<'de> for $type {
-            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                String::deserialize(deserializer)?.parse().map_err(|error| to_serde_error(&error))
-            }
-        }
-
-        crate::displayed_in_text!($type);
-    )*};
-}
-written_as_text!(ImpactRating, BurglaryClass, EnergyGroup, IngressRating);
+serde_as_string!(ImpactRating, BurglaryClass, EnergyGroup, IngressRating);
+crate::displayed_in_text!(ImpactRating, BurglaryClass, EnergyGroup, IngressRating);
 
 /// A transmit power: above 0, and at most a megawatt.
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd, Serialize, TS)]

@@ -15,17 +15,16 @@ impl Plan {
     ///
     /// Areas, whitelists and parameter sets that fit are used; none that exists is changed.
     pub fn adopt(&mut self, id: &Name, issi: Option<Issi>, held: &SirenParameters) -> Result<(), PlanError> {
-        let numbered = |word: &str, number: u32| format!("{word} {number}").parse().unwrap_or_else(|_| id.clone());
         for gssi in held.addresses.iter().map(|address| address.gssi) {
             if !self.groups.contains(&gssi) {
-                self.put(Group { gssi, name: numbered("GSSI", gssi.get()), usage: GroupUse::Sirens });
+                self.put(Group { gssi, name: Name::of_group(gssi), usage: GroupUse::Sirens });
             }
         }
         for &SirenSender { issi, mowas } in &held.senders {
             if !self.senders.contains(&issi) {
                 self.put(Sender {
                     issi,
-                    name: numbered("ISSI", issi.get()),
+                    name: Name::of_sender(issi),
                     kind: if mowas { SenderKind::Mowas } else { SenderKind::Other },
                 });
             }

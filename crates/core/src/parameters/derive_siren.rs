@@ -1,6 +1,7 @@
 //! From the plan to a siren's parameters.
 
-use std::collections::BTreeMap;
+use crate::types::Gssi;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};
 use crate::plan::{Area, AreaLevel, ParameterSet, Plan, SenderKind, Siren, SirenKind};
@@ -62,6 +63,12 @@ impl Plan {
             }
         }
         planned
+    }
+
+    /// The groups that its radio must hold, sorted.
+    pub fn groups_of(&self, siren: &Siren) -> Vec<Gssi> {
+        let groups: BTreeSet<Gssi> = self.planned_addresses(siren).iter().map(|held| held.address.gssi).collect();
+        groups.into_iter().collect()
     }
 
     pub fn is_mowas_siren(&self, siren: &Siren) -> bool {

@@ -5,6 +5,7 @@ mod edit;
 mod entry;
 mod error;
 mod file;
+mod free_loop;
 mod model;
 mod query;
 mod record;
@@ -14,8 +15,9 @@ pub use change::{FieldChange, RecordChange, join_rename};
 pub use entry::{Entry, Reference};
 pub use error::PlanError;
 pub use file::PLAN_FORMAT;
+pub use free_loop::Service;
 pub use model::*;
-pub use query::{DeviceCount, Service};
+pub use query::DeviceCount;
 pub use record::{Record, RecordKey, RecordKind};
 pub use table::Table;
 

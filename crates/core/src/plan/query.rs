@@ -1,29 +1,20 @@
 //! Questions about a plan as a whole.
 
+use super::SenderKind;
+use crate::types::Issi;
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{GroupUse, Plan, RecordKey, RecordKind};
+use super::{Plan, RecordKey, RecordKind};
 use crate::scheme::by::DispatchCentre;
-use crate::scheme::{Meaning, State};
-use crate::text;
-use crate::text::Text;
-use crate::types::{Address, Gssi, Name, SubAddress};
+use crate::types::{Address, Name};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
 pub struct DeviceCount {
     pub sirens: usize,
     pub pagers: usize,
-}
-
-crate::coded_enum! {
-    /// Whose share of a dispatch centre's statewide addresses is meant.
-    pub enum Service as "service" {
-        Fire = "fire",
-        Rescue = "rescue",
-    }
 }
 
 impl Plan {
@@ -61,7 +52,7 @@ impl Plan {
 
     /// The name of the loop or area that an address belongs to.
     pub fn name_of(&self, address: Address) -> Option<String> {
-        let known = self.loops.get(&address).and_then(|known| known.name.as_ref().or(known.description.as_ref()));
+        let known = self.loops.get(&address).and_then(|known| known.label());
         let area = || self.areas.iter().find(|area| self.area_addresses(area).any(|it| it.address == address));
         known.map(ToString::to_string).or_else(|| area().map(|area| area.name.to_string()))
     }
@@ -78,36 +69,21 @@ impl Plan {
         sets
     }
 
-    /// An unused sub-address for a pager loop: the one after the highest in use, or else the first gap.
-    ///
-    /// On Bavaria's statewide group it lies in the dispatch centre's share for `service` (BY 2.3.6).
-    pub fn next_free_loop(&self, gssi: Gssi, service: Service) -> Result<SubAddress, Text> {
-        let statewide = self.groups.get(&gssi).is_some_and(|group| group.usage == GroupUse::Statewide);
-        let range = if statewide && self.state() == State::Bavaria {
-            let centre = self.district.dispatch_centre.as_deref().and_then(DispatchCentre::named);
-            let centre = centre.ok_or_else(|| text!("free-loop-no-centre"))?;
-            match service {
-                Service::Fire => centre.fire.clone(),
-                Service::Rescue => centre.rescue.clone().ok_or_else(|| text!("free-loop-none", gssi))?,
-            }
-        } else {
-            1..=9998
-        };
-        let used = self.numbers_in_use(gssi);
-        let after_highest = used.range(range.clone()).next_back().map_or(*range.start(), |highest| highest + 1);
-        let free = (after_highest..=*range.end()).chain(range).find(|number| !used.contains(number));
-        free.and_then(SubAddress::new).ok_or_else(|| text!("free-loop-none", gssi))
+    /// The ISSIs from which MoWaS sends: those that the state publishes, or else the senders marked so.
+    pub fn mowas_senders(&self) -> Vec<Issi> {
+        match self.state().scheme().mowas_senders() {
+            [] => self.senders.iter().filter(|it| it.kind == SenderKind::Mowas).map(|it| it.issi).collect(),
+            published => published.to_vec(),
+        }
     }
 
-    /// In Bavaria 8818 and 18818 are one unit's loop without and with sirens, so either takes the number.
-    fn numbers_in_use(&self, gssi: Gssi) -> BTreeSet<u16> {
-        let loops = self.loops.keys().copied();
-        let areas = self.areas.iter().flat_map(|area| self.area_addresses(area)).map(|planned| planned.address);
-        let extras = self.sirens.iter().flat_map(|siren| &siren.extra_addresses).map(super::ExtraAddress::address);
-        let number = |sub: SubAddress| match self.state().meaning(sub) {
-            Meaning::Siren { area, .. } if self.state() == State::Bavaria => area,
-            _ => sub.get(),
-        };
-        loops.chain(areas).chain(extras).filter(|it| it.gssi == gssi).map(|it| number(it.sub)).collect()
+    /// What a sender is taken for when only its ISSI is known.
+    pub fn likely_kind(&self, issi: Issi) -> SenderKind {
+        if self.is_mowas_sender(issi) { SenderKind::Mowas } else { SenderKind::Other }
+    }
+
+    /// The district's, if Bavaria's table of ranges has it.
+    pub fn dispatch_centre(&self) -> Option<&'static DispatchCentre> {
+        DispatchCentre::named(self.district.dispatch_centre.as_deref()?)
     }
 }

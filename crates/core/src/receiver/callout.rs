@@ -1,13 +1,11 @@
 //! A callout, and the check that decides whether it is meant for a device.
 
+use crate::scheme::by::FULL_ALARM;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
 use crate::types::{Address, Gssi, Issi, SubAddress};
-
-/// Alerts every pager of a group, whether programmed or not (BY 2.6).
-const FULL_ALARM: SubAddress = SubAddress::of::<0>();
 
 /// As it reaches a receiver: decrypted, and with its parts joined.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]

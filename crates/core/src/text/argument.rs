@@ -57,6 +57,18 @@ macro_rules! displayed_in_text {
 }
 displayed_in_text!(str, String, char);
 
+impl From<bool> for Text {
+    fn from(yes: bool) -> Self {
+        if yes { crate::text!("word-yes") } else { crate::text!("word-no") }
+    }
+}
+
+impl ToArgument for bool {
+    fn to_argument(&self) -> Argument {
+        Argument::Text((*self).into())
+    }
+}
+
 impl ToArgument for Path {
     fn to_argument(&self) -> Argument {
         Argument::Words(self.display().to_string())

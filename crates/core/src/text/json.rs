@@ -14,6 +14,11 @@ pub fn to_serde_error<E: serde::de::Error>(error: &impl Explain) -> E {
     E::custom(format_args!("{MARK}{}", serde_json::to_string(&error.text()).unwrap_or_default()))
 }
 
+/// The reverse of [`to_serde_error`], for the message of any format's error.
+pub fn from_serde_message(message: &str) -> Option<Text> {
+    serde_json::from_str(message.strip_prefix(MARK)?).ok()
+}
+
 /// Parses a whole document. A refusal names the path, line and column.
 pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, Text> {
     let at = |path: String, error: &serde_json::Error| {
@@ -38,7 +43,7 @@ fn cause(error: &serde_json::Error) -> Text {
     let message = error.to_string();
     let place = format!(" at line {} column {}", error.line(), error.column());
     let message = message.strip_suffix(&place).unwrap_or(&message);
-    if let Some(text) = message.strip_prefix(MARK).and_then(|json| serde_json::from_str(json).ok()) {
+    if let Some(text) = from_serde_message(message) {
         return text;
     }
     let quoted = message.split('`').nth(1).unwrap_or_default();

@@ -3,6 +3,7 @@
 mod argument;
 mod catalogue;
 mod json;
+mod natural;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -13,7 +14,8 @@ use ts_rs::TS;
 
 pub use argument::{Argument, ToArgument};
 pub use catalogue::Language;
-pub use json::{from_json, from_json_value, to_serde_error};
+pub use json::{from_json, from_json_value, from_serde_message, to_serde_error};
+pub use natural::{Natural, natural};
 
 /// A message from the catalogues in `locales/`. Build one with [`text!`](crate::text!).
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]

@@ -1,5 +1,6 @@
 //! Text that users type.
 
+use super::{Gssi, Issi};
 use std::borrow::Borrow;
 use std::fmt;
 use std::ops::Deref;
@@ -22,6 +23,16 @@ pub struct Note(Arc<str>);
 
 impl Name {
     pub const MAX_CHARS: usize = 200;
+
+    /// For a group that came without a name.
+    pub fn of_group(gssi: Gssi) -> Self {
+        Self(format!("GSSI {gssi}").into())
+    }
+
+    /// For a sender that came without a name.
+    pub fn of_sender(issi: Issi) -> Self {
+        Self(format!("ISSI {issi}").into())
+    }
 }
 
 impl Note {

@@ -54,8 +54,7 @@ fn line_at(source: &str, offset: usize) -> usize {
 /// The parser's most common complaints, in the reader's language.
 fn cause(message: &str) -> Text {
     let mut quoted = message.split('`').skip(1).step_by(2);
-    // The model's own refusals travel through serde as JSON behind a mark.
-    if let Some(text) = message.strip_prefix('\u{1}').and_then(|json| alarmwart_core::text::from_json(json).ok()) {
+    if let Some(text) = text::from_serde_message(message) {
         text
     } else if message.starts_with("unknown field") {
         text!("description-unknown-key", key = quoted.next(), known = quoted.collect::<Vec<_>>())

@@ -32,6 +32,13 @@ pub struct Reception {
     pub neighbours: Vec<NeighbourCell>,
 }
 
+impl RadioReading {
+    /// Whether it is from Alarmwart's own virtual radio, whichever port that is behind.
+    pub fn is_virtual(&self) -> bool {
+        self.manufacturer.as_deref() == Some(super::Persona::MANUFACTURER)
+    }
+}
+
 impl Radio {
     pub async fn read(&mut self) -> Result<RadioReading, RadioError> {
         self.ask(Query::Attention).await?;

@@ -87,7 +87,7 @@ fn sirens(plan: &Plan) -> Table {
             (Column::Municipality, &|siren| Cell::words(siren.municipality.as_ref())),
             (Column::Issi, &|siren| Cell::number(siren.issi.map(Issi::get))),
             (Column::Kind, &|siren| siren.kind.map_or(Cell::Empty, |kind| Cell::Label(kind.label()))),
-            (Column::Mowas, &|siren| Cell::Label(if siren.mowas { text!("word-yes") } else { text!("word-no") })),
+            (Column::Mowas, &|siren| Cell::Label(siren.mowas.into())),
             (Column::ParameterSet, &|siren| Cell::words(siren.parameter_set.as_ref())),
             (Column::Areas, &|siren| list(&siren.areas)),
             (Column::Status, &|siren| Cell::Label(siren.status.label())),

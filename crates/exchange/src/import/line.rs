@@ -100,7 +100,7 @@ impl<'a> Line<'a> {
         if self.plan.groups.contains(&gssi) {
             return Ok((gssi, Vec::new()));
         }
-        let name = self.need(Column::GroupName, format!("GSSI {gssi}").parse().ok())?;
+        let name = self.need(Column::GroupName, Some(Name::of_group(gssi)))?;
         Ok((gssi, vec![Group { gssi, name, usage: self.need(Column::GroupUse, Some(usage))? }.into()]))
     }
 

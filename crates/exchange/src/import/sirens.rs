@@ -42,11 +42,7 @@ pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
         .collect::<BTreeSet<_>>()
         .into_iter()
         .filter(|gssi| !line.plan.groups.contains(gssi));
-    let needs = needs
-        .filter_map(|gssi| {
-            Some(Group { gssi, name: format!("GSSI {gssi}").parse().ok()?, usage: GroupUse::Sirens }.into())
-        })
-        .collect();
+    let needs = needs.map(|gssi| Group { gssi, name: Name::of_group(gssi), usage: GroupUse::Sirens }.into()).collect();
 
     let located = locate(line)?;
     let note = located.as_ref().and_then(|located| match located {

@@ -26,6 +26,11 @@ impl Loop {
         Self { gssi, sub, name: None, description: None, five_tone: None, statewide_reason: None }
     }
 
+    /// Its name, or else its description.
+    pub fn label(&self) -> Option<&Note> {
+        self.name.as_ref().or(self.description.as_ref())
+    }
+
     pub fn address(&self) -> Address {
         Address { gssi: self.gssi, sub: self.sub }
     }

@@ -9,7 +9,7 @@ pub(super) const RULE: Rule =
     Rule::new("statewide-range", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.6")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let centre = context.plan.district.dispatch_centre.as_deref().and_then(crate::scheme::by::DispatchCentre::named);
+    let centre = context.plan.dispatch_centre();
     for known in context.plan.loops.iter().filter(|known| context.is_statewide(known.gssi)) {
         match centre {
             None => drop(report.add(known, "sub", text!("free-loop-no-centre")).detail("no-centre").lesser()),

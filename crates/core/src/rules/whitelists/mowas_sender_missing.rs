@@ -1,4 +1,4 @@
-use crate::plan::{Sender, SenderKind, Whitelist};
+use crate::plan::{Sender, Whitelist};
 use crate::rules::Rule;
 use crate::rules::context::Context;
 use crate::rules::report::Report;
@@ -12,10 +12,7 @@ pub(super) const RULE: Rule =
 
 fn check(context: &Context, report: &mut Report) {
     let plan = context.plan;
-    let mut needed = context.state.scheme().mowas_senders().to_vec();
-    if needed.is_empty() {
-        needed.extend(plan.senders.iter().filter(|it| it.kind == SenderKind::Mowas).map(|it| it.issi));
-    }
+    let needed = plan.mowas_senders();
     for list in plan.whitelists.iter() {
         let sirens = context.sirens_with_whitelist(list).filter(|siren| siren.is_mowas);
         let missing: Vec<Issi> = needed.iter().copied().filter(|issi| !list.senders.contains(issi)).collect();
