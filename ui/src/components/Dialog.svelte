@@ -15,6 +15,8 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
+    // One dialog may be opened from within another.
+    event.stopPropagation();
     if (!disabled) onsubmit?.();
   }
 

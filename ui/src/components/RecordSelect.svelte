@@ -1,9 +1,11 @@
-<!-- Picks one of the district's records of a kind. -->
+<!-- Picks one of the district's records of a kind: from a menu, or by searching where there are many. -->
 <script lang="ts">
   import { call } from "../lib/api";
   import type { JsonValue, RecordKind } from "../lib/bindings";
-  import { same } from "../lib/format";
+  import { bareKey, keyOf, same } from "../lib/format";
+  import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
+  import Chooser from "./Chooser.svelte";
 
   interface Props {
     kind: RecordKind;
@@ -15,11 +17,18 @@
     onchange: (key: JsonValue) => unknown;
   }
   const { kind, value = null, id, label, placeholder = "–", without = [], onchange }: Props = $props();
-  const all = live(() => call("options", { kind }));
+  const menu = live(() => call("menu", { kind }));
+  const isLong = $derived(menu.value === null);
   const options = $derived(
-    (all.value ?? []).flatMap(({ key, label }) =>
-      "key" in key && !without.some((other) => same(other, key.key)) ? [{ json: JSON.stringify(key.key), label }] : [],
-    ),
+    (menu.value ?? [])
+      .filter(({ key }) => !without.some((other) => same(other, bareKey(key))))
+      .map(({ key, label }) => ({ json: JSON.stringify(bareKey(key)), label })),
+  );
+  let searching = $state(false);
+  let typed = $state("");
+  const chosen = live(() => (isLong && value !== null ? call("chosen", { keys: [keyOf(kind, value)] }) : undefined));
+  const found = live(() =>
+    searching ? call("choices", { kind, typed, without: without.map((key) => keyOf(kind, key)) }) : undefined,
   );
 
   function pick({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
@@ -29,7 +38,40 @@
   }
 </script>
 
-<select {id} aria-label={label} value={JSON.stringify(value)} onchange={pick}>
-  <option value="null">{placeholder}</option>
-  {#each options as option (option.json)}<option value={option.json}>{option.label}</option>{/each}
-</select>
+{#if isLong}
+  {@const name = chosen.value?.[0]?.label}
+  <span class="row">
+    <button
+      {id}
+      type="button"
+      aria-label={label}
+      aria-haspopup="dialog"
+      onclick={() => ([searching, typed] = [true, ""])}
+    >
+      {name ?? placeholder}
+    </button>
+    {#if name}<button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(null)}>
+        ×
+      </button>{/if}
+  </span>
+{:else}
+  <select {id} aria-label={label} value={JSON.stringify(value)} onchange={pick}>
+    <option value="null">{placeholder}</option>
+    {#each options as option (option.json)}<option value={option.json}>{option.label}</option>{/each}
+  </select>
+{/if}
+{#if searching}
+  <Chooser
+    title={t(`tab-${kind}`)}
+    hint={t("ui-filter")}
+    bind:typed
+    found={found.value?.items}
+    onpick={({ key }) => onchange(bareKey(key))}
+    onclose={() => (searching = false)}
+  >
+    {#snippet row(choice)}{choice.label}{/snippet}
+    <p class="muted" role="status">
+      {found.value && t("ui-count", { shown: found.value.items.length, all: found.value.total })}
+    </p>
+  </Chooser>
+{/if}

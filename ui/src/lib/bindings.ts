@@ -234,6 +234,12 @@ fingerprint: string, };
 
 export type ErrorKind = "refused" | "bad-input" | "device";
 
+export type Excerpt<T> = { 
+/**
+ * How long the whole list is.
+ */
+total: number, offset: number, items: Array<T>, };
+
 export type ExemptUnit = "professional-brigade" | "rescue-service" | "busy-brigade" | "busy-organisation";
 
 export type Explained = { dec: SubAddress, hex: string, 
@@ -376,21 +382,23 @@ column: Column | null,
  */
 sample: string, };
 
-export type Matrix = { columns: Array<MatrixColumn>, rows: Array<MatrixRow>, };
+export type Matrix = { columns: Excerpt<MatrixColumn>, rows: Excerpt<MatrixRow>, };
 
 export type MatrixColumn = { gssi: Gssi, sub: Explained, 
 /**
  * A loop's name or description.
  */
-name: Note | null, 
+name: Note | null, };
+
+export type MatrixFilter = { profiles: string, loops: string, 
 /**
- * False for an address that is only prescribed; such a column cannot be edited.
+ * A loop that none of the shown profiles has gets no column.
  */
-is_loop: boolean, };
+used_only: boolean, };
 
 export type MatrixRow = { profile: Name, 
 /**
- * Indexes of columns.
+ * Positions among all columns.
  */
 chosen: Array<number>, mandatory: Array<number>, };
 
@@ -655,16 +663,6 @@ survey_position?: Position, survey_day?: Day, };
 export type Reached = { sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
 
 export type RecentFile = { path: string, name: Name, };
-
-export type Reception = { 
-/**
- * In the home network or in a visited one.
- */
-registered: boolean, 
-/**
- * The serving cell's location area.
- */
-area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
 
 export type RecordKey = { "kind": "district" } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey };
 
@@ -956,7 +954,11 @@ export type TestEntry = { at: Moment, when: Text, who: string, practice: boolean
 /**
  * It was generated from today's plan.
  */
-current: boolean, summary: Text, 
+current: boolean, 
+/**
+ * It was paused, and still holds.
+ */
+resumable: boolean, summary: Text, 
 /**
  * What the test was generated from.
  */
@@ -1048,6 +1050,16 @@ export type Whitelist = { name: Name, senders: Array<Issi>, };
 
 export type WhitelistComparison = { only_first: Array<Sender>, only_second: Array<Sender>, both: Array<Sender>, };
 
+export type WorkPage = { 
+/**
+ * Of the district when the list was made; see [`mark_done`].
+ */
+revision: number, 
+/**
+ * On either route.
+ */
+pending: number, pagers: Excerpt<PagerWork>, };
+
 export type WriteOutcome = "verified" | "unchanged" | "holds-old" | "holds-other" | "unknown";
 
 export interface Calls {
@@ -1067,7 +1079,9 @@ export interface Calls {
   page: { input: { query: ListQuery, offset: number, limit: number }, output: ListPage };
   keys: { input: { query: ListQuery, offset: number, limit: number }, output: Array<RecordKey> };
   position: { input: { query: ListQuery, key: RecordKey }, output: number | null };
-  options: { input: { kind: RecordKind }, output: Array<Choice> };
+  menu: { input: { kind: RecordKind }, output: Array<Choice> | null };
+  choices: { input: { kind: RecordKind, typed: string, without: Array<RecordKey> }, output: Excerpt<Choice> };
+  chosen: { input: { keys: Array<RecordKey> }, output: Array<Choice> };
   search: { input: { typed: string, language: Language }, output: Array<SearchHit> };
   record: { input: { key: RecordKey }, output: RecordView | null };
   add: { input: { kind: RecordKind, fields: JsonValue }, output: RecordKey };
@@ -1093,7 +1107,7 @@ export interface Calls {
   split_loop_name: { input: { name: string }, output: NameBlocks | null };
   convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
   next_free_loop: { input: { gssi: Gssi, service: Service }, output: Explained };
-  matrix: { input: { profiles: string, loops: string, used_only: boolean }, output: Matrix };
+  matrix: { input: { filter: MatrixFilter, rows: { start: number, end: number, }, columns: { start: number, end: number, } }, output: Matrix };
   profile_addresses: { input: { name: Name }, output: Array<PagerAddress> };
   set_loop: { input: { name: Name, address: Address, wanted: boolean }, output: null };
   identical_profiles: { input: Record<string, never>, output: Array<Array<Name>> };
@@ -1101,7 +1115,8 @@ export interface Calls {
   assign_profile: { input: { pagers: Array<Name>, profile: Name, wanted: boolean }, output: null };
   compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };
   paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
-  work_list: { input: Record<string, never>, output: Array<PagerWork> };
+  work_list: { input: { route: UpdateRoute | null, limit: number }, output: WorkPage };
+  ready_pagers: { input: { route: UpdateRoute | null }, output: Array<Name> };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
   known_subs: { input: { gssi: Gssi }, output: Array<[SubAddress, Text]> };
   rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
@@ -1110,7 +1125,8 @@ export interface Calls {
   ports: { input: Record<string, never>, output: Array<PortInfo> };
   descriptions: { input: Record<string, never>, output: Array<DeviceKind> };
   add_description: { input: { path: string }, output: DeviceKind };
-  holdings: { input: Record<string, never>, output: Array<SirenHolding> };
+  route: { input: { typed: string, only_open: boolean, limit: number }, output: Excerpt<SirenHolding> };
+  holding: { input: { siren: Name }, output: SirenHolding | null };
   runs: { input: { siren: Name }, output: Array<RunEntry> };
   compare_backup: { input: { siren: Name, run: string }, output: Array<Comparison> };
   program: { input: { request: RunRequest, consent: string | null }, output: RunReport, progress: Transfer };
@@ -1125,7 +1141,7 @@ export interface Calls {
   read_radio: { input: { line: PeiLine, siren: Name }, output: RadioReading };
   compare_radio: { input: { siren: Name, reading: RadioReading }, output: RadioComparison };
   adopt_radio: { input: { siren: Name, reading: RadioReading }, output: null };
-  meter: { input: { line: PeiLine }, output: null, progress: Reception };
+  meter: { input: { line: PeiLine }, output: null, progress: SurveyReading };
   add_survey_reading: { input: { siren: Name, reading: SurveyReading }, output: null };
   decode: { input: { parts: Array<string>, from: Issi | null, gssi: Gssi | null }, output: Array<DescribedMessage> };
   monitor: { input: { line: PeiLine }, output: null, progress: DescribedMessage };

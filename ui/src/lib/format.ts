@@ -1,5 +1,5 @@
 /** Numbers, dates and keys as people read them. */
-import type { RecordKey } from "./bindings";
+import type { JsonValue, RecordKey, RecordKind } from "./bindings";
 import { locale } from "./i18n.svelte";
 
 const region = (): string => (locale.language === "de" ? "de-DE" : "en-GB");
@@ -20,5 +20,9 @@ export function keyText(key: RecordKey): string {
   if (key.kind === "loop") return `${key.key.sub} (${key.key.gssi})`;
   return key.kind === "waiver" ? key.key.rule : String(key.key);
 }
+
+/** A key as it stands in another record's field, and the way back. */
+export const bareKey = (key: RecordKey): JsonValue => ("key" in key ? key.key : null);
+export const keyOf = (kind: RecordKind, key: JsonValue): RecordKey => ({ kind, key }) as RecordKey;
 
 export const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

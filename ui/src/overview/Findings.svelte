@@ -1,5 +1,6 @@
 <script lang="ts">
   import FindingNote from "../components/FindingNote.svelte";
+  import ShowMore from "../components/ShowMore.svelte";
   import { call } from "../lib/api";
   import { locale, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
@@ -24,8 +25,6 @@
           {t(filter || waived ? "ui-no-match" : "findings-none")}
         </p>{/each}
     </div>
-    {#if matching > limit}<button class="link" onclick={() => (limit += STEP)}>
-        {t("ui-more", { count: matching - limit })}
-      </button>{/if}
+    <ShowMore total={matching} step={STEP} bind:limit />
   {/if}
 </section>

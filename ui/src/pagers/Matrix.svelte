@@ -1,6 +1,7 @@
-<!-- Profiles against loops. Only the cells in view are drawn. -->
+<!-- Profiles against loops. Only the cells in view are fetched and drawn. -->
 <script lang="ts">
   import { call } from "../lib/api";
+  import type { Excerpt, Matrix } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
@@ -8,22 +9,36 @@
   const CELL = 28;
   const NAMES = 220;
   const HEADS = 200;
+  /** Cells are fetched in steps of this many, so that scrolling a little asks for nothing. */
+  const STEP = 30;
+  const NOTHING = { total: 0, offset: 0, items: [] };
   let filters = $state({ profiles: "", loops: "", used_only: false });
   let viewport = $state<HTMLElement>();
   let view = $state({ left: 0, top: 0, width: 0, height: 0 });
   let cursor = $state({ row: 0, column: 0 });
-  const fetched = live(() => call("matrix", { ...filters }));
-  const { rows, columns } = $derived(fetched.value ?? { rows: [], columns: [] });
+  const stepBefore = (scrolled: number): number => Math.max(0, Math.floor(scrolled / CELL / STEP) - 1) * STEP;
+  const stretch = (start: number, size: number) => ({ start, end: start + Math.ceil(size / CELL) + 3 * STEP });
+  const firstRow = $derived(stepBefore(view.top));
+  const firstColumn = $derived(stepBefore(view.left));
+  const fetched = live(() =>
+    call("matrix", {
+      filter: { ...filters },
+      rows: stretch(firstRow, view.height),
+      columns: stretch(firstColumn, view.width),
+    }),
+  );
+  const { rows, columns }: Matrix = $derived(fetched.value ?? { rows: NOTHING, columns: NOTHING });
 
-  function visible<T>(items: T[], scrolled: number, size: number): [number, T][] {
+  function visible<T>({ offset, items }: Excerpt<T>, scrolled: number, size: number): [number, T][] {
     const first = Math.floor(scrolled / CELL);
-    return items.slice(first, first + Math.ceil(size / CELL) + 1).map((item, index) => [first + index, item]);
+    const numbered = items.map((item, index): [number, T] => [offset + index, item]);
+    return numbered.filter(([at]) => at >= first && at <= first + Math.ceil(size / CELL));
   }
   const shownColumns = $derived(visible(columns, view.left, view.width - NAMES));
 
   async function toggle(row: number, column: number): Promise<void> {
     cursor = { row, column };
-    const [profile, loop] = [rows[row], columns[column]];
+    const [profile, loop] = [rows.items[row - rows.offset], columns.items[column - columns.offset]];
     if (!profile || !loop) return;
     const wanted = !profile.chosen.includes(column) && !profile.mandatory.includes(column);
     await session.act(
@@ -39,8 +54,8 @@
     event.preventDefault();
     const within = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
     cursor = {
-      row: within(cursor.row + (down ?? 0), 0, rows.length - 1),
-      column: within(cursor.column + (right ?? 0), 0, columns.length - 1),
+      row: within(cursor.row + (down ?? 0), 0, rows.total - 1),
+      column: within(cursor.column + (right ?? 0), 0, columns.total - 1),
     };
     viewport?.scrollTo(
       within(view.left, (cursor.column + 1) * CELL + NAMES - view.width, cursor.column * CELL),
@@ -60,7 +75,7 @@
   <label class="check grow"><input type="checkbox" bind:checked={filters.used_only} />{t("matrix-used")}</label>
   <span class="muted">✓ {t("matrix-chosen")} · ● {t("matrix-mandatory")}</span>
 </div>
-{#if fetched.value && !rows.length}
+{#if fetched.value && !rows.total}
   <p class="empty">{t("matrix-empty")}</p>
 {:else}
   <div
@@ -68,7 +83,7 @@
     role="grid"
     tabindex="0"
     aria-label={t("tab-matrix")}
-    aria-activedescendant={rows.length ? "matrix-cursor" : undefined}
+    aria-activedescendant={rows.total ? "matrix-cursor" : undefined}
     bind:this={viewport}
     bind:clientWidth={view.width}
     bind:clientHeight={view.height}
@@ -77,8 +92,8 @@
   >
     <div
       role="rowgroup"
-      style:width="{NAMES + columns.length * CELL}px"
-      style:height="{HEADS + rows.length * CELL}px"
+      style:width="{NAMES + columns.total * CELL}px"
+      style:height="{HEADS + rows.total * CELL}px"
       style:--names="{NAMES}px"
     >
       <div class="heads" role="row" style:height="{HEADS}px">

@@ -1,34 +1,46 @@
 <script lang="ts">
-  import { SvelteSet } from "svelte/reactivity";
   import KeyLink from "../components/KeyLink.svelte";
-  import More from "../components/More.svelte";
   import Select from "../components/Select.svelte";
+  import ShowMore from "../components/ShowMore.svelte";
   import { call } from "../lib/api";
   import type { UpdateRoute } from "../lib/bindings";
+  import { same } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
-  const fetched = live((seen = 0) => call("work_list", {}).then((pagers) => ({ seen, pagers })));
+  const STEP = 100;
   const routes = ["over-the-air", "cable"] as const;
-  const ticked = new SvelteSet<string>();
   let route = $state<UpdateRoute | null>(null);
-  const pagers = $derived(fetched.value?.pagers.filter(({ update }) => !route || update.route === route) ?? []);
-  const ready = $derived(pagers.filter(({ blocked }) => !blocked).map(({ id }) => id));
-  const ids = $derived(ready.filter((id) => ticked.has(id)));
-  const tick = (some: string[], on: boolean): void => some.forEach((id) => (on ? ticked.add(id) : ticked.delete(id)));
+  let limit = $state(STEP);
+  const fetched = live(() => call("work_list", { route, limit }));
+  const revision = $derived(fetched.value?.revision);
+  /** A tick holds for the list that it was made in. */
+  let ticked = $derived.by(() => {
+    void [route, revision];
+    return { ids: [] as string[], all: false };
+  });
+  const isTicked = $derived(new Set(ticked.ids));
 
-  async function markDone(): Promise<void> {
-    const count = ids.length;
-    await session.act(call("mark_done", { ids, seen: fetched.value?.seen ?? 0 }), () =>
-      t("work-list-marked", { count }),
-    );
-    ticked.clear();
+  function tick(id: string, on: boolean): void {
+    ticked = { ids: on ? [...ticked.ids, id] : ticked.ids.filter((other) => other !== id), all: false };
+  }
+
+  async function tickAll(all: boolean): Promise<void> {
+    const asked = [route, revision];
+    const ids = all ? await session.act(call("ready_pagers", { route })) : [];
+    if (ids && same(asked, [route, revision])) ticked = { ids, all };
+  }
+
+  function markDone(seen: number): Promise<unknown> {
+    const { ids } = ticked;
+    return session.act(call("mark_done", { ids, seen }), () => t("work-list-marked", { count: ids.length }));
   }
 </script>
 
 <section class="page stack">
-  {#if fetched.value?.pagers.length}
+  {#if fetched.value?.pending}
+    {@const { pagers, revision } = fetched.value}
     <div class="row bottom">
       <Select
         label={t("work-route")}
@@ -36,53 +48,51 @@
         options={[[null, t("ui-any")], ...routes.map((code) => [code, t(`update-route-${code}`)] as const)]}
       />
       <p class="grow muted">{t("work-hint")}</p>
-      <button class="primary" disabled={!ids.length || session.readOnly} onclick={markDone}>
-        {t("work-done", { count: ids.length })}
+      <button class="primary" disabled={!ticked.ids.length || session.readOnly} onclick={() => markDone(revision)}>
+        {t("work-done", { count: ticked.ids.length })}
       </button>
     </div>
-    <More items={pagers}>
-      {#snippet children(shown)}
-        <table>
-          <thead>
-            <tr>
-              <th>
-                <label class="check">
-                  <input
-                    type="checkbox"
-                    checked={ids.length > 0 && ids.length === ready.length}
-                    onchange={(event) => tick(ready, event.currentTarget.checked)}
-                  />{t("ui-all", { count: ready.length })}
-                </label>
-              </th>
-              <th>{t("field-unit")}</th><th>{t("work-route")}</th><th>{t("tab-changes")}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {#each shown as { id, unit, blocked, update } (id)}
-              <tr>
-                <td>
-                  <span class="check">
-                    <input
-                      type="checkbox"
-                      aria-label={id}
-                      disabled={blocked}
-                      checked={ticked.has(id)}
-                      onchange={(event) => tick([id], event.currentTarget.checked)}
-                    /><KeyLink key={{ kind: "pager", key: id }} />
-                  </span>
-                </td>
-                <td>{unit}</td><td>{t(`update-route-${update.route}`)}</td>
-                <td>
-                  {#if blocked}<p class="error">{t("work-list-has-errors")}</p>{/if}{say(
-                    update.changes.map(({ what }) => what),
-                  )}
-                </td>
-              </tr>
-            {/each}
-          </tbody>
-        </table>
-      {/snippet}
-    </More>
+
+    <table>
+      <thead>
+        <tr>
+          <th>
+            <label class="check">
+              <input
+                type="checkbox"
+                checked={ticked.all}
+                onchange={(event) => tickAll(event.currentTarget.checked)}
+              />{t("ui-all", { count: pagers.total })}
+            </label>
+          </th>
+          <th>{t("field-unit")}</th><th>{t("work-route")}</th><th>{t("tab-changes")}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each pagers.items as { id, unit, blocked, update } (id)}
+          <tr>
+            <td>
+              <span class="check">
+                <input
+                  type="checkbox"
+                  aria-label={id}
+                  disabled={blocked}
+                  checked={isTicked.has(id)}
+                  onchange={(event) => tick(id, event.currentTarget.checked)}
+                /><KeyLink key={{ kind: "pager", key: id }} />
+              </span>
+            </td>
+            <td>{unit}</td><td>{t(`update-route-${update.route}`)}</td>
+            <td>
+              {#if blocked}<p class="error">{t("work-list-has-errors")}</p>{/if}{say(
+                update.changes.map(({ what }) => what),
+              )}
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    <ShowMore total={pagers.total} step={STEP} bind:limit />
   {:else if fetched.value}
     <p class="empty">{t("work-list-empty")}</p>
   {/if}

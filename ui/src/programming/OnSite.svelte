@@ -1,7 +1,7 @@
 <!-- The route on the left, the work at the chosen siren on the right. -->
 <script lang="ts">
   import Mark from "../components/Mark.svelte";
-  import More from "../components/More.svelte";
+  import ShowMore from "../components/ShowMore.svelte";
   import { call } from "../lib/api";
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
@@ -15,17 +15,16 @@
   const tones = { never: "open", current: "good", "out-of-date": "warning", unknown: "error" } as const;
   const { tab }: { tab: keyof typeof jobs } = $props();
   const Job = $derived(jobs[tab]);
-  const all = live(() => call("holdings", {}));
+  const STEP = 100;
   let filter = $state("");
   let onlyOpen = $state(false);
-  const sirens = $derived(
-    (all.value ?? []).filter(
-      ({ id, name, municipality, holding }) =>
-        !(onlyOpen && holding === "current") &&
-        `${id} ${name} ${municipality}`.toLowerCase().includes(filter.toLowerCase()),
-    ),
-  );
-  const chosen = $derived(all.value?.find(({ id }) => id === navigation.siren));
+  let limit = $state(STEP);
+  const route = live(() => call("route", { typed: filter, only_open: onlyOpen, limit }));
+  const holding = live(() => (navigation.siren ? call("holding", { siren: navigation.siren }) : undefined));
+  const shown = $derived(route.value?.items ?? []);
+  const chosen = $derived(holding.value);
+  /** The list is one stop for the Tab key. */
+  const stop = $derived(shown.find(({ id }) => id === chosen?.id) ?? shown[0]);
 
   function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     const next = {
@@ -43,25 +42,22 @@
     <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
     <label class="check"><input type="checkbox" bind:checked={onlyOpen} />{t("route-only-open")}</label>
     <div class="sirens">
-      <More items={sirens}>
-        {#snippet children(shown)}
-          {#each shown as siren (siren.id)}
-            <button
-              class="siren"
-              aria-current={siren === chosen}
-              tabindex={siren === (chosen && shown.includes(chosen) ? chosen : shown[0]) ? 0 : -1}
-              onkeydown={move}
-              onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
-            >
-              <Mark tone={tones[siren.holding]} />
-              <span>
-                <strong>{siren.id}</strong>
-                {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small>
-              </span>
-            </button>
-          {/each}
-        {/snippet}
-      </More>
+      {#each shown as siren (siren.id)}
+        <button
+          class="siren"
+          aria-current={siren.id === chosen?.id}
+          tabindex={siren === stop ? 0 : -1}
+          onkeydown={move}
+          onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
+        >
+          <Mark tone={tones[siren.holding]} />
+          <span>
+            <strong>{siren.id}</strong>
+            {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small>
+          </span>
+        </button>
+      {/each}
+      <ShowMore total={route.value?.total ?? 0} step={STEP} bind:limit />
     </div>
   </div>
   {#if chosen}
@@ -72,8 +68,8 @@
       </div>
       {#key chosen.id}<Job siren={chosen.id} />{/key}
     </section>
-  {:else if all.value}
-    <p class="empty">{t(all.value.length ? "route-pick" : "route-empty")}</p>
+  {:else if route.value}
+    <p class="empty">{t(shown.length || filter || onlyOpen ? "route-pick" : "route-empty")}</p>
   {/if}
 </div>
 

@@ -75,10 +75,7 @@
   <label class="check"><input type="checkbox" bind:checked={isolated} /><strong>{t("bench-isolated")}</strong></label>
   <div class="row">
     <button class="primary" disabled={!ready} onclick={() => start(false)}>{t("bench-start")}</button>
-    {#if last?.current && last.results.length < last.steps && last.verdict !== "inconclusive"}<button
-        disabled={!ready}
-        onclick={() => start(true)}
-      >
+    {#if last?.resumable}<button disabled={!ready} onclick={() => start(true)}>
         {t("bench-resume")}
       </button>{/if}
   </div>

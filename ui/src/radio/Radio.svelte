@@ -4,7 +4,7 @@
   import Notice from "../components/Notice.svelte";
   import FieldChanges from "../history/FieldChanges.svelte";
   import { call } from "../lib/api";
-  import type { RadioReading, Reception } from "../lib/bindings";
+  import type { RadioReading, SurveyReading } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
@@ -15,7 +15,7 @@
 
   const { siren }: { siren: string } = $props();
   const task = new Task();
-  const meter = new Task<Reception>();
+  const meter = new Task<SurveyReading>();
   let reading = $state.raw<RadioReading>();
   const compared = live(() => reading && call("compare_radio", { siren, reading }));
   const busy = $derived(task.running || meter.running);

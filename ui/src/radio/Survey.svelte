@@ -1,13 +1,12 @@
 <script lang="ts">
   import { call } from "../lib/api";
-  import type { JsonValue, Reception, SurveyReading } from "../lib/bindings";
+  import type { JsonValue, SurveyReading } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
-  import { pei, PRACTICE } from "../programming/line.svelte";
   import PolarPlot from "./PolarPlot.svelte";
 
-  const { siren, reception }: { siren: string; reception: Reception | undefined } = $props();
+  const { siren, reception }: { siren: string; reception: SurveyReading | undefined } = $props();
   const STEP_DEG = 30;
   const view = live(() => call("record", { key: { kind: "siren", key: siren } }));
   const readings = $derived((view.value?.record.kind === "siren" && view.value.record.value.radio?.survey) || []);
@@ -15,13 +14,7 @@
   let typed = $state<{ signal_dbm?: number; area?: number }>({});
 
   async function keep(): Promise<void> {
-    const measured = reception && {
-      signal_dbm: reception.signal_dbm ?? undefined,
-      area: reception.area ?? undefined,
-      neighbours: reception.neighbours,
-      practice: pei.port === PRACTICE,
-    };
-    const reading: SurveyReading = { bearing_deg: bearing, neighbours: [], practice: false, ...(measured ?? typed) };
+    const reading = { ...(reception ?? { ...typed, neighbours: [], practice: false }), bearing_deg: bearing };
     if ((await session.act(call("add_survey_reading", { siren, reading }))) === null)
       bearing = (bearing + STEP_DEG) % 360;
   }

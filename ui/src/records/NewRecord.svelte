@@ -14,7 +14,7 @@
 
   const { kind, onclose }: { kind: ListedKind; onclose: () => void } = $props();
   const needed = $derived(needs[kind]);
-  const available = live(() => needed && call("options", { kind: needed }));
+  const available = live(() => needed && call("menu", { kind: needed }));
   const task = new Task();
   const programmes = session.conventions?.programmes.filter((programme) => programme !== "special");
   let draft = $state.raw<Fields>(untrack(() => (kind === "area" ? { programmes } : {})));

@@ -2,6 +2,7 @@
   import RecordSelect from "../components/RecordSelect.svelte";
   import { call } from "../lib/api";
   import type { JsonValue, RecordKind } from "../lib/bindings";
+  import { bareKey, keyOf } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
 
@@ -13,10 +14,8 @@
     onchange: (keys: JsonValue[]) => unknown;
   }
   const { id, kind, keys, ordered = false, onchange }: Props = $props();
-  const options = live(() => call("options", { kind }));
-  const labels = $derived(
-    new Map(options.value?.map(({ key, label }) => [JSON.stringify("key" in key && key.key), label])),
-  );
+  const options = live(() => call("chosen", { keys: keys.map((key) => keyOf(kind, key)) }));
+  const labels = $derived(new Map(options.value?.map(({ key, label }) => [JSON.stringify(bareKey(key)), label])));
 </script>
 
 <div class="row">

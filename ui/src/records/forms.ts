@@ -7,10 +7,11 @@ import LoopSub from "../addresses/LoopSub.svelte";
 import Programmes from "../addresses/Programmes.svelte";
 import { choices, type Conventions, type JsonValue, type RecordKind } from "../lib/bindings";
 import ExtraAddresses from "../sirens/ExtraAddresses.svelte";
+import FeedbackTargets from "../sirens/FeedbackTargets.svelte";
 import PositionInput from "../sirens/PositionInput.svelte";
 import Signals from "../sirens/Signals.svelte";
 import SpecialSignal from "../sirens/SpecialSignal.svelte";
-import Targets from "../sirens/Targets.svelte";
+import StatusTargets from "../sirens/StatusTargets.svelte";
 import Losses from "./Losses.svelte";
 
 export type Fields = { [name in string]?: JsonValue };
@@ -98,8 +99,8 @@ export const forms: Record<ListedKind | "district", Field[]> = {
   "parameter-set": [
     name,
     { name: "whitelist", input: "reference", kind: "whitelist", first, bulk },
-    { name: "status_targets", input: "own", editor: Targets },
-    { name: "feedback_targets", input: "own", editor: Targets },
+    { name: "status_targets", input: "own", editor: StatusTargets },
+    { name: "feedback_targets", input: "own", editor: FeedbackTargets },
     timing("lock_time_s", "s"),
     timing("reply_window_s", "s"),
     timing("start_delay_max_s", "s"),

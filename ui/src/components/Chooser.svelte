@@ -1,0 +1,73 @@
+<!-- A dialog in which one types, and picks from what is found. -->
+<script lang="ts" generics="T">
+  import type { Snippet } from "svelte";
+  import { t } from "../lib/i18n.svelte";
+  import Dialog from "./Dialog.svelte";
+
+  interface Props {
+    title: string;
+    hint: string;
+    typed: string;
+    /** Undefined while there is nothing to look for. */
+    found: T[] | undefined;
+    onpick: (item: T) => void;
+    onclose: () => void;
+    row: Snippet<[T]>;
+    children?: Snippet;
+  }
+  let { title, hint, typed = $bindable(), found, onpick, onclose, row, children }: Props = $props();
+  let cursor = $state(0);
+
+  function pick(item: T | undefined): void {
+    if (item === undefined) return;
+    onpick(item);
+    onclose();
+  }
+
+  function move(event: KeyboardEvent): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    cursor = Math.max(0, Math.min((found?.length ?? 0) - 1, cursor + step));
+  }
+</script>
+
+<Dialog {title} onsubmit={() => pick(found?.[cursor])} {onclose}>
+  <input aria-label={title} placeholder={hint} bind:value={typed} oninput={() => (cursor = 0)} onkeydown={move} />
+  <div class="found">
+    {#each found ?? [] as item, index (index)}
+      <button
+        type="button"
+        aria-current={index === cursor}
+        onclick={() => pick(item)}
+        {@attach (button) => {
+          if (index === cursor) button.scrollIntoView({ block: "nearest" });
+        }}
+      >
+        {@render row(item)}
+      </button>
+    {:else}
+      {#if found}<p class="empty">{t("ui-no-match")}</p>{/if}
+    {/each}
+  </div>
+  {@render children?.()}
+</Dialog>
+
+<style>
+  .found {
+    height: 320px;
+    overflow: auto;
+  }
+  button {
+    display: block;
+    width: 100%;
+    overflow: hidden;
+    border: 0;
+    text-align: left;
+    text-overflow: ellipsis;
+    outline-offset: -2px;
+  }
+  [aria-current="true"] {
+    background: var(--accent-soft);
+  }
+</style>

@@ -1,0 +1,64 @@
+/** Draws the sirens' signs on a map, and the names of places where they cover nothing. */
+
+interface Point {
+  x: number;
+  y: number;
+}
+export interface Sign extends Point {
+  sign: string;
+  tone: string;
+}
+/** A rectangle by its centre. */
+interface Box extends Point {
+  width: number;
+  height: number;
+}
+export interface Place extends Box {
+  name: string;
+}
+
+const LINE = 16;
+/** Signs shrink where there are more than this many in view. */
+const CROWD = 500;
+
+const overlap = (a: Box, b: Box): boolean =>
+  Math.abs(a.x - b.x) * 2 < a.width + b.width && Math.abs(a.y - b.y) * 2 < a.height + b.height;
+
+/** Where a name of that width fits in its place, as near the middle as can be. */
+export function spotFor(place: Box, width: number, taken: Box[]): Box | undefined {
+  if (width > place.width) return undefined;
+  const offsets = [0, -1, 1, -2, 2, -3, 3, -4, 4].map((lines) => (lines * LINE) / 2);
+  return offsets
+    .filter((offset) => Math.abs(offset) * 2 + LINE < place.height)
+    .map((offset) => ({ x: place.x, y: place.y + offset, width, height: LINE }))
+    .find((spot) => !taken.some((other) => overlap(spot, other)));
+}
+
+export function letter(canvas: HTMLCanvasElement, size: Point, signs: Sign[], places: Place[]): void {
+  Object.assign(canvas, { width: size.x * devicePixelRatio, height: size.y * devicePixelRatio });
+  Object.assign(canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
+  const pen = canvas.getContext("2d");
+  if (!pen) return;
+  const style = getComputedStyle(canvas);
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  Object.assign(pen, { textAlign: "center", textBaseline: "middle" });
+
+  const inView = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x <= size.x && y <= size.y;
+  const shown = signs.filter(inView);
+  const side = shown.length > CROWD ? 10 : 20;
+  pen.font = `${side}px ${style.fontFamily}`;
+  for (const tone of new Set(shown.map((sign) => sign.tone))) {
+    pen.fillStyle = style.getPropertyValue(`--${tone}`);
+    for (const { sign, x, y } of shown.filter((other) => other.tone === tone)) pen.fillText(sign, x, y);
+  }
+
+  pen.font = `13px ${style.fontFamily}`;
+  pen.fillStyle = style.getPropertyValue("--muted");
+  const taken: Box[] = shown.map(({ x, y }) => ({ x, y, width: side, height: side }));
+  for (const place of places.filter(inView)) {
+    const spot = spotFor(place, pen.measureText(place.name).width, taken);
+    if (!spot) continue;
+    pen.fillText(place.name, spot.x, spot.y);
+    taken.push(spot);
+  }
+}
