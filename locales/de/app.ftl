@@ -38,9 +38,16 @@ history-erased = Der Name wurde aus Plan, Verlauf und Sicherungen gelöscht.
 record-district-stays = Der Kreis selbst kann nicht gelöscht werden.
 record-no-device = Es gibt weder eine Sirene noch einen Pager „{ $id }“.
 device-count = { $sirens ->
-    [one] 1 Sirene
-    *[other] { $sirens } Sirenen
-    } und { $pagers } Pager
+    [0] { $pagers } Pager
+    [one] { $pagers ->
+        [0] 1 Sirene
+       *[other] 1 Sirene und { $pagers } Pager
+        }
+   *[other] { $pagers ->
+        [0] { $sirens } Sirenen
+       *[other] { $sirens } Sirenen und { $pagers } Pager
+        }
+    }
 mowas-needs-parameter-set = Wählen Sie zuerst einen Parametersatz; er nennt die Alarmgeberliste.
 
 ## The technician's desk

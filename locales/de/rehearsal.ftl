@@ -39,5 +39,14 @@ warntag-no-siren = Der Kreis hat keine Sirene.
 warntag-no-area = Es gibt keine kreisweite Adresse für „{ $programme }“.
 warntag-silent = Bleibt stumm: { $why }
 warntag-plays-other = Gibt stattdessen „{ $programme }“, { $signal }
-warntag-passed = Alle { $sirens } Sirenen warnen und entwarnen, von jedem der { $senders } MoWaS-Alarmgeber.
-warntag-failed = { $failed } von { $sirens } Sirenen blieben stumm oder gäben ein anderes Signal.
+warntag-passed = { $sirens ->
+    [one] Die Sirene warnt und entwarnt
+   *[other] Alle { $sirens } Sirenen warnen und entwarnen
+    }{ $senders ->
+    [one] {" "}auf den MoWaS-Alarmgeber hin.
+   *[other] , von jedem der { $senders } MoWaS-Alarmgeber.
+    }
+warntag-failed = { $failed ->
+    [one] 1 von { $sirens } Sirenen bliebe stumm oder gäbe ein anderes Signal.
+   *[other] { $failed } von { $sirens } Sirenen blieben stumm oder gäben ein anderes Signal.
+    }

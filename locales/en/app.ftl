@@ -38,11 +38,20 @@ history-erased = The name was erased from the plan, the history and the backups.
 record-district-stays = The district itself cannot be deleted.
 record-no-device = There is neither a siren nor a pager “{ $id }”.
 device-count = { $sirens ->
-    [one] 1 siren
-    *[other] { $sirens } sirens
-    } and { $pagers ->
-    [one] 1 pager
-    *[other] { $pagers } pagers
+    [0] { $pagers ->
+        [one] 1 pager
+       *[other] { $pagers } pagers
+        }
+    [one] 1 siren{ $pagers ->
+        [0] {""}
+        [one] {" "}and 1 pager
+       *[other] {" "}and { $pagers } pagers
+        }
+   *[other] { $sirens } sirens{ $pagers ->
+        [0] {""}
+        [one] {" "}and 1 pager
+       *[other] {" "}and { $pagers } pagers
+        }
     }
 mowas-needs-parameter-set = Choose a parameter set first; it names the whitelist.
 

@@ -42,5 +42,11 @@ warntag-no-siren = The district has no siren.
 warntag-no-area = There is no district-wide address for “{ $programme }”.
 warntag-silent = Stays silent: { $why }
 warntag-plays-other = Plays “{ $programme }” instead, { $signal }
-warntag-passed = All { $sirens } sirens warn and give the all-clear, from each of the { $senders } MoWaS senders.
+warntag-passed = { $sirens ->
+    [one] The siren warns and gives
+   *[other] All { $sirens } sirens warn and give
+    } the all-clear, from { $senders ->
+    [one] the MoWaS sender
+   *[other] each of the { $senders } MoWaS senders
+    }.
 warntag-failed = { $failed } of { $sirens } sirens would stay silent or play something else.

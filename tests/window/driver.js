@@ -1,5 +1,5 @@
 /** Starts the real window under tauri-driver and operates it by what a user sees: labels and button texts. */
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -44,7 +44,7 @@ export async function until(what, attempt) {
 
 /** Runs in the page: the enabled control with that text or label, in the open dialog if there is one. */
 function locate(kind, words) {
-  const scope = document.querySelector("dialog[open]") ?? document;
+  const scope = [...document.querySelectorAll("dialog[open]")].at(-1) ?? document;
   const squeeze = (text) => text.replaceAll(/\s+/g, " ").trim();
   const own = (label) =>
     squeeze(
@@ -55,7 +55,8 @@ function locate(kind, words) {
     );
   const names = (element) => [
     element.getAttribute("aria-label") ?? "",
-    ...(kind === "button" ? [squeeze(element.textContent)] : [...element.labels].map(own)),
+    ...(kind === "button" ? [squeeze(element.innerText)] : []),
+    ...[...(element.labels ?? [])].map(own),
   ];
   const all = [...scope.querySelectorAll(kind === "button" ? "button, summary, [role=row]" : "input, select, textarea")]
     .filter((element) => !element.matches(":disabled"))
@@ -67,9 +68,18 @@ function locate(kind, words) {
   return found;
 }
 
+/** Runs in the page. WebDriver cannot click in a native menu. */
+function selectOption(select, index) {
+  select.selectedIndex = index;
+  return select.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+/** Real key presses, for the menus and dialogs that lie outside the page. */
+const xdotool = (...words) => execFileSync("xdotool", words, { encoding: "utf8", stdio: "pipe", timeout: 10_000 });
+
 export class Desk {
   folder = mkdtempSync(join(tmpdir(), "alarmwart-"));
-  /** Reaches each control with Tab and works it with Space. An option is still set directly, as its menu is native. */
+  /** Reaches each control with Tab, works it with Space, and picks from menus with the arrow keys. */
   byKeyboard = false;
   #children = [];
   #session;
@@ -83,6 +93,8 @@ export class Desk {
 
   path = (name) => join(this.folder, name);
 
+  example = (name) => join(root, "examples", name);
+
   /** Runs the command line in the test's folder. */
   run = (...words) =>
     execFileSync(join(binaries, "alarmwart"), words, {
@@ -95,9 +107,9 @@ export class Desk {
 
   dump = (file) => JSON.parse(this.run("dump", file));
 
-  /** Starts a virtual controller and returns its pty. */
-  async controller() {
-    const child = spawn(join(binaries, "alarmwart"), ["virtual-tse"], { env: this.#env });
+  /** Starts a virtual device and returns its pty. */
+  async simulate(command) {
+    const child = spawn(join(binaries, "alarmwart"), [command], { env: this.#env });
     this.#children.push(child);
     return (await once(createInterface(child.stdout), "line"))[0];
   }
@@ -180,18 +192,28 @@ export class Desk {
     });
 
   choose = (label, option) =>
-    this.#on("field", label, (_, element) =>
-      this.evaluate(
-        (select, words) => {
-          const index = [...select.options].findIndex(({ text }) => text.startsWith(words));
-          if (index < 0) return false;
-          select.selectedIndex = index;
-          return select.dispatchEvent(new Event("change", { bubbles: true }));
-        },
-        element,
-        option,
-      ),
-    );
+    this.#on("field", label, async (_, element) => {
+      const find = (select, words) => [...select.options].findIndex(({ text }) => text.startsWith(words));
+      const index = await this.evaluate(find, element, option);
+      if (index < 0) return false;
+      if (!this.byKeyboard) return this.evaluate(selectOption, element, index);
+      await this.#strike([" "]);
+      await sleep(300);
+      xdotool("key", "Home", ...Array(index).fill("Down"), "Return");
+      await sleep(200);
+    });
+
+  /** Types a path into the system's file dialog, which a click has just opened. */
+  async pickFile(path) {
+    const dialog = await until("the file dialog", () => xdotool("search", "--onlyvisible", "--name", "File$").trim());
+    await sleep(500);
+    xdotool("windowfocus", "--sync", dialog, "key", "ctrl+l", "ctrl+a", "type", path);
+    await sleep(300);
+    xdotool("key", "Return");
+    await until("the dialog's end", () => spawnSync("xdotool", ["search", "--onlyvisible", "--name", "File$"]).status);
+    // Without a window manager, nothing else gives the focus back.
+    xdotool("search", "--onlyvisible", "--name", "^Alarmwart$", "windowfocus", "--sync");
+  }
 
   /** Presses these keys together. */
   async press(...chord) {
@@ -205,6 +227,19 @@ export class Desk {
       ...chord.toReversed().map((value) => ({ type: "keyUp", value })),
     ];
     await this.#send("POST", "/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
+  }
+
+  /** Moves the mouse to the middle of an element. */
+  async point(selector, { click = false } = {}) {
+    const origin = await until(selector, () => this.evaluate((wanted) => document.querySelector(wanted), selector));
+    const moves = [3, 1, 0].flatMap((x) => [
+      { type: "pointerMove", origin, x, y: 0 },
+      { type: "pause", duration: 80 },
+    ]);
+    const presses = click ? ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 })) : [];
+    await this.#send("POST", "/actions", {
+      actions: [{ type: "pointer", id: "mouse", actions: [...moves, ...presses] }],
+    });
   }
 
   focus = (selector) =>

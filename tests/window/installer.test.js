@@ -1,16 +1,20 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
-import { keys, until } from "./driver.js";
+import { keys, root, until } from "./driver.js";
 import { test } from "./fixture.js";
+
+const FILE = "kreis.alarmwart";
 
 test("from a new district to a verified controller on a pty, without the mouse", async ({ desk }) => {
   desk.byKeyboard = true;
-  const port = await desk.controller();
+  const port = await desk.simulate("virtual-tse");
   await desk.open();
   await desk.inspect("start");
   await desk.click("Neuer Kreis");
   await desk.type("Name", "Landkreis Musterau");
   await desk.choose("Land", "Baden");
-  await desk.type("Datei", desk.path("kreis.alarmwart"));
+  await desk.type("Datei", desk.path(FILE));
   await desk.click("Anlegen");
   await desk.sees("In sechs Schritten");
   await desk.inspect("guide");
@@ -67,9 +71,9 @@ test("from a new district to a verified controller on a pty, without the mouse",
   await desk.sees("Programmiert:");
   await desk.inspect("program-result");
 
-  const { runs } = JSON.parse(desk.run("runs", "kreis.alarmwart", "BR-05", "--json"));
+  const { runs } = JSON.parse(desk.run("runs", FILE, "BR-05", "--json"));
   expect(runs).toMatchObject([{ outcome: "verified", practice: true, port }]);
-  expect(JSON.parse(desk.run("verify", "kreis.alarmwart", "BR-05", "--port", port, "--json")).differences).toEqual([]);
+  expect(JSON.parse(desk.run("verify", FILE, "BR-05", "--port", port, "--json")).differences).toEqual([]);
   await desk.sees("Noch nicht programmiert");
 });
 
@@ -117,4 +121,59 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
   await desk.click("Mitlesen", "Mitlesen starten");
   await desk.sees("Rohdaten: C3");
   await desk.inspect("monitor");
+});
+
+test("a controller's own parameters are adopted, and a backup is written back", async ({ desk }) => {
+  const port = await desk.simulate("virtual-tse");
+  desk.run("load", FILE, desk.example("bw.json"));
+  const lockTime = () => JSON.parse(desk.run("show", FILE, "BR-05", "--json")).timings.lock_time_s;
+  const [set, held] = [desk.dump(FILE).parameter_sets[0].name, lockTime()];
+  desk.run("program", FILE, "BR-05", "--port", port, "--yes");
+  desk.run("edit", FILE, "parameter-set", set, "--set", '{"lock_time_s": 200}');
+  desk.run("program", FILE, "BR-05", "--port", port, "--yes");
+  await desk.open(FILE);
+  await desk.click("Programmieren", "BR-05");
+  await desk.choose("Anschluss", "Anderer");
+  await desk.type("Name des Anschlusses", port);
+
+  await desk.evaluate(() => (document.querySelector("h3 ~ details").open = true));
+  await desk.click("Sicherung zurückschreiben");
+  await desk.sees(`200 s ${held} s`);
+  await desk.inspect("restore");
+  await desk.click("Sicherung jetzt schreiben");
+  await desk.sees("Sicherung zurückgeschrieben");
+
+  await desk.click("Nur prüfen");
+  await desk.sees("Weicht vom Plan ab");
+  await desk.inspect("differs");
+  await desk.click("Stattdessen den Plan");
+  await desk.sees("Stimmt mit dem Plan überein");
+  expect(lockTime()).toBe(held);
+});
+
+test("a photo goes into the district file and comes out again", async ({ desk }) => {
+  const photo = join(root, "icons/256.png");
+  desk.run("demo", FILE);
+  await desk.open(FILE);
+  await desk.click("Sirenen", "S-01", "Inbetriebnahme", "Datei anhängen");
+  await desk.pickFile(photo);
+  await until("the photo", () => desk.evaluate(() => document.querySelector(".card img").naturalWidth === 256));
+  await desk.click("256.png");
+  await desk.pickFile(desk.path("Foto.png"));
+  await desk.sees("Foto.png geschrieben");
+  await desk.inspect("attachment");
+  expect(readFileSync(desk.path("Foto.png")).equals(readFileSync(photo))).toBe(true);
+});
+
+test("a virtual radio behind a real port is surveyed as practice", async ({ desk }) => {
+  const port = await desk.simulate("virtual-radio");
+  desk.run("load", FILE, desk.example("bw.json"));
+  await desk.open(FILE);
+  await desk.click("Programmieren", "BR-05", "Funkgerät");
+  await desk.choose("Anschluss", "Anderer");
+  await desk.type("Name des Anschlusses", port);
+  await desk.click("Pegel laufend anzeigen");
+  await desk.sees("-61");
+  await desk.click("Messwert festhalten");
+  await desk.sees("0° (Übung)");
 });

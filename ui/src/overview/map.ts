@@ -15,8 +15,7 @@ export interface MapMark {
 }
 
 /** Leaflet takes a string for HTML, and an element as it is. */
-const tooltip = (words: string): HTMLElement =>
-  Object.assign(document.createElement("span"), { textContent: words });
+const tooltip = (words: string): HTMLElement => Object.assign(document.createElement("span"), { textContent: words });
 
 export function showMap(element: HTMLElement, boundaries: Boundary[], marks: MapMark[], view?: L.LatLngBounds): L.Map {
   const map = L.map(element, {
