@@ -23,7 +23,6 @@ use alarmwart_core::message::DescribedMessage;
 use alarmwart_core::parameters::UpdateRoute;
 use alarmwart_core::plan::{self, Service};
 use alarmwart_core::plan::{Boundary, SurveyReading};
-use alarmwart_core::text::Text;
 use alarmwart_core::types::Address;
 use alarmwart_core::types::{Issi, Position};
 use std::ops::Range;
@@ -115,7 +114,7 @@ calls! { cx;
     ready_pagers(route: Option<UpdateRoute>) => Vec<Name> { work_list::ready(&cx.district()?, route)? }
     mark_done(ids: Vec<Name>, seen: u64) => () { work_list::mark_done(&cx.district()?, &ids, Some(seen))? }
 
-    known_subs(gssi: Gssi) => Vec<(SubAddress, Text)> { rehearsal::known_subs(&cx.district()?, gssi)? }
+    known_subs(gssi: Gssi, typed: String, language: Language) => Excerpt<(SubAddress, String)> { rehearsal::known_subs(&cx.district()?, gssi, &typed, language)? }
     rehearse(basis: Basis, callout: Callout) => Rehearsed { rehearsal::rehearse(&cx.district()?, basis, &callout)? }
     play(basis: Basis, sends: Vec<TimedCallout>) => Timeline { rehearsal::play(&cx.district()?, basis, &sends)? }
     warntag(basis: Basis) => Warntag { rehearsal::warntag(&cx.district()?, basis)? }

@@ -1,19 +1,29 @@
-/** The window's start, an edit and a keystroke in the tenfold district, beside the start screen and the demo. */
+/** The window in the tenfold district, beside the start screen and the demo: start, edits, a keystroke and stalls. */
 import { Desk, keys } from "../window/driver.js";
 
-const ROUNDS = 7;
+const ROUNDS = 9;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs in the page: the milliseconds from typing into a field until the words in a box have changed and are drawn. */
-function respond(field, value, event, box) {
+/** Each edit alternates between a value that is a finding and one that is not. */
+const EDITS = {
+  "edit of a pager": { screens: ["Pager"], field: "issi", values: ["1300001", "1400001"], finding: "duplicate-issi" },
+  "edit of a siren": { screens: ["Sirenen"], field: "issi", values: ["1400001", "1300001"], finding: "duplicate-issi" },
+  "edit of a loop": {
+    screens: ["Adressen", "Schleifen"],
+    field: "name",
+    values: ["x", "FW X_Alle"],
+    finding: "loop-name",
+  },
+};
+
+/** Runs in the page: the milliseconds from typing into a field until a box has changed and is drawn. */
+function respond(field, value, event, box, words) {
   return new Promise((done) => {
-    const [input, before, start] = [
-      document.querySelector(field),
-      document.querySelector(box).textContent,
-      performance.now(),
-    ];
+    const state = () =>
+      words ? document.querySelector(box).textContent.includes(words) : document.querySelector(box).textContent;
+    const [input, before, start] = [document.querySelector(field), state(), performance.now()];
     const observer = new MutationObserver(() => {
-      if (document.querySelector(box).textContent === before) return;
+      if (state() === before) return;
       observer.disconnect();
       requestAnimationFrame(() => done(performance.now() - start));
     });
@@ -29,6 +39,34 @@ async function showPagers() {
   while (!document.querySelector("[role=gridcell]")) await new Promise((done) => setTimeout(done, 2));
 }
 
+/** Runs in the page: opens a screen's tabs in turn, and gives the longest time that each kept the page's thread. */
+async function stalls(screen) {
+  const pause = (ms) => new Promise((done) => setTimeout(done, ms));
+  const longest = {};
+  document.querySelectorAll("aside nav button")[screen].click();
+  await pause(500);
+  for (const tab of [...document.querySelectorAll(".tabs button")].reverse()) {
+    let [last, worst] = [performance.now(), 0];
+    tab.click();
+    for (const end = last + 1000; last < end; last = performance.now()) {
+      await pause(1);
+      worst = Math.max(worst, performance.now() - last);
+    }
+    longest[tab.textContent] = worst;
+  }
+  return longest;
+}
+
+/** The median of some rounds, with a pause between them as a typist would make. */
+async function rounds(measure) {
+  const times = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    await new Promise((done) => setTimeout(done, 200));
+    times.push(await measure(round % 2));
+  }
+  return median(times);
+}
+
 async function visit(size) {
   const desk = new Desk();
   if (size) desk.run("demo", "d", "--sirens", size[0], "--pagers", size[1]);
@@ -37,16 +75,22 @@ async function visit(size) {
   if (size) await desk.evaluate(showPagers);
   const times = { start: performance.now() - begun };
   if (size) {
-    await desk.focus("[role=grid]");
-    await desk.press(keys.down);
-    await desk.sees("Planung");
-    const [edits, strokes] = [[], []];
-    // Every other edit gives the pager a siren's ISSI, which is a finding.
-    for (let round = 0; round < ROUNDS; round++)
-      edits.push(await desk.evaluate(respond, "[id$='-issi']", round % 2 ? "1400001" : "1300001", "change", ".form"));
-    for (let length = 1; length <= ROUNDS; length++)
-      strokes.push(await desk.evaluate(respond, "[type=search]", length % 2 ? "11" : "1", "input", ".list"));
-    Object.assign(times, { edit: median(edits), keystroke: median(strokes) });
+    times.keystroke = await rounds((odd) =>
+      desk.evaluate(respond, "[type=search]", odd ? "1" : "11", "input", ".list"),
+    );
+    await desk.click("Übersicht");
+    for (const [name, { screens, field, values, finding }] of Object.entries(EDITS)) {
+      await desk.click(...screens);
+      await desk.sees(" von ");
+      await desk.focus("[role=grid]");
+      await desk.press(keys.down);
+      await desk.sees("Planung");
+      const edit = (odd) => desk.evaluate(respond, `[id$='-${field}']`, values[odd], "change", ".form", finding);
+      times[name] = await rounds(edit);
+      await edit(1);
+    }
+    for (let screen = 0; screen < 9; screen++)
+      for (const [tab, ms] of Object.entries(await desk.evaluate(stalls, screen))) times[`stall in ${tab}`] = ms;
   }
   await desk.close();
   return times;
@@ -58,12 +102,13 @@ async function visits(size) {
 }
 
 const [empty, demo, tenfold] = [await visits(), await visits([24, 120]), await visits([4000, 60000])];
-for (const [name, baseline, target] of [
-  ["start", empty, 1.5],
-  ["edit", demo, 2],
-  ["keystroke", demo, 2],
-]) {
+const worstStalls = Object.keys(tenfold)
+  .filter((name) => name.startsWith("stall"))
+  .sort((a, b) => tenfold[b] - tenfold[a])
+  .slice(0, 5);
+for (const name of ["start", "keystroke", ...Object.keys(EDITS), ...worstStalls]) {
+  const baseline = (name === "start" ? empty : demo)[name];
   console.log(
-    `${name}: ${tenfold[name].toFixed(0)} ms, ${(tenfold[name] / baseline[name]).toFixed(1)} × the baseline's ${baseline[name].toFixed(0)} ms (target ${target})`,
+    `${name}: ${tenfold[name].toFixed(0)} ms, ${(tenfold[name] / baseline).toFixed(1)} × the baseline's ${baseline.toFixed(0)} ms`,
   );
 }

@@ -42,7 +42,9 @@ test("a rehearsal shows who reacts, where, and in what order", async ({ desk }) 
   await desk.click("Alarmprobe");
   await desk.type("oder eine beliebige ISSI", "1000001");
   await desk.choose("Gruppe", desk.dump("demo.alarmwart").groups.find(({ gssi }) => gssi === 1111111).name);
-  await desk.type("Dez", "29500");
+  await desk.click("Nach Namen wählen");
+  await desk.type("Sub-Adressen", "landkreis: warn");
+  await desk.click("Ganzer Landkreis: Warnung (29500)");
   await desk.sees("24 Sirenen");
   await desk.inspect("rehearsal");
   await desk.click("Karte");

@@ -1,5 +1,6 @@
 //! Rehearses alarms without sending any.
 
+use crate::lists::{Excerpt, Filter, MOST_OFFERED};
 use crate::programming::latest_runs;
 use crate::{District, Result};
 use alarmwart_core::plan::RecordKind;
@@ -7,6 +8,7 @@ use alarmwart_core::receiver::{Callout, Silence};
 use alarmwart_core::rehearsal::problems;
 use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag};
 use alarmwart_core::rules::Severity;
+use alarmwart_core::text::Language;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_core::types::{Gssi, SubAddress};
@@ -79,18 +81,26 @@ fn with_fleet<T>(district: &District, basis: Basis, work: impl FnOnce(&Fleet<'_>
     })
 }
 
-/// The sub-addresses of a group that the plan has a name for.
-pub fn known_subs(district: &District, gssi: Gssi) -> Result<Vec<(SubAddress, Text)>> {
+/// The first sub-addresses of a group whose name or number has each word of `typed`, with their names.
+pub fn known_subs(
+    district: &District,
+    gssi: Gssi,
+    typed: &str,
+    language: Language,
+) -> Result<Excerpt<(SubAddress, String)>> {
     let plan = district.plan()?;
     let areas = plan.areas.iter().filter(|area| area.gssi == gssi).flat_map(|area| {
         plan.area_addresses(area).map(|planned| {
-            (planned.address.sub, text!("rehearsal-area-sub", area = area.name, programme = planned.programme))
+            let name = text!("rehearsal-area-sub", area = area.name, programme = planned.programme);
+            (planned.address.sub, name.render(language))
         })
     });
     let loops = plan
         .loops
         .iter()
         .filter(|entry| entry.gssi == gssi)
-        .filter_map(|entry| Some((entry.sub, Text::verbatim(entry.name.as_ref()?))));
-    Ok(areas.chain(loops).collect())
+        .filter_map(|entry| Some((entry.sub, entry.label()?.to_string())));
+    let filter = Filter::new(typed);
+    let found: Vec<_> = areas.chain(loops).filter(|(sub, name)| filter.matches(&format!("{name} {sub}"))).collect();
+    Ok(Excerpt::of(found, 0..MOST_OFFERED, |named| named))
 }

@@ -19,7 +19,7 @@
   <input
     {id}
     class="short"
-    value={record.address ?? ""}
+    value={addresses.value?.written ?? record.address ?? ""}
     onchange={(event) => save({ address: typedNumber(event.currentTarget.value) })}
   />
   {#if record.level === "district" && usual !== null && record.address !== usual}

@@ -10,12 +10,13 @@
     typed: string;
     /** Undefined while there is nothing to look for. */
     found: T[] | undefined;
+    /** How many there are, where only the first were fetched. */
+    total?: number;
     onpick: (item: T) => void;
     onclose: () => void;
     row: Snippet<[T]>;
-    children?: Snippet;
   }
-  let { title, hint, typed = $bindable(), found, onpick, onclose, row, children }: Props = $props();
+  let { title, hint, typed = $bindable(), found, total, onpick, onclose, row }: Props = $props();
   let cursor = $state(0);
 
   function pick(item: T | undefined): void {
@@ -50,7 +51,7 @@
       {#if found}<p class="empty">{t("ui-no-match")}</p>{/if}
     {/each}
   </div>
-  {@render children?.()}
+  {#if total}<p class="muted" role="status">{t("ui-count", { shown: found?.length, all: total })}</p>{/if}
 </Dialog>
 
 <style>

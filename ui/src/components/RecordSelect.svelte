@@ -66,12 +66,10 @@
     hint={t("ui-filter")}
     bind:typed
     found={found.value?.items}
+    total={found.value?.total}
     onpick={({ key }) => onchange(bareKey(key))}
     onclose={() => (searching = false)}
   >
     {#snippet row(choice)}{choice.label}{/snippet}
-    <p class="muted" role="status">
-      {found.value && t("ui-count", { shown: found.value.items.length, all: found.value.total })}
-    </p>
   </Chooser>
 {/if}

@@ -21,11 +21,12 @@
 <style>
   span {
     display: inline-flex;
-    flex-wrap: wrap;
+    white-space: nowrap;
     align-items: center;
     gap: 0 8px;
   }
   svg {
+    flex: none;
     width: 120px;
     height: 13px;
     border-bottom: 1px solid var(--edge);

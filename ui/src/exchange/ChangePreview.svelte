@@ -21,8 +21,8 @@
               <td>{t(`kind-${record.kind}`)} {keyText(record)}</td>
               <td>
                 {#if added}{fields
-                    .map(({ field, after }) => valueText(field, after))
-                    .join(" · ")}{:else if !deleted}<FieldChanges {fields} />{/if}
+                    .map(({ field, after }) => valueText(record.kind, field, after))
+                    .join(" · ")}{:else if !deleted}<FieldChanges kind={record.kind} {fields} />{/if}
               </td>
             </tr>
           {/each}

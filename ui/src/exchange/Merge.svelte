@@ -35,7 +35,7 @@
   }
 
   const value = (conflict: DescribedConflict, side: MergeSide): string =>
-    conflict.kind === "field" ? `: ${valueText(conflict.field, conflict[side])}` : "";
+    conflict.kind === "field" ? `: ${valueText(conflict.record.kind, conflict.field, conflict[side])}` : "";
 </script>
 
 <section class="page stack">
@@ -72,7 +72,7 @@
             <fieldset class="card stack tight">
               <legend>
                 {conflict.kind === "field"
-                  ? `${t(`kind-${conflict.record.kind}`)} ${keyText(conflict.record)}: ${fieldName(conflict.field)}`
+                  ? `${t(`kind-${conflict.record.kind}`)} ${keyText(conflict.record)}: ${fieldName(conflict.record.kind, conflict.field)}`
                   : say(conflict.message)}
               </legend>
               {#each sides as side (side)}

@@ -35,7 +35,7 @@
             {#each opened === id ? (details.value ?? []) : [] as { record, added, deleted, fields }, index (index)}
               <div class="detail">
                 <KeyLink key={record} withKind />
-                {added ? t("ui-added") : deleted ? t("ui-removed") : ""}<FieldChanges {fields} />
+                {added ? t("ui-added") : deleted ? t("ui-removed") : ""}<FieldChanges kind={record.kind} {fields} />
               </div>
             {/each}
           </td>

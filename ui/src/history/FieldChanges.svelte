@@ -1,16 +1,13 @@
 <script lang="ts">
-  import type { JsonValue } from "../lib/bindings";
-  import { fieldName, valueText } from "../lib/values";
+  import type { FieldChange, RecordKind } from "../lib/bindings";
+  import { differences, fieldName, valueText } from "../lib/values";
 
-  const { fields }: { fields: { field: string; before: JsonValue; after: JsonValue }[] } = $props();
+  const { kind, fields }: { kind: RecordKind; fields: FieldChange[] } = $props();
 </script>
 
-{#each fields as { field, before, after } (field)}
-  <p><span class="muted">{fieldName(field)}:</span> {valueText(field, before)} → {valueText(field, after)}</p>
+{#each fields.flatMap(differences) as { field, before, after } (field)}
+  <p>
+    <span class="muted">{fieldName(kind, field)}:</span>
+    {valueText(kind, field, before)} → {valueText(kind, field, after)}
+  </p>
 {/each}
-
-<style>
-  p {
-    overflow-wrap: anywhere;
-  }
-</style>

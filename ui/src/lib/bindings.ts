@@ -1118,7 +1118,7 @@ export interface Calls {
   work_list: { input: { route: UpdateRoute | null, limit: number }, output: WorkPage };
   ready_pagers: { input: { route: UpdateRoute | null }, output: Array<Name> };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
-  known_subs: { input: { gssi: Gssi }, output: Array<[SubAddress, Text]> };
+  known_subs: { input: { gssi: Gssi, typed: string, language: Language }, output: Excerpt<[SubAddress, string]> };
   rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
   play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
   warntag: { input: { basis: Basis }, output: Warntag };

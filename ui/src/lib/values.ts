@@ -1,33 +1,64 @@
 /** Stored fields and their values, as the history and previews show them. */
-import { choices, type JsonValue } from "./bindings";
-import { decimal } from "./format";
+import type { FieldChange, JsonValue, RecordKind } from "./bindings";
+import { day, decimal, same } from "./format";
 import { knows, t } from "./i18n.svelte";
 
-const CODED = ["kind", "level", "programme", "programmes", "state", "status", "use", "exempt_unit", "item"];
-const labels = new Map<string, string>(
-  Object.values(choices)
-    .flat()
-    .map(([code, label]) => [code, label]),
-);
+/** For a field that holds a code, what its labels' ids start with. Those of `kind` and `status` follow the record. */
+const LABELS: Record<string, string> = {
+  card_kind: "card-kind",
+  exempt_unit: "exempt-unit",
+  item: "lost-item",
+  level: "area-level",
+  mounting: "mounting",
+  programme: "programme",
+  programmes: "programme",
+  radio_build: "radio-build",
+  state: "state",
+  use: "group-use",
+};
 const LONGEST = 300;
 
-export function fieldName(path: string): string {
-  const name = path.split(".").at(-1) ?? path;
-  const id = [`field-${name}`, `site-${name}`, `loss-${name}`, `signal-${name}`].find(knows);
+const isObject = (value: JsonValue | undefined): value is { [name in string]: JsonValue } =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const last = (path: string): string => path.split(".").at(-1) ?? path;
+
+/** A nested field's path has dots: `site.operator`. */
+export function fieldName(kind: RecordKind, path: string): string {
+  if (kind === "siren" && path === "name") return t("field-site_name");
+  if (/^site\.attachments\.[^.]+$/.test(path)) return t("field-attachments");
+  const name = last(path);
+  const ofSite = path.startsWith("site.") ? [`site-field-${name.replaceAll("_", "-")}`, `office-${name}`] : [];
+  const id = [...ofSite, `field-${name}`, `loss-${name}`, `signal-${name}`, `programme-${name}`].find(knows);
   return id ? t(id) : name;
 }
 
-export function valueText(field: string, value: JsonValue | undefined): string {
+export function valueText(kind: RecordKind, path: string, value: JsonValue | undefined): string {
   if (value === null || value === undefined) return "–";
   if (typeof value === "boolean") return t(value ? "word-yes" : "word-no");
   if (typeof value === "number") return decimal(value);
   if (typeof value === "string") {
-    const label = CODED.includes(field) && labels.get(value);
-    return label ? t(label) : value;
+    const name = last(path);
+    const prefix = name === "kind" || name === "status" ? `${kind}-${name}` : LABELS[name];
+    if (prefix && knows(`${prefix}-${value}`)) return t(`${prefix}-${value}`);
+    return /(^|\.)(on|\w+_on|survey_day|approval_route\..+)$/.test(path) ? day(value) : value;
   }
   const parts = Array.isArray(value)
-    ? value.map((item) => valueText(field, item))
-    : Object.entries(value).map(([name, item]) => `${fieldName(name)} ${valueText(name, item)}`);
+    ? value.map((item) => valueText(kind, path, item))
+    : Object.entries(value).map(
+        ([name, item]) => `${fieldName(kind, `${path}.${name}`)} ${valueText(kind, `${path}.${name}`, item)}`,
+      );
   const words = parts.join(Array.isArray(value) ? "; " : ", ") || "–";
-  return words.length > LONGEST ? `${words.slice(0, LONGEST)} …` : words;
+  return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
+}
+
+/** Of a form within a record, only the answers that differ. */
+export function differences(change: FieldChange): FieldChange[] {
+  const [before, after] = [change.before ?? {}, change.after ?? {}];
+  const isForm = /^(radio|signals|site|site\.approval_route|site\.attachments)$/.test(change.field);
+  if (!isForm || !isObject(before) || !isObject(after)) return [change];
+  return Object.keys({ ...before, ...after })
+    .filter((name) => !same(before[name], after[name]))
+    .flatMap((name) =>
+      differences({ field: `${change.field}.${name}`, before: before[name] ?? null, after: after[name] ?? null }),
+    );
 }

@@ -79,7 +79,9 @@
     background: var(--paper);
     font: inherit;
   }
-  .map :global(.leaflet-tooltip) {
+  .map :global(:is(.leaflet-tooltip, .leaflet-bar a, .leaflet-control-scale-line)) {
+    border-color: var(--edge);
+    text-shadow: none;
     background: var(--shade);
     color: var(--ink);
   }

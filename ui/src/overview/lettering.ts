@@ -25,9 +25,9 @@ const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) * 2 < a.width + b.width && Math.abs(a.y - b.y) * 2 < a.height + b.height;
 
 /** Where a name of that width fits in its place, as near the middle as can be. */
-export function spotFor(place: Box, width: number, taken: Box[]): Box | undefined {
+function spotFor(place: Box, width: number, taken: Box[]): Box | undefined {
   if (width > place.width) return undefined;
-  const offsets = [0, -1, 1, -2, 2, -3, 3, -4, 4].map((lines) => (lines * LINE) / 2);
+  const offsets = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((steps) => [-steps, steps]).map((steps) => (steps * LINE) / 2);
   return offsets
     .filter((offset) => Math.abs(offset) * 2 + LINE < place.height)
     .map((offset) => ({ x: place.x, y: place.y + offset, width, height: LINE }))

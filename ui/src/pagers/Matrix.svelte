@@ -8,7 +8,7 @@
 
   const CELL = 28;
   const NAMES = 220;
-  const HEADS = 200;
+  const HEADS = 210;
   /** Cells are fetched in steps of this many, so that scrolling a little asks for nothing. */
   const STEP = 30;
   const NOTHING = { total: 0, offset: 0, items: [] };
@@ -98,7 +98,12 @@
     >
       <div class="heads" role="row" style:height="{HEADS}px">
         <span class="name" role="columnheader"><span class="hidden">{t("kind-profile")}</span></span>
-        {#each shownColumns as [column, { gssi, sub, name }] (column)}
+        {#each shownColumns as [column, { gssi, sub, name }], at (column)}
+          {#if gssi !== shownColumns[at - 1]?.[1].gssi}
+            <span class="group" aria-hidden="true" style:left="{Math.max(NAMES + column * CELL, NAMES + view.left)}px">
+              {gssi}
+            </span>
+          {/if}
           <span
             class="cell"
             class:current={column === cursor.column}
@@ -189,12 +194,22 @@
     background: var(--shade);
   }
   .heads .cell {
-    padding-top: 6px;
+    padding: 6px 0 22px;
     writing-mode: vertical-rl;
     rotate: 180deg;
     text-align: left;
     color: var(--ink);
     font-size: 0.9rem;
+  }
+  .group {
+    position: absolute;
+    top: 0;
+    height: 100%;
+    padding: 2px 4px;
+    border-left: 2px solid var(--edge);
+    color: var(--muted);
+    font-size: 0.9rem;
+    pointer-events: none;
   }
   .current {
     font-weight: 600;

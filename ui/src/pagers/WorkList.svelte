@@ -84,9 +84,9 @@
             </td>
             <td>{unit}</td><td>{t(`update-route-${update.route}`)}</td>
             <td>
-              {#if blocked}<p class="error">{t("work-list-has-errors")}</p>{/if}{say(
-                update.changes.map(({ what }) => what),
-              )}
+              {#if blocked}<p class="error">
+                  {t("work-list-has-errors")}
+                </p>{/if}{#each update.changes as { what }, index (index)}<p>{say(what)}</p>{/each}
             </td>
           </tr>
         {/each}

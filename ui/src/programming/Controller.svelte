@@ -49,6 +49,7 @@
   {#each blocking.value as finding, index (index)}<FindingNote {finding} linked />{/each}
 {/if}
 <fieldset class="stack" disabled={task.running || watch.running}><LineSettings /></fieldset>
+{#if !connection.port}<p class="muted">{t("port-pick")}</p>{/if}
 <div class="row">
   <button
     class:primary={!report || !!report.outcome}

@@ -23,17 +23,17 @@
   const holding = live(() => (navigation.siren ? call("holding", { siren: navigation.siren }) : undefined));
   const shown = $derived(route.value?.items ?? []);
   const chosen = $derived(holding.value);
+  const chosenId = $derived(chosen?.id);
+  const reveal = (button: HTMLElement): void => button.scrollIntoView({ block: "nearest" });
   /** The list is one stop for the Tab key. */
-  const stop = $derived(shown.find(({ id }) => id === chosen?.id) ?? shown[0]);
+  const stop = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
 
   function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
-    const next = {
-      ArrowDown: event.currentTarget.nextElementSibling,
-      ArrowUp: event.currentTarget.previousElementSibling,
-    }[event.key];
-    if (!(next instanceof HTMLElement)) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
     event.preventDefault();
-    next.focus();
+    const buttons = [...(event.currentTarget.parentElement?.querySelectorAll("button") ?? [])];
+    buttons[buttons.findIndex((button) => button === event.currentTarget) + step]?.focus();
   }
 </script>
 
@@ -42,12 +42,16 @@
     <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
     <label class="check"><input type="checkbox" bind:checked={onlyOpen} />{t("route-only-open")}</label>
     <div class="sirens">
-      {#each shown as siren (siren.id)}
+      {#each shown as siren, index (siren.id)}
+        {#if siren.municipality !== (shown[index - 1]?.municipality ?? null)}<h2 class="place muted">
+            {siren.municipality}
+          </h2>{/if}
         <button
           class="siren"
-          aria-current={siren.id === chosen?.id}
+          aria-current={siren.id === chosenId}
           tabindex={siren === stop ? 0 : -1}
           onkeydown={move}
+          {@attach siren.id === chosenId && reveal}
           onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
         >
           <Mark tone={tones[siren.holding]} />
@@ -61,13 +65,13 @@
     </div>
   </div>
   {#if chosen}
-    <section class="page stack">
-      <div class="row">
+    <div class="stack tight">
+      <div class="row title">
         <h2 class="grow">{chosen.id} {chosen.name}</h2>
         <Mark tone={tones[chosen.holding]} />{t(`holding-${chosen.holding}`)}
       </div>
-      {#key chosen.id}<Job siren={chosen.id} />{/key}
-    </section>
+      {#key chosen.id}<section class="page stack"><Job siren={chosen.id} /></section>{/key}
+    </div>
   {:else if route.value}
     <p class="empty">{t(shown.length || filter || onlyOpen ? "route-pick" : "route-empty")}</p>
   {/if}
@@ -76,6 +80,14 @@
 <style>
   .route {
     padding: 8px 8px 0;
+  }
+  .title {
+    padding: 10px 20px 6px;
+    border-bottom: 1px solid var(--line);
+  }
+  .place {
+    padding: 8px 9px 2px;
+    font-size: 0.92rem;
   }
   .sirens {
     flex: 1;

@@ -47,7 +47,7 @@
     {#if practice}
       <Notice tone="warning">{t("radio-practice")}</Notice>
     {:else if changes.length}
-      <FieldChanges fields={changes} />
+      <FieldChanges kind="siren" fields={changes} />
       <button disabled={session.readOnly} onclick={() => session.act(call("adopt_radio", { siren, reading: read }))}>
         {t("radio-adopt")}
       </button>

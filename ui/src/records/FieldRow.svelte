@@ -40,7 +40,7 @@
     if (navigation.field !== field.name) return;
     navigation.field = undefined;
     document.getElementById(id)?.focus();
-    document.getElementById(id)?.scrollIntoView({ block: "center" });
+    document.getElementById(id)?.closest("fieldset")?.scrollIntoView({ block: "nearest" });
   });
 </script>
 

@@ -13,7 +13,7 @@
 <style>
   .field {
     display: grid;
-    grid-template-columns: 148px minmax(0, 1fr);
+    grid-template-columns: 166px minmax(0, 1fr);
     gap: 10px;
     max-width: 820px;
   }

@@ -27,7 +27,7 @@
     hex: "4em",
     status: "7em",
     name: "minmax(0, 1.6fr)",
-    unit: "minmax(0, 1.5fr)",
+    unit: "minmax(0, 2.4fr)",
   };
 
   let filter = $state("");

@@ -9,7 +9,7 @@ use super::{Excerpt, Filter};
 use crate::{District, Result};
 
 /// More than this many are searched, not scrolled through.
-const MOST_OFFERED: usize = 60;
+pub(crate) const MOST_OFFERED: usize = 60;
 
 #[derive(Serialize, TS)]
 pub struct Choice {

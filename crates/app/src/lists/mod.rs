@@ -14,6 +14,7 @@ use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text::{Argument, Language};
 pub use cells::columns;
+pub(crate) use choices::MOST_OFFERED;
 pub use choices::{Choice, choices, chosen, menu};
 pub use excerpt::Excerpt;
 pub(crate) use matching::Filter;

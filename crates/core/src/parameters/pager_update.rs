@@ -66,8 +66,8 @@ fn address_changes(holds: &PagerParameters, planned: &PagerParameters) -> Vec<Pa
         let (old, new, profile) = (addresses(holds, index), addresses(planned, index), index + 1);
         for &address in old.keys().chain(new.keys()).collect::<BTreeSet<_>>() {
             let what = match (old.get(&address), new.get(&address)) {
-                (None, Some(new)) => text!("pager-change-loop-added", profile, address, name = new.name),
-                (Some(old), None) => text!("pager-change-loop-removed", profile, address, name = old.name),
+                (None, Some(new)) => text!("pager-change-loop-added", profile, address = named(new)),
+                (Some(old), None) => text!("pager-change-loop-removed", profile, address = named(old)),
                 (Some(old), Some(new)) if old.name != new.name => {
                     text!("pager-change-loop-renamed", profile, address, name = new.name)
                 }
@@ -79,6 +79,13 @@ fn address_changes(holds: &PagerParameters, planned: &PagerParameters) -> Vec<Pa
         }
     }
     changes
+}
+
+fn named(held: &PagerAddress) -> Text {
+    match &held.name {
+        Some(name) => text!("pager-change-named-loop", address = held.address(), name),
+        None => text!("verbatim", words = held.address()),
+    }
 }
 
 fn addresses(parameters: &PagerParameters, profile: usize) -> BTreeMap<Address, &PagerAddress> {
