@@ -48,9 +48,6 @@ requirement-certificate = Standortbescheinigung liegt vor
 requirement-approval = Nutzungsfreigabe liegt vor
 requirement-register = Im Warnmittelkataster erfasst
 requirement-loss-reported = Verlust und Wiederauffinden gemeldet
-site-standing-met = Erfüllt
-site-standing-unanswered = Ohne Angabe
-site-standing-unmet = Offen
 
 ## What is unmet
 

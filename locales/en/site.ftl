@@ -48,9 +48,6 @@ requirement-certificate = Site certificate (Standortbescheinigung) granted
 requirement-approval = Approval for use (Nutzungsfreigabe) granted
 requirement-register = Entered in the Warnmittelkataster
 requirement-loss-reported = Loss and recovery reported
-site-standing-met = Met
-site-standing-unanswered = Not recorded
-site-standing-unmet = Open
 
 ## What is unmet
 

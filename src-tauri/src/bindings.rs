@@ -1,19 +1,18 @@
 //! Generates the pages' types from the Rust ones. `UPDATE=1 cargo test` rewrites the file.
 
 use std::any::TypeId;
+use std::collections::{BTreeMap, HashSet};
 use std::fmt::Write;
+use std::fs;
 
+use alarmwart_app::Error;
 use alarmwart_core::plan::{
     AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, Service, SirenKind, SirenStatus,
 };
-use std::collections::{BTreeMap, HashSet};
-use std::fs;
-use ts_rs::{Config, TypeVisitor};
-
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::Programme;
 use serde_json::json;
-use ts_rs::TS;
+use ts_rs::{Config, TS, TypeVisitor};
 
 #[derive(Default)]
 pub struct Bindings {
@@ -67,7 +66,7 @@ macro_rules! choices {
 #[test]
 fn bindings_are_current() {
     let mut bindings = Bindings::default();
-    bindings.visit::<alarmwart_app::Error>();
+    bindings.visit::<Error>();
     crate::calls::declare(&mut bindings);
     let mut source = "// Generated from the Rust types by src-tauri/src/bindings.rs.\n\n".to_owned();
     bindings.types.values().for_each(|declaration| writeln!(source, "export {declaration}\n").unwrap());

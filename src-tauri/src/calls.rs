@@ -1,51 +1,45 @@
 //! Every call that the pages can make. Each forwards to `alarmwart_app`.
 
-use crate::dispatch::calls;
-use alarmwart_app::desk::matrix::{self, Matrix, MatrixFilter};
-use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
-use alarmwart_app::files;
-use alarmwart_app::handover::{Delivery, MergeReport, Packing};
-use alarmwart_app::lists::{Choice, Excerpt};
-use alarmwart_app::programming::{self, Connection, Request, RunReport, Transfer};
-use alarmwart_app::radio::{BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry};
-use alarmwart_app::review::{DistrictSummary, Overview};
-use alarmwart_app::site::SiteRecord;
-use alarmwart_app::tables::{ImportMode, ImportReport};
-use alarmwart_app::{
-    Access, District, Status, addresses, demo, findings, history, lists, manual, mowas, plan_file, records, rehearsal,
-    settings,
-};
-use alarmwart_app::{backups, handover, radio, reports, review, site, tables};
-use alarmwart_core::bench::{BenchStep, Heard};
-use alarmwart_core::commissioning::{AddressSpace, Progress};
-use alarmwart_core::merge::Decisions;
-use alarmwart_core::message::DescribedMessage;
-use alarmwart_core::parameters::UpdateRoute;
-use alarmwart_core::plan::{self, Service};
-use alarmwart_core::plan::{Boundary, SurveyReading};
-use alarmwart_core::types::Address;
-use alarmwart_core::types::{Issi, Position};
 use std::ops::Range;
 use std::path::PathBuf;
 
 use alarmwart_app::addresses::{AreaAddresses, Conventions, Typed};
 use alarmwart_app::desk::loops::{Converted, NameBlocks};
-
+use alarmwart_app::desk::matrix::{self, Matrix, MatrixFilter};
+use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
 use alarmwart_app::findings::FindingsPage;
+use alarmwart_app::handover::{Delivery, MergeReport, Packing};
+use alarmwart_app::lists::{Choice, Excerpt};
 use alarmwart_app::manual::EntrySheet;
-use alarmwart_app::programming::{Adoption, DeviceKind, RunEntry, SirenHolding};
+use alarmwart_app::programming::{
+    self, Adoption, Connection, DeviceKind, Request, RunEntry, RunReport, SirenHolding, Transfer,
+};
+use alarmwart_app::radio::{BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry};
 use alarmwart_app::records::{Effective, RecordView};
 use alarmwart_app::rehearsal::{Basis, Rehearsed};
+use alarmwart_app::review::{DistrictSummary, Overview};
 use alarmwart_app::settings::{Settings, Theme};
-use alarmwart_core::parameters::PagerAddress;
-use alarmwart_core::plan::{Plan, RecordKey, RecordKind, WaiverKey};
+use alarmwart_app::site::SiteRecord;
+use alarmwart_app::tables::{ImportMode, ImportReport};
+use alarmwart_app::{
+    Access, District, Status, addresses, backups, demo, files, findings, handover, history, lists, manual, mowas,
+    plan_file, radio, records, rehearsal, reports, review, settings, site, tables,
+};
+use alarmwart_core::bench::{BenchStep, Heard};
+use alarmwart_core::commissioning::{AddressSpace, Progress};
+use alarmwart_core::merge::Decisions;
+use alarmwart_core::message::DescribedMessage;
+use alarmwart_core::parameters::{PagerAddress, UpdateRoute};
+use alarmwart_core::plan::{self, Boundary, Plan, RecordKey, RecordKind, Service, SurveyReading, WaiverKey};
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::{TimedCallout, Timeline, Warntag};
 use alarmwart_core::rules::Finding;
 use alarmwart_core::scheme::{Explained, State};
 use alarmwart_core::text::Language;
-use alarmwart_core::types::{Gssi, Name, Notation, Note, SubAddress};
+use alarmwart_core::types::{Address, Gssi, Issi, Name, Notation, Note, Position, SubAddress};
 use serde_json::Value;
+
+use crate::dispatch::calls;
 
 calls! { cx;
     cancel(job: u32) => () { cx.desktop.canceller(job).cancel() }

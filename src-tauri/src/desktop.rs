@@ -1,18 +1,20 @@
 //! What the window has open.
 
-use alarmwart_app::lists::{Listing, Query};
-use alarmwart_app::settings::Settings;
-use alarmwart_app::{Access, Canceller, District, Error, Result, Status};
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
+use alarmwart_app::lists::{Listing, Query};
+use alarmwart_app::settings::Settings;
+use alarmwart_app::{Access, Canceller, District, Error, Result, Status};
 use alarmwart_core::text;
+
+use crate::installer::Installer;
 
 #[derive(Default)]
 pub struct Desktop {
-    pub installer: crate::installer::Installer,
+    pub installer: Installer,
     district: Mutex<Option<District>>,
     /// The list on screen, so that scrolling does not filter and sort again.
     listing: Mutex<Option<Arc<Listing>>>,

@@ -1,12 +1,13 @@
 //! The one Tauri command. It runs each call off the window's thread.
 
-use crate::desktop::Desktop;
 use alarmwart_app::{District, Error, Job, Result};
 use alarmwart_core::text;
 use serde::Serialize;
 use serde_json::{Value, json};
 use tauri::ipc::{Channel, JavaScriptChannelId};
 use tauri::{Manager, Webview};
+
+use crate::desktop::Desktop;
 
 /// What a call can reach.
 pub struct Context<'a> {

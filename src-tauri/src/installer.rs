@@ -1,14 +1,14 @@
 //! Carries a bench test's question to the page, and the answer back.
 
-use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
-
-use crate::desktop::lock;
-use alarmwart_app::Canceller;
-use alarmwart_app::radio::Question;
 use std::sync::Mutex;
+use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
+use alarmwart_app::Canceller;
+use alarmwart_app::radio::Question;
 use alarmwart_core::bench::Heard;
+
+use crate::desktop::lock;
 
 #[derive(Default)]
 pub struct Installer(Mutex<Option<(Question, Sender<Option<Heard>>)>>);

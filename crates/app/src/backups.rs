@@ -1,15 +1,17 @@
 //! Automatic backups. They are ordinary district files in the user's data folder, so that a district stays one file.
 
-use crate::{District, Error, Result, clock, files, settings};
-use jiff::Timestamp;
+use std::cmp::Reverse;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::types::{Moment, Note};
 use alarmwart_core::{coded_enum, text};
 use alarmwart_store::{Access, Store};
+use jiff::Timestamp;
 use serde::Serialize;
 use ts_rs::TS;
+
+use crate::{District, Error, Result, clock, files, settings};
 
 /// Of each reason.
 const KEPT: usize = 10;
@@ -38,7 +40,7 @@ pub fn list(path: &Path) -> Vec<Backup> {
         })
     };
     let mut backups: Vec<Backup> = files::newest_first(&folder(path), "").into_iter().filter_map(describe).collect();
-    backups.sort_by_key(|backup| std::cmp::Reverse(backup.at));
+    backups.sort_by_key(|backup| Reverse(backup.at));
     backups
 }
 

@@ -4,6 +4,7 @@ use alarmwart_core::plan::PlanError;
 use alarmwart_core::scheme::SchemeError;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::{LoopNameError, ValueError};
+use alarmwart_device::DeviceError;
 use alarmwart_store::StoreError;
 use serde::Serialize;
 use ts_rs::TS;
@@ -72,9 +73,9 @@ impl From<PlanError> for Error {
     }
 }
 
-impl From<alarmwart_device::DeviceError> for Error {
-    fn from(cause: alarmwart_device::DeviceError) -> Self {
-        let cancelled = matches!(cause, alarmwart_device::DeviceError::Cancelled);
+impl From<DeviceError> for Error {
+    fn from(cause: DeviceError) -> Self {
+        let cancelled = matches!(cause, DeviceError::Cancelled);
         Self::new(if cancelled { ErrorKind::Refused } else { ErrorKind::Device }, &cause)
     }
 }

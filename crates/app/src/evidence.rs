@@ -1,12 +1,13 @@
 //! What the journal contributes to the rules.
 
-use crate::Result;
-use crate::programming::{Holding, Method, Run};
-use crate::radio::passed_tests;
 use alarmwart_core::plan::Plan;
 use alarmwart_core::rules::Evidence;
 use alarmwart_core::types::Name;
 use alarmwart_store::Store;
+
+use crate::Result;
+use crate::programming::{Holding, Method, Run};
+use crate::radio::passed_tests;
 
 /// Ticking values off confirms them only together with a passed bench test.
 pub(crate) fn gather(store: &Store, plan: &Plan) -> Result<Evidence> {

@@ -2,7 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
 
@@ -63,7 +63,7 @@ pub(crate) fn create_private_folder(path: &Path) -> std::io::Result<()> {
 }
 
 /// The files in a folder whose names start with `prefix`, the last by name first.
-pub(crate) fn newest_first(folder: &Path, prefix: &str) -> Vec<std::path::PathBuf> {
+pub(crate) fn newest_first(folder: &Path, prefix: &str) -> Vec<PathBuf> {
     let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
     let mut paths: Vec<_> = entries
         .filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix))

@@ -1,17 +1,15 @@
 //! Lists findings, fixes them and waives them.
 
-use crate::lists::Filter;
-use crate::{District, Error, Result, clock, evidence, settings};
 use alarmwart_core::plan::{Plan, RecordKey, WaiverKey};
-use alarmwart_core::rules;
 use alarmwart_core::rules::{Evidence, Finding, RemedyError, Severity};
-use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Note};
+use alarmwart_core::{rules, text};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::ErrorKind;
+use crate::lists::Filter;
+use crate::{District, Error, ErrorKind, Result, clock, evidence, settings};
 
 /// A stretch of the findings that match a filter, and the totals of the district.
 #[derive(Debug, Serialize, TS)]

@@ -1,5 +1,18 @@
 //! Hands a district from one copy to another.
 
+use std::collections::BTreeMap;
+use std::mem;
+use std::path::Path;
+
+use alarmwart_core::merge::{Conflict, Decisions, Merge, Replica};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Name;
+use alarmwart_exchange::package::{self, Package};
+use alarmwart_store::{Fact, SharedFact, Transaction};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
 use crate::backups::{self, Reason};
 use crate::desk::work_list::HandedOver;
 use crate::history::ChangedRecord;
@@ -7,18 +20,6 @@ use crate::plan_file::Tally;
 use crate::programming::{PracticeRun, Run};
 use crate::radio::BenchFact;
 use crate::{District, Error, Result, files};
-use alarmwart_core::merge::{Conflict, Decisions, Merge, Replica};
-use alarmwart_exchange::package::{self, Package};
-use std::collections::BTreeMap;
-use std::mem;
-use std::path::Path;
-
-use alarmwart_core::text;
-use alarmwart_core::text::Text;
-use alarmwart_core::types::Name;
-use alarmwart_store::{Fact, SharedFact, Transaction};
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
 
 const LISTED: usize = 1000;
 

@@ -1,6 +1,6 @@
 //! The history of the plan: reading it, undo and redo, and erasing a name from it.
 
-use alarmwart_core::plan::{FieldChange, RecordKey};
+use alarmwart_core::plan::{FieldChange, RecordChange, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::types::Note;
 pub use alarmwart_store::{Action, Change, ChangeId, Standing};
@@ -44,7 +44,7 @@ pub fn erase_holder(district: &District, holder: &Note) -> Result<usize> {
 }
 
 impl ChangedRecord {
-    pub(crate) fn of(change: &alarmwart_core::plan::RecordChange) -> Option<Self> {
+    pub(crate) fn of(change: &RecordChange) -> Option<Self> {
         Some(Self {
             record: change.key()?,
             added: change.before.is_none(),

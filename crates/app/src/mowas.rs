@@ -1,6 +1,6 @@
 //! What a MoWaS siren is offered: its district-wide area, and the federal senders.
 
-use alarmwart_core::plan::{AreaLevel, Plan, PlanError, RecordKey, Sender, SenderKind, Siren};
+use alarmwart_core::plan::{Area, AreaLevel, Plan, PlanError, RecordKey, Sender, SenderKind, Siren};
 use alarmwart_core::scheme::by::MOWAS_SENDERS;
 use alarmwart_core::text;
 use alarmwart_core::types::{Issi, Name, Programme};
@@ -34,9 +34,7 @@ fn offer_for(plan: &Plan, siren: &Siren) -> Offer {
     if !plan.is_mowas_siren(siren) {
         return Offer::default();
     }
-    let warns_all = |area: &&alarmwart_core::plan::Area| {
-        area.level == AreaLevel::District && area.programmes.contains(&Programme::Warning)
-    };
+    let warns_all = |area: &&Area| area.level == AreaLevel::District && area.programmes.contains(&Programme::Warning);
     let lacks_area = plan.state().scheme().layout().is_some() && !plan.areas_of(siren).any(|area| warns_all(&area));
     let area = plan.areas.iter().find(warns_all).filter(|_| lacks_area).map(|area| area.name.clone());
 

@@ -1,7 +1,7 @@
 //! Looking at and editing records of any kind.
 
 use alarmwart_core::parameters::{PagerParameters, SirenParameters};
-use alarmwart_core::plan::{DeviceCount, Plan, PlanError, Record, RecordKey, RecordKind, join_rename};
+use alarmwart_core::plan::{DeviceCount, Plan, PlanError, Record, RecordKey, RecordKind, Siren, join_rename};
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
@@ -130,17 +130,13 @@ pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Re
     }
 }
 
-pub fn siren<'a>(plan: &'a alarmwart_core::plan::Plan, id: &Name) -> Result<&'a alarmwart_core::plan::Siren> {
+pub fn siren<'a>(plan: &'a Plan, id: &Name) -> Result<&'a Siren> {
     plan.sirens.get(id).ok_or_else(|| Error::bad_input(text!("record-no-siren", id)))
 }
 
 /// Edits one siren as an undoable change.
-pub(crate) fn change_siren(
-    district: &District,
-    id: &Name,
-    edit: impl FnOnce(&mut alarmwart_core::plan::Siren) -> Result<()>,
-) -> Result<()> {
-    let apply = |plan: &mut alarmwart_core::plan::Plan| {
+pub(crate) fn change_siren(district: &District, id: &Name, edit: impl FnOnce(&mut Siren) -> Result<()>) -> Result<()> {
+    let apply = |plan: &mut Plan| {
         let mut edited = siren(plan, id)?.clone();
         edit(&mut edited)?;
         plan.put(edited);

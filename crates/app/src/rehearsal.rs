@@ -1,20 +1,18 @@
 //! Rehearses alarms without sending any.
 
-use crate::lists::{Excerpt, Filter, MOST_OFFERED};
-use crate::programming::latest_runs;
-use crate::{District, Result};
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::receiver::{Callout, Silence};
-use alarmwart_core::rehearsal::problems;
-use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag};
+use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag, problems};
 use alarmwart_core::rules::Severity;
-use alarmwart_core::text::Language;
-use alarmwart_core::text::Text;
-use alarmwart_core::types::Name;
-use alarmwart_core::types::{Gssi, SubAddress};
+use alarmwart_core::text::{Language, Text};
+use alarmwart_core::types::{Gssi, Name, SubAddress};
 use alarmwart_core::{coded_enum, text};
 use serde::Serialize;
 use ts_rs::TS;
+
+use crate::lists::{Excerpt, Filter, MOST_OFFERED};
+use crate::programming::latest_runs;
+use crate::{District, Result};
 
 coded_enum! {
     /// What the sirens are taken to hold: the plan, or what they were last found to hold.

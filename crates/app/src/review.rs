@@ -1,13 +1,8 @@
 //! How ready a district is.
 
-use crate::desk::work_list;
-use crate::programming::{Holding, Method, latest_runs};
-use crate::radio::passed_tests;
-use crate::settings::Settings;
-use crate::{District, Error, Result};
-use alarmwart_core::commissioning::{AddressSpace, Assurance, Progress, Tally};
 use std::path::PathBuf;
 
+use alarmwart_core::commissioning::{AddressSpace, Assurance, Progress, Tally};
 use alarmwart_core::plan::{Boundary, RecordKind};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::types::Name;
@@ -15,7 +10,11 @@ use alarmwart_store::Access;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::settings::RecentFile;
+use crate::desk::work_list;
+use crate::programming::{Holding, Method, latest_runs};
+use crate::radio::passed_tests;
+use crate::settings::{RecentFile, Settings};
+use crate::{District, Error, Result};
 
 #[derive(Debug, Serialize, TS)]
 pub struct Overview {

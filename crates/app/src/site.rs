@@ -1,16 +1,16 @@
 //! A siren's commissioning record: its form, checklist and attachments.
 
-use crate::{District, Error, Result, clock, evidence, files, records};
-use alarmwart_core::commissioning::propose_opta;
 use std::path::Path;
 
-use alarmwart_core::commissioning::{Checklist, ChecklistItem, SiteSection};
+use alarmwart_core::commissioning::{Checklist, ChecklistItem, SiteSection, propose_opta};
 use alarmwart_core::plan::{Attachment, RecordChange};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use serde::Serialize;
 use ts_rs::TS;
+
+use crate::{District, Error, Result, clock, evidence, files, records};
 
 const MAX_ATTACHMENT_BYTES: u64 = 20 * files::MIB;
 

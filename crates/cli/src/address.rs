@@ -1,17 +1,15 @@
 //! Converts a sub-address.
 
-use crate::help::parsed;
 use alarmwart_app::addresses::{self, Typed};
 use alarmwart_app::{Error, Result};
-use clap::ArgGroup;
-
 use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::types::Programme;
-use clap::Args;
+use clap::{ArgGroup, Args};
 
 use crate::Answer;
 use crate::console::Console;
+use crate::help::parsed;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("given").required(true).args(["dec", "hex", "five_tone", "area"])))]

@@ -1,16 +1,15 @@
 //! Lists the backups, and goes back to one.
 
-use crate::row;
-use alarmwart_app::{Error, Result, backups, clock};
 use std::path::PathBuf;
 
+use alarmwart_app::{Error, Result, backups, clock};
 use alarmwart_core::text;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
 use crate::console::Console;
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Backups {

@@ -1,11 +1,5 @@
 //! Tests a controller through its PEI.
 
-use crate::Answer;
-use crate::console::Console;
-use crate::help::parsed;
-use crate::plan::File;
-use crate::radio::Pei;
-use crate::row;
 use alarmwart_app::radio::{self, BenchEvent, BenchRequest, Question};
 use alarmwart_app::{Error, Result};
 use alarmwart_core::bench::{BenchVerdict, Heard};
@@ -13,6 +7,12 @@ use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
+
+use crate::console::Console;
+use crate::help::parsed;
+use crate::plan::File;
+use crate::radio::Pei;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct BenchTest {

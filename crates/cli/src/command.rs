@@ -1,17 +1,15 @@
 //! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
 
-use crate::help::parsed;
-use crate::{address, backups, controllers, history, messages, report, runs, show, site};
-use crate::{
-    bench, desk, findings, handover, help, manual, plan, programming, radio, records, rehearsal, review, simulation,
-    tables,
-};
 use alarmwart_app::Result;
 use alarmwart_core::text::Language;
 use clap::{Parser, Subcommand};
 
-use crate::Answer;
 use crate::console::Console;
+use crate::help::parsed;
+use crate::{
+    Answer, address, backups, bench, controllers, desk, findings, handover, help, history, manual, messages, plan,
+    programming, radio, records, rehearsal, report, review, runs, show, simulation, site, tables,
+};
 
 #[derive(Parser)]
 #[command(name = "alarmwart", version, arg_required_else_help = true)]

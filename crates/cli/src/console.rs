@@ -2,16 +2,12 @@
 
 use std::cell::Cell;
 use std::io::{IsTerminal, Write};
+use std::{io, iter};
 
-use alarmwart_app::{Error, Result};
-use alarmwart_core::text::{Argument, ToArgument};
-use indicatif::{ProgressBar, ProgressStyle};
-use std::io;
-use std::iter;
-
-use alarmwart_app::Job;
+use alarmwart_app::{Canceller, Error, Job, Result};
 use alarmwart_core::text;
-use alarmwart_core::text::{Language, Text};
+use alarmwart_core::text::{Argument, Language, Text, ToArgument};
+use indicatif::{ProgressBar, ProgressStyle};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -131,7 +127,7 @@ impl Console {
             bar.set_length(total as u64);
             bar.set_position(done as u64);
         };
-        Job::new(alarmwart_app::Canceller::new(), draw).cancelled_by_interrupt()
+        Job::new(Canceller::new(), draw).cancelled_by_interrupt()
     }
 
     fn render(&self, value: &mut Value) {

@@ -1,20 +1,18 @@
 //! Ports, kinds of controller, and what a controller says about itself.
 
-use crate::console::optional;
-use crate::help::{number, parsed};
-use crate::programming::job;
-use crate::row;
-use alarmwart_app::Result;
-use alarmwart_app::programming::{self, Connection, Parity};
 use std::iter;
 use std::path::PathBuf;
 
+use alarmwart_app::Result;
+use alarmwart_app::programming::{self, Connection, Parity};
 use alarmwart_core::text;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::{number, parsed};
+use crate::programming::job;
+use crate::{Answer, row};
 
 /// What differs from the open register map's defaults.
 #[derive(Args)]

@@ -1,21 +1,19 @@
 //! Loops, profiles, whitelists and the pager work list.
 
-use crate::console::optional;
-use crate::help::parsed;
-use crate::row;
+use std::path::PathBuf;
+
 use alarmwart_app::desk::{loops, profiles, whitelists, work_list};
 use alarmwart_app::{Result, files};
 use alarmwart_core::plan::Service;
-use std::path::PathBuf;
-
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name};
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::parsed;
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct FreeLoop {

@@ -1,9 +1,5 @@
 //! Runs the rules, and fixes or waives their findings.
 
-use crate::Answer;
-use crate::console::Console;
-use crate::help::parsed;
-use crate::plan::File;
 use alarmwart_app::{District, Result, findings};
 use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::rules::{Finding, Severity};
@@ -11,6 +7,11 @@ use alarmwart_core::text;
 use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::{Value, json};
+
+use crate::Answer;
+use crate::console::Console;
+use crate::help::parsed;
+use crate::plan::File;
 
 #[derive(Args)]
 pub struct Check {

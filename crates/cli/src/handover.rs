@@ -1,20 +1,19 @@
 //! Writes and merges packages.
 
-use crate::help::parsed;
-use crate::row;
+use std::path::PathBuf;
+
 use alarmwart_app::handover::{self, Delivery, Packing};
 use alarmwart_app::{Error, Result, files};
 use alarmwart_core::merge::{Decisions, Side};
-use std::path::PathBuf;
-
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
 use crate::console::Console;
+use crate::help::parsed;
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 struct Password {

@@ -1,16 +1,14 @@
 //! Help texts and refusals of arguments, in the user's language.
 
+use std::str::FromStr;
 use std::sync::OnceLock;
 
 use alarmwart_app::{Result, settings};
-use clap::{Arg, ArgAction, CommandFactory};
-use clap_complete::Shell;
-use std::str::FromStr;
-
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
 use alarmwart_core::types::Notation;
-use clap::Args;
+use clap::{Arg, ArgAction, Args, CommandFactory};
+use clap_complete::Shell;
 use serde_json::json;
 
 use crate::Answer;

@@ -1,17 +1,15 @@
 //! The history of the plan, and taking edits back.
 
-use crate::help::{number, parsed};
-use crate::row;
 use alarmwart_app::{Error, Result, clock, history};
-
 use alarmwart_core::text;
 use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
 use crate::console::Console;
+use crate::help::{number, parsed};
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct History {

@@ -26,10 +26,10 @@ mod simulation;
 mod site;
 mod tables;
 
-use clap::FromArgMatches;
 use std::process::ExitCode;
 
 use alarmwart_app::ErrorKind;
+use clap::FromArgMatches;
 
 use crate::command::Cli;
 use crate::console::Console;

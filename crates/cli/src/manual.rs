@@ -1,22 +1,19 @@
 //! Controllers without a driver.
 
-use crate::console::optional;
-use crate::help::parsed;
-use crate::programming::show_comparison;
-use crate::row;
-use alarmwart_app::{Result, files, manual};
-use alarmwart_core::difference::Edit;
-use clap::ArgGroup;
 use std::path::PathBuf;
 
+use alarmwart_app::{Result, files, manual};
+use alarmwart_core::difference::Edit;
 use alarmwart_core::text;
 use alarmwart_core::types::{Name, Notation};
-use clap::Args;
+use clap::{ArgGroup, Args};
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::parsed;
 use crate::plan::File;
+use crate::programming::show_comparison;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Sheet {

@@ -1,16 +1,11 @@
 //! Decodes short data, typed in or from a radio.
 
-use crate::help::parsed;
-use crate::radio::{Pei, open};
-use alarmwart_app::radio::{self};
-use alarmwart_app::{Canceller, Error, Result};
-use alarmwart_core::message::{DecodedKind, DescribedMessage};
 use std::iter;
 use std::path::PathBuf;
 
-use alarmwart_app::Access;
-use alarmwart_app::Job;
-use alarmwart_core::message::NamedIdentity;
+use alarmwart_app::radio::{self};
+use alarmwart_app::{Access, Canceller, Error, Job, Result};
+use alarmwart_core::message::{DecodedKind, DescribedMessage, NamedIdentity};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Gssi, Issi};
@@ -19,6 +14,8 @@ use serde_json::json;
 
 use crate::Answer;
 use crate::console::Console;
+use crate::help::parsed;
+use crate::radio::{Pei, open};
 
 #[derive(Args)]
 pub struct Decode {

@@ -1,21 +1,19 @@
 //! Makes, loads and prints a plan.
 
-use crate::help::{number, parsed};
-use alarmwart_app::{District, Error, Result, demo, plan_file};
-use alarmwart_core::plan;
 use std::path::PathBuf;
 
-use alarmwart_app::Access;
+use alarmwart_app::{Access, District, Error, Result, demo, plan_file};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::scheme::State;
-use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
+use alarmwart_core::{plan, text};
 use clap::Args;
 use serde_json::json;
 
 use crate::Answer;
 use crate::console::Console;
+use crate::help::{number, parsed};
 
 /// The district file that most commands take first.
 #[derive(Args)]

@@ -1,20 +1,16 @@
 //! Programs, verifies, restores and adopts a controller.
 
-use crate::console::optional;
-use crate::controllers::LineSettings;
-use crate::help::parsed;
-use crate::row;
-use alarmwart_app::Result;
 use alarmwart_app::programming::{self, Comparison, Outcome, Request, RunReport, Transfer};
-
-use alarmwart_app::Job;
+use alarmwart_app::{Job, Result};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::controllers::LineSettings;
+use crate::help::parsed;
 use crate::plan::File;
+use crate::{Answer, row};
 
 /// A siren and the way to its controller.
 #[derive(Args)]

@@ -1,14 +1,10 @@
 //! Reads a radio and surveys its signal.
 
-use crate::console::optional;
-use crate::help::{number, parsed};
-use crate::row;
-use alarmwart_app::radio::{self, PeiLine};
-use alarmwart_app::{District, Result};
 use std::iter;
 use std::path::{Path, PathBuf};
 
-use alarmwart_app::Access;
+use alarmwart_app::radio::{self, PeiLine};
+use alarmwart_app::{Access, District, Result};
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -16,9 +12,10 @@ use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::{number, parsed};
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Pei {

@@ -1,20 +1,19 @@
 //! Lists, finds and edits records.
 
-use crate::help::parsed;
-use crate::row;
-use alarmwart_app::{Error, Result, lists, records};
 use std::iter;
 
 use alarmwart_app::lists::{Listing, Query};
+use alarmwart_app::{Error, Result, lists, records};
 use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use clap::Args;
 use serde_json::{Value, json};
 
-use crate::Answer;
 use crate::console::Console;
+use crate::help::parsed;
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct List {

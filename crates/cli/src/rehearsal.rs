@@ -1,12 +1,9 @@
 //! Rehearses an alarm, a sequence or the Warntag.
 
-use crate::console::optional;
-use crate::help::{number, parsed};
-use crate::row;
-use alarmwart_app::{Result, rehearsal};
 use std::iter;
 
 use alarmwart_app::rehearsal::Basis;
+use alarmwart_app::{Result, rehearsal};
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::{Reached, TimedCallout};
@@ -16,9 +13,10 @@ use alarmwart_core::types::{Gssi, Issi, SubAddress};
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::{number, parsed};
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Rehearse {

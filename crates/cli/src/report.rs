@@ -1,18 +1,17 @@
 //! Writes a PDF.
 
-use crate::help::parsed;
-use alarmwart_app::Result;
-use alarmwart_app::reports::{self, Subject};
-use clap::ArgGroup;
 use std::path::PathBuf;
 
+use alarmwart_app::Result;
+use alarmwart_app::reports::{self, Subject};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
-use clap::Args;
+use clap::{ArgGroup, Args};
 use serde_json::json;
 
 use crate::Answer;
 use crate::console::Console;
+use crate::help::parsed;
 use crate::plan::File;
 
 #[derive(Args)]

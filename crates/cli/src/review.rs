@@ -1,20 +1,18 @@
 //! How ready a district is, and which addresses are free.
 
-use crate::console::optional;
-use crate::row;
-use alarmwart_app::{Result, review};
-use alarmwart_core::commissioning::{Stage, Tally};
-use alarmwart_core::text::Argument;
 use std::iter;
 use std::path::PathBuf;
 
+use alarmwart_app::{Result, review};
+use alarmwart_core::commissioning::{Stage, Tally};
 use alarmwart_core::text;
+use alarmwart_core::text::Argument;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Overview {

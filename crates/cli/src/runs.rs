@@ -1,20 +1,17 @@
 //! What was recorded about the controllers.
 
-use crate::console::optional;
-use crate::help::parsed;
-use crate::programming::show_comparison;
-use crate::row;
 use alarmwart_app::Result;
 use alarmwart_app::programming::{self};
-
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::parsed;
 use crate::plan::File;
+use crate::programming::show_comparison;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Runs {

@@ -1,20 +1,17 @@
 //! Prints what a device must hold.
 
-use crate::console::optional;
-use crate::help::parsed;
-use crate::plan::File;
-use crate::row;
-use alarmwart_app::{Result, records};
-
 use alarmwart_app::records::Effective;
+use alarmwart_app::{Result, records};
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::parsed;
+use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Show {

@@ -1,17 +1,17 @@
 //! Runs virtual devices.
 
-use crate::Answer;
-use crate::console::Console;
-use crate::controllers::LineSettings;
-use crate::help::parsed;
 use alarmwart_app::programming::simulation::{self, Injection, Nameplate, Simulation};
 use alarmwart_app::radio::PeiLine;
 use alarmwart_app::{Error, Result};
 use alarmwart_core::text;
-use alarmwart_core::types::Gssi;
-use alarmwart_core::types::Issi;
+use alarmwart_core::types::{Gssi, Issi};
 use clap::Args;
 use serde_json::json;
+
+use crate::Answer;
+use crate::console::Console;
+use crate::controllers::LineSettings;
+use crate::help::parsed;
 
 #[derive(Args)]
 pub struct VirtualTse {

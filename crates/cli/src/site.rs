@@ -1,19 +1,17 @@
 //! A siren's commissioning record.
 
-use crate::console::optional;
-use crate::help::parsed;
-use crate::row;
-use alarmwart_app::{Result, site};
 use std::path::PathBuf;
 
+use alarmwart_app::{Result, site};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
-use crate::console::Console;
+use crate::console::{Console, optional};
+use crate::help::parsed;
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Site {

@@ -1,20 +1,19 @@
 //! Imports and exports tables.
 
-use crate::help::{number, parsed};
-use crate::row;
-use alarmwart_app::tables::{self, Column, ImportMode, Options, Source, TableKind};
-use alarmwart_app::{Error, Result};
 use std::path::PathBuf;
 
+use alarmwart_app::tables::{self, Column, ImportMode, Options, Source, TableKind};
+use alarmwart_app::{Error, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::Gssi;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
 use crate::console::Console;
+use crate::help::{number, parsed};
 use crate::plan::File;
+use crate::{Answer, row};
 
 #[derive(Args)]
 pub struct Import {

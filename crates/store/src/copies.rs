@@ -1,17 +1,16 @@
 //! Moves a district, or its journal and attachments, between files.
 
-use crate::Result;
-use crate::file::{self, io_error};
-use rusqlite::backup::{Backup, StepResult};
-use rusqlite::{Connection, params};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::plan::RecordKey;
 use alarmwart_core::types::Moment;
+use rusqlite::backup::{Backup, StepResult};
+use rusqlite::{Connection, params};
 use serde::{Deserialize, Serialize};
 
-use crate::{Store, StoreError, Transaction};
+use crate::file::{self, io_error};
+use crate::{Result, Store, StoreError, Transaction};
 
 /// A fact and the journal's entries for it, whatever its kind.
 #[derive(Debug, Serialize, Deserialize)]

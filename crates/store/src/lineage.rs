@@ -1,16 +1,15 @@
 //! Keeps the lineages that merging rests on.
 
-use crate::Result;
-use rusqlite::{Connection, OptionalExtension, params};
 use std::collections::BTreeSet;
 
 use alarmwart_core::merge::{Lineages, Merge};
 use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
+use rusqlite::{Connection, OptionalExtension, params};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-use crate::{Action, ChangeId, Store, StoreError, Transaction};
+use crate::{Action, ChangeId, Result, Store, StoreError, Transaction};
 
 impl Store {
     pub fn lineages(&self) -> Result<Lineages> {

@@ -1,15 +1,15 @@
 //! The registers of a virtual controller, laid out as its description says.
 
-use alarmwart_device::description::Command;
-use alarmwart_device::modbus::exception::{BUSY, INVALID_VALUE, NO_SUCH_REGISTER};
-use alarmwart_device::{Condition, Identity};
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::types::Issi;
-use alarmwart_device::{Capacity, Description, Registers, Snapshot};
+use alarmwart_device::description::Command;
+use alarmwart_device::modbus::exception::{BUSY, INVALID_VALUE, NO_SUCH_REGISTER};
+use alarmwart_device::{Capacity, Condition, Description, Identity, Registers, Snapshot};
 
+use crate::pei::Output;
 use crate::{Fault, Injection};
 
 /// What tells one controller from another.
@@ -42,7 +42,7 @@ pub(crate) struct Memory {
     pub nameplate: Nameplate,
     pub conditions: BTreeSet<Condition>,
     pub requests: u64,
-    pub output: crate::pei::Output,
+    pub output: Output,
     faults: Vec<Injection>,
     active: Vec<u16>,
     staging: Vec<u16>,

@@ -1,15 +1,14 @@
 //! The Modbus RTU server of the virtual controller.
 
-use crate::controller::Memory;
-use alarmwart_device::modbus::{MAX_READ, MAX_WRITE, exception, is_sealed, seal};
-use std::io;
-use std::iter;
 use std::time::Duration;
+use std::{io, iter};
+
+use alarmwart_device::modbus::{MAX_READ, MAX_WRITE, exception, is_sealed, seal};
+use alarmwart_device::port::{Line, Stream};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
-use alarmwart_device::port::{Line, Stream};
-
+use crate::controller::Memory;
 use crate::{Controller, Fault};
 
 const READ: u8 = 0x03;

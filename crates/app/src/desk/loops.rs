@@ -1,6 +1,6 @@
 //! Help with making loops.
 
-use alarmwart_core::plan::Service;
+use alarmwart_core::plan::{PlanError, RecordKey, Service};
 use alarmwart_core::scheme::Explained;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -53,7 +53,7 @@ pub fn convert_five_tone(district: &District, gssi: Gssi, typed: &str, editing: 
 pub fn next_free(district: &District, gssi: Gssi, service: Service) -> Result<Explained> {
     let plan = district.plan()?;
     if !plan.groups.contains(&gssi) {
-        return Err(alarmwart_core::plan::PlanError::Missing(alarmwart_core::plan::RecordKey::Group(gssi)).into());
+        return Err(PlanError::Missing(RecordKey::Group(gssi)).into());
     }
     Ok(plan.state().explain(plan.next_free_loop(gssi, service).map_err(Error::refused)?))
 }

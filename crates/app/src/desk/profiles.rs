@@ -1,5 +1,6 @@
 //! Editing profiles, and merging profiles that are the same.
 
+use alarmwart_core::parameters::PagerAddress;
 use alarmwart_core::plan::{Plan, PlanError, Profile, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::types::{Address, Name};
@@ -7,7 +8,7 @@ use alarmwart_core::types::{Address, Name};
 use crate::{District, Error, Result};
 
 /// A profile's loops with the addresses that the state prescribes.
-pub fn addresses(district: &District, name: &Name) -> Result<Vec<alarmwart_core::parameters::PagerAddress>> {
+pub fn addresses(district: &District, name: &Name) -> Result<Vec<PagerAddress>> {
     let plan = district.plan()?;
     Ok(plan.profiles.get(name).map(|profile| plan.profile_addresses(profile)).unwrap_or_default())
 }

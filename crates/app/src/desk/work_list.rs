@@ -1,21 +1,19 @@
 //! Which pagers differ from what was last handed to the state's update system.
 
-use crate::lists::Excerpt;
-use alarmwart_core::parameters::UpdateRoute;
-use alarmwart_core::text::Text;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use alarmwart_core::parameters::{PagerParameters, PagerUpdate};
+use alarmwart_core::parameters::{PagerParameters, PagerUpdate, UpdateRoute};
 use alarmwart_core::plan::{Pager, PagerStatus, Plan, PlanError, RecordKey, RecordKind};
 use alarmwart_core::text;
+use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Issi, Moment, Name, Note};
 use alarmwart_store::Fact;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::lists::Excerpt;
 use crate::{Checked, District, Error, Result};
-use alarmwart_core::text::natural;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct HandedOver {

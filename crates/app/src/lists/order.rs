@@ -1,15 +1,12 @@
 //! The records of a kind in the order of one column. It outlives filters and small edits, which keeps both quick.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
+
+use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
+use alarmwart_core::text::{Language, Natural, natural};
 
 use super::Query;
 use super::matching::{Filter, Words};
-use alarmwart_core::text::{Natural, natural};
-use std::sync::Arc;
-
-use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
-use alarmwart_core::text::Language;
-
 use crate::Result;
 
 /// Past this many changes, sorting anew is quicker.

@@ -2,10 +2,7 @@
 
 mod table;
 
-use crate::programming::{Comparison, Run, latest_runs, note, plan_is_sound};
-use crate::{District, Error, Result, records};
-use alarmwart_core::difference::Pairing;
-use alarmwart_core::difference::{Edit, differences, side_by_side};
+use alarmwart_core::difference::{Edit, Pairing, differences, side_by_side};
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::text;
 use alarmwart_core::types::{Name, Notation};
@@ -14,7 +11,8 @@ use serde::Serialize;
 use serde_json::json;
 use ts_rs::TS;
 
-use crate::programming::{Method, Purpose};
+use crate::programming::{Comparison, Method, Purpose, Run, latest_runs, note, plan_is_sound};
+use crate::{District, Error, Result, records};
 
 /// The values to enter.
 #[derive(Debug, Serialize, TS)]

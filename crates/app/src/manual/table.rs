@@ -3,14 +3,10 @@
 //! A row is an address (GSSI, sub-address, programme) or a sender (ISSI, then any words). A running number in front,
 //! and rows without a number, are skipped.
 
-use alarmwart_core::parameters::SirenSender;
-use alarmwart_core::parameters::{SirenAddress, SirenParameters};
+use alarmwart_core::parameters::{SirenAddress, SirenParameters, SirenSender};
 use alarmwart_core::text;
-use alarmwart_core::text::Explain;
-use alarmwart_core::text::Text;
-use alarmwart_core::types::parse_number;
-use alarmwart_core::types::{Address, Programme, SubAddress, ValueError};
-use alarmwart_core::types::{Notation, Signal};
+use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::types::{Address, Notation, Programme, Signal, SubAddress, ValueError, parse_number};
 
 use crate::Result;
 

@@ -1,6 +1,5 @@
 //! Takes an unknown controller's parameters into the plan.
 
-use crate::{District, Result, runtime};
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
@@ -9,7 +8,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Comparison, Connection, Transfer};
-use crate::Job;
+use crate::{District, Error, Job, Result, runtime};
 
 /// What was adopted.
 #[derive(Debug, Serialize, TS)]
@@ -30,7 +29,7 @@ pub fn adopt(district: &District, siren: &Name, connection: &Connection, job: &J
         Result::<_>::Ok((status.identity, held))
     })?;
     if held.parameters.addresses.is_empty() {
-        return Err(crate::Error::refused(text!("adopt-empty")));
+        return Err(Error::refused(text!("adopt-empty")));
     }
     district.change(&text!("change-adopted", siren), |plan| Ok(plan.adopt(siren, device.issi, &held.parameters)?))?;
     let plan = district.plan()?;

@@ -1,8 +1,5 @@
 //! Which port, which kind of controller, and at what speed.
 
-use super::simulation;
-use crate::{Error, Result, files, logging, settings};
-use alarmwart_device::port;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -12,12 +9,12 @@ use alarmwart_core::types::Name;
 use alarmwart_device::description::DescriptionError;
 use alarmwart_device::modbus::Link;
 use alarmwart_device::port::{Line, Parity, PortInfo, Stream};
-use alarmwart_device::{Description, Monitor, Session};
+use alarmwart_device::{Description, Monitor, Session, port};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::Transfer;
-use crate::{ErrorKind, Job};
+use super::{Transfer, simulation};
+use crate::{Error, ErrorKind, Job, Result, files, logging, settings};
 
 /// The name of the port behind which a virtual device waits, on every system.
 pub const PRACTICE_PORT: &str = "practice";

@@ -1,14 +1,13 @@
 //! The reasons not to touch a controller.
 
-use super::latest_runs;
-use crate::{District, Error, Result};
 use alarmwart_core::plan::{Plan, RecordKey, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_device::Identity;
 
-use crate::Checked;
+use super::latest_runs;
+use crate::{Checked, District, Error, Result};
 
 /// Refuses a siren whose plan has a blocking error.
 pub(crate) fn plan_is_sound(checked: &Checked, siren: &Name) -> Result<()> {

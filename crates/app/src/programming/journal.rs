@@ -1,16 +1,16 @@
 //! The record of what each controller was found to hold.
 
-use crate::{District, Result};
-use alarmwart_device::Identity;
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_core::{coded_enum, text};
-use alarmwart_device::{Outcome, Snapshot};
+use alarmwart_device::{Identity, Outcome, Snapshot};
 use alarmwart_store::{Fact, Noted};
 use serde::{Deserialize, Serialize};
+
+use crate::{District, Result};
 
 coded_enum! {
     /// Why a controller was visited.

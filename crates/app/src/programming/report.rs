@@ -1,16 +1,14 @@
 //! What a run shows the user.
 
-use crate::Error;
-use alarmwart_core::difference::Edit;
-use alarmwart_core::difference::Pairing;
+use alarmwart_core::difference::{Edit, Pairing};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
-use alarmwart_device::{Condition, Identity};
-use alarmwart_device::{Outcome, Phase};
+use alarmwart_device::{Condition, Identity, Outcome, Phase};
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::Purpose;
+use crate::Error;
 
 /// How far a transfer has come, in registers.
 #[derive(Clone, Copy, Debug, Serialize, TS)]

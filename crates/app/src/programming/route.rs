@@ -1,15 +1,14 @@
 //! Which sirens still need a visit.
 
-use super::{Holding, Method, latest_runs};
-use crate::lists::{Excerpt, Filter};
-use crate::{District, Result};
-use alarmwart_core::text::natural;
-
 use alarmwart_core::plan::{Siren, SirenStatus};
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Name, Note};
 use serde::Serialize;
 use ts_rs::TS;
+
+use super::{Holding, Method, latest_runs};
+use crate::lists::{Excerpt, Filter};
+use crate::{District, Result};
 
 /// A siren and what its controller is known to hold.
 #[derive(Debug, Serialize, TS)]

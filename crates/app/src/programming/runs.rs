@@ -1,19 +1,18 @@
 //! A siren's runs, as the user sees them.
 
-use super::{Method, PracticeRun, Purpose, Run};
-use crate::{District, Error, Result};
-use alarmwart_core::difference::differences;
-use alarmwart_device::Identity;
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
+use alarmwart_core::difference::differences;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Moment, Name};
-use alarmwart_device::{Outcome, Snapshot};
+use alarmwart_device::{Identity, Outcome, Snapshot};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::Comparison;
+use super::{Comparison, Method, PracticeRun, Purpose, Run};
+use crate::{District, Error, Result};
 
 /// A run in a siren's history.
 #[derive(Debug, Serialize, TS)]
@@ -71,7 +70,7 @@ pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
             backup: run.backup.clone(),
         })
         .collect();
-    entries.sort_by_key(|entry| std::cmp::Reverse(entry.at));
+    entries.sort_by_key(|entry| Reverse(entry.at));
     Ok(entries)
 }
 

@@ -1,18 +1,16 @@
 //! Looks at a port that the user chose, without a siren in mind.
 
-use crate::{Error, Result, runtime};
-use alarmwart_device::Status;
 use std::iter;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
-use alarmwart_device::Phase;
 use alarmwart_device::port::Parity;
+use alarmwart_device::{Phase, Status};
 
 use super::{Connection, Transfer};
-use crate::Job;
+use crate::{Error, Job, Result, runtime};
 
 const BAUD_RATES: [u32; 6] = [19_200, 9600, 38_400, 57_600, 115_200, 4800];
 const UNITS: RangeInclusive<u8> = 1..=16;

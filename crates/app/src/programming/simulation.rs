@@ -1,27 +1,23 @@
 //! Virtual devices to practise on, in this process or behind a port.
 
-use super::open_port;
-use crate::{Error, Result, runtime};
-
-use alarmwart_core::plan::Plan;
-use alarmwart_core::receiver::Callout;
-use alarmwart_core::types::{Gssi, Issi};
-use alarmwart_device::pei::Persona;
-use alarmwart_device::port::Parity;
-
-use crate::radio::PeiLine;
-pub use alarmwart_device::Condition;
-pub use alarmwart_virtual::{Controller, Fault, Injection, Nameplate};
 use std::collections::BTreeMap;
 use std::io;
 use std::sync::{Mutex, PoisonError};
 
+use alarmwart_core::plan::Plan;
+use alarmwart_core::receiver::Callout;
 use alarmwart_core::text;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Gssi, Issi, Name};
+pub use alarmwart_device::Condition;
 use alarmwart_device::Description;
-use alarmwart_device::port::{Line, Stream};
+use alarmwart_device::pei::Persona;
+use alarmwart_device::port::{Line, Parity, Stream};
+use alarmwart_virtual::Pty;
+pub use alarmwart_virtual::{Controller, Fault, Injection, Nameplate};
 
-use super::Connection;
+use super::{Connection, open_port};
+use crate::radio::PeiLine;
+use crate::{Error, Result, runtime};
 
 /// The virtual controller that stands in for a siren until the program ends.
 pub(crate) fn practice_controller(siren: Option<&Name>, description: &Description) -> Controller {
@@ -111,9 +107,7 @@ async fn listen(name: &str, line: Line) -> Result<(String, Stream)> {
         return Ok((name.to_owned(), open_port(name, line).await?));
     }
     #[cfg(unix)]
-    return alarmwart_virtual::Pty::open()
-        .map(|pty| (pty.path().to_owned(), Box::new(pty) as Stream))
-        .map_err(port_failed);
+    return Pty::open().map(|pty| (pty.path().to_owned(), Box::new(pty) as Stream)).map_err(port_failed);
     #[cfg(not(unix))]
     Err(Error::bad_input(text!("simulation-needs-port")))
 }

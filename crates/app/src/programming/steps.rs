@@ -1,19 +1,18 @@
 //! The steps of a run: check, identify, back up, compare, write, read back, record.
 
-use super::{PRACTICE_PORT, guard, note, runs};
-use crate::{District, Error, Result, records, runtime};
 use alarmwart_core::difference::Edit;
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::Name;
-use alarmwart_device::Status;
-use alarmwart_device::{Misfit, Outcome, Session, Snapshot};
+use alarmwart_device::{Misfit, Outcome, Session, Snapshot, Status};
 use serde::Deserialize;
 use ts_rs::TS;
 
-use super::{Comparison, Connection, Method, Purpose, Run, RunEntry, RunReport, Transfer};
-use crate::Job;
+use super::{
+    Comparison, Connection, Method, PRACTICE_PORT, Purpose, Run, RunEntry, RunReport, Transfer, guard, note, runs,
+};
+use crate::{District, Error, Job, Result, records, runtime};
 
 /// Which siren, and how to reach its controller.
 #[derive(Clone, Debug, Deserialize, TS)]

@@ -1,20 +1,18 @@
 //! Runs the bench test at a controller's PEI.
 
+use alarmwart_core::bench::{self, BenchCheck, BenchStep, BenchVerdict, Heard, StepResult, StepStanding};
+use alarmwart_core::parameters::SirenAddress;
+use alarmwart_core::text;
+use alarmwart_core::types::Name;
+use alarmwart_device::pei::Persona;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
 use super::rig::Rig;
 use super::test_record::note;
 use super::{BenchRecord, PeiLine, TestEntry, tests};
 use crate::programming::plan_is_sound;
-use crate::{District, Error, Result, records, runtime};
-use alarmwart_core::bench::{self, BenchCheck, BenchStep, BenchVerdict, Heard, StepResult, StepStanding};
-use alarmwart_device::pei::Persona;
-
-use alarmwart_core::parameters::SirenAddress;
-use alarmwart_core::text;
-use alarmwart_core::types::Name;
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
-
-use crate::Job;
+use crate::{District, Error, Job, Result, records, runtime};
 
 #[derive(Clone, Debug, Deserialize, TS)]
 pub struct BenchRequest {

@@ -1,14 +1,13 @@
 //! Decodes short data that is typed in or that a radio receives.
 
-use super::PeiLine;
-use crate::{District, Result};
-use alarmwart_core::message::{Decoder, DescribedMessage, ShortData};
 use std::time::Duration;
+
+use alarmwart_core::message::{Decoder, DescribedMessage, ShortData};
+use alarmwart_core::types::{Gssi, Issi};
 use tokio::time::{Instant, timeout};
 
-use alarmwart_core::types::{Gssi, Issi};
-
-use crate::Job;
+use super::PeiLine;
+use crate::{District, Job, Result};
 
 /// How long the parts of a message are waited for.
 const MULTIPART_WAIT_MS: u64 = 30_000;

@@ -7,24 +7,22 @@ mod rig;
 mod survey;
 mod test_record;
 
-pub use alarmwart_device::pei::{RadioReading, Reception};
-pub use bench::{BenchEvent, BenchRequest, Question, bench_plan, bench_test};
-pub use messages::{decode, monitor};
-pub use reading::{RadioComparison, adopt, compare, read};
-pub use survey::{add_survey_reading, measure, meter};
-pub(crate) use test_record::{BenchFact, passed_tests};
-pub use test_record::{BenchRecord, TestEntry, tests};
-
-use crate::programming::{PRACTICE_PORT, open_port, simulation};
-use crate::{Error, Result};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::types::Name;
 use alarmwart_device::pei::{Radio, RadioError};
+pub use alarmwart_device::pei::{RadioReading, Reception};
 use alarmwart_device::port::{Line, Parity};
+pub use bench::{BenchEvent, BenchRequest, Question, bench_plan, bench_test};
+pub use messages::{decode, monitor};
+pub use reading::{RadioComparison, adopt, compare, read};
 use serde::Deserialize;
+pub use survey::{add_survey_reading, measure, meter};
+pub(crate) use test_record::{BenchFact, passed_tests};
+pub use test_record::{BenchRecord, TestEntry, tests};
 use ts_rs::TS;
 
-use crate::ErrorKind;
+use crate::programming::{PRACTICE_PORT, open_port, simulation};
+use crate::{Error, ErrorKind, Result};
 
 /// How to reach a PEI.
 #[derive(Clone, Debug, Deserialize, TS)]

@@ -1,7 +1,5 @@
 //! Reads a radio, and compares it with a siren's record.
 
-use super::{PeiLine, RadioReading};
-use crate::{District, Error, Result, records, runtime};
 use std::collections::BTreeSet;
 
 use alarmwart_core::plan::{FieldChange, Siren};
@@ -11,6 +9,9 @@ use alarmwart_core::types::Name;
 use serde::Serialize;
 use serde_json::json;
 use ts_rs::TS;
+
+use super::{PeiLine, RadioReading};
+use crate::{District, Error, Result, records, runtime};
 
 pub fn read(line: &PeiLine, district: Option<&District>, siren: Option<&Name>) -> Result<RadioReading> {
     let plan = district.map(District::plan).transpose()?;

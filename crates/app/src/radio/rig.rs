@@ -1,21 +1,20 @@
 //! The laptop in the radio's place at a controller's PEI.
 
-use crate::programming::{PRACTICE_PORT, open_port, simulation};
-use crate::{Result, runtime};
-use alarmwart_core::bench::{BenchCheck, BenchStep};
-use alarmwart_device::Condition;
-use alarmwart_device::pei::{Persona, StandIn};
 use std::time::Duration;
-use tokio::time::Instant;
 
+use alarmwart_core::bench::{BenchCheck, BenchStep};
 use alarmwart_core::message::StatusCode;
 use alarmwart_core::parameters::{SirenAddress, SirenParameters};
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::types::{Gssi, Target};
+use alarmwart_device::Condition;
+use alarmwart_device::pei::{Persona, StandIn};
 use alarmwart_virtual::Controller;
+use tokio::time::Instant;
 
 use super::{BenchEvent, BenchRequest};
-use crate::Job;
+use crate::programming::{PRACTICE_PORT, open_port, simulation};
+use crate::{Job, Result, runtime};
 
 /// Nobody wants to practise for an hour.
 const PRACTICE_SPEED: u32 = 60;

@@ -1,17 +1,20 @@
 //! The journal's bench tests.
 
-use crate::{District, Result, clock};
-use alarmwart_core::bench::{BenchVerdict, StepResult};
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::iter;
 
+use alarmwart_core::bench::{BenchVerdict, StepResult};
 use alarmwart_core::parameters::SirenParameters;
+use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Moment, Name};
 use alarmwart_store::{Fact, Store};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
+
+use crate::{District, Result, clock};
 
 #[derive(Clone, Debug, Serialize, Deserialize, TS)]
 pub struct BenchRecord {
@@ -67,7 +70,7 @@ pub fn tests(district: &District, siren: &Name) -> Result<Vec<TestEntry>> {
             .chain(entries::<true>(store, siren, &planned)?)
             .collect::<Vec<_>>())
     })?;
-    entries.sort_by_key(|entry| std::cmp::Reverse(entry.at));
+    entries.sort_by_key(|entry| Reverse(entry.at));
     Ok(entries)
 }
 
@@ -100,7 +103,7 @@ fn entries<const PRACTICE: bool>(
 }
 
 /// The sirens whose last real test passed, on today's plan.
-pub(crate) fn passed_tests(store: &Store, plan: &alarmwart_core::plan::Plan) -> Result<BTreeSet<Name>> {
+pub(crate) fn passed_tests(store: &Store, plan: &Plan) -> Result<BTreeSet<Name>> {
     let latest = store.latest::<BenchFact<false>>()?;
     let holds = |id: &Name, record: &BenchRecord| {
         record.verdict == BenchVerdict::Passed

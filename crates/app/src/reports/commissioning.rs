@@ -1,20 +1,17 @@
 //! A siren's commissioning record.
 
-use super::draft::{Draft, Words, or_dash};
-use crate::programming::{self, Holding, latest_runs};
-use crate::{District, Result, clock, radio, records, site};
-use alarmwart_report::Block;
-
+use alarmwart_core::commissioning::ChecklistItem;
 use alarmwart_core::plan::{RecordKey, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
+use alarmwart_report::Block;
 
+use super::draft::{Draft, Words, or_dash};
 use super::siren::{identify, name, parameters};
-use crate::Checked;
-use crate::programming::RunEntry;
+use crate::programming::{self, Holding, RunEntry, latest_runs};
 use crate::radio::TestEntry;
-use alarmwart_core::commissioning::ChecklistItem;
+use crate::{Checked, District, Result, clock, radio, records, site};
 
 pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked, id: &Name) -> Result<()> {
     let (plan, record) = (&checked.plan, site::record(district, id)?);

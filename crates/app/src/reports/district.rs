@@ -1,13 +1,12 @@
 //! The district report.
 
-use super::draft::{Draft, Words, or_dash};
-use crate::{District, Result, review};
 use alarmwart_core::commissioning::{Stage, Tally};
 use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::text;
 use alarmwart_report::Block;
 
-use crate::Checked;
+use super::draft::{Draft, Words, or_dash};
+use crate::{Checked, District, Result, review};
 
 /// Typst holds every page in memory, about 100 kB a row. The totals count all sirens.
 const MOST_SIRENS: usize = 1000;

@@ -1,13 +1,13 @@
 //! Builds a document from messages.
 
-use crate::clock;
 use alarmwart_core::plan::Plan;
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
-use alarmwart_core::text::ToArgument;
-use alarmwart_core::text::{Language, Text};
+use alarmwart_core::text::{Language, Text, ToArgument};
 use alarmwart_core::types::Issi;
 use alarmwart_report::{Block, Cell, Document};
+
+use crate::clock;
 
 pub(super) struct Draft {
     pub document: Document,

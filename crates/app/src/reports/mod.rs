@@ -6,14 +6,15 @@ mod draft;
 mod pager;
 mod siren;
 
-use self::draft::Draft;
-use crate::{District, Error, Result, files};
 use std::path::Path;
 
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Name;
 use serde::Deserialize;
 use ts_rs::TS;
+
+use self::draft::Draft;
+use crate::{District, Error, Result, files};
 
 #[derive(Clone, Debug, Deserialize, TS)]
 #[serde(rename_all = "lowercase")]

@@ -1,14 +1,13 @@
 //! The sheets of a pager and of a profile.
 
-use super::draft::{Draft, or_dash};
-use crate::Result;
 use alarmwart_core::parameters::PagerAddress;
 use alarmwart_core::plan::{Plan, PlanError, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 
-use crate::Checked;
+use super::draft::{Draft, or_dash};
+use crate::{Checked, Result};
 
 pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
     let (plan, key) = (&checked.plan, RecordKey::Pager(id.clone()));

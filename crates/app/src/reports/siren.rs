@@ -1,19 +1,17 @@
 //! A siren's parameter sheet, and the parts that its commissioning record shares.
 
-use super::draft::{Draft, or_dash};
-use crate::programming::{self};
-use crate::{Result, records};
-use alarmwart_core::difference::side_by_side;
-use alarmwart_report::{Block, Cell};
 use std::iter;
 
-use alarmwart_core::difference::Pairing;
+use alarmwart_core::difference::{Pairing, side_by_side};
 use alarmwart_core::plan::{Plan, RecordKind, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Note};
+use alarmwart_report::{Block, Cell};
 
-use crate::Checked;
+use super::draft::{Draft, or_dash};
+use crate::programming::{self};
+use crate::{Checked, Result, records};
 
 pub(super) fn sheet(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
     let siren = records::siren(&checked.plan, id)?;

@@ -1,14 +1,15 @@
 //! Exports tables.
 
-use crate::desk::work_list;
-use crate::{District, Error, Result, files};
-use alarmwart_exchange::export::{self, Cell, Format, Table};
-use alarmwart_exchange::{Column, TableKind};
 use std::path::Path;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Issi;
+use alarmwart_exchange::export::{self, Cell, Format, Table};
+use alarmwart_exchange::{Column, TableKind};
+
+use crate::desk::work_list;
+use crate::{District, Error, Result, files};
 
 /// Writes a table in the format that the file's ending names, and returns the number of rows.
 pub fn export(

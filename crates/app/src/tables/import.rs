@@ -1,11 +1,5 @@
 //! Imports tables.
 
-use crate::history::ChangedRecord;
-use crate::plan_file::Tally;
-use crate::{District, Error, Result, files};
-use alarmwart_exchange::TableKind;
-use alarmwart_exchange::import::{Layout, Options, Refusal};
-use alarmwart_exchange::{import, position, sheet};
 use std::borrow::Cow;
 use std::path::PathBuf;
 
@@ -13,8 +7,14 @@ use alarmwart_core::plan::{Plan, Record, RecordChange};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
+use alarmwart_exchange::import::{Layout, Options, Refusal};
+use alarmwart_exchange::{TableKind, import, position, sheet};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
+
+use crate::history::ChangedRecord;
+use crate::plan_file::Tally;
+use crate::{District, Error, Result, files};
 
 /// A preview names this many changes, refusals and notes; the counts are whole.
 const LISTED: usize = 1000;

@@ -1,6 +1,5 @@
 //! How far each siren has come, and the sums per municipality.
 
-use crate::text::natural;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
@@ -8,6 +7,7 @@ use ts_rs::TS;
 
 use crate::plan::{AreaLevel, Plan, RecordKey, Siren, SirenStatus};
 use crate::rules::{Findings, Severity};
+use crate::text::natural;
 use crate::types::{Name, Note, Position};
 
 crate::coded_enum! {

@@ -1,6 +1,5 @@
 //! Ratings and measures on a site's equipment, checked where they are parsed.
 
-use crate::types::serde_as_string;
 use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
@@ -10,6 +9,7 @@ use ts_rs::TS;
 
 use crate::text;
 use crate::text::{Argument, Explain, Text, ToArgument, to_serde_error};
+use crate::types::serde_as_string;
 
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]

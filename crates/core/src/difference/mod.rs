@@ -6,9 +6,8 @@ mod words;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
-use ts_rs::TS;
-
 pub use timing::Timing;
+use ts_rs::TS;
 
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};
 

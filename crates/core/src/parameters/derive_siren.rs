@@ -1,11 +1,10 @@
 //! From the plan to a siren's parameters.
 
-use crate::types::Gssi;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};
 use crate::plan::{Area, AreaLevel, ParameterSet, Plan, SenderKind, Siren, SirenKind};
-use crate::types::{Address, Issi, Programme, Signal, Target};
+use crate::types::{Address, Gssi, Issi, Programme, Signal, Target};
 
 /// An address that the plan gives a siren, and why.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Plan, PlanError, Record, RecordKey, Waiver};
+use super::{Plan, PlanError, Record, RecordKey, RecordKind, Waiver};
 
 impl Plan {
     /// Refuses a dangling reference, and a value that stands twice in a list. Broken rules are not its concern.
@@ -84,7 +84,7 @@ impl Plan {
     /// The records that refer to `key` directly.
     pub fn users_of(&self, key: &RecordKey) -> Vec<RecordKey> {
         // A kind refers only to kinds before it.
-        let later = super::RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
+        let later = RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
         let uses = |record: &Record| {
             let mut found = false;
             record.references(&mut |_, target| found |= target == *key);

@@ -1,6 +1,6 @@
 //! Why a plan or an edit was refused.
 
-use super::RecordKey;
+use super::{PLAN_FORMAT, RecordKey};
 use crate::text;
 use crate::text::{Explain, Text};
 
@@ -39,7 +39,7 @@ impl Explain for PlanError {
     fn text(&self) -> Text {
         match self {
             Self::Malformed(text) => text.clone(),
-            Self::Format(found) => text!("plan-format", found, expected = super::PLAN_FORMAT),
+            Self::Format(found) => text!("plan-format", found, expected = PLAN_FORMAT),
             Self::At { place, cause } => text!("plan-at", place, cause = cause.text()),
             Self::Exists(record) => text!("plan-exists", record),
             Self::Missing(record) => text!("plan-missing", record),

@@ -1,12 +1,12 @@
 //! Finding a sub-address for a new pager loop.
 
-use super::ExtraAddress;
-use super::{GroupUse, Plan};
+use std::collections::BTreeSet;
+
+use super::{ExtraAddress, GroupUse, Plan};
 use crate::scheme::{Meaning, State};
 use crate::text;
 use crate::text::Text;
 use crate::types::{Gssi, SubAddress};
-use std::collections::BTreeSet;
 
 crate::coded_enum! {
     /// Whose share of a dispatch centre's statewide addresses is meant.

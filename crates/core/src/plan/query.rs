@@ -1,15 +1,14 @@
 //! Questions about a plan as a whole.
 
-use super::SenderKind;
-use crate::types::Issi;
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Plan, RecordKey, RecordKind};
+use super::{Plan, RecordKey, RecordKind, SenderKind};
+use crate::parameters::PagerUpdate;
 use crate::scheme::by::DispatchCentre;
-use crate::types::{Address, Name};
+use crate::types::{Address, Issi, Name};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
 pub struct DeviceCount {
@@ -41,9 +40,8 @@ impl Plan {
     pub fn devices_changed_by(&self, other: &Self) -> DeviceCount {
         let sirens = self.sirens.iter().filter_map(|old| Some((old, other.sirens.get(&old.id)?)));
         let pagers = self.pagers.iter().filter_map(|old| Some((old, other.pagers.get(&old.id)?)));
-        let needs_update = |old, new| {
-            crate::parameters::PagerUpdate::between(Some(&self.pager_parameters(old)), &other.pager_parameters(new))
-        };
+        let needs_update =
+            |old, new| PagerUpdate::between(Some(&self.pager_parameters(old)), &other.pager_parameters(new));
         DeviceCount {
             sirens: sirens.filter(|(old, new)| self.siren_parameters(old) != other.siren_parameters(new)).count(),
             pagers: pagers.filter(|&(old, new)| needs_update(old, new).is_some()).count(),

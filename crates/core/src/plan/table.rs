@@ -65,11 +65,6 @@ impl<E: Entry> Table<E> {
         true
     }
 
-    /// True only if neither was changed since one was cloned from the other. Takes no time, unlike `==`.
-    pub fn is_same(&self, other: &Self) -> bool {
-        self.0.ptr_eq(&other.0)
-    }
-
     /// In the order of the keys.
     pub(super) fn changes_to(&self, other: &Self, record: fn(Arc<E>) -> Record) -> impl Iterator<Item = RecordChange> {
         self.0.diff(&other.0).map(move |difference| {

@@ -1,10 +1,10 @@
 //! A callout, and the check that decides whether it is meant for a device.
 
-use crate::scheme::by::FULL_ALARM;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
+use crate::scheme::by::FULL_ALARM;
 use crate::types::{Address, Gssi, Issi, SubAddress};
 
 /// As it reaches a receiver: decrypted, and with its parts joined.

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::context::is_draft;
+use super::sirens::INCOMPLETE;
 use super::{Category, Finding, Level, Rule, Severity};
 use crate::plan::{
     Area, District, Entry, Group, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey, Siren, SirenStatus,
@@ -46,7 +47,7 @@ impl<'a> Report<'a> {
     }
 
     pub(super) fn finish(mut self) -> Vec<Finding> {
-        if self.rule.name != super::sirens::INCOMPLETE {
+        if self.rule.name != INCOMPLETE {
             self.found.retain(|finding| !siren(self.plan, &finding.subject).is_some_and(is_draft));
         }
         if self.rule.waivable && !self.plan.waivers.is_empty() {

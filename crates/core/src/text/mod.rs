@@ -9,13 +9,12 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
-
 pub use argument::{Argument, ToArgument};
 pub use catalogue::Language;
 pub use json::{from_json, from_json_value, from_serde_message, to_serde_error};
 pub use natural::{Natural, natural};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
 
 /// A message from the catalogues in `locales/`. Build one with [`text!`](crate::text!).
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]

@@ -1,6 +1,5 @@
 //! Text that users type.
 
-use super::{Gssi, Issi};
 use std::borrow::Borrow;
 use std::fmt;
 use std::ops::Deref;
@@ -9,7 +8,7 @@ use std::sync::Arc;
 
 use ts_rs::TS;
 
-use super::{ValueError, serde_as_string};
+use super::{Gssi, Issi, ValueError, serde_as_string};
 
 /// The key of a record: one line, not empty, without spaces around it. Cheap to clone.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]

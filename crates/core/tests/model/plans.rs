@@ -1,14 +1,14 @@
-use alarmwart_core::rules;
-use proptest::collection::vec;
-use proptest::prelude::*;
-use proptest::sample::select;
 use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::plan::Plan;
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::Fleet;
+use alarmwart_core::rules;
 use alarmwart_core::rules::Evidence;
 use alarmwart_core::types::{Gssi, Issi, SubAddress};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use serde_json::{Value, json};
 
 /// Sirens that draw on so few addresses that they often share one.

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use alarmwart_core::parameters::SirenTarget;
 use alarmwart_core::receiver::{Condition, Dice, Longest, Reaction, Silence};
 use alarmwart_core::types::{Programme, Target};
@@ -113,6 +115,6 @@ fn a_motor_starts_within_twenty_seconds_of_a_district_wide_alarm() {
         assert!(matches!(first.event, Event::SignalStarts(address) if address.programme == Programme::Warning));
         first.at.as_secs()
     };
-    let starts: std::collections::BTreeSet<_> = (0..400).map(start).collect();
+    let starts: BTreeSet<_> = (0..400).map(start).collect();
     assert!(starts.is_superset(&(0..20).collect()) && starts.last() <= Some(&20), "{starts:?}");
 }

@@ -5,9 +5,11 @@ use std::ops::{Range, RangeInclusive};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+use alarmwart_core::types::Name;
 
 use super::error::Flaw;
-use super::{Field, Format, Geometry};
+use super::{Field, Format, Geometry, Mark};
+use crate::image::Part;
 use crate::modbus::{MAX_READ, MAX_WRITE};
 
 const FORMAT: &str = "alarmwart-device/1";
@@ -37,7 +39,7 @@ pub(super) fn all(format: &Format) -> Checked {
 fn settings(format: &Format) -> Checked {
     let plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
     require((1..=40).contains(&format.id.len()) && format.id.chars().all(plain), "id", || text!("description-id"))?;
-    require(format.name.parse::<alarmwart_core::types::Name>().is_ok(), "name", || text!("description-name"))?;
+    require(format.name.parse::<Name>().is_ok(), "name", || text!("description-name"))?;
     within("serial.baud", format.serial.baud, 1200..=1_000_000)?;
     within("serial.stop_bits", format.serial.stop_bits, 1..=2)?;
     within("serial.unit", format.serial.unit, 1..=247)?;
@@ -47,7 +49,7 @@ fn settings(format: &Format) -> Checked {
 
 fn identity(format: &Format) -> Checked {
     let identity = &format.identity;
-    let sound = |mark: &super::Mark| {
+    let sound = |mark: &Mark| {
         let length = mark.values().len();
         mark.text.is_some() != mark.value.is_some()
             && (1..=usize::from(MAX_TEXT)).contains(&length)
@@ -72,7 +74,7 @@ fn identity(format: &Format) -> Checked {
 
 fn codes(format: &Format) -> Checked {
     let fixed_slots = format.programmes.fields.kind.is_none();
-    let table = format.programmes.geometry(crate::image::Part::Programmes);
+    let table = format.programmes.geometry(Part::Programmes);
     require(!fixed_slots || table.count.is_none(), "programmes.count", || text!("description-fixed-slots"))?;
     // In a table without a count, 0 marks an empty slot.
     let allowed = u16::from(table.count.is_none())..=if fixed_slots { table.capacity } else { u16::MAX };

@@ -14,11 +14,10 @@ use alarmwart_core::difference::{self, Pairing, Timing};
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use serde::{Deserialize, Serialize};
-use ts_rs::TS;
-
 pub use gap::Gap;
 pub use misfit::Misfit;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
 
 use crate::Registers;
 

@@ -1,8 +1,9 @@
 //! Cuts the byte stream into lines, and joins each announcement of short data with its hex.
 
-use alarmwart_core::message::{Service, ShortData};
 use std::collections::VecDeque;
 use std::mem;
+
+use alarmwart_core::message::{Service, ShortData};
 use tokio::io::AsyncReadExt;
 
 use crate::port::Stream;

@@ -1,12 +1,12 @@
 //! Asks a radio. [`Radio`] owns the port and writes nothing to it but a [`Query`], so it cannot transmit.
 
 use std::time::Duration;
-use tokio::io::AsyncWriteExt;
-use tokio::time::timeout;
 
 use alarmwart_core::message::ShortData;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
+use tokio::io::AsyncWriteExt;
+use tokio::time::timeout;
 
 use super::{Incoming, Lines};
 use crate::port::Stream;

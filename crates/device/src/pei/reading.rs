@@ -1,11 +1,12 @@
 //! What a radio says about itself and about the network.
 
-use super::lines::identity;
-use super::{Query, Radio, RadioError};
 use alarmwart_core::plan::NeighbourCell;
 use alarmwart_core::types::{Gssi, Issi};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
+
+use super::lines::identity;
+use super::{Persona, Query, Radio, RadioError};
 
 /// What the radio would not say is absent.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, TS)]
@@ -35,7 +36,7 @@ pub struct Reception {
 impl RadioReading {
     /// Whether it is from Alarmwart's own virtual radio, whichever port that is behind.
     pub fn is_virtual(&self) -> bool {
-        self.manufacturer.as_deref() == Some(super::Persona::MANUFACTURER)
+        self.manufacturer.as_deref() == Some(Persona::MANUFACTURER)
     }
 }
 

@@ -1,16 +1,15 @@
 //! Takes the radio's place at a controller's PEI.
 
-use super::lines::identity;
-use super::{Incoming, Lines, RadioError, announce};
-use alarmwart_core::message::{CalloutMessage, Service, ShortData};
 use std::time::Duration;
+
+use alarmwart_core::message::{CalloutMessage, Service, ShortData, StatusCode};
+use alarmwart_core::receiver::Callout;
+use alarmwart_core::types::{Gssi, Issi, Target};
 use tokio::io::AsyncWriteExt;
 use tokio::time::{Instant, timeout_at};
 
-use alarmwart_core::message::StatusCode;
-use alarmwart_core::receiver::Callout;
-use alarmwart_core::types::{Gssi, Issi, Target};
-
+use super::lines::identity;
+use super::{Incoming, Lines, RadioError, announce};
 use crate::port::Stream;
 
 /// The virtual controller sends this command, so that its tests are never taken for real ones.

@@ -6,12 +6,11 @@ mod list;
 mod open;
 mod trace;
 
-use tokio::io::{AsyncRead, AsyncWrite};
-
 pub use error::PortError;
 pub use line::{Line, Parity};
 pub use list::{PortInfo, list};
 pub use open::open;
+use tokio::io::{AsyncRead, AsyncWrite};
 pub use trace::traced;
 
 pub trait Duplex: AsyncRead + AsyncWrite + Send + Unpin {}

@@ -1,15 +1,15 @@
 //! CSV for German Excel, xlsx and GeoJSON.
 
-use super::{Cell, Table};
-use crate::sheet::guard;
-use rust_xlsxwriter::{Workbook, XlsxError};
 use std::borrow::Cow;
 use std::path::Path;
 
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
+use rust_xlsxwriter::{Workbook, XlsxError};
 use serde_json::{Value, json};
 
+use super::{Cell, Table};
+use crate::sheet::guard;
 use crate::{Column, TableKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

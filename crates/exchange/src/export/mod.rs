@@ -4,11 +4,10 @@ mod formats;
 mod tables;
 
 use alarmwart_core::text::Text;
-
-use crate::TableKind;
-
 pub use formats::Format;
 pub use tables::{boundaries, table};
+
+use crate::TableKind;
 
 /// Only what is meant as a number is one: ids and hex are text, so that Excel leaves them alone.
 #[derive(Clone, Debug)]

@@ -1,6 +1,5 @@
 //! What each kind of table has in it.
 
-use super::{Cell, Table};
 use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::plan::{Boundary, Plan, Siren, Site};
@@ -9,6 +8,7 @@ use alarmwart_core::types::{Address, Gssi, Issi, Position};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+use super::{Cell, Table};
 use crate::{Column, TableKind};
 
 /// A column and how a record fills it.

@@ -1,13 +1,13 @@
 //! A row of a list of warning areas.
 
-use super::cell::{FromCell, number};
-use super::line::Line;
-use super::{Made, Refusal};
 use alarmwart_core::plan::{Area, GroupUse};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::types::{Name, Notation, Programme};
 
+use super::cell::{FromCell, number};
+use super::line::Line;
+use super::{Made, Refusal};
 use crate::Column;
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {

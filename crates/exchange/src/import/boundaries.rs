@@ -1,9 +1,5 @@
 //! Municipal boundaries from GeoJSON.
 
-use super::{Imported, Options, Refusal};
-use crate::column::simplify;
-use crate::position::from_utm;
-use crate::sheet::json::{declared_zone, items};
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::Boundary;
@@ -13,6 +9,11 @@ use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::{Name, Position};
 use serde::Deserialize;
 use serde_json::Value;
+
+use super::{Imported, Options, Refusal};
+use crate::column::simplify;
+use crate::position::from_utm;
+use crate::sheet::json::{declared_zone, items};
 
 /// `GEN` is the name in the federal and state surveys' data.
 const NAMES: [&str; 8] = ["name", "gen", "gemeinde", "gemeindename", "gemname", "gn", "municipality", "bezeichnung"];

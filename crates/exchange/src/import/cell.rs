@@ -1,9 +1,5 @@
 //! Values as they stand in people's cells.
 
-use crate::column::simplify;
-use alarmwart_core::types::parse_number;
-use jiff::ToSpan;
-use jiff::civil::Date;
 use std::collections::HashMap;
 use std::str::FromStr;
 use std::sync::LazyLock;
@@ -11,7 +7,11 @@ use std::sync::LazyLock;
 use alarmwart_core::plan::{AreaLevel, GroupUse, PagerStatus, SenderKind, SirenKind, SirenStatus};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
-use alarmwart_core::types::{Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress};
+use alarmwart_core::types::{Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress, parse_number};
+use jiff::ToSpan;
+use jiff::civil::Date;
+
+use crate::column::simplify;
 
 pub(super) trait FromCell: Sized {
     fn from_cell(cell: &str) -> Result<Self, Text>;

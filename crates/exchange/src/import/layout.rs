@@ -1,9 +1,6 @@
 //! Finds the sheet, the header and the meaning of each column.
 
-use super::Options;
-use super::pager_loops::LoopIndex;
-use crate::column::simplify;
-use crate::sheet::{Book, Row, Sheet};
+use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap};
 use std::iter;
 
@@ -12,6 +9,10 @@ use alarmwart_core::text::{Language, Text};
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::Options;
+use super::pager_loops::LoopIndex;
+use crate::column::simplify;
+use crate::sheet::{Book, Row, Sheet};
 use crate::{Column, TableKind};
 
 const ROWS_SEARCHED: usize = 50;
@@ -61,7 +62,7 @@ pub(super) fn detect<'a>(
     let score = |&(sheet, at): &(&Sheet, usize)| {
         let found: BTreeSet<Column> =
             vocabulary.header(sheet, at).into_iter().filter_map(|(_, found)| Some(found?.0)).collect();
-        std::cmp::Reverse((
+        Reverse((
             kind.keys().iter().any(|key| found.contains(key)),
             found.len(),
             !found.is_empty() || sheet.rows[at].width() > 1,

@@ -1,8 +1,5 @@
 //! One row, read through the layout.
 
-use super::cell::FromCell;
-use super::{Layout, MappedColumn, Options, Refusal};
-use crate::sheet::Row;
 use alarmwart_core::plan::{Group, GroupUse, Plan, Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
@@ -11,7 +8,10 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::json;
 
+use super::cell::FromCell;
+use super::{Layout, MappedColumn, Options, Refusal};
 use crate::Column;
+use crate::sheet::Row;
 
 const LONGEST_QUOTE: usize = 200;
 

@@ -1,8 +1,5 @@
 //! A row of a list of loops.
 
-use super::cell::{FromCell, compact, sub_address};
-use super::line::Line;
-use super::{Made, Refusal};
 use alarmwart_core::plan::{GroupUse, Loop};
 use alarmwart_core::scheme::State;
 use alarmwart_core::scheme::by::{FIRE_TEST, FULL_ALARM, PAGER_TEST};
@@ -10,6 +7,9 @@ use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::{Address, FiveTone, LoopName, Notation, Note, Programme, SubAddress, ValueError};
 
+use super::cell::{FromCell, compact, sub_address};
+use super::line::Line;
+use super::{Made, Refusal};
 use crate::Column;
 
 pub(super) fn is_predefined(state: State, sub: SubAddress) -> bool {

@@ -11,21 +11,20 @@ mod pagers;
 mod senders;
 mod sirens;
 
-use self::line::Line;
-use self::pager_loops::LoopIndex;
-use crate::sheet::Book;
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::{Plan, Record, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::Gssi;
+pub use layout::{Layout, MappedColumn};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use self::line::Line;
+use self::pager_loops::LoopIndex;
+use crate::sheet::Book;
 use crate::{Column, TableKind};
-
-pub use layout::{Layout, MappedColumn};
 
 /// What the user says about a table beyond its kind.
 #[derive(Clone, Debug, Default, Deserialize, TS)]

@@ -1,7 +1,5 @@
 //! Finds the loop that a name, a five-tone code or a number means, and the profile that has a set of loops.
 
-use super::cell::{compact, sub_address};
-use super::loops::is_predefined;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::iter;
 
@@ -10,6 +8,9 @@ use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Address, Name, Notation, SubAddress};
+
+use super::cell::{compact, sub_address};
+use super::loops::is_predefined;
 
 pub(super) struct LoopIndex {
     state: State,

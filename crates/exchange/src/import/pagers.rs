@@ -1,9 +1,5 @@
 //! A row of a list of pagers.
 
-use super::cell::FromCell;
-use super::line::Line;
-use super::pager_loops::LoopIndex;
-use super::{Made, Refusal};
 use std::collections::BTreeSet;
 use std::iter;
 
@@ -11,6 +7,10 @@ use alarmwart_core::plan::{Pager, Profile, Record, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::types::{Address, Name};
 
+use super::cell::FromCell;
+use super::line::Line;
+use super::pager_loops::LoopIndex;
+use super::{Made, Refusal};
 use crate::Column;
 
 pub(super) fn read(line: &Line<'_>, index: &LoopIndex) -> Result<Made, Refusal> {

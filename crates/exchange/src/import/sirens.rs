@@ -1,8 +1,5 @@
 //! A row of a list of sirens.
 
-use super::line::Line;
-use super::{Made, Refusal};
-use crate::position::{self, Located};
 use std::collections::BTreeSet;
 
 use alarmwart_core::plan::{Group, GroupUse, RecordKind, Siren};
@@ -10,7 +7,10 @@ use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 
+use super::line::Line;
+use super::{Made, Refusal};
 use crate::Column;
+use crate::position::{self, Located};
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
     let id: Name = line.need(if line.mapped(Column::Id).is_some() { Column::Id } else { Column::Place }, None)?;

@@ -2,7 +2,6 @@
 
 use std::io::Read;
 
-use super::{MAX_BYTES, too_large};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use pgp::composed::{Message, MessageBuilder};
@@ -10,6 +9,8 @@ use pgp::crypto::hash::HashAlgorithm;
 use pgp::crypto::sym::SymmetricKeyAlgorithm;
 use pgp::types::StringToKey;
 use rand::rngs::OsRng;
+
+use super::{MAX_BYTES, too_large};
 
 /// Hashes 16 MiB to make the key.
 const STRETCHING: u8 = 224;

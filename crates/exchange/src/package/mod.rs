@@ -2,24 +2,23 @@
 
 mod encryption;
 
-use std::io::{BufWriter, Read};
-
-use base64::Engine;
-use base64::prelude::BASE64_STANDARD;
-use flate2::Compression;
-use flate2::read::GzDecoder;
-use flate2::write::GzEncoder;
-use serde_json::value::RawValue;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io;
+use std::io::{BufWriter, Read};
 
 use alarmwart_core::merge::{Lineage, Lineages, Replica};
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+use flate2::Compression;
+use flate2::read::GzDecoder;
+use flate2::write::GzEncoder;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
 
 const FORMAT: &str = "alarmwart-package/1";
 const GZIP: &[u8] = b"\x1F\x8B";

@@ -1,12 +1,13 @@
 //! CSV and TSV, in whatever encoding and with whatever delimiter they were saved.
 
-use super::{MAX_ROWS, Row, Sheet, damaged, too_large};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::{MAX_ROWS, Row, Sheet, damaged, too_large};
 
 /// A spreadsheet would take text that starts with one of these for a formula, and an import for a comment.
 const DANGEROUS: [char; 5] = ['=', '+', '-', '@', '#'];

@@ -1,11 +1,12 @@
 //! GeoJSON features and plain JSON lists, laid out as a table whose headings are the property names.
 
-use super::{MAX_COLUMNS, Row, Sheet, too_large};
 use std::iter;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use serde_json::Value;
+
+use super::{MAX_COLUMNS, Row, Sheet, too_large};
 
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {
     let document: Value = alarmwart_core::text::from_json(content)?;

@@ -7,10 +7,8 @@ mod workbook;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-
-use unicode_normalization::UnicodeNormalization;
-
 pub use delimited::guard;
+use unicode_normalization::UnicodeNormalization;
 
 pub const MAX_BYTES: u64 = 64 << 20;
 pub const MAX_UNPACKED_BYTES: u64 = 256 << 20;

@@ -2,14 +2,13 @@
 
 use std::io::{Cursor, Read};
 use std::panic::catch_unwind;
-
-use super::{Book, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, damaged, too_large};
-use calamine::{Data, Reader, Sheets};
-use std::io;
-use std::mem;
+use std::{io, mem};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+use calamine::{Data, Reader, Sheets};
+
+use super::{Book, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, damaged, too_large};
 
 pub(super) fn read(bytes: &[u8]) -> Result<Book, Text> {
     if bytes.starts_with(b"PK") {

@@ -6,6 +6,8 @@ use alarmwart_core::types::*;
 use rusqlite::Row;
 use rusqlite::types::{Type, Value, ValueRef};
 
+use crate::{Action, Standing};
+
 /// A place in a row, which moves on as values are read.
 pub(crate) struct Cursor<'a, 'row> {
     row: &'a Row<'row>,
@@ -84,7 +86,7 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
 });
 one_column!(
     String, Name, Note, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel, SirenKind, SirenStatus,
-    PagerStatus, ExemptUnit, RecordKind, crate::Action, crate::Standing: |value| value.to_string(), |cursor| {
+    PagerStatus, ExemptUnit, RecordKind, Action, Standing: |value| value.to_string(), |cursor| {
         let text = cursor.text()?;
         cursor.checked(text.parse())
     }

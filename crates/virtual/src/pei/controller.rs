@@ -1,18 +1,17 @@
 //! The virtual controller's PEI: `core`'s receiver, running on the image that the controller was programmed with.
 
+use std::time::Duration;
+use std::{io, mem};
+
 use alarmwart_core::message::Decoder;
+use alarmwart_core::parameters::SirenAddress;
 use alarmwart_core::receiver::{self, Event, Longest, SirenReceiver};
+use alarmwart_core::types::{Gssi, Issi};
 use alarmwart_device::Condition;
 use alarmwart_device::pei::{Incoming, Lines, VIRTUAL_MARK};
-use std::io;
-use std::mem;
-use std::time::Duration;
+use alarmwart_device::port::Stream;
 use tokio::io::AsyncWriteExt;
 use tokio::time::{Instant, timeout};
-
-use alarmwart_core::parameters::SirenAddress;
-use alarmwart_core::types::{Gssi, Issi};
-use alarmwart_device::port::Stream;
 
 use crate::Controller;
 

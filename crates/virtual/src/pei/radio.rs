@@ -1,14 +1,14 @@
 //! A radio that answers queries, and now and then hands over made-up traffic.
 
-use alarmwart_core::message::{CalloutMessage, Service, ShortData};
-use alarmwart_device::pei::{Incoming, Lines, Persona, announce};
 use std::io;
 use std::time::Duration;
+
+use alarmwart_core::message::{CalloutMessage, Service, ShortData};
+use alarmwart_core::receiver::Callout;
+use alarmwart_device::pei::{Incoming, Lines, Persona, announce};
+use alarmwart_device::port::Stream;
 use tokio::io::AsyncWriteExt;
 use tokio::time::timeout;
-
-use alarmwart_core::receiver::Callout;
-use alarmwart_device::port::Stream;
 
 const QUIET: Duration = Duration::from_secs(3);
 /// As if someone turned the antenna.

@@ -1,14 +1,15 @@
 //! The clock is Tokio's paused one, so the seconds here take no time and do not depend on the machine.
 
-use crate::support::{drivers, holding, old_and_new, program, program_watched};
-use alarmwart_virtual::{Controller, Fault, Injection};
 use std::time::Duration;
-use tokio::time::Instant;
-use tokio_util::sync::CancellationToken;
 
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::text::Explain;
 use alarmwart_device::{DeviceError, Monitor, Outcome, Phase, Written};
+use alarmwart_virtual::{Controller, Fault, Injection};
+use tokio::time::Instant;
+use tokio_util::sync::CancellationToken;
+
+use crate::support::{drivers, holding, old_and_new, program, program_watched};
 
 /// Runs `check` for every driver, with the fault at every request of a run.
 async fn at_every_request(fault: Fault, check: impl Fn(&str, &Result<Written, DeviceError>)) {

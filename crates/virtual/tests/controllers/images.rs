@@ -1,10 +1,12 @@
-use crate::support::{drivers, holding, old_and_new, program};
 use alarmwart_core::parameters::{SirenAddress, SirenSender};
 use alarmwart_core::types::{Gssi, Issi, Programme, SubAddress};
 use alarmwart_device::{Description, Outcome};
+use alarmwart_virtual::Controller;
 use proptest::collection::btree_map;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+
+use crate::support::{drivers, holding, old_and_new, program};
 
 #[tokio::test(start_paused = true)]
 async fn replacing_one_sender_writes_a_handful_of_registers() {
@@ -45,7 +47,7 @@ proptest! {
             SirenAddress { gssi: Gssi::new(gssi).unwrap(), sub: SubAddress::new(sub).unwrap(), programme, signal: programme.default_signal().unwrap(), delayed }
         }).collect();
         for description in drivers() {
-            let blank = alarmwart_virtual::Controller::new(description.clone(), Default::default()).holds().unwrap();
+            let blank = Controller::new(description.clone(), Default::default()).holds().unwrap();
             let image = description.encode(&blank.image, &description.capacity(), &wanted).unwrap().image;
             prop_assert_eq!(&description.decode(image).parameters, &wanted);
         }

@@ -1,16 +1,17 @@
-use crate::support::{drivers, holding, old_and_new};
-use alarmwart_core::bench::{Heard, StepStanding, steps};
-use alarmwart_device::Condition;
-use alarmwart_device::pei::{Persona, Radio, StandIn};
 use std::iter;
 use std::time::Duration;
-use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
-use tokio::time::Instant;
 
+use alarmwart_core::bench::{Heard, StepStanding, steps};
 use alarmwart_core::parameters::{SirenAddress, SirenParameters};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;
 use alarmwart_core::types::{Issi, Programme};
+use alarmwart_device::Condition;
+use alarmwart_device::pei::{Persona, Radio, StandIn};
+use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
+use tokio::time::Instant;
+
+use crate::support::{drivers, holding, old_and_new};
 
 /// Tests a controller that holds the plan with a mistake in it, and returns what the test objects to.
 async fn objections(plant: impl Fn(&mut SirenParameters)) -> String {

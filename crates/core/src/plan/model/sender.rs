@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::plan::Entry;
-use crate::types::{Issi, Name};
+use crate::types::{Issi, Name, ValueError};
 
 /// An Alarmgeber. Its name never goes into a controller (BW 3.1, NW 4.1).
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
@@ -23,7 +23,7 @@ crate::coded_enum! {
 }
 
 impl Sender {
-    pub fn mowas(issi: Issi) -> Result<Self, crate::types::ValueError> {
+    pub fn mowas(issi: Issi) -> Result<Self, ValueError> {
         Ok(Self { issi, name: format!("MoWaS {issi}").parse()?, kind: SenderKind::Mowas })
     }
 }

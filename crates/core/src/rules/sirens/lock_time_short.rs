@@ -1,8 +1,7 @@
 use crate::parameters::Timings;
 use crate::rules::Rule;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
-use crate::rules::report::listed;
+use crate::rules::report::{Report, listed};
 use crate::rules::rule::Level;
 use crate::text;
 use crate::types::{Programme, Signal};

@@ -1,7 +1,6 @@
 use crate::rules::Rule;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
-use crate::rules::report::listed;
+use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;

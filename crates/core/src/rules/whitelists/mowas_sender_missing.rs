@@ -1,8 +1,7 @@
 use crate::plan::{Sender, Whitelist};
 use crate::rules::Rule;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
-use crate::rules::report::listed;
+use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::text;
 use crate::types::Issi;

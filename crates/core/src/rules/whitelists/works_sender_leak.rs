@@ -1,8 +1,7 @@
 use crate::plan::SenderKind;
 use crate::rules::Rule;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
-use crate::rules::report::listed;
+use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
