@@ -99,3 +99,5 @@ export-only-geojson = Gemeindegrenzen lassen sich nur als GeoJSON exportieren.
 export-unknown-format = { $path }: Die Endung muss .xlsx, .csv, .tsv oder .geojson sein.
 sheet-not-text = Zeile { $line } enthält Bytes, die kein Text in { $encoding } sind.
 import-lone-cell = Zeile { $row } enthält nur „{ $value }“. Prüfen Sie, ob das wirklich ein Eintrag ist.
+sheet-far-cell = Die Tabelle ist zu groß, oder eine Zelle liegt weit abseits der Daten. Löschen Sie diese (Strg+Ende führt hin) oder speichern Sie als xlsx.
+sheet-row-too-long = Zeile { $line } ist länger als { $limit } MiB.

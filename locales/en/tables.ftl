@@ -99,3 +99,5 @@ export-only-geojson = Boundaries can only be exported as GeoJSON.
 export-unknown-format = { $path }: the ending must be .xlsx, .csv, .tsv or .geojson.
 sheet-not-text = Line { $line } has bytes that are no text in { $encoding }.
 import-lone-cell = Row { $row } has nothing but “{ $value }”. Check that this really is a record.
+sheet-far-cell = The table is too large, or one cell lies far from the data. Delete it (Ctrl+End leads there), or save as xlsx.
+sheet-row-too-long = Line { $line } is longer than { $limit } MiB.

@@ -109,7 +109,7 @@ fn the_table_of_a_makers_tool_is_compared() {
     let senders = "1000001\n7413215\n7413216\n8379956\n8379957\n8139917\n8139918\n";
     let addresses = "Nr;GSSI;Sub;Programm\n1;2163131;7530;Warnung\n2;2163131;9C40;Entwarnung\n3;2163131;765D;Warnung\n4;2163131;9D6D;Entwarnung\n";
     desk.write("swapped", addresses.replace("765D;Warnung", "765D;Entwarnung") + senders);
-    desk.write("right", format!("{addresses}{senders}"));
+    desk.write("right", format!("{addresses}{senders}").replace('\n', "\r"));
     desk.run(1, "confirm d BR-05 --shown swapped --notation hex").says("765D");
     assert_eq!(desk.json(0, "route d")["sirens"][0]["holding"], "out-of-date");
     desk.run(0, "confirm d BR-05 --shown right --notation hex");

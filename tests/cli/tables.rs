@@ -143,6 +143,12 @@ fn a_table_past_a_limit_is_refused() {
     let desk = Desk::with("by");
     desk.write("bomb", std::fs::read(crate::support::repository("tests/samples/repeated-cells.ods")).unwrap());
     desk.run(2, "import d bomb --as loops").says("256 MiB");
+    desk.write("far", std::fs::read(crate::support::repository("tests/samples/far-cell.xls")).unwrap());
+    desk.run(2, "import d far --as senders").says("far from the data");
+    desk.write("wide", format!("ISSI\n1000001\n1000002{}\n1000003\n", ";".repeat(2 << 20)));
+    desk.run(2, "import d wide --as senders").says("Line 3 is longer");
+    desk.write("gap", format!("ISSI\n1000001{}1000003\n", "\n".repeat(3 << 19)));
+    desk.run(2, "import d gap --as senders").says("too large");
     std::fs::File::create(desk.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
     desk.run(2, "import d huge.csv --as loops").says("64");
 }
@@ -162,5 +168,20 @@ fn workbooks_give_the_same_as_text() {
             ),
             expected
         );
+    }
+}
+
+#[test]
+fn a_boundary_keeps_its_name_in_any_encoding() {
+    let feature = |name: &[u8]| {
+        let geometry =
+            br#""}, "geometry": {"type": "Polygon", "coordinates": [[[9, 48], [9, 49], [10, 48], [9, 48]]]}}"#;
+        [br#"{"type": "Feature", "properties": {"GEN": ""#, name, geometry].concat()
+    };
+    for name in ["Mühldorf".as_bytes(), b"M\xFChldorf", "Mu\u{308}hldorf".as_bytes()] {
+        let desk = Desk::with("by");
+        desk.write("b", feature(name));
+        desk.run(0, "import d b --as boundaries");
+        assert_eq!(desk.dump("d")["boundaries"][0]["name"], "Mühldorf");
     }
 }

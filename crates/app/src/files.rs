@@ -37,6 +37,11 @@ pub fn read_text(path: &Path, limit: u64) -> Result<String> {
     }
 }
 
+/// Excel for Mac ends lines with a carriage return alone.
+pub(crate) fn with_newlines(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
 /// Replaces `path` whole or not at all, readable by its owner only. It never replaces a district file.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut start = [0; 16];

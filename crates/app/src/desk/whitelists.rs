@@ -66,6 +66,7 @@ pub fn paste(district: &District, name: &Name, pasted: &str) -> Result<Pasted> {
 }
 
 fn parse(pasted: &str) -> Result<Vec<(Issi, Name)>> {
+    let pasted = crate::files::with_newlines(pasted);
     if pasted.lines().nth(MAX_PASTED_LINES).is_some() {
         return Err(Error::bad_input(text!("paste-too-long", limit = MAX_PASTED_LINES)));
     }

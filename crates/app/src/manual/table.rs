@@ -3,6 +3,7 @@
 //! A row is an address (GSSI, sub-address, programme) or a sender (ISSI, then any words). A running number in front,
 //! and rows without a number, are skipped.
 
+use crate::files;
 use alarmwart_core::parameters::{SirenAddress, SirenParameters, SirenSender};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
@@ -16,6 +17,7 @@ const HIGHEST_RUNNING_NUMBER: u64 = 999;
 
 /// `wanted` with the addresses and senders of the table. Signals and flags, which a table lacks, stay as planned.
 pub(super) fn read(pasted: &str, notation: Notation, wanted: &SirenParameters) -> Result<SirenParameters, Text> {
+    let pasted = files::with_newlines(pasted);
     if pasted.lines().nth(MAX_LINES).is_some() {
         return Err(text!("manual-too-long", limit = MAX_LINES));
     }

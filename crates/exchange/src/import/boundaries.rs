@@ -13,6 +13,7 @@ use serde_json::Value;
 use super::{Imported, Options, Refusal};
 use crate::column::simplify;
 use crate::position::from_utm;
+use crate::sheet;
 use crate::sheet::json::{declared_zone, items};
 
 /// `GEN` is the name in the federal and state surveys' data.
@@ -21,7 +22,7 @@ const NAMES: [&str; 8] = ["name", "gen", "gemeinde", "gemeindename", "gemname", 
 type Polygon = Vec<Vec<[f64; 2]>>;
 
 pub(super) fn read(bytes: &[u8], options: &Options, imported: &mut Imported) -> Result<(), Text> {
-    let content = encoding_rs::UTF_8.decode(bytes).0;
+    let (content, _) = sheet::decode(bytes)?;
     let document: Value = alarmwart_core::text::from_json(&content)?;
     let (zone, state) = (declared_zone(&document).or(options.utm_zone), imported.plan.state());
     let mut boundaries = BTreeMap::<Name, Vec<Polygon>>::new();
@@ -37,7 +38,10 @@ pub(super) fn read(bytes: &[u8], options: &Options, imported: &mut Imported) -> 
             value: written.to_owned(),
             cause,
         };
-        let name = written.parse::<Name>().map_err(|error| refuse("name", error.text()));
+        let name = sheet::normalised(written)
+            .collect::<String>()
+            .parse::<Name>()
+            .map_err(|error| refuse("name", error.text()));
         match name.and_then(|name| {
             Ok((name, polygons(&feature["geometry"], zone, state).map_err(|cause| refuse("geometry", cause))?))
         }) {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::io::{Read, Take};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -12,6 +13,8 @@ use super::{MAX_ROWS, Row, Sheet, damaged, too_large};
 /// A spreadsheet would take text that starts with one of these for a formula, and an import for a comment.
 const DANGEROUS: [char; 5] = ['=', '+', '-', '@', '#'];
 const LINES_SAMPLED: usize = 60;
+/// The parser holds a whole row, at eight bytes for each delimiter.
+const MAX_ROW_BYTES: u64 = 1 << 20;
 
 /// Text as it goes into a CSV file.
 pub fn guard(text: &str) -> Cow<'_, str> {
@@ -22,7 +25,7 @@ fn unguard(cell: &str) -> &str {
     cell.strip_prefix('\'').filter(|rest| rest.trim_start_matches('\'').starts_with(DANGEROUS)).unwrap_or(cell)
 }
 
-pub(super) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text> {
     let unmarked = match bytes {
         [0, 1..=255, 0, ..] => UTF_16BE,
         [1..=255, 0, _, 0, ..] => UTF_16LE,
@@ -65,11 +68,16 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
         if raw.matches('"').count() % 2 == 1 && record.iter().any(|cell| cell.contains('\n')) {
             return Err(text!("sheet-open-quote", line = number));
         }
+        if reader.get_ref().limit() == 0 {
+            return Err(text!("sheet-row-too-long", line = number, limit = MAX_ROW_BYTES >> 20));
+        }
+        reader.get_mut().set_limit(MAX_ROW_BYTES);
         if !(is_comment(&record) || (number == 1 && declared.is_some())) {
             sheet.push(Row::new(number, record.iter().map(unguard)))?;
         }
     }
-    Ok(sheet)
+    // The reader takes the limit for the end of the file, also within a stretch of empty lines.
+    if reader.get_ref().get_ref().is_empty() { Ok(sheet) } else { Err(too_large()) }
 }
 
 /// `#12` beside other cells is an id, and a lone `#` beside them a heading.
@@ -80,8 +88,12 @@ fn is_comment(record: &csv::StringRecord) -> bool {
     })
 }
 
-fn reader(content: &str, delimiter: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(content.as_bytes())
+fn reader(content: &str, delimiter: u8) -> csv::Reader<Take<&[u8]>> {
+    csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(content.as_bytes().take(MAX_ROW_BYTES))
 }
 
 /// The one that gives the most rows of one width. A comma comes last, since it also stands in numbers and names.

@@ -4,9 +4,11 @@ mod delimited;
 pub(crate) mod json;
 mod ods;
 mod workbook;
+mod xls;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+pub(crate) use delimited::decode;
 pub use delimited::guard;
 use unicode_normalization::UnicodeNormalization;
 
@@ -15,6 +17,8 @@ pub const MAX_UNPACKED_BYTES: u64 = 256 << 20;
 pub const MAX_ROWS: usize = 500_000;
 pub const MAX_COLUMNS: usize = 4000;
 pub const MAX_CELLS: usize = 20_000_000;
+/// What a cell of an xls or ods sheet takes in memory, empty or not.
+const CELL_BYTES: u64 = 32;
 
 /// The sheets of a file.
 #[derive(Debug)]
@@ -87,8 +91,7 @@ impl Row {
             if cell.is_ascii() {
                 self.text.push_str(cell);
             } else {
-                // What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.
-                self.text.extend(cell.nfc().map(|c| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c }));
+                self.text.extend(normalised(cell));
             }
             self.ends.push(self.text.len());
         }
@@ -108,6 +111,11 @@ impl Row {
     pub fn same_cells(&self, other: &Self) -> bool {
         self.ends == other.ends && self.text == other.text
     }
+}
+
+/// What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.
+pub(crate) fn normalised(words: &str) -> impl Iterator<Item = char> {
+    words.nfc().map(|c| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c })
 }
 
 fn too_large() -> Text {

@@ -1,12 +1,13 @@
 //! Measures an ods file before it is read. A few bytes can repeat a cell a hundred million times.
+//!
+//! The reader keeps every cell up to the last one with content, and its text.
 
 use std::io::BufRead;
 
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-/// The reader keeps every cell up to the last one with content, at this many bytes each, and its text.
-const CELL_BYTES: u64 = 32;
+use super::CELL_BYTES;
 
 /// The bytes that `content.xml` would take as cells. Counting stops where the XML is malformed.
 pub(super) fn expanded_size(content: impl BufRead) -> u64 {

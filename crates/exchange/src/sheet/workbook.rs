@@ -13,6 +13,8 @@ use super::{Book, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, damaged, too_larg
 pub(super) fn read(bytes: &[u8]) -> Result<Book, Text> {
     if bytes.starts_with(b"PK") {
         check_unpacked_size(bytes)?;
+    } else if super::xls::expanded_size(bytes) > MAX_UNPACKED_BYTES {
+        return Err(text!("sheet-far-cell"));
     }
     // calamine indexes by numbers from the file, and some damaged files make it panic.
     catch_unwind(|| read_sheets(bytes)).unwrap_or_else(|_| Err(text!("sheet-not-a-table")))
