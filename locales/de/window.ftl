@@ -277,7 +277,7 @@ map-unplaced = { $count ->
        *[other] { $count } Sirenen haben
     } keine Position
 map-empty = Tragen Sie bei den Sirenen Positionen ein; Gemeindegrenzen importieren Sie als GeoJSON.
-space-address = Belegte Adresse
+space-address = Belegte Adresse suchen
 space-hint = Jedes Kästchen ist eine Adresse ohne Programm; graue sind frei. Ganz freie Zeilen sind ausgelassen.
 space-empty = Legen Sie zuerst eine Gruppe an.
 attachments-add = Datei anhängen …

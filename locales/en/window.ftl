@@ -277,7 +277,7 @@ map-unplaced = { $count ->
        *[other] { $count } sirens have
     } no position
 map-empty = Give the sirens positions; import municipal boundaries as GeoJSON.
-space-address = Used address
+space-address = Find a used address
 space-hint = Each box is an address without its programme; grey ones are free. Wholly free rows are left out.
 space-empty = First add a group.
 attachments-add = Attach a file …

@@ -52,3 +52,15 @@ test("a mark on the map names its siren and leads to it", async ({ desk }) => {
   await desk.point(".leaflet-container", { click: true });
   await desk.sees(`Sirene ${id}`);
 });
+
+test("an address leads to its users, from the grid and from the search", async ({ desk }) => {
+  desk.run("load", FILE, desk.example("by.json"));
+  await desk.open(FILE);
+  await desk.click("Adressen", "Belegung");
+  await desk.point("path.use-both", { click: true });
+  await desk.sees("A-Dorf");
+  await desk.click("Belegte Adresse suchen");
+  await desk.inspect("space-search");
+  await desk.click("4095");
+  await desk.sees("Warnbereich Landkreis");
+});

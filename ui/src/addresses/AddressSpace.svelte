@@ -1,21 +1,24 @@
-<!-- Each group's addresses as a field of dots, used and free. -->
+<!-- Each group's addresses, used and free. -->
 <script lang="ts">
+  import Chooser from "../components/Chooser.svelte";
   import KeyLink from "../components/KeyLink.svelte";
   import Select from "../components/Select.svelte";
   import { call } from "../lib/api";
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
+  import AddressGrid from "./AddressGrid.svelte";
 
   const fetched = live(() => call("address_spaces", {}));
-  const uses = { sirens: "●", pagers: "■", both: "◆", reserved: "×" };
-  const MOST_RUNS = 40;
+  const signs = { sirens: "●", pagers: "■", both: "◆", reserved: "×" };
+  const MOST_SHOWN = 40;
   let index = $state(0);
   let picked = $state<number>();
+  let searching = $state(false);
+  let typed = $state("");
   const space = $derived(fetched.value?.[index]);
   const chosen = $derived(space?.used.find(({ address }) => address === picked));
-  /** Rows without a used address are left out. */
-  const rows = $derived(
-    space ? [...new Set(space.used.map(({ address }) => Math.floor(address / space.columns)))] : [],
+  const found = $derived(
+    space?.used.filter(({ written }) => written.toLowerCase().includes(typed.trim().toLowerCase())) ?? [],
   );
 </script>
 
@@ -30,80 +33,66 @@
           t("space-summary", { name, gssi, used: used.length, free: free_count }),
         ])}
       />
-      <Select
-        label={t("space-address")}
-        bind:value={picked}
-        options={[[undefined, "–"], ...space.used.map(({ address, written }) => [address, written] as const)]}
-      />
-      {#each Object.entries(uses) as [use, sign] (use)}<span>
-          <span class={use} aria-hidden="true">{sign}</span>
+      <button aria-haspopup="dialog" onclick={() => ([searching, typed] = [true, ""])}>{t("space-address")} …</button>
+      {#each Object.entries(signs) as [use, sign] (use)}<span>
+          <span class="use-{use}" aria-hidden="true">{sign}</span>
           {t(`address-use-${use}`)}
         </span>{/each}
     </div>
-    {#if chosen}<div class="row">
+    <div class="row chosen" role="status">
+      {#if chosen}
         <strong>{chosen.written}:</strong>
-        {t(`address-use-${chosen.use}`)}{#each chosen.users.slice(0, MOST_RUNS) as key, at (at)}<KeyLink
-            {key}
-            withKind
-          />{/each}
-      </div>{/if}
-    <svg viewBox="-6 0 {space.columns + 6} {rows.length * 1.6 + 0.4}" role="img" aria-label={t("tab-space")}>
-      {#each rows as row, at (row)}
-        <text class="label" x="-0.6" y={at * 1.6 + 1.2}>{space.rows[row]}</text>
-        <line x2={space.columns} y1={at * 1.6 + 0.8} y2={at * 1.6 + 0.8} />
-      {/each}
-      {#each space.used as { address, use, written } (address)}
-        <text
-          class={use}
-          role="presentation"
-          x={(address % space.columns) + 0.45}
-          y={rows.indexOf(Math.floor(address / space.columns)) * 1.6 + 1.2}
-          onclick={() => (picked = address)}
-        >
-          <title>{written}</title>{uses[use]}
-        </text>
-      {/each}
-    </svg>
-    <p class="muted">{t("space-hint")}</p>
+        {t(`address-use-${chosen.use}`)}
+        {#each chosen.users.slice(0, MOST_SHOWN) as key, at (at)}<KeyLink {key} withKind />{/each}
+      {:else}
+        <span class="muted">{t("space-hint")}</span>
+      {/if}
+    </div>
+    <AddressGrid {space} onpick={(address) => (picked = address)} />
     <p>
       <strong>{t("review-free")}:</strong>
       {space.free
-        .slice(0, MOST_RUNS)
+        .slice(0, MOST_SHOWN)
         .map(({ written }) => written)
-        .join(", ")}{space.free.length > MOST_RUNS ? " …" : ""}
+        .join(", ")}{space.free.length > MOST_SHOWN ? " …" : ""}
     </p>
   {:else if fetched.value}
     <p class="empty">{t("space-empty")}</p>
   {/if}
 </section>
 
+{#if searching}
+  <Chooser
+    title={t("space-address")}
+    hint={t("ui-filter")}
+    bind:typed
+    found={found.slice(0, MOST_SHOWN)}
+    total={found.length}
+    onpick={({ address }) => (picked = address)}
+    onclose={() => (searching = false)}
+  >
+    {#snippet row({ written, use })}{written} · {t(`address-use-${use}`)}{/snippet}
+  </Chooser>
+{/if}
+
 <style>
-  line {
-    stroke: var(--line);
-    stroke-width: 0.9;
-    stroke-dasharray: 0.9 0.1;
+  /* It stays in view above a long grid. */
+  .chosen {
+    position: sticky;
+    top: -14px;
+    padding: 6px 0;
+    background: var(--paper);
   }
-  text {
-    fill: currentColor;
-    font-size: 1.2px;
-    text-anchor: middle;
-    cursor: pointer;
-  }
-  .label {
-    color: var(--muted);
-    text-anchor: end;
-    cursor: default;
-  }
-  .sirens {
+  section :global(.use-sirens) {
     color: var(--accent);
   }
-  .pagers {
+  section :global(.use-pagers) {
     color: var(--good);
   }
-  .both {
+  section :global(.use-both) {
     color: var(--warning);
   }
-  .reserved {
+  section :global(.use-reserved) {
     color: var(--error);
   }
 </style>
