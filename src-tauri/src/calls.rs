@@ -15,7 +15,7 @@ use alarmwart_app::programming::{
     self, Adoption, Connection, DeviceKind, Request, RunEntry, RunReport, SirenHolding, Transfer,
 };
 use alarmwart_app::radio::{BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry};
-use alarmwart_app::records::{Effective, RecordView};
+use alarmwart_app::records::{Effective, RecordView, Usage};
 use alarmwart_app::rehearsal::{Basis, Rehearsed};
 use alarmwart_app::review::{DistrictSummary, Overview};
 use alarmwart_app::settings::{Settings, Theme};
@@ -61,14 +61,15 @@ calls! { cx;
     load_plan(path: PathBuf) => plan_file::Tally { plan_file::load_into(&cx.district()?, &path)? }
     save_plan(path: PathBuf) => () { plan_file::save(&cx.district()?, &path)? }
 
-    page(query: lists::Query, offset: usize, limit: usize) => lists::Page { cx.desktop.listing(query)?.page(offset, limit) }
-    keys(query: lists::Query, offset: usize, limit: usize) => Vec<RecordKey> { cx.desktop.listing(query)?.keys(offset, limit) }
-    position(query: lists::Query, key: RecordKey) => Option<usize> { cx.desktop.listing(query)?.position(&key) }
+    page(query: lists::Query, offset: usize, limit: usize) => lists::Page { cx.desktop.in_list(query, |list| list.page(offset, limit))? }
+    keys(query: lists::Query, offset: usize, limit: usize) => Vec<RecordKey> { cx.desktop.in_list(query, |list| list.keys(offset, limit))? }
+    position(query: lists::Query, key: RecordKey) => Option<usize> { cx.desktop.in_list(query, |list| list.position(&key))? }
     menu(kind: RecordKind) => Option<Vec<Choice>> { lists::menu(&cx.district()?, kind)? }
     choices(kind: RecordKind, typed: String, without: Vec<RecordKey>) => Excerpt<Choice> { lists::choices(&cx.district()?, kind, &typed, &without)? }
     chosen(keys: Vec<RecordKey>) => Vec<Choice> { lists::chosen(&cx.district()?, &keys)? }
     search(typed: String, language: Language) => Vec<lists::Hit> { lists::search(&cx.district()?, &typed, language, 30)? }
     record(key: RecordKey) => Option<RecordView> { records::view(&cx.district()?, &key)? }
+    usage(key: RecordKey) => Usage { records::usage(&cx.district()?, &key)? }
     add(kind: RecordKind, fields: Value) => RecordKey { records::add(&cx.district()?, kind, fields)? }
     edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> { records::edit(&cx.district()?, &keys, &patch)? }
     delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
 use alarmwart_app::lists::{Listing, Query};
@@ -17,7 +17,7 @@ pub struct Desktop {
     pub installer: Installer,
     district: Mutex<Option<District>>,
     /// The list on screen, so that scrolling does not filter and sort again.
-    listing: Mutex<Option<Arc<Listing>>>,
+    listing: Mutex<Option<Listing>>,
     launched: Mutex<Option<JoinHandle<Result<District>>>>,
     jobs: Mutex<HashMap<u32, Canceller>>,
 }
@@ -55,15 +55,10 @@ impl Desktop {
         *lock(&self.listing) = None;
     }
 
-    pub fn listing(&self, query: Query) -> Result<Arc<Listing>> {
-        let (district, mut cached) = (self.district()?, lock(&self.listing));
-        match &*cached {
-            Some(listing) if listing.is_current(&district, &query)? => Ok(Arc::clone(listing)),
-            earlier => {
-                let listing = Listing::new(&district, query, earlier.as_deref())?;
-                Ok(Arc::clone(cached.insert(Arc::new(listing))))
-            }
-        }
+    pub fn in_list<T>(&self, query: Query, read: impl FnOnce(&Listing) -> T) -> Result<T> {
+        let (district, mut kept) = (self.district()?, lock(&self.listing));
+        let listing = Listing::new(&district, query, kept.take())?;
+        Ok(read(kept.insert(listing)))
     }
 
     /// The same canceller for whoever comes first: the job, or the wish to cancel it.

@@ -1,4 +1,5 @@
 /** The window in the tenfold district, beside the start screen and the demo: start, edits, a keystroke and stalls. */
+import { execFileSync } from "node:child_process";
 import { Desk, keys } from "../window/driver.js";
 
 const ROUNDS = 9;
@@ -67,9 +68,19 @@ async function rounds(measure) {
   return median(times);
 }
 
+/** A demo district in which every siren has been programmed: each gets a copy of one run with a virtual controller. */
+async function commissioned(desk, [sirens, pagers]) {
+  desk.run("demo", "d", "--sirens", sirens, "--pagers", pagers);
+  const sql = (statements) => execFileSync("sqlite3", [desk.path("d"), statements], { encoding: "utf8" }).trim();
+  desk.run("program", "d", sql("SELECT min(id) FROM siren"), "--port", await desk.simulate("virtual-tse"), "--yes");
+  sql(`CREATE TEMP TABLE run AS SELECT id AS siren, 100 + row_number() OVER () AS fact FROM siren;
+    INSERT INTO fact SELECT fact, 'run', (SELECT body FROM fact ORDER BY id DESC LIMIT 1) FROM run;
+    INSERT INTO journal SELECT fact, 'siren', siren, unixepoch() * 1000000, 'Benchmark', fact FROM run`);
+}
+
 async function visit(size) {
   const desk = new Desk();
-  if (size) desk.run("demo", "d", "--sirens", size[0], "--pagers", size[1]);
+  if (size) await commissioned(desk, size);
   const begun = performance.now();
   await desk.open(size && "d");
   if (size) await desk.evaluate(showPagers);

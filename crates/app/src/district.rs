@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
-use alarmwart_core::rules::{self, Findings};
+use alarmwart_core::rules::{Checker, Findings};
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
@@ -18,6 +18,7 @@ pub struct District(Arc<Mutex<Open>>);
 
 struct Open {
     store: Store,
+    checker: Checker,
     checked: Option<Arc<Checked>>,
 }
 
@@ -62,7 +63,7 @@ impl District {
     }
 
     fn of(store: Store) -> Self {
-        Self(Arc::new(Mutex::new(Open { store, checked: None })))
+        Self(Arc::new(Mutex::new(Open { store, checker: Checker::default(), checked: None })))
     }
 
     /// The plan as it is in the file now.
@@ -78,7 +79,7 @@ impl District {
             return Ok(checked);
         }
         let plan = open.store.plan()?.clone();
-        let findings = rules::check(&plan, &evidence::gather(&open.store, &plan)?);
+        let findings = open.checker.check(&plan, &evidence::gather(&mut open.store, &plan)?);
         Ok(Arc::clone(open.checked.insert(Arc::new(Checked { revision, plan, findings }))))
     }
 

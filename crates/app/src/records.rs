@@ -16,6 +16,11 @@ pub struct RecordView {
     pub record: Record,
     /// For a device, also those of the shared records that bear on it.
     pub findings: Vec<Finding>,
+}
+
+/// What depends on a shared record.
+#[derive(Debug, Default, Serialize, TS)]
+pub struct Usage {
     pub used_by: Vec<Users>,
     /// The devices whose parameters an edit here can change.
     pub devices: DeviceCount,
@@ -37,19 +42,22 @@ pub fn view(district: &District, key: &RecordKey) -> Result<Option<RecordView>> 
     let checked = district.checked()?;
     let (plan, findings) = (&checked.plan, &checked.findings);
     let Some(record) = plan.get(key) else { return Ok(None) };
-    let is_device = matches!(key, RecordKey::Siren(_) | RecordKey::Pager(_));
-    let findings = if is_device { findings.affecting(plan, key) } else { findings.about(key) };
-    let findings = findings.into_iter().cloned().collect();
-    if is_device || *key == RecordKey::District {
-        return Ok(Some(RecordView { record, findings, used_by: Vec::new(), devices: DeviceCount::default() }));
+    Ok(Some(RecordView { record, findings: findings.affecting(plan, key).into_iter().cloned().collect() }))
+}
+
+/// This goes through all devices, so it is not part of [`view`].
+pub fn usage(district: &District, key: &RecordKey) -> Result<Usage> {
+    if matches!(key, RecordKey::District | RecordKey::Siren(_) | RecordKey::Pager(_)) {
+        return Ok(Usage::default());
     }
+    let plan = district.plan()?;
     let users = plan.users_of(key);
     let used_by = users.chunk_by(|a, b| a.kind() == b.kind()).map(|same| Users {
         kind: same[0].kind(),
         count: same.len(),
         some: same.iter().take(USERS_NAMED).cloned().collect(),
     });
-    Ok(Some(RecordView { record, findings, used_by: used_by.collect(), devices: plan.devices_using(key) }))
+    Ok(Usage { used_by: used_by.collect(), devices: plan.devices_using(key) })
 }
 
 /// Adds a record from its fields, as in the plan file.

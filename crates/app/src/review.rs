@@ -12,7 +12,7 @@ use ts_rs::TS;
 
 use crate::desk::work_list;
 use crate::programming::{Holding, Method, latest_runs};
-use crate::radio::passed_tests;
+use crate::radio::LatestTests;
 use crate::settings::{RecentFile, Settings};
 use crate::{District, Error, Result};
 
@@ -50,14 +50,14 @@ pub fn overview(district: &District) -> Result<Overview> {
 
 pub fn progress(district: &District) -> Result<Progress> {
     let (checked, runs) = (district.checked()?, latest_runs(district)?);
-    let tested = district.read(|store| passed_tests(store, &checked.plan))?;
+    let tests = district.read(LatestTests::read)?;
     Ok(checked.plan.progress(&checked.findings, |siren| {
         let run = runs.get(&siren.id).map(|run| (run.fact.holding(&checked.plan, siren), run.fact.method));
         Assurance {
             programmed: matches!(run, Some((Holding::Current, _))),
             verified: matches!(run, Some((Holding::Current, Method::ReadBack | Method::Compared))),
             out_of_date: matches!(run, Some((Holding::OutOfDate | Holding::Unknown, _))),
-            tested: tested.contains(&siren.id),
+            tested: tests.has_passed(&checked.plan, siren),
         }
     }))
 }

@@ -21,7 +21,7 @@ fn a_list_that_follows_edits_equals_one_made_anew() {
         (9, json!({ "unit": "FF Änd" })),
     ] {
         records::edit(&district, &listing.keys(row, 1), &patch).unwrap();
-        listing = Listing::new(&district, query.clone(), Some(&listing)).unwrap();
+        listing = Listing::new(&district, query.clone(), Some(listing)).unwrap();
         assert_eq!(listing.keys(0, 12), Listing::new(&district, query.clone(), None).unwrap().keys(0, 12));
     }
     assert_eq!(

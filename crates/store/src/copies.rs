@@ -68,7 +68,7 @@ impl Store {
             return Err(StoreError::ReadOnly);
         }
         copy(&source.connection, &mut self.connection)?;
-        self.forget_plan();
+        self.forget();
         Ok(())
     }
 
@@ -96,6 +96,7 @@ fn copy(source: &Connection, target: &mut Connection) -> Result<()> {
 impl Transaction<'_> {
     /// Adds the entries that this journal lacks.
     pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
+        self.changes_journal = true;
         let id =
             self.sql.prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?.insert([&fact.kind, &fact.body])?;
         let mut insert = self.sql.prepare_cached(

@@ -14,7 +14,7 @@ use crate::tables::Cursor;
 use crate::{Result, Store, StoreError, Transaction};
 
 /// A kind of journal entry. Its JSON is stored, so once released it may only gain optional fields.
-pub trait Fact: Serialize + DeserializeOwned {
+pub trait Fact: Serialize + DeserializeOwned + Send + Sync + 'static {
     /// Unique among facts, and never changed.
     const KIND: &'static str;
     /// What it is about: sirens or pagers.
@@ -33,17 +33,26 @@ pub struct Noted<F> {
     pub fact: Arc<F>,
 }
 
+/// Each device's newest fact of a kind.
+pub type Latest<F> = Arc<BTreeMap<Name, Noted<F>>>;
+
 impl Store {
     /// One device's facts of a kind, oldest first.
     pub fn facts<F: Fact>(&self, device: &Name) -> Result<Vec<Noted<F>>> {
         self.select_facts("AND device = ?3 ORDER BY at, uid", &[&device.as_str()])
     }
 
-    /// Each device's newest fact of a kind.
-    pub fn latest<F: Fact>(&self) -> Result<BTreeMap<Name, Noted<F>>> {
+    /// It is read once, and again only after the journal has changed.
+    pub fn latest<F: Fact>(&mut self) -> Result<Latest<F>> {
+        self.refresh()?;
+        if let Some(known) = self.latest.get(F::KIND).and_then(|known| Arc::clone(known).downcast().ok()) {
+            return Ok(known);
+        }
         // Beside `max`, SQLite takes the other columns from the row that has it.
         let newest = self.select_facts::<F>("GROUP BY device HAVING max(at) IS NOT NULL", &[])?;
-        Ok(newest.into_iter().map(|noted| (noted.device.clone(), noted)).collect())
+        let latest: Latest<F> = Arc::new(newest.into_iter().map(|noted| (noted.device.clone(), noted)).collect());
+        self.latest.insert(F::KIND, latest.clone());
+        Ok(latest)
     }
 
     fn select_facts<F: Fact>(&self, rest: &str, more: &[&dyn ToSql]) -> Result<Vec<Noted<F>>> {
@@ -89,7 +98,8 @@ impl Transaction<'_> {
     }
 
     /// An entry is always later than the device's others, even if this computer's clock is behind.
-    fn insert_entry(&self, kind: RecordKind, device: &Name, fact: i64) -> Result<String> {
+    fn insert_entry(&mut self, kind: RecordKind, device: &Name, fact: i64) -> Result<String> {
+        self.changes_journal = true;
         let uid = uuid::Uuid::new_v4().to_string();
         let mut insert = self.sql.prepare_cached(
             "INSERT INTO journal (uid, device_kind, device, at, who, fact) VALUES (?1, ?2, ?3,
@@ -101,10 +111,10 @@ impl Transaction<'_> {
     }
 
     /// Entries follow their device's renaming.
-    pub(crate) fn move_journal(&self, from: &RecordKey, to: &RecordKey) -> Result<()> {
+    pub(crate) fn move_journal(&mut self, from: &RecordKey, to: &RecordKey) -> Result<()> {
         let mut update =
             self.sql.prepare_cached("UPDATE journal SET device = ? WHERE device_kind = ? AND device = ?")?;
-        update.execute([&to.to_string(), from.kind().code(), &from.to_string()])?;
+        self.changes_journal |= update.execute([&to.to_string(), from.kind().code(), &from.to_string()])? > 0;
         Ok(())
     }
 }

@@ -16,7 +16,7 @@ pub use copies::{SharedEntry, SharedFact};
 pub use error::StoreError;
 pub use file::Access;
 pub use history::{Action, Change, ChangeId, Standing, UndoState};
-pub use journal::{Fact, Noted};
+pub use journal::{Fact, Latest, Noted};
 pub use store::Store;
 pub use transaction::{Stamp, Transaction};
 

@@ -1,6 +1,9 @@
 //! An open district file.
 
+use std::any::Any;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use alarmwart_core::plan::Plan;
 use rusqlite::{Connection, MAIN_DB, TransactionBehavior};
@@ -13,6 +16,8 @@ pub struct Store {
     pub(crate) connection: Connection,
     path: PathBuf,
     plan: Plan,
+    /// A [`Latest`](crate::Latest) for each kind of fact that was asked for.
+    pub(crate) latest: HashMap<&'static str, Arc<dyn Any + Send + Sync>>,
     /// SQLite's count of other programs' commits when `plan` was read.
     data_version: i64,
     revision: u64,
@@ -25,7 +30,7 @@ impl Store {
         let (data_version, plan) = (data_version(&reading)?, tables::read_plan(&reading)?);
         drop(reading);
         tracing::info!(path = %path.display(), ?access, "opened district");
-        Ok(Self { connection, path: path.to_owned(), plan, data_version, revision: 0 })
+        Ok(Self { connection, path: path.to_owned(), plan, latest: HashMap::new(), data_version, revision: 0 })
     }
 
     /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all, readable by its
@@ -52,8 +57,8 @@ impl Store {
         Ok(Self::open(path, Access::ReadWrite)?)
     }
 
-    /// Makes the next use read the plan anew.
-    pub(crate) fn forget_plan(&mut self) {
+    /// Makes the next use read everything anew.
+    pub(crate) fn forget(&mut self) {
         self.data_version = -1;
     }
 
@@ -96,19 +101,23 @@ impl Store {
             self.connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(StoreError::from)?;
         let version = data_version(&sql)?;
         let plan = if version == self.data_version { self.plan.clone() } else { tables::read_plan(&sql)? };
-        let mut transaction = Transaction { sql, plan, stamp };
+        let mut transaction = Transaction { sql, plan, stamp, changes_journal: false };
         let outcome = work(&mut transaction)?;
+        if transaction.changes_journal || version != self.data_version {
+            self.latest.clear();
+        }
         self.plan = transaction.commit()?;
         self.data_version = version;
         self.revision += 1;
         Ok(outcome)
     }
 
-    fn refresh(&mut self) -> Result<()> {
+    pub(crate) fn refresh(&mut self) -> Result<()> {
         let reading = self.connection.transaction()?;
         let version = data_version(&reading)?;
         if version != self.data_version {
             self.plan = tables::read_plan(&reading)?;
+            self.latest.clear();
             self.data_version = version;
             self.revision += 1;
         }

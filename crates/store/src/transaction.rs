@@ -20,6 +20,7 @@ pub struct Transaction<'a> {
     pub(crate) sql: rusqlite::Transaction<'a>,
     pub(crate) plan: Plan,
     pub(crate) stamp: &'a Stamp,
+    pub(crate) changes_journal: bool,
 }
 
 impl<'a> Transaction<'a> {
@@ -28,7 +29,7 @@ impl<'a> Transaction<'a> {
         plan.validate()?;
         sql.execute("INSERT INTO identity (id, uid) VALUES (1, ?)", [uuid::Uuid::new_v4().to_string()])?;
         plan.records().try_for_each(|record| tables::insert(&sql, &record))?;
-        let transaction = Self { sql, plan, stamp };
+        let transaction = Self { sql, plan, stamp, changes_journal: false };
         transaction.log(Action::Create, &text!("change-created"), None)?;
         Ok(transaction)
     }

@@ -2,12 +2,12 @@
   import { call, typedNumber } from "../lib/api";
   import type { Area } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
-  import { live } from "../lib/live.svelte";
+  import { answerTo } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import type { InputProps } from "../records/forms";
 
   const { id, record, save }: InputProps<Area> = $props();
-  const addresses = live(() =>
+  const addresses = answerTo(() =>
     typeof record.address === "number"
       ? call("area_addresses", { state: session.state, area: record.address })
       : undefined,

@@ -2,14 +2,14 @@
   import { call } from "../lib/api";
   import type { Loop, NameBlocks } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
-  import { live } from "../lib/live.svelte";
+  import { answerTo } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import type { InputProps } from "../records/forms";
 
   const { id, record, save }: InputProps<Loop> = $props();
-  const split = live(() => call("split_loop_name", { name: record.name ?? "" }));
+  const split = answerTo(() => call("split_loop_name", { name: record.name ?? "" }));
   let blocks: NameBlocks = $derived(split.value ?? { organisation: "FW", place: "", function: "" });
-  const built = live(() => (blocks.place || blocks.function ? call("build_loop_name", { blocks }) : undefined));
+  const built = answerTo(() => (blocks.place || blocks.function ? call("build_loop_name", { blocks }) : undefined));
   const parts = [
     ["organisation", 5],
     ["place", 6],

@@ -3,12 +3,12 @@
   import { asError, call } from "../lib/api";
   import type { AppError, TypedAddress } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
-  import { live } from "../lib/live.svelte";
+  import { answerTo } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
   const { id, value, onchange }: { id?: string; value: number | undefined; onchange: (sub: number) => unknown } =
     $props();
-  const explained = live(() =>
+  const explained = answerTo(() =>
     value === undefined ? undefined : call("explain", { state: session.state, subs: [value] }),
   );
   const sub = $derived(explained.value?.[0]);

@@ -672,11 +672,7 @@ export type RecordView = { record: AnyRecord,
 /**
  * For a device, also those of the shared records that bear on it.
  */
-findings: Array<Finding>, used_by: Array<Users>, 
-/**
- * The devices whose parameters an edit here can change.
- */
-devices: DeviceCount, };
+findings: Array<Finding>, };
 
 export type Refusal = { row: number, column: string, value: string, cause: Text, };
 
@@ -1016,6 +1012,12 @@ export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone"
 
 export type UpdateRoute = "over-the-air" | "cable";
 
+export type Usage = { used_by: Array<Users>, 
+/**
+ * The devices whose parameters an edit here can change.
+ */
+devices: DeviceCount, };
+
 export type UsedAddress = { address: number, written: string, use: AddressUse, 
 /**
  * The areas and loops on it, and the sirens that hold it as an extra address.
@@ -1084,6 +1086,7 @@ export interface Calls {
   chosen: { input: { keys: Array<RecordKey> }, output: Array<Choice> };
   search: { input: { typed: string, language: Language }, output: Array<SearchHit> };
   record: { input: { key: RecordKey }, output: RecordView | null };
+  usage: { input: { key: RecordKey }, output: Usage };
   add: { input: { kind: RecordKind, fields: JsonValue }, output: RecordKey };
   edit: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: Array<RecordKey> };
   delete: { input: { keys: Array<RecordKey> }, output: null };

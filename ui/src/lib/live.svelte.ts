@@ -9,10 +9,15 @@ export interface Live<T> {
 
 /** An answer that is asked for again when the district or anything that `ask` reads has changed. */
 export function live<T>(ask: (revision: number | undefined) => Promise<T> | undefined): Live<T> {
+  return answerTo(() => ask(session.status?.revision));
+}
+
+/** An answer that is asked for again when anything that `ask` reads has changed. */
+export function answerTo<T>(ask: () => Promise<T> | undefined): Live<T> {
   let answer = $state.raw<{ value?: T; error?: AppError }>({});
   $effect(() => {
     let wanted = true;
-    const asked = ask(session.status?.revision);
+    const asked = ask();
     if (!asked) answer = {};
     asked?.then(
       (value) => wanted && (answer = { value }),

@@ -3,11 +3,11 @@
   import type { PagerAddress } from "../lib/bindings";
   import { hex } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
-  import { live } from "../lib/live.svelte";
+  import { answerTo } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
   const { addresses }: { addresses: PagerAddress[] } = $props();
-  const meanings = live(() => call("explain", { state: session.state, subs: addresses.map(({ sub }) => sub) }));
+  const meanings = answerTo(() => call("explain", { state: session.state, subs: addresses.map(({ sub }) => sub) }));
 </script>
 
 <table>

@@ -10,7 +10,7 @@
   import type { JsonValue, RecordKey } from "../lib/bindings";
   import { keyText, same } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
-  import { live } from "../lib/live.svelte";
+  import { answerTo, live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import PagerTools from "../pagers/PagerTools.svelte";
@@ -31,6 +31,8 @@
     return call("record", { key }).then((view) => view && { key, ...view });
   });
   const view = $derived(fetched.value);
+  /** Asked for once the record is there, so that its findings never wait for this. */
+  const usage = answerTo(() => (view ? call("usage", { key: view.key }) : undefined));
   const fields = $derived((view?.record.value ?? {}) as Fields);
   const form = $derived(
     wanted.kind === "boundary" || wanted.kind === "waiver"
@@ -65,7 +67,7 @@
 <section class="page stack">
   <Failure error={fetched.error} />
   {#if view}
-    {@const { key, record, findings, devices } = view}
+    {@const { key, record, findings } = view}
     {@const name = keyText(key)}
     <div class="row">
       <h2 class="grow">{t(`kind-${key.kind}`)} {name}</h2>
@@ -85,8 +87,8 @@
     />
     {#key firstNames.get(name) ?? name}
       {#if part === "plan"}
-        {#if view.used_by.length && devices.sirens + devices.pagers > 0}<Notice>
-            {t("ui-impact", { devices: t("device-count", { ...devices }) })}
+        {#if usage.value?.devices.sirens || usage.value?.devices.pagers}<Notice>
+            {t("ui-impact", { devices: t("device-count", { ...usage.value.devices }) })}
           </Notice>{/if}
         {#each findings.filter(({ field }) => !aboutSite(field) && !form.some(({ name }) => name === field)) as finding, index (index)}
           <FindingNote {finding} linked={!same(finding.subject, key)} />
@@ -105,7 +107,7 @@
         {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
         {#if record.kind === "profile"}<ProfileTools {name} />{/if}
         {#if record.kind === "pager"}<PagerTools pager={record.value} />{/if}
-        <UsedBy {key} users={view.used_by} />
+        <UsedBy {key} users={usage.value?.used_by ?? []} />
       {:else if part === "effective"}
         <Effective siren={name} />
       {:else if part === "site" && record.kind === "siren"}

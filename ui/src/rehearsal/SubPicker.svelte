@@ -5,7 +5,7 @@
   import SubInput from "../components/SubInput.svelte";
   import { call } from "../lib/api";
   import { locale, say, t } from "../lib/i18n.svelte";
-  import { live } from "../lib/live.svelte";
+  import { answerTo, live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
   let { gssi, subs = $bindable() }: { gssi: number | null; subs: number[] } = $props();
@@ -14,7 +14,7 @@
   const known = live(() =>
     searching && gssi ? call("known_subs", { gssi, typed, language: locale.language }) : undefined,
   );
-  const chosen = live(() => call("explain", { state: session.state, subs: [...subs] }));
+  const chosen = answerTo(() => call("explain", { state: session.state, subs: [...subs] }));
 
   function add(sub: number): void {
     if (!subs.includes(sub)) subs = [...subs, sub];

@@ -68,24 +68,28 @@ pub struct Page {
     pub rows: Vec<Row>,
 }
 
-/// The answer to a query. Keep it while [`is_current`](Self::is_current), and scrolling costs nothing.
+/// The answer to a query.
 pub struct Listing {
     checked: Arc<Checked>,
     query: Query,
-    order: Arc<order::Order>,
+    order: order::Order,
     /// Positions in `order`.
     shown: Vec<usize>,
 }
 
 impl Listing {
-    /// An `earlier` listing saves work where it is of the same records in the same order.
-    pub fn new(district: &District, query: Query, earlier: Option<&Self>) -> Result<Self> {
+    /// Whatever still holds of an `earlier` listing is kept, so scrolling costs nothing and an edit little.
+    pub fn new(district: &District, query: Query, earlier: Option<Self>) -> Result<Self> {
         let checked = district.checked()?;
+        let earlier = match earlier {
+            Some(same) if same.query == query && Arc::ptr_eq(&same.checked, &checked) => return Ok(same),
+            other => other.map(|other| other.order),
+        };
         let (plan, filter, mut words) = (&checked.plan, Filter::new(&query.filter), Words::new(query.language));
         let only: Option<HashSet<&RecordKey>> = query.only.as_ref().map(|keys| keys.iter().collect());
         let users: Option<HashSet<RecordKey>> =
             query.using.as_ref().map(|key| plan.users_of(key).into_iter().collect());
-        let order = order::Order::new(plan, &query, earlier.map(|earlier| &earlier.order));
+        let order = order::Order::new(plan, &query, earlier);
         let mut wanted = |entry: &order::Sorted| {
             let key = || entry.record.key();
             only.as_ref().is_none_or(|only| only.contains(&key()))
@@ -98,10 +102,6 @@ impl Listing {
             shown.reverse();
         }
         Ok(Self { checked, query, order, shown })
-    }
-
-    pub fn is_current(&self, district: &District, query: &Query) -> Result<bool> {
-        Ok(self.query == *query && Arc::ptr_eq(&self.checked, &district.checked()?))
     }
 
     pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> {

@@ -1,48 +1,44 @@
 //! The records of a kind in the order of one column. It outlives filters and small edits, which keeps both quick.
 
-use std::sync::{Arc, OnceLock};
+use std::cell::OnceCell;
 
 use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
 use alarmwart_core::text::{Language, Natural, natural};
 
 use super::Query;
 use super::matching::{Filter, Words};
-use crate::Result;
 
 /// Past this many changes, sorting anew is quicker.
-const MOST_PATCHED: usize = 200;
+const MOST_PATCHED: usize = 50;
 
-#[derive(Clone)]
 pub(super) struct Order {
     plan: Plan,
     by: (RecordKind, usize, Language),
-    pub entries: Vec<Arc<Sorted>>,
+    pub entries: Vec<Sorted>,
 }
 
 pub(super) struct Sorted {
     pub record: Record,
     key: Natural,
     /// What a filter searches, made when one first does.
-    haystack: OnceLock<String>,
+    haystack: OnceCell<Box<str>>,
 }
 
 impl Order {
     /// `earlier` is brought up to date, if that is less work.
-    pub fn new(plan: &Plan, query: &Query, earlier: Option<&Arc<Self>>) -> Arc<Self> {
+    pub fn new(plan: &Plan, query: &Query, earlier: Option<Self>) -> Self {
         let (by, mut words) = ((query.kind, query.sort, query.language), Words::new(query.language));
-        let mut sorted = |record: Record| {
-            Arc::new(Sorted { key: natural(&words.cell(plan, &record, query.sort)), record, haystack: OnceLock::new() })
+        let mut sorted = |record: Record| Sorted {
+            key: natural(&words.cell(plan, &record, query.sort)),
+            record,
+            haystack: OnceCell::new(),
         };
-        if let Some(earlier) = earlier.filter(|earlier| earlier.by == by) {
-            let changes = earlier.plan.changes_to(plan);
-            if changes.is_empty() {
-                return Arc::clone(earlier);
-            }
+        if let Some(Self { plan: earlier, mut entries, .. }) = earlier.filter(|earlier| earlier.by == by) {
+            let changes = earlier.changes_to(plan);
             // A record's cells may show others, such as a loop its group's name.
             if changes.len() <= MOST_PATCHED
                 && changes.iter().all(|change| change.key().is_some_and(|key| key.kind() == query.kind))
             {
-                let mut entries = earlier.entries.clone();
                 for RecordChange { before, after } in changes {
                     if let Some(Ok(at)) = before.map(|record| sorted(record).place_in(&entries)) {
                         entries.remove(at);
@@ -52,23 +48,23 @@ impl Order {
                         entries.insert(at, entry);
                     }
                 }
-                return Arc::new(Self { plan: plan.clone(), by, entries });
+                return Self { plan: plan.clone(), by, entries };
             }
         }
         // The records come by their keys, and the sort is stable.
         let mut entries: Vec<_> = plan.records_of(query.kind).map(sorted).collect();
         entries.sort_by(|a, b| a.key.cmp(&b.key));
-        Arc::new(Self { plan: plan.clone(), by, entries })
+        Self { plan: plan.clone(), by, entries }
     }
 }
 
 impl Sorted {
     pub fn matches(&self, filter: &Filter, plan: &Plan, words: &mut Words) -> bool {
-        filter.is_empty()
-            || filter.matches_lowercase(self.haystack.get_or_init(|| words.haystack(plan, &self.record).to_lowercase()))
+        let haystack = || words.haystack(plan, &self.record).to_lowercase().into();
+        filter.is_empty() || filter.matches_lowercase(self.haystack.get_or_init(haystack))
     }
 
-    fn place_in(&self, entries: &[Arc<Self>]) -> Result<usize, usize> {
+    fn place_in(&self, entries: &[Self]) -> Result<usize, usize> {
         entries
             .binary_search_by(|other| other.key.cmp(&self.key).then_with(|| other.record.key().cmp(&self.record.key())))
     }

@@ -26,7 +26,7 @@ pub struct EntrySheet {
 
 pub fn sheet(district: &District, siren: &Name, everything: bool) -> Result<EntrySheet> {
     let wanted = wanted(district, siren)?;
-    let held = latest_runs(district)?.remove(siren).and_then(|run| run.fact.holds.clone()).filter(|_| !everything);
+    let held = latest_runs(district)?.get(siren).and_then(|run| run.fact.holds.clone()).filter(|_| !everything);
     let lines = match &held {
         Some(held) => differences(&held.parameters, &wanted),
         None => side_by_side(&wanted, &wanted),

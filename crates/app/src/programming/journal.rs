@@ -1,13 +1,11 @@
 //! The record of what each controller was found to hold.
 
-use std::collections::BTreeMap;
-
 use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_device::{Identity, Outcome, Snapshot};
-use alarmwart_store::{Fact, Noted};
+use alarmwart_store::{Fact, Latest};
 use serde::{Deserialize, Serialize};
 
 use crate::{District, Result};
@@ -86,6 +84,6 @@ pub(crate) fn note(district: &District, siren: &Name, practice: bool, run: &Run)
 }
 
 /// Each siren's last real run.
-pub(crate) fn latest_runs(district: &District) -> Result<BTreeMap<Name, Noted<Run>>> {
+pub(crate) fn latest_runs(district: &District) -> Result<Latest<Run>> {
     district.read(|store| Ok(store.latest()?))
 }

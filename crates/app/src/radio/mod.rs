@@ -17,7 +17,7 @@ pub use messages::{decode, monitor};
 pub use reading::{RadioComparison, adopt, compare, read};
 use serde::Deserialize;
 pub use survey::{add_survey_reading, measure, meter};
-pub(crate) use test_record::{BenchFact, passed_tests};
+pub(crate) use test_record::{BenchFact, LatestTests};
 pub use test_record::{BenchRecord, TestEntry, tests};
 use ts_rs::TS;
 

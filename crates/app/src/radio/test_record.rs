@@ -1,16 +1,16 @@
 //! The journal's bench tests.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+
 use std::iter;
 
 use alarmwart_core::bench::{BenchVerdict, StepResult};
 use alarmwart_core::parameters::SirenParameters;
-use alarmwart_core::plan::Plan;
+use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Moment, Name};
-use alarmwart_store::{Fact, Store};
+use alarmwart_store::{Fact, Latest, Store};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -102,12 +102,19 @@ fn entries<const PRACTICE: bool>(
     }))
 }
 
-/// The sirens whose last real test passed, on today's plan.
-pub(crate) fn passed_tests(store: &Store, plan: &Plan) -> Result<BTreeSet<Name>> {
-    let latest = store.latest::<BenchFact<false>>()?;
-    let holds = |id: &Name, record: &BenchRecord| {
-        record.verdict == BenchVerdict::Passed
-            && plan.sirens.get(id).is_some_and(|siren| plan.siren_parameters(siren) == record.parameters)
-    };
-    Ok(latest.into_iter().filter(|(id, noted)| holds(id, &noted.fact.0)).map(|(id, _)| id).collect())
+/// Each siren's last real test.
+pub(crate) struct LatestTests(Latest<BenchFact<false>>);
+
+impl LatestTests {
+    pub fn read(store: &mut Store) -> Result<Self> {
+        Ok(Self(store.latest()?))
+    }
+
+    /// Only a test of today's plan counts.
+    pub fn has_passed(&self, plan: &Plan, siren: &Siren) -> bool {
+        self.0.get(&siren.id).is_some_and(|noted| {
+            let BenchFact(record) = &*noted.fact;
+            record.verdict == BenchVerdict::Passed && record.parameters == plan.siren_parameters(siren)
+        })
+    }
 }

@@ -17,7 +17,7 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked, 
     let (plan, record) = (&checked.plan, site::record(district, id)?);
     let siren = records::siren(plan, id)?;
     draft.title(&text!("pdf-commissioning"), &name(siren));
-    let latest = latest_runs(district)?.remove(id);
+    let latest = latest_runs(district)?.get(id).cloned();
     draft.add(
         Block::Statement,
         &match &latest {

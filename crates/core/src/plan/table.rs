@@ -66,14 +66,26 @@ impl<E: Entry> Table<E> {
     }
 
     /// In the order of the keys.
-    pub(super) fn changes_to(&self, other: &Self, record: fn(Arc<E>) -> Record) -> impl Iterator<Item = RecordChange> {
-        self.0.diff(&other.0).map(move |difference| {
-            let (before, after) = match difference {
-                DiffItem::Add(_, new) => (None, Some(new)),
-                DiffItem::Update { old: (_, old), new: (_, new) } => (Some(old), Some(new)),
-                DiffItem::Remove(_, old) => (Some(old), None),
-            };
-            RecordChange { before: before.cloned().map(record), after: after.cloned().map(record) }
+    pub(super) fn changes_to<'a>(
+        &'a self,
+        other: &'a Self,
+        record: fn(Arc<E>) -> Record,
+    ) -> impl Iterator<Item = RecordChange> {
+        self.differences(other).map(move |(before, after)| RecordChange {
+            before: before.cloned().map(record),
+            after: after.cloned().map(record),
+        })
+    }
+
+    /// Each entry that differs, as it is here and as it is there.
+    pub(crate) fn differences<'a>(
+        &'a self,
+        other: &'a Self,
+    ) -> impl Iterator<Item = (Option<&'a Arc<E>>, Option<&'a Arc<E>>)> {
+        self.0.diff(&other.0).map(|difference| match difference {
+            DiffItem::Add(_, new) => (None, Some(new)),
+            DiffItem::Update { old: (_, old), new: (_, new) } => (Some(old), Some(new)),
+            DiffItem::Remove(_, old) => (Some(old), None),
         })
     }
 
@@ -81,7 +93,7 @@ impl<E: Entry> Table<E> {
         self.0.get(key)
     }
 
-    pub(super) fn iter_shared(&self) -> impl Iterator<Item = &Arc<E>> {
+    pub(crate) fn iter_shared(&self) -> impl Iterator<Item = &Arc<E>> {
         self.0.values()
     }
 }

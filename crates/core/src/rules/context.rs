@@ -2,11 +2,12 @@
 
 use std::ops::Deref;
 
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Evidence;
+use super::pager_index::{PagerIndex, Setup};
 use super::report::Subject;
-use super::setups::{Setup, Setups};
 use crate::commissioning::Checklist;
 use crate::parameters::PlannedAddress;
 use crate::plan::{Area, GroupUse, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
@@ -19,7 +20,7 @@ pub(super) struct Context<'a> {
     pub state: State,
     /// All of them. The engine drops findings about [drafts](is_draft).
     pub sirens: Vec<SirenFacts<'a>>,
-    pub setups: Setups<'a>,
+    pub pagers: &'a PagerIndex,
     /// The area that each address belongs to; the first, if several claim it.
     pub area_at: FxHashMap<Address, &'a Area>,
     /// Every address that some siren holds.
@@ -47,20 +48,16 @@ pub(super) fn is_draft(siren: &Siren) -> bool {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(plan: &'a Plan, evidence: &'a Evidence) -> Self {
-        let (context, setups) = rayon::join(|| Self::without_pagers(plan, evidence), || Setups::of(plan));
-        Self { setups, ..context }
-    }
-
-    fn without_pagers(plan: &'a Plan, evidence: &'a Evidence) -> Self {
-        let sirens: Vec<_> = plan.sirens.iter().map(|siren| SirenFacts::new(plan, siren)).collect();
+    pub fn new(plan: &'a Plan, evidence: &'a Evidence, pagers: &'a PagerIndex) -> Self {
+        let sirens: Vec<&Siren> = plan.sirens.iter().collect();
+        let sirens: Vec<_> = sirens.into_par_iter().map(|siren| SirenFacts::new(plan, siren)).collect();
         let numbered = || sirens.iter().enumerate();
         let sets = || numbered().filter_map(|(position, facts)| Some((facts.set?, position)));
         let areas = numbered().flat_map(|(position, facts)| facts.siren.areas.iter().map(move |area| (area, position)));
         let claims = |area| plan.area_addresses(area).map(move |planned| (planned.address, area));
         Self {
             plan,
-            setups: Setups::default(),
+            pagers,
             checklist: Checklist::new(plan, evidence),
             state: plan.state(),
             area_at: plan.areas.iter().rev().flat_map(claims).collect(),
@@ -90,8 +87,8 @@ impl<'a> Context<'a> {
 
     /// The loops that pagers with such a setup hold.
     pub fn loops_carried(&self, is_such: impl Fn(&Setup) -> bool) -> FxHashSet<Address> {
-        let such = self.setups.iter().filter(|setup| is_such(setup));
-        let names: FxHashSet<&Name> = such.flat_map(|setup| setup.profiles).collect();
+        let such = self.pagers.setups().filter(|setup| is_such(setup));
+        let names: FxHashSet<&Name> = such.flat_map(|setup| &setup.profiles).collect();
         let carried = self.plan.profiles.iter().filter(|profile| names.contains(&profile.name));
         carried.flat_map(|profile| &profile.loops).copied().collect()
     }

@@ -7,11 +7,12 @@ mod context;
 mod finding;
 mod findings;
 mod manual;
+mod pager_index;
 mod pagers;
 mod remedy;
 mod report;
 mod rule;
-mod setups;
+
 mod sirens;
 mod site;
 mod whitelists;
@@ -22,6 +23,7 @@ use context::Context;
 pub use finding::{Finding, Severity};
 pub use findings::Findings;
 pub use manual::manual;
+use pager_index::PagerIndex;
 use rayon::prelude::*;
 pub use remedy::{RemedyError, fix, waive};
 use report::Report;
@@ -39,17 +41,29 @@ pub struct Evidence {
 }
 
 /// Runs every rule that applies in the plan's state, on all cores. The work is linear in the size of the plan.
-///
-/// Nothing is carried over from an earlier check, so no finding can be stale.
 pub fn check(plan: &Plan, evidence: &Evidence) -> Findings {
-    let context = Context::new(plan, evidence);
-    let rules: Vec<_> = catalogue().filter(|(_, rule)| rule.applies_in(plan.state())).collect();
-    let run = |(category, rule): (Category, &'static Rule)| {
-        let mut report = Report::new(plan, category, rule);
-        (rule.check)(&context, &mut report);
-        report.finish()
-    };
-    Findings::new(rules.into_par_iter().with_max_len(1).flat_map_iter(run).collect())
+    Checker::default().check(plan, evidence)
+}
+
+/// For [checking](check) a plan again after each edit. It keeps an index of the pagers, but no finding, so none can be
+/// stale.
+#[derive(Default)]
+pub struct Checker {
+    pagers: PagerIndex,
+}
+
+impl Checker {
+    pub fn check(&mut self, plan: &Plan, evidence: &Evidence) -> Findings {
+        self.pagers.follow(&plan.pagers);
+        let context = Context::new(plan, evidence, &self.pagers);
+        let rules: Vec<_> = catalogue().filter(|(_, rule)| rule.applies_in(plan.state())).collect();
+        let run = |(category, rule): (Category, &'static Rule)| {
+            let mut report = Report::new(plan, category, rule);
+            (rule.check)(&context, &mut report);
+            report.finish()
+        };
+        Findings::new(rules.into_par_iter().with_max_len(1).flat_map_iter(run).collect())
+    }
 }
 
 /// Every rule, in the order of the manual.

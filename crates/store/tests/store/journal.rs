@@ -1,4 +1,4 @@
-use alarmwart_store::Fact;
+use alarmwart_store::{Access, Fact};
 use serde::{Deserialize, Serialize};
 
 use super::*;
@@ -36,4 +36,38 @@ fn facts_follow_a_renaming_and_outlive_a_deletion() {
         store.transact(&stamp(), |transaction| transaction.undo()).unwrap();
     }
     assert_eq!(visits(&store, "AD-01"), [1]);
+}
+
+#[test]
+fn the_latest_facts_follow_every_way_of_changing_the_journal() {
+    let (folder, path, mut store) = create(example("by"));
+    let note = |store: &mut Store, number| {
+        store.transact(&stamp(), |transaction| transaction.append(&name("AD-01"), &Visit(number))).unwrap();
+    };
+    let latest = |store: &mut Store| -> Vec<String> {
+        store.latest::<Visit>().unwrap().iter().map(|(id, noted)| format!("{id} {}", noted.fact.0)).collect()
+    };
+    assert!(latest(&mut store).is_empty());
+    note(&mut store, 1);
+    assert_eq!(latest(&mut store), ["AD-01 1"]);
+    let backup = folder.path().join("backup");
+    store.copy_to(&backup).unwrap();
+
+    let mut other = Store::open(&path, Access::ReadWrite).unwrap();
+    note(&mut other, 2);
+    assert_eq!(latest(&mut store), ["AD-01 2"]);
+    note(&mut other, 3);
+    edit(&mut store, |plan| plan.district.name = name("Neu")).unwrap();
+    assert_eq!(latest(&mut store), ["AD-01 3"]);
+
+    rename_siren(&mut store, "AD-01", "AD-99");
+    assert_eq!(latest(&mut store), ["AD-99 3"]);
+    store.transact(&stamp(), |transaction| transaction.undo()).unwrap();
+    assert_eq!(latest(&mut store), ["AD-01 3"]);
+
+    let newer = store.shared_facts().unwrap();
+    store.restore_from(&Store::open(&backup, Access::ReadOnly).unwrap()).unwrap();
+    assert_eq!(latest(&mut store), ["AD-01 1"]);
+    store.transact(&stamp(), |transaction| newer.iter().try_for_each(|fact| transaction.receive_fact(fact))).unwrap();
+    assert_eq!(latest(&mut store), ["AD-01 3"]);
 }

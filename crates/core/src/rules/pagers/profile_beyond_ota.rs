@@ -10,7 +10,7 @@ pub(super) const RULE: Rule =
     Rule::new("profile-beyond-ota", Level::Warning, check).only_in(&[State::Bavaria]).citing(&[Source::By("1.4")]);
 
 fn check(context: &Context, report: &mut Report) {
-    for pager in context.setups.pagers(|setup| setup.profiles.len() > Pager::PROFILES_OVER_THE_AIR) {
+    for pager in context.pagers.with_setup(|setup| setup.profiles.len() > Pager::PROFILES_OVER_THE_AIR) {
         report.add(pager, "profiles", text!("finding-profile-beyond-ota", limit = Pager::PROFILES_OVER_THE_AIR));
     }
 }

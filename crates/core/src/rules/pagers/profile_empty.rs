@@ -10,7 +10,7 @@ fn check(context: &Context, report: &mut Report) {
     for profile in context.plan.profiles.iter().filter(|profile| profile.loops.is_empty()) {
         report.add(profile, "loops", text!("finding-profile-empty"));
     }
-    for pager in context.setups.pagers(|setup| setup.profiles.is_empty()) {
+    for pager in context.pagers.with_setup(|setup| setup.profiles.is_empty()) {
         report.add(pager, "profiles", text!("finding-no-profile"));
     }
 }

@@ -11,7 +11,7 @@ fn check(context: &Context, report: &mut Report) {
     for siren in &context.sirens {
         unreported(report, siren, "site.losses", &siren.site.losses);
     }
-    for pager in context.plan.pagers.iter() {
+    for pager in context.pagers.with_setup(|setup| setup.has_loss) {
         unreported(report, pager, "losses", &pager.losses);
         if pager.status == PagerStatus::Lost && pager.losses.is_empty() {
             report.add(pager, "losses", text!("finding-loss-unrecorded"));

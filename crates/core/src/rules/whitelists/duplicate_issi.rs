@@ -13,7 +13,8 @@ type Device<'a> = (Issi, fn(Name) -> RecordKey, &'a Name);
 
 fn check(context: &Context, report: &mut Report) {
     let sirens = context.sirens.iter().filter_map(|it| Some::<Device>((it.issi?, RecordKey::Siren, &it.id)));
-    let pagers = context.plan.pagers.iter().filter_map(|it| Some::<Device>((it.issi?, RecordKey::Pager, &it.id)));
+    let suspects = context.pagers.with_shared_issi(sirens.clone().map(|(issi, ..)| issi));
+    let pagers = suspects.into_iter().filter_map(|it| Some::<Device>((it.issi?, RecordKey::Pager, &it.id)));
     let mut devices: Vec<Device> = sirens.chain(pagers).collect();
     devices.sort_by_key(|(issi, ..)| *issi);
     let key = |&(_, kind, id): &Device| kind(id.clone());

@@ -8,12 +8,12 @@ pub(super) const RULE: Rule = Rule::new("whitelist-empty", Level::Error, check).
 
 fn check(context: &Context, report: &mut Report) {
     for list in context.plan.whitelists.iter().filter(|list| list.senders.is_empty()) {
-        let on_pager = || context.setups.iter().any(|setup| setup.whitelist == Some(&list.name));
+        let on_pager = || context.pagers.setups().any(|setup| setup.whitelist.as_ref() == Some(&list.name));
         if context.sirens_with_whitelist(list).next().is_some() || on_pager() {
             report.add(list, "senders", text!("finding-whitelist-empty"));
         }
     }
-    for pager in context.setups.pagers(|setup| setup.whitelist.is_none()) {
+    for pager in context.pagers.with_setup(|setup| setup.whitelist.is_none()) {
         report.add(pager, "whitelist", text!("finding-no-whitelist"));
     }
 }

@@ -17,7 +17,9 @@ fn check(context: &Context, report: &mut Report) {
         if senders.is_empty() {
             continue;
         }
-        for pager in context.setups.pagers(|setup| setup.whitelist == Some(&list.name) && !setup.works_brigade) {
+        for pager in
+            context.pagers.with_setup(|setup| setup.whitelist.as_ref() == Some(&list.name) && !setup.works_brigade)
+        {
             report.add(pager, "whitelist", text!("finding-works-sender-leak", senders)).detail(listed(&senders));
         }
     }
