@@ -160,10 +160,10 @@ calls! { cx;
     boundaries() => Vec<Boundary> { review::boundaries(&cx.district()?)? }
     address_spaces() => Vec<AddressSpace> { review::address_spaces(&cx.district()?)? }
     summaries() => Vec<DistrictSummary> { review::summaries() }
-    report(subject: reports::Subject, language: Language, path: PathBuf) => () { reports::write(&cx.district()?, &subject, language, &path)? }
+    report(subject: reports::Subject, language: Language, path: PathBuf) => () { reports::write(cx.district()?, &subject, language, &path)? }
 
     import(source: tables::Source, kind: tables::TableKind, options: tables::Options, mode: ImportMode) => ImportReport { tables::import(&cx.district()?, &source, kind, &options, mode)? }
-    export(kind: tables::TableKind, path: PathBuf, template: bool, language: Language) => usize { tables::export(&cx.district()?, kind, &path, template, language)? }
+    export(kind: tables::TableKind, path: PathBuf, template: bool, language: Language) => usize { tables::export(cx.district()?, kind, &path, template, language)? }
     read_position(typed: String) => Position { tables::read_position(&cx.district()?, &typed)? }
     pack(packing: Packing, path: PathBuf) => () { handover::pack(&cx.district()?, &packing, &path)? }
     merge(path: PathBuf, password: Option<String>, decisions: Decisions, preview: bool) => MergeReport {

@@ -74,6 +74,13 @@ function selectOption(select, index) {
   return select.dispatchEvent(new Event("change", { bubbles: true }));
 }
 
+/** Runs in the page: keeps the test's folder out of the path fields until `showFolder` is called. */
+function hideFolder(folder) {
+  const fields = [...document.querySelectorAll("input")].filter(({ value }) => value.startsWith(folder));
+  fields.forEach((field) => (field.value = field.value.slice(folder.length + 1)));
+  window.showFolder = () => fields.forEach((field) => (field.value = `${folder}/${field.value}`));
+}
+
 /** Real key presses, for the menus and dialogs that lie outside the page. */
 const xdotool = (...words) => execFileSync("xdotool", words, { encoding: "utf8", stdio: "pipe", timeout: 10_000 });
 
@@ -252,9 +259,11 @@ export class Desk {
   }
 
   async screenshot(path) {
+    await this.evaluate(hideFolder, this.path(""));
     await sleep(400);
     // ImageMagick takes it, since WebKit's own screenshot waits for ever on a page that does not repaint.
     execFileSync("import", ["-silent", "-window", "root", path]);
+    await this.evaluate(() => window.showFolder());
   }
 
   /** What axe-core objects to, any untranslated message, and any sideways scrolling. */

@@ -38,7 +38,7 @@ impl Report {
             .or(self.pager.map(Subject::Pager))
             .or(self.profile.map(Subject::Profile))
             .unwrap_or(Subject::District);
-        reports::write(&self.file.read()?, &subject, console.language, &self.output)?;
+        reports::write(self.file.read()?, &subject, console.language, &self.output)?;
         console.line(&text!("ui-written", path = self.output));
         console.done(&json!({ "file": self.output.to_string_lossy() }))
     }

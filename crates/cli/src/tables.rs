@@ -90,7 +90,7 @@ pub struct Export {
 
 impl Export {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let rows = tables::export(&self.file.read()?, self.export_kind, &self.out, self.template, console.language)?;
+        let rows = tables::export(self.file.read()?, self.export_kind, &self.out, self.template, console.language)?;
         console.line(&text!("ui-written", path = self.out));
         console.done(&json!({ "rows": rows }))
     }

@@ -23,16 +23,34 @@ pub enum Access {
     ReadOnly,
 }
 
-pub(crate) fn open(path: &Path, access: Access) -> Result<Connection> {
+/// Opens the file and runs `read` on it. What that gives counts only if the file is sound, which is checked meanwhile.
+pub(crate) fn open<T>(
+    path: &Path,
+    access: Access,
+    read: impl FnOnce(&mut Connection) -> Result<T>,
+) -> Result<(Connection, T)> {
     check_header(path)?;
     let mut connection = connect(path, access)?;
-    check_version(path, connection.pragma_query_value(None, "user_version", |row| row.get(0))?)?;
-    match connection.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? {
-        verdict if verdict == "ok" => {}
-        verdict => return Err(StoreError::Damaged(verdict.replace('\n', " "))),
+    let version = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
+    check_version(path, version)?;
+    if is_outdated(version) {
+        check_soundness(&connection)?;
+        migrate(&mut connection)?;
     }
-    migrate(&mut connection)?;
-    Ok(connection)
+    let mut soundness = Ok(());
+    let found = rayon::in_place_scope(|scope| {
+        scope.spawn(|_| soundness = connect(path, Access::ReadOnly).and_then(|second| check_soundness(&second)));
+        read(&mut connection)
+    });
+    soundness?;
+    Ok((connection, found?))
+}
+
+fn check_soundness(connection: &Connection) -> Result<()> {
+    match connection.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? {
+        verdict if verdict == "ok" => Ok(()),
+        verdict => Err(StoreError::Damaged(verdict.replace('\n', " "))),
+    }
 }
 
 /// Turns an empty file into a district file without a district.
@@ -89,6 +107,10 @@ fn check_version(path: &Path, found: u32) -> Result<()> {
     }
 }
 
+fn is_outdated(version: u32) -> bool {
+    (version as usize) < MIGRATIONS.len()
+}
+
 fn migrate(connection: &mut Connection) -> Result<()> {
     Migrations::from_slice(MIGRATIONS).to_latest(connection).map_err(|error| match error {
         rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
@@ -102,5 +124,5 @@ pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
     let connection = connect(path, Access::ReadOnly)?;
     // Opening says what else is wrong.
     let version = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0));
-    Ok(version.is_ok_and(|version| (version as usize) < MIGRATIONS.len()).then_some(connection))
+    Ok(version.is_ok_and(is_outdated).then_some(connection))
 }

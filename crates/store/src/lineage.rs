@@ -57,19 +57,28 @@ impl Transaction<'_> {
         })
     }
 
-    pub(crate) fn note_lineages(&self, changes: &[RecordChange]) -> Result<()> {
+    /// Notes `changes` in their records' lineages, which another core works out while `write` runs.
+    pub(crate) fn noting_lineages(
+        &mut self,
+        changes: &[RecordChange],
+        write: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         let keys: BTreeSet<RecordKey> =
             changes.iter().flat_map(|change| change.before.iter().chain(&change.after)).map(Record::key).collect();
-        let mut select = self.sql.prepare_cached("SELECT body FROM lineage WHERE key = ?")?;
-        let mut lineages = Lineages::default();
-        for key in &keys {
-            let body: Option<String> = select.query_row([encode(key)?], |row| row.get(0)).optional()?;
-            lineages.set(key.clone(), body.as_deref().map(decode).transpose()?);
-        }
-        let (high, low) = uuid::Uuid::new_v4().as_u64_pair();
-        lineages.note(high ^ low, changes);
-        keys.iter()
-            .try_for_each(|key| self.put_lineage(&encode(key)?, lineages.get(key).map(encode).transpose()?.as_deref()))
+        let mut rows = keys.into_iter().map(|key| self.lineage_row(key)).collect::<Result<Vec<_>>>()?;
+        let mut noted = Ok(());
+        rayon::in_place_scope(|scope| {
+            scope.spawn(|_| noted = note(&mut rows, changes));
+            write(self)
+        })?;
+        noted?;
+        rows.iter().try_for_each(|row| self.put_lineage(&row.encoded_key, row.body.as_deref()))
+    }
+
+    fn lineage_row(&self, key: RecordKey) -> Result<Row> {
+        let (encoded_key, mut select) =
+            (encode(&key)?, self.sql.prepare_cached("SELECT body FROM lineage WHERE key = ?")?);
+        Ok(Row { body: select.query_row([&encoded_key], |row| row.get(0)).optional()?, key, encoded_key })
     }
 
     fn put_lineage(&self, key: &str, body: Option<&str>) -> Result<()> {
@@ -79,6 +88,26 @@ impl Transaction<'_> {
         };
         Ok(())
     }
+}
+
+/// A record's lineage as it is stored, if it has one.
+struct Row {
+    key: RecordKey,
+    encoded_key: String,
+    body: Option<String>,
+}
+
+fn note(rows: &mut [Row], changes: &[RecordChange]) -> Result<()> {
+    let mut lineages = Lineages::default();
+    for row in &*rows {
+        lineages.set(row.key.clone(), row.body.as_deref().map(decode).transpose()?);
+    }
+    let (high, low) = uuid::Uuid::new_v4().as_u64_pair();
+    lineages.note(high ^ low, changes);
+    for row in rows {
+        row.body = lineages.get(&row.key).map(encode).transpose()?;
+    }
+    Ok(())
 }
 
 fn read_all(connection: &Connection) -> Result<Lineages> {

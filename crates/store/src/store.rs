@@ -25,10 +25,10 @@ pub struct Store {
 
 impl Store {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
-        let mut connection = file::open(path, access)?;
-        let reading = connection.transaction()?;
-        let (data_version, plan) = (data_version(&reading)?, tables::read_plan(&reading)?);
-        drop(reading);
+        let (connection, (data_version, plan)) = file::open(path, access, |connection| {
+            let reading = connection.transaction()?;
+            Ok((data_version(&reading)?, tables::read_plan(&reading)?))
+        })?;
         tracing::info!(path = %path.display(), ?access, "opened district");
         Ok(Self { connection, path: path.to_owned(), plan, latest: HashMap::new(), data_version, revision: 0 })
     }

@@ -48,8 +48,7 @@ impl<'a> Transaction<'a> {
     }
 
     pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
-        self.apply_records(changes)?;
-        self.note_lineages(changes)
+        self.noting_lineages(changes, |transaction| transaction.apply_records(changes))
     }
 
     pub(crate) fn apply_records(&mut self, changes: &[RecordChange]) -> Result<()> {

@@ -10,6 +10,7 @@ use std::path::Path;
 
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Name;
+use alarmwart_report::Document;
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -29,7 +30,14 @@ pub enum Subject {
     Profile(Name),
 }
 
-pub fn write(district: &District, subject: &Subject, language: Language, target: &Path) -> Result<()> {
+/// The district is let go before typesetting, which can then reuse its memory.
+pub fn write(district: District, subject: &Subject, language: Language, target: &Path) -> Result<()> {
+    let document = compose(&district, subject, language)?;
+    drop(district);
+    files::write(target, &document.to_pdf().map_err(Error::bad_input)?)
+}
+
+fn compose(district: &District, subject: &Subject, language: Language) -> Result<Document> {
     let checked = district.checked()?;
     let mut draft = Draft::new(&checked.plan, language);
     match subject {
@@ -39,5 +47,5 @@ pub fn write(district: &District, subject: &Subject, language: Language, target:
         Subject::Pager(id) => pager::pager(&mut draft, &checked, id),
         Subject::Profile(name) => pager::profile(&mut draft, &checked.plan, name),
     }?;
-    files::write(target, &draft.document.to_pdf().map_err(Error::bad_input)?)
+    Ok(draft.document)
 }

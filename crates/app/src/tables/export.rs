@@ -12,13 +12,9 @@ use crate::desk::work_list;
 use crate::{District, Error, Result, files};
 
 /// Writes a table in the format that the file's ending names, and returns the number of rows.
-pub fn export(
-    district: &District,
-    kind: TableKind,
-    target: &Path,
-    template: bool,
-    language: Language,
-) -> Result<usize> {
+///
+/// The district is let go before the writing, which can then reuse its memory.
+pub fn export(district: District, kind: TableKind, target: &Path, template: bool, language: Language) -> Result<usize> {
     let format = Format::of(target).ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
     let plan = district.plan()?;
     let mut table = match kind {
@@ -29,9 +25,10 @@ pub fn export(
             return files::write(target, export::boundaries(&plan).to_string().as_bytes())
                 .map(|()| plan.boundaries.len());
         }
-        TableKind::WorkList => pending_pagers(district)?,
+        TableKind::WorkList => pending_pagers(&district)?,
         _ => export::table(kind, &plan),
     };
+    drop((district, plan));
     if template {
         table.rows.clear();
         table.headings.retain(|heading| *heading != Column::More.label());

@@ -2,12 +2,15 @@
 
 use std::collections::BTreeSet;
 
+use rayon::prelude::*;
+
 use super::{Plan, PlanError, Record, RecordKey, RecordKind, Waiver};
 
 impl Plan {
     /// Refuses a dangling reference, and a value that stands twice in a list. Broken rules are not its concern.
     pub fn validate(&self) -> Result<(), PlanError> {
-        self.records().try_for_each(|record| self.validate_record(&record))
+        let records: Vec<Record> = self.records().collect();
+        records.par_iter().find_map_first(|record| self.validate_record(record).err()).map_or(Ok(()), Err)
     }
 
     pub fn validate_record(&self, record: &Record) -> Result<(), PlanError> {

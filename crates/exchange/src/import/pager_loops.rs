@@ -1,5 +1,6 @@
 //! Finds the loop that a name, a five-tone code or a number means, and the profile that has a set of loops.
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::iter;
 
@@ -17,12 +18,19 @@ pub(super) struct LoopIndex {
     by_name: HashMap<String, BTreeSet<Address>>,
     by_sub: HashMap<SubAddress, BTreeSet<Address>>,
     profiles: BTreeMap<BTreeSet<Address>, Name>,
+    /// Thousands of rows name the same loops.
+    found: RefCell<HashMap<String, Option<Address>>>,
 }
 
 impl LoopIndex {
     pub fn of(plan: &Plan) -> Self {
-        let mut index =
-            Self { state: plan.state(), by_name: HashMap::new(), by_sub: HashMap::new(), profiles: BTreeMap::new() };
+        let mut index = Self {
+            state: plan.state(),
+            by_name: HashMap::new(),
+            by_sub: HashMap::new(),
+            profiles: BTreeMap::new(),
+            found: RefCell::default(),
+        };
         for entry in plan.loops.iter() {
             let names = entry.name.iter().chain(&entry.description).map(|words| words.to_string());
             for name in names
@@ -83,8 +91,18 @@ impl LoopIndex {
         })
     }
 
-    /// `None` for an address that every pager has anyway. Every reading counts, and they must agree.
+    /// `None` for an address that every pager has anyway.
     fn find(&self, words: &str) -> Result<Option<Address>, Text> {
+        if let Some(&found) = self.found.borrow().get(words) {
+            return Ok(found);
+        }
+        let found = self.interpret(words)?;
+        self.found.borrow_mut().insert(words.to_owned(), found);
+        Ok(found)
+    }
+
+    /// Every reading counts, and they must agree.
+    fn interpret(&self, words: &str) -> Result<Option<Address>, Text> {
         let digits = compact(words)?;
         let named = self.by_name.get(&words.to_lowercase()).or_else(|| self.by_name.get(&digits.to_lowercase()));
         let converted =

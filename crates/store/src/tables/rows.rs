@@ -1,11 +1,11 @@
 //! Reading and writing one kind of record, given how it lies in its tables.
 
-use std::collections::HashMap;
 use std::hash::Hash;
 
 use alarmwart_core::plan::{Entry, Table};
 use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
+use rustc_hash::FxHashMap;
 
 use super::columns::{Columns, Cursor, values};
 
@@ -33,7 +33,7 @@ macro_rules! stored {
                 let entries = select.query_map([], |row| {
                     let mut cursor = Cursor::new(row);
                     let entry = Self { $($field: cursor.read()?,)* $($list: Default::default(),)* };
-                    $(let entry = Self { $list: $list.remove(&entry.key()).into_iter().flatten().collect(), ..entry };)*
+                    $(let entry = Self { $list: $list.remove(&entry.key()).unwrap_or_default().into_iter().collect(), ..entry };)*
                     Ok(entry)
                 });
                 entries?.collect()
@@ -94,13 +94,13 @@ pub(super) fn read_lists<K: Columns + Hash + Eq, T: Columns>(
     sql: &Connection,
     table: &str,
     columns: &str,
-) -> rusqlite::Result<HashMap<K, Vec<T>>> {
+) -> rusqlite::Result<FxHashMap<K, Vec<T>>> {
     let mut select = sql.prepare(&format!("SELECT owner, {columns} FROM {table} ORDER BY owner, position"))?;
     let mut rows = select.query([])?;
-    let mut lists = HashMap::<K, Vec<T>>::new();
+    let mut lists = FxHashMap::<K, Vec<T>>::default();
     while let Some(row) = rows.next()? {
         let mut cursor = Cursor::new(row);
-        lists.entry(cursor.read()?).or_default().push(cursor.read()?);
+        lists.entry(cursor.read()?).or_insert_with(|| Vec::with_capacity(1)).push(cursor.read()?);
     }
     Ok(lists)
 }
