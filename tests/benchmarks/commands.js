@@ -58,6 +58,8 @@ function district(name, sirens, pagers) {
     dump: run(`dump ${name}`),
     load: run(`load work plan.json`, fresh(name)),
     export: run(`export ${name} out.xlsx --as pagers`),
+    list: run(`--json list ${name} pager`),
+    "work-list": run(`--json work-list ${name}`),
     report: run(`report ${name} -o out.pdf`),
   };
 }

@@ -1,14 +1,15 @@
 //! Standard output for results, standard error for everything else.
 
 use std::cell::Cell;
-use std::io::{IsTerminal, Write};
+use std::collections::BTreeMap;
+use std::io::{BufWriter, IsTerminal, Write};
 use std::{io, iter};
 
 use alarmwart_app::{Canceller, Error, Job, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Language, Text, ToArgument};
 use indicatif::{ProgressBar, ProgressStyle};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Value, json};
 
 use crate::Answer;
@@ -69,16 +70,18 @@ impl Console {
 
     /// The result for programs, with every message put into words. Without `--json` it is left out.
     pub fn json(&self, result: &impl Serialize) {
-        if self.json && !self.has_document.replace(true) {
-            let mut document = json!(result);
-            self.render(&mut document);
-            self.print(&format!("{document:#}"));
-        }
+        self.document(|| self.in_words(result));
     }
 
     /// Ends a command that has nothing to object to.
     pub fn done(&self, result: &impl Serialize) -> Result<Answer> {
         self.json(result);
+        Ok(Answer::Yes)
+    }
+
+    /// Like [`done`](Self::done) with `{ name: items }`, for lists too long to be held as JSON.
+    pub fn done_listing(&self, name: &str, items: impl Iterator<Item: Serialize> + Clone) -> Result<Answer> {
+        self.document(|| BTreeMap::from([(name, Streamed(items.map(|item| self.in_words(&item))))]));
         Ok(Answer::Yes)
     }
 
@@ -130,6 +133,23 @@ impl Console {
         Job::new(Canceller::new(), draw).cancelled_by_interrupt()
     }
 
+    /// A command prints one at most.
+    fn document<D: Serialize>(&self, make: impl FnOnce() -> D) {
+        if self.json && !self.has_document.replace(true) {
+            let mut out = BufWriter::new(io::stdout());
+            let _ = self.bar.suspend(|| {
+                serde_json::to_writer_pretty(&mut out, &make())?;
+                writeln!(out).and_then(|()| out.flush())
+            });
+        }
+    }
+
+    fn in_words(&self, result: &impl Serialize) -> Value {
+        let mut value = json!(result);
+        self.render(&mut value);
+        value
+    }
+
     fn render(&self, value: &mut Value) {
         let is_text = value.as_object().is_some_and(|fields| fields.len() == 2 && fields.contains_key("args"));
         match value {
@@ -138,6 +158,14 @@ impl Console {
             Value::Array(items) => items.iter_mut().for_each(|item| self.render(item)),
             _ => {}
         }
+    }
+}
+
+struct Streamed<I>(I);
+
+impl<I: Iterator<Item = Value> + Clone> Serialize for Streamed<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
     }
 }
 

@@ -125,6 +125,6 @@ impl WorkList {
         }
         console
             .table(pending.iter().map(|work| row![work.id, optional(&work.unit), work.update.route, work.remarks()]));
-        console.done(&json!({ "pagers": pending }))
+        console.done_listing("pagers", pending.iter())
     }
 }

@@ -31,7 +31,7 @@ impl List {
         let page = listing.page(0, listing.records().len());
         let headings = page.columns.iter().flat_map(|column| row![Text::new(format!("field-{column}"))]).collect();
         console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
-        console.done(&json!({ "records": listing.records().map(Record::to_fields).collect::<Vec<_>>() }))
+        console.done_listing("records", listing.records().map(Record::to_fields))
     }
 }
 

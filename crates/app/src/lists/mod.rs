@@ -104,7 +104,7 @@ impl Listing {
         Ok(Self { checked, query, order, shown })
     }
 
-    pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> {
+    pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> + Clone {
         self.shown.iter().map(|&at| &self.order.entries[at].record)
     }
 
