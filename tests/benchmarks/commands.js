@@ -21,7 +21,7 @@ function measure(program, words, prepare = () => {}) {
       stdio: "ignore",
     });
     if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
-    return { ms: performance.now() - start, mb: Number(readFileSync(desk.path("memory"), "utf8")) / 1000 };
+    return { ms: performance.now() - start, mb: (Number(readFileSync(desk.path("memory"), "utf8")) * 1024) / 1e6 };
   });
   return {
     ms: rounds.map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1],
@@ -48,6 +48,10 @@ function district(name, sirens, pagers) {
     '{"name": "Neu"}',
   );
   desk.run("pack", "field", "-o", "package");
+  const edited = plan.pagers.map((pager) => ({ ...pager, model: "Neu" }));
+  writeFileSync(desk.path("edited.json"), JSON.stringify({ ...plan, pagers: edited }));
+  desk.run("load", "field", "edited.json");
+  desk.run("pack", "field", "-o", "all");
   const { gssi, address } = plan.areas.find(({ level }) => level === "district");
   return {
     check: run(`check ${name}`),
@@ -55,6 +59,7 @@ function district(name, sirens, pagers) {
     rehearse: run(`rehearse ${name} --from 1000001 --gssi ${gssi} --sub ${20000 + address} --sub 9999`),
     pack: run(`pack ${name} -o out`),
     merge: run("merge work package", fresh(name)),
+    "merge of all pagers": run("merge work all", fresh(name)),
     dump: run(`dump ${name}`),
     load: run(`load work plan.json`, fresh(name)),
     export: run(`export ${name} out.xlsx --as pagers`),

@@ -99,13 +99,14 @@ struct Row {
 
 fn note(rows: &mut [Row], changes: &[RecordChange]) -> Result<()> {
     let mut lineages = Lineages::default();
-    for row in &*rows {
-        lineages.set(row.key.clone(), row.body.as_deref().map(decode).transpose()?);
+    for row in &mut *rows {
+        lineages.set(row.key.clone(), row.body.take().as_deref().map(decode).transpose()?);
     }
     let (high, low) = uuid::Uuid::new_v4().as_u64_pair();
     lineages.note(high ^ low, changes);
     for row in rows {
         row.body = lineages.get(&row.key).map(encode).transpose()?;
+        lineages.set(row.key.clone(), None);
     }
     Ok(())
 }

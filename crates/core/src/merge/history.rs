@@ -37,6 +37,7 @@ impl From<Vec<Write>> for History {
     fn from(mut writes: Vec<Write>) -> Self {
         writes.sort_by_key(|write| write.id);
         writes.dedup_by_key(|write| write.id);
+        writes.shrink_to_fit();
         Self(writes)
     }
 }
@@ -55,6 +56,8 @@ impl History {
         let after: Vec<Digest> = self.latest().map(|write| write.id).collect();
         let id = Digest::of_write(edit, &after, &value);
         if let Err(place) = self.find(id) {
+            // There are very many histories, and most stay this short.
+            self.0.reserve_exact(1);
             self.0.insert(place, Write { id, after, value });
         }
         id

@@ -154,14 +154,21 @@ impl Lineages {
         self.0.remove(key).map(Arc::unwrap_or_clone).unwrap_or_default()
     }
 
+    /// Saves memory where `other` has the same lineage under this key.
+    pub(super) fn share(&mut self, key: &RecordKey, other: &Self) {
+        if let Some((own, same)) = self.0.get_mut(key).zip(other.0.get(key)).filter(|(own, same)| **own == **same) {
+            *own = Arc::clone(same);
+        }
+    }
+
     pub(super) fn retain(&mut self, mut keep: impl FnMut(&RecordKey) -> bool) {
         self.0.retain(|key, _| keep(key));
     }
 
-    pub(super) fn changes_to(&self, other: &Self) -> Vec<(RecordKey, Option<Lineage>)> {
+    pub(super) fn changes_to(&self, other: &Self) -> Vec<(RecordKey, Option<Arc<Lineage>>)> {
         let gone = self.0.keys().filter(|key| !other.0.contains_key(key)).map(|key| (key.clone(), None));
-        let new = other.iter().filter(|(key, lineage)| self.get(key) != Some(lineage));
-        gone.chain(new.map(|(key, lineage)| (key.clone(), Some(lineage.clone())))).collect()
+        let new = other.0.iter().filter(|(key, lineage)| self.0.get(key) != Some(lineage));
+        gone.chain(new.map(|(key, lineage)| (key.clone(), Some(Arc::clone(lineage))))).collect()
     }
 }
 

@@ -17,6 +17,7 @@ mod replica;
 mod sets;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use conflict::Arbiter;
 pub use conflict::{Conflict, ConflictKind, Decisions, Side};
@@ -32,7 +33,7 @@ pub struct Merge {
     /// To this copy's plan, with renames first and in the order in which they can be made.
     pub changes: Vec<RecordChange>,
     /// The lineages that differ afterwards. `None` removes one.
-    pub lineages: Vec<(RecordKey, Option<Lineage>)>,
+    pub lineages: Vec<(RecordKey, Option<Arc<Lineage>>)>,
     /// Decided or not. While one is open, `changes` is only a forecast.
     pub conflicts: Vec<Conflict>,
     /// For records that were renamed here: their key in the other copy, and their key after the merge.
@@ -51,7 +52,8 @@ impl Merge {
         let mut merged = here.clone();
         for key in keys_with_news(&here, &there) {
             let version = record::merge(&key, here.version(&key), there.version(&key), &mut arbiter);
-            merged.set(key, version);
+            merged.set(key.clone(), version);
+            merged.lineages.share(&key, &there.lineages);
         }
         references::repair(&mut merged, &here, &there, &mut arbiter);
 

@@ -30,7 +30,7 @@ fn edit(copy: &mut Replica, id: u64, (what, target, value): (u8, usize, u8)) {
 fn merge(mine: &mut Replica, theirs: &Replica, prefer: Side) -> Merge {
     let merge = Merge::new(mine, theirs, &Decisions::preferring(Some(prefer)));
     mine.plan.apply(&merge.changes);
-    merge.lineages.iter().for_each(|(key, lineage)| mine.lineages.set(key.clone(), lineage.clone()));
+    merge.lineages.iter().for_each(|(key, lineage)| mine.lineages.set(key.clone(), lineage.as_deref().cloned()));
     mine.plan.validate().unwrap();
     merge
 }
