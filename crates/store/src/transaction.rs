@@ -60,10 +60,15 @@ impl<'a> Transaction<'a> {
         } else {
             kept().try_for_each(|record| self.plan.validate_record(record))?;
         }
-        for before in changes.iter().filter_map(|change| change.before.as_ref()) {
+        let stays =
+            |change: &RecordChange| change.before.is_some() && change.after.is_some() && change.rename().is_none();
+        for before in changes.iter().filter(|change| !stays(change)).filter_map(|change| change.before.as_ref()) {
             tables::delete(&self.sql, &before.key())?;
         }
-        kept().try_for_each(|record| tables::insert(&self.sql, record))?;
+        for change in changes {
+            let write = if stays(change) { tables::overwrite } else { tables::insert };
+            change.after.iter().try_for_each(|after| write(&self.sql, after))?;
+        }
         changes.iter().filter_map(RecordChange::rename).try_for_each(|(from, to)| self.move_journal(&from, &to))
     }
 

@@ -97,6 +97,13 @@ macro_rules! every_table {
             }?)
         }
 
+        pub(crate) fn overwrite(sql: &Connection, record: &Record) -> Result<()> {
+            match record {
+                Record::District(_) => delete(sql, &RecordKey::District).and_then(|()| insert(sql, record)),
+                $(Record::$entry(entry) => Ok(entry.overwrite(sql)?),)*
+            }
+        }
+
         pub(crate) fn delete(sql: &Connection, key: &RecordKey) -> Result<()> {
             Ok(match key {
                 RecordKey::District => sql.execute("DELETE FROM district", []).map(drop),

@@ -14,6 +14,9 @@ pub(super) trait Stored: Entry {
 
     fn insert(&self, sql: &Connection) -> rusqlite::Result<()>;
 
+    /// Unlike deleting and inserting, this does not make SQLite visit every row that refers to the record.
+    fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()>;
+
     fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()>;
 }
 
@@ -47,6 +50,17 @@ macro_rules! stored {
                 Ok(())
             }
 
+            fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()> {
+                let mut row = Vec::new();
+                $(self.$field.write(&mut row);)*
+                rows::overwrite(sql, $table, stored!(@columns $($field $(as $columns)?),*), $key, row)?;
+                $(
+                    rows::delete(sql, $list_table, "owner", &self.key())?;
+                    rows::insert_list(sql, $list_table, $list_columns, &self.key(), self.$list.clone())?;
+                )*
+                Ok(())
+            }
+
             fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()> {
                 rows::delete(sql, $table, $key, key)
             }
@@ -66,6 +80,21 @@ fn placeholders(count: usize) -> String {
 
 pub(crate) fn insert(sql: &Connection, table: &str, columns: &str, row: Vec<Value>) -> rusqlite::Result<()> {
     let statement = format!("INSERT INTO {table} ({columns}) VALUES ({})", placeholders(row.len()));
+    sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
+}
+
+pub(super) fn overwrite(
+    sql: &Connection,
+    table: &str,
+    columns: &str,
+    key: &str,
+    row: Vec<Value>,
+) -> rusqlite::Result<()> {
+    let others = columns.split(", ").filter(|&column| key.split(", ").all(|part| part != column));
+    let others: Vec<_> = others.map(|column| format!("{column} = excluded.{column}")).collect();
+    let action = if others.is_empty() { "NOTHING".to_owned() } else { format!("UPDATE SET {}", others.join(", ")) };
+    let statement =
+        format!("INSERT INTO {table} ({columns}) VALUES ({}) ON CONFLICT ({key}) DO {action}", placeholders(row.len()));
     sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
 }
 

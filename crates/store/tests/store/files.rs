@@ -1,6 +1,7 @@
 use std::fs;
 
 use alarmwart_store::Access;
+use serde_json::json;
 
 use super::*;
 
@@ -9,6 +10,33 @@ fn every_example_comes_back_whole() {
     for state in ["by", "bw", "nw"] {
         let (_folder, path, _) = create(example(state));
         assert_eq!(*Store::open(&path, Access::ReadOnly).unwrap().plan().unwrap(), example(state));
+    }
+}
+
+#[test]
+fn edited_records_come_back_as_edited() {
+    let mut plan: serde_json::Value = serde_json::from_str(include_str!("../../../../examples/by.json")).unwrap();
+    for (field, value) in [
+        ("/district/name", json!("Neu")),
+        ("/groups/0/name", json!("Neu")),
+        ("/senders/0/kind", json!("mowas")),
+        ("/whitelists/0/senders", json!([7413216, 1000001])),
+        ("/areas/1/programmes", json!(["fire"])),
+        ("/parameter_sets/0/lock_time_s", json!(null)),
+        ("/parameter_sets/0/status_targets", json!([])),
+        ("/sirens/0/position", json!({ "lat": 49.5, "lon": 11.5 })),
+        ("/sirens/0/areas", json!(["A-Dorf"])),
+        ("/loops/0/name", json!("Neu")),
+        ("/profiles/1/loops", json!([{ "gssi": 2222220, "sub": 5911 }])),
+        ("/pagers/0/profiles", json!(["FF A-Dorf und SEG", "FF A-Dorf"])),
+    ] {
+        *plan.pointer_mut(field).unwrap() = value;
+    }
+    let edited = Plan::from_json(&plan.to_string()).unwrap();
+    let (_folder, path, mut store) = create(example("by"));
+    for wanted in [edited, example("by")] {
+        edit(&mut store, |plan| *plan = wanted.clone()).unwrap();
+        assert_eq!(*Store::open(&path, Access::ReadOnly).unwrap().plan().unwrap(), wanted);
     }
 }
 
