@@ -71,7 +71,10 @@ calls! { cx;
     record(key: RecordKey) => Option<RecordView> { records::view(&cx.district()?, &key)? }
     usage(key: RecordKey) => Usage { records::usage(&cx.district()?, &key)? }
     add(kind: RecordKind, fields: Value) => RecordKey { records::add(&cx.district()?, kind, fields)? }
-    edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> { records::edit(&cx.district()?, &keys, &patch)? }
+    edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> {
+        let district = cx.district()?;
+        records::edit(&district, &keys, &patch).inspect(|_| district.check_ahead())?
+    }
     delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }
     effective(id: Name, kind: RecordKind) => Effective { records::effective(&cx.district()?, &id, Some(kind))? }
     mowas_offer(id: Name) => mowas::Offer { mowas::offer(&cx.district()?, &id)? }

@@ -15,6 +15,12 @@ const EDITS = {
     values: ["x", "FW X_Alle"],
     finding: "loop-name",
   },
+  "edit of a parameter set": {
+    screens: ["Sirenen", "Parametersätze"],
+    field: "lock_time_s",
+    values: ["1", "120"],
+    finding: "lock-time-short",
+  },
 };
 
 /** Runs in the page: the milliseconds from typing into a field until a box has changed and is drawn. */

@@ -10,15 +10,24 @@ use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Result, backups, evidence, settings};
+use crate::evidence::{Gathered, Proofs};
+use crate::{Result, backups, settings};
 
 /// Cheap to clone, and shared between threads. It is locked only within a call, never across serial I/O.
 #[derive(Clone)]
-pub struct District(Arc<Mutex<Open>>);
+pub struct District(Arc<Open>);
 
+/// Two locks, so that the store stays free while the rules run. Whoever needs both takes `checks` first.
 struct Open {
-    store: Store,
+    store: Mutex<Store>,
+    checks: Mutex<Checks>,
+}
+
+/// The last check, and what of it spares the next one work.
+#[derive(Default)]
+struct Checks {
     checker: Checker,
+    gathered: Option<Gathered>,
     checked: Option<Arc<Checked>>,
 }
 
@@ -63,28 +72,37 @@ impl District {
     }
 
     fn of(store: Store) -> Self {
-        Self(Arc::new(Mutex::new(Open { store, checker: Checker::default(), checked: None })))
+        Self(Arc::new(Open { store: Mutex::new(store), checks: Mutex::default() }))
     }
 
     /// The plan as it is in the file now.
     pub fn plan(&self) -> Result<Plan> {
-        Ok(self.lock().store.plan()?.clone())
+        Ok(self.store().plan()?.clone())
     }
 
     /// The plan with its findings. The rules run once per revision.
     pub fn checked(&self) -> Result<Arc<Checked>> {
-        let open = &mut *self.lock();
-        let revision = open.store.revision()?;
-        if let Some(checked) = open.checked.clone().filter(|checked| checked.revision == revision) {
+        let checks = &mut *lock(&self.0.checks);
+        let mut store = self.store();
+        let revision = store.revision()?;
+        if let Some(checked) = checks.checked.clone().filter(|checked| checked.revision == revision) {
             return Ok(checked);
         }
-        let plan = open.store.plan()?.clone();
-        let findings = open.checker.check(&plan, &evidence::gather(&mut open.store, &plan)?);
-        Ok(Arc::clone(open.checked.insert(Arc::new(Checked { revision, plan, findings }))))
+        let (plan, proofs) = (store.plan()?.clone(), Proofs::read(&mut store)?);
+        drop(store);
+        let gathered = Gathered::new(proofs, &plan, checks.gathered.take());
+        let findings = checks.checker.check(&plan, &checks.gathered.insert(gathered).evidence);
+        Ok(Arc::clone(checks.checked.insert(Arc::new(Checked { revision, plan, findings }))))
+    }
+
+    /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets any error too.
+    pub fn check_ahead(&self) {
+        let district = self.clone();
+        drop(std::thread::Builder::new().spawn(move || district.checked()));
     }
 
     pub fn status(&self) -> Result<Status> {
-        let store = &mut self.lock().store;
+        let store = &mut *self.store();
         Ok(Status {
             revision: store.revision()?,
             district: store.plan()?.district.clone(),
@@ -107,20 +125,24 @@ impl District {
 
     /// For the history, the journal and attachments. `work` must not call back into this district.
     pub(crate) fn read<T>(&self, work: impl FnOnce(&mut Store) -> Result<T>) -> Result<T> {
-        work(&mut self.lock().store)
+        work(&mut self.store())
     }
 
     /// One transaction. `work` must not call back into this district.
     pub(crate) fn write<T>(&self, work: impl FnOnce(&mut Transaction<'_>) -> Result<T>) -> Result<T> {
-        let store = &mut self.lock().store;
+        let store = &mut *self.store();
         backups::before_write(store);
         store.transact(&stamp(), work)
     }
 
-    fn lock(&self) -> MutexGuard<'_, Open> {
-        // A transaction rolls back when it is dropped, so a panic leaves the store sound.
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    fn store(&self) -> MutexGuard<'_, Store> {
+        lock(&self.0.store)
     }
+}
+
+/// A transaction rolls back when it is dropped, so a panic leaves the store sound.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// This user, now.

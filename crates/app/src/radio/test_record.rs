@@ -1,5 +1,7 @@
 //! The journal's bench tests.
 
+use std::sync::Arc;
+
 use std::cmp::Reverse;
 
 use std::iter;
@@ -108,6 +110,11 @@ pub(crate) struct LatestTests(Latest<BenchFact<false>>);
 impl LatestTests {
     pub fn read(store: &mut Store) -> Result<Self> {
         Ok(Self(store.latest()?))
+    }
+
+    /// Whether both were read from the same state of the journal.
+    pub fn is(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
     }
 
     /// Only a test of today's plan counts.

@@ -141,4 +141,8 @@ impl Subject for SirenFacts<'_> {
     fn record_key(&self) -> RecordKey {
         self.siren.record_key()
     }
+
+    fn as_siren<'a>(&'a self, _: &'a Plan) -> Option<&'a Siren> {
+        Some(self.siren)
+    }
 }

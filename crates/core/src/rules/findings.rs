@@ -1,7 +1,9 @@
 //! All findings about a plan, indexed by the record that they concern.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::context::is_draft;
 use super::{Finding, Severity};
@@ -12,13 +14,13 @@ use crate::plan::{Pager, Plan, RecordKey, Siren, WaiverKey};
 pub struct Findings {
     all: Vec<Finding>,
     /// Positions in `all`, ascending, so the first is the worst.
-    by_subject: BTreeMap<RecordKey, Vec<usize>>,
+    by_subject: FxHashMap<RecordKey, Vec<usize>>,
 }
 
 impl Findings {
     pub(super) fn new(mut all: Vec<Finding>) -> Self {
         all.sort_by_cached_key(|finding| Reverse(finding.open_severity()));
-        let mut by_subject = BTreeMap::<RecordKey, Vec<usize>>::new();
+        let mut by_subject = FxHashMap::<RecordKey, Vec<usize>>::with_capacity_and_hasher(all.len(), FxBuildHasher);
         for (position, finding) in all.iter().enumerate() {
             by_subject.entry(finding.subject.clone()).or_default().push(position);
         }

@@ -19,20 +19,24 @@ pub(super) struct Report<'a> {
     rule: &'static Rule,
     source: Text,
     found: Vec<Finding>,
+    /// About [drafts](is_draft), which go unreported.
+    premature: Vec<Finding>,
 }
 
 impl<'a> Report<'a> {
     pub(super) fn new(plan: &'a Plan, category: Category, rule: &'static Rule) -> Self {
-        Self { plan, category, rule, source: rule.source_in(plan.state()), found: Vec::new() }
+        Self { plan, category, rule, source: rule.source_in(plan.state()), found: Vec::new(), premature: Vec::new() }
     }
 
     /// A finding about `field` of `subject`. It bears on every device that uses the subject.
     pub(super) fn add(&mut self, subject: &impl Subject, field: &'static str, message: Text) -> Draft<'_> {
-        let subject = subject.record_key();
-        Draft(self.found.push_mut(Finding {
+        let siren = subject.as_siren(self.plan);
+        let is_premature = siren.is_some_and(is_draft) && self.rule.name != INCOMPLETE;
+        let findings = if is_premature { &mut self.premature } else { &mut self.found };
+        Draft(findings.push_mut(Finding {
             rule: self.rule.name,
-            severity: severity(self.rule.level, self.plan, &subject),
-            subject,
+            severity: severity(self.rule.level, self.plan, siren),
+            subject: subject.record_key(),
             field: Some(field),
             message,
             source: self.source.clone(),
@@ -47,9 +51,6 @@ impl<'a> Report<'a> {
     }
 
     pub(super) fn finish(mut self) -> Vec<Finding> {
-        if self.rule.name != INCOMPLETE {
-            self.found.retain(|finding| !siren(self.plan, &finding.subject).is_some_and(is_draft));
-        }
         if self.rule.waivable && !self.plan.waivers.is_empty() {
             for finding in &mut self.found {
                 finding.waiver = finding.key().and_then(|key| self.plan.waivers.get(&key)).cloned();
@@ -59,18 +60,14 @@ impl<'a> Report<'a> {
     }
 }
 
-fn siren<'a>(plan: &'a Plan, subject: &RecordKey) -> Option<&'a Siren> {
-    if let RecordKey::Siren(id) = subject { plan.sirens.get(id) } else { None }
-}
-
-fn severity(level: Level, plan: &Plan, subject: &RecordKey) -> Severity {
-    let status = || siren(plan, subject).map(|siren| siren.status);
+fn severity(level: Level, plan: &Plan, siren: Option<&Siren>) -> Severity {
+    let status = siren.map(|siren| siren.status);
     let is_error = match level {
         Level::Warning => false,
         Level::Error => true,
         Level::ErrorIn(states) => states.contains(&plan.state()),
-        Level::ErrorUnlessPlanned => status() != Some(SirenStatus::Planned),
-        Level::ErrorInService => status() == Some(SirenStatus::InService),
+        Level::ErrorUnlessPlanned => status != Some(SirenStatus::Planned),
+        Level::ErrorInService => status == Some(SirenStatus::InService),
     };
     if is_error { Severity::Error } else { Severity::Warning }
 }
@@ -129,6 +126,10 @@ pub(super) fn listed<T: Display>(values: impl IntoIterator<Item = T>) -> String 
 /// A record that a finding can be about.
 pub(super) trait Subject {
     fn record_key(&self) -> RecordKey;
+
+    fn as_siren<'a>(&'a self, plan: &'a Plan) -> Option<&'a Siren> {
+        if let RecordKey::Siren(id) = self.record_key() { plan.sirens.get(&id) } else { None }
+    }
 }
 
 macro_rules! subjects {
