@@ -12,7 +12,6 @@ pub use alarmwart_device::Condition;
 use alarmwart_device::Description;
 use alarmwart_device::pei::Persona;
 use alarmwart_device::port::{Line, Parity, Stream};
-use alarmwart_virtual::Pty;
 pub use alarmwart_virtual::{Controller, Fault, Injection, Nameplate};
 
 use super::{Connection, open_port};
@@ -107,7 +106,9 @@ async fn listen(name: &str, line: Line) -> Result<(String, Stream)> {
         return Ok((name.to_owned(), open_port(name, line).await?));
     }
     #[cfg(unix)]
-    return Pty::open().map(|pty| (pty.path().to_owned(), Box::new(pty) as Stream)).map_err(port_failed);
+    return alarmwart_virtual::Pty::open()
+        .map(|pty| (pty.path().to_owned(), Box::new(pty) as Stream))
+        .map_err(port_failed);
     #[cfg(not(unix))]
     Err(Error::bad_input(text!("simulation-needs-port")))
 }
