@@ -1,10 +1,8 @@
 //! The journal's bench tests.
 
-use std::sync::Arc;
-
 use std::cmp::Reverse;
-
 use std::iter;
+use std::sync::Arc;
 
 use alarmwart_core::bench::{BenchVerdict, StepResult};
 use alarmwart_core::parameters::SirenParameters;

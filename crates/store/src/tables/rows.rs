@@ -43,16 +43,14 @@ macro_rules! stored {
             }
 
             fn insert(&self, sql: &Connection) -> rusqlite::Result<()> {
-                let mut row = Vec::new();
-                $(self.$field.write(&mut row);)*
+                let row = row![$(&self.$field),*];
                 rows::insert(sql, $table, stored!(@columns $($field $(as $columns)?),*), row)?;
                 $(rows::insert_list(sql, $list_table, $list_columns, &self.key(), self.$list.clone())?;)*
                 Ok(())
             }
 
             fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()> {
-                let mut row = Vec::new();
-                $(self.$field.write(&mut row);)*
+                let row = row![$(&self.$field),*];
                 rows::overwrite(sql, $table, stored!(@columns $($field $(as $columns)?),*), $key, row)?;
                 $(
                     rows::delete(sql, $list_table, "owner", &self.key())?;
@@ -78,8 +76,12 @@ fn placeholders(count: usize) -> String {
     vec!["?"; count].join(",")
 }
 
+fn insertion(table: &str, columns: &str, row: &[Value]) -> String {
+    format!("INSERT INTO {table} ({columns}) VALUES ({})", placeholders(row.len()))
+}
+
 pub(crate) fn insert(sql: &Connection, table: &str, columns: &str, row: Vec<Value>) -> rusqlite::Result<()> {
-    let statement = format!("INSERT INTO {table} ({columns}) VALUES ({})", placeholders(row.len()));
+    let statement = insertion(table, columns, &row);
     sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
 }
 
@@ -93,8 +95,7 @@ pub(super) fn overwrite(
     let others = columns.split(", ").filter(|&column| key.split(", ").all(|part| part != column));
     let others: Vec<_> = others.map(|column| format!("{column} = excluded.{column}")).collect();
     let action = if others.is_empty() { "NOTHING".to_owned() } else { format!("UPDATE SET {}", others.join(", ")) };
-    let statement =
-        format!("INSERT INTO {table} ({columns}) VALUES ({}) ON CONFLICT ({key}) DO {action}", placeholders(row.len()));
+    let statement = format!("{} ON CONFLICT ({key}) DO {action}", insertion(table, columns, &row));
     sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
 }
 
