@@ -104,6 +104,11 @@ impl Running {
         self.lines.read_line(&mut line).unwrap();
         line.trim().to_owned()
     }
+
+    /// The JSON document that it prints next.
+    pub fn document(&mut self) -> Value {
+        serde_json::Deserializer::from_reader(&mut self.lines).into_iter().next().unwrap().unwrap()
+    }
 }
 
 impl Drop for Running {
