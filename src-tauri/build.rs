@@ -23,5 +23,9 @@ fn npm(arguments: &[&str]) -> Result<(), Box<dyn Error>> {
         .current_dir("..")
         .status()
         .map_err(|error| format!("npm is needed to build the window: {error}"))?;
-    if status.success() { Ok(()) } else { Err(format!("npm {} failed", arguments.join(" ")).into()) }
+    if status.success() {
+        Ok(())
+    } else {
+        Err(format!("npm {} failed", arguments.join(" ")).into())
+    }
 }

@@ -7,7 +7,8 @@ use std::fs;
 
 use alarmwart_app::Error;
 use alarmwart_core::plan::{
-    AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, Service, SirenKind, SirenStatus,
+    AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, Service, SirenKind,
+    SirenStatus,
 };
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::Programme;
@@ -33,7 +34,10 @@ impl TypeVisitor for Bindings {
         if T::output_path().is_some() {
             let (name, declaration) = (T::ident(&config()), T::decl(&config()));
             let other = self.types.insert(name.clone(), declaration.clone());
-            assert!(other.is_none_or(|other| other == declaration), "two types are called {name}");
+            assert!(
+                other.is_none_or(|other| other == declaration),
+                "two types are called {name}"
+            );
         }
         T::visit_dependencies(self);
         T::visit_generics(self);
@@ -48,11 +52,23 @@ impl Bindings {
 
     pub fn call(&mut self, name: &str, input: &[(&str, String)], results: &[(&str, String)]) {
         let list = |fields: &[(&str, String)]| {
-            fields.iter().map(|(name, kind)| format!("{name}: {kind}")).collect::<Vec<_>>().join(", ")
+            fields
+                .iter()
+                .map(|(name, kind)| format!("{name}: {kind}"))
+                .collect::<Vec<_>>()
+                .join(", ")
         };
-        let input =
-            if input.is_empty() { "Record<string, never>".to_owned() } else { format!("{{ {} }}", list(input)) };
-        writeln!(self.calls, "  {name}: {{ input: {input}, {} }};", list(results)).unwrap();
+        let input = if input.is_empty() {
+            "Record<string, never>".to_owned()
+        } else {
+            format!("{{ {} }}", list(input))
+        };
+        writeln!(
+            self.calls,
+            "  {name}: {{ input: {input}, {} }};",
+            list(results)
+        )
+        .unwrap();
     }
 }
 
@@ -68,9 +84,18 @@ fn bindings_are_current() {
     let mut bindings = Bindings::default();
     bindings.visit::<Error>();
     crate::calls::declare(&mut bindings);
-    let mut source = "// Generated from the Rust types by src-tauri/src/bindings.rs.\n\n".to_owned();
-    bindings.types.values().for_each(|declaration| writeln!(source, "export {declaration}\n").unwrap());
-    writeln!(source, "export interface Calls {{\n{}}}\n\nexport const choices = {{", bindings.calls).unwrap();
+    let mut source =
+        "// Generated from the Rust types by src-tauri/src/bindings.rs.\n\n".to_owned();
+    bindings
+        .types
+        .values()
+        .for_each(|declaration| writeln!(source, "export {declaration}\n").unwrap());
+    writeln!(
+        source,
+        "export interface Calls {{\n{}}}\n\nexport const choices = {{",
+        bindings.calls
+    )
+    .unwrap();
     for (name, values) in choices![
         AreaLevel,
         ExemptUnit,
@@ -92,5 +117,8 @@ fn bindings_are_current() {
     if std::env::var_os("UPDATE").is_some() {
         fs::write(path, &source).unwrap();
     }
-    assert!(fs::read_to_string(path).unwrap() == source, "bindings.ts is stale: run `UPDATE=1 cargo test`");
+    assert!(
+        fs::read_to_string(path).unwrap() == source,
+        "bindings.ts is stale: run `UPDATE=1 cargo test`"
+    );
 }

@@ -14,7 +14,9 @@ use alarmwart_app::manual::EntrySheet;
 use alarmwart_app::programming::{
     self, Adoption, Connection, DeviceKind, Request, RunEntry, RunReport, SirenHolding, Transfer,
 };
-use alarmwart_app::radio::{BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry};
+use alarmwart_app::radio::{
+    BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry,
+};
 use alarmwart_app::records::{Effective, RecordView, Usage};
 use alarmwart_app::rehearsal::{Basis, Rehearsed};
 use alarmwart_app::review::{DistrictSummary, Overview};
@@ -22,15 +24,17 @@ use alarmwart_app::settings::{Settings, Theme};
 use alarmwart_app::site::SiteRecord;
 use alarmwart_app::tables::{ImportMode, ImportReport};
 use alarmwart_app::{
-    Access, District, Status, addresses, backups, demo, files, findings, handover, history, lists, manual, mowas,
-    plan_file, radio, records, rehearsal, reports, review, settings, site, tables,
+    Access, District, Status, addresses, backups, demo, files, findings, handover, history, lists,
+    manual, mowas, plan_file, radio, records, rehearsal, reports, review, settings, site, tables,
 };
 use alarmwart_core::bench::{BenchStep, Heard};
 use alarmwart_core::commissioning::{AddressSpace, Progress};
 use alarmwart_core::merge::Decisions;
 use alarmwart_core::message::DescribedMessage;
 use alarmwart_core::parameters::{PagerAddress, UpdateRoute};
-use alarmwart_core::plan::{self, Boundary, Plan, RecordKey, RecordKind, Service, SurveyReading, WaiverKey};
+use alarmwart_core::plan::{
+    self, Boundary, Plan, RecordKey, RecordKind, Service, SurveyReading, WaiverKey,
+};
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::{TimedCallout, Timeline, Warntag};
 use alarmwart_core::rules::Finding;

@@ -30,21 +30,31 @@ impl Desktop {
             district.checked()?;
             Ok(district)
         };
-        Self { launched: Mutex::new(file.map(|path| thread::spawn(move || open(path)))), ..Self::default() }
+        Self {
+            launched: Mutex::new(file.map(|path| thread::spawn(move || open(path)))),
+            ..Self::default()
+        }
     }
 
     pub fn show_launched(&self) -> Result<Option<Status>> {
         let opening = lock(&self.launched).take();
-        opening.and_then(|opening| opening.join().ok()).map(|district| self.show(district?)).transpose()
+        opening
+            .and_then(|opening| opening.join().ok())
+            .map(|district| self.show(district?))
+            .transpose()
     }
     pub fn district(&self) -> Result<District> {
-        lock(&self.district).clone().ok_or_else(|| Error::bad_input(text!("no-district")))
+        lock(&self.district)
+            .clone()
+            .ok_or_else(|| Error::bad_input(text!("no-district")))
     }
 
     pub fn show(&self, district: District) -> Result<Status> {
         let status = district.status()?;
         // A district opens even where the settings cannot be written.
-        let _ = Settings::update(|settings| settings.remember(&status.path, status.district.name.clone()));
+        let _ = Settings::update(|settings| {
+            settings.remember(&status.path, status.district.name.clone())
+        });
         self.close();
         *lock(&self.district) = Some(district);
         Ok(status)

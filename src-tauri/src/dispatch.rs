@@ -22,8 +22,12 @@ impl Context<'_> {
 
     /// Reports to the page's channel, by whose id the page can also cancel.
     pub fn job<P: Serialize>(&self) -> Job<P> {
-        let Some(channel) = self.progress.clone() else { return Job::silent() };
-        Job::new(self.desktop.canceller(channel.id()), move |progress| drop(channel.send(json!(progress))))
+        let Some(channel) = self.progress.clone() else {
+            return Job::silent();
+        };
+        Job::new(self.desktop.canceller(channel.id()), move |progress| {
+            drop(channel.send(json!(progress)))
+        })
     }
 }
 
@@ -36,12 +40,20 @@ pub async fn call(
 ) -> Result<Value> {
     let work = move || {
         let desktop = webview.state::<Desktop>();
-        let context = Context { desktop: &desktop, progress: progress.map(|id| id.channel_on(webview.clone())) };
+        let context = Context {
+            desktop: &desktop,
+            progress: progress.map(|id| id.channel_on(webview.clone())),
+        };
         let result = crate::calls::dispatch(&context, &name, input);
-        context.progress.iter().for_each(|channel| desktop.forget(channel.id()));
+        context
+            .progress
+            .iter()
+            .for_each(|channel| desktop.forget(channel.id()));
         result
     };
-    tauri::async_runtime::spawn_blocking(work).await.map_err(failed)?
+    tauri::async_runtime::spawn_blocking(work)
+        .await
+        .map_err(failed)?
 }
 
 pub fn failed(detail: impl ToString) -> Error {

@@ -5,7 +5,12 @@ use std::time::Duration;
 use crate::support::{Desk, repository};
 
 fn many_senders(desk: &Desk) {
-    desk.write("many.csv", (2_000_000..2_005_000).fold("ISSI\n".to_owned(), |table, issi| format!("{table}{issi}\n")));
+    desk.write(
+        "many.csv",
+        (2_000_000..2_005_000).fold("ISSI\n".to_owned(), |table, issi| {
+            format!("{table}{issi}\n")
+        }),
+    );
 }
 
 fn senders(desk: &Desk) -> usize {
@@ -22,7 +27,13 @@ fn the_samples_of_each_format_version_open_whole() {
     let plan: serde_json::Value = serde_json::from_slice(&sample("plan-1.json")).unwrap();
     for file in ["d", "unpacked"] {
         assert_eq!(desk.dump(file), plan);
-        assert_eq!(desk.json(0, &format!("runs {file} AD-01"))["runs"].as_array().unwrap().len(), 2);
+        assert_eq!(
+            desk.json(0, &format!("runs {file} AD-01"))["runs"]
+                .as_array()
+                .unwrap()
+                .len(),
+            2
+        );
         desk.run(0, &format!("work-list {file}"));
         desk.run(0, &format!("report {file} --siren AD-01 -o record.pdf"));
     }
@@ -64,7 +75,12 @@ fn a_write_that_finds_no_room_loses_nothing() {
 #[test]
 fn writers_at_once_lose_nothing() {
     let desk = Desk::with("by");
-    let add = |issi| desk.start("alarmwart", &format!(r#"add d sender {{"issi":{issi},"name":"S","kind":"other"}}"#));
+    let add = |issi| {
+        desk.start(
+            "alarmwart",
+            &format!(r#"add d sender {{"issi":{issi},"name":"S","kind":"other"}}"#),
+        )
+    };
     for mut writer in (1..=8).map(add).collect::<Vec<_>>() {
         assert!(writer.child.wait().unwrap().success());
     }
@@ -89,6 +105,9 @@ fn a_backup_is_restored_and_an_erased_name_is_in_none() {
     desk.run(0, &format!("backups d --yes --go-back-to {}", backups()[0]));
     desk.run(0, "erase-holder d Platzhalter --yes");
     for file in backups().into_iter().chain(["d".to_owned()]) {
-        assert!(!String::from_utf8_lossy(&desk.read(&file)).contains("Platzhalter"), "{file}");
+        assert!(
+            !String::from_utf8_lossy(&desk.read(&file)).contains("Platzhalter"),
+            "{file}"
+        );
     }
 }

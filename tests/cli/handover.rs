@@ -23,13 +23,23 @@ fn both_sides_keep_their_work_and_holders_stay_at_home() {
     assert_eq!(desk.json(0, "merge d back")["records"], 1);
     let merged = desk.dump("d");
     assert_eq!(
-        [&merged["sirens"][0]["name"], &merged["sirens"][0]["site"]["installer"], &merged["pagers"][0]["holder"]],
+        [
+            &merged["sirens"][0]["name"],
+            &merged["sirens"][0]["site"]["installer"],
+            &merged["pagers"][0]["holder"]
+        ],
         ["Rathaus", "Beispielbau", "Platzhalter"]
     );
-    let id = merged["sirens"][0]["site"]["attachments"].as_object().unwrap().keys().next().unwrap();
+    let id = merged["sirens"][0]["site"]["attachments"]
+        .as_object()
+        .unwrap()
+        .keys()
+        .next()
+        .unwrap();
     desk.run(0, &format!("site d AD-01 --extract {id}=copy.txt"));
     assert_eq!(desk.read("copy.txt"), b"kein Foto");
-    desk.run(0, "merge d back").says("0 new, 0 changed, 0 deleted, 0 new records");
+    desk.run(0, "merge d back")
+        .says("0 new, 0 changed, 0 deleted, 0 new records");
 
     desk.run(0, "undo d");
     assert_eq!(desk.dump("d"), before);
@@ -69,10 +79,12 @@ fn gnupg_opens_our_packages_and_we_open_its() {
     desk.write("pw", "Käse brot\nsecond line\n");
     desk.write("wrong", "Kase\n");
     std::fs::create_dir(desk.path("gpg")).unwrap();
-    let gpg = "--homedir gpg --batch --no-symkey-cache --pinentry-mode loopback --passphrase-file pw";
+    let gpg =
+        "--homedir gpg --batch --no-symkey-cache --pinentry-mode loopback --passphrase-file pw";
     desk.run(0, "pack d -o ours --password-file pw");
     desk.run(2, "merge x ours").says("password");
-    desk.run(2, "merge x ours --password-file wrong").says("password is wrong");
+    desk.run(2, "merge x ours --password-file wrong")
+        .says("password is wrong");
     desk.tool(0, "gpg", &format!("{gpg} -o plain -d ours"));
     desk.run(0, "merge a plain");
     desk.tool(0, "gpg", &format!("{gpg} -o binary -c out"));
@@ -80,7 +92,10 @@ fn gnupg_opens_our_packages_and_we_open_its() {
     desk.tool(0, "gpgconf", "--homedir gpg --kill gpg-agent");
     desk.run(0, "merge b binary --password-file pw");
     desk.run(0, "merge c armoured --password-file pw");
-    assert_eq!([desk.dump("a"), desk.dump("b"), desk.dump("c")], [(); 3].map(|()| desk.dump("f")));
+    assert_eq!(
+        [desk.dump("a"), desk.dump("b"), desk.dump("c")],
+        [(); 3].map(|()| desk.dump("f"))
+    );
     let encrypted = desk.read("ours");
     desk.write("cut", &encrypted[..encrypted.len() - 1]);
     desk.run(2, "merge x cut --password-file pw");

@@ -18,9 +18,15 @@ impl Peer {
             std::thread::sleep(Duration::from_millis(10));
         }
         std::os::unix::fs::symlink(repository("tests/peers"), desk.path("peers")).unwrap();
-        let mut python = desk.start(&repository(".tools/venv/bin/python"), &format!("peers/controller.py far {kind}"));
+        let mut python = desk.start(
+            &repository(".tools/venv/bin/python"),
+            &format!("peers/controller.py far {kind}"),
+        );
         assert_eq!(python.line(), "ready");
-        Self { python, _cable: cable }
+        Self {
+            python,
+            _cable: cable,
+        }
     }
 
     fn image(&mut self) -> Vec<u32> {
@@ -37,18 +43,39 @@ fn bruchsal_reaches_a_pymodbus_controller() {
     let image = peer.image();
     let slots = image[0x160..].chunks(3).take(image[3] as usize);
     let mut held: Vec<_> = slots
-        .map(|slot| (slot[2], (slot[0] & 0xFF) << 16 | slot[1], image[0x10 + 4 * ((slot[0] as usize >> 8 & 0xF) - 1)]))
+        .map(|slot| {
+            (
+                slot[2],
+                (slot[0] & 0xFF) << 16 | slot[1],
+                image[0x10 + 4 * ((slot[0] as usize >> 8 & 0xF) - 1)],
+            )
+        })
         .collect();
     held.sort_unstable();
-    assert_eq!(held, [(0x7530, 2_163_131, 3), (0x765D, 2_163_131, 3), (0x9C40, 2_163_131, 4), (0x9D6D, 2_163_131, 4)]);
+    assert_eq!(
+        held,
+        [
+            (0x7530, 2_163_131, 3),
+            (0x765D, 2_163_131, 3),
+            (0x9C40, 2_163_131, 4),
+            (0x9D6D, 2_163_131, 4)
+        ]
+    );
     assert_eq!(image[0xB], 0xBEEF, "the maker's own register");
     assert_eq!(desk.json(0, "overview d")["total"]["verified"], 1);
 
-    desk.run(0, r#"add d siren {"id":"BR-06","parameter_set":"Standard","areas":["Landkreis"]}"#);
-    desk.run(1, "program d BR-06 --port near --yes").says("belongs to siren BR-05");
+    desk.run(
+        0,
+        r#"add d siren {"id":"BR-06","parameter_set":"Standard","areas":["Landkreis"]}"#,
+    );
+    desk.run(1, "program d BR-06 --port near --yes")
+        .says("belongs to siren BR-05");
     desk.run(0, "new other --state BW --name Fremd");
     desk.run(0, "adopt other X --port near");
-    assert_eq!(desk.json(0, "show other X")["addresses"], desk.json(0, "show d BR-05")["addresses"]);
+    assert_eq!(
+        desk.json(0, "show other X")["addresses"],
+        desk.json(0, "show d BR-05")["addresses"]
+    );
 }
 
 #[test]
@@ -59,10 +86,17 @@ fn a_failed_write_without_staging_is_rolled_back() {
     desk.run(0, "program d BR-05 --port near --device heulboje --yes");
     let before = peer.image();
     assert_eq!(before[0], 1200, "the lock time in tenths");
-    assert_eq!(before[101] | before[102] << 16, 2_163_131, "the low word comes first");
+    assert_eq!(
+        before[101] | before[102] << 16,
+        2_163_131,
+        "the low word comes first"
+    );
 
     desk.run(0, "load nw examples/nw.json");
-    assert_eq!(desk.json(3, "program nw E-001 --port near --device heulboje --yes")["outcome"], "holds-old");
+    assert_eq!(
+        desk.json(3, "program nw E-001 --port near --device heulboje --yes")["outcome"],
+        "holds-old"
+    );
     assert_eq!(peer.image()[..116], before[..116]);
     desk.run(0, "verify d BR-05 --port near --device heulboje");
 }
@@ -73,7 +107,14 @@ fn mbpoll_reads_and_writes_the_virtual_controller() {
     let mut controller = desk.start("alarmwart", "virtual-tse");
     let port = controller.line();
     let mbpoll = |code, words: &str| {
-        desk.tool(code, "mbpoll", &format!("-m rtu -b 19200 -P none -0 -1 -t 4:hex {}", words.replace("PORT", &port)))
+        desk.tool(
+            code,
+            "mbpoll",
+            &format!(
+                "-m rtu -b 19200 -P none -0 -1 -t 4:hex {}",
+                words.replace("PORT", &port)
+            ),
+        )
     };
     mbpoll(0, "-r 0 -c 3 PORT").says("0x5453").says("0x4531");
     mbpoll(0, "-r 256 PORT 1 0 0");

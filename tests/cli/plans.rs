@@ -8,7 +8,10 @@ fn the_examples_load_check_and_dump() {
         let desk = Desk::with(example);
         assert_eq!(desk.json(0, "check d")["errors"], 0);
         desk.write("dump.json", desk.run(0, "dump d").out);
-        assert_eq!(desk.json(0, "load d dump.json"), json!({ "added": 0, "changed": 0, "deleted": 0 }));
+        assert_eq!(
+            desk.json(0, "load d dump.json"),
+            json!({ "added": 0, "changed": 0, "deleted": 0 })
+        );
     }
 }
 
@@ -16,7 +19,10 @@ fn the_examples_load_check_and_dump() {
 fn every_demo_is_without_errors_and_passes_the_warntag() {
     let desk = Desk::new();
     for state in ["BY", "BW", "NW", "other"] {
-        desk.run(0, &format!("demo {state} --state {state} --sirens 90 --pagers 300"));
+        desk.run(
+            0,
+            &format!("demo {state} --state {state} --sirens 90 --pagers 300"),
+        );
         desk.run(0, &format!("check {state}"));
     }
     desk.run(0, "warntag BY");
@@ -27,11 +33,22 @@ fn addresses_are_converted_or_refused() {
     let desk = Desk::new();
     let found = desk.json(0, "address --state BY --five-tone 28818F");
     assert_eq!(
-        [&found["dec"], &found["hex"], &found["area"], &found["programme"]],
+        [
+            &found["dec"],
+            &found["hex"],
+            &found["area"],
+            &found["programme"]
+        ],
         [&json!(18818), &json!("4982"), &json!(8818), &json!("fire")]
     );
-    assert_eq!(desk.json(0, "address --state BY --hex 2272")["programme"], json!(null));
-    assert_eq!(desk.json(0, "address --state BW --area 0301 --programme all-clear")["hex"], "9D6D");
+    assert_eq!(
+        desk.json(0, "address --state BY --hex 2272")["programme"],
+        json!(null)
+    );
+    assert_eq!(
+        desk.json(0, "address --state BW --area 0301 --programme all-clear")["hex"],
+        "9D6D"
+    );
     desk.run(2, "address --state BY --dec 44095");
     desk.run(2, "address --state BY --dec 70000");
 }
@@ -52,7 +69,13 @@ fn a_finding_is_fixed_and_the_fix_undone() {
     let desk = Desk::with("nw");
     desk.run(0, r#"edit d siren E-001 --set {"areas":["Stadtmitte"]}"#);
     let check = desk.json(1, "check d");
-    assert_eq!([&check["findings"][0]["rule"], &check["findings"][0]["subject"]], ["district-area-missing", "E-001"]);
+    assert_eq!(
+        [
+            &check["findings"][0]["rule"],
+            &check["findings"][0]["subject"]
+        ],
+        ["district-area-missing", "E-001"]
+    );
     desk.run(0, "fix d district-area-missing");
     desk.run(0, "check d");
     desk.run(0, "undo d");
@@ -64,28 +87,50 @@ fn a_rehearsal_names_who_reacts() {
     let desk = Desk::with("by");
     let fire = desk.json(0, "rehearse d --from 1000001 --gssi 1111111 --sub 0x4982");
     assert_eq!(
-        [&fire["sirens"][0]["id"], &fire["sirens"][0]["programme"], &fire["pagers"][1]["id"]],
+        [
+            &fire["sirens"][0]["id"],
+            &fire["sirens"][0]["programme"],
+            &fire["pagers"][1]["id"]
+        ],
         ["AD-01", "fire", "P-0002"]
     );
-    assert_eq!(desk.json(0, "rehearse d --from 999 --gssi 1111111 --sub 18818")["sirens"], json!([]));
-    desk.run(0, "rehearse d --from 1000001 --gssi 1111111 --sub 24095 --then 30:34095").says("stored");
+    assert_eq!(
+        desk.json(0, "rehearse d --from 999 --gssi 1111111 --sub 18818")["sirens"],
+        json!([])
+    );
+    desk.run(
+        0,
+        "rehearse d --from 1000001 --gssi 1111111 --sub 24095 --then 30:34095",
+    )
+    .says("stored");
 }
 
 #[test]
 fn every_command_has_help_in_both_languages() {
     let desk = Desk::new();
     let overview = desk.run(0, "--help").out;
-    let commands = overview.lines().skip_while(|line| *line != "Commands:").skip(1).take_while(|line| !line.is_empty());
+    let commands = overview
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .take_while(|line| !line.is_empty());
     let commands: Vec<_> = commands
         .filter(|line| !line.starts_with("   "))
         .filter_map(|line| line.split_whitespace().next())
         .filter(|name| *name != "help")
         .collect();
     assert!(commands.len() > 40);
-    let manual = std::fs::read_to_string(crate::support::repository("docs/command-line.md")).unwrap();
+    let manual =
+        std::fs::read_to_string(crate::support::repository("docs/command-line.md")).unwrap();
     for command in commands {
         let help = desk.run(0, &format!("{command} --help --lang de")).out;
-        assert!(help.contains("Aufruf:") && !help.contains(" arg-") && !help.starts_with("cli-"), "{help}");
-        assert!(manual.contains(&format!("`{command}")), "docs/command-line.md lacks {command}");
+        assert!(
+            help.contains("Aufruf:") && !help.contains(" arg-") && !help.starts_with("cli-"),
+            "{help}"
+        );
+        assert!(
+            manual.contains(&format!("`{command}")),
+            "docs/command-line.md lacks {command}"
+        );
     }
 }

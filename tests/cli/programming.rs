@@ -22,36 +22,62 @@ fn program_verify_and_restore() {
     assert_eq!(desk.json(0, &on("program"))["outcome"], "unchanged");
     assert_eq!(desk.json(0, &on("verify"))["differences"], json!([]));
 
-    desk.run(0, r#"edit d parameter-set Standard --set {"lock_time_s":180}"#);
+    desk.run(
+        0,
+        r#"edit d parameter-set Standard --set {"lock_time_s":180}"#,
+    );
     desk.run(0, &on("program --yes"));
     desk.run(0, &on("restore --yes"));
-    assert_eq!(desk.json(1, &on("verify"))["differences"][0]["values"]["held"], 120);
-    assert_eq!(desk.json(0, "route d")["sirens"][0]["holding"], "never", "practice must not count");
+    assert_eq!(
+        desk.json(1, &on("verify"))["differences"][0]["values"]["held"],
+        120
+    );
+    assert_eq!(
+        desk.json(0, "route d")["sirens"][0]["holding"],
+        "never",
+        "practice must not count"
+    );
 }
 
 #[test]
 fn nothing_is_written_to_the_wrong_siren_or_from_a_faulty_plan() {
     let desk = Desk::with("by");
     let (_running, port) = controller(&desk, "--issi 1300002");
-    desk.run(1, &format!("program d AD-01 --port {port} --yes")).says("1300002");
-    desk.run(0, &format!("program d AD-01 --port {port} --yes --replaced"));
+    desk.run(1, &format!("program d AD-01 --port {port} --yes"))
+        .says("1300002");
+    desk.run(
+        0,
+        &format!("program d AD-01 --port {port} --yes --replaced"),
+    );
     desk.run(3, "program d AD-01 --port no-such-port --yes");
-    desk.run(0, r#"edit d parameter-set Standard --set {"lock_time_s":1}"#);
-    desk.run(1, "program d AD-01 --port no-such-port --yes").says("lock-time-short");
+    desk.run(
+        0,
+        r#"edit d parameter-set Standard --set {"lock_time_s":1}"#,
+    );
+    desk.run(1, "program d AD-01 --port no-such-port --yes")
+        .says("lock-time-short");
 }
 
 #[test]
 fn a_controller_that_stores_something_else_fails_the_run() {
     let desk = Desk::with("by");
     let (_running, port) = controller(&desk, "--fault storing-other");
-    assert_eq!(desk.json(3, &format!("program d AD-01 --port {port} --yes"))["outcome"], "holds-other");
+    assert_eq!(
+        desk.json(3, &format!("program d AD-01 --port {port} --yes"))["outcome"],
+        "holds-other"
+    );
 }
 
 #[test]
 fn after_a_kill_at_any_point_restore_brings_back_the_old_parameters() {
     let desk = Desk::with("by");
-    let (_running, port) = controller(&desk, "--paced --device examples/devices/heulboje.toml --baud 19200");
-    let on = |command: &str| format!("{command} d AD-01 --port {port} --device examples/devices/heulboje.toml");
+    let (_running, port) = controller(
+        &desk,
+        "--paced --device examples/devices/heulboje.toml --baud 19200",
+    );
+    let on = |command: &str| {
+        format!("{command} d AD-01 --port {port} --device examples/devices/heulboje.toml")
+    };
     desk.run(0, &on("program --yes"));
     let edit = r#"edit d area A-Dorf --set {"address":8000}"#;
     desk.run(0, edit);
@@ -77,15 +103,23 @@ fn programmed_over_one_pty_and_tested_over_another() {
     let desk = Desk::with("bw");
     let (mut running, port) = controller(&desk, "--pei --speed 60");
     let pei = running.line();
-    desk.run(1, &format!("bench-test d BR-05 --port {pei}")).says("--siren-isolated");
+    desk.run(1, &format!("bench-test d BR-05 --port {pei}"))
+        .says("--siren-isolated");
     let test = format!("bench-test d BR-05 --port {pei} --siren-isolated --short --speed 60");
     assert_eq!(desk.json(3, &test)["verdict"], "inconclusive");
     desk.run(0, &format!("program d BR-05 --port {port} --yes"));
     let tested = desk.json(0, &test);
     // Without a terminal nobody confirms the two signals or opens the door.
-    let standings: Vec<_> =
-        tested["results"].as_array().unwrap().iter().map(|result| result["standing"].as_str().unwrap()).collect();
-    assert_eq!(standings, [&["unconfirmed"; 2][..], &["passed"; 7], &["unconfirmed"]].concat());
+    let standings: Vec<_> = tested["results"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|result| result["standing"].as_str().unwrap())
+        .collect();
+    assert_eq!(
+        standings,
+        [&["unconfirmed"; 2][..], &["passed"; 7], &["unconfirmed"]].concat()
+    );
 }
 
 #[test]
@@ -95,11 +129,25 @@ fn a_radio_is_read_and_its_missing_group_named() {
     let port = radio.line();
     let read = desk.json(0, &format!("radio --port {port}"));
     assert_eq!(
-        [&read["issi"], &read["registered"], &read["signal_dbm"], &read["groups"]],
-        [&json!(1_300_001), &json!(true), &json!(-61), &json!([2_222_220])]
+        [
+            &read["issi"],
+            &read["registered"],
+            &read["signal_dbm"],
+            &read["groups"]
+        ],
+        [
+            &json!(1_300_001),
+            &json!(true),
+            &json!(-61),
+            &json!([2_222_220])
+        ]
     );
-    desk.run(1, &format!("radio --port {port} --file d --siren AD-01")).says("lacks group 1111111");
-    assert_eq!(desk.json(0, "decode C300050D12A7000004765D7530FF50726F626520A4")["subs"], json!([30301, 30000]));
+    desk.run(1, &format!("radio --port {port} --file d --siren AD-01"))
+        .says("lacks group 1111111");
+    assert_eq!(
+        desk.json(0, "decode C300050D12A7000004765D7530FF50726F626520A4")["subs"],
+        json!([30301, 30000])
+    );
     desk.run(2, "decode C30005").says("C30005");
 }
 
@@ -108,10 +156,17 @@ fn the_table_of_a_makers_tool_is_compared() {
     let desk = Desk::with("bw");
     let senders = "1000001\n7413215\n7413216\n8379956\n8379957\n8139917\n8139918\n";
     let addresses = "Nr;GSSI;Sub;Programm\n1;2163131;7530;Warnung\n2;2163131;9C40;Entwarnung\n3;2163131;765D;Warnung\n4;2163131;9D6D;Entwarnung\n";
-    desk.write("swapped", addresses.replace("765D;Warnung", "765D;Entwarnung") + senders);
+    desk.write(
+        "swapped",
+        addresses.replace("765D;Warnung", "765D;Entwarnung") + senders,
+    );
     desk.write("right", format!("{addresses}{senders}").replace('\n', "\r"));
-    desk.run(1, "confirm d BR-05 --shown swapped --notation hex").says("765D");
-    assert_eq!(desk.json(0, "route d")["sirens"][0]["holding"], "out-of-date");
+    desk.run(1, "confirm d BR-05 --shown swapped --notation hex")
+        .says("765D");
+    assert_eq!(
+        desk.json(0, "route d")["sirens"][0]["holding"],
+        "out-of-date"
+    );
     desk.run(0, "confirm d BR-05 --shown right --notation hex");
     assert_eq!(desk.json(0, "route d")["sirens"], json!([]));
 }

@@ -15,7 +15,9 @@ const SNAPSHOT: &str = "tests/snapshots/release-1.json";
 /// Stands for a value that was not promised: the wording of a message, a time, a random id.
 const ANY: &str = "<any>";
 /// These are the same in every run on one machine and day, but not beyond.
-const LOCAL_FIELDS: &[&str] = &["added_on", "by", "on", "pei", "port", "ports", "source", "who"];
+const LOCAL_FIELDS: &[&str] = &[
+    "added_on", "by", "on", "pei", "port", "ports", "source", "who",
+];
 
 /// Results that were wrong in the release: the start of the call, and the place in its answer.
 const CORRECTED: &[(&str, &str)] = &[];
@@ -50,7 +52,10 @@ fn every_released_command_keeps_its_flags() {
     for (command, promised) in snapshot()["flags"].as_object().unwrap() {
         let flags = flags_of(&desk, "alarmwart", command);
         for flag in promised.as_array().unwrap() {
-            assert!(flags.contains(flag.as_str().unwrap()), "{command} has lost {flag}");
+            assert!(
+                flags.contains(flag.as_str().unwrap()),
+                "{command} has lost {flag}"
+            );
         }
     }
 }
@@ -60,7 +65,9 @@ fn snapshot() -> Value {
 }
 
 fn is_corrected(call: &str, place: &str) -> bool {
-    CORRECTED.iter().any(|(start, within)| call.starts_with(start) && place.starts_with(within))
+    CORRECTED
+        .iter()
+        .any(|(start, within)| call.starts_with(start) && place.starts_with(within))
 }
 
 /// Each place where `found` lacks something of `promised`, and what it lacks.
@@ -78,7 +85,9 @@ fn differences(place: &str, promised: &Value, found: &Value) -> Vec<(String, Str
         }
         (Value::Array(items), Value::Array(found_items)) => {
             for item in items {
-                let candidates = found_items.iter().map(|found| differences(place, item, found));
+                let candidates = found_items
+                    .iter()
+                    .map(|found| differences(place, item, found));
                 match candidates.min_by_key(Vec::len) {
                     Some(of_nearest) => all.extend(of_nearest),
                     None => all.push((place.to_owned(), format!("lacks {item}"))),
@@ -93,8 +102,12 @@ fn differences(place: &str, promised: &Value, found: &Value) -> Vec<(String, Str
 
 fn answer_all(program: &str, language: &str) -> Vec<Value> {
     let calls = fs::read_to_string(repository("tests/snapshots/calls.txt")).unwrap();
-    let paragraphs = calls.split("\n\n").filter(|paragraph| !paragraph.starts_with('#'));
-    paragraphs.flat_map(|paragraph| answer_paragraph(program, language, paragraph)).collect()
+    let paragraphs = calls
+        .split("\n\n")
+        .filter(|paragraph| !paragraph.starts_with('#'));
+    paragraphs
+        .flat_map(|paragraph| answer_paragraph(program, language, paragraph))
+        .collect()
 }
 
 fn answer_paragraph(program: &str, language: &str, paragraph: &str) -> Vec<Value> {
@@ -129,7 +142,11 @@ fn flags_of(desk: &Desk, program: &str, command: &str) -> BTreeSet<String> {
     let mut flags = BTreeSet::new();
     for line in help.lines() {
         let leading = line.split([' ', ',']).filter(|word| !word.is_empty());
-        flags.extend(leading.take_while(|word| word.starts_with('-')).map(str::to_owned));
+        flags.extend(
+            leading
+                .take_while(|word| word.starts_with('-'))
+                .map(str::to_owned),
+        );
     }
     flags
 }
@@ -146,7 +163,11 @@ fn pin(program: &str) {
         flags.insert(command, flags_of(&desk, program, command));
         lines.push(answer.to_string());
     }
-    let snapshot = format!("{{\"flags\": {},\n\"calls\": [\n{}\n]}}\n", json!(flags), lines.join(",\n"));
+    let snapshot = format!(
+        "{{\"flags\": {},\n\"calls\": [\n{}\n]}}\n",
+        json!(flags),
+        lines.join(",\n")
+    );
     fs::write(repository(SNAPSHOT), snapshot).unwrap();
 }
 

@@ -8,7 +8,10 @@ fn text(desk: &Desk, flags: &str) -> Said {
 #[test]
 fn the_commissioning_record_reads_back_and_markup_stays_text() {
     let desk = Desk::with("bw");
-    desk.run(0, r##"site d BR-05 operator=#read("x")*fett*$x$ --opta KA#=BR"##);
+    desk.run(
+        0,
+        r##"site d BR-05 operator=#read("x")*fett*$x$ --opta KA#=BR"##,
+    );
     desk.run(0, "survey d BR-05 --bearing 90 --dbm -71");
     let german = text(&desk, "--siren BR-05 --lang de");
     for words in [
@@ -25,7 +28,9 @@ fn the_commissioning_record_reads_back_and_markup_stays_text() {
     ] {
         german.says(words);
     }
-    text(&desk, "--siren BR-05 --parameters").says("Parameter sheet").says("9D6D");
+    text(&desk, "--siren BR-05 --parameters")
+        .says("Parameter sheet")
+        .says("9D6D");
 }
 
 #[test]
@@ -41,6 +46,9 @@ fn a_long_table_repeats_its_headings() {
             .filter(|page| page.contains("Installed"))
             .all(|page| page.contains("ISSI"))
     );
-    let pager = desk.dump("d")["pagers"][0]["id"].as_str().unwrap().to_owned();
+    let pager = desk.dump("d")["pagers"][0]["id"]
+        .as_str()
+        .unwrap()
+        .to_owned();
     text(&desk, &format!("--pager {pager}")).says("270F");
 }

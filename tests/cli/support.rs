@@ -7,7 +7,11 @@ use serde_json::Value;
 use tempfile::TempDir;
 
 pub fn repository(path: &str) -> String {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path).display().to_string()
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../..")
+        .join(path)
+        .display()
+        .to_string()
 }
 
 /// A folder to work in, with its own settings.
@@ -46,7 +50,11 @@ impl Desk {
 
     /// Words are parted by spaces.
     pub fn command(&self, program: &str, words: &str) -> Command {
-        let mut command = Command::new(if program == "alarmwart" { env!("CARGO_BIN_EXE_alarmwart") } else { program });
+        let mut command = Command::new(if program == "alarmwart" {
+            env!("CARGO_BIN_EXE_alarmwart")
+        } else {
+            program
+        });
         command
             .args(words.split(' '))
             .current_dir(&self.0)
@@ -59,8 +67,13 @@ impl Desk {
     #[track_caller]
     pub fn tool(&self, code: i32, program: &str, words: &str) -> Said {
         let output = self.command(program, words).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-        assert_eq!(output.status.code(), Some(code), "{program} {words}\n{out}{err}");
+        let [out, err] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        assert_eq!(
+            output.status.code(),
+            Some(code),
+            "{program} {words}\n{out}{err}"
+        );
         Said { out, err }
     }
 
@@ -79,15 +92,28 @@ impl Desk {
     }
 
     pub fn start(&self, program: &str, words: &str) -> Running {
-        let mut child = self.command(program, words).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
-        Running { lines: BufReader::new(child.stdout.take().unwrap()), child }
+        let mut child = self
+            .command(program, words)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+        Running {
+            lines: BufReader::new(child.stdout.take().unwrap()),
+            child,
+        }
     }
 }
 
 impl Said {
     #[track_caller]
     pub fn says(&self, words: &str) -> &Self {
-        assert!(self.out.contains(words) || self.err.contains(words), "no {words:?} in\n{}{}", self.out, self.err);
+        assert!(
+            self.out.contains(words) || self.err.contains(words),
+            "no {words:?} in\n{}{}",
+            self.out,
+            self.err
+        );
         self
     }
 }
@@ -107,7 +133,11 @@ impl Running {
 
     /// The JSON document that it prints next.
     pub fn document(&mut self) -> Value {
-        serde_json::Deserializer::from_reader(&mut self.lines).into_iter().next().unwrap().unwrap()
+        serde_json::Deserializer::from_reader(&mut self.lines)
+            .into_iter()
+            .next()
+            .unwrap()
+            .unwrap()
     }
 }
 

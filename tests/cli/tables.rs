@@ -22,15 +22,20 @@ fn refused(kind: &str, table: &str, words: &str) {
 fn the_regulations_tables() {
     let desk = Desk::new();
     desk.run(0, "new d --state BY --name A");
-    desk.run(0, "import d examples/by-schleifen-rettungsdienst.csv --as loops")
-        .says("GSSI 2222220 is unknown")
-        .says("2 predefined, 0 refused");
+    desk.run(
+        0,
+        "import d examples/by-schleifen-rettungsdienst.csv --as loops",
+    )
+    .says("GSSI 2222220 is unknown")
+    .says("2 predefined, 0 refused");
     let before = desk.dump("d");
     let fire = "import d examples/by-schleifen-feuerwehr.csv --as loops";
     desk.run(2, fire).says("Row 9").says("8754 / 2233");
     assert_eq!(desk.dump("d"), before);
-    desk.run(0, &format!("{fire} --skip-bad-rows")).says("31 new");
-    desk.run(0, &format!("{fire} --skip-bad-rows")).says("0 new, 0 changed");
+    desk.run(0, &format!("{fire} --skip-bad-rows"))
+        .says("31 new");
+    desk.run(0, &format!("{fire} --skip-bad-rows"))
+        .says("0 new, 0 changed");
     desk.run(0, "undo d");
     assert_eq!(desk.dump("d"), before);
 }
@@ -39,9 +44,14 @@ fn the_regulations_tables() {
 fn loops_as_people_save_them() {
     let clean = "GSSI;Sub (Dez);Bezeichnung\n1111111;7760;FW MÜHL_Alle\n1111111;818;Freier Text\n";
     let expected = imported("loops", clean);
-    assert_eq!(expected[0], json!({ "gssi": 1_111_111, "sub": 818, "description": "Freier Text" }));
-    let utf16: Vec<u8> =
-        format!("\u{FEFF}{}", clean.replace(';', "\t")).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(
+        expected[0],
+        json!({ "gssi": 1_111_111, "sub": 818, "description": "Freier Text" })
+    );
+    let utf16: Vec<u8> = format!("\u{FEFF}{}", clean.replace(';', "\t"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let latin: Vec<u8> = clean.chars().map(|c| u8::try_from(c).unwrap()).collect();
     let texts = [
         format!("sep=,\r\n{}", clean.replace(';', ",").replace('\n', "\r\n")),
@@ -52,8 +62,17 @@ fn loops_as_people_save_them() {
         "GSSI;Sub;\n1111111;0x1E50;FW MÜHL_Alle\n1111111;0332h;Freier Text\n".to_owned(),
         "GSSI;Sub;;Bezeichnung\n;Dez;Hex;\n1111111;7760;1E50;FW MÜHL_Alle\n1111111;0818;0332;Freier Text\n".to_owned(),
     ];
-    for table in texts.map(String::into_bytes).into_iter().chain([utf16, latin]) {
-        assert_eq!(imported("loops", &table), expected, "{}", String::from_utf8_lossy(&table));
+    for table in texts
+        .map(String::into_bytes)
+        .into_iter()
+        .chain([utf16, latin])
+    {
+        assert_eq!(
+            imported("loops", &table),
+            expected,
+            "{}",
+            String::from_utf8_lossy(&table)
+        );
     }
 }
 
@@ -61,9 +80,21 @@ fn loops_as_people_save_them() {
 fn nothing_is_guessed() {
     refused("loops", "GSSI;Sub\n1111111;4982\n", "Ambiguous");
     refused("loops", "GSSI;Sub (Hex)\n1111111;1,00E+50\n", "1,00E+50");
-    refused("loops", "GSSI;ZVEI;Sub (Dez)\n1111111;28 818;8819\n", "disagree");
-    refused("loops", "GSSI;ZVEI\n1111111;28700\n1111111;38700\n", "row 2");
-    refused("loops", "GSSI;Sub (Dez);Name\n1111111;1;\"offen\n1111111;2;b\n", "never closed");
+    refused(
+        "loops",
+        "GSSI;ZVEI;Sub (Dez)\n1111111;28 818;8819\n",
+        "disagree",
+    );
+    refused(
+        "loops",
+        "GSSI;ZVEI\n1111111;28700\n1111111;38700\n",
+        "row 2",
+    );
+    refused(
+        "loops",
+        "GSSI;Sub (Dez);Name\n1111111;1;\"offen\n1111111;2;b\n",
+        "never closed",
+    );
     refused("pagers", "Nr.;8818;Schleife 4711x\nP9;x;x\n", "4711x");
     refused("sirens", "Nr.;Breite;Länge\n1;48,1;\n", "one half");
 }
@@ -85,7 +116,9 @@ fn positions_in_every_notation() {
         let siren = &imported("sirens", table)[0];
         let near = |value: &Value, expected: f64| (value.as_f64().unwrap() - expected).abs() < 1e-5;
         assert!(
-            siren["id"] == "007" && near(&siren["position"]["lat"], 48.0) && near(&siren["position"]["lon"], 9.0),
+            siren["id"] == "007"
+                && near(&siren["position"]["lat"], 48.0)
+                && near(&siren["position"]["lon"], 9.0),
             "{table}: {siren}"
         );
     }
@@ -104,7 +137,11 @@ fn a_pagers_loops_in_a_cell_in_columns_or_as_crosses() {
         "Nr.;Schleife 1;Schleife 2\nP9;8818;FW ADORF_Sirene\n",
         "Nr.;28818;28818F;BRKMN_SEG\nP9;x;X;\n",
     ] {
-        assert_eq!(imported("pagers", table)[2], json!({ "id": "P9", "profiles": ["FF A-Dorf"] }), "{table}");
+        assert_eq!(
+            imported("pagers", table)[2],
+            json!({ "id": "P9", "profiles": ["FF A-Dorf"] }),
+            "{table}"
+        );
     }
 }
 
@@ -112,7 +149,10 @@ fn a_pagers_loops_in_a_cell_in_columns_or_as_crosses() {
 fn an_export_comes_back_whole_and_never_as_a_formula() {
     let desk = Desk::new();
     desk.run(0, "demo d --sirens 6 --pagers 12");
-    desk.run(0, r##"add d siren {"id":"#007","name":"=1+1","municipality":"'@x"}"##);
+    desk.run(
+        0,
+        r##"add d siren {"id":"#007","name":"=1+1","municipality":"'@x"}"##,
+    );
     let whole = desk.dump("d");
     let mut bare = whole.clone();
     for member in ["sirens", "pagers", "areas", "profiles", "loops"] {
@@ -122,16 +162,23 @@ fn an_export_comes_back_whole_and_never_as_a_formula() {
     for (format, language) in [("csv", "de"), ("xlsx", "en")] {
         desk.run(0, &format!("load {format} bare.json"));
         for kind in ["senders", "areas", "loops", "sirens"] {
-            desk.run(0, &format!("export d {kind}.{format} --as {kind} --lang {language}"));
+            desk.run(
+                0,
+                &format!("export d {kind}.{format} --as {kind} --lang {language}"),
+            );
             desk.run(0, &format!("import {format} {kind}.{format} --as {kind}"));
             assert_eq!(desk.dump(format)[kind], whole[kind], "{kind}.{format}");
         }
     }
-    for (file, kind) in
-        [("p.csv", "pagers"), ("p.xlsx", "pagers"), ("s.geojson", "sirens"), ("b.geojson", "boundaries")]
-    {
+    for (file, kind) in [
+        ("p.csv", "pagers"),
+        ("p.xlsx", "pagers"),
+        ("s.geojson", "sirens"),
+        ("b.geojson", "boundaries"),
+    ] {
         desk.run(0, &format!("export d {file} --as {kind}"));
-        desk.run(0, &format!("import d {file} --as {kind}")).says("0 new, 0 changed");
+        desk.run(0, &format!("import d {file} --as {kind}"))
+            .says("0 new, 0 changed");
     }
     let csv = String::from_utf8(desk.read("sirens.csv")).unwrap();
     assert!(csv.starts_with("\u{FEFF}Nr.;") && csv.contains(";'=1+1;"));
@@ -139,17 +186,41 @@ fn an_export_comes_back_whole_and_never_as_a_formula() {
 
 #[test]
 fn a_table_past_a_limit_is_refused() {
-    refused("senders", &format!("ISSI{}\n", ";x".repeat(4001)), "too large");
+    refused(
+        "senders",
+        &format!("ISSI{}\n", ";x".repeat(4001)),
+        "too large",
+    );
     let desk = Desk::with("by");
-    desk.write("bomb", std::fs::read(crate::support::repository("tests/samples/repeated-cells.ods")).unwrap());
+    desk.write(
+        "bomb",
+        std::fs::read(crate::support::repository(
+            "tests/samples/repeated-cells.ods",
+        ))
+        .unwrap(),
+    );
     desk.run(2, "import d bomb --as loops").says("256 MiB");
-    desk.write("far", std::fs::read(crate::support::repository("tests/samples/far-cell.xls")).unwrap());
-    desk.run(2, "import d far --as senders").says("far from the data");
-    desk.write("wide", format!("ISSI\n1000001\n1000002{}\n1000003\n", ";".repeat(2 << 20)));
-    desk.run(2, "import d wide --as senders").says("Line 3 is longer");
-    desk.write("gap", format!("ISSI\n1000001{}1000003\n", "\n".repeat(3 << 19)));
+    desk.write(
+        "far",
+        std::fs::read(crate::support::repository("tests/samples/far-cell.xls")).unwrap(),
+    );
+    desk.run(2, "import d far --as senders")
+        .says("far from the data");
+    desk.write(
+        "wide",
+        format!("ISSI\n1000001\n1000002{}\n1000003\n", ";".repeat(2 << 20)),
+    );
+    desk.run(2, "import d wide --as senders")
+        .says("Line 3 is longer");
+    desk.write(
+        "gap",
+        format!("ISSI\n1000001{}1000003\n", "\n".repeat(3 << 19)),
+    );
     desk.run(2, "import d gap --as senders").says("too large");
-    std::fs::File::create(desk.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
+    std::fs::File::create(desk.path("huge.csv"))
+        .unwrap()
+        .set_len(65 << 20)
+        .unwrap();
     desk.run(2, "import d huge.csv --as loops").says("64");
 }
 
@@ -164,7 +235,10 @@ fn workbooks_give_the_same_as_text() {
         assert_eq!(
             imported(
                 "loops",
-                std::fs::read(crate::support::repository(&format!("tests/samples/loops.{ending}"))).unwrap()
+                std::fs::read(crate::support::repository(&format!(
+                    "tests/samples/loops.{ending}"
+                )))
+                .unwrap()
             ),
             expected
         );
@@ -176,9 +250,18 @@ fn a_boundary_keeps_its_name_in_any_encoding() {
     let feature = |name: &[u8]| {
         let geometry =
             br#""}, "geometry": {"type": "Polygon", "coordinates": [[[9, 48], [9, 49], [10, 48], [9, 48]]]}}"#;
-        [br#"{"type": "Feature", "properties": {"GEN": ""#, name, geometry].concat()
+        [
+            br#"{"type": "Feature", "properties": {"GEN": ""#,
+            name,
+            geometry,
+        ]
+        .concat()
     };
-    for name in ["Mühldorf".as_bytes(), b"M\xFChldorf", "Mu\u{308}hldorf".as_bytes()] {
+    for name in [
+        "Mühldorf".as_bytes(),
+        b"M\xFChldorf",
+        "Mu\u{308}hldorf".as_bytes(),
+    ] {
         let desk = Desk::with("by");
         desk.write("b", feature(name));
         desk.run(0, "import d b --as boundaries");

@@ -29,7 +29,9 @@ pub fn convert(state: State, typed: &Typed) -> Result<Explained> {
         Typed::Dec(number) => parse_number(number, Notation::Decimal)?.try_into()?,
         Typed::Hex(number) => parse_number(number, Notation::Hex)?.try_into()?,
         Typed::FiveTone(code) => state.convert_five_tone(code.parse()?)?,
-        Typed::Area { area, programme } => state.compose(*programme, parse_number(area, Notation::Decimal)?)?,
+        Typed::Area { area, programme } => {
+            state.compose(*programme, parse_number(area, Notation::Decimal)?)?
+        }
     };
     Ok(state.explain(sub))
 }
@@ -46,8 +48,16 @@ pub struct AreaAddresses {
 }
 
 pub fn of_area(state: State, area: u16) -> AreaAddresses {
-    let composed = |&programme| Some((programme, state.explain(state.compose(programme, area.into()).ok()?)));
-    AreaAddresses { written: state.write_area(area), subs: Programme::ALL.iter().filter_map(composed).collect() }
+    let composed = |&programme| {
+        Some((
+            programme,
+            state.explain(state.compose(programme, area.into()).ok()?),
+        ))
+    };
+    AreaAddresses {
+        written: state.write_area(area),
+        subs: Programme::ALL.iter().filter_map(composed).collect(),
+    }
 }
 
 /// What forms need to know about a state.
@@ -72,10 +82,17 @@ pub fn conventions(state: State) -> Conventions {
         programmes: state.programmes(),
         district_address: state.scheme().district_address(),
         bavarian_loops: bavarian,
-        dispatch_centres: DISPATCH_CENTRES.iter().filter(|_| bavarian).map(|centre| centre.name).collect(),
+        dispatch_centres: DISPATCH_CENTRES
+            .iter()
+            .filter(|_| bavarian)
+            .map(|centre| centre.name)
+            .collect(),
         organisations: LoopName::ORGANISATIONS.to_vec(),
         timings: Timings::default(),
-        signals: Programme::ALL.iter().filter_map(|&it| Some((it, it.default_signal()?))).collect(),
+        signals: Programme::ALL
+            .iter()
+            .filter_map(|&it| Some((it, it.default_signal()?)))
+            .collect(),
         whitelist_limit: Whitelist::LIMIT,
         profiles_over_the_air: Pager::PROFILES_OVER_THE_AIR,
     }

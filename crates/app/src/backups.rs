@@ -32,14 +32,21 @@ pub struct Backup {
 /// The backups of the district at `path`, newest first, whether it still opens or not.
 pub fn list(path: &Path) -> Vec<Backup> {
     let describe = |path: PathBuf| {
-        let (reason, at) = path.file_name()?.to_str()?.strip_suffix(".alarmwart")?.split_once('-')?;
+        let (reason, at) = path
+            .file_name()?
+            .to_str()?
+            .strip_suffix(".alarmwart")?
+            .split_once('-')?;
         Some(Backup {
             reason: reason.parse().ok()?,
             at: Moment(Timestamp::from_microsecond(at.parse().ok()?).ok()?),
             path,
         })
     };
-    let mut backups: Vec<Backup> = files::newest_first(&folder(path), "").into_iter().filter_map(describe).collect();
+    let mut backups: Vec<Backup> = files::newest_first(&folder(path), "")
+        .into_iter()
+        .filter_map(describe)
+        .collect();
     backups.sort_by_key(|backup| Reverse(backup.at));
     backups
 }
@@ -49,7 +56,10 @@ pub fn restore(district: &District, backup: &Path) -> Result<()> {
     let source = Store::open(backup, Access::ReadOnly)?;
     district.read(|store| {
         if source.uid()? != store.uid()? {
-            return Err(Error::bad_input(text!("backup-other-district", path = backup)));
+            return Err(Error::bad_input(text!(
+                "backup-other-district",
+                path = backup
+            )));
         }
         store.copy_to(&target(store.path(), Reason::Restore))?;
         Ok(store.restore_from(&source)?)
@@ -63,12 +73,16 @@ pub(crate) fn make(store: &Store, reason: Reason) -> Result<()> {
 }
 
 pub(crate) fn before_opening(path: &Path) -> Result<()> {
-    Ok(Store::copy_if_outdated(path, || target(path, Reason::Migration))?)
+    Ok(Store::copy_if_outdated(path, || {
+        target(path, Reason::Migration)
+    })?)
 }
 
 /// Work goes on where no backup can be made.
 pub(crate) fn before_write(store: &Store) {
-    let is_recent = |backup: &Backup| (clock::now().0.as_second() - backup.at.0.as_second()).abs() < ROUTINE_INTERVAL_S;
+    let is_recent = |backup: &Backup| {
+        (clock::now().0.as_second() - backup.at.0.as_second()).abs() < ROUTINE_INTERVAL_S
+    };
     if !store.is_read_only()
         && !list(store.path()).first().is_some_and(is_recent)
         && let Err(error) = make(store, Reason::Routine)
@@ -81,11 +95,14 @@ pub(crate) fn before_write(store: &Store) {
 pub(crate) fn after_erasing(store: &mut Store, holder: &Note) -> Result<()> {
     for Backup { path, .. } in list(store.path()) {
         let erased = Store::open(&path, Access::ReadWrite).and_then(|mut backup| {
-            backup.transact(&crate::district::stamp(), |transaction| transaction.erase_holder(holder))
+            backup.transact(&crate::district::stamp(), |transaction| {
+                transaction.erase_holder(holder)
+            })
         });
         if erased.is_err() {
-            fs::remove_file(&path)
-                .map_err(|error| Error::bad_input(text!("file-unwritable", path, detail = error.to_string())))?;
+            fs::remove_file(&path).map_err(|error| {
+                Error::bad_input(text!("file-unwritable", path, detail = error.to_string()))
+            })?;
         }
     }
     Ok(())
@@ -95,12 +112,20 @@ fn target(district: &Path, reason: Reason) -> PathBuf {
     let folder = folder(district);
     // If this fails, so does the copy, which says why.
     let _ = files::create_private_folder(&folder);
-    folder.join(format!("{reason}-{}.alarmwart", clock::now().0.as_microsecond()))
+    folder.join(format!(
+        "{reason}-{}.alarmwart",
+        clock::now().0.as_microsecond()
+    ))
 }
 
 fn folder(district: &Path) -> PathBuf {
-    let parent =
-        std::path::absolute(district).ok().and_then(|path| path.parent()?.canonicalize().ok()).unwrap_or_default();
+    let parent = std::path::absolute(district)
+        .ok()
+        .and_then(|path| path.parent()?.canonicalize().ok())
+        .unwrap_or_default();
     let place = crc32fast::hash(parent.as_os_str().as_encoded_bytes());
-    settings::home().join("backups").join(format!("{}-{place:08x}", district.file_name().unwrap_or_default().display()))
+    settings::home().join("backups").join(format!(
+        "{}-{place:08x}",
+        district.file_name().unwrap_or_default().display()
+    ))
 }

@@ -72,7 +72,10 @@ impl District {
     }
 
     fn of(store: Store) -> Self {
-        Self(Arc::new(Open { store: Mutex::new(store), checks: Mutex::default() }))
+        Self(Arc::new(Open {
+            store: Mutex::new(store),
+            checks: Mutex::default(),
+        }))
     }
 
     /// The plan as it is in the file now.
@@ -85,14 +88,24 @@ impl District {
         let checks = &mut *lock(&self.0.checks);
         let mut store = self.store();
         let revision = store.revision()?;
-        if let Some(checked) = checks.checked.clone().filter(|checked| checked.revision == revision) {
+        if let Some(checked) = checks
+            .checked
+            .clone()
+            .filter(|checked| checked.revision == revision)
+        {
             return Ok(checked);
         }
         let (plan, proofs) = (store.plan()?.clone(), Proofs::read(&mut store)?);
         drop(store);
         let gathered = Gathered::new(proofs, &plan, checks.gathered.take());
-        let findings = checks.checker.check(&plan, &checks.gathered.insert(gathered).evidence);
-        Ok(Arc::clone(checks.checked.insert(Arc::new(Checked { revision, plan, findings }))))
+        let findings = checks
+            .checker
+            .check(&plan, &checks.gathered.insert(gathered).evidence);
+        Ok(Arc::clone(checks.checked.insert(Arc::new(Checked {
+            revision,
+            plan,
+            findings,
+        }))))
     }
 
     /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets any error too.
@@ -113,7 +126,11 @@ impl District {
     }
 
     /// Edits the plan as one step that can be undone, and returns what changed.
-    pub(crate) fn change(&self, label: &Text, edit: impl FnOnce(&mut Plan) -> Result<()>) -> Result<Vec<RecordChange>> {
+    pub(crate) fn change(
+        &self,
+        label: &Text,
+        edit: impl FnOnce(&mut Plan) -> Result<()>,
+    ) -> Result<Vec<RecordChange>> {
         self.write(|transaction| {
             let mut plan = transaction.plan().clone();
             edit(&mut plan)?;
@@ -129,7 +146,10 @@ impl District {
     }
 
     /// One transaction. `work` must not call back into this district.
-    pub(crate) fn write<T>(&self, work: impl FnOnce(&mut Transaction<'_>) -> Result<T>) -> Result<T> {
+    pub(crate) fn write<T>(
+        &self,
+        work: impl FnOnce(&mut Transaction<'_>) -> Result<T>,
+    ) -> Result<T> {
         let store = &mut *self.store();
         backups::before_write(store);
         store.transact(&stamp(), work)
@@ -147,5 +167,8 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 /// This user, now.
 pub(crate) fn stamp() -> Stamp {
-    Stamp { who: settings::user_name(), at: crate::clock::now() }
+    Stamp {
+        who: settings::user_name(),
+        at: crate::clock::now(),
+    }
 }

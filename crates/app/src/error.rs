@@ -34,24 +34,43 @@ pub enum ErrorKind {
 
 impl Error {
     pub fn new(kind: ErrorKind, cause: &impl Explain) -> Self {
-        Self { kind, text: cause.text(), advice: cause.advice() }
+        Self {
+            kind,
+            text: cause.text(),
+            advice: cause.advice(),
+        }
     }
 
     pub fn refused(text: Text) -> Self {
-        Self { kind: ErrorKind::Refused, text, advice: None }
+        Self {
+            kind: ErrorKind::Refused,
+            text,
+            advice: None,
+        }
     }
 
     pub fn bad_input(text: Text) -> Self {
-        Self { kind: ErrorKind::BadInput, text, advice: None }
+        Self {
+            kind: ErrorKind::BadInput,
+            text,
+            advice: None,
+        }
     }
 
     pub fn device(text: Text) -> Self {
-        Self { kind: ErrorKind::Device, text, advice: None }
+        Self {
+            kind: ErrorKind::Device,
+            text,
+            advice: None,
+        }
     }
 
     #[must_use]
     pub fn with_advice(self, advice: Text) -> Self {
-        Self { advice: Some(advice), ..self }
+        Self {
+            advice: Some(advice),
+            ..self
+        }
     }
 }
 
@@ -68,7 +87,11 @@ bad_input_from!(LoopNameError, SchemeError, StoreError, ValueError);
 
 impl From<PlanError> for Error {
     fn from(cause: PlanError) -> Self {
-        let kind = if matches!(cause, PlanError::InUse { .. }) { ErrorKind::Refused } else { ErrorKind::BadInput };
+        let kind = if matches!(cause, PlanError::InUse { .. }) {
+            ErrorKind::Refused
+        } else {
+            ErrorKind::BadInput
+        };
         Self::new(kind, &cause)
     }
 }
@@ -76,6 +99,13 @@ impl From<PlanError> for Error {
 impl From<DeviceError> for Error {
     fn from(cause: DeviceError) -> Self {
         let cancelled = matches!(cause, DeviceError::Cancelled);
-        Self::new(if cancelled { ErrorKind::Refused } else { ErrorKind::Device }, &cause)
+        Self::new(
+            if cancelled {
+                ErrorKind::Refused
+            } else {
+                ErrorKind::Device
+            },
+            &cause,
+        )
     }
 }

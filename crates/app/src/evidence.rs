@@ -24,7 +24,10 @@ pub(crate) struct Proofs {
 
 impl Proofs {
     pub fn read(store: &mut Store) -> Result<Self> {
-        Ok(Self { runs: store.latest()?, tests: LatestTests::read(store)? })
+        Ok(Self {
+            runs: store.latest()?,
+            tests: LatestTests::read(store)?,
+        })
     }
 
     /// Ticking values off confirms them only together with a passed bench test.
@@ -51,15 +54,26 @@ impl Gathered {
     /// What `earlier` says of a siren is kept if nothing that bears on that siren has changed.
     pub fn new(proofs: Proofs, plan: &Plan, earlier: Option<Self>) -> Self {
         let earlier = earlier.filter(|earlier| earlier.proofs.is(&proofs));
-        let patch = earlier.and_then(|earlier| Some((touched(&earlier.plan, plan)?, earlier.evidence)));
+        let patch =
+            earlier.and_then(|earlier| Some((touched(&earlier.plan, plan)?, earlier.evidence)));
         let (open, mut evidence) =
             patch.unwrap_or_else(|| (proofs.runs.keys().cloned().collect(), Evidence::default()));
         for id in &open {
             evidence.confirmed.remove(id);
         }
-        let is_confirmed = |id: &Name| plan.sirens.get(id).is_some_and(|siren| proofs.confirm(plan, siren));
-        evidence.confirmed.par_extend(open.into_par_iter().filter(is_confirmed));
-        Self { proofs, plan: plan.clone(), evidence }
+        let is_confirmed = |id: &Name| {
+            plan.sirens
+                .get(id)
+                .is_some_and(|siren| proofs.confirm(plan, siren))
+        };
+        evidence
+            .confirmed
+            .par_extend(open.into_par_iter().filter(is_confirmed));
+        Self {
+            proofs,
+            plan: plan.clone(),
+            evidence,
+        }
     }
 }
 
@@ -67,7 +81,11 @@ impl Gathered {
 fn touched(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
     let (mut sirens, mut areas) = (Vec::new(), Vec::new());
     let changes = before.changes_to(after);
-    for key in changes.iter().flat_map(|change| change.before.iter().chain(&change.after)).map(Record::key) {
+    for key in changes
+        .iter()
+        .flat_map(|change| change.before.iter().chain(&change.after))
+        .map(Record::key)
+    {
         use RecordKey::*;
         match key {
             Siren(id) => sirens.push(id),
@@ -78,8 +96,19 @@ fn touched(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
     }
     if !areas.is_empty() {
         areas.sort();
-        let is_inside = |siren: &&Siren| siren.areas.iter().any(|area| areas.binary_search(area).is_ok());
-        sirens.extend(after.sirens.iter().filter(is_inside).map(|siren| siren.id.clone()));
+        let is_inside = |siren: &&Siren| {
+            siren
+                .areas
+                .iter()
+                .any(|area| areas.binary_search(area).is_ok())
+        };
+        sirens.extend(
+            after
+                .sirens
+                .iter()
+                .filter(is_inside)
+                .map(|siren| siren.id.clone()),
+        );
     }
     Some(sirens)
 }

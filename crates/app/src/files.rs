@@ -23,17 +23,32 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
     }
     // A pipe has no length.
     let mut bytes = Vec::new();
-    let length = file.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
-    if length as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+    let length = file
+        .take(limit + 1)
+        .read_to_end(&mut bytes)
+        .map_err(failed)?;
+    if length as u64 > limit {
+        Err(too_large())
+    } else {
+        Ok(bytes)
+    }
 }
 
 /// Reads text as editors on Windows save it: UTF-8, UTF-16 with its mark, or else Windows-1252.
 pub fn read_text(path: &Path, limit: u64) -> Result<String> {
     let bytes = read(path, limit)?;
-    let unmarked = if str::from_utf8(&bytes).is_ok() { encoding_rs::UTF_8 } else { encoding_rs::WINDOWS_1252 };
+    let unmarked = if str::from_utf8(&bytes).is_ok() {
+        encoding_rs::UTF_8
+    } else {
+        encoding_rs::WINDOWS_1252
+    };
     match unmarked.decode(&bytes) {
         (text, _, false) => Ok(text.into_owned()),
-        (_, encoding, true) => Err(Error::bad_input(text!("file-encoding", path, encoding = encoding.name()))),
+        (_, encoding, true) => Err(Error::bad_input(text!(
+            "file-encoding",
+            path,
+            encoding = encoding.name()
+        ))),
     }
 }
 
@@ -45,18 +60,29 @@ pub(crate) fn with_newlines(text: &str) -> String {
 /// Replaces `path` whole or not at all, readable by its owner only. It never replaces a district file.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut start = [0; 16];
-    if File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok() && start == *b"SQLite format 3\0" {
+    if File::open(path)
+        .and_then(|mut file| file.read_exact(&mut start))
+        .is_ok()
+        && start == *b"SQLite format 3\0"
+    {
         return Err(Error::bad_input(text!("file-is-database", path)));
     }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let written = tempfile::NamedTempFile::new_in(folder).and_then(|mut draft| {
         draft.write_all(bytes)?;
         draft.as_file().sync_all()?;
         Ok(draft.persist(path)?)
     });
-    written
-        .map(drop)
-        .map_err(|error| Error::bad_input(text!("file-unwritable", path, detail = error.kind().to_string())))
+    written.map(drop).map_err(|error| {
+        Error::bad_input(text!(
+            "file-unwritable",
+            path,
+            detail = error.kind().to_string()
+        ))
+    })
 }
 
 /// Creates a folder that only its owner can enter.

@@ -43,16 +43,36 @@ pub fn pack(district: &District, packing: &Packing, target: &Path) -> Result<()>
         }
         let mut journal = store.shared_facts()?;
         journal.retain_mut(|fact| {
-            fact.entries.retain(|entry| replica.plan.contains(&entry.device));
+            fact.entries
+                .retain(|entry| replica.plan.contains(&entry.device));
             !fact.entries.is_empty()
         });
         let mut attachments = BTreeMap::new();
-        for id in replica.plan.sirens.iter().flat_map(|siren| siren.site.attachments.keys()) {
-            attachments.extend(store.attachment(id)?.map(|content| (id.to_string(), content)));
+        for id in replica
+            .plan
+            .sirens
+            .iter()
+            .flat_map(|siren| siren.site.attachments.keys())
+        {
+            attachments.extend(
+                store
+                    .attachment(id)?
+                    .map(|content| (id.to_string(), content)),
+            );
         }
-        Ok(Package { district: store.uid()?, replica, journal, attachments })
+        Ok(Package {
+            district: store.uid()?,
+            replica,
+            journal,
+            attachments,
+        })
     })?;
-    files::write(target, &package.write(packing.password.as_deref()).map_err(Error::bad_input)?)
+    files::write(
+        target,
+        &package
+            .write(packing.password.as_deref())
+            .map_err(Error::bad_input)?,
+    )
 }
 
 /// A package that has been read and checked.
@@ -84,7 +104,8 @@ impl Delivery {
     pub fn read(path: &Path, password: Option<&str>) -> Result<Self> {
         let refuse = |cause: Text| Error::bad_input(text!("file-at", path, cause));
         let package =
-            Package::<Vec<SharedFact>>::read(&files::read(path, package::MAX_BYTES)?, password).map_err(refuse)?;
+            Package::<Vec<SharedFact>>::read(&files::read(path, package::MAX_BYTES)?, password)
+                .map_err(refuse)?;
         let checks = [
             is_sound::<Run>,
             is_sound::<PracticeRun>,
@@ -92,15 +113,24 @@ impl Delivery {
             is_sound::<BenchFact<false>>,
             is_sound::<BenchFact<true>>,
         ];
-        if !package.journal.iter().all(|fact| checks.iter().all(|check| check(fact))) {
+        if !package
+            .journal
+            .iter()
+            .all(|fact| checks.iter().all(|check| check(fact)))
+        {
             return Err(refuse(text!("package-damaged")));
         }
-        Ok(Self { package, name: Text::verbatim(path.file_name().unwrap_or_default().display()) })
+        Ok(Self {
+            package,
+            name: Text::verbatim(path.file_name().unwrap_or_default().display()),
+        })
     }
 
     /// Makes a new copy of the package's district.
     pub fn create(&self, path: &Path) -> Result<District> {
-        let Package { district, replica, .. } = &self.package;
+        let Package {
+            district, replica, ..
+        } = &self.package;
         District::create_with(path, replica.plan.clone(), |transaction| {
             transaction.adopt_identity(district, &replica.lineages)?;
             self.deliver_records(transaction)
@@ -108,7 +138,12 @@ impl Delivery {
     }
 
     /// Merges as one undoable change, unless a conflict is open or `preview` is set.
-    pub fn merge(mut self, district: &District, decisions: &Decisions, preview: bool) -> Result<MergeReport> {
+    pub fn merge(
+        mut self,
+        district: &District,
+        decisions: &Decisions,
+        preview: bool,
+    ) -> Result<MergeReport> {
         let mine = district.read(|store| {
             if store.uid()? != self.package.district {
                 return Err(Error::bad_input(text!(
@@ -118,8 +153,11 @@ impl Delivery {
                 .with_advice(text!("package-other-district-advice")));
             }
             for fact in &mut self.package.journal {
-                let known: Vec<bool> =
-                    fact.entries.iter().map(|entry| store.has_entry(&entry.uid)).collect::<Result<_, _>>()?;
+                let known: Vec<bool> = fact
+                    .entries
+                    .iter()
+                    .map(|entry| store.has_entry(&entry.uid))
+                    .collect::<Result<_, _>>()?;
                 fact.entries = mem::take(&mut fact.entries)
                     .into_iter()
                     .zip(known)
@@ -129,11 +167,25 @@ impl Delivery {
             Ok(Replica::new(store.plan()?.clone(), store.lineages()?))
         })?;
         let merge = Merge::new(&mine, &self.package.replica, decisions);
-        let records = self.package.journal.iter().map(|fact| fact.entries.len()).sum();
+        let records = self
+            .package
+            .journal
+            .iter()
+            .map(|fact| fact.entries.len())
+            .sum();
         let applied = !preview && merge.open_conflicts() == 0;
         if applied && (records > 0 || !merge.is_empty()) {
-            for entry in self.package.journal.iter_mut().flat_map(|fact| &mut fact.entries) {
-                entry.device = merge.their_keys.get(&entry.device).unwrap_or(&entry.device).clone();
+            for entry in self
+                .package
+                .journal
+                .iter_mut()
+                .flat_map(|fact| &mut fact.entries)
+            {
+                entry.device = merge
+                    .their_keys
+                    .get(&entry.device)
+                    .unwrap_or(&entry.device)
+                    .clone();
             }
             district.read(|store| backups::make(store, Reason::Merge))?;
             district.write(|transaction| {
@@ -148,12 +200,20 @@ impl Delivery {
             applied,
             tally: Tally::of(&merge.changes),
             records,
-            changes: merge.changes.iter().take(LISTED).filter_map(ChangedRecord::of).collect(),
+            changes: merge
+                .changes
+                .iter()
+                .take(LISTED)
+                .filter_map(ChangedRecord::of)
+                .collect(),
             open_conflicts: merge.open_conflicts(),
             conflicts: merge
                 .conflicts
                 .into_iter()
-                .map(|conflict| DescribedConflict { message: conflict.text(), conflict })
+                .map(|conflict| DescribedConflict {
+                    message: conflict.text(),
+                    conflict,
+                })
                 .collect(),
         })
     }
@@ -164,7 +224,11 @@ impl Delivery {
             .iter()
             .filter(|fact| !fact.entries.is_empty())
             .try_for_each(|fact| transaction.receive_fact(fact))?;
-        Ok(self.package.attachments.iter().try_for_each(|(id, content)| transaction.receive_attachment(id, content))?)
+        Ok(self
+            .package
+            .attachments
+            .iter()
+            .try_for_each(|(id, content)| transaction.receive_attachment(id, content))?)
     }
 }
 

@@ -19,7 +19,12 @@ pub struct ChangedRecord {
 }
 
 /// Newest first; with `about`, only the changes to that record.
-pub fn list(district: &District, about: Option<&RecordKey>, offset: u32, limit: u32) -> Result<Vec<Change>> {
+pub fn list(
+    district: &District,
+    about: Option<&RecordKey>,
+    offset: u32,
+    limit: u32,
+) -> Result<Vec<Change>> {
     district.read(|store| Ok(store.history(about, offset, limit)?))
 }
 
@@ -29,18 +34,30 @@ pub fn details(district: &District, id: ChangeId, limit: u32) -> Result<Vec<Chan
 }
 
 pub fn undo(district: &District) -> Result<Change> {
-    district.write(|transaction| transaction.undo()?.ok_or_else(|| Error::refused(text!("history-no-undo"))))
+    district.write(|transaction| {
+        transaction
+            .undo()?
+            .ok_or_else(|| Error::refused(text!("history-no-undo")))
+    })
 }
 
 pub fn redo(district: &District) -> Result<Change> {
-    district.write(|transaction| transaction.redo()?.ok_or_else(|| Error::refused(text!("history-no-redo"))))
+    district.write(|transaction| {
+        transaction
+            .redo()?
+            .ok_or_else(|| Error::refused(text!("history-no-redo")))
+    })
 }
 
 /// Removes a holder's name from the plan, the history and the backups, for good.
 pub fn erase_holder(district: &District, holder: &Note) -> Result<usize> {
     let places = district.write(|transaction| Ok(transaction.erase_holder(holder)?))?;
     district.read(|store| backups::after_erasing(store, holder))?;
-    if places == 0 { Err(Error::refused(text!("history-no-such-holder"))) } else { Ok(places) }
+    if places == 0 {
+        Err(Error::refused(text!("history-no-such-holder")))
+    } else {
+        Ok(places)
+    }
 }
 
 impl ChangedRecord {

@@ -15,7 +15,10 @@ pub struct Job<P> {
 
 impl<P> Job<P> {
     pub fn new(canceller: Canceller, listener: impl Fn(P) + Send + Sync + 'static) -> Self {
-        Self { listener: Arc::new(listener), canceller }
+        Self {
+            listener: Arc::new(listener),
+            canceller,
+        }
     }
 
     /// One that nobody watches.
@@ -50,24 +53,39 @@ impl<P> Job<P> {
 
     /// Runs serial work that ends only by failing or by being cancelled.
     pub(crate) fn until_cancelled(&self, work: impl Future<Output = Result<()>>) -> Result<()> {
-        runtime()?.block_on(self.canceller.run_until_cancelled(work)).unwrap_or(Ok(()))
+        runtime()?
+            .block_on(self.canceller.run_until_cancelled(work))
+            .unwrap_or(Ok(()))
     }
 
     /// For a loop to call between steps.
     pub fn go_on(&self) -> Result<()> {
-        if self.canceller.is_cancelled() { Err(Error::refused(text!("job-cancelled"))) } else { Ok(()) }
+        if self.canceller.is_cancelled() {
+            Err(Error::refused(text!("job-cancelled")))
+        } else {
+            Ok(())
+        }
     }
 }
 
 impl<P> Clone for Job<P> {
     fn clone(&self) -> Self {
-        Self { listener: Arc::clone(&self.listener), canceller: self.canceller.clone() }
+        Self {
+            listener: Arc::clone(&self.listener),
+            canceller: self.canceller.clone(),
+        }
     }
 }
 
 /// Where serial I/O runs. It starts on first use.
 pub fn runtime() -> Result<&'static Runtime> {
-    static RUNTIME: LazyLock<std::io::Result<Runtime>> =
-        LazyLock::new(|| Builder::new_multi_thread().worker_threads(2).enable_all().build());
-    RUNTIME.as_ref().map_err(|error| Error::device(text!("job-no-runtime", detail = error.to_string())))
+    static RUNTIME: LazyLock<std::io::Result<Runtime>> = LazyLock::new(|| {
+        Builder::new_multi_thread()
+            .worker_threads(2)
+            .enable_all()
+            .build()
+    });
+    RUNTIME
+        .as_ref()
+        .map_err(|error| Error::device(text!("job-no-runtime", detail = error.to_string())))
 }

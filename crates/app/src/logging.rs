@@ -18,11 +18,20 @@ pub fn start() {
     if std::fs::create_dir_all(folder()).is_err() {
         return;
     }
-    let level = std::env::var("ALARMWART_LOG").ok().and_then(|level| level.parse().ok()).unwrap_or(Level::INFO);
-    let files = Builder::new().rotation(Rotation::DAILY).filename_prefix("alarmwart").filename_suffix("log");
+    let level = std::env::var("ALARMWART_LOG")
+        .ok()
+        .and_then(|level| level.parse().ok())
+        .unwrap_or(Level::INFO);
+    let files = Builder::new()
+        .rotation(Rotation::DAILY)
+        .filename_prefix("alarmwart")
+        .filename_suffix("log");
     if let Ok(files) = files.max_log_files(DAYS_KEPT).build(folder()) {
-        let _ =
-            tracing_subscriber::fmt().with_writer(files).with_max_level(level).log_internal_errors(false).try_init();
+        let _ = tracing_subscriber::fmt()
+            .with_writer(files)
+            .with_max_level(level)
+            .log_internal_errors(false)
+            .try_init();
     }
 }
 
@@ -32,5 +41,9 @@ pub(crate) fn wire_trace() -> Option<std::fs::File> {
     crate::files::create_private_folder(&folder).ok()?;
     crate::files::keep_newest(&folder, "wire-", DAYS_KEPT);
     let path = folder.join(format!("wire-{}.log", crate::clock::today()));
-    std::fs::OpenOptions::new().create(true).append(true).open(path).ok()
+    std::fs::OpenOptions::new()
+        .create(true)
+        .append(true)
+        .open(path)
+        .ok()
 }

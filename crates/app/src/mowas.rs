@@ -1,6 +1,8 @@
 //! What a MoWaS siren is offered: its district-wide area, and the federal senders.
 
-use alarmwart_core::plan::{Area, AreaLevel, Plan, PlanError, RecordKey, Sender, SenderKind, Siren};
+use alarmwart_core::plan::{
+    Area, AreaLevel, Plan, PlanError, RecordKey, Sender, SenderKind, Siren,
+};
 use alarmwart_core::scheme::by::MOWAS_SENDERS;
 use alarmwart_core::text;
 use alarmwart_core::types::{Issi, Name, Programme};
@@ -27,41 +29,73 @@ pub struct Offer {
 /// Empty for a siren that is no MoWaS siren, or has it all.
 pub fn offer(district: &District, id: &Name) -> Result<Offer> {
     let plan = district.plan()?;
-    Ok(plan.sirens.get(id).map(|siren| offer_for(&plan, siren)).unwrap_or_default())
+    Ok(plan
+        .sirens
+        .get(id)
+        .map(|siren| offer_for(&plan, siren))
+        .unwrap_or_default())
 }
 
 fn offer_for(plan: &Plan, siren: &Siren) -> Offer {
     if !plan.is_mowas_siren(siren) {
         return Offer::default();
     }
-    let warns_all = |area: &&Area| area.level == AreaLevel::District && area.programmes.contains(&Programme::Warning);
-    let lacks_area = plan.state().scheme().layout().is_some() && !plan.areas_of(siren).any(|area| warns_all(&area));
-    let area = plan.areas.iter().find(warns_all).filter(|_| lacks_area).map(|area| area.name.clone());
+    let warns_all = |area: &&Area| {
+        area.level == AreaLevel::District && area.programmes.contains(&Programme::Warning)
+    };
+    let lacks_area = plan.state().scheme().layout().is_some()
+        && !plan.areas_of(siren).any(|area| warns_all(&area));
+    let area = plan
+        .areas
+        .iter()
+        .find(warns_all)
+        .filter(|_| lacks_area)
+        .map(|area| area.name.clone());
 
     let mut senders = plan.mowas_senders();
     let unconfirmed = senders.is_empty();
     if unconfirmed {
         senders.extend(MOWAS_SENDERS);
     }
-    let whitelist = plan.parameter_set_of(siren).and_then(|set| plan.whitelists.get(&set.whitelist));
+    let whitelist = plan
+        .parameter_set_of(siren)
+        .and_then(|set| plan.whitelists.get(&set.whitelist));
     senders.retain(|issi| !whitelist.is_some_and(|whitelist| whitelist.senders.contains(issi)));
     let whitelist = whitelist.map(|whitelist| whitelist.name.clone());
-    Offer { area_to_create: lacks_area && area.is_none(), area, senders, unconfirmed, whitelist }
+    Offer {
+        area_to_create: lacks_area && area.is_none(),
+        area,
+        senders,
+        unconfirmed,
+        whitelist,
+    }
 }
 
 /// Puts the offered senders on the siren's whitelist, and creates those that the district lacks.
 pub fn accept_senders(district: &District, id: &Name) -> Result<()> {
     let accept = |plan: &mut Plan| {
-        let siren = plan.sirens.get(id).ok_or_else(|| PlanError::Missing(RecordKey::Siren(id.clone())))?;
+        let siren = plan
+            .sirens
+            .get(id)
+            .ok_or_else(|| PlanError::Missing(RecordKey::Siren(id.clone())))?;
         let offer = offer_for(plan, siren);
-        let whitelist = offer.whitelist.ok_or_else(|| Error::refused(text!("mowas-needs-parameter-set")))?;
+        let whitelist = offer
+            .whitelist
+            .ok_or_else(|| Error::refused(text!("mowas-needs-parameter-set")))?;
         for &issi in &offer.senders {
-            if !plan.senders.update(&issi, |sender| sender.kind = SenderKind::Mowas) {
+            if !plan
+                .senders
+                .update(&issi, |sender| sender.kind = SenderKind::Mowas)
+            {
                 plan.add(Sender::mowas(issi)?)?;
             }
         }
-        plan.whitelists.update(&whitelist, |whitelist| whitelist.senders.extend(&offer.senders));
+        plan.whitelists.update(&whitelist, |whitelist| {
+            whitelist.senders.extend(&offer.senders)
+        });
         Ok(())
     };
-    district.change(&text!("change-mowas-senders"), accept).map(drop)
+    district
+        .change(&text!("change-mowas-senders"), accept)
+        .map(drop)
 }

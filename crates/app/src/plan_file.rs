@@ -23,9 +23,19 @@ pub struct Tally {
 
 impl Tally {
     pub fn of(changes: &[RecordChange]) -> Self {
-        let added = changes.iter().filter(|change| change.before.is_none()).count();
-        let deleted = changes.iter().filter(|change| change.after.is_none()).count();
-        Self { added, deleted, changed: changes.len().saturating_sub(added + deleted) }
+        let added = changes
+            .iter()
+            .filter(|change| change.before.is_none())
+            .count();
+        let deleted = changes
+            .iter()
+            .filter(|change| change.after.is_none())
+            .count();
+        Self {
+            added,
+            deleted,
+            changed: changes.len().saturating_sub(added + deleted),
+        }
     }
 }
 
@@ -37,7 +47,9 @@ pub fn load(file: &Path, source: &Path) -> Result<Tally> {
     let plan = read(source)?;
     let empty = Plan::new(plan.district.clone());
     let changes = empty.changes_to(&plan);
-    District::create_with(file, empty, |transaction| Ok(transaction.change(&label(source), &changes).map(drop)?))?;
+    District::create_with(file, empty, |transaction| {
+        Ok(transaction.change(&label(source), &changes).map(drop)?)
+    })?;
     Ok(Tally::of(&changes))
 }
 
@@ -53,14 +65,21 @@ pub fn load_into(district: &District, source: &Path) -> Result<Tally> {
 }
 
 pub fn save(district: &District, target: &Path) -> Result<()> {
-    files::write(target, &serde_json::to_vec_pretty(&district.plan()?).unwrap_or_default())
+    files::write(
+        target,
+        &serde_json::to_vec_pretty(&district.plan()?).unwrap_or_default(),
+    )
 }
 
 fn read(path: &Path) -> Result<Plan> {
     let json = files::read_text(path, MAX_BYTES)?;
-    Plan::from_json(&json).map_err(|error| Error::bad_input(text!("file-at", path, cause = error.text())))
+    Plan::from_json(&json)
+        .map_err(|error| Error::bad_input(text!("file-at", path, cause = error.text())))
 }
 
 fn label(source: &Path) -> text::Text {
-    text!("change-plan-loaded", file = Path::new(source.file_name().unwrap_or_default()))
+    text!(
+        "change-plan-loaded",
+        file = Path::new(source.file_name().unwrap_or_default())
+    )
 }

@@ -1,7 +1,9 @@
 //! Looking at and editing records of any kind.
 
 use alarmwart_core::parameters::{PagerParameters, SirenParameters};
-use alarmwart_core::plan::{DeviceCount, Plan, PlanError, Record, RecordKey, RecordKind, Siren, join_rename};
+use alarmwart_core::plan::{
+    DeviceCount, Plan, PlanError, Record, RecordKey, RecordKind, Siren, join_rename,
+};
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
@@ -41,30 +43,45 @@ const USERS_NAMED: usize = 12;
 pub fn view(district: &District, key: &RecordKey) -> Result<Option<RecordView>> {
     let checked = district.checked()?;
     let (plan, findings) = (&checked.plan, &checked.findings);
-    let Some(record) = plan.get(key) else { return Ok(None) };
-    Ok(Some(RecordView { record, findings: findings.affecting(plan, key).into_iter().cloned().collect() }))
+    let Some(record) = plan.get(key) else {
+        return Ok(None);
+    };
+    Ok(Some(RecordView {
+        record,
+        findings: findings.affecting(plan, key).into_iter().cloned().collect(),
+    }))
 }
 
 /// This goes through all devices, so it is not part of [`view`].
 pub fn usage(district: &District, key: &RecordKey) -> Result<Usage> {
-    if matches!(key, RecordKey::District | RecordKey::Siren(_) | RecordKey::Pager(_)) {
+    if matches!(
+        key,
+        RecordKey::District | RecordKey::Siren(_) | RecordKey::Pager(_)
+    ) {
         return Ok(Usage::default());
     }
     let plan = district.plan()?;
     let users = plan.users_of(key);
-    let used_by = users.chunk_by(|a, b| a.kind() == b.kind()).map(|same| Users {
-        kind: same[0].kind(),
-        count: same.len(),
-        some: same.iter().take(USERS_NAMED).cloned().collect(),
-    });
-    Ok(Usage { used_by: used_by.collect(), devices: plan.devices_using(key) })
+    let used_by = users
+        .chunk_by(|a, b| a.kind() == b.kind())
+        .map(|same| Users {
+            kind: same[0].kind(),
+            count: same.len(),
+            some: same.iter().take(USERS_NAMED).cloned().collect(),
+        });
+    Ok(Usage {
+        used_by: used_by.collect(),
+        devices: plan.devices_using(key),
+    })
 }
 
 /// Adds a record from its fields, as in the plan file.
 pub fn add(district: &District, kind: RecordKind, fields: Value) -> Result<RecordKey> {
     let record = Record::from_fields(kind, fields)?;
     let key = record.key();
-    district.change(&text!("change-added", record = key), |plan| Ok(plan.add(record)?))?;
+    district.change(&text!("change-added", record = key), |plan| {
+        Ok(plan.add(record)?)
+    })?;
     Ok(key)
 }
 
@@ -98,7 +115,11 @@ pub fn impact(district: &District, keys: &[RecordKey], patch: &Value) -> Result<
 
 fn apply_patch(plan: &mut Plan, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
     let patched = |key: &RecordKey| {
-        let mut fields = plan.get(key).ok_or_else(|| PlanError::Missing(key.clone()))?.to_fields().into();
+        let mut fields = plan
+            .get(key)
+            .ok_or_else(|| PlanError::Missing(key.clone()))?
+            .to_fields()
+            .into();
         json_patch::merge(&mut fields, patch);
         let record = Record::from_fields(key.kind(), fields)?;
         let new_key = record.key();
@@ -115,7 +136,9 @@ pub fn delete(district: &District, keys: &[RecordKey]) -> Result<()> {
         [record] => text!("change-deleted", record),
         _ => text!("change-deleted-many", count = keys.len()),
     };
-    district.change(&label, |plan| Ok(plan.delete(keys)?)).map(drop)
+    district
+        .change(&label, |plan| Ok(plan.delete(keys)?))
+        .map(drop)
 }
 
 /// What a device must hold.
@@ -129,8 +152,14 @@ pub enum Effective {
 /// Of the siren with this id or, failing that or if `kind` says so, of the pager.
 pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Result<Effective> {
     let plan = district.plan()?;
-    let siren = plan.sirens.get(id).filter(|_| kind != Some(RecordKind::Pager));
-    let pager = plan.pagers.get(id).filter(|_| kind != Some(RecordKind::Siren));
+    let siren = plan
+        .sirens
+        .get(id)
+        .filter(|_| kind != Some(RecordKind::Pager));
+    let pager = plan
+        .pagers
+        .get(id)
+        .filter(|_| kind != Some(RecordKind::Siren));
     match (siren, pager) {
         (Some(siren), _) => Ok(Effective::Siren(plan.siren_parameters(siren))),
         (None, Some(pager)) => Ok(Effective::Pager(plan.pager_parameters(pager))),
@@ -139,11 +168,17 @@ pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Re
 }
 
 pub fn siren<'a>(plan: &'a Plan, id: &Name) -> Result<&'a Siren> {
-    plan.sirens.get(id).ok_or_else(|| Error::bad_input(text!("record-no-siren", id)))
+    plan.sirens
+        .get(id)
+        .ok_or_else(|| Error::bad_input(text!("record-no-siren", id)))
 }
 
 /// Edits one siren as an undoable change.
-pub(crate) fn change_siren(district: &District, id: &Name, edit: impl FnOnce(&mut Siren) -> Result<()>) -> Result<()> {
+pub(crate) fn change_siren(
+    district: &District,
+    id: &Name,
+    edit: impl FnOnce(&mut Siren) -> Result<()>,
+) -> Result<()> {
     let apply = |plan: &mut Plan| {
         let mut edited = siren(plan, id)?.clone();
         edit(&mut edited)?;

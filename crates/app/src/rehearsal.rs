@@ -2,7 +2,9 @@
 
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::receiver::{Callout, Silence};
-use alarmwart_core::rehearsal::{Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag, problems};
+use alarmwart_core::rehearsal::{
+    Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag, problems,
+};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Gssi, Name, SubAddress};
@@ -56,7 +58,10 @@ pub fn rehearse(district: &District, basis: Basis, callout: &Callout) -> Result<
     Ok(Rehearsed {
         reached,
         silent: silent.into_iter().map(explain).collect(),
-        problems: problems(callout).into_iter().map(|(severity, message)| Problem { severity, message }).collect(),
+        problems: problems(callout)
+            .into_iter()
+            .map(|(severity, message)| Problem { severity, message })
+            .collect(),
     })
 }
 
@@ -68,13 +73,27 @@ pub fn warntag(district: &District, basis: Basis) -> Result<Warntag> {
     with_fleet(district, basis, |fleet| fleet.warntag())
 }
 
-fn with_fleet<T>(district: &District, basis: Basis, work: impl FnOnce(&Fleet<'_>) -> T) -> Result<T> {
+fn with_fleet<T>(
+    district: &District,
+    basis: Basis,
+    work: impl FnOnce(&Fleet<'_>) -> T,
+) -> Result<T> {
     let plan = district.plan()?;
     Ok(match basis {
         Basis::Plan => work(&Fleet::planned(&plan)),
         Basis::Held => {
             let latest = latest_runs(district)?;
-            work(&Fleet::holding(&plan, |siren| Some(latest.get(&siren.id)?.fact.holds.as_ref()?.parameters.clone())))
+            work(&Fleet::holding(&plan, |siren| {
+                Some(
+                    latest
+                        .get(&siren.id)?
+                        .fact
+                        .holds
+                        .as_ref()?
+                        .parameters
+                        .clone(),
+                )
+            }))
         }
     })
 }
@@ -87,18 +106,29 @@ pub fn known_subs(
     language: Language,
 ) -> Result<Excerpt<(SubAddress, String)>> {
     let plan = district.plan()?;
-    let areas = plan.areas.iter().filter(|area| area.gssi == gssi).flat_map(|area| {
-        plan.area_addresses(area).map(|planned| {
-            let name = text!("rehearsal-area-sub", area = area.name, programme = planned.programme);
-            (planned.address.sub, name.render(language))
-        })
-    });
+    let areas = plan
+        .areas
+        .iter()
+        .filter(|area| area.gssi == gssi)
+        .flat_map(|area| {
+            plan.area_addresses(area).map(|planned| {
+                let name = text!(
+                    "rehearsal-area-sub",
+                    area = area.name,
+                    programme = planned.programme
+                );
+                (planned.address.sub, name.render(language))
+            })
+        });
     let loops = plan
         .loops
         .iter()
         .filter(|entry| entry.gssi == gssi)
         .filter_map(|entry| Some((entry.sub, entry.label()?.to_string())));
     let filter = Filter::new(typed);
-    let found: Vec<_> = areas.chain(loops).filter(|(sub, name)| filter.matches(&format!("{name} {sub}"))).collect();
+    let found: Vec<_> = areas
+        .chain(loops)
+        .filter(|(sub, name)| filter.matches(&format!("{name} {sub}")))
+        .collect();
     Ok(Excerpt::of(found, 0..MOST_OFFERED, |named| named))
 }

@@ -44,7 +44,9 @@ pub fn overview(district: &District) -> Result<Overview> {
         warnings: checked.findings.count(Severity::Warning),
         pagers: checked.plan.pagers.len(),
         pagers_awaiting: work_list::count(district)?,
-        missing: needed.into_iter().find(|&kind| checked.plan.sirens.is_empty() && checked.plan.count(kind) == 0),
+        missing: needed
+            .into_iter()
+            .find(|&kind| checked.plan.sirens.is_empty() && checked.plan.count(kind) == 0),
     })
 }
 
@@ -52,10 +54,15 @@ pub fn progress(district: &District) -> Result<Progress> {
     let (checked, runs) = (district.checked()?, latest_runs(district)?);
     let tests = district.read(LatestTests::read)?;
     Ok(checked.plan.progress(&checked.findings, |siren| {
-        let run = runs.get(&siren.id).map(|run| (run.fact.holding(&checked.plan, siren), run.fact.method));
+        let run = runs
+            .get(&siren.id)
+            .map(|run| (run.fact.holding(&checked.plan, siren), run.fact.method));
         Assurance {
             programmed: matches!(run, Some((Holding::Current, _))),
-            verified: matches!(run, Some((Holding::Current, Method::ReadBack | Method::Compared))),
+            verified: matches!(
+                run,
+                Some((Holding::Current, Method::ReadBack | Method::Compared))
+            ),
             out_of_date: matches!(run, Some((Holding::OutOfDate | Holding::Unknown, _))),
             tested: tests.has_passed(&checked.plan, siren),
         }
@@ -68,7 +75,11 @@ pub fn boundaries(district: &District) -> Result<Vec<Boundary>> {
 
 pub fn address_spaces(district: &District) -> Result<Vec<AddressSpace>> {
     let plan = district.plan()?;
-    Ok(plan.groups.iter().map(|group| plan.address_space(group)).collect())
+    Ok(plan
+        .groups
+        .iter()
+        .map(|group| plan.address_space(group))
+        .collect())
 }
 
 /// A district that the user has opened before.
@@ -84,8 +95,14 @@ pub struct DistrictSummary {
 /// Reads each recent district without changing it.
 pub fn summaries() -> Vec<DistrictSummary> {
     let summarise = |RecentFile { path, name }| {
-        let total = District::open(&path, Access::ReadOnly).and_then(|district| Ok(progress(&district)?.total));
-        DistrictSummary { path, name, error: total.as_ref().err().cloned(), total: total.ok() }
+        let total = District::open(&path, Access::ReadOnly)
+            .and_then(|district| Ok(progress(&district)?.total));
+        DistrictSummary {
+            path,
+            name,
+            error: total.as_ref().err().cloned(),
+            total: total.ok(),
+        }
     };
     Settings::load().recent.into_iter().map(summarise).collect()
 }

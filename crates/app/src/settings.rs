@@ -40,8 +40,14 @@ pub struct RecentFile {
 
 /// The folder for settings and logs: `ALARMWART_HOME`, or else the system's place for a program's data.
 pub fn home() -> PathBuf {
-    let chosen = std::env::var_os("ALARMWART_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
-    chosen.unwrap_or_else(|| dirs::data_local_dir().unwrap_or_else(std::env::temp_dir).join("alarmwart"))
+    let chosen = std::env::var_os("ALARMWART_HOME")
+        .filter(|home| !home.is_empty())
+        .map(PathBuf::from);
+    chosen.unwrap_or_else(|| {
+        dirs::data_local_dir()
+            .unwrap_or_else(std::env::temp_dir)
+            .join("alarmwart")
+    })
 }
 
 impl Settings {
@@ -56,7 +62,10 @@ impl Settings {
         change(&mut settings);
         // If this fails, so does the write, which says why.
         let _ = std::fs::create_dir_all(home());
-        files::write(&home().join("settings.json"), &serde_json::to_vec_pretty(&settings).unwrap_or_default())?;
+        files::write(
+            &home().join("settings.json"),
+            &serde_json::to_vec_pretty(&settings).unwrap_or_default(),
+        )?;
         Ok(settings)
     }
 
@@ -77,7 +86,10 @@ impl Settings {
 
 /// Who stands in the history and in records.
 pub fn user_name() -> String {
-    Settings::load().user.map_or_else(|| whoami::username().unwrap_or_else(|_| "?".to_owned()), |name| name.to_string())
+    Settings::load().user.map_or_else(
+        || whoami::username().unwrap_or_else(|_| "?".to_owned()),
+        |name| name.to_string(),
+    )
 }
 
 /// For the command line: English where the locale is a language other than German, and German otherwise.
@@ -91,6 +103,19 @@ pub fn locale_language() -> Language {
 
 /// Where a new district of that name would go.
 pub fn suggest_path(name: &str) -> PathBuf {
-    let stem: String = name.trim().chars().map(|c| if c.is_alphanumeric() || c == ' ' { c } else { '-' }).collect();
-    dirs::document_dir().or_else(dirs::home_dir).unwrap_or_default().join(format!("{stem}.alarmwart"))
+    let stem: String = name
+        .trim()
+        .chars()
+        .map(|c| {
+            if c.is_alphanumeric() || c == ' ' {
+                c
+            } else {
+                '-'
+            }
+        })
+        .collect();
+    dirs::document_dir()
+        .or_else(dirs::home_dir)
+        .unwrap_or_default()
+        .join(format!("{stem}.alarmwart"))
 }

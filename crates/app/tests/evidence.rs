@@ -10,20 +10,32 @@ use tempfile::TempDir;
 /// Pastes what the plan wants as the table of the maker's tool.
 fn confirm(district: &District, siren: &Siren) {
     let wanted = district.plan().unwrap().siren_parameters(siren);
-    let addresses = wanted.addresses.iter().map(|it| format!("{} {} {}\n", it.gssi, it.sub, it.programme.code()));
-    let table: String = addresses.chain(wanted.senders.iter().map(|it| format!("{}\n", it.issi))).collect();
+    let addresses = wanted
+        .addresses
+        .iter()
+        .map(|it| format!("{} {} {}\n", it.gssi, it.sub, it.programme.code()));
+    let table: String = addresses
+        .chain(wanted.senders.iter().map(|it| format!("{}\n", it.issi)))
+        .collect();
     manual::compare(district, &siren.id, &table, Notation::Decimal).unwrap();
 }
 
 fn unconfirmed(district: &District) -> usize {
     district.check_ahead();
-    district.checked().unwrap().findings.iter().filter(|finding| finding.rule == "not-programmed").count()
+    district
+        .checked()
+        .unwrap()
+        .findings
+        .iter()
+        .filter(|finding| finding.rule == "not-programmed")
+        .count()
 }
 
 #[test]
 fn a_siren_is_confirmed_until_an_edit_changes_what_it_must_hold() {
     let folder = TempDir::new().unwrap();
-    let district = demo::create(&folder.path().join("d"), State::Bavaria, Some(24), Some(12)).unwrap();
+    let district =
+        demo::create(&folder.path().join("d"), State::Bavaria, Some(24), Some(12)).unwrap();
     let plan = district.plan().unwrap();
     for (done, siren) in plan.sirens.iter().enumerate() {
         assert_eq!(unconfirmed(&district), 24 - done);
@@ -32,16 +44,41 @@ fn a_siren_is_confirmed_until_an_edit_changes_what_it_must_hold() {
     // The demo has four sirens in each municipality, and one parameter set.
     for (kind, key, patch, outdated) in [
         ("siren", json!("S-01"), json!({ "name": "Schule" }), 0),
-        ("siren", json!("S-01"), json!({ "areas": ["Ganzer Landkreis"] }), 1),
+        (
+            "siren",
+            json!("S-01"),
+            json!({ "areas": ["Ganzer Landkreis"] }),
+            1,
+        ),
         ("area", json!("Musterdorf"), json!({ "address": 900 }), 4),
         ("area", json!("Musterdorf"), json!({ "name": "Neudorf" }), 0),
-        ("whitelist", json!("Sirenen"), json!({ "senders": [1000001] }), 24),
-        ("whitelist", json!("Pager"), json!({ "senders": [1000001] }), 0),
+        (
+            "whitelist",
+            json!("Sirenen"),
+            json!({ "senders": [1000001] }),
+            24,
+        ),
+        (
+            "whitelist",
+            json!("Pager"),
+            json!({ "senders": [1000001] }),
+            0,
+        ),
         ("sender", json!(1000002), json!({ "kind": "mowas" }), 24),
         ("group", json!(1111111), json!({ "gssi": 1111112 }), 24),
-        ("parameter-set", json!("Standard"), json!({ "lock_time_s": 200 }), 24),
+        (
+            "parameter-set",
+            json!("Standard"),
+            json!({ "lock_time_s": 200 }),
+            24,
+        ),
     ] {
-        records::edit(&district, &[from_value(json!({ "kind": kind, "key": key })).unwrap()], &patch).unwrap();
+        records::edit(
+            &district,
+            &[from_value(json!({ "kind": kind, "key": key })).unwrap()],
+            &patch,
+        )
+        .unwrap();
         assert_eq!(unconfirmed(&district), outdated, "{kind} {key} {patch}");
         history::undo(&district).unwrap();
         assert_eq!(unconfirmed(&district), 0, "{kind} {key} {patch} undone");

@@ -11,8 +11,13 @@ use tempfile::TempDir;
 #[test]
 fn a_list_that_follows_edits_equals_one_made_anew() {
     let folder = TempDir::new().unwrap();
-    let district = demo::create(&folder.path().join("d"), State::Bavaria, Some(3), Some(12)).unwrap();
-    let query = Query { sort: 1, filter: "ff".into(), ..Query::all(RecordKind::Pager, Language::German) };
+    let district =
+        demo::create(&folder.path().join("d"), State::Bavaria, Some(3), Some(12)).unwrap();
+    let query = Query {
+        sort: 1,
+        filter: "ff".into(),
+        ..Query::all(RecordKind::Pager, Language::German)
+    };
     let mut listing = Listing::new(&district, query.clone(), None).unwrap();
     for (row, patch) in [
         (0, json!({ "unit": "FF 10" })),
@@ -22,10 +27,19 @@ fn a_list_that_follows_edits_equals_one_made_anew() {
     ] {
         records::edit(&district, &listing.keys(row, 1), &patch).unwrap();
         listing = Listing::new(&district, query.clone(), Some(listing)).unwrap();
-        assert_eq!(listing.keys(0, 12), Listing::new(&district, query.clone(), None).unwrap().keys(0, 12));
+        assert_eq!(
+            listing.keys(0, 12),
+            Listing::new(&district, query.clone(), None)
+                .unwrap()
+                .keys(0, 12)
+        );
     }
     assert_eq!(
-        listing.records().take(3).map(|pager| pager.to_fields()["unit"].clone()).collect::<Vec<_>>(),
+        listing
+            .records()
+            .take(3)
+            .map(|pager| pager.to_fields()["unit"].clone())
+            .collect::<Vec<_>>(),
         ["ff 9", "FF 10", "FF Änd"]
     );
 }

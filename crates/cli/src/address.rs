@@ -30,13 +30,26 @@ pub struct Address {
 
 impl Address {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let area = self.area.zip(self.programme).map(|(area, programme)| Typed::Area { area, programme });
-        let typed = area.or(self.hex.map(Typed::Hex)).or(self.five_tone.map(Typed::FiveTone));
-        let sub = addresses::convert(self.state, &typed.unwrap_or_else(|| Typed::Dec(self.dec.unwrap_or_default())))?;
+        let area = self
+            .area
+            .zip(self.programme)
+            .map(|(area, programme)| Typed::Area { area, programme });
+        let typed = area
+            .or(self.hex.map(Typed::Hex))
+            .or(self.five_tone.map(Typed::FiveTone));
+        let sub = addresses::convert(
+            self.state,
+            &typed.unwrap_or_else(|| Typed::Dec(self.dec.unwrap_or_default())),
+        )?;
         if sub.forbidden {
             return Err(Error::bad_input(sub.meaning));
         }
-        console.line(&text!("console-address", dec = sub.dec.to_string(), hex = sub.hex, meaning = sub.meaning));
+        console.line(&text!(
+            "console-address",
+            dec = sub.dec.to_string(),
+            hex = sub.hex,
+            meaning = sub.meaning
+        ));
         console.done(&sub)
     }
 }

@@ -32,7 +32,10 @@ impl Backups {
             console.line(&text!("backup-restored"));
         }
         let all = backups::list(&self.file.file);
-        console.table(all.iter().map(|backup| row![clock::local(backup.at), backup.reason, backup.path]));
+        console.table(
+            all.iter()
+                .map(|backup| row![clock::local(backup.at), backup.reason, backup.path]),
+        );
         console.done(&json!({ "backups": all.iter().map(|backup| json!({ "path": backup.path.to_string_lossy(), "reason": backup.reason, "at": backup.at })).collect::<Vec<_>>() }))
     }
 }

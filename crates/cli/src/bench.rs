@@ -41,10 +41,18 @@ impl BenchTest {
         console.note(&text!(
             "bench-duration",
             steps = steps.len(),
-            minutes = steps.iter().map(|step| step.duration_s).sum::<u64>().div_ceil(60)
+            minutes = steps
+                .iter()
+                .map(|step| step.duration_s)
+                .sum::<u64>()
+                .div_ceil(60)
         ));
         if self.dry_run {
-            console.table(steps.iter().map(|step| row![format!("{} s", step.duration_s), step.label]));
+            console.table(
+                steps
+                    .iter()
+                    .map(|step| row![format!("{} s", step.duration_s), step.label]),
+            );
             return console.done(&json!({ "steps": steps }));
         }
         let request = BenchRequest {
@@ -56,26 +64,43 @@ impl BenchTest {
             speed: self.speed,
         };
         let job = console.job(|event: BenchEvent| (event.step.label, event.index, event.steps));
-        let test = radio::bench_test(&district, &request, &job, |question| ask(console, &question))?;
-        console.table(test.record.results.iter().map(|result| row![result.standing, result.label, result.problems]));
+        let test = radio::bench_test(&district, &request, &job, |question| {
+            ask(console, &question)
+        })?;
+        console.table(
+            test.record
+                .results
+                .iter()
+                .map(|result| row![result.standing, result.label, result.problems]),
+        );
         console.line(&test.summary);
         console.json(&test);
         match test.record.verdict {
             BenchVerdict::Inconclusive => Err(Error::device(text!("bench-no-reaction"))),
-            verdict => Ok(matches!(verdict, BenchVerdict::Passed | BenchVerdict::Unconfirmed).into()),
+            verdict => {
+                Ok(matches!(verdict, BenchVerdict::Passed | BenchVerdict::Unconfirmed).into())
+            }
         }
     }
 }
 
 fn ask(console: &Console, question: &Question) -> Option<Heard> {
     let Question::Signal { plays, .. } = question else {
-        return console.ask(&text!("bench-ask-door"))?.then_some(Heard::AsDrawn);
+        return console
+            .ask(&text!("bench-ask-door"))?
+            .then_some(Heard::AsDrawn);
     };
-    Some(if !console.ask(&text!("bench-ask-signal", programme = plays.programme, signal = plays.signal))? {
-        Heard::Other
-    } else if console.ask(&text!("bench-ask-ended"))? {
-        Heard::AsDrawn
-    } else {
-        Heard::Endless
-    })
+    Some(
+        if !console.ask(&text!(
+            "bench-ask-signal",
+            programme = plays.programme,
+            signal = plays.signal
+        ))? {
+            Heard::Other
+        } else if console.ask(&text!("bench-ask-ended"))? {
+            Heard::AsDrawn
+        } else {
+            Heard::Endless
+        },
+    )
 }

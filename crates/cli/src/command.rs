@@ -7,8 +7,9 @@ use clap::{Parser, Subcommand};
 use crate::console::Console;
 use crate::help::parsed;
 use crate::{
-    Answer, address, backups, bench, controllers, desk, findings, handover, help, history, manual, messages, plan,
-    programming, radio, records, rehearsal, report, review, runs, show, simulation, site, tables,
+    Answer, address, backups, bench, controllers, desk, findings, handover, help, history, manual,
+    messages, plan, programming, radio, records, rehearsal, report, review, runs, show, simulation,
+    site, tables,
 };
 
 #[derive(Parser)]

@@ -29,14 +29,21 @@ macro_rules! row {
 
 /// A cell that may be empty.
 pub fn optional(value: &Option<impl ToArgument>) -> Argument {
-    value.as_ref().map_or_else(|| "–".to_argument(), ToArgument::to_argument)
+    value
+        .as_ref()
+        .map_or_else(|| "–".to_argument(), ToArgument::to_argument)
 }
 
 impl Console {
     pub fn new(language: Language, json: bool) -> Self {
         let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
-        Self { language, json, has_document: Cell::new(false), bar: ProgressBar::no_length().with_style(style) }
+        Self {
+            language,
+            json,
+            has_document: Cell::new(false),
+            bar: ProgressBar::no_length().with_style(style),
+        }
     }
 
     /// A line of the result for people. With `--json` it is left out.
@@ -54,16 +61,26 @@ impl Console {
         if self.json {
             return;
         }
-        let rows: Vec<Vec<String>> =
-            rows.into_iter().map(|row| row.iter().map(|cell| cell.render(self.language)).collect()).collect();
+        let rows: Vec<Vec<String>> = rows
+            .into_iter()
+            .map(|row| row.iter().map(|cell| cell.render(self.language)).collect())
+            .collect();
         let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
         let width = |column: usize| {
-            rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+            rows.iter()
+                .filter_map(|row| row.get(column))
+                .map(|cell| cell.chars().count())
+                .max()
+                .unwrap_or(0)
         };
         let widths: Vec<usize> = (0..columns).map(|column| width(column).min(60)).collect();
         for row in &rows {
             self.print(
-                row.iter().zip(&widths).map(|(cell, &width)| format!("  {cell:width$}")).collect::<String>().trim_end(),
+                row.iter()
+                    .zip(&widths)
+                    .map(|(cell, &width)| format!("  {cell:width$}"))
+                    .collect::<String>()
+                    .trim_end(),
             );
         }
     }
@@ -80,8 +97,14 @@ impl Console {
     }
 
     /// Like [`done`](Self::done) with `{ name: items }`, for lists too long to be held as JSON.
-    pub fn done_listing(&self, name: &str, items: impl Iterator<Item: Serialize> + Clone) -> Result<Answer> {
-        self.document(|| BTreeMap::from([(name, Streamed(items.map(|item| self.in_words(&item))))]));
+    pub fn done_listing(
+        &self,
+        name: &str,
+        items: impl Iterator<Item: Serialize> + Clone,
+    ) -> Result<Answer> {
+        self.document(|| {
+            BTreeMap::from([(name, Streamed(items.map(|item| self.in_words(&item))))])
+        });
         Ok(Answer::Yes)
     }
 
@@ -91,11 +114,15 @@ impl Console {
     }
 
     pub fn note(&self, text: &Text) {
-        let _ = self.bar.suspend(|| writeln!(io::stderr(), "{}", text.render(self.language)));
+        let _ = self
+            .bar
+            .suspend(|| writeln!(io::stderr(), "{}", text.render(self.language)));
     }
 
     pub fn error(&self, error: &Error) {
-        iter::once(&error.text).chain(&error.advice).for_each(|text| self.note(text));
+        iter::once(&error.text)
+            .chain(&error.advice)
+            .for_each(|text| self.note(text));
         self.json(&json!({ "error": { "kind": error.kind, "message": error.text, "advice": error.advice } }));
     }
 
@@ -106,7 +133,9 @@ impl Console {
         }
         self.note(&text!("console-question", question));
         let mut answer = String::new();
-        self.bar.suspend(|| io::stdin().read_line(&mut answer)).ok()?;
+        self.bar
+            .suspend(|| io::stdin().read_line(&mut answer))
+            .ok()?;
         Some(["j", "ja", "y", "yes"].contains(&answer.trim().to_lowercase().as_str()))
     }
 
@@ -151,9 +180,16 @@ impl Console {
     }
 
     fn render(&self, value: &mut Value) {
-        let is_text = value.as_object().is_some_and(|fields| fields.len() == 2 && fields.contains_key("args"));
+        let is_text = value
+            .as_object()
+            .is_some_and(|fields| fields.len() == 2 && fields.contains_key("args"));
         match value {
-            _ if is_text => *value = Text::deserialize(&*value).map(|text| text.render(self.language)).ok().into(),
+            _ if is_text => {
+                *value = Text::deserialize(&*value)
+                    .map(|text| text.render(self.language))
+                    .ok()
+                    .into()
+            }
             Value::Object(fields) => fields.values_mut().for_each(|field| self.render(field)),
             Value::Array(items) => items.iter_mut().for_each(|item| self.render(item)),
             _ => {}

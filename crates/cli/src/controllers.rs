@@ -29,7 +29,13 @@ pub struct LineSettings {
 
 impl LineSettings {
     pub fn on(self, port: String) -> Connection {
-        Connection { port, device: self.device, baud: self.baud, parity: self.parity, unit: self.unit }
+        Connection {
+            port,
+            device: self.device,
+            baud: self.baud,
+            parity: self.parity,
+            unit: self.unit,
+        }
     }
 }
 
@@ -39,8 +45,16 @@ pub struct Ports;
 impl Ports {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let ports = programming::ports();
-        let practice = row![programming::PRACTICE_PORT.to_owned(), text!("port-practice")];
-        console.table(ports.iter().map(|port| row![port.name, optional(&port.adapter)]).chain([practice]));
+        let practice = row![
+            programming::PRACTICE_PORT.to_owned(),
+            text!("port-practice")
+        ];
+        console.table(
+            ports
+                .iter()
+                .map(|port| row![port.name, optional(&port.adapter)])
+                .chain([practice]),
+        );
         console.done(&json!({ "ports": ports }))
     }
 }
@@ -69,10 +83,25 @@ impl Status {
         }
         let status = programming::status(&connection, None, &job)?;
         let device = &status.identity;
-        console.line(&text!("run-device", model = device.model, serial = device.serial, firmware = device.firmware));
-        let capacity = status.capacity.iter().map(|(part, slots)| row![*part, *slots]);
-        let conditions = status.conditions.iter().map(|(condition, active)| row![*condition, *active]);
-        console.table(iter::once(row![text!("field-issi"), optional(&device.issi)]).chain(capacity).chain(conditions));
+        console.line(&text!(
+            "run-device",
+            model = device.model,
+            serial = device.serial,
+            firmware = device.firmware
+        ));
+        let capacity = status
+            .capacity
+            .iter()
+            .map(|(part, slots)| row![*part, *slots]);
+        let conditions = status
+            .conditions
+            .iter()
+            .map(|(condition, active)| row![*condition, *active]);
+        console.table(
+            iter::once(row![text!("field-issi"), optional(&device.issi)])
+                .chain(capacity)
+                .chain(conditions),
+        );
         console.done(&json!({ "connection": connection, "status": status }))
     }
 }
@@ -85,7 +114,10 @@ pub struct Devices {
 
 impl Devices {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        self.add.as_deref().map(programming::add_description).transpose()?;
+        self.add
+            .as_deref()
+            .map(programming::add_description)
+            .transpose()?;
         let devices = programming::descriptions();
         console.table(devices.iter().map(|device| row![device.id, device.name]));
         console.done(&json!({ "devices": devices }))

@@ -28,7 +28,12 @@ pub struct FreeLoop {
 impl FreeLoop {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let sub = loops::next_free(&self.file.read()?, self.gssi, self.service)?;
-        console.line(&text!("console-address", dec = sub.dec.to_string(), hex = sub.hex, meaning = sub.meaning));
+        console.line(&text!(
+            "console-address",
+            dec = sub.dec.to_string(),
+            hex = sub.hex,
+            meaning = sub.meaning
+        ));
         console.done(&sub)
     }
 }
@@ -92,9 +97,16 @@ pub struct PasteSenders {
 
 impl PasteSenders {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let pasted =
-            whitelists::paste(&self.file.write()?, &self.whitelist, &files::read_text(&self.issis, files::MIB)?)?;
-        console.line(&text!("paste-done", added = pasted.added, created = pasted.created));
+        let pasted = whitelists::paste(
+            &self.file.write()?,
+            &self.whitelist,
+            &files::read_text(&self.issis, files::MIB)?,
+        )?;
+        console.line(&text!(
+            "paste-done",
+            added = pasted.added,
+            created = pasted.created
+        ));
         console.done(&pasted)
     }
 }
@@ -111,7 +123,11 @@ pub struct WorkList {
 
 impl WorkList {
     pub fn run(mut self, console: &Console) -> Result<Answer> {
-        let district = if self.all_done || !self.done.is_empty() { self.file.write() } else { self.file.read() }?;
+        let district = if self.all_done || !self.done.is_empty() {
+            self.file.write()
+        } else {
+            self.file.read()
+        }?;
         if self.all_done {
             self.done = work_list::ready(&district, None)?;
         }
@@ -123,8 +139,14 @@ impl WorkList {
         if pending.is_empty() {
             console.line(&text!("work-list-empty"));
         }
-        console
-            .table(pending.iter().map(|work| row![work.id, optional(&work.unit), work.update.route, work.remarks()]));
+        console.table(pending.iter().map(|work| {
+            row![
+                work.id,
+                optional(&work.unit),
+                work.update.route,
+                work.remarks()
+            ]
+        }));
         console.done_listing("pagers", pending.iter())
     }
 }

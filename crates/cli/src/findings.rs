@@ -22,8 +22,10 @@ pub struct Check {
 impl Check {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let checked = self.file.read()?.checked()?;
-        let (waived, open): (Vec<&Finding>, Vec<_>) =
-            checked.findings.iter().partition(|finding| finding.waiver.is_some());
+        let (waived, open): (Vec<&Finding>, Vec<_>) = checked
+            .findings
+            .iter()
+            .partition(|finding| finding.waiver.is_some());
         for finding in &open {
             let (kind, subject) = (finding.subject.kind(), finding.subject.to_string());
             console.line(&text!(
@@ -36,10 +38,19 @@ impl Check {
                 source = finding.source
             ));
         }
-        let [errors, warnings] = [Severity::Error, Severity::Warning].map(|severity| checked.findings.count(severity));
-        console.line(&text!("findings-summary", errors, warnings, waived = waived.len()));
-        let [open, waived] = [open, waived].map(|findings| findings.into_iter().map(describe).collect::<Vec<_>>());
-        console.json(&json!({ "errors": errors, "warnings": warnings, "findings": open, "waived": waived }));
+        let [errors, warnings] =
+            [Severity::Error, Severity::Warning].map(|severity| checked.findings.count(severity));
+        console.line(&text!(
+            "findings-summary",
+            errors,
+            warnings,
+            waived = waived.len()
+        ));
+        let [open, waived] =
+            [open, waived].map(|findings| findings.into_iter().map(describe).collect::<Vec<_>>());
+        console.json(
+            &json!({ "errors": errors, "warnings": warnings, "findings": open, "waived": waived }),
+        );
         Ok((errors == 0).into())
     }
 }

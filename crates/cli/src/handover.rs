@@ -23,10 +23,17 @@ struct Password {
 
 impl Password {
     fn read(&self) -> Result<Option<String>> {
-        let Some(path) = &self.password_file else { return Ok(None) };
-        let first_line =
-            files::read_text(path, files::MIB)?.lines().next().filter(|line| !line.is_empty()).map(str::to_owned);
-        first_line.map(Some).ok_or_else(|| Error::bad_input(text!("package-empty-password", path)))
+        let Some(path) = &self.password_file else {
+            return Ok(None);
+        };
+        let first_line = files::read_text(path, files::MIB)?
+            .lines()
+            .next()
+            .filter(|line| !line.is_empty())
+            .map(str::to_owned);
+        first_line
+            .map(Some)
+            .ok_or_else(|| Error::bad_input(text!("package-empty-password", path)))
     }
 }
 
@@ -48,7 +55,11 @@ impl Pack {
     pub fn run(self, console: &Console) -> Result<Answer> {
         handover::pack(
             &self.file.read()?,
-            &Packing { sirens: self.only, with_holders: self.with_holders, password: self.password.read()? },
+            &Packing {
+                sirens: self.only,
+                with_holders: self.with_holders,
+                password: self.password.read()?,
+            },
             &self.output,
         )?;
         console.line(&text!("ui-written", path = self.output));
@@ -77,8 +88,13 @@ impl Merge {
             console.line(&text!("console-created", path = self.file.file));
             return console.done(&json!({ "created": true, "applied": true, "conflicts": [] }));
         }
-        let district = if self.dry_run { self.file.read() } else { self.file.write() }?;
-        let report = delivery.merge(&district, &Decisions::preferring(self.prefer), self.dry_run)?;
+        let district = if self.dry_run {
+            self.file.read()
+        } else {
+            self.file.write()
+        }?;
+        let report =
+            delivery.merge(&district, &Decisions::preferring(self.prefer), self.dry_run)?;
         console.table(report.changes.iter().map(|change| {
             let fields: Vec<String> = change
                 .fields
@@ -101,7 +117,10 @@ impl Merge {
             deleted = report.tally.deleted,
             records = report.records
         ));
-        report.conflicts.iter().for_each(|conflict| console.note(&conflict.message));
+        report
+            .conflicts
+            .iter()
+            .for_each(|conflict| console.note(&conflict.message));
         if report.open_conflicts > 0 {
             console.note(&text!("merge-undecided", count = report.open_conflicts));
         } else if !report.applied {

@@ -28,7 +28,10 @@ impl History {
                 .filter(|&standing| standing != history::Standing::Applied)
                 .into_iter()
                 .flat_map(|standing| row![standing]);
-            row![change.id, clock::local(change.at), change.who, change.label].into_iter().chain(standing).collect()
+            row![change.id, clock::local(change.at), change.who, change.label]
+                .into_iter()
+                .chain(standing)
+                .collect()
         }));
         console.done(&json!({ "changes": changes }))
     }

@@ -53,7 +53,8 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     let language = help::language();
-    let cli = Cli::from_arg_matches(&help::command(language).get_matches()).unwrap_or_else(|error| error.exit());
+    let cli = Cli::from_arg_matches(&help::command(language).get_matches())
+        .unwrap_or_else(|error| error.exit());
     let console = Console::new(language, cli.json);
     alarmwart_app::logging::start();
     match cli.command.run(&console) {

@@ -32,7 +32,12 @@ impl Sheet {
             console.line(&text!("manual-only-changes", count = sheet.lines.len()));
             show_comparison(console, &sheet.lines);
         } else {
-            console.table(sheet.lines.iter().map(|line| row![line.subject, optional(&line.after)]));
+            console.table(
+                sheet
+                    .lines
+                    .iter()
+                    .map(|line| row![line.subject, optional(&line.after)]),
+            );
         }
         console.done(&json!({ "only_changes": sheet.only_changes, "lines": sheet.lines }))
     }
@@ -57,9 +62,12 @@ impl Confirm {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = self.file.write()?;
         let mut differences = match &self.shown {
-            Some(table) => {
-                manual::compare(&district, &self.siren, &files::read_text(table, files::MIB)?, self.notation)?
-            }
+            Some(table) => manual::compare(
+                &district,
+                &self.siren,
+                &files::read_text(table, files::MIB)?,
+                self.notation,
+            )?,
             None => manual::tick_off(&district, &self.siren, None).map(|()| Vec::new())?,
         };
         differences.retain(|line| line.edit != Edit::Keep);

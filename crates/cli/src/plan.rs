@@ -48,7 +48,10 @@ pub struct New {
 
 impl New {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        District::create(&self.file.file, Plan::new(plan::District::new(self.name, self.state)))?;
+        District::create(
+            &self.file.file,
+            Plan::new(plan::District::new(self.name, self.state)),
+        )?;
         self.file.report_created(console)
     }
 }
@@ -82,7 +85,12 @@ pub struct Load {
 impl Load {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let tally = plan_file::load(&self.file.file, &self.plan)?;
-        console.line(&text!("change-tally", added = tally.added, changed = tally.changed, deleted = tally.deleted));
+        console.line(&text!(
+            "change-tally",
+            added = tally.added,
+            changed = tally.changed,
+            deleted = tally.deleted
+        ));
         console.done(&tally)
     }
 }

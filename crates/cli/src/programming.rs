@@ -29,7 +29,11 @@ struct Visit {
 
 impl Visit {
     fn request(self) -> Request {
-        Request { siren: self.siren, connection: self.line.on(self.port), replaced: self.replaced }
+        Request {
+            siren: self.siren,
+            connection: self.line.on(self.port),
+            replaced: self.replaced,
+        }
     }
 }
 
@@ -44,7 +48,11 @@ struct Consent {
 impl Consent {
     fn ask(&self, console: &Console, report: &RunReport) -> bool {
         show_findings(console, report);
-        !self.dry_run && console.consents(self.yes, &text!("console-write-question", count = report.differences.len()))
+        !self.dry_run
+            && console.consents(
+                self.yes,
+                &text!("console-write-question", count = report.differences.len()),
+            )
     }
 
     fn conclude(&self, console: &Console, report: RunReport) -> Result<Answer> {
@@ -52,10 +60,17 @@ impl Consent {
         if report.outcome == Some(Outcome::Unchanged) {
             show_findings(console, &report);
         }
-        console.line(report.summary.as_ref().unwrap_or(&text!("console-nothing-done")));
+        console.line(
+            report
+                .summary
+                .as_ref()
+                .unwrap_or(&text!("console-nothing-done")),
+        );
         show_comparison(console, &report.remaining);
         report.next_step.iter().for_each(|next| console.note(next));
-        report.error.map_or(Ok((report.outcome.is_some() || self.dry_run).into()), Err)
+        report
+            .error
+            .map_or(Ok((report.outcome.is_some() || self.dry_run).into()), Err)
     }
 }
 
@@ -65,10 +80,19 @@ pub fn job(console: &Console) -> Job<Transfer> {
 
 fn show_findings(console: &Console, report: &RunReport) {
     let device = &report.device;
-    console.line(&text!("run-device", model = device.model, serial = device.serial, firmware = device.firmware));
+    console.line(&text!(
+        "run-device",
+        model = device.model,
+        serial = device.serial,
+        firmware = device.firmware
+    ));
     let practice = report.practice.then(|| text!("run-practice"));
     let conditions = report.conditions.iter().map(|condition| condition.label());
-    practice.into_iter().chain(conditions).chain(report.notes.clone()).for_each(|note| console.note(&note));
+    practice
+        .into_iter()
+        .chain(conditions)
+        .chain(report.notes.clone())
+        .for_each(|note| console.note(&note));
     show_comparison(console, &report.differences);
 }
 
@@ -77,7 +101,11 @@ pub fn show_comparison(console: &Console, lines: &[Comparison]) {
         row![
             line.edit,
             line.subject,
-            text!("console-from-to", before = optional(&line.before), after = optional(&line.after))
+            text!(
+                "console-from-to",
+                before = optional(&line.before),
+                after = optional(&line.after)
+            )
         ]
     }));
 }
@@ -92,10 +120,15 @@ pub struct Program {
 
 impl Program {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.consent.dry_run { self.visit.file.read() } else { self.visit.file.write() }?;
-        let report = programming::program(&district, &self.visit.request(), &job(console), |report| {
-            self.consent.ask(console, report)
-        })?;
+        let district = if self.consent.dry_run {
+            self.visit.file.read()
+        } else {
+            self.visit.file.write()
+        }?;
+        let report =
+            programming::program(&district, &self.visit.request(), &job(console), |report| {
+                self.consent.ask(console, report)
+            })?;
         self.consent.conclude(console, report)
     }
 }
@@ -112,11 +145,18 @@ pub struct Restore {
 
 impl Restore {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.consent.dry_run { self.visit.file.read() } else { self.visit.file.write() }?;
-        let report =
-            programming::restore(&district, &self.visit.request(), self.run.as_deref(), &job(console), |report| {
-                self.consent.ask(console, report)
-            })?;
+        let district = if self.consent.dry_run {
+            self.visit.file.read()
+        } else {
+            self.visit.file.write()
+        }?;
+        let report = programming::restore(
+            &district,
+            &self.visit.request(),
+            self.run.as_deref(),
+            &job(console),
+            |report| self.consent.ask(console, report),
+        )?;
         self.consent.conclude(console, report)
     }
 }
@@ -129,9 +169,16 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let report = programming::verify(&self.visit.file.write()?, &self.visit.request(), &job(console))?;
+        let report = programming::verify(
+            &self.visit.file.write()?,
+            &self.visit.request(),
+            &job(console),
+        )?;
         show_findings(console, &report);
-        report.summary.iter().for_each(|summary| console.line(summary));
+        report
+            .summary
+            .iter()
+            .for_each(|summary| console.line(summary));
         console.json(&report);
         Ok((report.outcome == Some(Outcome::Verified)).into())
     }
@@ -146,7 +193,12 @@ pub struct Adopt {
 impl Adopt {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let (district, request) = (self.visit.file.write()?, self.visit.request());
-        let adoption = programming::adopt(&district, &request.siren, &request.connection, &job(console))?;
+        let adoption = programming::adopt(
+            &district,
+            &request.siren,
+            &request.connection,
+            &job(console),
+        )?;
         console.line(&text!("change-adopted", siren = adoption.siren));
         if !adoption.differences.is_empty() {
             console.line(&text!("adopt-differences"));

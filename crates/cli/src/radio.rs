@@ -29,7 +29,11 @@ pub struct Pei {
 
 impl Pei {
     pub fn line(self) -> PeiLine {
-        PeiLine { port: self.port, baud: self.baud, hardware_flow: self.rts_cts }
+        PeiLine {
+            port: self.port,
+            baud: self.baud,
+            hardware_flow: self.rts_cts,
+        }
     }
 }
 
@@ -51,7 +55,14 @@ pub struct Radio {
 
 impl Radio {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = open(self.file.as_deref(), if self.adopt { Access::ReadWrite } else { Access::ReadOnly })?;
+        let district = open(
+            self.file.as_deref(),
+            if self.adopt {
+                Access::ReadWrite
+            } else {
+                Access::ReadOnly
+            },
+        )?;
         let reading = radio::read(&self.pei.line(), district.as_ref(), self.siren.as_ref())?;
         console.table([
             row![text!("field-manufacturer"), optional(&reading.manufacturer)],
@@ -60,17 +71,29 @@ impl Radio {
             row![text!("field-issi"), optional(&reading.issi)],
             row![text!("field-groups"), reading.groups],
             row![text!("radio-registered"), reading.reception.registered],
-            row![text!("survey-signal"), optional(&reading.reception.signal_dbm)],
+            row![
+                text!("survey-signal"),
+                optional(&reading.reception.signal_dbm)
+            ],
         ]);
-        let Some((district, siren)) = district.zip(self.siren) else { return console.done(&reading) };
+        let Some((district, siren)) = district.zip(self.siren) else {
+            return console.done(&reading);
+        };
         let comparison = radio::compare(&district, &siren, &reading)?;
         console.table(comparison.changes.iter().map(|change| {
             row![
                 Text::new(format!("field-{}", change.field)),
-                text!("console-from-to", before = change.before.to_string(), after = change.after.to_string())
+                text!(
+                    "console-from-to",
+                    before = change.before.to_string(),
+                    after = change.after.to_string()
+                )
             ]
         }));
-        comparison.problems.iter().for_each(|problem| console.line(problem));
+        comparison
+            .problems
+            .iter()
+            .for_each(|problem| console.line(problem));
         if self.adopt {
             radio::adopt(&district, &siren, &reading)?;
             console.line(&text!("console-saved"));
@@ -78,7 +101,10 @@ impl Radio {
         let mut document = json!(reading);
         document["comparison"] = json!(comparison);
         console.json(&document);
-        Ok((comparison.problems.is_empty() && (self.adopt || comparison.changes.is_empty())).into())
+        Ok(
+            (comparison.problems.is_empty() && (self.adopt || comparison.changes.is_empty()))
+                .into(),
+        )
     }
 }
 
@@ -100,21 +126,51 @@ pub struct Survey {
 
 impl Survey {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.bearing.is_some() { self.file.write() } else { self.file.read() }?;
+        let district = if self.bearing.is_some() {
+            self.file.write()
+        } else {
+            self.file.read()
+        }?;
         if let Some(bearing_deg) = self.bearing {
             let reading = match self.port {
-                Some(port) => radio::measure(&PeiLine { port, baud: self.baud, hardware_flow: false })?,
-                None => SurveyReading { signal_dbm: self.dbm, ..SurveyReading::default() },
+                Some(port) => radio::measure(&PeiLine {
+                    port,
+                    baud: self.baud,
+                    hardware_flow: false,
+                })?,
+                None => SurveyReading {
+                    signal_dbm: self.dbm,
+                    ..SurveyReading::default()
+                },
             };
-            radio::add_survey_reading(&district, &self.siren, SurveyReading { bearing_deg, ..reading })?;
+            radio::add_survey_reading(
+                &district,
+                &self.siren,
+                SurveyReading {
+                    bearing_deg,
+                    ..reading
+                },
+            )?;
         }
         let plan = district.plan()?;
-        let survey = &alarmwart_app::records::siren(&plan, &self.siren)?.radio.survey;
+        let survey = &alarmwart_app::records::siren(&plan, &self.siren)?
+            .radio
+            .survey;
         let rows = survey.iter().map(|reading| {
-            row![format!("{}°", reading.bearing_deg), optional(&reading.signal_dbm), optional(&reading.area)]
+            row![
+                format!("{}°", reading.bearing_deg),
+                optional(&reading.signal_dbm),
+                optional(&reading.area)
+            ]
         });
-        console
-            .table(iter::once(row![text!("survey-bearing"), text!("survey-signal"), text!("survey-cell")]).chain(rows));
+        console.table(
+            iter::once(row![
+                text!("survey-bearing"),
+                text!("survey-signal"),
+                text!("survey-cell")
+            ])
+            .chain(rows),
+        );
         console.done(&json!({ "readings": survey }))
     }
 }

@@ -26,10 +26,17 @@ pub struct List {
 
 impl List {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let query = Query { filter: self.words.join(" "), ..Query::all(self.kind, console.language) };
+        let query = Query {
+            filter: self.words.join(" "),
+            ..Query::all(self.kind, console.language)
+        };
         let listing = Listing::new(&self.file.read()?, query, None)?;
         let page = listing.page(0, listing.records().len());
-        let headings = page.columns.iter().flat_map(|column| row![Text::new(format!("field-{column}"))]).collect();
+        let headings = page
+            .columns
+            .iter()
+            .flat_map(|column| row![Text::new(format!("field-{column}"))])
+            .collect();
         console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
         console.done_listing("records", listing.records().map(Record::to_fields))
     }
@@ -45,8 +52,16 @@ pub struct Find {
 
 impl Find {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let hits = lists::search(&self.file.read()?, &self.words.join(" "), console.language, 200)?;
-        console.table(hits.iter().map(|hit| [row![hit.key.kind()], hit.cells.clone()].concat()));
+        let hits = lists::search(
+            &self.file.read()?,
+            &self.words.join(" "),
+            console.language,
+            200,
+        )?;
+        console.table(
+            hits.iter()
+                .map(|hit| [row![hit.key.kind()], hit.cells.clone()].concat()),
+        );
         console.json(&json!({ "hits": hits }));
         Ok((!hits.is_empty()).into())
     }
@@ -81,7 +96,10 @@ struct Keys {
 
 impl Keys {
     fn parse(&self) -> Result<Vec<RecordKey>> {
-        self.keys.iter().map(|key| Ok(RecordKey::parse(self.kind, key)?)).collect()
+        self.keys
+            .iter()
+            .map(|key| Ok(RecordKey::parse(self.kind, key)?))
+            .collect()
     }
 }
 
@@ -99,13 +117,21 @@ pub struct Edit {
 
 impl Edit {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let (district, keys, patch) = (self.file.write()?, self.keys.parse()?, parse_json(&self.set)?);
+        let (district, keys, patch) = (
+            self.file.write()?,
+            self.keys.parse()?,
+            parse_json(&self.set)?,
+        );
         let devices = records::impact(&district, &keys, &patch)?;
         if !self.dry_run {
             records::edit(&district, &keys, &patch)?;
             console.line(&text!("console-saved"));
         }
-        console.line(&text!("console-impact", sirens = devices.sirens, pagers = devices.pagers));
+        console.line(&text!(
+            "console-impact",
+            sirens = devices.sirens,
+            pagers = devices.pagers
+        ));
         console.done(&json!({ "devices": devices }))
     }
 }

@@ -48,37 +48,87 @@ fn basis(held: bool) -> Basis {
 impl Rehearse {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = self.file.read()?;
-        let callout = Callout { from: self.from, gssi: self.gssi, number: 0, subs: self.sub, text: self.text };
+        let callout = Callout {
+            from: self.from,
+            gssi: self.gssi,
+            number: 0,
+            subs: self.sub,
+            text: self.text,
+        };
         let rehearsed = rehearsal::rehearse(&district, basis(self.held), &callout)?;
         let Reached { sirens, pagers } = &rehearsed.reached;
-        rehearsed.problems.iter().for_each(|problem| console.note(&problem.message));
-        console.line(&text!("rehearsal-reached", sirens = sirens.len(), pagers = pagers.len()));
+        rehearsed
+            .problems
+            .iter()
+            .for_each(|problem| console.note(&problem.message));
+        console.line(&text!(
+            "rehearsal-reached",
+            sirens = sirens.len(),
+            pagers = pagers.len()
+        ));
         console.table(sirens.iter().map(|siren| {
-            row![RecordKind::Siren, siren.id, optional(&siren.name), siren.plays.programme, siren.plays.signal]
+            row![
+                RecordKind::Siren,
+                siren.id,
+                optional(&siren.name),
+                siren.plays.programme,
+                siren.plays.signal
+            ]
         }));
-        console.table(
-            pagers.iter().map(|pager| row![RecordKind::Pager, pager.id, optional(&pager.unit), pager.sub.to_string()]),
-        );
+        console.table(pagers.iter().map(|pager| {
+            row![
+                RecordKind::Pager,
+                pager.id,
+                optional(&pager.unit),
+                pager.sub.to_string()
+            ]
+        }));
         for silent in &rehearsed.silent {
-            console.line(&text!("console-silent", kind = silent.kind, reason = silent.reason, ids = silent.ids));
+            console.line(&text!(
+                "console-silent",
+                kind = silent.kind,
+                reason = silent.reason,
+                ids = silent.ids
+            ));
         }
 
         let mut document = json!(rehearsed);
         if !self.then.is_empty() {
-            let later = self.then.iter().zip((1..=u8::MAX).cycle()).map(|(&(at_s, sub), number)| TimedCallout {
-                at_s,
-                callout: Callout { number, subs: vec![sub], ..callout.clone() },
-            });
-            let sends: Vec<_> = iter::once(TimedCallout { at_s: 0, callout: callout.clone() }).chain(later).collect();
+            let later =
+                self.then
+                    .iter()
+                    .zip((1..=u8::MAX).cycle())
+                    .map(|(&(at_s, sub), number)| TimedCallout {
+                        at_s,
+                        callout: Callout {
+                            number,
+                            subs: vec![sub],
+                            ..callout.clone()
+                        },
+                    });
+            let sends: Vec<_> = iter::once(TimedCallout {
+                at_s: 0,
+                callout: callout.clone(),
+            })
+            .chain(later)
+            .collect();
             let timeline = rehearsal::play(&district, basis(self.held), &sends)?;
             for lane in &timeline.lanes {
                 console.line(&text!("console-lane", kind = lane.kind, ids = lane.ids));
-                console.table(lane.marks.iter().map(|mark| row![format!("{} s", mark.at_s), mark.what]));
+                console.table(
+                    lane.marks
+                        .iter()
+                        .map(|mark| row![format!("{} s", mark.at_s), mark.what]),
+                );
             }
             document["timeline"] = json!(timeline);
         }
         console.json(&document);
-        Ok(rehearsed.problems.iter().all(|problem| problem.severity != Severity::Error).into())
+        Ok(rehearsed
+            .problems
+            .iter()
+            .all(|problem| problem.severity != Severity::Error)
+            .into())
     }
 }
 
@@ -98,12 +148,14 @@ impl Warntag {
             .iter()
             .filter(|&obstacle| *obstacle != warntag.summary)
             .for_each(|obstacle| console.line(obstacle));
-        console.table(
-            warntag
-                .failures
-                .iter()
-                .map(|failure| row![failure.id, failure.programme, failure.problem, failure.senders]),
-        );
+        console.table(warntag.failures.iter().map(|failure| {
+            row![
+                failure.id,
+                failure.programme,
+                failure.problem,
+                failure.senders
+            ]
+        }));
         console.line(&warntag.summary);
         console.json(&warntag);
         Ok(warntag.passed.into())

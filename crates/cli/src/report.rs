@@ -33,7 +33,11 @@ pub struct Report {
 
 impl Report {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let siren = self.siren.map(if self.parameters { Subject::Sheet } else { Subject::Siren });
+        let siren = self.siren.map(if self.parameters {
+            Subject::Sheet
+        } else {
+            Subject::Siren
+        });
         let subject = siren
             .or(self.pager.map(Subject::Pager))
             .or(self.profile.map(Subject::Profile))

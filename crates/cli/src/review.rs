@@ -24,7 +24,11 @@ impl Overview {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let line = |name: Argument, tally: Option<&Tally>| {
             iter::once(name)
-                .chain(Stage::ALL.iter().map(|&stage| optional(&tally.map(|tally| tally.count(stage)))))
+                .chain(
+                    Stage::ALL
+                        .iter()
+                        .map(|&stage| optional(&tally.map(|tally| tally.count(stage)))),
+                )
                 .collect()
         };
         let headings = iter::once(String::new())
@@ -33,19 +37,24 @@ impl Overview {
             .collect();
         let Some(file) = self.reviewed else {
             let districts = review::summaries();
-            console.table(iter::once(headings).chain(
-                districts.iter().map(|district| line(optional(&Some(district.name.clone())), district.total.as_ref())),
-            ));
+            console.table(iter::once(headings).chain(districts.iter().map(|district| {
+                line(
+                    optional(&Some(district.name.clone())),
+                    district.total.as_ref(),
+                )
+            })));
             return console.done(&json!({ "districts": districts }));
         };
         let overview = review::overview(&File { file }.read()?)?;
-        let places =
-            overview.progress.municipalities.iter().map(|place| line(optional(&place.name), Some(&place.tally)));
-        console.table(
-            iter::once(headings)
-                .chain(places)
-                .chain([line(Argument::Text(text!("review-total")), Some(&overview.progress.total))]),
-        );
+        let places = overview
+            .progress
+            .municipalities
+            .iter()
+            .map(|place| line(optional(&place.name), Some(&place.tally)));
+        console.table(iter::once(headings).chain(places).chain([line(
+            Argument::Text(text!("review-total")),
+            Some(&overview.progress.total),
+        )]));
         console.table([
             row![text!("review-errors"), overview.errors],
             row![text!("review-warnings"), overview.warnings],
@@ -74,7 +83,11 @@ impl Space {
             ));
             console.table([row![
                 text!("review-free"),
-                group.free.iter().map(|run| run.written.clone()).collect::<Vec<_>>()
+                group
+                    .free
+                    .iter()
+                    .map(|run| run.written.clone())
+                    .collect::<Vec<_>>()
             ]]);
         }
         console.done(&json!({ "groups": groups }))

@@ -39,7 +39,11 @@ impl Runs {
                 run.who,
                 run.purpose,
                 run.summary,
-                if run.practice { text!("port-practice") } else { run.method.label() }
+                if run.practice {
+                    text!("port-practice")
+                } else {
+                    run.method.label()
+                }
             ]
         }));
         console.done(&json!({ "runs": runs }))
@@ -56,7 +60,13 @@ impl Route {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let sirens = programming::route(&self.file.read()?, "", true, usize::MAX)?.items;
         console.table(sirens.iter().map(|siren| {
-            row![optional(&siren.municipality), siren.id, optional(&siren.name), siren.holding, optional(&siren.when)]
+            row![
+                optional(&siren.municipality),
+                siren.id,
+                optional(&siren.name),
+                siren.holding,
+                optional(&siren.when)
+            ]
         }));
         console.line(&text!("route-summary", count = sirens.len()));
         console.done(&json!({ "sirens": sirens }))

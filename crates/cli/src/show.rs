@@ -28,7 +28,11 @@ impl Show {
         match records::effective(&self.file.read()?, &self.id, self.kind)? {
             Effective::Siren(siren) => {
                 let lines = alarmwart_core::difference::side_by_side(&siren, &siren);
-                console.table(lines.iter().map(|line| row![line.subject(), optional(&line.values()[1])]));
+                console.table(
+                    lines
+                        .iter()
+                        .map(|line| row![line.subject(), optional(&line.values()[1])]),
+                );
                 let issis = |only_mowas: bool| {
                     siren
                         .senders
@@ -47,10 +51,19 @@ impl Show {
                 for profile in &pager.profiles {
                     console.line(&text!("console-profile", name = profile.name));
                     console.table(profile.addresses.iter().map(|address| {
-                        row![address.gssi, address.sub.to_string(), address.sub.hex(), optional(&address.name)]
+                        row![
+                            address.gssi,
+                            address.sub.to_string(),
+                            address.sub.hex(),
+                            optional(&address.name)
+                        ]
                     }));
                 }
-                let active = pager.profiles.iter().take(1).flat_map(|profile| &profile.addresses);
+                let active = pager
+                    .profiles
+                    .iter()
+                    .take(1)
+                    .flat_map(|profile| &profile.addresses);
                 let addresses: Vec<_> = active.map(|address| json!({ "gssi": address.gssi, "sub": address.sub, "programme": null, "name": address.name })).collect();
                 console.done(&json!({
                     "id": self.id, "kind": "pager", "senders": pager.senders, "addresses": addresses,

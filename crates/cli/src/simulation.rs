@@ -35,22 +35,33 @@ impl VirtualTse {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let simulation = Simulation {
             connection: self.line.on(self.port.unwrap_or_default()),
-            nameplate: Nameplate { issi: self.issi, ..Nameplate::default() },
+            nameplate: Nameplate {
+                issi: self.issi,
+                ..Nameplate::default()
+            },
             faults: self.fault,
             paced: self.paced,
             pei: self.pei,
             speed: self.speed,
         };
         simulation::run_controller(simulation, |port, pei, controller| {
-            std::iter::once(port).chain(pei).for_each(|port| console.words(port));
+            std::iter::once(port)
+                .chain(pei)
+                .for_each(|port| console.words(port));
             console.json(&json!({ "port": port, "pei": pei }));
             if pei.is_some() {
                 // Each line that is typed opens or shuts the door.
                 let controller = controller.clone();
-                let toggles =
-                    move || std::io::stdin().lines().map_while(Result::ok).zip([true, false].into_iter().cycle());
+                let toggles = move || {
+                    std::io::stdin()
+                        .lines()
+                        .map_while(Result::ok)
+                        .zip([true, false].into_iter().cycle())
+                };
                 std::thread::spawn(move || {
-                    toggles().for_each(|(_, open)| controller.set_condition(simulation::Condition::DoorOpen, open))
+                    toggles().for_each(|(_, open)| {
+                        controller.set_condition(simulation::Condition::DoorOpen, open)
+                    })
                 });
             }
         })?;
@@ -70,7 +81,11 @@ pub struct VirtualRadio {
 
 impl VirtualRadio {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let line = PeiLine { port: self.port.unwrap_or_default(), baud: PeiLine::USUAL_BAUD, hardware_flow: false };
+        let line = PeiLine {
+            port: self.port.unwrap_or_default(),
+            baud: PeiLine::USUAL_BAUD,
+            hardware_flow: false,
+        };
         simulation::run_radio(&line, Some(self.issi), self.gssi, |port| {
             console.words(port);
             console.json(&json!({ "port": port }));

@@ -46,12 +46,20 @@ impl Site {
         if !self.answers.is_empty() {
             site::answer(&district, &self.siren, &self.answers)?;
         }
-        self.opta.iter().try_for_each(|(code, place)| site::generate_opta(&district, &self.siren, code, place))?;
-        self.attach.iter().try_for_each(|path| site::attach(&district, &self.siren, path))?;
-        self.extract.iter().try_for_each(|(id, path)| site::save_attachment(&district, id, path.as_ref()))?;
+        self.opta.iter().try_for_each(|(code, place)| {
+            site::generate_opta(&district, &self.siren, code, place)
+        })?;
+        self.attach
+            .iter()
+            .try_for_each(|path| site::attach(&district, &self.siren, path))?;
+        self.extract
+            .iter()
+            .try_for_each(|(id, path)| site::save_attachment(&district, id, path.as_ref()))?;
 
         let (record, plan) = (site::record(&district, &self.siren)?, district.plan()?);
-        let attachments = &alarmwart_app::records::siren(&plan, &self.siren)?.site.attachments;
+        let attachments = &alarmwart_app::records::siren(&plan, &self.siren)?
+            .site
+            .attachments;
         console.table(
             record
                 .sections
@@ -59,9 +67,18 @@ impl Site {
                 .flat_map(|section| &section.fields)
                 .map(|field| row![field.name, field.label, optional(&field.shown)]),
         );
-        console.table(attachments.iter().map(|(id, attachment)| row![*id, attachment.file_name]));
+        console.table(
+            attachments
+                .iter()
+                .map(|(id, attachment)| row![*id, attachment.file_name]),
+        );
         console.line(&text!("checklist-title"));
-        console.table(record.checklist.iter().map(|item| row![item.label, item.standing.text()]));
+        console.table(
+            record
+                .checklist
+                .iter()
+                .map(|item| row![item.label, item.standing.text()]),
+        );
         console
             .done(&json!({ "sections": record.sections, "checklist": record.checklist,  "attachments": attachments }))
     }

@@ -38,7 +38,10 @@ pub struct Import {
 
 fn mapping(typed: &str) -> Result<(usize, Column), String> {
     let (position, column) = typed.split_once('=').unwrap_or((typed, ""));
-    Ok((number::<usize>(position)?.saturating_sub(1), parsed(column)?))
+    Ok((
+        number::<usize>(position)?.saturating_sub(1),
+        parsed(column)?,
+    ))
 }
 
 impl Import {
@@ -48,18 +51,48 @@ impl Import {
             (_, true) => (self.file.write()?, ImportMode::SkipBadRows),
             _ => (self.file.write()?, ImportMode::AllOrNothing),
         };
-        let options = Options { sheet: self.sheet, columns: self.column, gssi: self.gssi, utm_zone: self.utm_zone };
-        let report = tables::import(&district, &Source::File(self.table), self.import_kind, &options, mode)?;
+        let options = Options {
+            sheet: self.sheet,
+            columns: self.column,
+            gssi: self.gssi,
+            utm_zone: self.utm_zone,
+        };
+        let report = tables::import(
+            &district,
+            &Source::File(self.table),
+            self.import_kind,
+            &options,
+            mode,
+        )?;
         console.json(&report);
-        if let Some(problem) = report.layout.as_ref().and_then(|layout| layout.problem.clone()) {
+        if let Some(problem) = report
+            .layout
+            .as_ref()
+            .and_then(|layout| layout.problem.clone())
+        {
             return Err(Error::bad_input(problem).with_advice(text!("import-column-advice")));
         }
-        let columns =
-            report.layout.iter().flat_map(|layout| &layout.columns).filter(|mapped| !mapped.sample.is_empty());
-        console.table(columns.map(|mapped| row![mapped.heading, '→', mapped.column.unwrap_or(Column::Ignored)]));
-        report.refused.iter().for_each(|refusal| console.note(&refusal.text()));
+        let columns = report
+            .layout
+            .iter()
+            .flat_map(|layout| &layout.columns)
+            .filter(|mapped| !mapped.sample.is_empty());
+        console.table(columns.map(|mapped| {
+            row![
+                mapped.heading,
+                '→',
+                mapped.column.unwrap_or(Column::Ignored)
+            ]
+        }));
+        report
+            .refused
+            .iter()
+            .for_each(|refusal| console.note(&refusal.text()));
         if report.refused_rows > 0 && !self.skip_bad_rows {
-            return Err(Error::bad_input(text!("import-nothing-applied", count = report.refused_rows)));
+            return Err(Error::bad_input(text!(
+                "import-nothing-applied",
+                count = report.refused_rows
+            )));
         }
         report.notes.iter().for_each(|note| console.line(note));
         console.line(&text!(
@@ -90,7 +123,13 @@ pub struct Export {
 
 impl Export {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let rows = tables::export(self.file.read()?, self.export_kind, &self.out, self.template, console.language)?;
+        let rows = tables::export(
+            self.file.read()?,
+            self.export_kind,
+            &self.out,
+            self.template,
+            console.language,
+        )?;
         console.line(&text!("ui-written", path = self.out));
         console.done(&json!({ "rows": rows }))
     }

@@ -57,10 +57,18 @@ impl Explain for DeviceError {
             Self::Cancelled => text!("device-cancelled"),
             Self::Sounding => text!("device-sounding"),
             Self::Exception { code, register } => {
-                text!("device-exception", code = format!("{code:02X}"), register = format!("0x{register:04X}"))
+                text!(
+                    "device-exception",
+                    code = format!("{code:02X}"),
+                    register = format!("0x{register:04X}")
+                )
             }
             Self::Unrecognised { description } => text!("device-unrecognised", description),
-            Self::Overfull { part, count, capacity } => text!("device-overfull", part, count, capacity),
+            Self::Overfull {
+                part,
+                count,
+                capacity,
+            } => text!("device-overfull", part, count, capacity),
             Self::Checksum => text!("device-checksum"),
             Self::CommitRefused => text!("device-commit-refused"),
             Self::NotStored => text!("device-not-stored"),
@@ -75,7 +83,9 @@ impl Explain for DeviceError {
             Self::Unplugged => text!("device-unplugged-advice"),
             Self::Cancelled => return None,
             Self::Sounding => text!("device-sounding-advice"),
-            Self::Exception { .. } | Self::Unrecognised { .. } => text!("device-description-advice"),
+            Self::Exception { .. } | Self::Unrecognised { .. } => {
+                text!("device-description-advice")
+            }
             Self::CommitRefused => text!("device-commit-refused-advice"),
             Self::Overfull { .. } | Self::Checksum | Self::NotStored | Self::StoredOther => {
                 text!("device-faulty-advice")

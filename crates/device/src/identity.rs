@@ -68,29 +68,53 @@ impl Status {
 impl Description {
     /// The most that any controller of this kind holds.
     pub fn capacity(&self) -> Capacity {
-        self.tables().map(|table| (table.part, table.capacity)).collect()
+        self.tables()
+            .map(|table| (table.part, table.capacity))
+            .collect()
     }
 
     pub fn status_registers(&self) -> BTreeSet<u16> {
         let layout = &self.identity;
-        let marks = layout.recognise.iter().flat_map(|mark| (mark.at..=u16::MAX).take(mark.values().len()));
-        let texts = [layout.serial, layout.model, layout.firmware].into_iter().flatten().flat_map(|text| text.span());
-        let fields =
-            layout.issi.iter().chain(&layout.checksum).chain(layout.capacity.values()).chain(layout.state.values());
-        marks.chain(texts).chain(fields.flat_map(|field| field.span(0))).collect()
+        let marks = layout
+            .recognise
+            .iter()
+            .flat_map(|mark| (mark.at..=u16::MAX).take(mark.values().len()));
+        let texts = [layout.serial, layout.model, layout.firmware]
+            .into_iter()
+            .flatten()
+            .flat_map(|text| text.span());
+        let fields = layout
+            .issi
+            .iter()
+            .chain(&layout.checksum)
+            .chain(layout.capacity.values())
+            .chain(layout.state.values());
+        marks
+            .chain(texts)
+            .chain(fields.flat_map(|field| field.span(0)))
+            .collect()
     }
 
     pub fn decode_status(&self, registers: &Registers) -> Result<Status, DeviceError> {
         let layout = &self.identity;
         let holds = |(at, value)| registers.get(at) == Some(value);
-        if !layout.recognise.iter().all(|mark| (mark.at..=u16::MAX).zip(mark.values()).all(holds)) {
+        if !layout
+            .recognise
+            .iter()
+            .all(|mark| (mark.at..=u16::MAX).zip(mark.values()).all(holds))
+        {
             return Err(self.unrecognised());
         }
-        let text = |field: Option<TextField>| field.map(|field| field.get(registers)).unwrap_or_default();
+        let text =
+            |field: Option<TextField>| field.map(|field| field.get(registers)).unwrap_or_default();
         let number = |field: &Field| field.get(registers, 0, self.modbus.word_order);
         let mut capacity = self.capacity();
         for (part, slots) in &mut capacity {
-            let told = layout.capacity.get(part).and_then(number).and_then(|told| u16::try_from(told).ok());
+            let told = layout
+                .capacity
+                .get(part)
+                .and_then(number)
+                .and_then(|told| u16::try_from(told).ok());
             *slots = told.map_or(*slots, |told| told.min(*slots));
         }
         let identity = Identity {
@@ -99,11 +123,22 @@ impl Description {
             firmware: text(layout.firmware),
             issi: layout.issi.as_ref().and_then(number).and_then(Issi::new),
         };
-        let conditions = layout.state.iter().map(|(&condition, field)| (condition, number(field) != Some(0))).collect();
-        Ok(Status { identity, capacity, conditions, checksum: layout.checksum.as_ref().and_then(number) })
+        let conditions = layout
+            .state
+            .iter()
+            .map(|(&condition, field)| (condition, number(field) != Some(0)))
+            .collect();
+        Ok(Status {
+            identity,
+            capacity,
+            conditions,
+            checksum: layout.checksum.as_ref().and_then(number),
+        })
     }
 
     pub(crate) fn unrecognised(&self) -> DeviceError {
-        DeviceError::Unrecognised { description: self.name.clone() }
+        DeviceError::Unrecognised {
+            description: self.name.clone(),
+        }
     }
 }

@@ -28,7 +28,8 @@ impl Registers {
 
     /// Sets neighbouring registers. Any beyond the last address are dropped.
     pub fn put(&mut self, first: u16, values: &[u16]) {
-        self.0.extend((first..=u16::MAX).zip(values.iter().copied()));
+        self.0
+            .extend((first..=u16::MAX).zip(values.iter().copied()));
     }
 
     /// `None` unless all of them are there.
@@ -38,7 +39,13 @@ impl Registers {
 
     /// CRC-32, as in zlib, over the big-endian bytes in the order of their addresses.
     pub fn checksum(&self) -> u32 {
-        crc32fast::hash(&self.0.values().flat_map(|value| value.to_be_bytes()).collect::<Vec<u8>>())
+        crc32fast::hash(
+            &self
+                .0
+                .values()
+                .flat_map(|value| value.to_be_bytes())
+                .collect::<Vec<u8>>(),
+        )
     }
 }
 
@@ -50,15 +57,22 @@ impl FromIterator<(u16, u16)> for Registers {
 
 impl From<Vec<Run>> for Registers {
     fn from(runs: Vec<Run>) -> Self {
-        runs.into_iter().flat_map(|run| (run.at..=u16::MAX).zip(run.values)).collect()
+        runs.into_iter()
+            .flat_map(|run| (run.at..=u16::MAX).zip(run.values))
+            .collect()
     }
 }
 
 impl From<Registers> for Vec<Run> {
     fn from(registers: Registers) -> Self {
-        let run =
-            |run: RangeInclusive<u16>| Run { at: *run.start(), values: registers.values(run).unwrap_or_default() };
-        runs(registers.0.keys().copied()).into_iter().map(run).collect()
+        let run = |run: RangeInclusive<u16>| Run {
+            at: *run.start(),
+            values: registers.values(run).unwrap_or_default(),
+        };
+        runs(registers.0.keys().copied())
+            .into_iter()
+            .map(run)
+            .collect()
     }
 }
 

@@ -25,13 +25,21 @@ coded_enum! {
 }
 
 const GROUP: [(Column, &str); 3] = [
-    (Column::Gssi, "gssi gruppegssi rufgruppe gruppe alarmgruppe group talkgroup"),
+    (
+        Column::Gssi,
+        "gssi gruppegssi rufgruppe gruppe alarmgruppe group talkgroup",
+    ),
     (Column::GroupName, "groupname"),
     (Column::GroupUse, "groupuse"),
 ];
-const ISSI: (Column, &str) = (Column::Issi, "issi issinr issinummer tetraissi funkissi ssi");
-const MUNICIPALITY: (Column, &str) =
-    (Column::Municipality, "gemeinde kommune stadt stadtgemeinde ort municipality town city");
+const ISSI: (Column, &str) = (
+    Column::Issi,
+    "issi issinr issinummer tetraissi funkissi ssi",
+);
+const MUNICIPALITY: (Column, &str) = (
+    Column::Municipality,
+    "gemeinde kommune stadt stadtgemeinde ort municipality town city",
+);
 const STATUS: (Column, &str) = (Column::Status, "status zustand state");
 const MORE: (Column, &str) = (Column::More, "");
 
@@ -45,7 +53,10 @@ impl TableKind {
                     Column::FiveTone,
                     "5tonfolge 5ton fuenftonfolge fuenfton 5tonruf 5toncode 5tonschleife tonfolge zvei zveicode zveischleife analogeschleife analog schleife alarmschleife schleifennummer schleifennr fivetone fivetonecode 5tone",
                 ),
-                (Column::SirenProgramme, "sirenenprogramm programm sirenprogramme sirenprogram programme program"),
+                (
+                    Column::SirenProgramme,
+                    "sirenenprogramm programm sirenprogramme sirenprogram programme program",
+                ),
                 GROUP[0],
                 (
                     Column::Dec,
@@ -60,17 +71,29 @@ impl TableKind {
                     Column::Name,
                     "bezeichnung name schleifenname schleifenbezeichnung loopname label organisation organization einheit",
                 ),
-                (Column::Description, "beschreibung bemerkung bemerkungen kommentar description comment remark"),
+                (
+                    Column::Description,
+                    "beschreibung bemerkung bemerkungen kommentar description comment remark",
+                ),
                 GROUP[1],
                 GROUP[2],
                 MORE,
             ],
             Self::Areas => &[
-                (Column::Name, "name warnbereich bezeichnung bereich warngebiet gebiet area warningarea"),
+                (
+                    Column::Name,
+                    "name warnbereich bezeichnung bereich warngebiet gebiet area warningarea",
+                ),
                 (Column::Level, "ebene stufe art typ level type"),
                 GROUP[0],
-                (Column::Address, "adresse bereichsadresse warnbereichsadresse nummer nr address number"),
-                (Column::Programmes, "programme sirenenprogramme programm signale programmes programs"),
+                (
+                    Column::Address,
+                    "adresse bereichsadresse warnbereichsadresse nummer nr address number",
+                ),
+                (
+                    Column::Programmes,
+                    "programme sirenenprogramme programm signale programmes programs",
+                ),
                 MUNICIPALITY,
                 GROUP[1],
                 GROUP[2],
@@ -78,7 +101,10 @@ impl TableKind {
             ],
             Self::Senders => &[
                 ISSI,
-                (Column::Name, "name bezeichnung alarmgeber absender stelle sender"),
+                (
+                    Column::Name,
+                    "name bezeichnung alarmgeber absender stelle sender",
+                ),
                 (Column::Kind, "art typ kind type"),
             ],
             Self::Sirens => &[
@@ -86,9 +112,15 @@ impl TableKind {
                     Column::Id,
                     "nr nummer sirenennr sirenennummer sirenenid sirenenr id kennung standortnr standortnummer lfdnr laufendenummer no number sirenid ref",
                 ),
-                (Column::Place, "standort standortbezeichnung standortname bezeichnung name objekt site location"),
+                (
+                    Column::Place,
+                    "standort standortbezeichnung standortname bezeichnung name objekt site location",
+                ),
                 ISSI,
-                (Column::Kind, "art sirenenart bauart typ sirenentyp kind type"),
+                (
+                    Column::Kind,
+                    "art sirenenart bauart typ sirenentyp kind type",
+                ),
                 (Column::Mowas, "mowas mowassirene"),
                 (Column::ParameterSet, "parametersatz parameterset"),
                 (Column::Areas, "warnbereiche warnbereich areas area"),
@@ -111,8 +143,14 @@ impl TableKind {
                     "utmnorth utmnord utmn utmy utm32north utm33north utm32nord utm33nord nordwert hochwert northing north nord y ykoordinate",
                 ),
                 (Column::Zone, "utmzone zone"),
-                (Column::Position, "koordinaten position koordinate gps coordinates geopoint2d"),
-                (Column::Street, "anschrift adresse strasse strassehausnummer address street"),
+                (
+                    Column::Position,
+                    "koordinaten position koordinate gps coordinates geopoint2d",
+                ),
+                (
+                    Column::Street,
+                    "anschrift adresse strasse strassehausnummer address street",
+                ),
                 (Column::Operator, "betreiber eigentuemer operator"),
                 (
                     Column::CommissionedOn,
@@ -126,8 +164,14 @@ impl TableKind {
                     "nr nummer pagernr pagernummer pagerid pager melder meldernr geraetenr geraetenummer inventarnr inventarnummer id kennung no number",
                 ),
                 ISSI,
-                (Column::Unit, "einheit feuerwehr wehr organisation dienststelle unit"),
-                (Column::Holder, "traeger traegerin inhaber besitzer nutzer name holder owner"),
+                (
+                    Column::Unit,
+                    "einheit feuerwehr wehr organisation dienststelle unit",
+                ),
+                (
+                    Column::Holder,
+                    "traeger traegerin inhaber besitzer nutzer name holder owner",
+                ),
                 STATUS,
                 (Column::Profiles, "profil profile profiles"),
                 (
@@ -136,8 +180,14 @@ impl TableKind {
                 ),
                 (Column::Whitelist, "whitelist berechtigtealarmgeber"),
                 (Column::Model, "modell typ geraetetyp model type"),
-                (Column::Serial, "seriennummer seriennr sn serial serialnumber"),
-                (Column::Card, "sicherheitskarte bsikarte bossicherheitskarte karte securitycard"),
+                (
+                    Column::Serial,
+                    "seriennummer seriennr sn serial serialnumber",
+                ),
+                (
+                    Column::Card,
+                    "sicherheitskarte bsikarte bossicherheitskarte karte securitycard",
+                ),
                 (Column::Cross, ""),
                 MORE,
             ],
@@ -164,7 +214,10 @@ impl TableKind {
 impl Column {
     /// Whether a table may have several of it.
     pub(crate) fn repeats(self) -> bool {
-        matches!(self, Self::Loops | Self::Cross | Self::Profiles | Self::Areas | Self::Ignored)
+        matches!(
+            self,
+            Self::Loops | Self::Cross | Self::Profiles | Self::Areas | Self::Ignored
+        )
     }
 }
 

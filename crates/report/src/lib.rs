@@ -53,10 +53,27 @@ pub enum Cell {
 impl Document {
     pub fn to_pdf(&self) -> Result<Vec<u8>, Text> {
         let failed = |detail: String| text!("pdf-failed", detail);
-        let world = world::Typesetter::new(serde_json::to_string(self).map_err(|error| failed(error.to_string()))?);
+        let world = world::Typesetter::new(
+            serde_json::to_string(self).map_err(|error| failed(error.to_string()))?,
+        );
         let pages = typst::compile::<typst_layout::PagedDocument>(&world).output;
-        let pdf = pages
-            .and_then(|pages| typst_pdf::pdf(&pages, &typst_pdf::PdfOptions { tagged: false, ..Default::default() }));
-        pdf.map_err(|errors| failed(errors.iter().map(|error| error.message.as_str()).collect::<Vec<_>>().join("; ")))
+        let pdf = pages.and_then(|pages| {
+            typst_pdf::pdf(
+                &pages,
+                &typst_pdf::PdfOptions {
+                    tagged: false,
+                    ..Default::default()
+                },
+            )
+        });
+        pdf.map_err(|errors| {
+            failed(
+                errors
+                    .iter()
+                    .map(|error| error.message.as_str())
+                    .collect::<Vec<_>>()
+                    .join("; "),
+            )
+        })
     }
 }

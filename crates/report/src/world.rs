@@ -7,7 +7,10 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
 
-const FONTS: [&[u8]; 2] = [include_bytes!("../fonts/Inter-Regular.otf"), include_bytes!("../fonts/Inter-SemiBold.otf")];
+const FONTS: [&[u8]; 2] = [
+    include_bytes!("../fonts/Inter-Regular.otf"),
+    include_bytes!("../fonts/Inter-SemiBold.otf"),
+];
 
 pub struct Typesetter {
     library: LazyHash<Library>,
@@ -18,8 +21,13 @@ pub struct Typesetter {
 
 impl Typesetter {
     pub fn new(document: String) -> Self {
-        let fonts: Vec<Font> = FONTS.into_iter().filter_map(|font| Font::new(Bytes::new(font), 0)).collect();
-        let inputs = [("document".into(), document.into_value())].into_iter().collect();
+        let fonts: Vec<Font> = FONTS
+            .into_iter()
+            .filter_map(|font| Font::new(Bytes::new(font), 0))
+            .collect();
+        let inputs = [("document".into(), document.into_value())]
+            .into_iter()
+            .collect();
         Self {
             library: LazyHash::new(Library::builder().with_inputs(inputs).build()),
             book: LazyHash::new(FontBook::from_fonts(&fonts)),

@@ -31,9 +31,12 @@ pub struct SharedEntry {
 
 impl Store {
     pub fn shared_facts(&self) -> Result<Vec<SharedFact>> {
-        let mut entries =
-            self.connection.prepare("SELECT fact, uid, device_kind, device, at, who FROM journal ORDER BY fact, at")?;
-        let mut fact = self.connection.prepare("SELECT kind, body FROM fact WHERE id = ?")?;
+        let mut entries = self.connection.prepare(
+            "SELECT fact, uid, device_kind, device, at, who FROM journal ORDER BY fact, at",
+        )?;
+        let mut fact = self
+            .connection
+            .prepare("SELECT kind, body FROM fact WHERE id = ?")?;
         let (mut rows, mut facts) = (entries.query([])?, BTreeMap::<i64, Vec<SharedEntry>>::new());
         while let Some(row) = rows.next()? {
             let device = row
@@ -41,20 +44,38 @@ impl Store {
                 .parse()
                 .ok()
                 .and_then(|kind| RecordKey::parse(kind, &row.get::<_, String>(3).ok()?).ok());
-            let at = jiff::Timestamp::from_microsecond(row.get(4)?).ok().map(Moment);
-            let (device, at) = device.zip(at).ok_or_else(|| StoreError::Damaged("journal".to_owned()))?;
-            facts.entry(row.get(0)?).or_default().push(SharedEntry { uid: row.get(1)?, device, at, who: row.get(5)? });
+            let at = jiff::Timestamp::from_microsecond(row.get(4)?)
+                .ok()
+                .map(Moment);
+            let (device, at) = device
+                .zip(at)
+                .ok_or_else(|| StoreError::Damaged("journal".to_owned()))?;
+            facts.entry(row.get(0)?).or_default().push(SharedEntry {
+                uid: row.get(1)?,
+                device,
+                at,
+                who: row.get(5)?,
+            });
         }
         facts
             .into_iter()
             .map(|(id, entries)| {
-                Ok(fact.query_row([id], |row| Ok(SharedFact { kind: row.get(0)?, body: row.get(1)?, entries }))?)
+                Ok(fact.query_row([id], |row| {
+                    Ok(SharedFact {
+                        kind: row.get(0)?,
+                        body: row.get(1)?,
+                        entries,
+                    })
+                })?)
             })
             .collect()
     }
 
     pub fn has_entry(&self, uid: &str) -> Result<bool> {
-        Ok(self.connection.prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?.exists([uid])?)
+        Ok(self
+            .connection
+            .prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?
+            .exists([uid])?)
     }
 
     /// Writes a consistent copy, which appears whole or not at all and is readable by its owner only.
@@ -83,13 +104,19 @@ fn copy_file(source: &Connection, target: &Path) -> Result<()> {
         .map_err(|error| io_error(target, error))?
         .into_temp_path();
     copy(source, &mut Connection::open(&draft)?)?;
-    draft.persist(target).map_err(|refusal| io_error(target, refusal.error))
+    draft
+        .persist(target)
+        .map_err(|refusal| io_error(target, refusal.error))
 }
 
 fn copy(source: &Connection, target: &mut Connection) -> Result<()> {
     match Backup::new(source, target)?.step(-1)? {
         StepResult::Done => Ok(()),
-        _ => Err(rusqlite::Error::SqliteFailure(rusqlite::ffi::Error::new(rusqlite::ffi::SQLITE_BUSY), None).into()),
+        _ => Err(rusqlite::Error::SqliteFailure(
+            rusqlite::ffi::Error::new(rusqlite::ffi::SQLITE_BUSY),
+            None,
+        )
+        .into()),
     }
 }
 
@@ -97,19 +124,37 @@ impl Transaction<'_> {
     /// Adds the entries that this journal lacks.
     pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
         self.changes_journal = true;
-        let id =
-            self.sql.prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?.insert([&fact.kind, &fact.body])?;
+        let id = self
+            .sql
+            .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
+            .insert([&fact.kind, &fact.body])?;
         let mut insert = self.sql.prepare_cached(
             "INSERT OR IGNORE INTO journal (uid, device_kind, device, at, who, fact) VALUES (?, ?, ?, ?, ?, ?)",
         )?;
-        for SharedEntry { uid, device, at, who } in &fact.entries {
-            insert.execute(params![uid, device.kind().code(), device.to_string(), at.0.as_microsecond(), who, id])?;
+        for SharedEntry {
+            uid,
+            device,
+            at,
+            who,
+        } in &fact.entries
+        {
+            insert.execute(params![
+                uid,
+                device.kind().code(),
+                device.to_string(),
+                at.0.as_microsecond(),
+                who,
+                id
+            ])?;
         }
         Ok(())
     }
 
     pub fn receive_attachment(&mut self, id: &str, content: &[u8]) -> Result<()> {
-        self.sql.execute("INSERT OR IGNORE INTO attachment (id, content) VALUES (?, ?)", params![id, content])?;
+        self.sql.execute(
+            "INSERT OR IGNORE INTO attachment (id, content) VALUES (?, ?)",
+            params![id, content],
+        )?;
         Ok(())
     }
 }

@@ -10,10 +10,20 @@ impl Transaction<'_> {
     /// Removes `holder` from every pager that has or ever had that holder, in the plan and throughout the history.
     /// Returns how many pagers and history entries held the name.
     pub fn erase_holder(&mut self, holder: &Note) -> Result<usize> {
-        let held = self.plan.pagers.iter().filter(|pager| pager.holder.as_ref() == Some(holder));
+        let held = self
+            .plan
+            .pagers
+            .iter()
+            .filter(|pager| pager.holder.as_ref() == Some(holder));
         let erased = |pager: &Pager| RecordChange {
             before: Some(pager.clone().into()),
-            after: Some(Pager { holder: None, ..pager.clone() }.into()),
+            after: Some(
+                Pager {
+                    holder: None,
+                    ..pager.clone()
+                }
+                .into(),
+            ),
         };
         let changes: Vec<_> = held.map(erased).collect();
         self.apply(&changes)?;

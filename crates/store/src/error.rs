@@ -35,12 +35,18 @@ pub enum StoreError {
 
 impl From<rusqlite::Error> for StoreError {
     fn from(error: rusqlite::Error) -> Self {
-        use rusqlite::Error::{FromSqlConversionFailure, IntegralValueOutOfRange, InvalidColumnType, Utf8Error};
+        use rusqlite::Error::{
+            FromSqlConversionFailure, IntegralValueOutOfRange, InvalidColumnType, Utf8Error,
+        };
         match (error.sqlite_error_code(), &error) {
             (Some(ErrorCode::DatabaseCorrupt | ErrorCode::NotADatabase), _)
-            | (_, FromSqlConversionFailure(..) | IntegralValueOutOfRange(..) | InvalidColumnType(..) | Utf8Error(..)) => {
-                Self::Damaged(error.to_string())
-            }
+            | (
+                _,
+                FromSqlConversionFailure(..)
+                | IntegralValueOutOfRange(..)
+                | InvalidColumnType(..)
+                | Utf8Error(..),
+            ) => Self::Damaged(error.to_string()),
             (Some(ErrorCode::ReadOnly), _) => Self::ReadOnly,
             (Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked), _) => Self::Busy,
             (Some(ErrorCode::DiskFull), _) => Self::DiskFull,
@@ -55,7 +61,11 @@ impl Explain for StoreError {
             Self::Missing(path) => text!("store-missing", path),
             Self::Exists(path) => text!("store-exists", path),
             Self::Foreign(path) => text!("store-foreign", path),
-            Self::Newer { path, found, supported } => text!("store-newer", path, found, supported),
+            Self::Newer {
+                path,
+                found,
+                supported,
+            } => text!("store-newer", path, found, supported),
             Self::Damaged(detail) => text!("store-damaged", detail),
             Self::ReadOnly => text!("store-read-only"),
             Self::Busy => text!("store-busy"),

@@ -39,7 +39,9 @@ pub(crate) fn open<T>(
     }
     let mut soundness = Ok(());
     let found = rayon::in_place_scope(|scope| {
-        scope.spawn(|_| soundness = connect(path, Access::ReadOnly).and_then(|second| check_soundness(&second)));
+        scope.spawn(|_| {
+            soundness = connect(path, Access::ReadOnly).and_then(|second| check_soundness(&second))
+        });
         read(&mut connection)
     });
     soundness?;
@@ -65,7 +67,10 @@ pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
     match source.kind() {
         io::ErrorKind::AlreadyExists => StoreError::Exists(path.to_owned()),
         io::ErrorKind::StorageFull => StoreError::DiskFull,
-        _ => StoreError::Io { path: path.to_owned(), source },
+        _ => StoreError::Io {
+            path: path.to_owned(),
+            source,
+        },
     }
 }
 
@@ -75,12 +80,15 @@ fn connect(path: &Path, access: Access) -> Result<Connection> {
     let flags = OpenFlags::SQLITE_OPEN_READ_WRITE;
     // An absolute path cannot be mistaken for a URI or for ":memory:".
     let absolute = std::path::absolute(path).map_err(|source| io_error(path, source))?;
-    let connection = Connection::open_with_flags(absolute, flags | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+    let connection =
+        Connection::open_with_flags(absolute, flags | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
     connection.busy_timeout(PATIENCE)?;
     connection.pragma_update(None, "query_only", access == Access::ReadOnly)?;
     connection.set_prepared_statement_cache_capacity(64);
     // With `secure_delete`, an erased name does not linger in free pages.
-    connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA trusted_schema = OFF")?;
+    connection.execute_batch(
+        "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA trusted_schema = OFF",
+    )?;
     Ok(connection)
 }
 
@@ -88,21 +96,32 @@ fn connect(path: &Path, access: Access) -> Result<Connection> {
 fn check_header(path: &Path) -> Result<()> {
     let mut header = [0; 72];
     match File::open(path).and_then(|mut file| file.read_exact(&mut header)) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => return Err(StoreError::Missing(path.to_owned())),
-        Err(error) if error.kind() != io::ErrorKind::UnexpectedEof => return Err(io_error(path, error)),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            return Err(StoreError::Missing(path.to_owned()));
+        }
+        Err(error) if error.kind() != io::ErrorKind::UnexpectedEof => {
+            return Err(io_error(path, error));
+        }
         _ => {}
     }
     if !header.starts_with(b"SQLite format 3\0") || header[68..] != APPLICATION_ID.to_be_bytes() {
         return Err(StoreError::Foreign(path.to_owned()));
     }
-    check_version(path, u32::from_be_bytes([header[60], header[61], header[62], header[63]]))
+    check_version(
+        path,
+        u32::from_be_bytes([header[60], header[61], header[62], header[63]]),
+    )
 }
 
 fn check_version(path: &Path, found: u32) -> Result<()> {
     let supported = u32::try_from(MIGRATIONS.len()).unwrap_or(u32::MAX);
     match found {
         0 => Err(StoreError::Damaged("no format version".to_owned())),
-        _ if found > supported => Err(StoreError::Newer { path: path.to_owned(), found, supported }),
+        _ if found > supported => Err(StoreError::Newer {
+            path: path.to_owned(),
+            found,
+            supported,
+        }),
         _ => Ok(()),
     }
 }
@@ -112,10 +131,12 @@ fn is_outdated(version: u32) -> bool {
 }
 
 fn migrate(connection: &mut Connection) -> Result<()> {
-    Migrations::from_slice(MIGRATIONS).to_latest(connection).map_err(|error| match error {
-        rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
-        other => StoreError::Damaged(other.to_string()),
-    })
+    Migrations::from_slice(MIGRATIONS)
+        .to_latest(connection)
+        .map_err(|error| match error {
+            rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
+            other => StoreError::Damaged(other.to_string()),
+        })
 }
 
 /// A connection that changes nothing, if the file is of an older format version.

@@ -64,27 +64,46 @@ const NEXT_REDO: &str = "WHERE standing = 'undone' ORDER BY id LIMIT 1";
 
 impl Store {
     /// Newest first; with `about`, only the changes that touched that record.
-    pub fn history(&self, about: Option<&RecordKey>, offset: u32, limit: u32) -> Result<Vec<Change>> {
+    pub fn history(
+        &self,
+        about: Option<&RecordKey>,
+        offset: u32,
+        limit: u32,
+    ) -> Result<Vec<Change>> {
         let mut select = self.connection.prepare(&format!(
             "{SELECT} WHERE ?1 IS NULL
                 OR coalesce(target, id) IN (SELECT change FROM changed_record WHERE kind = ?1 AND key = ?2)
             ORDER BY id DESC LIMIT ?3 OFFSET ?4"
         ))?;
-        let about = params![about.map(|key| key.kind().code()), about.map(RecordKey::to_string), limit, offset];
-        Ok(select.query_map(about, read_change)?.collect::<Result<_, _>>()?)
+        let about = params![
+            about.map(|key| key.kind().code()),
+            about.map(RecordKey::to_string),
+            limit,
+            offset
+        ];
+        Ok(select
+            .query_map(about, read_change)?
+            .collect::<Result<_, _>>()?)
     }
 
     /// The first `limit` records that an entry touched, each before and after that entry.
     pub fn changed_records(&self, id: ChangeId, limit: u32) -> Result<Vec<RecordChange>> {
         let select = "SELECT action, coalesce(target, id) FROM change WHERE id = ?";
-        let entry = self.connection.query_row(select, [id], |row| Ok((Cursor::new(row).read()?, row.get(1)?)));
-        let Some((action, edit)) = entry.optional()? else { return Ok(Vec::new()) };
+        let entry = self.connection.query_row(select, [id], |row| {
+            Ok((Cursor::new(row).read()?, row.get(1)?))
+        });
+        let Some((action, edit)) = entry.optional()? else {
+            return Ok(Vec::new());
+        };
         records_for(&self.connection, action, edit, limit.into())
     }
 
     pub fn undo_state(&self) -> Result<UndoState> {
         let label = |which| next(&self.connection, which).map(|edit| edit.map(|edit| edit.label));
-        Ok(UndoState { undo: label(NEXT_UNDO)?, redo: label(NEXT_REDO)? })
+        Ok(UndoState {
+            undo: label(NEXT_UNDO)?,
+            redo: label(NEXT_REDO)?,
+        })
     }
 }
 
@@ -99,55 +118,117 @@ impl Transaction<'_> {
         self.replay(NEXT_REDO, Action::Redo, Standing::Applied)
     }
 
-    fn replay(&mut self, which: &str, action: Action, standing: Standing) -> Result<Option<Change>> {
-        let Some(edit) = next(&self.sql, which)? else { return Ok(None) };
+    fn replay(
+        &mut self,
+        which: &str,
+        action: Action,
+        standing: Standing,
+    ) -> Result<Option<Change>> {
+        let Some(edit) = next(&self.sql, which)? else {
+            return Ok(None);
+        };
         self.apply(&records_for(&self.sql, action, edit.id, i64::MAX)?)?;
         self.replay_lineages(edit.id, action)?;
-        self.sql.execute("UPDATE change SET standing = ? WHERE id = ?", params![standing.code(), edit.id])?;
+        self.sql.execute(
+            "UPDATE change SET standing = ? WHERE id = ?",
+            params![standing.code(), edit.id],
+        )?;
         self.log(action, &edit.label, Some(edit.id))?;
-        Ok(Some(Change { standing: Some(standing), ..edit }))
+        Ok(Some(Change {
+            standing: Some(standing),
+            ..edit
+        }))
     }
 
     pub(crate) fn log_edit(&self, label: &Text, changes: &[RecordChange]) -> Result<ChangeId> {
-        self.sql.execute("UPDATE change SET standing = 'discarded' WHERE standing = 'undone'", [])?;
+        self.sql.execute(
+            "UPDATE change SET standing = 'discarded' WHERE standing = 'undone'",
+            [],
+        )?;
         let id = self.log(Action::Edit, label, None)?;
-        let mut insert = self
-            .sql
-            .prepare_cached("INSERT INTO changed_record (change, kind, key, before, after) VALUES (?,?,?,?,?)")?;
-        for (change, key) in changes.iter().filter_map(|change| Some((change, change.key()?))) {
+        let mut insert = self.sql.prepare_cached(
+            "INSERT INTO changed_record (change, kind, key, before, after) VALUES (?,?,?,?,?)",
+        )?;
+        for (change, key) in changes
+            .iter()
+            .filter_map(|change| Some((change, change.key()?)))
+        {
             let kind: RecordKind = key.kind();
-            insert.execute(params_from_iter(row![&id, &kind, &key.to_string(), &change.before, &change.after]))?;
+            insert.execute(params_from_iter(row![
+                &id,
+                &kind,
+                &key.to_string(),
+                &change.before,
+                &change.after
+            ]))?;
         }
         Ok(id)
     }
 
-    pub(crate) fn log(&self, action: Action, label: &Text, target: Option<ChangeId>) -> Result<ChangeId> {
+    pub(crate) fn log(
+        &self,
+        action: Action,
+        label: &Text,
+        target: Option<ChangeId>,
+    ) -> Result<ChangeId> {
         tracing::info!(%action, label = %label.id, "change");
         let standing = (action == Action::Edit).then_some(Standing::Applied);
-        let row = row![&self.stamp.at, &self.stamp.who, label, &action, &standing, &target];
-        let insert = "INSERT INTO change (at, who, label, action, standing, target) VALUES (?,?,?,?,?,?)";
+        let row = row![
+            &self.stamp.at,
+            &self.stamp.who,
+            label,
+            &action,
+            &standing,
+            &target
+        ];
+        let insert =
+            "INSERT INTO change (at, who, label, action, standing, target) VALUES (?,?,?,?,?,?)";
         self.sql.execute(insert, params_from_iter(row))?;
         Ok(self.sql.last_insert_rowid())
     }
 }
 
 fn next(sql: &Connection, which: &str) -> Result<Option<Change>> {
-    Ok(sql.query_row(&format!("{SELECT} {which}"), [], read_change).optional()?)
+    Ok(sql
+        .query_row(&format!("{SELECT} {which}"), [], read_change)
+        .optional()?)
 }
 
 fn read_change(row: &rusqlite::Row<'_>) -> rusqlite::Result<Change> {
     let mut row = Cursor::new(row);
     let (id, at, who, label) = (row.read()?, row.read()?, row.read()?, row.read()?);
-    Ok(Change { id, at, who, label, action: row.read()?, standing: row.read()?, records: row.read()? })
+    Ok(Change {
+        id,
+        at,
+        who,
+        label,
+        action: row.read()?,
+        standing: row.read()?,
+        records: row.read()?,
+    })
 }
 
 /// What `action` does to the records of `edit`.
-fn records_for(sql: &Connection, action: Action, edit: ChangeId, limit: i64) -> Result<Vec<RecordChange>> {
-    let mut select = sql.prepare("SELECT before, after FROM changed_record WHERE change = ? ORDER BY rowid LIMIT ?")?;
+fn records_for(
+    sql: &Connection,
+    action: Action,
+    edit: ChangeId,
+    limit: i64,
+) -> Result<Vec<RecordChange>> {
+    let mut select = sql.prepare(
+        "SELECT before, after FROM changed_record WHERE change = ? ORDER BY rowid LIMIT ?",
+    )?;
     let changes = select.query_map([edit, limit], |row| {
         let mut row = Cursor::new(row);
-        let change = RecordChange { before: row.read()?, after: row.read()? };
-        Ok(if action == Action::Undo { change.reversed() } else { change })
+        let change = RecordChange {
+            before: row.read()?,
+            after: row.read()?,
+        };
+        Ok(if action == Action::Undo {
+            change.reversed()
+        } else {
+            change
+        })
     });
     Ok(changes?.collect::<Result<_, _>>()?)
 }

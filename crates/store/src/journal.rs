@@ -45,12 +45,21 @@ impl Store {
     /// It is read once, and again only after the journal has changed.
     pub fn latest<F: Fact>(&mut self) -> Result<Latest<F>> {
         self.refresh()?;
-        if let Some(known) = self.latest.get(F::KIND).and_then(|known| Arc::clone(known).downcast().ok()) {
+        if let Some(known) = self
+            .latest
+            .get(F::KIND)
+            .and_then(|known| Arc::clone(known).downcast().ok())
+        {
             return Ok(known);
         }
         // Beside `max`, SQLite takes the other columns from the row that has it.
         let newest = self.select_facts::<F>("GROUP BY device HAVING max(at) IS NOT NULL", &[])?;
-        let latest: Latest<F> = Arc::new(newest.into_iter().map(|noted| (noted.device.clone(), noted)).collect());
+        let latest: Latest<F> = Arc::new(
+            newest
+                .into_iter()
+                .map(|noted| (noted.device.clone(), noted))
+                .collect(),
+        );
         self.latest.insert(F::KIND, latest.clone());
         Ok(latest)
     }
@@ -60,7 +69,9 @@ impl Store {
             "SELECT uid, device, at, who, fact FROM journal JOIN fact ON fact.id = fact
             WHERE fact.kind = ?1 AND device_kind = ?2 {rest}"
         ))?;
-        let mut body = self.connection.prepare_cached("SELECT body FROM fact WHERE id = ?")?;
+        let mut body = self
+            .connection
+            .prepare_cached("SELECT body FROM fact WHERE id = ?")?;
         let mut rows = select.query(&*[params![F::KIND, F::ABOUT.code()], more].concat())?;
         let (mut noted, mut known) = (Vec::new(), HashMap::<i64, Arc<F>>::new());
         while let Some(row) = rows.next()? {
@@ -73,7 +84,13 @@ impl Store {
                     Arc::clone(new.insert(Arc::new(serde_json::from_str(&json).map_err(damaged)?)))
                 }
             };
-            noted.push(Noted { uid, device, at, who, fact });
+            noted.push(Noted {
+                uid,
+                device,
+                at,
+                who,
+                fact,
+            });
         }
         Ok(noted)
     }
@@ -89,12 +106,17 @@ impl Transaction<'_> {
     /// Notes one fact about many devices, and stores its body once.
     pub fn append_to_all<F: Fact>(&mut self, devices: &[Name], fact: &F) -> Result<()> {
         let id = self.insert_fact(fact)?;
-        devices.iter().try_for_each(|device| self.insert_entry(F::ABOUT, device, id).map(drop))
+        devices
+            .iter()
+            .try_for_each(|device| self.insert_entry(F::ABOUT, device, id).map(drop))
     }
 
     fn insert_fact<F: Fact>(&self, fact: &F) -> Result<i64> {
         let body = serde_json::to_string(fact).map_err(damaged)?;
-        Ok(self.sql.prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?.insert([F::KIND, &body])?)
+        Ok(self
+            .sql
+            .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
+            .insert([F::KIND, &body])?)
     }
 
     /// An entry is always later than the device's others, even if this computer's clock is behind.
@@ -106,15 +128,24 @@ impl Transaction<'_> {
                 max(?4, coalesce((SELECT max(at) + 1 FROM journal WHERE device_kind = ?2 AND device = ?3), 0)), ?5, ?6)",
         )?;
         let at = self.stamp.at.0.as_microsecond();
-        insert.execute(params![uid, kind.code(), device.as_str(), at, self.stamp.who, fact])?;
+        insert.execute(params![
+            uid,
+            kind.code(),
+            device.as_str(),
+            at,
+            self.stamp.who,
+            fact
+        ])?;
         Ok(uid)
     }
 
     /// Entries follow their device's renaming.
     pub(crate) fn move_journal(&mut self, from: &RecordKey, to: &RecordKey) -> Result<()> {
-        let mut update =
-            self.sql.prepare_cached("UPDATE journal SET device = ? WHERE device_kind = ? AND device = ?")?;
-        self.changes_journal |= update.execute([&to.to_string(), from.kind().code(), &from.to_string()])? > 0;
+        let mut update = self
+            .sql
+            .prepare_cached("UPDATE journal SET device = ? WHERE device_kind = ? AND device = ?")?;
+        self.changes_journal |=
+            update.execute([&to.to_string(), from.kind().code(), &from.to_string()])? > 0;
         Ok(())
     }
 }

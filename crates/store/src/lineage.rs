@@ -25,13 +25,19 @@ impl Transaction<'_> {
     /// Makes this file a copy of the district with that id.
     pub fn adopt_identity(&mut self, uid: &str, lineages: &Lineages) -> Result<()> {
         self.sql.execute("UPDATE identity SET uid = ?", [uid])?;
-        lineages.iter().try_for_each(|(key, lineage)| self.put_lineage(&encode(key)?, Some(&encode(lineage)?)))
+        lineages
+            .iter()
+            .try_for_each(|(key, lineage)| self.put_lineage(&encode(key)?, Some(&encode(lineage)?)))
     }
 
     /// Applies a merge as one undoable change, which is no edit of this copy's.
     pub fn merge(&mut self, label: &Text, merge: &Merge) -> Result<()> {
         self.apply_records(&merge.changes)?;
-        let change = if merge.changes.is_empty() { None } else { Some(self.log_edit(label, &merge.changes)?) };
+        let change = if merge.changes.is_empty() {
+            None
+        } else {
+            Some(self.log_edit(label, &merge.changes)?)
+        };
         for (key, lineage) in &merge.lineages {
             let (key, after) = (encode(key)?, lineage.as_ref().map(encode).transpose()?);
             if let Some(change) = change {
@@ -47,13 +53,15 @@ impl Transaction<'_> {
 
     /// Puts back the lineages from before a merge, or those from after it. Does nothing for other changes.
     pub(crate) fn replay_lineages(&self, change: ChangeId, action: Action) -> Result<()> {
-        let mut select =
-            self.sql.prepare_cached("SELECT key, iif(?, before, after) FROM merged_lineage WHERE change = ?")?;
+        let mut select = self.sql.prepare_cached(
+            "SELECT key, iif(?, before, after) FROM merged_lineage WHERE change = ?",
+        )?;
         let rows = select.query_map(params![action == Action::Undo, change], |row| {
             Ok((row.get::<_, String>(0)?, row.get::<_, Option<String>>(1)?))
         })?;
         rows.into_iter().try_for_each(|row| {
-            row.map_err(StoreError::from).and_then(|(key, body)| self.put_lineage(&key, body.as_deref()))
+            row.map_err(StoreError::from)
+                .and_then(|(key, body)| self.put_lineage(&key, body.as_deref()))
         })
     }
 
@@ -63,28 +71,50 @@ impl Transaction<'_> {
         changes: &[RecordChange],
         write: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<()> {
-        let keys: BTreeSet<RecordKey> =
-            changes.iter().flat_map(|change| change.before.iter().chain(&change.after)).map(Record::key).collect();
-        let mut rows = keys.into_iter().map(|key| self.lineage_row(key)).collect::<Result<Vec<_>>>()?;
+        let keys: BTreeSet<RecordKey> = changes
+            .iter()
+            .flat_map(|change| change.before.iter().chain(&change.after))
+            .map(Record::key)
+            .collect();
+        let mut rows = keys
+            .into_iter()
+            .map(|key| self.lineage_row(key))
+            .collect::<Result<Vec<_>>>()?;
         let mut noted = Ok(());
         rayon::in_place_scope(|scope| {
             scope.spawn(|_| noted = note(&mut rows, changes));
             write(self)
         })?;
         noted?;
-        rows.iter().try_for_each(|row| self.put_lineage(&row.encoded_key, row.body.as_deref()))
+        rows.iter()
+            .try_for_each(|row| self.put_lineage(&row.encoded_key, row.body.as_deref()))
     }
 
     fn lineage_row(&self, key: RecordKey) -> Result<Row> {
-        let (encoded_key, mut select) =
-            (encode(&key)?, self.sql.prepare_cached("SELECT body FROM lineage WHERE key = ?")?);
-        Ok(Row { body: select.query_row([&encoded_key], |row| row.get(0)).optional()?, key, encoded_key })
+        let (encoded_key, mut select) = (
+            encode(&key)?,
+            self.sql
+                .prepare_cached("SELECT body FROM lineage WHERE key = ?")?,
+        );
+        Ok(Row {
+            body: select
+                .query_row([&encoded_key], |row| row.get(0))
+                .optional()?,
+            key,
+            encoded_key,
+        })
     }
 
     fn put_lineage(&self, key: &str, body: Option<&str>) -> Result<()> {
         match body {
-            Some(body) => self.sql.prepare_cached("REPLACE INTO lineage VALUES (?, ?)")?.execute([key, body])?,
-            None => self.sql.prepare_cached("DELETE FROM lineage WHERE key = ?")?.execute([key])?,
+            Some(body) => self
+                .sql
+                .prepare_cached("REPLACE INTO lineage VALUES (?, ?)")?
+                .execute([key, body])?,
+            None => self
+                .sql
+                .prepare_cached("DELETE FROM lineage WHERE key = ?")?
+                .execute([key])?,
         };
         Ok(())
     }
@@ -100,7 +130,10 @@ struct Row {
 fn note(rows: &mut [Row], changes: &[RecordChange]) -> Result<()> {
     let mut lineages = Lineages::default();
     for row in &mut *rows {
-        lineages.set(row.key.clone(), row.body.take().as_deref().map(decode).transpose()?);
+        lineages.set(
+            row.key.clone(),
+            row.body.take().as_deref().map(decode).transpose()?,
+        );
     }
     let (high, low) = uuid::Uuid::new_v4().as_u64_pair();
     lineages.note(high ^ low, changes);
@@ -115,7 +148,10 @@ fn read_all(connection: &Connection) -> Result<Lineages> {
     let mut select = connection.prepare("SELECT key, body FROM lineage")?;
     let (mut rows, mut lineages) = (select.query([])?, Lineages::default());
     while let Some(row) = rows.next()? {
-        lineages.set(decode(&row.get::<_, String>(0)?)?, Some(decode(&row.get::<_, String>(1)?)?));
+        lineages.set(
+            decode(&row.get::<_, String>(0)?)?,
+            Some(decode(&row.get::<_, String>(1)?)?),
+        );
     }
     Ok(lineages)
 }

@@ -30,7 +30,14 @@ impl Store {
             Ok((data_version(&reading)?, tables::read_plan(&reading)?))
         })?;
         tracing::info!(path = %path.display(), ?access, "opened district");
-        Ok(Self { connection, path: path.to_owned(), plan, latest: HashMap::new(), data_version, revision: 0 })
+        Ok(Self {
+            connection,
+            path: path.to_owned(),
+            plan,
+            latest: HashMap::new(),
+            data_version,
+            revision: 0,
+        })
     }
 
     /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all, readable by its
@@ -44,16 +51,25 @@ impl Store {
         if path.exists() {
             return Err(StoreError::Exists(path.to_owned()).into());
         }
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let draft = tempfile::Builder::new().prefix(".alarmwart-").tempfile_in(folder);
-        let draft = draft.map_err(|source| io_error(path, source.kind().into()))?.into_temp_path();
+        let folder = path
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
+        let draft = tempfile::Builder::new()
+            .prefix(".alarmwart-")
+            .tempfile_in(folder);
+        let draft = draft
+            .map_err(|source| io_error(path, source.kind().into()))?
+            .into_temp_path();
         let mut connection = file::initialise(&draft)?;
         let sql = connection.transaction().map_err(StoreError::from)?;
         let mut transaction = Transaction::found(sql, plan, stamp)?;
         fill(&mut transaction)?;
         transaction.commit()?;
         drop(connection);
-        draft.persist_noclobber(path).map_err(|refusal| io_error(path, refusal.error))?;
+        draft
+            .persist_noclobber(path)
+            .map_err(|refusal| io_error(path, refusal.error))?;
         Ok(Self::open(path, Access::ReadWrite)?)
     }
 
@@ -68,12 +84,17 @@ impl Store {
 
     pub fn is_read_only(&self) -> bool {
         self.connection.is_readonly(MAIN_DB).unwrap_or(true)
-            || self.connection.pragma_query_value(None, "query_only", |row| row.get(0)).unwrap_or(true)
+            || self
+                .connection
+                .pragma_query_value(None, "query_only", |row| row.get(0))
+                .unwrap_or(true)
     }
 
     /// The same in every copy of a district.
     pub fn uid(&self) -> Result<String> {
-        Ok(self.connection.query_row("SELECT uid FROM identity", [], |row| row.get(0))?)
+        Ok(self
+            .connection
+            .query_row("SELECT uid FROM identity", [], |row| row.get(0))?)
     }
 
     /// The plan as it is in the file now.
@@ -97,11 +118,22 @@ impl Store {
         if self.is_read_only() {
             return Err(StoreError::ReadOnly.into());
         }
-        let sql =
-            self.connection.transaction_with_behavior(TransactionBehavior::Immediate).map_err(StoreError::from)?;
+        let sql = self
+            .connection
+            .transaction_with_behavior(TransactionBehavior::Immediate)
+            .map_err(StoreError::from)?;
         let version = data_version(&sql)?;
-        let plan = if version == self.data_version { self.plan.clone() } else { tables::read_plan(&sql)? };
-        let mut transaction = Transaction { sql, plan, stamp, changes_journal: false };
+        let plan = if version == self.data_version {
+            self.plan.clone()
+        } else {
+            tables::read_plan(&sql)?
+        };
+        let mut transaction = Transaction {
+            sql,
+            plan,
+            stamp,
+            changes_journal: false,
+        };
         let outcome = work(&mut transaction)?;
         if transaction.changes_journal || version != self.data_version {
             self.latest.clear();

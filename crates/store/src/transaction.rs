@@ -25,11 +25,24 @@ pub struct Transaction<'a> {
 
 impl<'a> Transaction<'a> {
     /// Writes the first plan into an empty file.
-    pub(crate) fn found(sql: rusqlite::Transaction<'a>, plan: Plan, stamp: &'a Stamp) -> Result<Self> {
+    pub(crate) fn found(
+        sql: rusqlite::Transaction<'a>,
+        plan: Plan,
+        stamp: &'a Stamp,
+    ) -> Result<Self> {
         plan.validate()?;
-        sql.execute("INSERT INTO identity (id, uid) VALUES (1, ?)", [uuid::Uuid::new_v4().to_string()])?;
-        plan.records().try_for_each(|record| tables::insert(&sql, &record))?;
-        let transaction = Self { sql, plan, stamp, changes_journal: false };
+        sql.execute(
+            "INSERT INTO identity (id, uid) VALUES (1, ?)",
+            [uuid::Uuid::new_v4().to_string()],
+        )?;
+        plan.records()
+            .try_for_each(|record| tables::insert(&sql, &record))?;
+        let transaction = Self {
+            sql,
+            plan,
+            stamp,
+            changes_journal: false,
+        };
         transaction.log(Action::Create, &text!("change-created"), None)?;
         Ok(transaction)
     }
@@ -55,21 +68,39 @@ impl<'a> Transaction<'a> {
         self.plan.apply(changes);
         let kept = || changes.iter().filter_map(|change| change.after.as_ref());
         // The foreign keys would refuse the commit too, but could not say why.
-        if changes.iter().any(|change| change.after.is_none() || change.rename().is_some()) {
+        if changes
+            .iter()
+            .any(|change| change.after.is_none() || change.rename().is_some())
+        {
             self.plan.validate()?;
         } else {
             kept().try_for_each(|record| self.plan.validate_record(record))?;
         }
-        let stays =
-            |change: &RecordChange| change.before.is_some() && change.after.is_some() && change.rename().is_none();
-        for before in changes.iter().filter(|change| !stays(change)).filter_map(|change| change.before.as_ref()) {
+        let stays = |change: &RecordChange| {
+            change.before.is_some() && change.after.is_some() && change.rename().is_none()
+        };
+        for before in changes
+            .iter()
+            .filter(|change| !stays(change))
+            .filter_map(|change| change.before.as_ref())
+        {
             tables::delete(&self.sql, &before.key())?;
         }
         for change in changes {
-            let write = if stays(change) { tables::overwrite } else { tables::insert };
-            change.after.iter().try_for_each(|after| write(&self.sql, after))?;
+            let write = if stays(change) {
+                tables::overwrite
+            } else {
+                tables::insert
+            };
+            change
+                .after
+                .iter()
+                .try_for_each(|after| write(&self.sql, after))?;
         }
-        changes.iter().filter_map(RecordChange::rename).try_for_each(|(from, to)| self.move_journal(&from, &to))
+        changes
+            .iter()
+            .filter_map(RecordChange::rename)
+            .try_for_each(|(from, to)| self.move_journal(&from, &to))
     }
 
     pub(crate) fn commit(self) -> Result<Plan> {

@@ -28,7 +28,10 @@ mod unix {
     pub async fn measure() -> Result<()> {
         let description = Description::open_map()?;
         let (link, pty) = (description.link(), Pty::open()?);
-        let (path, controller) = (pty.path().to_owned(), Controller::new(description.clone(), Nameplate::default()));
+        let (path, controller) = (
+            pty.path().to_owned(),
+            Controller::new(description.clone(), Nameplate::default()),
+        );
         let served = controller.clone();
         tokio::spawn(async move { served.serve(Box::new(pty), Some(link.line)).await });
 
@@ -39,34 +42,59 @@ mod unix {
         // The first round fills the controller; the second, which is measured, changes every sender and address.
         for round in [1, 2_u16] {
             let issis = (0..64).filter_map(|index| Issi::new(u32::from(round) * 1_000_000 + index));
-            wanted.senders = issis.map(|issi| SirenSender { issi, mowas: false }).collect();
+            wanted.senders = issis
+                .map(|issi| SirenSender { issi, mowas: false })
+                .collect();
             let subs = (0..128).filter_map(|index| SubAddress::new(round * 1000 + index));
             wanted.addresses = subs.map(|sub| SirenAddress { sub, ..pattern }).collect();
 
             controller.inject(&[]);
             let monitor = Monitor::new(CancellationToken::new(), |_, _, _| ());
-            let mut session = Session::new(port::open(&path, link.line).await?, link, description.clone(), monitor);
+            let mut session = Session::new(
+                port::open(&path, link.line).await?,
+                link,
+                description.clone(),
+                monitor,
+            );
             let start = Instant::now();
             let status = session.status().await?;
             let before = session.read(&status).await?;
-            let image = description.encode(&before.image, &status.capacity, &wanted).map_err(|_| "misfit")?;
+            let image = description
+                .encode(&before.image, &status.capacity, &wanted)
+                .map_err(|_| "misfit")?;
             if session.write(&status, &before, &image).await.outcome != Outcome::Verified {
                 return Err("not verified".into());
             }
             seconds = start.elapsed().as_secs_f64();
-            let used = (0..=u16::MAX).filter(|&offset| image.image.get(offset).is_some()).count();
+            let used = (0..=u16::MAX)
+                .filter(|&offset| image.image.get(offset).is_some())
+                .count();
             registers = 2 * used + controller.registers_written();
         }
-        let (requests, payload) = (controller.requests(), link.line.time_for(2 * registers).as_secs_f64());
+        let (requests, payload) = (
+            controller.requests(),
+            link.line.time_for(2 * registers).as_secs_f64(),
+        );
 
         let root = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
         let mut python = Command::new(format!("{root}/.tools/venv/bin/python"));
         python.args([&format!("{root}/tests/peers/client.py"), &path]);
-        let peer: f64 =
-            String::from_utf8(tokio::task::spawn_blocking(move || python.output()).await??.stdout)?.trim().parse()?;
+        let peer: f64 = String::from_utf8(
+            tokio::task::spawn_blocking(move || python.output())
+                .await??
+                .stdout,
+        )?
+        .trim()
+        .parse()?;
         println!("Programming: {requests} requests, {registers} registers, {seconds:.3} s");
-        println!("  {:.2} × the payload's {payload:.3} s (target 1.25)", seconds / payload);
-        println!("  {:.2} × pymodbus's {peer:.3} s (target 1.00)", seconds / peer);
+        println!(
+            "  {:.2} × the payload's {payload:.3} s (target 1.25)",
+            seconds / payload
+        );
+        println!(
+            "  {:.2} × pymodbus's {peer:.3} s (target 1.00)",
+            seconds / peer
+        );
         Ok(())
     }
 }

@@ -53,7 +53,11 @@ pub(crate) struct Memory {
 
 impl Controller {
     pub fn new(description: Description, mut nameplate: Nameplate) -> Self {
-        nameplate.capacity = description.capacity().into_iter().chain(nameplate.capacity).collect();
+        nameplate.capacity = description
+            .capacity()
+            .into_iter()
+            .chain(nameplate.capacity)
+            .collect();
         let blank = vec![0; description.image_length()];
         Self(Arc::new(Mutex::new(Memory {
             description,
@@ -107,7 +111,9 @@ impl Controller {
 
 impl Memory {
     pub fn suffers(&self, fault: Fault) -> bool {
-        self.faults.iter().any(|injection| injection.fault == fault && injection.strikes(self.requests))
+        self.faults
+            .iter()
+            .any(|injection| injection.fault == fault && injection.strikes(self.requests))
     }
 
     pub fn restart(&mut self) {
@@ -120,7 +126,10 @@ impl Memory {
         let within = |image: &[u16], at: u16| Some(image.get(span(first, count, at)?)?.to_vec());
         within(&self.active, layout.at)
             .or_else(|| within(&self.staging, layout.staging?))
-            .or_else(|| self.identity().values(first..=first.checked_add(u16::try_from(count - 1).ok()?)?))
+            .or_else(|| {
+                self.identity()
+                    .values(first..=first.checked_add(u16::try_from(count - 1).ok()?)?)
+            })
             .ok_or(NO_SUCH_REGISTER)
     }
 
@@ -134,12 +143,24 @@ impl Memory {
         if self.is_commit(first, values) {
             return self.commit(values);
         }
-        if layout.begin.iter().chain(&layout.commit).any(|command| command.at == first) {
+        if layout
+            .begin
+            .iter()
+            .chain(&layout.commit)
+            .any(|command| command.at == first)
+        {
             return Err(INVALID_VALUE);
         }
         let direct = layout.staging.is_none();
-        let (forgets, falsifies) = (self.suffers(Fault::NotStoring), self.suffers(Fault::StoringOther));
-        let image = if direct { &mut self.active } else { &mut self.staging };
+        let (forgets, falsifies) = (
+            self.suffers(Fault::NotStoring),
+            self.suffers(Fault::StoringOther),
+        );
+        let image = if direct {
+            &mut self.active
+        } else {
+            &mut self.staging
+        };
         let target = span(first, values.len(), layout.staging.unwrap_or(layout.at))
             .and_then(|span| image.get_mut(span))
             .ok_or(NO_SUCH_REGISTER)?;
@@ -159,11 +180,17 @@ impl Memory {
 
     fn commit(&mut self, values: &[u16]) -> Result<(), u8> {
         let description = self.description.clone();
-        let (Some(command), Some(_)) = (&description.image.commit, description.image.staging) else { return Ok(()) };
+        let (Some(command), Some(_)) = (&description.image.commit, description.image.staging)
+        else {
+            return Ok(());
+        };
         if self.is(Condition::Sounding) {
             return Err(BUSY);
         }
-        let image = self.used(&self.staging).filter(|image| description.is_playable(image)).ok_or(INVALID_VALUE)?;
+        let image = self
+            .used(&self.staging)
+            .filter(|image| description.is_playable(image))
+            .ok_or(INVALID_VALUE)?;
         if command.registers(image.checksum(), description.modbus.word_order) != values {
             return Err(INVALID_VALUE);
         }
@@ -173,7 +200,9 @@ impl Memory {
         }
         if self.suffers(Fault::StoringOther) {
             // The last register of the last used slot: on the open map, a sub-address.
-            let last = (0..=u16::MAX).take(self.active.len()).rposition(|offset| image.get(offset).is_some());
+            let last = (0..=u16::MAX)
+                .take(self.active.len())
+                .rposition(|offset| image.get(offset).is_some());
             if let Some(value) = last.and_then(|offset| self.active.get_mut(offset)) {
                 *value ^= 1;
             }
@@ -183,14 +212,17 @@ impl Memory {
     }
 
     fn is(&self, condition: Condition) -> bool {
-        self.conditions.contains(&condition) || (condition == Condition::Sounding && self.suffers(Fault::Sounding))
+        self.conditions.contains(&condition)
+            || (condition == Condition::Sounding && self.suffers(Fault::Sounding))
     }
 
     /// The header and the used slots, unless a count exceeds its capacity.
     fn used(&self, image: &[u16]) -> Option<Registers> {
         let mut memory = Registers::default();
         memory.put(0, image);
-        self.description.image_in(&memory, &self.nameplate.capacity).ok()
+        self.description
+            .image_in(&memory, &self.nameplate.capacity)
+            .ok()
     }
 
     fn identity(&self) -> Registers {
@@ -208,18 +240,30 @@ impl Memory {
             (&layout.model, &plate.model),
             (&layout.firmware, env!("CARGO_PKG_VERSION")),
         ] {
-            field.iter().for_each(|field| field.put(&mut registers, words));
+            field
+                .iter()
+                .for_each(|field| field.put(&mut registers, words));
         }
-        let checksum = self.claimed.or_else(|| Some(self.used(&self.active)?.checksum()));
-        let capacities = layout
-            .capacity
+        let checksum = self
+            .claimed
+            .or_else(|| Some(self.used(&self.active)?.checksum()));
+        let capacities = layout.capacity.iter().map(|(part, field)| {
+            (
+                Some(*field),
+                plate.capacity.get(part).map(|&slots| slots.into()),
+            )
+        });
+        let states = layout
+            .state
             .iter()
-            .map(|(part, field)| (Some(*field), plate.capacity.get(part).map(|&slots| slots.into())));
-        let states = layout.state.iter().map(|(&condition, field)| (Some(*field), Some(self.is(condition).into())));
-        for (field, value) in [(layout.issi, plate.issi.map(Issi::get)), (layout.checksum, checksum)]
-            .into_iter()
-            .chain(capacities)
-            .chain(states)
+            .map(|(&condition, field)| (Some(*field), Some(self.is(condition).into())));
+        for (field, value) in [
+            (layout.issi, plate.issi.map(Issi::get)),
+            (layout.checksum, checksum),
+        ]
+        .into_iter()
+        .chain(capacities)
+        .chain(states)
         {
             if let (Some(field), Some(value)) = (field, value) {
                 // A value that its field cannot hold reads as 0.

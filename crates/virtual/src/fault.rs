@@ -31,7 +31,12 @@ impl Fault {
     const fn lasts(self) -> bool {
         !matches!(
             self,
-            Self::LostReply | Self::CorruptReply | Self::LateReply | Self::BootBanner | Self::Unplug | Self::Restart
+            Self::LostReply
+                | Self::CorruptReply
+                | Self::LateReply
+                | Self::BootBanner
+                | Self::Unplug
+                | Self::Restart
         )
     }
 }
@@ -45,7 +50,11 @@ pub struct Injection {
 
 impl Injection {
     pub(crate) fn strikes(self, request: u64) -> bool {
-        if self.fault.lasts() { request.max(1) >= self.at } else { request == self.at }
+        if self.fault.lasts() {
+            request.max(1) >= self.at
+        } else {
+            request == self.at
+        }
     }
 }
 
@@ -54,6 +63,9 @@ impl FromStr for Injection {
 
     fn from_str(written: &str) -> Result<Self, ValueError> {
         let (fault, at) = written.split_once('@').unwrap_or((written, "1"));
-        Ok(Self { fault: fault.parse()?, at: alarmwart_core::types::parse_number(at, Notation::Decimal)? })
+        Ok(Self {
+            fault: fault.parse()?,
+            at: alarmwart_core::types::parse_number(at, Notation::Decimal)?,
+        })
     }
 }

@@ -34,7 +34,12 @@ impl Pty {
         let path = nix::unistd::ttyname(&pair.slave)?.display().to_string();
         // tokio's pipe ends are its safe way to poll a descriptor; they need no more than `read` and `write`.
         let reader = Receiver::from_owned_fd_unchecked(pair.master.try_clone()?)?;
-        Ok(Self { reader, writer: Sender::from_owned_fd_unchecked(pair.master)?, _slave: pair.slave, path })
+        Ok(Self {
+            reader,
+            writer: Sender::from_owned_fd_unchecked(pair.master)?,
+            _slave: pair.slave,
+            path,
+        })
     }
 
     /// The name under which a client opens it.
@@ -44,13 +49,21 @@ impl Pty {
 }
 
 impl AsyncRead for Pty {
-    fn poll_read(mut self: Pin<&mut Self>, cx: &mut Context<'_>, buffer: &mut ReadBuf<'_>) -> Poll<io::Result<()>> {
+    fn poll_read(
+        mut self: Pin<&mut Self>,
+        cx: &mut Context<'_>,
+        buffer: &mut ReadBuf<'_>,
+    ) -> Poll<io::Result<()>> {
         Pin::new(&mut self.reader).poll_read(cx, buffer)
     }
 }
 
 impl AsyncWrite for Pty {
-    fn poll_write(mut self: Pin<&mut Self>, cx: &mut Context<'_>, bytes: &[u8]) -> Poll<io::Result<usize>> {
+    fn poll_write(
+        mut self: Pin<&mut Self>,
+        cx: &mut Context<'_>,
+        bytes: &[u8],
+    ) -> Poll<io::Result<usize>> {
         Pin::new(&mut self.writer).poll_write(cx, bytes)
     }
 

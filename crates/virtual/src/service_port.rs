@@ -25,7 +25,9 @@ impl Controller {
         let unit = self.memory().description.link().unit;
         let mut received = Vec::new();
         loop {
-            let Some(request) = next_request(&mut port, &mut received, unit).await? else { return Ok(()) };
+            let Some(request) = next_request(&mut port, &mut received, unit).await? else {
+                return Ok(());
+            };
             let arrived = Instant::now();
             let (mut reply, faults) = self.memory().handle(&request);
             let suffers = |fault| faults.contains(&fault);
@@ -40,7 +42,8 @@ impl Controller {
                 port.write_all(&request).await?;
             }
             if suffers(Fault::BootBanner) {
-                port.write_all(b"\r\nVirtual TSE boot loader\r\nready\r\n").await?;
+                port.write_all(b"\r\nVirtual TSE boot loader\r\nready\r\n")
+                    .await?;
             }
             if suffers(Fault::StrayBytes) {
                 port.write_all(&[0x00, unit, 0xFF]).await?;
@@ -78,24 +81,41 @@ impl Memory {
     /// The reply, which is empty if there is none, and the faults that strike it.
     fn handle(&mut self, request: &[u8]) -> (Vec<u8>, Vec<Fault>) {
         self.requests += 1;
-        let faults: Vec<Fault> = Fault::ALL.iter().copied().filter(|&fault| self.suffers(fault)).collect();
+        let faults: Vec<Fault> = Fault::ALL
+            .iter()
+            .copied()
+            .filter(|&fault| self.suffers(fault))
+            .collect();
         if self.suffers(Fault::Restart) {
             self.restart();
         }
-        let deaf =
-            [Fault::Restart, Fault::Silent, Fault::Garbage, Fault::Unplug].iter().any(|fault| faults.contains(fault));
-        let ([unit, function, data @ .., _, _], false) = (request, deaf) else { return (Vec::new(), faults) };
+        let deaf = [Fault::Restart, Fault::Silent, Fault::Garbage, Fault::Unplug]
+            .iter()
+            .any(|fault| faults.contains(fault));
+        let ([unit, function, data @ .., _, _], false) = (request, deaf) else {
+            return (Vec::new(), faults);
+        };
         let mut lost = self.suffers(Fault::LostReply);
         let answer = match (*function, data) {
             (READ, &[a, b, c, d]) => match u16::from_be_bytes([c, d]) {
-                count @ 1..=MAX_READ => self
-                    .read(u16::from_be_bytes([a, b]), count.into())
-                    .map(|values| iter::once(2 * d).chain(values.into_iter().flat_map(u16::to_be_bytes)).collect()),
+                count @ 1..=MAX_READ => {
+                    self.read(u16::from_be_bytes([a, b]), count.into())
+                        .map(|values| {
+                            iter::once(2 * d)
+                                .chain(values.into_iter().flat_map(u16::to_be_bytes))
+                                .collect()
+                        })
+                }
                 _ => Err(exception::INVALID_VALUE),
             },
             (WRITE, &[a, b, c, d, _, ref bytes @ ..]) => match u16::from_be_bytes([c, d]) {
                 count @ 1..=MAX_WRITE if bytes.len() == 2 * usize::from(count) => {
-                    let values: Vec<u16> = bytes.as_chunks().0.iter().map(|&pair| u16::from_be_bytes(pair)).collect();
+                    let values: Vec<u16> = bytes
+                        .as_chunks()
+                        .0
+                        .iter()
+                        .map(|&pair| u16::from_be_bytes(pair))
+                        .collect();
                     let first = u16::from_be_bytes([a, b]);
                     lost |= self.suffers(Fault::LostCommitReply) && self.is_commit(first, &values);
                     self.write(first, &values).map(|()| vec![a, b, c, d])
@@ -113,7 +133,11 @@ impl Memory {
 }
 
 /// Frames by length and checksum and skips what is neither. `None` once the other side has hung up.
-async fn next_request(port: &mut Stream, received: &mut Vec<u8>, unit: u8) -> io::Result<Option<Vec<u8>>> {
+async fn next_request(
+    port: &mut Stream,
+    received: &mut Vec<u8>,
+    unit: u8,
+) -> io::Result<Option<Vec<u8>>> {
     let mut stalled = false;
     loop {
         while let Some(&first) = received.first() {

@@ -25,7 +25,12 @@ const SIREN_WHITELIST: &str = "Sirenen";
 const PAGER_WHITELIST: &str = "Pager";
 
 /// Left out, there are 24 sirens, and 120 pagers in Bavaria.
-pub fn create(path: &Path, state: State, sirens: Option<u32>, pagers: Option<u32>) -> Result<District> {
+pub fn create(
+    path: &Path,
+    state: State,
+    sirens: Option<u32>,
+    pagers: Option<u32>,
+) -> Result<District> {
     District::create(path, plan(state, sirens, pagers)?)
 }
 
@@ -42,21 +47,47 @@ pub fn open_practice(state: State) -> Result<District> {
 
 pub fn plan(state: State, sirens: Option<u32>, pagers: Option<u32>) -> Result<Plan> {
     let bavarian = state == State::Bavaria;
-    let (sirens, pagers) = (sirens.unwrap_or(24), pagers.unwrap_or(if bavarian { 120 } else { 0 }));
+    let (sirens, pagers) = (
+        sirens.unwrap_or(24),
+        pagers.unwrap_or(if bavarian { 120 } else { 0 }),
+    );
     if sirens > MAX_SIRENS || pagers > MAX_PAGERS {
-        return Err(Error::bad_input(text!("demo-too-large", sirens = MAX_SIRENS, pagers = MAX_PAGERS)));
+        return Err(Error::bad_input(text!(
+            "demo-too-large",
+            sirens = MAX_SIRENS,
+            pagers = MAX_PAGERS
+        )));
     }
     let mut plan = Plan::new(plan::District {
         plate: Some("XX".parse()?),
-        dispatch_centre: Some(if bavarian { "ILS Donau-Iller" } else { "Leitstelle Musterland" }.parse()?),
+        dispatch_centre: Some(
+            if bavarian {
+                "ILS Donau-Iller"
+            } else {
+                "Leitstelle Musterland"
+            }
+            .parse()?,
+        ),
         ..plan::District::new("Landkreis Musterland (Demo)".parse()?, state)
     });
     if bavarian || pagers > 0 {
-        plan.add(Group { gssi: FIRE_GROUP, name: "ALR_FW_XX".parse()?, usage: GroupUse::Fire })?;
-        plan.add(Group { gssi: RESCUE_GROUP, name: "ALR_RD_XX".parse()?, usage: GroupUse::Rescue })?;
+        plan.add(Group {
+            gssi: FIRE_GROUP,
+            name: "ALR_FW_XX".parse()?,
+            usage: GroupUse::Fire,
+        })?;
+        plan.add(Group {
+            gssi: RESCUE_GROUP,
+            name: "ALR_RD_XX".parse()?,
+            usage: GroupUse::Rescue,
+        })?;
     }
     if !bavarian {
-        plan.add(Group { gssi: SIREN_GROUP, name: "XX_Sirene".parse()?, usage: GroupUse::Sirens })?;
+        plan.add(Group {
+            gssi: SIREN_GROUP,
+            name: "XX_Sirene".parse()?,
+            usage: GroupUse::Sirens,
+        })?;
     }
     add_senders(&mut plan)?;
     let map = places::Map::new(state, sirens);
@@ -66,11 +97,25 @@ pub fn plan(state: State, sirens: Option<u32>, pagers: Option<u32>) -> Result<Pl
 }
 
 fn add_senders(plan: &mut Plan) -> Result<()> {
-    for (issi, name) in DISPATCH.into_iter().zip(["Leitstelle (fiktiv)", "Ersatzleitstelle (fiktiv)"]) {
-        plan.add(Sender { issi, name: name.parse()?, kind: SenderKind::Dispatch })?;
+    for (issi, name) in DISPATCH
+        .into_iter()
+        .zip(["Leitstelle (fiktiv)", "Ersatzleitstelle (fiktiv)"])
+    {
+        plan.add(Sender {
+            issi,
+            name: name.parse()?,
+            kind: SenderKind::Dispatch,
+        })?;
     }
     for (issi, number) in MOWAS_SENDERS.into_iter().zip(1..) {
-        plan.add(Sender { issi, name: format!("MoWaS {number}").parse()?, kind: SenderKind::Mowas })?;
+        plan.add(Sender {
+            issi,
+            name: format!("MoWaS {number}").parse()?,
+            kind: SenderKind::Mowas,
+        })?;
     }
-    Ok(plan.add(Whitelist { name: SIREN_WHITELIST.parse()?, senders: [&DISPATCH[..], &MOWAS_SENDERS].concat() })?)
+    Ok(plan.add(Whitelist {
+        name: SIREN_WHITELIST.parse()?,
+        senders: [&DISPATCH[..], &MOWAS_SENDERS].concat(),
+    })?)
 }

@@ -3,9 +3,21 @@
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::{Position, ValueError};
 
-const STEMS: [&str; 10] =
-    ["Muster", "Beispiel", "Probe", "Übungs", "Modell", "Demo", "Vorlagen", "Entwurfs", "Fantasie", "Schablonen"];
-const ENDINGS: [&str; 9] = ["dorf", "hausen", "bach", "feld", "berg", "heim", "stadt", "tal", "wald"];
+const STEMS: [&str; 10] = [
+    "Muster",
+    "Beispiel",
+    "Probe",
+    "Übungs",
+    "Modell",
+    "Demo",
+    "Vorlagen",
+    "Entwurfs",
+    "Fantasie",
+    "Schablonen",
+];
+const ENDINGS: [&str; 9] = [
+    "dorf", "hausen", "bach", "feld", "berg", "heim", "stadt", "tal", "wald",
+];
 const QUARTERS: [&str; 4] = ["Mitte", "Nord", "Ost", "Süd"];
 /// The size of a municipality, in degrees of longitude and latitude.
 const CELL: [f64; 2] = [0.09, 0.06];
@@ -19,8 +31,14 @@ pub(super) struct Map {
 impl Map {
     /// Two sirens to a locality and two localities to a municipality, until the address schemes are full.
     pub fn new(state: State, sirens: u32) -> Self {
-        let localities = u16::try_from(sirens.div_ceil(2)).unwrap_or(u16::MAX).min(3000);
-        Self { state, municipalities: localities.div_ceil(2).min(90), localities }
+        let localities = u16::try_from(sirens.div_ceil(2))
+            .unwrap_or(u16::MAX)
+            .min(3000);
+        Self {
+            state,
+            municipalities: localities.div_ceil(2).min(90),
+            localities,
+        }
     }
 
     pub fn municipality_of(&self, locality: u16) -> u16 {
@@ -33,18 +51,31 @@ impl Map {
     }
 
     pub fn locality_name(&self, locality: u16) -> String {
-        let (municipality, rank) = (municipality_name(self.municipality_of(locality)), self.rank(locality));
-        QUARTERS.get(usize::from(rank)).map_or(format!("{municipality}-{rank}"), |it| format!("{municipality}-{it}"))
+        let (municipality, rank) = (
+            municipality_name(self.municipality_of(locality)),
+            self.rank(locality),
+        );
+        QUARTERS
+            .get(usize::from(rank))
+            .map_or(format!("{municipality}-{rank}"), |it| {
+                format!("{municipality}-{it}")
+            })
     }
 
     pub fn municipality_address(&self, municipality: u16) -> u16 {
-        if self.state == State::NorthRhineWestphalia { 0xC00 + municipality } else { (municipality + 1) * 100 }
+        if self.state == State::NorthRhineWestphalia {
+            0xC00 + municipality
+        } else {
+            (municipality + 1) * 100
+        }
     }
 
     pub fn locality_address(&self, locality: u16) -> u16 {
         match self.state {
             State::NorthRhineWestphalia => 1 + locality,
-            _ => self.municipality_address(self.municipality_of(locality)) + 1 + self.rank(locality),
+            _ => {
+                self.municipality_address(self.municipality_of(locality)) + 1 + self.rank(locality)
+            }
         }
     }
 
@@ -64,7 +95,10 @@ impl Map {
 
     pub fn position(&self, municipality: u16, seed: u32) -> Result<Position, ValueError> {
         let [column, row] = self.cell(municipality).map(f64::from);
-        let [lon, lat] = self.degrees([column + 0.35 + scatter(seed) * 0.6, row + 0.35 + scatter(seed * 7 + 3) * 0.6]);
+        let [lon, lat] = self.degrees([
+            column + 0.35 + scatter(seed) * 0.6,
+            row + 0.35 + scatter(seed * 7 + 3) * 0.6,
+        ]);
         Position::new(lat, lon)
     }
 
@@ -87,11 +121,19 @@ impl Map {
 pub(super) fn municipality_name(municipality: u16) -> String {
     let index = usize::from(municipality);
     // 10 and 9 have no common factor, so the first 90 names all differ.
-    format!("{}{}", STEMS[index % STEMS.len()], ENDINGS[index % ENDINGS.len()])
+    format!(
+        "{}{}",
+        STEMS[index % STEMS.len()],
+        ENDINGS[index % ENDINGS.len()]
+    )
 }
 
 /// Spreads consecutive seeds over 0 to 1.
 fn scatter(seed: u32) -> f64 {
-    f64::from(seed.wrapping_add(1).wrapping_mul(2_654_435_761).rotate_left(13).wrapping_mul(2_246_822_519))
-        / f64::from(u32::MAX)
+    f64::from(
+        seed.wrapping_add(1)
+            .wrapping_mul(2_654_435_761)
+            .rotate_left(13)
+            .wrapping_mul(2_246_822_519),
+    ) / f64::from(u32::MAX)
 }

@@ -16,7 +16,10 @@ const SITES: [&str; 4] = ["Gerätehaus", "Rathaus", "Schule", "Bauhof"];
 
 pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
     plan.add(ParameterSet {
-        status_targets: vec![StatusTarget { target: Target::Issi(Issi::of::<1_000_900>()), staffed: true }],
+        status_targets: vec![StatusTarget {
+            target: Target::Issi(Issi::of::<1_000_900>()),
+            staffed: true,
+        }],
         ..ParameterSet::new(PARAMETER_SET.parse()?, SIREN_WHITELIST.parse()?)
     })?;
     for municipality in 0..map.municipalities {
@@ -36,20 +39,36 @@ pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
         let mut siren = Siren {
             name: Some(format!("{place}, {site}").parse()?),
             issi: Issi::new(1_300_000 + number),
-            kind: Some(if number % 3 == 0 { SirenKind::Motor } else { SirenKind::Electronic }),
+            kind: Some(if number % 3 == 0 {
+                SirenKind::Motor
+            } else {
+                SirenKind::Electronic
+            }),
             mowas: true,
             parameter_set: Some(PARAMETER_SET.parse()?),
             position: Some(map.position(municipality, number)?),
             municipality: Some(municipality_name(municipality).parse()?),
-            status: if number % 8 == 0 { SirenStatus::Planned } else { SirenStatus::Installed },
+            status: if number % 8 == 0 {
+                SirenStatus::Planned
+            } else {
+                SirenStatus::Installed
+            },
             ..Siren::new(format!("S-{number:0digits$}").parse()?)
         };
         if has_scheme {
-            siren.areas = vec![DISTRICT_AREA.parse()?, municipality_name(municipality).parse()?, place.parse()?];
+            siren.areas = vec![
+                DISTRICT_AREA.parse()?,
+                municipality_name(municipality).parse()?,
+                place.parse()?,
+            ];
         } else {
             siren.extra_addresses = explicit_addresses(locality);
         }
-        alarmwart_core::commissioning::commission_fictitiously(&mut siren, plan.state(), number as usize);
+        alarmwart_core::commissioning::commission_fictitiously(
+            &mut siren,
+            plan.state(),
+            number as usize,
+        );
         plan.add(siren)?;
     }
     Ok(())
@@ -57,17 +76,41 @@ pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
 
 fn add_areas(plan: &mut Plan, map: &Map) -> Result<()> {
     let state = plan.state();
-    let gssi = if state == State::Bavaria { FIRE_GROUP } else { SIREN_GROUP };
+    let gssi = if state == State::Bavaria {
+        FIRE_GROUP
+    } else {
+        SIREN_GROUP
+    };
     let mut add = |name: Name, level, address, municipality: Option<u16>| -> Result<()> {
         let mut programmes = state.programmes();
-        programmes.retain(|&it| it != Programme::Special && (it != Programme::Fire || level == AreaLevel::Locality));
-        let municipality = municipality.map(|number| municipality_name(number).parse()).transpose()?;
-        Ok(plan.add(Area { name, level, gssi, address, programmes, municipality, special_signal: None })?)
+        programmes.retain(|&it| {
+            it != Programme::Special && (it != Programme::Fire || level == AreaLevel::Locality)
+        });
+        let municipality = municipality
+            .map(|number| municipality_name(number).parse())
+            .transpose()?;
+        Ok(plan.add(Area {
+            name,
+            level,
+            gssi,
+            address,
+            programmes,
+            municipality,
+            special_signal: None,
+        })?)
     };
-    let whole = state.scheme().district_address().unwrap_or(BAVARIAN_DISTRICT_LOOP);
+    let whole = state
+        .scheme()
+        .district_address()
+        .unwrap_or(BAVARIAN_DISTRICT_LOOP);
     add(DISTRICT_AREA.parse()?, AreaLevel::District, whole, None)?;
     for it in 0..map.municipalities {
-        add(municipality_name(it).parse()?, AreaLevel::Municipality, map.municipality_address(it), Some(it))?;
+        add(
+            municipality_name(it).parse()?,
+            AreaLevel::Municipality,
+            map.municipality_address(it),
+            Some(it),
+        )?;
     }
     (0..map.localities).try_for_each(|it| {
         add(
@@ -81,9 +124,19 @@ fn add_areas(plan: &mut Plan, map: &Map) -> Result<()> {
 
 /// Without a scheme: 1 and 2 for the whole district, and a pair for each locality.
 fn explicit_addresses(locality: u16) -> Vec<ExtraAddress> {
-    let pairs = [1, 11 + 10 * locality].map(|first| [(first, Programme::Warning), (first + 1, Programme::AllClear)]);
+    let pairs = [1, 11 + 10 * locality].map(|first| {
+        [
+            (first, Programme::Warning),
+            (first + 1, Programme::AllClear),
+        ]
+    });
     let extra = |(sub, programme)| {
-        Some(ExtraAddress { gssi: SIREN_GROUP, sub: SubAddress::new(sub)?, programme, special_signal: None })
+        Some(ExtraAddress {
+            gssi: SIREN_GROUP,
+            sub: SubAddress::new(sub)?,
+            programme,
+            special_signal: None,
+        })
     };
     pairs.into_iter().flatten().filter_map(extra).collect()
 }

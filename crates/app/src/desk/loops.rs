@@ -25,8 +25,16 @@ pub fn build_name(blocks: &NameBlocks) -> Result<String> {
 /// None for a name that breaks the scheme.
 pub fn split_name(name: &str) -> Option<NameBlocks> {
     let name: LoopName = name.parse().ok()?;
-    let (organisation, place, function) = (name.organisation().into(), name.place().into(), name.function().into());
-    Some(NameBlocks { organisation, place, function })
+    let (organisation, place, function) = (
+        name.organisation().into(),
+        name.place().into(),
+        name.function().into(),
+    );
+    Some(NameBlocks {
+        organisation,
+        place,
+        function,
+    })
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -39,15 +47,28 @@ pub struct Converted {
 }
 
 /// The sub-address for a five-tone code. `editing` is the loop that the code is typed for, if that exists.
-pub fn convert_five_tone(district: &District, gssi: Gssi, typed: &str, editing: Option<Address>) -> Result<Converted> {
+pub fn convert_five_tone(
+    district: &District,
+    gssi: Gssi,
+    typed: &str,
+    editing: Option<Address>,
+) -> Result<Converted> {
     let plan = district.plan()?;
     let (state, code) = (plan.state(), typed.parse()?);
     let sub = state.convert_five_tone(code)?;
-    let others = plan.loops.iter().filter(|known| known.gssi == gssi && Some(known.address()) != editing);
-    let rival =
-        others.filter_map(|known| known.five_tone).find(|&it| it != code && state.convert_five_tone(it) == Ok(sub));
+    let others = plan
+        .loops
+        .iter()
+        .filter(|known| known.gssi == gssi && Some(known.address()) != editing);
+    let rival = others
+        .filter_map(|known| known.five_tone)
+        .find(|&it| it != code && state.convert_five_tone(it) == Ok(sub));
     let collision = rival.map(|rival| text!("five-tone-collision", code, rival, sub));
-    Ok(Converted { code, sub: state.explain(sub), collision })
+    Ok(Converted {
+        code,
+        sub: state.explain(sub),
+        collision,
+    })
 }
 
 pub fn next_free(district: &District, gssi: Gssi, service: Service) -> Result<Explained> {
@@ -55,5 +76,7 @@ pub fn next_free(district: &District, gssi: Gssi, service: Service) -> Result<Ex
     if !plan.groups.contains(&gssi) {
         return Err(PlanError::Missing(RecordKey::Group(gssi)).into());
     }
-    Ok(plan.state().explain(plan.next_free_loop(gssi, service).map_err(Error::refused)?))
+    Ok(plan
+        .state()
+        .explain(plan.next_free_loop(gssi, service).map_err(Error::refused)?))
 }

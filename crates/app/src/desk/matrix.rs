@@ -44,10 +44,19 @@ pub struct MatrixRow {
 }
 
 /// The part of the matrix that is in view.
-pub fn part(district: &District, filter: &MatrixFilter, rows: Range<usize>, columns: Range<usize>) -> Result<Matrix> {
+pub fn part(
+    district: &District,
+    filter: &MatrixFilter,
+    rows: Range<usize>,
+    columns: Range<usize>,
+) -> Result<Matrix> {
     let plan = district.plan()?;
     let wanted = Filter::new(&filter.profiles);
-    let mut profiles: Vec<_> = plan.profiles.iter().filter(|profile| wanted.matches(&profile.name)).collect();
+    let mut profiles: Vec<_> = plan
+        .profiles
+        .iter()
+        .filter(|profile| wanted.matches(&profile.name))
+        .collect();
     profiles.sort_by_cached_key(|profile| natural(&profile.name));
     let addresses = addresses(&plan, &profiles, filter);
 
@@ -60,22 +69,42 @@ pub fn part(district: &District, filter: &MatrixFilter, rows: Range<usize>, colu
         let held = plan.profile_addresses(profile);
         let positions = |mandatory| {
             let of_kind = held.iter().filter(|it| it.mandatory == mandatory);
-            of_kind.filter_map(|it| addresses.binary_search(&it.address()).ok()).collect()
+            of_kind
+                .filter_map(|it| addresses.binary_search(&it.address()).ok())
+                .collect()
         };
-        MatrixRow { profile: profile.name.clone(), chosen: positions(false), mandatory: positions(true) }
+        MatrixRow {
+            profile: profile.name.clone(),
+            chosen: positions(false),
+            mandatory: positions(true),
+        }
     };
-    Ok(Matrix { columns: Excerpt::of(&addresses, columns, column), rows: Excerpt::of(&profiles, rows, row) })
+    Ok(Matrix {
+        columns: Excerpt::of(&addresses, columns, column),
+        rows: Excerpt::of(&profiles, rows, row),
+    })
 }
 
 /// One for each column, sorted.
 fn addresses(plan: &Plan, profiles: &[&Profile], filter: &MatrixFilter) -> Vec<Address> {
-    let held = profiles.iter().flat_map(|profile| plan.profile_addresses(profile)).map(|held| held.address());
-    let all: BTreeSet<Address> = held.chain(plan.loops.keys().copied().filter(|_| !filter.used_only)).collect();
+    let held = profiles
+        .iter()
+        .flat_map(|profile| plan.profile_addresses(profile))
+        .map(|held| held.address());
+    let all: BTreeSet<Address> = held
+        .chain(plan.loops.keys().copied().filter(|_| !filter.used_only))
+        .collect();
     let wanted = Filter::new(&filter.loops);
     let words = |address: Address| {
-        format!("{address} 0x{} {}", address.sub.hex(), name(plan, address).map_or("", Note::as_str))
+        format!(
+            "{address} 0x{} {}",
+            address.sub.hex(),
+            name(plan, address).map_or("", Note::as_str)
+        )
     };
-    all.into_iter().filter(|&address| wanted.is_empty() || wanted.matches(&words(address))).collect()
+    all.into_iter()
+        .filter(|&address| wanted.is_empty() || wanted.matches(&words(address)))
+        .collect()
 }
 
 fn name(plan: &Plan, address: Address) -> Option<&Note> {

@@ -10,23 +10,37 @@ use crate::{District, Error, Result};
 /// A profile's loops with the addresses that the state prescribes.
 pub fn addresses(district: &District, name: &Name) -> Result<Vec<PagerAddress>> {
     let plan = district.plan()?;
-    Ok(plan.profiles.get(name).map(|profile| plan.profile_addresses(profile)).unwrap_or_default())
+    Ok(plan
+        .profiles
+        .get(name)
+        .map(|profile| plan.profile_addresses(profile))
+        .unwrap_or_default())
 }
 
 /// Gives a profile a loop, or takes it away. A prescribed address cannot be taken away.
 pub fn set_loop(district: &District, name: &Name, address: Address, wanted: bool) -> Result<()> {
     let edit = |plan: &mut Plan| {
         let mut profile = find(plan, name)?.clone();
-        let prescribed = plan.profile_addresses(&profile).iter().any(|it| it.mandatory && it.address() == address);
+        let prescribed = plan
+            .profile_addresses(&profile)
+            .iter()
+            .any(|it| it.mandatory && it.address() == address);
         match (profile.loops.contains(&address), wanted) {
-            (false, false) if prescribed => return Err(Error::refused(text!("profile-mandatory", address))),
+            (false, false) if prescribed => {
+                return Err(Error::refused(text!("profile-mandatory", address)));
+            }
             (false, true) if !prescribed => profile.loops.push(address),
             (true, false) => profile.loops.retain(|&held| held != address),
             _ => {}
         }
         Ok(plan.replace(&RecordKey::Profile(name.clone()), profile)?)
     };
-    district.change(&text!("change-edited", record = RecordKey::Profile(name.clone())), edit).map(drop)
+    district
+        .change(
+            &text!("change-edited", record = RecordKey::Profile(name.clone())),
+            edit,
+        )
+        .map(drop)
 }
 
 pub fn identical(district: &District) -> Result<Vec<Vec<Name>>> {
@@ -41,9 +55,13 @@ pub fn merge(district: &District, keep: &[Name]) -> Result<usize> {
         for kept in keep {
             find(plan, kept)?;
             let set = sets.iter().find(|set| set.contains(kept));
-            let set = set.ok_or_else(|| Error::refused(text!("profile-has-no-twin", name = kept)))?;
+            let set =
+                set.ok_or_else(|| Error::refused(text!("profile-has-no-twin", name = kept)))?;
             for twin in set.iter().filter(|&twin| twin != kept) {
-                plan.merge_into(&RecordKey::Profile(twin.clone()), &RecordKey::Profile(kept.clone()))?;
+                plan.merge_into(
+                    &RecordKey::Profile(twin.clone()),
+                    &RecordKey::Profile(kept.clone()),
+                )?;
                 merged += 1;
             }
         }
@@ -57,17 +75,27 @@ pub fn assign(district: &District, pagers: &[Name], profile: &Name, wanted: bool
     let edit = |plan: &mut Plan| {
         find(plan, profile)?;
         pagers.iter().try_for_each(|id| {
-            let found = plan.pagers.update(id, |pager| match (pager.profiles.contains(profile), wanted) {
-                (false, true) => pager.profiles.push(profile.clone()),
-                (true, false) => pager.profiles.retain(|held| held != profile),
-                _ => {}
+            let found = plan.pagers.update(id, |pager| {
+                match (pager.profiles.contains(profile), wanted) {
+                    (false, true) => pager.profiles.push(profile.clone()),
+                    (true, false) => pager.profiles.retain(|held| held != profile),
+                    _ => {}
+                }
             });
-            if found { Ok(()) } else { Err(PlanError::Missing(RecordKey::Pager(id.clone())).into()) }
+            if found {
+                Ok(())
+            } else {
+                Err(PlanError::Missing(RecordKey::Pager(id.clone())).into())
+            }
         })
     };
-    district.change(&text!("change-edited-many", count = pagers.len()), edit).map(drop)
+    district
+        .change(&text!("change-edited-many", count = pagers.len()), edit)
+        .map(drop)
 }
 
 fn find<'a>(plan: &'a Plan, name: &Name) -> Result<&'a Profile, PlanError> {
-    plan.profiles.get(name).ok_or_else(|| PlanError::Missing(RecordKey::Profile(name.clone())))
+    plan.profiles
+        .get(name)
+        .ok_or_else(|| PlanError::Missing(RecordKey::Profile(name.clone())))
 }

@@ -24,9 +24,18 @@ pub struct Comparison {
 
 pub fn compare(district: &District, first: &Name, second: &Name) -> Result<Comparison> {
     let plan = district.plan()?;
-    let set = |name| find(&plan, name).map(|whitelist| whitelist.senders.iter().copied().collect::<BTreeSet<_>>());
+    let set = |name| {
+        find(&plan, name)
+            .map(|whitelist| whitelist.senders.iter().copied().collect::<BTreeSet<_>>())
+    };
     let (first, second) = (set(first)?, set(second)?);
-    let named = |issis: BTreeSet<Issi>| issis.iter().filter_map(|issi| plan.senders.get(issi)).cloned().collect();
+    let named = |issis: BTreeSet<Issi>| {
+        issis
+            .iter()
+            .filter_map(|issi| plan.senders.get(issi))
+            .cloned()
+            .collect()
+    };
     Ok(Comparison {
         only_first: named(&first - &second),
         only_second: named(&second - &first),
@@ -47,28 +56,38 @@ pub struct Pasted {
 pub fn paste(district: &District, name: &Name, pasted: &str) -> Result<Pasted> {
     let senders = parse(pasted)?;
     let mut tally = Pasted::default();
-    district.change(&text!("change-edited", record = RecordKey::Whitelist(name.clone())), |plan| {
-        let mut whitelist = find(plan, name)?.clone();
-        for (issi, name) in senders {
-            if !plan.senders.contains(&issi) {
-                plan.add(Sender { issi, name, kind: plan.likely_kind(issi) })?;
-                tally.created += 1;
+    district.change(
+        &text!("change-edited", record = RecordKey::Whitelist(name.clone())),
+        |plan| {
+            let mut whitelist = find(plan, name)?.clone();
+            for (issi, name) in senders {
+                if !plan.senders.contains(&issi) {
+                    plan.add(Sender {
+                        issi,
+                        name,
+                        kind: plan.likely_kind(issi),
+                    })?;
+                    tally.created += 1;
+                }
+                if !whitelist.senders.contains(&issi) {
+                    whitelist.senders.push(issi);
+                    tally.added += 1;
+                }
             }
-            if !whitelist.senders.contains(&issi) {
-                whitelist.senders.push(issi);
-                tally.added += 1;
-            }
-        }
-        plan.put(whitelist);
-        Ok(())
-    })?;
+            plan.put(whitelist);
+            Ok(())
+        },
+    )?;
     Ok(tally)
 }
 
 fn parse(pasted: &str) -> Result<Vec<(Issi, Name)>> {
     let pasted = crate::files::with_newlines(pasted);
     if pasted.lines().nth(MAX_PASTED_LINES).is_some() {
-        return Err(Error::bad_input(text!("paste-too-long", limit = MAX_PASTED_LINES)));
+        return Err(Error::bad_input(text!(
+            "paste-too-long",
+            limit = MAX_PASTED_LINES
+        )));
     }
     let lines = pasted.trim_start_matches('\u{feff}').lines().zip(1_usize..);
     let rows = lines.filter_map(|(text, line)| {
@@ -77,13 +96,26 @@ fn parse(pasted: &str) -> Result<Vec<(Issi, Name)>> {
         let is_data = !text.trim().is_empty() && !issi.eq_ignore_ascii_case("issi");
         let sender = || -> Result<_, ValueError> {
             let issi: Issi = issi.parse()?;
-            Ok((issi, if name.is_empty() { Name::of_sender(issi) } else { name.parse()? }))
+            Ok((
+                issi,
+                if name.is_empty() {
+                    Name::of_sender(issi)
+                } else {
+                    name.parse()?
+                },
+            ))
         };
-        is_data.then(|| sender().map_err(|error| Error::bad_input(text!("paste-at-line", line, cause = error.text()))))
+        is_data.then(|| {
+            sender().map_err(|error| {
+                Error::bad_input(text!("paste-at-line", line, cause = error.text()))
+            })
+        })
     });
     rows.collect()
 }
 
 fn find<'a>(plan: &'a Plan, name: &Name) -> Result<&'a Whitelist, PlanError> {
-    plan.whitelists.get(name).ok_or_else(|| PlanError::Missing(RecordKey::Whitelist(name.clone())))
+    plan.whitelists
+        .get(name)
+        .ok_or_else(|| PlanError::Missing(RecordKey::Whitelist(name.clone())))
 }

@@ -49,7 +49,11 @@ impl PagerWork {
     /// What stands in its way, and what has changed.
     pub fn remarks(&self) -> Vec<Text> {
         let changes = self.update.changes.iter().map(|change| change.what.clone());
-        self.blocked.then(|| text!("work-list-has-errors")).into_iter().chain(changes).collect()
+        self.blocked
+            .then(|| text!("work-list-has-errors"))
+            .into_iter()
+            .chain(changes)
+            .collect()
     }
 }
 
@@ -66,7 +70,10 @@ pub struct WorkPage {
 /// Every pager that needs an update, by id. Lost pagers are left out.
 pub fn pending(district: &District) -> Result<Vec<PagerWork>> {
     let checked = district.checked()?;
-    Ok(by_id(updates(district, &checked.plan)?).into_iter().map(|due| due.describe(&checked)).collect())
+    Ok(by_id(updates(district, &checked.plan)?)
+        .into_iter()
+        .map(|due| due.describe(&checked))
+        .collect())
 }
 
 pub fn count(district: &District) -> Result<usize> {
@@ -80,14 +87,24 @@ pub fn page(district: &District, route: Option<UpdateRoute>, limit: usize) -> Re
     let pending = all.len();
     all.retain(|due| due.takes(route));
     let pagers = Excerpt::of(by_id(all), 0..limit, |due| due.describe(&checked));
-    Ok(WorkPage { revision: checked.revision, pending, pagers })
+    Ok(WorkPage {
+        revision: checked.revision,
+        pending,
+        pagers,
+    })
 }
 
 /// The pagers on this route that no error keeps from being handed over.
 pub fn ready(district: &District, route: Option<UpdateRoute>) -> Result<Vec<Name>> {
     let checked = district.checked()?;
-    let ids = updates(district, &checked.plan)?.into_iter().filter(|due| due.takes(route)).map(|due| &due.pager.id);
-    Ok(ids.filter(|id| !is_blocked(&checked, id)).cloned().collect())
+    let ids = updates(district, &checked.plan)?
+        .into_iter()
+        .filter(|due| due.takes(route))
+        .map(|due| &due.pager.id);
+    Ok(ids
+        .filter(|id| !is_blocked(&checked, id))
+        .cloned()
+        .collect())
 }
 
 struct Due<'a> {
@@ -102,9 +119,20 @@ impl Due<'_> {
     }
 
     fn describe(self, checked: &Checked) -> PagerWork {
-        let Self { pager: Pager { id, issi, unit, .. }, handed_over, update } = self;
+        let Self {
+            pager: Pager { id, issi, unit, .. },
+            handed_over,
+            update,
+        } = self;
         let blocked = is_blocked(checked, id);
-        PagerWork { id: id.clone(), issi: *issi, unit: unit.clone(), handed_over, blocked, update }
+        PagerWork {
+            id: id.clone(),
+            issi: *issi,
+            unit: unit.clone(),
+            handed_over,
+            blocked,
+            update,
+        }
     }
 }
 
@@ -117,14 +145,26 @@ fn updates<'a>(district: &District, plan: &'a Plan) -> Result<Vec<Due<'a>>> {
     let handed = district.read(|store| Ok(store.latest::<HandedOver>()?))?;
     let mut updates = HashMap::new();
     let mut due = Vec::new();
-    for pager in plan.pagers.iter().filter(|pager| pager.status != PagerStatus::Lost) {
+    for pager in plan
+        .pagers
+        .iter()
+        .filter(|pager| pager.status != PagerStatus::Lost)
+    {
         let last = handed.get(&pager.id);
-        let update =
-            updates.entry((configuration(pager), last.map(|last| Arc::as_ptr(&last.fact)))).or_insert_with(|| {
+        let update = updates
+            .entry((
+                configuration(pager),
+                last.map(|last| Arc::as_ptr(&last.fact)),
+            ))
+            .or_insert_with(|| {
                 let holds = last.map(|last| &last.fact.parameters);
                 PagerUpdate::between(holds, &plan.pager_parameters(pager)).map(Arc::new)
             });
-        due.extend(update.clone().map(|update| Due { pager, handed_over: last.map(|last| last.at), update }));
+        due.extend(update.clone().map(|update| Due {
+            pager,
+            handed_over: last.map(|last| last.at),
+            update,
+        }));
     }
     Ok(due)
 }
@@ -147,7 +187,12 @@ pub fn mark_done(district: &District, ids: &[Name], seen: Option<u64>) -> Result
             return Err(moved_on());
         }
         for (pager, ids) in alike {
-            transaction.append_to_all(&ids, &HandedOver { parameters: checked.plan.pager_parameters(pager) })?;
+            transaction.append_to_all(
+                &ids,
+                &HandedOver {
+                    parameters: checked.plan.pager_parameters(pager),
+                },
+            )?;
         }
         Ok(())
     })
@@ -157,12 +202,22 @@ pub fn mark_done(district: &District, ids: &[Name], seen: Option<u64>) -> Result
 fn group_alike<'a>(plan: &'a Plan, ids: &[Name]) -> Result<Vec<(&'a Pager, Vec<Name>)>> {
     let mut alike = HashMap::new();
     for id in ids {
-        let pager = plan.pagers.get(id).ok_or_else(|| PlanError::Missing(RecordKey::Pager(id.clone())))?;
-        alike.entry(configuration(pager)).or_insert((pager, Vec::new())).1.push(id.clone());
+        let pager = plan
+            .pagers
+            .get(id)
+            .ok_or_else(|| PlanError::Missing(RecordKey::Pager(id.clone())))?;
+        alike
+            .entry(configuration(pager))
+            .or_insert((pager, Vec::new()))
+            .1
+            .push(id.clone());
     }
     Ok(alike.into_values().collect())
 }
 
 fn is_blocked(checked: &Checked, id: &Name) -> bool {
-    !checked.findings.blocking(&checked.plan, &RecordKey::Pager(id.clone())).is_empty()
+    !checked
+        .findings
+        .blocking(&checked.plan, &RecordKey::Pager(id.clone()))
+        .is_empty()
 }

@@ -20,7 +20,12 @@ pub fn columns(kind: RecordKind) -> &'static [&'static str] {
 }
 
 pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
-    let group = |gssi: Gssi| plan.groups.get(&gssi).map(|group| &group.name).to_argument();
+    let group = |gssi: Gssi| {
+        plan.groups
+            .get(&gssi)
+            .map(|group| &group.name)
+            .to_argument()
+    };
     match (record, column) {
         (Record::Group(group), "name") => group.name.to_argument(),
         (Record::Group(group), "use") => group.usage.to_argument(),
@@ -51,17 +56,29 @@ pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
     let subs = |subs: Vec<SubAddress>| subs.to_argument();
     match record {
         Record::Area(area) => {
-            vec![area.municipality.to_argument(), subs(plan.area_addresses(area).map(|it| it.address.sub).collect())]
+            vec![
+                area.municipality.to_argument(),
+                subs(plan.area_addresses(area).map(|it| it.address.sub).collect()),
+            ]
         }
         Record::Siren(siren) => vec![
             siren.issi.to_argument(),
             siren.municipality.to_argument(),
             siren.areas.to_argument(),
             siren.site.controller_serial.to_argument(),
-            subs(plan.planned_addresses(siren).iter().map(|planned| planned.address.sub).collect()),
+            subs(
+                plan.planned_addresses(siren)
+                    .iter()
+                    .map(|planned| planned.address.sub)
+                    .collect(),
+            ),
         ],
         Record::Loop(known) => {
-            vec![known.address().to_argument(), known.description.to_argument(), known.five_tone.to_argument()]
+            vec![
+                known.address().to_argument(),
+                known.description.to_argument(),
+                known.five_tone.to_argument(),
+            ]
         }
         Record::Pager(pager) => vec![
             pager.issi.to_argument(),

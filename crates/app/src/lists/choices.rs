@@ -20,14 +20,23 @@ pub struct Choice {
 /// Every record of a kind, if they are few enough for a menu.
 pub fn menu(district: &District, kind: RecordKind) -> Result<Option<Vec<Choice>>> {
     let is_short = district.plan()?.count(kind) <= MOST_OFFERED;
-    is_short.then(|| Ok(choices(district, kind, "", &[])?.items)).transpose()
+    is_short
+        .then(|| Ok(choices(district, kind, "", &[])?.items))
+        .transpose()
 }
 
 /// The first records of a kind whose labels have each word of `typed`.
-pub fn choices(district: &District, kind: RecordKind, typed: &str, without: &[RecordKey]) -> Result<Excerpt<Choice>> {
+pub fn choices(
+    district: &District,
+    kind: RecordKind,
+    typed: &str,
+    without: &[RecordKey],
+) -> Result<Excerpt<Choice>> {
     let (plan, filter) = (district.plan()?, Filter::new(typed));
     let all = plan.records_of(kind).map(|record| Choice::of(&record));
-    let mut found: Vec<_> = all.filter(|it| filter.matches(&it.label) && !without.contains(&it.key)).collect();
+    let mut found: Vec<_> = all
+        .filter(|it| filter.matches(&it.label) && !without.contains(&it.key))
+        .collect();
     found.sort_by_cached_key(|choice| natural(&choice.label));
     Ok(Excerpt::of(found, 0..MOST_OFFERED, |choice| choice))
 }
@@ -35,7 +44,11 @@ pub fn choices(district: &District, kind: RecordKind, typed: &str, without: &[Re
 /// Those of `keys` that exist.
 pub fn chosen(district: &District, keys: &[RecordKey]) -> Result<Vec<Choice>> {
     let plan = district.plan()?;
-    Ok(keys.iter().filter_map(|key| plan.get(key)).map(|record| Choice::of(&record)).collect())
+    Ok(keys
+        .iter()
+        .filter_map(|key| plan.get(key))
+        .map(|record| Choice::of(&record))
+        .collect())
 }
 
 impl Choice {
@@ -44,7 +57,12 @@ impl Choice {
         let label = match record {
             Record::Group(group) => format!("{} ({key})", group.name),
             Record::Sender(sender) => format!("{} ({key})", sender.name),
-            Record::Loop(known) => format!("{} {} ({})", known.sub, known.label().map_or("", |it| it), known.gssi),
+            Record::Loop(known) => format!(
+                "{} {} ({})",
+                known.sub,
+                known.label().map_or("", |it| it),
+                known.gssi
+            ),
             _ => key.to_string(),
         };
         Self { key, label }

@@ -21,6 +21,10 @@ impl<T> Excerpt<T> {
     {
         let all = all.into_iter();
         let (total, offset) = (all.len(), within.start);
-        Self { total, offset, items: all.skip(offset).take(within.len()).map(describe).collect() }
+        Self {
+            total,
+            offset,
+            items: all.skip(offset).take(within.len()).map(describe).collect(),
+        }
     }
 }

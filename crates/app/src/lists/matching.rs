@@ -36,27 +36,43 @@ pub(super) struct Words {
 
 impl Words {
     pub fn new(language: Language) -> Self {
-        Self { language, labels: HashMap::new() }
+        Self {
+            language,
+            labels: HashMap::new(),
+        }
     }
 
     /// What a column sorts by. Hex digits do not sort as text does, so that column goes by the decimal one.
     pub fn cell(&mut self, plan: &Plan, record: &Record, column: usize) -> String {
-        let column = cells::columns(record.key().kind()).get(column).copied().unwrap_or_default();
-        self.render(cells::cell(plan, record, if column == "hex" { "sub" } else { column }))
+        let column = cells::columns(record.key().kind())
+            .get(column)
+            .copied()
+            .unwrap_or_default();
+        self.render(cells::cell(
+            plan,
+            record,
+            if column == "hex" { "sub" } else { column },
+        ))
     }
 
     /// Everything that a record is found by, one item a line.
     pub fn haystack(&mut self, plan: &Plan, record: &Record) -> String {
-        let shown = cells::columns(record.key().kind()).iter().map(|column| cells::cell(plan, record, column));
-        shown.chain(cells::keywords(plan, record)).fold(String::new(), |all, cell| all + &self.render(cell) + "\n")
+        let shown = cells::columns(record.key().kind())
+            .iter()
+            .map(|column| cells::cell(plan, record, column));
+        shown
+            .chain(cells::keywords(plan, record))
+            .fold(String::new(), |all, cell| all + &self.render(cell) + "\n")
     }
 
     fn render(&mut self, cell: Argument) -> String {
         match cell {
             Argument::Words(words) => words,
-            Argument::Text(label) if label.args.is_empty() => {
-                self.labels.entry(label.id.to_string()).or_insert_with(|| label.render(self.language)).clone()
-            }
+            Argument::Text(label) if label.args.is_empty() => self
+                .labels
+                .entry(label.id.to_string())
+                .or_insert_with(|| label.render(self.language))
+                .clone(),
             other => other.render(self.language),
         }
     }

@@ -44,7 +44,16 @@ pub struct Query {
 impl Query {
     pub fn all(kind: RecordKind, language: Language) -> Self {
         let filter = String::new();
-        Self { kind, filter, sort: 0, descending: false, with_findings: false, using: None, only: None, language }
+        Self {
+            kind,
+            filter,
+            sort: 0,
+            descending: false,
+            with_findings: false,
+            using: None,
+            only: None,
+            language,
+        }
     }
 }
 
@@ -82,26 +91,43 @@ impl Listing {
     pub fn new(district: &District, query: Query, earlier: Option<Self>) -> Result<Self> {
         let checked = district.checked()?;
         let earlier = match earlier {
-            Some(same) if same.query == query && Arc::ptr_eq(&same.checked, &checked) => return Ok(same),
+            Some(same) if same.query == query && Arc::ptr_eq(&same.checked, &checked) => {
+                return Ok(same);
+            }
             other => other.map(|other| other.order),
         };
-        let (plan, filter, mut words) = (&checked.plan, Filter::new(&query.filter), Words::new(query.language));
-        let only: Option<HashSet<&RecordKey>> = query.only.as_ref().map(|keys| keys.iter().collect());
-        let users: Option<HashSet<RecordKey>> =
-            query.using.as_ref().map(|key| plan.users_of(key).into_iter().collect());
+        let (plan, filter, mut words) = (
+            &checked.plan,
+            Filter::new(&query.filter),
+            Words::new(query.language),
+        );
+        let only: Option<HashSet<&RecordKey>> =
+            query.only.as_ref().map(|keys| keys.iter().collect());
+        let users: Option<HashSet<RecordKey>> = query
+            .using
+            .as_ref()
+            .map(|key| plan.users_of(key).into_iter().collect());
         let order = order::Order::new(plan, &query, earlier);
         let mut wanted = |entry: &order::Sorted| {
             let key = || entry.record.key();
             only.as_ref().is_none_or(|only| only.contains(&key()))
                 && users.as_ref().is_none_or(|users| users.contains(&key()))
                 && entry.matches(&filter, plan, &mut words)
-                && (!query.with_findings || checked.findings.worst_affecting(plan, &key()).is_some())
+                && (!query.with_findings
+                    || checked.findings.worst_affecting(plan, &key()).is_some())
         };
-        let mut shown: Vec<usize> = (0..order.entries.len()).filter(|&at| wanted(&order.entries[at])).collect();
+        let mut shown: Vec<usize> = (0..order.entries.len())
+            .filter(|&at| wanted(&order.entries[at]))
+            .collect();
         if query.descending {
             shown.reverse();
         }
-        Ok(Self { checked, query, order, shown })
+        Ok(Self {
+            checked,
+            query,
+            order,
+            shown,
+        })
     }
 
     pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> + Clone {
@@ -109,7 +135,11 @@ impl Listing {
     }
 
     pub fn keys(&self, offset: usize, limit: usize) -> Vec<RecordKey> {
-        self.records().skip(offset).take(limit).map(Record::key).collect()
+        self.records()
+            .skip(offset)
+            .take(limit)
+            .map(Record::key)
+            .collect()
     }
 
     pub fn position(&self, key: &RecordKey) -> Option<usize> {
@@ -121,7 +151,10 @@ impl Listing {
         let columns = columns(self.query.kind);
         let row = |record: &Record| Row {
             key: record.key(),
-            cells: columns.iter().map(|column| cells::cell(plan, record, column)).collect(),
+            cells: columns
+                .iter()
+                .map(|column| cells::cell(plan, record, column))
+                .collect(),
             severity: findings.worst_affecting(plan, &record.key()),
         };
         Page {

@@ -27,17 +27,27 @@ pub(super) struct Sorted {
 impl Order {
     /// `earlier` is brought up to date, if that is less work.
     pub fn new(plan: &Plan, query: &Query, earlier: Option<Self>) -> Self {
-        let (by, mut words) = ((query.kind, query.sort, query.language), Words::new(query.language));
+        let (by, mut words) = (
+            (query.kind, query.sort, query.language),
+            Words::new(query.language),
+        );
         let mut sorted = |record: Record| Sorted {
             key: natural(&words.cell(plan, &record, query.sort)),
             record,
             haystack: OnceCell::new(),
         };
-        if let Some(Self { plan: earlier, mut entries, .. }) = earlier.filter(|earlier| earlier.by == by) {
+        if let Some(Self {
+            plan: earlier,
+            mut entries,
+            ..
+        }) = earlier.filter(|earlier| earlier.by == by)
+        {
             let changes = earlier.changes_to(plan);
             // A record's cells may show others, such as a loop its group's name.
             if changes.len() <= MOST_PATCHED
-                && changes.iter().all(|change| change.key().is_some_and(|key| key.kind() == query.kind))
+                && changes
+                    .iter()
+                    .all(|change| change.key().is_some_and(|key| key.kind() == query.kind))
             {
                 for RecordChange { before, after } in changes {
                     if let Some(Ok(at)) = before.map(|record| sorted(record).place_in(&entries)) {
@@ -48,13 +58,21 @@ impl Order {
                         entries.insert(at, entry);
                     }
                 }
-                return Self { plan: plan.clone(), by, entries };
+                return Self {
+                    plan: plan.clone(),
+                    by,
+                    entries,
+                };
             }
         }
         // The records come by their keys, and the sort is stable.
         let mut entries: Vec<_> = plan.records_of(query.kind).map(sorted).collect();
         entries.sort_by(|a, b| a.key.cmp(&b.key));
-        Self { plan: plan.clone(), by, entries }
+        Self {
+            plan: plan.clone(),
+            by,
+            entries,
+        }
     }
 }
 
@@ -65,7 +83,11 @@ impl Sorted {
     }
 
     fn place_in(&self, entries: &[Self]) -> Result<usize, usize> {
-        entries
-            .binary_search_by(|other| other.key.cmp(&self.key).then_with(|| other.record.key().cmp(&self.record.key())))
+        entries.binary_search_by(|other| {
+            other
+                .key
+                .cmp(&self.key)
+                .then_with(|| other.record.key().cmp(&self.record.key()))
+        })
     }
 }

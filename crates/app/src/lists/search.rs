@@ -19,32 +19,60 @@ pub struct Hit {
 }
 
 /// Records that hold `typed` as a whole word come first, then those that only contain it.
-pub fn search(district: &District, typed: &str, language: Language, limit: usize) -> Result<Vec<Hit>> {
+pub fn search(
+    district: &District,
+    typed: &str,
+    language: Language,
+    limit: usize,
+) -> Result<Vec<Hit>> {
     let plan = district.plan()?;
     let wanted = canonical(typed);
     let (filter, mut words) = (Filter::new(&wanted), Words::new(language));
     let (mut whole, mut partial) = (Vec::new(), Vec::new());
-    let kinds = RecordKind::ALL.iter().filter(|kind| !matches!(kind, RecordKind::Boundary | RecordKind::Waiver));
-    for record in kinds.flat_map(|&kind| plan.records_of(kind)).take_while(|_| !filter.is_empty()) {
+    let kinds = RecordKind::ALL
+        .iter()
+        .filter(|kind| !matches!(kind, RecordKind::Boundary | RecordKind::Waiver));
+    for record in kinds
+        .flat_map(|&kind| plan.records_of(kind))
+        .take_while(|_| !filter.is_empty())
+    {
         let haystack = words.haystack(&plan, &record);
         if filter.matches(&haystack) {
-            let found = if has_whole_word(&haystack.to_lowercase(), &wanted) { &mut whole } else { &mut partial };
+            let found = if has_whole_word(&haystack.to_lowercase(), &wanted) {
+                &mut whole
+            } else {
+                &mut partial
+            };
             found.extend((found.len() < limit).then_some(record));
         }
     }
     let hit = |record: Record| {
         let key = record.key();
-        Hit { cells: columns(key.kind()).iter().map(|column| cell(&plan, &record, column)).collect(), key }
+        Hit {
+            cells: columns(key.kind())
+                .iter()
+                .map(|column| cell(&plan, &record, column))
+                .collect(),
+            key,
+        }
     };
-    Ok(whole.into_iter().chain(partial).take(limit).map(hit).collect())
+    Ok(whole
+        .into_iter()
+        .chain(partial)
+        .take(limit)
+        .map(hit)
+        .collect())
 }
 
 /// A number as records write it: `1.111.111` without its dots, `fffh` as `0x0fff`.
 fn canonical(typed: &str) -> String {
     let typed = typed.trim().to_lowercase();
-    let is_hex = typed.starts_with("0x") || (typed.ends_with('h') && typed.contains(|c: char| c.is_ascii_digit()));
+    let is_hex = typed.starts_with("0x")
+        || (typed.ends_with('h') && typed.contains(|c: char| c.is_ascii_digit()));
     match parse_number(&typed, Notation::Decimal) {
-        Ok(number) if is_hex => SubAddress::try_from(number).map_or(typed, |sub| format!("0x{:04x}", sub.get())),
+        Ok(number) if is_hex => {
+            SubAddress::try_from(number).map_or(typed, |sub| format!("0x{:04x}", sub.get()))
+        }
         Ok(number) if typed.contains(['.', ' ']) && !typed.ends_with('h') => number.to_string(),
         _ => typed,
     }

@@ -26,12 +26,19 @@ pub struct EntrySheet {
 
 pub fn sheet(district: &District, siren: &Name, everything: bool) -> Result<EntrySheet> {
     let wanted = wanted(district, siren)?;
-    let held = latest_runs(district)?.get(siren).and_then(|run| run.fact.holds.clone()).filter(|_| !everything);
+    let held = latest_runs(district)?
+        .get(siren)
+        .and_then(|run| run.fact.holds.clone())
+        .filter(|_| !everything);
     let lines = match &held {
         Some(held) => differences(&held.parameters, &wanted),
         None => side_by_side(&wanted, &wanted),
     };
-    Ok(EntrySheet { only_changes: held.is_some(), lines: Comparison::all(lines), fingerprint: fingerprint(&wanted) })
+    Ok(EntrySheet {
+        only_changes: held.is_some(),
+        lines: Comparison::all(lines),
+        fingerprint: fingerprint(&wanted),
+    })
 }
 
 /// Records that the user has entered every value of the sheet.
@@ -40,23 +47,52 @@ pub fn tick_off(district: &District, siren: &Name, seen: Option<&str>) -> Result
     if seen.is_some_and(|seen| seen != fingerprint(&wanted)) {
         return Err(Error::refused(text!("manual-moved-on")));
     }
-    record(district, siren, Method::TickedOff, Outcome::Verified, wanted)
+    record(
+        district,
+        siren,
+        Method::TickedOff,
+        Outcome::Verified,
+        wanted,
+    )
 }
 
 /// Compares the addresses and senders that the maker's tool shows with the plan, and records the result.
-pub fn compare(district: &District, siren: &Name, pasted: &str, notation: Notation) -> Result<Vec<Comparison>> {
+pub fn compare(
+    district: &District,
+    siren: &Name,
+    pasted: &str,
+    notation: Notation,
+) -> Result<Vec<Comparison>> {
     let wanted = wanted(district, siren)?;
     let held = table::read(pasted, notation, &wanted).map_err(Error::bad_input)?;
-    let is_compared = |pairing: &Pairing| matches!(pairing, Pairing::Address { .. } | Pairing::Sender { .. });
-    let lines = Comparison::all(side_by_side(&held, &wanted).into_iter().filter(is_compared).collect());
+    let is_compared =
+        |pairing: &Pairing| matches!(pairing, Pairing::Address { .. } | Pairing::Sender { .. });
+    let lines = Comparison::all(
+        side_by_side(&held, &wanted)
+            .into_iter()
+            .filter(is_compared)
+            .collect(),
+    );
     let matches = lines.iter().all(|line| line.edit == Edit::Keep);
-    record(district, siren, Method::Compared, if matches { Outcome::Verified } else { Outcome::HoldsOther }, held)?;
+    record(
+        district,
+        siren,
+        Method::Compared,
+        if matches {
+            Outcome::Verified
+        } else {
+            Outcome::HoldsOther
+        },
+        held,
+    )?;
     Ok(lines)
 }
 
 fn wanted(district: &District, siren: &Name) -> Result<SirenParameters> {
     let checked = district.checked()?;
-    let wanted = checked.plan.siren_parameters(records::siren(&checked.plan, siren)?);
+    let wanted = checked
+        .plan
+        .siren_parameters(records::siren(&checked.plan, siren)?);
     plan_is_sound(&checked, siren)?;
     Ok(wanted)
 }

@@ -21,7 +21,12 @@ pub struct Adoption {
 }
 
 /// Reads a controller and makes the siren's plan say what it holds, as one undoable change. Creates the siren if need be.
-pub fn adopt(district: &District, siren: &Name, connection: &Connection, job: &Job<Transfer>) -> Result<Adoption> {
+pub fn adopt(
+    district: &District,
+    siren: &Name,
+    connection: &Connection,
+    job: &Job<Transfer>,
+) -> Result<Adoption> {
     let (device, held) = runtime()?.block_on(async {
         let mut session = connection.open(Some(siren), job).await?;
         let status = session.status().await?;
@@ -31,7 +36,9 @@ pub fn adopt(district: &District, siren: &Name, connection: &Connection, job: &J
     if held.parameters.addresses.is_empty() {
         return Err(Error::refused(text!("adopt-empty")));
     }
-    district.change(&text!("change-adopted", siren), |plan| Ok(plan.adopt(siren, device.issi, &held.parameters)?))?;
+    district.change(&text!("change-adopted", siren), |plan| {
+        Ok(plan.adopt(siren, device.issi, &held.parameters)?)
+    })?;
     let plan = district.plan()?;
     let planned = plan.siren_parameters(crate::records::siren(&plan, siren)?);
     Ok(Adoption {

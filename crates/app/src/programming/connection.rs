@@ -40,10 +40,17 @@ pub struct DeviceKind {
 
 impl Connection {
     pub(super) fn description(&self) -> Result<Description> {
-        let open = Description::open_map().map_err(|error| Error::new(ErrorKind::BadInput, &error))?;
-        let Some(device) = self.device.as_deref().filter(|&device| device != open.id) else { return Ok(open) };
+        let open =
+            Description::open_map().map_err(|error| Error::new(ErrorKind::BadInput, &error))?;
+        let Some(device) = self.device.as_deref().filter(|&device| device != open.id) else {
+            return Ok(open);
+        };
         let installed = folder().join(format!("{device}.toml"));
-        read_description(if installed.is_file() { &installed } else { Path::new(device) })
+        read_description(if installed.is_file() {
+            &installed
+        } else {
+            Path::new(device)
+        })
     }
 
     pub(super) fn link(&self, description: &Description) -> Result<Link> {
@@ -79,7 +86,9 @@ impl Connection {
 
 /// Opens a serial port, with every byte going to the wire trace too.
 pub(crate) async fn open_port(name: &str, line: Line) -> Result<Stream> {
-    let stream = port::open(name, line).await.map_err(|error| Error::new(ErrorKind::Device, &error))?;
+    let stream = port::open(name, line)
+        .await
+        .map_err(|error| Error::new(ErrorKind::Device, &error))?;
     Ok(match logging::wire_trace() {
         Some(file) => port::traced(stream, file),
         None => stream,
@@ -93,11 +102,18 @@ pub fn ports() -> Vec<PortInfo> {
 
 /// The open register map, and every description that the user has added.
 pub fn descriptions() -> Vec<DeviceKind> {
-    let mut paths: Vec<PathBuf> =
-        fs::read_dir(folder()).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    let mut paths: Vec<PathBuf> = fs::read_dir(folder())
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path())
+        .collect();
     paths.sort();
-    let all = Description::open_map().into_iter().chain(paths.iter().filter_map(|path| read_description(path).ok()));
-    all.map(|description| DeviceKind::of(&description)).collect()
+    let all = Description::open_map()
+        .into_iter()
+        .chain(paths.iter().filter_map(|path| read_description(path).ok()));
+    all.map(|description| DeviceKind::of(&description))
+        .collect()
 }
 
 /// Checks a description and keeps a copy, so that it can be chosen by its id.
@@ -114,13 +130,18 @@ pub fn add_description(path: &Path) -> Result<DeviceKind> {
 
 impl DeviceKind {
     fn of(description: &Description) -> Self {
-        Self { id: description.id.clone(), name: description.name.clone() }
+        Self {
+            id: description.id.clone(),
+            name: description.name.clone(),
+        }
     }
 }
 
 fn read_description(path: &Path) -> Result<Description> {
     let source = files::read_text(path, Description::MAX_BYTES as u64)?;
-    source.parse().map_err(|error: DescriptionError| Error::bad_input(text!("file-at", path, cause = error.text())))
+    source.parse().map_err(|error: DescriptionError| {
+        Error::bad_input(text!("file-at", path, cause = error.text()))
+    })
 }
 
 fn folder() -> PathBuf {

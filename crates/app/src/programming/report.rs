@@ -32,7 +32,13 @@ impl Comparison {
     pub(crate) fn all(pairings: Vec<Pairing>) -> Vec<Self> {
         let describe = |values: Pairing| {
             let [before, after] = values.values();
-            Self { edit: values.edit(), subject: values.subject(), before, after, values }
+            Self {
+                edit: values.edit(),
+                subject: values.subject(),
+                before,
+                after,
+                values,
+            }
         };
         pairings.into_iter().map(describe).collect()
     }

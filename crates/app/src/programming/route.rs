@@ -35,23 +35,43 @@ pub fn holdings(district: &District) -> Result<Vec<SirenHolding>> {
             when: run.map(|run| crate::clock::local(run.at)),
         }
     };
-    let mut all: Vec<_> =
-        plan.sirens.iter().filter(|siren| siren.status != SirenStatus::OutOfService).map(describe).collect();
+    let mut all: Vec<_> = plan
+        .sirens
+        .iter()
+        .filter(|siren| siren.status != SirenStatus::OutOfService)
+        .map(describe)
+        .collect();
     all.sort_by_cached_key(|siren| (siren.municipality.clone(), natural(&siren.id)));
     Ok(all)
 }
 
 /// The first `limit` of [`holdings`] that have each word of `typed`; with `only_open`, of those that need a visit.
-pub fn route(district: &District, typed: &str, only_open: bool, limit: usize) -> Result<Excerpt<SirenHolding>> {
+pub fn route(
+    district: &District,
+    typed: &str,
+    only_open: bool,
+    limit: usize,
+) -> Result<Excerpt<SirenHolding>> {
     let (mut sirens, filter) = (holdings(district)?, Filter::new(typed));
-    sirens.retain(|SirenHolding { id, name, municipality, holding, .. }| {
-        let words = [Some(id.as_str()), name.as_deref(), municipality.as_deref()].map(Option::unwrap_or_default);
-        !(only_open && *holding == Holding::Current) && filter.matches(&words.join(" "))
-    });
+    sirens.retain(
+        |SirenHolding {
+             id,
+             name,
+             municipality,
+             holding,
+             ..
+         }| {
+            let words = [Some(id.as_str()), name.as_deref(), municipality.as_deref()]
+                .map(Option::unwrap_or_default);
+            !(only_open && *holding == Holding::Current) && filter.matches(&words.join(" "))
+        },
+    );
     Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
 }
 
 /// None for a siren that is gone or out of service.
 pub fn holding(district: &District, siren: &Name) -> Result<Option<SirenHolding>> {
-    Ok(holdings(district)?.into_iter().find(|other| other.id == *siren))
+    Ok(holdings(district)?
+        .into_iter()
+        .find(|other| other.id == *siren))
 }

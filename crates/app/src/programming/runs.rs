@@ -38,12 +38,26 @@ pub struct RunEntry {
 
 /// A siren's runs, newest first.
 pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
-    let (real, practice) =
-        district.read(|store| Ok((store.facts::<Run>(siren)?, store.facts::<PracticeRun>(siren)?)))?;
-    let all = real.iter().map(|noted| (&noted.uid, noted.at, &noted.who, &*noted.fact, false));
-    let all: Vec<_> =
-        all.chain(practice.iter().map(|noted| (&noted.uid, noted.at, &noted.who, &noted.fact.0, true))).collect();
-    let concluded: BTreeSet<&String> = all.iter().filter_map(|(.., run, _)| run.concludes.as_ref()).collect();
+    let (real, practice) = district.read(|store| {
+        Ok((
+            store.facts::<Run>(siren)?,
+            store.facts::<PracticeRun>(siren)?,
+        ))
+    })?;
+    let all = real
+        .iter()
+        .map(|noted| (&noted.uid, noted.at, &noted.who, &*noted.fact, false));
+    let all: Vec<_> = all
+        .chain(
+            practice
+                .iter()
+                .map(|noted| (&noted.uid, noted.at, &noted.who, &noted.fact.0, true)),
+        )
+        .collect();
+    let concluded: BTreeSet<&String> = all
+        .iter()
+        .filter_map(|(.., run, _)| run.concludes.as_ref())
+        .collect();
     let mut entries: Vec<RunEntry> = all
         .iter()
         .filter(|(id, ..)| !concluded.contains(id))
@@ -64,7 +78,9 @@ pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
                 .backup
                 .iter()
                 .zip(&run.holds)
-                .flat_map(|(before, after)| Comparison::all(differences(&before.parameters, &after.parameters)))
+                .flat_map(|(before, after)| {
+                    Comparison::all(differences(&before.parameters, &after.parameters))
+                })
                 .collect(),
             error: run.error.clone(),
             backup: run.backup.clone(),
@@ -77,7 +93,12 @@ pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
 /// A backup beside today's plan.
 pub fn compare_backup(district: &District, siren: &Name, run: &str) -> Result<Vec<Comparison>> {
     let plan = district.plan()?;
-    let backup = runs(district, siren)?.into_iter().find(|entry| entry.id == run).and_then(|entry| entry.backup);
+    let backup = runs(district, siren)?
+        .into_iter()
+        .find(|entry| entry.id == run)
+        .and_then(|entry| entry.backup);
     let backup = backup.ok_or_else(|| Error::bad_input(text!("run-no-backup", siren)))?;
-    Ok(Comparison::all(backup.side_by_side(&plan.siren_parameters(crate::records::siren(&plan, siren)?))))
+    Ok(Comparison::all(backup.side_by_side(
+        &plan.siren_parameters(crate::records::siren(&plan, siren)?),
+    )))
 }

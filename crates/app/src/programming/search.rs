@@ -17,29 +17,51 @@ const UNITS: RangeInclusive<u8> = 1..=16;
 const PATIENCE: Duration = Duration::from_millis(120);
 
 /// The controller's identity and state bits.
-pub fn status(connection: &Connection, siren: Option<&Name>, job: &Job<Transfer>) -> Result<Status> {
+pub fn status(
+    connection: &Connection,
+    siren: Option<&Name>,
+    job: &Job<Transfer>,
+) -> Result<Status> {
     runtime()?.block_on(async { Ok(connection.open(siren, job).await?.status().await?) })
 }
 
 /// Tries the usual baud rates, parities and units, the expected ones first. It only reads.
 pub fn search(connection: &Connection, job: &Job<Transfer>) -> Result<Connection> {
     let expected = connection.link(&connection.description()?)?;
-    let others = BAUD_RATES.iter().flat_map(|&baud| Parity::ALL.iter().map(move |&parity| (baud, parity)));
+    let others = BAUD_RATES
+        .iter()
+        .flat_map(|&baud| Parity::ALL.iter().map(move |&parity| (baud, parity)));
     let first = (expected.line.baud, expected.line.parity);
-    let lines: Vec<_> = iter::once(first).chain(others.filter(|&line| line != first)).collect();
+    let lines: Vec<_> = iter::once(first)
+        .chain(others.filter(|&line| line != first))
+        .collect();
     runtime()?.block_on(async {
         for (done, &(baud, parity)) in lines.iter().enumerate() {
-            job.report(Transfer { phase: Phase::Reading, done, total: lines.len() });
-            let tried = Connection { baud: Some(baud), parity: Some(parity), ..connection.clone() };
+            job.report(Transfer {
+                phase: Phase::Reading,
+                done,
+                total: lines.len(),
+            });
+            let tried = Connection {
+                baud: Some(baud),
+                parity: Some(parity),
+                ..connection.clone()
+            };
             let mut session = tried.open(None, job).await?;
-            for unit in iter::once(expected.unit).chain(UNITS.filter(|&unit| unit != expected.unit)) {
+            for unit in iter::once(expected.unit).chain(UNITS.filter(|&unit| unit != expected.unit))
+            {
                 if session.probe(unit, PATIENCE).await? {
-                    return Ok(Connection { unit: Some(unit), ..tried });
+                    return Ok(Connection {
+                        unit: Some(unit),
+                        ..tried
+                    });
                 }
             }
         }
-        Err(Error::device(text!("connection-not-found", port = connection.port))
-            .with_advice(text!("device-silent-advice")))
+        Err(
+            Error::device(text!("connection-not-found", port = connection.port))
+                .with_advice(text!("device-silent-advice")),
+        )
     })
 }
 

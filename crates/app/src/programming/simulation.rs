@@ -24,7 +24,9 @@ pub(crate) fn practice_controller(siren: Option<&Name>, description: &Descriptio
     static CONTROLLERS: Mutex<BTreeMap<Key, Controller>> = Mutex::new(BTreeMap::new());
     let mut controllers = CONTROLLERS.lock().unwrap_or_else(PoisonError::into_inner);
     let entry = controllers.entry((siren.cloned(), description.id.clone()));
-    entry.or_insert_with(|| Controller::new(description.clone(), Nameplate::default())).clone()
+    entry
+        .or_insert_with(|| Controller::new(description.clone(), Nameplate::default()))
+        .clone()
 }
 
 /// A cable to the PEI of the siren's practice controller. Needs a Tokio runtime, as the next one does.
@@ -37,12 +39,28 @@ pub(crate) fn practice_pei(siren: &Name, speed: u32) -> Result<(Stream, Controll
 
 /// A cable to a virtual radio, which is set up as the plan wants the siren's and receives some of the plan's alarms.
 pub(crate) fn practice_radio(plan: Option<&Plan>, siren: Option<&Name>) -> Stream {
-    let siren = plan.and_then(|plan| plan.sirens.iter().find(|other| siren.is_none_or(|id| other.id == *id)));
-    let (mut persona, mut traffic) = (Persona { issi: Issi::new(1_300_001), groups: Vec::new() }, Vec::new());
+    let siren = plan.and_then(|plan| {
+        plan.sirens
+            .iter()
+            .find(|other| siren.is_none_or(|id| other.id == *id))
+    });
+    let (mut persona, mut traffic) = (
+        Persona {
+            issi: Issi::new(1_300_001),
+            groups: Vec::new(),
+        },
+        Vec::new(),
+    );
     if let Some((plan, siren)) = plan.zip(siren) {
-        persona = Persona { issi: siren.issi, groups: plan.groups_of(siren) };
+        persona = Persona {
+            issi: siren.issi,
+            groups: plan.groups_of(siren),
+        };
         let parameters = plan.siren_parameters(siren);
-        let sent = parameters.addresses.iter().zip(parameters.senders.iter().cycle());
+        let sent = parameters
+            .addresses
+            .iter()
+            .zip(parameters.senders.iter().cycle());
         traffic.extend(sent.map(|(address, sender)| Callout {
             from: sender.issi,
             gssi: address.gssi,
@@ -52,16 +70,25 @@ pub(crate) fn practice_radio(plan: Option<&Plan>, siren: Option<&Name>) -> Strea
         }));
     }
     let (ours, theirs) = tokio::io::duplex(1 << 16);
-    tokio::spawn(async move { alarmwart_virtual::pei::serve_radio(Box::new(theirs), &persona, &traffic).await });
+    tokio::spawn(async move {
+        alarmwart_virtual::pei::serve_radio(Box::new(theirs), &persona, &traffic).await
+    });
     Box::new(ours)
 }
 
 /// Runs a virtual radio until its port goes away.
-pub fn run_radio(line: &PeiLine, issi: Option<Issi>, groups: Vec<Gssi>, announce: impl FnOnce(&str)) -> Result<()> {
+pub fn run_radio(
+    line: &PeiLine,
+    issi: Option<Issi>,
+    groups: Vec<Gssi>,
+    announce: impl FnOnce(&str),
+) -> Result<()> {
     runtime()?.block_on(async {
         let (name, port) = listen(&line.port, line.line()).await?;
         announce(&name);
-        alarmwart_virtual::pei::serve_radio(port, &Persona { issi, groups }, &[]).await.map_err(port_failed)
+        alarmwart_virtual::pei::serve_radio(port, &Persona { issi, groups }, &[])
+            .await
+            .map_err(port_failed)
     })
 }
 
@@ -81,7 +108,10 @@ pub struct Simulation {
 }
 
 /// Runs a virtual controller until its port goes away. `announce` gets the port's name once it is ready.
-pub fn run_controller(simulation: Simulation, announce: impl FnOnce(&str, Option<&str>, &Controller)) -> Result<()> {
+pub fn run_controller(
+    simulation: Simulation,
+    announce: impl FnOnce(&str, Option<&str>, &Controller),
+) -> Result<()> {
     let description = simulation.connection.description()?;
     let line = simulation.connection.link(&description)?.line;
     let controller = Controller::new(description, simulation.nameplate);
@@ -96,7 +126,10 @@ pub fn run_controller(simulation: Simulation, announce: impl FnOnce(&str, Option
             pei_name = Some(name);
         }
         announce(&name, pei_name.as_deref(), &controller);
-        controller.serve(port, simulation.paced.then_some(line)).await.map_err(port_failed)
+        controller
+            .serve(port, simulation.paced.then_some(line))
+            .await
+            .map_err(port_failed)
     })
 }
 

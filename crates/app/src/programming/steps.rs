@@ -10,7 +10,8 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 use super::{
-    Comparison, Connection, Method, PRACTICE_PORT, Purpose, Run, RunEntry, RunReport, Transfer, guard, note, runs,
+    Comparison, Connection, Method, PRACTICE_PORT, Purpose, Run, RunEntry, RunReport, Transfer,
+    guard, note, runs,
 };
 use crate::{District, Error, Job, Result, records, runtime};
 
@@ -34,11 +35,16 @@ pub fn program(
     consent: impl FnOnce(&RunReport) -> bool,
 ) -> Result<RunReport> {
     let checked = district.checked()?;
-    let wanted = checked.plan.siren_parameters(records::siren(&checked.plan, &request.siren)?);
+    let wanted = checked
+        .plan
+        .siren_parameters(records::siren(&checked.plan, &request.siren)?);
     guard::plan_is_sound(&checked, &request.siren)?;
     let visit = Visit::begin(district, request, Purpose::Program, job)?;
-    let image =
-        visit.session.description().encode(&visit.held.image, &visit.status.capacity, &wanted).map_err(misfit)?;
+    let image = visit
+        .session
+        .description()
+        .encode(&visit.held.image, &visit.status.capacity, &wanted)
+        .map_err(misfit)?;
     visit.write(&image, &wanted, consent)
 }
 
@@ -54,10 +60,15 @@ pub fn restore(
     let no_backup = || Error::refused(text!("run-no-backup", siren = request.siren));
     // A restore that failed is tried again, not taken back.
     let is_wanted = |entry: &RunEntry| {
-        run.map_or(entry.purpose == Purpose::Program || entry.outcome == Outcome::Verified, |id| entry.id == id)
+        run.map_or(
+            entry.purpose == Purpose::Program || entry.outcome == Outcome::Verified,
+            |id| entry.id == id,
+        )
     };
-    let candidates: Vec<RunEntry> =
-        runs(district, &request.siren)?.into_iter().filter(|entry| entry.has_backup && is_wanted(entry)).collect();
+    let candidates: Vec<RunEntry> = runs(district, &request.siren)?
+        .into_iter()
+        .filter(|entry| entry.has_backup && is_wanted(entry))
+        .collect();
     if candidates.is_empty() {
         return Err(no_backup());
     }
@@ -80,11 +91,19 @@ pub fn verify(district: &District, request: &Request, job: &Job<Transfer>) -> Re
     let plan = district.plan()?;
     let wanted = plan.siren_parameters(records::siren(&plan, &request.siren)?);
     let visit = Visit::begin(district, request, Purpose::Verify, job)?;
-    let run = visit.run(if visit.held.matches(&wanted) { Outcome::Verified } else { Outcome::HoldsOther });
+    let run = visit.run(if visit.held.matches(&wanted) {
+        Outcome::Verified
+    } else {
+        Outcome::HoldsOther
+    });
     if !district.status()?.read_only {
         note(district, &request.siren, visit.practice, &run)?;
     }
-    Ok(RunReport { outcome: Some(run.outcome), summary: Some(run.summary()), ..visit.report(&wanted) })
+    Ok(RunReport {
+        outcome: Some(run.outcome),
+        summary: Some(run.summary()),
+        ..visit.report(&wanted)
+    })
 }
 
 /// A connection to the right controller, which has been read whole.
@@ -99,7 +118,12 @@ struct Visit<'a> {
 }
 
 impl<'a> Visit<'a> {
-    fn begin(district: &'a District, request: &'a Request, purpose: Purpose, job: &Job<Transfer>) -> Result<Self> {
+    fn begin(
+        district: &'a District,
+        request: &'a Request,
+        purpose: Purpose,
+        job: &Job<Transfer>,
+    ) -> Result<Self> {
         let plan = district.plan()?;
         let siren = records::siren(&plan, &request.siren)?;
         tracing::info!(siren = %siren.id, port = request.connection.port, %purpose, "run begins");
@@ -111,7 +135,15 @@ impl<'a> Visit<'a> {
                 guard::is_the_right_device(district, &plan, siren, &status.identity, practice)?;
             }
             let held = session.read(&status).await?;
-            Ok(Self { district, request, purpose, session, status, held, practice })
+            Ok(Self {
+                district,
+                request,
+                purpose,
+                session,
+                status,
+                held,
+                practice,
+            })
         })
     }
 
@@ -127,17 +159,27 @@ impl<'a> Visit<'a> {
             self.held.image.checksum(),
             image.image.checksum()
         );
-        let mut report = RunReport { fingerprint, ..self.report(wanted) };
+        let mut report = RunReport {
+            fingerprint,
+            ..self.report(wanted)
+        };
         let mut run = self.run(Outcome::Unchanged);
         if !self.held.same_content(image) {
             if !consent(&report) {
                 return Ok(report);
             }
-            run = Run { backup: Some(self.held.clone()), holds: None, ..self.run(Outcome::Unknown) };
+            run = Run {
+                backup: Some(self.held.clone()),
+                holds: None,
+                ..self.run(Outcome::Unknown)
+            };
             run.concludes = Some(self.note(&run)?);
             let written = runtime()?.block_on(self.session.write(&self.status, &self.held, image));
-            report.remaining =
-                written.after.iter().flat_map(|after| Comparison::all(after.differences(wanted))).collect();
+            report.remaining = written
+                .after
+                .iter()
+                .flat_map(|after| Comparison::all(after.differences(wanted)))
+                .collect();
             report.error = written.error.map(Error::from);
             run = Run {
                 outcome: written.outcome,
@@ -157,7 +199,11 @@ impl<'a> Visit<'a> {
         {
             report.error = Some(Error::device(text!("run-not-recorded", cause = error.text)));
         }
-        Ok(RunReport { outcome: Some(run.outcome), summary: Some(run.summary()), ..report })
+        Ok(RunReport {
+            outcome: Some(run.outcome),
+            summary: Some(run.summary()),
+            ..report
+        })
     }
 
     fn note(&self, run: &Run) -> Result<String> {
@@ -179,9 +225,15 @@ impl<'a> Visit<'a> {
     }
 
     fn report(&self, wanted: &SirenParameters) -> RunReport {
-        let (unchanged, differences) =
-            Comparison::all(self.held.side_by_side(wanted)).into_iter().partition(|line| line.edit == Edit::Keep);
-        let gaps = self.held.gaps.iter().filter(|gap| gap.affects(wanted)).map(Explain::text);
+        let (unchanged, differences) = Comparison::all(self.held.side_by_side(wanted))
+            .into_iter()
+            .partition(|line| line.edit == Edit::Keep);
+        let gaps = self
+            .held
+            .gaps
+            .iter()
+            .filter(|gap| gap.affects(wanted))
+            .map(Explain::text);
         RunReport {
             siren: self.request.siren.clone(),
             purpose: self.purpose,
@@ -196,7 +248,9 @@ impl<'a> Visit<'a> {
                 .collect(),
             differences,
             unchanged,
-            notes: gaps.chain(self.held.unreadable.iter().map(Explain::text)).collect(),
+            notes: gaps
+                .chain(self.held.unreadable.iter().map(Explain::text))
+                .collect(),
             fingerprint: String::new(),
             outcome: None,
             summary: None,
@@ -208,5 +262,8 @@ impl<'a> Visit<'a> {
 }
 
 fn misfit(misfits: Vec<Misfit>) -> Error {
-    Error::refused(text!("run-misfit", reasons = misfits.iter().map(Explain::text).collect::<Vec<_>>()))
+    Error::refused(text!(
+        "run-misfit",
+        reasons = misfits.iter().map(Explain::text).collect::<Vec<_>>()
+    ))
 }

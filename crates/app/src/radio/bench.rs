@@ -1,6 +1,8 @@
 //! Runs the bench test at a controller's PEI.
 
-use alarmwart_core::bench::{self, BenchCheck, BenchStep, BenchVerdict, Heard, StepResult, StepStanding};
+use alarmwart_core::bench::{
+    self, BenchCheck, BenchStep, BenchVerdict, Heard, StepResult, StepStanding,
+};
 use alarmwart_core::parameters::SirenAddress;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
@@ -41,17 +43,26 @@ pub struct BenchEvent {
 #[serde(tag = "ask", rename_all = "kebab-case")]
 pub enum Question {
     /// Which signal ran? On the practice port, `shown` is what the virtual output did.
-    Signal { plays: SirenAddress, shown: Option<SirenAddress> },
+    Signal {
+        plays: SirenAddress,
+        shown: Option<SirenAddress>,
+    },
     /// Is the installer ready to open the door? [`Heard::AsDrawn`] means yes.
     Door,
 }
 
 pub fn bench_plan(district: &District, siren: &Name, short: bool) -> Result<Vec<BenchStep>> {
     let checked = district.checked()?;
-    let parameters = checked.plan.siren_parameters(records::siren(&checked.plan, siren)?);
+    let parameters = checked
+        .plan
+        .siren_parameters(records::siren(&checked.plan, siren)?);
     plan_is_sound(&checked, siren)?;
     let steps = bench::steps(checked.plan.state(), &parameters, short);
-    if steps.is_empty() { Err(Error::refused(text!("bench-nothing-to-test"))) } else { Ok(steps) }
+    if steps.is_empty() {
+        Err(Error::refused(text!("bench-nothing-to-test")))
+    } else {
+        Ok(steps)
+    }
 }
 
 /// Cancelling pauses the test. What was found until then, or until the port failed, is recorded.
@@ -67,20 +78,30 @@ pub fn bench_test(
         return Err(Error::refused(text!("bench-not-isolated")));
     }
     let parameters = plan.siren_parameters(siren);
-    let paused = request.resume.then(|| paused_test(district, request)).transpose()?;
-    let short = paused.as_ref().map_or(request.short, |test| test.record.short);
+    let paused = request
+        .resume
+        .then(|| paused_test(district, request))
+        .transpose()?;
+    let short = paused
+        .as_ref()
+        .map_or(request.short, |test| test.record.short);
     let steps = bench_plan(district, &request.siren, short)?;
     let was_practice = paused.as_ref().is_some_and(|test| test.practice);
     let mut results = paused.map(|test| test.record.results).unwrap_or_default();
 
-    let persona = Persona { issi: siren.issi, groups: plan.groups_of(siren) };
+    let persona = Persona {
+        issi: siren.issi,
+        groups: plan.groups_of(siren),
+    };
     let mut rig = runtime()?.block_on(Rig::connect(request, persona, &parameters))?;
     let first = results.len();
     let mut run = || -> Result<()> {
         for (index, step) in steps.iter().enumerate().skip(first) {
             // Silence proves something only on a line that has just been seen to work.
             if index == first && index > 0 && step.check != BenchCheck::Address {
-                let Some(statuses) = rig.run(&steps[0], job, |_| ())? else { break };
+                let Some(statuses) = rig.run(&steps[0], job, |_| ())? else {
+                    break;
+                };
                 let control = steps[0].judge(&statuses, None, true);
                 if control.standing == StepStanding::Inconclusive {
                     results.push(control);
@@ -98,13 +119,21 @@ pub fn bench_test(
                 })
             };
             report(0);
-            let result = if step.check == BenchCheck::Door && ask(Question::Door) != Some(Heard::AsDrawn) {
-                step.skipped()
-            } else {
-                let Some(statuses) = rig.run(step, job, report)? else { break };
-                let shown = rig.shown();
-                step.judge(&statuses, step.plays.and_then(|plays| ask(Question::Signal { plays, shown })), index == 0)
-            };
+            let result =
+                if step.check == BenchCheck::Door && ask(Question::Door) != Some(Heard::AsDrawn) {
+                    step.skipped()
+                } else {
+                    let Some(statuses) = rig.run(step, job, report)? else {
+                        break;
+                    };
+                    let shown = rig.shown();
+                    step.judge(
+                        &statuses,
+                        step.plays
+                            .and_then(|plays| ask(Question::Signal { plays, shown })),
+                        index == 0,
+                    )
+                };
             if job.go_on().is_err() {
                 break;
             }
@@ -113,7 +142,9 @@ pub fn bench_test(
             match standing {
                 StepStanding::Inconclusive => break,
                 // It may have started a signal that it should not have, which must end before the next step.
-                StepStanding::Failed if !step.sends.is_empty() => drop(rig.wait(steps[0].duration_s, job)?),
+                StepStanding::Failed if !step.sends.is_empty() => {
+                    drop(rig.wait(steps[0].duration_s, job)?)
+                }
                 _ => {}
             }
         }
@@ -122,9 +153,23 @@ pub fn bench_test(
     let ended = run();
     let practice = was_practice || rig.is_practice();
     let verdict = BenchVerdict::of(&results, steps.len());
-    note(district, &request.siren, practice, BenchRecord { parameters, short, steps: steps.len(), results, verdict })?;
+    note(
+        district,
+        &request.siren,
+        practice,
+        BenchRecord {
+            parameters,
+            short,
+            steps: steps.len(),
+            results,
+            verdict,
+        },
+    )?;
     ended?;
-    tests(district, &request.siren)?.into_iter().next().ok_or_else(|| Error::refused(text!("bench-nothing-to-resume")))
+    tests(district, &request.siren)?
+        .into_iter()
+        .next()
+        .ok_or_else(|| Error::refused(text!("bench-nothing-to-resume")))
 }
 
 fn paused_test(district: &District, request: &BenchRequest) -> Result<TestEntry> {

@@ -33,22 +33,40 @@ pub fn decode(
             0,
         ));
     }
-    Ok(decoded.iter().chain(&decoder.finish()).map(|message| message.describe(plan.as_ref())).collect())
+    Ok(decoded
+        .iter()
+        .chain(&decoder.finish())
+        .map(|message| message.describe(plan.as_ref()))
+        .collect())
 }
 
 /// Reports what a radio receives until it is cancelled. Not a byte is sent.
-pub fn monitor(line: &PeiLine, district: Option<&District>, job: &Job<DescribedMessage>) -> Result<()> {
+pub fn monitor(
+    line: &PeiLine,
+    district: Option<&District>,
+    job: &Job<DescribedMessage>,
+) -> Result<()> {
     let plan = district.map(District::plan).transpose()?;
     let listen = async {
-        let (mut radio, mut decoder, start) =
-            (line.radio(plan.as_ref(), None).await?, Decoder::default(), Instant::now());
+        let (mut radio, mut decoder, start) = (
+            line.radio(plan.as_ref(), None).await?,
+            Decoder::default(),
+            Instant::now(),
+        );
         loop {
-            let data = timeout(Duration::from_secs(1), radio.listen()).await.ok().transpose()?;
+            let data = timeout(Duration::from_secs(1), radio.listen())
+                .await
+                .ok()
+                .transpose()?;
             let now = u64::try_from(start.elapsed().as_millis()).unwrap_or(u64::MAX);
-            let mut decoded =
-                now.checked_sub(MULTIPART_WAIT_MS).map(|moment| decoder.expire(moment)).unwrap_or_default();
+            let mut decoded = now
+                .checked_sub(MULTIPART_WAIT_MS)
+                .map(|moment| decoder.expire(moment))
+                .unwrap_or_default();
             decoded.extend(data.iter().flat_map(|data| decoder.push(data, now)));
-            decoded.iter().for_each(|message| job.report(message.describe(plan.as_ref())));
+            decoded
+                .iter()
+                .for_each(|message| job.report(message.describe(plan.as_ref())));
         }
     };
     job.until_cancelled(listen)

@@ -36,7 +36,10 @@ impl PeiLine {
     pub const USUAL_BAUD: u32 = 38_400;
 
     pub(crate) fn line(&self) -> Line {
-        Line { hardware_flow: self.hardware_flow, ..Line::new(self.baud, Parity::None) }
+        Line {
+            hardware_flow: self.hardware_flow,
+            ..Line::new(self.baud, Parity::None)
+        }
     }
 
     /// The practice port's radio belongs to `siren`, and receives the plan's alarms.

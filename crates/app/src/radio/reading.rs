@@ -13,7 +13,11 @@ use ts_rs::TS;
 use super::{PeiLine, RadioReading};
 use crate::{District, Error, Result, records, runtime};
 
-pub fn read(line: &PeiLine, district: Option<&District>, siren: Option<&Name>) -> Result<RadioReading> {
+pub fn read(
+    line: &PeiLine,
+    district: Option<&District>,
+    siren: Option<&Name>,
+) -> Result<RadioReading> {
     let plan = district.map(District::plan).transpose()?;
     runtime()?.block_on(async { Ok(line.radio(plan.as_ref(), siren).await?.read().await?) })
 }
@@ -41,21 +45,37 @@ pub fn compare(district: &District, id: &Name, reading: &RadioReading) -> Result
             ("groups", json!(siren.radio.groups)),
         ]
     };
-    let changes = flat(siren).into_iter().zip(flat(&adopted)).filter(|(before, after)| before != after);
+    let changes = flat(siren)
+        .into_iter()
+        .zip(flat(&adopted))
+        .filter(|(before, after)| before != after);
 
-    let lacking =
-        plan.groups_of(siren).into_iter().filter(|gssi| reading.lists_groups && !reading.groups.contains(gssi));
-    let mut problems: Vec<Text> = lacking.map(|gssi| text!("radio-lacks-group", gssi)).collect();
+    let lacking = plan
+        .groups_of(siren)
+        .into_iter()
+        .filter(|gssi| reading.lists_groups && !reading.groups.contains(gssi));
+    let mut problems: Vec<Text> = lacking
+        .map(|gssi| text!("radio-lacks-group", gssi))
+        .collect();
     problems.extend((!reading.lists_groups).then(|| text!("radio-groups-unknown")));
     problems.extend((!reading.reception.registered).then(|| text!("radio-not-registered")));
     problems.extend((reading.direct_mode == Some(true)).then(|| text!("radio-direct-mode")));
-    let other = reading
-        .issi
-        .and_then(|issi| Some((issi, plan.sirens.iter().find(|other| other.issi == Some(issi) && other.id != *id)?)));
+    let other = reading.issi.and_then(|issi| {
+        Some((
+            issi,
+            plan.sirens
+                .iter()
+                .find(|other| other.issi == Some(issi) && other.id != *id)?,
+        ))
+    });
     problems.extend(other.map(|(issi, other)| text!("run-issi-of-other", issi, other = other.id)));
     Ok(RadioComparison {
         changes: changes
-            .map(|((field, before), (_, after))| FieldChange { field: field.into(), before, after })
+            .map(|((field, before), (_, after))| FieldChange {
+                field: field.into(),
+                before,
+                after,
+            })
             .collect(),
         problems,
         practice: reading.is_virtual(),
@@ -80,9 +100,18 @@ fn take_over(siren: &mut Siren, reading: &RadioReading) {
         (&mut radio.model, &reading.model),
         (&mut radio.version, &reading.version),
     ] {
-        *field = read.as_ref().and_then(|words| words.parse().ok()).or(field.take());
+        *field = read
+            .as_ref()
+            .and_then(|words| words.parse().ok())
+            .or(field.take());
     }
     if reading.lists_groups {
-        radio.groups = reading.groups.iter().copied().collect::<BTreeSet<_>>().into_iter().collect();
+        radio.groups = reading
+            .groups
+            .iter()
+            .copied()
+            .collect::<BTreeSet<_>>()
+            .into_iter()
+            .collect();
     }
 }

@@ -31,19 +31,33 @@ pub(super) struct Rig {
 pub(super) type Statuses = Vec<(StatusCode, Target)>;
 
 impl Rig {
-    pub async fn connect(request: &BenchRequest, persona: Persona, parameters: &SirenParameters) -> Result<Self> {
+    pub async fn connect(
+        request: &BenchRequest,
+        persona: Persona,
+        parameters: &SirenParameters,
+    ) -> Result<Self> {
         let (port, practice, speed) = if request.line.port == PRACTICE_PORT {
             let (port, controller) = simulation::practice_pei(&request.siren, PRACTICE_SPEED)?;
             (port, Some(controller), PRACTICE_SPEED)
         } else {
-            (open_port(&request.line.port, request.line.line()).await?, None, request.speed.max(1))
+            (
+                open_port(&request.line.port, request.line.line()).await?,
+                None,
+                request.speed.max(1),
+            )
         };
         let mut stand_in = StandIn::new(port, persona);
-        stand_in.serve_until(Instant::now() + Duration::from_secs(GREETING_S) / speed).await?;
+        stand_in
+            .serve_until(Instant::now() + Duration::from_secs(GREETING_S) / speed)
+            .await?;
         Ok(Self {
             stand_in,
             speed,
-            group_targets: parameters.targets.iter().filter_map(|target| target.target.gssi()).collect(),
+            group_targets: parameters
+                .targets
+                .iter()
+                .filter_map(|target| target.target.gssi())
+                .collect(),
             practice,
         })
     }
@@ -59,17 +73,24 @@ impl Rig {
     }
 
     /// `None` if the test was paused.
-    pub fn run(&mut self, step: &BenchStep, job: &Job<BenchEvent>, report: impl Fn(u64)) -> Result<Option<Statuses>> {
+    pub fn run(
+        &mut self,
+        step: &BenchStep,
+        job: &Job<BenchEvent>,
+        report: impl Fn(u64),
+    ) -> Result<Option<Statuses>> {
         // What came while the installer was answering belongs to no step, unless it is the door, opened early.
         if step.check != BenchCheck::Door {
             self.wait(1, job)?;
             self.stand_in.take_statuses(&[]);
         }
+        self.practice.iter().for_each(|controller| {
+            controller.set_condition(Condition::DoorOpen, step.check == BenchCheck::Door)
+        });
+        let statuses = self.play(&step.sends, step.duration_s, job, report);
         self.practice
             .iter()
-            .for_each(|controller| controller.set_condition(Condition::DoorOpen, step.check == BenchCheck::Door));
-        let statuses = self.play(&step.sends, step.duration_s, job, report);
-        self.practice.iter().for_each(|controller| controller.set_condition(Condition::DoorOpen, false));
+            .for_each(|controller| controller.set_condition(Condition::DoorOpen, false));
         statuses
     }
 
@@ -90,13 +111,17 @@ impl Rig {
                 for (_, callout) in sends.iter().filter(|(at, _)| *at == second) {
                     self.stand_in.deliver(callout).await?;
                 }
-                self.stand_in.serve_until(start + Duration::from_secs(second + 1) / self.speed).await?;
+                self.stand_in
+                    .serve_until(start + Duration::from_secs(second + 1) / self.speed)
+                    .await?;
                 if second % u64::from(self.speed) == 0 {
                     report(second);
                 }
             }
             Ok(self.stand_in.take_statuses(&self.group_targets))
         };
-        runtime()?.block_on(job.canceller().run_until_cancelled(play)).transpose()
+        runtime()?
+            .block_on(job.canceller().run_until_cancelled(play))
+            .transpose()
     }
 }

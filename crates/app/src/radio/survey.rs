@@ -29,14 +29,31 @@ pub fn meter(line: &PeiLine, job: &Job<SurveyReading>) -> Result<()> {
 
 /// Keeps a reading with the siren, its position and today's date. It replaces an earlier one of that bearing.
 pub fn add_survey_reading(district: &District, id: &Name, reading: SurveyReading) -> Result<()> {
-    reading.check().map_err(|error| Error::new(ErrorKind::BadInput, &error))?;
+    reading
+        .check()
+        .map_err(|error| Error::new(ErrorKind::BadInput, &error))?;
     records::change_siren(district, id, |siren| {
-        (siren.radio.survey_position, siren.radio.survey_day) = (siren.position, Some(clock::today()));
+        (siren.radio.survey_position, siren.radio.survey_day) =
+            (siren.position, Some(clock::today()));
         siren.radio.add_reading(reading);
         Ok(())
     })
 }
 
-fn reading(practice: bool, Reception { signal_dbm, area, neighbours, .. }: Reception) -> SurveyReading {
-    SurveyReading { bearing_deg: 0, signal_dbm, area, neighbours, practice }
+fn reading(
+    practice: bool,
+    Reception {
+        signal_dbm,
+        area,
+        neighbours,
+        ..
+    }: Reception,
+) -> SurveyReading {
+    SurveyReading {
+        bearing_deg: 0,
+        signal_dbm,
+        area,
+        neighbours,
+        practice,
+    }
 }

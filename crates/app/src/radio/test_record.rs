@@ -32,7 +32,11 @@ pub struct BenchRecord {
 pub(crate) struct BenchFact<const PRACTICE: bool>(BenchRecord);
 
 impl<const PRACTICE: bool> Fact for BenchFact<PRACTICE> {
-    const KIND: &'static str = if PRACTICE { "practice-bench-test" } else { "bench-test" };
+    const KIND: &'static str = if PRACTICE {
+        "practice-bench-test"
+    } else {
+        "bench-test"
+    };
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -50,7 +54,12 @@ pub struct TestEntry {
     pub record: BenchRecord,
 }
 
-pub(super) fn note(district: &District, siren: &Name, practice: bool, record: BenchRecord) -> Result<()> {
+pub(super) fn note(
+    district: &District,
+    siren: &Name,
+    practice: bool,
+    record: BenchRecord,
+) -> Result<()> {
     district.write(|transaction| {
         Ok(if practice {
             transaction.append(siren, &BenchFact::<true>(record))
@@ -79,27 +88,35 @@ fn entries<const PRACTICE: bool>(
     siren: &Name,
     planned: &SirenParameters,
 ) -> Result<impl Iterator<Item = TestEntry>> {
-    Ok(store.facts::<BenchFact<PRACTICE>>(siren)?.into_iter().map(move |noted| {
-        let record = noted.fact.0.clone();
-        let current = record.parameters == *planned;
-        let remarks = [
-            (record.short, text!("bench-short")),
-            (!current, text!("bench-outdated")),
-            (PRACTICE, text!("port-practice")),
-        ];
-        let summary = iter::once(record.verdict.label())
-            .chain(remarks.into_iter().filter_map(|(holds, remark)| holds.then_some(remark)));
-        TestEntry {
-            at: noted.at,
-            when: clock::local(noted.at),
-            who: noted.who,
-            practice: PRACTICE,
-            current,
-            resumable: current && record.results.len() < record.steps && record.verdict != BenchVerdict::Inconclusive,
-            summary: text!("export-list", items = summary.collect::<Vec<_>>()),
-            record,
-        }
-    }))
+    Ok(store
+        .facts::<BenchFact<PRACTICE>>(siren)?
+        .into_iter()
+        .map(move |noted| {
+            let record = noted.fact.0.clone();
+            let current = record.parameters == *planned;
+            let remarks = [
+                (record.short, text!("bench-short")),
+                (!current, text!("bench-outdated")),
+                (PRACTICE, text!("port-practice")),
+            ];
+            let summary = iter::once(record.verdict.label()).chain(
+                remarks
+                    .into_iter()
+                    .filter_map(|(holds, remark)| holds.then_some(remark)),
+            );
+            TestEntry {
+                at: noted.at,
+                when: clock::local(noted.at),
+                who: noted.who,
+                practice: PRACTICE,
+                current,
+                resumable: current
+                    && record.results.len() < record.steps
+                    && record.verdict != BenchVerdict::Inconclusive,
+                summary: text!("export-list", items = summary.collect::<Vec<_>>()),
+                record,
+            }
+        }))
 }
 
 /// Each siren's last real test.
@@ -119,7 +136,8 @@ impl LatestTests {
     pub fn has_passed(&self, plan: &Plan, siren: &Siren) -> bool {
         self.0.get(&siren.id).is_some_and(|noted| {
             let BenchFact(record) = &*noted.fact;
-            record.verdict == BenchVerdict::Passed && record.parameters == plan.siren_parameters(siren)
+            record.verdict == BenchVerdict::Passed
+                && record.parameters == plan.siren_parameters(siren)
         })
     }
 }

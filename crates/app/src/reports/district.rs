@@ -26,11 +26,21 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
         draft
             .row(&[name])
             .into_iter()
-            .chain(Stage::ALL.iter().flat_map(|&stage| draft.row(&[&tally.count(stage)])))
+            .chain(
+                Stage::ALL
+                    .iter()
+                    .flat_map(|&stage| draft.row(&[&tally.count(stage)])),
+            )
             .collect()
     };
-    let places = overview.progress.municipalities.iter().map(|place| row(or_dash(&place.name), &place.tally));
-    let rows = places.chain([row(&text!("review-total"), &overview.progress.total)]).collect();
+    let places = overview
+        .progress
+        .municipalities
+        .iter()
+        .map(|place| row(or_dash(&place.name), &place.tally));
+    let rows = places
+        .chain([row(&text!("review-total"), &overview.progress.total)])
+        .collect();
     let columns = [
         ("review-municipality", 1),
         ("stage-planned", 0),
@@ -46,17 +56,22 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
     draft.add(Block::Heading, &text!("pdf-warntag"));
     draft.add(Block::Paragraph, &warntag.summary);
 
-    let rows = overview.progress.sirens.iter().take(MOST_SIRENS).map(|siren| {
-        let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
-        draft.row(&[
-            &siren.id,
-            or_dash(&siren.name),
-            or_dash(&siren.municipality),
-            or_dash(&issi),
-            &siren.status,
-            &siren.stage,
-        ])
-    });
+    let rows = overview
+        .progress
+        .sirens
+        .iter()
+        .take(MOST_SIRENS)
+        .map(|siren| {
+            let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
+            draft.row(&[
+                &siren.id,
+                or_dash(&siren.name),
+                or_dash(&siren.municipality),
+                or_dash(&issi),
+                &siren.status,
+                &siren.stage,
+            ])
+        });
     draft.table(
         &text!("tab-siren"),
         &[
@@ -70,10 +85,21 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
         rows.collect(),
     );
     if plan.sirens.len() > MOST_SIRENS {
-        draft.add(Block::Paragraph, &text!("pdf-more-sirens", count = plan.sirens.len() - MOST_SIRENS));
+        draft.add(
+            Block::Paragraph,
+            &text!("pdf-more-sirens", count = plan.sirens.len() - MOST_SIRENS),
+        );
     }
-    let rows = plan.groups.iter().map(|group| draft.row(&[&group.gssi, &group.name, &group.usage])).collect();
-    draft.table(&text!("tab-group"), &[("field-gssi", 0), ("field-name", 1), ("field-use", 1)], rows);
+    let rows = plan
+        .groups
+        .iter()
+        .map(|group| draft.row(&[&group.gssi, &group.name, &group.usage]))
+        .collect();
+    draft.table(
+        &text!("tab-group"),
+        &[("field-gssi", 0), ("field-name", 1), ("field-use", 1)],
+        rows,
+    );
     draft.findings(&checked.findings.iter().collect::<Vec<_>>());
     Ok(())
 }

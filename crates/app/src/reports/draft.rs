@@ -22,9 +22,18 @@ pub(super) fn or_dash(value: &Option<impl ToArgument>) -> Words<'_> {
 
 impl Draft {
     pub fn new(plan: &Plan, language: Language) -> Self {
-        let issuer = text!("pdf-issuer", name = plan.district.name, state = plan.state()).render(language);
-        let footer =
-            text!("pdf-footer", version = env!("CARGO_PKG_VERSION"), at = clock::local(clock::now())).render(language);
+        let issuer = text!(
+            "pdf-issuer",
+            name = plan.district.name,
+            state = plan.state()
+        )
+        .render(language);
+        let footer = text!(
+            "pdf-footer",
+            version = env!("CARGO_PKG_VERSION"),
+            at = clock::local(clock::now())
+        )
+        .render(language);
         Self {
             document: Document {
                 language,
@@ -42,7 +51,10 @@ impl Draft {
     }
 
     pub fn row(&self, cells: &[Words<'_>]) -> Vec<Cell> {
-        cells.iter().map(|&cell| Cell::Words(self.say(cell))).collect()
+        cells
+            .iter()
+            .map(|&cell| Cell::Words(self.say(cell)))
+            .collect()
     }
 
     pub fn title(&mut self, title: &Text, subtitle: Words<'_>) {
@@ -54,9 +66,12 @@ impl Draft {
     }
 
     pub fn facts(&mut self, facts: &[(Text, Words<'_>)]) {
-        self.document
-            .blocks
-            .push(Block::Facts(facts.iter().map(|(label, value)| [self.say(label), self.say(*value)]).collect()));
+        self.document.blocks.push(Block::Facts(
+            facts
+                .iter()
+                .map(|(label, value)| [self.say(label), self.say(*value)])
+                .collect(),
+        ));
     }
 
     /// A section with one table, or with a word that there is nothing to list.
@@ -66,7 +81,10 @@ impl Draft {
     }
 
     pub fn rows(&mut self, columns: &[(&'static str, u8)], rows: Vec<Vec<Cell>>) {
-        let columns = columns.iter().map(|&(id, share)| (self.say(&Text::new(id)), share)).collect();
+        let columns = columns
+            .iter()
+            .map(|&(id, share)| (self.say(&Text::new(id)), share))
+            .collect();
         self.document.blocks.push(if rows.is_empty() {
             Block::Paragraph(self.say(&text!("pdf-none")))
         } else {
@@ -77,7 +95,11 @@ impl Draft {
     pub fn senders(&mut self, plan: &Plan, senders: impl Iterator<Item = (Issi, bool)>) {
         let row = |(issi, mowas): (Issi, bool)| {
             let name = plan.senders.get(&issi).map(|sender| sender.name.clone());
-            self.row(&[&issi, or_dash(&name), or_dash(&mowas.then(|| text!("pdf-mowas-reply")))])
+            self.row(&[
+                &issi,
+                or_dash(&name),
+                or_dash(&mowas.then(|| text!("pdf-mowas-reply"))),
+            ])
         };
         self.table(
             &text!("field-senders"),
@@ -89,28 +111,56 @@ impl Draft {
     /// Open findings, and then the waived ones.
     pub fn findings(&mut self, findings: &[&Finding]) {
         const MOST: usize = 500;
-        let subject =
-            |finding: &Finding| text!("pdf-subject", kind = finding.subject.kind(), key = finding.subject.to_string());
-        let open: Vec<_> = findings.iter().filter(|finding| finding.waiver.is_none()).collect();
+        let subject = |finding: &Finding| {
+            text!(
+                "pdf-subject",
+                kind = finding.subject.kind(),
+                key = finding.subject.to_string()
+            )
+        };
+        let open: Vec<_> = findings
+            .iter()
+            .filter(|finding| finding.waiver.is_none())
+            .collect();
         let rows = open
             .iter()
             .take(MOST)
-            .map(|finding| self.row(&[&finding.severity, &subject(finding), &finding.message, &finding.source]))
+            .map(|finding| {
+                self.row(&[
+                    &finding.severity,
+                    &subject(finding),
+                    &finding.message,
+                    &finding.source,
+                ])
+            })
             .collect();
         self.table(
             &text!("pdf-findings"),
-            &[("pdf-severity", 0), ("pdf-concerns", 2), ("pdf-finding", 5), ("pdf-source", 2)],
+            &[
+                ("pdf-severity", 0),
+                ("pdf-concerns", 2),
+                ("pdf-finding", 5),
+                ("pdf-source", 2),
+            ],
             rows,
         );
         if open.len() > MOST {
-            self.add(Block::Paragraph, &text!("pdf-more-findings", count = open.len() - MOST));
+            self.add(
+                Block::Paragraph,
+                &text!("pdf-more-findings", count = open.len() - MOST),
+            );
         }
         let waived = findings.iter().filter_map(|finding| {
             let waiver = finding.waiver.as_ref()?;
             Some(self.row(&[
                 &subject(finding),
                 &finding.message,
-                &text!("ui-waived", by = waiver.by, on = waiver.on, reason = waiver.reason),
+                &text!(
+                    "ui-waived",
+                    by = waiver.by,
+                    on = waiver.on,
+                    reason = waiver.reason
+                ),
             ]))
         });
         self.table(

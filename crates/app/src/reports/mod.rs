@@ -31,7 +31,12 @@ pub enum Subject {
 }
 
 /// The district is let go before typesetting, which can then reuse its memory.
-pub fn write(district: District, subject: &Subject, language: Language, target: &Path) -> Result<()> {
+pub fn write(
+    district: District,
+    subject: &Subject,
+    language: Language,
+    target: &Path,
+) -> Result<()> {
     let document = compose(&district, subject, language)?;
     drop(district);
     files::write(target, &document.to_pdf().map_err(Error::bad_input)?)

@@ -11,8 +11,14 @@ use crate::{Checked, Result};
 
 pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
     let (plan, key) = (&checked.plan, RecordKey::Pager(id.clone()));
-    let pager = plan.pagers.get(id).ok_or_else(|| PlanError::Missing(key.clone()))?;
-    draft.title(&text!("pdf-pager"), &text!("pdf-subject", kind = RecordKind::Pager, key = id));
+    let pager = plan
+        .pagers
+        .get(id)
+        .ok_or_else(|| PlanError::Missing(key.clone()))?;
+    draft.title(
+        &text!("pdf-pager"),
+        &text!("pdf-subject", kind = RecordKind::Pager, key = id),
+    );
     draft.facts(&[
         (text!("field-issi"), or_dash(&pager.issi)),
         (text!("field-unit"), or_dash(&pager.unit)),
@@ -28,7 +34,11 @@ pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<(
         addresses(
             draft,
             plan,
-            &text!("pdf-subject", kind = RecordKind::Profile, key = profile.name),
+            &text!(
+                "pdf-subject",
+                kind = RecordKind::Profile,
+                key = profile.name
+            ),
             &profile.addresses,
         );
     }
@@ -38,15 +48,39 @@ pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<(
 }
 
 pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()> {
-    let profile = plan.profiles.get(name).ok_or_else(|| PlanError::Missing(RecordKey::Profile(name.clone())))?;
+    let profile = plan
+        .profiles
+        .get(name)
+        .ok_or_else(|| PlanError::Missing(RecordKey::Profile(name.clone())))?;
     draft.title(&text!("pdf-profile"), name);
-    addresses(draft, plan, &text!("pdf-addresses"), &plan.profile_addresses(profile));
-    let users = plan.pagers.iter().filter(|pager| pager.profiles.contains(name));
-    let rows =
-        users.map(|pager| draft.row(&[&pager.id, or_dash(&pager.issi), or_dash(&pager.unit), &pager.status])).collect();
+    addresses(
+        draft,
+        plan,
+        &text!("pdf-addresses"),
+        &plan.profile_addresses(profile),
+    );
+    let users = plan
+        .pagers
+        .iter()
+        .filter(|pager| pager.profiles.contains(name));
+    let rows = users
+        .map(|pager| {
+            draft.row(&[
+                &pager.id,
+                or_dash(&pager.issi),
+                or_dash(&pager.unit),
+                &pager.status,
+            ])
+        })
+        .collect();
     draft.table(
         &text!("tab-pager"),
-        &[("field-id", 1), ("field-issi", 1), ("field-unit", 3), ("field-status", 1)],
+        &[
+            ("field-id", 1),
+            ("field-issi", 1),
+            ("field-unit", 3),
+            ("field-status", 1),
+        ],
         rows,
     );
     Ok(())
@@ -54,7 +88,10 @@ pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()>
 
 fn addresses(draft: &mut Draft, plan: &Plan, heading: &Text, addresses: &[PagerAddress]) {
     let rows = addresses.iter().map(|address| {
-        let name = address.name.as_ref().map_or_else(|| plan.state().explain(address.sub).meaning, Text::verbatim);
+        let name = address
+            .name
+            .as_ref()
+            .map_or_else(|| plan.state().explain(address.sub).meaning, Text::verbatim);
         draft.row(&[
             &address.gssi,
             &address.sub.to_string(),
@@ -65,7 +102,13 @@ fn addresses(draft: &mut Draft, plan: &Plan, heading: &Text, addresses: &[PagerA
     });
     draft.table(
         heading,
-        &[("field-gssi", 0), ("ui-dec", 0), ("ui-hex", 0), ("field-name", 2), ("pdf-remark", 1)],
+        &[
+            ("field-gssi", 0),
+            ("ui-dec", 0),
+            ("ui-hex", 0),
+            ("field-name", 2),
+            ("pdf-remark", 1),
+        ],
         rows.collect(),
     );
 }

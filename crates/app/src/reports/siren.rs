@@ -21,8 +21,12 @@ pub(super) fn sheet(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<(
     }
     identify(draft, &checked.plan, siren);
     parameters(draft, &checked.plan, siren);
-    let signatures = [text!("pdf-sign-date"), text!("pdf-sign-entered")].map(|line| draft.say(&line));
-    draft.document.blocks.push(Block::Signatures(signatures.into()));
+    let signatures =
+        [text!("pdf-sign-date"), text!("pdf-sign-entered")].map(|line| draft.say(&line));
+    draft
+        .document
+        .blocks
+        .push(Block::Signatures(signatures.into()));
     Ok(())
 }
 
@@ -30,29 +34,51 @@ pub(super) fn name(siren: &Siren) -> Text {
     text!(
         "pdf-subject",
         kind = RecordKind::Siren,
-        key = iter::once(siren.id.as_str()).chain(siren.name.as_deref()).collect::<Vec<_>>().join(" · ")
+        key = iter::once(siren.id.as_str())
+            .chain(siren.name.as_deref())
+            .collect::<Vec<_>>()
+            .join(" · ")
     )
 }
 
 pub(super) fn identify(draft: &mut Draft, plan: &Plan, siren: &Siren) {
     let degrees = |value: f64| {
-        format!("{value:.6}°").replace('.', if draft.document.language == Language::German { "," } else { "." })
+        format!("{value:.6}°").replace(
+            '.',
+            if draft.document.language == Language::German {
+                ","
+            } else {
+                "."
+            },
+        )
     };
-    let position = siren.position.map(|position| format!("{} / {}", degrees(position.lat()), degrees(position.lon())));
-    let radio = [&siren.radio.manufacturer, &siren.radio.model, &siren.radio.version]
-        .into_iter()
-        .flatten()
-        .map(Note::as_str)
-        .collect::<Vec<_>>()
-        .join(" ");
+    let position = siren
+        .position
+        .map(|position| format!("{} / {}", degrees(position.lat()), degrees(position.lon())));
+    let radio = [
+        &siren.radio.manufacturer,
+        &siren.radio.model,
+        &siren.radio.version,
+    ]
+    .into_iter()
+    .flatten()
+    .map(Note::as_str)
+    .collect::<Vec<_>>()
+    .join(" ");
     draft.add(Block::Heading, &RecordKind::Siren.label());
     draft.facts(&[
-        (text!("field-municipality"), or_dash(&plan.municipality_of(siren))),
+        (
+            text!("field-municipality"),
+            or_dash(&plan.municipality_of(siren)),
+        ),
         (text!("field-position"), or_dash(&position)),
         (text!("field-kind"), or_dash(&siren.kind)),
         (text!("field-status"), &siren.status),
         (text!("field-issi"), or_dash(&siren.issi)),
-        (text!("tab-radio"), or_dash(&Some(radio).filter(|radio| !radio.is_empty()))),
+        (
+            text!("tab-radio"),
+            or_dash(&Some(radio).filter(|radio| !radio.is_empty())),
+        ),
         (text!("field-areas"), &siren.areas),
     ]);
 }
@@ -72,7 +98,10 @@ pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
             or_dash(&plan.name_of(address.address())),
             &programme,
         ]);
-        row.push(Cell::Signal { signal: address.signal, words: draft.say(&address.signal) });
+        row.push(Cell::Signal {
+            signal: address.signal,
+            words: draft.say(&address.signal),
+        });
         row
     });
     let columns = [
@@ -84,10 +113,22 @@ pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
         ("field-signal", 0),
     ];
     draft.table(&text!("pdf-addresses"), &columns, rows.collect());
-    draft.senders(plan, wanted.senders.iter().map(|sender| (sender.issi, sender.mowas)));
+    draft.senders(
+        plan,
+        wanted
+            .senders
+            .iter()
+            .map(|sender| (sender.issi, sender.mowas)),
+    );
     let lines = side_by_side(&wanted, &wanted)
         .into_iter()
         .filter(|line| matches!(line, Pairing::Target { .. } | Pairing::Timing { .. }));
-    let rows = lines.map(|line| draft.row(&[&line.subject(), or_dash(&line.values()[1])])).collect();
-    draft.table(&text!("pdf-settings"), &[("run-parameter", 1), ("pdf-value", 1)], rows);
+    let rows = lines
+        .map(|line| draft.row(&[&line.subject(), or_dash(&line.values()[1])]))
+        .collect();
+    draft.table(
+        &text!("pdf-settings"),
+        &[("run-parameter", 1), ("pdf-value", 1)],
+        rows,
+    );
 }

@@ -14,8 +14,15 @@ use crate::{District, Error, Result, files};
 /// Writes a table in the format that the file's ending names, and returns the number of rows.
 ///
 /// The district is let go before the writing, which can then reuse its memory.
-pub fn export(district: District, kind: TableKind, target: &Path, template: bool, language: Language) -> Result<usize> {
-    let format = Format::of(target).ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
+pub fn export(
+    district: District,
+    kind: TableKind,
+    target: &Path,
+    template: bool,
+    language: Language,
+) -> Result<usize> {
+    let format = Format::of(target)
+        .ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
     let plan = district.plan()?;
     let mut table = match kind {
         TableKind::Boundaries if format != Format::GeoJson => {
@@ -31,9 +38,14 @@ pub fn export(district: District, kind: TableKind, target: &Path, template: bool
     drop((district, plan));
     if template {
         table.rows.clear();
-        table.headings.retain(|heading| *heading != Column::More.label());
+        table
+            .headings
+            .retain(|heading| *heading != Column::More.label());
     }
-    files::write(target, &table.write(format, language).map_err(Error::bad_input)?)?;
+    files::write(
+        target,
+        &table.write(format, language).map_err(Error::bad_input)?,
+    )?;
     Ok(table.rows.len())
 }
 
@@ -48,8 +60,13 @@ fn pending_pagers(district: &District) -> Result<Table> {
             changes,
         ]
     };
-    let headings =
-        vec![Column::Id.label(), Column::Issi.label(), Column::Unit.label(), text!("work-route"), text!("tab-changes")];
+    let headings = vec![
+        Column::Id.label(),
+        Column::Issi.label(),
+        Column::Unit.label(),
+        text!("work-route"),
+        text!("tab-changes"),
+    ];
     Ok(Table {
         kind: TableKind::WorkList,
         headings,

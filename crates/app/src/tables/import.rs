@@ -66,15 +66,22 @@ pub fn import(
         let mut imported = import::import(&bytes, kind, options, plan)
             .map_err(|cause| Error::bad_input(text!("file-at", path = name, cause)))?;
         let changes = plan.changes_to(&imported.plan);
-        let is_row = |change: &&RecordChange| !matches!(change.after, Some(Record::Group(_) | Record::Profile(_)));
-        let Tally { added, changed, .. } = Tally::of(&changes.iter().filter(is_row).cloned().collect::<Vec<_>>());
+        let is_row = |change: &&RecordChange| {
+            !matches!(change.after, Some(Record::Group(_) | Record::Profile(_)))
+        };
+        let Tally { added, changed, .. } =
+            Tally::of(&changes.iter().filter(is_row).cloned().collect::<Vec<_>>());
         let refused_rows = imported.refused.len();
-        let readable = imported.layout.as_ref().is_none_or(|layout| layout.problem.is_none());
+        let readable = imported
+            .layout
+            .as_ref()
+            .is_none_or(|layout| layout.problem.is_none());
         imported.refused.truncate(LISTED);
         imported.notes.truncate(LISTED);
         let report = ImportReport {
             applied: readable
-                && (mode == ImportMode::SkipBadRows || (mode == ImportMode::AllOrNothing && refused_rows == 0)),
+                && (mode == ImportMode::SkipBadRows
+                    || (mode == ImportMode::AllOrNothing && refused_rows == 0)),
             layout: imported.layout,
             added,
             changed,
@@ -83,7 +90,11 @@ pub fn import(
             refused_rows,
             refused: imported.refused,
             notes: imported.notes,
-            changes: changes.iter().take(LISTED).filter_map(ChangedRecord::of).collect(),
+            changes: changes
+                .iter()
+                .take(LISTED)
+                .filter_map(ChangedRecord::of)
+                .collect(),
         };
         Result::<_>::Ok((report, changes))
     };
@@ -101,5 +112,7 @@ pub fn import(
 
 /// A position in any notation that an import takes.
 pub fn read_position(district: &District, typed: &str) -> Result<Position> {
-    Ok(position::from_words(typed, None, district.plan()?.state()).map_err(Error::bad_input)?.position)
+    Ok(position::from_words(typed, None, district.plan()?.state())
+        .map_err(Error::bad_input)?
+        .position)
 }

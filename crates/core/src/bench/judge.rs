@@ -40,9 +40,18 @@ pub struct StepResult {
 
 impl BenchStep {
     /// `heard` is `None` where nobody was asked. On the `first` step, no reaction at all proves nothing.
-    pub fn judge(&self, statuses: &[(StatusCode, Target)], heard: Option<Heard>, first: bool) -> StepResult {
+    pub fn judge(
+        &self,
+        statuses: &[(StatusCode, Target)],
+        heard: Option<Heard>,
+        first: bool,
+    ) -> StepResult {
         let is_relevant = |(status, _): &&(StatusCode, Target)| {
-            if self.check == BenchCheck::Door { *status == StatusCode::SABOTAGE } else { status.is_feedback() }
+            if self.check == BenchCheck::Door {
+                *status == StatusCode::SABOTAGE
+            } else {
+                status.is_feedback()
+            }
         };
         let statuses: Vec<_> = statuses.iter().filter(is_relevant).collect();
         if first && statuses.is_empty() && heard.is_none_or(|heard| heard == Heard::Nothing) {
@@ -52,7 +61,10 @@ impl BenchStep {
         let mut problems = Vec::new();
         let mut awaited = self.required.clone();
         for &&(status, to) in &statuses {
-            if let Some(at) = awaited.iter().position(|&expected| expected == (status, to)) {
+            if let Some(at) = awaited
+                .iter()
+                .position(|&expected| expected == (status, to))
+            {
                 awaited.swap_remove(at);
             } else if !self.allowed.contains(&(status, to)) {
                 problems.push(self.unexpected(status, to));
@@ -62,16 +74,25 @@ impl BenchStep {
             BenchCheck::Address if statuses.is_empty() && !awaited.is_empty() => {
                 problems.push(text!("bench-address-ignored"))
             }
-            BenchCheck::Sender if statuses.is_empty() => problems.push(text!("bench-sender-ignored")),
+            BenchCheck::Sender if statuses.is_empty() => {
+                problems.push(text!("bench-sender-ignored"))
+            }
             BenchCheck::Mowas if !awaited.is_empty() && !statuses.is_empty() => {
                 problems.push(text!("bench-sender-ignored"))
             }
-            _ => problems.extend(
-                awaited.into_iter().map(|(status, to)| text!("bench-status-missing", status = status.meaning(), to)),
-            ),
+            _ => {
+                problems.extend(awaited.into_iter().map(|(status, to)| {
+                    text!("bench-status-missing", status = status.meaning(), to)
+                }))
+            }
         }
         problems.extend(self.plays.zip(heard).and_then(
-            |(SirenAddress { programme, signal, .. }, heard)| match heard {
+            |(
+                SirenAddress {
+                    programme, signal, ..
+                },
+                heard,
+            )| match heard {
                 Heard::AsDrawn => None,
                 Heard::Nothing => Some(text!("bench-no-signal", programme)),
                 Heard::Other => Some(text!("bench-other-signal", programme, signal)),
@@ -81,7 +102,10 @@ impl BenchStep {
         problems.dedup();
         match (problems.is_empty(), self.plays.is_some() && heard.is_none()) {
             (false, _) => self.result(StepStanding::Failed, problems),
-            (true, true) => self.result(StepStanding::Unconfirmed, vec![text!("bench-signal-unconfirmed")]),
+            (true, true) => self.result(
+                StepStanding::Unconfirmed,
+                vec![text!("bench-signal-unconfirmed")],
+            ),
             (true, false) => self.result(StepStanding::Passed, problems),
         }
     }
@@ -92,7 +116,10 @@ impl BenchStep {
     }
 
     fn unexpected(&self, status: StatusCode, to: Target) -> Text {
-        let answers_first_sender = self.sends.first().is_some_and(|(_, callout)| to == Target::Issi(callout.from));
+        let answers_first_sender = self
+            .sends
+            .first()
+            .is_some_and(|(_, callout)| to == Target::Issi(callout.from));
         match self.check {
             BenchCheck::Mowas if answers_first_sender => text!("bench-answers-mowas", to),
             BenchCheck::Stranger
@@ -105,7 +132,12 @@ impl BenchStep {
     }
 
     fn result(&self, standing: StepStanding, problems: Vec<Text>) -> StepResult {
-        StepResult { check: self.check, label: self.label.clone(), standing, problems }
+        StepResult {
+            check: self.check,
+            label: self.label.clone(),
+            standing,
+            problems,
+        }
     }
 }
 

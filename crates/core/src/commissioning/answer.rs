@@ -41,7 +41,15 @@ fn shown(value: &impl ToArgument) -> Text {
 }
 
 fn choice<A: Answer>(answers: impl IntoIterator<Item = A>) -> SiteInput {
-    SiteInput::Choice(answers.into_iter().map(|it| SiteChoice { value: it.typed(), label: it.shown() }).collect())
+    SiteInput::Choice(
+        answers
+            .into_iter()
+            .map(|it| SiteChoice {
+                value: it.typed(),
+                label: it.shown(),
+            })
+            .collect(),
+    )
 }
 
 macro_rules! parsed {
@@ -119,7 +127,11 @@ impl Answer for bool {
     }
 
     fn shown(&self) -> Text {
-        if *self { text!("site-yes") } else { text!("site-no") }
+        if *self {
+            text!("site-yes")
+        } else {
+            text!("site-no")
+        }
     }
 }
 
@@ -129,8 +141,14 @@ impl Answer for Watts {
     }
 
     fn read(typed: &str) -> Result<Self, Text> {
-        let number = typed.trim_end_matches(['W', 'w', ' ']).replace(',', ".").parse::<f64>();
-        number.ok().and_then(|number| number.try_into().ok()).ok_or_else(|| text!("site-bad-power"))
+        let number = typed
+            .trim_end_matches(['W', 'w', ' '])
+            .replace(',', ".")
+            .parse::<f64>();
+        number
+            .ok()
+            .and_then(|number| number.try_into().ok())
+            .ok_or_else(|| text!("site-bad-power"))
     }
 
     fn typed(&self) -> String {

@@ -21,10 +21,17 @@ impl Checklist<'_> {
 
     pub(crate) fn certificate(&self, siren: &Siren) -> Vec<ChecklistItem> {
         let (power, source) = (siren.site.transmit_power_w, self.source(SOURCES));
-        let known = if power.is_some() { Standing::Met } else { Standing::Unanswered };
-        let mut items = vec![Requirement::TransmitPower.item("site.transmit_power_w", source, known)];
+        let known = if power.is_some() {
+            Standing::Met
+        } else {
+            Standing::Unanswered
+        };
+        let mut items =
+            vec![Requirement::TransmitPower.item("site.transmit_power_w", source, known)];
         if let Some(power) = power.filter(|&power| power >= CERTIFICATE_FROM) {
-            let held = Standing::of(siren.site.certificate_on.is_some(), || text!("site-certificate-missing", power));
+            let held = Standing::of(siren.site.certificate_on.is_some(), || {
+                text!("site-certificate-missing", power)
+            });
             items.push(Requirement::Certificate.item("site.certificate_on", source, held));
         }
         items
@@ -34,14 +41,21 @@ impl Checklist<'_> {
         if self.plan.state() != State::BadenWuerttemberg {
             return Vec::new();
         }
-        let standing = match (siren.site.interference_checked_on, siren.site.construction_started_on) {
+        let standing = match (
+            siren.site.interference_checked_on,
+            siren.site.construction_started_on,
+        ) {
             (None, _) => Standing::Unmet(text!("site-interference-missing")),
             (Some(checked), Some(built)) if checked > built => {
                 Standing::Unmet(text!("site-interference-late", checked, built))
             }
             _ => Standing::Met,
         };
-        vec![Requirement::InterferenceCheck.item("site.interference_checked_on", "BW 2.5", standing)]
+        vec![Requirement::InterferenceCheck.item(
+            "site.interference_checked_on",
+            "BW 2.5",
+            standing,
+        )]
     }
 
     pub(crate) fn survey(&self, siren: &Siren) -> Vec<ChecklistItem> {
@@ -49,7 +63,9 @@ impl Checklist<'_> {
             return Vec::new();
         }
         let placed = Standing::of(siren.position.is_some(), || text!("site-position-missing"));
-        let surveyed = Standing::of(siren.radio.real_survey().next().is_some(), || text!("site-survey-missing"));
+        let surveyed = Standing::of(siren.radio.real_survey().next().is_some(), || {
+            text!("site-survey-missing")
+        });
         vec![
             Requirement::Position.item("position", "BY 2.7.9.1", placed),
             Requirement::Survey.item("radio.survey", "BY 2.7.9.1", surveyed),
@@ -60,7 +76,9 @@ impl Checklist<'_> {
         if self.plan.state() != State::Bavaria || !self.plan.is_mowas_siren(siren) {
             return Vec::new();
         }
-        let standing = Standing::of(siren.site.registered_on.is_some(), || text!("site-register-missing"));
+        let standing = Standing::of(siren.site.registered_on.is_some(), || {
+            text!("site-register-missing")
+        });
         vec![Requirement::Register.item("site.registered_on", "BY 2.7.6", standing)]
     }
 }

@@ -60,7 +60,11 @@ impl Standing {
         }
     }
     pub(super) fn of(met: bool, problem: impl FnOnce() -> Text) -> Self {
-        if met { Self::Met } else { Self::Unmet(problem()) }
+        if met {
+            Self::Met
+        } else {
+            Self::Unmet(problem())
+        }
     }
 
     pub(super) fn of_answer(met: Option<bool>, problem: impl FnOnce() -> Text) -> Self {
@@ -81,8 +85,19 @@ pub struct ChecklistItem {
 }
 
 impl Requirement {
-    pub(super) fn item(self, field: &'static str, source: &'static str, standing: Standing) -> ChecklistItem {
-        ChecklistItem { requirement: self, label: self.label(), field, source, standing }
+    pub(super) fn item(
+        self,
+        field: &'static str,
+        source: &'static str,
+        standing: Standing,
+    ) -> ChecklistItem {
+        ChecklistItem {
+            requirement: self,
+            label: self.label(),
+            field,
+            source,
+            standing,
+        }
     }
 }
 
@@ -102,7 +117,11 @@ pub struct Checklist<'a> {
 
 impl<'a> Checklist<'a> {
     pub fn new(plan: &'a Plan, evidence: &'a Evidence) -> Self {
-        Self { plan, evidence, opta_users: opta_users(plan) }
+        Self {
+            plan,
+            evidence,
+            opta_users: opta_users(plan),
+        }
     }
 
     /// Only what is required here, in the order of the work.
@@ -126,7 +145,9 @@ impl<'a> Checklist<'a> {
     }
 
     pub(crate) fn programmed(&self, siren: &Siren) -> Vec<ChecklistItem> {
-        let standing = Standing::of(self.evidence.confirmed.contains(&siren.id), || text!("site-not-programmed"));
+        let standing = Standing::of(self.evidence.confirmed.contains(&siren.id), || {
+            text!("site-not-programmed")
+        });
         vec![Requirement::Programmed.item("status", "", standing)]
     }
 

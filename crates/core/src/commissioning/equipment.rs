@@ -1,13 +1,19 @@
 //! What a site must be built with.
 
-use super::{BurglaryClass, Checklist, ChecklistItem, EnergyGroup, ImpactRating, IngressRating, Requirement, Standing};
+use super::{
+    BurglaryClass, Checklist, ChecklistItem, EnergyGroup, ImpactRating, IngressRating, Requirement,
+    Standing,
+};
 use crate::plan::{Mounting, RadioBuild, Siren};
 use crate::scheme::State;
 use crate::text;
 use crate::text::ToArgument;
 use crate::types::Gssi;
 
-const IP54: IngressRating = IngressRating { dust: Some(5), water: Some(4) };
+const IP54: IngressRating = IngressRating {
+    dust: Some(5),
+    water: Some(4),
+};
 /// NW 5.2.
 const LEAST_MINUTES: u32 = 10;
 /// BW 5.
@@ -26,20 +32,46 @@ impl Checklist<'_> {
             false => ("NW 5.1.1", ImpactRating(8), BurglaryClass(2)),
         };
         let placed = Standing::of(site.mounting.is_some(), || text!("site-mounting-missing"));
-        let door = Standing::of(site.door_contact == Some(true), || text!("site-door-contact-missing"));
+        let door = Standing::of(site.door_contact == Some(true), || {
+            text!("site-door-contact-missing")
+        });
         let mut items = vec![
             Requirement::Mounting.item("site.mounting", "NW 5.1", placed),
-            rated(Requirement::Impact, "site.impact_rating", source, (site.impact_rating, impact), |a, b| a >= b),
-            rated(Requirement::Burglary, "site.burglary_class", source, (site.burglary_class, burglary), |a, b| a >= b),
+            rated(
+                Requirement::Impact,
+                "site.impact_rating",
+                source,
+                (site.impact_rating, impact),
+                |a, b| a >= b,
+            ),
+            rated(
+                Requirement::Burglary,
+                "site.burglary_class",
+                source,
+                (site.burglary_class, burglary),
+                |a, b| a >= b,
+            ),
             Requirement::DoorContact.item("site.door_contact", "NW 5.1.1", door),
         ];
         if outdoors {
             let ratings = (site.ingress_rating, IP54);
-            items.push(rated(Requirement::Ingress, "site.ingress_rating", source, ratings, IngressRating::reaches));
+            items.push(rated(
+                Requirement::Ingress,
+                "site.ingress_rating",
+                source,
+                ratings,
+                IngressRating::reaches,
+            ));
         }
         if site.mounting == Some(Mounting::PrivateBuilding) {
-            let protected = Standing::of(site.antenna_line_protected == Some(true), || text!("site-antenna-line-open"));
-            items.push(Requirement::AntennaLine.item("site.antenna_line_protected", "NW 5.1.2", protected));
+            let protected = Standing::of(site.antenna_line_protected == Some(true), || {
+                text!("site-antenna-line-open")
+            });
+            items.push(Requirement::AntennaLine.item(
+                "site.antenna_line_protected",
+                "NW 5.1.2",
+                protected,
+            ));
         }
         items
     }
@@ -55,17 +87,31 @@ impl Checklist<'_> {
             }
             State::NorthRhineWestphalia => {
                 let least = LEAST_MINUTES;
-                let judge = |found| Standing::of(found >= least, || text!("site-backup-short", found, least));
+                let judge = |found| {
+                    Standing::of(found >= least, || text!("site-backup-short", found, least))
+                };
                 Requirement::BackupPower
-                    .item("site.backup_minutes", "NW 5.2", minutes.map_or_else(missing, judge))
+                    .item(
+                        "site.backup_minutes",
+                        "NW 5.2",
+                        minutes.map_or_else(missing, judge),
+                    )
                     .worded(text!("requirement-backup-minutes", least))
             }
             State::BadenWuerttemberg if self.plan.is_mowas_siren(siren) => {
                 let least = LEAST_CYCLES;
-                let judge = |found| Standing::of(found >= least, || text!("site-backup-few-cycles", found, least));
+                let judge = |found| {
+                    Standing::of(found >= least, || {
+                        text!("site-backup-few-cycles", found, least)
+                    })
+                };
                 let unknown = || Standing::Unmet(text!("site-backup-cycles-missing", least));
                 Requirement::BackupPower
-                    .item("site.backup_cycles", "BW 5", cycles.map_or_else(unknown, judge))
+                    .item(
+                        "site.backup_cycles",
+                        "BW 5",
+                        cycles.map_or_else(unknown, judge),
+                    )
                     .worded(text!("requirement-backup-cycles", least))
             }
             State::BadenWuerttemberg | State::Other => return Vec::new(),
@@ -78,11 +124,18 @@ impl Checklist<'_> {
         let source = self.source(["BY 2.7.2", "BW 2.3", "NW 2"]);
         let is_fixed = site.radio_build.map(|build| build == RadioBuild::Fixed);
         let fixed = Standing::of_answer(is_fixed, || text!("site-radio-handheld"));
-        let certified = Standing::of_answer(site.radio_certified, || text!("site-radio-uncertified"));
-        let headless = Standing::of_answer(site.radio_control_head.map(|has| !has), || text!("site-radio-head"));
-        let mute = Standing::of_answer(site.radio_voice_groups.map(|has| !has), || text!("site-radio-voice"));
+        let certified =
+            Standing::of_answer(site.radio_certified, || text!("site-radio-uncertified"));
+        let headless = Standing::of_answer(site.radio_control_head.map(|has| !has), || {
+            text!("site-radio-head")
+        });
+        let mute = Standing::of_answer(site.radio_voice_groups.map(|has| !has), || {
+            text!("site-radio-voice")
+        });
         let is_awake = site.radio_energy_group.map(|group| group == EnergyGroup(0));
-        let awake = Standing::of_answer(is_awake, || text!("site-radio-sleeps", group = site.radio_energy_group));
+        let awake = Standing::of_answer(is_awake, || {
+            text!("site-radio-sleeps", group = site.radio_energy_group)
+        });
         let mut items = vec![
             Requirement::RadioFixed.item("site.radio_build", source, fixed),
             Requirement::RadioCertified.item("site.radio_certified", source, certified),
@@ -105,11 +158,21 @@ impl Checklist<'_> {
         let standing = if held.is_empty() {
             Standing::Unanswered
         } else {
-            let groups: Vec<Gssi> =
-                self.plan.groups_of(siren).into_iter().filter(|gssi| !held.contains(gssi)).collect();
-            Standing::of(groups.is_empty(), || text!("site-radio-group-missing", groups))
+            let groups: Vec<Gssi> = self
+                .plan
+                .groups_of(siren)
+                .into_iter()
+                .filter(|gssi| !held.contains(gssi))
+                .collect();
+            Standing::of(groups.is_empty(), || {
+                text!("site-radio-group-missing", groups)
+            })
         };
-        vec![Requirement::RadioGroups.item("radio.groups", self.source(["BY 2.7.3", "BW 2.2", "NW 2.3"]), standing)]
+        vec![Requirement::RadioGroups.item(
+            "radio.groups",
+            self.source(["BY 2.7.3", "BW 2.2", "NW 2.3"]),
+            standing,
+        )]
     }
 }
 
@@ -121,8 +184,14 @@ fn rated<R: Copy + ToArgument>(
     reaches: fn(R, R) -> bool,
 ) -> ChecklistItem {
     let standing = match found {
-        Some(found) => Standing::of(reaches(found, least), || text!("site-rating-low", found, least)),
+        Some(found) => Standing::of(reaches(found, least), || {
+            text!("site-rating-low", found, least)
+        }),
         None => Standing::Unmet(text!("site-rating-missing", rating = requirement, least)),
     };
-    requirement.item(field, source, standing).worded(text!("requirement-at-least", rating = requirement, least))
+    requirement.item(field, source, standing).worded(text!(
+        "requirement-at-least",
+        rating = requirement,
+        least
+    ))
 }

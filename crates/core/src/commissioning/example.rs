@@ -15,18 +15,29 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
     let words = |words: String| words.parse().ok();
     let spread = u16::try_from(number % 90).unwrap_or_default();
     let day = |offset: u16| Day(date(2025, 3, 3).saturating_add(i32::from(spread + offset).days()));
-    let mounting = Mounting::ALL.iter().copied().cycle().nth(number % Mounting::ALL.len());
+    let mounting = Mounting::ALL
+        .iter()
+        .copied()
+        .cycle()
+        .nth(number % Mounting::ALL.len());
     let outdoors = mounting == Some(Mounting::Outdoors);
     let town = siren.municipality.as_deref().unwrap_or("Musterdorf");
     let in_bw = state == State::BadenWuerttemberg;
-    let opta = Opta::new("XX#", &format!("M{}", number / 90), u8::try_from(spread + 1).unwrap_or(1));
+    let opta = Opta::new(
+        "XX#",
+        &format!("M{}", number / 90),
+        u8::try_from(spread + 1).unwrap_or(1),
+    );
     siren.site = Site {
         operator: words(format!("Gemeinde {town}")),
         installer: words("Muster Sirenenbau (fiktiv)".to_owned()),
         address: words(format!("Musterstraße {}, 00000 {town}", spread + 1)),
         commissioned_on: Some(day(70)),
         mounting,
-        ingress_rating: Some(IngressRating { dust: Some(6), water: Some(5) }),
+        ingress_rating: Some(IngressRating {
+            dust: Some(6),
+            water: Some(5),
+        }),
         impact_rating: Some(ImpactRating(if outdoors { 10 } else { 8 })),
         burglary_class: Some(BurglaryClass(if outdoors { 4 } else { 2 })),
         door_contact: Some(true),
@@ -36,7 +47,11 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
         transmit_power_w: Some(Watts(3.0)),
         controller_manufacturer: words("Musterwerk (fiktiv)".to_owned()),
         controller_model: words("Muster-TSE".to_owned()),
-        controller_serial: siren.site.controller_serial.take().or_else(|| words(format!("DEMO-S{number:05}"))),
+        controller_serial: siren
+            .site
+            .controller_serial
+            .take()
+            .or_else(|| words(format!("DEMO-S{number:05}"))),
         radio_serial: words(format!("DEMO-F{number:05}")),
         radio_build: Some(RadioBuild::Fixed),
         radio_certified: Some(true),
@@ -45,20 +60,36 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
         radio_energy_group: Some(EnergyGroup(0)),
         card_kind: Some(CardKind::AlertingOnly),
         card_number: words(format!("DEMO-K{number:05}")),
-        opta: opta.ok().filter(|_| in_bw).and_then(|opta| words(opta.to_string())),
+        opta: opta
+            .ok()
+            .filter(|_| in_bw)
+            .and_then(|opta| words(opta.to_string())),
         construction_started_on: in_bw.then(|| day(7)),
         interference_checked_on: in_bw.then(|| day(0)),
-        approval_route: Office::route(state).iter().copied().zip((14..).step_by(7).map(day)).collect(),
+        approval_route: Office::route(state)
+            .iter()
+            .copied()
+            .zip((14..).step_by(7).map(day))
+            .collect(),
         approved_on: Some(day(63)),
         approval_reference: words(format!("DEMO-NF-{number:05}")),
         registered_on: Some(day(70)),
         ..Site::default()
     };
-    siren.radio.survey = (0..360).step_by(30).map(|bearing| reading(bearing, spread * 4)).collect();
+    siren.radio.survey = (0..360)
+        .step_by(30)
+        .map(|bearing| reading(bearing, spread * 4))
+        .collect();
 }
 
 /// The signal falls by 1 dB for every 6° that the antenna turns away from `best`.
 fn reading(bearing_deg: u16, best: u16) -> SurveyReading {
-    let away = bearing_deg.abs_diff(best).min(360 - bearing_deg.abs_diff(best));
-    SurveyReading { bearing_deg, signal_dbm: (-68_i16).checked_sub_unsigned(away / 6), ..SurveyReading::default() }
+    let away = bearing_deg
+        .abs_diff(best)
+        .min(360 - bearing_deg.abs_diff(best));
+    SurveyReading {
+        bearing_deg,
+        signal_dbm: (-68_i16).checked_sub_unsigned(away / 6),
+        ..SurveyReading::default()
+    }
 }

@@ -44,13 +44,26 @@ pub struct SiteField {
 const ROUTE: &str = "approval_route.";
 
 fn field<A: Answer>(name: String, label: Text, answer: Option<&A>) -> SiteField {
-    let input = if matches!(name.as_str(), "remarks" | "approval_conditions") { SiteInput::Lines } else { A::input() };
-    SiteField { name, label, input, value: answer.map(A::typed), shown: answer.map(A::shown) }
+    let input = if matches!(name.as_str(), "remarks" | "approval_conditions") {
+        SiteInput::Lines
+    } else {
+        A::input()
+    };
+    SiteField {
+        name,
+        label,
+        input,
+        value: answer.map(A::typed),
+        shown: answer.map(A::shown),
+    }
 }
 
 /// Nothing typed takes the answer back.
 fn read<A: Answer>(typed: &str) -> Result<Option<A>, Text> {
-    Some(typed.trim()).filter(|typed| !typed.is_empty()).map(A::read).transpose()
+    Some(typed.trim())
+        .filter(|typed| !typed.is_empty())
+        .map(A::read)
+        .transpose()
 }
 
 macro_rules! form {
@@ -92,7 +105,11 @@ impl Site {
     /// The fields that matter in `state` at this mounting place, and any other that has an answer.
     pub fn form(&self, state: State) -> Vec<SiteSection> {
         let section = |&topic| {
-            let mut fields = if topic == SiteTopic::Route { self.route(state) } else { self.plain_fields(topic) };
+            let mut fields = if topic == SiteTopic::Route {
+                self.route(state)
+            } else {
+                self.plain_fields(topic)
+            };
             fields.retain(|field| field.value.is_some() || self.is_asked(&field.name, state));
             SiteSection { topic, fields }
         };
@@ -101,7 +118,10 @@ impl Site {
 
     /// Sets the field `name` from what a user typed. Nothing typed clears it.
     pub fn answer(&mut self, name: &str, typed: &str) -> Result<(), Text> {
-        let Some(office) = name.strip_prefix(ROUTE).and_then(|office| office.parse().ok()) else {
+        let Some(office) = name
+            .strip_prefix(ROUTE)
+            .and_then(|office| office.parse().ok())
+        else {
             return self.answer_plain(name, typed);
         };
         match read::<Day>(typed)? {
@@ -112,9 +132,16 @@ impl Site {
     }
 
     fn route(&self, state: State) -> Vec<SiteField> {
-        let passed =
-            |office: &&Office| Office::route(state).contains(office) || self.approval_route.contains_key(office);
-        let stop = |office: &Office| field(format!("{ROUTE}{office}"), office.label(), self.approval_route.get(office));
+        let passed = |office: &&Office| {
+            Office::route(state).contains(office) || self.approval_route.contains_key(office)
+        };
+        let stop = |office: &Office| {
+            field(
+                format!("{ROUTE}{office}"),
+                office.label(),
+                self.approval_route.get(office),
+            )
+        };
         Office::ALL.iter().filter(passed).map(stop).collect()
     }
 

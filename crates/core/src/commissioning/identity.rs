@@ -20,7 +20,11 @@ impl Checklist<'_> {
             Some(CardKind::Voice) => Standing::Unmet(text!("site-card-voice")),
             None => Standing::Unmet(text!("site-card-missing")),
         };
-        vec![Requirement::SecurityCard.item("site.card_kind", self.source(["BY 2.7.12.3", "BW 4.1", ""]), standing)]
+        vec![Requirement::SecurityCard.item(
+            "site.card_kind",
+            self.source(["BY 2.7.12.3", "BW 4.1", ""]),
+            standing,
+        )]
     }
 
     pub(crate) fn opta(&self, siren: &Siren) -> Vec<ChecklistItem> {
@@ -30,7 +34,13 @@ impl Checklist<'_> {
         let standing = match siren.site.opta.as_deref().map(str::parse::<Opta>) {
             None => Standing::Unanswered,
             Some(Err(error)) => Standing::Unmet(error.text()),
-            Some(Ok(opta)) => match self.opta_users.get(&opta).into_iter().flatten().find(|id| ***id != siren.id) {
+            Some(Ok(opta)) => match self
+                .opta_users
+                .get(&opta)
+                .into_iter()
+                .flatten()
+                .find(|id| ***id != siren.id)
+            {
                 Some(other) => Standing::Unmet(text!("site-opta-twice", other)),
                 None => Standing::Met,
             },
@@ -50,11 +60,21 @@ impl Checklist<'_> {
 impl Loss {
     /// The first report that is still due.
     pub(crate) fn unreported(&self) -> Option<Text> {
-        let is_blank = |report: &Option<Note>| report.as_deref().is_none_or(|report| report.trim().is_empty());
+        let is_blank = |report: &Option<Note>| {
+            report
+                .as_deref()
+                .is_none_or(|report| report.trim().is_empty())
+        };
         if is_blank(&self.loss_report) {
-            return Some(text!("site-loss-unreported", item = self.item, day = self.lost_on));
+            return Some(text!(
+                "site-loss-unreported",
+                item = self.item,
+                day = self.lost_on
+            ));
         }
-        let day = self.recovered_on.filter(|_| is_blank(&self.recovery_report))?;
+        let day = self
+            .recovered_on
+            .filter(|_| is_blank(&self.recovery_report))?;
         Some(text!("site-recovery-unreported", item = self.item, day))
     }
 }
@@ -72,7 +92,13 @@ pub(super) fn opta_users(plan: &Plan) -> BTreeMap<Opta, Vec<&Name>> {
 /// An OPTA for `siren` (BW 4.2), from the state's codes for the district and the municipality.
 ///
 /// Without a `number` it takes the lowest that no other siren has.
-pub fn propose_opta(plan: &Plan, siren: &Name, district: &str, place: &str, number: Option<u8>) -> Result<Opta, Text> {
+pub fn propose_opta(
+    plan: &Plan,
+    siren: &Name,
+    district: &str,
+    place: &str,
+    number: Option<u8>,
+) -> Result<Opta, Text> {
     if plan.state() != State::BadenWuerttemberg {
         return Err(text!("site-opta-other-state"));
     }
@@ -81,7 +107,12 @@ pub fn propose_opta(plan: &Plan, siren: &Name, district: &str, place: &str, numb
     let mut taken = text!("site-opta-exhausted", place);
     for candidate in number.map_or(1..=99, |number| number..=number) {
         let opta = Opta::new(&district, &place, candidate).map_err(|_| text!("site-opta-parts"))?;
-        match users.get(&opta).into_iter().flatten().find(|user| **user != siren) {
+        match users
+            .get(&opta)
+            .into_iter()
+            .flatten()
+            .find(|user| **user != siren)
+        {
             None => return Ok(opta),
             Some(other) if number.is_some() => taken = text!("site-opta-twice", other),
             Some(_) => {}

@@ -20,4 +20,6 @@ pub use example::commission_fictitiously;
 pub use form::{SiteField, SiteSection, SiteTopic};
 pub use identity::propose_opta;
 pub use progress::{Assurance, MunicipalityProgress, Progress, SirenProgress, Stage, Tally};
-pub use rating::{BurglaryClass, EnergyGroup, ImpactRating, IngressRating, RatingError, Watts, decimal};
+pub use rating::{
+    BurglaryClass, EnergyGroup, ImpactRating, IngressRating, RatingError, Watts, decimal,
+};

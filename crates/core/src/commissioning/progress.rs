@@ -107,17 +107,33 @@ impl Plan {
     /// The one that the siren names, or else the one of its areas.
     pub fn municipality_of(&self, siren: &Siren) -> Option<Note> {
         let named = |name: &Option<Note>| name.clone().filter(|name| !name.trim().is_empty());
-        let whole = || self.areas_of(siren).find(|area| area.level == AreaLevel::Municipality);
+        let whole = || {
+            self.areas_of(siren)
+                .find(|area| area.level == AreaLevel::Municipality)
+        };
         named(&siren.municipality)
-            .or_else(|| self.areas_of(siren).find_map(|area| named(&area.municipality)))
+            .or_else(|| {
+                self.areas_of(siren)
+                    .find_map(|area| named(&area.municipality))
+            })
             .or_else(|| whole().map(|area| area.name.clone().into()))
-            .or_else(|| self.district.city.then(|| self.district.name.clone().into()))
+            .or_else(|| {
+                self.district
+                    .city
+                    .then(|| self.district.name.clone().into())
+            })
     }
 
-    pub fn progress(&self, findings: &Findings, assurance: impl Fn(&Siren) -> Assurance) -> Progress {
+    pub fn progress(
+        &self,
+        findings: &Findings,
+        assurance: impl Fn(&Siren) -> Assurance,
+    ) -> Progress {
         let mut open = BTreeMap::<(&RecordKey, Severity), usize>::new();
         for finding in findings.iter().filter(|finding| finding.waiver.is_none()) {
-            *open.entry((&finding.subject, finding.severity)).or_default() += 1;
+            *open
+                .entry((&finding.subject, finding.severity))
+                .or_default() += 1;
         }
         let describe = |siren: &Siren| {
             let key = RecordKey::Siren(siren.id.clone());
@@ -141,14 +157,29 @@ impl Plan {
         let mut tallies = BTreeMap::<_, Tally>::new();
         for siren in &sirens {
             total.add(siren);
-            tallies.entry(siren.municipality.clone()).or_default().add(siren);
+            tallies
+                .entry(siren.municipality.clone())
+                .or_default()
+                .add(siren);
         }
-        let sum = |severity| open.iter().filter(|((_, its), _)| *its == severity).map(|(_, count)| count).sum();
+        let sum = |severity| {
+            open.iter()
+                .filter(|((_, its), _)| *its == severity)
+                .map(|(_, count)| count)
+                .sum()
+        };
         (total.errors, total.warnings) = (sum(Severity::Error), sum(Severity::Warning));
-        let mut municipalities: Vec<_> =
-            tallies.into_iter().map(|(name, tally)| MunicipalityProgress { name, tally }).collect();
-        municipalities.sort_by_cached_key(|it| (it.name.is_none(), it.name.as_deref().map(natural)));
-        Progress { total, municipalities, sirens }
+        let mut municipalities: Vec<_> = tallies
+            .into_iter()
+            .map(|(name, tally)| MunicipalityProgress { name, tally })
+            .collect();
+        municipalities
+            .sort_by_cached_key(|it| (it.name.is_none(), it.name.as_deref().map(natural)));
+        Progress {
+            total,
+            municipalities,
+            sirens,
+        }
     }
 }
 
@@ -167,5 +198,9 @@ fn stages(siren: &Siren, assurance: Assurance) -> Vec<Stage> {
 /// The last stage. An approval alone must not make a siren look ready that nobody has verified.
 fn telling(stages: &[Stage]) -> Stage {
     let counts = |stage: &Stage| *stage != Stage::Approved || stages.contains(&Stage::Verified);
-    stages.iter().copied().rfind(counts).unwrap_or(Stage::Planned)
+    stages
+        .iter()
+        .copied()
+        .rfind(counts)
+        .unwrap_or(Stage::Planned)
 }

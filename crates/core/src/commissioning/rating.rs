@@ -22,17 +22,28 @@ impl Explain for RatingError {
 }
 
 fn refuse(input: &str, example: &str) -> RatingError {
-    RatingError(text!("site-bad-rating", value = input.chars().take(40).collect::<String>(), example))
+    RatingError(text!(
+        "site-bad-rating",
+        value = input.chars().take(40).collect::<String>(),
+        example
+    ))
 }
 
 /// What follows one of `prefixes`, in capitals and without spaces. The prefix may be left out.
 fn after(prefixes: &[&str], input: &str) -> String {
     let compact = input.replace(' ', "").to_ascii_uppercase();
-    prefixes.iter().find_map(|prefix| compact.strip_prefix(prefix)).unwrap_or(&compact).to_owned()
+    prefixes
+        .iter()
+        .find_map(|prefix| compact.strip_prefix(prefix))
+        .unwrap_or(&compact)
+        .to_owned()
 }
 
 fn grade(digits: &str, range: RangeInclusive<u8>) -> Option<u8> {
-    digits.parse().ok().filter(|grade| range.contains(grade) && !digits.starts_with('+'))
+    digits
+        .parse()
+        .ok()
+        .filter(|grade| range.contains(grade) && !digits.starts_with('+'))
 }
 
 macro_rules! ratings {
@@ -86,17 +97,31 @@ impl FromStr for IngressRating {
     type Err = RatingError;
 
     fn from_str(input: &str) -> Result<Self, RatingError> {
-        let digit = |digit: &str, highest| if digit == "X" { Some(None) } else { grade(digit, 0..=highest).map(Some) };
+        let digit = |digit: &str, highest| {
+            if digit == "X" {
+                Some(None)
+            } else {
+                grade(digit, 0..=highest).map(Some)
+            }
+        };
         let digits = after(&["IP"], input);
-        let digits = digits.split_at_checked(1).filter(|(_, water)| water.len() == 1);
-        let rating = digits.and_then(|(dust, water)| Some(Self { dust: digit(dust, 6)?, water: digit(water, 9)? }));
+        let digits = digits
+            .split_at_checked(1)
+            .filter(|(_, water)| water.len() == 1);
+        let rating = digits.and_then(|(dust, water)| {
+            Some(Self {
+                dust: digit(dust, 6)?,
+                water: digit(water, 9)?,
+            })
+        });
         rating.ok_or_else(|| refuse(input, "IP54"))
     }
 }
 
 impl fmt::Display for IngressRating {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digit = |digit: Option<u8>| digit.map_or_else(|| "X".to_owned(), |digit| digit.to_string());
+        let digit =
+            |digit: Option<u8>| digit.map_or_else(|| "X".to_owned(), |digit| digit.to_string());
         write!(f, "IP{}{}", digit(self.dust), digit(self.water))
     }
 }
@@ -112,13 +137,19 @@ impl TryFrom<f64> for Watts {
     type Error = RatingError;
 
     fn try_from(watts: f64) -> Result<Self, RatingError> {
-        if watts > 0.0 && watts <= 1e6 { Ok(Self(watts)) } else { Err(RatingError(text!("site-bad-power"))) }
+        if watts > 0.0 && watts <= 1e6 {
+            Ok(Self(watts))
+        } else {
+            Err(RatingError(text!("site-bad-power")))
+        }
     }
 }
 
 impl<'de> Deserialize<'de> for Watts {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        f64::deserialize(deserializer)?.try_into().map_err(|error| to_serde_error(&error))
+        f64::deserialize(deserializer)?
+            .try_into()
+            .map_err(|error| to_serde_error(&error))
     }
 }
 

@@ -15,10 +15,23 @@ use crate::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget}
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
 #[serde(tag = "field", rename_all = "kebab-case")]
 pub enum Pairing {
-    Address { held: Option<SirenAddress>, wanted: Option<SirenAddress> },
-    Sender { held: Option<SirenSender>, wanted: Option<SirenSender> },
-    Target { held: Option<SirenTarget>, wanted: Option<SirenTarget> },
-    Timing { timing: Timing, held: u16, wanted: u16 },
+    Address {
+        held: Option<SirenAddress>,
+        wanted: Option<SirenAddress>,
+    },
+    Sender {
+        held: Option<SirenSender>,
+        wanted: Option<SirenSender>,
+    },
+    Target {
+        held: Option<SirenTarget>,
+        wanted: Option<SirenTarget>,
+    },
+    Timing {
+        timing: Timing,
+        held: u16,
+        wanted: u16,
+    },
 }
 
 crate::coded_enum! {
@@ -60,11 +73,21 @@ pub fn side_by_side(held: &SirenParameters, wanted: &SirenParameters) -> Vec<Pai
         held: timing.of(&held.timings),
         wanted: timing.of(&wanted.timings),
     };
-    (addresses.into_iter().map(|(held, wanted)| Pairing::Address { held, wanted }))
-        .chain(senders.into_iter().map(|(held, wanted)| Pairing::Sender { held, wanted }))
-        .chain(targets.into_iter().map(|(held, wanted)| Pairing::Target { held, wanted }))
-        .chain(Timing::ALL.iter().map(timing))
-        .collect()
+    (addresses
+        .into_iter()
+        .map(|(held, wanted)| Pairing::Address { held, wanted }))
+    .chain(
+        senders
+            .into_iter()
+            .map(|(held, wanted)| Pairing::Sender { held, wanted }),
+    )
+    .chain(
+        targets
+            .into_iter()
+            .map(|(held, wanted)| Pairing::Target { held, wanted }),
+    )
+    .chain(Timing::ALL.iter().map(timing))
+    .collect()
 }
 
 /// The fields that differ. Empty exactly if both sides are equal once normalised.
@@ -75,7 +98,11 @@ pub fn differences(held: &SirenParameters, wanted: &SirenParameters) -> Vec<Pair
 }
 
 /// Pairs entries by key. A device may hold one key twice; then equal entries find each other first.
-fn pair<T: Copy + Ord, K: Ord>(held: &[T], wanted: &[T], key: impl Fn(&T) -> K) -> Vec<(Option<T>, Option<T>)> {
+fn pair<T: Copy + Ord, K: Ord>(
+    held: &[T],
+    wanted: &[T],
+    key: impl Fn(&T) -> K,
+) -> Vec<(Option<T>, Option<T>)> {
     let mut by_key = BTreeMap::<K, [Vec<T>; 2]>::new();
     for (side, entries) in [held, wanted].into_iter().enumerate() {
         for entry in entries {
@@ -87,10 +114,14 @@ fn pair<T: Copy + Ord, K: Ord>(held: &[T], wanted: &[T], key: impl Fn(&T) -> K) 
     }
     let mut pairs = Vec::new();
     for [held, mut wanted] in by_key.into_values() {
-        let (equal, other): (Vec<T>, Vec<T>) = held.into_iter().partition(|entry| wanted.contains(entry));
+        let (equal, other): (Vec<T>, Vec<T>) =
+            held.into_iter().partition(|entry| wanted.contains(entry));
         wanted.retain(|entry| !equal.contains(entry));
         pairs.extend(equal.into_iter().map(|entry| (Some(entry), Some(entry))));
-        pairs.extend((0..other.len().max(wanted.len())).map(|i| (other.get(i).copied(), wanted.get(i).copied())));
+        pairs.extend(
+            (0..other.len().max(wanted.len()))
+                .map(|i| (other.get(i).copied(), wanted.get(i).copied())),
+        );
     }
     pairs
 }

@@ -11,11 +11,21 @@ impl Pairing {
         match *self {
             Self::Address { held, wanted } => {
                 let entry = held.or(wanted);
-                text!("difference-address", gssi = entry.map(|entry| entry.gssi), sub = entry.map(|entry| entry.sub))
+                text!(
+                    "difference-address",
+                    gssi = entry.map(|entry| entry.gssi),
+                    sub = entry.map(|entry| entry.sub)
+                )
             }
-            Self::Sender { held, wanted } => text!("difference-sender", issi = held.or(wanted).map(|entry| entry.issi)),
+            Self::Sender { held, wanted } => text!(
+                "difference-sender",
+                issi = held.or(wanted).map(|entry| entry.issi)
+            ),
             Self::Target { held, wanted } => {
-                text!("difference-target", target = held.or(wanted).map(|entry| entry.target))
+                text!(
+                    "difference-target",
+                    target = held.or(wanted).map(|entry| entry.target)
+                )
             }
             Self::Timing { timing, .. } => timing.label(),
         }
@@ -27,7 +37,11 @@ impl Pairing {
             Self::Address { held, wanted } => [held, wanted].map(|side| side.map(address)),
             Self::Sender { held, wanted } => [held, wanted].map(|side| side.map(sender)),
             Self::Target { held, wanted } => [held, wanted].map(|side| side.map(target)),
-            Self::Timing { timing, held, wanted } => [held, wanted].map(|value| Some(timing.quantity(value))),
+            Self::Timing {
+                timing,
+                held,
+                wanted,
+            } => [held, wanted].map(|value| Some(timing.quantity(value))),
         }
     }
 }
@@ -44,7 +58,14 @@ impl Explain for Pairing {
     }
 }
 
-fn address(SirenAddress { programme, signal, delayed, .. }: SirenAddress) -> Text {
+fn address(
+    SirenAddress {
+        programme,
+        signal,
+        delayed,
+        ..
+    }: SirenAddress,
+) -> Text {
     if delayed {
         text!("difference-plays-delayed", programme, signal)
     } else {
@@ -53,7 +74,11 @@ fn address(SirenAddress { programme, signal, delayed, .. }: SirenAddress) -> Tex
 }
 
 fn sender(sender: SirenSender) -> Text {
-    if sender.mowas { text!("difference-authorised-mowas") } else { text!("difference-authorised") }
+    if sender.mowas {
+        text!("difference-authorised-mowas")
+    } else {
+        text!("difference-authorised")
+    }
 }
 
 fn target(target: SirenTarget) -> Text {

@@ -13,7 +13,11 @@ use crate::plan::{RecordKey, RecordKind};
 type Renames = Vec<(RecordKey, RecordKey)>;
 
 /// Returns the renames made in `mine`, and those made in `theirs`.
-pub(super) fn align(mine: &mut Replica, theirs: &mut Replica, arbiter: &mut Arbiter<'_>) -> (Renames, Renames) {
+pub(super) fn align(
+    mine: &mut Replica,
+    theirs: &mut Replica,
+    arbiter: &mut Arbiter<'_>,
+) -> (Renames, Renames) {
     let (mut in_mine, mut in_theirs) = (Vec::new(), Vec::new());
     // Kind by kind, because renaming a group renames its loops.
     for &kind in RecordKind::ALL {
@@ -39,10 +43,16 @@ pub(super) fn align(mine: &mut Replica, theirs: &mut Replica, arbiter: &mut Arbi
 /// The two keys of each record that has another one here than there.
 fn pairs(kind: RecordKind, mine: &Replica, theirs: &Replica) -> Renames {
     let (here, mut there) = (by_birth(kind, mine, theirs), by_birth(kind, theirs, mine));
-    let lives = |side: &Replica, key: &RecordKey, born| side.plan.contains(key) && birth(side, key) == Some(born);
-    let pairs = here.into_iter().filter_map(|(born, here)| Some((born, here, there.remove(&born)?)));
+    let lives = |side: &Replica, key: &RecordKey, born| {
+        side.plan.contains(key) && birth(side, key) == Some(born)
+    };
+    let pairs = here
+        .into_iter()
+        .filter_map(|(born, here)| Some((born, here, there.remove(&born)?)));
     pairs
-        .filter(|(born, here, there)| here != there && !lives(mine, there, *born) && !lives(theirs, here, *born))
+        .filter(|(born, here, there)| {
+            here != there && !lives(mine, there, *born) && !lives(theirs, here, *born)
+        })
         .map(|(_, here, there)| (here, there))
         .collect()
 }
@@ -50,9 +60,19 @@ fn pairs(kind: RecordKind, mine: &Replica, theirs: &Replica) -> Renames {
 /// Records without a lineage are looked at only where `other` knows of a rename.
 fn by_birth(kind: RecordKind, side: &Replica, other: &Replica) -> BTreeMap<Digest, RecordKey> {
     let of_kind = |(key, _): &(&RecordKey, &Lineage)| key.kind() == kind;
-    let former = other.lineages.iter().filter(of_kind).flat_map(|(_, lineage)| &lineage.former_keys);
+    let former = other
+        .lineages
+        .iter()
+        .filter(of_kind)
+        .flat_map(|(_, lineage)| &lineage.former_keys);
     let mut keys = BTreeMap::new();
-    for key in side.lineages.iter().filter(of_kind).map(|(key, _)| key).chain(former.filter(|key| key.kind() == kind)) {
+    for key in side
+        .lineages
+        .iter()
+        .filter(of_kind)
+        .map(|(key, _)| key)
+        .chain(former.filter(|key| key.kind() == kind))
+    {
         if let Some(born) = birth(side, key)
             && (side.plan.contains(key) || !keys.contains_key(&born))
         {
@@ -63,7 +83,10 @@ fn by_birth(kind: RecordKind, side: &Replica, other: &Replica) -> BTreeMap<Diges
 }
 
 fn birth(side: &Replica, key: &RecordKey) -> Option<Digest> {
-    side.lineages.get(key).and_then(|lineage| lineage.born).or_else(|| begun(side, key).born)
+    side.lineages
+        .get(key)
+        .and_then(|lineage| lineage.born)
+        .or_else(|| begun(side, key).born)
 }
 
 fn begun(side: &Replica, key: &RecordKey) -> Lineage {
@@ -78,7 +101,10 @@ fn choose_key(
     (theirs, there): (&Replica, &RecordKey),
     arbiter: &mut Arbiter<'_>,
 ) -> Option<(Side, History)> {
-    let (mut my_history, mut their_history) = (mine.version(here).lineage.key, theirs.version(there).lineage.key);
+    let (mut my_history, mut their_history) = (
+        mine.version(here).lineage.key,
+        theirs.version(there).lineage.key,
+    );
     if my_history == their_history {
         return None;
     }
@@ -88,7 +114,12 @@ fn choose_key(
     let side = match History::relation(&my_history, &their_history) {
         Relation::Ahead(side) => return Some((side, history)),
         Relation::OnlyChanged(side) => side,
-        Relation::BothChanged { .. } => arbiter.decide(here, ConflictKind::Renamed { theirs: there.clone() }),
+        Relation::BothChanged { .. } => arbiter.decide(
+            here,
+            ConflictKind::Renamed {
+                theirs: there.clone(),
+            },
+        ),
     };
     history.write(DERIVED, key_fingerprint(side.pick(here, there)));
     Some((side, history))
@@ -98,14 +129,26 @@ fn choose_key(
 fn repeat_deletion(side: &mut Replica, deleted: &RecordKey, key: &RecordKey, other: &Replica) {
     let known = side.version(key).lineage.record;
     if !side.plan.contains(key) && !known.covers(&begun(other, key).record) {
-        side.lineages.set(key.clone(), side.lineages.get(deleted).cloned());
+        side.lineages
+            .set(key.clone(), side.lineages.get(deleted).cloned());
     }
 }
 
 /// Makes those of the `wanted` renames whose new key is free or becomes free, and returns them.
-fn rename(side: &mut Replica, mut wanted: BTreeMap<RecordKey, (RecordKey, History)>, other: &mut Replica) -> Renames {
-    let mut waiting: BTreeMap<_, _> = wanted.iter().map(|(from, (to, _))| (to.clone(), from.clone())).collect();
-    let mut free: Vec<RecordKey> = waiting.keys().filter(|to| !side.plan.contains(to)).cloned().collect();
+fn rename(
+    side: &mut Replica,
+    mut wanted: BTreeMap<RecordKey, (RecordKey, History)>,
+    other: &mut Replica,
+) -> Renames {
+    let mut waiting: BTreeMap<_, _> = wanted
+        .iter()
+        .map(|(from, (to, _))| (to.clone(), from.clone()))
+        .collect();
+    let mut free: Vec<RecordKey> = waiting
+        .keys()
+        .filter(|to| !side.plan.contains(to))
+        .cloned()
+        .collect();
     let mut renames = Vec::new();
     while let Some(to) = free.pop() {
         if let Some(from) = waiting.remove(&to) {
@@ -116,7 +159,11 @@ fn rename(side: &mut Replica, mut wanted: BTreeMap<RecordKey, (RecordKey, Histor
 
     let moves = Moves::new(renames.iter().cloned());
     let carry = |before| Some((moves.carry(&before)?, before));
-    let touched: Vec<_> = if renames.is_empty() { Vec::new() } else { side.plan.records().filter_map(carry).collect() };
+    let touched: Vec<_> = if renames.is_empty() {
+        Vec::new()
+    } else {
+        side.plan.records().filter_map(carry).collect()
+    };
     let mut arrivals = Vec::new();
     for (after, before) in touched {
         let key = before.key();
@@ -124,7 +171,8 @@ fn rename(side: &mut Replica, mut wanted: BTreeMap<RecordKey, (RecordKey, Histor
         lineage.follow(&before, &after);
         if let Some((to, history)) = wanted.remove(&key).filter(|(to, _)| *to == after.key()) {
             let mut twin = other.lineages.take(&to);
-            twin.former_keys.extend(lineage.former_keys.iter().cloned().chain([key.clone()]));
+            twin.former_keys
+                .extend(lineage.former_keys.iter().cloned().chain([key.clone()]));
             twin.key = history;
             (lineage.key, lineage.former_keys) = (twin.key.clone(), twin.former_keys.clone());
             other.lineages.set(to, Some(twin));

@@ -35,7 +35,11 @@ impl Side {
 #[ts(rename = "MergeConflictKind")]
 pub enum ConflictKind {
     /// Both changed one field. It is named by its path in the plan file; null is an empty field.
-    Field { field: String, mine: Value, theirs: Value },
+    Field {
+        field: String,
+        mine: Value,
+        theirs: Value,
+    },
     /// The two versions cannot be combined.
     Record { mine: Value, theirs: Value },
     /// Both renamed the record. The conflict is listed under its key here.
@@ -43,7 +47,11 @@ pub enum ConflictKind {
     /// One side deleted what the other edited.
     Deleted { by: Side },
     /// One side deleted what the other uses. `users` has the first few.
-    InUse { by: Side, users: Vec<RecordKey>, more: usize },
+    InUse {
+        by: Side,
+        users: Vec<RecordKey>,
+        more: usize,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -65,7 +73,9 @@ impl Conflict {
             ConflictKind::Record { .. } => text!("merge-conflict-record"),
             ConflictKind::Renamed { .. } => text!("merge-conflict-renamed"),
             ConflictKind::Deleted { by } => text!("merge-conflict-deleted", by = by.code()),
-            ConflictKind::InUse { by, users, more } => text!("merge-conflict-in-use", by = by.code(), users, more),
+            ConflictKind::InUse { by, users, more } => {
+                text!("merge-conflict-in-use", by = by.code(), users, more)
+            }
         }
     }
 }
@@ -81,7 +91,10 @@ pub struct Decisions {
 
 impl Decisions {
     pub fn preferring(prefer: Option<Side>) -> Self {
-        Self { each: BTreeMap::new(), prefer }
+        Self {
+            each: BTreeMap::new(),
+            prefer,
+        }
     }
 }
 
@@ -93,7 +106,10 @@ pub(super) struct Arbiter<'a> {
 
 impl<'a> Arbiter<'a> {
     pub fn new(decisions: &'a Decisions) -> Self {
-        Self { decisions, conflicts: BTreeMap::new() }
+        Self {
+            decisions,
+            conflicts: BTreeMap::new(),
+        }
     }
 
     /// An open conflict is answered so that nothing is deleted, and the merge can go on to find the others.
@@ -103,12 +119,29 @@ impl<'a> Arbiter<'a> {
             ConflictKind::Field { field, .. } => (format!("field {field}"), Side::Mine),
             ConflictKind::Record { .. } => ("record".to_owned(), Side::Mine),
             ConflictKind::Renamed { .. } => ("key".to_owned(), Side::Mine),
-            ConflictKind::Deleted { by } | ConflictKind::InUse { by, .. } => ("deletion".to_owned(), by.other()),
+            ConflictKind::Deleted { by } | ConflictKind::InUse { by, .. } => {
+                ("deletion".to_owned(), by.other())
+            }
         };
-        let id = format!("{} {topic}", serde_json::to_string(record).unwrap_or_default());
-        let decision = self.decisions.each.get(&id).copied().or(self.decisions.prefer);
-        let conflict = Conflict { id, record: record.clone(), kind, decision };
-        self.conflicts.entry((record.clone(), topic)).or_insert(conflict);
+        let id = format!(
+            "{} {topic}",
+            serde_json::to_string(record).unwrap_or_default()
+        );
+        let decision = self
+            .decisions
+            .each
+            .get(&id)
+            .copied()
+            .or(self.decisions.prefer);
+        let conflict = Conflict {
+            id,
+            record: record.clone(),
+            kind,
+            decision,
+        };
+        self.conflicts
+            .entry((record.clone(), topic))
+            .or_insert(conflict);
         decision.unwrap_or(meanwhile)
     }
 

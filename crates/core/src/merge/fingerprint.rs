@@ -27,7 +27,9 @@ impl Digest {
             Fingerprint::Secret => (3, &[][..]),
         };
         let mut hasher = SipHasher13::new();
-        let numbers = [edit, tag, after.len() as u64].into_iter().chain(after.iter().chain(digests).map(|id| id.0));
+        let numbers = [edit, tag, after.len() as u64]
+            .into_iter()
+            .chain(after.iter().chain(digests).map(|id| id.0));
         numbers.for_each(|number| hasher.write(&number.to_le_bytes()));
         Self(hasher.finish())
     }
@@ -70,7 +72,9 @@ impl Serialize for Digest {
 
 impl<'de> Deserialize<'de> for Digest {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        u64::from_str_radix(&String::deserialize(deserializer)?, 16).map(Self).map_err(serde::de::Error::custom)
+        u64::from_str_radix(&String::deserialize(deserializer)?, 16)
+            .map(Self)
+            .map_err(serde::de::Error::custom)
     }
 }
 

@@ -75,7 +75,9 @@ impl History {
     /// What the latest writes agree on.
     pub fn value(&self) -> Option<&Fingerprint> {
         let mut latest = self.latest().map(|write| &write.value);
-        latest.next().filter(|first| latest.all(|value| value == *first))
+        latest
+            .next()
+            .filter(|first| latest.all(|value| value == *first))
     }
 
     pub fn relation(mine: &Self, theirs: &Self) -> Relation {
@@ -84,10 +86,24 @@ impl History {
             (false, true) => return Relation::Ahead(Side::Theirs),
             _ => {}
         }
-        let common = Self(mine.0.iter().filter(|write| theirs.find(write.id).is_ok()).cloned().collect());
+        let common = Self(
+            mine.0
+                .iter()
+                .filter(|write| theirs.find(write.id).is_ok())
+                .cloned()
+                .collect(),
+        );
         // Without a common write, both sides started from nothing.
-        let base = if common.is_empty() { Some(Fingerprint::Absent) } else { common.value().cloned() };
-        let unchanged = |side: &Self| side.value().zip(base.as_ref()).is_some_and(|(now, base)| now.is_surely(base));
+        let base = if common.is_empty() {
+            Some(Fingerprint::Absent)
+        } else {
+            common.value().cloned()
+        };
+        let unchanged = |side: &Self| {
+            side.value()
+                .zip(base.as_ref())
+                .is_some_and(|(now, base)| now.is_surely(base))
+        };
         match (unchanged(mine), unchanged(theirs)) {
             (false, true) => Relation::OnlyChanged(Side::Mine),
             (true, false) => Relation::OnlyChanged(Side::Theirs),
@@ -103,8 +119,15 @@ impl History {
 
     /// The writes that no other one replaced.
     fn latest(&self) -> impl Iterator<Item = &Write> {
-        let mut replaced: Vec<Digest> = self.0.iter().flat_map(|write| &write.after).copied().collect();
+        let mut replaced: Vec<Digest> = self
+            .0
+            .iter()
+            .flat_map(|write| &write.after)
+            .copied()
+            .collect();
         replaced.sort_unstable();
-        self.0.iter().filter(move |write| replaced.binary_search(&write.id).is_err())
+        self.0
+            .iter()
+            .filter(move |write| replaced.binary_search(&write.id).is_err())
     }
 }

@@ -45,7 +45,8 @@ impl Lineage {
             (Some(before), Some(after)) => {
                 let (before, after) = (Fields::of(before), Fields::of(after));
                 for path in before.differing(&after) {
-                    self.begin_field(path, &before).write(edit, after.fingerprint(path));
+                    self.begin_field(path, &before)
+                        .write(edit, after.fingerprint(path));
                     if path == HOLDER {
                         whole = Fingerprint::Secret;
                     }
@@ -111,14 +112,20 @@ impl Lineages {
     pub fn note(&mut self, edit: u64, changes: &[RecordChange]) {
         let moves = Moves::new(changes.iter().filter_map(RecordChange::rename));
         let additions = changes.iter().filter(|change| change.before.is_none());
-        let mut added: BTreeMap<RecordKey, &Record> =
-            additions.filter_map(|change| Some((change.key()?, change.after.as_ref()?))).collect();
+        let mut added: BTreeMap<RecordKey, &Record> = additions
+            .filter_map(|change| Some((change.key()?, change.after.as_ref()?)))
+            .collect();
         for change in changes {
-            let Some(before) = &change.before else { continue };
+            let Some(before) = &change.before else {
+                continue;
+            };
             let key = before.key();
             let followed = moves.carry(before).unwrap_or_else(|| before.clone());
             // A loop or a waiver that went along with a rename shows as a deletion and an addition.
-            let after = change.after.as_ref().or_else(|| added.remove(&followed.key()));
+            let after = change
+                .after
+                .as_ref()
+                .or_else(|| added.remove(&followed.key()));
             let mut lineage = self.take(&key);
             lineage.follow(before, &followed);
             let new_key = after.map_or_else(|| key.clone(), Record::key);
@@ -146,17 +153,31 @@ impl Lineages {
     fn leave(&mut self, edit: u64, key: &RecordKey, lineage: &mut Lineage) {
         let mut record = lineage.record.clone();
         record.write(edit, Fingerprint::Absent);
-        self.set(key.clone(), Some(Lineage { record, ..Lineage::default() }));
+        self.set(
+            key.clone(),
+            Some(Lineage {
+                record,
+                ..Lineage::default()
+            }),
+        );
         lineage.former_keys.insert(key.clone());
     }
 
     pub(super) fn take(&mut self, key: &RecordKey) -> Lineage {
-        self.0.remove(key).map(Arc::unwrap_or_clone).unwrap_or_default()
+        self.0
+            .remove(key)
+            .map(Arc::unwrap_or_clone)
+            .unwrap_or_default()
     }
 
     /// Saves memory where `other` has the same lineage under this key.
     pub(super) fn share(&mut self, key: &RecordKey, other: &Self) {
-        if let Some((own, same)) = self.0.get_mut(key).zip(other.0.get(key)).filter(|(own, same)| **own == **same) {
+        if let Some((own, same)) = self
+            .0
+            .get_mut(key)
+            .zip(other.0.get(key))
+            .filter(|(own, same)| **own == **same)
+        {
             *own = Arc::clone(same);
         }
     }
@@ -166,14 +187,27 @@ impl Lineages {
     }
 
     pub(super) fn changes_to(&self, other: &Self) -> Vec<(RecordKey, Option<Arc<Lineage>>)> {
-        let gone = self.0.keys().filter(|key| !other.0.contains_key(key)).map(|key| (key.clone(), None));
-        let new = other.0.iter().filter(|(key, lineage)| self.0.get(key) != Some(lineage));
-        gone.chain(new.map(|(key, lineage)| (key.clone(), Some(Arc::clone(lineage))))).collect()
+        let gone = self
+            .0
+            .keys()
+            .filter(|key| !other.0.contains_key(key))
+            .map(|key| (key.clone(), None));
+        let new = other
+            .0
+            .iter()
+            .filter(|(key, lineage)| self.0.get(key) != Some(lineage));
+        gone.chain(new.map(|(key, lineage)| (key.clone(), Some(Arc::clone(lineage)))))
+            .collect()
     }
 }
 
 impl FromIterator<(RecordKey, Lineage)> for Lineages {
     fn from_iter<I: IntoIterator<Item = (RecordKey, Lineage)>>(lineages: I) -> Self {
-        Self(lineages.into_iter().map(|(key, lineage)| (key, Arc::new(lineage))).collect())
+        Self(
+            lineages
+                .into_iter()
+                .map(|(key, lineage)| (key, Arc::new(lineage)))
+                .collect(),
+        )
     }
 }

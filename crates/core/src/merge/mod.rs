@@ -51,7 +51,8 @@ impl Merge {
 
         let mut merged = here.clone();
         for key in keys_with_news(&here, &there) {
-            let version = record::merge(&key, here.version(&key), there.version(&key), &mut arbiter);
+            let version =
+                record::merge(&key, here.version(&key), there.version(&key), &mut arbiter);
             merged.set(key.clone(), version);
             merged.lineages.share(&key, &there.lineages);
         }
@@ -66,7 +67,10 @@ impl Merge {
     }
 
     pub fn open_conflicts(&self) -> usize {
-        self.conflicts.iter().filter(|conflict| conflict.decision.is_none()).count()
+        self.conflicts
+            .iter()
+            .filter(|conflict| conflict.decision.is_none())
+            .count()
     }
 
     /// True if this copy has everything that the other one has.
@@ -78,20 +82,41 @@ impl Merge {
 /// The keys under which `there` has a record or a lineage that `here` does not have just so.
 fn keys_with_news(here: &Replica, there: &Replica) -> BTreeSet<RecordKey> {
     let records = there.plan.records().map(|record| (record.key(), record));
-    let records = records.filter(|(key, record)| here.plan.get(key).as_ref() != Some(record)).map(|(key, _)| key);
-    let lineages = there.lineages.iter().filter(|(key, lineage)| here.lineages.get(key) != Some(lineage));
-    records.chain(lineages.map(|(key, _)| key.clone())).collect()
+    let records = records
+        .filter(|(key, record)| here.plan.get(key).as_ref() != Some(record))
+        .map(|(key, _)| key);
+    let lineages = there
+        .lineages
+        .iter()
+        .filter(|(key, lineage)| here.lineages.get(key) != Some(lineage));
+    records
+        .chain(lineages.map(|(key, _)| key.clone()))
+        .collect()
 }
 
 /// A comparison sees a rename as two changes, and a third record may have taken the old key.
-fn changes_with_renames(before: &Plan, after: &Plan, moves: &[(RecordKey, RecordKey)]) -> Vec<RecordChange> {
+fn changes_with_renames(
+    before: &Plan,
+    after: &Plan,
+    moves: &[(RecordKey, RecordKey)],
+) -> Vec<RecordChange> {
     let keyed = |change: RecordChange| Some((change.key()?, change));
-    let mut rest: BTreeMap<RecordKey, RecordChange> = before.changes_to(after).into_iter().filter_map(keyed).collect();
+    let mut rest: BTreeMap<RecordKey, RecordChange> = before
+        .changes_to(after)
+        .into_iter()
+        .filter_map(keyed)
+        .collect();
     let mut changes = Vec::new();
     for (from, to) in moves {
-        let arrives = rest.get(to).is_some_and(|change| change.before.is_none() && change.after.is_some());
-        if arrives && let Some(before) = rest.get_mut(from).and_then(|change| change.before.take()) {
-            changes.push(RecordChange { before: Some(before), after: rest.remove(to).and_then(|change| change.after) });
+        let arrives = rest
+            .get(to)
+            .is_some_and(|change| change.before.is_none() && change.after.is_some());
+        if arrives && let Some(before) = rest.get_mut(from).and_then(|change| change.before.take())
+        {
+            changes.push(RecordChange {
+                before: Some(before),
+                after: rest.remove(to).and_then(|change| change.after),
+            });
         }
     }
     changes.extend(rest.into_values().filter(|change| change.key().is_some()));

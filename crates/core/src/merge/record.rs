@@ -14,7 +14,12 @@ use super::replica::Version;
 use super::{Arbiter, ConflictKind, Lineage, Side, sets};
 use crate::plan::{Record, RecordKey};
 
-pub(super) fn merge(key: &RecordKey, mut mine: Version, mut theirs: Version, arbiter: &mut Arbiter<'_>) -> Version {
+pub(super) fn merge(
+    key: &RecordKey,
+    mut mine: Version,
+    mut theirs: Version,
+    arbiter: &mut Arbiter<'_>,
+) -> Version {
     if mine.record.is_none() && mine.lineage.record.is_empty() {
         return theirs;
     }
@@ -24,11 +29,22 @@ pub(super) fn merge(key: &RecordKey, mut mine: Version, mut theirs: Version, arb
     match (&mine.record, &theirs.record, relation) {
         (Some(_), Some(_), relation) => both_there(key, mine, theirs, &relation, arbiter),
         (_, _, Relation::Ahead(side)) => side.pick(mine, theirs),
-        (None, None, _) => Version { lineage: joined(&mine.lineage, &theirs.lineage), record: None },
+        (None, None, _) => Version {
+            lineage: joined(&mine.lineage, &theirs.lineage),
+            record: None,
+        },
         (_, _, Relation::OnlyChanged(side)) => whole(side, mine, theirs),
         (here, _, Relation::BothChanged { .. }) => {
-            let by = if here.is_none() { Side::Mine } else { Side::Theirs };
-            whole(arbiter.decide(key, ConflictKind::Deleted { by }), mine, theirs)
+            let by = if here.is_none() {
+                Side::Mine
+            } else {
+                Side::Theirs
+            };
+            whole(
+                arbiter.decide(key, ConflictKind::Deleted { by }),
+                mine,
+                theirs,
+            )
         }
     }
 }
@@ -38,7 +54,13 @@ pub(super) fn whole(side: Side, mine: Version, theirs: Version) -> Version {
     let mut record = mine.lineage.record.joined(&theirs.lineage.record);
     let winner = side.pick(mine, theirs);
     record.write(DERIVED, fields::fingerprint(winner.record.as_ref()));
-    Version { lineage: Lineage { record, ..winner.lineage }, record: winner.record }
+    Version {
+        lineage: Lineage {
+            record,
+            ..winner.lineage
+        },
+        record: winner.record,
+    }
 }
 
 fn both_there(
@@ -48,7 +70,11 @@ fn both_there(
     relation: &Relation,
     judge: &mut Arbiter<'_>,
 ) -> Version {
-    let ahead = if let Relation::Ahead(side) = relation { Some(*side) } else { None };
+    let ahead = if let Relation::Ahead(side) = relation {
+        Some(*side)
+    } else {
+        None
+    };
     // A copy can be ahead and still not know the holder, if it was fed with packages that had none.
     if let Some(side) = ahead.filter(|_| holder(&mine) == holder(&theirs)) {
         return side.pick(mine, theirs);
@@ -61,11 +87,25 @@ fn both_there(
         return version;
     }
     let shown = |version: &Version| version.record.as_ref().map(Record::to_fields).into();
-    whole(judge.decide(key, ConflictKind::Record { mine: shown(&mine), theirs: shown(&theirs) }), mine, theirs)
+    whole(
+        judge.decide(
+            key,
+            ConflictKind::Record {
+                mine: shown(&mine),
+                theirs: shown(&theirs),
+            },
+        ),
+        mine,
+        theirs,
+    )
 }
 
 fn holder(version: &Version) -> (Option<&str>, Option<&History>) {
-    let name = if let Some(Record::Pager(pager)) = &version.record { pager.holder.as_deref() } else { None };
+    let name = if let Some(Record::Pager(pager)) = &version.record {
+        pager.holder.as_deref()
+    } else {
+        None
+    };
     (name, version.lineage.fields.get(HOLDER))
 }
 
@@ -77,12 +117,23 @@ fn by_field(
     ahead: Option<Side>,
     arbiter: &mut Arbiter<'_>,
 ) -> Option<Version> {
-    let (here, there) = (Fields::of(mine.record.as_ref()?), Fields::of(theirs.record.as_ref()?));
-    let written = mine.lineage.fields.keys().chain(theirs.lineage.fields.keys()).map(String::as_str);
+    let (here, there) = (
+        Fields::of(mine.record.as_ref()?),
+        Fields::of(theirs.record.as_ref()?),
+    );
+    let written = mine
+        .lineage
+        .fields
+        .keys()
+        .chain(theirs.lineage.fields.keys())
+        .map(String::as_str);
     let paths: BTreeSet<&str> = here.paths().chain(there.paths()).chain(written).collect();
     let (mut merged, mut histories) = (Fields::default(), BTreeMap::new());
     for path in paths {
-        let (mine, theirs) = (Field::new(path, &here, &mine.lineage), Field::new(path, &there, &theirs.lineage));
+        let (mine, theirs) = (
+            Field::new(path, &here, &mine.lineage),
+            Field::new(path, &there, &theirs.lineage),
+        );
         let history = match ahead.filter(|_| path != HOLDER) {
             Some(side) => side.pick(mine, theirs).put(&mut merged),
             None => merge_field(key, mine, theirs, &mut merged, arbiter),
@@ -90,13 +141,23 @@ fn by_field(
         histories.extend((!history.is_empty()).then(|| (path.to_owned(), history)));
     }
     let record = merged.to_record(key.kind())?;
-    let mut lineage = Lineage { fields: histories, ..joined(&mine.lineage, &theirs.lineage) };
+    let mut lineage = Lineage {
+        fields: histories,
+        ..joined(&mine.lineage, &theirs.lineage)
+    };
     match ahead {
         Some(side) => lineage.born = side.pick(mine, theirs).lineage.born,
-        None if here != there => drop(lineage.record.write(DERIVED, fields::fingerprint(Some(&record)))),
+        None if here != there => drop(
+            lineage
+                .record
+                .write(DERIVED, fields::fingerprint(Some(&record))),
+        ),
         None => {}
     }
-    Some(Version { record: Some(record), lineage })
+    Some(Version {
+        record: Some(record),
+        lineage,
+    })
 }
 
 /// With the field histories of `mine`.
@@ -119,7 +180,11 @@ struct Field<'a> {
 
 impl<'a> Field<'a> {
     fn new(path: &'a str, of: &'a Fields, lineage: &Lineage) -> Self {
-        Self { path, of, history: lineage.fields.get(path).cloned().unwrap_or_default() }
+        Self {
+            path,
+            of,
+            history: lineage.fields.get(path).cloned().unwrap_or_default(),
+        }
     }
 
     fn value(&self) -> Option<&'a Value> {
@@ -153,13 +218,21 @@ fn merge_field<'a>(
     let value = match History::relation(&mine.history, &theirs.history) {
         Relation::Ahead(side) => return side.pick(mine, theirs).put(merged),
         Relation::OnlyChanged(side) => side.pick(here, there).cloned(),
-        Relation::BothChanged { base } => {
-            base.filter(|_| fields::is_set(path)).and_then(|base| sets::merge(&base, here, there)).or_else(|| {
+        Relation::BothChanged { base } => base
+            .filter(|_| fields::is_set(path))
+            .and_then(|base| sets::merge(&base, here, there))
+            .or_else(|| {
                 let (mine, theirs) = (here.cloned().into(), there.cloned().into());
-                let side = arbiter.decide(key, ConflictKind::Field { field: path.to_owned(), mine, theirs });
+                let side = arbiter.decide(
+                    key,
+                    ConflictKind::Field {
+                        field: path.to_owned(),
+                        mine,
+                        theirs,
+                    },
+                );
                 side.pick(here, there).cloned()
-            })
-        }
+            }),
     };
     merged.set(path.to_owned(), value);
     history.write(DERIVED, merged.fingerprint(path));

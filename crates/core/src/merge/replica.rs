@@ -25,23 +25,38 @@ pub(super) struct Version {
 
 impl Replica {
     pub fn new(plan: Plan, lineages: Lineages) -> Self {
-        Self { plan, lineages, has_holders: true }
+        Self {
+            plan,
+            lineages,
+            has_holders: true,
+        }
     }
 
     #[must_use]
     pub fn without_holders(mut self) -> Self {
-        let held: Vec<Name> =
-            self.plan.pagers.iter().filter(|it| it.holder.is_some()).map(|it| it.id.clone()).collect();
+        let held: Vec<Name> = self
+            .plan
+            .pagers
+            .iter()
+            .filter(|it| it.holder.is_some())
+            .map(|it| it.id.clone())
+            .collect();
         for id in &held {
             self.plan.pagers.update(id, |pager| pager.holder = None);
         }
-        let with_history = self.lineages.iter().filter(|(_, lineage)| lineage.fields.contains_key(HOLDER));
+        let with_history = self
+            .lineages
+            .iter()
+            .filter(|(_, lineage)| lineage.fields.contains_key(HOLDER));
         for key in with_history.map(|(key, _)| key.clone()).collect::<Vec<_>>() {
             let mut lineage = self.lineages.take(&key);
             lineage.fields.remove(HOLDER);
             self.lineages.set(key, Some(lineage));
         }
-        Self { has_holders: false, ..self }
+        Self {
+            has_holders: false,
+            ..self
+        }
     }
 
     /// These sirens, whatever they refer to, the outlines of their municipalities, and the waivers of all those.
@@ -55,26 +70,55 @@ impl Replica {
                 part.put(record);
             }
         }
-        let places: BTreeSet<&str> = part.sirens.iter().filter_map(|siren| siren.municipality.as_deref()).collect();
-        part.boundaries = self.plan.boundaries.iter().filter(|it| places.contains(it.name.as_str())).cloned().collect();
-        part.waivers = self.plan.waivers.iter().filter(|waiver| part.contains(&waiver.subject)).cloned().collect();
+        let places: BTreeSet<&str> = part
+            .sirens
+            .iter()
+            .filter_map(|siren| siren.municipality.as_deref())
+            .collect();
+        part.boundaries = self
+            .plan
+            .boundaries
+            .iter()
+            .filter(|it| places.contains(it.name.as_str()))
+            .cloned()
+            .collect();
+        part.waivers = self
+            .plan
+            .waivers
+            .iter()
+            .filter(|waiver| part.contains(&waiver.subject))
+            .cloned()
+            .collect();
         // The lineage of a withdrawn waiver goes along, so that the withdrawal does.
         self.lineages.retain(|key| match key {
             RecordKey::Waiver(waiver) => part.contains(&waiver.subject),
             other => part.contains(other),
         });
-        Ok(Self { plan: part, lineages: self.lineages, has_holders: false })
+        Ok(Self {
+            plan: part,
+            lineages: self.lineages,
+            has_holders: false,
+        })
     }
 
     /// Fills in the holders of `other`, so that a merge sees no difference there.
     pub(super) fn borrow_holders(&mut self, other: &Self) {
         for pager in other.plan.pagers.iter() {
-            let Some(own) = self.plan.pagers.get(&pager.id) else { continue };
+            let Some(own) = self.plan.pagers.get(&pager.id) else {
+                continue;
+            };
             if own.holder != pager.holder {
-                self.plan.pagers.insert(Pager { holder: pager.holder.clone(), ..own.clone() });
+                self.plan.pagers.insert(Pager {
+                    holder: pager.holder.clone(),
+                    ..own.clone()
+                });
             }
             let key = RecordKey::Pager(pager.id.clone());
-            if let Some(history) = other.lineages.get(&key).and_then(|lineage| lineage.fields.get(HOLDER)) {
+            if let Some(history) = other
+                .lineages
+                .get(&key)
+                .and_then(|lineage| lineage.fields.get(HOLDER))
+            {
                 let mut lineage = self.lineages.take(&key);
                 lineage.fields.insert(HOLDER.to_owned(), history.clone());
                 self.lineages.set(key, Some(lineage));
@@ -83,7 +127,10 @@ impl Replica {
     }
 
     pub(super) fn version(&self, key: &RecordKey) -> Version {
-        Version { record: self.plan.get(key), lineage: self.lineages.get(key).cloned().unwrap_or_default() }
+        Version {
+            record: self.plan.get(key),
+            lineage: self.lineages.get(key).cloned().unwrap_or_default(),
+        }
     }
 
     pub(super) fn set(&mut self, key: RecordKey, Version { record, lineage }: Version) {
@@ -91,6 +138,9 @@ impl Replica {
             Some(record) => self.plan.put(record),
             None => self.plan.remove(&key),
         }
-        self.lineages.set(key, Some(lineage).filter(|lineage| *lineage != Lineage::default()));
+        self.lineages.set(
+            key,
+            Some(lineage).filter(|lineage| *lineage != Lineage::default()),
+        );
     }
 }

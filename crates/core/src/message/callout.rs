@@ -34,13 +34,25 @@ impl CalloutMessage {
     /// With the severity that a dispatch centre uses (BY 2.4.1).
     pub fn new(number: u8, subs: Vec<SubAddress>, text: &str) -> Self {
         let text_bytes = ISO_8859_15.encode(text).0.into_owned();
-        Self { number, severity: 7, sender_sub: 0, subs, coding: LATIN_9, text_bytes }
+        Self {
+            number,
+            severity: 7,
+            sender_sub: 0,
+            subs,
+            coding: LATIN_9,
+            text_bytes,
+        }
     }
 
     /// None if the coding is not known.
     pub fn text(&self) -> Option<String> {
         match self.coding {
-            LATIN_9 => Some(ISO_8859_15.decode_without_bom_handling(&self.text_bytes).0.into_owned()),
+            LATIN_9 => Some(
+                ISO_8859_15
+                    .decode_without_bom_handling(&self.text_bytes)
+                    .0
+                    .into_owned(),
+            ),
             LATIN_1 => Some(decode_latin1(&self.text_bytes).into_owned()),
             _ => None,
         }
@@ -48,9 +60,15 @@ impl CalloutMessage {
 
     /// As one message. None if it has more sub-addresses than the format can list.
     pub fn encode(&self, reference: u8) -> Option<Vec<u8>> {
-        let list_length = u8::try_from(self.subs.len()).ok().filter(|&subs| usize::from(subs) <= MAX_SUBS)? * 2;
+        let list_length = u8::try_from(self.subs.len())
+            .ok()
+            .filter(|&subs| usize::from(subs) <= MAX_SUBS)?
+            * 2;
         let mut bytes = vec![PROTOCOL, 0, reference, self.coding];
-        bytes.extend([ALERT << 4 | self.number >> 4, self.number << 4 | self.severity & 0x0F]);
+        bytes.extend([
+            ALERT << 4 | self.number >> 4,
+            self.number << 4 | self.severity & 0x0F,
+        ]);
         bytes.extend(self.sender_sub.to_be_bytes());
         bytes.push(list_length);
         bytes.extend(self.subs.iter().flat_map(|sub| sub.get().to_be_bytes()));
@@ -75,10 +93,19 @@ pub(super) fn decode_body(mut reader: Reader<'_>) -> Result<Message, MessageErro
     let (pairs, []) = reader.slice(list_length.into(), Field::List)?.as_chunks() else {
         return Err(MessageError::OddList(list_length));
     };
-    let subs = pairs.iter().map(|&pair| SubAddress::new(u16::from_be_bytes(pair)).ok_or(MessageError::SubAddress));
+    let subs = pairs
+        .iter()
+        .map(|&pair| SubAddress::new(u16::from_be_bytes(pair)).ok_or(MessageError::SubAddress));
     let subs = subs.collect::<Result<_, _>>()?;
     let rest = reader.rest();
     // One sender leaves the end mark out.
     let text_bytes = rest.strip_prefix(&[END_OF_LIST]).unwrap_or(rest).to_vec();
-    Ok(Message::Callout(CalloutMessage { number, severity: low & 0x0F, sender_sub, subs, coding, text_bytes }))
+    Ok(Message::Callout(CalloutMessage {
+        number,
+        severity: low & 0x0F,
+        sender_sub,
+        subs,
+        coding,
+        text_bytes,
+    }))
 }

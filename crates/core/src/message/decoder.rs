@@ -29,7 +29,13 @@ pub struct ShortData {
 
 impl ShortData {
     pub fn new(service: Service, from: u32, to: u32, bytes: &[u8]) -> Self {
-        Self { service: Some(service), from: Some(from), to: Some(to), bits: Some(bytes.len() * 8), hex: to_hex(bytes) }
+        Self {
+            service: Some(service),
+            from: Some(from),
+            to: Some(to),
+            bits: Some(bytes.len() * 8),
+            hex: to_hex(bytes),
+        }
     }
 }
 
@@ -66,7 +72,12 @@ struct Pending {
 
 impl Pending {
     fn close(self, message: Result<Message, MessageError>) -> Decoded {
-        Decoded { from: self.key.0, to: self.key.1, raw: self.parts.raw(), message }
+        Decoded {
+            from: self.key.0,
+            to: self.key.1,
+            raw: self.parts.raw(),
+            message,
+        }
     }
 
     fn decode(self) -> Decoded {
@@ -102,12 +113,20 @@ impl Decoder {
             },
             Err(error) => Err(error),
         };
-        vec![Decoded { from: data.from, to: data.to, raw: data.hex.trim().to_owned(), message }]
+        vec![Decoded {
+            from: data.from,
+            to: data.to,
+            raw: data.hex.trim().to_owned(),
+            message,
+        }]
     }
 
     /// Gives up the messages whose first part came before `moment_ms`, and says which parts they lack.
     pub fn expire(&mut self, moment_ms: u64) -> Vec<Decoded> {
-        self.pending.extract_if(.., |pending| pending.since_ms < moment_ms).map(Pending::decode).collect()
+        self.pending
+            .extract_if(.., |pending| pending.since_ms < moment_ms)
+            .map(Pending::decode)
+            .collect()
     }
 
     pub fn finish(self) -> Vec<Decoded> {
@@ -117,16 +136,30 @@ impl Decoder {
     fn push_part(&mut self, data: &ShortData, part: Part, now_ms: u64) -> Vec<Decoded> {
         let key = (data.from, data.to, part.reference);
         // A reference comes round again, so a contradiction starts a new message.
-        let outdated = self.pending.extract_if(.., |pending| pending.key == key && pending.parts.contradicts(&part));
-        let disagreement = || Err(MessageError::PartsDisagree { number: part.number });
-        let mut done: Vec<_> = outdated.map(|pending| pending.close(disagreement())).collect();
+        let outdated = self.pending.extract_if(.., |pending| {
+            pending.key == key && pending.parts.contradicts(&part)
+        });
+        let disagreement = || {
+            Err(MessageError::PartsDisagree {
+                number: part.number,
+            })
+        };
+        let mut done: Vec<_> = outdated
+            .map(|pending| pending.close(disagreement()))
+            .collect();
         if !self.pending.iter().any(|pending| pending.key == key) {
-            self.pending.push(Pending { key, since_ms: now_ms, parts: Assembly::new(part.count) });
+            self.pending.push(Pending {
+                key,
+                since_ms: now_ms,
+                parts: Assembly::new(part.count),
+            });
         }
         if let Some(pending) = self.pending.iter_mut().find(|pending| pending.key == key) {
             pending.parts.add(part, data.hex.trim());
         }
-        let complete = self.pending.extract_if(.., |pending| pending.key == key && pending.parts.join().is_ok());
+        let complete = self.pending.extract_if(.., |pending| {
+            pending.key == key && pending.parts.join().is_ok()
+        });
         done.extend(complete.map(Pending::decode));
         let surplus = self.pending.len().saturating_sub(MAX_PENDING);
         done.extend(self.pending.drain(..surplus).map(Pending::decode));

@@ -57,7 +57,10 @@ pub struct DescribedMessage {
 
 impl Decoded {
     pub fn describe(&self, plan: Option<&Plan>) -> DescribedMessage {
-        let named = |identity| NamedIdentity { identity, name: plan.and_then(|plan| name_of(plan, identity)) };
+        let named = |identity| NamedIdentity {
+            identity,
+            name: plan.and_then(|plan| name_of(plan, identity)),
+        };
         let plain = |kind, summary| DescribedMessage {
             kind,
             summary,
@@ -75,28 +78,50 @@ impl Decoded {
         };
         match &self.message {
             Err(error) => plain(DecodedKind::Malformed, error.text()),
-            Ok(Message::Other { protocol }) if NAMED_PROTOCOLS.contains(protocol) => {
-                plain(DecodedKind::Other, Text::new(format!("message-protocol-{protocol}")))
-            }
-            Ok(Message::Other { protocol }) => plain(DecodedKind::Other, text!("message-protocol-unknown", protocol)),
+            Ok(Message::Other { protocol }) if NAMED_PROTOCOLS.contains(protocol) => plain(
+                DecodedKind::Other,
+                Text::new(format!("message-protocol-{protocol}")),
+            ),
+            Ok(Message::Other { protocol }) => plain(
+                DecodedKind::Other,
+                text!("message-protocol-unknown", protocol),
+            ),
             Ok(Message::Answer { number }) => DescribedMessage {
                 number: Some(*number),
                 ..plain(DecodedKind::Answer, text!("message-answer", number))
             },
             Ok(Message::Status(code)) => {
-                let summary = text!("message-status-summary", code = code.to_string(), meaning = code.meaning());
-                DescribedMessage { status: Some(*code), ..plain(DecodedKind::Status, summary) }
+                let summary = text!(
+                    "message-status-summary",
+                    code = code.to_string(),
+                    meaning = code.meaning()
+                );
+                DescribedMessage {
+                    status: Some(*code),
+                    ..plain(DecodedKind::Status, summary)
+                }
             }
             Ok(Message::Callout(message)) => {
-                let CalloutMessage { number, severity, subs, .. } = message;
-                let triggers =
-                    plan.zip(self.callout()).map(|(plan, callout)| Fleet::planned(plan).reached_by(&callout));
+                let CalloutMessage {
+                    number,
+                    severity,
+                    subs,
+                    ..
+                } = message;
+                let triggers = plan
+                    .zip(self.callout())
+                    .map(|(plan, callout)| Fleet::planned(plan).reached_by(&callout));
                 let notes = [
+                    message.text().is_none().then(|| {
+                        text!(
+                            "message-unknown-coding",
+                            coding = format!("{:02X}", message.coding)
+                        )
+                    }),
                     message
-                        .text()
-                        .is_none()
-                        .then(|| text!("message-unknown-coding", coding = format!("{:02X}", message.coding))),
-                    message.text_bytes.contains(&0xFE).then(|| text!("message-separator")),
+                        .text_bytes
+                        .contains(&0xFE)
+                        .then(|| text!("message-separator")),
                     subs.is_empty().then(|| text!("message-no-subs")),
                     (plan.is_some() && triggers.is_none()).then(|| text!("message-needs-envelope")),
                 ];
@@ -104,11 +129,17 @@ impl Decoded {
                     number: Some(*number),
                     severity: Some(*severity),
                     subs: subs.clone(),
-                    named_subs: subs.iter().map(|&sub| name_sub(plan, self.to.and_then(Gssi::new), sub)).collect(),
+                    named_subs: subs
+                        .iter()
+                        .map(|&sub| name_sub(plan, self.to.and_then(Gssi::new), sub))
+                        .collect(),
                     text: message.text(),
                     notes: notes.into_iter().flatten().collect(),
                     triggers,
-                    ..plain(DecodedKind::Callout, text!("message-callout", number, severity))
+                    ..plain(
+                        DecodedKind::Callout,
+                        text!("message-callout", number, severity),
+                    )
                 }
             }
         }
@@ -116,7 +147,9 @@ impl Decoded {
 
     /// As a receiver gets it, if it is a callout with a known sender and group.
     pub fn callout(&self) -> Option<Callout> {
-        let Ok(Message::Callout(message)) = &self.message else { return None };
+        let Ok(Message::Callout(message)) = &self.message else {
+            return None;
+        };
         let (from, gssi) = (Issi::new(self.from?)?, Gssi::new(self.to?)?);
         Some(Callout {
             from,
@@ -131,13 +164,32 @@ impl Decoded {
 fn name_of(plan: &Plan, identity: u32) -> Option<String> {
     let issi = Issi::new(identity)?;
     let name = (plan.senders.get(&issi).map(|sender| &sender.name))
-        .or_else(|| plan.groups.get(&Gssi::new(identity)?).map(|group| &group.name))
-        .or_else(|| plan.sirens.iter().find(|siren| siren.issi == Some(issi)).map(|siren| &siren.id))
-        .or_else(|| plan.pagers.iter().find(|pager| pager.issi == Some(issi)).map(|pager| &pager.id));
+        .or_else(|| {
+            plan.groups
+                .get(&Gssi::new(identity)?)
+                .map(|group| &group.name)
+        })
+        .or_else(|| {
+            plan.sirens
+                .iter()
+                .find(|siren| siren.issi == Some(issi))
+                .map(|siren| &siren.id)
+        })
+        .or_else(|| {
+            plan.pagers
+                .iter()
+                .find(|pager| pager.issi == Some(issi))
+                .map(|pager| &pager.id)
+        });
     name.map(Name::to_string)
 }
 
 fn name_sub(plan: Option<&Plan>, gssi: Option<Gssi>, sub: SubAddress) -> NamedSub {
-    let name = plan.zip(gssi).and_then(|(plan, gssi)| plan.name_of(Address { gssi, sub }));
-    NamedSub { sub: plan.map_or(State::Other, Plan::state).explain(sub), name }
+    let name = plan
+        .zip(gssi)
+        .and_then(|(plan, gssi)| plan.name_of(Address { gssi, sub }));
+    NamedSub {
+        sub: plan.map_or(State::Other, Plan::state).explain(sub),
+        name,
+    }
 }

@@ -56,8 +56,15 @@ impl Explain for MessageError {
     fn text(&self) -> Text {
         match self {
             Self::Empty => text!("message-empty"),
-            Self::NotHex { character, position } => {
-                text!("message-not-hex", character = character.escape_debug().to_string(), position)
+            Self::NotHex {
+                character,
+                position,
+            } => {
+                text!(
+                    "message-not-hex",
+                    character = character.escape_debug().to_string(),
+                    position
+                )
             }
             Self::OddDigits(digits) => text!("message-odd-digits", digits),
             Self::TooLong { limit } => text!("message-too-long", limit),

@@ -24,14 +24,21 @@ impl Part {
         let [_protocol, _flags, _own_reference, lead] = reader.array(Field::Header)?;
         let reference = match lead & 0xF0 {
             0 => lead.into(),
-            LONG_REFERENCE => u16::from_be_bytes([lead, u8::from_be_bytes(reader.array(Field::Header)?)]),
+            LONG_REFERENCE => {
+                u16::from_be_bytes([lead, u8::from_be_bytes(reader.array(Field::Header)?)])
+            }
             _ => return Err(MessageError::PartHeader(lead)),
         };
         let [count, number] = reader.array(Field::Header)?;
         if !(1..=count).contains(&number) {
             return Err(MessageError::PartNumber { number, count });
         }
-        Ok(Self { reference, count, number, data: reader.rest().to_vec() })
+        Ok(Self {
+            reference,
+            count,
+            number,
+            data: reader.rest().to_vec(),
+        })
     }
 }
 
@@ -44,12 +51,19 @@ pub(super) struct Assembly {
 
 impl Assembly {
     pub fn new(count: u8) -> Self {
-        Self { count, parts: BTreeMap::new() }
+        Self {
+            count,
+            parts: BTreeMap::new(),
+        }
     }
 
     /// A part that comes twice is no contradiction: the network repeats everything.
     pub fn contradicts(&self, part: &Part) -> bool {
-        part.count != self.count || self.parts.get(&part.number).is_some_and(|(data, _)| *data != part.data)
+        part.count != self.count
+            || self
+                .parts
+                .get(&part.number)
+                .is_some_and(|(data, _)| *data != part.data)
     }
 
     pub fn add(&mut self, part: Part, raw: &str) {
@@ -57,14 +71,28 @@ impl Assembly {
     }
 
     pub fn join(&self) -> Result<Vec<u8>, MessageError> {
-        let missing: Vec<u8> = (1..=self.count).filter(|number| !self.parts.contains_key(number)).collect();
+        let missing: Vec<u8> = (1..=self.count)
+            .filter(|number| !self.parts.contains_key(number))
+            .collect();
         if !missing.is_empty() {
-            return Err(MessageError::PartsMissing { missing, count: self.count });
+            return Err(MessageError::PartsMissing {
+                missing,
+                count: self.count,
+            });
         }
-        Ok(self.parts.values().flat_map(|(data, _)| data).copied().collect())
+        Ok(self
+            .parts
+            .values()
+            .flat_map(|(data, _)| data)
+            .copied()
+            .collect())
     }
 
     pub fn raw(&self) -> String {
-        self.parts.values().map(|(_, raw)| raw.as_str()).collect::<Vec<_>>().join(" ")
+        self.parts
+            .values()
+            .map(|(_, raw)| raw.as_str())
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }

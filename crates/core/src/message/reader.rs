@@ -10,17 +10,25 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(bytes: &'a [u8]) -> Self {
-        Self { rest: bytes, length: bytes.len() }
+        Self {
+            rest: bytes,
+            length: bytes.len(),
+        }
     }
 
     pub fn array<const N: usize>(&mut self, field: Field) -> Result<[u8; N], MessageError> {
-        let (&taken, rest) = self.rest.split_first_chunk().ok_or_else(|| self.truncated(field))?;
+        let (&taken, rest) = self
+            .rest
+            .split_first_chunk()
+            .ok_or_else(|| self.truncated(field))?;
         self.rest = rest;
         Ok(taken)
     }
 
     pub fn slice(&mut self, length: usize, field: Field) -> Result<&'a [u8], MessageError> {
-        self.rest.split_off(..length).ok_or_else(|| self.truncated(field))
+        self.rest
+            .split_off(..length)
+            .ok_or_else(|| self.truncated(field))
     }
 
     pub fn rest(self) -> &'a [u8] {
@@ -28,6 +36,9 @@ impl<'a> Reader<'a> {
     }
 
     fn truncated(&self, field: Field) -> MessageError {
-        MessageError::Truncated { field, length: self.length }
+        MessageError::Truncated {
+            field,
+            length: self.length,
+        }
     }
 }

@@ -26,7 +26,9 @@ impl StatusCode {
     /// From NW table 2, BY 2.5 and FwDV 810 5.2.1.
     pub fn meaning(self) -> Text {
         match self.0 {
-            0x8000..=0x800B | 0xE000..=0xE00F => Text::new(format!("message-status-{:04x}", self.0)),
+            0x8000..=0x800B | 0xE000..=0xE00F => {
+                Text::new(format!("message-status-{:04x}", self.0))
+            }
             0xE010..=0xE013 => text!("message-status-reserved"),
             _ => text!("message-status-unknown"),
         }
@@ -41,6 +43,10 @@ impl fmt::Display for StatusCode {
 
 impl ToArgument for StatusCode {
     fn to_argument(&self) -> Argument {
-        Argument::Text(text!("message-status", code = self.to_string(), meaning = self.meaning()))
+        Argument::Text(text!(
+            "message-status",
+            code = self.to_string(),
+            meaning = self.meaning()
+        ))
     }
 }

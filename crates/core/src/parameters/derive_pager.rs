@@ -8,29 +8,55 @@ use crate::types::{Address, Gssi};
 
 impl Plan {
     pub fn profiles_of<'a>(&'a self, pager: &'a Pager) -> impl Iterator<Item = &'a Profile> {
-        pager.profiles.iter().filter_map(|name| self.profiles.get(name))
+        pager
+            .profiles
+            .iter()
+            .filter_map(|name| self.profiles.get(name))
     }
 
     /// A profile's loops, and what the state prescribes on each group that they use. Sorted.
     pub fn profile_addresses(&self, profile: &Profile) -> Vec<PagerAddress> {
-        let mut is_mandatory: BTreeMap<Address, bool> = profile.loops.iter().map(|&address| (address, false)).collect();
+        let mut is_mandatory: BTreeMap<Address, bool> = profile
+            .loops
+            .iter()
+            .map(|&address| (address, false))
+            .collect();
         let groups: BTreeSet<Gssi> = profile.loops.iter().map(|address| address.gssi).collect();
         for group in groups.iter().filter_map(|gssi| self.groups.get(gssi)) {
-            let prescribed = self.state().scheme().mandatory_loops(group.usage, profile.test_alarm_exempt);
-            is_mandatory.extend(prescribed.iter().map(|&sub| (Address { gssi: group.gssi, sub }, true)));
+            let prescribed = self
+                .state()
+                .scheme()
+                .mandatory_loops(group.usage, profile.test_alarm_exempt);
+            is_mandatory.extend(prescribed.iter().map(|&sub| {
+                (
+                    Address {
+                        gssi: group.gssi,
+                        sub,
+                    },
+                    true,
+                )
+            }));
         }
         let held = |(address, mandatory): (Address, bool)| PagerAddress {
             gssi: address.gssi,
             sub: address.sub,
-            name: self.loops.get(&address).and_then(|known| known.name.clone()),
+            name: self
+                .loops
+                .get(&address)
+                .and_then(|known| known.name.clone()),
             mandatory,
         };
         is_mandatory.into_iter().map(held).collect()
     }
 
     pub fn pager_parameters(&self, pager: &Pager) -> PagerParameters {
-        let whitelist = pager.whitelist.as_ref().and_then(|name| self.whitelists.get(name));
-        let mut senders = whitelist.map(|whitelist| whitelist.senders.clone()).unwrap_or_default();
+        let whitelist = pager
+            .whitelist
+            .as_ref()
+            .and_then(|name| self.whitelists.get(name));
+        let mut senders = whitelist
+            .map(|whitelist| whitelist.senders.clone())
+            .unwrap_or_default();
         senders.sort_unstable();
         let profile = |profile: &Profile| ProfileParameters {
             name: profile.name.clone(),

@@ -33,17 +33,31 @@ impl Plan {
     }
 
     /// One address per programme. What the scheme forbids is left out here and reported by the rules.
-    pub fn area_addresses<'a>(&self, area: &'a Area) -> impl Iterator<Item = PlannedAddress<'a>> + use<'a> {
+    pub fn area_addresses<'a>(
+        &self,
+        area: &'a Area,
+    ) -> impl Iterator<Item = PlannedAddress<'a>> + use<'a> {
         let state = self.state();
         area.programmes.iter().filter_map(move |&programme| {
-            let address = Address { gssi: area.gssi, sub: state.compose(programme, area.address.into()).ok()? };
-            Some(PlannedAddress { address, programme, special_signal: area.special_signal, origin: Origin::Area(area) })
+            let address = Address {
+                gssi: area.gssi,
+                sub: state.compose(programme, area.address.into()).ok()?,
+            };
+            Some(PlannedAddress {
+                address,
+                programme,
+                special_signal: area.special_signal,
+                origin: Origin::Area(area),
+            })
         })
     }
 
     /// Every address of a siren, once per reason for it.
     pub fn planned_addresses<'a>(&'a self, siren: &'a Siren) -> Vec<PlannedAddress<'a>> {
-        let mut planned: Vec<_> = self.areas_of(siren).flat_map(|area| self.area_addresses(area)).collect();
+        let mut planned: Vec<_> = self
+            .areas_of(siren)
+            .flat_map(|area| self.area_addresses(area))
+            .collect();
         planned.extend(siren.extra_addresses.iter().map(|extra| PlannedAddress {
             address: extra.address(),
             programme: extra.programme,
@@ -51,10 +65,18 @@ impl Plan {
             origin: Origin::Extra,
         }));
         for group in self.groups.iter() {
-            let Some(sub) = self.state().scheme().fire_test(group.usage) else { continue };
-            if planned.iter().any(|held| held.programme == Programme::Fire && held.address.gssi == group.gssi) {
+            let Some(sub) = self.state().scheme().fire_test(group.usage) else {
+                continue;
+            };
+            if planned
+                .iter()
+                .any(|held| held.programme == Programme::Fire && held.address.gssi == group.gssi)
+            {
                 planned.push(PlannedAddress {
-                    address: Address { gssi: group.gssi, sub },
+                    address: Address {
+                        gssi: group.gssi,
+                        sub,
+                    },
                     programme: Programme::Fire,
                     special_signal: None,
                     origin: Origin::FireTest,
@@ -66,26 +88,39 @@ impl Plan {
 
     /// The groups that its radio must hold, sorted.
     pub fn groups_of(&self, siren: &Siren) -> Vec<Gssi> {
-        let groups: BTreeSet<Gssi> = self.planned_addresses(siren).iter().map(|held| held.address.gssi).collect();
+        let groups: BTreeSet<Gssi> = self
+            .planned_addresses(siren)
+            .iter()
+            .map(|held| held.address.gssi)
+            .collect();
         groups.into_iter().collect()
     }
 
     pub fn is_mowas_siren(&self, siren: &Siren) -> bool {
-        let warns = || self.planned_addresses(siren).iter().any(|held| held.programme == Programme::Warning);
+        let warns = || {
+            self.planned_addresses(siren)
+                .iter()
+                .any(|held| held.programme == Programme::Warning)
+        };
         siren.mowas || (self.state().scheme().warning_implies_mowas() && warns())
     }
 
     /// Marked as one, or published as one by the state.
     pub fn is_mowas_sender(&self, issi: Issi) -> bool {
         self.state().scheme().mowas_senders().contains(&issi)
-            || self.senders.get(&issi).is_some_and(|sender| sender.kind == SenderKind::Mowas)
+            || self
+                .senders
+                .get(&issi)
+                .is_some_and(|sender| sender.kind == SenderKind::Mowas)
     }
 
     /// Without a parameter set, a siren has the default timings and signals, no targets and no senders.
     pub fn siren_parameters(&self, siren: &Siren) -> SirenParameters {
         let set = self.parameter_set_of(siren);
         let whitelist = set.and_then(|set| self.whitelists.get(&set.whitelist));
-        let senders = whitelist.into_iter().flat_map(|whitelist| &whitelist.senders);
+        let senders = whitelist
+            .into_iter()
+            .flat_map(|whitelist| &whitelist.senders);
         let mut timings = set.map(timings).unwrap_or_default();
         if !has_motor(siren) {
             timings.start_delay_max_s = 0;
@@ -93,7 +128,12 @@ impl Plan {
         let mut parameters = SirenParameters {
             timings,
             targets: set.map(targets).unwrap_or_default(),
-            senders: senders.map(|&issi| SirenSender { issi, mowas: self.is_mowas_sender(issi) }).collect(),
+            senders: senders
+                .map(|&issi| SirenSender {
+                    issi,
+                    mowas: self.is_mowas_sender(issi),
+                })
+                .collect(),
             addresses: self.siren_addresses(siren),
         };
         parameters.normalise();
@@ -104,15 +144,25 @@ impl Plan {
     pub fn siren_addresses(&self, siren: &Siren) -> Vec<SirenAddress> {
         let set = self.parameter_set_of(siren);
         let mut delays = BTreeMap::<(Address, Programme, Signal), bool>::new();
-        for PlannedAddress { address, programme, special_signal, origin } in self.planned_addresses(siren) {
+        for PlannedAddress {
+            address,
+            programme,
+            special_signal,
+            origin,
+        } in self.planned_addresses(siren)
+        {
             let usual = set.map_or(programme.default_signal(), |set| set.signal(programme));
-            let signal = special_signal.filter(|_| programme == Programme::Special).or(usual).unwrap_or_default();
+            let signal = special_signal
+                .filter(|_| programme == Programme::Special)
+                .or(usual)
+                .unwrap_or_default();
             let district_wide = match origin {
                 Origin::Area(area) => area.level == AreaLevel::District,
                 Origin::Extra => false,
                 Origin::FireTest => true,
             };
-            *delays.entry((address, programme, signal)).or_default() |= district_wide && has_motor(siren);
+            *delays.entry((address, programme, signal)).or_default() |=
+                district_wide && has_motor(siren);
         }
         let held = |((Address { gssi, sub }, programme, signal), delayed)| SirenAddress {
             gssi,

@@ -33,6 +33,9 @@ pub struct PagerAddress {
 
 impl PagerAddress {
     pub fn address(&self) -> Address {
-        Address { gssi: self.gssi, sub: self.sub }
+        Address {
+            gssi: self.gssi,
+            sub: self.sub,
+        }
     }
 }

@@ -37,45 +37,90 @@ impl PagerUpdate {
     /// Profiles are compared by their place in the pager; their names are only the district's labels.
     pub fn between(holds: Option<&PagerParameters>, planned: &PagerParameters) -> Option<Self> {
         let changes = match holds {
-            Some(holds) => [basic_changes(holds, planned), address_changes(holds, planned)].concat(),
+            Some(holds) => [
+                basic_changes(holds, planned),
+                address_changes(holds, planned),
+            ]
+            .concat(),
             None => vec![by_cable(text!("pager-change-first"))],
         };
-        changes.iter().map(|change| change.route).max().map(|route| Self { route, changes })
+        changes
+            .iter()
+            .map(|change| change.route)
+            .max()
+            .map(|route| Self { route, changes })
     }
 }
 
 fn by_cable(what: Text) -> PagerChange {
-    PagerChange { what, route: UpdateRoute::Cable }
+    PagerChange {
+        what,
+        route: UpdateRoute::Cable,
+    }
 }
 
 fn basic_changes(holds: &PagerParameters, planned: &PagerParameters) -> Vec<PagerChange> {
-    let added = planned.senders.iter().filter(|issi| !holds.senders.contains(issi));
-    let removed = holds.senders.iter().filter(|issi| !planned.senders.contains(issi));
+    let added = planned
+        .senders
+        .iter()
+        .filter(|issi| !holds.senders.contains(issi));
+    let removed = holds
+        .senders
+        .iter()
+        .filter(|issi| !planned.senders.contains(issi));
     let reply = (holds.reply_target != planned.reply_target).then(|| match planned.reply_target {
         Some(issi) => text!("pager-change-reply-target", issi),
         None => text!("pager-change-no-reply-target"),
     });
     let senders = added.map(|issi| text!("pager-change-sender-added", issi));
-    senders.chain(removed.map(|issi| text!("pager-change-sender-removed", issi))).chain(reply).map(by_cable).collect()
+    senders
+        .chain(removed.map(|issi| text!("pager-change-sender-removed", issi)))
+        .chain(reply)
+        .map(by_cable)
+        .collect()
 }
 
 fn address_changes(holds: &PagerParameters, planned: &PagerParameters) -> Vec<PagerChange> {
-    let groups: BTreeSet<Gssi> = holds.profiles.iter().flat_map(|it| &it.addresses).map(|held| held.gssi).collect();
+    let groups: BTreeSet<Gssi> = holds
+        .profiles
+        .iter()
+        .flat_map(|it| &it.addresses)
+        .map(|held| held.gssi)
+        .collect();
     let mut changes = Vec::new();
     for index in 0..holds.profiles.len().max(planned.profiles.len()) {
-        let (old, new, profile) = (addresses(holds, index), addresses(planned, index), index + 1);
+        let (old, new, profile) = (
+            addresses(holds, index),
+            addresses(planned, index),
+            index + 1,
+        );
         for &address in old.keys().chain(new.keys()).collect::<BTreeSet<_>>() {
             let what = match (old.get(&address), new.get(&address)) {
-                (None, Some(new)) => text!("pager-change-loop-added", profile, address = named(new)),
-                (Some(old), None) => text!("pager-change-loop-removed", profile, address = named(old)),
+                (None, Some(new)) => {
+                    text!("pager-change-loop-added", profile, address = named(new))
+                }
+                (Some(old), None) => {
+                    text!("pager-change-loop-removed", profile, address = named(old))
+                }
                 (Some(old), Some(new)) if old.name != new.name => {
-                    text!("pager-change-loop-renamed", profile, address, name = new.name)
+                    text!(
+                        "pager-change-loop-renamed",
+                        profile,
+                        address,
+                        name = new.name
+                    )
                 }
                 _ => continue,
             };
             let in_reach = index < Pager::PROFILES_OVER_THE_AIR && groups.contains(&address.gssi);
-            changes
-                .push(PagerChange { what, route: if in_reach { UpdateRoute::OverTheAir } else { UpdateRoute::Cable } });
+            changes.push(PagerChange {
+                what,
+                route: if in_reach {
+                    UpdateRoute::OverTheAir
+                } else {
+                    UpdateRoute::Cable
+                },
+            });
         }
     }
     changes
@@ -89,6 +134,10 @@ fn named(held: &PagerAddress) -> Text {
 }
 
 fn addresses(parameters: &PagerParameters, profile: usize) -> BTreeMap<Address, &PagerAddress> {
-    let held = parameters.profiles.get(profile).into_iter().flat_map(|profile| &profile.addresses);
+    let held = parameters
+        .profiles
+        .get(profile)
+        .into_iter()
+        .flat_map(|profile| &profile.addresses);
     held.map(|held| (held.address(), held)).collect()
 }

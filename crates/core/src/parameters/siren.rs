@@ -73,7 +73,10 @@ pub struct SirenAddress {
 
 impl SirenAddress {
     pub fn address(&self) -> Address {
-        Address { gssi: self.gssi, sub: self.sub }
+        Address {
+            gssi: self.gssi,
+            sub: self.sub,
+        }
     }
 }
 

@@ -24,27 +24,50 @@ pub struct FieldChange {
 impl RecordChange {
     /// The key that the record has afterwards, or had last.
     pub fn key(&self) -> Option<RecordKey> {
-        self.after.as_ref().or(self.before.as_ref()).map(Record::key)
+        self.after
+            .as_ref()
+            .or(self.before.as_ref())
+            .map(Record::key)
     }
 
     /// The old key and the new, if they differ.
     pub fn rename(&self) -> Option<(RecordKey, RecordKey)> {
-        Some((self.before.as_ref()?.key(), self.after.as_ref()?.key())).filter(|(from, to)| from != to)
+        Some((self.before.as_ref()?.key(), self.after.as_ref()?.key()))
+            .filter(|(from, to)| from != to)
     }
 
     #[must_use]
     pub fn reversed(self) -> Self {
-        Self { before: self.after, after: self.before }
+        Self {
+            before: self.after,
+            after: self.before,
+        }
     }
 
     pub fn fields(&self) -> Vec<FieldChange> {
-        let mut before = self.before.as_ref().map(Record::to_fields).unwrap_or_default();
-        let after = self.after.as_ref().map(Record::to_fields).unwrap_or_default();
+        let mut before = self
+            .before
+            .as_ref()
+            .map(Record::to_fields)
+            .unwrap_or_default();
+        let after = self
+            .after
+            .as_ref()
+            .map(Record::to_fields)
+            .unwrap_or_default();
         let mut fields = Vec::new();
         for (field, after) in after {
-            fields.push(FieldChange { before: before.shift_remove(&field).unwrap_or_default(), field, after });
+            fields.push(FieldChange {
+                before: before.shift_remove(&field).unwrap_or_default(),
+                field,
+                after,
+            });
         }
-        fields.extend(before.into_iter().map(|(field, before)| FieldChange { field, before, after: Value::Null }));
+        fields.extend(before.into_iter().map(|(field, before)| FieldChange {
+            field,
+            before,
+            after: Value::Null,
+        }));
         fields.retain(|change| change.before != change.after);
         fields
     }
@@ -64,8 +87,12 @@ impl Plan {
 
 /// A comparison sees a rename as a deletion and an addition. This makes the two one change.
 pub fn join_rename(changes: &mut Vec<RecordChange>, from: &RecordKey, to: &RecordKey) {
-    let deleted = changes.iter().position(|change| change.after.is_none() && change.key().as_ref() == Some(from));
-    let added = changes.iter().position(|change| change.before.is_none() && change.key().as_ref() == Some(to));
+    let deleted = changes
+        .iter()
+        .position(|change| change.after.is_none() && change.key().as_ref() == Some(from));
+    let added = changes
+        .iter()
+        .position(|change| change.before.is_none() && change.key().as_ref() == Some(to));
     if let (Some(deleted), Some(added)) = (deleted, added) {
         changes[added].before = changes[deleted].before.take();
         changes.remove(deleted);

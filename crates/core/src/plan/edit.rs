@@ -10,12 +10,19 @@ impl Plan {
     /// Refuses a dangling reference, and a value that stands twice in a list. Broken rules are not its concern.
     pub fn validate(&self) -> Result<(), PlanError> {
         let records: Vec<Record> = self.records().collect();
-        records.par_iter().find_map_first(|record| self.validate_record(record).err()).map_or(Ok(()), Err)
+        records
+            .par_iter()
+            .find_map_first(|record| self.validate_record(record).err())
+            .map_or(Ok(()), Err)
     }
 
     pub fn validate_record(&self, record: &Record) -> Result<(), PlanError> {
         if let Some((field, value)) = record.repeated() {
-            return Err(PlanError::Repeated { record: record.key(), field, value });
+            return Err(PlanError::Repeated {
+                record: record.key(),
+                field,
+                value,
+            });
         }
         let mut dangling = None;
         record.references(&mut |field, target| {
@@ -23,7 +30,13 @@ impl Plan {
                 dangling = Some((field, Box::new(target)));
             }
         });
-        dangling.map_or(Ok(()), |(field, target)| Err(PlanError::Dangling { record: record.key(), field, target }))
+        dangling.map_or(Ok(()), |(field, target)| {
+            Err(PlanError::Dangling {
+                record: record.key(),
+                field,
+                target,
+            })
+        })
     }
 
     pub fn add(&mut self, record: impl Into<Record>) -> Result<(), PlanError> {
@@ -55,7 +68,10 @@ impl Plan {
 
     /// Deletes `from`. Whatever used it uses `into` from now on.
     pub fn merge_into(&mut self, from: &RecordKey, into: &RecordKey) -> Result<(), PlanError> {
-        if let Some(missing) = [from, into].into_iter().find(|key| !self.contains(key) || key.kind() != into.kind()) {
+        if let Some(missing) = [from, into]
+            .into_iter()
+            .find(|key| !self.contains(key) || key.kind() != into.kind())
+        {
             return Err(PlanError::Missing(missing.clone()));
         }
         if from != into {
@@ -72,11 +88,20 @@ impl Plan {
             return Err(PlanError::Missing(missing.clone()));
         }
         let mut in_use = None;
-        for record in self.records().filter(|record| !doomed.contains(&record.key())) {
-            record.references(&mut |_, target| in_use = in_use.take().or(doomed.contains(&target).then_some(target)));
+        for record in self
+            .records()
+            .filter(|record| !doomed.contains(&record.key()))
+        {
+            record.references(&mut |_, target| {
+                in_use = in_use.take().or(doomed.contains(&target).then_some(target))
+            });
         }
         if let Some(record) = in_use {
-            let users = self.users_of(&record).into_iter().filter(|user| !doomed.contains(user)).collect();
+            let users = self
+                .users_of(&record)
+                .into_iter()
+                .filter(|user| !doomed.contains(user))
+                .collect();
             return Err(PlanError::InUse { record, users });
         }
         self.drop_waivers(&doomed);
@@ -93,13 +118,19 @@ impl Plan {
             record.references(&mut |_, target| found |= target == *key);
             found
         };
-        later.flat_map(|&kind| self.records_of(kind)).filter(uses).map(|record| record.key()).collect()
+        later
+            .flat_map(|&kind| self.records_of(kind))
+            .filter(uses)
+            .map(|record| record.key())
+            .collect()
     }
 
     /// Removes `from`, and points everything that referred to it at `to`.
     fn hand_over(&mut self, from: &RecordKey, to: &RecordKey) {
         for user_key in self.users_of(from) {
-            let Some(mut user) = self.get(&user_key) else { continue };
+            let Some(mut user) = self.get(&user_key) else {
+                continue;
+            };
             user.follow(from, to);
             let new_key = user.key();
             self.put(user);
@@ -108,15 +139,34 @@ impl Plan {
                 self.hand_over(&user_key, &new_key);
             }
         }
-        let waivers: Vec<Waiver> = self.waivers.iter().filter(|waiver| waiver.subject == *from).cloned().collect();
+        let waivers: Vec<Waiver> = self
+            .waivers
+            .iter()
+            .filter(|waiver| waiver.subject == *from)
+            .cloned()
+            .collect();
         self.drop_waivers(&BTreeSet::from([from]));
-        waivers.into_iter().for_each(|waiver| self.put(Waiver { subject: to.clone(), ..waiver }));
+        waivers.into_iter().for_each(|waiver| {
+            self.put(Waiver {
+                subject: to.clone(),
+                ..waiver
+            })
+        });
         self.remove(from);
     }
 
     fn drop_waivers(&mut self, subjects: &BTreeSet<&RecordKey>) {
-        if self.waivers.iter().any(|waiver| subjects.contains(&waiver.subject)) {
-            self.waivers = self.waivers.iter().filter(|waiver| !subjects.contains(&waiver.subject)).cloned().collect();
+        if self
+            .waivers
+            .iter()
+            .any(|waiver| subjects.contains(&waiver.subject))
+        {
+            self.waivers = self
+                .waivers
+                .iter()
+                .filter(|waiver| !subjects.contains(&waiver.subject))
+                .cloned()
+                .collect();
         }
     }
 }

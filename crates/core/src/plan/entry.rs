@@ -32,19 +32,31 @@ pub trait Reference: PartialEq + Clone {
 
 impl Reference for Gssi {
     fn within(key: &RecordKey) -> Option<&Self> {
-        if let RecordKey::Group(gssi) = key { Some(gssi) } else { None }
+        if let RecordKey::Group(gssi) = key {
+            Some(gssi)
+        } else {
+            None
+        }
     }
 }
 
 impl Reference for Issi {
     fn within(key: &RecordKey) -> Option<&Self> {
-        if let RecordKey::Sender(issi) = key { Some(issi) } else { None }
+        if let RecordKey::Sender(issi) = key {
+            Some(issi)
+        } else {
+            None
+        }
     }
 }
 
 impl Reference for Address {
     fn within(key: &RecordKey) -> Option<&Self> {
-        if let RecordKey::Loop(address) = key { Some(address) } else { None }
+        if let RecordKey::Loop(address) = key {
+            Some(address)
+        } else {
+            None
+        }
     }
 }
 
@@ -61,13 +73,20 @@ pub(super) fn redirect<'a, R: Reference + 'a>(
     (from, to): (&RecordKey, &RecordKey),
 ) {
     let Some(target) = R::within(to) else { return };
-    for field in fields.into_iter().filter(|field| kind(R::clone(field)) == *from) {
+    for field in fields
+        .into_iter()
+        .filter(|field| kind(R::clone(field)) == *from)
+    {
         *field = target.clone();
     }
 }
 
 /// Like [`redirect`], for a list in which `to` may stand already.
-pub(super) fn redirect_list<R: Reference>(list: &mut Vec<R>, kind: fn(R) -> RecordKey, keys: (&RecordKey, &RecordKey)) {
+pub(super) fn redirect_list<R: Reference>(
+    list: &mut Vec<R>,
+    kind: fn(R) -> RecordKey,
+    keys: (&RecordKey, &RecordKey),
+) {
     redirect(list.iter_mut(), kind, keys);
     let target = R::within(keys.1);
     let mut seen = false;
@@ -81,5 +100,8 @@ pub(super) fn repeated<T: Ord + Display>(
 ) -> Option<(&'static str, String)> {
     let mut values: Vec<T> = values.into_iter().collect();
     values.sort_unstable();
-    values.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| (field, pair[0].to_string()))
+    values
+        .windows(2)
+        .find(|pair| pair[0] == pair[1])
+        .map(|pair| (field, pair[0].to_string()))
 }

@@ -43,8 +43,16 @@ impl Explain for PlanError {
             Self::At { place, cause } => text!("plan-at", place, cause = cause.text()),
             Self::Exists(record) => text!("plan-exists", record),
             Self::Missing(record) => text!("plan-missing", record),
-            Self::Dangling { record, field, target } => text!("plan-dangling", record, field, target = **target),
-            Self::Repeated { record, field, value } => text!("plan-repeated", record, field, value),
+            Self::Dangling {
+                record,
+                field,
+                target,
+            } => text!("plan-dangling", record, field, target = **target),
+            Self::Repeated {
+                record,
+                field,
+                value,
+            } => text!("plan-repeated", record, field, value),
             Self::InUse { record, users } => {
                 let (named, others) = users.split_at(users.len().min(NAMED));
                 text!("plan-in-use", record, users = named, more = others.len())

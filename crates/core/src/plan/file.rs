@@ -70,11 +70,18 @@ plan_file! {
 }
 
 fn add_all(plan: &mut Plan, entries: Vec<impl Into<Record>>) -> Result<(), PlanError> {
-    entries.into_iter().map(Into::into).enumerate().try_for_each(|(index, record): (usize, Record)| {
-        let kind: RecordKind = record.key().kind();
-        let at = |cause| PlanError::At { place: format!("{}[{index}]", kind.member()), cause: Box::new(cause) };
-        plan.add(record).map_err(at)
-    })
+    entries
+        .into_iter()
+        .map(Into::into)
+        .enumerate()
+        .try_for_each(|(index, record): (usize, Record)| {
+            let kind: RecordKind = record.key().kind();
+            let at = |cause| PlanError::At {
+                place: format!("{}[{index}]", kind.member()),
+                cause: Box::new(cause),
+            };
+            plan.add(record).map_err(at)
+        })
 }
 
 impl Plan {
@@ -83,7 +90,9 @@ impl Plan {
         if format != PLAN_FORMAT {
             return Err(PlanError::Format(format.chars().take(60).collect()));
         }
-        from_json::<PlanFile>(json).map_err(PlanError::Malformed)?.into_plan()
+        from_json::<PlanFile>(json)
+            .map_err(PlanError::Malformed)?
+            .into_plan()
     }
 
     /// Takes over from `old` what was recorded there and this plan is silent about: the sirens' site and radio
@@ -103,7 +112,12 @@ impl Plan {
             self.boundaries = old.boundaries.clone();
         }
         if self.waivers.is_empty() {
-            self.waivers = old.waivers.iter().filter(|waiver| self.contains(&waiver.subject)).cloned().collect();
+            self.waivers = old
+                .waivers
+                .iter()
+                .filter(|waiver| self.contains(&waiver.subject))
+                .cloned()
+                .collect();
         }
     }
 }

@@ -200,7 +200,10 @@ impl Record {
     }
 
     /// The reverse of [`to_fields`](Self::to_fields).
-    pub fn from_fields(kind: RecordKind, fields: impl Into<serde_json::Value>) -> Result<Self, PlanError> {
+    pub fn from_fields(
+        kind: RecordKind,
+        fields: impl Into<serde_json::Value>,
+    ) -> Result<Self, PlanError> {
         let tagged = serde_json::json!({ "kind": kind, "value": fields.into() });
         text::from_json_value(tagged).map_err(PlanError::Malformed)
     }
@@ -235,7 +238,9 @@ impl RecordKey {
             | Self::Profile(name)
             | Self::Pager(name)
             | Self::Boundary(name) => Some(name),
-            Self::District | Self::Group(_) | Self::Sender(_) | Self::Loop(_) | Self::Waiver(_) => None,
+            Self::District | Self::Group(_) | Self::Sender(_) | Self::Loop(_) | Self::Waiver(_) => {
+                None
+            }
         }
     }
 }
@@ -252,6 +257,8 @@ impl ToArgument for RecordKey {
 
 impl Plan {
     pub fn records(&self) -> impl Iterator<Item = Record> {
-        RecordKind::ALL.iter().flat_map(|&kind| self.records_of(kind))
+        RecordKind::ALL
+            .iter()
+            .flat_map(|&kind| self.records_of(kind))
     }
 }

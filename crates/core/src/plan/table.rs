@@ -59,7 +59,9 @@ impl<E: Entry> Table<E> {
 
     /// Changes the entry with this key, if there is one, and says whether there was.
     pub fn update(&mut self, key: &E::Key, change: impl FnOnce(&mut E)) -> bool {
-        let Some(mut entry) = self.remove(key) else { return false };
+        let Some(mut entry) = self.remove(key) else {
+            return false;
+        };
         change(Arc::make_mut(&mut entry));
         self.insert(entry);
         true
@@ -71,10 +73,11 @@ impl<E: Entry> Table<E> {
         other: &'a Self,
         record: fn(Arc<E>) -> Record,
     ) -> impl Iterator<Item = RecordChange> {
-        self.differences(other).map(move |(before, after)| RecordChange {
-            before: before.cloned().map(record),
-            after: after.cloned().map(record),
-        })
+        self.differences(other)
+            .map(move |(before, after)| RecordChange {
+                before: before.cloned().map(record),
+                after: after.cloned().map(record),
+            })
     }
 
     /// Each entry that differs, as it is here and as it is there.
@@ -84,7 +87,10 @@ impl<E: Entry> Table<E> {
     ) -> impl Iterator<Item = (Option<&'a Arc<E>>, Option<&'a Arc<E>>)> {
         self.0.diff(&other.0).map(|difference| match difference {
             DiffItem::Add(_, new) => (None, Some(new)),
-            DiffItem::Update { old: (_, old), new: (_, new) } => (Some(old), Some(new)),
+            DiffItem::Update {
+                old: (_, old),
+                new: (_, new),
+            } => (Some(old), Some(new)),
             DiffItem::Remove(_, old) => (Some(old), None),
         })
     }
@@ -106,7 +112,12 @@ impl<E: Entry> Default for Table<E> {
 
 impl<E: Entry> FromIterator<E> for Table<E> {
     fn from_iter<I: IntoIterator<Item = E>>(entries: I) -> Self {
-        Self(entries.into_iter().map(|entry| (entry.key(), Arc::new(entry))).collect())
+        Self(
+            entries
+                .into_iter()
+                .map(|entry| (entry.key(), Arc::new(entry)))
+                .collect(),
+        )
     }
 }
 

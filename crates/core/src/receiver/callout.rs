@@ -34,17 +34,38 @@ crate::coded_enum! {
 impl Callout {
     /// The address that a siren runs: the first in the message that it holds (NW 4.4). The text plays no part.
     pub fn for_siren<'a>(&self, siren: &'a SirenParameters) -> Result<&'a SirenAddress, Silence> {
-        self.admit(siren.sender(self.from).is_some(), siren.addresses.iter().any(|held| held.gssi == self.gssi))?;
-        let held = self.subs.iter().find_map(|&sub| siren.address(Address { gssi: self.gssi, sub }));
-        held.ok_or(if self.subs == [FULL_ALARM] { Silence::FullAlarmIgnored } else { Silence::SubAddressNotHeld })
+        self.admit(
+            siren.sender(self.from).is_some(),
+            siren.addresses.iter().any(|held| held.gssi == self.gssi),
+        )?;
+        let held = self.subs.iter().find_map(|&sub| {
+            siren.address(Address {
+                gssi: self.gssi,
+                sub,
+            })
+        });
+        held.ok_or(if self.subs == [FULL_ALARM] {
+            Silence::FullAlarmIgnored
+        } else {
+            Silence::SubAddressNotHeld
+        })
     }
 
     /// The first sub-address that alerts a pager with these senders and this active profile.
-    pub fn for_pager(&self, senders: &[Issi], profile: &[PagerAddress]) -> Result<SubAddress, Silence> {
+    pub fn for_pager(
+        &self,
+        senders: &[Issi],
+        profile: &[PagerAddress],
+    ) -> Result<SubAddress, Silence> {
         let on_group = || profile.iter().filter(|held| held.gssi == self.gssi);
         self.admit(senders.contains(&self.from), on_group().next().is_some())?;
-        let alerts = |&sub: &SubAddress| sub == FULL_ALARM || on_group().any(|held| held.sub == sub);
-        self.subs.iter().copied().find(alerts).ok_or(Silence::SubAddressNotHeld)
+        let alerts =
+            |&sub: &SubAddress| sub == FULL_ALARM || on_group().any(|held| held.sub == sub);
+        self.subs
+            .iter()
+            .copied()
+            .find(alerts)
+            .ok_or(Silence::SubAddressNotHeld)
     }
 
     /// The group comes first, because a radio that lacks it never passes the callout on.

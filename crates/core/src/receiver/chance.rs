@@ -16,7 +16,9 @@ impl Chance for Dice {
         self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
         let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
-        let choices = u64::try_from(limit.as_millis()).unwrap_or(u64::MAX).saturating_add(1);
+        let choices = u64::try_from(limit.as_millis())
+            .unwrap_or(u64::MAX)
+            .saturating_add(1);
         Duration::from_millis((mixed ^ (mixed >> 31)) % choices)
     }
 }

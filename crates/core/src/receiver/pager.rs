@@ -39,20 +39,34 @@ pub enum PagerReaction {
 impl<'a> PagerReceiver<'a> {
     /// `profile` is the active one.
     pub fn new(senders: &'a [Issi], profile: &'a [PagerAddress]) -> Self {
-        Self { senders, profile, current: None }
+        Self {
+            senders,
+            profile,
+            current: None,
+        }
     }
 
     pub fn receive(&mut self, now: Duration, callout: &Callout) -> PagerReaction {
         let current = self.current.filter(|current| now < current.until);
         match callout.for_pager(self.senders, self.profile) {
             Err(silence) => PagerReaction::Silent(silence),
-            Ok(_) if current.is_some_and(|it| (it.from, it.number) == (callout.from, callout.number)) => {
+            Ok(_)
+                if current
+                    .is_some_and(|it| (it.from, it.number) == (callout.from, callout.number)) =>
+            {
                 PagerReaction::Repeat
             }
             Ok(sub) => {
                 let until = now.saturating_add(ANSWER_TIME);
-                self.current = Some(Current { from: callout.from, number: callout.number, until });
-                PagerReaction::Alerts { sub, replaces: current.is_some() }
+                self.current = Some(Current {
+                    from: callout.from,
+                    number: callout.number,
+                    until,
+                });
+                PagerReaction::Alerts {
+                    sub,
+                    replaces: current.is_some(),
+                }
             }
         }
     }
@@ -60,6 +74,9 @@ impl<'a> PagerReceiver<'a> {
     /// The holder answers, which ends the callout. Gives its number and the status for the reply target (BY 2.5).
     pub fn answer(&mut self, now: Duration, coming: bool) -> Option<(u8, StatusCode)> {
         let current = self.current.take().filter(|current| now < current.until)?;
-        Some((current.number, StatusCode(if coming { 0x8000 } else { 0x8001 })))
+        Some((
+            current.number,
+            StatusCode(if coming { 0x8000 } else { 0x8001 }),
+        ))
     }
 }

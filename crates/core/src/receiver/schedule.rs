@@ -13,7 +13,8 @@ impl<T> Schedule<T> {
     }
 
     pub fn add(&mut self, at: Duration, item: T) {
-        self.0.insert(self.0.partition_point(|(due, _)| *due <= at), (at, item));
+        self.0
+            .insert(self.0.partition_point(|(due, _)| *due <= at), (at, item));
     }
 
     pub fn next_due(&self) -> Option<Duration> {
@@ -26,7 +27,11 @@ impl<T> Schedule<T> {
 
     /// When the last such item is due.
     pub fn last(&self, is_such: impl Fn(&T) -> bool) -> Option<Duration> {
-        self.0.iter().rev().find(|(_, item)| is_such(item)).map(|(due, _)| *due)
+        self.0
+            .iter()
+            .rev()
+            .find(|(_, item)| is_such(item))
+            .map(|(due, _)| *due)
     }
 
     /// Says whether there was any such item.

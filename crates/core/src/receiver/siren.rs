@@ -70,7 +70,8 @@ impl<C: Chance> SirenReceiver<C> {
         if self.is_current(callout) {
             return Reaction::Repeat;
         }
-        self.recent.add(now.saturating_add(REPEAT_WINDOW), callout.clone());
+        self.recent
+            .add(now.saturating_add(REPEAT_WINDOW), callout.clone());
         if self.running.is_none() || self.disabled_by().is_some() {
             self.run(now, callout.clone(), address)
         } else if self.stored.len() < usize::from(self.parameters.timings.stored_alarms) {
@@ -86,7 +87,11 @@ impl<C: Chance> SirenReceiver<C> {
     /// A condition begins or ends. Saying again what is already so does nothing.
     pub fn observe(&mut self, now: Duration, condition: Condition, active: bool) {
         self.catch_up(now);
-        let changed = if active { self.conditions.insert(condition) } else { self.conditions.remove(&condition) };
+        let changed = if active {
+            self.conditions.insert(condition)
+        } else {
+            self.conditions.remove(&condition)
+        };
         match (condition, active) {
             _ if !changed => {}
             (Condition::MainsFault, true) => {
@@ -94,10 +99,14 @@ impl<C: Chance> SirenReceiver<C> {
                 self.schedule.add(confirmed, Step::ConfirmMainsFault);
             }
             // A short failure is reported neither way (NW 4.5).
-            (Condition::MainsFault, false) if self.schedule.cancel(|step| *step == Step::ConfirmMainsFault) => {}
+            (Condition::MainsFault, false)
+                if self
+                    .schedule
+                    .cancel(|step| *step == Step::ConfirmMainsFault) => {}
             (Condition::DoorOpen, true) => {
                 // "Closed again" from the last time must not arrive after this.
-                self.schedule.cancel(|step| step.status() == Some(condition.cleared()));
+                self.schedule
+                    .cancel(|step| step.status() == Some(condition.cleared()));
                 self.send_monitoring(now, condition.raised());
             }
             (_, true) => self.monitor(now, condition.raised()),
@@ -114,7 +123,10 @@ impl<C: Chance> SirenReceiver<C> {
 
     /// When [`advance`](Self::advance) may next have something.
     pub fn next_due(&self) -> Option<Duration> {
-        self.happened.first().map(|timed| timed.at).or(self.schedule.next_due())
+        self.happened
+            .first()
+            .map(|timed| timed.at)
+            .or(self.schedule.next_due())
     }
 
     /// Whether nothing is left to do but self-tests.
@@ -142,7 +154,10 @@ impl<C: Chance> SirenReceiver<C> {
     }
 
     fn is_current(&self, callout: &Callout) -> bool {
-        self.running.iter().chain(self.stored.iter().map(|(stored, _)| stored)).any(|other| other == callout)
+        self.running
+            .iter()
+            .chain(self.stored.iter().map(|(stored, _)| stored))
+            .any(|other| other == callout)
             || self.recent.last(|recent| recent == callout).is_some()
     }
 
@@ -152,13 +167,28 @@ impl<C: Chance> SirenReceiver<C> {
             return Reaction::Unavailable(address);
         }
         let timings = self.parameters.timings;
-        let start = if address.delayed { self.delayed(now, timings.start_delay_max_s) } else { now };
+        let start = if address.delayed {
+            self.delayed(now, timings.start_delay_max_s)
+        } else {
+            now
+        };
         let end = start.saturating_add(Duration::from_secs(address.signal.duration_s()));
         // The next signal waits for this one to end (NW 4.4), but not for a storm light to go out.
-        let quiet = if address.programme == Programme::Special { start } else { end };
-        self.schedule.add(start, Step::Emit(Event::SignalStarts(address)));
-        self.schedule.add(end, Step::Emit(Event::SignalEnds(address)));
-        self.schedule.add(start.saturating_add(seconds(timings.lock_time_s)).max(quiet), Step::Emit(Event::LockEnds));
+        let quiet = if address.programme == Programme::Special {
+            start
+        } else {
+            end
+        };
+        self.schedule
+            .add(start, Step::Emit(Event::SignalStarts(address)));
+        self.schedule
+            .add(end, Step::Emit(Event::SignalEnds(address)));
+        self.schedule.add(
+            start
+                .saturating_add(seconds(timings.lock_time_s))
+                .max(quiet),
+            Step::Emit(Event::LockEnds),
+        );
         self.answer(now, callout.from, StatusCode::TRIGGERED);
         self.running = Some(callout);
         Reaction::Triggered(address)
@@ -176,16 +206,25 @@ impl<C: Chance> SirenReceiver<C> {
     /// Feedback goes to the sender and the feedback targets. MoWaS hears only that the siren will not sound.
     fn answer(&mut self, now: Duration, sender: Issi, status: StatusCode) {
         let at = self.in_turn(now, status);
-        let targets = self.parameters.targets.iter().filter(|it| it.feedback).map(|it| it.target);
+        let targets = self
+            .parameters
+            .targets
+            .iter()
+            .filter(|it| it.feedback)
+            .map(|it| it.target);
         let sender = Target::Issi(sender);
-        for to in [sender].into_iter().chain(targets.filter(|&target| target != sender)) {
+        for to in [sender]
+            .into_iter()
+            .chain(targets.filter(|&target| target != sender))
+        {
             let is_mowas = matches!(to, Target::Issi(issi) if self.parameters.sender(issi).is_some_and(|it| it.mowas));
             let status = match status {
                 _ if !is_mowas => status,
                 StatusCode::NOT_TRIGGERED | StatusCode::REFUSED => StatusCode::NOT_TRIGGERED,
                 _ => continue,
             };
-            self.schedule.add(at, Step::Emit(Event::Sends { status, to }));
+            self.schedule
+                .add(at, Step::Emit(Event::Sends { status, to }));
         }
     }
 
@@ -195,15 +234,30 @@ impl<C: Chance> SirenReceiver<C> {
     }
 
     fn send_monitoring(&mut self, at: Duration, status: StatusCode) {
-        for target in self.parameters.targets.iter().filter(|target| target.monitoring) {
-            self.schedule.add(at, Step::Emit(Event::Sends { status, to: target.target }));
+        for target in self
+            .parameters
+            .targets
+            .iter()
+            .filter(|target| target.monitoring)
+        {
+            self.schedule.add(
+                at,
+                Step::Emit(Event::Sends {
+                    status,
+                    to: target.target,
+                }),
+            );
         }
     }
 
     /// After the random delay (NW 5.3), and never ahead of an earlier status of its kind.
     fn in_turn(&mut self, now: Duration, status: StatusCode) -> Duration {
-        let is_alike = |step: &Step| step.status().is_some_and(|other| other.is_feedback() == status.is_feedback());
-        self.delayed(now, self.parameters.timings.reply_window_s).max(self.schedule.last(is_alike).unwrap_or(now))
+        let is_alike = |step: &Step| {
+            step.status()
+                .is_some_and(|other| other.is_feedback() == status.is_feedback())
+        };
+        self.delayed(now, self.parameters.timings.reply_window_s)
+            .max(self.schedule.last(is_alike).unwrap_or(now))
     }
 
     fn delayed(&mut self, now: Duration, limit_s: u16) -> Duration {
@@ -219,7 +273,10 @@ impl<C: Chance> SirenReceiver<C> {
     }
 
     fn disabled_by(&self) -> Option<Condition> {
-        self.conditions.iter().copied().find(|condition| condition.disables())
+        self.conditions
+            .iter()
+            .copied()
+            .find(|condition| condition.disables())
     }
 
     fn technical_status(&self) -> StatusCode {
@@ -229,7 +286,11 @@ impl<C: Chance> SirenReceiver<C> {
 
 impl Step {
     fn status(self) -> Option<StatusCode> {
-        if let Self::Emit(Event::Sends { status, .. }) = self { Some(status) } else { None }
+        if let Self::Emit(Event::Sends { status, .. }) = self {
+            Some(status)
+        } else {
+            None
+        }
     }
 }
 

@@ -55,8 +55,14 @@ impl<'a> Fleet<'a> {
     }
 
     pub fn holding(plan: &'a Plan, parameters: impl Fn(&Siren) -> Option<SirenParameters>) -> Self {
-        let active = plan.sirens.iter().filter(|siren| siren.status != SirenStatus::OutOfService);
-        Self { plan, sirens: active.map(|siren| (siren, parameters(siren))).collect() }
+        let active = plan
+            .sirens
+            .iter()
+            .filter(|siren| siren.status != SirenStatus::OutOfService);
+        Self {
+            plan,
+            sirens: active.map(|siren| (siren, parameters(siren))).collect(),
+        }
     }
 
     pub fn reached_by(&self, callout: &Callout) -> Reached {
@@ -68,29 +74,65 @@ impl<'a> Fleet<'a> {
         let (mut reached, mut silent) = (Reached::default(), BTreeMap::<_, Vec<Name>>::new());
         for (siren, held) in &self.sirens {
             let id = siren.id.clone();
-            match held.as_ref().map(|held| callout.for_siren(held)).transpose() {
-                Ok(Some(&plays)) => reached.sirens.push(SirenVerdict { id, name: siren.name.clone(), plays }),
-                other => silent.entry((RecordKind::Siren, other.err())).or_default().push(id),
+            match held
+                .as_ref()
+                .map(|held| callout.for_siren(held))
+                .transpose()
+            {
+                Ok(Some(&plays)) => reached.sirens.push(SirenVerdict {
+                    id,
+                    name: siren.name.clone(),
+                    plays,
+                }),
+                other => silent
+                    .entry((RecordKind::Siren, other.err()))
+                    .or_default()
+                    .push(id),
             }
         }
         let mut known = HashMap::new();
         for pager in self.plan.pagers.iter() {
             let id = pager.id.clone();
-            let verdict = known.entry((&pager.whitelist, pager.profiles.first())).or_insert_with(|| {
-                let (senders, profile) = self.active_profile(pager);
-                callout.for_pager(senders, &profile)
-            });
+            let verdict = known
+                .entry((&pager.whitelist, pager.profiles.first()))
+                .or_insert_with(|| {
+                    let (senders, profile) = self.active_profile(pager);
+                    callout.for_pager(senders, &profile)
+                });
             match *verdict {
-                Ok(sub) => reached.pagers.push(PagerVerdict { id, unit: pager.unit.clone(), sub }),
-                Err(why) => silent.entry((RecordKind::Pager, Some(why))).or_default().push(id),
+                Ok(sub) => reached.pagers.push(PagerVerdict {
+                    id,
+                    unit: pager.unit.clone(),
+                    sub,
+                }),
+                Err(why) => silent
+                    .entry((RecordKind::Pager, Some(why)))
+                    .or_default()
+                    .push(id),
             }
         }
-        (reached, silent.into_iter().map(|((kind, why), ids)| Verdict { kind, why, ids }).collect())
+        (
+            reached,
+            silent
+                .into_iter()
+                .map(|((kind, why), ids)| Verdict { kind, why, ids })
+                .collect(),
+        )
     }
 
     pub(super) fn active_profile(&self, pager: &Pager) -> (&'a [Issi], Vec<PagerAddress>) {
-        let whitelist = pager.whitelist.as_ref().and_then(|name| self.plan.whitelists.get(name));
-        let profile = self.plan.profiles_of(pager).next().map(|profile| self.plan.profile_addresses(profile));
-        (whitelist.map_or(&[], |whitelist| &whitelist.senders), profile.unwrap_or_default())
+        let whitelist = pager
+            .whitelist
+            .as_ref()
+            .and_then(|name| self.plan.whitelists.get(name));
+        let profile = self
+            .plan
+            .profiles_of(pager)
+            .next()
+            .map(|profile| self.plan.profile_addresses(profile));
+        (
+            whitelist.map_or(&[], |whitelist| &whitelist.senders),
+            profile.unwrap_or_default(),
+        )
     }
 }

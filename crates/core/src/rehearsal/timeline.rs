@@ -9,7 +9,9 @@ use ts_rs::TS;
 use super::Fleet;
 use crate::parameters::{SirenAddress, SirenParameters};
 use crate::plan::{Pager, RecordKind};
-use crate::receiver::{Callout, Event, Longest, PagerReaction, PagerReceiver, Reaction, SirenReceiver, Timed};
+use crate::receiver::{
+    Callout, Event, Longest, PagerReaction, PagerReceiver, Reaction, SirenReceiver, Timed,
+};
 use crate::text;
 use crate::text::Text;
 use crate::types::{Name, Programme, Signal};
@@ -60,13 +62,20 @@ type Arrival<'a> = (Duration, &'a Callout);
 impl Fleet<'_> {
     pub fn play(&self, sends: &[TimedCallout]) -> Timeline {
         let repeats = sends.iter().flat_map(|send| {
-            REPEATS_S.map(|after| (Duration::from_secs((u32::from(send.at_s) + after).into()), &send.callout))
+            REPEATS_S.map(|after| {
+                (
+                    Duration::from_secs((u32::from(send.at_s) + after).into()),
+                    &send.callout,
+                )
+            })
         });
         let mut arrivals: Vec<Arrival> = repeats.collect();
         arrivals.sort_by_key(|(at, _)| *at);
 
-        let sirens =
-            self.sirens.iter().filter_map(|(siren, held)| Some((&siren.id, siren_lane(held.clone()?, &arrivals))));
+        let sirens = self
+            .sirens
+            .iter()
+            .filter_map(|(siren, held)| Some((&siren.id, siren_lane(held.clone()?, &arrivals))));
         let mut known = HashMap::new();
         let pagers = self.plan.pagers.iter().map(|pager| {
             let lane = known
@@ -75,13 +84,27 @@ impl Fleet<'_> {
             (&pager.id, lane.clone())
         });
         let mut lanes: Vec<Lane> = Vec::new();
-        for (id, lane) in sirens.chain(pagers).filter(|(_, lane)| !lane.marks.is_empty()) {
-            match lanes.iter_mut().find(|other| other.marks == lane.marks && other.soundings == lane.soundings) {
+        for (id, lane) in sirens
+            .chain(pagers)
+            .filter(|(_, lane)| !lane.marks.is_empty())
+        {
+            match lanes
+                .iter_mut()
+                .find(|other| other.marks == lane.marks && other.soundings == lane.soundings)
+            {
                 Some(alike) => alike.ids.push(id.clone()),
-                None => lanes.push(Lane { ids: vec![id.clone()], ..lane }),
+                None => lanes.push(Lane {
+                    ids: vec![id.clone()],
+                    ..lane
+                }),
             }
         }
-        let length_s = lanes.iter().flat_map(|lane| &lane.marks).map(|mark| mark.at_s).max().unwrap_or_default();
+        let length_s = lanes
+            .iter()
+            .flat_map(|lane| &lane.marks)
+            .map(|mark| mark.at_s)
+            .max()
+            .unwrap_or_default();
         Timeline { length_s, lanes }
     }
 
@@ -92,17 +115,36 @@ impl Fleet<'_> {
             let what = match receiver.receive(at, callout) {
                 PagerReaction::Silent(_) => return None,
                 PagerReaction::Repeat => text!("timeline-repeat"),
-                PagerReaction::Alerts { sub, replaces: false } => text!("timeline-alerts", sub),
-                PagerReaction::Alerts { sub, replaces: true } => text!("timeline-replaces", sub),
+                PagerReaction::Alerts {
+                    sub,
+                    replaces: false,
+                } => text!("timeline-alerts", sub),
+                PagerReaction::Alerts {
+                    sub,
+                    replaces: true,
+                } => text!("timeline-replaces", sub),
             };
-            Some(Mark { at_s: at.as_secs(), what })
+            Some(Mark {
+                at_s: at.as_secs(),
+                what,
+            })
         });
-        Lane { kind: RecordKind::Pager, ids: Vec::new(), soundings: Vec::new(), marks: marks.collect() }
+        Lane {
+            kind: RecordKind::Pager,
+            ids: Vec::new(),
+            soundings: Vec::new(),
+            marks: marks.collect(),
+        }
     }
 }
 
 fn siren_lane(parameters: SirenParameters, arrivals: &[Arrival]) -> Lane {
-    let mut lane = Lane { kind: RecordKind::Siren, ids: Vec::new(), soundings: Vec::new(), marks: Vec::new() };
+    let mut lane = Lane {
+        kind: RecordKind::Siren,
+        ids: Vec::new(),
+        soundings: Vec::new(),
+        marks: Vec::new(),
+    };
     let mut receiver = SirenReceiver::new(parameters, Longest);
     for &(at, callout) in arrivals {
         lane.note(receiver.advance(at));
@@ -115,7 +157,10 @@ fn siren_lane(parameters: SirenParameters, arrivals: &[Arrival]) -> Lane {
                 text!("timeline-refused", programme = held.programme)
             }
         };
-        lane.marks.push(Mark { at_s: at.as_secs(), what });
+        lane.marks.push(Mark {
+            at_s: at.as_secs(),
+            what,
+        });
     }
     while let Some(due) = receiver.next_due().filter(|_| !receiver.is_idle()) {
         lane.note(receiver.advance(due));
@@ -128,16 +173,28 @@ impl Lane {
         for Timed { at, event } in events {
             let at_s = at.as_secs();
             let what = match event {
-                Event::SignalStarts(SirenAddress { programme, signal, .. }) => {
-                    self.soundings.push(Sounding { at_s, programme, signal, locked_until_s: at_s });
+                Event::SignalStarts(SirenAddress {
+                    programme, signal, ..
+                }) => {
+                    self.soundings.push(Sounding {
+                        at_s,
+                        programme,
+                        signal,
+                        locked_until_s: at_s,
+                    });
                     text!("timeline-starts", programme, signal)
                 }
                 Event::SignalEnds(held) => text!("timeline-ends", programme = held.programme),
                 Event::LockEnds => {
-                    self.soundings.last_mut().into_iter().for_each(|last| last.locked_until_s = at_s);
+                    self.soundings
+                        .last_mut()
+                        .into_iter()
+                        .for_each(|last| last.locked_until_s = at_s);
                     text!("timeline-lock-ends")
                 }
-                Event::Sends { status, to } if status.is_feedback() => text!("timeline-sends", status, to),
+                Event::Sends { status, to } if status.is_feedback() => {
+                    text!("timeline-sends", status, to)
+                }
                 Event::Sends { .. } => continue,
             };
             self.marks.push(Mark { at_s, what });

@@ -50,18 +50,30 @@ pub(super) fn is_draft(siren: &Siren) -> bool {
 impl<'a> Context<'a> {
     pub fn new(plan: &'a Plan, evidence: &'a Evidence, pagers: &'a PagerIndex) -> Self {
         let sirens: Vec<&Siren> = plan.sirens.iter().collect();
-        let sirens: Vec<_> = sirens.into_par_iter().map(|siren| SirenFacts::new(plan, siren)).collect();
+        let sirens: Vec<_> = sirens
+            .into_par_iter()
+            .map(|siren| SirenFacts::new(plan, siren))
+            .collect();
         let numbered = || sirens.iter().enumerate();
         let sets = || numbered().filter_map(|(position, facts)| Some((facts.set?, position)));
-        let areas = numbered().flat_map(|(position, facts)| facts.siren.areas.iter().map(move |area| (area, position)));
-        let claims = |area| plan.area_addresses(area).map(move |planned| (planned.address, area));
+        let areas = numbered().flat_map(|(position, facts)| {
+            facts.siren.areas.iter().map(move |area| (area, position))
+        });
+        let claims = |area| {
+            plan.area_addresses(area)
+                .map(move |planned| (planned.address, area))
+        };
         Self {
             plan,
             pagers,
             checklist: Checklist::new(plan, evidence),
             state: plan.state(),
             area_at: plan.areas.iter().rev().flat_map(claims).collect(),
-            siren_addresses: sirens.iter().flat_map(|facts| &facts.addresses).map(|held| held.address).collect(),
+            siren_addresses: sirens
+                .iter()
+                .flat_map(|facts| &facts.addresses)
+                .map(|held| held.address)
+                .collect(),
             sirens_by_set: index(sets().map(|(set, position)| (&set.name, position))),
             sirens_by_whitelist: index(sets().map(|(set, position)| (&set.whitelist, position))),
             sirens_by_area: index(areas),
@@ -69,11 +81,17 @@ impl<'a> Context<'a> {
         }
     }
 
-    pub fn sirens_with_set(&self, set: &ParameterSet) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
+    pub fn sirens_with_set(
+        &self,
+        set: &ParameterSet,
+    ) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
         self.sirens_at(self.sirens_by_set.get(&set.name))
     }
 
-    pub fn sirens_with_whitelist(&self, whitelist: &Whitelist) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
+    pub fn sirens_with_whitelist(
+        &self,
+        whitelist: &Whitelist,
+    ) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
         self.sirens_at(self.sirens_by_whitelist.get(&whitelist.name))
     }
 
@@ -82,22 +100,35 @@ impl<'a> Context<'a> {
     }
 
     pub fn is_statewide(&self, gssi: Gssi) -> bool {
-        self.plan.groups.get(&gssi).is_some_and(|group| group.usage == GroupUse::Statewide)
+        self.plan
+            .groups
+            .get(&gssi)
+            .is_some_and(|group| group.usage == GroupUse::Statewide)
     }
 
     /// The loops that pagers with such a setup hold.
     pub fn loops_carried(&self, is_such: impl Fn(&Setup) -> bool) -> FxHashSet<Address> {
         let such = self.pagers.setups().filter(|setup| is_such(setup));
         let names: FxHashSet<&Name> = such.flat_map(|setup| &setup.profiles).collect();
-        let carried = self.plan.profiles.iter().filter(|profile| names.contains(&profile.name));
-        carried.flat_map(|profile| &profile.loops).copied().collect()
+        let carried = self
+            .plan
+            .profiles
+            .iter()
+            .filter(|profile| names.contains(&profile.name));
+        carried
+            .flat_map(|profile| &profile.loops)
+            .copied()
+            .collect()
     }
 
     fn sirens_at<'s>(
         &'s self,
         positions: Option<&'s Vec<usize>>,
     ) -> impl Iterator<Item = &'s SirenFacts<'a>> + Clone + use<'s, 'a> {
-        positions.into_iter().flatten().filter_map(|&position| self.sirens.get(position))
+        positions
+            .into_iter()
+            .flatten()
+            .filter_map(|&position| self.sirens.get(position))
     }
 }
 
@@ -110,11 +141,18 @@ fn index<'a>(pairs: impl Iterator<Item = (&'a Name, usize)>) -> Index<'a> {
 impl<'a> SirenFacts<'a> {
     fn new(plan: &'a Plan, siren: &'a Siren) -> Self {
         let (set, addresses) = (plan.parameter_set_of(siren), plan.planned_addresses(siren));
-        Self { siren, set, addresses, is_mowas: plan.is_mowas_siren(siren) }
+        Self {
+            siren,
+            set,
+            addresses,
+            is_mowas: plan.is_mowas_siren(siren),
+        }
     }
 
     pub fn plays(&self, programme: Programme) -> bool {
-        self.addresses.iter().any(|held| held.programme == programme)
+        self.addresses
+            .iter()
+            .any(|held| held.programme == programme)
     }
 
     pub fn holds(&self, address: Address) -> bool {
@@ -124,7 +162,12 @@ impl<'a> SirenFacts<'a> {
     /// The siren as it would be in these areas too.
     pub fn joining<'n>(&self, areas: impl IntoIterator<Item = &'n Name>) -> Siren {
         let mut siren = self.siren.clone();
-        siren.areas.extend(areas.into_iter().filter(|area| !self.areas.contains(area)).cloned());
+        siren.areas.extend(
+            areas
+                .into_iter()
+                .filter(|area| !self.areas.contains(area))
+                .cloned(),
+        );
         siren
     }
 }

@@ -47,7 +47,11 @@ impl Finding {
     /// Names this finding across runs. It is also the key of the waiver that would cover it.
     pub fn key(&self) -> Option<WaiverKey> {
         let rule = self.rule.parse().ok()?;
-        Some(WaiverKey { rule, subject: Box::new(self.subject.clone()), detail: self.detail.clone() })
+        Some(WaiverKey {
+            rule,
+            subject: Box::new(self.subject.clone()),
+            detail: self.detail.clone(),
+        })
     }
 
     /// Its severity, unless it is waived.
@@ -62,6 +66,8 @@ impl Finding {
 
     /// For a device that uses the subject.
     pub(super) fn reaches(&self, device: &RecordKey) -> bool {
-        self.devices.as_ref().is_none_or(|devices| devices.contains(device))
+        self.devices
+            .as_ref()
+            .is_none_or(|devices| devices.contains(device))
     }
 }

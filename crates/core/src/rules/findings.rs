@@ -20,9 +20,13 @@ pub struct Findings {
 impl Findings {
     pub(super) fn new(mut all: Vec<Finding>) -> Self {
         all.sort_by_cached_key(|finding| Reverse(finding.open_severity()));
-        let mut by_subject = FxHashMap::<RecordKey, Vec<usize>>::with_capacity_and_hasher(all.len(), FxBuildHasher);
+        let mut by_subject =
+            FxHashMap::<RecordKey, Vec<usize>>::with_capacity_and_hasher(all.len(), FxBuildHasher);
         for (position, finding) in all.iter().enumerate() {
-            by_subject.entry(finding.subject.clone()).or_default().push(position);
+            by_subject
+                .entry(finding.subject.clone())
+                .or_default()
+                .push(position);
         }
         Self { all, by_subject }
     }
@@ -33,7 +37,9 @@ impl Findings {
 
     /// How many findings of this severity are not waived.
     pub fn count(&self, severity: Severity) -> usize {
-        self.iter().filter(|finding| finding.open_severity() == Some(severity)).count()
+        self.iter()
+            .filter(|finding| finding.open_severity() == Some(severity))
+            .count()
     }
 
     /// Whether any error is not waived.
@@ -42,7 +48,8 @@ impl Findings {
     }
 
     pub fn get(&self, key: &WaiverKey) -> Option<&Finding> {
-        self.on(&key.subject).find(|finding| finding.rule == key.rule.as_str() && finding.detail == key.detail)
+        self.on(&key.subject)
+            .find(|finding| finding.rule == key.rule.as_str() && finding.detail == key.detail)
     }
 
     pub fn about(&self, subject: &RecordKey) -> Vec<&Finding> {
@@ -62,8 +69,12 @@ impl Findings {
             _ => None,
         };
         let subjects = shared.iter().flatten().chain([device]);
-        let positions: BTreeSet<usize> = subjects.flat_map(|subject| self.positions(subject)).collect();
-        let findings = positions.into_iter().filter_map(|position| self.all.get(position));
+        let positions: BTreeSet<usize> = subjects
+            .flat_map(|subject| self.positions(subject))
+            .collect();
+        let findings = positions
+            .into_iter()
+            .filter_map(|position| self.all.get(position));
         findings.filter(|finding| finding.reaches(device)).collect()
     }
 
@@ -80,7 +91,8 @@ impl Findings {
     }
 
     fn on(&self, subject: &RecordKey) -> impl Iterator<Item = &Finding> + use<'_> {
-        self.positions(subject).filter_map(|position| self.all.get(position))
+        self.positions(subject)
+            .filter_map(|position| self.all.get(position))
     }
 
     fn positions(&self, subject: &RecordKey) -> impl Iterator<Item = usize> + use<'_> {
@@ -95,13 +107,23 @@ fn used_by_siren(plan: &Plan, siren: &Siren) -> Vec<RecordKey> {
     }
     let mut used: Vec<_> = siren.areas.iter().cloned().map(RecordKey::Area).collect();
     if let Some(set) = plan.parameter_set_of(siren) {
-        used.extend([RecordKey::ParameterSet(set.name.clone()), RecordKey::Whitelist(set.whitelist.clone())]);
+        used.extend([
+            RecordKey::ParameterSet(set.name.clone()),
+            RecordKey::Whitelist(set.whitelist.clone()),
+        ]);
     }
     used
 }
 
 fn used_by_pager(plan: &Plan, pager: &Pager) -> Vec<RecordKey> {
-    let loops = plan.profiles_of(pager).flat_map(|profile| &profile.loops).copied().map(RecordKey::Loop);
+    let loops = plan
+        .profiles_of(pager)
+        .flat_map(|profile| &profile.loops)
+        .copied()
+        .map(RecordKey::Loop);
     let profiles = pager.profiles.iter().cloned().map(RecordKey::Profile);
-    loops.chain(profiles).chain(pager.whitelist.clone().map(RecordKey::Whitelist)).collect()
+    loops
+        .chain(profiles)
+        .chain(pager.whitelist.clone().map(RecordKey::Whitelist))
+        .collect()
 }

@@ -30,12 +30,19 @@ fn row(rule: &Rule) -> String {
         Level::ErrorInService => "error when `in-service`, else warning".to_owned(),
     };
     let (name, about, source) = (rule.name, rule.about(), cite(rule.sources));
-    format!("| `{name}` | {level} | {} | {about} | {source} |\n", states(rule.states))
+    format!(
+        "| `{name}` | {level} | {} | {about} | {source} |\n",
+        states(rule.states)
+    )
 }
 
 fn states(states: &[State]) -> String {
     if states == State::ALL {
         return "all".to_owned();
     }
-    states.iter().map(|state| state.code()).collect::<Vec<_>>().join(", ")
+    states
+        .iter()
+        .map(|state| state.code())
+        .collect::<Vec<_>>()
+        .join(", ")
 }

@@ -56,17 +56,27 @@ impl Checker {
     pub fn check(&mut self, plan: &Plan, evidence: &Evidence) -> Findings {
         self.pagers.follow(&plan.pagers);
         let context = Context::new(plan, evidence, &self.pagers);
-        let rules: Vec<_> = catalogue().filter(|(_, rule)| rule.applies_in(plan.state())).collect();
+        let rules: Vec<_> = catalogue()
+            .filter(|(_, rule)| rule.applies_in(plan.state()))
+            .collect();
         let run = |(category, rule): (Category, &'static Rule)| {
             let mut report = Report::new(plan, category, rule);
             (rule.check)(&context, &mut report);
             report.finish()
         };
-        Findings::new(rules.into_par_iter().with_max_len(1).flat_map_iter(run).collect())
+        Findings::new(
+            rules
+                .into_par_iter()
+                .with_max_len(1)
+                .flat_map_iter(run)
+                .collect(),
+        )
     }
 }
 
 /// Every rule, in the order of the manual.
 pub fn catalogue() -> impl Iterator<Item = (Category, &'static Rule)> {
-    Category::ALL.iter().flat_map(|&category| category.rules().iter().map(move |rule| (category, rule)))
+    Category::ALL
+        .iter()
+        .flat_map(|&category| category.rules().iter().map(move |rule| (category, rule)))
 }

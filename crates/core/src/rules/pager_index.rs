@@ -70,13 +70,21 @@ impl PagerIndex {
 
     /// The pagers with such a setup, by id.
     pub fn with_setup(&self, is_such: impl Fn(&Setup) -> bool) -> Vec<&Pager> {
-        by_id(self.by_setup.0.iter().filter(|(setup, _)| is_such(setup)).flat_map(|(_, pagers)| pagers))
+        by_id(
+            self.by_setup
+                .0
+                .iter()
+                .filter(|(setup, _)| is_such(setup))
+                .flat_map(|(_, pagers)| pagers),
+        )
     }
 
     /// The pagers that share their ISSI with another pager, or have one of the `taken`, by id.
     pub fn with_shared_issi(&self, taken: impl Iterator<Item = Issi>) -> Vec<&Pager> {
         let repeated = self.by_issi.0.values().filter(|pagers| pagers.len() > 1);
-        let single = taken.filter_map(|issi| self.by_issi.0.get(&issi)).filter(|pagers| pagers.len() == 1);
+        let single = taken
+            .filter_map(|issi| self.by_issi.0.get(&issi))
+            .filter(|pagers| pagers.len() == 1);
         let mut pagers = by_id(repeated.chain(single).flatten());
         pagers.dedup_by_key(|pager| &pager.id);
         pagers
@@ -100,11 +108,16 @@ impl<K: Eq + Hash> Groups<K> {
     }
 
     fn insert(&mut self, key: K, pager: &Arc<Pager>) {
-        self.0.entry(key).or_insert_with(|| Vec::with_capacity(1)).push(Arc::clone(pager));
+        self.0
+            .entry(key)
+            .or_insert_with(|| Vec::with_capacity(1))
+            .push(Arc::clone(pager));
     }
 
     fn remove(&mut self, key: &K, pager: &Pager) {
-        let Some(group) = self.0.get_mut(key) else { return };
+        let Some(group) = self.0.get_mut(key) else {
+            return;
+        };
         group.retain(|member| member.id != pager.id);
         if group.is_empty() {
             self.0.remove(key);

@@ -33,16 +33,25 @@ impl Explain for RemedyError {
 pub fn fix(plan: &mut Plan, evidence: &Evidence, keys: &[WaiverKey]) -> Result<(), RemedyError> {
     let mut findings = check(plan, evidence);
     for key in keys {
-        let finding = findings.get(key).ok_or_else(|| RemedyError::Gone(key.clone()))?;
-        finding.fix.as_ref().ok_or_else(|| RemedyError::NoFix(key.clone()))?;
+        let finding = findings
+            .get(key)
+            .ok_or_else(|| RemedyError::Gone(key.clone()))?;
+        finding
+            .fix
+            .as_ref()
+            .ok_or_else(|| RemedyError::NoFix(key.clone()))?;
     }
     // A fix holds whole records, so a second fix to the same record waits for the next round and a fresh check.
     let mut waiting: Vec<&WaiverKey> = keys.iter().collect();
     loop {
         let mut touched = BTreeSet::new();
         waiting.retain(|key| {
-            let Some(Finding { repaired, .. }) = findings.get(key) else { return false };
-            let must_wait = repaired.iter().any(|record| touched.contains(&record.key()));
+            let Some(Finding { repaired, .. }) = findings.get(key) else {
+                return false;
+            };
+            let must_wait = repaired
+                .iter()
+                .any(|record| touched.contains(&record.key()));
             if !must_wait {
                 touched.extend(repaired.iter().map(Record::key));
                 repaired.iter().for_each(|record| plan.put(record.clone()));
@@ -67,15 +76,31 @@ pub fn waive(
 ) -> Result<(), RemedyError> {
     let findings = check(plan, evidence);
     for key in keys {
-        if !findings.get(key).ok_or_else(|| RemedyError::Gone(key.clone()))?.waivable {
+        if !findings
+            .get(key)
+            .ok_or_else(|| RemedyError::Gone(key.clone()))?
+            .waivable
+        {
             return Err(RemedyError::Unwaivable(key.clone()));
         }
     }
     if reason.trim().is_empty() {
         return Err(RemedyError::NoReason);
     }
-    for WaiverKey { rule, subject, detail } in keys.iter().cloned() {
-        plan.put(Waiver { rule, subject: *subject, detail, reason: reason.clone(), by: by.clone(), on });
+    for WaiverKey {
+        rule,
+        subject,
+        detail,
+    } in keys.iter().cloned()
+    {
+        plan.put(Waiver {
+            rule,
+            subject: *subject,
+            detail,
+            reason: reason.clone(),
+            by: by.clone(),
+            on,
+        });
     }
     Ok(())
 }

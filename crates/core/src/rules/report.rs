@@ -6,8 +6,8 @@ use super::context::is_draft;
 use super::sirens::INCOMPLETE;
 use super::{Category, Finding, Level, Rule, Severity};
 use crate::plan::{
-    Area, District, Entry, Group, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey, Siren, SirenStatus,
-    Whitelist,
+    Area, District, Entry, Group, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey,
+    Siren, SirenStatus, Whitelist,
 };
 use crate::text::Text;
 use crate::types::Note;
@@ -25,14 +25,30 @@ pub(super) struct Report<'a> {
 
 impl<'a> Report<'a> {
     pub(super) fn new(plan: &'a Plan, category: Category, rule: &'static Rule) -> Self {
-        Self { plan, category, rule, source: rule.source_in(plan.state()), found: Vec::new(), premature: Vec::new() }
+        Self {
+            plan,
+            category,
+            rule,
+            source: rule.source_in(plan.state()),
+            found: Vec::new(),
+            premature: Vec::new(),
+        }
     }
 
     /// A finding about `field` of `subject`. It bears on every device that uses the subject.
-    pub(super) fn add(&mut self, subject: &impl Subject, field: &'static str, message: Text) -> Draft<'_> {
+    pub(super) fn add(
+        &mut self,
+        subject: &impl Subject,
+        field: &'static str,
+        message: Text,
+    ) -> Draft<'_> {
         let siren = subject.as_siren(self.plan);
         let is_premature = siren.is_some_and(is_draft) && self.rule.name != INCOMPLETE;
-        let findings = if is_premature { &mut self.premature } else { &mut self.found };
+        let findings = if is_premature {
+            &mut self.premature
+        } else {
+            &mut self.found
+        };
         Draft(findings.push_mut(Finding {
             rule: self.rule.name,
             severity: severity(self.rule.level, self.plan, siren),
@@ -53,7 +69,10 @@ impl<'a> Report<'a> {
     pub(super) fn finish(mut self) -> Vec<Finding> {
         if self.rule.waivable && !self.plan.waivers.is_empty() {
             for finding in &mut self.found {
-                finding.waiver = finding.key().and_then(|key| self.plan.waivers.get(&key)).cloned();
+                finding.waiver = finding
+                    .key()
+                    .and_then(|key| self.plan.waivers.get(&key))
+                    .cloned();
             }
         }
         self.found
@@ -69,7 +88,11 @@ fn severity(level: Level, plan: &Plan, siren: Option<&Siren>) -> Severity {
         Level::ErrorUnlessPlanned => status != Some(SirenStatus::Planned),
         Level::ErrorInService => status == Some(SirenStatus::InService),
     };
-    if is_error { Severity::Error } else { Severity::Warning }
+    if is_error {
+        Severity::Error
+    } else {
+        Severity::Warning
+    }
 }
 
 /// A finding that was just added, for the rule to refine.
@@ -83,7 +106,10 @@ impl Draft<'_> {
     }
 
     /// Of the devices that use the subject, it bears only on these.
-    pub(super) fn only<'d, D: Subject + 'd>(self, devices: impl IntoIterator<Item = &'d D>) -> Self {
+    pub(super) fn only<'d, D: Subject + 'd>(
+        self,
+        devices: impl IntoIterator<Item = &'d D>,
+    ) -> Self {
         self.0.devices = Some(devices.into_iter().map(D::record_key).collect());
         self
     }
@@ -111,16 +137,27 @@ impl Draft<'_> {
 fn shortened(detail: &str) -> Note {
     const KEPT: usize = 120;
     let hash = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3);
-    let mut kept: String = detail.chars().filter(|c| !c.is_control()).take(KEPT).collect();
+    let mut kept: String = detail
+        .chars()
+        .filter(|c| !c.is_control())
+        .take(KEPT)
+        .collect();
     if kept != detail {
-        kept = format!("{kept}… #{:016x}", detail.bytes().fold(0xCBF2_9CE4_8422_2325, hash));
+        kept = format!(
+            "{kept}… #{:016x}",
+            detail.bytes().fold(0xCBF2_9CE4_8422_2325, hash)
+        );
     }
     kept.parse().unwrap_or_default()
 }
 
 /// Values with commas between, for a [`detail`](Draft::detail).
 pub(super) fn listed<T: Display>(values: impl IntoIterator<Item = T>) -> String {
-    values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(",")
+    values
+        .into_iter()
+        .map(|value| value.to_string())
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 /// A record that a finding can be about.
@@ -128,7 +165,11 @@ pub(super) trait Subject {
     fn record_key(&self) -> RecordKey;
 
     fn as_siren<'a>(&'a self, plan: &'a Plan) -> Option<&'a Siren> {
-        if let RecordKey::Siren(id) = self.record_key() { plan.sirens.get(&id) } else { None }
+        if let RecordKey::Siren(id) = self.record_key() {
+            plan.sirens.get(&id)
+        } else {
+            None
+        }
     }
 }
 
@@ -141,7 +182,16 @@ macro_rules! subjects {
         }
     )*};
 }
-subjects!(Group, Whitelist, Area, ParameterSet, Siren, Loop, Profile, Pager);
+subjects!(
+    Group,
+    Whitelist,
+    Area,
+    ParameterSet,
+    Siren,
+    Loop,
+    Profile,
+    Pager
+);
 
 impl Subject for District {
     fn record_key(&self) -> RecordKey {

@@ -69,8 +69,19 @@ pub(super) enum Source {
 
 impl Rule {
     /// A waivable rule of our own, for all states.
-    pub(super) const fn new(name: &'static str, level: Level, check: fn(&Context, &mut Report)) -> Self {
-        Self { name, level, states: State::ALL, sources: &[], waivable: true, check }
+    pub(super) const fn new(
+        name: &'static str,
+        level: Level,
+        check: fn(&Context, &mut Report),
+    ) -> Self {
+        Self {
+            name,
+            level,
+            states: State::ALL,
+            sources: &[],
+            waivable: true,
+            check,
+        }
     }
 
     pub(super) const fn only_in(self, states: &'static [State]) -> Self {
@@ -82,7 +93,10 @@ impl Rule {
     }
 
     pub(super) const fn unwaivable(self) -> Self {
-        Self { waivable: false, ..self }
+        Self {
+            waivable: false,
+            ..self
+        }
     }
 
     pub fn applies_in(&self, state: State) -> bool {
@@ -101,7 +115,12 @@ impl Rule {
 
     /// The passages of this state's regulation, or all of them where that has none.
     pub(super) fn source_in(&self, state: State) -> Text {
-        let own: Vec<Source> = self.sources.iter().copied().filter(|source| source.state() == Some(state)).collect();
+        let own: Vec<Source> = self
+            .sources
+            .iter()
+            .copied()
+            .filter(|source| source.state() == Some(state))
+            .collect();
         cite(if own.is_empty() { self.sources } else { &own })
     }
 }
@@ -109,7 +128,13 @@ impl Rule {
 pub(super) fn cite(sources: &[Source]) -> Text {
     match sources {
         [] => text!("rule-source-own"),
-        _ => Text::verbatim(sources.iter().map(Source::to_string).collect::<Vec<_>>().join(", ")),
+        _ => Text::verbatim(
+            sources
+                .iter()
+                .map(Source::to_string)
+                .collect::<Vec<_>>()
+                .join(", "),
+        ),
     }
 }
 

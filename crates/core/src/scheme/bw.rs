@@ -8,7 +8,12 @@ pub(super) struct BadenWuerttemberg;
 const LAYOUT: Layout = Layout {
     radix: 10_000,
     highest_area: 9999,
-    prefixes: &[(Programme::Test, 1), (Programme::Fire, 2), (Programme::Warning, 3), (Programme::AllClear, 4)],
+    prefixes: &[
+        (Programme::Test, 1),
+        (Programme::Fire, 2),
+        (Programme::Warning, 3),
+        (Programme::AllClear, 4),
+    ],
     notation: Notation::Decimal,
 };
 

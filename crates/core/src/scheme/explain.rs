@@ -41,18 +41,28 @@ pub struct Explained {
 
 impl State {
     pub fn meaning(self, sub: SubAddress) -> Meaning {
-        self.scheme().special_meaning(sub).unwrap_or_else(|| match self.split(sub) {
-            Ok((programme, area)) => Meaning::Siren { programme, area },
-            Err(SchemeError::NoScheme) => Meaning::Unspecified,
-            Err(error) => Meaning::Forbidden(error),
-        })
+        self.scheme()
+            .special_meaning(sub)
+            .unwrap_or_else(|| match self.split(sub) {
+                Ok((programme, area)) => Meaning::Siren { programme, area },
+                Err(SchemeError::NoScheme) => Meaning::Unspecified,
+                Err(error) => Meaning::Forbidden(error),
+            })
     }
 
     pub fn explain(self, sub: SubAddress) -> Explained {
         let meaning = self.meaning(sub);
         let (area, programme, words) = match meaning {
-            Meaning::Siren { programme, area } => (Some(area), Some(programme), self.siren_meaning(programme, area)),
-            Meaning::FireTest { area } => (Some(area), Some(Programme::Fire), text!("meaning-fire-test")),
+            Meaning::Siren { programme, area } => (
+                Some(area),
+                Some(programme),
+                self.siren_meaning(programme, area),
+            ),
+            Meaning::FireTest { area } => (
+                Some(area),
+                Some(Programme::Fire),
+                text!("meaning-fire-test"),
+            ),
             Meaning::PagerLoop => (Some(sub.get()), None, text!("meaning-pager-loop")),
             Meaning::FullAlarm => (Some(sub.get()), None, text!("meaning-full-alarm")),
             Meaning::PagerTest => (Some(sub.get()), None, text!("meaning-pager-test")),
@@ -60,12 +70,21 @@ impl State {
             Meaning::Forbidden(error) => (None, None, error.text()),
         };
         let forbidden = matches!(meaning, Meaning::Forbidden(_));
-        Explained { dec: sub, hex: sub.hex(), area, programme, meaning: words, forbidden }
+        Explained {
+            dec: sub,
+            hex: sub.hex(),
+            area,
+            programme,
+            meaning: words,
+            forbidden,
+        }
     }
 
     /// An area's address as this state's regulation writes it.
     pub fn write_area(self, area: u16) -> String {
-        self.scheme().layout().map_or_else(|| area.to_string(), |layout| layout.write_area(area))
+        self.scheme()
+            .layout()
+            .map_or_else(|| area.to_string(), |layout| layout.write_area(area))
     }
 
     fn siren_meaning(self, programme: Programme, area: u16) -> Text {

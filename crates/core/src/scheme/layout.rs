@@ -21,8 +21,15 @@ pub enum SchemeError {
     NoScheme,
     NoFiveTone,
     NoSuchProgramme(Programme),
-    AreaOutOfRange { area: u64, highest: u16, notation: Notation },
-    ReservedPrefix { sub: SubAddress, prefix: u16 },
+    AreaOutOfRange {
+        area: u64,
+        highest: u16,
+        notation: Notation,
+    },
+    ReservedPrefix {
+        sub: SubAddress,
+        prefix: u16,
+    },
 }
 
 impl Layout {
@@ -30,16 +37,23 @@ impl Layout {
         let known = self.prefixes.iter().find(|(known, _)| *known == programme);
         let base = known.ok_or(SchemeError::NoSuchProgramme(programme))?.1 * self.radix;
         let highest = self.highest_area.min(u16::MAX - 1 - base);
-        let sub =
-            u16::try_from(area).ok().filter(|&area| area <= highest).and_then(|area| SubAddress::new(base + area));
-        sub.ok_or(SchemeError::AreaOutOfRange { area, highest, notation: self.notation })
+        let sub = u16::try_from(area)
+            .ok()
+            .filter(|&area| area <= highest)
+            .and_then(|area| SubAddress::new(base + area));
+        sub.ok_or(SchemeError::AreaOutOfRange {
+            area,
+            highest,
+            notation: self.notation,
+        })
     }
 
     pub fn split(&self, sub: SubAddress) -> Result<(Programme, u16), SchemeError> {
         let (prefix, area) = (sub.get() / self.radix, sub.get() % self.radix);
         let known = self.prefixes.iter().find(|(_, known)| *known == prefix);
         let programme = known.ok_or(SchemeError::ReservedPrefix { sub, prefix })?.0;
-        self.compose(programme, area.into()).map(|_| (programme, area))
+        self.compose(programme, area.into())
+            .map(|_| (programme, area))
     }
 
     /// An area's address as the state's regulation writes it: `0301`, or `0x190`.
@@ -61,13 +75,21 @@ impl Explain for SchemeError {
             Self::NoScheme => text!("scheme-none"),
             Self::NoFiveTone => text!("scheme-no-five-tone"),
             Self::NoSuchProgramme(programme) => text!("scheme-no-such-programme", programme),
-            Self::AreaOutOfRange { area, highest, notation } => text!(
+            Self::AreaOutOfRange {
+                area,
+                highest,
+                notation,
+            } => text!(
                 "scheme-area-out-of-range",
                 area = write_area(area, notation),
                 highest = write_area(highest.into(), notation),
             ),
             Self::ReservedPrefix { sub, prefix } => {
-                text!("scheme-reserved-prefix", sub, prefix = format!("{prefix:X}"))
+                text!(
+                    "scheme-reserved-prefix",
+                    sub,
+                    prefix = format!("{prefix:X}")
+                )
             }
         }
     }

@@ -80,21 +80,32 @@ impl State {
 
     /// The sub-address that starts `programme` in the area with the address `area`.
     pub fn compose(self, programme: Programme, area: u64) -> Result<SubAddress, SchemeError> {
-        self.scheme().layout().ok_or(SchemeError::NoScheme)?.compose(programme, area)
+        self.scheme()
+            .layout()
+            .ok_or(SchemeError::NoScheme)?
+            .compose(programme, area)
     }
 
     /// The reverse of [`compose`](Self::compose).
     pub fn split(self, sub: SubAddress) -> Result<(Programme, u16), SchemeError> {
-        self.scheme().layout().ok_or(SchemeError::NoScheme)?.split(sub)
+        self.scheme()
+            .layout()
+            .ok_or(SchemeError::NoScheme)?
+            .split(sub)
     }
 
     pub fn convert_five_tone(self, code: FiveTone) -> Result<SubAddress, SchemeError> {
-        self.scheme().convert_five_tone(code).ok_or(SchemeError::NoFiveTone)
+        self.scheme()
+            .convert_five_tone(code)
+            .ok_or(SchemeError::NoFiveTone)
     }
 
     /// The programmes that an area can have here.
     pub fn programmes(self) -> Vec<Programme> {
-        let prefixes = self.scheme().layout().map_or(&[][..], |layout| layout.prefixes);
+        let prefixes = self
+            .scheme()
+            .layout()
+            .map_or(&[][..], |layout| layout.prefixes);
         prefixes.iter().map(|&(programme, _)| programme).collect()
     }
 }

@@ -8,7 +8,12 @@ pub(super) struct NorthRhineWestphalia;
 const LAYOUT: Layout = Layout {
     radix: 0x1000,
     highest_area: 0xFFE,
-    prefixes: &[(Programme::Test, 1), (Programme::Fire, 2), (Programme::Warning, 3), (Programme::AllClear, 4)],
+    prefixes: &[
+        (Programme::Test, 1),
+        (Programme::Fire, 2),
+        (Programme::Warning, 3),
+        (Programme::AllClear, 4),
+    ],
     notation: Notation::Hex,
 };
 

@@ -23,7 +23,11 @@ impl Argument {
         match self {
             Self::Count(count) => count.to_string(),
             Self::Words(words) => words.clone(),
-            Self::List(items) => items.iter().map(|item| item.render(language)).collect::<Vec<_>>().join(", "),
+            Self::List(items) => items
+                .iter()
+                .map(|item| item.render(language))
+                .collect::<Vec<_>>()
+                .join(", "),
             Self::Text(text) => text.render(language),
         }
     }
@@ -59,7 +63,11 @@ displayed_in_text!(str, String, char);
 
 impl From<bool> for Text {
     fn from(yes: bool) -> Self {
-        if yes { crate::text!("word-yes") } else { crate::text!("word-no") }
+        if yes {
+            crate::text!("word-yes")
+        } else {
+            crate::text!("word-no")
+        }
     }
 }
 
@@ -108,7 +116,8 @@ impl<T: ToArgument> ToArgument for Vec<T> {
 /// Nothing is the empty string.
 impl<T: ToArgument> ToArgument for Option<T> {
     fn to_argument(&self) -> Argument {
-        self.as_ref().map_or_else(|| Argument::Words(String::new()), T::to_argument)
+        self.as_ref()
+            .map_or_else(|| Argument::Words(String::new()), T::to_argument)
     }
 }
 

@@ -10,7 +10,8 @@ use super::{Argument, Text};
 
 static LOCALES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/../../locales");
 static GERMAN: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| bundle(Language::German));
-static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| bundle(Language::English));
+static ENGLISH: LazyLock<FluentBundle<FluentResource>> =
+    LazyLock::new(|| bundle(Language::English));
 
 crate::coded_enum! {
     #[derive(Default)]
@@ -25,7 +26,10 @@ fn bundle(language: Language) -> FluentBundle<FluentResource> {
     let mut bundle = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
     // Direction marks would end up in terminals, spreadsheets and PDFs.
     bundle.set_use_isolating(false);
-    let files = LOCALES.get_dir(language.code()).into_iter().flat_map(Dir::files);
+    let files = LOCALES
+        .get_dir(language.code())
+        .into_iter()
+        .flat_map(Dir::files);
     for source in files.filter_map(|file| file.contents_utf8()) {
         // A test proves that the catalogues parse.
         let (Ok(resource) | Err((resource, _))) = FluentResource::try_new(source.to_owned());
@@ -39,7 +43,10 @@ pub(super) fn render(text: &Text, language: Language) -> String {
         Language::German => &*GERMAN,
         Language::English => &*ENGLISH,
     };
-    let Some(pattern) = bundle.get_message(&text.id).and_then(|message| message.value()) else {
+    let Some(pattern) = bundle
+        .get_message(&text.id)
+        .and_then(|message| message.value())
+    else {
         return text.id.to_string();
     };
     let mut args = FluentArgs::with_capacity(text.args.len());
@@ -49,5 +56,7 @@ pub(super) fn render(text: &Text, language: Language) -> String {
             other => args.set(name.as_ref(), other.render(language)),
         }
     }
-    bundle.format_pattern(pattern, Some(&args), &mut Vec::new()).into_owned()
+    bundle
+        .format_pattern(pattern, Some(&args), &mut Vec::new())
+        .into_owned()
 }

@@ -11,7 +11,10 @@ const MARK: &str = "\u{1}";
 
 /// Carries a translatable refusal through a deserializer, for [`from_json`] to take out again.
 pub fn to_serde_error<E: serde::de::Error>(error: &impl Explain) -> E {
-    E::custom(format_args!("{MARK}{}", serde_json::to_string(&error.text()).unwrap_or_default()))
+    E::custom(format_args!(
+        "{MARK}{}",
+        serde_json::to_string(&error.text()).unwrap_or_default()
+    ))
 }
 
 /// The reverse of [`to_serde_error`], for the message of any format's error.
@@ -22,14 +25,19 @@ pub fn from_serde_message(message: &str) -> Option<Text> {
 /// Parses a whole document. A refusal names the path, line and column.
 pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, Text> {
     let at = |path: String, error: &serde_json::Error| {
-        let (line, column, cause) = (error.line().to_string(), error.column().to_string(), cause(error));
+        let (line, column, cause) = (
+            error.line().to_string(),
+            error.column().to_string(),
+            cause(error),
+        );
         match path.as_str() {
             "." | "?" => text!("json-at-line", line, column, cause),
             _ => text!("json-at-path", path, line, column, cause),
         }
     };
     let mut reader = serde_json::Deserializer::from_str(json);
-    let value = serde_path_to_error::deserialize(&mut reader).map_err(|e| at(e.path().to_string(), e.inner()))?;
+    let value = serde_path_to_error::deserialize(&mut reader)
+        .map_err(|e| at(e.path().to_string(), e.inner()))?;
     reader.end().map_err(|error| at(".".to_owned(), &error))?;
     Ok(value)
 }
@@ -52,10 +60,18 @@ fn cause(error: &serde_json::Error) -> Text {
     match error.classify() {
         Category::Eof => text!("json-cut-off"),
         Category::Syntax | Category::Io => text!("json-syntax", detail = message),
-        Category::Data if message.starts_with("unknown field") => text!("json-unknown-field", field = quoted),
-        Category::Data if message.starts_with("missing field") => text!("json-missing-field", field = quoted),
-        Category::Data if message.starts_with("duplicate field") => text!("json-repeated-field", field = quoted),
-        Category::Data if message.starts_with("invalid") => text!("json-wrong-value", found, expected = kind(expected)),
+        Category::Data if message.starts_with("unknown field") => {
+            text!("json-unknown-field", field = quoted)
+        }
+        Category::Data if message.starts_with("missing field") => {
+            text!("json-missing-field", field = quoted)
+        }
+        Category::Data if message.starts_with("duplicate field") => {
+            text!("json-repeated-field", field = quoted)
+        }
+        Category::Data if message.starts_with("invalid") => {
+            text!("json-wrong-value", found, expected = kind(expected))
+        }
         Category::Data => Text::verbatim(message),
     }
 }
@@ -70,7 +86,9 @@ fn kind(expected: &str) -> Text {
         "a string" => text!("json-expected-text"),
         "a boolean" => text!("json-expected-boolean"),
         "a sequence" => text!("json-expected-list"),
-        _ if expected == "a map" || expected.starts_with("struct ") => text!("json-expected-object"),
+        _ if expected == "a map" || expected.starts_with("struct ") => {
+            text!("json-expected-object")
+        }
         _ => Text::verbatim(expected),
     }
 }

@@ -12,9 +12,16 @@ pub fn natural(text: &str) -> Natural {
         'ß' => 's',
         other => other,
     };
-    let folded: String = text.chars().flat_map(char::to_lowercase).map(plain).collect();
+    let folded: String = text
+        .chars()
+        .flat_map(char::to_lowercase)
+        .map(plain)
+        .collect();
     let mut key = Vec::with_capacity(folded.len() + 4);
-    for run in folded.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
+    for run in folded
+        .as_bytes()
+        .chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit())
+    {
         // A number is its length and then its digits, so the longer one is the greater.
         let digits = &run[run.iter().take_while(|&&byte| byte == b'0').count()..];
         if run[0].is_ascii_digit() {

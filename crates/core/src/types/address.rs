@@ -15,7 +15,11 @@ pub struct SubAddress(u16);
 
 impl SubAddress {
     pub const fn new(value: u16) -> Option<Self> {
-        if value < u16::MAX { Some(Self(value)) } else { None }
+        if value < u16::MAX {
+            Some(Self(value))
+        } else {
+            None
+        }
     }
 
     /// For constants: a value out of range does not compile.
@@ -38,7 +42,10 @@ impl TryFrom<u64> for SubAddress {
     type Error = ValueError;
 
     fn try_from(value: u64) -> Result<Self, ValueError> {
-        u16::try_from(value).ok().and_then(Self::new).ok_or(ValueError::SubAddress(value))
+        u16::try_from(value)
+            .ok()
+            .and_then(Self::new)
+            .ok_or(ValueError::SubAddress(value))
     }
 }
 
@@ -69,8 +76,13 @@ impl std::str::FromStr for Address {
     type Err = ValueError;
 
     fn from_str(input: &str) -> Result<Self, ValueError> {
-        let (gssi, sub) = input.split_once('/').ok_or_else(|| ValueError::Address(super::error::excerpt(input)))?;
-        Ok(Self { gssi: gssi.parse()?, sub: sub.parse()? })
+        let (gssi, sub) = input
+            .split_once('/')
+            .ok_or_else(|| ValueError::Address(super::error::excerpt(input)))?;
+        Ok(Self {
+            gssi: gssi.parse()?,
+            sub: sub.parse()?,
+        })
     }
 }
 

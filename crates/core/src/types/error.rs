@@ -12,21 +12,32 @@ pub enum ValueError {
     Gssi(u64),
     SubAddress(u64),
     EmptyName,
-    TooLong { limit: usize },
+    TooLong {
+        limit: usize,
+    },
     ControlCharacter(char),
     FiveTone(String),
     Opta(String),
-    Position { lat: f64, lon: f64 },
+    Position {
+        lat: f64,
+        lon: f64,
+    },
     Day(String),
     Target,
     Address(String),
     WaiverKey,
-    UnknownCode { code: String, known: &'static [&'static str] },
+    UnknownCode {
+        code: String,
+        known: &'static [&'static str],
+    },
 }
 
 impl ValueError {
     pub fn unknown_code(code: &str, known: &'static [&'static str]) -> Self {
-        Self::UnknownCode { code: excerpt(code), known }
+        Self::UnknownCode {
+            code: excerpt(code),
+            known,
+        }
     }
 }
 
@@ -43,15 +54,30 @@ impl Explain for ValueError {
         match self {
             Self::NotANumber(value) => text!("value-not-a-number", value),
             Self::NotHex(value) => text!("value-not-hex", value),
-            Self::Issi(value) => text!("value-identity-range", kind = "ISSI", value = value.to_string()),
-            Self::Gssi(value) => text!("value-identity-range", kind = "GSSI", value = value.to_string()),
+            Self::Issi(value) => text!(
+                "value-identity-range",
+                kind = "ISSI",
+                value = value.to_string()
+            ),
+            Self::Gssi(value) => text!(
+                "value-identity-range",
+                kind = "GSSI",
+                value = value.to_string()
+            ),
             Self::SubAddress(value) => text!("value-sub-address-range", value = value.to_string()),
             Self::EmptyName => text!("value-empty-name"),
             Self::TooLong { limit } => text!("value-too-long", limit),
-            Self::ControlCharacter(c) => text!("value-control-character", code = format!("U+{:04X}", u32::from(*c))),
+            Self::ControlCharacter(c) => text!(
+                "value-control-character",
+                code = format!("U+{:04X}", u32::from(*c))
+            ),
             Self::FiveTone(value) => text!("value-five-tone", value),
             Self::Opta(value) => text!("value-opta", value),
-            Self::Position { lat, lon } => text!("value-position", lat = lat.to_string(), lon = lon.to_string()),
+            Self::Position { lat, lon } => text!(
+                "value-position",
+                lat = lat.to_string(),
+                lon = lon.to_string()
+            ),
             Self::Day(value) => text!("value-day", value),
             Self::Address(value) => text!("value-address", value),
             Self::WaiverKey => text!("value-waiver-key"),

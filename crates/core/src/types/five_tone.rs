@@ -46,8 +46,14 @@ impl FromStr for FiveTone {
             return Err(refused());
         }
         let (region, number) = digits.split_at(1);
-        let (Ok(region), Ok(number)) = (region.parse(), number.parse()) else { return Err(refused()) };
-        Ok(Self { region, number, programme })
+        let (Ok(region), Ok(number)) = (region.parse(), number.parse()) else {
+            return Err(refused());
+        };
+        Ok(Self {
+            region,
+            number,
+            programme,
+        })
     }
 }
 

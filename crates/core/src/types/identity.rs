@@ -65,15 +65,25 @@ pub enum Target {
 impl Target {
     /// From the two fields of which a file gives exactly one.
     pub fn either(issi: Option<Issi>, gssi: Option<Gssi>) -> Result<Self, ValueError> {
-        issi.map(Self::Issi).xor(gssi.map(Self::Gssi)).ok_or(ValueError::Target)
+        issi.map(Self::Issi)
+            .xor(gssi.map(Self::Gssi))
+            .ok_or(ValueError::Target)
     }
 
     pub fn issi(self) -> Option<Issi> {
-        if let Self::Issi(issi) = self { Some(issi) } else { None }
+        if let Self::Issi(issi) = self {
+            Some(issi)
+        } else {
+            None
+        }
     }
 
     pub fn gssi(self) -> Option<Gssi> {
-        if let Self::Gssi(gssi) = self { Some(gssi) } else { None }
+        if let Self::Gssi(gssi) = self {
+            Some(gssi)
+        } else {
+            None
+        }
     }
 }
 

@@ -26,24 +26,40 @@ pub enum LoopNameError {
 
 impl LoopName {
     /// The codes of BY figure 7.
-    pub const ORGANISATIONS: [&str; 15] =
-        ["FW", "ILS", "ASB", "BRK", "BGW", "DLR", "DGS", "JUH", "MHD", "CHR", "WW", "RD", "KAT", "THW", "SON"];
+    pub const ORGANISATIONS: [&str; 15] = [
+        "FW", "ILS", "ASB", "BRK", "BGW", "DLR", "DGS", "JUH", "MHD", "CHR", "WW", "RD", "KAT",
+        "THW", "SON",
+    ];
     const MAX_PLACE: usize = 5;
     const MAX_FUNCTION: usize = 11;
 
     pub fn new(organisation: &str, place: &str, function: &str) -> Result<Self, LoopNameError> {
-        let known = Self::ORGANISATIONS.into_iter().find(|known| *known == organisation);
-        let organisation = known.ok_or_else(|| LoopNameError::Organisation(organisation.to_owned()))?;
+        let known = Self::ORGANISATIONS
+            .into_iter()
+            .find(|known| *known == organisation);
+        let organisation =
+            known.ok_or_else(|| LoopNameError::Organisation(organisation.to_owned()))?;
         // Block 2 is not padded with spaces.
-        if !(1..=Self::MAX_PLACE).contains(&place.chars().count()) || place.contains('_') || place.trim() != place {
+        if !(1..=Self::MAX_PLACE).contains(&place.chars().count())
+            || place.contains('_')
+            || place.trim() != place
+        {
             return Err(LoopNameError::Place(place.to_owned()));
         }
         if function.chars().count() > Self::MAX_FUNCTION {
             return Err(LoopNameError::FunctionTooLong);
         }
-        match place.chars().chain(function.chars()).find(|&c| !is_latin_9(c)) {
+        match place
+            .chars()
+            .chain(function.chars())
+            .find(|&c| !is_latin_9(c))
+        {
             Some(foreign) => Err(LoopNameError::Character(foreign)),
-            None => Ok(Self { organisation, place: place.to_owned(), function: function.to_owned() }),
+            None => Ok(Self {
+                organisation,
+                place: place.to_owned(),
+                function: function.to_owned(),
+            }),
         }
     }
 
@@ -61,7 +77,11 @@ impl LoopName {
 }
 
 fn is_latin_9(c: char) -> bool {
-    !c.is_control() && (c.is_ascii() || !encoding_rs::ISO_8859_15.encode(c.encode_utf8(&mut [0; 4])).2)
+    !c.is_control()
+        && (c.is_ascii()
+            || !encoding_rs::ISO_8859_15
+                .encode(c.encode_utf8(&mut [0; 4]))
+                .2)
 }
 
 impl FromStr for LoopName {
@@ -69,21 +89,30 @@ impl FromStr for LoopName {
 
     fn from_str(name: &str) -> Result<Self, LoopNameError> {
         let (head, function) = name.split_once('_').ok_or(LoopNameError::NoUnderscore)?;
-        let (organisation, place) = head.split_at(head.char_indices().nth(3).map_or(head.len(), |(at, _)| at));
+        let (organisation, place) =
+            head.split_at(head.char_indices().nth(3).map_or(head.len(), |(at, _)| at));
         Self::new(organisation.trim_end_matches(' '), place, function)
     }
 }
 
 impl fmt::Display for LoopName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:<3}{}_{}", self.organisation, self.place, self.function)
+        write!(
+            f,
+            "{:<3}{}_{}",
+            self.organisation, self.place, self.function
+        )
     }
 }
 
 impl Explain for LoopNameError {
     fn text(&self) -> Text {
         match self {
-            Self::Organisation(code) => text!("loop-name-organisation", code, known = LoopName::ORGANISATIONS[..]),
+            Self::Organisation(code) => text!(
+                "loop-name-organisation",
+                code,
+                known = LoopName::ORGANISATIONS[..]
+            ),
             Self::NoUnderscore => text!("loop-name-no-underscore"),
             Self::Place(place) => text!("loop-name-place", place, limit = LoopName::MAX_PLACE),
             Self::FunctionTooLong => text!("loop-name-function", limit = LoopName::MAX_FUNCTION),

@@ -17,20 +17,30 @@ crate::coded_enum! {
 /// Spaces may stand anywhere (`28 818`). Dots must group thousands (`1.111.111`), so that `8.5` is not taken for 85.
 pub fn parse_number(input: &str, notation: Notation) -> Result<u64, ValueError> {
     let packed: String = input.chars().filter(|c| !c.is_whitespace()).collect();
-    let marked = packed.strip_prefix("0x").or(packed.strip_prefix("0X")).or(packed.strip_suffix(['h', 'H']));
+    let marked = packed
+        .strip_prefix("0x")
+        .or(packed.strip_prefix("0X"))
+        .or(packed.strip_suffix(['h', 'H']));
     if marked.is_some() || notation == Notation::Hex {
-        return digits(marked.unwrap_or(&packed), 16).ok_or_else(|| ValueError::NotHex(excerpt(input)));
+        return digits(marked.unwrap_or(&packed), 16)
+            .ok_or_else(|| ValueError::NotHex(excerpt(input)));
     }
-    ungrouped(&packed).and_then(|plain| digits(&plain, 10)).ok_or_else(|| ValueError::NotANumber(excerpt(input)))
+    ungrouped(&packed)
+        .and_then(|plain| digits(&plain, 10))
+        .ok_or_else(|| ValueError::NotANumber(excerpt(input)))
 }
 
 /// Unlike `from_str_radix`, refuses a sign.
 fn digits(input: &str, radix: u32) -> Option<u64> {
-    u64::from_str_radix(input, radix).ok().filter(|_| input.chars().all(|c| c.is_digit(radix)))
+    u64::from_str_radix(input, radix)
+        .ok()
+        .filter(|_| input.chars().all(|c| c.is_digit(radix)))
 }
 
 fn ungrouped(input: &str) -> Option<String> {
-    let Some((first, rest)) = input.split_once('.') else { return Some(input.to_owned()) };
+    let Some((first, rest)) = input.split_once('.') else {
+        return Some(input.to_owned());
+    };
     let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
     (leads && rest.split('.').all(|group| group.len() == 3)).then(|| input.replace('.', ""))
 }
@@ -48,7 +58,9 @@ macro_rules! checked_number {
 
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                u64::deserialize(deserializer)?.try_into().map_err(|error| $crate::text::to_serde_error(&error))
+                u64::deserialize(deserializer)?
+                    .try_into()
+                    .map_err(|error| $crate::text::to_serde_error(&error))
             }
         }
 

@@ -22,7 +22,12 @@ impl Opta {
             let allowed = |c: char| c.is_uppercase() || c.is_ascii_digit() || "#-".contains(c);
             (1..=width).contains(&block.chars().count()) && block.chars().all(allowed)
         };
-        let opta = Self { district: district.to_owned(), place: place.to_owned(), number, supplement: None };
+        let opta = Self {
+            district: district.to_owned(),
+            place: place.to_owned(),
+            number,
+            supplement: None,
+        };
         if fits(district, 3) && fits(place, 5) && (1..=99).contains(&number) {
             Ok(opta)
         } else {
@@ -39,7 +44,13 @@ impl FromStr for Opta {
         let refused = || ValueError::Opta(excerpt(input));
         let chars: Vec<char> = format!("{input:<24}").chars().collect();
         let chars: [char; 24] = chars.try_into().map_err(|_| refused())?;
-        let block = |from: usize, to: usize| chars[from..to].iter().collect::<String>().trim_end().to_owned();
+        let block = |from: usize, to: usize| {
+            chars[from..to]
+                .iter()
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+        };
         if block(0, 5) != "BWALR" || block(13, 21) != "SIRENE" {
             return Err(refused());
         }
@@ -47,14 +58,30 @@ impl FromStr for Opta {
             "" => (block(23, 24), None),
             number => (number.to_owned(), block(23, 24).chars().next()),
         };
-        let number = number.parse().ok().filter(|_| !number.starts_with('+')).ok_or_else(refused)?;
-        Ok(Self { supplement, ..Self::new(&block(5, 8), &block(8, 13), number).map_err(|_| refused())? })
+        let number = number
+            .parse()
+            .ok()
+            .filter(|_| !number.starts_with('+'))
+            .ok_or_else(refused)?;
+        Ok(Self {
+            supplement,
+            ..Self::new(&block(5, 8), &block(8, 13), number).map_err(|_| refused())?
+        })
     }
 }
 
 impl fmt::Display for Opta {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { district, place, number, supplement } = self;
-        write!(f, "BWALR{district:<3}{place:<5}SIRENE  {number:<2}{}", supplement.unwrap_or(' '))
+        let Self {
+            district,
+            place,
+            number,
+            supplement,
+        } = self;
+        write!(
+            f,
+            "BWALR{district:<3}{place:<5}SIRENE  {number:<2}{}",
+            supplement.unwrap_or(' ')
+        )
     }
 }

@@ -16,7 +16,11 @@ pub struct Position {
 impl Position {
     pub fn new(lat: f64, lon: f64) -> Result<Self, ValueError> {
         let on_earth = lat.abs() <= 90.0 && lon.abs() <= 180.0;
-        if on_earth { Ok(Self { lat, lon }) } else { Err(ValueError::Position { lat, lon }) }
+        if on_earth {
+            Ok(Self { lat, lon })
+        } else {
+            Err(ValueError::Position { lat, lon })
+        }
     }
 
     pub fn lat(self) -> f64 {

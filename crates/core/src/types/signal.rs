@@ -21,17 +21,35 @@ impl Programme {
     /// The usual pattern (BY 2.7.5; the test is ours). Each special address brings its own.
     pub const fn default_signal(self) -> Option<Signal> {
         match self {
-            Self::Test => Some(Signal { on_s: 12, off_s: 0, cycles: 1 }),
-            Self::Fire => Some(Signal { on_s: 12, off_s: 12, cycles: 3 }),
-            Self::Warning => Some(Signal { on_s: 2, off_s: 2, cycles: 15 }),
-            Self::AllClear => Some(Signal { on_s: 60, off_s: 0, cycles: 1 }),
+            Self::Test => Some(Signal {
+                on_s: 12,
+                off_s: 0,
+                cycles: 1,
+            }),
+            Self::Fire => Some(Signal {
+                on_s: 12,
+                off_s: 12,
+                cycles: 3,
+            }),
+            Self::Warning => Some(Signal {
+                on_s: 2,
+                off_s: 2,
+                cycles: 15,
+            }),
+            Self::AllClear => Some(Signal {
+                on_s: 60,
+                off_s: 0,
+                cycles: 1,
+            }),
             Self::Special => None,
         }
     }
 }
 
 /// A pattern of tones and pauses. Zeros are allowed here, so that the rules can report them.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS)]
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, TS,
+)]
 #[serde(deny_unknown_fields)]
 pub struct Signal {
     pub on_s: u16,
@@ -49,7 +67,8 @@ impl Signal {
 
     /// Whether a listener could not tell the two apart. Tones without a pause between them are one tone.
     pub fn sounds_like(self, other: Self) -> bool {
-        self == other || (self.is_steady() && other.is_steady() && self.duration_s() == other.duration_s())
+        self == other
+            || (self.is_steady() && other.is_steady() && self.duration_s() == other.duration_s())
     }
 
     pub fn is_steady(self) -> bool {
@@ -59,20 +78,37 @@ impl Signal {
 
 impl ToArgument for Signal {
     fn to_argument(&self) -> Argument {
-        Argument::Text(text!("signal-pattern", cycles = self.cycles, on = self.on_s, off = self.off_s))
+        Argument::Text(text!(
+            "signal-pattern",
+            cycles = self.cycles,
+            on = self.on_s,
+            off = self.off_s
+        ))
     }
 }
 
 impl Programme {
     /// The programme that a German or English word names in people's lists.
     pub fn from_word(word: &str) -> Option<Self> {
-        let word: String = word.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+        let word: String = word
+            .chars()
+            .filter(|c| c.is_alphabetic())
+            .flat_map(char::to_lowercase)
+            .collect();
         Some(match word.as_str() {
-            "test" | "probe" | "probealarm" | "sirenenprobe" | "testalarm" | "testsignal" => Self::Test,
-            "fire" | "firealarm" | "feuer" | "feueralarm" | "feuerwehr" | "feuerwehralarm" => Self::Fire,
-            "warning" | "warnung" | "warnen" | "warnungderbevölkerung" | "bevölkerungswarnung" => Self::Warning,
+            "test" | "probe" | "probealarm" | "sirenenprobe" | "testalarm" | "testsignal" => {
+                Self::Test
+            }
+            "fire" | "firealarm" | "feuer" | "feueralarm" | "feuerwehr" | "feuerwehralarm" => {
+                Self::Fire
+            }
+            "warning" | "warnung" | "warnen" | "warnungderbevölkerung" | "bevölkerungswarnung" => {
+                Self::Warning
+            }
             "allclear" | "entwarnung" | "entwarnen" => Self::AllClear,
-            "special" | "specialsignal" | "sonder" | "sondersignal" | "sonderprogramm" => Self::Special,
+            "special" | "specialsignal" | "sonder" | "sondersignal" | "sonderprogramm" => {
+                Self::Special
+            }
             _ => return None,
         })
     }

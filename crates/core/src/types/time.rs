@@ -23,9 +23,13 @@ impl FromStr for Day {
     type Err = ValueError;
 
     fn from_str(input: &str) -> Result<Self, ValueError> {
-        let date = ["%Y-%m-%d", "%d.%m.%Y"].iter().find_map(|format| Date::strptime(format, input.trim()).ok());
+        let date = ["%Y-%m-%d", "%d.%m.%Y"]
+            .iter()
+            .find_map(|format| Date::strptime(format, input.trim()).ok());
         // A year of two digits would be a guess.
-        date.filter(|date| date.year() >= 1900).map(Self).ok_or_else(|| ValueError::Day(excerpt(input)))
+        date.filter(|date| date.year() >= 1900)
+            .map(Self)
+            .ok_or_else(|| ValueError::Day(excerpt(input)))
     }
 }
 
@@ -38,7 +42,12 @@ impl fmt::Display for Day {
 impl ToArgument for Day {
     fn to_argument(&self) -> Argument {
         let part = |format| self.0.strftime(format).to_string();
-        Argument::Text(text!("day", year = part("%Y"), month = part("%m"), day = part("%d")))
+        Argument::Text(text!(
+            "day",
+            year = part("%Y"),
+            month = part("%m"),
+            day = part("%d")
+        ))
     }
 }
 
@@ -56,6 +65,10 @@ impl Moment {
 
     /// The day and the time of day, for a reader in `zone`.
     pub fn text_in(self, zone: &TimeZone) -> text::Text {
-        text!("moment", day = self.day_in(zone), time = zone.to_datetime(self.0).strftime("%H:%M").to_string())
+        text!(
+            "moment",
+            day = self.day_in(zone),
+            time = zone.to_datetime(self.0).strftime("%H:%M").to_string()
+        )
     }
 }

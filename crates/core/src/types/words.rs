@@ -71,7 +71,10 @@ fn checked(input: &str, limit: usize, allowed: &[char]) -> Result<Arc<str>, Valu
     if input.bytes().all(|byte| matches!(byte, b' '..=b'~')) {
         return Ok(input.into());
     }
-    match input.chars().find(|c| c.is_control() && !allowed.contains(c)) {
+    match input
+        .chars()
+        .find(|c| c.is_control() && !allowed.contains(c))
+    {
         Some(control) => Err(ValueError::ControlCharacter(control)),
         None => Ok(input.into()),
     }

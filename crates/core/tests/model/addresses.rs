@@ -23,14 +23,21 @@ fn the_regulations_worked_addresses() {
         let sub = state.compose(programme, area.into()).unwrap();
         assert_eq!((sub.get(), sub.hex().as_str()), (dec, hex));
     }
-    for (code, dec, hex) in
-        [("28817", 8817, "2271"), ("28818", 8818, "2272"), ("28818F", 18_818, "4982"), ("28143", 8143, "1FCF")]
-    {
+    for (code, dec, hex) in [
+        ("28817", 8817, "2271"),
+        ("28818", 8818, "2272"),
+        ("28818F", 18_818, "4982"),
+        ("28143", 8143, "1FCF"),
+    ] {
         let sub = Bavaria.convert_five_tone(code.parse().unwrap()).unwrap();
         assert_eq!((sub.get(), sub.hex().as_str()), (dec, hex));
     }
     for reserved in [44_095, 54_095] {
-        assert!(Bavaria.explain(SubAddress::new(reserved).unwrap()).forbidden);
+        assert!(
+            Bavaria
+                .explain(SubAddress::new(reserved).unwrap())
+                .forbidden
+        );
     }
 }
 
@@ -39,7 +46,10 @@ fn the_regulations_worked_names() {
     for name in ["FW MINHM_Tagalarm", "BRKMN_RK MN 71/1", "KATMN_FüGKLtg"] {
         assert_eq!(name.parse::<LoopName>().unwrap().to_string(), name);
     }
-    assert_eq!("BWALRKA#BR   SIRENE    5".parse::<Opta>().unwrap(), Opta::new("KA#", "BR", 5).unwrap());
+    assert_eq!(
+        "BWALRKA#BR   SIRENE    5".parse::<Opta>().unwrap(),
+        Opta::new("KA#", "BR", 5).unwrap()
+    );
 }
 
 proptest! {

@@ -11,21 +11,43 @@ fn root() -> PathBuf {
 }
 
 fn files(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.flat_map(|path| if path.is_dir() { files(&path) } else { vec![path] }).collect()
+    let entries = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path());
+    entries
+        .flat_map(|path| {
+            if path.is_dir() {
+                files(&path)
+            } else {
+                vec![path]
+            }
+        })
+        .collect()
 }
 
 /// Each message's id and the variables that it uses.
 fn catalogue(language: &str) -> BTreeMap<String, BTreeSet<String>> {
-    let (message, variable) =
-        (Regex::new(r"(?m)^([a-z][\w-]*) =(.*(?:\n .*)*)").unwrap(), Regex::new(r"\{ \$(\w+)").unwrap());
+    let (message, variable) = (
+        Regex::new(r"(?m)^([a-z][\w-]*) =(.*(?:\n .*)*)").unwrap(),
+        Regex::new(r"\{ \$(\w+)").unwrap(),
+    );
     let mut messages = BTreeMap::new();
     for path in files(&root().join("locales").join(language)) {
         let source = fs::read_to_string(&path).unwrap();
-        assert!(fluent_bundle::FluentResource::try_new(source.clone()).is_ok(), "{path:?} has a syntax error");
+        assert!(
+            fluent_bundle::FluentResource::try_new(source.clone()).is_ok(),
+            "{path:?} has a syntax error"
+        );
         for found in message.captures_iter(&source) {
-            let variables = variable.captures_iter(&found[2]).map(|name| name[1].to_owned()).collect();
-            assert!(messages.insert(found[1].to_owned(), variables).is_none(), "{} stands twice", &found[1]);
+            let variables = variable
+                .captures_iter(&found[2])
+                .map(|name| name[1].to_owned())
+                .collect();
+            assert!(
+                messages.insert(found[1].to_owned(), variables).is_none(),
+                "{} stands twice",
+                &found[1]
+            );
         }
     }
     messages
@@ -34,8 +56,11 @@ fn catalogue(language: &str) -> BTreeMap<String, BTreeSet<String>> {
 #[test]
 fn both_languages_have_the_same_messages() {
     let (german, english) = (catalogue("de"), catalogue("en"));
-    let differing: BTreeSet<_> =
-        german.keys().chain(english.keys()).filter(|id| german.get(*id) != english.get(*id)).collect();
+    let differing: BTreeSet<_> = german
+        .keys()
+        .chain(english.keys())
+        .filter(|id| german.get(*id) != english.get(*id))
+        .collect();
     assert_eq!(differing, BTreeSet::new());
 }
 
@@ -46,7 +71,10 @@ fn every_message_in_the_source_exists_and_gets_its_variables() {
     let coded = Regex::new(r#"(?s)enum \w+ as "([\w-]+)" \{(.*?)\}"#).unwrap();
     let code = Regex::new(r#"= "([\w-]+)""#).unwrap();
     let mut missing = BTreeSet::new();
-    for path in ["crates", "src-tauri/src", "ui/src"].iter().flat_map(|folder| files(&root().join(folder))) {
+    for path in ["crates", "src-tauri/src", "ui/src"]
+        .iter()
+        .flat_map(|folder| files(&root().join(folder)))
+    {
         let Some(source) = fs::read_to_string(&path)
             .ok()
             .filter(|_| !path.ends_with("types/coded.rs") && !path.ends_with("text/mod.rs"))

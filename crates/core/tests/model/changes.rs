@@ -9,7 +9,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 fn sender(issi: u32, kind: SenderKind) -> Sender {
-    Sender { issi: Issi::new(issi).unwrap(), name: "A".parse().unwrap(), kind }
+    Sender {
+        issi: Issi::new(issi).unwrap(),
+        name: "A".parse().unwrap(),
+        kind,
+    }
 }
 
 proptest! {

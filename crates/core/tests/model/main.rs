@@ -12,7 +12,12 @@ use alarmwart_core::plan::Plan;
 use proptest::test_runner::{Config, RngSeed};
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(112), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(112),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub fn example() -> Plan {

@@ -8,16 +8,38 @@ use proptest::prelude::*;
 fn edit(copy: &mut Replica, id: u64, (what, target, value): (u8, usize, u8)) {
     let mut plan = copy.plan.clone();
     let name: Name = format!("N{value}").parse().unwrap();
-    let Some(siren) = plan.sirens.iter().cycle().nth(target).cloned() else { return };
+    let Some(siren) = plan.sirens.iter().cycle().nth(target).cloned() else {
+        return;
+    };
     let key = RecordKey::Siren(siren.id.clone());
     let edited = match what {
-        0 => plan.replace(&key, Siren { name: Some(name.into()), ..siren }),
-        1 => plan.replace(&key, Siren { issi: Issi::new(u32::from(value) + 1), ..siren }),
+        0 => plan.replace(
+            &key,
+            Siren {
+                name: Some(name.into()),
+                ..siren
+            },
+        ),
+        1 => plan.replace(
+            &key,
+            Siren {
+                issi: Issi::new(u32::from(value) + 1),
+                ..siren
+            },
+        ),
         2 => plan.add(Siren { id: name, ..siren }),
         3 => plan.delete(&[key]),
         4 => plan.replace(
             &key,
-            Siren { areas: siren.areas.iter().take(usize::from(value % 2)).cloned().collect(), ..siren },
+            Siren {
+                areas: siren
+                    .areas
+                    .iter()
+                    .take(usize::from(value % 2))
+                    .cloned()
+                    .collect(),
+                ..siren
+            },
         ),
         _ => plan.delete(&[RecordKey::Area("A-Dorf".parse().unwrap())]),
     };
@@ -30,7 +52,10 @@ fn edit(copy: &mut Replica, id: u64, (what, target, value): (u8, usize, u8)) {
 fn merge(mine: &mut Replica, theirs: &Replica, prefer: Side) -> Merge {
     let merge = Merge::new(mine, theirs, &Decisions::preferring(Some(prefer)));
     mine.plan.apply(&merge.changes);
-    merge.lineages.iter().for_each(|(key, lineage)| mine.lineages.set(key.clone(), lineage.as_deref().cloned()));
+    merge
+        .lineages
+        .iter()
+        .for_each(|(key, lineage)| mine.lineages.set(key.clone(), lineage.as_deref().cloned()));
     mine.plan.validate().unwrap();
     merge
 }

@@ -13,7 +13,10 @@ use serde_json::{Value, json};
 
 /// Sirens that draw on so few addresses that they often share one.
 fn sirens() -> impl Strategy<Value = Vec<Value>> {
-    let extra = (select(&[18_818, 28_818, 38_818][..]), select(&["fire", "warning", "all-clear"][..]));
+    let extra = (
+        select(&[18_818, 28_818, 38_818][..]),
+        select(&["fire", "warning", "all-clear"][..]),
+    );
     vec(("[ -~äöüß€]{0,12}", vec(extra, 1..3)), 2..4).prop_map(|sirens| {
         let describe = |number: usize, name: String, extras: Vec<(i32, &str)>| {
             let extras: BTreeMap<_, _> = extras.into_iter().collect();
@@ -26,8 +29,7 @@ fn sirens() -> impl Strategy<Value = Vec<Value>> {
 
 fn plan_with(state: &str, sirens: Vec<Value>) -> Plan {
     let example = json!(crate::example());
-    let mut plan =
-        json!({ "format": "alarmwart-plan/1", "district": { "name": "K", "state": state }, "sirens": sirens });
+    let mut plan = json!({ "format": "alarmwart-plan/1", "district": { "name": "K", "state": state }, "sirens": sirens });
     for member in ["groups", "senders", "whitelists", "parameter_sets"] {
         plan[member] = example[member].clone();
     }

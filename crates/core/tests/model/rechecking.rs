@@ -12,7 +12,13 @@ use serde_json::{Value, json};
 /// Fields of a pager, from so few values that pagers often share them with each other or with a siren.
 fn fields() -> impl Strategy<Value = Value> {
     let example = crate::example();
-    let issis: Vec<_> = example.sirens.iter().filter_map(|it| it.issi).map(|it| it.get()).chain([7, 8, 9]).collect();
+    let issis: Vec<_> = example
+        .sirens
+        .iter()
+        .filter_map(|it| it.issi)
+        .map(|it| it.get())
+        .chain([7, 8, 9])
+        .collect();
     let whitelists: Vec<_> = example.whitelists.keys().cloned().collect();
     let profiles: Vec<_> = example.profiles.keys().cloned().collect();
     let choices = (

@@ -26,8 +26,17 @@ fn parameters() -> SirenParameters {
 }
 
 fn callout(from: u32, number: u8, subs: &[u16]) -> Callout {
-    let subs = subs.iter().map(|&sub| SubAddress::new(sub).unwrap()).collect();
-    Callout { from: Issi::new(from).unwrap(), gssi: Gssi::of::<1_111_111>(), number, subs, text: String::new() }
+    let subs = subs
+        .iter()
+        .map(|&sub| SubAddress::new(sub).unwrap())
+        .collect();
+    Callout {
+        from: Issi::new(from).unwrap(),
+        gssi: Gssi::of::<1_111_111>(),
+        number,
+        subs,
+        text: String::new(),
+    }
 }
 
 fn s(seconds: u64) -> Duration {
@@ -42,5 +51,9 @@ fn log(siren: &mut SirenReceiver<impl Chance>, until: u64) -> Vec<String> {
         Event::LockEnds => "free".to_owned(),
         Event::Sends { status, to } => format!("{status} to {to}"),
     };
-    siren.advance(s(until)).into_iter().map(|timed| format!("{} {}", timed.at.as_secs(), line(timed.event))).collect()
+    siren
+        .advance(s(until))
+        .into_iter()
+        .map(|timed| format!("{} {}", timed.at.as_secs(), line(timed.event)))
+        .collect()
 }

@@ -11,11 +11,19 @@ fn the_examples_have_no_errors() {
 
 #[test]
 fn every_rule_has_a_failing_test() {
-    let tests =
-        [include_str!("pagers.rs"), include_str!("sirens.rs"), include_str!("site.rs"), include_str!("whitelists.rs")]
-            .concat();
+    let tests = [
+        include_str!("pagers.rs"),
+        include_str!("sirens.rs"),
+        include_str!("site.rs"),
+        include_str!("whitelists.rs"),
+    ]
+    .concat();
     for (_, rule) in rules::catalogue() {
-        assert!(tests.contains(&format!("{} =>", rule.name.replace('-', "_"))), "{} has no test", rule.name);
+        assert!(
+            tests.contains(&format!("{} =>", rule.name.replace('-', "_"))),
+            "{} has no test",
+            rule.name
+        );
     }
 }
 

@@ -3,7 +3,10 @@ use serde_json::{Value, json};
 use crate::support::{Case, by, rule_tests};
 
 fn statewide() -> Case {
-    by().push("/groups", json!({ "gssi": 5_555_555, "name": "Bayern", "use": "statewide" }))
+    by().push(
+        "/groups",
+        json!({ "gssi": 5_555_555, "name": "Bayern", "use": "statewide" }),
+    )
 }
 
 fn statewide_loop(sub: u16) -> Value {
@@ -12,8 +15,11 @@ fn statewide_loop(sub: u16) -> Value {
 
 fn with_profiles(count: usize) -> Case {
     (1..count).fold(by(), |case, number| {
-        case.push("/profiles", json!({ "name": format!("P{number}"), "loops": [{ "gssi": 1_111_111, "sub": 8818 }] }))
-            .push("/pagers/0/profiles", format!("P{number}"))
+        case.push(
+            "/profiles",
+            json!({ "name": format!("P{number}"), "loops": [{ "gssi": 1_111_111, "sub": 8818 }] }),
+        )
+        .push("/pagers/0/profiles", format!("P{number}"))
     })
 }
 

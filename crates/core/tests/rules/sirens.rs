@@ -11,7 +11,9 @@ fn extra(gssi: u32, sub: u16, programme: &str) -> Value {
 }
 
 fn issis(count: u32) -> Vec<Value> {
-    (1..=count).map(|number| json!({ "issi": 1_000_900 + number })).collect()
+    (1..=count)
+        .map(|number| json!({ "issi": 1_000_900 + number }))
+        .collect()
 }
 
 rule_tests! {

@@ -8,7 +8,8 @@ fn in_service(case: Case) -> Case {
     let plan = case.plan();
     let mut siren = plan.sirens.iter().next().unwrap().clone();
     commission_fictitiously(&mut siren, plan.state(), 1);
-    case.set("/sirens", json!([siren])).set("/sirens/0/status", "in-service")
+    case.set("/sirens", json!([siren]))
+        .set("/sirens/0/status", "in-service")
 }
 
 fn confirmed(mut case: Case) -> Case {

@@ -25,13 +25,21 @@ pub fn nw() -> Case {
 
 impl Case {
     fn new(json: &str) -> Self {
-        Self { json: serde_json::from_str(json).unwrap(), evidence: Evidence::default() }
+        Self {
+            json: serde_json::from_str(json).unwrap(),
+            evidence: Evidence::default(),
+        }
     }
 
     /// Sets the member at a JSON pointer. Null removes it.
     pub fn set(mut self, pointer: &str, value: impl Into<Value>) -> Self {
         let (parent, member) = pointer.rsplit_once('/').unwrap();
-        let parent = self.json.pointer_mut(parent).unwrap().as_object_mut().unwrap();
+        let parent = self
+            .json
+            .pointer_mut(parent)
+            .unwrap()
+            .as_object_mut()
+            .unwrap();
         match value.into() {
             Value::Null => parent.remove(member),
             value => parent.insert(member.to_owned(), value),
@@ -41,7 +49,12 @@ impl Case {
 
     /// Appends to the list at a JSON pointer, which need not exist yet.
     pub fn push(self, pointer: &str, value: impl Into<Value>) -> Self {
-        let mut list = self.json.pointer(pointer).and_then(Value::as_array).cloned().unwrap_or_default();
+        let mut list = self
+            .json
+            .pointer(pointer)
+            .and_then(Value::as_array)
+            .cloned()
+            .unwrap_or_default();
         list.push(value.into());
         self.set(pointer, list)
     }
@@ -73,9 +86,20 @@ impl Case {
 
     #[track_caller]
     fn fired(&self, rule: &str) -> Fired {
-        assert!(rules::catalogue().any(|(_, known)| known.name == rule), "there is no rule {rule}");
-        let found = self.findings().iter().filter(|finding| finding.rule == rule).cloned().collect();
-        Fired { case: self.clone(), found }
+        assert!(
+            rules::catalogue().any(|(_, known)| known.name == rule),
+            "there is no rule {rule}"
+        );
+        let found = self
+            .findings()
+            .iter()
+            .filter(|finding| finding.rule == rule)
+            .cloned()
+            .collect();
+        Fired {
+            case: self.clone(),
+            found,
+        }
     }
 }
 
@@ -88,11 +112,29 @@ pub struct Fired {
 impl Fired {
     #[track_caller]
     fn with(self, severity: Severity, subjects: &[&str]) -> Self {
-        let found: Vec<_> = self.found.iter().map(|finding| (finding.subject.to_string(), finding.severity)).collect();
-        assert_eq!(found, subjects.iter().map(|&subject| (subject.to_owned(), severity)).collect::<Vec<_>>());
-        for text in self.found.iter().flat_map(|finding| [&finding.message].into_iter().chain(&finding.fix)) {
-            let [german, english] = [Language::German, Language::English].map(|language| text.render(language));
-            assert!(german != english && !(german + &english).contains('{'), "{text:?} is not translated");
+        let found: Vec<_> = self
+            .found
+            .iter()
+            .map(|finding| (finding.subject.to_string(), finding.severity))
+            .collect();
+        assert_eq!(
+            found,
+            subjects
+                .iter()
+                .map(|&subject| (subject.to_owned(), severity))
+                .collect::<Vec<_>>()
+        );
+        for text in self
+            .found
+            .iter()
+            .flat_map(|finding| [&finding.message].into_iter().chain(&finding.fix))
+        {
+            let [german, english] =
+                [Language::German, Language::English].map(|language| text.render(language));
+            assert!(
+                german != english && !(german + &english).contains('{'),
+                "{text:?} is not translated"
+            );
         }
         self
     }
@@ -100,8 +142,15 @@ impl Fired {
     /// Some message says this in English.
     #[track_caller]
     pub fn saying(self, words: &str) -> Self {
-        let messages: Vec<_> = self.found.iter().map(|finding| finding.message.to_string()).collect();
-        assert!(messages.iter().any(|message| message.contains(words)), "{messages:?} lacks {words:?}");
+        let messages: Vec<_> = self
+            .found
+            .iter()
+            .map(|finding| finding.message.to_string())
+            .collect();
+        assert!(
+            messages.iter().any(|message| message.contains(words)),
+            "{messages:?} lacks {words:?}"
+        );
         self
     }
 
@@ -109,10 +158,20 @@ impl Fired {
     #[track_caller]
     pub fn blocking(self, devices: &[&str]) -> Self {
         let (plan, findings) = (self.case.plan(), self.case.findings());
-        let all = [RecordKind::Siren, RecordKind::Pager].into_iter().flat_map(|kind| plan.records_of(kind));
-        let is_blocked =
-            |device: &RecordKey| findings.blocking(&plan, device).into_iter().any(|found| self.found.contains(found));
-        let blocked: Vec<_> = all.map(|record| record.key()).filter(is_blocked).map(|key| key.to_string()).collect();
+        let all = [RecordKind::Siren, RecordKind::Pager]
+            .into_iter()
+            .flat_map(|kind| plan.records_of(kind));
+        let is_blocked = |device: &RecordKey| {
+            findings
+                .blocking(&plan, device)
+                .into_iter()
+                .any(|found| self.found.contains(found))
+        };
+        let blocked: Vec<_> = all
+            .map(|record| record.key())
+            .filter(is_blocked)
+            .map(|key| key.to_string())
+            .collect();
         assert_eq!(blocked, devices);
         self
     }
@@ -124,7 +183,11 @@ impl Fired {
         let mut plan = self.case.plan();
         rules::fix(&mut plan, &self.case.evidence, &keys).unwrap();
         plan.validate().unwrap();
-        assert!(rules::check(&plan, &self.case.evidence).iter().all(|finding| finding.rule != self.found[0].rule));
+        assert!(
+            rules::check(&plan, &self.case.evidence)
+                .iter()
+                .all(|finding| finding.rule != self.found[0].rule)
+        );
         plan
     }
 

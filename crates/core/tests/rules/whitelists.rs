@@ -5,8 +5,11 @@ use crate::support::{Case, bw, by, rule_tests};
 /// The example has 7 senders.
 fn bw_with_senders(count: u32) -> Case {
     (7..count).fold(bw(), |case, number| {
-        case.push("/senders", json!({ "issi": number, "name": "S", "kind": "other" }))
-            .push("/whitelists/0/senders", number)
+        case.push(
+            "/senders",
+            json!({ "issi": number, "name": "S", "kind": "other" }),
+        )
+        .push("/whitelists/0/senders", number)
     })
 }
 

@@ -24,22 +24,32 @@ type Checked = Result<(), Flaw>;
 
 pub(super) fn version(document: &toml::Table) -> Checked {
     let found = document.get("format").and_then(toml::Value::as_str);
-    require(found == Some(FORMAT), "format", || text!("description-format", expected = FORMAT))
+    require(found == Some(FORMAT), "format", || {
+        text!("description-format", expected = FORMAT)
+    })
 }
 
 pub(super) fn all(format: &Format) -> Checked {
     settings(format)?;
     identity(format)?;
     codes(format)?;
-    format.tables().try_for_each(|table| slots(format, &table))?;
+    format
+        .tables()
+        .try_for_each(|table| slots(format, &table))?;
     let length = image(format)?;
     commands(format, length)
 }
 
 fn settings(format: &Format) -> Checked {
     let plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
-    require((1..=40).contains(&format.id.len()) && format.id.chars().all(plain), "id", || text!("description-id"))?;
-    require(format.name.parse::<Name>().is_ok(), "name", || text!("description-name"))?;
+    require(
+        (1..=40).contains(&format.id.len()) && format.id.chars().all(plain),
+        "id",
+        || text!("description-id"),
+    )?;
+    require(format.name.parse::<Name>().is_ok(), "name", || {
+        text!("description-name")
+    })?;
     within("serial.baud", format.serial.baud, 1200..=1_000_000)?;
     within("serial.stop_bits", format.serial.stop_bits, 1..=2)?;
     within("serial.unit", format.serial.unit, 1..=247)?;
@@ -55,29 +65,71 @@ fn identity(format: &Format) -> Checked {
             && (1..=usize::from(MAX_TEXT)).contains(&length)
             && usize::from(mark.at) + length <= REGISTERS
     };
-    let recognisable = (1..=MAX_MARKS).contains(&identity.recognise.len()) && identity.recognise.iter().all(sound);
-    require(recognisable, "identity.recognise", || text!("description-recognise", limit = MAX_MARKS))?;
-    for (name, text) in [("serial", identity.serial), ("model", identity.model), ("firmware", identity.firmware)] {
+    let recognisable =
+        (1..=MAX_MARKS).contains(&identity.recognise.len()) && identity.recognise.iter().all(sound);
+    require(recognisable, "identity.recognise", || {
+        text!("description-recognise", limit = MAX_MARKS)
+    })?;
+    for (name, text) in [
+        ("serial", identity.serial),
+        ("model", identity.model),
+        ("firmware", identity.firmware),
+    ] {
         let Some(text) = text else { continue };
-        within(&format!("identity.{name}.length"), text.length, 1..=MAX_TEXT)?;
-        addressable(&format!("identity.{name}"), usize::from(text.at) + usize::from(text.length))?;
+        within(
+            &format!("identity.{name}.length"),
+            text.length,
+            1..=MAX_TEXT,
+        )?;
+        addressable(
+            &format!("identity.{name}"),
+            usize::from(text.at) + usize::from(text.length),
+        )?;
     }
     let whole = identity.checksum.is_none_or(|field| field.bits() == 32);
-    require(whole, "identity.checksum", || text!("description-checksum-width"))?;
+    require(whole, "identity.checksum", || {
+        text!("description-checksum-width")
+    })?;
     let mut fields = BTreeMap::new();
-    fields.extend(identity.issi.map(|field| ("identity.issi".to_owned(), field)));
-    fields.extend(identity.checksum.map(|field| ("identity.checksum".to_owned(), field)));
-    fields.extend(identity.capacity.iter().map(|(part, &field)| (format!("identity.capacity.{part}"), field)));
-    fields.extend(identity.state.iter().map(|(condition, &field)| (format!("identity.state.{condition}"), field)));
+    fields.extend(
+        identity
+            .issi
+            .map(|field| ("identity.issi".to_owned(), field)),
+    );
+    fields.extend(
+        identity
+            .checksum
+            .map(|field| ("identity.checksum".to_owned(), field)),
+    );
+    fields.extend(
+        identity
+            .capacity
+            .iter()
+            .map(|(part, &field)| (format!("identity.capacity.{part}"), field)),
+    );
+    fields.extend(
+        identity
+            .state
+            .iter()
+            .map(|(condition, &field)| (format!("identity.state.{condition}"), field)),
+    );
     disjoint(format, &Vec::from_iter(fields))
 }
 
 fn codes(format: &Format) -> Checked {
     let fixed_slots = format.programmes.fields.kind.is_none();
     let table = format.programmes.geometry(Part::Programmes);
-    require(!fixed_slots || table.count.is_none(), "programmes.count", || text!("description-fixed-slots"))?;
+    require(
+        !fixed_slots || table.count.is_none(),
+        "programmes.count",
+        || text!("description-fixed-slots"),
+    )?;
     // In a table without a count, 0 marks an empty slot.
-    let allowed = u16::from(table.count.is_none())..=if fixed_slots { table.capacity } else { u16::MAX };
+    let allowed = u16::from(table.count.is_none())..=if fixed_slots {
+        table.capacity
+    } else {
+        u16::MAX
+    };
     let mut seen = BTreeMap::new();
     for (programme, &code) in &format.codes {
         let key = format!("codes.{programme}");
@@ -91,30 +143,53 @@ fn codes(format: &Format) -> Checked {
 
 fn slots(format: &Format, table: &Geometry) -> Checked {
     let part = table.part;
-    within(&format!("{part}.stride"), table.stride, 1..=format.modbus.max_write)?;
+    within(
+        &format!("{part}.stride"),
+        table.stride,
+        1..=format.modbus.max_write,
+    )?;
     within(&format!("{part}.capacity"), table.capacity, 1..=MAX_SLOTS)?;
     let named = |(name, field)| (format!("{part}.fields.{name}"), field);
     let fields: Vec<_> = format.slot_fields(part).into_iter().map(named).collect();
     disjoint(format, &fields)?;
     fields.iter().try_for_each(|(key, field)| {
-        require(*field.span(0).end() < table.stride, key, || text!("description-outside-slot", stride = table.stride))
+        require(*field.span(0).end() < table.stride, key, || {
+            text!("description-outside-slot", stride = table.stride)
+        })
     })
 }
 
 /// Returns how many registers the image spans.
 fn image(format: &Format) -> Result<usize, Flaw> {
     within("image.header", format.image.header, 0..=MAX_HEADER)?;
-    let counts = format.tables().filter_map(|table| Some((format!("{}.count", table.part), table.count?)));
-    let timings = format.timings.iter().map(|(timing, &field)| (format!("timings.{timing}"), field));
+    let counts = format
+        .tables()
+        .filter_map(|table| Some((format!("{}.count", table.part), table.count?)));
+    let timings = format
+        .timings
+        .iter()
+        .map(|(timing, &field)| (format!("timings.{timing}"), field));
     let fields: Vec<_> = counts.chain(timings).collect();
     disjoint(format, &fields)?;
-    let mut areas: Vec<_> = fields.into_iter().map(|(key, field)| (key, area(field.at, field.words.into()))).collect();
-    areas.push(("image.header".to_owned(), area(0, format.image.header.into())));
+    let mut areas: Vec<_> = fields
+        .into_iter()
+        .map(|(key, field)| (key, area(field.at, field.words.into())))
+        .collect();
+    areas.push((
+        "image.header".to_owned(),
+        area(0, format.image.header.into()),
+    ));
     for table in format.tables() {
         let size = usize::from(table.stride) * usize::from(table.capacity);
-        claim(&mut areas, format!("{}.at", table.part), area(table.at, size))?;
+        claim(
+            &mut areas,
+            format!("{}.at", table.part),
+            area(table.at, size),
+        )?;
     }
-    areas.iter().try_for_each(|(key, area)| addressable(key, usize::from(format.image.at) + area.end))?;
+    areas
+        .iter()
+        .try_for_each(|(key, area)| addressable(key, usize::from(format.image.at) + area.end))?;
     Ok(areas.iter().map(|(_, area)| area.end).max().unwrap_or(0))
 }
 
@@ -122,14 +197,27 @@ fn commands(format: &Format, length: usize) -> Checked {
     let image = &format.image;
     let mut areas = vec![("image.at".to_owned(), area(image.at, length))];
     if let Some(staging) = image.staging {
-        require(image.begin.is_some() && image.commit.is_some(), "image.staging", || text!("description-staging"))?;
-        claim(&mut areas, "image.staging".to_owned(), area(staging, length))?;
+        require(
+            image.begin.is_some() && image.commit.is_some(),
+            "image.staging",
+            || text!("description-staging"),
+        )?;
+        claim(
+            &mut areas,
+            "image.staging".to_owned(),
+            area(staging, length),
+        )?;
     }
-    for (key, command) in [("image.begin", &image.begin), ("image.commit", &image.commit)] {
+    for (key, command) in [
+        ("image.begin", &image.begin),
+        ("image.commit", &image.commit),
+    ] {
         let Some(command) = command else { continue };
         let size = command.registers(0, format.modbus.word_order).len();
         let limit = format.modbus.max_write;
-        require((1..=usize::from(limit)).contains(&size), key, || text!("description-command-length", limit))?;
+        require((1..=usize::from(limit)).contains(&size), key, || {
+            text!("description-command-length", limit)
+        })?;
         // The two commands may share their registers.
         claim(&mut areas.clone(), key.to_owned(), area(command.at, size))?;
     }
@@ -142,11 +230,15 @@ fn disjoint(format: &Format, fields: &[(String, Field)]) -> Checked {
     for (key, field) in fields {
         within(&format!("{key}.words"), field.words, 1..=2)?;
         let available = 16 * u32::from(field.words);
-        let fits = field.bits() > 0 && u32::from(field.bit.unwrap_or(0)) + field.bits() <= available;
+        let fits =
+            field.bits() > 0 && u32::from(field.bit.unwrap_or(0)) + field.bits() <= available;
         require(fits, key, || text!("description-bits", available))?;
         addressable(key, area(field.at, field.words.into()).end)?;
         for (register, mask) in field.footprint(format.modbus.word_order) {
-            if let Some((other, ..)) = taken.iter().find(|&&(_, at, bits)| at == register && bits & mask != 0) {
+            if let Some((other, ..)) = taken
+                .iter()
+                .find(|&&(_, at, bits)| at == register && bits & mask != 0)
+            {
                 return Err((key.clone(), text!("description-overlap", other)));
             }
             taken.push((key, register, mask));
@@ -161,7 +253,10 @@ fn area(first: u16, size: usize) -> Range<usize> {
 
 fn claim(areas: &mut Vec<(String, Range<usize>)>, key: String, area: Range<usize>) -> Checked {
     addressable(&key, area.end)?;
-    if let Some((other, _)) = areas.iter().find(|(_, other)| other.start < area.end && area.start < other.end) {
+    if let Some((other, _)) = areas
+        .iter()
+        .find(|(_, other)| other.start < area.end && area.start < other.end)
+    {
         return Err((key, text!("description-overlap", other)));
     }
     areas.push((key, area));
@@ -169,14 +264,22 @@ fn claim(areas: &mut Vec<(String, Range<usize>)>, key: String, area: Range<usize
 }
 
 fn addressable(key: &str, end: usize) -> Checked {
-    require(end <= REGISTERS, key, || text!("description-beyond-registers"))
+    require(end <= REGISTERS, key, || {
+        text!("description-beyond-registers")
+    })
 }
 
 fn within<T: PartialOrd + ToString>(key: &str, value: T, range: RangeInclusive<T>) -> Checked {
     let [min, max] = [range.start(), range.end()].map(T::to_string);
-    require(range.contains(&value), key, || text!("description-range", value = value.to_string(), min, max))
+    require(range.contains(&value), key, || {
+        text!("description-range", value = value.to_string(), min, max)
+    })
 }
 
 fn require(holds: bool, key: &str, cause: impl FnOnce() -> Text) -> Checked {
-    if holds { Ok(()) } else { Err((key.to_owned(), cause())) }
+    if holds {
+        Ok(())
+    } else {
+        Err((key.to_owned(), cause()))
+    }
 }

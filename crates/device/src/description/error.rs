@@ -19,11 +19,20 @@ pub(super) type Flaw = (String, Text);
 
 impl DescriptionError {
     pub(super) fn too_long() -> Self {
-        Self { line: 1, cause: text!("description-too-long", limit = Description::MAX_BYTES / 1024) }
+        Self {
+            line: 1,
+            cause: text!(
+                "description-too-long",
+                limit = Description::MAX_BYTES / 1024
+            ),
+        }
     }
 
     pub(super) fn from_toml(source: &str, error: &toml::de::Error) -> Self {
-        Self { line: line_at(source, error.span().map_or(0, |span| span.start)), cause: cause(error.message()) }
+        Self {
+            line: line_at(source, error.span().map_or(0, |span| span.start)),
+            cause: cause(error.message()),
+        }
     }
 
     /// The line is that of the key, or of the nearest table around it that the file has.
@@ -31,24 +40,36 @@ impl DescriptionError {
         let document = DeTable::parse(source).ok();
         let (mut table, mut offset) = (document.as_ref().map(|document| document.get_ref()), 0);
         for step in key.split('.') {
-            let Some((name, value)) = table.and_then(|table| table.iter().find(|(name, _)| name.get_ref() == step))
+            let Some((name, value)) =
+                table.and_then(|table| table.iter().find(|(name, _)| name.get_ref() == step))
             else {
                 break;
             };
             (table, offset) = (value.get_ref().as_table(), name.span().start);
         }
-        Self { line: line_at(source, offset), cause: text!("description-at-key", key, cause) }
+        Self {
+            line: line_at(source, offset),
+            cause: text!("description-at-key", key, cause),
+        }
     }
 }
 
 impl Explain for DescriptionError {
     fn text(&self) -> Text {
-        text!("description-at-line", line = self.line.to_string(), cause = self.cause)
+        text!(
+            "description-at-line",
+            line = self.line.to_string(),
+            cause = self.cause
+        )
     }
 }
 
 fn line_at(source: &str, offset: usize) -> usize {
-    1 + source.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+    1 + source
+        .bytes()
+        .take(offset)
+        .filter(|&byte| byte == b'\n')
+        .count()
 }
 
 /// The parser's most common complaints, in the reader's language.
@@ -57,7 +78,11 @@ fn cause(message: &str) -> Text {
     if let Some(text) = text::from_serde_message(message) {
         text
     } else if message.starts_with("unknown field") {
-        text!("description-unknown-key", key = quoted.next(), known = quoted.collect::<Vec<_>>())
+        text!(
+            "description-unknown-key",
+            key = quoted.next(),
+            known = quoted.collect::<Vec<_>>()
+        )
     } else if message.starts_with("missing field") {
         text!("description-missing-key", key = quoted.next())
     } else if message.starts_with("invalid type") || message.starts_with("invalid value") {

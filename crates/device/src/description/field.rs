@@ -23,7 +23,11 @@ impl WordOrder {
 
     /// Converts between high-first and this order, either way.
     fn arrange(self, [first, second]: [u16; 2]) -> [u16; 2] {
-        if self == Self::HighFirst { [first, second] } else { [second, first] }
+        if self == Self::HighFirst {
+            [first, second]
+        } else {
+            [second, first]
+        }
     }
 }
 
@@ -50,10 +54,13 @@ impl Field {
     /// Leaves the other bits as they are. Returns false, and changes nothing, if `value` does not fit exactly.
     #[must_use]
     pub fn put(&self, registers: &mut Registers, base: u16, order: WordOrder, value: u32) -> bool {
-        let Some(raw) = rescale(value, self.scale, self.step).filter(|&raw| raw <= self.mask() >> self.shift()) else {
+        let Some(raw) =
+            rescale(value, self.scale, self.step).filter(|&raw| raw <= self.mask() >> self.shift())
+        else {
             return false;
         };
-        let container = (self.container(registers, base, order).unwrap_or(0) & !self.mask()) | (raw << self.shift());
+        let container = (self.container(registers, base, order).unwrap_or(0) & !self.mask())
+            | (raw << self.shift());
         let [_, low] = WordOrder::HighFirst.split(container);
         let first = *self.span(base).start();
         if self.words == 2 {
@@ -71,7 +78,11 @@ impl Field {
 
     /// Each register with the bits of it that this field takes.
     pub(super) fn footprint(&self, order: WordOrder) -> impl Iterator<Item = (u16, u16)> {
-        let order = if self.words == 2 { order } else { WordOrder::LowFirst };
+        let order = if self.words == 2 {
+            order
+        } else {
+            WordOrder::LowFirst
+        };
         self.span(0).zip(order.split(self.mask()))
     }
 
@@ -81,7 +92,9 @@ impl Field {
 
     /// One bit where only `bit` is given, and all of them where neither is.
     pub(super) fn bits(&self) -> u32 {
-        self.width.or(self.bit.map(|_| 1)).map_or(16 * u32::from(self.words), u32::from)
+        self.width
+            .or(self.bit.map(|_| 1))
+            .map_or(16 * u32::from(self.words), u32::from)
     }
 
     fn mask(&self) -> u32 {
@@ -91,7 +104,11 @@ impl Field {
     fn container(&self, registers: &Registers, base: u16, order: WordOrder) -> Option<u32> {
         let span = self.span(base);
         let (first, last) = (registers.get(*span.start())?, registers.get(*span.end())?);
-        let [high, low] = if self.words == 2 { order.arrange([first, last]) } else { [0, first] };
+        let [high, low] = if self.words == 2 {
+            order.arrange([first, last])
+        } else {
+            [0, first]
+        };
         Some(u32::from(high) << 16 | u32::from(low))
     }
 }
@@ -99,7 +116,9 @@ impl Field {
 fn rescale(value: u32, times: Option<NonZeroU16>, per: Option<NonZeroU16>) -> Option<u32> {
     let [times, per] = [times, per].map(|factor| u64::from(factor.map_or(1, NonZeroU16::get)));
     let product = u64::from(value) * times;
-    u32::try_from(product / per).ok().filter(|_| product.is_multiple_of(per))
+    u32::try_from(product / per)
+        .ok()
+        .filter(|_| product.is_multiple_of(per))
 }
 
 /// ASCII, two characters to a register, padded with NUL.
@@ -113,14 +132,30 @@ pub struct TextField {
 impl TextField {
     /// What is not printable becomes `?`, so that a controller cannot send control sequences to a terminal.
     pub(crate) fn get(&self, registers: &Registers) -> String {
-        let bytes = self.span().filter_map(|address| registers.get(address)).flat_map(u16::to_be_bytes);
-        let printable = |byte: u8| if byte.is_ascii_graphic() || byte == b' ' { char::from(byte) } else { '?' };
-        bytes.take_while(|&byte| byte != 0).map(printable).collect::<String>().trim().to_owned()
+        let bytes = self
+            .span()
+            .filter_map(|address| registers.get(address))
+            .flat_map(u16::to_be_bytes);
+        let printable = |byte: u8| {
+            if byte.is_ascii_graphic() || byte == b' ' {
+                char::from(byte)
+            } else {
+                '?'
+            }
+        };
+        bytes
+            .take_while(|&byte| byte != 0)
+            .map(printable)
+            .collect::<String>()
+            .trim()
+            .to_owned()
     }
 
     /// Cuts off what does not fit.
     pub fn put(&self, registers: &mut Registers, text: &str) {
-        self.span().zip(pack(text).chain(std::iter::repeat(0))).for_each(|(at, value)| registers.set(at, value));
+        self.span()
+            .zip(pack(text).chain(std::iter::repeat(0)))
+            .for_each(|(at, value)| registers.set(at, value));
     }
 
     pub(crate) fn span(&self) -> RangeInclusive<u16> {
@@ -129,5 +164,7 @@ impl TextField {
 }
 
 pub(super) fn pack(text: &str) -> impl Iterator<Item = u16> {
-    text.as_bytes().chunks(2).map(|pair| u16::from_be_bytes([pair[0], pair.get(1).copied().unwrap_or(0)]))
+    text.as_bytes()
+        .chunks(2)
+        .map(|pair| u16::from_be_bytes([pair[0], pair.get(1).copied().unwrap_or(0)]))
 }

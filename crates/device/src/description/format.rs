@@ -54,7 +54,11 @@ pub struct Modbus {
 
 impl Default for Modbus {
     fn default() -> Self {
-        Self { word_order: WordOrder::HighFirst, max_read: MAX_READ, max_write: MAX_WRITE }
+        Self {
+            word_order: WordOrder::HighFirst,
+            max_read: MAX_READ,
+            max_write: MAX_WRITE,
+        }
     }
 }
 
@@ -85,7 +89,11 @@ pub struct Mark {
 
 impl Mark {
     pub fn values(&self) -> Vec<u16> {
-        self.text.iter().flat_map(|text| super::field::pack(text)).chain(self.value).collect()
+        self.text
+            .iter()
+            .flat_map(|text| super::field::pack(text))
+            .chain(self.value)
+            .collect()
     }
 }
 
@@ -114,7 +122,11 @@ pub struct Command {
 
 impl Command {
     pub fn registers(&self, checksum: u32, order: WordOrder) -> Vec<u16> {
-        self.values.iter().copied().chain(order.split(checksum).into_iter().filter(|_| self.checksum)).collect()
+        self.values
+            .iter()
+            .copied()
+            .chain(order.split(checksum).into_iter().filter(|_| self.checksum))
+            .collect()
     }
 }
 

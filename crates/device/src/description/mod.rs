@@ -35,7 +35,10 @@ impl Description {
     pub fn link(&self) -> Link {
         let serial = &self.serial;
         Link {
-            line: Line { two_stop_bits: serial.stop_bits == 2, ..Line::new(serial.baud, serial.parity) },
+            line: Line {
+                two_stop_bits: serial.stop_bits == 2,
+                ..Line::new(serial.baud, serial.parity)
+            },
             unit: serial.unit,
         }
     }

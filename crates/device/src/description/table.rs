@@ -34,13 +34,22 @@ impl Geometry {
     }
 
     pub fn slot(&self, slot: u16) -> RangeInclusive<u16> {
-        self.base(slot)..=self.base(slot).saturating_add(self.stride.saturating_sub(1))
+        self.base(slot)
+            ..=self
+                .base(slot)
+                .saturating_add(self.stride.saturating_sub(1))
     }
 }
 
 impl<F> Table<F> {
     pub fn geometry(&self, part: Part) -> Geometry {
-        Geometry { part, at: self.at, stride: self.stride, capacity: self.capacity, count: self.count }
+        Geometry {
+            part,
+            at: self.at,
+            stride: self.stride,
+            capacity: self.capacity,
+            count: self.count,
+        }
     }
 }
 
@@ -76,7 +85,9 @@ impl Format {
     pub(crate) fn tables(&self) -> impl Iterator<Item = Geometry> + use<> {
         let tables = [
             Some(self.programmes.geometry(Part::Programmes)),
-            self.targets.as_ref().map(|table| table.geometry(Part::Targets)),
+            self.targets
+                .as_ref()
+                .map(|table| table.geometry(Part::Targets)),
             Some(self.senders.geometry(Part::Senders)),
             Some(self.addresses.geometry(Part::Addresses)),
         ];
@@ -86,7 +97,11 @@ impl Format {
     pub(super) fn slot_fields(&self, part: Part) -> Vec<(&'static str, Field)> {
         match part {
             Part::Programmes => self.programmes.fields.named(),
-            Part::Targets => self.targets.iter().flat_map(|table| table.fields.named()).collect(),
+            Part::Targets => self
+                .targets
+                .iter()
+                .flat_map(|table| table.fields.named())
+                .collect(),
             Part::Senders => self.senders.fields.named(),
             Part::Addresses => self.addresses.fields.named(),
         }
@@ -94,6 +109,8 @@ impl Format {
 
     /// The counts and the timings.
     pub(crate) fn header_fields(&self) -> impl Iterator<Item = Field> {
-        self.tables().filter_map(|table| table.count).chain(self.timings.values().copied())
+        self.tables()
+            .filter_map(|table| table.count)
+            .chain(self.timings.values().copied())
     }
 }

@@ -22,17 +22,35 @@ pub(super) fn arrange<T: Copy + PartialEq, K: PartialEq>(
     let mut slots: Vec<Option<Placed<T>>> = vec![None; old.len().max(wanted.len())];
     let mut waiting = wanted.to_vec();
     for exact in [true, false] {
-        for ((from, old), slot) in (0..).zip(old).zip(&mut slots).filter(|(_, slot)| slot.is_none()) {
-            let succeeds =
-                |new: &T| old.entry().is_some_and(|old| if exact { old == *new } else { key(&old) == key(new) });
-            *slot = waiting
-                .iter()
-                .position(succeeds)
-                .map(|index| Placed { entry: waiting.remove(index), from: Some(from) });
+        for ((from, old), slot) in (0..)
+            .zip(old)
+            .zip(&mut slots)
+            .filter(|(_, slot)| slot.is_none())
+        {
+            let succeeds = |new: &T| {
+                old.entry().is_some_and(|old| {
+                    if exact {
+                        old == *new
+                    } else {
+                        key(&old) == key(new)
+                    }
+                })
+            };
+            *slot = waiting.iter().position(succeeds).map(|index| Placed {
+                entry: waiting.remove(index),
+                from: Some(from),
+            });
         }
     }
-    let evicted = if compact { slots.split_off(wanted.len()) } else { Vec::new() };
-    let homeless = waiting.into_iter().map(|entry| Placed { entry, from: None }).chain(evicted.into_iter().flatten());
+    let evicted = if compact {
+        slots.split_off(wanted.len())
+    } else {
+        Vec::new()
+    };
+    let homeless = waiting
+        .into_iter()
+        .map(|entry| Placed { entry, from: None })
+        .chain(evicted.into_iter().flatten());
     for (hole, placed) in slots.iter_mut().filter(|slot| slot.is_none()).zip(homeless) {
         *hole = Some(placed);
     }

@@ -34,10 +34,18 @@ impl Gap {
                 Self::Targets => rest.targets.clear(),
                 Self::Feedback => {
                     rest.targets.retain(|target| target.monitoring);
-                    rest.targets.iter_mut().for_each(|target| target.feedback = false);
+                    rest.targets
+                        .iter_mut()
+                        .for_each(|target| target.feedback = false);
                 }
-                Self::Mowas => rest.senders.iter_mut().for_each(|sender| sender.mowas = false),
-                Self::Delay => rest.addresses.iter_mut().for_each(|address| address.delayed = false),
+                Self::Mowas => rest
+                    .senders
+                    .iter_mut()
+                    .for_each(|sender| sender.mowas = false),
+                Self::Delay => rest
+                    .addresses
+                    .iter_mut()
+                    .for_each(|address| address.delayed = false),
             }
         }
         rest.normalise();
@@ -59,17 +67,28 @@ impl Explain for Gap {
 
 impl Description {
     pub(super) fn gaps(&self) -> Vec<Gap> {
-        let timings = Timing::ALL.iter().filter(|timing| !self.timings.contains_key(timing));
+        let timings = Timing::ALL
+            .iter()
+            .filter(|timing| !self.timings.contains_key(timing));
         let others = [
             (Gap::Targets, self.targets.is_none()),
-            (Gap::Feedback, self.targets.as_ref().is_some_and(|table| table.fields.feedback.is_none())),
+            (
+                Gap::Feedback,
+                self.targets
+                    .as_ref()
+                    .is_some_and(|table| table.fields.feedback.is_none()),
+            ),
             (Gap::Mowas, self.senders.fields.mowas.is_none()),
             (Gap::Delay, self.addresses.fields.delayed.is_none()),
         ];
         timings
             .copied()
             .map(Gap::Timing)
-            .chain(others.into_iter().filter_map(|(gap, open)| open.then_some(gap)))
+            .chain(
+                others
+                    .into_iter()
+                    .filter_map(|(gap, open)| open.then_some(gap)),
+            )
             .collect()
     }
 }

@@ -15,10 +15,7 @@ pub enum Misfit {
         capacity: u16,
     },
     /// Too large for its register, or between two of its steps.
-    Value {
-        subject: Text,
-        value: u32,
-    },
+    Value { subject: Text, value: u32 },
     /// The controller has no code for it.
     Programme(Programme),
     /// The controller keeps one pattern per programme.
@@ -30,11 +27,19 @@ pub enum Misfit {
 impl Explain for Misfit {
     fn text(&self) -> Text {
         match self {
-            Self::TooMany { part, needed, capacity } => text!("device-misfit-too-many", part, needed, capacity),
-            Self::Value { subject, value } => text!("device-misfit-value", subject, value = value.to_string()),
+            Self::TooMany {
+                part,
+                needed,
+                capacity,
+            } => text!("device-misfit-too-many", part, needed, capacity),
+            Self::Value { subject, value } => {
+                text!("device-misfit-value", subject, value = value.to_string())
+            }
             Self::Programme(programme) => text!("device-misfit-programme", programme),
             Self::SecondPattern(programme) => text!("device-misfit-second-pattern", programme),
-            Self::Inexpressible(pairing) => text!("device-misfit-inexpressible", difference = pairing.text()),
+            Self::Inexpressible(pairing) => {
+                text!("device-misfit-inexpressible", difference = pairing.text())
+            }
         }
     }
 }

@@ -67,7 +67,8 @@ impl Explain for Unreadable {
 impl Snapshot {
     /// Every field beside `wanted`, leaving out what the controller has no place for.
     pub fn side_by_side(&self, wanted: &SirenParameters) -> Vec<Pairing> {
-        let mut pairings = difference::side_by_side(&self.parameters, &Gap::erase(&self.gaps, wanted));
+        let mut pairings =
+            difference::side_by_side(&self.parameters, &Gap::erase(&self.gaps, wanted));
         pairings.retain(
             |pairing| !matches!(pairing, Pairing::Timing { timing, .. } if self.gaps.contains(&Gap::Timing(*timing))),
         );
@@ -84,6 +85,7 @@ impl Snapshot {
 
     /// Whether a controller behaves the same with either. The order of slots is of no account.
     pub fn same_content(&self, other: &Self) -> bool {
-        self.image == other.image || (other.unreadable.is_empty() && self.matches(&other.parameters))
+        self.image == other.image
+            || (other.unreadable.is_empty() && self.matches(&other.parameters))
     }
 }

@@ -12,10 +12,13 @@ impl Description {
     ///
     /// The counts come last, so that a controller without staging does not use a slot before it is filled.
     pub fn patch(&self, from: &Registers, to: &Registers) -> Vec<RangeInclusive<u16>> {
-        let mut units: Vec<RangeInclusive<u16>> = self.header_fields().map(|field| field.span(0)).collect();
+        let mut units: Vec<RangeInclusive<u16>> =
+            self.header_fields().map(|field| field.span(0)).collect();
         for table in self.tables() {
             units.extend(
-                (0..table.capacity).map(|slot| table.slot(slot)).take_while(|slot| to.get(*slot.start()).is_some()),
+                (0..table.capacity)
+                    .map(|slot| table.slot(slot))
+                    .take_while(|slot| to.get(*slot.start()).is_some()),
             );
         }
         units.sort_by_key(|unit| (*unit.start(), *unit.end()));
@@ -26,7 +29,10 @@ impl Description {
         for unit in units {
             unbroken &= *unit.start() <= next;
             next = next.max(unit.end().saturating_add(1));
-            if unit.clone().all(|offset| from.get(offset) == to.get(offset)) {
+            if unit
+                .clone()
+                .all(|offset| from.get(offset) == to.get(offset))
+            {
                 continue;
             }
             let joins = |frame: &RangeInclusive<u16>| {
@@ -34,12 +40,18 @@ impl Description {
                     && unit.end() - frame.start() < self.modbus.max_write
             };
             match frames.last_mut() {
-                Some(frame) if unbroken && joins(frame) => *frame = *frame.start()..=*unit.end().max(frame.end()),
+                Some(frame) if unbroken && joins(frame) => {
+                    *frame = *frame.start()..=*unit.end().max(frame.end())
+                }
                 _ => frames.push(unit),
             }
             unbroken = true;
         }
-        let counts: Vec<u16> = self.tables().filter_map(|table| table.count).flat_map(|count| count.span(0)).collect();
+        let counts: Vec<u16> = self
+            .tables()
+            .filter_map(|table| table.count)
+            .flat_map(|count| count.span(0))
+            .collect();
         frames.sort_by_key(|frame| counts.iter().any(|count| frame.contains(count)));
         frames
     }

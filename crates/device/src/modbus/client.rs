@@ -44,26 +44,51 @@ pub(crate) struct Client {
 
 impl Client {
     pub fn new(stream: Stream, link: Link, cancel: CancellationToken) -> Self {
-        Self { stream, link, cancel, last_heard: Instant::now(), owed: Vec::new() }
+        Self {
+            stream,
+            link,
+            cancel,
+            last_heard: Instant::now(),
+            owed: Vec::new(),
+        }
     }
 
     /// Reads between 1 and `limit` registers: as many as no straggler can be mistaken for.
     pub async fn read_some(&mut self, first: u16, limit: u16) -> Result<Vec<u16>, DeviceError> {
-        let unambiguous = (1..=limit).rev().find(|count| self.owed.iter().all(|(owed, _)| owed != count));
+        let unambiguous = (1..=limit)
+            .rev()
+            .find(|count| self.owed.iter().all(|(owed, _)| owed != count));
         if unambiguous.is_none() {
             self.discard(PATIENCE, PATIENCE).await?;
         }
-        self.exchange(&Request::Read { first, count: unambiguous.unwrap_or(limit) }).await
+        self.exchange(&Request::Read {
+            first,
+            count: unambiguous.unwrap_or(limit),
+        })
+        .await
     }
 
     pub async fn write(&mut self, first: u16, values: Vec<u16>) -> Result<(), DeviceError> {
-        self.exchange(&Request::Write { first, values }).await.map(drop)
+        self.exchange(&Request::Write { first, values })
+            .await
+            .map(drop)
     }
 
     /// Whether `unit` answers a single read at all, be it with an exception.
-    pub async fn probe(&mut self, unit: u8, register: u16, patience: Option<Duration>) -> Result<bool, DeviceError> {
-        let request = Request::Read { first: register, count: 1 };
-        match self.attempt(unit, &request, patience.unwrap_or(PATIENCE)).await {
+    pub async fn probe(
+        &mut self,
+        unit: u8,
+        register: u16,
+        patience: Option<Duration>,
+    ) -> Result<bool, DeviceError> {
+        let request = Request::Read {
+            first: register,
+            count: 1,
+        };
+        match self
+            .attempt(unit, &request, patience.unwrap_or(PATIENCE))
+            .await
+        {
             Ok(_) => Ok(true),
             Err(DeviceError::Silent | DeviceError::Garbled) => Ok(false),
             Err(error) => Err(error),
@@ -95,14 +120,23 @@ impl Client {
         match reply? {
             Reply::Values(values) => Ok(values),
             Reply::Exception(exception::BUSY) => Err(DeviceError::Sounding),
-            Reply::Exception(code) => Err(DeviceError::Exception { code, register: request.first() }),
+            Reply::Exception(code) => Err(DeviceError::Exception {
+                code,
+                register: request.first(),
+            }),
         }
     }
 
-    async fn attempt(&mut self, unit: u8, request: &Request, patience: Duration) -> Result<Reply, DeviceError> {
+    async fn attempt(
+        &mut self,
+        unit: u8,
+        request: &Request,
+        patience: Duration,
+    ) -> Result<Reply, DeviceError> {
         self.discard(self.frame_gap(), LONGEST_DRAIN).await?;
         let frame = request.encode(unit);
-        let deadline = Instant::now() + patience + self.link.line.time_for(frame.len() + request.reply_len());
+        let deadline =
+            Instant::now() + patience + self.link.line.time_for(frame.len() + request.reply_len());
         match timeout_at(deadline, self.stream.write_all(&frame)).await {
             Ok(sent) => sent.map_err(unplugged)?,
             Err(_) => return Err(DeviceError::Silent),
@@ -112,7 +146,9 @@ impl Client {
             let scan = request.scan(unit, &received);
             let until = match scan {
                 Scan::Found(reply) => return Ok(reply),
-                Scan::Nothing { junk } if junk >= request.reply_len() => deadline.min(self.last_heard + SETTLED),
+                Scan::Nothing { junk } if junk >= request.reply_len() => {
+                    deadline.min(self.last_heard + SETTLED)
+                }
                 _ => deadline,
             };
             if Instant::now() >= deadline || !self.receive(&mut received, until).await? {
@@ -134,12 +170,20 @@ impl Client {
     /// Throws away what arrives, until the line has been `quiet` or `longest` has passed.
     async fn discard(&mut self, quiet: Duration, longest: Duration) -> Result<(), DeviceError> {
         let end = Instant::now() + longest;
-        while self.receive(&mut Vec::new(), end.min(self.last_heard + quiet)).await? && Instant::now() < end {}
+        while self
+            .receive(&mut Vec::new(), end.min(self.last_heard + quiet))
+            .await?
+            && Instant::now() < end
+        {}
         Ok(())
     }
 
     /// Appends the next bytes, and says whether any came in time.
-    async fn receive(&mut self, received: &mut Vec<u8>, until: Instant) -> Result<bool, DeviceError> {
+    async fn receive(
+        &mut self,
+        received: &mut Vec<u8>,
+        until: Instant,
+    ) -> Result<bool, DeviceError> {
         received.reserve(WINDOW);
         let read = tokio::select! {
             biased;

@@ -41,7 +41,9 @@ pub fn seal(mut frame: Vec<u8>) -> Vec<u8> {
 
 /// Whether `frame` ends in its CRC.
 pub fn is_sealed(frame: &[u8]) -> bool {
-    frame.split_last_chunk().is_some_and(|(body, crc)| CRC.checksum(body).to_le_bytes() == *crc)
+    frame
+        .split_last_chunk()
+        .is_some_and(|(body, crc)| CRC.checksum(body).to_le_bytes() == *crc)
 }
 
 impl Request {
@@ -64,24 +66,36 @@ impl Request {
         let refusal = [unit, self.function() | FAILED];
         let (mut rest, mut junk, mut partial) = (received, 0, false);
         while let Some((_, tail)) = rest.split_first() {
-            let frame = |head: &[u8], len| rest.get(..len).filter(|frame| frame.starts_with(head) && is_sealed(frame));
-            let begins = |head: &[u8], len| rest.len() < len && rest.iter().zip(head).all(|(a, b)| a == b);
+            let frame = |head: &[u8], len| {
+                rest.get(..len)
+                    .filter(|frame| frame.starts_with(head) && is_sealed(frame))
+            };
+            let begins =
+                |head: &[u8], len| rest.len() < len && rest.iter().zip(head).all(|(a, b)| a == b);
             if let Some(after) = rest.strip_prefix(echo.as_slice()) {
                 rest = after;
                 continue;
             }
             if let Some(frame) = frame(&expected, len) {
                 let (words, _) = frame[expected.len()..len - 2].as_chunks();
-                return Scan::Found(Reply::Values(words.iter().copied().map(u16::from_be_bytes).collect()));
+                return Scan::Found(Reply::Values(
+                    words.iter().copied().map(u16::from_be_bytes).collect(),
+                ));
             }
             // Within a reply that is still arriving, five bytes that look like an exception are data.
             if let Some(&[_, _, code, ..]) = frame(&refusal, EXCEPTION_LEN).filter(|_| !partial) {
                 return Scan::Found(Reply::Exception(code));
             }
-            partial |= begins(&expected, len) || begins(&refusal, EXCEPTION_LEN) || begins(&echo, echo.len());
+            partial |= begins(&expected, len)
+                || begins(&refusal, EXCEPTION_LEN)
+                || begins(&echo, echo.len());
             (rest, junk) = (tail, junk + 1);
         }
-        if partial { Scan::Partial } else { Scan::Nothing { junk } }
+        if partial {
+            Scan::Partial
+        } else {
+            Scan::Nothing { junk }
+        }
     }
 
     pub(super) fn first(&self) -> u16 {
@@ -97,7 +111,11 @@ impl Request {
     }
 
     fn function(&self) -> u8 {
-        if matches!(self, Self::Read { .. }) { READ } else { WRITE }
+        if matches!(self, Self::Read { .. }) {
+            READ
+        } else {
+            WRITE
+        }
     }
 
     fn count(&self) -> u16 {
@@ -112,6 +130,11 @@ impl Request {
     }
 
     fn head(&self, unit: u8) -> Vec<u8> {
-        [[unit, self.function()], self.first().to_be_bytes(), self.count().to_be_bytes()].concat()
+        [
+            [unit, self.function()],
+            self.first().to_be_bytes(),
+            self.count().to_be_bytes(),
+        ]
+        .concat()
     }
 }

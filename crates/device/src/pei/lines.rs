@@ -31,7 +31,12 @@ impl Lines {
             match byte {
                 b'\r' | b'\n' | CTRL_Z => self.end_line(),
                 _ if self.partial.len() < LONGEST_LINE => {
-                    self.partial.push(if byte.is_ascii_graphic() || byte == b' ' { byte } else { b'?' })
+                    self.partial
+                        .push(if byte.is_ascii_graphic() || byte == b' ' {
+                            byte
+                        } else {
+                            b'?'
+                        })
                 }
                 _ => {}
             }
@@ -46,21 +51,31 @@ impl Lines {
     pub async fn next(&mut self, port: &mut Stream) -> Option<Incoming> {
         let mut chunk = [0; 512];
         while self.ready.is_empty() {
-            let count = port.read(&mut chunk).await.ok().filter(|&count| count > 0)?;
+            let count = port
+                .read(&mut chunk)
+                .await
+                .ok()
+                .filter(|&count| count > 0)?;
             self.push(&chunk[..count]);
         }
         self.pop()
     }
 
     fn end_line(&mut self) {
-        let line = String::from_utf8_lossy(&mem::take(&mut self.partial)).trim().to_owned();
+        let line = String::from_utf8_lossy(&mem::take(&mut self.partial))
+            .trim()
+            .to_owned();
         if line.is_empty() {
             return;
         }
         if let Some(announced) = self.announced.take() {
             let is_its_data = !(line.starts_with('+') || line == "OK" || line == "ERROR");
             self.ready.push_back(Incoming::Data(ShortData {
-                hex: if is_its_data { line.clone() } else { String::new() },
+                hex: if is_its_data {
+                    line.clone()
+                } else {
+                    String::new()
+                },
                 ..announced
             }));
             if is_its_data {
@@ -92,14 +107,26 @@ fn announcement(fields: &str) -> ShortData {
 
 /// How a radio hands short data to its controller.
 pub fn announce(data: &ShortData) -> String {
-    let service = if data.service == Some(Service::Status) { 13 } else { 12 };
-    let (from, to, bits) = (data.from.unwrap_or(0), data.to.unwrap_or(0), data.bits.unwrap_or(4 * data.hex.len()));
-    format!("\r\n+CTSDSR: {service},{from},0,{to},0,{bits}\r\n{}\r\n", data.hex)
+    let service = if data.service == Some(Service::Status) {
+        13
+    } else {
+        12
+    };
+    let (from, to, bits) = (
+        data.from.unwrap_or(0),
+        data.to.unwrap_or(0),
+        data.bits.unwrap_or(4 * data.hex.len()),
+    );
+    format!(
+        "\r\n+CTSDSR: {service},{from},0,{to},0,{bits}\r\n{}\r\n",
+        data.hex
+    )
 }
 
 /// A short identity, or the last eight digits of a long one.
 pub(super) fn identity(written: &str) -> Option<u32> {
-    let digits =
-        Some(written.trim().trim_matches('"')).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
-    matches!(digits.len(), 1..=8 | 15..=17).then(|| digits[digits.len().saturating_sub(8)..].parse().ok())?
+    let digits = Some(written.trim().trim_matches('"'))
+        .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
+    matches!(digits.len(), 1..=8 | 15..=17)
+        .then(|| digits[digits.len().saturating_sub(8)..].parse().ok())?
 }

@@ -59,11 +59,19 @@ pub enum RadioError {
 
 impl Explain for RadioError {
     fn text(&self) -> Text {
-        if *self == Self::Silent { text!("radio-silent") } else { text!("device-unplugged") }
+        if *self == Self::Silent {
+            text!("radio-silent")
+        } else {
+            text!("device-unplugged")
+        }
     }
 
     fn advice(&self) -> Option<Text> {
-        Some(if *self == Self::Silent { text!("radio-silent-advice") } else { text!("device-unplugged-advice") })
+        Some(if *self == Self::Silent {
+            text!("radio-silent-advice")
+        } else {
+            text!("device-unplugged-advice")
+        })
     }
 }
 
@@ -81,7 +89,10 @@ pub struct Radio {
 
 impl Radio {
     pub fn new(port: Stream) -> Self {
-        Self { port, lines: Lines::default() }
+        Self {
+            port,
+            lines: Lines::default(),
+        }
     }
 
     /// The lines of the reply without their prefix, or `None` if the radio refuses the query.
@@ -89,7 +100,9 @@ impl Radio {
         let mut answered = false;
         for command in query.commands() {
             for _ in 0..ATTEMPTS {
-                let Ok(reply) = timeout(PATIENCE, self.exchange(command)).await else { continue };
+                let Ok(reply) = timeout(PATIENCE, self.exchange(command)).await else {
+                    continue;
+                };
                 answered = true;
                 match reply? {
                     Reply::Lines(lines) => return Ok(Some(lines)),
@@ -98,7 +111,11 @@ impl Radio {
                 }
             }
         }
-        if answered { Ok(None) } else { Err(RadioError::Silent) }
+        if answered {
+            Ok(None)
+        } else {
+            Err(RadioError::Silent)
+        }
     }
 
     /// Waits for short data, and sends nothing.
@@ -112,12 +129,23 @@ impl Radio {
 
     async fn exchange(&mut self, command: &'static str) -> Result<Reply, RadioError> {
         while self.lines.pop().is_some() {}
-        self.port.write_all(format!("{command}\r").as_bytes()).await.map_err(|_| RadioError::Unplugged)?;
-        let prefix = format!("{}:", command.trim_start_matches("AT").trim_end_matches('?'));
+        self.port
+            .write_all(format!("{command}\r").as_bytes())
+            .await
+            .map_err(|_| RadioError::Unplugged)?;
+        let prefix = format!(
+            "{}:",
+            command.trim_start_matches("AT").trim_end_matches('?')
+        );
         let mut lines = Vec::new();
         loop {
-            let Incoming::Line(line) = self.next().await? else { continue };
-            match (line.as_str(), line.strip_prefix("+CME ERROR:").map(str::trim)) {
+            let Incoming::Line(line) = self.next().await? else {
+                continue;
+            };
+            match (
+                line.as_str(),
+                line.strip_prefix("+CME ERROR:").map(str::trim),
+            ) {
                 ("OK", _) => return Ok(Reply::Lines(lines)),
                 (_, Some("35" | "42")) => return Ok(Reply::NotYet),
                 ("ERROR", _) | (_, Some(_)) => return Ok(Reply::Refused),
@@ -134,6 +162,9 @@ impl Radio {
     }
 
     async fn next(&mut self) -> Result<Incoming, RadioError> {
-        self.lines.next(&mut self.port).await.ok_or(RadioError::Unplugged)
+        self.lines
+            .next(&mut self.port)
+            .await
+            .ok_or(RadioError::Unplugged)
     }
 }

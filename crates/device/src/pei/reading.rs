@@ -61,15 +61,34 @@ impl Radio {
                 .filter(|line| matches!(field(line, 0), "0" | "6"))
                 .find_map(|line| Issi::new(identity(field(line, 1))?)),
             lists_groups: groups.is_some(),
-            groups: groups.iter().flatten().filter_map(|line| Gssi::new(identity(line.rsplit(',').next()?)?)).collect(),
-            direct_mode: self.optional(Query::Mode).await?.and_then(|lines| Some(field(lines.first()?, 0) == "1")),
+            groups: groups
+                .iter()
+                .flatten()
+                .filter_map(|line| Gssi::new(identity(line.rsplit(',').next()?)?))
+                .collect(),
+            direct_mode: self
+                .optional(Query::Mode)
+                .await?
+                .and_then(|lines| Some(field(lines.first()?, 0) == "1")),
             reception: self.reception().await?,
         })
     }
 
     pub async fn reception(&mut self) -> Result<Reception, RadioError> {
-        let registration = self.optional(Query::Registration).await?.into_iter().flatten().last().unwrap_or_default();
-        let signal = self.optional(Query::Signal).await?.into_iter().flatten().last().unwrap_or_default();
+        let registration = self
+            .optional(Query::Registration)
+            .await?
+            .into_iter()
+            .flatten()
+            .last()
+            .unwrap_or_default();
+        let signal = self
+            .optional(Query::Signal)
+            .await?
+            .into_iter()
+            .flatten()
+            .last()
+            .unwrap_or_default();
         let cell = |line: String| {
             let carrier = u16::from_str_radix(field(&line, 1).trim_start_matches("0x"), 16).ok()?;
             Some(NeighbourCell {
@@ -82,7 +101,13 @@ impl Radio {
             registered: matches!(field(&registration, 0), "1" | "5"),
             area: field(&registration, 1).parse().ok(),
             signal_dbm: dbm(field(&signal, 0)),
-            neighbours: self.optional(Query::Neighbours).await?.into_iter().flatten().filter_map(cell).collect(),
+            neighbours: self
+                .optional(Query::Neighbours)
+                .await?
+                .into_iter()
+                .flatten()
+                .filter_map(cell)
+                .collect(),
         })
     }
 
@@ -101,5 +126,9 @@ fn field(line: &str, at: usize) -> &str {
 
 /// 99 is no signal.
 fn dbm(level: &str) -> Option<i16> {
-    level.parse::<i16>().ok().filter(|level| (0..=56).contains(level)).map(|level| -113 + 2 * level)
+    level
+        .parse::<i16>()
+        .ok()
+        .filter(|level| (0..=56).contains(level))
+        .map(|level| -113 + 2 * level)
 }

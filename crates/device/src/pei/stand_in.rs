@@ -31,15 +31,32 @@ impl Persona {
             "AT+GMI" => vec![format!("+GMI: {}", Self::MANUFACTURER)],
             "AT+GMM" => vec!["+GMM: Virtual radio".into()],
             "AT+GMR" => vec![format!("+GMR: {}", env!("CARGO_PKG_VERSION"))],
-            "AT+CNUMF" => self.issi.iter().map(|issi| format!("+CNUMF: 0,{issi}")).collect(),
+            "AT+CNUMF" => self
+                .issi
+                .iter()
+                .map(|issi| format!("+CNUMF: 0,{issi}"))
+                .collect(),
             "AT+CREG" => vec!["+CREG: 1,101,0".into()],
             "AT+CSQ" => vec![format!("+CSQ: {level},99")],
-            "AT+CTGS" => self.groups.iter().map(|gssi| format!("+CTGS: 1,{gssi}")).collect(),
+            "AT+CTGS" => self
+                .groups
+                .iter()
+                .map(|gssi| format!("+CTGS: 1,{gssi}"))
+                .collect(),
             "AT+CTOM" => vec!["+CTOM: 0".into()],
-            "AT+GCLI" => vec!["+GCLI: 2".into(), "102,0E10,14,20".into(), "103,0E24,9,10".into()],
+            "AT+GCLI" => vec![
+                "+GCLI: 2".into(),
+                "102,0E10,14,20".into(),
+                "103,0E24,9,10".into(),
+            ],
             _ => Vec::new(),
         };
-        lines.iter().map(String::as_str).chain(["OK"]).map(|line| format!("\r\n{line}\r\n")).collect()
+        lines
+            .iter()
+            .map(String::as_str)
+            .chain(["OK"])
+            .map(|line| format!("\r\n{line}\r\n"))
+            .collect()
     }
 }
 
@@ -55,7 +72,14 @@ pub struct StandIn {
 
 impl StandIn {
     pub fn new(port: Stream, persona: Persona) -> Self {
-        Self { port, lines: Lines::default(), persona, recipient: None, statuses: Vec::new(), is_virtual: false }
+        Self {
+            port,
+            lines: Lines::default(),
+            persona,
+            recipient: None,
+            statuses: Vec::new(),
+            is_virtual: false,
+        }
     }
 
     /// Whether the controller has shown itself to be the virtual one.
@@ -67,7 +91,13 @@ impl StandIn {
         let bytes = CalloutMessage::new(callout.number, callout.subs.clone(), &callout.text)
             .encode(callout.number)
             .unwrap_or_default();
-        self.send(&announce(&ShortData::new(Service::Data, callout.from.get(), callout.gssi.get(), &bytes))).await
+        self.send(&announce(&ShortData::new(
+            Service::Data,
+            callout.from.get(),
+            callout.gssi.get(),
+            &bytes,
+        )))
+        .await
     }
 
     /// Answers the controller's commands until then.
@@ -90,25 +120,42 @@ impl StandIn {
                 .find(|gssi| Some(gssi.get()) == target.issi().map(Issi::get))
                 .map_or(target, |&gssi| Target::Gssi(gssi))
         };
-        self.statuses.drain(..).map(|(status, to)| (status, as_planned(to))).collect()
+        self.statuses
+            .drain(..)
+            .map(|(status, to)| (status, as_planned(to)))
+            .collect()
     }
 
     fn react(&mut self, line: &str) -> String {
         self.is_virtual |= line == VIRTUAL_MARK;
         if let Some(recipient) = self.recipient.take().filter(|_| !line.starts_with("AT")) {
-            let status = u16::from_str_radix(line, 16).ok().filter(|_| line.len() == 4).map(StatusCode);
-            self.statuses.extend(status.zip(identity(&recipient).and_then(Issi::new).map(Target::Issi)));
+            let status = u16::from_str_radix(line, 16)
+                .ok()
+                .filter(|_| line.len() == 4)
+                .map(StatusCode);
+            self.statuses
+                .extend(status.zip(identity(&recipient).and_then(Issi::new).map(Target::Issi)));
             return "\r\n+CMGS: 0\r\n\r\nOK\r\n".to_owned();
         }
         if let Some(fields) = line.strip_prefix("AT+CMGS=") {
             self.recipient = fields.split(',').next().map(str::to_owned);
             return String::new();
         }
-        if line.starts_with("AT") { self.persona.answer(line, 26) } else { String::new() }
+        if line.starts_with("AT") {
+            self.persona.answer(line, 26)
+        } else {
+            String::new()
+        }
     }
 
     async fn send(&mut self, words: &str) -> Result<(), RadioError> {
-        let written = tokio::time::timeout(Duration::from_secs(5), self.port.write_all(words.as_bytes())).await;
-        written.map_err(|_| RadioError::Silent)?.map_err(|_| RadioError::Unplugged)
+        let written = tokio::time::timeout(
+            Duration::from_secs(5),
+            self.port.write_all(words.as_bytes()),
+        )
+        .await;
+        written
+            .map_err(|_| RadioError::Silent)?
+            .map_err(|_| RadioError::Unplugged)
     }
 }

@@ -28,7 +28,12 @@ pub struct Line {
 impl Line {
     /// One stop bit, no flow control.
     pub const fn new(baud: u32, parity: Parity) -> Self {
-        Self { baud, parity, two_stop_bits: false, hardware_flow: false }
+        Self {
+            baud,
+            parity,
+            two_stop_bits: false,
+            hardware_flow: false,
+        }
     }
 
     /// How long `bytes` take on the wire.
@@ -46,7 +51,12 @@ impl fmt::Display for Line {
             Parity::None => 'N',
             Parity::Odd => 'O',
         };
-        write!(f, "{} 8{parity}{}", self.baud, 1 + u8::from(self.two_stop_bits))
+        write!(
+            f,
+            "{} 8{parity}{}",
+            self.baud,
+            1 + u8::from(self.two_stop_bits)
+        )
     }
 }
 

@@ -13,7 +13,8 @@ pub struct PortInfo {
 
 /// USB adapters first, then in natural order. Ptys are not listed, but can be opened.
 pub fn list() -> Vec<PortInfo> {
-    let found = tokio_serial::available_ports().inspect_err(|error| tracing::warn!(%error, "cannot list ports"));
+    let found = tokio_serial::available_ports()
+        .inspect_err(|error| tracing::warn!(%error, "cannot list ports"));
     let mut ports: Vec<PortInfo> = found.into_iter().flatten().map(describe).collect();
     ports.sort_by_cached_key(|port| (port.adapter.is_none(), port.name.len(), port.name.clone()));
     ports
@@ -21,10 +22,15 @@ pub fn list() -> Vec<PortInfo> {
 
 fn describe(port: SerialPortInfo) -> PortInfo {
     let adapter = match port.port_type {
-        SerialPortType::UsbPort(usb) => {
-            Some(usb.product.or(usb.manufacturer).unwrap_or_else(|| format!("USB {:04x}:{:04x}", usb.vid, usb.pid)))
-        }
+        SerialPortType::UsbPort(usb) => Some(
+            usb.product
+                .or(usb.manufacturer)
+                .unwrap_or_else(|| format!("USB {:04x}:{:04x}", usb.vid, usb.pid)),
+        ),
         _ => None,
     };
-    PortInfo { name: port.port_name, adapter }
+    PortInfo {
+        name: port.port_name,
+        adapter,
+    }
 }

@@ -17,7 +17,9 @@ pub async fn open(name: &str, line: Line) -> Result<Stream, PortError> {
     let mut port = loop {
         match open_once(name, line).map_err(|error| explain(name, error)) {
             Err(PortError::Busy(_)) if retries < RETRIES_WHEN_BUSY => retries += 1,
-            result => break result.inspect_err(|error| tracing::warn!(%error, "cannot open the port"))?,
+            result => {
+                break result.inspect_err(|error| tracing::warn!(%error, "cannot open the port"))?;
+            }
         }
         tokio::time::sleep(RETRY_PAUSE).await;
     };
@@ -44,13 +46,29 @@ fn open_pty(name: &str, line: Line) -> tokio_serial::Result<SerialStream> {
 
     let busy = || tokio_serial::Error::new(ErrorKind::NoDevice, "locked");
     let flags = nix::fcntl::OFlag::O_NOCTTY | nix::fcntl::OFlag::O_NONBLOCK;
-    let guard = match std::fs::File::options().read(true).custom_flags(flags.bits()).open(name) {
+    let guard = match std::fs::File::options()
+        .read(true)
+        .custom_flags(flags.bits())
+        .open(name)
+    {
         Err(error) if error.kind() == io::ErrorKind::ResourceBusy => return Err(busy()),
         other => other?,
     };
     // The port takes a shared lock, which fails the next opener's exclusive one.
-    guard.try_lock().and_then(|()| guard.try_lock_shared()).map_err(|_| busy())?;
-    SerialStream::open(&builder(name, Line { parity: Parity::None, ..line }).exclusive(false))
+    guard
+        .try_lock()
+        .and_then(|()| guard.try_lock_shared())
+        .map_err(|_| busy())?;
+    SerialStream::open(
+        &builder(
+            name,
+            Line {
+                parity: Parity::None,
+                ..line
+            },
+        )
+        .exclusive(false),
+    )
 }
 
 fn builder(name: &str, line: Line) -> SerialPortBuilder {
@@ -61,18 +79,34 @@ fn builder(name: &str, line: Line) -> SerialPortBuilder {
     };
     tokio_serial::new(name, line.baud)
         .parity(parity)
-        .stop_bits(if line.two_stop_bits { StopBits::Two } else { StopBits::One })
-        .flow_control(if line.hardware_flow { FlowControl::Hardware } else { FlowControl::None })
+        .stop_bits(if line.two_stop_bits {
+            StopBits::Two
+        } else {
+            StopBits::One
+        })
+        .flow_control(if line.hardware_flow {
+            FlowControl::Hardware
+        } else {
+            FlowControl::None
+        })
 }
 
 fn explain(name: &str, error: tokio_serial::Error) -> PortError {
     let port = name.to_owned();
     // Windows says `NoDevice` for a missing port as for a busy one.
-    let exists = || cfg!(unix) || list().iter().any(|listed| listed.name.eq_ignore_ascii_case(name));
+    let exists = || {
+        cfg!(unix)
+            || list()
+                .iter()
+                .any(|listed| listed.name.eq_ignore_ascii_case(name))
+    };
     match error.kind {
         ErrorKind::NoDevice if exists() => PortError::Busy(port),
         ErrorKind::NoDevice | ErrorKind::Io(io::ErrorKind::NotFound) => PortError::Missing(port),
         ErrorKind::Io(io::ErrorKind::PermissionDenied) => PortError::Forbidden(port),
-        _ => PortError::Unusable { port, detail: error.description },
+        _ => PortError::Unusable {
+            port,
+            detail: error.description,
+        },
     }
 }

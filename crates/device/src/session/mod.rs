@@ -27,7 +27,12 @@ pub struct Session {
 impl Session {
     /// Sends nothing yet.
     pub fn new(stream: Stream, link: Link, description: Description, monitor: Monitor) -> Self {
-        Self { client: Client::new(stream, link, monitor.cancel.clone()), unit: link.unit, description, monitor }
+        Self {
+            client: Client::new(stream, link, monitor.cancel.clone()),
+            unit: link.unit,
+            description,
+            monitor,
+        }
     }
 
     pub fn description(&self) -> &Description {
@@ -37,7 +42,15 @@ impl Session {
     /// Reads the identity and the state bits, and makes sure that the description is for this controller.
     pub async fn status(&mut self) -> Result<Status, DeviceError> {
         let mut registers = Registers::default();
-        match self.fetch(0, &self.description.status_registers(), &mut registers, None).await {
+        match self
+            .fetch(
+                0,
+                &self.description.status_registers(),
+                &mut registers,
+                None,
+            )
+            .await
+        {
             Err(DeviceError::Exception { .. }) => Err(self.description.unrecognised()),
             fetched => fetched.and_then(|()| self.description.decode_status(&registers)),
         }
@@ -45,17 +58,29 @@ impl Session {
 
     /// Reads the header and every used slot. The result is complete, and has the controller's checksum if it keeps one.
     pub async fn read(&mut self, status: &Status) -> Result<Snapshot, DeviceError> {
-        let (snapshot, sound) = self.read_checked(status, status.checksum, Phase::Reading).await?;
-        if sound { Ok(snapshot) } else { Err(DeviceError::Checksum) }
+        let (snapshot, sound) = self
+            .read_checked(status, status.checksum, Phase::Reading)
+            .await?;
+        if sound {
+            Ok(snapshot)
+        } else {
+            Err(DeviceError::Checksum)
+        }
     }
 
     /// Whether anything answers as `unit` within `patience`. Sends one read, once.
     pub async fn probe(&mut self, unit: u8, patience: Duration) -> Result<bool, DeviceError> {
-        self.client.probe(unit, self.first_mark(), Some(patience)).await
+        self.client
+            .probe(unit, self.first_mark(), Some(patience))
+            .await
     }
 
     fn first_mark(&self) -> u16 {
-        self.description.identity.recognise.first().map_or(0, |mark| mark.at)
+        self.description
+            .identity
+            .recognise
+            .first()
+            .map_or(0, |mark| mark.at)
     }
 
     /// Also says whether the controller's checksum agrees. `checksum` spares asking for it, if it is known.
@@ -71,9 +96,16 @@ impl Session {
             readings += 1;
             self.monitor.report(phase, 0, 1);
             let mut image = Registers::default();
-            self.fetch(description.image.at, &description.header_offsets(), &mut image, None).await?;
+            self.fetch(
+                description.image.at,
+                &description.header_offsets(),
+                &mut image,
+                None,
+            )
+            .await?;
             let used = description.used_offsets(&image, &status.capacity)?;
-            self.fetch(description.image.at, &used, &mut image, Some(phase)).await?;
+            self.fetch(description.image.at, &used, &mut image, Some(phase))
+                .await?;
             let told = match checksum.take() {
                 Some(known) => Some(known),
                 None => self.checksum().await?,
@@ -87,9 +119,12 @@ impl Session {
     }
 
     async fn checksum(&mut self) -> Result<Option<u32>, DeviceError> {
-        let Some(field) = self.description.identity.checksum else { return Ok(None) };
+        let Some(field) = self.description.identity.checksum else {
+            return Ok(None);
+        };
         let mut registers = Registers::default();
-        self.fetch(0, &field.span(0).collect(), &mut registers, None).await?;
+        self.fetch(0, &field.span(0).collect(), &mut registers, None)
+            .await?;
         Ok(field.get(&registers, 0, self.description.modbus.word_order))
     }
 
@@ -104,11 +139,21 @@ impl Session {
         let mut done = 0;
         for mut run in runs(offsets.iter().copied()) {
             while !run.is_empty() {
-                let limit = (run.end() - run.start()).saturating_add(1).min(self.description.modbus.max_read);
-                let values = self.client.read_some(base.saturating_add(*run.start()), limit).await?;
+                let limit = (run.end() - run.start())
+                    .saturating_add(1)
+                    .min(self.description.modbus.max_read);
+                let values = self
+                    .client
+                    .read_some(base.saturating_add(*run.start()), limit)
+                    .await?;
                 done += values.len();
-                values.into_iter().zip(&mut run).for_each(|(value, offset)| into.set(offset, value));
-                phase.into_iter().for_each(|phase| self.monitor.report(phase, done, offsets.len()));
+                values
+                    .into_iter()
+                    .zip(&mut run)
+                    .for_each(|(value, offset)| into.set(offset, value));
+                phase
+                    .into_iter()
+                    .for_each(|phase| self.monitor.report(phase, done, offsets.len()));
             }
         }
         Ok(())

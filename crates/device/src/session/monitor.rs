@@ -22,8 +22,14 @@ pub struct Monitor {
 
 impl Monitor {
     /// `progress` is told the phase, how many registers of it are done, and how many there are.
-    pub fn new(cancel: CancellationToken, progress: impl Fn(Phase, usize, usize) + Send + Sync + 'static) -> Self {
-        Self { cancel, progress: Arc::new(progress) }
+    pub fn new(
+        cancel: CancellationToken,
+        progress: impl Fn(Phase, usize, usize) + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            cancel,
+            progress: Arc::new(progress),
+        }
     }
 
     pub(super) fn report(&self, phase: Phase, done: usize, total: usize) {

@@ -32,11 +32,19 @@ pub struct Written {
 
 impl Written {
     fn kept(before: &Snapshot, error: DeviceError) -> Self {
-        Self { outcome: Outcome::HoldsOld, after: Some(before.clone()), error: Some(error) }
+        Self {
+            outcome: Outcome::HoldsOld,
+            after: Some(before.clone()),
+            error: Some(error),
+        }
     }
 
     fn unknown(error: DeviceError) -> Self {
-        Self { outcome: Outcome::Unknown, after: None, error: Some(error) }
+        Self {
+            outcome: Outcome::Unknown,
+            after: None,
+            error: Some(error),
+        }
     }
 }
 
@@ -44,9 +52,18 @@ impl Session {
     /// Takes the controller from `before`, which was just [read](Self::read), to `wanted`.
     ///
     /// Cancelling ends the transfer, but not the read-back or the rollback that tell what the controller holds.
-    pub async fn write(&mut self, status: &Status, before: &Snapshot, wanted: &Snapshot) -> Written {
+    pub async fn write(
+        &mut self,
+        status: &Status,
+        before: &Snapshot,
+        wanted: &Snapshot,
+    ) -> Written {
         let written = if before.same_content(wanted) {
-            Written { outcome: Outcome::Unchanged, after: Some(before.clone()), error: None }
+            Written {
+                outcome: Outcome::Unchanged,
+                after: Some(before.clone()),
+                error: None,
+            }
         } else if status.is(Condition::Sounding) {
             Written::kept(before, DeviceError::Sounding)
         } else if let Some(staging) = self.description.image.staging {
@@ -58,9 +75,18 @@ impl Session {
         written
     }
 
-    async fn write_staged(&mut self, staging: u16, status: &Status, before: &Snapshot, wanted: &Snapshot) -> Written {
+    async fn write_staged(
+        &mut self,
+        staging: u16,
+        status: &Status,
+        before: &Snapshot,
+        wanted: &Snapshot,
+    ) -> Written {
         // Until the commit is sent, the active image cannot have changed.
-        if let Err(error) = self.transfer(staging, &before.image, &wanted.image, Phase::Writing).await {
+        if let Err(error) = self
+            .transfer(staging, &before.image, &wanted.image, Phase::Writing)
+            .await
+        {
             return Written::kept(before, error);
         }
         if self.client.cancel.is_cancelled() {
@@ -71,24 +97,38 @@ impl Session {
         self.read_back(status, before, wanted, failure).await
     }
 
-    async fn write_in_place(&mut self, status: &Status, before: &Snapshot, wanted: &Snapshot) -> Written {
+    async fn write_in_place(
+        &mut self,
+        status: &Status,
+        before: &Snapshot,
+        wanted: &Snapshot,
+    ) -> Written {
         let at = self.description.image.at;
-        let mut result = self.transfer(at, &before.image, &wanted.image, Phase::Writing).await;
+        let mut result = self
+            .transfer(at, &before.image, &wanted.image, Phase::Writing)
+            .await;
         self.ignore_cancelling();
         if result.is_ok() {
             result = self.commit(&wanted.image).await;
         }
         let first = self.read_back(status, before, wanted, result.err()).await;
-        let (Outcome::HoldsOther, Some(error)) = (first.outcome, first.error.clone()) else { return first };
+        let (Outcome::HoldsOther, Some(error)) = (first.outcome, first.error.clone()) else {
+            return first;
+        };
 
         tracing::warn!(%error, "rolling back");
         let held = first.after.map(|after| after.image).unwrap_or_default();
-        let mut result = self.transfer(at, &held, &before.image, Phase::RollingBack).await;
+        let mut result = self
+            .transfer(at, &held, &before.image, Phase::RollingBack)
+            .await;
         if result.is_ok() {
             result = self.commit(&before.image).await;
         }
         let second = self.read_back(status, before, wanted, result.err()).await;
-        Written { error: second.error.and(Some(error)), ..second }
+        Written {
+            error: second.error.and(Some(error)),
+            ..second
+        }
     }
 
     /// Judges by what the controller holds. After a lost reply to the commit, that may well be what was wanted.
@@ -107,14 +147,21 @@ impl Session {
         let (after, sound) = match self.read_checked(status, None, Phase::Verifying).await {
             Ok(reading) => reading,
             Err(error @ DeviceError::Overfull { .. }) => {
-                return Written { outcome: Outcome::HoldsOther, after: None, error: Some(error) };
+                return Written {
+                    outcome: Outcome::HoldsOther,
+                    after: None,
+                    error: Some(error),
+                };
             }
             Err(error) => return Written::unknown(error),
         };
         let (outcome, error) = if after.same_content(before) {
             (Outcome::HoldsOld, failure.or(Some(DeviceError::NotStored)))
         } else if !after.same_content(wanted) {
-            (Outcome::HoldsOther, failure.or(Some(DeviceError::StoredOther)))
+            (
+                Outcome::HoldsOther,
+                failure.or(Some(DeviceError::StoredOther)),
+            )
         } else if !sound {
             return Written::unknown(DeviceError::Checksum);
         } else if let Some(error) = failure.filter(|_| self.saves_in_place()) {
@@ -123,7 +170,11 @@ impl Session {
         } else {
             (Outcome::Verified, None)
         };
-        Written { outcome, after: Some(after), error }
+        Written {
+            outcome,
+            after: Some(after),
+            error,
+        }
     }
 
     /// Whether writes take effect at once and the commit only makes them last, which no read-back can show.
@@ -132,7 +183,13 @@ impl Session {
     }
 
     /// Begins, and writes what differs.
-    async fn transfer(&mut self, base: u16, from: &Registers, to: &Registers, phase: Phase) -> Result<(), DeviceError> {
+    async fn transfer(
+        &mut self,
+        base: u16,
+        from: &Registers,
+        to: &Registers,
+        phase: Phase,
+    ) -> Result<(), DeviceError> {
         let description = self.description.clone();
         let frames = description.patch(from, to);
         let (mut done, total) = (0, frames.iter().map(ExactSizeIterator::len).sum());
@@ -142,7 +199,11 @@ impl Session {
         for frame in frames {
             done += frame.len();
             let first = base.saturating_add(*frame.start());
-            match self.client.write(first, to.values(frame).unwrap_or_default()).await {
+            match self
+                .client
+                .write(first, to.values(frame).unwrap_or_default())
+                .await
+            {
                 // A rollback saves what it can. The read-back tells whether that was all.
                 Err(DeviceError::Exception { .. }) if phase == Phase::RollingBack => {}
                 result => result?,
@@ -153,15 +214,32 @@ impl Session {
     }
 
     async fn commit(&mut self, image: &Registers) -> Result<(), DeviceError> {
-        match self.command(self.description.clone().image.commit.as_ref(), image).await {
-            Err(DeviceError::Exception { code: exception::INVALID_VALUE, .. }) => Err(DeviceError::CommitRefused),
+        match self
+            .command(self.description.clone().image.commit.as_ref(), image)
+            .await
+        {
+            Err(DeviceError::Exception {
+                code: exception::INVALID_VALUE,
+                ..
+            }) => Err(DeviceError::CommitRefused),
             result => result,
         }
     }
 
-    async fn command(&mut self, command: Option<&Command>, image: &Registers) -> Result<(), DeviceError> {
-        let Some(command) = command else { return Ok(()) };
-        self.client.write(command.at, command.registers(image.checksum(), self.description.modbus.word_order)).await
+    async fn command(
+        &mut self,
+        command: Option<&Command>,
+        image: &Registers,
+    ) -> Result<(), DeviceError> {
+        let Some(command) = command else {
+            return Ok(());
+        };
+        self.client
+            .write(
+                command.at,
+                command.registers(image.checksum(), self.description.modbus.word_order),
+            )
+            .await
     }
 
     fn ignore_cancelling(&mut self) {

@@ -47,8 +47,10 @@ impl Table {
 
     fn delimited(&self, delimiter: u8, language: Language) -> csv::Result<Vec<u8>> {
         let mut bytes = "\u{FEFF}".as_bytes().to_vec();
-        let mut writer =
-            csv::WriterBuilder::new().delimiter(delimiter).terminator(csv::Terminator::CRLF).from_writer(&mut bytes);
+        let mut writer = csv::WriterBuilder::new()
+            .delimiter(delimiter)
+            .terminator(csv::Terminator::CRLF)
+            .from_writer(&mut bytes);
         writer.write_record(self.headings.iter().map(|heading| heading.render(language)))?;
         for row in &self.rows {
             writer.write_record(row.iter().map(|cell| match cell {
@@ -63,11 +65,22 @@ impl Table {
 
     fn xlsx(&self, language: Language) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
-        let sheet = workbook.add_worksheet().set_name(self.kind.label().render(language))?;
-        let (as_text, bold) =
-            (rust_xlsxwriter::Format::new().set_num_format("@"), rust_xlsxwriter::Format::new().set_bold());
-        let text_columns =
-            [Column::Id, Column::Hex, Column::FiveTone, Column::Serial, Column::Card, Column::Loops].map(Column::label);
+        let sheet = workbook
+            .add_worksheet()
+            .set_name(self.kind.label().render(language))?;
+        let (as_text, bold) = (
+            rust_xlsxwriter::Format::new().set_num_format("@"),
+            rust_xlsxwriter::Format::new().set_bold(),
+        );
+        let text_columns = [
+            Column::Id,
+            Column::Hex,
+            Column::FiveTone,
+            Column::Serial,
+            Column::Card,
+            Column::Loops,
+        ]
+        .map(Column::label);
         for (column, heading) in (0..).zip(&self.headings) {
             // What is typed into these later stays text too.
             if text_columns.contains(heading) {
@@ -80,22 +93,37 @@ impl Table {
                 match cell {
                     Cell::Empty => continue,
                     Cell::Number(number) => sheet.write_number(row, column, *number)?,
-                    other => sheet.write_string_with_format(row, column, other.text(language), &as_text)?,
+                    other => sheet.write_string_with_format(
+                        row,
+                        column,
+                        other.text(language),
+                        &as_text,
+                    )?,
                 };
             }
         }
-        sheet.set_freeze_panes(1, 0)?.set_autofit_max_width(320).autofit();
+        sheet
+            .set_freeze_panes(1, 0)?
+            .set_autofit_max_width(320)
+            .autofit();
         workbook.save_to_buffer()
     }
 
     fn features(&self, language: Language) -> Value {
         let feature = |row: &Vec<Cell>| {
-            let values = self.headings.iter().zip(row).filter(|(_, cell)| !matches!(cell, Cell::Empty));
-            let mut properties: serde_json::Map<_, _> =
-                values.map(|(heading, cell)| (heading.render(language), cell.json(language))).collect();
+            let values = self
+                .headings
+                .iter()
+                .zip(row)
+                .filter(|(_, cell)| !matches!(cell, Cell::Empty));
+            let mut properties: serde_json::Map<_, _> = values
+                .map(|(heading, cell)| (heading.render(language), cell.json(language)))
+                .collect();
             let [lon, lat] = [Column::Longitude, Column::Latitude]
                 .map(|column| properties.shift_remove(&column.label().render(language)));
-            let geometry = lon.zip(lat).map(|point| json!({ "type": "Point", "coordinates": point }));
+            let geometry = lon
+                .zip(lat)
+                .map(|point| json!({ "type": "Point", "coordinates": point }));
             json!({ "type": "Feature", "properties": properties, "geometry": geometry })
         };
         json!({ "type": "FeatureCollection", "features": self.rows.iter().map(feature).collect::<Vec<_>>() })

@@ -17,7 +17,11 @@ type Source<'a, T> = (Column, &'a dyn Fn(&T) -> Cell);
 /// The work list comes from the journal, so here it has no rows, and neither have the boundaries.
 pub fn table(kind: TableKind, plan: &Plan) -> Table {
     let group_name = |gssi: Gssi| Cell::words(plan.groups.get(&gssi).map(|group| &group.name));
-    let group_use = |gssi: Gssi| plan.groups.get(&gssi).map_or(Cell::Empty, |group| Cell::Label(group.usage.label()));
+    let group_use = |gssi: Gssi| {
+        plan.groups
+            .get(&gssi)
+            .map_or(Cell::Empty, |group| Cell::Label(group.usage.label()))
+    };
     match kind {
         TableKind::Loops => fill(
             kind,
@@ -28,7 +32,9 @@ pub fn table(kind: TableKind, plan: &Plan) -> Table {
                 (Column::Dec, &|entry| Cell::Number(entry.sub.get().into())),
                 (Column::Hex, &|entry| Cell::Words(entry.sub.hex())),
                 (Column::Name, &|entry| Cell::words(entry.name.as_ref())),
-                (Column::Description, &|entry| Cell::words(entry.description.as_ref())),
+                (Column::Description, &|entry| {
+                    Cell::words(entry.description.as_ref())
+                }),
                 (Column::GroupName, &|entry| group_name(entry.gssi)),
                 (Column::GroupUse, &|entry| group_use(entry.gssi)),
                 (Column::More, &|entry| more(entry, &["statewide_reason"])),
@@ -42,8 +48,12 @@ pub fn table(kind: TableKind, plan: &Plan) -> Table {
                 (Column::Level, &|area| Cell::Label(area.level.label())),
                 (Column::Gssi, &|area| Cell::Number(area.gssi.get().into())),
                 (Column::Address, &|area| Cell::Number(area.address.into())),
-                (Column::Programmes, &|area| Cell::Label(text!("export-list", items = area.programmes))),
-                (Column::Municipality, &|area| Cell::words(area.municipality.as_ref())),
+                (Column::Programmes, &|area| {
+                    Cell::Label(text!("export-list", items = area.programmes))
+                }),
+                (Column::Municipality, &|area| {
+                    Cell::words(area.municipality.as_ref())
+                }),
                 (Column::GroupName, &|area| group_name(area.gssi)),
                 (Column::GroupUse, &|area| group_use(area.gssi)),
                 (Column::More, &|area| more(area, &["special_signal"])),
@@ -53,7 +63,9 @@ pub fn table(kind: TableKind, plan: &Plan) -> Table {
             kind,
             plan.senders.iter(),
             &[
-                (Column::Issi, &|sender| Cell::Number(sender.issi.get().into())),
+                (Column::Issi, &|sender| {
+                    Cell::Number(sender.issi.get().into())
+                }),
                 (Column::Name, &|sender| Cell::words(Some(&sender.name))),
                 (Column::Kind, &|sender| Cell::Label(sender.kind.label())),
             ],
@@ -64,16 +76,28 @@ pub fn table(kind: TableKind, plan: &Plan) -> Table {
             kind,
             addresses(plan).iter(),
             &[
-                (Column::Gssi, &|address| Cell::Number(address.gssi.get().into())),
+                (Column::Gssi, &|address| {
+                    Cell::Number(address.gssi.get().into())
+                }),
                 (Column::GroupName, &|address| group_name(address.gssi)),
-                (Column::Dec, &|address| Cell::Number(address.sub.get().into())),
+                (Column::Dec, &|address| {
+                    Cell::Number(address.sub.get().into())
+                }),
                 (Column::Hex, &|address| Cell::Words(address.sub.hex())),
-                (Column::FiveTone, &|address| Cell::words(plan.loops.get(address).and_then(|entry| entry.five_tone))),
+                (Column::FiveTone, &|address| {
+                    Cell::words(plan.loops.get(address).and_then(|entry| entry.five_tone))
+                }),
                 (Column::Name, &|address| Cell::words(plan.name_of(*address))),
-                (Column::Description, &|address| Cell::Label(plan.state().explain(address.sub).meaning)),
+                (Column::Description, &|address| {
+                    Cell::Label(plan.state().explain(address.sub).meaning)
+                }),
             ],
         ),
-        TableKind::WorkList | TableKind::Boundaries => Table { kind, headings: Vec::new(), rows: Vec::new() },
+        TableKind::WorkList | TableKind::Boundaries => Table {
+            kind,
+            headings: Vec::new(),
+            rows: Vec::new(),
+        },
     }
 }
 
@@ -84,18 +108,38 @@ fn sirens(plan: &Plan) -> Table {
         &[
             (Column::Id, &|siren| Cell::words(Some(&siren.id))),
             (Column::Place, &|siren| Cell::words(siren.name.as_ref())),
-            (Column::Municipality, &|siren| Cell::words(siren.municipality.as_ref())),
-            (Column::Issi, &|siren| Cell::number(siren.issi.map(Issi::get))),
-            (Column::Kind, &|siren| siren.kind.map_or(Cell::Empty, |kind| Cell::Label(kind.label()))),
+            (Column::Municipality, &|siren| {
+                Cell::words(siren.municipality.as_ref())
+            }),
+            (Column::Issi, &|siren| {
+                Cell::number(siren.issi.map(Issi::get))
+            }),
+            (Column::Kind, &|siren| {
+                siren
+                    .kind
+                    .map_or(Cell::Empty, |kind| Cell::Label(kind.label()))
+            }),
             (Column::Mowas, &|siren| Cell::Label(siren.mowas.into())),
-            (Column::ParameterSet, &|siren| Cell::words(siren.parameter_set.as_ref())),
+            (Column::ParameterSet, &|siren| {
+                Cell::words(siren.parameter_set.as_ref())
+            }),
             (Column::Areas, &|siren| list(&siren.areas)),
             (Column::Status, &|siren| Cell::Label(siren.status.label())),
-            (Column::Latitude, &|siren| Cell::number(siren.position.map(Position::lat))),
-            (Column::Longitude, &|siren| Cell::number(siren.position.map(Position::lon))),
-            (Column::Street, &|siren| Cell::words(siren.site.address.as_ref())),
-            (Column::Operator, &|siren| Cell::words(siren.site.operator.as_ref())),
-            (Column::CommissionedOn, &|siren| Cell::words(siren.site.commissioned_on)),
+            (Column::Latitude, &|siren| {
+                Cell::number(siren.position.map(Position::lat))
+            }),
+            (Column::Longitude, &|siren| {
+                Cell::number(siren.position.map(Position::lon))
+            }),
+            (Column::Street, &|siren| {
+                Cell::words(siren.site.address.as_ref())
+            }),
+            (Column::Operator, &|siren| {
+                Cell::words(siren.site.operator.as_ref())
+            }),
+            (Column::CommissionedOn, &|siren| {
+                Cell::words(siren.site.commissioned_on)
+            }),
             (Column::More, &|siren| {
                 // Attachments stay in the district file; the other three have columns.
                 let site = Site {
@@ -105,7 +149,13 @@ fn sirens(plan: &Plan) -> Table {
                     attachments: BTreeMap::new(),
                     ..siren.site.clone()
                 };
-                more(&Siren { site, ..siren.clone() }, &["extra_addresses", "radio", "site"])
+                more(
+                    &Siren {
+                        site,
+                        ..siren.clone()
+                    },
+                    &["extra_addresses", "radio", "site"],
+                )
             }),
         ],
     )
@@ -117,7 +167,9 @@ fn pagers(plan: &Plan) -> Table {
         plan.pagers.iter(),
         &[
             (Column::Id, &|pager| Cell::words(Some(&pager.id))),
-            (Column::Issi, &|pager| Cell::number(pager.issi.map(Issi::get))),
+            (Column::Issi, &|pager| {
+                Cell::number(pager.issi.map(Issi::get))
+            }),
             (Column::Unit, &|pager| Cell::words(pager.unit.as_ref())),
             (Column::Holder, &|pager| Cell::words(pager.holder.as_ref())),
             (Column::Status, &|pager| Cell::Label(pager.status.label())),
@@ -131,22 +183,46 @@ fn pagers(plan: &Plan) -> Table {
                     .flat_map(|profile| &profile.loops);
                 list(loops.map(|address| format!("{}/{}", address.gssi, address.sub)))
             }),
-            (Column::Whitelist, &|pager| Cell::words(pager.whitelist.as_ref())),
+            (Column::Whitelist, &|pager| {
+                Cell::words(pager.whitelist.as_ref())
+            }),
             (Column::Model, &|pager| Cell::words(pager.model.as_ref())),
             (Column::Serial, &|pager| Cell::words(pager.serial.as_ref())),
-            (Column::Card, &|pager| Cell::words(pager.security_card.as_ref())),
-            (Column::More, &|pager| more(pager, &["works_brigade", "works_agreement", "reply_target", "losses"])),
+            (Column::Card, &|pager| {
+                Cell::words(pager.security_card.as_ref())
+            }),
+            (Column::More, &|pager| {
+                more(
+                    pager,
+                    &["works_brigade", "works_agreement", "reply_target", "losses"],
+                )
+            }),
         ],
     )
 }
 
 /// Every address that a device of the district listens to or that the plan has named.
 fn addresses(plan: &Plan) -> BTreeSet<Address> {
-    let areas = plan.areas.iter().flat_map(|area| plan.area_addresses(area)).map(|planned| planned.address);
-    let sirens = plan.sirens.iter().flat_map(|siren| plan.planned_addresses(siren)).map(|planned| planned.address);
-    let pagers =
-        plan.profiles.iter().flat_map(|profile| plan.profile_addresses(profile)).map(|address| address.address());
-    areas.chain(sirens).chain(pagers).chain(plan.loops.keys().copied()).collect()
+    let areas = plan
+        .areas
+        .iter()
+        .flat_map(|area| plan.area_addresses(area))
+        .map(|planned| planned.address);
+    let sirens = plan
+        .sirens
+        .iter()
+        .flat_map(|siren| plan.planned_addresses(siren))
+        .map(|planned| planned.address);
+    let pagers = plan
+        .profiles
+        .iter()
+        .flat_map(|profile| plan.profile_addresses(profile))
+        .map(|address| address.address());
+    areas
+        .chain(sirens)
+        .chain(pagers)
+        .chain(plan.loops.keys().copied())
+        .collect()
 }
 
 /// The boundaries as GeoJSON.
@@ -155,18 +231,36 @@ pub fn boundaries(plan: &Plan) -> Value {
     json!({ "type": "FeatureCollection", "features": plan.boundaries.iter().map(feature).collect::<Vec<_>>() })
 }
 
-fn fill<'a, T: 'a>(kind: TableKind, records: impl Iterator<Item = &'a T>, sources: &[Source<'_, T>]) -> Table {
-    let rows = records.map(|record| sources.iter().map(|(_, cell)| cell(record)).collect()).collect();
-    Table { kind, headings: sources.iter().map(|(column, _)| column.label()).collect(), rows }
+fn fill<'a, T: 'a>(
+    kind: TableKind,
+    records: impl Iterator<Item = &'a T>,
+    sources: &[Source<'_, T>],
+) -> Table {
+    let rows = records
+        .map(|record| sources.iter().map(|(_, cell)| cell(record)).collect())
+        .collect();
+    Table {
+        kind,
+        headings: sources.iter().map(|(column, _)| column.label()).collect(),
+        rows,
+    }
 }
 
 fn list(items: impl IntoIterator<Item = impl ToString>) -> Cell {
-    Cell::Words(items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" | "))
+    Cell::Words(
+        items
+            .into_iter()
+            .map(|item| item.to_string())
+            .collect::<Vec<_>>()
+            .join(" | "),
+    )
 }
 
 /// The fields that have no column, as JSON.
 fn more(record: &impl Serialize, names: &[&str]) -> Cell {
-    let Value::Object(mut fields) = json!(record) else { return Cell::Empty };
+    let Value::Object(mut fields) = json!(record) else {
+        return Cell::Empty;
+    };
     fields.retain(|name, _| names.contains(&name.as_str()));
     Cell::words((!fields.is_empty()).then_some(Value::Object(fields)))
 }

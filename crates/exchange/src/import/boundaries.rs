@@ -17,20 +17,37 @@ use crate::sheet;
 use crate::sheet::json::{declared_zone, items};
 
 /// `GEN` is the name in the federal and state surveys' data.
-const NAMES: [&str; 8] = ["name", "gen", "gemeinde", "gemeindename", "gemname", "gn", "municipality", "bezeichnung"];
+const NAMES: [&str; 8] = [
+    "name",
+    "gen",
+    "gemeinde",
+    "gemeindename",
+    "gemname",
+    "gn",
+    "municipality",
+    "bezeichnung",
+];
 
 type Polygon = Vec<Vec<[f64; 2]>>;
 
 pub(super) fn read(bytes: &[u8], options: &Options, imported: &mut Imported) -> Result<(), Text> {
     let (content, _) = sheet::decode(bytes)?;
     let document: Value = alarmwart_core::text::from_json(&content)?;
-    let (zone, state) = (declared_zone(&document).or(options.utm_zone), imported.plan.state());
+    let (zone, state) = (
+        declared_zone(&document).or(options.utm_zone),
+        imported.plan.state(),
+    );
     let mut boundaries = BTreeMap::<Name, Vec<Polygon>>::new();
     for (index, feature) in items(&document)?.iter().enumerate() {
         let properties = || feature["properties"].as_object().into_iter().flatten();
         let written = NAMES
             .iter()
-            .find_map(|wanted| properties().find(|(key, _)| simplify(key) == *wanted)?.1.as_str())
+            .find_map(|wanted| {
+                properties()
+                    .find(|(key, _)| simplify(key) == *wanted)?
+                    .1
+                    .as_str()
+            })
             .unwrap_or_default();
         let refuse = |column: &str, cause| Refusal {
             row: index + 1,
@@ -43,21 +60,29 @@ pub(super) fn read(bytes: &[u8], options: &Options, imported: &mut Imported) -> 
             .parse::<Name>()
             .map_err(|error| refuse("name", error.text()));
         match name.and_then(|name| {
-            Ok((name, polygons(&feature["geometry"], zone, state).map_err(|cause| refuse("geometry", cause))?))
+            Ok((
+                name,
+                polygons(&feature["geometry"], zone, state)
+                    .map_err(|cause| refuse("geometry", cause))?,
+            ))
         }) {
             Ok((name, polygons)) => boundaries.entry(name).or_default().extend(polygons),
             Err(refusal) => imported.refused.push(refusal),
         }
     }
     imported.accepted = boundaries.len();
-    boundaries.into_iter().for_each(|(name, polygons)| imported.plan.put(Boundary { name, polygons }));
+    boundaries
+        .into_iter()
+        .for_each(|(name, polygons)| imported.plan.put(Boundary { name, polygons }));
     Ok(())
 }
 
 fn polygons(geometry: &Value, zone: Option<u8>, state: State) -> Result<Vec<Polygon>, Text> {
     let coordinates = &geometry["coordinates"];
     let polygons: Option<Vec<Vec<Vec<Vec<f64>>>>> = match geometry["type"].as_str() {
-        Some("Polygon") => Deserialize::deserialize(coordinates).ok().map(|polygon| vec![polygon]),
+        Some("Polygon") => Deserialize::deserialize(coordinates)
+            .ok()
+            .map(|polygon| vec![polygon]),
         Some("MultiPolygon") => Deserialize::deserialize(coordinates).ok(),
         _ => None,
     };
@@ -69,7 +94,15 @@ fn polygons(geometry: &Value, zone: Option<u8>, state: State) -> Result<Vec<Poly
         };
         position.map(|position| [position.lon(), position.lat()])
     };
-    let rings =
-        |rings: Vec<Vec<Vec<f64>>>| rings.into_iter().map(|ring| ring.into_iter().map(point).collect()).collect();
-    polygons.ok_or_else(|| text!("import-no-polygon"))?.into_iter().map(rings).collect()
+    let rings = |rings: Vec<Vec<Vec<f64>>>| {
+        rings
+            .into_iter()
+            .map(|ring| ring.into_iter().map(point).collect())
+            .collect()
+    };
+    polygons
+        .ok_or_else(|| text!("import-no-polygon"))?
+        .into_iter()
+        .map(rings)
+        .collect()
 }

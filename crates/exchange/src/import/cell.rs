@@ -7,7 +7,9 @@ use std::sync::LazyLock;
 use alarmwart_core::plan::{AreaLevel, GroupUse, PagerStatus, SenderKind, SirenKind, SirenStatus};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
-use alarmwart_core::types::{Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress, parse_number};
+use alarmwart_core::types::{
+    Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress, parse_number,
+};
 use jiff::ToSpan;
 use jiff::civil::Date;
 
@@ -27,11 +29,18 @@ pub(super) fn compact(cell: &str) -> Result<String, Text> {
     if compact.to_uppercase().contains("E+") {
         return Err(text!("import-exponent"));
     }
-    let whole = [",00", ".00", ",0", ".0"].iter().find_map(|zeros| compact.strip_suffix(zeros)).unwrap_or(&compact);
+    let whole = [",00", ".00", ",0", ".0"]
+        .iter()
+        .find_map(|zeros| compact.strip_suffix(zeros))
+        .unwrap_or(&compact);
     let is_grouped = |mark: char| {
         whole.split(mark).enumerate().all(|(at, group)| {
             group.bytes().all(|byte| byte.is_ascii_digit())
-                && if at == 0 { (1..=3).contains(&group.len()) } else { group.len() == 3 }
+                && if at == 0 {
+                    (1..=3).contains(&group.len())
+                } else {
+                    group.len() == 3
+                }
         })
     };
     Ok(['.', ',', '\'']
@@ -45,7 +54,10 @@ pub(super) fn number(cell: &str, notation: Notation) -> Result<u64, Text> {
     let digits = compact(cell)?;
     digits
         .strip_suffix(['h', 'H'])
-        .map_or_else(|| parse_number(&digits, notation), |hex| parse_number(hex, Notation::Hex))
+        .map_or_else(
+            || parse_number(&digits, notation),
+            |hex| parse_number(hex, Notation::Hex),
+        )
         .map_err(|error| error.text())
 }
 
@@ -68,7 +80,11 @@ impl FromCell for Gssi {
 impl FromCell for Name {
     /// A cell may wrap its text; a name does not.
     fn from_cell(cell: &str) -> Result<Self, Text> {
-        if cell.contains('\n') { parsed(&cell.split_whitespace().collect::<Vec<_>>().join(" ")) } else { parsed(cell) }
+        if cell.contains('\n') {
+            parsed(&cell.split_whitespace().collect::<Vec<_>>().join(" "))
+        } else {
+            parsed(cell)
+        }
     }
 }
 
@@ -81,7 +97,9 @@ impl FromCell for Note {
 impl FromCell for bool {
     fn from_cell(cell: &str) -> Result<Self, Text> {
         match cell.to_lowercase().as_str() {
-            "x" | "×" | "✓" | "✔" | "✗" | "1" | "ja" | "j" | "yes" | "y" | "wahr" | "true" => Ok(true),
+            "x" | "×" | "✓" | "✔" | "✗" | "1" | "ja" | "j" | "yes" | "y" | "wahr" | "true" => {
+                Ok(true)
+            }
             "-" | "–" | "0" | "nein" | "n" | "no" | "falsch" | "false" => Ok(false),
             _ => Err(text!("import-not-yes-or-no")),
         }

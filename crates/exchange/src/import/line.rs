@@ -24,7 +24,10 @@ pub(super) struct Line<'a> {
 
 impl<'a> Line<'a> {
     /// The cells of a column that are not empty, with their indexes.
-    pub fn cells(&self, column: Option<Column>) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
+    pub fn cells(
+        &self,
+        column: Option<Column>,
+    ) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
         let (row, columns) = (self.row, self.layout.columns.iter().enumerate());
         columns
             .filter(move |(_, mapped)| mapped.column == column)
@@ -37,11 +40,21 @@ impl<'a> Line<'a> {
     }
 
     pub fn mapped(&self, column: Column) -> Option<&'a MappedColumn> {
-        self.layout.columns.iter().find(|mapped| mapped.column == Some(column))
+        self.layout
+            .columns
+            .iter()
+            .find(|mapped| mapped.column == Some(column))
     }
 
-    pub fn parse<T>(&self, column: Column, read: impl FnOnce(&str) -> Result<T, Text>) -> Result<Option<T>, Refusal> {
-        self.text(column).map(read).transpose().map_err(|cause| self.refuse(column, cause))
+    pub fn parse<T>(
+        &self,
+        column: Column,
+        read: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<Option<T>, Refusal> {
+        self.text(column)
+            .map(read)
+            .transpose()
+            .map_err(|cause| self.refuse(column, cause))
     }
 
     pub fn get<T: FromCell>(&self, column: Column) -> Result<Option<T>, Refusal> {
@@ -49,7 +62,9 @@ impl<'a> Line<'a> {
     }
 
     pub fn need<T: FromCell>(&self, column: Column, known: Option<T>) -> Result<T, Refusal> {
-        self.get(column)?.or(known).ok_or_else(|| self.refuse(column, text!("import-empty")))
+        self.get(column)?
+            .or(known)
+            .ok_or_else(|| self.refuse(column, text!("import-empty")))
     }
 
     /// An empty cell leaves a field as it is.
@@ -63,10 +78,21 @@ impl<'a> Line<'a> {
         let mut names = Vec::new();
         for (_, mut rest) in self.cells(Some(column)) {
             while !rest.is_empty() {
-                let ends: Vec<usize> =
-                    rest.match_indices(['|', ';', ',', '\n']).take(20).map(|(at, _)| at).chain([rest.len()]).collect();
-                let end = ends.iter().copied().rfind(|&end| is_known(rest[..end].trim())).unwrap_or(ends[0]);
-                names.extend(Some(rest[..end].trim()).filter(|name| !name.is_empty() && !names.contains(name)));
+                let ends: Vec<usize> = rest
+                    .match_indices(['|', ';', ',', '\n'])
+                    .take(20)
+                    .map(|(at, _)| at)
+                    .chain([rest.len()])
+                    .collect();
+                let end = ends
+                    .iter()
+                    .copied()
+                    .rfind(|&end| is_known(rest[..end].trim()))
+                    .unwrap_or(ends[0]);
+                names.extend(
+                    Some(rest[..end].trim())
+                        .filter(|name| !name.is_empty() && !names.contains(name)),
+                );
                 rest = rest.get(end + 1..).unwrap_or_default();
             }
         }
@@ -75,14 +101,20 @@ impl<'a> Line<'a> {
 
     /// The name of a record that the plan must have.
     pub fn reference(&self, column: Column, kind: RecordKind, name: &str) -> Result<Name, Refusal> {
-        let known = RecordKey::parse(kind, name).ok().filter(|key| self.plan.contains(key));
+        let known = RecordKey::parse(kind, name)
+            .ok()
+            .filter(|key| self.plan.contains(key));
         known
             .and_then(|key| key.name().cloned())
             .ok_or_else(|| self.refuse(column, text!("import-unknown", kind, name)))
     }
 
     /// The row's group, and the group's record if the plan lacks it.
-    pub fn group(&self, known: Option<Gssi>, usage: GroupUse) -> Result<(Gssi, Vec<Record>), Refusal> {
+    pub fn group(
+        &self,
+        known: Option<Gssi>,
+        usage: GroupUse,
+    ) -> Result<(Gssi, Vec<Record>), Refusal> {
         let only = self
             .plan
             .groups
@@ -90,7 +122,9 @@ impl<'a> Line<'a> {
             .next()
             .copied()
             .filter(|_| self.plan.groups.len() == 1 && self.mapped(Column::Gssi).is_none());
-        let named = self.text(Column::Gssi).and_then(|name| self.plan.groups.iter().find(|group| *group.name == *name));
+        let named = self
+            .text(Column::Gssi)
+            .and_then(|name| self.plan.groups.iter().find(|group| *group.name == *name));
         let gssi = named
             .map_or_else(|| self.get(Column::Gssi), |group| Ok(Some(group.gssi)))?
             .or(known)
@@ -101,7 +135,17 @@ impl<'a> Line<'a> {
             return Ok((gssi, Vec::new()));
         }
         let name = self.need(Column::GroupName, Some(Name::of_group(gssi)))?;
-        Ok((gssi, vec![Group { gssi, name, usage: self.need(Column::GroupUse, Some(usage))? }.into()]))
+        Ok((
+            gssi,
+            vec![
+                Group {
+                    gssi,
+                    name,
+                    usage: self.need(Column::GroupUse, Some(usage))?,
+                }
+                .into(),
+            ],
+        ))
     }
 
     /// A record with the fields that have no column of their own, which an export writes as JSON.
@@ -120,13 +164,17 @@ impl<'a> Line<'a> {
 
     /// Quotes every cell of these columns.
     pub fn refuse_any(&self, columns: &[Column], cause: Text) -> Refusal {
-        let cells: Vec<usize> =
-            columns.iter().flat_map(|&column| self.cells(Some(column))).map(|(index, _)| index).collect();
+        let cells: Vec<usize> = columns
+            .iter()
+            .flat_map(|&column| self.cells(Some(column)))
+            .map(|(index, _)| index)
+            .collect();
         let mut refusal = self.refuse_at(&cells, cause);
         if let ([], [column, ..]) = (&cells[..], columns) {
-            refusal.column = self
-                .mapped(*column)
-                .map_or_else(|| column.label().render(Language::German), |mapped| mapped.heading.clone());
+            refusal.column = self.mapped(*column).map_or_else(
+                || column.label().render(Language::German),
+                |mapped| mapped.heading.clone(),
+            );
         }
         refusal
     }

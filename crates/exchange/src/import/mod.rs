@@ -50,7 +50,13 @@ pub struct Refusal {
 
 impl Explain for Refusal {
     fn text(&self) -> Text {
-        text!("import-refusal", row = self.row, column = self.column, value = self.value, cause = self.cause)
+        text!(
+            "import-refusal",
+            row = self.row,
+            column = self.column,
+            value = self.value,
+            cause = self.cause
+        )
     }
 }
 
@@ -77,11 +83,19 @@ struct Made {
 
 impl Made {
     fn of(record: impl Into<Record>) -> Self {
-        Self { record: Some(record.into()), ..Self::default() }
+        Self {
+            record: Some(record.into()),
+            ..Self::default()
+        }
     }
 }
 
-pub fn import(bytes: &[u8], kind: TableKind, options: &Options, plan: &Plan) -> Result<Imported, Text> {
+pub fn import(
+    bytes: &[u8],
+    kind: TableKind,
+    options: &Options,
+    plan: &Plan,
+) -> Result<Imported, Text> {
     let mut imported = Imported {
         plan: plan.clone(),
         layout: None,
@@ -92,7 +106,9 @@ pub fn import(bytes: &[u8], kind: TableKind, options: &Options, plan: &Plan) -> 
     };
     match kind {
         TableKind::Boundaries => boundaries::read(bytes, options, &mut imported)?,
-        TableKind::WorkList | TableKind::Addresses => return Err(text!("import-export-only", kind)),
+        TableKind::WorkList | TableKind::Addresses => {
+            return Err(text!("import-export-only", kind));
+        }
         _ => imported.read_table(&Book::read(bytes)?, kind, options)?,
     }
     Ok(imported)
@@ -104,7 +120,12 @@ impl Imported {
         let (layout, rows) = layout::detect(book, kind, options, &index)?;
         let mut seen = BTreeMap::<RecordKey, usize>::new();
         for row in rows.into_iter().filter(|_| layout.problem.is_none()) {
-            let line = Line { row, layout: &layout, options, plan: &self.plan };
+            let line = Line {
+                row,
+                layout: &layout,
+                options,
+                plan: &self.plan,
+            };
             let made = match kind {
                 TableKind::Loops => loops::read(&line),
                 TableKind::Areas => areas::read(&line),
@@ -113,9 +134,12 @@ impl Imported {
                 _ => pagers::read(&line, &index),
             };
             let unique = made.and_then(|made| {
-                let Some(record) = &made.record else { return Ok(made) };
+                let Some(record) = &made.record else {
+                    return Ok(made);
+                };
                 let earlier = *seen.entry(record.key()).or_insert(row.number);
-                let differs = earlier != row.number && self.plan.get(&record.key()).as_ref() != Some(record);
+                let differs =
+                    earlier != row.number && self.plan.get(&record.key()).as_ref() != Some(record);
                 if differs {
                     Err(line.refuse_any(kind.keys(), text!("import-repeated", row = earlier)))
                 } else {
@@ -126,7 +150,11 @@ impl Imported {
                 Ok(mut made) => {
                     // It may be a footer, such as a total or a date, that has become a record.
                     if row.width() == 1 && layout.columns.len() > 1 && kind != TableKind::Loops {
-                        made.note = Some(text!("import-lone-cell", row = row.number, value = row.cell(0)));
+                        made.note = Some(text!(
+                            "import-lone-cell",
+                            row = row.number,
+                            value = row.cell(0)
+                        ));
                     }
                     self.take(made, &mut index);
                 }
@@ -140,16 +168,24 @@ impl Imported {
     fn take(&mut self, made: Made, index: &mut LoopIndex) {
         for needed in made.needs {
             match &needed {
-                Record::Group(group) => {
-                    self.notes.push(text!("import-new-group", gssi = group.gssi, usage = group.usage))
-                }
+                Record::Group(group) => self.notes.push(text!(
+                    "import-new-group",
+                    gssi = group.gssi,
+                    usage = group.usage
+                )),
                 Record::Profile(profile) => index.learn(profile),
                 _ => {}
             }
             self.plan.put(needed);
         }
         self.notes.extend(made.note);
-        *if made.record.is_some() { &mut self.accepted } else { &mut self.predefined } += 1;
-        made.record.into_iter().for_each(|record| self.plan.put(record));
+        *if made.record.is_some() {
+            &mut self.accepted
+        } else {
+            &mut self.predefined
+        } += 1;
+        made.record
+            .into_iter()
+            .for_each(|record| self.plan.put(record));
     }
 }

@@ -32,23 +32,39 @@ impl LoopIndex {
             found: RefCell::default(),
         };
         for entry in plan.loops.iter() {
-            let names = entry.name.iter().chain(&entry.description).map(|words| words.to_string());
+            let names = entry
+                .name
+                .iter()
+                .chain(&entry.description)
+                .map(|words| words.to_string());
             for name in names
                 .chain(entry.five_tone.map(|code| code.to_string()))
                 .chain([format!("{}/{}", entry.gssi, entry.sub)])
             {
-                index.by_name.entry(name.to_lowercase()).or_default().insert(entry.address());
+                index
+                    .by_name
+                    .entry(name.to_lowercase())
+                    .or_default()
+                    .insert(entry.address());
             }
-            index.by_sub.entry(entry.sub).or_default().insert(entry.address());
+            index
+                .by_sub
+                .entry(entry.sub)
+                .or_default()
+                .insert(entry.address());
         }
-        plan.profiles.iter().for_each(|profile| index.learn(profile));
+        plan.profiles
+            .iter()
+            .for_each(|profile| index.learn(profile));
         index
     }
 
     /// An exemption from the test alarm is never handed out by an import.
     pub fn learn(&mut self, profile: &Profile) {
         if !profile.test_alarm_exempt {
-            self.profiles.entry(profile.loops.iter().copied().collect()).or_insert_with(|| profile.name.clone());
+            self.profiles
+                .entry(profile.loops.iter().copied().collect())
+                .or_insert_with(|| profile.name.clone());
         }
     }
 
@@ -58,12 +74,23 @@ impl LoopIndex {
 
     /// The pager's unit, with a number if a profile has that name already.
     pub fn unused_name(&self, plan: &Plan, pager: &Pager) -> Name {
-        let stem: String =
-            pager.unit.as_deref().unwrap_or("Import").chars().filter(|c| !c.is_control()).take(100).collect();
+        let stem: String = pager
+            .unit
+            .as_deref()
+            .unwrap_or("Import")
+            .chars()
+            .filter(|c| !c.is_control())
+            .take(100)
+            .collect();
         // Starting at the number of profiles finds a free one at once, however many there are.
-        let numbered = (2..10).chain(plan.profiles.len()..).map(|number| format!("{stem} ({number})"));
-        let free = iter::once(stem.clone()).chain(numbered).find(|name| !plan.profiles.contains(name.as_str()));
-        free.and_then(|name| name.parse().ok()).unwrap_or_else(|| pager.id.clone())
+        let numbered = (2..10)
+            .chain(plan.profiles.len()..)
+            .map(|number| format!("{stem} ({number})"));
+        let free = iter::once(stem.clone())
+            .chain(numbered)
+            .find(|name| !plan.profiles.contains(name.as_str()));
+        free.and_then(|name| name.parse().ok())
+            .unwrap_or_else(|| pager.id.clone())
     }
 
     pub fn is_name(&self, words: &str) -> bool {
@@ -74,7 +101,10 @@ impl LoopIndex {
     pub fn in_list(&self, words: &str) -> Result<Vec<Address>, Text> {
         self.find(words).map(Vec::from_iter).or_else(|error| {
             let parts = words.split([' ', '/', '+']).filter(|part| !part.is_empty());
-            parts.filter_map(|part| self.find(part).transpose()).collect::<Result<_, _>>().map_err(|_| error)
+            parts
+                .filter_map(|part| self.find(part).transpose())
+                .collect::<Result<_, _>>()
+                .map_err(|_| error)
         })
     }
 
@@ -84,7 +114,10 @@ impl LoopIndex {
             let numbers = heading
                 .split(|c: char| !c.is_alphanumeric())
                 .filter(|word| word.len() >= 4 && word.starts_with(|c: char| c.is_ascii_digit()));
-            match numbers.filter_map(|number| self.find(number).ok()).collect::<BTreeSet<_>>() {
+            match numbers
+                .filter_map(|number| self.find(number).ok())
+                .collect::<BTreeSet<_>>()
+            {
                 found if found.len() == 1 => Ok(found.into_iter().flatten().next()),
                 _ => Err(error),
             }
@@ -104,10 +137,17 @@ impl LoopIndex {
     /// Every reading counts, and they must agree.
     fn interpret(&self, words: &str) -> Result<Option<Address>, Text> {
         let digits = compact(words)?;
-        let named = self.by_name.get(&words.to_lowercase()).or_else(|| self.by_name.get(&digits.to_lowercase()));
-        let converted =
-            digits.parse().ok().and_then(|code| self.state.convert_five_tone(code).ok()).filter(|_| named.is_none());
-        let [dec, hex] = [Notation::Decimal, Notation::Hex].map(|notation| sub_address(&digits, notation).ok());
+        let named = self
+            .by_name
+            .get(&words.to_lowercase())
+            .or_else(|| self.by_name.get(&digits.to_lowercase()));
+        let converted = digits
+            .parse()
+            .ok()
+            .and_then(|code| self.state.convert_five_tone(code).ok())
+            .filter(|_| named.is_none());
+        let [dec, hex] =
+            [Notation::Decimal, Notation::Hex].map(|notation| sub_address(&digits, notation).ok());
         let numbered = |sub: Option<SubAddress>| sub.and_then(|sub| self.by_sub.get(&sub));
         // Bare digits are never taken for hex, but they are refused where that reading is a loop too.
         let is_plain_decimal = digits.bytes().all(|byte| byte.is_ascii_digit());
@@ -120,13 +160,21 @@ impl LoopIndex {
             .copied()
             .collect();
         match found.len() {
-            0 if dec.or(hex).is_some_and(|sub| is_predefined(self.state, sub)) => Ok(None),
+            0 if dec
+                .or(hex)
+                .is_some_and(|sub| is_predefined(self.state, sub)) =>
+            {
+                Ok(None)
+            }
             0 => Err(text!("import-unknown-loop", name = words)),
             1 => Ok(found.first().copied()),
             _ => Err(text!(
                 "import-ambiguous-loop",
                 name = words,
-                loops = found.iter().map(|address| format!("{}/{}", address.gssi, address.sub)).collect::<Vec<_>>()
+                loops = found
+                    .iter()
+                    .map(|address| format!("{}/{}", address.gssi, address.sub))
+                    .collect::<Vec<_>>()
             )),
         }
     }

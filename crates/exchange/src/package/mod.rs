@@ -70,7 +70,10 @@ impl<J: Serialize + DeserializeOwned> Package<J> {
         serde_json::to_writer(BufWriter::new(&mut gzip), &document).map_err(Text::verbatim)?;
         let plain = gzip.finish().map_err(Text::verbatim)?;
         // A gzip stream ends with the size of its content.
-        if plain.last_chunk().is_some_and(|&size| u64::from(u32::from_le_bytes(size)) > MAX_BYTES) {
+        if plain
+            .last_chunk()
+            .is_some_and(|&size| u64::from(u32::from_le_bytes(size)) > MAX_BYTES)
+        {
             return Err(too_large());
         }
         match password {
@@ -80,8 +83,11 @@ impl<J: Serialize + DeserializeOwned> Package<J> {
     }
 
     pub fn read(bytes: &[u8], password: Option<&str>) -> Result<Self, Text> {
-        let plain =
-            if bytes.starts_with(GZIP) { Cow::from(bytes) } else { encryption::decrypt(bytes, password)?.into() };
+        let plain = if bytes.starts_with(GZIP) {
+            Cow::from(bytes)
+        } else {
+            encryption::decrypt(bytes, password)?.into()
+        };
         let mut gzip = GzDecoder::new(&*plain);
         // Measured before it is kept, so that a bomb costs no memory.
         match io::copy(&mut gzip.by_ref().take(MAX_BYTES + 1), &mut io::sink()) {
@@ -89,24 +95,38 @@ impl<J: Serialize + DeserializeOwned> Package<J> {
             Ok(_) => return Err(too_large()),
             Err(_) => return Err(text!("package-damaged")),
         }
-        let json = io::read_to_string(GzDecoder::new(&*plain)).map_err(|_| text!("package-foreign"))?;
+        let json =
+            io::read_to_string(GzDecoder::new(&*plain)).map_err(|_| text!("package-foreign"))?;
         match serde_json::from_str::<Header>(&json).map(|header| header.format) {
             Ok(format) if format == FORMAT => {}
-            Ok(format) if format.starts_with("alarmwart-package/") => return Err(text!("package-newer")),
+            Ok(format) if format.starts_with("alarmwart-package/") => {
+                return Err(text!("package-newer"));
+            }
             _ => return Err(text!("package-foreign")),
         }
         let document: Document<&RawValue, RecordKey, Lineage, J> =
             serde_json::from_str(&json).map_err(|_| text!("package-damaged"))?;
         let mut lineages = Lineages::default();
-        document.lineages.into_iter().for_each(|(key, lineage)| lineages.set(key, Some(lineage)));
+        document
+            .lineages
+            .into_iter()
+            .for_each(|(key, lineage)| lineages.set(key, Some(lineage)));
         let plan = Plan::from_json(document.plan.get()).map_err(|error| error.text())?;
-        let attachments =
-            document.attachments.into_iter().map(|(id, content)| Some((id, BASE64_STANDARD.decode(content).ok()?)));
+        let attachments = document
+            .attachments
+            .into_iter()
+            .map(|(id, content)| Some((id, BASE64_STANDARD.decode(content).ok()?)));
         Ok(Self {
             district: document.district,
-            replica: Replica { plan, lineages, has_holders: document.has_holders },
+            replica: Replica {
+                plan,
+                lineages,
+                has_holders: document.has_holders,
+            },
             journal: document.journal,
-            attachments: attachments.collect::<Option<_>>().ok_or_else(|| text!("package-damaged"))?,
+            attachments: attachments
+                .collect::<Option<_>>()
+                .ok_or_else(|| text!("package-damaged"))?,
         })
     }
 }

@@ -15,10 +15,13 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
     for item in items(&document)? {
         let mut cells = Vec::new();
         for (heading, value) in fields(item, zone) {
-            let column = headings.iter().position(|known| *known == heading).unwrap_or_else(|| {
-                headings.push(heading);
-                headings.len() - 1
-            });
+            let column = headings
+                .iter()
+                .position(|known| *known == heading)
+                .unwrap_or_else(|| {
+                    headings.push(heading);
+                    headings.len() - 1
+                });
             if column >= MAX_COLUMNS {
                 return Err(too_large());
             }
@@ -28,19 +31,38 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
         rows.push(Row::new(rows.len() + 1, cells));
     }
     let mut sheet = Sheet::default();
-    iter::once(Row::new(0, headings)).chain(rows).try_for_each(|row| sheet.push(row))?;
+    iter::once(Row::new(0, headings))
+        .chain(rows)
+        .try_for_each(|row| sheet.push(row))?;
     Ok(sheet)
 }
 
 /// A list, a single feature, or an object with one list of objects in it.
 pub(crate) fn items(document: &Value) -> Result<&[Value], Text> {
-    let is_list = |value: &&Value| value.as_array().is_some_and(|items| items.iter().all(Value::is_object));
-    let mut lists = document.as_object().into_iter().flat_map(|object| object.values()).filter(is_list);
+    let is_list = |value: &&Value| {
+        value
+            .as_array()
+            .is_some_and(|items| items.iter().all(Value::is_object))
+    };
+    let mut lists = document
+        .as_object()
+        .into_iter()
+        .flat_map(|object| object.values())
+        .filter(is_list);
     let only = lists.next().filter(|_| lists.next().is_none());
-    let list =
-        [Some(document), document.get("features"), document.get("sirens"), only].into_iter().flatten().find(is_list);
+    let list = [
+        Some(document),
+        document.get("features"),
+        document.get("sirens"),
+        only,
+    ]
+    .into_iter()
+    .flatten()
+    .find(is_list);
     let feature = (document["type"] == "Feature").then_some(std::slice::from_ref(document));
-    feature.or(list.and_then(Value::as_array).map(Vec::as_slice)).ok_or_else(|| text!("sheet-no-list"))
+    feature
+        .or(list.and_then(Value::as_array).map(Vec::as_slice))
+        .ok_or_else(|| text!("sheet-no-list"))
 }
 
 /// The UTM zone of an old-style `crs` member.
@@ -56,8 +78,19 @@ fn fields(item: &Value, zone: Option<u8>) -> Vec<(String, String)> {
     let mut fields = Vec::new();
     let is_feature = item.get("geometry").is_some() && item.get("properties").is_some();
     // A feature's own id is often a mere running number, so it comes under the least sure heading.
-    fields.extend(item.get("id").filter(|_| is_feature).map(|id| ("ref".to_owned(), written(id))));
-    flatten(if is_feature { &item["properties"] } else { item }, &mut fields);
+    fields.extend(
+        item.get("id")
+            .filter(|_| is_feature)
+            .map(|id| ("ref".to_owned(), written(id))),
+    );
+    flatten(
+        if is_feature {
+            &item["properties"]
+        } else {
+            item
+        },
+        &mut fields,
+    );
     let coordinates = &item["geometry"]["coordinates"];
     let point = if item["geometry"]["type"] == "MultiPoint" && coordinates.get(1).is_none() {
         &coordinates[0]
@@ -65,8 +98,15 @@ fn fields(item: &Value, zone: Option<u8>) -> Vec<(String, String)> {
         coordinates
     };
     if let (Some(x), Some(y)) = (point[0].as_f64(), point[1].as_f64()) {
-        let (across, up) = if x.abs() > 360.0 { ("UTM East", "UTM North") } else { ("Länge", "Breite") };
-        fields.extend([(across.to_owned(), x.to_string()), (up.to_owned(), y.to_string())]);
+        let (across, up) = if x.abs() > 360.0 {
+            ("UTM East", "UTM North")
+        } else {
+            ("Länge", "Breite")
+        };
+        fields.extend([
+            (across.to_owned(), x.to_string()),
+            (up.to_owned(), y.to_string()),
+        ]);
         fields.extend(zone.map(|zone| ("UTM-Zone".to_owned(), zone.to_string())));
     }
     fields

@@ -56,9 +56,15 @@ impl Book {
             .trim_start()
             .strip_prefix(['{', '['])
             .is_some_and(|rest| rest.trim_start().starts_with(['{', '"', ']', '}']));
-        let (format, sheet) =
-            if is_json { ("JSON", json::read(&content)?) } else { (encoding, delimited::read(&content)?) };
-        Ok(Self { format: format.to_owned(), sheets: vec![sheet] })
+        let (format, sheet) = if is_json {
+            ("JSON", json::read(&content)?)
+        } else {
+            (encoding, delimited::read(&content)?)
+        };
+        Ok(Self {
+            format: format.to_owned(),
+            sheets: vec![sheet],
+        })
     }
 }
 
@@ -78,14 +84,21 @@ impl Sheet {
 
 impl Row {
     fn new(number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let mut row = Self { number, ..Self::default() };
-        cells.into_iter().enumerate().for_each(|(column, cell)| row.put(column, cell.as_ref()));
+        let mut row = Self {
+            number,
+            ..Self::default()
+        };
+        cells
+            .into_iter()
+            .enumerate()
+            .for_each(|(column, cell)| row.put(column, cell.as_ref()));
         row
     }
 
     /// Columns come in order.
     fn put(&mut self, column: usize, cell: &str) {
-        let cell = cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}' || c == '\u{200B}');
+        let cell =
+            cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}' || c == '\u{200B}');
         if !cell.is_empty() && column >= self.ends.len() {
             self.ends.resize(column, self.text.len());
             if cell.is_ascii() {
@@ -99,8 +112,14 @@ impl Row {
 
     /// Empty past the row's end.
     pub fn cell(&self, column: usize) -> &str {
-        let start = column.checked_sub(1).and_then(|before| self.ends.get(before)).copied().unwrap_or(0);
-        self.ends.get(column).map_or("", |&end| &self.text[start..end])
+        let start = column
+            .checked_sub(1)
+            .and_then(|before| self.ends.get(before))
+            .copied()
+            .unwrap_or(0);
+        self.ends
+            .get(column)
+            .map_or("", |&end| &self.text[start..end])
     }
 
     /// Up to the last cell that is not empty.
@@ -115,11 +134,22 @@ impl Row {
 
 /// What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.
 pub(crate) fn normalised(words: &str) -> impl Iterator<Item = char> {
-    words.nfc().map(|c| if matches!(c, '\u{A0}' | '\u{202F}') { ' ' } else { c })
+    words.nfc().map(|c| {
+        if matches!(c, '\u{A0}' | '\u{202F}') {
+            ' '
+        } else {
+            c
+        }
+    })
 }
 
 fn too_large() -> Text {
-    text!("sheet-too-large", rows = MAX_ROWS, columns = MAX_COLUMNS, cells = MAX_CELLS)
+    text!(
+        "sheet-too-large",
+        rows = MAX_ROWS,
+        columns = MAX_COLUMNS,
+        cells = MAX_CELLS
+    )
 }
 
 fn damaged(detail: impl ToString) -> Text {

@@ -24,45 +24,69 @@ pub(super) fn read(bytes: &[u8]) -> Result<Book, Text> {
 fn check_unpacked_size(bytes: &[u8]) -> Result<(), Text> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let too_large = || text!("sheet-unpacks-too-large", limit = MAX_UNPACKED_BYTES >> 20);
-    if archive.decompressed_size().is_some_and(|size| size > MAX_UNPACKED_BYTES.into()) {
+    if archive
+        .decompressed_size()
+        .is_some_and(|size| size > MAX_UNPACKED_BYTES.into())
+    {
         return Err(too_large());
     }
     let mut room = MAX_UNPACKED_BYTES;
     for index in 0..archive.len() {
-        let size = io::copy(&mut archive.by_index(index).map_err(damaged)?.take(room + 1), &mut io::sink())
-            .map_err(damaged)?;
+        let size = io::copy(
+            &mut archive.by_index(index).map_err(damaged)?.take(room + 1),
+            &mut io::sink(),
+        )
+        .map_err(damaged)?;
         room = room.checked_sub(size).ok_or_else(too_large)?;
     }
-    let cells =
-        archive.by_name("content.xml").map_or(0, |content| super::ods::expanded_size(io::BufReader::new(content)));
-    if cells > MAX_UNPACKED_BYTES { Err(too_large()) } else { Ok(()) }
+    let cells = archive.by_name("content.xml").map_or(0, |content| {
+        super::ods::expanded_size(io::BufReader::new(content))
+    });
+    if cells > MAX_UNPACKED_BYTES {
+        Err(too_large())
+    } else {
+        Ok(())
+    }
 }
 
 fn read_sheets(bytes: &[u8]) -> Result<Book, Text> {
-    let mut workbook =
-        calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| text!("sheet-not-a-table"))?;
-    let mut book = Book { format: String::new(), sheets: Vec::new() };
+    let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))
+        .map_err(|_| text!("sheet-not-a-table"))?;
+    let mut book = Book {
+        format: String::new(),
+        sheets: Vec::new(),
+    };
     let mut text_bytes = 0;
     for name in workbook.sheet_names() {
         let cells = book.sheets.last().map_or(0, |sheet| sheet.cells);
         let mut filler = Filler {
             bytes: &mut text_bytes,
-            sheet: Sheet { name: name.clone(), rows: Vec::new(), cells },
+            sheet: Sheet {
+                name: name.clone(),
+                rows: Vec::new(),
+                cells,
+            },
             row: Row::default(),
         };
         if let Sheets::Xlsx(xlsx) = &mut workbook {
             // Cell by cell: a range would be as large as its farthest cell is far. A chart has no cells.
-            let Ok(mut cells) = xlsx.worksheet_cells_reader(&name) else { continue };
+            let Ok(mut cells) = xlsx.worksheet_cells_reader(&name) else {
+                continue;
+            };
             while let Some(cell) = cells.next_cell().map_err(damaged)? {
                 let (row, column) = cell.get_position();
-                filler.put(row as usize, column as usize, &cell.get_value().clone().into())?;
+                filler.put(
+                    row as usize,
+                    column as usize,
+                    &cell.get_value().clone().into(),
+                )?;
             }
         } else {
             let range = workbook.worksheet_range(&name).map_err(damaged)?;
             let (top, left) = range.start().unwrap_or_default();
-            range
-                .used_cells()
-                .try_for_each(|(row, column, value)| filler.put(top as usize + row, left as usize + column, value))?;
+            range.used_cells().try_for_each(|(row, column, value)| {
+                filler.put(top as usize + row, left as usize + column, value)
+            })?;
         }
         filler.end_row()?;
         book.sheets.push(filler.sheet);
@@ -88,7 +112,9 @@ impl Filler<'_> {
         let written = match value {
             Data::Empty => return Ok(()),
             // As Excel shows it, so that hex which it took for a power of ten can be recognised.
-            Data::Float(number) if number.abs() >= 1e15 => format!("{number:.2E}").replace('E', "E+"),
+            Data::Float(number) if number.abs() >= 1e15 => {
+                format!("{number:.2E}").replace('E', "E+")
+            }
             Data::DateTime(serial) => serial_date(serial),
             other => other.to_string(),
         };
@@ -107,7 +133,11 @@ impl Filler<'_> {
 
     fn end_row(&mut self) -> Result<(), Text> {
         let row = mem::take(&mut self.row);
-        if row.width() == 1 && row.cell(0).starts_with('#') { Ok(()) } else { self.sheet.push(row) }
+        if row.width() == 1 && row.cell(0).starts_with('#') {
+            Ok(())
+        } else {
+            self.sheet.push(row)
+        }
     }
 }
 

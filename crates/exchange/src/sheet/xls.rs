@@ -34,13 +34,25 @@ pub(super) fn expanded_size(file: &[u8]) -> u64 {
 
 fn workbook_stream(file: &[u8]) -> Option<Vec<u8>> {
     let mut container = cfb::CompoundFile::open(Cursor::new(file)).ok()?;
-    let name = ["Workbook", "Book"].into_iter().find(|name| container.is_stream(name))?;
+    let name = ["Workbook", "Book"]
+        .into_iter()
+        .find(|name| container.is_stream(name))?;
     let mut stream = Vec::new();
-    container.open_stream(name).ok()?.take(file.len() as u64).read_to_end(&mut stream).ok()?;
+    container
+        .open_stream(name)
+        .ok()?
+        .take(file.len() as u64)
+        .read_to_end(&mut stream)
+        .ok()?;
     Some(stream)
 }
 
 fn next_record<'a>(rest: &mut &'a [u8]) -> Option<(u16, &'a [u8])> {
-    let &[a, b, c, d] = rest.split_off(..4)? else { return None };
-    Some((u16::from_le_bytes([a, b]), rest.split_off(..usize::from(u16::from_le_bytes([c, d])))?))
+    let &[a, b, c, d] = rest.split_off(..4)? else {
+        return None;
+    };
+    Some((
+        u16::from_le_bytes([a, b]),
+        rest.split_off(..usize::from(u16::from_le_bytes([c, d])))?,
+    ))
 }

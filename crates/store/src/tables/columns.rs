@@ -42,7 +42,9 @@ impl<'a, 'row> Cursor<'a, 'row> {
     where
         E: std::error::Error + Send + Sync + 'static,
     {
-        value.map_err(|error| rusqlite::Error::FromSqlConversionFailure(self.at - 1, Type::Text, error.into()))
+        value.map_err(|error| {
+            rusqlite::Error::FromSqlConversionFailure(self.at - 1, Type::Text, error.into())
+        })
     }
 }
 

@@ -59,17 +59,40 @@ stored!(Waiver in "waiver" by "rule, subject, detail" { rule, subject, detail, r
 const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre";
 
 fn read_district(sql: &Connection) -> Result<District> {
-    let district = sql.query_row(&format!("SELECT {DISTRICT_COLUMNS} FROM district"), [], |row| {
-        let mut row = Cursor::new(row);
-        let (name, state) = (row.read()?, row.read()?);
-        Ok(District { name, state, plate: row.read()?, city: row.read()?, dispatch_centre: row.read()? })
-    });
-    district.optional()?.ok_or_else(|| StoreError::Damaged("no district".to_owned()))
+    let district = sql.query_row(
+        &format!("SELECT {DISTRICT_COLUMNS} FROM district"),
+        [],
+        |row| {
+            let mut row = Cursor::new(row);
+            let (name, state) = (row.read()?, row.read()?);
+            Ok(District {
+                name,
+                state,
+                plate: row.read()?,
+                city: row.read()?,
+                dispatch_centre: row.read()?,
+            })
+        },
+    );
+    district
+        .optional()?
+        .ok_or_else(|| StoreError::Damaged("no district".to_owned()))
 }
 
 fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()> {
-    let District { name, state, plate, city, dispatch_centre } = district;
-    rows::insert(sql, "district", DISTRICT_COLUMNS, row![name, state, plate, city, dispatch_centre])
+    let District {
+        name,
+        state,
+        plate,
+        city,
+        dispatch_centre,
+    } = district;
+    rows::insert(
+        sql,
+        "district",
+        DISTRICT_COLUMNS,
+        row![name, state, plate, city, dispatch_centre],
+    )
 }
 
 /// The values of a row, for a statement's parameters.

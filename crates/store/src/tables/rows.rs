@@ -77,12 +77,22 @@ fn placeholders(count: usize) -> String {
 }
 
 fn insertion(table: &str, columns: &str, row: &[Value]) -> String {
-    format!("INSERT INTO {table} ({columns}) VALUES ({})", placeholders(row.len()))
+    format!(
+        "INSERT INTO {table} ({columns}) VALUES ({})",
+        placeholders(row.len())
+    )
 }
 
-pub(crate) fn insert(sql: &Connection, table: &str, columns: &str, row: Vec<Value>) -> rusqlite::Result<()> {
+pub(crate) fn insert(
+    sql: &Connection,
+    table: &str,
+    columns: &str,
+    row: Vec<Value>,
+) -> rusqlite::Result<()> {
     let statement = insertion(table, columns, &row);
-    sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
+    sql.prepare_cached(&statement)?
+        .execute(params_from_iter(row))
+        .map(drop)
 }
 
 pub(super) fn overwrite(
@@ -92,16 +102,39 @@ pub(super) fn overwrite(
     key: &str,
     row: Vec<Value>,
 ) -> rusqlite::Result<()> {
-    let others = columns.split(", ").filter(|&column| key.split(", ").all(|part| part != column));
-    let others: Vec<_> = others.map(|column| format!("{column} = excluded.{column}")).collect();
-    let action = if others.is_empty() { "NOTHING".to_owned() } else { format!("UPDATE SET {}", others.join(", ")) };
-    let statement = format!("{} ON CONFLICT ({key}) DO {action}", insertion(table, columns, &row));
-    sql.prepare_cached(&statement)?.execute(params_from_iter(row)).map(drop)
+    let others = columns
+        .split(", ")
+        .filter(|&column| key.split(", ").all(|part| part != column));
+    let others: Vec<_> = others
+        .map(|column| format!("{column} = excluded.{column}"))
+        .collect();
+    let action = if others.is_empty() {
+        "NOTHING".to_owned()
+    } else {
+        format!("UPDATE SET {}", others.join(", "))
+    };
+    let statement = format!(
+        "{} ON CONFLICT ({key}) DO {action}",
+        insertion(table, columns, &row)
+    );
+    sql.prepare_cached(&statement)?
+        .execute(params_from_iter(row))
+        .map(drop)
 }
 
-pub(super) fn delete<K: Columns>(sql: &Connection, table: &str, columns: &str, key: &K) -> rusqlite::Result<()> {
-    let statement = format!("DELETE FROM {table} WHERE ({columns}) = ({})", placeholders(K::WIDTH));
-    sql.prepare_cached(&statement)?.execute(params_from_iter(values(key))).map(drop)
+pub(super) fn delete<K: Columns>(
+    sql: &Connection,
+    table: &str,
+    columns: &str,
+    key: &K,
+) -> rusqlite::Result<()> {
+    let statement = format!(
+        "DELETE FROM {table} WHERE ({columns}) = ({})",
+        placeholders(K::WIDTH)
+    );
+    sql.prepare_cached(&statement)?
+        .execute(params_from_iter(values(key)))
+        .map(drop)
 }
 
 pub(super) fn insert_list(
@@ -125,12 +158,17 @@ pub(super) fn read_lists<K: Columns + Hash + Eq, T: Columns>(
     table: &str,
     columns: &str,
 ) -> rusqlite::Result<FxHashMap<K, Vec<T>>> {
-    let mut select = sql.prepare(&format!("SELECT owner, {columns} FROM {table} ORDER BY owner, position"))?;
+    let mut select = sql.prepare(&format!(
+        "SELECT owner, {columns} FROM {table} ORDER BY owner, position"
+    ))?;
     let mut rows = select.query([])?;
     let mut lists = FxHashMap::<K, Vec<T>>::default();
     while let Some(row) = rows.next()? {
         let mut cursor = Cursor::new(row);
-        lists.entry(cursor.read()?).or_insert_with(|| Vec::with_capacity(1)).push(cursor.read()?);
+        lists
+            .entry(cursor.read()?)
+            .or_insert_with(|| Vec::with_capacity(1))
+            .push(cursor.read()?);
     }
     Ok(lists)
 }

@@ -9,13 +9,20 @@ use super::*;
 fn every_example_comes_back_whole() {
     for state in ["by", "bw", "nw"] {
         let (_folder, path, _) = create(example(state));
-        assert_eq!(*Store::open(&path, Access::ReadOnly).unwrap().plan().unwrap(), example(state));
+        assert_eq!(
+            *Store::open(&path, Access::ReadOnly)
+                .unwrap()
+                .plan()
+                .unwrap(),
+            example(state)
+        );
     }
 }
 
 #[test]
 fn edited_records_come_back_as_edited() {
-    let mut plan: serde_json::Value = serde_json::from_str(include_str!("../../../../examples/by.json")).unwrap();
+    let mut plan: serde_json::Value =
+        serde_json::from_str(include_str!("../../../../examples/by.json")).unwrap();
     for (field, value) in [
         ("/district/name", json!("Neu")),
         ("/groups/0/name", json!("Neu")),
@@ -27,8 +34,14 @@ fn edited_records_come_back_as_edited() {
         ("/sirens/0/position", json!({ "lat": 49.5, "lon": 11.5 })),
         ("/sirens/0/areas", json!(["A-Dorf"])),
         ("/loops/0/name", json!("Neu")),
-        ("/profiles/1/loops", json!([{ "gssi": 2222220, "sub": 5911 }])),
-        ("/pagers/0/profiles", json!(["FF A-Dorf und SEG", "FF A-Dorf"])),
+        (
+            "/profiles/1/loops",
+            json!([{ "gssi": 2222220, "sub": 5911 }]),
+        ),
+        (
+            "/pagers/0/profiles",
+            json!(["FF A-Dorf und SEG", "FF A-Dorf"]),
+        ),
     ] {
         *plan.pointer_mut(field).unwrap() = value;
     }
@@ -36,7 +49,13 @@ fn edited_records_come_back_as_edited() {
     let (_folder, path, mut store) = create(example("by"));
     for wanted in [edited, example("by")] {
         edit(&mut store, |plan| *plan = wanted.clone()).unwrap();
-        assert_eq!(*Store::open(&path, Access::ReadOnly).unwrap().plan().unwrap(), wanted);
+        assert_eq!(
+            *Store::open(&path, Access::ReadOnly)
+                .unwrap()
+                .plan()
+                .unwrap(),
+            wanted
+        );
     }
 }
 
@@ -47,7 +66,10 @@ fn a_closed_district_is_one_private_file() {
     drop(store);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     #[cfg(unix)]
-    assert_eq!(std::os::unix::fs::PermissionsExt::mode(&fs::metadata(path).unwrap().permissions()) & 0o777, 0o600);
+    assert_eq!(
+        std::os::unix::fs::PermissionsExt::mode(&fs::metadata(path).unwrap().permissions()) & 0o777,
+        0o600
+    );
 }
 
 fn refusal(path: &Path) -> StoreError {
@@ -62,8 +84,14 @@ fn newer_foreign_and_damaged_files_are_told_apart_and_left_untouched() {
     let (folder, path, _) = create(example("by"));
     let whole = fs::read(&path).unwrap();
 
-    rusqlite::Connection::open(&path).unwrap().pragma_update(None, "user_version", 999).unwrap();
-    assert!(matches!(refusal(&path), StoreError::Newer { found: 999, .. }));
+    rusqlite::Connection::open(&path)
+        .unwrap()
+        .pragma_update(None, "user_version", 999)
+        .unwrap();
+    assert!(matches!(
+        refusal(&path),
+        StoreError::Newer { found: 999, .. }
+    ));
 
     fs::write(&path, &whole[..whole.len() / 2]).unwrap();
     assert!(matches!(refusal(&path), StoreError::Damaged(_)));
@@ -79,15 +107,26 @@ fn newer_foreign_and_damaged_files_are_told_apart_and_left_untouched() {
     }
 
     let other = folder.path().join("other.db");
-    rusqlite::Connection::open(&other).unwrap().execute_batch("CREATE TABLE recipes (name)").unwrap();
+    rusqlite::Connection::open(&other)
+        .unwrap()
+        .execute_batch("CREATE TABLE recipes (name)")
+        .unwrap();
     assert!(matches!(refusal(&other), StoreError::Foreign(_)));
 }
 
 #[test]
 fn creating_never_overwrites_and_a_failure_leaves_nothing() {
     let (folder, path, _) = create(example("by"));
-    assert!(matches!(Store::create(&path, example("bw"), &stamp(), |_| Ok(())), Err(StoreError::Exists(_))));
-    assert!(Store::create(&folder.path().join("b"), example("bw"), &stamp(), |_| Err(StoreError::Busy)).is_err());
+    assert!(matches!(
+        Store::create(&path, example("bw"), &stamp(), |_| Ok(())),
+        Err(StoreError::Exists(_))
+    ));
+    assert!(
+        Store::create(&folder.path().join("b"), example("bw"), &stamp(), |_| Err(
+            StoreError::Busy
+        ))
+        .is_err()
+    );
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
 
@@ -107,5 +146,8 @@ fn two_programs_see_and_keep_each_others_edits() {
 fn read_only_refuses_edits() {
     let (_folder, path, _) = create(example("by"));
     let mut store = Store::open(&path, Access::ReadOnly).unwrap();
-    assert!(matches!(edit(&mut store, |plan| plan.district.city = true), Err(StoreError::ReadOnly)));
+    assert!(matches!(
+        edit(&mut store, |plan| plan.district.city = true),
+        Err(StoreError::ReadOnly)
+    ));
 }

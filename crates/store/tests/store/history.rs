@@ -4,11 +4,17 @@ use alarmwart_store::{Access, Action, Standing};
 use super::*;
 
 fn undo(store: &mut Store) -> bool {
-    store.transact(&stamp(), |transaction| transaction.undo()).unwrap().is_some()
+    store
+        .transact(&stamp(), |transaction| transaction.undo())
+        .unwrap()
+        .is_some()
 }
 
 fn redo(store: &mut Store) -> bool {
-    store.transact(&stamp(), |transaction| transaction.redo()).unwrap().is_some()
+    store
+        .transact(&stamp(), |transaction| transaction.redo())
+        .unwrap()
+        .is_some()
 }
 
 #[test]
@@ -21,8 +27,16 @@ fn undo_and_redo_work_across_restarts() {
     assert!(!undo(&mut reopen()));
     assert!(redo(&mut reopen()));
     assert_eq!(*reopen().plan().unwrap(), example("nw"));
-    let actions: Vec<_> = store.history(None, 0, 10).unwrap().iter().map(|change| change.action).collect();
-    assert_eq!(actions, [Action::Redo, Action::Undo, Action::Edit, Action::Create]);
+    let actions: Vec<_> = store
+        .history(None, 0, 10)
+        .unwrap()
+        .iter()
+        .map(|change| change.action)
+        .collect();
+    assert_eq!(
+        actions,
+        [Action::Redo, Action::Undo, Action::Edit, Action::Create]
+    );
 }
 
 #[test]
@@ -33,11 +47,18 @@ fn a_change_says_who_when_before_and_after_and_ends_redo() {
     edit(&mut store, |plan| plan.district.city = true).unwrap();
     assert!(!redo(&mut store));
     let history = store.history(Some(&RecordKey::District), 0, 10).unwrap();
-    assert_eq!((history[0].who.as_str(), history[0].at), ("office", stamp().at));
+    assert_eq!(
+        (history[0].who.as_str(), history[0].at),
+        ("office", stamp().at)
+    );
     assert_eq!(history[2].standing, Some(Standing::Discarded));
     let fields = store.changed_records(history[2].id, 10).unwrap()[0].fields();
     assert_eq!(
-        (fields[0].field.as_str(), fields[0].before.as_str(), fields[0].after.is_null()),
+        (
+            fields[0].field.as_str(),
+            fields[0].before.as_str(),
+            fields[0].after.is_null()
+        ),
         ("plate", Some("MN"), true)
     );
 }
@@ -59,15 +80,29 @@ fn an_erased_name_is_nowhere_in_the_file() {
     let (_folder, path, mut store) = create(example("by"));
     let holder = "Trägerin Beispiel";
     let hold = |id: &'static str, who: &'static str| {
-        move |plan: &mut Plan| assert!(plan.pagers.update(&name(id), |pager| pager.holder = who.parse().ok()))
+        move |plan: &mut Plan| {
+            assert!(
+                plan.pagers
+                    .update(&name(id), |pager| pager.holder = who.parse().ok())
+            )
+        }
     };
     edit(&mut store, hold("P-0001", holder)).unwrap();
     edit(&mut store, hold("P-0001", "Nachfolger Beispiel")).unwrap();
     edit(&mut store, hold("P-0002", holder)).unwrap();
-    let in_file = |text: &str| std::fs::read(&path).unwrap().windows(text.len()).any(|at| at == text.as_bytes());
+    let in_file = |text: &str| {
+        std::fs::read(&path)
+            .unwrap()
+            .windows(text.len())
+            .any(|at| at == text.as_bytes())
+    };
     assert!(in_file(holder));
 
-    store.transact(&stamp(), |transaction| transaction.erase_holder(&holder.parse().unwrap())).unwrap();
+    store
+        .transact(&stamp(), |transaction| {
+            transaction.erase_holder(&holder.parse().unwrap())
+        })
+        .unwrap();
     assert!(!in_file(holder) && in_file("Nachfolger Beispiel"));
     while undo(&mut store) {}
     assert!(!in_file(holder));

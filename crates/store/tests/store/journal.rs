@@ -11,15 +11,27 @@ impl Fact for Visit {
 }
 
 fn visits(store: &Store, siren: &str) -> Vec<u8> {
-    store.facts::<Visit>(&name(siren)).unwrap().iter().map(|noted| noted.fact.0).collect()
+    store
+        .facts::<Visit>(&name(siren))
+        .unwrap()
+        .iter()
+        .map(|noted| noted.fact.0)
+        .collect()
 }
 
 #[test]
 fn facts_keep_their_order_when_the_clock_is_behind() {
     let (_folder, _, mut store) = create(example("by"));
-    let early = Stamp { at: Moment("2001-01-01T00:00:00Z".parse().unwrap()), ..stamp() };
+    let early = Stamp {
+        at: Moment("2001-01-01T00:00:00Z".parse().unwrap()),
+        ..stamp()
+    };
     for (number, stamp) in [(1, stamp()), (2, early), (3, stamp())] {
-        store.transact(&stamp, |transaction| transaction.append(&name("AD-01"), &Visit(number))).unwrap();
+        store
+            .transact(&stamp, |transaction| {
+                transaction.append(&name("AD-01"), &Visit(number))
+            })
+            .unwrap();
     }
     assert_eq!(visits(&store, "AD-01"), [1, 2, 3]);
     assert_eq!(*store.latest::<Visit>().unwrap()["AD-01"].fact, Visit(3));
@@ -28,12 +40,21 @@ fn facts_keep_their_order_when_the_clock_is_behind() {
 #[test]
 fn facts_follow_a_renaming_and_outlive_a_deletion() {
     let (_folder, _, mut store) = create(example("by"));
-    store.transact(&stamp(), |transaction| transaction.append(&name("AD-01"), &Visit(1))).unwrap();
+    store
+        .transact(&stamp(), |transaction| {
+            transaction.append(&name("AD-01"), &Visit(1))
+        })
+        .unwrap();
     rename_siren(&mut store, "AD-01", "AD-99");
-    assert_eq!((visits(&store, "AD-01"), visits(&store, "AD-99")), (vec![], vec![1]));
+    assert_eq!(
+        (visits(&store, "AD-01"), visits(&store, "AD-99")),
+        (vec![], vec![1])
+    );
     edit(&mut store, |plan| drop(plan.sirens.remove(&name("AD-99")))).unwrap();
     for _ in 0..2 {
-        store.transact(&stamp(), |transaction| transaction.undo()).unwrap();
+        store
+            .transact(&stamp(), |transaction| transaction.undo())
+            .unwrap();
     }
     assert_eq!(visits(&store, "AD-01"), [1]);
 }
@@ -42,10 +63,19 @@ fn facts_follow_a_renaming_and_outlive_a_deletion() {
 fn the_latest_facts_follow_every_way_of_changing_the_journal() {
     let (folder, path, mut store) = create(example("by"));
     let note = |store: &mut Store, number| {
-        store.transact(&stamp(), |transaction| transaction.append(&name("AD-01"), &Visit(number))).unwrap();
+        store
+            .transact(&stamp(), |transaction| {
+                transaction.append(&name("AD-01"), &Visit(number))
+            })
+            .unwrap();
     };
     let latest = |store: &mut Store| -> Vec<String> {
-        store.latest::<Visit>().unwrap().iter().map(|(id, noted)| format!("{id} {}", noted.fact.0)).collect()
+        store
+            .latest::<Visit>()
+            .unwrap()
+            .iter()
+            .map(|(id, noted)| format!("{id} {}", noted.fact.0))
+            .collect()
     };
     assert!(latest(&mut store).is_empty());
     note(&mut store, 1);
@@ -62,12 +92,22 @@ fn the_latest_facts_follow_every_way_of_changing_the_journal() {
 
     rename_siren(&mut store, "AD-01", "AD-99");
     assert_eq!(latest(&mut store), ["AD-99 3"]);
-    store.transact(&stamp(), |transaction| transaction.undo()).unwrap();
+    store
+        .transact(&stamp(), |transaction| transaction.undo())
+        .unwrap();
     assert_eq!(latest(&mut store), ["AD-01 3"]);
 
     let newer = store.shared_facts().unwrap();
-    store.restore_from(&Store::open(&backup, Access::ReadOnly).unwrap()).unwrap();
+    store
+        .restore_from(&Store::open(&backup, Access::ReadOnly).unwrap())
+        .unwrap();
     assert_eq!(latest(&mut store), ["AD-01 1"]);
-    store.transact(&stamp(), |transaction| newer.iter().try_for_each(|fact| transaction.receive_fact(fact))).unwrap();
+    store
+        .transact(&stamp(), |transaction| {
+            newer
+                .iter()
+                .try_for_each(|fact| transaction.receive_fact(fact))
+        })
+        .unwrap();
     assert_eq!(latest(&mut store), ["AD-01 3"]);
 }

@@ -22,7 +22,10 @@ fn name(name: &str) -> Name {
 }
 
 fn stamp() -> Stamp {
-    Stamp { who: "office".to_owned(), at: Moment("2026-03-12T10:00:00Z".parse().unwrap()) }
+    Stamp {
+        who: "office".to_owned(),
+        at: Moment("2026-03-12T10:00:00Z".parse().unwrap()),
+    }
 }
 
 fn create(plan: Plan) -> (TempDir, PathBuf, Store) {
@@ -36,7 +39,12 @@ fn edit(store: &mut Store, change: impl FnOnce(&mut Plan)) -> Result<(), StoreEr
     store.transact(&stamp(), |transaction| {
         let mut plan = transaction.plan().clone();
         change(&mut plan);
-        transaction.change(&text!("change-created"), &transaction.plan().changes_to(&plan)).map(drop)
+        transaction
+            .change(
+                &text!("change-created"),
+                &transaction.plan().changes_to(&plan),
+            )
+            .map(drop)
     })
 }
 
@@ -46,5 +54,9 @@ fn rename_siren(store: &mut Store, from: &str, to: &str) {
     plan.sirens.update(&name(from), |siren| siren.id = name(to));
     let mut changes = store.plan().unwrap().changes_to(&plan);
     join_rename(&mut changes, &Siren(name(from)), &Siren(name(to)));
-    store.transact(&stamp(), |transaction| transaction.change(&text!("change-created"), &changes)).unwrap();
+    store
+        .transact(&stamp(), |transaction| {
+            transaction.change(&text!("change-created"), &changes)
+        })
+        .unwrap();
 }

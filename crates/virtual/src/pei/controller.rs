@@ -30,10 +30,12 @@ impl Controller {
     /// Runs until the other side hangs up, on a clock that is `speed` times as fast as the real one.
     pub async fn serve_pei(&self, mut port: Stream, speed: u32) -> io::Result<()> {
         let speed = speed.max(1);
-        let (start, mut lines, mut decoder) = (Instant::now(), Lines::default(), Decoder::default());
+        let (start, mut lines, mut decoder) =
+            (Instant::now(), Lines::default(), Decoder::default());
         let mut siren: Option<SirenReceiver<Longest>> = None;
         let mut door_open = false;
-        port.write_all(b"AT+CTSP=1,3,195\rAT+CTSP=1,3,140\r").await?;
+        port.write_all(b"AT+CTSP=1,3,195\rAT+CTSP=1,3,140\r")
+            .await?;
         loop {
             let incoming = match timeout(TICK / speed, lines.next(&mut port)).await {
                 Ok(None) => break,
@@ -41,9 +43,11 @@ impl Controller {
             };
             let now = start.elapsed() * speed;
             if let Some(Incoming::Data(data)) = incoming {
-                port.write_all(format!("{VIRTUAL_MARK}\r").as_bytes()).await?;
+                port.write_all(format!("{VIRTUAL_MARK}\r").as_bytes())
+                    .await?;
                 let Some(held) = self.holds() else { continue };
-                let siren = siren.get_or_insert_with(|| SirenReceiver::new(held.parameters.clone(), Longest));
+                let siren = siren
+                    .get_or_insert_with(|| SirenReceiver::new(held.parameters.clone(), Longest));
                 siren.reprogram(now, held.parameters);
                 for callout in decoder
                     .push(&data, u64::try_from(now.as_millis()).unwrap_or(u64::MAX))
@@ -54,7 +58,11 @@ impl Controller {
                 }
             }
             let Some(siren) = &mut siren else { continue };
-            if mem::replace(&mut door_open, self.memory().conditions.contains(&Condition::DoorOpen)) != door_open {
+            if mem::replace(
+                &mut door_open,
+                self.memory().conditions.contains(&Condition::DoorOpen),
+            ) != door_open
+            {
                 siren.observe(now, receiver::Condition::DoorOpen, door_open);
             }
             for timed in siren.advance(now) {
@@ -63,9 +71,16 @@ impl Controller {
                     Event::SignalEnds(_) => self.set_output(None),
                     Event::LockEnds => {}
                     Event::Sends { status, to } => {
-                        let to = to.issi().map(Issi::get).or(to.gssi().map(Gssi::get)).unwrap_or_default();
-                        port.write_all(format!("AT+CTSDS=13,0\rAT+CMGS={to},16\r\n{:04X}\x1A", status.0).as_bytes())
-                            .await?;
+                        let to = to
+                            .issi()
+                            .map(Issi::get)
+                            .or(to.gssi().map(Gssi::get))
+                            .unwrap_or_default();
+                        port.write_all(
+                            format!("AT+CTSDS=13,0\rAT+CMGS={to},16\r\n{:04X}\x1A", status.0)
+                                .as_bytes(),
+                        )
+                        .await?;
                     }
                 }
             }
@@ -77,12 +92,19 @@ impl Controller {
     /// Tells what has happened at the output, and forgets a signal that has ended.
     pub fn take_output(&self) -> Output {
         let output = &mut self.memory().output;
-        if output.running { *output } else { mem::take(output) }
+        if output.running {
+            *output
+        } else {
+            mem::take(output)
+        }
     }
 
     fn set_output(&self, playing: Option<SirenAddress>) {
         self.set_condition(Condition::Sounding, playing.is_some());
         let output = &mut self.memory().output;
-        *output = Output { played: playing.or(output.played), running: playing.is_some() };
+        *output = Output {
+            played: playing.or(output.played),
+            running: playing.is_some(),
+        };
     }
 }

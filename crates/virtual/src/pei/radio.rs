@@ -15,7 +15,11 @@ const QUIET: Duration = Duration::from_secs(3);
 const LEVELS: [u8; 12] = [26, 25, 23, 20, 16, 12, 9, 11, 15, 19, 22, 24];
 
 /// Runs until the other side hangs up. Whenever it is left alone, it receives the next of `traffic`.
-pub async fn serve_radio(mut port: Stream, persona: &Persona, traffic: &[Callout]) -> io::Result<()> {
+pub async fn serve_radio(
+    mut port: Stream,
+    persona: &Persona,
+    traffic: &[Callout],
+) -> io::Result<()> {
     let (mut lines, mut echo, mut readings) = (Lines::default(), true, 0);
     let mut traffic = traffic.iter().cycle().zip((1..=u8::MAX).cycle());
     loop {
@@ -24,16 +28,28 @@ pub async fn serve_radio(mut port: Stream, persona: &Persona, traffic: &[Callout
             Ok(Some(Incoming::Line(command))) => {
                 let reply = persona.answer(&command, LEVELS[readings / 3 % LEVELS.len()]);
                 readings += usize::from(command == "AT+CSQ?");
-                let words = if echo { format!("{command}\r{reply}") } else { reply };
+                let words = if echo {
+                    format!("{command}\r{reply}")
+                } else {
+                    reply
+                };
                 echo &= command != "ATE0";
                 words
             }
             Ok(Some(Incoming::Data(_))) => continue,
             Err(_) => {
-                let Some((callout, number)) = traffic.next() else { continue };
-                let bytes =
-                    CalloutMessage::new(number, callout.subs.clone(), &callout.text).encode(number).unwrap_or_default();
-                announce(&ShortData::new(Service::Data, callout.from.get(), callout.gssi.get(), &bytes))
+                let Some((callout, number)) = traffic.next() else {
+                    continue;
+                };
+                let bytes = CalloutMessage::new(number, callout.subs.clone(), &callout.text)
+                    .encode(number)
+                    .unwrap_or_default();
+                announce(&ShortData::new(
+                    Service::Data,
+                    callout.from.get(),
+                    callout.gssi.get(),
+                    &bytes,
+                ))
             }
         };
         port.write_all(words.as_bytes()).await?;

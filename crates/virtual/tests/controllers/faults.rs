@@ -26,7 +26,11 @@ async fn at_every_request(fault: Fault, check: impl Fn(&str, &Result<Written, De
             check(&case, &result);
             assert_is_honest(&case, &result, &controller, &old, &new);
             if !matches!(&result, Ok(written) if written.outcome == Outcome::Verified) {
-                assert!(start.elapsed() <= Duration::from_secs(15), "{case} took {:?}", start.elapsed());
+                assert!(
+                    start.elapsed() <= Duration::from_secs(15),
+                    "{case} took {:?}",
+                    start.elapsed()
+                );
             }
 
             controller.inject(&[]);
@@ -47,22 +51,46 @@ fn assert_is_honest(
     old: &SirenParameters,
     new: &SirenParameters,
 ) {
-    let holds = |parameters| controller.holds().is_some_and(|held| held.matches(parameters));
+    let holds = |parameters| {
+        controller
+            .holds()
+            .is_some_and(|held| held.matches(parameters))
+    };
     let true_to_life = match result.as_ref().map(|written| written.outcome) {
         Ok(Outcome::Verified | Outcome::Unchanged) => holds(new),
         Ok(Outcome::HoldsOld) | Err(_) => holds(old),
         Ok(Outcome::HoldsOther) => !holds(old) && !holds(new),
         Ok(Outcome::Unknown) => true,
     };
-    assert!(true_to_life, "{case} reported {:?}", result.as_ref().map(|written| written.outcome));
+    assert!(
+        true_to_life,
+        "{case} reported {:?}",
+        result.as_ref().map(|written| written.outcome)
+    );
 }
 
 #[tokio::test(start_paused = true)]
 async fn a_poor_line_still_ends_verified() {
-    use Fault::{BootBanner, CorruptReply, Echo, LateReply, LostCommitReply, LostReply, SplitReplies, StrayBytes};
-    for fault in [LostReply, CorruptReply, SplitReplies, LateReply, Echo, StrayBytes, BootBanner, LostCommitReply] {
+    use Fault::{
+        BootBanner, CorruptReply, Echo, LateReply, LostCommitReply, LostReply, SplitReplies,
+        StrayBytes,
+    };
+    for fault in [
+        LostReply,
+        CorruptReply,
+        SplitReplies,
+        LateReply,
+        Echo,
+        StrayBytes,
+        BootBanner,
+        LostCommitReply,
+    ] {
         at_every_request(fault, |case, result| {
-            assert_eq!(result.as_ref().map(|written| written.outcome), Ok(Outcome::Verified), "{case}")
+            assert_eq!(
+                result.as_ref().map(|written| written.outcome),
+                Ok(Outcome::Verified),
+                "{case}"
+            )
         })
         .await;
     }
@@ -72,7 +100,9 @@ async fn a_poor_line_still_ends_verified() {
 async fn a_dead_line_stops_the_run_with_advice() {
     for fault in [Fault::Silent, Fault::Garbage, Fault::Unplug] {
         at_every_request(fault, |case, result| {
-            let error = result.as_ref().map_or_else(Some, |written| written.error.as_ref());
+            let error = result
+                .as_ref()
+                .map_or_else(Some, |written| written.error.as_ref());
             assert!(error.and_then(Explain::advice).is_some(), "{case}");
         })
         .await;
@@ -101,7 +131,12 @@ async fn the_read_back_exposes_a_lying_controller() {
             let controller = holding(&description, &old).await;
             controller.inject(&[Injection { fault, at: 1 }]);
             let result = program(&controller, &description, &new).await;
-            assert_eq!(result.as_ref().unwrap().outcome, outcome, "{} with {fault}", description.id);
+            assert_eq!(
+                result.as_ref().unwrap().outcome,
+                outcome,
+                "{} with {fault}",
+                description.id
+            );
             assert_is_honest(&description.id, &result, &controller, &old, &new);
         }
     }
@@ -117,7 +152,13 @@ async fn cancelling_in_mid_write_leaves_the_old_parameters() {
                 cancel.cancel()
             }
         });
-        assert_eq!(program_watched(&controller, &description, &new, monitor).await.unwrap().outcome, Outcome::HoldsOld);
+        assert_eq!(
+            program_watched(&controller, &description, &new, monitor)
+                .await
+                .unwrap()
+                .outcome,
+            Outcome::HoldsOld
+        );
         assert!(controller.holds().unwrap().matches(&old));
     }
 }

@@ -13,19 +13,42 @@ async fn replacing_one_sender_writes_a_handful_of_registers() {
     let [mut parameters, _] = old_and_new();
     for description in drivers() {
         let controller = holding(&description, &parameters).await;
-        parameters.senders[0].issi = Issi::new(parameters.senders[0].issi.get() ^ 0xF0_0001).unwrap();
+        parameters.senders[0].issi =
+            Issi::new(parameters.senders[0].issi.get() ^ 0xF0_0001).unwrap();
         parameters.normalise();
-        assert_eq!(program(&controller, &description, &parameters).await.unwrap().outcome, Outcome::Verified);
-        assert!(controller.registers_written() <= 3, "{} registers", controller.registers_written());
+        assert_eq!(
+            program(&controller, &description, &parameters)
+                .await
+                .unwrap()
+                .outcome,
+            Outcome::Verified
+        );
+        assert!(
+            controller.registers_written() <= 3,
+            "{} registers",
+            controller.registers_written()
+        );
     }
 }
 
 #[test]
 fn a_faulty_description_is_refused_with_its_line() {
     let sound = include_str!("../../../../examples/devices/heulboje.toml");
-    for (right, wrong) in [("stride = 4", "stride = 0"), ("baud = 9600", "baud = \"fast\""), ("unit = 7", "unti = 7")] {
-        let line = sound.lines().position(|line| line.starts_with(right)).unwrap() + 1;
-        let error = sound.replacen(right, wrong, 1).parse::<Description>().err().unwrap();
+    for (right, wrong) in [
+        ("stride = 4", "stride = 0"),
+        ("baud = 9600", "baud = \"fast\""),
+        ("unit = 7", "unti = 7"),
+    ] {
+        let line = sound
+            .lines()
+            .position(|line| line.starts_with(right))
+            .unwrap()
+            + 1;
+        let error = sound
+            .replacen(right, wrong, 1)
+            .parse::<Description>()
+            .err()
+            .unwrap();
         assert_eq!(error.line, line, "{wrong}");
     }
 }

@@ -21,16 +21,28 @@ async fn objections(plant: impl Fn(&mut SirenParameters)) -> String {
     let controller = holding(&drivers()[0], &held).await;
     let ((ours, theirs), served) = (tokio::io::duplex(1 << 16), controller.clone());
     tokio::spawn(async move { served.serve_pei(Box::new(theirs), 1).await });
-    let mut stand_in = StandIn::new(Box::new(ours), Persona { issi: None, groups: Vec::new() });
+    let mut stand_in = StandIn::new(
+        Box::new(ours),
+        Persona {
+            issi: None,
+            groups: Vec::new(),
+        },
+    );
 
     for (index, step) in steps(State::Bavaria, &planned, false).iter().enumerate() {
         let start = Instant::now();
         controller.set_condition(Condition::DoorOpen, step.sends.is_empty());
         for (at, callout) in &step.sends {
-            stand_in.serve_until(start + Duration::from_secs(*at)).await.unwrap();
+            stand_in
+                .serve_until(start + Duration::from_secs(*at))
+                .await
+                .unwrap();
             stand_in.deliver(callout).await.unwrap();
         }
-        stand_in.serve_until(start + Duration::from_secs(step.duration_s)).await.unwrap();
+        stand_in
+            .serve_until(start + Duration::from_secs(step.duration_s))
+            .await
+            .unwrap();
         let output = controller.take_output();
         let heard = step.plays.map(|drawn| match output.played {
             None => Heard::Nothing,
@@ -50,15 +62,22 @@ async fn objections(plant: impl Fn(&mut SirenParameters)) -> String {
 }
 
 fn change(held: &mut SirenParameters, programme: Programme, edit: impl Fn(&mut SirenAddress)) {
-    held.addresses.iter_mut().filter(|address| address.programme == programme).for_each(edit);
+    held.addresses
+        .iter_mut()
+        .filter(|address| address.programme == programme)
+        .for_each(edit);
 }
 
 #[tokio::test(start_paused = true)]
 async fn the_bench_test_passes_a_sound_controller_and_explains_each_planted_mistake() {
     assert_eq!(objections(|_| ()).await, "");
 
-    let found = objections(|held| held.senders.retain(|sender| sender.issi.get() != 8_379_956)).await;
-    assert!(found.contains("8379956") && found.contains("does not accept this sender"), "{found}");
+    let found =
+        objections(|held| held.senders.retain(|sender| sender.issi.get() != 8_379_956)).await;
+    assert!(
+        found.contains("8379956") && found.contains("does not accept this sender"),
+        "{found}"
+    );
 
     let found = objections(|held| {
         for address in &mut held.addresses {
@@ -71,18 +90,41 @@ async fn the_bench_test_passes_a_sound_controller_and_explains_each_planted_mist
         }
     })
     .await;
-    assert!(found.contains("24095") && found.contains("Another signal ran"), "{found}");
+    assert!(
+        found.contains("24095") && found.contains("Another signal ran"),
+        "{found}"
+    );
 
-    let found = objections(|held| change(held, Programme::AllClear, |address| address.signal.on_s = u16::MAX)).await;
-    assert!(found.contains("34095") && found.contains("did not end by itself"), "{found}");
+    let found = objections(|held| {
+        change(held, Programme::AllClear, |address| {
+            address.signal.on_s = u16::MAX
+        })
+    })
+    .await;
+    assert!(
+        found.contains("34095") && found.contains("did not end by itself"),
+        "{found}"
+    );
 
-    let found = objections(|held| held.senders.iter_mut().for_each(|sender| sender.mowas = false)).await;
+    let found = objections(|held| {
+        held.senders
+            .iter_mut()
+            .for_each(|sender| sender.mowas = false)
+    })
+    .await;
     assert!(found.contains("replies to the MoWaS sender"), "{found}");
 
     let found = objections(|held| held.timings.lock_time_s = 0).await;
-    assert!(found.contains("MoWaS") || found.contains("lock time"), "{found}");
+    assert!(
+        found.contains("MoWaS") || found.contains("lock time"),
+        "{found}"
+    );
 
-    assert!(objections(|held| held.senders.clear()).await.contains("silence proves nothing"));
+    assert!(
+        objections(|held| held.senders.clear())
+            .await
+            .contains("silence proves nothing")
+    );
 }
 
 #[tokio::test(start_paused = true)]
@@ -97,7 +139,9 @@ async fn an_awkward_radio_is_read_with_the_fixed_queries_alone() {
                 _ if heard.is_empty() => "+CME ERROR: 35",
                 "AT" | "ATE0" => "OK",
                 "AT+GMI" => "+GMI: BEISPIEL\r\n\r\nOK",
-                "AT+CNUMF?" => "+CNUMF: 1,5\r\n+CTSDSR: 13,1000001,0,1300001,0,16\r\nE004\r\n6,262100101300001\r\nOK",
+                "AT+CNUMF?" => {
+                    "+CNUMF: 1,5\r\n+CTSDSR: 13,1000001,0,1300001,0,16\r\nE004\r\n6,262100101300001\r\nOK"
+                }
                 "AT+CREG?" => "+ENCR: 1\r\n+CREG: 5,77,2621001\r\nOK",
                 "AT+CSQ?" => "+CSQ: 26,99\r\nOK",
                 "AT+CTGS?" => "+CTGS: 1,1111111\r\n+CTGS: 1,26210010002222220\r\nOK",
@@ -118,10 +162,28 @@ async fn an_awkward_radio_is_read_with_the_fixed_queries_alone() {
         (reading.manufacturer.as_deref(), reading.model, reading.issi),
         (Some("BEISPIEL"), None, Issi::new(1_300_001))
     );
-    assert_eq!(reading.groups.iter().map(|gssi| gssi.get()).collect::<Vec<_>>(), [1_111_111, 2_222_220]);
-    assert_eq!((reading.reception.registered, reading.reception.signal_dbm), (true, Some(-61)));
+    assert_eq!(
+        reading
+            .groups
+            .iter()
+            .map(|gssi| gssi.get())
+            .collect::<Vec<_>>(),
+        [1_111_111, 2_222_220]
+    );
+    assert_eq!(
+        (reading.reception.registered, reading.reception.signal_dbm),
+        (true, Some(-61))
+    );
 
-    let allowed =
-        ["AT", "ATE0", "AT+GMI", "AT+GMM", "AT+GMR", "AT+CNUMF", "AT+CREG", "AT+CSQ", "AT+CTGS", "AT+CTOM", "AT+GCLI"];
-    assert!(radio.await.unwrap().iter().all(|command| allowed.contains(&command.trim_end_matches('?'))));
+    let allowed = [
+        "AT", "ATE0", "AT+GMI", "AT+GMM", "AT+GMR", "AT+CNUMF", "AT+CREG", "AT+CSQ", "AT+CTGS",
+        "AT+CTOM", "AT+GCLI",
+    ];
+    assert!(
+        radio
+            .await
+            .unwrap()
+            .iter()
+            .all(|command| allowed.contains(&command.trim_end_matches('?')))
+    );
 }

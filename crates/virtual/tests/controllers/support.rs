@@ -6,12 +6,21 @@ use tokio_util::sync::CancellationToken;
 
 /// The open register map, and a layout without a staging area.
 pub fn drivers() -> [Description; 2] {
-    [Description::open_map().unwrap(), include_str!("../../../../examples/devices/heulboje.toml").parse().unwrap()]
+    [
+        Description::open_map().unwrap(),
+        include_str!("../../../../examples/devices/heulboje.toml")
+            .parse()
+            .unwrap(),
+    ]
 }
 
 /// Two sets of parameters that differ in every table.
 pub fn old_and_new() -> [SirenParameters; 2] {
-    [include_str!("../../../../examples/by.json"), include_str!("../../../../examples/nw.json")].map(|json| {
+    [
+        include_str!("../../../../examples/by.json"),
+        include_str!("../../../../examples/nw.json"),
+    ]
+    .map(|json| {
         let plan = Plan::from_json(json).unwrap();
         plan.siren_parameters(plan.sirens.iter().next().unwrap())
     })
@@ -19,7 +28,13 @@ pub fn old_and_new() -> [SirenParameters; 2] {
 
 pub async fn holding(description: &Description, parameters: &SirenParameters) -> Controller {
     let controller = Controller::new(description.clone(), Nameplate::default());
-    assert_eq!(program(&controller, description, parameters).await.unwrap().outcome, Outcome::Verified);
+    assert_eq!(
+        program(&controller, description, parameters)
+            .await
+            .unwrap()
+            .outcome,
+        Outcome::Verified
+    );
     controller.inject(&[]);
     controller
 }
@@ -29,7 +44,13 @@ pub async fn program(
     description: &Description,
     wanted: &SirenParameters,
 ) -> Result<Written, DeviceError> {
-    program_watched(controller, description, wanted, Monitor::new(CancellationToken::new(), |_, _, _| ())).await
+    program_watched(
+        controller,
+        description,
+        wanted,
+        Monitor::new(CancellationToken::new(), |_, _, _| ()),
+    )
+    .await
 }
 
 pub async fn program_watched(
@@ -46,6 +67,8 @@ pub async fn program_watched(
     );
     let status = session.status().await?;
     let before = session.read(&status).await?;
-    let image = description.encode(&before.image, &status.capacity, wanted).unwrap();
+    let image = description
+        .encode(&before.image, &status.capacity, wanted)
+        .unwrap();
     Ok(session.write(&status, &before, &image).await)
 }

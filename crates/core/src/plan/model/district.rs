@@ -23,6 +23,12 @@ pub struct District {
 
 impl District {
     pub fn new(name: Name, state: State) -> Self {
-        Self { name, state, plate: None, city: false, dispatch_centre: None }
+        Self {
+            name,
+            state,
+            plate: None,
+            city: false,
+            dispatch_centre: None,
+        }
     }
 }

@@ -78,8 +78,12 @@ impl Entry for Pager {
     }
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
-        self.whitelist.iter().for_each(|name| visit("whitelist", RecordKey::Whitelist(name.clone())));
-        self.profiles.iter().for_each(|name| visit("profiles", RecordKey::Profile(name.clone())));
+        self.whitelist
+            .iter()
+            .for_each(|name| visit("whitelist", RecordKey::Whitelist(name.clone())));
+        self.profiles
+            .iter()
+            .for_each(|name| visit("profiles", RecordKey::Profile(name.clone())));
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {

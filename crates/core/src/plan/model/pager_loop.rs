@@ -23,7 +23,14 @@ pub struct Loop {
 
 impl Loop {
     pub fn new(Address { gssi, sub }: Address) -> Self {
-        Self { gssi, sub, name: None, description: None, five_tone: None, statewide_reason: None }
+        Self {
+            gssi,
+            sub,
+            name: None,
+            description: None,
+            five_tone: None,
+            statewide_reason: None,
+        }
     }
 
     /// Its name, or else its description.
@@ -32,7 +39,10 @@ impl Loop {
     }
 
     pub fn address(&self) -> Address {
-        Address { gssi: self.gssi, sub: self.sub }
+        Address {
+            gssi: self.gssi,
+            sub: self.sub,
+        }
     }
 }
 

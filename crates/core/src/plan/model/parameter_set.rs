@@ -59,7 +59,10 @@ impl ParameterSet {
     }
 
     pub fn signal(&self, programme: Programme) -> Option<Signal> {
-        self.signals.get(&programme).copied().or(programme.default_signal())
+        self.signals
+            .get(&programme)
+            .copied()
+            .or(programme.default_signal())
     }
 }
 
@@ -84,8 +87,14 @@ impl<'de> Deserialize<'de> for StatusTarget {
             #[serde(default)]
             staffed: bool,
         }
-        let Fields { issi, gssi, staffed } = Fields::deserialize(deserializer)?;
-        Target::either(issi, gssi).map(|target| Self { target, staffed }).map_err(|error| to_serde_error(&error))
+        let Fields {
+            issi,
+            gssi,
+            staffed,
+        } = Fields::deserialize(deserializer)?;
+        Target::either(issi, gssi)
+            .map(|target| Self { target, staffed })
+            .map_err(|error| to_serde_error(&error))
     }
 }
 
@@ -105,7 +114,10 @@ impl Entry for ParameterSet {
     }
 
     fn repeated(&self) -> Option<(&'static str, String)> {
-        repeated("status_targets", self.status_targets.iter().map(|status| status.target))
-            .or_else(|| repeated("feedback_targets", &self.feedback_targets))
+        repeated(
+            "status_targets",
+            self.status_targets.iter().map(|status| status.target),
+        )
+        .or_else(|| repeated("feedback_targets", &self.feedback_targets))
     }
 }

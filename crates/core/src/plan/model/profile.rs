@@ -24,7 +24,13 @@ pub struct Profile {
 
 impl Profile {
     pub fn new(name: Name, loops: Vec<Address>) -> Self {
-        Self { name, loops, test_alarm_exempt: false, exempt_unit: None, exemption_agreement: None }
+        Self {
+            name,
+            loops,
+            test_alarm_exempt: false,
+            exempt_unit: None,
+            exemption_agreement: None,
+        }
     }
 }
 
@@ -46,7 +52,9 @@ impl Entry for Profile {
     }
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
-        self.loops.iter().for_each(|&address| visit("loops", RecordKey::Loop(address)));
+        self.loops
+            .iter()
+            .for_each(|&address| visit("loops", RecordKey::Loop(address)));
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {

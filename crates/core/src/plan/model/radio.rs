@@ -19,7 +19,11 @@ pub struct RadioRecord {
     #[serde(default, skip_serializing_if = "is_default")]
     pub groups: Vec<Gssi>,
     /// The Panoramamessung (BY 2.7.9.1).
-    #[serde(default, skip_serializing_if = "is_default", deserialize_with = "checked_survey")]
+    #[serde(
+        default,
+        skip_serializing_if = "is_default",
+        deserialize_with = "checked_survey"
+    )]
     #[ts(as = "Option<Vec<SurveyReading>>")]
     pub survey: Vec<SurveyReading>,
     /// Where the siren stood when the last reading was taken.
@@ -78,14 +82,25 @@ impl SurveyReading {
         if self.bearing_deg >= 360 {
             return Err(SurveyError::Bearing(self.bearing_deg));
         }
-        let mut levels = self.neighbours.iter().filter_map(|cell| cell.signal_dbm).chain(self.signal_dbm);
-        levels.find(|dbm| !(-140..=0).contains(dbm)).map_or(Ok(()), |dbm| Err(SurveyError::Signal(dbm)))
+        let mut levels = self
+            .neighbours
+            .iter()
+            .filter_map(|cell| cell.signal_dbm)
+            .chain(self.signal_dbm);
+        levels
+            .find(|dbm| !(-140..=0).contains(dbm))
+            .map_or(Ok(()), |dbm| Err(SurveyError::Signal(dbm)))
     }
 }
 
-fn checked_survey<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<SurveyReading>, D::Error> {
+fn checked_survey<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Vec<SurveyReading>, D::Error> {
     let survey = Vec::deserialize(deserializer)?;
-    survey.iter().try_for_each(SurveyReading::check).map_err(|error| to_serde_error(&error))?;
+    survey
+        .iter()
+        .try_for_each(SurveyReading::check)
+        .map_err(|error| to_serde_error(&error))?;
     Ok(survey)
 }
 
@@ -97,7 +112,8 @@ impl RadioRecord {
 
     /// Takes the place of an earlier reading at the same bearing, and keeps the survey sorted.
     pub fn add_reading(&mut self, reading: SurveyReading) {
-        self.survey.retain(|earlier| earlier.bearing_deg != reading.bearing_deg);
+        self.survey
+            .retain(|earlier| earlier.bearing_deg != reading.bearing_deg);
         self.survey.push(reading);
         self.survey.sort_by_key(|reading| reading.bearing_deg);
     }

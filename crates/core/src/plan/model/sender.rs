@@ -24,7 +24,11 @@ crate::coded_enum! {
 
 impl Sender {
     pub fn mowas(issi: Issi) -> Result<Self, ValueError> {
-        Ok(Self { issi, name: format!("MoWaS {issi}").parse()?, kind: SenderKind::Mowas })
+        Ok(Self {
+            issi,
+            name: format!("MoWaS {issi}").parse()?,
+            kind: SenderKind::Mowas,
+        })
     }
 }
 

@@ -88,7 +88,10 @@ pub struct ExtraAddress {
 
 impl ExtraAddress {
     pub fn address(&self) -> Address {
-        Address { gssi: self.gssi, sub: self.sub }
+        Address {
+            gssi: self.gssi,
+            sub: self.sub,
+        }
     }
 }
 
@@ -100,20 +103,33 @@ impl Entry for Siren {
     }
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
-        self.parameter_set.iter().for_each(|name| visit("parameter_set", RecordKey::ParameterSet(name.clone())));
-        self.areas.iter().for_each(|name| visit("areas", RecordKey::Area(name.clone())));
-        self.extra_addresses.iter().for_each(|extra| visit("extra_addresses", RecordKey::Group(extra.gssi)));
+        self.parameter_set
+            .iter()
+            .for_each(|name| visit("parameter_set", RecordKey::ParameterSet(name.clone())));
+        self.areas
+            .iter()
+            .for_each(|name| visit("areas", RecordKey::Area(name.clone())));
+        self.extra_addresses
+            .iter()
+            .for_each(|extra| visit("extra_addresses", RecordKey::Group(extra.gssi)));
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
         redirect(&mut self.parameter_set, RecordKey::ParameterSet, (from, to));
         redirect_list(&mut self.areas, RecordKey::Area, (from, to));
-        redirect(self.extra_addresses.iter_mut().map(|extra| &mut extra.gssi), RecordKey::Group, (from, to));
+        redirect(
+            self.extra_addresses.iter_mut().map(|extra| &mut extra.gssi),
+            RecordKey::Group,
+            (from, to),
+        );
     }
 
     fn repeated(&self) -> Option<(&'static str, String)> {
         // One address with two programmes is a matter for the rules.
-        let extras = self.extra_addresses.iter().map(|extra| format!("{} {}", extra.address(), extra.programme));
+        let extras = self
+            .extra_addresses
+            .iter()
+            .map(|extra| format!("{} {}", extra.address(), extra.programme));
         repeated("areas", &self.areas).or_else(|| repeated("extra_addresses", extras))
     }
 }

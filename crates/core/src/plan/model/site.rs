@@ -129,6 +129,10 @@ crate::coded_enum! {
 impl Office {
     /// The offices that the registration form passes. Only Bavaria's text names those in between.
     pub fn route(state: State) -> &'static [Self] {
-        if state == State::Bavaria { Self::ALL } else { &[Self::Operator, Self::Authorised, Self::Bdbos] }
+        if state == State::Bavaria {
+            Self::ALL
+        } else {
+            &[Self::Operator, Self::Authorised, Self::Bdbos]
+        }
     }
 }

@@ -38,6 +38,10 @@ impl Entry for Waiver {
     type Key = WaiverKey;
 
     fn key(&self) -> WaiverKey {
-        WaiverKey { rule: self.rule.clone(), subject: Box::new(self.subject.clone()), detail: self.detail.clone() }
+        WaiverKey {
+            rule: self.rule.clone(),
+            subject: Box::new(self.subject.clone()),
+            detail: self.detail.clone(),
+        }
     }
 }

@@ -27,7 +27,9 @@ impl Entry for Whitelist {
     }
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
-        self.senders.iter().for_each(|&issi| visit("senders", RecordKey::Sender(issi)));
+        self.senders
+            .iter()
+            .for_each(|&issi| visit("senders", RecordKey::Sender(issi)));
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {

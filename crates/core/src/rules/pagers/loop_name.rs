@@ -10,12 +10,19 @@ use crate::text;
 use crate::text::Explain;
 use crate::types::LoopName;
 
-pub(super) const RULE: Rule =
-    Rule::new("loop-name", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.2")]);
+pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check)
+    .only_in(&[State::Bavaria])
+    .citing(&[Source::By("2.3.2")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let used =
-        LazyCell::new(|| context.plan.profiles.iter().flat_map(|profile| &profile.loops).collect::<BTreeSet<_>>());
+    let used = LazyCell::new(|| {
+        context
+            .plan
+            .profiles
+            .iter()
+            .flat_map(|profile| &profile.loops)
+            .collect::<BTreeSet<_>>()
+    });
     for known in context.plan.loops.iter() {
         match known.name.as_deref().filter(|name| !name.is_empty()) {
             Some(name) => {
@@ -24,7 +31,9 @@ fn check(context: &Context, report: &mut Report) {
                 }
             }
             None if used.contains(&known.address()) => {
-                report.add(known, "name", text!("finding-loop-unnamed")).lesser();
+                report
+                    .add(known, "name", text!("finding-loop-unnamed"))
+                    .lesser();
             }
             None => {}
         }

@@ -4,12 +4,19 @@ use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("loop-unused", Level::Warning, check).citing(&[Source::By("2.3.1.2")]);
+pub(super) const RULE: Rule =
+    Rule::new("loop-unused", Level::Warning, check).citing(&[Source::By("2.3.1.2")]);
 
 fn check(context: &Context, report: &mut Report) {
     let carried = context.loops_carried(|_| true);
-    let is_held = |address| carried.contains(&address) || context.siren_addresses.contains(&address);
-    for known in context.plan.loops.iter().filter(|known| !is_held(known.address())) {
+    let is_held =
+        |address| carried.contains(&address) || context.siren_addresses.contains(&address);
+    for known in context
+        .plan
+        .loops
+        .iter()
+        .filter(|known| !is_held(known.address()))
+    {
         report.add(known, "sub", text!("finding-loop-unused"));
     }
 }

@@ -11,6 +11,10 @@ pub(super) const RULE: Rule = Rule::new("pager-state", Level::Warning, check)
 
 fn check(context: &Context, report: &mut Report) {
     if !context.plan.pagers.is_empty() {
-        report.add(&context.plan.district, "state", text!("finding-pager-state", state = context.state));
+        report.add(
+            &context.plan.district,
+            "state",
+            text!("finding-pager-state", state = context.state),
+        );
     }
 }

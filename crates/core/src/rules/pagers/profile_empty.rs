@@ -4,10 +4,16 @@ use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("profile-empty", Level::Error, check).citing(&[Source::By("2.3.1")]);
+pub(super) const RULE: Rule =
+    Rule::new("profile-empty", Level::Error, check).citing(&[Source::By("2.3.1")]);
 
 fn check(context: &Context, report: &mut Report) {
-    for profile in context.plan.profiles.iter().filter(|profile| profile.loops.is_empty()) {
+    for profile in context
+        .plan
+        .profiles
+        .iter()
+        .filter(|profile| profile.loops.is_empty())
+    {
         report.add(profile, "loops", text!("finding-profile-empty"));
     }
     for pager in context.pagers.with_setup(|setup| setup.profiles.is_empty()) {

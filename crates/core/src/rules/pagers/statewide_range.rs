@@ -5,17 +5,32 @@ use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("statewide-range", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.6")]);
+pub(super) const RULE: Rule = Rule::new("statewide-range", Level::Error, check)
+    .only_in(&[State::Bavaria])
+    .citing(&[Source::By("2.3.6")]);
 
 fn check(context: &Context, report: &mut Report) {
     let centre = context.plan.dispatch_centre();
-    for known in context.plan.loops.iter().filter(|known| context.is_statewide(known.gssi)) {
+    for known in context
+        .plan
+        .loops
+        .iter()
+        .filter(|known| context.is_statewide(known.gssi))
+    {
         match centre {
-            None => drop(report.add(known, "sub", text!("free-loop-no-centre")).detail("no-centre").lesser()),
+            None => drop(
+                report
+                    .add(known, "sub", text!("free-loop-no-centre"))
+                    .detail("no-centre")
+                    .lesser(),
+            ),
             Some(centre) if !centre.owns(known.sub) => {
                 let range = format!("{}–{}", centre.range().start(), centre.range().end());
-                report.add(known, "sub", text!("finding-statewide-range", centre = centre.name, range));
+                report.add(
+                    known,
+                    "sub",
+                    text!("finding-statewide-range", centre = centre.name, range),
+                );
             }
             Some(_) => {}
         }

@@ -5,8 +5,9 @@ use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("works-shared-loop", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.3.3")]);
+pub(super) const RULE: Rule = Rule::new("works-shared-loop", Level::Error, check)
+    .only_in(&[State::Bavaria])
+    .citing(&[Source::By("2.3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     let works = context.loops_carried(|setup| setup.works_brigade);
@@ -14,7 +15,12 @@ fn check(context: &Context, report: &mut Report) {
         return;
     }
     let shared = &works & &context.loops_carried(|setup| !setup.works_brigade);
-    for known in context.plan.loops.iter().filter(|known| shared.contains(&known.address())) {
+    for known in context
+        .plan
+        .loops
+        .iter()
+        .filter(|known| shared.contains(&known.address()))
+    {
         report.add(known, "sub", text!("finding-works-shared-loop"));
     }
 }

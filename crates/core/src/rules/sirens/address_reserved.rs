@@ -7,16 +7,33 @@ use crate::text;
 use crate::text::Explain;
 
 pub(super) const RULE: Rule = Rule::new("address-reserved", Level::Error, check)
-    .only_in(&[State::Bavaria, State::BadenWuerttemberg, State::NorthRhineWestphalia])
-    .citing(&[Source::By("2.3.1.3"), Source::By("2.7.5"), Source::Bw("3.3"), Source::Nw("4.3")]);
+    .only_in(&[
+        State::Bavaria,
+        State::BadenWuerttemberg,
+        State::NorthRhineWestphalia,
+    ])
+    .citing(&[
+        Source::By("2.3.1.3"),
+        Source::By("2.7.5"),
+        Source::Bw("3.3"),
+        Source::Nw("4.3"),
+    ]);
 
 fn check(context: &Context, report: &mut Report) {
     let state = context.state;
     for area in context.plan.areas.iter() {
         let refusal = |&programme| state.compose(programme, area.address.into()).err();
         if let Some(error) = area.programmes.iter().find_map(refusal) {
-            let field = if matches!(error, SchemeError::NoSuchProgramme(_)) { "programmes" } else { "address" };
-            report.add(area, field, error.text()).detail(format_args!("{} {}", area.address, listed(&area.programmes)));
+            let field = if matches!(error, SchemeError::NoSuchProgramme(_)) {
+                "programmes"
+            } else {
+                "address"
+            };
+            report.add(area, field, error.text()).detail(format_args!(
+                "{} {}",
+                area.address,
+                listed(&area.programmes)
+            ));
         }
     }
     for siren in &context.sirens {
@@ -31,17 +48,22 @@ fn check(context: &Context, report: &mut Report) {
                 }
                 _ => continue,
             };
-            report.add(siren, "extra_addresses", message).detail(format_args!(
-                "{} {}",
-                extra.address(),
-                extra.programme
-            ));
+            report
+                .add(siren, "extra_addresses", message)
+                .detail(format_args!("{} {}", extra.address(), extra.programme));
         }
     }
-    for known in context.plan.loops.iter().filter(|_| state == State::Bavaria) {
+    for known in context
+        .plan
+        .loops
+        .iter()
+        .filter(|_| state == State::Bavaria)
+    {
         let message = match state.meaning(known.sub) {
             Meaning::Forbidden(error) => error.text(),
-            Meaning::FullAlarm | Meaning::PagerTest => text!("finding-loop-predefined", sub = known.sub),
+            Meaning::FullAlarm | Meaning::PagerTest => {
+                text!("finding-loop-predefined", sub = known.sub)
+            }
             _ => continue,
         };
         report.add(known, "sub", message);

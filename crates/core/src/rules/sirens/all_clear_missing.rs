@@ -3,7 +3,8 @@ use crate::rules::{Context, Level, Report, Rule, Source};
 use crate::text;
 use crate::types::Programme::{AllClear, Warning};
 
-pub(super) const RULE: Rule = Rule::new("all-clear-missing", Level::Warning, check).citing(&[Source::Bw("3.3")]);
+pub(super) const RULE: Rule =
+    Rule::new("all-clear-missing", Level::Warning, check).citing(&[Source::Bw("3.3")]);
 
 fn check(context: &Context, report: &mut Report) {
     for area in context.plan.areas.iter() {
@@ -11,12 +12,27 @@ fn check(context: &Context, report: &mut Report) {
             let programmes = [&area.programmes[..], &[AllClear]].concat();
             report
                 .add(area, "programmes", text!("finding-all-clear-missing"))
-                .fix(text!("fix-add-all-clear"), Area { programmes, ..area.clone() });
+                .fix(
+                    text!("fix-add-all-clear"),
+                    Area {
+                        programmes,
+                        ..area.clone()
+                    },
+                );
         }
     }
     for siren in &context.sirens {
-        if siren.extra_addresses.iter().any(|extra| extra.programme == Warning) && !siren.plays(AllClear) {
-            report.add(siren, "extra_addresses", text!("finding-all-clear-missing-siren"));
+        if siren
+            .extra_addresses
+            .iter()
+            .any(|extra| extra.programme == Warning)
+            && !siren.plays(AllClear)
+        {
+            report.add(
+                siren,
+                "extra_addresses",
+                text!("finding-all-clear-missing-siren"),
+            );
         }
     }
 }

@@ -8,7 +8,10 @@ pub(super) const RULE: Rule = Rule::new("area-empty", Level::Warning, check);
 
 fn check(context: &Context, report: &mut Report) {
     for area in context.plan.areas.iter() {
-        let held = context.plan.area_addresses(area).any(|planned| context.siren_addresses.contains(&planned.address));
+        let held = context
+            .plan
+            .area_addresses(area)
+            .any(|planned| context.siren_addresses.contains(&planned.address));
         if !held && context.sirens_in(area).next().is_none() {
             report.add(area, "name", text!("finding-area-empty"));
         }

@@ -11,19 +11,32 @@ pub(super) const RULE: Rule = Rule::new("district-address", Level::Error, check)
     .citing(&[Source::Bw("3.3"), Source::Nw("4.3")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let Some(whole) = context.state.scheme().district_address() else { return };
+    let Some(whole) = context.state.scheme().district_address() else {
+        return;
+    };
     let address = context.state.write_area(whole);
     let taken = context.plan.areas.iter().any(|area| area.address == whole);
     for area in context.plan.areas.iter() {
         match (area.level == AreaLevel::District, area.address == whole) {
             (true, false) => {
-                let finding =
-                    report.add(area, "address", text!("finding-district-address", address)).detail(area.address);
+                let finding = report
+                    .add(area, "address", text!("finding-district-address", address))
+                    .detail(area.address);
                 if !taken {
-                    finding.fix(text!("fix-set-to", value = address), Area { address: whole, ..area.clone() });
+                    finding.fix(
+                        text!("fix-set-to", value = address),
+                        Area {
+                            address: whole,
+                            ..area.clone()
+                        },
+                    );
                 }
             }
-            (false, true) => drop(report.add(area, "address", text!("finding-district-address-taken", address))),
+            (false, true) => drop(report.add(
+                area,
+                "address",
+                text!("finding-district-address-taken", address),
+            )),
             _ => {}
         }
     }

@@ -17,12 +17,24 @@ fn check(context: &Context, report: &mut Report) {
         .iter()
         .filter(|area| area.level == AreaLevel::District && !area.programmes.is_empty())
         .collect();
-    for siren in context.sirens.iter().filter(|siren| !siren.addresses.is_empty()) {
-        let serves = |area: &&Area| context.plan.area_addresses(area).all(|planned| siren.holds(planned.address));
+    for siren in context
+        .sirens
+        .iter()
+        .filter(|siren| !siren.addresses.is_empty())
+    {
+        let serves = |area: &&Area| {
+            context
+                .plan
+                .area_addresses(area)
+                .all(|planned| siren.holds(planned.address))
+        };
         if wide.is_empty() || !wide.iter().all(serves) {
             let finding = report.add(siren, "areas", text!("finding-district-area-missing"));
             if let [area] = wide[..] {
-                finding.fix(text!("fix-join-area", area = area.name), siren.joining([&area.name]));
+                finding.fix(
+                    text!("fix-join-area", area = area.name),
+                    siren.joining([&area.name]),
+                );
             }
         }
     }

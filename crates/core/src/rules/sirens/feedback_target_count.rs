@@ -5,13 +5,25 @@ use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("feedback-target-count", Level::Error, check).only_in(&[State::Bavaria]).citing(&[Source::By("2.7.11")]);
+pub(super) const RULE: Rule = Rule::new("feedback-target-count", Level::Error, check)
+    .only_in(&[State::Bavaria])
+    .citing(&[Source::By("2.7.11")]);
 
 fn check(context: &Context, report: &mut Report) {
-    for set in context.plan.parameter_sets.iter().filter(|set| set.feedback_targets.len() > LIMIT) {
+    for set in context
+        .plan
+        .parameter_sets
+        .iter()
+        .filter(|set| set.feedback_targets.len() > LIMIT)
+    {
         let count = set.feedback_targets.len();
-        report.add(set, "feedback_targets", text!("finding-too-many-targets", count, limit = LIMIT)).detail(count);
+        report
+            .add(
+                set,
+                "feedback_targets",
+                text!("finding-too-many-targets", count, limit = LIMIT),
+            )
+            .detail(count);
     }
 }
 

@@ -7,22 +7,41 @@ use crate::scheme::State;
 use crate::text;
 use crate::types::Name;
 
-pub(super) const RULE: Rule =
-    Rule::new("group-name", Level::Warning, check).only_in(&[State::NorthRhineWestphalia]).citing(&[Source::Nw("4.2")]);
+pub(super) const RULE: Rule = Rule::new("group-name", Level::Warning, check)
+    .only_in(&[State::NorthRhineWestphalia])
+    .citing(&[Source::Nw("4.2")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let plate = context.plan.district.plate.as_deref().map(str::trim).filter(|plate| !plate.is_empty());
+    let plate = context
+        .plan
+        .district
+        .plate
+        .as_deref()
+        .map(str::trim)
+        .filter(|plate| !plate.is_empty());
     let expected = plate.and_then(|plate| format!("{plate}_Sirene").parse::<Name>().ok());
-    for group in context.plan.groups.iter().filter(|group| group.usage == GroupUse::Sirens) {
+    for group in context
+        .plan
+        .groups
+        .iter()
+        .filter(|group| group.usage == GroupUse::Sirens)
+    {
         match &expected {
             Some(name) if *name != group.name => {
-                let renamed = Group { name: name.clone(), ..group.clone() };
+                let renamed = Group {
+                    name: name.clone(),
+                    ..group.clone()
+                };
                 report
                     .add(group, "name", text!("finding-group-name", name))
                     .fix(text!("fix-set-to", value = name), renamed);
             }
             None if !group.name.ends_with("_Sirene") => {
-                report.add(group, "name", text!("finding-group-name", name = "…_Sirene"));
+                report.add(
+                    group,
+                    "name",
+                    text!("finding-group-name", name = "…_Sirene"),
+                );
             }
             _ => {}
         }

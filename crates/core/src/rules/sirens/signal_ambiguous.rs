@@ -10,9 +10,17 @@ fn check(context: &Context, report: &mut Report) {
     use crate::types::Programme::{AllClear, Fire, Warning};
     for set in context.plan.parameter_sets.iter() {
         for (first, second) in [(Fire, Warning), (Fire, AllClear), (Warning, AllClear)] {
-            if set.signal(first).zip(set.signal(second)).is_some_and(|(one, other)| one.sounds_like(other)) {
+            if set
+                .signal(first)
+                .zip(set.signal(second))
+                .is_some_and(|(one, other)| one.sounds_like(other))
+            {
                 report
-                    .add(set, "signals", text!("finding-signal-ambiguous", first, second))
+                    .add(
+                        set,
+                        "signals",
+                        text!("finding-signal-ambiguous", first, second),
+                    )
                     .detail(listed([first, second]));
             }
         }

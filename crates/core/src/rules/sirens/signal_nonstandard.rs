@@ -13,9 +13,13 @@ pub(super) const RULE: Rule = Rule::new("signal-nonstandard", Level::Error, chec
 fn check(context: &Context, report: &mut Report) {
     let bavarian = context.state == State::Bavaria;
     for set in context.plan.parameter_sets.iter() {
-        let affected = context.sirens_with_set(set).filter(|siren| bavarian || siren.is_mowas);
+        let affected = context
+            .sirens_with_set(set)
+            .filter(|siren| bavarian || siren.is_mowas);
         for (&programme, &signal) in &set.signals {
-            let Some(usual) = programme.default_signal() else { continue };
+            let Some(usual) = programme.default_signal() else {
+                continue;
+            };
             let lasts_a_minute = (50..=70).contains(&signal.duration_s());
             let conforms = match programme {
                 Programme::Test | Programme::Special => true,
@@ -26,8 +30,15 @@ fn check(context: &Context, report: &mut Report) {
             };
             if !conforms && (bavarian || affected.clone().next().is_some()) {
                 report
-                    .add(set, "signals", text!("finding-signal-nonstandard", programme, signal, usual))
-                    .detail(format_args!("{programme} {}", listed([signal.on_s, signal.off_s, signal.cycles])))
+                    .add(
+                        set,
+                        "signals",
+                        text!("finding-signal-nonstandard", programme, signal, usual),
+                    )
+                    .detail(format_args!(
+                        "{programme} {}",
+                        listed([signal.on_s, signal.off_s, signal.cycles])
+                    ))
                     .only(affected.clone())
                     .fix(text!("fix-usual-signal"), set.with_usual_signal(programme));
             }

@@ -14,16 +14,38 @@ pub(super) const RULE: Rule = Rule::new("siren-group", Level::Error, check)
     .citing(&[Source::Bw("3.2"), Source::Nw("4.2")]);
 
 fn check(context: &Context, report: &mut Report) {
-    let groups: Vec<Gssi> =
-        context.plan.groups.iter().filter(|it| it.usage == GroupUse::Sirens).map(|it| it.gssi).collect();
-    let used: BTreeSet<Gssi> =
-        context.siren_addresses.iter().map(|it| it.gssi).filter(|it| groups.contains(it)).collect();
+    let groups: Vec<Gssi> = context
+        .plan
+        .groups
+        .iter()
+        .filter(|it| it.usage == GroupUse::Sirens)
+        .map(|it| it.gssi)
+        .collect();
+    let used: BTreeSet<Gssi> = context
+        .siren_addresses
+        .iter()
+        .map(|it| it.gssi)
+        .filter(|it| groups.contains(it))
+        .collect();
     for siren in &context.sirens {
-        for gssi in siren.addresses.iter().map(|held| held.address.gssi).collect::<BTreeSet<_>>() {
+        for gssi in siren
+            .addresses
+            .iter()
+            .map(|held| held.address.gssi)
+            .collect::<BTreeSet<_>>()
+        {
             if !groups.contains(&gssi) {
-                report.add(siren, "areas", text!("finding-siren-group", gssi)).detail(gssi);
+                report
+                    .add(siren, "areas", text!("finding-siren-group", gssi))
+                    .detail(gssi);
             } else if used.len() > 1 {
-                report.add(siren, "areas", text!("finding-siren-groups", groups = Vec::from_iter(&used))).detail(gssi);
+                report
+                    .add(
+                        siren,
+                        "areas",
+                        text!("finding-siren-groups", groups = Vec::from_iter(&used)),
+                    )
+                    .detail(gssi);
             }
         }
     }

@@ -6,10 +6,14 @@ pub(super) const RULE: Rule = Rule::new("siren-incomplete", Level::ErrorUnlessPl
 fn check(context: &Context, report: &mut Report) {
     for siren in &context.sirens {
         if siren.set.is_none() {
-            report.add(siren, "parameter_set", text!("finding-no-parameter-set")).detail("parameter-set");
+            report
+                .add(siren, "parameter_set", text!("finding-no-parameter-set"))
+                .detail("parameter-set");
         }
         if siren.addresses.is_empty() {
-            report.add(siren, "areas", text!("finding-no-address")).detail("address");
+            report
+                .add(siren, "areas", text!("finding-no-address"))
+                .detail("address");
         }
     }
 }

@@ -11,8 +11,13 @@ pub(super) const RULE: Rule = Rule::new("status-target-unstaffed", Level::Warnin
 
 fn check(context: &Context, report: &mut Report) {
     for set in context.plan.parameter_sets.iter() {
-        if !set.status_targets.is_empty() && !set.status_targets.iter().any(|target| target.staffed) {
-            report.add(set, "status_targets", text!("finding-status-target-unstaffed"));
+        if !set.status_targets.is_empty() && !set.status_targets.iter().any(|target| target.staffed)
+        {
+            report.add(
+                set,
+                "status_targets",
+                text!("finding-status-target-unstaffed"),
+            );
         }
     }
 }

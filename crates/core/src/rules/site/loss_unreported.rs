@@ -5,7 +5,8 @@ use crate::rules::report::{Report, Subject};
 use crate::rules::rule::{Level, Source};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("loss-unreported", Level::Error, check).citing(&[Source::FwDv("6.5")]);
+pub(super) const RULE: Rule =
+    Rule::new("loss-unreported", Level::Error, check).citing(&[Source::FwDv("6.5")]);
 
 fn check(context: &Context, report: &mut Report) {
     for siren in &context.sirens {
@@ -20,7 +21,10 @@ fn check(context: &Context, report: &mut Report) {
 }
 
 fn unreported(report: &mut Report, device: &impl Subject, field: &'static str, losses: &[Loss]) {
-    for (loss, message) in losses.iter().filter_map(|loss| Some((loss, loss.unreported()?))) {
+    for (loss, message) in losses
+        .iter()
+        .filter_map(|loss| Some((loss, loss.unreported()?)))
+    {
         let detail = format!("{} {} {}", loss.item, loss.lost_on, message.id);
         report.add(device, field, message).detail(detail);
     }

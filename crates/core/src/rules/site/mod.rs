@@ -37,11 +37,17 @@ pub(super) const RULES: &[Rule] = &[
 ];
 
 /// Reports what the checklist finds unmet under one topic, so that the two never disagree.
-fn unmet<'a>(context: &Context<'a>, report: &mut Report, topic: fn(&Checklist<'a>, &Siren) -> Vec<ChecklistItem>) {
+fn unmet<'a>(
+    context: &Context<'a>,
+    report: &mut Report,
+    topic: fn(&Checklist<'a>, &Siren) -> Vec<ChecklistItem>,
+) {
     for siren in &context.sirens {
         for item in topic(&context.checklist, siren) {
             if let Standing::Unmet(problem) = item.standing {
-                report.add(siren, item.field, problem).detail(item.requirement);
+                report
+                    .add(siren, item.field, problem)
+                    .detail(item.requirement);
             }
         }
     }

@@ -6,26 +6,46 @@ use crate::rules::rule::{Level, Source};
 use crate::text;
 use crate::types::Issi;
 
-pub(super) const RULE: Rule =
-    Rule::new("mowas-sender-missing", Level::Error, check).citing(&[Source::By("2.7.6"), Source::Bw("3.1")]);
+pub(super) const RULE: Rule = Rule::new("mowas-sender-missing", Level::Error, check)
+    .citing(&[Source::By("2.7.6"), Source::Bw("3.1")]);
 
 fn check(context: &Context, report: &mut Report) {
     let plan = context.plan;
     let needed = plan.mowas_senders();
     for list in plan.whitelists.iter() {
-        let sirens = context.sirens_with_whitelist(list).filter(|siren| siren.is_mowas);
-        let missing: Vec<Issi> = needed.iter().copied().filter(|issi| !list.senders.contains(issi)).collect();
+        let sirens = context
+            .sirens_with_whitelist(list)
+            .filter(|siren| siren.is_mowas);
+        let missing: Vec<Issi> = needed
+            .iter()
+            .copied()
+            .filter(|issi| !list.senders.contains(issi))
+            .collect();
         if sirens.clone().next().is_none() {
             continue;
         }
         if needed.is_empty() {
-            report.add(list, "senders", text!("finding-no-mowas-sender")).only(sirens);
+            report
+                .add(list, "senders", text!("finding-no-mowas-sender"))
+                .only(sirens);
         } else if !missing.is_empty() {
-            let completed = Whitelist { senders: [&list.senders[..], &missing].concat(), ..list.clone() };
-            let finding = report.add(list, "senders", text!("finding-mowas-sender-missing", missing));
-            let finding = finding.detail(listed(&missing)).only(sirens).fix(text!("fix-add-senders"), completed);
+            let completed = Whitelist {
+                senders: [&list.senders[..], &missing].concat(),
+                ..list.clone()
+            };
+            let finding = report.add(
+                list,
+                "senders",
+                text!("finding-mowas-sender-missing", missing),
+            );
+            let finding = finding
+                .detail(listed(&missing))
+                .only(sirens)
+                .fix(text!("fix-add-senders"), completed);
             let unknown = missing.iter().filter(|issi| !plan.senders.contains(*issi));
-            unknown.filter_map(|&issi| Sender::mowas(issi).ok()).fold(finding, |finding, sender| finding.with(sender));
+            unknown
+                .filter_map(|&issi| Sender::mowas(issi).ok())
+                .fold(finding, |finding, sender| finding.with(sender));
         }
     }
 }

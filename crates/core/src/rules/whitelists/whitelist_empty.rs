@@ -4,11 +4,22 @@ use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("whitelist-empty", Level::Error, check).citing(&[Source::By("2.6")]);
+pub(super) const RULE: Rule =
+    Rule::new("whitelist-empty", Level::Error, check).citing(&[Source::By("2.6")]);
 
 fn check(context: &Context, report: &mut Report) {
-    for list in context.plan.whitelists.iter().filter(|list| list.senders.is_empty()) {
-        let on_pager = || context.pagers.setups().any(|setup| setup.whitelist.as_ref() == Some(&list.name));
+    for list in context
+        .plan
+        .whitelists
+        .iter()
+        .filter(|list| list.senders.is_empty())
+    {
+        let on_pager = || {
+            context
+                .pagers
+                .setups()
+                .any(|setup| setup.whitelist.as_ref() == Some(&list.name))
+        };
         if context.sirens_with_whitelist(list).next().is_some() || on_pager() {
             report.add(list, "senders", text!("finding-whitelist-empty"));
         }

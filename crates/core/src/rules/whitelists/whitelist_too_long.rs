@@ -6,12 +6,31 @@ use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("whitelist-too-long", Level::ErrorIn(&[State::BadenWuerttemberg]), check)
-    .citing(&[Source::Bw("3.1"), Source::Nw("4.1")]);
+pub(super) const RULE: Rule = Rule::new(
+    "whitelist-too-long",
+    Level::ErrorIn(&[State::BadenWuerttemberg]),
+    check,
+)
+.citing(&[Source::Bw("3.1"), Source::Nw("4.1")]);
 
 fn check(context: &Context, report: &mut Report) {
-    for list in context.plan.whitelists.iter().filter(|list| list.senders.len() > Whitelist::LIMIT) {
+    for list in context
+        .plan
+        .whitelists
+        .iter()
+        .filter(|list| list.senders.len() > Whitelist::LIMIT)
+    {
         let count = list.senders.len();
-        report.add(list, "senders", text!("finding-whitelist-too-long", count, limit = Whitelist::LIMIT)).detail(count);
+        report
+            .add(
+                list,
+                "senders",
+                text!(
+                    "finding-whitelist-too-long",
+                    count,
+                    limit = Whitelist::LIMIT
+                ),
+            )
+            .detail(count);
     }
 }

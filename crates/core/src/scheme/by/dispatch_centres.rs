@@ -13,7 +13,11 @@ pub struct DispatchCentre {
 
 /// A hundred addresses for the rescue service, then a hundred for fire brigades.
 const fn centre(name: &'static str, first: u16) -> DispatchCentre {
-    DispatchCentre { name, rescue: Some(first..=first + 99), fire: first + 100..=first + 199 }
+    DispatchCentre {
+        name,
+        rescue: Some(first..=first + 99),
+        fire: first + 100..=first + 199,
+    }
 }
 
 pub static DISPATCH_CENTRES: [DispatchCentre; 27] = [
@@ -32,7 +36,11 @@ pub static DISPATCH_CENTRES: [DispatchCentre; 27] = [
     centre("ILS Donau-Iller", 3400),
     centre("ILS Landshut", 3600),
     centre("ILS München", 3800),
-    DispatchCentre { name: "FEZ München", rescue: None, fire: 4000..=4099 },
+    DispatchCentre {
+        name: "FEZ München",
+        rescue: None,
+        fire: 4000..=4099,
+    },
     centre("ILS Nürnberg", 4100),
     centre("ILS Passau", 4300),
     centre("ILS Regensburg", 4500),
@@ -51,7 +59,9 @@ impl DispatchCentre {
     /// Finds a centre whatever the case, with or without the seat that the figure puts in brackets behind some.
     pub fn named(name: &str) -> Option<&'static Self> {
         let wanted = name.split('(').next().unwrap_or(name).trim().to_lowercase();
-        DISPATCH_CENTRES.iter().find(|centre| centre.name.to_lowercase() == wanted)
+        DISPATCH_CENTRES
+            .iter()
+            .find(|centre| centre.name.to_lowercase() == wanted)
     }
 
     /// Both shares together. They adjoin.

@@ -28,7 +28,12 @@ pub const MOWAS_SENDERS: [Issi; 6] = [
 const LAYOUT: Layout = Layout {
     radix: 10_000,
     highest_area: 9999,
-    prefixes: &[(Programme::Fire, 1), (Programme::Warning, 2), (Programme::AllClear, 3), (Programme::Special, 6)],
+    prefixes: &[
+        (Programme::Fire, 1),
+        (Programme::Warning, 2),
+        (Programme::AllClear, 3),
+        (Programme::Special, 6),
+    ],
     notation: Notation::Decimal,
 };
 
@@ -61,7 +66,9 @@ impl Scheme for Bavaria {
         match sub {
             FULL_ALARM => Some(Meaning::FullAlarm),
             PAGER_TEST => Some(Meaning::PagerTest),
-            FIRE_TEST => Some(Meaning::FireTest { area: PAGER_TEST.get() }),
+            FIRE_TEST => Some(Meaning::FireTest {
+                area: PAGER_TEST.get(),
+            }),
             _ => (sub.get() < LAYOUT.radix).then_some(Meaning::PagerLoop),
         }
     }
