@@ -1,5 +1,11 @@
 help-usage = Aufruf:
-help-commands = Befehle
+help-job-planning = Planen
+help-job-pagers = Pager
+help-job-commissioning = Inbetriebnahme
+help-job-review = Prüfen
+help-job-exchange = Austausch
+help-job-history = Verlauf
+help-job-other = Sonstiges
 help-arguments = Angaben
 help-options = Optionen
 help-too-large = Die Zahl ist zu groß.

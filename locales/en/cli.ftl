@@ -1,5 +1,11 @@
 help-usage = Usage:
-help-commands = Commands
+help-job-planning = Planning
+help-job-pagers = Pagers
+help-job-commissioning = Commissioning
+help-job-review = Review
+help-job-exchange = Exchange
+help-job-history = History
+help-job-other = Other
 help-arguments = Arguments
 help-options = Options
 help-too-large = The number is too large.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
-use alarmwart_app::lists::{Listing, Query};
+use alarmwart_app::planning::lists::{Listing, Query};
 use alarmwart_app::settings::Settings;
 use alarmwart_app::{Access, Canceller, District, Error, Result, Status};
 use alarmwart_core::text;

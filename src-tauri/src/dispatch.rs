@@ -31,6 +31,9 @@ impl Context<'_> {
     }
 }
 
+/// Takes a call's input as JSON, and gives its output.
+pub type Handler = fn(&Context<'_>, Value) -> Result<Value>;
+
 #[tauri::command]
 pub async fn call(
     webview: Webview,
@@ -38,42 +41,58 @@ pub async fn call(
     input: Value,
     progress: Option<JavaScriptChannelId>,
 ) -> Result<Value> {
-    let work = move || {
-        let desktop = webview.state::<Desktop>();
-        let context = Context {
-            desktop: &desktop,
-            progress: progress.map(|id| id.channel_on(webview.clone())),
-        };
-        let result = crate::calls::dispatch(&context, &name, input);
-        context
-            .progress
-            .iter()
-            .for_each(|channel| desktop.forget(channel.id()));
-        result
+    let handler = crate::calls::find(&name).ok_or_else(|| failed(name))?;
+    let work =
+        tauri::async_runtime::spawn_blocking(move || run(&webview, handler, input, progress));
+    work.await.map_err(failed)?
+}
+
+fn run(
+    webview: &Webview,
+    handler: Handler,
+    input: Value,
+    progress: Option<JavaScriptChannelId>,
+) -> Result<Value> {
+    let desktop = webview.state::<Desktop>();
+    let context = Context {
+        desktop: &desktop,
+        progress: progress.map(|id| id.channel_on(webview.clone())),
     };
-    tauri::async_runtime::spawn_blocking(work)
-        .await
-        .map_err(failed)?
+    let result = handler(&context, input);
+    if let Some(channel) = &context.progress {
+        desktop.forget(channel.id());
+    }
+    result
 }
 
 pub fn failed(detail: impl ToString) -> Error {
     Error::bad_input(text!("call-failed", detail = detail.to_string()))
 }
 
-/// Declares the calls once, for the dispatcher and for the TypeScript bindings.
+/// Declares a group of calls once, for the dispatcher and for the TypeScript bindings.
+///
+/// A call reads `name(input: Type, …) => Output { body }`. With `reports job: Progress` before the
+/// arrow, its body also has a [`Job`] that sends progress to the page.
 macro_rules! calls {
-    ($context:ident; $($name:ident($($field:ident: $input:ty),*) $(reports $job:ident: $progress:ty)? => $output:ty $body:block)*) => {
-        pub fn dispatch($context: &$crate::dispatch::Context<'_>, name: &str, input: serde_json::Value) -> alarmwart_app::Result<serde_json::Value> {
+    (
+        $context:ident;
+        $(
+            $name:ident($($field:ident: $input:ty),*) $(reports $job:ident: $progress:ty)?
+                => $output:ty $body:block
+        )*
+    ) => {
+        pub fn find(name: &str) -> Option<$crate::dispatch::Handler> {
             match name {
-                $(stringify!($name) => {
+                $(stringify!($name) => Some(|#[allow(unused_variables)] $context, input| {
                     #[derive(serde::Deserialize)]
                     struct Input { $($field: $input),* }
-                    let Input { $($field),* } = alarmwart_core::text::from_json_value(input).map_err(alarmwart_app::Error::bad_input)?;
+                    let Input { $($field),* } = alarmwart_core::text::from_json_value(input)
+                        .map_err(alarmwart_app::Error::bad_input)?;
                     $(let $job = $context.job::<$progress>();)?
                     let output: $output = $body;
                     serde_json::to_value(output).map_err($crate::dispatch::failed)
-                })*
-                _ => Err($crate::dispatch::failed(name)),
+                }),)*
+                _ => None,
             }
         }
 
@@ -81,7 +100,10 @@ macro_rules! calls {
         pub fn declare(bindings: &mut $crate::bindings::Bindings) {
             $(
                 let input = [$((stringify!($field), bindings.name::<$input>())),*];
-                let results = [("output", bindings.name::<$output>()) $(, ("progress", bindings.name::<$progress>()))?];
+                let results = [
+                    ("output", bindings.name::<$output>())
+                    $(, ("progress", bindings.name::<$progress>()))?
+                ];
                 bindings.call(stringify!($name), &input, &results);
             )*
         }

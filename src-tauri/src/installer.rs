@@ -5,7 +5,7 @@ use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
 use alarmwart_app::Canceller;
-use alarmwart_app::radio::Question;
+use alarmwart_app::commissioning::radio::Question;
 use alarmwart_core::bench::Heard;
 
 use crate::desktop::lock;

@@ -5,7 +5,7 @@
   import { locale } from "./lib/i18n.svelte";
   import { session } from "./lib/session.svelte";
   import Shell from "./shell/Shell.svelte";
-  import Start from "./start/Start.svelte";
+  import Start from "./shell/start/Start.svelte";
 
   const POLL_MS = 1500;
   const prefersDark = new MediaQuery("prefers-color-scheme: dark");

@@ -9,8 +9,8 @@ use alarmwart_store::{Latest, Store};
 use rayon::prelude::*;
 
 use crate::Result;
-use crate::programming::{Holding, Method, Run};
-use crate::radio::LatestTests;
+use crate::commissioning::programming::{Holding, Method, Run};
+use crate::commissioning::radio::LatestTests;
 
 pub(crate) fn gather(store: &mut Store, plan: &Plan) -> Result<Evidence> {
     Ok(Gathered::new(Proofs::read(store)?, plan, None).evidence)

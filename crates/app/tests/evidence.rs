@@ -1,6 +1,8 @@
 #![cfg(test)]
 
-use alarmwart_app::{District, demo, history, manual, records};
+use alarmwart_app::commissioning::by_hand;
+use alarmwart_app::planning::{demo, records};
+use alarmwart_app::{District, history};
 use alarmwart_core::plan::Siren;
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::Notation;
@@ -17,7 +19,7 @@ fn confirm(district: &District, siren: &Siren) {
     let table: String = addresses
         .chain(wanted.senders.iter().map(|it| format!("{}\n", it.issi)))
         .collect();
-    manual::compare(district, &siren.id, &table, Notation::Decimal).unwrap();
+    by_hand::compare(district, &siren.id, &table, Notation::Decimal).unwrap();
 }
 
 fn unconfirmed(district: &District) -> usize {

@@ -1,7 +1,7 @@
 #![cfg(test)]
 
-use alarmwart_app::lists::{Listing, Query};
-use alarmwart_app::{demo, records};
+use alarmwart_app::planning::lists::{Listing, Query};
+use alarmwart_app::planning::{demo, records};
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;

@@ -1,16 +1,14 @@
-//! The list of commands. Their help texts are in the catalogues; see [`crate::help`].
+//! The commands, by the job that they belong to. Their help texts are in the catalogues; see
+//! [`crate::help`].
 
 use alarmwart_app::Result;
-use alarmwart_core::text::Language;
+use alarmwart_core::text;
+use alarmwart_core::text::{Language, Text};
 use clap::{Parser, Subcommand};
 
 use crate::console::Console;
-use crate::help::parsed;
-use crate::{
-    Answer, address, backups, bench, controllers, desk, findings, handover, help, history, manual,
-    messages, plan, programming, radio, records, rehearsal, report, review, runs, show, simulation,
-    site, tables,
-};
+use crate::help::{Completions, parsed};
+use crate::{Answer, commissioning, exchange, history, pagers, planning, review};
 
 #[derive(Parser)]
 #[command(name = "alarmwart", version, arg_required_else_help = true)]
@@ -23,15 +21,86 @@ pub struct Cli {
     lang: Option<Language>,
 }
 
+#[derive(Subcommand)]
+pub enum Command {
+    #[command(flatten)]
+    Planning(planning::Command),
+    #[command(flatten)]
+    Pagers(pagers::Command),
+    #[command(flatten)]
+    Commissioning(commissioning::Command),
+    #[command(flatten)]
+    Review(review::Command),
+    #[command(flatten)]
+    Exchange(exchange::Command),
+    #[command(flatten)]
+    History(history::Command),
+    Completions(Completions),
+}
+
+impl Command {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        match self {
+            Self::Planning(command) => command.run(console),
+            Self::Pagers(command) => command.run(console),
+            Self::Commissioning(command) => command.run(console),
+            Self::Review(command) => command.run(console),
+            Self::Exchange(command) => command.run(console),
+            Self::History(command) => command.run(console),
+            Self::Completions(command) => command.run(console),
+        }
+    }
+}
+
+/// A heading of `--help`.
+pub struct Job {
+    pub heading: Text,
+    pub has_command: fn(&str) -> bool,
+}
+
+pub fn jobs() -> [Job; 7] {
+    [
+        Job {
+            heading: text!("help-job-planning"),
+            has_command: planning::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-pagers"),
+            has_command: pagers::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-commissioning"),
+            has_command: commissioning::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-review"),
+            has_command: review::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-exchange"),
+            has_command: exchange::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-history"),
+            has_command: history::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-other"),
+            has_command: |name| name == "completions",
+        },
+    ]
+}
+
+/// Declares a job's `Command`: one variant for each of its modules' argument structs.
 macro_rules! commands {
     ($($module:ident { $($name:ident),* })*) => {
-        #[derive(Subcommand)]
+        #[derive(clap::Subcommand)]
         pub enum Command {
             $($($name($module::$name),)*)*
         }
 
         impl Command {
-            pub fn run(self, console: &Console) -> Result<Answer> {
+            pub fn run(self, console: &crate::Console) -> alarmwart_app::Result<crate::Answer> {
                 match self {
                     $($(Self::$name(arguments) => arguments.run(console),)*)*
                 }
@@ -39,29 +108,4 @@ macro_rules! commands {
         }
     };
 }
-
-commands! {
-    plan { New, Demo, Load, Dump }
-    address { Address }
-    show { Show }
-    findings { Check, Fix, Waive }
-    records { List, Find, Add, Edit, Delete }
-    history { History, Undo, Redo, EraseHolder }
-    desk { FreeLoop, MergeProfiles, CompareWhitelists, PasteSenders, WorkList }
-    rehearsal { Rehearse, Warntag }
-    controllers { Ports, Status, Devices }
-    programming { Program, Verify, Restore, Adopt }
-    runs { Runs, Route }
-    manual { Sheet, Confirm }
-    tables { Import, Export }
-    radio { Radio, Survey }
-    messages { Decode, Monitor }
-    bench { BenchTest }
-    simulation { VirtualTse, VirtualRadio }
-    site { Site }
-    review { Overview, Space }
-    report { Report }
-    handover { Pack, Merge }
-    backups { Backups }
-    help { Completions }
-}
+pub(crate) use commands;

@@ -12,68 +12,94 @@ use clap_complete::Shell;
 use serde_json::json;
 
 use crate::Answer;
-use crate::command::Cli;
+use crate::command::{Cli, jobs};
 use crate::console::Console;
 
-/// Looks for `--lang` before the arguments are parsed, since parsing may print help.
+/// The language of all output. It is needed before the arguments are parsed, since parsing may
+/// print help.
 pub fn language() -> Language {
     static LANGUAGE: OnceLock<Language> = OnceLock::new();
-    *LANGUAGE.get_or_init(|| {
-        let words: Vec<String> = std::env::args_os()
-            .map(|word| word.to_string_lossy().into_owned())
-            .collect();
-        let mut codes = words.iter().enumerate().filter_map(|(at, word)| {
-            match word.strip_prefix("--lang")? {
-                "" => words.get(at + 1).map(String::as_str),
-                rest => rest.strip_prefix('='),
-            }
-        });
-        codes
-            .find_map(|code| code.parse().ok())
-            .unwrap_or_else(settings::locale_language)
-    })
+    *LANGUAGE.get_or_init(|| language_in_arguments().unwrap_or_else(settings::locale_language))
+}
+
+fn language_in_arguments() -> Option<Language> {
+    let mut words = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
+    while let Some(word) = words.next() {
+        if word == "--lang" {
+            return words.next()?.parse().ok();
+        }
+        if let Some(code) = word.strip_prefix("--lang=") {
+            return code.parse().ok();
+        }
+    }
+    None
 }
 
 /// The parser, with `cli-COMMAND` and `arg-NAME` from the catalogues as its help.
 pub fn command(language: Language) -> clap::Command {
-    let say = |id: &str| Text::new(id.replace('_', "-")).render(language);
-    let describe = |command: clap::Command| {
-        let about = say(&format!("cli-{}", command.get_name()));
-        let template = format!(
-            "{{about}}\n\n{} {{usage}}\n\n{{all-args}}",
-            say("help-usage")
-        );
-        let command = command
-            .about(about)
-            .help_template(template)
-            .disable_help_flag(true);
-        command
-            .arg(
-                Arg::new("help")
-                    .short('h')
-                    .long("help")
-                    .action(ArgAction::Help),
-            )
-            .mut_args(|argument| {
-                let heading = say(if argument.is_positional() {
-                    "help-arguments"
-                } else {
-                    "help-options"
-                });
-                let help = say(&format!("arg-{}", argument.get_id()));
-                argument.help(help).help_heading(heading)
-            })
-    };
-    let root = Cli::command().disable_version_flag(true).arg(
-        Arg::new("version")
-            .short('V')
-            .long("version")
-            .action(ArgAction::Version),
+    let version = Arg::new("version")
+        .short('V')
+        .long("version")
+        .action(ArgAction::Version);
+    let root = Cli::command().disable_version_flag(true).arg(version);
+    let root = describe(root, language).mut_subcommands(|command| describe(command, language));
+    let template = format!(
+        "{{about}}\n\n{} {{usage}}\n\n{}{}:\n{{options}}\n\n{}",
+        say("help-usage", language),
+        commands_by_job(&root, language),
+        say("help-options", language),
+        say("help-exit-codes", language),
     );
-    describe(root)
-        .subcommand_help_heading(say("help-commands"))
-        .after_help(say("help-exit-codes"))
-        .mut_subcommands(describe)
+    root.help_template(template)
+}
+
+fn describe(command: clap::Command, language: Language) -> clap::Command {
+    let about = say(&format!("cli-{}", command.get_name()), language);
+    let usage = say("help-usage", language);
+    command
+        .about(about)
+        .help_template(format!("{{about}}\n\n{usage} {{usage}}\n\n{{all-args}}"))
+        .disable_help_flag(true)
+        .arg(
+            Arg::new("help")
+                .short('h')
+                .long("help")
+                .action(ArgAction::Help),
+        )
+        .mut_args(|argument| describe_argument(argument, language))
+}
+
+fn describe_argument(argument: Arg, language: Language) -> Arg {
+    let heading = if argument.is_positional() {
+        "help-arguments"
+    } else {
+        "help-options"
+    };
+    let help = say(&format!("arg-{}", argument.get_id()), language);
+    argument.help(help).help_heading(say(heading, language))
+}
+
+/// Clap knows only one heading for all subcommands, so this part of the help is laid out here.
+fn commands_by_job(root: &clap::Command, language: Language) -> String {
+    let names = root.get_subcommands().map(clap::Command::get_name);
+    let width = names.map(str::len).max().unwrap_or_default();
+    let mut listing = String::new();
+    for job in jobs() {
+        listing += &format!("{}:\n", job.heading.render(language));
+        for command in root.get_subcommands() {
+            let name = command.get_name();
+            if (job.has_command)(name) {
+                let about = command.get_about().unwrap_or_default();
+                listing += &format!("  {name:width$}  {about}\n");
+            }
+        }
+        listing.push('\n');
+    }
+    listing
+}
+
+fn say(id: &str, language: Language) -> String {
+    Text::new(id.replace('_', "-")).render(language)
 }
 
 /// Parses one of the model's checked types.

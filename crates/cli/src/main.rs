@@ -1,30 +1,16 @@
 //! The command line of Alarmwart. It parses, calls `alarmwart_app` and prints.
 
-mod address;
-mod backups;
-mod bench;
+mod commissioning;
+mod exchange;
+mod history;
+mod pagers;
+mod planning;
+mod review;
+
 mod command;
 mod console;
-mod controllers;
-mod desk;
-mod findings;
-mod handover;
+mod district_file;
 mod help;
-mod history;
-mod manual;
-mod messages;
-mod plan;
-mod programming;
-mod radio;
-mod records;
-mod rehearsal;
-mod report;
-mod review;
-mod runs;
-mod show;
-mod simulation;
-mod site;
-mod tables;
 
 use std::process::ExitCode;
 

@@ -6,7 +6,7 @@
   import { t } from "../lib/i18n.svelte";
   import { navigation } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
-  import References from "../records/References.svelte";
+  import References from "../planning/records/References.svelte";
   import Merge from "./Merge.svelte";
 
   let sirens = $state.raw<JsonValue[]>([]);

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import AddressSpace from "../addresses/AddressSpace.svelte";
-  import Converter from "../addresses/Converter.svelte";
+  import AddressSpace from "../planning/addresses/AddressSpace.svelte";
+  import Converter from "../planning/addresses/Converter.svelte";
   import Export from "../exchange/Export.svelte";
   import Handover from "../exchange/Handover.svelte";
   import Import from "../exchange/Import.svelte";
   import Backups from "../history/Backups.svelte";
   import Changes from "../history/Changes.svelte";
   import type { Tab } from "../lib/navigation.svelte";
-  import Findings from "../overview/Findings.svelte";
-  import Readiness from "../overview/Readiness.svelte";
-  import SirenMap from "../overview/SirenMap.svelte";
+  import Findings from "../review/overview/Findings.svelte";
+  import Readiness from "../review/overview/Readiness.svelte";
+  import SirenMap from "../review/overview/SirenMap.svelte";
   import Matrix from "../pagers/Matrix.svelte";
   import WorkList from "../pagers/WorkList.svelte";
-  import OnSite from "../programming/OnSite.svelte";
-  import Monitor from "../radio/Monitor.svelte";
-  import Editor from "../records/Editor.svelte";
-  import Records from "../records/Records.svelte";
-  import Alarm from "../rehearsal/Alarm.svelte";
-  import Warntag from "../rehearsal/Warntag.svelte";
+  import OnSite from "../commissioning/OnSite.svelte";
+  import Monitor from "../commissioning/radio/Monitor.svelte";
+  import Editor from "../planning/records/Editor.svelte";
+  import Records from "../planning/records/Records.svelte";
+  import Alarm from "../review/rehearsal/Alarm.svelte";
+  import Warntag from "../review/rehearsal/Warntag.svelte";
 
   const { tab }: { tab: Tab } = $props();
   const pages = {

@@ -18,7 +18,8 @@ pub async fn open(name: &str, line: Line) -> Result<Stream, PortError> {
         match open_once(name, line).map_err(|error| explain(name, error)) {
             Err(PortError::Busy(_)) if retries < RETRIES_WHEN_BUSY => retries += 1,
             result => {
-                break result.inspect_err(|error| tracing::warn!(%error, "cannot open the port"))?;
+                break result
+                    .inspect_err(|error| tracing::warn!(%error, "cannot open the port"))?;
             }
         }
         tokio::time::sleep(RETRY_PAUSE).await;

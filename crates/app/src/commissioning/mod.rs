@@ -1,0 +1,8 @@
+//! The installer's work at a siren: its controller, its radio and its site.
+
+pub mod by_hand;
+pub mod connection;
+pub mod programming;
+pub mod radio;
+pub mod simulation;
+pub mod site;

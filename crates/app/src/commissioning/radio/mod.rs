@@ -1,0 +1,41 @@
+//! Everything at a PEI: reading a radio, the signal survey, the monitor and the bench test.
+
+mod bench;
+mod messages;
+mod reading;
+mod rig;
+mod survey;
+mod test_record;
+
+pub use super::connection::PeiLine;
+use alarmwart_core::plan::Plan;
+use alarmwart_core::types::Name;
+use alarmwart_device::pei::{Radio, RadioError};
+pub use alarmwart_device::pei::{RadioReading, Reception};
+pub use bench::{BenchEvent, BenchRequest, Question, bench_plan, bench_test};
+pub use messages::{decode, monitor};
+pub use reading::{RadioComparison, adopt, compare, read};
+pub use survey::{add_survey_reading, measure, meter};
+pub(crate) use test_record::{BenchFact, LatestTests};
+pub use test_record::{BenchRecord, TestEntry, tests};
+
+use crate::commissioning::connection::{PRACTICE_PORT, open_port};
+use crate::commissioning::simulation;
+use crate::{Error, ErrorKind, Result};
+
+impl PeiLine {
+    /// The practice port's radio belongs to `siren`, and receives the plan's alarms.
+    async fn radio(&self, plan: Option<&Plan>, siren: Option<&Name>) -> Result<Radio> {
+        Ok(Radio::new(if self.port == PRACTICE_PORT {
+            simulation::practice_radio(plan, siren)
+        } else {
+            open_port(&self.port, self.line()).await?
+        }))
+    }
+}
+
+impl From<RadioError> for Error {
+    fn from(cause: RadioError) -> Self {
+        Self::new(ErrorKind::Device, &cause)
+    }
+}

@@ -1,0 +1,60 @@
+//! The signal survey.
+
+use std::time::Duration;
+
+use alarmwart_core::plan::SurveyReading;
+use alarmwart_core::types::Name;
+use alarmwart_device::pei::Reception;
+
+use super::{PeiLine, read};
+use crate::planning::records;
+use crate::{District, Error, ErrorKind, Job, Result, clock};
+
+/// What the radio receives now. The bearing is for the caller to fill in.
+pub fn measure(line: &PeiLine) -> Result<SurveyReading> {
+    let radio = read(line, None, None)?;
+    Ok(reading(radio.is_virtual(), radio.reception))
+}
+
+/// [Measures](measure) about once a second until it is cancelled.
+pub fn meter(line: &PeiLine, job: &Job<SurveyReading>) -> Result<()> {
+    job.until_cancelled(async {
+        let mut radio = line.radio(None, None).await?;
+        let practice = radio.read().await?.is_virtual();
+        loop {
+            job.report(reading(practice, radio.reception().await?));
+            tokio::time::sleep(Duration::from_millis(800)).await;
+        }
+    })
+}
+
+/// Keeps a reading with the siren, its position and today's date. It replaces an earlier one of that bearing.
+pub fn add_survey_reading(district: &District, id: &Name, reading: SurveyReading) -> Result<()> {
+    reading
+        .check()
+        .map_err(|error| Error::new(ErrorKind::BadInput, &error))?;
+    records::change_siren(district, id, |siren| {
+        (siren.radio.survey_position, siren.radio.survey_day) =
+            (siren.position, Some(clock::today()));
+        siren.radio.add_reading(reading);
+        Ok(())
+    })
+}
+
+fn reading(
+    practice: bool,
+    Reception {
+        signal_dbm,
+        area,
+        neighbours,
+        ..
+    }: Reception,
+) -> SurveyReading {
+    SurveyReading {
+        bearing_deg: 0,
+        signal_dbm,
+        area,
+        neighbours,
+        practice,
+    }
+}

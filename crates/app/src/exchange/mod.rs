@@ -1,0 +1,5 @@
+//! Getting data in and out: tables, the plan file, and packages for another copy of the district.
+
+pub mod handover;
+pub mod plan_file;
+pub mod tables;

@@ -1,0 +1,75 @@
+//! Exports tables.
+
+use std::path::Path;
+
+use alarmwart_core::text;
+use alarmwart_core::text::Language;
+use alarmwart_core::types::Issi;
+use alarmwart_exchange::export::{self, Cell, Format, Table};
+use alarmwart_exchange::{Column, TableKind};
+
+use crate::pagers::work_list;
+use crate::{District, Error, Result, files};
+
+/// Writes a table in the format that the file's ending names, and returns the number of rows.
+///
+/// The district is let go before the writing, which can then reuse its memory.
+pub fn export(
+    district: District,
+    kind: TableKind,
+    target: &Path,
+    template: bool,
+    language: Language,
+) -> Result<usize> {
+    let format = Format::of(target)
+        .ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
+    let plan = district.plan()?;
+    let mut table = match kind {
+        TableKind::Boundaries if format != Format::GeoJson => {
+            return Err(Error::bad_input(text!("export-only-geojson")));
+        }
+        TableKind::Boundaries => {
+            return files::write(target, export::boundaries(&plan).to_string().as_bytes())
+                .map(|()| plan.boundaries.len());
+        }
+        TableKind::WorkList => pending_pagers(&district)?,
+        _ => export::table(kind, &plan),
+    };
+    drop((district, plan));
+    if template {
+        table.rows.clear();
+        table
+            .headings
+            .retain(|heading| *heading != Column::More.label());
+    }
+    files::write(
+        target,
+        &table.write(format, language).map_err(Error::bad_input)?,
+    )?;
+    Ok(table.rows.len())
+}
+
+fn pending_pagers(district: &District) -> Result<Table> {
+    let row = |work: work_list::PagerWork| {
+        let changes = Cell::Label(text!("export-list", items = work.remarks()));
+        vec![
+            Cell::words(Some(work.id)),
+            Cell::number(work.issi.map(Issi::get)),
+            Cell::words(work.unit),
+            Cell::Label(work.update.route.label()),
+            changes,
+        ]
+    };
+    let headings = vec![
+        Column::Id.label(),
+        Column::Issi.label(),
+        Column::Unit.label(),
+        text!("work-route"),
+        text!("tab-changes"),
+    ];
+    Ok(Table {
+        kind: TableKind::WorkList,
+        headings,
+        rows: work_list::pending(district)?.into_iter().map(row).collect(),
+    })
+}

@@ -1,0 +1,8 @@
+//! Keeping the plan: its records, their lists, and the help with addresses and senders.
+
+pub mod addresses;
+pub mod demo;
+pub mod lists;
+pub mod mowas;
+pub mod records;
+pub mod whitelists;

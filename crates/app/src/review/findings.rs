@@ -1,0 +1,129 @@
+//! Lists findings, fixes them and waives them.
+
+use alarmwart_core::plan::{Plan, RecordKey, WaiverKey};
+use alarmwart_core::rules::{Evidence, Finding, RemedyError, Severity};
+use alarmwart_core::text::{Language, Text};
+use alarmwart_core::types::{Name, Note};
+use alarmwart_core::{rules, text};
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::planning::lists::Filter;
+use crate::{District, Error, ErrorKind, Result, clock, evidence, settings};
+
+/// A stretch of the findings that match a filter, and the totals of the district.
+#[derive(Debug, Serialize, TS)]
+pub struct FindingsPage {
+    pub errors: usize,
+    pub warnings: usize,
+    pub waived: usize,
+    pub matching: usize,
+    pub findings: Vec<Finding>,
+}
+
+/// Open findings, or the waived ones.
+pub fn list(
+    district: &District,
+    waived: bool,
+    filter: &str,
+    language: Language,
+    limit: usize,
+) -> Result<FindingsPage> {
+    let (checked, filter) = (district.checked()?, Filter::new(filter));
+    let all = &checked.findings;
+    let words = |finding: &Finding| {
+        format!(
+            "{} {} {}",
+            finding.rule,
+            finding.subject,
+            finding.message.render(language)
+        )
+        .to_lowercase()
+    };
+    let matching: Vec<&Finding> = all
+        .iter()
+        .filter(|finding| {
+            finding.waiver.is_some() == waived
+                && (filter.is_empty() || filter.matches(&words(finding)))
+        })
+        .collect();
+    Ok(FindingsPage {
+        errors: all.count(Severity::Error),
+        warnings: all.count(Severity::Warning),
+        waived: all
+            .iter()
+            .filter(|finding| finding.waiver.is_some())
+            .count(),
+        matching: matching.len(),
+        findings: matching.into_iter().take(limit).cloned().collect(),
+    })
+}
+
+/// The open findings of a rule, about one subject or about all. That there is none is an error.
+pub fn open_of_rule(
+    district: &District,
+    rule: &str,
+    subject: Option<&str>,
+) -> Result<Vec<WaiverKey>> {
+    let is_wanted = |finding: &&Finding| {
+        finding.rule == rule
+            && finding.waiver.is_none()
+            && subject.is_none_or(|it| it == finding.subject.to_string())
+    };
+    let keys: Vec<_> = district
+        .checked()?
+        .findings
+        .iter()
+        .filter(is_wanted)
+        .filter_map(Finding::key)
+        .collect();
+    if keys.is_empty() {
+        Err(Error::bad_input(text!("console-no-finding", rule)))
+    } else {
+        Ok(keys)
+    }
+}
+
+/// The errors that stand in the way of programming a siren.
+pub fn blocking(district: &District, siren: &Name) -> Result<Vec<Finding>> {
+    let checked = district.checked()?;
+    Ok(checked
+        .findings
+        .blocking(&checked.plan, &RecordKey::Siren(siren.clone()))
+        .into_iter()
+        .cloned()
+        .collect())
+}
+
+/// Applies the findings' fixes as one undoable change.
+pub fn fix(district: &District, keys: &[WaiverKey]) -> Result<()> {
+    remedy(
+        district,
+        &text!("change-fixed", count = keys.len()),
+        |plan, evidence| rules::fix(plan, evidence, keys),
+    )
+}
+
+/// Accepts findings for a reason, in the user's name.
+pub fn waive(district: &District, keys: &[WaiverKey], reason: &Note) -> Result<()> {
+    let by = settings::user_name().parse()?;
+    remedy(
+        district,
+        &text!("change-waived", count = keys.len()),
+        |plan, evidence| rules::waive(plan, evidence, keys, reason, &by, clock::today()),
+    )
+}
+
+fn remedy(
+    district: &District,
+    label: &Text,
+    apply: impl FnOnce(&mut Plan, &Evidence) -> Result<(), RemedyError>,
+) -> Result<()> {
+    let plan = district.plan()?;
+    let evidence = district.read(|store| evidence::gather(store, &plan))?;
+    district
+        .change(label, |plan| {
+            apply(plan, &evidence).map_err(|error| Error::new(ErrorKind::Refused, &error))
+        })
+        .map(drop)
+}

@@ -1,0 +1,108 @@
+//! How ready a district is.
+
+use std::path::PathBuf;
+
+use alarmwart_core::commissioning::{AddressSpace, Assurance, Progress, Tally};
+use alarmwart_core::plan::{Boundary, RecordKind};
+use alarmwart_core::rules::Severity;
+use alarmwart_core::types::Name;
+use alarmwart_store::Access;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::commissioning::programming::{Holding, Method, latest_runs};
+use crate::commissioning::radio::LatestTests;
+use crate::pagers::work_list;
+use crate::settings::{RecentFile, Settings};
+use crate::{District, Error, Result};
+
+#[derive(Debug, Serialize, TS)]
+pub struct Overview {
+    #[serde(flatten)]
+    pub progress: Progress,
+    pub errors: usize,
+    pub warnings: usize,
+    pub pagers: usize,
+    pub pagers_awaiting: usize,
+    /// The first kind of record that a siren needs and the district has none of.
+    pub missing: Option<RecordKind>,
+}
+
+pub fn overview(district: &District) -> Result<Overview> {
+    let checked = district.checked()?;
+    let needed = [
+        RecordKind::Group,
+        RecordKind::Sender,
+        RecordKind::Whitelist,
+        RecordKind::Area,
+        RecordKind::ParameterSet,
+        RecordKind::Siren,
+    ];
+    Ok(Overview {
+        progress: progress(district)?,
+        errors: checked.findings.count(Severity::Error),
+        warnings: checked.findings.count(Severity::Warning),
+        pagers: checked.plan.pagers.len(),
+        pagers_awaiting: work_list::count(district)?,
+        missing: needed
+            .into_iter()
+            .find(|&kind| checked.plan.sirens.is_empty() && checked.plan.count(kind) == 0),
+    })
+}
+
+pub fn progress(district: &District) -> Result<Progress> {
+    let (checked, runs) = (district.checked()?, latest_runs(district)?);
+    let tests = district.read(LatestTests::read)?;
+    Ok(checked.plan.progress(&checked.findings, |siren| {
+        let run = runs
+            .get(&siren.id)
+            .map(|run| (run.fact.holding(&checked.plan, siren), run.fact.method));
+        Assurance {
+            programmed: matches!(run, Some((Holding::Current, _))),
+            verified: matches!(
+                run,
+                Some((Holding::Current, Method::ReadBack | Method::Compared))
+            ),
+            out_of_date: matches!(run, Some((Holding::OutOfDate | Holding::Unknown, _))),
+            tested: tests.has_passed(&checked.plan, siren),
+        }
+    }))
+}
+
+pub fn boundaries(district: &District) -> Result<Vec<Boundary>> {
+    Ok(district.plan()?.boundaries.iter().cloned().collect())
+}
+
+pub fn address_spaces(district: &District) -> Result<Vec<AddressSpace>> {
+    let plan = district.plan()?;
+    Ok(plan
+        .groups
+        .iter()
+        .map(|group| plan.address_space(group))
+        .collect())
+}
+
+/// A district that the user has opened before.
+#[derive(Debug, Serialize, TS)]
+pub struct DistrictSummary {
+    pub path: PathBuf,
+    pub name: Name,
+    pub total: Option<Tally>,
+    /// Why there is no total.
+    pub error: Option<Error>,
+}
+
+/// Reads each recent district without changing it.
+pub fn summaries() -> Vec<DistrictSummary> {
+    let summarise = |RecentFile { path, name }| {
+        let total = District::open(&path, Access::ReadOnly)
+            .and_then(|district| Ok(progress(&district)?.total));
+        DistrictSummary {
+            path,
+            name,
+            error: total.as_ref().err().cloned(),
+            total: total.ok(),
+        }
+    };
+    Settings::load().recent.into_iter().map(summarise).collect()
+}

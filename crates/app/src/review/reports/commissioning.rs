@@ -1,0 +1,229 @@
+//! A siren's commissioning record.
+
+use alarmwart_core::commissioning::ChecklistItem;
+use alarmwart_core::plan::{RecordKey, Siren};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Name;
+use alarmwart_report::Block;
+
+use super::draft::{Draft, Words, or_dash};
+use super::siren::{identify, name, parameters};
+use crate::commissioning::programming::{self, Holding, RunEntry, latest_runs};
+use crate::commissioning::radio::TestEntry;
+use crate::commissioning::{radio, site};
+use crate::planning::records;
+use crate::{Checked, District, Result, clock};
+
+pub(super) fn report(
+    draft: &mut Draft,
+    district: &District,
+    checked: &Checked,
+    id: &Name,
+) -> Result<()> {
+    let (plan, record) = (&checked.plan, site::record(district, id)?);
+    let siren = records::siren(plan, id)?;
+    draft.title(&text!("pdf-commissioning"), &name(siren));
+    let latest = latest_runs(district)?.get(id).cloned();
+    draft.add(
+        Block::Statement,
+        &match &latest {
+            Some(run) => text!(
+                "pdf-holding",
+                holding = run.fact.holding(plan, siren),
+                at = clock::local(run.at),
+                method = run.fact.method
+            ),
+            None => text!("pdf-never", holding = Holding::Never),
+        },
+    );
+    identify(draft, plan, siren);
+
+    for section in record
+        .sections
+        .iter()
+        .filter(|section| !section.fields.is_empty())
+    {
+        draft.add(Block::Heading, &section.topic.label());
+        let facts: Vec<(Text, Words<'_>)> = section
+            .fields
+            .iter()
+            .map(|field| (field.label.clone(), or_dash(&field.shown)))
+            .collect();
+        draft.facts(&facts);
+    }
+    parameters(draft, plan, siren);
+
+    runs(draft, programming::runs(district, id)?);
+    bench_test(draft, radio::tests(district, id)?);
+    survey(draft, siren);
+    checklist(draft, &record.checklist);
+    losses_and_attachments(draft, siren);
+    draft.findings(
+        &checked
+            .findings
+            .affecting(plan, &RecordKey::Siren(id.clone())),
+    );
+    let signatures = [
+        text!("pdf-sign-date"),
+        text!("pdf-sign-installer"),
+        text!("pdf-sign-operator"),
+    ]
+    .map(|line| draft.say(&line));
+    draft
+        .document
+        .blocks
+        .push(Block::Signatures(signatures.into()));
+    Ok(())
+}
+
+fn runs(draft: &mut Draft, runs: Vec<RunEntry>) {
+    let real = runs.into_iter().filter(|run| !run.practice);
+    let rows = real.take(10).map(|run| {
+        let device = run
+            .device
+            .map(|device| format!("{} {}", device.model, device.serial));
+        draft.row(&[
+            &run.when,
+            &run.who,
+            &text!(
+                "pdf-run",
+                purpose = run.purpose,
+                summary = run.summary,
+                method = run.method
+            ),
+            or_dash(&device),
+        ])
+    });
+    draft.table(
+        &text!("pdf-runs"),
+        &[
+            ("ui-when", 0),
+            ("ui-who", 2),
+            ("pdf-result", 5),
+            ("tab-controller", 3),
+        ],
+        rows.collect(),
+    );
+}
+
+fn bench_test(draft: &mut Draft, tests: Vec<TestEntry>) {
+    draft.add(Block::Heading, &text!("tab-bench"));
+    match tests.into_iter().find(|test| !test.practice) {
+        None => draft.add(Block::Paragraph, &text!("pdf-no-test")),
+        Some(test) => {
+            draft.add(
+                Block::Paragraph,
+                &text!(
+                    "bench-entry",
+                    when = test.when,
+                    who = test.who,
+                    verdict = test.summary
+                ),
+            );
+            let rows = test
+                .record
+                .results
+                .iter()
+                .map(|result| draft.row(&[&result.label, &result.standing, &result.problems]))
+                .collect();
+            draft.rows(
+                &[("pdf-check", 3), ("pdf-result", 0), ("pdf-remark", 2)],
+                rows,
+            );
+        }
+    }
+}
+
+fn survey(draft: &mut Draft, siren: &Siren) {
+    draft.add(Block::Heading, &text!("survey-title"));
+    let plotted: Vec<_> = siren
+        .radio
+        .real_survey()
+        .filter_map(|reading| Some((reading.bearing_deg, reading.signal_dbm?)))
+        .collect();
+    draft
+        .document
+        .blocks
+        .extend((!plotted.is_empty()).then_some(Block::Survey(plotted)));
+    let rows = siren.radio.real_survey().map(|reading| {
+        let neighbours: Vec<_> = reading
+            .neighbours
+            .iter()
+            .map(|cell| {
+                format!(
+                    "{} ({} dBm)",
+                    cell.area,
+                    draft.say(or_dash(&cell.signal_dbm))
+                )
+            })
+            .collect();
+        draft.row(&[
+            &format!("{}°", reading.bearing_deg),
+            or_dash(&reading.signal_dbm),
+            or_dash(&reading.area),
+            &neighbours,
+        ])
+    });
+    draft.rows(
+        &[
+            ("survey-bearing", 0),
+            ("survey-signal", 0),
+            ("survey-cell", 0),
+            ("survey-neighbours", 1),
+        ],
+        rows.collect(),
+    );
+}
+
+fn checklist(draft: &mut Draft, items: &[ChecklistItem]) {
+    let rows = items
+        .iter()
+        .map(|item| draft.row(&[&item.label, &item.standing.text(), &item.source]));
+    draft.table(
+        &text!("checklist-title"),
+        &[("pdf-requirement", 4), ("pdf-result", 3), ("pdf-source", 2)],
+        rows.collect(),
+    );
+}
+
+fn losses_and_attachments(draft: &mut Draft, siren: &Siren) {
+    if !siren.site.losses.is_empty() {
+        let rows = siren
+            .site
+            .losses
+            .iter()
+            .map(|loss| {
+                draft.row(&[
+                    &loss.item,
+                    &loss.lost_on,
+                    or_dash(&loss.loss_report),
+                    or_dash(&loss.recovered_on),
+                ])
+            })
+            .collect();
+        draft.table(
+            &text!("field-losses"),
+            &[
+                ("loss-item", 1),
+                ("loss-lost_on", 1),
+                ("loss-loss_report", 2),
+                ("loss-recovered_on", 1),
+            ],
+            rows,
+        );
+    }
+    if !siren.site.attachments.is_empty() {
+        let rows = siren
+            .site
+            .attachments
+            .values()
+            .map(|file| draft.row(&[&file.file_name, or_dash(&file.caption), &file.added_on]))
+            .collect();
+        draft.table(
+            &text!("attachments-title"),
+            &[("ui-file", 1), ("pdf-remark", 1), ("ui-when", 0)],
+            rows,
+        );
+    }
+}

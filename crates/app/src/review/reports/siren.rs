@@ -1,0 +1,135 @@
+//! A siren's parameter sheet, and the parts that its commissioning record shares.
+
+use std::iter;
+
+use alarmwart_core::difference::{Pairing, side_by_side};
+use alarmwart_core::plan::{Plan, RecordKind, Siren};
+use alarmwart_core::text;
+use alarmwart_core::text::{Language, Text};
+use alarmwart_core::types::{Name, Note};
+use alarmwart_report::{Block, Cell};
+
+use super::draft::{Draft, or_dash};
+use crate::commissioning::programming::{self};
+use crate::planning::records;
+use crate::{Checked, Result};
+
+pub(super) fn sheet(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
+    let siren = records::siren(&checked.plan, id)?;
+    draft.title(&text!("pdf-sheet"), &name(siren));
+    if let Err(refusal) = programming::plan_is_sound(checked, id) {
+        draft.add(Block::Statement, &refusal.text);
+    }
+    identify(draft, &checked.plan, siren);
+    parameters(draft, &checked.plan, siren);
+    let signatures =
+        [text!("pdf-sign-date"), text!("pdf-sign-entered")].map(|line| draft.say(&line));
+    draft
+        .document
+        .blocks
+        .push(Block::Signatures(signatures.into()));
+    Ok(())
+}
+
+pub(super) fn name(siren: &Siren) -> Text {
+    text!(
+        "pdf-subject",
+        kind = RecordKind::Siren,
+        key = iter::once(siren.id.as_str())
+            .chain(siren.name.as_deref())
+            .collect::<Vec<_>>()
+            .join(" · ")
+    )
+}
+
+pub(super) fn identify(draft: &mut Draft, plan: &Plan, siren: &Siren) {
+    let degrees = |value: f64| {
+        format!("{value:.6}°").replace(
+            '.',
+            if draft.document.language == Language::German {
+                ","
+            } else {
+                "."
+            },
+        )
+    };
+    let position = siren
+        .position
+        .map(|position| format!("{} / {}", degrees(position.lat()), degrees(position.lon())));
+    let radio = [
+        &siren.radio.manufacturer,
+        &siren.radio.model,
+        &siren.radio.version,
+    ]
+    .into_iter()
+    .flatten()
+    .map(Note::as_str)
+    .collect::<Vec<_>>()
+    .join(" ");
+    draft.add(Block::Heading, &RecordKind::Siren.label());
+    draft.facts(&[
+        (
+            text!("field-municipality"),
+            or_dash(&plan.municipality_of(siren)),
+        ),
+        (text!("field-position"), or_dash(&position)),
+        (text!("field-kind"), or_dash(&siren.kind)),
+        (text!("field-status"), &siren.status),
+        (text!("field-issi"), or_dash(&siren.issi)),
+        (
+            text!("tab-radio"),
+            or_dash(&Some(radio).filter(|radio| !radio.is_empty())),
+        ),
+        (text!("field-areas"), &siren.areas),
+    ]);
+}
+
+pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
+    let wanted = plan.siren_parameters(siren);
+    let rows = wanted.addresses.iter().map(|address| {
+        let programme = if address.delayed {
+            text!("pdf-delayed", programme = address.programme)
+        } else {
+            address.programme.label()
+        };
+        let mut row = draft.row(&[
+            &address.gssi,
+            &address.sub.to_string(),
+            &address.sub.hex(),
+            or_dash(&plan.name_of(address.address())),
+            &programme,
+        ]);
+        row.push(Cell::Signal {
+            signal: address.signal,
+            words: draft.say(&address.signal),
+        });
+        row
+    });
+    let columns = [
+        ("field-gssi", 0),
+        ("ui-dec", 0),
+        ("ui-hex", 0),
+        ("kind-area", 1),
+        ("field-programme", 1),
+        ("field-signal", 0),
+    ];
+    draft.table(&text!("pdf-addresses"), &columns, rows.collect());
+    draft.senders(
+        plan,
+        wanted
+            .senders
+            .iter()
+            .map(|sender| (sender.issi, sender.mowas)),
+    );
+    let lines = side_by_side(&wanted, &wanted)
+        .into_iter()
+        .filter(|line| matches!(line, Pairing::Target { .. } | Pairing::Timing { .. }));
+    let rows = lines
+        .map(|line| draft.row(&[&line.subject(), or_dash(&line.values()[1])]))
+        .collect();
+    draft.table(
+        &text!("pdf-settings"),
+        &[("run-parameter", 1), ("pdf-value", 1)],
+        rows,
+    );
+}

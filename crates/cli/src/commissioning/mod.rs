@@ -1,0 +1,23 @@
+//! The installer's work at a siren.
+
+mod bench;
+mod by_hand;
+mod controllers;
+mod messages;
+mod programming;
+mod radio;
+mod runs;
+mod simulation;
+mod site;
+
+crate::command::commands! {
+    runs { Route, Runs }
+    controllers { Ports, Status, Devices }
+    programming { Program, Verify, Restore, Adopt }
+    by_hand { Sheet, Confirm }
+    radio { Radio, Survey }
+    messages { Decode, Monitor }
+    bench { BenchTest }
+    site { Site }
+    simulation { VirtualTse, VirtualRadio }
+}

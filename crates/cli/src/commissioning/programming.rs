@@ -1,0 +1,212 @@
+//! Programs, verifies, restores and adopts a controller.
+
+use alarmwart_app::commissioning::programming::{
+    self, Comparison, Outcome, Request, RunReport, Transfer,
+};
+use alarmwart_app::{Job, Result};
+use alarmwart_core::text;
+use alarmwart_core::types::Name;
+use clap::Args;
+
+use crate::commissioning::controllers::LineSettings;
+use crate::console::{Console, optional};
+use crate::district_file::File;
+use crate::help::parsed;
+use crate::{Answer, row};
+
+/// A siren and the way to its controller.
+#[derive(Args)]
+struct Visit {
+    #[command(flatten)]
+    file: File,
+    #[arg(value_parser = parsed::<Name>)]
+    siren: Name,
+    #[arg(long)]
+    port: String,
+    #[command(flatten)]
+    line: LineSettings,
+    #[arg(long)]
+    replaced: bool,
+}
+
+impl Visit {
+    fn request(self) -> Request {
+        Request {
+            siren: self.siren,
+            connection: self.line.on(self.port),
+            replaced: self.replaced,
+        }
+    }
+}
+
+#[derive(Args)]
+struct Consent {
+    #[arg(long)]
+    yes: bool,
+    #[arg(long)]
+    dry_run: bool,
+}
+
+impl Consent {
+    fn ask(&self, console: &Console, report: &RunReport) -> bool {
+        show_findings(console, report);
+        !self.dry_run
+            && console.consents(
+                self.yes,
+                &text!("console-write-question", count = report.differences.len()),
+            )
+    }
+
+    fn conclude(&self, console: &Console, report: RunReport) -> Result<Answer> {
+        console.json(&report);
+        if report.outcome == Some(Outcome::Unchanged) {
+            show_findings(console, &report);
+        }
+        console.line(
+            report
+                .summary
+                .as_ref()
+                .unwrap_or(&text!("console-nothing-done")),
+        );
+        show_comparison(console, &report.remaining);
+        report.next_step.iter().for_each(|next| console.note(next));
+        report
+            .error
+            .map_or(Ok((report.outcome.is_some() || self.dry_run).into()), Err)
+    }
+}
+
+pub fn job(console: &Console) -> Job<Transfer> {
+    console.job(|Transfer { phase, done, total }| (phase.label(), done, total))
+}
+
+fn show_findings(console: &Console, report: &RunReport) {
+    let device = &report.device;
+    console.line(&text!(
+        "run-device",
+        model = device.model,
+        serial = device.serial,
+        firmware = device.firmware
+    ));
+    let practice = report.practice.then(|| text!("run-practice"));
+    let conditions = report.conditions.iter().map(|condition| condition.label());
+    practice
+        .into_iter()
+        .chain(conditions)
+        .chain(report.notes.clone())
+        .for_each(|note| console.note(&note));
+    show_comparison(console, &report.differences);
+}
+
+pub fn show_comparison(console: &Console, lines: &[Comparison]) {
+    console.table(lines.iter().map(|line| {
+        row![
+            line.edit,
+            line.subject,
+            text!(
+                "console-from-to",
+                before = optional(&line.before),
+                after = optional(&line.after)
+            )
+        ]
+    }));
+}
+
+#[derive(Args)]
+pub struct Program {
+    #[command(flatten)]
+    visit: Visit,
+    #[command(flatten)]
+    consent: Consent,
+}
+
+impl Program {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = if self.consent.dry_run {
+            self.visit.file.read()
+        } else {
+            self.visit.file.write()
+        }?;
+        let report =
+            programming::program(&district, &self.visit.request(), &job(console), |report| {
+                self.consent.ask(console, report)
+            })?;
+        self.consent.conclude(console, report)
+    }
+}
+
+#[derive(Args)]
+pub struct Restore {
+    #[command(flatten)]
+    visit: Visit,
+    #[arg(long, value_name = "ID")]
+    run: Option<String>,
+    #[command(flatten)]
+    consent: Consent,
+}
+
+impl Restore {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = if self.consent.dry_run {
+            self.visit.file.read()
+        } else {
+            self.visit.file.write()
+        }?;
+        let report = programming::restore(
+            &district,
+            &self.visit.request(),
+            self.run.as_deref(),
+            &job(console),
+            |report| self.consent.ask(console, report),
+        )?;
+        self.consent.conclude(console, report)
+    }
+}
+
+#[derive(Args)]
+pub struct Verify {
+    #[command(flatten)]
+    visit: Visit,
+}
+
+impl Verify {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let report = programming::verify(
+            &self.visit.file.write()?,
+            &self.visit.request(),
+            &job(console),
+        )?;
+        show_findings(console, &report);
+        report
+            .summary
+            .iter()
+            .for_each(|summary| console.line(summary));
+        console.json(&report);
+        Ok((report.outcome == Some(Outcome::Verified)).into())
+    }
+}
+
+#[derive(Args)]
+pub struct Adopt {
+    #[command(flatten)]
+    visit: Visit,
+}
+
+impl Adopt {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let (district, request) = (self.visit.file.write()?, self.visit.request());
+        let adoption = programming::adopt(
+            &district,
+            &request.siren,
+            &request.connection,
+            &job(console),
+        )?;
+        console.line(&text!("change-adopted", siren = adoption.siren));
+        if !adoption.differences.is_empty() {
+            console.line(&text!("adopt-differences"));
+            show_comparison(console, &adoption.differences);
+        }
+        console.json(&adoption);
+        Ok(adoption.differences.is_empty().into())
+    }
+}

@@ -1,0 +1,176 @@
+//! Reads a radio and surveys its signal.
+
+use std::iter;
+use std::path::{Path, PathBuf};
+
+use alarmwart_app::commissioning::radio::{self, PeiLine};
+use alarmwart_app::{Access, District, Result};
+use alarmwart_core::plan::SurveyReading;
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Name;
+use clap::Args;
+use serde_json::json;
+
+use crate::console::{Console, optional};
+use crate::district_file::File;
+use crate::help::{number, parsed};
+use crate::{Answer, row};
+
+#[derive(Args)]
+pub struct Pei {
+    #[arg(long)]
+    port: String,
+    #[arg(long, default_value_t = PeiLine::USUAL_BAUD, value_parser = clap::value_parser!(u32).range(300..=4_000_000))]
+    baud: u32,
+    #[arg(long)]
+    rts_cts: bool,
+}
+
+impl Pei {
+    pub fn line(self) -> PeiLine {
+        PeiLine {
+            port: self.port,
+            baud: self.baud,
+            hardware_flow: self.rts_cts,
+        }
+    }
+}
+
+pub fn open(file: Option<&Path>, access: Access) -> Result<Option<District>> {
+    file.map(|file| District::open(file, access)).transpose()
+}
+
+#[derive(Args)]
+pub struct Radio {
+    #[command(flatten)]
+    pei: Pei,
+    #[arg(long)]
+    file: Option<PathBuf>,
+    #[arg(long, requires = "file", value_parser = parsed::<Name>)]
+    siren: Option<Name>,
+    #[arg(long, requires = "siren")]
+    adopt: bool,
+}
+
+impl Radio {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = open(
+            self.file.as_deref(),
+            if self.adopt {
+                Access::ReadWrite
+            } else {
+                Access::ReadOnly
+            },
+        )?;
+        let reading = radio::read(&self.pei.line(), district.as_ref(), self.siren.as_ref())?;
+        console.table([
+            row![text!("field-manufacturer"), optional(&reading.manufacturer)],
+            row![text!("field-model"), optional(&reading.model)],
+            row![text!("field-version"), optional(&reading.version)],
+            row![text!("field-issi"), optional(&reading.issi)],
+            row![text!("field-groups"), reading.groups],
+            row![text!("radio-registered"), reading.reception.registered],
+            row![
+                text!("survey-signal"),
+                optional(&reading.reception.signal_dbm)
+            ],
+        ]);
+        let Some((district, siren)) = district.zip(self.siren) else {
+            return console.done(&reading);
+        };
+        let comparison = radio::compare(&district, &siren, &reading)?;
+        console.table(comparison.changes.iter().map(|change| {
+            row![
+                Text::new(format!("field-{}", change.field)),
+                text!(
+                    "console-from-to",
+                    before = change.before.to_string(),
+                    after = change.after.to_string()
+                )
+            ]
+        }));
+        comparison
+            .problems
+            .iter()
+            .for_each(|problem| console.line(problem));
+        if self.adopt {
+            radio::adopt(&district, &siren, &reading)?;
+            console.line(&text!("console-saved"));
+        }
+        let mut document = json!(reading);
+        document["comparison"] = json!(comparison);
+        console.json(&document);
+        Ok(
+            (comparison.problems.is_empty() && (self.adopt || comparison.changes.is_empty()))
+                .into(),
+        )
+    }
+}
+
+#[derive(Args)]
+pub struct Survey {
+    #[command(flatten)]
+    file: File,
+    #[arg(value_parser = parsed::<Name>)]
+    siren: Name,
+    #[arg(long, value_parser = number::<u16>)]
+    bearing: Option<u16>,
+    #[arg(long, requires = "bearing", conflicts_with = "dbm")]
+    port: Option<String>,
+    #[arg(long, default_value_t = PeiLine::USUAL_BAUD)]
+    baud: u32,
+    #[arg(long, requires = "bearing", allow_negative_numbers = true)]
+    dbm: Option<i16>,
+}
+
+impl Survey {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = if self.bearing.is_some() {
+            self.file.write()
+        } else {
+            self.file.read()
+        }?;
+        if let Some(bearing_deg) = self.bearing {
+            let reading = match self.port {
+                Some(port) => radio::measure(&PeiLine {
+                    port,
+                    baud: self.baud,
+                    hardware_flow: false,
+                })?,
+                None => SurveyReading {
+                    signal_dbm: self.dbm,
+                    ..SurveyReading::default()
+                },
+            };
+            radio::add_survey_reading(
+                &district,
+                &self.siren,
+                SurveyReading {
+                    bearing_deg,
+                    ..reading
+                },
+            )?;
+        }
+        let plan = district.plan()?;
+        let survey = &alarmwart_app::planning::records::siren(&plan, &self.siren)?
+            .radio
+            .survey;
+        let rows = survey.iter().map(|reading| {
+            row![
+                format!("{}°", reading.bearing_deg),
+                optional(&reading.signal_dbm),
+                optional(&reading.area)
+            ]
+        });
+        console.table(
+            iter::once(row![
+                text!("survey-bearing"),
+                text!("survey-signal"),
+                text!("survey-cell")
+            ])
+            .chain(rows),
+        );
+        console.done(&json!({ "readings": survey }))
+    }
+}

@@ -1,0 +1,31 @@
+//! The district file that most commands take first.
+
+use std::path::PathBuf;
+
+use alarmwart_app::{Access, District, Result};
+use alarmwart_core::text;
+use clap::Args;
+use serde_json::json;
+
+use crate::Answer;
+use crate::console::Console;
+
+#[derive(Args)]
+pub struct File {
+    pub file: PathBuf,
+}
+
+impl File {
+    pub fn read(&self) -> Result<District> {
+        District::open(&self.file, Access::ReadOnly)
+    }
+
+    pub fn write(&self) -> Result<District> {
+        District::open(&self.file, Access::ReadWrite)
+    }
+
+    pub fn say_created(&self, console: &Console) -> Result<Answer> {
+        console.line(&text!("console-created", path = self.file));
+        console.done(&json!({ "file": self.file.to_string_lossy() }))
+    }
+}

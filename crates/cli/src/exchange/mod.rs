@@ -1,0 +1,11 @@
+//! Getting data in and out.
+
+mod handover;
+mod plan_file;
+mod tables;
+
+crate::command::commands! {
+    tables { Import, Export }
+    plan_file { Load, Dump }
+    handover { Pack, Merge }
+}

@@ -1,0 +1,9 @@
+//! Keeping pagers.
+
+mod profiles;
+mod work_list;
+
+crate::command::commands! {
+    profiles { FreeLoop, MergeProfiles }
+    work_list { WorkList }
+}

@@ -1,0 +1,15 @@
+//! Keeping the plan.
+
+mod address;
+mod create;
+mod records;
+mod show;
+mod whitelists;
+
+crate::command::commands! {
+    create { New, Demo }
+    records { List, Find, Add, Edit, Delete }
+    show { Show }
+    address { Address }
+    whitelists { CompareWhitelists, PasteSenders }
+}

@@ -1,0 +1,159 @@
+//! Lists, finds and edits records.
+
+use std::iter;
+
+use alarmwart_app::planning::lists::{Listing, Query};
+use alarmwart_app::planning::{lists, records};
+use alarmwart_app::{Error, Result};
+use alarmwart_core::plan::{Record, RecordKey, RecordKind};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use clap::Args;
+use serde_json::{Value, json};
+
+use crate::console::Console;
+use crate::district_file::File;
+use crate::help::parsed;
+use crate::{Answer, row};
+
+#[derive(Args)]
+pub struct List {
+    #[command(flatten)]
+    file: File,
+    #[arg(value_parser = parsed::<RecordKind>)]
+    kind: RecordKind,
+    words: Vec<String>,
+}
+
+impl List {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let query = Query {
+            filter: self.words.join(" "),
+            ..Query::all(self.kind, console.language)
+        };
+        let listing = Listing::new(&self.file.read()?, query, None)?;
+        let page = listing.page(0, listing.records().len());
+        let headings = page
+            .columns
+            .iter()
+            .flat_map(|column| row![Text::new(format!("field-{column}"))])
+            .collect();
+        console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
+        console.done_listing("records", listing.records().map(Record::to_fields))
+    }
+}
+
+#[derive(Args)]
+pub struct Find {
+    #[command(flatten)]
+    file: File,
+    #[arg(required = true)]
+    words: Vec<String>,
+}
+
+impl Find {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let hits = lists::search(
+            &self.file.read()?,
+            &self.words.join(" "),
+            console.language,
+            200,
+        )?;
+        console.table(
+            hits.iter()
+                .map(|hit| [row![hit.key.kind()], hit.cells.clone()].concat()),
+        );
+        console.json(&json!({ "hits": hits }));
+        Ok((!hits.is_empty()).into())
+    }
+}
+
+#[derive(Args)]
+pub struct Add {
+    #[command(flatten)]
+    file: File,
+    #[arg(value_parser = parsed::<RecordKind>)]
+    kind: RecordKind,
+    fields: String,
+}
+
+impl Add {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = self.file.write()?;
+        let key = records::add(&district, self.kind, parse_json(&self.fields)?)?;
+        console.line(&text!("console-saved"));
+        console.done(&key)
+    }
+}
+
+/// Records of one kind.
+#[derive(Args)]
+struct Keys {
+    #[arg(value_parser = parsed::<RecordKind>)]
+    kind: RecordKind,
+    #[arg(required = true)]
+    keys: Vec<String>,
+}
+
+impl Keys {
+    fn parse(&self) -> Result<Vec<RecordKey>> {
+        self.keys
+            .iter()
+            .map(|key| Ok(RecordKey::parse(self.kind, key)?))
+            .collect()
+    }
+}
+
+#[derive(Args)]
+pub struct Edit {
+    #[command(flatten)]
+    file: File,
+    #[command(flatten)]
+    keys: Keys,
+    #[arg(long, value_name = "JSON")]
+    set: String,
+    #[arg(long)]
+    dry_run: bool,
+}
+
+impl Edit {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let (district, keys, patch) = (
+            self.file.write()?,
+            self.keys.parse()?,
+            parse_json(&self.set)?,
+        );
+        let devices = records::impact(&district, &keys, &patch)?;
+        if !self.dry_run {
+            records::edit(&district, &keys, &patch)?;
+            console.line(&text!("console-saved"));
+        }
+        console.line(&text!(
+            "console-impact",
+            sirens = devices.sirens,
+            pagers = devices.pagers
+        ));
+        console.done(&json!({ "devices": devices }))
+    }
+}
+
+#[derive(Args)]
+pub struct Delete {
+    #[command(flatten)]
+    file: File,
+    #[command(flatten)]
+    keys: Keys,
+}
+
+impl Delete {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let keys = self.keys.parse()?;
+        records::delete(&self.file.write()?, &keys)?;
+        console.line(&text!("console-saved"));
+        console.done(&json!({ "deleted": keys }))
+    }
+}
+
+fn parse_json(json: &str) -> Result<Value> {
+    alarmwart_core::text::from_json(json).map_err(Error::bad_input)
+}

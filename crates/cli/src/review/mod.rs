@@ -1,0 +1,13 @@
+//! Judging a district without touching a device.
+
+mod findings;
+mod overview;
+mod rehearsal;
+mod report;
+
+crate::command::commands! {
+    overview { Overview, Space }
+    findings { Check, Fix, Waive }
+    rehearsal { Rehearse, Warntag }
+    report { Report }
+}

@@ -1,0 +1,34 @@
+//! Settings, and opening a district.
+
+use std::path::PathBuf;
+
+use alarmwart_app::planning::demo;
+use alarmwart_app::settings::{Settings, Theme};
+use alarmwart_app::{Access, District, Status, files, settings};
+use alarmwart_core::plan::{self, Plan};
+use alarmwart_core::scheme::State;
+use alarmwart_core::text::Language;
+use alarmwart_core::types::Name;
+
+use crate::dispatch::calls;
+
+calls! { cx;
+    cancel(job: u32) => () { cx.desktop.canceller(job).cancel() }
+    settings() => Settings { Settings::load() }
+    set_preferences(language: Language, theme: Theme, user: Option<Name>) => Settings {
+        Settings::update(|settings| (settings.language, settings.theme, settings.user) = (language, theme, user))?
+    }
+    forget_file(path: PathBuf) => Settings { Settings::update(|settings| settings.forget(&path))? }
+    open_launched() => Option<Status> { cx.desktop.show_launched()? }
+    suggest_path(name: String) => PathBuf { settings::suggest_path(&name) }
+    create(path: PathBuf, district: plan::District) => Status {
+        cx.desktop.show(District::create(&path, Plan::new(district))?)?
+    }
+    open(path: PathBuf, read_only: bool) => Status {
+        cx.desktop.show(District::open(&path, if read_only { Access::ReadOnly } else { Access::ReadWrite })?)?
+    }
+    open_demo(state: State) => Status { cx.desktop.show(demo::open_practice(state)?)? }
+    close() => () { cx.desktop.close() }
+    status() => Status { cx.district()?.status()? }
+    read_text(path: PathBuf) => String { files::read_text(&path, files::MIB)? }
+}

@@ -1,0 +1,38 @@
+//! Changes, backups and packages.
+
+use std::path::PathBuf;
+
+use alarmwart_app::exchange::handover;
+use alarmwart_app::exchange::handover::{Delivery, MergeReport, Packing};
+use alarmwart_app::history::backups;
+use alarmwart_app::{Status, history};
+use alarmwart_core::merge::Decisions;
+use alarmwart_core::plan::RecordKey;
+use alarmwart_core::types::Note;
+
+use crate::dispatch::calls;
+
+calls! { cx;
+    history(about: Option<RecordKey>, limit: u32) => Vec<history::Change> {
+        history::list(&cx.district()?, about.as_ref(), 0, limit)?
+    }
+    change_details(id: history::ChangeId) => Vec<history::ChangedRecord> {
+        history::details(&cx.district()?, id, 100)?
+    }
+    undo() => history::Change { history::undo(&cx.district()?)? }
+    redo() => history::Change { history::redo(&cx.district()?)? }
+    erase_holder(holder: Note) => usize { history::erase_holder(&cx.district()?, &holder)? }
+    pack(packing: Packing, path: PathBuf) => () {
+        handover::pack(&cx.district()?, &packing, &path)?
+    }
+    merge(
+        path: PathBuf, password: Option<String>, decisions: Decisions, preview: bool
+    ) => MergeReport {
+        Delivery::read(&path, password.as_deref())?.merge(&cx.district()?, &decisions, preview)?
+    }
+    unpack(path: PathBuf, password: Option<String>, target: PathBuf) => Status {
+        cx.desktop.show(Delivery::read(&path, password.as_deref())?.create(&target)?)?
+    }
+    backups() => Vec<backups::Backup> { backups::list(&cx.district()?.status()?.path) }
+    restore_backup(path: PathBuf) => () { backups::restore(&cx.district()?, &path)? }
+}

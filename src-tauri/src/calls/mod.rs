@@ -1,0 +1,38 @@
+//! Every call that the pages can make. Each forwards to `alarmwart_app`.
+
+mod district;
+mod exchange;
+mod history;
+mod pagers;
+mod planning;
+mod programming;
+mod radio;
+mod review;
+
+use crate::dispatch::Handler;
+
+pub fn find(name: &str) -> Option<Handler> {
+    let groups = [
+        district::find,
+        exchange::find,
+        history::find,
+        pagers::find,
+        planning::find,
+        programming::find,
+        radio::find,
+        review::find,
+    ];
+    groups.iter().find_map(|find| find(name))
+}
+
+#[cfg(test)]
+pub fn declare(bindings: &mut crate::bindings::Bindings) {
+    district::declare(bindings);
+    exchange::declare(bindings);
+    history::declare(bindings);
+    pagers::declare(bindings);
+    planning::declare(bindings);
+    programming::declare(bindings);
+    radio::declare(bindings);
+    review::declare(bindings);
+}

@@ -1,0 +1,60 @@
+//! Keeping the plan.
+
+use alarmwart_app::planning::addresses::{AreaAddresses, Conventions, Typed};
+use alarmwart_app::planning::lists::{Choice, Excerpt};
+use alarmwart_app::planning::records::{Effective, RecordView, Usage};
+use alarmwart_app::planning::{addresses, lists, mowas, records, whitelists};
+use alarmwart_core::plan::{RecordKey, RecordKind};
+use alarmwart_core::scheme::{Explained, State};
+use alarmwart_core::text::Language;
+use alarmwart_core::types::{Name, SubAddress};
+use serde_json::Value;
+
+use crate::dispatch::calls;
+
+calls! { cx;
+    page(query: lists::Query, offset: usize, limit: usize) => lists::Page {
+        cx.desktop.in_list(query, |list| list.page(offset, limit))?
+    }
+    keys(query: lists::Query, offset: usize, limit: usize) => Vec<RecordKey> {
+        cx.desktop.in_list(query, |list| list.keys(offset, limit))?
+    }
+    position(query: lists::Query, key: RecordKey) => Option<usize> {
+        cx.desktop.in_list(query, |list| list.position(&key))?
+    }
+    menu(kind: RecordKind) => Option<Vec<Choice>> { lists::menu(&cx.district()?, kind)? }
+    choices(kind: RecordKind, typed: String, without: Vec<RecordKey>) => Excerpt<Choice> {
+        lists::choices(&cx.district()?, kind, &typed, &without)?
+    }
+    chosen(keys: Vec<RecordKey>) => Vec<Choice> { lists::chosen(&cx.district()?, &keys)? }
+    search(typed: String, language: Language) => Vec<lists::Hit> {
+        lists::search(&cx.district()?, &typed, language, 30)?
+    }
+    record(key: RecordKey) => Option<RecordView> { records::view(&cx.district()?, &key)? }
+    usage(key: RecordKey) => Usage { records::usage(&cx.district()?, &key)? }
+    add(kind: RecordKind, fields: Value) => RecordKey {
+        records::add(&cx.district()?, kind, fields)?
+    }
+    edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> {
+        let district = cx.district()?;
+        records::edit(&district, &keys, &patch).inspect(|_| district.check_ahead())?
+    }
+    delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }
+    effective(id: Name, kind: RecordKind) => Effective {
+        records::effective(&cx.district()?, &id, Some(kind))?
+    }
+    mowas_offer(id: Name) => mowas::Offer { mowas::offer(&cx.district()?, &id)? }
+    accept_mowas_senders(id: Name) => () { mowas::accept_senders(&cx.district()?, &id)? }
+    conventions(state: State) => Conventions { addresses::conventions(state) }
+    convert(state: State, typed: Typed) => Explained { addresses::convert(state, &typed)? }
+    explain(state: State, subs: Vec<SubAddress>) => Vec<Explained> {
+        addresses::explain(state, &subs)
+    }
+    area_addresses(state: State, area: u16) => AreaAddresses { addresses::of_area(state, area) }
+    compare_whitelists(first: Name, second: Name) => whitelists::Comparison {
+        whitelists::compare(&cx.district()?, &first, &second)?
+    }
+    paste_senders(name: Name, pasted: String) => whitelists::Pasted {
+        whitelists::paste(&cx.district()?, &name, &pasted)?
+    }
+}

@@ -1,0 +1,49 @@
+//! Ports, and everything at a PEI.
+
+use std::path::PathBuf;
+
+use alarmwart_app::commissioning::connection::{self, DeviceKind};
+use alarmwart_app::commissioning::radio;
+use alarmwart_app::commissioning::radio::{
+    BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry,
+};
+use alarmwart_core::bench::{BenchStep, Heard};
+use alarmwart_core::message::DescribedMessage;
+use alarmwart_core::plan::SurveyReading;
+use alarmwart_core::types::{Gssi, Issi, Name};
+
+use crate::dispatch::calls;
+
+calls! { cx;
+    ports() => Vec<connection::PortInfo> { connection::ports() }
+    descriptions() => Vec<DeviceKind> { connection::descriptions() }
+    add_description(path: PathBuf) => DeviceKind { connection::add_description(&path)? }
+    read_radio(line: PeiLine, siren: Name) => radio::RadioReading {
+        radio::read(&line, Some(&cx.district()?), Some(&siren))?
+    }
+    compare_radio(siren: Name, reading: radio::RadioReading) => RadioComparison {
+        radio::compare(&cx.district()?, &siren, &reading)?
+    }
+    adopt_radio(siren: Name, reading: radio::RadioReading) => () {
+        radio::adopt(&cx.district()?, &siren, &reading)?
+    }
+    meter(line: PeiLine) reports job: SurveyReading => () { radio::meter(&line, &job)? }
+    add_survey_reading(siren: Name, reading: SurveyReading) => () {
+        radio::add_survey_reading(&cx.district()?, &siren, reading)?
+    }
+    decode(parts: Vec<String>, from: Option<Issi>, gssi: Option<Gssi>) => Vec<DescribedMessage> {
+        radio::decode(Some(&cx.district()?), &parts, from, gssi)?
+    }
+    monitor(line: PeiLine) reports job: DescribedMessage => () {
+        radio::monitor(&line, Some(&cx.district()?), &job)?
+    }
+    bench_plan(siren: Name, short: bool) => Vec<BenchStep> {
+        radio::bench_plan(&cx.district()?, &siren, short)?
+    }
+    bench_test(request: BenchRequest) reports job: BenchEvent => TestEntry {
+        radio::bench_test(&cx.district()?, &request, &job, |question| cx.desktop.installer.ask(question, job.canceller()))?
+    }
+    bench_question() => Option<Question> { cx.desktop.installer.question() }
+    bench_answer(heard: Option<Heard>) => () { cx.desktop.installer.answer(heard) }
+    bench_tests(siren: Name) => Vec<TestEntry> { radio::tests(&cx.district()?, &siren)? }
+}

@@ -1,0 +1,47 @@
+//! Judging a district.
+
+use std::path::PathBuf;
+
+use alarmwart_app::planning::lists::Excerpt;
+use alarmwart_app::review;
+use alarmwart_app::review::findings::FindingsPage;
+use alarmwart_app::review::rehearsal::{Basis, Rehearsed};
+use alarmwart_app::review::{DistrictSummary, Overview, findings, rehearsal, reports};
+use alarmwart_core::commissioning::{AddressSpace, Progress};
+use alarmwart_core::plan::{Boundary, WaiverKey};
+use alarmwart_core::receiver::Callout;
+use alarmwart_core::rehearsal::{TimedCallout, Timeline, Warntag};
+use alarmwart_core::rules::Finding;
+use alarmwart_core::text::Language;
+use alarmwart_core::types::{Gssi, Name, Note, SubAddress};
+
+use crate::dispatch::calls;
+
+calls! { cx;
+    findings(waived: bool, filter: String, language: Language, limit: usize) => FindingsPage {
+        findings::list(&cx.district()?, waived, &filter, language, limit)?
+    }
+    blocking(siren: Name) => Vec<Finding> { findings::blocking(&cx.district()?, &siren)? }
+    fix(keys: Vec<WaiverKey>) => () { findings::fix(&cx.district()?, &keys)? }
+    waive(keys: Vec<WaiverKey>, reason: Note) => () {
+        findings::waive(&cx.district()?, &keys, &reason)?
+    }
+    known_subs(gssi: Gssi, typed: String, language: Language) => Excerpt<(SubAddress, String)> {
+        rehearsal::known_subs(&cx.district()?, gssi, &typed, language)?
+    }
+    rehearse(basis: Basis, callout: Callout) => Rehearsed {
+        rehearsal::rehearse(&cx.district()?, basis, &callout)?
+    }
+    play(basis: Basis, sends: Vec<TimedCallout>) => Timeline {
+        rehearsal::play(&cx.district()?, basis, &sends)?
+    }
+    warntag(basis: Basis) => Warntag { rehearsal::warntag(&cx.district()?, basis)? }
+    overview() => Overview { review::overview(&cx.district()?)? }
+    progress() => Progress { review::progress(&cx.district()?)? }
+    boundaries() => Vec<Boundary> { review::boundaries(&cx.district()?)? }
+    address_spaces() => Vec<AddressSpace> { review::address_spaces(&cx.district()?)? }
+    summaries() => Vec<DistrictSummary> { review::summaries() }
+    report(subject: reports::Subject, language: Language, path: PathBuf) => () {
+        reports::write(cx.district()?, &subject, language, &path)?
+    }
+}

@@ -1,0 +1,112 @@
+<!-- The route on the left, the work at the chosen siren on the right. -->
+<script lang="ts">
+  import Mark from "../components/Mark.svelte";
+  import ShowMore from "../components/ShowMore.svelte";
+  import { call } from "../lib/api";
+  import { t } from "../lib/i18n.svelte";
+  import { live } from "../lib/live.svelte";
+  import { navigation } from "../lib/navigation.svelte";
+  import Bench from "./radio/Bench.svelte";
+  import Radio from "./radio/Radio.svelte";
+  import Controller from "./programming/Controller.svelte";
+  import ByHand from "./by-hand/ByHand.svelte";
+
+  const jobs = { controller: Controller, manual: ByHand, radio: Radio, bench: Bench };
+  const tones = { never: "open", current: "good", "out-of-date": "warning", unknown: "error" } as const;
+  const { tab }: { tab: keyof typeof jobs } = $props();
+  const Job = $derived(jobs[tab]);
+  const STEP = 100;
+  let filter = $state("");
+  let onlyOpen = $state(false);
+  let limit = $state(STEP);
+  const route = live(() => call("route", { typed: filter, only_open: onlyOpen, limit }));
+  const holding = live(() => (navigation.siren ? call("holding", { siren: navigation.siren }) : undefined));
+  const shown = $derived(route.value?.items ?? []);
+  const chosen = $derived(holding.value);
+  const chosenId = $derived(chosen?.id);
+  const reveal = (button: HTMLElement): void => button.scrollIntoView({ block: "nearest" });
+  /** The list is one stop for the Tab key. */
+  const stop = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
+
+  function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const buttons = [...(event.currentTarget.parentElement?.querySelectorAll("button") ?? [])];
+    buttons[buttons.findIndex((button) => button === event.currentTarget) + step]?.focus();
+  }
+</script>
+
+<div class="split narrow">
+  <div class="route stack tight">
+    <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
+    <label class="check"><input type="checkbox" bind:checked={onlyOpen} />{t("route-only-open")}</label>
+    <div class="sirens">
+      {#each shown as siren, index (siren.id)}
+        {#if siren.municipality !== (shown[index - 1]?.municipality ?? null)}<h2 class="place muted">
+            {siren.municipality}
+          </h2>{/if}
+        <button
+          class="siren"
+          aria-current={siren.id === chosenId}
+          tabindex={siren === stop ? 0 : -1}
+          onkeydown={move}
+          {@attach siren.id === chosenId && reveal}
+          onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
+        >
+          <Mark tone={tones[siren.holding]} />
+          <span>
+            <strong>{siren.id}</strong>
+            {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small>
+          </span>
+        </button>
+      {/each}
+      <ShowMore total={route.value?.total ?? 0} step={STEP} bind:limit />
+    </div>
+  </div>
+  {#if chosen}
+    <div class="stack tight">
+      <div class="row title">
+        <h2 class="grow">{chosen.id} {chosen.name}</h2>
+        <Mark tone={tones[chosen.holding]} />{t(`holding-${chosen.holding}`)}
+      </div>
+      {#key chosen.id}<section class="page stack"><Job siren={chosen.id} /></section>{/key}
+    </div>
+  {:else if route.value}
+    <p class="empty">{t(shown.length || filter || onlyOpen ? "route-pick" : "route-empty")}</p>
+  {/if}
+</div>
+
+<style>
+  .route {
+    padding: 8px 8px 0;
+  }
+  .title {
+    padding: 10px 20px 6px;
+    border-bottom: 1px solid var(--line);
+  }
+  .place {
+    padding: 8px 9px 2px;
+    font-size: 0.92rem;
+  }
+  .sirens {
+    flex: 1;
+    overflow: auto;
+  }
+  .siren {
+    display: flex;
+    gap: 6px;
+    width: 100%;
+    border: 0;
+    text-align: left;
+    outline-offset: -2px;
+  }
+  .siren span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  [aria-current="true"] {
+    background: var(--accent-soft);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+</style>

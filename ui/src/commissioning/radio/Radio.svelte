@@ -1,0 +1,68 @@
+<script lang="ts">
+  import Busy from "../../components/Busy.svelte";
+  import Failure from "../../components/Failure.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import FieldChanges from "../../history/FieldChanges.svelte";
+  import { call } from "../../lib/api";
+  import type { RadioReading, SurveyReading } from "../../lib/bindings";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { session } from "../../lib/session.svelte";
+  import { Task } from "../../lib/task.svelte";
+  import { pei } from "../programming/line.svelte";
+  import PeiSettings from "./PeiSettings.svelte";
+  import Survey from "./Survey.svelte";
+
+  const { siren }: { siren: string } = $props();
+  const task = new Task();
+  const meter = new Task<SurveyReading>();
+  let reading = $state.raw<RadioReading>();
+  const compared = live(() => reading && call("compare_radio", { siren, reading }));
+  const busy = $derived(task.running || meter.running);
+</script>
+
+<PeiSettings disabled={busy}>
+  <button
+    class="primary"
+    disabled={!pei.port || busy}
+    onclick={async () => (reading = await task.run("read_radio", { line: pei, siren }))}
+  >
+    {t("radio-read")}
+  </button>
+</PeiSettings>
+<p class="muted">{t("radio-untried")}</p>
+{#if task.running}<Busy label={t("run-connecting")} />{/if}
+<Failure error={task.error ?? meter.error} />
+{#if reading && compared.value}
+  {@const read = reading}
+  {@const { changes, problems, practice } = compared.value}
+  <div class="card stack tight">
+    <h3>{[read.manufacturer, read.model, read.version].filter(Boolean).join(" · ")}</h3>
+    <p>
+      ISSI {read.issi ?? "–"} · {t("field-groups")}: {say(read.groups) || "–"} · {t("radio-registered")}: {t(
+        read.registered ? "word-yes" : "word-no",
+      )} · {t("survey-signal")}: {read.signal_dbm ?? "–"}
+    </p>
+    {#each problems as problem, index (index)}<Notice tone="error">{say(problem)}</Notice>{/each}
+    {#if practice}
+      <Notice tone="warning">{t("radio-practice")}</Notice>
+    {:else if changes.length}
+      <FieldChanges kind="siren" fields={changes} />
+      <button disabled={session.readOnly} onclick={() => session.act(call("adopt_radio", { siren, reading: read }))}>
+        {t("radio-adopt")}
+      </button>
+    {:else}
+      <Notice tone="good">{t("radio-matches")}</Notice>
+    {/if}
+  </div>
+{/if}
+<div class="row">
+  <h3 class="grow">{t("survey-title")}</h3>
+  <button
+    disabled={!pei.port || task.running}
+    onclick={() => (meter.running ? meter.cancel() : meter.run("meter", { line: pei }))}
+  >
+    {t(meter.running ? "survey-stop" : "survey-start")}
+  </button>
+</div>
+<Survey {siren} reception={meter.running ? meter.progress : undefined} />

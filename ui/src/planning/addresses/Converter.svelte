@@ -1,0 +1,44 @@
+<script lang="ts">
+  import Failure from "../../components/Failure.svelte";
+  import SubInput from "../../components/SubInput.svelte";
+  import { choices, type Programme, type TypedAddress } from "../../lib/bindings";
+  import { t } from "../../lib/i18n.svelte";
+  import { session } from "../../lib/session.svelte";
+  import { Task } from "../../lib/task.svelte";
+
+  const task = new Task();
+  let sub = $state<number>();
+  let area = $state("");
+  let programme = $state<Programme>("warning");
+  const convert = async (typed: TypedAddress) =>
+    (sub = (await task.run("convert", { state: session.state, typed }))?.dec);
+  const compose = () => area && convert({ area: { area, programme } });
+</script>
+
+<section class="page stack">
+  <p class="muted">{t("converter-hint")}</p>
+  <div class="row bottom">
+    <label class="labelled">
+      <span>{t("kind-area")}</span><input size="12" bind:value={area} onchange={compose} />
+    </label>
+    <label class="labelled">
+      <span>{t("field-programme")}</span>
+      <select bind:value={programme} onchange={compose}>
+        {#each choices.Programme as [code, label] (code)}<option value={code}>{t(label)}</option>{/each}
+      </select>
+    </label>
+    {#if session.conventions?.bavarian_loops}
+      <label class="labelled">
+        <span>{t("field-five_tone")}</span><input
+          size="12"
+          onchange={(event) => convert({ "five-tone": event.currentTarget.value })}
+        />
+      </label>
+    {/if}
+  </div>
+  <Failure error={task.error} />
+  <div class="card stack">
+    <h2>{t("field-sub")}</h2>
+    <SubInput value={sub} onchange={(typed) => (sub = typed)} />
+  </div>
+</section>

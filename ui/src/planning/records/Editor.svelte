@@ -1,0 +1,130 @@
+<!-- One record. Each edit is saved at once. -->
+<script lang="ts">
+  import { SvelteMap } from "svelte/reactivity";
+  import Failure from "../../components/Failure.svelte";
+  import FindingNote from "../../components/FindingNote.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import Tabs from "../../components/Tabs.svelte";
+  import ChangeList from "../../history/ChangeList.svelte";
+  import { call } from "../../lib/api";
+  import type { JsonValue, RecordKey } from "../../lib/bindings";
+  import { keyText, same } from "../../lib/format";
+  import { t } from "../../lib/i18n.svelte";
+  import { answerTo, live } from "../../lib/live.svelte";
+  import { navigation } from "../../lib/navigation.svelte";
+  import { session } from "../../lib/session.svelte";
+  import PagerTools from "../../pagers/PagerTools.svelte";
+  import ProfileTools from "../../pagers/ProfileTools.svelte";
+  import Runs from "../../commissioning/programming/Runs.svelte";
+  import WhitelistTools from "../senders/WhitelistTools.svelte";
+  import Commissioning from "../../commissioning/site/Commissioning.svelte";
+  import Effective from "../sirens/Effective.svelte";
+  import MowasOffer from "../sirens/MowasOffer.svelte";
+  import FieldRow from "./FieldRow.svelte";
+  import { type Fields, forms } from "./forms";
+  import UsedBy from "./UsedBy.svelte";
+
+  const { key: wanted }: { key: RecordKey } = $props();
+  // The key comes with the answer, so that an edit can never go to a record other than the one on screen.
+  const fetched = live(() => {
+    const key = wanted;
+    return call("record", { key }).then((view) => view && { key, ...view });
+  });
+  const view = $derived(fetched.value);
+  /** Asked for once the record is there, so that its findings never wait for this. */
+  const usage = answerTo(() => (view ? call("usage", { key: view.key }) : undefined));
+  const fields = $derived((view?.record.value ?? {}) as Fields);
+  const form = $derived(
+    wanted.kind === "boundary" || wanted.kind === "waiver"
+      ? []
+      : forms[wanted.kind].filter((field) => !field.when || field.when(fields)),
+  );
+  const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
+  const parts = $derived(wanted.kind === "siren" ? ["plan", "effective", "site", "history"] : ["plan", "history"]);
+  let part = $state("plan");
+  /** Another record gets a fresh form, without what was typed and refused; a renamed one keeps its form and focus. */
+  const firstNames = new SvelteMap<string, string>();
+
+  $effect.pre(() => {
+    if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
+  });
+
+  async function apply(key: RecordKey, patch: Fields): Promise<void> {
+    const keys = await call("edit", { keys: [key], patch: patch as JsonValue });
+    if (keys[0] && same(key, wanted) && !same(keys[0], key)) {
+      firstNames.set(keyText(keys[0]), firstNames.get(keyText(key)) ?? keyText(key));
+      navigation.select(key.kind, keys);
+    }
+    await session.refresh();
+  }
+
+  async function remove(key: RecordKey): Promise<void> {
+    if ((await session.act(call("delete", { keys: [key] }), () => t("ui-deleted"))) === null)
+      navigation.select(key.kind, []);
+  }
+</script>
+
+<section class="page stack">
+  <Failure error={fetched.error} />
+  {#if view}
+    {@const { key, record, findings } = view}
+    {@const name = keyText(key)}
+    <div class="row">
+      <h2 class="grow">{t(`kind-${key.kind}`)} {name}</h2>
+      {#if key.kind === "siren"}<button onclick={() => navigation.go("controller")}>
+          {t("ui-to-programming")}
+        </button>{/if}
+      {#if key.kind !== "district"}<button disabled={session.readOnly} onclick={() => remove(key)}>
+          {t("ui-delete")}
+        </button>{/if}
+    </div>
+    <Tabs
+      label={t("ui-parts")}
+      tabs={parts}
+      current={part}
+      name={(tab) => t(`part-${tab}`)}
+      onpick={(tab) => (part = tab)}
+    />
+    {#key firstNames.get(name) ?? name}
+      {#if part === "plan"}
+        {#if usage.value?.devices.sirens || usage.value?.devices.pagers}<Notice>
+            {t("ui-impact", { devices: t("device-count", { ...usage.value.devices }) })}
+          </Notice>{/if}
+        {#each findings.filter(({ field }) => !aboutSite(field) && !form.some(({ name }) => name === field)) as finding, index (index)}
+          <FindingNote {finding} linked={!same(finding.subject, key)} />
+        {/each}
+        {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
+        <div class="stack form">
+          {#each form as field (field.name)}
+            <FieldRow
+              {field}
+              record={fields}
+              findings={findings.filter((finding) => finding.field === field.name)}
+              apply={(patch) => apply(key, patch)}
+            />
+          {/each}
+        </div>
+        {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
+        {#if record.kind === "profile"}<ProfileTools {name} />{/if}
+        {#if record.kind === "pager"}<PagerTools pager={record.value} />{/if}
+        <UsedBy {key} users={usage.value?.used_by ?? []} />
+      {:else if part === "effective"}
+        <Effective siren={name} />
+      {:else if part === "site" && record.kind === "siren"}
+        <Commissioning siren={record.value} findings={findings.filter(({ field }) => aboutSite(field))} />
+      {:else}
+        {#if key.kind === "siren"}<Runs siren={name} />{/if}
+        <h3>{t("tab-changes")}</h3>
+        <ChangeList about={key} />
+      {/if}
+    {/key}
+  {:else if view === null}
+    <p class="empty">{t("ui-gone")}</p>
+  {/if}
+</section>
+
+<style>
+  .form {
+    gap: 7px;
+  }
+</style>

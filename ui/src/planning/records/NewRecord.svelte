@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+  import Dialog from "../../components/Dialog.svelte";
+  import Failure from "../../components/Failure.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import { call } from "../../lib/api";
+  import { t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { navigation } from "../../lib/navigation.svelte";
+  import { session } from "../../lib/session.svelte";
+  import { Task } from "../../lib/task.svelte";
+  import FieldRow from "./FieldRow.svelte";
+  import { type Fields, forms, type ListedKind, needs } from "./forms";
+
+  const { kind, onclose }: { kind: ListedKind; onclose: () => void } = $props();
+  const needed = $derived(needs[kind]);
+  const available = live(() => needed && call("menu", { kind: needed }));
+  const task = new Task();
+  const programmes = session.conventions?.programmes.filter((programme) => programme !== "special");
+  let draft = $state.raw<Fields>(untrack(() => (kind === "area" ? { programmes } : {})));
+
+  async function create(): Promise<void> {
+    const fields = Object.fromEntries(
+      Object.entries(draft).flatMap(([name, value]) => (value === null || value === undefined ? [] : [[name, value]])),
+    );
+    const key = await task.run("add", { kind, fields });
+    if (!key) return;
+    navigation.reveal(key);
+    onclose();
+  }
+</script>
+
+<Dialog title={t("ui-new-record", { kind: t(`kind-${kind}`) })} action={t("ui-create")} onsubmit={create} {onclose}>
+  {#if needed && available.value?.length === 0}
+    <Notice>
+      <p>
+        {t("ui-needs-first")}
+        <button type="button" class="link" onclick={() => navigation.go(needed)}>{t(`tab-${needed}`)}</button>
+      </p>
+    </Notice>
+  {/if}
+  {#each forms[kind].filter((field) => field.first) as field (field.name)}
+    <FieldRow {field} record={draft} apply={(patch) => (draft = { ...draft, ...patch })} />
+  {/each}
+  <Failure error={task.error} />
+</Dialog>

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import KeyLink from "../../components/KeyLink.svelte";
+  import type { RecordKey, Users } from "../../lib/bindings";
+  import { keyText } from "../../lib/format";
+  import { t } from "../../lib/i18n.svelte";
+  import { navigation } from "../../lib/navigation.svelte";
+
+  const { key, users }: { key: RecordKey; users: Users[] } = $props();
+</script>
+
+{#if users.length}<h3>{t("ui-used-by")}</h3>{/if}
+{#each users as { kind, count, some } (kind)}
+  {#if kind !== "boundary" && kind !== "waiver"}
+    <div class="row">
+      <span class="muted">{t(`tab-${kind}`)}:</span>
+      {#each some as user, index (index)}<KeyLink key={user} />{/each}
+      {#if count > some.length}
+        <button onclick={() => navigation.go(kind, { label: t("ui-using", { name: keyText(key) }), using: key })}>
+          {t("ui-all", { count })}
+        </button>
+      {/if}
+    </div>
+  {/if}
+{/each}

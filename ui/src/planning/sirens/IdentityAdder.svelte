@@ -1,0 +1,20 @@
+<!-- Takes an ISSI or a GSSI for a list, and empties itself once that is accepted. -->
+<script lang="ts">
+  import { typedNumber } from "../../lib/api";
+  import { t } from "../../lib/i18n.svelte";
+
+  const {
+    id,
+    placeholder,
+    onadd,
+  }: { id: string; placeholder: string; onadd: (identity: number | string) => Promise<boolean> } = $props();
+  let typed = $state("");
+
+  async function add(): Promise<void> {
+    const identity = typedNumber(typed);
+    if (identity !== null && (await onadd(identity))) typed = "";
+  }
+</script>
+
+<input {id} size="10" {placeholder} bind:value={typed} onkeydown={(event) => event.key === "Enter" && add()} />
+<button onclick={add}>{t("ui-add-it")}</button>

@@ -1,0 +1,78 @@
+/** A Leaflet map without tiles. Everything is on canvas, so that thousands of sirens stay quick. */
+import L from "leaflet";
+import "leaflet/dist/leaflet.css";
+import type { Boundary, Position } from "../../lib/bindings";
+import { t } from "../../lib/i18n.svelte";
+import { letter, type Place, type Sign } from "./lettering";
+
+export interface MapMark {
+  position: Position;
+  sign: string;
+  /** The name of a colour of the theme. */
+  tone: string;
+  words: string;
+  open: () => void;
+}
+
+/** Leaflet takes a string for HTML, and an element as it is. */
+const tooltip = (words: string): HTMLElement => Object.assign(document.createElement("span"), { textContent: words });
+
+export function showMap(element: HTMLElement, boundaries: Boundary[], marks: MapMark[], view?: L.LatLngBounds): L.Map {
+  const map = L.map(element, {
+    preferCanvas: true,
+    attributionControl: false,
+    zoomControl: false,
+    zoomSnap: 0.25,
+    maxZoom: 17,
+    zoomAnimation: false,
+  });
+  const color = getComputedStyle(element).getPropertyValue("--edge");
+  const outlines = boundaries.map(({ name, polygons }) => {
+    const rings = polygons.map((polygon) => polygon.map((ring) => ring.map(([lon, lat]) => L.latLng(lat, lon))));
+    return {
+      name,
+      shape: L.polygon(rings, { color, weight: 1, fillOpacity: 0.08 }).bindTooltip(tooltip(name), { sticky: true }),
+    };
+  });
+  const spots = marks.map((mark) => ({ ...mark, at: L.latLng(mark.position.lat, mark.position.lon) }));
+  const all = L.featureGroup(outlines.map(({ shape }) => shape));
+  map.fitBounds(view ?? spots.reduce((bounds, { at }) => bounds.extend(at), all.getBounds()).pad(0.05));
+  all.addTo(map);
+
+  // One unseen circle follows the pointer from mark to mark, and takes its tooltip and its click.
+  let pointed: (typeof spots)[number] | undefined;
+  const target = L.circleMarker([0, 0], { radius: 10, stroke: false, fillOpacity: 0 }).bindTooltip("").addTo(map);
+  let signs: Sign[] = [];
+  const spotAt = ({ x, y }: L.Point) => spots[signs.findLastIndex((sign) => Math.hypot(sign.x - x, sign.y - y) < 10)];
+  map.on("mousemove", ({ containerPoint }) => {
+    const spot = spotAt(containerPoint);
+    if (spot && spot !== pointed) target.setLatLng(spot.at).setTooltipContent(tooltip(spot.words));
+    pointed = spot;
+  });
+  map.on("click", ({ containerPoint }) => spotAt(containerPoint)?.open());
+
+  const canvas = L.DomUtil.create("canvas", "", map.getPanes().markerPane);
+  canvas.style.pointerEvents = "none";
+  function redraw(): void {
+    L.DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
+    signs = spots.map(({ at, sign, tone }) => ({ ...map.latLngToContainerPoint(at), sign, tone }));
+    const places = outlines.flatMap(({ name, shape }): Place[] => {
+      const bounds = shape.getBounds();
+      if (!bounds.isValid()) return [];
+      const [west, east] = [
+        map.latLngToContainerPoint(bounds.getNorthWest()),
+        map.latLngToContainerPoint(bounds.getSouthEast()),
+      ];
+      return [
+        { ...map.latLngToContainerPoint(bounds.getCenter()), name, width: east.x - west.x, height: east.y - west.y },
+      ];
+    });
+    letter(canvas, map.getSize(), signs, places);
+  }
+  map.on("moveend resize", redraw);
+  redraw();
+
+  L.control.zoom({ zoomInTitle: t("map-zoom-in"), zoomOutTitle: t("map-zoom-out") }).addTo(map);
+  L.control.scale({ imperial: false }).addTo(map);
+  return map;
+}

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Failure from "../../components/Failure.svelte";
+  import KeyLink from "../../components/KeyLink.svelte";
+  import More from "../../components/More.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import { call } from "../../lib/api";
+  import type { Basis } from "../../lib/bindings";
+  import { same } from "../../lib/format";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import BasisSelect from "./BasisSelect.svelte";
+
+  let basis = $state<Basis>("plan");
+  let started = $state(false);
+  const result = live(() => (started ? call("warntag", { basis }) : undefined));
+</script>
+
+<section class="page stack">
+  <p class="muted">{t("warntag-hint")}</p>
+  <div class="row bottom">
+    <BasisSelect bind:basis /><button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button>
+  </div>
+  <Failure error={result.error} />
+  {#if result.value}
+    {@const { passed, summary, obstacles, failures } = result.value}
+    <Notice tone={passed ? "good" : "error"}>
+      <h2>{say(summary)}</h2>
+      {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}<p>
+          {say(obstacle)}
+        </p>{/each}
+    </Notice>
+    {#if failures.length}
+      <More items={failures}>
+        {#snippet children(shown)}
+          <table>
+            <thead>
+              <tr>
+                <th>{t("kind-siren")}</th><th>{t("warntag-sent")}</th><th>{t("warntag-problem")}</th><th>
+                  {t("kind-sender")}
+                </th>
+              </tr>
+            </thead>
+            <tbody>
+              {#each shown as { id, name, programme, problem, senders }, index (index)}
+                <tr>
+                  <td><KeyLink key={{ kind: "siren", key: id }} /> {name}</td><td>{t(`programme-${programme}`)}</td><td>
+                    {say(problem)}
+                  </td><td>{say(senders)}</td>
+                </tr>
+              {/each}
+            </tbody>
+          </table>
+        {/snippet}
+      </More>
+    {/if}
+  {/if}
+</section>

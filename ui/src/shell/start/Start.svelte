@@ -1,0 +1,80 @@
+<script lang="ts">
+  import icon from "../../../icons/icon.svg";
+  import Failure from "../../components/Failure.svelte";
+  import { call } from "../../lib/api";
+  import { choices, type DistrictStatus, type RecentFile } from "../../lib/bindings";
+  import { chooseFile } from "../../lib/files";
+  import { t } from "../../lib/i18n.svelte";
+  import { navigation } from "../../lib/navigation.svelte";
+  import { session } from "../../lib/session.svelte";
+  import Preferences from "../Preferences.svelte";
+  import FromPackage from "./FromPackage.svelte";
+  import NewDistrict from "./NewDistrict.svelte";
+  import Recent from "./Recent.svelte";
+
+  const { recent }: { recent: RecentFile[] } = $props();
+  let dialog = $state<"new" | "package">();
+  let readOnly = $state(false);
+
+  async function enter(status: DistrictStatus | undefined): Promise<void> {
+    navigation.reset();
+    if (status) await session.show(status);
+  }
+
+  async function open(path: string | null): Promise<void> {
+    if (path) await enter(await session.act(call("open", { path, read_only: readOnly })));
+  }
+</script>
+
+<main class="page stack">
+  <header class="row">
+    <img src={icon} alt="" width="56" height="56" />
+    <div class="grow">
+      <h1>Alarmwart</h1>
+      <p class="muted">{t("start-tagline")}</p>
+    </div>
+    <Preferences />
+  </header>
+  {#if session.message && "error" in session.message}<Failure error={session.message.error} />{/if}
+  <div class="columns">
+    <section class="card stack">
+      <h2>{t("start-yours")}</h2>
+      <div class="row">
+        <button class="primary" onclick={() => (dialog = "new")}>{t("start-new")}</button>
+        <button onclick={async () => open(await chooseFile(["alarmwart"]))}>{t("start-open")}</button>
+        <button onclick={() => (dialog = "package")}>{t("start-package")}</button>
+      </div>
+      <label class="check"><input type="checkbox" bind:checked={readOnly} />{t("start-read-only")}</label>
+    </section>
+    <section class="card stack">
+      <h2>{t("start-demo")}</h2>
+      <div class="row">
+        {#each choices.State.filter(([state]) => state !== "other") as [state, label] (state)}
+          <button onclick={async () => enter(await session.act(call("open_demo", { state })))}>{t(label)}</button>
+        {/each}
+      </div>
+      <p class="muted">{t("start-demo-hint")}</p>
+    </section>
+  </div>
+  {#if recent.length}<Recent {recent} onopen={open} />{/if}
+</main>
+
+{#if dialog === "new"}<NewDistrict oncreated={enter} onclose={() => (dialog = undefined)} />{/if}
+{#if dialog === "package"}<FromPackage oncreated={enter} onclose={() => (dialog = undefined)} />{/if}
+
+<style>
+  main {
+    height: 100vh;
+    padding: 9vh max(24px, calc(50vw - 490px));
+    gap: 22px;
+  }
+  header {
+    gap: 14px;
+  }
+  h1 {
+    font-size: 1.8rem;
+  }
+  .columns {
+    align-items: stretch;
+  }
+</style>
