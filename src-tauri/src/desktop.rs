@@ -7,7 +7,7 @@ use std::thread::{self, JoinHandle};
 
 use alarmwart_app::planning::lists::{Listing, Query};
 use alarmwart_app::settings::Settings;
-use alarmwart_app::{Access, Canceller, District, Error, Result, Status};
+use alarmwart_app::{Access, Canceller, Error, OpenDistrict, Result, Status};
 use alarmwart_core::text;
 
 use crate::installer::Installer;
@@ -15,10 +15,10 @@ use crate::installer::Installer;
 #[derive(Default)]
 pub struct Desktop {
     pub installer: Installer,
-    district: Mutex<Option<District>>,
+    district: Mutex<Option<OpenDistrict>>,
     /// The list on screen, so that scrolling does not filter and sort again.
     listing: Mutex<Option<Listing>>,
-    launched: Mutex<Option<JoinHandle<Result<District>>>>,
+    launched: Mutex<Option<JoinHandle<Result<OpenDistrict>>>>,
     jobs: Mutex<HashMap<u32, Canceller>>,
 }
 
@@ -26,7 +26,7 @@ impl Desktop {
     /// Starts to open and check the file that the program was started with, while the window is still coming up.
     pub fn launch(file: Option<PathBuf>) -> Self {
         let open = |path: PathBuf| {
-            let district = District::open(&path, Access::ReadWrite)?;
+            let district = OpenDistrict::open(&path, Access::ReadWrite)?;
             district.checked()?;
             Ok(district)
         };
@@ -43,13 +43,13 @@ impl Desktop {
             .map(|district| self.show(district?))
             .transpose()
     }
-    pub fn district(&self) -> Result<District> {
+    pub fn district(&self) -> Result<OpenDistrict> {
         lock(&self.district)
             .clone()
             .ok_or_else(|| Error::bad_input(text!("no-district")))
     }
 
-    pub fn show(&self, district: District) -> Result<Status> {
+    pub fn show(&self, district: OpenDistrict) -> Result<Status> {
         let status = district.status()?;
         // A district opens even where the settings cannot be written.
         let _ = Settings::update(|settings| {

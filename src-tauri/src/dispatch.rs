@@ -1,6 +1,6 @@
 //! The one Tauri command. It runs each call off the window's thread.
 
-use alarmwart_app::{District, Error, Job, Result};
+use alarmwart_app::{Error, Job, OpenDistrict, Result};
 use alarmwart_core::text;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -16,7 +16,7 @@ pub struct Context<'a> {
 }
 
 impl Context<'_> {
-    pub fn district(&self) -> Result<District> {
+    pub fn district(&self) -> Result<OpenDistrict> {
         self.desktop.district()
     }
 
@@ -71,13 +71,13 @@ pub fn failed(detail: impl ToString) -> Error {
 
 /// Declares a group of calls once, for the dispatcher and for the TypeScript bindings.
 ///
-/// A call reads `name(input: Type, …) => Output { body }`. With `reports job: Progress` before the
+/// A call reads `name(input: Type, …) => Output { body }`. With `announces job: Progress` before the
 /// arrow, its body also has a [`Job`] that sends progress to the page.
 macro_rules! calls {
     (
         $context:ident;
         $(
-            $name:ident($($field:ident: $input:ty),*) $(reports $job:ident: $progress:ty)?
+            $name:ident($($field:ident: $input:ty),*) $(announces $job:ident: $progress:ty)?
                 => $output:ty $body:block
         )*
     ) => {

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::time::Duration;
 
-use crate::support::{Desk, Running, repository};
+use crate::support::{Running, Sandbox, repository};
 
 struct Peer {
     python: Running,
@@ -12,13 +12,13 @@ struct Peer {
 
 impl Peer {
     /// Its port is `near`.
-    fn start(desk: &Desk, kind: &str) -> Self {
-        let cable = desk.start("socat", "pty,raw,echo=0,link=near pty,raw,echo=0,link=far");
-        while !(desk.path("near").exists() && desk.path("far").exists()) {
+    fn start(sandbox: &Sandbox, kind: &str) -> Self {
+        let cable = sandbox.start("socat", "pty,raw,echo=0,link=near pty,raw,echo=0,link=far");
+        while !(sandbox.path("near").exists() && sandbox.path("far").exists()) {
             std::thread::sleep(Duration::from_millis(10));
         }
-        std::os::unix::fs::symlink(repository("tests/peers"), desk.path("peers")).unwrap();
-        let mut python = desk.start(
+        std::os::unix::fs::symlink(repository("tests/peers"), sandbox.path("peers")).unwrap();
+        let mut python = sandbox.start(
             &repository(".tools/venv/bin/python"),
             &format!("peers/controller.py far {kind}"),
         );
@@ -37,9 +37,9 @@ impl Peer {
 
 #[test]
 fn bruchsal_reaches_a_pymodbus_controller() {
-    let desk = Desk::with("bw");
-    let mut peer = Peer::start(&desk, "open");
-    desk.run(0, "program d BR-05 --port near --yes");
+    let sandbox = Sandbox::with("bw");
+    let mut peer = Peer::start(&sandbox, "open");
+    sandbox.run(0, "program d BR-05 --port near --yes");
     let image = peer.image();
     let slots = image[0x160..].chunks(3).take(image[3] as usize);
     let mut held: Vec<_> = slots
@@ -62,28 +62,29 @@ fn bruchsal_reaches_a_pymodbus_controller() {
         ]
     );
     assert_eq!(image[0xB], 0xBEEF, "the maker's own register");
-    assert_eq!(desk.json(0, "overview d")["total"]["verified"], 1);
+    assert_eq!(sandbox.json(0, "overview d")["total"]["verified"], 1);
 
-    desk.run(
+    sandbox.run(
         0,
         r#"add d siren {"id":"BR-06","parameter_set":"Standard","areas":["Landkreis"]}"#,
     );
-    desk.run(1, "program d BR-06 --port near --yes")
+    sandbox
+        .run(1, "program d BR-06 --port near --yes")
         .says("belongs to siren BR-05");
-    desk.run(0, "new other --state BW --name Fremd");
-    desk.run(0, "adopt other X --port near");
+    sandbox.run(0, "new other --state BW --name Fremd");
+    sandbox.run(0, "adopt other X --port near");
     assert_eq!(
-        desk.json(0, "show other X")["addresses"],
-        desk.json(0, "show d BR-05")["addresses"]
+        sandbox.json(0, "show other X")["addresses"],
+        sandbox.json(0, "show d BR-05")["addresses"]
     );
 }
 
 #[test]
 fn a_failed_write_without_staging_is_rolled_back() {
-    let desk = Desk::with("bw");
-    let mut peer = Peer::start(&desk, "heulboje-flaky");
-    desk.run(0, "devices --add examples/devices/heulboje.toml");
-    desk.run(0, "program d BR-05 --port near --device heulboje --yes");
+    let sandbox = Sandbox::with("bw");
+    let mut peer = Peer::start(&sandbox, "heulboje-flaky");
+    sandbox.run(0, "devices --add examples/devices/heulboje.toml");
+    sandbox.run(0, "program d BR-05 --port near --device heulboje --yes");
     let before = peer.image();
     assert_eq!(before[0], 1200, "the lock time in tenths");
     assert_eq!(
@@ -92,22 +93,22 @@ fn a_failed_write_without_staging_is_rolled_back() {
         "the low word comes first"
     );
 
-    desk.run(0, "load nw examples/nw.json");
+    sandbox.run(0, "load nw examples/nw.json");
     assert_eq!(
-        desk.json(3, "program nw E-001 --port near --device heulboje --yes")["outcome"],
+        sandbox.json(3, "program nw E-001 --port near --device heulboje --yes")["outcome"],
         "holds-old"
     );
     assert_eq!(peer.image()[..116], before[..116]);
-    desk.run(0, "verify d BR-05 --port near --device heulboje");
+    sandbox.run(0, "verify d BR-05 --port near --device heulboje");
 }
 
 #[test]
 fn mbpoll_reads_and_writes_the_virtual_controller() {
-    let desk = Desk::new();
-    let mut controller = desk.start("alarmwart", "virtual-tse");
+    let sandbox = Sandbox::new();
+    let mut controller = sandbox.start("alarmwart", "virtual-tse");
     let port = controller.line();
     let mbpoll = |code, words: &str| {
-        desk.tool(
+        sandbox.tool(
             code,
             "mbpoll",
             &format!(

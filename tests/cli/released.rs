@@ -9,7 +9,7 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::support::{Desk, repository};
+use crate::support::{Sandbox, repository};
 
 const SNAPSHOT: &str = "tests/snapshots/release-1.json";
 /// Stands for a value that was not promised: the wording of a message, a time, a random id.
@@ -48,9 +48,9 @@ fn every_released_command_keeps_its_flags() {
     if std::env::var_os("PIN_RELEASE").is_some() {
         return;
     }
-    let desk = Desk::new();
+    let sandbox = Sandbox::new();
     for (command, promised) in snapshot()["flags"].as_object().unwrap() {
-        let flags = flags_of(&desk, "alarmwart", command);
+        let flags = flags_of(&sandbox, "alarmwart", command);
         for flag in promised.as_array().unwrap() {
             assert!(
                 flags.contains(flag.as_str().unwrap()),
@@ -111,11 +111,11 @@ fn answer_all(program: &str, language: &str) -> Vec<Value> {
 }
 
 fn answer_paragraph(program: &str, language: &str, paragraph: &str) -> Vec<Value> {
-    let desk = Desk::new();
-    std::os::unix::fs::symlink(repository("tests/samples"), desk.path("samples")).unwrap();
-    desk.write("d", desk.read("samples/district-1.alarmwart"));
-    desk.write("issis.txt", "1000001\n1000003\n");
-    desk.write("shown.txt", "1111111 18818 Feuer\n1000001\n");
+    let sandbox = Sandbox::new();
+    std::os::unix::fs::symlink(repository("tests/samples"), sandbox.path("samples")).unwrap();
+    sandbox.write("d", sandbox.read("samples/district-1.alarmwart"));
+    sandbox.write("issis.txt", "1000001\n1000003\n");
+    sandbox.write("shown.txt", "1111111 18818 Feuer\n1000001\n");
     let mut devices = Vec::new();
     let mut ports = Value::Null;
     let mut answers = Vec::new();
@@ -124,12 +124,12 @@ fn answer_paragraph(program: &str, language: &str, paragraph: &str) -> Vec<Value
             .replace("$PORT", ports["port"].as_str().unwrap_or_default())
             .replace("$PEI", ports["pei"].as_str().unwrap_or_default());
         if call.ends_with('&') {
-            let mut device = desk.start(program, &words);
+            let mut device = sandbox.start(program, &words);
             ports = device.document();
             devices.push(device);
             answers.push(json!({ "call": call, "json": ports }));
         } else {
-            let output = desk.command(program, &words).output().unwrap();
+            let output = sandbox.command(program, &words).output().unwrap();
             let document: Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
             answers.push(json!({ "call": call, "exit": output.status.code(), "json": document }));
         }
@@ -137,8 +137,8 @@ fn answer_paragraph(program: &str, language: &str, paragraph: &str) -> Vec<Value
     answers
 }
 
-fn flags_of(desk: &Desk, program: &str, command: &str) -> BTreeSet<String> {
-    let help = desk.tool(0, program, &format!("{command} --help")).out;
+fn flags_of(sandbox: &Sandbox, program: &str, command: &str) -> BTreeSet<String> {
+    let help = sandbox.tool(0, program, &format!("{command} --help")).out;
     let mut flags = BTreeSet::new();
     for line in help.lines() {
         let leading = line.split([' ', ',']).filter(|word| !word.is_empty());
@@ -155,12 +155,12 @@ fn flags_of(desk: &Desk, program: &str, command: &str) -> BTreeSet<String> {
 fn pin(program: &str) {
     let mut calls = Value::from(answer_all(program, "en"));
     blank_what_varies(&mut calls, &answer_all(program, "de").into());
-    let desk = Desk::new();
+    let sandbox = Sandbox::new();
     let mut flags = BTreeMap::new();
     let mut lines = Vec::new();
     for answer in calls.as_array().unwrap() {
         let command = answer["call"].as_str().unwrap().split(' ').next().unwrap();
-        flags.insert(command, flags_of(&desk, program, command));
+        flags.insert(command, flags_of(&sandbox, program, command));
         lines.push(answer.to_string());
     }
     let snapshot = format!(

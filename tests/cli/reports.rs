@@ -1,19 +1,19 @@
-use crate::support::{Desk, Said};
+use crate::support::{Said, Sandbox};
 
-fn text(desk: &Desk, flags: &str) -> Said {
-    desk.run(0, format!("report d -o out.pdf {flags}").trim());
-    desk.tool(0, "pdftotext", "-layout out.pdf -")
+fn text(sandbox: &Sandbox, flags: &str) -> Said {
+    sandbox.run(0, format!("report d -o out.pdf {flags}").trim());
+    sandbox.tool(0, "pdftotext", "-layout out.pdf -")
 }
 
 #[test]
 fn the_commissioning_record_reads_back_and_markup_stays_text() {
-    let desk = Desk::with("bw");
-    desk.run(
+    let sandbox = Sandbox::with("bw");
+    sandbox.run(
         0,
         r##"site d BR-05 operator=#read("x")*fett*$x$ --opta KA#=BR"##,
     );
-    desk.run(0, "survey d BR-05 --bearing 90 --dbm -71");
-    let german = text(&desk, "--siren BR-05 --lang de");
+    sandbox.run(0, "survey d BR-05 --bearing 90 --dbm -71");
+    let german = text(&sandbox, "--siren BR-05 --lang de");
     for words in [
         "Inbetriebnahmeprotokoll",
         "30301",
@@ -28,16 +28,16 @@ fn the_commissioning_record_reads_back_and_markup_stays_text() {
     ] {
         german.says(words);
     }
-    text(&desk, "--siren BR-05 --parameters")
+    text(&sandbox, "--siren BR-05 --parameters")
         .says("Parameter sheet")
         .says("9D6D");
 }
 
 #[test]
 fn a_long_table_repeats_its_headings() {
-    let desk = Desk::new();
-    desk.run(0, "demo d --sirens 150 --pagers 5");
-    let report = text(&desk, "");
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "demo d --sirens 150 --pagers 5");
+    let report = text(&sandbox, "");
     assert!(
         report
             .says("S-150")
@@ -46,9 +46,9 @@ fn a_long_table_repeats_its_headings() {
             .filter(|page| page.contains("Installed"))
             .all(|page| page.contains("ISSI"))
     );
-    let pager = desk.dump("d")["pagers"][0]["id"]
+    let pager = sandbox.dump("d")["pagers"][0]["id"]
         .as_str()
         .unwrap()
         .to_owned();
-    text(&desk, &format!("--pager {pager}")).says("270F");
+    text(&sandbox, &format!("--pager {pager}")).says("270F");
 }

@@ -15,25 +15,25 @@ pub fn repository(path: &str) -> String {
 }
 
 /// A folder to work in, with its own settings.
-pub struct Desk(TempDir);
+pub struct Sandbox(TempDir);
 
 pub struct Said {
     pub out: String,
     pub err: String,
 }
 
-impl Desk {
+impl Sandbox {
     pub fn new() -> Self {
-        let desk = Self(TempDir::new().unwrap());
-        std::os::unix::fs::symlink(repository("examples"), desk.path("examples")).unwrap();
-        desk
+        let sandbox = Self(TempDir::new().unwrap());
+        std::os::unix::fs::symlink(repository("examples"), sandbox.path("examples")).unwrap();
+        sandbox
     }
 
     /// With an example plan loaded into the file `d`.
     pub fn with(example: &str) -> Self {
-        let desk = Self::new();
-        desk.run(0, &format!("load d examples/{example}.json"));
-        desk
+        let sandbox = Self::new();
+        sandbox.run(0, &format!("load d examples/{example}.json"));
+        sandbox
     }
 
     pub fn path(&self, name: &str) -> PathBuf {

@@ -1,43 +1,48 @@
 use serde_json::{Value, json};
 
-use crate::support::Desk;
+use crate::support::Sandbox;
 
 /// What a table makes of the Bavarian example: the plan's member of that kind.
 fn imported(kind: &str, table: impl AsRef<[u8]>) -> Value {
-    let desk = Desk::with("by");
-    desk.write("t", table);
-    desk.run(0, &format!("import d t --as {kind}"));
-    desk.dump("d")[kind].clone()
+    let sandbox = Sandbox::with("by");
+    sandbox.write("t", table);
+    sandbox.run(0, &format!("import d t --as {kind}"));
+    sandbox.dump("d")[kind].clone()
 }
 
 fn refused(kind: &str, table: &str, words: &str) {
-    let desk = Desk::with("by");
-    let before = desk.dump("d");
-    desk.write("t", table);
-    desk.run(2, &format!("import d t --as {kind}")).says(words);
-    assert_eq!(desk.dump("d"), before);
+    let sandbox = Sandbox::with("by");
+    let before = sandbox.dump("d");
+    sandbox.write("t", table);
+    sandbox
+        .run(2, &format!("import d t --as {kind}"))
+        .says(words);
+    assert_eq!(sandbox.dump("d"), before);
 }
 
 #[test]
 fn the_regulations_tables() {
-    let desk = Desk::new();
-    desk.run(0, "new d --state BY --name A");
-    desk.run(
-        0,
-        "import d examples/by-schleifen-rettungsdienst.csv --as loops",
-    )
-    .says("GSSI 2222220 is unknown")
-    .says("2 predefined, 0 refused");
-    let before = desk.dump("d");
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "new d --state BY --name A");
+    sandbox
+        .run(
+            0,
+            "import d examples/by-schleifen-rettungsdienst.csv --as loops",
+        )
+        .says("GSSI 2222220 is unknown")
+        .says("2 predefined, 0 refused");
+    let before = sandbox.dump("d");
     let fire = "import d examples/by-schleifen-feuerwehr.csv --as loops";
-    desk.run(2, fire).says("Row 9").says("8754 / 2233");
-    assert_eq!(desk.dump("d"), before);
-    desk.run(0, &format!("{fire} --skip-bad-rows"))
+    sandbox.run(2, fire).says("Row 9").says("8754 / 2233");
+    assert_eq!(sandbox.dump("d"), before);
+    sandbox
+        .run(0, &format!("{fire} --skip-bad-rows"))
         .says("31 new");
-    desk.run(0, &format!("{fire} --skip-bad-rows"))
+    sandbox
+        .run(0, &format!("{fire} --skip-bad-rows"))
         .says("0 new, 0 changed");
-    desk.run(0, "undo d");
-    assert_eq!(desk.dump("d"), before);
+    sandbox.run(0, "undo d");
+    assert_eq!(sandbox.dump("d"), before);
 }
 
 #[test]
@@ -147,27 +152,27 @@ fn a_pagers_loops_in_a_cell_in_columns_or_as_crosses() {
 
 #[test]
 fn an_export_comes_back_whole_and_never_as_a_formula() {
-    let desk = Desk::new();
-    desk.run(0, "demo d --sirens 6 --pagers 12");
-    desk.run(
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "demo d --sirens 6 --pagers 12");
+    sandbox.run(
         0,
         r##"add d siren {"id":"#007","name":"=1+1","municipality":"'@x"}"##,
     );
-    let whole = desk.dump("d");
+    let whole = sandbox.dump("d");
     let mut bare = whole.clone();
     for member in ["sirens", "pagers", "areas", "profiles", "loops"] {
         bare[member] = json!([]);
     }
-    desk.write("bare.json", bare.to_string());
+    sandbox.write("bare.json", bare.to_string());
     for (format, language) in [("csv", "de"), ("xlsx", "en")] {
-        desk.run(0, &format!("load {format} bare.json"));
+        sandbox.run(0, &format!("load {format} bare.json"));
         for kind in ["senders", "areas", "loops", "sirens"] {
-            desk.run(
+            sandbox.run(
                 0,
                 &format!("export d {kind}.{format} --as {kind} --lang {language}"),
             );
-            desk.run(0, &format!("import {format} {kind}.{format} --as {kind}"));
-            assert_eq!(desk.dump(format)[kind], whole[kind], "{kind}.{format}");
+            sandbox.run(0, &format!("import {format} {kind}.{format} --as {kind}"));
+            assert_eq!(sandbox.dump(format)[kind], whole[kind], "{kind}.{format}");
         }
     }
     for (file, kind) in [
@@ -176,11 +181,12 @@ fn an_export_comes_back_whole_and_never_as_a_formula() {
         ("s.geojson", "sirens"),
         ("b.geojson", "boundaries"),
     ] {
-        desk.run(0, &format!("export d {file} --as {kind}"));
-        desk.run(0, &format!("import d {file} --as {kind}"))
+        sandbox.run(0, &format!("export d {file} --as {kind}"));
+        sandbox
+            .run(0, &format!("import d {file} --as {kind}"))
             .says("0 new, 0 changed");
     }
-    let csv = String::from_utf8(desk.read("sirens.csv")).unwrap();
+    let csv = String::from_utf8(sandbox.read("sirens.csv")).unwrap();
     assert!(csv.starts_with("\u{FEFF}Nr.;") && csv.contains(";'=1+1;"));
 }
 
@@ -191,37 +197,41 @@ fn a_table_past_a_limit_is_refused() {
         &format!("ISSI{}\n", ";x".repeat(4001)),
         "too large",
     );
-    let desk = Desk::with("by");
-    desk.write(
+    let sandbox = Sandbox::with("by");
+    sandbox.write(
         "bomb",
         std::fs::read(crate::support::repository(
             "tests/samples/repeated-cells.ods",
         ))
         .unwrap(),
     );
-    desk.run(2, "import d bomb --as loops").says("256 MiB");
-    desk.write(
+    sandbox.run(2, "import d bomb --as loops").says("256 MiB");
+    sandbox.write(
         "far",
         std::fs::read(crate::support::repository("tests/samples/far-cell.xls")).unwrap(),
     );
-    desk.run(2, "import d far --as senders")
+    sandbox
+        .run(2, "import d far --as senders")
         .says("far from the data");
-    desk.write(
+    sandbox.write(
         "wide",
         format!("ISSI\n1000001\n1000002{}\n1000003\n", ";".repeat(2 << 20)),
     );
-    desk.run(2, "import d wide --as senders")
+    sandbox
+        .run(2, "import d wide --as senders")
         .says("Line 3 is longer");
-    desk.write(
+    sandbox.write(
         "gap",
         format!("ISSI\n1000001{}1000003\n", "\n".repeat(3 << 19)),
     );
-    desk.run(2, "import d gap --as senders").says("too large");
-    std::fs::File::create(desk.path("huge.csv"))
+    sandbox
+        .run(2, "import d gap --as senders")
+        .says("too large");
+    std::fs::File::create(sandbox.path("huge.csv"))
         .unwrap()
         .set_len(65 << 20)
         .unwrap();
-    desk.run(2, "import d huge.csv --as loops").says("64");
+    sandbox.run(2, "import d huge.csv --as loops").says("64");
 }
 
 /// Written by openpyxl, xlwt and odfpy, each with a cover sheet, a title and hex stored as numbers.
@@ -262,9 +272,9 @@ fn a_boundary_keeps_its_name_in_any_encoding() {
         b"M\xFChldorf",
         "Mu\u{308}hldorf".as_bytes(),
     ] {
-        let desk = Desk::with("by");
-        desk.write("b", feature(name));
-        desk.run(0, "import d b --as boundaries");
-        assert_eq!(desk.dump("d")["boundaries"][0]["name"], "Mühldorf");
+        let sandbox = Sandbox::with("by");
+        sandbox.write("b", feature(name));
+        sandbox.run(0, "import d b --as boundaries");
+        assert_eq!(sandbox.dump("d")["boundaries"][0]["name"], "Mühldorf");
     }
 }

@@ -71,10 +71,10 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
         .parent()
         .filter(|folder| !folder.as_os_str().is_empty())
         .unwrap_or(Path::new("."));
-    let written = tempfile::NamedTempFile::new_in(folder).and_then(|mut draft| {
-        draft.write_all(bytes)?;
-        draft.as_file().sync_all()?;
-        Ok(draft.persist(path)?)
+    let written = tempfile::NamedTempFile::new_in(folder).and_then(|mut unfinished| {
+        unfinished.write_all(bytes)?;
+        unfinished.as_file().sync_all()?;
+        Ok(unfinished.persist(path)?)
     });
     written.map(drop).map_err(|error| {
         Error::bad_input(text!(

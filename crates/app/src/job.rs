@@ -43,7 +43,7 @@ impl<P> Job<P> {
         self
     }
 
-    pub fn report(&self, progress: P) {
+    pub fn announce(&self, progress: P) {
         (self.listener)(progress);
     }
 

@@ -23,7 +23,7 @@ mod renamed;
 pub mod settings;
 
 pub use alarmwart_store::Access;
-pub use district::{Checked, District, Status};
+pub use district::{Checked, OpenDistrict, Status};
 pub use error::{Error, ErrorKind, Result};
 pub use job::{Canceller, Job, runtime};
 pub use renamed::*;

@@ -1,17 +1,9 @@
 //! The paths that released versions had. New code uses the ones that the notes name.
 
-#[deprecated = "use `commissioning::by_hand`"]
-pub use crate::commissioning::by_hand as manual;
-#[deprecated = "use `commissioning::radio`"]
-pub use crate::commissioning::radio;
-#[deprecated = "use `commissioning::site`"]
-pub use crate::commissioning::site;
-#[deprecated = "use `exchange::handover`"]
-pub use crate::exchange::handover;
+#[deprecated = "renamed to `OpenDistrict`"]
+pub use crate::OpenDistrict as District;
 #[deprecated = "use `exchange::plan_file`"]
 pub use crate::exchange::plan_file;
-#[deprecated = "use `exchange::tables`"]
-pub use crate::exchange::tables;
 #[deprecated = "use `history::backups`"]
 pub use crate::history::backups;
 #[deprecated = "use `planning::addresses`"]
@@ -41,5 +33,51 @@ pub mod desk {
 pub mod programming {
     pub use crate::commissioning::connection::*;
     pub use crate::commissioning::programming::*;
+    pub use crate::commissioning::programming::{PastRun as RunEntry, RunResult as RunReport};
     pub use crate::commissioning::simulation;
+}
+
+#[deprecated = "use `exchange::handover`"]
+pub mod handover {
+    pub use crate::exchange::handover::MergeSummary as MergeReport;
+    pub use crate::exchange::handover::*;
+}
+
+#[deprecated = "use `exchange::tables`"]
+pub mod tables {
+    pub use crate::exchange::tables::ImportSummary as ImportReport;
+    pub use crate::exchange::tables::*;
+}
+
+#[deprecated = "use `commissioning::by_hand`"]
+pub mod manual {
+    pub use crate::commissioning::by_hand::ValueSheet as EntrySheet;
+    pub use crate::commissioning::by_hand::*;
+}
+
+#[deprecated = "use `commissioning::radio`"]
+pub mod radio {
+    pub use crate::commissioning::radio::BenchResults as BenchRecord;
+    pub use crate::commissioning::radio::PastTest as TestEntry;
+    pub use crate::commissioning::radio::*;
+}
+
+#[deprecated = "use `commissioning::site`"]
+pub mod site {
+    pub use crate::commissioning::site::SiteForm as SiteRecord;
+    pub use crate::commissioning::site::form as record;
+    pub use crate::commissioning::site::*;
+}
+
+impl<P> crate::Job<P> {
+    #[deprecated = "renamed to `announce`"]
+    pub fn report(&self, progress: P) {
+        self.announce(progress);
+    }
+}
+
+/// Exported again from `history`, which has kept its place.
+pub(crate) mod in_history {
+    #[deprecated = "renamed to `ChangeState`"]
+    pub use alarmwart_store::ChangeState as Standing;
 }

@@ -2,7 +2,7 @@
 
 use alarmwart_app::commissioning::by_hand;
 use alarmwart_app::planning::{demo, records};
-use alarmwart_app::{District, history};
+use alarmwart_app::{OpenDistrict, history};
 use alarmwart_core::plan::Siren;
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::Notation;
@@ -10,7 +10,7 @@ use serde_json::{from_value, json};
 use tempfile::TempDir;
 
 /// Pastes what the plan wants as the table of the maker's tool.
-fn confirm(district: &District, siren: &Siren) {
+fn confirm(district: &OpenDistrict, siren: &Siren) {
     let wanted = district.plan().unwrap().siren_parameters(siren);
     let addresses = wanted
         .addresses
@@ -22,7 +22,7 @@ fn confirm(district: &District, siren: &Siren) {
     by_hand::compare(district, &siren.id, &table, Notation::Decimal).unwrap();
 }
 
-fn unconfirmed(district: &District) -> usize {
+fn unconfirmed(district: &OpenDistrict) -> usize {
     district.check_ahead();
     district
         .checked()

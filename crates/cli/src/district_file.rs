@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::{Access, District, Result};
+use alarmwart_app::{Access, OpenDistrict, Result};
 use alarmwart_core::text;
 use clap::Args;
 use serde_json::json;
@@ -16,12 +16,12 @@ pub struct File {
 }
 
 impl File {
-    pub fn read(&self) -> Result<District> {
-        District::open(&self.file, Access::ReadOnly)
+    pub fn read(&self) -> Result<OpenDistrict> {
+        OpenDistrict::open(&self.file, Access::ReadOnly)
     }
 
-    pub fn write(&self) -> Result<District> {
-        District::open(&self.file, Access::ReadWrite)
+    pub fn write(&self) -> Result<OpenDistrict> {
+        OpenDistrict::open(&self.file, Access::ReadWrite)
     }
 
     pub fn say_created(&self, console: &Console) -> Result<Answer> {

@@ -12,6 +12,7 @@ pub mod parameters;
 pub mod plan;
 pub mod receiver;
 pub mod rehearsal;
+mod renamed;
 pub mod rules;
 pub mod scheme;
 pub mod text;

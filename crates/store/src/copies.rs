@@ -100,11 +100,11 @@ impl Store {
 }
 
 fn copy_file(source: &Connection, target: &Path) -> Result<()> {
-    let draft = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))
+    let unfinished = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))
         .map_err(|error| io_error(target, error))?
         .into_temp_path();
-    copy(source, &mut Connection::open(&draft)?)?;
-    draft
+    copy(source, &mut Connection::open(&unfinished)?)?;
+    unfinished
         .persist(target)
         .map_err(|refusal| io_error(target, refusal.error))
 }

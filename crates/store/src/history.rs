@@ -25,8 +25,7 @@ alarmwart_core::coded_enum! {
 }
 
 alarmwart_core::coded_enum! {
-    #[ts(rename = "ChangeStanding")]
-    pub enum Standing as "change-standing" {
+    pub enum ChangeState as "change-standing" {
         Applied = "applied",
         /// It can be redone.
         Undone = "undone",
@@ -45,7 +44,7 @@ pub struct Change {
     pub label: Text,
     pub action: Action,
     /// Of an edit.
-    pub standing: Option<Standing>,
+    pub standing: Option<ChangeState>,
     /// How many records it touched.
     pub records: u32,
 }
@@ -110,19 +109,19 @@ impl Store {
 impl Transaction<'_> {
     /// Takes back the last edit that stands, and returns it.
     pub fn undo(&mut self) -> Result<Option<Change>> {
-        self.replay(NEXT_UNDO, Action::Undo, Standing::Undone)
+        self.replay(NEXT_UNDO, Action::Undo, ChangeState::Undone)
     }
 
     /// Makes the last undone edit again, and returns it.
     pub fn redo(&mut self) -> Result<Option<Change>> {
-        self.replay(NEXT_REDO, Action::Redo, Standing::Applied)
+        self.replay(NEXT_REDO, Action::Redo, ChangeState::Applied)
     }
 
     fn replay(
         &mut self,
         which: &str,
         action: Action,
-        standing: Standing,
+        standing: ChangeState,
     ) -> Result<Option<Change>> {
         let Some(edit) = next(&self.sql, which)? else {
             return Ok(None);
@@ -172,7 +171,7 @@ impl Transaction<'_> {
         target: Option<ChangeId>,
     ) -> Result<ChangeId> {
         tracing::info!(%action, label = %label.id, "change");
-        let standing = (action == Action::Edit).then_some(Standing::Applied);
+        let standing = (action == Action::Edit).then_some(ChangeState::Applied);
         let row = row![
             &self.stamp.at,
             &self.stamp.who,

@@ -8,6 +8,7 @@ mod file;
 mod history;
 mod journal;
 mod lineage;
+mod renamed;
 mod store;
 mod tables;
 mod transaction;
@@ -15,8 +16,9 @@ mod transaction;
 pub use copies::{SharedEntry, SharedFact};
 pub use error::StoreError;
 pub use file::Access;
-pub use history::{Action, Change, ChangeId, Standing, UndoState};
+pub use history::{Action, Change, ChangeId, ChangeState, UndoState};
 pub use journal::{Fact, Latest, Noted};
+pub use renamed::*;
 pub use store::Store;
 pub use transaction::{Stamp, Transaction};
 

@@ -55,19 +55,19 @@ impl Store {
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty())
             .unwrap_or(Path::new("."));
-        let draft = tempfile::Builder::new()
+        let unfinished = tempfile::Builder::new()
             .prefix(".alarmwart-")
             .tempfile_in(folder);
-        let draft = draft
+        let unfinished = unfinished
             .map_err(|source| io_error(path, source.kind().into()))?
             .into_temp_path();
-        let mut connection = file::initialise(&draft)?;
+        let mut connection = file::initialise(&unfinished)?;
         let sql = connection.transaction().map_err(StoreError::from)?;
         let mut transaction = Transaction::found(sql, plan, stamp)?;
         fill(&mut transaction)?;
         transaction.commit()?;
         drop(connection);
-        draft
+        unfinished
             .persist_noclobber(path)
             .map_err(|refusal| io_error(path, refusal.error))?;
         Ok(Self::open(path, Access::ReadWrite)?)

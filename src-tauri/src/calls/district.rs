@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::planning::demo;
 use alarmwart_app::settings::{Settings, Theme};
-use alarmwart_app::{Access, District, Status, files, settings};
+use alarmwart_app::{Access, OpenDistrict, Status, files, settings};
 use alarmwart_core::plan::{self, Plan};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;
@@ -22,10 +22,10 @@ calls! { cx;
     open_launched() => Option<Status> { cx.desktop.show_launched()? }
     suggest_path(name: String) => PathBuf { settings::suggest_path(&name) }
     create(path: PathBuf, district: plan::District) => Status {
-        cx.desktop.show(District::create(&path, Plan::new(district))?)?
+        cx.desktop.show(OpenDistrict::create(&path, Plan::new(district))?)?
     }
     open(path: PathBuf, read_only: bool) => Status {
-        cx.desktop.show(District::open(&path, if read_only { Access::ReadOnly } else { Access::ReadWrite })?)?
+        cx.desktop.show(OpenDistrict::open(&path, if read_only { Access::ReadOnly } else { Access::ReadWrite })?)?
     }
     open_demo(state: State) => Status { cx.desktop.show(demo::open_practice(state)?)? }
     close() => () { cx.desktop.close() }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::exchange::tables::{ImportMode, ImportReport};
+use alarmwart_app::exchange::tables::{ImportMode, ImportSummary};
 use alarmwart_app::exchange::{plan_file, tables};
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Position;
@@ -12,7 +12,7 @@ use crate::dispatch::calls;
 calls! { cx;
     import(
         source: tables::Source, kind: tables::TableKind, options: tables::Options, mode: ImportMode
-    ) => ImportReport {
+    ) => ImportSummary {
         tables::import(&cx.district()?, &source, kind, &options, mode)?
     }
     export(kind: tables::TableKind, path: PathBuf, template: bool, language: Language) => usize {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use alarmwart_app::exchange::handover;
-use alarmwart_app::exchange::handover::{Delivery, MergeReport, Packing};
+use alarmwart_app::exchange::handover::{Delivery, MergeSummary, Packing};
 use alarmwart_app::history::backups;
 use alarmwart_app::{Status, history};
 use alarmwart_core::merge::Decisions;
@@ -27,7 +27,7 @@ calls! { cx;
     }
     merge(
         path: PathBuf, password: Option<String>, decisions: Decisions, preview: bool
-    ) => MergeReport {
+    ) => MergeSummary {
         Delivery::read(&path, password.as_deref())?.merge(&cx.district()?, &decisions, preview)?
     }
     unpack(path: PathBuf, password: Option<String>, target: PathBuf) => Status {

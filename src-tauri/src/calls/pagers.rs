@@ -5,7 +5,7 @@ use std::ops::Range;
 use alarmwart_app::pagers::loops::{Converted, NameBlocks};
 use alarmwart_app::pagers::matrix::{self, Matrix, MatrixFilter};
 use alarmwart_app::pagers::{loops, profiles, work_list};
-use alarmwart_core::parameters::{PagerAddress, UpdateRoute};
+use alarmwart_core::parameters::{PagerAddress, UpdateChannel};
 use alarmwart_core::plan::Service;
 use alarmwart_core::scheme::Explained;
 use alarmwart_core::types::{Address, Gssi, Name};
@@ -35,10 +35,10 @@ calls! { cx;
     assign_profile(pagers: Vec<Name>, profile: Name, wanted: bool) => () {
         profiles::assign(&cx.district()?, &pagers, &profile, wanted)?
     }
-    work_list(route: Option<UpdateRoute>, limit: usize) => work_list::WorkPage {
+    work_list(route: Option<UpdateChannel>, limit: usize) => work_list::WorkPage {
         work_list::page(&cx.district()?, route, limit)?
     }
-    ready_pagers(route: Option<UpdateRoute>) => Vec<Name> {
+    ready_pagers(route: Option<UpdateChannel>) => Vec<Name> {
         work_list::ready(&cx.district()?, route)?
     }
     mark_done(ids: Vec<Name>, seen: u64) => () {

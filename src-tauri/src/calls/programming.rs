@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::commissioning::by_hand::EntrySheet;
+use alarmwart_app::commissioning::by_hand::ValueSheet;
 use alarmwart_app::commissioning::connection::Connection;
 use alarmwart_app::commissioning::programming::{
-    self, Adoption, Request, RunEntry, RunReport, SirenHolding, Transfer,
+    self, Adoption, PastRun, Request, RunResult, SirenHolding, Transfer,
 };
-use alarmwart_app::commissioning::site::SiteRecord;
+use alarmwart_app::commissioning::site::SiteForm;
 use alarmwart_app::commissioning::{by_hand, site};
 use alarmwart_app::planning::lists::Excerpt;
 use alarmwart_core::types::{Name, Notation};
@@ -19,31 +19,31 @@ calls! { cx;
         programming::route(&cx.district()?, &typed, only_open, limit)?
     }
     holding(siren: Name) => Option<SirenHolding> { programming::holding(&cx.district()?, &siren)? }
-    runs(siren: Name) => Vec<RunEntry> { programming::runs(&cx.district()?, &siren)? }
+    runs(siren: Name) => Vec<PastRun> { programming::runs(&cx.district()?, &siren)? }
     compare_backup(siren: Name, run: String) => Vec<programming::Comparison> {
         programming::compare_backup(&cx.district()?, &siren, &run)?
     }
-    program(request: Request, consent: Option<String>) reports job: Transfer => RunReport {
-        programming::program(&cx.district()?, &request, &job, |report| consent.as_ref() == Some(&report.fingerprint))?
+    program(request: Request, consent: Option<String>) announces job: Transfer => RunResult {
+        programming::program(&cx.district()?, &request, &job, |result| consent.as_ref() == Some(&result.fingerprint))?
     }
     restore(
         request: Request, run: String, consent: Option<String>
-    ) reports job: Transfer => RunReport {
-        programming::restore(&cx.district()?, &request, Some(&run), &job, |report| consent.as_ref() == Some(&report.fingerprint))?
+    ) announces job: Transfer => RunResult {
+        programming::restore(&cx.district()?, &request, Some(&run), &job, |result| consent.as_ref() == Some(&result.fingerprint))?
     }
-    verify(request: Request) reports job: Transfer => RunReport {
+    verify(request: Request) announces job: Transfer => RunResult {
         programming::verify(&cx.district()?, &request, &job)?
     }
-    adopt(siren: Name, connection: Connection) reports job: Transfer => Adoption {
+    adopt(siren: Name, connection: Connection) announces job: Transfer => Adoption {
         programming::adopt(&cx.district()?, &siren, &connection, &job)?
     }
-    watch_controller(siren: Name, connection: Connection) reports job: programming::Status => () {
+    watch_controller(siren: Name, connection: Connection) announces job: programming::Status => () {
         programming::watch(&connection, &siren, &job)?
     }
-    search_line(connection: Connection) reports job: Transfer => Connection {
+    search_line(connection: Connection) announces job: Transfer => Connection {
         programming::search(&connection, &job)?
     }
-    entry_sheet(siren: Name, everything: bool) => EntrySheet {
+    value_sheet(siren: Name, everything: bool) => ValueSheet {
         by_hand::sheet(&cx.district()?, &siren, everything)?
     }
     tick_off(siren: Name, seen: String) => () {
@@ -52,7 +52,7 @@ calls! { cx;
     compare_table(siren: Name, pasted: String, notation: Notation) => Vec<programming::Comparison> {
         by_hand::compare(&cx.district()?, &siren, &pasted, notation)?
     }
-    site(siren: Name) => SiteRecord { site::record(&cx.district()?, &siren)? }
+    site(siren: Name) => SiteForm { site::form(&cx.district()?, &siren)? }
     answer_site(siren: Name, field: String, typed: String) => () {
         site::answer(&cx.district()?, &siren, &[(field, typed)])?
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use alarmwart_app::commissioning::connection::{self, DeviceKind};
 use alarmwart_app::commissioning::radio;
 use alarmwart_app::commissioning::radio::{
-    BenchEvent, BenchRequest, PeiLine, Question, RadioComparison, TestEntry,
+    BenchEvent, BenchRequest, PastTest, PeiLine, Question, RadioComparison,
 };
 use alarmwart_core::bench::{BenchStep, Heard};
 use alarmwart_core::message::DescribedMessage;
@@ -27,23 +27,23 @@ calls! { cx;
     adopt_radio(siren: Name, reading: radio::RadioReading) => () {
         radio::adopt(&cx.district()?, &siren, &reading)?
     }
-    meter(line: PeiLine) reports job: SurveyReading => () { radio::meter(&line, &job)? }
+    meter(line: PeiLine) announces job: SurveyReading => () { radio::meter(&line, &job)? }
     add_survey_reading(siren: Name, reading: SurveyReading) => () {
         radio::add_survey_reading(&cx.district()?, &siren, reading)?
     }
     decode(parts: Vec<String>, from: Option<Issi>, gssi: Option<Gssi>) => Vec<DescribedMessage> {
         radio::decode(Some(&cx.district()?), &parts, from, gssi)?
     }
-    monitor(line: PeiLine) reports job: DescribedMessage => () {
+    monitor(line: PeiLine) announces job: DescribedMessage => () {
         radio::monitor(&line, Some(&cx.district()?), &job)?
     }
     bench_plan(siren: Name, short: bool) => Vec<BenchStep> {
         radio::bench_plan(&cx.district()?, &siren, short)?
     }
-    bench_test(request: BenchRequest) reports job: BenchEvent => TestEntry {
+    bench_test(request: BenchRequest) announces job: BenchEvent => PastTest {
         radio::bench_test(&cx.district()?, &request, &job, |question| cx.desktop.installer.ask(question, job.canceller()))?
     }
     bench_question() => Option<Question> { cx.desktop.installer.question() }
     bench_answer(heard: Option<Heard>) => () { cx.desktop.installer.answer(heard) }
-    bench_tests(siren: Name) => Vec<TestEntry> { radio::tests(&cx.district()?, &siren)? }
+    bench_tests(siren: Name) => Vec<PastTest> { radio::tests(&cx.district()?, &siren)? }
 }

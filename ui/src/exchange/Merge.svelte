@@ -3,7 +3,7 @@
   import Failure from "../components/Failure.svelte";
   import More from "../components/More.svelte";
   import PathInput from "../components/PathInput.svelte";
-  import type { DescribedConflict, MergeReport, MergeSide } from "../lib/bindings";
+  import type { DescribedConflict, MergeSummary, MergeSide } from "../lib/bindings";
   import { keyText } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
@@ -16,7 +16,7 @@
   let path = $state("");
   let password = $state("");
   let each: Record<string, MergeSide> = {};
-  let report = $state.raw<MergeReport>();
+  let report = $state.raw<MergeSummary>();
 
   async function merge(preview: boolean): Promise<void> {
     report = await task.run("merge", { path, password: password || null, decisions: { each, prefer: null }, preview });

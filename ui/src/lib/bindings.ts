@@ -108,7 +108,7 @@ label: Text, action: ChangeAction,
 /**
  * Of an edit.
  */
-standing: ChangeStanding | null, 
+standing: ChangeState | null, 
 /**
  * How many records it touched.
  */
@@ -116,7 +116,7 @@ records: number, };
 
 export type ChangeAction = "create" | "edit" | "undo" | "redo" | "erase";
 
-export type ChangeStanding = "applied" | "undone" | "discarded";
+export type ChangeState = "applied" | "undone" | "discarded";
 
 export type ChangeTally = { added: number, changed: number, deleted: number, };
 
@@ -222,7 +222,7 @@ export type Effective = { "kind": "siren" } & SirenParameters | { "kind": "pager
 
 export type EnergyGroup = string;
 
-export type EntrySheet = { 
+export type ValueSheet = { 
 /**
  * The siren was set up before, so only what changed is listed.
  */
@@ -312,7 +312,7 @@ gssi: Gssi | null,
  */
 utm_zone: number | null, };
 
-export type ImportReport = { applied: boolean, layout: TableLayout | null, added: number, changed: number, unchanged: number, predefined: number, refused_rows: number, refused: Array<Refusal>, notes: Array<Text>, 
+export type ImportSummary = { applied: boolean, layout: TableLayout | null, added: number, changed: number, unchanged: number, predefined: number, refused_rows: number, refused: Array<Refusal>, notes: Array<Text>, 
 /**
  * With the groups and profiles that the rows need.
  */
@@ -412,7 +412,7 @@ each: { [key in string]: MergeSide },
  */
 prefer: MergeSide | null, };
 
-export type MergeReport = { applied: boolean, 
+export type MergeSummary = { applied: boolean, 
 /**
  * Programming, test and update records that this copy lacks.
  */
@@ -526,7 +526,7 @@ name: Note | null,
  */
 mandatory: boolean, };
 
-export type PagerChange = { what: Text, route: UpdateRoute, };
+export type PagerChange = { what: Text, route: UpdateChannel, };
 
 export type PagerParameters = { 
 /**
@@ -544,7 +544,7 @@ export type PagerUpdate = {
 /**
  * The cable, if any one change needs it.
  */
-route: UpdateRoute, changes: Array<PagerChange>, };
+route: UpdateChannel, changes: Array<PagerChange>, };
 
 export type PagerVerdict = { id: Name, unit: Note | null, sub: SubAddress, };
 
@@ -646,7 +646,7 @@ registered: boolean,
  */
 area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
 
-export type RadioRecord = { manufacturer?: Note, model?: Note, version?: Note, 
+export type RadioDetails = { manufacturer?: Note, model?: Note, version?: Note, 
 /**
  * The groups in its codeplug. Empty means not known.
  */
@@ -682,13 +682,13 @@ export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } |
 
 export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
-export type RunEntry = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
+export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
 /**
  * From the backup to what the controller held afterwards.
  */
 changes: Array<Comparison>, error: Text | null, };
 
-export type RunReport = { siren: Name, purpose: Purpose, device: ControllerIdentity, 
+export type RunResult = { siren: Name, purpose: Purpose, device: ControllerIdentity, 
 /**
  * The controller is a virtual one, so the run says nothing about the siren.
  */
@@ -774,7 +774,7 @@ issi?: Issi, kind?: SirenKind,
 /**
  * Marked as a MoWaS siren. It can be one without the mark; see `Plan::is_mowas_siren`.
  */
-mowas: boolean, parameter_set?: Name, areas: Array<Name>, extra_addresses: Array<ExtraAddress>, position?: Position, municipality?: Note, status: SirenStatus, radio: RadioRecord, site: Site, };
+mowas: boolean, parameter_set?: Name, areas: Array<Name>, extra_addresses: Array<ExtraAddress>, position?: Position, municipality?: Note, status: SirenStatus, radio: RadioDetails, site: Site, };
 
 export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, signal: Signal, 
 /**
@@ -882,7 +882,7 @@ value: string | null, shown: Text | null, };
 
 export type SiteInput = { "kind": "line" } | { "kind": "lines" } | { "kind": "number" } | { "kind": "day" } | { "kind": "choice", "choices": Array<SiteChoice> };
 
-export type SiteRecord = { sections: Array<SiteSection>, 
+export type SiteForm = { sections: Array<SiteSection>, 
 /**
  * Only what this state and mounting place require.
  */
@@ -906,9 +906,9 @@ export type StatusTarget = {
  */
 staffed?: boolean, } & ({ "issi": Issi } | { "gssi": Gssi });
 
-export type StepResult = { check: BenchCheck, label: Text, standing: StepStanding, problems: Array<Text>, };
+export type StepResult = { check: BenchCheck, label: Text, standing: StepOutcome, problems: Array<Text>, };
 
-export type StepStanding = "passed" | "unconfirmed" | "failed" | "inconclusive";
+export type StepOutcome = "passed" | "unconfirmed" | "failed" | "inconclusive";
 
 export type SubAddress = number;
 
@@ -946,7 +946,7 @@ export type TableSource = { "file": string } | { "pasted": string };
 
 export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
 
-export type TestEntry = { at: Moment, when: Text, who: string, practice: boolean, 
+export type PastTest = { at: Moment, when: Text, who: string, practice: boolean, 
 /**
  * It was generated from today's plan.
  */
@@ -1010,7 +1010,7 @@ export type Transfer = { phase: ProgrammingPhase, done: number, total: number, }
 
 export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone": string } | { "area": { area: string, programme: Programme, } };
 
-export type UpdateRoute = "over-the-air" | "cable";
+export type UpdateChannel = "over-the-air" | "cable";
 
 export type Usage = { used_by: Array<Users>, 
 /**
@@ -1118,8 +1118,8 @@ export interface Calls {
   assign_profile: { input: { pagers: Array<Name>, profile: Name, wanted: boolean }, output: null };
   compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };
   paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
-  work_list: { input: { route: UpdateRoute | null, limit: number }, output: WorkPage };
-  ready_pagers: { input: { route: UpdateRoute | null }, output: Array<Name> };
+  work_list: { input: { route: UpdateChannel | null, limit: number }, output: WorkPage };
+  ready_pagers: { input: { route: UpdateChannel | null }, output: Array<Name> };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
   known_subs: { input: { gssi: Gssi, typed: string, language: Language }, output: Excerpt<[SubAddress, string]> };
   rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
@@ -1130,15 +1130,15 @@ export interface Calls {
   add_description: { input: { path: string }, output: DeviceKind };
   route: { input: { typed: string, only_open: boolean, limit: number }, output: Excerpt<SirenHolding> };
   holding: { input: { siren: Name }, output: SirenHolding | null };
-  runs: { input: { siren: Name }, output: Array<RunEntry> };
+  runs: { input: { siren: Name }, output: Array<PastRun> };
   compare_backup: { input: { siren: Name, run: string }, output: Array<Comparison> };
-  program: { input: { request: RunRequest, consent: string | null }, output: RunReport, progress: Transfer };
-  restore: { input: { request: RunRequest, run: string, consent: string | null }, output: RunReport, progress: Transfer };
-  verify: { input: { request: RunRequest }, output: RunReport, progress: Transfer };
+  program: { input: { request: RunRequest, consent: string | null }, output: RunResult, progress: Transfer };
+  restore: { input: { request: RunRequest, run: string, consent: string | null }, output: RunResult, progress: Transfer };
+  verify: { input: { request: RunRequest }, output: RunResult, progress: Transfer };
   adopt: { input: { siren: Name, connection: Connection }, output: Adoption, progress: Transfer };
   watch_controller: { input: { siren: Name, connection: Connection }, output: null, progress: ControllerStatus };
   search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
-  entry_sheet: { input: { siren: Name, everything: boolean }, output: EntrySheet };
+  value_sheet: { input: { siren: Name, everything: boolean }, output: ValueSheet };
   tick_off: { input: { siren: Name, seen: string }, output: null };
   compare_table: { input: { siren: Name, pasted: string, notation: Notation }, output: Array<Comparison> };
   read_radio: { input: { line: PeiLine, siren: Name }, output: RadioReading };
@@ -1149,11 +1149,11 @@ export interface Calls {
   decode: { input: { parts: Array<string>, from: Issi | null, gssi: Gssi | null }, output: Array<DescribedMessage> };
   monitor: { input: { line: PeiLine }, output: null, progress: DescribedMessage };
   bench_plan: { input: { siren: Name, short: boolean }, output: Array<BenchStep> };
-  bench_test: { input: { request: BenchRequest }, output: TestEntry, progress: BenchEvent };
+  bench_test: { input: { request: BenchRequest }, output: PastTest, progress: BenchEvent };
   bench_question: { input: Record<string, never>, output: Question | null };
   bench_answer: { input: { heard: Heard | null }, output: null };
-  bench_tests: { input: { siren: Name }, output: Array<TestEntry> };
-  site: { input: { siren: Name }, output: SiteRecord };
+  bench_tests: { input: { siren: Name }, output: Array<PastTest> };
+  site: { input: { siren: Name }, output: SiteForm };
   answer_site: { input: { siren: Name, field: string, typed: string }, output: null };
   attach: { input: { siren: Name, path: string }, output: null };
   generate_opta: { input: { siren: Name, district: string, place: string }, output: null };
@@ -1165,11 +1165,11 @@ export interface Calls {
   address_spaces: { input: Record<string, never>, output: Array<AddressSpace> };
   summaries: { input: Record<string, never>, output: Array<DistrictSummary> };
   report: { input: { subject: ReportSubject, language: Language, path: string }, output: null };
-  import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportReport };
+  import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportSummary };
   export: { input: { kind: TableKind, path: string, template: boolean, language: Language }, output: number };
   read_position: { input: { typed: string }, output: Position };
   pack: { input: { packing: Packing, path: string }, output: null };
-  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeReport };
+  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary };
   unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
   backups: { input: Record<string, never>, output: Array<Backup> };
   restore_backup: { input: { path: string }, output: null };

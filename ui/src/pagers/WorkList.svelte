@@ -3,7 +3,7 @@
   import Select from "../components/Select.svelte";
   import ShowMore from "../components/ShowMore.svelte";
   import { call } from "../lib/api";
-  import type { UpdateRoute } from "../lib/bindings";
+  import type { UpdateChannel } from "../lib/bindings";
   import { same } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
@@ -11,7 +11,7 @@
 
   const STEP = 100;
   const routes = ["over-the-air", "cable"] as const;
-  let route = $state<UpdateRoute | null>(null);
+  let route = $state<UpdateChannel | null>(null);
   let limit = $state(STEP);
   const fetched = live(() => call("work_list", { route, limit }));
   const revision = $derived(fetched.value?.revision);

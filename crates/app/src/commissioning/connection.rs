@@ -106,7 +106,7 @@ impl Connection {
         };
         let listener = job.clone();
         let monitor = Monitor::new(job.canceller().clone(), move |phase, done, total| {
-            listener.report(Transfer { phase, done, total })
+            listener.announce(Transfer { phase, done, total })
         });
         Ok(Session::new(stream, link, description, monitor))
     }

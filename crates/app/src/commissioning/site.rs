@@ -11,29 +11,29 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::planning::records;
-use crate::{District, Error, Result, clock, evidence, files};
+use crate::{Error, OpenDistrict, Result, clock, evidence, files};
 
 const MAX_ATTACHMENT_BYTES: u64 = 20 * files::MIB;
 
 #[derive(Debug, Serialize, TS)]
-pub struct SiteRecord {
+pub struct SiteForm {
     pub sections: Vec<SiteSection>,
     /// Only what this state and mounting place require.
     pub checklist: Vec<ChecklistItem>,
 }
 
-pub fn record(district: &District, id: &Name) -> Result<SiteRecord> {
+pub fn form(district: &OpenDistrict, id: &Name) -> Result<SiteForm> {
     let plan = district.plan()?;
     let siren = records::siren(&plan, id)?;
     let evidence = district.read(|store| evidence::gather(store, &plan))?;
-    Ok(SiteRecord {
+    Ok(SiteForm {
         sections: siren.site.form(plan.state()),
         checklist: Checklist::new(&plan, &evidence).items(siren),
     })
 }
 
 /// Fills in fields of the form, as one change. An empty answer clears its field.
-pub fn answer(district: &District, id: &Name, answers: &[(String, String)]) -> Result<()> {
+pub fn answer(district: &OpenDistrict, id: &Name, answers: &[(String, String)]) -> Result<()> {
     records::change_siren(district, id, |siren| {
         let refuse = |name: &str, cause| Error::bad_input(text!("file-at", path = name, cause));
         answers.iter().try_for_each(|(name, typed)| {
@@ -50,7 +50,7 @@ pub fn answer(district: &District, id: &Name, answers: &[(String, String)]) -> R
 
 /// Gives the siren the next free OPTA for Baden-Württemberg's codes of its district and municipality.
 pub fn generate_opta(
-    district: &District,
+    district: &OpenDistrict,
     id: &Name,
     district_code: &str,
     place_code: &str,
@@ -61,7 +61,7 @@ pub fn generate_opta(
 }
 
 /// Copies a photo or document into the district file.
-pub fn attach(district: &District, id: &Name, path: &Path) -> Result<()> {
+pub fn attach(district: &OpenDistrict, id: &Name, path: &Path) -> Result<()> {
     let content = files::read(path, MAX_ATTACHMENT_BYTES)?;
     let file_name = path
         .file_name()
@@ -90,18 +90,18 @@ pub fn attach(district: &District, id: &Name, path: &Path) -> Result<()> {
     })
 }
 
-pub fn attachment(district: &District, id: &str) -> Result<Vec<u8>> {
+pub fn attachment(district: &OpenDistrict, id: &str) -> Result<Vec<u8>> {
     district
         .read(|store| Ok(store.attachment(id)?))?
         .ok_or_else(|| Error::bad_input(text!("attachment-missing", id)))
 }
 
-pub fn save_attachment(district: &District, id: &str, target: &Path) -> Result<()> {
+pub fn save_attachment(district: &OpenDistrict, id: &str, target: &Path) -> Result<()> {
     files::write(target, &attachment(district, id)?)
 }
 
 /// A JPEG or PNG as a URL that a page can show; `None` for anything else.
-pub fn photo(district: &District, id: &str) -> Result<Option<String>> {
+pub fn photo(district: &OpenDistrict, id: &str) -> Result<Option<String>> {
     use base64::Engine;
     let content = attachment(district, id)?;
     let kind = [(&b"\xFF\xD8\xFF"[..], "jpeg"), (b"\x89PNG", "png")]

@@ -17,7 +17,7 @@ use crate::{Result, settings};
 
 /// Cheap to clone, and shared between threads. It is locked only within a call, never across serial I/O.
 #[derive(Clone)]
-pub struct District(Arc<Open>);
+pub struct OpenDistrict(Arc<Open>);
 
 /// Two locks, so that the store stays free while the rules run. Whoever needs both takes `checks` first.
 struct Open {
@@ -54,7 +54,7 @@ pub struct Status {
     pub undo: UndoState,
 }
 
-impl District {
+impl OpenDistrict {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
         backups::before_opening(path)?;
         Ok(Self::of(Store::open(path, access)?))

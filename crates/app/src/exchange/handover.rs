@@ -19,7 +19,7 @@ use crate::district::backups::{self, Reason};
 use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
 use crate::pagers::work_list::HandedOver;
-use crate::{District, Error, Result, files};
+use crate::{Error, OpenDistrict, Result, files};
 
 const LISTED: usize = 1000;
 
@@ -32,7 +32,7 @@ pub struct Packing {
     pub password: Option<String>,
 }
 
-pub fn pack(district: &District, packing: &Packing, target: &Path) -> Result<()> {
+pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result<()> {
     let package = district.read(|store| {
         let mut replica = Replica::new(store.plan()?.clone(), store.lineages()?);
         if !packing.with_holders {
@@ -82,7 +82,7 @@ pub struct Delivery {
 }
 
 #[derive(Debug, Serialize, TS)]
-pub struct MergeReport {
+pub struct MergeSummary {
     pub applied: bool,
     #[serde(flatten)]
     pub tally: Tally,
@@ -127,11 +127,11 @@ impl Delivery {
     }
 
     /// Makes a new copy of the package's district.
-    pub fn create(&self, path: &Path) -> Result<District> {
+    pub fn create(&self, path: &Path) -> Result<OpenDistrict> {
         let Package {
             district, replica, ..
         } = &self.package;
-        District::create_with(path, replica.plan.clone(), |transaction| {
+        OpenDistrict::create_with(path, replica.plan.clone(), |transaction| {
             transaction.adopt_identity(district, &replica.lineages)?;
             self.deliver_records(transaction)
         })
@@ -140,10 +140,10 @@ impl Delivery {
     /// Merges as one undoable change, unless a conflict is open or `preview` is set.
     pub fn merge(
         mut self,
-        district: &District,
+        district: &OpenDistrict,
         decisions: &Decisions,
         preview: bool,
-    ) -> Result<MergeReport> {
+    ) -> Result<MergeSummary> {
         let mine = district.read(|store| {
             if store.uid()? != self.package.district {
                 return Err(Error::bad_input(text!(
@@ -196,7 +196,7 @@ impl Delivery {
                 self.deliver_records(transaction)
             })?;
         }
-        Ok(MergeReport {
+        Ok(MergeSummary {
             applied,
             tally: Tally::of(&merge.changes),
             records,

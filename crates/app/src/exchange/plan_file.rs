@@ -8,7 +8,7 @@ use alarmwart_core::text::Explain;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{Access, District, Error, Result, files};
+use crate::{Access, Error, OpenDistrict, Result, files};
 
 const MAX_BYTES: u64 = 256 * files::MIB;
 
@@ -42,19 +42,19 @@ impl Tally {
 /// Creates the district file `file` from the plan in `source`, or makes its plan equal that.
 pub fn load(file: &Path, source: &Path) -> Result<Tally> {
     if file.exists() {
-        return load_into(&District::open(file, Access::ReadWrite)?, source);
+        return load_into(&OpenDistrict::open(file, Access::ReadWrite)?, source);
     }
     let plan = read(source)?;
     let empty = Plan::new(plan.district.clone());
     let changes = empty.changes_to(&plan);
-    District::create_with(file, empty, |transaction| {
+    OpenDistrict::create_with(file, empty, |transaction| {
         Ok(transaction.change(&label(source), &changes).map(drop)?)
     })?;
     Ok(Tally::of(&changes))
 }
 
 /// One change that can be undone. What was recorded about devices stays.
-pub fn load_into(district: &District, source: &Path) -> Result<Tally> {
+pub fn load_into(district: &OpenDistrict, source: &Path) -> Result<Tally> {
     let mut loaded = read(source)?;
     let changes = district.change(&label(source), |plan| {
         loaded.keep_records_of(plan);
@@ -64,7 +64,7 @@ pub fn load_into(district: &District, source: &Path) -> Result<Tally> {
     Ok(Tally::of(&changes))
 }
 
-pub fn save(district: &District, target: &Path) -> Result<()> {
+pub fn save(district: &OpenDistrict, target: &Path) -> Result<()> {
     files::write(
         target,
         &serde_json::to_vec_pretty(&district.plan()?).unwrap_or_default(),

@@ -7,10 +7,10 @@ use alarmwart_store::{Access, Store};
 
 use crate::district::backups::target;
 pub use crate::district::backups::{Backup, Reason, list};
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// Puts the district back to a backup. What it holds now is backed up first.
-pub fn restore(district: &District, backup: &Path) -> Result<()> {
+pub fn restore(district: &OpenDistrict, backup: &Path) -> Result<()> {
     let source = Store::open(backup, Access::ReadOnly)?;
     district.read(|store| {
         if source.uid()? != store.uid()? {

@@ -8,7 +8,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::district::{backups, stamp};
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// What one entry of the history did to one record.
 #[derive(Debug, Serialize, TS)]
@@ -21,7 +21,7 @@ pub struct ChangedRecord {
 
 /// Newest first; with `about`, only the changes to that record.
 pub fn list(
-    district: &District,
+    district: &OpenDistrict,
     about: Option<&RecordKey>,
     offset: u32,
     limit: u32,
@@ -29,12 +29,12 @@ pub fn list(
     district.read(|store| Ok(store.history(about, offset, limit)?))
 }
 
-pub fn details(district: &District, id: ChangeId, limit: u32) -> Result<Vec<ChangedRecord>> {
+pub fn details(district: &OpenDistrict, id: ChangeId, limit: u32) -> Result<Vec<ChangedRecord>> {
     let changes = district.read(|store| Ok(store.changed_records(id, limit)?))?;
     Ok(changes.iter().filter_map(ChangedRecord::of).collect())
 }
 
-pub fn undo(district: &District) -> Result<Change> {
+pub fn undo(district: &OpenDistrict) -> Result<Change> {
     district.write(|transaction| {
         transaction
             .undo()?
@@ -42,7 +42,7 @@ pub fn undo(district: &District) -> Result<Change> {
     })
 }
 
-pub fn redo(district: &District) -> Result<Change> {
+pub fn redo(district: &OpenDistrict) -> Result<Change> {
     district.write(|transaction| {
         transaction
             .redo()?
@@ -51,7 +51,7 @@ pub fn redo(district: &District) -> Result<Change> {
 }
 
 /// Removes a holder's name from the plan, the history and the backups, for good.
-pub fn erase_holder(district: &District, holder: &Note) -> Result<usize> {
+pub fn erase_holder(district: &OpenDistrict, holder: &Note) -> Result<usize> {
     let places = district.write(|transaction| Ok(transaction.erase_holder(holder)?))?;
     district.read(|store| backups::after_erasing(store, holder, &stamp()))?;
     if places == 0 {

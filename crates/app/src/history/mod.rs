@@ -3,5 +3,6 @@
 pub mod backups;
 mod changes;
 
-pub use alarmwart_store::{Action, Change, ChangeId, Standing};
+pub use crate::renamed::in_history::Standing;
+pub use alarmwart_store::{Action, Change, ChangeId, ChangeState};
 pub use changes::{ChangedRecord, details, erase_holder, list, redo, undo};

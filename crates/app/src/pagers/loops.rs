@@ -8,7 +8,7 @@ use alarmwart_core::types::{Address, FiveTone, Gssi, LoopName};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// The blocks of a Bavarian loop name that a user fills in.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
@@ -48,7 +48,7 @@ pub struct Converted {
 
 /// The sub-address for a five-tone code. `editing` is the loop that the code is typed for, if that exists.
 pub fn convert_five_tone(
-    district: &District,
+    district: &OpenDistrict,
     gssi: Gssi,
     typed: &str,
     editing: Option<Address>,
@@ -71,7 +71,7 @@ pub fn convert_five_tone(
     })
 }
 
-pub fn next_free(district: &District, gssi: Gssi, service: Service) -> Result<Explained> {
+pub fn next_free(district: &OpenDistrict, gssi: Gssi, service: Service) -> Result<Explained> {
     let plan = district.plan()?;
     if !plan.groups.contains(&gssi) {
         return Err(PlanError::Missing(RecordKey::Group(gssi)).into());

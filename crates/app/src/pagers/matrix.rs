@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::planning::lists::{Excerpt, Filter};
-use crate::{District, Result};
+use crate::{OpenDistrict, Result};
 
 #[derive(Deserialize, TS)]
 pub struct MatrixFilter {
@@ -45,7 +45,7 @@ pub struct MatrixRow {
 
 /// The part of the matrix that is in view.
 pub fn part(
-    district: &District,
+    district: &OpenDistrict,
     filter: &MatrixFilter,
     rows: Range<usize>,
     columns: Range<usize>,

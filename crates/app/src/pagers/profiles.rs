@@ -5,10 +5,10 @@ use alarmwart_core::plan::{Plan, PlanError, Profile, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::types::{Address, Name};
 
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// A profile's loops with the addresses that the state prescribes.
-pub fn addresses(district: &District, name: &Name) -> Result<Vec<PagerAddress>> {
+pub fn addresses(district: &OpenDistrict, name: &Name) -> Result<Vec<PagerAddress>> {
     let plan = district.plan()?;
     Ok(plan
         .profiles
@@ -18,7 +18,12 @@ pub fn addresses(district: &District, name: &Name) -> Result<Vec<PagerAddress>> 
 }
 
 /// Gives a profile a loop, or takes it away. A prescribed address cannot be taken away.
-pub fn set_loop(district: &District, name: &Name, address: Address, wanted: bool) -> Result<()> {
+pub fn set_loop(
+    district: &OpenDistrict,
+    name: &Name,
+    address: Address,
+    wanted: bool,
+) -> Result<()> {
     let edit = |plan: &mut Plan| {
         let mut profile = find(plan, name)?.clone();
         let prescribed = plan
@@ -43,12 +48,12 @@ pub fn set_loop(district: &District, name: &Name, address: Address, wanted: bool
         .map(drop)
 }
 
-pub fn identical(district: &District) -> Result<Vec<Vec<Name>>> {
+pub fn identical(district: &OpenDistrict) -> Result<Vec<Vec<Name>>> {
     Ok(district.plan()?.identical_profiles())
 }
 
 /// Deletes the profiles that are the same as each of `keep`, and moves their pagers over. Returns how many went.
-pub fn merge(district: &District, keep: &[Name]) -> Result<usize> {
+pub fn merge(district: &OpenDistrict, keep: &[Name]) -> Result<usize> {
     let mut merged = 0;
     district.change(&text!("change-profiles-merged"), |plan| {
         let sets = plan.identical_profiles();
@@ -71,7 +76,12 @@ pub fn merge(district: &District, keep: &[Name]) -> Result<usize> {
 }
 
 /// Gives many pagers a profile behind those they have, or takes it away, and leaves their others alone.
-pub fn assign(district: &District, pagers: &[Name], profile: &Name, wanted: bool) -> Result<()> {
+pub fn assign(
+    district: &OpenDistrict,
+    pagers: &[Name],
+    profile: &Name,
+    wanted: bool,
+) -> Result<()> {
     let edit = |plan: &mut Plan| {
         find(plan, profile)?;
         pagers.iter().try_for_each(|id| {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use alarmwart_core::parameters::{PagerParameters, PagerUpdate, UpdateRoute};
+use alarmwart_core::parameters::{PagerParameters, PagerUpdate, UpdateChannel};
 use alarmwart_core::plan::{Pager, PagerStatus, Plan, PlanError, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::planning::lists::Excerpt;
-use crate::{Checked, District, Error, Result};
+use crate::{Checked, Error, OpenDistrict, Result};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct HandedOver {
@@ -68,7 +68,7 @@ pub struct WorkPage {
 }
 
 /// Every pager that needs an update, by id. Lost pagers are left out.
-pub fn pending(district: &District) -> Result<Vec<PagerWork>> {
+pub fn pending(district: &OpenDistrict) -> Result<Vec<PagerWork>> {
     let checked = district.checked()?;
     Ok(by_id(updates(district, &checked.plan)?)
         .into_iter()
@@ -76,12 +76,16 @@ pub fn pending(district: &District) -> Result<Vec<PagerWork>> {
         .collect())
 }
 
-pub fn count(district: &District) -> Result<usize> {
+pub fn count(district: &OpenDistrict) -> Result<usize> {
     Ok(updates(district, &district.plan()?)?.len())
 }
 
 /// The first `limit` of [`pending`] that take this route.
-pub fn page(district: &District, route: Option<UpdateRoute>, limit: usize) -> Result<WorkPage> {
+pub fn page(
+    district: &OpenDistrict,
+    route: Option<UpdateChannel>,
+    limit: usize,
+) -> Result<WorkPage> {
     let checked = district.checked()?;
     let mut all = updates(district, &checked.plan)?;
     let pending = all.len();
@@ -95,7 +99,7 @@ pub fn page(district: &District, route: Option<UpdateRoute>, limit: usize) -> Re
 }
 
 /// The pagers on this route that no error keeps from being handed over.
-pub fn ready(district: &District, route: Option<UpdateRoute>) -> Result<Vec<Name>> {
+pub fn ready(district: &OpenDistrict, route: Option<UpdateChannel>) -> Result<Vec<Name>> {
     let checked = district.checked()?;
     let ids = updates(district, &checked.plan)?
         .into_iter()
@@ -114,7 +118,7 @@ struct Due<'a> {
 }
 
 impl Due<'_> {
-    fn takes(&self, route: Option<UpdateRoute>) -> bool {
+    fn takes(&self, route: Option<UpdateChannel>) -> bool {
         route.is_none_or(|route| route == self.update.route)
     }
 
@@ -141,7 +145,7 @@ fn by_id(mut due: Vec<Due<'_>>) -> Vec<Due<'_>> {
     due
 }
 
-fn updates<'a>(district: &District, plan: &'a Plan) -> Result<Vec<Due<'a>>> {
+fn updates<'a>(district: &OpenDistrict, plan: &'a Plan) -> Result<Vec<Due<'a>>> {
     let handed = district.read(|store| Ok(store.latest::<HandedOver>()?))?;
     let mut updates = HashMap::new();
     let mut due = Vec::new();
@@ -172,7 +176,7 @@ fn updates<'a>(district: &District, plan: &'a Plan) -> Result<Vec<Due<'a>>> {
 /// Records that these pagers were handed over as the plan has them, all or none.
 ///
 /// `seen` is the revision that the user looked at: what they have not seen is not recorded as done.
-pub fn mark_done(district: &District, ids: &[Name], seen: Option<u64>) -> Result<()> {
+pub fn mark_done(district: &OpenDistrict, ids: &[Name], seen: Option<u64>) -> Result<()> {
     let checked = district.checked()?;
     let moved_on = || Error::refused(text!("work-list-moved-on"));
     if seen.is_some_and(|seen| seen != checked.revision) {

@@ -9,7 +9,7 @@ use alarmwart_core::types::{Issi, Name, Programme};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 #[derive(Debug, Default, PartialEq, Serialize, TS)]
 #[ts(rename = "MowasOffer")]
@@ -27,7 +27,7 @@ pub struct Offer {
 }
 
 /// Empty for a siren that is no MoWaS siren, or has it all.
-pub fn offer(district: &District, id: &Name) -> Result<Offer> {
+pub fn offer(district: &OpenDistrict, id: &Name) -> Result<Offer> {
     let plan = district.plan()?;
     Ok(plan
         .sirens
@@ -72,7 +72,7 @@ fn offer_for(plan: &Plan, siren: &Siren) -> Offer {
 }
 
 /// Puts the offered senders on the siren's whitelist, and creates those that the district lacks.
-pub fn accept_senders(district: &District, id: &Name) -> Result<()> {
+pub fn accept_senders(district: &OpenDistrict, id: &Name) -> Result<()> {
     let accept = |plan: &mut Plan| {
         let siren = plan
             .sirens

@@ -11,7 +11,7 @@ use serde::Serialize;
 use serde_json::Value;
 use ts_rs::TS;
 
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
 pub struct RecordView {
@@ -40,7 +40,7 @@ pub struct Users {
 const USERS_NAMED: usize = 12;
 
 /// None if there is no such record, as after an undo.
-pub fn view(district: &District, key: &RecordKey) -> Result<Option<RecordView>> {
+pub fn view(district: &OpenDistrict, key: &RecordKey) -> Result<Option<RecordView>> {
     let checked = district.checked()?;
     let (plan, findings) = (&checked.plan, &checked.findings);
     let Some(record) = plan.get(key) else {
@@ -53,7 +53,7 @@ pub fn view(district: &District, key: &RecordKey) -> Result<Option<RecordView>> 
 }
 
 /// This goes through all devices, so it is not part of [`view`].
-pub fn usage(district: &District, key: &RecordKey) -> Result<Usage> {
+pub fn usage(district: &OpenDistrict, key: &RecordKey) -> Result<Usage> {
     if matches!(
         key,
         RecordKey::District | RecordKey::Siren(_) | RecordKey::Pager(_)
@@ -76,7 +76,7 @@ pub fn usage(district: &District, key: &RecordKey) -> Result<Usage> {
 }
 
 /// Adds a record from its fields, as in the plan file.
-pub fn add(district: &District, kind: RecordKind, fields: Value) -> Result<RecordKey> {
+pub fn add(district: &OpenDistrict, kind: RecordKind, fields: Value) -> Result<RecordKey> {
     let record = Record::from_fields(kind, fields)?;
     let key = record.key();
     district.change(&text!("change-added", record = key), |plan| {
@@ -88,7 +88,7 @@ pub fn add(district: &District, kind: RecordKind, fields: Value) -> Result<Recor
 /// Sets fields of one record or of many, as one change. `patch` is a JSON merge patch: null clears a field.
 ///
 /// Returns the records' keys afterwards. Whatever referred to a renamed record follows it.
-pub fn edit(district: &District, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
+pub fn edit(district: &OpenDistrict, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
     let label = match keys {
         [record] => text!("change-edited", record),
         _ => text!("change-edited-many", count = keys.len()),
@@ -106,7 +106,7 @@ pub fn edit(district: &District, keys: &[RecordKey], patch: &Value) -> Result<Ve
 }
 
 /// How many devices would need programming after [`edit`].
-pub fn impact(district: &District, keys: &[RecordKey], patch: &Value) -> Result<DeviceCount> {
+pub fn impact(district: &OpenDistrict, keys: &[RecordKey], patch: &Value) -> Result<DeviceCount> {
     let before = district.plan()?;
     let mut after = before.clone();
     apply_patch(&mut after, keys, patch)?;
@@ -130,7 +130,7 @@ fn apply_patch(plan: &mut Plan, keys: &[RecordKey], patch: &Value) -> Result<Vec
 }
 
 /// Refused, with the names of the users, if one of the records is in use.
-pub fn delete(district: &District, keys: &[RecordKey]) -> Result<()> {
+pub fn delete(district: &OpenDistrict, keys: &[RecordKey]) -> Result<()> {
     let label = match keys {
         [RecordKey::District] => return Err(Error::bad_input(text!("record-district-stays"))),
         [record] => text!("change-deleted", record),
@@ -150,7 +150,11 @@ pub enum Effective {
 }
 
 /// Of the siren with this id or, failing that or if `kind` says so, of the pager.
-pub fn effective(district: &District, id: &Name, kind: Option<RecordKind>) -> Result<Effective> {
+pub fn effective(
+    district: &OpenDistrict,
+    id: &Name,
+    kind: Option<RecordKind>,
+) -> Result<Effective> {
     let plan = district.plan()?;
     let siren = plan
         .sirens
@@ -175,7 +179,7 @@ pub fn siren<'a>(plan: &'a Plan, id: &Name) -> Result<&'a Siren> {
 
 /// Edits one siren as an undoable change.
 pub(crate) fn change_siren(
-    district: &District,
+    district: &OpenDistrict,
     id: &Name,
     edit: impl FnOnce(&mut Siren) -> Result<()>,
 ) -> Result<()> {

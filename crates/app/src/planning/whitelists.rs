@@ -9,7 +9,7 @@ use alarmwart_core::types::{Issi, Name, ValueError};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// Far more than any device holds.
 const MAX_PASTED_LINES: usize = 10_000;
@@ -22,7 +22,7 @@ pub struct Comparison {
     pub both: Vec<Sender>,
 }
 
-pub fn compare(district: &District, first: &Name, second: &Name) -> Result<Comparison> {
+pub fn compare(district: &OpenDistrict, first: &Name, second: &Name) -> Result<Comparison> {
     let plan = district.plan()?;
     let set = |name| {
         find(&plan, name)
@@ -53,7 +53,7 @@ pub struct Pasted {
 }
 
 /// Adds one ISSI a line, all or none. A name may follow after a tab or semicolon, for a sender that is new.
-pub fn paste(district: &District, name: &Name, pasted: &str) -> Result<Pasted> {
+pub fn paste(district: &OpenDistrict, name: &Name, pasted: &str) -> Result<Pasted> {
     let senders = parse(pasted)?;
     let mut tally = Pasted::default();
     district.change(

@@ -9,7 +9,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::planning::lists::Filter;
-use crate::{District, Error, ErrorKind, Result, clock, evidence, settings};
+use crate::{Error, ErrorKind, OpenDistrict, Result, clock, evidence, settings};
 
 /// A stretch of the findings that match a filter, and the totals of the district.
 #[derive(Debug, Serialize, TS)]
@@ -23,7 +23,7 @@ pub struct FindingsPage {
 
 /// Open findings, or the waived ones.
 pub fn list(
-    district: &District,
+    district: &OpenDistrict,
     waived: bool,
     filter: &str,
     language: Language,
@@ -61,7 +61,7 @@ pub fn list(
 
 /// The open findings of a rule, about one subject or about all. That there is none is an error.
 pub fn open_of_rule(
-    district: &District,
+    district: &OpenDistrict,
     rule: &str,
     subject: Option<&str>,
 ) -> Result<Vec<WaiverKey>> {
@@ -85,7 +85,7 @@ pub fn open_of_rule(
 }
 
 /// The errors that stand in the way of programming a siren.
-pub fn blocking(district: &District, siren: &Name) -> Result<Vec<Finding>> {
+pub fn blocking(district: &OpenDistrict, siren: &Name) -> Result<Vec<Finding>> {
     let checked = district.checked()?;
     Ok(checked
         .findings
@@ -96,7 +96,7 @@ pub fn blocking(district: &District, siren: &Name) -> Result<Vec<Finding>> {
 }
 
 /// Applies the findings' fixes as one undoable change.
-pub fn fix(district: &District, keys: &[WaiverKey]) -> Result<()> {
+pub fn fix(district: &OpenDistrict, keys: &[WaiverKey]) -> Result<()> {
     remedy(
         district,
         &text!("change-fixed", count = keys.len()),
@@ -105,7 +105,7 @@ pub fn fix(district: &District, keys: &[WaiverKey]) -> Result<()> {
 }
 
 /// Accepts findings for a reason, in the user's name.
-pub fn waive(district: &District, keys: &[WaiverKey], reason: &Note) -> Result<()> {
+pub fn waive(district: &OpenDistrict, keys: &[WaiverKey], reason: &Note) -> Result<()> {
     let by = settings::user_name().parse()?;
     remedy(
         district,
@@ -115,7 +115,7 @@ pub fn waive(district: &District, keys: &[WaiverKey], reason: &Note) -> Result<(
 }
 
 fn remedy(
-    district: &District,
+    district: &OpenDistrict,
     label: &Text,
     apply: impl FnOnce(&mut Plan, &Evidence) -> Result<(), RemedyError>,
 ) -> Result<()> {

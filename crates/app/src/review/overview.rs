@@ -14,7 +14,7 @@ use crate::commissioning::programming::{Holding, Method, latest_runs};
 use crate::commissioning::radio::LatestTests;
 use crate::pagers::work_list;
 use crate::settings::{RecentFile, Settings};
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
 pub struct Overview {
@@ -28,7 +28,7 @@ pub struct Overview {
     pub missing: Option<RecordKind>,
 }
 
-pub fn overview(district: &District) -> Result<Overview> {
+pub fn overview(district: &OpenDistrict) -> Result<Overview> {
     let checked = district.checked()?;
     let needed = [
         RecordKind::Group,
@@ -50,7 +50,7 @@ pub fn overview(district: &District) -> Result<Overview> {
     })
 }
 
-pub fn progress(district: &District) -> Result<Progress> {
+pub fn progress(district: &OpenDistrict) -> Result<Progress> {
     let (checked, runs) = (district.checked()?, latest_runs(district)?);
     let tests = district.read(LatestTests::read)?;
     Ok(checked.plan.progress(&checked.findings, |siren| {
@@ -69,11 +69,11 @@ pub fn progress(district: &District) -> Result<Progress> {
     }))
 }
 
-pub fn boundaries(district: &District) -> Result<Vec<Boundary>> {
+pub fn boundaries(district: &OpenDistrict) -> Result<Vec<Boundary>> {
     Ok(district.plan()?.boundaries.iter().cloned().collect())
 }
 
-pub fn address_spaces(district: &District) -> Result<Vec<AddressSpace>> {
+pub fn address_spaces(district: &OpenDistrict) -> Result<Vec<AddressSpace>> {
     let plan = district.plan()?;
     Ok(plan
         .groups
@@ -95,7 +95,7 @@ pub struct DistrictSummary {
 /// Reads each recent district without changing it.
 pub fn summaries() -> Vec<DistrictSummary> {
     let summarise = |RecentFile { path, name }| {
-        let total = District::open(&path, Access::ReadOnly)
+        let total = OpenDistrict::open(&path, Access::ReadOnly)
             .and_then(|district| Ok(progress(&district)?.total));
         DistrictSummary {
             path,

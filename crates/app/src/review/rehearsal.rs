@@ -14,7 +14,7 @@ use ts_rs::TS;
 
 use crate::commissioning::programming::latest_runs;
 use crate::planning::lists::{Excerpt, Filter, MOST_OFFERED};
-use crate::{District, Result};
+use crate::{OpenDistrict, Result};
 
 coded_enum! {
     /// What the sirens are taken to hold: the plan, or what they were last found to hold.
@@ -47,7 +47,7 @@ pub struct Problem {
     pub message: Text,
 }
 
-pub fn rehearse(district: &District, basis: Basis, callout: &Callout) -> Result<Rehearsed> {
+pub fn rehearse(district: &OpenDistrict, basis: Basis, callout: &Callout) -> Result<Rehearsed> {
     let (reached, silent) = with_fleet(district, basis, |fleet| fleet.rehearse(callout))?;
     let explain = |Verdict { kind, why, ids }| Silent {
         kind,
@@ -65,16 +65,16 @@ pub fn rehearse(district: &District, basis: Basis, callout: &Callout) -> Result<
     })
 }
 
-pub fn play(district: &District, basis: Basis, sends: &[TimedCallout]) -> Result<Timeline> {
+pub fn play(district: &OpenDistrict, basis: Basis, sends: &[TimedCallout]) -> Result<Timeline> {
     with_fleet(district, basis, |fleet| fleet.play(sends))
 }
 
-pub fn warntag(district: &District, basis: Basis) -> Result<Warntag> {
+pub fn warntag(district: &OpenDistrict, basis: Basis) -> Result<Warntag> {
     with_fleet(district, basis, |fleet| fleet.warntag())
 }
 
 fn with_fleet<T>(
-    district: &District,
+    district: &OpenDistrict,
     basis: Basis,
     work: impl FnOnce(&Fleet<'_>) -> T,
 ) -> Result<T> {
@@ -100,7 +100,7 @@ fn with_fleet<T>(
 
 /// The first sub-addresses of a group whose name or number has each word of `typed`, with their names.
 pub fn known_subs(
-    district: &District,
+    district: &OpenDistrict,
     gssi: Gssi,
     typed: &str,
     language: Language,

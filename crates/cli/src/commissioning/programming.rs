@@ -1,7 +1,7 @@
 //! Programs, verifies, restores and adopts a controller.
 
 use alarmwart_app::commissioning::programming::{
-    self, Comparison, Outcome, Request, RunReport, Transfer,
+    self, Comparison, Outcome, Request, RunResult, Transfer,
 };
 use alarmwart_app::{Job, Result};
 use alarmwart_core::text;
@@ -48,31 +48,31 @@ struct Consent {
 }
 
 impl Consent {
-    fn ask(&self, console: &Console, report: &RunReport) -> bool {
-        show_findings(console, report);
+    fn ask(&self, console: &Console, result: &RunResult) -> bool {
+        show_findings(console, result);
         !self.dry_run
             && console.consents(
                 self.yes,
-                &text!("console-write-question", count = report.differences.len()),
+                &text!("console-write-question", count = result.differences.len()),
             )
     }
 
-    fn conclude(&self, console: &Console, report: RunReport) -> Result<Answer> {
-        console.json(&report);
-        if report.outcome == Some(Outcome::Unchanged) {
-            show_findings(console, &report);
+    fn conclude(&self, console: &Console, result: RunResult) -> Result<Answer> {
+        console.json(&result);
+        if result.outcome == Some(Outcome::Unchanged) {
+            show_findings(console, &result);
         }
         console.line(
-            report
+            result
                 .summary
                 .as_ref()
                 .unwrap_or(&text!("console-nothing-done")),
         );
-        show_comparison(console, &report.remaining);
-        report.next_step.iter().for_each(|next| console.note(next));
-        report
+        show_comparison(console, &result.remaining);
+        result.next_step.iter().for_each(|next| console.note(next));
+        result
             .error
-            .map_or(Ok((report.outcome.is_some() || self.dry_run).into()), Err)
+            .map_or(Ok((result.outcome.is_some() || self.dry_run).into()), Err)
     }
 }
 
@@ -80,22 +80,22 @@ pub fn job(console: &Console) -> Job<Transfer> {
     console.job(|Transfer { phase, done, total }| (phase.label(), done, total))
 }
 
-fn show_findings(console: &Console, report: &RunReport) {
-    let device = &report.device;
+fn show_findings(console: &Console, result: &RunResult) {
+    let device = &result.device;
     console.line(&text!(
         "run-device",
         model = device.model,
         serial = device.serial,
         firmware = device.firmware
     ));
-    let practice = report.practice.then(|| text!("run-practice"));
-    let conditions = report.conditions.iter().map(|condition| condition.label());
+    let practice = result.practice.then(|| text!("run-practice"));
+    let conditions = result.conditions.iter().map(|condition| condition.label());
     practice
         .into_iter()
         .chain(conditions)
-        .chain(report.notes.clone())
+        .chain(result.notes.clone())
         .for_each(|note| console.note(&note));
-    show_comparison(console, &report.differences);
+    show_comparison(console, &result.differences);
 }
 
 pub fn show_comparison(console: &Console, lines: &[Comparison]) {
@@ -127,11 +127,11 @@ impl Program {
         } else {
             self.visit.file.write()
         }?;
-        let report =
-            programming::program(&district, &self.visit.request(), &job(console), |report| {
-                self.consent.ask(console, report)
+        let result =
+            programming::program(&district, &self.visit.request(), &job(console), |result| {
+                self.consent.ask(console, result)
             })?;
-        self.consent.conclude(console, report)
+        self.consent.conclude(console, result)
     }
 }
 
@@ -152,14 +152,14 @@ impl Restore {
         } else {
             self.visit.file.write()
         }?;
-        let report = programming::restore(
+        let result = programming::restore(
             &district,
             &self.visit.request(),
             self.run.as_deref(),
             &job(console),
-            |report| self.consent.ask(console, report),
+            |result| self.consent.ask(console, result),
         )?;
-        self.consent.conclude(console, report)
+        self.consent.conclude(console, result)
     }
 }
 
@@ -171,18 +171,18 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let report = programming::verify(
+        let result = programming::verify(
             &self.visit.file.write()?,
             &self.visit.request(),
             &job(console),
         )?;
-        show_findings(console, &report);
-        report
+        show_findings(console, &result);
+        result
             .summary
             .iter()
             .for_each(|summary| console.line(summary));
-        console.json(&report);
-        Ok((report.outcome == Some(Outcome::Verified)).into())
+        console.json(&result);
+        Ok((result.outcome == Some(Outcome::Verified)).into())
     }
 }
 

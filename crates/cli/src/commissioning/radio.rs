@@ -4,7 +4,7 @@ use std::iter;
 use std::path::{Path, PathBuf};
 
 use alarmwart_app::commissioning::radio::{self, PeiLine};
-use alarmwart_app::{Access, District, Result};
+use alarmwart_app::{Access, OpenDistrict, Result};
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -37,8 +37,9 @@ impl Pei {
     }
 }
 
-pub fn open(file: Option<&Path>, access: Access) -> Result<Option<District>> {
-    file.map(|file| District::open(file, access)).transpose()
+pub fn open(file: Option<&Path>, access: Access) -> Result<Option<OpenDistrict>> {
+    file.map(|file| OpenDistrict::open(file, access))
+        .transpose()
 }
 
 #[derive(Args)]

@@ -57,7 +57,7 @@ impl Site {
             .iter()
             .try_for_each(|(id, path)| site::save_attachment(&district, id, path.as_ref()))?;
 
-        let (record, plan) = (site::record(&district, &self.siren)?, district.plan()?);
+        let (record, plan) = (site::form(&district, &self.siren)?, district.plan()?);
         let attachments = &alarmwart_app::planning::records::siren(&plan, &self.siren)?
             .site
             .attachments;

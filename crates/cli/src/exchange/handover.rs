@@ -93,9 +93,9 @@ impl Merge {
         } else {
             self.file.write()
         }?;
-        let report =
+        let summary =
             delivery.merge(&district, &Decisions::preferring(self.prefer), self.dry_run)?;
-        console.table(report.changes.iter().map(|change| {
+        console.table(summary.changes.iter().map(|change| {
             let fields: Vec<String> = change
                 .fields
                 .iter()
@@ -112,21 +112,21 @@ impl Merge {
         }));
         console.line(&text!(
             "merge-summary",
-            added = report.tally.added,
-            changed = report.tally.changed,
-            deleted = report.tally.deleted,
-            records = report.records
+            added = summary.tally.added,
+            changed = summary.tally.changed,
+            deleted = summary.tally.deleted,
+            records = summary.records
         ));
-        report
+        summary
             .conflicts
             .iter()
             .for_each(|conflict| console.note(&conflict.message));
-        if report.open_conflicts > 0 {
-            console.note(&text!("merge-undecided", count = report.open_conflicts));
-        } else if !report.applied {
+        if summary.open_conflicts > 0 {
+            console.note(&text!("merge-undecided", count = summary.open_conflicts));
+        } else if !summary.applied {
             console.line(&text!("console-nothing-done"));
         }
-        console.json(&report);
-        Ok((report.open_conflicts == 0).into())
+        console.json(&summary);
+        Ok((summary.open_conflicts == 0).into())
     }
 }

@@ -57,22 +57,22 @@ impl Import {
             gssi: self.gssi,
             utm_zone: self.utm_zone,
         };
-        let report = tables::import(
+        let summary = tables::import(
             &district,
             &Source::File(self.table),
             self.import_kind,
             &options,
             mode,
         )?;
-        console.json(&report);
-        if let Some(problem) = report
+        console.json(&summary);
+        if let Some(problem) = summary
             .layout
             .as_ref()
             .and_then(|layout| layout.problem.clone())
         {
             return Err(Error::bad_input(problem).with_advice(text!("import-column-advice")));
         }
-        let columns = report
+        let columns = summary
             .layout
             .iter()
             .flat_map(|layout| &layout.columns)
@@ -84,24 +84,24 @@ impl Import {
                 mapped.column.unwrap_or(Column::Ignored)
             ]
         }));
-        report
+        summary
             .refused
             .iter()
             .for_each(|refusal| console.note(&refusal.text()));
-        if report.refused_rows > 0 && !self.skip_bad_rows {
+        if summary.refused_rows > 0 && !self.skip_bad_rows {
             return Err(Error::bad_input(text!(
                 "import-nothing-applied",
-                count = report.refused_rows
+                count = summary.refused_rows
             )));
         }
-        report.notes.iter().for_each(|note| console.line(note));
+        summary.notes.iter().for_each(|note| console.line(note));
         console.line(&text!(
             "import-summary",
-            added = report.added,
-            changed = report.changed,
-            unchanged = report.unchanged,
-            predefined = report.predefined,
-            refused = report.refused_rows
+            added = summary.added,
+            changed = summary.changed,
+            unchanged = summary.unchanged,
+            predefined = summary.predefined,
+            refused = summary.refused_rows
         ));
         if self.dry_run {
             console.line(&text!("console-nothing-done"));

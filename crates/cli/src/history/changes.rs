@@ -25,7 +25,7 @@ impl History {
         console.table(changes.iter().map(|change| {
             let standing = change
                 .standing
-                .filter(|&standing| standing != history::Standing::Applied)
+                .filter(|&standing| standing != history::ChangeState::Applied)
                 .into_iter()
                 .flat_map(|standing| row![standing]);
             row![change.id, clock::local(change.at), change.who, change.label]

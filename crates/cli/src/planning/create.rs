@@ -1,7 +1,7 @@
 //! Makes a district file.
 
 use alarmwart_app::planning::demo;
-use alarmwart_app::{District, Result};
+use alarmwart_app::{OpenDistrict, Result};
 use alarmwart_core::plan;
 use alarmwart_core::plan::Plan;
 use alarmwart_core::scheme::State;
@@ -25,7 +25,7 @@ pub struct New {
 
 impl New {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        District::create(
+        OpenDistrict::create(
             &self.file.file,
             Plan::new(plan::District::new(self.name, self.state)),
         )?;

@@ -1,7 +1,7 @@
 //! Runs the rules, and fixes or waives their findings.
 
 use alarmwart_app::review::findings;
-use alarmwart_app::{District, Result};
+use alarmwart_app::{OpenDistrict, Result};
 use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::text;
@@ -71,7 +71,7 @@ struct Selection {
 }
 
 impl Selection {
-    fn keys(&self, district: &District) -> Result<Vec<WaiverKey>> {
+    fn keys(&self, district: &OpenDistrict) -> Result<Vec<WaiverKey>> {
         findings::open_of_rule(district, &self.rule, self.subject.as_deref())
     }
 }

@@ -21,7 +21,7 @@ pub enum Heard {
 }
 
 coded_enum! {
-    pub enum StepStanding as "bench-standing" { Passed = "passed", Unconfirmed = "unconfirmed", Failed = "failed", Inconclusive = "inconclusive" }
+    pub enum StepOutcome as "bench-standing" { Passed = "passed", Unconfirmed = "unconfirmed", Failed = "failed", Inconclusive = "inconclusive" }
 }
 
 coded_enum! {
@@ -34,7 +34,7 @@ coded_enum! {
 pub struct StepResult {
     pub check: BenchCheck,
     pub label: Text,
-    pub standing: StepStanding,
+    pub standing: StepOutcome,
     pub problems: Vec<Text>,
 }
 
@@ -55,7 +55,7 @@ impl BenchStep {
         };
         let statuses: Vec<_> = statuses.iter().filter(is_relevant).collect();
         if first && statuses.is_empty() && heard.is_none_or(|heard| heard == Heard::Nothing) {
-            return self.result(StepStanding::Inconclusive, vec![text!("bench-no-reaction")]);
+            return self.result(StepOutcome::Inconclusive, vec![text!("bench-no-reaction")]);
         }
 
         let mut problems = Vec::new();
@@ -101,18 +101,18 @@ impl BenchStep {
         ));
         problems.dedup();
         match (problems.is_empty(), self.plays.is_some() && heard.is_none()) {
-            (false, _) => self.result(StepStanding::Failed, problems),
+            (false, _) => self.result(StepOutcome::Failed, problems),
             (true, true) => self.result(
-                StepStanding::Unconfirmed,
+                StepOutcome::Unconfirmed,
                 vec![text!("bench-signal-unconfirmed")],
             ),
-            (true, false) => self.result(StepStanding::Passed, problems),
+            (true, false) => self.result(StepOutcome::Passed, problems),
         }
     }
 
     /// For a step that needs the installer when there is none.
     pub fn skipped(&self) -> StepResult {
-        self.result(StepStanding::Unconfirmed, vec![text!("bench-skipped")])
+        self.result(StepOutcome::Unconfirmed, vec![text!("bench-skipped")])
     }
 
     fn unexpected(&self, status: StatusCode, to: Target) -> Text {
@@ -131,7 +131,7 @@ impl BenchStep {
         }
     }
 
-    fn result(&self, standing: StepStanding, problems: Vec<Text>) -> StepResult {
+    fn result(&self, standing: StepOutcome, problems: Vec<Text>) -> StepResult {
         StepResult {
             check: self.check,
             label: self.label.clone(),
@@ -145,10 +145,10 @@ impl BenchVerdict {
     pub fn of(results: &[StepResult], steps: usize) -> Self {
         let any = |standing| results.iter().any(|result| result.standing == standing);
         match () {
-            () if any(StepStanding::Inconclusive) => Self::Inconclusive,
-            () if any(StepStanding::Failed) => Self::Failed,
+            () if any(StepOutcome::Inconclusive) => Self::Inconclusive,
+            () if any(StepOutcome::Failed) => Self::Failed,
             () if results.len() < steps => Self::Paused,
-            () if any(StepStanding::Unconfirmed) => Self::Unconfirmed,
+            () if any(StepOutcome::Unconfirmed) => Self::Unconfirmed,
             () => Self::Passed,
         }
     }

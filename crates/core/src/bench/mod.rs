@@ -3,5 +3,6 @@
 mod judge;
 mod steps;
 
-pub use judge::{BenchVerdict, Heard, StepResult, StepStanding};
+pub use crate::renamed::StepStanding;
+pub use judge::{BenchVerdict, Heard, StepOutcome, StepResult};
 pub use steps::{BenchCheck, BenchStep, steps};

@@ -1,6 +1,6 @@
 //! The papers that a site needs.
 
-use super::{Checklist, ChecklistItem, Requirement, Standing, Watts};
+use super::{Checklist, ChecklistItem, Fulfilment, Requirement, Watts};
 use crate::plan::Siren;
 use crate::scheme::State;
 use crate::text;
@@ -15,21 +15,21 @@ impl Checklist<'_> {
             Some((office, day)) => text!("site-approval-under-way", office, day),
             None => text!("site-approval-missing"),
         };
-        let standing = Standing::of(siren.site.approved_on.is_some(), problem);
+        let standing = Fulfilment::of(siren.site.approved_on.is_some(), problem);
         vec![Requirement::Approval.item("site.approved_on", self.source(SOURCES), standing)]
     }
 
     pub(crate) fn certificate(&self, siren: &Siren) -> Vec<ChecklistItem> {
         let (power, source) = (siren.site.transmit_power_w, self.source(SOURCES));
         let known = if power.is_some() {
-            Standing::Met
+            Fulfilment::Met
         } else {
-            Standing::Unanswered
+            Fulfilment::Unanswered
         };
         let mut items =
             vec![Requirement::TransmitPower.item("site.transmit_power_w", source, known)];
         if let Some(power) = power.filter(|&power| power >= CERTIFICATE_FROM) {
-            let held = Standing::of(siren.site.certificate_on.is_some(), || {
+            let held = Fulfilment::of(siren.site.certificate_on.is_some(), || {
                 text!("site-certificate-missing", power)
             });
             items.push(Requirement::Certificate.item("site.certificate_on", source, held));
@@ -45,11 +45,11 @@ impl Checklist<'_> {
             siren.site.interference_checked_on,
             siren.site.construction_started_on,
         ) {
-            (None, _) => Standing::Unmet(text!("site-interference-missing")),
+            (None, _) => Fulfilment::Unmet(text!("site-interference-missing")),
             (Some(checked), Some(built)) if checked > built => {
-                Standing::Unmet(text!("site-interference-late", checked, built))
+                Fulfilment::Unmet(text!("site-interference-late", checked, built))
             }
-            _ => Standing::Met,
+            _ => Fulfilment::Met,
         };
         vec![Requirement::InterferenceCheck.item(
             "site.interference_checked_on",
@@ -62,8 +62,8 @@ impl Checklist<'_> {
         if self.plan.state() != State::Bavaria {
             return Vec::new();
         }
-        let placed = Standing::of(siren.position.is_some(), || text!("site-position-missing"));
-        let surveyed = Standing::of(siren.radio.real_survey().next().is_some(), || {
+        let placed = Fulfilment::of(siren.position.is_some(), || text!("site-position-missing"));
+        let surveyed = Fulfilment::of(siren.radio.real_survey().next().is_some(), || {
             text!("site-survey-missing")
         });
         vec![
@@ -76,7 +76,7 @@ impl Checklist<'_> {
         if self.plan.state() != State::Bavaria || !self.plan.is_mowas_siren(siren) {
             return Vec::new();
         }
-        let standing = Standing::of(siren.site.registered_on.is_some(), || {
+        let standing = Fulfilment::of(siren.site.registered_on.is_some(), || {
             text!("site-register-missing")
         });
         vec![Requirement::Register.item("site.registered_on", "BY 2.7.6", standing)]

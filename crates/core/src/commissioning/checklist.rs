@@ -44,14 +44,14 @@ crate::coded_enum! {
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(tag = "standing", content = "problem", rename_all = "kebab-case")]
-pub enum Standing {
+pub enum Fulfilment {
     Met,
     /// The record does not say, and no rule insists.
     Unanswered,
     Unmet(Text),
 }
 
-impl Standing {
+impl Fulfilment {
     pub fn text(&self) -> Text {
         match self {
             Self::Met => text!("checklist-met"),
@@ -81,7 +81,7 @@ pub struct ChecklistItem {
     /// The passage of the regulations. Empty where none asks for it in this state.
     pub source: &'static str,
     #[serde(flatten)]
-    pub standing: Standing,
+    pub standing: Fulfilment,
 }
 
 impl Requirement {
@@ -89,7 +89,7 @@ impl Requirement {
         self,
         field: &'static str,
         source: &'static str,
-        standing: Standing,
+        standing: Fulfilment,
     ) -> ChecklistItem {
         ChecklistItem {
             requirement: self,
@@ -145,7 +145,7 @@ impl<'a> Checklist<'a> {
     }
 
     pub(crate) fn programmed(&self, siren: &Siren) -> Vec<ChecklistItem> {
-        let standing = Standing::of(self.evidence.confirmed.contains(&siren.id), || {
+        let standing = Fulfilment::of(self.evidence.confirmed.contains(&siren.id), || {
             text!("site-not-programmed")
         });
         vec![Requirement::Programmed.item("status", "", standing)]

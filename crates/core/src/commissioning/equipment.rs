@@ -1,8 +1,8 @@
 //! What a site must be built with.
 
 use super::{
-    BurglaryClass, Checklist, ChecklistItem, EnergyGroup, ImpactRating, IngressRating, Requirement,
-    Standing,
+    BurglaryClass, Checklist, ChecklistItem, EnergyGroup, Fulfilment, ImpactRating, IngressRating,
+    Requirement,
 };
 use crate::plan::{Mounting, RadioBuild, Siren};
 use crate::scheme::State;
@@ -31,8 +31,8 @@ impl Checklist<'_> {
             true => ("NW 5.1.3", ImpactRating(10), BurglaryClass(4)),
             false => ("NW 5.1.1", ImpactRating(8), BurglaryClass(2)),
         };
-        let placed = Standing::of(site.mounting.is_some(), || text!("site-mounting-missing"));
-        let door = Standing::of(site.door_contact == Some(true), || {
+        let placed = Fulfilment::of(site.mounting.is_some(), || text!("site-mounting-missing"));
+        let door = Fulfilment::of(site.door_contact == Some(true), || {
             text!("site-door-contact-missing")
         });
         let mut items = vec![
@@ -64,7 +64,7 @@ impl Checklist<'_> {
             ));
         }
         if site.mounting == Some(Mounting::PrivateBuilding) {
-            let protected = Standing::of(site.antenna_line_protected == Some(true), || {
+            let protected = Fulfilment::of(site.antenna_line_protected == Some(true), || {
                 text!("site-antenna-line-open")
             });
             items.push(Requirement::AntennaLine.item(
@@ -78,17 +78,17 @@ impl Checklist<'_> {
 
     pub(crate) fn backup_power(&self, siren: &Siren) -> Vec<ChecklistItem> {
         let (minutes, cycles) = (siren.site.backup_minutes, siren.site.backup_cycles);
-        let missing = || Standing::Unmet(text!("site-backup-missing"));
+        let missing = || Fulfilment::Unmet(text!("site-backup-missing"));
         let item = match self.plan.state() {
             State::Bavaria => {
                 let present = minutes > Some(0) || cycles > Some(0);
-                let standing = if present { Standing::Met } else { missing() };
+                let standing = if present { Fulfilment::Met } else { missing() };
                 Requirement::BackupPower.item("site.backup_minutes", "BY 2.7.3", standing)
             }
             State::NorthRhineWestphalia => {
                 let least = LEAST_MINUTES;
                 let judge = |found| {
-                    Standing::of(found >= least, || text!("site-backup-short", found, least))
+                    Fulfilment::of(found >= least, || text!("site-backup-short", found, least))
                 };
                 Requirement::BackupPower
                     .item(
@@ -101,11 +101,11 @@ impl Checklist<'_> {
             State::BadenWuerttemberg if self.plan.is_mowas_siren(siren) => {
                 let least = LEAST_CYCLES;
                 let judge = |found| {
-                    Standing::of(found >= least, || {
+                    Fulfilment::of(found >= least, || {
                         text!("site-backup-few-cycles", found, least)
                     })
                 };
-                let unknown = || Standing::Unmet(text!("site-backup-cycles-missing", least));
+                let unknown = || Fulfilment::Unmet(text!("site-backup-cycles-missing", least));
                 Requirement::BackupPower
                     .item(
                         "site.backup_cycles",
@@ -123,17 +123,17 @@ impl Checklist<'_> {
         let site = &siren.site;
         let source = self.source(["BY 2.7.2", "BW 2.3", "NW 2"]);
         let is_fixed = site.radio_build.map(|build| build == RadioBuild::Fixed);
-        let fixed = Standing::of_answer(is_fixed, || text!("site-radio-handheld"));
+        let fixed = Fulfilment::of_answer(is_fixed, || text!("site-radio-handheld"));
         let certified =
-            Standing::of_answer(site.radio_certified, || text!("site-radio-uncertified"));
-        let headless = Standing::of_answer(site.radio_control_head.map(|has| !has), || {
+            Fulfilment::of_answer(site.radio_certified, || text!("site-radio-uncertified"));
+        let headless = Fulfilment::of_answer(site.radio_control_head.map(|has| !has), || {
             text!("site-radio-head")
         });
-        let mute = Standing::of_answer(site.radio_voice_groups.map(|has| !has), || {
+        let mute = Fulfilment::of_answer(site.radio_voice_groups.map(|has| !has), || {
             text!("site-radio-voice")
         });
         let is_awake = site.radio_energy_group.map(|group| group == EnergyGroup(0));
-        let awake = Standing::of_answer(is_awake, || {
+        let awake = Fulfilment::of_answer(is_awake, || {
             text!("site-radio-sleeps", group = site.radio_energy_group)
         });
         let mut items = vec![
@@ -156,7 +156,7 @@ impl Checklist<'_> {
     pub(crate) fn radio_groups(&self, siren: &Siren) -> Vec<ChecklistItem> {
         let held = &siren.radio.groups;
         let standing = if held.is_empty() {
-            Standing::Unanswered
+            Fulfilment::Unanswered
         } else {
             let groups: Vec<Gssi> = self
                 .plan
@@ -164,7 +164,7 @@ impl Checklist<'_> {
                 .into_iter()
                 .filter(|gssi| !held.contains(gssi))
                 .collect();
-            Standing::of(groups.is_empty(), || {
+            Fulfilment::of(groups.is_empty(), || {
                 text!("site-radio-group-missing", groups)
             })
         };
@@ -184,10 +184,10 @@ fn rated<R: Copy + ToArgument>(
     reaches: fn(R, R) -> bool,
 ) -> ChecklistItem {
     let standing = match found {
-        Some(found) => Standing::of(reaches(found, least), || {
+        Some(found) => Fulfilment::of(reaches(found, least), || {
             text!("site-rating-low", found, least)
         }),
-        None => Standing::Unmet(text!("site-rating-missing", rating = requirement, least)),
+        None => Fulfilment::Unmet(text!("site-rating-missing", rating = requirement, least)),
     };
     requirement.item(field, source, standing).worded(text!(
         "requirement-at-least",

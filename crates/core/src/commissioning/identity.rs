@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Checklist, ChecklistItem, Requirement, Standing};
+use super::{Checklist, ChecklistItem, Fulfilment, Requirement};
 use crate::plan::{CardKind, Loss, Plan, Siren};
 use crate::scheme::State;
 use crate::text;
@@ -15,10 +15,10 @@ impl Checklist<'_> {
             return Vec::new();
         }
         let standing = match siren.site.card_kind {
-            Some(CardKind::AlertingOnly) => Standing::Met,
-            Some(CardKind::Installer) => Standing::Unmet(text!("site-card-installer")),
-            Some(CardKind::Voice) => Standing::Unmet(text!("site-card-voice")),
-            None => Standing::Unmet(text!("site-card-missing")),
+            Some(CardKind::AlertingOnly) => Fulfilment::Met,
+            Some(CardKind::Installer) => Fulfilment::Unmet(text!("site-card-installer")),
+            Some(CardKind::Voice) => Fulfilment::Unmet(text!("site-card-voice")),
+            None => Fulfilment::Unmet(text!("site-card-missing")),
         };
         vec![Requirement::SecurityCard.item(
             "site.card_kind",
@@ -32,8 +32,8 @@ impl Checklist<'_> {
             return Vec::new();
         }
         let standing = match siren.site.opta.as_deref().map(str::parse::<Opta>) {
-            None => Standing::Unanswered,
-            Some(Err(error)) => Standing::Unmet(error.text()),
+            None => Fulfilment::Unanswered,
+            Some(Err(error)) => Fulfilment::Unmet(error.text()),
             Some(Ok(opta)) => match self
                 .opta_users
                 .get(&opta)
@@ -41,8 +41,8 @@ impl Checklist<'_> {
                 .flatten()
                 .find(|id| ***id != siren.id)
             {
-                Some(other) => Standing::Unmet(text!("site-opta-twice", other)),
-                None => Standing::Met,
+                Some(other) => Fulfilment::Unmet(text!("site-opta-twice", other)),
+                None => Fulfilment::Met,
             },
         };
         vec![Requirement::Opta.item("site.opta", "BW 4.2", standing)]
@@ -50,7 +50,7 @@ impl Checklist<'_> {
 
     pub(super) fn losses(&self, siren: &Siren) -> Vec<ChecklistItem> {
         let item = |loss: &Loss| {
-            let standing = loss.unreported().map_or(Standing::Met, Standing::Unmet);
+            let standing = loss.unreported().map_or(Fulfilment::Met, Fulfilment::Unmet);
             Requirement::LossReported.item("site.losses", "FwDV 6.5", standing)
         };
         siren.site.losses.iter().map(item).collect()

@@ -13,9 +13,10 @@ mod identity;
 mod progress;
 mod rating;
 
+pub use crate::renamed::Standing;
 pub use address_space::{AddressRun, AddressSpace, AddressUse, UsedAddress};
 pub use answer::{SiteChoice, SiteInput};
-pub use checklist::{Checklist, ChecklistItem, Requirement, Standing};
+pub use checklist::{Checklist, ChecklistItem, Fulfilment, Requirement};
 pub use example::commission_fictitiously;
 pub use form::{SiteField, SiteSection, SiteTopic};
 pub use identity::propose_opta;

@@ -7,7 +7,8 @@ mod pager;
 mod pager_update;
 mod siren;
 
+pub use crate::renamed::UpdateRoute;
 pub use derive_siren::{Origin, PlannedAddress};
 pub use pager::{PagerAddress, PagerParameters, ProfileParameters};
-pub use pager_update::{PagerChange, PagerUpdate, UpdateRoute};
+pub use pager_update::{PagerChange, PagerUpdate, UpdateChannel};
 pub use siren::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};

@@ -12,7 +12,7 @@ use crate::text::Text;
 use crate::types::{Address, Gssi};
 
 crate::coded_enum! {
-    pub enum UpdateRoute as "update-route" {
+    pub enum UpdateChannel as "update-route" {
         OverTheAir = "over-the-air",
         Cable = "cable",
     }
@@ -21,13 +21,13 @@ crate::coded_enum! {
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct PagerChange {
     pub what: Text,
-    pub route: UpdateRoute,
+    pub route: UpdateChannel,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct PagerUpdate {
     /// The cable, if any one change needs it.
-    pub route: UpdateRoute,
+    pub route: UpdateChannel,
     pub changes: Vec<PagerChange>,
 }
 
@@ -55,7 +55,7 @@ impl PagerUpdate {
 fn by_cable(what: Text) -> PagerChange {
     PagerChange {
         what,
-        route: UpdateRoute::Cable,
+        route: UpdateChannel::Cable,
     }
 }
 
@@ -116,9 +116,9 @@ fn address_changes(holds: &PagerParameters, planned: &PagerParameters) -> Vec<Pa
             changes.push(PagerChange {
                 what,
                 route: if in_reach {
-                    UpdateRoute::OverTheAir
+                    UpdateChannel::OverTheAir
                 } else {
-                    UpdateRoute::Cable
+                    UpdateChannel::Cable
                 },
             });
         }

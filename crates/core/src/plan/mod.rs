@@ -2,20 +2,21 @@
 
 mod change;
 mod edit;
-mod entry;
 mod error;
 mod file;
 mod free_loop;
+mod keyed;
 mod model;
 mod query;
 mod record;
 mod table;
 
+pub use crate::renamed::{Entry, RadioRecord};
 pub use change::{FieldChange, RecordChange, join_rename};
-pub use entry::{Entry, Reference};
 pub use error::PlanError;
 pub use file::PLAN_FORMAT;
 pub use free_loop::Service;
+pub use keyed::{Keyed, Reference};
 pub use model::*;
 pub use query::DeviceCount;
 pub use record::{Record, RecordKey, RecordKind};

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::model::*;
-use super::{Entry, Plan, PlanError, RecordChange, Table};
+use super::{Keyed, Plan, PlanError, RecordChange, Table};
 use crate::text;
 use crate::text::{Argument, ToArgument};
 use crate::types::{Address, Gssi, Issi, Name, ValueError};
@@ -62,7 +62,7 @@ macro_rules! records {
                 }
             }
 
-            /// See [`Entry::references`].
+            /// See [`Keyed::references`].
             pub fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
                 match self {
                     Self::District(_) => {}

@@ -7,16 +7,16 @@ use imbl::OrdMap;
 use imbl::ordmap::DiffItem;
 use serde::{Serialize, Serializer};
 
-use super::{Entry, Record, RecordChange};
+use super::{Keyed, Record, RecordChange};
 
 /// Ordered by key. A clone shares what neither side has changed, so an edit and its comparison cost little however
 /// large the table is.
 ///
 /// A table checks no references; [`Plan::validate`](super::Plan::validate) does.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Table<E: Entry>(OrdMap<E::Key, Arc<E>>);
+pub struct Table<E: Keyed>(OrdMap<E::Key, Arc<E>>);
 
-impl<E: Entry> Table<E> {
+impl<E: Keyed> Table<E> {
     pub fn get<K: Ord + ?Sized>(&self, key: &K) -> Option<&E>
     where
         E::Key: Borrow<K>,
@@ -104,13 +104,13 @@ impl<E: Entry> Table<E> {
     }
 }
 
-impl<E: Entry> Default for Table<E> {
+impl<E: Keyed> Default for Table<E> {
     fn default() -> Self {
         Self(OrdMap::new())
     }
 }
 
-impl<E: Entry> FromIterator<E> for Table<E> {
+impl<E: Keyed> FromIterator<E> for Table<E> {
     fn from_iter<I: IntoIterator<Item = E>>(entries: I) -> Self {
         Self(
             entries
@@ -121,7 +121,7 @@ impl<E: Entry> FromIterator<E> for Table<E> {
     }
 }
 
-impl<E: Entry> Serialize for Table<E> {
+impl<E: Keyed> Serialize for Table<E> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.iter())
     }

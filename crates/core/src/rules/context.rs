@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Evidence;
+use super::collector::Subject;
 use super::pager_index::{PagerIndex, Setup};
-use super::report::Subject;
 use crate::commissioning::Checklist;
 use crate::parameters::PlannedAddress;
 use crate::plan::{Area, GroupUse, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};

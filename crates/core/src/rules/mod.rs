@@ -3,14 +3,14 @@
 //! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and description are the
 //! messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md` is generated.
 
+mod collector;
 mod context;
 mod finding;
 mod findings;
-mod manual;
 mod pager_index;
 mod pagers;
+mod reference_page;
 mod remedy;
-mod report;
 mod rule;
 
 mod sirens;
@@ -19,14 +19,15 @@ mod whitelists;
 
 use std::collections::BTreeSet;
 
+pub use crate::renamed::manual;
+use collector::Collector;
 use context::Context;
 pub use finding::{Finding, Severity};
 pub use findings::Findings;
-pub use manual::manual;
 use pager_index::PagerIndex;
 use rayon::prelude::*;
+pub use reference_page::reference_page;
 pub use remedy::{RemedyError, fix, waive};
-use report::Report;
 pub use rule::{Category, Rule};
 use rule::{Level, Source};
 
@@ -60,9 +61,9 @@ impl Checker {
             .filter(|(_, rule)| rule.applies_in(plan.state()))
             .collect();
         let run = |(category, rule): (Category, &'static Rule)| {
-            let mut report = Report::new(plan, category, rule);
-            (rule.check)(&context, &mut report);
-            report.finish()
+            let mut findings = Collector::new(plan, category, rule);
+            (rule.check)(&context, &mut findings);
+            findings.finish()
         };
         Findings::new(
             rules
@@ -74,7 +75,7 @@ impl Checker {
     }
 }
 
-/// Every rule, in the order of the manual.
+/// Every rule, in the order of the reference page.
 pub fn catalogue() -> impl Iterator<Item = (Category, &'static Rule)> {
     Category::ALL
         .iter()

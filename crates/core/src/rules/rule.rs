@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Context, Report};
+use super::{Collector, Context};
 use crate::scheme::State;
 use crate::text;
 use crate::text::Text;
@@ -41,7 +41,7 @@ pub struct Rule {
     /// Empty for a rule of our own.
     pub(super) sources: &'static [Source],
     pub(super) waivable: bool,
-    pub(super) check: fn(&Context, &mut Report),
+    pub(super) check: fn(&Context, &mut Collector),
 }
 
 /// How grave a rule's findings are.
@@ -72,7 +72,7 @@ impl Rule {
     pub(super) const fn new(
         name: &'static str,
         level: Level,
-        check: fn(&Context, &mut Report),
+        check: fn(&Context, &mut Collector),
     ) -> Self {
         Self {
             name,

@@ -31,10 +31,10 @@ fn every_rule_has_a_failing_test() {
 fn the_manual_is_current() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/rules.md");
     if std::env::var_os("UPDATE").is_some() {
-        std::fs::write(path, rules::manual()).unwrap();
+        std::fs::write(path, rules::reference_page()).unwrap();
     }
     assert!(
-        std::fs::read_to_string(path).unwrap() == rules::manual(),
+        std::fs::read_to_string(path).unwrap() == rules::reference_page(),
         "docs/rules.md is stale: run `UPDATE=1 cargo test`"
     );
 }

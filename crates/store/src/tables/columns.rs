@@ -6,7 +6,7 @@ use alarmwart_core::types::*;
 use rusqlite::Row;
 use rusqlite::types::{Type, Value, ValueRef};
 
-use crate::{Action, Standing};
+use crate::{Action, ChangeState};
 
 /// A place in a row, which moves on as values are read.
 pub(crate) struct Cursor<'a, 'row> {
@@ -88,7 +88,7 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
 });
 one_column!(
     String, Name, Note, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel, SirenKind, SirenStatus,
-    PagerStatus, ExemptUnit, RecordKind, Action, Standing: |value| value.to_string(), |cursor| {
+    PagerStatus, ExemptUnit, RecordKind, Action, ChangeState: |value| value.to_string(), |cursor| {
         let text = cursor.text()?;
         cursor.checked(text.parse())
     }
@@ -99,7 +99,7 @@ one_column!(RecordKey, Record, alarmwart_core::text::Text: |value| serde_json::t
 });
 // An empty form is NULL.
 one_column!(
-    RadioRecord, Site, Vec<Loss>, Vec<Vec<Vec<[f64; 2]>>>:
+    RadioDetails, Site, Vec<Loss>, Vec<Vec<Vec<[f64; 2]>>>:
     |value| (*value != Self::default()).then(|| serde_json::to_string(value).ok()).flatten(),
     |cursor| {
         let json: Option<String> = cursor.next()?;

@@ -106,9 +106,9 @@ macro_rules! row {
 pub(crate) use row;
 
 macro_rules! every_table {
-    ($($table:ident: $entry:ident),*) => {
+    ($($table:ident: $record:ident),*) => {
         pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
-            let plan = Plan { district: read_district(sql)?, $($table: $entry::read_all(sql)?),* };
+            let plan = Plan { district: read_district(sql)?, $($table: $record::read_all(sql)?),* };
             plan.validate().map_err(|error| StoreError::Damaged(error.text().to_string()))?;
             Ok(plan)
         }
@@ -116,21 +116,21 @@ macro_rules! every_table {
         pub(crate) fn insert(sql: &Connection, record: &Record) -> Result<()> {
             Ok(match record {
                 Record::District(district) => insert_district(sql, district),
-                $(Record::$entry(entry) => entry.insert(sql),)*
+                $(Record::$record(record) => record.insert(sql),)*
             }?)
         }
 
         pub(crate) fn overwrite(sql: &Connection, record: &Record) -> Result<()> {
             match record {
                 Record::District(_) => delete(sql, &RecordKey::District).and_then(|()| insert(sql, record)),
-                $(Record::$entry(entry) => Ok(entry.overwrite(sql)?),)*
+                $(Record::$record(record) => Ok(record.overwrite(sql)?),)*
             }
         }
 
         pub(crate) fn delete(sql: &Connection, key: &RecordKey) -> Result<()> {
             Ok(match key {
                 RecordKey::District => sql.execute("DELETE FROM district", []).map(drop),
-                $(RecordKey::$entry(key) => $entry::delete(sql, key),)*
+                $(RecordKey::$record(key) => $record::delete(sql, key),)*
             }?)
         }
     };

@@ -2,14 +2,14 @@
 
 use std::hash::Hash;
 
-use alarmwart_core::plan::{Entry, Table};
+use alarmwart_core::plan::{Keyed, Table};
 use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
 use rustc_hash::FxHashMap;
 
 use super::columns::{Columns, Cursor, values};
 
-pub(super) trait Stored: Entry {
+pub(super) trait Stored: Keyed {
     fn read_all(sql: &Connection) -> rusqlite::Result<Table<Self>>;
 
     fn insert(&self, sql: &Connection) -> rusqlite::Result<()>;

@@ -1,5 +1,5 @@
 use alarmwart_core::plan::{Plan, RecordKey};
-use alarmwart_store::{Access, Action, Standing};
+use alarmwart_store::{Access, Action, ChangeState};
 
 use super::*;
 
@@ -51,7 +51,7 @@ fn a_change_says_who_when_before_and_after_and_ends_redo() {
         (history[0].who.as_str(), history[0].at),
         ("office", stamp().at)
     );
-    assert_eq!(history[2].standing, Some(Standing::Discarded));
+    assert_eq!(history[2].standing, Some(ChangeState::Discarded));
     let fields = store.changed_records(history[2].id, 10).unwrap()[0].fields();
     assert_eq!(
         (

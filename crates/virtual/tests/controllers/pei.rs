@@ -1,7 +1,7 @@
 use std::iter;
 use std::time::Duration;
 
-use alarmwart_core::bench::{Heard, StepStanding, steps};
+use alarmwart_core::bench::{Heard, StepOutcome, steps};
 use alarmwart_core::parameters::{SirenAddress, SirenParameters};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;
@@ -51,7 +51,7 @@ async fn objections(plant: impl Fn(&mut SirenParameters)) -> String {
             Some(_) => Heard::Other,
         });
         let result = step.judge(&stand_in.take_statuses(&[]), heard, index == 0);
-        if result.standing != StepStanding::Passed {
+        if result.standing != StepOutcome::Passed {
             return iter::once(&result.label)
                 .chain(&result.problems)
                 .map(|text| text.render(Language::English) + " ")

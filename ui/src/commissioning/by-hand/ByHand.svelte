@@ -18,7 +18,7 @@
   let first = $state<Pairing["field"]>("address");
   let byProgramme = $state(false);
   let everything = $state(false);
-  const sheet = live(() => call("entry_sheet", { siren, everything }));
+  const sheet = live(() => call("value_sheet", { siren, everything }));
   const rank = (values: Pairing): string =>
     `${values.field === first ? 0 : parts.indexOf(values.field) + 1}${byProgramme && values.field === "address" ? values.wanted?.programme : ""}`;
   const lines = $derived(

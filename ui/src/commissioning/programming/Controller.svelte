@@ -5,7 +5,7 @@
   import FindingNote from "../../components/FindingNote.svelte";
   import Mark from "../../components/Mark.svelte";
   import { call } from "../../lib/api";
-  import type { ControllerStatus, RunReport, Transfer } from "../../lib/bindings";
+  import type { ControllerStatus, RunResult, Transfer } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
@@ -21,7 +21,7 @@
   const blocking = live(() => call("blocking", { siren }));
   const idle = $derived(!!connection.port && !task.running && !watch.running);
   let replaced = $state(false);
-  let report = $state.raw<RunReport>();
+  let report = $state.raw<RunResult>();
   /** The run whose backup is to be written, in place of the plan. */
   let restoring: string | undefined;
   const request = $derived({ siren, connection, replaced });

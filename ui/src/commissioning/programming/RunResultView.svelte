@@ -1,6 +1,6 @@
 <script lang="ts">
   import Notice from "../../components/Notice.svelte";
-  import type { RunReport } from "../../lib/bindings";
+  import type { RunResult } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { session } from "../../lib/session.svelte";
   import Comparisons from "./Comparisons.svelte";
@@ -10,7 +10,7 @@
     onwrite,
     ondiscard,
     onadopt,
-  }: { report: RunReport; onwrite: () => void; ondiscard: () => void; onadopt: () => void } = $props();
+  }: { report: RunResult; onwrite: () => void; ondiscard: () => void; onadopt: () => void } = $props();
   const { model, serial, firmware } = $derived(report.device);
   const good = $derived(!report.error && (report.outcome === "verified" || report.outcome === "unchanged"));
   const written = $derived(report.outcome === "verified" && report.purpose !== "verify");

@@ -15,11 +15,11 @@ use crate::commissioning::programming::{
     Comparison, Method, Purpose, Run, latest_runs, note, plan_is_sound,
 };
 use crate::planning::records;
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// The values to enter.
 #[derive(Debug, Serialize, TS)]
-pub struct EntrySheet {
+pub struct ValueSheet {
     /// The siren was set up before, so only what changed is listed.
     pub only_changes: bool,
     pub lines: Vec<Comparison>,
@@ -27,7 +27,7 @@ pub struct EntrySheet {
     pub fingerprint: String,
 }
 
-pub fn sheet(district: &District, siren: &Name, everything: bool) -> Result<EntrySheet> {
+pub fn sheet(district: &OpenDistrict, siren: &Name, everything: bool) -> Result<ValueSheet> {
     let wanted = wanted(district, siren)?;
     let held = latest_runs(district)?
         .get(siren)
@@ -37,7 +37,7 @@ pub fn sheet(district: &District, siren: &Name, everything: bool) -> Result<Entr
         Some(held) => differences(&held.parameters, &wanted),
         None => side_by_side(&wanted, &wanted),
     };
-    Ok(EntrySheet {
+    Ok(ValueSheet {
         only_changes: held.is_some(),
         lines: Comparison::all(lines),
         fingerprint: fingerprint(&wanted),
@@ -45,7 +45,7 @@ pub fn sheet(district: &District, siren: &Name, everything: bool) -> Result<Entr
 }
 
 /// Records that the user has entered every value of the sheet.
-pub fn tick_off(district: &District, siren: &Name, seen: Option<&str>) -> Result<()> {
+pub fn tick_off(district: &OpenDistrict, siren: &Name, seen: Option<&str>) -> Result<()> {
     let wanted = wanted(district, siren)?;
     if seen.is_some_and(|seen| seen != fingerprint(&wanted)) {
         return Err(Error::refused(text!("manual-moved-on")));
@@ -61,7 +61,7 @@ pub fn tick_off(district: &District, siren: &Name, seen: Option<&str>) -> Result
 
 /// Compares the addresses and senders that the maker's tool shows with the plan, and records the result.
 pub fn compare(
-    district: &District,
+    district: &OpenDistrict,
     siren: &Name,
     pasted: &str,
     notation: Notation,
@@ -91,7 +91,7 @@ pub fn compare(
     Ok(lines)
 }
 
-fn wanted(district: &District, siren: &Name) -> Result<SirenParameters> {
+fn wanted(district: &OpenDistrict, siren: &Name) -> Result<SirenParameters> {
     let checked = district.checked()?;
     let wanted = checked
         .plan
@@ -101,7 +101,7 @@ fn wanted(district: &District, siren: &Name) -> Result<SirenParameters> {
 }
 
 fn record(
-    district: &District,
+    district: &OpenDistrict,
     siren: &Name,
     method: Method,
     outcome: Outcome,

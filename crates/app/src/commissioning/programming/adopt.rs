@@ -9,7 +9,7 @@ use ts_rs::TS;
 
 use super::{Comparison, Transfer};
 use crate::commissioning::connection::Connection;
-use crate::{District, Error, Job, Result, runtime};
+use crate::{Error, Job, OpenDistrict, Result, runtime};
 
 /// What was adopted.
 #[derive(Debug, Serialize, TS)]
@@ -23,7 +23,7 @@ pub struct Adoption {
 
 /// Reads a controller and makes the siren's plan say what it holds, as one undoable change. Creates the siren if need be.
 pub fn adopt(
-    district: &District,
+    district: &OpenDistrict,
     siren: &Name,
     connection: &Connection,
     job: &Job<Transfer>,

@@ -7,7 +7,7 @@ use alarmwart_core::types::Name;
 use alarmwart_device::Identity;
 
 use super::latest_runs;
-use crate::{Checked, District, Error, Result};
+use crate::{Checked, Error, OpenDistrict, Result};
 
 /// Refuses a siren whose plan has a blocking error.
 pub(crate) fn plan_is_sound(checked: &Checked, siren: &Name) -> Result<()> {
@@ -33,7 +33,7 @@ pub(crate) fn plan_is_sound(checked: &Checked, siren: &Name) -> Result<()> {
 
 /// Refuses a controller that seems to belong to another siren.
 pub(super) fn is_the_right_device(
-    district: &District,
+    district: &OpenDistrict,
     plan: &Plan,
     siren: &Siren,
     found: &Identity,

@@ -8,7 +8,7 @@ use alarmwart_device::{Identity, Outcome, Snapshot};
 use alarmwart_store::{Fact, Latest};
 use serde::{Deserialize, Serialize};
 
-use crate::{District, Result};
+use crate::{OpenDistrict, Result};
 
 coded_enum! {
     /// Why a controller was visited.
@@ -73,7 +73,12 @@ impl Run {
 }
 
 /// Stores a run durably and returns its id.
-pub(crate) fn note(district: &District, siren: &Name, practice: bool, run: &Run) -> Result<String> {
+pub(crate) fn note(
+    district: &OpenDistrict,
+    siren: &Name,
+    practice: bool,
+    run: &Run,
+) -> Result<String> {
     district.write(|transaction| {
         Ok(if practice {
             transaction.append(siren, &PracticeRun(run.clone()))
@@ -84,6 +89,6 @@ pub(crate) fn note(district: &District, siren: &Name, practice: bool, run: &Run)
 }
 
 /// Each siren's last real run.
-pub(crate) fn latest_runs(district: &District) -> Result<Latest<Run>> {
+pub(crate) fn latest_runs(district: &OpenDistrict) -> Result<Latest<Run>> {
     district.read(|store| Ok(store.latest()?))
 }

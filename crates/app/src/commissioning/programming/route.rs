@@ -8,7 +8,7 @@ use ts_rs::TS;
 
 use super::{Holding, Method, latest_runs};
 use crate::planning::lists::{Excerpt, Filter};
-use crate::{District, Result};
+use crate::{OpenDistrict, Result};
 
 /// A siren and what its controller is known to hold.
 #[derive(Debug, Serialize, TS)]
@@ -22,7 +22,7 @@ pub struct SirenHolding {
 }
 
 /// Every siren that is not out of service, by municipality: a route to work through.
-pub fn holdings(district: &District) -> Result<Vec<SirenHolding>> {
+pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
     let (plan, latest) = (district.plan()?, latest_runs(district)?);
     let describe = |siren: &Siren| {
         let run = latest.get(&siren.id);
@@ -47,7 +47,7 @@ pub fn holdings(district: &District) -> Result<Vec<SirenHolding>> {
 
 /// The first `limit` of [`holdings`] that have each word of `typed`; with `only_open`, of those that need a visit.
 pub fn route(
-    district: &District,
+    district: &OpenDistrict,
     typed: &str,
     only_open: bool,
     limit: usize,
@@ -70,7 +70,7 @@ pub fn route(
 }
 
 /// None for a siren that is gone or out of service.
-pub fn holding(district: &District, siren: &Name) -> Result<Option<SirenHolding>> {
+pub fn holding(district: &OpenDistrict, siren: &Name) -> Result<Option<SirenHolding>> {
     Ok(holdings(district)?
         .into_iter()
         .find(|other| other.id == *siren))

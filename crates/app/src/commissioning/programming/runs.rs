@@ -12,11 +12,11 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Comparison, Method, PracticeRun, Purpose, Run};
-use crate::{District, Error, Result};
+use crate::{Error, OpenDistrict, Result};
 
 /// A run in a siren's history.
 #[derive(Debug, Serialize, TS)]
-pub struct RunEntry {
+pub struct PastRun {
     pub id: String,
     pub at: Moment,
     pub when: Text,
@@ -37,7 +37,7 @@ pub struct RunEntry {
 }
 
 /// A siren's runs, newest first.
-pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
+pub fn runs(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastRun>> {
     let (real, practice) = district.read(|store| {
         Ok((
             store.facts::<Run>(siren)?,
@@ -58,10 +58,10 @@ pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
         .iter()
         .filter_map(|(.., run, _)| run.concludes.as_ref())
         .collect();
-    let mut entries: Vec<RunEntry> = all
+    let mut entries: Vec<PastRun> = all
         .iter()
         .filter(|(id, ..)| !concluded.contains(id))
-        .map(|&(id, at, who, run, practice)| RunEntry {
+        .map(|&(id, at, who, run, practice)| PastRun {
             id: id.clone(),
             at,
             when: crate::clock::local(at),
@@ -91,7 +91,7 @@ pub fn runs(district: &District, siren: &Name) -> Result<Vec<RunEntry>> {
 }
 
 /// A backup beside today's plan.
-pub fn compare_backup(district: &District, siren: &Name, run: &str) -> Result<Vec<Comparison>> {
+pub fn compare_backup(district: &OpenDistrict, siren: &Name, run: &str) -> Result<Vec<Comparison>> {
     let plan = district.plan()?;
     let backup = runs(district, siren)?
         .into_iter()

@@ -38,7 +38,7 @@ pub fn search(connection: &Connection, job: &Job<Transfer>) -> Result<Connection
         .collect();
     runtime()?.block_on(async {
         for (done, &(baud, parity)) in lines.iter().enumerate() {
-            job.report(Transfer {
+            job.announce(Transfer {
                 phase: Phase::Reading,
                 done,
                 total: lines.len(),
@@ -71,7 +71,7 @@ pub fn watch(connection: &Connection, siren: &Name, job: &Job<Status>) -> Result
     let watch = async {
         let mut session = connection.open(Some(siren), &Job::silent()).await?;
         loop {
-            job.report(session.status().await?);
+            job.announce(session.status().await?);
             tokio::time::sleep(Duration::from_millis(500)).await;
         }
     };

@@ -9,10 +9,10 @@ use alarmwart_device::{Misfit, Outcome, Session, Snapshot, Status};
 use serde::Deserialize;
 use ts_rs::TS;
 
-use super::{Comparison, Method, Purpose, Run, RunEntry, RunReport, Transfer, guard, note, runs};
+use super::{Comparison, Method, PastRun, Purpose, Run, RunResult, Transfer, guard, note, runs};
 use crate::commissioning::connection::{Connection, PRACTICE_PORT};
 use crate::planning::records;
-use crate::{District, Error, Job, Result, runtime};
+use crate::{Error, Job, OpenDistrict, Result, runtime};
 
 /// Which siren, and how to reach its controller.
 #[derive(Clone, Debug, Deserialize, TS)]
@@ -26,13 +26,13 @@ pub struct Request {
 
 /// Makes the controller hold the plan. `consent` sees the changes, if there are any, before the first write.
 ///
-/// An `Err` means that nothing was written. A write that failed is a report with its outcome and error.
+/// An `Err` means that nothing was written. A write that failed is a result with its outcome and error.
 pub fn program(
-    district: &District,
+    district: &OpenDistrict,
     request: &Request,
     job: &Job<Transfer>,
-    consent: impl FnOnce(&RunReport) -> bool,
-) -> Result<RunReport> {
+    consent: impl FnOnce(&RunResult) -> bool,
+) -> Result<RunResult> {
     let checked = district.checked()?;
     let wanted = checked
         .plan
@@ -49,22 +49,22 @@ pub fn program(
 
 /// Writes back the backup of the given run, or else what this controller held before it was last written to.
 pub fn restore(
-    district: &District,
+    district: &OpenDistrict,
     request: &Request,
     run: Option<&str>,
     job: &Job<Transfer>,
-    consent: impl FnOnce(&RunReport) -> bool,
-) -> Result<RunReport> {
+    consent: impl FnOnce(&RunResult) -> bool,
+) -> Result<RunResult> {
     records::siren(&district.plan()?, &request.siren)?;
     let no_backup = || Error::refused(text!("run-no-backup", siren = request.siren));
     // A restore that failed is tried again, not taken back.
-    let is_wanted = |entry: &RunEntry| {
+    let is_wanted = |entry: &PastRun| {
         run.map_or(
             entry.purpose == Purpose::Program || entry.outcome == Outcome::Verified,
             |id| entry.id == id,
         )
     };
-    let candidates: Vec<RunEntry> = runs(district, &request.siren)?
+    let candidates: Vec<PastRun> = runs(district, &request.siren)?
         .into_iter()
         .filter(|entry| entry.has_backup && is_wanted(entry))
         .collect();
@@ -86,7 +86,11 @@ pub fn restore(
 }
 
 /// Reads the controller and compares it with the plan. Nothing is written to it.
-pub fn verify(district: &District, request: &Request, job: &Job<Transfer>) -> Result<RunReport> {
+pub fn verify(
+    district: &OpenDistrict,
+    request: &Request,
+    job: &Job<Transfer>,
+) -> Result<RunResult> {
     let plan = district.plan()?;
     let wanted = plan.siren_parameters(records::siren(&plan, &request.siren)?);
     let visit = Visit::begin(district, request, Purpose::Verify, job)?;
@@ -98,16 +102,16 @@ pub fn verify(district: &District, request: &Request, job: &Job<Transfer>) -> Re
     if !district.status()?.read_only {
         note(district, &request.siren, visit.practice, &run)?;
     }
-    Ok(RunReport {
+    Ok(RunResult {
         outcome: Some(run.outcome),
         summary: Some(run.summary()),
-        ..visit.report(&wanted)
+        ..visit.result(&wanted)
     })
 }
 
 /// A connection to the right controller, which has been read whole.
 struct Visit<'a> {
-    district: &'a District,
+    district: &'a OpenDistrict,
     request: &'a Request,
     purpose: Purpose,
     session: Session,
@@ -118,7 +122,7 @@ struct Visit<'a> {
 
 impl<'a> Visit<'a> {
     fn begin(
-        district: &'a District,
+        district: &'a OpenDistrict,
         request: &'a Request,
         purpose: Purpose,
         job: &Job<Transfer>,
@@ -150,22 +154,22 @@ impl<'a> Visit<'a> {
         mut self,
         image: &Snapshot,
         wanted: &SirenParameters,
-        consent: impl FnOnce(&RunReport) -> bool,
-    ) -> Result<RunReport> {
+        consent: impl FnOnce(&RunResult) -> bool,
+    ) -> Result<RunResult> {
         let fingerprint = format!(
             "{}-{:08x}-{:08x}",
             self.status.identity.serial,
             self.held.image.checksum(),
             image.image.checksum()
         );
-        let mut report = RunReport {
+        let mut result = RunResult {
             fingerprint,
-            ..self.report(wanted)
+            ..self.result(wanted)
         };
         let mut run = self.run(Outcome::Unchanged);
         if !self.held.same_content(image) {
-            if !consent(&report) {
-                return Ok(report);
+            if !consent(&result) {
+                return Ok(result);
             }
             run = Run {
                 backup: Some(self.held.clone()),
@@ -174,20 +178,20 @@ impl<'a> Visit<'a> {
             };
             run.concludes = Some(self.note(&run)?);
             let written = runtime()?.block_on(self.session.write(&self.status, &self.held, image));
-            report.remaining = written
+            result.remaining = written
                 .after
                 .iter()
                 .flat_map(|after| Comparison::all(after.differences(wanted)))
                 .collect();
-            report.error = written.error.map(Error::from);
+            result.error = written.error.map(Error::from);
             run = Run {
                 outcome: written.outcome,
                 holds: written.after,
-                error: report.error.as_ref().map(|error| error.text.clone()),
+                error: result.error.as_ref().map(|error| error.text.clone()),
                 ..run
             };
         }
-        report.next_step = match run.outcome {
+        result.next_step = match run.outcome {
             Outcome::Verified | Outcome::Unchanged => None,
             Outcome::HoldsOld => Some(text!("run-next-holds-old")),
             Outcome::HoldsOther => Some(text!("run-next-holds-other")),
@@ -196,12 +200,12 @@ impl<'a> Visit<'a> {
         if !self.district.status()?.read_only
             && let Err(error) = self.note(&run)
         {
-            report.error = Some(Error::device(text!("run-not-recorded", cause = error.text)));
+            result.error = Some(Error::device(text!("run-not-recorded", cause = error.text)));
         }
-        Ok(RunReport {
+        Ok(RunResult {
             outcome: Some(run.outcome),
             summary: Some(run.summary()),
-            ..report
+            ..result
         })
     }
 
@@ -223,7 +227,7 @@ impl<'a> Visit<'a> {
         }
     }
 
-    fn report(&self, wanted: &SirenParameters) -> RunReport {
+    fn result(&self, wanted: &SirenParameters) -> RunResult {
         let (unchanged, differences) = Comparison::all(self.held.side_by_side(wanted))
             .into_iter()
             .partition(|line| line.edit == Edit::Keep);
@@ -233,7 +237,7 @@ impl<'a> Visit<'a> {
             .iter()
             .filter(|gap| gap.affects(wanted))
             .map(Explain::text);
-        RunReport {
+        RunResult {
             siren: self.request.siren.clone(),
             purpose: self.purpose,
             device: self.status.identity.clone(),

@@ -1,7 +1,7 @@
 //! Runs the bench test at a controller's PEI.
 
 use alarmwart_core::bench::{
-    self, BenchCheck, BenchStep, BenchVerdict, Heard, StepResult, StepStanding,
+    self, BenchCheck, BenchStep, BenchVerdict, Heard, StepOutcome, StepResult,
 };
 use alarmwart_core::parameters::SirenAddress;
 use alarmwart_core::text;
@@ -10,12 +10,12 @@ use alarmwart_device::pei::Persona;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::past_tests::note;
 use super::rig::Rig;
-use super::test_record::note;
-use super::{BenchRecord, PeiLine, TestEntry, tests};
+use super::{BenchResults, PastTest, PeiLine, tests};
 use crate::commissioning::programming::plan_is_sound;
 use crate::planning::records;
-use crate::{District, Error, Job, Result, runtime};
+use crate::{Error, Job, OpenDistrict, Result, runtime};
 
 #[derive(Clone, Debug, Deserialize, TS)]
 pub struct BenchRequest {
@@ -52,7 +52,7 @@ pub enum Question {
     Door,
 }
 
-pub fn bench_plan(district: &District, siren: &Name, short: bool) -> Result<Vec<BenchStep>> {
+pub fn bench_plan(district: &OpenDistrict, siren: &Name, short: bool) -> Result<Vec<BenchStep>> {
     let checked = district.checked()?;
     let parameters = checked
         .plan
@@ -68,11 +68,11 @@ pub fn bench_plan(district: &District, siren: &Name, short: bool) -> Result<Vec<
 
 /// Cancelling pauses the test. What was found until then, or until the port failed, is recorded.
 pub fn bench_test(
-    district: &District,
+    district: &OpenDistrict,
     request: &BenchRequest,
     job: &Job<BenchEvent>,
     mut ask: impl FnMut(Question) -> Option<Heard>,
-) -> Result<TestEntry> {
+) -> Result<PastTest> {
     let plan = district.plan()?;
     let siren = records::siren(&plan, &request.siren)?;
     if !request.isolated {
@@ -104,14 +104,14 @@ pub fn bench_test(
                     break;
                 };
                 let control = steps[0].judge(&statuses, None, true);
-                if control.standing == StepStanding::Inconclusive {
+                if control.standing == StepOutcome::Inconclusive {
                     results.push(control);
                     break;
                 }
             }
             let later: u64 = steps[index..].iter().map(|step| step.duration_s).sum();
             let report = |elapsed_s| {
-                job.report(BenchEvent {
+                job.announce(BenchEvent {
                     index,
                     steps: steps.len(),
                     step: step.clone(),
@@ -141,9 +141,9 @@ pub fn bench_test(
             let standing = result.standing;
             results.push(result);
             match standing {
-                StepStanding::Inconclusive => break,
+                StepOutcome::Inconclusive => break,
                 // It may have started a signal that it should not have, which must end before the next step.
-                StepStanding::Failed if !step.sends.is_empty() => {
+                StepOutcome::Failed if !step.sends.is_empty() => {
                     drop(rig.wait(steps[0].duration_s, job)?)
                 }
                 _ => {}
@@ -158,7 +158,7 @@ pub fn bench_test(
         district,
         &request.siren,
         practice,
-        BenchRecord {
+        BenchResults {
             parameters,
             short,
             steps: steps.len(),
@@ -173,7 +173,7 @@ pub fn bench_test(
         .ok_or_else(|| Error::refused(text!("bench-nothing-to-resume")))
 }
 
-fn paused_test(district: &District, request: &BenchRequest) -> Result<TestEntry> {
+fn paused_test(district: &OpenDistrict, request: &BenchRequest) -> Result<PastTest> {
     tests(district, &request.siren)?
         .into_iter()
         .next()

@@ -7,19 +7,19 @@ use alarmwart_core::types::{Gssi, Issi};
 use tokio::time::{Instant, timeout};
 
 use super::PeiLine;
-use crate::{District, Job, Result};
+use crate::{Job, OpenDistrict, Result};
 
 /// How long the parts of a message are waited for.
 const MULTIPART_WAIT_MS: u64 = 30_000;
 
 /// Each of `parts` is a message or a part of one. With sender and group, it also says whom a callout would trigger.
 pub fn decode(
-    district: Option<&District>,
+    district: Option<&OpenDistrict>,
     parts: &[String],
     from: Option<Issi>,
     to: Option<Gssi>,
 ) -> Result<Vec<DescribedMessage>> {
-    let plan = district.map(District::plan).transpose()?;
+    let plan = district.map(OpenDistrict::plan).transpose()?;
     let (mut decoder, mut decoded) = (Decoder::default(), Vec::new());
     for hex in parts {
         decoded.extend(decoder.push(
@@ -43,10 +43,10 @@ pub fn decode(
 /// Reports what a radio receives until it is cancelled. Not a byte is sent.
 pub fn monitor(
     line: &PeiLine,
-    district: Option<&District>,
+    district: Option<&OpenDistrict>,
     job: &Job<DescribedMessage>,
 ) -> Result<()> {
-    let plan = district.map(District::plan).transpose()?;
+    let plan = district.map(OpenDistrict::plan).transpose()?;
     let listen = async {
         let (mut radio, mut decoder, start) = (
             line.radio(plan.as_ref(), None).await?,
@@ -66,7 +66,7 @@ pub fn monitor(
             decoded.extend(data.iter().flat_map(|data| decoder.push(data, now)));
             decoded
                 .iter()
-                .for_each(|message| job.report(message.describe(plan.as_ref())));
+                .for_each(|message| job.announce(message.describe(plan.as_ref())));
         }
     };
     job.until_cancelled(listen)

@@ -2,10 +2,10 @@
 
 mod bench;
 mod messages;
+mod past_tests;
 mod reading;
 mod rig;
 mod survey;
-mod test_record;
 
 pub use super::connection::PeiLine;
 use alarmwart_core::plan::Plan;
@@ -14,10 +14,10 @@ use alarmwart_device::pei::{Radio, RadioError};
 pub use alarmwart_device::pei::{RadioReading, Reception};
 pub use bench::{BenchEvent, BenchRequest, Question, bench_plan, bench_test};
 pub use messages::{decode, monitor};
+pub(crate) use past_tests::{BenchFact, LatestTests};
+pub use past_tests::{BenchResults, PastTest, tests};
 pub use reading::{RadioComparison, adopt, compare, read};
 pub use survey::{add_survey_reading, measure, meter};
-pub(crate) use test_record::{BenchFact, LatestTests};
-pub use test_record::{BenchRecord, TestEntry, tests};
 
 use crate::commissioning::connection::{PRACTICE_PORT, open_port};
 use crate::commissioning::simulation;

@@ -12,14 +12,14 @@ use ts_rs::TS;
 
 use super::{PeiLine, RadioReading};
 use crate::planning::records;
-use crate::{District, Error, Result, runtime};
+use crate::{Error, OpenDistrict, Result, runtime};
 
 pub fn read(
     line: &PeiLine,
-    district: Option<&District>,
+    district: Option<&OpenDistrict>,
     siren: Option<&Name>,
 ) -> Result<RadioReading> {
-    let plan = district.map(District::plan).transpose()?;
+    let plan = district.map(OpenDistrict::plan).transpose()?;
     runtime()?.block_on(async { Ok(line.radio(plan.as_ref(), siren).await?.read().await?) })
 }
 
@@ -32,7 +32,11 @@ pub struct RadioComparison {
     pub practice: bool,
 }
 
-pub fn compare(district: &District, id: &Name, reading: &RadioReading) -> Result<RadioComparison> {
+pub fn compare(
+    district: &OpenDistrict,
+    id: &Name,
+    reading: &RadioReading,
+) -> Result<RadioComparison> {
     let plan = district.plan()?;
     let siren = records::siren(&plan, id)?;
     let mut adopted = siren.clone();
@@ -83,7 +87,7 @@ pub fn compare(district: &District, id: &Name, reading: &RadioReading) -> Result
     })
 }
 
-pub fn adopt(district: &District, id: &Name, reading: &RadioReading) -> Result<()> {
+pub fn adopt(district: &OpenDistrict, id: &Name, reading: &RadioReading) -> Result<()> {
     if reading.is_virtual() {
         return Err(Error::refused(text!("radio-practice")));
     }

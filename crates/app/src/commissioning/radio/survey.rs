@@ -8,7 +8,7 @@ use alarmwart_device::pei::Reception;
 
 use super::{PeiLine, read};
 use crate::planning::records;
-use crate::{District, Error, ErrorKind, Job, Result, clock};
+use crate::{Error, ErrorKind, Job, OpenDistrict, Result, clock};
 
 /// What the radio receives now. The bearing is for the caller to fill in.
 pub fn measure(line: &PeiLine) -> Result<SurveyReading> {
@@ -22,14 +22,18 @@ pub fn meter(line: &PeiLine, job: &Job<SurveyReading>) -> Result<()> {
         let mut radio = line.radio(None, None).await?;
         let practice = radio.read().await?.is_virtual();
         loop {
-            job.report(reading(practice, radio.reception().await?));
+            job.announce(reading(practice, radio.reception().await?));
             tokio::time::sleep(Duration::from_millis(800)).await;
         }
     })
 }
 
 /// Keeps a reading with the siren, its position and today's date. It replaces an earlier one of that bearing.
-pub fn add_survey_reading(district: &District, id: &Name, reading: SurveyReading) -> Result<()> {
+pub fn add_survey_reading(
+    district: &OpenDistrict,
+    id: &Name,
+    reading: SurveyReading,
+) -> Result<()> {
     reading
         .check()
         .map_err(|error| Error::new(ErrorKind::BadInput, &error))?;

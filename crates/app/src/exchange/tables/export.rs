@@ -9,13 +9,13 @@ use alarmwart_exchange::export::{self, Cell, Format, Table};
 use alarmwart_exchange::{Column, TableKind};
 
 use crate::pagers::work_list;
-use crate::{District, Error, Result, files};
+use crate::{Error, OpenDistrict, Result, files};
 
 /// Writes a table in the format that the file's ending names, and returns the number of rows.
 ///
 /// The district is let go before the writing, which can then reuse its memory.
 pub fn export(
-    district: District,
+    district: OpenDistrict,
     kind: TableKind,
     target: &Path,
     template: bool,
@@ -49,7 +49,7 @@ pub fn export(
     Ok(table.rows.len())
 }
 
-fn pending_pagers(district: &District) -> Result<Table> {
+fn pending_pagers(district: &OpenDistrict) -> Result<Table> {
     let row = |work: work_list::PagerWork| {
         let changes = Cell::Label(text!("export-list", items = work.remarks()));
         vec![

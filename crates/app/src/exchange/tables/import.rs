@@ -14,7 +14,7 @@ use ts_rs::TS;
 
 use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
-use crate::{District, Error, Result, files};
+use crate::{Error, OpenDistrict, Result, files};
 
 /// A preview names this many changes, refusals and notes; the counts are whole.
 const LISTED: usize = 1000;
@@ -33,7 +33,7 @@ coded_enum! {
 }
 
 #[derive(Debug, Serialize, TS)]
-pub struct ImportReport {
+pub struct ImportSummary {
     pub applied: bool,
     pub layout: Option<Layout>,
     pub added: usize,
@@ -49,12 +49,12 @@ pub struct ImportReport {
 
 /// Reads a table and, unless the mode or a refused row forbids it, applies it as one undoable change.
 pub fn import(
-    district: &District,
+    district: &OpenDistrict,
     source: &Source,
     kind: TableKind,
     options: &Options,
     mode: ImportMode,
-) -> Result<ImportReport> {
+) -> Result<ImportSummary> {
     let (bytes, name) = match source {
         Source::File(path) => (
             files::read(path, sheet::MAX_BYTES)?.into(),
@@ -78,7 +78,7 @@ pub fn import(
             .is_none_or(|layout| layout.problem.is_none());
         imported.refused.truncate(LISTED);
         imported.notes.truncate(LISTED);
-        let report = ImportReport {
+        let summary = ImportSummary {
             applied: readable
                 && (mode == ImportMode::SkipBadRows
                     || (mode == ImportMode::AllOrNothing && refused_rows == 0)),
@@ -96,22 +96,22 @@ pub fn import(
                 .filter_map(ChangedRecord::of)
                 .collect(),
         };
-        Result::<_>::Ok((report, changes))
+        Result::<_>::Ok((summary, changes))
     };
     if mode == ImportMode::Preview {
         return Ok(work_out(&district.plan()?)?.0);
     }
     district.write(|transaction| {
-        let (report, changes) = work_out(transaction.plan())?;
-        if report.applied {
+        let (summary, changes) = work_out(transaction.plan())?;
+        if summary.applied {
             transaction.change(&text!("change-imported", kind, source = name), &changes)?;
         }
-        Ok(report)
+        Ok(summary)
     })
 }
 
 /// A position in any notation that an import takes.
-pub fn read_position(district: &District, typed: &str) -> Result<Position> {
+pub fn read_position(district: &OpenDistrict, typed: &str) -> Result<Position> {
     Ok(position::from_words(typed, None, district.plan()?.state())
         .map_err(Error::bad_input)?
         .position)

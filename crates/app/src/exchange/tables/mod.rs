@@ -6,4 +6,4 @@ mod import;
 pub use alarmwart_exchange::import::{Layout, Options, Refusal};
 pub use alarmwart_exchange::{Column, TableKind};
 pub use export::export;
-pub use import::{ImportMode, ImportReport, Source, import, read_position};
+pub use import::{ImportMode, ImportSummary, Source, import, read_position};

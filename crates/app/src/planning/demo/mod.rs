@@ -12,7 +12,7 @@ use alarmwart_core::scheme::by::MOWAS_SENDERS;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi};
 
-use crate::{Access, District, Error, Result, settings};
+use crate::{Access, Error, OpenDistrict, Result, settings};
 
 pub const MAX_SIRENS: u32 = 50_000;
 pub const MAX_PAGERS: u32 = 500_000;
@@ -30,15 +30,15 @@ pub fn create(
     state: State,
     sirens: Option<u32>,
     pagers: Option<u32>,
-) -> Result<District> {
-    District::create(path, plan(state, sirens, pagers)?)
+) -> Result<OpenDistrict> {
+    OpenDistrict::create(path, plan(state, sirens, pagers)?)
 }
 
 /// Opens the window's demo district for a state, which keeps what the user tried in it.
-pub fn open_practice(state: State) -> Result<District> {
+pub fn open_practice(state: State) -> Result<OpenDistrict> {
     let path = settings::home().join(format!("demo-{state}.alarmwart"));
     if path.exists() {
-        return District::open(&path, Access::ReadWrite);
+        return OpenDistrict::open(&path, Access::ReadWrite);
     }
     // If this fails, so does creating the file, which says why.
     let _ = std::fs::create_dir_all(settings::home());

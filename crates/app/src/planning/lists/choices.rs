@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Excerpt, Filter};
-use crate::{District, Result};
+use crate::{OpenDistrict, Result};
 
 /// More than this many are searched, not scrolled through.
 pub(crate) const MOST_OFFERED: usize = 60;
@@ -18,7 +18,7 @@ pub struct Choice {
 }
 
 /// Every record of a kind, if they are few enough for a menu.
-pub fn menu(district: &District, kind: RecordKind) -> Result<Option<Vec<Choice>>> {
+pub fn menu(district: &OpenDistrict, kind: RecordKind) -> Result<Option<Vec<Choice>>> {
     let is_short = district.plan()?.count(kind) <= MOST_OFFERED;
     is_short
         .then(|| Ok(choices(district, kind, "", &[])?.items))
@@ -27,7 +27,7 @@ pub fn menu(district: &District, kind: RecordKind) -> Result<Option<Vec<Choice>>
 
 /// The first records of a kind whose labels have each word of `typed`.
 pub fn choices(
-    district: &District,
+    district: &OpenDistrict,
     kind: RecordKind,
     typed: &str,
     without: &[RecordKey],
@@ -42,7 +42,7 @@ pub fn choices(
 }
 
 /// Those of `keys` that exist.
-pub fn chosen(district: &District, keys: &[RecordKey]) -> Result<Vec<Choice>> {
+pub fn chosen(district: &OpenDistrict, keys: &[RecordKey]) -> Result<Vec<Choice>> {
     let plan = district.plan()?;
     Ok(keys
         .iter()

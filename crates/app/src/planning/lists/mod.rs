@@ -23,7 +23,7 @@ pub use search::{Hit, search};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{Checked, District, Result};
+use crate::{Checked, OpenDistrict, Result};
 
 #[derive(Debug, Clone, PartialEq, Deserialize, TS)]
 #[ts(rename = "ListQuery")]
@@ -88,7 +88,7 @@ pub struct Listing {
 
 impl Listing {
     /// Whatever still holds of an `earlier` listing is kept, so scrolling costs nothing and an edit little.
-    pub fn new(district: &District, query: Query, earlier: Option<Self>) -> Result<Self> {
+    pub fn new(district: &OpenDistrict, query: Query, earlier: Option<Self>) -> Result<Self> {
         let checked = district.checked()?;
         let earlier = match earlier {
             Some(same) if same.query == query && Arc::ptr_eq(&same.checked, &checked) => {

@@ -8,7 +8,7 @@ use ts_rs::TS;
 
 use super::cells::{cell, columns};
 use super::matching::{Filter, Words};
-use crate::{District, Result};
+use crate::{OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
 #[ts(rename = "SearchHit")]
@@ -20,7 +20,7 @@ pub struct Hit {
 
 /// Records that hold `typed` as a whole word come first, then those that only contain it.
 pub fn search(
-    district: &District,
+    district: &OpenDistrict,
     typed: &str,
     language: Language,
     limit: usize,

@@ -7,25 +7,25 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_report::Block;
 
-use super::draft::{Draft, Words, or_dash};
+use super::composer::{Composer, Words, or_dash};
 use super::siren::{identify, name, parameters};
-use crate::commissioning::programming::{self, Holding, RunEntry, latest_runs};
-use crate::commissioning::radio::TestEntry;
+use crate::commissioning::programming::{self, Holding, PastRun, latest_runs};
+use crate::commissioning::radio::PastTest;
 use crate::commissioning::{radio, site};
 use crate::planning::records;
-use crate::{Checked, District, Result, clock};
+use crate::{Checked, OpenDistrict, Result, clock};
 
-pub(super) fn report(
-    draft: &mut Draft,
-    district: &District,
+pub(super) fn compose(
+    pdf: &mut Composer,
+    district: &OpenDistrict,
     checked: &Checked,
     id: &Name,
 ) -> Result<()> {
-    let (plan, record) = (&checked.plan, site::record(district, id)?);
+    let (plan, record) = (&checked.plan, site::form(district, id)?);
     let siren = records::siren(plan, id)?;
-    draft.title(&text!("pdf-commissioning"), &name(siren));
+    pdf.title(&text!("pdf-commissioning"), &name(siren));
     let latest = latest_runs(district)?.get(id).cloned();
-    draft.add(
+    pdf.add(
         Block::Statement,
         &match &latest {
             Some(run) => text!(
@@ -37,29 +37,29 @@ pub(super) fn report(
             None => text!("pdf-never", holding = Holding::Never),
         },
     );
-    identify(draft, plan, siren);
+    identify(pdf, plan, siren);
 
     for section in record
         .sections
         .iter()
         .filter(|section| !section.fields.is_empty())
     {
-        draft.add(Block::Heading, &section.topic.label());
+        pdf.add(Block::Heading, &section.topic.label());
         let facts: Vec<(Text, Words<'_>)> = section
             .fields
             .iter()
             .map(|field| (field.label.clone(), or_dash(&field.shown)))
             .collect();
-        draft.facts(&facts);
+        pdf.facts(&facts);
     }
-    parameters(draft, plan, siren);
+    parameters(pdf, plan, siren);
 
-    runs(draft, programming::runs(district, id)?);
-    bench_test(draft, radio::tests(district, id)?);
-    survey(draft, siren);
-    checklist(draft, &record.checklist);
-    losses_and_attachments(draft, siren);
-    draft.findings(
+    runs(pdf, programming::runs(district, id)?);
+    bench_test(pdf, radio::tests(district, id)?);
+    survey(pdf, siren);
+    checklist(pdf, &record.checklist);
+    losses_and_attachments(pdf, siren);
+    pdf.findings(
         &checked
             .findings
             .affecting(plan, &RecordKey::Siren(id.clone())),
@@ -69,21 +69,20 @@ pub(super) fn report(
         text!("pdf-sign-installer"),
         text!("pdf-sign-operator"),
     ]
-    .map(|line| draft.say(&line));
-    draft
-        .document
+    .map(|line| pdf.say(&line));
+    pdf.document
         .blocks
         .push(Block::Signatures(signatures.into()));
     Ok(())
 }
 
-fn runs(draft: &mut Draft, runs: Vec<RunEntry>) {
+fn runs(pdf: &mut Composer, runs: Vec<PastRun>) {
     let real = runs.into_iter().filter(|run| !run.practice);
     let rows = real.take(10).map(|run| {
         let device = run
             .device
             .map(|device| format!("{} {}", device.model, device.serial));
-        draft.row(&[
+        pdf.row(&[
             &run.when,
             &run.who,
             &text!(
@@ -95,7 +94,7 @@ fn runs(draft: &mut Draft, runs: Vec<RunEntry>) {
             or_dash(&device),
         ])
     });
-    draft.table(
+    pdf.table(
         &text!("pdf-runs"),
         &[
             ("ui-when", 0),
@@ -107,12 +106,12 @@ fn runs(draft: &mut Draft, runs: Vec<RunEntry>) {
     );
 }
 
-fn bench_test(draft: &mut Draft, tests: Vec<TestEntry>) {
-    draft.add(Block::Heading, &text!("tab-bench"));
+fn bench_test(pdf: &mut Composer, tests: Vec<PastTest>) {
+    pdf.add(Block::Heading, &text!("tab-bench"));
     match tests.into_iter().find(|test| !test.practice) {
-        None => draft.add(Block::Paragraph, &text!("pdf-no-test")),
+        None => pdf.add(Block::Paragraph, &text!("pdf-no-test")),
         Some(test) => {
-            draft.add(
+            pdf.add(
                 Block::Paragraph,
                 &text!(
                     "bench-entry",
@@ -125,9 +124,9 @@ fn bench_test(draft: &mut Draft, tests: Vec<TestEntry>) {
                 .record
                 .results
                 .iter()
-                .map(|result| draft.row(&[&result.label, &result.standing, &result.problems]))
+                .map(|result| pdf.row(&[&result.label, &result.standing, &result.problems]))
                 .collect();
-            draft.rows(
+            pdf.rows(
                 &[("pdf-check", 3), ("pdf-result", 0), ("pdf-remark", 2)],
                 rows,
             );
@@ -135,37 +134,30 @@ fn bench_test(draft: &mut Draft, tests: Vec<TestEntry>) {
     }
 }
 
-fn survey(draft: &mut Draft, siren: &Siren) {
-    draft.add(Block::Heading, &text!("survey-title"));
+fn survey(pdf: &mut Composer, siren: &Siren) {
+    pdf.add(Block::Heading, &text!("survey-title"));
     let plotted: Vec<_> = siren
         .radio
         .real_survey()
         .filter_map(|reading| Some((reading.bearing_deg, reading.signal_dbm?)))
         .collect();
-    draft
-        .document
+    pdf.document
         .blocks
         .extend((!plotted.is_empty()).then_some(Block::Survey(plotted)));
     let rows = siren.radio.real_survey().map(|reading| {
         let neighbours: Vec<_> = reading
             .neighbours
             .iter()
-            .map(|cell| {
-                format!(
-                    "{} ({} dBm)",
-                    cell.area,
-                    draft.say(or_dash(&cell.signal_dbm))
-                )
-            })
+            .map(|cell| format!("{} ({} dBm)", cell.area, pdf.say(or_dash(&cell.signal_dbm))))
             .collect();
-        draft.row(&[
+        pdf.row(&[
             &format!("{}°", reading.bearing_deg),
             or_dash(&reading.signal_dbm),
             or_dash(&reading.area),
             &neighbours,
         ])
     });
-    draft.rows(
+    pdf.rows(
         &[
             ("survey-bearing", 0),
             ("survey-signal", 0),
@@ -176,25 +168,25 @@ fn survey(draft: &mut Draft, siren: &Siren) {
     );
 }
 
-fn checklist(draft: &mut Draft, items: &[ChecklistItem]) {
+fn checklist(pdf: &mut Composer, items: &[ChecklistItem]) {
     let rows = items
         .iter()
-        .map(|item| draft.row(&[&item.label, &item.standing.text(), &item.source]));
-    draft.table(
+        .map(|item| pdf.row(&[&item.label, &item.standing.text(), &item.source]));
+    pdf.table(
         &text!("checklist-title"),
         &[("pdf-requirement", 4), ("pdf-result", 3), ("pdf-source", 2)],
         rows.collect(),
     );
 }
 
-fn losses_and_attachments(draft: &mut Draft, siren: &Siren) {
+fn losses_and_attachments(pdf: &mut Composer, siren: &Siren) {
     if !siren.site.losses.is_empty() {
         let rows = siren
             .site
             .losses
             .iter()
             .map(|loss| {
-                draft.row(&[
+                pdf.row(&[
                     &loss.item,
                     &loss.lost_on,
                     or_dash(&loss.loss_report),
@@ -202,7 +194,7 @@ fn losses_and_attachments(draft: &mut Draft, siren: &Siren) {
                 ])
             })
             .collect();
-        draft.table(
+        pdf.table(
             &text!("field-losses"),
             &[
                 ("loss-item", 1),
@@ -218,9 +210,9 @@ fn losses_and_attachments(draft: &mut Draft, siren: &Siren) {
             .site
             .attachments
             .values()
-            .map(|file| draft.row(&[&file.file_name, or_dash(&file.caption), &file.added_on]))
+            .map(|file| pdf.row(&[&file.file_name, or_dash(&file.caption), &file.added_on]))
             .collect();
-        draft.table(
+        pdf.table(
             &text!("attachments-title"),
             &[("ui-file", 1), ("pdf-remark", 1), ("ui-when", 0)],
             rows,

@@ -5,16 +5,20 @@ use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::text;
 use alarmwart_report::Block;
 
-use super::draft::{Draft, Words, or_dash};
-use crate::{Checked, District, Result, review};
+use super::composer::{Composer, Words, or_dash};
+use crate::{Checked, OpenDistrict, Result, review};
 
 /// Typst holds every page in memory, about 100 kB a row. The totals count all sirens.
 const MOST_SIRENS: usize = 1000;
 
-pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) -> Result<()> {
+pub(super) fn compose(
+    pdf: &mut Composer,
+    district: &OpenDistrict,
+    checked: &Checked,
+) -> Result<()> {
     let (plan, overview) = (&checked.plan, review::overview(district)?);
-    draft.title(&text!("pdf-district"), &plan.district.name);
-    draft.facts(&[
+    pdf.title(&text!("pdf-district"), &plan.district.name);
+    pdf.facts(&[
         (text!("tab-siren"), &plan.sirens.len()),
         (text!("tab-pager"), &overview.pagers),
         (text!("review-pagers-awaiting"), &overview.pagers_awaiting),
@@ -23,13 +27,12 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
     ]);
 
     let row = |name: Words<'_>, tally: &Tally| {
-        draft
-            .row(&[name])
+        pdf.row(&[name])
             .into_iter()
             .chain(
                 Stage::ALL
                     .iter()
-                    .flat_map(|&stage| draft.row(&[&tally.count(stage)])),
+                    .flat_map(|&stage| pdf.row(&[&tally.count(stage)])),
             )
             .collect()
     };
@@ -50,11 +53,11 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
         ("stage-approved", 0),
         ("stage-out-of-date", 0),
     ];
-    draft.table(&text!("pdf-readiness"), &columns, rows);
+    pdf.table(&text!("pdf-readiness"), &columns, rows);
 
     let warntag = Fleet::planned(plan).warntag();
-    draft.add(Block::Heading, &text!("pdf-warntag"));
-    draft.add(Block::Paragraph, &warntag.summary);
+    pdf.add(Block::Heading, &text!("pdf-warntag"));
+    pdf.add(Block::Paragraph, &warntag.summary);
 
     let rows = overview
         .progress
@@ -63,7 +66,7 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
         .take(MOST_SIRENS)
         .map(|siren| {
             let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
-            draft.row(&[
+            pdf.row(&[
                 &siren.id,
                 or_dash(&siren.name),
                 or_dash(&siren.municipality),
@@ -72,7 +75,7 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
                 &siren.stage,
             ])
         });
-    draft.table(
+    pdf.table(
         &text!("tab-siren"),
         &[
             ("field-id", 2),
@@ -85,7 +88,7 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
         rows.collect(),
     );
     if plan.sirens.len() > MOST_SIRENS {
-        draft.add(
+        pdf.add(
             Block::Paragraph,
             &text!("pdf-more-sirens", count = plan.sirens.len() - MOST_SIRENS),
         );
@@ -93,13 +96,13 @@ pub(super) fn report(draft: &mut Draft, district: &District, checked: &Checked) 
     let rows = plan
         .groups
         .iter()
-        .map(|group| draft.row(&[&group.gssi, &group.name, &group.usage]))
+        .map(|group| pdf.row(&[&group.gssi, &group.name, &group.usage]))
         .collect();
-    draft.table(
+    pdf.table(
         &text!("tab-group"),
         &[("field-gssi", 0), ("field-name", 1), ("field-use", 1)],
         rows,
     );
-    draft.findings(&checked.findings.iter().collect::<Vec<_>>());
+    pdf.findings(&checked.findings.iter().collect::<Vec<_>>());
     Ok(())
 }

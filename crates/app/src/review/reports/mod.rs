@@ -1,8 +1,8 @@
 //! What the PDFs say.
 
 mod commissioning;
+mod composer;
 mod district;
-mod draft;
 mod pager;
 mod siren;
 
@@ -14,8 +14,8 @@ use alarmwart_report::Document;
 use serde::Deserialize;
 use ts_rs::TS;
 
-use self::draft::Draft;
-use crate::{District, Error, Result, files};
+use self::composer::Composer;
+use crate::{Error, OpenDistrict, Result, files};
 
 #[derive(Clone, Debug, Deserialize, TS)]
 #[serde(rename_all = "lowercase")]
@@ -32,7 +32,7 @@ pub enum Subject {
 
 /// The district is let go before typesetting, which can then reuse its memory.
 pub fn write(
-    district: District,
+    district: OpenDistrict,
     subject: &Subject,
     language: Language,
     target: &Path,
@@ -42,15 +42,15 @@ pub fn write(
     files::write(target, &document.to_pdf().map_err(Error::bad_input)?)
 }
 
-fn compose(district: &District, subject: &Subject, language: Language) -> Result<Document> {
+fn compose(district: &OpenDistrict, subject: &Subject, language: Language) -> Result<Document> {
     let checked = district.checked()?;
-    let mut draft = Draft::new(&checked.plan, language);
+    let mut pdf = Composer::new(&checked.plan, language);
     match subject {
-        Subject::District => district::report(&mut draft, district, &checked),
-        Subject::Siren(id) => commissioning::report(&mut draft, district, &checked, id),
-        Subject::Sheet(id) => siren::sheet(&mut draft, &checked, id),
-        Subject::Pager(id) => pager::pager(&mut draft, &checked, id),
-        Subject::Profile(name) => pager::profile(&mut draft, &checked.plan, name),
+        Subject::District => district::compose(&mut pdf, district, &checked),
+        Subject::Siren(id) => commissioning::compose(&mut pdf, district, &checked, id),
+        Subject::Sheet(id) => siren::sheet(&mut pdf, &checked, id),
+        Subject::Pager(id) => pager::pager(&mut pdf, &checked, id),
+        Subject::Profile(name) => pager::profile(&mut pdf, &checked.plan, name),
     }?;
-    Ok(draft.document)
+    Ok(pdf.document)
 }

@@ -6,20 +6,20 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 
-use super::draft::{Draft, or_dash};
+use super::composer::{Composer, or_dash};
 use crate::{Checked, Result};
 
-pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
+pub(super) fn pager(pdf: &mut Composer, checked: &Checked, id: &Name) -> Result<()> {
     let (plan, key) = (&checked.plan, RecordKey::Pager(id.clone()));
     let pager = plan
         .pagers
         .get(id)
         .ok_or_else(|| PlanError::Missing(key.clone()))?;
-    draft.title(
+    pdf.title(
         &text!("pdf-pager"),
         &text!("pdf-subject", kind = RecordKind::Pager, key = id),
     );
-    draft.facts(&[
+    pdf.facts(&[
         (text!("field-issi"), or_dash(&pager.issi)),
         (text!("field-unit"), or_dash(&pager.unit)),
         (text!("field-holder"), or_dash(&pager.holder)),
@@ -32,7 +32,7 @@ pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<(
     let parameters = plan.pager_parameters(pager);
     for profile in &parameters.profiles {
         addresses(
-            draft,
+            pdf,
             plan,
             &text!(
                 "pdf-subject",
@@ -42,19 +42,19 @@ pub(super) fn pager(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<(
             &profile.addresses,
         );
     }
-    draft.senders(plan, parameters.senders.iter().map(|&issi| (issi, false)));
-    draft.findings(&checked.findings.affecting(plan, &key));
+    pdf.senders(plan, parameters.senders.iter().map(|&issi| (issi, false)));
+    pdf.findings(&checked.findings.affecting(plan, &key));
     Ok(())
 }
 
-pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()> {
+pub(super) fn profile(pdf: &mut Composer, plan: &Plan, name: &Name) -> Result<()> {
     let profile = plan
         .profiles
         .get(name)
         .ok_or_else(|| PlanError::Missing(RecordKey::Profile(name.clone())))?;
-    draft.title(&text!("pdf-profile"), name);
+    pdf.title(&text!("pdf-profile"), name);
     addresses(
-        draft,
+        pdf,
         plan,
         &text!("pdf-addresses"),
         &plan.profile_addresses(profile),
@@ -65,7 +65,7 @@ pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()>
         .filter(|pager| pager.profiles.contains(name));
     let rows = users
         .map(|pager| {
-            draft.row(&[
+            pdf.row(&[
                 &pager.id,
                 or_dash(&pager.issi),
                 or_dash(&pager.unit),
@@ -73,7 +73,7 @@ pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()>
             ])
         })
         .collect();
-    draft.table(
+    pdf.table(
         &text!("tab-pager"),
         &[
             ("field-id", 1),
@@ -86,13 +86,13 @@ pub(super) fn profile(draft: &mut Draft, plan: &Plan, name: &Name) -> Result<()>
     Ok(())
 }
 
-fn addresses(draft: &mut Draft, plan: &Plan, heading: &Text, addresses: &[PagerAddress]) {
+fn addresses(pdf: &mut Composer, plan: &Plan, heading: &Text, addresses: &[PagerAddress]) {
     let rows = addresses.iter().map(|address| {
         let name = address
             .name
             .as_ref()
             .map_or_else(|| plan.state().explain(address.sub).meaning, Text::verbatim);
-        draft.row(&[
+        pdf.row(&[
             &address.gssi,
             &address.sub.to_string(),
             &address.sub.hex(),
@@ -100,7 +100,7 @@ fn addresses(draft: &mut Draft, plan: &Plan, heading: &Text, addresses: &[PagerA
             or_dash(&address.mandatory.then(|| text!("matrix-mandatory"))),
         ])
     });
-    draft.table(
+    pdf.table(
         heading,
         &[
             ("field-gssi", 0),

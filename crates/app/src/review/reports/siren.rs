@@ -9,23 +9,21 @@ use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Note};
 use alarmwart_report::{Block, Cell};
 
-use super::draft::{Draft, or_dash};
+use super::composer::{Composer, or_dash};
 use crate::commissioning::programming::{self};
 use crate::planning::records;
 use crate::{Checked, Result};
 
-pub(super) fn sheet(draft: &mut Draft, checked: &Checked, id: &Name) -> Result<()> {
+pub(super) fn sheet(pdf: &mut Composer, checked: &Checked, id: &Name) -> Result<()> {
     let siren = records::siren(&checked.plan, id)?;
-    draft.title(&text!("pdf-sheet"), &name(siren));
+    pdf.title(&text!("pdf-sheet"), &name(siren));
     if let Err(refusal) = programming::plan_is_sound(checked, id) {
-        draft.add(Block::Statement, &refusal.text);
+        pdf.add(Block::Statement, &refusal.text);
     }
-    identify(draft, &checked.plan, siren);
-    parameters(draft, &checked.plan, siren);
-    let signatures =
-        [text!("pdf-sign-date"), text!("pdf-sign-entered")].map(|line| draft.say(&line));
-    draft
-        .document
+    identify(pdf, &checked.plan, siren);
+    parameters(pdf, &checked.plan, siren);
+    let signatures = [text!("pdf-sign-date"), text!("pdf-sign-entered")].map(|line| pdf.say(&line));
+    pdf.document
         .blocks
         .push(Block::Signatures(signatures.into()));
     Ok(())
@@ -42,11 +40,11 @@ pub(super) fn name(siren: &Siren) -> Text {
     )
 }
 
-pub(super) fn identify(draft: &mut Draft, plan: &Plan, siren: &Siren) {
+pub(super) fn identify(pdf: &mut Composer, plan: &Plan, siren: &Siren) {
     let degrees = |value: f64| {
         format!("{value:.6}°").replace(
             '.',
-            if draft.document.language == Language::German {
+            if pdf.document.language == Language::German {
                 ","
             } else {
                 "."
@@ -66,8 +64,8 @@ pub(super) fn identify(draft: &mut Draft, plan: &Plan, siren: &Siren) {
     .map(Note::as_str)
     .collect::<Vec<_>>()
     .join(" ");
-    draft.add(Block::Heading, &RecordKind::Siren.label());
-    draft.facts(&[
+    pdf.add(Block::Heading, &RecordKind::Siren.label());
+    pdf.facts(&[
         (
             text!("field-municipality"),
             or_dash(&plan.municipality_of(siren)),
@@ -84,7 +82,7 @@ pub(super) fn identify(draft: &mut Draft, plan: &Plan, siren: &Siren) {
     ]);
 }
 
-pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
+pub(super) fn parameters(pdf: &mut Composer, plan: &Plan, siren: &Siren) {
     let wanted = plan.siren_parameters(siren);
     let rows = wanted.addresses.iter().map(|address| {
         let programme = if address.delayed {
@@ -92,7 +90,7 @@ pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
         } else {
             address.programme.label()
         };
-        let mut row = draft.row(&[
+        let mut row = pdf.row(&[
             &address.gssi,
             &address.sub.to_string(),
             &address.sub.hex(),
@@ -101,7 +99,7 @@ pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
         ]);
         row.push(Cell::Signal {
             signal: address.signal,
-            words: draft.say(&address.signal),
+            words: pdf.say(&address.signal),
         });
         row
     });
@@ -113,8 +111,8 @@ pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
         ("field-programme", 1),
         ("field-signal", 0),
     ];
-    draft.table(&text!("pdf-addresses"), &columns, rows.collect());
-    draft.senders(
+    pdf.table(&text!("pdf-addresses"), &columns, rows.collect());
+    pdf.senders(
         plan,
         wanted
             .senders
@@ -125,9 +123,9 @@ pub(super) fn parameters(draft: &mut Draft, plan: &Plan, siren: &Siren) {
         .into_iter()
         .filter(|line| matches!(line, Pairing::Target { .. } | Pairing::Timing { .. }));
     let rows = lines
-        .map(|line| draft.row(&[&line.subject(), or_dash(&line.values()[1])]))
+        .map(|line| pdf.row(&[&line.subject(), or_dash(&line.values()[1])]))
         .collect();
-    draft.table(
+    pdf.table(
         &text!("pdf-settings"),
         &[("run-parameter", 1), ("pdf-value", 1)],
         rows,

@@ -1,8 +1,8 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::plan::entry::{redirect, repeated};
-use crate::plan::{Entry, RecordKey};
+use crate::plan::keyed::{redirect, repeated};
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Gssi, Name, Note, Programme, Signal};
 
 /// A Warnbereich or Sirenenschleife: sirens that sound together. It has one sub-address per programme.
@@ -31,7 +31,7 @@ crate::coded_enum! {
     }
 }
 
-impl Entry for Area {
+impl Keyed for Area {
     type Key = Name;
 
     fn key(&self) -> Name {

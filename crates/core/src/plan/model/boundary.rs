@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::plan::Entry;
+use crate::plan::Keyed;
 use crate::types::Name;
 
 /// A municipality's outline, for the map.
@@ -13,7 +13,7 @@ pub struct Boundary {
     pub polygons: Vec<Vec<Vec<[f64; 2]>>>,
 }
 
-impl Entry for Boundary {
+impl Keyed for Boundary {
     type Key = Name;
 
     fn key(&self) -> Name {

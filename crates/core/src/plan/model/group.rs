@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::plan::Entry;
+use crate::plan::Keyed;
 use crate::types::{Gssi, Name};
 
 /// An Alarmierungsgruppe.
@@ -30,7 +30,7 @@ impl GroupUse {
     }
 }
 
-impl Entry for Group {
+impl Keyed for Group {
     type Key = Gssi;
 
     fn key(&self) -> Gssi {

@@ -2,8 +2,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Loss, is_default};
-use crate::plan::entry::{redirect, redirect_list, repeated};
-use crate::plan::{Entry, RecordKey};
+use crate::plan::keyed::{redirect, redirect_list, repeated};
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Issi, Name, Note};
 
 #[serde_with::skip_serializing_none]
@@ -70,7 +70,7 @@ crate::coded_enum! {
     }
 }
 
-impl Entry for Pager {
+impl Keyed for Pager {
     type Key = Name;
 
     fn key(&self) -> Name {

@@ -1,8 +1,8 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::plan::entry::redirect;
-use crate::plan::{Entry, RecordKey};
+use crate::plan::keyed::redirect;
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Address, FiveTone, Gssi, Note, SubAddress};
 
 /// A Schleife: one address on which pagers are alerted.
@@ -46,7 +46,7 @@ impl Loop {
     }
 }
 
-impl Entry for Loop {
+impl Keyed for Loop {
     type Key = Address;
 
     fn key(&self) -> Address {

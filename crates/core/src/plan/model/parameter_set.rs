@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::is_default;
-use crate::plan::entry::{redirect, repeated};
-use crate::plan::{Entry, RecordKey};
+use crate::plan::keyed::{redirect, repeated};
+use crate::plan::{Keyed, RecordKey};
 use crate::text::to_serde_error;
 use crate::types::{Gssi, Issi, Name, Programme, Signal, Target};
 
@@ -98,7 +98,7 @@ impl<'de> Deserialize<'de> for StatusTarget {
     }
 }
 
-impl Entry for ParameterSet {
+impl Keyed for ParameterSet {
     type Key = Name;
 
     fn key(&self) -> Name {

@@ -2,8 +2,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::is_default;
-use crate::plan::entry::{redirect_list, repeated};
-use crate::plan::{Entry, RecordKey};
+use crate::plan::keyed::{redirect_list, repeated};
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Address, Name, Note};
 
 /// A Nutzerprofil: the loops that are active together on a pager.
@@ -44,7 +44,7 @@ crate::coded_enum! {
     }
 }
 
-impl Entry for Profile {
+impl Keyed for Profile {
     type Key = Name;
 
     fn key(&self) -> Name {

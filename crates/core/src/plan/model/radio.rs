@@ -11,7 +11,7 @@ use crate::types::{Day, Gssi, Note, Position};
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
 #[ts(optional_fields)]
-pub struct RadioRecord {
+pub struct RadioDetails {
     pub manufacturer: Option<Note>,
     pub model: Option<Note>,
     pub version: Option<Note>,
@@ -104,7 +104,7 @@ fn checked_survey<'de, D: Deserializer<'de>>(
     Ok(survey)
 }
 
-impl RadioRecord {
+impl RadioDetails {
     /// The readings that were taken at the site, which those of the practice radio were not.
     pub fn real_survey(&self) -> impl Iterator<Item = &SurveyReading> {
         self.survey.iter().filter(|reading| !reading.practice)

@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::plan::Entry;
+use crate::plan::Keyed;
 use crate::types::{Issi, Name, ValueError};
 
 /// An Alarmgeber. Its name never goes into a controller (BW 3.1, NW 4.1).
@@ -32,7 +32,7 @@ impl Sender {
     }
 }
 
-impl Entry for Sender {
+impl Keyed for Sender {
     type Key = Issi;
 
     fn key(&self) -> Issi {

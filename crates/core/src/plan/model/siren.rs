@@ -1,9 +1,9 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{RadioRecord, Site, is_default};
-use crate::plan::entry::{redirect, redirect_list, repeated};
-use crate::plan::{Entry, RecordKey};
+use super::{RadioDetails, Site, is_default};
+use crate::plan::keyed::{redirect, redirect_list, repeated};
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Address, Gssi, Issi, Name, Note, Position, Programme, Signal, SubAddress};
 
 #[serde_with::skip_serializing_none]
@@ -30,7 +30,7 @@ pub struct Siren {
     #[serde(default, skip_serializing_if = "is_default")]
     pub status: SirenStatus,
     #[serde(default, skip_serializing_if = "is_default")]
-    pub radio: RadioRecord,
+    pub radio: RadioDetails,
     #[serde(default, skip_serializing_if = "is_default")]
     pub site: Site,
 }
@@ -49,7 +49,7 @@ impl Siren {
             position: None,
             municipality: None,
             status: SirenStatus::default(),
-            radio: RadioRecord::default(),
+            radio: RadioDetails::default(),
             site: Site::default(),
         }
     }
@@ -95,7 +95,7 @@ impl ExtraAddress {
     }
 }
 
-impl Entry for Siren {
+impl Keyed for Siren {
     type Key = Name;
 
     fn key(&self) -> Name {

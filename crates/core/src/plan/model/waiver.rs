@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::is_default;
-use crate::plan::{Entry, RecordKey};
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Day, Name, Note};
 
 /// A user's decision to accept one finding. It follows its subject's renaming and goes with its deletion.
@@ -34,7 +34,7 @@ impl fmt::Display for WaiverKey {
     }
 }
 
-impl Entry for Waiver {
+impl Keyed for Waiver {
     type Key = WaiverKey;
 
     fn key(&self) -> WaiverKey {

@@ -1,8 +1,8 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::plan::entry::{redirect_list, repeated};
-use crate::plan::{Entry, RecordKey};
+use crate::plan::keyed::{redirect_list, repeated};
+use crate::plan::{Keyed, RecordKey};
 use crate::types::{Issi, Name};
 
 /// The senders that a device obeys. Many devices share one.
@@ -19,7 +19,7 @@ impl Whitelist {
     pub const LIMIT: usize = 64;
 }
 
-impl Entry for Whitelist {
+impl Keyed for Whitelist {
     type Key = Name;
 
     fn key(&self) -> Name {

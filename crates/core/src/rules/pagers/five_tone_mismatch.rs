@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,7 +9,7 @@ pub(super) const RULE: Rule = Rule::new("five-tone-mismatch", Level::Error, chec
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.3.1.4")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for known in context.plan.loops.iter() {
         let Some(code) = known.five_tone else {
             continue;
@@ -20,7 +20,7 @@ fn check(context: &Context, report: &mut Report) {
             .ok()
             .filter(|&sub| sub != known.sub)
         {
-            report
+            findings
                 .add(
                     known,
                     "five_tone",

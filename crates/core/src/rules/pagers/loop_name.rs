@@ -2,8 +2,8 @@ use std::cell::LazyCell;
 use std::collections::BTreeSet;
 
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -14,7 +14,7 @@ pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check)
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.3.2")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let used = LazyCell::new(|| {
         context
             .plan
@@ -27,11 +27,11 @@ fn check(context: &Context, report: &mut Report) {
         match known.name.as_deref().filter(|name| !name.is_empty()) {
             Some(name) => {
                 if let Err(error) = name.parse::<LoopName>() {
-                    report.add(known, "name", error.text()).detail(name);
+                    findings.add(known, "name", error.text()).detail(name);
                 }
             }
             None if used.contains(&known.address()) => {
-                report
+                findings
                     .add(known, "name", text!("finding-loop-unnamed"))
                     .lesser();
             }

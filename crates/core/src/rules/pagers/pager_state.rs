@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,9 +9,9 @@ pub(super) const RULE: Rule = Rule::new("pager-state", Level::Warning, check)
     .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
     .citing(&[Source::BwIls("5.3.4"), Source::Nw("1.1")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     if !context.plan.pagers.is_empty() {
-        report.add(
+        findings.add(
             &context.plan.district,
             "state",
             text!("finding-pager-state", state = context.state),

@@ -1,7 +1,7 @@
 use crate::plan::Pager;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -10,12 +10,12 @@ pub(super) const RULE: Rule = Rule::new("profile-beyond-ota", Level::Warning, ch
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("1.4")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for pager in context
         .pagers
         .with_setup(|setup| setup.profiles.len() > Pager::PROFILES_OVER_THE_AIR)
     {
-        report.add(
+        findings.add(
             pager,
             "profiles",
             text!(

@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,7 +9,7 @@ pub(super) const RULE: Rule = Rule::new("statewide-reason", Level::Warning, chec
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.3.5")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for known in context
         .plan
         .loops
@@ -21,7 +21,7 @@ fn check(context: &Context, report: &mut Report) {
             .as_deref()
             .is_none_or(|reason| reason.trim().is_empty())
         {
-            report.add(known, "statewide_reason", text!("finding-statewide-reason"));
+            findings.add(known, "statewide_reason", text!("finding-statewide-reason"));
         }
     }
 }

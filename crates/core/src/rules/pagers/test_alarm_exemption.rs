@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,7 +9,7 @@ pub(super) const RULE: Rule = Rule::new("test-alarm-exemption", Level::Error, ch
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.6.1")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for profile in context
         .plan
         .profiles
@@ -17,7 +17,7 @@ fn check(context: &Context, report: &mut Report) {
         .filter(|profile| profile.test_alarm_exempt)
     {
         if profile.exempt_unit.is_none() {
-            report
+            findings
                 .add(profile, "exempt_unit", text!("finding-exempt-unit"))
                 .detail("unit");
         }
@@ -26,7 +26,7 @@ fn check(context: &Context, report: &mut Report) {
             .as_deref()
             .is_none_or(|agreement| agreement.trim().is_empty())
         {
-            report
+            findings
                 .add(
                     profile,
                     "exemption_agreement",

@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,7 +9,7 @@ pub(super) const RULE: Rule = Rule::new("works-shared-loop", Level::Error, check
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.3.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let works = context.loops_carried(|setup| setup.works_brigade);
     if works.is_empty() {
         return;
@@ -21,6 +21,6 @@ fn check(context: &Context, report: &mut Report) {
         .iter()
         .filter(|known| shared.contains(&known.address()))
     {
-        report.add(known, "sub", text!("finding-works-shared-loop"));
+        findings.add(known, "sub", text!("finding-works-shared-loop"));
     }
 }

@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 use crate::parameters::PlannedAddress;
 use crate::plan::Area;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::{Context, is_draft};
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::text;
 use crate::types::{Address, Programme};
@@ -15,12 +15,12 @@ pub(super) const RULE: Rule = Rule::new("address-conflict", Level::Error, check)
     .citing(&[Source::Bw("3.3")])
     .unwaivable();
 
-fn check(context: &Context, report: &mut Report) {
-    claimed_twice(context, report);
-    two_programmes(context, report);
+fn check(context: &Context, findings: &mut Collector) {
+    claimed_twice(context, findings);
+    two_programmes(context, findings);
 }
 
-fn claimed_twice(context: &Context, report: &mut Report) {
+fn claimed_twice(context: &Context, findings: &mut Collector) {
     let plan = context.plan;
     // The first area that claims an address is in `area_at`.
     let mut second = FxHashMap::<Address, &Area>::default();
@@ -47,7 +47,7 @@ fn claimed_twice(context: &Context, report: &mut Report) {
             ))
         };
         if let Some((address, other)) = plan.area_addresses(area).find_map(rival) {
-            report.add(
+            findings.add(
                 area,
                 "address",
                 text!("finding-address-claimed", address, other = other.name),
@@ -56,7 +56,7 @@ fn claimed_twice(context: &Context, report: &mut Report) {
     }
 }
 
-fn two_programmes(context: &Context, report: &mut Report) {
+fn two_programmes(context: &Context, findings: &mut Collector) {
     let of_areas = context
         .plan
         .areas
@@ -96,7 +96,7 @@ fn two_programmes(context: &Context, report: &mut Report) {
                 address,
                 programmes = Vec::from_iter(started)
             );
-            report
+            findings
                 .add(
                     siren,
                     if is_extra { "extra_addresses" } else { "areas" },

@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::{Collector, listed};
 use crate::rules::context::Context;
-use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::scheme::{Meaning, SchemeError, State};
 use crate::text;
@@ -19,7 +19,7 @@ pub(super) const RULE: Rule = Rule::new("address-reserved", Level::Error, check)
         Source::Nw("4.3"),
     ]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let state = context.state;
     for area in context.plan.areas.iter() {
         let refusal = |&programme| state.compose(programme, area.address.into()).err();
@@ -29,7 +29,7 @@ fn check(context: &Context, report: &mut Report) {
             } else {
                 "address"
             };
-            report.add(area, field, error.text()).detail(format_args!(
+            findings.add(area, field, error.text()).detail(format_args!(
                 "{} {}",
                 area.address,
                 listed(&area.programmes)
@@ -48,7 +48,7 @@ fn check(context: &Context, report: &mut Report) {
                 }
                 _ => continue,
             };
-            report
+            findings
                 .add(siren, "extra_addresses", message)
                 .detail(format_args!("{} {}", extra.address(), extra.programme));
         }
@@ -66,6 +66,6 @@ fn check(context: &Context, report: &mut Report) {
             }
             _ => continue,
         };
-        report.add(known, "sub", message);
+        findings.add(known, "sub", message);
     }
 }

@@ -1,16 +1,16 @@
 use crate::plan::Area;
-use crate::rules::{Context, Level, Report, Rule, Source};
+use crate::rules::{Collector, Context, Level, Rule, Source};
 use crate::text;
 use crate::types::Programme::{AllClear, Warning};
 
 pub(super) const RULE: Rule =
     Rule::new("all-clear-missing", Level::Warning, check).citing(&[Source::Bw("3.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for area in context.plan.areas.iter() {
         if area.programmes.contains(&Warning) && !area.programmes.contains(&AllClear) {
             let programmes = [&area.programmes[..], &[AllClear]].concat();
-            report
+            findings
                 .add(area, "programmes", text!("finding-all-clear-missing"))
                 .fix(
                     text!("fix-add-all-clear"),
@@ -28,7 +28,7 @@ fn check(context: &Context, report: &mut Report) {
             .any(|extra| extra.programme == Warning)
             && !siren.plays(AllClear)
         {
-            report.add(
+            findings.add(
                 siren,
                 "extra_addresses",
                 text!("finding-all-clear-missing-siren"),

@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::Level;
 use crate::scheme::SchemeError;
 use crate::text;
@@ -8,12 +8,12 @@ use crate::text::Explain;
 
 pub(super) const RULE: Rule = Rule::new("area-without-scheme", Level::Warning, check);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for area in context.plan.areas.iter() {
         if context.state.scheme().layout().is_none() {
-            report.add(area, "address", SchemeError::NoScheme.text());
+            findings.add(area, "address", SchemeError::NoScheme.text());
         } else if area.programmes.is_empty() {
-            report.add(area, "programmes", text!("finding-area-no-programme"));
+            findings.add(area, "programmes", text!("finding-area-no-programme"));
         }
     }
 }

@@ -1,7 +1,7 @@
 use crate::plan::{Area, AreaLevel};
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -10,7 +10,7 @@ pub(super) const RULE: Rule = Rule::new("district-address", Level::Error, check)
     .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
     .citing(&[Source::Bw("3.3"), Source::Nw("4.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let Some(whole) = context.state.scheme().district_address() else {
         return;
     };
@@ -19,7 +19,7 @@ fn check(context: &Context, report: &mut Report) {
     for area in context.plan.areas.iter() {
         match (area.level == AreaLevel::District, area.address == whole) {
             (true, false) => {
-                let finding = report
+                let finding = findings
                     .add(area, "address", text!("finding-district-address", address))
                     .detail(area.address);
                 if !taken {
@@ -32,7 +32,7 @@ fn check(context: &Context, report: &mut Report) {
                     );
                 }
             }
-            (false, true) => drop(report.add(
+            (false, true) => drop(findings.add(
                 area,
                 "address",
                 text!("finding-district-address-taken", address),

@@ -1,7 +1,7 @@
 use crate::plan::{Area, AreaLevel};
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -10,7 +10,7 @@ pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, c
     .only_in(&[State::NorthRhineWestphalia])
     .citing(&[Source::Nw("4.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let wide: Vec<&Area> = context
         .plan
         .areas
@@ -29,7 +29,7 @@ fn check(context: &Context, report: &mut Report) {
                 .all(|planned| siren.holds(planned.address))
         };
         if wide.is_empty() || !wide.iter().all(serves) {
-            let finding = report.add(siren, "areas", text!("finding-district-area-missing"));
+            let finding = findings.add(siren, "areas", text!("finding-district-area-missing"));
             if let [area] = wide[..] {
                 finding.fix(
                     text!("fix-join-area", area = area.name),

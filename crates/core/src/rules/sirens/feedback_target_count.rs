@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,7 +9,7 @@ pub(super) const RULE: Rule = Rule::new("feedback-target-count", Level::Error, c
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.7.11")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for set in context
         .plan
         .parameter_sets
@@ -17,7 +17,7 @@ fn check(context: &Context, report: &mut Report) {
         .filter(|set| set.feedback_targets.len() > LIMIT)
     {
         let count = set.feedback_targets.len();
-        report
+        findings
             .add(
                 set,
                 "feedback_targets",

@@ -1,7 +1,7 @@
 use crate::plan::{Group, GroupUse};
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -11,7 +11,7 @@ pub(super) const RULE: Rule = Rule::new("group-name", Level::Warning, check)
     .only_in(&[State::NorthRhineWestphalia])
     .citing(&[Source::Nw("4.2")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let plate = context
         .plan
         .district
@@ -32,12 +32,12 @@ fn check(context: &Context, report: &mut Report) {
                     name: name.clone(),
                     ..group.clone()
                 };
-                report
+                findings
                     .add(group, "name", text!("finding-group-name", name))
                     .fix(text!("fix-set-to", value = name), renamed);
             }
             None if !group.name.ends_with("_Sirene") => {
-                report.add(
+                findings.add(
                     group,
                     "name",
                     text!("finding-group-name", name = "…_Sirene"),

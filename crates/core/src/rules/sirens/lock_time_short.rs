@@ -1,14 +1,14 @@
 use crate::parameters::Timings;
 use crate::rules::Rule;
+use crate::rules::collector::{Collector, listed};
 use crate::rules::context::Context;
-use crate::rules::report::{Report, listed};
 use crate::rules::rule::Level;
 use crate::text;
 use crate::types::{Programme, Signal};
 
 pub(super) const RULE: Rule = Rule::new("lock-time-short", Level::Error, check);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for set in context.plan.parameter_sets.iter() {
         let lock = set.lock_time_s.unwrap_or(Timings::default().lock_time_s);
         let sounded = Programme::ALL
@@ -20,7 +20,7 @@ fn check(context: &Context, report: &mut Report) {
             .max()
             .unwrap_or_default();
         if u64::from(lock) < longest {
-            report
+            findings
                 .add(
                     set,
                     "lock_time_s",

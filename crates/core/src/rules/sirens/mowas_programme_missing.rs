@@ -3,8 +3,8 @@ use std::collections::BTreeSet;
 use crate::parameters::PlannedAddress;
 use crate::plan::{Area, AreaLevel};
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -17,7 +17,7 @@ pub(super) const RULE: Rule = Rule::new(
 )
 .citing(&[Source::By("2.7.4"), Source::Bw("3.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let (plan, state) = (context.plan, context.state);
     let number = |area: &Area| crate::scheme::bw::municipality_number(area.address);
     let localities = plan
@@ -71,7 +71,7 @@ fn check(context: &Context, report: &mut Report) {
         };
         let (wide, local) = (lacking(true), lacking(false));
         if !wide.is_empty() {
-            let finding = report
+            let finding = findings
                 .add(
                     siren,
                     "areas",
@@ -86,7 +86,7 @@ fn check(context: &Context, report: &mut Report) {
             }
         }
         if !local.is_empty() && state != State::Other {
-            report
+            findings
                 .add(
                     siren,
                     "areas",

@@ -2,8 +2,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::plan::{Area, AreaLevel};
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -12,7 +12,7 @@ pub(super) const RULE: Rule = Rule::new("municipality-number", Level::Error, che
     .only_in(&[State::BadenWuerttemberg])
     .citing(&[Source::Bw("3.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let areas = || {
         context
             .plan
@@ -32,7 +32,7 @@ fn check(context: &Context, report: &mut Report) {
         if area.level == AreaLevel::Municipality
             && crate::scheme::bw::locality_number(area.address) != 0
         {
-            report
+            findings
                 .add(area, "address", text!("finding-municipality-not-00"))
                 .detail(area.address);
         }
@@ -45,7 +45,7 @@ fn check(context: &Context, report: &mut Report) {
                 number = format!("{number:02}"),
                 other
             );
-            report
+            findings
                 .add(area, "address", message)
                 .detail(format_args!("{number} {other}"));
         } else if let Some(other) = numbers[name].iter().find(|other| **other != number) {
@@ -54,7 +54,7 @@ fn check(context: &Context, report: &mut Report) {
                 name,
                 other = format!("{other:02}")
             );
-            report
+            findings
                 .add(area, "address", message)
                 .detail(format_args!("{number} {other}"));
         }

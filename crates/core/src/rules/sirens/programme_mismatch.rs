@@ -1,7 +1,7 @@
 use crate::plan::ExtraAddress;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -15,7 +15,7 @@ pub(super) const RULE: Rule = Rule::new("programme-mismatch", Level::Error, chec
     .citing(&[Source::By("2.7.5"), Source::Bw("3.3"), Source::Nw("4.3")])
     .unwaivable();
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {
         for ExtraAddress {
             gssi,
@@ -31,7 +31,7 @@ fn check(context: &Context, report: &mut Report) {
                 .filter(|meant| meant != programme)
             {
                 let message = text!("finding-programme-mismatch", sub, meant, programme);
-                report
+                findings
                     .add(siren, "extra_addresses", message)
                     .detail(format_args!("{gssi}/{sub} {programme}"));
             }

@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::{Collector, listed};
 use crate::rules::context::Context;
-use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -10,7 +10,7 @@ pub(super) const RULE: Rule = Rule::new("signal-nonstandard", Level::Error, chec
     .only_in(&[State::Bavaria, State::BadenWuerttemberg])
     .citing(&[Source::By("2.7.5"), Source::Bw("3.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let bavarian = context.state == State::Bavaria;
     for set in context.plan.parameter_sets.iter() {
         let affected = context
@@ -29,7 +29,7 @@ fn check(context: &Context, report: &mut Report) {
                 Programme::AllClear => lasts_a_minute && signal.is_steady(),
             };
             if !conforms && (bavarian || affected.clone().next().is_some()) {
-                report
+                findings
                     .add(
                         set,
                         "signals",

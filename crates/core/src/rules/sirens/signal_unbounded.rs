@@ -1,21 +1,21 @@
 use crate::parameters::Origin;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::Level;
 use crate::text;
 use crate::types::{Programme, Signal};
 
 pub(super) const RULE: Rule = Rule::new("signal-unbounded", Level::Error, check).unwaivable();
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for set in context.plan.parameter_sets.iter() {
         for (&programme, &signal) in set
             .signals
             .iter()
             .filter(|(programme, signal)| !is_bounded(**programme, **signal))
         {
-            let finding = report
+            let finding = findings
                 .add(
                     set,
                     "signals",
@@ -47,7 +47,7 @@ fn check(context: &Context, report: &mut Report) {
                 } else {
                     "areas"
                 };
-                report
+                findings
                     .add(
                         siren,
                         field,

@@ -2,8 +2,8 @@ use std::collections::BTreeSet;
 
 use crate::plan::GroupUse;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -13,7 +13,7 @@ pub(super) const RULE: Rule = Rule::new("siren-group", Level::Error, check)
     .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
     .citing(&[Source::Bw("3.2"), Source::Nw("4.2")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let groups: Vec<Gssi> = context
         .plan
         .groups
@@ -35,11 +35,11 @@ fn check(context: &Context, report: &mut Report) {
             .collect::<BTreeSet<_>>()
         {
             if !groups.contains(&gssi) {
-                report
+                findings
                     .add(siren, "areas", text!("finding-siren-group", gssi))
                     .detail(gssi);
             } else if used.len() > 1 {
-                report
+                findings
                     .add(
                         siren,
                         "areas",

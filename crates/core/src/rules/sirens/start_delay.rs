@@ -1,8 +1,8 @@
 use crate::parameters::Timings;
 use crate::plan::{ParameterSet, SirenKind};
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -11,7 +11,7 @@ pub(super) const RULE: Rule = Rule::new("start-delay", Level::Error, check)
     .only_in(&[State::NorthRhineWestphalia])
     .citing(&[Source::Nw("5.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let prescribed = Timings::default().start_delay_max_s;
     for set in context.plan.parameter_sets.iter() {
         let motors = context
@@ -21,7 +21,7 @@ fn check(context: &Context, report: &mut Report) {
             .start_delay_max_s
             .filter(|&found| found != prescribed && motors.clone().next().is_some())
         {
-            report
+            findings
                 .add(
                     set,
                     "start_delay_max_s",

@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -12,7 +12,7 @@ pub(super) const RULE: Rule = Rule::new(
 )
 .citing(&[Source::Nw("4.5"), Source::By("2.7.11")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for set in context
         .plan
         .parameter_sets
@@ -20,7 +20,7 @@ fn check(context: &Context, report: &mut Report) {
         .filter(|set| set.status_targets.len() > LIMIT)
     {
         let count = set.status_targets.len();
-        report
+        findings
             .add(
                 set,
                 "status_targets",

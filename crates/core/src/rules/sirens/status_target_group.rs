@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -9,14 +9,14 @@ pub(super) const RULE: Rule = Rule::new("status-target-group", Level::Warning, c
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.7.11")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for set in context.plan.parameter_sets.iter() {
         for gssi in set
             .status_targets
             .iter()
             .filter_map(|status| status.target.gssi())
         {
-            report
+            findings
                 .add(
                     set,
                     "status_targets",

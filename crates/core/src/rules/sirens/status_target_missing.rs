@@ -1,6 +1,6 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -12,14 +12,14 @@ pub(super) const RULE: Rule = Rule::new(
 )
 .citing(&[Source::By("2.7.12.4"), Source::Nw("5.2")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for set in context
         .plan
         .parameter_sets
         .iter()
         .filter(|set| set.status_targets.is_empty())
     {
-        report.add(
+        findings.add(
             set,
             "status_targets",
             text!("finding-status-target-missing"),

@@ -2,8 +2,8 @@ use std::collections::BTreeSet;
 
 use crate::plan::GroupUse;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::text;
 use crate::types::Gssi;
@@ -11,7 +11,7 @@ use crate::types::Gssi;
 pub(super) const RULE: Rule =
     Rule::new("status-target-siren-group", Level::Error, check).citing(&[Source::Nw("5.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let declared = context
         .plan
         .groups
@@ -31,7 +31,7 @@ fn check(context: &Context, report: &mut Report) {
             .filter_map(|it| it.target.gssi())
             .filter(|it| alarming.contains(it))
         {
-            report
+            findings
                 .add(
                     set,
                     "status_targets",

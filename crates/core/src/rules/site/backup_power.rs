@@ -1,7 +1,7 @@
 use crate::commissioning::Checklist;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 
@@ -13,6 +13,6 @@ pub(super) const RULE: Rule = Rule::new("backup-power", Level::ErrorInService, c
     ])
     .citing(&[Source::By("2.7.3"), Source::Nw("5.2"), Source::Bw("5")]);
 
-fn check(context: &Context, report: &mut Report) {
-    super::unmet(context, report, Checklist::backup_power);
+fn check(context: &Context, findings: &mut Collector) {
+    super::unmet(context, findings, Checklist::backup_power);
 }

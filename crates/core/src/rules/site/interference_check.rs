@@ -1,7 +1,7 @@
 use crate::commissioning::Checklist;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 
@@ -9,6 +9,6 @@ pub(super) const RULE: Rule = Rule::new("interference-check", Level::ErrorInServ
     .only_in(&[State::BadenWuerttemberg])
     .citing(&[Source::Bw("2.5")]);
 
-fn check(context: &Context, report: &mut Report) {
-    super::unmet(context, report, Checklist::interference_check);
+fn check(context: &Context, findings: &mut Collector) {
+    super::unmet(context, findings, Checklist::interference_check);
 }

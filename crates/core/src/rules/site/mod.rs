@@ -15,9 +15,9 @@ mod site_certificate;
 mod survey_missing;
 
 use super::Rule;
+use super::collector::Collector;
 use super::context::Context;
-use super::report::Report;
-use crate::commissioning::{Checklist, ChecklistItem, Standing};
+use crate::commissioning::{Checklist, ChecklistItem, Fulfilment};
 use crate::plan::Siren;
 
 pub(super) const RULES: &[Rule] = &[
@@ -39,13 +39,13 @@ pub(super) const RULES: &[Rule] = &[
 /// Reports what the checklist finds unmet under one topic, so that the two never disagree.
 fn unmet<'a>(
     context: &Context<'a>,
-    report: &mut Report,
+    findings: &mut Collector,
     topic: fn(&Checklist<'a>, &Siren) -> Vec<ChecklistItem>,
 ) {
     for siren in &context.sirens {
         for item in topic(&context.checklist, siren) {
-            if let Standing::Unmet(problem) = item.standing {
-                report
+            if let Fulfilment::Unmet(problem) = item.standing {
+                findings
                     .add(siren, item.field, problem)
                     .detail(item.requirement);
             }

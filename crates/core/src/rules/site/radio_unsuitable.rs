@@ -1,7 +1,7 @@
 use crate::commissioning::Checklist;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 
 pub(super) const RULE: Rule =
@@ -12,6 +12,6 @@ pub(super) const RULE: Rule =
         Source::Nw("4.2"),
     ]);
 
-fn check(context: &Context, report: &mut Report) {
-    super::unmet(context, report, Checklist::radio);
+fn check(context: &Context, findings: &mut Collector) {
+    super::unmet(context, findings, Checklist::radio);
 }

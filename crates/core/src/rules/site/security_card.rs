@@ -1,7 +1,7 @@
 use crate::commissioning::Checklist;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 
@@ -9,6 +9,6 @@ pub(super) const RULE: Rule = Rule::new("security-card", Level::ErrorInService, 
     .only_in(&[State::Bavaria, State::BadenWuerttemberg])
     .citing(&[Source::By("2.7.12.3"), Source::Bw("4.1")]);
 
-fn check(context: &Context, report: &mut Report) {
-    super::unmet(context, report, Checklist::security_card);
+fn check(context: &Context, findings: &mut Collector) {
+    super::unmet(context, findings, Checklist::security_card);
 }

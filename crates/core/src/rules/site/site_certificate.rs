@@ -1,12 +1,12 @@
 use crate::commissioning::Checklist;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 
 pub(super) const RULE: Rule =
     Rule::new("site-certificate", Level::ErrorInService, check).citing(&[Source::By("2.7.9")]);
 
-fn check(context: &Context, report: &mut Report) {
-    super::unmet(context, report, Checklist::certificate);
+fn check(context: &Context, findings: &mut Collector) {
+    super::unmet(context, findings, Checklist::certificate);
 }

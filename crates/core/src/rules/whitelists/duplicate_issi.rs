@@ -1,7 +1,7 @@
 use crate::plan::RecordKey;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::Level;
 use crate::text;
 use crate::types::{Issi, Name};
@@ -11,7 +11,7 @@ pub(super) const RULE: Rule = Rule::new("duplicate-issi", Level::Error, check);
 /// An ISSI, and what makes the key of its device. Few keys are ever needed.
 type Device<'a> = (Issi, fn(Name) -> RecordKey, &'a Name);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let sirens = context
         .sirens
         .iter()
@@ -31,7 +31,7 @@ fn check(context: &Context, report: &mut Report) {
     {
         for (position, device @ (issi, ..)) in same.iter().enumerate() {
             let other = key(&same[usize::from(position == 0)]);
-            report
+            findings
                 .add(
                     &key(device),
                     "issi",

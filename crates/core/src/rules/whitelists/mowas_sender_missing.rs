@@ -1,7 +1,7 @@
 use crate::plan::{Sender, Whitelist};
 use crate::rules::Rule;
+use crate::rules::collector::{Collector, listed};
 use crate::rules::context::Context;
-use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::text;
 use crate::types::Issi;
@@ -9,7 +9,7 @@ use crate::types::Issi;
 pub(super) const RULE: Rule = Rule::new("mowas-sender-missing", Level::Error, check)
     .citing(&[Source::By("2.7.6"), Source::Bw("3.1")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;
     let needed = plan.mowas_senders();
     for list in plan.whitelists.iter() {
@@ -25,7 +25,7 @@ fn check(context: &Context, report: &mut Report) {
             continue;
         }
         if needed.is_empty() {
-            report
+            findings
                 .add(list, "senders", text!("finding-no-mowas-sender"))
                 .only(sirens);
         } else if !missing.is_empty() {
@@ -33,7 +33,7 @@ fn check(context: &Context, report: &mut Report) {
                 senders: [&list.senders[..], &missing].concat(),
                 ..list.clone()
             };
-            let finding = report.add(
+            let finding = findings.add(
                 list,
                 "senders",
                 text!("finding-mowas-sender-missing", missing),

@@ -1,13 +1,13 @@
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::text;
 
 pub(super) const RULE: Rule =
     Rule::new("whitelist-empty", Level::Error, check).citing(&[Source::By("2.6")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for list in context
         .plan
         .whitelists
@@ -21,10 +21,10 @@ fn check(context: &Context, report: &mut Report) {
                 .any(|setup| setup.whitelist.as_ref() == Some(&list.name))
         };
         if context.sirens_with_whitelist(list).next().is_some() || on_pager() {
-            report.add(list, "senders", text!("finding-whitelist-empty"));
+            findings.add(list, "senders", text!("finding-whitelist-empty"));
         }
     }
     for pager in context.pagers.with_setup(|setup| setup.whitelist.is_none()) {
-        report.add(pager, "whitelist", text!("finding-no-whitelist"));
+        findings.add(pager, "whitelist", text!("finding-no-whitelist"));
     }
 }

@@ -1,7 +1,7 @@
 use crate::plan::Whitelist;
 use crate::rules::Rule;
+use crate::rules::collector::Collector;
 use crate::rules::context::Context;
-use crate::rules::report::Report;
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -13,7 +13,7 @@ pub(super) const RULE: Rule = Rule::new(
 )
 .citing(&[Source::Bw("3.1"), Source::Nw("4.1")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     for list in context
         .plan
         .whitelists
@@ -21,7 +21,7 @@ fn check(context: &Context, report: &mut Report) {
         .filter(|list| list.senders.len() > Whitelist::LIMIT)
     {
         let count = list.senders.len();
-        report
+        findings
             .add(
                 list,
                 "senders",

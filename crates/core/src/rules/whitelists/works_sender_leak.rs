@@ -1,7 +1,7 @@
 use crate::plan::SenderKind;
 use crate::rules::Rule;
+use crate::rules::collector::{Collector, listed};
 use crate::rules::context::Context;
-use crate::rules::report::{Report, listed};
 use crate::rules::rule::{Level, Source};
 use crate::scheme::State;
 use crate::text;
@@ -11,7 +11,7 @@ pub(super) const RULE: Rule = Rule::new("works-sender-leak", Level::Error, check
     .only_in(&[State::Bavaria])
     .citing(&[Source::By("2.3.3")]);
 
-fn check(context: &Context, report: &mut Report) {
+fn check(context: &Context, findings: &mut Collector) {
     let is_works = |issi: &&Issi| {
         context
             .plan
@@ -27,7 +27,7 @@ fn check(context: &Context, report: &mut Report) {
         for pager in context.pagers.with_setup(|setup| {
             setup.whitelist.as_ref() == Some(&list.name) && !setup.works_brigade
         }) {
-            report
+            findings
                 .add(
                     pager,
                     "whitelist",

@@ -6,14 +6,14 @@ use super::context::is_draft;
 use super::sirens::INCOMPLETE;
 use super::{Category, Finding, Level, Rule, Severity};
 use crate::plan::{
-    Area, District, Entry, Group, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey,
+    Area, District, Group, Keyed, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey,
     Siren, SirenStatus, Whitelist,
 };
 use crate::text::Text;
 use crate::types::Note;
 
 /// Collects the findings of one rule.
-pub(super) struct Report<'a> {
+pub(super) struct Collector<'a> {
     plan: &'a Plan,
     category: Category,
     rule: &'static Rule,
@@ -23,7 +23,7 @@ pub(super) struct Report<'a> {
     premature: Vec<Finding>,
 }
 
-impl<'a> Report<'a> {
+impl<'a> Collector<'a> {
     pub(super) fn new(plan: &'a Plan, category: Category, rule: &'static Rule) -> Self {
         Self {
             plan,

@@ -14,10 +14,10 @@ use alarmwart_store::{Fact, Latest, Store};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::{District, Result, clock};
+use crate::{OpenDistrict, Result, clock};
 
 #[derive(Clone, Debug, Serialize, Deserialize, TS)]
-pub struct BenchRecord {
+pub struct BenchResults {
     /// What the test was generated from.
     pub parameters: SirenParameters,
     pub short: bool,
@@ -29,7 +29,7 @@ pub struct BenchRecord {
 /// A test of a virtual controller is a fact of another kind, so that nothing can take it for a real one.
 #[derive(Serialize, Deserialize)]
 #[serde(transparent)]
-pub(crate) struct BenchFact<const PRACTICE: bool>(BenchRecord);
+pub(crate) struct BenchFact<const PRACTICE: bool>(BenchResults);
 
 impl<const PRACTICE: bool> Fact for BenchFact<PRACTICE> {
     const KIND: &'static str = if PRACTICE {
@@ -40,7 +40,7 @@ impl<const PRACTICE: bool> Fact for BenchFact<PRACTICE> {
 }
 
 #[derive(Debug, Serialize, TS)]
-pub struct TestEntry {
+pub struct PastTest {
     pub at: Moment,
     pub when: Text,
     pub who: String,
@@ -51,14 +51,14 @@ pub struct TestEntry {
     pub resumable: bool,
     pub summary: Text,
     #[serde(flatten)]
-    pub record: BenchRecord,
+    pub record: BenchResults,
 }
 
 pub(super) fn note(
-    district: &District,
+    district: &OpenDistrict,
     siren: &Name,
     practice: bool,
-    record: BenchRecord,
+    record: BenchResults,
 ) -> Result<()> {
     district.write(|transaction| {
         Ok(if practice {
@@ -71,7 +71,7 @@ pub(super) fn note(
 }
 
 /// A siren's tests, newest first.
-pub fn tests(district: &District, siren: &Name) -> Result<Vec<TestEntry>> {
+pub fn tests(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastTest>> {
     let plan = district.plan()?;
     let planned = plan.siren_parameters(crate::planning::records::siren(&plan, siren)?);
     let mut entries = district.read(|store| {
@@ -87,7 +87,7 @@ fn entries<const PRACTICE: bool>(
     store: &Store,
     siren: &Name,
     planned: &SirenParameters,
-) -> Result<impl Iterator<Item = TestEntry>> {
+) -> Result<impl Iterator<Item = PastTest>> {
     Ok(store
         .facts::<BenchFact<PRACTICE>>(siren)?
         .into_iter()
@@ -104,7 +104,7 @@ fn entries<const PRACTICE: bool>(
                     .into_iter()
                     .filter_map(|(holds, remark)| holds.then_some(remark)),
             );
-            TestEntry {
+            PastTest {
                 at: noted.at,
                 when: clock::local(noted.at),
                 who: noted.who,

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::RecordKey;
 use crate::types::{Address, Gssi, Issi, Name};
 
-pub trait Entry: Debug + Clone + PartialEq + Serialize {
+pub trait Keyed: Debug + Clone + PartialEq + Serialize {
     type Key: Debug + Display + Clone + Ord;
 
     fn key(&self) -> Self::Key;
@@ -66,7 +66,7 @@ impl Reference for Name {
     }
 }
 
-/// For [`Entry::follow`]: redirects those of `fields` that, as a key made by `kind`, are `from`.
+/// For [`Keyed::follow`]: redirects those of `fields` that, as a key made by `kind`, are `from`.
 pub(super) fn redirect<'a, R: Reference + 'a>(
     fields: impl IntoIterator<Item = &'a mut R>,
     kind: fn(R) -> RecordKey,
@@ -93,7 +93,7 @@ pub(super) fn redirect_list<R: Reference>(
     list.retain(|item| Some(item) != target || !std::mem::replace(&mut seen, true));
 }
 
-/// For [`Entry::repeated`].
+/// For [`Keyed::repeated`].
 pub(super) fn repeated<T: Ord + Display>(
     field: &'static str,
     values: impl IntoIterator<Item = T>,

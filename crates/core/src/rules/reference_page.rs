@@ -4,10 +4,10 @@ use super::rule::cite;
 use super::{Category, Level, Rule};
 use crate::scheme::State;
 
-const INTRODUCTION: &str = include_str!("manual.md");
+const INTRODUCTION: &str = include_str!("reference_page.md");
 
 /// In Markdown. A test keeps `docs/rules.md` equal to it.
-pub fn manual() -> String {
+pub fn reference_page() -> String {
     let mut page = INTRODUCTION.to_owned();
     for category in Category::ALL {
         page += &format!("\n## {}\n\n", category.label());

@@ -38,7 +38,7 @@ impl Comparison {
 
 /// What was found on a controller and, once the run is over, what became of it.
 #[derive(Clone, Debug, Serialize, TS)]
-pub struct RunReport {
+pub struct RunResult {
     pub siren: Name,
     pub purpose: Purpose,
     pub device: Identity,

@@ -9,7 +9,7 @@ use alarmwart_report::{Block, Cell, Document};
 
 use crate::clock;
 
-pub(super) struct Draft {
+pub(super) struct Composer {
     pub document: Document,
 }
 
@@ -20,7 +20,7 @@ pub(super) fn or_dash(value: &Option<impl ToArgument>) -> Words<'_> {
     value.as_ref().map_or(&'–', |value| value)
 }
 
-impl Draft {
+impl Composer {
     pub fn new(plan: &Plan, language: Language) -> Self {
         let issuer = text!(
             "pdf-issuer",
