@@ -2,26 +2,26 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Desk } from "../window/driver.js";
+import { Sandbox } from "../window/driver.js";
 
 const ROUNDS = 5;
-const desk = new Desk();
+const sandbox = new Sandbox();
 const alarmwart = join(process.env.ALARMWART_BINARIES, "alarmwart");
 
 /** The median time and the highest memory. `prepare` runs before each round. */
 function measure(program, words, prepare = () => {}) {
   const rounds = Array.from({ length: ROUNDS }, () => {
-    rmSync(desk.path("home"), { recursive: true, force: true });
+    rmSync(sandbox.path("home"), { recursive: true, force: true });
     prepare();
     const start = performance.now();
-    const env = { ...process.env, ALARMWART_HOME: desk.path("home") };
+    const env = { ...process.env, ALARMWART_HOME: sandbox.path("home") };
     const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], {
-      cwd: desk.folder,
+      cwd: sandbox.folder,
       env,
       stdio: "ignore",
     });
     if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
-    return { ms: performance.now() - start, mb: (Number(readFileSync(desk.path("memory"), "utf8")) * 1024) / 1e6 };
+    return { ms: performance.now() - start, mb: (Number(readFileSync(sandbox.path("memory"), "utf8")) * 1024) / 1e6 };
   });
   return {
     ms: rounds.map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1],
@@ -29,17 +29,17 @@ function measure(program, words, prepare = () => {}) {
   };
 }
 
-const fresh = (source) => () => copyFileSync(desk.path(source), desk.path("work"));
+const fresh = (source) => () => copyFileSync(sandbox.path(source), sandbox.path("work"));
 const run = (line, prepare) => measure(alarmwart, line.split(" "), prepare);
 
 function district(name, sirens, pagers) {
-  desk.run("demo", name, "--sirens", sirens, "--pagers", pagers);
-  desk.run("export", name, "pagers.csv", "--as", "pagers");
-  const plan = desk.dump(name);
-  writeFileSync(desk.path("plan.json"), JSON.stringify({ ...plan, pagers: [] }));
-  desk.run("load", `${name}-empty`, "plan.json");
-  copyFileSync(desk.path(name), desk.path("field"));
-  desk.run(
+  sandbox.run("demo", name, "--sirens", sirens, "--pagers", pagers);
+  sandbox.run("export", name, "pagers.csv", "--as", "pagers");
+  const plan = sandbox.dump(name);
+  writeFileSync(sandbox.path("plan.json"), JSON.stringify({ ...plan, pagers: [] }));
+  sandbox.run("load", `${name}-empty`, "plan.json");
+  copyFileSync(sandbox.path(name), sandbox.path("field"));
+  sandbox.run(
     "edit",
     "field",
     "siren",
@@ -47,11 +47,11 @@ function district(name, sirens, pagers) {
     "--set",
     '{"name": "Neu"}',
   );
-  desk.run("pack", "field", "-o", "package");
+  sandbox.run("pack", "field", "-o", "package");
   const edited = plan.pagers.map((pager) => ({ ...pager, model: "Neu" }));
-  writeFileSync(desk.path("edited.json"), JSON.stringify({ ...plan, pagers: edited }));
-  desk.run("load", "field", "edited.json");
-  desk.run("pack", "field", "-o", "all");
+  writeFileSync(sandbox.path("edited.json"), JSON.stringify({ ...plan, pagers: edited }));
+  sandbox.run("load", "field", "edited.json");
+  sandbox.run("pack", "field", "-o", "all");
   const { gssi, address } = plan.areas.find(({ level }) => level === "district");
   return {
     check: run(`check ${name}`),
@@ -91,10 +91,10 @@ const table =
 const imported = measure(
   "sqlite3",
   ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"],
-  () => rmSync(desk.path("work"), { force: true }),
+  () => rmSync(sandbox.path("work"), { force: true }),
 );
 console.log(
   `check: ${round(tenfold.check.ms / measure("sqlite3", ["tenfold", ".dump"]).ms)} × sqlite3 .dump (target 2)`,
 );
 console.log(`import: ${round(tenfold.import.ms / imported.ms)} × sqlite3 .import (target 5)`);
-await desk.close();
+await sandbox.close();

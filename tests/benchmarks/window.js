@@ -1,6 +1,6 @@
 /** The window in the tenfold district, beside the start screen and the demo: start, edits, a keystroke and stalls. */
 import { execFileSync } from "node:child_process";
-import { Desk, keys } from "../window/driver.js";
+import { Sandbox, keys } from "../window/driver.js";
 
 const ROUNDS = 9;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -75,41 +75,48 @@ async function rounds(measure) {
 }
 
 /** A demo district in which every siren has been programmed: each gets a copy of one run with a virtual controller. */
-async function commissioned(desk, [sirens, pagers]) {
-  desk.run("demo", "d", "--sirens", sirens, "--pagers", pagers);
-  const sql = (statements) => execFileSync("sqlite3", [desk.path("d"), statements], { encoding: "utf8" }).trim();
-  desk.run("program", "d", sql("SELECT min(id) FROM siren"), "--port", await desk.simulate("virtual-tse"), "--yes");
+async function commissioned(sandbox, [sirens, pagers]) {
+  sandbox.run("demo", "d", "--sirens", sirens, "--pagers", pagers);
+  const sql = (statements) => execFileSync("sqlite3", [sandbox.path("d"), statements], { encoding: "utf8" }).trim();
+  sandbox.run(
+    "program",
+    "d",
+    sql("SELECT min(id) FROM siren"),
+    "--port",
+    await sandbox.simulate("virtual-tse"),
+    "--yes",
+  );
   sql(`CREATE TEMP TABLE run AS SELECT id AS siren, 100 + row_number() OVER () AS fact FROM siren;
     INSERT INTO fact SELECT fact, 'run', (SELECT body FROM fact ORDER BY id DESC LIMIT 1) FROM run;
     INSERT INTO journal SELECT fact, 'siren', siren, unixepoch() * 1000000, 'Benchmark', fact FROM run`);
 }
 
 async function visit(size) {
-  const desk = new Desk();
-  if (size) await commissioned(desk, size);
+  const sandbox = new Sandbox();
+  if (size) await commissioned(sandbox, size);
   const begun = performance.now();
-  await desk.open(size && "d");
-  if (size) await desk.evaluate(showPagers);
+  await sandbox.open(size && "d");
+  if (size) await sandbox.evaluate(showPagers);
   const times = { start: performance.now() - begun };
   if (size) {
     times.keystroke = await rounds((odd) =>
-      desk.evaluate(respond, "[type=search]", odd ? "1" : "11", "input", ".list"),
+      sandbox.evaluate(respond, "[type=search]", odd ? "1" : "11", "input", ".list"),
     );
-    await desk.click("Übersicht");
+    await sandbox.click("Übersicht");
     for (const [name, { screens, field, values, finding }] of Object.entries(EDITS)) {
-      await desk.click(...screens);
-      await desk.sees(" von ");
-      await desk.focus("[role=grid]");
-      await desk.press(keys.down);
-      await desk.sees("Planung");
-      const edit = (odd) => desk.evaluate(respond, `[id$='-${field}']`, values[odd], "change", ".form", finding);
+      await sandbox.click(...screens);
+      await sandbox.sees(" von ");
+      await sandbox.focus("[role=grid]");
+      await sandbox.press(keys.down);
+      await sandbox.sees("Planung");
+      const edit = (odd) => sandbox.evaluate(respond, `[id$='-${field}']`, values[odd], "change", ".form", finding);
       times[name] = await rounds(edit);
       await edit(1);
     }
     for (let screen = 0; screen < 9; screen++)
-      for (const [tab, ms] of Object.entries(await desk.evaluate(stalls, screen))) times[`stall in ${tab}`] = ms;
+      for (const [tab, ms] of Object.entries(await sandbox.evaluate(stalls, screen))) times[`stall in ${tab}`] = ms;
   }
-  await desk.close();
+  await sandbox.close();
   return times;
 }
 

@@ -84,7 +84,7 @@ function hideFolder(folder) {
 /** Real key presses, for the menus and dialogs that lie outside the page. */
 const xdotool = (...words) => execFileSync("xdotool", words, { encoding: "utf8", stdio: "pipe", timeout: 10_000 });
 
-export class Desk {
+export class Sandbox {
   folder = mkdtempSync(join(tmpdir(), "alarmwart-"));
   /** Reaches each control with Tab, works it with Space, and picks from menus with the arrow keys. */
   byKeyboard = false;

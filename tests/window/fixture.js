@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { expect, test as base } from "vitest";
-import { Desk } from "./driver.js";
+import { Sandbox } from "./driver.js";
 
 /** A test with a window and a folder of its own. */
 export const test = base.extend({
-  desk: async ({ task }, use) => {
-    const desk = new Desk();
+  sandbox: async ({ task }, use) => {
+    const sandbox = new Sandbox();
     /** Fails on anything that axe-core or a reader would object to. With SCREENSHOTS set, it keeps a picture there. */
-    desk.inspect = async (name) => {
-      expect.soft(await desk.flaws(), `${task.name}: ${name}`).toEqual([]);
-      if (process.env.SCREENSHOTS) await desk.screenshot(join(process.env.SCREENSHOTS, `${name}.png`));
+    sandbox.inspect = async (name) => {
+      expect.soft(await sandbox.flaws(), `${task.name}: ${name}`).toEqual([]);
+      if (process.env.SCREENSHOTS) await sandbox.screenshot(join(process.env.SCREENSHOTS, `${name}.png`));
     };
-    await use(desk);
-    await desk.close();
+    await use(sandbox);
+    await sandbox.close();
   },
 });

@@ -6,174 +6,174 @@ import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
 
-test("from a new district to a verified controller on a pty, without the mouse", async ({ desk }) => {
-  desk.byKeyboard = true;
-  const port = await desk.simulate("virtual-tse");
-  await desk.open();
-  await desk.inspect("start");
-  await desk.click("Neuer Kreis");
-  await desk.type("Name", "Landkreis Musterau");
-  await desk.choose("Land", "Baden");
-  await desk.type("Datei", desk.path(FILE));
-  await desk.click("Anlegen");
-  await desk.sees("In sechs Schritten");
-  await desk.inspect("guide");
+test("from a new district to a verified controller on a pty, without the mouse", async ({ sandbox }) => {
+  sandbox.byKeyboard = true;
+  const port = await sandbox.simulate("virtual-tse");
+  await sandbox.open();
+  await sandbox.inspect("start");
+  await sandbox.click("Neuer Kreis");
+  await sandbox.type("Name", "Landkreis Musterau");
+  await sandbox.choose("Land", "Baden");
+  await sandbox.type("Datei", sandbox.path(FILE));
+  await sandbox.click("Anlegen");
+  await sandbox.sees("In sechs Schritten");
+  await sandbox.inspect("guide");
 
-  await desk.click("Gruppen", "Neu");
-  await desk.type("GSSI", "2163131");
-  await desk.type("Name", "KA_Sirene");
-  await desk.choose("Verwendung", "Sirenen");
-  await desk.click("Anlegen", "Alarmgeber", "Neu");
-  await desk.type("ISSI", "1000001");
-  await desk.type("Name", "Leitstelle");
-  await desk.choose("Art", "Leitstelle");
-  await desk.click("Anlegen", "Alarmgeberlisten", "Neu");
-  await desk.type("Name", "Sirenen");
-  await desk.choose("Alarmgeber", "Leitstelle");
-  await desk.click("Anlegen", "Adressen");
+  await sandbox.click("Gruppen", "Neu");
+  await sandbox.type("GSSI", "2163131");
+  await sandbox.type("Name", "KA_Sirene");
+  await sandbox.choose("Verwendung", "Sirenen");
+  await sandbox.click("Anlegen", "Alarmgeber", "Neu");
+  await sandbox.type("ISSI", "1000001");
+  await sandbox.type("Name", "Leitstelle");
+  await sandbox.choose("Art", "Leitstelle");
+  await sandbox.click("Anlegen", "Alarmgeberlisten", "Neu");
+  await sandbox.type("Name", "Sirenen");
+  await sandbox.choose("Alarmgeber", "Leitstelle");
+  await sandbox.click("Anlegen", "Adressen");
   for (const [name, level, address] of [
     ["Landkreis", "Kreis", "0"],
     ["Kernstadt", "Ortsteil", "0301"],
   ]) {
-    await desk.click("Neu");
-    await desk.type("Name", name);
-    await desk.choose("Ebene", level);
-    await desk.choose("Gruppe", "KA_Sirene");
-    await desk.type("Adresse", address);
-    await desk.inspect("new-area");
-    await desk.click("Anlegen");
+    await sandbox.click("Neu");
+    await sandbox.type("Name", name);
+    await sandbox.choose("Ebene", level);
+    await sandbox.choose("Gruppe", "KA_Sirene");
+    await sandbox.type("Adresse", address);
+    await sandbox.inspect("new-area");
+    await sandbox.click("Anlegen");
   }
-  await desk.click("Sirenen", "Parametersätze", "Neu");
-  await desk.type("Name", "Standard");
-  await desk.choose("Alarmgeberliste", "Sirenen");
-  await desk.click("Anlegen");
-  await desk.type("Ziele für Status", `1000001${keys.enter}`);
-  await desk.sees("ISSI 1000001");
-  await desk.click("Sirenen", "Neu");
-  await desk.type("Kennung", "BR-05");
-  await desk.type("ISSI", "1100005");
-  await desk.choose("Art", "Elektronisch");
-  await desk.choose("Parametersatz", "Standard");
-  await desk.choose("Warnbereiche", "Kernstadt");
-  await desk.tick("MoWaS");
-  await desk.click("Anlegen");
-  await desk.sees("Eine MoWaS-Sirene braucht");
-  await desk.inspect("new-siren");
-  await desk.click("Warnbereich „Landkreis“ hinzufügen", "MoWaS-Alarmgeber aufnehmen", "Programmieren …");
+  await sandbox.click("Sirenen", "Parametersätze", "Neu");
+  await sandbox.type("Name", "Standard");
+  await sandbox.choose("Alarmgeberliste", "Sirenen");
+  await sandbox.click("Anlegen");
+  await sandbox.type("Ziele für Status", `1000001${keys.enter}`);
+  await sandbox.sees("ISSI 1000001");
+  await sandbox.click("Sirenen", "Neu");
+  await sandbox.type("Kennung", "BR-05");
+  await sandbox.type("ISSI", "1100005");
+  await sandbox.choose("Art", "Elektronisch");
+  await sandbox.choose("Parametersatz", "Standard");
+  await sandbox.choose("Warnbereiche", "Kernstadt");
+  await sandbox.tick("MoWaS");
+  await sandbox.click("Anlegen");
+  await sandbox.sees("Eine MoWaS-Sirene braucht");
+  await sandbox.inspect("new-siren");
+  await sandbox.click("Warnbereich „Landkreis“ hinzufügen", "MoWaS-Alarmgeber aufnehmen", "Programmieren …");
 
-  await desk.choose("Anschluss", "Anderer");
-  await desk.type("Name des Anschlusses", port);
-  await desk.click("Auslesen und Änderungen zeigen");
-  await desk.sees("noch ist nichts geschrieben");
-  for (const hex of ["7530", "9C40", "765D", "9D6D"]) await desk.sees(hex);
-  await desk.inspect("program-preview");
-  await desk.click("Jetzt programmieren");
-  await desk.sees("Programmiert:");
-  await desk.inspect("program-result");
+  await sandbox.choose("Anschluss", "Anderer");
+  await sandbox.type("Name des Anschlusses", port);
+  await sandbox.click("Auslesen und Änderungen zeigen");
+  await sandbox.sees("noch ist nichts geschrieben");
+  for (const hex of ["7530", "9C40", "765D", "9D6D"]) await sandbox.sees(hex);
+  await sandbox.inspect("program-preview");
+  await sandbox.click("Jetzt programmieren");
+  await sandbox.sees("Programmiert:");
+  await sandbox.inspect("program-result");
 
-  const { runs } = JSON.parse(desk.run("runs", FILE, "BR-05", "--json"));
+  const { runs } = JSON.parse(sandbox.run("runs", FILE, "BR-05", "--json"));
   expect(runs).toMatchObject([{ outcome: "verified", practice: true, port }]);
-  expect(JSON.parse(desk.run("verify", FILE, "BR-05", "--port", port, "--json")).differences).toEqual([]);
-  await desk.sees("Noch nicht programmiert");
+  expect(JSON.parse(sandbox.run("verify", FILE, "BR-05", "--port", port, "--json")).differences).toEqual([]);
+  await sandbox.sees("Noch nicht programmiert");
 });
 
-test("practice: the radio, the survey, the bench test and entry by hand", async ({ desk }) => {
-  desk.run("demo", "demo.alarmwart", "--state", "BW");
-  await desk.open("demo.alarmwart");
-  await desk.click("Programmieren", "S-02");
-  await desk.choose("Anschluss", "Übung");
-  await desk.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
-  await desk.sees("Programmiert:");
+test("practice: the radio, the survey, the bench test and entry by hand", async ({ sandbox }) => {
+  sandbox.run("demo", "demo.alarmwart", "--state", "BW");
+  await sandbox.open("demo.alarmwart");
+  await sandbox.click("Programmieren", "S-02");
+  await sandbox.choose("Anschluss", "Übung");
+  await sandbox.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
+  await sandbox.sees("Programmiert:");
 
-  await desk.click("Funkgerät");
-  await desk.choose("Anschluss", "Übung");
-  await desk.click("Funkgerät auslesen");
-  await desk.sees("Virtual radio");
-  await desk.inspect("radio");
+  await sandbox.click("Funkgerät");
+  await sandbox.choose("Anschluss", "Übung");
+  await sandbox.click("Funkgerät auslesen");
+  await sandbox.sees("Virtual radio");
+  await sandbox.inspect("radio");
 
-  await desk.click("Funktionstest");
-  await desk.tick("Die Sirene ist von der Steuerung getrennt");
-  await desk.click("Test starten");
-  await desk.sees("Am virtuellen Ausgang lief");
-  await desk.inspect("bench");
-  await desk.click("Lief wie gezeichnet", "Unterbrechen", "Unterbrochenen Test fortsetzen");
+  await sandbox.click("Funktionstest");
+  await sandbox.tick("Die Sirene ist von der Steuerung getrennt");
+  await sandbox.click("Test starten");
+  await sandbox.sees("Am virtuellen Ausgang lief");
+  await sandbox.inspect("bench");
+  await sandbox.click("Lief wie gezeichnet", "Unterbrechen", "Unterbrochenen Test fortsetzen");
   for (let over = false; !over;) {
     const next = await until(
       "a question",
-      async () => (await desk.text()).match(/Lief wie gezeichnet|Ja, ich öffne/)?.[0],
+      async () => (await sandbox.text()).match(/Lief wie gezeichnet|Ja, ich öffne/)?.[0],
     );
-    await desk.click(next);
+    await sandbox.click(next);
     over = next.startsWith("Ja");
   }
-  await desk.sees("Bestanden, Kurztest, Übung");
+  await sandbox.sees("Bestanden, Kurztest, Übung");
 
-  await desk.click("Von Hand");
-  await desk.inspect("manual");
-  await desk.evaluate(() => document.querySelectorAll("tbody input").forEach((box) => box.click()));
-  await desk.click("Als eingegeben festhalten");
-  await desk.sees("nur abgehakt");
-  expect(JSON.parse(desk.run("overview", "demo.alarmwart", "--json")).total).toMatchObject({
+  await sandbox.click("Von Hand");
+  await sandbox.inspect("manual");
+  await sandbox.evaluate(() => document.querySelectorAll("tbody input").forEach((box) => box.click()));
+  await sandbox.click("Als eingegeben festhalten");
+  await sandbox.sees("nur abgehakt");
+  expect(JSON.parse(sandbox.run("overview", "demo.alarmwart", "--json")).total).toMatchObject({
     programmed: 1,
     verified: 0,
     tested: 0,
   });
 
-  await desk.click("Mitlesen", "Mitlesen starten");
-  await desk.sees("Rohdaten: C3");
-  await desk.inspect("monitor");
+  await sandbox.click("Mitlesen", "Mitlesen starten");
+  await sandbox.sees("Rohdaten: C3");
+  await sandbox.inspect("monitor");
 });
 
-test("a controller's own parameters are adopted, and a backup is written back", async ({ desk }) => {
-  const port = await desk.simulate("virtual-tse");
-  desk.run("load", FILE, desk.example("bw.json"));
-  const lockTime = () => JSON.parse(desk.run("show", FILE, "BR-05", "--json")).timings.lock_time_s;
-  const [set, held] = [desk.dump(FILE).parameter_sets[0].name, lockTime()];
-  desk.run("program", FILE, "BR-05", "--port", port, "--yes");
-  desk.run("edit", FILE, "parameter-set", set, "--set", '{"lock_time_s": 200}');
-  desk.run("program", FILE, "BR-05", "--port", port, "--yes");
-  await desk.open(FILE);
-  await desk.click("Programmieren", "BR-05");
-  await desk.choose("Anschluss", "Anderer");
-  await desk.type("Name des Anschlusses", port);
+test("a controller's own parameters are adopted, and a backup is written back", async ({ sandbox }) => {
+  const port = await sandbox.simulate("virtual-tse");
+  sandbox.run("load", FILE, sandbox.example("bw.json"));
+  const lockTime = () => JSON.parse(sandbox.run("show", FILE, "BR-05", "--json")).timings.lock_time_s;
+  const [set, held] = [sandbox.dump(FILE).parameter_sets[0].name, lockTime()];
+  sandbox.run("program", FILE, "BR-05", "--port", port, "--yes");
+  sandbox.run("edit", FILE, "parameter-set", set, "--set", '{"lock_time_s": 200}');
+  sandbox.run("program", FILE, "BR-05", "--port", port, "--yes");
+  await sandbox.open(FILE);
+  await sandbox.click("Programmieren", "BR-05");
+  await sandbox.choose("Anschluss", "Anderer");
+  await sandbox.type("Name des Anschlusses", port);
 
-  await desk.evaluate(() => (document.querySelector("h3 ~ details").open = true));
-  await desk.click("Sicherung zurückschreiben");
-  await desk.sees(`200 s ${held} s`);
-  await desk.inspect("restore");
-  await desk.click("Sicherung jetzt schreiben");
-  await desk.sees("Sicherung zurückgeschrieben");
+  await sandbox.evaluate(() => (document.querySelector("h3 ~ details").open = true));
+  await sandbox.click("Sicherung zurückschreiben");
+  await sandbox.sees(`200 s ${held} s`);
+  await sandbox.inspect("restore");
+  await sandbox.click("Sicherung jetzt schreiben");
+  await sandbox.sees("Sicherung zurückgeschrieben");
 
-  await desk.click("Nur prüfen");
-  await desk.sees("Weicht vom Plan ab");
-  await desk.inspect("differs");
-  await desk.click("Stattdessen den Plan");
-  await desk.sees("Stimmt mit dem Plan überein");
+  await sandbox.click("Nur prüfen");
+  await sandbox.sees("Weicht vom Plan ab");
+  await sandbox.inspect("differs");
+  await sandbox.click("Stattdessen den Plan");
+  await sandbox.sees("Stimmt mit dem Plan überein");
   expect(lockTime()).toBe(held);
 });
 
-test("a photo goes into the district file and comes out again", async ({ desk }) => {
+test("a photo goes into the district file and comes out again", async ({ sandbox }) => {
   const photo = join(root, "icons/256.png");
-  desk.run("demo", FILE);
-  await desk.open(FILE);
-  await desk.click("Sirenen", "S-01", "Inbetriebnahme", "Datei anhängen");
-  await desk.pickFile(photo);
-  await until("the photo", () => desk.evaluate(() => document.querySelector(".card img").naturalWidth === 256));
-  await desk.click("256.png");
-  await desk.pickFile(desk.path("Foto.png"));
-  await desk.sees("Foto.png geschrieben");
-  await desk.inspect("attachment");
-  expect(readFileSync(desk.path("Foto.png")).equals(readFileSync(photo))).toBe(true);
+  sandbox.run("demo", FILE);
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen", "S-01", "Inbetriebnahme", "Datei anhängen");
+  await sandbox.pickFile(photo);
+  await until("the photo", () => sandbox.evaluate(() => document.querySelector(".card img").naturalWidth === 256));
+  await sandbox.click("256.png");
+  await sandbox.pickFile(sandbox.path("Foto.png"));
+  await sandbox.sees("Foto.png geschrieben");
+  await sandbox.inspect("attachment");
+  expect(readFileSync(sandbox.path("Foto.png")).equals(readFileSync(photo))).toBe(true);
 });
 
-test("a virtual radio behind a real port is surveyed as practice", async ({ desk }) => {
-  const port = await desk.simulate("virtual-radio");
-  desk.run("load", FILE, desk.example("bw.json"));
-  await desk.open(FILE);
-  await desk.click("Programmieren", "BR-05", "Funkgerät");
-  await desk.choose("Anschluss", "Anderer");
-  await desk.type("Name des Anschlusses", port);
-  await desk.click("Pegel laufend anzeigen");
-  await desk.sees("-61");
-  await desk.click("Messwert festhalten");
-  await desk.sees("0° (Übung)");
+test("a virtual radio behind a real port is surveyed as practice", async ({ sandbox }) => {
+  const port = await sandbox.simulate("virtual-radio");
+  sandbox.run("load", FILE, sandbox.example("bw.json"));
+  await sandbox.open(FILE);
+  await sandbox.click("Programmieren", "BR-05", "Funkgerät");
+  await sandbox.choose("Anschluss", "Anderer");
+  await sandbox.type("Name des Anschlusses", port);
+  await sandbox.click("Pegel laufend anzeigen");
+  await sandbox.sees("-61");
+  await sandbox.click("Messwert festhalten");
+  await sandbox.sees("0° (Übung)");
 });

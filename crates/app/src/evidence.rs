@@ -90,7 +90,7 @@ fn touched(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
         match key {
             Siren(id) => sirens.push(id),
             Area(name) => areas.push(name),
-            OpenDistrict | Group(_) | Sender(_) | Whitelist(_) | ParameterSet(_) => return None,
+            District | Group(_) | Sender(_) | Whitelist(_) | ParameterSet(_) => return None,
             Loop(_) | Profile(_) | Pager(_) | Boundary(_) | Waiver(_) => {}
         }
     }

@@ -10,6 +10,7 @@ pub mod merge;
 pub mod message;
 pub mod parameters;
 pub mod plan;
+pub mod proof;
 pub mod receiver;
 pub mod rehearsal;
 mod renamed;

@@ -1,0 +1,5 @@
+//! What is proven about a siren's controller.
+
+mod trial;
+
+pub use trial::{Alarm, Expectation, Trial};
