@@ -222,16 +222,6 @@ export type Effective = { "kind": "siren" } & SirenParameters | { "kind": "pager
 
 export type EnergyGroup = string;
 
-export type ValueSheet = { 
-/**
- * The siren was set up before, so only what changed is listed.
- */
-only_changes: boolean, lines: Array<Comparison>, 
-/**
- * Ties a confirmation to the values that were shown.
- */
-fingerprint: string, };
-
 export type ErrorKind = "refused" | "bad-input" | "device";
 
 export type Excerpt<T> = { 
@@ -412,13 +402,13 @@ each: { [key in string]: MergeSide },
  */
 prefer: MergeSide | null, };
 
+export type MergeSide = "mine" | "theirs";
+
 export type MergeSummary = { applied: boolean, 
 /**
  * Programming, test and update records that this copy lacks.
  */
 records: number, changes: Array<ChangedRecord>, conflicts: Array<DescribedConflict>, open_conflicts: number, added: number, changed: number, deleted: number, };
-
-export type MergeSide = "mine" | "theirs";
 
 export type Method = "read-back" | "compared" | "ticked-off";
 
@@ -572,6 +562,26 @@ signals: { [key in Programme]?: Signal }, };
 
 export type Parity = "even" | "none" | "odd";
 
+export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
+/**
+ * From the backup to what the controller held afterwards.
+ */
+changes: Array<Comparison>, error: Text | null, };
+
+export type PastTest = { at: Moment, when: Text, who: string, practice: boolean, 
+/**
+ * It was generated from today's plan.
+ */
+current: boolean, 
+/**
+ * It was paused, and still holds.
+ */
+resumable: boolean, summary: Text, 
+/**
+ * What the test was generated from.
+ */
+parameters: SirenParameters, short: boolean, steps: number, results: Array<StepResult>, verdict: BenchVerdict, };
+
 export type PastedSenders = { 
 /**
  * New on the list.
@@ -632,20 +642,6 @@ changes: Array<FieldChange>, problems: Array<Text>,
  */
 practice: boolean, };
 
-export type RadioReading = { manufacturer: string | null, model: string | null, version: string | null, issi: Issi | null, groups: Array<Gssi>, 
-/**
- * False if `groups` is empty because the radio would not list them.
- */
-lists_groups: boolean, direct_mode: boolean | null, 
-/**
- * In the home network or in a visited one.
- */
-registered: boolean, 
-/**
- * The serving cell's location area.
- */
-area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
-
 export type RadioDetails = { manufacturer?: Note, model?: Note, version?: Note, 
 /**
  * The groups in its codeplug. Empty means not known.
@@ -659,6 +655,20 @@ survey?: Array<SurveyReading>,
  * Where the siren stood when the last reading was taken.
  */
 survey_position?: Position, survey_day?: Day, };
+
+export type RadioReading = { manufacturer: string | null, model: string | null, version: string | null, issi: Issi | null, groups: Array<Gssi>, 
+/**
+ * False if `groups` is empty because the radio would not list them.
+ */
+lists_groups: boolean, direct_mode: boolean | null, 
+/**
+ * In the home network or in a visited one.
+ */
+registered: boolean, 
+/**
+ * The serving cell's location area.
+ */
+area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
 
 export type Reached = { sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
 
@@ -682,11 +692,11 @@ export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } |
 
 export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
-export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
+export type RunRequest = { siren: Name, connection: Connection, 
 /**
- * From the backup to what the controller held afterwards.
+ * The user says that controller or radio was replaced, so an unexpected identity is no reason to stop.
  */
-changes: Array<Comparison>, error: Text | null, };
+replaced: boolean, };
 
 export type RunResult = { siren: Name, purpose: Purpose, device: ControllerIdentity, 
 /**
@@ -717,12 +727,6 @@ next_step: Text | null,
  * What still differs after a failed write.
  */
 remaining: Array<Comparison>, error: AppError | null, };
-
-export type RunRequest = { siren: Name, connection: Connection, 
-/**
- * The user says that controller or radio was replaced, so an unexpected identity is no reason to stop.
- */
-replaced: boolean, };
 
 export type SearchHit = { key: RecordKey, 
 /**
@@ -880,13 +884,13 @@ name: string, label: Text, input: SiteInput,
  */
 value: string | null, shown: Text | null, };
 
-export type SiteInput = { "kind": "line" } | { "kind": "lines" } | { "kind": "number" } | { "kind": "day" } | { "kind": "choice", "choices": Array<SiteChoice> };
-
 export type SiteForm = { sections: Array<SiteSection>, 
 /**
  * Only what this state and mounting place require.
  */
 checklist: Array<ChecklistItem>, };
+
+export type SiteInput = { "kind": "line" } | { "kind": "lines" } | { "kind": "number" } | { "kind": "day" } | { "kind": "choice", "choices": Array<SiteChoice> };
 
 export type SiteSection = { topic: SiteTopic, fields: Array<SiteField>, };
 
@@ -906,9 +910,9 @@ export type StatusTarget = {
  */
 staffed?: boolean, } & ({ "issi": Issi } | { "gssi": Gssi });
 
-export type StepResult = { check: BenchCheck, label: Text, standing: StepOutcome, problems: Array<Text>, };
-
 export type StepOutcome = "passed" | "unconfirmed" | "failed" | "inconclusive";
+
+export type StepResult = { check: BenchCheck, label: Text, standing: StepOutcome, problems: Array<Text>, };
 
 export type SubAddress = number;
 
@@ -945,20 +949,6 @@ problem: Text | null, };
 export type TableSource = { "file": string } | { "pasted": string };
 
 export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
-
-export type PastTest = { at: Moment, when: Text, who: string, practice: boolean, 
-/**
- * It was generated from today's plan.
- */
-current: boolean, 
-/**
- * It was paused, and still holds.
- */
-resumable: boolean, summary: Text, 
-/**
- * What the test was generated from.
- */
-parameters: SirenParameters, short: boolean, steps: number, results: Array<StepResult>, verdict: BenchVerdict, };
 
 export type Text = { id: string, args: { [key in string]: Argument }, };
 
@@ -1030,6 +1020,16 @@ export type Users = { kind: RecordKind, count: number,
  */
 some: Array<RecordKey>, };
 
+export type ValueSheet = { 
+/**
+ * The siren was set up before, so only what changed is listed.
+ */
+only_changes: boolean, lines: Array<Comparison>, 
+/**
+ * Ties a confirmation to the values that were shown.
+ */
+fingerprint: string, };
+
 export type Waiver = { rule: Name, subject: RecordKey, 
 /**
  * Tells apart the findings of one rule about one subject.
@@ -1076,8 +1076,35 @@ export interface Calls {
   open_demo: { input: { state: State }, output: DistrictStatus };
   close: { input: Record<string, never>, output: null };
   status: { input: Record<string, never>, output: DistrictStatus };
+  read_text: { input: { path: string }, output: string };
+  import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportSummary };
+  export: { input: { kind: TableKind, path: string, template: boolean, language: Language }, output: number };
+  read_position: { input: { typed: string }, output: Position };
   load_plan: { input: { path: string }, output: ChangeTally };
   save_plan: { input: { path: string }, output: null };
+  history: { input: { about: RecordKey | null, limit: number }, output: Array<Change> };
+  change_details: { input: { id: number }, output: Array<ChangedRecord> };
+  undo: { input: Record<string, never>, output: Change };
+  redo: { input: Record<string, never>, output: Change };
+  erase_holder: { input: { holder: Note }, output: number };
+  pack: { input: { packing: Packing, path: string }, output: null };
+  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary };
+  unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
+  backups: { input: Record<string, never>, output: Array<Backup> };
+  restore_backup: { input: { path: string }, output: null };
+  build_loop_name: { input: { blocks: NameBlocks }, output: string };
+  split_loop_name: { input: { name: string }, output: NameBlocks | null };
+  convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
+  next_free_loop: { input: { gssi: Gssi, service: Service }, output: Explained };
+  matrix: { input: { filter: MatrixFilter, rows: { start: number, end: number, }, columns: { start: number, end: number, } }, output: Matrix };
+  profile_addresses: { input: { name: Name }, output: Array<PagerAddress> };
+  set_loop: { input: { name: Name, address: Address, wanted: boolean }, output: null };
+  identical_profiles: { input: Record<string, never>, output: Array<Array<Name>> };
+  merge_profiles: { input: { keep: Array<Name> }, output: number };
+  assign_profile: { input: { pagers: Array<Name>, profile: Name, wanted: boolean }, output: null };
+  work_list: { input: { route: UpdateChannel | null, limit: number }, output: WorkPage };
+  ready_pagers: { input: { route: UpdateChannel | null }, output: Array<Name> };
+  mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
   page: { input: { query: ListQuery, offset: number, limit: number }, output: ListPage };
   keys: { input: { query: ListQuery, offset: number, limit: number }, output: Array<RecordKey> };
   position: { input: { query: ListQuery, key: RecordKey }, output: number | null };
@@ -1093,41 +1120,12 @@ export interface Calls {
   effective: { input: { id: Name, kind: RecordKind }, output: Effective };
   mowas_offer: { input: { id: Name }, output: MowasOffer };
   accept_mowas_senders: { input: { id: Name }, output: null };
-  history: { input: { about: RecordKey | null, limit: number }, output: Array<Change> };
-  change_details: { input: { id: number }, output: Array<ChangedRecord> };
-  undo: { input: Record<string, never>, output: Change };
-  redo: { input: Record<string, never>, output: Change };
-  erase_holder: { input: { holder: Note }, output: number };
-  findings: { input: { waived: boolean, filter: string, language: Language, limit: number }, output: FindingsPage };
-  blocking: { input: { siren: Name }, output: Array<Finding> };
-  fix: { input: { keys: Array<WaiverKey> }, output: null };
-  waive: { input: { keys: Array<WaiverKey>, reason: Note }, output: null };
   conventions: { input: { state: State }, output: Conventions };
   convert: { input: { state: State, typed: TypedAddress }, output: Explained };
   explain: { input: { state: State, subs: Array<SubAddress> }, output: Array<Explained> };
   area_addresses: { input: { state: State, area: number }, output: AreaAddresses };
-  build_loop_name: { input: { blocks: NameBlocks }, output: string };
-  split_loop_name: { input: { name: string }, output: NameBlocks | null };
-  convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
-  next_free_loop: { input: { gssi: Gssi, service: Service }, output: Explained };
-  matrix: { input: { filter: MatrixFilter, rows: { start: number, end: number, }, columns: { start: number, end: number, } }, output: Matrix };
-  profile_addresses: { input: { name: Name }, output: Array<PagerAddress> };
-  set_loop: { input: { name: Name, address: Address, wanted: boolean }, output: null };
-  identical_profiles: { input: Record<string, never>, output: Array<Array<Name>> };
-  merge_profiles: { input: { keep: Array<Name> }, output: number };
-  assign_profile: { input: { pagers: Array<Name>, profile: Name, wanted: boolean }, output: null };
   compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };
   paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
-  work_list: { input: { route: UpdateChannel | null, limit: number }, output: WorkPage };
-  ready_pagers: { input: { route: UpdateChannel | null }, output: Array<Name> };
-  mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
-  known_subs: { input: { gssi: Gssi, typed: string, language: Language }, output: Excerpt<[SubAddress, string]> };
-  rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
-  play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
-  warntag: { input: { basis: Basis }, output: Warntag };
-  ports: { input: Record<string, never>, output: Array<PortInfo> };
-  descriptions: { input: Record<string, never>, output: Array<DeviceKind> };
-  add_description: { input: { path: string }, output: DeviceKind };
   route: { input: { typed: string, only_open: boolean, limit: number }, output: Excerpt<SirenHolding> };
   holding: { input: { siren: Name }, output: SirenHolding | null };
   runs: { input: { siren: Name }, output: Array<PastRun> };
@@ -1141,6 +1139,15 @@ export interface Calls {
   value_sheet: { input: { siren: Name, everything: boolean }, output: ValueSheet };
   tick_off: { input: { siren: Name, seen: string }, output: null };
   compare_table: { input: { siren: Name, pasted: string, notation: Notation }, output: Array<Comparison> };
+  site: { input: { siren: Name }, output: SiteForm };
+  answer_site: { input: { siren: Name, field: string, typed: string }, output: null };
+  attach: { input: { siren: Name, path: string }, output: null };
+  generate_opta: { input: { siren: Name, district: string, place: string }, output: null };
+  photo: { input: { id: string }, output: string | null };
+  save_attachment: { input: { id: string, path: string }, output: null };
+  ports: { input: Record<string, never>, output: Array<PortInfo> };
+  descriptions: { input: Record<string, never>, output: Array<DeviceKind> };
+  add_description: { input: { path: string }, output: DeviceKind };
   read_radio: { input: { line: PeiLine, siren: Name }, output: RadioReading };
   compare_radio: { input: { siren: Name, reading: RadioReading }, output: RadioComparison };
   adopt_radio: { input: { siren: Name, reading: RadioReading }, output: null };
@@ -1153,27 +1160,20 @@ export interface Calls {
   bench_question: { input: Record<string, never>, output: Question | null };
   bench_answer: { input: { heard: Heard | null }, output: null };
   bench_tests: { input: { siren: Name }, output: Array<PastTest> };
-  site: { input: { siren: Name }, output: SiteForm };
-  answer_site: { input: { siren: Name, field: string, typed: string }, output: null };
-  attach: { input: { siren: Name, path: string }, output: null };
-  generate_opta: { input: { siren: Name, district: string, place: string }, output: null };
-  photo: { input: { id: string }, output: string | null };
-  save_attachment: { input: { id: string, path: string }, output: null };
+  findings: { input: { waived: boolean, filter: string, language: Language, limit: number }, output: FindingsPage };
+  blocking: { input: { siren: Name }, output: Array<Finding> };
+  fix: { input: { keys: Array<WaiverKey> }, output: null };
+  waive: { input: { keys: Array<WaiverKey>, reason: Note }, output: null };
+  known_subs: { input: { gssi: Gssi, typed: string, language: Language }, output: Excerpt<[SubAddress, string]> };
+  rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
+  play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
+  warntag: { input: { basis: Basis }, output: Warntag };
   overview: { input: Record<string, never>, output: Overview };
   progress: { input: Record<string, never>, output: Progress };
   boundaries: { input: Record<string, never>, output: Array<Boundary> };
   address_spaces: { input: Record<string, never>, output: Array<AddressSpace> };
   summaries: { input: Record<string, never>, output: Array<DistrictSummary> };
   report: { input: { subject: ReportSubject, language: Language, path: string }, output: null };
-  import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportSummary };
-  export: { input: { kind: TableKind, path: string, template: boolean, language: Language }, output: number };
-  read_position: { input: { typed: string }, output: Position };
-  pack: { input: { packing: Packing, path: string }, output: null };
-  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary };
-  unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
-  backups: { input: Record<string, never>, output: Array<Backup> };
-  restore_backup: { input: { path: string }, output: null };
-  read_text: { input: { path: string }, output: string };
 }
 
 export const choices = {
