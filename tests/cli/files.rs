@@ -1,5 +1,7 @@
 //! The district file itself.
 
+mod output;
+
 use std::time::Duration;
 
 use crate::support::{Sandbox, repository};

@@ -1,7 +1,10 @@
 //! Reading and writing users' files.
+//!
+//! An output is written under a temporary name and then renamed, so that a full disk or a crash
+//! leaves the old file and never half of a new one.
 
-use std::fs::File;
-use std::io::{self, Read, Write};
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
@@ -9,47 +12,48 @@ use alarmwart_core::text;
 use crate::{Error, Result};
 
 pub const MIB: u64 = 1 << 20;
+const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 
 /// Refuses a file of more than `limit` bytes without reading it.
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
-    let failed = |error: io::Error| match error.kind() {
-        io::ErrorKind::NotFound => Error::bad_input(text!("store-missing", path)),
-        _ => Error::bad_input(text!("file-unreadable", path, detail = error.to_string())),
-    };
-    let too_large = || Error::bad_input(text!("file-too-large", path, limit = limit.div_ceil(MIB)));
-    let file = File::open(path).map_err(failed)?;
-    if file.metadata().map_err(failed)?.len() > limit {
-        return Err(too_large());
+    let file = open(path)?;
+    let metadata = file.metadata().map_err(|error| unreadable(path, &error))?;
+    if metadata.len() > limit {
+        return Err(too_large(path, limit));
     }
-    // A pipe has no length.
+    // A pipe has no length, so what arrives is counted too.
     let mut bytes = Vec::new();
-    let length = file
-        .take(limit + 1)
+    file.take(limit + 1)
         .read_to_end(&mut bytes)
-        .map_err(failed)?;
-    if length as u64 > limit {
-        Err(too_large())
-    } else {
-        Ok(bytes)
+        .map_err(|error| unreadable(path, &error))?;
+    if bytes.len() as u64 > limit {
+        return Err(too_large(path, limit));
     }
+    Ok(bytes)
+}
+
+/// For input that is too large to be held in memory.
+pub(crate) fn open(path: &Path) -> Result<File> {
+    if path.is_dir() {
+        return Err(unreadable(path, &io::ErrorKind::IsADirectory.into()));
+    }
+    File::open(path).map_err(|error| unreadable(path, &error))
 }
 
 /// Reads text as editors on Windows save it: UTF-8, UTF-16 with its mark, or else Windows-1252.
 pub fn read_text(path: &Path, limit: u64) -> Result<String> {
     let bytes = read(path, limit)?;
-    let unmarked = if str::from_utf8(&bytes).is_ok() {
+    let without_mark = if str::from_utf8(&bytes).is_ok() {
         encoding_rs::UTF_8
     } else {
         encoding_rs::WINDOWS_1252
     };
-    match unmarked.decode(&bytes) {
-        (text, _, false) => Ok(text.into_owned()),
-        (_, encoding, true) => Err(Error::bad_input(text!(
-            "file-encoding",
-            path,
-            encoding = encoding.name()
-        ))),
+    let (text, encoding, is_malformed) = without_mark.decode(&bytes);
+    if is_malformed {
+        let encoding = encoding.name();
+        return Err(Error::bad_input(text!("file-encoding", path, encoding)));
     }
+    Ok(text.into_owned())
 }
 
 /// Excel for Mac ends lines with a carriage return alone.
@@ -57,37 +61,99 @@ pub(crate) fn with_newlines(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// Replaces `path` whole or not at all, readable by its owner only. It never replaces a district file.
-pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    let mut start = [0; 16];
-    if File::open(path)
-        .and_then(|mut file| file.read_exact(&mut start))
-        .is_ok()
-        && start == *b"SQLite format 3\0"
-    {
-        return Err(Error::bad_input(text!("file-is-database", path)));
+/// Refuses an `output` that is `input` under whatever name.
+pub fn check_apart(output: &Path, input: &Path) -> Result<()> {
+    match (output.canonicalize(), input.canonicalize()) {
+        (Ok(written), Ok(read)) if written == read => {
+            Err(Error::bad_input(text!("file-is-input", path = output)))
+        }
+        _ => Ok(()),
     }
-    let folder = path
-        .parent()
-        .filter(|folder| !folder.as_os_str().is_empty())
-        .unwrap_or(Path::new("."));
-    let written = tempfile::NamedTempFile::new_in(folder).and_then(|mut unfinished| {
-        unfinished.write_all(bytes)?;
-        unfinished.as_file().sync_all()?;
-        Ok(unfinished.persist(path)?)
-    });
-    written.map(drop).map_err(|error| {
-        Error::bad_input(text!(
-            "file-unwritable",
-            path,
-            detail = error.kind().to_string()
-        ))
+}
+
+/// Replaces `path` whole or not at all, readable by its owner only. It never replaces a district
+/// file.
+pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    write_with(path, |output| {
+        output
+            .write_all(bytes)
+            .map_err(|error| unwritable(path, &error))
     })
 }
 
+/// Like [`write`], for content that is too large to be held in memory.
+pub(crate) fn write_with(
+    path: &Path,
+    fill: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    // A pipe or a device has no content to keep, and must not be replaced by a file.
+    if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
+        let stream = File::options().write(true).open(path);
+        let stream = stream.map_err(|error| unwritable(path, &error))?;
+        return fill_buffered(path, &stream, fill);
+    }
+    if is_database(path) {
+        return Err(Error::bad_input(text!("file-is-database", path)));
+    }
+    // A symbolic link stays one: the file that it points to is replaced.
+    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let unfinished = tempfile::NamedTempFile::new_in(folder_of(&target))
+        .map_err(|error| unwritable(path, &error))?;
+    fill_buffered(path, unfinished.as_file(), fill)?;
+    put_in_place(unfinished, &target).map_err(|error| unwritable(path, &error))
+}
+
+fn fill_buffered(
+    path: &Path,
+    file: &File,
+    fill: impl FnOnce(&mut dyn Write) -> Result<()>,
+) -> Result<()> {
+    let mut output = BufWriter::new(file);
+    fill(&mut output)?;
+    output.flush().map_err(|error| unwritable(path, &error))
+}
+
+fn put_in_place(finished: tempfile::NamedTempFile, target: &Path) -> io::Result<()> {
+    finished.as_file().sync_all()?;
+    finished.persist(target)?;
+    // This makes the new name survive a power cut. Windows and some network drives cannot do it.
+    let _ = File::open(folder_of(target)).and_then(|folder| folder.sync_all());
+    Ok(())
+}
+
+fn folder_of(path: &Path) -> &Path {
+    match path.parent() {
+        Some(folder) if !folder.as_os_str().is_empty() => folder,
+        _ => Path::new("."),
+    }
+}
+
+fn is_database(path: &Path) -> bool {
+    let mut start = [0; SQLITE_HEADER.len()];
+    let was_read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
+    was_read.is_ok() && start == *SQLITE_HEADER
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Error {
+    Error::bad_input(match error.kind() {
+        io::ErrorKind::NotFound => text!("store-missing", path),
+        _ => text!("file-unreadable", path, detail = error.to_string()),
+    })
+}
+
+/// Gives only the kind of error, since its full text would name the temporary file.
+pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Error {
+    let detail = error.kind().to_string();
+    Error::bad_input(text!("file-unwritable", path, detail))
+}
+
+fn too_large(path: &Path, limit: u64) -> Error {
+    Error::bad_input(text!("file-too-large", path, limit = limit.div_ceil(MIB)))
+}
+
 /// Creates a folder that only its owner can enter.
-pub(crate) fn create_private_folder(path: &Path) -> std::io::Result<()> {
-    let mut builder = std::fs::DirBuilder::new();
+pub(crate) fn create_private_folder(path: &Path) -> io::Result<()> {
+    let mut builder = fs::DirBuilder::new();
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
     builder.recursive(true).create(path)
@@ -95,18 +161,20 @@ pub(crate) fn create_private_folder(path: &Path) -> std::io::Result<()> {
 
 /// The files in a folder whose names start with `prefix`, the last by name first.
 pub(crate) fn newest_first(folder: &Path, prefix: &str) -> Vec<PathBuf> {
-    let entries = std::fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<_> = entries
-        .filter(|entry| entry.file_name().to_string_lossy().starts_with(prefix))
-        .map(|entry| entry.path())
-        .collect();
-    paths.sort_by(|a, b| b.cmp(a));
+    let mut paths = Vec::new();
+    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().starts_with(prefix) {
+            paths.push(entry.path());
+        }
+    }
+    paths.sort();
+    paths.reverse();
     paths
 }
 
 /// Deletes all but the first `count` of [`newest_first`]. A file that cannot be deleted stays.
 pub(crate) fn keep_newest(folder: &Path, prefix: &str, count: usize) {
     for path in newest_first(folder, prefix).into_iter().skip(count) {
-        let _ = std::fs::remove_file(path);
+        let _ = fs::remove_file(path);
     }
 }

@@ -1,9 +1,11 @@
 //! Standard output for results, standard error for everything else.
+//!
+//! All that a command prints goes through here. That is how a failed write becomes an error, and
+//! how no input carries escape sequences to a terminal.
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
-use std::io::{BufWriter, IsTerminal, Write};
-use std::{io, iter};
+use std::io::{self, BufWriter, IsTerminal, Write};
 
 use alarmwart_app::{Canceller, Error, Job, Result};
 use alarmwart_core::text;
@@ -12,12 +14,16 @@ use indicatif::{ProgressBar, ProgressStyle};
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Value, json};
 
-use crate::Answer;
+use crate::{Answer, harmless};
+
+/// A longer cell pushes the rest of its own row aside, and not that of every row.
+const MAX_COLUMN_WIDTH: usize = 60;
 
 pub struct Console {
     pub language: Language,
     json: bool,
     has_document: Cell<bool>,
+    has_lost_output: Cell<bool>,
     bar: ProgressBar,
 }
 
@@ -42,6 +48,7 @@ impl Console {
             language,
             json,
             has_document: Cell::new(false),
+            has_lost_output: Cell::new(false),
             bar: ProgressBar::no_length().with_style(style),
         }
     }
@@ -61,31 +68,24 @@ impl Console {
         if self.json {
             return;
         }
-        let rows: Vec<Vec<String>> = rows
-            .into_iter()
-            .map(|row| row.iter().map(|cell| cell.render(self.language)).collect())
-            .collect();
-        let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-        let width = |column: usize| {
-            rows.iter()
-                .filter_map(|row| row.get(column))
-                .map(|cell| cell.chars().count())
-                .max()
-                .unwrap_or(0)
-        };
-        let widths: Vec<usize> = (0..columns).map(|column| width(column).min(60)).collect();
+        let rows: Vec<Vec<String>> = rows.into_iter().map(|row| self.cells(&row)).collect();
+        let widths = column_widths(&rows);
         for row in &rows {
-            self.print(
-                row.iter()
-                    .zip(&widths)
-                    .map(|(cell, &width)| format!("  {cell:width$}"))
-                    .collect::<String>()
-                    .trim_end(),
-            );
+            let mut line = String::new();
+            for (cell, &width) in row.iter().zip(&widths) {
+                line += &format!("  {cell:width$}");
+            }
+            self.print(line.trim_end());
         }
     }
 
-    /// The result for programs, with every message put into words. Without `--json` it is left out.
+    fn cells(&self, row: &[Argument]) -> Vec<String> {
+        row.iter()
+            .map(|cell| harmless::line(&cell.render(self.language)))
+            .collect()
+    }
+
+    /// The result for programs, with every message put into words. It needs `--json`.
     pub fn json(&self, result: &impl Serialize) {
         self.document(|| self.in_words(result));
     }
@@ -108,22 +108,38 @@ impl Console {
         Ok(Answer::Yes)
     }
 
-    /// Prints on standard output whatever the flags say. A reader that has gone away is no error.
+    /// Prints on standard output whatever the flags say.
     pub fn print(&self, words: &str) {
-        let _ = self.bar.suspend(|| writeln!(io::stdout(), "{words}"));
+        self.write_result(|| writeln!(io::stdout(), "{}", harmless::text(words)));
     }
 
     pub fn note(&self, text: &Text) {
-        let _ = self
-            .bar
-            .suspend(|| writeln!(io::stderr(), "{}", text.render(self.language)));
+        self.print_aside(&text.render(self.language));
     }
 
     pub fn error(&self, error: &Error) {
-        iter::once(&error.text)
-            .chain(&error.advice)
-            .for_each(|text| self.note(text));
-        self.json(&json!({ "error": { "kind": error.kind, "message": error.text, "advice": error.advice } }));
+        self.note(&error.text);
+        if let Some(advice) = &error.advice {
+            self.note(advice);
+        }
+        self.json(&json!({
+            "error": { "kind": error.kind, "message": error.text, "advice": error.advice }
+        }));
+    }
+
+    /// Shows the help or version that was asked for, or why the arguments were refused.
+    pub fn usage(&self, usage: &clap::Error) {
+        if usage.use_stderr() {
+            // A refusal quotes what was typed.
+            self.print_aside(usage.to_string().trim_end());
+        } else {
+            self.write_result(|| usage.print());
+        }
+    }
+
+    /// Whether standard output refused something, as it does on a full disk.
+    pub fn has_lost_output(&self) -> bool {
+        self.has_lost_output.get()
     }
 
     /// Asks a question that takes yes or no. Without a terminal there is no answer.
@@ -155,7 +171,7 @@ impl Console {
         let (bar, language) = (self.bar.clone(), self.language);
         let draw = move |progress| {
             let (what, done, total) = describe(progress);
-            bar.set_message(what.render(language));
+            bar.set_message(harmless::line(&what.render(language)));
             bar.set_length(total as u64);
             bar.set_position(done as u64);
         };
@@ -164,13 +180,38 @@ impl Console {
 
     /// A command prints one at most.
     fn document<D: Serialize>(&self, make: impl FnOnce() -> D) {
-        if self.json && !self.has_document.replace(true) {
-            let mut out = BufWriter::new(io::stdout());
-            let _ = self.bar.suspend(|| {
-                serde_json::to_writer_pretty(&mut out, &make())?;
-                writeln!(out).and_then(|()| out.flush())
-            });
+        if !self.json || self.has_document.replace(true) {
+            return;
         }
+        self.write_result(|| {
+            let mut output = BufWriter::new(io::stdout());
+            serde_json::to_writer_pretty(harmless::Json(&mut output), &make())?;
+            writeln!(output)?;
+            output.flush()
+        });
+    }
+
+    fn write_result(&self, write: impl FnOnce() -> io::Result<()>) {
+        if self.has_lost_output() {
+            return;
+        }
+        let written = self.bar.suspend(|| {
+            write()?;
+            io::stdout().flush()
+        });
+        // A reader that has gone away, such as `head`, has all that it wanted.
+        if let Err(error) = written
+            && error.kind() != io::ErrorKind::BrokenPipe
+        {
+            self.has_lost_output.set(true);
+            self.note(&text!("console-output-lost", detail = error.to_string()));
+        }
+    }
+
+    /// If standard error fails, there is nowhere left to say so.
+    fn print_aside(&self, words: &str) {
+        let words = harmless::text(words);
+        let _ = self.bar.suspend(|| writeln!(io::stderr(), "{words}"));
     }
 
     fn in_words(&self, result: &impl Serialize) -> Value {
@@ -179,24 +220,41 @@ impl Console {
         value
     }
 
+    /// Replaces every [`Text`] within `value` by its words.
     fn render(&self, value: &mut Value) {
-        let is_text = value
-            .as_object()
-            .is_some_and(|fields| fields.len() == 2 && fields.contains_key("args"));
         match value {
-            _ if is_text => {
-                *value = Text::deserialize(&*value)
-                    .map(|text| text.render(self.language))
-                    .ok()
-                    .into()
+            Value::Object(fields) if fields.len() == 2 && fields.contains_key("args") => {
+                // A user's own columns may have these names too.
+                if let Ok(text) = Text::deserialize(&*value) {
+                    *value = text.render(self.language).into();
+                }
             }
-            Value::Object(fields) => fields.values_mut().for_each(|field| self.render(field)),
-            Value::Array(items) => items.iter_mut().for_each(|item| self.render(item)),
+            Value::Object(fields) => {
+                for field in fields.values_mut() {
+                    self.render(field);
+                }
+            }
+            Value::Array(items) => {
+                for item in items {
+                    self.render(item);
+                }
+            }
             _ => {}
         }
     }
 }
 
+fn column_widths(rows: &[Vec<String>]) -> Vec<usize> {
+    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
+    for row in rows {
+        for (width, cell) in widths.iter_mut().zip(row) {
+            *width = cell.chars().count().clamp(*width, MAX_COLUMN_WIDTH);
+        }
+    }
+    widths
+}
+
+/// A JSON list whose items are made one at a time, as they are written.
 struct Streamed<I>(I);
 
 impl<I: Iterator<Item = Value> + Clone> Serialize for Streamed<I> {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::Result;
+use alarmwart_app::{Result, files};
 use alarmwart_app::commissioning::site;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
@@ -39,6 +39,9 @@ fn pair(typed: &str) -> Result<(String, String), String> {
 
 impl Site {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        if let (Some((_, output)), Some(input)) = (&self.extract, &self.attach) {
+            files::check_apart(output.as_ref(), input)?;
+        }
         let district = if self.answers.is_empty() && self.attach.is_none() && self.opta.is_none() {
             self.file.read()
         } else {

@@ -53,6 +53,9 @@ pub struct Pack {
 
 impl Pack {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        if let Some(password_file) = &self.password.password_file {
+            files::check_apart(&self.output, password_file)?;
+        }
         handover::pack(
             &self.file.read()?,
             &Packing {
