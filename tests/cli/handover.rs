@@ -1,4 +1,4 @@
-use crate::support::Sandbox;
+use crate::support::{Sandbox, repository};
 
 /// The office's copy `d`, and the field's copy `f`.
 fn two_copies() -> Sandbox {
@@ -91,6 +91,11 @@ fn gnupg_opens_our_packages_and_we_open_its() {
     sandbox.run(0, "merge a plain");
     sandbox.tool(0, "gpg", &format!("{gpg} -o binary -c out"));
     sandbox.tool(0, "gpg", &format!("{gpg} -o armoured -a -c out"));
+    sandbox.tool(
+        0,
+        "gpg",
+        &format!("{gpg} -o bzip2 --compress-algo bzip2 -c examples/by.json"),
+    );
     sandbox.tool(0, "gpgconf", "--homedir gpg --kill gpg-agent");
     sandbox.run(0, "merge b binary --password-file pw");
     sandbox.run(0, "merge c armoured --password-file pw");
@@ -98,7 +103,25 @@ fn gnupg_opens_our_packages_and_we_open_its() {
         [sandbox.dump("a"), sandbox.dump("b"), sandbox.dump("c")],
         [(); 3].map(|()| sandbox.dump("f"))
     );
+    sandbox
+        .run(2, "merge x bzip2 --password-file pw")
+        .says("--compress-algo none");
     let encrypted = sandbox.read("ours");
     sandbox.write("cut", &encrypted[..encrypted.len() - 1]);
     sandbox.run(2, "merge x cut --password-file pw");
+}
+
+/// GnuPG 2.5.18 made the sample from `package-1.awpaket`, with `--force-ocb --symmetric`.
+#[test]
+fn a_package_in_gnupgs_ocb_packets_merges() {
+    let sandbox = Sandbox::new();
+    std::os::unix::fs::symlink(repository("tests/samples"), sandbox.path("samples")).unwrap();
+    sandbox.write("pw", "Muster\n");
+    sandbox.write("wrong", "muster\n");
+    sandbox.run(0, "merge plain samples/package-1.awpaket");
+    sandbox.run(0, "merge ocb samples/package-1-ocb.gpg --password-file pw");
+    assert_eq!(sandbox.dump("ocb"), sandbox.dump("plain"));
+    sandbox
+        .run(2, "merge x samples/package-1-ocb.gpg --password-file wrong")
+        .says("password is wrong");
 }

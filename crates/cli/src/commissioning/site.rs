@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::{Result, files};
 use alarmwart_app::commissioning::site;
+use alarmwart_app::{Result, files};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;

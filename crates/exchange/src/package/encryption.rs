@@ -1,52 +1,74 @@
-//! Password-based OpenPGP in the form that every GnuPG reads: AES-256, with an integrity check.
+//! Password-based OpenPGP.
+//!
+//! It writes the form that every GnuPG reads: AES-256 with an integrity check. It also reads the
+//! OCB packets that recent GnuPG writes, which are not those of RFC 9580.
 
-use std::io::Read;
+use std::fmt::Debug;
+use std::io::{self, BufRead, Read, Write};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use pgp::composed::{Message, MessageBuilder};
+use pgp::composed::{DecryptionOptions, Esk, Message, MessageBuilder, TheRing};
 use pgp::crypto::hash::HashAlgorithm;
 use pgp::crypto::sym::SymmetricKeyAlgorithm;
-use pgp::types::StringToKey;
+use pgp::types::{Password, Seipdv1ReadMode, StringToKey};
 use rand::rngs::OsRng;
-
-use super::{MAX_BYTES, too_large};
 
 /// Hashes 16 MiB to make the key.
 const STRETCHING: u8 = 224;
 
-pub(super) fn encrypt(plain: Vec<u8>, password: &str) -> Result<Vec<u8>, Text> {
+pub(super) fn encrypt(
+    plain: &mut dyn Read,
+    password: &str,
+    output: &mut dyn Write,
+) -> io::Result<()> {
     let mut builder =
-        MessageBuilder::from_bytes("", plain).seipd_v1(OsRng, SymmetricKeyAlgorithm::AES256);
+        MessageBuilder::from_reader("", plain).seipd_v1(OsRng, SymmetricKeyAlgorithm::AES256);
+    let derivation = StringToKey::new_iterated(OsRng, HashAlgorithm::Sha256, STRETCHING);
     builder
-        .encrypt_with_password(
-            StringToKey::new_iterated(OsRng, HashAlgorithm::Sha256, STRETCHING),
-            &password.into(),
-        )
-        .map_err(Text::verbatim)?;
-    builder.to_vec(OsRng).map_err(Text::verbatim)
+        .encrypt_with_password(derivation, &password.into())
+        .map_err(to_io_error)?;
+    builder.to_writer(OsRng, output).map_err(to_io_error)
 }
 
-pub(super) fn decrypt(bytes: &[u8], password: Option<&str>) -> Result<Vec<u8>, Text> {
-    let message = Message::from_reader(bytes)
-        .ok()
-        .map(|(message, _)| message)
-        .filter(Message::is_encrypted)
-        .ok_or_else(|| text!("package-foreign"))?;
-    let password = password.ok_or_else(|| text!("package-needs-password"))?;
-    let unreadable = || text!("package-wrong-password");
-    let decrypted = message
-        .decrypt_with_password(&password.into())
-        .and_then(Message::decompress)
-        .map_err(|_| unreadable())?;
-    let mut plain = Vec::new();
-    let length = decrypted
-        .take(MAX_BYTES + 1)
-        .read_to_end(&mut plain)
-        .map_err(|_| unreadable())?;
-    if length as u64 > MAX_BYTES {
-        Err(too_large())
-    } else {
-        Ok(plain)
+fn to_io_error(error: pgp::errors::Error) -> io::Error {
+    match error {
+        pgp::errors::Error::IO { source, .. } => source,
+        other => io::Error::other(other.to_string()),
     }
+}
+
+/// The plain text, which fails at its end if the message was altered.
+pub(super) fn decrypt<'a>(
+    input: impl BufRead + Debug + Send + 'a,
+    password: Option<&str>,
+) -> Result<Box<dyn BufRead + Send + 'a>, Text> {
+    let (message, _) = Message::from_reader(input).map_err(|_| text!("package-foreign"))?;
+    let Message::Encrypted { esk: keys, .. } = &message else {
+        return Err(text!("package-foreign"));
+    };
+    if !keys.is_empty() && !keys.iter().any(is_for_a_password) {
+        return Err(text!("package-for-a-key"));
+    }
+    let password = Password::from(password.ok_or_else(|| text!("package-needs-password"))?);
+    let ring = TheRing {
+        message_password: vec![&password],
+        decrypt_options: DecryptionOptions::new()
+            .enable_gnupg_aead()
+            .set_seipdv1_read_mode(Seipdv1ReadMode::Streaming),
+        ..TheRing::default()
+    };
+    let (decrypted, _) = message
+        .decrypt_the_ring(ring, true)
+        .map_err(|_| text!("package-wrong-password"))?;
+    match decrypted.decompress() {
+        Ok(plain) => Ok(Box::new(plain)),
+        // The library has no kind of error for a compression that it was built without.
+        Err(error) if error.to_string().contains("BZip2") => Err(text!("package-bzip2")),
+        Err(_) => Err(text!("package-wrong-password")),
+    }
+}
+
+fn is_for_a_password(key: &Esk) -> bool {
+    matches!(key, Esk::SymKeyEncryptedSessionKey(_))
 }
