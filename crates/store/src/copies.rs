@@ -10,7 +10,8 @@ use rusqlite::{Connection, params};
 use serde::{Deserialize, Serialize};
 
 use crate::file::{self, io_error};
-use crate::{Result, Store, StoreError, Transaction};
+use crate::tables::{self, Cursor};
+use crate::{Result, Store, StoreError, Transaction, identity};
 
 /// A fact and the journal's entries for it, whatever its kind.
 #[derive(Debug, Serialize, Deserialize)]
@@ -27,48 +28,39 @@ pub struct SharedEntry {
     pub device: RecordKey,
     pub at: Moment,
     pub who: String,
+    /// The device's permanent identity. Packages of format 1 have none.
+    #[serde(default)]
+    pub identity: Option<String>,
 }
 
 impl Store {
+    /// The whole journal.
     pub fn shared_facts(&self) -> Result<Vec<SharedFact>> {
-        let mut entries = self.connection.prepare(
-            "SELECT fact, uid, device_kind, device, at, who FROM journal ORDER BY fact, at",
+        let mut select = self.connection.prepare(
+            "SELECT fact, uid, device_kind, device, at, who, identity FROM journal ORDER BY fact, at",
         )?;
-        let mut fact = self
+        let mut rows = select.query([])?;
+        let mut entries_by_fact = BTreeMap::<i64, Vec<SharedEntry>>::new();
+        while let Some(row) = rows.next()? {
+            let mut row = Cursor::new(row);
+            entries_by_fact
+                .entry(row.read()?)
+                .or_default()
+                .push(read_entry(&mut row)?);
+        }
+        let mut select = self
             .connection
             .prepare("SELECT kind, body FROM fact WHERE id = ?")?;
-        let (mut rows, mut facts) = (entries.query([])?, BTreeMap::<i64, Vec<SharedEntry>>::new());
-        while let Some(row) = rows.next()? {
-            let device = row
-                .get::<_, String>(2)?
-                .parse()
-                .ok()
-                .and_then(|kind| RecordKey::parse(kind, &row.get::<_, String>(3).ok()?).ok());
-            let at = jiff::Timestamp::from_microsecond(row.get(4)?)
-                .ok()
-                .map(Moment);
-            let (device, at) = device
-                .zip(at)
-                .ok_or_else(|| StoreError::Damaged("journal".to_owned()))?;
-            facts.entry(row.get(0)?).or_default().push(SharedEntry {
-                uid: row.get(1)?,
-                device,
-                at,
-                who: row.get(5)?,
+        let mut facts = Vec::new();
+        for (id, entries) in entries_by_fact {
+            let (kind, body) = select.query_row([id], |row| Ok((row.get(0)?, row.get(1)?)))?;
+            facts.push(SharedFact {
+                kind,
+                body,
+                entries,
             });
         }
-        facts
-            .into_iter()
-            .map(|(id, entries)| {
-                Ok(fact.query_row([id], |row| {
-                    Ok(SharedFact {
-                        kind: row.get(0)?,
-                        body: row.get(1)?,
-                        entries,
-                    })
-                })?)
-            })
-            .collect()
+        Ok(facts)
     }
 
     pub fn has_entry(&self, uid: &str) -> Result<bool> {
@@ -83,12 +75,20 @@ impl Store {
         copy_file(&self.connection, target)
     }
 
-    /// Replaces everything in this file with the content of another, in one transaction.
+    /// Replaces the plan and its history with those of another file, in one transaction. The journal
+    /// keeps its entries: going back does not undo what was done to a device, or found in it.
     pub fn restore_from(&mut self, source: &Self) -> Result<()> {
         if self.is_read_only() {
             return Err(StoreError::ReadOnly);
         }
-        copy(&source.connection, &mut self.connection)?;
+        let mut restored = file::migrated_copy(&source.connection)?;
+        let sql = restored.transaction()?;
+        for fact in self.shared_facts()? {
+            insert_missing(&sql, &fact)?;
+        }
+        identity::relabel_all(&sql, &tables::read_plan(&sql)?)?;
+        sql.commit()?;
+        copy(&restored, &mut self.connection)?;
         self.forget();
         Ok(())
     }
@@ -109,7 +109,7 @@ fn copy_file(source: &Connection, target: &Path) -> Result<()> {
         .map_err(|refusal| io_error(target, refusal.error))
 }
 
-fn copy(source: &Connection, target: &mut Connection) -> Result<()> {
+pub(crate) fn copy(source: &Connection, target: &mut Connection) -> Result<()> {
     match Backup::new(source, target)?.step(-1)? {
         StepResult::Done => Ok(()),
         _ => Err(rusqlite::Error::SqliteFailure(
@@ -121,31 +121,14 @@ fn copy(source: &Connection, target: &mut Connection) -> Result<()> {
 }
 
 impl Transaction<'_> {
-    /// Adds the entries that this journal lacks.
+    /// Adds the entries that this journal lacks. One without an identity is taken to be about the
+    /// device that bears its id here.
     pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
-        self.changes_journal = true;
-        let id = self
-            .sql
-            .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
-            .insert([&fact.kind, &fact.body])?;
-        let mut insert = self.sql.prepare_cached(
-            "INSERT OR IGNORE INTO journal (uid, device_kind, device, at, who, fact) VALUES (?, ?, ?, ?, ?, ?)",
-        )?;
-        for SharedEntry {
-            uid,
-            device,
-            at,
-            who,
-        } in &fact.entries
-        {
-            insert.execute(params![
-                uid,
-                device.kind().code(),
-                device.to_string(),
-                at.0.as_microsecond(),
-                who,
-                id
-            ])?;
+        if insert_missing(&self.sql, fact)? {
+            self.changes_journal = true;
+            for entry in &fact.entries {
+                identity::place_entry(&self.sql, &self.plan, entry)?;
+            }
         }
         Ok(())
     }
@@ -157,4 +140,57 @@ impl Transaction<'_> {
         )?;
         Ok(())
     }
+}
+
+fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
+    let uid = row.read()?;
+    let device = RecordKey::parse(row.read()?, &row.read::<String>()?);
+    Ok(SharedEntry {
+        uid,
+        device: device.map_err(|_| StoreError::Damaged("journal".to_owned()))?,
+        at: row.read()?,
+        who: row.read()?,
+        identity: row.read()?,
+    })
+}
+
+/// Says whether any entry was missing. The new ones belong to no id yet.
+fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool> {
+    let mut known = sql.prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?;
+    let mut missing = Vec::new();
+    for entry in &fact.entries {
+        if !known.exists([&entry.uid])? {
+            missing.push(entry);
+        }
+    }
+    if missing.is_empty() {
+        return Ok(false);
+    }
+    let id = sql
+        .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
+        .insert([&fact.kind, &fact.body])?;
+    let mut insert = sql.prepare_cached(
+        "INSERT OR IGNORE INTO journal (uid, device_kind, device, at, who, fact, identity, current)
+        VALUES (?, ?, ?, ?, ?, ?, ?, 0)",
+    )?;
+    for SharedEntry {
+        uid,
+        device,
+        at,
+        who,
+        identity,
+    } in missing
+    {
+        let (kind, at) = (device.kind().code(), at.0.as_microsecond());
+        insert.execute(params![
+            uid,
+            kind,
+            device.to_string(),
+            at,
+            who,
+            id,
+            identity
+        ])?;
+    }
+    Ok(true)
 }

@@ -5,14 +5,18 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::time::Duration;
 
-use rusqlite::{Connection, OpenFlags};
+use rusqlite::{Connection, MAIN_DB, OpenFlags, TransactionBehavior};
 use rusqlite_migration::{M, Migrations};
 
-use crate::{Result, StoreError};
+use crate::copies::copy;
+use crate::{Result, StoreError, identity, tables};
 
 /// "ALWT", in SQLite's header.
 const APPLICATION_ID: u32 = 0x414C_5754;
-const MIGRATIONS: &[M<'static>] = &[M::up(include_str!("../migrations/01-district.sql"))];
+const MIGRATIONS: &[M<'static>] = &[
+    M::up(include_str!("../migrations/01-district.sql")),
+    M::up(concat!(include_str!("../migrations/02/identity.sql"),)),
+];
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
 
@@ -35,7 +39,15 @@ pub(crate) fn open<T>(
     check_version(path, version)?;
     if is_outdated(version) {
         check_soundness(&connection)?;
-        migrate(&mut connection)?;
+        if is_read_only(&connection) {
+            connection = migrated_copy(&connection)?;
+            connection.pragma_update(None, "query_only", true)?;
+        } else {
+            migrate(&mut connection)?;
+        }
+    }
+    if !is_read_only(&connection) {
+        finish_migration(&mut connection)?;
     }
     let mut soundness = Ok(());
     let found = rayon::in_place_scope(|scope| {
@@ -46,6 +58,32 @@ pub(crate) fn open<T>(
     });
     soundness?;
     Ok((connection, found?))
+}
+
+pub(crate) fn is_read_only(connection: &Connection) -> bool {
+    let query_only = connection.pragma_query_value(None, "query_only", |row| row.get(0));
+    connection.is_readonly(MAIN_DB).unwrap_or(true) || query_only.unwrap_or(true)
+}
+
+/// A temporary file that SQLite deletes when it is closed. Reading never changes a user's file.
+pub(crate) fn migrated_copy(source: &Connection) -> Result<Connection> {
+    let mut connection = Connection::open("")?;
+    copy(source, &mut connection)?;
+    connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF")?;
+    migrate(&mut connection)?;
+    finish_migration(&mut connection)?;
+    Ok(connection)
+}
+
+/// The part of a migration that needs the plan, which can be read only from the newest schema.
+/// If it is interrupted, the next opening does it again.
+fn finish_migration(connection: &mut Connection) -> Result<()> {
+    if identity::has_unidentified_entries(connection)? {
+        let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+        identity::identify_entries(&sql, &tables::read_plan(&sql)?)?;
+        sql.commit()?;
+    }
+    Ok(())
 }
 
 fn check_soundness(connection: &Connection) -> Result<()> {

@@ -126,7 +126,16 @@ impl Transaction<'_> {
         let Some(edit) = next(&self.sql, which)? else {
             return Ok(None);
         };
-        self.apply(&records_for(&self.sql, action, edit.id, i64::MAX)?)?;
+        let changes = records_for(&self.sql, action, edit.id, i64::MAX)?;
+        let swapped = if action == Action::Undo {
+            self.apply(&changes)?;
+            self.swap_displaced(edit.id)?
+        } else {
+            let swapped = self.swap_displaced(edit.id)?;
+            self.apply(&changes)?;
+            swapped
+        };
+        self.relabel(&changes, swapped)?;
         self.replay_lineages(edit.id, action)?;
         self.sql.execute(
             "UPDATE change SET standing = ? WHERE id = ?",

@@ -1,17 +1,19 @@
 //! What was done to devices and found in them. The journal only grows, and undo does not touch it.
 
+use std::any::{Any, TypeId};
 use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use alarmwart_core::plan::{RecordKey, RecordKind};
+use alarmwart_core::plan::{PlanError, RecordKey, RecordKind};
 use alarmwart_core::types::{Moment, Name};
 use rusqlite::{ToSql, params};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::identity::identity_of;
 use crate::tables::Cursor;
-use crate::{Result, Store, StoreError, Transaction};
+use crate::{Result, Stamp, Store, StoreError, Transaction};
 
 /// A kind of journal entry. Its JSON is stored, so once released it may only gain optional fields.
 pub trait Fact: Serialize + DeserializeOwned + Send + Sync + 'static {
@@ -36,32 +38,69 @@ pub struct Noted<F> {
 /// Each device's newest fact of a kind.
 pub type Latest<F> = Arc<BTreeMap<Name, Noted<F>>>;
 
+/// All entries of one kind, oldest first.
+pub struct Entries<F> {
+    /// Those of the devices that bear these ids now.
+    pub by_device: BTreeMap<Name, Vec<Noted<F>>>,
+    /// Those of devices whose id went to another one, or which this copy does not have.
+    pub of_others: Vec<Noted<F>>,
+}
+
 impl Store {
+    /// They are read once, and again only after the journal has changed.
+    pub fn entries<F: Fact>(&mut self) -> Result<Arc<Entries<F>>> {
+        self.refresh()?;
+        if let Some(known) = self.cached() {
+            return Ok(known);
+        }
+        let mut by_device = BTreeMap::<Name, Vec<Noted<F>>>::new();
+        for entry in self.select_facts("AND current ORDER BY at, uid", &[])? {
+            by_device
+                .entry(entry.device.clone())
+                .or_default()
+                .push(entry);
+        }
+        let of_others = self.select_facts("AND NOT current ORDER BY at, uid", &[])?;
+        Ok(self.cache(Entries {
+            by_device,
+            of_others,
+        }))
+    }
+
+    fn cached<T: Any + Send + Sync>(&self) -> Option<Arc<T>> {
+        let known = self.journal_cache.get(&TypeId::of::<T>())?;
+        Arc::clone(known).downcast().ok()
+    }
+
+    fn cache<T: Any + Send + Sync>(&mut self, value: T) -> Arc<T> {
+        let value = Arc::new(value);
+        self.journal_cache.insert(TypeId::of::<T>(), value.clone());
+        value
+    }
+
     /// One device's facts of a kind, oldest first.
     pub fn facts<F: Fact>(&self, device: &Name) -> Result<Vec<Noted<F>>> {
-        self.select_facts("AND device = ?3 ORDER BY at, uid", &[&device.as_str()])
+        self.select_facts(
+            "AND current AND device = ?3 ORDER BY at, uid",
+            &[&device.as_str()],
+        )
     }
 
     /// It is read once, and again only after the journal has changed.
     pub fn latest<F: Fact>(&mut self) -> Result<Latest<F>> {
         self.refresh()?;
-        if let Some(known) = self
-            .latest
-            .get(F::KIND)
-            .and_then(|known| Arc::clone(known).downcast().ok())
-        {
+        if let Some(known) = self.cached() {
             return Ok(known);
         }
         // Beside `max`, SQLite takes the other columns from the row that has it.
-        let newest = self.select_facts::<F>("GROUP BY device HAVING max(at) IS NOT NULL", &[])?;
-        let latest: Latest<F> = Arc::new(
-            newest
-                .into_iter()
-                .map(|noted| (noted.device.clone(), noted))
-                .collect(),
-        );
-        self.latest.insert(F::KIND, latest.clone());
-        Ok(latest)
+        let newest = self.select_facts::<F>(
+            "AND current GROUP BY device HAVING max(at) IS NOT NULL",
+            &[],
+        )?;
+        let by_device = newest
+            .into_iter()
+            .map(|entry| (entry.device.clone(), entry));
+        Ok(self.cache(by_device.collect()))
     }
 
     fn select_facts<F: Fact>(&self, rest: &str, more: &[&dyn ToSql]) -> Result<Vec<Noted<F>>> {
@@ -122,31 +161,30 @@ impl Transaction<'_> {
     /// An entry is always later than the device's others, even if this computer's clock is behind.
     fn insert_entry(&mut self, kind: RecordKind, device: &Name, fact: i64) -> Result<String> {
         self.changes_journal = true;
+        let key = match kind {
+            RecordKind::Pager => RecordKey::Pager(device.clone()),
+            _ => RecordKey::Siren(device.clone()),
+        };
+        let identity = identity_of(&self.sql, &self.plan, &key)?.name();
+        let identity = identity.ok_or(PlanError::Missing(key))?;
         let uid = uuid::Uuid::new_v4().to_string();
         let mut insert = self.sql.prepare_cached(
-            "INSERT INTO journal (uid, device_kind, device, at, who, fact) VALUES (?1, ?2, ?3,
-                max(?4, coalesce((SELECT max(at) + 1 FROM journal WHERE device_kind = ?2 AND device = ?3), 0)), ?5, ?6)",
+            "INSERT INTO journal (uid, device_kind, device, at, who, fact, identity)
+            SELECT ?1, ?2, ?3, max(?4, coalesce(max(at) + 1, 0)), ?5, ?6, ?7
+            FROM journal WHERE device_kind = ?2 AND device = ?3",
         )?;
-        let at = self.stamp.at.0.as_microsecond();
+        let Stamp { who, at } = self.stamp;
+        let at = at.0.as_microsecond();
         insert.execute(params![
             uid,
             kind.code(),
             device.as_str(),
             at,
-            self.stamp.who,
-            fact
+            who,
+            fact,
+            identity
         ])?;
         Ok(uid)
-    }
-
-    /// Entries follow their device's renaming.
-    pub(crate) fn move_journal(&mut self, from: &RecordKey, to: &RecordKey) -> Result<()> {
-        let mut update = self
-            .sql
-            .prepare_cached("UPDATE journal SET device = ? WHERE device_kind = ? AND device = ?")?;
-        self.changes_journal |=
-            update.execute([&to.to_string(), from.kind().code(), &from.to_string()])? > 0;
-        Ok(())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use alarmwart_core::merge::{Lineages, Merge};
+use alarmwart_core::merge::{Lineage, Lineages, Merge};
 use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
 use rusqlite::{Connection, OptionalExtension, params};
@@ -48,21 +48,27 @@ impl Transaction<'_> {
             }
             self.put_lineage(&key, after.as_deref())?;
         }
-        Ok(())
+        self.relabel_journal()
     }
 
-    /// Puts back the lineages from before a merge, or those from after it. Does nothing for other changes.
-    pub(crate) fn replay_lineages(&self, change: ChangeId, action: Action) -> Result<()> {
-        let mut select = self.sql.prepare_cached(
-            "SELECT key, iif(?, before, after) FROM merged_lineage WHERE change = ?",
-        )?;
-        let rows = select.query_map(params![action == Action::Undo, change], |row| {
-            Ok((row.get::<_, String>(0)?, row.get::<_, Option<String>>(1)?))
-        })?;
-        rows.into_iter().try_for_each(|row| {
-            row.map_err(StoreError::from)
-                .and_then(|(key, body)| self.put_lineage(&key, body.as_deref()))
-        })
+    /// Puts back the lineages from before a merge, or those from after it. Does nothing for other
+    /// changes.
+    pub(crate) fn replay_lineages(&mut self, change: ChangeId, action: Action) -> Result<()> {
+        let select = "SELECT key, iif(?, before, after) FROM merged_lineage WHERE change = ?";
+        let rows: Vec<(String, Option<String>)> = self
+            .sql
+            .prepare_cached(select)?
+            .query_map(params![action == Action::Undo, change], |row| {
+                Ok((row.get(0)?, row.get(1)?))
+            })?
+            .collect::<Result<_, _>>()?;
+        if rows.is_empty() {
+            return Ok(());
+        }
+        for (key, body) in rows {
+            self.put_lineage(&key, body.as_deref())?;
+        }
+        self.relabel_journal()
     }
 
     /// Notes `changes` in their records' lineages, which another core works out while `write` runs.
@@ -105,7 +111,7 @@ impl Transaction<'_> {
         })
     }
 
-    fn put_lineage(&self, key: &str, body: Option<&str>) -> Result<()> {
+    pub(crate) fn put_lineage(&self, key: &str, body: Option<&str>) -> Result<()> {
         match body {
             Some(body) => self
                 .sql
@@ -144,7 +150,7 @@ fn note(rows: &mut [Row], changes: &[RecordChange]) -> Result<()> {
     Ok(())
 }
 
-fn read_all(connection: &Connection) -> Result<Lineages> {
+pub(crate) fn read_all(connection: &Connection) -> Result<Lineages> {
     let mut select = connection.prepare("SELECT key, body FROM lineage")?;
     let (mut rows, mut lineages) = (select.query([])?, Lineages::default());
     while let Some(row) = rows.next()? {
@@ -156,10 +162,18 @@ fn read_all(connection: &Connection) -> Result<Lineages> {
     Ok(lineages)
 }
 
-fn encode(value: &impl Serialize) -> Result<String> {
+pub(crate) fn read_one(connection: &Connection, key: &RecordKey) -> Result<Option<Lineage>> {
+    let mut select = connection.prepare_cached("SELECT body FROM lineage WHERE key = ?")?;
+    let body: Option<String> = select
+        .query_row([encode(key)?], |row| row.get(0))
+        .optional()?;
+    body.as_deref().map(decode).transpose()
+}
+
+pub(crate) fn encode(value: &impl Serialize) -> Result<String> {
     serde_json::to_string(value).map_err(|error| StoreError::Damaged(error.to_string()))
 }
 
-fn decode<T: DeserializeOwned>(json: &str) -> Result<T> {
+pub(crate) fn decode<T: DeserializeOwned>(json: &str) -> Result<T> {
     serde_json::from_str(json).map_err(|error| StoreError::Damaged(error.to_string()))
 }

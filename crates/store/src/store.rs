@@ -1,12 +1,12 @@
 //! An open district file.
 
-use std::any::Any;
+use std::any::{Any, TypeId};
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use alarmwart_core::plan::Plan;
-use rusqlite::{Connection, MAIN_DB, TransactionBehavior};
+use rusqlite::{Connection, TransactionBehavior};
 
 use crate::file::{self, Access, io_error};
 use crate::{Result, Stamp, StoreError, Transaction, tables};
@@ -16,8 +16,8 @@ pub struct Store {
     pub(crate) connection: Connection,
     path: PathBuf,
     plan: Plan,
-    /// A [`Latest`](crate::Latest) for each kind of fact that was asked for.
-    pub(crate) latest: HashMap<&'static str, Arc<dyn Any + Send + Sync>>,
+    /// What was read from the journal since it last changed, by its type.
+    pub(crate) journal_cache: HashMap<TypeId, Arc<dyn Any + Send + Sync>>,
     /// SQLite's count of other programs' commits when `plan` was read.
     data_version: i64,
     revision: u64,
@@ -34,7 +34,7 @@ impl Store {
             connection,
             path: path.to_owned(),
             plan,
-            latest: HashMap::new(),
+            journal_cache: HashMap::new(),
             data_version,
             revision: 0,
         })
@@ -83,11 +83,7 @@ impl Store {
     }
 
     pub fn is_read_only(&self) -> bool {
-        self.connection.is_readonly(MAIN_DB).unwrap_or(true)
-            || self
-                .connection
-                .pragma_query_value(None, "query_only", |row| row.get(0))
-                .unwrap_or(true)
+        file::is_read_only(&self.connection)
     }
 
     /// The same in every copy of a district.
@@ -136,7 +132,7 @@ impl Store {
         };
         let outcome = work(&mut transaction)?;
         if transaction.changes_journal || version != self.data_version {
-            self.latest.clear();
+            self.journal_cache.clear();
         }
         self.plan = transaction.commit()?;
         self.data_version = version;
@@ -149,7 +145,7 @@ impl Store {
         let version = data_version(&reading)?;
         if version != self.data_version {
             self.plan = tables::read_plan(&reading)?;
-            self.latest.clear();
+            self.journal_cache.clear();
             self.data_version = version;
             self.revision += 1;
         }

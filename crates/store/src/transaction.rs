@@ -1,6 +1,6 @@
 //! Writing to a district.
 
-use alarmwart_core::plan::{Plan, RecordChange};
+use alarmwart_core::plan::{Plan, RecordChange, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
@@ -53,11 +53,26 @@ impl<'a> Transaction<'a> {
 
     /// Applies `changes` as one step of the history. No changes make no step.
     pub fn change(&mut self, label: &Text, changes: &[RecordChange]) -> Result<Option<ChangeId>> {
+        self.change_replacing(label, changes, &[])
+    }
+
+    /// Like [`change`](Self::change). The `replaced` records keep their ids, but stand for other
+    /// devices from now on, so the journal's entries are no longer theirs.
+    pub fn change_replacing(
+        &mut self,
+        label: &Text,
+        changes: &[RecordChange],
+        replaced: &[RecordKey],
+    ) -> Result<Option<ChangeId>> {
         if changes.is_empty() {
             return Ok(None);
         }
+        let displaced = self.displace_identities(changes, replaced)?;
         self.apply(changes)?;
-        self.log_edit(label, changes).map(Some)
+        let change = self.log_edit(label, changes)?;
+        self.keep_displaced(change, &displaced)?;
+        self.relabel(changes, displaced.into_iter().map(|(key, _)| key).collect())?;
+        Ok(Some(change))
     }
 
     pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
@@ -97,10 +112,7 @@ impl<'a> Transaction<'a> {
                 .iter()
                 .try_for_each(|after| write(&self.sql, after))?;
         }
-        changes
-            .iter()
-            .filter_map(RecordChange::rename)
-            .try_for_each(|(from, to)| self.move_journal(&from, &to))
+        Ok(())
     }
 
     pub(crate) fn commit(self) -> Result<Plan> {

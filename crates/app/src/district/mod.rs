@@ -56,7 +56,9 @@ pub struct Status {
 
 impl OpenDistrict {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
-        backups::before_opening(path)?;
+        if access == Access::ReadWrite {
+            backups::before_opening(path)?;
+        }
         Ok(Self::of(Store::open(path, access)?))
     }
 

@@ -1,10 +1,11 @@
 //! Hands a district from one copy to another.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::mem;
 use std::path::Path;
 
 use alarmwart_core::merge::{Conflict, Decisions, Merge, Replica};
+use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
@@ -42,11 +43,9 @@ pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result
             replica = replica.only_sirens(&packing.sirens)?;
         }
         let mut journal = store.shared_facts()?;
-        journal.retain_mut(|fact| {
-            fact.entries
-                .retain(|entry| replica.plan.contains(&entry.device));
-            !fact.entries.is_empty()
-        });
+        if !packing.sirens.is_empty() {
+            keep_entries_of_sirens(&mut journal, &replica);
+        }
         let mut attachments = BTreeMap::new();
         for id in replica
             .plan
@@ -73,6 +72,36 @@ pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result
             .write(packing.password.as_deref())
             .map_err(Error::bad_input)?,
     )
+}
+
+fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica) {
+    let sirens = part.plan.records_of(RecordKind::Siren);
+    let mut identities = BTreeSet::new();
+    for siren in sirens {
+        identities.extend(part.identity(&siren.key()).names());
+    }
+    for fact in journal.iter_mut() {
+        fact.entries.retain(|entry| {
+            entry
+                .identity
+                .as_ref()
+                .is_some_and(|name| identities.contains(name))
+        });
+    }
+    journal.retain(|fact| !fact.entries.is_empty());
+}
+
+/// A package of format 1 names devices by their ids, which mean what they meant in that copy.
+fn identify_entries(package: &mut Package<Vec<SharedFact>>) {
+    for entry in package
+        .journal
+        .iter_mut()
+        .flat_map(|fact| &mut fact.entries)
+    {
+        if entry.identity.is_none() {
+            entry.identity = package.replica.identity(&entry.device).name();
+        }
+    }
 }
 
 /// A package that has been read and checked.
@@ -103,7 +132,7 @@ pub struct DescribedConflict {
 impl Delivery {
     pub fn read(path: &Path, password: Option<&str>) -> Result<Self> {
         let refuse = |cause: Text| Error::bad_input(text!("file-at", path, cause));
-        let package =
+        let mut package =
             Package::<Vec<SharedFact>>::read(&files::read(path, package::MAX_BYTES)?, password)
                 .map_err(refuse)?;
         let checks = [
@@ -120,6 +149,7 @@ impl Delivery {
         {
             return Err(refuse(text!("package-damaged")));
         }
+        identify_entries(&mut package);
         Ok(Self {
             package,
             name: Text::verbatim(path.file_name().unwrap_or_default().display()),

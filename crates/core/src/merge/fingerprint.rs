@@ -2,6 +2,7 @@
 //!
 //! Digests are stored and exchanged. What goes into them must never change.
 
+use std::fmt;
 use std::hash::Hasher;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
@@ -64,9 +65,15 @@ fn feed(hasher: &mut SipHasher13, value: &Value) {
     }
 }
 
+impl fmt::Display for Digest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:016x}", self.0)
+    }
+}
+
 impl Serialize for Digest {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(&format_args!("{:016x}", self.0))
+        serializer.collect_str(self)
     }
 }
 

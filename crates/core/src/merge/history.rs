@@ -68,6 +68,10 @@ impl History {
         [self.0.as_slice(), &other.0].concat().into()
     }
 
+    pub fn has_write(&self, id: Digest) -> bool {
+        self.find(id).is_ok()
+    }
+
     pub fn covers(&self, other: &Self) -> bool {
         other.0.iter().all(|write| self.find(write.id).is_ok())
     }

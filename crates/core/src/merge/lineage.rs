@@ -19,6 +19,9 @@ pub struct Lineage {
     /// The record's first write, by which it is recognised under another key. A key that was left has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) born: Option<Digest>,
+    /// The first writes of equal records that other copies added, and that are one with this now.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub(super) also_born: BTreeSet<Digest>,
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub(super) former_keys: BTreeSet<RecordKey>,
     #[serde(skip_serializing_if = "History::is_empty")]

@@ -9,6 +9,7 @@ mod conflict;
 mod fields;
 mod fingerprint;
 mod history;
+mod identity;
 mod lineage;
 mod moves;
 mod record;
@@ -21,6 +22,7 @@ use std::sync::Arc;
 
 use conflict::Arbiter;
 pub use conflict::{Conflict, ConflictKind, Decisions, Side};
+pub use identity::Identity;
 pub use lineage::{Lineage, Lineages};
 use moves::Moves;
 pub use replica::Replica;

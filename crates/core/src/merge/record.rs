@@ -11,7 +11,7 @@ use super::fields::{self, Fields, HOLDER};
 use super::fingerprint::Fingerprint;
 use super::history::{DERIVED, History, Relation};
 use super::replica::Version;
-use super::{Arbiter, ConflictKind, Lineage, Side, sets};
+use super::{Arbiter, ConflictKind, Identity, Lineage, Side, sets};
 use crate::plan::{Record, RecordKey};
 
 pub(super) fn merge(
@@ -146,7 +146,7 @@ fn by_field(
         ..joined(&mine.lineage, &theirs.lineage)
     };
     match ahead {
-        Some(side) => lineage.born = side.pick(mine, theirs).lineage.born,
+        Some(side) => lineage.set_identity(side.pick(mine, theirs).lineage.stored_identity()),
         None if here != there => drop(
             lineage
                 .record
@@ -162,13 +162,15 @@ fn by_field(
 
 /// With the field histories of `mine`.
 fn joined(mine: &Lineage, theirs: &Lineage) -> Lineage {
-    Lineage {
-        born: mine.born.into_iter().chain(theirs.born).min(),
+    let mut lineage = Lineage {
         former_keys: &mine.former_keys | &theirs.former_keys,
         key: mine.key.joined(&theirs.key),
         record: mine.record.joined(&theirs.record),
         fields: mine.fields.clone(),
-    }
+        ..Lineage::default()
+    };
+    lineage.set_identity(Identity::merged(mine, theirs));
+    lineage
 }
 
 /// One side's value of one field.

@@ -101,7 +101,11 @@ fn the_latest_facts_follow_every_way_of_changing_the_journal() {
     store
         .restore_from(&Store::open(&backup, Access::ReadOnly).unwrap())
         .unwrap();
-    assert_eq!(latest(&mut store), ["AD-01 1"]);
+    assert_eq!(
+        latest(&mut store),
+        ["AD-01 3"],
+        "going back keeps the journal"
+    );
     store
         .transact(&stamp(), |transaction| {
             newer
@@ -110,4 +114,36 @@ fn the_latest_facts_follow_every_way_of_changing_the_journal() {
         })
         .unwrap();
     assert_eq!(latest(&mut store), ["AD-01 3"]);
+}
+
+#[test]
+fn a_new_device_under_an_old_id_inherits_nothing_and_undo_gives_each_its_own() {
+    let (_folder, _, mut store) = create(example("by"));
+    let siren = store.plan().unwrap().sirens.get("AD-01").unwrap().clone();
+    let note = |store: &mut Store, number| {
+        store
+            .transact(&stamp(), |transaction| {
+                transaction.append(&name("AD-01"), &Visit(number))
+            })
+            .unwrap();
+    };
+    note(&mut store, 1);
+    edit(&mut store, |plan| drop(plan.sirens.remove(&name("AD-01")))).unwrap();
+    edit(&mut store, |plan| plan.put(siren)).unwrap();
+    assert!(visits(&store, "AD-01").is_empty());
+    note(&mut store, 2);
+    for _ in 0..2 {
+        for _ in 0..2 {
+            store
+                .transact(&stamp(), |transaction| transaction.undo())
+                .unwrap();
+        }
+        assert_eq!(visits(&store, "AD-01"), [1]);
+        for _ in 0..2 {
+            store
+                .transact(&stamp(), |transaction| transaction.redo())
+                .unwrap();
+        }
+        assert_eq!(visits(&store, "AD-01"), [2]);
+    }
 }
