@@ -4,8 +4,8 @@ import type { RecordKey, RecordKind } from "./bindings";
 /** The side bar's screens and their tabs. A tab that is named after a kind of record lists that kind. */
 export const screens = {
   overview: ["readiness", "findings", "map", "district"],
-  sirens: ["siren", "parameter-set"],
-  pagers: ["pager", "profile", "matrix", "work-list"],
+  sirens: ["siren", "parameter-set", "controller-type", "municipality"],
+  pagers: ["pager", "profile", "matrix", "work-list", "unit"],
   addresses: ["area", "loop", "group", "space", "converter"],
   senders: ["sender", "whitelist"],
   programming: ["controller", "manual", "radio", "bench", "monitor"],

@@ -23,19 +23,15 @@ pub struct Tally {
 
 impl Tally {
     pub fn of(changes: &[RecordChange]) -> Self {
-        let added = changes
-            .iter()
-            .filter(|change| change.before.is_none())
-            .count();
-        let deleted = changes
-            .iter()
-            .filter(|change| change.after.is_none())
-            .count();
-        Self {
-            added,
-            deleted,
-            changed: changes.len().saturating_sub(added + deleted),
+        let mut tally = Self::default();
+        for change in changes.iter().filter(|change| !change.only_lists_a_name()) {
+            match (&change.before, &change.after) {
+                (None, _) => tally.added += 1,
+                (_, None) => tally.deleted += 1,
+                _ => tally.changed += 1,
+            }
         }
+        tally
     }
 }
 

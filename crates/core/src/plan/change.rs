@@ -1,7 +1,7 @@
 //! The difference between two plans.
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Map, Value};
 use ts_rs::TS;
 
 use super::{Plan, Record, RecordKey};
@@ -45,32 +45,29 @@ impl RecordChange {
     }
 
     pub fn fields(&self) -> Vec<FieldChange> {
-        let mut before = self
-            .before
-            .as_ref()
-            .map(Record::to_fields)
-            .unwrap_or_default();
-        let after = self
-            .after
-            .as_ref()
-            .map(Record::to_fields)
-            .unwrap_or_default();
+        let mut before = fields_of(self.before.as_ref());
         let mut fields = Vec::new();
-        for (field, after) in after {
+        for (field, after) in fields_of(self.after.as_ref()) {
             fields.push(FieldChange {
                 before: before.shift_remove(&field).unwrap_or_default(),
                 field,
                 after,
             });
         }
-        fields.extend(before.into_iter().map(|(field, before)| FieldChange {
-            field,
-            before,
-            after: Value::Null,
-        }));
+        for (field, before) in before {
+            fields.push(FieldChange {
+                field,
+                before,
+                after: Value::Null,
+            });
+        }
         fields.retain(|change| change.before != change.after);
         fields
     }
+}
+
+fn fields_of(record: Option<&Record>) -> Map<String, Value> {
+    record.map(Record::to_fields).unwrap_or_default()
 }
 
 impl Plan {
@@ -79,8 +76,12 @@ impl Plan {
         for before in changes.iter().filter_map(|change| change.before.as_ref()) {
             self.remove(&before.key());
         }
-        for after in changes.iter().filter_map(|change| change.after.clone()) {
-            self.put(after);
+        for after in changes.iter().filter_map(|change| change.after.as_ref()) {
+            self.put(after.clone());
+        }
+        // A change from an old file's history names municipalities and units without listing them.
+        for after in changes.iter().filter_map(|change| change.after.as_ref()) {
+            self.list_named_by(after);
         }
     }
 }

@@ -4,10 +4,14 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
-use super::{Plan, PlanError, Record, RecordKey, RecordKind, Waiver};
+use super::{
+    Boundary, Keyed, Municipality, Plan, PlanError, Record, RecordKey, RecordKind, Waiver,
+};
+use crate::types::Name;
 
 impl Plan {
-    /// Refuses a dangling reference, and a value that stands twice in a list. Broken rules are not its concern.
+    /// Refuses a dangling reference, and a value that stands twice in a list. Broken rules are not
+    /// its concern.
     pub fn validate(&self) -> Result<(), PlanError> {
         let records: Vec<Record> = self.records().collect();
         records
@@ -24,19 +28,16 @@ impl Plan {
                 value,
             });
         }
-        let mut dangling = None;
-        record.references(&mut |field, target| {
-            if dangling.is_none() && !self.contains(&target) {
-                dangling = Some((field, Box::new(target)));
-            }
-        });
-        dangling.map_or(Ok(()), |(field, target)| {
-            Err(PlanError::Dangling {
+        let dangling = record
+            .find_reference(|target| !target.kind().is_made_by_naming() && !self.contains(target));
+        match dangling {
+            Some((field, target)) => Err(PlanError::Dangling {
                 record: record.key(),
                 field,
-                target,
-            })
-        })
+                target: Box::new(target),
+            }),
+            None => Ok(()),
+        }
     }
 
     pub fn add(&mut self, record: impl Into<Record>) -> Result<(), PlanError> {
@@ -44,9 +45,7 @@ impl Plan {
         if self.contains(&record.key()) {
             return Err(PlanError::Exists(record.key()));
         }
-        self.validate_record(&record)?;
-        self.put(record);
-        Ok(())
+        self.put_checked(record, None)
     }
 
     /// Puts `record` in the place of `key`. If that renames it, whatever referred to it follows.
@@ -57,25 +56,25 @@ impl Plan {
             return Err(PlanError::Missing(key.clone()));
         }
         if new_key == *key {
-            self.validate_record(&record)?;
-            self.put(record);
-        } else {
-            self.add(record)?;
-            self.hand_over(key, &new_key);
+            return self.put_checked(record, Some(key));
         }
+        if self.contains(&new_key) {
+            return Err(PlanError::Exists(new_key));
+        }
+        self.put_checked(record, Some(key))?;
+        self.hand_over(key, &new_key);
         Ok(())
     }
 
     /// Deletes `from`. Whatever used it uses `into` from now on.
     pub fn merge_into(&mut self, from: &RecordKey, into: &RecordKey) -> Result<(), PlanError> {
-        if let Some(missing) = [from, into]
-            .into_iter()
-            .find(|key| !self.contains(key) || key.kind() != into.kind())
-        {
-            return Err(PlanError::Missing(missing.clone()));
+        for key in [from, into] {
+            if !self.contains(key) || key.kind() != into.kind() {
+                return Err(PlanError::Missing(key.clone()));
+            }
         }
         if from != into {
-            self.drop_waivers(&BTreeSet::from([from]));
+            self.take_waivers(&BTreeSet::from([from]));
             self.hand_over(from, into);
         }
         Ok(())
@@ -87,25 +86,19 @@ impl Plan {
         if let Some(&missing) = doomed.iter().find(|key| !self.contains(key)) {
             return Err(PlanError::Missing(missing.clone()));
         }
-        let mut in_use = None;
-        for record in self
+        let in_use = self
             .records()
             .filter(|record| !doomed.contains(&record.key()))
-        {
-            record.references(&mut |_, target| {
-                in_use = in_use.take().or(doomed.contains(&target).then_some(target))
-            });
-        }
-        if let Some(record) = in_use {
-            let users = self
-                .users_of(&record)
-                .into_iter()
-                .filter(|user| !doomed.contains(user))
-                .collect();
+            .find_map(|record| record.find_reference(|target| doomed.contains(target)));
+        if let Some((_, record)) = in_use {
+            let mut users = self.users_of(&record);
+            users.retain(|user| !doomed.contains(user));
             return Err(PlanError::InUse { record, users });
         }
-        self.drop_waivers(&doomed);
-        keys.iter().for_each(|key| self.remove(key));
+        self.take_waivers(&doomed);
+        for key in keys {
+            self.remove(key);
+        }
         Ok(())
     }
 
@@ -113,16 +106,35 @@ impl Plan {
     pub fn users_of(&self, key: &RecordKey) -> Vec<RecordKey> {
         // A kind refers only to kinds before it.
         let later = RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
-        let uses = |record: &Record| {
-            let mut found = false;
-            record.references(&mut |_, target| found |= target == *key);
-            found
-        };
         later
             .flat_map(|&kind| self.records_of(kind))
-            .filter(uses)
+            .filter(|record| record.find_reference(|target| target == key).is_some())
             .map(|record| record.key())
             .collect()
+    }
+
+    fn put_checked(&mut self, record: Record, old: Option<&RecordKey>) -> Result<(), PlanError> {
+        self.validate_record(&record)?;
+        if let Record::Municipality(municipality) = &record {
+            self.check_ags(municipality, old.and_then(RecordKey::name))?;
+        }
+        self.list_named_by(&record);
+        self.put(record);
+        Ok(())
+    }
+
+    /// Refuses a key that a municipality has already, other than the one of the name `old`.
+    fn check_ags(&self, municipality: &Municipality, old: Option<&Name>) -> Result<(), PlanError> {
+        let Some(ags) = municipality.ags else {
+            return Ok(());
+        };
+        match self.municipality_with(ags) {
+            Some(holder) if Some(&holder.name) != old => Err(PlanError::AgsTaken {
+                ags,
+                by: holder.name.clone(),
+            }),
+            _ => Ok(()),
+        }
     }
 
     /// Removes `from`, and points everything that referred to it at `to`.
@@ -139,34 +151,39 @@ impl Plan {
                 self.hand_over(&user_key, &new_key);
             }
         }
-        let waivers: Vec<Waiver> = self
-            .waivers
-            .iter()
-            .filter(|waiver| waiver.subject == *from)
-            .cloned()
-            .collect();
-        self.drop_waivers(&BTreeSet::from([from]));
-        waivers.into_iter().for_each(|waiver| {
+        for waiver in self.take_waivers(&BTreeSet::from([from])) {
             self.put(Waiver {
                 subject: to.clone(),
                 ..waiver
-            })
-        });
+            });
+        }
+        if let (RecordKey::Municipality(from), RecordKey::Municipality(to)) = (from, to) {
+            self.move_boundary(from, to);
+        }
         self.remove(from);
     }
 
-    fn drop_waivers(&mut self, subjects: &BTreeSet<&RecordKey>) {
-        if self
-            .waivers
-            .iter()
-            .any(|waiver| subjects.contains(&waiver.subject))
+    /// A boundary belongs to the municipality of its name. One that `to` has already stays.
+    fn move_boundary(&mut self, from: &Name, to: &Name) {
+        if !self.boundaries.contains(to)
+            && let Some(boundary) = self.boundaries.remove(from)
         {
-            self.waivers = self
-                .waivers
-                .iter()
-                .filter(|waiver| !subjects.contains(&waiver.subject))
-                .cloned()
-                .collect();
+            self.put(Boundary {
+                name: to.clone(),
+                polygons: boundary.polygons.clone(),
+            });
         }
+    }
+
+    fn take_waivers(&mut self, subjects: &BTreeSet<&RecordKey>) -> Vec<Waiver> {
+        let waivers = self.waivers.iter();
+        let taken: Vec<Waiver> = waivers
+            .filter(|waiver| subjects.contains(&waiver.subject))
+            .cloned()
+            .collect();
+        for waiver in &taken {
+            self.waivers.remove(&waiver.key());
+        }
+        taken
     }
 }

@@ -1,8 +1,9 @@
 //! Why a plan or an edit was refused.
 
-use super::{PLAN_FORMAT, RecordKey};
+use super::{Ags, PLAN_FORMAT, RecordKey};
 use crate::text;
 use crate::text::{Explain, Text};
+use crate::types::Name;
 
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[error("{}", self.text())]
@@ -30,6 +31,10 @@ pub enum PlanError {
         record: RecordKey,
         users: Vec<RecordKey>,
     },
+    AgsTaken {
+        ags: Ags,
+        by: Name,
+    },
 }
 
 /// How many users a refused deletion names.
@@ -53,6 +58,7 @@ impl Explain for PlanError {
                 field,
                 value,
             } => text!("plan-repeated", record, field, value),
+            Self::AgsTaken { ags, by } => text!("plan-ags-taken", ags, by),
             Self::InUse { record, users } => {
                 let (named, others) = users.split_at(users.len().min(NAMED));
                 text!("plan-in-use", record, users = named, more = others.len())

@@ -73,24 +73,28 @@ pub(super) fn redirect<'a, R: Reference + 'a>(
     (from, to): (&RecordKey, &RecordKey),
 ) {
     let Some(target) = R::within(to) else { return };
-    for field in fields
-        .into_iter()
-        .filter(|field| kind(R::clone(field)) == *from)
-    {
-        *field = target.clone();
+    for field in fields {
+        if kind(field.clone()) == *from {
+            *field = target.clone();
+        }
     }
 }
 
-/// Like [`redirect`], for a list in which `to` may stand already.
+/// Like [`redirect`], for a list in which `to` may stand already. It then keeps its first place.
 pub(super) fn redirect_list<R: Reference>(
     list: &mut Vec<R>,
     kind: fn(R) -> RecordKey,
-    keys: (&RecordKey, &RecordKey),
+    (from, to): (&RecordKey, &RecordKey),
 ) {
-    redirect(list.iter_mut(), kind, keys);
-    let target = R::within(keys.1);
-    let mut seen = false;
-    list.retain(|item| Some(item) != target || !std::mem::replace(&mut seen, true));
+    redirect(list.iter_mut(), kind, (from, to));
+    let Some(target) = R::within(to) else { return };
+    let first = list.iter().position(|item| item == target);
+    let last = list.iter().rposition(|item| item == target);
+    if let Some(last) = last
+        && first != Some(last)
+    {
+        list.remove(last);
+    }
 }
 
 /// For [`Keyed::repeated`].

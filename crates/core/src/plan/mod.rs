@@ -6,7 +6,9 @@ mod error;
 mod file;
 mod free_loop;
 mod keyed;
+mod local_area;
 mod model;
+mod named;
 mod query;
 mod record;
 mod table;
@@ -24,15 +26,19 @@ pub use table::Table;
 
 use crate::scheme::State;
 
-/// A clone shares its tables with the original, so an edit works on a copy and a refused edit leaves no trace.
+/// A clone shares its tables with the original, so an edit works on a copy and a refused edit
+/// leaves no trace.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Plan {
     pub district: District,
+    pub municipalities: Table<Municipality>,
+    pub units: Table<Unit>,
     pub groups: Table<Group>,
     pub senders: Table<Sender>,
     pub whitelists: Table<Whitelist>,
     pub areas: Table<Area>,
     pub parameter_sets: Table<ParameterSet>,
+    pub controller_types: Table<ControllerType>,
     pub sirens: Table<Siren>,
     pub loops: Table<Loop>,
     pub profiles: Table<Profile>,

@@ -12,7 +12,8 @@ use crate::text;
 use crate::text::{Argument, ToArgument};
 use crate::types::{Address, Gssi, Issi, Name, ValueError};
 
-/// Generates everything that needs one case per kind of record. Kinds come after those that they refer to.
+/// Generates everything that needs one case per kind of record. Kinds come after those that they
+/// refer to.
 macro_rules! records {
     ($($kind:ident $code:literal in $table:ident by $key:ty,)*) => {
         crate::coded_enum! {
@@ -39,8 +40,8 @@ macro_rules! records {
         }
 
         $(impl From<$kind> for Record {
-            fn from(entry: $kind) -> Self {
-                Self::$kind(Arc::new(entry))
+            fn from(record: $kind) -> Self {
+                Self::$kind(Arc::new(record))
             }
         })*
 
@@ -58,7 +59,7 @@ macro_rules! records {
             pub fn key(&self) -> RecordKey {
                 match self {
                     Self::District(_) => RecordKey::District,
-                    $(Self::$kind(entry) => RecordKey::$kind(entry.key()),)*
+                    $(Self::$kind(record) => RecordKey::$kind(record.key()),)*
                 }
             }
 
@@ -66,21 +67,21 @@ macro_rules! records {
             pub fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
                 match self {
                     Self::District(_) => {}
-                    $(Self::$kind(entry) => entry.references(visit),)*
+                    $(Self::$kind(record) => record.references(visit),)*
                 }
             }
 
             pub(crate) fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
                 match self {
                     Self::District(_) => {}
-                    $(Self::$kind(entry) => Arc::make_mut(entry).follow(from, to),)*
+                    $(Self::$kind(record) => Arc::make_mut(record).follow(from, to),)*
                 }
             }
 
             pub(crate) fn repeated(&self) -> Option<(&'static str, String)> {
                 match self {
                     Self::District(_) => None,
-                    $(Self::$kind(entry) => entry.repeated(),)*
+                    $(Self::$kind(record) => record.repeated(),)*
                 }
             }
         }
@@ -144,7 +145,7 @@ macro_rules! records {
             pub fn put(&mut self, record: impl Into<Record>) {
                 match record.into() {
                     Record::District(district) => self.district = Arc::unwrap_or_clone(district),
-                    $(Record::$kind(entry) => drop(self.$table.insert(entry)),)*
+                    $(Record::$kind(record) => drop(self.$table.insert(record)),)*
                 }
             }
 
@@ -171,11 +172,14 @@ macro_rules! records {
 }
 
 records! {
+    Municipality "municipality" in municipalities by Name,
+    Unit "unit" in units by Name,
     Group "group" in groups by Gssi,
     Sender "sender" in senders by Issi,
     Whitelist "whitelist" in whitelists by Name,
     Area "area" in areas by Name,
     ParameterSet "parameter-set" in parameter_sets by Name,
+    ControllerType "controller-type" in controller_types by Name,
     Siren "siren" in sirens by Name,
     Loop "loop" in loops by Address,
     Profile "profile" in profiles by Name,
@@ -191,6 +195,20 @@ impl From<District> for Record {
 }
 
 impl Record {
+    /// The first reference whose target is `wanted`, with its field.
+    pub(super) fn find_reference(
+        &self,
+        wanted: impl Fn(&RecordKey) -> bool,
+    ) -> Option<(&'static str, RecordKey)> {
+        let mut found = None;
+        self.references(&mut |field, target| {
+            if found.is_none() && wanted(&target) {
+                found = Some((field, target));
+            }
+        });
+        found
+    }
+
     /// The fields, as in the plan file.
     pub fn to_fields(&self) -> serde_json::Map<String, serde_json::Value> {
         match serde_json::to_value(self).map(|mut tagged| tagged["value"].take()) {
@@ -214,11 +232,14 @@ impl RecordKey {
     pub fn parse(kind: RecordKind, key: &str) -> Result<Self, ValueError> {
         Ok(match kind {
             RecordKind::District => Self::District,
+            RecordKind::Municipality => Self::Municipality(key.parse()?),
+            RecordKind::Unit => Self::Unit(key.parse()?),
             RecordKind::Group => Self::Group(key.parse()?),
             RecordKind::Sender => Self::Sender(key.parse()?),
             RecordKind::Whitelist => Self::Whitelist(key.parse()?),
             RecordKind::Area => Self::Area(key.parse()?),
             RecordKind::ParameterSet => Self::ParameterSet(key.parse()?),
+            RecordKind::ControllerType => Self::ControllerType(key.parse()?),
             RecordKind::Siren => Self::Siren(key.parse()?),
             RecordKind::Loop => Self::Loop(key.parse()?),
             RecordKind::Profile => Self::Profile(key.parse()?),
@@ -231,9 +252,12 @@ impl RecordKey {
     /// The key, if it is a name.
     pub fn name(&self) -> Option<&Name> {
         match self {
-            Self::Whitelist(name)
+            Self::Municipality(name)
+            | Self::Unit(name)
+            | Self::Whitelist(name)
             | Self::Area(name)
             | Self::ParameterSet(name)
+            | Self::ControllerType(name)
             | Self::Siren(name)
             | Self::Profile(name)
             | Self::Pager(name)

@@ -9,8 +9,8 @@ use serde::{Serialize, Serializer};
 
 use super::{Keyed, Record, RecordChange};
 
-/// Ordered by key. A clone shares what neither side has changed, so an edit and its comparison cost little however
-/// large the table is.
+/// Ordered by key. A clone shares what neither side has changed, so an edit and its comparison cost
+/// little however large the table is.
 ///
 /// A table checks no references; [`Plan::validate`](super::Plan::validate) does.
 #[derive(Debug, Clone, PartialEq)]
@@ -32,7 +32,7 @@ impl<E: Keyed> Table<E> {
     }
 
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = &E> + ExactSizeIterator + Clone {
-        self.0.iter().map(|(_, entry)| entry.as_ref())
+        self.0.iter().map(|(_, record)| record.as_ref())
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &E::Key> {
@@ -47,23 +47,23 @@ impl<E: Keyed> Table<E> {
         self.0.is_empty()
     }
 
-    /// Returns the entry that had this key before.
-    pub fn insert(&mut self, entry: impl Into<Arc<E>>) -> Option<Arc<E>> {
-        let entry = entry.into();
-        self.0.insert(entry.key(), entry)
+    /// Returns the record that had this key before.
+    pub fn insert(&mut self, record: impl Into<Arc<E>>) -> Option<Arc<E>> {
+        let record = record.into();
+        self.0.insert(record.key(), record)
     }
 
     pub fn remove(&mut self, key: &E::Key) -> Option<Arc<E>> {
         self.0.remove(key)
     }
 
-    /// Changes the entry with this key, if there is one, and says whether there was.
+    /// Changes the record with this key, if there is one, and says whether there was.
     pub fn update(&mut self, key: &E::Key, change: impl FnOnce(&mut E)) -> bool {
-        let Some(mut entry) = self.remove(key) else {
+        let Some(mut record) = self.remove(key) else {
             return false;
         };
-        change(Arc::make_mut(&mut entry));
-        self.insert(entry);
+        change(Arc::make_mut(&mut record));
+        self.insert(record);
         true
     }
 
@@ -80,7 +80,7 @@ impl<E: Keyed> Table<E> {
             })
     }
 
-    /// Each entry that differs, as it is here and as it is there.
+    /// Each record that differs, as it is here and as it is there.
     pub(crate) fn differences<'a>(
         &'a self,
         other: &'a Self,
@@ -111,11 +111,11 @@ impl<E: Keyed> Default for Table<E> {
 }
 
 impl<E: Keyed> FromIterator<E> for Table<E> {
-    fn from_iter<I: IntoIterator<Item = E>>(entries: I) -> Self {
+    fn from_iter<I: IntoIterator<Item = E>>(records: I) -> Self {
         Self(
-            entries
+            records
                 .into_iter()
-                .map(|entry| (entry.key(), Arc::new(entry)))
+                .map(|record| (record.key(), Arc::new(record)))
                 .collect(),
         )
     }

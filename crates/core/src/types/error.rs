@@ -26,6 +26,7 @@ pub enum ValueError {
     Target,
     Address(String),
     WaiverKey,
+    Ags(String),
     UnknownCode {
         code: String,
         known: &'static [&'static str],
@@ -81,6 +82,7 @@ impl Explain for ValueError {
             Self::Day(value) => text!("value-day", value),
             Self::Address(value) => text!("value-address", value),
             Self::WaiverKey => text!("value-waiver-key"),
+            Self::Ags(value) => text!("value-ags", value),
             Self::Target => text!("value-target"),
             Self::UnknownCode { code, known } => text!("value-unknown-code", code, known),
         }

@@ -32,10 +32,30 @@ impl Name {
     pub fn of_sender(issi: Issi) -> Self {
         Self(format!("ISSI {issi}").into())
     }
+
+    /// With a short `qualifier` in brackets, which tells it from a namesake.
+    pub(crate) fn qualified(&self, qualifier: impl fmt::Display) -> Self {
+        let suffix = format!(" ({qualifier})");
+        let room = Self::MAX_CHARS.saturating_sub(suffix.len());
+        let name: String = self.chars().take(room).chain(suffix.chars()).collect();
+        Self(name.into())
+    }
 }
 
 impl Note {
     pub const MAX_CHARS: usize = 4000;
+
+    /// None if this text cannot be a name.
+    pub fn to_name(&self) -> Option<Name> {
+        // This runs for every device of a plan, and nearly always the text can be shared.
+        let is_name = (1..=Name::MAX_CHARS).contains(&self.len())
+            && self.trim().len() == self.len()
+            && !self.bytes().any(|byte| byte.is_ascii_control());
+        if is_name {
+            return Some(Name(Arc::clone(&self.0)));
+        }
+        self.parse().ok()
+    }
 }
 
 impl FromStr for Name {

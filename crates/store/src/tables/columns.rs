@@ -1,5 +1,7 @@
 //! How a value lies in one column or in several.
 
+use std::collections::BTreeMap;
+
 use alarmwart_core::plan::*;
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::*;
@@ -77,7 +79,7 @@ macro_rules! one_column {
     )*};
 }
 
-one_column!(bool, u16, u32, i64, f64: |value| *value, |cursor| cursor.next());
+one_column!(bool, u8, u16, u32, i64, f64: |value| *value, |cursor| cursor.next());
 one_column!(Issi, Gssi, SubAddress: |value| value.get(), |cursor| {
     let number: u32 = cursor.next()?;
     cursor.checked(u64::from(number).try_into())
@@ -87,8 +89,9 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
     cursor.checked(jiff::Timestamp::from_microsecond(microseconds).map(Moment))
 });
 one_column!(
-    String, Name, Note, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel, SirenKind, SirenStatus,
-    PagerStatus, ExemptUnit, RecordKind, Action, ChangeState: |value| value.to_string(), |cursor| {
+    String, Name, Note, Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
+    SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState:
+    |value| value.to_string(), |cursor| {
         let text = cursor.text()?;
         cursor.checked(text.parse())
     }
@@ -99,7 +102,8 @@ one_column!(RecordKey, Record, alarmwart_core::text::Text: |value| serde_json::t
 });
 // An empty form is NULL.
 one_column!(
-    RadioDetails, Site, Vec<Loss>, Vec<Vec<Vec<[f64; 2]>>>:
+    RadioDetails, Site, KeptColumns, Vec<ListedArea>, Vec<Loss>, Vec<MakerScreen>,
+    BTreeMap<ControllerTable, u16>, Vec<Vec<Vec<[f64; 2]>>>:
     |value| (*value != Self::default()).then(|| serde_json::to_string(value).ok()).flatten(),
     |cursor| {
         let json: Option<String> = cursor.next()?;

@@ -12,6 +12,8 @@ use rusqlite::{Connection, OptionalExtension};
 
 use crate::{Result, StoreError};
 
+stored!(Municipality in "municipality" by "name" { name, ags, number, contact });
+stored!(Unit in "unit" by "name" { name, organisation, municipality, works_brigade });
 stored!(Group in "alert_group" by "gssi" { gssi, name, usage });
 stored!(Sender in "sender" by "issi" { issi, name, kind });
 stored!(
@@ -33,9 +35,11 @@ stored!(
     with feedback_targets: Issi => "feedback_target" as "issi"
     with signals: (Programme, Signal) => "signal" as "programme, on_s, off_s, cycles"
 );
+stored!(ControllerType in "controller_type" by "name" { name, capacity, hex, screens });
 stored!(
     Siren in "siren" by "id" {
-        id, name, issi, kind, mowas, parameter_set, position as "lat, lon", municipality, status, radio, site
+        id, name, issi, kind, mowas, parameter_set, position as "lat, lon", municipality, locality,
+        controller_type, listed_areas, status, radio, site, kept_columns
     }
     with areas: Name => "siren_area" as "area"
     with extra_addresses: ExtraAddress => "siren_address"
@@ -48,8 +52,8 @@ stored!(
 );
 stored!(
     Pager in "pager" by "id" {
-        id, issi, unit, holder, whitelist, works_brigade, works_agreement, model, serial, security_card,
-        reply_target, status, losses
+        id, issi, unit, holder, whitelist, works_brigade, works_agreement, model, serial,
+        security_card, reply_target, status, losses, kept_columns
     }
     with profiles: Name => "pager_profile" as "profile"
 );
@@ -108,7 +112,9 @@ pub(crate) use row;
 macro_rules! every_table {
     ($($table:ident: $record:ident),*) => {
         pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
-            let plan = Plan { district: read_district(sql)?, $($table: $record::read_all(sql)?),* };
+            let district = read_district(sql)?;
+            let mut plan = Plan { district, $($table: $record::read_all(sql)?),* };
+            plan.list_named();
             plan.validate().map_err(|error| StoreError::Damaged(error.text().to_string()))?;
             Ok(plan)
         }
@@ -137,6 +143,18 @@ macro_rules! every_table {
 }
 
 every_table!(
-    groups: Group, senders: Sender, whitelists: Whitelist, areas: Area, parameter_sets: ParameterSet, sirens: Siren,
-    loops: Loop, profiles: Profile, pagers: Pager, boundaries: Boundary, waivers: Waiver
+    municipalities: Municipality,
+    units: Unit,
+    groups: Group,
+    senders: Sender,
+    whitelists: Whitelist,
+    areas: Area,
+    parameter_sets: ParameterSet,
+    controller_types: ControllerType,
+    sirens: Siren,
+    loops: Loop,
+    profiles: Profile,
+    pagers: Pager,
+    boundaries: Boundary,
+    waivers: Waiver
 );

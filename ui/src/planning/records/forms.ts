@@ -71,6 +71,18 @@ export const forms: Record<ListedKind | "district", Field[]> = {
       when: (district) => district.state === "BY",
     },
   ],
+  municipality: [
+    name,
+    { name: "ags", input: "text", first },
+    { name: "number", input: "number" },
+    { name: "contact", input: "text", bulk },
+  ],
+  unit: [
+    name,
+    { name: "organisation", input: "text", first, bulk },
+    { name: "municipality", input: "text", first, bulk },
+    { name: "works_brigade", input: "flag", bulk },
+  ],
   group: [
     { name: "gssi", input: "number", first },
     name,
@@ -110,6 +122,7 @@ export const forms: Record<ListedKind | "district", Field[]> = {
     timing("self_test_h", "h"),
     { name: "signals", input: "own", editor: Signals },
   ],
+  "controller-type": [name, { name: "hex", input: "flag" }],
   siren: [
     { name: "id", input: "text", first },
     { name: "name", label: "field-site_name", input: "text", first },
@@ -119,8 +132,10 @@ export const forms: Record<ListedKind | "district", Field[]> = {
     { name: "areas", input: "references", kind: "area", first },
     { name: "mowas", input: "flag", first, bulk },
     { name: "extra_addresses", input: "own", editor: ExtraAddresses },
+    { name: "controller_type", input: "reference", kind: "controller-type", bulk },
     { name: "status", input: "choice", options: choices.SirenStatus, usual: "planned", bulk },
     { name: "municipality", input: "text", bulk },
+    { name: "locality", input: "text", bulk },
     { name: "position", input: "own", editor: PositionInput },
   ],
   loop: [

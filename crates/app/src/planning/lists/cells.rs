@@ -7,6 +7,9 @@ use alarmwart_core::types::{Gssi, SubAddress};
 pub fn columns(kind: RecordKind) -> &'static [&'static str] {
     match kind {
         RecordKind::District | RecordKind::Boundary | RecordKind::Waiver => &["name"],
+        RecordKind::Municipality => &["name", "ags"],
+        RecordKind::Unit => &["name", "organisation", "municipality"],
+        RecordKind::ControllerType => &["name"],
         RecordKind::Group => &["gssi", "name", "use"],
         RecordKind::Sender => &["issi", "name", "kind"],
         RecordKind::Whitelist => &["name", "senders"],
@@ -27,6 +30,9 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
             .to_argument()
     };
     match (record, column) {
+        (Record::Municipality(municipality), "ags") => municipality.ags.to_argument(),
+        (Record::Unit(unit), "organisation") => unit.organisation.to_argument(),
+        (Record::Unit(unit), "municipality") => unit.municipality.to_argument(),
         (Record::Group(group), "name") => group.name.to_argument(),
         (Record::Group(group), "use") => group.usage.to_argument(),
         (Record::Sender(sender), "name") => sender.name.to_argument(),

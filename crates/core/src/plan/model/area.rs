@@ -2,10 +2,12 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::plan::keyed::{redirect, repeated};
+use crate::plan::named::{follow_name, named};
 use crate::plan::{Keyed, RecordKey};
 use crate::types::{Gssi, Name, Note, Programme, Signal};
 
-/// A Warnbereich or Sirenenschleife: sirens that sound together. It has one sub-address per programme.
+/// A Warnbereich or Sirenenschleife: sirens that sound together. It has one sub-address per
+/// programme.
 #[serde_with::skip_serializing_none]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
 #[serde(deny_unknown_fields)]
@@ -40,10 +42,14 @@ impl Keyed for Area {
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
         visit("gssi", RecordKey::Group(self.gssi));
+        if let Some(name) = named(&self.municipality) {
+            visit("municipality", RecordKey::Municipality(name));
+        }
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
         redirect([&mut self.gssi], RecordKey::Group, (from, to));
+        follow_name(&mut self.municipality, RecordKey::Municipality, from, to);
     }
 
     fn repeated(&self) -> Option<(&'static str, String)> {

@@ -3,7 +3,8 @@ use ts_rs::TS;
 
 use crate::types::{Day, Note};
 
-/// A device or security card that went missing. Its loss and its recovery must each be reported (FwDV 6.5).
+/// A device or security card that went missing. Its loss and its recovery must each be reported
+/// (FwDV 6.5).
 #[serde_with::skip_serializing_none]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
 #[serde(deny_unknown_fields)]

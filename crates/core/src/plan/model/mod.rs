@@ -2,9 +2,11 @@
 
 mod area;
 mod boundary;
+mod controller_type;
 mod district;
 mod group;
 mod loss;
+mod municipality;
 mod pager;
 mod pager_loop;
 mod parameter_set;
@@ -13,14 +15,17 @@ mod radio;
 mod sender;
 mod siren;
 mod site;
+mod unit;
 mod waiver;
 mod whitelist;
 
 pub use area::*;
 pub use boundary::*;
+pub use controller_type::*;
 pub use district::*;
 pub use group::*;
 pub use loss::*;
+pub use municipality::*;
 pub use pager::*;
 pub use pager_loop::*;
 pub use parameter_set::*;
@@ -29,8 +34,14 @@ pub use radio::*;
 pub use sender::*;
 pub use siren::*;
 pub use site::*;
+pub use unit::*;
 pub use waiver::*;
 pub use whitelist::*;
+
+use crate::types::{Name, Note};
+
+/// The cells of an imported row for which a record has no field, by their columns' headings.
+pub type KeptColumns = std::collections::BTreeMap<Name, Note>;
 
 /// Fields at their default are left out of the plan file.
 pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -1,8 +1,9 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Loss, is_default};
+use super::{KeptColumns, Loss, is_default};
 use crate::plan::keyed::{redirect, redirect_list, repeated};
+use crate::plan::named::{follow_name, named};
 use crate::plan::{Keyed, RecordKey};
 use crate::types::{Issi, Name, Note};
 
@@ -14,7 +15,7 @@ pub struct Pager {
     pub id: Name,
     pub issi: Option<Issi>,
     pub unit: Option<Note>,
-    /// A person's name: it can be erased from the history, and stays out of packages for the field.
+    /// A person's name. It can be erased from the history, and stays out of packages for the field.
     pub holder: Option<Note>,
     pub whitelist: Option<Name>,
     /// The first is active by default.
@@ -33,6 +34,9 @@ pub struct Pager {
     pub status: PagerStatus,
     #[serde(default, skip_serializing_if = "is_default")]
     pub losses: Vec<Loss>,
+    /// Personal data like `holder`, since nobody can tell what a district writes there.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub kept_columns: KeptColumns,
 }
 
 impl Pager {
@@ -55,6 +59,7 @@ impl Pager {
             reply_target: None,
             status: PagerStatus::default(),
             losses: Vec::new(),
+            kept_columns: KeptColumns::new(),
         }
     }
 }
@@ -78,15 +83,19 @@ impl Keyed for Pager {
     }
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
-        self.whitelist
-            .iter()
-            .for_each(|name| visit("whitelist", RecordKey::Whitelist(name.clone())));
-        self.profiles
-            .iter()
-            .for_each(|name| visit("profiles", RecordKey::Profile(name.clone())));
+        if let Some(name) = named(&self.unit) {
+            visit("unit", RecordKey::Unit(name));
+        }
+        if let Some(name) = &self.whitelist {
+            visit("whitelist", RecordKey::Whitelist(name.clone()));
+        }
+        for name in &self.profiles {
+            visit("profiles", RecordKey::Profile(name.clone()));
+        }
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+        follow_name(&mut self.unit, RecordKey::Unit, from, to);
         redirect(&mut self.whitelist, RecordKey::Whitelist, (from, to));
         redirect_list(&mut self.profiles, RecordKey::Profile, (from, to));
     }

@@ -1,8 +1,9 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{RadioDetails, Site, is_default};
+use super::{KeptColumns, RadioDetails, Site, is_default};
 use crate::plan::keyed::{redirect, redirect_list, repeated};
+use crate::plan::named::{follow_name, named};
 use crate::plan::{Keyed, RecordKey};
 use crate::types::{Address, Gssi, Issi, Name, Note, Position, Programme, Signal, SubAddress};
 
@@ -23,16 +24,24 @@ pub struct Siren {
     pub parameter_set: Option<Name>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub areas: Vec<Name>,
+    /// Areas that its row named while the district had no group. Completing the plan makes them.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub listed_areas: Vec<ListedArea>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub extra_addresses: Vec<ExtraAddress>,
     pub position: Option<Position>,
     pub municipality: Option<Note>,
+    /// The Ortsteil.
+    pub locality: Option<Note>,
+    pub controller_type: Option<Name>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub status: SirenStatus,
     #[serde(default, skip_serializing_if = "is_default")]
     pub radio: RadioDetails,
     #[serde(default, skip_serializing_if = "is_default")]
     pub site: Site,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub kept_columns: KeptColumns,
 }
 
 impl Siren {
@@ -45,12 +54,16 @@ impl Siren {
             mowas: false,
             parameter_set: None,
             areas: Vec::new(),
+            listed_areas: Vec::new(),
             extra_addresses: Vec::new(),
             position: None,
             municipality: None,
+            locality: None,
+            controller_type: None,
             status: SirenStatus::default(),
             radio: RadioDetails::default(),
             site: Site::default(),
+            kept_columns: KeptColumns::new(),
         }
     }
 }
@@ -73,6 +86,15 @@ crate::coded_enum! {
     }
 }
 
+/// An area as a row of a district's list gives it: without a name and without a group.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[serde(deny_unknown_fields)]
+pub struct ListedArea {
+    /// Without a programme's prefix.
+    pub address: u16,
+    pub programmes: Vec<Programme>,
+}
+
 /// An address that one siren holds beside those of its areas.
 #[serde_with::skip_serializing_none]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
@@ -82,7 +104,8 @@ pub struct ExtraAddress {
     pub gssi: Gssi,
     pub sub: SubAddress,
     pub programme: Programme,
-    /// The pattern of a `special` address, in place of the parameter set's. Other programmes ignore it.
+    /// The pattern of a `special` address, in place of the parameter set's. Other programmes
+    /// ignore it.
     pub special_signal: Option<Signal>,
 }
 
@@ -103,19 +126,31 @@ impl Keyed for Siren {
     }
 
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
-        self.parameter_set
-            .iter()
-            .for_each(|name| visit("parameter_set", RecordKey::ParameterSet(name.clone())));
-        self.areas
-            .iter()
-            .for_each(|name| visit("areas", RecordKey::Area(name.clone())));
-        self.extra_addresses
-            .iter()
-            .for_each(|extra| visit("extra_addresses", RecordKey::Group(extra.gssi)));
+        if let Some(name) = named(&self.municipality) {
+            visit("municipality", RecordKey::Municipality(name));
+        }
+        if let Some(name) = &self.parameter_set {
+            visit("parameter_set", RecordKey::ParameterSet(name.clone()));
+        }
+        if let Some(name) = &self.controller_type {
+            visit("controller_type", RecordKey::ControllerType(name.clone()));
+        }
+        for name in &self.areas {
+            visit("areas", RecordKey::Area(name.clone()));
+        }
+        for extra in &self.extra_addresses {
+            visit("extra_addresses", RecordKey::Group(extra.gssi));
+        }
     }
 
     fn follow(&mut self, from: &RecordKey, to: &RecordKey) {
+        follow_name(&mut self.municipality, RecordKey::Municipality, from, to);
         redirect(&mut self.parameter_set, RecordKey::ParameterSet, (from, to));
+        redirect(
+            &mut self.controller_type,
+            RecordKey::ControllerType,
+            (from, to),
+        );
         redirect_list(&mut self.areas, RecordKey::Area, (from, to));
         redirect(
             self.extra_addresses.iter_mut().map(|extra| &mut extra.gssi),

@@ -1,0 +1,176 @@
+//! The area that a row of a district's siren list implies.
+//!
+//! All sirens of an area hold all of its programmes, but rows that share an address may differ in
+//! theirs: of two sirens on one loop, one warns and the other only calls the fire brigade. Such an
+//! address gets two areas with different programmes, so no siren plays what its row does not say.
+
+use super::named::named;
+use super::{Area, AreaLevel, ListedArea, Plan, Siren};
+use crate::text::Language;
+use crate::types::{Gssi, Name, Programme};
+
+/// What every area of a MoWaS siren may have, whatever its row says.
+pub(super) const WARNING_AND_ALL_CLEAR: [Programme; 2] = [Programme::Warning, Programme::AllClear];
+
+impl Plan {
+    /// Makes `siren` hold the listed programmes at this address, through areas that exist or new
+    /// ones. What other sirens play stays the same, except that MoWaS sirens may gain the warning
+    /// and the all-clear.
+    ///
+    /// Set the siren's place and its MoWaS mark first, and put it into the plan afterwards.
+    pub fn join_area(&mut self, siren: &mut Siren, gssi: Gssi, listed: &ListedArea) {
+        siren.listed_areas.retain(|waiting| waiting != listed);
+        let mut missing = listed.programmes.clone();
+        missing.sort_unstable();
+        missing.dedup();
+
+        let at_address = self.areas_at(gssi, listed.address);
+        for area in &at_address {
+            if !area.programmes.iter().any(|held| missing.contains(held)) {
+                continue;
+            }
+            if !siren.areas.contains(&area.name) {
+                self.split_off_unlisted(area, siren, &listed.programmes);
+                siren.areas.push(area.name.clone());
+            }
+            missing.retain(|programme| !area.programmes.contains(programme));
+        }
+        if missing.is_empty() {
+            return;
+        }
+
+        let at_address = self.areas_at(gssi, listed.address);
+        let extensible = at_address
+            .iter()
+            .find(|area| self.can_extend(area, siren, &missing));
+        let mut area = match (extensible, at_address.first()) {
+            (Some(area), _) => area.clone(),
+            (None, Some(area)) => self.twin_of(area, &missing),
+            (None, None) => self.area_around(siren, gssi, listed.address),
+        };
+        area.programmes.extend(missing);
+        if !siren.areas.contains(&area.name) {
+            siren.areas.push(area.name.clone());
+        }
+        self.put(area);
+    }
+
+    fn areas_at(&self, gssi: Gssi, address: u16) -> Vec<Area> {
+        let areas = self.areas.iter();
+        areas
+            .filter(|area| area.address == address && area.gssi == gssi)
+            .cloned()
+            .collect()
+    }
+
+    /// Whether `area` can get `programmes` for the sake of `siren`, at no other siren's cost.
+    fn can_extend(&self, area: &Area, siren: &Siren, programmes: &[Programme]) -> bool {
+        let suits_siren = siren.areas.contains(&area.name) || self.suits(siren, &area.programmes);
+        let mut members = self
+            .sirens
+            .iter()
+            .filter(|member| member.id != siren.id && member.areas.contains(&area.name));
+        suits_siren && members.all(|member| self.suits(member, programmes))
+    }
+
+    /// Whether a siren may get these programmes although its row does not list them.
+    fn suits(&self, siren: &Siren, programmes: &[Programme]) -> bool {
+        programmes.iter().all(|programme| {
+            WARNING_AND_ALL_CLEAR.contains(programme) && self.is_mowas_siren(siren)
+        })
+    }
+
+    /// Before `newcomer` joins `area`: moves the programmes that it must not play to a twin, which
+    /// the area's present sirens join.
+    fn split_off_unlisted(&mut self, area: &Area, newcomer: &Siren, listed: &[Programme]) {
+        let (stay, leave): (Vec<Programme>, Vec<Programme>) = area
+            .programmes
+            .iter()
+            .partition(|&&held| listed.contains(&held) || self.suits(newcomer, &[held]));
+        if leave.is_empty() || area.level == AreaLevel::District {
+            return;
+        }
+        let mut twin = self.twin_of(area, &leave);
+        twin.programmes = leave;
+        let sirens = self.sirens.iter();
+        let members: Vec<Name> = sirens
+            .filter(|siren| siren.areas.contains(&area.name))
+            .map(|siren| siren.id.clone())
+            .collect();
+        for id in &members {
+            self.sirens
+                .update(id, |member| member.areas.push(twin.name.clone()));
+        }
+        self.areas.update(&area.name, |area| area.programmes = stay);
+        self.put(twin);
+    }
+
+    /// An empty area at the same address, named after the first of the programmes that it is for.
+    fn twin_of(&self, area: &Area, programmes: &[Programme]) -> Area {
+        let name = match programmes.first() {
+            Some(first) => area.name.qualified(first.label().render(Language::German)),
+            None => area.name.clone(),
+        };
+        Area {
+            name: self.free_area_name(name, area.address),
+            programmes: Vec::new(),
+            ..area.clone()
+        }
+    }
+
+    /// An empty area, named after where the siren stands.
+    fn area_around(&self, siren: &Siren, gssi: Gssi, address: u16) -> Area {
+        let (municipality, locality) = (named(&siren.municipality), named(&siren.locality));
+        let level = if self.state().scheme().district_address() == Some(address) {
+            AreaLevel::District
+        } else if locality.is_none() && municipality.is_some() {
+            AreaLevel::Municipality
+        } else {
+            AreaLevel::Locality
+        };
+        let place = match (level, &municipality, locality) {
+            (AreaLevel::District, _, _) => self.district.name.clone(),
+            (AreaLevel::Locality, Some(municipality), Some(locality)) => {
+                place_name(municipality, locality)
+            }
+            (_, Some(municipality), _) => municipality.clone(),
+            (_, None, locality) => locality.unwrap_or_else(|| siren.id.clone()),
+        };
+        Area {
+            name: self.free_area_name(place, address),
+            level,
+            gssi,
+            address,
+            programmes: Vec::new(),
+            municipality: municipality
+                .filter(|_| level != AreaLevel::District)
+                .map(Into::into),
+            special_signal: None,
+        }
+    }
+
+    /// A place with several areas has them told apart by their addresses.
+    pub(super) fn free_area_name(&self, place: Name, address: u16) -> Name {
+        if !self.areas.contains(&place) {
+            return place;
+        }
+        let address = self.state().write_area(address);
+        let mut name = place.qualified(&address);
+        let mut count = 1;
+        while self.areas.contains(&name) {
+            count += 1;
+            name = place.qualified(format_args!("{address}, {count}"));
+        }
+        name
+    }
+}
+
+/// As on a road sign, because localities of one name lie in many municipalities.
+pub(super) fn place_name(municipality: &Name, locality: Name) -> Name {
+    if locality.starts_with(municipality.as_str()) {
+        return locality;
+    }
+    format!("{municipality}-{locality}")
+        .parse()
+        .unwrap_or(locality)
+}
