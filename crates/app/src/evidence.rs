@@ -91,7 +91,8 @@ fn touched(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
             Siren(id) => sirens.push(id),
             Area(name) => areas.push(name),
             District | Group(_) | Sender(_) | Whitelist(_) | ParameterSet(_) => return None,
-            Loop(_) | Profile(_) | Pager(_) | Boundary(_) | Waiver(_) => {}
+            Municipality(_) | Unit(_) | ControllerType(_) | Loop(_) | Profile(_) | Pager(_)
+            | Boundary(_) | Waiver(_) => {}
         }
     }
     if !areas.is_empty() {

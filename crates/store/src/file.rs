@@ -15,7 +15,10 @@ use crate::{Result, StoreError, identity, tables};
 const APPLICATION_ID: u32 = 0x414C_5754;
 const MIGRATIONS: &[M<'static>] = &[
     M::up(include_str!("../migrations/01-district.sql")),
-    M::up(concat!(include_str!("../migrations/02/identity.sql"),)),
+    M::up(concat!(
+        include_str!("../migrations/02/identity.sql"),
+        include_str!("../migrations/02/planning.sql"),
+    )),
 ];
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);

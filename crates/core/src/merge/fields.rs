@@ -9,6 +9,7 @@ use crate::plan::{Record, RecordKind};
 
 /// Objects whose members are fields of their own. Any other object, such as a position, is one value.
 const CONTAINERS: &[&str] = &[
+    "kept_columns",
     "radio",
     "signals",
     "site",

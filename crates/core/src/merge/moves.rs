@@ -71,12 +71,19 @@ impl Moves {
 
 fn rekey(record: &mut Record, key: RecordKey) {
     match (record, key) {
+        (Record::Municipality(municipality), RecordKey::Municipality(name)) => {
+            Arc::make_mut(municipality).name = name
+        }
+        (Record::Unit(unit), RecordKey::Unit(name)) => Arc::make_mut(unit).name = name,
         (Record::Group(group), RecordKey::Group(gssi)) => Arc::make_mut(group).gssi = gssi,
         (Record::Sender(sender), RecordKey::Sender(issi)) => Arc::make_mut(sender).issi = issi,
         (Record::Whitelist(list), RecordKey::Whitelist(name)) => Arc::make_mut(list).name = name,
         (Record::Area(area), RecordKey::Area(name)) => Arc::make_mut(area).name = name,
         (Record::ParameterSet(set), RecordKey::ParameterSet(name)) => {
             Arc::make_mut(set).name = name
+        }
+        (Record::ControllerType(make), RecordKey::ControllerType(name)) => {
+            Arc::make_mut(make).name = name
         }
         (Record::Siren(siren), RecordKey::Siren(id)) => Arc::make_mut(siren).id = id,
         (Record::Profile(profile), RecordKey::Profile(name)) => Arc::make_mut(profile).name = name,
