@@ -23,7 +23,7 @@ message-announcement = Die Zeile kündigt eine Nachricht an, ist aber unlesbar, 
 ## Messages
 
 message-kind-callout = Alarm
-message-kind-answer = Pager-Antwort
+message-kind-answer = Alarmantwort
 message-kind-status = Status
 message-kind-other = Andere Nachricht
 message-kind-malformed = Fehlerhaft
@@ -73,3 +73,5 @@ message-status-e00c = Stromnetz wieder in Ordnung
 message-status-e00d = Batterie wieder in Ordnung
 message-status-e00e = Übertemperatur aufgehoben
 message-status-e00f = in NRW reserviert; laut einer Quelle anderswo der Handauslöser
+message-text = Textnachricht
+message-answer-status = Antwort auf Alarm Nr. { $number }: { $status }. Der Aufbau der Antwort ist erschlossen.

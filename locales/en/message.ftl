@@ -23,7 +23,7 @@ message-announcement = The line announces a message, but it cannot be read or th
 ## Messages
 
 message-kind-callout = Callout
-message-kind-answer = Pager answer
+message-kind-answer = Callout answer
 message-kind-status = Status
 message-kind-other = Other message
 message-kind-malformed = Malformed
@@ -73,3 +73,5 @@ message-status-e00c = mains good again
 message-status-e00d = battery good again
 message-status-e00e = no longer overheated
 message-status-e00f = reserved in NW; by one source, the manual call point elsewhere
+message-text = Text message
+message-answer-status = Answer to callout { $number }: { $status }. The answer's layout is inferred.

@@ -9,7 +9,7 @@ use alarmwart_device::description::Command;
 use alarmwart_device::modbus::exception::{BUSY, INVALID_VALUE, NO_SUCH_REGISTER};
 use alarmwart_device::{Capacity, Condition, Description, Identity, Registers, Snapshot};
 
-use crate::pei::Output;
+use crate::pei::{Habit, Output};
 use crate::{Fault, Injection};
 
 /// What tells one controller from another.
@@ -43,6 +43,7 @@ pub(crate) struct Memory {
     pub conditions: BTreeSet<Condition>,
     pub requests: u64,
     pub output: Output,
+    pub habits: BTreeSet<Habit>,
     faults: Vec<Injection>,
     active: Vec<u16>,
     staging: Vec<u16>,
@@ -64,7 +65,8 @@ impl Controller {
             nameplate,
             conditions: BTreeSet::new(),
             requests: 0,
-            output: Default::default(),
+            output: Output::default(),
+            habits: BTreeSet::new(),
             faults: Vec::new(),
             active: blank.clone(),
             staging: blank,
@@ -211,7 +213,7 @@ impl Memory {
         Ok(())
     }
 
-    fn is(&self, condition: Condition) -> bool {
+    pub fn is(&self, condition: Condition) -> bool {
         self.conditions.contains(&condition)
             || (condition == Condition::Sounding && self.suffers(Fault::Sounding))
     }

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use alarmwart_app::commissioning::connection::{self, DeviceKind};
 use alarmwart_app::commissioning::radio;
 use alarmwart_app::commissioning::radio::{
-    BenchEvent, BenchRequest, PastTest, PeiLine, Question, RadioComparison,
+    BenchEvent, BenchRequest, BenchScope, InstallerAnswer, PastTest, PeiLine, Question,
+    RadioComparison,
 };
-use alarmwart_core::bench::{BenchStep, Heard};
+use alarmwart_core::bench::BenchStep;
 use alarmwart_core::message::DescribedMessage;
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::types::{Gssi, Issi, Name};
@@ -37,13 +38,15 @@ calls! { cx;
     monitor(line: PeiLine) announces job: DescribedMessage => () {
         radio::monitor(&line, Some(&cx.district()?), &job)?
     }
-    bench_plan(siren: Name, short: bool) => Vec<BenchStep> {
-        radio::bench_plan(&cx.district()?, &siren, short)?
+    bench_plan(siren: Name, scope: BenchScope) => Vec<BenchStep> {
+        radio::bench_steps(&cx.district()?, &siren, scope)?
     }
     bench_test(request: BenchRequest) announces job: BenchEvent => PastTest {
-        radio::bench_test(&cx.district()?, &request, &job, |question| cx.desktop.installer.ask(question, job.canceller()))?
+        radio::run_bench_test(&cx.district()?, &request, &job, |question| {
+            cx.desktop.installer.ask(question, job.canceller())
+        })?
     }
     bench_question() => Option<Question> { cx.desktop.installer.question() }
-    bench_answer(heard: Option<Heard>) => () { cx.desktop.installer.answer(heard) }
+    bench_answer(answer: Option<InstallerAnswer>) => () { cx.desktop.installer.answer(answer) }
     bench_tests(siren: Name) => Vec<PastTest> { radio::tests(&cx.district()?, &siren)? }
 }

@@ -1,79 +1,17 @@
-//! Virtual devices to practise on, in this process or behind a port.
+//! Virtual devices behind a real port or a pty, for other programs to talk to.
 
-use std::collections::BTreeMap;
 use std::io;
-use std::sync::{Mutex, PoisonError};
 
-use alarmwart_core::plan::Plan;
-use alarmwart_core::receiver::Callout;
 use alarmwart_core::text;
-use alarmwart_core::types::{Gssi, Issi, Name};
+use alarmwart_core::types::{Gssi, Issi};
 pub use alarmwart_device::Condition;
-use alarmwart_device::Description;
 use alarmwart_device::pei::Persona;
 use alarmwart_device::port::{Line, Parity, Stream};
+pub use alarmwart_virtual::pei::Habit;
 pub use alarmwart_virtual::{Controller, Fault, Injection, Nameplate};
 
 use super::connection::{Connection, PeiLine, open_port};
 use crate::{Error, Result, runtime};
-
-/// The virtual controller that stands in for a siren until the program ends.
-pub(crate) fn practice_controller(siren: Option<&Name>, description: &Description) -> Controller {
-    type Key = (Option<Name>, String);
-    static CONTROLLERS: Mutex<BTreeMap<Key, Controller>> = Mutex::new(BTreeMap::new());
-    let mut controllers = CONTROLLERS.lock().unwrap_or_else(PoisonError::into_inner);
-    let entry = controllers.entry((siren.cloned(), description.id.clone()));
-    entry
-        .or_insert_with(|| Controller::new(description.clone(), Nameplate::default()))
-        .clone()
-}
-
-/// A cable to the PEI of the siren's practice controller. Needs a Tokio runtime, as the next one does.
-pub(crate) fn practice_pei(siren: &Name, speed: u32) -> Result<(Stream, Controller)> {
-    let controller = practice_controller(Some(siren), &Connection::default().description()?);
-    let ((ours, theirs), served) = (tokio::io::duplex(1 << 16), controller.clone());
-    tokio::spawn(async move { served.serve_pei(Box::new(theirs), speed).await });
-    Ok((Box::new(ours), controller))
-}
-
-/// A cable to a virtual radio, which is set up as the plan wants the siren's and receives some of the plan's alarms.
-pub(crate) fn practice_radio(plan: Option<&Plan>, siren: Option<&Name>) -> Stream {
-    let siren = plan.and_then(|plan| {
-        plan.sirens
-            .iter()
-            .find(|other| siren.is_none_or(|id| other.id == *id))
-    });
-    let (mut persona, mut traffic) = (
-        Persona {
-            issi: Issi::new(1_300_001),
-            groups: Vec::new(),
-        },
-        Vec::new(),
-    );
-    if let Some((plan, siren)) = plan.zip(siren) {
-        persona = Persona {
-            issi: siren.issi,
-            groups: plan.groups_of(siren),
-        };
-        let parameters = plan.siren_parameters(siren);
-        let sent = parameters
-            .addresses
-            .iter()
-            .zip(parameters.senders.iter().cycle());
-        traffic.extend(sent.map(|(address, sender)| Callout {
-            from: sender.issi,
-            gssi: address.gssi,
-            number: 0,
-            subs: vec![address.sub],
-            text: "Übung".into(),
-        }));
-    }
-    let (ours, theirs) = tokio::io::duplex(1 << 16);
-    tokio::spawn(async move {
-        alarmwart_virtual::pei::serve_radio(Box::new(theirs), &persona, &traffic).await
-    });
-    Box::new(ours)
-}
 
 /// Runs a virtual radio until its port goes away.
 pub fn run_radio(
@@ -98,6 +36,7 @@ pub struct Simulation {
     pub connection: Connection,
     pub nameplate: Nameplate,
     pub faults: Vec<Injection>,
+    pub habits: Vec<Habit>,
     /// Take as long as a real line would. A pty ignores the baud rate.
     pub paced: bool,
     /// A port for the controller's PEI; an empty name asks for a new pty.
@@ -106,7 +45,8 @@ pub struct Simulation {
     pub speed: u32,
 }
 
-/// Runs a virtual controller until its port goes away. `announce` gets the port's name once it is ready.
+/// Runs a virtual controller until its port goes away. `announce` gets the ports' names once
+/// they are ready.
 pub fn run_controller(
     simulation: Simulation,
     announce: impl FnOnce(&str, Option<&str>, &Controller),
@@ -115,6 +55,7 @@ pub fn run_controller(
     let line = simulation.connection.link(&description)?.line;
     let controller = Controller::new(description, simulation.nameplate);
     controller.inject(&simulation.faults);
+    controller.set_habits(&simulation.habits);
     runtime()?.block_on(async {
         let (name, port) = listen(&simulation.connection.port, line).await?;
         let mut pei_name = None;

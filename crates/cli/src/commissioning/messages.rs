@@ -1,9 +1,8 @@
 //! Decodes short data, typed in or from a radio.
 
-use std::iter;
 use std::path::PathBuf;
 
-use alarmwart_app::commissioning::radio::{self};
+use alarmwart_app::commissioning::radio;
 use alarmwart_app::{Access, Canceller, Error, Job, Result};
 use alarmwart_core::message::{DecodedKind, DescribedMessage, NamedIdentity};
 use alarmwart_core::text;
@@ -45,10 +44,9 @@ impl Decode {
         let (malformed, sound): (Vec<_>, Vec<_>) = messages
             .iter()
             .partition(|message| message.kind == DecodedKind::Malformed);
-        sound
-            .into_iter()
-            .flat_map(lines)
-            .for_each(|line| console.line(&line));
+        for line in sound.into_iter().flat_map(lines) {
+            console.line(&line);
+        }
         if malformed.is_empty() {
             return Ok(Answer::Yes);
         }
@@ -60,51 +58,39 @@ impl Decode {
 }
 
 fn lines(message: &DescribedMessage) -> Vec<Text> {
-    let party = |party: &Option<NamedIdentity>| {
-        party.as_ref().map(|party| {
-            format!(
-                "{} {}",
-                party.identity,
-                party.name.as_deref().unwrap_or_default()
-            )
-            .trim()
-            .to_owned()
-        })
+    let mut lines = vec![message.summary.clone()];
+    if message.from.is_some() || message.to.is_some() {
+        let (before, after) = (party(&message.from), party(&message.to));
+        lines.push(text!("console-from-to", before, after));
+    }
+    for named in &message.named_subs {
+        let (dec, hex) = (named.sub.dec.to_string(), &named.sub.hex);
+        let meaning = match &named.name {
+            Some(name) => Text::verbatim(name),
+            None => named.sub.meaning.clone(),
+        };
+        lines.push(text!("console-address", dec, hex, meaning));
+    }
+    if let Some(text) = &message.text {
+        lines.push(Text::verbatim(text.replace(char::is_control, " ")));
+    }
+    lines.extend(message.notes.iter().cloned());
+    if let Some(reached) = &message.triggers {
+        let (sirens, pagers) = (reached.sirens.len(), reached.pagers.len());
+        lines.push(text!("rehearsal-reached", sirens, pagers));
+    }
+    lines.push(text!("monitor-raw", hex = message.raw));
+    lines
+}
+
+fn party(party: &Option<NamedIdentity>) -> Text {
+    let Some(NamedIdentity { identity, name }) = party else {
+        return text!("radio-unknown");
     };
-    let route = party(&message.from)
-        .zip(party(&message.to))
-        .map(|(from, to)| text!("console-from-to", before = from, after = to));
-    let subs = message.named_subs.iter().map(|named| {
-        text!(
-            "console-address",
-            dec = named.sub.dec.to_string(),
-            hex = named.sub.hex,
-            meaning = named
-                .name
-                .as_ref()
-                .map_or_else(|| named.sub.meaning.clone(), Text::verbatim)
-        )
-    });
-    let words = message
-        .text
-        .iter()
-        .map(|text| Text::verbatim(text.replace(char::is_control, " ")));
-    let triggers = message.triggers.iter().map(|reached| {
-        text!(
-            "rehearsal-reached",
-            sirens = reached.sirens.len(),
-            pagers = reached.pagers.len()
-        )
-    });
-    let raw = text!("monitor-raw", hex = message.raw);
-    iter::once(message.summary.clone())
-        .chain(route)
-        .chain(subs)
-        .chain(words)
-        .chain(message.notes.clone())
-        .chain(triggers)
-        .chain([raw])
-        .collect()
+    match name {
+        Some(name) => Text::verbatim(format!("{identity} {name}")),
+        None => Text::verbatim(identity),
+    }
 }
 
 #[derive(Args)]
@@ -125,10 +111,14 @@ impl Monitor {
         let job = Job::new(Canceller::new(), move |message| drop(sender.send(message)))
             .cancelled_by_interrupt();
         let listener = std::thread::spawn(move || radio::monitor(&line, district.as_ref(), &job));
-        let messages: Vec<_> = receiver
-            .into_iter()
-            .inspect(|message| lines(message).iter().for_each(|line| console.line(line)))
-            .collect();
+        console.note(&text!("monitor-routing"));
+        let mut messages = Vec::new();
+        for message in receiver {
+            for line in lines(&message) {
+                console.line(&line);
+            }
+            messages.push(message);
+        }
         console.json(&json!({ "messages": messages }));
         listener.join().unwrap_or(Ok(())).map(|()| Answer::Yes)
     }

@@ -3,13 +3,14 @@
 use std::iter;
 use std::path::{Path, PathBuf};
 
-use alarmwart_app::commissioning::radio::{self, PeiLine};
+use alarmwart_app::commissioning::radio::{self, PeiLine, RadioReading};
 use alarmwart_app::{Access, OpenDistrict, Result};
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Argument, Text, ToArgument};
 use alarmwart_core::types::Name;
 use clap::Args;
+use clap::builder::RangedI64ValueParser;
 use serde_json::json;
 
 use crate::console::{Console, optional};
@@ -21,10 +22,14 @@ use crate::{Answer, row};
 pub struct Pei {
     #[arg(long)]
     port: String,
-    #[arg(long, default_value_t = PeiLine::USUAL_BAUD, value_parser = clap::value_parser!(u32).range(300..=4_000_000))]
+    #[arg(long, default_value_t = PeiLine::USUAL_BAUD, value_parser = baud_rate())]
     baud: u32,
     #[arg(long)]
     rts_cts: bool,
+}
+
+fn baud_rate() -> RangedI64ValueParser<u32> {
+    clap::value_parser!(u32).range(300..=4_000_000)
 }
 
 impl Pei {
@@ -70,11 +75,20 @@ impl Radio {
             row![text!("field-model"), optional(&reading.model)],
             row![text!("field-version"), optional(&reading.version)],
             row![text!("field-issi"), optional(&reading.issi)],
-            row![text!("field-groups"), reading.groups],
-            row![text!("radio-registered"), reading.reception.registered],
+            row![text!("field-groups"), groups(&reading)],
+            row![
+                text!("radio-registered"),
+                or_unknown(reading.reception.registration)
+            ],
+            row![text!("radio-direct"), or_unknown(reading.direct_mode)],
             row![
                 text!("survey-signal"),
-                optional(&reading.reception.signal_dbm)
+                or_unknown(
+                    reading
+                        .reception
+                        .tells_signal
+                        .then(|| optional(&reading.reception.signal_dbm))
+                )
             ],
         ]);
         let Some((district, siren)) = district.zip(self.siren) else {
@@ -91,10 +105,9 @@ impl Radio {
                 )
             ]
         }));
-        comparison
-            .problems
-            .iter()
-            .for_each(|problem| console.line(problem));
+        for problem in &comparison.problems {
+            console.line(problem);
+        }
         if self.adopt {
             radio::adopt(&district, &siren, &reading)?;
             console.line(&text!("console-saved"));
@@ -107,6 +120,18 @@ impl Radio {
                 .into(),
         )
     }
+}
+
+fn or_unknown(value: Option<impl ToArgument>) -> Argument {
+    match value {
+        Some(value) => value.to_argument(),
+        None => text!("radio-unknown").to_argument(),
+    }
+}
+
+fn groups(reading: &RadioReading) -> Argument {
+    let has_any = reading.lists_groups || !reading.groups.is_empty();
+    or_unknown(has_any.then(|| reading.groups.to_argument()))
 }
 
 #[derive(Args)]

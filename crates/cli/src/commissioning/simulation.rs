@@ -1,7 +1,9 @@
 //! Runs virtual devices.
 
 use alarmwart_app::commissioning::radio::PeiLine;
-use alarmwart_app::commissioning::simulation::{self, Injection, Nameplate, Simulation};
+use alarmwart_app::commissioning::simulation::{
+    self, Condition, Controller, Habit, Injection, Nameplate, Simulation,
+};
 use alarmwart_app::{Error, Result};
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi};
@@ -23,6 +25,8 @@ pub struct VirtualTse {
     issi: Option<Issi>,
     #[arg(long, value_name = "NAME[@REQUEST]", value_parser = parsed::<Injection>)]
     fault: Vec<Injection>,
+    #[arg(long, value_name = "NAME", value_parser = parsed::<Habit>)]
+    habit: Vec<Habit>,
     #[arg(long)]
     paced: bool,
     #[arg(long, value_name = "PORT", num_args = 0..=1, default_missing_value = "")]
@@ -40,32 +44,30 @@ impl VirtualTse {
                 ..Nameplate::default()
             },
             faults: self.fault,
+            habits: self.habit,
             paced: self.paced,
             pei: self.pei,
             speed: self.speed,
         };
         simulation::run_controller(simulation, |port, pei, controller| {
-            std::iter::once(port)
-                .chain(pei)
-                .for_each(|port| console.words(port));
-            console.json(&json!({ "port": port, "pei": pei }));
-            if pei.is_some() {
-                // Each line that is typed opens or shuts the door.
+            console.words(port);
+            if let Some(pei) = pei {
+                console.words(pei);
                 let controller = controller.clone();
-                let toggles = move || {
-                    std::io::stdin()
-                        .lines()
-                        .map_while(Result::ok)
-                        .zip([true, false].into_iter().cycle())
-                };
-                std::thread::spawn(move || {
-                    toggles().for_each(|(_, open)| {
-                        controller.set_condition(simulation::Condition::DoorOpen, open)
-                    })
-                });
+                std::thread::spawn(move || work_the_door(&controller));
             }
+            console.json(&json!({ "port": port, "pei": pei }));
         })?;
         Err(Error::device(text!("device-unplugged")))
+    }
+}
+
+/// Each line that is typed opens or shuts the door.
+fn work_the_door(controller: &Controller) {
+    let mut open = false;
+    for _ in std::io::stdin().lines().map_while(Result::ok) {
+        open = !open;
+        controller.set_condition(Condition::DoorOpen, open);
     }
 }
 

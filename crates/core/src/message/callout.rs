@@ -1,21 +1,17 @@
 //! The callout, protocol 0xC3.
 
 use encoding_rs::ISO_8859_15;
-use encoding_rs::mem::decode_latin1;
 
 use super::error::Field;
 use super::reader::Reader;
-use super::{Message, MessageError};
+use super::text_message::{LATIN_9, decode_text};
+use super::{Message, MessageError, StatusCode};
 use crate::types::SubAddress;
 
 pub(super) const PROTOCOL: u8 = 0xC3;
-const LATIN_1: u8 = 0x01;
-const LATIN_9: u8 = 0x0D;
 const ALERT: u8 = 1;
 const ANSWER: u8 = 3;
 const END_OF_LIST: u8 = 0xFF;
-/// The list's length in bytes must fit into one byte.
-const MAX_SUBS: usize = 127;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct CalloutMessage {
@@ -46,35 +42,36 @@ impl CalloutMessage {
 
     /// None if the coding is not known.
     pub fn text(&self) -> Option<String> {
-        match self.coding {
-            LATIN_9 => Some(
-                ISO_8859_15
-                    .decode_without_bom_handling(&self.text_bytes)
-                    .0
-                    .into_owned(),
-            ),
-            LATIN_1 => Some(decode_latin1(&self.text_bytes).into_owned()),
-            _ => None,
-        }
+        decode_text(self.coding, &self.text_bytes)
     }
 
     /// As one message. None if it has more sub-addresses than the format can list.
     pub fn encode(&self, reference: u8) -> Option<Vec<u8>> {
-        let list_length = u8::try_from(self.subs.len())
-            .ok()
-            .filter(|&subs| usize::from(subs) <= MAX_SUBS)?
-            * 2;
+        let list_length = u8::try_from(2 * self.subs.len()).ok()?;
         let mut bytes = vec![PROTOCOL, 0, reference, self.coding];
-        bytes.extend([
-            ALERT << 4 | self.number >> 4,
-            self.number << 4 | self.severity & 0x0F,
-        ]);
+        bytes.extend(self.head(ALERT));
         bytes.extend(self.sender_sub.to_be_bytes());
         bytes.push(list_length);
         bytes.extend(self.subs.iter().flat_map(|sub| sub.get().to_be_bytes()));
         bytes.push(END_OF_LIST);
         bytes.extend(&self.text_bytes);
         Some(bytes)
+    }
+
+    /// The answer that reports `status` for this callout. Its layout is inferred.
+    pub fn encode_answer(&self, reference: u8, status: StatusCode) -> Vec<u8> {
+        let mut bytes = vec![PROTOCOL, 0, reference, self.coding];
+        bytes.extend(self.head(ANSWER));
+        bytes.extend(status.0.to_be_bytes());
+        bytes
+    }
+
+    /// Function, number and severity take 4, 8 and 4 bits, so the number straddles two bytes.
+    fn head(&self, function: u8) -> [u8; 2] {
+        [
+            (function << 4) | (self.number >> 4),
+            (self.number << 4) | (self.severity & 0x0F),
+        ]
     }
 }
 
@@ -85,7 +82,11 @@ pub(super) fn decode_body(mut reader: Reader<'_>) -> Result<Message, MessageErro
     let number = high << 4 | low >> 4;
     match high >> 4 {
         ALERT => {}
-        ANSWER => return Ok(Message::Answer { number }),
+        ANSWER => {
+            let status = reader.rest().first_chunk().copied().map(u16::from_be_bytes);
+            let status = status.map(StatusCode);
+            return Ok(Message::Answer { number, status });
+        }
         function => return Err(MessageError::Function(function)),
     }
     let sender_sub = u16::from_be_bytes(reader.array(Field::Sender)?);

@@ -4,7 +4,7 @@ use super::error::Field;
 use super::hex::from_hex;
 use super::multipart::{self, Assembly, Part};
 use super::reader::Reader;
-use super::{CalloutMessage, MessageError, StatusCode, callout, to_hex};
+use super::{CalloutMessage, MessageError, StatusCode, callout, text_message, to_hex};
 
 /// How many unfinished messages are kept. The oldest makes room.
 const MAX_PENDING: usize = 32;
@@ -42,10 +42,13 @@ impl ShortData {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Message {
     Callout(CalloutMessage),
-    /// A pager's answer to a callout. What its other bytes mean is not known.
+    /// A pager's or a siren's answer to a callout.
     Answer {
         number: u8,
+        /// Where it stands in the answer is inferred.
+        status: Option<StatusCode>,
     },
+    Text(String),
     Status(StatusCode),
     Other {
         protocol: u8,
@@ -62,7 +65,12 @@ pub struct Decoded {
 }
 
 /// Parts belong together if they agree in sender, recipient and reference.
-type Key = (Option<u32>, Option<u32>, u16);
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Key {
+    from: Option<u32>,
+    to: Option<u32>,
+    reference: u16,
+}
 
 struct Pending {
     key: Key,
@@ -73,19 +81,15 @@ struct Pending {
 impl Pending {
     fn close(self, message: Result<Message, MessageError>) -> Decoded {
         Decoded {
-            from: self.key.0,
-            to: self.key.1,
+            from: self.key.from,
+            to: self.key.to,
             raw: self.parts.raw(),
             message,
         }
     }
 
     fn decode(self) -> Decoded {
-        let message = self.parts.join().and_then(|bytes| match bytes.first() {
-            Some(&callout::PROTOCOL) => decode_callout::<1>(&bytes),
-            Some(&protocol) => Ok(Message::Other { protocol }),
-            None => Err(MessageError::Empty),
-        });
+        let message = self.parts.join().and_then(|bytes| decode_joined(&bytes));
         self.close(message)
     }
 }
@@ -98,19 +102,18 @@ pub struct Decoder {
 }
 
 impl Decoder {
-    /// What `data` completes: nothing if it is a part that waits for others. The caller reads the clock.
+    /// What `data` completes: nothing if it is a part that waits for others. The caller reads the
+    /// clock.
     pub fn push(&mut self, data: &ShortData, now_ms: u64) -> Vec<Decoded> {
         let message = match from_hex(&data.hex, data.bits) {
             Ok(bytes) if is_status(data, &bytes) => decode_status(data, &bytes),
-            Ok(bytes) => match bytes.first() {
-                Some(&multipart::PROTOCOL) => match Part::decode(&bytes) {
+            Ok(bytes) if bytes.first() == Some(&multipart::PROTOCOL) => {
+                match Part::decode(&bytes) {
                     Ok(part) => return self.push_part(data, part, now_ms),
                     Err(error) => Err(error),
-                },
-                Some(&callout::PROTOCOL) => decode_callout::<3>(&bytes),
-                Some(&protocol) => Ok(Message::Other { protocol }),
-                None => Err(MessageError::Empty),
-            },
+                }
+            }
+            Ok(bytes) => decode_single(&bytes),
             Err(error) => Err(error),
         };
         vec![Decoded {
@@ -121,7 +124,7 @@ impl Decoder {
         }]
     }
 
-    /// Gives up the messages whose first part came before `moment_ms`, and says which parts they lack.
+    /// Gives up the messages that began before `moment_ms`, and says which parts they lack.
     pub fn expire(&mut self, moment_ms: u64) -> Vec<Decoded> {
         self.pending
             .extract_if(.., |pending| pending.since_ms < moment_ms)
@@ -134,40 +137,45 @@ impl Decoder {
     }
 
     fn push_part(&mut self, data: &ShortData, part: Part, now_ms: u64) -> Vec<Decoded> {
-        let key = (data.from, data.to, part.reference);
-        // A reference comes round again, so a contradiction starts a new message.
-        let outdated = self.pending.extract_if(.., |pending| {
-            pending.key == key && pending.parts.contradicts(&part)
-        });
-        let disagreement = || {
-            Err(MessageError::PartsDisagree {
-                number: part.number,
-            })
+        let key = Key {
+            from: data.from,
+            to: data.to,
+            reference: part.reference,
         };
-        let mut done: Vec<_> = outdated
-            .map(|pending| pending.close(disagreement()))
-            .collect();
-        if !self.pending.iter().any(|pending| pending.key == key) {
+        let mut done = Vec::new();
+        // A reference comes round again, so a contradiction starts a new message.
+        if let Some(position) = self.position(key)
+            && self.pending[position].parts.contradicts(&part)
+        {
+            let number = part.number;
+            let outdated = self.pending.remove(position);
+            done.push(outdated.close(Err(MessageError::PartsDisagree { number })));
+        }
+        let position = self.position(key).unwrap_or(self.pending.len());
+        if position == self.pending.len() {
             self.pending.push(Pending {
                 key,
                 since_ms: now_ms,
                 parts: Assembly::new(part.count),
             });
         }
-        if let Some(pending) = self.pending.iter_mut().find(|pending| pending.key == key) {
-            pending.parts.add(part, data.hex.trim());
+        let parts = &mut self.pending[position].parts;
+        parts.add(part, data.hex.trim());
+        if parts.join().is_ok() {
+            done.push(self.pending.remove(position).decode());
         }
-        let complete = self.pending.extract_if(.., |pending| {
-            pending.key == key && pending.parts.join().is_ok()
-        });
-        done.extend(complete.map(Pending::decode));
-        let surplus = self.pending.len().saturating_sub(MAX_PENDING);
-        done.extend(self.pending.drain(..surplus).map(Pending::decode));
+        if self.pending.len() > MAX_PENDING {
+            done.push(self.pending.remove(0).decode());
+        }
         done
+    }
+
+    fn position(&self, key: Key) -> Option<usize> {
+        self.pending.iter().position(|pending| pending.key == key)
     }
 }
 
-/// Without the service, two bytes are a status, unless they are the stump of a message that we know.
+/// Without the service, two bytes are a status, unless they are the stump of a known message.
 fn is_status(data: &ShortData, bytes: &[u8]) -> bool {
     match (data.service, bytes) {
         (Some(service), _) => service == Service::Status,
@@ -183,9 +191,32 @@ fn decode_status(data: &ShortData, bytes: &[u8]) -> Result<Message, MessageError
     }
 }
 
-/// A single message has flags and a reference after the protocol; joined parts have neither.
-fn decode_callout<const HEADER: usize>(bytes: &[u8]) -> Result<Message, MessageError> {
+/// A single message has flags and a reference after the protocol.
+fn decode_single(bytes: &[u8]) -> Result<Message, MessageError> {
+    let &protocol = bytes.first().ok_or(MessageError::Empty)?;
     let mut reader = Reader::new(bytes);
-    reader.array::<HEADER>(Field::Header)?;
-    callout::decode_body(reader)
+    match protocol {
+        callout::PROTOCOL => {
+            reader.array::<3>(Field::Header)?;
+            callout::decode_body(reader)
+        }
+        text_message::PLAIN | text_message::FLASH => match reader.array(Field::Header) {
+            Ok([_, flags, _]) if text_message::is_readable(flags) => {
+                text_message::decode_body(protocol, reader)
+            }
+            _ => Ok(Message::Other { protocol }),
+        },
+        _ => Ok(Message::Other { protocol }),
+    }
+}
+
+/// Joined parts go on with the text coding straight after the protocol.
+fn decode_joined(bytes: &[u8]) -> Result<Message, MessageError> {
+    let mut reader = Reader::new(bytes);
+    let [protocol] = reader.array(Field::Header).or(Err(MessageError::Empty))?;
+    match protocol {
+        callout::PROTOCOL => callout::decode_body(reader),
+        text_message::PLAIN | text_message::FLASH => text_message::decode_body(protocol, reader),
+        _ => Ok(Message::Other { protocol }),
+    }
 }

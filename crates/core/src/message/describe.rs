@@ -57,16 +57,12 @@ pub struct DescribedMessage {
 
 impl Decoded {
     pub fn describe(&self, plan: Option<&Plan>) -> DescribedMessage {
-        let named = |identity| NamedIdentity {
-            identity,
-            name: plan.and_then(|plan| name_of(plan, identity)),
-        };
-        let plain = |kind, summary| DescribedMessage {
-            kind,
-            summary,
+        let mut described = DescribedMessage {
+            kind: DecodedKind::Other,
+            summary: self.summary(),
             raw: self.raw.clone(),
-            from: self.from.map(named),
-            to: self.to.map(named),
+            from: self.from.map(|identity| name_identity(plan, identity)),
+            to: self.to.map(|identity| name_identity(plan, identity)),
             number: None,
             severity: None,
             subs: Vec::new(),
@@ -77,70 +73,79 @@ impl Decoded {
             triggers: None,
         };
         match &self.message {
-            Err(error) => plain(DecodedKind::Malformed, error.text()),
-            Ok(Message::Other { protocol }) if NAMED_PROTOCOLS.contains(protocol) => plain(
-                DecodedKind::Other,
-                Text::new(format!("message-protocol-{protocol}")),
-            ),
-            Ok(Message::Other { protocol }) => plain(
-                DecodedKind::Other,
-                text!("message-protocol-unknown", protocol),
-            ),
-            Ok(Message::Answer { number }) => DescribedMessage {
-                number: Some(*number),
-                ..plain(DecodedKind::Answer, text!("message-answer", number))
-            },
-            Ok(Message::Status(code)) => {
-                let summary = text!(
-                    "message-status-summary",
-                    code = code.to_string(),
-                    meaning = code.meaning()
-                );
-                DescribedMessage {
-                    status: Some(*code),
-                    ..plain(DecodedKind::Status, summary)
-                }
+            Err(_) => described.kind = DecodedKind::Malformed,
+            Ok(Message::Other { .. }) => {}
+            Ok(Message::Text(text)) => described.text = Some(text.clone()),
+            Ok(Message::Status(status)) => {
+                described.kind = DecodedKind::Status;
+                described.status = Some(*status);
             }
-            Ok(Message::Callout(message)) => {
-                let CalloutMessage {
-                    number,
-                    severity,
-                    subs,
-                    ..
-                } = message;
-                let triggers = plan
-                    .zip(self.callout())
-                    .map(|(plan, callout)| Fleet::planned(plan).reached_by(&callout));
-                let notes = [
-                    message.text().is_none().then(|| {
-                        text!(
-                            "message-unknown-coding",
-                            coding = format!("{:02X}", message.coding)
-                        )
-                    }),
-                    message
-                        .text_bytes
-                        .contains(&0xFE)
-                        .then(|| text!("message-separator")),
-                    subs.is_empty().then(|| text!("message-no-subs")),
-                    (plan.is_some() && triggers.is_none()).then(|| text!("message-needs-envelope")),
-                ];
-                DescribedMessage {
-                    number: Some(*number),
-                    severity: Some(*severity),
-                    subs: subs.clone(),
-                    named_subs: subs
-                        .iter()
-                        .map(|&sub| name_sub(plan, self.to.and_then(Gssi::new), sub))
-                        .collect(),
-                    text: message.text(),
-                    notes: notes.into_iter().flatten().collect(),
-                    triggers,
-                    ..plain(
-                        DecodedKind::Callout,
-                        text!("message-callout", number, severity),
-                    )
+            Ok(Message::Answer { number, status }) => {
+                described.kind = DecodedKind::Answer;
+                described.number = Some(*number);
+                described.status = *status;
+            }
+            Ok(Message::Callout(message)) => self.describe_callout(message, plan, &mut described),
+        }
+        described
+    }
+
+    fn summary(&self) -> Text {
+        match &self.message {
+            Err(error) => error.text(),
+            Ok(Message::Other { protocol }) if NAMED_PROTOCOLS.contains(protocol) => {
+                Text::new(format!("message-protocol-{protocol}"))
+            }
+            Ok(Message::Other { protocol }) => text!("message-protocol-unknown", protocol),
+            Ok(Message::Text(_)) => text!("message-text"),
+            Ok(Message::Status(status)) => text!(
+                "message-status-summary",
+                code = status.to_string(),
+                meaning = status.meaning()
+            ),
+            Ok(Message::Answer { number, status }) => match status {
+                Some(status) => text!("message-answer-status", number, status),
+                None => text!("message-answer", number),
+            },
+            Ok(Message::Callout(CalloutMessage {
+                number, severity, ..
+            })) => text!("message-callout", number, severity),
+        }
+    }
+
+    fn describe_callout(
+        &self,
+        message: &CalloutMessage,
+        plan: Option<&Plan>,
+        described: &mut DescribedMessage,
+    ) {
+        described.kind = DecodedKind::Callout;
+        described.number = Some(message.number);
+        described.severity = Some(message.severity);
+        described.subs.clone_from(&message.subs);
+        described.text = message.text();
+        for &sub in &message.subs {
+            let named = name_sub(plan, self.to.and_then(Gssi::new), sub);
+            described.named_subs.push(named);
+        }
+
+        let notes = &mut described.notes;
+        if described.text.is_none() {
+            let coding = format!("{:02X}", message.coding);
+            notes.push(text!("message-unknown-coding", coding));
+        }
+        if message.text_bytes.contains(&0xFE) {
+            notes.push(text!("message-separator"));
+        }
+        if message.subs.is_empty() {
+            notes.push(text!("message-no-subs"));
+        }
+        if let Some(plan) = plan {
+            match self.callout() {
+                Some(callout) => {
+                    described.triggers = Some(Fleet::planned(plan).reached_by(&callout))
                 }
+                None => notes.push(text!("message-needs-envelope")),
             }
         }
     }
@@ -161,27 +166,28 @@ impl Decoded {
     }
 }
 
-fn name_of(plan: &Plan, identity: u32) -> Option<String> {
+fn name_identity(plan: Option<&Plan>, identity: u32) -> NamedIdentity {
+    let name = plan.and_then(|plan| name_of(plan, identity));
+    NamedIdentity {
+        identity,
+        name: name.map(Name::to_string),
+    }
+}
+
+/// The PEI does not say whether an identity is a radio's or a group's, so both are looked up.
+fn name_of(plan: &Plan, identity: u32) -> Option<&Name> {
     let issi = Issi::new(identity)?;
-    let name = (plan.senders.get(&issi).map(|sender| &sender.name))
-        .or_else(|| {
-            plan.groups
-                .get(&Gssi::new(identity)?)
-                .map(|group| &group.name)
-        })
-        .or_else(|| {
-            plan.sirens
-                .iter()
-                .find(|siren| siren.issi == Some(issi))
-                .map(|siren| &siren.id)
-        })
-        .or_else(|| {
-            plan.pagers
-                .iter()
-                .find(|pager| pager.issi == Some(issi))
-                .map(|pager| &pager.id)
-        });
-    name.map(Name::to_string)
+    if let Some(sender) = plan.senders.get(&issi) {
+        return Some(&sender.name);
+    }
+    if let Some(group) = plan.groups.get(&Gssi::new(identity)?) {
+        return Some(&group.name);
+    }
+    if let Some(siren) = plan.sirens.iter().find(|siren| siren.issi == Some(issi)) {
+        return Some(&siren.id);
+    }
+    let pager = plan.pagers.iter().find(|pager| pager.issi == Some(issi))?;
+    Some(&pager.id)
 }
 
 fn name_sub(plan: Option<&Plan>, gssi: Option<Gssi>, sub: SubAddress) -> NamedSub {

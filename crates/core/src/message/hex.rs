@@ -9,7 +9,7 @@ pub fn to_hex(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| format!("{byte:02X}")).collect()
 }
 
-/// The whole bytes of a message. The bit count decides, because some radios pad the last digit and some do not.
+/// The whole bytes of a message. The bit count decides, because radios pad the hex differently.
 pub(super) fn from_hex(input: &str, bits: Option<usize>) -> Result<Vec<u8>, MessageError> {
     let input = input.trim();
     let unmarked = input

@@ -1,6 +1,7 @@
 //! The short data messages of alerting: callouts, their parts, and statuses.
 //!
-//! The standards are not public. The layouts come from open-source tools; `docs/pei.md` says how sure each field is.
+//! The callout's standard is not public. The layouts come from open-source tools, and
+//! `docs/pei.md` says how sure each field is.
 
 mod callout;
 mod decoder;
@@ -10,6 +11,7 @@ mod hex;
 mod multipart;
 mod reader;
 mod status;
+mod text_message;
 
 pub use callout::CalloutMessage;
 pub use decoder::{Decoded, Decoder, Message, Service, ShortData};

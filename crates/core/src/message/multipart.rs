@@ -45,15 +45,20 @@ impl Part {
 /// The parts of one message that have come so far.
 pub(super) struct Assembly {
     count: u8,
-    /// By number: the data, and the part as it was received.
-    parts: BTreeMap<u8, (Vec<u8>, String)>,
+    by_number: BTreeMap<u8, Received>,
+}
+
+struct Received {
+    data: Vec<u8>,
+    /// The whole part, in hex.
+    raw: String,
 }
 
 impl Assembly {
     pub fn new(count: u8) -> Self {
         Self {
             count,
-            parts: BTreeMap::new(),
+            by_number: BTreeMap::new(),
         }
     }
 
@@ -61,18 +66,19 @@ impl Assembly {
     pub fn contradicts(&self, part: &Part) -> bool {
         part.count != self.count
             || self
-                .parts
+                .by_number
                 .get(&part.number)
-                .is_some_and(|(data, _)| *data != part.data)
+                .is_some_and(|received| received.data != part.data)
     }
 
     pub fn add(&mut self, part: Part, raw: &str) {
-        self.parts.insert(part.number, (part.data, raw.to_owned()));
+        let (data, raw) = (part.data, raw.to_owned());
+        self.by_number.insert(part.number, Received { data, raw });
     }
 
     pub fn join(&self) -> Result<Vec<u8>, MessageError> {
         let missing: Vec<u8> = (1..=self.count)
-            .filter(|number| !self.parts.contains_key(number))
+            .filter(|number| !self.by_number.contains_key(number))
             .collect();
         if !missing.is_empty() {
             return Err(MessageError::PartsMissing {
@@ -81,17 +87,17 @@ impl Assembly {
             });
         }
         Ok(self
-            .parts
+            .by_number
             .values()
-            .flat_map(|(data, _)| data)
+            .flat_map(|received| &received.data)
             .copied()
             .collect())
     }
 
     pub fn raw(&self) -> String {
-        self.parts
+        self.by_number
             .values()
-            .map(|(_, raw)| raw.as_str())
+            .map(|received| received.raw.as_str())
             .collect::<Vec<_>>()
             .join(" ")
     }

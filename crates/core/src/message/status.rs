@@ -23,6 +23,11 @@ impl StatusCode {
         (Self::TRIGGERED..=Self::REFUSED).contains(&self)
     }
 
+    /// Whether it reports a siren's condition (NW table 2).
+    pub fn is_monitoring(self) -> bool {
+        (0xE004..=0xE00E).contains(&self.0)
+    }
+
     /// From NW table 2, BY 2.5 and FwDV 810 5.2.1.
     pub fn meaning(self) -> Text {
         match self.0 {

@@ -6,11 +6,14 @@ use std::mem;
 use alarmwart_core::message::{Service, ShortData};
 use tokio::io::AsyncReadExt;
 
+use super::identity::short_identity;
 use crate::port::Stream;
 
-const LONGEST_LINE: usize = 10_000;
+/// The line by which a radio invites hex (6.13.2.3).
+pub const PROMPT: &str = ">";
+pub(super) const LONGEST_LINE: usize = 10_000;
 /// Ends the hex of `AT+CMGS`.
-const CTRL_Z: u8 = 0x1A;
+pub(super) const CTRL_Z: u8 = 0x1A;
 
 #[derive(Debug)]
 pub enum Incoming {
@@ -20,7 +23,7 @@ pub enum Incoming {
 
 #[derive(Default)]
 pub struct Lines {
-    partial: Vec<u8>,
+    partial: String,
     announced: Option<ShortData>,
     ready: VecDeque<Incoming>,
 }
@@ -28,17 +31,14 @@ pub struct Lines {
 impl Lines {
     pub fn push(&mut self, bytes: &[u8]) {
         for &byte in bytes {
-            match byte {
-                b'\r' | b'\n' | CTRL_Z => self.end_line(),
-                _ if self.partial.len() < LONGEST_LINE => {
-                    self.partial
-                        .push(if byte.is_ascii_graphic() || byte == b' ' {
-                            byte
-                        } else {
-                            b'?'
-                        })
-                }
-                _ => {}
+            if matches!(byte, b'\r' | b'\n' | CTRL_Z) {
+                self.end_line();
+            } else if self.partial.len() < LONGEST_LINE {
+                self.partial.push(printable(byte));
+            }
+            // The prompt is the one line that has no end.
+            if self.partial == "> " {
+                self.end_line();
             }
         }
     }
@@ -62,25 +62,17 @@ impl Lines {
     }
 
     fn end_line(&mut self) {
-        let line = String::from_utf8_lossy(&mem::take(&mut self.partial))
-            .trim()
-            .to_owned();
+        let line = mem::take(&mut self.partial).trim().to_owned();
         if line.is_empty() {
             return;
         }
-        if let Some(announced) = self.announced.take() {
-            let is_its_data = !(line.starts_with('+') || line == "OK" || line == "ERROR");
-            self.ready.push_back(Incoming::Data(ShortData {
-                hex: if is_its_data {
-                    line.clone()
-                } else {
-                    String::new()
-                },
-                ..announced
-            }));
-            if is_its_data {
-                return;
+        if let Some(mut announced) = self.announced.take() {
+            let is_its_hex = !(line.starts_with('+') || line == "OK" || line == "ERROR");
+            if is_its_hex {
+                announced.hex = line;
+                return self.ready.push_back(Incoming::Data(announced));
             }
+            self.ready.push_back(Incoming::Data(announced));
         }
         match line.strip_prefix("+CTSDSR:") {
             Some(fields) => self.announced = Some(announcement(fields)),
@@ -89,44 +81,50 @@ impl Lines {
     }
 }
 
+pub(super) fn printable(byte: u8) -> char {
+    if byte.is_ascii_graphic() || byte == b' ' {
+        byte.into()
+    } else {
+        '?'
+    }
+}
+
+/// The fields of `+CTSDSR` (6.13.3.3), or of the short forms without a caller.
 fn announcement(fields: &str) -> ShortData {
     let fields: Vec<&str> = fields.split(',').map(str::trim).collect();
-    let field = |at: usize| fields.get(at).copied().unwrap_or_default();
-    let service = [("12", Service::Data), ("13", Service::Status)]
-        .into_iter()
-        .find(|(code, _)| *code == field(0))
-        .map(|(_, service)| service);
+    let (from, to, bits) = match fields[..] {
+        [_, caller, caller_kind, called, called_kind, bits, ..] => (
+            short_identity(caller, caller_kind),
+            short_identity(called, called_kind),
+            bits,
+        ),
+        [_, called, kind, bits] => (None, short_identity(called, kind), bits),
+        [_, called, bits] => (None, short_identity(called, ""), bits),
+        _ => (None, None, ""),
+    };
+    let service = match fields.first() {
+        Some(&"12") => Some(Service::Data),
+        Some(&"13") => Some(Service::Status),
+        _ => None,
+    };
     ShortData {
         service,
-        from: identity(field(1)),
-        to: identity(field(3)),
-        bits: field(5).parse().ok(),
+        from,
+        to,
+        bits: bits.parse().ok(),
         hex: String::new(),
     }
 }
 
 /// How a radio hands short data to its controller.
 pub fn announce(data: &ShortData) -> String {
-    let service = if data.service == Some(Service::Status) {
-        13
-    } else {
-        12
+    let service = match data.service {
+        Some(Service::Status) => 13,
+        _ => 12,
     };
-    let (from, to, bits) = (
-        data.from.unwrap_or(0),
-        data.to.unwrap_or(0),
-        data.bits.unwrap_or(4 * data.hex.len()),
-    );
-    format!(
-        "\r\n+CTSDSR: {service},{from},0,{to},0,{bits}\r\n{}\r\n",
-        data.hex
-    )
-}
-
-/// A short identity, or the last eight digits of a long one.
-pub(super) fn identity(written: &str) -> Option<u32> {
-    let digits = Some(written.trim().trim_matches('"'))
-        .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))?;
-    matches!(digits.len(), 1..=8 | 15..=17)
-        .then(|| digits[digits.len().saturating_sub(8)..].parse().ok())?
+    let from = data.from.unwrap_or(0);
+    let to = data.to.unwrap_or(0);
+    let hex = &data.hex;
+    let bits = data.bits.unwrap_or(4 * hex.len());
+    format!("\r\n+CTSDSR: {service},{from},0,{to},0,{bits}\r\n{hex}\r\n")
 }

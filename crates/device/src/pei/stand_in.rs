@@ -1,72 +1,47 @@
 //! Takes the radio's place at a controller's PEI.
+//!
+//! Controllers differ in what they wait for, so the stand-in offers all that the standard lets a
+//! radio offer. It answers only while [`StandIn::serve_until`] runs.
 
 use std::time::Duration;
 
-use alarmwart_core::message::{CalloutMessage, Service, ShortData, StatusCode};
+use alarmwart_core::bench::{Reply, ReplyContent};
+use alarmwart_core::message::{
+    CalloutMessage, Decoded, Decoder, Message, Service, ShortData, StatusCode,
+};
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::types::{Gssi, Issi, Target};
-use tokio::io::AsyncWriteExt;
-use tokio::time::{Instant, timeout_at};
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+use tokio::time::{Instant, timeout, timeout_at};
 
-use super::lines::identity;
-use super::{Incoming, Lines, RadioError, announce};
+use super::commands::{Command, Commands, Sending};
+use super::identity::short_identity;
+use super::persona::{framed, reply};
+use super::routing::Routing;
+use super::{Persona, RadioError, announce};
 use crate::port::Stream;
 
 /// The virtual controller sends this command, so that its tests are never taken for real ones.
 pub const VIRTUAL_MARK: &str = "AT+XVIRTUAL";
-
-/// The radio that is pretended.
-#[derive(Clone, Debug)]
-pub struct Persona {
-    pub issi: Option<Issi>,
-    pub groups: Vec<Gssi>,
-}
-
-impl Persona {
-    pub const MANUFACTURER: &str = "Alarmwart";
-
-    /// A whole reply to one command, with the signal at `level` as `AT+CSQ?` counts it.
-    pub fn answer(&self, command: &str, level: u8) -> String {
-        let lines: Vec<String> = match command.to_uppercase().trim_end_matches('?') {
-            "AT+GMI" => vec![format!("+GMI: {}", Self::MANUFACTURER)],
-            "AT+GMM" => vec!["+GMM: Virtual radio".into()],
-            "AT+GMR" => vec![format!("+GMR: {}", env!("CARGO_PKG_VERSION"))],
-            "AT+CNUMF" => self
-                .issi
-                .iter()
-                .map(|issi| format!("+CNUMF: 0,{issi}"))
-                .collect(),
-            "AT+CREG" => vec!["+CREG: 1,101,0".into()],
-            "AT+CSQ" => vec![format!("+CSQ: {level},99")],
-            "AT+CTGS" => self
-                .groups
-                .iter()
-                .map(|gssi| format!("+CTGS: 1,{gssi}"))
-                .collect(),
-            "AT+CTOM" => vec!["+CTOM: 0".into()],
-            "AT+GCLI" => vec![
-                "+GCLI: 2".into(),
-                "102,0E10,14,20".into(),
-                "103,0E24,9,10".into(),
-            ],
-            _ => Vec::new(),
-        };
-        lines
-            .iter()
-            .map(String::as_str)
-            .chain(["OK"])
-            .map(|line| format!("\r\n{line}\r\n"))
-            .collect()
-    }
-}
+/// Hex that has not begun by then is invited (6.13.2.3). USB adapters deliver every 16 ms.
+const PROMPT_AFTER: Duration = Duration::from_millis(25);
+/// A port that takes nothing for this long is held up by flow control.
+const WRITE_PATIENCE: Duration = Duration::from_secs(5);
+/// A good signal, −61 dBm.
+const SIGNAL_LEVEL: u8 = 26;
+/// A controller that babbles must not fill the memory.
+const MOST_REPLIES: usize = 1000;
 
 pub struct StandIn {
     port: Stream,
-    lines: Lines,
     persona: Persona,
-    /// Of the last `AT+CMGS`, whose hex is the next line.
-    recipient: Option<String>,
-    statuses: Vec<(StatusCode, Target)>,
+    commands: Commands,
+    prompt_at: Option<Instant>,
+    routing: Routing,
+    /// The fields of the last `AT+CTSDS`: the service, and the type of identity (6.14.6).
+    sending_mode: String,
+    decoder: Decoder,
+    replies: Vec<Reply>,
     is_virtual: bool,
 }
 
@@ -74,10 +49,13 @@ impl StandIn {
     pub fn new(port: Stream, persona: Persona) -> Self {
         Self {
             port,
-            lines: Lines::default(),
             persona,
-            recipient: None,
-            statuses: Vec::new(),
+            commands: Commands::default(),
+            prompt_at: None,
+            routing: Routing::default(),
+            sending_mode: "12,0".to_owned(),
+            decoder: Decoder::default(),
+            replies: Vec::new(),
             is_virtual: false,
         }
     }
@@ -87,75 +65,159 @@ impl StandIn {
         self.is_virtual
     }
 
+    /// Whether the controller has asked for callouts. `None` while it has said nothing about them.
+    pub fn routes_callouts(&self) -> Option<bool> {
+        self.routing.has_callouts()
+    }
+
+    /// Reports unasked that it is on the network, as a radio that was switched on may (6.11.3.5).
+    pub async fn switch_on(&mut self) -> Result<(), RadioError> {
+        self.send(&framed(Persona::REGISTRATION)).await
+    }
+
     pub async fn deliver(&mut self, callout: &Callout) -> Result<(), RadioError> {
-        let bytes = CalloutMessage::new(callout.number, callout.subs.clone(), &callout.text)
-            .encode(callout.number)
-            .unwrap_or_default();
-        self.send(&announce(&ShortData::new(
-            Service::Data,
-            callout.from.get(),
-            callout.gssi.get(),
-            &bytes,
-        )))
-        .await
+        let message = CalloutMessage::new(callout.number, callout.subs.clone(), &callout.text);
+        let bytes = message.encode(callout.number).unwrap_or_default();
+        let (from, to) = (callout.from.get(), callout.gssi.get());
+        let data = ShortData::new(Service::Data, from, to, &bytes);
+        self.send(&announce(&data)).await
     }
 
     /// Answers the controller's commands until then.
     pub async fn serve_until(&mut self, deadline: Instant) -> Result<(), RadioError> {
-        while let Ok(incoming) = timeout_at(deadline, self.lines.next(&mut self.port)).await {
-            if let Incoming::Line(line) = incoming.ok_or(RadioError::Unplugged)? {
-                let reply = self.react(&line.to_uppercase());
-                self.send(&reply).await?;
+        let mut chunk = [0; 512];
+        loop {
+            let wake_at = self.prompt_at.map_or(deadline, |due| due.min(deadline));
+            match timeout_at(wake_at, self.port.read(&mut chunk)).await {
+                Ok(Ok(0) | Err(_)) => return Err(RadioError::Unplugged),
+                Ok(Ok(count)) => self.take_in(&chunk[..count]).await?,
+                Err(_) if self.prompt_at == Some(wake_at) => {
+                    self.prompt_at = None;
+                    self.send("\r\n> ").await?;
+                }
+                Err(_) => {}
+            }
+            if Instant::now() >= deadline {
+                return Ok(());
             }
         }
-        Ok(())
     }
 
-    /// The statuses that the controller has sent since the last call. Nothing on the PEI tells a group from a
+    /// What the controller has sent since the last call. Nothing on the PEI tells a group from a
     /// single radio for sure, so the identities in `groups` are taken as groups.
-    pub fn take_statuses(&mut self, groups: &[Gssi]) -> Vec<(StatusCode, Target)> {
-        let as_planned = |target: Target| {
-            groups
-                .iter()
-                .find(|gssi| Some(gssi.get()) == target.issi().map(Issi::get))
-                .map_or(target, |&gssi| Target::Gssi(gssi))
-        };
-        self.statuses
-            .drain(..)
-            .map(|(status, to)| (status, as_planned(to)))
-            .collect()
+    pub fn take_replies(&mut self, groups: &[Gssi]) -> Vec<Reply> {
+        let mut replies = std::mem::take(&mut self.replies);
+        for reply in &mut replies {
+            let as_group = reply.to.issi().and_then(|issi| Gssi::new(issi.get()));
+            if let Some(gssi) = as_group.filter(|gssi| groups.contains(gssi)) {
+                reply.to = Target::Gssi(gssi);
+            }
+        }
+        replies
     }
 
-    fn react(&mut self, line: &str) -> String {
+    /// Like [`take_replies`](Self::take_replies), but only those that hold a status.
+    pub fn take_statuses(&mut self, groups: &[Gssi]) -> Vec<(StatusCode, Target)> {
+        let mut statuses = Vec::new();
+        for Reply { to, content } in self.take_replies(groups) {
+            if let ReplyContent::Status(status) | ReplyContent::Answer { status, .. } = content {
+                statuses.push((status, to));
+            }
+        }
+        statuses
+    }
+
+    async fn take_in(&mut self, bytes: &[u8]) -> Result<(), RadioError> {
+        let mut answers = String::new();
+        for &byte in bytes {
+            if let Some(command) = self.commands.push(byte) {
+                answers += &self.answer(command);
+            }
+        }
+        let awaits_hex = self.commands.awaits_hex();
+        self.prompt_at = awaits_hex.then(|| Instant::now() + PROMPT_AFTER);
+        self.send(&answers).await
+    }
+
+    fn answer(&mut self, command: Command) -> String {
+        match command {
+            Command::Line(line) => self.answer_line(&line),
+            Command::CancelledSend => reply(&[]),
+            Command::Send(sending) => {
+                self.keep(sending);
+                // That the radio took it, and then that it went out (6.13.2.4, 6.17.51).
+                reply(&["+CMGS: 0".to_owned()]) + &framed("+CMGS: 0,4")
+            }
+        }
+    }
+
+    fn answer_line(&mut self, line: &str) -> String {
         self.is_virtual |= line == VIRTUAL_MARK;
-        if let Some(recipient) = self.recipient.take().filter(|_| !line.starts_with("AT")) {
-            let status = u16::from_str_radix(line, 16)
-                .ok()
-                .filter(|_| line.len() == 4)
-                .map(StatusCode);
-            self.statuses
-                .extend(status.zip(identity(&recipient).and_then(Issi::new).map(Target::Issi)));
-            return "\r\n+CMGS: 0\r\n\r\nOK\r\n".to_owned();
+        match line.split_once('=') {
+            Some((_, "?")) => reply(&[]),
+            Some(("AT+CTSP", fields)) => match self.routing.set(fields) {
+                Some(()) => reply(&[]),
+                None => framed("+CME ERROR: 35"),
+            },
+            Some(("AT+CTSDS", fields)) => {
+                fields.clone_into(&mut self.sending_mode);
+                reply(&[])
+            }
+            None if line == "AT+CTSP?" => reply(&self.routing.lines()),
+            None if line == "AT+CTSDS?" => reply(&[format!("+CTSDS: {}", self.sending_mode)]),
+            _ => self.persona.answer(line, SIGNAL_LEVEL),
         }
-        if let Some(fields) = line.strip_prefix("AT+CMGS=") {
-            self.recipient = fields.split(',').next().map(str::to_owned);
-            return String::new();
-        }
-        if line.starts_with("AT") {
-            self.persona.answer(line, 26)
-        } else {
-            String::new()
+    }
+
+    fn keep(&mut self, Sending { to, bits, hex }: Sending) {
+        let identity_kind = self.sending_mode.split(',').nth(1).unwrap_or_default();
+        let Some(issi) = short_identity(&to, identity_kind).and_then(Issi::new) else {
+            return;
+        };
+        let data = ShortData {
+            service: None,
+            from: None,
+            to: Some(issi.get()),
+            bits,
+            hex,
+        };
+        for decoded in self.decoder.push(&data, 0) {
+            if self.replies.len() < MOST_REPLIES {
+                self.replies.push(Reply {
+                    to: Target::Issi(issi),
+                    content: content_of(decoded),
+                });
+            }
         }
     }
 
     async fn send(&mut self, words: &str) -> Result<(), RadioError> {
-        let written = tokio::time::timeout(
-            Duration::from_secs(5),
-            self.port.write_all(words.as_bytes()),
-        )
-        .await;
-        written
-            .map_err(|_| RadioError::Silent)?
-            .map_err(|_| RadioError::Unplugged)
+        match timeout(WRITE_PATIENCE, self.port.write_all(words.as_bytes())).await {
+            Ok(written) => written.map_err(|_| RadioError::Unplugged),
+            Err(_) => Err(RadioError::Silent),
+        }
     }
+}
+
+fn content_of(decoded: Decoded) -> ReplyContent {
+    match decoded.message {
+        Ok(Message::Status(status)) if is_a_sirens(status) => ReplyContent::Status(status),
+        Ok(Message::Answer {
+            number,
+            status: Some(status),
+        }) => {
+            if is_a_sirens(status) {
+                ReplyContent::Answer { number, status }
+            } else {
+                // Without the callout's number, so that the installer is asked about it once.
+                ReplyContent::Unknown(status.to_string())
+            }
+        }
+        Ok(Message::Text(text)) => ReplyContent::Unknown(text.replace(char::is_control, " ")),
+        _ => ReplyContent::Unknown(decoded.raw),
+    }
+}
+
+fn is_a_sirens(status: StatusCode) -> bool {
+    status.is_feedback() || status.is_monitoring()
 }

@@ -12,7 +12,8 @@ use crate::{Job, OpenDistrict, Result};
 /// How long the parts of a message are waited for.
 const MULTIPART_WAIT_MS: u64 = 30_000;
 
-/// Each of `parts` is a message or a part of one. With sender and group, it also says whom a callout would trigger.
+/// Each of `parts` is a message or a part of one. With sender and group, it also says whom a
+/// callout would trigger.
 pub fn decode(
     district: Option<&OpenDistrict>,
     parts: &[String],
@@ -48,25 +49,19 @@ pub fn monitor(
 ) -> Result<()> {
     let plan = district.map(OpenDistrict::plan).transpose()?;
     let listen = async {
-        let (mut radio, mut decoder, start) = (
-            line.radio(plan.as_ref(), None).await?,
-            Decoder::default(),
-            Instant::now(),
-        );
+        let mut radio = line.radio(plan.as_ref(), None).await?;
+        let mut decoder = Decoder::default();
+        let start = Instant::now();
         loop {
-            let data = timeout(Duration::from_secs(1), radio.listen())
-                .await
-                .ok()
-                .transpose()?;
-            let now = u64::try_from(start.elapsed().as_millis()).unwrap_or(u64::MAX);
-            let mut decoded = now
-                .checked_sub(MULTIPART_WAIT_MS)
-                .map(|moment| decoder.expire(moment))
-                .unwrap_or_default();
-            decoded.extend(data.iter().flat_map(|data| decoder.push(data, now)));
-            decoded
-                .iter()
-                .for_each(|message| job.announce(message.describe(plan.as_ref())));
+            let received = timeout(Duration::from_secs(1), radio.listen()).await;
+            let now_ms = u64::try_from(start.elapsed().as_millis()).unwrap_or(u64::MAX);
+            let mut decoded = decoder.expire(now_ms.saturating_sub(MULTIPART_WAIT_MS));
+            if let Ok(data) = received {
+                decoded.extend(decoder.push(&data?, now_ms));
+            }
+            for message in decoded {
+                job.announce(message.describe(plan.as_ref()));
+            }
         }
     };
     job.until_cancelled(listen)

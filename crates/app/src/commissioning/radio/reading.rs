@@ -1,13 +1,11 @@
 //! Reads a radio, and compares it with a siren's record.
 
-use std::collections::BTreeSet;
-
-use alarmwart_core::plan::{FieldChange, Siren};
+use alarmwart_core::plan::{FieldChange, Plan, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use ts_rs::TS;
 
 use super::{PeiLine, RadioReading};
@@ -41,50 +39,63 @@ pub fn compare(
     let siren = records::siren(&plan, id)?;
     let mut adopted = siren.clone();
     take_over(&mut adopted, reading);
-    let flat = |siren: &Siren| {
-        [
-            ("issi", json!(siren.issi)),
-            ("manufacturer", json!(siren.radio.manufacturer)),
-            ("model", json!(siren.radio.model)),
-            ("version", json!(siren.radio.version)),
-            ("groups", json!(siren.radio.groups)),
-        ]
-    };
-    let changes = flat(siren)
-        .into_iter()
-        .zip(flat(&adopted))
-        .filter(|(before, after)| before != after);
-
-    let lacking = plan
-        .groups_of(siren)
-        .into_iter()
-        .filter(|gssi| reading.lists_groups && !reading.groups.contains(gssi));
-    let mut problems: Vec<Text> = lacking
-        .map(|gssi| text!("radio-lacks-group", gssi))
-        .collect();
-    problems.extend((!reading.lists_groups).then(|| text!("radio-groups-unknown")));
-    problems.extend((!reading.reception.registered).then(|| text!("radio-not-registered")));
-    problems.extend((reading.direct_mode == Some(true)).then(|| text!("radio-direct-mode")));
-    let other = reading.issi.and_then(|issi| {
-        Some((
-            issi,
-            plan.sirens
-                .iter()
-                .find(|other| other.issi == Some(issi) && other.id != *id)?,
-        ))
-    });
-    problems.extend(other.map(|(issi, other)| text!("run-issi-of-other", issi, other = other.id)));
-    Ok(RadioComparison {
-        changes: changes
-            .map(|((field, before), (_, after))| FieldChange {
+    let mut changes = Vec::new();
+    for ((field, before), (_, after)) in fields(siren).into_iter().zip(fields(&adopted)) {
+        if before != after {
+            changes.push(FieldChange {
                 field: field.into(),
                 before,
                 after,
-            })
-            .collect(),
-        problems,
+            });
+        }
+    }
+    Ok(RadioComparison {
+        changes,
+        problems: problems(&plan, siren, reading),
         practice: reading.is_virtual(),
     })
+}
+
+/// The fields of a siren that a reading can fill.
+fn fields(siren: &Siren) -> [(&'static str, Value); 5] {
+    [
+        ("issi", json!(siren.issi)),
+        ("manufacturer", json!(siren.radio.manufacturer)),
+        ("model", json!(siren.radio.model)),
+        ("version", json!(siren.radio.version)),
+        ("groups", json!(siren.radio.groups)),
+    ]
+}
+
+fn problems(plan: &Plan, siren: &Siren, reading: &RadioReading) -> Vec<Text> {
+    let mut problems = Vec::new();
+    if reading.lists_groups {
+        for gssi in plan.groups_of(siren) {
+            if !reading.groups.contains(&gssi) {
+                problems.push(text!("radio-lacks-group", gssi));
+            }
+        }
+    } else {
+        problems.push(text!("radio-groups-unknown"));
+    }
+    match reading.reception.registration {
+        Some(true) => {}
+        Some(false) => problems.push(text!("radio-not-registered")),
+        None => problems.push(text!("radio-registration-unknown")),
+    }
+    if reading.direct_mode == Some(true) {
+        problems.push(text!("radio-direct-mode"));
+    }
+    if let Some(issi) = reading.issi {
+        let mut holders = plan
+            .sirens
+            .iter()
+            .filter(|holder| holder.issi == Some(issi));
+        if let Some(holder) = holders.find(|holder| holder.id != siren.id) {
+            problems.push(text!("run-issi-of-other", issi, other = holder.id));
+        }
+    }
+    problems
 }
 
 pub fn adopt(district: &OpenDistrict, id: &Name, reading: &RadioReading) -> Result<()> {
@@ -97,6 +108,7 @@ pub fn adopt(district: &OpenDistrict, id: &Name, reading: &RadioReading) -> Resu
     })
 }
 
+/// What could not be read stays as it was recorded.
 fn take_over(siren: &mut Siren, reading: &RadioReading) {
     siren.issi = reading.issi.or(siren.issi);
     let radio = &mut siren.radio;
@@ -105,18 +117,13 @@ fn take_over(siren: &mut Siren, reading: &RadioReading) {
         (&mut radio.model, &reading.model),
         (&mut radio.version, &reading.version),
     ] {
-        *field = read
-            .as_ref()
-            .and_then(|words| words.parse().ok())
-            .or(field.take());
+        if let Some(words) = read.as_ref().and_then(|words| words.parse().ok()) {
+            *field = Some(words);
+        }
     }
     if reading.lists_groups {
-        radio.groups = reading
-            .groups
-            .iter()
-            .copied()
-            .collect::<BTreeSet<_>>()
-            .into_iter()
-            .collect();
+        radio.groups.clone_from(&reading.groups);
+        radio.groups.sort_unstable();
+        radio.groups.dedup();
     }
 }

@@ -1,65 +1,80 @@
-//! The laptop in the radio's place at a controller's PEI.
+//! The laptop in the radio's place at a controller's PEI, and the installer beside it.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
 use std::time::Duration;
 
-use alarmwart_core::bench::{BenchCheck, BenchStep};
-use alarmwart_core::message::StatusCode;
-use alarmwart_core::parameters::{SirenAddress, SirenParameters};
-use alarmwart_core::receiver::Callout;
-use alarmwart_core::types::{Gssi, Target};
+use alarmwart_core::bench::{
+    Bench, BenchProgress, BenchStep, Heard, Reply, ReplyContent, ReplyMeaning,
+};
+use alarmwart_core::parameters::SirenAddress;
+use alarmwart_core::types::Gssi;
 use alarmwart_device::Condition;
 use alarmwart_device::pei::{Persona, StandIn};
 use alarmwart_virtual::Controller;
 use tokio::time::Instant;
 
-use super::{BenchEvent, BenchRequest};
-use crate::commissioning::connection::{PRACTICE_PORT, open_port};
-use crate::commissioning::simulation;
-use crate::{Job, Result, runtime};
+use super::{BenchEvent, BenchRequest, InstallerAnswer, Question};
+use crate::commissioning::connection::open_port;
+use crate::commissioning::connection::practice::{self, PRACTICE_PORT};
+use crate::{Error, Job, Result, runtime};
 
 /// Nobody wants to practise for an hour.
 const PRACTICE_SPEED: u32 = 60;
-/// A controller gets this long to register with its supposed radio.
-const GREETING_S: u64 = 5;
+/// A controller gets this long to start and to register with its supposed radio.
+const REGISTRATION_S: u64 = 60;
+/// And this long after that to finish its set-up.
+const SET_UP_S: u64 = 5;
+/// Follows every step, on the real clock. A fast clock would leave a busy computer no slack.
+const GRACE: Duration = Duration::from_millis(150);
+/// How soon the stand-in notices that the installer has answered.
+const SLICE: Duration = Duration::from_millis(20);
 
-pub(super) struct Rig {
-    stand_in: StandIn,
-    speed: u32,
-    group_targets: Vec<Gssi>,
-    practice: Option<Controller>,
+pub(super) enum Stop {
+    Paused,
+    Failed(Error),
 }
 
-pub(super) type Statuses = Vec<(StatusCode, Target)>;
+impl<E: Into<Error>> From<E> for Stop {
+    fn from(cause: E) -> Self {
+        Self::Failed(cause.into())
+    }
+}
 
-impl Rig {
-    pub async fn connect(
-        request: &BenchRequest,
-        persona: Persona,
-        parameters: &SirenParameters,
-    ) -> Result<Self> {
-        let (port, practice, speed) = if request.line.port == PRACTICE_PORT {
-            let (port, controller) = simulation::practice_pei(&request.siren, PRACTICE_SPEED)?;
+pub(super) struct Rig<'a> {
+    stand_in: StandIn,
+    speed: u32,
+    /// The controller behind the practice port.
+    practice: Option<Controller>,
+    setting: Setting<'a>,
+}
+
+/// What a rig needs to know of the test that it serves.
+pub(super) struct Setting<'a> {
+    pub job: &'a Job<BenchEvent>,
+    pub ask: &'a mut dyn FnMut(Question) -> Option<InstallerAnswer>,
+    /// How many results the test will have.
+    pub checks: usize,
+    /// The targets that are groups.
+    pub groups: Vec<Gssi>,
+}
+
+impl<'a> Rig<'a> {
+    pub fn connect(request: &BenchRequest, persona: Persona, setting: Setting<'a>) -> Result<Self> {
+        let line = &request.line;
+        let runtime = runtime()?;
+        let (port, practice, speed) = if line.port == PRACTICE_PORT {
+            let (port, controller) = practice::pei(runtime, &request.siren, PRACTICE_SPEED)?;
             (port, Some(controller), PRACTICE_SPEED)
         } else {
-            (
-                open_port(&request.line.port, request.line.line()).await?,
-                None,
-                request.speed.max(1),
-            )
+            let port = runtime.block_on(open_port(&line.port, line.line()))?;
+            (port, None, request.speed.max(1))
         };
-        let mut stand_in = StandIn::new(port, persona);
-        stand_in
-            .serve_until(Instant::now() + Duration::from_secs(GREETING_S) / speed)
-            .await?;
         Ok(Self {
-            stand_in,
+            stand_in: StandIn::new(port, persona),
             speed,
-            group_targets: parameters
-                .targets
-                .iter()
-                .filter_map(|target| target.target.gssi())
-                .collect(),
             practice,
+            setting,
         })
     }
 
@@ -68,61 +83,143 @@ impl Rig {
         self.speed != 1 || self.stand_in.faces_virtual()
     }
 
-    /// On the practice port, the signal that the virtual output has played since the last call.
-    pub fn shown(&self) -> Option<SirenAddress> {
-        self.practice.as_ref()?.take_output().played
-    }
-
-    /// `None` if the test was paused.
-    pub fn run(
-        &mut self,
-        step: &BenchStep,
-        job: &Job<BenchEvent>,
-        report: impl Fn(u64),
-    ) -> Result<Option<Statuses>> {
-        // What came while the installer was answering belongs to no step, unless it is the door, opened early.
-        if step.check != BenchCheck::Door {
-            self.wait(1, job)?;
-            self.stand_in.take_statuses(&[]);
+    /// Waits for a controller that is still starting. One that never registers is tested anyway.
+    pub fn await_registration(&mut self, mut event: BenchEvent) -> Result<(), Stop> {
+        runtime()?.block_on(self.stand_in.switch_on())?;
+        let test_s = event.remaining_s;
+        for second in 0..REGISTRATION_S {
+            if second % u64::from(self.speed) == 0 {
+                event.remaining_s = test_s + REGISTRATION_S - second;
+                self.setting.job.announce(event.clone());
+            }
+            self.wait(1)?;
+            if self.stand_in.routes_callouts() == Some(true) {
+                break;
+            }
         }
-        self.practice.iter().for_each(|controller| {
-            controller.set_condition(Condition::DoorOpen, step.check == BenchCheck::Door)
-        });
-        let statuses = self.play(&step.sends, step.duration_s, job, report);
-        self.practice
-            .iter()
-            .for_each(|controller| controller.set_condition(Condition::DoorOpen, false));
-        statuses
+        self.wait(SET_UP_S)
     }
 
-    pub fn wait(&mut self, seconds: u64, job: &Job<BenchEvent>) -> Result<Option<Statuses>> {
-        self.play(&[], seconds, job, |_| ())
+    fn serve_until(&mut self, deadline: Instant) -> Result<(), Stop> {
+        let serving = self.stand_in.serve_until(deadline);
+        let canceller = self.setting.job.canceller();
+        let served = runtime()?.block_on(canceller.run_until_cancelled(serving));
+        Ok(served.ok_or(Stop::Paused)??)
     }
+
+    fn real_time(&self, seconds: u64) -> Duration {
+        Duration::from_secs(seconds) / self.speed
+    }
+
+    /// The controller is answered while the installer thinks.
+    fn ask(&mut self, question: Question) -> Result<Option<InstallerAnswer>, Stop> {
+        let runtime = runtime()?;
+        let is_answered = AtomicBool::new(false);
+        let stand_in = &mut self.stand_in;
+        let answer = thread::scope(|scope| {
+            scope.spawn(|| {
+                while !is_answered.load(Ordering::Relaxed) {
+                    // A port that has gone fails the next step too, which reports it.
+                    let serving = stand_in.serve_until(Instant::now() + SLICE);
+                    if runtime.block_on(serving).is_err() {
+                        break;
+                    }
+                }
+            });
+            let answer = (self.setting.ask)(question);
+            is_answered.store(true, Ordering::Relaxed);
+            answer
+        });
+        if self.setting.job.canceller().is_cancelled() {
+            return Err(Stop::Paused);
+        }
+        Ok(answer)
+    }
+
+    fn set_door(&self, open: bool) {
+        if let Some(controller) = &self.practice {
+            controller.set_condition(Condition::DoorOpen, open);
+        }
+    }
+
+    /// On the practice port, the signal that the virtual output has played since the last call.
+    fn take_shown(&self) -> Option<SirenAddress> {
+        self.practice.as_ref()?.take_output().first
+    }
+
+    fn deliver(&mut self, step: &BenchStep, progress: BenchProgress<'_>) -> Result<(), Stop> {
+        let start = Instant::now();
+        for second in 0..step.duration_s {
+            if second % u64::from(self.speed) == 0 {
+                self.setting.job.announce(BenchEvent {
+                    index: progress.results.len(),
+                    steps: self.setting.checks,
+                    step: step.clone(),
+                    remaining_s: progress.remaining_s.saturating_sub(second),
+                    results: progress.results.to_vec(),
+                });
+            }
+            for (_, callout) in step.sends.iter().filter(|(at_s, _)| *at_s == second) {
+                runtime()?.block_on(self.stand_in.deliver(callout))?;
+            }
+            self.serve_until(start + self.real_time(second + 1))?;
+        }
+        self.serve_until(Instant::now() + GRACE)
+    }
+}
+
+impl Bench for Rig<'_> {
+    type Stop = Stop;
 
     fn play(
         &mut self,
-        sends: &[(u64, Callout)],
-        seconds: u64,
-        job: &Job<BenchEvent>,
-        report: impl Fn(u64),
-    ) -> Result<Option<Statuses>> {
-        let play = async {
-            let start = Instant::now();
-            for second in 0..seconds {
-                for (_, callout) in sends.iter().filter(|(at, _)| *at == second) {
-                    self.stand_in.deliver(callout).await?;
-                }
-                self.stand_in
-                    .serve_until(start + Duration::from_secs(second + 1) / self.speed)
-                    .await?;
-                if second % u64::from(self.speed) == 0 {
-                    report(second);
-                }
-            }
-            Ok(self.stand_in.take_statuses(&self.group_targets))
+        step: &BenchStep,
+        door_open: bool,
+        progress: BenchProgress<'_>,
+    ) -> Result<Vec<Reply>, Stop> {
+        // Feedback that came between two steps belongs to neither. The door may be opened early.
+        let mut replies = self.stand_in.take_replies(&self.setting.groups);
+        replies.retain(|reply| match reply.content {
+            ReplyContent::Status(status) => status.is_monitoring(),
+            ReplyContent::Answer { .. } => false,
+            ReplyContent::Unknown(_) => door_open,
+        });
+        self.take_shown();
+        self.set_door(door_open);
+        let delivered = self.deliver(step, progress);
+        self.set_door(false);
+        delivered?;
+        replies.extend(self.stand_in.take_replies(&self.setting.groups));
+        Ok(replies)
+    }
+
+    fn wait(&mut self, seconds: u64) -> Result<(), Stop> {
+        self.serve_until(Instant::now() + self.real_time(seconds))
+    }
+
+    fn routes_callouts(&self) -> Option<bool> {
+        self.stand_in.routes_callouts()
+    }
+
+    fn ask_output(&mut self, expected: Option<SirenAddress>) -> Result<Option<Heard>, Stop> {
+        let shown = self.take_shown();
+        let question = match expected {
+            Some(plays) => Question::Signal { plays, shown },
+            None => Question::Silence { shown },
         };
-        runtime()?
-            .block_on(job.canceller().run_until_cancelled(play))
-            .transpose()
+        Ok(self.ask(question)?.and_then(InstallerAnswer::heard))
+    }
+
+    fn ask_door(&mut self) -> Result<bool, Stop> {
+        let answer = self.ask(Question::Door)?;
+        Ok(answer.and_then(InstallerAnswer::heard) == Some(Heard::AsDrawn))
+    }
+
+    fn ask_meaning(&mut self, reply: &str) -> Result<Option<ReplyMeaning>, Stop> {
+        let reply = reply.to_owned();
+        Ok(match self.ask(Question::Meaning { reply })? {
+            Some(InstallerAnswer::Means(meaning)) => Some(meaning),
+            _ => None,
+        })
     }
 }

@@ -1,5 +1,7 @@
 //! Which port, which kind of controller, and at what speed.
 
+pub(super) mod practice;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -14,11 +16,8 @@ use alarmwart_device::{Description, Monitor, Phase, Session, port};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::simulation;
+pub use self::practice::PRACTICE_PORT;
 use crate::{Error, ErrorKind, Job, Result, files, logging, settings};
-
-/// The name of the port behind which a virtual device waits, on every system.
-pub const PRACTICE_PORT: &str = "practice";
 
 /// How to reach a controller. What is left out comes from its description.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, TS)]
@@ -100,7 +99,7 @@ impl Connection {
         let description = self.description()?;
         let link = self.link(&description)?;
         let stream = if self.port == PRACTICE_PORT {
-            simulation::practice_controller(siren, &description).connect(Some(link.line))
+            practice::controller(siren, &description).connect(Some(link.line))
         } else {
             open_port(&self.port, link.line).await?
         };
