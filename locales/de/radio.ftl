@@ -109,3 +109,5 @@ habit-polls = fragt laufend ab
 arg-habit = Eine Eigenart an der PEI, etwa callout-answer oder slow-start; mehrfach möglich
 arg-open-facts = Nur prüfen, was noch nicht nachgewiesen ist
 arg-means = Was eine unbekannte Antwort bedeutet, etwa "ALARM OK=triggered"; mehrfach möglich
+bench-offer-open = Der Plan hat sich seit dem letzten Test geändert. Es genügt zu prüfen, was offen ist: { $duration }.
+bench-take-offer = Nur das prüfen

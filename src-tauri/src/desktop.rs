@@ -1,48 +1,48 @@
 //! What the window has open.
 
-use std::collections::HashMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
 use alarmwart_app::planning::lists::{Listing, Query};
 use alarmwart_app::settings::Settings;
-use alarmwart_app::{Access, Canceller, Error, OpenDistrict, Result, Status};
+use alarmwart_app::{Access, Error, OpenDistrict, Result, Status};
 use alarmwart_core::text;
 
 use crate::installer::Installer;
+use crate::jobs::Jobs;
 
 #[derive(Default)]
 pub struct Desktop {
     pub installer: Installer,
+    pub jobs: Jobs,
     district: Mutex<Option<OpenDistrict>>,
     /// The list on screen, so that scrolling does not filter and sort again.
     listing: Mutex<Option<Listing>>,
     launched: Mutex<Option<JoinHandle<Result<OpenDistrict>>>>,
-    jobs: Mutex<HashMap<u32, Canceller>>,
 }
 
 impl Desktop {
-    /// Starts to open and check the file that the program was started with, while the window is still coming up.
+    /// Starts to open and check the file that the program was started with, while the window is
+    /// still coming up.
     pub fn launch(file: Option<PathBuf>) -> Self {
-        let open = |path: PathBuf| {
-            let district = OpenDistrict::open(&path, Access::ReadWrite)?;
-            district.checked()?;
-            Ok(district)
-        };
+        let opening = file.map(|path| thread::spawn(move || open_and_check(&path)));
         Self {
-            launched: Mutex::new(file.map(|path| thread::spawn(move || open(path)))),
+            launched: Mutex::new(opening),
             ..Self::default()
         }
     }
 
+    /// What a page that has just loaded shows: the launched file, or what was open before.
     pub fn show_launched(&self) -> Result<Option<Status>> {
         let opening = lock(&self.launched).take();
-        opening
-            .and_then(|opening| opening.join().ok())
-            .map(|district| self.show(district?))
-            .transpose()
+        if let Some(Ok(opened)) = opening.map(JoinHandle::join) {
+            return self.show(opened?).map(Some);
+        }
+        let open = self.district().ok();
+        open.map(|district| district.status()).transpose()
     }
+
     pub fn district(&self) -> Result<OpenDistrict> {
         lock(&self.district)
             .clone()
@@ -70,15 +70,12 @@ impl Desktop {
         let listing = Listing::new(&district, query, kept.take())?;
         Ok(read(kept.insert(listing)))
     }
+}
 
-    /// The same canceller for whoever comes first: the job, or the wish to cancel it.
-    pub fn canceller(&self, job: u32) -> Canceller {
-        lock(&self.jobs).entry(job).or_default().clone()
-    }
-
-    pub fn forget(&self, job: u32) {
-        lock(&self.jobs).remove(&job);
-    }
+fn open_and_check(path: &Path) -> Result<OpenDistrict> {
+    let district = OpenDistrict::open(path, Access::ReadWrite)?;
+    district.checked()?;
+    Ok(district)
 }
 
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

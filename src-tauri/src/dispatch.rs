@@ -12,7 +12,17 @@ use crate::desktop::Desktop;
 /// What a call can reach.
 pub struct Context<'a> {
     pub desktop: &'a Desktop,
+    webview: &'a Webview,
     progress: Option<Channel<Value>>,
+}
+
+/// A job has ended once its call has, even by a panic.
+impl Drop for Context<'_> {
+    fn drop(&mut self) {
+        if let Some(channel) = &self.progress {
+            self.desktop.jobs.end(channel.id());
+        }
+    }
 }
 
 impl Context<'_> {
@@ -20,12 +30,18 @@ impl Context<'_> {
         self.desktop.district()
     }
 
+    /// Ends the program once every job has wound up.
+    pub fn quit(&self) {
+        self.desktop.jobs.stop_all();
+        self.webview.app_handle().exit(0);
+    }
+
     /// Reports to the page's channel, by whose id the page can also cancel.
     pub fn job<P: Serialize>(&self) -> Job<P> {
         let Some(channel) = self.progress.clone() else {
             return Job::silent();
         };
-        Job::new(self.desktop.canceller(channel.id()), move |progress| {
+        Job::new(self.desktop.jobs.start(channel.id()), move |progress| {
             drop(channel.send(json!(progress)))
         })
     }
@@ -56,13 +72,10 @@ fn run(
     let desktop = webview.state::<Desktop>();
     let context = Context {
         desktop: &desktop,
+        webview,
         progress: progress.map(|id| id.channel_on(webview.clone())),
     };
-    let result = handler(&context, input);
-    if let Some(channel) = &context.progress {
-        desktop.forget(channel.id());
-    }
-    result
+    handler(&context, input)
 }
 
 pub fn failed(detail: impl ToString) -> Error {

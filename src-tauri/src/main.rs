@@ -8,8 +8,14 @@ mod calls;
 mod desktop;
 mod dispatch;
 mod installer;
+mod jobs;
 
 use std::process::ExitCode;
+
+use tauri::webview::{PageLoadEvent, PageLoadPayload};
+use tauri::{AppHandle, Emitter, Manager, RunEvent, Webview, Window, WindowEvent};
+
+use crate::desktop::Desktop;
 
 /// A large district is very many small allocations.
 #[global_allocator]
@@ -24,19 +30,45 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     alarmwart_app::logging::start();
-    let builder = tauri::Builder::default()
+    let launched = std::env::args_os().nth(1).map(Into::into);
+    let app = tauri::Builder::default()
         .plugin(tauri_plugin_dialog::init())
-        .manage(desktop::Desktop::launch(
-            std::env::args_os().nth(1).map(Into::into),
-        ));
-    match builder
+        .manage(Desktop::launch(launched))
         .invoke_handler(tauri::generate_handler![dispatch::call])
-        .run(tauri::generate_context!())
-    {
-        Ok(()) => ExitCode::SUCCESS,
+        .on_window_event(ask_before_closing)
+        .on_page_load(stop_orphans)
+        .build(tauri::generate_context!());
+    match app {
+        Ok(app) => {
+            app.run(wind_up_jobs);
+            ExitCode::SUCCESS
+        }
         Err(error) => {
             eprintln!("{error}");
             ExitCode::FAILURE
         }
+    }
+}
+
+fn ask_before_closing(window: &Window, event: &WindowEvent) {
+    if let WindowEvent::CloseRequested { api, .. } = event
+        && window.state::<Desktop>().jobs.must_ask()
+        && window.emit("wish-to-close", ()).is_ok()
+    {
+        api.prevent_close();
+    }
+}
+
+/// A page that loads anew knows nothing of the jobs that the last one started.
+fn stop_orphans(webview: &Webview, load: &PageLoadPayload<'_>) {
+    if load.event() == PageLoadEvent::Started {
+        webview.state::<Desktop>().jobs.cancel_all();
+    }
+}
+
+/// For the ways out that do not ask, such as the system's own.
+fn wind_up_jobs(app: &AppHandle, event: RunEvent) {
+    if let RunEvent::Exit = event {
+        app.state::<Desktop>().jobs.stop_all();
     }
 }

@@ -96,7 +96,12 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
   await sandbox.click("Test starten");
   await sandbox.sees("Am virtuellen Ausgang lief");
   await sandbox.inspect("bench");
-  await sandbox.click("Lief wie gezeichnet", "Unterbrechen", "Unterbrochenen Test fortsetzen");
+  await sandbox.click("Lief wie gezeichnet", "Sirenen");
+  await sandbox.sees("Der Test wartet auf Ihre Antwort");
+  await sandbox.inspect("job-elsewhere");
+  await sandbox.click("Anzeigen", "Lief wie gezeichnet", "Unterbrechen");
+  await sandbox.tick("Die Sirene ist von der Steuerung getrennt");
+  await sandbox.click("Unterbrochenen Test fortsetzen");
   for (let over = false; !over;) {
     const next = await until(
       "a question",
@@ -106,6 +111,7 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
     over = next.startsWith("Ja");
   }
   await sandbox.sees("Bestanden, Kurztest, Übung");
+  await sandbox.inspect("bench-result");
 
   await sandbox.click("Von Hand");
   await sandbox.inspect("manual");

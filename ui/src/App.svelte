@@ -4,6 +4,7 @@
   import { call } from "./lib/api";
   import { locale } from "./lib/i18n.svelte";
   import { session } from "./lib/session.svelte";
+  import Closing from "./shell/jobs/Closing.svelte";
   import Shell from "./shell/Shell.svelte";
   import Start from "./shell/start/Start.svelte";
 
@@ -32,3 +33,4 @@
 {#if session.settings}
   {#if session.status}<Shell status={session.status} />{:else}<Start recent={session.settings.recent} />{/if}
 {/if}
+<Closing />

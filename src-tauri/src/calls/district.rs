@@ -13,7 +13,9 @@ use alarmwart_core::types::Name;
 use crate::dispatch::calls;
 
 calls! { cx;
-    cancel(job: u32) => () { cx.desktop.canceller(job).cancel() }
+    cancel(job: u32) => () { cx.desktop.jobs.canceller(job).cancel() }
+    quit() => () { cx.quit() }
+    stay_open() => () { cx.desktop.jobs.stay_open() }
     settings() => Settings { Settings::load() }
     set_preferences(language: Language, theme: Theme, user: Option<Name>) => Settings {
         Settings::update(|settings| (settings.language, settings.theme, settings.user) = (language, theme, user))?

@@ -4,9 +4,11 @@
   import Tabs from "../components/Tabs.svelte";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
+  import { jobs } from "../lib/jobs.svelte";
   import { navigation, type Screen, screens } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import Content from "./Content.svelte";
+  import JobBar from "./jobs/JobBar.svelte";
   import Preferences from "./Preferences.svelte";
   import Search from "./Search.svelte";
 
@@ -20,6 +22,11 @@
     const timer = setTimeout(() => (session.message = undefined), MESSAGE_MS);
     return () => clearTimeout(timer);
   });
+
+  function closeDistrict(): void {
+    jobs.forget();
+    void session.close();
+  }
 
   /** Typing that is not saved yet has its own undo. */
   let typing = false;
@@ -59,7 +66,14 @@
     </nav>
     <div class="foot">
       <Preferences />
-      <button class="link" onclick={() => session.close()}>{t("ui-close-district")}</button>
+      <button
+        class="link"
+        disabled={!!jobs.running.length}
+        title={jobs.running.length ? t("job-holds-district") : undefined}
+        onclick={closeDistrict}
+      >
+        {t("ui-close-district")}
+      </button>
     </div>
   </aside>
   <main>
@@ -85,6 +99,7 @@
       />
     </div>
     {#key navigation.tab}<Content tab={navigation.tab} />{/key}
+    <JobBar />
     {#if session.message}
       <div class="message">
         {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice tone="good">

@@ -7,6 +7,7 @@
   import { call } from "../../lib/api";
   import type { ControllerStatus, RunResult, Transfer } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import { type Headway, Job, jobs } from "../../lib/jobs.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
@@ -15,32 +16,45 @@
   import RunResultView from "./RunResultView.svelte";
   import Runs from "./Runs.svelte";
 
+  interface Shown {
+    report: RunResult | undefined;
+    /** The run whose backup is to be written, in place of the plan. */
+    restoring?: string;
+  }
+
   const { siren }: { siren: string } = $props();
-  const task = new Task<Transfer>();
+  // svelte-ignore state_referenced_locally
+  const job = jobs.attend(new Job<Transfer, Shown>("controller", siren, headway));
   const watch = new Task<ControllerStatus>();
   const blocking = live(() => call("blocking", { siren }));
-  const idle = $derived(!!connection.port && !task.running && !watch.running);
+  const idle = $derived(!!connection.port && !job.running && !watch.running);
   let replaced = $state(false);
-  let report = $state.raw<RunResult>();
-  /** The run whose backup is to be written, in place of the plan. */
-  let restoring: string | undefined;
+  const report = $derived(job.result?.report);
   const request = $derived({ siren, connection, replaced });
 
+  function headway(transfer: Transfer | undefined): Headway {
+    if (!transfer) return { label: t("run-connecting") };
+    return { label: t(`device-phase-${transfer.phase}`), done: transfer.done, total: transfer.total };
+  }
+
   async function write(run: string | undefined, consent: string | null): Promise<void> {
-    [restoring, report] = [run, undefined];
-    report = await (run ? task.run("restore", { request, run, consent }) : task.run("program", { request, consent }));
+    job.result = undefined;
+    const report = await (run
+      ? job.run("restore", { request, run, consent })
+      : job.run("program", { request, consent }));
+    job.result = { report, restoring: run };
   }
 
   async function verify(): Promise<void> {
-    report = undefined;
-    report = await task.run("verify", { request });
+    job.result = undefined;
+    job.result = { report: await job.run("verify", { request }) };
   }
 
   async function adopt(): Promise<void> {
-    const adoption = await task.run("adopt", { siren, connection });
-    if (!adoption) return;
-    session.message = { words: t("change-adopted", { siren }) };
-    await verify();
+    const adopted = siren;
+    if (!(await job.run("adopt", { siren, connection }))) return;
+    session.message = { words: t("change-adopted", { siren: adopted }) };
+    if (job.watched) await verify();
   }
 </script>
 
@@ -48,7 +62,7 @@
   <h3>{t("run-blocked-title")}</h3>
   {#each blocking.value as finding, index (index)}<FindingNote {finding} linked />{/each}
 {/if}
-<fieldset class="stack" disabled={task.running || watch.running}><LineSettings /></fieldset>
+<fieldset class="stack" disabled={job.running || watch.running}><LineSettings /></fieldset>
 {#if !connection.port}<p class="muted">{t("port-pick")}</p>{/if}
 <div class="row">
   <button
@@ -67,15 +81,10 @@
   </button>
   <label class="check"><input type="checkbox" bind:checked={replaced} />{t("run-replaced")}</label>
 </div>
-{#if task.running}
-  <Busy
-    label={t(task.progress ? `device-phase-${task.progress.phase}` : "run-connecting")}
-    done={task.progress?.done}
-    total={task.progress?.total}
-    oncancel={task.cancel}
-  />
+{#if job.running}
+  <Busy {...job.headway} oncancel={job.cancel} />
 {/if}
-<Failure error={task.error ?? watch.error} />
+<Failure error={job.error ?? watch.error} />
 {#if watch.running && watch.progress}
   <div class="card row">
     {#each Object.entries(watch.progress.conditions) as [condition, active] (condition)}
@@ -90,8 +99,8 @@
 {#if report}
   <RunResultView
     {report}
-    onwrite={() => write(restoring, report?.fingerprint ?? null)}
-    ondiscard={() => (report = undefined)}
+    onwrite={() => write(job.result?.restoring, report?.fingerprint ?? null)}
+    ondiscard={() => (job.result = undefined)}
     onadopt={adopt}
   />
 {/if}

@@ -2,91 +2,93 @@
   import Busy from "../../components/Busy.svelte";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
-  import type { BenchEvent, StepResult } from "../../lib/bindings";
-  import { say, t } from "../../lib/i18n.svelte";
+  import type { BenchEvent, BenchScope, BenchStep } from "../../lib/bindings";
+  import { t } from "../../lib/i18n.svelte";
+  import { type Headway, Job, jobs } from "../../lib/jobs.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
-  import { Task } from "../../lib/task.svelte";
   import { pei, PRACTICE } from "../programming/line.svelte";
   import BenchQuestion from "./BenchQuestion.svelte";
+  import BenchResults, { tones } from "./BenchResults.svelte";
   import PeiSettings from "./PeiSettings.svelte";
 
   const { siren }: { siren: string } = $props();
-  const tones = {
-    passed: "good",
-    unconfirmed: "open",
-    failed: "error",
-    inconclusive: "warning",
-    paused: "open",
-  } as const;
-  const task = new Task<BenchEvent>();
-  let short = $state(true);
+  const SCOPES: BenchScope[] = ["short", "full", "open-facts"];
+  // svelte-ignore state_referenced_locally
+  const job = jobs.attend(new Job("bench", siren, headway));
+  let scope = $state<BenchScope>("short");
   let isolated = $state(false);
-  const steps = live(() => call("bench_plan", { siren, short }));
+  const steps = live(() => call("bench_plan", { siren, scope }));
+  const openSteps = live(() => call("bench_plan", { siren, scope: "open-facts" }));
   const tests = live(() => call("bench_tests", { siren }));
   const last = $derived(tests.value?.[0]);
-  const ready = $derived(isolated && !!pei.port && !!steps.value && !session.readOnly);
-  const minutes = (seconds: number): number => Math.ceil(seconds / 60);
-  const start = (resume: boolean) =>
-    task.run("bench_test", { request: { siren, line: pei, isolated, short, resume, speed: 1 } });
+  const planChanged = $derived(tests.value?.find((test) => !test.practice)?.current === false);
+  const mayStart = $derived(isolated && !!pei.port && !session.readOnly && !jobs.benchRuns);
+
+  function headway(event: BenchEvent | undefined): Headway {
+    if (!event) return { label: t("run-connecting") };
+    const { index, steps } = event;
+    const minutes = Math.ceil(event.remaining_s / 60);
+    return { label: t("bench-remaining", { step: index + 1, steps, minutes }), done: index, total: steps };
+  }
+
+  function duration(steps: BenchStep[]): string {
+    const seconds = steps.reduce((sum, step) => sum + step.duration_s, 0);
+    return t("bench-duration", { steps: steps.length, minutes: Math.ceil(seconds / 60) });
+  }
+
+  function start(resume: boolean): void {
+    const [short, open_only] = [scope === "short", scope === "open-facts"];
+    void job.run("bench_test", { request: { siren, line: pei, isolated, short, open_only, resume, speed: 1 } });
+  }
 </script>
 
-{#snippet results(all: StepResult[])}
-  <ul class="plain stack tight">
-    {#each all as { label, standing, problems }, index (index)}
-      <li>
-        <Mark tone={tones[standing]} />
-        {say(label)}{#each problems as problem, at (at)}<p class={standing === "failed" ? "error" : "muted"}>
-            {say(problem)}
-          </p>{/each}
-      </li>
-    {/each}
-  </ul>
-{/snippet}
-
-{#if task.running}
-  {@const event = task.progress}
+{#if job.running}
   <div class="row">
-    <div class="grow">
-      <Busy
-        label={event
-          ? t("bench-remaining", { step: event.index + 1, steps: event.steps, minutes: minutes(event.remaining_s) })
-          : t("run-connecting")}
-        done={event?.index}
-        total={event?.steps}
-      />
-    </div>
-    <button onclick={task.cancel}>{t("bench-pause")}</button>
+    <div class="grow"><Busy {...job.headway} /></div>
+    <button onclick={job.cancel}>{t("bench-pause")}</button>
   </div>
-  {#if event}<BenchQuestion step={event.step} practice={pei.port === PRACTICE} />{@render results(event.results)}{/if}
+  <BenchQuestion step={job.progress?.step} practice={pei.port === PRACTICE} />
+  <BenchResults results={job.progress?.results ?? []} />
 {:else}
   <p class="muted">{t("bench-hint")} {pei.port === PRACTICE ? t("bench-practice-hint") : ""}</p>
   <PeiSettings disabled={false} />
-  <div class="row">
-    <label class="check"><input type="checkbox" bind:checked={short} />{t("bench-short-label")}</label>
-    {#if steps.value}<span class="muted">
-        {t("bench-duration", {
-          steps: steps.value.length,
-          minutes: minutes(steps.value.reduce((sum, step) => sum + step.duration_s, 0)),
-        })}
-      </span>{/if}
+  {#if planChanged && openSteps.value && scope !== "open-facts"}
+    <Notice>
+      <p>
+        {t("bench-offer-open", { duration: duration(openSteps.value) })}
+        <button class="link" onclick={() => (scope = "open-facts")}>{t("bench-take-offer")}</button>
+      </p>
+    </Notice>
+  {/if}
+  <div class="row bottom">
+    <Select
+      label={t("bench-scope")}
+      bind:value={scope}
+      options={SCOPES.map((scope) => [scope, t(`bench-scope-${scope}`)])}
+    />
+    {#if steps.value}<span class="check muted">{duration(steps.value)}</span>{/if}
   </div>
   <label class="check"><input type="checkbox" bind:checked={isolated} /><strong>{t("bench-isolated")}</strong></label>
   <div class="row">
-    <button class="primary" disabled={!ready} onclick={() => start(false)}>{t("bench-start")}</button>
-    {#if last?.resumable}<button disabled={!ready} onclick={() => start(true)}>
-        {t("bench-resume")}
-      </button>{/if}
+    <button class="primary" disabled={!mayStart || !steps.value} onclick={() => start(false)}>
+      {t("bench-start")}
+    </button>
+    {#if last?.resumable}
+      <button disabled={!mayStart} onclick={() => start(true)}>{t("bench-resume")}</button>
+    {/if}
   </div>
-  <Failure error={task.error ?? steps.error} />
-  {#each tests.value ?? [] as test, index (test.at)}
+  <Failure error={job.error ?? steps.error} />
+  {#each tests.value ?? [] as test, index (index)}
     <details class="card" open={index === 0}>
       <summary>
         <Mark tone={tones[test.verdict]} />
         {t("bench-entry", { when: test.when, who: test.who, verdict: test.summary })}
       </summary>
-      {@render results(test.results)}
+      <BenchResults results={test.results} />
     </details>
   {/each}
 {/if}

@@ -4,25 +4,36 @@
   import IdentitySelect from "../../components/IdentitySelect.svelte";
   import type { DescribedMessage, NamedIdentity } from "../../lib/bindings";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import { Job, jobs } from "../../lib/jobs.svelte";
   import { Task } from "../../lib/task.svelte";
   import { pei } from "../programming/line.svelte";
   import PeiSettings from "./PeiSettings.svelte";
 
+  type Received = DescribedMessage & { at: Date };
+
   const KEPT = 300;
   const MOST_NAMED = 30;
-  let messages = $state.raw<(DescribedMessage & { at: Date })[]>([]);
-  const show = (message: DescribedMessage) => (messages = [{ ...message, at: new Date() }, ...messages].slice(0, KEPT));
-  const monitor = new Task<DescribedMessage>(show);
+  const monitor = jobs.attend(
+    new Job<DescribedMessage, Received[]>("monitor", undefined, () => ({ label: t("monitor-listening") }), show),
+  );
   const decoder = new Task();
   let typed = $state("");
   let from = $state<number | null>(null);
   let gssi = $state<number | null>(null);
-  const party = (named: NamedIdentity | null): string =>
-    named?.name ? `${named.name} (${named.identity})` : say(named?.identity) || "?";
-  const decode = async () =>
-    (await decoder.run("decode", { parts: typed.split("\n").filter((line) => line.trim()), from, gssi }))?.forEach(
-      show,
-    );
+
+  function show(message: DescribedMessage): void {
+    monitor.result = [{ ...message, at: new Date() }, ...(monitor.result ?? [])].slice(0, KEPT);
+  }
+
+  function party(named: NamedIdentity | null): string {
+    if (!named) return t("radio-unknown");
+    return named.name ? `${named.name} (${named.identity})` : String(named.identity);
+  }
+
+  async function decode(): Promise<void> {
+    const parts = typed.split("\n").filter((line) => line.trim());
+    for (const message of (await decoder.run("decode", { parts, from, gssi })) ?? []) show(message);
+  }
 </script>
 
 <section class="page stack">
@@ -36,6 +47,7 @@
     </button>
     <span class="muted">{t("monitor-hint")}</span>
   </PeiSettings>
+  {#if monitor.running}<p class="muted">{t("monitor-routing")}</p>{/if}
   <div class="row bottom">
     <label class="labelled grow">
       <span>{t("monitor-hex")}</span><textarea rows="1" spellcheck="false" bind:value={typed}></textarea>
@@ -45,7 +57,7 @@
     <button disabled={!typed.trim()} onclick={decode}>{t("monitor-decode")}</button>
   </div>
   <Failure error={monitor.error ?? decoder.error} />
-  {#each messages as message (message)}
+  {#each monitor.result ?? [] as message (message)}
     <div class="card stack tight">
       <h3>
         {#if message.kind === "malformed"}<Mark tone="error" />{/if}

@@ -19,6 +19,19 @@
   let reading = $state.raw<RadioReading>();
   const compared = live(() => reading && call("compare_radio", { siren, reading }));
   const busy = $derived(task.running || meter.running);
+
+  function groups({ groups, lists_groups }: RadioReading): string {
+    return say(groups) || (lists_groups ? "–" : t("radio-unknown"));
+  }
+
+  function registration({ registered }: RadioReading): string {
+    if (registered === null) return t("radio-unknown");
+    return t(registered ? "word-yes" : "word-no");
+  }
+
+  function signal({ signal_dbm, tells_signal }: RadioReading): string {
+    return tells_signal ? String(signal_dbm ?? "–") : t("radio-unknown");
+  }
 </script>
 
 <PeiSettings disabled={busy}>
@@ -39,9 +52,8 @@
   <div class="card stack tight">
     <h3>{[read.manufacturer, read.model, read.version].filter(Boolean).join(" · ")}</h3>
     <p>
-      ISSI {read.issi ?? "–"} · {t("field-groups")}: {say(read.groups) || "–"} · {t("radio-registered")}: {t(
-        read.registered ? "word-yes" : "word-no",
-      )} · {t("survey-signal")}: {read.signal_dbm ?? "–"}
+      ISSI {read.issi ?? t("radio-unknown")} · {t("field-groups")}: {groups(read)} ·
+      {t("radio-registered")}: {registration(read)} · {t("survey-signal")}: {signal(read)}
     </p>
     {#each problems as problem, index (index)}<Notice tone="error">{say(problem)}</Notice>{/each}
     {#if practice}

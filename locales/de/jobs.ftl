@@ -1,0 +1,9 @@
+job-asks = Der Test wartet auf Ihre Antwort.
+job-ended = Beendet. Das Ergebnis liegt vor.
+job-show = Anzeigen
+job-closing = Es läuft noch etwas
+job-closing-hint = Ein Schreibvorgang wird zuerst abgeschlossen oder zurückgenommen. Ein Funktionstest wird unterbrochen und lässt sich später fortsetzen.
+job-stop-and-close = Anhalten und schließen
+job-stopping = Wird angehalten. Lassen Sie das Kabel stecken.
+job-holds-district = Erst wenn am Gerät nichts mehr läuft
+monitor-listening = Liest mit

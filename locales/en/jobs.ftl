@@ -1,0 +1,9 @@
+job-asks = The test is waiting for your answer.
+job-ended = Ended. The result is ready.
+job-show = Show
+job-closing = Something is still running
+job-closing-hint = A write is finished or rolled back first. A bench test is paused, and can be resumed later.
+job-stop-and-close = Stop and close
+job-stopping = Stopping. Leave the cable plugged in.
+job-holds-district = Not while something is running at a device
+monitor-listening = Listening
