@@ -5,6 +5,10 @@ silence-no-sub-address = Die Nachricht enthält keine Sub-Adresse
 silence-group-not-held = Keine Adresse auf dieser Gruppe
 silence-sub-address-not-held = Keine dieser Sub-Adressen ist hinterlegt
 silence-full-alarm-ignored = Sirenen folgen dem Vollalarm der Pager (0) nicht
+silence-radio-lacks-group = Dem Funkgerät fehlt diese Gruppe
+silence-spare = Der Pager ist Reserve, niemand trägt ihn
+silence-in-repair = Der Pager ist in Reparatur
+silence-lost = Der Pager ist verloren
 silence-unknown = Die Steuerung wurde nie ausgelesen, oder ihr Zustand ist unbekannt
 
 ## The message
@@ -18,6 +22,8 @@ rehearsal-reached = { $sirens ->
     } und { $pagers } Pager lösen aus.
 rehearsal-basis-plan = Nach Plan
 rehearsal-basis-held = Wie zuletzt ausgelesen
+rehearsal-rests-on-plan = Grundlage ist der Plan. Dass die Steuerung ihn enthält, ist bei { $proven } von { $sirens } Sirenen nachgewiesen.
+rehearsal-rests-on-held = Grundlage ist, was die Steuerungen zuletzt enthielten. Bekannt ist das bei { $known } von { $sirens } Sirenen, der heutige Plan ist bei { $proven } nachgewiesen. Pager zählen nach Plan.
 
 ## The time line
 
@@ -36,9 +42,11 @@ timeline-sends = Meldet { $status } an { $to }
 
 warntag-no-sender = Der Kreis hat keinen MoWaS-Alarmgeber.
 warntag-no-siren = Der Kreis hat keine Sirene.
+warntag-no-warning-siren = Keine Sirene des Kreises hat eine Adresse für die Warnung.
 warntag-no-area = Es gibt keine kreisweite Adresse für „{ $programme }“.
 warntag-silent = Bleibt stumm: { $why }
 warntag-plays-other = Gibt stattdessen „{ $programme }“, { $signal }
+warntag-unrecognisable = Gibt { $signal }, was niemand als „{ $programme }“ erkennt
 warntag-passed = { $sirens ->
     [one] Die Sirene warnt und entwarnt
    *[other] Alle { $sirens } Sirenen warnen und entwarnen
@@ -50,3 +58,6 @@ warntag-failed = { $failed ->
     [one] 1 von { $sirens } Sirenen bliebe stumm oder gäbe ein anderes Signal.
    *[other] { $failed } von { $sirens } Sirenen blieben stumm oder gäben ein anderes Signal.
     }
+
+warntag-sends = { $programme }: gesendet an { $address }
+warntag-not-taking-part = Nicht beteiligt, da ohne Warnauftrag: { $ids }

@@ -13,8 +13,10 @@ finding-loop-no-siren = Die Adresse steht für das Sirenenprogramm „{ $program
 finding-loop-warns = Wer diese Schleife alarmiert, löst auf Sirenen „{ $programme }“ aus.
 
 rule-statewide-range = Außerhalb des Leitstellenbereichs
-rule-statewide-range-about = Eine landesweite Schleife liegt außerhalb der Bereiche der Leitstelle. Eine Warnung, solange die Leitstelle unbekannt ist.
+rule-statewide-range-about = Eine landesweite Schleife liegt außerhalb der Bereiche der Leitstelle. Eine Warnung, solange die Leitstelle unbekannt ist, und wenn eine Feuerwehrschleife im Bereich des Rettungsdienstes liegt oder umgekehrt.
 finding-statewide-range = Der { $centre } gehört auf der landesweiten Gruppe nur { $range }.
+finding-statewide-not-fire = Die Feuerwehrschleife liegt im Bereich des Rettungsdienstes. Die Feuerwehren haben { $range }.
+finding-statewide-not-rescue = Die Schleife eines Rettungsdienstes liegt im Bereich der Feuerwehren ({ $range }).
 
 rule-statewide-reason = Landesweite Schleife ohne Begründung
 rule-statewide-reason-about = Für eine landesweite Schleife ist keine berechtigte Funktion und kein Bedarf vermerkt.

@@ -38,3 +38,13 @@ rule-not-programmed-about = Der heutige Plan ist weder zurückgelesen noch mit e
 rule-loss-unreported = Verlust nicht gemeldet
 rule-loss-unreported-about = Verlust oder Wiederauffinden eines Geräts oder einer Sicherheitskarte hat keine vermerkte Meldung. Gilt auch für Pager.
 finding-loss-unrecorded = Der Pager gilt als verloren, aber weder Verlust noch Meldung sind vermerkt.
+
+rule-site-implausible = Angabe unplausibel
+rule-site-implausible-about = Ein Datum liegt in der Zukunft, die Sirene ging vor der Nutzungsfreigabe oder dem Baubeginn in Betrieb, sie steht außerhalb des Landes, oder eine Zahl ist unmöglich: über 60 Tage oder 500 Zyklen Notstrom, über 10 kW.
+finding-site-future = Der { $day } liegt in der Zukunft.
+finding-site-before-approval = Die Sirene ging am { $commissioned } in Betrieb, die Nutzungsfreigabe ist aber erst vom { $approved }.
+finding-site-before-building = Die Sirene ging am { $commissioned } in Betrieb, der Bau begann aber erst am { $built }.
+finding-site-position = Die Position liegt außerhalb des Landes. Sind Breite und Länge vertauscht?
+finding-site-minutes = { $minutes } Minuten Notstrom sind über 60 Tage. Stimmt die Einheit?
+finding-site-cycles = Kein Akku reicht für { $cycles } Warn- und Entwarnzyklen.
+finding-site-power = { $power } hat kein Sirenenstandort. Stimmt die Einheit?

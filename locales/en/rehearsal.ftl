@@ -5,6 +5,10 @@ silence-no-sub-address = The message has no sub-address
 silence-group-not-held = No address on this group
 silence-sub-address-not-held = Holds none of these sub-addresses
 silence-full-alarm-ignored = Sirens ignore the pagers' full alarm (0)
+silence-radio-lacks-group = The radio lacks this group
+silence-spare = The pager is a spare, and nobody carries it
+silence-in-repair = The pager is in repair
+silence-lost = The pager is lost
 silence-unknown = The controller was never read, or its state is unknown
 
 ## The message
@@ -21,6 +25,8 @@ rehearsal-reached = { $sirens ->
     } react.
 rehearsal-basis-plan = By the plan
 rehearsal-basis-held = As last read
+rehearsal-rests-on-plan = This rests on the plan. That the controller holds it is proven for { $proven } of { $sirens } sirens.
+rehearsal-rests-on-held = This rests on what the controllers were last found to hold. That is known for { $known } of { $sirens } sirens, and today's plan is proven for { $proven }. Pagers go by the plan.
 
 ## The time line
 
@@ -39,9 +45,11 @@ timeline-sends = Sends { $status } to { $to }
 
 warntag-no-sender = The district has no MoWaS sender.
 warntag-no-siren = The district has no siren.
+warntag-no-warning-siren = No siren of the district has an address for the warning.
 warntag-no-area = There is no district-wide address for “{ $programme }”.
 warntag-silent = Stays silent: { $why }
 warntag-plays-other = Plays “{ $programme }” instead, { $signal }
+warntag-unrecognisable = Plays { $signal }, which people would not recognise as “{ $programme }”
 warntag-passed = { $sirens ->
     [one] The siren warns and gives
    *[other] All { $sirens } sirens warn and give
@@ -50,3 +58,6 @@ warntag-passed = { $sirens ->
    *[other] each of the { $senders } MoWaS senders
     }.
 warntag-failed = { $failed } of { $sirens } sirens would stay silent or play something else.
+
+warntag-sends = { $programme }: sent to { $address }
+warntag-not-taking-part = Not taking part, since they are not there to warn: { $ids }

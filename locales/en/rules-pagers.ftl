@@ -13,8 +13,10 @@ finding-loop-no-siren = The address stands for the siren programme “{ $program
 finding-loop-warns = Whoever alerts this loop starts “{ $programme }” on sirens.
 
 rule-statewide-range = Outside the dispatch centre's range
-rule-statewide-range-about = A statewide loop is outside the dispatch centre's ranges. A warning while the centre is not known.
+rule-statewide-range-about = A statewide loop is outside the dispatch centre's ranges. A warning while the centre is not known, and if a loop named `FW` lies in the rescue service's range or the reverse.
 finding-statewide-range = On the statewide group { $centre } has only { $range }.
+finding-statewide-not-fire = A fire brigade's loop lies in the rescue service's range. The fire brigades have { $range }.
+finding-statewide-not-rescue = A rescue service's loop lies in the fire brigades' range ({ $range }).
 
 rule-statewide-reason = Statewide loop without a reason
 rule-statewide-reason-about = No eligible function or reason is recorded for a statewide loop.

@@ -38,3 +38,13 @@ rule-not-programmed-about = Today's plan is confirmed neither by a read-back, no
 rule-loss-unreported = Loss not reported
 rule-loss-unreported-about = The loss or recovery of a device or security card has no recorded report. It applies to pagers too.
 finding-loss-unrecorded = The pager counts as lost, but neither the loss nor its report is recorded.
+
+rule-site-implausible = Implausible site data
+rule-site-implausible-about = A date lies in the future, the siren was commissioned before its approval or before building began, it stands outside the state, or a figure is impossible: backup power for over 60 days or 500 cycles, or over 10 kW.
+finding-site-future = { $day } lies in the future.
+finding-site-before-approval = The siren was commissioned on { $commissioned }, but approved only on { $approved }.
+finding-site-before-building = The siren was commissioned on { $commissioned }, but building began only on { $built }.
+finding-site-position = The position lies outside the state. Are latitude and longitude swapped?
+finding-site-minutes = { $minutes } minutes of backup power are over 60 days. Is the unit right?
+finding-site-cycles = No battery lasts for { $cycles } cycles of warning and all-clear.
+finding-site-power = No siren site transmits with { $power }. Is the unit right?

@@ -10,7 +10,7 @@ use ts_rs::TS;
 
 use crate::{Error, OpenDistrict, Result};
 
-/// The blocks of a Bavarian loop name that a user fills in.
+/// The blocks of a four-block loop name that a user fills in.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
 pub struct NameBlocks {
     pub organisation: String,
@@ -25,15 +25,10 @@ pub fn build_name(blocks: &NameBlocks) -> Result<String> {
 /// None for a name that breaks the scheme.
 pub fn split_name(name: &str) -> Option<NameBlocks> {
     let name: LoopName = name.parse().ok()?;
-    let (organisation, place, function) = (
-        name.organisation().into(),
-        name.place().into(),
-        name.function().into(),
-    );
     Some(NameBlocks {
-        organisation,
-        place,
-        function,
+        organisation: name.organisation().into(),
+        place: name.place().into(),
+        function: name.function().into(),
     })
 }
 
@@ -46,7 +41,7 @@ pub struct Converted {
     pub collision: Option<Text>,
 }
 
-/// The sub-address for a five-tone code. `editing` is the loop that the code is typed for, if that exists.
+/// The sub-address for a five-tone code. `editing` is the loop that it is typed for, if that exists.
 pub fn convert_five_tone(
     district: &OpenDistrict,
     gssi: Gssi,
@@ -54,19 +49,20 @@ pub fn convert_five_tone(
     editing: Option<Address>,
 ) -> Result<Converted> {
     let plan = district.plan()?;
-    let (state, code) = (plan.state(), typed.parse()?);
-    let sub = state.convert_five_tone(code)?;
+    let addressing = plan.addressing();
+    let code = typed.parse()?;
+    let sub = addressing.convert_five_tone(code)?;
     let others = plan
         .loops
         .iter()
         .filter(|known| known.gssi == gssi && Some(known.address()) != editing);
     let rival = others
         .filter_map(|known| known.five_tone)
-        .find(|&it| it != code && state.convert_five_tone(it) == Ok(sub));
+        .find(|&other| other != code && addressing.convert_five_tone(other) == Ok(sub));
     let collision = rival.map(|rival| text!("five-tone-collision", code, rival, sub));
     Ok(Converted {
         code,
-        sub: state.explain(sub),
+        sub: addressing.explain(sub),
         collision,
     })
 }
@@ -76,7 +72,6 @@ pub fn next_free(district: &OpenDistrict, gssi: Gssi, service: Service) -> Resul
     if !plan.groups.contains(&gssi) {
         return Err(PlanError::Missing(RecordKey::Group(gssi)).into());
     }
-    Ok(plan
-        .state()
-        .explain(plan.next_free_loop(gssi, service).map_err(Error::refused)?))
+    let sub = plan.next_free_loop(gssi, service).map_err(Error::refused)?;
+    Ok(plan.addressing().explain(sub))
 }

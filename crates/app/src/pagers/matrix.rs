@@ -60,51 +60,56 @@ pub fn part(
     profiles.sort_by_cached_key(|profile| natural(&profile.name));
     let addresses = addresses(&plan, &profiles, filter);
 
-    let column = |&address: &Address| MatrixColumn {
-        gssi: address.gssi,
-        sub: plan.state().explain(address.sub),
-        name: name(&plan, address).cloned(),
-    };
-    let row = |profile: &&Profile| {
-        let held = plan.profile_addresses(profile);
-        let positions = |mandatory| {
-            let of_kind = held.iter().filter(|it| it.mandatory == mandatory);
-            of_kind
-                .filter_map(|it| addresses.binary_search(&it.address()).ok())
-                .collect()
-        };
-        MatrixRow {
-            profile: profile.name.clone(),
-            chosen: positions(false),
-            mandatory: positions(true),
-        }
-    };
     Ok(Matrix {
-        columns: Excerpt::of(&addresses, columns, column),
-        rows: Excerpt::of(&profiles, rows, row),
+        columns: Excerpt::of(&addresses, columns, |&address| column(&plan, address)),
+        rows: Excerpt::of(&profiles, rows, |profile| row(&plan, profile, &addresses)),
     })
+}
+
+fn column(plan: &Plan, address: Address) -> MatrixColumn {
+    MatrixColumn {
+        gssi: address.gssi,
+        sub: plan.addressing().explain(address.sub),
+        name: name(plan, address).cloned(),
+    }
+}
+
+fn row(plan: &Plan, profile: &Profile, columns: &[Address]) -> MatrixRow {
+    let mut row = MatrixRow {
+        profile: profile.name.clone(),
+        chosen: Vec::new(),
+        mandatory: Vec::new(),
+    };
+    for held in plan.profile_addresses(profile) {
+        match columns.binary_search(&held.address()) {
+            Ok(position) if held.mandatory => row.mandatory.push(position),
+            Ok(position) => row.chosen.push(position),
+            // The filter hides its column.
+            Err(_) => {}
+        }
+    }
+    row
 }
 
 /// One for each column, sorted.
 fn addresses(plan: &Plan, profiles: &[&Profile], filter: &MatrixFilter) -> Vec<Address> {
-    let held = profiles
+    let mut all: BTreeSet<Address> = profiles
         .iter()
         .flat_map(|profile| plan.profile_addresses(profile))
-        .map(|held| held.address());
-    let all: BTreeSet<Address> = held
-        .chain(plan.loops.keys().copied().filter(|_| !filter.used_only))
+        .map(|held| held.address())
         .collect();
+    if !filter.used_only {
+        all.extend(plan.loops.keys());
+    }
     let wanted = Filter::new(&filter.loops);
-    let words = |address: Address| {
-        format!(
-            "{address} 0x{} {}",
-            address.sub.hex(),
-            name(plan, address).map_or("", Note::as_str)
-        )
-    };
     all.into_iter()
-        .filter(|&address| wanted.is_empty() || wanted.matches(&words(address)))
+        .filter(|&address| wanted.is_empty() || wanted.matches(&searchable(plan, address)))
         .collect()
+}
+
+fn searchable(plan: &Plan, address: Address) -> String {
+    let name = name(plan, address).map_or("", Note::as_str);
+    format!("{address} 0x{} {name}", address.sub.hex())
 }
 
 fn name(plan: &Plan, address: Address) -> Option<&Note> {

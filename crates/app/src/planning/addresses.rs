@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use alarmwart_core::parameters::Timings;
 use alarmwart_core::plan::{Pager, Whitelist};
-use alarmwart_core::scheme::by::DISPATCH_CENTRES;
-use alarmwart_core::scheme::{Explained, State};
+use alarmwart_core::scheme::{Addressing, Explained, State};
+use alarmwart_core::state::AreaNaming;
 use alarmwart_core::types::{LoopName, Notation, Programme, Signal, SubAddress, parse_number};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::Result;
+use crate::{OpenDistrict, Result};
 
 /// A sub-address in one of the ways it can be typed.
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -23,51 +23,84 @@ pub enum Typed {
     Area { area: String, programme: Programme },
 }
 
-/// An address that the scheme forbids is explained too, and marked so.
+/// By a state's scheme; see [`convert_by`].
 pub fn convert(state: State, typed: &Typed) -> Result<Explained> {
+    convert_by(state.addressing(), typed)
+}
+
+/// An address that the scheme forbids is explained too, and marked so.
+pub fn convert_by(addressing: Addressing, typed: &Typed) -> Result<Explained> {
     let sub = match typed {
         Typed::Dec(number) => parse_number(number, Notation::Decimal)?.try_into()?,
         Typed::Hex(number) => parse_number(number, Notation::Hex)?.try_into()?,
-        Typed::FiveTone(code) => state.convert_five_tone(code.parse()?)?,
+        Typed::FiveTone(code) => addressing.convert_five_tone(code.parse()?)?,
         Typed::Area { area, programme } => {
-            state.compose(*programme, parse_number(area, Notation::Decimal)?)?
+            addressing.compose(*programme, parse_number(area, Notation::Decimal)?)?
         }
     };
-    Ok(state.explain(sub))
+    Ok(addressing.explain(sub))
 }
 
+/// By a state's scheme; see [`explain_by`].
 pub fn explain(state: State, subs: &[SubAddress]) -> Vec<Explained> {
-    subs.iter().map(|&sub| state.explain(sub)).collect()
+    explain_by(state.addressing(), subs)
 }
 
-/// An area's address as the state writes it, and its sub-address for each programme that can have one.
+pub fn explain_by(addressing: Addressing, subs: &[SubAddress]) -> Vec<Explained> {
+    subs.iter().map(|&sub| addressing.explain(sub)).collect()
+}
+
+/// The open district's scheme if it is in `state`, since it may have its own. Else the state's.
+pub fn addressing_in(district: Option<&OpenDistrict>, state: State) -> Result<Addressing> {
+    let plan = district.map(OpenDistrict::plan).transpose()?;
+    Ok(match plan {
+        Some(plan) if plan.state() == state => plan.addressing(),
+        _ => state.addressing(),
+    })
+}
+
+/// An area's address as the scheme writes it, and its sub-address for each programme that has one.
 #[derive(Debug, Serialize, TS)]
 pub struct AreaAddresses {
     pub written: String,
     pub subs: BTreeMap<Programme, Explained>,
 }
 
+/// By a state's scheme; see [`of_area_by`].
 pub fn of_area(state: State, area: u16) -> AreaAddresses {
-    let composed = |&programme| {
-        Some((
-            programme,
-            state.explain(state.compose(programme, area.into()).ok()?),
-        ))
-    };
+    of_area_by(state.addressing(), area)
+}
+
+pub fn of_area_by(addressing: Addressing, area: u16) -> AreaAddresses {
+    let mut subs = BTreeMap::new();
+    for programme in addressing.programmes() {
+        if let Ok(sub) = addressing.compose(programme, area.into()) {
+            subs.insert(programme, addressing.explain(sub));
+        }
+    }
     AreaAddresses {
-        written: state.write_area(area),
-        subs: Programme::ALL.iter().filter_map(composed).collect(),
+        written: addressing.write_area(area),
+        subs,
     }
 }
 
-/// What forms need to know about a state.
+/// What forms need to know about a state, so that none of them has to name one.
 #[derive(Debug, Serialize, TS)]
 pub struct Conventions {
     /// The programmes that an area can have. None without a scheme.
     pub programmes: Vec<Programme>,
     pub district_address: Option<u16>,
-    /// Loops have five-tone codes and four-block names, and dispatch centres have ranges.
+    /// The state has no scheme, so a district may define its own.
+    pub may_define_scheme: bool,
+    /// Area addresses begin with a Gemeindenummer.
+    pub municipality_numbers: bool,
+    /// Loops have five-tone codes.
+    pub five_tone_loops: bool,
+    pub four_block_loop_names: bool,
+    /// Both of the two before. The first release had only this.
     pub bavarian_loops: bool,
+    /// Radios have an OPTA by the state's scheme.
+    pub opta: bool,
     pub dispatch_centres: Vec<&'static str>,
     pub organisations: Vec<&'static str>,
     pub timings: Timings,
@@ -76,22 +109,29 @@ pub struct Conventions {
     pub profiles_over_the_air: usize,
 }
 
+/// For a district that has defined no scheme; see [`conventions_by`].
 pub fn conventions(state: State) -> Conventions {
-    let bavarian = state == State::Bavaria;
+    conventions_by(state, state.addressing())
+}
+
+pub fn conventions_by(state: State, addressing: Addressing) -> Conventions {
+    let regulation = state.regulation();
+    let centres = regulation.dispatch_centres.iter();
     Conventions {
-        programmes: state.programmes(),
-        district_address: state.scheme().district_address(),
-        bavarian_loops: bavarian,
-        dispatch_centres: DISPATCH_CENTRES
-            .iter()
-            .filter(|_| bavarian)
-            .map(|centre| centre.name)
-            .collect(),
+        programmes: addressing.programmes(),
+        district_address: addressing.district_address(),
+        may_define_scheme: !state.addressing().has_scheme(),
+        municipality_numbers: regulation.area_naming == AreaNaming::MunicipalityAndArea,
+        five_tone_loops: regulation.five_tone_loops,
+        four_block_loop_names: regulation.four_block_loop_names,
+        bavarian_loops: regulation.five_tone_loops && regulation.four_block_loop_names,
+        opta: regulation.prescribes_opta(),
+        dispatch_centres: centres.map(|centre| centre.name).collect(),
         organisations: LoopName::ORGANISATIONS.to_vec(),
         timings: Timings::default(),
         signals: Programme::ALL
             .iter()
-            .filter_map(|&it| Some((it, it.default_signal()?)))
+            .filter_map(|&programme| Some((programme, programme.default_signal()?)))
             .collect(),
         whitelist_limit: Whitelist::LIMIT,
         profiles_over_the_air: Pager::PROFILES_OVER_THE_AIR,

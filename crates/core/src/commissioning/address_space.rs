@@ -1,13 +1,14 @@
 //! Which addresses of a group are taken and which are free.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 
 use serde::Serialize;
 use ts_rs::TS;
 
 use crate::plan::{Group, GroupUse, Plan, RecordKey};
-use crate::scheme::State;
-use crate::types::{Gssi, Name, Notation, SubAddress};
+use crate::scheme::Addressing;
+use crate::types::{Address, Gssi, Name, Notation};
 
 crate::coded_enum! {
     pub enum AddressUse as "address-use" {
@@ -30,7 +31,7 @@ pub struct AddressSpace {
     /// The first address of each row, as the state writes it.
     pub rows: Vec<String>,
     pub used: Vec<UsedAddress>,
-    /// On Bavaria's statewide group only the ranges of the district's dispatch centre count.
+    /// On the statewide group only the share of the district's dispatch centre counts.
     pub free: Vec<AddressRun>,
     pub free_count: usize,
 }
@@ -52,53 +53,24 @@ pub struct AddressRun {
     pub written: String,
 }
 
+/// Who is on each address. A reserved address that nobody uses has an empty set.
+type Users = BTreeMap<u16, BTreeSet<RecordKey>>;
+
 impl Plan {
     pub fn address_space(&self, group: &Group) -> AddressSpace {
-        let state = self.state();
-        let (size, columns) = match state.scheme().layout() {
-            Some(layout) => (
-                layout.highest_area + 1,
-                if layout.notation == Notation::Hex {
-                    0x80
-                } else {
-                    100
-                },
-            ),
-            None => (u16::MAX, 500),
-        };
+        let addressing = self.addressing();
+        let (size, columns) = grid_of(addressing);
         let mut users = self.address_users(group);
         users.retain(|&address, _| address < size);
+        let mut free: Vec<u16> = self.open_addresses(group).collect();
+        free.retain(|address| !users.contains_key(address));
 
-        let centre = self
-            .dispatch_centre()
-            .filter(|_| state == State::Bavaria && group.usage == GroupUse::Statewide);
-        let is_ours = |address| {
-            centre
-                .zip(SubAddress::new(address))
-                .is_none_or(|(centre, sub)| centre.owns(sub))
-        };
-        let free: Vec<u16> = (0..size)
-            .filter(|address| !users.contains_key(address) && is_ours(*address))
-            .collect();
-        let run = |run: &[u16]| {
-            let (&first, &last) = run.first().zip(run.last())?;
-            let (from, to) = (state.write_area(first), state.write_area(last));
-            Some(AddressRun {
-                first,
-                last,
-                written: if first == last {
-                    from
-                } else {
-                    format!("{from}–{to}")
-                },
-            })
-        };
-        let used = |(address, users)| UsedAddress {
+        let used = users.into_iter().map(|(address, users)| UsedAddress {
             address,
-            written: state.write_area(address),
+            written: addressing.write_area(address),
             usage: usage(&users),
             users,
-        };
+        });
         AddressSpace {
             gssi: group.gssi,
             name: group.name.clone(),
@@ -106,69 +78,101 @@ impl Plan {
             columns,
             rows: (0..size)
                 .step_by(columns.into())
-                .map(|address| state.write_area(address))
+                .map(|address| addressing.write_area(address))
                 .collect(),
-            used: users.into_iter().map(used).collect(),
-            free: free.chunk_by(|a, b| a + 1 == *b).filter_map(run).collect(),
+            used: used.collect(),
+            free: free
+                .chunk_by(|address, next| address + 1 == *next)
+                .filter_map(|run| AddressRun::of(run, addressing))
+                .collect(),
             free_count: free.len(),
         }
     }
 
-    /// A reserved address that nobody uses has an empty entry.
-    fn address_users(&self, group: &Group) -> BTreeMap<u16, BTreeSet<RecordKey>> {
-        let (state, scheme) = (self.state(), self.state().scheme());
-        let bare = |sub: SubAddress| {
-            state
-                .explain(sub)
-                .area
-                .or(scheme.layout().is_none().then_some(sub.get()))
-        };
-        let prescribed = scheme
-            .mandatory_loops(group.usage, false)
-            .iter()
-            .map(|sub| sub.get());
-        let mut users: BTreeMap<_, BTreeSet<_>> = prescribed
-            .chain(scheme.district_address())
-            .map(|address| (address, BTreeSet::new()))
-            .collect();
-        let mut add = |gssi: Gssi, address: Option<u16>, user: RecordKey| {
-            if let Some(address) = address.filter(|_| gssi == group.gssi) {
-                users.entry(address).or_default().insert(user);
-            }
-        };
-        for area in self.areas.iter() {
-            add(
-                area.gssi,
-                Some(area.address),
-                RecordKey::Area(area.name.clone()),
-            );
+    /// The addresses that the district may use on this group.
+    fn open_addresses(&self, group: &Group) -> RangeInclusive<u16> {
+        match self.dispatch_centre() {
+            Some(centre) if group.usage == GroupUse::Statewide => centre.range(),
+            _ => self.addressing().area_range().unwrap_or(0..=u16::MAX - 1),
         }
-        for known in self.loops.iter() {
-            add(
-                known.gssi,
-                bare(known.sub),
-                RecordKey::Loop(known.address()),
-            );
+    }
+
+    fn address_users(&self, group: &Group) -> Users {
+        let addressing = self.addressing();
+        let mut users = Users::new();
+        for sub in self.regulation().mandatory_loops_on(group.usage, false) {
+            users.entry(sub.get()).or_default();
         }
-        for siren in self.sirens.iter() {
-            for extra in &siren.extra_addresses {
-                add(
-                    extra.gssi,
-                    bare(extra.sub),
-                    RecordKey::Siren(siren.id.clone()),
-                );
+        if let Some(address) = addressing.district_address() {
+            users.entry(address).or_default();
+        }
+        for area in self.areas.iter().filter(|area| area.gssi == group.gssi) {
+            let user = RecordKey::Area(area.name.clone());
+            users.entry(area.address).or_default().insert(user);
+        }
+        for (address, user) in self.listed_addresses() {
+            let bare = if addressing.has_scheme() {
+                addressing.area_of(address.sub)
+            } else {
+                Some(address.sub.get())
+            };
+            if let Some(bare) = bare.filter(|_| address.gssi == group.gssi) {
+                users.entry(bare).or_default().insert(user);
             }
         }
         users
     }
+
+    /// The whole sub-addresses that the plan lists: loops, and sirens' extra addresses.
+    fn listed_addresses(&self) -> Vec<(Address, RecordKey)> {
+        let mut listed = Vec::new();
+        for &address in self.loops.keys() {
+            listed.push((address, RecordKey::Loop(address)));
+        }
+        for siren in self.sirens.iter() {
+            for extra in &siren.extra_addresses {
+                listed.push((extra.address(), RecordKey::Siren(siren.id.clone())));
+            }
+        }
+        listed
+    }
+}
+
+/// How many addresses there are, and how many make a row.
+fn grid_of(addressing: Addressing) -> (u16, u16) {
+    let Some(areas) = addressing.area_range() else {
+        return (u16::MAX, 500);
+    };
+    let highest = addressing.district_address().unwrap_or(0).max(*areas.end());
+    match addressing.notation() {
+        Notation::Hex => (highest + 1, 0x80),
+        Notation::Decimal => (highest + 1, 100),
+    }
+}
+
+impl AddressRun {
+    fn of(addresses: &[u16], addressing: Addressing) -> Option<Self> {
+        let first = *addresses.first()?;
+        let last = *addresses.last()?;
+        let mut written = addressing.write_area(first);
+        if last != first {
+            written = format!("{written}–{}", addressing.write_area(last));
+        }
+        Some(Self {
+            first,
+            last,
+            written,
+        })
+    }
 }
 
 fn usage(users: &BTreeSet<RecordKey>) -> AddressUse {
-    let is_loop = |user: &RecordKey| matches!(user, RecordKey::Loop(_));
-    match (
-        users.iter().any(|user| !is_loop(user)),
-        users.iter().any(is_loop),
-    ) {
+    let loops = users
+        .iter()
+        .filter(|user| matches!(user, RecordKey::Loop(_)))
+        .count();
+    let has_sirens = users.len() > loops;
+    match (has_sirens, loops > 0) {
         (true, true) => AddressUse::Both,
         (true, false) => AddressUse::Sirens,
         (false, true) => AddressUse::Pagers,

@@ -44,9 +44,9 @@ fn choice<A: Answer>(answers: impl IntoIterator<Item = A>) -> SiteInput {
     SiteInput::Choice(
         answers
             .into_iter()
-            .map(|it| SiteChoice {
-                value: it.typed(),
-                label: it.shown(),
+            .map(|answer| SiteChoice {
+                value: answer.typed(),
+                label: answer.shown(),
             })
             .collect(),
     )
@@ -94,7 +94,8 @@ macro_rules! counted {
             }
 
             fn read(typed: &str) -> Result<Self, Text> {
-                typed.parse().map_err(|_| text!("site-bad-count", highest = Self::MAX.to_string()))
+                let highest = Self::MAX.to_string();
+                typed.parse().map_err(|_| text!("site-bad-count", highest))
             }
 
             fn typed(&self) -> String {

@@ -1,17 +1,14 @@
 //! What the state and the mounting place require of one site, and how the record answers it.
 
-use std::collections::BTreeMap;
-
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::identity::opta_users;
+use super::identity::{OptaUsers, opta_users};
 use crate::plan::{Plan, Siren};
 use crate::rules::Evidence;
-use crate::scheme::State;
+use crate::state::SiteTerms;
 use crate::text;
 use crate::text::Text;
-use crate::types::{Name, Opta};
 
 crate::coded_enum! {
     pub enum Requirement as "requirement" {
@@ -59,6 +56,7 @@ impl Fulfilment {
             Self::Unmet(problem) => text!("checklist-unmet", problem),
         }
     }
+
     pub(super) fn of(met: bool, problem: impl FnOnce() -> Text) -> Self {
         if met {
             Self::Met
@@ -112,7 +110,7 @@ impl ChecklistItem {
 pub struct Checklist<'a> {
     pub(super) plan: &'a Plan,
     evidence: &'a Evidence,
-    pub(super) opta_users: BTreeMap<Opta, Vec<&'a Name>>,
+    pub(super) opta_users: OptaUsers<'a>,
 }
 
 impl<'a> Checklist<'a> {
@@ -151,13 +149,18 @@ impl<'a> Checklist<'a> {
         vec![Requirement::Programmed.item("status", "", standing)]
     }
 
-    /// Picks this state's passage.
-    pub(super) fn source(&self, [by, bw, nw]: [&'static str; 3]) -> &'static str {
-        match self.plan.state() {
-            State::Bavaria => by,
-            State::BadenWuerttemberg => bw,
-            State::NorthRhineWestphalia => nw,
-            State::Other => "",
-        }
+    pub(super) fn terms(&self) -> &'static SiteTerms {
+        &self.plan.regulation().site
+    }
+
+    /// An item that cites this state's passage, if it has one.
+    pub(super) fn item(
+        &self,
+        requirement: Requirement,
+        field: &'static str,
+        fulfilment: Fulfilment,
+    ) -> ChecklistItem {
+        let passage = self.terms().passage(requirement).unwrap_or_default();
+        requirement.item(field, passage, fulfilment)
     }
 }

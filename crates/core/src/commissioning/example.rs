@@ -3,18 +3,17 @@
 use jiff::ToSpan;
 use jiff::civil::date;
 
-use super::{BurglaryClass, EnergyGroup, ImpactRating, IngressRating, Watts};
+use super::{BurglaryClass, EnergyGroup, ImpactRating, IngressRating, Requirement, Watts};
 use crate::plan::{CardKind, Mounting, Office, RadioBuild, Siren, Site, SurveyReading};
-use crate::scheme::State;
-use crate::types::{Day, Opta};
+use crate::state::{BackupPower, State};
+use crate::types::{Day, Note, Opta};
 
-/// Fills in all that `state` asks of a site, and a survey. Sirens with different `number`s share no serial or OPTA.
+/// Fills in all that `state` asks of a site, and a survey.
 ///
-/// The position, and the proof that the controller is programmed, are left to the caller.
+/// Sirens with different `number`s share no serial or OPTA. The position, and the proof that the
+/// controller is programmed, are left to the caller.
 pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
-    let words = |words: String| words.parse().ok();
     let spread = u16::try_from(number % 90).unwrap_or_default();
-    let day = |offset: u16| Day(date(2025, 3, 3).saturating_add(i32::from(spread + offset).days()));
     let mounting = Mounting::ALL
         .iter()
         .copied()
@@ -22,7 +21,9 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
         .nth(number % Mounting::ALL.len());
     let outdoors = mounting == Some(Mounting::Outdoors);
     let town = siren.municipality.as_deref().unwrap_or("Musterdorf");
-    let in_bw = state == State::BadenWuerttemberg;
+    let terms = &state.regulation().site;
+    let counts_cycles = matches!(terms.backup_power, Some(BackupPower::MowasCycles(_)));
+    let checks_interference = terms.asks_for(Requirement::InterferenceCheck);
     let opta = Opta::new(
         "XX#",
         &format!("M{}", number / 90),
@@ -32,7 +33,7 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
         operator: words(format!("Gemeinde {town}")),
         installer: words("Muster Sirenenbau (fiktiv)".to_owned()),
         address: words(format!("Musterstraße {}, 00000 {town}", spread + 1)),
-        commissioned_on: Some(day(70)),
+        commissioned_on: Some(day(spread + 70)),
         mounting,
         ingress_rating: Some(IngressRating {
             dust: Some(6),
@@ -43,7 +44,7 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
         door_contact: Some(true),
         antenna_line_protected: Some(true),
         backup_minutes: Some(240),
-        backup_cycles: in_bw.then_some(6),
+        backup_cycles: counts_cycles.then_some(6),
         transmit_power_w: Some(Watts(3.0)),
         controller_manufacturer: words("Musterwerk (fiktiv)".to_owned()),
         controller_model: words("Muster-TSE".to_owned()),
@@ -62,24 +63,33 @@ pub fn commission_fictitiously(siren: &mut Siren, state: State, number: usize) {
         card_number: words(format!("DEMO-K{number:05}")),
         opta: opta
             .ok()
-            .filter(|_| in_bw)
+            .filter(|_| terms.asks_for(Requirement::Opta))
             .and_then(|opta| words(opta.to_string())),
-        construction_started_on: in_bw.then(|| day(7)),
-        interference_checked_on: in_bw.then(|| day(0)),
+        construction_started_on: checks_interference.then(|| day(spread + 7)),
+        interference_checked_on: checks_interference.then(|| day(spread)),
         approval_route: Office::route(state)
             .iter()
             .copied()
-            .zip((14..).step_by(7).map(day))
+            .zip((spread + 14..).step_by(7).map(day))
             .collect(),
-        approved_on: Some(day(63)),
+        approved_on: Some(day(spread + 63)),
         approval_reference: words(format!("DEMO-NF-{number:05}")),
-        registered_on: Some(day(70)),
+        registered_on: Some(day(spread + 70)),
         ..Site::default()
     };
     siren.radio.survey = (0..360)
         .step_by(30)
         .map(|bearing| reading(bearing, spread * 4))
         .collect();
+}
+
+fn words(words: String) -> Option<Note> {
+    words.parse().ok()
+}
+
+/// So many days after the made-up project began.
+fn day(offset: u16) -> Day {
+    Day(date(2025, 3, 3).saturating_add(i32::from(offset).days()))
 }
 
 /// The signal falls by 1 dB for every 6° that the antenna turns away from `best`.

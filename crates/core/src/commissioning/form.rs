@@ -1,12 +1,14 @@
-//! The commissioning record as a form: the one list of its fields for the window, the command line and the PDF.
+//! A siren's site as a form.
+//!
+//! This is the one list of its fields, for the window, the command line and the PDF.
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::SiteInput;
 use super::answer::Answer;
+use super::{Requirement, SiteInput};
 use crate::plan::{Mounting, Office, Site};
-use crate::scheme::State;
+use crate::state::{BackupPower, State};
 use crate::text;
 use crate::text::Text;
 use crate::types::Day;
@@ -58,6 +60,11 @@ fn field<A: Answer>(name: String, label: Text, answer: Option<&A>) -> SiteField 
     }
 }
 
+fn plain_field<A: Answer>(name: &str, answer: Option<&A>) -> SiteField {
+    let label = Text::new(format!("site-field-{}", name.replace('_', "-")));
+    field(name.to_owned(), label, answer)
+}
+
 /// Nothing typed takes the answer back.
 fn read<A: Answer>(typed: &str) -> Result<Option<A>, Text> {
     Some(typed.trim())
@@ -66,14 +73,14 @@ fn read<A: Answer>(typed: &str) -> Result<Option<A>, Text> {
         .transpose()
 }
 
+/// Lists the fields of each topic, and makes from that list both showing and answering them.
 macro_rules! form {
     ($($topic:ident: $($field:ident),*;)*) => {
         impl Site {
             fn plain_fields(&self, topic: SiteTopic) -> Vec<SiteField> {
-                let label = |name: &str| Text::new(format!("site-field-{}", name.replace('_', "-")));
                 match topic {
                     $(SiteTopic::$topic => vec![$(
-                        field(stringify!($field).to_owned(), label(stringify!($field)), self.$field.as_ref())
+                        plain_field(stringify!($field), self.$field.as_ref())
                     ),*],)*
                 }
             }
@@ -91,29 +98,31 @@ macro_rules! form {
 
 form! {
     Place: operator, installer, address, construction_started_on, commissioned_on, remarks;
-    Enclosure: mounting, ingress_rating, impact_rating, burglary_class, door_contact, antenna_line_protected;
+    Enclosure: mounting, ingress_rating, impact_rating, burglary_class, door_contact,
+        antenna_line_protected;
     Power: backup_minutes, backup_cycles, transmit_power_w;
     Controller: controller_manufacturer, controller_model, controller_serial;
-    Radio: radio_serial, radio_build, radio_certified, radio_control_head, radio_voice_groups, radio_energy_group;
+    Radio: radio_serial, radio_build, radio_certified, radio_control_head, radio_voice_groups,
+        radio_energy_group;
     Card: card_kind, card_number, opta;
     Route: ;
-    Approval: interference_checked_on, approved_on, approval_reference, approval_conditions, certificate_on,
-        certificate_reference, registered_on, register_reference;
+    Approval: interference_checked_on, approved_on, approval_reference, approval_conditions,
+        certificate_on, certificate_reference, registered_on, register_reference;
 }
 
 impl Site {
     /// The fields that matter in `state` at this mounting place, and any other that has an answer.
     pub fn form(&self, state: State) -> Vec<SiteSection> {
-        let section = |&topic| {
-            let mut fields = if topic == SiteTopic::Route {
-                self.route(state)
-            } else {
-                self.plain_fields(topic)
+        let mut sections = Vec::new();
+        for &topic in SiteTopic::ALL {
+            let mut fields = match topic {
+                SiteTopic::Route => self.office_fields(state),
+                _ => self.plain_fields(topic),
             };
             fields.retain(|field| field.value.is_some() || self.is_asked(&field.name, state));
-            SiteSection { topic, fields }
-        };
-        SiteTopic::ALL.iter().map(section).collect()
+            sections.push(SiteSection { topic, fields });
+        }
+        sections
     }
 
     /// Sets the field `name` from what a user typed. Nothing typed clears it.
@@ -131,24 +140,24 @@ impl Site {
         Ok(())
     }
 
-    fn route(&self, state: State) -> Vec<SiteField> {
-        let passed = |office: &&Office| {
-            Office::route(state).contains(office) || self.approval_route.contains_key(office)
-        };
-        let stop = |office: &Office| {
-            field(
-                format!("{ROUTE}{office}"),
-                office.label(),
-                self.approval_route.get(office),
-            )
-        };
-        Office::ALL.iter().filter(passed).map(stop).collect()
+    /// A date for each office that the registration form passes here, or has passed.
+    fn office_fields(&self, state: State) -> Vec<SiteField> {
+        let mut fields = Vec::new();
+        for office in Office::ALL {
+            let passed_on = self.approval_route.get(office);
+            if passed_on.is_some() || Office::route(state).contains(office) {
+                fields.push(field(format!("{ROUTE}{office}"), office.label(), passed_on));
+            }
+        }
+        fields
     }
 
     fn is_asked(&self, name: &str, state: State) -> bool {
+        let terms = &state.regulation().site;
         match name {
-            "backup_cycles" | "construction_started_on" | "interference_checked_on" => {
-                state == State::BadenWuerttemberg
+            "backup_cycles" => matches!(terms.backup_power, Some(BackupPower::MowasCycles(_))),
+            "construction_started_on" | "interference_checked_on" => {
+                terms.asks_for(Requirement::InterferenceCheck)
             }
             "antenna_line_protected" => self.mounting == Some(Mounting::PrivateBuilding),
             _ => true,

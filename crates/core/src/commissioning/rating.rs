@@ -51,7 +51,7 @@ macro_rules! ratings {
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, TS)]
         #[ts(type = "string")]
-        pub struct $name(pub(super) u8);
+        pub struct $name(pub(crate) u8);
 
         impl FromStr for $name {
             type Err = RatingError;
@@ -82,8 +82,8 @@ ratings! {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, TS)]
 #[ts(type = "string")]
 pub struct IngressRating {
-    pub(super) dust: Option<u8>,
-    pub(super) water: Option<u8>,
+    pub(crate) dust: Option<u8>,
+    pub(crate) water: Option<u8>,
 }
 
 impl IngressRating {
@@ -131,7 +131,7 @@ crate::displayed_in_text!(ImpactRating, BurglaryClass, EnergyGroup, IngressRatin
 
 /// A transmit power: above 0, and at most a megawatt.
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd, Serialize, TS)]
-pub struct Watts(pub(super) f64);
+pub struct Watts(pub(crate) f64);
 
 impl TryFrom<f64> for Watts {
     type Error = RatingError;

@@ -3,15 +3,15 @@
 use std::collections::BTreeSet;
 use std::iter;
 
-use super::{PlannedAddress, SirenAddress, SirenParameters, SirenSender};
+use super::{SirenAddress, SirenParameters, SirenSender};
 use crate::plan::{
-    ExtraAddress, Group, GroupUse, ParameterSet, Plan, PlanError, Sender, SenderKind, Siren,
+    Area, ExtraAddress, Group, GroupUse, ParameterSet, Plan, PlanError, Sender, SenderKind, Siren,
     SirenKind, StatusTarget, Whitelist,
 };
 use crate::types::{Address, Issi, Name, Programme};
 
 impl Plan {
-    /// Makes a siren's plan yield what its controller holds, creating the siren and whatever it needs.
+    /// Makes a siren's plan yield what its controller holds, creating the siren and what it needs.
     ///
     /// Areas, whitelists and parameter sets that fit are used; none that exists is changed.
     pub fn adopt(
@@ -20,6 +20,31 @@ impl Plan {
         issi: Option<Issi>,
         held: &SirenParameters,
     ) -> Result<(), PlanError> {
+        self.adopt_groups(held);
+        self.adopt_senders(held);
+        let whitelist = self.adopt_whitelist(id, held);
+
+        let known = self.sirens.get(id).cloned();
+        let mut siren = known.unwrap_or_else(|| Siren::new(id.clone()));
+        siren.issi = issi.or(siren.issi);
+        // Only a motor siren is given a start delay.
+        if held.timings.start_delay_max_s > 0 {
+            siren.kind = Some(SirenKind::Motor);
+        }
+        siren.areas = self
+            .areas
+            .iter()
+            .filter(|area| self.is_held_whole(area, held))
+            .map(|area| area.name.clone())
+            .collect();
+        siren.extra_addresses.clear();
+        siren.extra_addresses = self.addresses_beyond(&siren, held);
+        siren.parameter_set = Some(self.adopt_parameter_set(&siren, whitelist, held));
+        self.put(siren);
+        self.validate()
+    }
+
+    fn adopt_groups(&mut self, held: &SirenParameters) {
         for gssi in held.addresses.iter().map(|address| address.gssi) {
             if !self.groups.contains(&gssi) {
                 self.put(Group {
@@ -29,78 +54,63 @@ impl Plan {
                 });
             }
         }
-        for &SirenSender { issi, mowas } in &held.senders {
-            if !self.senders.contains(&issi) {
-                self.put(Sender {
-                    issi,
-                    name: Name::of_sender(issi),
-                    kind: if mowas {
-                        SenderKind::Mowas
-                    } else {
-                        SenderKind::Other
-                    },
-                });
-            }
-        }
-        let whitelist = self.adopt_whitelist(id, held);
+    }
 
-        let holds = |planned: PlannedAddress<'_>| {
-            held.address(planned.address)
-                .is_some_and(|address| address.programme == planned.programme)
-        };
-        let fitting = self.areas.iter().filter(|area| {
-            self.area_addresses(area).next().is_some() && self.area_addresses(area).all(holds)
-        });
-        let mut siren = self
-            .sirens
-            .get(id)
-            .cloned()
-            .unwrap_or_else(|| Siren::new(id.clone()));
-        siren.issi = issi.or(siren.issi);
-        siren.areas = fitting.map(|area| area.name.clone()).collect();
-        siren.extra_addresses.clear();
-        if held.timings.start_delay_max_s > 0 {
-            siren.kind = Some(SirenKind::Motor);
+    fn adopt_senders(&mut self, held: &SirenParameters) {
+        for &SirenSender { issi, mowas } in &held.senders {
+            if self.senders.contains(&issi) {
+                continue;
+            }
+            let kind = if mowas {
+                SenderKind::Mowas
+            } else {
+                SenderKind::Other
+            };
+            let name = Name::of_sender(issi);
+            self.put(Sender { issi, name, kind });
         }
+    }
+
+    /// Whether the area has addresses, and the controller holds each with its programme.
+    fn is_held_whole(&self, area: &Area, held: &SirenParameters) -> bool {
+        let mut addresses = self.area_addresses(area).peekable();
+        addresses.peek().is_some()
+            && addresses.all(|planned| {
+                held.address(planned.address)
+                    .is_some_and(|address| address.programme == planned.programme)
+            })
+    }
+
+    /// What the controller holds and the siren's plan does not yet yield.
+    fn addresses_beyond(&self, siren: &Siren, held: &SirenParameters) -> Vec<ExtraAddress> {
         let covered: BTreeSet<Address> = self
-            .planned_addresses(&siren)
+            .planned_addresses(siren)
             .iter()
             .map(|planned| planned.address)
             .collect();
-        siren.extra_addresses = held
-            .addresses
+        held.addresses
             .iter()
             .filter(|address| !covered.contains(&address.address()))
-            .map(
-                |&SirenAddress {
-                     gssi,
-                     sub,
-                     programme,
-                     signal,
-                     ..
-                 }| ExtraAddress {
-                    gssi,
-                    sub,
-                    programme,
-                    special_signal: (programme == Programme::Special).then_some(signal),
-                },
-            )
-            .collect();
+            .map(extra_address)
+            .collect()
+    }
 
-        let yields_held = |set: &&Name| {
-            self.siren_parameters(&Siren {
-                parameter_set: Some((*set).clone()),
-                ..siren.clone()
-            }) == *held
-        };
-        let fitting = self.parameter_sets.keys().find(yields_held).cloned();
-        siren.parameter_set = Some(fitting.unwrap_or_else(|| {
-            let name = unused(id, |name| self.parameter_sets.contains(name));
-            self.put(parameter_set(name.clone(), whitelist, held));
-            name
-        }));
-        self.put(siren);
-        self.validate()
+    fn adopt_parameter_set(
+        &mut self,
+        siren: &Siren,
+        whitelist: Name,
+        held: &SirenParameters,
+    ) -> Name {
+        let mut trial = siren.clone();
+        for name in self.parameter_sets.keys() {
+            trial.parameter_set = Some(name.clone());
+            if self.siren_parameters(&trial) == *held {
+                return name.clone();
+            }
+        }
+        let name = unused(&siren.id, |name| self.parameter_sets.contains(name));
+        self.put(parameter_set(name.clone(), whitelist, held));
+        name
     }
 
     fn adopt_whitelist(&mut self, id: &Name, held: &SirenParameters) -> Name {
@@ -122,12 +132,6 @@ impl Plan {
 
 fn parameter_set(name: Name, whitelist: Name, held: &SirenParameters) -> ParameterSet {
     let timings = &held.timings;
-    let is_unusual = |address: &&SirenAddress| {
-        address
-            .programme
-            .default_signal()
-            .is_some_and(|usual| usual != address.signal)
-    };
     ParameterSet {
         name,
         whitelist,
@@ -156,9 +160,25 @@ fn parameter_set(name: Name, whitelist: Name, held: &SirenParameters) -> Paramet
         signals: held
             .addresses
             .iter()
-            .filter(is_unusual)
+            .filter(|address| has_unusual_signal(address))
             .map(|address| (address.programme, address.signal))
             .collect(),
+        // No controller can tell.
+        own_wail: false,
+    }
+}
+
+fn has_unusual_signal(address: &SirenAddress) -> bool {
+    let usual = address.programme.default_signal();
+    usual.is_some_and(|usual| usual != address.signal)
+}
+
+fn extra_address(held: &SirenAddress) -> ExtraAddress {
+    ExtraAddress {
+        gssi: held.gssi,
+        sub: held.sub,
+        programme: held.programme,
+        special_signal: (held.programme == Programme::Special).then_some(held.signal),
     }
 }
 

@@ -23,30 +23,25 @@ impl Plan {
             .collect();
         let groups: BTreeSet<Gssi> = profile.loops.iter().map(|address| address.gssi).collect();
         for group in groups.iter().filter_map(|gssi| self.groups.get(gssi)) {
+            let gssi = group.gssi;
             let prescribed = self
-                .state()
-                .scheme()
-                .mandatory_loops(group.usage, profile.test_alarm_exempt);
-            is_mandatory.extend(prescribed.iter().map(|&sub| {
-                (
-                    Address {
-                        gssi: group.gssi,
-                        sub,
-                    },
-                    true,
-                )
-            }));
+                .regulation()
+                .mandatory_loops_on(group.usage, profile.test_alarm_exempt);
+            for &sub in prescribed {
+                is_mandatory.insert(Address { gssi, sub }, true);
+            }
         }
-        let held = |(address, mandatory): (Address, bool)| PagerAddress {
-            gssi: address.gssi,
-            sub: address.sub,
-            name: self
-                .loops
-                .get(&address)
-                .and_then(|known| known.name.clone()),
-            mandatory,
-        };
-        is_mandatory.into_iter().map(held).collect()
+        let mut addresses = Vec::with_capacity(is_mandatory.len());
+        for (address, mandatory) in is_mandatory {
+            let known = self.loops.get(&address);
+            addresses.push(PagerAddress {
+                gssi: address.gssi,
+                sub: address.sub,
+                name: known.and_then(|known| known.name.clone()),
+                mandatory,
+            });
+        }
+        addresses
     }
 
     pub fn pager_parameters(&self, pager: &Pager) -> PagerParameters {
@@ -58,13 +53,13 @@ impl Plan {
             .map(|whitelist| whitelist.senders.clone())
             .unwrap_or_default();
         senders.sort_unstable();
-        let profile = |profile: &Profile| ProfileParameters {
+        let profiles = self.profiles_of(pager).map(|profile| ProfileParameters {
             name: profile.name.clone(),
             addresses: self.profile_addresses(profile),
-        };
+        });
         PagerParameters {
             senders,
-            profiles: self.profiles_of(pager).map(profile).collect(),
+            profiles: profiles.collect(),
             reply_target: pager.reply_target,
         }
     }

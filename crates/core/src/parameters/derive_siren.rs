@@ -1,6 +1,6 @@
 //! From the plan to a siren's parameters.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};
 use crate::plan::{Area, AreaLevel, ParameterSet, Plan, SenderKind, Siren, SirenKind};
@@ -32,16 +32,16 @@ impl Plan {
         self.parameter_sets.get(siren.parameter_set.as_ref()?)
     }
 
-    /// One address per programme. What the scheme forbids is left out here and reported by the rules.
+    /// One address per programme. What the scheme forbids is left out, and the rules report it.
     pub fn area_addresses<'a>(
         &self,
         area: &'a Area,
     ) -> impl Iterator<Item = PlannedAddress<'a>> + use<'a> {
-        let state = self.state();
+        let addressing = self.addressing();
         area.programmes.iter().filter_map(move |&programme| {
             let address = Address {
                 gssi: area.gssi,
-                sub: state.compose(programme, area.address.into()).ok()?,
+                sub: addressing.compose(programme, area.address.into()).ok()?,
             };
             Some(PlannedAddress {
                 address,
@@ -65,7 +65,7 @@ impl Plan {
             origin: Origin::Extra,
         }));
         for group in self.groups.iter() {
-            let Some(sub) = self.state().scheme().fire_test(group.usage) else {
+            let Some(sub) = self.regulation().fire_test_on(group.usage) else {
                 continue;
             };
             if planned
@@ -96,32 +96,42 @@ impl Plan {
         groups.into_iter().collect()
     }
 
+    /// Marked as one, or made one by the state's rules.
     pub fn is_mowas_siren(&self, siren: &Siren) -> bool {
-        let warns = || {
-            self.planned_addresses(siren)
+        siren.mowas || self.implies_mowas(&self.planned_addresses(siren))
+    }
+
+    /// Whether these addresses make their siren a MoWaS siren without the mark.
+    pub(crate) fn implies_mowas(&self, addresses: &[PlannedAddress<'_>]) -> bool {
+        self.regulation().warning_implies_mowas
+            && addresses
                 .iter()
-                .any(|held| held.programme == Programme::Warning)
-        };
-        siren.mowas || (self.state().scheme().warning_implies_mowas() && warns())
+                .any(|planned| planned.programme == Programme::Warning)
+    }
+
+    /// Whether the siren wails by itself while its warning is switched on.
+    pub fn makes_own_wail(&self, siren: &Siren) -> bool {
+        self.parameter_set_of(siren)
+            .is_some_and(|set| set.leaves_wail_to(siren.kind))
     }
 
     /// Marked as one, or published as one by the state.
     pub fn is_mowas_sender(&self, issi: Issi) -> bool {
-        self.state().scheme().mowas_senders().contains(&issi)
+        self.regulation().mowas_senders.contains(&issi)
             || self
                 .senders
                 .get(&issi)
                 .is_some_and(|sender| sender.kind == SenderKind::Mowas)
     }
 
-    /// Without a parameter set, a siren has the default timings and signals, no targets and no senders.
+    /// Without a parameter set a siren has default timings and signals, and no targets or senders.
     pub fn siren_parameters(&self, siren: &Siren) -> SirenParameters {
         let set = self.parameter_set_of(siren);
         let whitelist = set.and_then(|set| self.whitelists.get(&set.whitelist));
         let senders = whitelist
             .into_iter()
             .flat_map(|whitelist| &whitelist.senders);
-        let mut timings = set.map(timings).unwrap_or_default();
+        let mut timings = set.map(ParameterSet::timings).unwrap_or_default();
         if !has_motor(siren) {
             timings.start_delay_max_s = 0;
         }
@@ -143,35 +153,49 @@ impl Plan {
     /// Sorted. A `special` address without a pattern gets one of zeros, which the rules refuse.
     pub fn siren_addresses(&self, siren: &Siren) -> Vec<SirenAddress> {
         let set = self.parameter_set_of(siren);
-        let mut delays = BTreeMap::<(Address, Programme, Signal), bool>::new();
-        for PlannedAddress {
-            address,
-            programme,
-            special_signal,
-            origin,
-        } in self.planned_addresses(siren)
-        {
-            let usual = set.map_or(programme.default_signal(), |set| set.signal(programme));
-            let signal = special_signal
-                .filter(|_| programme == Programme::Special)
-                .or(usual)
-                .unwrap_or_default();
-            let district_wide = match origin {
-                Origin::Area(area) => area.level == AreaLevel::District,
-                Origin::Extra => false,
-                Origin::FireTest => true,
-            };
-            *delays.entry((address, programme, signal)).or_default() |=
-                district_wide && has_motor(siren);
+        let mut addresses = Vec::new();
+        for planned in self.planned_addresses(siren) {
+            addresses.push(SirenAddress {
+                gssi: planned.address.gssi,
+                sub: planned.address.sub,
+                programme: planned.programme,
+                signal: planned.signal(set, siren.kind),
+                delayed: has_motor(siren) && planned.origin.starts_all_sirens(),
+            });
         }
-        let held = |((Address { gssi, sub }, programme, signal), delayed)| SirenAddress {
-            gssi,
-            sub,
-            programme,
-            signal,
-            delayed,
+        // An address that the siren has for two reasons is held once, delayed if either says so.
+        addresses.sort_unstable();
+        addresses.dedup_by(|later, earlier| {
+            let is_same = (later.address(), later.programme, later.signal)
+                == (earlier.address(), earlier.programme, earlier.signal);
+            earlier.delayed |= is_same && later.delayed;
+            is_same
+        });
+        addresses
+    }
+}
+
+impl PlannedAddress<'_> {
+    fn signal(&self, set: Option<&ParameterSet>, kind: Option<SirenKind>) -> Signal {
+        let special = self
+            .special_signal
+            .filter(|_| self.programme == Programme::Special);
+        let usual = match set {
+            Some(set) => set.signal_for(self.programme, kind),
+            None => self.programme.default_signal(),
         };
-        delays.into_iter().map(held).collect()
+        special.or(usual).unwrap_or_default()
+    }
+}
+
+impl Origin<'_> {
+    /// So many motors starting at once would strain the power grid (NW 5.3, BY 2.7.12.3).
+    fn starts_all_sirens(self) -> bool {
+        match self {
+            Self::Area(area) => area.level == AreaLevel::District,
+            Self::Extra => false,
+            Self::FireTest => true,
+        }
     }
 }
 
@@ -179,27 +203,41 @@ fn has_motor(siren: &Siren) -> bool {
     siren.kind == Some(SirenKind::Motor)
 }
 
-fn timings(set: &ParameterSet) -> Timings {
-    let default = Timings::default();
-    Timings {
-        lock_time_s: set.lock_time_s.unwrap_or(default.lock_time_s),
-        reply_window_s: set.reply_window_s.unwrap_or(default.reply_window_s),
-        start_delay_max_s: set.start_delay_max_s.unwrap_or(default.start_delay_max_s),
-        multipart_wait_s: set.multipart_wait_s.unwrap_or(default.multipart_wait_s),
-        mains_fault_s: set.mains_fault_s.unwrap_or(default.mains_fault_s),
-        stored_alarms: set.stored_alarms.unwrap_or(default.stored_alarms),
-        self_test_h: set.self_test_h.unwrap_or(default.self_test_h),
+impl ParameterSet {
+    /// With the default for each that the set leaves out.
+    pub(crate) fn timings(&self) -> Timings {
+        let default = Timings::default();
+        Timings {
+            lock_time_s: self.lock_time_s.unwrap_or(default.lock_time_s),
+            reply_window_s: self.reply_window_s.unwrap_or(default.reply_window_s),
+            start_delay_max_s: self.start_delay_max_s.unwrap_or(default.start_delay_max_s),
+            multipart_wait_s: self.multipart_wait_s.unwrap_or(default.multipart_wait_s),
+            mains_fault_s: self.mains_fault_s.unwrap_or(default.mains_fault_s),
+            stored_alarms: self.stored_alarms.unwrap_or(default.stored_alarms),
+            self_test_h: self.self_test_h.unwrap_or(default.self_test_h),
+        }
     }
 }
 
 /// An identity that gets both kinds of message is one target.
 fn targets(set: &ParameterSet) -> Vec<SirenTarget> {
-    let monitoring = || set.status_targets.iter().map(|status| status.target);
-    let feedback = || set.feedback_targets.iter().copied().map(Target::Issi);
-    let duties = |target| SirenTarget {
-        target,
-        monitoring: monitoring().any(|other| other == target),
-        feedback: feedback().any(|other| other == target),
-    };
-    monitoring().chain(feedback()).map(duties).collect()
+    let monitoring: BTreeSet<Target> = set
+        .status_targets
+        .iter()
+        .map(|status| status.target)
+        .collect();
+    let feedback: BTreeSet<Target> = set
+        .feedback_targets
+        .iter()
+        .copied()
+        .map(Target::Issi)
+        .collect();
+    monitoring
+        .union(&feedback)
+        .map(|&target| SirenTarget {
+            target,
+            monitoring: monitoring.contains(&target),
+            feedback: feedback.contains(&target),
+        })
+        .collect()
 }

@@ -1,4 +1,6 @@
-//! Effective parameters: what a device must hold. They are derived from the plan and never stored beside it.
+//! Effective parameters: what a device must hold.
+//!
+//! They are derived from the plan and never stored beside it, so they cannot be out of date.
 
 mod adopt;
 mod derive_pager;

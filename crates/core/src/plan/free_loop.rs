@@ -1,9 +1,10 @@
 //! Finding a sub-address for a new pager loop.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use super::{ExtraAddress, GroupUse, Plan};
-use crate::scheme::{Meaning, State};
+use crate::scheme::Meaning;
 use crate::text;
 use crate::text::Text;
 use crate::types::{Gssi, SubAddress};
@@ -16,42 +17,48 @@ crate::coded_enum! {
     }
 }
 
+/// Clear of the full alarm below and the test above (BY 2.3.1.3).
+const LOOP_NUMBERS: RangeInclusive<u16> = 1..=9998;
+
 impl Plan {
-    /// An unused sub-address for a pager loop: the one after the highest in use, or else the first gap.
+    /// An unused sub-address for a pager loop: the one after the highest in use, or else the first
+    /// gap.
     ///
-    /// On Bavaria's statewide group it lies in the dispatch centre's share for `service` (BY 2.3.6).
+    /// Where dispatch centres share the statewide group, it lies in the share for `service`.
     pub fn next_free_loop(&self, gssi: Gssi, service: Service) -> Result<SubAddress, Text> {
-        let statewide = self
-            .groups
-            .get(&gssi)
-            .is_some_and(|group| group.usage == GroupUse::Statewide);
-        let range = if statewide && self.state() == State::Bavaria {
-            let centre = self
-                .dispatch_centre()
-                .ok_or_else(|| text!("free-loop-no-centre"))?;
-            match service {
-                Service::Fire => centre.fire.clone(),
-                Service::Rescue => centre
-                    .rescue
-                    .clone()
-                    .ok_or_else(|| text!("free-loop-none", gssi))?,
-            }
-        } else {
-            1..=9998
-        };
+        let range = self.loop_numbers(gssi, service)?;
         let used = self.numbers_in_use(gssi);
         let after_highest = used
             .range(range.clone())
             .next_back()
             .map_or(*range.start(), |highest| highest + 1);
-        let free = (after_highest..=*range.end())
+        (after_highest..=*range.end())
             .chain(range)
-            .find(|number| !used.contains(number));
-        free.and_then(SubAddress::new)
+            .find(|number| !used.contains(number))
+            .and_then(SubAddress::new)
             .ok_or_else(|| text!("free-loop-none", gssi))
     }
 
-    /// In Bavaria 8818 and 18818 are one unit's loop without and with sirens, so either takes the number.
+    pub(crate) fn is_statewide(&self, gssi: Gssi) -> bool {
+        self.groups
+            .get(&gssi)
+            .is_some_and(|group| group.usage == GroupUse::Statewide)
+    }
+
+    fn loop_numbers(&self, gssi: Gssi, service: Service) -> Result<RangeInclusive<u16>, Text> {
+        if !self.is_statewide(gssi) || self.regulation().dispatch_centres.is_empty() {
+            return Ok(LOOP_NUMBERS);
+        }
+        let centre = self
+            .dispatch_centre()
+            .ok_or_else(|| text!("free-loop-no-centre"))?;
+        let share = match service {
+            Service::Fire => Some(centre.fire.clone()),
+            Service::Rescue => centre.rescue.clone(),
+        };
+        share.ok_or_else(|| text!("free-loop-none", gssi))
+    }
+
     fn numbers_in_use(&self, gssi: Gssi) -> BTreeSet<u16> {
         let loops = self.loops.keys().copied();
         let areas = self
@@ -64,15 +71,20 @@ impl Plan {
             .iter()
             .flat_map(|siren| &siren.extra_addresses)
             .map(ExtraAddress::address);
-        let number = |sub: SubAddress| match self.state().meaning(sub) {
-            Meaning::Siren { area, .. } if self.state() == State::Bavaria => area,
-            _ => sub.get(),
-        };
         loops
             .chain(areas)
             .chain(extras)
-            .filter(|it| it.gssi == gssi)
-            .map(|it| number(it.sub))
+            .filter(|address| address.gssi == gssi)
+            .map(|address| self.number_taken_by(address.sub))
             .collect()
+    }
+
+    /// With five-tone loops, 8818 and 18818 are one unit's loop without and with its sirens, so
+    /// either takes the number.
+    fn number_taken_by(&self, sub: SubAddress) -> u16 {
+        match self.addressing().meaning(sub) {
+            Meaning::Siren { area, .. } if self.regulation().five_tone_loops => area,
+            _ => sub.get(),
+        }
     }
 }

@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Plan, RecordKey, RecordKind, SenderKind};
+use super::{GroupUse, Plan, RecordKey, RecordKind, SenderKind};
 use crate::parameters::PagerUpdate;
-use crate::scheme::by::DispatchCentre;
-use crate::types::{Address, Issi, Name};
+use crate::state::DispatchCentre;
+use crate::types::{Address, Gssi, Issi, Name};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, TS)]
 pub struct DeviceCount {
@@ -17,23 +17,24 @@ pub struct DeviceCount {
 }
 
 impl Plan {
-    /// The devices whose parameters come from `key`, directly or through other records.
+    /// The devices that use `key`, directly or through other records.
     pub fn devices_using(&self, key: &RecordKey) -> DeviceCount {
         let mut reached = BTreeSet::from([key.clone()]);
         let mut count = DeviceCount::default();
         // A kind refers only to kinds before it, so one pass finds them all.
-        for record in RecordKind::ALL
-            .iter()
-            .filter(|&&kind| kind > key.kind())
-            .flat_map(|&kind| self.records_of(kind))
-        {
+        let later_kinds = RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
+        for record in later_kinds.flat_map(|&kind| self.records_of(kind)) {
             let mut uses = false;
             record.references(&mut |_, target| uses |= reached.contains(&target));
+            if !uses {
+                continue;
+            }
             match record.key() {
-                _ if !uses => {}
                 RecordKey::Siren(_) => count.sirens += 1,
                 RecordKey::Pager(_) => count.pagers += 1,
-                shared => drop(reached.insert(shared)),
+                shared => {
+                    reached.insert(shared);
+                }
             }
         }
         count
@@ -41,41 +42,36 @@ impl Plan {
 
     /// The devices that are in both plans and would have to be programmed anew for `other`.
     pub fn devices_changed_by(&self, other: &Self) -> DeviceCount {
-        let sirens = self
-            .sirens
-            .iter()
-            .filter_map(|old| Some((old, other.sirens.get(&old.id)?)));
-        let pagers = self
-            .pagers
-            .iter()
-            .filter_map(|old| Some((old, other.pagers.get(&old.id)?)));
-        let needs_update = |old, new| {
-            PagerUpdate::between(
-                Some(&self.pager_parameters(old)),
-                &other.pager_parameters(new),
-            )
-        };
-        DeviceCount {
-            sirens: sirens
-                .filter(|(old, new)| self.siren_parameters(old) != other.siren_parameters(new))
-                .count(),
-            pagers: pagers
-                .filter(|&(old, new)| needs_update(old, new).is_some())
-                .count(),
+        let mut count = DeviceCount::default();
+        for old in self.sirens.iter() {
+            if let Some(new) = other.sirens.get(&old.id)
+                && self.siren_parameters(old) != other.siren_parameters(new)
+            {
+                count.sirens += 1;
+            }
         }
+        for old in self.pagers.iter() {
+            let Some(new) = other.pagers.get(&old.id) else {
+                continue;
+            };
+            let holds = self.pager_parameters(old);
+            if PagerUpdate::between(Some(&holds), &other.pager_parameters(new)).is_some() {
+                count.pagers += 1;
+            }
+        }
+        count
     }
 
     /// The name of the loop or area that an address belongs to.
     pub fn name_of(&self, address: Address) -> Option<String> {
-        let known = self.loops.get(&address).and_then(|known| known.label());
-        let area = || {
-            self.areas
-                .iter()
-                .find(|area| self.area_addresses(area).any(|it| it.address == address))
-        };
-        known
-            .map(ToString::to_string)
-            .or_else(|| area().map(|area| area.name.to_string()))
+        if let Some(label) = self.loops.get(&address).and_then(|known| known.label()) {
+            return Some(label.to_string());
+        }
+        let area = self.areas.iter().find(|area| {
+            self.area_addresses(area)
+                .any(|planned| planned.address == address)
+        })?;
+        Some(area.name.to_string())
     }
 
     /// Sets of profiles that alert on the same loops and are alike in their exemption from test alarms.
@@ -99,15 +95,32 @@ impl Plan {
 
     /// The ISSIs from which MoWaS sends: those that the state publishes, or else the senders marked so.
     pub fn mowas_senders(&self) -> Vec<Issi> {
-        match self.state().scheme().mowas_senders() {
-            [] => self
-                .senders
-                .iter()
-                .filter(|it| it.kind == SenderKind::Mowas)
-                .map(|it| it.issi)
-                .collect(),
+        match self.regulation().mowas_senders {
+            [] => self.senders_of_kind(SenderKind::Mowas).collect(),
             published => published.to_vec(),
         }
+    }
+
+    /// The senders that the state publishes as MoWaS's, and those that the district marks so.
+    pub(crate) fn all_mowas_senders(&self) -> BTreeSet<Issi> {
+        let published = self.regulation().mowas_senders.iter().copied();
+        published
+            .chain(self.senders_of_kind(SenderKind::Mowas))
+            .collect()
+    }
+
+    pub(crate) fn groups_for(&self, usage: GroupUse) -> impl Iterator<Item = Gssi> {
+        self.groups
+            .iter()
+            .filter(move |group| group.usage == usage)
+            .map(|group| group.gssi)
+    }
+
+    pub(crate) fn senders_of_kind(&self, kind: SenderKind) -> impl Iterator<Item = Issi> {
+        self.senders
+            .iter()
+            .filter(move |sender| sender.kind == kind)
+            .map(|sender| sender.issi)
     }
 
     /// What a sender is taken for when only its ISSI is known.
@@ -119,8 +132,9 @@ impl Plan {
         }
     }
 
-    /// The district's, if Bavaria's table of ranges has it.
+    /// The district's, if the state gives it a share of the statewide group.
     pub fn dispatch_centre(&self) -> Option<&'static DispatchCentre> {
-        DispatchCentre::named(self.district.dispatch_centre.as_deref()?)
+        let name = self.district.dispatch_centre.as_deref()?;
+        self.regulation().dispatch_centre(name)
     }
 }

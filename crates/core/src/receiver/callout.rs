@@ -4,8 +4,10 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
-use crate::scheme::by::FULL_ALARM;
 use crate::types::{Address, Gssi, Issi, SubAddress};
+
+/// Every pager of the group alerts on it, programmed or not. No siren does (BY 2.6, 2.7.4).
+const FULL_ALARM: SubAddress = SubAddress::of::<0>();
 
 /// As it reaches a receiver: decrypted, and with its parts joined.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -28,27 +30,32 @@ crate::coded_enum! {
         GroupNotHeld = "group-not-held",
         SubAddressNotHeld = "sub-address-not-held",
         FullAlarmIgnored = "full-alarm-ignored",
+        /// The rest are not a receiver's decisions: the callout never gets that far, or nobody is
+        /// there to hear it.
+        RadioLacksGroup = "radio-lacks-group",
+        PagerSpare = "spare",
+        PagerInRepair = "in-repair",
+        PagerLost = "lost",
     }
 }
 
 impl Callout {
-    /// The address that a siren runs: the first in the message that it holds (NW 4.4). The text plays no part.
+    /// The address that a siren runs: the first in the message that it holds (NW 4.4). The text
+    /// plays no part.
     pub fn for_siren<'a>(&self, siren: &'a SirenParameters) -> Result<&'a SirenAddress, Silence> {
-        self.admit(
-            siren.sender(self.from).is_some(),
-            siren.addresses.iter().any(|held| held.gssi == self.gssi),
-        )?;
-        let held = self.subs.iter().find_map(|&sub| {
-            siren.address(Address {
-                gssi: self.gssi,
-                sub,
-            })
-        });
-        held.ok_or(if self.subs == [FULL_ALARM] {
-            Silence::FullAlarmIgnored
+        let gssi = self.gssi;
+        let holds_group = siren.addresses.iter().any(|held| held.gssi == gssi);
+        self.admit(holds_group, siren.sender(self.from).is_some())?;
+        for &sub in &self.subs {
+            if let Some(held) = siren.address(Address { gssi, sub }) {
+                return Ok(held);
+            }
+        }
+        if self.subs == [FULL_ALARM] {
+            Err(Silence::FullAlarmIgnored)
         } else {
-            Silence::SubAddressNotHeld
-        })
+            Err(Silence::SubAddressNotHeld)
+        }
     }
 
     /// The first sub-address that alerts a pager with these senders and this active profile.
@@ -57,24 +64,28 @@ impl Callout {
         senders: &[Issi],
         profile: &[PagerAddress],
     ) -> Result<SubAddress, Silence> {
-        let on_group = || profile.iter().filter(|held| held.gssi == self.gssi);
-        self.admit(senders.contains(&self.from), on_group().next().is_some())?;
-        let alerts =
-            |&sub: &SubAddress| sub == FULL_ALARM || on_group().any(|held| held.sub == sub);
-        self.subs
-            .iter()
-            .copied()
-            .find(alerts)
-            .ok_or(Silence::SubAddressNotHeld)
+        let gssi = self.gssi;
+        let holds_group = profile.iter().any(|held| held.gssi == gssi);
+        self.admit(holds_group, senders.contains(&self.from))?;
+        for &sub in &self.subs {
+            let address = Address { gssi, sub };
+            if sub == FULL_ALARM || profile.iter().any(|held| held.address() == address) {
+                return Ok(sub);
+            }
+        }
+        Err(Silence::SubAddressNotHeld)
     }
 
     /// The group comes first, because a radio that lacks it never passes the callout on.
-    fn admit(&self, allows_sender: bool, holds_group: bool) -> Result<(), Silence> {
-        match (holds_group, allows_sender, self.subs.is_empty()) {
-            (false, ..) => Err(Silence::GroupNotHeld),
-            (_, false, _) => Err(Silence::SenderNotAllowed),
-            (.., true) => Err(Silence::NoSubAddress),
-            _ => Ok(()),
+    fn admit(&self, holds_group: bool, allows_sender: bool) -> Result<(), Silence> {
+        if !holds_group {
+            Err(Silence::GroupNotHeld)
+        } else if !allows_sender {
+            Err(Silence::SenderNotAllowed)
+        } else if self.subs.is_empty() {
+            Err(Silence::NoSubAddress)
+        } else {
+            Ok(())
         }
     }
 }

@@ -48,26 +48,22 @@ impl<'a> PagerReceiver<'a> {
 
     pub fn receive(&mut self, now: Duration, callout: &Callout) -> PagerReaction {
         let current = self.current.filter(|current| now < current.until);
-        match callout.for_pager(self.senders, self.profile) {
-            Err(silence) => PagerReaction::Silent(silence),
-            Ok(_)
-                if current
-                    .is_some_and(|it| (it.from, it.number) == (callout.from, callout.number)) =>
-            {
-                PagerReaction::Repeat
-            }
-            Ok(sub) => {
-                let until = now.saturating_add(ANSWER_TIME);
-                self.current = Some(Current {
-                    from: callout.from,
-                    number: callout.number,
-                    until,
-                });
-                PagerReaction::Alerts {
-                    sub,
-                    replaces: current.is_some(),
-                }
-            }
+        let sub = match callout.for_pager(self.senders, self.profile) {
+            Ok(sub) => sub,
+            Err(silence) => return PagerReaction::Silent(silence),
+        };
+        let Callout { from, number, .. } = *callout;
+        if current.is_some_and(|current| current.from == from && current.number == number) {
+            return PagerReaction::Repeat;
+        }
+        self.current = Some(Current {
+            from,
+            number,
+            until: now.saturating_add(ANSWER_TIME),
+        });
+        PagerReaction::Alerts {
+            sub,
+            replaces: current.is_some(),
         }
     }
 

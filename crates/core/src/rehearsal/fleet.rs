@@ -6,16 +6,30 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
-use crate::plan::{Pager, Plan, RecordKind, Siren, SirenStatus};
+use crate::plan::{Pager, PagerStatus, Plan, RecordKind, Siren, SirenStatus};
 use crate::receiver::{Callout, Silence};
-use crate::types::{Issi, Name, Note, SubAddress};
+use crate::types::{Gssi, Issi, Name, Note, SubAddress};
 
 /// Every siren that is not out of service and every pager, with the parameters to rehearse on.
 pub struct Fleet<'a> {
     pub(super) plan: &'a Plan,
-    /// `None` where the controller's contents are not known.
-    pub(super) sirens: Vec<(&'a Siren, Option<SirenParameters>)>,
+    pub(super) sirens: Vec<Member<'a>>,
+    /// The parameters are what the controllers were found to hold.
+    pub(super) is_held: bool,
 }
+
+pub(super) struct Member<'a> {
+    pub siren: &'a Siren,
+    /// `None` where the controller's contents are not known.
+    pub parameters: Option<SirenParameters>,
+    pub is_proven: bool,
+}
+
+/// All that decides what a pager does with a callout. Thousands of pagers have the same.
+pub(super) type PagerSetup<'a> = (Option<&'a Name>, Option<&'a Name>);
+
+/// Ids by the kind of device and why it stays silent.
+type SilentIds = BTreeMap<(RecordKind, Option<Silence>), Vec<Name>>;
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct SirenVerdict {
@@ -49,20 +63,72 @@ pub struct Verdict {
     pub ids: Vec<Name>,
 }
 
-impl<'a> Fleet<'a> {
-    pub fn planned(plan: &'a Plan) -> Self {
-        Self::holding(plan, |siren| Some(plan.siren_parameters(siren)))
+impl Member<'_> {
+    /// What it plays, or why it does not. The reason is `None` if its parameters are not known.
+    pub fn reaction(&self, callout: &Callout) -> Result<SirenAddress, Option<Silence>> {
+        let parameters = self.parameters.as_ref().ok_or(None)?;
+        match callout.for_siren(parameters) {
+            // Where the controller lacks the group too, the radio is not what is wrong.
+            Err(Silence::GroupNotHeld) => Err(Some(Silence::GroupNotHeld)),
+            _ if !self.may_hear(callout.gssi) => Err(Some(Silence::RadioLacksGroup)),
+            reaction => reaction.copied().map_err(Some),
+        }
     }
 
+    /// A radio whose groups are not known is given the benefit of the doubt.
+    pub fn may_hear(&self, gssi: Gssi) -> bool {
+        let groups = &self.siren.radio.groups;
+        groups.is_empty() || groups.contains(&gssi)
+    }
+}
+
+/// Why nobody carries this pager, if nobody does.
+pub(super) fn absence(pager: &Pager) -> Option<Silence> {
+    match pager.status {
+        PagerStatus::InUse => None,
+        PagerStatus::Spare => Some(Silence::PagerSpare),
+        PagerStatus::InRepair => Some(Silence::PagerInRepair),
+        PagerStatus::Lost => Some(Silence::PagerLost),
+    }
+}
+
+pub(super) fn setup_of(pager: &Pager) -> PagerSetup<'_> {
+    (pager.whitelist.as_ref(), pager.profiles.first())
+}
+
+impl<'a> Fleet<'a> {
+    pub fn planned(plan: &'a Plan) -> Self {
+        Self {
+            is_held: false,
+            ..Self::holding(plan, |siren| Some(plan.siren_parameters(siren)))
+        }
+    }
+
+    /// With what each siren's controller was found to hold. Pagers still go by the plan.
     pub fn holding(plan: &'a Plan, parameters: impl Fn(&Siren) -> Option<SirenParameters>) -> Self {
-        let active = plan
+        let members = plan
             .sirens
             .iter()
-            .filter(|siren| siren.status != SirenStatus::OutOfService);
+            .filter(|siren| siren.status != SirenStatus::OutOfService)
+            .map(|siren| Member {
+                siren,
+                parameters: parameters(siren),
+                is_proven: false,
+            });
         Self {
             plan,
-            sirens: active.map(|siren| (siren, parameters(siren))).collect(),
+            sirens: members.collect(),
+            is_held: true,
         }
+    }
+
+    /// Says which sirens are proven to hold today's plan, for the [`footing`](Self::footing).
+    #[must_use]
+    pub fn with_proven(mut self, is_proven: impl Fn(&Siren) -> bool) -> Self {
+        for member in &mut self.sirens {
+            member.is_proven = is_proven(member.siren);
+        }
+        self
     }
 
     pub fn reached_by(&self, callout: &Callout) -> Reached {
@@ -71,55 +137,59 @@ impl<'a> Fleet<'a> {
 
     /// Who reacts, and who does not. Pagers go by their first profile.
     pub fn rehearse(&self, callout: &Callout) -> (Reached, Vec<Verdict>) {
-        let (mut reached, mut silent) = (Reached::default(), BTreeMap::<_, Vec<Name>>::new());
-        for (siren, held) in &self.sirens {
-            let id = siren.id.clone();
-            match held
-                .as_ref()
-                .map(|held| callout.for_siren(held))
-                .transpose()
-            {
-                Ok(Some(&plays)) => reached.sirens.push(SirenVerdict {
-                    id,
-                    name: siren.name.clone(),
-                    plays,
-                }),
-                other => silent
-                    .entry((RecordKind::Siren, other.err()))
-                    .or_default()
-                    .push(id),
-            }
-        }
-        let mut known = HashMap::new();
-        for pager in self.plan.pagers.iter() {
-            let id = pager.id.clone();
-            let verdict = known
-                .entry((&pager.whitelist, pager.profiles.first()))
-                .or_insert_with(|| {
-                    let (senders, profile) = self.active_profile(pager);
-                    callout.for_pager(senders, &profile)
-                });
-            match *verdict {
-                Ok(sub) => reached.pagers.push(PagerVerdict {
-                    id,
-                    unit: pager.unit.clone(),
-                    sub,
-                }),
-                Err(why) => silent
-                    .entry((RecordKind::Pager, Some(why)))
-                    .or_default()
-                    .push(id),
-            }
-        }
-        (
-            reached,
-            silent
-                .into_iter()
-                .map(|((kind, why), ids)| Verdict { kind, why, ids })
-                .collect(),
-        )
+        let mut silent = SilentIds::new();
+        let reached = Reached {
+            sirens: self.sounding_sirens(callout, &mut silent),
+            pagers: self.alerted_pagers(callout, &mut silent),
+        };
+        let verdicts = silent
+            .into_iter()
+            .map(|((kind, why), ids)| Verdict { kind, why, ids });
+        (reached, verdicts.collect())
     }
 
+    fn sounding_sirens(&self, callout: &Callout, silent: &mut SilentIds) -> Vec<SirenVerdict> {
+        let mut sounding = Vec::new();
+        for member in &self.sirens {
+            let id = member.siren.id.clone();
+            match member.reaction(callout) {
+                Ok(plays) => {
+                    let name = member.siren.name.clone();
+                    sounding.push(SirenVerdict { id, name, plays });
+                }
+                Err(why) => silent.entry((RecordKind::Siren, why)).or_default().push(id),
+            }
+        }
+        sounding
+    }
+
+    fn alerted_pagers(&self, callout: &Callout, silent: &mut SilentIds) -> Vec<PagerVerdict> {
+        let mut alerted = Vec::new();
+        let mut reactions = HashMap::new();
+        for pager in self.plan.pagers.iter() {
+            let reaction = match absence(pager) {
+                Some(why) => Err(why),
+                None => *reactions.entry(setup_of(pager)).or_insert_with(|| {
+                    let (senders, profile) = self.active_profile(pager);
+                    callout.for_pager(senders, &profile)
+                }),
+            };
+            let id = pager.id.clone();
+            match reaction {
+                Ok(sub) => {
+                    let unit = pager.unit.clone();
+                    alerted.push(PagerVerdict { id, unit, sub });
+                }
+                Err(why) => {
+                    let reason = (RecordKind::Pager, Some(why));
+                    silent.entry(reason).or_default().push(id);
+                }
+            }
+        }
+        alerted
+    }
+
+    /// The senders that the pager obeys, and the addresses of its first profile.
     pub(super) fn active_profile(&self, pager: &Pager) -> (&'a [Issi], Vec<PagerAddress>) {
         let whitelist = pager
             .whitelist

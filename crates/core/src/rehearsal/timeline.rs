@@ -6,7 +6,8 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::Fleet;
+use super::fleet::{absence, setup_of};
+use super::{Fleet, Footing};
 use crate::parameters::{SirenAddress, SirenParameters};
 use crate::plan::{Pager, RecordKind};
 use crate::receiver::{
@@ -17,7 +18,7 @@ use crate::text::Text;
 use crate::types::{Name, Programme, Signal};
 
 /// The network sends each callout three times (BY 2.4.2). The pauses between are ours.
-const REPEATS_S: [u32; 3] = [0, 2, 4];
+const REPEATS_S: [u64; 3] = [0, 2, 4];
 
 #[derive(Debug, Clone, Deserialize, TS)]
 pub struct TimedCallout {
@@ -55,98 +56,101 @@ pub struct Timeline {
     pub length_s: u64,
     /// Devices that ignore every callout have none.
     pub lanes: Vec<Lane>,
+    pub basis: Footing,
 }
 
-type Arrival<'a> = (Duration, &'a Callout);
+/// One of a callout's repeats, as it reaches the receivers.
+#[derive(Clone, Copy)]
+struct Arrival<'a> {
+    at: Duration,
+    callout: &'a Callout,
+}
 
 impl Fleet<'_> {
     pub fn play(&self, sends: &[TimedCallout]) -> Timeline {
-        let repeats = sends.iter().flat_map(|send| {
-            REPEATS_S.map(|after| {
-                (
-                    Duration::from_secs((u32::from(send.at_s) + after).into()),
-                    &send.callout,
-                )
-            })
-        });
-        let mut arrivals: Vec<Arrival> = repeats.collect();
-        arrivals.sort_by_key(|(at, _)| *at);
-
-        let sirens = self
-            .sirens
-            .iter()
-            .filter_map(|(siren, held)| Some((&siren.id, siren_lane(held.clone()?, &arrivals))));
-        let mut known = HashMap::new();
-        let pagers = self.plan.pagers.iter().map(|pager| {
-            let lane = known
-                .entry((&pager.whitelist, pager.profiles.first()))
-                .or_insert_with(|| self.pager_lane(pager, &arrivals));
-            (&pager.id, lane.clone())
-        });
-        let mut lanes: Vec<Lane> = Vec::new();
-        for (id, lane) in sirens
-            .chain(pagers)
-            .filter(|(_, lane)| !lane.marks.is_empty())
-        {
-            match lanes
-                .iter_mut()
-                .find(|other| other.marks == lane.marks && other.soundings == lane.soundings)
-            {
-                Some(alike) => alike.ids.push(id.clone()),
-                None => lanes.push(Lane {
-                    ids: vec![id.clone()],
-                    ..lane
-                }),
+        let arrivals = arrivals(sends);
+        let mut lanes = Vec::new();
+        for member in &self.sirens {
+            if let Some(parameters) = member.parameters.clone() {
+                let mut heard = arrivals.clone();
+                heard.retain(|arrival| member.may_hear(arrival.callout.gssi));
+                join_lane(
+                    &mut lanes,
+                    &member.siren.id,
+                    &siren_lane(parameters, &heard),
+                );
             }
         }
-        let length_s = lanes
-            .iter()
-            .flat_map(|lane| &lane.marks)
-            .map(|mark| mark.at_s)
-            .max()
-            .unwrap_or_default();
-        Timeline { length_s, lanes }
+        let mut pager_lanes = HashMap::new();
+        let pagers = self.plan.pagers.iter();
+        for pager in pagers.filter(|pager| absence(pager).is_none()) {
+            let lane = pager_lanes
+                .entry(setup_of(pager))
+                .or_insert_with(|| self.pager_lane(pager, &arrivals));
+            join_lane(&mut lanes, &pager.id, lane);
+        }
+        let marks = lanes.iter().flat_map(|lane| &lane.marks);
+        Timeline {
+            length_s: marks.map(|mark| mark.at_s).max().unwrap_or_default(),
+            lanes,
+            basis: self.footing(),
+        }
     }
 
     fn pager_lane(&self, pager: &Pager, arrivals: &[Arrival]) -> Lane {
         let (senders, profile) = self.active_profile(pager);
         let mut receiver = PagerReceiver::new(senders, &profile);
-        let marks = arrivals.iter().filter_map(|&(at, callout)| {
+        let mut lane = Lane::new(RecordKind::Pager);
+        for &Arrival { at, callout } in arrivals {
             let what = match receiver.receive(at, callout) {
-                PagerReaction::Silent(_) => return None,
+                PagerReaction::Silent(_) => continue,
                 PagerReaction::Repeat => text!("timeline-repeat"),
-                PagerReaction::Alerts {
-                    sub,
-                    replaces: false,
-                } => text!("timeline-alerts", sub),
-                PagerReaction::Alerts {
-                    sub,
-                    replaces: true,
-                } => text!("timeline-replaces", sub),
+                PagerReaction::Alerts { sub, replaces } if replaces => {
+                    text!("timeline-replaces", sub)
+                }
+                PagerReaction::Alerts { sub, .. } => text!("timeline-alerts", sub),
             };
-            Some(Mark {
-                at_s: at.as_secs(),
-                what,
-            })
-        });
-        Lane {
-            kind: RecordKind::Pager,
-            ids: Vec::new(),
-            soundings: Vec::new(),
-            marks: marks.collect(),
+            let at_s = at.as_secs();
+            lane.marks.push(Mark { at_s, what });
         }
+        lane
+    }
+}
+
+/// In the order of time.
+fn arrivals(sends: &[TimedCallout]) -> Vec<Arrival<'_>> {
+    let mut arrivals = Vec::new();
+    for TimedCallout { at_s, callout } in sends {
+        for after_s in REPEATS_S {
+            let at = Duration::from_secs(u64::from(*at_s) + after_s);
+            arrivals.push(Arrival { at, callout });
+        }
+    }
+    arrivals.sort_by_key(|arrival| arrival.at);
+    arrivals
+}
+
+/// Adds a device to the lane of those that behave like it, unless it does nothing.
+fn join_lane(lanes: &mut Vec<Lane>, id: &Name, behaviour: &Lane) {
+    if behaviour.marks.is_empty() {
+        return;
+    }
+    let alike = lanes
+        .iter_mut()
+        .find(|lane| lane.marks == behaviour.marks && lane.soundings == behaviour.soundings);
+    match alike {
+        Some(lane) => lane.ids.push(id.clone()),
+        None => lanes.push(Lane {
+            ids: vec![id.clone()],
+            ..behaviour.clone()
+        }),
     }
 }
 
 fn siren_lane(parameters: SirenParameters, arrivals: &[Arrival]) -> Lane {
-    let mut lane = Lane {
-        kind: RecordKind::Siren,
-        ids: Vec::new(),
-        soundings: Vec::new(),
-        marks: Vec::new(),
-    };
+    let mut lane = Lane::new(RecordKind::Siren);
     let mut receiver = SirenReceiver::new(parameters, Longest);
-    for &(at, callout) in arrivals {
+    for &Arrival { at, callout } in arrivals {
         lane.note(receiver.advance(at));
         let what = match receiver.receive(at, callout) {
             Reaction::Silent(_) => continue,
@@ -157,11 +161,10 @@ fn siren_lane(parameters: SirenParameters, arrivals: &[Arrival]) -> Lane {
                 text!("timeline-refused", programme = held.programme)
             }
         };
-        lane.marks.push(Mark {
-            at_s: at.as_secs(),
-            what,
-        });
+        let at_s = at.as_secs();
+        lane.marks.push(Mark { at_s, what });
     }
+    // Self-tests are due for ever, so this ends when the alarms have been dealt with.
     while let Some(due) = receiver.next_due().filter(|_| !receiver.is_idle()) {
         lane.note(receiver.advance(due));
     }
@@ -169,6 +172,15 @@ fn siren_lane(parameters: SirenParameters, arrivals: &[Arrival]) -> Lane {
 }
 
 impl Lane {
+    fn new(kind: RecordKind) -> Self {
+        Self {
+            kind,
+            ids: Vec::new(),
+            soundings: Vec::new(),
+            marks: Vec::new(),
+        }
+    }
+
     fn note(&mut self, events: Vec<Timed>) {
         for Timed { at, event } in events {
             let at_s = at.as_secs();
@@ -186,10 +198,9 @@ impl Lane {
                 }
                 Event::SignalEnds(held) => text!("timeline-ends", programme = held.programme),
                 Event::LockEnds => {
-                    self.soundings
-                        .last_mut()
-                        .into_iter()
-                        .for_each(|last| last.locked_until_s = at_s);
+                    if let Some(last) = self.soundings.last_mut() {
+                        last.locked_until_s = at_s;
+                    }
                     text!("timeline-lock-ends")
                 }
                 Event::Sends { status, to } if status.is_feedback() => {

@@ -1,13 +1,17 @@
-//! The nationwide warning day: each MoWaS sender warns the whole district, and gives the all-clear.
+//! The nationwide warning day: each MoWaS sender warns the whole district, then gives the all-clear.
+//!
+//! MoWaS sends one address for each of the two, as it would in earnest. Trying every address that
+//! might do would pass a district whose sirens are split between two.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::Fleet;
-use crate::parameters::{SirenAddress, SirenParameters};
-use crate::plan::{AreaLevel, GroupUse, SenderKind};
+use super::fleet::Member;
+use super::{Fleet, Footing};
+use crate::parameters::PlannedAddress;
+use crate::plan::{AreaLevel, GroupUse, Plan, Siren, SirenStatus};
 use crate::receiver::Callout;
 use crate::text;
 use crate::text::Text;
@@ -16,12 +20,18 @@ use crate::types::{Address, Issi, Name, Note, Programme};
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct Warntag {
     pub senders: Vec<Issi>,
+    /// What is sent for the warning and for the all-clear.
+    pub addresses: BTreeMap<Programme, Address>,
+    /// How many take part.
     pub sirens: usize,
+    /// The sirens that are not there to warn the public, such as those only for fire alarms.
+    pub not_taking_part: Vec<Name>,
     /// What the plan lacks for the rehearsal itself.
     pub obstacles: Vec<Text>,
     pub failures: Vec<Failure>,
     pub passed: bool,
     pub summary: Text,
+    pub basis: Footing,
 }
 
 /// One siren that would stay silent or play something else.
@@ -38,135 +48,179 @@ pub struct Failure {
 impl Fleet<'_> {
     pub fn warntag(&self) -> Warntag {
         let plan = self.plan;
-        let marked = plan
-            .senders
-            .iter()
-            .filter(|sender| sender.kind == SenderKind::Mowas)
-            .map(|sender| sender.issi);
-        let senders: BTreeSet<Issi> = marked
-            .chain(plan.state().scheme().mowas_senders().iter().copied())
-            .collect();
-        let mut obstacles = Vec::from_iter(senders.is_empty().then(|| text!("warntag-no-sender")));
-        obstacles.extend(self.sirens.is_empty().then(|| text!("warntag-no-siren")));
-        let mut failures = Vec::new();
+        let senders: Vec<Issi> = plan.all_mowas_senders().into_iter().collect();
+        let (taking_part, others): (Vec<&Member>, Vec<&Member>) =
+            self.sirens.iter().partition(|member| {
+                plan.takes_part_in_warntag(member.siren, &plan.planned_addresses(member.siren))
+            });
+
+        let mut obstacles = Vec::new();
+        if senders.is_empty() {
+            obstacles.push(text!("warntag-no-sender"));
+        }
+        if self.sirens.is_empty() {
+            obstacles.push(text!("warntag-no-siren"));
+        } else if taking_part.is_empty() {
+            obstacles.push(text!("warntag-no-warning-siren"));
+        }
+        let mut addresses = BTreeMap::new();
         for programme in [Programme::Warning, Programme::AllClear] {
-            let addresses = self.district_addresses(programme);
-            if addresses.is_empty() {
+            if let Some(address) = plan.district_wide_address(programme) {
+                addresses.insert(programme, address);
+            } else {
                 obstacles.push(text!("warntag-no-area", programme));
-                continue;
-            }
-            for (siren, held) in &self.sirens {
-                let mut own: Vec<Failure> = Vec::new();
-                for &from in &senders {
-                    let Some(problem) = problem(held.as_ref(), from, &addresses, programme) else {
-                        continue;
-                    };
-                    match own.iter_mut().find(|failure| failure.problem == problem) {
-                        Some(same) => same.senders.push(from),
-                        None => own.push(Failure {
-                            id: siren.id.clone(),
-                            name: siren.name.clone(),
-                            programme,
-                            senders: vec![from],
-                            problem,
-                        }),
-                    }
-                }
-                failures.extend(own);
             }
         }
-        failures.sort_by(|a, b| a.id.cmp(&b.id));
-        let passed = obstacles.is_empty() && failures.is_empty();
-        let (sirens, failed) = (
-            self.sirens.len(),
-            failures
-                .iter()
-                .map(|failure| &failure.id)
-                .collect::<std::collections::BTreeSet<_>>()
-                .len(),
-        );
-        let summary = match obstacles.first() {
-            _ if passed => text!("warntag-passed", sirens, senders = senders.len()),
-            Some(obstacle) if failed == 0 => obstacle.clone(),
-            _ => text!("warntag-failed", failed, sirens),
-        };
+
+        let mut failures = Vec::new();
+        for member in &taking_part {
+            for (&programme, &address) in &addresses {
+                failures.extend(self.failures(member, programme, address, &senders));
+            }
+        }
         Warntag {
-            senders: senders.into_iter().collect(),
-            sirens,
+            summary: summary(taking_part.len(), &senders, &obstacles, &failures),
+            passed: obstacles.is_empty() && failures.is_empty(),
+            senders,
+            addresses,
+            sirens: taking_part.len(),
+            not_taking_part: others
+                .iter()
+                .map(|member| member.siren.id.clone())
+                .collect(),
             obstacles,
             failures,
-            passed,
-            summary,
+            basis: self.footing(),
         }
     }
 
-    /// Where the state fixes the district's address, MoWaS sends to that, whatever the plan says.
-    fn district_addresses(&self, programme: Programme) -> BTreeSet<Address> {
-        let (plan, state) = (self.plan, self.plan.state());
-        if let Some(sub) = state
-            .scheme()
-            .district_address()
-            .and_then(|area| state.compose(programme, area.into()).ok())
-        {
-            return plan
-                .groups
-                .iter()
-                .filter(|it| it.usage == GroupUse::Sirens)
-                .map(|it| Address { gssi: it.gssi, sub })
-                .collect();
+    /// One for each thing that goes wrong, with the senders from which it does.
+    fn failures(
+        &self,
+        member: &Member,
+        programme: Programme,
+        address: Address,
+        senders: &[Issi],
+    ) -> Vec<Failure> {
+        let mut failures: Vec<Failure> = Vec::new();
+        for &from in senders {
+            let callout = Callout {
+                from,
+                gssi: address.gssi,
+                number: 0,
+                subs: vec![address.sub],
+                text: String::new(),
+            };
+            let Some(problem) = self.problem(member, &callout, programme) else {
+                continue;
+            };
+            match failures.iter_mut().find(|known| known.problem == problem) {
+                Some(known) => known.senders.push(from),
+                None => failures.push(Failure {
+                    id: member.siren.id.clone(),
+                    name: member.siren.name.clone(),
+                    programme,
+                    senders: vec![from],
+                    problem,
+                }),
+            }
         }
-        let wide = plan
-            .areas
-            .iter()
-            .filter(|area| area.level == AreaLevel::District);
-        wide.flat_map(|area| plan.area_addresses(area))
-            .filter(|it| it.programme == programme)
-            .map(|it| it.address)
-            .collect()
+        failures
+    }
+
+    /// Why people near this siren would not get the message, if they would not.
+    fn problem(&self, member: &Member, callout: &Callout, wanted: Programme) -> Option<Text> {
+        let played = match member.reaction(callout) {
+            Ok(played) => played,
+            Err(Some(why)) => return Some(text!("warntag-silent", why)),
+            Err(None) => return Some(text!("silence-unknown")),
+        };
+        let (programme, signal) = (played.programme, played.signal);
+        if programme != wanted {
+            return Some(text!("warntag-plays-other", programme, signal));
+        }
+        if !signal.is_recognisable_as(wanted, self.plan.makes_own_wail(member.siren)) {
+            return Some(text!("warntag-unrecognisable", programme, signal));
+        }
+        None
     }
 }
 
-fn problem(
-    held: Option<&SirenParameters>,
-    from: Issi,
-    addresses: &BTreeSet<Address>,
-    programme: Programme,
-) -> Option<Text> {
-    let Some(held) = held else {
-        return Some(text!("silence-unknown"));
-    };
-    let react = |&Address { gssi, sub }| {
-        Callout {
-            from,
-            gssi,
-            number: 0,
-            subs: vec![sub],
-            text: String::new(),
+fn summary(sirens: usize, senders: &[Issi], obstacles: &[Text], failures: &[Failure]) -> Text {
+    let failed: BTreeSet<&Name> = failures.iter().map(|failure| &failure.id).collect();
+    if !failed.is_empty() {
+        return text!("warntag-failed", failed = failed.len(), sirens);
+    }
+    match obstacles.first() {
+        Some(obstacle) => obstacle.clone(),
+        None => text!("warntag-passed", sirens, senders = senders.len()),
+    }
+}
+
+impl Plan {
+    /// Whether a siren with these addresses should sound on the Warntag. One that has no address
+    /// yet counts, since nothing says that it is only for fire alarms.
+    pub(crate) fn takes_part_in_warntag(
+        &self,
+        siren: &Siren,
+        addresses: &[PlannedAddress],
+    ) -> bool {
+        let warns = addresses
+            .iter()
+            .any(|planned| matches!(planned.programme, Programme::Warning | Programme::AllClear));
+        warns
+            || siren.mowas
+            || addresses.is_empty()
+            || self.regulation().every_siren_in_district_area
+    }
+
+    /// The one address on which MoWaS would start `programme` in the whole district. Of several
+    /// that claim to be it, the one that most sirens hold.
+    pub(crate) fn district_wide_address(&self, programme: Programme) -> Option<Address> {
+        let candidates = self.district_wide_candidates(programme);
+        if candidates.len() <= 1 {
+            return candidates.first().copied();
         }
-        .for_siren(held)
-    };
-    let reactions: Vec<_> = addresses.iter().map(react).collect();
-    let opposite = if programme == Programme::Warning {
-        Programme::AllClear
-    } else {
-        Programme::Warning
-    };
-    let is_wrong = |plays: &&&SirenAddress| {
-        let misleads = opposite
-            .default_signal()
-            .is_some_and(|it| it.is_steady() == plays.signal.is_steady());
-        plays.programme != programme || misleads || plays.signal.duration_s() == 0
-    };
-    match reactions.iter().flatten().find(is_wrong) {
-        Some(plays) => Some(text!(
-            "warntag-plays-other",
-            programme = plays.programme,
-            signal = plays.signal
-        )),
-        None if reactions.iter().any(Result::is_ok) => None,
-        None => reactions
-            .first()?
-            .err()
-            .map(|why| text!("warntag-silent", why)),
+        let mut holders = BTreeMap::<Address, usize>::new();
+        // A siren without a parameter set cannot sound yet, and must not outvote those that can.
+        let sirens = self.sirens.iter().filter(|siren| {
+            siren.status != SirenStatus::OutOfService && siren.parameter_set.is_some()
+        });
+        for planned in sirens.flat_map(|siren| self.planned_addresses(siren)) {
+            *holders.entry(planned.address).or_default() += 1;
+        }
+        // Among equals `max_by_key` takes the last, and the lowest is wanted.
+        candidates
+            .into_iter()
+            .rev()
+            .max_by_key(|address| holders.get(address))
+    }
+
+    /// Where the scheme fixes the district's address, MoWaS sends to that, whatever the areas say.
+    fn district_wide_candidates(&self, programme: Programme) -> BTreeSet<Address> {
+        let addressing = self.addressing();
+        let district_areas = self
+            .areas
+            .iter()
+            .filter(|area| area.level == AreaLevel::District);
+        let Some(whole) = addressing.district_address() else {
+            return district_areas
+                .flat_map(|area| self.area_addresses(area))
+                .filter(|planned| planned.programme == programme)
+                .map(|planned| planned.address)
+                .collect();
+        };
+        let Ok(sub) = addressing.compose(programme, whole.into()) else {
+            return BTreeSet::new();
+        };
+        let mut groups: Vec<_> = self.groups_for(GroupUse::Sirens).collect();
+        // A district's own scheme does not say which group is used.
+        if self.regulation().district_address.is_none() {
+            groups.extend(district_areas.map(|area| area.gssi));
+        }
+        groups
+            .into_iter()
+            .map(|gssi| Address { gssi, sub })
+            .collect()
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use super::context::is_draft;
 use super::sirens::INCOMPLETE;
+use super::waivers::digest;
 use super::{Category, Finding, Level, Rule, Severity};
 use crate::plan::{
     Area, District, Group, Keyed, Loop, Pager, ParameterSet, Plan, Profile, Record, RecordKey,
@@ -17,9 +18,10 @@ pub(super) struct Collector<'a> {
     plan: &'a Plan,
     category: Category,
     rule: &'static Rule,
+    level: Level,
     source: Text,
     found: Vec<Finding>,
-    /// About [drafts](is_draft), which go unreported.
+    /// About [drafts](is_draft). They go unreported, so that no rule has to skip drafts itself.
     premature: Vec<Finding>,
 }
 
@@ -29,6 +31,7 @@ impl<'a> Collector<'a> {
             plan,
             category,
             rule,
+            level: rule.level_in(plan.state()),
             source: rule.source_in(plan.state()),
             found: Vec::new(),
             premature: Vec::new(),
@@ -41,7 +44,7 @@ impl<'a> Collector<'a> {
         subject: &impl Subject,
         field: &'static str,
         message: Text,
-    ) -> Draft<'_> {
+    ) -> Added<'_> {
         let siren = subject.as_siren(self.plan);
         let is_premature = siren.is_some_and(is_draft) && self.rule.name != INCOMPLETE;
         let findings = if is_premature {
@@ -49,9 +52,9 @@ impl<'a> Collector<'a> {
         } else {
             &mut self.found
         };
-        Draft(findings.push_mut(Finding {
+        Added(findings.push_mut(Finding {
             rule: self.rule.name,
-            severity: severity(self.rule.level, self.plan, siren),
+            severity: severity(self.level, siren),
             subject: subject.record_key(),
             field: Some(field),
             message,
@@ -59,32 +62,25 @@ impl<'a> Collector<'a> {
             detail: Note::default(),
             waivable: self.rule.waivable,
             waiver: None,
+            lapsed_waiver: None,
             fix: None,
             repaired: Vec::new(),
             devices: None,
+            further_facts: String::new(),
             may_block: self.category.blocks_programming(),
         }))
     }
 
-    pub(super) fn finish(mut self) -> Vec<Finding> {
-        if self.rule.waivable && !self.plan.waivers.is_empty() {
-            for finding in &mut self.found {
-                finding.waiver = finding
-                    .key()
-                    .and_then(|key| self.plan.waivers.get(&key))
-                    .cloned();
-            }
-        }
+    pub(super) fn finish(self) -> Vec<Finding> {
         self.found
     }
 }
 
-fn severity(level: Level, plan: &Plan, siren: Option<&Siren>) -> Severity {
+fn severity(level: Level, siren: Option<&Siren>) -> Severity {
     let status = siren.map(|siren| siren.status);
     let is_error = match level {
         Level::Warning => false,
         Level::Error => true,
-        Level::ErrorIn(states) => states.contains(&plan.state()),
         Level::ErrorUnlessPlanned => status != Some(SirenStatus::Planned),
         Level::ErrorInService => status == Some(SirenStatus::InService),
     };
@@ -96,12 +92,19 @@ fn severity(level: Level, plan: &Plan, siren: Option<&Siren>) -> Severity {
 }
 
 /// A finding that was just added, for the rule to refine.
-pub(super) struct Draft<'a>(&'a mut Finding);
+pub(super) struct Added<'a>(&'a mut Finding);
 
-impl Draft<'_> {
-    /// What exactly is wrong, in no language. A waiver lapses when this changes, so name the offending values.
+impl Added<'_> {
+    /// Tells it apart from the rule's other findings about this subject, in no language. Stored
+    /// waivers are looked up by it, so a released rule must keep the way it writes it.
     pub(super) fn detail(self, detail: impl Display) -> Self {
         self.0.detail = shortened(&detail.to_string());
+        self
+    }
+
+    /// Offending values that neither message nor detail shows. A waiver lapses when they change.
+    pub(super) fn facts(self, facts: impl Display) -> Self {
+        self.0.further_facts = facts.to_string();
         self
     }
 
@@ -116,48 +119,48 @@ impl Draft<'_> {
 
     /// A lesser case of a rule that otherwise reports errors.
     pub(super) fn lesser(self) -> Self {
-        self.0.severity = Severity::Warning;
+        self.lesser_if(true)
+    }
+
+    pub(super) fn lesser_if(self, is_lesser: bool) -> Self {
+        if is_lesser {
+            self.0.severity = Severity::Warning;
+        }
         self
     }
 
-    /// Offers to put `repaired` in the place of the record with its key. Only where nothing else could be meant.
+    /// Offers to put `repaired` in the place of the record with its key. Only for where nothing
+    /// else could be meant.
     pub(super) fn fix(self, action: Text, repaired: impl Into<Record>) -> Self {
         self.0.fix = Some(action);
-        self.with(repaired)
+        self.with([repaired])
     }
 
-    /// A further record that the fix needs.
-    pub(super) fn with(self, repaired: impl Into<Record>) -> Self {
-        self.0.repaired.push(repaired.into());
+    /// Further records that the fix needs.
+    pub(super) fn with(self, repaired: impl IntoIterator<Item: Into<Record>>) -> Self {
+        self.0.repaired.extend(repaired.into_iter().map(Into::into));
         self
     }
 }
 
-/// Details are stored in waivers, so a long one is cut and made unique by its FNV-1a hash, which must never change.
+/// Details are stored in waivers, so a long one is cut and made unique by its digest.
 fn shortened(detail: &str) -> Note {
     const KEPT: usize = 120;
-    let hash = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01B3);
     let mut kept: String = detail
         .chars()
         .filter(|c| !c.is_control())
         .take(KEPT)
         .collect();
     if kept != detail {
-        kept = format!(
-            "{kept}… #{:016x}",
-            detail.bytes().fold(0xCBF2_9CE4_8422_2325, hash)
-        );
+        kept = format!("{kept}… #{}", digest(detail));
     }
     kept.parse().unwrap_or_default()
 }
 
-/// Values with commas between, for a [`detail`](Draft::detail).
+/// Values with commas between, for a [`detail`](Added::detail).
 pub(super) fn listed<T: Display>(values: impl IntoIterator<Item = T>) -> String {
-    values
-        .into_iter()
-        .map(|value| value.to_string())
-        .collect::<Vec<_>>()
-        .join(",")
+    let written: Vec<String> = values.into_iter().map(|value| value.to_string()).collect();
+    written.join(",")
 }
 
 /// A record that a finding can be about.

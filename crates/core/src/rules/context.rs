@@ -10,27 +10,33 @@ use super::collector::Subject;
 use super::pager_index::{PagerIndex, Setup};
 use crate::commissioning::Checklist;
 use crate::parameters::PlannedAddress;
-use crate::plan::{Area, GroupUse, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
-use crate::scheme::State;
-use crate::types::{Address, Gssi, Name, Programme};
+use crate::plan::{Area, Loop, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
+use crate::scheme::Addressing;
+use crate::state::Regulation;
+use crate::types::{Address, Day, Gssi, Name, Programme};
 
 pub(super) struct Context<'a> {
     pub plan: &'a Plan,
+    pub regulation: &'static Regulation,
+    pub addressing: Addressing,
     pub checklist: Checklist<'a>,
-    pub state: State,
+    /// If the caller has said.
+    pub today: Option<Day>,
     /// All of them. The engine drops findings about [drafts](is_draft).
     pub sirens: Vec<SirenFacts<'a>>,
     pub pagers: &'a PagerIndex,
     /// The area that each address belongs to; the first, if several claim it.
     pub area_at: FxHashMap<Address, &'a Area>,
-    /// Every address that some siren holds.
+    /// Every address that some siren holds, even a draft.
     pub siren_addresses: FxHashSet<Address>,
+    /// The groups on which sirens other than drafts hold addresses.
+    pub siren_groups: FxHashSet<Gssi>,
     sirens_by_set: Index<'a>,
     sirens_by_whitelist: Index<'a>,
     sirens_by_area: Index<'a>,
 }
 
-/// Positions in `sirens`.
+/// Positions in `sirens`, by the name of a record that those sirens use.
 type Index<'a> = FxHashMap<&'a Name, Vec<usize>>;
 
 /// A siren with what follows from the plan for it.
@@ -42,80 +48,99 @@ pub(super) struct SirenFacts<'a> {
     pub is_mowas: bool,
 }
 
-/// Only planned, and without a parameter set: too early for any finding but `siren-incomplete`.
+/// Only planned, and without a parameter set. It is too early for any finding about it but
+/// `siren-incomplete`, and its mistakes block no other device.
 pub(super) fn is_draft(siren: &Siren) -> bool {
     siren.status == SirenStatus::Planned && siren.parameter_set.is_none()
 }
 
 impl<'a> Context<'a> {
-    pub fn new(plan: &'a Plan, evidence: &'a Evidence, pagers: &'a PagerIndex) -> Self {
+    pub fn new(
+        plan: &'a Plan,
+        evidence: &'a Evidence,
+        pagers: &'a PagerIndex,
+        today: Option<Day>,
+    ) -> Self {
+        let mut context = Self {
+            plan,
+            regulation: plan.regulation(),
+            addressing: plan.addressing(),
+            checklist: Checklist::new(plan, evidence),
+            today,
+            sirens: Vec::new(),
+            pagers,
+            area_at: FxHashMap::default(),
+            siren_addresses: FxHashSet::default(),
+            siren_groups: FxHashSet::default(),
+            sirens_by_set: Index::default(),
+            sirens_by_whitelist: Index::default(),
+            sirens_by_area: Index::default(),
+        };
+        for area in plan.areas.iter() {
+            for planned in plan.area_addresses(area) {
+                context.area_at.entry(planned.address).or_insert(area);
+            }
+        }
         let sirens: Vec<&Siren> = plan.sirens.iter().collect();
-        let sirens: Vec<_> = sirens
+        let sirens: Vec<SirenFacts> = sirens
             .into_par_iter()
             .map(|siren| SirenFacts::new(plan, siren))
             .collect();
-        let numbered = || sirens.iter().enumerate();
-        let sets = || numbered().filter_map(|(position, facts)| Some((facts.set?, position)));
-        let areas = numbered().flat_map(|(position, facts)| {
-            facts.siren.areas.iter().map(move |area| (area, position))
-        });
-        let claims = |area| {
-            plan.area_addresses(area)
-                .map(move |planned| (planned.address, area))
-        };
-        Self {
-            plan,
-            pagers,
-            checklist: Checklist::new(plan, evidence),
-            state: plan.state(),
-            area_at: plan.areas.iter().rev().flat_map(claims).collect(),
-            siren_addresses: sirens
-                .iter()
-                .flat_map(|facts| &facts.addresses)
-                .map(|held| held.address)
-                .collect(),
-            sirens_by_set: index(sets().map(|(set, position)| (&set.name, position))),
-            sirens_by_whitelist: index(sets().map(|(set, position)| (&set.whitelist, position))),
-            sirens_by_area: index(areas),
-            sirens,
+        for (position, facts) in sirens.iter().enumerate() {
+            context.index(position, facts);
+        }
+        context.sirens = sirens;
+        context
+    }
+
+    fn index(&mut self, position: usize, facts: &SirenFacts<'a>) {
+        for planned in &facts.addresses {
+            self.siren_addresses.insert(planned.address);
+            if !is_draft(facts) {
+                self.siren_groups.insert(planned.address.gssi);
+            }
+        }
+        for area in &facts.siren.areas {
+            self.sirens_by_area.entry(area).or_default().push(position);
+        }
+        if let Some(set) = facts.set {
+            let by_set = self.sirens_by_set.entry(&set.name);
+            by_set.or_default().push(position);
+            let by_whitelist = self.sirens_by_whitelist.entry(&set.whitelist);
+            by_whitelist.or_default().push(position);
         }
     }
 
-    pub fn sirens_with_set(
-        &self,
-        set: &ParameterSet,
-    ) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
+    pub fn sirens_with_set(&self, set: &ParameterSet) -> impl Iterator<Item = &SirenFacts<'a>> {
         self.sirens_at(self.sirens_by_set.get(&set.name))
     }
 
     pub fn sirens_with_whitelist(
         &self,
         whitelist: &Whitelist,
-    ) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
+    ) -> impl Iterator<Item = &SirenFacts<'a>> {
         self.sirens_at(self.sirens_by_whitelist.get(&whitelist.name))
     }
 
-    pub fn sirens_in(&self, area: &Area) -> impl Iterator<Item = &SirenFacts<'a>> + Clone {
+    pub fn sirens_in(&self, area: &Area) -> impl Iterator<Item = &SirenFacts<'a>> {
         self.sirens_at(self.sirens_by_area.get(&area.name))
     }
 
-    pub fn is_statewide(&self, gssi: Gssi) -> bool {
-        self.plan
-            .groups
-            .get(&gssi)
-            .is_some_and(|group| group.usage == GroupUse::Statewide)
+    pub fn statewide_loops(&self) -> impl Iterator<Item = &'a Loop> {
+        let plan = self.plan;
+        plan.loops
+            .iter()
+            .filter(|known| plan.is_statewide(known.gssi))
     }
 
     /// The loops that pagers with such a setup hold.
     pub fn loops_carried(&self, is_such: impl Fn(&Setup) -> bool) -> FxHashSet<Address> {
         let such = self.pagers.setups().filter(|setup| is_such(setup));
         let names: FxHashSet<&Name> = such.flat_map(|setup| &setup.profiles).collect();
-        let carried = self
-            .plan
+        self.plan
             .profiles
             .iter()
-            .filter(|profile| names.contains(&profile.name));
-        carried
+            .filter(|profile| names.contains(&profile.name))
             .flat_map(|profile| &profile.loops)
             .copied()
             .collect()
@@ -124,7 +149,7 @@ impl<'a> Context<'a> {
     fn sirens_at<'s>(
         &'s self,
         positions: Option<&'s Vec<usize>>,
-    ) -> impl Iterator<Item = &'s SirenFacts<'a>> + Clone + use<'s, 'a> {
+    ) -> impl Iterator<Item = &'s SirenFacts<'a>> + use<'s, 'a> {
         positions
             .into_iter()
             .flatten()
@@ -132,21 +157,20 @@ impl<'a> Context<'a> {
     }
 }
 
-fn index<'a>(pairs: impl Iterator<Item = (&'a Name, usize)>) -> Index<'a> {
-    let mut index = Index::default();
-    pairs.for_each(|(name, value)| index.entry(name).or_default().push(value));
-    index
-}
-
 impl<'a> SirenFacts<'a> {
     fn new(plan: &'a Plan, siren: &'a Siren) -> Self {
-        let (set, addresses) = (plan.parameter_set_of(siren), plan.planned_addresses(siren));
+        let addresses = plan.planned_addresses(siren);
         Self {
             siren,
-            set,
+            set: plan.parameter_set_of(siren),
+            is_mowas: siren.mowas || plan.implies_mowas(&addresses),
             addresses,
-            is_mowas: plan.is_mowas_siren(siren),
         }
+    }
+
+    /// Whether the district counts on it to sound.
+    pub fn is_expected(&self) -> bool {
+        self.status != SirenStatus::OutOfService && !is_draft(self)
     }
 
     pub fn plays(&self, programme: Programme) -> bool {
@@ -155,19 +179,21 @@ impl<'a> SirenFacts<'a> {
             .any(|held| held.programme == programme)
     }
 
+    /// Whether it is there for the public, and not only for the fire brigade.
+    pub fn warns(&self) -> bool {
+        self.is_mowas || self.plays(Programme::Warning) || self.plays(Programme::AllClear)
+    }
+
     pub fn holds(&self, address: Address) -> bool {
         self.addresses.iter().any(|held| held.address == address)
     }
 
-    /// The siren as it would be in these areas too.
-    pub fn joining<'n>(&self, areas: impl IntoIterator<Item = &'n Name>) -> Siren {
+    /// The siren as it would be in this area too.
+    pub fn joining(&self, area: &Area) -> Siren {
         let mut siren = self.siren.clone();
-        siren.areas.extend(
-            areas
-                .into_iter()
-                .filter(|area| !self.areas.contains(area))
-                .cloned(),
-        );
+        if !siren.areas.contains(&area.name) {
+            siren.areas.push(area.name.clone());
+        }
         siren
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::LapsedWaiver;
 use crate::plan::{Record, RecordKey, Waiver, WaiverKey};
 use crate::text::Text;
 use crate::types::Note;
@@ -31,6 +32,10 @@ pub struct Finding {
     pub detail: Note,
     pub waivable: bool,
     pub waiver: Option<Waiver>,
+    /// It was once waived, but is no longer what the user accepted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[ts(optional)]
+    pub lapsed_waiver: Option<Box<LapsedWaiver>>,
     /// What the one-click fix would do, where the fix is certain.
     pub fix: Option<Text>,
     /// The records as the fix leaves them.
@@ -39,6 +44,9 @@ pub struct Finding {
     /// Where it bears on only some of the devices that use the subject: those.
     #[serde(skip)]
     pub(super) devices: Option<BTreeSet<RecordKey>>,
+    /// What a waiver is bound to beside the message.
+    #[serde(skip)]
+    pub(super) further_facts: String,
     #[serde(skip)]
     pub(super) may_block: bool,
 }

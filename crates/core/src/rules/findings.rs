@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::context::is_draft;
-use super::{Finding, Severity};
+use super::{Finding, LapsedWaiver, Severity, waivers};
 use crate::plan::{Pager, Plan, RecordKey, Siren, WaiverKey};
 
 /// Open errors first, then open warnings, then what is waived; each in the order of the catalogue.
@@ -15,10 +15,12 @@ pub struct Findings {
     all: Vec<Finding>,
     /// Positions in `all`, ascending, so the first is the worst.
     by_subject: FxHashMap<RecordKey, Vec<usize>>,
+    lapsed: Vec<LapsedWaiver>,
 }
 
 impl Findings {
-    pub(super) fn new(mut all: Vec<Finding>) -> Self {
+    pub(super) fn new(plan: &Plan, mut all: Vec<Finding>) -> Self {
+        let lapsed = waivers::apply(plan, &mut all);
         all.sort_by_cached_key(|finding| Reverse(finding.open_severity()));
         let mut by_subject =
             FxHashMap::<RecordKey, Vec<usize>>::with_capacity_and_hasher(all.len(), FxBuildHasher);
@@ -28,7 +30,16 @@ impl Findings {
                 .or_default()
                 .push(position);
         }
-        Self { all, by_subject }
+        Self {
+            all,
+            by_subject,
+            lapsed,
+        }
+    }
+
+    /// The plan's waivers that cover no finding any more.
+    pub fn lapsed_waivers(&self) -> &[LapsedWaiver] {
+        &self.lapsed
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Finding> {

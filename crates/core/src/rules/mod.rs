@@ -1,7 +1,8 @@
 //! The rules, and the engine that runs them over a plan.
 //!
-//! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and description are the
-//! messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md` is generated.
+//! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and
+//! description are the messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md`
+//! is generated. No rule names a state: a [state](crate::state) lists the rules that it calls for.
 
 mod collector;
 mod context;
@@ -12,9 +13,9 @@ mod pagers;
 mod reference_page;
 mod remedy;
 mod rule;
-
 mod sirens;
 mod site;
+mod waivers;
 mod whitelists;
 
 use std::collections::BTreeSet;
@@ -28,11 +29,12 @@ use pager_index::PagerIndex;
 use rayon::prelude::*;
 pub use reference_page::reference_page;
 pub use remedy::{RemedyError, fix, waive};
+use rule::Level;
 pub use rule::{Category, Rule};
-use rule::{Level, Source};
+pub use waivers::{Lapse, LapsedWaiver, settle_waivers};
 
 use crate::plan::Plan;
-use crate::types::Name;
+use crate::types::{Day, Name};
 
 /// What the rules need to know about devices that the plan does not say.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -41,38 +43,46 @@ pub struct Evidence {
     pub confirmed: BTreeSet<Name>,
 }
 
-/// Runs every rule that applies in the plan's state, on all cores. The work is linear in the size of the plan.
+/// Runs every rule that applies in the district, on all cores. The work is linear in the size of
+/// the plan. No date counts as lying in the future; see [`Checker::set_today`].
 pub fn check(plan: &Plan, evidence: &Evidence) -> Findings {
     Checker::default().check(plan, evidence)
 }
 
-/// For [checking](check) a plan again after each edit. It keeps an index of the pagers, but no finding, so none can be
-/// stale.
+/// For [checking](check) a plan again after each edit. It keeps an index of the pagers, but no
+/// finding, so none can be stale.
 #[derive(Default)]
 pub struct Checker {
     pagers: PagerIndex,
+    today: Option<Day>,
 }
 
 impl Checker {
-    pub fn check(&mut self, plan: &Plan, evidence: &Evidence) -> Findings {
-        self.pagers.follow(&plan.pagers);
-        let context = Context::new(plan, evidence, &self.pagers);
-        let rules: Vec<_> = catalogue()
-            .filter(|(_, rule)| rule.applies_in(plan.state()))
-            .collect();
-        let run = |(category, rule): (Category, &'static Rule)| {
-            let mut findings = Collector::new(plan, category, rule);
-            (rule.check)(&context, &mut findings);
-            findings.finish()
-        };
-        Findings::new(
-            rules
-                .into_par_iter()
-                .with_max_len(1)
-                .flat_map_iter(run)
-                .collect(),
-        )
+    /// This crate reads no clock, so the caller says which dates lie in the future.
+    pub fn set_today(&mut self, today: Day) -> &mut Self {
+        self.today = Some(today);
+        self
     }
+
+    pub fn check(&mut self, plan: &Plan, evidence: &Evidence) -> Findings {
+        self.pagers.follow(plan);
+        let context = Context::new(plan, evidence, &self.pagers, self.today);
+        let rules: Vec<_> = catalogue()
+            .filter(|(_, rule)| rule.applies_with(plan.state(), context.addressing))
+            .collect();
+        let found = rules
+            .into_par_iter()
+            .with_max_len(1)
+            .flat_map_iter(|(category, rule)| run(&context, category, rule))
+            .collect();
+        Findings::new(plan, found)
+    }
+}
+
+fn run(context: &Context, category: Category, rule: &'static Rule) -> Vec<Finding> {
+    let mut findings = Collector::new(context.plan, category, rule);
+    (rule.check)(context, &mut findings);
+    findings.finish()
 }
 
 /// Every rule, in the order of the reference page.

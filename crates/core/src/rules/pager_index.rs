@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::plan::{Pager, PagerStatus, Table};
+use crate::plan::{Pager, PagerStatus, Plan, Table, Whitelist};
 use crate::types::{Issi, Name};
 
 /// Past this many changes, indexing anew is quicker.
@@ -17,49 +17,70 @@ pub(super) struct Setup {
     pub whitelist: Option<Name>,
     pub profiles: Vec<Name>,
     pub works_brigade: bool,
+    pub status: PagerStatus,
     pub has_loss: bool,
 }
 
 impl Setup {
-    fn of(pager: &Pager) -> Self {
+    fn of(plan: &Plan, pager: &Pager) -> Self {
         Self {
             whitelist: pager.whitelist.clone(),
             profiles: pager.profiles.clone(),
-            works_brigade: pager.works_brigade,
+            works_brigade: plan.is_works_pager(pager),
+            status: pager.status,
             has_loss: pager.status == PagerStatus::Lost || !pager.losses.is_empty(),
         }
+    }
+
+    pub fn uses(&self, whitelist: &Whitelist) -> bool {
+        self.whitelist.as_ref() == Some(&whitelist.name)
     }
 }
 
 #[derive(Default)]
 pub(super) struct PagerIndex {
     indexed: Table<Pager>,
+    /// When these change, so do the setups of pagers that have not.
+    works_units: Vec<Name>,
     by_setup: Groups<Setup>,
     by_issi: Groups<Issi>,
 }
 
 impl PagerIndex {
-    /// Makes it the index of `pagers`.
-    pub fn follow(&mut self, pagers: &Table<Pager>) {
+    /// Makes it the index of the plan's pagers.
+    pub fn follow(&mut self, plan: &Plan) {
+        let pagers = &plan.pagers;
         let earlier = std::mem::replace(&mut self.indexed, pagers.clone());
+        let earlier_units = std::mem::replace(&mut self.works_units, works_units(plan));
         let changes: Vec<_> = earlier.differences(pagers).take(MOST_PATCHED + 1).collect();
-        if changes.len() > MOST_PATCHED {
-            let all = || pagers.iter_shared();
+        if changes.len() > MOST_PATCHED || earlier_units != self.works_units {
             (self.by_setup, self.by_issi) = rayon::join(
-                || Groups::of(all().map(|pager| (Setup::of(pager), pager))),
-                || Groups::of(all().filter_map(|pager| Some((pager.issi?, pager)))),
+                || Groups::of(pagers, |pager| Some(Setup::of(plan, pager))),
+                || Groups::of(pagers, |pager| pager.issi),
             );
             return;
         }
         for (before, after) in changes {
             if let Some(pager) = before {
-                self.by_setup.remove(&Setup::of(pager), pager);
-                pager.issi.inspect(|issi| self.by_issi.remove(issi, pager));
+                self.remove(plan, pager);
             }
             if let Some(pager) = after {
-                self.by_setup.insert(Setup::of(pager), pager);
-                pager.issi.inspect(|&issi| self.by_issi.insert(issi, pager));
+                self.insert(plan, pager);
             }
+        }
+    }
+
+    fn remove(&mut self, plan: &Plan, pager: &Pager) {
+        self.by_setup.remove(&Setup::of(plan, pager), pager);
+        if let Some(issi) = &pager.issi {
+            self.by_issi.remove(issi, pager);
+        }
+    }
+
+    fn insert(&mut self, plan: &Plan, pager: &Arc<Pager>) {
+        self.by_setup.insert(Setup::of(plan, pager), pager);
+        if let Some(issi) = pager.issi {
+            self.by_issi.insert(issi, pager);
         }
     }
 
@@ -91,19 +112,28 @@ impl PagerIndex {
     }
 }
 
+fn works_units(plan: &Plan) -> Vec<Name> {
+    let works = plan.units.iter().filter(|unit| unit.works_brigade);
+    works.map(|unit| unit.name.clone()).collect()
+}
+
 fn by_id<'a>(pagers: impl Iterator<Item = &'a Arc<Pager>>) -> Vec<&'a Pager> {
     let mut pagers: Vec<&Pager> = pagers.map(Arc::as_ref).collect();
     pagers.sort_by_key(|pager| &pager.id);
     pagers
 }
 
-/// No group is empty.
+/// Pagers that share a key. No group is empty.
 struct Groups<K>(FxHashMap<K, Vec<Arc<Pager>>>);
 
 impl<K: Eq + Hash> Groups<K> {
-    fn of<'a>(members: impl Iterator<Item = (K, &'a Arc<Pager>)>) -> Self {
+    fn of(pagers: &Table<Pager>, key_of: impl Fn(&Pager) -> Option<K>) -> Self {
         let mut groups = Self::default();
-        members.for_each(|(key, pager)| groups.insert(key, pager));
+        for pager in pagers.iter_shared() {
+            if let Some(key) = key_of(pager) {
+                groups.insert(key, pager);
+            }
+        }
         groups
     }
 

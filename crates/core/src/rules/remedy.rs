@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::{Evidence, Finding, check};
-use crate::plan::{Plan, Record, Waiver, WaiverKey};
+use super::{Checker, Evidence, Finding, Findings, check};
+use crate::plan::{Plan, Waiver, WaiverKey};
 use crate::text;
 use crate::text::{Explain, Text};
 use crate::types::{Day, Note};
@@ -33,31 +33,13 @@ impl Explain for RemedyError {
 pub fn fix(plan: &mut Plan, evidence: &Evidence, keys: &[WaiverKey]) -> Result<(), RemedyError> {
     let mut findings = check(plan, evidence);
     for key in keys {
-        let finding = findings
-            .get(key)
-            .ok_or_else(|| RemedyError::Gone(key.clone()))?;
-        finding
-            .fix
-            .as_ref()
-            .ok_or_else(|| RemedyError::NoFix(key.clone()))?;
+        if find(&findings, key)?.fix.is_none() {
+            return Err(RemedyError::NoFix(key.clone()));
+        }
     }
-    // A fix holds whole records, so a second fix to the same record waits for the next round and a fresh check.
     let mut waiting: Vec<&WaiverKey> = keys.iter().collect();
     loop {
-        let mut touched = BTreeSet::new();
-        waiting.retain(|key| {
-            let Some(Finding { repaired, .. }) = findings.get(key) else {
-                return false;
-            };
-            let must_wait = repaired
-                .iter()
-                .any(|record| touched.contains(&record.key()));
-            if !must_wait {
-                touched.extend(repaired.iter().map(Record::key));
-                repaired.iter().for_each(|record| plan.put(record.clone()));
-            }
-            must_wait
-        });
+        waiting = fix_round(plan, &findings, waiting);
         if waiting.is_empty() {
             return Ok(());
         }
@@ -65,7 +47,43 @@ pub fn fix(plan: &mut Plan, evidence: &Evidence, keys: &[WaiverKey]) -> Result<(
     }
 }
 
-/// Waives these findings, or none of them.
+/// A fix holds whole records, so a second fix to one record would undo the first. Such fixes are
+/// returned, to wait for a fresh check.
+fn fix_round<'k>(
+    plan: &mut Plan,
+    findings: &Findings,
+    keys: Vec<&'k WaiverKey>,
+) -> Vec<&'k WaiverKey> {
+    let mut touched = BTreeSet::new();
+    let mut waiting = Vec::new();
+    for key in keys {
+        // An earlier fix may have removed this finding too.
+        let Some(finding) = findings.get(key) else {
+            continue;
+        };
+        let repaired = &finding.repaired;
+        if repaired
+            .iter()
+            .any(|record| touched.contains(&record.key()))
+        {
+            waiting.push(key);
+            continue;
+        }
+        for record in repaired {
+            touched.insert(record.key());
+            plan.put(record.clone());
+        }
+    }
+    waiting
+}
+
+fn find<'f>(findings: &'f Findings, key: &WaiverKey) -> Result<&'f Finding, RemedyError> {
+    findings
+        .get(key)
+        .ok_or_else(|| RemedyError::Gone(key.clone()))
+}
+
+/// Waives these findings as they stand `on` that day, or none of them.
 pub fn waive(
     plan: &mut Plan,
     evidence: &Evidence,
@@ -74,33 +92,30 @@ pub fn waive(
     by: &Note,
     on: Day,
 ) -> Result<(), RemedyError> {
-    let findings = check(plan, evidence);
+    let findings = Checker::default().set_today(on).check(plan, evidence);
+    let mut waivers = Vec::new();
     for key in keys {
-        if !findings
-            .get(key)
-            .ok_or_else(|| RemedyError::Gone(key.clone()))?
-            .waivable
-        {
+        let finding = find(&findings, key)?;
+        if !finding.waivable {
             return Err(RemedyError::Unwaivable(key.clone()));
         }
+        waivers.push(Waiver {
+            rule: key.rule.clone(),
+            subject: finding.subject.clone(),
+            detail: finding.detail.clone(),
+            reason: reason.clone(),
+            by: by.clone(),
+            on,
+            severity: Some(finding.severity),
+            facts: Some(finding.facts()),
+            lapsed: false,
+        });
     }
     if reason.trim().is_empty() {
         return Err(RemedyError::NoReason);
     }
-    for WaiverKey {
-        rule,
-        subject,
-        detail,
-    } in keys.iter().cloned()
-    {
-        plan.put(Waiver {
-            rule,
-            subject: *subject,
-            detail,
-            reason: reason.clone(),
-            by: by.clone(),
-            on,
-        });
+    for waiver in waivers {
+        plan.put(waiver);
     }
     Ok(())
 }

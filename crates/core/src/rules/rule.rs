@@ -1,9 +1,11 @@
 //! What a rule is.
-
-use std::fmt;
+//!
+//! A rule says what it checks and how grave that is in general. Which states call for it, where
+//! they say so and whether they make it binding stands in each [state](crate::state)'s module.
 
 use super::{Collector, Context};
-use crate::scheme::State;
+use crate::scheme::Addressing;
+use crate::state::State;
 use crate::text;
 use crate::text::Text;
 
@@ -37,9 +39,9 @@ pub struct Rule {
     /// Stable: scripts and waivers refer to it.
     pub name: &'static str,
     pub(super) level: Level,
-    pub(super) states: &'static [State],
-    /// Empty for a rule of our own.
-    pub(super) sources: &'static [Source],
+    pub(super) scope: Scope,
+    /// A passage that holds in every state.
+    pub(super) federal_passage: Option<&'static str>,
     pub(super) waivable: bool,
     pub(super) check: fn(&Context, &mut Collector),
 }
@@ -47,28 +49,27 @@ pub struct Rule {
 /// How grave a rule's findings are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Level {
+    /// An error in the states whose clause is binding.
     Warning,
     Error,
-    /// A warning in the other states.
-    ErrorIn(&'static [State]),
     /// A warning while the siren is only planned.
     ErrorUnlessPlanned,
     /// A warning until the siren is in service.
     ErrorInService,
 }
 
-/// A passage of a regulation.
+/// Where a rule applies.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Source {
-    By(&'static str),
-    Bw(&'static str),
-    BwIls(&'static str),
-    Nw(&'static str),
-    FwDv(&'static str),
+pub(super) enum Scope {
+    Everywhere,
+    /// Wherever sub-addresses follow a scheme, the state's or the district's.
+    WithScheme,
+    /// In the states that have a clause for it.
+    WhereCalledFor,
 }
 
 impl Rule {
-    /// A waivable rule of our own, for all states.
+    /// A waivable rule for all states.
     pub(super) const fn new(
         name: &'static str,
         level: Level,
@@ -77,19 +78,32 @@ impl Rule {
         Self {
             name,
             level,
-            states: State::ALL,
-            sources: &[],
+            scope: Scope::Everywhere,
+            federal_passage: None,
             waivable: true,
             check,
         }
     }
 
-    pub(super) const fn only_in(self, states: &'static [State]) -> Self {
-        Self { states, ..self }
+    pub(super) const fn with_scheme(self) -> Self {
+        Self {
+            scope: Scope::WithScheme,
+            ..self
+        }
     }
 
-    pub(super) const fn citing(self, sources: &'static [Source]) -> Self {
-        Self { sources, ..self }
+    pub(super) const fn where_called_for(self) -> Self {
+        Self {
+            scope: Scope::WhereCalledFor,
+            ..self
+        }
+    }
+
+    pub(super) const fn citing(self, federal_passage: &'static str) -> Self {
+        Self {
+            federal_passage: Some(federal_passage),
+            ..self
+        }
     }
 
     pub(super) const fn unwaivable(self) -> Self {
@@ -99,8 +113,24 @@ impl Rule {
         }
     }
 
+    /// For a district that has defined no scheme.
     pub fn applies_in(&self, state: State) -> bool {
-        self.states.contains(&state)
+        self.applies_with(state, state.addressing())
+    }
+
+    pub(super) fn applies_with(&self, state: State, addressing: Addressing) -> bool {
+        match self.scope {
+            Scope::Everywhere => true,
+            Scope::WithScheme => addressing.has_scheme(),
+            Scope::WhereCalledFor => state.regulation().clause(self.name).is_some(),
+        }
+    }
+
+    pub(super) fn level_in(&self, state: State) -> Level {
+        match state.regulation().clause(self.name) {
+            Some(clause) if clause.binding => Level::Error,
+            _ => self.level,
+        }
     }
 
     /// A few words that head its findings.
@@ -113,50 +143,12 @@ impl Rule {
         Text::new(format!("rule-{}-about", self.name))
     }
 
-    /// The passages of this state's regulation, or all of them where that has none.
+    /// Never another state's text, which binds nobody here.
     pub(super) fn source_in(&self, state: State) -> Text {
-        let own: Vec<Source> = self
-            .sources
-            .iter()
-            .copied()
-            .filter(|source| source.state() == Some(state))
-            .collect();
-        cite(if own.is_empty() { self.sources } else { &own })
-    }
-}
-
-pub(super) fn cite(sources: &[Source]) -> Text {
-    match sources {
-        [] => text!("rule-source-own"),
-        _ => Text::verbatim(
-            sources
-                .iter()
-                .map(Source::to_string)
-                .collect::<Vec<_>>()
-                .join(", "),
-        ),
-    }
-}
-
-impl Source {
-    fn state(self) -> Option<State> {
-        match self {
-            Self::By(_) => Some(State::Bavaria),
-            Self::Bw(_) | Self::BwIls(_) => Some(State::BadenWuerttemberg),
-            Self::Nw(_) => Some(State::NorthRhineWestphalia),
-            Self::FwDv(_) => None,
-        }
-    }
-}
-
-impl fmt::Display for Source {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::By(section) => write!(f, "BY {section}"),
-            Self::Bw(section) => write!(f, "BW {section}"),
-            Self::BwIls(section) => write!(f, "BW-ILS {section}"),
-            Self::Nw(section) => write!(f, "NW {section}"),
-            Self::FwDv(section) => write!(f, "FwDV {section}"),
+        let clause = state.regulation().clause(self.name);
+        match clause.map(|clause| clause.passage).or(self.federal_passage) {
+            Some(passage) => Text::verbatim(passage),
+            None => text!("rule-source-own"),
         }
     }
 }

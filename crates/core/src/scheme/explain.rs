@@ -3,7 +3,7 @@
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{SchemeError, State};
+use super::{Addressing, SchemeError};
 use crate::text;
 use crate::text::{Explain, Text};
 use crate::types::{Programme, SubAddress};
@@ -22,7 +22,7 @@ pub enum Meaning {
     FireTest {
         area: u16,
     },
-    /// The state has no scheme, so the number says nothing.
+    /// There is no scheme, so the number says nothing.
     Unspecified,
     Forbidden(SchemeError),
 }
@@ -39,59 +39,79 @@ pub struct Explained {
     pub forbidden: bool,
 }
 
-impl State {
+impl Meaning {
+    /// The programme that sirens play on it.
+    pub(crate) fn programme(self) -> Option<Programme> {
+        match self {
+            Self::Siren { programme, .. } => Some(programme),
+            Self::FireTest { .. } => Some(Programme::Fire),
+            _ => None,
+        }
+    }
+}
+
+impl Addressing {
     pub fn meaning(self, sub: SubAddress) -> Meaning {
-        self.scheme()
-            .special_meaning(sub)
-            .unwrap_or_else(|| match self.split(sub) {
-                Ok((programme, area)) => Meaning::Siren { programme, area },
-                Err(SchemeError::NoScheme) => Meaning::Unspecified,
-                Err(error) => Meaning::Forbidden(error),
-            })
+        if let Some(meaning) = self.special_meaning(sub) {
+            return meaning;
+        }
+        match self.split(sub) {
+            Ok((programme, area)) => Meaning::Siren { programme, area },
+            Err(SchemeError::NoScheme) => Meaning::Unspecified,
+            Err(error) => Meaning::Forbidden(error),
+        }
+    }
+
+    /// What `sub` means, where that is not a programme in an area.
+    pub(super) fn special_meaning(self, sub: SubAddress) -> Option<Meaning> {
+        let regulation = self.state.regulation();
+        let radix = self.numbering?.radix;
+        match regulation.predefined {
+            Some(fixed) if sub == fixed.full_alarm => Some(Meaning::FullAlarm),
+            Some(fixed) if sub == fixed.pager_test => Some(Meaning::PagerTest),
+            Some(fixed) if sub == fixed.fire_test => Some(Meaning::FireTest {
+                area: sub.get() % radix,
+            }),
+            _ if regulation.five_tone_loops && sub.get() < radix => Some(Meaning::PagerLoop),
+            _ => None,
+        }
+    }
+
+    /// `sub` without its prefix: an area's address, or the number of a pager loop.
+    pub(crate) fn area_of(self, sub: SubAddress) -> Option<u16> {
+        match self.meaning(sub) {
+            Meaning::Siren { area, .. } | Meaning::FireTest { area } => Some(area),
+            Meaning::PagerLoop | Meaning::FullAlarm | Meaning::PagerTest => Some(sub.get()),
+            Meaning::Unspecified | Meaning::Forbidden(_) => None,
+        }
     }
 
     pub fn explain(self, sub: SubAddress) -> Explained {
         let meaning = self.meaning(sub);
-        let (area, programme, words) = match meaning {
-            Meaning::Siren { programme, area } => (
-                Some(area),
-                Some(programme),
-                self.siren_meaning(programme, area),
-            ),
-            Meaning::FireTest { area } => (
-                Some(area),
-                Some(Programme::Fire),
-                text!("meaning-fire-test"),
-            ),
-            Meaning::PagerLoop => (Some(sub.get()), None, text!("meaning-pager-loop")),
-            Meaning::FullAlarm => (Some(sub.get()), None, text!("meaning-full-alarm")),
-            Meaning::PagerTest => (Some(sub.get()), None, text!("meaning-pager-test")),
-            Meaning::Unspecified => (None, None, text!("meaning-unspecified")),
-            Meaning::Forbidden(error) => (None, None, error.text()),
-        };
-        let forbidden = matches!(meaning, Meaning::Forbidden(_));
         Explained {
             dec: sub,
             hex: sub.hex(),
-            area,
-            programme,
-            meaning: words,
-            forbidden,
+            area: self.area_of(sub),
+            programme: meaning.programme(),
+            meaning: self.in_words(meaning),
+            forbidden: matches!(meaning, Meaning::Forbidden(_)),
         }
     }
 
-    /// An area's address as this state's regulation writes it.
-    pub fn write_area(self, area: u16) -> String {
-        self.scheme()
-            .layout()
-            .map_or_else(|| area.to_string(), |layout| layout.write_area(area))
-    }
-
-    fn siren_meaning(self, programme: Programme, area: u16) -> Text {
-        if self.scheme().district_address() == Some(area) {
-            text!("meaning-district", programme)
-        } else {
-            text!("meaning-area", programme, area = self.write_area(area))
+    fn in_words(self, meaning: Meaning) -> Text {
+        match meaning {
+            Meaning::Siren { programme, area } if self.district_address() == Some(area) => {
+                text!("meaning-district", programme)
+            }
+            Meaning::Siren { programme, area } => {
+                text!("meaning-area", programme, area = self.write_area(area))
+            }
+            Meaning::FireTest { .. } => text!("meaning-fire-test"),
+            Meaning::PagerLoop => text!("meaning-pager-loop"),
+            Meaning::FullAlarm => text!("meaning-full-alarm"),
+            Meaning::PagerTest => text!("meaning-pager-test"),
+            Meaning::Unspecified => text!("meaning-unspecified"),
+            Meaning::Forbidden(error) => error.text(),
         }
     }
 }

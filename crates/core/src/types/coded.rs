@@ -1,32 +1,40 @@
 //! Enumerations whose variants have a stable code for files and scripts, and a label for people.
 
 /// Declares such an enumeration. The label of a variant is the message `<prefix>-<code>`.
+///
+/// `Variant = "code" if test` declares a variant that exists only under that `cfg`.
 #[macro_export]
 macro_rules! coded_enum {
     (
         $(#[$meta:meta])*
         $visibility:vis enum $name:ident as $prefix:literal {
-            $($(#[$variant_meta:meta])* $variant:ident = $code:literal),* $(,)?
+            $($(#[$variant_meta:meta])* $variant:ident = $code:literal $(if $only:meta)?),* $(,)?
         }
     ) => {
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, ::serde::Serialize, ::ts_rs::TS)]
         $(#[$meta])*
         $visibility enum $name {
-            $($(#[$variant_meta])* #[serde(rename = $code)] #[ts(rename = $code)] $variant),*
+            $(
+                $(#[cfg($only)])?
+                $(#[$variant_meta])*
+                #[serde(rename = $code)]
+                #[ts(rename = $code)]
+                $variant
+            ),*
         }
 
         impl $name {
-            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+            pub const ALL: &'static [Self] = &[$($(#[cfg($only)])? Self::$variant),*];
 
             pub const fn code(self) -> &'static str {
                 match self {
-                    $(Self::$variant => $code),*
+                    $($(#[cfg($only)])? Self::$variant => $code),*
                 }
             }
 
             pub fn label(self) -> $crate::text::Text {
                 $crate::text::Text::new(match self {
-                    $(Self::$variant => concat!($prefix, "-", $code)),*
+                    $($(#[cfg($only)])? Self::$variant => concat!($prefix, "-", $code)),*
                 })
             }
         }
@@ -41,8 +49,12 @@ macro_rules! coded_enum {
             type Err = $crate::types::ValueError;
 
             fn from_str(code: &str) -> ::std::result::Result<Self, $crate::types::ValueError> {
-                let known = Self::ALL.iter().copied().find(|known| known.code().eq_ignore_ascii_case(code));
-                known.ok_or_else(|| $crate::types::ValueError::unknown_code(code, &[$($code),*]))
+                const CODES: &[&str] = &[$($(#[cfg($only)])? $code),*];
+                Self::ALL
+                    .iter()
+                    .copied()
+                    .find(|known| known.code().eq_ignore_ascii_case(code))
+                    .ok_or_else(|| $crate::types::ValueError::unknown_code(code, CODES))
             }
         }
 

@@ -1,4 +1,4 @@
-//! The codes of analogue alerting, from which Bavaria derives its sub-addresses.
+//! The codes of analogue alerting, from which a state may derive its sub-addresses (BY 2.3.1.4).
 
 use std::fmt;
 use std::str::FromStr;

@@ -1,4 +1,4 @@
-//! Bavaria's four-block names for loops (BY 2.3.2).
+//! Four-block names for loops (BY 2.3.2).
 
 use std::fmt;
 use std::str::FromStr;

@@ -9,6 +9,7 @@ mod loop_name;
 mod number;
 mod opta;
 mod position;
+mod recognition;
 mod signal;
 mod time;
 mod words;

@@ -69,7 +69,8 @@ fn every_message_in_the_source_exists_and_gets_its_variables() {
     let messages = catalogue("de");
     let used = Regex::new(r#"(?:\btext!|\bt)\(\s*"([\w-]+)""#).unwrap();
     let coded = Regex::new(r#"(?s)enum \w+ as "([\w-]+)" \{(.*?)\}"#).unwrap();
-    let code = Regex::new(r#"= "([\w-]+)""#).unwrap();
+    // Not followed by `if test`.
+    let code = Regex::new(r#"= "([\w-]+)"\s*(?:,|$)"#).unwrap();
     let mut missing = BTreeSet::new();
     for path in ["crates", "src-tauri/src", "ui/src"]
         .iter()

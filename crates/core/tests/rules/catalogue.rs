@@ -1,10 +1,10 @@
 use alarmwart_core::rules;
 
-use crate::support::{bw, by, nw};
+use crate::support::{bw, by, nw, own_scheme};
 
 #[test]
 fn the_examples_have_no_errors() {
-    for case in [by(), bw(), nw()] {
+    for case in [by(), bw(), nw(), own_scheme()] {
         assert!(!case.findings().has_errors());
     }
 }

@@ -2,8 +2,14 @@
 #![cfg(test)]
 
 mod catalogue;
+mod consequences;
+mod false_alarms;
+mod field_mistakes;
+mod own_scheme;
 mod pagers;
+mod rehearsal;
 mod sirens;
 mod site;
 mod support;
+mod waivers;
 mod whitelists;

@@ -24,16 +24,55 @@ fn with_profiles(count: usize) -> Case {
 }
 
 rule_tests! {
-    loop_name => by(), .set("/loops/0/name", "Feuerwehr A-Dorf") => fails ["1111111/8818"];
-    five_tone_mismatch => by(), .set("/loops/0/five_tone", "28819") => fails ["1111111/8818"];
-    loop_sounds_siren => by(), .push("/loops", json!({ "gssi": 1_111_111, "sub": 28_818, "name": "FW ADORF_Warn" })) => warns ["1111111/28818"];
-    statewide_range => statewide(), .push("/loops", statewide_loop(9998)) => fails ["5555555/9998"];
-    statewide_reason => statewide(), .push("/loops", statewide_loop(9998)) => warns ["5555555/9998"];
-    works_statewide => statewide().push("/loops", statewide_loop(9998)).push("/profiles/0/loops", json!({ "gssi": 5_555_555, "sub": 9998 })), .set("/pagers/0/works_brigade", true) => fails ["P-0001"];
-    works_shared_loop => by(), .set("/pagers/0/works_brigade", true) => fails ["1111111/8818", "1111111/18818"];
-    test_alarm_exemption => by(), .set("/profiles/0/test_alarm_exempt", true).set("/profiles/0/exempt_unit", "rescue-service") => fails ["FF A-Dorf"];
-    profile_beyond_ota => with_profiles(4), .push("/pagers/0/profiles", "FF A-Dorf und SEG") => warns ["P-0001"];
-    profile_empty => by(), .set("/profiles/0/loops", json!([])) => fails ["FF A-Dorf"];
-    loop_unused => by(), .push("/loops", json!({ "gssi": 1_111_111, "sub": 8819, "name": "FW BDORF_Pager" })) => warns ["1111111/8819"];
-    pager_state => by(), .set("/district/state", "BW") => warns ["district"];
+    loop_name =>
+        by(),
+        .set("/loops/0/name", "Feuerwehr A-Dorf")
+        => fails ["1111111/8818"];
+    five_tone_mismatch =>
+        by(),
+        .set("/loops/0/five_tone", "28819")
+        => fails ["1111111/8818"];
+    loop_sounds_siren =>
+        by(),
+        .push("/loops", json!({ "gssi": 1_111_111, "sub": 28_818, "name": "FW ADORF_Warn" }))
+        => warns ["1111111/28818"];
+    statewide_range =>
+        statewide(),
+        .push("/loops", statewide_loop(9998))
+        => fails ["5555555/9998"];
+    statewide_reason =>
+        statewide(),
+        .push("/loops", statewide_loop(9998))
+        => warns ["5555555/9998"];
+    works_statewide =>
+        statewide()
+        .push("/loops", statewide_loop(9998))
+        .push("/profiles/0/loops", json!({ "gssi": 5_555_555, "sub": 9998 })),
+        .set("/pagers/0/works_brigade", true)
+        => fails ["P-0001"];
+    works_shared_loop =>
+        by(),
+        .set("/pagers/0/works_brigade", true)
+        => fails ["1111111/8818", "1111111/18818"];
+    test_alarm_exemption =>
+        by(),
+        .set("/profiles/0/test_alarm_exempt", true)
+        .set("/profiles/0/exempt_unit", "rescue-service")
+        => fails ["FF A-Dorf"];
+    profile_beyond_ota =>
+        with_profiles(4),
+        .push("/pagers/0/profiles", "FF A-Dorf und SEG")
+        => warns ["P-0001"];
+    profile_empty =>
+        by(),
+        .set("/profiles/0/loops", json!([]))
+        => fails ["FF A-Dorf"];
+    loop_unused =>
+        by(),
+        .push("/loops", json!({ "gssi": 1_111_111, "sub": 8819, "name": "FW BDORF_Pager" }))
+        => warns ["1111111/8819"];
+    pager_state =>
+        by(),
+        .set("/district/state", "BW")
+        => warns ["district"];
 }

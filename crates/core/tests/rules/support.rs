@@ -1,9 +1,11 @@
 //! The example plans, edited as JSON, and what the rules say about them.
 
 use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
-use alarmwart_core::rules::{self, Evidence, Finding, Findings, Severity};
+use alarmwart_core::rehearsal::{Fleet, Warntag};
+use alarmwart_core::rules::{self, Checker, Evidence, Finding, Findings, Severity};
 use alarmwart_core::text::Language;
-use serde_json::Value;
+use alarmwart_core::types::Day;
+use serde_json::{Value, json};
 
 #[derive(Clone)]
 pub struct Case {
@@ -23,12 +25,46 @@ pub fn nw() -> Case {
     Case::new(include_str!("../../../../examples/nw.json"))
 }
 
+/// A district of state `other` with a scheme that none of the three states has.
+pub fn own_scheme() -> Case {
+    let scheme = json!({
+        "notation": "dec", "digits": 3, "prefixes": { "fire": 11, "warning": 21, "all-clear": 31 },
+        "first_area": 100, "last_area": 899, "district_address": 999,
+    });
+    let areas = json!([
+        { "name": "Kreis", "level": "district", "gssi": 3_333_333, "address": 999,
+          "programmes": ["warning", "all-clear"] },
+        { "name": "Dorf", "level": "locality", "gssi": 3_333_333, "address": 120,
+          "programmes": ["fire", "warning", "all-clear"] },
+    ]);
+    nw().set("/district/state", "other")
+        .set("/district/scheme", scheme)
+        .set("/areas", areas)
+        .set("/sirens/0/areas", ["Kreis", "Dorf"])
+}
+
+pub fn today() -> Day {
+    "2026-06-01".parse().unwrap()
+}
+
+pub fn extra(gssi: u32, sub: u16, programme: &str) -> Value {
+    json!({ "gssi": gssi, "sub": sub, "programme": programme })
+}
+
+pub fn signal(on_s: u16, off_s: u16, cycles: u16) -> Value {
+    json!({ "on_s": on_s, "off_s": off_s, "cycles": cycles })
+}
+
 impl Case {
     fn new(json: &str) -> Self {
         Self {
             json: serde_json::from_str(json).unwrap(),
             evidence: Evidence::default(),
         }
+    }
+
+    pub fn get(&self, pointer: &str) -> Value {
+        self.json.pointer(pointer).unwrap().clone()
     }
 
     /// Sets the member at a JSON pointer. Null removes it.
@@ -64,7 +100,13 @@ impl Case {
     }
 
     pub fn findings(&self) -> Findings {
-        rules::check(&self.plan(), &self.evidence)
+        Checker::default()
+            .set_today(today())
+            .check(&self.plan(), &self.evidence)
+    }
+
+    pub fn warntag(&self) -> Warntag {
+        Fleet::planned(&self.plan()).warntag()
     }
 
     #[track_caller]

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::is_default;
-use crate::scheme::State;
+use crate::scheme::{DistrictScheme, DistrictSchemeFields, State};
 use crate::types::{Name, Note};
 
 /// A Kreis. One file holds one district.
@@ -19,6 +19,9 @@ pub struct District {
     #[serde(default, skip_serializing_if = "is_default")]
     pub city: bool,
     pub dispatch_centre: Option<Note>,
+    /// It counts only where the state has no scheme.
+    #[ts(as = "Option<DistrictSchemeFields>")]
+    pub scheme: Option<DistrictScheme>,
 }
 
 impl District {
@@ -29,6 +32,7 @@ impl District {
             plate: None,
             city: false,
             dispatch_centre: None,
+            scheme: None,
         }
     }
 }

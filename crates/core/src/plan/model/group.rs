@@ -24,7 +24,7 @@ crate::coded_enum! {
 }
 
 impl GroupUse {
-    /// One of the two groups that each Bavarian district has (BY 2.3.1.1).
+    /// One of the two groups on which a district alerts its own pagers (BY 2.3.1.1).
     pub fn is_regional(self) -> bool {
         matches!(self, Self::Fire | Self::Rescue)
     }

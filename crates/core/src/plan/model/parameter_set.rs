@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::is_default;
+use super::{SirenKind, is_default};
 use crate::plan::keyed::{redirect, repeated};
 use crate::plan::{Keyed, RecordKey};
 use crate::text::to_serde_error;
@@ -31,6 +31,10 @@ pub struct ParameterSet {
     /// Patterns in place of the programmes' usual ones.
     #[serde(default, skip_serializing_if = "is_default")]
     pub signals: BTreeMap<Programme, Signal>,
+    /// Its electronic sirens make the warning's wail by themselves, so the controller switches them
+    /// on once for a minute. Motor sirens wail only by being switched on and off.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub own_wail: bool,
 }
 
 impl ParameterSet {
@@ -48,6 +52,7 @@ impl ParameterSet {
             stored_alarms: None,
             self_test_h: None,
             signals: BTreeMap::new(),
+            own_wail: false,
         }
     }
 
@@ -63,6 +68,17 @@ impl ParameterSet {
             .get(&programme)
             .copied()
             .or(programme.default_signal())
+    }
+
+    /// Whether a siren of this kind makes its [own wail](Self::own_wail).
+    pub(crate) fn leaves_wail_to(&self, kind: Option<SirenKind>) -> bool {
+        self.own_wail && kind == Some(SirenKind::Electronic)
+    }
+
+    /// The pattern in which the controller switches a siren of this kind.
+    pub fn signal_for(&self, programme: Programme, kind: Option<SirenKind>) -> Option<Signal> {
+        let usual = programme.usual_signal(self.leaves_wail_to(kind));
+        self.signals.get(&programme).copied().or(usual)
     }
 }
 

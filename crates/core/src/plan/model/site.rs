@@ -127,12 +127,8 @@ crate::coded_enum! {
 }
 
 impl Office {
-    /// The offices that the registration form passes. Only Bavaria's text names those in between.
+    /// The offices that the registration form passes.
     pub fn route(state: State) -> &'static [Self] {
-        if state == State::Bavaria {
-            Self::ALL
-        } else {
-            &[Self::Operator, Self::Authorised, Self::Bdbos]
-        }
+        state.regulation().site.approval_route
     }
 }

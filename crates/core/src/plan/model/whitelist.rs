@@ -15,7 +15,7 @@ pub struct Whitelist {
 }
 
 impl Whitelist {
-    /// What Baden-Württemberg and NRW allow, and Bavaria's devices hold at least.
+    /// So many senders every device holds (BY 2.6, BW 3.1, NW 4.1).
     pub const LIMIT: usize = 64;
 }
 

@@ -1,28 +1,19 @@
-use std::cell::LazyCell;
-use std::collections::BTreeSet;
+//! A loop's name breaks the four-block scheme, or a loop in use has none.
+//!
+//! The pager shows the name in an alarm. Somebody who is in two units reads from it who calls.
 
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use rustc_hash::FxHashSet;
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::text::Explain;
-use crate::types::LoopName;
+use crate::types::{Address, LoopName};
 
-pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.3.2")]);
+pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let used = LazyCell::new(|| {
-        context
-            .plan
-            .profiles
-            .iter()
-            .flat_map(|profile| &profile.loops)
-            .collect::<BTreeSet<_>>()
-    });
+    let profiles = context.plan.profiles.iter();
+    let used: FxHashSet<&Address> = profiles.flat_map(|profile| &profile.loops).collect();
     for known in context.plan.loops.iter() {
         match known.name.as_deref().filter(|name| !name.is_empty()) {
             Some(name) => {

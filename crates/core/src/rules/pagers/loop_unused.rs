@@ -1,22 +1,18 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! No pager or siren holds a loop.
+//!
+//! The dispatch centre can alert it, and reaches nobody.
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("loop-unused", Level::Warning, check).citing(&[Source::By("2.3.1.2")]);
+pub(super) const RULE: Rule = Rule::new("loop-unused", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     let carried = context.loops_carried(|_| true);
-    let is_held =
-        |address| carried.contains(&address) || context.siren_addresses.contains(&address);
-    for known in context
-        .plan
-        .loops
-        .iter()
-        .filter(|known| !is_held(known.address()))
-    {
-        findings.add(known, "sub", text!("finding-loop-unused"));
+    for known in context.plan.loops.iter() {
+        let address = known.address();
+        if !carried.contains(&address) && !context.siren_addresses.contains(&address) {
+            findings.add(known, "sub", text!("finding-loop-unused"));
+        }
     }
 }

@@ -1,20 +1,16 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! The district has pagers, but its state does not alert pagers over TETRA.
+//!
+//! No dispatch centre there would send to them. Perhaps the district has the wrong state.
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("pager-state", Level::Warning, check)
-    .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
-    .citing(&[Source::BwIls("5.3.4"), Source::Nw("1.1")]);
+pub(super) const RULE: Rule = Rule::new("pager-state", Level::Warning, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    if !context.plan.pagers.is_empty() {
-        findings.add(
-            &context.plan.district,
-            "state",
-            text!("finding-pager-state", state = context.state),
-        );
+    let plan = context.plan;
+    if !plan.pagers.is_empty() {
+        let message = text!("finding-pager-state", state = plan.state());
+        findings.add(&plan.district, "state", message);
     }
 }

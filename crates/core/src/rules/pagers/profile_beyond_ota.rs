@@ -1,27 +1,26 @@
+//! A pager has more profiles than can be changed over the air.
+//!
+//! For every change to a later profile, the pager has to come in and be put on the cable.
+
 use crate::plan::Pager;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("profile-beyond-ota", Level::Warning, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("1.4")]);
+pub(super) const RULE: Rule =
+    Rule::new("profile-beyond-ota", Level::Warning, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
+    let limit = Pager::PROFILES_OVER_THE_AIR;
     for pager in context
         .pagers
-        .with_setup(|setup| setup.profiles.len() > Pager::PROFILES_OVER_THE_AIR)
+        .with_setup(|setup| setup.profiles.len() > limit)
     {
-        findings.add(
-            pager,
-            "profiles",
-            text!(
-                "finding-profile-beyond-ota",
-                limit = Pager::PROFILES_OVER_THE_AIR
-            ),
-        );
+        findings
+            .add(
+                pager,
+                "profiles",
+                text!("finding-profile-beyond-ota", limit),
+            )
+            .facts(pager.profiles.len());
     }
 }

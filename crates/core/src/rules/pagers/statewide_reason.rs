@@ -1,26 +1,17 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
-use crate::text;
+//! No reason is recorded for a loop on the statewide group.
+//!
+//! An alarm on that group loads the network of the whole state, so only certain functions get one.
 
-pub(super) const RULE: Rule = Rule::new("statewide-reason", Level::Warning, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.3.5")]);
+use crate::rules::{Collector, Context, Level, Rule};
+use crate::text;
+use crate::types::Note;
+
+pub(super) const RULE: Rule =
+    Rule::new("statewide-reason", Level::Warning, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    for known in context
-        .plan
-        .loops
-        .iter()
-        .filter(|known| context.is_statewide(known.gssi))
-    {
-        if known
-            .statewide_reason
-            .as_deref()
-            .is_none_or(|reason| reason.trim().is_empty())
-        {
+    for known in context.statewide_loops() {
+        if Note::is_blank(known.statewide_reason.as_ref()) {
             findings.add(known, "statewide_reason", text!("finding-statewide-reason"));
         }
     }

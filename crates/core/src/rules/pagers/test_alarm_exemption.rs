@@ -1,31 +1,23 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
-use crate::text;
+//! A profile is exempt from test alarms without an eligible kind of unit, or without an agreement.
+//!
+//! The test alarm is how a dead pager is noticed. Only units that are alerted often can do without.
 
-pub(super) const RULE: Rule = Rule::new("test-alarm-exemption", Level::Error, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.6.1")]);
+use crate::rules::{Collector, Context, Level, Rule};
+use crate::text;
+use crate::types::Note;
+
+pub(super) const RULE: Rule =
+    Rule::new("test-alarm-exemption", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    for profile in context
-        .plan
-        .profiles
-        .iter()
-        .filter(|profile| profile.test_alarm_exempt)
-    {
+    let profiles = context.plan.profiles.iter();
+    for profile in profiles.filter(|profile| profile.test_alarm_exempt) {
         if profile.exempt_unit.is_none() {
             findings
                 .add(profile, "exempt_unit", text!("finding-exempt-unit"))
                 .detail("unit");
         }
-        if profile
-            .exemption_agreement
-            .as_deref()
-            .is_none_or(|agreement| agreement.trim().is_empty())
-        {
+        if Note::is_blank(profile.exemption_agreement.as_ref()) {
             findings
                 .add(
                     profile,

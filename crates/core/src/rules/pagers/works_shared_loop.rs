@@ -1,26 +1,23 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! A works brigade's pagers and other pagers share a loop.
+//!
+//! The works' control room and the dispatch centre would each alert the other's people.
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("works-shared-loop", Level::Error, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.3.3")]);
+pub(super) const RULE: Rule =
+    Rule::new("works-shared-loop", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let works = context.loops_carried(|setup| setup.works_brigade);
-    if works.is_empty() {
+    let of_works = context.loops_carried(|setup| setup.works_brigade);
+    if of_works.is_empty() {
         return;
     }
-    let shared = &works & &context.loops_carried(|setup| !setup.works_brigade);
-    for known in context
-        .plan
-        .loops
-        .iter()
-        .filter(|known| shared.contains(&known.address()))
-    {
-        findings.add(known, "sub", text!("finding-works-shared-loop"));
+    let of_others = context.loops_carried(|setup| !setup.works_brigade);
+    for known in context.plan.loops.iter() {
+        let address = known.address();
+        if of_works.contains(&address) && of_others.contains(&address) {
+            findings.add(known, "sub", text!("finding-works-shared-loop"));
+        }
     }
 }

@@ -1,29 +1,25 @@
-use crate::plan::Profile;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! A works brigade's pager uses the statewide group.
+//!
+//! Works brigades may take part only on the regional groups.
+
+use crate::plan::{Plan, Profile};
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("works-statewide", Level::Error, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.3.3")]);
+pub(super) const RULE: Rule = Rule::new("works-statewide", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
+    let plan = context.plan;
     for pager in context.pagers.with_setup(|setup| setup.works_brigade) {
-        let uses_it = |profile: &&Profile| {
-            profile
-                .loops
-                .iter()
-                .any(|address| context.is_statewide(address.gssi))
-        };
-        if let Some(profile) = context.plan.profiles_of(pager).find(uses_it) {
-            findings.add(
-                pager,
-                "profiles",
-                text!("finding-works-statewide", profile = profile.name),
-            );
+        let mut profiles = plan.profiles_of(pager);
+        if let Some(profile) = profiles.find(|profile| uses_statewide_group(plan, profile)) {
+            let message = text!("finding-works-statewide", profile = profile.name);
+            findings.add(pager, "profiles", message);
         }
     }
+}
+
+fn uses_statewide_group(plan: &Plan, profile: &Profile) -> bool {
+    let mut loops = profile.loops.iter();
+    loops.any(|address| plan.is_statewide(address.gssi))
 }

@@ -1,108 +1,96 @@
+//! Two areas claim one group and sub-address, or such a pair starts two programmes.
+//!
+//! A callout reaches every siren that holds the pair. A warning for one village would then also
+//! sound in another, or be the all-clear there.
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use crate::parameters::PlannedAddress;
 use crate::plan::Area;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::{Context, is_draft};
-use crate::rules::rule::{Level, Source};
+use crate::rules::context::{SirenFacts, is_draft};
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::{Address, Programme};
 
-pub(super) const RULE: Rule = Rule::new("address-conflict", Level::Error, check)
-    .citing(&[Source::Bw("3.3")])
-    .unwaivable();
+pub(super) const RULE: Rule = Rule::new("address-conflict", Level::Error, check).unwaivable();
+
+/// The programmes of each address that starts more than one.
+type Conflicts = BTreeMap<Address, BTreeSet<Programme>>;
 
 fn check(context: &Context, findings: &mut Collector) {
     claimed_twice(context, findings);
-    two_programmes(context, findings);
+    let conflicts = programme_conflicts(context);
+    for siren in &context.sirens {
+        report_conflicts(siren, &conflicts, findings);
+    }
 }
 
 fn claimed_twice(context: &Context, findings: &mut Collector) {
     let plan = context.plan;
-    // The first area that claims an address is in `area_at`.
-    let mut second = FxHashMap::<Address, &Area>::default();
-    let first = |area: &Area, address| {
-        context
-            .area_at
-            .get(&address)
-            .copied()
-            .filter(|first| first.name != area.name)
-    };
+    let contested = contested_addresses(context);
     for area in plan.areas.iter() {
-        for planned in plan
-            .area_addresses(area)
-            .filter(|planned| first(area, planned.address).is_some())
-        {
-            second.entry(planned.address).or_insert(area);
-        }
-    }
-    for area in plan.areas.iter() {
-        let rival = |PlannedAddress { address, .. }| {
-            Some((
-                address,
-                first(area, address).or_else(|| second.get(&address).copied())?,
-            ))
-        };
-        if let Some((address, other)) = plan.area_addresses(area).find_map(rival) {
-            findings.add(
-                area,
-                "address",
-                text!("finding-address-claimed", address, other = other.name),
-            );
+        let rivalry = plan.area_addresses(area).find_map(|planned| {
+            let claimants = contested.get(&planned.address)?;
+            let rival = claimants.iter().find(|rival| rival.name != area.name)?;
+            Some((planned.address, rival))
+        });
+        if let Some((address, rival)) = rivalry {
+            let message = text!("finding-address-claimed", address, other = rival.name);
+            findings.add(area, "address", message);
         }
     }
 }
 
-fn two_programmes(context: &Context, findings: &mut Collector) {
-    let of_areas = context
-        .plan
-        .areas
-        .iter()
-        .flat_map(|area| context.plan.area_addresses(area));
+/// The first two areas that claim each address, where there are two.
+fn contested_addresses<'a>(context: &Context<'a>) -> FxHashMap<Address, [&'a Area; 2]> {
+    let mut contested = FxHashMap::default();
+    for area in context.plan.areas.iter() {
+        for planned in context.plan.area_addresses(area) {
+            if let Some(&first) = context.area_at.get(&planned.address)
+                && first.name != area.name
+            {
+                contested.entry(planned.address).or_insert([first, area]);
+            }
+        }
+    }
+    contested
+}
+
+fn programme_conflicts(context: &Context) -> Conflicts {
+    let plan = context.plan;
+    let of_areas = plan.areas.iter().flat_map(|area| plan.area_addresses(area));
     let of_sirens = context
         .sirens
         .iter()
         .filter(|siren| !is_draft(siren))
-        .flat_map(|siren| &siren.addresses);
-    let mut first = FxHashMap::<Address, Programme>::default();
-    let mut conflicts = BTreeMap::<Address, BTreeSet<Programme>>::new();
-    for PlannedAddress {
-        address, programme, ..
-    } in of_areas.chain(of_sirens.copied())
-    {
-        let first = *first.entry(address).or_insert(programme);
-        if first != programme {
-            conflicts
-                .entry(address)
-                .or_default()
-                .extend([first, programme]);
+        .flat_map(|siren| siren.addresses.iter().copied());
+    let mut first_programmes = FxHashMap::default();
+    let mut conflicts = Conflicts::new();
+    for planned in of_areas.chain(of_sirens) {
+        let first = *first_programmes
+            .entry(planned.address)
+            .or_insert(planned.programme);
+        if first != planned.programme {
+            let started = conflicts.entry(planned.address).or_default();
+            started.extend([first, planned.programme]);
         }
     }
-    for siren in &context.sirens {
-        let held = siren
-            .addresses
-            .iter()
-            .filter_map(|held| conflicts.get_key_value(&held.address));
-        for (&address, started) in held.collect::<BTreeMap<_, _>>() {
-            let is_extra = siren
-                .extra_addresses
-                .iter()
-                .any(|extra| extra.address() == address);
-            let message = text!(
-                "finding-address-two-programmes",
-                address,
-                programmes = Vec::from_iter(started)
-            );
-            findings
-                .add(
-                    siren,
-                    if is_extra { "extra_addresses" } else { "areas" },
-                    message,
-                )
-                .detail(address);
-        }
+    conflicts
+}
+
+fn report_conflicts(siren: &SirenFacts, conflicts: &Conflicts, findings: &mut Collector) {
+    let held: BTreeMap<_, _> = siren
+        .addresses
+        .iter()
+        .filter_map(|planned| conflicts.get_key_value(&planned.address))
+        .collect();
+    for (&address, started) in held {
+        let extras = &siren.extra_addresses;
+        let is_extra = extras.iter().any(|extra| extra.address() == address);
+        let field = if is_extra { "extra_addresses" } else { "areas" };
+        let programmes = Vec::from_iter(started);
+        let message = text!("finding-address-two-programmes", address, programmes);
+        findings.add(siren, field, message).detail(address);
     }
 }

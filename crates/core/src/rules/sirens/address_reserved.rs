@@ -1,71 +1,82 @@
-use crate::rules::Rule;
-use crate::rules::collector::{Collector, listed};
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::{Meaning, SchemeError, State};
-use crate::text;
-use crate::text::Explain;
+//! An address that the scheme does not allow, or has given another meaning.
+//!
+//! No sender will ever use a reserved prefix, so the siren stays silent. A predefined address is
+//! worse: an area whose fire address is the state's fire test starts every siren of the group.
 
-pub(super) const RULE: Rule = Rule::new("address-reserved", Level::Error, check)
-    .only_in(&[
-        State::Bavaria,
-        State::BadenWuerttemberg,
-        State::NorthRhineWestphalia,
-    ])
-    .citing(&[
-        Source::By("2.3.1.3"),
-        Source::By("2.7.5"),
-        Source::Bw("3.3"),
-        Source::Nw("4.3"),
-    ]);
+use crate::plan::{Area, ExtraAddress, Loop};
+use crate::rules::collector::listed;
+use crate::rules::{Collector, Context, Level, Rule};
+use crate::scheme::{Addressing, Meaning, SchemeError};
+use crate::text;
+use crate::text::{Explain, Text};
+
+pub(super) const RULE: Rule = Rule::new("address-reserved", Level::Error, check).with_scheme();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let state = context.state;
+    let addressing = context.addressing;
     for area in context.plan.areas.iter() {
-        let refusal = |&programme| state.compose(programme, area.address.into()).err();
-        if let Some(error) = area.programmes.iter().find_map(refusal) {
-            let field = if matches!(error, SchemeError::NoSuchProgramme(_)) {
-                "programmes"
-            } else {
-                "address"
-            };
-            findings.add(area, field, error.text()).detail(format_args!(
-                "{} {}",
-                area.address,
-                listed(&area.programmes)
-            ));
+        if let Some((field, message)) = area_problem(addressing, area) {
+            let programmes = listed(&area.programmes);
+            findings
+                .add(area, field, message)
+                .detail(format_args!("{} {programmes}", area.address));
         }
     }
     for siren in &context.sirens {
         for extra in &siren.extra_addresses {
-            let message = match state.meaning(extra.sub) {
-                Meaning::Forbidden(error) => error.text(),
-                Meaning::PagerLoop | Meaning::FullAlarm | Meaning::PagerTest => {
-                    text!("finding-pager-address", sub = extra.sub)
-                }
-                _ if !state.programmes().contains(&extra.programme) => {
-                    SchemeError::NoSuchProgramme(extra.programme).text()
-                }
-                _ => continue,
-            };
-            findings
-                .add(siren, "extra_addresses", message)
-                .detail(format_args!("{} {}", extra.address(), extra.programme));
+            if let Some(message) = extra_problem(addressing, extra) {
+                findings
+                    .add(siren, "extra_addresses", message)
+                    .detail(format_args!("{} {}", extra.address(), extra.programme));
+            }
         }
     }
-    for known in context
-        .plan
-        .loops
-        .iter()
-        .filter(|_| state == State::Bavaria)
-    {
-        let message = match state.meaning(known.sub) {
-            Meaning::Forbidden(error) => error.text(),
-            Meaning::FullAlarm | Meaning::PagerTest => {
-                text!("finding-loop-predefined", sub = known.sub)
+    // Elsewhere the scheme is for sirens only, and says nothing about loops.
+    if context.regulation.five_tone_loops {
+        for known in context.plan.loops.iter() {
+            if let Some(message) = loop_problem(addressing, known) {
+                findings.add(known, "sub", message);
             }
-            _ => continue,
-        };
-        findings.add(known, "sub", message);
+        }
+    }
+}
+
+/// The field that is wrong, and why.
+fn area_problem(addressing: Addressing, area: &Area) -> Option<(&'static str, Text)> {
+    for &programme in &area.programmes {
+        match addressing.compose(programme, area.address.into()) {
+            Err(error @ SchemeError::NoSuchProgramme(_)) => {
+                return Some(("programmes", error.text()));
+            }
+            Err(error) => return Some(("address", error.text())),
+            Ok(sub) if matches!(addressing.meaning(sub), Meaning::FireTest { .. }) => {
+                return Some(("address", text!("finding-area-is-fire-test", sub)));
+            }
+            Ok(_) => {}
+        }
+    }
+    None
+}
+
+fn extra_problem(addressing: Addressing, extra: &ExtraAddress) -> Option<Text> {
+    match addressing.meaning(extra.sub) {
+        Meaning::Forbidden(error) => Some(error.text()),
+        Meaning::PagerLoop | Meaning::FullAlarm | Meaning::PagerTest => {
+            Some(text!("finding-pager-address", sub = extra.sub))
+        }
+        _ if !addressing.programmes().contains(&extra.programme) => {
+            Some(SchemeError::NoSuchProgramme(extra.programme).text())
+        }
+        _ => None,
+    }
+}
+
+fn loop_problem(addressing: Addressing, known: &Loop) -> Option<Text> {
+    match addressing.meaning(known.sub) {
+        Meaning::Forbidden(error) => Some(error.text()),
+        Meaning::FullAlarm | Meaning::PagerTest => {
+            Some(text!("finding-loop-predefined", sub = known.sub))
+        }
+        _ => None,
     }
 }

@@ -1,19 +1,38 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::Level;
+//! No siren serves an area, or only sirens that are out of service.
+//!
+//! The dispatch centre can alarm the area, and nobody hears it.
+
+use rustc_hash::FxHashSet;
+
+use crate::plan::SirenStatus;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
+use crate::types::Address;
 
 pub(super) const RULE: Rule = Rule::new("area-empty", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
+    let extras: FxHashSet<Address> = context
+        .sirens
+        .iter()
+        .filter(|siren| siren.status != SirenStatus::OutOfService)
+        .flat_map(|siren| &siren.siren.extra_addresses)
+        .map(|extra| extra.address())
+        .collect();
     for area in context.plan.areas.iter() {
-        let held = context
-            .plan
-            .area_addresses(area)
-            .any(|planned| context.siren_addresses.contains(&planned.address));
-        if !held && context.sirens_in(area).next().is_none() {
-            findings.add(area, "name", text!("finding-area-empty"));
+        let mut sirens = context.sirens_in(area).peekable();
+        let has_sirens = sirens.peek().is_some();
+        let mut addresses = context.plan.area_addresses(area);
+        if sirens.any(|siren| siren.status != SirenStatus::OutOfService)
+            || addresses.any(|planned| extras.contains(&planned.address))
+        {
+            continue;
         }
+        let message = if has_sirens {
+            text!("finding-area-out-of-service")
+        } else {
+            text!("finding-area-empty")
+        };
+        findings.add(area, "name", message);
     }
 }

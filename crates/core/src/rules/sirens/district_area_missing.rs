@@ -1,41 +1,35 @@
+//! A siren has addresses, but not those of the district-level area.
+//!
+//! Where the state wants one address to start every siren, this one would be left out.
+
 use crate::plan::{Area, AreaLevel};
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check)
-    .only_in(&[State::NorthRhineWestphalia])
-    .citing(&[Source::Nw("4.3")]);
+pub(super) const RULE: Rule =
+    Rule::new("district-area-missing", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let wide: Vec<&Area> = context
-        .plan
+    let plan = context.plan;
+    let district_areas: Vec<&Area> = plan
         .areas
         .iter()
         .filter(|area| area.level == AreaLevel::District && !area.programmes.is_empty())
         .collect();
-    for siren in context
-        .sirens
+    let needed: Vec<_> = district_areas
         .iter()
-        .filter(|siren| !siren.addresses.is_empty())
-    {
-        let serves = |area: &&Area| {
-            context
-                .plan
-                .area_addresses(area)
-                .all(|planned| siren.holds(planned.address))
-        };
-        if wide.is_empty() || !wide.iter().all(serves) {
-            let finding = findings.add(siren, "areas", text!("finding-district-area-missing"));
-            if let [area] = wide[..] {
-                finding.fix(
-                    text!("fix-join-area", area = area.name),
-                    siren.joining([&area.name]),
-                );
-            }
+        .flat_map(|area| plan.area_addresses(area))
+        .collect();
+    for siren in &context.sirens {
+        let holds_all = needed.iter().all(|planned| siren.holds(planned.address));
+        // A siren without any address is `siren-incomplete`.
+        if siren.addresses.is_empty() || (holds_all && !district_areas.is_empty()) {
+            continue;
+        }
+        let finding = findings.add(siren, "areas", text!("finding-district-area-missing"));
+        if let [area] = district_areas[..] {
+            let action = text!("fix-join-area", area = area.name);
+            finding.fix(action, siren.joining(area));
         }
     }
 }

@@ -1,30 +1,20 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! A parameter set has more than two feedback targets beside the sender.
+//!
+//! Every siren answers each of them, and after a district-wide alarm that floods the uplink.
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("feedback-target-count", Level::Error, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.7.11")]);
+pub(super) const RULE: Rule =
+    Rule::new("feedback-target-count", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    for set in context
-        .plan
-        .parameter_sets
-        .iter()
-        .filter(|set| set.feedback_targets.len() > LIMIT)
-    {
+    let limit = context.regulation.most_feedback_targets;
+    for set in context.plan.parameter_sets.iter() {
         let count = set.feedback_targets.len();
-        findings
-            .add(
-                set,
-                "feedback_targets",
-                text!("finding-too-many-targets", count, limit = LIMIT),
-            )
-            .detail(count);
+        if count > limit {
+            let message = text!("finding-too-many-targets", count, limit);
+            findings.add(set, "feedback_targets", message).detail(count);
+        }
     }
 }
-
-const LIMIT: usize = 2;

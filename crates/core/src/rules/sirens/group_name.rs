@@ -1,31 +1,24 @@
+//! The siren group is not named after the district's plate code, as in `E_Sirene`.
+//!
+//! The state's radio office knows the group by that name. Another name often means another GSSI.
+
 use crate::plan::{Group, GroupUse};
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Name;
 
-pub(super) const RULE: Rule = Rule::new("group-name", Level::Warning, check)
-    .only_in(&[State::NorthRhineWestphalia])
-    .citing(&[Source::Nw("4.2")]);
+pub(super) const RULE: Rule = Rule::new("group-name", Level::Warning, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let plate = context
-        .plan
-        .district
-        .plate
-        .as_deref()
-        .map(str::trim)
-        .filter(|plate| !plate.is_empty());
-    let expected = plate.and_then(|plate| format!("{plate}_Sirene").parse::<Name>().ok());
-    for group in context
-        .plan
-        .groups
-        .iter()
-        .filter(|group| group.usage == GroupUse::Sirens)
-    {
+    let Some(suffix) = context.regulation.siren_group_suffix else {
+        return;
+    };
+    let plate = context.plan.district.plate.as_deref().map(str::trim);
+    let expected: Option<Name> = plate
+        .filter(|plate| !plate.is_empty())
+        .and_then(|plate| format!("{plate}{suffix}").parse().ok());
+    let groups = context.plan.groups.iter();
+    for group in groups.filter(|group| group.usage == GroupUse::Sirens) {
         match &expected {
             Some(name) if *name != group.name => {
                 let renamed = Group {
@@ -34,14 +27,12 @@ fn check(context: &Context, findings: &mut Collector) {
                 };
                 findings
                     .add(group, "name", text!("finding-group-name", name))
+                    .facts(&group.name)
                     .fix(text!("fix-set-to", value = name), renamed);
             }
-            None if !group.name.ends_with("_Sirene") => {
-                findings.add(
-                    group,
-                    "name",
-                    text!("finding-group-name", name = "…_Sirene"),
-                );
+            None if !group.name.ends_with(suffix) => {
+                let message = text!("finding-group-name", name = format!("…{suffix}"));
+                findings.add(group, "name", message).facts(&group.name);
             }
             _ => {}
         }

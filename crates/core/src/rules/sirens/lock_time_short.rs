@@ -1,8 +1,9 @@
-use crate::parameters::Timings;
-use crate::rules::Rule;
-use crate::rules::collector::{Collector, listed};
-use crate::rules::context::Context;
-use crate::rules::rule::Level;
+//! The lock time is shorter than the longest signal other than `special`.
+//!
+//! A second alarm could start while the first still sounds, and people would recognise neither.
+
+use crate::rules::collector::listed;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::{Programme, Signal};
 
@@ -10,23 +11,19 @@ pub(super) const RULE: Rule = Rule::new("lock-time-short", Level::Error, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     for set in context.plan.parameter_sets.iter() {
-        let lock = set.lock_time_s.unwrap_or(Timings::default().lock_time_s);
-        let sounded = Programme::ALL
+        let lock = u64::from(set.timings().lock_time_s);
+        let longest = Programme::ALL
             .iter()
-            .filter(|&&programme| programme != Programme::Special);
-        let longest = sounded
-            .filter_map(|&it| set.signal(it))
+            .filter(|&&programme| programme != Programme::Special)
+            .filter_map(|&programme| set.signal(programme))
             .map(Signal::duration_s)
             .max()
             .unwrap_or_default();
-        if u64::from(lock) < longest {
+        if lock < longest {
+            let message = text!("finding-lock-time-short", lock, longest);
             findings
-                .add(
-                    set,
-                    "lock_time_s",
-                    text!("finding-lock-time-short", lock, longest),
-                )
-                .detail(listed([lock.into(), longest]));
+                .add(set, "lock_time_s", message)
+                .detail(listed([lock, longest]));
         }
     }
 }

@@ -1,100 +1,101 @@
+//! A MoWaS siren lacks the warning or the all-clear for the whole district, or for its own place.
+//!
+//! MoWaS addresses either a district or a municipality or locality, with one sub-address each. A
+//! siren that lacks one of the two stays silent in every warning of that kind.
+
 use std::collections::BTreeSet;
 
 use crate::parameters::PlannedAddress;
 use crate::plan::{Area, AreaLevel};
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::context::SirenFacts;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Programme;
 
-pub(super) const RULE: Rule = Rule::new(
-    "mowas-programme-missing",
-    Level::ErrorIn(&[State::Bavaria, State::BadenWuerttemberg]),
-    check,
-)
-.citing(&[Source::By("2.7.4"), Source::Bw("3.3")]);
+pub(super) const RULE: Rule = Rule::new("mowas-programme-missing", Level::Warning, check);
+
+const BOTH: [Programme; 2] = [Programme::Warning, Programme::AllClear];
+
+/// For what MoWaS can use an address.
+#[derive(Clone, Copy)]
+struct Reach {
+    district: bool,
+    local: bool,
+}
 
 fn check(context: &Context, findings: &mut Collector) {
-    let (plan, state) = (context.plan, context.state);
-    let number = |area: &Area| crate::scheme::bw::municipality_number(area.address);
-    let localities = plan
+    let divided = divided_municipalities(context);
+    let complete_areas: Vec<&Area> = context
+        .plan
         .areas
         .iter()
-        .filter(|area| area.level == AreaLevel::Locality);
-    let divided: BTreeSet<u16> = localities
-        .filter(|_| state == State::BadenWuerttemberg)
-        .map(number)
+        .filter(|area| area.level == AreaLevel::District)
+        .filter(|area| {
+            BOTH.iter()
+                .all(|programme| area.programmes.contains(programme))
+        })
         .collect();
-    let is_wide = |area: &Area| area.level == AreaLevel::District;
-    let is_local = |area: &Area| match area.level {
-        AreaLevel::District => plan.district.city,
-        AreaLevel::Municipality => !divided.contains(&number(area)),
-        AreaLevel::Locality => true,
-    };
-    let complete: Vec<&Area> = plan
-        .areas
-        .iter()
-        .filter(|area| is_wide(area) && BOTH.iter().all(|it| area.programmes.contains(it)))
-        .collect();
-
     for siren in context.sirens.iter().filter(|siren| siren.is_mowas) {
-        // An extra address that no area claims is as local as an address can be, unless the state says otherwise.
-        let counts = |held: &PlannedAddress, wide: bool| match context.area_at.get(&held.address) {
-            Some(area) => {
-                if wide {
-                    is_wide(area)
-                } else {
-                    is_local(area)
-                }
-            }
-            None if state == State::Other => true,
-            None => {
-                wide == state
-                    .explain(held.address.sub)
-                    .area
-                    .is_some_and(|area| Some(area) == state.scheme().district_address())
-            }
-        };
-        let lacking = |wide| -> Vec<Programme> {
-            let is_held = |programme| {
-                siren
-                    .addresses
-                    .iter()
-                    .any(|held| held.programme == programme && counts(held, wide))
-            };
-            BOTH.into_iter()
-                .filter(|&programme| !is_held(programme))
-                .collect()
-        };
-        let (wide, local) = (lacking(true), lacking(false));
-        if !wide.is_empty() {
+        let programmes = lacking(siren, |planned| reach(context, &divided, planned).district);
+        if !programmes.is_empty() {
             let finding = findings
-                .add(
-                    siren,
-                    "areas",
-                    text!("finding-mowas-district", programmes = wide),
-                )
+                .add(siren, "areas", text!("finding-mowas-district", programmes))
                 .detail("district");
-            if let [area] = complete[..] {
-                finding.fix(
-                    text!("fix-join-area", area = area.name),
-                    siren.joining([&area.name]),
-                );
+            if let [area] = complete_areas[..] {
+                let action = text!("fix-join-area", area = area.name);
+                finding.fix(action, siren.joining(area));
             }
         }
-        if !local.is_empty() && state != State::Other {
+        let programmes = lacking(siren, |planned| reach(context, &divided, planned).local);
+        // Without a scheme the two kinds cannot be told apart, and one finding says it all.
+        if !programmes.is_empty() && context.addressing.has_scheme() {
             findings
-                .add(
-                    siren,
-                    "areas",
-                    text!("finding-mowas-local", programmes = local),
-                )
+                .add(siren, "areas", text!("finding-mowas-local", programmes))
                 .detail("local");
         }
     }
 }
 
-const BOTH: [Programme; 2] = [Programme::Warning, Programme::AllClear];
+/// The numbers of the municipalities that have localities. MoWaS does not use such a municipality's
+/// own address (BW 3.3). Empty where addresses hold no such number.
+fn divided_municipalities(context: &Context) -> BTreeSet<u16> {
+    context
+        .plan
+        .areas
+        .iter()
+        .filter(|area| area.level == AreaLevel::Locality)
+        .filter_map(|area| context.addressing.municipality_number(area.address))
+        .collect()
+}
+
+fn lacking(siren: &SirenFacts, counts: impl Fn(&PlannedAddress) -> bool) -> Vec<Programme> {
+    let mut lacking = BOTH.to_vec();
+    for planned in &siren.addresses {
+        if lacking.contains(&planned.programme) && counts(planned) {
+            lacking.retain(|&programme| programme != planned.programme);
+        }
+    }
+    lacking
+}
+
+fn reach(context: &Context, divided: &BTreeSet<u16>, planned: &PlannedAddress) -> Reach {
+    let addressing = context.addressing;
+    let Some(area) = context.area_at.get(&planned.address) else {
+        // An extra address that no area claims is local, unless the scheme says otherwise.
+        let bare = addressing.area_of(planned.address.sub);
+        let is_whole = bare.is_some() && bare == addressing.district_address();
+        return Reach {
+            district: is_whole || !addressing.has_scheme(),
+            local: !is_whole,
+        };
+    };
+    let number = addressing.municipality_number(area.address);
+    Reach {
+        district: area.level == AreaLevel::District,
+        local: match area.level {
+            AreaLevel::District => context.plan.district.city,
+            AreaLevel::Municipality => number.is_none_or(|number| !divided.contains(&number)),
+            AreaLevel::Locality => true,
+        },
+    }
+}

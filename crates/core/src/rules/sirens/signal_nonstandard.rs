@@ -1,47 +1,68 @@
-use crate::rules::Rule;
-use crate::rules::collector::{Collector, listed};
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
-use crate::text;
-use crate::types::Programme;
+//! A signal is not the one that people have learnt.
+//!
+//! Everywhere the warning must be a wail and the all-clear a steady tone, each of about a minute;
+//! swapped, they send people out into the danger. Some states prescribe the exact patterns, also
+//! for fire.
 
-pub(super) const RULE: Rule = Rule::new("signal-nonstandard", Level::Error, check)
-    .only_in(&[State::Bavaria, State::BadenWuerttemberg])
-    .citing(&[Source::By("2.7.5"), Source::Bw("3.3")]);
+use crate::plan::ParameterSet;
+use crate::rules::context::SirenFacts;
+use crate::rules::{Collector, Context, Level, Rule};
+use crate::text;
+use crate::types::{Programme, Signal};
+
+pub(super) const RULE: Rule = Rule::new("signal-nonstandard", Level::Error, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    let bavarian = context.state == State::Bavaria;
     for set in context.plan.parameter_sets.iter() {
-        let affected = context
-            .sirens_with_set(set)
-            .filter(|siren| bavarian || siren.is_mowas);
         for (&programme, &signal) in &set.signals {
-            let Some(usual) = programme.default_signal() else {
-                continue;
-            };
-            let lasts_a_minute = (50..=70).contains(&signal.duration_s());
-            let conforms = match programme {
-                Programme::Test | Programme::Special => true,
-                _ if bavarian => signal.sounds_like(usual),
-                Programme::Fire => true,
-                Programme::Warning => lasts_a_minute && !signal.is_steady(),
-                Programme::AllClear => lasts_a_minute && signal.is_steady(),
-            };
-            if !conforms && (bavarian || affected.clone().next().is_some()) {
-                findings
-                    .add(
-                        set,
-                        "signals",
-                        text!("finding-signal-nonstandard", programme, signal, usual),
-                    )
-                    .detail(format_args!(
-                        "{programme} {}",
-                        listed([signal.on_s, signal.off_s, signal.cycles])
-                    ))
-                    .only(affected.clone())
-                    .fix(text!("fix-usual-signal"), set.with_usual_signal(programme));
-            }
+            check_signal(context, set, programme, signal, findings);
         }
+    }
+}
+
+fn check_signal(
+    context: &Context,
+    set: &ParameterSet,
+    programme: Programme,
+    signal: Signal,
+    findings: &mut Collector,
+) {
+    let is_exact = context.regulation.exact_signals;
+    let affected: Vec<&SirenFacts> = context
+        .sirens_with_set(set)
+        .filter(|siren| is_exact || siren.warns())
+        .filter(|siren| !conforms(signal, programme, is_exact, set.leaves_wail_to(siren.kind)))
+        .collect();
+    // A prescribed pattern is wrong even before a siren uses it.
+    let is_wrong_anyway = is_exact && !conforms(signal, programme, is_exact, set.own_wail);
+    if affected.is_empty() && !is_wrong_anyway {
+        return;
+    }
+    let usual = programme.default_signal();
+    let message = match programme {
+        Programme::Warning if signal.is_recognisable_as(Programme::AllClear, false) => {
+            text!("finding-signal-steady-warning", signal)
+        }
+        _ if is_exact => text!("finding-signal-nonstandard", programme, signal, usual),
+        Programme::Warning => text!("finding-signal-no-wail", signal, usual),
+        _ => text!("finding-signal-no-steady-tone", signal, usual),
+    };
+    findings
+        .add(set, "signals", message)
+        .detail(format_args!("{programme} {}", signal.figures()))
+        .only(affected)
+        .fix(text!("fix-usual-signal"), set.with_usual_signal(programme));
+}
+
+fn conforms(signal: Signal, programme: Programme, is_exact: bool, own_wail: bool) -> bool {
+    match programme {
+        Programme::Test | Programme::Special => true,
+        _ if is_exact => [programme.default_signal(), programme.usual_signal(own_wail)]
+            .into_iter()
+            .flatten()
+            .any(|usual| signal.sounds_like(usual)),
+        // `signal-ambiguous` keeps it apart from the other two.
+        Programme::Fire => true,
+        Programme::Warning | Programme::AllClear => signal.is_recognisable_as(programme, own_wail),
     }
 }

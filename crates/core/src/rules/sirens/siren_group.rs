@@ -1,52 +1,32 @@
+//! A siren uses a group other than the district's one siren group.
+//!
+//! The state gives each district one GSSI for its sirens, and MoWaS sends only on that.
+
 use std::collections::BTreeSet;
 
 use crate::plan::GroupUse;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Gssi;
 
-pub(super) const RULE: Rule = Rule::new("siren-group", Level::Error, check)
-    .only_in(&[State::BadenWuerttemberg, State::NorthRhineWestphalia])
-    .citing(&[Source::Bw("3.2"), Source::Nw("4.2")]);
+pub(super) const RULE: Rule = Rule::new("siren-group", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let groups: Vec<Gssi> = context
-        .plan
-        .groups
-        .iter()
-        .filter(|it| it.usage == GroupUse::Sirens)
-        .map(|it| it.gssi)
-        .collect();
-    let used: BTreeSet<Gssi> = context
-        .siren_addresses
-        .iter()
-        .map(|it| it.gssi)
-        .filter(|it| groups.contains(it))
-        .collect();
+    let declared: Vec<Gssi> = context.plan.groups_for(GroupUse::Sirens).collect();
+    let mut in_use = declared.clone();
+    in_use.retain(|gssi| context.siren_groups.contains(gssi));
     for siren in &context.sirens {
-        for gssi in siren
-            .addresses
-            .iter()
-            .map(|held| held.address.gssi)
-            .collect::<BTreeSet<_>>()
-        {
-            if !groups.contains(&gssi) {
-                findings
-                    .add(siren, "areas", text!("finding-siren-group", gssi))
-                    .detail(gssi);
-            } else if used.len() > 1 {
-                findings
-                    .add(
-                        siren,
-                        "areas",
-                        text!("finding-siren-groups", groups = Vec::from_iter(&used)),
-                    )
-                    .detail(gssi);
-            }
+        let addresses = siren.addresses.iter();
+        let held: BTreeSet<Gssi> = addresses.map(|planned| planned.address.gssi).collect();
+        for gssi in held {
+            let message = if !declared.contains(&gssi) {
+                text!("finding-siren-group", gssi)
+            } else if in_use.len() > 1 {
+                text!("finding-siren-groups", groups = in_use)
+            } else {
+                continue;
+            };
+            findings.add(siren, "areas", message).detail(gssi);
         }
     }
 }

@@ -1,3 +1,8 @@
+//! A siren has no parameter set, no address, or no kind.
+//!
+//! Without the first two it never sounds. Without its kind nobody knows whether it needs the start
+//! delay of a motor. This is the one rule that also judges drafts.
+
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
@@ -14,6 +19,11 @@ fn check(context: &Context, findings: &mut Collector) {
             findings
                 .add(siren, "areas", text!("finding-no-address"))
                 .detail("address");
+        }
+        if siren.kind.is_none() {
+            findings
+                .add(siren, "kind", text!("finding-no-kind"))
+                .detail("kind");
         }
     }
 }

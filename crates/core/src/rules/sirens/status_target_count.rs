@@ -1,33 +1,19 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! A parameter set has more than five status targets.
+//!
+//! In a power cut every siren reports to each of them at once, which floods the uplink.
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new(
-    "status-target-count",
-    Level::ErrorIn(&[State::NorthRhineWestphalia]),
-    check,
-)
-.citing(&[Source::Nw("4.5"), Source::By("2.7.11")]);
+pub(super) const RULE: Rule = Rule::new("status-target-count", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    for set in context
-        .plan
-        .parameter_sets
-        .iter()
-        .filter(|set| set.status_targets.len() > LIMIT)
-    {
+    let limit = context.regulation.most_status_targets;
+    for set in context.plan.parameter_sets.iter() {
         let count = set.status_targets.len();
-        findings
-            .add(
-                set,
-                "status_targets",
-                text!("finding-too-many-targets", count, limit = LIMIT),
-            )
-            .detail(count);
+        if count > limit {
+            let message = text!("finding-too-many-targets", count, limit);
+            findings.add(set, "status_targets", message).detail(count);
+        }
     }
 }
-
-const LIMIT: usize = 5;

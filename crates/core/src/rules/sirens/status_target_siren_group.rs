@@ -1,43 +1,25 @@
-use std::collections::BTreeSet;
+//! A status target is a group on which sirens are alarmed.
+//!
+//! Every siren's message would go to all the others, and clog the group when it is needed.
 
 use crate::plan::GroupUse;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
-use crate::types::Gssi;
 
-pub(super) const RULE: Rule =
-    Rule::new("status-target-siren-group", Level::Error, check).citing(&[Source::Nw("5.3")]);
+pub(super) const RULE: Rule = Rule::new("status-target-siren-group", Level::Error, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    let declared = context
-        .plan
-        .groups
-        .iter()
-        .filter(|it| it.usage == GroupUse::Sirens)
-        .map(|it| it.gssi);
-    let used = context
-        .siren_addresses
-        .iter()
-        .chain(context.area_at.keys())
-        .map(|address| address.gssi);
-    let alarming: BTreeSet<Gssi> = declared.chain(used).collect();
+    let mut alarming = context.siren_groups.clone();
+    alarming.extend(context.plan.groups_for(GroupUse::Sirens));
+    alarming.extend(context.area_at.keys().map(|address| address.gssi));
     for set in context.plan.parameter_sets.iter() {
-        for gssi in set
-            .status_targets
-            .iter()
-            .filter_map(|it| it.target.gssi())
-            .filter(|it| alarming.contains(it))
-        {
-            findings
-                .add(
-                    set,
-                    "status_targets",
-                    text!("finding-status-target-siren-group", gssi),
-                )
-                .detail(gssi);
+        for status in &set.status_targets {
+            if let Some(gssi) = status.target.gssi()
+                && alarming.contains(&gssi)
+            {
+                let message = text!("finding-status-target-siren-group", gssi);
+                findings.add(set, "status_targets", message).detail(gssi);
+            }
         }
     }
 }

@@ -1,23 +1,25 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! No status target is marked as staffed around the clock.
+//!
+//! A sabotage alarm at night would wait until the office opens.
+
+use crate::rules::collector::listed;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("status-target-unstaffed", Level::Warning, check)
-    .only_in(&[State::Bavaria, State::NorthRhineWestphalia])
-    .citing(&[Source::By("2.7.12.4"), Source::Nw("5.2")]);
+pub(super) const RULE: Rule =
+    Rule::new("status-target-unstaffed", Level::Warning, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     for set in context.plan.parameter_sets.iter() {
-        if !set.status_targets.is_empty() && !set.status_targets.iter().any(|target| target.staffed)
-        {
-            findings.add(
-                set,
-                "status_targets",
-                text!("finding-status-target-unstaffed"),
-            );
+        let targets = &set.status_targets;
+        if !targets.is_empty() && !targets.iter().any(|status| status.staffed) {
+            findings
+                .add(
+                    set,
+                    "status_targets",
+                    text!("finding-status-target-unstaffed"),
+                )
+                .facts(listed(targets.iter().map(|status| status.target)));
         }
     }
 }

@@ -1,11 +1,11 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! No Nutzungsfreigabe is recorded for the site.
+//!
+//! Without it the radio must not be put into service.
 
-pub(super) const RULE: Rule = Rule::new("approval-missing", Level::ErrorInService, check)
-    .citing(&[Source::By("2.7.9"), Source::Bw("2.6"), Source::Nw("5.4")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule = Rule::new("approval-missing", Level::ErrorInService, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::approval);

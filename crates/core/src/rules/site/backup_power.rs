@@ -1,17 +1,12 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! The site has no backup power, or less than the state asks for.
+//!
+//! Warnings are most needed when the power has failed.
 
-pub(super) const RULE: Rule = Rule::new("backup-power", Level::ErrorInService, check)
-    .only_in(&[
-        State::Bavaria,
-        State::BadenWuerttemberg,
-        State::NorthRhineWestphalia,
-    ])
-    .citing(&[Source::By("2.7.3"), Source::Nw("5.2"), Source::Bw("5")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule =
+    Rule::new("backup-power", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::backup_power);

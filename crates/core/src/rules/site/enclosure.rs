@@ -1,13 +1,12 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! The cabinet is weaker than its mounting place requires, or has no door contact.
+//!
+//! It holds a radio with a valid security card, often where anybody can reach it.
 
-pub(super) const RULE: Rule = Rule::new("enclosure", Level::ErrorInService, check)
-    .only_in(&[State::NorthRhineWestphalia])
-    .citing(&[Source::Nw("5.1")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule =
+    Rule::new("enclosure", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::enclosure);

@@ -1,13 +1,12 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! No Prüfung der Rückwirkungsfreiheit is recorded from before building began.
+//!
+//! A badly placed fixed radio can disturb the network for everybody around it.
 
-pub(super) const RULE: Rule = Rule::new("interference-check", Level::ErrorInService, check)
-    .only_in(&[State::BadenWuerttemberg])
-    .citing(&[Source::Bw("2.5")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule =
+    Rule::new("interference-check", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::interference_check);

@@ -1,12 +1,15 @@
-use crate::plan::{Loss, PagerStatus};
-use crate::rules::Rule;
-use crate::rules::collector::{Collector, Subject};
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! The loss or recovery of a device or security card has no recorded report.
+//!
+//! Until it is reported, the card is not barred and its finder receives the district's alarms.
+
+use crate::commissioning::LOSS_PASSAGE;
+use crate::plan::{Loss, LostItem, PagerStatus};
+use crate::rules::collector::Subject;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
 pub(super) const RULE: Rule =
-    Rule::new("loss-unreported", Level::Error, check).citing(&[Source::FwDv("6.5")]);
+    Rule::new("loss-unreported", Level::Error, check).citing(LOSS_PASSAGE);
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {
@@ -14,10 +17,16 @@ fn check(context: &Context, findings: &mut Collector) {
     }
     for pager in context.pagers.with_setup(|setup| setup.has_loss) {
         unreported(findings, pager, "losses", &pager.losses);
-        if pager.status == PagerStatus::Lost && pager.losses.is_empty() {
+        // An earlier loss that has ended, or that of a card, does not account for this one.
+        let is_recorded = pager.losses.iter().any(is_missing_device);
+        if pager.status == PagerStatus::Lost && !is_recorded {
             findings.add(pager, "losses", text!("finding-loss-unrecorded"));
         }
     }
+}
+
+fn is_missing_device(loss: &Loss) -> bool {
+    loss.item == LostItem::Device && loss.recovered_on.is_none()
 }
 
 fn unreported(
@@ -26,11 +35,10 @@ fn unreported(
     field: &'static str,
     losses: &[Loss],
 ) {
-    for (loss, message) in losses
-        .iter()
-        .filter_map(|loss| Some((loss, loss.unreported()?)))
-    {
-        let detail = format!("{} {} {}", loss.item, loss.lost_on, message.id);
-        findings.add(device, field, message).detail(detail);
+    for loss in losses {
+        if let Some(message) = loss.unreported() {
+            let detail = format!("{} {} {}", loss.item, loss.lost_on, message.id);
+            findings.add(device, field, message).detail(detail);
+        }
     }
 }

@@ -12,6 +12,7 @@ mod radio_unsuitable;
 mod register_missing;
 mod security_card;
 mod site_certificate;
+mod site_implausible;
 mod survey_missing;
 
 use super::Rule;
@@ -34,6 +35,7 @@ pub(super) const RULES: &[Rule] = &[
     opta::RULE,
     not_programmed::RULE,
     loss_unreported::RULE,
+    site_implausible::RULE,
 ];
 
 /// Reports what the checklist finds unmet under one topic, so that the two never disagree.

@@ -1,13 +1,11 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! The radio's OPTA breaks the state's scheme, or another siren has it too.
+//!
+//! The radio office and the dispatch centre recognise a siren by it.
 
-pub(super) const RULE: Rule = Rule::new("opta", Level::ErrorInService, check)
-    .only_in(&[State::BadenWuerttemberg])
-    .citing(&[Source::Bw("4.2")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule = Rule::new("opta", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::opta);

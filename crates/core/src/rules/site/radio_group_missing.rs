@@ -1,11 +1,11 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! The radio, as read or recorded, lacks a group that the controller needs.
+//!
+//! The radio never passes such a callout on, however well the controller is programmed.
 
-pub(super) const RULE: Rule = Rule::new("radio-group-missing", Level::ErrorInService, check)
-    .citing(&[Source::Bw("2.2"), Source::Nw("2.3")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule = Rule::new("radio-group-missing", Level::ErrorInService, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::radio_groups);

@@ -1,16 +1,11 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! The radio is a handheld, is uncertified, has a control head or voice groups, or sleeps.
+//!
+//! A thief could talk with it, and a radio that sleeps hears an alarm late.
 
-pub(super) const RULE: Rule =
-    Rule::new("radio-unsuitable", Level::ErrorInService, check).citing(&[
-        Source::By("2.7.2"),
-        Source::Bw("2.3"),
-        Source::Nw("2.1"),
-        Source::Nw("4.2"),
-    ]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule = Rule::new("radio-unsuitable", Level::ErrorInService, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::radio);

@@ -1,13 +1,12 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! A MoWaS siren is not in the Warnmittelkataster.
+//!
+//! Those who plan a warning go by that register.
 
-pub(super) const RULE: Rule = Rule::new("register-missing", Level::ErrorInService, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.7.6")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule =
+    Rule::new("register-missing", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::register);

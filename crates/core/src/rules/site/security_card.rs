@@ -1,13 +1,12 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! No card for alerting only is recorded, or an installer's card is still in the radio.
+//!
+//! A stolen voice card opens the network, and an installer's card leaves with the installer.
 
-pub(super) const RULE: Rule = Rule::new("security-card", Level::ErrorInService, check)
-    .only_in(&[State::Bavaria, State::BadenWuerttemberg])
-    .citing(&[Source::By("2.7.12.3"), Source::Bw("4.1")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule =
+    Rule::new("security-card", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::security_card);

@@ -1,11 +1,11 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! The site's transmitters have 10 W or more together, and no Standortbescheinigung is recorded.
+//!
+//! From that power on, the Bundesnetzagentur must confirm that people nearby are safe.
 
-pub(super) const RULE: Rule =
-    Rule::new("site-certificate", Level::ErrorInService, check).citing(&[Source::By("2.7.9")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule = Rule::new("site-certificate", Level::ErrorInService, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::certificate);

@@ -1,13 +1,12 @@
-use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+//! The site has no position or no Panoramamessung.
+//!
+//! The approval rests on them, and they show whether the radio hears the network at all.
 
-pub(super) const RULE: Rule = Rule::new("survey-missing", Level::ErrorInService, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.7.9.1")]);
+use crate::commissioning::Checklist;
+use crate::rules::{Collector, Context, Level, Rule};
+
+pub(super) const RULE: Rule =
+    Rule::new("survey-missing", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::survey);

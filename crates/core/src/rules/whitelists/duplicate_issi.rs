@@ -1,43 +1,80 @@
-use crate::plan::RecordKey;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::Level;
+//! Two devices share an ISSI.
+//!
+//! An ISSI belongs to one security card, so one of the two is mistyped, and replies are put down to
+//! the wrong device. A siren that is out of service or a pager in repair does not count, since its
+//! card has moved to its successor.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+
+use crate::plan::{PagerStatus, RecordKey, Siren, SirenStatus};
+use crate::rules::collector::Subject;
+use crate::rules::context::is_draft;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
-use crate::types::{Issi, Name};
+use crate::types::Issi;
 
 pub(super) const RULE: Rule = Rule::new("duplicate-issi", Level::Error, check);
 
-/// An ISSI, and what makes the key of its device. Few keys are ever needed.
-type Device<'a> = (Issi, fn(Name) -> RecordKey, &'a Name);
+struct Holder {
+    key: RecordKey,
+    is_draft: bool,
+}
 
 fn check(context: &Context, findings: &mut Collector) {
-    let sirens = context
-        .sirens
-        .iter()
-        .filter_map(|it| Some::<Device>((it.issi?, RecordKey::Siren, &it.id)));
-    let suspects = context
-        .pagers
-        .with_shared_issi(sirens.clone().map(|(issi, ..)| issi));
-    let pagers = suspects
-        .into_iter()
-        .filter_map(|it| Some::<Device>((it.issi?, RecordKey::Pager, &it.id)));
-    let mut devices: Vec<Device> = sirens.chain(pagers).collect();
-    devices.sort_by_key(|(issi, ..)| *issi);
-    let key = |&(_, kind, id): &Device| kind(id.clone());
-    for same in devices
-        .chunk_by(|a, b| a.0 == b.0)
-        .filter(|same| same.len() > 1)
-    {
-        for (position, device @ (issi, ..)) in same.iter().enumerate() {
-            let other = key(&same[usize::from(position == 0)]);
+    for (issi, holders) in suspects(context) {
+        for holder in &holders {
+            let Some(other) = holders.iter().find(|other| other.key != holder.key) else {
+                continue;
+            };
+            let message = text!("finding-duplicate-issi", issi, other = other.key);
             findings
-                .add(
-                    &key(device),
-                    "issi",
-                    text!("finding-duplicate-issi", issi, other),
-                )
-                .detail(issi);
+                .add(&holder.key, "issi", message)
+                .detail(issi)
+                .lesser_if(other.is_draft);
         }
     }
+}
+
+/// The holders of each ISSI that may have several. Drafts come last, because a device that shares
+/// its ISSI only with drafts is not blocked.
+fn suspects(context: &Context) -> BTreeMap<Issi, Vec<Holder>> {
+    let sirens: Vec<(Issi, &Siren)> = context
+        .plan
+        .sirens
+        .iter()
+        .filter(|siren| siren.status != SirenStatus::OutOfService)
+        .filter_map(|siren| Some((siren.issi?, siren)))
+        .collect();
+    let mut pagers = context
+        .pagers
+        .with_shared_issi(sirens.iter().map(|(issi, _)| *issi));
+    pagers.retain(|pager| pager.status != PagerStatus::InRepair);
+
+    let mut counts = FxHashMap::<Issi, usize>::default();
+    let of_pagers = pagers.iter().filter_map(|pager| pager.issi);
+    for issi in sirens.iter().map(|(issi, _)| *issi).chain(of_pagers) {
+        *counts.entry(issi).or_default() += 1;
+    }
+
+    let mut suspects = BTreeMap::<Issi, Vec<Holder>>::new();
+    for (issi, siren) in sirens.into_iter().filter(|(issi, _)| counts[issi] > 1) {
+        suspects.entry(issi).or_default().push(Holder {
+            key: siren.record_key(),
+            is_draft: is_draft(siren),
+        });
+    }
+    for pager in pagers {
+        if let Some(issi) = pager.issi {
+            suspects.entry(issi).or_default().push(Holder {
+                key: pager.record_key(),
+                is_draft: false,
+            });
+        }
+    }
+    for holders in suspects.values_mut() {
+        holders.sort_by_key(|holder| holder.is_draft);
+    }
+    suspects
 }

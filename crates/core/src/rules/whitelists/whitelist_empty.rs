@@ -1,26 +1,18 @@
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
+//! A device's whitelist is empty, or a pager has none.
+//!
+//! A receiver ignores every sender that is not on its list, so this device ignores them all.
+
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("whitelist-empty", Level::Error, check).citing(&[Source::By("2.6")]);
+pub(super) const RULE: Rule = Rule::new("whitelist-empty", Level::Error, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    for list in context
-        .plan
-        .whitelists
-        .iter()
-        .filter(|list| list.senders.is_empty())
-    {
-        let on_pager = || {
-            context
-                .pagers
-                .setups()
-                .any(|setup| setup.whitelist.as_ref() == Some(&list.name))
-        };
-        if context.sirens_with_whitelist(list).next().is_some() || on_pager() {
+    let whitelists = context.plan.whitelists.iter();
+    for list in whitelists.filter(|list| list.senders.is_empty()) {
+        if context.sirens_with_whitelist(list).next().is_some()
+            || context.pagers.setups().any(|setup| setup.uses(list))
+        {
             findings.add(list, "senders", text!("finding-whitelist-empty"));
         }
     }

@@ -1,36 +1,20 @@
+//! A whitelist has more than 64 senders.
+//!
+//! Devices need not hold more, and a sender that did not fit is ignored without a word.
+
 use crate::plan::Whitelist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new(
-    "whitelist-too-long",
-    Level::ErrorIn(&[State::BadenWuerttemberg]),
-    check,
-)
-.citing(&[Source::Bw("3.1"), Source::Nw("4.1")]);
+pub(super) const RULE: Rule = Rule::new("whitelist-too-long", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    for list in context
-        .plan
-        .whitelists
-        .iter()
-        .filter(|list| list.senders.len() > Whitelist::LIMIT)
-    {
+    let limit = Whitelist::LIMIT;
+    for list in context.plan.whitelists.iter() {
         let count = list.senders.len();
-        findings
-            .add(
-                list,
-                "senders",
-                text!(
-                    "finding-whitelist-too-long",
-                    count,
-                    limit = Whitelist::LIMIT
-                ),
-            )
-            .detail(count);
+        if count > limit {
+            let message = text!("finding-whitelist-too-long", count, limit);
+            findings.add(list, "senders", message).detail(count);
+        }
     }
 }

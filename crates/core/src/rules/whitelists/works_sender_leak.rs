@@ -1,32 +1,30 @@
+//! A works brigade's sender is allowed on a device that is not the works brigade's.
+//!
+//! Works brigades share the district's groups, so only the whitelist keeps their alarms from the
+//! public brigades. The plan does not say who owns a siren, so on one this is only a warning.
+
 use crate::plan::SenderKind;
-use crate::rules::Rule;
-use crate::rules::collector::{Collector, listed};
-use crate::rules::context::Context;
-use crate::rules::rule::{Level, Source};
-use crate::scheme::State;
+use crate::rules::collector::listed;
+use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Issi;
 
-pub(super) const RULE: Rule = Rule::new("works-sender-leak", Level::Error, check)
-    .only_in(&[State::Bavaria])
-    .citing(&[Source::By("2.3.3")]);
+pub(super) const RULE: Rule =
+    Rule::new("works-sender-leak", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let is_works = |issi: &&Issi| {
-        context
-            .plan
-            .senders
-            .get(*issi)
-            .is_some_and(|it| it.kind == SenderKind::WorksBrigade)
-    };
-    for list in context.plan.whitelists.iter() {
-        let senders: Vec<&Issi> = list.senders.iter().filter(is_works).collect();
+    let plan = context.plan;
+    let works_senders: Vec<Issi> = plan.senders_of_kind(SenderKind::WorksBrigade).collect();
+    for list in plan.whitelists.iter() {
+        let mut senders = list.senders.clone();
+        senders.retain(|issi| works_senders.contains(issi));
         if senders.is_empty() {
             continue;
         }
-        for pager in context.pagers.with_setup(|setup| {
-            setup.whitelist.as_ref() == Some(&list.name) && !setup.works_brigade
-        }) {
+        let pagers = context
+            .pagers
+            .with_setup(|setup| setup.uses(list) && !setup.works_brigade);
+        for pager in pagers {
             findings
                 .add(
                     pager,
@@ -34,6 +32,16 @@ fn check(context: &Context, findings: &mut Collector) {
                     text!("finding-works-sender-leak", senders),
                 )
                 .detail(listed(&senders));
+        }
+        for siren in context.sirens_with_whitelist(list) {
+            findings
+                .add(
+                    siren,
+                    "parameter_set",
+                    text!("finding-works-sender-siren", senders),
+                )
+                .detail(listed(&senders))
+                .lesser();
         }
     }
 }

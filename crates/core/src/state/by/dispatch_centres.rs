@@ -1,15 +1,6 @@
 //! Each dispatch centre's share of the statewide group (BY 2.3.6, figure 8).
 
-use std::ops::RangeInclusive;
-
-use crate::types::SubAddress;
-
-#[derive(Debug, PartialEq, Eq)]
-pub struct DispatchCentre {
-    pub name: &'static str,
-    pub rescue: Option<RangeInclusive<u16>>,
-    pub fire: RangeInclusive<u16>,
-}
+use crate::state::DispatchCentre;
 
 /// A hundred addresses for the rescue service, then a hundred for fire brigades.
 const fn centre(name: &'static str, first: u16) -> DispatchCentre {
@@ -45,7 +36,7 @@ pub static DISPATCH_CENTRES: [DispatchCentre; 27] = [
     centre("ILS Passau", 4300),
     centre("ILS Regensburg", 4500),
     centre("ILS Rosenheim", 4700),
-    // The figure prints 5000–5199 for fire, which overlaps Straubing. Each centre has 200 addresses in all.
+    // The figure prints 5000–5199 for fire, which overlaps Straubing. Each centre has 200 in all.
     centre("ILS Mittelfranken-Süd", 4900),
     centre("ILS Straubing", 5100),
     centre("ILS Schweinfurt", 5300),
@@ -56,20 +47,8 @@ pub static DISPATCH_CENTRES: [DispatchCentre; 27] = [
 ];
 
 impl DispatchCentre {
-    /// Finds a centre whatever the case, with or without the seat that the figure puts in brackets behind some.
+    /// Finds one of Bavaria's centres.
     pub fn named(name: &str) -> Option<&'static Self> {
-        let wanted = name.split('(').next().unwrap_or(name).trim().to_lowercase();
-        DISPATCH_CENTRES
-            .iter()
-            .find(|centre| centre.name.to_lowercase() == wanted)
-    }
-
-    /// Both shares together. They adjoin.
-    pub fn range(&self) -> RangeInclusive<u16> {
-        *self.rescue.as_ref().unwrap_or(&self.fire).start()..=*self.fire.end()
-    }
-
-    pub fn owns(&self, sub: SubAddress) -> bool {
-        self.range().contains(&sub.get())
+        super::REGULATION.dispatch_centre(name)
     }
 }
