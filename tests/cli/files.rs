@@ -26,7 +26,10 @@ fn the_samples_of_each_format_version_open_whole() {
     sandbox.write("d", sample("district-1.alarmwart"));
     sandbox.write("package", sample("package-1.awpaket"));
     sandbox.run(0, "merge unpacked package");
-    let plan: serde_json::Value = serde_json::from_slice(&sample("plan-1.json")).unwrap();
+    let mut plan: serde_json::Value = serde_json::from_slice(&sample("plan-1.json")).unwrap();
+    // The released waiver is now bound to its finding. The digest is stored, so it must not change.
+    plan["waivers"][0]["severity"] = "warning".into();
+    plan["waivers"][0]["facts"] = "6098277273a9fcb8".into();
     for file in ["d", "unpacked"] {
         assert_eq!(sandbox.dump(file), plan);
         assert_eq!(

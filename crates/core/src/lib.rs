@@ -16,5 +16,6 @@ pub mod rehearsal;
 mod renamed;
 pub mod rules;
 pub mod scheme;
+pub mod state;
 pub mod text;
 pub mod types;

@@ -16,3 +16,5 @@ pub use crate::plan::Keyed as Entry;
 pub use crate::plan::RadioDetails as RadioRecord;
 #[deprecated = "renamed to `reference_page`"]
 pub use crate::rules::reference_page as manual;
+#[deprecated = "moved to `state`"]
+pub use crate::state::{bw, by, nw};

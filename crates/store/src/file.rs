@@ -18,6 +18,7 @@ const MIGRATIONS: &[M<'static>] = &[
     M::up(concat!(
         include_str!("../migrations/02/identity.sql"),
         include_str!("../migrations/02/planning.sql"),
+        include_str!("../migrations/02/states.sql"),
     )),
 ];
 /// How long to wait for another program's transaction.
@@ -86,7 +87,23 @@ fn finish_migration(connection: &mut Connection) -> Result<()> {
         identity::identify_entries(&sql, &tables::read_plan(&sql)?)?;
         sql.commit()?;
     }
-    Ok(())
+    bind_waivers(connection)
+}
+
+/// Binds released waivers to their findings as those stand now. That is nobody's edit, and every
+/// copy of the district does it alike, so it enters neither history nor lineages.
+fn bind_waivers(connection: &mut Connection) -> Result<()> {
+    let any_unbound = "SELECT EXISTS (SELECT 1 FROM waiver WHERE facts IS NULL AND NOT lapsed)";
+    if !connection.query_row(any_unbound, [], |row| row.get(0))? {
+        return Ok(());
+    }
+    let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    let mut plan = tables::read_plan(&sql)?;
+    alarmwart_core::rules::settle_waivers(&mut plan);
+    for waiver in plan.records_of(alarmwart_core::plan::RecordKind::Waiver) {
+        tables::overwrite(&sql, &waiver)?;
+    }
+    Ok(sql.commit()?)
 }
 
 fn check_soundness(connection: &Connection) -> Result<()> {

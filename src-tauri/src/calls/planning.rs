@@ -45,12 +45,22 @@ calls! { cx;
     }
     mowas_offer(id: Name) => mowas::Offer { mowas::offer(&cx.district()?, &id)? }
     accept_mowas_senders(id: Name) => () { mowas::accept_senders(&cx.district()?, &id)? }
-    conventions(state: State) => Conventions { addresses::conventions(state) }
-    convert(state: State, typed: Typed) => Explained { addresses::convert(state, &typed)? }
-    explain(state: State, subs: Vec<SubAddress>) => Vec<Explained> {
-        addresses::explain(state, &subs)
+    conventions(state: State) => Conventions {
+        let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;
+        addresses::conventions_by(state, addressing)
     }
-    area_addresses(state: State, area: u16) => AreaAddresses { addresses::of_area(state, area) }
+    convert(state: State, typed: Typed) => Explained {
+        let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;
+        addresses::convert_by(addressing, &typed)?
+    }
+    explain(state: State, subs: Vec<SubAddress>) => Vec<Explained> {
+        let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;
+        addresses::explain_by(addressing, &subs)
+    }
+    area_addresses(state: State, area: u16) => AreaAddresses {
+        let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;
+        addresses::of_area_by(addressing, area)
+    }
     compare_whitelists(first: Name, second: Name) => whitelists::Comparison {
         whitelists::compare(&cx.district()?, &first, &second)?
     }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
-use alarmwart_core::rules::{Checker, Findings};
+use alarmwart_core::rules::{Checker, Findings, settle_waivers};
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
@@ -69,9 +69,10 @@ impl OpenDistrict {
 
     pub(crate) fn create_with(
         path: &Path,
-        plan: Plan,
+        mut plan: Plan,
         fill: impl FnOnce(&mut Transaction<'_>) -> Result<()>,
     ) -> Result<Self> {
+        settle_waivers(&mut plan);
         Store::create(path, plan, &stamp(), fill).map(Self::of)
     }
 
@@ -104,6 +105,7 @@ impl OpenDistrict {
         let gathered = Gathered::new(proofs, &plan, checks.gathered.take());
         let findings = checks
             .checker
+            .set_today(crate::clock::today())
             .check(&plan, &checks.gathered.insert(gathered).evidence);
         Ok(Arc::clone(checks.checked.insert(Arc::new(Checked {
             revision,
@@ -138,6 +140,7 @@ impl OpenDistrict {
         self.write(|transaction| {
             let mut plan = transaction.plan().clone();
             edit(&mut plan)?;
+            settle_waivers(&mut plan);
             let changes = transaction.plan().changes_to(&plan);
             transaction.change(label, &changes)?;
             Ok(changes)

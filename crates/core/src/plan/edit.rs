@@ -80,7 +80,7 @@ impl Plan {
         Ok(())
     }
 
-    /// Deletes these records with their waivers, unless a record that stays uses one of them.
+    /// Deletes these records, unless a record that stays uses one of them. Their waivers lapse.
     pub fn delete(&mut self, keys: &[RecordKey]) -> Result<(), PlanError> {
         let doomed: BTreeSet<&RecordKey> = keys.iter().collect();
         if let Some(&missing) = doomed.iter().find(|key| !self.contains(key)) {
@@ -95,7 +95,7 @@ impl Plan {
             users.retain(|user| !doomed.contains(user));
             return Err(PlanError::InUse { record, users });
         }
-        self.take_waivers(&doomed);
+        self.lapse_waivers(|subject| doomed.contains(subject));
         for key in keys {
             self.remove(key);
         }

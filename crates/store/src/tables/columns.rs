@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::*;
-use alarmwart_core::scheme::State;
+use alarmwart_core::rules::Severity;
+use alarmwart_core::scheme::{DistrictScheme, State};
 use alarmwart_core::types::*;
 use rusqlite::Row;
 use rusqlite::types::{Type, Value, ValueRef};
@@ -90,13 +91,14 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
 });
 one_column!(
     String, Name, Note, Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
-    SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState:
+    SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState, Severity:
     |value| value.to_string(), |cursor| {
         let text = cursor.text()?;
         cursor.checked(text.parse())
     }
 );
-one_column!(RecordKey, Record, alarmwart_core::text::Text: |value| serde_json::to_string(value).ok(), |cursor| {
+one_column!(RecordKey, Record, DistrictScheme, alarmwart_core::text::Text:
+    |value| serde_json::to_string(value).ok(), |cursor| {
     let json = cursor.text()?;
     cursor.checked(serde_json::from_str(json))
 });

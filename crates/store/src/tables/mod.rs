@@ -29,7 +29,7 @@ stored!(
 stored!(
     ParameterSet in "parameter_set" by "name" {
         name, whitelist, lock_time_s, reply_window_s, start_delay_max_s, multipart_wait_s, mains_fault_s,
-        stored_alarms, self_test_h
+        stored_alarms, self_test_h, own_wail
     }
     with status_targets: StatusTarget => "status_target" as "issi, gssi, staffed"
     with feedback_targets: Issi => "feedback_target" as "issi"
@@ -58,9 +58,13 @@ stored!(
     with profiles: Name => "pager_profile" as "profile"
 );
 stored!(Boundary in "boundary" by "name" { name, polygons });
-stored!(Waiver in "waiver" by "rule, subject, detail" { rule, subject, detail, reason, by as "who", on as "day" });
+stored!(
+    Waiver in "waiver" by "rule, subject, detail" {
+        rule, subject, detail, reason, by as "who", on as "day", severity, facts, lapsed
+    }
+);
 
-const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre";
+const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre, scheme";
 
 fn read_district(sql: &Connection) -> Result<District> {
     let district = sql.query_row(
@@ -75,6 +79,7 @@ fn read_district(sql: &Connection) -> Result<District> {
                 plate: row.read()?,
                 city: row.read()?,
                 dispatch_centre: row.read()?,
+                scheme: row.read()?,
             })
         },
     );
@@ -90,12 +95,13 @@ fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()
         plate,
         city,
         dispatch_centre,
+        scheme,
     } = district;
     rows::insert(
         sql,
         "district",
         DISTRICT_COLUMNS,
-        row![name, state, plate, city, dispatch_centre],
+        row![name, state, plate, city, dispatch_centre, scheme],
     )
 }
 
