@@ -16,6 +16,8 @@ pub enum DeviceError {
     Cancelled,
     /// The controller takes no parameters while the siren sounds.
     Sounding,
+    /// It keeps asking for patience.
+    Busy,
     /// A Modbus exception.
     Exception {
         code: u8,
@@ -56,6 +58,7 @@ impl Explain for DeviceError {
             Self::Unplugged => text!("device-unplugged"),
             Self::Cancelled => text!("device-cancelled"),
             Self::Sounding => text!("device-sounding"),
+            Self::Busy => text!("device-busy"),
             Self::Exception { code, register } => {
                 text!(
                     "device-exception",
@@ -83,6 +86,7 @@ impl Explain for DeviceError {
             Self::Unplugged => text!("device-unplugged-advice"),
             Self::Cancelled => return None,
             Self::Sounding => text!("device-sounding-advice"),
+            Self::Busy => text!("device-busy-advice"),
             Self::Exception { .. } | Self::Unrecognised { .. } => {
                 text!("device-description-advice")
             }

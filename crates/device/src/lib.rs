@@ -1,7 +1,8 @@
 //! Serial ports, controller drivers and the radio's PEI.
 //!
-//! A driver is data: a [`Description`] says where a controller keeps its parameters. A [`Session`] speaks [`modbus`]
-//! over any [`port::Stream`], reads a [`Snapshot`], and writes and verifies a new one.
+//! A driver is data: a [`Description`] says where a controller keeps its parameters. A [`Session`]
+//! speaks [`modbus`] over any [`port::Stream`], reads a [`Snapshot`], and writes and verifies a new
+//! one.
 
 pub mod description;
 mod error;
@@ -12,6 +13,7 @@ pub mod pei;
 pub mod port;
 mod registers;
 mod session;
+pub mod transcript;
 
 pub use description::Description;
 pub use error::DeviceError;

@@ -6,7 +6,9 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::types::Issi;
 use alarmwart_device::description::Command;
-use alarmwart_device::modbus::exception::{BUSY, INVALID_VALUE, NO_SUCH_REGISTER};
+use alarmwart_device::modbus::exception::{
+    BUSY, INVALID_VALUE, NO_SUCH_REGISTER, UNKNOWN_FUNCTION,
+};
 use alarmwart_device::{Capacity, Condition, Description, Identity, Registers, Snapshot};
 
 use crate::pei::{Habit, Output};
@@ -78,7 +80,9 @@ impl Controller {
     /// Replaces the faults, and starts counting anew.
     pub fn inject(&self, faults: &[Injection]) {
         let mut memory = self.memory();
-        (memory.faults, memory.requests, memory.registers_written) = (faults.to_vec(), 0, 0);
+        memory.faults = faults.to_vec();
+        memory.requests = 0;
+        memory.registers_written = 0;
     }
 
     pub fn set_condition(&self, condition: Condition, active: bool) {
@@ -123,16 +127,25 @@ impl Memory {
     }
 
     /// Fails with a Modbus exception code, as [`write`](Self::write) does.
-    pub fn read(&self, first: u16, count: usize) -> Result<Vec<u16>, u8> {
+    pub fn read(&self, function: u8, first: u16, count: u16) -> Result<Vec<u16>, u8> {
         let layout = &self.description.image;
-        let within = |image: &[u16], at: u16| Some(image.get(span(first, count, at)?)?.to_vec());
-        within(&self.active, layout.at)
-            .or_else(|| within(&self.staging, layout.staging?))
-            .or_else(|| {
-                self.identity()
-                    .values(first..=first.checked_add(u16::try_from(count - 1).ok()?)?)
-            })
-            .ok_or(NO_SUCH_REGISTER)
+        let reads_image = function == self.description.modbus.read_function;
+        let reads_identity = function == self.description.identity.function;
+        if !reads_image && !reads_identity {
+            return Err(UNKNOWN_FUNCTION);
+        }
+        for (image, at) in [
+            (&self.active, Some(layout.at)),
+            (&self.staging, layout.staging),
+        ] {
+            let offsets = at.and_then(|at| span(first, count.into(), at));
+            if reads_image && let Some(values) = offsets.and_then(|offsets| image.get(offsets)) {
+                return Ok(values.to_vec());
+            }
+        }
+        let last = first.checked_add(count.saturating_sub(1));
+        let values = last.and_then(|last| self.identity().values(first..=last));
+        values.filter(|_| reads_identity).ok_or(NO_SUCH_REGISTER)
     }
 
     pub fn write(&mut self, first: u16, values: &[u16]) -> Result<(), u8> {
@@ -169,8 +182,11 @@ impl Memory {
         if !(direct && forgets) {
             target.copy_from_slice(values);
         }
-        if direct && falsifies {
-            target.iter_mut().take(1).for_each(|value| *value ^= 1);
+        if direct
+            && falsifies
+            && let Some(value) = target.first_mut()
+        {
+            *value ^= 1;
         }
         self.registers_written += values.len();
         Ok(())
@@ -232,7 +248,9 @@ impl Memory {
         let mut registers = Registers::default();
         let known = self.description.status_registers();
         if let (Some(&first), Some(&last)) = (known.first(), known.last()) {
-            (first..=last).for_each(|address| registers.set(address, 0));
+            for address in first..=last {
+                registers.set(address, 0);
+            }
         }
         for mark in &layout.recognise {
             registers.put(mark.at, &mark.values());
@@ -242,35 +260,23 @@ impl Memory {
             (&layout.model, &plate.model),
             (&layout.firmware, env!("CARGO_PKG_VERSION")),
         ] {
-            field
-                .iter()
-                .for_each(|field| field.put(&mut registers, words));
-        }
-        let checksum = self
-            .claimed
-            .or_else(|| Some(self.used(&self.active)?.checksum()));
-        let capacities = layout.capacity.iter().map(|(part, field)| {
-            (
-                Some(*field),
-                plate.capacity.get(part).map(|&slots| slots.into()),
-            )
-        });
-        let states = layout
-            .state
-            .iter()
-            .map(|(&condition, field)| (Some(*field), Some(self.is(condition).into())));
-        for (field, value) in [
-            (layout.issi, plate.issi.map(Issi::get)),
-            (layout.checksum, checksum),
-        ]
-        .into_iter()
-        .chain(capacities)
-        .chain(states)
-        {
-            if let (Some(field), Some(value)) = (field, value) {
-                // A value that its field cannot hold reads as 0.
-                let _ = field.put(&mut registers, 0, self.description.modbus.word_order, value);
+            if let Some(field) = field {
+                field.put(&mut registers, words);
             }
+        }
+        let checksum = self.used(&self.active).map(|image| image.checksum());
+        let mut numbers = Vec::new();
+        numbers.extend(layout.issi.zip(plate.issi.map(Issi::get)));
+        numbers.extend(layout.checksum.zip(self.claimed.or(checksum)));
+        for (part, &field) in &layout.capacity {
+            numbers.extend(plate.capacity.get(part).map(|&slots| (field, slots.into())));
+        }
+        for (&condition, &field) in &layout.state {
+            numbers.push((field, self.is(condition).into()));
+        }
+        for (field, value) in numbers {
+            // A value that its field cannot hold reads as 0.
+            let _ = field.put(&mut registers, 0, self.description.modbus.word_order, value);
         }
         registers
     }

@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use alarmwart_core::coded_enum;
 use alarmwart_core::types::{Notation, ValueError};
+use alarmwart_device::modbus::exception;
 
 coded_enum! {
     /// A misbehaviour of the line or of the controller.
@@ -23,25 +24,45 @@ coded_enum! {
         Sounding = "sounding",
         NotStoring = "not-storing",
         StoringOther = "storing-other",
+        Busy = "busy",
+        StaysBusy = "stays-busy",
+        Acknowledge = "acknowledge",
+        GatewayTimeout = "gateway-timeout",
+        GatewayAlone = "gateway-alone",
+        SlowTurnaround = "slow-turnaround",
     }
 }
 
 impl Fault {
-    /// Whether it goes on once it has begun. The others strike one request.
-    const fn lasts(self) -> bool {
-        !matches!(
-            self,
+    /// How many requests it strikes. `None` if it goes on once it has begun.
+    const fn requests(self) -> Option<u64> {
+        match self {
             Self::LostReply
-                | Self::CorruptReply
-                | Self::LateReply
-                | Self::BootBanner
-                | Self::Unplug
-                | Self::Restart
-        )
+            | Self::CorruptReply
+            | Self::LateReply
+            | Self::BootBanner
+            | Self::Unplug
+            | Self::Restart
+            | Self::Acknowledge
+            | Self::GatewayTimeout => Some(1),
+            Self::Busy => Some(2),
+            _ => None,
+        }
+    }
+
+    /// The exception that comes in place of the reply.
+    pub(crate) const fn exception(self) -> Option<u8> {
+        match self {
+            Self::Busy | Self::StaysBusy => Some(exception::BUSY),
+            Self::Acknowledge => Some(exception::ACKNOWLEDGE),
+            Self::GatewayTimeout | Self::GatewayAlone => Some(exception::NO_REPLY),
+            _ => None,
+        }
     }
 }
 
-/// A fault and the request, counted from 1, at which it strikes. Written `lost-reply@3`, or without `@` for the first.
+/// A fault and the request, counted from 1, at which it strikes. Written `lost-reply@3`, or
+/// without `@` for the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Injection {
     pub fault: Fault,
@@ -50,10 +71,9 @@ pub struct Injection {
 
 impl Injection {
     pub(crate) fn strikes(self, request: u64) -> bool {
-        if self.fault.lasts() {
-            request.max(1) >= self.at
-        } else {
-            request == self.at
+        match self.fault.requests() {
+            Some(count) => (self.at..self.at.saturating_add(count)).contains(&request),
+            None => request.max(1) >= self.at,
         }
     }
 }

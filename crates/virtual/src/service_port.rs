@@ -1,9 +1,11 @@
 //! The Modbus RTU server of the virtual controller.
 
+use std::io;
 use std::time::Duration;
-use std::{io, iter};
 
-use alarmwart_device::modbus::{MAX_READ, MAX_WRITE, exception, is_sealed, seal};
+use alarmwart_device::modbus::{
+    MAX_READ, MAX_WRITE, Request, exception, function, is_sealed, seal,
+};
 use alarmwart_device::port::{Line, Stream};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
@@ -11,8 +13,8 @@ use tokio::time::{Instant, sleep, sleep_until, timeout};
 use crate::controller::Memory;
 use crate::{Controller, Fault};
 
-const READ: u8 = 0x03;
-const WRITE: u8 = 0x10;
+/// How long a controller with a slow turnaround is deaf after a reply.
+const TURNAROUND: Duration = Duration::from_millis(60);
 /// After this long without a byte, an unfinished frame is taken for noise.
 const FRAME_GAP: Duration = Duration::from_millis(200);
 const LONGEST_FRAME: usize = 264;
@@ -20,44 +22,34 @@ const LONGEST_FRAME: usize = 264;
 const BURST: Duration = Duration::from_millis(16);
 
 impl Controller {
-    /// Answers requests until the other side hangs up. With `pace`, it takes as long as that line would.
+    /// Answers requests until the other side hangs up. With `pace`, it takes as long as that line
+    /// would.
     pub async fn serve(&self, mut port: Stream, pace: Option<Line>) -> io::Result<()> {
         let unit = self.memory().description.link().unit;
         let mut received = Vec::new();
+        let mut deaf_until = Instant::now();
         loop {
             let Some(request) = next_request(&mut port, &mut received, unit).await? else {
                 return Ok(());
             };
             let arrived = Instant::now();
-            let (mut reply, faults) = self.memory().handle(&request);
-            let suffers = |fault| faults.contains(&fault);
-            if suffers(Fault::Unplug) {
+            if arrived < deaf_until {
+                continue;
+            }
+            let Answer { mut reply, faults } = self.memory().handle(&request);
+            if faults.contains(&Fault::Unplug) {
                 return Ok(());
             }
-            while suffers(Fault::Garbage) && self.memory().suffers(Fault::Garbage) {
-                port.write_all(b"\x01\x03\xfa\x55\xaa\x00\xff\x13").await?;
-                sleep(BURST).await;
-            }
-            if suffers(Fault::Echo) {
-                port.write_all(&request).await?;
-            }
-            if suffers(Fault::BootBanner) {
-                port.write_all(b"\r\nVirtual TSE boot loader\r\nready\r\n")
-                    .await?;
-            }
-            if suffers(Fault::StrayBytes) {
-                port.write_all(&[0x00, unit, 0xFF]).await?;
-            }
-            if suffers(Fault::LateReply) {
-                sleep(Duration::from_secs(2)).await;
-            }
-            if let Some(byte) = reply.get_mut(3).filter(|_| suffers(Fault::CorruptReply)) {
+            self.disturb(&mut port, &request, &faults).await?;
+            if faults.contains(&Fault::CorruptReply)
+                && let Some(byte) = reply.get_mut(3)
+            {
                 *byte ^= 0x40;
             }
             if let Some(line) = pace {
                 sleep_until(arrived + line.time_for(request.len() + reply.len())).await;
             }
-            if suffers(Fault::SplitReplies) {
+            if faults.contains(&Fault::SplitReplies) {
                 for burst in reply.chunks(7) {
                     port.write_all(burst).await?;
                     sleep(BURST).await;
@@ -65,7 +57,33 @@ impl Controller {
             } else {
                 port.write_all(&reply).await?;
             }
+            if faults.contains(&Fault::SlowTurnaround) {
+                deaf_until = Instant::now() + TURNAROUND;
+            }
         }
+    }
+
+    /// What a poor line does between a request and its reply.
+    async fn disturb(&self, port: &mut Stream, request: &[u8], faults: &[Fault]) -> io::Result<()> {
+        while faults.contains(&Fault::Garbage) && self.memory().suffers(Fault::Garbage) {
+            port.write_all(b"\x01\x03\xfa\x55\xaa\x00\xff\x13").await?;
+            sleep(BURST).await;
+        }
+        if faults.contains(&Fault::Echo) {
+            port.write_all(request).await?;
+        }
+        if faults.contains(&Fault::BootBanner) {
+            port.write_all(b"\r\nVirtual TSE boot loader\r\nready\r\n")
+                .await?;
+        }
+        if faults.contains(&Fault::StrayBytes) {
+            let unit = self.memory().description.link().unit;
+            port.write_all(&[0x00, unit, 0xFF]).await?;
+        }
+        if faults.contains(&Fault::LateReply) {
+            sleep(Duration::from_secs(2)).await;
+        }
+        Ok(())
     }
 
     /// An in-memory cable to this controller. Needs a Tokio runtime.
@@ -77,85 +95,87 @@ impl Controller {
     }
 }
 
+struct Answer {
+    /// Empty if there is none.
+    reply: Vec<u8>,
+    /// Those that strike this request.
+    faults: Vec<Fault>,
+}
+
 impl Memory {
-    /// The reply, which is empty if there is none, and the faults that strike it.
-    fn handle(&mut self, request: &[u8]) -> (Vec<u8>, Vec<Fault>) {
+    fn handle(&mut self, frame: &[u8]) -> Answer {
         self.requests += 1;
-        let faults: Vec<Fault> = Fault::ALL
-            .iter()
-            .copied()
-            .filter(|&fault| self.suffers(fault))
-            .collect();
+        let mut faults = Fault::ALL.to_vec();
+        faults.retain(|&fault| self.suffers(fault));
         if self.suffers(Fault::Restart) {
             self.restart();
         }
-        let deaf = [Fault::Restart, Fault::Silent, Fault::Garbage, Fault::Unplug]
-            .iter()
-            .any(|fault| faults.contains(fault));
-        let ([unit, function, data @ .., _, _], false) = (request, deaf) else {
-            return (Vec::new(), faults);
+        let deafening = [Fault::Restart, Fault::Silent, Fault::Garbage, Fault::Unplug];
+        let is_deaf = deafening.iter().any(|fault| faults.contains(fault));
+        let mut reply = Vec::new();
+        if !is_deaf && let [unit, function, ..] = *frame {
+            let granted = match faults.iter().find_map(|fault| fault.exception()) {
+                Some(code) => Err(code),
+                None => self.grant(unit, function, frame),
+            };
+            reply =
+                granted.unwrap_or_else(|code| seal(vec![unit, function | function::FAILED, code]));
+        }
+        if self.suffers(Fault::LostReply) {
+            reply.clear();
+        }
+        Answer { reply, faults }
+    }
+
+    /// The reply, or the code of an exception.
+    fn grant(&mut self, unit: u8, function: u8, frame: &[u8]) -> Result<Vec<u8>, u8> {
+        let writes = function == self.description.modbus.write_function;
+        let Some(request) = Request::decode(frame) else {
+            return Err(if writes {
+                exception::INVALID_VALUE
+            } else {
+                exception::UNKNOWN_FUNCTION
+            });
         };
-        let mut lost = self.suffers(Fault::LostReply);
-        let answer = match (*function, data) {
-            (READ, &[a, b, c, d]) => match u16::from_be_bytes([c, d]) {
-                count @ 1..=MAX_READ => {
-                    self.read(u16::from_be_bytes([a, b]), count.into())
-                        .map(|values| {
-                            iter::once(2 * d)
-                                .chain(values.into_iter().flat_map(u16::to_be_bytes))
-                                .collect()
-                        })
+        let (first, values) = match request {
+            Request::Read { first, count } | Request::ReadInput { first, count } => {
+                if !(1..=MAX_READ).contains(&count) {
+                    return Err(exception::INVALID_VALUE);
                 }
-                _ => Err(exception::INVALID_VALUE),
-            },
-            (WRITE, &[a, b, c, d, _, ref bytes @ ..]) => match u16::from_be_bytes([c, d]) {
-                count @ 1..=MAX_WRITE if bytes.len() == 2 * usize::from(count) => {
-                    let values: Vec<u16> = bytes
-                        .as_chunks()
-                        .0
-                        .iter()
-                        .map(|&pair| u16::from_be_bytes(pair))
-                        .collect();
-                    let first = u16::from_be_bytes([a, b]);
-                    lost |= self.suffers(Fault::LostCommitReply) && self.is_commit(first, &values);
-                    self.write(first, &values).map(|()| vec![a, b, c, d])
-                }
-                _ => Err(exception::INVALID_VALUE),
-            },
-            _ => Err(exception::UNKNOWN_FUNCTION),
+                return Ok(request.encode_reply(unit, &self.read(function, first, count)?));
+            }
+            _ if !writes => return Err(exception::UNKNOWN_FUNCTION),
+            Request::Write { first, ref values } => (first, values.clone()),
+            Request::WriteSingle { first, value } => (first, vec![value]),
         };
-        let frame = match answer {
-            Ok(data) => [vec![*unit, *function], data].concat(),
-            Err(code) => vec![*unit, function | 0x80, code],
-        };
-        (if lost { Vec::new() } else { seal(frame) }, faults)
+        if !(1..=usize::from(MAX_WRITE)).contains(&values.len()) {
+            return Err(exception::INVALID_VALUE);
+        }
+        let written = self.write(first, &values);
+        if self.suffers(Fault::LostCommitReply) && self.is_commit(first, &values) {
+            return Ok(Vec::new());
+        }
+        written.map(|()| request.encode_reply(unit, &[]))
     }
 }
 
-/// Frames by length and checksum and skips what is neither. `None` once the other side has hung up.
+/// Frames by length and checksum, and skips what is neither. `None` once the other side is gone.
 async fn next_request(
     port: &mut Stream,
     received: &mut Vec<u8>,
     unit: u8,
 ) -> io::Result<Option<Vec<u8>>> {
-    let mut stalled = false;
+    let mut is_stalled = false;
     loop {
         while let Some(&first) = received.first() {
-            let length = match received[1..] {
-                _ if first != unit => Some(0),
-                [READ, ..] => Some(8),
-                [WRITE, _, _, _, _, bytes, ..] => Some(9 + usize::from(bytes)),
-                [WRITE, ..] | [] => None,
-                _ => Some(received.len().clamp(4, LONGEST_FRAME)),
+            let frame = frame_length(received).and_then(|length| received.get(..length));
+            match frame {
+                Some(frame) if first == unit && is_sealed(frame) => {
+                    return Ok(Some(received.drain(..frame.len()).collect()));
+                }
+                None if first == unit && !is_stalled => break,
+                _ => received.remove(0),
             };
-            match length
-                .and_then(|length| received.get(..length))
-                .map(|frame| (frame.len(), frame.len() >= 4 && is_sealed(frame)))
-            {
-                Some((length, true)) => return Ok(Some(received.drain(..length).collect())),
-                None if !stalled => break,
-                _ => drop(received.remove(0)),
-            }
         }
         let mut chunk = [0; 512];
         let read = if received.is_empty() {
@@ -163,10 +183,24 @@ async fn next_request(
         } else {
             timeout(FRAME_GAP, port.read(&mut chunk)).await
         };
-        stalled = read.is_err();
+        is_stalled = read.is_err();
         match read.ok().transpose()? {
             Some(0) => return Ok(None),
             count => received.extend(&chunk[..count.unwrap_or(0)]),
         }
+    }
+}
+
+/// Of the request with which `received` starts. `None` while too little of it is there to tell.
+fn frame_length(received: &[u8]) -> Option<usize> {
+    match *received {
+        [
+            _,
+            function::READ | function::READ_INPUT | function::WRITE_SINGLE,
+            ..,
+        ] => Some(8),
+        [_, function::WRITE, _, _, _, _, bytes, ..] => Some(9 + usize::from(bytes)),
+        [_, function::WRITE, ..] | [_] => None,
+        _ => Some(received.len().clamp(4, LONGEST_FRAME)),
     }
 }

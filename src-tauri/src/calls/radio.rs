@@ -19,6 +19,7 @@ calls! { cx;
     ports() => Vec<connection::PortInfo> { connection::ports() }
     descriptions() => Vec<DeviceKind> { connection::descriptions() }
     add_description(path: PathBuf) => DeviceKind { connection::add_description(&path)? }
+    save_transcript(path: PathBuf) => () { connection::save_transcript(&path, 0, None).map(drop)? }
     read_radio(line: PeiLine, siren: Name) => radio::RadioReading {
         radio::read(&line, Some(&cx.district()?), Some(&siren))?
     }

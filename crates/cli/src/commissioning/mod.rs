@@ -9,6 +9,7 @@ mod radio;
 mod runs;
 mod simulation;
 mod site;
+mod transcript;
 
 crate::command::commands! {
     runs { Route, Runs }
@@ -18,6 +19,7 @@ crate::command::commands! {
     radio { Radio, Survey }
     messages { Decode, Monitor }
     bench { BenchTest }
+    transcript { Transcript }
     site { Site }
     simulation { VirtualTse, VirtualRadio }
 }

@@ -1,4 +1,5 @@
-//! What a description must satisfy beyond its syntax. A wrong one would write over a controller's other settings.
+//! What a description must satisfy beyond its syntax. A wrong one would write over a controller's
+//! other settings.
 
 use std::collections::BTreeMap;
 use std::ops::{Range, RangeInclusive};
@@ -10,7 +11,7 @@ use alarmwart_core::types::Name;
 use super::error::Flaw;
 use super::{Field, Format, Geometry, Mark};
 use crate::image::Part;
-use crate::modbus::{MAX_READ, MAX_WRITE};
+use crate::modbus::{MAX_READ, MAX_WRITE, function};
 
 const FORMAT: &str = "alarmwart-device/1";
 const MAX_SLOTS: u16 = 1024;
@@ -33,40 +34,54 @@ pub(super) fn all(format: &Format) -> Checked {
     settings(format)?;
     identity(format)?;
     codes(format)?;
-    format
-        .tables()
-        .try_for_each(|table| slots(format, &table))?;
+    for table in format.tables() {
+        slots(format, &table)?;
+    }
     let length = image(format)?;
     commands(format, length)
 }
 
 fn settings(format: &Format) -> Checked {
-    let plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
-    require(
-        (1..=40).contains(&format.id.len()) && format.id.chars().all(plain),
-        "id",
-        || text!("description-id"),
-    )?;
+    let is_plain = (1..=40).contains(&format.id.len()) && format.id.chars().all(may_stand_in_id);
+    require(is_plain, "id", || text!("description-id"))?;
     require(format.name.parse::<Name>().is_ok(), "name", || {
         text!("description-name")
     })?;
     within("serial.baud", format.serial.baud, 1200..=1_000_000)?;
-    within("serial.stop_bits", format.serial.stop_bits, 1..=2)?;
+    within(
+        "serial.stop_bits",
+        format.serial.stop_bits.unwrap_or(1),
+        1..=2,
+    )?;
     within("serial.unit", format.serial.unit, 1..=247)?;
     within("modbus.max_read", format.modbus.max_read, 1..=MAX_READ)?;
-    within("modbus.max_write", format.modbus.max_write, 2..=MAX_WRITE)
+    within("modbus.max_write", format.modbus.max_write, 2..=MAX_WRITE)?;
+    let reading = [function::READ, function::READ_INPUT];
+    let writing = [function::WRITE, function::WRITE_SINGLE];
+    either("identity.function", format.identity.function, reading)?;
+    either("modbus.read_function", format.modbus.read_function, reading)?;
+    either(
+        "modbus.write_function",
+        format.modbus.write_function,
+        writing,
+    )
+}
+
+fn may_stand_in_id(character: char) -> bool {
+    character.is_ascii_lowercase() || character.is_ascii_digit() || character == '-'
+}
+
+fn is_sound(mark: &Mark) -> bool {
+    let length = mark.values().len();
+    mark.text.is_some() != mark.value.is_some()
+        && (1..=usize::from(MAX_TEXT)).contains(&length)
+        && usize::from(mark.at) + length <= REGISTERS
 }
 
 fn identity(format: &Format) -> Checked {
     let identity = &format.identity;
-    let sound = |mark: &Mark| {
-        let length = mark.values().len();
-        mark.text.is_some() != mark.value.is_some()
-            && (1..=usize::from(MAX_TEXT)).contains(&length)
-            && usize::from(mark.at) + length <= REGISTERS
-    };
-    let recognisable =
-        (1..=MAX_MARKS).contains(&identity.recognise.len()) && identity.recognise.iter().all(sound);
+    let marks = &identity.recognise;
+    let recognisable = (1..=MAX_MARKS).contains(&marks.len()) && marks.iter().all(is_sound);
     require(recognisable, "identity.recognise", || {
         text!("description-recognise", limit = MAX_MARKS)
     })?;
@@ -91,28 +106,15 @@ fn identity(format: &Format) -> Checked {
         text!("description-checksum-width")
     })?;
     let mut fields = BTreeMap::new();
-    fields.extend(
-        identity
-            .issi
-            .map(|field| ("identity.issi".to_owned(), field)),
-    );
-    fields.extend(
-        identity
-            .checksum
-            .map(|field| ("identity.checksum".to_owned(), field)),
-    );
-    fields.extend(
-        identity
-            .capacity
-            .iter()
-            .map(|(part, &field)| (format!("identity.capacity.{part}"), field)),
-    );
-    fields.extend(
-        identity
-            .state
-            .iter()
-            .map(|(condition, &field)| (format!("identity.state.{condition}"), field)),
-    );
+    for (name, field) in [("issi", identity.issi), ("checksum", identity.checksum)] {
+        fields.extend(field.map(|field| (format!("identity.{name}"), field)));
+    }
+    for (part, &field) in &identity.capacity {
+        fields.insert(format!("identity.capacity.{part}"), field);
+    }
+    for (condition, &field) in &identity.state {
+        fields.insert(format!("identity.state.{condition}"), field);
+    }
     disjoint(format, &Vec::from_iter(fields))
 }
 
@@ -125,7 +127,8 @@ fn codes(format: &Format) -> Checked {
         || text!("description-fixed-slots"),
     )?;
     // In a table without a count, 0 marks an empty slot.
-    let allowed = u16::from(table.count.is_none())..=if fixed_slots {
+    let lowest = u16::from(table.count.is_none());
+    let highest = if fixed_slots {
         table.capacity
     } else {
         u16::MAX
@@ -133,7 +136,7 @@ fn codes(format: &Format) -> Checked {
     let mut seen = BTreeMap::new();
     for (programme, &code) in &format.codes {
         let key = format!("codes.{programme}");
-        within(&key, code, allowed.clone())?;
+        within(&key, code, lowest..=highest)?;
         if let Some(other) = seen.insert(code, key.clone()) {
             return Err((key, text!("description-same-code", other)));
         }
@@ -149,14 +152,17 @@ fn slots(format: &Format, table: &Geometry) -> Checked {
         1..=format.modbus.max_write,
     )?;
     within(&format!("{part}.capacity"), table.capacity, 1..=MAX_SLOTS)?;
-    let named = |(name, field)| (format!("{part}.fields.{name}"), field);
-    let fields: Vec<_> = format.slot_fields(part).into_iter().map(named).collect();
+    let mut fields = Vec::new();
+    for (name, field) in format.slot_fields(part) {
+        fields.push((format!("{part}.fields.{name}"), field));
+    }
     disjoint(format, &fields)?;
-    fields.iter().try_for_each(|(key, field)| {
+    for (key, field) in &fields {
         require(*field.span(0).end() < table.stride, key, || {
             text!("description-outside-slot", stride = table.stride)
-        })
-    })
+        })?;
+    }
+    Ok(())
 }
 
 /// Returns how many registers the image spans.
@@ -187,9 +193,9 @@ fn image(format: &Format) -> Result<usize, Flaw> {
             area(table.at, size),
         )?;
     }
-    areas
-        .iter()
-        .try_for_each(|(key, area)| addressable(key, usize::from(format.image.at) + area.end))?;
+    for (key, area) in &areas {
+        addressable(key, usize::from(format.image.at) + area.end)?;
+    }
     Ok(areas.iter().map(|(_, area)| area.end).max().unwrap_or(0))
 }
 
@@ -214,7 +220,11 @@ fn commands(format: &Format, length: usize) -> Checked {
     ] {
         let Some(command) = command else { continue };
         let size = command.registers(0, format.modbus.word_order).len();
-        let limit = format.modbus.max_write;
+        // A command must arrive in one frame.
+        let limit = match format.modbus.write_function {
+            function::WRITE_SINGLE => 1,
+            _ => format.modbus.max_write,
+        };
         require((1..=usize::from(limit)).contains(&size), key, || {
             text!("description-command-length", limit)
         })?;
@@ -273,6 +283,12 @@ fn within<T: PartialOrd + ToString>(key: &str, value: T, range: RangeInclusive<T
     let [min, max] = [range.start(), range.end()].map(T::to_string);
     require(range.contains(&value), key, || {
         text!("description-range", value = value.to_string(), min, max)
+    })
+}
+
+fn either(key: &str, value: u8, [usual, other]: [u8; 2]) -> Checked {
+    require(value == usual || value == other, key, || {
+        text!("description-function", value, usual, other)
     })
 }
 

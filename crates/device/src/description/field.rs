@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::format::one;
 use crate::Registers;
+use crate::port::printable;
 
 alarmwart_core::coded_enum! {
     pub enum WordOrder as "description-word-order" {
@@ -16,7 +17,7 @@ alarmwart_core::coded_enum! {
 }
 
 impl WordOrder {
-    pub(super) fn split(self, value: u32) -> [u16; 2] {
+    pub(crate) fn split(self, value: u32) -> [u16; 2] {
         let [a, b, c, d] = value.to_be_bytes();
         self.arrange([u16::from_be_bytes([a, b]), u16::from_be_bytes([c, d])])
     }
@@ -51,7 +52,8 @@ impl Field {
         rescale(raw, self.step, self.scale)
     }
 
-    /// Leaves the other bits as they are. Returns false, and changes nothing, if `value` does not fit exactly.
+    /// Leaves the other bits as they are. Returns false, and changes nothing, if `value` does not
+    /// fit exactly.
     #[must_use]
     pub fn put(&self, registers: &mut Registers, base: u16, order: WordOrder, value: u32) -> bool {
         let Some(raw) =
@@ -77,7 +79,7 @@ impl Field {
     }
 
     /// Each register with the bits of it that this field takes.
-    pub(super) fn footprint(&self, order: WordOrder) -> impl Iterator<Item = (u16, u16)> {
+    pub(crate) fn footprint(&self, order: WordOrder) -> impl Iterator<Item = (u16, u16)> {
         let order = if self.words == 2 {
             order
         } else {
@@ -130,32 +132,22 @@ pub struct TextField {
 }
 
 impl TextField {
-    /// What is not printable becomes `?`, so that a controller cannot send control sequences to a terminal.
+    /// What is not printable becomes `?`, so that no control sequence reaches a terminal.
     pub(crate) fn get(&self, registers: &Registers) -> String {
-        let bytes = self
-            .span()
-            .filter_map(|address| registers.get(address))
-            .flat_map(u16::to_be_bytes);
-        let printable = |byte: u8| {
-            if byte.is_ascii_graphic() || byte == b' ' {
-                char::from(byte)
-            } else {
-                '?'
-            }
-        };
-        bytes
-            .take_while(|&byte| byte != 0)
-            .map(printable)
-            .collect::<String>()
-            .trim()
-            .to_owned()
+        let values = self.span().filter_map(|address| registers.get(address));
+        let bytes = values
+            .flat_map(u16::to_be_bytes)
+            .take_while(|&byte| byte != 0);
+        let text: String = bytes.map(printable).collect();
+        text.trim().to_owned()
     }
 
     /// Cuts off what does not fit.
     pub fn put(&self, registers: &mut Registers, text: &str) {
-        self.span()
-            .zip(pack(text).chain(std::iter::repeat(0)))
-            .for_each(|(at, value)| registers.set(at, value));
+        let padded = pack(text).chain(std::iter::repeat(0));
+        for (address, value) in self.span().zip(padded) {
+            registers.set(address, value);
+        }
     }
 
     pub(crate) fn span(&self) -> RangeInclusive<u16> {

@@ -10,7 +10,7 @@ use super::table::{AddressFields, ProgrammeFields, SenderFields, Table, TargetFi
 use super::{Field, TextField, WordOrder};
 use crate::Condition;
 use crate::image::Part;
-use crate::modbus::{MAX_READ, MAX_WRITE};
+use crate::modbus::{MAX_READ, MAX_WRITE, function};
 use crate::port::Parity;
 
 #[derive(Debug, PartialEq, Deserialize)]
@@ -38,8 +38,7 @@ pub struct Format {
 pub(crate) struct Serial {
     pub baud: u32,
     pub parity: Parity,
-    #[serde(default = "one")]
-    pub stop_bits: u8,
+    pub stop_bits: Option<u8>,
     #[serde(default = "one")]
     pub unit: u8,
 }
@@ -50,6 +49,10 @@ pub struct Modbus {
     pub word_order: WordOrder,
     pub max_read: u16,
     pub max_write: u16,
+    /// For the image: 3, or 4 for input registers.
+    pub read_function: u8,
+    /// 16, or 6 for one register at a time.
+    pub write_function: u8,
 }
 
 impl Default for Modbus {
@@ -58,6 +61,8 @@ impl Default for Modbus {
             word_order: WordOrder::HighFirst,
             max_read: MAX_READ,
             max_write: MAX_WRITE,
+            read_function: function::READ,
+            write_function: function::WRITE,
         }
     }
 }
@@ -66,6 +71,9 @@ impl Default for Modbus {
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct IdentityLayout {
+    /// 3, or 4 for input registers.
+    #[serde(default = "holding_registers")]
+    pub function: u8,
     pub recognise: Vec<Mark>,
     pub serial: Option<TextField>,
     pub model: Option<TextField>,
@@ -103,7 +111,7 @@ impl Mark {
 pub struct ImageLayout {
     pub at: u16,
     pub staging: Option<u16>,
-    /// This many registers from offset 0 are read and checksummed, whether a field lies in them or not.
+    /// This many registers from offset 0 are read and checksummed, even where no field lies.
     #[serde(default)]
     pub(crate) header: u16,
     pub begin: Option<Command>,
@@ -128,6 +136,10 @@ impl Command {
             .chain(order.split(checksum).into_iter().filter(|_| self.checksum))
             .collect()
     }
+}
+
+fn holding_registers() -> u8 {
+    function::READ
 }
 
 pub(super) fn one<T: From<u8>>() -> T {

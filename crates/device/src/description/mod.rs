@@ -1,4 +1,4 @@
-//! Device descriptions: TOML files that map siren parameters onto a controller's Modbus registers.
+//! Device descriptions: TOML files that map siren parameters onto Modbus registers.
 
 mod check;
 mod error;
@@ -13,12 +13,14 @@ use std::sync::Arc;
 pub use error::DescriptionError;
 pub use field::{Field, TextField, WordOrder};
 pub use format::{Command, Format, IdentityLayout, ImageLayout, Mark};
+use serde::de::DeserializeOwned;
 pub(crate) use table::Geometry;
 
 use crate::modbus::Link;
-use crate::port::Line;
+use crate::port::{Line, Parity};
 
-/// A description that passed every check, so that all its registers exist and none is used twice. Cheap to clone.
+/// A description that passed every check, so that all its registers exist and none is used
+/// twice. Cheap to clone.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Description(Arc<Format>);
 
@@ -33,13 +35,22 @@ impl Description {
 
     /// The settings that the controller has by default.
     pub fn link(&self) -> Link {
-        let serial = &self.serial;
         Link {
-            line: Line {
-                two_stop_bits: serial.stop_bits == 2,
-                ..Line::new(serial.baud, serial.parity)
-            },
-            unit: serial.unit,
+            line: self.line(self.serial.baud, self.serial.parity),
+            unit: self.serial.unit,
+        }
+    }
+
+    /// Without parity there are two stop bits (Modbus over Serial Line 2.5.1), unless the
+    /// description says otherwise.
+    pub fn line(&self, baud: u32, parity: Parity) -> Line {
+        let two_stop_bits = match self.serial.stop_bits {
+            Some(stop_bits) => stop_bits == 2,
+            None => parity == Parity::None,
+        };
+        Line {
+            two_stop_bits,
+            ..Line::new(baud, parity)
         }
     }
 }
@@ -61,12 +72,14 @@ impl FromStr for Description {
         }
         // Windows editors put a byte order mark in front.
         let source = source.trim_start_matches('\u{feff}');
-        let locate = |flaw| DescriptionError::at_key(source, flaw);
-        let unreadable = |error| DescriptionError::from_toml(source, &error);
-        // The format comes first, so that a file from a newer version is not refused for a key that it added.
-        check::version(&toml::from_str(source).map_err(unreadable)?).map_err(locate)?;
-        let format: Format = toml::from_str(source).map_err(unreadable)?;
-        check::all(&format).map_err(locate)?;
+        // The format comes first, so that a newer file is not refused for a key that it added.
+        check::version(&parse(source)?).map_err(|flaw| DescriptionError::at_key(source, flaw))?;
+        let format: Format = parse(source)?;
+        check::all(&format).map_err(|flaw| DescriptionError::at_key(source, flaw))?;
         Ok(Self(Arc::new(format)))
     }
+}
+
+fn parse<T: DeserializeOwned>(source: &str) -> Result<T, DescriptionError> {
+    toml::from_str(source).map_err(|error| DescriptionError::from_toml(source, &error))
 }

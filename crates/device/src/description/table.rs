@@ -107,6 +107,16 @@ impl Format {
         }
     }
 
+    /// Where a slot of this table has its ISSI or GSSI.
+    pub(crate) fn identity_field(&self, part: Part) -> Option<Field> {
+        match part {
+            Part::Programmes => None,
+            Part::Targets => self.targets.as_ref().map(|table| table.fields.identity),
+            Part::Senders => Some(self.senders.fields.issi),
+            Part::Addresses => Some(self.addresses.fields.gssi),
+        }
+    }
+
     /// The counts and the timings.
     pub(crate) fn header_fields(&self) -> impl Iterator<Item = Field> {
         self.tables()

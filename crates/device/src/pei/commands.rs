@@ -5,7 +5,8 @@
 
 use std::mem;
 
-use super::lines::{CTRL_Z, LONGEST_LINE, printable};
+use super::lines::{CTRL_Z, LONGEST_LINE};
+use crate::port::printable;
 
 const ESCAPE: u8 = 0x1B;
 

@@ -7,7 +7,7 @@ use alarmwart_core::message::{Service, ShortData};
 use tokio::io::AsyncReadExt;
 
 use super::identity::short_identity;
-use crate::port::Stream;
+use crate::port::{Stream, printable};
 
 /// The line by which a radio invites hex (6.13.2.3).
 pub const PROMPT: &str = ">";
@@ -78,14 +78,6 @@ impl Lines {
             Some(fields) => self.announced = Some(announcement(fields)),
             None => self.ready.push_back(Incoming::Line(line)),
         }
-    }
-}
-
-pub(super) fn printable(byte: u8) -> char {
-    if byte.is_ascii_graphic() || byte == b' ' {
-        byte.into()
-    } else {
-        '?'
     }
 }
 

@@ -12,7 +12,8 @@ use super::Stream;
 /// A line full of noise must not fill the disk.
 const MAX_TRACE_BYTES: usize = 4 << 20;
 
-/// Writes a line to `sink` for each transfer on `stream`: the time, `>` for sent or `<` for received, and the bytes.
+/// Writes a line to `sink` for each transfer on `stream`: the time, `>` for sent or `<` for
+/// received, and the bytes.
 pub fn traced(stream: Stream, sink: impl Write + Send + Unpin + 'static) -> Stream {
     Box::new(Traced {
         stream,

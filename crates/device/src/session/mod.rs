@@ -39,30 +39,24 @@ impl Session {
         &self.description
     }
 
-    /// Reads the identity and the state bits, and makes sure that the description is for this controller.
+    /// Reads the identity and the state bits, and makes sure that the description fits.
     pub async fn status(&mut self) -> Result<Status, DeviceError> {
-        let mut registers = Registers::default();
-        match self
-            .fetch(
-                0,
-                &self.description.status_registers(),
-                &mut registers,
-                None,
-            )
-            .await
-        {
+        let addresses = self.description.status_registers();
+        match self.fetch_identity(&addresses).await {
+            Ok(registers) => self.description.decode_status(&registers),
             Err(DeviceError::Exception { .. }) => Err(self.description.unrecognised()),
-            fetched => fetched.and_then(|()| self.description.decode_status(&registers)),
+            Err(error) => Err(error),
         }
     }
 
-    /// Reads the header and every used slot. The result is complete, and has the controller's checksum if it keeps one.
+    /// Reads the header and every used slot. The result is complete, and has the controller's
+    /// checksum if it keeps one.
     pub async fn read(&mut self, status: &Status) -> Result<Snapshot, DeviceError> {
-        let (snapshot, sound) = self
+        let reading = self
             .read_checked(status, status.checksum, Phase::Reading)
             .await?;
-        if sound {
-            Ok(snapshot)
+        if reading.checksum_agrees {
+            Ok(reading.snapshot)
         } else {
             Err(DeviceError::Checksum)
         }
@@ -70,50 +64,43 @@ impl Session {
 
     /// Whether anything answers as `unit` within `patience`. Sends one read, once.
     pub async fn probe(&mut self, unit: u8, patience: Duration) -> Result<bool, DeviceError> {
+        self.probe_within(unit, Some(patience)).await
+    }
+
+    async fn probe_within(
+        &mut self,
+        unit: u8,
+        patience: Option<Duration>,
+    ) -> Result<bool, DeviceError> {
+        let identity = &self.description.identity;
+        let register = identity.recognise.first().map_or(0, |mark| mark.at);
         self.client
-            .probe(unit, self.first_mark(), Some(patience))
+            .probe(unit, identity.function, register, patience)
             .await
     }
 
-    fn first_mark(&self) -> u16 {
-        self.description
-            .identity
-            .recognise
-            .first()
-            .map_or(0, |mark| mark.at)
-    }
-
-    /// Also says whether the controller's checksum agrees. `checksum` spares asking for it, if it is known.
+    /// `checksum` spares asking for it, if it is known.
     async fn read_checked(
         &mut self,
         status: &Status,
         mut checksum: Option<u32>,
         phase: Phase,
-    ) -> Result<(Snapshot, bool), DeviceError> {
-        let description = self.description.clone();
+    ) -> Result<Reading, DeviceError> {
         let mut readings = 0;
         loop {
             readings += 1;
-            self.monitor.report(phase, 0, 1);
-            let mut image = Registers::default();
-            self.fetch(
-                description.image.at,
-                &description.header_offsets(),
-                &mut image,
-                None,
-            )
-            .await?;
-            let used = description.used_offsets(&image, &status.capacity)?;
-            self.fetch(description.image.at, &used, &mut image, Some(phase))
-                .await?;
+            let image = self.fetch_image(status, phase).await?;
             let told = match checksum.take() {
                 Some(known) => Some(known),
                 None => self.checksum().await?,
             };
-            let sound = told.is_none_or(|told| told == image.checksum());
-            if sound || readings == READINGS {
-                tracing::info!(?phase, checksum = image.checksum(), sound, "read the image");
-                return Ok((description.decode(image), sound));
+            let checksum_agrees = told.is_none_or(|told| told == image.checksum());
+            if checksum_agrees || readings == READINGS {
+                tracing::info!(?phase, checksum_agrees, "read the image");
+                return Ok(Reading {
+                    snapshot: self.description.decode(image),
+                    checksum_agrees,
+                });
             }
         }
     }
@@ -122,16 +109,45 @@ impl Session {
         let Some(field) = self.description.identity.checksum else {
             return Ok(None);
         };
-        let mut registers = Registers::default();
-        self.fetch(0, &field.span(0).collect(), &mut registers, None)
-            .await?;
+        let registers = self.fetch_identity(&field.span(0).collect()).await?;
         Ok(field.get(&registers, 0, self.description.modbus.word_order))
     }
 
-    /// Reads exactly `offsets` from `base`, in the largest frames.
+    async fn fetch_identity(
+        &mut self,
+        addresses: &BTreeSet<u16>,
+    ) -> Result<Registers, DeviceError> {
+        let area = Area {
+            function: self.description.identity.function,
+            base: 0,
+        };
+        let mut registers = Registers::default();
+        self.fetch(area, addresses, &mut registers, None).await?;
+        Ok(registers)
+    }
+
+    async fn fetch_image(
+        &mut self,
+        status: &Status,
+        phase: Phase,
+    ) -> Result<Registers, DeviceError> {
+        let area = Area {
+            function: self.description.modbus.read_function,
+            base: self.description.image.at,
+        };
+        self.monitor.report(phase, 0, 1);
+        let mut image = Registers::default();
+        let header = self.description.header_offsets();
+        self.fetch(area, &header, &mut image, None).await?;
+        let used = self.description.used_offsets(&image, &status.capacity)?;
+        self.fetch(area, &used, &mut image, Some(phase)).await?;
+        Ok(image)
+    }
+
+    /// Reads exactly `offsets`, in the largest frames.
     async fn fetch(
         &mut self,
-        base: u16,
+        area: Area,
         offsets: &BTreeSet<u16>,
         into: &mut Registers,
         phase: Option<Phase>,
@@ -139,23 +155,31 @@ impl Session {
         let mut done = 0;
         for mut run in runs(offsets.iter().copied()) {
             while !run.is_empty() {
-                let limit = (run.end() - run.start())
-                    .saturating_add(1)
-                    .min(self.description.modbus.max_read);
-                let values = self
-                    .client
-                    .read_some(base.saturating_add(*run.start()), limit)
-                    .await?;
+                let left = (run.end() - run.start()).saturating_add(1);
+                let limit = left.min(self.description.modbus.max_read);
+                let first = area.base.saturating_add(*run.start());
+                let values = self.client.read_some(area.function, first, limit).await?;
                 done += values.len();
-                values
-                    .into_iter()
-                    .zip(&mut run)
-                    .for_each(|(value, offset)| into.set(offset, value));
-                phase
-                    .into_iter()
-                    .for_each(|phase| self.monitor.report(phase, done, offsets.len()));
+                for (value, offset) in values.into_iter().zip(&mut run) {
+                    into.set(offset, value);
+                }
+                if let Some(phase) = phase {
+                    self.monitor.report(phase, done, offsets.len());
+                }
             }
         }
         Ok(())
     }
+}
+
+struct Reading {
+    snapshot: Snapshot,
+    checksum_agrees: bool,
+}
+
+/// Registers that are read with one function, at offsets from `base`.
+#[derive(Clone, Copy)]
+struct Area {
+    function: u8,
+    base: u16,
 }

@@ -1,10 +1,12 @@
-//! Writing an image, and finding out what became of it. An acknowledgement proves nothing; only the read-back counts.
+//! Writing an image, and finding out what became of it.
+//!
+//! An acknowledgement proves nothing; only the read-back counts.
 
 use tokio_util::sync::CancellationToken;
 
-use super::{Phase, Session};
+use super::{Phase, Reading, Session};
 use crate::description::Command;
-use crate::modbus::exception;
+use crate::modbus::{OnBusy, exception};
 use crate::{Condition, DeviceError, Registers, Snapshot, Status};
 
 alarmwart_core::coded_enum! {
@@ -51,7 +53,8 @@ impl Written {
 impl Session {
     /// Takes the controller from `before`, which was just [read](Self::read), to `wanted`.
     ///
-    /// Cancelling ends the transfer, but not the read-back or the rollback that tell what the controller holds.
+    /// Cancelling ends the transfer, but not the read-back or the rollback that tell what
+    /// the controller holds.
     pub async fn write(
         &mut self,
         status: &Status,
@@ -131,7 +134,8 @@ impl Session {
         }
     }
 
-    /// Judges by what the controller holds. After a lost reply to the commit, that may well be what was wanted.
+    /// Judges by what the controller holds. After a lost reply to the commit, that may well be
+    /// what was wanted.
     async fn read_back(
         &mut self,
         status: &Status,
@@ -140,11 +144,14 @@ impl Session {
         failure: Option<DeviceError>,
     ) -> Written {
         if let Some(error) = failure.clone().filter(DeviceError::is_dead_line)
-            && self.client.probe(self.unit, self.first_mark(), None).await != Ok(true)
+            && self.probe_within(self.unit, None).await != Ok(true)
         {
             return Written::unknown(error);
         }
-        let (after, sound) = match self.read_checked(status, None, Phase::Verifying).await {
+        let Reading {
+            snapshot: after,
+            checksum_agrees,
+        } = match self.read_checked(status, None, Phase::Verifying).await {
             Ok(reading) => reading,
             Err(error @ DeviceError::Overfull { .. }) => {
                 return Written {
@@ -162,7 +169,7 @@ impl Session {
                 Outcome::HoldsOther,
                 failure.or(Some(DeviceError::StoredOther)),
             )
-        } else if !sound {
+        } else if !checksum_agrees {
             return Written::unknown(DeviceError::Checksum);
         } else if let Some(error) = failure.filter(|_| self.saves_in_place()) {
             // The registers are right, but would not outlast a restart.
@@ -177,7 +184,8 @@ impl Session {
         }
     }
 
-    /// Whether writes take effect at once and the commit only makes them last, which no read-back can show.
+    /// Whether writes take effect at once and the commit only makes them last, which no
+    /// read-back can show.
     fn saves_in_place(&self) -> bool {
         self.description.image.staging.is_none() && self.description.image.commit.is_some()
     }
@@ -195,13 +203,16 @@ impl Session {
         let (mut done, total) = (0, frames.iter().map(ExactSizeIterator::len).sum());
         tracing::info!(?phase, frames = frames.len(), registers = total, "writing");
         self.monitor.report(phase, 0, total);
-        self.command(description.image.begin.as_ref(), to).await?;
+        self.command(description.image.begin.as_ref(), to, OnBusy::AskAgain)
+            .await?;
         for frame in frames {
             done += frame.len();
             let first = base.saturating_add(*frame.start());
+            let values = to.values(frame).unwrap_or_default();
+            let function = description.modbus.write_function;
             match self
                 .client
-                .write(first, to.values(frame).unwrap_or_default())
+                .write(function, first, values, OnBusy::AskAgain)
                 .await
             {
                 // A rollback saves what it can. The read-back tells whether that was all.
@@ -214,8 +225,9 @@ impl Session {
     }
 
     async fn commit(&mut self, image: &Registers) -> Result<(), DeviceError> {
+        let description = self.description.clone();
         match self
-            .command(self.description.clone().image.commit.as_ref(), image)
+            .command(description.image.commit.as_ref(), image, OnBusy::GiveUp)
             .await
         {
             Err(DeviceError::Exception {
@@ -230,15 +242,15 @@ impl Session {
         &mut self,
         command: Option<&Command>,
         image: &Registers,
+        on_busy: OnBusy,
     ) -> Result<(), DeviceError> {
         let Some(command) = command else {
             return Ok(());
         };
+        let modbus = &self.description.modbus;
+        let values = command.registers(image.checksum(), modbus.word_order);
         self.client
-            .write(
-                command.at,
-                command.registers(image.checksum(), self.description.modbus.word_order),
-            )
+            .write(modbus.write_function, command.at, values, on_busy)
             .await
     }
 

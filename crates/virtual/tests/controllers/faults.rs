@@ -1,4 +1,4 @@
-//! The clock is Tokio's paused one, so the seconds here take no time and do not depend on the machine.
+//! The clock is Tokio's paused one, so the seconds here take no time on any machine.
 
 use std::time::Duration;
 
@@ -84,6 +84,9 @@ async fn a_poor_line_still_ends_verified() {
         StrayBytes,
         BootBanner,
         LostCommitReply,
+        Fault::Acknowledge,
+        Fault::GatewayTimeout,
+        Fault::SlowTurnaround,
     ] {
         at_every_request(fault, |case, result| {
             assert_eq!(
@@ -98,7 +101,13 @@ async fn a_poor_line_still_ends_verified() {
 
 #[tokio::test(start_paused = true)]
 async fn a_dead_line_stops_the_run_with_advice() {
-    for fault in [Fault::Silent, Fault::Garbage, Fault::Unplug] {
+    for fault in [
+        Fault::Silent,
+        Fault::Garbage,
+        Fault::Unplug,
+        Fault::GatewayAlone,
+        Fault::StaysBusy,
+    ] {
         at_every_request(fault, |case, result| {
             let error = result
                 .as_ref()

@@ -4,8 +4,10 @@
 mod bench;
 mod faults;
 mod images;
+mod modbus;
 mod pei;
 #[cfg(target_os = "linux")]
 mod ports;
 mod radio;
 mod support;
+mod transcripts;

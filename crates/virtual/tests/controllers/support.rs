@@ -4,14 +4,18 @@ use alarmwart_device::{Description, DeviceError, Monitor, Outcome, Session, Writ
 use alarmwart_virtual::{Controller, Nameplate};
 use tokio_util::sync::CancellationToken;
 
+const HEULBOJE: &str = include_str!("../../../../examples/devices/heulboje.toml");
+
 /// The open register map, and a layout without a staging area.
 pub fn drivers() -> [Description; 2] {
-    [
-        Description::open_map().unwrap(),
-        include_str!("../../../../examples/devices/heulboje.toml")
-            .parse()
-            .unwrap(),
-    ]
+    [Description::open_map().unwrap(), HEULBOJE.parse().unwrap()]
+}
+
+/// Has its identity in input registers, and takes only single writes.
+pub fn frugal_driver() -> Description {
+    let source = HEULBOJE.replace("[identity]", "[identity]\nfunction = 4");
+    let source = source.replace("[modbus]", "[modbus]\nwrite_function = 6");
+    source.parse().unwrap()
 }
 
 /// Two sets of parameters that differ in every table.

@@ -1,6 +1,7 @@
 //! Which port, which kind of controller, and at what speed.
 
 pub(super) mod practice;
+mod transcripts;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,11 +13,13 @@ use alarmwart_device::description::DescriptionError;
 use alarmwart_device::modbus::Link;
 use alarmwart_device::port::{Line, Stream};
 pub use alarmwart_device::port::{Parity, PortInfo};
+use alarmwart_device::transcript::Peer;
 use alarmwart_device::{Description, Monitor, Phase, Session, port};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 pub use self::practice::PRACTICE_PORT;
+pub use self::transcripts::{Replay, replay_transcript, save_transcript};
 use crate::{Error, ErrorKind, Job, Result, files, logging, settings};
 
 /// How to reach a controller. What is left out comes from its description.
@@ -82,11 +85,8 @@ impl Connection {
 
     pub(super) fn link(&self, description: &Description) -> Result<Link> {
         let usual = description.link();
-        let line = Line {
-            baud: self.baud.unwrap_or(usual.line.baud),
-            parity: self.parity.unwrap_or(usual.line.parity),
-            ..usual.line
-        };
+        let baud = self.baud.unwrap_or(usual.line.baud);
+        let line = description.line(baud, self.parity.unwrap_or(usual.line.parity));
         let unit = self.unit.unwrap_or(usual.unit);
         if !(1..=247).contains(&unit) || !(300..=4_000_000).contains(&line.baud) {
             return Err(Error::bad_input(text!("connection-out-of-range")));
@@ -101,7 +101,12 @@ impl Connection {
         let stream = if self.port == PRACTICE_PORT {
             practice::controller(siren, &description).connect(Some(link.line))
         } else {
-            open_port(&self.port, link.line).await?
+            open_dialogue(
+                &self.port,
+                link.line,
+                &Peer::Controller(description.id.clone()),
+            )
+            .await?
         };
         let listener = job.clone();
         let monitor = Monitor::new(job.canceller().clone(), move |phase, done, total| {
@@ -117,6 +122,15 @@ pub(crate) async fn open_port(name: &str, line: Line) -> Result<Stream> {
         .await
         .map_err(|error| Error::new(ErrorKind::Device, &error))?;
     Ok(match logging::wire_trace() {
+        Some(file) => port::traced(stream, file),
+        None => stream,
+    })
+}
+
+/// Like [`open_port`], for a dialogue that the user may want to [save](save_transcript).
+pub(crate) async fn open_dialogue(name: &str, line: Line, peer: &Peer) -> Result<Stream> {
+    let stream = open_port(name, line).await?;
+    Ok(match transcripts::begin(peer) {
         Some(file) => port::traced(stream, file),
         None => stream,
     })

@@ -6,7 +6,7 @@ use alarmwart_core::message::{Decoder, DescribedMessage, ShortData};
 use alarmwart_core::types::{Gssi, Issi};
 use tokio::time::{Instant, timeout};
 
-use super::PeiLine;
+use super::{Peer, PeiLine};
 use crate::{Job, OpenDistrict, Result};
 
 /// How long the parts of a message are waited for.
@@ -49,7 +49,7 @@ pub fn monitor(
 ) -> Result<()> {
     let plan = district.map(OpenDistrict::plan).transpose()?;
     let listen = async {
-        let mut radio = line.radio(plan.as_ref(), None).await?;
+        let mut radio = line.radio(Peer::Monitor, plan.as_ref(), None).await?;
         let mut decoder = Decoder::default();
         let start = Instant::now();
         loop {

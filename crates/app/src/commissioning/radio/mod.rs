@@ -12,6 +12,7 @@ use alarmwart_core::plan::Plan;
 use alarmwart_core::types::Name;
 use alarmwart_device::pei::{Radio, RadioError};
 pub use alarmwart_device::pei::{RadioReading, Reception};
+use alarmwart_device::transcript::Peer;
 pub use bench::{
     BenchEvent, BenchRequest, BenchScope, InstallerAnswer, Question, bench_plan, bench_steps,
     bench_test, run_bench_test,
@@ -22,16 +23,16 @@ pub use past_tests::{BenchResults, PastTest, tests};
 pub use reading::{RadioComparison, adopt, compare, read};
 pub use survey::{add_survey_reading, measure, meter};
 
-use crate::commissioning::connection::{PRACTICE_PORT, open_port, practice};
+use crate::commissioning::connection::{PRACTICE_PORT, open_dialogue, practice};
 use crate::{Error, ErrorKind, Result};
 
 impl PeiLine {
     /// The practice port's radio belongs to `siren`, and receives the plan's alarms.
-    async fn radio(&self, plan: Option<&Plan>, siren: Option<&Name>) -> Result<Radio> {
+    async fn radio(&self, peer: Peer, plan: Option<&Plan>, siren: Option<&Name>) -> Result<Radio> {
         Ok(Radio::new(if self.port == PRACTICE_PORT {
             practice::radio(plan, siren)
         } else {
-            open_port(&self.port, self.line()).await?
+            open_dialogue(&self.port, self.line(), &peer).await?
         }))
     }
 }

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 use ts_rs::TS;
 
-use super::{PeiLine, RadioReading};
+use super::{Peer, PeiLine, RadioReading};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, runtime};
 
@@ -18,7 +18,13 @@ pub fn read(
     siren: Option<&Name>,
 ) -> Result<RadioReading> {
     let plan = district.map(OpenDistrict::plan).transpose()?;
-    runtime()?.block_on(async { Ok(line.radio(plan.as_ref(), siren).await?.read().await?) })
+    runtime()?.block_on(async {
+        Ok(line
+            .radio(Peer::Radio, plan.as_ref(), siren)
+            .await?
+            .read()
+            .await?)
+    })
 }
 
 #[derive(Debug, Serialize, TS)]

@@ -14,8 +14,8 @@ use alarmwart_device::pei::{Persona, StandIn};
 use alarmwart_virtual::Controller;
 use tokio::time::Instant;
 
-use super::{BenchEvent, BenchRequest, InstallerAnswer, Question};
-use crate::commissioning::connection::open_port;
+use super::{BenchEvent, BenchRequest, InstallerAnswer, Peer, Question};
+use crate::commissioning::connection::open_dialogue;
 use crate::commissioning::connection::practice::{self, PRACTICE_PORT};
 use crate::{Error, Job, Result, runtime};
 
@@ -67,7 +67,7 @@ impl<'a> Rig<'a> {
             let (port, controller) = practice::pei(runtime, &request.siren, PRACTICE_SPEED)?;
             (port, Some(controller), PRACTICE_SPEED)
         } else {
-            let port = runtime.block_on(open_port(&line.port, line.line()))?;
+            let port = runtime.block_on(open_dialogue(&line.port, line.line(), &Peer::Bench))?;
             (port, None, request.speed.max(1))
         };
         Ok(Self {

@@ -7,7 +7,7 @@ use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use alarmwart_device::pei::Reception;
 
-use super::{PeiLine, read};
+use super::{Peer, PeiLine, read};
 use crate::planning::records;
 use crate::{Error, ErrorKind, Job, OpenDistrict, Result, clock};
 
@@ -20,7 +20,7 @@ pub fn measure(line: &PeiLine) -> Result<SurveyReading> {
 /// [Measures](measure) about once a second until it is cancelled.
 pub fn meter(line: &PeiLine, job: &Job<SurveyReading>) -> Result<()> {
     job.until_cancelled(async {
-        let mut radio = line.radio(None, None).await?;
+        let mut radio = line.radio(Peer::Radio, None, None).await?;
         let practice = radio.read().await?.is_virtual();
         loop {
             job.announce(reading(practice, radio.reception().await?)?);

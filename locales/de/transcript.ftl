@@ -1,0 +1,10 @@
+cli-transcript = Speichert den letzten seriellen Dialog mit ersetzten Kennungen, oder spielt einen ab
+arg-back = So viele Dialoge vor dem letzten
+arg-replay = Spielt diesen Mitschnitt ab und vergleicht das Ergebnis
+transcript-save = Mitschnitt speichern …
+transcript-saved = Der Mitschnitt liegt in { $path }. Die Kennungen darin sind ersetzt; lesen Sie ihn vor dem Versand trotzdem durch.
+transcript-none = Es gibt keinen solchen Dialog. Mitgeschnitten wird, was über einen echten Anschluss läuft.
+transcript-bad-line = Zeile { $line } gehört nicht zu einem Mitschnitt.
+transcript-needs-device = Der Dialog folgt der Gerätebeschreibung „{ $id }“. Fügen Sie sie hinzu, oder nennen Sie ihre Datei mit --device.
+transcript-agrees = Alarmwart liest den Dialog so, wie es im Mitschnitt steht.
+transcript-differs = Alarmwart liest den Dialog anders, als es im Mitschnitt steht.

@@ -1,0 +1,10 @@
+cli-transcript = Saves the last serial dialogue with its identities replaced, or replays one
+arg-back = So many dialogues before the last
+arg-replay = Replays this transcript and compares the result
+transcript-save = Save transcript …
+transcript-saved = The transcript is in { $path }. Its identities are replaced; read it through before you send it all the same.
+transcript-none = There is no such dialogue. What goes through a real port is recorded.
+transcript-bad-line = Line { $line } is no part of a transcript.
+transcript-needs-device = The dialogue follows the device description “{ $id }”. Add it, or name its file with --device.
+transcript-agrees = Alarmwart reads the dialogue as the transcript says.
+transcript-differs = Alarmwart does not read the dialogue as the transcript says.
