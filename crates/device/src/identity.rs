@@ -6,7 +6,7 @@ use alarmwart_core::types::Issi;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::description::{Field, TextField};
+use crate::description::TextField;
 use crate::image::Part;
 use crate::{Description, DeviceError, Registers};
 
@@ -22,7 +22,7 @@ pub struct Identity {
 }
 
 impl Identity {
-    /// The model by which Alarmwart's own virtual controller is known, whichever port it is behind.
+    /// The model by which Alarmwart's own virtual controller is known, behind any port.
     pub const VIRTUAL_MODEL: &str = "Alarmwart VTSE";
 
     pub fn is_virtual(&self) -> bool {
@@ -97,42 +97,35 @@ impl Description {
 
     pub fn decode_status(&self, registers: &Registers) -> Result<Status, DeviceError> {
         let layout = &self.identity;
-        let holds = |(at, value)| registers.get(at) == Some(value);
-        if !layout
-            .recognise
-            .iter()
-            .all(|mark| (mark.at..=u16::MAX).zip(mark.values()).all(holds))
-        {
+        if !layout.recognise.iter().all(|mark| mark.is_in(registers)) {
             return Err(self.unrecognised());
         }
-        let text =
-            |field: Option<TextField>| field.map(|field| field.get(registers)).unwrap_or_default();
-        let number = |field: &Field| field.get(registers, 0, self.modbus.word_order);
+        let order = self.modbus.word_order;
         let mut capacity = self.capacity();
-        for (part, slots) in &mut capacity {
-            let told = layout
-                .capacity
-                .get(part)
-                .and_then(number)
-                .and_then(|told| u16::try_from(told).ok());
-            *slots = told.map_or(*slots, |told| told.min(*slots));
+        for (part, field) in &layout.capacity {
+            let told = field.get(registers, 0, order);
+            let told = told.and_then(|told| u16::try_from(told).ok());
+            if let (Some(slots), Some(told)) = (capacity.get_mut(part), told) {
+                *slots = told.min(*slots);
+            }
         }
-        let identity = Identity {
-            serial: text(layout.serial),
-            model: text(layout.model),
-            firmware: text(layout.firmware),
-            issi: layout.issi.as_ref().and_then(number).and_then(Issi::new),
-        };
-        let conditions = layout
-            .state
-            .iter()
-            .map(|(&condition, field)| (condition, number(field) != Some(0)))
-            .collect();
+        let mut conditions = BTreeMap::new();
+        for (&condition, field) in &layout.state {
+            conditions.insert(condition, field.get(registers, 0, order) != Some(0));
+        }
+        let issi = layout.issi.and_then(|field| field.get(registers, 0, order));
         Ok(Status {
-            identity,
+            identity: Identity {
+                serial: text_in(layout.serial, registers),
+                model: text_in(layout.model, registers),
+                firmware: text_in(layout.firmware, registers),
+                issi: issi.and_then(Issi::new),
+            },
             capacity,
             conditions,
-            checksum: layout.checksum.as_ref().and_then(number),
+            checksum: layout
+                .checksum
+                .and_then(|field| field.get(registers, 0, order)),
         })
     }
 
@@ -141,4 +134,8 @@ impl Description {
             description: self.name.clone(),
         }
     }
+}
+
+fn text_in(field: Option<TextField>, registers: &Registers) -> String {
+    field.map(|field| field.get(registers)).unwrap_or_default()
 }

@@ -65,14 +65,14 @@ impl From<Vec<Run>> for Registers {
 
 impl From<Registers> for Vec<Run> {
     fn from(registers: Registers) -> Self {
-        let run = |run: RangeInclusive<u16>| Run {
-            at: *run.start(),
-            values: registers.values(run).unwrap_or_default(),
-        };
-        runs(registers.0.keys().copied())
-            .into_iter()
-            .map(run)
-            .collect()
+        let mut stored = Vec::new();
+        for run in runs(registers.0.keys().copied()) {
+            stored.push(Run {
+                at: *run.start(),
+                values: registers.values(run).unwrap_or_default(),
+            });
+        }
+        stored
     }
 }
 

@@ -5,6 +5,7 @@ use super::hex::from_hex;
 use super::multipart::{self, Assembly, Part};
 use super::reader::Reader;
 use super::{CalloutMessage, MessageError, StatusCode, callout, text_message, to_hex};
+use crate::receiver::Callout;
 
 /// How many unfinished messages are kept. The oldest makes room.
 const MAX_PENDING: usize = 32;
@@ -36,6 +37,20 @@ impl ShortData {
             bits: Some(bytes.len() * 8),
             hex: to_hex(bytes),
         }
+    }
+}
+
+/// As one message, which is empty if the callout has more sub-addresses than one can list.
+impl From<&Callout> for ShortData {
+    fn from(callout: &Callout) -> Self {
+        let message = CalloutMessage::new(callout.number, callout.subs.clone(), &callout.text);
+        let bytes = message.encode(callout.number).unwrap_or_default();
+        Self::new(
+            Service::Data,
+            callout.from.get(),
+            callout.gssi.get(),
+            &bytes,
+        )
     }
 }
 

@@ -8,10 +8,10 @@ use serde::Deserialize;
 
 use super::table::{AddressFields, ProgrammeFields, SenderFields, Table, TargetFields};
 use super::{Field, TextField, WordOrder};
-use crate::Condition;
 use crate::image::Part;
 use crate::modbus::{MAX_READ, MAX_WRITE, function};
 use crate::port::Parity;
+use crate::{Condition, Registers};
 
 #[derive(Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -96,6 +96,11 @@ pub struct Mark {
 }
 
 impl Mark {
+    pub(crate) fn is_in(&self, registers: &Registers) -> bool {
+        let mut expected = (self.at..=u16::MAX).zip(self.values());
+        expected.all(|(address, value)| registers.get(address) == Some(value))
+    }
+
     pub fn values(&self) -> Vec<u16> {
         self.text
             .iter()

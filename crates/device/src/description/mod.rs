@@ -14,7 +14,7 @@ pub use error::DescriptionError;
 pub use field::{Field, TextField, WordOrder};
 pub use format::{Command, Format, IdentityLayout, ImageLayout, Mark};
 use serde::de::DeserializeOwned;
-pub(crate) use table::Geometry;
+pub(crate) use table::{AddressFields, Geometry, ProgrammeFields, SenderFields, TargetFields};
 
 use crate::modbus::Link;
 use crate::port::{Line, Parity};

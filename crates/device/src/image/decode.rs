@@ -5,7 +5,7 @@ use alarmwart_core::parameters::{SirenAddress, SirenParameters, SirenSender, Sir
 use alarmwart_core::types::{Gssi, Issi, Programme, Signal, SubAddress, Target};
 
 use super::{Part, Snapshot, Unreadable};
-use crate::description::{Field, Geometry};
+use crate::description::{AddressFields, Field, ProgrammeFields, SenderFields, TargetFields};
 use crate::{Description, Registers};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -16,16 +16,33 @@ pub(super) enum Slot<T> {
 }
 
 impl<T: Copy> Slot<T> {
-    pub fn entry(&self) -> Option<T> {
-        if let Self::Holds(entry) = self {
-            Some(*entry)
-        } else {
-            None
+    pub fn content(&self) -> Option<T> {
+        match *self {
+            Self::Holds(content) => Some(content),
+            Self::Empty | Self::Unreadable => None,
         }
     }
 }
 
-pub(super) type Pattern = (Programme, Signal);
+/// What a programme slot holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Pattern {
+    pub programme: Programme,
+    pub signal: Signal,
+}
+
+impl Pattern {
+    pub fn of(address: &SirenAddress) -> Self {
+        Self {
+            programme: address.programme,
+            signal: address.signal,
+        }
+    }
+
+    fn makes_a_sound(self) -> bool {
+        self.signal.on_s > 0 && self.signal.cycles > 0
+    }
+}
 
 /// The tables of an image, slot by slot.
 pub(super) struct Slots {
@@ -55,29 +72,79 @@ impl Row<'_> {
     fn flag(&self, field: Option<Field>) -> bool {
         field.is_some_and(|field| self.number(field) != Some(0))
     }
+
+    fn pattern(&self, fields: &ProgrammeFields) -> Option<Pattern> {
+        let code = match fields.kind {
+            Some(kind) => self.short(kind)?,
+            None => self.position,
+        };
+        let mut codes = self.description.codes.iter();
+        let (&programme, _) = codes.find(|&(_, &known)| known == code)?;
+        let signal = Signal {
+            on_s: self.short(fields.on_s)?,
+            off_s: self.short(fields.off_s)?,
+            cycles: self.short(fields.cycles)?,
+        };
+        Some(Pattern { programme, signal })
+    }
+
+    fn target(&self, fields: &TargetFields) -> Option<SirenTarget> {
+        let identity = self.number(fields.identity)?;
+        let target = if self.flag(fields.group) {
+            Target::Gssi(Gssi::new(identity)?)
+        } else {
+            Target::Issi(Issi::new(identity)?)
+        };
+        Some(SirenTarget {
+            target,
+            // A controller without the flag has only status targets.
+            monitoring: fields.monitoring.is_none() || self.flag(fields.monitoring),
+            feedback: self.flag(fields.feedback),
+        })
+    }
+
+    fn sender(&self, fields: &SenderFields) -> Option<SirenSender> {
+        Some(SirenSender {
+            issi: Issi::new(self.number(fields.issi)?)?,
+            mowas: self.flag(fields.mowas),
+        })
+    }
+
+    fn address(
+        &self,
+        fields: &AddressFields,
+        programmes: &[Slot<Pattern>],
+    ) -> Option<SirenAddress> {
+        let slot = self.short(fields.programme)?.checked_sub(1)?;
+        let Pattern { programme, signal } = programmes.get(usize::from(slot))?.content()?;
+        Some(SirenAddress {
+            gssi: Gssi::new(self.number(fields.gssi)?)?,
+            sub: SubAddress::new(self.short(fields.sub)?)?,
+            programme,
+            signal,
+            delayed: self.flag(fields.delayed),
+        })
+    }
 }
 
 impl Description {
-    /// Never fails: what makes no sense is listed as unreadable, so that it can be backed up and overwritten.
+    /// Never fails: what makes no sense is listed as unreadable, so that it can be backed up and
+    /// overwritten.
     pub fn decode(&self, image: Registers) -> Snapshot {
-        let Slots {
-            targets,
-            senders,
-            addresses,
-            ..
-        } = self.slots(&image);
+        let slots = self.slots(&image);
         let mut unreadable = Vec::new();
         let mut parameters = SirenParameters {
-            targets: entries(Part::Targets, &targets, &mut unreadable),
-            senders: entries(Part::Senders, &senders, &mut unreadable),
-            addresses: entries(Part::Addresses, &addresses, &mut unreadable),
+            targets: contents(Part::Targets, &slots.targets, &mut unreadable),
+            senders: contents(Part::Senders, &slots.senders, &mut unreadable),
+            addresses: contents(Part::Addresses, &slots.addresses, &mut unreadable),
             ..SirenParameters::default()
         };
         parameters.normalise();
         for &timing in Timing::ALL {
-            let read = |&field: &Field| u16::try_from(self.get(&image, 0, field)?).ok();
-            let value = self.timings.get(&timing).map_or(Some(0), read);
-            unreadable.extend(value.is_none().then_some(Unreadable::Timing(timing)));
+            let value = self.timing(&image, timing);
+            if value.is_none() {
+                unreadable.push(Unreadable::Timing(timing));
+            }
             *timing.of_mut(&mut parameters.timings) = value.unwrap_or(0);
         }
         Snapshot {
@@ -89,158 +156,78 @@ impl Description {
         }
     }
 
-    /// Whether a controller may accept `image`: each address has its programme, and each programme makes a sound.
+    /// Whether a controller may accept `image`: each address has its programme, and each programme
+    /// makes a sound.
     pub fn is_playable(&self, image: &Registers) -> bool {
-        let Slots {
-            programmes,
-            addresses,
-            ..
-        } = self.slots(image);
-        let sounds = |(_, signal): Pattern| signal.on_s > 0 && signal.cycles > 0;
-        !addresses.contains(&Slot::Unreadable)
-            && programmes.iter().filter_map(Slot::entry).all(sounds)
+        let slots = self.slots(image);
+        let mut patterns = slots.programmes.iter().filter_map(Slot::content);
+        !slots.addresses.contains(&Slot::Unreadable) && patterns.all(Pattern::makes_a_sound)
     }
 
-    pub(super) fn slots(&self, image: &Registers) -> Slots {
-        let programmes = self.programme_slots(image);
-        let addresses = self.address_slots(image, &programmes);
-        Slots {
-            programmes,
-            targets: self.target_slots(image),
-            senders: self.sender_slots(image),
-            addresses,
+    /// 0 where the controller has no such setting, and `None` where it is unreadable.
+    fn timing(&self, image: &Registers, timing: Timing) -> Option<u16> {
+        match self.timings.get(&timing) {
+            Some(&field) => self.get(image, 0, field)?.try_into().ok(),
+            None => Some(0),
         }
     }
 
-    fn programme_slots(&self, image: &Registers) -> Vec<Slot<Pattern>> {
-        let fields = &self.programmes.fields;
-        self.table(
-            image,
-            &self.programmes.geometry(Part::Programmes),
-            fields.kind.unwrap_or(fields.cycles),
-            |row| {
-                let code = fields
-                    .kind
-                    .map_or(Some(row.position), |kind| row.short(kind))?;
-                let (&programme, _) = self.codes.iter().find(|&(_, &known)| known == code)?;
-                let (on_s, off_s) = (row.short(fields.on_s)?, row.short(fields.off_s)?);
-                Some((
-                    programme,
-                    Signal {
-                        on_s,
-                        off_s,
-                        cycles: row.short(fields.cycles)?,
-                    },
-                ))
-            },
-        )
-    }
-
-    fn target_slots(&self, image: &Registers) -> Vec<Slot<SirenTarget>> {
-        let Some(table) = &self.targets else {
-            return Vec::new();
-        };
-        let fields = &table.fields;
-        self.table(
-            image,
-            &table.geometry(Part::Targets),
-            fields.identity,
-            |row| {
-                let identity = row.number(fields.identity)?;
-                let target = if row.flag(fields.group) {
-                    Target::Gssi(Gssi::new(identity)?)
-                } else {
-                    Target::Issi(Issi::new(identity)?)
-                };
-                let monitoring = fields.monitoring.is_none() || row.flag(fields.monitoring);
-                Some(SirenTarget {
-                    target,
-                    monitoring,
-                    feedback: row.flag(fields.feedback),
-                })
-            },
-        )
-    }
-
-    fn sender_slots(&self, image: &Registers) -> Vec<Slot<SirenSender>> {
-        let fields = &self.senders.fields;
-        self.table(
-            image,
-            &self.senders.geometry(Part::Senders),
-            fields.issi,
-            |row| {
-                Some(SirenSender {
-                    issi: Issi::new(row.number(fields.issi)?)?,
-                    mowas: row.flag(fields.mowas),
-                })
-            },
-        )
-    }
-
-    fn address_slots(
-        &self,
-        image: &Registers,
-        programmes: &[Slot<Pattern>],
-    ) -> Vec<Slot<SirenAddress>> {
-        let fields = &self.addresses.fields;
-        self.table(
-            image,
-            &self.addresses.geometry(Part::Addresses),
-            fields.gssi,
-            |row| {
-                let (programme, signal) = programmes
-                    .get(usize::from(row.short(fields.programme)?.checked_sub(1)?))?
-                    .entry()?;
-                let (gssi, sub) = (
-                    Gssi::new(row.number(fields.gssi)?)?,
-                    SubAddress::new(row.short(fields.sub)?)?,
-                );
-                Some(SirenAddress {
-                    gssi,
-                    sub,
-                    programme,
-                    signal,
-                    delayed: row.flag(fields.delayed),
-                })
-            },
-        )
+    pub(super) fn slots(&self, image: &Registers) -> Slots {
+        let programmes = self.table(image, Part::Programmes, |row| {
+            row.pattern(&self.programmes.fields)
+        });
+        Slots {
+            targets: self.table(image, Part::Targets, |row| {
+                row.target(&self.targets.as_ref()?.fields)
+            }),
+            senders: self.table(image, Part::Senders, |row| row.sender(&self.senders.fields)),
+            addresses: self.table(image, Part::Addresses, |row| {
+                row.address(&self.addresses.fields, &programmes)
+            }),
+            programmes,
+        }
     }
 
     fn table<T>(
         &self,
         image: &Registers,
-        table: &Geometry,
-        key: Field,
+        part: Part,
         read: impl Fn(&Row) -> Option<T>,
     ) -> Vec<Slot<T>> {
-        let slot = |(base, position)| {
+        let Some(table) = self.tables().find(|table| table.part == part) else {
+            return Vec::new();
+        };
+        // In a table without a count, this field is 0 in an empty slot.
+        let programme = &self.programmes.fields;
+        let key = self.identity_field(part);
+        let key = key.or(programme.kind).unwrap_or(programme.cycles);
+
+        let mut slots = Vec::new();
+        for (position, base) in (1..).zip(self.slots_in(&table, image)) {
             let row = Row {
                 description: self,
                 image,
                 base,
                 position,
             };
-            if table.count.is_none() && row.number(key) == Some(0) {
-                return Slot::Empty;
-            }
-            read(&row).map_or(Slot::Unreadable, Slot::Holds)
-        };
-        self.slots_in(table, image)
-            .into_iter()
-            .zip(1..)
-            .map(slot)
-            .collect()
+            slots.push(if table.count.is_none() && row.number(key) == Some(0) {
+                Slot::Empty
+            } else {
+                read(&row).map_or(Slot::Unreadable, Slot::Holds)
+            });
+        }
+        slots
     }
 }
 
-fn entries<T: Copy + PartialEq>(
-    part: Part,
-    slots: &[Slot<T>],
-    unreadable: &mut Vec<Unreadable>,
-) -> Vec<T> {
-    let positions = (1..)
-        .zip(slots)
-        .filter(|(_, slot)| **slot == Slot::Unreadable);
-    unreadable.extend(positions.map(|(position, _)| Unreadable::Slot(part, position)));
-    slots.iter().filter_map(Slot::entry).collect()
+fn contents<T: Copy>(part: Part, slots: &[Slot<T>], unreadable: &mut Vec<Unreadable>) -> Vec<T> {
+    let mut contents = Vec::new();
+    for (position, slot) in (1..).zip(slots) {
+        match *slot {
+            Slot::Holds(content) => contents.push(content),
+            Slot::Unreadable => unreadable.push(Unreadable::Slot(part, position)),
+            Slot::Empty => {}
+        }
+    }
+    contents
 }

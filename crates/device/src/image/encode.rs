@@ -1,4 +1,7 @@
-//! From parameters to an image: read, patch, write, so that what the description does not know survives.
+//! From parameters to an image.
+//!
+//! The current image is patched and not built anew, so that what the description does not know
+//! survives, and few registers have to be written.
 
 use std::collections::BTreeSet;
 
@@ -14,7 +17,8 @@ use crate::description::{Field, Geometry};
 use crate::{Capacity, Description, Registers};
 
 impl Description {
-    /// The image that holds `wanted`, less this controller's [gaps](Gap), and is as close to `current` as can be.
+    /// The image that holds `wanted`, less this controller's [gaps](Gap), and is as close to
+    /// `current` as can be.
     pub fn encode(
         &self,
         current: &Registers,
@@ -31,7 +35,7 @@ impl Description {
             misfits: Vec::new(),
         };
         for (timing, &field) in &self.timings {
-            encoder.put(0, field, timing.of(&wanted.timings), || timing.label());
+            encoder.put(0, field, timing.of(&wanted.timings), &timing.label());
         }
         let programmes = encoder.programmes(&old.programmes, &wanted.addresses);
         encoder.targets(&old.targets, &wanted.targets);
@@ -54,7 +58,8 @@ impl Description {
         }
     }
 
-    /// The image that brings back `backup`: slot for slot if it is of this layout, else by its parameters.
+    /// The image that brings back `backup`: slot for slot if it is of this layout, else by its
+    /// parameters.
     pub fn encode_backup(
         &self,
         current: &Registers,
@@ -95,6 +100,19 @@ struct Encoder<'a> {
     misfits: Vec<Misfit>,
 }
 
+/// What becomes of a slot that nothing is placed in.
+#[derive(Clone, Copy, PartialEq)]
+enum Vacant {
+    Cleared,
+    Kept,
+}
+
+/// A slot that is ready for its fields to be written.
+struct Prepared<T> {
+    base: u16,
+    content: T,
+}
+
 impl Encoder<'_> {
     /// Returns what each programme slot holds from now on.
     fn programmes(
@@ -102,120 +120,100 @@ impl Encoder<'_> {
         old: &[Slot<Pattern>],
         addresses: &[SirenAddress],
     ) -> Vec<Option<Pattern>> {
-        let (table, codes) = (&self.description.programmes, &self.description.codes);
-        let (geometry, fields) = (table.geometry(Part::Programmes), &table.fields);
-        let patterns: BTreeSet<Pattern> = addresses
-            .iter()
-            .map(|address| (address.programme, address.signal))
-            .collect();
-        let (known, unknown): (Vec<Pattern>, Vec<Pattern>) = patterns
-            .iter()
-            .partition(|(kind, _)| codes.contains_key(kind));
-        self.misfits.extend(
-            unknown
-                .into_iter()
-                .map(|(programme, _)| Misfit::Programme(programme)),
-        );
-        self.misfits.dedup();
-        let slots = match fields.kind {
-            Some(_) => arrange(
-                old,
-                &known,
-                |&(programme, _)| programme,
-                geometry.count.is_some(),
-            ),
-            None => self.fixed_slots(&geometry, &known),
+        let codes = &self.description.codes;
+        let fields = &self.description.programmes.fields;
+        let table = self.description.programmes.geometry(Part::Programmes);
+        let patterns = self.patterns_with_a_code(addresses);
+        let (slots, vacant) = if fields.kind.is_some() {
+            let slots = arrange(old, &patterns, |pattern| pattern.programme, &table);
+            (slots, Vacant::Cleared)
+        } else {
+            // A fixed slot that no address uses keeps its pattern.
+            (self.fixed_slots(&table, &patterns), Vacant::Kept)
         };
-        // A fixed slot that no address uses keeps its pattern.
-        self.fill(
-            &geometry,
-            &slots,
-            fields.kind.is_some(),
-            |this, base, (programme, signal)| {
-                let subject = || text!("device-signal-of", programme);
-                fields
-                    .kind
-                    .zip(codes.get(&programme))
-                    .into_iter()
-                    .for_each(|(kind, &code)| this.put(base, kind, code, subject));
-                this.put(base, fields.on_s, signal.on_s, subject);
-                this.put(base, fields.off_s, signal.off_s, subject);
-                this.put(base, fields.cycles, signal.cycles, subject);
-            },
-        );
+        for Prepared { base, content } in self.prepare(&table, &slots, vacant) {
+            let Pattern { programme, signal } = content;
+            let subject = text!("device-signal-of", programme);
+            if let (Some(kind), Some(&code)) = (fields.kind, codes.get(&programme)) {
+                self.put(base, kind, code, &subject);
+            }
+            self.put(base, fields.on_s, signal.on_s, &subject);
+            self.put(base, fields.off_s, signal.off_s, &subject);
+            self.put(base, fields.cycles, signal.cycles, &subject);
+        }
         slots
             .iter()
-            .map(|slot| slot.map(|placed| placed.entry))
+            .map(|slot| slot.map(|placed| placed.content))
             .collect()
     }
 
+    fn patterns_with_a_code(&mut self, addresses: &[SirenAddress]) -> Vec<Pattern> {
+        let all: BTreeSet<Pattern> = addresses.iter().map(Pattern::of).collect();
+        let mut with_a_code = Vec::new();
+        for pattern in all {
+            let misfit = Misfit::Programme(pattern.programme);
+            if self.description.codes.contains_key(&pattern.programme) {
+                with_a_code.push(pattern);
+            } else if !self.misfits.contains(&misfit) {
+                self.misfits.push(misfit);
+            }
+        }
+        with_a_code
+    }
+
+    /// Slot n is the programme with the code n, so each programme has room for one pattern.
     fn fixed_slots(
         &mut self,
         table: &Geometry,
         patterns: &[Pattern],
     ) -> Vec<Option<Placed<Pattern>>> {
         let codes = &self.description.codes;
-        let slot = |slot: u16| {
-            let mut own = patterns
+        let mut slots = Vec::new();
+        for slot in 0..table.capacity {
+            let mut of_slot = patterns
                 .iter()
-                .filter(|(programme, _)| codes.get(programme) == Some(&(slot + 1)));
-            let placed = own.next().map(|&entry| Placed {
-                entry,
-                from: Some(slot),
-            });
-            self.misfits.extend(
-                own.next()
-                    .map(|&(programme, _)| Misfit::SecondPattern(programme)),
-            );
-            placed
-        };
-        (0..table.capacity).map(slot).collect()
+                .filter(|pattern| codes.get(&pattern.programme) == Some(&(slot + 1)));
+            let from = Some(slot);
+            slots.push(of_slot.next().map(|&content| Placed { content, from }));
+            if let Some(second) = of_slot.next() {
+                self.misfits.push(Misfit::SecondPattern(second.programme));
+            }
+        }
+        slots
     }
 
     fn targets(&mut self, old: &[Slot<SirenTarget>], wanted: &[SirenTarget]) {
-        let Some(table) = &self.description.targets else {
+        let Some(targets) = &self.description.targets else {
             return;
         };
-        let (geometry, fields) = (table.geometry(Part::Targets), &table.fields);
-        let slots = arrange(
-            old,
-            wanted,
-            |target| target.target,
-            geometry.count.is_some(),
-        );
-        self.fill(
-            &geometry,
-            &slots,
-            true,
-            |this,
-             base,
-             SirenTarget {
-                 target,
-                 monitoring,
-                 feedback,
-             }| {
-                let (identity, group) = match target {
-                    Target::Issi(issi) => (issi.get(), false),
-                    Target::Gssi(gssi) => (gssi.get(), true),
-                };
-                this.put(base, fields.identity, identity, || Part::Targets.label());
-                this.flag(base, fields.group, group);
-                this.flag(base, fields.monitoring, monitoring);
-                this.flag(base, fields.feedback, feedback);
-            },
-        );
+        let fields = &targets.fields;
+        let table = targets.geometry(Part::Targets);
+        let slots = arrange(old, wanted, |target| target.target, &table);
+        for Prepared { base, content } in self.prepare(&table, &slots, Vacant::Cleared) {
+            let identity = match content.target {
+                Target::Issi(issi) => issi.get(),
+                Target::Gssi(gssi) => gssi.get(),
+            };
+            self.put(base, fields.identity, identity, &Part::Targets.label());
+            self.flag(base, fields.group, content.target.gssi().is_some());
+            self.flag(base, fields.monitoring, content.monitoring);
+            self.flag(base, fields.feedback, content.feedback);
+        }
     }
 
     fn senders(&mut self, old: &[Slot<SirenSender>], wanted: &[SirenSender]) {
-        let table = &self.description.senders;
-        let geometry = table.geometry(Part::Senders);
-        let slots = arrange(old, wanted, |sender| sender.issi, geometry.count.is_some());
-        self.fill(&geometry, &slots, true, |this, base, sender| {
-            this.put(base, table.fields.issi, sender.issi.get(), || {
-                Part::Senders.label()
-            });
-            this.flag(base, table.fields.mowas, sender.mowas);
-        });
+        let fields = &self.description.senders.fields;
+        let table = self.description.senders.geometry(Part::Senders);
+        let slots = arrange(old, wanted, |sender| sender.issi, &table);
+        for Prepared { base, content } in self.prepare(&table, &slots, Vacant::Cleared) {
+            self.put(
+                base,
+                fields.issi,
+                content.issi.get(),
+                &Part::Senders.label(),
+            );
+            self.flag(base, fields.mowas, content.mowas);
+        }
     }
 
     fn addresses(
@@ -224,84 +222,87 @@ impl Encoder<'_> {
         wanted: &[SirenAddress],
         programmes: &[Option<Pattern>],
     ) {
-        let table = &self.description.addresses;
-        let (geometry, fields) = (table.geometry(Part::Addresses), &table.fields);
-        let slots = arrange(old, wanted, SirenAddress::address, geometry.count.is_some());
-        self.fill(&geometry, &slots, true, |this, base, address| {
-            let pattern = Some((address.programme, address.signal));
-            let position = (1_u32..)
-                .zip(programmes)
-                .find(|(_, held)| **held == pattern)
-                .map_or(0, |(n, _)| n);
-            this.put(base, fields.programme, position, || {
-                Part::Programmes.label()
-            });
-            this.put(base, fields.gssi, address.gssi.get(), || {
-                Text::verbatim("GSSI")
-            });
-            this.put(base, fields.sub, address.sub.get(), || {
-                Part::Addresses.label()
-            });
-            this.flag(base, fields.delayed, address.delayed);
-        });
+        let fields = &self.description.addresses.fields;
+        let table = self.description.addresses.geometry(Part::Addresses);
+        let slots = arrange(old, wanted, SirenAddress::address, &table);
+        for Prepared { base, content } in self.prepare(&table, &slots, Vacant::Cleared) {
+            let programme = slot_number(programmes, Pattern::of(&content));
+            self.put(base, fields.programme, programme, &Part::Programmes.label());
+            self.put(
+                base,
+                fields.gssi,
+                content.gssi.get(),
+                &Text::verbatim("GSSI"),
+            );
+            self.put(
+                base,
+                fields.sub,
+                content.sub.get(),
+                &Part::Addresses.label(),
+            );
+            self.flag(base, fields.delayed, content.delayed);
+        }
     }
 
-    fn fill<T: Copy>(
+    /// Writes the table's count, and gives each slot the registers of the one that it succeeds.
+    fn prepare<T: Copy>(
         &mut self,
         table: &Geometry,
         slots: &[Option<Placed<T>>],
-        clear: bool,
-        write: impl Fn(&mut Self, u16, T),
-    ) {
+        vacant: Vacant,
+    ) -> Vec<Prepared<T>> {
+        let part = table.part;
         let needed = slots
             .iter()
             .rposition(Option::is_some)
             .map_or(0, |last| last + 1);
-        let capacity = self.capacity.get(&table.part).copied().unwrap_or(0);
+        let capacity = self.capacity.get(&part).copied().unwrap_or(0);
         let Some(used) = u16::try_from(needed).ok().filter(|&used| used <= capacity) else {
-            return self.misfits.push(Misfit::TooMany {
-                part: table.part,
+            self.misfits.push(Misfit::TooMany {
+                part,
                 needed,
                 capacity,
             });
+            return Vec::new();
         };
-        table
-            .count
-            .into_iter()
-            .for_each(|count| self.put(0, count, used, || table.part.label()));
-        for (slot, placed) in (0..capacity)
-            .zip(slots)
-            .filter(|(_, placed)| clear || placed.is_some())
-        {
-            let inherited = placed.and_then(|placed| self.current.values(table.slot(placed.from?)));
-            self.memory.put(
-                table.base(slot),
-                &inherited.unwrap_or_else(|| vec![0; table.stride.into()]),
-            );
-            placed
-                .iter()
-                .for_each(|placed| write(self, table.base(slot), placed.entry));
+        if let Some(count) = table.count {
+            self.put(0, count, used, &part.label());
         }
+        let mut prepared = Vec::new();
+        for (slot, placed) in (0..capacity).zip(slots) {
+            if placed.is_none() && vacant == Vacant::Kept {
+                continue;
+            }
+            let base = table.base(slot);
+            let inherited = placed.and_then(|placed| self.current.values(table.slot(placed.from?)));
+            let registers = inherited.unwrap_or_else(|| vec![0; table.stride.into()]);
+            self.memory.put(base, &registers);
+            if let Some(Placed { content, .. }) = *placed {
+                prepared.push(Prepared { base, content });
+            }
+        }
+        prepared
     }
 
-    fn put(&mut self, base: u16, field: Field, value: impl Into<u32>, subject: impl Fn() -> Text) {
+    fn put(&mut self, base: u16, field: Field, value: impl Into<u32>, subject: &Text) {
         let value = value.into();
-        if !field.put(
-            &mut self.memory,
-            base,
-            self.description.modbus.word_order,
-            value,
-        ) {
-            self.misfits.push(Misfit::Value {
-                subject: subject(),
-                value,
-            });
+        let order = self.description.modbus.word_order;
+        if !field.put(&mut self.memory, base, order, value) {
+            let subject = subject.clone();
+            self.misfits.push(Misfit::Value { subject, value });
         }
     }
 
     fn flag(&mut self, base: u16, field: Option<Field>, value: bool) {
-        field
-            .into_iter()
-            .for_each(|field| self.put(base, field, value, || text!("device-flag")));
+        if let Some(field) = field {
+            self.put(base, field, value, &text!("device-flag"));
+        }
     }
+}
+
+/// From 1. It is 0 for a pattern that found no slot, which is a misfit already.
+fn slot_number(programmes: &[Option<Pattern>], pattern: Pattern) -> u32 {
+    let mut numbered = (1..).zip(programmes);
+    let found = numbered.find(|(_, held)| **held == Some(pattern));
+    found.map_or(0, |(number, _)| number)
 }

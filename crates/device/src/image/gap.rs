@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::Description;
 
-/// None of these decides whether the siren sounds, so a user may accept one. It is always reported.
+/// None of these decides whether the siren sounds, so a user may accept one. It is always
+/// reported.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Gap {
@@ -34,18 +35,20 @@ impl Gap {
                 Self::Targets => rest.targets.clear(),
                 Self::Feedback => {
                     rest.targets.retain(|target| target.monitoring);
-                    rest.targets
-                        .iter_mut()
-                        .for_each(|target| target.feedback = false);
+                    for target in &mut rest.targets {
+                        target.feedback = false;
+                    }
                 }
-                Self::Mowas => rest
-                    .senders
-                    .iter_mut()
-                    .for_each(|sender| sender.mowas = false),
-                Self::Delay => rest
-                    .addresses
-                    .iter_mut()
-                    .for_each(|address| address.delayed = false),
+                Self::Mowas => {
+                    for sender in &mut rest.senders {
+                        sender.mowas = false;
+                    }
+                }
+                Self::Delay => {
+                    for address in &mut rest.addresses {
+                        address.delayed = false;
+                    }
+                }
             }
         }
         rest.normalise();
@@ -67,28 +70,23 @@ impl Explain for Gap {
 
 impl Description {
     pub(super) fn gaps(&self) -> Vec<Gap> {
-        let timings = Timing::ALL
-            .iter()
-            .filter(|timing| !self.timings.contains_key(timing));
-        let others = [
-            (Gap::Targets, self.targets.is_none()),
-            (
-                Gap::Feedback,
-                self.targets
-                    .as_ref()
-                    .is_some_and(|table| table.fields.feedback.is_none()),
-            ),
-            (Gap::Mowas, self.senders.fields.mowas.is_none()),
-            (Gap::Delay, self.addresses.fields.delayed.is_none()),
-        ];
-        timings
-            .copied()
-            .map(Gap::Timing)
-            .chain(
-                others
-                    .into_iter()
-                    .filter_map(|(gap, open)| open.then_some(gap)),
-            )
-            .collect()
+        let mut gaps = Vec::new();
+        for &timing in Timing::ALL {
+            if !self.timings.contains_key(&timing) {
+                gaps.push(Gap::Timing(timing));
+            }
+        }
+        match &self.targets {
+            None => gaps.push(Gap::Targets),
+            Some(targets) if targets.fields.feedback.is_none() => gaps.push(Gap::Feedback),
+            Some(_) => {}
+        }
+        if self.senders.fields.mowas.is_none() {
+            gaps.push(Gap::Mowas);
+        }
+        if self.addresses.fields.delayed.is_none() {
+            gaps.push(Gap::Delay);
+        }
+        gaps
     }
 }

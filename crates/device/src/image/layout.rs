@@ -36,20 +36,16 @@ impl Description {
         Ok(offsets)
     }
 
-    /// The image within a controller's whole parameter memory, in which what is missing counts as 0.
+    /// The image within a controller's whole parameter memory, where what is missing counts as 0.
     pub fn image_in(
         &self,
         memory: &Registers,
         capacity: &Capacity,
     ) -> Result<Registers, DeviceError> {
-        let copy = |offset| (offset, memory.get(offset).unwrap_or(0));
-        let header: Registers = self.header_offsets().into_iter().map(copy).collect();
-        Ok(self
-            .header_offsets()
-            .into_iter()
-            .chain(self.used_offsets(&header, capacity)?)
-            .map(copy)
-            .collect())
+        let mut image = Registers::default();
+        copy(memory, self.header_offsets(), &mut image);
+        copy(memory, self.used_offsets(&image, capacity)?, &mut image);
+        Ok(image)
     }
 
     /// How many registers the parameter memory spans.
@@ -78,5 +74,11 @@ impl Description {
 
     pub(super) fn get(&self, image: &Registers, base: u16, field: Field) -> Option<u32> {
         field.get(image, base, self.modbus.word_order)
+    }
+}
+
+fn copy(memory: &Registers, offsets: BTreeSet<u16>, image: &mut Registers) {
+    for offset in offsets {
+        image.set(offset, memory.get(offset).unwrap_or(0));
     }
 }

@@ -46,7 +46,8 @@ pub struct Snapshot {
     pub gaps: Vec<Gap>,
 }
 
-/// Something in an image that no plan could have put there, such as the ISSI 0. It never equals a plan.
+/// Something in an image that no plan could have put there, such as the ISSI 0. It never equals a
+/// plan.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
 #[serde(rename_all = "kebab-case")]
 pub enum Unreadable {
@@ -69,9 +70,10 @@ impl Snapshot {
     pub fn side_by_side(&self, wanted: &SirenParameters) -> Vec<Pairing> {
         let mut pairings =
             difference::side_by_side(&self.parameters, &Gap::erase(&self.gaps, wanted));
-        pairings.retain(
-            |pairing| !matches!(pairing, Pairing::Timing { timing, .. } if self.gaps.contains(&Gap::Timing(*timing))),
-        );
+        pairings.retain(|pairing| match pairing {
+            Pairing::Timing { timing, .. } => !self.gaps.contains(&Gap::Timing(*timing)),
+            _ => true,
+        });
         pairings
     }
 

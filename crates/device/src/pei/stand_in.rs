@@ -6,9 +6,7 @@
 use std::time::Duration;
 
 use alarmwart_core::bench::{Reply, ReplyContent};
-use alarmwart_core::message::{
-    CalloutMessage, Decoded, Decoder, Message, Service, ShortData, StatusCode,
-};
+use alarmwart_core::message::{Decoded, Decoder, Message, ShortData, StatusCode};
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::types::{Gssi, Issi, Target};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
@@ -76,11 +74,7 @@ impl StandIn {
     }
 
     pub async fn deliver(&mut self, callout: &Callout) -> Result<(), RadioError> {
-        let message = CalloutMessage::new(callout.number, callout.subs.clone(), &callout.text);
-        let bytes = message.encode(callout.number).unwrap_or_default();
-        let (from, to) = (callout.from.get(), callout.gssi.get());
-        let data = ShortData::new(Service::Data, from, to, &bytes);
-        self.send(&announce(&data)).await
+        self.send(&announce(&callout.into())).await
     }
 
     /// Answers the controller's commands until then.

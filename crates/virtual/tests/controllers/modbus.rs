@@ -81,7 +81,6 @@ async fn a_description_can_choose_input_registers_and_single_writes() {
     assert!(matches!(refused, Err(DeviceError::Unrecognised { .. })));
 }
 
-/// The requests are the examples of the Modbus application protocol, for unit 0x11.
 #[test]
 fn functions_4_and_6_have_their_standard_frames() {
     let read = Request::ReadInput { first: 8, count: 1 };

@@ -10,6 +10,7 @@
   import { Task } from "../../lib/task.svelte";
   import { connection } from "./line.svelte";
   import PortPicker from "./PortPicker.svelte";
+  import SaveTranscript from "./SaveTranscript.svelte";
 
   const task = new Task<Transfer>();
   // Asked again when another is chosen, which may be one that was just added.
@@ -63,6 +64,7 @@
       {t("line-search")}
     </button>
     <button onclick={addDescription}>{t("line-add-description")}</button>
+    <SaveTranscript />
   </div>
 </details>
 {#if task.running}<Busy label={t("line-searching")} oncancel={task.cancel} />{/if}

@@ -2,8 +2,9 @@
   import type { Snippet } from "svelte";
   import Select from "../../components/Select.svelte";
   import { t } from "../../lib/i18n.svelte";
-  import { pei } from "../programming/line.svelte";
+  import { pei, PRACTICE } from "../programming/line.svelte";
   import PortPicker from "../programming/PortPicker.svelte";
+  import SaveTranscript from "../programming/SaveTranscript.svelte";
 
   const { disabled, children }: { disabled: boolean; children?: Snippet } = $props();
 </script>
@@ -19,4 +20,5 @@
     <label class="check"><input type="checkbox" bind:checked={pei.hardware_flow} />RTS/CTS</label>
   </fieldset>
   {@render children?.()}
+  {#if pei.port && pei.port !== PRACTICE && !disabled}<SaveTranscript />{/if}
 </div>

@@ -1,0 +1,14 @@
+<!-- Saves the last serial dialogue, for sending in. -->
+<script lang="ts">
+  import { call } from "../../lib/api";
+  import { chooseTarget } from "../../lib/files";
+  import { t } from "../../lib/i18n.svelte";
+  import { session } from "../../lib/session.svelte";
+
+  async function save(): Promise<void> {
+    const path = await chooseTarget("alarmwart-transcript.txt");
+    if (path) await session.act(call("save_transcript", { path }), () => t("transcript-saved", { path }));
+  }
+</script>
+
+<button onclick={save}>{t("transcript-save")}</button>
