@@ -18,7 +18,7 @@ run-purpose-restore = Sicherung zurückgeschrieben
 run-purpose-verify = Ausgelesen
 run-purpose-manual = Von Hand eingegeben
 run-method-read-back = zurückgelesen
-run-method-compared = Adressen und Alarmgeber mit einer Tabelle verglichen
+run-method-compared = mit der Tabelle des Herstellers verglichen
 run-method-ticked-off = nur abgehakt
 holding-never = Noch nicht programmiert
 holding-current = Wie geplant
@@ -47,7 +47,6 @@ manual-too-long = Die Tabelle hat mehr als { $limit } Zeilen.
 manual-at-line = Zeile { $line } („{ $row }“): { $cause }
 manual-no-programme = Das Programm fehlt (Probe, Feuer, Warnung, Entwarnung oder Sondersignal).
 manual-repeated = Diese Adresse steht schon weiter oben.
-manual-incomplete = Die Tabelle braucht beides: Adressen (GSSI, Sub-Adresse, Programm) und Alarmgeber (eine ISSI je Zeile).
 fault-lost-reply = Eine Antwort geht verloren
 fault-corrupt-reply = Eine Antwort ist verfälscht
 fault-late-reply = Eine Antwort kommt 2 s zu spät
@@ -70,8 +69,9 @@ route-summary = { $count ->
        *[other] { $count } Sirenen sind
     } anzufahren.
 adopt-differences = Hier weicht der Plan weiterhin vom Gerät ab:
-manual-only-changes = Gegenüber dem letzten bestätigten Stand { $count ->
-        [one] ändert sich 1 Wert
-       *[other] ändern sich { $count } Werte
-    }.
+manual-only-changes = { $count ->
+        [0] Alle Werte sind bestätigt oder abgehakt.
+        [one] 1 Wert ist noch einzugeben.
+       *[other] { $count } Werte sind noch einzugeben.
+    }
 manual-ticked-off = Als „nur abgehakt“ festgehalten.

@@ -1,9 +1,9 @@
 stage-planned = Geplant
 stage-programmed = Programmiert
-stage-verified = Verifiziert
+stage-verified = Nachgewiesen
 stage-tested = Getestet
 stage-approved = Freigegeben
-stage-out-of-date = Veraltet
+stage-out-of-date = Abweichend
 address-use-sirens = Sirenen
 address-use-pagers = Pager
 address-use-both = Sirenen und Pager

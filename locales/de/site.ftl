@@ -51,7 +51,7 @@ requirement-loss-reported = Verlust und Wiederauffinden gemeldet
 
 ## What is unmet
 
-site-not-programmed = Es ist nicht nachgewiesen, dass die Steuerung den heutigen Plan hält.
+site-not-programmed = Es ist nicht vollständig nachgewiesen, dass die Steuerung den heutigen Plan enthält.
 site-approval-missing = Die Nutzungsfreigabe fehlt. Ohne sie darf die Sirene nicht in Betrieb gehen.
 site-approval-under-way = Die Nutzungsfreigabe steht aus. Letzte Station der Anmeldung: { $office } am { $day }.
 site-certificate-missing = Bei { $power } Summenleistung ist eine Standortbescheinigung nötig; sie fehlt.

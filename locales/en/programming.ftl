@@ -18,7 +18,7 @@ run-purpose-restore = Backup restored
 run-purpose-verify = Read
 run-purpose-manual = Entered by hand
 run-method-read-back = read back
-run-method-compared = addresses and senders compared with a table
+run-method-compared = compared with the maker's table
 run-method-ticked-off = only ticked off
 holding-never = Not programmed yet
 holding-current = As planned
@@ -47,7 +47,6 @@ manual-too-long = The table has more than { $limit } lines.
 manual-at-line = Line { $line } (“{ $row }”): { $cause }
 manual-no-programme = The programme is missing (test, fire, warning, all-clear or special).
 manual-repeated = This address stands further up already.
-manual-incomplete = The table needs both: addresses (GSSI, sub-address, programme) and senders (one ISSI per line).
 fault-lost-reply = A reply is lost
 fault-corrupt-reply = A reply is corrupted
 fault-late-reply = A reply comes 2 s late
@@ -71,7 +70,8 @@ route-summary = { $count ->
     } a visit.
 adopt-differences = Here the plan still differs from the device:
 manual-only-changes = { $count ->
-        [one] 1 value differs
-       *[other] { $count } values differ
-    } from what was last confirmed.
+        [0] All values are confirmed or ticked off.
+        [one] 1 value is still to be entered.
+       *[other] { $count } values are still to be entered.
+    }
 manual-ticked-off = Recorded as “only ticked off”.

@@ -1,9 +1,9 @@
 stage-planned = Planned
 stage-programmed = Programmed
-stage-verified = Verified
+stage-verified = Proven
 stage-tested = Tested
 stage-approved = Approved
-stage-out-of-date = Out of date
+stage-out-of-date = Differing
 address-use-sirens = Sirens
 address-use-pagers = Pagers
 address-use-both = Sirens and pagers

@@ -51,7 +51,7 @@ requirement-loss-reported = Loss and recovery reported
 
 ## What is unmet
 
-site-not-programmed = Nothing confirms that the controller holds today's plan.
+site-not-programmed = It is not wholly proven that the controller holds today's plan.
 site-approval-missing = There is no approval for use. Without it the siren must not go into service.
 site-approval-under-way = The approval for use is pending. The registration last passed { $office } on { $day }.
 site-certificate-missing = A total of { $power } needs a site certificate, and there is none.

@@ -6,6 +6,7 @@ use std::fmt::Write;
 use std::fs;
 
 use alarmwart_app::Error;
+use alarmwart_app::commissioning::by_hand::MakersColumn;
 use alarmwart_core::plan::{
     AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, Service, SirenKind,
     SirenStatus,
@@ -101,6 +102,7 @@ fn bindings_are_current() {
         ExemptUnit,
         GroupUse,
         LostItem,
+        MakersColumn,
         PagerStatus,
         Programme,
         SenderKind,

@@ -7,6 +7,7 @@ mod handover;
 mod peers;
 mod plans;
 mod programming;
+mod proof;
 mod released;
 mod reports;
 mod support;

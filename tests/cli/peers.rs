@@ -5,14 +5,14 @@ use std::time::Duration;
 
 use crate::support::{Running, Sandbox, repository};
 
-struct Peer {
+pub struct Peer {
     python: Running,
     _cable: Running,
 }
 
 impl Peer {
     /// Its port is `near`.
-    fn start(sandbox: &Sandbox, kind: &str) -> Self {
+    pub fn start(sandbox: &Sandbox, kind: &str) -> Self {
         let cable = sandbox.start("socat", "pty,raw,echo=0,link=near pty,raw,echo=0,link=far");
         while !(sandbox.path("near").exists() && sandbox.path("far").exists()) {
             std::thread::sleep(Duration::from_millis(10));

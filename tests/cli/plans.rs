@@ -110,15 +110,10 @@ fn a_rehearsal_names_who_reacts() {
 fn every_command_has_help_in_both_languages() {
     let sandbox = Sandbox::new();
     let overview = sandbox.run(0, "--help").out;
-    let commands = overview
-        .lines()
-        .skip_while(|line| *line != "Commands:")
-        .skip(1)
-        .take_while(|line| !line.is_empty());
-    let commands: Vec<_> = commands
-        .filter(|line| !line.starts_with("   "))
+    let listing = overview.lines().take_while(|line| *line != "Options:");
+    let commands: Vec<_> = listing
+        .filter(|line| line.starts_with("  ") && !line.starts_with("   "))
         .filter_map(|line| line.split_whitespace().next())
-        .filter(|name| *name != "help")
         .collect();
     assert!(commands.len() > 40);
     let manual =

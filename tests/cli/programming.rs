@@ -173,5 +173,5 @@ fn the_table_of_a_makers_tool_is_compared() {
         "out-of-date"
     );
     sandbox.run(0, "confirm d BR-05 --shown right --notation hex");
-    assert_eq!(sandbox.json(0, "route d")["sirens"], json!([]));
+    assert_eq!(sandbox.json(0, "route d")["sirens"][0]["proof"], "partial");
 }

@@ -20,7 +20,17 @@ const LOCAL_FIELDS: &[&str] = &[
 ];
 
 /// Results that were wrong in the release: the start of the call, and the place in its answer.
-const CORRECTED: &[(&str, &str)] = &[];
+const CORRECTED: &[(&str, &str)] = &[
+    // Checks share their alarms now, and registering with the radio is a check.
+    (
+        "bench-test d AD-01 --port $PEI --short --dry-run",
+        "/json/steps",
+    ),
+    (
+        "bench-test d AD-01 --port $PEI --siren-isolated --short",
+        "/json/steps",
+    ),
+];
 
 #[test]
 fn every_released_call_answers_as_it_did() {

@@ -1,17 +1,21 @@
 //! Sets documents as PDF. Every word reaches Typst as data, never as markup.
 
+mod glyphs;
 mod world;
 
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Signal;
 use serde::Serialize;
+use typst_layout::PagedDocument;
+use typst_pdf::PdfOptions;
 
 /// An A4 document. `template.typ` says how it looks.
 #[derive(Debug, Serialize)]
 pub struct Document {
     pub language: Language,
     pub title: String,
+    /// What the document is about. Every page names it.
     pub subtitle: String,
     /// At the head of each page.
     pub issuer: String,
@@ -27,6 +31,8 @@ pub enum Block {
     Paragraph(String),
     /// A framed statement that must not be missed.
     Statement(String),
+    /// A statement that something is wrong or missing.
+    Warning(String),
     /// Labels and their values.
     Facts(Vec<[String; 2]>),
     /// A column's share of the free width, or 0 for as wide as its content. The headings repeat on each page.
@@ -52,28 +58,29 @@ pub enum Cell {
 
 impl Document {
     pub fn to_pdf(&self) -> Result<Vec<u8>, Text> {
-        let failed = |detail: String| text!("pdf-failed", detail);
-        let world = world::Typesetter::new(
-            serde_json::to_string(self).map_err(|error| failed(error.to_string()))?,
-        );
-        let pages = typst::compile::<typst_layout::PagedDocument>(&world).output;
-        let pdf = pages.and_then(|pages| {
-            typst_pdf::pdf(
-                &pages,
-                &typst_pdf::PdfOptions {
-                    tagged: false,
-                    ..Default::default()
-                },
-            )
-        });
-        pdf.map_err(|errors| {
-            failed(
-                errors
-                    .iter()
-                    .map(|error| error.message.as_str())
-                    .collect::<Vec<_>>()
-                    .join("; "),
-            )
-        })
+        let fonts = world::fonts();
+        let mut input = serde_json::to_string(self).map_err(|error| failed(error.to_string()))?;
+        let mut note = None;
+        if let Some(spelt_out) = glyphs::spell_out_missing(&input, &fonts) {
+            input = spelt_out;
+            note = Some(text!("pdf-missing-characters").render(self.language));
+        }
+        let world = world::Typesetter::new(fonts, input, note);
+        let options = PdfOptions {
+            tagged: false,
+            ..PdfOptions::default()
+        };
+        let pages = typst::compile::<PagedDocument>(&world).output;
+        pages
+            .and_then(|pages| typst_pdf::pdf(&pages, &options))
+            .map_err(|errors| {
+                let messages: Vec<&str> =
+                    errors.iter().map(|error| error.message.as_str()).collect();
+                failed(messages.join("; "))
+            })
     }
+}
+
+fn failed(detail: String) -> Text {
+    text!("pdf-failed", detail)
 }

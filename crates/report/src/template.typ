@@ -4,13 +4,26 @@
 #let muted = luma(80)
 #let rule = 0.4pt + luma(190)
 #let german = doc.language == "de"
+#let alert = rgb("a51d1d")
+
+// A site's name may be longer than a page's head has room for. The id comes first, so it stays.
+#let shortened(words) = {
+  let letters = words.replace("\n", " ").clusters()
+  if letters.len() > 140 { letters.slice(0, 140).join() + "…" } else { letters.join() }
+}
 
 #set document(title: doc.title + " – " + doc.subtitle)
 #set text(font: "Inter", size: 9pt, lang: doc.language, hyphenate: false)
 #set page(
   paper: "a4",
   margin: (left: 25mm, right: 18mm, top: 26mm, bottom: 22mm),
-  header: text(8pt, muted, grid(columns: (1fr, auto), gutter: 1em, doc.issuer, doc.title)),
+  header: text(8pt, muted, grid(
+    columns: (1fr, 1.1fr),
+    align: (left + bottom, right + bottom),
+    gutter: 1em,
+    doc.issuer,
+    doc.title + " · " + shortened(doc.subtitle),
+  )),
   footer: context text(8pt, muted, grid(
     columns: (1fr, auto),
     doc.footer,
@@ -68,6 +81,8 @@
     par(content)
   } else if kind == "statement" {
     block(width: 100%, inset: 8pt, fill: luma(244), stroke: (left: 2pt + accent), text(weight: "semibold", content))
+  } else if kind == "warning" {
+    block(width: 100%, inset: 8pt, stroke: 1.5pt + alert, text(10pt, alert, weight: "semibold", content))
   } else if kind == "facts" {
     table(columns: (58mm, 1fr), ..content.map(((label, value)) => (text(muted, label), value)).flatten())
   } else if kind == "table" {
@@ -86,3 +101,5 @@
     ))
   }
 }
+
+#if sys.inputs.note != none { block(above: 16pt, text(8pt, muted, sys.inputs.note)) }

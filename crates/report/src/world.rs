@@ -19,15 +19,21 @@ pub struct Typesetter {
     template: Source,
 }
 
+pub fn fonts() -> Vec<Font> {
+    FONTS
+        .into_iter()
+        .filter_map(|font| Font::new(Bytes::new(font), 0))
+        .collect()
+}
+
 impl Typesetter {
-    pub fn new(document: String) -> Self {
-        let fonts: Vec<Font> = FONTS
-            .into_iter()
-            .filter_map(|font| Font::new(Bytes::new(font), 0))
-            .collect();
-        let inputs = [("document".into(), document.into_value())]
-            .into_iter()
-            .collect();
+    /// `note` is set at the document's end.
+    pub fn new(fonts: Vec<Font>, document: String, note: Option<String>) -> Self {
+        let inputs = [
+            ("document".into(), document.into_value()),
+            ("note".into(), note.into_value()),
+        ];
+        let inputs = inputs.into_iter().collect();
         Self {
             library: LazyHash::new(Library::builder().with_inputs(inputs).build()),
             book: LazyHash::new(FontBook::from_fonts(&fonts)),

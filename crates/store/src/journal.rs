@@ -142,6 +142,14 @@ impl Transaction<'_> {
         self.insert_entry(F::ABOUT, device, id)
     }
 
+    /// Whether the journal has any entry about the device that bears this id.
+    pub fn has_entries(&self, device: &RecordKey) -> Result<bool> {
+        let mut select = self.sql.prepare_cached(
+            "SELECT 1 FROM journal WHERE device_kind = ? AND device = ? AND current",
+        )?;
+        Ok(select.exists([device.kind().code(), &device.to_string()])?)
+    }
+
     /// Notes one fact about many devices, and stores its body once.
     pub fn append_to_all<F: Fact>(&mut self, devices: &[Name], fact: &F) -> Result<()> {
         let id = self.insert_fact(fact)?;

@@ -2,15 +2,16 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::commissioning::by_hand::ValueSheet;
+use alarmwart_app::commissioning::by_hand::{MakersTable, TableComparison, ValueSheet};
 use alarmwart_app::commissioning::connection::Connection;
 use alarmwart_app::commissioning::programming::{
     self, Adoption, PastRun, Request, RunResult, SirenHolding, Transfer,
 };
+use alarmwart_app::commissioning::proof::{self, SirenProof};
 use alarmwart_app::commissioning::site::SiteForm;
 use alarmwart_app::commissioning::{by_hand, site};
 use alarmwart_app::planning::lists::Excerpt;
-use alarmwart_core::types::{Name, Notation};
+use alarmwart_core::types::Name;
 
 use crate::dispatch::calls;
 
@@ -34,8 +35,8 @@ calls! { cx;
     verify(request: Request) announces job: Transfer => RunResult {
         programming::verify(&cx.district()?, &request, &job)?
     }
-    adopt(siren: Name, connection: Connection) announces job: Transfer => Adoption {
-        programming::adopt(&cx.district()?, &siren, &connection, &job)?
+    adopt(request: Request) announces job: Transfer => Adoption {
+        programming::adopt_from(&cx.district()?, &request, &job)?
     }
     watch_controller(siren: Name, connection: Connection) announces job: programming::Status => () {
         programming::watch(&connection, &siren, &job)?
@@ -49,8 +50,12 @@ calls! { cx;
     tick_off(siren: Name, seen: String) => () {
         by_hand::tick_off(&cx.district()?, &siren, Some(&seen))?
     }
-    compare_table(siren: Name, pasted: String, notation: Notation) => Vec<programming::Comparison> {
-        by_hand::compare(&cx.district()?, &siren, &pasted, notation)?
+    compare_table(siren: Name, table: MakersTable, preview: bool) => TableComparison {
+        by_hand::compare_table(&cx.district()?, &siren, &table, preview)?
+    }
+    proof(siren: Name) => SirenProof { proof::of_siren(&cx.district()?, &siren)? }
+    declare_same_controller(siren: Name) => () {
+        proof::declare_same_controller(&cx.district()?, &siren)?
     }
     site(siren: Name) => SiteForm { site::form(&cx.district()?, &siren)? }
     answer_site(siren: Name, field: String, typed: String) => () {

@@ -10,9 +10,10 @@
   import Radio from "./radio/Radio.svelte";
   import Controller from "./programming/Controller.svelte";
   import ByHand from "./by-hand/ByHand.svelte";
+  import ProofPanel from "./proof/ProofPanel.svelte";
+  import { stateTones } from "./proof/tones";
 
-  const jobs = { controller: Controller, manual: ByHand, radio: Radio, bench: Bench };
-  const tones = { never: "open", current: "good", "out-of-date": "warning", unknown: "error" } as const;
+  const jobs = { controller: Controller, manual: ByHand, radio: Radio, bench: Bench, proof: ProofPanel };
   const { tab }: { tab: keyof typeof jobs } = $props();
   const Job = $derived(jobs[tab]);
   const STEP = 100;
@@ -54,10 +55,10 @@
           {@attach siren.id === chosenId && reveal}
           onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
         >
-          <Mark tone={tones[siren.holding]} />
+          <Mark tone={stateTones[siren.proof]} />
           <span>
             <strong>{siren.id}</strong>
-            {siren.name}<br /><small class="muted">{t(`holding-${siren.holding}`)}</small>
+            {siren.name}<br /><small class="muted">{t(`proof-state-${siren.proof}`)}</small>
           </span>
         </button>
       {/each}
@@ -68,7 +69,8 @@
     <div class="stack tight">
       <div class="row title">
         <h2 class="grow">{chosen.id} {chosen.name}</h2>
-        <Mark tone={tones[chosen.holding]} />{t(`holding-${chosen.holding}`)}
+        <Mark tone={stateTones[chosen.proof]} />
+        <button class="link" onclick={() => navigation.go("proof")}>{t(`proof-state-${chosen.proof}`)}</button>
       </div>
       {#key chosen.id}<section class="page stack"><Job siren={chosen.id} /></section>{/key}
     </div>

@@ -43,7 +43,7 @@
 {#if isPage(tab)}
   {@const Page = pages[tab]}
   <Page />
-{:else if tab === "controller" || tab === "manual" || tab === "radio" || tab === "bench"}
+{:else if tab === "controller" || tab === "manual" || tab === "radio" || tab === "bench" || tab === "proof"}
   <OnSite {tab} />
 {:else if tab === "district"}
   <Editor key={{ kind: "district" }} />

@@ -2,7 +2,9 @@
 
 pub mod by_hand;
 pub mod connection;
+pub(crate) mod guard;
 pub mod programming;
+pub mod proof;
 pub mod radio;
 pub mod simulation;
 pub mod site;

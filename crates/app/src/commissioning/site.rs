@@ -11,7 +11,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::planning::records;
-use crate::{Error, OpenDistrict, Result, clock, evidence, files};
+use crate::{Error, OpenDistrict, Result, clock, files};
 
 const MAX_ATTACHMENT_BYTES: u64 = 20 * files::MIB;
 
@@ -25,7 +25,7 @@ pub struct SiteForm {
 pub fn form(district: &OpenDistrict, id: &Name) -> Result<SiteForm> {
     let plan = district.plan()?;
     let siren = records::siren(&plan, id)?;
-    let evidence = district.read(|store| evidence::gather(store, &plan))?;
+    let evidence = district.checked()?.evidence.clone();
     Ok(SiteForm {
         sections: siren.site.form(plan.state()),
         checklist: Checklist::new(&plan, &evidence).items(siren),

@@ -1,18 +1,21 @@
 //! An open district. Every job builds on it, so it depends on none of them.
 
 pub(crate) mod backups;
+mod proofs;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
-use alarmwart_core::rules::{Checker, Findings, settle_waivers};
+use alarmwart_core::proof::Journal;
+use alarmwart_core::rules::{Checker, Evidence, Findings, settle_waivers};
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::evidence::{Gathered, Proofs};
+use self::proofs::Proofs;
+use crate::journal;
 use crate::{Result, settings};
 
 /// Cheap to clone, and shared between threads. It is locked only within a call, never across serial I/O.
@@ -29,8 +32,21 @@ struct Open {
 #[derive(Default)]
 struct Checks {
     checker: Checker,
-    gathered: Option<Gathered>,
+    journal: Option<(journal::Stored, Arc<Journal>)>,
     checked: Option<Arc<Checked>>,
+}
+
+impl Checks {
+    fn journal(&mut self, stored: journal::Stored) -> Arc<Journal> {
+        if let Some((known, journal)) = &self.journal
+            && known.is_same(&stored)
+        {
+            return Arc::clone(journal);
+        }
+        let journal = Arc::new(stored.to_journal());
+        self.journal = Some((stored, Arc::clone(&journal)));
+        journal
+    }
 }
 
 /// A plan with its findings.
@@ -39,6 +55,9 @@ pub struct Checked {
     pub revision: u64,
     pub plan: Plan,
     pub findings: Findings,
+    pub(crate) proofs: Proofs,
+    /// What the rules were told beside the plan.
+    pub(crate) evidence: Evidence,
 }
 
 /// What the window's frame shows.
@@ -100,18 +119,35 @@ impl OpenDistrict {
         {
             return Ok(checked);
         }
-        let (plan, proofs) = (store.plan()?.clone(), Proofs::read(&mut store)?);
+        let plan = store.plan()?.clone();
+        let stored = journal::Stored::read(&mut store)?;
         drop(store);
-        let gathered = Gathered::new(proofs, &plan, checks.gathered.take());
+        let journal = checks.journal(stored);
+        let earlier = checks.checked.as_ref().map(|checked| &checked.proofs);
+        let proofs = Proofs::new(journal, &plan, earlier);
+        let evidence = Evidence {
+            confirmed: proofs.proven().cloned().collect(),
+        };
         let findings = checks
             .checker
             .set_today(crate::clock::today())
-            .check(&plan, &checks.gathered.insert(gathered).evidence);
-        Ok(Arc::clone(checks.checked.insert(Arc::new(Checked {
+            .check(&plan, &evidence);
+        let checked = Arc::new(Checked {
             revision,
             plan,
             findings,
-        }))))
+            proofs,
+            evidence,
+        });
+        checks.checked = Some(Arc::clone(&checked));
+        Ok(checked)
+    }
+
+    /// The evidence about all sirens, without running the rules.
+    pub(crate) fn journal(&self) -> Result<Arc<Journal>> {
+        let checks = &mut *lock(&self.0.checks);
+        let stored = journal::Stored::read(&mut self.store())?;
+        Ok(checks.journal(stored))
     }
 
     /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets any error too.
@@ -159,7 +195,12 @@ impl OpenDistrict {
     ) -> Result<T> {
         let store = &mut *self.store();
         backups::before_write(store);
-        store.transact(&stamp(), work)
+        store.transact(&stamp(), |transaction| {
+            let before = transaction.plan().clone();
+            let outcome = work(transaction)?;
+            journal::note_former_labels(transaction, &before)?;
+            Ok(outcome)
+        })
     }
 
     fn store(&self) -> MutexGuard<'_, Store> {

@@ -5,7 +5,8 @@ use std::mem;
 use std::path::Path;
 
 use alarmwart_core::merge::{Conflict, Decisions, Merge, Replica};
-use alarmwart_core::plan::RecordKind;
+use alarmwart_core::plan::RecordKey;
+use alarmwart_core::proof::Journal;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
@@ -14,11 +15,12 @@ use alarmwart_store::{Fact, SharedFact, Transaction};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::commissioning::programming::{PracticeRun, Run};
 use crate::commissioning::radio::BenchFact;
 use crate::district::backups::{self, Reason};
+use crate::district::stamp;
 use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
+use crate::journal::{self, PracticeRun, excerpt};
 use crate::pagers::work_list::HandedOver;
 use crate::{Error, OpenDistrict, Result, files};
 
@@ -34,6 +36,10 @@ pub struct Packing {
 }
 
 pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result<()> {
+    // Only a part of a district needs to be told what the whole one finds.
+    let checked = (!packing.sirens.is_empty())
+        .then(|| district.checked())
+        .transpose()?;
     let package = district.read(|store| {
         let mut replica = Replica::new(store.plan()?.clone(), store.lineages()?);
         if !packing.with_holders {
@@ -43,9 +49,13 @@ pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result
             replica = replica.only_sirens(&packing.sirens)?;
         }
         let mut journal = store.shared_facts()?;
-        if !packing.sirens.is_empty() {
-            keep_entries_of_sirens(&mut journal, &replica);
+        if let Some(checked) = &checked {
+            keep_entries_of_sirens(&mut journal, &replica, &checked.proofs.journal);
         }
+        let part = checked
+            .as_ref()
+            .map(|checked| (&replica, &checked.findings));
+        excerpt::pack(store, &mut journal, part, &stamp())?;
         let mut attachments = BTreeMap::new();
         for id in replica
             .plan
@@ -74,18 +84,26 @@ pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result
     )
 }
 
-fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica) {
-    let sirens = part.plan.records_of(RecordKind::Siren);
+/// Another siren's read-back goes along if it shows where one of these sirens' controllers went.
+fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica, evidence: &Journal) {
     let mut identities = BTreeSet::new();
-    for siren in sirens {
-        identities.extend(part.identity(&siren.key()).names());
+    let mut sightings = BTreeSet::new();
+    for siren in part.plan.sirens.iter() {
+        identities.extend(part.identity(&RecordKey::Siren(siren.id.clone())).names());
+        sightings.extend(
+            evidence
+                .sightings_elsewhere(siren)
+                .iter()
+                .map(|sighting| &sighting.id),
+        );
     }
     for fact in journal.iter_mut() {
         fact.entries.retain(|entry| {
-            entry
-                .identity
-                .as_ref()
-                .is_some_and(|name| identities.contains(name))
+            sightings.contains(&entry.uid)
+                || entry
+                    .identity
+                    .as_ref()
+                    .is_some_and(|name| identities.contains(name))
         });
     }
     journal.retain(|fact| !fact.entries.is_empty());
@@ -136,7 +154,7 @@ impl Delivery {
             Package::<Vec<SharedFact>>::read(&files::read(path, package::MAX_BYTES)?, password)
                 .map_err(refuse)?;
         let checks = [
-            is_sound::<Run>,
+            journal::is_readable,
             is_sound::<PracticeRun>,
             is_sound::<HandedOver>,
             is_sound::<BenchFact<false>>,
@@ -182,6 +200,7 @@ impl Delivery {
                 ))
                 .with_advice(text!("package-other-district-advice")));
             }
+            excerpt::admit(store, &mut self.package.journal, &stamp())?;
             for fact in &mut self.package.journal {
                 let known: Vec<bool> = fact
                     .entries
@@ -197,14 +216,19 @@ impl Delivery {
             Ok(Replica::new(store.plan()?.clone(), store.lineages()?))
         })?;
         let merge = Merge::new(&mine, &self.package.replica, decisions);
-        let records = self
+        let work = self
             .package
             .journal
             .iter()
-            .map(|fact| fact.entries.len())
-            .sum();
+            .filter(|fact| journal::is_work(fact));
+        let records = work.map(|fact| fact.entries.len()).sum();
+        let has_entries = self
+            .package
+            .journal
+            .iter()
+            .any(|fact| !fact.entries.is_empty());
         let applied = !preview && merge.open_conflicts() == 0;
-        if applied && (records > 0 || !merge.is_empty()) {
+        if applied && (has_entries || !merge.is_empty()) {
             for entry in self
                 .package
                 .journal

@@ -2,7 +2,8 @@
 
 use std::path::Path;
 
-use alarmwart_core::plan::{Plan, RecordChange};
+use alarmwart_core::plan::{Plan, RecordChange, RecordKey, Siren};
+use alarmwart_core::rules::settle_waivers;
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use serde::Serialize;
@@ -52,12 +53,47 @@ pub fn load(file: &Path, source: &Path) -> Result<Tally> {
 /// One change that can be undone. What was recorded about devices stays.
 pub fn load_into(district: &OpenDistrict, source: &Path) -> Result<Tally> {
     let mut loaded = read(source)?;
-    let changes = district.change(&label(source), |plan| {
-        loaded.keep_records_of(plan);
-        *plan = loaded;
-        Ok(())
-    })?;
-    Ok(Tally::of(&changes))
+    district.write(|transaction| {
+        let plan = transaction.plan();
+        let replaced = sirens_under_other_ids(plan, &loaded);
+        let mut same_devices = plan.clone();
+        for key in &replaced {
+            same_devices.remove(key);
+        }
+        loaded.keep_records_of(&same_devices);
+        settle_waivers(&mut loaded);
+        let changes = plan.changes_to(&loaded);
+        transaction.change_replacing(&label(source), &changes, &replaced)?;
+        Ok(Tally::of(&changes))
+    })
+}
+
+/// The ids that `loaded` gives to a site which had another id. A plan file has no identities, and
+/// where no ISSI tells the sirens apart, one would otherwise inherit the other's evidence.
+fn sirens_under_other_ids(plan: &Plan, loaded: &Plan) -> Vec<RecordKey> {
+    let mut replaced = Vec::new();
+    for siren in loaded.sirens.iter() {
+        let Some(old) = plan.sirens.get(&siren.id) else {
+            continue;
+        };
+        let has_issis = siren.issi.is_some() && old.issi.is_some();
+        if has_issis || (old.name == siren.name && old.position == siren.position) {
+            continue;
+        }
+        if plan
+            .sirens
+            .iter()
+            .any(|other| other.id != siren.id && is_same_site(other, siren))
+        {
+            replaced.push(RecordKey::Siren(siren.id.clone()));
+        }
+    }
+    replaced
+}
+
+fn is_same_site(first: &Siren, second: &Siren) -> bool {
+    let is_described = first.name.is_some() || first.position.is_some();
+    is_described && first.name == second.name && first.position == second.position
 }
 
 pub fn save(district: &OpenDistrict, target: &Path) -> Result<()> {

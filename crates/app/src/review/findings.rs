@@ -9,7 +9,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::planning::lists::Filter;
-use crate::{Error, ErrorKind, OpenDistrict, Result, clock, evidence, settings};
+use crate::{Error, ErrorKind, OpenDistrict, Result, clock, settings};
 
 /// A stretch of the findings that match a filter, and the totals of the district.
 #[derive(Debug, Serialize, TS)]
@@ -119,8 +119,7 @@ fn remedy(
     label: &Text,
     apply: impl FnOnce(&mut Plan, &Evidence) -> Result<(), RemedyError>,
 ) -> Result<()> {
-    let plan = district.plan()?;
-    let evidence = district.read(|store| evidence::gather(store, &plan))?;
+    let evidence = district.checked()?.evidence.clone();
     district
         .change(label, |plan| {
             apply(plan, &evidence).map_err(|error| Error::new(ErrorKind::Refused, &error))

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_core::commissioning::{AddressSpace, Assurance, Progress, Tally};
+use alarmwart_core::commissioning::{AddressSpace, Progress, Tally};
 use alarmwart_core::plan::{Boundary, RecordKind};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::types::Name;
@@ -10,8 +10,6 @@ use alarmwart_store::Access;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::commissioning::programming::{Holding, Method, latest_runs};
-use crate::commissioning::radio::LatestTests;
 use crate::pagers::work_list;
 use crate::settings::{RecentFile, Settings};
 use crate::{Error, OpenDistrict, Result};
@@ -51,21 +49,9 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
 }
 
 pub fn progress(district: &OpenDistrict) -> Result<Progress> {
-    let (checked, runs) = (district.checked()?, latest_runs(district)?);
-    let tests = district.read(LatestTests::read)?;
+    let checked = district.checked()?;
     Ok(checked.plan.progress(&checked.findings, |siren| {
-        let run = runs
-            .get(&siren.id)
-            .map(|run| (run.fact.holding(&checked.plan, siren), run.fact.method));
-        Assurance {
-            programmed: matches!(run, Some((Holding::Current, _))),
-            verified: matches!(
-                run,
-                Some((Holding::Current, Method::ReadBack | Method::Compared))
-            ),
-            out_of_date: matches!(run, Some((Holding::OutOfDate | Holding::Unknown, _))),
-            tested: tests.has_passed(&checked.plan, siren),
-        }
+        checked.proofs.gist(siren).assurance
     }))
 }
 

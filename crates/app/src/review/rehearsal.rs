@@ -12,7 +12,6 @@ use alarmwart_core::{coded_enum, text};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::commissioning::programming::latest_runs;
 use crate::planning::lists::{Excerpt, Filter, MOST_OFFERED};
 use crate::{OpenDistrict, Result};
 
@@ -82,18 +81,8 @@ fn with_fleet<T>(
     Ok(match basis {
         Basis::Plan => work(&Fleet::planned(&plan)),
         Basis::Held => {
-            let latest = latest_runs(district)?;
-            work(&Fleet::holding(&plan, |siren| {
-                Some(
-                    latest
-                        .get(&siren.id)?
-                        .fact
-                        .holds
-                        .as_ref()?
-                        .parameters
-                        .clone(),
-                )
-            }))
+            let journal = district.journal()?;
+            work(&Fleet::holding(&plan, |siren| journal.held(&plan, siren)))
         }
     })
 }

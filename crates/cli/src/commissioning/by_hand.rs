@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::commissioning::by_hand;
-use alarmwart_app::{Result, files};
+use alarmwart_app::commissioning::by_hand::{self, MakersColumn, MakersTable};
+use alarmwart_app::commissioning::proof;
+use alarmwart_app::{Error, Result};
 use alarmwart_core::difference::Edit;
 use alarmwart_core::text;
 use alarmwart_core::types::{Name, Notation};
@@ -11,6 +12,7 @@ use clap::{ArgGroup, Args};
 use serde_json::json;
 
 use crate::commissioning::programming::show_comparison;
+use crate::commissioning::proof::show_summary;
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::help::parsed;
@@ -57,28 +59,69 @@ pub struct Confirm {
     shown: Option<PathBuf>,
     #[arg(long, default_value = "dec", value_parser = parsed::<Notation>)]
     notation: Notation,
+    #[arg(long, value_name = "HEADING=COLUMN", requires = "shown", value_parser = heading)]
+    heading: Vec<(String, MakersColumn)>,
+    #[arg(long, requires = "shown")]
+    dry_run: bool,
+}
+
+fn heading(typed: &str) -> Result<(String, MakersColumn), String> {
+    let (heading, column) = typed.rsplit_once('=').unwrap_or((typed, ""));
+    Ok((heading.to_owned(), parsed(column)?))
 }
 
 impl Confirm {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.write()?;
-        let mut differences = match &self.shown {
-            Some(table) => by_hand::compare(
-                &district,
-                &self.siren,
-                &files::read_text(table, files::MIB)?,
-                self.notation,
-            )?,
-            None => by_hand::tick_off(&district, &self.siren, None).map(|()| Vec::new())?,
+        let district = if self.dry_run {
+            self.file.read()
+        } else {
+            self.file.write()
+        }?;
+        if self.ticked_off {
+            by_hand::tick_off(&district, &self.siren, None)?;
+            let proof = proof::of_siren(&district, &self.siren)?;
+            console.line(&text!("manual-ticked-off"));
+            show_summary(console, &proof);
+            return console.done(&json!({ "differences": [], "proof": proof }));
+        }
+        let table = MakersTable {
+            file: self.shown,
+            pasted: String::new(),
+            notation: self.notation,
+            columns: self.heading,
         };
-        differences.retain(|line| line.edit != Edit::Keep);
-        show_comparison(console, &differences);
-        console.line(&match (self.ticked_off, differences.is_empty()) {
-            (true, _) => text!("manual-ticked-off"),
-            (_, true) => text!("run-matches"),
-            (_, false) => text!("run-differs"),
+        let mut compared = by_hand::compare_table(&district, &self.siren, &table, self.dry_run)?;
+        console.table(
+            compared
+                .columns
+                .iter()
+                .map(|read| row![read.heading, '→', optional(&read.column)]),
+        );
+        if let Some(problem) = compared.problem {
+            return Err(Error::bad_input(problem));
+        }
+        for note in &compared.left_out {
+            console.note(note);
+        }
+        compared.lines.retain(|line| line.edit != Edit::Keep);
+        show_comparison(console, &compared.lines);
+        console.line(&if compared.matches {
+            text!("run-table-matches")
+        } else {
+            text!("run-differs")
         });
-        console.json(&json!({ "differences": differences }));
-        Ok(differences.is_empty().into())
+        let proof = proof::of_siren(&district, &self.siren)?;
+        if self.dry_run {
+            console.line(&text!("console-nothing-done"));
+        } else {
+            show_summary(console, &proof);
+        }
+        console.json(&json!({
+            "differences": compared.lines,
+            "columns": compared.columns,
+            "left_out": compared.left_out,
+            "proof": proof,
+        }));
+        Ok(compared.matches.into())
     }
 }

@@ -5,6 +5,7 @@ mod by_hand;
 mod controllers;
 mod messages;
 mod programming;
+mod proof;
 mod radio;
 mod runs;
 mod simulation;
@@ -12,6 +13,7 @@ mod site;
 mod transcript;
 
 crate::command::commands! {
+    proof { Proof }
     runs { Route, Runs }
     controllers { Ports, Status, Devices }
     programming { Program, Verify, Restore, Adopt }

@@ -9,6 +9,7 @@ use alarmwart_core::types::Name;
 use clap::Args;
 
 use crate::commissioning::controllers::LineSettings;
+use crate::commissioning::proof::show_summary;
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::help::parsed;
@@ -69,7 +70,12 @@ impl Consent {
                 .unwrap_or(&text!("console-nothing-done")),
         );
         show_comparison(console, &result.remaining);
-        result.next_step.iter().for_each(|next| console.note(next));
+        if let Some(next) = &result.next_step {
+            console.note(next);
+        }
+        if let Some(proof) = &result.proof {
+            show_summary(console, proof);
+        }
         result
             .error
             .map_or(Ok((result.outcome.is_some() || self.dry_run).into()), Err)
@@ -177,10 +183,12 @@ impl Verify {
             &job(console),
         )?;
         show_findings(console, &result);
-        result
-            .summary
-            .iter()
-            .for_each(|summary| console.line(summary));
+        if let Some(summary) = &result.summary {
+            console.line(summary);
+        }
+        if let Some(proof) = &result.proof {
+            show_summary(console, proof);
+        }
         console.json(&result);
         Ok((result.outcome == Some(Outcome::Verified)).into())
     }
@@ -195,12 +203,7 @@ pub struct Adopt {
 impl Adopt {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let (district, request) = (self.visit.file.write()?, self.visit.request());
-        let adoption = programming::adopt(
-            &district,
-            &request.siren,
-            &request.connection,
-            &job(console),
-        )?;
+        let adoption = programming::adopt_from(&district, &request, &job(console))?;
         console.line(&text!("change-adopted", siren = adoption.siren));
         if !adoption.differences.is_empty() {
             console.line(&text!("adopt-differences"));

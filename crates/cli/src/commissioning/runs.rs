@@ -64,7 +64,7 @@ impl Route {
                 optional(&siren.municipality),
                 siren.id,
                 optional(&siren.name),
-                siren.holding,
+                siren.proof,
                 optional(&siren.when)
             ]
         }));

@@ -6,6 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::plan::{AreaLevel, Plan, RecordKey, Siren, SirenStatus};
+use crate::proof::{Proof, ProofState};
 use crate::rules::{Findings, Severity};
 use crate::text::natural;
 use crate::types::{Name, Note, Position};
@@ -22,17 +23,30 @@ crate::coded_enum! {
     }
 }
 
-/// What the records of programming and testing say about one siren.
+/// What a siren's proof means for its stages.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Assurance {
-    /// Parameters were put into its controller at some time.
+    /// Every planned value was seen in its controller, or at least ticked off.
     pub programmed: bool,
-    /// It is confirmed to hold today's plan.
+    /// It is proven to hold today's plan.
     pub verified: bool,
     /// It is known to hold something else.
     pub out_of_date: bool,
     /// Its last bench test was of today's plan, and passed.
     pub tested: bool,
+    pub proof: ProofState,
+}
+
+impl From<&Proof> for Assurance {
+    fn from(proof: &Proof) -> Self {
+        Self {
+            programmed: proof.is_entered(),
+            verified: proof.state == ProofState::Proven,
+            out_of_date: proof.state == ProofState::Contradicted || proof.is_outdated,
+            tested: proof.is_tested,
+            proof: proof.state,
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -45,6 +59,7 @@ pub struct SirenProgress {
     pub stages: Vec<Stage>,
     /// The one stage that describes it best.
     pub stage: Stage,
+    pub proof: ProofState,
     /// Its own findings that are not waived.
     pub errors: usize,
     pub warnings: usize,
@@ -129,56 +144,59 @@ impl Plan {
         findings: &Findings,
         assurance: impl Fn(&Siren) -> Assurance,
     ) -> Progress {
-        let mut open = BTreeMap::<(&RecordKey, Severity), usize>::new();
-        for finding in findings.iter().filter(|finding| finding.waiver.is_none()) {
-            *open
-                .entry((&finding.subject, finding.severity))
-                .or_default() += 1;
-        }
-        let describe = |siren: &Siren| {
-            let key = RecordKey::Siren(siren.id.clone());
-            let count = |severity| open.get(&(&key, severity)).copied().unwrap_or_default();
-            let stages = stages(siren, assurance(siren));
-            SirenProgress {
-                id: siren.id.clone(),
-                name: siren.name.clone(),
-                municipality: self.municipality_of(siren),
-                position: siren.position,
-                status: siren.status,
-                stage: telling(&stages),
-                stages,
-                errors: count(Severity::Error),
-                warnings: count(Severity::Warning),
-            }
-        };
-        let sirens: Vec<_> = self.sirens.iter().map(describe).collect();
-
+        let mut sirens = Vec::new();
         let mut total = Tally::default();
         let mut tallies = BTreeMap::<_, Tally>::new();
-        for siren in &sirens {
-            total.add(siren);
+        for siren in self.sirens.iter() {
+            let progress = self.siren_progress(siren, findings, assurance(siren));
+            total.add(&progress);
             tallies
-                .entry(siren.municipality.clone())
+                .entry(progress.municipality.clone())
                 .or_default()
-                .add(siren);
+                .add(&progress);
+            sirens.push(progress);
         }
-        let sum = |severity| {
-            open.iter()
-                .filter(|((_, its), _)| *its == severity)
-                .map(|(_, count)| count)
-                .sum()
-        };
-        (total.errors, total.warnings) = (sum(Severity::Error), sum(Severity::Warning));
+        total.errors = findings.count(Severity::Error);
+        total.warnings = findings.count(Severity::Warning);
         let mut municipalities: Vec<_> = tallies
             .into_iter()
             .map(|(name, tally)| MunicipalityProgress { name, tally })
             .collect();
         municipalities
-            .sort_by_cached_key(|it| (it.name.is_none(), it.name.as_deref().map(natural)));
+            .sort_by_cached_key(|place| (place.name.is_none(), place.name.as_deref().map(natural)));
         Progress {
             total,
             municipalities,
             sirens,
+        }
+    }
+
+    fn siren_progress(
+        &self,
+        siren: &Siren,
+        findings: &Findings,
+        assurance: Assurance,
+    ) -> SirenProgress {
+        let findings = findings.about(&RecordKey::Siren(siren.id.clone()));
+        let severities = findings
+            .iter()
+            .filter_map(|finding| finding.open_severity());
+        let errors = severities
+            .clone()
+            .filter(|&severity| severity == Severity::Error)
+            .count();
+        let stages = stages(siren, assurance);
+        SirenProgress {
+            id: siren.id.clone(),
+            name: siren.name.clone(),
+            municipality: self.municipality_of(siren),
+            position: siren.position,
+            status: siren.status,
+            stage: telling(&stages),
+            stages,
+            proof: assurance.proof,
+            errors,
+            warnings: severities.count() - errors,
         }
     }
 }
@@ -195,12 +213,11 @@ fn stages(siren: &Siren, assurance: Assurance) -> Vec<Stage> {
     Stage::ALL.iter().copied().filter(reached).collect()
 }
 
-/// The last stage. An approval alone must not make a siren look ready that nobody has verified.
+/// The last stage. A test or an approval must not make a siren look ready that is not proven.
 fn telling(stages: &[Stage]) -> Stage {
-    let counts = |stage: &Stage| *stage != Stage::Approved || stages.contains(&Stage::Verified);
-    stages
-        .iter()
-        .copied()
-        .rfind(counts)
-        .unwrap_or(Stage::Planned)
+    let is_proven = stages.contains(&Stage::Verified);
+    let mut telling = stages.iter().copied();
+    let last =
+        telling.rfind(|stage| is_proven || !matches!(stage, Stage::Tested | Stage::Approved));
+    last.unwrap_or(Stage::Planned)
 }

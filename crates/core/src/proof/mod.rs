@@ -1,5 +1,35 @@
-//! What is proven about a siren's controller.
+//! What is proven about a siren's controller. `docs/proof.md` describes it for users.
+//!
+//! [`Journal::prove`] is the only place that decides this. It works in four steps:
+//!
+//! 1. `custody` drops the [`Evidence`] that is about another controller than today's.
+//! 2. `slot` takes the plan apart into single values, and `sign` says what each piece of evidence
+//!    means for each of them.
+//! 3. `tally` lets later signs settle earlier ones, and `failure` keeps what a controller was seen
+//!    to do wrong until the same trial passes.
+//! 4. `fact` gathers the slots into the [`Fact`]s that a user is shown.
+//!
+//! Evidence is never compared with the plan when it is stored, only here. That is why a change of
+//! the plan reopens just the facts that it touches, and why undoing the change closes them again.
 
+mod custody;
+mod evidence;
+mod fact;
+mod failure;
+mod held;
+mod journal;
+mod reading;
+mod remedy;
+mod sign;
+mod slot;
+mod tally;
 mod trial;
+mod verdict;
 
+pub use evidence::{Evidence, Labels, Observation, Source};
+pub use fact::{Fact, FactKind, FactStatus, Subject};
+pub use journal::Journal;
+pub use reading::{List, Reading, ShownAddress, ShownSender};
+pub use remedy::Remedy;
 pub use trial::{Alarm, Expectation, Trial};
+pub use verdict::{Proof, ProofState};

@@ -42,3 +42,40 @@ pub struct Trial {
     pub expectation: Expectation,
     pub passed: bool,
 }
+
+impl Expectation {
+    pub(super) fn alarm(self) -> Option<Alarm> {
+        match self {
+            Self::Reacts(alarm)
+            | Self::Ignores(alarm)
+            | Self::Plays(alarm)
+            | Self::Replies(alarm)
+            | Self::Locks(alarm)
+            | Self::DropsRepeat(alarm) => Some(alarm),
+            Self::SendsFeedback(_) | Self::SendsStatus(_) | Self::Registers => None,
+        }
+    }
+
+    /// The same expectation of another alarm.
+    pub(super) fn with_alarm(self, alarm: Alarm) -> Self {
+        match self {
+            Self::Reacts(_) => Self::Reacts(alarm),
+            Self::Ignores(_) => Self::Ignores(alarm),
+            Self::Plays(_) => Self::Plays(alarm),
+            Self::Replies(_) => Self::Replies(alarm),
+            Self::Locks(_) => Self::Locks(alarm),
+            Self::DropsRepeat(_) => Self::DropsRepeat(alarm),
+            Self::SendsFeedback(_) | Self::SendsStatus(_) | Self::Registers => self,
+        }
+    }
+}
+
+impl Trial {
+    /// The alarm that it shows the controller to have taken.
+    pub(super) fn taken_alarm(&self) -> Option<Alarm> {
+        match self.expectation {
+            Expectation::Reacts(alarm) | Expectation::Plays(alarm) if self.passed => Some(alarm),
+            _ => None,
+        }
+    }
+}

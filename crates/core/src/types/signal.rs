@@ -99,12 +99,22 @@ impl Programme {
             "test" | "probe" | "probealarm" | "sirenenprobe" | "testalarm" | "testsignal" => {
                 Self::Test
             }
-            "fire" | "firealarm" | "feuer" | "feueralarm" | "feuerwehr" | "feuerwehralarm" => {
-                Self::Fire
-            }
-            "warning" | "warnung" | "warnen" | "warnungderbevölkerung" | "bevölkerungswarnung" => {
-                Self::Warning
-            }
+            "fire"
+            | "firealarm"
+            | "feuer"
+            | "feueralarm"
+            | "feuerwehr"
+            | "feuerwehralarm"
+            | "feuerwehralarmierung"
+            | "alarmierungderfeuerwehr" => Self::Fire,
+            "warning"
+            | "warnung"
+            | "warnen"
+            | "warnungderbevölkerung"
+            | "bevölkerungswarnung"
+            | "bevoelkerungswarnung"
+            | "warnungderbevoelkerung"
+            | "katastrophenalarm" => Self::Warning,
             "allclear" | "entwarnung" | "entwarnen" => Self::AllClear,
             "special" | "specialsignal" | "sonder" | "sondersignal" | "sonderprogramm" => {
                 Self::Special

@@ -1,42 +1,101 @@
+<!-- Reads what the maker's tool shows: first as a preview, then for the record. -->
 <script lang="ts">
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
-  import type { Comparison, Notation } from "../../lib/bindings";
+  import Select from "../../components/Select.svelte";
+  import { call } from "../../lib/api";
+  import { choices, type MakersColumn, type Notation } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
-  import { t } from "../../lib/i18n.svelte";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
-  import { Task } from "../../lib/task.svelte";
   import Comparisons from "../programming/Comparisons.svelte";
 
   const { siren, notation }: { siren: string; notation: Notation } = $props();
-  const task = new Task();
   let pasted = $state("");
-  let differences = $state.raw<Comparison[]>();
+  let file = $state<string | null>(null);
+  let chosenColumns = $state<Record<string, MakersColumn>>({});
+  const table = $derived({ file, pasted, notation, columns: Object.entries(chosenColumns) });
+  const preview = live(() =>
+    file || pasted.trim() ? call("compare_table", { siren, table, preview: true }) : undefined,
+  );
+  const differences = $derived(preview.value?.lines.filter(({ edit }) => edit !== "keep") ?? []);
 
   async function load(): Promise<void> {
-    const path = await chooseFile(["csv", "tsv", "txt"]);
-    if (path) pasted = (await task.run("read_text", { path })) ?? pasted;
+    const path = await chooseFile(["csv", "tsv", "txt", "xlsx", "xls", "ods"]);
+    if (!path) return;
+    file = path;
+    pasted = "";
   }
 
-  async function compare(): Promise<void> {
-    differences = (await task.run("compare_table", { siren, pasted, notation }))?.filter(({ edit }) => edit !== "keep");
+  function choose(heading: string, column: MakersColumn | null): void {
+    if (column) chosenColumns[heading] = column;
+    else delete chosenColumns[heading];
+  }
+
+  async function record(): Promise<void> {
+    const comparison = call("compare_table", { siren, table, preview: false });
+    if (!(await session.act(comparison, () => t("manual-table-recorded")))) return;
+    file = null;
+    pasted = "";
   }
 </script>
 
 <h3>{t("manual-compare-title")}</h3>
 <label class="labelled">
-  <span>{t("manual-compare-hint")}</span><textarea rows="4" bind:value={pasted}></textarea>
+  <span>{t("manual-compare-hint")}</span>
+  <textarea rows="4" bind:value={pasted} oninput={() => (file = null)}></textarea>
 </label>
 <div class="row">
-  <button disabled={!pasted.trim() || session.readOnly} onclick={compare}>{t("manual-compare")}</button>
   <button onclick={load}>{t("manual-load")}</button>
+  <span class="muted">{file}</span>
 </div>
-<Failure error={task.error} />
-{#if differences}
-  <Notice tone={differences.length ? "error" : "good"}>{t(differences.length ? "run-differs" : "run-matches")}</Notice>
-  {#if differences.length}<Comparisons
-      lines={differences}
-      before={t("run-in-controller")}
-      after={t("run-in-plan")}
-    />{/if}
+<Failure error={preview.error} />
+{#if preview.value}
+  {@const { columns, left_out, problem, lines, matches } = preview.value}
+  <div class="card stack">
+    {#if columns.length}
+      <div class="columns">
+        {#each columns as { heading, column }, index (index)}
+          <Select
+            label={heading}
+            bind:value={() => column, (chosen) => choose(heading, chosen)}
+            options={[
+              [null, t("makers-column-unknown")],
+              ...choices.MakersColumn.map(([code, label]) => [code, t(label)] as const),
+            ]}
+          />
+        {/each}
+      </div>
+    {/if}
+    {#if problem}
+      <Notice tone="error">{say(problem)}</Notice>
+    {:else}
+      <Notice tone={matches ? "good" : "error"}>
+        <p><strong>{t(matches ? "run-table-matches" : "run-differs")}.</strong></p>
+        <p>{t("manual-table-read", { count: lines.length })}</p>
+      </Notice>
+      {#if differences.length}
+        <Comparisons lines={differences} before={t("run-in-controller")} after={t("run-in-plan")} />
+      {/if}
+      {#if left_out.length}
+        <h4>{t("manual-left-out-title", { count: left_out.length })}</h4>
+        {#each left_out as note, index (index)}<p class="muted">{say(note)}</p>{/each}
+      {/if}
+      <div class="row">
+        <button class="primary" disabled={session.readOnly} onclick={record}>{t("manual-record-table")}</button>
+      </div>
+    {/if}
+  </div>
 {/if}
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(155px, 1fr));
+    gap: 8px;
+  }
+  h4 {
+    margin: 0;
+  }
+</style>

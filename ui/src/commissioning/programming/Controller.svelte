@@ -17,7 +17,7 @@
   import Runs from "./Runs.svelte";
 
   interface Shown {
-    report: RunResult | undefined;
+    result: RunResult | undefined;
     /** The run whose backup is to be written, in place of the plan. */
     restoring?: string;
   }
@@ -29,7 +29,7 @@
   const blocking = live(() => call("blocking", { siren }));
   const idle = $derived(!!connection.port && !job.running && !watch.running);
   let replaced = $state(false);
-  const report = $derived(job.result?.report);
+  const result = $derived(job.result?.result);
   const request = $derived({ siren, connection, replaced });
 
   function headway(transfer: Transfer | undefined): Headway {
@@ -39,20 +39,20 @@
 
   async function write(run: string | undefined, consent: string | null): Promise<void> {
     job.result = undefined;
-    const report = await (run
+    const result = await (run
       ? job.run("restore", { request, run, consent })
       : job.run("program", { request, consent }));
-    job.result = { report, restoring: run };
+    job.result = { result, restoring: run };
   }
 
   async function verify(): Promise<void> {
     job.result = undefined;
-    job.result = { report: await job.run("verify", { request }) };
+    job.result = { result: await job.run("verify", { request }) };
   }
 
   async function adopt(): Promise<void> {
     const adopted = siren;
-    if (!(await job.run("adopt", { siren, connection }))) return;
+    if (!(await job.run("adopt", { request }))) return;
     session.message = { words: t("change-adopted", { siren: adopted }) };
     if (job.watched) await verify();
   }
@@ -66,7 +66,7 @@
 {#if !connection.port}<p class="muted">{t("port-pick")}</p>{/if}
 <div class="row">
   <button
-    class:primary={!report || !!report.outcome}
+    class:primary={!result || !!result.outcome}
     disabled={!idle || !!blocking.value?.length || session.readOnly}
     onclick={() => write(undefined, null)}
   >
@@ -96,10 +96,10 @@
     {/each}
   </div>
 {/if}
-{#if report}
+{#if result}
   <RunResultView
-    {report}
-    onwrite={() => write(job.result?.restoring, report?.fingerprint ?? null)}
+    {result}
+    onwrite={() => write(job.result?.restoring, result?.fingerprint ?? null)}
     ondiscard={() => (job.result = undefined)}
     onadopt={adopt}
   />

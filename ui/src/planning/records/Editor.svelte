@@ -15,6 +15,7 @@
   import { session } from "../../lib/session.svelte";
   import PagerTools from "../../pagers/PagerTools.svelte";
   import ProfileTools from "../../pagers/ProfileTools.svelte";
+  import ProofPanel from "../../commissioning/proof/ProofPanel.svelte";
   import Runs from "../../commissioning/programming/Runs.svelte";
   import WhitelistTools from "../senders/WhitelistTools.svelte";
   import Commissioning from "../../commissioning/site/Commissioning.svelte";
@@ -40,7 +41,7 @@
       : forms[wanted.kind].filter((field) => !field.when || field.when(fields)),
   );
   const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
-  const parts = $derived(wanted.kind === "siren" ? ["plan", "effective", "site", "history"] : ["plan", "history"]);
+  const parts = $derived(wanted.kind === "siren" ? ["plan", "effective", "proof", "site", "history"] : ["plan", "history"]);
   let part = $state("plan");
   /** Another record gets a fresh form, without what was typed and refused; a renamed one keeps its form and focus. */
   const firstNames = new SvelteMap<string, string>();
@@ -110,6 +111,8 @@
         <UsedBy {key} users={usage.value?.used_by ?? []} />
       {:else if part === "effective"}
         <Effective siren={name} />
+      {:else if part === "proof"}
+        <ProofPanel siren={name} />
       {:else if part === "site" && record.kind === "siren"}
         <Commissioning siren={record.value} findings={findings.filter(({ field }) => aboutSite(field))} />
       {:else}

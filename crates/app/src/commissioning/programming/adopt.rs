@@ -7,9 +7,11 @@ use alarmwart_device::Identity;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Comparison, Transfer};
+use super::visit::Visit;
+use super::{Comparison, Outcome, Purpose, Request, Transfer};
 use crate::commissioning::connection::Connection;
-use crate::{Error, Job, OpenDistrict, Result, runtime};
+use crate::planning::records;
+use crate::{Error, Job, OpenDistrict, Result};
 
 /// What was adopted.
 #[derive(Debug, Serialize, TS)]
@@ -21,19 +23,31 @@ pub struct Adoption {
     pub differences: Vec<Comparison>,
 }
 
-/// Reads a controller and makes the siren's plan say what it holds, as one undoable change. Creates the siren if need be.
+/// [Adopts](adopt_from) a controller that is not said to have been replaced.
 pub fn adopt(
     district: &OpenDistrict,
     siren: &Name,
     connection: &Connection,
     job: &Job<Transfer>,
 ) -> Result<Adoption> {
-    let (device, held) = runtime()?.block_on(async {
-        let mut session = connection.open(Some(siren), job).await?;
-        let status = session.status().await?;
-        let held = session.read(&status).await?;
-        Result::<_>::Ok((status.identity, held))
-    })?;
+    let request = Request {
+        siren: siren.clone(),
+        connection: connection.clone(),
+        replaced: false,
+    };
+    adopt_from(district, &request, job)
+}
+
+/// Reads a controller and makes the siren's plan say what it holds, as one undoable change. It
+/// creates the siren if need be, and refuses a controller that belongs to another one.
+pub fn adopt_from(
+    district: &OpenDistrict,
+    request: &Request,
+    job: &Job<Transfer>,
+) -> Result<Adoption> {
+    let siren = &request.siren;
+    let visit = Visit::begin(district, request, Purpose::Verify, job)?;
+    let (device, held) = (&visit.status.identity, &visit.held);
     if held.parameters.addresses.is_empty() {
         return Err(Error::refused(text!("adopt-empty")));
     }
@@ -41,11 +55,19 @@ pub fn adopt(
         Ok(plan.adopt(siren, device.issi, &held.parameters)?)
     })?;
     let plan = district.plan()?;
-    let planned = plan.siren_parameters(crate::planning::records::siren(&plan, siren)?);
+    let planned = plan.siren_parameters(records::siren(&plan, siren)?);
+    if !visit.practice {
+        let outcome = if held.matches(&planned) {
+            Outcome::Verified
+        } else {
+            Outcome::HoldsOther
+        };
+        visit.note(&visit.run(outcome)?)?;
+    }
     Ok(Adoption {
         siren: siren.clone(),
-        device,
+        device: device.clone(),
         differences: Comparison::all(held.differences(&planned)),
-        parameters: held.parameters,
+        parameters: held.parameters.clone(),
     })
 }

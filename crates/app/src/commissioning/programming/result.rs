@@ -9,6 +9,7 @@ use ts_rs::TS;
 
 use super::Purpose;
 use crate::Error;
+use crate::commissioning::proof::SirenProof;
 
 /// One parameter as the controller holds it and as it should be, in numbers and in words.
 #[derive(Clone, Debug, Serialize, TS)]
@@ -21,18 +22,19 @@ pub struct Comparison {
 }
 
 impl Comparison {
+    pub(crate) fn of(values: Pairing) -> Self {
+        let [before, after] = values.values();
+        Self {
+            edit: values.edit(),
+            subject: values.subject(),
+            before,
+            after,
+            values,
+        }
+    }
+
     pub(crate) fn all(pairings: Vec<Pairing>) -> Vec<Self> {
-        let describe = |values: Pairing| {
-            let [before, after] = values.values();
-            Self {
-                edit: values.edit(),
-                subject: values.subject(),
-                before,
-                after,
-                values,
-            }
-        };
-        pairings.into_iter().map(describe).collect()
+        pairings.into_iter().map(Self::of).collect()
     }
 }
 
@@ -60,4 +62,6 @@ pub struct RunResult {
     /// What still differs after a failed write.
     pub remaining: Vec<Comparison>,
     pub error: Option<Error>,
+    /// Where the siren stands afterwards. Practice has no bearing on that.
+    pub proof: Option<SirenProof>,
 }

@@ -1,14 +1,26 @@
-//! Which sirens still need a visit.
+//! The route: the sirens that still need a visit.
 
+use alarmwart_core::coded_enum;
 use alarmwart_core::plan::{Siren, SirenStatus};
+use alarmwart_core::proof::{ProofState, Source};
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Name, Note};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Holding, Method, latest_runs};
+use super::Method;
 use crate::planning::lists::{Excerpt, Filter};
-use crate::{OpenDistrict, Result};
+use crate::{Checked, OpenDistrict, Result, clock};
+
+coded_enum! {
+    /// A coarser view of the proof: what is known of a controller, measured against today's plan.
+    pub enum Holding as "holding" {
+        Never = "never",
+        Current = "current",
+        OutOfDate = "out-of-date",
+        Unknown = "unknown",
+    }
+}
 
 /// A siren and what its controller is known to hold.
 #[derive(Debug, Serialize, TS)]
@@ -16,62 +28,91 @@ pub struct SirenHolding {
     pub id: Name,
     pub name: Option<Note>,
     pub municipality: Option<Note>,
+    pub proof: ProofState,
     pub holding: Holding,
+    /// Of the newest evidence, unless that is a bench test.
     pub method: Option<Method>,
     pub when: Option<Text>,
 }
 
-/// Every siren that is not out of service, by municipality: a route to work through.
-pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
-    let (plan, latest) = (district.plan()?, latest_runs(district)?);
-    let describe = |siren: &Siren| {
-        let run = latest.get(&siren.id);
-        SirenHolding {
+impl SirenHolding {
+    fn of(checked: &Checked, siren: &Siren) -> Self {
+        let gist = checked.proofs.gist(siren);
+        let mut evidence = checked.proofs.journal.evidence(&siren.id).iter();
+        let newest = evidence.rfind(|evidence| Some(&evidence.id) == gist.newest.as_ref());
+        let holding = match gist.assurance.proof {
+            ProofState::Proven => Holding::Current,
+            _ if gist.assurance.out_of_date => Holding::OutOfDate,
+            _ if checked.proofs.journal.evidence(&siren.id).is_empty() => Holding::Never,
+            _ => Holding::Unknown,
+        };
+        Self {
             id: siren.id.clone(),
             name: siren.name.clone(),
-            municipality: plan.municipality_of(siren),
-            holding: run.map_or(Holding::Never, |run| run.fact.holding(&plan, siren)),
-            method: run.map(|run| run.fact.method),
-            when: run.map(|run| crate::clock::local(run.at)),
+            municipality: checked.plan.municipality_of(siren),
+            proof: gist.assurance.proof,
+            holding,
+            method: newest.and_then(|newest| method_of(newest.source())),
+            when: newest.map(|newest| clock::local(newest.at)),
         }
-    };
-    let mut all: Vec<_> = plan
-        .sirens
-        .iter()
-        .filter(|siren| siren.status != SirenStatus::OutOfService)
-        .map(describe)
+    }
+
+    fn words(&self) -> String {
+        let words = [
+            Some(self.id.as_str()),
+            self.name.as_deref(),
+            self.municipality.as_deref(),
+        ];
+        words.map(Option::unwrap_or_default).join(" ")
+    }
+}
+
+fn method_of(source: Option<Source>) -> Option<Method> {
+    match source {
+        Some(Source::ReadBack) | None => Some(Method::ReadBack),
+        Some(Source::Table) => Some(Method::Compared),
+        Some(Source::Ticks) => Some(Method::TickedOff),
+        Some(Source::BenchTest) => None,
+    }
+}
+
+/// Every siren that is not out of service, by municipality.
+pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
+    let checked = district.checked()?;
+    let active = checked.plan.sirens.iter().filter(|siren| is_active(siren));
+    let mut all: Vec<_> = active
+        .map(|siren| SirenHolding::of(&checked, siren))
         .collect();
     all.sort_by_cached_key(|siren| (siren.municipality.clone(), natural(&siren.id)));
     Ok(all)
 }
 
-/// The first `limit` of [`holdings`] that have each word of `typed`; with `only_open`, of those that need a visit.
+/// The first `limit` of [`holdings`] that have each word of `typed`; with `only_open`, of those
+/// that are not proven.
 pub fn route(
     district: &OpenDistrict,
     typed: &str,
     only_open: bool,
     limit: usize,
 ) -> Result<Excerpt<SirenHolding>> {
-    let (mut sirens, filter) = (holdings(district)?, Filter::new(typed));
-    sirens.retain(
-        |SirenHolding {
-             id,
-             name,
-             municipality,
-             holding,
-             ..
-         }| {
-            let words = [Some(id.as_str()), name.as_deref(), municipality.as_deref()]
-                .map(Option::unwrap_or_default);
-            !(only_open && *holding == Holding::Current) && filter.matches(&words.join(" "))
-        },
-    );
+    let filter = Filter::new(typed);
+    let mut sirens = holdings(district)?;
+    sirens.retain(|siren| !only_open || siren.proof != ProofState::Proven);
+    sirens.retain(|siren| filter.matches(&siren.words()));
     Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
 }
 
 /// None for a siren that is gone or out of service.
 pub fn holding(district: &OpenDistrict, siren: &Name) -> Result<Option<SirenHolding>> {
-    Ok(holdings(district)?
-        .into_iter()
-        .find(|other| other.id == *siren))
+    let checked = district.checked()?;
+    let siren = checked
+        .plan
+        .sirens
+        .get(siren)
+        .filter(|siren| is_active(siren));
+    Ok(siren.map(|siren| SirenHolding::of(&checked, siren)))
+}
+
+fn is_active(siren: &Siren) -> bool {
+    siren.status != SirenStatus::OutOfService
 }

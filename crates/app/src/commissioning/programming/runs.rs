@@ -8,11 +8,14 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Moment, Name};
 use alarmwart_device::{Identity, Outcome, Snapshot};
+use alarmwart_store::Noted;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Comparison, Method, PracticeRun, Purpose, Run};
-use crate::{Error, OpenDistrict, Result};
+use super::{Comparison, Method, Purpose};
+use crate::journal::{PracticeRun, Run};
+use crate::planning::records;
+use crate::{Error, OpenDistrict, Result, clock};
 
 /// A run in a siren's history.
 #[derive(Debug, Serialize, TS)]
@@ -36,36 +39,17 @@ pub struct PastRun {
     pub(crate) backup: Option<Snapshot>,
 }
 
-/// A siren's runs, newest first.
-pub fn runs(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastRun>> {
-    let (real, practice) = district.read(|store| {
-        Ok((
-            store.facts::<Run>(siren)?,
-            store.facts::<PracticeRun>(siren)?,
-        ))
-    })?;
-    let all = real
-        .iter()
-        .map(|noted| (&noted.uid, noted.at, &noted.who, &*noted.fact, false));
-    let all: Vec<_> = all
-        .chain(
-            practice
-                .iter()
-                .map(|noted| (&noted.uid, noted.at, &noted.who, &noted.fact.0, true)),
-        )
-        .collect();
-    let concluded: BTreeSet<&String> = all
-        .iter()
-        .filter_map(|(.., run, _)| run.concludes.as_ref())
-        .collect();
-    let mut entries: Vec<PastRun> = all
-        .iter()
-        .filter(|(id, ..)| !concluded.contains(id))
-        .map(|&(id, at, who, run, practice)| PastRun {
-            id: id.clone(),
-            at,
-            when: crate::clock::local(at),
-            who: who.clone(),
+impl PastRun {
+    fn new<F>(entry: &Noted<F>, run: &Run, practice: bool) -> Self {
+        let changes = match (&run.backup, &run.holds) {
+            (Some(before), Some(after)) => differences(&before.parameters, &after.parameters),
+            _ => Vec::new(),
+        };
+        Self {
+            id: entry.uid.clone(),
+            at: entry.at,
+            when: clock::local(entry.at),
+            who: entry.who.clone(),
             purpose: run.purpose,
             method: run.method,
             outcome: run.outcome,
@@ -74,31 +58,49 @@ pub fn runs(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastRun>> {
             port: run.port.clone(),
             device: run.device.clone(),
             has_backup: run.backup.is_some(),
-            changes: run
-                .backup
-                .iter()
-                .zip(&run.holds)
-                .flat_map(|(before, after)| {
-                    Comparison::all(differences(&before.parameters, &after.parameters))
-                })
-                .collect(),
+            changes: Comparison::all(changes),
             error: run.error.clone(),
             backup: run.backup.clone(),
-        })
-        .collect();
-    entries.sort_by_key(|entry| Reverse(entry.at));
-    Ok(entries)
+        }
+    }
+}
+
+/// A siren's runs, newest first.
+pub fn runs(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastRun>> {
+    let real = district.read(|store| Ok(store.facts::<Run>(siren)?))?;
+    let practice = district.read(|store| Ok(store.facts::<PracticeRun>(siren)?))?;
+    let mut runs = Vec::new();
+    let mut superseded = BTreeSet::new();
+    for (place, entry) in real.iter().enumerate() {
+        superseded.extend(&entry.fact.concludes);
+        let next = real.get(place + 1);
+        if !next.is_some_and(|next| was_preview(&entry.fact, &next.fact)) {
+            runs.push(PastRun::new(entry, &entry.fact, false));
+        }
+    }
+    for entry in &practice {
+        superseded.extend(&entry.fact.0.concludes);
+        runs.push(PastRun::new(entry, &entry.fact.0, true));
+    }
+    runs.retain(|run| !superseded.contains(&run.id));
+    runs.sort_by_key(|run| Reverse(run.at));
+    Ok(runs)
+}
+
+/// The window reads a controller once to show the changes, and again to write them.
+fn was_preview(run: &Run, next: &Run) -> bool {
+    run.was_declined() && next.backup == run.holds
 }
 
 /// A backup beside today's plan.
 pub fn compare_backup(district: &OpenDistrict, siren: &Name, run: &str) -> Result<Vec<Comparison>> {
     let plan = district.plan()?;
-    let backup = runs(district, siren)?
+    let chosen = runs(district, siren)?
         .into_iter()
-        .find(|entry| entry.id == run)
-        .and_then(|entry| entry.backup);
-    let backup = backup.ok_or_else(|| Error::bad_input(text!("run-no-backup", siren)))?;
-    Ok(Comparison::all(backup.side_by_side(
-        &plan.siren_parameters(crate::planning::records::siren(&plan, siren)?),
-    )))
+        .find(|past| past.id == run);
+    let Some(backup) = chosen.and_then(|past| past.backup) else {
+        return Err(Error::bad_input(text!("run-no-backup", siren)));
+    };
+    let planned = plan.siren_parameters(records::siren(&plan, siren)?);
+    Ok(Comparison::all(backup.side_by_side(&planned)))
 }

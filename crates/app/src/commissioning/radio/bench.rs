@@ -4,7 +4,6 @@ use alarmwart_core::bench::{
     self, BenchPlan, BenchStep, BenchVerdict, Check, Heard, ReplyMeaning, StepResult,
 };
 use alarmwart_core::parameters::{SirenAddress, SirenParameters};
-use alarmwart_core::proof::Expectation;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name};
 use alarmwart_device::pei::Persona;
@@ -14,7 +13,7 @@ use ts_rs::TS;
 use super::past_tests::note;
 use super::rig::{Rig, Setting, Stop};
 use super::{BenchResults, PastTest, PeiLine, tests};
-use crate::commissioning::programming::plan_is_sound;
+use crate::commissioning::guard;
 use crate::planning::records;
 use crate::{Error, Job, OpenDistrict, Result};
 
@@ -107,7 +106,7 @@ pub fn bench_steps(
     siren: &Name,
     scope: BenchScope,
 ) -> Result<Vec<BenchStep>> {
-    let parameters = parameters_to_test(district, siren)?;
+    let parameters = guard::sound_parameters(district, siren)?;
     let checks = checks(district, siren, &parameters, scope)?;
     Ok(plan(district, &parameters, &checks)?.steps())
 }
@@ -142,7 +141,7 @@ pub fn run_bench_test(
         mut results,
         was_practice,
     } = Start::of(district, request)?;
-    let parameters = parameters_to_test(district, &request.siren)?;
+    let parameters = guard::sound_parameters(district, &request.siren)?;
     let mut checks = checks(district, &request.siren, &parameters, scope)?;
     checks.retain(|&check| !results.iter().any(|done| done.settles == Some(check)));
     let plan = plan(district, &parameters, &checks)?;
@@ -215,41 +214,25 @@ impl Start {
     }
 }
 
-fn parameters_to_test(district: &OpenDistrict, siren: &Name) -> Result<SirenParameters> {
-    let checked = district.checked()?;
-    let record = records::siren(&checked.plan, siren)?;
-    plan_is_sound(&checked, siren)?;
-    Ok(checked.plan.siren_parameters(record))
-}
-
-/// What the siren's proof still needs.
-#[derive(Default)]
-struct ToTry {
-    open: Vec<Expectation>,
-    /// Bad news, which no test passes over.
-    always: Vec<Expectation>,
-}
-
-fn to_try(_district: &OpenDistrict, _siren: &Name) -> Result<ToTry> {
-    Ok(ToTry::default())
-}
-
 fn checks(
     district: &OpenDistrict,
     siren: &Name,
     parameters: &SirenParameters,
     scope: BenchScope,
 ) -> Result<Vec<Check>> {
-    let ToTry { open, always } = to_try(district, siren)?;
+    let plan = district.plan()?;
+    let proof = district
+        .journal()?
+        .prove(&plan, records::siren(&plan, siren)?);
     if scope == BenchScope::OpenFacts {
-        let checks = Check::for_expectations(parameters, &[always, open].concat());
+        let checks = Check::for_expectations(parameters, &proof.to_try);
         if checks.is_empty() {
             return Err(Error::refused(text!("bench-nothing-open")));
         }
         return Ok(checks);
     }
     let mut checks = Check::for_test(parameters, scope == BenchScope::Short);
-    for check in Check::for_expectations(parameters, &always) {
+    for check in Check::for_expectations(parameters, &proof.must_try) {
         if !checks.contains(&check) {
             checks.push(check);
         }

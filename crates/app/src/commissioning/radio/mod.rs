@@ -18,7 +18,7 @@ pub use bench::{
     bench_test, run_bench_test,
 };
 pub use messages::{decode, monitor};
-pub(crate) use past_tests::{BenchFact, LatestTests};
+pub(crate) use past_tests::BenchFact;
 pub use past_tests::{BenchResults, PastTest, tests};
 pub use reading::{RadioComparison, adopt, compare, read};
 pub use survey::{add_survey_reading, measure, meter};

@@ -1,19 +1,19 @@
 //! The journal's bench tests.
 
 use std::cmp::Reverse;
-use std::iter;
-use std::sync::Arc;
 
 use alarmwart_core::bench::{BenchVerdict, StepResult};
 use alarmwart_core::parameters::SirenParameters;
-use alarmwart_core::plan::{Plan, Siren};
+use alarmwart_core::proof::{Labels, Source};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Moment, Name};
-use alarmwart_store::{Fact, Latest, Store};
+use alarmwart_store::{Fact, Noted};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::journal::Context;
+use crate::planning::records;
 use crate::{OpenDistrict, Result, clock};
 
 #[derive(Clone, Debug, Serialize, Deserialize, TS)]
@@ -26,10 +26,15 @@ pub struct BenchResults {
     pub verdict: BenchVerdict,
 }
 
-/// A test of a virtual controller is a fact of another kind, so that nothing can take it for a real one.
+/// A test of a virtual controller is an entry of another kind, so that nothing can take it for a
+/// real one. `journal::BenchEntry` reads the real ones as evidence.
 #[derive(Serialize, Deserialize)]
-#[serde(transparent)]
-pub(crate) struct BenchFact<const PRACTICE: bool>(BenchResults);
+pub(crate) struct BenchFact<const PRACTICE: bool> {
+    #[serde(flatten)]
+    results: BenchResults,
+    #[serde(default)]
+    context: Option<Context>,
+}
 
 impl<const PRACTICE: bool> Fact for BenchFact<PRACTICE> {
     const KIND: &'static str = if PRACTICE {
@@ -54,90 +59,74 @@ pub struct PastTest {
     pub record: BenchResults,
 }
 
+impl PastTest {
+    fn new<const PRACTICE: bool>(
+        entry: &Noted<BenchFact<PRACTICE>>,
+        planned: &SirenParameters,
+    ) -> Self {
+        let record = entry.fact.results.clone();
+        let current = record.parameters == *planned;
+        let mut summary = vec![record.verdict.label()];
+        summary.extend(record.short.then(|| text!("bench-short")));
+        summary.extend((!current).then(|| text!("bench-outdated")));
+        summary.extend(PRACTICE.then(|| text!("port-practice")));
+        let is_paused =
+            record.results.len() < record.steps && record.verdict != BenchVerdict::Inconclusive;
+        Self {
+            at: entry.at,
+            when: clock::local(entry.at),
+            who: entry.who.clone(),
+            practice: PRACTICE,
+            current,
+            resumable: current && is_paused,
+            summary: text!("export-list", items = summary),
+            record,
+        }
+    }
+}
+
 pub(super) fn note(
     district: &OpenDistrict,
-    siren: &Name,
+    id: &Name,
     practice: bool,
-    record: BenchResults,
+    results: BenchResults,
 ) -> Result<()> {
+    let (plan, journal) = (district.plan()?, district.journal()?);
+    let siren = records::siren(&plan, id)?;
+    let context = Some(Context::new(
+        &journal,
+        siren,
+        results.parameters.clone(),
+        &Labels::default(),
+    ));
     district.write(|transaction| {
-        Ok(if practice {
-            transaction.append(siren, &BenchFact::<true>(record))
+        if practice {
+            transaction.append(id, &BenchFact::<true> { results, context })?;
         } else {
-            transaction.append(siren, &BenchFact::<false>(record))
+            transaction.append(id, &BenchFact::<false> { results, context })?;
         }
-        .map(drop)?)
+        Ok(())
     })
 }
 
 /// A siren's tests, newest first.
-pub fn tests(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastTest>> {
-    let plan = district.plan()?;
-    let planned = plan.siren_parameters(crate::planning::records::siren(&plan, siren)?);
-    let mut entries = district.read(|store| {
-        Ok(entries::<false>(store, siren, &planned)?
-            .chain(entries::<true>(store, siren, &planned)?)
-            .collect::<Vec<_>>())
-    })?;
-    entries.sort_by_key(|entry| Reverse(entry.at));
-    Ok(entries)
-}
-
-fn entries<const PRACTICE: bool>(
-    store: &Store,
-    siren: &Name,
-    planned: &SirenParameters,
-) -> Result<impl Iterator<Item = PastTest>> {
-    Ok(store
-        .facts::<BenchFact<PRACTICE>>(siren)?
-        .into_iter()
-        .map(move |noted| {
-            let record = noted.fact.0.clone();
-            let current = record.parameters == *planned;
-            let remarks = [
-                (record.short, text!("bench-short")),
-                (!current, text!("bench-outdated")),
-                (PRACTICE, text!("port-practice")),
-            ];
-            let summary = iter::once(record.verdict.label()).chain(
-                remarks
-                    .into_iter()
-                    .filter_map(|(holds, remark)| holds.then_some(remark)),
-            );
-            PastTest {
-                at: noted.at,
-                when: clock::local(noted.at),
-                who: noted.who,
-                practice: PRACTICE,
-                current,
-                resumable: current
-                    && record.results.len() < record.steps
-                    && record.verdict != BenchVerdict::Inconclusive,
-                summary: text!("export-list", items = summary.collect::<Vec<_>>()),
-                record,
-            }
-        }))
-}
-
-/// Each siren's last real test.
-pub(crate) struct LatestTests(Latest<BenchFact<false>>);
-
-impl LatestTests {
-    pub fn read(store: &mut Store) -> Result<Self> {
-        Ok(Self(store.latest()?))
+pub fn tests(district: &OpenDistrict, id: &Name) -> Result<Vec<PastTest>> {
+    let (plan, journal) = (district.plan()?, district.journal()?);
+    let planned = plan.siren_parameters(records::siren(&plan, id)?);
+    let mut tests = Vec::new();
+    for entry in district.read(|store| Ok(store.facts::<BenchFact<false>>(id)?))? {
+        let mut test = PastTest::new(&entry, &planned);
+        // A resumed test records its earlier results anew, which must not outrank what came between.
+        let mut later = journal
+            .evidence(id)
+            .iter()
+            .filter(|evidence| evidence.at > entry.at);
+        test.resumable &= later.all(|evidence| evidence.source() == Some(Source::Ticks));
+        tests.push(test);
     }
-
-    /// Whether both were read from the same state of the journal.
-    pub fn is(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+    for entry in district.read(|store| Ok(store.facts::<BenchFact<true>>(id)?))? {
+        tests.push(PastTest::new(&entry, &planned));
     }
-
-    /// Only a test of today's plan counts.
-    pub fn has_passed(&self, plan: &Plan, siren: &Siren) -> bool {
-        self.0.get(&siren.id).is_some_and(|noted| {
-            let BenchFact(record) = &*noted.fact;
-            record.verdict == BenchVerdict::Passed
-                && record.parameters == plan.siren_parameters(siren)
-        })
-    }
+    tests.sort_by_key(|test| Reverse(test.at));
+    Ok(tests)
 }

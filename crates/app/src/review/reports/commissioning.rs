@@ -1,19 +1,21 @@
 //! A siren's commissioning record.
 
+use alarmwart_core::bench::StepResult;
 use alarmwart_core::commissioning::ChecklistItem;
 use alarmwart_core::plan::{RecordKey, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
-use alarmwart_report::Block;
+use alarmwart_report::{Block, Cell};
 
 use super::composer::{Composer, Words, or_dash};
 use super::siren::{identify, name, parameters};
-use crate::commissioning::programming::{self, Holding, PastRun, latest_runs};
+use crate::commissioning::programming::{self, PastRun};
+use crate::commissioning::proof;
 use crate::commissioning::radio::PastTest;
 use crate::commissioning::{radio, site};
 use crate::planning::records;
-use crate::{Checked, OpenDistrict, Result, clock};
+use crate::{Checked, OpenDistrict, Result};
 
 pub(super) fn compose(
     pdf: &mut Composer,
@@ -24,20 +26,10 @@ pub(super) fn compose(
     let (plan, record) = (&checked.plan, site::form(district, id)?);
     let siren = records::siren(plan, id)?;
     pdf.title(&text!("pdf-commissioning"), &name(siren));
-    let latest = latest_runs(district)?.get(id).cloned();
-    pdf.add(
-        Block::Statement,
-        &match &latest {
-            Some(run) => text!(
-                "pdf-holding",
-                holding = run.fact.holding(plan, siren),
-                at = clock::local(run.at),
-                method = run.fact.method
-            ),
-            None => text!("pdf-never", holding = Holding::Never),
-        },
-    );
+    let proof = proof::of_siren(district, id)?;
+    super::proof::statement(pdf, &proof);
     identify(pdf, plan, siren);
+    super::proof::section(pdf, &proof);
 
     for section in record
         .sections
@@ -124,7 +116,7 @@ fn bench_test(pdf: &mut Composer, tests: Vec<PastTest>) {
                 .record
                 .results
                 .iter()
-                .map(|result| pdf.row(&[&result.label, &result.standing, &result.problems]))
+                .map(|result| result_row(pdf, result))
                 .collect();
             pdf.rows(
                 &[("pdf-check", 3), ("pdf-result", 0), ("pdf-remark", 2)],
@@ -132,6 +124,12 @@ fn bench_test(pdf: &mut Composer, tests: Vec<PastTest>) {
             );
         }
     }
+}
+
+fn result_row(pdf: &Composer, result: &StepResult) -> Vec<Cell> {
+    let mut remarks = result.problems.clone();
+    remarks.extend(result.interpretations.iter().map(|said| said.text()));
+    pdf.row(&[&result.label, &result.standing, &remarks])
 }
 
 fn survey(pdf: &mut Composer, siren: &Siren) {

@@ -72,7 +72,7 @@ pub(super) fn compose(
                 or_dash(&siren.municipality),
                 or_dash(&issi),
                 &siren.status,
-                &siren.stage,
+                &siren.proof,
             ])
         });
     pdf.table(
@@ -83,7 +83,7 @@ pub(super) fn compose(
             ("field-municipality", 3),
             ("field-issi", 0),
             ("field-status", 0),
-            ("tab-readiness", 0),
+            ("proof-title", 0),
         ],
         rows.collect(),
     );

@@ -4,6 +4,7 @@ mod commissioning;
 mod composer;
 mod district;
 mod pager;
+mod proof;
 mod siren;
 
 use std::path::Path;
@@ -48,7 +49,7 @@ fn compose(district: &OpenDistrict, subject: &Subject, language: Language) -> Re
     match subject {
         Subject::District => district::compose(&mut pdf, district, &checked),
         Subject::Siren(id) => commissioning::compose(&mut pdf, district, &checked, id),
-        Subject::Sheet(id) => siren::sheet(&mut pdf, &checked, id),
+        Subject::Sheet(id) => siren::sheet(&mut pdf, district, &checked, id),
         Subject::Pager(id) => pager::pager(&mut pdf, &checked, id),
         Subject::Profile(name) => pager::profile(&mut pdf, &checked.plan, name),
     }?;

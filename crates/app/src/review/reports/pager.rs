@@ -88,10 +88,10 @@ pub(super) fn profile(pdf: &mut Composer, plan: &Plan, name: &Name) -> Result<()
 
 fn addresses(pdf: &mut Composer, plan: &Plan, heading: &Text, addresses: &[PagerAddress]) {
     let rows = addresses.iter().map(|address| {
-        let name = address
-            .name
-            .as_ref()
-            .map_or_else(|| plan.state().explain(address.sub).meaning, Text::verbatim);
+        let name = address.name.as_ref().map_or_else(
+            || plan.addressing().explain(address.sub).meaning,
+            Text::verbatim,
+        );
         pdf.row(&[
             &address.gssi,
             &address.sub.to_string(),

@@ -10,15 +10,20 @@ use alarmwart_core::types::{Name, Note};
 use alarmwart_report::{Block, Cell};
 
 use super::composer::{Composer, or_dash};
-use crate::commissioning::programming::{self};
+use crate::commissioning::guard;
 use crate::planning::records;
-use crate::{Checked, Result};
+use crate::{Checked, OpenDistrict, Result};
 
-pub(super) fn sheet(pdf: &mut Composer, checked: &Checked, id: &Name) -> Result<()> {
+pub(super) fn sheet(
+    pdf: &mut Composer,
+    district: &OpenDistrict,
+    checked: &Checked,
+    id: &Name,
+) -> Result<()> {
     let siren = records::siren(&checked.plan, id)?;
     pdf.title(&text!("pdf-sheet"), &name(siren));
-    if let Err(refusal) = programming::plan_is_sound(checked, id) {
-        pdf.add(Block::Statement, &refusal.text);
+    if let Err(refusal) = guard::sound_parameters(district, id) {
+        pdf.add(Block::Warning, &refusal.text);
     }
     identify(pdf, &checked.plan, siren);
     parameters(pdf, &checked.plan, siren);

@@ -1,25 +1,31 @@
-#![cfg(test)]
-
-use alarmwart_app::commissioning::by_hand;
-use alarmwart_app::planning::{demo, records};
-use alarmwart_app::{OpenDistrict, history};
-use alarmwart_core::plan::Siren;
 use alarmwart_core::scheme::State;
-use alarmwart_core::types::Notation;
-use serde_json::{from_value, json};
-use tempfile::TempDir;
+use serde_json::from_value;
 
-/// Pastes what the plan wants as the table of the maker's tool.
+use super::*;
+use crate::history;
+use crate::planning::demo;
+
 fn confirm(district: &OpenDistrict, siren: &Siren) {
-    let wanted = district.plan().unwrap().siren_parameters(siren);
-    let addresses = wanted
-        .addresses
-        .iter()
-        .map(|it| format!("{} {} {}\n", it.gssi, it.sub, it.programme.code()));
-    let table: String = addresses
-        .chain(wanted.senders.iter().map(|it| format!("{}\n", it.issi)))
-        .collect();
-    by_hand::compare(district, &siren.id, &table, Notation::Decimal).unwrap();
+    let planned = district.plan().unwrap().siren_parameters(siren);
+    let holds = Some(snapshot(&planned));
+    let context = Context::new(
+        &district.journal().unwrap(),
+        siren,
+        planned,
+        &Labels::default(),
+    );
+    let run = Run {
+        holds,
+        ..Run::new(
+            Purpose::Verify,
+            Method::ReadBack,
+            Outcome::Verified,
+            context,
+        )
+    };
+    district
+        .write(|transaction| Ok(transaction.append(&siren.id, &run)?))
+        .unwrap();
 }
 
 fn unconfirmed(district: &OpenDistrict) -> usize {

@@ -1,0 +1,455 @@
+//! Reads a maker's table row by row.
+//!
+//! A row of headings starts a section, and a table may have several. Without headings a row is an
+//! address (GSSI, sub-address, programme), a sender (ISSI, name) or a setting (name, value).
+
+use std::collections::BTreeMap;
+
+use alarmwart_core::proof::{Reading, ShownAddress, ShownSender};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Address, Notation, Programme, Signal, SubAddress, parse_number};
+use alarmwart_exchange::sheet::{Book, Row};
+
+use super::columns::without_unit;
+use super::{MakersColumn as Column, MakersTable, ReadColumn, cells};
+
+/// No identity is this small, and no controller has more rows.
+const HIGHEST_RUNNING_NUMBER: u64 = 999;
+
+pub(super) struct Reader<'a> {
+    table: &'a MakersTable,
+    /// The headings of the present section.
+    section: Vec<ReadColumn>,
+    pub reading: Reading,
+    pub columns: Vec<ReadColumn>,
+    pub left_out: Vec<Text>,
+}
+
+/// A cell that is not empty, with its heading.
+#[derive(Clone, Copy)]
+struct Cell<'a> {
+    column: Column,
+    heading: &'a str,
+    text: &'a str,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(table: &'a MakersTable) -> Self {
+        Self {
+            table,
+            section: Vec::new(),
+            reading: Reading::default(),
+            columns: Vec::new(),
+            left_out: Vec::new(),
+        }
+    }
+
+    pub fn read(&mut self, book: &Book) -> Result<(), Text> {
+        for sheet in &book.sheets {
+            self.section.clear();
+            for row in &sheet.rows {
+                let texts = texts_of(row);
+                self.read_row(row.number, &texts).map_err(|cause| {
+                    text!(
+                        "manual-at-line",
+                        line = row.number,
+                        row = texts.join(" ").trim(),
+                        cause
+                    )
+                })?;
+            }
+        }
+        if self.reading == Reading::default() {
+            return Err(text!("manual-empty"));
+        }
+        Ok(())
+    }
+
+    fn read_row(&mut self, line: usize, texts: &[&str]) -> Result<(), Text> {
+        let joined = texts.join(" ");
+        let words: Vec<&str> = joined.split_whitespace().collect();
+        // Pasted text may be parted by spaces alone.
+        let texts = if texts.len() == 1 && self.column_of(&joined).is_none() {
+            &words
+        } else {
+            texts
+        };
+        if let Some(section) = self.as_headings(texts) {
+            self.columns.extend(
+                section
+                    .iter()
+                    .filter(|read| !read.heading.is_empty())
+                    .cloned(),
+            );
+            self.section = section;
+            return Ok(());
+        }
+        if let Some((setting, heading, value)) = as_setting(&words) {
+            return self.read_setting(Cell {
+                column: setting,
+                heading: &heading,
+                text: &value,
+            });
+        }
+        if self.section.is_empty() || self.is_stray(texts) {
+            let section = std::mem::take(&mut self.section);
+            self.read_bare_row(line, texts)?;
+            self.section = section;
+            return Ok(());
+        }
+        let section = self.section.clone();
+        let cells = self.cells_under(&section, line, texts)?;
+        self.read_cells(line, &cells)
+    }
+
+    fn column_of(&self, heading: &str) -> Option<Column> {
+        let mut chosen = self.table.columns.iter();
+        let chosen = chosen.find(|(named, _)| named.to_lowercase() == heading.to_lowercase());
+        chosen
+            .map(|(_, column)| *column)
+            .or_else(|| Column::of_heading(heading))
+    }
+
+    fn as_headings(&self, texts: &[&str]) -> Option<Vec<ReadColumn>> {
+        if texts.iter().any(|text| {
+            text.starts_with(|c: char| c.is_ascii_digit()) || Programme::from_word(text).is_some()
+        }) {
+            return None;
+        }
+        let headings = texts.iter().map(|&heading| ReadColumn {
+            heading: heading.to_owned(),
+            column: self.column_of(heading),
+        });
+        let headings: Vec<_> = headings.collect();
+        let known = headings.iter().filter(|read| read.column.is_some()).count();
+        let is_pair =
+            matches!(&headings[..], [first, _] if first.column.is_some_and(Column::is_setting));
+        (known > 0 && !(is_pair && known == 1)).then_some(headings)
+    }
+
+    /// Whether a row is not of the section's kind: a title, or a sender below a table of addresses.
+    fn is_stray(&self, texts: &[&str]) -> bool {
+        let has = |wanted| self.section.iter().any(|read| read.column == Some(wanted));
+        let is_title = !texts.iter().any(|text| {
+            text.contains(|c: char| c.is_ascii_digit()) || Programme::from_word(text).is_some()
+        });
+        let is_sender = texts.first().is_some_and(|first| is_identity(first))
+            && texts.iter().skip(1).all(|text| is_name(text));
+        let is_of_addresses = has(Column::Gssi) && has(Column::Programme) && !has(Column::Sender);
+        (is_title && !has(Column::Setting))
+            || (is_sender && is_of_addresses && !texts.contains(&""))
+    }
+
+    fn cells_under<'c>(
+        &mut self,
+        section: &'c [ReadColumn],
+        line: usize,
+        texts: &[&'c str],
+    ) -> Result<Vec<Cell<'c>>, Text> {
+        let mut cells = Vec::new();
+        for (place, &text) in texts
+            .iter()
+            .enumerate()
+            .filter(|(_, text)| !text.is_empty())
+        {
+            let heading = section.get(place).map_or("", |read| &read.heading);
+            match section.get(place).and_then(|read| read.column) {
+                Some(Column::Ignored) => {}
+                Some(column) => cells.push(Cell {
+                    column,
+                    heading,
+                    text,
+                }),
+                None if could_matter(text) => {
+                    return Err(text!("manual-unknown-column", cell = text, heading));
+                }
+                None if heading.is_empty() => {
+                    self.left_out
+                        .push(text!("manual-left-out", line, words = text))
+                }
+                None => {
+                    let note = text!("manual-column-left-out", heading);
+                    if !self.left_out.contains(&note) {
+                        self.left_out.push(note);
+                    }
+                }
+            }
+        }
+        Ok(cells)
+    }
+
+    fn read_bare_row(&mut self, line: usize, texts: &[&str]) -> Result<(), Text> {
+        let texts: Vec<&str> = texts
+            .iter()
+            .copied()
+            .filter(|text| !text.is_empty())
+            .collect();
+        let start = texts
+            .iter()
+            .position(|text| is_identity(text))
+            .unwrap_or(texts.len());
+        let (front, rest) = texts.split_at(start);
+        if let Some(cell) = front
+            .iter()
+            .find(|text| Programme::from_word(text).is_some())
+        {
+            return Err(text!("manual-needs-headings", cell));
+        }
+        let bare = |column, text| Cell {
+            column,
+            heading: "",
+            text,
+        };
+        let mut unread = front.to_vec();
+        match rest {
+            [] => {}
+            [issi, name @ ..] if name.first().is_none_or(|first| is_name(first)) => {
+                self.read_cells(line, &[bare(Column::Sender, *issi)])?;
+                unread.extend(name);
+            }
+            [_] | [_, _] => return Err(text!("manual-no-programme")),
+            [gssi, sub, programme @ ..] => {
+                let programme = programme.join(" ");
+                let programme = Cell {
+                    column: Column::Programme,
+                    heading: "",
+                    text: &programme,
+                };
+                self.read_cells(
+                    line,
+                    &[
+                        bare(Column::Gssi, *gssi),
+                        bare(Column::Sub, *sub),
+                        programme,
+                    ],
+                )?;
+            }
+        }
+        let is_running_number =
+            !rest.is_empty() && matches!(unread[..], [only] if only.parse::<u16>().is_ok());
+        if !unread.is_empty() && !is_running_number {
+            self.left_out
+                .push(text!("manual-left-out", line, words = unread.join(" ")));
+        }
+        Ok(())
+    }
+
+    fn read_cells(&mut self, line: usize, cells: &[Cell<'_>]) -> Result<(), Text> {
+        let mut row = Cells {
+            cells: cells.to_vec(),
+            section: &self.section.clone(),
+        };
+        if row.flag(Column::Active)? == Some(false) {
+            self.left_out.push(text!("manual-inactive", line));
+            return Ok(());
+        }
+        self.read_address(&mut row)?;
+        if let Some(sender) = row.take(Column::Sender) {
+            let issi = cells::number(sender.text, Notation::Decimal)?;
+            let mowas = row.flag(Column::Mowas)?;
+            self.reading
+                .senders
+                .get_or_insert_default()
+                .push(ShownSender { issi, mowas });
+        }
+        if let Some(name) = row.take(Column::Setting) {
+            let column = self
+                .column_of(name.text)
+                .filter(|column| column.is_setting());
+            match (column, row.take(Column::Value)) {
+                (Some(column), Some(value)) => self.read_setting(Cell {
+                    column,
+                    heading: name.text,
+                    text: value.text,
+                })?,
+                _ => self
+                    .left_out
+                    .push(text!("manual-left-out", line, words = name.text)),
+            }
+        }
+        row.cells
+            .iter()
+            .try_for_each(|cell| self.read_setting(*cell))
+    }
+
+    fn read_address(&mut self, row: &mut Cells<'_>) -> Result<(), Text> {
+        let (gssi, sub) = (row.take(Column::Gssi), row.sub(self.table.notation)?);
+        // Many tools call the programme "signal".
+        let named_signal = row
+            .cells
+            .iter()
+            .any(|cell| cell.column == Column::Signal && Programme::from_word(cell.text).is_some());
+        let programme = row
+            .take(Column::Programme)
+            .or_else(|| named_signal.then(|| row.take(Column::Signal)).flatten());
+        let signal = row.signal()?;
+        let programme = cells::programme(programme.map_or("", |cell| cell.text));
+        let (gssi, sub) = match (gssi, sub, signal) {
+            (Some(gssi), Some(sub), _) => (cells::number(gssi.text, Notation::Decimal)?, sub),
+            (None, None, Some(signal)) => {
+                return set_once(&mut self.reading.signals, programme?, signal);
+            }
+            (None, None, None) if programme == Err(text!("manual-no-programme")) => return Ok(()),
+            _ => return Err(text!("manual-half-address")),
+        };
+        let address = Address { gssi, sub };
+        let addresses = self.reading.addresses.get_or_insert_default();
+        if addresses.iter().any(|known| known.address == address) {
+            return Err(text!("manual-repeated"));
+        }
+        let delayed = row.flag(Column::Delayed)?;
+        addresses.push(ShownAddress {
+            address,
+            programme: programme?,
+            signal,
+            delayed,
+        });
+        Ok(())
+    }
+
+    /// Also refuses a cell that belongs to no address or sender of its row.
+    fn read_setting(&mut self, cell: Cell<'_>) -> Result<(), Text> {
+        if let Some(timing) = cell.column.timing() {
+            let value = cells::timing(timing, cell.text, without_unit(cell.heading).1)?;
+            return set_once(&mut self.reading.timings, timing, value);
+        }
+        let targets = match cell.column {
+            Column::StatusTarget => &mut self.reading.status_targets,
+            Column::FeedbackTarget => &mut self.reading.feedback_targets,
+            Column::Mowas | Column::Delayed if cells::yes_or_no(cell.text) == Ok(false) => {
+                return Ok(());
+            }
+            _ => return Err(text!("manual-not-understood", cell = cell.text)),
+        };
+        for target in cell.text.split(',') {
+            targets.get_or_insert_default().push(cells::target(target)?);
+        }
+        Ok(())
+    }
+}
+
+/// The cells of a row that are not read yet.
+struct Cells<'a> {
+    cells: Vec<Cell<'a>>,
+    section: &'a [ReadColumn],
+}
+
+impl<'a> Cells<'a> {
+    fn take(&mut self, column: Column) -> Option<Cell<'a>> {
+        let place = self.cells.iter().position(|cell| cell.column == column)?;
+        Some(self.cells.remove(place))
+    }
+
+    /// An empty cell means no. Without the column, nothing is known.
+    fn flag(&mut self, column: Column) -> Result<Option<bool>, Text> {
+        if !self.section.iter().any(|read| read.column == Some(column)) {
+            return Ok(None);
+        }
+        cells::yes_or_no(self.take(column).map_or("", |cell| cell.text)).map(Some)
+    }
+
+    /// Where a row has it in both notations, they must agree.
+    fn sub(&mut self, notation: Notation) -> Result<Option<SubAddress>, Text> {
+        let mut found = None;
+        for (column, notation) in [
+            (Column::Sub, notation),
+            (Column::SubDecimal, Notation::Decimal),
+            (Column::SubHex, Notation::Hex),
+        ] {
+            let Some(cell) = self.take(column) else {
+                continue;
+            };
+            let sub = cells::number(cell.text, notation)?;
+            if found.replace(sub).is_some_and(|other| other != sub) {
+                return Err(text!("manual-subs-differ"));
+            }
+        }
+        Ok(found)
+    }
+
+    fn signal(&mut self) -> Result<Option<Signal>, Text> {
+        if let Some(cell) = self.take(Column::Signal) {
+            return cells::signal(cell.text).map(Some);
+        }
+        match (
+            self.seconds(Column::Tone)?,
+            self.seconds(Column::Pause)?,
+            self.seconds(Column::Cycles)?,
+        ) {
+            (None, None, None) => Ok(None),
+            (Some(on_s), Some(off_s), Some(cycles)) => Ok(Some(Signal {
+                on_s,
+                off_s,
+                cycles,
+            })),
+            (Some(on_s), None, Some(1)) => Ok(Some(Signal {
+                on_s,
+                off_s: 0,
+                cycles: 1,
+            })),
+            _ => Err(text!("manual-half-signal")),
+        }
+    }
+
+    fn seconds(&mut self, column: Column) -> Result<Option<u16>, Text> {
+        let cell = self.take(column);
+        cell.map(|cell| cells::duration(cell.text, without_unit(cell.heading).1, 1))
+            .transpose()
+    }
+}
+
+/// The cells of a row. A row that the file's delimiter does not part may have another one.
+fn texts_of(row: &Row) -> Vec<&str> {
+    if row.width() > 1 {
+        return (0..row.width()).map(|place| row.cell(place)).collect();
+    }
+    let parts = row.cell(0).trim_matches('|').split(['|', ';', ',', '\t']);
+    parts.map(|part| part.trim().trim_matches('"')).collect()
+}
+
+/// A row such as `Sperrzeit (s) 120`: the setting, its name as written, and its value.
+fn as_setting(words: &[&str]) -> Option<(Column, String, String)> {
+    let is_value = |word: &&str| {
+        word.starts_with(|c: char| c.is_ascii_digit())
+            || ["GSSI", "ISSI", "aus", "off"].contains(word)
+    };
+    let (name, value) = words.split_at(words.iter().position(is_value)?);
+    let name = name.join(" ");
+    let column = Column::of_heading(&name).filter(|column| column.is_setting())?;
+    Some((column, name, value.join(" ")))
+}
+
+fn is_identity(text: &str) -> bool {
+    parse_number(text, Notation::Decimal).is_ok_and(|number| number > HIGHEST_RUNNING_NUMBER)
+}
+
+/// Whether it can begin a sender's name, rather than be a sub-address or a programme.
+fn is_name(text: &str) -> bool {
+    let is_hex = text.len() == 4 && parse_number(text, Notation::Hex).is_ok();
+    !text.starts_with(|c: char| c.is_ascii_digit()) && !is_hex && !is_alarm(text)
+}
+
+/// A sender may well be called "Feuerwehr".
+fn is_alarm(text: &str) -> bool {
+    Programme::from_word(text).is_some() && !text.eq_ignore_ascii_case("Feuerwehr")
+}
+
+/// A cell that names a programme or switches something may change what its row means.
+fn could_matter(text: &str) -> bool {
+    let is_switch = text.parse::<u64>().is_err()
+        && !["-", "–"].contains(&text)
+        && cells::yes_or_no(text).is_ok();
+    is_switch || is_alarm(text)
+}
+
+fn set_once<K: Ord, V: PartialEq + Copy>(
+    map: &mut BTreeMap<K, V>,
+    key: K,
+    value: V,
+) -> Result<(), Text> {
+    match map.insert(key, value) {
+        Some(other) if other != value => Err(text!("manual-two-values")),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,118 @@
+//! Keeps the gist of every siren's proof from one edit to the next.
+//!
+//! The rules, the route and the overview need it for all sirens after each edit, and most edits
+//! bear on few of them.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use alarmwart_core::commissioning::Assurance;
+use alarmwart_core::plan::{Plan, Record, RecordKey, Siren};
+use alarmwart_core::proof::{Journal, ProofState};
+use alarmwart_core::types::Name;
+use rayon::prelude::*;
+
+/// What a siren's proof comes to.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Gist {
+    pub assurance: Assurance,
+    /// The id of the newest evidence that counts.
+    pub newest: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Proofs {
+    pub journal: Arc<Journal>,
+    plan: Plan,
+    /// Of the sirens that have evidence.
+    gists: BTreeMap<Name, Gist>,
+}
+
+impl Proofs {
+    /// What `earlier` says of a siren is kept if nothing that bears on that siren has changed.
+    pub fn new(journal: Arc<Journal>, plan: &Plan, earlier: Option<&Self>) -> Self {
+        let earlier = earlier.filter(|earlier| Arc::ptr_eq(&earlier.journal, &journal));
+        let touched = earlier.and_then(|earlier| touched(&earlier.plan, plan));
+        let (mut gists, stale) = match (earlier, touched) {
+            (Some(earlier), Some(touched)) => (earlier.gists.clone(), touched),
+            _ => (BTreeMap::new(), plan.sirens.keys().cloned().collect()),
+        };
+        for id in &stale {
+            gists.remove(id);
+        }
+        gists.par_extend(stale.into_par_iter().filter_map(|id| {
+            let siren = plan
+                .sirens
+                .get(&id)
+                .filter(|_| !journal.evidence(&id).is_empty())?;
+            let proof = journal.prove(plan, siren);
+            let assurance = Assurance::from(&proof);
+            Some((
+                id,
+                Gist {
+                    assurance,
+                    newest: proof.newest,
+                },
+            ))
+        }));
+        Self {
+            journal,
+            plan: plan.clone(),
+            gists,
+        }
+    }
+
+    pub fn gist(&self, siren: &Siren) -> Gist {
+        if let Some(gist) = self.gists.get(&siren.id) {
+            return gist.clone();
+        }
+        let mut gist = Gist::default();
+        if !self.plan.lacks_of(siren).is_empty() {
+            gist.assurance.proof = ProofState::Incomplete;
+        }
+        gist
+    }
+
+    pub fn proven(&self) -> impl Iterator<Item = &Name> {
+        let proven = self
+            .gists
+            .iter()
+            .filter(|(_, gist)| gist.assurance.verified);
+        proven.map(|(id, _)| id)
+    }
+}
+
+/// The sirens whose proof may differ between two plans. None if any may.
+fn touched(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
+    let mut sirens = Vec::new();
+    let mut areas = Vec::new();
+    for change in before.changes_to(after) {
+        for key in change.before.iter().chain(&change.after).map(Record::key) {
+            match key {
+                RecordKey::Siren(id) => sirens.push(id),
+                RecordKey::Area(name) => areas.push(name),
+                RecordKey::Loop(_)
+                | RecordKey::Profile(_)
+                | RecordKey::Pager(_)
+                | RecordKey::Unit(_)
+                | RecordKey::Municipality(_)
+                | RecordKey::Boundary(_)
+                | RecordKey::Waiver(_) => {}
+                _ => return None,
+            }
+        }
+    }
+    if !areas.is_empty() {
+        areas.sort();
+        for siren in after.sirens.iter() {
+            if siren
+                .areas
+                .iter()
+                .any(|area| areas.binary_search(area).is_ok())
+            {
+                sirens.push(siren.id.clone());
+            }
+        }
+    }
+    Some(sirens)
+}

@@ -1,0 +1,55 @@
+//! A stored bench test, as far as it is evidence.
+
+use alarmwart_core::parameters::SirenParameters;
+use alarmwart_core::proof::{Evidence, Observation, Trial};
+use alarmwart_core::text::Text;
+use alarmwart_store::{Fact, Noted};
+use serde::{Deserialize, Serialize};
+
+use super::{Context, evidence, format1};
+
+/// It reads only these fields, and keeps codes as text, so that a test stays evidence however the
+/// steps of later tests are arranged.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct BenchEntry {
+    parameters: SirenParameters,
+    results: Vec<StoredStep>,
+    verdict: String,
+    #[serde(default)]
+    context: Option<Context>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct StoredStep {
+    pub check: String,
+    pub label: Text,
+    pub standing: String,
+    pub problems: Vec<Text>,
+    /// Format 1 has none.
+    #[serde(default)]
+    trials: Option<Vec<Trial>>,
+}
+
+impl Fact for BenchEntry {
+    const KIND: &'static str = "bench-test";
+}
+
+pub(super) fn to_evidence(entry: &Noted<BenchEntry>) -> Evidence {
+    let test = &*entry.fact;
+    let mut trials = Vec::new();
+    for step in &test.results {
+        match &step.trials {
+            Some(stored) => trials.extend(stored),
+            None => trials.extend(format1::trials(step, &test.parameters)),
+        }
+    }
+    let passed = test.verdict == "passed";
+    Evidence {
+        planned: Some(test.parameters.clone()),
+        ..evidence(
+            entry,
+            test.context.as_ref(),
+            Observation::BenchTest { trials, passed },
+        )
+    }
+}

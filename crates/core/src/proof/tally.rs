@@ -1,0 +1,106 @@
+//! Weighs all signs about one slot.
+//!
+//! Evidence has no single order, since two copies of a district may each have some that the other
+//! never saw. So nothing here picks "the latest" sign. Bad news and doubt stand unless a sign that
+//! knew of them settles them, and whatever stands outweighs any confirmation.
+
+use super::sign::{Sign, Testimony};
+use super::slot::{Slot, Value};
+use super::{Evidence, FactStatus};
+use crate::text;
+use crate::text::Text;
+
+/// Where one slot stands.
+#[derive(Debug, Clone)]
+pub(super) struct Tally<'a> {
+    pub status: FactStatus,
+    /// The evidence that decides it, with its sign.
+    pub decisive: Option<(&'a Evidence, Sign)>,
+    /// What is wrong or in doubt.
+    pub problem: Option<Text>,
+    /// The planned value was seen there, or ticked off after the last trouble.
+    pub is_entered: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Signed<'a, 'b> {
+    sign: Sign,
+    by: &'b Testimony<'a>,
+}
+
+impl<'a> Tally<'a> {
+    pub fn new(slot: Slot, wanted: &Value, testimonies: &[Testimony<'a>]) -> Self {
+        let mut signs = Vec::new();
+        for by in testimonies {
+            signs.extend(by.sign(slot, wanted).map(|sign| Signed { sign, by }));
+        }
+        let standing = |sign| {
+            signs
+                .iter()
+                .rfind(|signed| signed.sign == sign && signed.stands(&signs))
+        };
+        let trouble = standing(Sign::Contradicts)
+            .or_else(|| standing(Sign::Disturbs))
+            .or_else(|| standing(Sign::Outdated));
+        if let Some(trouble) = trouble {
+            return Self::troubled(slot, *trouble, &signs);
+        }
+        let confirmation = standing(Sign::Confirms).or_else(|| standing(Sign::Vouches));
+        // A value that the plan does not have is no worry until something suggests that it is there.
+        let is_confirmed = confirmation.is_some() || *wanted == Value::Absent;
+        Self {
+            status: if is_confirmed {
+                FactStatus::Confirmed
+            } else {
+                FactStatus::Open
+            },
+            decisive: confirmation.map(|signed| (signed.by.evidence, signed.sign)),
+            problem: None,
+            is_entered: is_confirmed || !signs.is_empty() || !slot.is_entered(),
+        }
+    }
+
+    fn troubled(slot: Slot, trouble: Signed<'a, '_>, signs: &[Signed<'a, '_>]) -> Self {
+        let found = trouble.by.seen.get(slot).map(|value| slot.describe(value));
+        let (status, problem) = match (trouble.sign, found) {
+            (Sign::Contradicts, Some(found)) => {
+                (FactStatus::Contradicted, text!("proof-found", found))
+            }
+            (_, Some(found)) => (FactStatus::Open, text!("proof-outdated", found)),
+            _ if trouble.by.evidence.source().is_none() => {
+                (FactStatus::Open, text!("proof-unknown-write"))
+            }
+            _ => (FactStatus::Open, text!("proof-plan-changed")),
+        };
+        let was_ticked_since = signs
+            .iter()
+            .any(|signed| signed.sign == Sign::Entered && signed.follows(trouble));
+        Self {
+            status,
+            decisive: Some((trouble.by.evidence, trouble.sign)),
+            problem: Some(problem),
+            is_entered: !slot.is_entered() || (was_ticked_since && status == FactStatus::Open),
+        }
+    }
+}
+
+impl Signed<'_, '_> {
+    fn follows(self, earlier: Self) -> bool {
+        self.by.evidence.is_later_than(earlier.by.evidence)
+    }
+
+    fn stands(self, all: &[Self]) -> bool {
+        !all.iter()
+            .any(|later| settles(later.sign, self.sign) && later.follows(self))
+    }
+}
+
+/// Whether the `later` sign takes the place of the `earlier` one.
+fn settles(later: Sign, earlier: Sign) -> bool {
+    match later {
+        Sign::Confirms | Sign::Outdated | Sign::Contradicts => true,
+        Sign::Vouches => !matches!(earlier, Sign::Contradicts | Sign::Confirms),
+        Sign::Disturbs => matches!(earlier, Sign::Confirms | Sign::Vouches),
+        Sign::Entered => false,
+    }
+}

@@ -1,0 +1,83 @@
+<!-- What is proven about a siren, what is open, and how to close it. -->
+<script lang="ts">
+  import Dialog from "../../components/Dialog.svelte";
+  import Failure from "../../components/Failure.svelte";
+  import Mark from "../../components/Mark.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import { call } from "../../lib/api";
+  import type { DescribedFact, FactGroup, SirenProof } from "../../lib/bindings";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { session } from "../../lib/session.svelte";
+  import NextSteps from "./NextSteps.svelte";
+  import { stateTones, statusTones } from "./tones";
+
+  const { siren }: { siren: string } = $props();
+  const fetched = live(() => call("proof", { siren }));
+  let asksSameController = $state(false);
+
+  /** A group of which nothing is known needs no list of its facts. */
+  function worthListing(proof: SirenProof, group: FactGroup): DescribedFact[] {
+    const unconfirmed = proof.facts.filter((fact) => fact.kind === group.kind && fact.status !== "confirmed");
+    return unconfirmed.filter((fact) => fact.problems.length > 0 || group.confirmed > 0);
+  }
+
+  async function declareSameController(): Promise<void> {
+    asksSameController = false;
+    await session.act(call("declare_same_controller", { siren }));
+  }
+</script>
+
+<Failure error={fetched.error} />
+{#if fetched.value}
+  {@const proof = fetched.value}
+  <Notice tone={stateTones[proof.state]}>
+    <p><strong>{t(`proof-state-${proof.state}`)}:</strong> {say(proof.summary)}</p>
+    {#each proof.notes as note (note.id)}<p>{say(note)}</p>{/each}
+    {#if proof.may_be_same_controller}
+      <p>
+        <button disabled={session.readOnly} onclick={() => (asksSameController = true)}>
+          {t("proof-same-controller")}
+        </button>
+      </p>
+    {/if}
+  </Notice>
+  <NextSteps {proof} />
+  {#if proof.groups.length}
+    <table>
+      <thead><tr><th>{t("proof-what")}</th><th>{t("proof-status")}</th><th>{t("proof-details")}</th></tr></thead>
+      <tbody>
+        {#each proof.groups as group (group.kind)}
+          <tr>
+            <th scope="row">{t(`fact-kind-${group.kind}`)}</th>
+            <td class="status"><Mark tone={statusTones[group.status]} /> {say(group.summary)}</td>
+            <td>
+              {#each worthListing(proof, group) as fact, index (index)}
+                <p class:error={fact.status === "contradicted"}>
+                  {say(fact.label)}: {fact.problems.map(say).join(" ") || t("fact-status-open")}
+                </p>
+              {/each}
+              {#each group.confirmations as words, index (index)}<p class="muted">{say(words)}</p>{/each}
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  {/if}
+{/if}
+{#if asksSameController}
+  <Dialog
+    title={t("proof-same-controller")}
+    action={t("proof-declare")}
+    onsubmit={declareSameController}
+    onclose={() => (asksSameController = false)}
+  >
+    <p>{t("proof-same-controller-question")}</p>
+  </Dialog>
+{/if}
+
+<style>
+  .status {
+    white-space: nowrap;
+  }
+</style>
