@@ -2,20 +2,58 @@
 
 merge-side-mine = Diese Datei
 merge-side-theirs = Paket
-merge-conflict-field = Auf beiden Seiten verschieden geändert.
-merge-conflict-record = Die beiden Fassungen lassen sich nicht verbinden.
-merge-conflict-renamed = Auf beiden Seiten verschieden umbenannt.
-merge-conflict-deleted = { $by ->
-    [mine] Hier gelöscht, im Paket geändert.
-    *[theirs] Im Paket gelöscht, hier geändert.
+merge-conflict-field = { $record } wurde auf beiden Seiten geändert. { $difference }.
+merge-conflict-record = { $record }: Die beiden Fassungen lassen sich nicht verbinden. { $differences }.
+merge-conflict-both-added = { $record } wurde auf beiden Seiten verschieden angelegt. { $differences }.
+merge-conflict-namesakes = { $record } wurde auf beiden Seiten angelegt, als zwei verschiedene Geräte. { $differences }. Beide bleiben erhalten; eines wird zu „{ $new_id }“.
+merge-conflict-id-taken = { $record } wurde auf beiden Seiten angelegt, als zwei verschiedene Geräte. Keines kann zu „{ $id }“ werden, denn diese Kennung ist oder war vergeben.
+merge-conflict-renamed = { $record } wurde auf beiden Seiten umbenannt, im Paket in „{ $theirs }“.
+merge-conflict-deleted = { $record } wurde { $by ->
+    [mine] hier gelöscht und im Paket geändert.
+    *[theirs] im Paket gelöscht und hier geändert.
     }
-merge-conflict-in-use = { $by ->
-    [mine] Hier gelöscht, im Paket verwendet von
-    *[theirs] Im Paket gelöscht, hier verwendet von
+merge-conflict-in-use = { $record } wurde { $by ->
+    [mine] hier gelöscht, wird aber im Paket verwendet von
+    *[theirs] im Paket gelöscht, wird aber hier verwendet von
     } { $users }{ $more ->
     [0] .
     *[other] {" "}und { $more } weiteren.
     }
+merge-conflict-with-authors = { $conflict } Hier geändert { $mine }, im Paket { $theirs }.
+merge-author = von { $who } am { $when }
+merge-author-unknown = von unbekannt
+merge-difference = { $field }: hier { $mine }, im Paket { $theirs }
+merge-differences = { $first }; { $second }
+merge-no-difference = Ihre Felder sind gleich
+merge-value-empty = leer
+merge-value-words = „{ $words }“
+merge-decided = {"  "}Entschieden für { $side ->
+    [mine] diese Datei.
+    *[theirs] das Paket.
+    }
+merge-renumber-advice = Bei zwei Geräten mit derselben Kennung bestimmt --prefer, welches sie behält, und --renumber KENNUNG=NEU die neue Kennung des anderen.
+merge-attachments = { $count ->
+        [one] 1 neuer Anhang
+       *[other] { $count } neue Anhänge
+    }
+merge-keeps-id-mine = Meines bleibt { $id }, das des Pakets wird { $new_id }
+merge-keeps-id-theirs = Das des Pakets bleibt { $id }, meines wird { $new_id }
+merge-two-devices = Beide Seiten haben unter dieser Kennung ein anderes Gerät angelegt. Beide bleiben erhalten, jedes mit seinen Nachweisen. Ist es doch dasselbe Gerät, löschen Sie danach eines.
+merge-id-taken = Die Kennung { $id } ist oder war vergeben. Wählen Sie eine andere.
+merge-heading-record = Die beiden Fassungen lassen sich nicht verbinden
+merge-heading-both-added = auf beiden Seiten angelegt
+merge-heading-namesakes = zwei Geräte mit derselben Kennung
+merge-new-id = Neue Kennung
+arg-renumber = Gibt einem von zwei Geräten mit der Kennung ID die Kennung NEW: dem des Pakets, außer bei --prefer theirs
+
+## Packages
+
+arg-without-attachments = Lässt Fotos und Dokumente weg
+handover-attachments = Mit Fotos und Dokumenten
+handover-writing = Das Paket wird geschrieben
+package-leave-out = Gehen Sie auf eine Sicherung zurück, die ihn hat, entfernen Sie ihn bei seiner Sirene, oder packen Sie ohne Anhänge.
+attachment-left-out = Er wurde in dem Paket weggelassen, das diese Kopie bekam. Ein Paket mit Anhängen bringt ihn.
+attachment-not-here = Nicht in dieser Kopie
 package-damaged = Das Paket ist unvollständig oder beschädigt.
 package-foreign = Das ist kein Übergabepaket von Alarmwart, oder es ist beschädigt.
 package-newer = Das Paket stammt aus einer neueren Version von Alarmwart.
@@ -39,10 +77,48 @@ merge-undecided = { $count ->
        *[other] { $count } Konflikte sind
     } offen; übernommen wurde nichts. Entscheiden Sie im Fenster oder mit --prefer.
 change-merged = Paket { $source } zusammengeführt
+
+## Backups
+
 backup-reason-routine = vor der Arbeit
 backup-reason-merge = vor dem Zusammenführen
 backup-reason-migration = vor der Umstellung des Formats
 backup-reason-restore = vor dem Wiederherstellen
 backup-other-district = { $path } ist die Sicherung eines anderen Kreises.
-backup-question = Den Kreis auf diese Sicherung zurücksetzen? Der heutige Stand, auch jede Programmierung seither, bleibt nur als weitere Sicherung erhalten.
+backup-question = Den Kreis auf diese Sicherung zurücksetzen? Der heutige Plan bleibt als weitere Sicherung erhalten. Programmierungen, Prüfungen und Fotos bleiben.
 backup-restored = Die Sicherung ist wiederhergestellt.
+backup-damaged = Die Sicherung { $path } ist beschädigt ({ $detail }). Wählen Sie eine andere.
+backup-set-aside = Die beschädigte Datei wurde als { $path } aufbewahrt.
+backup-journal-lost = Programmierungen und Prüfungen nach der jüngsten Sicherung ließen sich aus der Datei nicht retten. Führen Sie die Pakete der Errichter erneut zusammen, um deren Nachweise zurückzuholen.
+backup-attachments-lost = { $count ->
+        [one] 1 Anhang wurde
+       *[other] { $count } Anhänge wurden
+    } nicht gefunden. Anhänge gehören in den Ordner „attachments“ neben dem Ordner der Sicherung.
+backup-folder-in-use = Sicherungen gehen auch nach { $folder }.
+backup-folder-unreachable = Der zweite Ordner für Sicherungen, { $folder }, ist nicht erreichbar.
+backup-folder-behind = Im zweiten Ordner für Sicherungen, { $folder }, fehlt die jüngste. Er bekommt die nächste, wenn er beschreibbar ist.
+backup-folder-title = Zweiter Ordner
+backup-folder-hint = Die Sicherungen liegen nur auf diesem Rechner. Wählen Sie einen zweiten Ordner auf einem Netzlaufwerk oder einer anderen Platte, damit sie ihn überdauern.
+backup-folder-choose = Ordner wählen …
+backup-folder-stop = Nicht mehr verwenden
+backup-copying = Kreis und Fotos werden kopiert
+backup-in-second-folder = im zweiten Ordner
+backup-rescue = Sicherungen dieses Kreises
+backup-rescue-question = Die Kreisdatei aus dieser Sicherung neu anlegen? Eine beschädigte Datei wird daneben aufbewahrt.
+backup-rescue-open = Mit dem Kreis weiterarbeiten
+backups-explained = Alarmwart sichert vor einer Änderung, höchstens stündlich, und vor jedem Zusammenführen. Die Sicherungen folgen dem Kreis, wenn seine Datei verschoben wird, und teilen sich seine Fotos.
+erase-second-folder = Der Name ist aus Plan, Verlauf und den Sicherungen auf diesem Rechner gelöscht, aber nicht überall. { $cause } Löschen Sie ihn erneut, sobald er erreichbar ist.
+erase-backup-failed = Der Name ist aus Plan und Verlauf gelöscht, aber nicht aus der Sicherung { $path }: { $cause } Löschen Sie ihn erneut.
+arg-second-folder = Legt ab jetzt jede Sicherung, für alle Kreise, auch in diesen Ordner
+arg-no-second-folder = Verwendet den zweiten Ordner nicht mehr
+
+## Photos
+
+arg-scale-down = Verkleinert ein großes JPEG, bevor es angehängt wird
+photo-unreadable = Das Foto { $path } lässt sich nicht verkleinern: { $detail }
+photo-scale-down-advice = Das Foto belegt { $kilobytes } kB. Mit --scale-down wird ein Foto mit { $edge } Pixeln an der langen Kante gespeichert.
+photo-scale-title = Foto verkleinern?
+photo-scale-explained = Das Foto hat { $width } × { $height } Pixel und belegt { $kilobytes } kB in der Kreisdatei und in jedem Paket. Ihre eigene Datei bleibt, wie sie ist.
+photo-scale-down = Auf { $edge } Pixel verkleinern, ohne Angaben der Kamera wie Ort und Zeit
+photo-keep-original = Original behalten
+photo-attach = Anhängen

@@ -1,188 +1,227 @@
-//! Repeats each side's renames on the other side, so that one record has one key when the fields are compared.
+//! Repeats each side's renames on the other side, so that one record has one key when the fields
+//! are compared.
 //!
-//! A rename whose new key is taken on the other side is not repeated. It then counts as a deletion and an addition.
+//! A record is recognised under another key by its [`Identity`](super::Identity). A rename whose
+//! new key is taken on the other side is not repeated. Between devices, `namesakes` then frees the
+//! key. For other records it counts as a deletion and an addition.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::fingerprint::Digest;
 use super::history::{DERIVED, History, Relation};
+use super::identity::is_device;
 use super::lineage::key_fingerprint;
-use super::{Arbiter, ConflictKind, Lineage, Moves, Replica, Side};
+use super::{Arbiter, ConflictKind, Rename, Replica, Side, Sides, WorkingCopy};
 use crate::plan::{RecordKey, RecordKind};
 
-type Renames = Vec<(RecordKey, RecordKey)>;
+/// A rename that one side has to repeat, by the key that the record has there now.
+type Wanted = BTreeMap<RecordKey, NewKey>;
 
-/// Returns the renames made in `mine`, and those made in `theirs`.
-pub(super) fn align(
-    mine: &mut Replica,
-    theirs: &mut Replica,
-    arbiter: &mut Arbiter<'_>,
-) -> (Renames, Renames) {
-    let (mut in_mine, mut in_theirs) = (Vec::new(), Vec::new());
+struct NewKey {
+    key: RecordKey,
+    history: History,
+}
+
+pub(super) fn align(copies: &mut Sides<WorkingCopy>, arbiter: &mut Arbiter<'_>) {
     // Kind by kind, because renaming a group renames its loops.
     for &kind in RecordKind::ALL {
-        let (mut for_mine, mut for_theirs) = (BTreeMap::new(), BTreeMap::new());
-        for (here, there) in pairs(kind, mine, theirs) {
-            match (mine.plan.contains(&here), theirs.plan.contains(&there)) {
-                (true, true) => match choose_key((mine, &here), (theirs, &there), arbiter) {
-                    Some((Side::Mine, history)) => drop(for_theirs.insert(there, (here, history))),
-                    Some((Side::Theirs, history)) => drop(for_mine.insert(here, (there, history))),
-                    None => {}
-                },
-                (false, true) => repeat_deletion(mine, &here, &there, theirs),
-                (true, false) => repeat_deletion(theirs, &there, &here, mine),
-                (false, false) => {}
+        let pairs = differing_keys(kind, copies.map(|copy| &copy.replica));
+        let mut wanted = Sides::new(Wanted::new(), Wanted::new());
+        for keys in &pairs {
+            if let Some((winner, history)) = settle_key(copies, keys, arbiter) {
+                let key = keys.of(winner).clone();
+                let follower = winner.other();
+                wanted
+                    .of_mut(follower)
+                    .insert(keys.of(follower).clone(), NewKey { key, history });
             }
         }
-        in_mine.extend(rename(mine, for_mine, theirs));
-        in_theirs.extend(rename(theirs, for_theirs, mine));
+        for side in [Side::Mine, Side::Theirs] {
+            if is_device(kind) {
+                remove_succeeded(copies, side, wanted.of(side), &pairs);
+            }
+            repeat_renames(copies, side, wanted.of(side));
+        }
     }
-    (in_mine, in_theirs)
 }
 
-/// The two keys of each record that has another one here than there.
-fn pairs(kind: RecordKind, mine: &Replica, theirs: &Replica) -> Renames {
-    let (here, mut there) = (by_birth(kind, mine, theirs), by_birth(kind, theirs, mine));
-    let lives = |side: &Replica, key: &RecordKey, born| {
-        side.plan.contains(key) && birth(side, key) == Some(born)
-    };
-    let pairs = here
-        .into_iter()
-        .filter_map(|(born, here)| Some((born, here, there.remove(&born)?)));
+/// The two keys of each record that has another one here than there, deleted or not.
+pub(super) fn differing_keys(
+    kind: RecordKind,
+    replicas: Sides<&Replica>,
+) -> BTreeSet<Sides<RecordKey>> {
+    let Sides { mine, theirs } = replicas;
+    let mut their_keys = keys_by_birth(kind, theirs, mine);
+    let mut pairs = BTreeSet::new();
+    for (birth, here) in keys_by_birth(kind, mine, theirs) {
+        // A rename that could not be repeated may have left the record under both keys.
+        if let Some(there) = their_keys.remove(&birth)
+            && here != there
+            && !lives_under(mine, &there, birth)
+            && !lives_under(theirs, &here, birth)
+        {
+            pairs.insert(Sides::new(here, there));
+        }
+    }
     pairs
-        .filter(|(born, here, there)| {
-            here != there && !lives(mine, there, *born) && !lives(theirs, here, *born)
-        })
-        .map(|(_, here, there)| (here, there))
-        .collect()
 }
 
-/// Records without a lineage are looked at only where `other` knows of a rename.
-fn by_birth(kind: RecordKind, side: &Replica, other: &Replica) -> BTreeMap<Digest, RecordKey> {
-    let of_kind = |(key, _): &(&RecordKey, &Lineage)| key.kind() == kind;
-    let former = other
+fn lives_under(replica: &Replica, key: &RecordKey, birth: Digest) -> bool {
+    replica.plan.contains(key) && replica.identity(key).has_birth(birth)
+}
+
+/// Records without a lineage are looked at only where `opposite` knows of a rename.
+fn keys_by_birth(
+    kind: RecordKind,
+    replica: &Replica,
+    opposite: &Replica,
+) -> BTreeMap<Digest, RecordKey> {
+    let with_lineage = replica.lineages.of_kind(kind).map(|(key, _)| key);
+    let renamed_opposite = opposite
         .lineages
-        .iter()
-        .filter(of_kind)
+        .of_kind(kind)
         .flat_map(|(_, lineage)| &lineage.former_keys);
     let mut keys = BTreeMap::new();
-    for key in side
-        .lineages
-        .iter()
-        .filter(of_kind)
-        .map(|(key, _)| key)
-        .chain(former.filter(|key| key.kind() == kind))
-    {
-        if let Some(born) = birth(side, key)
-            && (side.plan.contains(key) || !keys.contains_key(&born))
-        {
-            keys.insert(born, key.clone());
+    for key in with_lineage.chain(renamed_opposite) {
+        for birth in replica.identity(key).births() {
+            // A record in the plan goes before a deleted one.
+            if replica.plan.contains(key) || !keys.contains_key(&birth) {
+                keys.insert(birth, key.clone());
+            }
         }
     }
     keys
 }
 
-fn birth(side: &Replica, key: &RecordKey) -> Option<Digest> {
-    side.lineages
-        .get(key)
-        .and_then(|lineage| lineage.born)
-        .or_else(|| begun(side, key).born)
-}
-
-fn begun(side: &Replica, key: &RecordKey) -> Lineage {
-    let mut version = side.version(key);
-    version.lineage.begin(version.record.as_ref());
-    version.lineage
-}
-
-/// Whose key the record gets, and the history of that key.
-fn choose_key(
-    (mine, here): (&Replica, &RecordKey),
-    (theirs, there): (&Replica, &RecordKey),
+/// Whose key the record gets, and the history of that key. `None` if neither side renames it.
+fn settle_key(
+    copies: &mut Sides<WorkingCopy>,
+    keys: &Sides<RecordKey>,
     arbiter: &mut Arbiter<'_>,
 ) -> Option<(Side, History)> {
-    let (mut my_history, mut their_history) = (
-        mine.version(here).lineage.key,
-        theirs.version(there).lineage.key,
+    let histories = Sides::new(
+        key_history(&copies.mine.replica, &keys.mine),
+        key_history(&copies.theirs.replica, &keys.theirs),
     );
-    if my_history == their_history {
+    let deleter = match (
+        copies.mine.replica.plan.contains(&keys.mine),
+        copies.theirs.replica.plan.contains(&keys.theirs),
+    ) {
+        (true, true) => return choose_key(keys, histories, arbiter),
+        (false, true) => Side::Mine,
+        (true, false) => Side::Theirs,
+        (false, false) => return None,
+    };
+    // The deletion and the record have to meet under one key.
+    let living_key = keys.of(deleter.other());
+    if copies.of(deleter).replica.plan.contains(living_key) {
+        return Some((deleter, histories.mine.joined(&histories.theirs)));
+    }
+    let living = copies.of(deleter.other()).replica.begun(living_key).record;
+    let replica = &mut copies.of_mut(deleter).replica;
+    if !replica.version(living_key).lineage.record.covers(&living) {
+        let deletion = replica.lineages.get(keys.of(deleter)).cloned();
+        replica.lineages.set(living_key.clone(), deletion);
+    }
+    None
+}
+
+fn key_history(replica: &Replica, key: &RecordKey) -> History {
+    let lineage = replica.lineages.get(key);
+    lineage.map_or_else(History::default, |lineage| lineage.key.clone())
+}
+
+fn choose_key(
+    keys: &Sides<RecordKey>,
+    mut histories: Sides<History>,
+    arbiter: &mut Arbiter<'_>,
+) -> Option<(Side, History)> {
+    // Neither side renamed it: it is a loop or a waiver whose key follows another record's.
+    if histories.mine == histories.theirs {
         return None;
     }
-    my_history.begin(|| key_fingerprint(here));
-    their_history.begin(|| key_fingerprint(there));
-    let mut history = my_history.joined(&their_history);
-    let side = match History::relation(&my_history, &their_history) {
-        Relation::Ahead(side) => return Some((side, history)),
+    histories.mine.begin(|| key_fingerprint(&keys.mine));
+    histories.theirs.begin(|| key_fingerprint(&keys.theirs));
+    let mut joined = histories.mine.joined(&histories.theirs);
+    let winner = match History::relation(&histories.mine, &histories.theirs) {
+        Relation::Ahead(side) => return Some((side, joined)),
         Relation::OnlyChanged(side) => side,
-        Relation::BothChanged { .. } => arbiter.decide(
-            here,
-            ConflictKind::Renamed {
-                theirs: there.clone(),
-            },
-        ),
+        Relation::BothChanged { .. } => {
+            let theirs = keys.theirs.clone();
+            let edits = histories.map(History::last_edit);
+            arbiter.decide(&keys.mine, ConflictKind::Renamed { theirs }, edits)
+        }
     };
-    history.write(DERIVED, key_fingerprint(side.pick(here, there)));
-    Some((side, history))
+    joined.write(DERIVED, key_fingerprint(keys.of(winner)));
+    Some((winner, joined))
 }
 
-/// Puts the deletion of `deleted` under the key that the record has in `other`, where it will meet the record.
-fn repeat_deletion(side: &mut Replica, deleted: &RecordKey, key: &RecordKey, other: &Replica) {
-    let known = side.version(key).lineage.record;
-    if !side.plan.contains(key) && !known.covers(&begun(other, key).record) {
-        side.lineages
-            .set(key.clone(), side.lineages.get(deleted).cloned());
+/// Frees the ids of devices that the opposite side deleted before it gave their ids to others.
+fn remove_succeeded(
+    copies: &mut Sides<WorkingCopy>,
+    side: Side,
+    wanted: &Wanted,
+    pairs: &BTreeSet<Sides<RecordKey>>,
+) {
+    let known_elsewhere: BTreeSet<&RecordKey> = pairs.iter().map(|keys| keys.of(side)).collect();
+    for NewKey { key, .. } in wanted.values() {
+        let successor = copies.of(side.other()).replica.begun(key).record;
+        let replica = &mut copies.of_mut(side).replica;
+        if !known_elsewhere.contains(key) && successor.covers(&replica.begun(key).record) {
+            replica.plan.remove(key);
+        }
     }
 }
 
-/// Makes those of the `wanted` renames whose new key is free or becomes free, and returns them.
-fn rename(
-    side: &mut Replica,
-    mut wanted: BTreeMap<RecordKey, (RecordKey, History)>,
-    other: &mut Replica,
-) -> Renames {
-    let mut waiting: BTreeMap<_, _> = wanted
-        .iter()
-        .map(|(from, (to, _))| (to.clone(), from.clone()))
-        .collect();
-    let mut free: Vec<RecordKey> = waiting
-        .keys()
-        .filter(|to| !side.plan.contains(to))
-        .cloned()
-        .collect();
+fn repeat_renames(copies: &mut Sides<WorkingCopy>, side: Side, wanted: &Wanted) {
+    let renames = possible_renames(&copies.of(side).replica, wanted);
+    copies.of_mut(side).rename(&renames);
+    // Both sides get the same account of the keys, so that it does not count as a difference.
+    for Rename { from, to } in renames {
+        let mut lineages = Sides::new(
+            copies.mine.replica.lineages.take(&to),
+            copies.theirs.replica.lineages.take(&to),
+        );
+        let mut former_keys = &lineages.mine.former_keys | &lineages.theirs.former_keys;
+        former_keys.insert(from.clone());
+        for lineage in [&mut lineages.mine, &mut lineages.theirs] {
+            lineage.former_keys.clone_from(&former_keys);
+            lineage.key.clone_from(&wanted[&from].history);
+        }
+        let Sides { mine, theirs } = lineages;
+        copies.mine.replica.lineages.set(to.clone(), Some(mine));
+        copies.theirs.replica.lineages.set(to, Some(theirs));
+    }
+}
+
+/// Those whose new key is free or becomes free, in the order in which they can be made.
+fn possible_renames(replica: &Replica, wanted: &Wanted) -> Vec<Rename> {
+    let mut waiting_for = BTreeMap::new();
+    for (from, new) in wanted {
+        waiting_for.insert(&new.key, from);
+    }
+    let mut free: Vec<&RecordKey> = waiting_for.keys().copied().collect();
+    free.retain(|key| !replica.plan.contains(key));
     let mut renames = Vec::new();
     while let Some(to) = free.pop() {
-        if let Some(from) = waiting.remove(&to) {
-            free.push(from.clone());
-            renames.push((from, to));
+        if let Some(from) = waiting_for.remove(to) {
+            free.push(from);
+            renames.push(Rename::new(from, to));
         }
     }
 
-    let moves = Moves::new(renames.iter().cloned());
-    let carry = |before| Some((moves.carry(&before)?, before));
-    let touched: Vec<_> = if renames.is_empty() {
-        Vec::new()
-    } else {
-        side.plan.records().filter_map(carry).collect()
-    };
-    let mut arrivals = Vec::new();
-    for (after, before) in touched {
-        let key = before.key();
-        let mut lineage = side.lineages.take(&key);
-        lineage.follow(&before, &after);
-        if let Some((to, history)) = wanted.remove(&key).filter(|(to, _)| *to == after.key()) {
-            let mut twin = other.lineages.take(&to);
-            twin.former_keys
-                .extend(lineage.former_keys.iter().cloned().chain([key.clone()]));
-            twin.key = history;
-            (lineage.key, lineage.former_keys) = (twin.key.clone(), twin.former_keys.clone());
-            other.lineages.set(to, Some(twin));
-        }
-        side.plan.remove(&key);
-        arrivals.push((after, lineage));
+    // What still waits is blocked by a record that stays, or goes round in a circle.
+    let leaving: BTreeSet<&RecordKey> = waiting_for.values().copied().collect();
+    let mut blocked: Vec<&RecordKey> = waiting_for.keys().copied().collect();
+    blocked.retain(|key| !leaving.contains(key));
+    while let Some(to) = blocked.pop() {
+        blocked.extend(waiting_for.remove(to));
     }
-    for (record, lineage) in arrivals {
-        side.lineages.set(record.key(), Some(lineage));
-        side.plan.put(record);
+    // Devices can swap their ids at a stroke, since no list refers to them.
+    for (to, from) in waiting_for {
+        if is_device(to.kind()) {
+            renames.push(Rename::new(from, to));
+        }
     }
     renames
 }

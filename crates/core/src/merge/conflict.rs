@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use ts_rs::TS;
 
+use super::{Author, Authors, Sides};
 use crate::plan::RecordKey;
-use crate::text;
-use crate::text::Text;
+use crate::types::Name;
 
 crate::coded_enum! {
     #[ts(rename = "MergeSide")]
@@ -52,6 +52,17 @@ pub enum ConflictKind {
         users: Vec<RecordKey>,
         more: usize,
     },
+    /// Both added a record under this key, and the two differ. One of them stays.
+    BothAdded { mine: Value, theirs: Value },
+    /// Two different devices have this id. Both stay: the decision says which one keeps the id.
+    Namesakes {
+        mine: Value,
+        theirs: Value,
+        /// For the other one.
+        new_id: Name,
+        /// The id that [`Decisions::new_ids`] asks for, if it is not free.
+        taken_id: Option<Name>,
+    },
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -63,21 +74,9 @@ pub struct Conflict {
     #[serde(flatten)]
     pub kind: ConflictKind,
     pub decision: Option<Side>,
-}
-
-impl Conflict {
-    /// What happened, without the record's name.
-    pub fn text(&self) -> Text {
-        match &self.kind {
-            ConflictKind::Field { .. } => text!("merge-conflict-field"),
-            ConflictKind::Record { .. } => text!("merge-conflict-record"),
-            ConflictKind::Renamed { .. } => text!("merge-conflict-renamed"),
-            ConflictKind::Deleted { by } => text!("merge-conflict-deleted", by = by.code()),
-            ConflictKind::InUse { by, users, more } => {
-                text!("merge-conflict-in-use", by = by.code(), users, more)
-            }
-        }
-    }
+    /// Who made this side what it is. Edits from before file format 2 have no known author.
+    pub my_author: Option<Author>,
+    pub their_author: Option<Author>,
 }
 
 #[derive(Debug, Clone, Default, Deserialize, TS)]
@@ -87,13 +86,17 @@ pub struct Decisions {
     pub each: BTreeMap<String, Side>,
     /// For all other conflicts.
     pub prefer: Option<Side>,
+    /// By the id that two devices have: the id for the one that gives it up, in place of the next
+    /// free one. Unless it is decided otherwise, that is the package's device.
+    #[serde(default)]
+    pub new_ids: BTreeMap<Name, Name>,
 }
 
 impl Decisions {
     pub fn preferring(prefer: Option<Side>) -> Self {
         Self {
-            each: BTreeMap::new(),
             prefer,
+            ..Self::default()
         }
     }
 }
@@ -101,43 +104,42 @@ impl Decisions {
 /// Collects conflicts, and answers each with its decision.
 pub(super) struct Arbiter<'a> {
     decisions: &'a Decisions,
+    authors: [&'a Authors; 2],
+    /// By record and topic.
     conflicts: BTreeMap<(RecordKey, String), Conflict>,
 }
 
 impl<'a> Arbiter<'a> {
-    pub fn new(decisions: &'a Decisions) -> Self {
+    pub fn new(decisions: &'a Decisions, authors: [&'a Authors; 2]) -> Self {
         Self {
             decisions,
+            authors,
             conflicts: BTreeMap::new(),
         }
     }
 
-    /// An open conflict is answered so that nothing is deleted, and the merge can go on to find the others.
-    /// Whether a record is deleted is asked only once.
-    pub fn decide(&mut self, record: &RecordKey, kind: ConflictKind) -> Side {
-        let (topic, meanwhile) = match &kind {
-            ConflictKind::Field { field, .. } => (format!("field {field}"), Side::Mine),
-            ConflictKind::Record { .. } => ("record".to_owned(), Side::Mine),
-            ConflictKind::Renamed { .. } => ("key".to_owned(), Side::Mine),
-            ConflictKind::Deleted { by } | ConflictKind::InUse { by, .. } => {
-                ("deletion".to_owned(), by.other())
-            }
+    /// An open conflict is answered so that nothing is deleted, and the merge can go on to find
+    /// the others. `edits` are those that made each side what it is.
+    pub fn decide(
+        &mut self,
+        record: &RecordKey,
+        kind: ConflictKind,
+        edits: Sides<Option<u64>>,
+    ) -> Side {
+        let topic = kind.topic();
+        let id = format!("{} {topic}", serde_json::json!(record));
+        let decision = self.decision(&id, record, &kind);
+        let meanwhile = match kind {
+            ConflictKind::Deleted { by } | ConflictKind::InUse { by, .. } => by.other(),
+            _ => Side::Mine,
         };
-        let id = format!(
-            "{} {topic}",
-            serde_json::to_string(record).unwrap_or_default()
-        );
-        let decision = self
-            .decisions
-            .each
-            .get(&id)
-            .copied()
-            .or(self.decisions.prefer);
         let conflict = Conflict {
             id,
             record: record.clone(),
             kind,
             decision,
+            my_author: self.author_of(edits.mine),
+            their_author: self.author_of(edits.theirs),
         };
         self.conflicts
             .entry((record.clone(), topic))
@@ -145,7 +147,47 @@ impl<'a> Arbiter<'a> {
         decision.unwrap_or(meanwhile)
     }
 
+    pub fn chosen_id(&self, shared_id: &Name) -> Option<&'a Name> {
+        self.decisions.new_ids.get(shared_id)
+    }
+
+    pub fn chosen_ids(&self) -> impl Iterator<Item = &'a Name> {
+        self.decisions.new_ids.values()
+    }
+
     pub fn into_conflicts(self) -> Vec<Conflict> {
         self.conflicts.into_values().collect()
+    }
+
+    fn decision(&self, id: &str, record: &RecordKey, kind: &ConflictKind) -> Option<Side> {
+        let stated = self.decisions.each.get(id).copied();
+        let stated = stated.or(self.decisions.prefer);
+        let ConflictKind::Namesakes { taken_id, .. } = kind else {
+            return stated;
+        };
+        if taken_id.is_some() {
+            return None;
+        }
+        let has_new_id = record.name().is_some_and(|id| self.chosen_id(id).is_some());
+        stated.or(has_new_id.then_some(Side::Mine))
+    }
+
+    fn author_of(&self, edit: Option<u64>) -> Option<Author> {
+        let edit = edit?;
+        let mut known = self.authors.iter();
+        known.find_map(|authors| authors.get(&edit)).cloned()
+    }
+}
+
+impl ConflictKind {
+    /// What the question is about. Each is asked only once for a record.
+    fn topic(&self) -> String {
+        match self {
+            Self::Field { field, .. } => format!("field {field}"),
+            Self::Record { .. } | Self::BothAdded { .. } => "record".to_owned(),
+            Self::Renamed { .. } => "key".to_owned(),
+            Self::Deleted { .. } | Self::InUse { .. } => "deletion".to_owned(),
+            Self::Namesakes { .. } => "namesake".to_owned(),
+        }
     }
 }

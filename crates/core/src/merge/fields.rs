@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde_json::{Map, Value};
 
 use super::fingerprint::{Digest, Fingerprint};
+use super::personal;
 use crate::plan::{Record, RecordKind};
 
-/// Objects whose members are fields of their own. Any other object, such as a position, is one value.
+/// Objects whose members are fields of their own. Any other, such as a position, is one value.
 const CONTAINERS: &[&str] = &[
     "kept_columns",
     "radio",
@@ -16,7 +17,7 @@ const CONTAINERS: &[&str] = &[
     "site.approval_route",
     "site.attachments",
 ];
-/// Lists whose order means nothing, so that both sides can add to them. Any other list is one value.
+/// Lists whose order means nothing, so that both sides can add to them. Any other is one value.
 const SETS: &[&str] = &[
     "areas",
     "extra_addresses",
@@ -27,43 +28,55 @@ const SETS: &[&str] = &[
     "senders",
     "site.losses",
 ];
-pub(super) const HOLDER: &str = "holder";
 
-/// By path, such as `site.operator`. Empty fields are left out.
-#[derive(Debug, Default, PartialEq)]
-pub(super) struct Fields(BTreeMap<String, Value>);
+#[derive(Debug, PartialEq)]
+pub(super) struct Fields {
+    kind: RecordKind,
+    /// By path, such as `site.operator`. Empty fields are left out.
+    values: BTreeMap<String, Value>,
+}
 
 impl Fields {
+    pub fn empty(kind: RecordKind) -> Self {
+        Self {
+            kind,
+            values: BTreeMap::new(),
+        }
+    }
+
     pub fn of(record: &Record) -> Self {
-        let mut fields = Self::default();
-        record
-            .to_fields()
-            .into_iter()
-            .for_each(|(name, value)| fields.set(name, Some(value)));
+        let mut fields = Self::empty(record.key().kind());
+        for (name, value) in record.to_fields() {
+            fields.set(name, Some(value));
+        }
         fields
     }
 
     pub fn get(&self, path: &str) -> Option<&Value> {
-        self.0.get(path)
+        self.values.get(path)
     }
 
     pub fn set(&mut self, path: String, value: Option<Value>) {
-        match value {
-            Some(Value::Object(members)) if CONTAINERS.contains(&path.as_str()) => {
-                members
-                    .into_iter()
-                    .for_each(|(name, value)| self.set(format!("{path}.{name}"), Some(value)));
+        match value.unwrap_or_default() {
+            Value::Object(members) if CONTAINERS.contains(&path.as_str()) => {
+                for (name, member) in members {
+                    self.set(format!("{path}.{name}"), Some(member));
+                }
             }
-            Some(Value::Array(items)) if items.is_empty() && SETS.contains(&path.as_str()) => {
-                drop(self.0.remove(&path))
+            Value::Array(items) if items.is_empty() && is_set(&path) => {
+                self.values.remove(&path);
             }
-            None | Some(Value::Null) => drop(self.0.remove(&path)),
-            Some(value) => drop(self.0.insert(path, value)),
+            Value::Null => {
+                self.values.remove(&path);
+            }
+            value => {
+                self.values.insert(path, value);
+            }
         }
     }
 
     pub fn paths(&self) -> impl Iterator<Item = &str> {
-        self.0.keys().map(String::as_str)
+        self.values.keys().map(String::as_str)
     }
 
     pub fn differing<'a>(&'a self, other: &'a Self) -> BTreeSet<&'a str> {
@@ -73,10 +86,14 @@ impl Fields {
             .collect()
     }
 
+    pub fn is_personal(&self, path: &str) -> bool {
+        personal::is_personal(self.kind, path)
+    }
+
     pub fn fingerprint(&self, path: &str) -> Fingerprint {
         match self.get(path) {
             None => Fingerprint::Absent,
-            Some(_) if path == HOLDER => Fingerprint::Secret,
+            Some(_) if self.is_personal(path) => Fingerprint::Secret,
             Some(Value::Array(items)) if is_set(path) => {
                 Fingerprint::Set(items.iter().map(Digest::of).collect())
             }
@@ -85,37 +102,45 @@ impl Fields {
     }
 
     /// `None` if the values do not make a valid record together.
-    pub fn to_record(&self, kind: RecordKind) -> Option<Record> {
+    pub fn to_record(&self) -> Option<Record> {
         let mut root = Map::new();
-        for (path, value) in &self.0 {
-            let (mut object, mut start) = (&mut root, 0);
-            for (dot, _) in path
-                .match_indices('.')
-                .filter(|(dot, _)| CONTAINERS.contains(&&path[..*dot]))
-            {
-                object = object
-                    .entry(&path[start..dot])
-                    .or_insert_with(|| Map::new().into())
-                    .as_object_mut()?;
-                start = dot + 1;
-            }
-            object.insert(path[start..].to_owned(), value.clone());
+        for (path, value) in &self.values {
+            insert_nested(&mut root, path, value.clone())?;
         }
-        Record::from_fields(kind, root)
-            .ok()
-            .filter(|record| record.repeated().is_none())
+        let record = Record::from_fields(self.kind, root).ok()?;
+        record.repeated().is_none().then_some(record)
     }
+}
+
+/// Only the dots after containers part a path, since a column's heading may have dots of its own.
+fn insert_nested(root: &mut Map<String, Value>, path: &str, value: Value) -> Option<()> {
+    let mut object = root;
+    let mut start = 0;
+    for (dot, _) in path.match_indices('.') {
+        if CONTAINERS.contains(&&path[..dot]) {
+            let member = object.entry(&path[start..dot]);
+            object = member.or_insert(Map::new().into()).as_object_mut()?;
+            start = dot + 1;
+        }
+    }
+    object.insert(path[start..].to_owned(), value);
+    Some(())
 }
 
 pub(super) fn is_set(path: &str) -> bool {
     SETS.contains(&path)
 }
 
-/// Of everything but the holder's name.
+/// Of everything but personal data.
 pub(super) fn fingerprint(record: Option<&Record>) -> Fingerprint {
-    record.map_or(Fingerprint::Absent, |record| {
-        let mut fields = record.to_fields();
-        fields.remove(HOLDER);
-        Fingerprint::Value(Digest::of(&fields.into()))
-    })
+    let Some(record) = record else {
+        return Fingerprint::Absent;
+    };
+    let mut fields = record.to_fields();
+    if let Record::Pager(_) = record {
+        for field in personal::FIELDS {
+            fields.remove(field);
+        }
+    }
+    Fingerprint::Value(Digest::of(&fields.into()))
 }

@@ -1,4 +1,5 @@
-//! Short stand-ins for values, so that a lineage can tell whether a value came back without keeping it.
+//! Short stand-ins for values, by which a lineage tells whether a value came back without
+//! keeping it.
 //!
 //! Digests are stored and exchanged. What goes into them must never change.
 
@@ -28,32 +29,34 @@ impl Digest {
             Fingerprint::Secret => (3, &[][..]),
         };
         let mut hasher = SipHasher13::new();
-        let numbers = [edit, tag, after.len() as u64]
-            .into_iter()
-            .chain(after.iter().chain(digests).map(|id| id.0));
-        numbers.for_each(|number| hasher.write(&number.to_le_bytes()));
+        for number in [edit, tag, after.len() as u64] {
+            hasher.write(&number.to_le_bytes());
+        }
+        for digest in after.iter().chain(digests) {
+            hasher.write(&digest.0.to_le_bytes());
+        }
         Self(hasher.finish())
     }
 }
 
 /// The order of an object's members does not count.
 fn feed(hasher: &mut SipHasher13, value: &Value) {
-    let mut part = |tag: u8, length: usize, bytes: &[u8]| {
-        hasher.write(&[tag]);
-        hasher.write(&(length as u64).to_le_bytes());
-        hasher.write(bytes);
-    };
     match value {
-        Value::Null => part(b'0', 0, &[]),
-        Value::Bool(yes) => part(b'b', 1, &[u8::from(*yes)]),
-        Value::Number(number) => part(b'n', 8, &number.as_f64().unwrap_or_default().to_le_bytes()),
-        Value::String(text) => part(b's', text.len(), text.as_bytes()),
+        Value::Null => feed_part(hasher, b'0', 0, &[]),
+        Value::Bool(yes) => feed_part(hasher, b'b', 1, &[u8::from(*yes)]),
+        Value::Number(number) => {
+            let number = number.as_f64().unwrap_or_default();
+            feed_part(hasher, b'n', 8, &number.to_le_bytes());
+        }
+        Value::String(text) => feed_part(hasher, b's', text.len(), text.as_bytes()),
         Value::Array(items) => {
-            part(b'a', items.len(), &[]);
-            items.iter().for_each(|item| feed(hasher, item));
+            feed_part(hasher, b'a', items.len(), &[]);
+            for item in items {
+                feed(hasher, item);
+            }
         }
         Value::Object(members) => {
-            part(b'o', members.len(), &[]);
+            feed_part(hasher, b'o', members.len(), &[]);
             let mut members: Vec<_> = members.iter().collect();
             members.sort_unstable_by_key(|(name, _)| *name);
             for (name, member) in members {
@@ -63,6 +66,12 @@ fn feed(hasher: &mut SipHasher13, value: &Value) {
             }
         }
     }
+}
+
+fn feed_part(hasher: &mut SipHasher13, tag: u8, length: usize, bytes: &[u8]) {
+    hasher.write(&[tag]);
+    hasher.write(&(length as u64).to_le_bytes());
+    hasher.write(bytes);
 }
 
 impl fmt::Display for Digest {
@@ -93,7 +102,7 @@ pub(super) enum Fingerprint {
     Value(Digest),
     /// A list that is merged item by item.
     Set(Vec<Digest>),
-    /// Stands for a person's name, which could be guessed from a digest even after it was erased.
+    /// Stands for personal data, which could be guessed from a digest even after it was erased.
     Secret,
 }
 

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::Side;
 use super::fingerprint::{Digest, Fingerprint};
 
-/// Stands in for the edit in writes that no user made. Every copy that comes to the same result thus has the same write.
+/// Stands in for the edit in writes that no user made. Every copy that comes to the same result
+/// thus has the same write.
 pub(super) const DERIVED: u64 = 0;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -16,6 +17,13 @@ struct Write {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     after: Vec<Digest>,
     value: Fingerprint,
+    /// The key to its [`Author`](super::Author). Writes of file format 1 look derived.
+    #[serde(default, skip_serializing_if = "is_derived")]
+    edit: u64,
+}
+
+fn is_derived(edit: &u64) -> bool {
+    *edit == DERIVED
 }
 
 /// Ordered by id. It is empty as long as the value is the first one; see [`begin`](Self::begin).
@@ -47,18 +55,26 @@ impl History {
         self.0.is_empty()
     }
 
-    /// Spells out the write of the first value, which depends on nothing else and so is the same in every copy.
+    /// Spells out the write of the first value, unless there are writes already. It depends on
+    /// nothing but that value, and so is the same in every copy.
     pub fn begin(&mut self, first: impl FnOnce() -> Fingerprint) -> Option<Digest> {
         self.is_empty().then(|| self.write(DERIVED, first()))
     }
 
+    /// Adds a write that replaces the latest ones, and returns its id.
     pub fn write(&mut self, edit: u64, value: Fingerprint) -> Digest {
         let after: Vec<Digest> = self.latest().map(|write| write.id).collect();
         let id = Digest::of_write(edit, &after, &value);
-        if let Err(place) = self.find(id) {
+        if let Err(position) = self.position(id) {
             // There are very many histories, and most stay this short.
             self.0.reserve_exact(1);
-            self.0.insert(place, Write { id, after, value });
+            let write = Write {
+                id,
+                after,
+                value,
+                edit,
+            };
+            self.0.insert(position, write);
         }
         id
     }
@@ -69,19 +85,41 @@ impl History {
     }
 
     pub fn has_write(&self, id: Digest) -> bool {
-        self.find(id).is_ok()
+        self.position(id).is_ok()
     }
 
     pub fn covers(&self, other: &Self) -> bool {
-        other.0.iter().all(|write| self.find(write.id).is_ok())
+        other.0.iter().all(|write| self.has_write(write.id))
     }
 
     /// What the latest writes agree on.
     pub fn value(&self) -> Option<&Fingerprint> {
-        let mut latest = self.latest().map(|write| &write.value);
-        latest
-            .next()
-            .filter(|first| latest.all(|value| value == *first))
+        let mut latest = self.latest();
+        let value = &latest.next()?.value;
+        latest.all(|write| write.value == *value).then_some(value)
+    }
+
+    /// The user's edit that the present value comes from.
+    pub fn last_edit(&self) -> Option<u64> {
+        let mut write = self.latest().next()?;
+        // A merge's write passes on the value of one that it replaced. The count bounds the walk,
+        // since a package may hold anything.
+        for _ in &self.0 {
+            if write.edit != DERIVED {
+                return Some(write.edit);
+            }
+            let mut replaced = write.after.iter().filter_map(|&id| self.get(id));
+            write = replaced.find(|earlier| earlier.value == write.value)?;
+        }
+        None
+    }
+
+    pub fn edit_of(&self, id: Digest) -> Option<u64> {
+        Some(self.get(id)?.edit).filter(|edit| !is_derived(edit))
+    }
+
+    pub fn edits(&self) -> impl Iterator<Item = u64> {
+        self.0.iter().map(|write| write.edit)
     }
 
     pub fn relation(mine: &Self, theirs: &Self) -> Relation {
@@ -90,25 +128,8 @@ impl History {
             (false, true) => return Relation::Ahead(Side::Theirs),
             _ => {}
         }
-        let common = Self(
-            mine.0
-                .iter()
-                .filter(|write| theirs.find(write.id).is_ok())
-                .cloned()
-                .collect(),
-        );
-        // Without a common write, both sides started from nothing.
-        let base = if common.is_empty() {
-            Some(Fingerprint::Absent)
-        } else {
-            common.value().cloned()
-        };
-        let unchanged = |side: &Self| {
-            side.value()
-                .zip(base.as_ref())
-                .is_some_and(|(now, base)| now.is_surely(base))
-        };
-        match (unchanged(mine), unchanged(theirs)) {
+        let base = Self::base(mine, theirs);
+        match (mine.is_still(base.as_ref()), theirs.is_still(base.as_ref())) {
             (false, true) => Relation::OnlyChanged(Side::Mine),
             (true, false) => Relation::OnlyChanged(Side::Theirs),
             (false, false) => Relation::BothChanged { base },
@@ -117,18 +138,37 @@ impl History {
         }
     }
 
-    fn find(&self, id: Digest) -> Result<usize, usize> {
+    /// The value after the writes that both know.
+    fn base(mine: &Self, theirs: &Self) -> Option<Fingerprint> {
+        let mut common = mine.clone();
+        common.0.retain(|write| theirs.has_write(write.id));
+        if common.is_empty() {
+            return Some(Fingerprint::Absent);
+        }
+        common.value().cloned()
+    }
+
+    fn is_still(&self, base: Option<&Fingerprint>) -> bool {
+        match (self.value(), base) {
+            (Some(value), Some(base)) => value.is_surely(base),
+            _ => false,
+        }
+    }
+
+    fn position(&self, id: Digest) -> Result<usize, usize> {
         self.0.binary_search_by_key(&id, |write| write.id)
+    }
+
+    fn get(&self, id: Digest) -> Option<&Write> {
+        self.0.get(self.position(id).ok()?)
     }
 
     /// The writes that no other one replaced.
     fn latest(&self) -> impl Iterator<Item = &Write> {
-        let mut replaced: Vec<Digest> = self
-            .0
-            .iter()
-            .flat_map(|write| &write.after)
-            .copied()
-            .collect();
+        let mut replaced: Vec<Digest> = Vec::new();
+        for write in &self.0 {
+            replaced.extend(&write.after);
+        }
         replaced.sort_unstable();
         self.0
             .iter()

@@ -10,13 +10,18 @@ use serde::{Deserialize, Serialize};
 
 use super::fingerprint::Digest;
 use super::{Lineage, Replica};
-use crate::plan::{Record, RecordKey};
+use crate::plan::{Record, RecordKey, RecordKind};
 
 /// The permanent identity of a siren or a pager. It is empty where there is no record.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Identity {
     born: Option<Digest>,
     also_born: BTreeSet<Digest>,
+}
+
+/// Whether records of this kind stand for things that have evidence in the journal.
+pub(super) fn is_device(kind: RecordKind) -> bool {
+    matches!(kind, RecordKind::Siren | RecordKind::Pager)
 }
 
 impl Identity {
@@ -27,18 +32,25 @@ impl Identity {
 
     /// It has several names if two copies added the same device, and were then merged.
     pub fn names(&self) -> impl Iterator<Item = String> {
-        self.digests().map(Digest::to_string)
+        self.births().map(|birth| birth.to_string())
     }
 
-    fn digests(&self) -> impl Iterator<Item = &Digest> {
-        self.born.iter().chain(&self.also_born)
+    pub(super) fn births(&self) -> impl Iterator<Item = Digest> {
+        self.born.iter().chain(&self.also_born).copied()
+    }
+
+    pub(super) fn has_birth(&self, birth: Digest) -> bool {
+        self.born == Some(birth) || self.also_born.contains(&birth)
+    }
+
+    pub(super) fn is_same_as(&self, other: &Self) -> bool {
+        self.births().any(|birth| other.has_birth(birth))
     }
 
     /// The identity of the record that results from merging two.
     pub(super) fn merged(mine: &Lineage, theirs: &Lineage) -> Self {
         let (here, there) = (mine.stored_identity(), theirs.stored_identity());
-        let mut all: BTreeSet<Digest> = here.digests().copied().collect();
-        if there.digests().all(|digest| !all.contains(digest)) {
+        if !here.is_same_as(&there) {
             // A device that took the place of one which both copies knew does not inherit from it.
             match (here.is_known_to(theirs), there.is_known_to(mine)) {
                 (true, false) => return there,
@@ -48,7 +60,7 @@ impl Identity {
                 (false, false) => {}
             }
         }
-        all.extend(there.digests());
+        let mut all: BTreeSet<Digest> = here.births().chain(there.births()).collect();
         Self {
             born: all.pop_first(),
             also_born: all,
@@ -95,7 +107,10 @@ impl Lineage {
 
 impl Replica {
     pub fn identity(&self, key: &RecordKey) -> Identity {
-        let version = self.version(key);
-        version.lineage.identity(version.record.as_ref())
+        let record = self.plan.get(key);
+        match self.lineages.get(key) {
+            Some(lineage) => lineage.identity(record.as_ref()),
+            None => Lineage::default().identity(record.as_ref()),
+        }
     }
 }

@@ -1,22 +1,38 @@
 //! What a copy of a district knows about the past of each record.
+//!
+//! The [parent module](super) has a worked example.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+use ts_rs::TS;
 
-use super::Moves;
-use super::fields::{self, Fields, HOLDER};
+use super::fields::{self, Fields};
 use super::fingerprint::{Digest, Fingerprint};
 use super::history::History;
-use crate::plan::{Record, RecordChange, RecordKey};
+use super::{Moves, Rename};
+use crate::plan::{Record, RecordChange, RecordKey, RecordKind};
+use crate::types::Moment;
 
-/// It holds no values, and outlives its record's deletion. A record of the district's first plan has none until it
-/// changes.
+/// Who made an edit, and when by their clock. It is shown in conflicts, and decides nothing.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
+#[ts(rename = "MergeAuthor")]
+pub struct Author {
+    pub who: String,
+    pub at: Moment,
+}
+
+/// By the number that [`Lineages::note`] was given for the edit.
+pub type Authors = BTreeMap<u64, Author>;
+
+/// The past of one record. It holds no values, and outlives its record's deletion. A record of the
+/// district's first plan has none until it changes.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Lineage {
-    /// The record's first write, by which it is recognised under another key. A key that was left has none.
+    /// The record's first write, by which it is recognised under another key. The lineage that a
+    /// rename leaves behind has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) born: Option<Digest>,
     /// The first writes of equal records that other copies added, and that are one with this now.
@@ -24,10 +40,12 @@ pub struct Lineage {
     pub(super) also_born: BTreeSet<Digest>,
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub(super) former_keys: BTreeSet<RecordKey>,
+    /// Its renames.
     #[serde(skip_serializing_if = "History::is_empty")]
     pub(super) key: History,
-    /// Every edit of a field is a write here too.
+    /// Of the record as a whole: its addition, its deletion, and every edit of a field.
     pub(super) record: History,
+    /// By path. A field that was never edited has none.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub(super) fields: BTreeMap<String, History>,
 }
@@ -50,27 +68,34 @@ impl Lineage {
                 for path in before.differing(&after) {
                     self.begin_field(path, &before)
                         .write(edit, after.fingerprint(path));
-                    if path == HOLDER {
+                    // The record's own fingerprint would make this look like no change.
+                    if after.is_personal(path) {
                         whole = Fingerprint::Secret;
                     }
                 }
             }
-            (None, Some(after)) if !self.fields.is_empty() => {
-                let after = Fields::of(after);
-                for (path, history) in &mut self.fields {
-                    let value = after.fingerprint(path);
-                    if history.value() != Some(&value) {
-                        history.write(edit, value);
-                    }
-                }
-            }
+            (None, Some(after)) if !self.fields.is_empty() => self.revive_fields(edit, after),
             _ => {}
         }
         let write = self.record.write(edit, whole);
-        self.born = self.born.or(after.map(|_| write));
+        if self.born.is_none() && after.is_some() {
+            self.born = Some(write);
+        }
     }
 
-    /// Notes that references followed a rename. That is no edit of this record, so it conflicts with nothing.
+    /// Brings the histories that a deleted record left up to date with the one that is added.
+    fn revive_fields(&mut self, edit: u64, added: &Record) {
+        let added = Fields::of(added);
+        for (path, history) in &mut self.fields {
+            let value = added.fingerprint(path);
+            if history.value() != Some(&value) {
+                history.write(edit, value);
+            }
+        }
+    }
+
+    /// Notes that references followed a rename. That is no edit of this record, so it conflicts
+    /// with nothing.
     pub(super) fn follow(&mut self, before: &Record, after: &Record) {
         self.begin(Some(before));
         let (before, after) = (Fields::of(before), Fields::of(after));
@@ -110,37 +135,41 @@ impl Lineages {
         };
     }
 
-    /// Notes one step of a user's work, such as an edit or its undoing. Only the lineages of the keys in `changes`
-    /// need to be here. `edit` is a random number: the same change made twice must be told apart.
+    /// Notes one step of a user's work, such as an edit or its undoing. Only the lineages of the
+    /// keys in `changes` need to be here. `edit` is a random number, since the same change made
+    /// twice must be told apart.
     pub fn note(&mut self, edit: u64, changes: &[RecordChange]) {
-        let moves = Moves::new(changes.iter().filter_map(RecordChange::rename));
-        let additions = changes.iter().filter(|change| change.before.is_none());
-        let mut added: BTreeMap<RecordKey, &Record> = additions
-            .filter_map(|change| Some((change.key()?, change.after.as_ref()?)))
-            .collect();
+        let renames = changes.iter().filter_map(RecordChange::rename);
+        let moves = Moves::new(renames.map(|(from, to)| Rename { from, to }));
+        let mut added = BTreeMap::new();
+        for change in changes {
+            if let (None, Some(record)) = (&change.before, &change.after) {
+                added.insert(record.key(), record);
+            }
+        }
         for change in changes {
             let Some(before) = &change.before else {
                 continue;
             };
-            let key = before.key();
             let followed = moves.carry(before).unwrap_or_else(|| before.clone());
-            // A loop or a waiver that went along with a rename shows as a deletion and an addition.
-            let after = change
-                .after
-                .as_ref()
-                .or_else(|| added.remove(&followed.key()));
-            let mut lineage = self.take(&key);
+            // A loop or a waiver that went along with a rename shows as deleted and added.
+            let after = match &change.after {
+                Some(after) => Some(after),
+                None => added.remove(&followed.key()),
+            };
+            let old_key = before.key();
+            let new_key = after.map_or_else(|| old_key.clone(), Record::key);
+            let mut lineage = self.take(&old_key);
             lineage.follow(before, &followed);
-            let new_key = after.map_or_else(|| key.clone(), Record::key);
-            if new_key != key {
-                self.leave(edit, &key, &mut lineage);
-                lineage.record = lineage.record.joined(&self.take(&new_key).record);
-                if change.after.is_some() {
-                    lineage.key.begin(|| key_fingerprint(&key));
-                    lineage.key.write(edit, key_fingerprint(&new_key));
-                }
+            if new_key != old_key {
+                self.change_key(edit, &old_key, &new_key, &mut lineage);
             }
-            if after != Some(&followed) || change.rename().is_some() {
+            let is_renamed = change.rename().is_some();
+            if is_renamed {
+                lineage.key.begin(|| key_fingerprint(&old_key));
+                lineage.key.write(edit, key_fingerprint(&new_key));
+            }
+            if is_renamed || after != Some(&followed) {
                 lineage.edit(edit, Some(&followed), after);
             }
             self.set(new_key, Some(lineage));
@@ -152,18 +181,29 @@ impl Lineages {
         }
     }
 
-    /// Leaves a deletion behind, for a copy in which the rename cannot be followed.
-    fn leave(&mut self, edit: u64, key: &RecordKey, lineage: &mut Lineage) {
-        let mut record = lineage.record.clone();
-        record.write(edit, Fingerprint::Absent);
-        self.set(
-            key.clone(),
-            Some(Lineage {
-                record,
-                ..Lineage::default()
-            }),
-        );
-        lineage.former_keys.insert(key.clone());
+    /// Leaves a deletion behind, for a copy in which the rename cannot be followed, and makes the
+    /// record the successor of whatever had the new key before.
+    fn change_key(&mut self, edit: u64, from: &RecordKey, to: &RecordKey, lineage: &mut Lineage) {
+        let mut left_behind = Lineage {
+            record: lineage.record.clone(),
+            ..Lineage::default()
+        };
+        left_behind.record.write(edit, Fingerprint::Absent);
+        self.set(from.clone(), Some(left_behind));
+        lineage.former_keys.insert(from.clone());
+        lineage.record = lineage.record.joined(&self.take(to).record);
+    }
+
+    pub(super) fn of_kind(&self, kind: RecordKind) -> impl Iterator<Item = (&RecordKey, &Lineage)> {
+        self.iter().filter(move |(key, _)| key.kind() == kind)
+    }
+
+    /// Every edit that a write comes from.
+    pub(super) fn edits(&self) -> BTreeSet<u64> {
+        let lineages = self.0.values();
+        lineages
+            .flat_map(|lineage| lineage.record.edits())
+            .collect()
     }
 
     pub(super) fn take(&mut self, key: &RecordKey) -> Lineage {
@@ -173,15 +213,12 @@ impl Lineages {
             .unwrap_or_default()
     }
 
-    /// Saves memory where `other` has the same lineage under this key.
-    pub(super) fn share(&mut self, key: &RecordKey, other: &Self) {
-        if let Some((own, same)) = self
-            .0
-            .get_mut(key)
-            .zip(other.0.get(key))
-            .filter(|(own, same)| **own == **same)
+    /// Saves memory where `source` has the same lineage under this key.
+    pub(super) fn share(&mut self, key: &RecordKey, source: &Self) {
+        if let (Some(lineage), Some(twin)) = (self.0.get_mut(key), source.0.get(key))
+            && lineage == twin
         {
-            *own = Arc::clone(same);
+            *lineage = Arc::clone(twin);
         }
     }
 
@@ -189,26 +226,27 @@ impl Lineages {
         self.0.retain(|key, _| keep(key));
     }
 
-    pub(super) fn changes_to(&self, other: &Self) -> Vec<(RecordKey, Option<Arc<Lineage>>)> {
-        let gone = self
-            .0
-            .keys()
-            .filter(|key| !other.0.contains_key(key))
-            .map(|key| (key.clone(), None));
-        let new = other
-            .0
-            .iter()
-            .filter(|(key, lineage)| self.0.get(key) != Some(lineage));
-        gone.chain(new.map(|(key, lineage)| (key.clone(), Some(Arc::clone(lineage)))))
-            .collect()
+    pub(super) fn changes_to(&self, after: &Self) -> Vec<(RecordKey, Option<Arc<Lineage>>)> {
+        let mut changes = Vec::new();
+        for key in self.0.keys() {
+            if !after.0.contains_key(key) {
+                changes.push((key.clone(), None));
+            }
+        }
+        for (key, lineage) in &after.0 {
+            if self.0.get(key) != Some(lineage) {
+                changes.push((key.clone(), Some(Arc::clone(lineage))));
+            }
+        }
+        changes
     }
 }
 
 impl FromIterator<(RecordKey, Lineage)> for Lineages {
     fn from_iter<I: IntoIterator<Item = (RecordKey, Lineage)>>(lineages: I) -> Self {
+        let lineages = lineages.into_iter();
         Self(
             lineages
-                .into_iter()
                 .map(|(key, lineage)| (key, Arc::new(lineage)))
                 .collect(),
         )

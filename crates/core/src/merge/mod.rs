@@ -1,21 +1,60 @@
-//! Brings two copies of a district together, field by field. `docs/merging.md` explains the design.
+//! Brings two copies of a district together, field by field. `docs/merging.md` has the rules.
 //!
-//! There is no stored common ancestor. Instead each record has a [`Lineage`], which names the writes that made its
-//! fields what they are and keeps a fingerprint of each value. The last writes that both copies know are the base of
-//! a three-way merge, however the copies came about and in whatever order their packages arrive.
+//! A three-way merge needs the *base*: what a value was when the copies last agreed. Copies of a
+//! district come about by packages, by USB sticks and by restored backups, and packages arrive in
+//! any order, so no copy can keep "the" common ancestor. Instead each record has a [`Lineage`],
+//! which lists the *writes* that made it what it is. A write has an id that is the same in every
+//! copy, names the writes that it replaced, and keeps a fingerprint of its value. The latest writes
+//! that both copies know are the base.
+//!
+//! # An example
+//!
+//! The office and a laptop start with the same siren. The office corrects its ISSI, the laptop
+//! gives it a name, and both change its status. The lineages then list these writes:
+//!
+//! ```text
+//!          office                         laptop
+//! issi     i0 1300001 → i1 1300011        i0 1300001
+//! name     n0 (empty)                     n0 (empty) → n1 Rathaus
+//! status   s0 planned → s1 ordered        s0 planned → s2 installed
+//! ```
+//!
+//! The first writes `i0`, `n0` and `s0` are computed from their values alone, so both copies have
+//! them without ever having met. When the office merges the laptop's package:
+//!
+//! - It knows every write of the laptop's `issi`, and one more. It is *ahead*, and keeps 1300011.
+//! - For `name` the laptop is ahead, so the office takes "Rathaus".
+//! - For `status` neither is ahead. The base is `s0`, and both values differ from it: a
+//!   [`Conflict`]. Had the office undone its edit, its value would have the fingerprint of `s0`
+//!   again, and the laptop's would win without a question.
+//!
+//! The decision becomes a write `s3` that replaces both `s1` and `s2`. The office is now ahead in
+//! every field. Merging the same package again changes nothing, and the laptop takes the result
+//! from the office's next package without being asked again.
+//!
+//! # The steps
+//!
+//! 1. `align` repeats each side's renames on the other, so that one record has one key.
+//! 2. `namesakes` finds different devices under one id, and renumbers one of them.
+//! 3. `record` merges what the two sides have under each key, with `field` for each field.
+//! 4. `references` mends what refers to a record that the other side deleted.
 
 mod align;
 mod conflict;
+mod field;
 mod fields;
 mod fingerprint;
 mod history;
 mod identity;
 mod lineage;
 mod moves;
+mod namesakes;
+mod personal;
 mod record;
 mod references;
 mod replica;
 mod sets;
+mod wording;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -23,8 +62,8 @@ use std::sync::Arc;
 use conflict::Arbiter;
 pub use conflict::{Conflict, ConflictKind, Decisions, Side};
 pub use identity::Identity;
-pub use lineage::{Lineage, Lineages};
-use moves::Moves;
+pub use lineage::{Author, Authors, Lineage, Lineages};
+use moves::{Moves, Rename};
 pub use replica::Replica;
 
 use crate::plan::{Plan, RecordChange, RecordKey};
@@ -38,33 +77,40 @@ pub struct Merge {
     pub lineages: Vec<(RecordKey, Option<Arc<Lineage>>)>,
     /// Decided or not. While one is open, `changes` is only a forecast.
     pub conflicts: Vec<Conflict>,
-    /// For records that were renamed here: their key in the other copy, and their key after the merge.
+    /// For records that get another key than they have in the other copy: that key, and the new.
     pub their_keys: BTreeMap<RecordKey, RecordKey>,
 }
 
 impl Merge {
     pub fn new(mine: &Replica, theirs: &Replica, decisions: &Decisions) -> Self {
-        let mut arbiter = Arbiter::new(decisions);
-        let (mut here, mut there) = (mine.clone(), theirs.clone());
-        let (my_moves, their_moves) = align::align(&mut here, &mut there, &mut arbiter);
-        if !there.has_holders {
-            there.borrow_holders(&here);
+        let mut arbiter = Arbiter::new(decisions, [&mine.authors, &theirs.authors]);
+        let mut copies = Sides::new(WorkingCopy::of(mine), WorkingCopy::of(theirs));
+        align::align(&mut copies, &mut arbiter);
+        // A renumbered device frees its id, which a rename may have been waiting for.
+        while namesakes::separate(&mut copies, &mut arbiter) {
+            align::align(&mut copies, &mut arbiter);
         }
 
+        let (here, there) = (&copies.mine.replica, &mut copies.theirs.replica);
+        if !there.has_holders {
+            there.borrow_personal_data(here);
+        }
         let mut merged = here.clone();
-        for key in keys_with_news(&here, &there) {
-            let version =
-                record::merge(&key, here.version(&key), there.version(&key), &mut arbiter);
-            merged.set(key.clone(), version);
+        for key in keys_with_news(here, there) {
+            let versions = Sides::new(here.version(&key), there.version(&key));
+            merged.set(key.clone(), record::merge(&key, versions, &mut arbiter));
             merged.lineages.share(&key, &there.lineages);
         }
-        references::repair(&mut merged, &here, &there, &mut arbiter);
+        references::repair(&mut merged, Sides::new(here, there), &mut arbiter);
 
+        let their_renames = copies.theirs.renames.into_iter();
         Self {
-            changes: changes_with_renames(&mine.plan, &merged.plan, &my_moves),
+            changes: changes_with_renames(&mine.plan, &merged.plan, &copies.mine.renames),
             lineages: mine.lineages.changes_to(&merged.lineages),
             conflicts: arbiter.into_conflicts(),
-            their_keys: their_moves.into_iter().collect(),
+            their_keys: their_renames
+                .map(|Rename { from, to }| (from, to))
+                .collect(),
         }
     }
 
@@ -81,46 +127,89 @@ impl Merge {
     }
 }
 
+/// One thing as each of the two copies has it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Sides<T> {
+    mine: T,
+    theirs: T,
+}
+
+impl<T> Sides<T> {
+    fn new(mine: T, theirs: T) -> Self {
+        Self { mine, theirs }
+    }
+
+    fn of(&self, side: Side) -> &T {
+        side.pick(&self.mine, &self.theirs)
+    }
+
+    fn of_mut(&mut self, side: Side) -> &mut T {
+        side.pick(&mut self.mine, &mut self.theirs)
+    }
+
+    fn take(self, side: Side) -> T {
+        side.pick(self.mine, self.theirs)
+    }
+
+    fn map<'a, U>(&'a self, convert: impl Fn(&'a T) -> U) -> Sides<U> {
+        Sides::new(convert(&self.mine), convert(&self.theirs))
+    }
+}
+
+/// A copy whose keys are being brought into line with the other's.
+struct WorkingCopy {
+    replica: Replica,
+    /// Those made so far, in order.
+    renames: Vec<Rename>,
+}
+
+impl WorkingCopy {
+    fn of(replica: &Replica) -> Self {
+        Self {
+            replica: replica.clone(),
+            renames: Vec::new(),
+        }
+    }
+}
+
 /// The keys under which `there` has a record or a lineage that `here` does not have just so.
 fn keys_with_news(here: &Replica, there: &Replica) -> BTreeSet<RecordKey> {
-    let records = there.plan.records().map(|record| (record.key(), record));
-    let records = records
-        .filter(|(key, record)| here.plan.get(key).as_ref() != Some(record))
-        .map(|(key, _)| key);
-    let lineages = there
-        .lineages
-        .iter()
-        .filter(|(key, lineage)| here.lineages.get(key) != Some(lineage));
-    records
-        .chain(lineages.map(|(key, _)| key.clone()))
-        .collect()
+    let mut keys = BTreeSet::new();
+    for record in there.plan.records() {
+        let key = record.key();
+        if here.plan.get(&key) != Some(record) {
+            keys.insert(key);
+        }
+    }
+    for (key, lineage) in there.lineages.iter() {
+        if here.lineages.get(key) != Some(lineage) {
+            keys.insert(key.clone());
+        }
+    }
+    keys
 }
 
 /// A comparison sees a rename as two changes, and a third record may have taken the old key.
-fn changes_with_renames(
-    before: &Plan,
-    after: &Plan,
-    moves: &[(RecordKey, RecordKey)],
-) -> Vec<RecordChange> {
-    let keyed = |change: RecordChange| Some((change.key()?, change));
-    let mut rest: BTreeMap<RecordKey, RecordChange> = before
-        .changes_to(after)
-        .into_iter()
-        .filter_map(keyed)
-        .collect();
+fn changes_with_renames(before: &Plan, after: &Plan, renames: &[Rename]) -> Vec<RecordChange> {
+    let mut by_key = BTreeMap::new();
+    for change in before.changes_to(after) {
+        if let Some(key) = change.key() {
+            by_key.insert(key, change);
+        }
+    }
     let mut changes = Vec::new();
-    for (from, to) in moves {
-        let arrives = rest
+    for Rename { from, to } in renames {
+        let arrives = by_key
             .get(to)
             .is_some_and(|change| change.before.is_none() && change.after.is_some());
-        if arrives && let Some(before) = rest.get_mut(from).and_then(|change| change.before.take())
+        if arrives && let Some(left) = by_key.get_mut(from).and_then(|change| change.before.take())
         {
             changes.push(RecordChange {
-                before: Some(before),
-                after: rest.remove(to).and_then(|change| change.after),
+                before: Some(left),
+                after: by_key.remove(to).and_then(|change| change.after),
             });
         }
     }
-    changes.extend(rest.into_values().filter(|change| change.key().is_some()));
+    changes.extend(by_key.into_values().filter(|change| change.key().is_some()));
     changes
 }

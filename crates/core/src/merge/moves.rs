@@ -3,21 +3,41 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::WorkingCopy;
 use crate::plan::{Record, RecordKey, WaiverKey};
 use crate::types::Address;
 
+#[derive(Debug, Clone)]
+pub(super) struct Rename {
+    pub from: RecordKey,
+    pub to: RecordKey,
+}
+
+impl Rename {
+    pub fn new(from: &RecordKey, to: &RecordKey) -> Self {
+        Self {
+            from: from.clone(),
+            to: to.clone(),
+        }
+    }
+}
+
 /// Renames in the order in which they are made: a key is left before another record takes it.
-pub(super) struct Moves(BTreeMap<RecordKey, (usize, RecordKey)>);
+pub(super) struct Moves(BTreeMap<RecordKey, Destination>);
+
+#[derive(Clone)]
+struct Destination {
+    turn: usize,
+    key: RecordKey,
+}
 
 impl Moves {
-    pub fn new(renames: impl IntoIterator<Item = (RecordKey, RecordKey)>) -> Self {
-        Self(
-            renames
-                .into_iter()
-                .enumerate()
-                .map(|(turn, (from, to))| (from, (turn, to)))
-                .collect(),
-        )
+    pub fn new(renames: impl IntoIterator<Item = Rename>) -> Self {
+        let mut destinations = BTreeMap::new();
+        for (turn, Rename { from, to }) in renames.into_iter().enumerate() {
+            destinations.insert(from, Destination { turn, key: to });
+        }
+        Self(destinations)
     }
 
     /// `record` after the renames, if they touch it.
@@ -25,54 +45,88 @@ impl Moves {
         if self.0.is_empty() {
             return None;
         }
-        let mut moved = Vec::new();
+        // Ordered by turn, so that no reference follows two renames in a row.
+        let mut references = BTreeMap::new();
         record.references(&mut |_, from| {
-            moved.extend(self.target(&from).map(|(turn, to)| (turn, from, to)))
+            if let Some(Destination { turn, key }) = self.destination(&from) {
+                references.insert((turn, from), key);
+            }
         });
-        let new_key = self.target(&record.key());
-        if moved.is_empty() && new_key.is_none() {
+        let destination = self.destination(&record.key());
+        if references.is_empty() && destination.is_none() {
             return None;
         }
-        moved.sort_unstable();
-        moved.dedup();
         let mut record = record.clone();
-        moved
-            .iter()
-            .for_each(|(_, from, to)| record.follow(from, to));
-        if let Some((_, key)) = new_key {
-            rekey(&mut record, key);
+        for ((_, from), to) in &references {
+            record.follow(from, to);
+        }
+        if let Some(destination) = destination {
+            rekey(&mut record, destination.key);
         }
         Some(record)
     }
 
-    /// A loop's key holds its group, and a waiver's its subject.
-    fn target(&self, key: &RecordKey) -> Option<(usize, RecordKey)> {
-        self.0.get(key).cloned().or_else(|| match key {
-            RecordKey::Loop(address) => match self.0.get(&RecordKey::Group(address.gssi))? {
-                &(turn, RecordKey::Group(gssi)) => {
-                    Some((turn, RecordKey::Loop(Address { gssi, ..*address })))
-                }
-                _ => None,
-            },
+    /// A loop's key holds its group, and a waiver's its subject, so they move with those.
+    fn destination(&self, key: &RecordKey) -> Option<Destination> {
+        if let Some(destination) = self.0.get(key) {
+            return Some(destination.clone());
+        }
+        match key {
+            RecordKey::Loop(address) => {
+                let group = self.0.get(&RecordKey::Group(address.gssi))?;
+                let RecordKey::Group(gssi) = group.key else {
+                    return None;
+                };
+                Some(Destination {
+                    turn: group.turn,
+                    key: RecordKey::Loop(Address { gssi, ..*address }),
+                })
+            }
             RecordKey::Waiver(waiver) => {
-                let (turn, subject) = self.target(&waiver.subject)?;
-                Some((
-                    turn,
-                    RecordKey::Waiver(WaiverKey {
-                        subject: Box::new(subject),
+                let subject = self.destination(&waiver.subject)?;
+                Some(Destination {
+                    turn: subject.turn,
+                    key: RecordKey::Waiver(WaiverKey {
+                        subject: Box::new(subject.key),
                         ..waiver.clone()
                     }),
-                ))
+                })
             }
             _ => None,
-        })
+        }
+    }
+}
+
+impl WorkingCopy {
+    /// Moves records with their lineages, and has whatever refers to them follow. Unlike a user's
+    /// rename, this is no edit and leaves no deletion behind.
+    pub(super) fn rename(&mut self, renames: &[Rename]) {
+        if renames.is_empty() {
+            return;
+        }
+        let moves = Moves::new(renames.iter().cloned());
+        let replica = &mut self.replica;
+        let mut arrivals = Vec::new();
+        for before in replica.plan.clone().records() {
+            if let Some(after) = moves.carry(&before) {
+                let mut lineage = replica.lineages.take(&before.key());
+                lineage.follow(&before, &after);
+                replica.plan.remove(&before.key());
+                arrivals.push((after, lineage));
+            }
+        }
+        for (record, lineage) in arrivals {
+            replica.lineages.set(record.key(), Some(lineage));
+            replica.plan.put(record);
+        }
+        self.renames.extend_from_slice(renames);
     }
 }
 
 fn rekey(record: &mut Record, key: RecordKey) {
     match (record, key) {
         (Record::Municipality(municipality), RecordKey::Municipality(name)) => {
-            Arc::make_mut(municipality).name = name
+            Arc::make_mut(municipality).name = name;
         }
         (Record::Unit(unit), RecordKey::Unit(name)) => Arc::make_mut(unit).name = name,
         (Record::Group(group), RecordKey::Group(gssi)) => Arc::make_mut(group).gssi = gssi,
@@ -83,7 +137,7 @@ fn rekey(record: &mut Record, key: RecordKey) {
             Arc::make_mut(set).name = name
         }
         (Record::ControllerType(make), RecordKey::ControllerType(name)) => {
-            Arc::make_mut(make).name = name
+            Arc::make_mut(make).name = name;
         }
         (Record::Siren(siren), RecordKey::Siren(id)) => Arc::make_mut(siren).id = id,
         (Record::Profile(profile), RecordKey::Profile(name)) => Arc::make_mut(profile).name = name,
@@ -91,9 +145,9 @@ fn rekey(record: &mut Record, key: RecordKey) {
         (Record::Boundary(boundary), RecordKey::Boundary(name)) => {
             Arc::make_mut(boundary).name = name
         }
-        (Record::Loop(entry), RecordKey::Loop(Address { gssi, sub })) => {
-            let entry = Arc::make_mut(entry);
-            (entry.gssi, entry.sub) = (gssi, sub);
+        (Record::Loop(pager_loop), RecordKey::Loop(Address { gssi, sub })) => {
+            let pager_loop = Arc::make_mut(pager_loop);
+            (pager_loop.gssi, pager_loop.sub) = (gssi, sub);
         }
         (
             Record::Waiver(waiver),

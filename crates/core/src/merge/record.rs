@@ -1,158 +1,177 @@
 //! Merging what two copies have under one key.
 //!
-//! Wherever the result is not simply one side's, it gets a write of its own. The merged copy is then ahead of both,
-//! which is why merging again changes nothing and why the other side takes the result over without a question.
+//! Wherever the result is not simply one side's, it gets a write of its own. The merged copy is
+//! then ahead of both, which is why merging again changes nothing and why the other side takes the
+//! result over without a question.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde_json::Value;
-
-use super::fields::{self, Fields, HOLDER};
+use super::field::{self, Field};
+use super::fields::{self, Fields};
 use super::fingerprint::Fingerprint;
 use super::history::{DERIVED, History, Relation};
+use super::identity::is_device;
 use super::replica::Version;
-use super::{Arbiter, ConflictKind, Identity, Lineage, Side, sets};
-use crate::plan::{Record, RecordKey};
+use super::{Arbiter, ConflictKind, Identity, Lineage, Side, Sides, personal};
+use crate::plan::{RecordKey, RecordKind};
 
 pub(super) fn merge(
     key: &RecordKey,
-    mut mine: Version,
-    mut theirs: Version,
+    mut versions: Sides<Version>,
     arbiter: &mut Arbiter<'_>,
 ) -> Version {
+    let Sides { mine, theirs } = &mut versions;
     if mine.record.is_none() && mine.lineage.record.is_empty() {
-        return theirs;
+        return versions.theirs;
     }
     mine.lineage.begin(mine.record.as_ref());
     theirs.lineage.begin(theirs.record.as_ref());
     let relation = History::relation(&mine.lineage.record, &theirs.lineage.record);
     match (&mine.record, &theirs.record, relation) {
-        (Some(_), Some(_), relation) => both_there(key, mine, theirs, &relation, arbiter),
-        (_, _, Relation::Ahead(side)) => side.pick(mine, theirs),
+        (Some(_), Some(_), relation) => merge_present(key, versions, &relation, arbiter),
+        (_, _, Relation::Ahead(side)) => versions.take(side),
         (None, None, _) => Version {
             lineage: joined(&mine.lineage, &theirs.lineage),
             record: None,
         },
-        (_, _, Relation::OnlyChanged(side)) => whole(side, mine, theirs),
-        (here, _, Relation::BothChanged { .. }) => {
-            let by = if here.is_none() {
-                Side::Mine
-            } else {
-                Side::Theirs
-            };
-            whole(
-                arbiter.decide(key, ConflictKind::Deleted { by }),
-                mine,
-                theirs,
-            )
+        (_, _, Relation::OnlyChanged(side)) => whole(side, versions),
+        (None, Some(_), Relation::BothChanged { .. }) => {
+            let deleted = ConflictKind::Deleted { by: Side::Mine };
+            decide_whole(key, deleted, versions, arbiter)
+        }
+        (Some(_), None, Relation::BothChanged { .. }) => {
+            let deleted = ConflictKind::Deleted { by: Side::Theirs };
+            decide_whole(key, deleted, versions, arbiter)
         }
     }
 }
 
 /// One side's version, as the successor of both.
-pub(super) fn whole(side: Side, mine: Version, theirs: Version) -> Version {
-    let mut record = mine.lineage.record.joined(&theirs.lineage.record);
-    let winner = side.pick(mine, theirs);
-    record.write(DERIVED, fields::fingerprint(winner.record.as_ref()));
-    Version {
-        lineage: Lineage {
-            record,
-            ..winner.lineage
-        },
-        record: winner.record,
+pub(super) fn whole(side: Side, versions: Sides<Version>) -> Version {
+    let Sides { mine, theirs } = &versions;
+    let mut history = mine.lineage.record.joined(&theirs.lineage.record);
+    let mut winner = versions.take(side);
+    history.write(DERIVED, fields::fingerprint(winner.record.as_ref()));
+    winner.lineage.record = history;
+    winner
+}
+
+fn decide_whole(
+    key: &RecordKey,
+    conflict: ConflictKind,
+    versions: Sides<Version>,
+    arbiter: &mut Arbiter<'_>,
+) -> Version {
+    let winner = arbiter.decide(key, conflict, versions.map(Version::last_edit));
+    whole(winner, versions)
+}
+
+/// Both sides have a record under the key.
+fn merge_present(
+    key: &RecordKey,
+    versions: Sides<Version>,
+    relation: &Relation,
+    arbiter: &mut Arbiter<'_>,
+) -> Version {
+    let Sides { mine, theirs } = &versions;
+    let identities = versions.map(|version| version.lineage.stored_identity());
+    let are_one = identities.mine.is_same_as(&identities.theirs);
+    let mut ahead = None;
+    match *relation {
+        Relation::Ahead(side) => {
+            // A copy that was fed with packages can be ahead and still not know the holder.
+            let records = [mine.record.as_ref(), theirs.record.as_ref()];
+            if personal::agree(records, [&mine.lineage, &theirs.lineage]) {
+                return versions.take(side);
+            }
+            ahead = Some(side);
+        }
+        // That side put another record in the place of one that the other side left as it was.
+        Relation::OnlyChanged(side) if !are_one => return whole(side, versions),
+        Relation::OnlyChanged(_) => {}
+        // Different devices under one id were separated before.
+        Relation::BothChanged { .. } if is_device(key.kind()) || mine.record == theirs.record => {}
+        Relation::BothChanged {
+            base: Some(Fingerprint::Absent),
+        } => {
+            if !key_tells_what_it_is(key.kind()) {
+                let (mine, theirs) = (mine.shown(), theirs.shown());
+                let conflict = ConflictKind::BothAdded { mine, theirs };
+                return decide_whole(key, conflict, versions, arbiter);
+            }
+        }
+        // The key stood for a record that both knew, and one side has given it to another.
+        Relation::BothChanged { .. } if !are_one && !key_tells_what_it_is(key.kind()) => {
+            return decide_between_records(key, versions, arbiter);
+        }
+        Relation::BothChanged { .. } => {}
+    }
+    match merge_fields(key, &versions, ahead, arbiter) {
+        Some(version) => version,
+        None => decide_between_records(key, versions, arbiter),
     }
 }
 
-fn both_there(
-    key: &RecordKey,
-    mine: Version,
-    theirs: Version,
-    relation: &Relation,
-    judge: &mut Arbiter<'_>,
-) -> Version {
-    let ahead = if let Relation::Ahead(side) = relation {
-        Some(*side)
-    } else {
-        None
-    };
-    // A copy can be ahead and still not know the holder, if it was fed with packages that had none.
-    if let Some(side) = ahead.filter(|_| holder(&mine) == holder(&theirs)) {
-        return side.pick(mine, theirs);
-    }
-    // The key stood for a record that both knew, and one side has given it to another.
-    let replaced = mine.lineage.born != theirs.lineage.born
-        && mine.record != theirs.record
-        && matches!(relation, Relation::BothChanged { base } if *base != Some(Fingerprint::Absent));
-    if !replaced && let Some(version) = by_field(key, &mine, &theirs, ahead, judge) {
-        return version;
-    }
-    let shown = |version: &Version| version.record.as_ref().map(Record::to_fields).into();
-    whole(
-        judge.decide(
-            key,
-            ConflictKind::Record {
-                mine: shown(&mine),
-                theirs: shown(&theirs),
-            },
-        ),
-        mine,
-        theirs,
+/// Two senders with one ISSI are the same sender, whoever added them, so their fields can be
+/// merged. Two areas called "Nord" need not be the same area, nor two loops that took one number.
+fn key_tells_what_it_is(kind: RecordKind) -> bool {
+    use RecordKind::{Boundary, District, Group, Municipality, Sender, Unit};
+    matches!(
+        kind,
+        District | Municipality | Unit | Group | Sender | Boundary
     )
 }
 
-fn holder(version: &Version) -> (Option<&str>, Option<&History>) {
-    let name = if let Some(Record::Pager(pager)) = &version.record {
-        pager.holder.as_deref()
-    } else {
-        None
-    };
-    (name, version.lineage.fields.get(HOLDER))
+fn decide_between_records(
+    key: &RecordKey,
+    versions: Sides<Version>,
+    arbiter: &mut Arbiter<'_>,
+) -> Version {
+    let Sides { mine, theirs } = versions.map(Version::shown);
+    let conflict = ConflictKind::Record { mine, theirs };
+    decide_whole(key, conflict, versions, arbiter)
 }
 
 /// `None` if the merged fields do not make a valid record.
-fn by_field(
+fn merge_fields(
     key: &RecordKey,
-    mine: &Version,
-    theirs: &Version,
+    versions: &Sides<Version>,
     ahead: Option<Side>,
     arbiter: &mut Arbiter<'_>,
 ) -> Option<Version> {
-    let (here, there) = (
-        Fields::of(mine.record.as_ref()?),
-        Fields::of(theirs.record.as_ref()?),
-    );
-    let written = mine
-        .lineage
-        .fields
-        .keys()
-        .chain(theirs.lineage.fields.keys())
-        .map(String::as_str);
-    let paths: BTreeSet<&str> = here.paths().chain(there.paths()).chain(written).collect();
-    let (mut merged, mut histories) = (Fields::default(), BTreeMap::new());
+    let Sides { mine, theirs } = versions;
+    let here = Fields::of(mine.record.as_ref()?);
+    let there = Fields::of(theirs.record.as_ref()?);
+    let mut paths: BTreeSet<&str> = here.paths().chain(there.paths()).collect();
+    paths.extend(mine.lineage.fields.keys().map(String::as_str));
+    paths.extend(theirs.lineage.fields.keys().map(String::as_str));
+
+    let mut merged = Fields::empty(key.kind());
+    let mut histories = BTreeMap::new();
     for path in paths {
-        let (mine, theirs) = (
+        let sides = Sides::new(
             Field::new(path, &here, &mine.lineage),
             Field::new(path, &there, &theirs.lineage),
         );
-        let history = match ahead.filter(|_| path != HOLDER) {
-            Some(side) => side.pick(mine, theirs).put(&mut merged),
-            None => merge_field(key, mine, theirs, &mut merged, arbiter),
+        let history = match ahead {
+            Some(side) if !personal::is_personal(key.kind(), path) => {
+                sides.take(side).put(&mut merged)
+            }
+            _ => field::merge(key, sides, &mut merged, arbiter),
         };
-        histories.extend((!history.is_empty()).then(|| (path.to_owned(), history)));
+        if !history.is_empty() {
+            histories.insert(path.to_owned(), history);
+        }
     }
-    let record = merged.to_record(key.kind())?;
-    let mut lineage = Lineage {
-        fields: histories,
-        ..joined(&mine.lineage, &theirs.lineage)
-    };
-    match ahead {
-        Some(side) => lineage.set_identity(side.pick(mine, theirs).lineage.stored_identity()),
-        None if here != there => drop(
-            lineage
-                .record
-                .write(DERIVED, fields::fingerprint(Some(&record))),
-        ),
-        None => {}
+
+    let record = merged.to_record()?;
+    let mut lineage = joined(&mine.lineage, &theirs.lineage);
+    lineage.fields = histories;
+    if let Some(side) = ahead {
+        lineage.set_identity(versions.of(side).lineage.stored_identity());
+    } else if here != there {
+        let fingerprint = fields::fingerprint(Some(&record));
+        lineage.record.write(DERIVED, fingerprint);
     }
     Some(Version {
         record: Some(record),
@@ -171,72 +190,4 @@ fn joined(mine: &Lineage, theirs: &Lineage) -> Lineage {
     };
     lineage.set_identity(Identity::merged(mine, theirs));
     lineage
-}
-
-/// One side's value of one field.
-struct Field<'a> {
-    path: &'a str,
-    of: &'a Fields,
-    history: History,
-}
-
-impl<'a> Field<'a> {
-    fn new(path: &'a str, of: &'a Fields, lineage: &Lineage) -> Self {
-        Self {
-            path,
-            of,
-            history: lineage.fields.get(path).cloned().unwrap_or_default(),
-        }
-    }
-
-    fn value(&self) -> Option<&'a Value> {
-        self.of.get(self.path)
-    }
-
-    fn put(self, merged: &mut Fields) -> History {
-        merged.set(self.path.to_owned(), self.value().cloned());
-        self.history
-    }
-}
-
-/// Puts the value into `merged`, and returns its history.
-fn merge_field<'a>(
-    key: &RecordKey,
-    mut mine: Field<'a>,
-    mut theirs: Field<'a>,
-    merged: &mut Fields,
-    arbiter: &mut Arbiter<'_>,
-) -> History {
-    let (path, here, there) = (mine.path, mine.value(), theirs.value());
-    if here == there && mine.history == theirs.history {
-        return mine.put(merged);
-    }
-    mine.history.begin(|| mine.of.fingerprint(path));
-    theirs.history.begin(|| theirs.of.fingerprint(path));
-    let mut history = mine.history.joined(&theirs.history);
-    if here == there {
-        return Field { history, ..mine }.put(merged);
-    }
-    let value = match History::relation(&mine.history, &theirs.history) {
-        Relation::Ahead(side) => return side.pick(mine, theirs).put(merged),
-        Relation::OnlyChanged(side) => side.pick(here, there).cloned(),
-        Relation::BothChanged { base } => base
-            .filter(|_| fields::is_set(path))
-            .and_then(|base| sets::merge(&base, here, there))
-            .or_else(|| {
-                let (mine, theirs) = (here.cloned().into(), there.cloned().into());
-                let side = arbiter.decide(
-                    key,
-                    ConflictKind::Field {
-                        field: path.to_owned(),
-                        mine,
-                        theirs,
-                    },
-                );
-                side.pick(here, there).cloned()
-            }),
-    };
-    merged.set(path.to_owned(), value);
-    history.write(DERIVED, merged.fingerprint(path));
-    history
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::fields::HOLDER;
-use super::{Lineage, Lineages};
-use crate::plan::{Pager, Plan, PlanError, Record, RecordKey};
+use serde_json::Value;
+
+use super::{Authors, Lineage, Lineages};
+use crate::plan::{Plan, PlanError, Record, RecordKey};
 use crate::types::Name;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -12,8 +13,10 @@ pub struct Replica {
     /// A record that is missing here was deleted only if its lineage says so.
     pub plan: Plan,
     pub lineages: Lineages,
-    /// False if the names of pager holders were left out, so that their absence means nothing.
+    /// False if the pagers' personal data was left out, so that its absence means nothing.
     pub has_holders: bool,
+    /// Of the edits that the lineages name, as far as they are known.
+    pub authors: Authors,
 }
 
 /// What a copy has under one key.
@@ -23,43 +26,29 @@ pub(super) struct Version {
     pub lineage: Lineage,
 }
 
+impl Version {
+    /// The record's fields, for a conflict.
+    pub fn shown(&self) -> Value {
+        self.record.as_ref().map(Record::to_fields).into()
+    }
+
+    pub fn last_edit(&self) -> Option<u64> {
+        self.lineage.record.last_edit()
+    }
+}
+
 impl Replica {
     pub fn new(plan: Plan, lineages: Lineages) -> Self {
         Self {
             plan,
             lineages,
             has_holders: true,
+            authors: Authors::new(),
         }
     }
 
-    #[must_use]
-    pub fn without_holders(mut self) -> Self {
-        let held: Vec<Name> = self
-            .plan
-            .pagers
-            .iter()
-            .filter(|it| it.holder.is_some())
-            .map(|it| it.id.clone())
-            .collect();
-        for id in &held {
-            self.plan.pagers.update(id, |pager| pager.holder = None);
-        }
-        let with_history = self
-            .lineages
-            .iter()
-            .filter(|(_, lineage)| lineage.fields.contains_key(HOLDER));
-        for key in with_history.map(|(key, _)| key.clone()).collect::<Vec<_>>() {
-            let mut lineage = self.lineages.take(&key);
-            lineage.fields.remove(HOLDER);
-            self.lineages.set(key, Some(lineage));
-        }
-        Self {
-            has_holders: false,
-            ..self
-        }
-    }
-
-    /// These sirens, whatever they refer to, the outlines of their municipalities, and the waivers of all those.
+    /// These sirens, whatever they refer to, the outlines of their municipalities, and the waivers
+    /// of all those.
     pub fn only_sirens(mut self, sirens: &[Name]) -> Result<Self, PlanError> {
         let mut part = Plan::new(self.plan.district.clone());
         let mut wanted: Vec<RecordKey> = sirens.iter().cloned().map(RecordKey::Siren).collect();
@@ -70,60 +59,33 @@ impl Replica {
                 part.put(record);
             }
         }
-        let places: BTreeSet<&str> = part
+        let municipalities: BTreeSet<&str> = part
             .sirens
             .iter()
             .filter_map(|siren| siren.municipality.as_deref())
             .collect();
-        part.boundaries = self
-            .plan
-            .boundaries
-            .iter()
-            .filter(|it| places.contains(it.name.as_str()))
+        let boundaries = self.plan.boundaries.iter();
+        part.boundaries = boundaries
+            .filter(|boundary| municipalities.contains(boundary.name.as_str()))
             .cloned()
             .collect();
-        part.waivers = self
-            .plan
-            .waivers
-            .iter()
+        let waivers = self.plan.waivers.iter();
+        part.waivers = waivers
             .filter(|waiver| part.contains(&waiver.subject))
             .cloned()
             .collect();
         // The lineage of a withdrawn waiver goes along, so that the withdrawal does.
         self.lineages.retain(|key| match key {
             RecordKey::Waiver(waiver) => part.contains(&waiver.subject),
-            other => part.contains(other),
+            _ => part.contains(key),
         });
+        let edits = self.lineages.edits();
+        self.authors.retain(|edit, _| edits.contains(edit));
         Ok(Self {
             plan: part,
-            lineages: self.lineages,
             has_holders: false,
+            ..self
         })
-    }
-
-    /// Fills in the holders of `other`, so that a merge sees no difference there.
-    pub(super) fn borrow_holders(&mut self, other: &Self) {
-        for pager in other.plan.pagers.iter() {
-            let Some(own) = self.plan.pagers.get(&pager.id) else {
-                continue;
-            };
-            if own.holder != pager.holder {
-                self.plan.pagers.insert(Pager {
-                    holder: pager.holder.clone(),
-                    ..own.clone()
-                });
-            }
-            let key = RecordKey::Pager(pager.id.clone());
-            if let Some(history) = other
-                .lineages
-                .get(&key)
-                .and_then(|lineage| lineage.fields.get(HOLDER))
-            {
-                let mut lineage = self.lineages.take(&key);
-                lineage.fields.insert(HOLDER.to_owned(), history.clone());
-                self.lineages.set(key, Some(lineage));
-            }
-        }
     }
 
     pub(super) fn version(&self, key: &RecordKey) -> Version {
@@ -133,14 +95,19 @@ impl Replica {
         }
     }
 
-    pub(super) fn set(&mut self, key: RecordKey, Version { record, lineage }: Version) {
-        match record {
+    /// The lineage under `key`, with its first write spelled out.
+    pub(super) fn begun(&self, key: &RecordKey) -> Lineage {
+        let mut version = self.version(key);
+        version.lineage.begin(version.record.as_ref());
+        version.lineage
+    }
+
+    pub(super) fn set(&mut self, key: RecordKey, version: Version) {
+        match version.record {
             Some(record) => self.plan.put(record),
             None => self.plan.remove(&key),
         }
-        self.lineages.set(
-            key,
-            Some(lineage).filter(|lineage| *lineage != Lineage::default()),
-        );
+        let lineage = Some(version.lineage).filter(|lineage| *lineage != Lineage::default());
+        self.lineages.set(key, lineage);
     }
 }

@@ -4,63 +4,73 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
+use super::Sides;
 use super::fingerprint::{Digest, Fingerprint};
 
-/// Keeps what neither side removed, and what either added. The order does not depend on which side is which.
-///
-/// `None` if both sides seem to have replaced the same item, each in its own way.
-pub(super) fn merge(
-    base: &Fingerprint,
-    mine: Option<&Value>,
-    theirs: Option<&Value>,
-) -> Option<Value> {
-    let base: BTreeMap<Digest, usize> = match base {
-        Fingerprint::Absent => BTreeMap::new(),
-        Fingerprint::Set(items) => items.iter().copied().zip(0..).collect(),
-        Fingerprint::Value(_) | Fingerprint::Secret => return None,
-    };
-    let (mine, theirs) = (items(mine), items(theirs));
-    let added = |side: &Items<'_>| {
-        side.keys()
-            .filter(|item| !base.contains_key(item))
-            .copied()
-            .collect::<Vec<_>>()
-    };
-    let (my_additions, their_additions) = (added(&mine), added(&theirs));
-    let both_removed = base
-        .keys()
-        .any(|item| !mine.contains_key(item) && !theirs.contains_key(item));
-    if both_removed
-        && my_additions != their_additions
-        && !my_additions.iter().any(|item| theirs.contains_key(item))
-    {
-        return None;
-    }
-
-    let mut kept = BTreeMap::new();
-    for (digest, &(place, item)) in mine.iter().chain(&theirs) {
-        let other_place = |side: &Items<'_>| side.get(digest).map_or(place, |&(place, _)| place);
-        match base.get(digest) {
-            Some(&first) if mine.contains_key(digest) && theirs.contains_key(digest) => {
-                kept.insert((false, first, *digest), item)
-            }
-            Some(_) => None,
-            None => kept.insert(
-                (true, other_place(&mine).min(other_place(&theirs)), *digest),
-                item,
-            ),
-        };
-    }
-    Some(kept.into_values().cloned().collect())
+/// An item of one side's list.
+struct Item<'a> {
+    position: usize,
+    value: &'a Value,
 }
 
-/// Each with its place in the list.
-type Items<'a> = BTreeMap<Digest, (usize, &'a Value)>;
+type Items<'a> = BTreeMap<Digest, Item<'a>>;
+
+/// Where an item goes in the merged list. It does not depend on which side is which.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// By its position in the base.
+    Kept(usize),
+    /// By its position where it was added.
+    Added(usize),
+}
+
+/// Keeps what neither side removed, and what either added.
+///
+/// `None` if both sides seem to have replaced the same item, each in its own way.
+pub(super) fn merge(base: &Fingerprint, lists: Sides<Option<&Value>>) -> Option<Value> {
+    let base: BTreeMap<Digest, usize> = match base {
+        Fingerprint::Absent => BTreeMap::new(),
+        Fingerprint::Set(digests) => digests.iter().copied().zip(0..).collect(),
+        Fingerprint::Value(_) | Fingerprint::Secret => return None,
+    };
+    let (mine, theirs) = (items(lists.mine), items(lists.theirs));
+    if have_replaced_differently(&base, &mine, &theirs) {
+        return None;
+    }
+    let mut merged = BTreeMap::new();
+    for (digest, item) in mine.iter().chain(&theirs) {
+        let rank = match (base.get(digest), mine.get(digest), theirs.get(digest)) {
+            (Some(&position), Some(_), Some(_)) => Rank::Kept(position),
+            (Some(_), _, _) => continue,
+            (None, Some(here), Some(there)) => Rank::Added(here.position.min(there.position)),
+            (None, _, _) => Rank::Added(item.position),
+        };
+        merged.insert((rank, *digest), item.value);
+    }
+    Some(merged.into_values().cloned().collect())
+}
+
+fn have_replaced_differently(
+    base: &BTreeMap<Digest, usize>,
+    mine: &Items<'_>,
+    theirs: &Items<'_>,
+) -> bool {
+    let both_removed_one = base
+        .keys()
+        .any(|item| !mine.contains_key(item) && !theirs.contains_key(item));
+    let mut additions = mine.keys().chain(theirs.keys());
+    let either_added_one = additions.any(|item| !base.contains_key(item));
+    let both_added_the_same = mine
+        .keys()
+        .any(|item| !base.contains_key(item) && theirs.contains_key(item));
+    both_removed_one && either_added_one && !both_added_the_same
+}
 
 fn items(list: Option<&Value>) -> Items<'_> {
-    let items = list.and_then(Value::as_array).into_iter().flatten();
+    let mut items = Items::new();
+    let values = list.and_then(Value::as_array).into_iter().flatten();
+    for (position, value) in values.enumerate() {
+        items.insert(Digest::of(value), Item { position, value });
+    }
     items
-        .enumerate()
-        .map(|(place, item)| (Digest::of(item), (place, item)))
-        .collect()
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::Write;
 
-use alarmwart_core::merge::{Lineage, Replica};
+use alarmwart_core::merge::{Authors, Lineage, Replica};
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
@@ -26,6 +26,7 @@ struct Outgoing<'a, J> {
     has_holders: bool,
     plan: &'a Plan,
     lineages: Vec<(&'a RecordKey, &'a Lineage)>,
+    authors: &'a Authors,
     journal: &'a J,
     enclosures: &'a [Enclosure],
 }
@@ -38,6 +39,8 @@ struct Incoming<'a, J> {
     #[serde(borrow)]
     plan: &'a RawValue,
     lineages: Vec<(RecordKey, Lineage)>,
+    #[serde(default)]
+    authors: Authors,
     journal: J,
     #[serde(default)]
     enclosures: Vec<Enclosure>,
@@ -65,6 +68,7 @@ pub(super) fn write<J: Serialize>(
         has_holders: package.replica.has_holders,
         plan: &package.replica.plan,
         lineages: package.replica.lineages.iter().collect(),
+        authors: &package.replica.authors,
         journal: &package.journal,
         enclosures,
     };
@@ -86,6 +90,7 @@ pub(super) fn read<J: DeserializeOwned>(json: &str) -> Result<(Package<J>, Vec<E
             plan: Plan::from_json(document.plan.get()).map_err(|error| error.text())?,
             lineages: document.lineages.into_iter().collect(),
             has_holders: document.has_holders,
+            authors: document.authors,
         },
         journal: document.journal,
         attachments,

@@ -1,0 +1,137 @@
+//! Conflicts in words, complete enough to be decided from a terminal.
+
+use jiff::tz::TimeZone;
+use serde_json::Value;
+
+use super::{Author, Conflict, ConflictKind};
+use crate::plan::RecordKind;
+use crate::text;
+use crate::text::{Language, Text};
+
+/// A municipality's outline would fill the screen.
+const LONGEST_VALUE: usize = 200;
+
+impl Conflict {
+    /// Names the record and says what each side did.
+    pub fn text(&self) -> Text {
+        let record = &self.record;
+        let kind = record.kind();
+        match &self.kind {
+            ConflictKind::Field {
+                field,
+                mine,
+                theirs,
+            } => {
+                let difference = difference(kind, field, mine, theirs);
+                text!("merge-conflict-field", record, difference)
+            }
+            ConflictKind::Record { mine, theirs } => {
+                let differences = differences(kind, mine, theirs);
+                text!("merge-conflict-record", record, differences)
+            }
+            ConflictKind::BothAdded { mine, theirs } => {
+                let differences = differences(kind, mine, theirs);
+                text!("merge-conflict-both-added", record, differences)
+            }
+            ConflictKind::Namesakes {
+                taken_id: Some(id), ..
+            } => text!("merge-conflict-id-taken", record, id),
+            ConflictKind::Namesakes {
+                mine,
+                theirs,
+                new_id,
+                taken_id: None,
+            } => {
+                let differences = differences(kind, mine, theirs);
+                text!("merge-conflict-namesakes", record, differences, new_id)
+            }
+            ConflictKind::Renamed { theirs } => {
+                let theirs = theirs.to_string();
+                text!("merge-conflict-renamed", record, theirs)
+            }
+            ConflictKind::Deleted { by } => text!("merge-conflict-deleted", record, by = by.code()),
+            ConflictKind::InUse { by, users, more } => {
+                text!("merge-conflict-in-use", record, by = by.code(), users, more)
+            }
+        }
+    }
+
+    /// Like [`text`](Self::text), and says who changed each side and when.
+    pub fn text_in(&self, zone: &TimeZone) -> Text {
+        text!(
+            "merge-conflict-with-authors",
+            conflict = self.text(),
+            mine = author(self.my_author.as_ref(), zone),
+            theirs = author(self.their_author.as_ref(), zone)
+        )
+    }
+}
+
+fn author(author: Option<&Author>, zone: &TimeZone) -> Text {
+    match author {
+        Some(Author { who, at }) => text!("merge-author", who, when = at.text_in(zone)),
+        None => text!("merge-author-unknown"),
+    }
+}
+
+/// Of two whole records.
+fn differences(kind: RecordKind, mine: &Value, theirs: &Value) -> Text {
+    let mut fields: Vec<&String> = Vec::new();
+    for (field, _) in [mine, theirs]
+        .into_iter()
+        .filter_map(Value::as_object)
+        .flatten()
+    {
+        if mine[field] != theirs[field] && !fields.contains(&field) {
+            fields.push(field);
+        }
+    }
+    let each = fields
+        .into_iter()
+        .map(|field| difference(kind, field, &mine[field], &theirs[field]));
+    each.reduce(|first, second| text!("merge-differences", first, second))
+        .unwrap_or_else(|| text!("merge-no-difference"))
+}
+
+fn difference(kind: RecordKind, path: &str, mine: &Value, theirs: &Value) -> Text {
+    text!(
+        "merge-difference",
+        field = field_name(kind, path),
+        mine = value(mine),
+        theirs = value(theirs)
+    )
+}
+
+/// The field's label where the catalogues have one, and else its path in the plan file.
+fn field_name(kind: RecordKind, path: &str) -> Text {
+    let id = match path.split_once('.') {
+        None if kind == RecordKind::Siren && path == "name" => "field-site_name".to_owned(),
+        None => format!("field-{path}"),
+        Some(("site", name)) => format!("site-field-{}", name.replace('_', "-")),
+        Some(("radio", name)) => format!("field-{name}"),
+        Some(("kept_columns", heading)) => return Text::verbatim(heading),
+        Some(_) => return Text::verbatim(path),
+    };
+    let label = Text::new(id.clone());
+    // A message that does not exist is rendered as its id.
+    if label.render(Language::German) == id {
+        return Text::verbatim(path);
+    }
+    label
+}
+
+fn value(value: &Value) -> Text {
+    match value {
+        Value::Null => text!("merge-value-empty"),
+        Value::Bool(yes) => (*yes).into(),
+        Value::String(words) => text!("merge-value-words", words = shortened(words)),
+        _ => Text::verbatim(shortened(&value.to_string())),
+    }
+}
+
+fn shortened(words: &str) -> String {
+    match words.char_indices().nth(LONGEST_VALUE) {
+        Some((end, _)) => format!("{}…", &words[..end]),
+        None => words.to_owned(),
+    }
+}
