@@ -1,16 +1,55 @@
-//! Photos and documents. The plan refers to them by id; they stay when it stops doing so, for undo's sake.
+//! Photos and documents.
+//!
+//! The plan refers to them by id. They stay when it stops doing so, for undo's sake, and their
+//! content never changes. Each has a checksum, which is verified whenever it is read.
 
-use rusqlite::{OptionalExtension, params};
+use rusqlite::{Connection, OptionalExtension, params};
 
-use crate::{Result, Store, Transaction};
+use crate::{Result, Store, StoreError, Transaction, checksums};
+
+/// What a file knows about an attachment, even if it is a backup without the content.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct AttachmentInfo {
+    pub id: String,
+    pub bytes: u32,
+    pub checksum: u32,
+}
+
+impl AttachmentInfo {
+    pub fn matches(&self, content: &[u8]) -> bool {
+        content.len() == self.bytes as usize && checksums::of_content(content) == self.checksum
+    }
+
+    fn read(row: &rusqlite::Row<'_>) -> rusqlite::Result<Self> {
+        Ok(Self {
+            id: row.get(0)?,
+            bytes: row.get(1)?,
+            checksum: row.get(2)?,
+        })
+    }
+}
 
 impl Store {
     pub fn attachment(&self, id: &str) -> Result<Option<Vec<u8>>> {
-        let select = "SELECT content FROM attachment WHERE id = ?";
-        Ok(self
+        read_verified(&self.connection, id)
+    }
+
+    /// Whether the content is in this file. It is not read.
+    pub fn has_attachment(&self, id: &str) -> Result<bool> {
+        let select = "SELECT 1 FROM attachment WHERE id = ?";
+        Ok(self.connection.prepare_cached(select)?.exists([id])?)
+    }
+
+    pub fn attachment_info(&self, id: &str) -> Result<Option<AttachmentInfo>> {
+        read_info(&self.connection, id)
+    }
+
+    pub fn attachment_infos(&self) -> Result<Vec<AttachmentInfo>> {
+        let mut select = self
             .connection
-            .query_row(select, [id], |row| row.get(0))
-            .optional()?)
+            .prepare("SELECT id, bytes, checksum FROM attachment_checksum")?;
+        let infos = select.query_map([], AttachmentInfo::read)?;
+        Ok(infos.collect::<Result<_, _>>()?)
     }
 }
 
@@ -18,10 +57,53 @@ impl Transaction<'_> {
     /// Returns the new attachment's id, which is the same in every copy of the district.
     pub fn attach(&mut self, content: &[u8]) -> Result<String> {
         let id = uuid::Uuid::new_v4().to_string();
-        self.sql.execute(
-            "INSERT INTO attachment (id, content) VALUES (?, ?)",
-            params![id, content],
-        )?;
+        receive(&self.sql, &id, content)?;
         Ok(id)
+    }
+
+    /// Stores an attachment of another copy or of a backup, unless this file has it undamaged.
+    pub fn receive_attachment(&mut self, id: &str, content: &[u8]) -> Result<()> {
+        receive(&self.sql, id, content)
+    }
+}
+
+pub(crate) fn receive(sql: &Connection, id: &str, content: &[u8]) -> Result<()> {
+    match read_info(sql, id)? {
+        Some(known) if !known.matches(content) => return Ok(()),
+        Some(_) if matches!(read_verified(sql, id), Ok(Some(_))) => return Ok(()),
+        Some(_) => {}
+        None => {
+            let insert =
+                "INSERT INTO attachment_checksum VALUES (?1, length(?2), row_checksum(?2))";
+            sql.execute(insert, params![id, content])?;
+        }
+    }
+    let replace = "REPLACE INTO attachment (id, content) VALUES (?, ?)";
+    sql.execute(replace, params![id, content])?;
+    Ok(())
+}
+
+/// Notes that an attachment exists, whether its content arrives or not.
+pub(crate) fn announce(sql: &Connection, info: &AttachmentInfo) -> Result<()> {
+    let insert = "INSERT OR IGNORE INTO attachment_checksum VALUES (?, ?, ?)";
+    sql.execute(insert, params![info.id, info.bytes, info.checksum])?;
+    Ok(())
+}
+
+fn read_info(sql: &Connection, id: &str) -> Result<Option<AttachmentInfo>> {
+    let mut select =
+        sql.prepare_cached("SELECT id, bytes, checksum FROM attachment_checksum WHERE id = ?")?;
+    Ok(select.query_row([id], AttachmentInfo::read).optional()?)
+}
+
+fn read_verified(sql: &Connection, id: &str) -> Result<Option<Vec<u8>>> {
+    let mut select = sql.prepare_cached("SELECT content FROM attachment WHERE id = ?")?;
+    let Some(content): Option<Vec<u8>> = select.query_row([id], |row| row.get(0)).optional()?
+    else {
+        return Ok(None);
+    };
+    match read_info(sql, id)? {
+        Some(info) if info.matches(&content) => Ok(Some(content)),
+        _ => Err(StoreError::Damaged(format!("checksum: attachment {id}"))),
     }
 }

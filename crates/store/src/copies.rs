@@ -1,196 +1,171 @@
-//! Moves a district, or its journal and attachments, between files.
+//! Copies of a district file, and the way back to one.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use alarmwart_core::plan::RecordKey;
-use alarmwart_core::types::Moment;
 use rusqlite::backup::{Backup, StepResult};
-use rusqlite::{Connection, params};
-use serde::{Deserialize, Serialize};
+use rusqlite::types::ToSqlOutput;
+use rusqlite::{Connection, TransactionBehavior, params_from_iter};
+use tempfile::TempPath;
 
+use crate::checksums::{self, Table, quoted};
 use crate::file::{self, io_error};
-use crate::tables::{self, Cursor};
-use crate::{Result, Store, StoreError, Transaction, identity};
+use crate::{Access, Result, SharedFact, Store, StoreError};
+use crate::{attachments, identity, lineage, shared_journal, tables};
 
-/// A fact and the journal's entries for it, whatever its kind.
-#[derive(Debug, Serialize, Deserialize)]
-pub struct SharedFact {
-    pub kind: String,
-    /// JSON.
-    pub body: String,
-    pub entries: Vec<SharedEntry>,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct SharedEntry {
-    pub uid: String,
-    pub device: RecordKey,
-    pub at: Moment,
-    pub who: String,
-    /// The device's permanent identity. Packages of format 1 have none.
-    #[serde(default)]
-    pub identity: Option<String>,
-}
+/// Tables that only grow. Going back does not undo what was done to a device, or found in it.
+const KEPT_WHEN_GOING_BACK: [&str; 4] = ["journal", "fact", "attachment_checksum", "author"];
 
 impl Store {
-    /// The whole journal.
-    pub fn shared_facts(&self) -> Result<Vec<SharedFact>> {
-        let mut select = self.connection.prepare(
-            "SELECT fact, uid, device_kind, device, at, who, identity FROM journal ORDER BY fact, at",
-        )?;
-        let mut rows = select.query([])?;
-        let mut entries_by_fact = BTreeMap::<i64, Vec<SharedEntry>>::new();
-        while let Some(row) = rows.next()? {
-            let mut row = Cursor::new(row);
-            entries_by_fact
-                .entry(row.read()?)
-                .or_default()
-                .push(read_entry(&mut row)?);
-        }
-        let mut select = self
-            .connection
-            .prepare("SELECT kind, body FROM fact WHERE id = ?")?;
-        let mut facts = Vec::new();
-        for (id, entries) in entries_by_fact {
-            let (kind, body) = select.query_row([id], |row| Ok((row.get(0)?, row.get(1)?)))?;
-            facts.push(SharedFact {
-                kind,
-                body,
-                entries,
-            });
-        }
-        Ok(facts)
-    }
-
-    pub fn has_entry(&self, uid: &str) -> Result<bool> {
-        Ok(self
-            .connection
-            .prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?
-            .exists([uid])?)
-    }
-
-    /// Writes a consistent copy, which appears whole or not at all and is readable by its owner only.
+    /// Writes a consistent copy, which appears whole or not at all and is for its owner only.
     pub fn copy_to(&self, target: &Path) -> Result<()> {
         copy_file(&self.connection, target)
     }
 
-    /// Replaces the plan and its history with those of another file, in one transaction. The journal
-    /// keeps its entries: going back does not undo what was done to a device, or found in it.
-    pub fn restore_from(&mut self, source: &Self) -> Result<()> {
-        if self.is_read_only() {
-            return Err(StoreError::ReadOnly);
-        }
-        let mut restored = file::migrated_copy(&source.connection)?;
-        let sql = restored.transaction()?;
-        for fact in self.shared_facts()? {
-            insert_missing(&sql, &fact)?;
-        }
-        identity::relabel_all(&sql, &tables::read_plan(&sql)?)?;
+    /// Like [`copy_to`](Self::copy_to), without the contents of the attachments. It refuses to
+    /// copy damage, so that no sound backup ever makes way for a damaged one.
+    pub fn copy_without_attachments(&self, target: &Path) -> Result<()> {
+        let unfinished = file::unfinished_beside(target)?;
+        let mut copy = file::connect(&unfinished, Access::ReadWrite)?;
+        copy.pragma_update(None, "foreign_keys", false)?;
+        let source = std::path::absolute(self.path());
+        let source = source.map_err(|error| io_error(self.path(), error))?;
+        // The cast lets through a file name that is not UTF-8.
+        let name = source.as_os_str().as_encoded_bytes();
+        copy.execute("ATTACH CAST(? AS TEXT) AS source", [name])?;
+        let sql = copy.transaction()?;
+        copy_schema_and_rows(&sql)?;
+        file::mark_as_current(&sql)?;
         sql.commit()?;
-        copy(&restored, &mut self.connection)?;
-        self.forget();
-        Ok(())
+        copy.execute("DETACH source", [])?;
+        file::check_soundness(&copy)?;
+        drop(copy);
+        put_in_place(unfinished, target)
     }
 
     /// Copies a file that opening would migrate, as it is. Any other file is left alone.
     pub fn copy_if_outdated(path: &Path, target: impl FnOnce() -> PathBuf) -> Result<()> {
-        file::open_if_outdated(path)?.map_or(Ok(()), |connection| copy_file(&connection, &target()))
+        match file::open_if_outdated(path)? {
+            Some(connection) => copy_file(&connection, &target()),
+            None => Ok(()),
+        }
     }
+
+    /// Replaces the plan and its history with those of another file, in one transaction. The
+    /// journal and the attachments of both files are kept.
+    pub fn restore_from(&mut self, source: &Self) -> Result<()> {
+        if self.is_read_only() {
+            return Err(StoreError::ReadOnly);
+        }
+        // The source's references are whole, and checking them row by row is slow.
+        self.connection.pragma_update(None, "foreign_keys", false)?;
+        let restored = restore(&mut self.connection, source);
+        self.forget();
+        self.connection.pragma_update(None, "foreign_keys", true)?;
+        restored
+    }
+
+    /// The [`uid`](Self::uid) of a file that need not open, if that part of it is sound.
+    pub fn peek_uid(path: &Path) -> Option<String> {
+        let connection = open_sound_part(path, &["identity"]).ok()?;
+        let uid = connection.query_row("SELECT uid FROM identity", [], |row| row.get(0));
+        uid.ok()
+    }
+
+    /// The journal of a file that does not open, if that part of it is sound.
+    pub fn salvage_journal(path: &Path) -> Option<Vec<SharedFact>> {
+        let connection = open_sound_part(path, &["journal", "fact"]).ok()?;
+        shared_journal::read_all(&connection).ok()
+    }
+}
+
+fn open_sound_part(path: &Path, tables: &[&str]) -> Result<Connection> {
+    let connection = file::open_unchecked(path)?;
+    // The transaction ends with the connection.
+    connection.execute("BEGIN", [])?;
+    if file::has_checksums(&connection)? {
+        checksums::verify_tables(&connection, tables)?;
+    }
+    Ok(connection)
 }
 
 fn copy_file(source: &Connection, target: &Path) -> Result<()> {
-    let unfinished = tempfile::NamedTempFile::new_in(target.parent().unwrap_or(Path::new(".")))
-        .map_err(|error| io_error(target, error))?
-        .into_temp_path();
-    copy(source, &mut Connection::open(&unfinished)?)?;
-    unfinished
-        .persist(target)
-        .map_err(|refusal| io_error(target, refusal.error))
+    let unfinished = file::unfinished_beside(target)?;
+    copy_pages(source, &mut file::connect(&unfinished, Access::ReadWrite)?)?;
+    put_in_place(unfinished, target)
 }
 
-pub(crate) fn copy(source: &Connection, target: &mut Connection) -> Result<()> {
+pub(crate) fn copy_pages(source: &Connection, target: &mut Connection) -> Result<()> {
     match Backup::new(source, target)?.step(-1)? {
         StepResult::Done => Ok(()),
-        _ => Err(rusqlite::Error::SqliteFailure(
-            rusqlite::ffi::Error::new(rusqlite::ffi::SQLITE_BUSY),
-            None,
-        )
-        .into()),
+        _ => Err(StoreError::Busy),
     }
 }
 
-impl Transaction<'_> {
-    /// Adds the entries that this journal lacks. One without an identity is taken to be about the
-    /// device that bears its id here.
-    pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
-        if insert_missing(&self.sql, fact)? {
-            self.changes_journal = true;
-            for entry in &fact.entries {
-                identity::place_entry(&self.sql, &self.plan, entry)?;
-            }
-        }
-        Ok(())
-    }
-
-    pub fn receive_attachment(&mut self, id: &str, content: &[u8]) -> Result<()> {
-        self.sql.execute(
-            "INSERT OR IGNORE INTO attachment (id, content) VALUES (?, ?)",
-            params![id, content],
-        )?;
-        Ok(())
-    }
+fn put_in_place(finished: TempPath, target: &Path) -> Result<()> {
+    let persisted = finished.persist(target);
+    persisted.map_err(|refusal| io_error(target, refusal.error))?;
+    file::sync_name(target);
+    Ok(())
 }
 
-fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
-    let uid = row.read()?;
-    let device = RecordKey::parse(row.read()?, &row.read::<String>()?);
-    Ok(SharedEntry {
-        uid,
-        device: device.map_err(|_| StoreError::Damaged("journal".to_owned()))?,
-        at: row.read()?,
-        who: row.read()?,
-        identity: row.read()?,
-    })
-}
-
-/// Says whether any entry was missing. The new ones belong to no id yet.
-fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool> {
-    let mut known = sql.prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?;
-    let mut missing = Vec::new();
-    for entry in &fact.entries {
-        if !known.exists([&entry.uid])? {
-            missing.push(entry);
-        }
-    }
-    if missing.is_empty() {
-        return Ok(false);
-    }
-    let id = sql
-        .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
-        .insert([&fact.kind, &fact.body])?;
-    let mut insert = sql.prepare_cached(
-        "INSERT OR IGNORE INTO journal (uid, device_kind, device, at, who, fact, identity, current)
-        VALUES (?, ?, ?, ?, ?, ?, ?, 0)",
+/// From the attached file `source` into the empty main one.
+fn copy_schema_and_rows(sql: &Connection) -> Result<()> {
+    let mut select = sql.prepare(
+        "SELECT sql FROM source.sqlite_schema WHERE name NOT LIKE 'sqlite%'
+        ORDER BY type <> 'table', rowid",
     )?;
-    for SharedEntry {
-        uid,
-        device,
-        at,
-        who,
-        identity,
-    } in missing
-    {
-        let (kind, at) = (device.kind().code(), at.0.as_microsecond());
-        insert.execute(params![
-            uid,
-            kind,
-            device.to_string(),
-            at,
-            who,
-            id,
-            identity
-        ])?;
+    let statements = select.query_map([], |row| row.get(0))?;
+    for statement in statements.collect::<Result<Vec<String>, _>>()? {
+        sql.execute(&statement, [])?;
     }
-    Ok(true)
+    let names = checksums::tables(sql)?.into_iter().map(|table| table.name);
+    for name in names.chain(["checksum".to_owned()]) {
+        let table = quoted(&name);
+        let insert = format!("INSERT INTO main.{table} SELECT * FROM source.{table}");
+        sql.execute(&insert, [])?;
+    }
+    Ok(())
+}
+
+fn restore(connection: &mut Connection, source: &Store) -> Result<()> {
+    let reading = source.connection.unchecked_transaction()?;
+    let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    for table in checksums::tables(&sql)? {
+        if !KEPT_WHEN_GOING_BACK.contains(&table.name.as_str()) {
+            replace_rows(&table, &reading, &sql)?;
+        }
+    }
+    for fact in source.shared_facts()? {
+        shared_journal::insert_missing(&sql, &fact)?;
+    }
+    identity::relabel_all(&sql, &tables::read_plan(&sql)?)?;
+    lineage::insert_authors(&sql, &lineage::read_authors(&reading)?)?;
+    for info in source.attachment_infos()? {
+        attachments::announce(&sql, &info)?;
+        if let Some(content) = source.attachment(&info.id)? {
+            attachments::receive(&sql, &info.id, &content)?;
+        }
+    }
+    // The commit would wait for this lock, if the source is the same file.
+    drop(reading);
+    Ok(sql.commit()?)
+}
+
+fn replace_rows(table: &Table, source: &Connection, target: &Connection) -> Result<()> {
+    let (name, columns) = (quoted(&table.name), table.columns.join(", "));
+    let places = vec!["?"; table.columns.len()].join(", ");
+    target.execute(&format!("DELETE FROM {name}"), [])?;
+    let mut insert =
+        target.prepare(&format!("INSERT INTO {name} ({columns}) VALUES ({places})"))?;
+    // The order of a change's records counts, and an index would give another.
+    let mut select = source.prepare(&format!("SELECT {columns} FROM {name} NOT INDEXED"))?;
+    let mut rows = select.query([])?;
+    while let Some(row) = rows.next()? {
+        let mut values = Vec::new();
+        for column in 0..table.columns.len() {
+            values.push(ToSqlOutput::Borrowed(row.get_ref(column)?));
+        }
+        insert.execute(params_from_iter(values))?;
+    }
+    Ok(())
 }

@@ -55,6 +55,23 @@ impl From<rusqlite::Error> for StoreError {
     }
 }
 
+impl StoreError {
+    /// For where only the program's own statements run. If SQLite misses a table or a column
+    /// there, then the file's schema is not what it should be.
+    pub(crate) fn blaming_the_file(self) -> Self {
+        let Self::Database(error) = &self else {
+            return self;
+        };
+        match error.sqlite_error_code() {
+            None
+            | Some(ErrorCode::Unknown | ErrorCode::ConstraintViolation | ErrorCode::TooBig) => {
+                Self::Damaged(error.to_string())
+            }
+            Some(_) => self,
+        }
+    }
+}
+
 impl Explain for StoreError {
     fn text(&self) -> Text {
         match self {

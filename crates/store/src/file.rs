@@ -5,22 +5,28 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::time::Duration;
 
+use alarmwart_core::plan::RecordKind;
+use alarmwart_core::rules::settle_waivers;
 use rusqlite::{Connection, MAIN_DB, OpenFlags, TransactionBehavior};
-use rusqlite_migration::{M, Migrations};
+use tempfile::TempPath;
 
-use crate::copies::copy;
-use crate::{Result, StoreError, identity, tables};
+use crate::copies::copy_pages;
+use crate::{Result, StoreError, checksums, identity, tables};
 
+const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 /// "ALWT", in SQLite's header.
 const APPLICATION_ID: u32 = 0x414C_5754;
-const MIGRATIONS: &[M<'static>] = &[
-    M::up(include_str!("../migrations/01-district.sql")),
-    M::up(concat!(
+/// A file's format version is the number of these that it has been through.
+const MIGRATIONS: &[&str] = &[
+    include_str!("../migrations/01-district.sql"),
+    concat!(
         include_str!("../migrations/02/identity.sql"),
         include_str!("../migrations/02/planning.sql"),
         include_str!("../migrations/02/states.sql"),
-    )),
+        include_str!("../migrations/02/keeping.sql"),
+    ),
 ];
+const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
 
@@ -31,37 +37,81 @@ pub enum Access {
     ReadOnly,
 }
 
-/// Opens the file and runs `read` on it. What that gives counts only if the file is sound, which is checked meanwhile.
+/// Opens the file and runs `read` on it. What that gives counts only if the file is sound, which
+/// another core checks meanwhile.
 pub(crate) fn open<T>(
     path: &Path,
     access: Access,
     read: impl FnOnce(&mut Connection) -> Result<T>,
 ) -> Result<(Connection, T)> {
     check_header(path)?;
+    open_recognised(path, access, read).map_err(StoreError::blaming_the_file)
+}
+
+fn open_recognised<T>(
+    path: &Path,
+    access: Access,
+    read: impl FnOnce(&mut Connection) -> Result<T>,
+) -> Result<(Connection, T)> {
     let mut connection = connect(path, access)?;
-    let version = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
+    let version = version(&connection)?;
     check_version(path, version)?;
-    if is_outdated(version) {
-        check_soundness(&connection)?;
-        if is_read_only(&connection) {
-            connection = migrated_copy(&connection)?;
-            connection.pragma_update(None, "query_only", true)?;
-        } else {
-            migrate(&mut connection)?;
-        }
-    }
-    if !is_read_only(&connection) {
-        finish_migration(&mut connection)?;
-    }
-    let mut soundness = Ok(());
-    let found = rayon::in_place_scope(|scope| {
-        scope.spawn(|_| {
-            soundness = connect(path, Access::ReadOnly).and_then(|second| check_soundness(&second))
+    let is_writable = !is_read_only(&connection);
+    // A package of format 1 brings unbound waivers into a file of any format.
+    let needs_migration = is_outdated(version) || is_writable && has_unbound_waivers(&connection)?;
+    if !needs_migration {
+        let mut soundness = Ok(());
+        let found = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| soundness = check_file(path));
+            read(&mut connection)
         });
-        read(&mut connection)
-    });
-    soundness?;
-    Ok((connection, found?))
+        soundness?;
+        if is_writable {
+            checksums::watch(&connection)?;
+        }
+        return Ok((connection, found?));
+    }
+    check_soundness(&connection)?;
+    if is_writable {
+        migrate(&mut connection)?;
+        checksums::watch(&connection)?;
+    } else {
+        connection = migrated_copy(&connection)?;
+    }
+    let found = read(&mut connection)?;
+    Ok((connection, found))
+}
+
+/// A connection that changes nothing, to a district file that may be damaged or outdated.
+pub(crate) fn open_unchecked(path: &Path) -> Result<Connection> {
+    check_header(path)?;
+    connect(path, Access::ReadOnly)
+}
+
+/// A connection that changes nothing, if the file is of an older format version.
+pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
+    let connection = open_unchecked(path)?;
+    // Opening says what else is wrong.
+    let is_due = version(&connection).is_ok_and(is_outdated);
+    Ok(is_due.then_some(connection))
+}
+
+/// Turns an empty file into a district file without a district. The caller seals it.
+pub(crate) fn initialise(path: &Path) -> Result<Connection> {
+    let mut connection = connect(path, Access::ReadWrite)?;
+    let sql = connection.transaction()?;
+    for migration in MIGRATIONS {
+        sql.execute_batch(migration)?;
+    }
+    mark_as_current(&sql)?;
+    sql.commit()?;
+    Ok(connection)
+}
+
+/// Says in SQLite's header that this is a district file of the newest format.
+pub(crate) fn mark_as_current(sql: &Connection) -> Result<()> {
+    sql.pragma_update(None, "application_id", APPLICATION_ID)?;
+    Ok(sql.pragma_update(None, "user_version", newest_version())?)
 }
 
 pub(crate) fn is_read_only(connection: &Connection) -> bool {
@@ -69,56 +119,30 @@ pub(crate) fn is_read_only(connection: &Connection) -> bool {
     connection.is_readonly(MAIN_DB).unwrap_or(true) || query_only.unwrap_or(true)
 }
 
-/// A temporary file that SQLite deletes when it is closed. Reading never changes a user's file.
-pub(crate) fn migrated_copy(source: &Connection) -> Result<Connection> {
-    let mut connection = Connection::open("")?;
-    copy(source, &mut connection)?;
-    connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF")?;
-    migrate(&mut connection)?;
-    finish_migration(&mut connection)?;
-    Ok(connection)
+pub(crate) fn has_checksums(connection: &Connection) -> Result<bool> {
+    Ok(version(connection)? >= FIRST_VERSION_WITH_CHECKSUMS)
 }
 
-/// The part of a migration that needs the plan, which can be read only from the newest schema.
-/// If it is interrupted, the next opening does it again.
-fn finish_migration(connection: &mut Connection) -> Result<()> {
-    if identity::has_unidentified_entries(connection)? {
-        let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-        identity::identify_entries(&sql, &tables::read_plan(&sql)?)?;
-        sql.commit()?;
-    }
-    bind_waivers(connection)
+/// An empty file beside `target`, for its owner only, that is deleted unless it is persisted.
+pub(crate) fn unfinished_beside(target: &Path) -> Result<TempPath> {
+    let unfinished = tempfile::Builder::new()
+        .prefix(".alarmwart-")
+        .tempfile_in(folder_of(target));
+    // The error's own text would name the temporary file.
+    let unfinished = unfinished.map_err(|source| io_error(target, source.kind().into()))?;
+    Ok(unfinished.into_temp_path())
 }
 
-/// Binds released waivers to their findings as those stand now. That is nobody's edit, and every
-/// copy of the district does it alike, so it enters neither history nor lineages.
-fn bind_waivers(connection: &mut Connection) -> Result<()> {
-    let any_unbound = "SELECT EXISTS (SELECT 1 FROM waiver WHERE facts IS NULL AND NOT lapsed)";
-    if !connection.query_row(any_unbound, [], |row| row.get(0))? {
-        return Ok(());
-    }
-    let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    let mut plan = tables::read_plan(&sql)?;
-    alarmwart_core::rules::settle_waivers(&mut plan);
-    for waiver in plan.records_of(alarmwart_core::plan::RecordKind::Waiver) {
-        tables::overwrite(&sql, &waiver)?;
-    }
-    Ok(sql.commit()?)
+/// Makes a new name survive a power cut. Windows and some network drives cannot do it.
+pub(crate) fn sync_name(path: &Path) {
+    let _ = File::open(folder_of(path)).and_then(|folder| folder.sync_all());
 }
 
-fn check_soundness(connection: &Connection) -> Result<()> {
-    match connection.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0))? {
-        verdict if verdict == "ok" => Ok(()),
-        verdict => Err(StoreError::Damaged(verdict.replace('\n', " "))),
+fn folder_of(path: &Path) -> &Path {
+    match path.parent() {
+        Some(folder) if !folder.as_os_str().is_empty() => folder,
+        _ => Path::new("."),
     }
-}
-
-/// Turns an empty file into a district file without a district.
-pub(crate) fn initialise(path: &Path) -> Result<Connection> {
-    let mut connection = connect(path, Access::ReadWrite)?;
-    connection.pragma_update(None, "application_id", APPLICATION_ID)?;
-    migrate(&mut connection)?;
-    Ok(connection)
 }
 
 pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
@@ -132,25 +156,39 @@ pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
     }
 }
 
-/// The rollback journal stays the default: WAL fails on network shares, and leaves side files that a copy misses.
-fn connect(path: &Path, access: Access) -> Result<Connection> {
-    // A reader too must be able to roll back what a killed writer left. On read-only media SQLite opens read-only.
-    let flags = OpenFlags::SQLITE_OPEN_READ_WRITE;
+/// The rollback journal stays the default: WAL fails on network shares, and leaves side files that
+/// a copy misses.
+pub(crate) fn connect(path: &Path, access: Access) -> Result<Connection> {
+    // A reader too must be able to roll back what a killed writer left. On read-only media SQLite
+    // opens read-only.
+    let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
     // An absolute path cannot be mistaken for a URI or for ":memory:".
     let absolute = std::path::absolute(path).map_err(|source| io_error(path, source))?;
-    let connection =
-        Connection::open_with_flags(absolute, flags | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
-    connection.busy_timeout(PATIENCE)?;
+    let connection = Connection::open_with_flags(absolute, flags)?;
+    configure(&connection)?;
     connection.pragma_update(None, "query_only", access == Access::ReadOnly)?;
-    connection.set_prepared_statement_cache_capacity(64);
-    // With `secure_delete`, an erased name does not linger in free pages.
-    connection.execute_batch(
-        "PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON; PRAGMA trusted_schema = OFF",
-    )?;
     Ok(connection)
 }
 
-/// Looks at the first bytes without SQLite, which would put side files next to another program's database.
+fn configure(connection: &Connection) -> Result<()> {
+    connection.busy_timeout(PATIENCE)?;
+    connection.set_prepared_statement_cache_capacity(64);
+    checksums::register(connection)?;
+    let pragmas = "
+        PRAGMA foreign_keys = ON;
+        PRAGMA trusted_schema = OFF;
+        -- An erased name does not linger in free pages.
+        PRAGMA secure_delete = ON;
+        -- A commit is the deletion of the rollback journal. EXTRA waits until that is on the disk,
+        -- and on macOS only fullfsync gets anything past the disk's own cache.
+        PRAGMA synchronous = EXTRA;
+        PRAGMA fullfsync = ON";
+    let configured = connection.execute_batch(pragmas);
+    configured.map_err(|error| StoreError::from(error).blaming_the_file())
+}
+
+/// Looks at the first bytes without SQLite, which would put side files next to another program's
+/// database.
 fn check_header(path: &Path) -> Result<()> {
     let mut header = [0; 72];
     match File::open(path).and_then(|mut file| file.read_exact(&mut header)) {
@@ -162,46 +200,103 @@ fn check_header(path: &Path) -> Result<()> {
         }
         _ => {}
     }
-    if !header.starts_with(b"SQLite format 3\0") || header[68..] != APPLICATION_ID.to_be_bytes() {
-        return Err(StoreError::Foreign(path.to_owned()));
+    let expected = SQLITE_HEADER
+        .iter()
+        .copied()
+        .chain(APPLICATION_ID.to_be_bytes());
+    let found = header[..16].iter().chain(&header[68..]);
+    match expected
+        .zip(found)
+        .filter(|(byte, found)| byte != *found)
+        .count()
+    {
+        0 => {}
+        1 => return Err(StoreError::Damaged("header".to_owned())),
+        _ => return Err(StoreError::Foreign(path.to_owned())),
     }
-    check_version(
-        path,
-        u32::from_be_bytes([header[60], header[61], header[62], header[63]]),
-    )
+    let version = u32::from_be_bytes([header[60], header[61], header[62], header[63]]);
+    check_version(path, version)
+}
+
+fn version(connection: &Connection) -> Result<u32> {
+    Ok(connection.pragma_query_value(None, "user_version", |row| row.get(0))?)
+}
+
+fn newest_version() -> u32 {
+    u32::try_from(MIGRATIONS.len()).unwrap_or(u32::MAX)
+}
+
+fn is_outdated(version: u32) -> bool {
+    version < newest_version()
 }
 
 fn check_version(path: &Path, found: u32) -> Result<()> {
-    let supported = u32::try_from(MIGRATIONS.len()).unwrap_or(u32::MAX);
     match found {
         0 => Err(StoreError::Damaged("no format version".to_owned())),
-        _ if found > supported => Err(StoreError::Newer {
+        _ if found > newest_version() => Err(StoreError::Newer {
             path: path.to_owned(),
             found,
-            supported,
+            supported: newest_version(),
         }),
         _ => Ok(()),
     }
 }
 
-fn is_outdated(version: u32) -> bool {
-    (version as usize) < MIGRATIONS.len()
+fn check_file(path: &Path) -> Result<()> {
+    check_soundness(&connect(path, Access::ReadOnly)?)
 }
 
+pub(crate) fn check_soundness(connection: &Connection) -> Result<()> {
+    let reading = connection.unchecked_transaction()?;
+    if has_checksums(&reading)? {
+        checksums::verify(&reading)
+    } else {
+        checksums::verify_structure(&reading)
+    }
+}
+
+/// A temporary file that SQLite deletes when it is closed. Reading never changes a user's file.
+fn migrated_copy(source: &Connection) -> Result<Connection> {
+    let mut connection = Connection::open("")?;
+    copy_pages(source, &mut connection)?;
+    configure(&connection)?;
+    migrate(&mut connection)?;
+    connection.pragma_update(None, "query_only", true)?;
+    Ok(connection)
+}
+
+/// One transaction, so that no file is ever left between two versions.
 fn migrate(connection: &mut Connection) -> Result<()> {
-    Migrations::from_slice(MIGRATIONS)
-        .to_latest(connection)
-        .map_err(|error| match error {
-            rusqlite_migration::Error::RusqliteError { err, .. } => err.into(),
-            other => StoreError::Damaged(other.to_string()),
-        })
+    let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+    // Another program may have migrated it while this one waited for the lock.
+    let version = version(&sql)?;
+    for migration in MIGRATIONS.iter().skip(version as usize) {
+        sql.execute_batch(migration)?;
+    }
+    // These need the plan, which can be read only from the newest schema.
+    if identity::has_unidentified_entries(&sql)? {
+        identity::identify_entries(&sql, &tables::read_plan(&sql)?)?;
+    }
+    if has_unbound_waivers(&sql)? {
+        bind_waivers(&sql)?;
+    }
+    checksums::seal(&sql)?;
+    mark_as_current(&sql)?;
+    Ok(sql.commit()?)
 }
 
-/// A connection that changes nothing, if the file is of an older format version.
-pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
-    check_header(path)?;
-    let connection = connect(path, Access::ReadOnly)?;
-    // Opening says what else is wrong.
-    let version = connection.pragma_query_value(None, "user_version", |row| row.get::<_, u32>(0));
-    Ok(version.is_ok_and(is_outdated).then_some(connection))
+fn has_unbound_waivers(sql: &Connection) -> Result<bool> {
+    let mut select = sql.prepare("SELECT 1 FROM waiver WHERE facts IS NULL AND NOT lapsed")?;
+    Ok(select.exists([])?)
+}
+
+/// Binds released waivers to their findings as those stand now. That is nobody's edit, and every
+/// copy of the district does it alike, so it enters neither history nor lineages.
+fn bind_waivers(sql: &Connection) -> Result<()> {
+    let mut plan = tables::read_plan(sql)?;
+    settle_waivers(&mut plan);
+    for waiver in plan.records_of(RecordKind::Waiver) {
+        tables::overwrite(sql, &waiver)?;
+    }
+    Ok(())
 }

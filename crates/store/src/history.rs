@@ -1,6 +1,9 @@
 //! Every change to the plan, and taking changes back.
+//!
+//! The history only grows. An undo is a change of its own that points to its edit, so that nothing
+//! that happened drops out of it.
 
-use alarmwart_core::plan::{RecordChange, RecordKey, RecordKind};
+use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
 use rusqlite::{Connection, OptionalExtension, params, params_from_iter};
@@ -34,7 +37,7 @@ alarmwart_core::coded_enum! {
     }
 }
 
-/// One entry of the history.
+/// One step of the history.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct Change {
     pub id: ChangeId,
@@ -57,7 +60,8 @@ pub struct UndoState {
 }
 
 const SELECT: &str = "SELECT id, at, who, label, action, standing,
-    (SELECT count(*) FROM changed_record WHERE changed_record.change = coalesce(target, id)) FROM change";
+    (SELECT count(*) FROM changed_record WHERE changed_record.change = coalesce(target, id))
+    FROM change";
 const NEXT_UNDO: &str = "WHERE standing = 'applied' ORDER BY id DESC LIMIT 1";
 const NEXT_REDO: &str = "WHERE standing = 'undone' ORDER BY id LIMIT 1";
 
@@ -70,8 +74,8 @@ impl Store {
         limit: u32,
     ) -> Result<Vec<Change>> {
         let mut select = self.connection.prepare(&format!(
-            "{SELECT} WHERE ?1 IS NULL
-                OR coalesce(target, id) IN (SELECT change FROM changed_record WHERE kind = ?1 AND key = ?2)
+            "{SELECT} WHERE ?1 IS NULL OR coalesce(target, id) IN
+                (SELECT change FROM changed_record WHERE kind = ?1 AND key = ?2)
             ORDER BY id DESC LIMIT ?3 OFFSET ?4"
         ))?;
         let about = params![
@@ -85,28 +89,37 @@ impl Store {
             .collect::<Result<_, _>>()?)
     }
 
-    /// The first `limit` records that an entry touched, each before and after that entry.
+    /// The first `limit` records that a change touched, each before and after it.
     pub fn changed_records(&self, id: ChangeId, limit: u32) -> Result<Vec<RecordChange>> {
         let select = "SELECT action, coalesce(target, id) FROM change WHERE id = ?";
-        let entry = self.connection.query_row(select, [id], |row| {
+        let change = self.connection.query_row(select, [id], |row| {
             Ok((Cursor::new(row).read()?, row.get(1)?))
         });
-        let Some((action, edit)) = entry.optional()? else {
+        let Some((action, edit)) = change.optional()? else {
             return Ok(Vec::new());
         };
         records_for(&self.connection, action, edit, limit.into())
     }
 
+    /// What the record under `key` was before each of its last changes, newest first.
+    pub fn earlier_versions(&self, key: &RecordKey) -> Result<Vec<Record>> {
+        earlier_versions(&self.connection, key)
+    }
+
     pub fn undo_state(&self) -> Result<UndoState> {
-        let label = |which| next(&self.connection, which).map(|edit| edit.map(|edit| edit.label));
         Ok(UndoState {
-            undo: label(NEXT_UNDO)?,
-            redo: label(NEXT_REDO)?,
+            undo: next(&self.connection, NEXT_UNDO)?.map(|edit| edit.label),
+            redo: next(&self.connection, NEXT_REDO)?.map(|edit| edit.label),
         })
     }
 }
 
 impl Transaction<'_> {
+    /// See [`Store::earlier_versions`].
+    pub fn earlier_versions(&self, key: &RecordKey) -> Result<Vec<Record>> {
+        earlier_versions(&self.sql, key)
+    }
+
     /// Takes back the last edit that stands, and returns it.
     pub fn undo(&mut self) -> Result<Option<Change>> {
         self.replay(NEXT_UNDO, Action::Undo, ChangeState::Undone)
@@ -157,18 +170,12 @@ impl Transaction<'_> {
         let mut insert = self.sql.prepare_cached(
             "INSERT INTO changed_record (change, kind, key, before, after) VALUES (?,?,?,?,?)",
         )?;
-        for (change, key) in changes
-            .iter()
-            .filter_map(|change| Some((change, change.key()?)))
-        {
-            let kind: RecordKind = key.kind();
-            insert.execute(params_from_iter(row![
-                &id,
-                &kind,
-                &key.to_string(),
-                &change.before,
-                &change.after
-            ]))?;
+        for change in changes {
+            if let Some(key) = change.key() {
+                let RecordChange { before, after } = change;
+                let values = row![&id, &key.kind(), &key.to_string(), before, after];
+                insert.execute(params_from_iter(values))?;
+            }
         }
         Ok(id)
     }
@@ -196,6 +203,17 @@ impl Transaction<'_> {
     }
 }
 
+fn earlier_versions(sql: &Connection, key: &RecordKey) -> Result<Vec<Record>> {
+    let mut select = sql.prepare_cached(
+        "SELECT before FROM changed_record WHERE kind = ? AND key = ? AND before IS NOT NULL
+        ORDER BY rowid DESC LIMIT 50",
+    )?;
+    let versions = select.query_map([key.kind().code(), &key.to_string()], |row| {
+        Cursor::new(row).read()
+    })?;
+    Ok(versions.collect::<Result<_, _>>()?)
+}
+
 fn next(sql: &Connection, which: &str) -> Result<Option<Change>> {
     Ok(sql
         .query_row(&format!("{SELECT} {which}"), [], read_change)
@@ -204,12 +222,11 @@ fn next(sql: &Connection, which: &str) -> Result<Option<Change>> {
 
 fn read_change(row: &rusqlite::Row<'_>) -> rusqlite::Result<Change> {
     let mut row = Cursor::new(row);
-    let (id, at, who, label) = (row.read()?, row.read()?, row.read()?, row.read()?);
     Ok(Change {
-        id,
-        at,
-        who,
-        label,
+        id: row.read()?,
+        at: row.read()?,
+        who: row.read()?,
+        label: row.read()?,
         action: row.read()?,
         standing: row.read()?,
         records: row.read()?,

@@ -1,6 +1,8 @@
-//! One SQLite file per district: its plan, the history of that plan, and a journal of facts about its devices.
+//! One SQLite file per district: its plan, the history of that plan, a journal of facts about its
+//! devices, and attachments.
 
 mod attachments;
+mod checksums;
 mod copies;
 mod erase;
 mod error;
@@ -10,16 +12,18 @@ mod identity;
 mod journal;
 mod lineage;
 mod renamed;
+mod shared_journal;
 mod store;
 mod tables;
 mod transaction;
 
-pub use copies::{SharedEntry, SharedFact};
+pub use attachments::AttachmentInfo;
 pub use error::StoreError;
 pub use file::Access;
 pub use history::{Action, Change, ChangeId, ChangeState, UndoState};
 pub use journal::{Entries, Fact, Latest, Noted};
 pub use renamed::*;
+pub use shared_journal::{SharedEntry, SharedFact};
 pub use store::Store;
 pub use transaction::{Stamp, Transaction};
 

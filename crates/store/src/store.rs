@@ -9,7 +9,7 @@ use alarmwart_core::plan::Plan;
 use rusqlite::{Connection, TransactionBehavior};
 
 use crate::file::{self, Access, io_error};
-use crate::{Result, Stamp, StoreError, Transaction, tables};
+use crate::{Result, Stamp, StoreError, Transaction, checksums, tables};
 
 /// Holds no lock between calls, so several programs can have one file open.
 pub struct Store {
@@ -40,8 +40,8 @@ impl Store {
         })
     }
 
-    /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all, readable by its
-    /// owner only, and never in the place of another.
+    /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all,
+    /// for its owner only, and never in the place of another.
     pub fn create<E: From<StoreError>>(
         path: &Path,
         plan: Plan,
@@ -51,25 +51,18 @@ impl Store {
         if path.exists() {
             return Err(StoreError::Exists(path.to_owned()).into());
         }
-        let folder = path
-            .parent()
-            .filter(|folder| !folder.as_os_str().is_empty())
-            .unwrap_or(Path::new("."));
-        let unfinished = tempfile::Builder::new()
-            .prefix(".alarmwart-")
-            .tempfile_in(folder);
-        let unfinished = unfinished
-            .map_err(|source| io_error(path, source.kind().into()))?
-            .into_temp_path();
+        let unfinished = file::unfinished_beside(path)?;
         let mut connection = file::initialise(&unfinished)?;
         let sql = connection.transaction().map_err(StoreError::from)?;
         let mut transaction = Transaction::found(sql, plan, stamp)?;
         fill(&mut transaction)?;
+        checksums::seal(&transaction.sql)?;
         transaction.commit()?;
         drop(connection);
         unfinished
             .persist_noclobber(path)
             .map_err(|refusal| io_error(path, refusal.error))?;
+        file::sync_name(path);
         Ok(Self::open(path, Access::ReadWrite)?)
     }
 
@@ -122,7 +115,7 @@ impl Store {
         let plan = if version == self.data_version {
             self.plan.clone()
         } else {
-            tables::read_plan(&sql)?
+            read_plan_again(&sql)?
         };
         let mut transaction = Transaction {
             sql,
@@ -144,13 +137,19 @@ impl Store {
         let reading = self.connection.transaction()?;
         let version = data_version(&reading)?;
         if version != self.data_version {
-            self.plan = tables::read_plan(&reading)?;
+            self.plan = read_plan_again(&reading)?;
             self.journal_cache.clear();
             self.data_version = version;
             self.revision += 1;
         }
         Ok(())
     }
+}
+
+/// For after another program has written to the file.
+fn read_plan_again(sql: &Connection) -> Result<Plan> {
+    checksums::verify(sql)?;
+    tables::read_plan(sql)
 }
 
 fn data_version(connection: &Connection) -> Result<i64> {

@@ -35,8 +35,9 @@ impl<'a> Transaction<'a> {
             "INSERT INTO identity (id, uid) VALUES (1, ?)",
             [uuid::Uuid::new_v4().to_string()],
         )?;
-        plan.records()
-            .try_for_each(|record| tables::insert(&sql, &record))?;
+        for record in plan.records() {
+            tables::insert(&sql, &record)?;
+        }
         let transaction = Self {
             sql,
             plan,
@@ -75,42 +76,42 @@ impl<'a> Transaction<'a> {
         Ok(Some(change))
     }
 
+    /// Changes the plan as an edit of this copy, which lineages have to know about.
     pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
         self.noting_lineages(changes, |transaction| transaction.apply_records(changes))
     }
 
     pub(crate) fn apply_records(&mut self, changes: &[RecordChange]) -> Result<()> {
         self.plan.apply(changes);
-        let kept = || changes.iter().filter_map(|change| change.after.as_ref());
-        // The foreign keys would refuse the commit too, but could not say why.
-        if changes
-            .iter()
-            .any(|change| change.after.is_none() || change.rename().is_some())
-        {
-            self.plan.validate()?;
-        } else {
-            kept().try_for_each(|record| self.plan.validate_record(record))?;
-        }
-        let stays = |change: &RecordChange| {
-            change.before.is_some() && change.after.is_some() && change.rename().is_none()
-        };
-        for before in changes
-            .iter()
-            .filter(|change| !stays(change))
-            .filter_map(|change| change.before.as_ref())
-        {
-            tables::delete(&self.sql, &before.key())?;
+        self.validate(changes)?;
+        // All keys are left before any is taken, since one record may take another's.
+        for change in changes {
+            if let Some(before) = &change.before
+                && !keeps_its_key(change)
+            {
+                tables::delete(&self.sql, &before.key())?;
+            }
         }
         for change in changes {
-            let write = if stays(change) {
-                tables::overwrite
-            } else {
-                tables::insert
-            };
-            change
-                .after
-                .iter()
-                .try_for_each(|after| write(&self.sql, after))?;
+            match &change.after {
+                Some(after) if keeps_its_key(change) => tables::overwrite(&self.sql, after)?,
+                Some(after) => tables::insert(&self.sql, after)?,
+                None => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// The foreign keys would refuse the commit too, but could not say why.
+    fn validate(&self, changes: &[RecordChange]) -> Result<()> {
+        let frees_a_key = changes
+            .iter()
+            .any(|change| change.before.is_some() && !keeps_its_key(change));
+        if frees_a_key {
+            return Ok(self.plan.validate()?);
+        }
+        for record in changes.iter().filter_map(|change| change.after.as_ref()) {
+            self.plan.validate_record(record)?;
         }
         Ok(())
     }
@@ -119,4 +120,8 @@ impl<'a> Transaction<'a> {
         self.sql.commit()?;
         Ok(self.plan)
     }
+}
+
+fn keeps_its_key(change: &RecordChange) -> bool {
+    change.before.is_some() && change.after.is_some() && change.rename().is_none()
 }

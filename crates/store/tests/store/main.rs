@@ -1,5 +1,6 @@
 #![cfg(test)]
 
+mod damage;
 mod files;
 mod history;
 mod journal;
