@@ -1,5 +1,6 @@
 //! The district file itself.
 
+mod backups;
 mod output;
 
 use std::time::Duration;

@@ -1,3 +1,8 @@
+//! Packages, from one copy of a district to another.
+
+mod conflicts;
+mod photos;
+
 use crate::support::{Sandbox, repository};
 
 /// The office's copy `d`, and the field's copy `f`.

@@ -63,11 +63,16 @@ pub(crate) fn with_newlines(text: &str) -> String {
 
 /// Refuses an `output` that is `input` under whatever name.
 pub fn check_apart(output: &Path, input: &Path) -> Result<()> {
-    match (output.canonicalize(), input.canonicalize()) {
-        (Ok(written), Ok(read)) if written == read => {
-            Err(Error::bad_input(text!("file-is-input", path = output)))
-        }
-        _ => Ok(()),
+    if is_same(output, input) {
+        return Err(Error::bad_input(text!("file-is-input", path = output)));
+    }
+    Ok(())
+}
+
+pub(crate) fn is_same(first: &Path, second: &Path) -> bool {
+    match (first.canonicalize(), second.canonicalize()) {
+        (Ok(first), Ok(second)) => first == second,
+        _ => false,
     }
 }
 
@@ -116,12 +121,16 @@ fn fill_buffered(
 fn put_in_place(finished: tempfile::NamedTempFile, target: &Path) -> io::Result<()> {
     finished.as_file().sync_all()?;
     finished.persist(target)?;
-    // This makes the new name survive a power cut. Windows and some network drives cannot do it.
-    let _ = File::open(folder_of(target)).and_then(|folder| folder.sync_all());
+    sync_name(target);
     Ok(())
 }
 
-fn folder_of(path: &Path) -> &Path {
+/// Makes a new name survive a power cut. Windows and some network drives cannot do it.
+pub(crate) fn sync_name(path: &Path) {
+    let _ = File::open(folder_of(path)).and_then(|folder| folder.sync_all());
+}
+
+pub(crate) fn folder_of(path: &Path) -> &Path {
     match path.parent() {
         Some(folder) if !folder.as_os_str().is_empty() => folder,
         _ => Path::new("."),

@@ -21,6 +21,8 @@ pub struct Settings {
     pub user: Option<Name>,
     /// Newest first.
     pub recent: Vec<RecentFile>,
+    /// Gets every backup too. It is meant to be on another drive.
+    pub second_backup_folder: Option<PathBuf>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -38,7 +40,8 @@ pub struct RecentFile {
     pub name: Name,
 }
 
-/// The folder for settings and logs: `ALARMWART_HOME`, or else the system's place for a program's data.
+/// The folder for settings, logs and backups: `ALARMWART_HOME`, or else the system's place for a
+/// program's data.
 pub fn home() -> PathBuf {
     let chosen = std::env::var_os("ALARMWART_HOME")
         .filter(|home| !home.is_empty())
@@ -61,7 +64,7 @@ impl Settings {
         let mut settings = Self::load();
         change(&mut settings);
         // If this fails, so does the write, which says why.
-        let _ = std::fs::create_dir_all(home());
+        let _ = files::create_private_folder(&home());
         files::write(
             &home().join("settings.json"),
             &serde_json::to_vec_pretty(&settings).unwrap_or_default(),
@@ -71,7 +74,7 @@ impl Settings {
 
     pub fn remember(&mut self, path: &Path, name: Name) {
         let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        // JSON could not hold any other.
+        // JSON cannot hold a path that is not Unicode.
         if path.to_str().is_some() {
             self.forget(&path);
             self.recent.insert(0, RecentFile { path, name });
@@ -92,7 +95,7 @@ pub fn user_name() -> String {
     )
 }
 
-/// For the command line: English where the locale is a language other than German, and German otherwise.
+/// For the command line: German, unless the locale names another language.
 pub fn locale_language() -> Language {
     let locale = sys_locale::get_locale().unwrap_or_default().to_lowercase();
     match locale.split(['-', '_', '.']).next() {

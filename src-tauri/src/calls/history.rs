@@ -1,14 +1,16 @@
-//! Changes, backups and packages.
+//! Changes, backups, packages and the photos that weigh on both.
 
 use std::path::PathBuf;
 
+use alarmwart_app::commissioning::site;
 use alarmwart_app::exchange::handover;
 use alarmwart_app::exchange::handover::{Delivery, MergeSummary, Packing};
 use alarmwart_app::history::backups;
 use alarmwart_app::{Status, history};
 use alarmwart_core::merge::Decisions;
 use alarmwart_core::plan::RecordKey;
-use alarmwart_core::types::Note;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Name, Note};
 
 use crate::dispatch::calls;
 
@@ -35,4 +37,16 @@ calls! { cx;
     }
     backups() => Vec<backups::Backup> { backups::list(&cx.district()?.status()?.path) }
     restore_backup(path: PathBuf) => () { backups::restore(&cx.district()?, &path)? }
+    backups_of(file: PathBuf) => Vec<backups::Backup> { backups::list(&file) }
+    go_back(file: PathBuf, backup: PathBuf) => Vec<Text> { backups::go_back(&file, &backup)? }
+    second_backup_folder() => Option<backups::SecondFolder> {
+        backups::second_folder(&backups::list(&cx.district()?.status()?.path))
+    }
+    choose_second_backup_folder(folder: Option<PathBuf>) => () {
+        backups::choose_second_folder(&cx.district()?, folder.as_deref())?
+    }
+    large_photo(path: PathBuf) => Option<site::LargePhoto> { site::large_photo(&path) }
+    attach_scaled_down(siren: Name, path: PathBuf) => () {
+        site::attach_scaled_down(&cx.district()?, &siren, &path)?
+    }
 }

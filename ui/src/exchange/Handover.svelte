@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Busy from "../components/Busy.svelte";
   import { call } from "../lib/api";
   import type { JsonValue } from "../lib/bindings";
   import { saveAs } from "../lib/files";
@@ -12,13 +13,24 @@
   let sirens = $state.raw<JsonValue[]>([]);
   let password = $state("");
   let withHolders = $state(false);
+  let withAttachments = $state(true);
+  let writing = $state(false);
   const marked = $derived(navigation.selected.siren?.map(keyText) ?? []);
   const packing = $derived({
     sirens: sirens.map(String),
     with_holders: withHolders && !sirens.length,
     password: password || null,
+    without_attachments: !withAttachments,
   });
-  const pack = () => saveAs(`${session.status?.district.name}.awpaket`, (path) => call("pack", { packing, path }));
+
+  async function write(path: string): Promise<void> {
+    writing = true;
+    try {
+      await call("pack", { packing, path });
+    } finally {
+      writing = false;
+    }
+  }
 </script>
 
 <div class="split narrow">
@@ -34,10 +46,14 @@
     <label class="check">
       <input type="checkbox" disabled={sirens.length > 0} bind:checked={withHolders} />{t("handover-holders")}
     </label>
+    <label class="check"><input type="checkbox" bind:checked={withAttachments} />{t("handover-attachments")}</label>
     <label class="labelled">
       <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
     </label>
-    <button onclick={pack}>{t("handover-write")}</button>
+    <button disabled={writing} onclick={() => saveAs(`${session.status?.district.name}.awpaket`, write)}>
+      {t("handover-write")}
+    </button>
+    {#if writing}<Busy label={t("handover-writing")} />{/if}
     <p class="muted">{t("handover-classified")}</p>
   </section>
   <Merge />

@@ -3,39 +3,52 @@
   import Failure from "../components/Failure.svelte";
   import More from "../components/More.svelte";
   import PathInput from "../components/PathInput.svelte";
-  import type { DescribedConflict, MergeSummary, MergeSide } from "../lib/bindings";
+  import MergeConflict from "../history/MergeConflict.svelte";
+  import type { DescribedConflict, MergeDecisions, MergeSide, MergeSummary } from "../lib/bindings";
   import { keyText } from "../lib/format";
-  import { say, t } from "../lib/i18n.svelte";
+  import { t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
   import { Task } from "../lib/task.svelte";
-  import { fieldName, valueText } from "../lib/values";
   import ChangePreview from "./ChangePreview.svelte";
 
   const sides = ["mine", "theirs"] as const;
   const task = new Task();
   let path = $state("");
   let password = $state("");
-  let each: Record<string, MergeSide> = {};
-  let report = $state.raw<MergeSummary>();
+  let decisions = undecided();
+  let summary = $state.raw<MergeSummary>();
+
+  function undecided(): MergeDecisions {
+    return { each: {}, prefer: null, new_ids: {} };
+  }
 
   async function merge(preview: boolean): Promise<void> {
-    report = await task.run("merge", { path, password: password || null, decisions: { each, prefer: null }, preview });
-    if (!report?.applied) return;
+    const result = await task.run("merge", { path, password: password || null, decisions, preview });
+    // A refused id leaves the conflicts on screen, so that it can be corrected.
+    summary = result ?? summary;
+    if (!result?.applied) return;
     choose("");
     session.message = { words: t("handover-merged") };
   }
 
   function choose(chosen: string): void {
-    [path, each, report] = [chosen, {}, undefined];
+    path = chosen;
+    decisions = undecided();
+    summary = undefined;
   }
 
   async function decide(conflicts: DescribedConflict[], side: MergeSide): Promise<void> {
-    for (const { id } of conflicts) each[id] = side;
+    for (const { id } of conflicts) decisions.each[id] = side;
     await merge(true);
   }
 
-  const value = (conflict: DescribedConflict, side: MergeSide): string =>
-    conflict.kind === "field" ? `: ${valueText(conflict.record.kind, conflict.field, conflict[side])}` : "";
+  /** Without a new id, the next free one is taken. */
+  async function renumber(conflict: DescribedConflict, newId: string): Promise<void> {
+    const id = keyText(conflict.record);
+    const others = Object.entries(decisions.new_ids).filter(([shared]) => shared !== id);
+    decisions.new_ids = Object.fromEntries(newId ? [...others, [id, newId]] : others);
+    await merge(true);
+  }
 </script>
 
 <section class="page stack">
@@ -47,10 +60,11 @@
     {#if task.running}<Busy label={t("import-reading")} />{/if}
   </div>
   <Failure error={task.error} />
-  {#if report}
-    {@const { added, changed, deleted, records, conflicts, open_conflicts } = report}
+  {#if summary}
+    {@const { added, changed, deleted, records, attachments, conflicts, open_conflicts } = summary}
+    {@const tally = t("merge-summary", { added, changed, deleted, records })}
     <div class="row">
-      <h3 class="grow">{t("merge-summary", { added, changed, deleted, records })}</h3>
+      <h3 class="grow">{attachments ? `${tally}, ${t("merge-attachments", { count: attachments })}` : tally}</h3>
       <button
         class="primary"
         disabled={open_conflicts > 0 || task.running || session.readOnly}
@@ -62,34 +76,22 @@
     {#if conflicts.length}
       <div class="row">
         <strong class="grow" class:error={open_conflicts}>{t("handover-conflicts", { count: open_conflicts })}</strong>
-        {#each sides as side (side)}<button onclick={() => decide(conflicts, side)}>
-            {t(`handover-all-${side}`)}
-          </button>{/each}
+        {#each sides as side (side)}
+          <button onclick={() => decide(conflicts, side)}>{t(`handover-all-${side}`)}</button>
+        {/each}
       </div>
       <More items={conflicts} step={30}>
         {#snippet children(shown)}
           {#each shown as conflict (conflict.id)}
-            <fieldset class="card stack tight">
-              <legend>
-                {conflict.kind === "field"
-                  ? `${t(`kind-${conflict.record.kind}`)} ${keyText(conflict.record)}: ${fieldName(conflict.record.kind, conflict.field)}`
-                  : say(conflict.message)}
-              </legend>
-              {#each sides as side (side)}
-                <label class="check">
-                  <input
-                    type="radio"
-                    name={conflict.id}
-                    checked={conflict.decision === side}
-                    onchange={() => decide([conflict], side)}
-                  />{t(`handover-${side}`)}{value(conflict, side)}
-                </label>
-              {/each}
-            </fieldset>
+            <MergeConflict
+              {conflict}
+              ondecide={(side) => decide([conflict], side)}
+              onrenumber={(newId) => renumber(conflict, newId)}
+            />
           {/each}
         {/snippet}
       </More>
     {/if}
-    <ChangePreview changes={report.changes} />
+    <ChangePreview changes={summary.changes} />
   {/if}
 </section>

@@ -1,33 +1,67 @@
 <script lang="ts">
+  import { open } from "@tauri-apps/plugin-dialog";
+  import Busy from "../components/Busy.svelte";
   import Dialog from "../components/Dialog.svelte";
+  import Notice from "../components/Notice.svelte";
   import { call } from "../lib/api";
-  import { moment } from "../lib/format";
-  import { t } from "../lib/i18n.svelte";
+  import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
+  import BackupList from "./BackupList.svelte";
 
-  const backups = live(() => call("backups", {}));
+  const backups = live(() => session.settings && call("backups", {}));
+  const secondFolder = live(() => session.settings && call("second_backup_folder", {}));
   let chosen = $state<string>();
+  let copying = $state(false);
 
   async function restore(): Promise<void> {
-    const path = chosen;
+    const backup = chosen;
+    const file = session.status?.path;
     chosen = undefined;
-    if (path) await session.act(call("restore_backup", { path }), () => t("backup-restored"));
+    if (!backup || !file) return;
+    await session.act(call("go_back", { file, backup }), (notes) =>
+      [t("backup-restored"), ...notes.map((note) => say(note))].join(" "),
+    );
+  }
+
+  async function browse(): Promise<void> {
+    const folder = await open({ directory: true });
+    if (folder) await use(folder);
+  }
+
+  async function use(folder: string | null): Promise<void> {
+    copying = true;
+    await session.act(call("choose_second_backup_folder", { folder }));
+    // The lists above follow the settings.
+    session.adopt(await call("settings", {}));
+    copying = false;
   }
 </script>
 
 <section class="page stack">
-  <p class="muted">{t("backups-hint")}</p>
-  {#each backups.value ?? [] as { path, at, reason } (path)}
-    <div class="card row">
-      <div class="grow">
-        <strong>{moment(at)}</strong>, {t(`backup-reason-${reason}`)}<br /><small class="muted">{path}</small>
-      </div>
-      <button disabled={session.readOnly} onclick={() => (chosen = path)}>{t("backups-restore")} …</button>
+  <p class="muted">{t("backups-explained")}</p>
+  <div class="card stack tight">
+    <h3>{t("backup-folder-title")}</h3>
+    {#if !secondFolder.value}
+      <p>{t("backup-folder-hint")}</p>
+    {:else if secondFolder.value.problem}
+      <Notice tone="warning"><p>{say(secondFolder.value.problem)}</p></Notice>
+    {:else}
+      <p>{t("backup-folder-in-use", { folder: secondFolder.value.path })}</p>
+    {/if}
+    <div class="row">
+      <button disabled={copying || session.readOnly} onclick={browse}>{t("backup-folder-choose")}</button>
+      {#if secondFolder.value}
+        <button disabled={copying} onclick={() => use(null)}>{t("backup-folder-stop")}</button>
+      {/if}
+      {#if copying}<Busy label={t("backup-copying")} />{/if}
     </div>
+  </div>
+  {#if backups.value?.length}
+    <BackupList backups={backups.value} disabled={session.readOnly} onchoose={(backup) => (chosen = backup)} />
   {:else}
     <p class="empty">{t("backups-none")}</p>
-  {/each}
+  {/if}
 </section>
 {#if chosen}
   <Dialog

@@ -1,19 +1,23 @@
 //! A siren's commissioning record: its form, checklist and attachments.
 
+mod photos;
+
 use std::path::Path;
 
 use alarmwart_core::commissioning::{Checklist, ChecklistItem, SiteSection, propose_opta};
 use alarmwart_core::plan::{Attachment, RecordChange};
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
+use alarmwart_exchange::package::MAX_ATTACHMENT_BYTES;
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 use serde::Serialize;
 use ts_rs::TS;
 
+pub use self::photos::{LargePhoto, large_photo};
+use crate::district::backups;
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock, files};
-
-const MAX_ATTACHMENT_BYTES: u64 = 20 * files::MIB;
 
 #[derive(Debug, Serialize, TS)]
 pub struct SiteForm {
@@ -35,20 +39,19 @@ pub fn form(district: &OpenDistrict, id: &Name) -> Result<SiteForm> {
 /// Fills in fields of the form, as one change. An empty answer clears its field.
 pub fn answer(district: &OpenDistrict, id: &Name, answers: &[(String, String)]) -> Result<()> {
     records::change_siren(district, id, |siren| {
-        let refuse = |name: &str, cause| Error::bad_input(text!("file-at", path = name, cause));
-        answers.iter().try_for_each(|(name, typed)| {
-            siren.site.answer(name, typed).map_err(|cause: Text| {
+        for (name, typed) in answers {
+            if let Err(mut cause) = siren.site.answer(name, typed) {
                 if answers.len() > 1 {
-                    refuse(name, cause)
-                } else {
-                    Error::bad_input(cause)
+                    cause = text!("file-at", path = name, cause);
                 }
-            })
-        })
+                return Err(Error::bad_input(cause));
+            }
+        }
+        Ok(())
     })
 }
 
-/// Gives the siren the next free OPTA for Baden-Württemberg's codes of its district and municipality.
+/// Gives the siren the next free OPTA for the codes of its district and municipality.
 pub fn generate_opta(
     district: &OpenDistrict,
     id: &Name,
@@ -63,37 +66,49 @@ pub fn generate_opta(
 /// Copies a photo or document into the district file.
 pub fn attach(district: &OpenDistrict, id: &Name, path: &Path) -> Result<()> {
     let content = files::read(path, MAX_ATTACHMENT_BYTES)?;
-    let file_name = path
-        .file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .parse()?;
+    store_attachment(district, id, path, &content)
+}
+
+/// Like [`attach`], but a [`LargePhoto`] is scaled down first. The file itself stays as it is.
+pub fn attach_scaled_down(district: &OpenDistrict, id: &Name, path: &Path) -> Result<()> {
+    match photos::scaled_down(path)? {
+        Some(content) => store_attachment(district, id, path, &content),
+        None => attach(district, id, path),
+    }
+}
+
+fn store_attachment(district: &OpenDistrict, id: &Name, path: &Path, content: &[u8]) -> Result<()> {
+    let file_name = path.file_name().unwrap_or_default();
+    let attachment = Attachment {
+        file_name: file_name.to_string_lossy().parse()?,
+        added_on: clock::today(),
+        caption: None,
+    };
     district.write(|transaction| {
         let before = records::siren(transaction.plan(), id)?.clone();
         let mut after = before.clone();
-        after.site.attachments.insert(
-            transaction.attach(&content)?.parse()?,
-            Attachment {
-                file_name,
-                added_on: clock::today(),
-                caption: None,
-            },
-        );
-        transaction.change(
-            &text!("change-siren", id),
-            &[RecordChange {
-                before: Some(before.into()),
-                after: Some(after.into()),
-            }],
-        )?;
+        let attachment_id = transaction.attach(content)?.parse()?;
+        after.site.attachments.insert(attachment_id, attachment);
+        let change = RecordChange {
+            before: Some(before.into()),
+            after: Some(after.into()),
+        };
+        transaction.change(&text!("change-siren", id), &[change])?;
         Ok(())
     })
 }
 
 pub fn attachment(district: &OpenDistrict, id: &str) -> Result<Vec<u8>> {
-    district
-        .read(|store| Ok(store.attachment(id)?))?
-        .ok_or_else(|| Error::bad_input(text!("attachment-missing", id)))
+    if let Some(content) = district.read(|store| backups::attachment(store, id))? {
+        return Ok(content);
+    }
+    let error = Error::bad_input(text!("attachment-missing", id));
+    let plan = district.plan()?;
+    let mut sirens = plan.sirens.iter();
+    if sirens.any(|siren| siren.site.attachments.contains_key(id)) {
+        return Err(error.with_advice(text!("attachment-left-out")));
+    }
+    Err(error)
 }
 
 pub fn save_attachment(district: &OpenDistrict, id: &str, target: &Path) -> Result<()> {
@@ -102,15 +117,12 @@ pub fn save_attachment(district: &OpenDistrict, id: &str, target: &Path) -> Resu
 
 /// A JPEG or PNG as a URL that a page can show; `None` for anything else.
 pub fn photo(district: &OpenDistrict, id: &str) -> Result<Option<String>> {
-    use base64::Engine;
     let content = attachment(district, id)?;
-    let kind = [(&b"\xFF\xD8\xFF"[..], "jpeg"), (b"\x89PNG", "png")]
-        .into_iter()
-        .find(|(start, _)| content.starts_with(start));
-    Ok(kind.map(|(_, kind)| {
-        format!(
-            "data:image/{kind};base64,{}",
-            base64::prelude::BASE64_STANDARD.encode(&content)
-        )
-    }))
+    let format = match content.as_slice() {
+        [0xFF, 0xD8, 0xFF, ..] => "jpeg",
+        [0x89, b'P', b'N', b'G', ..] => "png",
+        _ => return Ok(None),
+    };
+    let encoded = BASE64_STANDARD.encode(&content);
+    Ok(Some(format!("data:image/{format};base64,{encoded}")))
 }

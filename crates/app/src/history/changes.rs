@@ -7,10 +7,10 @@ use alarmwart_store::{Change, ChangeId};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::district::{backups, stamp};
+use crate::district::backups;
 use crate::{Error, OpenDistrict, Result};
 
-/// What one entry of the history did to one record.
+/// What one change did to one record.
 #[derive(Debug, Serialize, TS)]
 pub struct ChangedRecord {
     pub record: RecordKey,
@@ -53,11 +53,11 @@ pub fn redo(district: &OpenDistrict) -> Result<Change> {
 /// Removes a holder's name from the plan, the history and the backups, for good.
 pub fn erase_holder(district: &OpenDistrict, holder: &Note) -> Result<usize> {
     let places = district.write(|transaction| Ok(transaction.erase_holder(holder)?))?;
-    district.read(|store| backups::after_erasing(store, holder, &stamp()))?;
-    if places == 0 {
-        Err(Error::refused(text!("history-no-such-holder")))
-    } else {
-        Ok(places)
+    let in_backups = district.read(|store| backups::erase_holder(store, holder))?;
+    match (places, in_backups) {
+        (0, 0) => Err(Error::refused(text!("history-no-such-holder"))),
+        (0, _) => Ok(in_backups),
+        _ => Ok(places),
     }
 }
 

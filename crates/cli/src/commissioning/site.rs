@@ -1,9 +1,10 @@
 //! A siren's commissioning record.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use alarmwart_app::commissioning::site;
-use alarmwart_app::{Result, files};
+use alarmwart_app::planning::records;
+use alarmwart_app::{OpenDistrict, Result, files};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
@@ -24,6 +25,8 @@ pub struct Site {
     answers: Vec<(String, String)>,
     #[arg(long, value_name = "FILE")]
     attach: Option<PathBuf>,
+    #[arg(long, requires = "attach")]
+    scale_down: bool,
     #[arg(long, value_name = "ID=FILE", value_parser = pair)]
     extract: Option<(String, String)>,
     #[arg(long, value_name = "DISTRICT=PLACE", value_parser = pair)]
@@ -42,48 +45,57 @@ impl Site {
         if let (Some((_, output)), Some(input)) = (&self.extract, &self.attach) {
             files::check_apart(output.as_ref(), input)?;
         }
-        let district = if self.answers.is_empty() && self.attach.is_none() && self.opta.is_none() {
-            self.file.read()
+        let only_reads = self.answers.is_empty() && self.attach.is_none() && self.opta.is_none();
+        let district = if only_reads {
+            self.file.read()?
         } else {
-            self.file.write()
-        }?;
+            self.file.write()?
+        };
         if !self.answers.is_empty() {
             site::answer(&district, &self.siren, &self.answers)?;
         }
-        self.opta.iter().try_for_each(|(code, place)| {
-            site::generate_opta(&district, &self.siren, code, place)
-        })?;
-        self.attach
-            .iter()
-            .try_for_each(|path| site::attach(&district, &self.siren, path))?;
-        self.extract
-            .iter()
-            .try_for_each(|(id, path)| site::save_attachment(&district, id, path.as_ref()))?;
+        if let Some((district_code, place_code)) = &self.opta {
+            site::generate_opta(&district, &self.siren, district_code, place_code)?;
+        }
+        if let Some(path) = &self.attach {
+            self.attach(&district, path, console)?;
+        }
+        if let Some((id, path)) = &self.extract {
+            site::save_attachment(&district, id, path.as_ref())?;
+        }
+        self.show(&district, console)
+    }
 
-        let (record, plan) = (site::form(&district, &self.siren)?, district.plan()?);
-        let attachments = &alarmwart_app::planning::records::siren(&plan, &self.siren)?
-            .site
-            .attachments;
-        console.table(
-            record
-                .sections
-                .iter()
-                .flat_map(|section| &section.fields)
-                .map(|field| row![field.name, field.label, optional(&field.shown)]),
-        );
+    fn attach(&self, district: &OpenDistrict, path: &Path, console: &Console) -> Result<()> {
+        if self.scale_down {
+            return site::attach_scaled_down(district, &self.siren, path);
+        }
+        site::attach(district, &self.siren, path)?;
+        if let Some(photo) = site::large_photo(path) {
+            let (kilobytes, edge) = (photo.kilobytes, photo.longer_edge);
+            console.note(&text!("photo-scale-down-advice", kilobytes, edge));
+        }
+        Ok(())
+    }
+
+    fn show(&self, district: &OpenDistrict, console: &Console) -> Result<Answer> {
+        let form = site::form(district, &self.siren)?;
+        let plan = district.plan()?;
+        let attachments = &records::siren(&plan, &self.siren)?.site.attachments;
+        let fields = form.sections.iter().flat_map(|section| &section.fields);
+        console.table(fields.map(|field| row![field.name, field.label, optional(&field.shown)]));
         console.table(
             attachments
                 .iter()
                 .map(|(id, attachment)| row![*id, attachment.file_name]),
         );
         console.line(&text!("checklist-title"));
-        console.table(
-            record
-                .checklist
-                .iter()
-                .map(|item| row![item.label, item.standing.text()]),
-        );
-        console
-            .done(&json!({ "sections": record.sections, "checklist": record.checklist,  "attachments": attachments }))
+        let items = form.checklist.iter();
+        console.table(items.map(|item| row![item.label, item.standing.text()]));
+        console.done(&json!({
+            "sections": form.sections,
+            "checklist": form.checklist,
+            "attachments": attachments,
+        }))
     }
 }

@@ -2,17 +2,19 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::exchange::handover::{self, Delivery, Packing};
+use alarmwart_app::exchange::handover::{self, Delivery, MergeSummary, Packing};
+use alarmwart_app::history::ChangedRecord;
 use alarmwart_app::{Error, Result, files};
-use alarmwart_core::merge::{Decisions, Side};
+use alarmwart_core::merge::{ConflictKind, Decisions, Side};
 use alarmwart_core::text;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::json;
 
 use crate::console::Console;
 use crate::district_file::File;
-use crate::help::parsed;
+use crate::help::{language, parsed};
 use crate::{Answer, row};
 
 #[derive(Args)]
@@ -26,14 +28,10 @@ impl Password {
         let Some(path) = &self.password_file else {
             return Ok(None);
         };
-        let first_line = files::read_text(path, files::MIB)?
-            .lines()
-            .next()
-            .filter(|line| !line.is_empty())
-            .map(str::to_owned);
-        first_line
-            .map(Some)
-            .ok_or_else(|| Error::bad_input(text!("package-empty-password", path)))
+        match files::read_text(path, files::MIB)?.lines().next() {
+            None | Some("") => Err(Error::bad_input(text!("package-empty-password", path))),
+            Some(first_line) => Ok(Some(first_line.to_owned())),
+        }
     }
 }
 
@@ -47,6 +45,8 @@ pub struct Pack {
     only: Vec<Name>,
     #[arg(long, conflicts_with = "only")]
     with_holders: bool,
+    #[arg(long, visible_alias = "without-photos")]
+    without_attachments: bool,
     #[command(flatten)]
     password: Password,
 }
@@ -56,15 +56,13 @@ impl Pack {
         if let Some(password_file) = &self.password.password_file {
             files::check_apart(&self.output, password_file)?;
         }
-        handover::pack(
-            &self.file.read()?,
-            &Packing {
-                sirens: self.only,
-                with_holders: self.with_holders,
-                password: self.password.read()?,
-            },
-            &self.output,
-        )?;
+        let packing = Packing {
+            sirens: self.only,
+            with_holders: self.with_holders,
+            password: self.password.read()?,
+            without_attachments: self.without_attachments,
+        };
+        handover::pack(&self.file.read()?, &packing, &self.output)?;
         console.line(&text!("ui-written", path = self.output));
         console.done(&json!({ "file": self.output.to_string_lossy() }))
     }
@@ -79,8 +77,17 @@ pub struct Merge {
     password: Password,
     #[arg(long, value_name = "mine|theirs", value_parser = parsed::<Side>)]
     prefer: Option<Side>,
+    #[arg(long, value_name = "ID=NEW", value_parser = renumbering)]
+    renumber: Vec<(Name, Name)>,
     #[arg(long)]
     dry_run: bool,
+}
+
+fn renumbering(typed: &str) -> Result<(Name, Name), String> {
+    let Some((id, new_id)) = typed.split_once('=') else {
+        return Err(text!("help-needs-equals").render(language()));
+    };
+    Ok((parsed(id)?, parsed(new_id)?))
 }
 
 impl Merge {
@@ -92,44 +99,64 @@ impl Merge {
             return console.done(&json!({ "created": true, "applied": true, "conflicts": [] }));
         }
         let district = if self.dry_run {
-            self.file.read()
+            delivery.check_attachments()?;
+            self.file.read()?
         } else {
-            self.file.write()
-        }?;
-        let summary =
-            delivery.merge(&district, &Decisions::preferring(self.prefer), self.dry_run)?;
-        console.table(summary.changes.iter().map(|change| {
-            let fields: Vec<String> = change
-                .fields
-                .iter()
-                .map(|field| format!("{}: {} → {}", field.field, field.before, field.after))
-                .collect();
-            let what = if change.added {
-                text!("ui-added")
-            } else if change.deleted {
-                text!("ui-removed")
-            } else {
-                text!("export-list", items = fields)
-            };
-            row![change.record.kind(), change.record.to_string(), what]
-        }));
-        console.line(&text!(
-            "merge-summary",
-            added = summary.tally.added,
-            changed = summary.tally.changed,
-            deleted = summary.tally.deleted,
-            records = summary.records
-        ));
-        summary
-            .conflicts
-            .iter()
-            .for_each(|conflict| console.note(&conflict.message));
-        if summary.open_conflicts > 0 {
-            console.note(&text!("merge-undecided", count = summary.open_conflicts));
-        } else if !summary.applied {
-            console.line(&text!("console-nothing-done"));
-        }
-        console.json(&summary);
+            self.file.write()?
+        };
+        let decisions = Decisions {
+            new_ids: self.renumber.into_iter().collect(),
+            ..Decisions::preferring(self.prefer)
+        };
+        let summary = delivery.merge(&district, &decisions, self.dry_run)?;
+        show(&summary, console);
         Ok((summary.open_conflicts == 0).into())
     }
+}
+
+fn show(summary: &MergeSummary, console: &Console) {
+    console.table(summary.changes.iter().map(|change| {
+        let record = &change.record;
+        row![record.kind(), record.to_string(), what_happens(change)]
+    }));
+    console.line(&text!(
+        "merge-summary",
+        added = summary.tally.added,
+        changed = summary.tally.changed,
+        deleted = summary.tally.deleted,
+        records = summary.records
+    ));
+    if summary.attachments > 0 {
+        console.line(&text!("merge-attachments", count = summary.attachments));
+    }
+    for described in &summary.conflicts {
+        console.note(&described.message);
+        if let Some(side) = described.conflict.decision {
+            console.note(&text!("merge-decided", side = side.code()));
+        }
+    }
+    if summary.open_conflicts > 0 {
+        console.note(&text!("merge-undecided", count = summary.open_conflicts));
+        let mut conflicts = summary.conflicts.iter();
+        if conflicts.any(|found| matches!(found.conflict.kind, ConflictKind::Namesakes { .. })) {
+            console.note(&text!("merge-renumber-advice"));
+        }
+    } else if !summary.applied {
+        console.line(&text!("console-nothing-done"));
+    }
+    console.json(summary);
+}
+
+fn what_happens(change: &ChangedRecord) -> Text {
+    if change.added {
+        return text!("ui-added");
+    }
+    if change.deleted {
+        return text!("ui-removed");
+    }
+    let fields = change.fields.iter();
+    let items: Vec<String> = fields
+        .map(|field| format!("{}: {} → {}", field.field, field.before, field.after))
+        .collect();
+    text!("export-list", items)
 }

@@ -1,7 +1,9 @@
 //! The history of the plan, and taking edits back.
 
-use alarmwart_app::{Error, Result, clock, history};
+use alarmwart_app::history::{self, Change, ChangeState};
+use alarmwart_app::{Error, Result, clock};
 use alarmwart_core::text;
+use alarmwart_core::text::{Argument, ToArgument};
 use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::json;
@@ -22,19 +24,17 @@ pub struct History {
 impl History {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let changes = history::list(&self.file.read()?, None, 0, self.limit.unwrap_or(u32::MAX))?;
-        console.table(changes.iter().map(|change| {
-            let standing = change
-                .standing
-                .filter(|&standing| standing != history::ChangeState::Applied)
-                .into_iter()
-                .flat_map(|standing| row![standing]);
-            row![change.id, clock::local(change.at), change.who, change.label]
-                .into_iter()
-                .chain(standing)
-                .collect()
-        }));
+        console.table(changes.iter().map(describe));
         console.done(&json!({ "changes": changes }))
     }
+}
+
+fn describe(change: &Change) -> Vec<Argument> {
+    let mut cells = row![change.id, clock::local(change.at), change.who, change.label];
+    if let Some(state @ (ChangeState::Undone | ChangeState::Discarded)) = change.standing {
+        cells.push(state.to_argument());
+    }
+    cells
 }
 
 #[derive(Args)]

@@ -1,26 +1,45 @@
 <script lang="ts">
-  import { call } from "../../lib/api";
-  import type { Siren } from "../../lib/bindings";
+  import Dialog from "../../components/Dialog.svelte";
+  import { asError, call } from "../../lib/api";
+  import type { LargePhoto, Siren } from "../../lib/bindings";
   import { chooseFile, saveAs } from "../../lib/files";
   import { day } from "../../lib/format";
-  import { t } from "../../lib/i18n.svelte";
+  import { say, t } from "../../lib/i18n.svelte";
   import { session } from "../../lib/session.svelte";
 
   const { siren, save }: { siren: Siren; save: (site: object) => unknown } = $props();
+  /** A photo that waits for the answer whether to scale it down. */
+  let offer = $state.raw<{ path: string; photo: LargePhoto }>();
+  let scaleDown = $state(true);
 
-  async function attach(): Promise<void> {
+  async function browse(): Promise<void> {
     const path = await chooseFile([]);
-    if (path) await session.act(call("attach", { siren: siren.id, path }));
+    if (!path) return;
+    const photo = await call("large_photo", { path });
+    if (photo) offer = { path, photo };
+    else await session.act(call("attach", { siren: siren.id, path }));
+  }
+
+  async function attachOffered(): Promise<void> {
+    const path = offer?.path;
+    offer = undefined;
+    if (path) await session.act(call(scaleDown ? "attach_scaled_down" : "attach", { siren: siren.id, path }));
+  }
+
+  function whyMissing(thrown: unknown): string {
+    const { text } = asError(thrown);
+    return text.id === "attachment-missing" ? t("attachment-not-here") : say(text);
   }
 </script>
 
 <h3>{t("attachments-title")}</h3>
 {#each Object.entries(siren.site?.attachments ?? {}) as [id, { file_name, added_on, caption }] (id)}
   <div class="card row">
-    {#await call("photo", { id }).catch(() => null) then src}{#if src}<img
-          {src}
-          alt={caption ?? file_name}
-        />{/if}{/await}
+    {#await call("photo", { id }) then src}
+      {#if src}<img {src} alt={caption ?? file_name} />{/if}
+    {:catch thrown}
+      <span class="muted missing">{whyMissing(thrown)}</span>
+    {/await}
     <div class="stack tight grow">
       <span>
         <button class="link" onclick={() => saveAs(file_name, (path) => call("save_attachment", { id, path }))}>
@@ -45,9 +64,27 @@
     </button>
   </div>
 {/each}
-<button disabled={session.readOnly} onclick={attach}>{t("attachments-add")}</button>
+<button disabled={session.readOnly} onclick={browse}>{t("attachments-add")}</button>
+{#if offer}
+  {@const { width, height, kilobytes, longer_edge } = offer.photo}
+  <Dialog
+    title={t("photo-scale-title")}
+    action={t("photo-attach")}
+    onsubmit={attachOffered}
+    onclose={() => (offer = undefined)}
+  >
+    <p>{t("photo-scale-explained", { width, height, kilobytes })}</p>
+    <label class="check">
+      <input type="radio" value={true} bind:group={scaleDown} />{t("photo-scale-down", { edge: longer_edge })}
+    </label>
+    <label class="check"><input type="radio" value={false} bind:group={scaleDown} />{t("photo-keep-original")}</label>
+  </Dialog>
+{/if}
 
 <style>
+  .missing {
+    max-width: 160px;
+  }
   img {
     max-width: 160px;
     max-height: 110px;

@@ -1,0 +1,77 @@
+//! Scaling a phone's photo down to what a site's record needs.
+
+use std::io::Cursor;
+use std::path::Path;
+
+use alarmwart_core::text;
+use image::codecs::jpeg::{JpegDecoder, JpegEncoder};
+use image::{DynamicImage, ImageDecoder, ImageResult, Limits};
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{Error, Result, files};
+
+/// Enough to fill a page of A4, and to read a type plate.
+const LONGER_EDGE: u32 = 2000;
+const JPEG_QUALITY: u8 = 82;
+/// A photo may be past the limit of an attachment as long as it is scaled down.
+const MAX_BYTES: u64 = 64 * files::MIB;
+
+/// A JPEG that scaling down would make smaller.
+#[derive(Debug, Serialize, TS)]
+pub struct LargePhoto {
+    pub width: u32,
+    pub height: u32,
+    pub kilobytes: usize,
+    /// In pixels, after scaling.
+    pub longer_edge: u32,
+}
+
+/// `None` for any other file, also for one that cannot be read.
+pub fn large_photo(path: &Path) -> Option<LargePhoto> {
+    // A pipe can be read only once, and that is for attaching it.
+    if !path.is_file() {
+        return None;
+    }
+    let content = files::read(path, MAX_BYTES).ok()?;
+    let (width, height) = decoder_if_large(&content)?.dimensions();
+    Some(LargePhoto {
+        width,
+        height,
+        kilobytes: content.len() / 1000,
+        longer_edge: LONGER_EDGE,
+    })
+}
+
+/// `None` if the file is no [`LargePhoto`].
+pub(super) fn scaled_down(path: &Path) -> Result<Option<Vec<u8>>> {
+    if !path.is_file() {
+        return Ok(None);
+    }
+    let content = files::read(path, MAX_BYTES)?;
+    let Some(decoder) = decoder_if_large(&content) else {
+        return Ok(None);
+    };
+    let scaled = scale(decoder).map_err(|error| {
+        Error::bad_input(text!("photo-unreadable", path, detail = error.to_string()))
+    })?;
+    Ok((scaled.len() < content.len()).then_some(scaled))
+}
+
+fn decoder_if_large(content: &[u8]) -> Option<impl ImageDecoder> {
+    let decoder = JpegDecoder::new(Cursor::new(content)).ok()?;
+    let (width, height) = decoder.dimensions();
+    (width.max(height) > LONGER_EDGE).then_some(decoder)
+}
+
+fn scale(mut decoder: impl ImageDecoder) -> ImageResult<Vec<u8>> {
+    // A small file can claim to be a picture of gigabytes.
+    Limits::default().reserve(decoder.total_bytes())?;
+    // Phones store an upright photo lying down, with a note that the copy will not have.
+    let orientation = decoder.orientation()?;
+    let mut photo = DynamicImage::from_decoder(decoder)?.thumbnail(LONGER_EDGE, LONGER_EDGE);
+    photo.apply_orientation(orientation);
+    let mut scaled = Vec::new();
+    JpegEncoder::new_with_quality(&mut scaled, JPEG_QUALITY).encode_image(&photo.into_rgb8())?;
+    Ok(scaled)
+}

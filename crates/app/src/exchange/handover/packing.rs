@@ -1,0 +1,126 @@
+//! Puts a district, or some of its sirens, into a package.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use alarmwart_core::merge::Replica;
+use alarmwart_core::plan::{Plan, RecordKey};
+use alarmwart_core::proof::Journal;
+use alarmwart_core::text;
+use alarmwart_core::types::Name;
+use alarmwart_exchange::package::{Enclosure, Package, WriteError};
+use alarmwart_store::{SharedFact, Store};
+use serde::Deserialize;
+use ts_rs::TS;
+
+use crate::district::{backups, stamp};
+use crate::journal::excerpt;
+use crate::{Checked, Error, OpenDistrict, Result, files};
+
+/// What goes into a package.
+#[derive(Debug, Default, Deserialize, TS)]
+pub struct Packing {
+    /// The whole district if there are none.
+    pub sirens: Vec<Name>,
+    pub with_holders: bool,
+    pub password: Option<String>,
+    /// The sirens still list them, and a later package can bring their contents.
+    #[serde(default)]
+    pub without_attachments: bool,
+}
+
+pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result<()> {
+    // Only a part of a district needs to be told what the whole one finds.
+    let is_part = !packing.sirens.is_empty();
+    let whole = is_part.then(|| district.checked()).transpose()?;
+    let package = district.read(|store| assemble(store, packing, whole.as_deref()))?;
+    let enclosures = if packing.without_attachments {
+        Vec::new()
+    } else {
+        district.read(|store| enclosures(store, &package.replica.plan))?
+    };
+    files::write_with(target, |output| {
+        let password = packing.password.as_deref();
+        let written = package.write_to(output, password, &enclosures, |id| fetch(district, id));
+        written.map_err(|failure| match failure {
+            WriteError::Refused(cause) => Error::bad_input(cause),
+            WriteError::Attachment(error) => error,
+            WriteError::Output(error) => files::unwritable(target, &error),
+        })
+    })
+}
+
+fn assemble(
+    store: &mut Store,
+    packing: &Packing,
+    whole: Option<&Checked>,
+) -> Result<Package<Vec<SharedFact>>> {
+    let mut replica = store.replica()?;
+    let mut journal = store.shared_facts()?;
+    if !packing.with_holders {
+        replica = replica.without_holders();
+    }
+    if let Some(whole) = whole {
+        replica = replica.only_sirens(&packing.sirens)?;
+        keep_entries_of_sirens(&mut journal, &replica, &whole.proofs.journal);
+    }
+    let part = whole.map(|whole| (&replica, &whole.findings));
+    excerpt::pack(store, &mut journal, part, &stamp())?;
+    Ok(Package {
+        district: store.uid()?,
+        replica,
+        journal,
+        attachments: Default::default(),
+    })
+}
+
+/// Another siren's read-back goes along if it shows where one of these sirens' controllers went.
+fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica, evidence: &Journal) {
+    let mut identities = BTreeSet::new();
+    let mut sightings = BTreeSet::new();
+    for siren in part.plan.sirens.iter() {
+        identities.extend(part.identity(&RecordKey::Siren(siren.id.clone())).names());
+        sightings.extend(
+            evidence
+                .sightings_elsewhere(siren)
+                .iter()
+                .map(|sighting| &sighting.id),
+        );
+    }
+    for fact in journal.iter_mut() {
+        fact.entries.retain(|entry| {
+            sightings.contains(&entry.uid)
+                || entry
+                    .identity
+                    .as_ref()
+                    .is_some_and(|name| identities.contains(name))
+        });
+    }
+    journal.retain(|fact| !fact.entries.is_empty());
+}
+
+/// The plan's attachments, but for those that never reached this copy.
+fn enclosures(store: &Store, plan: &Plan) -> Result<Vec<Enclosure>> {
+    let mut ids = BTreeSet::new();
+    for siren in plan.sirens.iter() {
+        ids.extend(siren.site.attachments.keys());
+    }
+    let mut enclosures = Vec::new();
+    for id in ids {
+        if let Some(info) = store.attachment_info(id)? {
+            enclosures.push(Enclosure {
+                id: info.id,
+                bytes: info.bytes.into(),
+            });
+        }
+    }
+    Ok(enclosures)
+}
+
+/// The district is locked for one attachment at a time, so that the window can go on working.
+fn fetch(district: &OpenDistrict, id: &str) -> Result<Vec<u8>> {
+    let content = district.read(|store| backups::attachment(store, id))?;
+    content.ok_or_else(|| {
+        Error::bad_input(text!("attachment-missing", id)).with_advice(text!("package-leave-out"))
+    })
+}

@@ -1,0 +1,83 @@
+/** Merging, photos and backups. */
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { root, until } from "./driver.js";
+import { test } from "./fixture.js";
+
+const FILE = "kreis.alarmwart";
+
+test("two sirens with one id both survive a merge", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  sandbox.run("pack", FILE, "-o", "out.awpaket");
+  sandbox.run("merge", "field", "out.awpaket");
+  sandbox.run("add", FILE, "siren", '{"id": "AD-02", "name": "Schule", "issi": 1300002}');
+  sandbox.run("add", "field", "siren", '{"id": "AD-02", "name": "Bauhof", "issi": 1300003, "kind": "motor"}');
+  sandbox.run("edit", FILE, "siren", "AD-01", "--set", '{"issi": 1300011}');
+  sandbox.run("edit", "field", "siren", "AD-01", "--set", '{"issi": 1300022}');
+  sandbox.run("pack", "field", "-o", "back.awpaket");
+  await sandbox.open(FILE);
+  await sandbox.click("Austausch", "Übergabe");
+  await sandbox.type("Übergabepaket", sandbox.path("back.awpaket"));
+  await sandbox.click("Änderungen zeigen");
+  await sandbox.sees("Offene Konflikte: 2");
+  await sandbox.inspect("merge-namesakes");
+  await sandbox.tick("Fassung des Pakets: 1300022");
+  await sandbox.type("Neue Kennung", "AD-01");
+  await sandbox.sees("Die Kennung AD-01 ist oder war vergeben");
+  await sandbox.inspect("merge-id-taken");
+  await sandbox.type("Neue Kennung", "AD-07");
+  await sandbox.sees("Offene Konflikte: 0");
+  await sandbox.click("Zusammenführen");
+  await sandbox.sees("Zusammengeführt.");
+  expect(sandbox.dump(FILE).sirens).toMatchObject([
+    { id: "AD-01", issi: 1300022 },
+    { id: "AD-02", name: "Schule" },
+    { id: "AD-07", name: "Bauhof" },
+  ]);
+});
+
+test("a large photo is scaled down when that is accepted", async ({ sandbox }) => {
+  sandbox.run("demo", FILE);
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen", "S-01", "Inbetriebnahme", "Datei anhängen");
+  await sandbox.pickFile(join(root, "tests/samples/sideways.jpg"));
+  await sandbox.sees("Foto verkleinern?");
+  await sandbox.inspect("scale-photo");
+  await sandbox.click("Anhängen");
+  await until("the photo", () => sandbox.evaluate(() => document.querySelector(".card img")?.naturalHeight === 2000));
+});
+
+test("the backups say when their second folder is out of reach", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  mkdirSync(sandbox.path("drive"));
+  sandbox.run("backups", FILE, "--second-folder", "drive");
+  await sandbox.open(FILE);
+  await sandbox.click("Verlauf", "Sicherungen");
+  await sandbox.sees("im zweiten Ordner");
+  await sandbox.inspect("second-folder");
+  renameSync(sandbox.path("drive"), sandbox.path("unplugged"));
+  sandbox.run("edit", FILE, "siren", "AD-01", "--set", '{"name": "Rathaus"}');
+  await sandbox.sees("ist nicht erreichbar");
+  await sandbox.click("Nicht mehr verwenden");
+  await sandbox.sees("Die Sicherungen liegen nur auf diesem Rechner");
+});
+
+test("a damaged file is named as such and comes back from a backup", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  const before = sandbox.dump(FILE);
+  sandbox.run("edit", FILE, "siren", "AD-01", "--set", '{"name": "Rathaus"}');
+  const bytes = readFileSync(sandbox.path(FILE));
+  bytes[bytes.indexOf(Buffer.from([0x13, 0xd6, 0x21])) + 2] = 0x23;
+  writeFileSync(sandbox.path(FILE), bytes);
+  await sandbox.open(FILE);
+  await sandbox.sees("Die Kreisdatei ist beschädigt");
+  await sandbox.sees("Sicherungen dieses Kreises");
+  await sandbox.inspect("damaged");
+  await sandbox.click("Wiederherstellen", "Wiederherstellen");
+  await sandbox.sees("Die beschädigte Datei wurde als");
+  await sandbox.inspect("rescued");
+  await sandbox.click("Mit dem Kreis weiterarbeiten");
+  await sandbox.sees("Verlauf");
+  expect(sandbox.dump(FILE)).toEqual(before);
+});

@@ -1,0 +1,62 @@
+<!-- The way back for a district whose file does not open. It shows nothing where there is none. -->
+<script lang="ts">
+  import Busy from "../components/Busy.svelte";
+  import Dialog from "../components/Dialog.svelte";
+  import { call } from "../lib/api";
+  import type { Text } from "../lib/bindings";
+  import { say, t } from "../lib/i18n.svelte";
+  import { session } from "../lib/session.svelte";
+  import BackupList from "./BackupList.svelte";
+
+  const { onopen }: { onopen: (file: string) => unknown } = $props();
+  const UNUSABLE = ["store-damaged", "store-foreign", "store-missing"];
+  let file = $state("");
+  let chosen = $state<string>();
+  let working = $state(false);
+  /** What the user has to know about a file that was made anew. */
+  let notes = $state.raw<Text[]>();
+
+  $effect(() => {
+    const text = session.message && "error" in session.message ? session.message.error.text : undefined;
+    if (!text || !UNUSABLE.includes(text.id) || typeof text.args.path !== "string") return;
+    file = text.args.path;
+    notes = undefined;
+  });
+
+  async function restore(): Promise<void> {
+    const backup = chosen;
+    chosen = undefined;
+    if (!backup) return;
+    working = true;
+    notes = await session.act(call("go_back", { file, backup }));
+    working = false;
+  }
+</script>
+
+{#if notes}
+  <section class="card stack">
+    <h2>{t("backup-restored")}</h2>
+    {#each notes as note (note.id)}<p>{say(note)}</p>{/each}
+    <div class="row"><button class="primary" onclick={() => onopen(file)}>{t("backup-rescue-open")}</button></div>
+  </section>
+{:else if file}
+  {#await call("backups_of", { file }) then backups}
+    {#if backups.length}
+      <section class="stack tight">
+        <h2>{t("backup-rescue")}</h2>
+        {#if working}<Busy label={t("backup-copying")} />{/if}
+        <BackupList {backups} disabled={working} onchoose={(backup) => (chosen = backup)} />
+      </section>
+    {/if}
+  {/await}
+{/if}
+{#if chosen}
+  <Dialog
+    title={t("backups-restore")}
+    action={t("backups-restore")}
+    onsubmit={restore}
+    onclose={() => (chosen = undefined)}
+  >
+    <p>{t("backup-rescue-question")}</p>
+  </Dialog>
+{/if}
