@@ -75,10 +75,7 @@ pub struct Status {
 
 impl OpenDistrict {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
-        if access == Access::ReadWrite {
-            backups::before_opening(path)?;
-        }
-        Ok(Self::of(Store::open(path, access)?))
+        backups::open_store(path, access).map(Self::of)
     }
 
     /// Makes a new file, and never overwrites one.

@@ -1,6 +1,7 @@
 <script lang="ts">
   import icon from "../../../icons/icon.svg";
   import Failure from "../../components/Failure.svelte";
+  import Rescue from "../../history/Rescue.svelte";
   import { call } from "../../lib/api";
   import { choices, type DistrictStatus, type RecentFile } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
@@ -36,6 +37,7 @@
     <Preferences />
   </header>
   {#if session.message && "error" in session.message}<Failure error={session.message.error} />{/if}
+  <Rescue onopen={open} />
   <div class="columns">
     <section class="card stack">
       <h2>{t("start-yours")}</h2>
