@@ -1,12 +1,11 @@
 //! Looks at a port that the user chose, without a siren in mind.
 
-use std::iter;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
-use alarmwart_device::port::Parity;
+use alarmwart_device::port::{Line, Parity};
 use alarmwart_device::{Phase, Status};
 
 use super::Transfer;
@@ -15,7 +14,10 @@ use crate::{Error, Job, Result, runtime};
 
 const BAUD_RATES: [u32; 6] = [19_200, 9600, 38_400, 57_600, 115_200, 4800];
 const UNITS: RangeInclusive<u8> = 1..=16;
-const PATIENCE: Duration = Duration::from_millis(120);
+/// The expected settings get the 2 s that a controller may take. With that for each of the 288
+/// combinations a search would last ten minutes.
+const FULL_PATIENCE: Duration = Duration::from_millis(2300);
+const SHORT_PATIENCE: Duration = Duration::from_millis(120);
 
 /// The controller's identity and state bits.
 pub fn status(
@@ -29,41 +31,56 @@ pub fn status(
 /// Tries the usual baud rates, parities and units, the expected ones first. It only reads.
 pub fn search(connection: &Connection, job: &Job<Transfer>) -> Result<Connection> {
     let expected = connection.link(&connection.description()?)?;
-    let others = BAUD_RATES
-        .iter()
-        .flat_map(|&baud| Parity::ALL.iter().map(move |&parity| (baud, parity)));
-    let first = (expected.line.baud, expected.line.parity);
-    let lines: Vec<_> = iter::once(first)
-        .chain(others.filter(|&line| line != first))
-        .collect();
-    runtime()?.block_on(async {
-        for (done, &(baud, parity)) in lines.iter().enumerate() {
-            job.announce(Transfer {
-                phase: Phase::Reading,
-                done,
-                total: lines.len(),
-            });
-            let tried = Connection {
-                baud: Some(baud),
-                parity: Some(parity),
-                ..connection.clone()
-            };
-            let mut session = tried.open(None, job).await?;
-            for unit in iter::once(expected.unit).chain(UNITS.filter(|&unit| unit != expected.unit))
-            {
-                if session.probe(unit, PATIENCE).await? {
-                    return Ok(Connection {
-                        unit: Some(unit),
-                        ..tried
-                    });
-                }
+    let mut lines = vec![Line::new(expected.line.baud, expected.line.parity)];
+    for baud in BAUD_RATES {
+        for &parity in Parity::ALL {
+            if !lines.contains(&Line::new(baud, parity)) {
+                lines.push(Line::new(baud, parity));
             }
         }
-        Err(
-            Error::device(text!("connection-not-found", port = connection.port))
-                .with_advice(text!("device-silent-advice")),
-        )
-    })
+    }
+    for (done, line) in lines.iter().enumerate() {
+        job.announce(Transfer {
+            phase: Phase::Reading,
+            done,
+            total: lines.len(),
+        });
+        let mut tried = Connection {
+            baud: Some(line.baud),
+            parity: Some(line.parity),
+            ..connection.clone()
+        };
+        let patience = if done == 0 {
+            FULL_PATIENCE
+        } else {
+            SHORT_PATIENCE
+        };
+        tried.unit = runtime()?.block_on(find_unit(&tried, expected.unit, patience, job))?;
+        if tried.unit.is_some() {
+            return Ok(tried);
+        }
+    }
+    let not_found = Error::device(text!("connection-not-found", port = connection.port));
+    Err(not_found.with_advice(text!("device-silent-advice")))
+}
+
+/// `patience` is for the expected unit.
+async fn find_unit(
+    connection: &Connection,
+    expected: u8,
+    patience: Duration,
+    job: &Job<Transfer>,
+) -> Result<Option<u8>> {
+    let mut session = connection.open(None, job).await?;
+    if session.probe(expected, patience).await? {
+        return Ok(Some(expected));
+    }
+    for unit in UNITS.filter(|&unit| unit != expected) {
+        if session.probe(unit, SHORT_PATIENCE).await? {
+            return Ok(Some(unit));
+        }
+    }
+    Ok(None)
 }
 
 /// Reports the state bits twice a second until it is cancelled.
