@@ -10,5 +10,6 @@ mod programming;
 mod proof;
 mod released;
 mod reports;
+mod serial;
 mod support;
 mod tables;
