@@ -51,13 +51,13 @@ column-more = Weitere Angaben (JSON)
 sheet-too-large = Die Tabelle ist zu groß: erlaubt sind { $rows } Zeilen, { $columns } Spalten und { $cells } Zellen.
 sheet-unpacks-too-large = Entpackt ist die Datei größer als { $limit } MiB.
 sheet-damaged = Die Datei ist beschädigt ({ $detail }).
-sheet-not-a-table = Das ist keine lesbare Tabelle. Möglich sind CSV, TSV, xlsx, xls, ods und JSON, ohne Kennwort.
+sheet-not-a-table = Das ist keine lesbare Tabelle. Möglich sind CSV, TSV, xlsx, xls, ods, JSON, KML und GPX, ohne Kennwort.
 sheet-open-quote = Zeile { $line }: Ein Anführungszeichen wird nicht geschlossen.
 sheet-no-list = Das JSON enthält keine eindeutige Liste von Objekten.
 position-unreadable = Das ist keine Position. Möglich sind Grad (48,137 oder 48°08'13") und UTM.
 position-half = Von der Position ist nur eine Hälfte angegeben.
 position-zone-unknown = Der Punkt kann in UTM-Zone 32 oder 33 liegen. Geben Sie die Zone an (vor dem Ostwert, als Spalte oder mit --utm-zone).
-position-not-utm = In UTM-Zone 32 oder 33 ist das kein Punkt in Deutschland. Gauß-Krüger wird nicht gelesen.
+position-not-utm = In UTM-Zone 32 oder 33 ist das kein Punkt in Deutschland. Geben Sie ein anderes Koordinatensystem an (--epsg).
 import-mode-preview = Vorschau
 import-mode-all-or-nothing = Importieren
 import-mode-skip-bad-rows = Ohne die abgelehnten Zeilen importieren
@@ -68,7 +68,7 @@ import-no-rows = Die Tabelle oder das gewählte Blatt ist leer oder fehlt.
 import-no-such-column = Es gibt keine Spalte { $column }.
 import-no-key = Es fehlt eine dieser Spalten: { $wanted }. Gefunden wurden: { $found }.
 import-column-twice = Mehrere Spalten heißen „{ $column }“. Legen Sie fest, welche gilt.
-import-column-advice = Spalten lassen sich von Hand zuordnen, etwa mit --column 1=id.
+import-column-advice = Spalten lassen sich von Hand zuordnen, hier wohl mit --column { $mapping }
 import-repeated = Derselbe Schlüssel steht mit anderen Angaben schon in Zeile { $row }.
 import-empty = Die Angabe fehlt.
 import-unknown = { $kind } „{ $name }“ gibt es in diesem Kreis nicht.
@@ -101,3 +101,104 @@ sheet-not-text = Zeile { $line } enthält Bytes, die kein Text in { $encoding } 
 import-lone-cell = Zeile { $row } enthält nur „{ $value }“. Prüfen Sie, ob das wirklich ein Eintrag ist.
 sheet-far-cell = Die Tabelle ist zu groß, oder eine Zelle liegt weit abseits der Daten. Löschen Sie diese (Strg+Ende führt hin) oder speichern Sie als xlsx.
 sheet-row-too-long = Zeile { $line } ist länger als { $limit } MiB.
+table-all = Tabellen
+column-kept = (aufbewahren)
+column-locality = Ortsteil
+column-ags = Gemeindeschlüssel
+column-municipality-number = Gemeindenummer
+column-siren-address = Sirenenadresse
+column-house-number = Hausnummer
+column-first-name = Vorname
+column-latitude-minutes = Breite (Minuten)
+column-latitude-seconds = Breite (Sekunden)
+column-longitude-minutes = Länge (Minuten)
+column-longitude-seconds = Länge (Sekunden)
+sheet-other-markup = Das ist XML oder HTML, aber weder KML noch GPX. Öffnen Sie die Datei in Excel und speichern Sie sie als xlsx.
+sheet-bad-markup = Zeile { $line }: Das XML ist beschädigt oder unvollständig ({ $detail }).
+position-undeclared = Das passt nicht zu UTM, aber zu { $system }. Bestätigen Sie dieses Koordinatensystem (--epsg { $epsg }).
+position-not-in-system = In { $system } ist das kein Punkt in Deutschland.
+position-unknown-system = Das Koordinatensystem „{ $system }“ lässt sich nicht umrechnen. Möglich sind WGS84, UTM (ETRS89), Gauß-Krüger (DHDN), Web Mercator und LAEA Europe.
+import-in-sheet = Blatt „{ $sheet }“ – { $note }
+import-sheet-as = Blatt „{ $sheet }“: { $kind }
+import-rows = { $count ->
+        [one] Zeile
+       *[other] Zeilen
+    } { $rows }: { $cause }
+import-columns = { $count ->
+        [one] Spalte
+       *[other] Spalten
+    } { $columns }: { $cause }
+import-total = { $kind }: { $added } neu, { $changed } geändert
+import-no-such-sheet = Das gewählte Blatt ist leer oder fehlt. Die Blätter heißen: { $sheets }.
+import-no-kind = Die Überschriften verraten nicht, was die Tabelle enthält. Geben Sie es an, etwa Sirenen (--as sirens).
+import-columns-need-sheet = --column gilt für ein einzelnes Blatt. Wählen Sie es mit --sheet.
+import-sheet-empty = Blatt „{ $sheet }“ ist leer.
+import-sheet-not-chosen = Blatt „{ $sheet }“ wurde nicht gewählt.
+import-sheet-hidden = Blatt „{ $sheet }“ ist ausgeblendet und wurde nicht gelesen.
+import-sheet-no-table = Blatt „{ $sheet }“ enthält keine Tabelle.
+import-sheet-unclear = Blatt „{ $sheet }“ wurde nicht gelesen, weil die Überschriften nicht verraten, was es enthält.
+import-sheet-not-read = Blatt „{ $sheet }“ enthält ebenfalls eine Tabelle und wurde nicht gelesen. Sie können alle Blätter importieren (--as all) oder dieses wählen (--sheet).
+import-title = Nicht übernommen, da oberhalb der Überschriften.
+import-header-again = Nicht übernommen, da nur Titel oder Überschriften wiederholt werden.
+import-comment = Nicht übernommen, da # einen Kommentar einleitet.
+import-struck = Durchgestrichen, daher nicht übernommen.
+import-sum = Eine Summe, daher nicht übernommen.
+import-subheading = Nicht übernommen, da wohl Zwischenüberschrift oder Fußzeile.
+import-no-siren = Nicht übernommen, da Nummer, Standort und ISSI fehlen.
+import-no-pager = Nicht übernommen, da Nummer und ISSI eines Pagers fehlen.
+import-issi-unknown = Nicht übernommen, da nicht genau eine Sirene diese ISSI hat und Nummer und Standort fehlen.
+import-hidden-row = Ausgeblendet oder weggefiltert, und dennoch übernommen.
+import-hidden-column = Spalte „{ $column }“ ist ausgeblendet und wurde dennoch übernommen.
+import-no-field = Nicht übernommen, da es kein Feld dafür gibt.
+import-personal-column = Nicht übernommen, da es kein Feld dafür gibt und die Angaben personenbezogen sein können. Auf Wunsch werden sie aufbewahrt (--keep-columns).
+import-too-many-columns = Nicht übernommen, da höchstens { $limit } weitere Spalten aufbewahrt werden.
+import-ignored = Auf Ihren Wunsch nicht übernommen.
+import-not-kept = „{ $column }“ wurde nicht aufbewahrt: Die Zelle ist ein Fehlerwert, durchgestrichen, zu lang oder kein Text.
+import-error-value = Das ist der Fehlerwert einer Formel. Berichtigen Sie die Zelle in der Tabelle.
+import-struck-cell = Die Zelle ist durchgestrichen. Leeren Sie sie, oder heben Sie die Streichung auf.
+import-digits-lost = Excel hat daraus eine gerundete Zahl gemacht; die Ziffern sind verloren. Formatieren Sie die Spalte als Text und tragen Sie den Wert neu ein.
+import-other-network = Diese Nummer gehört nicht zum Digitalfunk BOS, dessen Nummern mit 262-1001 beginnen.
+import-repeated-in-sheet = Derselbe Schlüssel steht mit anderen Angaben schon in Blatt „{ $sheet }“, Zeile { $row }.
+import-running-numbers = „{ $heading }“ zählt offenbar nur die Zeilen, denn unter diesen Nummern kennt der Kreis andere Geräte. Die Zeilen wurden daher nach ISSI und Standort zugeordnet. Sollen sie jene Geräte ersetzen, ordnen Sie die Spalte von Hand zu (--column { $column }=id).
+import-other-device = Unter dieser Nummer kennt der Kreis ein anderes Gerät. Soll die Zeile es ersetzen, ordnen Sie die Spalte von Hand zu (--column { $column }=id).
+import-site-taken = So heißt schon eine Sirene an einem anderen Ort. Geben Sie der Zeile eine Nummer.
+import-json-outdated = Die JSON-Spalte stammt aus einem älteren Export. Was seither im Kreis geändert wurde, bleibt.
+import-json-copied = Die JSON-Spalte ist von einem anderen Gerät kopiert. Dessen Inbetriebnahme, Funkdaten und Verluste wurden nicht übernommen.
+import-profile-unclear = Profil und Schleifen passen nicht zusammen, und der Kreis wurde seit dem Export geändert. Die Profile bleiben; um sie zu ändern, leeren Sie eine der beiden Zellen.
+import-kind-unclear = Der Typ verrät nicht, ob Motorsirene oder elektronisch. Der Text wurde aufbewahrt.
+import-other-number = { $name } hat schon die Gemeindenummer { $number }. Ändern Sie sie bei der Gemeinde, falls sie falsch ist.
+import-not-a-municipality-number = Eine Gemeindenummer geht von 01 bis 99. Der achtstellige Schlüssel gehört unter „Gemeindeschlüssel“.
+import-not-a-warning-area = Ein Warnbereich hat zwei Ziffern, oder vier mit der Gemeindenummer davor.
+import-no-municipality-number = Die Gemeindenummer fehlt. Der Warnbereich wird angelegt, wenn Sie den Plan vervollständigen.
+import-not-a-siren-loop = Erwartet wird eine 5-Tonfolge mit Programm, etwa 28 818 F.
+import-no-letter = Die Schleife nennt kein Programm (F oder W). Angenommen wurde: { $programmes }.
+import-area-waits = Die GSSI fehlt (--gssi). Der Warnbereich wird angelegt, wenn Sie den Plan vervollständigen.
+import-area-left = Die Sirene hat eine neue Adresse und verlässt ihren bisherigen Warnbereich.
+import-plays-more = Die Sirene hat unter dieser Adresse mehr Programme, als die Zeile nennt. Ein Import nimmt keine weg.
+import-polygon = Die Geometrie ist ein Polygon. Wo keine Position angegeben ist, gilt seine Mitte.
+import-no-point = Die Geometrie ist weder ein Punkt noch ein Polygon und ergibt keine Position.
+import-outside-state = Die Position liegt außerhalb des Bundeslands.
+import-whole-degrees = Die Position hat nur ganze Grad und kann 100 km daneben liegen.
+import-no-name = Keine Eigenschaft ist als Name erkennbar. Gefunden wurden: { $found }. Wählen Sie eine mit --column NUMMER=name.
+import-nothing-good = { $count ->
+        [one] 1 Zeile wurde
+       *[other] { $count } Zeilen wurden
+    } abgelehnt; importiert wurde nichts.
+export-one-kind = Ein Export enthält eine Art von Tabelle, etwa --as sirens.
+arg-epsg = Koordinatensystem, wo die Datei keines nennt, etwa 31468 für Gauß-Krüger 4
+arg-keep-columns = Bewahrt weitere Spalten der Pager als personenbezogene Daten auf
+arg-skip-sheet = Lässt dieses Blatt aus
+import-kind-all = alles, was erkannt wird
+import-sheet-skip = (nicht importieren)
+import-sheet-rows = { $accepted } übernommen, { $refused } abgelehnt
+import-sheet-kind = Blatt „{ $sheet }“ enthält
+import-sheet-columns = Spalten von „{ $sheet }“
+import-show-columns = Spalten
+import-gssi-hint = Die Liste nennt Adressen, aber nicht deren Alarmierungsgruppe. Geben Sie die GSSI des Kreises an.
+import-keep-columns = Weitere Spalten der Pager aufbewahren (personenbezogen, wie der Träger)
+import-system = Koordinatensystem
+import-added-count = { $count } neu
+import-changed-count = { $count } geändert
+import-start-over = Korrekturen verwerfen
+import-waits = Zum Import fehlt noch die GSSI
+import-gssi-range = Eine GSSI ist eine Zahl von 1 bis { $highest }.

@@ -51,13 +51,13 @@ column-more = Further fields (JSON)
 sheet-too-large = The table is too large: the limits are { $rows } rows, { $columns } columns and { $cells } cells.
 sheet-unpacks-too-large = Unpacked, the file is larger than { $limit } MiB.
 sheet-damaged = The file is damaged ({ $detail }).
-sheet-not-a-table = This is no readable table. CSV, TSV, xlsx, xls, ods and JSON can be read, without a password.
+sheet-not-a-table = This is no readable table. CSV, TSV, xlsx, xls, ods, JSON, KML and GPX can be read, without a password.
 sheet-open-quote = Line { $line }: a quotation mark is never closed.
 sheet-no-list = The JSON has no single list of objects.
 position-unreadable = This is no position. Degrees (48.137 or 48°08'13") and UTM can be read.
 position-half = Only one half of the position is given.
 position-zone-unknown = The point could lie in UTM zone 32 or 33. Give the zone (before the easting, as a column, or with --utm-zone).
-position-not-utm = In UTM zone 32 or 33 this is no point in Germany. Gauss-Krüger is not read.
+position-not-utm = In UTM zone 32 or 33 this is no point in Germany. Name another reference system (--epsg).
 import-mode-preview = Preview
 import-mode-all-or-nothing = Import
 import-mode-skip-bad-rows = Import without the refused rows
@@ -68,7 +68,7 @@ import-no-rows = The table or the chosen sheet is empty or missing.
 import-no-such-column = There is no column { $column }.
 import-no-key = One of these columns is needed: { $wanted }. Found: { $found }.
 import-column-twice = Several columns are called “{ $column }”. Say which one counts.
-import-column-advice = Columns can be mapped by hand, for example with --column 1=id.
+import-column-advice = Columns can be mapped by hand, here probably with --column { $mapping }
 import-repeated = The same key stands in row { $row } already, with other values.
 import-empty = The value is missing.
 import-unknown = This district has no { $kind } “{ $name }”.
@@ -101,3 +101,104 @@ sheet-not-text = Line { $line } has bytes that are no text in { $encoding }.
 import-lone-cell = Row { $row } has nothing but “{ $value }”. Check that this really is a record.
 sheet-far-cell = The table is too large, or one cell lies far from the data. Delete it (Ctrl+End leads there), or save as xlsx.
 sheet-row-too-long = Line { $line } is longer than { $limit } MiB.
+table-all = Tables
+column-kept = (kept)
+column-locality = Locality
+column-ags = Official key (AGS)
+column-municipality-number = Municipality number
+column-siren-address = Siren address
+column-house-number = House number
+column-first-name = First name
+column-latitude-minutes = Latitude (minutes)
+column-latitude-seconds = Latitude (seconds)
+column-longitude-minutes = Longitude (minutes)
+column-longitude-seconds = Longitude (seconds)
+sheet-other-markup = This is XML or HTML, but neither KML nor GPX. Open the file in Excel and save it as xlsx.
+sheet-bad-markup = Line { $line }: the XML is damaged or incomplete ({ $detail }).
+position-undeclared = This does not fit UTM, but it fits { $system }. Confirm that reference system (--epsg { $epsg }).
+position-not-in-system = In { $system } this is no point in Germany.
+position-unknown-system = The reference system “{ $system }” cannot be converted. WGS84, UTM (ETRS89), Gauss-Krüger (DHDN), Web Mercator and LAEA Europe can.
+import-in-sheet = Sheet “{ $sheet }” – { $note }
+import-sheet-as = Sheet “{ $sheet }”: { $kind }
+import-rows = { $count ->
+        [one] Row
+       *[other] Rows
+    } { $rows }: { $cause }
+import-columns = { $count ->
+        [one] Column
+       *[other] Columns
+    } { $columns }: { $cause }
+import-total = { $kind }: { $added } added, { $changed } edited
+import-no-such-sheet = The chosen sheet is empty or missing. The sheets are: { $sheets }.
+import-no-kind = The headings do not tell what the table holds. Say what it is, such as sirens (--as sirens).
+import-columns-need-sheet = --column applies to a single sheet. Choose it with --sheet.
+import-sheet-empty = Sheet “{ $sheet }” is empty.
+import-sheet-not-chosen = Sheet “{ $sheet }” was not chosen.
+import-sheet-hidden = Sheet “{ $sheet }” is hidden and was not read.
+import-sheet-no-table = Sheet “{ $sheet }” holds no table.
+import-sheet-unclear = Sheet “{ $sheet }” was not read, because its headings do not tell what it holds.
+import-sheet-not-read = Sheet “{ $sheet }” holds a table too, and was not read. You can import all sheets (--as all) or choose this one (--sheet).
+import-title = not taken, being above the headings.
+import-header-again = not taken, being a repeat of the title or the headings.
+import-comment = not taken, since # starts a comment.
+import-struck = struck through, so not taken.
+import-sum = a total, so not taken.
+import-subheading = not taken, since a single cell like this looks like a subheading or a footer.
+import-no-siren = not taken, having no number, site or ISSI.
+import-no-pager = not taken, having no pager's number or ISSI.
+import-issi-unknown = not taken, since no single siren has this ISSI and there is no number or site for a new one.
+import-hidden-row = hidden or filtered out, and taken all the same.
+import-hidden-column = Column “{ $column }” is hidden, and was taken all the same.
+import-no-field = not taken, for lack of a field.
+import-personal-column = not taken, for lack of a field and since the values may be personal data. They are kept on request (--keep-columns).
+import-too-many-columns = not taken, since at most { $limit } further columns are kept.
+import-ignored = not taken, as you chose.
+import-not-kept = “{ $column }” was not kept: the cell is an error value, struck through, too long or no text.
+import-error-value = This is the error value of a formula. Correct the cell in the table.
+import-struck-cell = The cell is struck through. Empty it, or remove the line.
+import-digits-lost = Excel has made a rounded number of this, so its digits are lost. Format the column as text and enter the value again.
+import-other-network = This number is not of the BOS network, whose numbers start with 262-1001.
+import-repeated-in-sheet = The same key stands in sheet “{ $sheet }”, row { $row } already, with other values.
+import-running-numbers = “{ $heading }” seems only to count the rows, since the district has other devices under these numbers. So the rows were matched by ISSI and site. To have them replace those devices, map the column by hand (--column { $column }=id).
+import-other-device = The district has another device under this number. To have the row replace it, map the column by hand (--column { $column }=id).
+import-site-taken = A siren in another place has this name already. Give the row a number.
+import-json-outdated = the JSON column comes from an older export. What has changed in the district since then stays.
+import-json-copied = the JSON column is copied from another device, whose commissioning record, radio details and losses were not taken.
+import-profile-unclear = profile and loops disagree, and the district has changed since the export. The profiles stay; to change them, empty one of the two cells.
+import-kind-unclear = the type does not tell whether the siren is a motor or an electronic one. The text was kept.
+import-other-number = { $name } has the number { $number } already. If that is wrong, change it at the municipality.
+import-not-a-municipality-number = A municipality number runs from 01 to 99. The eight-digit key belongs under “AGS”.
+import-not-a-warning-area = A warning area has two digits, or four with the municipality's number in front.
+import-no-municipality-number = the municipality's number is missing. The area is made when you complete the plan.
+import-not-a-siren-loop = A five-tone code with a programme is expected, such as 28 818 F.
+import-no-letter = the loop names no programme (F or W). It was given: { $programmes }.
+import-area-waits = the GSSI is missing (--gssi). The area is made when you complete the plan.
+import-area-left = the siren has a new address, and leaves its former area.
+import-plays-more = the siren has more programmes at this address than the row names. An import removes none.
+import-polygon = the geometry is a polygon. Where no position is given, its centre is taken.
+import-no-point = the geometry is neither a point nor a polygon, and gives no position.
+import-outside-state = the position lies outside the state.
+import-whole-degrees = the position has whole degrees only, and may be 100 km off.
+import-no-name = No property can be recognised as the name. Found: { $found }. Choose one with --column NUMBER=name.
+import-nothing-good = { $count ->
+        [one] 1 row was
+       *[other] { $count } rows were
+    } refused, so nothing was imported.
+export-one-kind = An export holds one kind of table, such as --as sirens.
+arg-epsg = Reference system where the file names none, such as 31468 for Gauss-Krüger 4
+arg-keep-columns = Keeps the pagers' further columns, as personal data
+arg-skip-sheet = Leaves this sheet out
+import-kind-all = whatever is recognised
+import-sheet-skip = (not imported)
+import-sheet-rows = { $accepted } taken, { $refused } refused
+import-sheet-kind = Sheet “{ $sheet }” holds
+import-sheet-columns = Columns of “{ $sheet }”
+import-show-columns = Columns
+import-gssi-hint = The list names addresses, but not their group. Give the district's GSSI.
+import-keep-columns = Keep the pagers' further columns (personal data, like the holder)
+import-system = Reference system
+import-added-count = { $count } new
+import-changed-count = { $count } changed
+import-start-over = Discard the corrections
+import-waits = The import still needs the GSSI
+import-gssi-range = A GSSI is a number from 1 to { $highest }.

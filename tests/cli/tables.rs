@@ -1,6 +1,56 @@
+//! Imports and exports. The samples are invented, and show how people keep their lists.
+
+mod areas;
+mod exports;
+mod lists;
+mod positions;
+mod sheets;
+
 use serde_json::{Value, json};
 
-use crate::support::Sandbox;
+use crate::support::{Sandbox, repository};
+
+/// A new district `d` of this state, beside the folders `lists` and `sheets` with the samples.
+fn new_district(state: &str) -> Sandbox {
+    let sandbox = with_samples(Sandbox::new());
+    sandbox.run(0, &format!("new d --name Test --state {state}"));
+    sandbox
+}
+
+/// The same with the Bavarian example.
+fn example_district() -> Sandbox {
+    with_samples(Sandbox::with("by"))
+}
+
+fn with_samples(sandbox: Sandbox) -> Sandbox {
+    for folder in ["lists", "sheets"] {
+        let samples = repository(&format!("tests/samples/{folder}"));
+        std::os::unix::fs::symlink(samples, sandbox.path(folder)).unwrap();
+    }
+    sandbox
+}
+
+/// For each record of one kind, the fields at these JSON pointers, as one line.
+fn listed(sandbox: &Sandbox, kind: &str, pointers: &str) -> Vec<String> {
+    let plan = sandbox.dump("d");
+    let mut lines = Vec::new();
+    for record in plan[kind].as_array().into_iter().flatten() {
+        let fields =
+            pointers
+                .split(' ')
+                .map(|pointer| match record.pointer(&format!("/{pointer}")) {
+                    None => "-".to_owned(),
+                    Some(Value::String(words)) => words.clone(),
+                    Some(value) => value.to_string().replace('"', ""),
+                });
+        lines.push(fields.collect::<Vec<_>>().join(";"));
+    }
+    lines
+}
+
+fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(repository(&format!("tests/samples/{name}"))).unwrap()
+}
 
 /// What a table makes of the Bavarian example: the plan's member of that kind.
 fn imported(kind: &str, table: impl AsRef<[u8]>) -> Value {
@@ -198,18 +248,9 @@ fn a_table_past_a_limit_is_refused() {
         "too large",
     );
     let sandbox = Sandbox::with("by");
-    sandbox.write(
-        "bomb",
-        std::fs::read(crate::support::repository(
-            "tests/samples/repeated-cells.ods",
-        ))
-        .unwrap(),
-    );
+    sandbox.write("bomb", sample("repeated-cells.ods"));
     sandbox.run(2, "import d bomb --as loops").says("256 MiB");
-    sandbox.write(
-        "far",
-        std::fs::read(crate::support::repository("tests/samples/far-cell.xls")).unwrap(),
-    );
+    sandbox.write("far", sample("far-cell.xls"));
     sandbox
         .run(2, "import d far --as senders")
         .says("far from the data");
@@ -243,13 +284,7 @@ fn workbooks_give_the_same_as_text() {
     );
     for ending in ["xlsx", "xls", "ods"] {
         assert_eq!(
-            imported(
-                "loops",
-                std::fs::read(crate::support::repository(&format!(
-                    "tests/samples/loops.{ending}"
-                )))
-                .unwrap()
-            ),
+            imported("loops", sample(&format!("loops.{ending}"))),
             expected
         );
     }

@@ -4,194 +4,328 @@ use alarmwart_core::coded_enum;
 
 coded_enum! {
     pub enum TableKind as "table" {
-        Loops = "loops", Areas = "areas", Senders = "senders", Sirens = "sirens", Pagers = "pagers",
-        Boundaries = "boundaries", WorkList = "work-list", Addresses = "addresses",
+        Loops = "loops",
+        Areas = "areas",
+        Senders = "senders",
+        Sirens = "sirens",
+        Pagers = "pagers",
+        Boundaries = "boundaries",
+        WorkList = "work-list",
+        Addresses = "addresses",
+        /// For an import: every visible sheet, each as the kind that it turns out to be.
+        All = "all",
     }
 }
 
 coded_enum! {
     /// What a column holds.
     pub enum Column as "column" {
-        Ignored = "ignored", Id = "id", Name = "name", Place = "place", Description = "description", Issi = "issi",
-        Gssi = "gssi", GroupName = "group-name", GroupUse = "group-use", FiveTone = "five-tone",
-        SirenProgramme = "siren-programme", Dec = "dec", Hex = "hex", Sub = "sub", Level = "level", Address = "address",
-        Programmes = "programmes", Municipality = "municipality", Kind = "kind", Mowas = "mowas",
-        ParameterSet = "parameter-set", Areas = "areas", Status = "status", Latitude = "latitude",
-        Longitude = "longitude", East = "east", North = "north", Zone = "zone", Position = "position", Street = "street",
-        Operator = "operator", CommissionedOn = "commissioned-on", Unit = "unit", Holder = "holder",
-        Whitelist = "whitelist", Profiles = "profiles", Loops = "loops", Cross = "cross", Model = "model",
-        Serial = "serial", Card = "card", More = "more",
+        Ignored = "ignored",
+        Id = "id",
+        Name = "name",
+        Place = "place",
+        Description = "description",
+        Issi = "issi",
+        Gssi = "gssi",
+        GroupName = "group-name",
+        GroupUse = "group-use",
+        FiveTone = "five-tone",
+        SirenProgramme = "siren-programme",
+        Dec = "dec",
+        Hex = "hex",
+        Sub = "sub",
+        Level = "level",
+        Address = "address",
+        Programmes = "programmes",
+        Municipality = "municipality",
+        Kind = "kind",
+        Mowas = "mowas",
+        ParameterSet = "parameter-set",
+        Areas = "areas",
+        Status = "status",
+        Latitude = "latitude",
+        Longitude = "longitude",
+        East = "east",
+        North = "north",
+        /// A UTM zone, or any other name of a reference system.
+        Zone = "zone",
+        Position = "position",
+        Street = "street",
+        Operator = "operator",
+        CommissionedOn = "commissioned-on",
+        Unit = "unit",
+        Holder = "holder",
+        Whitelist = "whitelist",
+        Profiles = "profiles",
+        Loops = "loops",
+        /// Its heading names a loop, and a cross gives a pager that loop.
+        Cross = "cross",
+        Model = "model",
+        Serial = "serial",
+        Card = "card",
+        /// The fields that have no column of their own, as JSON.
+        More = "more",
+        /// There is no field for it, so it stays on the record under its heading.
+        Kept = "kept",
+        Locality = "locality",
+        Ags = "ags",
+        MunicipalityNumber = "municipality-number",
+        SirenAddress = "siren-address",
+        HouseNumber = "house-number",
+        FirstName = "first-name",
+        LatitudeMinutes = "latitude-minutes",
+        LatitudeSeconds = "latitude-seconds",
+        LongitudeMinutes = "longitude-minutes",
+        LongitudeSeconds = "longitude-seconds",
     }
 }
 
-const GROUP: [(Column, &str); 3] = [
-    (
-        Column::Gssi,
-        "gssi gruppegssi rufgruppe gruppe alarmgruppe group talkgroup",
-    ),
-    (Column::GroupName, "groupname"),
-    (Column::GroupUse, "groupuse"),
-];
-const ISSI: (Column, &str) = (
+/// A column and its headings as [`simplify`] leaves them, the surest first. The column's label in
+/// either language counts too.
+///
+/// A new heading for a key can give other ids to a list that was imported before, and so double it.
+type Headings = (Column, &'static str);
+
+const GSSI: Headings = (
+    Column::Gssi,
+    "gssi gruppegssi rufgruppe gruppe alarmgruppe group talkgroup",
+);
+const GROUP_NAME: Headings = (Column::GroupName, "groupname");
+const GROUP_USE: Headings = (Column::GroupUse, "groupuse");
+const ISSI: Headings = (
     Column::Issi,
-    "issi issinr issinummer tetraissi funkissi ssi",
+    "issi issinr issinummer tetraissi funkissi ssi lokaleissi issilokal frtissi issifrt tseissi \
+     pagerissi melderissi geraeteissi itsi",
 );
-const MUNICIPALITY: (Column, &str) = (
+const FIVE_TONE: Headings = (
+    Column::FiveTone,
+    "5tonfolge 5ton fuenftonfolge fuenfton 5tonruf 5toncode 5tonschleife tonfolge zvei zveicode \
+     zveischleife analogeschleife analog schleife alarmschleife schleifennummer schleifennr \
+     fivetone fivetonecode 5tone",
+);
+const MUNICIPALITY: Headings = (
     Column::Municipality,
-    "gemeinde kommune stadt stadtgemeinde ort municipality town city",
+    "gemeinde kommune stadt stadtgemeinde gemeindestadt gemeindename ort municipality town city \
+     addrcity",
 );
-const STATUS: (Column, &str) = (Column::Status, "status zustand state");
-const MORE: (Column, &str) = (Column::More, "");
+const STATUS: Headings = (Column::Status, "status zustand state");
+const MORE: Headings = (Column::More, "");
+const KEPT: Headings = (Column::Kept, "");
+
+const LOOPS: &[Headings] = &[
+    FIVE_TONE,
+    (
+        Column::SirenProgramme,
+        "sirenenprogramm programm sirenprogramme sirenprogram programme program",
+    ),
+    GSSI,
+    (
+        Column::Dec,
+        "subdez subdezimal subadressedez subadressedezimal subadrdez dez dezimal subdec subdecimal \
+         subaddressdec subaddressdecimal dec decimal",
+    ),
+    (
+        Column::Hex,
+        "subhex subhexadezimal subadressehex subadressehexadezimal subadrhex hex hexadezimal \
+         subaddresshex subhexadecimal hexadecimal",
+    ),
+    (Column::Sub, "sub subadresse subadr subaddress"),
+    (
+        Column::Name,
+        "bezeichnung name schleifenname schleifenbezeichnung loopname label organisation \
+         organization einheit",
+    ),
+    (
+        Column::Description,
+        "beschreibung bemerkung bemerkungen kommentar description comment remark",
+    ),
+    GROUP_NAME,
+    GROUP_USE,
+    MORE,
+];
+
+const AREAS: &[Headings] = &[
+    (
+        Column::Name,
+        "name warnbereich bezeichnung bereich warngebiet gebiet area warningarea",
+    ),
+    (Column::Level, "ebene stufe art typ level type"),
+    GSSI,
+    (
+        Column::Address,
+        "adresse bereichsadresse warnbereichsadresse nummer nr address number",
+    ),
+    (
+        Column::Programmes,
+        "programme sirenenprogramme programm signale programmes programs",
+    ),
+    MUNICIPALITY,
+    GROUP_NAME,
+    GROUP_USE,
+    MORE,
+];
+
+const SENDERS: &[Headings] = &[
+    ISSI,
+    (
+        Column::Name,
+        "name bezeichnung alarmgeber absender stelle sender",
+    ),
+    (Column::Kind, "art typ kind type"),
+];
+
+const SIRENS: &[Headings] = &[
+    (
+        Column::Id,
+        "nr nummer sirenennr sirenennummer sirenenid sirenenr id kennung standortnr standortnummer \
+         lfdnr laufendenummer no number sirenid ref",
+    ),
+    (
+        Column::Place,
+        "standort standortbezeichnung standortname bezeichnung name objekt site location",
+    ),
+    ISSI,
+    (
+        Column::Kind,
+        "art sirenenart bauart typ sirenentyp kind sirentype type",
+    ),
+    (Column::Mowas, "mowas mowassirene"),
+    (Column::ParameterSet, "parametersatz parameterset"),
+    (
+        Column::Areas,
+        "warnbereiche warnbereich warnbereichnr warnbereichsnummer areas area",
+    ),
+    STATUS,
+    MUNICIPALITY,
+    (
+        Column::Locality,
+        "ortsteil stadtteil teilort gemeindeteil ortschaft ortsbezirk stadtbezirk ot \
+         ortsteilstadtteil stadtteilortsteil addrsuburb",
+    ),
+    (
+        Column::Ags,
+        "ags gemeindeschluessel amtlichergemeindeschluessel gemeindekennziffer gkz ars \
+         regionalschluessel",
+    ),
+    (
+        Column::MunicipalityNumber,
+        "gemeindenummer gemeindenr gemnr",
+    ),
+    (
+        Column::FiveTone,
+        "sirenenschleife sirenenschleifen schleife schleifen alarmschleife 5tonfolge 5ton \
+         fuenftonfolge 5tonruf 5toncode 5tonschleife tonfolge zvei zveicode zveischleife \
+         schleifennummer schleifennr fivetone loop",
+    ),
+    (
+        Column::SirenAddress,
+        "sirenenadresse sirenenadressehex sirenenadressedez adressehex adressedez hexadresse \
+         bereichsadresse subadresse subadressehex subhex",
+    ),
+    (
+        Column::Programmes,
+        "programme sirenenprogramme sirenenprogramm programm signale programmes programs",
+    ),
+    (Column::Gssi, "gssi gruppegssi"),
+    (
+        Column::Latitude,
+        "breite breitengrad geobreite geografischebreite geographischebreite lat latitude \
+         breitewgs84 latwgs84 geogrbreite noerdlichebreite",
+    ),
+    (Column::LatitudeMinutes, ""),
+    (Column::LatitudeSeconds, ""),
+    (
+        Column::Longitude,
+        "laenge laengengrad geolaenge geografischelaenge geographischelaenge lon lng long \
+         longitude laengewgs84 lonwgs84 geogrlaenge oestlichelaenge",
+    ),
+    (Column::LongitudeMinutes, ""),
+    (Column::LongitudeSeconds, ""),
+    (
+        Column::East,
+        "utmeast utmost utme utmx utm32east utm33east utm32ost utm33ost ostwert rechtswert easting \
+         east ost x xkoordinate xkoord koordinatex",
+    ),
+    (
+        Column::North,
+        "utmnorth utmnord utmn utmy utm32north utm33north utm32nord utm33nord nordwert hochwert \
+         northing north nord y ykoordinate ykoord koordinatey",
+    ),
+    (Column::Zone, "utmzone zone epsg epsgcode"),
+    (
+        Column::Position,
+        "koordinaten position koordinate gps coordinates geopoint2d geokoordinaten gpskoordinaten \
+         wkt",
+    ),
+    (
+        Column::Street,
+        "anschrift adresse strasse strassehausnummer strassehausnr strasseundhausnummer strassenr \
+         strassenname str address street addrstreet",
+    ),
+    (
+        Column::HouseNumber,
+        "hausnummer hausnr hausnum hsnr hnr hausno housenumber houseno streetnumber \
+         addrhousenumber",
+    ),
+    (Column::Operator, "betreiber eigentuemer operator"),
+    (
+        Column::CommissionedOn,
+        "inbetriebnahme inbetriebnahmeam inbetriebnahmedatum inbetriebseit commissioned",
+    ),
+    MORE,
+    KEPT,
+];
+
+const PAGERS: &[Headings] = &[
+    (
+        Column::Id,
+        "nr nummer pagernr pagernummer pagerid pager melder meldernr geraetenr geraetenummer \
+         inventarnr inventarnummer id kennung no number",
+    ),
+    ISSI,
+    (
+        Column::Unit,
+        "einheit feuerwehr wehr organisation dienststelle heimatdienststelle stammdienststelle \
+         ortsfeuerwehr ortswehr loeschzug loeschgruppe abteilung unit",
+    ),
+    (
+        Column::Holder,
+        "traeger traegerin inhaber besitzer nutzer nachname familienname zuname name namevorname \
+         vornamename mitglied holder owner lastname surname",
+    ),
+    (Column::FirstName, "vorname vornamen firstname givenname"),
+    STATUS,
+    (Column::Profiles, "profil profile profiles"),
+    (
+        Column::Loops,
+        "schleifen schleife alarmschleifen subadressen subadresse sub 5tonfolge 5tonfolgen zvei \
+         loops loop",
+    ),
+    (Column::Whitelist, "whitelist berechtigtealarmgeber"),
+    (Column::Model, "modell typ geraetetyp model type"),
+    (
+        Column::Serial,
+        "seriennummer seriennr sn serial serialnumber",
+    ),
+    (
+        Column::Card,
+        "sicherheitskarte bsikarte bossicherheitskarte karte securitycard",
+    ),
+    (Column::Cross, ""),
+    MORE,
+    KEPT,
+];
 
 impl TableKind {
-    /// The columns that can be imported, each with its headings as [`simplify`] leaves them, the surest first.
-    /// The column's label in either language counts too.
-    pub(crate) fn headings(self) -> &'static [(Column, &'static str)] {
+    /// The columns that can be imported.
+    pub(crate) fn headings(self) -> &'static [Headings] {
         match self {
-            Self::Loops => &[
-                (
-                    Column::FiveTone,
-                    "5tonfolge 5ton fuenftonfolge fuenfton 5tonruf 5toncode 5tonschleife tonfolge zvei zveicode zveischleife analogeschleife analog schleife alarmschleife schleifennummer schleifennr fivetone fivetonecode 5tone",
-                ),
-                (
-                    Column::SirenProgramme,
-                    "sirenenprogramm programm sirenprogramme sirenprogram programme program",
-                ),
-                GROUP[0],
-                (
-                    Column::Dec,
-                    "subdez subdezimal subadressedez subadressedezimal subadrdez dez dezimal subdec subdecimal subaddressdec subaddressdecimal dec decimal",
-                ),
-                (
-                    Column::Hex,
-                    "subhex subhexadezimal subadressehex subadressehexadezimal subadrhex hex hexadezimal subaddresshex subhexadecimal hexadecimal",
-                ),
-                (Column::Sub, "sub subadresse subadr subaddress"),
-                (
-                    Column::Name,
-                    "bezeichnung name schleifenname schleifenbezeichnung loopname label organisation organization einheit",
-                ),
-                (
-                    Column::Description,
-                    "beschreibung bemerkung bemerkungen kommentar description comment remark",
-                ),
-                GROUP[1],
-                GROUP[2],
-                MORE,
-            ],
-            Self::Areas => &[
-                (
-                    Column::Name,
-                    "name warnbereich bezeichnung bereich warngebiet gebiet area warningarea",
-                ),
-                (Column::Level, "ebene stufe art typ level type"),
-                GROUP[0],
-                (
-                    Column::Address,
-                    "adresse bereichsadresse warnbereichsadresse nummer nr address number",
-                ),
-                (
-                    Column::Programmes,
-                    "programme sirenenprogramme programm signale programmes programs",
-                ),
-                MUNICIPALITY,
-                GROUP[1],
-                GROUP[2],
-                MORE,
-            ],
-            Self::Senders => &[
-                ISSI,
-                (
-                    Column::Name,
-                    "name bezeichnung alarmgeber absender stelle sender",
-                ),
-                (Column::Kind, "art typ kind type"),
-            ],
-            Self::Sirens => &[
-                (
-                    Column::Id,
-                    "nr nummer sirenennr sirenennummer sirenenid sirenenr id kennung standortnr standortnummer lfdnr laufendenummer no number sirenid ref",
-                ),
-                (
-                    Column::Place,
-                    "standort standortbezeichnung standortname bezeichnung name objekt site location",
-                ),
-                ISSI,
-                (
-                    Column::Kind,
-                    "art sirenenart bauart typ sirenentyp kind type",
-                ),
-                (Column::Mowas, "mowas mowassirene"),
-                (Column::ParameterSet, "parametersatz parameterset"),
-                (Column::Areas, "warnbereiche warnbereich areas area"),
-                STATUS,
-                MUNICIPALITY,
-                (
-                    Column::Latitude,
-                    "breite breitengrad geobreite geografischebreite geographischebreite lat latitude breitewgs84 latwgs84",
-                ),
-                (
-                    Column::Longitude,
-                    "laenge laengengrad geolaenge geografischelaenge geographischelaenge lon lng long longitude laengewgs84 lonwgs84",
-                ),
-                (
-                    Column::East,
-                    "utmeast utmost utme utmx utm32east utm33east utm32ost utm33ost ostwert rechtswert easting east ost x xkoordinate",
-                ),
-                (
-                    Column::North,
-                    "utmnorth utmnord utmn utmy utm32north utm33north utm32nord utm33nord nordwert hochwert northing north nord y ykoordinate",
-                ),
-                (Column::Zone, "utmzone zone"),
-                (
-                    Column::Position,
-                    "koordinaten position koordinate gps coordinates geopoint2d",
-                ),
-                (
-                    Column::Street,
-                    "anschrift adresse strasse strassehausnummer address street",
-                ),
-                (Column::Operator, "betreiber eigentuemer operator"),
-                (
-                    Column::CommissionedOn,
-                    "inbetriebnahme inbetriebnahmeam inbetriebnahmedatum inbetriebseit commissioned",
-                ),
-                MORE,
-            ],
-            Self::Pagers => &[
-                (
-                    Column::Id,
-                    "nr nummer pagernr pagernummer pagerid pager melder meldernr geraetenr geraetenummer inventarnr inventarnummer id kennung no number",
-                ),
-                ISSI,
-                (
-                    Column::Unit,
-                    "einheit feuerwehr wehr organisation dienststelle unit",
-                ),
-                (
-                    Column::Holder,
-                    "traeger traegerin inhaber besitzer nutzer name holder owner",
-                ),
-                STATUS,
-                (Column::Profiles, "profil profile profiles"),
-                (
-                    Column::Loops,
-                    "schleifen schleife alarmschleifen subadressen subadresse sub 5tonfolge 5tonfolgen zvei loops loop",
-                ),
-                (Column::Whitelist, "whitelist berechtigtealarmgeber"),
-                (Column::Model, "modell typ geraetetyp model type"),
-                (
-                    Column::Serial,
-                    "seriennummer seriennr sn serial serialnumber",
-                ),
-                (
-                    Column::Card,
-                    "sicherheitskarte bsikarte bossicherheitskarte karte securitycard",
-                ),
-                (Column::Cross, ""),
-                MORE,
-            ],
-            Self::Boundaries | Self::WorkList | Self::Addresses => &[],
+            Self::Loops => LOOPS,
+            Self::Areas => AREAS,
+            Self::Senders => SENDERS,
+            Self::Sirens => SIRENS,
+            Self::Pagers => PAGERS,
+            Self::Boundaries | Self::WorkList | Self::Addresses | Self::All => &[],
         }
     }
 
@@ -204,20 +338,20 @@ impl TableKind {
         match self {
             Self::Loops => &[Column::FiveTone, Column::Dec, Column::Hex, Column::Sub],
             Self::Senders => &[Column::Issi],
-            Self::Sirens => &[Column::Id, Column::Place],
+            Self::Sirens => &[Column::Id, Column::Place, Column::Issi],
             Self::Pagers => &[Column::Id, Column::Issi],
             _ => &[Column::Name],
         }
     }
-}
 
-impl Column {
-    /// Whether a table may have several of it.
-    pub(crate) fn repeats(self) -> bool {
-        matches!(
-            self,
-            Self::Loops | Self::Cross | Self::Profiles | Self::Areas | Self::Ignored
-        )
+    /// Whether a table of this kind may have several such columns.
+    pub(crate) fn allows_several(self, column: Column) -> bool {
+        match column {
+            Column::Loops | Column::Cross | Column::Profiles | Column::Areas => true,
+            Column::Ignored | Column::Kept => true,
+            Column::FiveTone | Column::SirenAddress => self == Self::Sirens,
+            _ => false,
+        }
     }
 }
 
@@ -230,10 +364,17 @@ pub(crate) fn simplify(words: &str) -> String {
             'ö' => simple.push_str("oe"),
             'ü' => simple.push_str("ue"),
             'ß' => simple.push_str("ss"),
-
             _ if letter.is_alphanumeric() => simple.push(letter),
             _ => {}
         }
     }
     simple
+}
+
+/// The words of a text, each simplified.
+pub(crate) fn simple_words(text: &str) -> Vec<String> {
+    text.split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .map(simplify)
+        .collect()
 }

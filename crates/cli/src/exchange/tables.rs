@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::exchange::tables::{self, Column, ImportMode, Options, Source, TableKind};
+use alarmwart_app::exchange::tables::{
+    self, Column, ImportMode, ImportSummary, Layout, Options, SheetChoice, Source, TableKind,
+};
 use alarmwart_app::{Error, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
@@ -34,6 +36,12 @@ pub struct Import {
     gssi: Option<Gssi>,
     #[arg(long, value_name = "32|33", value_parser = clap::value_parser!(u8).range(32..=33))]
     utm_zone: Option<u8>,
+    #[arg(long, value_name = "CODE", conflicts_with = "utm_zone")]
+    epsg: Option<u32>,
+    #[arg(long)]
+    keep_columns: bool,
+    #[arg(long, value_name = "SHEET")]
+    skip_sheet: Vec<String>,
 }
 
 fn mapping(typed: &str) -> Result<(usize, Column), String> {
@@ -46,68 +54,120 @@ fn mapping(typed: &str) -> Result<(usize, Column), String> {
 
 impl Import {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let (district, mode) = match (self.dry_run, self.skip_bad_rows) {
-            (true, _) => (self.file.read()?, ImportMode::Preview),
-            (_, true) => (self.file.write()?, ImportMode::SkipBadRows),
-            _ => (self.file.write()?, ImportMode::AllOrNothing),
+        let (district, mode) = if self.dry_run {
+            (self.file.read()?, ImportMode::Preview)
+        } else if self.skip_bad_rows {
+            (self.file.write()?, ImportMode::SkipBadRows)
+        } else {
+            (self.file.write()?, ImportMode::AllOrNothing)
         };
         let options = Options {
             sheet: self.sheet,
             columns: self.column,
             gssi: self.gssi,
             utm_zone: self.utm_zone,
+            epsg: self.epsg,
+            keep_columns: self.keep_columns,
+            sheets: self.skip_sheet.into_iter().map(skipped).collect(),
         };
-        let summary = tables::import(
-            &district,
-            &Source::File(self.table),
-            self.import_kind,
-            &options,
-            mode,
-        )?;
+        let source = Source::File(self.table);
+        let summary = tables::import(&district, &source, self.import_kind, &options, mode)?;
         console.json(&summary);
-        if let Some(problem) = summary
-            .layout
-            .as_ref()
-            .and_then(|layout| layout.problem.clone())
-        {
-            return Err(Error::bad_input(problem).with_advice(text!("import-column-advice")));
+        if let Some(layout) = &summary.layout {
+            check_layout(layout)?;
         }
-        let columns = summary
-            .layout
-            .iter()
-            .flat_map(|layout| &layout.columns)
-            .filter(|mapped| !mapped.sample.is_empty());
-        console.table(columns.map(|mapped| {
-            row![
-                mapped.heading,
-                '→',
-                mapped.column.unwrap_or(Column::Ignored)
-            ]
-        }));
-        summary
-            .refused
-            .iter()
-            .for_each(|refusal| console.note(&refusal.text()));
+        show_columns(console, &summary);
         if summary.refused_rows > 0 && !self.skip_bad_rows {
-            return Err(Error::bad_input(text!(
-                "import-nothing-applied",
-                count = summary.refused_rows
-            )));
+            return Err(refuse_all(console, &summary));
         }
-        summary.notes.iter().for_each(|note| console.line(note));
-        console.line(&text!(
-            "import-summary",
-            added = summary.added,
-            changed = summary.changed,
-            unchanged = summary.unchanged,
-            predefined = summary.predefined,
-            refused = summary.refused_rows
-        ));
+        show_outcome(console, &summary);
         if self.dry_run {
             console.line(&text!("console-nothing-done"));
         }
         Ok(Answer::Yes)
     }
+}
+
+fn skipped(name: String) -> SheetChoice {
+    SheetChoice {
+        name,
+        kind: None,
+        columns: Vec::new(),
+    }
+}
+
+fn check_layout(layout: &Layout) -> Result<()> {
+    let Some(mut problem) = layout.problem.clone() else {
+        return Ok(());
+    };
+    if layout.sheets.len() > 1 {
+        problem = text!("import-in-sheet", sheet = layout.sheet, note = problem);
+    }
+    let error = Error::bad_input(problem);
+    Err(match layout.advice.clone() {
+        Some(advice) => error.with_advice(advice),
+        None => error,
+    })
+}
+
+fn show_columns(console: &Console, summary: &ImportSummary) {
+    for sheet in &summary.sheets {
+        let (Some(kind), Some(layout)) = (sheet.kind, &sheet.layout) else {
+            continue;
+        };
+        if summary.sheets.len() > 1 {
+            console.line(&text!("import-sheet-as", sheet = sheet.name, kind));
+        }
+        let columns = layout.columns.iter();
+        let filled = columns.filter(|mapped| !mapped.sample.is_empty());
+        console.table(filled.map(|mapped| {
+            let column = mapped.column.unwrap_or(Column::Ignored);
+            row![mapped.heading, '→', column]
+        }));
+    }
+}
+
+fn refuse_all(console: &Console, summary: &ImportSummary) -> Error {
+    // Without the group, every loop and every pager that has one is refused for the same reason.
+    let without_group = summary.refused.iter().find(|row| row.lacks_gssi());
+    match without_group {
+        Some(refusal) => console.note(&refusal.text()),
+        None => show_refusals(console, summary),
+    }
+    let count = summary.refused_rows;
+    let good_rows = summary.added + summary.changed + summary.unchanged + summary.predefined;
+    if good_rows == 0 || without_group.is_some() {
+        Error::bad_input(text!("import-nothing-good", count))
+    } else {
+        Error::bad_input(text!("import-nothing-applied", count))
+    }
+}
+
+fn show_refusals(console: &Console, summary: &ImportSummary) {
+    for refusal in &summary.refused {
+        console.note(&refusal.text());
+    }
+}
+
+fn show_outcome(console: &Console, summary: &ImportSummary) {
+    show_refusals(console, summary);
+    for note in summary.left_out.iter().chain(&summary.notes) {
+        console.line(note);
+    }
+    if summary.totals.len() > 1 {
+        for total in &summary.totals {
+            let (kind, added, changed) = (total.kind, total.added, total.changed);
+            console.line(&text!("import-total", kind, added, changed));
+        }
+    }
+    console.line(&text!(
+        "import-summary",
+        added = summary.added,
+        changed = summary.changed,
+        unchanged = summary.unchanged,
+        predefined = summary.predefined,
+        refused = summary.refused_rows
+    ));
 }
 
 #[derive(Args)]

@@ -6,11 +6,24 @@ use std::path::Path;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use rust_xlsxwriter::{Workbook, XlsxError};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
 use super::{Cell, Table};
 use crate::sheet::guard;
 use crate::{Column, TableKind};
+
+/// What is typed into these later has to stay text too, or Excel takes it for a number.
+const TEXT_COLUMNS: [Column; 8] = [
+    Column::Id,
+    Column::Hex,
+    Column::FiveTone,
+    Column::Serial,
+    Column::Card,
+    Column::Loops,
+    Column::Areas,
+    Column::SirenAddress,
+];
+const WIDEST_COLUMN_PIXELS: u32 = 320;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -51,11 +64,13 @@ impl Table {
             .delimiter(delimiter)
             .terminator(csv::Terminator::CRLF)
             .from_writer(&mut bytes);
-        writer.write_record(self.headings.iter().map(|heading| heading.render(language)))?;
+        // The headings of kept columns are users' text too.
+        let headings = self.headings.iter().map(|heading| heading.render(language));
+        writer.write_record(headings.map(|heading| guard(&heading).into_owned()))?;
         for row in &self.rows {
             writer.write_record(row.iter().map(|cell| match cell {
                 Cell::Number(number) => number.to_string().replace('.', ","),
-                other => guard(&other.text(language)).into_owned(),
+                _ => guard(&cell.text(language)).into_owned(),
             }))?;
         }
         writer.flush()?;
@@ -65,69 +80,66 @@ impl Table {
 
     fn xlsx(&self, language: Language) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
-        let sheet = workbook
-            .add_worksheet()
-            .set_name(self.kind.label().render(language))?;
-        let (as_text, bold) = (
-            rust_xlsxwriter::Format::new().set_num_format("@"),
-            rust_xlsxwriter::Format::new().set_bold(),
-        );
-        let text_columns = [
-            Column::Id,
-            Column::Hex,
-            Column::FiveTone,
-            Column::Serial,
-            Column::Card,
-            Column::Loops,
-        ]
-        .map(Column::label);
-        for (column, heading) in (0..).zip(&self.headings) {
-            // What is typed into these later stays text too.
-            if text_columns.contains(heading) {
+        let sheet = workbook.add_worksheet();
+        sheet.set_name(self.kind.label().render(language))?;
+        let as_text = rust_xlsxwriter::Format::new().set_num_format("@");
+        let bold = rust_xlsxwriter::Format::new().set_bold();
+        let text_headings = TEXT_COLUMNS.map(Column::label);
+        for (column, heading) in (0..=u16::MAX).zip(&self.headings) {
+            if text_headings.contains(heading) {
                 sheet.set_column_format(column, &as_text)?;
             }
             sheet.write_string_with_format(0, column, heading.render(language), &bold)?;
         }
         for (row, cells) in (1..).zip(&self.rows) {
-            for (column, cell) in (0..).zip(cells) {
+            for (column, cell) in (0..=u16::MAX).zip(cells) {
                 match cell {
                     Cell::Empty => continue,
                     Cell::Number(number) => sheet.write_number(row, column, *number)?,
-                    other => sheet.write_string_with_format(
-                        row,
-                        column,
-                        other.text(language),
-                        &as_text,
-                    )?,
+                    Cell::Words(_) | Cell::Label(_) => {
+                        let words = cell.text(language);
+                        sheet.write_string_with_format(row, column, words, &as_text)?
+                    }
                 };
             }
         }
-        sheet
-            .set_freeze_panes(1, 0)?
-            .set_autofit_max_width(320)
-            .autofit();
+        sheet.set_freeze_panes(1, 0)?;
+        sheet.set_autofit_max_width(WIDEST_COLUMN_PIXELS).autofit();
         workbook.save_to_buffer()
     }
 
     fn features(&self, language: Language) -> Value {
-        let feature = |row: &Vec<Cell>| {
-            let values = self
-                .headings
-                .iter()
-                .zip(row)
-                .filter(|(_, cell)| !matches!(cell, Cell::Empty));
-            let mut properties: serde_json::Map<_, _> = values
-                .map(|(heading, cell)| (heading.render(language), cell.json(language)))
-                .collect();
-            let [lon, lat] = [Column::Longitude, Column::Latitude]
-                .map(|column| properties.shift_remove(&column.label().render(language)));
-            let geometry = lon
-                .zip(lat)
-                .map(|point| json!({ "type": "Point", "coordinates": point }));
-            json!({ "type": "Feature", "properties": properties, "geometry": geometry })
-        };
-        json!({ "type": "FeatureCollection", "features": self.rows.iter().map(feature).collect::<Vec<_>>() })
+        let headings = self.headings.iter().map(|heading| heading.render(language));
+        let headings: Vec<String> = headings.collect();
+        let rows = self.rows.iter();
+        let features: Vec<Value> = rows.map(|row| feature(&headings, row, language)).collect();
+        json!({ "type": "FeatureCollection", "features": features })
     }
+}
+
+fn feature(headings: &[String], row: &[Cell], language: Language) -> Value {
+    let mut properties = Map::new();
+    // Kept columns that are headed like one of ours. An object cannot have a name twice.
+    let mut namesakes = Map::new();
+    for (index, (heading, cell)) in headings.iter().zip(row).enumerate() {
+        if matches!(cell, Cell::Empty) {
+            continue;
+        }
+        if headings[..index].contains(heading) {
+            namesakes.insert(heading.clone(), cell.json(language));
+        } else {
+            properties.insert(heading.clone(), cell.json(language));
+        }
+    }
+    let [lon, lat] = [Column::Longitude, Column::Latitude]
+        .map(|column| properties.shift_remove(&column.label().render(language)));
+    if !namesakes.is_empty() {
+        properties.insert("kept_columns".to_owned(), namesakes.into());
+    }
+    let geometry = lon
+        .zip(lat)
+        .map(|point| json!({ "type": "Point", "coordinates": point }));
+    json!({ "type": "Feature", "properties": properties, "geometry": geometry })
 }
 
 impl Cell {
@@ -143,7 +155,7 @@ impl Cell {
     fn json(&self, language: Language) -> Value {
         match self {
             Self::Number(number) => number.to_string().parse().unwrap_or_default(),
-            other => other.text(language).into(),
+            _ => self.text(language).into(),
         }
     }
 }

@@ -1,11 +1,13 @@
 //! Writes tables that an import reads back whole.
 
 mod formats;
+mod rows;
 mod tables;
 
 use alarmwart_core::text::Text;
 pub use formats::Format;
-pub use tables::{boundaries, table};
+pub(crate) use rows::{more_fields, written_address};
+pub use tables::{boundaries, table, template};
 
 use crate::TableKind;
 

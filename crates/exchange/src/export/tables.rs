@@ -1,266 +1,190 @@
 //! What each kind of table has in it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use alarmwart_core::plan::{Boundary, Plan, Siren, Site};
-use alarmwart_core::text;
-use alarmwart_core::types::{Address, Gssi, Issi, Position};
-use serde::Serialize;
+use alarmwart_core::plan::{
+    Area, AreaLevel, Boundary, KeptColumns, Loop, Pager, Plan, Sender, SenderKind, Siren,
+};
+use alarmwart_core::state::AreaNaming;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Address, Gssi, Issi, Name, SubAddress};
 use serde_json::{Value, json};
 
+use super::rows::{self, Cells, group_cells, list, written_address};
 use super::{Cell, Table};
 use crate::{Column, TableKind};
 
-/// A column and how a record fills it.
-type Source<'a, T> = (Column, &'a dyn Fn(&T) -> Cell);
-
 /// The work list comes from the journal, so here it has no rows, and neither have the boundaries.
 pub fn table(kind: TableKind, plan: &Plan) -> Table {
-    let group_name = |gssi: Gssi| Cell::words(plan.groups.get(&gssi).map(|group| &group.name));
-    let group_use = |gssi: Gssi| {
-        plan.groups
-            .get(&gssi)
-            .map_or(Cell::Empty, |group| Cell::Label(group.usage.label()))
+    let mut table = Table {
+        kind,
+        headings: columns(kind, plan).into_iter().map(Column::label).collect(),
+        rows: Vec::new(),
     };
     match kind {
-        TableKind::Loops => fill(
-            kind,
-            plan.loops.iter(),
-            &[
-                (Column::FiveTone, &|entry| Cell::words(entry.five_tone)),
-                (Column::Gssi, &|entry| Cell::Number(entry.gssi.get().into())),
-                (Column::Dec, &|entry| Cell::Number(entry.sub.get().into())),
-                (Column::Hex, &|entry| Cell::Words(entry.sub.hex())),
-                (Column::Name, &|entry| Cell::words(entry.name.as_ref())),
-                (Column::Description, &|entry| {
-                    Cell::words(entry.description.as_ref())
-                }),
-                (Column::GroupName, &|entry| group_name(entry.gssi)),
-                (Column::GroupUse, &|entry| group_use(entry.gssi)),
-                (Column::More, &|entry| more(entry, &["statewide_reason"])),
-            ],
-        ),
-        TableKind::Areas => fill(
-            kind,
-            plan.areas.iter(),
-            &[
-                (Column::Name, &|area| Cell::words(Some(&area.name))),
-                (Column::Level, &|area| Cell::Label(area.level.label())),
-                (Column::Gssi, &|area| Cell::Number(area.gssi.get().into())),
-                (Column::Address, &|area| Cell::Number(area.address.into())),
-                (Column::Programmes, &|area| {
-                    Cell::Label(text!("export-list", items = area.programmes))
-                }),
-                (Column::Municipality, &|area| {
-                    Cell::words(area.municipality.as_ref())
-                }),
-                (Column::GroupName, &|area| group_name(area.gssi)),
-                (Column::GroupUse, &|area| group_use(area.gssi)),
-                (Column::More, &|area| more(area, &["special_signal"])),
-            ],
-        ),
-        TableKind::Senders => fill(
-            kind,
-            plan.senders.iter(),
-            &[
-                (Column::Issi, &|sender| {
-                    Cell::Number(sender.issi.get().into())
-                }),
-                (Column::Name, &|sender| Cell::words(Some(&sender.name))),
-                (Column::Kind, &|sender| Cell::Label(sender.kind.label())),
-            ],
-        ),
-        TableKind::Sirens => sirens(plan),
-        TableKind::Pagers => pagers(plan),
-        TableKind::Addresses => fill(
-            kind,
-            addresses(plan).iter(),
-            &[
-                (Column::Gssi, &|address| {
-                    Cell::Number(address.gssi.get().into())
-                }),
-                (Column::GroupName, &|address| group_name(address.gssi)),
-                (Column::Dec, &|address| {
-                    Cell::Number(address.sub.get().into())
-                }),
-                (Column::Hex, &|address| Cell::Words(address.sub.hex())),
-                (Column::FiveTone, &|address| {
-                    Cell::words(plan.loops.get(address).and_then(|entry| entry.five_tone))
-                }),
-                (Column::Name, &|address| Cell::words(plan.name_of(*address))),
-                (Column::Description, &|address| {
-                    Cell::Label(plan.state().explain(address.sub).meaning)
-                }),
-            ],
-        ),
-        TableKind::WorkList | TableKind::Boundaries => Table {
-            kind,
-            headings: Vec::new(),
-            rows: Vec::new(),
-        },
+        TableKind::Loops => table.fill(plan.loops.iter().map(|row| loop_cells(row, plan))),
+        TableKind::Areas => table.fill(plan.areas.iter().map(|area| area_cells(area, plan))),
+        TableKind::Senders => table.fill(plan.senders.iter().map(rows::sender_cells)),
+        TableKind::Sirens => {
+            table.fill(plan.sirens.iter().map(siren_cells));
+            table.add_kept(plan.sirens.iter().map(|siren| &siren.kept_columns));
+        }
+        TableKind::Pagers => {
+            table.fill(plan.pagers.iter().map(|pager| pager_cells(pager, plan)));
+            table.add_kept(plan.pagers.iter().map(|pager| &pager.kept_columns));
+        }
+        TableKind::Addresses => {
+            let addresses = addresses(plan).into_iter();
+            table.fill(addresses.map(|address| address_cells(address, plan)));
+        }
+        TableKind::WorkList | TableKind::Boundaries | TableKind::All => {}
+    }
+    table
+}
+
+/// An empty table to fill in. That of sirens has the columns from which the state makes areas.
+pub fn template(kind: TableKind, plan: &Plan) -> Table {
+    let mut columns = columns(kind, plan);
+    columns.retain(|&column| column != Column::More);
+    if kind == TableKind::Sirens && plan.addressing().has_scheme() {
+        columns.push(match plan.regulation().area_naming {
+            AreaNaming::FiveToneLoop => Column::FiveTone,
+            AreaNaming::MunicipalityAndArea => Column::MunicipalityNumber,
+            AreaNaming::Address => Column::SirenAddress,
+        });
+    }
+    Table {
+        kind,
+        headings: columns.into_iter().map(Column::label).collect(),
+        rows: Vec::new(),
     }
 }
 
-fn sirens(plan: &Plan) -> Table {
-    fill(
-        TableKind::Sirens,
-        plan.sirens.iter(),
-        &[
-            (Column::Id, &|siren| Cell::words(Some(&siren.id))),
-            (Column::Place, &|siren| Cell::words(siren.name.as_ref())),
-            (Column::Municipality, &|siren| {
-                Cell::words(siren.municipality.as_ref())
-            }),
-            (Column::Issi, &|siren| {
-                Cell::number(siren.issi.map(Issi::get))
-            }),
-            (Column::Kind, &|siren| {
-                siren
-                    .kind
-                    .map_or(Cell::Empty, |kind| Cell::Label(kind.label()))
-            }),
-            (Column::Mowas, &|siren| Cell::Label(siren.mowas.into())),
-            (Column::ParameterSet, &|siren| {
-                Cell::words(siren.parameter_set.as_ref())
-            }),
-            (Column::Areas, &|siren| list(&siren.areas)),
-            (Column::Status, &|siren| Cell::Label(siren.status.label())),
-            (Column::Latitude, &|siren| {
-                Cell::number(siren.position.map(Position::lat))
-            }),
-            (Column::Longitude, &|siren| {
-                Cell::number(siren.position.map(Position::lon))
-            }),
-            (Column::Street, &|siren| {
-                Cell::words(siren.site.address.as_ref())
-            }),
-            (Column::Operator, &|siren| {
-                Cell::words(siren.site.operator.as_ref())
-            }),
-            (Column::CommissionedOn, &|siren| {
-                Cell::words(siren.site.commissioned_on)
-            }),
-            (Column::More, &|siren| {
-                // Attachments stay in the district file; the other three have columns.
-                let site = Site {
-                    address: None,
-                    operator: None,
-                    commissioned_on: None,
-                    attachments: BTreeMap::new(),
-                    ..siren.site.clone()
-                };
-                more(
-                    &Siren {
-                        site,
-                        ..siren.clone()
-                    },
-                    &["extra_addresses", "radio", "site"],
-                )
-            }),
-        ],
-    )
+/// Taken from the row of a blank record, so that an empty table has them too.
+fn columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
+    let (gssi, issi) = (Gssi::of::<1>(), Issi::of::<1>());
+    let name = Name::of_group(gssi);
+    let address = Address {
+        gssi,
+        sub: SubAddress::of::<0>(),
+    };
+    let blank = match kind {
+        TableKind::Loops => loop_cells(&Loop::new(address), plan),
+        TableKind::Areas => area_cells(&blank_area(name, gssi), plan),
+        TableKind::Senders => {
+            let kind = SenderKind::Other;
+            rows::sender_cells(&Sender { issi, name, kind })
+        }
+        TableKind::Sirens => siren_cells(&Siren::new(name)),
+        TableKind::Pagers => pager_cells(&Pager::new(name), plan),
+        TableKind::Addresses => address_cells(address, plan),
+        TableKind::WorkList | TableKind::Boundaries | TableKind::All => Vec::new(),
+    };
+    blank.into_iter().map(|(column, _)| column).collect()
 }
 
-fn pagers(plan: &Plan) -> Table {
-    fill(
-        TableKind::Pagers,
-        plan.pagers.iter(),
-        &[
-            (Column::Id, &|pager| Cell::words(Some(&pager.id))),
-            (Column::Issi, &|pager| {
-                Cell::number(pager.issi.map(Issi::get))
-            }),
-            (Column::Unit, &|pager| Cell::words(pager.unit.as_ref())),
-            (Column::Holder, &|pager| Cell::words(pager.holder.as_ref())),
-            (Column::Status, &|pager| Cell::Label(pager.status.label())),
-            (Column::Profiles, &|pager| list(&pager.profiles)),
-            (Column::Loops, &|pager| {
-                let loops = pager
-                    .profiles
-                    .first()
-                    .and_then(|name| plan.profiles.get(name))
-                    .into_iter()
-                    .flat_map(|profile| &profile.loops);
-                list(loops.map(|address| format!("{}/{}", address.gssi, address.sub)))
-            }),
-            (Column::Whitelist, &|pager| {
-                Cell::words(pager.whitelist.as_ref())
-            }),
-            (Column::Model, &|pager| Cell::words(pager.model.as_ref())),
-            (Column::Serial, &|pager| Cell::words(pager.serial.as_ref())),
-            (Column::Card, &|pager| {
-                Cell::words(pager.security_card.as_ref())
-            }),
-            (Column::More, &|pager| {
-                more(
-                    pager,
-                    &["works_brigade", "works_agreement", "reply_target", "losses"],
-                )
-            }),
-        ],
-    )
+fn blank_area(name: Name, gssi: Gssi) -> Area {
+    Area {
+        name,
+        level: AreaLevel::District,
+        gssi,
+        address: 0,
+        programmes: Vec::new(),
+        municipality: None,
+        special_signal: None,
+    }
+}
+
+impl Table {
+    fn fill(&mut self, rows: impl Iterator<Item = Cells>) {
+        for cells in rows {
+            let mut row: Vec<Cell> = cells.into_iter().map(|(_, cell)| cell).collect();
+            row.shrink_to_fit();
+            self.rows.push(row);
+        }
+    }
+
+    /// After the JSON column, which tells an import that they are not ours whatever their heading.
+    fn add_kept<'a>(&mut self, of_each_row: impl Iterator<Item = &'a KeptColumns> + Clone) {
+        let headings: BTreeSet<&Name> = of_each_row.clone().flat_map(KeptColumns::keys).collect();
+        self.headings.extend(headings.iter().map(Text::verbatim));
+        for (row, kept) in self.rows.iter_mut().zip(of_each_row) {
+            row.extend(headings.iter().map(|&name| Cell::words(kept.get(name))));
+        }
+    }
+}
+
+fn loop_cells(pager_loop: &Loop, plan: &Plan) -> Cells {
+    rows::loop_row(pager_loop)
+        .with(Column::Description, group_cells(plan, pager_loop.gssi))
+        .into_cells()
+}
+
+fn area_cells(area: &Area, plan: &Plan) -> Cells {
+    rows::area_row(area)
+        .with(Column::Municipality, group_cells(plan, area.gssi))
+        .into_cells()
+}
+
+fn siren_cells(siren: &Siren) -> Cells {
+    rows::siren_row(siren).into_cells()
+}
+
+/// With the loops of its first profile.
+fn pager_cells(pager: &Pager, plan: &Plan) -> Cells {
+    let first = pager.profiles.first();
+    let profile = first.and_then(|name| plan.profiles.get(name));
+    let loops = profile.into_iter().flat_map(|profile| &profile.loops);
+    let loops = list(loops.copied().map(written_address));
+    rows::pager_row(pager)
+        .with(Column::Profiles, vec![(Column::Loops, loops)])
+        .into_cells()
+}
+
+fn address_cells(address: Address, plan: &Plan) -> Cells {
+    let group_name = plan.groups.get(&address.gssi).map(|group| &group.name);
+    let five_tone = plan.loops.get(&address).and_then(|known| known.five_tone);
+    let meaning = plan.addressing().explain(address.sub).meaning;
+    vec![
+        (Column::Gssi, Cell::Number(address.gssi.get().into())),
+        (Column::GroupName, Cell::words(group_name)),
+        (Column::Dec, Cell::Number(address.sub.get().into())),
+        (Column::Hex, Cell::Words(address.sub.hex())),
+        (Column::FiveTone, Cell::words(five_tone)),
+        (Column::Name, Cell::words(plan.name_of(address))),
+        (Column::Description, Cell::Label(meaning)),
+    ]
 }
 
 /// Every address that a device of the district listens to or that the plan has named.
 fn addresses(plan: &Plan) -> BTreeSet<Address> {
-    let areas = plan
-        .areas
-        .iter()
-        .flat_map(|area| plan.area_addresses(area))
-        .map(|planned| planned.address);
-    let sirens = plan
-        .sirens
-        .iter()
-        .flat_map(|siren| plan.planned_addresses(siren))
-        .map(|planned| planned.address);
-    let pagers = plan
-        .profiles
-        .iter()
-        .flat_map(|profile| plan.profile_addresses(profile))
-        .map(|address| address.address());
-    areas
-        .chain(sirens)
-        .chain(pagers)
-        .chain(plan.loops.keys().copied())
-        .collect()
+    let mut addresses: BTreeSet<Address> = plan.loops.keys().copied().collect();
+    for area in plan.areas.iter() {
+        addresses.extend(plan.area_addresses(area).map(|planned| planned.address));
+    }
+    for siren in plan.sirens.iter() {
+        for planned in plan.planned_addresses(siren) {
+            addresses.insert(planned.address);
+        }
+    }
+    for profile in plan.profiles.iter() {
+        for held in plan.profile_addresses(profile) {
+            addresses.insert(held.address());
+        }
+    }
+    addresses
 }
 
 /// The boundaries as GeoJSON.
 pub fn boundaries(plan: &Plan) -> Value {
-    let feature = |boundary: &Boundary| json!({ "type": "Feature", "properties": { "name": boundary.name }, "geometry": { "type": "MultiPolygon", "coordinates": boundary.polygons } });
-    json!({ "type": "FeatureCollection", "features": plan.boundaries.iter().map(feature).collect::<Vec<_>>() })
-}
-
-fn fill<'a, T: 'a>(
-    kind: TableKind,
-    records: impl Iterator<Item = &'a T>,
-    sources: &[Source<'_, T>],
-) -> Table {
-    let rows = records
-        .map(|record| sources.iter().map(|(_, cell)| cell(record)).collect())
-        .collect();
-    Table {
-        kind,
-        headings: sources.iter().map(|(column, _)| column.label()).collect(),
-        rows,
+    let mut features = Vec::new();
+    for Boundary { name, polygons } in plan.boundaries.iter() {
+        let mut properties = json!({ "name": name });
+        if let Some(ags) = plan.municipalities.get(name).and_then(|known| known.ags) {
+            properties["AGS"] = json!(ags);
+        }
+        let geometry = json!({ "type": "MultiPolygon", "coordinates": polygons });
+        features.push(json!({ "type": "Feature", "properties": properties, "geometry": geometry }));
     }
-}
-
-fn list(items: impl IntoIterator<Item = impl ToString>) -> Cell {
-    Cell::Words(
-        items
-            .into_iter()
-            .map(|item| item.to_string())
-            .collect::<Vec<_>>()
-            .join(" | "),
-    )
-}
-
-/// The fields that have no column, as JSON.
-fn more(record: &impl Serialize, names: &[&str]) -> Cell {
-    let Value::Object(mut fields) = json!(record) else {
-        return Cell::Empty;
-    };
-    fields.retain(|name, _| names.contains(&name.as_str()));
-    Cell::words((!fields.is_empty()).then_some(Value::Object(fields)))
+    json!({ "type": "FeatureCollection", "features": features })
 }

@@ -1,67 +1,69 @@
 //! A row of a list of warning areas.
 
-use alarmwart_core::plan::{Area, GroupUse};
-use alarmwart_core::scheme::State;
+use alarmwart_core::plan::Area;
 use alarmwart_core::text;
-use alarmwart_core::types::{Name, Notation, Programme};
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Name, Notation};
 
-use super::cell::{FromCell, number};
+use super::cell::{number, programmes};
 use super::line::Line;
-use super::{Made, Refusal};
+use super::table::Made;
+use super::{Refusal, more};
 use crate::Column;
+use crate::column::simplify;
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
-    let state = line.plan.state();
     let name: Name = line.need(Column::Name, None)?;
     let known = line.plan.areas.get(&name);
-    let (gssi, needs) = line.group(
-        known.map(|area| area.gssi),
-        if state == State::Bavaria {
-            GroupUse::Fire
-        } else {
-            GroupUse::Sirens
-        },
-    )?;
+    let gssi = line.gssi(known.map(|area| area.gssi))?;
+    let group = line.new_group(gssi, line.plan.regulation().siren_group_use)?;
     let level = line.need(Column::Level, known.map(|area| area.level))?;
-    let address = line.parse(Column::Address, |cell| {
-        u16::try_from(number(cell, Notation::Decimal)?).map_err(|_| text!("help-too-large"))
-    })?;
-    let address = address
+    // An export has decimal addresses in every state.
+    let notation = line.heading(Column::Address).and_then(notation_in);
+    let address = line
+        .parse(Column::Address, |cell| {
+            address(cell, notation.unwrap_or(Notation::Decimal))
+        })?
         .or(known.map(|area| area.address))
         .ok_or_else(|| line.refuse(Column::Address, text!("import-empty")))?;
+    let programmes = line
+        .parse(Column::Programmes, programmes)?
+        .or_else(|| known.map(|area| area.programmes.clone()))
+        .unwrap_or_default();
 
-    let listed = line
-        .names(Column::Programmes, |_| false)
-        .into_iter()
-        .map(|word| Programme::from_word(word).map_or_else(|| Programme::from_cell(word), Ok));
-    let mut programmes = listed
-        .collect::<Result<Vec<_>, _>>()
-        .map_err(|cause| line.refuse(Column::Programmes, cause))?;
-    programmes.dedup();
-    if programmes.is_empty() {
-        programmes = known
-            .map(|area| area.programmes.clone())
-            .unwrap_or_default();
-    }
     let note = programmes
         .is_empty()
         .then(|| text!("import-no-programmes", name));
-    let (municipality, special_signal) = known
-        .map(|area| (area.municipality.clone(), area.special_signal))
-        .unwrap_or_default();
-    let mut area = line.with_more(Area {
+    let area = Area {
         name,
         level,
         gssi,
         address,
         programmes,
-        municipality,
-        special_signal,
-    })?;
+        municipality: known.and_then(|area| area.municipality.clone()),
+        special_signal: known.and_then(|area| area.special_signal),
+    };
+    let mut area = more::apply(line, area)?;
     line.set(Column::Municipality, &mut area.municipality)?;
     Ok(Made {
-        needs,
+        needs: Vec::from_iter(group),
         note,
         ..Made::of(area)
     })
+}
+
+pub(super) fn address(cell: &str, notation: Notation) -> Result<u16, Text> {
+    u16::try_from(number(cell, notation)?).map_err(|_| text!("help-too-large"))
+}
+
+/// The notation that a heading such as "Adresse (hex)" names.
+pub(super) fn notation_in(heading: &str) -> Option<Notation> {
+    let words = simplify(heading);
+    if words.contains("hex") {
+        Some(Notation::Hex)
+    } else if words.contains("dez") || words.contains("dec") {
+        Some(Notation::Decimal)
+    } else {
+        None
+    }
 }

@@ -1,49 +1,73 @@
-//! One row, read through the layout.
+//! One row, read through its table's layout.
+
+use std::cell::RefCell;
 
 use alarmwart_core::plan::{Group, GroupUse, Plan, Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Gssi, Name};
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use serde_json::json;
 
+use super::Refusal;
 use super::cell::FromCell;
-use super::{Layout, MappedColumn, Options, Refusal};
+use super::table::Table;
 use crate::Column;
 use crate::sheet::Row;
 
 const LONGEST_QUOTE: usize = 200;
+const LIST_SEPARATORS: [char; 4] = ['|', ';', ',', '\n'];
+/// A known name is looked for across this many separators.
+const MOST_SEPARATORS_IN_NAME: usize = 20;
 
 pub(super) struct Line<'a> {
     pub row: &'a Row,
-    pub layout: &'a Layout,
-    pub options: &'a Options,
+    pub table: &'a Table<'a>,
+    /// With the rows above this one in it.
     pub plan: &'a Plan,
+    /// They are told only if the row is not refused.
+    pub remarks: RefCell<Vec<Text>>,
 }
 
 impl<'a> Line<'a> {
-    /// The cells of a column that are not empty, with their indexes.
+    /// The values of a column that are not empty, with their indexes.
     pub fn cells(
         &self,
         column: Option<Column>,
     ) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
-        let (row, columns) = (self.row, self.layout.columns.iter().enumerate());
+        let row = self.row;
+        let columns = self.table.layout.columns.iter().enumerate();
         columns
             .filter(move |(_, mapped)| mapped.column == column)
             .map(move |(index, _)| (index, row.cell(index)))
             .filter(|(_, cell)| !cell.is_empty())
     }
 
+    /// A column's value, unless it is empty.
     pub fn text(&self, column: Column) -> Option<&'a str> {
-        self.cells(Some(column)).next().map(|(_, cell)| cell)
+        let (_, cell) = self.cells(Some(column)).next()?;
+        Some(cell)
     }
 
-    pub fn mapped(&self, column: Column) -> Option<&'a MappedColumn> {
-        self.layout
-            .columns
-            .iter()
-            .find(|mapped| mapped.column == Some(column))
+    /// Like [`text`](Self::text), as the sheet shows it.
+    pub fn shown(&self, column: Column) -> Option<&'a str> {
+        let (index, _) = self.cells(Some(column)).next()?;
+        Some(self.row.shown(index))
+    }
+
+    /// Absent if the table has no such column.
+    pub fn heading(&self, column: Column) -> Option<&'a str> {
+        let layout = &self.table.layout;
+        Some(&layout.columns[layout.index_of(column)?].heading)
+    }
+
+    pub fn has(&self, column: Column) -> bool {
+        self.table.layout.index_of(column).is_some()
+    }
+
+    /// The index of the first key that the row has filled in.
+    pub fn first_key(&self) -> Option<usize> {
+        let mut keys = self.table.kind.keys().iter();
+        let (index, _) = keys.find_map(|&key| self.cells(Some(key)).next())?;
+        Some(index)
     }
 
     pub fn parse<T>(
@@ -51,48 +75,52 @@ impl<'a> Line<'a> {
         column: Column,
         read: impl FnOnce(&str) -> Result<T, Text>,
     ) -> Result<Option<T>, Refusal> {
-        self.text(column)
-            .map(read)
-            .transpose()
-            .map_err(|cause| self.refuse(column, cause))
+        let parsed = self.text(column).map(read).transpose();
+        parsed.map_err(|cause| self.refuse(column, cause))
+    }
+
+    pub fn parse_shown<T>(
+        &self,
+        column: Column,
+        read: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<Option<T>, Refusal> {
+        let parsed = self.shown(column).map(read).transpose();
+        parsed.map_err(|cause| self.refuse(column, cause))
     }
 
     pub fn get<T: FromCell>(&self, column: Column) -> Result<Option<T>, Refusal> {
-        self.parse(column, T::from_cell)
+        if T::IS_READ_AS_SHOWN {
+            self.parse_shown(column, T::from_cell)
+        } else {
+            self.parse(column, T::from_cell)
+        }
     }
 
+    /// The cell, or else what is `known`. Without either the row is refused.
     pub fn need<T: FromCell>(&self, column: Column, known: Option<T>) -> Result<T, Refusal> {
-        self.get(column)?
-            .or(known)
-            .ok_or_else(|| self.refuse(column, text!("import-empty")))
+        let value = self.get(column)?.or(known);
+        value.ok_or_else(|| self.refuse(column, text!("import-empty")))
     }
 
     /// An empty cell leaves a field as it is.
     pub fn set<T: FromCell>(&self, column: Column, field: &mut Option<T>) -> Result<(), Refusal> {
-        *field = self.get(column)?.or(field.take());
+        if let Some(value) = self.get(column)? {
+            *field = Some(value);
+        }
         Ok(())
     }
 
     /// The names in a column's cells. A name that the plan knows may have a separator in it.
     pub fn names(&self, column: Column, is_known: impl Fn(&str) -> bool) -> Vec<&'a str> {
         let mut names = Vec::new();
-        for (_, mut rest) in self.cells(Some(column)) {
+        for (index, _) in self.cells(Some(column)) {
+            let mut rest = self.row.shown(index);
             while !rest.is_empty() {
-                let ends: Vec<usize> = rest
-                    .match_indices(['|', ';', ',', '\n'])
-                    .take(20)
-                    .map(|(at, _)| at)
-                    .chain([rest.len()])
-                    .collect();
-                let end = ends
-                    .iter()
-                    .copied()
-                    .rfind(|&end| is_known(rest[..end].trim()))
-                    .unwrap_or(ends[0]);
-                names.extend(
-                    Some(rest[..end].trim())
-                        .filter(|name| !name.is_empty() && !names.contains(name)),
-                );
+                let end = end_of_first_name(rest, &is_known);
+                let name = rest[..end].trim();
+                if !name.is_empty() && !names.contains(&name) {
+                    names.push(name);
+                }
                 rest = rest.get(end + 1..).unwrap_or_default();
             }
         }
@@ -101,103 +129,108 @@ impl<'a> Line<'a> {
 
     /// The name of a record that the plan must have.
     pub fn reference(&self, column: Column, kind: RecordKind, name: &str) -> Result<Name, Refusal> {
-        let known = RecordKey::parse(kind, name)
-            .ok()
-            .filter(|key| self.plan.contains(key));
-        known
-            .and_then(|key| key.name().cloned())
-            .ok_or_else(|| self.refuse(column, text!("import-unknown", kind, name)))
-    }
-
-    /// The row's group, and the group's record if the plan lacks it.
-    pub fn group(
-        &self,
-        known: Option<Gssi>,
-        usage: GroupUse,
-    ) -> Result<(Gssi, Vec<Record>), Refusal> {
-        let only = self
-            .plan
-            .groups
-            .keys()
-            .next()
-            .copied()
-            .filter(|_| self.plan.groups.len() == 1 && self.mapped(Column::Gssi).is_none());
-        let named = self
-            .text(Column::Gssi)
-            .and_then(|name| self.plan.groups.iter().find(|group| *group.name == *name));
-        let gssi = named
-            .map_or_else(|| self.get(Column::Gssi), |group| Ok(Some(group.gssi)))?
-            .or(known)
-            .or(self.options.gssi)
-            .or(only);
-        let gssi = gssi.ok_or_else(|| self.refuse(Column::Gssi, text!("import-no-group")))?;
-        if self.plan.groups.contains(&gssi) {
-            return Ok((gssi, Vec::new()));
+        if let Ok(key) = RecordKey::parse(kind, name)
+            && self.plan.contains(&key)
+            && let Some(known) = key.name()
+        {
+            return Ok(known.clone());
         }
-        let name = self.need(Column::GroupName, Some(Name::of_group(gssi)))?;
-        Ok((
-            gssi,
-            vec![
-                Group {
-                    gssi,
-                    name,
-                    usage: self.need(Column::GroupUse, Some(usage))?,
-                }
-                .into(),
-            ],
-        ))
+        Err(self.refuse(column, text!("import-unknown", kind, name)))
     }
 
-    /// A record with the fields that have no column of their own, which an export writes as JSON.
-    pub fn with_more<T: Serialize + DeserializeOwned>(&self, record: T) -> Result<T, Refusal> {
-        let patched = self.parse(Column::More, |patch| {
-            let mut fields = json!(record);
-            json_patch::merge(&mut fields, &alarmwart_core::text::from_json(patch)?);
-            alarmwart_core::text::from_json_value(fields)
-        })?;
-        Ok(patched.unwrap_or(record))
+    /// The GSSI in the row, as a number or as the name of a group.
+    pub fn own_gssi(&self) -> Result<Option<Gssi>, Refusal> {
+        let words = self.text(Column::Gssi);
+        let mut groups = self.plan.groups.iter();
+        match groups.find(|group| Some(group.name.as_str()) == words) {
+            Some(group) => Ok(Some(group.gssi)),
+            None => self.get(Column::Gssi),
+        }
+    }
+
+    /// The group of a row that must have one.
+    pub fn gssi(&self, known: Option<Gssi>) -> Result<Gssi, Refusal> {
+        if let Some(gssi) = self.own_gssi()?.or(known).or(self.table.options.gssi) {
+            return Ok(gssi);
+        }
+        let mut groups = self.plan.groups.keys();
+        match (groups.next(), groups.next()) {
+            (Some(&only), None) if !self.has(Column::Gssi) => Ok(only),
+            _ => Err(self.refuse(Column::Gssi, text!("import-no-group"))),
+        }
+    }
+
+    /// The group's record, if the plan lacks it.
+    pub fn new_group(&self, gssi: Gssi, usage: GroupUse) -> Result<Option<Record>, Refusal> {
+        if self.plan.groups.contains(&gssi) {
+            return Ok(None);
+        }
+        let group = Group {
+            gssi,
+            name: self.need(Column::GroupName, Some(Name::of_group(gssi)))?,
+            usage: self.need(Column::GroupUse, Some(usage))?,
+        };
+        Ok(Some(group.into()))
+    }
+
+    pub fn remark(&self, cause: Text) {
+        self.remarks.borrow_mut().push(cause);
     }
 
     pub fn refuse(&self, column: Column, cause: Text) -> Refusal {
         self.refuse_any(&[column], cause)
     }
 
-    /// Quotes every cell of these columns.
+    pub fn refuse_keys(&self, cause: Text) -> Refusal {
+        self.refuse_any(self.table.kind.keys(), cause)
+    }
+
+    /// Quotes every cell of these columns. If all are empty, it names the first column.
     pub fn refuse_any(&self, columns: &[Column], cause: Text) -> Refusal {
-        let cells: Vec<usize> = columns
+        let indexes: Vec<usize> = columns
             .iter()
             .flat_map(|&column| self.cells(Some(column)))
             .map(|(index, _)| index)
             .collect();
-        let mut refusal = self.refuse_at(&cells, cause);
-        if let ([], [column, ..]) = (&cells[..], columns) {
-            refusal.column = self.mapped(*column).map_or_else(
-                || column.label().render(Language::German),
-                |mapped| mapped.heading.clone(),
-            );
+        let mut refusal = self.refuse_at(&indexes, cause);
+        if let ([], [column, ..]) = (&indexes[..], columns) {
+            refusal.column = match self.heading(*column) {
+                Some(heading) => heading.to_owned(),
+                None => column.label().render(Language::German),
+            };
         }
         refusal
     }
 
     pub fn refuse_at(&self, indexes: &[usize], cause: Text) -> Refusal {
-        let heading = |&index: &usize| {
-            Some(self.layout.columns[index].heading.clone())
-                .filter(|heading| !heading.is_empty())
-                .unwrap_or_else(|| format!("#{}", index + 1))
-        };
-        let quoted = indexes.iter().map(|&index| {
-            self.row
-                .cell(index)
-                .chars()
-                .take(LONGEST_QUOTE)
-                .map(|c| if c.is_control() { ' ' } else { c })
-                .collect::<String>()
-        });
+        let mut headings = Vec::new();
+        let mut values = Vec::new();
+        for &index in indexes {
+            headings.push(self.table.layout.label(index));
+            values.push(quote(self.row.shown(index)));
+        }
         Refusal {
+            sheet: self.table.sheet_name().map(Box::from),
             row: self.row.number,
-            column: indexes.iter().map(heading).collect::<Vec<_>>().join(" / "),
-            value: quoted.collect::<Vec<_>>().join(" / "),
+            column: headings.join(" / "),
+            value: values.join(" / "),
             cause,
         }
     }
+}
+
+/// The longest start of the list that is a known name, or else the first separator.
+fn end_of_first_name(list: &str, is_known: impl Fn(&str) -> bool) -> usize {
+    let separators = list.match_indices(LIST_SEPARATORS).map(|(at, _)| at);
+    let mut ends: Vec<usize> = separators.take(MOST_SEPARATORS_IN_NAME).collect();
+    ends.push(list.len());
+    let known = ends.iter().rfind(|&&end| is_known(list[..end].trim()));
+    *known.unwrap_or(&ends[0])
+}
+
+pub(super) fn quote(cell: &str) -> String {
+    let letters = cell.chars().take(LONGEST_QUOTE);
+    letters
+        .map(|letter| if letter.is_control() { ' ' } else { letter })
+        .collect()
 }

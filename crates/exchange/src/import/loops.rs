@@ -1,152 +1,162 @@
 //! A row of a list of loops.
+//!
+//! A row may give its sub-address as a five-tone code, in decimal and in hex. All forms must agree,
+//! because a misprint in one of them is the commonest error in such lists.
 
 use alarmwart_core::plan::{GroupUse, Loop};
-use alarmwart_core::scheme::State;
-use alarmwart_core::scheme::by::{FIRE_TEST, FULL_ALARM, PAGER_TEST};
 use alarmwart_core::text;
-use alarmwart_core::text::Explain;
+use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::{
     Address, FiveTone, LoopName, Notation, Note, Programme, SubAddress, ValueError,
 };
 
-use super::cell::{FromCell, compact, sub_address};
+use super::cell::{FromCell, compact, is_none, sub_address};
 use super::line::Line;
-use super::{Made, Refusal};
+use super::table::Made;
+use super::{Refusal, more};
 use crate::Column;
 
-pub(super) fn is_predefined(state: State, sub: SubAddress) -> bool {
-    state == State::Bavaria && [FULL_ALARM, PAGER_TEST, FIRE_TEST].contains(&sub)
+/// A sub-address, and the column that gives it.
+#[derive(Clone, Copy)]
+struct Form {
+    column: Column,
+    sub: SubAddress,
 }
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
     let five_tone = five_tone(line)?;
-    let sub = sub(line, five_tone)?;
-    let (gssi, needs) = line.group(None, GroupUse::Fire)?;
+    let sub = agreed_sub(line, &forms(line, five_tone)?)?;
+    let gssi = line.gssi(None)?;
+    let needs = Vec::from_iter(line.new_group(gssi, GroupUse::Fire)?);
     let address = Address { gssi, sub };
-    let known = line.plan.loops.get(&address);
-    if known.is_none() && is_predefined(line.plan.state(), sub) {
-        return Ok(Made {
-            needs,
-            ..Made::default()
-        });
-    }
+    let known = match line.plan.loops.get(&address) {
+        Some(known) => known.clone(),
+        None if line.plan.regulation().is_predefined(sub) => {
+            return Ok(Made {
+                needs,
+                ..Made::default()
+            });
+        }
+        None => Loop::new(address),
+    };
 
-    let mut entry = Loop {
+    let mut pager_loop = Loop {
         gssi,
         sub,
-        ..line.with_more(known.cloned().unwrap_or_else(|| Loop::new(address)))?
+        ..more::apply(line, known)?
     };
-    entry.five_tone = five_tone.or(entry.five_tone);
-    line.set(Column::Description, &mut entry.description)?;
-    if let Some(words) = line.get::<Note>(Column::Name)? {
-        // An export, which has the last column, says itself which is the name.
-        let is_name = line.plan.state() != State::Bavaria
-            || words.parse::<LoopName>().is_ok()
-            || entry.name.as_ref() == Some(&words)
-            || line.mapped(Column::More).is_some();
-        match line.text(Column::Description) {
-            _ if is_name => entry.name = Some(words),
-            None => entry.description = Some(words),
-            Some(more) => {
-                entry.description = line.parse(Column::Name, |_| {
-                    Note::from_cell(&format!("{words} – {more}"))
-                })?
-            }
-        }
-    }
+    pager_loop.five_tone = five_tone.or(pager_loop.five_tone);
+    line.set(Column::Description, &mut pager_loop.description)?;
+    take_name(line, &mut pager_loop)?;
     Ok(Made {
         needs,
-        ..Made::of(entry)
+        ..Made::of(pager_loop)
     })
+}
+
+/// Where a state prescribes the form of names, other words are the loop's description.
+fn take_name(line: &Line<'_>, pager_loop: &mut Loop) -> Result<(), Refusal> {
+    let Some(words) = line.get::<Note>(Column::Name)? else {
+        return Ok(());
+    };
+    // An export, which has the JSON column, says itself which is the name.
+    let is_name = !line.plan.regulation().four_block_loop_names
+        || words.parse::<LoopName>().is_ok()
+        || pager_loop.name.as_ref() == Some(&words)
+        || line.has(Column::More);
+    if is_name {
+        pager_loop.name = Some(words);
+    } else if let Some(description) = line.shown(Column::Description) {
+        let both = Note::from_cell(&format!("{words} – {description}"));
+        pager_loop.description = Some(both.map_err(|cause| line.refuse(Column::Name, cause))?);
+    } else {
+        pager_loop.description = Some(words);
+    }
+    Ok(())
 }
 
 /// The code, with the letter of its siren programme from either column.
 fn five_tone(line: &Line<'_>) -> Result<Option<FiveTone>, Refusal> {
-    let letter = line
-        .parse(Column::SirenProgramme, |cell| {
-            match Programme::from_cell(cell) {
-                Ok(Programme::Fire) => Ok("F".to_owned()),
-                Ok(Programme::Warning) => Ok("W".to_owned()),
-                Ok(Programme::AllClear) => Ok("E".to_owned()),
-                _ => Ok(cell.trim_matches(['-', '–']).to_uppercase()),
-            }
-        })?
-        .unwrap_or_default();
-    let Some(code) = line
-        .parse(Column::FiveTone, compact)?
-        .filter(|code| !matches!(code.as_str(), "-" | "–"))
-    else {
+    let code = line.parse_shown(Column::FiveTone, compact)?;
+    let Some(mut code) = code.filter(|code| !is_none(code)) else {
         return Ok(None);
     };
-    let code = if code.to_uppercase().ends_with(&letter) {
-        code
-    } else {
-        code + &letter
-    };
+    let letter = line.text(Column::SirenProgramme).map(programme_letter);
+    if let Some(letter) = letter.filter(|letter| !code.to_uppercase().ends_with(letter)) {
+        code.push_str(&letter);
+    }
     code.parse().map(Some).map_err(|error: ValueError| {
         line.refuse_any(&[Column::FiveTone, Column::SirenProgramme], error.text())
     })
 }
 
-/// The sub-address that all of the row's forms agree on.
-fn sub(line: &Line<'_>, five_tone: Option<FiveTone>) -> Result<SubAddress, Refusal> {
-    let mut forms = Vec::new();
-    for (column, notation) in [
-        (Column::Dec, Notation::Decimal),
-        (Column::Hex, Notation::Hex),
-    ] {
-        forms.extend(
-            line.parse(column, |cell| sub_address(cell, notation))?
-                .map(|sub| (column, sub)),
-        );
+fn programme_letter(cell: &str) -> String {
+    match Programme::from_cell(cell) {
+        Ok(Programme::Fire) => "F".to_owned(),
+        Ok(Programme::Warning) => "W".to_owned(),
+        Ok(Programme::AllClear) => "E".to_owned(),
+        _ => cell.trim_matches(['-', '–']).to_uppercase(),
     }
-    match five_tone.map(|code| line.plan.state().convert_five_tone(code)) {
-        Some(Ok(sub)) => forms.push((Column::FiveTone, sub)),
-        Some(Err(error))
-            if line.plan.state() == State::Bavaria
-                || (forms.is_empty() && line.text(Column::Sub).is_none()) =>
-        {
-            return Err(line.refuse(Column::FiveTone, error.text()));
-        }
-        _ => {}
-    }
-    let bare = line.parse(Column::Sub, |cell| {
-        match (
-            sub_address(cell, Notation::Decimal),
-            sub_address(cell, Notation::Hex),
-        ) {
-            (Ok(dec), Ok(hex)) if dec != hex => match forms.first() {
-                Some(&(_, other)) => Ok(if other == hex { hex } else { dec }),
-                None => Err(text!(
-                    "import-dec-or-hex",
-                    dec = dec.to_string(),
-                    hex = hex.to_string()
-                )),
-            },
-            (dec, hex) => dec.or_else(|error| hex.map_err(|_| error)),
-        }
-    })?;
-    forms.extend(bare.map(|sub| (Column::Sub, sub)));
+}
 
-    let &(column, sub) = forms.first().ok_or_else(|| {
-        line.refuse_any(
-            &[Column::Dec, Column::Hex, Column::Sub],
-            text!("import-no-sub"),
-        )
+fn forms(line: &Line<'_>, five_tone: Option<FiveTone>) -> Result<Vec<Form>, Refusal> {
+    let decimal = line.parse(Column::Dec, |cell| sub_address(cell, Notation::Decimal))?;
+    let hex = line.parse_shown(Column::Hex, |cell| sub_address(cell, Notation::Hex))?;
+    let has_number = decimal.or(hex).is_some() || line.text(Column::Sub).is_some();
+    // Where codes do not convert, one is just a memory of the analogue network.
+    let converted = five_tone
+        .filter(|_| line.plan.regulation().five_tone_loops || !has_number)
+        .map(|code| line.plan.addressing().convert_five_tone(code))
+        .transpose()
+        .map_err(|error| line.refuse(Column::FiveTone, error.text()))?;
+    let bare = line.parse(Column::Sub, |cell| {
+        bare_sub(cell, decimal.or(hex).or(converted))
     })?;
-    match forms.iter().find(|(_, other)| *other != sub) {
-        None => Ok(sub),
-        Some(&(other_column, other)) => {
-            let cause = text!(
-                "import-disagree",
-                column,
-                dec = sub.to_string(),
-                hex = sub.hex(),
-                other_column,
-                other_dec = other.to_string(),
-                other_hex = other.hex()
-            );
-            Err(line.refuse_any(&[column, other_column], cause))
-        }
+
+    let mut forms = Vec::new();
+    for (column, sub) in [
+        (Column::Dec, decimal),
+        (Column::Hex, hex),
+        (Column::FiveTone, converted),
+        (Column::Sub, bare),
+    ] {
+        forms.extend(sub.map(|sub| Form { column, sub }));
     }
+    Ok(forms)
+}
+
+/// A number whose heading names no notation. Only another form can tell `4982` from hex 4982.
+fn bare_sub(cell: &str, other_form: Option<SubAddress>) -> Result<SubAddress, Text> {
+    let decimal = sub_address(cell, Notation::Decimal);
+    let hex = sub_address(cell, Notation::Hex);
+    match (decimal, hex, other_form) {
+        (_, Ok(hex), Some(other)) if hex == other => Ok(hex),
+        (Ok(dec), Ok(hex), None) if dec != hex => Err(text!(
+            "import-dec-or-hex",
+            dec = dec.to_string(),
+            hex = hex.to_string()
+        )),
+        (Err(_), Ok(hex), _) => Ok(hex),
+        (decimal, ..) => decimal,
+    }
+}
+
+fn agreed_sub(line: &Line<'_>, forms: &[Form]) -> Result<SubAddress, Refusal> {
+    let Some(first) = forms.first() else {
+        let columns = [Column::Dec, Column::Hex, Column::Sub];
+        return Err(line.refuse_any(&columns, text!("import-no-sub")));
+    };
+    let Some(other) = forms.iter().find(|form| form.sub != first.sub) else {
+        return Ok(first.sub);
+    };
+    let cause = text!(
+        "import-disagree",
+        column = first.column,
+        dec = first.sub.to_string(),
+        hex = first.sub.hex(),
+        other_column = other.column,
+        other_dec = other.sub.to_string(),
+        other_hex = other.sub.hex()
+    );
+    Err(line.refuse_any(&[first.column, other.column], cause))
 }

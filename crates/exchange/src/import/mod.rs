@@ -1,15 +1,27 @@
-//! Works out what a table would change in a plan. It never guesses: a row is understood or refused.
+//! Works out what a table would change in a plan.
+//!
+//! It never guesses, and it drops nothing silently: a row is understood, refused, or named as left
+//! out. The work is done on a copy of the plan, so a preview and an import are the same thing.
+//!
+//! `sheets` picks the sheets and their kinds, `layout` finds a sheet's header and columns, and
+//! `table` goes through its rows. Each kind of table has a module that makes a record of one `Line`.
 
 mod areas;
 mod boundaries;
 mod cell;
+mod identity;
+mod kept;
 mod layout;
 mod line;
 mod loops;
-mod pager_loops;
+mod more;
 mod pagers;
+mod remarks;
 mod senders;
+mod sheets;
+mod sift;
 mod sirens;
+mod table;
 
 use std::collections::BTreeMap;
 
@@ -21,13 +33,13 @@ pub use layout::{Layout, MappedColumn};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use self::line::Line;
-use self::pager_loops::LoopIndex;
+use crate::position::System;
 use crate::sheet::Book;
 use crate::{Column, TableKind};
 
 /// What the user says about a table beyond its kind.
 #[derive(Clone, Debug, Default, Deserialize, TS)]
+#[serde(default)]
 #[ts(rename = "ImportOptions")]
 pub struct Options {
     pub sheet: Option<String>,
@@ -37,155 +49,151 @@ pub struct Options {
     pub gssi: Option<Gssi>,
     /// The zone of UTM coordinates that name none.
     pub utm_zone: Option<u8>,
+    /// The reference system of coordinates that name none.
+    pub epsg: Option<u32>,
+    /// Keeps a pager's columns for which there is no field. They may be personal data.
+    pub keep_columns: bool,
+    /// Corrections for single sheets, when all are imported.
+    pub sheets: Vec<SheetChoice>,
+}
+
+/// How the user wants one sheet of a workbook to be read.
+#[derive(Clone, Debug, Deserialize, TS)]
+pub struct SheetChoice {
+    pub name: String,
+    /// Without one, the sheet is left out.
+    pub kind: Option<TableKind>,
+    pub columns: Vec<(usize, Column)>,
+}
+
+impl Options {
+    fn system(&self) -> Result<Option<System>, Text> {
+        let by_code = self.epsg.map(System::of_epsg).transpose()?;
+        Ok(by_code.or(self.utm_zone.map(System::Utm)))
+    }
 }
 
 /// A row that was not understood.
 #[derive(Clone, Debug, Serialize, TS)]
 pub struct Refusal {
+    /// Where several sheets are imported.
+    pub sheet: Option<Box<str>>,
     pub row: usize,
     pub column: String,
     pub value: String,
     pub cause: Text,
 }
 
+impl Refusal {
+    /// Whether giving a GSSI for all rows would solve it.
+    pub fn lacks_gssi(&self) -> bool {
+        self.cause == text!("import-no-group")
+    }
+}
+
 impl Explain for Refusal {
     fn text(&self) -> Text {
-        text!(
+        let refusal = text!(
             "import-refusal",
             row = self.row,
             column = self.column,
             value = self.value,
             cause = self.cause
-        )
+        );
+        remarks::in_sheet(self.sheet.as_deref(), refusal)
     }
+}
+
+/// What became of one sheet.
+#[derive(Clone, Debug, Serialize, TS)]
+pub struct SheetOutcome {
+    pub name: String,
+    /// Absent if the sheet was not read, and so is the layout.
+    pub kind: Option<TableKind>,
+    pub layout: Option<Layout>,
+    pub accepted: usize,
+    pub refused: usize,
 }
 
 /// A plan with a table's good rows in it.
 pub struct Imported {
     pub plan: Plan,
-    /// Absent for boundaries, which are no table.
+    /// Of the first sheet that has a problem, or else the first that was read. Absent for
+    /// boundaries, which are no table.
     pub layout: Option<Layout>,
+    /// In the workbook's order.
+    pub sheets: Vec<SheetOutcome>,
     /// Rows that were understood, whether they change anything or not.
     pub accepted: usize,
     /// Rows for addresses that every device has anyway.
     pub predefined: usize,
     pub refused: Vec<Refusal>,
+    /// What the user should look at, such as a row that seems to be a record and was not taken.
     pub notes: Vec<Text>,
+    /// What else was not taken, and why: titles, comments, columns, sheets without a table.
+    pub left_out: Vec<Text>,
+    /// Some rows name addresses, and neither they nor the plan say on which group.
+    pub needs_gssi: bool,
+    origins: BTreeMap<RecordKey, Origin>,
 }
 
-/// What one row makes: its own record, and others that it needs and the plan lacks.
-#[derive(Default)]
-struct Made {
-    record: Option<Record>,
-    needs: Vec<Record>,
-    note: Option<Text>,
+/// The row that first gave a record.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Origin {
+    /// An index into [`Imported::sheets`].
+    sheet: usize,
+    row: usize,
 }
 
-impl Made {
-    fn of(record: impl Into<Record>) -> Self {
-        Self {
-            record: Some(record.into()),
-            ..Self::default()
-        }
+/// Gives the versions that a record had before, the newest first. With them an import recognises
+/// an export that is out of date.
+pub type Past<'a> = &'a dyn Fn(&RecordKey) -> Vec<Record>;
+
+impl Imported {
+    /// Whether a row stands for this record, as opposed to needing it like a group or a profile.
+    pub fn has_row_for(&self, key: &RecordKey) -> bool {
+        self.origins.contains_key(key)
     }
 }
 
+/// Imports into a plan whose past is not known.
 pub fn import(
     bytes: &[u8],
     kind: TableKind,
     options: &Options,
     plan: &Plan,
 ) -> Result<Imported, Text> {
+    import_with_past(bytes, kind, options, plan, &|_| Vec::new())
+}
+
+pub fn import_with_past(
+    bytes: &[u8],
+    kind: TableKind,
+    options: &Options,
+    plan: &Plan,
+    past: Past<'_>,
+) -> Result<Imported, Text> {
+    options.system()?;
     let mut imported = Imported {
         plan: plan.clone(),
         layout: None,
+        sheets: Vec::new(),
         accepted: 0,
         predefined: 0,
         refused: Vec::new(),
         notes: Vec::new(),
+        left_out: Vec::new(),
+        needs_gssi: false,
+        origins: BTreeMap::new(),
     };
     match kind {
-        TableKind::Boundaries => boundaries::read(bytes, options, &mut imported)?,
         TableKind::WorkList | TableKind::Addresses => {
             return Err(text!("import-export-only", kind));
         }
-        _ => imported.read_table(&Book::read(bytes)?, kind, options)?,
+        TableKind::Boundaries => boundaries::read(bytes, options, &mut imported)?,
+        _ => sheets::read(&Book::read(bytes)?, kind, options, past, &mut imported)?,
     }
+    imported.plan.list_named();
+    imported.plan.validate().map_err(|error| error.text())?;
     Ok(imported)
-}
-
-impl Imported {
-    fn read_table(&mut self, book: &Book, kind: TableKind, options: &Options) -> Result<(), Text> {
-        let mut index = LoopIndex::of(&self.plan);
-        let (layout, rows) = layout::detect(book, kind, options, &index)?;
-        let mut seen = BTreeMap::<RecordKey, usize>::new();
-        for row in rows.into_iter().filter(|_| layout.problem.is_none()) {
-            let line = Line {
-                row,
-                layout: &layout,
-                options,
-                plan: &self.plan,
-            };
-            let made = match kind {
-                TableKind::Loops => loops::read(&line),
-                TableKind::Areas => areas::read(&line),
-                TableKind::Senders => senders::read(&line),
-                TableKind::Sirens => sirens::read(&line),
-                _ => pagers::read(&line, &index),
-            };
-            let unique = made.and_then(|made| {
-                let Some(record) = &made.record else {
-                    return Ok(made);
-                };
-                let earlier = *seen.entry(record.key()).or_insert(row.number);
-                let differs =
-                    earlier != row.number && self.plan.get(&record.key()).as_ref() != Some(record);
-                if differs {
-                    Err(line.refuse_any(kind.keys(), text!("import-repeated", row = earlier)))
-                } else {
-                    Ok(made)
-                }
-            });
-            match unique {
-                Ok(mut made) => {
-                    // It may be a footer, such as a total or a date, that has become a record.
-                    if row.width() == 1 && layout.columns.len() > 1 && kind != TableKind::Loops {
-                        made.note = Some(text!(
-                            "import-lone-cell",
-                            row = row.number,
-                            value = row.cell(0)
-                        ));
-                    }
-                    self.take(made, &mut index);
-                }
-                Err(refusal) => self.refused.push(refusal),
-            }
-        }
-        self.layout = Some(layout);
-        self.plan.validate().map_err(|error| error.text())
-    }
-
-    fn take(&mut self, made: Made, index: &mut LoopIndex) {
-        for needed in made.needs {
-            match &needed {
-                Record::Group(group) => self.notes.push(text!(
-                    "import-new-group",
-                    gssi = group.gssi,
-                    usage = group.usage
-                )),
-                Record::Profile(profile) => index.learn(profile),
-                _ => {}
-            }
-            self.plan.put(needed);
-        }
-        self.notes.extend(made.note);
-        *if made.record.is_some() {
-            &mut self.accepted
-        } else {
-            &mut self.predefined
-        } += 1;
-        made.record
-            .into_iter()
-            .for_each(|record| self.plan.put(record));
-    }
 }

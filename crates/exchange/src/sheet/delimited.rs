@@ -1,4 +1,4 @@
-//! CSV and TSV, in whatever encoding and with whatever delimiter they were saved.
+//! CSV and TSV, with whatever delimiter and line ends they were saved.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -6,13 +6,16 @@ use std::io::{Read, Take};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use csv::StringRecord;
 
-use super::{MAX_ROWS, Row, Sheet, damaged, too_large};
+use super::{MAX_ROWS, Row, Sheet, damaged, is_error_value, too_large};
 
-/// A spreadsheet would take text that starts with one of these for a formula, and an import for a comment.
+/// A spreadsheet takes text that starts with one of these for a formula, an import for a comment.
 const DANGEROUS: [char; 5] = ['=', '+', '-', '@', '#'];
+/// Of two that fit equally well, the later wins. A comma also stands in numbers and names.
+const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
 const LINES_SAMPLED: usize = 60;
+const BYTES_SAMPLED: usize = 1 << 16;
 /// The parser holds a whole row, at eight bytes for each delimiter.
 const MAX_ROW_BYTES: u64 = 1 << 20;
 
@@ -25,103 +28,96 @@ pub fn guard(text: &str) -> Cow<'_, str> {
     }
 }
 
+/// Takes off what [`guard`] adds, and the `="007"` with which other programs keep leading zeros.
 fn unguard(cell: &str) -> &str {
-    cell.strip_prefix('\'')
-        .filter(|rest| rest.trim_start_matches('\'').starts_with(DANGEROUS))
+    if let Some(guarded) = cell.strip_prefix('\'')
+        && guarded.trim_start_matches('\'').starts_with(DANGEROUS)
+    {
+        return guarded;
+    }
+    cell.strip_prefix("=\"")
+        .and_then(|rest| rest.strip_suffix('"'))
+        .filter(|quoted| !quoted.contains('"'))
         .unwrap_or(cell)
 }
 
-pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text> {
-    let unmarked = match bytes {
-        [0, 1..=255, 0, ..] => UTF_16BE,
-        [1..=255, 0, _, 0, ..] => UTF_16LE,
-        // Umlauts in UTF-8 do not happen by chance, so other bytes beside them are damage and not another encoding.
-        _ if str::from_utf8(bytes).is_ok()
-            || bytes
-                .utf8_chunks()
-                .any(|chunk| chunk.valid().contains(['ä', 'ö', 'ü', 'ß'])) =>
-        {
-            UTF_8
-        }
-        _ => WINDOWS_1252,
-    };
-    let (content, encoding, malformed): (_, &Encoding, _) = unmarked.decode(bytes);
-    match content.split('\n').position(|line| {
-        line.contains('\0') || (malformed && line.contains(char::REPLACEMENT_CHARACTER))
-    }) {
-        None => Ok((content, encoding.name())),
-        Some(0) => Err(text!("sheet-not-a-table")),
-        Some(index) => Err(text!(
-            "sheet-not-text",
-            line = index + 1,
-            encoding = encoding.name()
-        )),
-    }
-}
-
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {
-    let content: Cow<'_, str> = if content.contains('\r') {
-        content.replace("\r\n", "\n").replace('\r', "\n").into()
-    } else {
-        content.into()
-    };
-    if content.bytes().filter(|&byte| byte == b'\n').count() > 4 * MAX_ROWS {
+    let content = with_plain_line_ends(content);
+    if count_line_ends(&content) > 4 * MAX_ROWS {
         return Err(too_large());
     }
-    let first = content
-        .lines()
-        .next()
-        .unwrap_or_default()
-        .trim_matches('"')
-        .to_lowercase();
-    let declared = first
-        .strip_prefix("sep=")
-        .and_then(|rest| rest.bytes().next())
-        .filter(u8::is_ascii);
-    let mut reader = reader(
-        &content,
-        declared.unwrap_or_else(|| likeliest_delimiter(&content)),
-    );
-    let (mut sheet, mut record) = (Sheet::default(), csv::StringRecord::new());
-    let (mut line, mut start) = (1, 0);
+    let declared = declared_delimiter(&content);
+    let delimiter = declared.unwrap_or_else(|| likeliest_delimiter(&content));
+    let mut reader = reader(&content, delimiter);
+    let mut sheet = Sheet::default();
+    let mut record = StringRecord::new();
+    let mut next_line = 1;
+    let mut start = 0;
     while reader.read_record(&mut record).map_err(damaged)? {
+        // The parser skips empty lines, so they are counted in the text that it went through.
         let end = usize::try_from(reader.position().byte()).unwrap_or(content.len());
         let raw = content.get(start..end).unwrap_or_default();
-        let number = line + raw.bytes().take_while(|&byte| byte == b'\n').count();
-        (line, start) = (line + raw.matches('\n').count(), end);
+        let line = next_line + raw.bytes().take_while(|&byte| byte == b'\n').count();
+        next_line += count_line_ends(raw);
+        start = end;
+
         // A quote that is never closed would swallow the rows after it.
         if raw.matches('"').count() % 2 == 1 && record.iter().any(|cell| cell.contains('\n')) {
-            return Err(text!("sheet-open-quote", line = number));
+            return Err(text!("sheet-open-quote", line));
         }
         if reader.get_ref().limit() == 0 {
-            return Err(text!(
-                "sheet-row-too-long",
-                line = number,
-                limit = MAX_ROW_BYTES >> 20
-            ));
+            let limit = MAX_ROW_BYTES >> 20;
+            return Err(text!("sheet-row-too-long", line, limit));
         }
         reader.get_mut().set_limit(MAX_ROW_BYTES);
-        if !(is_comment(&record) || (number == 1 && declared.is_some())) {
-            sheet.push(Row::new(number, record.iter().map(unguard)))?;
+
+        if is_comment(&record) {
+            sheet.comments.push(line);
+        } else if line > 1 || declared.is_none() {
+            sheet.push(Row::new(line, record.iter().map(unguard)))?;
         }
     }
-    // The reader takes the limit for the end of the file, also within a stretch of empty lines.
-    if reader.get_ref().get_ref().is_empty() {
+    // The parser takes the limit for the end of the file, also within a stretch of empty lines.
+    let unread = reader.get_ref().get_ref();
+    if unread.is_empty() {
         Ok(sheet)
     } else {
         Err(too_large())
     }
 }
 
-/// `#12` beside other cells is an id, and a lone `#` beside them a heading.
-fn is_comment(record: &csv::StringRecord) -> bool {
-    let rest = record
-        .get(0)
-        .and_then(|first| first.trim().strip_prefix('#'));
-    rest.is_some_and(|rest| {
-        rest.starts_with(|c: char| !c.is_ascii_digit())
-            || record.iter().skip(1).all(|cell| cell.trim().is_empty())
-    })
+/// Also without the Ctrl+Z with which DOS programs end a file.
+fn with_plain_line_ends(content: &str) -> Cow<'_, str> {
+    let content = content.trim_end_matches('\u{1A}');
+    if content.contains('\r') {
+        content.replace("\r\n", "\n").replace('\r', "\n").into()
+    } else {
+        content.into()
+    }
+}
+
+fn count_line_ends(content: &str) -> usize {
+    content.bytes().filter(|&byte| byte == b'\n').count()
+}
+
+/// Excel's first line `sep=;`.
+fn declared_delimiter(content: &str) -> Option<u8> {
+    let first_line = content.lines().next()?.trim_matches('"').to_lowercase();
+    let delimiter = first_line.strip_prefix("sep=")?.bytes().next()?;
+    delimiter.is_ascii().then_some(delimiter)
+}
+
+/// Beside other cells, `#12` is an id, a lone `#` a heading and `#NV` a formula that failed.
+fn is_comment(record: &StringRecord) -> bool {
+    let first = record.get(0).unwrap_or_default().trim();
+    let Some(words) = first.strip_prefix('#') else {
+        return false;
+    };
+    let stands_alone = record.iter().skip(1).all(|cell| cell.trim().is_empty());
+    if is_error_value(first) {
+        return stands_alone && words.starts_with('#');
+    }
+    stands_alone || words.starts_with(|letter: char| !letter.is_ascii_digit())
 }
 
 fn reader(content: &str, delimiter: u8) -> csv::Reader<Take<&[u8]>> {
@@ -132,24 +128,26 @@ fn reader(content: &str, delimiter: u8) -> csv::Reader<Take<&[u8]>> {
         .from_reader(content.as_bytes().take(MAX_ROW_BYTES))
 }
 
-/// The one that gives the most rows of one width. A comma comes last, since it also stands in numbers and names.
 fn likeliest_delimiter(content: &str) -> u8 {
-    let sample = &content[..content.floor_char_boundary(1 << 16)];
-    let agreeing_rows = |delimiter: u8| {
-        let mut widths = BTreeMap::<usize, usize>::new();
-        let records = reader(sample, delimiter)
-            .into_records()
-            .flatten()
-            .filter(|record| !is_comment(record));
-        records
-            .take(LINES_SAMPLED)
-            .filter(|record| record.len() > 1)
-            .for_each(|record| *widths.entry(record.len()).or_default() += 1);
-        let split: usize = widths.values().sum();
-        split + widths.into_values().max().unwrap_or(0)
-    };
-    [b',', b';', b'\t']
+    let sample = &content[..content.floor_char_boundary(BYTES_SAMPLED)];
+    DELIMITERS
         .into_iter()
-        .max_by_key(|&delimiter| agreeing_rows(delimiter))
+        .max_by_key(|&delimiter| fitness(sample, delimiter))
         .unwrap_or(b';')
+}
+
+/// Counts the rows that a delimiter splits at all, and again those of the most common width.
+fn fitness(sample: &str, delimiter: u8) -> usize {
+    let records = reader(sample, delimiter)
+        .into_records()
+        .flatten()
+        .filter(|record| !is_comment(record));
+    let mut rows_by_width = BTreeMap::<usize, usize>::new();
+    for record in records.take(LINES_SAMPLED) {
+        if record.len() > 1 {
+            *rows_by_width.entry(record.len()).or_default() += 1;
+        }
+    }
+    let split: usize = rows_by_width.values().sum();
+    split + rows_by_width.into_values().max().unwrap_or(0)
 }

@@ -1,128 +1,258 @@
-//! GeoJSON features and plain JSON lists, laid out as a table whose headings are the property names.
+//! GeoJSON, ArcGIS's and Overpass's JSON, and plain lists of objects.
 
-use std::iter;
+use std::slice;
 
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Text, from_json};
+use serde::Deserialize;
 use serde_json::Value;
 
-use super::{MAX_COLUMNS, Row, Sheet, too_large};
+use super::features::{self, Feature, Geometry, Point, Polygon};
+use super::{MAX_ROWS, Sheet, too_large};
+
+/// OpenStreetMap's own members, which say nothing about a siren.
+const OSM_BOOKKEEPING: [&str; 3] = ["id", "@id", "emergency"];
+const LONGEST_SYSTEM_NAME: usize = 60;
+
+pub(super) fn is_json(content: &str) -> bool {
+    content
+        .trim_start()
+        .strip_prefix(['{', '['])
+        .is_some_and(|rest| rest.trim_start().starts_with(['{', '"', ']', '}']))
+}
 
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {
-    let document: Value = alarmwart_core::text::from_json(content)?;
-    let zone = declared_zone(&document);
-    let (mut headings, mut rows) = (Vec::<String>::new(), Vec::new());
-    for item in items(&document)? {
-        let mut cells = Vec::new();
-        for (heading, value) in fields(item, zone) {
-            let column = headings
-                .iter()
-                .position(|known| *known == heading)
-                .unwrap_or_else(|| {
-                    headings.push(heading);
-                    headings.len() - 1
-                });
-            if column >= MAX_COLUMNS {
-                return Err(too_large());
-            }
-            cells.resize(cells.len().max(column + 1), String::new());
-            cells[column] = value;
-        }
-        rows.push(Row::new(rows.len() + 1, cells));
+    features::table(read_features(content)?)
+}
+
+pub(super) fn read_features(content: &str) -> Result<Vec<Feature>, Text> {
+    let document: Value = from_json(content)?;
+    let items = items(&document).ok_or_else(|| text!("sheet-no-list"))?;
+    if items.len() > MAX_ROWS {
+        return Err(too_large());
     }
-    let mut sheet = Sheet::default();
-    iter::once(Row::new(0, headings))
-        .chain(rows)
-        .try_for_each(|row| sheet.push(row))?;
-    Ok(sheet)
+    let is_overpass = document.get("elements").is_some() && items.iter().all(is_osm_element);
+    if is_overpass {
+        return Ok(overpass_features(items));
+    }
+    let system = declared_system(&document);
+    let mut features = Vec::new();
+    for item in items {
+        let mut feature = feature(item);
+        feature.system = declared_system(&item["geometry"]).or_else(|| system.clone());
+        features.push(feature);
+    }
+    Ok(features)
 }
 
 /// A list, a single feature, or an object with one list of objects in it.
-pub(crate) fn items(document: &Value) -> Result<&[Value], Text> {
-    let is_list = |value: &&Value| {
-        value
-            .as_array()
-            .is_some_and(|items| items.iter().all(Value::is_object))
-    };
-    let mut lists = document
-        .as_object()
-        .into_iter()
-        .flat_map(|object| object.values())
-        .filter(is_list);
-    let only = lists.next().filter(|_| lists.next().is_none());
-    let list = [
-        Some(document),
-        document.get("features"),
-        document.get("sirens"),
-        only,
-    ]
-    .into_iter()
-    .flatten()
-    .find(is_list);
-    let feature = (document["type"] == "Feature").then_some(std::slice::from_ref(document));
-    feature
-        .or(list.and_then(Value::as_array).map(Vec::as_slice))
-        .ok_or_else(|| text!("sheet-no-list"))
-}
-
-/// The UTM zone of an old-style `crs` member.
-pub(crate) fn declared_zone(document: &Value) -> Option<u8> {
-    let name = document["crs"]["properties"]["name"].as_str()?;
-    [("25832", 32), ("32632", 32), ("25833", 33), ("32633", 33)]
-        .into_iter()
-        .find(|(code, _)| name.ends_with(code))
-        .map(|(_, zone)| zone)
-}
-
-fn fields(item: &Value, zone: Option<u8>) -> Vec<(String, String)> {
-    let mut fields = Vec::new();
-    let is_feature = item.get("geometry").is_some() && item.get("properties").is_some();
-    // A feature's own id is often a mere running number, so it comes under the least sure heading.
-    fields.extend(
-        item.get("id")
-            .filter(|_| is_feature)
-            .map(|id| ("ref".to_owned(), written(id))),
-    );
-    flatten(
-        if is_feature {
-            &item["properties"]
-        } else {
-            item
-        },
-        &mut fields,
-    );
-    let coordinates = &item["geometry"]["coordinates"];
-    let point = if item["geometry"]["type"] == "MultiPoint" && coordinates.get(1).is_none() {
-        &coordinates[0]
-    } else {
-        coordinates
-    };
-    if let (Some(x), Some(y)) = (point[0].as_f64(), point[1].as_f64()) {
-        let (across, up) = if x.abs() > 360.0 {
-            ("UTM East", "UTM North")
-        } else {
-            ("Länge", "Breite")
-        };
-        fields.extend([
-            (across.to_owned(), x.to_string()),
-            (up.to_owned(), y.to_string()),
-        ]);
-        fields.extend(zone.map(|zone| ("UTM-Zone".to_owned(), zone.to_string())));
+fn items(document: &Value) -> Option<&[Value]> {
+    if document["type"] == "Feature" {
+        return Some(slice::from_ref(document));
     }
-    fields
+    let usual_places = [
+        document,
+        &document["features"],
+        &document["sirens"],
+        &document["elements"],
+    ];
+    if let Some(items) = usual_places.into_iter().find_map(as_objects) {
+        return Some(items);
+    }
+    let mut lists = document.as_object()?.values().filter_map(as_objects);
+    lists.next().filter(|_| lists.next().is_none())
 }
 
-fn flatten(object: &Value, fields: &mut Vec<(String, String)>) {
+fn as_objects(value: &Value) -> Option<&[Value]> {
+    let items = value.as_array()?;
+    items.iter().all(Value::is_object).then_some(items)
+}
+
+/// GeoJSON's old `crs` member, or ArcGIS's `spatialReference`.
+fn declared_system(object: &Value) -> Option<String> {
+    let (crs, reference) = (&object["crs"]["properties"], &object["spatialReference"]);
+    let codes = [&reference["latestWkid"], &reference["wkid"], &crs["code"]];
+    if let Some(code) = codes.into_iter().find_map(Value::as_u64) {
+        return Some(format!("EPSG:{code}"));
+    }
+    let name = [&crs["name"], &crs["href"], &reference["wkt"]]
+        .into_iter()
+        .find_map(Value::as_str)?;
+    Some(name.chars().take(LONGEST_SYSTEM_NAME).collect())
+}
+
+fn feature(item: &Value) -> Feature {
+    let mut feature = Feature {
+        geometry: geometry(&item["geometry"]),
+        ..Feature::default()
+    };
+    let properties = item.get("properties").or_else(|| item.get("attributes"));
+    let Some(properties) = properties.filter(|_| item.get("geometry").is_some()) else {
+        add_properties(&mut feature, item);
+        return feature;
+    };
+    add_properties(&mut feature, properties);
+    let own_id = item.get("id").map(written);
+    let listed_id = feature.get("@id").or(feature.get("id")).map(str::to_owned);
+    if feature.get("emergency") == Some("siren") || feature.get("siren:type").is_some() {
+        label_osm_feature(&mut feature, listed_id.or(own_id));
+    } else if let Some(id) = own_id {
+        // A feature's own id is often a mere running number, so it gets the least sure heading.
+        feature.properties.insert(0, ("ref".to_owned(), id));
+    }
+    feature
+}
+
+fn is_osm_element(item: &Value) -> bool {
+    matches!(item["type"].as_str(), Some("node" | "way" | "relation"))
+}
+
+fn overpass_features(elements: &[Value]) -> Vec<Feature> {
+    // Beside elements with tags, those without are only the corners of buildings.
+    let some_have_tags = elements.iter().any(|element| element["tags"].is_object());
+    let mut features = Vec::new();
+    for element in elements {
+        if some_have_tags && !element["tags"].is_object() {
+            continue;
+        }
+        let mut feature = Feature {
+            geometry: overpass_geometry(element),
+            ..Feature::default()
+        };
+        add_properties(&mut feature, &element["tags"]);
+        let id = format!("{}/{}", written(&element["type"]), written(&element["id"]));
+        label_osm_feature(&mut feature, Some(id));
+        features.push(feature);
+    }
+    features
+}
+
+fn overpass_geometry(element: &Value) -> Geometry {
+    if let Some(point) = lon_lat(element).or_else(|| lon_lat(&element["center"])) {
+        return Geometry::Point(point);
+    }
+    let corners = element["geometry"].as_array().into_iter().flatten();
+    polygons(vec![vec![corners.filter_map(lon_lat).collect()]])
+}
+
+fn lon_lat(object: &Value) -> Option<Point> {
+    Some([object["lon"].as_f64()?, object["lat"].as_f64()?])
+}
+
+fn label_osm_feature(feature: &mut Feature, osm_id: Option<String>) {
+    let label = feature.get("ref").or(feature.get("name"));
+    feature.label = Some(label.unwrap_or_default().to_owned());
+    feature.osm_id = osm_id;
+    feature
+        .properties
+        .retain(|(name, _)| name != "ref" && !OSM_BOOKKEEPING.contains(&name.as_str()));
+}
+
+fn geometry(geometry: &Value) -> Geometry {
+    if geometry
+        .as_object()
+        .is_none_or(|members| members.is_empty())
+    {
+        return Geometry::Missing;
+    }
+    let coordinates = &geometry["coordinates"];
+    let found = match geometry["type"].as_str() {
+        Some("MultiPoint") => only_point(coordinates),
+        Some("Polygon") => polygon(coordinates).map(|polygon| polygons(vec![polygon])),
+        Some("MultiPolygon") => each(coordinates, polygon).map(polygons),
+        Some("GeometryCollection") => collection(&geometry["geometries"]),
+        _ if coordinates.is_array() => point(coordinates).map(Geometry::Point),
+        _ => arcgis_geometry(geometry),
+    };
+    found.unwrap_or(Geometry::Unusable)
+}
+
+/// A site may come as its point together with its range.
+fn collection(geometries: &Value) -> Option<Geometry> {
+    let parts = geometries.as_array()?;
+    let point = parts.iter().find(|part| part["type"] == "Point");
+    point.or(parts.first()).map(geometry)
+}
+
+fn arcgis_geometry(geometry: &Value) -> Option<Geometry> {
+    if let Some(rings) = polygon(&geometry["rings"]) {
+        return Some(polygons(group_rings(rings)));
+    }
+    match (geometry["x"].as_f64(), geometry["y"].as_f64()) {
+        (Some(across), Some(up)) => Some(Geometry::Point([across, up])),
+        _ => only_point(&geometry["points"]),
+    }
+}
+
+/// ArcGIS lists all rings together: an outer one runs clockwise, and its holes follow it.
+fn group_rings(rings: Polygon) -> Vec<Polygon> {
+    let mut polygons = Vec::<Polygon>::new();
+    for ring in rings {
+        match polygons.last_mut() {
+            Some(polygon) if is_clockwise(&ring) != is_clockwise(&polygon[0]) => polygon.push(ring),
+            _ => polygons.push(vec![ring]),
+        }
+    }
+    polygons
+}
+
+fn is_clockwise(ring: &[Point]) -> bool {
+    let edges = ring.iter().zip(ring.iter().skip(1));
+    let twice_the_area: f64 = edges
+        .map(|(from, to)| (to[0] - from[0]) * (to[1] + from[1]))
+        .sum();
+    twice_the_area > 0.0
+}
+
+fn polygons(polygons: Vec<Polygon>) -> Geometry {
+    if polygons.iter().flatten().all(Vec::is_empty) {
+        Geometry::Unusable
+    } else {
+        Geometry::Polygons(polygons)
+    }
+}
+
+fn only_point(points: &Value) -> Option<Geometry> {
+    match each(points, point)?[..] {
+        [point] => Some(Geometry::Point(point)),
+        _ => None,
+    }
+}
+
+fn polygon(rings: &Value) -> Option<Polygon> {
+    each(rings, |ring| each(ring, point))
+}
+
+fn point(coordinates: &Value) -> Option<Point> {
+    Some([coordinate(&coordinates[0])?, coordinate(&coordinates[1])?])
+}
+
+fn coordinate(value: &Value) -> Option<f64> {
+    match value {
+        Value::String(digits) => digits
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.is_finite()),
+        _ => f64::deserialize(value).ok(),
+    }
+}
+
+fn each<T>(list: &Value, read: impl Fn(&Value) -> Option<T>) -> Option<Vec<T>> {
+    list.as_array()?.iter().map(read).collect()
+}
+
+/// The members of inner objects count as properties too, unless the outer one has their name.
+fn add_properties(feature: &mut Feature, object: &Value) {
     for (name, value) in object.as_object().into_iter().flatten() {
-        match value {
-            Value::Object(_) if name != "geometry" => {
-                let mut inner = Vec::new();
-                flatten(value, &mut inner);
-                inner.retain(|(name, _)| object.get(name).is_none());
-                fields.append(&mut inner);
-            }
-            Value::Object(_) => {}
-            _ => fields.push((name.clone(), written(value))),
+        if !value.is_object() {
+            feature.add(name, written(value));
+        } else if name != "geometry" {
+            let mut inner = Feature::default();
+            add_properties(&mut inner, value);
+            let unshadowed = inner.properties.into_iter();
+            feature
+                .properties
+                .extend(unshadowed.filter(|(name, _)| object.get(name).is_none()));
         }
     }
 }
@@ -132,7 +262,8 @@ fn written(value: &Value) -> String {
         Value::Null => String::new(),
         Value::String(words) => words.clone(),
         Value::Array(items) => items.iter().map(written).collect::<Vec<_>>().join(" | "),
+        // Without the `.0` of a whole number.
         Value::Number(number) if number.is_f64() => number.as_f64().unwrap_or_default().to_string(),
-        other => other.to_string(),
+        _ => value.to_string(),
     }
 }

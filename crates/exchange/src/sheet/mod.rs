@@ -1,16 +1,30 @@
 //! Reads any supported file into rows of text.
+//!
+//! Every format ends as the same [`Book`], so that headings, numbers and positions are understood
+//! in one place. A list of features (GeoJSON, ArcGIS, Overpass, KML, GPX) becomes a table whose
+//! headings are the names of its properties. What a workbook shows beyond its values, such as a
+//! struck-through row or `007` for the number 7, stays on the [`Row`].
 
 mod delimited;
-pub(crate) mod json;
+mod encoding;
+mod features;
+mod json;
+mod looks;
+mod number_format;
 mod ods;
+mod row;
 mod workbook;
 mod xls;
+mod xlsx;
+mod xml;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-pub(crate) use delimited::decode;
 pub use delimited::guard;
-use unicode_normalization::UnicodeNormalization;
+use encoding::decode;
+pub(crate) use features::{Feature, Geometry, Polygon};
+pub use row::Row;
+pub(crate) use row::{is_error_value, normalised};
 
 pub const MAX_BYTES: u64 = 64 << 20;
 pub const MAX_UNPACKED_BYTES: u64 = 256 << 20;
@@ -19,6 +33,9 @@ pub const MAX_COLUMNS: usize = 4000;
 pub const MAX_CELLS: usize = 20_000_000;
 /// What a cell of an xls or ods sheet takes in memory, empty or not.
 const CELL_BYTES: u64 = 32;
+
+const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+const XLS_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
 
 /// The sheets of a file.
 #[derive(Debug)]
@@ -31,50 +48,53 @@ pub struct Book {
 #[derive(Debug, Default)]
 pub struct Sheet {
     pub name: String,
-    /// Without the empty ones.
+    /// Without the empty ones and the comments.
     pub rows: Vec<Row>,
+    pub hidden: bool,
+    pub(crate) hidden_columns: Vec<usize>,
+    /// The numbers of the rows that start with `#`.
+    pub(crate) comments: Vec<usize>,
+    /// The first row holds the names of properties, and no other row can be the header.
+    pub(crate) has_named_columns: bool,
+    /// The numbers of the rows whose position is the centre of a polygon.
+    pub(crate) polygons: Vec<usize>,
+    /// The numbers of the rows whose geometry gives no position, such as a line.
+    pub(crate) unusable_geometries: Vec<usize>,
+    /// Of this sheet and those before it, since the limit is for the whole book.
     cells: usize,
-}
-
-/// Trimmed cells, kept in one string.
-#[derive(Debug, Default, Clone)]
-pub struct Row {
-    /// As the user's program counts it, from 1.
-    pub number: usize,
-    text: String,
-    ends: Vec<usize>,
 }
 
 impl Book {
     /// The content decides the format, not the file's name.
     pub fn read(bytes: &[u8]) -> Result<Self, Text> {
-        if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        if bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(XLS_SIGNATURE) {
             return workbook::read(bytes);
         }
-        let (content, encoding) = delimited::decode(bytes)?;
-        let is_json = content
-            .trim_start()
-            .strip_prefix(['{', '['])
-            .is_some_and(|rest| rest.trim_start().starts_with(['{', '"', ']', '}']));
-        let (format, sheet) = if is_json {
-            ("JSON", json::read(&content)?)
+        let (content, encoding) = decode(bytes)?;
+        if json::is_json(&content) {
+            Ok(Self::of_one("JSON", json::read(&content)?))
+        } else if xml::is_markup(&content) {
+            xml::read(&content)
         } else {
-            (encoding, delimited::read(&content)?)
-        };
-        Ok(Self {
+            Ok(Self::of_one(encoding, delimited::read(&content)?))
+        }
+    }
+
+    fn of_one(format: &str, sheet: Sheet) -> Self {
+        Self {
             format: format.to_owned(),
             sheets: vec![sheet],
-        })
+        }
     }
 }
 
 impl Sheet {
     fn push(&mut self, row: Row) -> Result<(), Text> {
-        if row.text.is_empty() {
+        if row.width() == 0 {
             return Ok(());
         }
-        self.cells += row.ends.len();
-        if self.rows.len() >= MAX_ROWS || row.ends.len() > MAX_COLUMNS || self.cells > MAX_CELLS {
+        self.cells += row.width();
+        if self.rows.len() >= MAX_ROWS || row.width() > MAX_COLUMNS || self.cells > MAX_CELLS {
             return Err(too_large());
         }
         self.rows.push(row);
@@ -82,65 +102,15 @@ impl Sheet {
     }
 }
 
-impl Row {
-    fn new(number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let mut row = Self {
-            number,
-            ..Self::default()
-        };
-        cells
-            .into_iter()
-            .enumerate()
-            .for_each(|(column, cell)| row.put(column, cell.as_ref()));
-        row
+/// The features of a file that must have geometries, for outlines, which do not fit into cells.
+pub(crate) fn read_features(bytes: &[u8]) -> Result<Vec<Feature>, Text> {
+    let unpacked = workbook::kml_in(bytes)?;
+    let (content, _) = decode(unpacked.as_deref().unwrap_or(bytes))?;
+    if xml::is_markup(&content) {
+        Ok(xml::read_features(&content)?.1)
+    } else {
+        json::read_features(&content)
     }
-
-    /// Columns come in order.
-    fn put(&mut self, column: usize, cell: &str) {
-        let cell =
-            cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}' || c == '\u{200B}');
-        if !cell.is_empty() && column >= self.ends.len() {
-            self.ends.resize(column, self.text.len());
-            if cell.is_ascii() {
-                self.text.push_str(cell);
-            } else {
-                self.text.extend(normalised(cell));
-            }
-            self.ends.push(self.text.len());
-        }
-    }
-
-    /// Empty past the row's end.
-    pub fn cell(&self, column: usize) -> &str {
-        let start = column
-            .checked_sub(1)
-            .and_then(|before| self.ends.get(before))
-            .copied()
-            .unwrap_or(0);
-        self.ends
-            .get(column)
-            .map_or("", |&end| &self.text[start..end])
-    }
-
-    /// Up to the last cell that is not empty.
-    pub fn width(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub fn same_cells(&self, other: &Self) -> bool {
-        self.ends == other.ends && self.text == other.text
-    }
-}
-
-/// What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.
-pub(crate) fn normalised(words: &str) -> impl Iterator<Item = char> {
-    words.nfc().map(|c| {
-        if matches!(c, '\u{A0}' | '\u{202F}') {
-            ' '
-        } else {
-            c
-        }
-    })
 }
 
 fn too_large() -> Text {

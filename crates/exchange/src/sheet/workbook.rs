@@ -1,126 +1,190 @@
-//! xlsx, xls and ods.
+//! xlsx, xls and ods, and KMZ, which is a zip file too. Each is measured before it is read.
 
-use std::io::{Cursor, Read};
+use std::io::{self, BufReader, Cursor, Read};
+use std::mem;
 use std::panic::catch_unwind;
-use std::{io, mem};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use calamine::{Data, Reader, Sheets};
+use calamine::{Data, Range, Reader, SheetVisible, Sheets, Style, Xlsx};
 
-use super::{Book, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, damaged, too_large};
+use super::looks::{CellLook, SheetLooks};
+use super::xlsx::Archive;
+use super::{
+    Book, MAX_BYTES, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, ZIP_SIGNATURE, damaged, decode,
+    is_error_value, number_format, ods, too_large, xls, xlsx, xml,
+};
 
 pub(super) fn read(bytes: &[u8]) -> Result<Book, Text> {
-    if bytes.starts_with(b"PK") {
-        check_unpacked_size(bytes)?;
-    } else if super::xls::expanded_size(bytes) > MAX_UNPACKED_BYTES {
+    // calamine indexes by numbers from the file, and some damaged files make it panic.
+    catch_unwind(|| measure_and_read(bytes)).unwrap_or_else(|_| Err(text!("sheet-not-a-table")))
+}
+
+fn measure_and_read(bytes: &[u8]) -> Result<Book, Text> {
+    if !bytes.starts_with(ZIP_SIGNATURE) {
+        return read_sheets(bytes, xls_looks(bytes)?);
+    }
+    let mut archive = Archive::new(Cursor::new(bytes)).map_err(damaged)?;
+    check_unpacked_size(&mut archive)?;
+    if let Some(kml) = packed_kml(&mut archive)? {
+        return xml::read(&decode(&kml)?.0);
+    }
+    let looks = if archive.index_for_name("content.xml").is_some() {
+        ods_looks(&mut archive)?
+    } else {
+        xlsx::looks(&mut archive)
+    };
+    read_sheets(bytes, looks)
+}
+
+fn xls_looks(bytes: &[u8]) -> Result<Vec<SheetLooks>, Text> {
+    let Some(stream) = xls::Stream::of(bytes) else {
+        return Ok(Vec::new());
+    };
+    if stream.expanded_size() > MAX_UNPACKED_BYTES {
         return Err(text!("sheet-far-cell"));
     }
-    // calamine indexes by numbers from the file, and some damaged files make it panic.
-    catch_unwind(|| read_sheets(bytes)).unwrap_or_else(|_| Err(text!("sheet-not-a-table")))
+    Ok(stream.looks())
+}
+
+fn ods_looks(archive: &mut Archive<'_>) -> Result<Vec<SheetLooks>, Text> {
+    let mut survey = ods::Survey::default();
+    for name in ["styles.xml", "content.xml"] {
+        if let Ok(part) = archive.by_name(name) {
+            survey.walk(BufReader::new(part));
+        }
+    }
+    if survey.expanded_size > MAX_UNPACKED_BYTES {
+        return Err(unpacks_too_large(MAX_UNPACKED_BYTES));
+    }
+    Ok(survey.looks)
 }
 
 /// Unpacks everything once into nothing, since an archive can lie about its sizes.
-fn check_unpacked_size(bytes: &[u8]) -> Result<(), Text> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let too_large = || text!("sheet-unpacks-too-large", limit = MAX_UNPACKED_BYTES >> 20);
-    if archive
-        .decompressed_size()
-        .is_some_and(|size| size > MAX_UNPACKED_BYTES.into())
-    {
-        return Err(too_large());
+fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Text> {
+    if archive.decompressed_size().unwrap_or(0) > MAX_UNPACKED_BYTES.into() {
+        return Err(unpacks_too_large(MAX_UNPACKED_BYTES));
     }
     let mut room = MAX_UNPACKED_BYTES;
     for index in 0..archive.len() {
-        let size = io::copy(
-            &mut archive.by_index(index).map_err(damaged)?.take(room + 1),
-            &mut io::sink(),
-        )
-        .map_err(damaged)?;
-        room = room.checked_sub(size).ok_or_else(too_large)?;
+        let mut part = archive.by_index(index).map_err(damaged)?.take(room + 1);
+        let size = io::copy(&mut part, &mut io::sink()).map_err(damaged)?;
+        room = room
+            .checked_sub(size)
+            .ok_or_else(|| unpacks_too_large(MAX_UNPACKED_BYTES))?;
     }
-    let cells = archive.by_name("content.xml").map_or(0, |content| {
-        super::ods::expanded_size(io::BufReader::new(content))
-    });
-    if cells > MAX_UNPACKED_BYTES {
-        Err(too_large())
-    } else {
-        Ok(())
-    }
+    Ok(())
 }
 
-fn read_sheets(bytes: &[u8]) -> Result<Book, Text> {
+fn unpacks_too_large(limit: u64) -> Text {
+    text!("sheet-unpacks-too-large", limit = limit >> 20)
+}
+
+/// The document in a KMZ file, if this is one.
+pub(super) fn kml_in(bytes: &[u8]) -> Result<Option<Vec<u8>>, Text> {
+    if !bytes.starts_with(ZIP_SIGNATURE) {
+        return Ok(None);
+    }
+    packed_kml(&mut Archive::new(Cursor::new(bytes)).map_err(damaged)?)
+}
+
+fn packed_kml(archive: &mut Archive<'_>) -> Result<Option<Vec<u8>>, Text> {
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        if !part.name_raw().to_ascii_lowercase().ends_with(b".kml") {
+            continue;
+        }
+        let mut kml = Vec::new();
+        let size = part.take(MAX_BYTES + 1).read_to_end(&mut kml);
+        if size.map_err(damaged)? as u64 > MAX_BYTES {
+            return Err(unpacks_too_large(MAX_BYTES));
+        }
+        return Ok(Some(kml));
+    }
+    Ok(None)
+}
+
+fn read_sheets(bytes: &[u8], all_looks: Vec<SheetLooks>) -> Result<Book, Text> {
     let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))
         .map_err(|_| text!("sheet-not-a-table"))?;
-    let mut book = Book {
-        format: String::new(),
-        sheets: Vec::new(),
-    };
-    let mut text_bytes = 0;
-    for name in workbook.sheet_names() {
-        let cells = book.sheets.last().map_or(0, |sheet| sheet.cells);
-        let mut filler = Filler {
-            bytes: &mut text_bytes,
-            sheet: Sheet {
-                name: name.clone(),
-                rows: Vec::new(),
-                cells,
-            },
-            row: Row::default(),
-        };
+    let mut all_looks = all_looks.into_iter();
+    let mut sheets = Vec::<Sheet>::new();
+    let mut filler = Filler::default();
+    for listed in workbook.sheets_metadata().to_vec() {
+        let looks = all_looks.next().unwrap_or_default();
+        filler.sheet.cells = sheets.last().map_or(0, |earlier| earlier.cells);
         if let Sheets::Xlsx(xlsx) = &mut workbook {
-            // Cell by cell: a range would be as large as its farthest cell is far. A chart has no cells.
-            let Ok(mut cells) = xlsx.worksheet_cells_reader(&name) else {
-                continue;
-            };
-            while let Some(cell) = cells.next_cell().map_err(damaged)? {
-                let (row, column) = cell.get_position();
-                filler.put(
-                    row as usize,
-                    column as usize,
-                    &cell.get_value().clone().into(),
-                )?;
-            }
+            filler.read_xlsx(xlsx, &listed.name)?;
         } else {
-            let range = workbook.worksheet_range(&name).map_err(damaged)?;
-            let (top, left) = range.start().unwrap_or_default();
-            range.used_cells().try_for_each(|(row, column, value)| {
-                filler.put(top as usize + row, left as usize + column, value)
-            })?;
+            let range = workbook.worksheet_range(&listed.name).map_err(damaged)?;
+            filler.read_range(&range, &looks)?;
         }
         filler.end_row()?;
-        book.sheets.push(filler.sheet);
+        let mut sheet = mem::take(&mut filler.sheet);
+        sheet.name = listed.name;
+        sheet.hidden = listed.visible != SheetVisible::Visible;
+        looks.apply_to(&mut sheet)?;
+        sheets.push(sheet);
     }
-    book.format = match workbook {
+    let format = match workbook {
         Sheets::Ods(_) => "ods",
         Sheets::Xls(_) => "xls",
         _ => "xlsx",
-    }
-    .to_owned();
-    Ok(book)
+    };
+    Ok(Book {
+        format: format.to_owned(),
+        sheets,
+    })
 }
 
-struct Filler<'a> {
-    /// Of text, in all sheets.
-    bytes: &'a mut u64,
+/// Gathers cells, which come row by row, into a sheet.
+#[derive(Default)]
+struct Filler {
+    /// Of all sheets so far. Many cells can refer to one long text.
+    text_bytes: u64,
     sheet: Sheet,
     row: Row,
 }
 
-impl Filler<'_> {
-    fn put(&mut self, row: usize, column: usize, value: &Data) -> Result<(), Text> {
-        let written = match value {
-            Data::Empty => return Ok(()),
-            // As Excel shows it, so that hex which it took for a power of ten can be recognised.
-            Data::Float(number) if number.abs() >= 1e15 => {
-                format!("{number:.2E}").replace('E', "E+")
-            }
-            Data::DateTime(serial) => serial_date(serial),
-            other => other.to_string(),
+impl Filler {
+    /// Cell by cell, because a range would be as large as its farthest cell is far.
+    fn read_xlsx(&mut self, xlsx: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<(), Text> {
+        // A chart has no cells.
+        let Ok(mut cells) = xlsx.worksheet_cells_reader(name) else {
+            return Ok(());
         };
-        // Many cells can refer to one long text.
-        *self.bytes += written.len() as u64;
-        if column >= MAX_COLUMNS || *self.bytes > MAX_UNPACKED_BYTES {
+        let styles: Vec<CellLook> = cells.styles().iter().map(look_of).collect();
+        while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+            let (row, column) = cell.get_position();
+            let value = cell.get_value().clone().into();
+            self.put(row as usize, column as usize, &value, styles.get(style))?;
+        }
+        Ok(())
+    }
+
+    fn read_range(&mut self, range: &Range<Data>, looks: &SheetLooks) -> Result<(), Text> {
+        let (top, left) = range.start().unwrap_or_default();
+        for (down, across, value) in range.used_cells() {
+            let (row, column) = (top as usize + down, left as usize + across);
+            self.put(row, column, value, looks.cells.get(&(row, column)))?;
+        }
+        Ok(())
+    }
+
+    fn put(
+        &mut self,
+        row: usize,
+        column: usize,
+        value: &Data,
+        look: Option<&CellLook>,
+    ) -> Result<(), Text> {
+        if *value == Data::Empty {
+            return Ok(());
+        }
+        let written = written(value);
+        let shown = look.and_then(|look| shown(value, look.format.as_deref()?));
+        self.text_bytes += (written.len() + shown.as_ref().map_or(0, String::len)) as u64;
+        if column >= MAX_COLUMNS || self.text_bytes > MAX_UNPACKED_BYTES {
             return Err(too_large());
         }
         if row + 1 != self.row.number {
@@ -128,20 +192,60 @@ impl Filler<'_> {
             self.row.number = row + 1;
         }
         self.row.put(column, &written);
+        let struck = look.is_some_and(|look| look.struck);
+        self.row.dress(column, shown.as_deref(), struck);
         Ok(())
     }
 
     fn end_row(&mut self) -> Result<(), Text> {
         let row = mem::take(&mut self.row);
-        if row.width() == 1 && row.cell(0).starts_with('#') {
-            Ok(())
-        } else {
-            self.sheet.push(row)
+        let first = row.cell(0);
+        if row.width() == 1 && first.starts_with('#') && !is_error_value(first) {
+            self.sheet.comments.push(row.number);
+            return Ok(());
         }
+        self.sheet.push(row)
     }
 }
 
-fn serial_date(serial: &calamine::ExcelDateTime) -> String {
-    let (year, month, day, ..) = serial.to_ymd_hms_milli();
-    format!("{year:04}-{month:02}-{day:02}")
+fn look_of(style: &Style) -> CellLook {
+    let format = style.number_format.as_ref();
+    CellLook {
+        struck: style
+            .font
+            .as_ref()
+            .is_some_and(|font| font.has_strikethrough()),
+        format: format.map(|format| format.format_code.as_str().into()),
+    }
+}
+
+fn written(value: &Data) -> String {
+    match value {
+        // A number cell keeps 15 digits. Written as Excel shows it, the loss can be recognised.
+        Data::Float(number) if number.abs() >= 1e15 => as_power_of_ten(*number),
+        Data::Int(number) if number.unsigned_abs() >= 10_u64.pow(15) => {
+            as_power_of_ten(*number as f64)
+        }
+        Data::DateTime(serial) => {
+            let (year, month, day, ..) = serial.to_ymd_hms_milli();
+            format!("{year:04}-{month:02}-{day:02}")
+        }
+        _ => value.to_string(),
+    }
+}
+
+fn as_power_of_ten(number: f64) -> String {
+    format!("{number:.2E}").replace('E', "E+")
+}
+
+fn shown(value: &Data, format: &str) -> Option<String> {
+    match value {
+        // Excel gives this format to what it took for a power of ten, such as the hex 1E2.
+        Data::Float(number) if format.contains("0E+") => Some(as_power_of_ten(*number)),
+        Data::Int(number) if format.contains("0E+") => Some(as_power_of_ten(*number as f64)),
+        Data::Float(number) => number_format::show_number(*number, format),
+        Data::Int(number) => number_format::show_number(*number as f64, format),
+        Data::String(text) => number_format::show_text(text, format),
+        _ => None,
+    }
 }

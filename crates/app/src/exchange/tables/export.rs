@@ -25,22 +25,21 @@ pub fn export(
         .ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
     let plan = district.plan()?;
     let mut table = match kind {
+        TableKind::All => return Err(Error::bad_input(text!("export-one-kind"))),
         TableKind::Boundaries if format != Format::GeoJson => {
             return Err(Error::bad_input(text!("export-only-geojson")));
         }
         TableKind::Boundaries => {
-            return files::write(target, export::boundaries(&plan).to_string().as_bytes())
-                .map(|()| plan.boundaries.len());
+            files::write(target, export::boundaries(&plan).to_string().as_bytes())?;
+            return Ok(plan.boundaries.len());
         }
         TableKind::WorkList => pending_pagers(&district)?,
+        _ if template => export::template(kind, &plan),
         _ => export::table(kind, &plan),
     };
     drop((district, plan));
     if template {
         table.rows.clear();
-        table
-            .headings
-            .retain(|heading| *heading != Column::More.label());
     }
     files::write(
         target,
@@ -50,16 +49,7 @@ pub fn export(
 }
 
 fn pending_pagers(district: &OpenDistrict) -> Result<Table> {
-    let row = |work: work_list::PagerWork| {
-        let changes = Cell::Label(text!("export-list", items = work.remarks()));
-        vec![
-            Cell::words(Some(work.id)),
-            Cell::number(work.issi.map(Issi::get)),
-            Cell::words(work.unit),
-            Cell::Label(work.update.route.label()),
-            changes,
-        ]
-    };
+    let pending = work_list::pending(district)?;
     let headings = vec![
         Column::Id.label(),
         Column::Issi.label(),
@@ -70,6 +60,17 @@ fn pending_pagers(district: &OpenDistrict) -> Result<Table> {
     Ok(Table {
         kind: TableKind::WorkList,
         headings,
-        rows: work_list::pending(district)?.into_iter().map(row).collect(),
+        rows: pending.into_iter().map(work_row).collect(),
     })
+}
+
+fn work_row(work: work_list::PagerWork) -> Vec<Cell> {
+    let changes = Cell::Label(text!("export-list", items = work.remarks()));
+    vec![
+        Cell::words(Some(work.id)),
+        Cell::number(work.issi.map(Issi::get)),
+        Cell::words(work.unit),
+        Cell::Label(work.update.route.label()),
+        changes,
+    ]
 }

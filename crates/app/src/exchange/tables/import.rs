@@ -1,18 +1,19 @@
 //! Imports tables.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use alarmwart_core::plan::{Plan, Record, RecordChange};
+use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKey, RecordKind};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
-use alarmwart_exchange::import::{Layout, Options, Refusal};
+use alarmwart_exchange::import::{Imported, Layout, Options, Refusal, SheetOutcome};
 use alarmwart_exchange::{TableKind, import, position, sheet};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
 use crate::{Error, OpenDistrict, Result, files};
 
@@ -29,25 +30,45 @@ pub enum Source {
 
 coded_enum! {
     /// What an import does with what it has read.
-    pub enum ImportMode as "import-mode" { Preview = "preview", AllOrNothing = "all-or-nothing", SkipBadRows = "skip-bad-rows" }
+    pub enum ImportMode as "import-mode" {
+        Preview = "preview",
+        AllOrNothing = "all-or-nothing",
+        SkipBadRows = "skip-bad-rows",
+    }
 }
 
 #[derive(Debug, Serialize, TS)]
 pub struct ImportSummary {
     pub applied: bool,
+    /// Of the first sheet that has a problem, or else the first that was read.
     pub layout: Option<Layout>,
+    pub sheets: Vec<SheetOutcome>,
+    /// These five count rows.
     pub added: usize,
     pub changed: usize,
     pub unchanged: usize,
     pub predefined: usize,
     pub refused_rows: usize,
     pub refused: Vec<Refusal>,
+    /// What the user should look at.
     pub notes: Vec<Text>,
-    /// With the groups and profiles that the rows need.
+    /// The other sheets, rows and columns that were not taken, and why.
+    pub left_out: Vec<Text>,
+    /// Some rows name addresses, and neither they nor the plan say on which group.
+    pub needs_gssi: bool,
+    /// These two include what the rows need, such as groups, areas and profiles.
+    pub totals: Vec<KindTotal>,
     pub changes: Vec<ChangedRecord>,
 }
 
-/// Reads a table and, unless the mode or a refused row forbids it, applies it as one undoable change.
+#[derive(Debug, Serialize, TS)]
+pub struct KindTotal {
+    pub kind: RecordKind,
+    pub added: usize,
+    pub changed: usize,
+}
+
+/// Reads a table and applies it as one undoable change, unless the mode or a refusal forbids that.
 pub fn import(
     district: &OpenDistrict,
     source: &Source,
@@ -62,57 +83,108 @@ pub fn import(
         ),
         Source::Pasted(pasted) => (Cow::from(pasted.as_bytes()), text!("import-pasted")),
     };
-    let work_out = |plan: &Plan| {
-        let mut imported = import::import(&bytes, kind, options, plan)
-            .map_err(|cause| Error::bad_input(text!("file-at", path = name, cause)))?;
-        let changes = plan.changes_to(&imported.plan);
-        let is_row = |change: &&RecordChange| {
-            !matches!(change.after, Some(Record::Group(_) | Record::Profile(_)))
-        };
-        let Tally { added, changed, .. } =
-            Tally::of(&changes.iter().filter(is_row).cloned().collect::<Vec<_>>());
-        let refused_rows = imported.refused.len();
-        let readable = imported
-            .layout
-            .as_ref()
-            .is_none_or(|layout| layout.problem.is_none());
-        imported.refused.truncate(LISTED);
-        imported.notes.truncate(LISTED);
-        let summary = ImportSummary {
-            applied: readable
-                && (mode == ImportMode::SkipBadRows
-                    || (mode == ImportMode::AllOrNothing && refused_rows == 0)),
-            layout: imported.layout,
-            added,
-            changed,
-            unchanged: imported.accepted.saturating_sub(added + changed),
-            predefined: imported.predefined,
-            refused_rows,
-            refused: imported.refused,
-            notes: imported.notes,
-            changes: changes
-                .iter()
-                .take(LISTED)
-                .filter_map(ChangedRecord::of)
-                .collect(),
-        };
-        Result::<_>::Ok((summary, changes))
+    let request = Request {
+        bytes: &bytes,
+        name: &name,
+        kind,
+        options,
     };
     if mode == ImportMode::Preview {
-        return Ok(work_out(&district.plan()?)?.0);
+        let (summary, _) = request.work_out(&district.plan()?, |key| {
+            district.read(|store| Ok(store.earlier_versions(key)?))
+        })?;
+        return Ok(summary);
     }
     district.write(|transaction| {
-        let (summary, changes) = work_out(transaction.plan())?;
-        if summary.applied {
+        let (mut summary, changes) = request.work_out(transaction.plan(), |key| {
+            Ok(transaction.earlier_versions(key)?)
+        })?;
+        let is_readable = (summary.layout.iter()).all(|layout| layout.problem.is_none());
+        if is_readable && (summary.refused_rows == 0 || mode == ImportMode::SkipBadRows) {
             transaction.change(&text!("change-imported", kind, source = name), &changes)?;
+            summary.applied = true;
         }
         Ok(summary)
     })
 }
 
+struct Request<'a> {
+    bytes: &'a [u8],
+    name: &'a Text,
+    kind: TableKind,
+    options: &'a Options,
+}
+
+impl Request<'_> {
+    fn work_out(
+        &self,
+        plan: &Plan,
+        earlier_versions: impl Fn(&RecordKey) -> Result<Vec<Record>>,
+    ) -> Result<(ImportSummary, Vec<RecordChange>)> {
+        // A history that cannot be read must not pass for an empty one.
+        let failure = OnceCell::new();
+        let imported =
+            import::import_with_past(self.bytes, self.kind, self.options, plan, &|key| {
+                earlier_versions(key).unwrap_or_else(|error| {
+                    _ = failure.set(error);
+                    Vec::new()
+                })
+            });
+        if let Some(error) = failure.into_inner() {
+            return Err(error);
+        }
+        let imported = imported
+            .map_err(|cause| Error::bad_input(text!("file-at", path = self.name, cause)))?;
+        let changes = plan.changes_to(&imported.plan);
+        Ok((summarise(imported, &changes), changes))
+    }
+}
+
+fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary {
+    let mut totals = BTreeMap::new();
+    let (mut added, mut changed) = (0, 0);
+    for change in changes {
+        let Some(key) = change.after.as_ref().map(Record::key) else {
+            continue;
+        };
+        let total = totals.entry(key.kind()).or_insert(KindTotal {
+            kind: key.kind(),
+            added: 0,
+            changed: 0,
+        });
+        let rows = usize::from(imported.has_row_for(&key));
+        if change.before.is_none() {
+            total.added += 1;
+            added += rows;
+        } else {
+            total.changed += 1;
+            changed += rows;
+        }
+    }
+    let refused_rows = imported.refused.len();
+    imported.refused.truncate(LISTED);
+    imported.notes.truncate(LISTED);
+    let listed_changes = changes.iter().take(LISTED);
+    ImportSummary {
+        applied: false,
+        layout: imported.layout,
+        sheets: imported.sheets,
+        added,
+        changed,
+        unchanged: imported.accepted.saturating_sub(added + changed),
+        predefined: imported.predefined,
+        refused_rows,
+        refused: imported.refused,
+        notes: imported.notes,
+        left_out: imported.left_out,
+        needs_gssi: imported.needs_gssi,
+        totals: totals.into_values().collect(),
+        changes: listed_changes.filter_map(ChangedRecord::of).collect(),
+    }
+}
+
 /// A position in any notation that an import takes.
 pub fn read_position(district: &OpenDistrict, typed: &str) -> Result<Position> {
-    Ok(position::from_words(typed, None, district.plan()?.state())
-        .map_err(Error::bad_input)?
-        .position)
+    let located = position::from_words(typed, None, district.plan()?.state());
+    Ok(located.map_err(Error::bad_input)?.position)
 }

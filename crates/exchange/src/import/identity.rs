@@ -1,0 +1,363 @@
+//! Decides which siren or pager a row is about.
+//!
+//! Usually its "Nr." says so. But many lists only count their rows in that column, and then number
+//! 1 of one list must not overwrite number 1 of another. Other lists have no such column, and a
+//! spreadsheet turns 007 into 7. In those cases the ISSI and the site decide.
+
+use std::collections::HashMap;
+
+use alarmwart_core::plan::{Pager, Plan, Siren};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Issi, Name};
+
+use super::Refusal;
+use super::cell::{FromCell, is_digits, with_all_digits};
+use super::line::Line;
+use super::sift::is_lone_cell;
+use super::table::Table;
+use crate::column::simplify;
+use crate::{Column, TableKind};
+
+/// Nothing if the row names no device. The line's remarks then say so.
+pub(super) fn device_id(line: &Line<'_>) -> Result<Option<Name>, Refusal> {
+    if let Some(id) = line.parse_shown(Column::Id, with_all_digits)? {
+        return listed_id(line, id);
+    }
+    let marks = Marks {
+        issi: line.get(Column::Issi)?,
+        ..Marks::of_row(line)
+    };
+    let is_siren = line.table.kind == TableKind::Sirens;
+    if line.has(Column::Id) && line.first_key().is_some() {
+        return match marks.issi.and_then(|issi| devices(line).with_issi(issi)) {
+            Some(id) => Ok(Some(id.clone())),
+            None => Err(line.refuse(Column::Id, text!("import-empty"))),
+        };
+    }
+    let id = if is_siren {
+        siren_without_id(line, &marks)?
+    } else {
+        pager_without_id(line, &marks)?
+    };
+    if id.is_none() {
+        line.remark(match marks.issi {
+            Some(_) => text!("import-issi-unknown"),
+            None if is_siren => text!("import-no-siren"),
+            None => text!("import-no-pager"),
+        });
+    }
+    Ok(id)
+}
+
+fn listed_id(line: &Line<'_>, id: Name) -> Result<Option<Name>, Refusal> {
+    let table = line.table;
+    if let Some(known) = Marks::of_device(&table.before, table.kind, &id) {
+        let is_doubted = !table.trusts_ids && is_running_number(&id);
+        if is_doubted && Marks::of_row(line).compare(&known) == Likeness::Other {
+            let index = table.layout.index_of(Column::Id).unwrap_or(0);
+            let cause = text!("import-other-device", column = index + 1);
+            return Err(line.refuse_keys(cause));
+        }
+        return Ok(Some(id));
+    }
+    if let Some(former) = former_id(line, &id) {
+        return Ok(Some(former));
+    }
+    // Among ids with digits, a row with nothing but a word is a subheading.
+    if is_lone_cell(line) && !has_digit(&id) && most_ids_have_digits(table) {
+        line.remark(text!("import-subheading"));
+        return Ok(None);
+    }
+    Ok(Some(id))
+}
+
+/// The id under which the plan has this device, where that is the same number written otherwise.
+fn former_id(line: &Line<'_>, id: &Name) -> Option<Name> {
+    let table = line.table;
+    // The cell's plain value, which is what earlier releases took for the id.
+    let value = line.text(Column::Id)?;
+    if value != id.as_str()
+        && let Some(known) = Marks::of_device(&table.before, table.kind, value)
+        && Marks::of_row(line).compare(&known) != Likeness::Other
+    {
+        return value.parse().ok();
+    }
+    if !is_digits(id) {
+        return None;
+    }
+    let padded = devices(line).by_number.get(id.trim_start_matches('0'))?;
+    let known = Marks::of_device(&table.before, table.kind, padded)?;
+    (Marks::of_row(line).compare(&known) == Likeness::Same).then(|| padded.clone())
+}
+
+fn most_ids_have_digits(table: &Table<'_>) -> bool {
+    const SAMPLED: usize = 50;
+    let index = table.layout.index_of(Column::Id).unwrap_or(0);
+    let ids = table.rows.iter().take(SAMPLED).map(|row| row.shown(index));
+    2 * ids.clone().filter(|id| has_digit(id)).count() > ids.count()
+}
+
+fn has_digit(words: &str) -> bool {
+    words.contains(|letter: char| letter.is_ascii_digit())
+}
+
+/// Its site is its id. "Rathaus" is in every municipality, so later ones get their place in front.
+fn siren_without_id(line: &Line<'_>, marks: &Marks<'_>) -> Result<Option<Name>, Refusal> {
+    let by_issi = marks.issi.and_then(|issi| devices(line).with_issi(issi));
+    let Some(site) = line.get::<Name>(Column::Place)? else {
+        return Ok(by_issi.cloned());
+    };
+    let mut candidates = vec![site.clone()];
+    for place in [marks.locality, marks.home].into_iter().flatten() {
+        candidates.extend(Name::from_cell(&format!("{place} {site}")));
+    }
+    let mut free = None;
+    for id in &candidates {
+        match line.plan.sirens.get(id).map(Marks::of_siren) {
+            Some(known) if marks.could_stand_at(&known) => return Ok(Some(id.clone())),
+            Some(_) => {}
+            None => free = free.or(Some(id)),
+        }
+    }
+    let at_site = devices(line).by_name.get(&simplify(&site));
+    let by_site = at_site.into_iter().flatten().find(|id| {
+        let known = line.plan.sirens.get(*id).map(Marks::of_siren);
+        known.is_some_and(|known| {
+            marks.could_stand_at(&known) && agree(marks.issi, known.issi) != Some(false)
+        })
+    });
+    match by_issi.or(by_site).or(free) {
+        Some(id) => Ok(Some(id.clone())),
+        None => Err(line.refuse(Column::Place, text!("import-site-taken"))),
+    }
+}
+
+/// Its ISSI is its id.
+fn pager_without_id(line: &Line<'_>, marks: &Marks<'_>) -> Result<Option<Name>, Refusal> {
+    let (Some(issi), Some(typed)) = (marks.issi, line.text(Column::Issi)) else {
+        return Ok(None);
+    };
+    if let Some(id) = devices(line).with_issi(issi) {
+        return Ok(Some(id.clone()));
+    }
+    let id = match line.plan.pagers.get(typed) {
+        Some(pager) => Ok(pager.id.clone()),
+        None => Name::from_cell(&issi.to_string()),
+    };
+    id.map(Some)
+        .map_err(|cause| line.refuse(Column::Issi, cause))
+}
+
+/// If the column of ids only counts the rows, this stops reading it, and says so.
+pub(super) fn drop_running_numbers(table: &mut Table<'_>) -> Option<Text> {
+    let index = table.layout.index_of(Column::Id)?;
+    let other_key = match table.kind {
+        TableKind::Sirens => Column::Place,
+        _ => Column::Issi,
+    };
+    table.layout.index_of(other_key)?;
+    if table.trusts_ids || !only_counts_rows(table) {
+        return None;
+    }
+    table.layout.columns[index].column = Some(Column::Ignored);
+    let heading = table.layout.label(index);
+    Some(text!("import-running-numbers", heading, column = index + 1))
+}
+
+fn only_counts_rows(table: &Table<'_>) -> bool {
+    let [mut same, mut unclear, mut other] = [0_usize; 3];
+    for row in &table.rows {
+        let line = table.line(row, &table.before);
+        let id = line.shown(Column::Id).filter(|id| is_running_number(id));
+        let Some(known) = id.and_then(|id| Marks::of_device(line.plan, table.kind, id)) else {
+            continue;
+        };
+        let marks = Marks::of_row(&line);
+        match marks.compare(&known) {
+            Likeness::Same | Likeness::Corrected => same += 1,
+            // A row was inserted above, or the list was sorted and numbered anew.
+            _ if devices(&line).has_elsewhere(&marks) => return true,
+            Likeness::Unclear => unclear += 1,
+            Likeness::Other => other += 1,
+        }
+    }
+    (other > 0 && other + unclear > same) || (same == 0 && unclear > 1)
+}
+
+/// `7` or `7.`. Longer numbers come from an inventory.
+fn is_running_number(id: &str) -> bool {
+    let digits = id.strip_suffix('.').unwrap_or(id);
+    digits.len() <= 4 && is_digits(digits)
+}
+
+/// What tells one device from another, apart from its id.
+struct Marks<'a> {
+    issi: Option<Issi>,
+    serial: Option<&'a str>,
+    /// A siren's site, or a pager's holder.
+    name: Option<&'a str>,
+    /// A siren's municipality, or a pager's unit.
+    home: Option<&'a str>,
+    locality: Option<&'a str>,
+    /// A pager stays the same when it is handed to someone else.
+    is_portable: bool,
+}
+
+#[derive(PartialEq, Eq)]
+enum Likeness {
+    Same,
+    /// One mark differs, and the name is the same.
+    Corrected,
+    /// One mark differs, and there is nothing else to go by.
+    Unclear,
+    Other,
+}
+
+impl<'a> Marks<'a> {
+    fn of_row(line: &Line<'a>) -> Self {
+        Self {
+            issi: line.get(Column::Issi).unwrap_or_default(),
+            serial: line.shown(Column::Serial),
+            name: line.shown(Column::Place).or(line.shown(Column::Holder)),
+            home: line
+                .shown(Column::Municipality)
+                .or(line.shown(Column::Unit)),
+            locality: line.shown(Column::Locality),
+            is_portable: line.table.kind == TableKind::Pagers,
+        }
+    }
+
+    fn of_device(plan: &'a Plan, kind: TableKind, id: &str) -> Option<Self> {
+        match kind {
+            TableKind::Sirens => plan.sirens.get(id).map(Self::of_siren),
+            _ => plan.pagers.get(id).map(Self::of_pager),
+        }
+    }
+
+    fn of_siren(siren: &'a Siren) -> Self {
+        Self {
+            issi: siren.issi,
+            serial: None,
+            name: siren.name.as_deref(),
+            home: siren.municipality.as_deref(),
+            locality: siren.locality.as_deref(),
+            is_portable: false,
+        }
+    }
+
+    fn of_pager(pager: &'a Pager) -> Self {
+        Self {
+            issi: pager.issi,
+            serial: pager.serial.as_deref(),
+            name: pager.holder.as_deref(),
+            home: pager.unit.as_deref(),
+            locality: None,
+            is_portable: true,
+        }
+    }
+
+    fn compare(&self, known: &Self) -> Likeness {
+        let numbers = [
+            agree(self.issi, known.issi),
+            agree(self.serial, known.serial),
+        ];
+        if numbers.contains(&Some(true)) || (self.is_portable && numbers == [None, None]) {
+            return Likeness::Same;
+        }
+        let name = agree_in_words(self.name, known.name);
+        let home = agree_in_words(self.home, known.home);
+        let marks = numbers.into_iter().chain([name, home]);
+        match marks.filter(|&agrees| agrees == Some(false)).count() {
+            0 => Likeness::Same,
+            _ if name == Some(true) && home != Some(false) => Likeness::Corrected,
+            1 => Likeness::Unclear,
+            _ => Likeness::Other,
+        }
+    }
+
+    /// Whether a siren with the same name of site can be this one.
+    fn could_stand_at(&self, known: &Self) -> bool {
+        let places = [
+            agree_in_words(self.home, known.home),
+            agree_in_words(self.locality, known.locality),
+        ];
+        agree(self.issi, known.issi) == Some(true) || !places.contains(&Some(false))
+    }
+}
+
+/// Nothing if one side does not say.
+fn agree<T: PartialEq>(listed: Option<T>, known: Option<T>) -> Option<bool> {
+    Some(listed? == known?)
+}
+
+/// A holder's last name agrees with the full name.
+fn agree_in_words(listed: Option<&str>, known: Option<&str>) -> Option<bool> {
+    let (listed, known) = (listed?, known?);
+    let is_last_name = (known.strip_suffix(listed)).is_some_and(|first| first.ends_with(' '));
+    Some(listed == known || is_last_name || simplify(listed) == simplify(known))
+}
+
+/// The ids of the devices that the plan had before this sheet.
+#[derive(Default)]
+pub(super) struct Devices {
+    by_issi: HashMap<Issi, Vec<Name>>,
+    /// Sirens, by their simplified site.
+    by_name: HashMap<String, Vec<Name>>,
+    /// Ids that are numbers, without their leading zeros.
+    by_number: HashMap<String, Name>,
+}
+
+fn devices<'a>(line: &Line<'a>) -> &'a Devices {
+    let table = line.table;
+    table
+        .devices
+        .get_or_init(|| Devices::of(&table.before, table.kind))
+}
+
+impl Devices {
+    fn of(plan: &Plan, kind: TableKind) -> Self {
+        let mut devices = Self::default();
+        if kind == TableKind::Sirens {
+            for siren in plan.sirens.iter() {
+                devices.add(&siren.id, siren.issi);
+                if let Some(site) = &siren.name {
+                    let at_site = devices.by_name.entry(simplify(site)).or_default();
+                    at_site.push(siren.id.clone());
+                }
+            }
+        } else {
+            for pager in plan.pagers.iter() {
+                devices.add(&pager.id, pager.issi);
+            }
+        }
+        devices
+    }
+
+    fn add(&mut self, id: &Name, issi: Option<Issi>) {
+        if let Some(issi) = issi {
+            self.by_issi.entry(issi).or_default().push(id.clone());
+        }
+        if is_digits(id) {
+            let number = id.trim_start_matches('0').to_owned();
+            self.by_number.insert(number, id.clone());
+        }
+    }
+
+    /// Nothing if several have it.
+    fn with_issi(&self, issi: Issi) -> Option<&Name> {
+        match &self.by_issi.get(&issi)?[..] {
+            [only] => Some(only),
+            _ => None,
+        }
+    }
+
+    /// For a row that is unlike the device with its number: whether it is like another one.
+    fn has_elsewhere(&self, marks: &Marks<'_>) -> bool {
+        match (marks.issi, marks.name) {
+            (Some(issi), _) => self.by_issi.contains_key(&issi),
+            (None, Some(site)) => self.by_name.contains_key(&simplify(site)),
+            (None, None) => false,
+        }
+    }
+}

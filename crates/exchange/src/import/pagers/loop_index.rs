@@ -1,0 +1,163 @@
+//! Finds the loop that a name, a five-tone code or a number means, and the profile with some loops.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use alarmwart_core::plan::{Plan, Profile};
+use alarmwart_core::scheme::Addressing;
+use alarmwart_core::state::Regulation;
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Address, Name, Notation, SubAddress};
+
+use crate::export::written_address;
+use crate::import::cell::{compact, is_digits, sub_address};
+
+pub(in crate::import) struct LoopIndex {
+    addressing: Addressing,
+    regulation: &'static Regulation,
+    /// In lower case: names, descriptions, five-tone codes and `GSSI/SUB`.
+    by_name: HashMap<String, BTreeSet<Address>>,
+    by_sub: HashMap<SubAddress, BTreeSet<Address>>,
+    profiles: BTreeMap<BTreeSet<Address>, Name>,
+    /// Thousands of rows name the same loops.
+    found: RefCell<HashMap<String, Option<Address>>>,
+}
+
+impl LoopIndex {
+    pub fn of(plan: &Plan) -> Self {
+        let mut index = Self {
+            addressing: plan.addressing(),
+            regulation: plan.regulation(),
+            by_name: HashMap::new(),
+            by_sub: HashMap::new(),
+            profiles: BTreeMap::new(),
+            found: RefCell::default(),
+        };
+        for pager_loop in plan.loops.iter() {
+            let address = pager_loop.address();
+            let names = [
+                pager_loop.name.as_ref().map(ToString::to_string),
+                pager_loop.description.as_ref().map(ToString::to_string),
+                pager_loop.five_tone.map(|code| code.to_string()),
+                Some(written_address(address)),
+            ];
+            for name in names.into_iter().flatten() {
+                let named = index.by_name.entry(name.to_lowercase()).or_default();
+                named.insert(address);
+            }
+            index.by_sub.entry(address.sub).or_default().insert(address);
+        }
+        for profile in plan.profiles.iter() {
+            index.learn(profile);
+        }
+        index
+    }
+
+    /// An exemption from the test alarm is never handed out by an import.
+    pub fn learn(&mut self, profile: &Profile) {
+        if !profile.test_alarm_exempt {
+            self.profiles
+                .entry(profile.loops.iter().copied().collect())
+                .or_insert_with(|| profile.name.clone());
+        }
+    }
+
+    pub fn profile_with(&self, loops: &BTreeSet<Address>) -> Option<&Name> {
+        self.profiles.get(loops)
+    }
+
+    pub fn is_name(&self, words: &str) -> bool {
+        self.by_name.contains_key(&words.to_lowercase())
+    }
+
+    /// One loop, or several with spaces, slashes or plus signs between them.
+    pub fn in_list(&self, words: &str) -> Result<Vec<Address>, Text> {
+        let error = match self.find(words) {
+            Ok(found) => return Ok(Vec::from_iter(found)),
+            Err(error) => error,
+        };
+        // A code may have a space of its own, so spaces part loops only if nothing else does.
+        self.each(words.split(['/', '+']))
+            .or_else(|| self.each(words.split([' ', '/', '+'])))
+            .ok_or(error)
+    }
+
+    fn each<'a>(&self, parts: impl Iterator<Item = &'a str>) -> Option<Vec<Address>> {
+        let mut loops = Vec::new();
+        for part in parts.map(str::trim).filter(|part| !part.is_empty()) {
+            loops.extend(self.find(part).ok()?);
+        }
+        Some(loops)
+    }
+
+    /// A heading may have words beside the loop's number.
+    pub fn in_heading(&self, heading: &str) -> Result<Option<Address>, Text> {
+        let error = match self.find(heading) {
+            Ok(found) => return Ok(found),
+            Err(error) => error,
+        };
+        let mut found = BTreeSet::new();
+        for word in heading.split(|letter: char| !letter.is_alphanumeric()) {
+            if word.len() >= 4 && word.starts_with(|letter: char| letter.is_ascii_digit()) {
+                found.extend(self.find(word));
+            }
+        }
+        match found.pop_first() {
+            Some(only) if found.is_empty() => Ok(only),
+            _ => Err(error),
+        }
+    }
+
+    /// `None` for an address that every pager has anyway.
+    fn find(&self, words: &str) -> Result<Option<Address>, Text> {
+        if let Some(&found) = self.found.borrow().get(words) {
+            return Ok(found);
+        }
+        let found = self.interpret(words)?;
+        self.found.borrow_mut().insert(words.to_owned(), found);
+        Ok(found)
+    }
+
+    /// Every reading counts, and they must agree.
+    fn interpret(&self, words: &str) -> Result<Option<Address>, Text> {
+        let packed = compact(words)?;
+        let named = self.with_name(words).or_else(|| self.with_name(&packed));
+        let decimal = sub_address(&packed, Notation::Decimal).ok();
+        let hex = sub_address(&packed, Notation::Hex).ok();
+        let by_decimal = self.with_sub(decimal);
+        // Bare digits are never taken for hex, but are refused where that reading is a loop too.
+        let hex = hex.filter(|_| !is_digits(&packed) || by_decimal.is_some());
+
+        let mut found = BTreeSet::<Address>::new();
+        for reading in [named, by_decimal, self.with_sub(hex)] {
+            found.extend(reading.into_iter().flatten());
+        }
+        if named.is_none()
+            && by_decimal.is_none()
+            && let Ok(code) = packed.parse()
+        {
+            let converted = self.addressing.convert_five_tone(code).ok();
+            found.extend(self.with_sub(converted).into_iter().flatten());
+        }
+
+        let is_predefined = (decimal.or(hex)).is_some_and(|sub| self.regulation.is_predefined(sub));
+        match found.len() {
+            0 if is_predefined => Ok(None),
+            0 => Err(text!("import-unknown-loop", name = words)),
+            1 => Ok(found.first().copied()),
+            _ => {
+                let loops: Vec<String> = found.into_iter().map(written_address).collect();
+                Err(text!("import-ambiguous-loop", name = words, loops))
+            }
+        }
+    }
+
+    fn with_name(&self, words: &str) -> Option<&BTreeSet<Address>> {
+        self.by_name.get(&words.to_lowercase())
+    }
+
+    fn with_sub(&self, sub: Option<SubAddress>) -> Option<&BTreeSet<Address>> {
+        self.by_sub.get(&sub?)
+    }
+}

@@ -1,0 +1,184 @@
+//! Gives a pager the profiles that its row names, or one that has the row's loops.
+//!
+//! An export has both: the profiles, and the loops of the first. Whoever edits one of the two cells
+//! leaves the other as it was, so where they disagree, the one that differs from the plan counts.
+
+use std::collections::BTreeSet;
+
+use alarmwart_core::plan::{Pager, Plan, Profile, Record, RecordKey, RecordKind};
+use alarmwart_core::text;
+use alarmwart_core::types::{Address, Name};
+
+use super::LoopIndex;
+use crate::Column;
+use crate::import::Refusal;
+use crate::import::cell::{FromCell, is_none};
+use crate::import::line::Line;
+
+type Loops = BTreeSet<Address>;
+
+const LONGEST_STEM: usize = 100;
+
+/// Returns the pager's first profile if the plan has none like it.
+pub(super) fn assign(
+    line: &Line<'_>,
+    index: &LoopIndex,
+    pager: &mut Pager,
+) -> Result<Option<Profile>, Refusal> {
+    let loops = loops(line, index)?;
+    let named = line.names(Column::Profiles, |name| line.plan.profiles.contains(name));
+    let Some((&first, others)) = named.split_first() else {
+        return Ok(give_loops(line.plan, index, pager, &loops));
+    };
+
+    let is_new = !line.plan.profiles.contains(first) && !loops.is_empty();
+    let first = if is_new {
+        Name::from_cell(first).map_err(|cause| line.refuse(Column::Profiles, cause))?
+    } else {
+        line.reference(Column::Profiles, RecordKind::Profile, first)?
+    };
+    let mut profiles = vec![first.clone()];
+    for name in others {
+        profiles.push(line.reference(Column::Profiles, RecordKind::Profile, name)?);
+    }
+    if is_new || loops.is_empty() || has_loops(line.plan, &first, &loops) {
+        pager.profiles = profiles;
+        return Ok(is_new.then(|| Profile::new(first, Vec::from_iter(loops))));
+    }
+
+    match edited_cell(line, pager, &first, &loops) {
+        Some(Edited::Profiles) => pager.profiles = profiles,
+        Some(Edited::Loops) => {
+            pager.profiles = profiles;
+            return Ok(give_loops(line.plan, index, pager, &loops));
+        }
+        Some(Edited::Neither) => line.remark(text!("import-profile-unclear")),
+        None => {
+            let cause = text!("import-other-loops", profile = first);
+            return Err(line.refuse_any(&[Column::Profiles, Column::Loops], cause));
+        }
+    }
+    Ok(None)
+}
+
+enum Edited {
+    Profiles,
+    Loops,
+    /// The plan has changed since the export, perhaps by importing this very row.
+    Neither,
+}
+
+/// For a row whose profile has other loops than the row. Nothing if both cells were edited.
+fn edited_cell(line: &Line<'_>, pager: &Pager, named: &Name, loops: &Loops) -> Option<Edited> {
+    let present = pager.profiles.first()?;
+    let (edited, outcome_is_former) = if named == present {
+        let former = former_profile(line, pager);
+        let is_former = former.is_some_and(|former| has_loops(line.plan, &former, loops));
+        (Edited::Loops, is_former || had_loops(line, named, loops))
+    } else if has_loops(line.plan, present, loops) || had_loops(line, present, loops) {
+        let is_former = former_profile(line, pager).as_ref() == Some(named);
+        (Edited::Profiles, is_former)
+    } else {
+        return None;
+    };
+    // Read against the changed plan, an edited row would take its own edit back.
+    Some(if outcome_is_former {
+        Edited::Neither
+    } else {
+        edited
+    })
+}
+
+/// The first profile that the pager had before its present one.
+fn former_profile(line: &Line<'_>, pager: &Pager) -> Option<Name> {
+    for version in (line.table.past)(&RecordKey::Pager(pager.id.clone())) {
+        if let Record::Pager(earlier) = version
+            && earlier.profiles.first() != pager.profiles.first()
+        {
+            return earlier.profiles.first().cloned();
+        }
+    }
+    None
+}
+
+fn has_loops(plan: &Plan, name: &Name, loops: &Loops) -> bool {
+    let profile = plan.profiles.get(name);
+    profile.is_some_and(|profile| consists_of(profile, loops))
+}
+
+fn had_loops(line: &Line<'_>, name: &Name, loops: &Loops) -> bool {
+    let versions = (line.table.past)(&RecordKey::Profile(name.clone()));
+    (versions.iter())
+        .any(|version| matches!(version, Record::Profile(earlier) if consists_of(earlier, loops)))
+}
+
+fn consists_of(profile: &Profile, loops: &Loops) -> bool {
+    profile.loops.len() == loops.len() && profile.loops.iter().all(|held| loops.contains(held))
+}
+
+/// Makes the first profile one with exactly these loops, and returns it if it is new.
+fn give_loops(plan: &Plan, index: &LoopIndex, pager: &mut Pager, loops: &Loops) -> Option<Profile> {
+    let present = pager.profiles.first();
+    if loops.is_empty() || present.is_some_and(|name| has_loops(plan, name, loops)) {
+        return None;
+    }
+    let fitting = index.profile_with(loops);
+    let name = fitting.cloned().unwrap_or_else(|| unused_name(plan, pager));
+    let others = pager.profiles.iter().skip(1);
+    let mut profiles = vec![name.clone()];
+    profiles.extend(others.filter(|&other| *other != name).cloned());
+    pager.profiles = profiles;
+    fitting
+        .is_none()
+        .then(|| Profile::new(name, loops.iter().copied().collect()))
+}
+
+/// The pager's unit, with a number if a profile has that name already.
+fn unused_name(plan: &Plan, pager: &Pager) -> Name {
+    let unit = pager.unit.as_deref().unwrap_or("Import");
+    let printable = unit.chars().filter(|letter| !letter.is_control());
+    let stem: String = printable.take(LONGEST_STEM).collect();
+    let mut name = stem.clone();
+    // Going on from the number of profiles finds a free one at once, however many there are.
+    for number in (2..10).chain(plan.profiles.len()..) {
+        if !plan.profiles.contains(name.as_str()) {
+            break;
+        }
+        name = format!("{stem} ({number})");
+    }
+    name.parse().unwrap_or_else(|_| pager.id.clone())
+}
+
+fn loops(line: &Line<'_>, index: &LoopIndex) -> Result<Loops, Refusal> {
+    let mut loops = Loops::new();
+    for words in line.names(Column::Loops, |words| index.is_name(words)) {
+        match index.in_list(words) {
+            Ok(found) => loops.extend(found),
+            Err(_) if is_none(words) => {}
+            Err(cause) => return Err(line.refuse(Column::Loops, cause)),
+        }
+    }
+    for (at, cell) in line.cells(Some(Column::Cross)).chain(stray_crosses(line)) {
+        let heading = &line.table.layout.columns[at].heading;
+        let crossed = match bool::from_cell(cell) {
+            Ok(true) => index.in_heading(heading),
+            Ok(false) => Ok(None),
+            Err(cause) => Err(cause),
+        };
+        loops.extend(crossed.map_err(|cause| line.refuse_at(&[at], cause))?);
+    }
+    Ok(loops)
+}
+
+/// A cross under a heading that names no known loop would be an alarm lost without a word. In a
+/// kept column it is suspect only if the heading has a number.
+fn stray_crosses<'a>(line: &Line<'a>) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
+    let columns = &line.table.layout.columns;
+    let numbered = line.cells(Some(Column::Kept)).filter(move |&(at, _)| {
+        let digits = columns[at].heading.chars().filter(char::is_ascii_digit);
+        digits.count() >= 4
+    });
+    line.cells(None)
+        .chain(numbered)
+        .filter(|(_, cell)| cell.eq_ignore_ascii_case("x"))
+}

@@ -1,0 +1,204 @@
+//! Decides which sheets of a book are read, and as what.
+
+use std::cmp::Reverse;
+
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+
+use super::layout::{Header, Vocabulary};
+use super::pagers::LoopIndex;
+use super::table::{self, Assignment};
+use super::{Imported, Options, Past, SheetOutcome};
+use crate::TableKind;
+use crate::column::simplify;
+use crate::sheet::{Book, Sheet};
+
+/// In the order of reading: a kind refers only to kinds before it.
+const KINDS: [TableKind; 5] = [
+    TableKind::Senders,
+    TableKind::Loops,
+    TableKind::Areas,
+    TableKind::Sirens,
+    TableKind::Pagers,
+];
+
+/// The first that a sheet's name contains counts, so "Sirenenschleifen" are loops.
+const NAME_HINTS: [(&str, TableKind); 9] = [
+    ("schleife", TableKind::Loops),
+    ("loop", TableKind::Loops),
+    ("bereich", TableKind::Areas),
+    ("area", TableKind::Areas),
+    ("alarmgeber", TableKind::Senders),
+    ("sender", TableKind::Senders),
+    ("siren", TableKind::Sirens),
+    ("pager", TableKind::Pagers),
+    ("melder", TableKind::Pagers),
+];
+
+pub(super) fn read(
+    book: &Book,
+    kind: TableKind,
+    options: &Options,
+    past: Past<'_>,
+    imported: &mut Imported,
+) -> Result<(), Text> {
+    let loops = LoopIndex::of(&imported.plan);
+    let vocabularies = KINDS.map(|kind| Vocabulary::new(kind, &imported.plan, &loops));
+    let mut assignments = match vocabularies.iter().find(|known| known.kind == kind) {
+        Some(vocabulary) => vec![best_sheet(book, vocabulary, options)?],
+        None => every_sheet(book, &vocabularies, options)?,
+    };
+
+    for (index, sheet) in book.sheets.iter().enumerate() {
+        imported.sheets.push(SheetOutcome {
+            name: sheet.name.clone(),
+            kind: None,
+            layout: None,
+            accepted: 0,
+            refused: 0,
+        });
+        if assignments.iter().all(|read| read.sheet != index) {
+            explain_unread(sheet, kind, options, imported);
+        }
+    }
+
+    assignments.sort_by_key(|read| KINDS.iter().position(|&kind| kind == read.kind));
+    for assignment in &mut assignments {
+        assignment.is_one_of_several = kind == TableKind::All && book.sheets.len() > 1;
+        table::read(book, assignment, options, past, imported)?;
+    }
+    let layouts = imported.sheets.iter().flat_map(|sheet| &sheet.layout);
+    imported.layout = layouts
+        .min_by_key(|layout| layout.problem.is_none())
+        .cloned();
+    Ok(())
+}
+
+/// A hidden sheet is read only if it is asked for by name.
+fn is_eligible(sheet: &Sheet, options: &Options) -> bool {
+    match &options.sheet {
+        Some(name) => *name == sheet.name,
+        None => !sheet.hidden && !is_skipped(sheet, options),
+    }
+}
+
+fn is_skipped(sheet: &Sheet, options: &Options) -> bool {
+    let mut choices = options.sheets.iter();
+    choices.any(|choice| choice.name == sheet.name && choice.kind.is_none())
+}
+
+fn best_sheet<'a>(
+    book: &Book,
+    vocabulary: &Vocabulary<'_>,
+    options: &'a Options,
+) -> Result<Assignment<'a>, Text> {
+    let mut candidates = Vec::new();
+    for (index, sheet) in book.sheets.iter().enumerate() {
+        if is_eligible(sheet, options)
+            && let Some(header) = Header::find(sheet, vocabulary)
+        {
+            let is_named_so = kind_in_name(sheet) == Some(vocabulary.kind);
+            let has_rows = header.index + 1 < sheet.rows.len();
+            let fit = header.fit;
+            candidates.push((Reverse((fit.has_key, has_rows, is_named_so, fit)), index));
+        }
+    }
+    let (_, sheet) = candidates.into_iter().min().ok_or_else(|| no_rows(book))?;
+    Ok(Assignment::new(sheet, vocabulary.kind, &options.columns))
+}
+
+fn every_sheet<'a>(
+    book: &Book,
+    vocabularies: &[Vocabulary<'_>],
+    options: &'a Options,
+) -> Result<Vec<Assignment<'a>>, Text> {
+    for choice in &options.sheets {
+        if book.sheets.iter().all(|sheet| sheet.name != choice.name) {
+            return Err(no_rows(book));
+        }
+    }
+    let mut assignments = Vec::new();
+    for (index, sheet) in book.sheets.iter().enumerate() {
+        let mut choices = options.sheets.iter();
+        let (kind, columns) = match choices.find(|choice| choice.name == sheet.name) {
+            Some(choice) => (choice.kind, &choice.columns),
+            None if is_eligible(sheet, options) => {
+                (detect_kind(sheet, vocabularies), &options.columns)
+            }
+            None => continue,
+        };
+        if let Some(kind) = kind.filter(|kind| KINDS.contains(kind) && !sheet.rows.is_empty()) {
+            assignments.push(Assignment::new(index, kind, columns));
+        }
+    }
+    if assignments.is_empty() {
+        return Err(text!("import-no-kind"));
+    }
+    if assignments.len() > 1 && !options.columns.is_empty() {
+        return Err(text!("import-columns-need-sheet"));
+    }
+    Ok(assignments)
+}
+
+/// The kind that the sheet's name says, or else the only one that knows most of its headings.
+fn detect_kind(sheet: &Sheet, vocabularies: &[Vocabulary<'_>]) -> Option<TableKind> {
+    let mut fitting = Vec::new();
+    for vocabulary in vocabularies {
+        if let Some(header) = Header::find(sheet, vocabulary).filter(|header| header.fit.has_key) {
+            fitting.push((header.fit.known_columns, vocabulary.kind));
+        }
+    }
+    let most = fitting.iter().map(|&(known, _)| known).max()?;
+    let named = kind_in_name(sheet);
+    // A name is overruled only by clearly better headings, as in "Pager und Schleifen".
+    if (fitting.iter()).any(|&(known, kind)| Some(kind) == named && known + 1 >= most) {
+        return named;
+    }
+    // Outlines with a name could as well be boundaries.
+    if most < 2 || !sheet.polygons.is_empty() {
+        return None;
+    }
+    fitting.retain(|&(known, _)| known == most);
+    match fitting[..] {
+        [(_, kind)] => Some(kind),
+        // Every column that senders have, and none that only devices have.
+        [(3, TableKind::Senders), ..] => Some(TableKind::Senders),
+        _ => None,
+    }
+}
+
+fn kind_in_name(sheet: &Sheet) -> Option<TableKind> {
+    let name = simplify(&sheet.name);
+    let (_, kind) = NAME_HINTS.iter().find(|(hint, _)| name.contains(hint))?;
+    Some(*kind)
+}
+
+fn explain_unread(unread: &Sheet, kind: TableKind, options: &Options, imported: &mut Imported) {
+    let sheet = &unread.name;
+    let wide_rows = unread.rows.iter().filter(|row| row.width() > 1);
+    let is_declined = options.sheet.is_some() || is_skipped(unread, options);
+    if unread.rows.is_empty() {
+        imported.left_out.push(text!("import-sheet-empty", sheet));
+    } else if is_declined {
+        let cause = text!("import-sheet-not-chosen", sheet);
+        imported.left_out.push(cause);
+    } else if unread.hidden {
+        imported.left_out.push(text!("import-sheet-hidden", sheet));
+    } else if wide_rows.take(2).count() < 2 {
+        let cause = text!("import-sheet-no-table", sheet);
+        imported.left_out.push(cause);
+    } else if kind == TableKind::All {
+        imported.notes.push(text!("import-sheet-unclear", sheet));
+    } else {
+        imported.notes.push(text!("import-sheet-not-read", sheet));
+    }
+}
+
+fn no_rows(book: &Book) -> Text {
+    let sheets: Vec<&String> = book.sheets.iter().map(|sheet| &sheet.name).collect();
+    if sheets.iter().all(|name| name.is_empty()) {
+        text!("import-no-rows")
+    } else {
+        text!("import-no-such-sheet", sheets)
+    }
+}

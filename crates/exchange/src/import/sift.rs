@@ -1,0 +1,103 @@
+//! Tells the rows that are no records: struck-through ones, sums, subheadings and footers.
+
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+
+use super::Refusal;
+use super::line::Line;
+use crate::column::simple_words;
+use crate::sheet::{Row, is_error_value};
+use crate::{Column, TableKind};
+
+/// These begin or end the label of a sum, as in "Summe Musterdorf" and "Musterdorf Ergebnis".
+const SUM_WORDS: &[&str] = &[
+    "summe",
+    "summen",
+    "gesamt",
+    "gesamtanzahl",
+    "gesamtergebnis",
+    "gesamtsumme",
+    "gesamtzahl",
+    "insgesamt",
+    "zwischensumme",
+    "teilergebnis",
+    "ergebnis",
+    "anzahl",
+    "subtotal",
+];
+/// These also occur in names, so they count only as the whole label.
+const SUM_LABELS: &[&str] = &[
+    "total",
+    "totals",
+    "grandtotal",
+    "sum",
+    "count",
+    "zusammen",
+    "σ",
+];
+
+/// Why the row is no record, if it is none.
+pub(super) fn reason_to_leave_out(line: &Line<'_>) -> Option<Text> {
+    let row = line.row;
+    let key = line.first_key();
+    if key.is_some_and(|index| row.is_struck(index)) || is_mostly_struck(row) {
+        return Some(text!("import-struck"));
+    }
+    let label = row.shown(key.or_else(|| row.filled().next())?);
+    if is_sum_label(label) && !has_identity(line) {
+        return Some(text!("import-sum"));
+    }
+    let reads_as_prose = label.contains(": ") || label.ends_with(':');
+    if is_lone_cell(line) && !is_error_value(label) && (key.is_none() || reads_as_prose) {
+        return Some(text!("import-subheading"));
+    }
+    None
+}
+
+/// Such a row may be a subheading or a footer, and may as well be a record that is not filled in.
+pub(super) fn is_lone_cell(line: &Line<'_>) -> bool {
+    line.table.layout.columns.len() > 1 && line.row.filled().nth(1).is_none()
+}
+
+/// Refuses a row in which a cell that would be read has no value to rely on.
+pub(super) fn check_cells(line: &Line<'_>) -> Result<(), Refusal> {
+    for (index, mapped) in line.table.layout.columns.iter().enumerate() {
+        if matches!(mapped.column, None | Some(Column::Ignored | Column::Kept)) {
+            continue;
+        }
+        if is_error_value(line.row.cell(index)) {
+            return Err(line.refuse_at(&[index], text!("import-error-value")));
+        }
+        if line.row.is_struck(index) {
+            return Err(line.refuse_at(&[index], text!("import-struck-cell")));
+        }
+    }
+    Ok(())
+}
+
+fn is_mostly_struck(row: &Row) -> bool {
+    let struck = (0..row.width())
+        .filter(|&index| row.is_struck(index))
+        .count();
+    struck > 0 && 2 * struck > row.filled().count()
+}
+
+fn is_sum_label(label: &str) -> bool {
+    // Most keys are numbers or codes, and this runs for every row.
+    if label.chars().filter(|c| c.is_alphabetic()).count() < 3 && label != "Σ" {
+        return false;
+    }
+    let words = simple_words(label);
+    let mut ends = words.first().into_iter().chain(words.last());
+    ends.any(|word| SUM_WORDS.contains(&word.as_str())) || SUM_LABELS.contains(&&*words.concat())
+}
+
+/// An area may well be called "Landkreis gesamt". A sum has no address, position or real ISSI.
+fn has_identity(line: &Line<'_>) -> bool {
+    let has_issi = line.text(Column::Issi).is_some_and(|issi| {
+        let digits = issi.chars().filter(char::is_ascii_digit).count();
+        digits >= 6 && !line.table.is_last(line.row)
+    });
+    let is_area = line.table.kind == TableKind::Areas && line.text(Column::Level).is_some();
+    has_issi || is_area || line.text(Column::Latitude).is_some()
+}

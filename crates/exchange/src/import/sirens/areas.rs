@@ -1,0 +1,310 @@
+//! The areas that a siren's row names or implies.
+//!
+//! No district keeps a list of areas. Its sirens have a five-tone loop, a Gemeindenummer with a
+//! Warnbereich, or an address, depending on the state, and each of these stands for an area.
+
+use alarmwart_core::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, RecordKind, Siren};
+use alarmwart_core::state::AreaNaming;
+use alarmwart_core::text;
+use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::types::{Gssi, Notation, Programme};
+
+use super::municipality_number;
+use crate::Column;
+use crate::import::Refusal;
+use crate::import::areas::{address, notation_in};
+use crate::import::cell::{FromCell, is_digits, is_none, programmes};
+use crate::import::kept::keep;
+use crate::import::line::Line;
+
+/// The columns that may give an address, for quoting them.
+const ADDRESS_COLUMNS: [Column; 5] = [
+    Column::FiveTone,
+    Column::SirenAddress,
+    Column::MunicipalityNumber,
+    Column::Areas,
+    Column::Programmes,
+];
+
+#[derive(Clone)]
+pub(in crate::import) struct RowArea {
+    /// Without a group the area waits on the siren, until the plan is completed.
+    pub gssi: Option<Gssi>,
+    /// It waits for a Gemeindenummer, and its address is only the Warnbereich.
+    pub lacks_number: bool,
+    listed: ListedArea,
+}
+
+pub(in crate::import) fn put_with_areas(plan: &mut Plan, mut siren: Siren, areas: Vec<RowArea>) {
+    siren.listed_areas.clear();
+    for RowArea { gssi, listed, .. } in areas {
+        match gssi {
+            Some(gssi) => plan.join_area(&mut siren, gssi, &listed),
+            None => siren.listed_areas.push(listed),
+        }
+    }
+    plan.put(siren);
+}
+
+/// Gives the siren the areas that the row names, and returns those that it implies.
+pub(super) fn read(
+    line: &Line<'_>,
+    siren: &mut Siren,
+    municipality: Option<&Municipality>,
+) -> Result<Vec<RowArea>, Refusal> {
+    let naming = line.plan.regulation().area_naming;
+    let mut names = Vec::new();
+    let mut numbers = Vec::new();
+    for name in line.names(Column::Areas, |name| line.plan.areas.contains(name)) {
+        if line.plan.areas.contains(name) {
+            names.push(line.reference(Column::Areas, RecordKind::Area, name)?);
+        } else if naming == AreaNaming::MunicipalityAndArea && is_digits(name) {
+            numbers.push(name);
+        } else if !is_none(name) {
+            let cause = text!("import-unknown", kind = RecordKind::Area, name);
+            return Err(line.refuse(Column::Areas, cause));
+        }
+    }
+    let mut implied = match naming {
+        AreaNaming::FiveToneLoop => from_loops(line)?,
+        AreaNaming::Address => from_addresses(line)?,
+        AreaNaming::MunicipalityAndArea if numbers.is_empty() && !names.is_empty() => Vec::new(),
+        AreaNaming::MunicipalityAndArea => from_numbers(line, &numbers, municipality, siren)?,
+    };
+    if implied.is_empty() {
+        keep(line, Column::Programmes, &mut siren.kept_columns);
+        keep(line, Column::Gssi, &mut siren.kept_columns);
+    } else {
+        settle_programmes(line, &mut implied)?;
+    }
+
+    let mut areas = Vec::new();
+    for listed in implied {
+        let lacks_number = line.plan.addressing().municipality_number(listed.address) == Some(0)
+            && listed.address != 0;
+        let gssi = group_for(line, siren, listed.address)?.filter(|_| !lacks_number);
+        if lacks_number {
+            line.remark(text!("import-no-municipality-number"));
+        } else if gssi.is_none() {
+            line.remark(text!("import-area-waits"));
+        }
+        areas.push(RowArea {
+            gssi,
+            lacks_number,
+            listed,
+        });
+    }
+    if names.is_empty() {
+        leave_former_areas(line, siren, &areas);
+    } else {
+        siren.areas = names;
+    }
+    Ok(areas)
+}
+
+fn from_loops(line: &Line<'_>) -> Result<Vec<ListedArea>, Refusal> {
+    let mut areas = Vec::new();
+    for (index, _) in line.cells(Some(Column::FiveTone)) {
+        let cell = line.row.shown(index);
+        if !is_none(cell) {
+            let Some(loops) = loops_in(cell) else {
+                return Err(line.refuse_at(&[index], text!("import-not-a-siren-loop")));
+            };
+            areas.extend(loops);
+        }
+    }
+    Ok(areas)
+}
+
+/// `28 818 F`, `28818 F/W` or `28818F, 28819 Warnung`.
+fn loops_in(cell: &str) -> Option<Vec<ListedArea>> {
+    let letters: Vec<char> = cell.chars().filter(|&c| c != '.' && c != ' ').collect();
+    let runs = letters.chunk_by(|left, right| {
+        (left.is_ascii_digit() && right.is_ascii_digit())
+            || (left.is_alphabetic() && right.is_alphabetic())
+    });
+    let mut areas = Vec::<ListedArea>::new();
+    for run in runs {
+        let word: String = run.iter().collect();
+        if is_digits(&word) {
+            // The first of five digits names the state, and is dropped.
+            let digits = word.get(word.len().checked_sub(4)?..)?;
+            areas.push(ListedArea {
+                address: digits.parse().ok().filter(|_| word.len() <= 5)?,
+                programmes: Vec::new(),
+            });
+        } else if run[0].is_alphabetic() {
+            areas.last_mut()?.programmes.extend(programmes_in(&word)?);
+        }
+    }
+    (!areas.is_empty()).then_some(areas)
+}
+
+/// A programme's name, or letters such as `FW`.
+fn programmes_in(word: &str) -> Option<Vec<Programme>> {
+    if let Ok(named) = programmes(word) {
+        return Some(named);
+    }
+    word.chars()
+        .map(|letter| Programme::from_cell(&letter.to_string()).ok())
+        .collect()
+}
+
+fn from_addresses(line: &Line<'_>) -> Result<Vec<ListedArea>, Refusal> {
+    let mut areas = Vec::new();
+    for (index, _) in line.cells(Some(Column::SirenAddress)) {
+        let heading = &line.table.layout.columns[index].heading;
+        let notation = notation_in(heading).unwrap_or(line.plan.addressing().notation());
+        let cell = line.row.shown(index);
+        // A power of ten has a comma of its own.
+        let parts = cell.split(|c| "|;/\n".contains(c) || (c == ',' && !cell.contains("E+")));
+        for part in parts.map(str::trim) {
+            if !part.is_empty() && !is_none(part) {
+                let read = address(part, notation);
+                areas.push(at(read.map_err(|cause| line.refuse_at(&[index], cause))?));
+            }
+        }
+    }
+    Ok(areas)
+}
+
+/// Each Warnbereich within the municipality. Without one it is 00, the whole municipality.
+fn from_numbers(
+    line: &Line<'_>,
+    warning_areas: &[&str],
+    municipality: Option<&Municipality>,
+    siren: &Siren,
+) -> Result<Vec<ListedArea>, Refusal> {
+    let in_row = municipality_number(line)?;
+    let has_local_area = local_areas(line.plan, siren).next().is_some();
+    let warning_areas = match warning_areas {
+        // A list without that column says nothing against the area that a siren has.
+        [] if in_row.is_none() || (has_local_area && !line.has(Column::Areas)) => &[][..],
+        [] => &["00"],
+        _ => warning_areas,
+    };
+    let number = in_row.or(municipality.and_then(|municipality| municipality.number));
+    let mut areas = Vec::new();
+    for digits in warning_areas {
+        let address = warning_area_address(line.plan, number, digits)
+            .map_err(|cause| line.refuse_any(&ADDRESS_COLUMNS, cause))?;
+        areas.extend(address.map(at));
+    }
+    Ok(areas)
+}
+
+/// Two digits are a Warnbereich, and four have the Gemeindenummer in front.
+fn warning_area_address(
+    plan: &Plan,
+    number: Option<u8>,
+    digits: &str,
+) -> Result<Option<u16>, Text> {
+    let addressing = plan.addressing();
+    let value = address(digits, Notation::Decimal)?;
+    let address = match number.map(u16::from) {
+        // Without a Gemeindenummer, 00 would be the whole district.
+        None if digits.len() <= 2 => return Ok(Some(value).filter(|&value| value != 0)),
+        None => Some(value).filter(|_| digits.len() == 4),
+        Some(number) if digits.len() <= 2 => addressing.area_in_municipality(number, value),
+        Some(number) => {
+            Some(value).filter(|_| addressing.municipality_number(value) == Some(number))
+        }
+    };
+    match address {
+        Some(address) => Ok(Some(address)),
+        None => Err(text!("import-not-a-warning-area")),
+    }
+}
+
+fn at(address: u16) -> ListedArea {
+    ListedArea {
+        address,
+        programmes: Vec::new(),
+    }
+}
+
+/// A column of programmes overrides a loop's letter, and either overrides the state's default.
+fn settle_programmes(line: &Line<'_>, areas: &mut [ListedArea]) -> Result<(), Refusal> {
+    let addressing = line.plan.addressing();
+    let in_column = match line.text(Column::Programmes) {
+        Some(cell) if !is_none(cell) => line.parse(Column::Programmes, programmes)?,
+        _ => None,
+    };
+    for area in areas {
+        if let Some(programmes) = in_column.as_ref().filter(|listed| !listed.is_empty()) {
+            area.programmes.clone_from(programmes);
+        } else if area.programmes.is_empty() {
+            area.programmes = addressing.new_area_programmes();
+            if line.plan.regulation().area_naming == AreaNaming::FiveToneLoop {
+                line.remark(text!("import-no-letter", programmes = area.programmes));
+            }
+        }
+        for &programme in &area.programmes {
+            if let Err(error) = addressing.compose(programme, area.address.into()) {
+                return Err(line.refuse_any(&ADDRESS_COLUMNS, error.text()));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// The row's, else that on which the siren has this address, else the user's, else the only one.
+fn group_for(line: &Line<'_>, siren: &Siren, address: u16) -> Result<Option<Gssi>, Refusal> {
+    let plan = line.plan;
+    let mut held = siren.areas.iter().filter_map(|name| plan.areas.get(name));
+    let present = held.find(|area| area.address == address);
+    let stated = line.own_gssi()?.or(present.map(|area| area.gssi));
+    if let Some(gssi) = stated.or(line.table.options.gssi) {
+        return Ok(Some(gssi));
+    }
+    let usage = plan.regulation().siren_group_use;
+    let mut for_sirens = plan.groups.iter().filter(|group| group.usage == usage);
+    Ok(match (for_sirens.next(), for_sirens.next()) {
+        (Some(only), None) => Some(only.gssi),
+        _ => None,
+    })
+}
+
+fn local_areas<'a>(plan: &'a Plan, siren: &'a Siren) -> impl Iterator<Item = &'a Area> {
+    let areas = siren.areas.iter().filter_map(|name| plan.areas.get(name));
+    areas.filter(|area| area.level != AreaLevel::District)
+}
+
+/// A row whose address was changed moves its siren. Areas on a higher level, and those for other
+/// programmes, were not made from that row and stay.
+fn leave_former_areas(line: &Line<'_>, siren: &mut Siren, implied: &[RowArea]) {
+    let held: Vec<&Area> = local_areas(line.plan, siren).collect();
+    let mut new_programmes = Vec::new();
+    for RowArea { gssi, listed, .. } in implied {
+        let at_address = held.iter().filter(|area| area.address == listed.address);
+        let playing: Vec<Programme> = at_address
+            .flat_map(|area| area.programmes.clone())
+            .collect();
+        let is_district_wide = line.plan.addressing().district_address() == Some(listed.address);
+        if playing.is_empty() && gssi.is_some() && !is_district_wide {
+            new_programmes.extend(&listed.programmes);
+        }
+        if (playing.iter()).any(|&programme| is_unlisted(line.plan, siren, implied, programme)) {
+            line.remark(text!("import-plays-more"));
+        }
+    }
+    let mut former: Vec<&Area> = held;
+    former.retain(|area| {
+        implied.iter().all(|row| row.listed.address != area.address)
+            && (area.programmes.iter()).any(|programme| new_programmes.contains(programme))
+    });
+    let lowest = former.iter().map(|area| area.level).max();
+    former.retain(|area| Some(area.level) == lowest);
+    let names: Vec<_> = former.iter().map(|area| area.name.clone()).collect();
+    if !names.is_empty() {
+        siren.areas.retain(|name| !names.contains(name));
+        line.remark(text!("import-area-left"));
+    }
+}
+
+/// A MoWaS siren has warning and all-clear whatever its row says.
+fn is_unlisted(plan: &Plan, siren: &Siren, implied: &[RowArea], programme: Programme) -> bool {
+    let is_for_mowas = matches!(programme, Programme::Warning | Programme::AllClear);
+    let is_listed = (implied.iter()).any(|row| row.listed.programmes.contains(&programme));
+    !(is_listed || (is_for_mowas && plan.is_mowas_siren(siren)))
+}

@@ -1,0 +1,165 @@
+//! A row of a list of sirens.
+
+mod areas;
+mod position;
+
+use std::collections::BTreeSet;
+
+use alarmwart_core::plan::{GroupUse, Municipality, Record, RecordKind, Siren, SirenKind};
+use alarmwart_core::text;
+use alarmwart_core::types::{Gssi, Name, Notation, Note};
+pub(super) use areas::{RowArea, put_with_areas};
+
+use super::cell::{FromCell, is_none, number};
+use super::kept::keep;
+use super::line::Line;
+use super::table::Made;
+use super::{Refusal, more};
+use crate::Column;
+use crate::column::simple_words;
+
+/// What a word in a siren's type starts with. E 57, L 52, L 141 and DS 977 are models of motor siren.
+const MOTOR_WORDS: &[&str] = &[
+    "motor",
+    "mechani",
+    "elektromechani",
+    "elektromotor",
+    "electromechani",
+];
+const MOTOR_MODELS: &[&str] = &["e57", "l52", "l141", "ds977"];
+const ELECTRONIC_WORDS: &[&str] = &["elektroni", "electroni"];
+
+pub(super) fn read(line: &Line<'_>, id: Name) -> Result<Made, Refusal> {
+    let known = line.plan.sirens.get(&id).cloned();
+    let known = known.unwrap_or_else(|| Siren::new(id.clone()));
+    let mut siren = Siren {
+        id,
+        ..more::apply(line, known)?
+    };
+    line.set(Column::Place, &mut siren.name)?;
+    line.set(Column::Issi, &mut siren.issi)?;
+    line.set(Column::Locality, &mut siren.locality)?;
+    line.set(Column::Operator, &mut siren.site.operator)?;
+    line.set(Column::CommissionedOn, &mut siren.site.commissioned_on)?;
+    siren.mowas = line.need(Column::Mowas, Some(siren.mowas))?;
+    siren.status = line.need(Column::Status, Some(siren.status))?;
+    if let Some(name) = line.shown(Column::ParameterSet) {
+        let kind = RecordKind::ParameterSet;
+        siren.parameter_set = Some(line.reference(Column::ParameterSet, kind, name)?);
+    }
+    take_kind(line, &mut siren);
+    take_street(line, &mut siren)?;
+    let municipality = take_municipality(line, &mut siren)?;
+    let areas = areas::read(line, &mut siren, municipality.as_ref())?;
+    let note = position::take(line, &mut siren)?;
+    keep(line, Column::Kept, &mut siren.kept_columns);
+
+    let mut needs = new_groups(line, &siren, &areas)?;
+    needs.extend(municipality.map(Record::from));
+    Ok(Made {
+        needs,
+        areas,
+        note,
+        ..Made::of(siren)
+    })
+}
+
+/// A type such as "Elektronische Sirene 1200 Watt" says more than the kind, so it is kept as well.
+fn take_kind(line: &Line<'_>, siren: &mut Siren) {
+    let Some(cell) = line.text(Column::Kind).filter(|cell| !is_none(cell)) else {
+        return;
+    };
+    if let Ok(kind) = SirenKind::from_cell(cell) {
+        siren.kind = Some(kind);
+        return;
+    }
+    keep(line, Column::Kind, &mut siren.kept_columns);
+    match kind_in(cell) {
+        Some(kind) => siren.kind = Some(kind),
+        None => line.remark(text!("import-kind-unclear")),
+    }
+}
+
+/// Nothing if the words name neither kind, or both, or deny one.
+fn kind_in(cell: &str) -> Option<SirenKind> {
+    let words = simple_words(cell);
+    let pairs = words.windows(2).map(<[String]>::concat);
+    let mut models = words.iter().cloned().chain(pairs);
+    let is_motor = starts_a_word(MOTOR_WORDS, &words)
+        || models.any(|model| MOTOR_MODELS.contains(&model.as_str()));
+    let is_electronic = starts_a_word(ELECTRONIC_WORDS, &words)
+        || words.iter().any(|word| word == "hochleistungssirene");
+    let is_denied = starts_a_word(&["kein", "nicht"], &words);
+    match (is_motor, is_electronic, is_denied) {
+        (true, false, false) => Some(SirenKind::Motor),
+        (false, true, false) => Some(SirenKind::Electronic),
+        _ => None,
+    }
+}
+
+fn starts_a_word(starts: &[&str], words: &[String]) -> bool {
+    (words.iter()).any(|word| starts.iter().any(|start| word.starts_with(start)))
+}
+
+fn take_street(line: &Line<'_>, siren: &mut Siren) -> Result<(), Refusal> {
+    let house_number = line
+        .shown(Column::HouseNumber)
+        .filter(|cell| !is_none(cell));
+    match (line.shown(Column::Street), house_number) {
+        (Some(street), Some(number)) if !street.ends_with(&format!(" {number}")) => {
+            let address = Note::from_cell(&format!("{street} {number}"));
+            let columns = [Column::Street, Column::HouseNumber];
+            siren.site.address = Some(address.map_err(|cause| line.refuse_any(&columns, cause))?);
+        }
+        (None, Some(_)) => keep(line, Column::HouseNumber, &mut siren.kept_columns),
+        _ => line.set(Column::Street, &mut siren.site.address)?,
+    }
+    Ok(())
+}
+
+/// The siren's municipality, with the official key and the number that the row gives it.
+fn take_municipality(line: &Line<'_>, siren: &mut Siren) -> Result<Option<Municipality>, Refusal> {
+    line.set(Column::Municipality, &mut siren.municipality)?;
+    let name = siren.municipality.as_deref().map(Name::from_cell);
+    let Some(Ok(name)) = name else {
+        keep(line, Column::Ags, &mut siren.kept_columns);
+        keep(line, Column::MunicipalityNumber, &mut siren.kept_columns);
+        return Ok(None);
+    };
+    let mut municipality = line.plan.municipality_for(&name, line.get(Column::Ags)?);
+    if let Some(number) = municipality_number(line)? {
+        if let Some(known) = municipality.number.filter(|&known| known != number) {
+            let cause = text!("import-other-number", name, number = format!("{known:02}"));
+            return Err(line.refuse(Column::MunicipalityNumber, cause));
+        }
+        municipality.number = Some(number);
+    }
+    siren.municipality = Some(municipality.name.clone().into());
+    Ok(Some(municipality))
+}
+
+fn municipality_number(line: &Line<'_>) -> Result<Option<u8>, Refusal> {
+    line.parse(Column::MunicipalityNumber, |cell| {
+        match u8::try_from(number(cell, Notation::Decimal)?) {
+            // 00 is the whole district.
+            Ok(number @ 1..=99) => Ok(number),
+            _ => Err(text!("import-not-a-municipality-number")),
+        }
+    })
+}
+
+fn new_groups(line: &Line<'_>, siren: &Siren, areas: &[RowArea]) -> Result<Vec<Record>, Refusal> {
+    let of_areas: BTreeSet<Gssi> = areas.iter().filter_map(|area| area.gssi).collect();
+    let mut all = of_areas.clone();
+    all.extend(siren.extra_addresses.iter().map(|extra| extra.gssi));
+    let mut groups = Vec::new();
+    for gssi in all {
+        let usage = if of_areas.contains(&gssi) {
+            line.plan.regulation().siren_group_use
+        } else {
+            GroupUse::Sirens
+        };
+        groups.extend(line.new_group(gssi, usage)?);
+    }
+    Ok(groups)
+}

@@ -1,0 +1,101 @@
+//! Finds the encoding of a text file, which rarely declares it.
+
+use std::borrow::Cow;
+
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// The upper half of code page 850, which Excel writes as "CSV (MS-DOS)".
+const DOS_LETTERS: &str = "\
+    ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒ\
+    áíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
+    └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀\
+    ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{AD}±‗¾¶§÷¸°¨·¹³²■\u{A0}";
+
+/// The text and the name of its encoding.
+pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text> {
+    let (content, encoding, malformed) = match unicode_encoding(bytes) {
+        Some(unicode) => {
+            let (content, encoding, malformed) = unicode.decode(bytes);
+            (content, encoding.name(), malformed)
+        }
+        None => {
+            let (content, encoding) = decode_single_bytes(bytes);
+            (content, encoding, false)
+        }
+    };
+    let first_bad_line = content.split('\n').position(|line| {
+        line.contains('\0') || (malformed && line.contains(char::REPLACEMENT_CHARACTER))
+    });
+    match first_bad_line {
+        None => Ok((content, encoding)),
+        Some(0) => Err(text!("sheet-not-a-table")),
+        Some(index) => Err(text!("sheet-not-text", line = index + 1, encoding)),
+    }
+}
+
+fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        return Some(marked);
+    }
+    match bytes {
+        [0, 1..=255, 0, ..] => Some(UTF_16BE),
+        [1..=255, 0, _, 0, ..] => Some(UTF_16LE),
+        _ => (str::from_utf8(bytes).is_ok() || has_utf8_umlauts(bytes)).then_some(UTF_8),
+    }
+}
+
+/// These do not happen by chance, so other bytes beside them are damage and not another encoding.
+fn has_utf8_umlauts(bytes: &[u8]) -> bool {
+    bytes
+        .utf8_chunks()
+        .any(|chunk| chunk.valid().contains(['ä', 'ö', 'ü', 'ß']))
+}
+
+/// Any bytes are valid in Excel's three code pages. The right one is that which spells German.
+fn decode_single_bytes(bytes: &[u8]) -> (Cow<'_, str>, &'static str) {
+    let mut best = (WINDOWS_1252.decode(bytes).0, WINDOWS_1252.name());
+    let mut best_count = count_german_letters(&best.0);
+    for other in [
+        (decode_dos(bytes).into(), "IBM850"),
+        (MACINTOSH.decode(bytes).0, MACINTOSH.name()),
+    ] {
+        let count = count_german_letters(&other.0);
+        if count > best_count {
+            (best, best_count) = (other, count);
+        }
+    }
+    best
+}
+
+fn decode_dos(bytes: &[u8]) -> String {
+    let upper_half: Vec<char> = DOS_LETTERS.chars().collect();
+    bytes
+        .iter()
+        .map(|&byte| match byte.checked_sub(0x80) {
+            Some(index) => upper_half[usize::from(index)],
+            None => char::from(byte),
+        })
+        .collect()
+}
+
+/// Umlauts and ß where German has them. Windows' „quotes“ are an ä and an ô in the DOS code page,
+/// so a small umlaut counts only within a word, or ß at its end.
+fn count_german_letters(content: &str) -> usize {
+    let mut count = 0;
+    let mut before = ' ';
+    let mut letters = content.chars().peekable();
+    while let Some(letter) = letters.next() {
+        let continues = letters.peek().is_some_and(|next| next.is_lowercase());
+        let fits = match letter {
+            'ä' | 'ö' | 'ü' => before.is_alphabetic() && continues,
+            'ß' => "aeiouäöü".contains(before),
+            'Ä' | 'Ö' | 'Ü' => !before.is_lowercase() && (continues || before.is_uppercase()),
+            _ => false,
+        };
+        count += usize::from(fits);
+        before = letter;
+    }
+    count
+}

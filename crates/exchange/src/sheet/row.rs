@@ -1,0 +1,163 @@
+//! One row of a sheet.
+
+use unicode_normalization::UnicodeNormalization;
+
+/// What Excel and LibreOffice write, in German and English, where a formula fails.
+const ERROR_VALUES: &[&str] = &[
+    "#BEZUG!",
+    "#BLOCKED!",
+    "#BLOCKIERT!",
+    "#CALC!",
+    "#DATA!",
+    "#DIV/0!",
+    "#FELD!",
+    "#FIELD!",
+    "#GETTING_DATA",
+    "#KALK!",
+    "#N/A",
+    "#NAME?",
+    "#NULL!",
+    "#NUM!",
+    "#NV",
+    "#REF!",
+    "#SPILL!",
+    "#UNBEKANNT!",
+    "#UNKNOWN!",
+    "#VALUE!",
+    "#WERT!",
+    "#ZAHL!",
+    "#ÜBERLAUF!",
+];
+
+/// Trimmed cells. They share one string, because a table may have millions of them.
+#[derive(Debug, Default, Clone)]
+pub struct Row {
+    /// As the user's program counts it, from 1.
+    pub number: usize,
+    pub(crate) hidden: bool,
+    text: String,
+    /// Where in `text` each cell ends.
+    ends: Vec<usize>,
+    /// The few cells that do not look like their value, in the order of their columns.
+    appearances: Vec<Appearance>,
+}
+
+#[derive(Debug, Clone)]
+struct Appearance {
+    column: usize,
+    shown: Option<String>,
+    struck: bool,
+}
+
+impl Row {
+    pub(super) fn new(number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut row = Self::empty(number);
+        for (column, cell) in cells.into_iter().enumerate() {
+            row.put(column, cell.as_ref());
+        }
+        row
+    }
+
+    pub(super) fn empty(number: usize) -> Self {
+        Self {
+            number,
+            ..Self::default()
+        }
+    }
+
+    /// Columns come in order.
+    pub(super) fn put(&mut self, column: usize, cell: &str) {
+        let cell = cell.trim_matches(is_blank);
+        if cell.is_empty() || column < self.ends.len() {
+            return;
+        }
+        self.ends.resize(column, self.text.len());
+        if cell.is_ascii() {
+            self.text.push_str(cell);
+        } else {
+            self.text.extend(normalised(cell));
+        }
+        self.ends.push(self.text.len());
+    }
+
+    /// Says how a cell looks. Columns come in order.
+    pub(super) fn dress(&mut self, column: usize, shown: Option<&str>, struck: bool) {
+        let value = self.cell(column);
+        let shown = shown
+            .map(|shown| shown.trim_matches(is_blank))
+            .filter(|&shown| !shown.is_empty() && shown != value);
+        if !value.is_empty() && (shown.is_some() || struck) {
+            self.appearances.push(Appearance {
+                column,
+                shown: shown.map(|shown| normalised(shown).collect()),
+                struck,
+            });
+        }
+    }
+
+    /// The cell's value. Empty past the row's end.
+    pub fn cell(&self, column: usize) -> &str {
+        let Some(&end) = self.ends.get(column) else {
+            return "";
+        };
+        let start = column.checked_sub(1).map_or(0, |left| self.ends[left]);
+        &self.text[start..end]
+    }
+
+    /// The cell as the user sees it: `007` where the number 7 has the format `000`.
+    pub fn shown(&self, column: usize) -> &str {
+        self.appearance(column)
+            .and_then(|appearance| appearance.shown.as_deref())
+            .unwrap_or_else(|| self.cell(column))
+    }
+
+    pub(crate) fn is_struck(&self, column: usize) -> bool {
+        self.appearance(column)
+            .is_some_and(|appearance| appearance.struck)
+    }
+
+    fn appearance(&self, column: usize) -> Option<&Appearance> {
+        let found = self
+            .appearances
+            .binary_search_by_key(&column, |appearance| appearance.column);
+        self.appearances.get(found.ok()?)
+    }
+
+    /// The columns whose cells are not empty.
+    pub(crate) fn filled(&self) -> impl Iterator<Item = usize> {
+        (0..self.width()).filter(|&column| !self.cell(column).is_empty())
+    }
+
+    /// Up to the last cell that is not empty.
+    pub fn width(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn same_cells(&self, other: &Self) -> bool {
+        self.ends == other.ends && self.text == other.text
+    }
+}
+
+fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{FEFF}' | '\u{200B}')
+}
+
+/// What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.
+pub(crate) fn normalised(words: &str) -> impl Iterator<Item = char> {
+    words.nfc().map(|letter| match letter {
+        '\u{A0}' | '\u{202F}' => ' ',
+        _ => letter,
+    })
+}
+
+/// `#NV` and its kin, or the `#####` of a value that did not fit its column.
+pub(crate) fn is_error_value(cell: &str) -> bool {
+    if cell.starts_with('#') {
+        let is_overflow = cell.len() >= 3 && cell.bytes().all(|byte| byte == b'#');
+        return is_overflow || ERROR_VALUES.contains(&cell);
+    }
+    let code = cell
+        .strip_prefix("Err:5")
+        .or_else(|| cell.strip_prefix("Fehler:5"));
+    code.is_some_and(|code| code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_digit()))
+}
