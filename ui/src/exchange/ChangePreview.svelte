@@ -1,3 +1,4 @@
+<!-- The records that an import or a merge would add, change or remove. -->
 <script lang="ts">
   import More from "../components/More.svelte";
   import FieldChanges from "../history/FieldChanges.svelte";
@@ -7,6 +8,15 @@
   import { valueText } from "../lib/values";
 
   const { changes }: { changes: ChangedRecord[] } = $props();
+
+  function edit({ added, deleted }: ChangedRecord): string {
+    if (added) return "add";
+    return deleted ? "remove" : "change";
+  }
+
+  function values({ record, fields }: ChangedRecord): string {
+    return fields.map(({ field, after }) => valueText(record.kind, field, after)).join(" · ");
+  }
 </script>
 
 {#if changes.length}
@@ -15,14 +25,16 @@
       <table>
         <thead><tr><th>{t("run-change")}</th><th>{t("pdf-concerns")}</th><th>{t("ui-what")}</th></tr></thead>
         <tbody>
-          {#each shown as { record, added, deleted, fields }, index (index)}
+          {#each shown as change, index (index)}
             <tr>
-              <td>{t(`difference-edit-${added ? "add" : deleted ? "remove" : "change"}`)}</td>
-              <td>{t(`kind-${record.kind}`)} {keyText(record)}</td>
+              <td>{t(`difference-edit-${edit(change)}`)}</td>
+              <td>{t(`kind-${change.record.kind}`)} {keyText(change.record)}</td>
               <td>
-                {#if added}{fields
-                    .map(({ field, after }) => valueText(record.kind, field, after))
-                    .join(" · ")}{:else if !deleted}<FieldChanges kind={record.kind} {fields} />{/if}
+                {#if change.added}
+                  {values(change)}
+                {:else if !change.deleted}
+                  <FieldChanges kind={change.record.kind} fields={change.fields} />
+                {/if}
               </td>
             </tr>
           {/each}

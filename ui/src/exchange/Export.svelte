@@ -1,3 +1,4 @@
+<!-- Writes each kind of table, an empty template for it, or the whole plan. -->
 <script lang="ts">
   import { call } from "../lib/api";
   import type { TableKind } from "../lib/bindings";
@@ -6,20 +7,21 @@
   import { session } from "../lib/session.svelte";
 
   const tables = ["xlsx", "csv"];
-  const offers: [kind: TableKind, formats: string[], hasTemplate: boolean][] = [
-    ["loops", tables, true],
-    ["areas", tables, true],
-    ["senders", tables, true],
-    ["sirens", [...tables, "geojson"], true],
-    ["pagers", tables, true],
-    ["work-list", tables, false],
-    ["addresses", tables, false],
-    ["boundaries", ["geojson"], false],
+  const offers: { kind: TableKind; formats: string[]; hasTemplate?: true }[] = [
+    { kind: "sirens", formats: [...tables, "geojson"], hasTemplate: true },
+    { kind: "pagers", formats: tables, hasTemplate: true },
+    { kind: "loops", formats: tables, hasTemplate: true },
+    { kind: "areas", formats: tables, hasTemplate: true },
+    { kind: "senders", formats: tables, hasTemplate: true },
+    { kind: "work-list", formats: tables },
+    { kind: "addresses", formats: tables },
+    { kind: "boundaries", formats: ["geojson"] },
   ];
-  const write = (kind: TableKind, format: string, template: boolean) =>
-    saveAs(`${t(`table-${kind}`)}.${format}`, (path) =>
-      call("export", { kind, path, template, language: locale.language }),
-    );
+
+  async function write(kind: TableKind, format: string, { template = false } = {}): Promise<void> {
+    const name = `${t(`table-${kind}`)}.${format}`;
+    await saveAs(name, (path) => call("export", { kind, path, template, language: locale.language }));
+  }
 
   async function load(): Promise<void> {
     const path = await chooseFile(["json"]);
@@ -31,18 +33,18 @@
   <p class="muted">{t("export-hint")}</p>
   <table>
     <tbody>
-      {#each offers as [kind, formats, hasTemplate] (kind)}
+      {#each offers as { kind, formats, hasTemplate } (kind)}
         <tr>
           <th scope="row">{t(`table-${kind}`)}</th>
           <td>
             <span class="row">
-              {#each formats as format (format)}<button onclick={() => write(kind, format, false)}>
+              {#each formats as format (format)}<button onclick={() => write(kind, format)}>
                   {t(`export-${format}`)} …
                 </button>{/each}
             </span>
           </td>
           <td>
-            {#if hasTemplate}<button class="link" onclick={() => write(kind, "xlsx", true)}>
+            {#if hasTemplate}<button class="link" onclick={() => write(kind, "xlsx", { template: true })}>
                 {t("export-template")}
               </button>{/if}
           </td>

@@ -1,0 +1,20 @@
+/** What the screens of an import share. */
+import type { Column, ImportOptions } from "../lib/bindings";
+
+/** The endings that a file dialog offers. The content decides how a file is read. */
+export const tableExtensions = ["xlsx", "xls", "ods", "csv", "tsv", "txt", "json", "geojson", "kml", "kmz", "gpx"];
+
+/** What one sheet of a workbook can hold. */
+export const sheetKinds = ["sirens", "pagers", "loops", "areas", "senders"] as const;
+
+export type Corrections = [index: number, column: Column][];
+
+export function noOptions(): ImportOptions {
+  return { sheet: null, columns: [], gssi: null, utm_zone: null, epsg: null, keep_columns: false, sheets: [] };
+}
+
+/** Without a column, the one at this index goes back to what was detected. */
+export function corrected(corrections: Corrections, index: number, column: Column | null): Corrections {
+  const others = corrections.filter(([at]) => at !== index);
+  return column ? [...others, [index, column]] : others;
+}
