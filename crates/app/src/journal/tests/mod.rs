@@ -136,6 +136,7 @@ impl Laptop {
         });
         self.append(&RawTest(json!({
             "parameters": self.planned(), "results": [step], "verdict": "passed",
+            "short": false, "steps": 1,
             "context": self.context(&Labels::default()),
         })));
     }
