@@ -14,7 +14,7 @@ size: number, columns: number,
  */
 rows: Array<string>, used: Array<UsedAddress>, 
 /**
- * On Bavaria's statewide group only the ranges of the district's dispatch centre count.
+ * On the statewide group only the share of the district's dispatch centre counts.
  */
 free: Array<AddressRun>, free_count: number, };
 
@@ -26,7 +26,11 @@ export type Adoption = { siren: Name, device: ControllerIdentity, parameters: Si
  */
 differences: Array<Comparison>, };
 
-export type AnyRecord = { "kind": "district", "value": District } | { "kind": "group", "value": Group } | { "kind": "sender", "value": Sender } | { "kind": "whitelist", "value": Whitelist } | { "kind": "area", "value": Area } | { "kind": "parameter-set", "value": ParameterSet } | { "kind": "siren", "value": Siren } | { "kind": "loop", "value": Loop } | { "kind": "profile", "value": Profile } | { "kind": "pager", "value": Pager } | { "kind": "boundary", "value": Boundary } | { "kind": "waiver", "value": Waiver };
+export type Ags = string;
+
+export type Alarm = { sender: Issi, address: Address, };
+
+export type AnyRecord = { "kind": "district", "value": District } | { "kind": "municipality", "value": Municipality } | { "kind": "unit", "value": Unit } | { "kind": "group", "value": Group } | { "kind": "sender", "value": Sender } | { "kind": "whitelist", "value": Whitelist } | { "kind": "area", "value": Area } | { "kind": "parameter-set", "value": ParameterSet } | { "kind": "controller-type", "value": ControllerType } | { "kind": "siren", "value": Siren } | { "kind": "loop", "value": Loop } | { "kind": "profile", "value": Profile } | { "kind": "pager", "value": Pager } | { "kind": "boundary", "value": Boundary } | { "kind": "waiver", "value": Waiver };
 
 export type AppError = { kind: ErrorKind, text: Text, advice: Text | null, };
 
@@ -48,21 +52,29 @@ export type Argument = number | string | Array<Argument> | Text;
 
 export type Attachment = { file_name: Name, added_on: Day, caption?: Note, };
 
-export type Backup = { path: string, reason: BackupReason, at: Moment, };
+export type Backup = { path: string, reason: BackupReason, at: Moment, in_second_folder: boolean, };
 
 export type BackupReason = "routine" | "merge" | "migration" | "restore";
 
 export type Basis = "plan" | "held";
 
-export type BenchCheck = "address" | "sender" | "mowas" | "stranger" | "foreign-group" | "neighbour" | "full-alarm" | "repeat" | "lock" | "door";
+export type BenchCheck = "address" | "sender" | "mowas" | "stranger" | "foreign-group" | "neighbour" | "full-alarm" | "repeat" | "lock" | "door" | "registration";
 
-export type BenchEvent = { index: number, steps: number, step: BenchStep, remaining_s: number, results: Array<StepResult>, };
+export type BenchEvent = { index: number, steps: number, 
+/**
+ * Before the first alarm it is the registration, which the test waits for.
+ */
+step: BenchStep, remaining_s: number, results: Array<StepResult>, };
 
 export type BenchRequest = { siren: Name, line: PeiLine, 
 /**
  * The user confirms that the siren is disconnected from the controller.
  */
 isolated: boolean, short: boolean, 
+/**
+ * Tries only the facts that are not proven yet.
+ */
+open_only: boolean, 
 /**
  * Goes on where the last test was paused.
  */
@@ -72,13 +84,24 @@ resume: boolean,
  */
 speed: number, };
 
+export type BenchScope = "full" | "short" | "open-facts";
+
 export type BenchStep = { check: BenchCheck, label: Text, 
 /**
  * The signal that the installer is asked about.
  */
 plays: SirenAddress | null, 
 /**
- * Until every reply is due and the controller is idle again.
+ * The signal of a stored alarm, which follows the first and is not asked about.
+ */
+then_plays: SirenAddress | null, 
+/**
+ * The installer must confirm that nothing played, since the PEI would not show it.
+ */
+watch_silence: boolean, 
+/**
+ * Until every reply is due and the controller is idle again. It is 0 for a check that shares
+ * the time of the step before it.
  */
 duration_s: number, };
 
@@ -122,6 +145,12 @@ export type ChangeTally = { added: number, changed: number, deleted: number, };
 
 export type ChangedRecord = { record: RecordKey, added: boolean, deleted: boolean, fields: Array<FieldChange>, };
 
+export type Check = { kind: BenchCheck, sender: Issi | null, address: Address | null, 
+/**
+ * A target that the plan does not have, and that must be found gone.
+ */
+gone: Target | null, };
+
 export type ChecklistItem = { requirement: Requirement, label: Text, 
 /**
  * Where it is answered, as in a finding.
@@ -158,15 +187,47 @@ export type ControllerStatus = { identity: ControllerIdentity, capacity: { [key 
  */
 conditions: { [key in ControllerCondition]?: boolean }, };
 
+export type ControllerTable = "addresses" | "senders" | "targets" | "programmes" | "timings";
+
+export type ControllerType = { name: Name, 
+/**
+ * The most rows of each table. Of a table that is left out, that is not known.
+ */
+capacity?: { [key in ControllerTable]?: number }, 
+/**
+ * The maker's tool wants sub-addresses in hex.
+ */
+hex?: boolean, 
+/**
+ * In the order of the maker's tool.
+ */
+screens?: Array<MakerScreen>, };
+
 export type Conventions = { 
 /**
  * The programmes that an area can have. None without a scheme.
  */
 programmes: Array<Programme>, district_address: number | null, 
 /**
- * Loops have five-tone codes and four-block names, and dispatch centres have ranges.
+ * The state has no scheme, so a district may define its own.
  */
-bavarian_loops: boolean, dispatch_centres: Array<string>, organisations: Array<string>, timings: Timings, signals: { [key in Programme]?: Signal }, whitelist_limit: number, profiles_over_the_air: number, };
+may_define_scheme: boolean, 
+/**
+ * Area addresses begin with a Gemeindenummer.
+ */
+municipality_numbers: boolean, 
+/**
+ * Loops have five-tone codes.
+ */
+five_tone_loops: boolean, four_block_loop_names: boolean, 
+/**
+ * Both of the two before. The first release had only this.
+ */
+bavarian_loops: boolean, 
+/**
+ * Radios have an OPTA by the state's scheme.
+ */
+opta: boolean, dispatch_centres: Array<string>, organisations: Array<string>, timings: Timings, signals: { [key in Programme]?: Signal }, whitelist_limit: number, profiles_over_the_air: number, };
 
 export type ConvertedFiveTone = { code: FiveTone, sub: Explained, 
 /**
@@ -178,11 +239,45 @@ export type Day = string;
 
 export type DecodedKind = "callout" | "answer" | "status" | "other" | "malformed";
 
-export type DescribedConflict = { message: Text, 
+export type DescribedConflict = { 
+/**
+ * With who changed each side, and when.
+ */
+message: Text, 
+/**
+ * Without that.
+ */
+what: Text, 
 /**
  * For [`Decisions::each`].
  */
-id: string, record: RecordKey, decision: MergeSide | null, } & ({ "kind": "field", field: string, mine: JsonValue, theirs: JsonValue, } | { "kind": "record", mine: JsonValue, theirs: JsonValue, } | { "kind": "renamed", theirs: RecordKey, } | { "kind": "deleted", by: MergeSide, } | { "kind": "in-use", by: MergeSide, users: Array<RecordKey>, more: number, });
+id: string, record: RecordKey, decision: MergeSide | null, 
+/**
+ * Who made this side what it is. Edits from before file format 2 have no known author.
+ */
+my_author: MergeAuthor | null, their_author: MergeAuthor | null, } & ({ "kind": "field", field: string, mine: JsonValue, theirs: JsonValue, } | { "kind": "record", mine: JsonValue, theirs: JsonValue, } | { "kind": "renamed", theirs: RecordKey, } | { "kind": "deleted", by: MergeSide, } | { "kind": "in-use", by: MergeSide, users: Array<RecordKey>, more: number, } | { "kind": "both-added", mine: JsonValue, theirs: JsonValue, } | { "kind": "namesakes", mine: JsonValue, theirs: JsonValue, 
+/**
+ * For the other one.
+ */
+new_id: Name, 
+/**
+ * The id that [`Decisions::new_ids`] asks for, if it is not free.
+ */
+taken_id: Name | null, });
+
+export type DescribedFact = { kind: FactKind, status: FactStatus, subject: FactSubject, label: Text, 
+/**
+ * The kind of evidence that confirmed or contradicted it.
+ */
+source: ProofSource | null, 
+/**
+ * A bench test tried some of the cases, not all.
+ */
+sampled: boolean, 
+/**
+ * That evidence in words.
+ */
+evidence: Text | null, problems: Array<Text>, remedy: Remedy | null, };
 
 export type DescribedMessage = { kind: DecodedKind, summary: Text, raw: string, from: NamedIdentity | null, to: NamedIdentity | null, number: number | null, severity: number | null, subs: Array<SubAddress>, named_subs: Array<NamedSub>, text: string | null, status: StatusCode | null, notes: Array<Text>, 
 /**
@@ -202,7 +297,21 @@ plate?: Note,
 /**
  * A Stadtkreis or kreisfreie Stadt, which is district and municipality in one.
  */
-city: boolean, dispatch_centre?: Note, };
+city: boolean, dispatch_centre?: Note, 
+/**
+ * It counts only where the state has no scheme.
+ */
+scheme?: DistrictScheme, };
+
+export type DistrictScheme = { notation: Notation, 
+/**
+ * How many digits an area's address has in that notation.
+ */
+digits: number, prefixes: { [key in Programme]?: number }, first_area: number, last_area: number, 
+/**
+ * The area address that reaches every siren. Without it the district-level area says which.
+ */
+district_address?: number, };
 
 export type DistrictStatus = { path: string, district: District, read_only: boolean, 
 /**
@@ -232,6 +341,8 @@ total: number, offset: number, items: Array<T>, };
 
 export type ExemptUnit = "professional-brigade" | "rescue-service" | "busy-brigade" | "busy-organisation";
 
+export type Expectation = { "reacts": Alarm } | { "ignores": Alarm } | { "plays": Alarm } | { "replies": Alarm } | { "locks": Alarm } | { "drops-repeat": Alarm } | { "sends-feedback": Target } | { "sends-status": Target } | "registers";
+
 export type Explained = { dec: SubAddress, hex: string, 
 /**
  * The area's address, or the number of a pager loop.
@@ -240,9 +351,30 @@ area: number | null, programme: Programme | null, meaning: Text, forbidden: bool
 
 export type ExtraAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, 
 /**
- * The pattern of a `special` address, in place of the parameter set's. Other programmes ignore it.
+ * The pattern of a `special` address, in place of the parameter set's. Other programmes
+ * ignore it.
  */
 special_signal?: Signal, };
+
+export type FactGroup = { kind: FactKind, 
+/**
+ * Of its worst fact.
+ */
+status: FactStatus, confirmed: number, total: number, 
+/**
+ * Those three in words.
+ */
+summary: Text, 
+/**
+ * How, when and on which controller the confirmed ones were confirmed.
+ */
+confirmations: Array<Text>, };
+
+export type FactKind = "address" | "no-other-address" | "sender" | "no-other-sender" | "reply-rule" | "signal" | "target" | "lock-time" | "behaviour" | "timing";
+
+export type FactStatus = "confirmed" | "open" | "contradicted";
+
+export type FactSubject = { "about": "address", address: Address, } | { "about": "no-other-address" } | { "about": "sender", issi: Issi, } | { "about": "no-other-sender" } | { "about": "reply-rule" } | { "about": "signal", programme: Programme, address: Address | null, } | { "about": "target", target: Target, } | { "about": "no-other-target" } | { "about": "lock-time" } | { "about": "behaviour" } | { "about": "timing", timing: Timing, } | { "about": "delayed-start" };
 
 export type FieldChange = { field: string, before: JsonValue, after: JsonValue, };
 
@@ -264,6 +396,10 @@ source: Text,
  */
 detail: Note, waivable: boolean, waiver: Waiver | null, 
 /**
+ * It was once waived, but is no longer what the user accepted.
+ */
+lapsed_waiver?: LapsedWaiver, 
+/**
  * What the one-click fix would do, where the fix is certain.
  */
 fix: Text | null, };
@@ -271,6 +407,24 @@ fix: Text | null, };
 export type FindingsPage = { errors: number, warnings: number, waived: number, matching: number, findings: Array<Finding>, };
 
 export type FiveTone = string;
+
+export type Footing = { 
+/**
+ * What the controllers were found to hold, and not the plan.
+ */
+held: boolean, 
+/**
+ * Those that are not out of service.
+ */
+sirens: number, 
+/**
+ * Of those, how many have parameters to rehearse on.
+ */
+known: number, 
+/**
+ * Of those, how many are proven to hold today's plan.
+ */
+proven: number, text: Text, };
 
 export type Group = { gssi: Gssi, name: Name, use: GroupUse, };
 
@@ -310,6 +464,10 @@ changes: Array<ChangedRecord>, };
 
 export type IngressRating = string;
 
+export type InstallerAnswer = Heard | ReplyMeaning;
+
+export type Interpretation = { reply: string, meaning: ReplyMeaning | null, };
+
 export type Issi = number;
 
 export type JsonValue = number | string | boolean | Array<JsonValue> | { [key in string]: JsonValue } | null;
@@ -317,6 +475,33 @@ export type JsonValue = number | string | boolean | Array<JsonValue> | { [key in
 export type Lane = { kind: RecordKind, ids: Array<Name>, soundings: Array<Sounding>, marks: Array<TimelineMark>, };
 
 export type Language = "de" | "en";
+
+export type Lapse = "facts-changed" | "became-error" | "record-deleted" | "finding-gone";
+
+export type LapsedWaiver = { why: Lapse, rule: Name, subject: RecordKey, 
+/**
+ * Tells apart the findings of one rule about one subject.
+ */
+detail: Note, reason: Note, by: Note, on: Day, 
+/**
+ * How grave the finding was. The waiver of a warning does not cover an error.
+ */
+severity?: Severity, 
+/**
+ * A digest of what the finding said. A waiver without one gets it from
+ * [`settle_waivers`](crate::rules::settle_waivers).
+ */
+facts?: Note, 
+/**
+ * It will never cover a finding again, not even of a new record with its subject's name.
+ */
+lapsed: boolean, };
+
+export type LargePhoto = { width: number, height: number, kilobytes: number, 
+/**
+ * In pixels, after scaling.
+ */
+longer_edge: number, };
 
 export type ListPage = { 
 /**
@@ -344,6 +529,12 @@ language: Language, };
 
 export type ListRow = { key: RecordKey, cells: Array<Argument>, severity: Severity | null, };
 
+export type ListedArea = { 
+/**
+ * Without a programme's prefix.
+ */
+address: number, programmes: Array<Programme>, };
+
 export type Loop = { gssi: Gssi, sub: SubAddress, 
 /**
  * Kept as typed, so that a rule can say what is wrong with it.
@@ -361,6 +552,28 @@ export type Loss = { item: LostItem, lost_on: Day,
 loss_report?: Note, recovered_on?: Day, recovery_report?: Note, };
 
 export type LostItem = "device" | "security-card";
+
+export type MakerScreen = { table: ControllerTable, 
+/**
+ * What the maker calls it.
+ */
+label: Name, };
+
+export type MakersColumn = "gssi" | "sub" | "sub-dec" | "sub-hex" | "programme" | "signal" | "on" | "off" | "cycles" | "delayed" | "sender" | "mowas" | "status-target" | "feedback-target" | "lock-time" | "reply-window" | "start-delay" | "multipart-wait" | "mains-fault" | "stored-alarms" | "self-test" | "setting" | "value" | "active" | "ignored";
+
+export type MakersTable = { 
+/**
+ * It is read in place of `pasted`.
+ */
+file: string | null, pasted: string, 
+/**
+ * Of the sub-addresses, unless their heading says it.
+ */
+notation: Notation, 
+/**
+ * What the user says some headings mean.
+ */
+columns: Array<[string, MakersColumn]>, };
 
 export type MappedColumn = { heading: string, 
 /**
@@ -392,6 +605,8 @@ export type MatrixRow = { profile: Name,
  */
 chosen: Array<number>, mandatory: Array<number>, };
 
+export type MergeAuthor = { who: string, at: Moment, };
+
 export type MergeDecisions = { 
 /**
  * By [`Conflict::id`].
@@ -400,15 +615,24 @@ each: { [key in string]: MergeSide },
 /**
  * For all other conflicts.
  */
-prefer: MergeSide | null, };
+prefer: MergeSide | null, 
+/**
+ * By the id that two devices have: the id for the one that gives it up, in place of the next
+ * free one. Unless it is decided otherwise, that is the package's device.
+ */
+new_ids: { [key in Name]: Name }, };
 
 export type MergeSide = "mine" | "theirs";
 
 export type MergeSummary = { applied: boolean, 
 /**
- * Programming, test and update records that this copy lacks.
+ * The journal's entries that this copy lacks.
  */
-records: number, changes: Array<ChangedRecord>, conflicts: Array<DescribedConflict>, open_conflicts: number, added: number, changed: number, deleted: number, };
+records: number, 
+/**
+ * The photos and documents that this copy lacks.
+ */
+attachments: number, changes: Array<ChangedRecord>, conflicts: Array<DescribedConflict>, open_conflicts: number, added: number, changed: number, deleted: number, };
 
 export type Method = "read-back" | "compared" | "ticked-off";
 
@@ -430,13 +654,23 @@ area_to_create: boolean,
  */
 senders: Array<Issi>, 
 /**
- * They are those that Bavaria publishes, and this is another state: the BBK must confirm them.
+ * They are those that another state publishes, so the BBK must confirm them.
  */
 unconfirmed: boolean, 
 /**
  * Where they would go. None until the siren has a parameter set.
  */
 whitelist: Name | null, };
+
+export type Municipality = { name: Name, 
+/**
+ * What tells municipalities of one name apart, and recognises one under another spelling.
+ */
+ags?: Ags, 
+/**
+ * The Gemeindenummer, where the state assigns one as a part of area addresses.
+ */
+number?: number, contact?: Note, };
 
 export type MunicipalityProgress = { 
 /**
@@ -466,6 +700,8 @@ export type NeighbourCell = {
  */
 area: number, carrier?: number, signal_dbm?: number, };
 
+export type NextStep = { remedy: Remedy, message: Text, };
+
 export type Notation = "dec" | "hex";
 
 export type Note = string;
@@ -486,11 +722,15 @@ export type Packing = {
 /**
  * The whole district if there are none.
  */
-sirens: Array<Name>, with_holders: boolean, password: string | null, };
+sirens: Array<Name>, with_holders: boolean, password: string | null, 
+/**
+ * The sirens still list them, and a later package can bring their contents.
+ */
+without_attachments: boolean, };
 
 export type Pager = { id: Name, issi?: Issi, unit?: Note, 
 /**
- * A person's name: it can be erased from the history, and stays out of packages for the field.
+ * A person's name. It can be erased from the history, and stays out of packages for the field.
  */
 holder?: Note, whitelist?: Name, 
 /**
@@ -504,7 +744,11 @@ works_agreement?: Note, model?: Note, serial?: Note, security_card?: Note,
 /**
  * Who gets "coming" and "not coming" (BY 2.5).
  */
-reply_target?: Issi, status: PagerStatus, losses: Array<Loss>, };
+reply_target?: Issi, status: PagerStatus, losses: Array<Loss>, 
+/**
+ * Personal data like `holder`, since nobody can tell what a district writes there.
+ */
+kept_columns: { [key in Name]: Note }, };
 
 export type PagerAddress = { gssi: Gssi, sub: SubAddress, 
 /**
@@ -558,7 +802,12 @@ export type ParameterSet = { name: Name, whitelist: Name, status_targets: Array<
 /**
  * Patterns in place of the programmes' usual ones.
  */
-signals: { [key in Programme]?: Signal }, };
+signals: { [key in Programme]?: Signal }, 
+/**
+ * Its electronic sirens make the warning's wail by themselves, so the controller switches them
+ * on once for a minute. Motor sirens wail only by being switched on and off.
+ */
+own_wail: boolean, };
 
 export type Parity = "even" | "none" | "odd";
 
@@ -626,9 +875,13 @@ export type Progress = {
  */
 total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
 
+export type ProofSource = "read-back" | "table" | "bench-test" | "ticks";
+
+export type ProofState = "incomplete" | "contradicted" | "unproven" | "partial" | "proven";
+
 export type Purpose = "program" | "restore" | "verify" | "manual";
 
-export type Question = { "ask": "signal", plays: SirenAddress, shown: SirenAddress | null, } | { "ask": "door" };
+export type Question = { "ask": "signal", plays: SirenAddress, shown: SirenAddress | null, } | { "ask": "silence", shown: SirenAddress | null, } | { "ask": "door" } | { "ask": "meaning", reply: string, };
 
 export type RadioBuild = "fixed" | "handheld";
 
@@ -658,25 +911,35 @@ survey_position?: Position, survey_day?: Day, };
 
 export type RadioReading = { manufacturer: string | null, model: string | null, version: string | null, issi: Issi | null, groups: Array<Gssi>, 
 /**
- * False if `groups` is empty because the radio would not list them.
+ * False if `groups` may lack some, because the radio's list was refused or garbled.
  */
 lists_groups: boolean, direct_mode: boolean | null, 
 /**
- * In the home network or in a visited one.
+ * Whether it is registered, in the home network or in a visited one.
  */
-registered: boolean, 
+registered: boolean | null, 
 /**
  * The serving cell's location area.
  */
-area: number | null, signal_dbm: number | null, neighbours: Array<NeighbourCell>, };
+area: number | null, signal_dbm: number | null, 
+/**
+ * False if `signal_dbm` is absent because the radio would not say, not for lack of a signal.
+ */
+tells_signal: boolean, neighbours: Array<NeighbourCell>, };
 
 export type Reached = { sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
 
+export type ReadColumn = { heading: string, 
+/**
+ * None for a heading that is not known.
+ */
+column: MakersColumn | null, };
+
 export type RecentFile = { path: string, name: Name, };
 
-export type RecordKey = { "kind": "district" } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey };
+export type RecordKey = { "kind": "district" } | { "kind": "municipality", "key": Name } | { "kind": "unit", "key": Name } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "controller-type", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey };
 
-export type RecordKind = "district" | "group" | "sender" | "whitelist" | "area" | "parameter-set" | "siren" | "loop" | "profile" | "pager" | "boundary" | "waiver";
+export type RecordKind = "district" | "municipality" | "unit" | "group" | "sender" | "whitelist" | "area" | "parameter-set" | "controller-type" | "siren" | "loop" | "profile" | "pager" | "boundary" | "waiver";
 
 export type RecordView = { record: AnyRecord, 
 /**
@@ -688,13 +951,18 @@ export type Refusal = { row: number, column: string, value: string, cause: Text,
 
 export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
 
+export type Remedy = "complete-plan" | "set-up" | "program" | "enter-by-hand" | "compare-table" | "bench-test";
+
+export type ReplyMeaning = "triggered" | "not-triggered" | "stored" | "refused" | "sabotage" | "unrelated";
+
 export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name };
 
 export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
 export type RunRequest = { siren: Name, connection: Connection, 
 /**
- * The user says that controller or radio was replaced, so an unexpected identity is no reason to stop.
+ * The user says that controller or radio was replaced, so an unexpected identity is no reason
+ * to stop.
  */
 replaced: boolean, };
 
@@ -726,13 +994,23 @@ next_step: Text | null,
 /**
  * What still differs after a failed write.
  */
-remaining: Array<Comparison>, error: AppError | null, };
+remaining: Array<Comparison>, error: AppError | null, 
+/**
+ * Where the siren stands afterwards. Practice has no bearing on that.
+ */
+proof: SirenProof | null, };
 
 export type SearchHit = { key: RecordKey, 
 /**
  * As in its list.
  */
 cells: Array<Argument>, };
+
+export type SecondFolder = { path: string, 
+/**
+ * Why it cannot be relied on just now.
+ */
+problem: Text | null, };
 
 export type Sender = { issi: Issi, name: Name, kind: SenderKind, };
 
@@ -752,13 +1030,17 @@ user: Name | null,
 /**
  * Newest first.
  */
-recent: Array<RecentFile>, };
+recent: Array<RecentFile>, 
+/**
+ * Gets every backup too. It is meant to be on another drive.
+ */
+second_backup_folder: string | null, };
 
 export type Severity = "warning" | "error";
 
 export type Signal = { on_s: number, off_s: number, cycles: number, };
 
-export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored";
+export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored" | "radio-lacks-group" | "spare" | "in-repair" | "lost";
 
 export type Silent = { kind: RecordKind, 
 /**
@@ -778,7 +1060,15 @@ issi?: Issi, kind?: SirenKind,
 /**
  * Marked as a MoWaS siren. It can be one without the mark; see `Plan::is_mowas_siren`.
  */
-mowas: boolean, parameter_set?: Name, areas: Array<Name>, extra_addresses: Array<ExtraAddress>, position?: Position, municipality?: Note, status: SirenStatus, radio: RadioDetails, site: Site, };
+mowas: boolean, parameter_set?: Name, areas: Array<Name>, 
+/**
+ * Areas that its row named while the district had no group. Completing the plan makes them.
+ */
+listed_areas: Array<ListedArea>, extra_addresses: Array<ExtraAddress>, position?: Position, municipality?: Note, 
+/**
+ * The Ortsteil.
+ */
+locality?: Note, controller_type?: Name, status: SirenStatus, radio: RadioDetails, site: Site, kept_columns: { [key in Name]: Note }, };
 
 export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, signal: Signal, 
 /**
@@ -786,7 +1076,11 @@ export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, 
  */
 delayed: boolean, };
 
-export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, holding: Holding, method: Method | null, when: Text | null, };
+export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, proof: ProofState, holding: Holding, 
+/**
+ * Of the newest evidence, unless that is a bench test.
+ */
+method: Method | null, when: Text | null, };
 
 export type SirenKind = "motor" | "electronic";
 
@@ -796,11 +1090,25 @@ export type SirenProgress = { id: Name, name: Note | null, municipality: Note | 
 /**
  * The one stage that describes it best.
  */
-stage: Stage, 
+stage: Stage, proof: ProofState, 
 /**
  * Its own findings that are not waived.
  */
 errors: number, warnings: number, };
+
+export type SirenProof = { siren: Name, state: ProofState, summary: Text, 
+/**
+ * The shortest way to a whole proof, in order.
+ */
+next_steps: Array<NextStep>, 
+/**
+ * Why some evidence does not count.
+ */
+notes: Array<Text>, 
+/**
+ * Whether [`declare_same_controller`] would bring evidence back.
+ */
+may_be_same_controller: boolean, groups: Array<FactGroup>, facts: Array<DescribedFact>, };
 
 export type SirenSender = { issi: Issi, 
 /**
@@ -912,7 +1220,19 @@ staffed?: boolean, } & ({ "issi": Issi } | { "gssi": Gssi });
 
 export type StepOutcome = "passed" | "unconfirmed" | "failed" | "inconclusive";
 
-export type StepResult = { check: BenchCheck, label: Text, standing: StepOutcome, problems: Array<Text>, };
+export type StepResult = { check: BenchCheck, label: Text, standing: StepOutcome, problems: Array<Text>, 
+/**
+ * What was observed. Results of the first release have none.
+ */
+trials: Array<Trial>, 
+/**
+ * The replies that Alarmwart could not read by itself.
+ */
+interpretations: Array<Interpretation>, 
+/**
+ * The check that this settles, so that a resumed test does not run it again.
+ */
+settles: Check | null, };
 
 export type SubAddress = number;
 
@@ -934,6 +1254,20 @@ area?: number, neighbours: Array<NeighbourCell>,
  */
 practice: boolean, };
 
+export type TableComparison = { columns: Array<ReadColumn>, 
+/**
+ * The rows and cells that say nothing about the controller.
+ */
+left_out: Array<Text>, 
+/**
+ * Why the table cannot be read as it is. Nothing is recorded then.
+ */
+problem: Text | null, 
+/**
+ * Each value that the table has, or lacks in a list that it has.
+ */
+lines: Array<Comparison>, matches: boolean, };
+
 export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses";
 
 export type TableLayout = { format: string, sheets: Array<string>, sheet: string, header_row: number, columns: Array<MappedColumn>, 
@@ -950,6 +1284,8 @@ export type TableSource = { "file": string } | { "pasted": string };
 
 export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
 
+export type Target = { "issi": Issi } | { "gssi": Gssi };
+
 export type Text = { id: string, args: { [key in string]: Argument }, };
 
 export type Theme = "system" | "light" | "dark";
@@ -964,7 +1300,7 @@ export type Timeline = { length_s: number,
 /**
  * Devices that ignore every callout have none.
  */
-lanes: Array<Lane>, };
+lanes: Array<Lane>, basis: Footing, };
 
 export type TimelineMark = { at_s: number, what: Text, };
 
@@ -998,7 +1334,15 @@ self_test_h: number, };
 
 export type Transfer = { phase: ProgrammingPhase, done: number, total: number, };
 
+export type Trial = { expectation: Expectation, passed: boolean, };
+
 export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone": string } | { "area": { area: string, programme: Programme, } };
+
+export type Unit = { name: Name, organisation?: Note, municipality?: Note, 
+/**
+ * Makes each of its pagers a works brigade's.
+ */
+works_brigade: boolean, };
 
 export type UpdateChannel = "over-the-air" | "cable";
 
@@ -1022,7 +1366,7 @@ some: Array<RecordKey>, };
 
 export type ValueSheet = { 
 /**
- * The siren was set up before, so only what changed is listed.
+ * The siren was set up before, so what is confirmed or ticked off is left out.
  */
 only_changes: boolean, lines: Array<Comparison>, 
 /**
@@ -1034,15 +1378,40 @@ export type Waiver = { rule: Name, subject: RecordKey,
 /**
  * Tells apart the findings of one rule about one subject.
  */
-detail?: Note, reason: Note, by: Note, on: Day, };
+detail: Note, reason: Note, by: Note, on: Day, 
+/**
+ * How grave the finding was. The waiver of a warning does not cover an error.
+ */
+severity?: Severity, 
+/**
+ * A digest of what the finding said. A waiver without one gets it from
+ * [`settle_waivers`](crate::rules::settle_waivers).
+ */
+facts?: Note, 
+/**
+ * It will never cover a finding again, not even of a new record with its subject's name.
+ */
+lapsed: boolean, };
 
 export type WaiverKey = { rule: Name, subject: RecordKey, detail: Note, };
 
-export type Warntag = { senders: Array<Issi>, sirens: number, 
+export type Warntag = { senders: Array<Issi>, 
+/**
+ * What is sent for the warning and for the all-clear.
+ */
+addresses: { [key in Programme]?: Address }, 
+/**
+ * How many take part.
+ */
+sirens: number, 
+/**
+ * The sirens that are not there to warn the public, such as those only for fire alarms.
+ */
+not_taking_part: Array<Name>, 
 /**
  * What the plan lacks for the rehearsal itself.
  */
-obstacles: Array<Text>, failures: Array<WarntagFailure>, passed: boolean, summary: Text, };
+obstacles: Array<Text>, failures: Array<WarntagFailure>, passed: boolean, summary: Text, basis: Footing, };
 
 export type WarntagFailure = { id: Name, name: Note | null, programme: Programme, senders: Array<Issi>, problem: Text, };
 
@@ -1066,6 +1435,8 @@ export type WriteOutcome = "verified" | "unchanged" | "holds-old" | "holds-other
 
 export interface Calls {
   cancel: { input: { job: number }, output: null };
+  quit: { input: Record<string, never>, output: null };
+  stay_open: { input: Record<string, never>, output: null };
   settings: { input: Record<string, never>, output: Settings };
   set_preferences: { input: { language: Language, theme: Theme, user: Name | null }, output: Settings };
   forget_file: { input: { path: string }, output: Settings };
@@ -1092,6 +1463,12 @@ export interface Calls {
   unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
   backups: { input: Record<string, never>, output: Array<Backup> };
   restore_backup: { input: { path: string }, output: null };
+  backups_of: { input: { file: string }, output: Array<Backup> };
+  go_back: { input: { file: string, backup: string }, output: Array<Text> };
+  second_backup_folder: { input: Record<string, never>, output: SecondFolder | null };
+  choose_second_backup_folder: { input: { folder: string | null }, output: null };
+  large_photo: { input: { path: string }, output: LargePhoto | null };
+  attach_scaled_down: { input: { siren: Name, path: string }, output: null };
   build_loop_name: { input: { blocks: NameBlocks }, output: string };
   split_loop_name: { input: { name: string }, output: NameBlocks | null };
   convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
@@ -1133,12 +1510,14 @@ export interface Calls {
   program: { input: { request: RunRequest, consent: string | null }, output: RunResult, progress: Transfer };
   restore: { input: { request: RunRequest, run: string, consent: string | null }, output: RunResult, progress: Transfer };
   verify: { input: { request: RunRequest }, output: RunResult, progress: Transfer };
-  adopt: { input: { siren: Name, connection: Connection }, output: Adoption, progress: Transfer };
+  adopt: { input: { request: RunRequest }, output: Adoption, progress: Transfer };
   watch_controller: { input: { siren: Name, connection: Connection }, output: null, progress: ControllerStatus };
   search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
   value_sheet: { input: { siren: Name, everything: boolean }, output: ValueSheet };
   tick_off: { input: { siren: Name, seen: string }, output: null };
-  compare_table: { input: { siren: Name, pasted: string, notation: Notation }, output: Array<Comparison> };
+  compare_table: { input: { siren: Name, table: MakersTable, preview: boolean }, output: TableComparison };
+  proof: { input: { siren: Name }, output: SirenProof };
+  declare_same_controller: { input: { siren: Name }, output: null };
   site: { input: { siren: Name }, output: SiteForm };
   answer_site: { input: { siren: Name, field: string, typed: string }, output: null };
   attach: { input: { siren: Name, path: string }, output: null };
@@ -1148,6 +1527,7 @@ export interface Calls {
   ports: { input: Record<string, never>, output: Array<PortInfo> };
   descriptions: { input: Record<string, never>, output: Array<DeviceKind> };
   add_description: { input: { path: string }, output: DeviceKind };
+  save_transcript: { input: { path: string }, output: null };
   read_radio: { input: { line: PeiLine, siren: Name }, output: RadioReading };
   compare_radio: { input: { siren: Name, reading: RadioReading }, output: RadioComparison };
   adopt_radio: { input: { siren: Name, reading: RadioReading }, output: null };
@@ -1155,10 +1535,10 @@ export interface Calls {
   add_survey_reading: { input: { siren: Name, reading: SurveyReading }, output: null };
   decode: { input: { parts: Array<string>, from: Issi | null, gssi: Gssi | null }, output: Array<DescribedMessage> };
   monitor: { input: { line: PeiLine }, output: null, progress: DescribedMessage };
-  bench_plan: { input: { siren: Name, short: boolean }, output: Array<BenchStep> };
+  bench_plan: { input: { siren: Name, scope: BenchScope }, output: Array<BenchStep> };
   bench_test: { input: { request: BenchRequest }, output: PastTest, progress: BenchEvent };
   bench_question: { input: Record<string, never>, output: Question | null };
-  bench_answer: { input: { heard: Heard | null }, output: null };
+  bench_answer: { input: { answer: InstallerAnswer | null }, output: null };
   bench_tests: { input: { siren: Name }, output: Array<PastTest> };
   findings: { input: { waived: boolean, filter: string, language: Language, limit: number }, output: FindingsPage };
   blocking: { input: { siren: Name }, output: Array<Finding> };
@@ -1181,6 +1561,7 @@ export const choices = {
   ExemptUnit: [["professional-brigade","exempt-unit-professional-brigade"],["rescue-service","exempt-unit-rescue-service"],["busy-brigade","exempt-unit-busy-brigade"],["busy-organisation","exempt-unit-busy-organisation"]],
   GroupUse: [["fire","group-use-fire"],["rescue","group-use-rescue"],["statewide","group-use-statewide"],["sirens","group-use-sirens"]],
   LostItem: [["device","lost-item-device"],["security-card","lost-item-security-card"]],
+  MakersColumn: [["gssi","makers-column-gssi"],["sub","makers-column-sub"],["sub-dec","makers-column-sub-dec"],["sub-hex","makers-column-sub-hex"],["programme","makers-column-programme"],["signal","makers-column-signal"],["on","makers-column-on"],["off","makers-column-off"],["cycles","makers-column-cycles"],["delayed","makers-column-delayed"],["sender","makers-column-sender"],["mowas","makers-column-mowas"],["status-target","makers-column-status-target"],["feedback-target","makers-column-feedback-target"],["lock-time","makers-column-lock-time"],["reply-window","makers-column-reply-window"],["start-delay","makers-column-start-delay"],["multipart-wait","makers-column-multipart-wait"],["mains-fault","makers-column-mains-fault"],["stored-alarms","makers-column-stored-alarms"],["self-test","makers-column-self-test"],["setting","makers-column-setting"],["value","makers-column-value"],["active","makers-column-active"],["ignored","makers-column-ignored"]],
   PagerStatus: [["in-use","pager-status-in-use"],["spare","pager-status-spare"],["in-repair","pager-status-in-repair"],["lost","pager-status-lost"]],
   Programme: [["test","programme-test"],["fire","programme-fire"],["warning","programme-warning"],["all-clear","programme-all-clear"],["special","programme-special"]],
   SenderKind: [["dispatch","sender-kind-dispatch"],["mowas","sender-kind-mowas"],["works-brigade","sender-kind-works-brigade"],["other","sender-kind-other"]],
