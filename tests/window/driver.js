@@ -1,7 +1,7 @@
 /** Starts the real window under tauri-driver and operates it by what a user sees: labels and button texts. */
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -119,6 +119,17 @@ export class Sandbox {
     const child = spawn(join(binaries, "alarmwart"), [command], { env: this.#env });
     this.#children.push(child);
     return (await once(createInterface(child.stdout), "line"))[0];
+  }
+
+  /** Starts the pymodbus controller, which unlike a virtual one counts as real, and returns its pty. */
+  async startPeer() {
+    const [near, far] = [this.path("near"), this.path("far")];
+    this.#children.push(spawn("socat", [`pty,raw,echo=0,link=${near}`, `pty,raw,echo=0,link=${far}`]));
+    await until("the cable", () => existsSync(near) && existsSync(far));
+    const python = spawn(join(root, ".tools/venv/bin/python"), [join(root, "tests/peers/controller.py"), far, "open"]);
+    this.#children.push(python);
+    await once(createInterface(python.stdout), "line");
+    return near;
   }
 
   async open(file) {
