@@ -33,7 +33,7 @@ test("one siren is programmed and another set up by hand, and each shows its pro
   writeFileSync(sandbox.path("falsch.csv"), table);
   writeFileSync(sandbox.path("richtig.csv"), table.replace("3000;Entwarnung", "3000;Katastrophenalarm"));
 
-  await sandbox.click("Datei laden");
+  await sandbox.click("Aus Datei");
   await sandbox.pickFile(sandbox.path("falsch.csv"));
   await sandbox.sees("Die Spalte „Ort“ ist unbekannt");
   await sandbox.inspect("makers-table");
@@ -41,7 +41,7 @@ test("one siren is programmed and another set up by hand, and each shows its pro
   await sandbox.sees("12288");
   await sandbox.inspect("proof-contradicted");
 
-  await sandbox.click("Tabelle vergleichen", "Datei laden");
+  await sandbox.click("Tabelle vergleichen", "Aus Datei");
   await sandbox.pickFile(sandbox.path("richtig.csv"));
   await sandbox.sees("stimmt mit dem Plan überein");
   await sandbox.click("Vergleich festhalten", "Teilweise nachgewiesen");

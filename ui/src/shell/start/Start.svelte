@@ -1,5 +1,5 @@
 <script lang="ts">
-  import icon from "../../../icons/icon.svg";
+  import icon from "../../../../icons/icon.svg";
   import Failure from "../../components/Failure.svelte";
   import Rescue from "../../history/Rescue.svelte";
   import { call } from "../../lib/api";
