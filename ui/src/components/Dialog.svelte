@@ -23,8 +23,12 @@
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
-    return () =>
-      setTimeout(() => document.activeElement === document.body && opener instanceof HTMLElement && opener.focus());
+    return () => setTimeout(() => returnFocus(opener));
+  }
+
+  /** A dialog that is taken out of the page leaves the focus nowhere, unless something else has claimed it. */
+  function returnFocus(opener: Element | null): void {
+    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
   }
 </script>
 

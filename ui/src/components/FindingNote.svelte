@@ -24,18 +24,22 @@
     {#if linked}<KeyLink key={finding.subject} field={finding.field} withKind />:{/if}
     {say(finding.message)}
   </p>
-  {#if finding.waiver}<p>
-      {t("ui-waived", { by: finding.waiver.by, on: day(finding.waiver.on), reason: finding.waiver.reason })}
-    </p>{/if}
+  {#if finding.waiver}
+    {@const { by, on, reason } = finding.waiver}
+    <p>{t("ui-waived", { by, on: day(on), reason })}</p>
+  {:else if finding.lapsed_waiver}
+    {@const { by, on, reason, why } = finding.lapsed_waiver}
+    <p class="muted">{t("waiver-lapsed", { by, on: day(on), reason, why: t(`lapse-${why}`) })}</p>
+  {/if}
   <fieldset class="row" disabled={session.readOnly}>
     {#if finding.waiver}
       <button class="link" onclick={() => session.act(call("delete", { keys: [{ kind: "waiver", key }] }))}>
         {t("ui-unwaive")}
       </button>
     {:else}
-      {#if finding.fix}<button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>
-          {say(finding.fix)}
-        </button>{/if}
+      {#if finding.fix}
+        <button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>{say(finding.fix)}</button>
+      {/if}
       {#if finding.waivable}<button class="link" onclick={() => (waiving = true)}>{t("ui-waive")}</button>{/if}
     {/if}
     <small class="muted">{say(finding.source)} · {finding.rule}</small>

@@ -31,6 +31,12 @@
     searching ? call("choices", { kind, typed, without: without.map((key) => keyOf(kind, key)) }) : undefined,
   );
 
+  function search(): void {
+    typed = "";
+    searching = true;
+  }
+
+  /** The menu goes back to `value` at once, and shows the pick only when that is accepted. */
   function pick({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     const picked: JsonValue = JSON.parse(select.value);
     select.value = JSON.stringify(value);
@@ -41,18 +47,12 @@
 {#if isLong}
   {@const name = chosen.value?.[0]?.label}
   <span class="row">
-    <button
-      {id}
-      type="button"
-      aria-label={label}
-      aria-haspopup="dialog"
-      onclick={() => ([searching, typed] = [true, ""])}
-    >
+    <button {id} type="button" aria-label={label} aria-haspopup="dialog" onclick={search}>
       {name ?? placeholder}
     </button>
-    {#if name}<button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(null)}>
-        ×
-      </button>{/if}
+    {#if name}
+      <button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(null)}>×</button>
+    {/if}
   </span>
 {:else}
   <select {id} aria-label={label} value={JSON.stringify(value)} onchange={pick}>

@@ -24,23 +24,21 @@ pub struct Comparison {
 
 pub fn compare(district: &OpenDistrict, first: &Name, second: &Name) -> Result<Comparison> {
     let plan = district.plan()?;
-    let set = |name| {
-        find(&plan, name)
-            .map(|whitelist| whitelist.senders.iter().copied().collect::<BTreeSet<_>>())
-    };
-    let (first, second) = (set(first)?, set(second)?);
-    let named = |issis: BTreeSet<Issi>| {
-        issis
-            .iter()
-            .filter_map(|issi| plan.senders.get(issi))
-            .cloned()
-            .collect()
-    };
+    let (first, second) = (issis_of(&plan, first)?, issis_of(&plan, second)?);
     Ok(Comparison {
-        only_first: named(&first - &second),
-        only_second: named(&second - &first),
-        both: named(&first & &second),
+        only_first: senders(&plan, &(&first - &second)),
+        only_second: senders(&plan, &(&second - &first)),
+        both: senders(&plan, &(&first & &second)),
     })
+}
+
+fn issis_of(plan: &Plan, whitelist: &Name) -> Result<BTreeSet<Issi>> {
+    Ok(find(plan, whitelist)?.senders.iter().copied().collect())
+}
+
+fn senders(plan: &Plan, issis: &BTreeSet<Issi>) -> Vec<Sender> {
+    let senders = issis.iter().filter_map(|issi| plan.senders.get(issi));
+    senders.cloned().collect()
 }
 
 #[derive(Debug, Default, PartialEq, Eq, Serialize, TS)]
@@ -52,66 +50,64 @@ pub struct Pasted {
     pub created: usize,
 }
 
-/// Adds one ISSI a line, all or none. A name may follow after a tab or semicolon, for a sender that is new.
+/// Adds one ISSI a line, all or none. A name may follow after a tab or semicolon, for a sender
+/// that is new.
 pub fn paste(district: &OpenDistrict, name: &Name, pasted: &str) -> Result<Pasted> {
-    let senders = parse(pasted)?;
+    let lines = read_lines(pasted)?;
+    let label = text!("change-edited", record = RecordKey::Whitelist(name.clone()));
     let mut tally = Pasted::default();
-    district.change(
-        &text!("change-edited", record = RecordKey::Whitelist(name.clone())),
-        |plan| {
-            let mut whitelist = find(plan, name)?.clone();
-            for (issi, name) in senders {
-                if !plan.senders.contains(&issi) {
-                    plan.add(Sender {
-                        issi,
-                        name,
-                        kind: plan.likely_kind(issi),
-                    })?;
-                    tally.created += 1;
-                }
-                if !whitelist.senders.contains(&issi) {
-                    whitelist.senders.push(issi);
-                    tally.added += 1;
-                }
+    district.change(&label, |plan| {
+        let mut whitelist = find(plan, name)?.clone();
+        for PastedLine { issi, name } in lines {
+            if !plan.senders.contains(&issi) {
+                let kind = plan.likely_kind(issi);
+                plan.add(Sender { issi, name, kind })?;
+                tally.created += 1;
             }
-            plan.put(whitelist);
-            Ok(())
-        },
-    )?;
+            if !whitelist.senders.contains(&issi) {
+                whitelist.senders.push(issi);
+                tally.added += 1;
+            }
+        }
+        plan.put(whitelist);
+        Ok(())
+    })?;
     Ok(tally)
 }
 
-fn parse(pasted: &str) -> Result<Vec<(Issi, Name)>> {
+struct PastedLine {
+    issi: Issi,
+    name: Name,
+}
+
+fn read_lines(pasted: &str) -> Result<Vec<PastedLine>> {
     let pasted = crate::files::with_newlines(pasted);
     if pasted.lines().nth(MAX_PASTED_LINES).is_some() {
-        return Err(Error::bad_input(text!(
-            "paste-too-long",
-            limit = MAX_PASTED_LINES
-        )));
+        let limit = MAX_PASTED_LINES;
+        return Err(Error::bad_input(text!("paste-too-long", limit)));
     }
-    let lines = pasted.trim_start_matches('\u{feff}').lines().zip(1_usize..);
-    let rows = lines.filter_map(|(text, line)| {
-        let mut cells = text.split(['\t', ';']).map(str::trim);
-        let (issi, name) = (cells.next()?, cells.next().unwrap_or_default());
-        let is_data = !text.trim().is_empty() && !issi.eq_ignore_ascii_case("issi");
-        let sender = || -> Result<_, ValueError> {
-            let issi: Issi = issi.parse()?;
-            Ok((
-                issi,
-                if name.is_empty() {
-                    Name::of_sender(issi)
-                } else {
-                    name.parse()?
-                },
-            ))
-        };
-        is_data.then(|| {
-            sender().map_err(|error| {
-                Error::bad_input(text!("paste-at-line", line, cause = error.text()))
-            })
-        })
-    });
-    rows.collect()
+    let mut lines = Vec::new();
+    for (words, line) in pasted.trim_start_matches('\u{feff}').lines().zip(1_usize..) {
+        let read = read_line(words)
+            .map_err(|error| Error::bad_input(text!("paste-at-line", line, cause = error.text())));
+        lines.extend(read?);
+    }
+    Ok(lines)
+}
+
+/// None for an empty line, and for the column's heading.
+fn read_line(words: &str) -> Result<Option<PastedLine>, ValueError> {
+    let mut cells = words.split(['\t', ';']).map(str::trim);
+    let issi = cells.next().unwrap_or_default();
+    if words.trim().is_empty() || issi.eq_ignore_ascii_case("issi") {
+        return Ok(None);
+    }
+    let issi: Issi = issi.parse()?;
+    let name = match cells.next() {
+        None | Some("") => Name::of_sender(issi),
+        Some(name) => name.parse()?,
+    };
+    Ok(Some(PastedLine { issi, name }))
 }
 
 fn find<'a>(plan: &'a Plan, name: &Name) -> Result<&'a Whitelist, PlanError> {

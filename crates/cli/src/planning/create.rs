@@ -37,7 +37,7 @@ impl New {
 pub struct Demo {
     #[command(flatten)]
     file: File,
-    #[arg(long, default_value = "BY", value_parser = parsed::<State>)]
+    #[arg(long, default_value_t, value_parser = parsed::<State>)]
     state: State,
     #[arg(long, value_name = "N", value_parser = number::<u32>)]
     sirens: Option<u32>,

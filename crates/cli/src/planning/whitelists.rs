@@ -26,10 +26,11 @@ pub struct CompareWhitelists {
 impl CompareWhitelists {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let comparison = whitelists::compare(&self.file.read()?, &self.whitelist, &self.other)?;
-        let only_in = |name: &Name| text!("whitelist-only-in", name);
+        let only_first = text!("whitelist-only-in", name = self.whitelist);
+        let only_second = text!("whitelist-only-in", name = self.other);
         for (heading, senders) in [
-            (only_in(&self.whitelist), &comparison.only_first),
-            (only_in(&self.other), &comparison.only_second),
+            (only_first, &comparison.only_first),
+            (only_second, &comparison.only_second),
             (text!("whitelist-in-both"), &comparison.both),
         ] {
             console.line(&heading);

@@ -2,7 +2,7 @@
   import Failure from "../../components/Failure.svelte";
   import RecordSelect from "../../components/RecordSelect.svelte";
   import { call } from "../../lib/api";
-  import type { Whitelist } from "../../lib/bindings";
+  import type { Sender, Whitelist } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
@@ -26,10 +26,8 @@
 </script>
 
 <label class="row">
-  <progress value={whitelist.senders.length} max={limit}></progress>{t("whitelist-count", {
-    count: whitelist.senders.length,
-    limit,
-  })}
+  <progress value={whitelist.senders.length} max={limit}></progress>
+  {t("whitelist-count", { count: whitelist.senders.length, limit })}
 </label>
 <label class="labelled"><span>{t("whitelist-paste")}</span><textarea rows="2" bind:value={pasted}></textarea></label>
 <Failure error={task.error} />
@@ -43,9 +41,12 @@
     onchange={(name) => (other = name === null ? undefined : String(name))}
   />
 </label>
+{#snippet senderList(heading: string, senders: Sender[])}
+  <p><strong>{heading}</strong><br />{senders.map(({ issi, name }) => `${name} (${issi})`).join(", ") || "–"}</p>
+{/snippet}
+
 {#if compared.value}
-  {@const { only_first, only_second, both } = compared.value}
-  {#each [[t( "whitelist-only-in", { name: whitelist.name } ), only_first], [t( "whitelist-only-in", { name: other } ), only_second], [t("whitelist-in-both"), both]] as const as [heading, senders], index (index)}
-    <p><strong>{heading}</strong><br />{senders.map(({ issi, name }) => `${name} (${issi})`).join(", ") || "–"}</p>
-  {/each}
+  {@render senderList(t("whitelist-only-in", { name: whitelist.name }), compared.value.only_first)}
+  {@render senderList(t("whitelist-only-in", { name: other }), compared.value.only_second)}
+  {@render senderList(t("whitelist-in-both"), compared.value.both)}
 {/if}

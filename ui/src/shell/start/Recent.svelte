@@ -15,25 +15,25 @@
 <table>
   <thead>
     <tr>
-      <th>{t("kind-district")}</th>{#each stages as stage (stage)}<th class="figure">
-          {t(`stage-${stage}`)}
-        </th>{/each}<td></td>
+      <th>{t("kind-district")}</th>
+      {#each stages as stage (stage)}
+        <th class="figure">{t(`stage-${stage}`)}</th>
+      {/each}
+      <td></td>
     </tr>
   </thead>
   <tbody>
     {#each recent as { path, name } (path)}
-      {@const summary = summaries.value?.find((other) => other.path === path)}
+      {@const summary = summaries.value?.find((summary) => summary.path === path)}
       <tr>
         <td>
-          <button class="link" onclick={() => onopen(path)}>{name}</button><br /><small
-            class={summary?.error ? "error" : "muted"}
-          >
-            {say(summary?.error?.text) || path}
-          </small>
+          <button class="link" onclick={() => onopen(path)}>{name}</button>
+          <br />
+          <small class={summary?.error ? "error" : "muted"}>{say(summary?.error?.text) || path}</small>
         </td>
-        {#each stages as stage (stage)}<td class="figure">
-            {summary?.total ? count(summary.total, stage) : ""}
-          </td>{/each}
+        {#each stages as stage (stage)}
+          <td class="figure">{summary?.total ? count(summary.total, stage) : ""}</td>
+        {/each}
         <td>
           <button
             class="icon"

@@ -6,7 +6,7 @@ mod sirens;
 
 use std::path::Path;
 
-use alarmwart_core::plan::{self, Group, GroupUse, Plan, Sender, SenderKind, Whitelist};
+use alarmwart_core::plan::{District, Group, GroupUse, Plan, Sender, SenderKind, Whitelist};
 use alarmwart_core::scheme::State;
 use alarmwart_core::scheme::by::MOWAS_SENDERS;
 use alarmwart_core::text;
@@ -46,54 +46,52 @@ pub fn open_practice(state: State) -> Result<OpenDistrict> {
 }
 
 pub fn plan(state: State, sirens: Option<u32>, pagers: Option<u32>) -> Result<Plan> {
-    let bavarian = state == State::Bavaria;
-    let (sirens, pagers) = (
-        sirens.unwrap_or(24),
-        pagers.unwrap_or(if bavarian { 120 } else { 0 }),
-    );
+    // Only Bavaria alerts pagers over this network.
+    let usual_pagers = if state == State::Bavaria { 120 } else { 0 };
+    let sirens = sirens.unwrap_or(24);
+    let pagers = pagers.unwrap_or(usual_pagers);
     if sirens > MAX_SIRENS || pagers > MAX_PAGERS {
-        return Err(Error::bad_input(text!(
-            "demo-too-large",
-            sirens = MAX_SIRENS,
-            pagers = MAX_PAGERS
-        )));
+        let limits = text!("demo-too-large", sirens = MAX_SIRENS, pagers = MAX_PAGERS);
+        return Err(Error::bad_input(limits));
     }
-    let mut plan = Plan::new(plan::District {
-        plate: Some("XX".parse()?),
-        dispatch_centre: Some(
-            if bavarian {
-                "ILS Donau-Iller"
-            } else {
-                "Leitstelle Musterland"
-            }
-            .parse()?,
-        ),
-        ..plan::District::new("Landkreis Musterland (Demo)".parse()?, state)
-    });
-    if bavarian || pagers > 0 {
-        plan.add(Group {
-            gssi: FIRE_GROUP,
-            name: "ALR_FW_XX".parse()?,
-            usage: GroupUse::Fire,
-        })?;
-        plan.add(Group {
-            gssi: RESCUE_GROUP,
-            name: "ALR_RD_XX".parse()?,
-            usage: GroupUse::Rescue,
-        })?;
-    }
-    if !bavarian {
-        plan.add(Group {
-            gssi: SIREN_GROUP,
-            name: "XX_Sirene".parse()?,
-            usage: GroupUse::Sirens,
-        })?;
-    }
+    let mut plan = Plan::new(district(state)?);
+    add_groups(&mut plan, pagers > 0)?;
     add_senders(&mut plan)?;
     let map = places::Map::new(state, sirens);
     sirens::add(&mut plan, &map, sirens)?;
     pagers::add(&mut plan, &map, pagers)?;
     Ok(plan)
+}
+
+fn district(state: State) -> Result<District> {
+    // A Bavarian district's statewide loops depend on its dispatch centre, so that one is real.
+    let dispatch_centre = match state {
+        State::Bavaria => "ILS Donau-Iller",
+        _ => "Leitstelle Musterland",
+    };
+    Ok(District {
+        plate: Some("XX".parse()?),
+        dispatch_centre: Some(dispatch_centre.parse()?),
+        ..District::new("Landkreis Musterland (Demo)".parse()?, state)
+    })
+}
+
+/// In Bavaria the sirens share the fire brigades' group. Elsewhere they have their own.
+fn add_groups(plan: &mut Plan, has_pagers: bool) -> Result<()> {
+    let is_bavarian = plan.state() == State::Bavaria;
+    if is_bavarian || has_pagers {
+        add_group(plan, FIRE_GROUP, "ALR_FW_XX", GroupUse::Fire)?;
+        add_group(plan, RESCUE_GROUP, "ALR_RD_XX", GroupUse::Rescue)?;
+    }
+    if !is_bavarian {
+        add_group(plan, SIREN_GROUP, "XX_Sirene", GroupUse::Sirens)?;
+    }
+    Ok(())
+}
+
+fn add_group(plan: &mut Plan, gssi: Gssi, name: &str, usage: GroupUse) -> Result<()> {
+    let name = name.parse()?;
+    Ok(plan.add(Group { gssi, name, usage })?)
 }
 
 fn add_senders(plan: &mut Plan) -> Result<()> {

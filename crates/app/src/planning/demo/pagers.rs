@@ -30,20 +30,21 @@ pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
         .unwrap_or(MAX_UNITS)
         .min(MAX_UNITS);
     let units = (0..units)
-        .map(|unit| add_unit(plan, map, unit, rescue))
+        .map(|unit| add_brigade(plan, map, unit, rescue))
         .collect::<Result<Vec<_>>>()?;
     let digits = count.to_string().len().max(4);
     for number in 1..=count {
-        let [unit, leaders] = &units[((number - 1) / PAGERS_PER_UNIT) as usize % units.len()];
+        let unit = ((number - 1) / PAGERS_PER_UNIT) as usize % units.len();
+        let Profiles { everyone, leaders } = &units[unit];
         let spare = number % PAGERS_PER_UNIT == 0;
         plan.add(Pager {
             issi: Issi::new(1_400_000 + number),
-            unit: Some(unit.clone().into()),
+            unit: Some(everyone.clone().into()),
             whitelist: Some(PAGER_WHITELIST.parse()?),
             profiles: if number % 5 == 1 {
-                vec![leaders.clone(), unit.clone()]
+                vec![leaders.clone(), everyone.clone()]
             } else {
-                vec![unit.clone()]
+                vec![everyone.clone()]
             },
             model: Some("Demo-Pager".parse()?),
             serial: Some(format!("DEMO-{number:06}").parse()?),
@@ -58,51 +59,47 @@ pub(super) fn add(plan: &mut Plan, map: &Map, count: u32) -> Result<()> {
     Ok(())
 }
 
-/// A fire brigade. Returns the names of its two profiles: everyone's, and its leaders'.
-fn add_unit(plan: &mut Plan, map: &Map, unit: u16, rescue: Address) -> Result<[Name; 2]> {
+/// The names of a fire brigade's two profiles. The brigade itself is named like the first.
+struct Profiles {
+    everyone: Name,
+    leaders: Name,
+}
+
+fn add_brigade(plan: &mut Plan, map: &Map, unit: u16, rescue: Address) -> Result<Profiles> {
     let has_sirens = unit < map.localities;
-    let place = if has_sirens {
-        map.locality_name(unit)
+    let brigade = if has_sirens {
+        format!("FF {}", map.locality_name(unit))
     } else {
-        format!("{} {unit}", municipality_name(unit))
+        format!("FF {} {unit}", municipality_name(unit))
     };
-    let code = format!("X{unit:04}");
-    let mut add = |sub, function: &str| {
-        add_loop(
-            plan,
-            FIRE_GROUP,
-            sub,
-            &format!("FW {code}_{function}"),
-            &format!("FF {place}, {function}"),
-        )
-    };
-    let (mut everyone, leading) = (
-        vec![add(1000 + 2 * unit, "Alle")?],
-        add(1001 + 2 * unit, "Führung")?,
-    );
+    let all = add_brigade_loop(plan, unit, &brigade, 1000 + 2 * unit, "Alle")?;
+    let leading = add_brigade_loop(plan, unit, &brigade, 1001 + 2 * unit, "Führung")?;
+    let mut loops = vec![all];
     if has_sirens && plan.state() == State::Bavaria {
-        let sub = plan
-            .state()
-            .compose(Programme::Fire, map.locality_address(unit).into())?
-            .get();
-        everyone.push(add_loop(
-            plan,
-            FIRE_GROUP,
-            sub,
-            &format!("FW {code}_Sirene"),
-            &format!("FF {place}, Sirene"),
-        )?);
+        let area = map.locality_address(unit).into();
+        let sub = plan.addressing().compose(Programme::Fire, area)?.get();
+        loops.push(add_brigade_loop(plan, unit, &brigade, sub, "Sirene")?);
     }
-    let names: [Name; 2] = [
-        format!("FF {place}").parse()?,
-        format!("FF {place} Führung").parse()?,
-    ];
-    plan.add(Profile::new(
-        names[1].clone(),
-        [&everyone[..], &[leading, rescue]].concat(),
-    ))?;
-    plan.add(Profile::new(names[0].clone(), everyone))?;
-    Ok(names)
+    let profiles = Profiles {
+        everyone: brigade.parse()?,
+        leaders: format!("{brigade} Führung").parse()?,
+    };
+    plan.add(Profile::new(profiles.everyone.clone(), loops.clone()))?;
+    loops.extend([leading, rescue]);
+    plan.add(Profile::new(profiles.leaders.clone(), loops))?;
+    Ok(profiles)
+}
+
+fn add_brigade_loop(
+    plan: &mut Plan,
+    unit: u16,
+    brigade: &str,
+    sub: u16,
+    function: &str,
+) -> Result<Address> {
+    let name = format!("FW X{unit:04}_{function}");
+    let description = format!("{brigade}, {function}");
+    add_loop(plan, FIRE_GROUP, sub, &name, &description)
 }
 
 fn add_loop(

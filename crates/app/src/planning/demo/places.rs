@@ -29,7 +29,8 @@ pub(super) struct Map {
 }
 
 impl Map {
-    /// Two sirens to a locality and two localities to a municipality, until the address schemes are full.
+    /// Two sirens to a locality and two localities to a municipality, until the address schemes
+    /// are full.
     pub fn new(state: State, sirens: u32) -> Self {
         let localities = u16::try_from(sirens.div_ceil(2))
             .unwrap_or(u16::MAX)
@@ -51,15 +52,12 @@ impl Map {
     }
 
     pub fn locality_name(&self, locality: u16) -> String {
-        let (municipality, rank) = (
-            municipality_name(self.municipality_of(locality)),
-            self.rank(locality),
-        );
-        QUARTERS
-            .get(usize::from(rank))
-            .map_or(format!("{municipality}-{rank}"), |it| {
-                format!("{municipality}-{it}")
-            })
+        let municipality = municipality_name(self.municipality_of(locality));
+        let rank = self.rank(locality);
+        match QUARTERS.get(usize::from(rank)) {
+            Some(quarter) => format!("{municipality}-{quarter}"),
+            None => format!("{municipality}-{rank}"),
+        }
     }
 
     pub fn municipality_address(&self, municipality: u16) -> u16 {
@@ -82,15 +80,18 @@ impl Map {
     pub fn outline(&self, municipality: u16) -> Vec<[f64; 2]> {
         let corners = [[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]];
         let [column, row] = self.cell(municipality);
-        // Neighbours share corners, which are nudged so that the map looks less like graph paper.
-        let corner = |[right, up]: [u16; 2]| {
-            let seed = u32::from((column + right) * 31 + (row + up) * 17);
-            self.degrees([
-                f64::from(column + right) + scatter(seed) * 0.3,
-                f64::from(row + up) + scatter(seed + 7) * 0.3,
-            ])
-        };
-        corners.map(corner).to_vec()
+        corners
+            .map(|[right, up]| self.corner(column + right, row + up))
+            .to_vec()
+    }
+
+    /// Neighbours share corners, which are nudged so that the map looks less like graph paper.
+    fn corner(&self, column: u16, row: u16) -> [f64; 2] {
+        let seed = u32::from(column * 31 + row * 17);
+        self.degrees([
+            f64::from(column) + scatter(seed) * 0.3,
+            f64::from(row) + scatter(seed + 7) * 0.3,
+        ])
     }
 
     pub fn position(&self, municipality: u16, seed: u32) -> Result<Position, ValueError> {
