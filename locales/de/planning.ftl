@@ -6,3 +6,101 @@ tab-controller-type = Steuerungstypen
 about-controller-type = Ein Steuerungstyp sagt, wie viel eine Steuerung fasst und in welcher Reihenfolge das Programm ihres Herstellers die Werte abfragt.
 about-municipality = Eine Gemeinde entsteht, sobald eine Sirene oder ein Warnbereich sie nennt. Wer sie hier umbenennt, benennt sie überall um.
 about-unit = Eine Einheit entsteht, sobald ein Pager sie nennt. Wer sie hier umbenennt, benennt sie bei allen ihren Pagern um.
+
+## Completing the plan
+
+change-completed = Plan vervollständigt
+question-mowas-sirens = MoWaS-Sirenen
+question-gssi = GSSI der Sirenen
+question-dispatch = ISSI der Leitstelle
+question-status-target = Ziel für Statusmeldungen
+question-mowas = ISSIs von MoWaS
+question-district-loop = Kreisschleife
+question-municipality-number = Gemeindenummer
+mowas-sirens-all = Alle
+mowas-sirens-none = Keine
+ask-mowas-sirens = Keine Sirene ist als MoWaS-Sirene markiert. Löst MoWaS { $count ->
+    [one] die neue Sirene
+    *[other] die { $count } neuen Sirenen
+    } aus?
+ask-gssi = Auf welcher Gruppe werden die Sirenen alarmiert?
+ask-dispatch = Von welcher ISSI alarmiert die Leitstelle?
+ask-status-target = Welche ISSI erhält Sabotage- und Störungsmeldungen der Sirenen?
+ask-mowas = Von welchen ISSIs sendet MoWaS? Das BBK teilt sie mit.
+ask-district-loop = Welche Schleife warnt den ganzen Kreis? Gemeint ist ihre Nummer ohne die Ziffer des Programms.
+ask-municipality-number = Welche Gemeindenummer hat das Land „{ $name }“ zugeteilt?
+complete-bad-answer = { $topic }: { $cause }
+complete-district-loop-taken = Die Adresse { $address } kann nicht für den ganzen Kreis gelten: Sie gehört schon dem Warnbereich „{ $user }“.
+complete-district-loop-reserved = Die Adresse { $address } hat eine feste Bedeutung und kann nicht die Kreisschleife sein.
+complete-number-invalid = { $number } ist in diesem Land keine Gemeindenummer.
+complete-number-taken = Die Gemeindenummer { $number } hat schon „{ $user }“.
+complete-sender-kind = Die ISSI { $issi } ist als „{ $known }“ eingetragen und kann nicht zugleich „{ $wanted }“ sein.
+complete-target-unread = Die ISSI { $issi } gehört MoWaS oder einer Sirene. Dort liest niemand Statusmeldungen.
+complete-area-without-municipality = Die Sirene „{ $id }“ nennt einen Warnbereich, aber keine Gemeinde. Tragen Sie ihre Gemeinde ein.
+complete-no-free-address = Im Adressschema ist keine Adresse mehr frei.
+complete-no-scheme = Ohne Adressschema lassen sich keine Warnbereiche bilden. Sirenen, die noch einzelne Adressen brauchen: { $count }.
+complete-no-place = Sirenen ohne Gemeinde erhalten keinen örtlichen Warnbereich. Betroffen: { $count }, etwa „{ $id }“.
+complete-mowas-known = Der Plan sagt schon, welche Sirenen MoWaS auslöst. Ohne MoWaS bleiben: { $others }.
+complete-nothing = Es fehlt nichts, was sich ergänzen ließe.
+complete-tally = { $added } neu, { $changed } geändert
+complete-would = Vorschau: { $added } neu, { $changed } geändert. Noch ist nichts gespeichert.
+complete-done = Vervollständigt: { $added } neu, { $changed } geändert.
+
+## The command
+
+cli-complete = Ergänzt, was Sirenen und Pagern nach einem Import fehlt
+arg-mowas-sirens = Ob MoWaS alle neuen Sirenen auslöst oder keine, falls die Liste es nicht sagt
+arg-dispatch = ISSI der Leitstelle
+arg-status-target = ISSI, die Sabotage- und Störungsmeldungen erhält
+arg-mowas = Eine ISSI von MoWaS, wo das Land sie nicht veröffentlicht; mehrfach möglich
+arg-district-loop = Schleife für den ganzen Kreis, wo der Kreis sie wählt
+arg-municipality-number = Die Nummer, die das Land einer Gemeinde zugeteilt hat; mehrfach möglich
+console-questions-open = Nichts wurde geändert. Diese Angaben fehlen noch:
+console-errors-remain = Fehler im Plan: { $errors }. „alarmwart check“ nennt sie.
+console-needs-name-and-number = Erwartet wird NAME=NUMMER, etwa Musterdorf=03.
+
+## From a list to a plan, in the window
+
+start-from-list = Mit meiner Excel-Liste beginnen
+start-from-list-hint = Aus Ihrer Liste der Sirenen und Pager wird nach wenigen Fragen ein Plan, mit dem sich programmieren lässt.
+tab-setup = Einrichten
+setup-steps = Schritte
+setup-step-file = Datei
+setup-step-preview = Vorschau
+setup-step-questions = Fragen
+setup-step-result = Ergebnis
+setup-list = Ihre Liste
+setup-list-hint = Excel, LibreOffice oder CSV, so wie Sie die Liste führen. Die Datei selbst bleibt unverändert.
+setup-district-name = Name des Kreises
+setup-target = Neue Kreisdatei
+setup-next = Weiter
+setup-questions-hint = Alarmwart ergänzt Warnbereiche, Alarmgeberlisten und einen Parametersatz. Adressen, die schon vergeben sind, bleiben.
+setup-mowas-placeholder = Mehrere durch Komma getrennt
+setup-open-questions = { $count ->
+    [one] Noch eine Frage ist offen.
+    *[other] Noch { $count } Fragen sind offen.
+    }
+setup-another-list = Weitere Liste einlesen
+setup-additions = Was ergänzt wird
+setup-complete = Vervollständigen
+setup-details = Alle Änderungen zeigen
+setup-contents = Sirenen: { $sirens } · Pager: { $pagers } · Warnbereiche: { $areas }
+setup-no-errors = Der Plan hat keine Fehler.
+setup-errors = Der Plan hat noch { $errors } Fehler.
+setup-warnings = Hinweise, die das Programmieren nicht aufhalten: { $warnings }.
+setup-warntag = Warntag, am Plan geprobt
+setup-to-findings = Befunde ansehen
+setup-to-programming = Erste Sirene programmieren
+
+## Lists and forms
+
+field-wants_hex = Sub-Adressen in Hex
+field-place = Ort
+listed-areas-waiting = Beim Vervollständigen entstehen daraus Warnbereiche: { $count }.
+list-kept-column = Spalte aus Ihrer Liste
+change-merged-into = { $from } mit { $into } zusammengelegt
+merge-into = Zusammenlegen mit
+merge-into-hint = Für zwei Schreibweisen desselben Namens: Dieser Eintrag entfällt, und alles, was ihn nennt, nennt danach den gewählten.
+merge-into-action = Zusammenlegen
+merge-into-kind = So lassen sich nur Gemeinden und Einheiten zusammenlegen.
+arg-merge-into = Bei Gemeinden und Einheiten: Was die gelöschten nennt, nennt danach diese

@@ -3,7 +3,7 @@
 use alarmwart_app::planning::addresses::{AreaAddresses, Conventions, Typed};
 use alarmwart_app::planning::lists::{Choice, Excerpt};
 use alarmwart_app::planning::records::{Effective, RecordView, Usage};
-use alarmwart_app::planning::{addresses, lists, mowas, records, whitelists};
+use alarmwart_app::planning::{addresses, completion, lists, mowas, records, whitelists};
 use alarmwart_core::plan::{RecordKey, RecordKind};
 use alarmwart_core::scheme::{Explained, State};
 use alarmwart_core::text::Language;
@@ -40,9 +40,21 @@ calls! { cx;
         records::edit(&district, &keys, &patch).inspect(|_| district.check_ahead())?
     }
     delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }
+    merge_into(keys: Vec<RecordKey>, into: RecordKey) => () {
+        records::merge_into(&cx.district()?, &keys, &into)?
+    }
     effective(id: Name, kind: RecordKind) => Effective {
         records::effective(&cx.district()?, &id, Some(kind))?
     }
+    preview_completion(answers: Vec<completion::TypedAnswer>) => completion::Summary {
+        let district = cx.district()?;
+        completion::preview(&district, &completion::read_answers(&district, &answers)?)?
+    }
+    complete(answers: Vec<completion::TypedAnswer>) => completion::Summary {
+        let district = cx.district()?;
+        completion::complete(&district, &completion::read_answers(&district, &answers)?)?
+    }
+    plan_outcome() => completion::Outcome { completion::outcome(&cx.district()?)? }
     mowas_offer(id: Name) => mowas::Offer { mowas::offer(&cx.district()?, &id)? }
     accept_mowas_senders(id: Name) => () { mowas::accept_senders(&cx.district()?, &id)? }
     conventions(state: State) => Conventions {

@@ -3,7 +3,7 @@ import type { RecordKey, RecordKind } from "./bindings";
 
 /** The side bar's screens and their tabs. A tab that is named after a kind of record lists that kind. */
 export const screens = {
-  overview: ["readiness", "findings", "map", "district"],
+  overview: ["readiness", "findings", "map", "district", "setup"],
   sirens: ["siren", "parameter-set", "controller-type", "municipality"],
   pagers: ["pager", "profile", "matrix", "work-list", "unit"],
   addresses: ["area", "loop", "group", "space", "converter"],
@@ -30,6 +30,8 @@ class Navigation {
   narrowing = $state.raw<Narrowing>();
   /** The field that a finding leads to, until its editor has taken the focus. */
   field = $state<string>();
+  /** The list that the user chose to set the district up from, until it is imported. */
+  list = $state("");
   readonly screen = $derived(
     (Object.keys(screens) as Screen[]).find((name) => screens[name].some((tab) => tab === this.tab)) ?? "overview",
   );
@@ -50,11 +52,19 @@ class Navigation {
   reveal(key: RecordKey, field?: string | null): void {
     this.select(key.kind, [key]);
     this.field = field ?? undefined;
-    this.go(key.kind === "boundary" ? "map" : key.kind === "waiver" ? "findings" : key.kind);
+    if (key.kind === "boundary") this.go("map");
+    else if (key.kind === "waiver") this.go("findings");
+    else this.go(key.kind);
+  }
+
+  setUpFrom(list: string): void {
+    this.list = list;
+    this.go("setup");
   }
 
   reset(): void {
     this.selected = {};
+    this.list = "";
     this.go("readiness");
   }
 }

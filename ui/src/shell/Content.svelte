@@ -16,6 +16,7 @@
   import Monitor from "../commissioning/radio/Monitor.svelte";
   import Editor from "../planning/records/Editor.svelte";
   import Records from "../planning/records/Records.svelte";
+  import Setup from "../planning/setup/Setup.svelte";
   import Alarm from "../review/rehearsal/Alarm.svelte";
   import Warntag from "../review/rehearsal/Warntag.svelte";
 
@@ -24,6 +25,7 @@
     readiness: Readiness,
     findings: Findings,
     map: SirenMap,
+    setup: Setup,
     matrix: Matrix,
     "work-list": WorkList,
     space: AddressSpace,

@@ -69,9 +69,16 @@ pub fn usage(district: &OpenDistrict, key: &RecordKey) -> Result<Usage> {
             count: same.len(),
             some: same.iter().take(USERS_NAMED).cloned().collect(),
         });
+    let devices = match key {
+        // Devices refer to these, but take no parameters from them.
+        RecordKey::Municipality(_) | RecordKey::Unit(_) | RecordKey::ControllerType(_) => {
+            DeviceCount::default()
+        }
+        _ => plan.devices_using(key),
+    };
     Ok(Usage {
         used_by: used_by.collect(),
-        devices: plan.devices_using(key),
+        devices,
     })
 }
 
@@ -85,7 +92,8 @@ pub fn add(district: &OpenDistrict, kind: RecordKind, fields: Value) -> Result<R
     Ok(key)
 }
 
-/// Sets fields of one record or of many, as one change. `patch` is a JSON merge patch: null clears a field.
+/// Sets fields of one record or of many, as one change. `patch` is a JSON merge patch: null clears
+/// a field.
 ///
 /// Returns the records' keys afterwards. Whatever referred to a renamed record follows it.
 pub fn edit(district: &OpenDistrict, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
@@ -114,19 +122,33 @@ pub fn impact(district: &OpenDistrict, keys: &[RecordKey], patch: &Value) -> Res
 }
 
 fn apply_patch(plan: &mut Plan, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
-    let patched = |key: &RecordKey| {
-        let mut fields = plan
-            .get(key)
-            .ok_or_else(|| PlanError::Missing(key.clone()))?
-            .to_fields()
-            .into();
+    let mut new_keys = Vec::new();
+    for key in keys {
+        let record = plan.get(key);
+        let record = record.ok_or_else(|| PlanError::Missing(key.clone()))?;
+        let mut fields = record.to_fields().into();
         json_patch::merge(&mut fields, patch);
-        let record = Record::from_fields(key.kind(), fields)?;
-        let new_key = record.key();
-        plan.replace(key, record)?;
-        Ok(new_key)
-    };
-    keys.iter().map(patched).collect()
+        let patched = Record::from_fields(key.kind(), fields)?;
+        new_keys.push(patched.key());
+        plan.replace(key, patched)?;
+    }
+    Ok(new_keys)
+}
+
+/// Makes one record of several that stand for the same thing, such as the spellings of a
+/// municipality. `keys` are deleted, and whatever used them uses `into`.
+pub fn merge_into(district: &OpenDistrict, keys: &[RecordKey], into: &RecordKey) -> Result<()> {
+    // With other kinds, devices would get other parameters without anybody having seen which.
+    if !matches!(into, RecordKey::Municipality(_) | RecordKey::Unit(_)) {
+        return Err(Error::bad_input(text!("merge-into-kind")));
+    }
+    district.change(&text!("change-merged-into", from = keys, into), |plan| {
+        for key in keys {
+            plan.merge_into(key, into)?;
+        }
+        Ok(())
+    })?;
+    Ok(())
 }
 
 /// Refused, with the names of the users, if one of the records is in use.
@@ -183,11 +205,11 @@ pub(crate) fn change_siren(
     id: &Name,
     edit: impl FnOnce(&mut Siren) -> Result<()>,
 ) -> Result<()> {
-    let apply = |plan: &mut Plan| {
+    district.change(&text!("change-siren", id), |plan| {
         let mut edited = siren(plan, id)?.clone();
         edit(&mut edited)?;
         plan.put(edited);
         Ok(())
-    };
-    district.change(&text!("change-siren", id), apply).map(drop)
+    })?;
+    Ok(())
 }

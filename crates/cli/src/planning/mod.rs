@@ -1,6 +1,7 @@
 //! Keeping the plan.
 
 mod address;
+mod complete;
 mod create;
 mod records;
 mod show;
@@ -8,6 +9,7 @@ mod whitelists;
 
 crate::command::commands! {
     create { New, Demo }
+    complete { Complete }
     records { List, Find, Add, Edit, Delete }
     show { Show }
     address { Address }

@@ -7,7 +7,7 @@ use alarmwart_app::planning::{lists, records};
 use alarmwart_app::{Error, Result};
 use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Text, ToArgument};
 use clap::Args;
 use serde_json::{Value, json};
 
@@ -15,6 +15,8 @@ use crate::console::Console;
 use crate::district_file::File;
 use crate::help::parsed;
 use crate::{Answer, row};
+
+const MOST_HITS: usize = 200;
 
 #[derive(Args)]
 pub struct List {
@@ -31,13 +33,13 @@ impl List {
             filter: self.words.join(" "),
             ..Query::all(self.kind, console.language)
         };
-        let listing = Listing::new(&self.file.read()?, query, None)?;
+        let listing = Listing::new(&self.file.read()?, query, None)?.with_all_kept_columns();
         let page = listing.page(0, listing.records().len());
-        let headings = page
-            .columns
-            .iter()
-            .flat_map(|column| row![Text::new(format!("field-{column}"))])
-            .collect();
+        let mut headings = Vec::new();
+        for column in &page.columns {
+            headings.push(Text::new(format!("field-{column}")).to_argument());
+        }
+        headings.extend(page.kept_columns.iter().map(ToArgument::to_argument));
         console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
         console.done_listing("records", listing.records().map(Record::to_fields))
     }
@@ -53,12 +55,8 @@ pub struct Find {
 
 impl Find {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let hits = lists::search(
-            &self.file.read()?,
-            &self.words.join(" "),
-            console.language,
-            200,
-        )?;
+        let typed = self.words.join(" ");
+        let hits = lists::search(&self.file.read()?, &typed, console.language, MOST_HITS)?;
         console.table(
             hits.iter()
                 .map(|hit| [row![hit.key.kind()], hit.cells.clone()].concat()),
@@ -118,11 +116,9 @@ pub struct Edit {
 
 impl Edit {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let (district, keys, patch) = (
-            self.file.write()?,
-            self.keys.parse()?,
-            parse_json(&self.set)?,
-        );
+        let district = self.file.write()?;
+        let keys = self.keys.parse()?;
+        let patch = parse_json(&self.set)?;
         let devices = records::impact(&district, &keys, &patch)?;
         if !self.dry_run {
             records::edit(&district, &keys, &patch)?;
@@ -143,12 +139,21 @@ pub struct Delete {
     file: File,
     #[command(flatten)]
     keys: Keys,
+    #[arg(long, value_name = "KEY")]
+    merge_into: Option<String>,
 }
 
 impl Delete {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let keys = self.keys.parse()?;
-        records::delete(&self.file.write()?, &keys)?;
+        let district = self.file.write()?;
+        match &self.merge_into {
+            Some(into) => {
+                let into = RecordKey::parse(self.keys.kind, into)?;
+                records::merge_into(&district, &keys, &into)?;
+            }
+            None => records::delete(&district, &keys)?,
+        }
         console.line(&text!("console-saved"));
         console.done(&json!({ "deleted": keys }))
     }

@@ -55,7 +55,7 @@ impl Plan {
         self.put(area);
     }
 
-    fn areas_at(&self, gssi: Gssi, address: u16) -> Vec<Area> {
+    pub(super) fn areas_at(&self, gssi: Gssi, address: u16) -> Vec<Area> {
         let areas = self.areas.iter();
         areas
             .filter(|area| area.address == address && area.gssi == gssi)
@@ -121,9 +121,14 @@ impl Plan {
     /// An empty area, named after where the siren stands.
     fn area_around(&self, siren: &Siren, gssi: Gssi, address: u16) -> Area {
         let (municipality, locality) = (named(&siren.municipality), named(&siren.locality));
-        let level = if self.state().scheme().district_address() == Some(address) {
+        let addressing = self.addressing();
+        let is_whole_municipality = match addressing.warning_area_number(address) {
+            Some(warning_area) => warning_area == 0,
+            None => locality.is_none() && municipality.is_some(),
+        };
+        let level = if addressing.district_address() == Some(address) {
             AreaLevel::District
-        } else if locality.is_none() && municipality.is_some() {
+        } else if is_whole_municipality {
             AreaLevel::Municipality
         } else {
             AreaLevel::Locality
@@ -154,7 +159,7 @@ impl Plan {
         if !self.areas.contains(&place) {
             return place;
         }
-        let address = self.state().write_area(address);
+        let address = self.addressing().write_area(address);
         let mut name = place.qualified(&address);
         let mut count = 1;
         while self.areas.contains(&name) {

@@ -1,6 +1,7 @@
 //! The plan: everything that a district decides about its devices.
 
 mod change;
+pub mod completion;
 mod edit;
 mod error;
 mod file;

@@ -7,26 +7,27 @@
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import FieldRow from "./FieldRow.svelte";
-  import { type Field, type Fields, forms, type ListedKind } from "./forms";
+  import { type Field, type Fields, fieldsOf, type ListedKind } from "./forms";
   import Labelled from "./Labelled.svelte";
 
   const { kind, keys }: { kind: ListedKind; keys: RecordKey[] } = $props();
   const count = $derived(keys.length);
   const done = (): string => t("bulk-done", { count });
-  let draft = $state.raw<Fields>({});
+  let entered = $state.raw<Fields>({});
 
   /** No value stands for all of them, so none is shown. */
   const blank = (field: Field): Field => (field.input === "choice" ? { ...field, usual: undefined } : field);
 
   async function apply(): Promise<void> {
-    if (await session.act(call("edit", { keys, patch: draft as JsonValue }), done)) draft = {};
+    if (await session.act(call("edit", { keys, patch: entered as JsonValue }), done)) entered = {};
   }
 
   const assign = (profile: JsonValue, wanted: boolean) =>
     session.act(call("assign_profile", { pagers: keys.map(keyText), profile: String(profile), wanted }), done);
 
   async function remove(): Promise<void> {
-    if ((await session.act(call("delete", { keys }), () => t("ui-deleted"))) === null) navigation.select(kind, []);
+    const deleted = await session.act(call("delete", { keys }), () => t("ui-deleted"));
+    if (deleted !== undefined) navigation.select(kind, []);
   }
 </script>
 
@@ -36,8 +37,8 @@
     <button disabled={session.readOnly} onclick={remove}>{t("ui-delete")}</button>
   </div>
   <p class="muted">{t("bulk-hint")}</p>
-  {#each forms[kind].filter((field) => field.bulk) as field (field.name)}
-    <FieldRow field={blank(field)} record={draft} apply={(patch) => (draft = { ...draft, ...patch })} />
+  {#each fieldsOf(kind).filter((field) => field.bulk) as field (field.name)}
+    <FieldRow field={blank(field)} record={entered} apply={(patch) => (entered = { ...entered, ...patch })} />
   {/each}
   <button class="primary" disabled={session.readOnly} onclick={apply}>{t("bulk-apply", { count })}</button>
   {#if kind === "pager"}

@@ -7,7 +7,7 @@
   import Tabs from "../../components/Tabs.svelte";
   import ChangeList from "../../history/ChangeList.svelte";
   import { call } from "../../lib/api";
-  import type { JsonValue, RecordKey } from "../../lib/bindings";
+  import type { Finding, JsonValue, RecordKey } from "../../lib/bindings";
   import { keyText, same } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
   import { answerTo, live } from "../../lib/live.svelte";
@@ -22,7 +22,8 @@
   import Effective from "../sirens/Effective.svelte";
   import MowasOffer from "../sirens/MowasOffer.svelte";
   import FieldRow from "./FieldRow.svelte";
-  import { type Fields, forms } from "./forms";
+  import { type Fields, fieldsOf } from "./forms";
+  import MergeInto from "./MergeInto.svelte";
   import UsedBy from "./UsedBy.svelte";
 
   const { key: wanted }: { key: RecordKey } = $props();
@@ -35,13 +36,15 @@
   /** Asked for once the record is there, so that its findings never wait for this. */
   const usage = answerTo(() => (view ? call("usage", { key: view.key }) : undefined));
   const fields = $derived((view?.record.value ?? {}) as Fields);
-  const form = $derived(
-    wanted.kind === "boundary" || wanted.kind === "waiver"
-      ? []
-      : forms[wanted.kind].filter((field) => !field.when || field.when(fields)),
-  );
+  const form = $derived.by(() => {
+    const { conventions } = session;
+    if (!conventions || wanted.kind === "boundary" || wanted.kind === "waiver") return [];
+    return fieldsOf(wanted.kind).filter((field) => !field.when || field.when(fields, conventions));
+  });
   const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
-  const parts = $derived(wanted.kind === "siren" ? ["plan", "effective", "proof", "site", "history"] : ["plan", "history"]);
+  const parts = $derived(
+    wanted.kind === "siren" ? ["plan", "effective", "proof", "site", "history"] : ["plan", "history"],
+  );
   let part = $state("plan");
   /** Another record gets a fresh form, without what was typed and refused; a renamed one keeps its form and focus. */
   const firstNames = new SvelteMap<string, string>();
@@ -50,18 +53,24 @@
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
   });
 
+  /** A finding stands at the top if no field on this tab or the commissioning tab shows it. */
+  function hasNoField({ field }: Finding): boolean {
+    return !aboutSite(field) && !form.some(({ name }) => name === field);
+  }
+
   async function apply(key: RecordKey, patch: Fields): Promise<void> {
-    const keys = await call("edit", { keys: [key], patch: patch as JsonValue });
-    if (keys[0] && same(key, wanted) && !same(keys[0], key)) {
-      firstNames.set(keyText(keys[0]), firstNames.get(keyText(key)) ?? keyText(key));
-      navigation.select(key.kind, keys);
+    const [newKey] = await call("edit", { keys: [key], patch: patch as JsonValue });
+    const isStillShown = same(key, wanted);
+    if (newKey && isStillShown && !same(newKey, key)) {
+      firstNames.set(keyText(newKey), firstNames.get(keyText(key)) ?? keyText(key));
+      navigation.select(key.kind, [newKey]);
     }
     await session.refresh();
   }
 
   async function remove(key: RecordKey): Promise<void> {
-    if ((await session.act(call("delete", { keys: [key] }), () => t("ui-deleted"))) === null)
-      navigation.select(key.kind, []);
+    const deleted = await session.act(call("delete", { keys: [key] }), () => t("ui-deleted"));
+    if (deleted !== undefined) navigation.select(key.kind, []);
   }
 </script>
 
@@ -72,12 +81,12 @@
     {@const name = keyText(key)}
     <div class="row">
       <h2 class="grow">{t(`kind-${key.kind}`)} {name}</h2>
-      {#if key.kind === "siren"}<button onclick={() => navigation.go("controller")}>
-          {t("ui-to-programming")}
-        </button>{/if}
-      {#if key.kind !== "district"}<button disabled={session.readOnly} onclick={() => remove(key)}>
-          {t("ui-delete")}
-        </button>{/if}
+      {#if key.kind === "siren"}
+        <button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>
+      {/if}
+      {#if key.kind !== "district"}
+        <button disabled={session.readOnly} onclick={() => remove(key)}>{t("ui-delete")}</button>
+      {/if}
     </div>
     <Tabs
       label={t("ui-parts")}
@@ -88,10 +97,10 @@
     />
     {#key firstNames.get(name) ?? name}
       {#if part === "plan"}
-        {#if usage.value?.devices.sirens || usage.value?.devices.pagers}<Notice>
-            {t("ui-impact", { devices: t("device-count", { ...usage.value.devices }) })}
-          </Notice>{/if}
-        {#each findings.filter(({ field }) => !aboutSite(field) && !form.some(({ name }) => name === field)) as finding, index (index)}
+        {#if usage.value?.devices.sirens || usage.value?.devices.pagers}
+          <Notice>{t("ui-impact", { devices: t("device-count", { ...usage.value.devices }) })}</Notice>
+        {/if}
+        {#each findings.filter(hasNoField) as finding, index (index)}
           <FindingNote {finding} linked={!same(finding.subject, key)} />
         {/each}
         {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
@@ -108,6 +117,7 @@
         {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
         {#if record.kind === "profile"}<ProfileTools {name} />{/if}
         {#if record.kind === "pager"}<PagerTools pager={record.value} />{/if}
+        {#if key.kind === "municipality" || key.kind === "unit"}<MergeInto {key} />{/if}
         <UsedBy {key} users={usage.value?.used_by ?? []} />
       {:else if part === "effective"}
         <Effective siren={name} />

@@ -10,6 +10,7 @@
   import { session } from "../../lib/session.svelte";
   import type { Field, Fields } from "./forms";
   import Labelled from "./Labelled.svelte";
+  import NamedInput from "./NamedInput.svelte";
   import References from "./References.svelte";
 
   interface Props {
@@ -77,10 +78,12 @@
   {:else if field.input === "listed"}
     <select {id} value={value ?? ""} onchange={(event) => set(event.currentTarget.value || null)}>
       <option value="">–</option>
-      {#each session.conventions ? field.options(session.conventions) : [] as option (option)}<option>
-          {option}
-        </option>{/each}
+      {#each session.conventions ? field.options(session.conventions) : [] as option (option)}
+        <option>{option}</option>
+      {/each}
     </select>
+  {:else if field.input === "named"}
+    <NamedInput {id} kind={field.kind} value={String(value ?? "")} onchange={set} />
   {:else if field.input === "reference"}
     <RecordSelect {id} kind={field.kind} {value} onchange={set} />
   {:else if field.input === "references"}
@@ -91,7 +94,7 @@
       ordered={field.ordered}
       onchange={set}
     />
-  {:else if field.input === "own"}
+  {:else if field.input === "custom"}
     <field.editor {id} {record} {save} />
   {/if}
   <Failure error={refusal} />

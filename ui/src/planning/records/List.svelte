@@ -5,20 +5,25 @@
   import Mark from "../../components/Mark.svelte";
   import { call } from "../../lib/api";
   import type { ListQuery, RecordKey } from "../../lib/bindings";
+  import { same } from "../../lib/format";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import type { ListedKind } from "./forms";
 
-  const {
-    kind,
-    selected,
-    onselect,
-    children,
-  }: { kind: ListedKind; selected: RecordKey[]; onselect: (keys: RecordKey[]) => void; children: Snippet } = $props();
+  interface Props {
+    kind: ListedKind;
+    selected: RecordKey[];
+    onselect: (keys: RecordKey[]) => void;
+    children: Snippet;
+  }
+  const { kind, selected, onselect, children }: Props = $props();
+  /** The height of a row in pixels, as the style sets it. */
   const ROW = 28;
   /** Rows are fetched in steps of this many, so that scrolling a little asks for nothing. */
   const STEP = 20;
+  const ARROWS = { none: "", ascending: " ↑", descending: " ↓" };
+  const FLEXIBLE = "minmax(0, 1fr)";
   const WIDTHS: Record<string, string> = {
     id: "6em",
     gssi: "6em",
@@ -37,13 +42,17 @@
   let height = $state(600);
   let top = $state(0);
   let cursor = $state(-1);
+  /** The row from which a selection with the Shift key reaches. */
   let anchor = 0;
+  /** The heading of the kept column that is shown. There is room for one. */
+  let keptColumn = $state("");
 
   const query: ListQuery = $derived({
     kind,
     filter,
     ...order,
     with_findings: withFindings,
+    kept_columns: keptColumn ? [keptColumn] : [],
     language: locale.language,
     only: navigation.narrowing?.only ?? null,
     using: navigation.narrowing?.using ?? null,
@@ -52,39 +61,64 @@
   const fetched = live(() => call("page", { query, offset, limit: Math.ceil(height / ROW) + 3 * STEP }));
   const page = $derived(fetched.value);
   const chosen = $derived(new Set(selected.map((key) => JSON.stringify(key))));
-  const template = $derived(`${page?.columns.map((column) => WIDTHS[column] ?? "minmax(0, 1fr)").join(" ")} 18px`);
+  const columns = $derived([
+    ...(page?.columns ?? []).map((field) => ({ heading: t(`field-${field}`), width: WIDTHS[field] ?? FLEXIBLE })),
+    ...(page?.kept_columns ?? []).map((heading) => ({ heading, width: FLEXIBLE })),
+  ]);
+  const template = $derived(`${columns.map(({ width }) => width).join(" ")} 18px`);
 
-  function scrollTo(index: number): void {
-    cursor = index;
-    if (viewport) viewport.scrollTop = Math.min(index * ROW, Math.max(viewport.scrollTop, (index + 2) * ROW - height));
+  function sortBy(column: number): void {
+    order = { sort: column, descending: column === order.sort && !order.descending };
   }
 
+  function directionOf(column: number): keyof typeof ARROWS {
+    if (column !== order.sort) return "none";
+    return order.descending ? "descending" : "ascending";
+  }
+
+  /** Scrolls as little as it takes to bring a row into view below the headings. */
+  function scrollTo(index: number): void {
+    cursor = index;
+    if (!viewport) return;
+    const [highest, lowest] = [index * ROW, (index + 2) * ROW - height];
+    viewport.scrollTop = Math.min(highest, Math.max(viewport.scrollTop, lowest));
+  }
+
+  async function follow(key: RecordKey): Promise<void> {
+    const position = await call("position", { query: untrack(() => query), key });
+    if (position === null || position === cursor) return;
+    anchor = position;
+    scrollTo(position);
+  }
+
+  // A record can also be selected from elsewhere, such as the search.
   $effect(() => {
-    const [key, second] = selected;
-    if (key && !second)
-      void call("position", { query: untrack(() => query), key }).then(
-        (at) => at !== null && at !== cursor && scrollTo((anchor = at)),
-      );
+    if (selected.length === 1 && selected[0]) void follow(selected[0]);
   });
 
   async function pick(index: number, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): Promise<void> {
     if (!shiftKey) anchor = index;
     scrollTo(index);
     const keys = await call("keys", { query, offset: Math.min(anchor, index), limit: Math.abs(index - anchor) + 1 });
-    if (shiftKey || !(ctrlKey || metaKey)) return onselect(keys);
-    const others = selected.filter((key) => JSON.stringify(key) !== JSON.stringify(keys[0]));
-    onselect(others.length < selected.length ? others : [...selected, ...keys]);
+    const toggles = (ctrlKey || metaKey) && !shiftKey;
+    if (!toggles) return onselect(keys);
+    const others = selected.filter((key) => !same(key, keys[0]));
+    const wasSelected = others.length < selected.length;
+    onselect(wasSelected ? others : [...selected, ...keys]);
   }
 
   async function press(event: KeyboardEvent): Promise<void> {
     const total = page?.total ?? 0;
+    if (!total) return;
     const leap = Math.floor(height / ROW) - 2;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: leap, PageUp: -leap, Home: -total, End: total }[event.key];
-    const all = event.key === "a" && (event.ctrlKey || event.metaKey);
-    if (!total || !(step || all)) return;
-    event.preventDefault();
-    if (step) await pick(Math.max(0, Math.min(total - 1, cursor + step)), event);
-    else onselect(await call("keys", { query, offset: 0, limit: total }));
+    if (step) {
+      event.preventDefault();
+      await pick(Math.max(0, Math.min(total - 1, cursor + step)), event);
+    } else if (event.key === "a" && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      onselect(await call("keys", { query, offset: 0, limit: total }));
+    }
   }
 </script>
 
@@ -118,14 +152,9 @@
     onkeydown={press}
   >
     <div class="line head" role="row">
-      {#each page?.columns ?? [] as column, sort (column)}
-        <span
-          role="columnheader"
-          aria-sort={sort !== order.sort ? "none" : order.descending ? "descending" : "ascending"}
-        >
-          <button class="link" onclick={() => (order = { sort, descending: sort === order.sort && !order.descending })}>
-            {t(`field-${column}`)}{sort !== order.sort ? "" : order.descending ? " ↓" : " ↑"}
-          </button>
+      {#each columns as { heading }, column (column)}
+        <span role="columnheader" aria-sort={directionOf(column)}>
+          <button class="link" onclick={() => sortBy(column)}>{heading}{ARROWS[directionOf(column)]}</button>
         </span>
       {/each}
       <span role="columnheader"><span class="hidden">{t("tab-findings")}</span></span>
@@ -153,9 +182,22 @@
       </div>
     {/if}
   </div>
-  {#if page}<p class="tools muted" role="status">
-      {page.unfiltered ? t("ui-count", { shown: page.total, all: page.unfiltered }) : t("ui-list-empty")}
-    </p>{/if}
+  {#if page}
+    <div class="row tools muted">
+      <p class="grow" role="status">
+        {page.unfiltered ? t("ui-count", { shown: page.total, all: page.unfiltered }) : t("ui-list-empty")}
+      </p>
+      {#if page.kept_headings.length}
+        <label class="check">
+          {t("list-kept-column")}
+          <select bind:value={keptColumn}>
+            <option value="">–</option>
+            {#each page.kept_headings as heading (heading)}<option>{heading}</option>{/each}
+          </select>
+        </label>
+      {/if}
+    </div>
+  {/if}
 </div>
 
 <style>
@@ -166,6 +208,9 @@
   }
   .tools {
     padding: 8px 12px;
+  }
+  .tools select {
+    max-width: 11em;
   }
   .viewport {
     position: relative;

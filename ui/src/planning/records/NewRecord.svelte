@@ -4,25 +4,27 @@
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
   import { call } from "../../lib/api";
+  import type { JsonValue } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
   import FieldRow from "./FieldRow.svelte";
-  import { type Fields, forms, type ListedKind, needs } from "./forms";
+  import { type Fields, fieldsOf, type ListedKind, needs } from "./forms";
 
   const { kind, onclose }: { kind: ListedKind; onclose: () => void } = $props();
   const needed = $derived(needs[kind]);
   const available = live(() => needed && call("menu", { kind: needed }));
   const task = new Task();
   const programmes = session.conventions?.programmes.filter((programme) => programme !== "special");
-  let draft = $state.raw<Fields>(untrack(() => (kind === "area" ? { programmes } : {})));
+  let entered = $state.raw<Fields>(untrack(() => (kind === "area" ? { programmes } : {})));
 
   async function create(): Promise<void> {
-    const fields = Object.fromEntries(
-      Object.entries(draft).flatMap(([name, value]) => (value === null || value === undefined ? [] : [[name, value]])),
-    );
+    const fields: Record<string, JsonValue> = {};
+    for (const [name, value] of Object.entries(entered)) {
+      if (value !== null && value !== undefined) fields[name] = value;
+    }
     const key = await task.run("add", { kind, fields });
     if (!key) return;
     navigation.reveal(key);
@@ -39,8 +41,8 @@
       </p>
     </Notice>
   {/if}
-  {#each forms[kind].filter((field) => field.first) as field (field.name)}
-    <FieldRow {field} record={draft} apply={(patch) => (draft = { ...draft, ...patch })} />
+  {#each fieldsOf(kind).filter((field) => field.first) as field (field.name)}
+    <FieldRow {field} record={entered} apply={(patch) => (entered = { ...entered, ...patch })} />
   {/each}
   <Failure error={task.error} />
 </Dialog>

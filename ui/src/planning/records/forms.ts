@@ -5,13 +5,15 @@ import FiveToneInput from "../addresses/FiveToneInput.svelte";
 import LoopName from "../addresses/LoopName.svelte";
 import LoopSub from "../addresses/LoopSub.svelte";
 import Programmes from "../addresses/Programmes.svelte";
-import { choices, type Conventions, type JsonValue, type RecordKind } from "../../lib/bindings";
+import { type AnyRecord, choices, type Conventions, type JsonValue, type RecordKind } from "../../lib/bindings";
 import ExtraAddresses from "../sirens/ExtraAddresses.svelte";
 import FeedbackTargets from "../sirens/FeedbackTargets.svelte";
 import PositionInput from "../sirens/PositionInput.svelte";
 import Signals from "../sirens/Signals.svelte";
 import SpecialSignal from "../sirens/SpecialSignal.svelte";
 import StatusTargets from "../sirens/StatusTargets.svelte";
+import KeptColumns from "./KeptColumns.svelte";
+import ListedAreas from "./ListedAreas.svelte";
 import Losses from "./Losses.svelte";
 
 export type Fields = { [name in string]?: JsonValue };
@@ -34,142 +36,174 @@ type Input =
   | { input: "choice"; options: readonly (readonly [string, string])[]; usual?: string }
   | { input: "listed"; options: (conventions: Conventions) => string[] }
   | { input: "reference" | "references"; kind: RecordKind; ordered?: boolean }
-  | { input: "own"; editor: Component<InputProps<object>> };
+  /** Free text that names a record, which is made if there is none. */
+  | { input: "named"; kind: RecordKind }
+  | { input: "custom"; editor: Component<InputProps<object>> };
 
-export type Field = Input & {
-  name: string;
+type Row = Input & {
   label?: string;
   /** It is asked for when the record is created. */
   first?: boolean;
   /** It can be set on many records at once. */
   bulk?: boolean;
-  when?: (record: Fields) => unknown;
+  when?: (record: Fields, conventions: Conventions) => unknown;
 };
+
+export type Field = Row & { name: string };
+
+export type FormKind = ListedKind | "district";
+
+/**
+ * A row for each field of the Rust type, in the order in which they are shown. A field that is added there does not
+ * compile until it has a row here, or is declared to be edited on another screen.
+ */
+type Form<Kind extends FormKind> = Record<keyof Extract<AnyRecord, { kind: Kind }>["value"], Row | "elsewhere">;
 
 const first = true;
 const bulk = true;
-const name: Field = { name: "name", input: "text", first };
-const group: Field = { name: "gssi", label: "field-group", input: "reference", kind: "group", first };
-const timing = (name: keyof Conventions["timings"], unit?: string): Field => ({
-  name,
-  input: "number",
-  unit,
-  bulk,
-  hint: (conventions) => conventions.timings[name],
-});
+const name: Row = { input: "text", first };
+const group: Row = { label: "field-group", input: "reference", kind: "group", first };
+const municipality: Row = { input: "named", kind: "municipality", bulk };
+const keptColumns: Row = { input: "custom", editor: KeptColumns, when: (record) => record.kept_columns };
 
-export const forms: Record<ListedKind | "district", Field[]> = {
-  district: [
+function timing(name: keyof Conventions["timings"], unit?: string): Row {
+  return { input: "number", unit, bulk, hint: (conventions) => conventions.timings[name] };
+}
+
+const forms: { [Kind in FormKind]: Form<Kind> } = {
+  district: {
     name,
-    { name: "state", input: "choice", options: choices.State },
-    { name: "plate", input: "text" },
-    { name: "city", input: "flag" },
-    {
-      name: "dispatch_centre",
+    state: { input: "choice", options: choices.State },
+    plate: { input: "text" },
+    city: { input: "flag" },
+    dispatch_centre: {
       input: "listed",
       options: (conventions) => conventions.dispatch_centres,
-      when: (district) => district.state === "BY",
+      when: (_, conventions) => conventions.dispatch_centres.length,
     },
-  ],
-  municipality: [
+    scheme: "elsewhere",
+  },
+  municipality: {
     name,
-    { name: "ags", input: "text", first },
-    { name: "number", input: "number" },
-    { name: "contact", input: "text", bulk },
-  ],
-  unit: [
+    ags: { input: "text", first },
+    number: { input: "number", when: (record, conventions) => conventions.municipality_numbers || record.number },
+    contact: { input: "text", bulk },
+  },
+  unit: {
     name,
-    { name: "organisation", input: "text", first, bulk },
-    { name: "municipality", input: "text", first, bulk },
-    { name: "works_brigade", input: "flag", bulk },
-  ],
-  group: [
-    { name: "gssi", input: "number", first },
+    organisation: { input: "text", first, bulk },
+    municipality: { ...municipality, first },
+    works_brigade: { input: "flag", bulk },
+  },
+  group: {
+    gssi: { input: "number", first },
     name,
-    { name: "use", input: "choice", options: choices.GroupUse, first, bulk },
-  ],
-  sender: [
-    { name: "issi", input: "number", first },
+    use: { input: "choice", options: choices.GroupUse, first, bulk },
+  },
+  sender: {
+    issi: { input: "number", first },
     name,
-    { name: "kind", input: "choice", options: choices.SenderKind, first, bulk },
-  ],
-  whitelist: [name, { name: "senders", input: "references", kind: "sender", first }],
-  area: [
+    kind: { input: "choice", options: choices.SenderKind, first, bulk },
+  },
+  whitelist: {
     name,
-    { name: "level", input: "choice", options: choices.AreaLevel, first, bulk },
-    { ...group, bulk },
-    { name: "programmes", input: "own", editor: Programmes, first },
-    { name: "address", input: "own", editor: AreaAddress, first },
-    {
-      name: "special_signal",
-      input: "own",
+    senders: { input: "references", kind: "sender", first },
+  },
+  area: {
+    name,
+    level: { input: "choice", options: choices.AreaLevel, first, bulk },
+    gssi: { ...group, bulk },
+    programmes: { input: "custom", editor: Programmes, first },
+    address: { input: "custom", editor: AreaAddress, first },
+    special_signal: {
+      input: "custom",
       editor: SpecialSignal,
       when: ({ programmes }) => Array.isArray(programmes) && programmes.includes("special"),
     },
-    { name: "municipality", input: "text", bulk },
-  ],
-  "parameter-set": [
+    municipality,
+  },
+  "parameter-set": {
     name,
-    { name: "whitelist", input: "reference", kind: "whitelist", first, bulk },
-    { name: "status_targets", input: "own", editor: StatusTargets },
-    { name: "feedback_targets", input: "own", editor: FeedbackTargets },
-    timing("lock_time_s", "s"),
-    timing("reply_window_s", "s"),
-    timing("start_delay_max_s", "s"),
-    timing("multipart_wait_s", "s"),
-    timing("mains_fault_s", "s"),
-    timing("stored_alarms"),
-    timing("self_test_h", "h"),
-    { name: "signals", input: "own", editor: Signals },
-  ],
-  "controller-type": [name, { name: "hex", input: "flag" }],
-  siren: [
-    { name: "id", input: "text", first },
-    { name: "name", label: "field-site_name", input: "text", first },
-    { name: "issi", input: "number", first },
-    { name: "kind", input: "choice", options: choices.SirenKind, first, bulk },
-    { name: "parameter_set", input: "reference", kind: "parameter-set", first, bulk },
-    { name: "areas", input: "references", kind: "area", first },
-    { name: "mowas", input: "flag", first, bulk },
-    { name: "extra_addresses", input: "own", editor: ExtraAddresses },
-    { name: "controller_type", input: "reference", kind: "controller-type", bulk },
-    { name: "status", input: "choice", options: choices.SirenStatus, usual: "planned", bulk },
-    { name: "municipality", input: "text", bulk },
-    { name: "locality", input: "text", bulk },
-    { name: "position", input: "own", editor: PositionInput },
-  ],
-  loop: [
-    group,
-    { name: "five_tone", input: "own", editor: FiveToneInput, first },
-    { name: "sub", input: "own", editor: LoopSub, first },
-    { name: "name", input: "own", editor: LoopName, first },
-    { name: "description", input: "text", bulk },
-    { name: "statewide_reason", input: "text", bulk },
-  ],
-  profile: [
+    whitelist: { input: "reference", kind: "whitelist", first, bulk },
+    status_targets: { input: "custom", editor: StatusTargets },
+    feedback_targets: { input: "custom", editor: FeedbackTargets },
+    lock_time_s: timing("lock_time_s", "s"),
+    reply_window_s: timing("reply_window_s", "s"),
+    start_delay_max_s: timing("start_delay_max_s", "s"),
+    multipart_wait_s: timing("multipart_wait_s", "s"),
+    mains_fault_s: timing("mains_fault_s", "s"),
+    stored_alarms: timing("stored_alarms"),
+    self_test_h: timing("self_test_h", "h"),
+    signals: { input: "custom", editor: Signals },
+    own_wail: "elsewhere",
+  },
+  "controller-type": {
     name,
-    { name: "loops", input: "references", kind: "loop" },
-    { name: "test_alarm_exempt", input: "flag", bulk },
-    { name: "exempt_unit", input: "choice", options: choices.ExemptUnit, when: (profile) => profile.test_alarm_exempt },
-    { name: "exemption_agreement", input: "text", when: (profile) => profile.test_alarm_exempt },
-  ],
-  pager: [
-    { name: "id", input: "text", first },
-    { name: "issi", input: "number", first },
-    { name: "unit", input: "text", first, bulk },
-    { name: "holder", input: "text" },
-    { name: "status", input: "choice", options: choices.PagerStatus, usual: "in-use", bulk },
-    { name: "profiles", input: "references", kind: "profile", ordered: true, first },
-    { name: "whitelist", input: "reference", kind: "whitelist", first, bulk },
-    { name: "reply_target", input: "number", bulk },
-    { name: "model", input: "text", bulk },
-    { name: "serial", input: "text" },
-    { name: "security_card", input: "text" },
-    { name: "works_brigade", input: "flag", bulk },
-    { name: "works_agreement", input: "text", when: (pager) => pager.works_brigade },
-    { name: "losses", input: "own", editor: Losses },
-  ],
+    hex: { label: "field-wants_hex", input: "flag" },
+    capacity: "elsewhere",
+    screens: "elsewhere",
+  },
+  siren: {
+    id: { input: "text", first },
+    name: { label: "field-site_name", input: "text", first },
+    municipality,
+    locality: { input: "text", bulk },
+    issi: { input: "number", first },
+    kind: { input: "choice", options: choices.SirenKind, first, bulk },
+    parameter_set: { input: "reference", kind: "parameter-set", first, bulk },
+    areas: { input: "references", kind: "area", first },
+    listed_areas: { input: "custom", editor: ListedAreas, when: (siren) => siren.listed_areas },
+    mowas: { input: "flag", first, bulk },
+    extra_addresses: { input: "custom", editor: ExtraAddresses },
+    controller_type: { input: "reference", kind: "controller-type", bulk },
+    status: { input: "choice", options: choices.SirenStatus, usual: "planned", bulk },
+    position: { input: "custom", editor: PositionInput },
+    kept_columns: keptColumns,
+    radio: "elsewhere",
+    site: "elsewhere",
+  },
+  loop: {
+    gssi: group,
+    five_tone: { input: "custom", editor: FiveToneInput, first },
+    sub: { input: "custom", editor: LoopSub, first },
+    name: { input: "custom", editor: LoopName, first },
+    description: { input: "text", bulk },
+    statewide_reason: { input: "text", bulk },
+  },
+  profile: {
+    name,
+    loops: { input: "references", kind: "loop" },
+    test_alarm_exempt: { input: "flag", bulk },
+    exempt_unit: { input: "choice", options: choices.ExemptUnit, when: (profile) => profile.test_alarm_exempt },
+    exemption_agreement: { input: "text", when: (profile) => profile.test_alarm_exempt },
+  },
+  pager: {
+    id: { input: "text", first },
+    issi: { input: "number", first },
+    unit: { input: "named", kind: "unit", first, bulk },
+    holder: { input: "text" },
+    status: { input: "choice", options: choices.PagerStatus, usual: "in-use", bulk },
+    profiles: { input: "references", kind: "profile", ordered: true, first },
+    whitelist: { input: "reference", kind: "whitelist", first, bulk },
+    reply_target: { input: "number", bulk },
+    model: { input: "text", bulk },
+    serial: { input: "text" },
+    security_card: { input: "text" },
+    works_brigade: { input: "flag", bulk },
+    works_agreement: { input: "text", when: (pager) => pager.works_brigade || pager.works_agreement },
+    losses: { input: "custom", editor: Losses },
+    kept_columns: keptColumns,
+  },
 };
+
+/** The fields of a kind's form, in order. */
+export function fieldsOf(kind: FormKind): Field[] {
+  const fields: Field[] = [];
+  for (const [name, row] of Object.entries<Row | "elsewhere">(forms[kind])) {
+    if (row !== "elsewhere") fields.push({ ...row, name });
+  }
+  return fields;
+}
 
 /** The kinds that a record of this kind cannot be created without. */
 export const needs: Partial<Record<ListedKind, ListedKind>> = {

@@ -1,3 +1,4 @@
+<!-- Makes a district file: an empty one, or one into which the user's list goes next. -->
 <script lang="ts">
   import Dialog from "../../components/Dialog.svelte";
   import Failure from "../../components/Failure.svelte";
@@ -8,26 +9,45 @@
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { Task } from "../../lib/task.svelte";
+  import ListInput from "../../planning/setup/ListInput.svelte";
 
-  const { oncreated, onclose }: { oncreated: (status?: DistrictStatus) => void; onclose: () => void } = $props();
-  let name = $state("");
-  let federalState = $state<State>("BY");
-  let chosen = $state("");
-  const suggested = live(() => (name ? call("suggest_path", { name }) : undefined));
-  const path = $derived(chosen || (suggested.value ?? ""));
+  interface Props {
+    fromList?: boolean;
+    oncreated: (status: DistrictStatus, list?: string) => void;
+    onclose: () => void;
+  }
+  const { fromList = false, oncreated, onclose }: Props = $props();
   const task = new Task();
+  let list = $state("");
+  let name = $state("");
+  let federalState = $state<State>(choices.State[0][0]);
+  let typedPath = $state("");
+  const suggested = live(() => (name ? call("suggest_path", { name }) : undefined));
+  const path = $derived(typedPath || (suggested.value ?? ""));
 
-  const create = async (): Promise<void> =>
-    oncreated(await task.run("create", { path, district: { name, state: federalState, city: false } }));
+  async function create(): Promise<void> {
+    const status = await task.run("create", { path, district: { name, state: federalState, city: false } });
+    if (status) oncreated(status, list || undefined);
+  }
 </script>
 
-<Dialog title={t("start-new-title")} action={t("ui-create")} disabled={!name.trim()} onsubmit={create} {onclose}>
-  <label class="labelled"><span>{t("field-name")}</span><input bind:value={name} /></label>
+<Dialog
+  title={t(fromList ? "start-from-list" : "start-new-title")}
+  action={t(fromList ? "setup-next" : "ui-create")}
+  disabled={!name.trim() || !path || (fromList && !list)}
+  onsubmit={create}
+  {onclose}
+>
+  {#if fromList}<ListInput bind:path={list} />{/if}
+  <label class="labelled">
+    <span>{t(fromList ? "setup-district-name" : "field-name")}</span>
+    <input bind:value={name} />
+  </label>
   <Select
     label={t("field-state")}
     bind:value={federalState}
     options={choices.State.map(([code, id]) => [code, t(id)])}
   />
-  <PathInput label={t("ui-file")} bind:path={() => path, (typed) => (chosen = typed)} />
+  <PathInput label={t(fromList ? "setup-target" : "ui-file")} bind:path={() => path, (typed) => (typedPath = typed)} />
   <Failure error={task.error} />
 </Dialog>

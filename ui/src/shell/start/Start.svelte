@@ -14,11 +14,12 @@
   import Recent from "./Recent.svelte";
 
   const { recent }: { recent: RecentFile[] } = $props();
-  let dialog = $state<"new" | "package">();
+  let dialog = $state<"list" | "new" | "package">();
   let readOnly = $state(false);
 
-  async function enter(status: DistrictStatus | undefined): Promise<void> {
+  async function enter(status: DistrictStatus | undefined, list?: string): Promise<void> {
     navigation.reset();
+    if (list) navigation.setUpFrom(list);
     if (status) await session.show(status);
   }
 
@@ -41,8 +42,10 @@
   <div class="columns">
     <section class="card stack">
       <h2>{t("start-yours")}</h2>
+      <button class="primary" onclick={() => (dialog = "list")}>{t("start-from-list")}</button>
+      <p class="muted">{t("start-from-list-hint")}</p>
       <div class="row">
-        <button class="primary" onclick={() => (dialog = "new")}>{t("start-new")}</button>
+        <button onclick={() => (dialog = "new")}>{t("start-new")}</button>
         <button onclick={async () => open(await chooseFile(["alarmwart"]))}>{t("start-open")}</button>
         <button onclick={() => (dialog = "package")}>{t("start-package")}</button>
       </div>
@@ -61,8 +64,11 @@
   {#if recent.length}<Recent {recent} onopen={open} />{/if}
 </main>
 
-{#if dialog === "new"}<NewDistrict oncreated={enter} onclose={() => (dialog = undefined)} />{/if}
-{#if dialog === "package"}<FromPackage oncreated={enter} onclose={() => (dialog = undefined)} />{/if}
+{#if dialog === "package"}
+  <FromPackage oncreated={enter} onclose={() => (dialog = undefined)} />
+{:else if dialog}
+  <NewDistrict fromList={dialog === "list"} oncreated={enter} onclose={() => (dialog = undefined)} />
+{/if}
 
 <style>
   main {

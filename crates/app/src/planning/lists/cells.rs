@@ -1,35 +1,39 @@
-//! What a list shows of each kind of record.
+//! What a list shows of each kind of record, and what else finds it.
 
-use alarmwart_core::plan::{Plan, Record, RecordKind};
+use alarmwart_core::plan::{KeptColumns, Plan, Record, RecordKind};
 use alarmwart_core::text::{Argument, ToArgument};
-use alarmwart_core::types::{Gssi, SubAddress};
+use alarmwart_core::types::{Name, SubAddress};
 
 pub fn columns(kind: RecordKind) -> &'static [&'static str] {
     match kind {
-        RecordKind::District | RecordKind::Boundary | RecordKind::Waiver => &["name"],
+        RecordKind::District
+        | RecordKind::ControllerType
+        | RecordKind::Boundary
+        | RecordKind::Waiver => &["name"],
         RecordKind::Municipality => &["name", "ags"],
         RecordKind::Unit => &["name", "organisation", "municipality"],
-        RecordKind::ControllerType => &["name"],
         RecordKind::Group => &["gssi", "name", "use"],
         RecordKind::Sender => &["issi", "name", "kind"],
         RecordKind::Whitelist => &["name", "senders"],
         RecordKind::Area => &["name", "level", "address"],
         RecordKind::ParameterSet => &["name", "whitelist"],
-        RecordKind::Siren => &["id", "site_name", "status"],
+        RecordKind::Siren => &["id", "site_name", "status", "place"],
         RecordKind::Loop => &["sub", "hex", "name", "group"],
         RecordKind::Profile => &["name", "loops"],
         RecordKind::Pager => &["id", "unit", "holder", "status"],
     }
 }
 
+/// One cell for each of the kind's [`columns`].
+pub(super) fn cells(plan: &Plan, record: &Record) -> Vec<Argument> {
+    let columns = columns(record.key().kind()).iter();
+    columns.map(|column| cell(plan, record, column)).collect()
+}
+
+/// A column that is not named here shows the record's key.
 pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
-    let group = |gssi: Gssi| {
-        plan.groups
-            .get(&gssi)
-            .map(|group| &group.name)
-            .to_argument()
-    };
     match (record, column) {
+        (Record::District(district), _) => district.name.to_argument(),
         (Record::Municipality(municipality), "ags") => municipality.ags.to_argument(),
         (Record::Unit(unit), "organisation") => unit.organisation.to_argument(),
         (Record::Unit(unit), "municipality") => unit.municipality.to_argument(),
@@ -39,53 +43,71 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         (Record::Sender(sender), "kind") => sender.kind.to_argument(),
         (Record::Whitelist(whitelist), "senders") => whitelist.senders.len().to_argument(),
         (Record::Area(area), "level") => area.level.to_argument(),
-        (Record::Area(area), "address") => Argument::Words(plan.state().write_area(area.address)),
+        (Record::Area(area), "address") => {
+            Argument::Words(plan.addressing().write_area(area.address))
+        }
         (Record::ParameterSet(set), "whitelist") => set.whitelist.to_argument(),
         (Record::Siren(siren), "site_name") => siren.name.to_argument(),
         (Record::Siren(siren), "status") => siren.status.to_argument(),
-        (Record::Loop(known), "sub") => Argument::Words(known.sub.to_string()),
-        (Record::Loop(known), "hex") => Argument::Words(known.sub.hex()),
-        (Record::Loop(known), "name") => known.label().to_argument(),
-        (Record::Loop(known), "group") => group(known.gssi),
+        (Record::Siren(siren), "place") => {
+            let place = siren.locality.as_ref().or(siren.municipality.as_ref());
+            place.to_argument()
+        }
+        (Record::Loop(pager_loop), "sub") => Argument::Words(pager_loop.sub.to_string()),
+        (Record::Loop(pager_loop), "hex") => Argument::Words(pager_loop.sub.hex()),
+        (Record::Loop(pager_loop), "name") => pager_loop.label().to_argument(),
+        (Record::Loop(pager_loop), "group") => {
+            let group = plan.groups.get(&pager_loop.gssi);
+            group.map(|group| &group.name).to_argument()
+        }
         (Record::Profile(profile), "loops") => profile.loops.len().to_argument(),
         (Record::Pager(pager), "unit") => pager.unit.to_argument(),
         (Record::Pager(pager), "holder") => pager.holder.to_argument(),
         (Record::Pager(pager), "status") => pager.status.to_argument(),
-        (Record::District(district), _) => district.name.to_argument(),
         _ => Argument::Words(record.key().to_string()),
     }
 }
 
+pub(super) fn kept_columns(record: &Record) -> Option<&KeptColumns> {
+    match record {
+        Record::Siren(siren) => Some(&siren.kept_columns),
+        Record::Pager(pager) => Some(&pager.kept_columns),
+        _ => None,
+    }
+}
+
+pub(super) fn kept_cell(record: &Record, heading: &Name) -> Argument {
+    let cell = kept_columns(record).and_then(|kept| kept.get(heading));
+    cell.to_argument()
+}
+
 /// What a filter finds a record by, beside its columns.
 pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
-    // Both forms, so that either can be typed.
-    let subs = |subs: Vec<SubAddress>| subs.to_argument();
-    match record {
+    let mut keywords = match record {
+        Record::Municipality(municipality) => vec![municipality.contact.to_argument()],
         Record::Area(area) => {
+            let addresses = plan.area_addresses(area);
+            let subs: Vec<SubAddress> = addresses.map(|held| held.address.sub).collect();
+            vec![area.municipality.to_argument(), subs.to_argument()]
+        }
+        Record::Siren(siren) => {
+            let addresses = plan.planned_addresses(siren).into_iter();
+            let subs: Vec<SubAddress> = addresses.map(|held| held.address.sub).collect();
             vec![
-                area.municipality.to_argument(),
-                subs(plan.area_addresses(area).map(|it| it.address.sub).collect()),
+                siren.issi.to_argument(),
+                siren.municipality.to_argument(),
+                siren.areas.to_argument(),
+                siren.controller_type.to_argument(),
+                siren.site.controller_serial.to_argument(),
+                // A sub-address is written in decimal and hex, so that either can be typed.
+                subs.to_argument(),
             ]
         }
-        Record::Siren(siren) => vec![
-            siren.issi.to_argument(),
-            siren.municipality.to_argument(),
-            siren.areas.to_argument(),
-            siren.site.controller_serial.to_argument(),
-            subs(
-                plan.planned_addresses(siren)
-                    .iter()
-                    .map(|planned| planned.address.sub)
-                    .collect(),
-            ),
+        Record::Loop(pager_loop) => vec![
+            pager_loop.address().to_argument(),
+            pager_loop.description.to_argument(),
+            pager_loop.five_tone.to_argument(),
         ],
-        Record::Loop(known) => {
-            vec![
-                known.address().to_argument(),
-                known.description.to_argument(),
-                known.five_tone.to_argument(),
-            ]
-        }
         Record::Pager(pager) => vec![
             pager.issi.to_argument(),
             pager.profiles.to_argument(),
@@ -94,5 +116,9 @@ pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
             pager.security_card.to_argument(),
         ],
         _ => Vec::new(),
+    };
+    if let Some(kept) = kept_columns(record) {
+        keywords.extend(kept.values().map(ToArgument::to_argument));
     }
+    keywords
 }

@@ -19,10 +19,10 @@ pub struct Choice {
 
 /// Every record of a kind, if they are few enough for a menu.
 pub fn menu(district: &OpenDistrict, kind: RecordKind) -> Result<Option<Vec<Choice>>> {
-    let is_short = district.plan()?.count(kind) <= MOST_OFFERED;
-    is_short
-        .then(|| Ok(choices(district, kind, "", &[])?.items))
-        .transpose()
+    if district.plan()?.count(kind) > MOST_OFFERED {
+        return Ok(None);
+    }
+    Ok(Some(choices(district, kind, "", &[])?.items))
 }
 
 /// The first records of a kind whose labels have each word of `typed`.
@@ -35,7 +35,7 @@ pub fn choices(
     let (plan, filter) = (district.plan()?, Filter::new(typed));
     let all = plan.records_of(kind).map(|record| Choice::of(&record));
     let mut found: Vec<_> = all
-        .filter(|it| filter.matches(&it.label) && !without.contains(&it.key))
+        .filter(|choice| filter.matches(&choice.label) && !without.contains(&choice.key))
         .collect();
     found.sort_by_cached_key(|choice| natural(&choice.label));
     Ok(Excerpt::of(found, 0..MOST_OFFERED, |choice| choice))
@@ -57,11 +57,11 @@ impl Choice {
         let label = match record {
             Record::Group(group) => format!("{} ({key})", group.name),
             Record::Sender(sender) => format!("{} ({key})", sender.name),
-            Record::Loop(known) => format!(
+            Record::Loop(pager_loop) => format!(
                 "{} {} ({})",
-                known.sub,
-                known.label().map_or("", |it| it),
-                known.gssi
+                pager_loop.sub,
+                pager_loop.label().map_or("", |label| label),
+                pager_loop.gssi
             ),
             _ => key.to_string(),
         };

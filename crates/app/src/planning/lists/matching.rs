@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use alarmwart_core::plan::{Plan, Record};
-use alarmwart_core::text::{Argument, Language};
+use alarmwart_core::text::{Argument, Language, Natural, natural};
 
 use super::cells;
+use super::order::SortColumn;
 
 /// Words that must all occur, in any case.
 pub(crate) struct Filter(Vec<String>);
@@ -42,27 +43,24 @@ impl Words {
         }
     }
 
-    /// What a column sorts by. Hex digits do not sort as text does, so that column goes by the decimal one.
-    pub fn cell(&mut self, plan: &Plan, record: &Record, column: usize) -> String {
-        let column = cells::columns(record.key().kind())
-            .get(column)
-            .copied()
-            .unwrap_or_default();
-        self.render(cells::cell(
-            plan,
-            record,
-            if column == "hex" { "sub" } else { column },
-        ))
+    /// What a record sorts by.
+    pub fn sort_key(&mut self, plan: &Plan, record: &Record, column: &SortColumn) -> Natural {
+        let cell = match column {
+            SortColumn::Field(field) => cells::cell(plan, record, field),
+            SortColumn::Kept(heading) => cells::kept_cell(record, heading),
+        };
+        natural(&self.render(cell))
     }
 
-    /// Everything that a record is found by, one item a line.
+    /// Everything that a record is found by, in lower case and one item a line.
     pub fn haystack(&mut self, plan: &Plan, record: &Record) -> String {
-        let shown = cells::columns(record.key().kind())
-            .iter()
-            .map(|column| cells::cell(plan, record, column));
-        shown
-            .chain(cells::keywords(plan, record))
-            .fold(String::new(), |all, cell| all + &self.render(cell) + "\n")
+        let mut haystack = String::new();
+        let (shown, keywords) = (cells::cells(plan, record), cells::keywords(plan, record));
+        for item in shown.into_iter().chain(keywords) {
+            haystack += &self.render(item);
+            haystack.push('\n');
+        }
+        haystack.to_lowercase()
     }
 
     fn render(&mut self, cell: Argument) -> String {

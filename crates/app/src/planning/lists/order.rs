@@ -1,20 +1,37 @@
-//! The records of a kind in the order of one column. It outlives filters and small edits, which keeps both quick.
+//! The records of a kind in the order of one column.
+//!
+//! An order outlives filters and small edits. That keeps typing and editing quick in a list of a
+//! hundred thousand pagers, where sorting anew would be felt.
 
 use std::cell::OnceCell;
 
 use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
-use alarmwart_core::text::{Language, Natural, natural};
+use alarmwart_core::text::{Language, Natural};
+use alarmwart_core::types::Name;
 
-use super::Query;
 use super::matching::{Filter, Words};
+use super::{Query, columns};
 
 /// Past this many changes, sorting anew is quicker.
 const MOST_PATCHED: usize = 50;
 
 pub(super) struct Order {
     plan: Plan,
-    by: (RecordKind, usize, Language),
-    pub entries: Vec<Sorted>,
+    by: Sorting,
+    pub records: Vec<Sorted>,
+}
+
+#[derive(PartialEq)]
+struct Sorting {
+    kind: RecordKind,
+    column: SortColumn,
+    language: Language,
+}
+
+#[derive(PartialEq)]
+pub(super) enum SortColumn {
+    Field(&'static str),
+    Kept(Name),
 }
 
 pub(super) struct Sorted {
@@ -27,67 +44,96 @@ pub(super) struct Sorted {
 impl Order {
     /// `earlier` is brought up to date, if that is less work.
     pub fn new(plan: &Plan, query: &Query, earlier: Option<Self>) -> Self {
-        let (by, mut words) = (
-            (query.kind, query.sort, query.language),
-            Words::new(query.language),
-        );
-        let mut sorted = |record: Record| Sorted {
-            key: natural(&words.cell(plan, &record, query.sort)),
-            record,
-            haystack: OnceCell::new(),
-        };
-        if let Some(Self {
-            plan: earlier,
-            mut entries,
-            ..
-        }) = earlier.filter(|earlier| earlier.by == by)
+        let by = Sorting::of(query);
+        if let Some(earlier) = earlier.filter(|earlier| earlier.by == by)
+            && let Some(patched) = earlier.patched(plan)
         {
-            let changes = earlier.changes_to(plan);
-            // A record's cells may show others, such as a loop its group's name.
-            if changes.len() <= MOST_PATCHED
-                && changes
-                    .iter()
-                    .all(|change| change.key().is_some_and(|key| key.kind() == query.kind))
-            {
-                for RecordChange { before, after } in changes {
-                    if let Some(Ok(at)) = before.map(|record| sorted(record).place_in(&entries)) {
-                        entries.remove(at);
-                    }
-                    if let Some(entry) = after.map(&mut sorted) {
-                        let (Ok(at) | Err(at)) = entry.place_in(&entries);
-                        entries.insert(at, entry);
-                    }
-                }
-                return Self {
-                    plan: plan.clone(),
-                    by,
-                    entries,
-                };
-            }
+            return patched;
         }
-        // The records come by their keys, and the sort is stable.
-        let mut entries: Vec<_> = plan.records_of(query.kind).map(sorted).collect();
-        entries.sort_by(|a, b| a.key.cmp(&b.key));
+        let mut words = Words::new(by.language);
+        let mut records: Vec<Sorted> = plan
+            .records_of(by.kind)
+            .map(|record| by.sorted(plan, record, &mut words))
+            .collect();
+        // The records come in the order of their keys, which a stable sort keeps among equals.
+        records.sort_by(|a, b| a.key.cmp(&b.key));
         Self {
             plan: plan.clone(),
             by,
-            entries,
+            records,
+        }
+    }
+
+    fn patched(mut self, plan: &Plan) -> Option<Self> {
+        let changes = self.plan.changes_to(plan);
+        // A record's cells may show other kinds, such as a loop its group's name.
+        let only_this_kind = changes
+            .iter()
+            .all(|change| change.key().is_some_and(|key| key.kind() == self.by.kind));
+        if changes.len() > MOST_PATCHED || !only_this_kind {
+            return None;
+        }
+        let mut words = Words::new(self.by.language);
+        for RecordChange { before, after } in changes {
+            if let Some(before) = before
+                && let Ok(place) = self.place_of(&self.by.sorted(plan, before, &mut words))
+            {
+                self.records.remove(place);
+            }
+            if let Some(after) = after {
+                let after = self.by.sorted(plan, after, &mut words);
+                let (Ok(place) | Err(place)) = self.place_of(&after);
+                self.records.insert(place, after);
+            }
+        }
+        self.plan = plan.clone();
+        Some(self)
+    }
+
+    fn place_of(&self, wanted: &Sorted) -> Result<usize, usize> {
+        self.records.binary_search_by(|listed| {
+            let by_column = listed.key.cmp(&wanted.key);
+            by_column.then_with(|| listed.record.key().cmp(&wanted.record.key()))
+        })
+    }
+}
+
+impl Sorting {
+    fn of(query: &Query) -> Self {
+        let fields = columns(query.kind);
+        let column = match fields.get(query.sort) {
+            // Hex digits do not sort as text does.
+            Some(&"hex") => SortColumn::Field("sub"),
+            Some(field) => SortColumn::Field(field),
+            None => match query.kept_columns.get(query.sort - fields.len()) {
+                Some(heading) => SortColumn::Kept(heading.clone()),
+                None => SortColumn::Field(fields.first().copied().unwrap_or_default()),
+            },
+        };
+        Self {
+            kind: query.kind,
+            column,
+            language: query.language,
+        }
+    }
+
+    fn sorted(&self, plan: &Plan, record: Record, words: &mut Words) -> Sorted {
+        Sorted {
+            key: words.sort_key(plan, &record, &self.column),
+            record,
+            haystack: OnceCell::new(),
         }
     }
 }
 
 impl Sorted {
     pub fn matches(&self, filter: &Filter, plan: &Plan, words: &mut Words) -> bool {
-        let haystack = || words.haystack(plan, &self.record).to_lowercase().into();
-        filter.is_empty() || filter.matches_lowercase(self.haystack.get_or_init(haystack))
-    }
-
-    fn place_in(&self, entries: &[Self]) -> Result<usize, usize> {
-        entries.binary_search_by(|other| {
-            other
-                .key
-                .cmp(&self.key)
-                .then_with(|| other.record.key().cmp(&self.record.key()))
-        })
+        if filter.is_empty() {
+            return true;
+        }
+        let haystack = self
+            .haystack
+            .get_or_init(|| words.haystack(plan, &self.record).into());
+        filter.matches_lowercase(haystack)
     }
 }

@@ -1,12 +1,12 @@
 //! Finding any record by name, ISSI or address.
 
-use alarmwart_core::plan::{Record, RecordKey, RecordKind};
+use alarmwart_core::plan::{Record, RecordKey};
 use alarmwart_core::text::{Argument, Language};
 use alarmwart_core::types::{Notation, SubAddress, parse_number};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::cells::{cell, columns};
+use super::cells::cells;
 use super::matching::{Filter, Words};
 use crate::{OpenDistrict, Result};
 
@@ -27,41 +27,35 @@ pub fn search(
 ) -> Result<Vec<Hit>> {
     let plan = district.plan()?;
     let wanted = canonical(typed);
-    let (filter, mut words) = (Filter::new(&wanted), Words::new(language));
+    let filter = Filter::new(&wanted);
+    if filter.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut words = Words::new(language);
     let (mut whole, mut partial) = (Vec::new(), Vec::new());
-    let kinds = RecordKind::ALL
-        .iter()
-        .filter(|kind| !matches!(kind, RecordKind::Boundary | RecordKind::Waiver));
-    for record in kinds
-        .flat_map(|&kind| plan.records_of(kind))
-        .take_while(|_| !filter.is_empty())
-    {
+    for record in plan.records() {
+        if matches!(record, Record::Boundary(_) | Record::Waiver(_)) {
+            continue;
+        }
         let haystack = words.haystack(&plan, &record);
-        if filter.matches(&haystack) {
-            let found = if has_whole_word(&haystack.to_lowercase(), &wanted) {
-                &mut whole
-            } else {
-                &mut partial
-            };
-            found.extend((found.len() < limit).then_some(record));
+        if !filter.matches_lowercase(&haystack) {
+            continue;
+        }
+        let found = if has_whole_word(&haystack, &wanted) {
+            &mut whole
+        } else {
+            &mut partial
+        };
+        if found.len() < limit {
+            found.push(record);
         }
     }
-    let hit = |record: Record| {
-        let key = record.key();
-        Hit {
-            cells: columns(key.kind())
-                .iter()
-                .map(|column| cell(&plan, &record, column))
-                .collect(),
-            key,
-        }
-    };
-    Ok(whole
-        .into_iter()
-        .chain(partial)
-        .take(limit)
-        .map(hit)
-        .collect())
+    let best = whole.into_iter().chain(partial).take(limit);
+    let hits = best.map(|record| Hit {
+        key: record.key(),
+        cells: cells(&plan, &record),
+    });
+    Ok(hits.collect())
 }
 
 /// A number as records write it: `1.111.111` without its dots, `fffh` as `0x0fff`.

@@ -1,0 +1,168 @@
+//! Completing the plan after an import: the questions, the preview, and the one change.
+
+use std::collections::BTreeMap;
+
+use alarmwart_core::plan::completion::{Answers, Completion, Question, Topic};
+use alarmwart_core::plan::{Plan, RecordChange, RecordKind};
+use alarmwart_core::rules::Severity;
+use alarmwart_core::text;
+use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::types::{Name, Notation, ValueError, parse_number};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::history::ChangedRecord;
+use crate::{Error, OpenDistrict, Result};
+
+/// How many changed records a summary spells out.
+const LISTED: usize = 1000;
+
+#[derive(Debug, Serialize, TS)]
+#[ts(rename = "CompletionSummary")]
+pub struct Summary {
+    pub applied: bool,
+    pub added: usize,
+    pub changed: usize,
+    /// While one is open, nothing is added or changed.
+    pub questions: Vec<Question>,
+    pub notes: Vec<Text>,
+    pub kinds: Vec<KindTally>,
+    /// The first of them.
+    pub changes: Vec<ChangedRecord>,
+}
+
+#[derive(Debug, Serialize, TS)]
+pub struct KindTally {
+    pub kind: RecordKind,
+    pub added: usize,
+    pub changed: usize,
+}
+
+/// What [`complete`] would do.
+pub fn preview(district: &OpenDistrict, answers: &Answers) -> Result<Summary> {
+    Ok(work_out(&district.plan()?, answers)?.0)
+}
+
+/// Adds what is missing as one change that can be undone, unless a question is open.
+pub fn complete(district: &OpenDistrict, answers: &Answers) -> Result<Summary> {
+    district.write(|transaction| {
+        let (summary, changes) = work_out(transaction.plan(), answers)?;
+        transaction.change(&text!("change-completed"), &changes)?;
+        Ok(Summary {
+            applied: summary.questions.is_empty(),
+            ..summary
+        })
+    })
+}
+
+fn work_out(before: &Plan, answers: &Answers) -> Result<(Summary, Vec<RecordChange>)> {
+    let Completion {
+        plan,
+        questions,
+        notes,
+    } = before.completed(answers).map_err(Error::bad_input)?;
+    let changes = before.changes_to(&plan);
+    let kinds = tally_by_kind(&changes);
+    let listed = changes.iter().take(LISTED);
+    let summary = Summary {
+        applied: false,
+        added: kinds.iter().map(|kind| kind.added).sum(),
+        changed: kinds.iter().map(|kind| kind.changed).sum(),
+        questions,
+        notes,
+        kinds,
+        changes: listed.filter_map(ChangedRecord::of).collect(),
+    };
+    Ok((summary, changes))
+}
+
+fn tally_by_kind(changes: &[RecordChange]) -> Vec<KindTally> {
+    let mut tallies = BTreeMap::new();
+    for change in changes {
+        let Some(kind) = change.key().map(|key| key.kind()) else {
+            continue;
+        };
+        let tally = tallies.entry(kind).or_insert(KindTally {
+            kind,
+            added: 0,
+            changed: 0,
+        });
+        match change.before {
+            None => tally.added += 1,
+            Some(_) => tally.changed += 1,
+        }
+    }
+    tallies.into_values().collect()
+}
+
+/// How the district stands, for the end of an import or a completion.
+#[derive(Debug, Serialize, TS)]
+#[ts(rename = "PlanOutcome")]
+pub struct Outcome {
+    pub sirens: usize,
+    pub pagers: usize,
+    pub areas: usize,
+    pub errors: usize,
+    pub warnings: usize,
+}
+
+pub fn outcome(district: &OpenDistrict) -> Result<Outcome> {
+    let checked = district.checked()?;
+    Ok(Outcome {
+        sirens: checked.plan.sirens.len(),
+        pagers: checked.plan.pagers.len(),
+        areas: checked.plan.areas.len(),
+        errors: checked.findings.count(Severity::Error),
+        warnings: checked.findings.count(Severity::Warning),
+    })
+}
+
+/// What a user typed into the field of one question.
+#[derive(Debug, Clone, Deserialize, TS)]
+pub struct TypedAnswer {
+    pub topic: Topic,
+    pub municipality: Option<Name>,
+    pub typed: String,
+}
+
+/// An empty field is no answer. A refusal names the question.
+pub fn read_answers(district: &OpenDistrict, typed: &[TypedAnswer]) -> Result<Answers> {
+    let notation = district.plan()?.addressing().notation();
+    let mut answers = Answers::default();
+    for answer in typed
+        .iter()
+        .filter(|answer| !answer.typed.trim().is_empty())
+    {
+        answer.read_into(&mut answers, notation).map_err(|cause| {
+            let (topic, cause) = (answer.topic, cause.text());
+            Error::bad_input(text!("complete-bad-answer", topic, cause))
+        })?;
+    }
+    Ok(answers)
+}
+
+impl TypedAnswer {
+    fn read_into(&self, answers: &mut Answers, notation: Notation) -> Result<(), ValueError> {
+        let typed = self.typed.trim();
+        match self.topic {
+            Topic::MowasSirens => answers.mowas_sirens = Some(typed.parse()?),
+            Topic::Gssi => answers.gssi = Some(typed.parse()?),
+            Topic::Dispatch => answers.dispatch = Some(typed.parse()?),
+            Topic::StatusTarget => answers.status_target = Some(typed.parse()?),
+            Topic::Mowas => {
+                for issi in typed.split([',', ';', ' ', '\t', '\r', '\n']) {
+                    if !issi.is_empty() {
+                        answers.mowas.push(issi.parse()?);
+                    }
+                }
+            }
+            Topic::DistrictLoop => answers.district_loop = Some(parse_number(typed, notation)?),
+            Topic::MunicipalityNumber => {
+                let name = self.municipality.clone().ok_or(ValueError::EmptyName)?;
+                let number = parse_number(typed, Notation::Decimal)?;
+                answers.municipality_numbers.insert(name, number);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,106 @@
+//! Adds what sirens and pagers lack.
+
+use alarmwart_app::Result;
+use alarmwart_app::planning::completion::{self, Summary};
+use alarmwart_core::plan::completion::{Answers, MowasSirens, Question, Topic};
+use alarmwart_core::text;
+use alarmwart_core::types::{Gssi, Issi, Name};
+use clap::Args;
+
+use crate::console::Console;
+use crate::district_file::File;
+use crate::help::{language, number, parsed};
+use crate::{Answer, row};
+
+#[derive(Args)]
+pub struct Complete {
+    #[command(flatten)]
+    file: File,
+    #[arg(long, value_name = "all|none", value_parser = parsed::<MowasSirens>)]
+    mowas_sirens: Option<MowasSirens>,
+    #[arg(long, value_parser = parsed::<Gssi>)]
+    gssi: Option<Gssi>,
+    #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
+    dispatch: Option<Issi>,
+    #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
+    status_target: Option<Issi>,
+    #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
+    mowas: Vec<Issi>,
+    #[arg(long, value_name = "N", value_parser = number::<u64>)]
+    district_loop: Option<u64>,
+    #[arg(long, value_name = "NAME=N", value_parser = named_number)]
+    municipality_number: Vec<(Name, u64)>,
+    #[arg(long)]
+    dry_run: bool,
+}
+
+impl Complete {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let answers = Answers {
+            mowas_sirens: self.mowas_sirens,
+            gssi: self.gssi,
+            dispatch: self.dispatch,
+            status_target: self.status_target,
+            mowas: self.mowas,
+            district_loop: self.district_loop,
+            municipality_numbers: self.municipality_number.into_iter().collect(),
+        };
+        if self.dry_run {
+            let summary = completion::preview(&self.file.read()?, &answers)?;
+            return Ok(print(console, &summary));
+        }
+        let district = self.file.write()?;
+        let summary = completion::complete(&district, &answers)?;
+        let answer = print(console, &summary);
+        let errors = completion::outcome(&district)?.errors;
+        if summary.applied && errors > 0 {
+            console.line(&text!("console-errors-remain", errors));
+        }
+        Ok(answer)
+    }
+}
+
+fn print(console: &Console, summary: &Summary) -> Answer {
+    let Summary { added, changed, .. } = summary;
+    if !summary.questions.is_empty() {
+        console.line(&text!("console-questions-open"));
+        let questions = summary.questions.iter();
+        console.table(questions.map(|question| row![flag_for(question), question.text]));
+    } else if summary.kinds.is_empty() {
+        console.line(&text!("complete-nothing"));
+    } else {
+        console.table(summary.kinds.iter().map(|tally| {
+            let (added, changed) = (tally.added, tally.changed);
+            row![tally.kind, text!("complete-tally", added, changed)]
+        }));
+        console.line(&if summary.applied {
+            text!("complete-done", added, changed)
+        } else {
+            text!("complete-would", added, changed)
+        });
+    }
+    for note in &summary.notes {
+        console.line(note);
+    }
+    console.json(summary);
+    summary.questions.is_empty().into()
+}
+
+/// How the answer is given.
+fn flag_for(question: &Question) -> String {
+    let value = match (question.topic, &question.municipality) {
+        (_, Some(name)) => format!("\"{name}=N\""),
+        (Topic::MowasSirens, _) => "all|none".to_owned(),
+        (Topic::Gssi, _) => "GSSI".to_owned(),
+        (Topic::Dispatch | Topic::StatusTarget | Topic::Mowas, _) => "ISSI".to_owned(),
+        (Topic::DistrictLoop | Topic::MunicipalityNumber, _) => "N".to_owned(),
+    };
+    format!("--{} {value}", question.topic)
+}
+
+fn named_number(typed: &str) -> Result<(Name, u64), String> {
+    let Some((name, digits)) = typed.rsplit_once('=') else {
+        return Err(text!("console-needs-name-and-number").render(language()));
+    };
+    Ok((parsed(name)?, number(digits)?))
+}

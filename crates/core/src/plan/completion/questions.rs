@@ -1,0 +1,97 @@
+//! What only the district knows.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::text;
+use crate::text::Text;
+use crate::types::{Gssi, Issi, Name};
+
+/// An answer is used only where the plan lacks what it is about.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Answers {
+    pub mowas_sirens: Option<MowasSirens>,
+    pub gssi: Option<Gssi>,
+    pub dispatch: Option<Issi>,
+    pub status_target: Option<Issi>,
+    pub mowas: Vec<Issi>,
+    /// The address of the district-level area, without a programme's prefix.
+    pub district_loop: Option<u64>,
+    /// Gemeindenummern, by the municipalities' names.
+    pub municipality_numbers: BTreeMap<Name, u64>,
+}
+
+crate::coded_enum! {
+    /// Which sirens MoWaS triggers.
+    pub enum MowasSirens as "mowas-sirens" {
+        All = "all",
+        None = "none",
+    }
+}
+
+crate::coded_enum! {
+    /// In the order in which they are asked. A code is also the command line's flag for the answer.
+    #[ts(rename = "QuestionTopic")]
+    pub enum Topic as "question" {
+        MowasSirens = "mowas-sirens",
+        Gssi = "gssi",
+        Dispatch = "dispatch",
+        StatusTarget = "status-target",
+        Mowas = "mowas",
+        DistrictLoop = "district-loop",
+        MunicipalityNumber = "municipality-number",
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+#[ts(rename = "CompletionQuestion")]
+pub struct Question {
+    pub topic: Topic,
+    /// Whose number is asked for.
+    pub municipality: Option<Name>,
+    pub text: Text,
+}
+
+impl Question {
+    fn about(topic: Topic, text: Text) -> Self {
+        Self {
+            topic,
+            municipality: None,
+            text,
+        }
+    }
+
+    pub(super) fn mowas_sirens(count: usize) -> Self {
+        Self::about(Topic::MowasSirens, text!("ask-mowas-sirens", count))
+    }
+
+    pub(super) fn gssi() -> Self {
+        Self::about(Topic::Gssi, text!("ask-gssi"))
+    }
+
+    pub(super) fn dispatch() -> Self {
+        Self::about(Topic::Dispatch, text!("ask-dispatch"))
+    }
+
+    pub(super) fn status_target() -> Self {
+        Self::about(Topic::StatusTarget, text!("ask-status-target"))
+    }
+
+    pub(super) fn mowas() -> Self {
+        Self::about(Topic::Mowas, text!("ask-mowas"))
+    }
+
+    pub(super) fn district_loop() -> Self {
+        Self::about(Topic::DistrictLoop, text!("ask-district-loop"))
+    }
+
+    pub(super) fn municipality_number(name: &Name) -> Self {
+        Self {
+            topic: Topic::MunicipalityNumber,
+            municipality: Some(name.clone()),
+            text: text!("ask-municipality-number", name),
+        }
+    }
+}
