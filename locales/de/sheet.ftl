@@ -1,0 +1,11 @@
+capacity-unknown = unbekannt
+screen-label-of = Name der Maske für { $name }
+screen-earlier = { $name } früher
+screen-later = { $name } später
+sheet-copy-table = Tabelle kopieren
+sheet-copy-value = { $value } kopieren
+sheet-table-copied = „{ $name }“ kopiert.
+sheet-tick-table = Alle in „{ $name }“ abhaken
+sheet-no-type = kein Typ angegeben
+sheet-edit-types = Steuerungstypen …
+sheet-pattern-columns = Ton (s), Pause (s), Wiederholungen

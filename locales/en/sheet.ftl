@@ -1,0 +1,11 @@
+capacity-unknown = unknown
+screen-label-of = Name of the screen for { $name }
+screen-earlier = { $name } earlier
+screen-later = { $name } later
+sheet-copy-table = Copy the table
+sheet-copy-value = Copy { $value }
+sheet-table-copied = “{ $name }” copied.
+sheet-tick-table = Tick all in “{ $name }”
+sheet-no-type = no type given
+sheet-edit-types = Controller types …
+sheet-pattern-columns = tone (s), pause (s), cycles
