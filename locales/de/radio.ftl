@@ -111,3 +111,4 @@ arg-open-facts = Nur prüfen, was noch nicht nachgewiesen ist
 arg-means = Was eine unbekannte Antwort bedeutet, etwa "ALARM OK=triggered"; mehrfach möglich
 bench-offer-open = Der Plan hat sich seit dem letzten Test geändert. Es genügt zu prüfen, was offen ist: { $duration }.
 bench-take-offer = Nur das prüfen
+bench-open-only = nur Offenes

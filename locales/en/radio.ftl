@@ -111,3 +111,4 @@ arg-open-facts = Tries only what is not proven yet
 arg-means = What an unknown reply means, such as "ALARM OK=triggered"; may be repeated
 bench-offer-open = The plan has changed since the last test. It is enough to try what is open: { $duration }.
 bench-take-offer = Try only that
+bench-open-only = open facts only

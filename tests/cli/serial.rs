@@ -135,3 +135,47 @@ fn a_search_waits_for_a_slow_controller_at_the_usual_settings() {
     assert_eq!(found["connection"]["parity"], "even");
     assert_eq!(found["connection"]["baud"], 19_200);
 }
+
+#[test]
+fn the_open_facts_of_an_untested_siren_take_no_longer_than_a_full_test() {
+    let sandbox = Sandbox::with("bw");
+    let [full, open] = ["", " --open-facts"].map(|scope| {
+        let plan = sandbox.json(
+            0,
+            &format!("bench-test d BR-05 --port none --dry-run{scope}"),
+        );
+        let steps = plan["steps"].as_array().unwrap().iter();
+        steps
+            .map(|step| step["duration_s"].as_u64().unwrap())
+            .sum::<u64>()
+    });
+    assert!(open <= full, "{open} s, and {full} s in full");
+}
+
+#[test]
+fn the_sheet_follows_the_controller_type() {
+    let sandbox = Sandbox::with("bw");
+    let kind = json!({
+        "name": "Heuler",
+        "hex": true,
+        "screens": [{ "table": "senders", "label": "Whitelist" }],
+    });
+    sandbox.run(0, &format!("add d controller-type {kind}"));
+    sandbox.run(
+        0,
+        r#"edit d siren BR-05 --set {"controller_type":"Heuler"}"#,
+    );
+    let screens = &sandbox.json(0, "sheet d BR-05")["screens"];
+    assert_eq!(screens[0]["label"], "Whitelist");
+    assert_eq!(screens[0]["rows"][0]["cells"], json!(["1000001"]));
+    assert_eq!(screens[1]["rows"][0]["cells"], json!(["2163131", "7530"]));
+    sandbox
+        .run(0, "sheet d BR-05 --notation dec")
+        .says("2163131 30000");
+
+    sandbox.run(
+        0,
+        r#"edit d controller-type Heuler --set {"capacity":{"senders":6}}"#,
+    );
+    sandbox.run(1, "check d").says("controller-too-small");
+}

@@ -1,3 +1,4 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -5,6 +6,13 @@ import { keys, root, until } from "./driver.js";
 import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
+const WINDOW = ["search", "--onlyvisible", "--name", "^Alarmwart$"];
+
+/** Sends what a window manager sends for a click on the close button. */
+function askToClose() {
+  const window = execFileSync("xdotool", WINDOW, { encoding: "utf8" }).trim();
+  execFileSync("python3", [join(root, "tests/peers/close_window.py"), window]);
+}
 
 test("from a new district to a verified controller on a pty, without the mouse", async ({ sandbox }) => {
   sandbox.byKeyboard = true;
@@ -68,13 +76,13 @@ test("from a new district to a verified controller on a pty, without the mouse",
   for (const hex of ["7530", "9C40", "765D", "9D6D"]) await sandbox.sees(hex);
   await sandbox.inspect("program-preview");
   await sandbox.click("Jetzt programmieren");
-  await sandbox.sees("Programmiert:");
+  await sandbox.sees("Geschrieben und zurückgelesen");
   await sandbox.inspect("program-result");
 
   const { runs } = JSON.parse(sandbox.run("runs", FILE, "BR-05", "--json"));
   expect(runs).toMatchObject([{ outcome: "verified", practice: true, port }]);
   expect(JSON.parse(sandbox.run("verify", FILE, "BR-05", "--port", port, "--json")).differences).toEqual([]);
-  await sandbox.sees("Noch nicht programmiert");
+  await sandbox.sees("Nicht nachgewiesen");
 });
 
 test("practice: the radio, the survey, the bench test and entry by hand", async ({ sandbox }) => {
@@ -83,7 +91,7 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
   await sandbox.click("Programmieren", "S-02");
   await sandbox.choose("Anschluss", "Übung");
   await sandbox.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
-  await sandbox.sees("Programmiert:");
+  await sandbox.sees("Geschrieben und zurückgelesen");
 
   await sandbox.click("Funkgerät");
   await sandbox.choose("Anschluss", "Übung");
@@ -127,6 +135,59 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
   await sandbox.click("Mitlesen", "Mitlesen starten");
   await sandbox.sees("Rohdaten: C3");
   await sandbox.inspect("monitor");
+});
+
+test("a controller type that is made in the window shapes the sheet, whose ticks last", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("bw.json"));
+  await sandbox.open(FILE);
+  await sandbox.click("Programmieren", "BR-05", "Von Hand", "Steuerungstypen …", "Neu");
+  await sandbox.type("Name", "Heuler 10");
+  await sandbox.click("Anlegen");
+  await sandbox.evaluate(() => document.querySelector("[id$=-hex]").click());
+  await sandbox.type("Alarmgeber", "10");
+  await sandbox.type("Name der Maske für Alarmgeber", "Whitelist");
+  await sandbox.click("Alarmgeber früher");
+  await sandbox.sees("1. Alarmgeber");
+  await sandbox.inspect("controller-type");
+  expect(sandbox.dump(FILE).controller_types).toMatchObject([{ hex: true, capacity: { senders: 10 } }]);
+
+  await sandbox.click("Programmieren", "Von Hand");
+  await sandbox.choose("Steuerungstyp", "Heuler 10");
+  await sandbox.sees("Whitelist Tabelle kopieren Alarmgeber 1000001");
+  await sandbox.tick("Alle in „Whitelist“ abhaken");
+  await sandbox.click("765D");
+  await sandbox.sees("765D kopiert");
+  await sandbox.inspect("sheet");
+
+  // A page that loads anew has only what was stored.
+  await sandbox.evaluate(() => void setTimeout(() => location.reload()));
+  await until("the new page", async () => !(await sandbox.text()).includes("Whitelist"));
+  await sandbox.click("Programmieren", "BR-05", "Von Hand");
+  await sandbox.sees("7 von 21");
+});
+
+test("closing the window asks while a job runs, and pauses the bench test", async ({ sandbox }) => {
+  const port = await sandbox.simulate("virtual-radio");
+  sandbox.run("load", FILE, sandbox.example("bw.json"));
+  await sandbox.open(FILE);
+  await sandbox.click("Programmieren", "BR-05", "Funktionstest");
+  await sandbox.choose("Anschluss", "Anderer");
+  await sandbox.type("Name des Anschlusses", port);
+  await sandbox.tick("Die Sirene ist von der Steuerung getrennt");
+  await sandbox.click("Test starten");
+  await sandbox.sees("starten Sie sie jetzt neu");
+
+  askToClose();
+  await sandbox.sees("Es läuft noch etwas");
+  await sandbox.inspect("closing");
+  await sandbox.click("Abbrechen");
+  askToClose();
+  await sandbox.sees("Es läuft noch etwas");
+  await sandbox.evaluate(() => void setTimeout(() => document.querySelector("dialog .primary").click()));
+  await until("the window's end", () => spawnSync("xdotool", WINDOW).status);
+  await sandbox.open(FILE);
+  await sandbox.click("Programmieren", "BR-05", "Funktionstest");
+  await sandbox.sees("Unterbrochen, Kurztest");
 });
 
 test("a controller's own parameters are adopted, and a backup is written back", async ({ sandbox }) => {

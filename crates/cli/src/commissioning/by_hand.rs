@@ -26,23 +26,34 @@ pub struct Sheet {
     siren: Name,
     #[arg(long)]
     everything: bool,
+    #[arg(long, value_parser = parsed::<Notation>)]
+    notation: Option<Notation>,
 }
 
 impl Sheet {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let sheet = by_hand::sheet(&self.file.read()?, &self.siren, self.everything)?;
+        let district = self.file.read()?;
+        let sheet = by_hand::sheet_in(&district, &self.siren, self.everything, self.notation)?;
         if sheet.only_changes {
             console.line(&text!("manual-only-changes", count = sheet.lines.len()));
-            show_comparison(console, &sheet.lines);
-        } else {
-            console.table(
-                sheet
-                    .lines
-                    .iter()
-                    .map(|line| row![line.subject, optional(&line.after)]),
-            );
         }
-        console.done(&json!({ "only_changes": sheet.only_changes, "lines": sheet.lines }))
+        for screen in &sheet.screens {
+            console.line(&screen.label);
+            console.table(screen.rows.iter().map(|line| {
+                let mut cells = row![line.subject, line.cells.join(" "), optional(&line.meaning)];
+                if sheet.only_changes {
+                    let edit = (line.edit != Edit::Keep).then_some(line.edit);
+                    cells.insert(0, optional(&edit));
+                }
+                cells
+            }));
+        }
+        console.done(&json!({
+            "only_changes": sheet.only_changes,
+            "lines": sheet.lines,
+            "screens": sheet.screens,
+            "notation": sheet.notation,
+        }))
     }
 }
 

@@ -133,6 +133,33 @@ impl Check {
         checks
     }
 
+    /// Like [`for_expectations`](Self::for_expectations), for facts that have merely not been tried.
+    /// Any planned sender can try such an address, and any address such a sender, so they pair up.
+    pub fn for_open_facts(parameters: &SirenParameters, expected: &[Expectation]) -> Vec<Self> {
+        let usual = Anchor::of(parameters).map(|anchor| anchor.sender.issi);
+        let exact = Self::for_expectations(parameters, expected);
+        let mut checks = Vec::new();
+        for mut check in exact.iter().copied() {
+            let as_address = Self {
+                kind: BenchCheck::Address,
+                ..check
+            };
+            match check.kind {
+                BenchCheck::Address => check.sender = None,
+                BenchCheck::Sender | BenchCheck::Mowas if check.sender != usual => {
+                    check.address = None;
+                }
+                // The usual sender only carries an address here, which has its own check.
+                BenchCheck::Sender | BenchCheck::Mowas if exact.contains(&as_address) => continue,
+                _ => {}
+            }
+            if !checks.contains(&check) {
+                checks.push(check);
+            }
+        }
+        checks
+    }
+
     fn for_expectation(parameters: &SirenParameters, expectation: Expectation) -> Option<Self> {
         let (kind, alarm) = match expectation {
             Expectation::Registers => return Some(Self::new(BenchCheck::Registration)),

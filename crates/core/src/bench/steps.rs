@@ -359,15 +359,11 @@ impl<'a> Author<'a> {
         if script.feedback_targets.contains(&reply.to) {
             return;
         }
-        if self.reply_is_optional() && !script.feedback_targets.is_empty() {
+        if self.state.regulation().reply_to_sender_optional && !script.feedback_targets.is_empty() {
             script.allowed.push(reply);
         } else {
             script.required.push(reply);
         }
-    }
-
-    fn reply_is_optional(&self) -> bool {
-        self.state == State::NorthRhineWestphalia
     }
 
     pub fn resolve(&self, alarm: OpenAlarm) -> Anchor {

@@ -1,64 +1,81 @@
 <!-- Leads through entering the values with the maker's tool. -->
 <script lang="ts">
-  import { SvelteSet } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
+  import RecordSelect from "../../components/RecordSelect.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
-  import type { Notation, Pairing } from "../../lib/bindings";
-  import { hex } from "../../lib/format";
+  import type { JsonValue, Notation, SheetRow, SheetScreen } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
+  import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import CompareTable from "./CompareTable.svelte";
+  import SheetTable from "./SheetTable.svelte";
 
   const { siren }: { siren: string } = $props();
-  const parts = ["address", "sender", "target", "timing"] as const;
-  const ticked = new SvelteSet<string>();
-  let notation = $state<Notation>("dec");
-  let first = $state<Pairing["field"]>("address");
+  /** In place of the controller type's. */
+  let chosenNotation = $state<Notation | null>(null);
   let byProgramme = $state(false);
   let everything = $state(false);
-  const sheet = live(() => call("value_sheet", { siren, everything }));
-  const rank = (values: Pairing): string =>
-    `${values.field === first ? 0 : parts.indexOf(values.field) + 1}${byProgramme && values.field === "address" ? values.wanted?.programme : ""}`;
-  const lines = $derived(
-    (sheet.value?.lines ?? [])
-      .map((line) => ({ ...line, id: JSON.stringify(line.values) }))
-      .toSorted((a, b) => rank(a.values).localeCompare(rank(b.values))),
-  );
-  const done = $derived(lines.filter(({ id }) => ticked.has(id)).length);
+  /** Each list of ticks replaces the last, so they are saved in their order. */
+  let saving: Promise<unknown> = Promise.resolve();
 
-  /** What is typed into the maker's tool for one line. */
-  function numbers(values: Pairing): string[] {
-    if (values.field === "timing") return [String(values.wanted)];
-    const value = values.wanted ?? values.held;
-    if (!value) return [];
-    if ("sub" in value) return [String(value.gssi), notation === "hex" ? hex(value.sub) : String(value.sub)];
-    return [String("issi" in value ? value.issi : value.gssi)];
+  const record = live(() => call("record", { key: { kind: "siren", key: siren } }));
+  const controllerType = $derived(
+    record.value?.record.kind === "siren" ? record.value.record.value.controller_type : undefined,
+  );
+  const sheet = live(() => call("value_sheet", { siren, everything, notation: chosenNotation }));
+  const kept = live(() => saving.then(() => call("ticked_rows", { siren })));
+  let ticked = $derived(kept.value ?? []);
+  const rows = $derived(sheet.value?.screens.flatMap((screen) => screen.rows) ?? []);
+  const done = $derived(rows.filter(({ id }) => ticked.includes(id)).length);
+
+  function ordered({ table, rows }: SheetScreen): SheetRow[] {
+    if (table !== "addresses" || !byProgramme) return rows;
+    return rows.toSorted((a, b) => (a.programme ?? "").localeCompare(b.programme ?? ""));
   }
 
-  const copy = (value: string) =>
-    session.act(navigator.clipboard.writeText(value), () => t("manual-copied", { value }));
-  const confirm = (seen: string) => session.act(call("tick_off", { siren, seen }), () => t("manual-ticked-off"));
+  function tick(changed: SheetRow[], isTicked: boolean): void {
+    const ids = rows.filter((row) => (changed.includes(row) ? isTicked : ticked.includes(row.id))).map(({ id }) => id);
+    const input = { siren, rows: ids };
+    ticked = ids;
+    saving = saving.then(() => session.act(call("keep_ticked_rows", input)));
+  }
+
+  function chooseType(name: JsonValue): void {
+    chosenNotation = null;
+    void session.act(call("edit", { keys: [{ kind: "siren", key: siren }], patch: { controller_type: name } }));
+  }
+
+  async function confirm(seen: string): Promise<void> {
+    await saving;
+    await session.act(call("tick_off", { siren, seen }), () => t("manual-ticked-off"));
+  }
 </script>
 
 <p class="muted">{t("manual-hint")}</p>
-<Failure error={sheet.error} />
-{#if sheet.value}
-  {@const { fingerprint, only_changes } = sheet.value}
-  <div class="row bottom">
+<div class="row bottom">
+  <fieldset disabled={session.readOnly}>
+    <label class="labelled">
+      <span>{t("field-controller_type")}</span>
+      <RecordSelect
+        kind="controller-type"
+        value={controllerType}
+        placeholder={t("sheet-no-type")}
+        onchange={chooseType}
+      />
+    </label>
+  </fieldset>
+  <button onclick={() => navigation.go("controller-type")}>{t("sheet-edit-types")}</button>
+  {#if sheet.value}
+    {@const { notation, only_changes } = sheet.value}
     <Select
       label={t("manual-notation")}
-      bind:value={notation}
+      bind:value={() => notation, (chosen) => (chosenNotation = chosen)}
       options={[
         ["dec", t("notation-dec")],
         ["hex", t("notation-hex")],
       ]}
-    />
-    <Select
-      label={t("manual-first")}
-      bind:value={first}
-      options={parts.map((part) => [part, t(`manual-part-${part}`)])}
     />
     <Select
       label={t("manual-order")}
@@ -68,52 +85,25 @@
         [true, t("field-programme")],
       ]}
     />
-    {#if only_changes || everything}<label class="check">
-        <input type="checkbox" bind:checked={everything} />{t("manual-everything")}
-      </label>{/if}
-  </div>
+    {#if only_changes || everything}
+      <label class="check"><input type="checkbox" bind:checked={everything} />{t("manual-everything")}</label>
+    {/if}
+  {/if}
+</div>
+<Failure error={sheet.error} />
+{#if sheet.value}
+  {@const { fingerprint, only_changes, lines, screens, notation } = sheet.value}
   {#if only_changes}<p>{t("manual-only-changes", { count: lines.length })}</p>{/if}
-  {#if lines.length}
-    <table>
-      <thead><tr><th>{t("run-parameter")}</th><th>{t("manual-copy")}</th><th>{t("field-meaning")}</th></tr></thead>
-      <tbody>
-        {#each lines as { id, edit, subject, after, values } (id)}
-          <tr class:muted={ticked.has(id)}>
-            <td>
-              <label class="check">
-                <input
-                  type="checkbox"
-                  checked={ticked.has(id)}
-                  onchange={() => ticked.delete(id) || ticked.add(id)}
-                />{say(subject)}
-              </label>
-            </td>
-            <td class="numbers">
-              {#each numbers(values) as value, index (index)}<button onclick={() => copy(value)}>{value}</button>{/each}
-            </td>
-            <td>
-              {#if only_changes}<strong>{t(`difference-edit-${edit}`)}</strong>{/if}
-              {say(after)}
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+  {#each screens as screen (screen.table)}
+    <SheetTable name={say(screen.label)} rows={ordered(screen)} {ticked} showsEdits={only_changes} ontick={tick} />
+  {/each}
+  {#if rows.length}
     <div class="row">
-      <button class="primary" disabled={done < lines.length || session.readOnly} onclick={() => confirm(fingerprint)}>
+      <button class="primary" disabled={done < rows.length || session.readOnly} onclick={() => confirm(fingerprint)}>
         {t("manual-confirm")}
       </button>
-      {t("ui-count", { shown: done, all: lines.length })}
+      {t("ui-count", { shown: done, all: rows.length })}
     </div>
   {/if}
   <CompareTable {siren} {notation} />
 {/if}
-
-<style>
-  .numbers {
-    white-space: nowrap;
-  }
-  .numbers button {
-    margin-right: 4px;
-  }
-</style>

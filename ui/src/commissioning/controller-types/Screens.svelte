@@ -1,15 +1,16 @@
 <!-- The screens of a maker's tool: their order, and what the maker calls them. -->
 <script lang="ts">
-  import { choices, type ControllerType, type MakerScreen } from "../../lib/bindings";
+  import type { ControllerTable, ControllerType, MakerScreen } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import type { InputProps } from "../../planning/records/forms";
 
   const { id, record, save }: InputProps<ControllerType> = $props();
+  const TABLES: ControllerTable[] = ["addresses", "senders", "targets", "programmes", "timings"];
   /** Tables that no screen names come last, as on the sheet. */
   const screens: MakerScreen[] = $derived.by(() => {
     const named = record.screens ?? [];
-    const others = choices.ControllerTable.filter(([table]) => !named.some((screen) => screen.table === table));
-    return [...named, ...others.map(([table, label]) => ({ table, label: t(label) }))];
+    const others = TABLES.filter((table) => !named.some((screen) => screen.table === table));
+    return [...named, ...others.map((table) => ({ table, label: t(`controller-table-${table}`) }))];
   });
 
   function rename(index: number, { table }: MakerScreen, typed: string): void {

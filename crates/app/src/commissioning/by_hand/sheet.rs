@@ -3,12 +3,13 @@
 use alarmwart_core::difference::{Edit, Pairing, side_by_side};
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::text;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Name, Notation};
 use serde::Serialize;
 use serde_json::json;
 use ts_rs::TS;
 
-use super::{new_run, note};
+use super::screens::{SheetScreen, screens};
+use super::{keep_ticked_rows, new_run, note};
 use crate::commissioning::guard;
 use crate::commissioning::programming::Comparison;
 use crate::journal::Method;
@@ -20,23 +21,47 @@ pub struct ValueSheet {
     /// The siren was set up before, so what is confirmed or ticked off is left out.
     pub only_changes: bool,
     pub lines: Vec<Comparison>,
+    /// The same values, as the maker's tool asks for them.
+    pub screens: Vec<SheetScreen>,
+    /// Of the sub-addresses on the screens.
+    pub notation: Notation,
     /// Ties a confirmation to the values that were shown.
     pub fingerprint: String,
 }
 
 pub fn sheet(district: &OpenDistrict, siren: &Name, everything: bool) -> Result<ValueSheet> {
-    let wanted = guard::sound_parameters(district, siren)?;
+    sheet_in(district, siren, everything, None)
+}
+
+/// Like [`sheet`], with `notation` in place of that of the siren's controller type.
+pub fn sheet_in(
+    district: &OpenDistrict,
+    id: &Name,
+    everything: bool,
+    notation: Option<Notation>,
+) -> Result<ValueSheet> {
+    let wanted = guard::sound_parameters(district, id)?;
     let plan = district.plan()?;
-    let to_enter = district
-        .journal()?
-        .to_enter(&plan, records::siren(&plan, siren)?);
+    let siren = records::siren(&plan, id)?;
+    let to_enter = district.journal()?.to_enter(&plan, siren);
     let to_enter = to_enter.filter(|_| !everything);
+    let only_changes = to_enter.is_some();
+    let lines = match to_enter {
+        Some(lines) => lines.into_iter().map(line_to_enter).collect(),
+        None => Comparison::all(side_by_side(&wanted, &wanted)),
+    };
+    let controller_type = siren.controller_type.as_ref();
+    let controller_type = controller_type.and_then(|name| plan.controller_types.get(name));
+    let notation = match notation {
+        Some(chosen) => chosen,
+        None if controller_type.is_some_and(|kind| kind.hex) => Notation::Hex,
+        None => Notation::Decimal,
+    };
     Ok(ValueSheet {
-        only_changes: to_enter.is_some(),
-        lines: match to_enter {
-            Some(lines) => lines.into_iter().map(line_to_enter).collect(),
-            None => Comparison::all(side_by_side(&wanted, &wanted)),
-        },
+        only_changes,
+        screens: screens(&lines, controller_type, notation),
+        notation,
+        lines,
         fingerprint: fingerprint(&wanted),
     })
 }
@@ -60,11 +85,11 @@ pub fn tick_off(district: &OpenDistrict, siren: &Name, seen: Option<&str>) -> Re
     if seen.is_some_and(|seen| seen != fingerprint(&wanted)) {
         return Err(Error::refused(text!("manual-moved-on")));
     }
-    note(
-        district,
-        siren,
-        &new_run(district, siren, Method::TickedOff, wanted)?,
-    )
+    let run = new_run(district, siren, Method::TickedOff, wanted)?;
+    note(district, siren, &run)?;
+    // The run is what counts, and it is kept.
+    let _ = keep_ticked_rows(district, siren, Vec::new());
+    Ok(())
 }
 
 fn fingerprint(parameters: &SirenParameters) -> String {

@@ -174,6 +174,7 @@ pub fn run_bench_test(
     let found = BenchResults {
         verdict: BenchVerdict::of(&results, total),
         short: scope != BenchScope::Full,
+        open_only: scope == BenchScope::OpenFacts,
         steps: total,
         parameters,
         results,
@@ -207,7 +208,7 @@ impl Start {
         // The first release did not say which check a result settles, so those are run again.
         results.retain(|result| result.settles.is_some());
         Ok(Self {
-            scope: BenchScope::new(paused.record.short, request.open_only),
+            scope: BenchScope::new(paused.record.short, paused.record.open_only),
             results,
             was_practice: paused.practice,
         })
@@ -224,18 +225,22 @@ fn checks(
     let proof = district
         .journal()?
         .prove(&plan, records::siren(&plan, siren)?);
-    if scope == BenchScope::OpenFacts {
-        let checks = Check::for_expectations(parameters, &proof.to_try);
-        if checks.is_empty() {
-            return Err(Error::refused(text!("bench-nothing-open")));
+    let mut checks = match scope {
+        BenchScope::Full => Check::for_test(parameters, false),
+        BenchScope::Short => Check::for_test(parameters, true),
+        BenchScope::OpenFacts => {
+            let mut open = proof.to_try;
+            open.retain(|expectation| !proof.must_try.contains(expectation));
+            Check::for_open_facts(parameters, &open)
         }
-        return Ok(checks);
-    }
-    let mut checks = Check::for_test(parameters, scope == BenchScope::Short);
+    };
     for check in Check::for_expectations(parameters, &proof.must_try) {
         if !checks.contains(&check) {
             checks.push(check);
         }
+    }
+    if checks.is_empty() && scope == BenchScope::OpenFacts {
+        return Err(Error::refused(text!("bench-nothing-open")));
     }
     Ok(checks)
 }

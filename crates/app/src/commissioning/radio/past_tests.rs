@@ -20,7 +20,11 @@ use crate::{OpenDistrict, Result, clock};
 pub struct BenchResults {
     /// What the test was generated from.
     pub parameters: SirenParameters,
+    /// It does not try the whole plan.
     pub short: bool,
+    /// It tries what was not proven when it began.
+    #[serde(default)]
+    pub open_only: bool,
     pub steps: usize,
     pub results: Vec<StepResult>,
     pub verdict: BenchVerdict,
@@ -67,7 +71,11 @@ impl PastTest {
         let record = entry.fact.results.clone();
         let current = record.parameters == *planned;
         let mut summary = vec![record.verdict.label()];
-        summary.extend(record.short.then(|| text!("bench-short")));
+        if record.open_only {
+            summary.push(text!("bench-open-only"));
+        } else if record.short {
+            summary.push(text!("bench-short"));
+        }
         summary.extend((!current).then(|| text!("bench-outdated")));
         summary.extend(PRACTICE.then(|| text!("port-practice")));
         let is_paused =
@@ -116,7 +124,8 @@ pub fn tests(district: &OpenDistrict, id: &Name) -> Result<Vec<PastTest>> {
     let mut tests = Vec::new();
     for entry in district.read(|store| Ok(store.facts::<BenchFact<false>>(id)?))? {
         let mut test = PastTest::new(&entry, &planned);
-        // A resumed test records its earlier results anew, which must not outrank what came between.
+        // A resumed test records its earlier results anew, which must not outrank what came
+        // in between.
         let mut later = journal
             .evidence(id)
             .iter()
