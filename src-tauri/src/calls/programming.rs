@@ -11,7 +11,7 @@ use alarmwart_app::commissioning::proof::{self, SirenProof};
 use alarmwart_app::commissioning::site::SiteForm;
 use alarmwart_app::commissioning::{by_hand, site};
 use alarmwart_app::planning::lists::Excerpt;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Name, Notation};
 
 use crate::dispatch::calls;
 
@@ -44,8 +44,12 @@ calls! { cx;
     search_line(connection: Connection) announces job: Transfer => Connection {
         programming::search(&connection, &job)?
     }
-    value_sheet(siren: Name, everything: bool) => ValueSheet {
-        by_hand::sheet(&cx.district()?, &siren, everything)?
+    value_sheet(siren: Name, everything: bool, notation: Option<Notation>) => ValueSheet {
+        by_hand::sheet_in(&cx.district()?, &siren, everything, notation)?
+    }
+    ticked_rows(siren: Name) => Vec<String> { by_hand::ticked_rows(&cx.district()?, &siren)? }
+    keep_ticked_rows(siren: Name, rows: Vec<String>) => () {
+        by_hand::keep_ticked_rows(&cx.district()?, &siren, rows)?
     }
     tick_off(siren: Name, seen: String) => () {
         by_hand::tick_off(&cx.district()?, &siren, Some(&seen))?

@@ -1,5 +1,7 @@
 /** Which fields each kind of record has, and how each is edited. */
 import type { Component } from "svelte";
+import Capacity from "../../commissioning/controller-types/Capacity.svelte";
+import Screens from "../../commissioning/controller-types/Screens.svelte";
 import AreaAddress from "../addresses/AreaAddress.svelte";
 import FiveToneInput from "../addresses/FiveToneInput.svelte";
 import LoopName from "../addresses/LoopName.svelte";
@@ -140,8 +142,8 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
   "controller-type": {
     name,
     hex: { label: "field-wants_hex", input: "flag" },
-    capacity: "elsewhere",
-    screens: "elsewhere",
+    capacity: { input: "custom", editor: Capacity },
+    screens: { input: "custom", editor: Screens },
   },
   siren: {
     id: { input: "text", first },

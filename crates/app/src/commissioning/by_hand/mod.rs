@@ -1,14 +1,18 @@
 //! Controllers without a driver: the user enters the values with the maker's tool.
 
+mod screens;
 mod sheet;
 mod table;
+mod ticks;
 
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::proof::Labels;
 use alarmwart_core::types::Name;
 use alarmwart_device::Outcome;
-pub use sheet::{ValueSheet, sheet, tick_off};
+pub use screens::{SheetRow, SheetScreen};
+pub use sheet::{ValueSheet, sheet, sheet_in, tick_off};
 pub use table::{MakersColumn, MakersTable, ReadColumn, TableComparison, compare, compare_table};
+pub use ticks::{keep_ticked_rows, ticked_rows};
 
 use crate::journal::{Context, Method, Purpose, Run};
 use crate::planning::records;
