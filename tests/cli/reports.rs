@@ -52,3 +52,27 @@ fn a_long_table_repeats_its_headings() {
         .to_owned();
     text(&sandbox, &format!("--pager {pager}")).says("270F");
 }
+
+#[test]
+fn the_commissioning_record_shows_the_photos_and_lists_the_rest() {
+    let sandbox = Sandbox::with("bw");
+    sandbox.write(
+        "mast.png",
+        std::fs::read(crate::support::repository("icons/256.png")).unwrap(),
+    );
+    sandbox.write("broken.jpg", b"\xFF\xD8\xFF no picture");
+    for file in ["mast.png", "broken.jpg"] {
+        sandbox.run(0, &format!("site d BR-05 --attach {file}"));
+    }
+    sandbox.run(0, "report d --siren BR-05 -o record.pdf");
+    let images = sandbox.tool(0, "pdfimages", "-list record.pdf").out;
+    let sizes: Vec<Vec<&str>> = images
+        .lines()
+        .skip(2)
+        .map(|line| line.split_whitespace().skip(3).take(2).collect())
+        .collect();
+    assert_eq!(sizes, [["256", "256"]]);
+    sandbox
+        .tool(0, "pdftotext", "record.pdf -")
+        .says("broken.jpg");
+}

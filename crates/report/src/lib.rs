@@ -43,6 +43,16 @@ pub enum Block {
     /// Signal strength in dBm by bearing in degrees.
     Survey(Vec<(u16, i16)>),
     Signatures(Vec<String>),
+    /// Two in a row.
+    Photos(Vec<Photo>),
+}
+
+#[derive(Debug, Serialize)]
+pub struct Photo {
+    pub caption: String,
+    /// It reaches Typst beside the document, in the order of the blocks.
+    #[serde(skip)]
+    pub jpeg: Vec<u8>,
 }
 
 #[derive(Debug, Serialize)]
@@ -57,6 +67,16 @@ pub enum Cell {
 }
 
 impl Document {
+    fn photos(&self) -> Vec<&[u8]> {
+        let mut all = Vec::new();
+        for block in &self.blocks {
+            if let Block::Photos(photos) = block {
+                all.extend(photos.iter().map(|photo| photo.jpeg.as_slice()));
+            }
+        }
+        all
+    }
+
     pub fn to_pdf(&self) -> Result<Vec<u8>, Text> {
         let fonts = world::fonts();
         let mut input = serde_json::to_string(self).map_err(|error| failed(error.to_string()))?;
@@ -65,7 +85,7 @@ impl Document {
             input = spelt_out;
             note = Some(text!("pdf-missing-characters").render(self.language));
         }
-        let world = world::Typesetter::new(fonts, input, note);
+        let world = world::Typesetter::new(fonts, input, note, self.photos());
         let options = PdfOptions {
             tagged: false,
             ..PdfOptions::default()

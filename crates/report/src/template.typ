@@ -74,6 +74,7 @@
 #text(12pt, doc.subtitle)
 #line(length: 100%, stroke: 1pt + accent)
 
+#let photos-left = sys.inputs.photos.rev()
 #for (kind, content) in doc.blocks {
   if kind == "heading" {
     heading(content)
@@ -93,6 +94,13 @@
     )
   } else if kind == "survey" {
     survey(content)
+  } else if kind == "photos" {
+    let figures = ()
+    for photo in content {
+      let picture = image(photos-left.pop(), format: "jpg", width: 100%, height: 62mm, fit: "contain")
+      figures.push(block(breakable: false, align(center, [#picture #text(8pt, muted, photo.caption)])))
+    }
+    grid(columns: (1fr, 1fr), gutter: 6mm, ..figures)
   } else if kind == "signatures" {
     block(breakable: false, inset: (top: 18mm), grid(
       columns: content.map(_ => 1fr),

@@ -1,4 +1,4 @@
-//! All that Typst can see: the template, two fonts and one input. It has no files and no network.
+//! All that Typst can see: the template, two fonts and its inputs. It has no files and no network.
 
 use typst::diag::{FileError, FileResult};
 use typst::foundations::{Bytes, Datetime, Duration, IntoValue};
@@ -28,10 +28,20 @@ pub fn fonts() -> Vec<Font> {
 
 impl Typesetter {
     /// `note` is set at the document's end.
-    pub fn new(fonts: Vec<Font>, document: String, note: Option<String>) -> Self {
+    pub fn new(
+        fonts: Vec<Font>,
+        document: String,
+        note: Option<String>,
+        photos: Vec<&[u8]>,
+    ) -> Self {
+        let photos: Vec<Bytes> = photos
+            .into_iter()
+            .map(|jpeg| Bytes::new(jpeg.to_vec()))
+            .collect();
         let inputs = [
             ("document".into(), document.into_value()),
             ("note".into(), note.into_value()),
+            ("photos".into(), photos.into_value()),
         ];
         let inputs = inputs.into_iter().collect();
         Self {

@@ -14,6 +14,7 @@ use base64::prelude::BASE64_STANDARD;
 use serde::Serialize;
 use ts_rs::TS;
 
+pub(crate) use self::photos::for_printing;
 pub use self::photos::{LargePhoto, large_photo};
 use crate::district::backups;
 use crate::planning::records;

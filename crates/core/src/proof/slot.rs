@@ -79,7 +79,8 @@ impl Slot {
         }
     }
 
-    pub fn describe(self, value: &Value) -> Text {
+    /// A slot that has a fact of its own is named by that, so only the others are named here.
+    pub fn describe(self, value: &Value, is_planned: bool) -> Text {
         let found = match (self, value) {
             (_, Value::Garbled) => text!("proof-value-garbled"),
             (Self::Timing(timing), Value::Number(number)) => timing.quantity(*number),
@@ -92,14 +93,14 @@ impl Slot {
             (_, Value::Present | Value::Number(_)) => text!("proof-value-present"),
         };
         match self {
-            Self::Address(Address { gssi, sub }) => {
+            Self::Address(Address { gssi, sub }) if !is_planned => {
                 text!(
                     "proof-value-of",
                     subject = text!("difference-address", gssi, sub),
                     found
                 )
             }
-            Self::Sender(issi) => text!(
+            Self::Sender(issi) if !is_planned => text!(
                 "proof-value-of",
                 subject = text!("difference-sender", issi),
                 found

@@ -43,7 +43,7 @@ impl<'a> Tally<'a> {
             .or_else(|| standing(Sign::Disturbs))
             .or_else(|| standing(Sign::Outdated));
         if let Some(trouble) = trouble {
-            return Self::troubled(slot, *trouble, &signs);
+            return Self::troubled(slot, wanted, *trouble, &signs);
         }
         let confirmation = standing(Sign::Confirms).or_else(|| standing(Sign::Vouches));
         // A value that the plan does not have is no worry until something suggests that it is there.
@@ -60,8 +60,17 @@ impl<'a> Tally<'a> {
         }
     }
 
-    fn troubled(slot: Slot, trouble: Signed<'a, '_>, signs: &[Signed<'a, '_>]) -> Self {
-        let found = trouble.by.seen.get(slot).map(|value| slot.describe(value));
+    fn troubled(
+        slot: Slot,
+        wanted: &Value,
+        trouble: Signed<'a, '_>,
+        signs: &[Signed<'a, '_>],
+    ) -> Self {
+        let found = trouble
+            .by
+            .seen
+            .get(slot)
+            .map(|value| slot.describe(value, *wanted != Value::Absent));
         let (status, problem) = match (trouble.sign, found) {
             (Sign::Contradicts, Some(found)) => {
                 (FactStatus::Contradicted, text!("proof-found", found))

@@ -28,6 +28,11 @@
     pasted = "";
   }
 
+  /** While the user types, the text must stay in view instead. */
+  function revealIfLoaded(card: HTMLElement): void {
+    if (file) card.scrollIntoView({ block: "nearest" });
+  }
+
   function choose(heading: string, column: MakersColumn | null): void {
     if (column) chosenColumns[heading] = column;
     else delete chosenColumns[heading];
@@ -53,7 +58,7 @@
 <Failure error={preview.error} />
 {#if preview.value}
   {@const { columns, left_out, problem, lines, matches } = preview.value}
-  <div class="card stack">
+  <div class="card stack" {@attach revealIfLoaded}>
     {#if columns.length}
       <div class="columns">
         {#each columns as { heading, column }, index (index)}

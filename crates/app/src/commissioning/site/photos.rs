@@ -5,7 +5,7 @@ use std::path::Path;
 
 use alarmwart_core::text;
 use image::codecs::jpeg::{JpegDecoder, JpegEncoder};
-use image::{DynamicImage, ImageDecoder, ImageResult, Limits};
+use image::{DynamicImage, ImageDecoder, ImageReader, ImageResult, Limits};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -13,6 +13,10 @@ use crate::{Error, Result, files};
 
 /// Enough to fill a page of A4, and to read a type plate.
 const LONGER_EDGE: u32 = 2000;
+/// About 300 dots to the inch.
+const PRINTED_EDGE: u32 = 1000;
+/// Unpacked; a photo of 50 megapixels fits.
+const MAX_PRINTED_BYTES: u64 = 160 * files::MIB;
 const JPEG_QUALITY: u8 = 82;
 /// A photo may be past the limit of an attachment as long as it is scaled down.
 const MAX_BYTES: u64 = 64 * files::MIB;
@@ -52,10 +56,22 @@ pub(super) fn scaled_down(path: &Path) -> Result<Option<Vec<u8>>> {
     let Some(decoder) = decoder_if_large(&content) else {
         return Ok(None);
     };
-    let scaled = scale(decoder).map_err(|error| {
+    let scaled = scale(decoder, LONGER_EDGE).map_err(|error| {
         Error::bad_input(text!("photo-unreadable", path, detail = error.to_string()))
     })?;
     Ok((scaled.len() < content.len()).then_some(scaled))
+}
+
+/// An upright JPEG for half a page's width. `None` for anything but a picture that can be read.
+pub(crate) fn for_printing(content: &[u8]) -> Option<Vec<u8>> {
+    let reader = ImageReader::new(Cursor::new(content))
+        .with_guessed_format()
+        .ok()?;
+    let decoder = reader.into_decoder().ok()?;
+    if decoder.total_bytes() > MAX_PRINTED_BYTES {
+        return None;
+    }
+    scale(decoder, PRINTED_EDGE).ok()
 }
 
 fn decoder_if_large(content: &[u8]) -> Option<impl ImageDecoder> {
@@ -64,12 +80,15 @@ fn decoder_if_large(content: &[u8]) -> Option<impl ImageDecoder> {
     (width.max(height) > LONGER_EDGE).then_some(decoder)
 }
 
-fn scale(mut decoder: impl ImageDecoder) -> ImageResult<Vec<u8>> {
+fn scale(mut decoder: impl ImageDecoder, longer_edge: u32) -> ImageResult<Vec<u8>> {
     // A small file can claim to be a picture of gigabytes.
     Limits::default().reserve(decoder.total_bytes())?;
     // Phones store an upright photo lying down, with a note that the copy will not have.
     let orientation = decoder.orientation()?;
-    let mut photo = DynamicImage::from_decoder(decoder)?.thumbnail(LONGER_EDGE, LONGER_EDGE);
+    let mut photo = DynamicImage::from_decoder(decoder)?;
+    if photo.width().max(photo.height()) > longer_edge {
+        photo = photo.thumbnail(longer_edge, longer_edge);
+    }
     photo.apply_orientation(orientation);
     let mut scaled = Vec::new();
     JpegEncoder::new_with_quality(&mut scaled, JPEG_QUALITY).encode_image(&photo.into_rgb8())?;

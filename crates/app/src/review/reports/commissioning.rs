@@ -1,14 +1,13 @@
 //! A siren's commissioning record.
 
 use alarmwart_core::bench::StepResult;
-use alarmwart_core::commissioning::ChecklistItem;
+use alarmwart_core::commissioning::{ChecklistItem, SiteSection};
 use alarmwart_core::plan::{RecordKey, Siren};
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
-use alarmwart_report::{Block, Cell};
+use alarmwart_report::{Block, Cell, Photo};
 
-use super::composer::{Composer, Words, or_dash};
+use super::composer::{Composer, or_dash};
 use super::siren::{identify, name, parameters};
 use crate::commissioning::programming::{self, PastRun};
 use crate::commissioning::proof;
@@ -17,113 +16,93 @@ use crate::commissioning::{radio, site};
 use crate::planning::records;
 use crate::{Checked, OpenDistrict, Result};
 
+const MOST_RUNS: usize = 10;
+const MOST_PHOTOS: usize = 24;
+
 pub(super) fn compose(
     pdf: &mut Composer,
     district: &OpenDistrict,
     checked: &Checked,
     id: &Name,
 ) -> Result<()> {
-    let (plan, record) = (&checked.plan, site::form(district, id)?);
+    let plan = &checked.plan;
     let siren = records::siren(plan, id)?;
+    let (form, proof) = (site::form(district, id)?, proof::of_siren(district, id)?);
     pdf.title(&text!("pdf-commissioning"), &name(siren));
-    let proof = proof::of_siren(district, id)?;
     super::proof::statement(pdf, &proof);
     identify(pdf, plan, siren);
     super::proof::section(pdf, &proof);
-
-    for section in record
-        .sections
-        .iter()
-        .filter(|section| !section.fields.is_empty())
-    {
-        pdf.add(Block::Heading, &section.topic.label());
-        let facts: Vec<(Text, Words<'_>)> = section
-            .fields
-            .iter()
-            .map(|field| (field.label.clone(), or_dash(&field.shown)))
-            .collect();
-        pdf.facts(&facts);
+    for section in &form.sections {
+        site_section(pdf, section);
     }
     parameters(pdf, plan, siren);
-
     runs(pdf, programming::runs(district, id)?);
     bench_test(pdf, radio::tests(district, id)?);
     survey(pdf, siren);
-    checklist(pdf, &record.checklist);
-    losses_and_attachments(pdf, siren);
+    checklist(pdf, &form.checklist);
+    losses(pdf, siren);
+    attachments(pdf, district, siren);
     pdf.findings(
         &checked
             .findings
             .affecting(plan, &RecordKey::Siren(id.clone())),
     );
-    let signatures = [
+    pdf.signatures(&[
         text!("pdf-sign-date"),
         text!("pdf-sign-installer"),
         text!("pdf-sign-operator"),
-    ]
-    .map(|line| pdf.say(&line));
-    pdf.document
-        .blocks
-        .push(Block::Signatures(signatures.into()));
+    ]);
     Ok(())
 }
 
+fn site_section(pdf: &mut Composer, section: &SiteSection) {
+    if section.fields.is_empty() {
+        return;
+    }
+    pdf.add(Block::Heading, &section.topic.label());
+    let fields = section.fields.iter();
+    let facts: Vec<_> = fields
+        .map(|field| (field.label.clone(), or_dash(&field.shown)))
+        .collect();
+    pdf.facts(&facts);
+}
+
 fn runs(pdf: &mut Composer, runs: Vec<PastRun>) {
-    let real = runs.into_iter().filter(|run| !run.practice);
-    let rows = real.take(10).map(|run| {
+    let mut rows = Vec::new();
+    for run in runs.into_iter().filter(|run| !run.practice).take(MOST_RUNS) {
         let device = run
             .device
             .map(|device| format!("{} {}", device.model, device.serial));
-        pdf.row(&[
-            &run.when,
-            &run.who,
-            &text!(
-                "pdf-run",
-                purpose = run.purpose,
-                summary = run.summary,
-                method = run.method
-            ),
-            or_dash(&device),
-        ])
-    });
-    pdf.table(
-        &text!("pdf-runs"),
-        &[
-            ("ui-when", 0),
-            ("ui-who", 2),
-            ("pdf-result", 5),
-            ("tab-controller", 3),
-        ],
-        rows.collect(),
-    );
+        let result = text!("pdf-run", purpose = run.purpose, summary = run.summary);
+        rows.push(pdf.row(&[&run.when, &run.who, &result, or_dash(&device)]));
+    }
+    let columns = [
+        ("ui-when", 0),
+        ("ui-who", 2),
+        ("pdf-result", 5),
+        ("tab-controller", 3),
+    ];
+    pdf.table(&text!("pdf-runs"), &columns, rows);
 }
 
 fn bench_test(pdf: &mut Composer, tests: Vec<PastTest>) {
     pdf.add(Block::Heading, &text!("tab-bench"));
-    match tests.into_iter().find(|test| !test.practice) {
-        None => pdf.add(Block::Paragraph, &text!("pdf-no-test")),
-        Some(test) => {
-            pdf.add(
-                Block::Paragraph,
-                &text!(
-                    "bench-entry",
-                    when = test.when,
-                    who = test.who,
-                    verdict = test.summary
-                ),
-            );
-            let rows = test
-                .record
-                .results
-                .iter()
-                .map(|result| result_row(pdf, result))
-                .collect();
-            pdf.rows(
-                &[("pdf-check", 3), ("pdf-result", 0), ("pdf-remark", 2)],
-                rows,
-            );
-        }
-    }
+    let Some(test) = tests.into_iter().find(|test| !test.practice) else {
+        return pdf.add(Block::Paragraph, &text!("pdf-no-test"));
+    };
+    let verdict = text!(
+        "bench-entry",
+        when = test.when,
+        who = test.who,
+        verdict = test.summary
+    );
+    pdf.add(Block::Paragraph, &verdict);
+    let results = test.record.results.iter();
+    let rows = results.map(|result| result_row(pdf, result)).collect();
+    pdf.rows(
+        &[("pdf-check", 3), ("pdf-result", 0), ("pdf-remark", 2)],
+        rows,
+    );
 }
 
 fn result_row(pdf: &Composer, result: &StepResult) -> Vec<Cell> {
@@ -134,36 +113,33 @@ fn result_row(pdf: &Composer, result: &StepResult) -> Vec<Cell> {
 
 fn survey(pdf: &mut Composer, siren: &Siren) {
     pdf.add(Block::Heading, &text!("survey-title"));
-    let plotted: Vec<_> = siren
-        .radio
-        .real_survey()
-        .filter_map(|reading| Some((reading.bearing_deg, reading.signal_dbm?)))
-        .collect();
-    pdf.document
-        .blocks
-        .extend((!plotted.is_empty()).then_some(Block::Survey(plotted)));
-    let rows = siren.radio.real_survey().map(|reading| {
-        let neighbours: Vec<_> = reading
-            .neighbours
-            .iter()
-            .map(|cell| format!("{} ({} dBm)", cell.area, pdf.say(or_dash(&cell.signal_dbm))))
-            .collect();
-        pdf.row(&[
-            &format!("{}°", reading.bearing_deg),
-            or_dash(&reading.signal_dbm),
-            or_dash(&reading.area),
-            &neighbours,
-        ])
-    });
-    pdf.rows(
-        &[
-            ("survey-bearing", 0),
-            ("survey-signal", 0),
-            ("survey-cell", 0),
-            ("survey-neighbours", 1),
-        ],
-        rows.collect(),
-    );
+    let mut plotted = Vec::new();
+    let mut rows = Vec::new();
+    for reading in siren.radio.real_survey() {
+        plotted.extend(
+            reading
+                .signal_dbm
+                .map(|signal| (reading.bearing_deg, signal)),
+        );
+        let mut neighbours = Vec::new();
+        for cell in &reading.neighbours {
+            let signal = pdf.say(or_dash(&cell.signal_dbm));
+            neighbours.push(format!("{} ({signal} dBm)", cell.area));
+        }
+        let bearing = format!("{}°", reading.bearing_deg);
+        let (signal, area) = (or_dash(&reading.signal_dbm), or_dash(&reading.area));
+        rows.push(pdf.row(&[&bearing, signal, area, &neighbours]));
+    }
+    if !plotted.is_empty() {
+        pdf.document.blocks.push(Block::Survey(plotted));
+    }
+    let columns = [
+        ("survey-bearing", 0),
+        ("survey-signal", 0),
+        ("survey-cell", 0),
+        ("survey-neighbours", 1),
+    ];
+    pdf.rows(&columns, rows);
 }
 
 fn checklist(pdf: &mut Composer, items: &[ChecklistItem]) {
@@ -177,43 +153,65 @@ fn checklist(pdf: &mut Composer, items: &[ChecklistItem]) {
     );
 }
 
-fn losses_and_attachments(pdf: &mut Composer, siren: &Siren) {
-    if !siren.site.losses.is_empty() {
-        let rows = siren
-            .site
-            .losses
-            .iter()
-            .map(|loss| {
-                pdf.row(&[
-                    &loss.item,
-                    &loss.lost_on,
-                    or_dash(&loss.loss_report),
-                    or_dash(&loss.recovered_on),
-                ])
-            })
-            .collect();
-        pdf.table(
-            &text!("field-losses"),
-            &[
-                ("loss-item", 1),
-                ("loss-lost_on", 1),
-                ("loss-loss_report", 2),
-                ("loss-recovered_on", 1),
-            ],
-            rows,
-        );
+fn losses(pdf: &mut Composer, siren: &Siren) {
+    if siren.site.losses.is_empty() {
+        return;
     }
-    if !siren.site.attachments.is_empty() {
-        let rows = siren
-            .site
-            .attachments
-            .values()
-            .map(|file| pdf.row(&[&file.file_name, or_dash(&file.caption), &file.added_on]))
-            .collect();
-        pdf.table(
-            &text!("attachments-title"),
-            &[("ui-file", 1), ("pdf-remark", 1), ("ui-when", 0)],
-            rows,
-        );
+    let mut rows = Vec::new();
+    for loss in &siren.site.losses {
+        let (notice, recovered) = (or_dash(&loss.loss_report), or_dash(&loss.recovered_on));
+        rows.push(pdf.row(&[&loss.item, &loss.lost_on, notice, recovered]));
     }
+    let columns = [
+        ("loss-item", 1),
+        ("loss-lost_on", 1),
+        ("loss-loss_report", 2),
+        ("loss-recovered_on", 1),
+    ];
+    pdf.table(&text!("field-losses"), &columns, rows);
+}
+
+/// All are listed. Those that are pictures, and that this copy has, are shown too.
+fn attachments(pdf: &mut Composer, district: &OpenDistrict, siren: &Siren) {
+    if siren.site.attachments.is_empty() {
+        return;
+    }
+    let mut attachments: Vec<_> = siren.site.attachments.iter().collect();
+    attachments.sort_by_key(|(_, file)| (file.added_on, &file.file_name));
+    let mut rows = Vec::new();
+    let mut photos = Vec::new();
+    for (id, file) in attachments {
+        let jpeg = if photos.len() < MOST_PHOTOS {
+            printable(district, id)
+        } else {
+            None
+        };
+        let is_shown = jpeg.is_some();
+        rows.push(pdf.row(&[
+            &file.file_name,
+            or_dash(&file.caption),
+            &file.added_on,
+            &is_shown,
+        ]));
+        let caption = file
+            .caption
+            .as_deref()
+            .unwrap_or(&file.file_name)
+            .to_owned();
+        photos.extend(jpeg.map(|jpeg| Photo { caption, jpeg }));
+    }
+    let columns = [
+        ("ui-file", 1),
+        ("pdf-remark", 1),
+        ("ui-when", 0),
+        ("pdf-pictured", 0),
+    ];
+    pdf.table(&text!("attachments-title"), &columns, rows);
+    if !photos.is_empty() {
+        pdf.document.blocks.push(Block::Photos(photos));
+    }
+}
+
+fn printable(district: &OpenDistrict, id: &str) -> Option<Vec<u8>> {
+    site::for_printing(&site::attachment(district, id).ok()?)
 }

@@ -1,6 +1,6 @@
 //! Builds a document from messages.
 
-use alarmwart_core::plan::Plan;
+use alarmwart_core::plan::{Plan, Waiver};
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text, ToArgument};
@@ -8,6 +8,8 @@ use alarmwart_core::types::Issi;
 use alarmwart_report::{Block, Cell, Document};
 
 use crate::clock;
+
+const MOST_FINDINGS: usize = 500;
 
 pub(super) struct Composer {
     pub document: Document,
@@ -80,6 +82,7 @@ impl Composer {
         self.rows(columns, rows);
     }
 
+    /// Each column is the id of its heading and its share of the width; 0 is as wide as its text.
     pub fn rows(&mut self, columns: &[(&'static str, u8)], rows: Vec<Vec<Cell>>) {
         let columns = columns
             .iter()
@@ -92,81 +95,59 @@ impl Composer {
         });
     }
 
+    pub fn signatures(&mut self, lines: &[Text]) {
+        let lines = lines.iter().map(|line| self.say(line)).collect();
+        self.document.blocks.push(Block::Signatures(lines));
+    }
+
+    /// Each ISSI comes with whether it is a MoWaS sender.
     pub fn senders(&mut self, plan: &Plan, senders: impl Iterator<Item = (Issi, bool)>) {
-        let row = |(issi, mowas): (Issi, bool)| {
-            let name = plan.senders.get(&issi).map(|sender| sender.name.clone());
-            self.row(&[
-                &issi,
-                or_dash(&name),
-                or_dash(&mowas.then(|| text!("pdf-mowas-reply"))),
-            ])
-        };
-        self.table(
-            &text!("field-senders"),
-            &[("field-issi", 0), ("field-name", 1), ("pdf-remark", 1)],
-            senders.map(row).collect(),
-        );
+        let mut rows = Vec::new();
+        for (issi, is_mowas) in senders {
+            let name = plan.senders.get(&issi).map(|sender| &sender.name);
+            let remark = is_mowas.then(|| text!("pdf-mowas-reply"));
+            rows.push(self.row(&[&issi, or_dash(&name), or_dash(&remark)]));
+        }
+        let columns = [("field-issi", 0), ("field-name", 1), ("pdf-remark", 1)];
+        self.table(&text!("field-senders"), &columns, rows);
     }
 
     /// Open findings, and then the waived ones.
     pub fn findings(&mut self, findings: &[&Finding]) {
-        const MOST: usize = 500;
-        let subject = |finding: &Finding| {
-            text!(
+        let mut open = Vec::new();
+        let mut waived = Vec::new();
+        let mut left_out: usize = 0;
+        for finding in findings {
+            let Finding {
+                subject, message, ..
+            } = finding;
+            let subject = text!(
                 "pdf-subject",
-                kind = finding.subject.kind(),
-                key = finding.subject.to_string()
-            )
-        };
-        let open: Vec<_> = findings
-            .iter()
-            .filter(|finding| finding.waiver.is_none())
-            .collect();
-        let rows = open
-            .iter()
-            .take(MOST)
-            .map(|finding| {
-                self.row(&[
-                    &finding.severity,
-                    &subject(finding),
-                    &finding.message,
-                    &finding.source,
-                ])
-            })
-            .collect();
-        self.table(
-            &text!("pdf-findings"),
-            &[
-                ("pdf-severity", 0),
-                ("pdf-concerns", 2),
-                ("pdf-finding", 5),
-                ("pdf-source", 2),
-            ],
-            rows,
-        );
-        if open.len() > MOST {
+                kind = subject.kind(),
+                key = subject.to_string()
+            );
+            if let Some(Waiver { by, on, reason, .. }) = &finding.waiver {
+                waived.push(self.row(&[&subject, message, &text!("ui-waived", by, on, reason)]));
+            } else if open.len() < MOST_FINDINGS {
+                open.push(self.row(&[&finding.severity, &subject, message, &finding.source]));
+            } else {
+                left_out += 1;
+            }
+        }
+        let columns = [
+            ("pdf-severity", 0),
+            ("pdf-concerns", 2),
+            ("pdf-finding", 5),
+            ("pdf-source", 2),
+        ];
+        self.table(&text!("pdf-findings"), &columns, open);
+        if left_out > 0 {
             self.add(
                 Block::Paragraph,
-                &text!("pdf-more-findings", count = open.len() - MOST),
+                &text!("pdf-more-findings", count = left_out),
             );
         }
-        let waived = findings.iter().filter_map(|finding| {
-            let waiver = finding.waiver.as_ref()?;
-            Some(self.row(&[
-                &subject(finding),
-                &finding.message,
-                &text!(
-                    "ui-waived",
-                    by = waiver.by,
-                    on = waiver.on,
-                    reason = waiver.reason
-                ),
-            ]))
-        });
-        self.table(
-            &text!("pdf-waivers"),
-            &[("pdf-concerns", 1), ("pdf-finding", 2), ("field-reason", 2)],
-            waived.collect(),
-        );
+        let columns = [("pdf-concerns", 1), ("pdf-finding", 2), ("field-reason", 2)];
+        self.table(&text!("pdf-waivers"), &columns, waived);
     }
 }

@@ -27,10 +27,7 @@ pub(super) fn sheet(
     }
     identify(pdf, &checked.plan, siren);
     parameters(pdf, &checked.plan, siren);
-    let signatures = [text!("pdf-sign-date"), text!("pdf-sign-entered")].map(|line| pdf.say(&line));
-    pdf.document
-        .blocks
-        .push(Block::Signatures(signatures.into()));
+    pdf.signatures(&[text!("pdf-sign-date"), text!("pdf-sign-entered")]);
     Ok(())
 }
 
@@ -45,30 +42,29 @@ pub(super) fn name(siren: &Siren) -> Text {
     )
 }
 
+fn degrees(value: f64, language: Language) -> String {
+    let degrees = format!("{value:.6}°");
+    if language == Language::German {
+        degrees.replace('.', ",")
+    } else {
+        degrees
+    }
+}
+
 pub(super) fn identify(pdf: &mut Composer, plan: &Plan, siren: &Siren) {
-    let degrees = |value: f64| {
-        format!("{value:.6}°").replace(
-            '.',
-            if pdf.document.language == Language::German {
-                ","
-            } else {
-                "."
-            },
-        )
-    };
-    let position = siren
-        .position
-        .map(|position| format!("{} / {}", degrees(position.lat()), degrees(position.lon())));
+    let language = pdf.document.language;
+    let position = siren.position.map(|position| {
+        [position.lat(), position.lon()]
+            .map(|value| degrees(value, language))
+            .join(" / ")
+    });
     let radio = [
         &siren.radio.manufacturer,
         &siren.radio.model,
         &siren.radio.version,
-    ]
-    .into_iter()
-    .flatten()
-    .map(Note::as_str)
-    .collect::<Vec<_>>()
-    .join(" ");
+    ];
+    let radio: Vec<&str> = radio.into_iter().flatten().map(Note::as_str).collect();
+    let radio = radio.join(" ");
     pdf.add(Block::Heading, &RecordKind::Siren.label());
     pdf.facts(&[
         (
