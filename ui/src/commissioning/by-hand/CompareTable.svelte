@@ -1,5 +1,6 @@
 <!-- Reads what the maker's tool shows: first as a preview, then for the record. -->
 <script lang="ts">
+  import { SvelteMap } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
   import Select from "../../components/Select.svelte";
@@ -14,8 +15,8 @@
   const { siren, notation }: { siren: string; notation: Notation } = $props();
   let pasted = $state("");
   let file = $state<string | null>(null);
-  let chosenColumns = $state<Record<string, MakersColumn>>({});
-  const table = $derived({ file, pasted, notation, columns: Object.entries(chosenColumns) });
+  const chosenColumns = new SvelteMap<string, MakersColumn>();
+  const table = $derived({ file, pasted, notation, columns: [...chosenColumns] });
   const preview = live(() =>
     file || pasted.trim() ? call("compare_table", { siren, table, preview: true }) : undefined,
   );
@@ -34,8 +35,8 @@
   }
 
   function choose(heading: string, column: MakersColumn | null): void {
-    if (column) chosenColumns[heading] = column;
-    else delete chosenColumns[heading];
+    if (column) chosenColumns.set(heading, column);
+    else chosenColumns.delete(heading);
   }
 
   async function record(): Promise<void> {
