@@ -61,3 +61,8 @@ warntag-failed = { $failed ->
 
 warntag-sends = { $programme }: gesendet an { $address }
 warntag-not-taking-part = Nicht beteiligt, da ohne Warnauftrag: { $ids }
+
+warntag-others = { $count ->
+    [one] 1 Sirene ohne Warnauftrag nimmt
+   *[other] { $count } Sirenen ohne Warnauftrag nehmen
+    } nicht teil

@@ -51,3 +51,7 @@ finding-loop-unused = Kein Gerät hält diese Schleife. Ein Alarm darauf erreich
 rule-pager-state = Pager in diesem Land
 rule-pager-state-about = Der Kreis hat Pager, die das Land im Digitalfunk nicht vorsieht.
 finding-pager-state = { $state } sieht keine Pager-Alarmierung im Digitalfunk BOS vor.
+
+pager-change-serial = Anderes Gerät: Seriennummer { $new } statt { $old }
+pager-change-issi = Andere Karte: ISSI { $new } statt { $old }
+work-losses = Verluste, die noch zu melden sind

@@ -20,3 +20,10 @@ change-lapsed-removed = { $count ->
     [one] 1 erloschene Ausnahme
    *[other] { $count } erloschene Ausnahmen
     } entfernt
+
+arg-remove_lapsed = Entfernt vorher die erloschenen Ausnahmen
+lapsed-title = { $count ->
+    [one] 1 Ausnahme ist erloschen
+   *[other] { $count } Ausnahmen sind erloschen
+    }
+lapsed-remove = Erloschene Ausnahmen entfernen

@@ -61,3 +61,8 @@ warntag-failed = { $failed } of { $sirens } sirens would stay silent or play som
 
 warntag-sends = { $programme }: sent to { $address }
 warntag-not-taking-part = Not taking part, since they are not there to warn: { $ids }
+
+warntag-others = { $count ->
+    [one] 1 siren that is not there to warn takes
+   *[other] { $count } sirens that are not there to warn take
+    } no part

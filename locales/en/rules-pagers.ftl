@@ -51,3 +51,7 @@ finding-loop-unused = No device holds this loop. An alarm on it reaches nobody.
 rule-pager-state = Pagers in this state
 rule-pager-state-about = The district has pagers, which the state does not provide for.
 finding-pager-state = { $state } does not provide for alerting pagers over TETRA.
+
+pager-change-serial = Another device: serial number { $new } in place of { $old }
+pager-change-issi = Another card: ISSI { $new } in place of { $old }
+work-losses = Losses that are still to be reported

@@ -20,3 +20,10 @@ change-lapsed-removed = Removed { $count ->
     [one] 1 lapsed waiver
    *[other] { $count } lapsed waivers
     }
+
+arg-remove_lapsed = First removes the waivers that have lapsed
+lapsed-title = { $count ->
+    [one] 1 waiver has lapsed
+   *[other] { $count } waivers have lapsed
+    }
+lapsed-remove = Remove the lapsed waivers

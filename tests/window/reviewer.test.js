@@ -64,3 +64,74 @@ test("an address leads to its users, from the grid and from the search", async (
   await sandbox.click("4095");
   await sandbox.sees("Warnbereich Landkreis");
 });
+
+test("a waiver that no longer fits is shown as lapsed, and can be removed", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  sandbox.run("edit", FILE, "parameter-set", "Standard", "--set", '{"lock_time_s": 700}');
+  sandbox.run("waive", FILE, "timing-implausible", "--reason", "Mit der Leitstelle besprochen");
+  sandbox.run("edit", FILE, "parameter-set", "Standard", "--set", '{"lock_time_s": 10800}');
+  await sandbox.open(FILE);
+  await sandbox.click("Befunde", "1 Ausnahme ist erloschen");
+  await sandbox.sees("Der Befund hat sich seitdem geändert");
+  await sandbox.inspect("lapsed-waiver");
+  await sandbox.click("Erloschene Ausnahmen entfernen");
+  await sandbox.sees("1 erloschene Ausnahme entfernt");
+  expect(sandbox.dump(FILE).waivers).toBeUndefined();
+});
+
+test("the Warntag says what it sent, what it rests on and who took no part", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  const area = { name: "Weiler", level: "locality", gssi: 1111111, address: 17, programmes: ["fire"] };
+  const siren = { id: "WE-01", kind: "motor", parameter_set: "Standard", areas: ["Weiler"] };
+  sandbox.run("add", FILE, "area", JSON.stringify(area));
+  sandbox.run("add", FILE, "siren", JSON.stringify(siren));
+  await sandbox.open(FILE);
+  await sandbox.click("Alarmprobe", "Warntag", "Warntag proben", "1 Sirene ohne Warnauftrag");
+  await sandbox.sees("bei 0 von 2 Sirenen nachgewiesen");
+  await sandbox.sees("1111111/24095");
+  await sandbox.sees("WE-01");
+  await sandbox.inspect("warntag-passed");
+});
+
+test("a district of another state defines its scheme, and its areas get addresses", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("nw.json"));
+  sandbox.run("edit", FILE, "district", "district", "--set", '{"state": "other"}');
+  await sandbox.open(FILE);
+  await sandbox.click("Kreis", "Eigenes Schema festlegen");
+  await sandbox.choose("Schreibweise", "hexadezimal");
+  await sandbox.choose("Stellen der Adresse", "3");
+  const typed = { "Letzte Adresse": "FFE", "Ganzer Kreis": "0", Probe: "1", Feuer: "2", Warnung: "A", Entwarnung: "A" };
+  for (const [label, text] of Object.entries(typed)) await sandbox.type(label, text);
+  await sandbox.click("Übernehmen");
+  await sandbox.sees("haben dasselbe Präfix");
+  await sandbox.inspect("scheme-form");
+  await sandbox.type("Entwarnung", "B");
+  await sandbox.click("Übernehmen");
+  await sandbox.sees("A001 – AFFE");
+  await sandbox.inspect("scheme");
+  await sandbox.click("Adressen", "Umrechnen");
+  await sandbox.type("Hex", "B190");
+  await sandbox.sees("Entwarnung, Bereich 0x190");
+});
+
+test("a parameter set leaves the wail to electronic sirens", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("bw.json"));
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen", "Parametersätze", "Standard");
+  await sandbox.tick("Eigener Heulton");
+  await sandbox.sees("nur für Motorsirenen");
+  await sandbox.inspect("own-wail");
+  expect(sandbox.dump(FILE).parameter_sets[0].own_wail).toBe(true);
+});
+
+test("the work list shows a replaced pager and an unreported loss", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  sandbox.run("work-list", FILE, "--all-done");
+  sandbox.run("edit", FILE, "pager", "P-0001", "--set", '{"issi": 1400009}');
+  sandbox.run("edit", FILE, "pager", "P-0002", "--set", '{"status": "lost"}');
+  await sandbox.open(FILE);
+  await sandbox.click("Pager", "Arbeitsliste");
+  await sandbox.sees("ISSI 1400009 statt 1400001");
+  await sandbox.sees("Der Pager gilt als verloren");
+  await sandbox.inspect("work-list-loss");
+});

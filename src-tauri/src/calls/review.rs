@@ -26,6 +26,7 @@ calls! { cx;
     waive(keys: Vec<WaiverKey>, reason: Note) => () {
         findings::waive(&cx.district()?, &keys, &reason)?
     }
+    remove_lapsed_waivers() => usize { findings::remove_lapsed(&cx.district()?)? }
     known_subs(gssi: Gssi, typed: String, language: Language) => Excerpt<(SubAddress, String)> {
         rehearsal::known_subs(&cx.district()?, gssi, &typed, language)?
     }

@@ -18,8 +18,9 @@ class Session {
   }
 
   async show(status: DistrictStatus): Promise<void> {
-    if (!this.status || status.district.state !== this.state)
-      this.conventions = await call("conventions", { state: status.district.state });
+    const { state, scheme } = status.district;
+    if (!this.status || state !== this.state || !same(scheme, this.status.district.scheme))
+      this.conventions = await call("conventions", { state });
     if (!same(status, this.status)) this.status = status;
   }
 

@@ -11,11 +11,21 @@
 </script>
 
 <table>
-  <thead><tr><th>GSSI</th><th>{t("ui-dec")}</th><th>{t("ui-hex")}</th><th>{t("field-meaning")}</th></tr></thead>
+  <thead>
+    <tr>
+      <th>GSSI</th>
+      <th>{t("ui-dec")}</th>
+      <th>{t("ui-hex")}</th>
+      <th>{t("field-meaning")}</th>
+    </tr>
+  </thead>
   <tbody>
     {#each addresses as { gssi, sub, name, mandatory }, index (index)}
       <tr>
-        <td>{gssi}</td><td>{sub}</td><td>{hex(sub)}</td><td>
+        <td>{gssi}</td>
+        <td>{sub}</td>
+        <td>{hex(sub)}</td>
+        <td>
           {name ?? say(meanings.value?.[index]?.meaning)}
           {#if mandatory}<span class="muted">({t("matrix-mandatory")})</span>{/if}
         </td>

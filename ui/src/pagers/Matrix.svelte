@@ -12,12 +12,16 @@
   /** Cells are fetched in steps of this many, so that scrolling a little asks for nothing. */
   const STEP = 30;
   const NOTHING = { total: 0, offset: 0, items: [] };
+  const ARROWS: Record<string, { down: number; right: number } | undefined> = {
+    ArrowDown: { down: 1, right: 0 },
+    ArrowUp: { down: -1, right: 0 },
+    ArrowRight: { down: 0, right: 1 },
+    ArrowLeft: { down: 0, right: -1 },
+  };
   let filters = $state({ profiles: "", loops: "", used_only: false });
   let viewport = $state<HTMLElement>();
   let view = $state({ left: 0, top: 0, width: 0, height: 0 });
   let cursor = $state({ row: 0, column: 0 });
-  const stepBefore = (scrolled: number): number => Math.max(0, Math.floor(scrolled / CELL / STEP) - 1) * STEP;
-  const stretch = (start: number, size: number) => ({ start, end: start + Math.ceil(size / CELL) + 3 * STEP });
   const firstRow = $derived(stepBefore(view.top));
   const firstColumn = $derived(stepBefore(view.left));
   const fetched = live(() =>
@@ -29,6 +33,17 @@
   );
   const { rows, columns }: Matrix = $derived(fetched.value ?? { rows: NOTHING, columns: NOTHING });
 
+  /** The first cell to fetch: a whole step before the first one in view. */
+  function stepBefore(scrolled: number): number {
+    return Math.max(0, Math.floor(scrolled / CELL / STEP) - 1) * STEP;
+  }
+
+  /** The cells to fetch for a view of `size` pixels, with a margin on both sides. */
+  function stretch(start: number, size: number): { start: number; end: number } {
+    return { start, end: start + Math.ceil(size / CELL) + 3 * STEP };
+  }
+
+  /** The fetched items that are in view, each with its position among all. */
   function visible<T>({ offset, items }: Excerpt<T>, scrolled: number, size: number): [number, T][] {
     const first = Math.floor(scrolled / CELL);
     const numbered = items.map((item, index): [number, T] => [offset + index, item]);
@@ -38,7 +53,8 @@
 
   async function toggle(row: number, column: number): Promise<void> {
     cursor = { row, column };
-    const [profile, loop] = [rows.items[row - rows.offset], columns.items[column - columns.offset]];
+    const profile = rows.items[row - rows.offset];
+    const loop = columns.items[column - columns.offset];
     if (!profile || !loop) return;
     const wanted = !profile.chosen.includes(column) && !profile.mandatory.includes(column);
     await session.act(
@@ -47,20 +63,31 @@
   }
 
   function press(event: KeyboardEvent): void {
-    const [down, right] =
-      { ArrowDown: [1, 0], ArrowUp: [-1, 0], ArrowRight: [0, 1], ArrowLeft: [0, -1] }[event.key] ?? [];
-    if (event.key === " " || event.key === "Enter") void toggle(cursor.row, cursor.column);
-    else if (down === undefined || right === undefined) return;
+    const arrow = ARROWS[event.key];
+    if (arrow) move(arrow.down, arrow.right);
+    else if (event.key === " " || event.key === "Enter") void toggle(cursor.row, cursor.column);
+    else return;
     event.preventDefault();
-    const within = (value: number, low: number, high: number): number => Math.max(low, Math.min(high, value));
-    cursor = {
-      row: within(cursor.row + (down ?? 0), 0, rows.total - 1),
-      column: within(cursor.column + (right ?? 0), 0, columns.total - 1),
-    };
+  }
+
+  /** Moves the cursor, and scrolls just as far as it takes to keep it in view. */
+  function move(down: number, right: number): void {
+    const row = clamp(cursor.row + down, 0, rows.total - 1);
+    const column = clamp(cursor.column + right, 0, columns.total - 1);
+    cursor = { row, column };
     viewport?.scrollTo(
-      within(view.left, (cursor.column + 1) * CELL + NAMES - view.width, cursor.column * CELL),
-      within(view.top, (cursor.row + 1) * CELL + HEADS - view.height, cursor.row * CELL),
+      clamp(view.left, (column + 1) * CELL + NAMES - view.width, column * CELL),
+      clamp(view.top, (row + 1) * CELL + HEADS - view.height, row * CELL),
     );
+  }
+
+  function clamp(value: number, low: number, high: number): number {
+    return Math.max(low, Math.min(high, value));
+  }
+
+  function noteScrolling({ currentTarget }: { currentTarget: HTMLElement }): void {
+    view.left = currentTarget.scrollLeft;
+    view.top = currentTarget.scrollTop;
   }
 </script>
 
@@ -87,7 +114,7 @@
     bind:this={viewport}
     bind:clientWidth={view.width}
     bind:clientHeight={view.height}
-    onscroll={({ currentTarget }) => ([view.left, view.top] = [currentTarget.scrollLeft, currentTarget.scrollTop])}
+    onscroll={noteScrolling}
     onkeydown={press}
   >
     <div

@@ -28,9 +28,11 @@
 {/each}
 <div class="row">
   <button onclick={print}>{t("ui-pdf", { name: t("pdf-pager") })}</button>
-  {#if pager.holder}<button disabled={session.readOnly} onclick={() => (erasing = true)}>
+  {#if pager.holder}
+    <button disabled={session.readOnly} onclick={() => (erasing = true)}>
       {t("erase-title")} …
-    </button>{/if}
+    </button>
+  {/if}
 </div>
 {#if erasing}
   <Dialog title={t("erase-title")} action={t("erase-title")} onsubmit={erase} onclose={() => (erasing = false)}>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FindingNote from "../components/FindingNote.svelte";
   import KeyLink from "../components/KeyLink.svelte";
   import Select from "../components/Select.svelte";
   import ShowMore from "../components/ShowMore.svelte";
@@ -39,6 +40,14 @@
 </script>
 
 <section class="page stack">
+  {#if fetched.value?.losses.length}
+    <h2>{t("work-losses")}</h2>
+    <div class="stack tight">
+      {#each fetched.value.losses as finding, index (index)}
+        <FindingNote {finding} linked />
+      {/each}
+    </div>
+  {/if}
   {#if fetched.value?.pending}
     {@const { pagers, revision } = fetched.value}
     <div class="row bottom">
@@ -65,7 +74,9 @@
               />{t("ui-all", { count: pagers.total })}
             </label>
           </th>
-          <th>{t("field-unit")}</th><th>{t("work-route")}</th><th>{t("tab-changes")}</th>
+          <th>{t("field-unit")}</th>
+          <th>{t("work-route")}</th>
+          <th>{t("tab-changes")}</th>
         </tr>
       </thead>
       <tbody>
@@ -82,11 +93,15 @@
                 /><KeyLink key={{ kind: "pager", key: id }} />
               </span>
             </td>
-            <td>{unit}</td><td>{t(`update-route-${update.route}`)}</td>
+            <td>{unit}</td>
+            <td>{t(`update-route-${update.route}`)}</td>
             <td>
-              {#if blocked}<p class="error">
-                  {t("work-list-has-errors")}
-                </p>{/if}{#each update.changes as { what }, index (index)}<p>{say(what)}</p>{/each}
+              {#if blocked}
+                <p class="error">{t("work-list-has-errors")}</p>
+              {/if}
+              {#each update.changes as { what }, index (index)}
+                <p>{say(what)}</p>
+              {/each}
             </td>
           </tr>
         {/each}

@@ -24,35 +24,32 @@ pub fn set_loop(
     address: Address,
     wanted: bool,
 ) -> Result<()> {
-    let edit = |plan: &mut Plan| {
+    let label = text!("change-edited", record = RecordKey::Profile(name.clone()));
+    district.change(&label, |plan| {
         let mut profile = find(plan, name)?.clone();
-        let prescribed = plan
+        let is_prescribed = plan
             .profile_addresses(&profile)
             .iter()
-            .any(|it| it.mandatory && it.address() == address);
+            .any(|held| held.mandatory && held.address() == address);
         match (profile.loops.contains(&address), wanted) {
-            (false, false) if prescribed => {
+            (false, false) if is_prescribed => {
                 return Err(Error::refused(text!("profile-mandatory", address)));
             }
-            (false, true) if !prescribed => profile.loops.push(address),
+            (false, true) if !is_prescribed => profile.loops.push(address),
             (true, false) => profile.loops.retain(|&held| held != address),
             _ => {}
         }
         Ok(plan.replace(&RecordKey::Profile(name.clone()), profile)?)
-    };
-    district
-        .change(
-            &text!("change-edited", record = RecordKey::Profile(name.clone())),
-            edit,
-        )
-        .map(drop)
+    })?;
+    Ok(())
 }
 
 pub fn identical(district: &OpenDistrict) -> Result<Vec<Vec<Name>>> {
     Ok(district.plan()?.identical_profiles())
 }
 
-/// Deletes the profiles that are the same as each of `keep`, and moves their pagers over. Returns how many went.
+/// Deletes the profiles that are the same as each of `keep`, and moves their pagers over.
+/// Returns how many went.
 pub fn merge(district: &OpenDistrict, keep: &[Name]) -> Result<usize> {
     let mut merged = 0;
     district.change(&text!("change-profiles-merged"), |plan| {
@@ -75,33 +72,31 @@ pub fn merge(district: &OpenDistrict, keep: &[Name]) -> Result<usize> {
     Ok(merged)
 }
 
-/// Gives many pagers a profile behind those they have, or takes it away, and leaves their others alone.
+/// Gives many pagers a profile behind those they have, or takes it away. Their others stay.
 pub fn assign(
     district: &OpenDistrict,
     pagers: &[Name],
     profile: &Name,
     wanted: bool,
 ) -> Result<()> {
-    let edit = |plan: &mut Plan| {
+    let label = text!("change-edited-many", count = pagers.len());
+    district.change(&label, |plan| {
         find(plan, profile)?;
-        pagers.iter().try_for_each(|id| {
-            let found = plan.pagers.update(id, |pager| {
-                match (pager.profiles.contains(profile), wanted) {
-                    (false, true) => pager.profiles.push(profile.clone()),
-                    (true, false) => pager.profiles.retain(|held| held != profile),
-                    _ => {}
+        for id in pagers {
+            let exists = plan.pagers.update(id, |pager| {
+                if !wanted {
+                    pager.profiles.retain(|held| held != profile);
+                } else if !pager.profiles.contains(profile) {
+                    pager.profiles.push(profile.clone());
                 }
             });
-            if found {
-                Ok(())
-            } else {
-                Err(PlanError::Missing(RecordKey::Pager(id.clone())).into())
+            if !exists {
+                return Err(PlanError::Missing(RecordKey::Pager(id.clone())).into());
             }
-        })
-    };
-    district
-        .change(&text!("change-edited-many", count = pagers.len()), edit)
-        .map(drop)
+        }
+        Ok(())
+    })?;
+    Ok(())
 }
 
 fn find<'a>(plan: &'a Plan, name: &Name) -> Result<&'a Profile, PlanError> {

@@ -1,14 +1,18 @@
 //! Which pagers differ from what was last handed to the state's update system.
+//!
+//! A hand-over makes two entries in the journal: the parameters, which thousands of pagers share
+//! and which are stored and compared once for all of them, and the device that got them.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use alarmwart_core::parameters::{PagerParameters, PagerUpdate, UpdateChannel};
+use alarmwart_core::parameters::{PagerDevice, PagerParameters, PagerUpdate, UpdateChannel};
 use alarmwart_core::plan::{Pager, PagerStatus, Plan, PlanError, RecordKey, RecordKind};
+use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Issi, Moment, Name, Note};
-use alarmwart_store::Fact;
+use alarmwart_store::{Fact, Latest, Store, Transaction};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -22,6 +26,14 @@ pub(crate) struct HandedOver {
 
 impl Fact for HandedOver {
     const KIND: &'static str = "pager-handed-over";
+    const ABOUT: RecordKind = RecordKind::Pager;
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct HandedDevice(PagerDevice);
+
+impl Fact for HandedDevice {
+    const KIND: &'static str = "pager-handed-device";
     const ABOUT: RecordKind = RecordKind::Pager;
 }
 
@@ -39,21 +51,32 @@ pub struct PagerWork {
 }
 
 /// The fields that a pager's parameters come from. Thousands of pagers have the same.
-type Configuration<'a> = (&'a Option<Name>, &'a [Name], Option<Issi>);
+#[derive(PartialEq, Eq, Hash)]
+struct Configuration<'a> {
+    whitelist: Option<&'a Name>,
+    profiles: &'a [Name],
+    reply_target: Option<Issi>,
+}
 
-fn configuration(pager: &Pager) -> Configuration<'_> {
-    (&pager.whitelist, &pager.profiles, pager.reply_target)
+impl<'a> Configuration<'a> {
+    fn of(pager: &'a Pager) -> Self {
+        Self {
+            whitelist: pager.whitelist.as_ref(),
+            profiles: &pager.profiles,
+            reply_target: pager.reply_target,
+        }
+    }
 }
 
 impl PagerWork {
     /// What stands in its way, and what has changed.
     pub fn remarks(&self) -> Vec<Text> {
-        let changes = self.update.changes.iter().map(|change| change.what.clone());
-        self.blocked
-            .then(|| text!("work-list-has-errors"))
-            .into_iter()
-            .chain(changes)
-            .collect()
+        let mut remarks = Vec::new();
+        if self.blocked {
+            remarks.push(text!("work-list-has-errors"));
+        }
+        remarks.extend(self.update.changes.iter().map(|change| change.what.clone()));
+        remarks
     }
 }
 
@@ -65,6 +88,8 @@ pub struct WorkPage {
     /// On either route.
     pub pending: usize,
     pub pagers: Excerpt<PagerWork>,
+    /// See [`unreported_losses`].
+    pub losses: Vec<Finding>,
 }
 
 /// Every pager that needs an update, by id. Lost pagers are left out.
@@ -95,7 +120,24 @@ pub fn page(
         revision: checked.revision,
         pending,
         pagers,
+        losses: losses_in(&checked),
     })
+}
+
+/// The losses of pagers and their cards that are still to be reported. A waiver does not hide one.
+pub fn unreported_losses(district: &OpenDistrict) -> Result<Vec<Finding>> {
+    let checked = district.checked()?;
+    Ok(losses_in(&checked))
+}
+
+fn losses_in(checked: &Checked) -> Vec<Finding> {
+    checked
+        .findings
+        .iter()
+        .filter(|finding| finding.rule == "loss-unreported")
+        .filter(|finding| finding.subject.kind() == RecordKind::Pager)
+        .cloned()
+        .collect()
 }
 
 /// The pagers on this route that no error keeps from being handed over.
@@ -145,30 +187,78 @@ fn by_id(mut due: Vec<Due<'_>>) -> Vec<Due<'_>> {
     due
 }
 
+/// What the journal says of each pager's last hand-over.
+struct HandOvers {
+    parameters: Latest<HandedOver>,
+    devices: Latest<HandedDevice>,
+    /// The first release did not note the device. Where it has changed since such a hand-over, the
+    /// history knows which it was.
+    former_devices: BTreeMap<Name, PagerDevice>,
+}
+
+impl HandOvers {
+    fn read(store: &mut Store) -> Result<Self> {
+        let parameters = store.latest::<HandedOver>()?;
+        let devices = store.latest::<HandedDevice>()?;
+        let undescribed: HashMap<&Name, Moment> = parameters
+            .iter()
+            .filter(|(id, _)| !devices.contains_key(*id))
+            .map(|(id, entry)| (id, entry.at))
+            .collect();
+        let mut former_devices = BTreeMap::new();
+        if let Some(&earliest) = undescribed.values().min() {
+            for replaced in store.replaced_pagers(earliest)? {
+                if undescribed
+                    .get(&replaced.id)
+                    .is_some_and(|&at| at < replaced.at)
+                {
+                    former_devices.entry(replaced.id).or_insert(replaced.device);
+                }
+            }
+        }
+        Ok(Self {
+            parameters,
+            devices,
+            former_devices,
+        })
+    }
+
+    /// What a pager needs for being another device than the one that was handed over.
+    fn replacement(&self, pager: &Pager) -> Option<PagerUpdate> {
+        let device = match self.devices.get(&pager.id) {
+            Some(entry) => &entry.fact.0,
+            None => self.former_devices.get(&pager.id)?,
+        };
+        PagerUpdate::for_replacement(device, pager)
+    }
+}
+
 fn updates<'a>(district: &OpenDistrict, plan: &'a Plan) -> Result<Vec<Due<'a>>> {
-    let handed = district.read(|store| Ok(store.latest::<HandedOver>()?))?;
-    let mut updates = HashMap::new();
+    let hand_overs = district.read(HandOvers::read)?;
+    let mut known_updates = HashMap::new();
     let mut due = Vec::new();
-    for pager in plan
-        .pagers
-        .iter()
-        .filter(|pager| pager.status != PagerStatus::Lost)
-    {
-        let last = handed.get(&pager.id);
-        let update = updates
-            .entry((
-                configuration(pager),
-                last.map(|last| Arc::as_ptr(&last.fact)),
-            ))
-            .or_insert_with(|| {
-                let holds = last.map(|last| &last.fact.parameters);
-                PagerUpdate::between(holds, &plan.pager_parameters(pager)).map(Arc::new)
+    for pager in plan.pagers.iter() {
+        if pager.status == PagerStatus::Lost {
+            continue;
+        }
+        let last = hand_overs.parameters.get(&pager.id);
+        // Pagers that were handed over together share one fact.
+        let situation = (
+            Configuration::of(pager),
+            last.map(|entry| Arc::as_ptr(&entry.fact)),
+        );
+        let of_parameters = known_updates.entry(situation).or_insert_with(|| {
+            let holds = last.map(|entry| &entry.fact.parameters);
+            PagerUpdate::between(holds, &plan.pager_parameters(pager)).map(Arc::new)
+        });
+        let of_device = hand_overs.replacement(pager).map(Arc::new);
+        if let Some(update) = of_device.or_else(|| of_parameters.clone()) {
+            due.push(Due {
+                pager,
+                handed_over: last.map(|entry| entry.at),
+                update,
             });
-        due.extend(update.clone().map(|update| Due {
-            pager,
-            handed_over: last.map(|last| last.at),
-            update,
-        }));
+        }
     }
     Ok(due)
 }
@@ -178,7 +268,6 @@ fn updates<'a>(district: &OpenDistrict, plan: &'a Plan) -> Result<Vec<Due<'a>>> 
 /// `seen` is the revision that the user looked at: what they have not seen is not recorded as done.
 pub fn mark_done(district: &OpenDistrict, ids: &[Name], seen: Option<u64>) -> Result<()> {
     let checked = district.checked()?;
-    let moved_on = || Error::refused(text!("work-list-moved-on"));
     if seen.is_some_and(|seen| seen != checked.revision) {
         return Err(moved_on());
     }
@@ -190,31 +279,43 @@ pub fn mark_done(district: &OpenDistrict, ids: &[Name], seen: Option<u64>) -> Re
         if !transaction.plan().changes_to(&checked.plan).is_empty() {
             return Err(moved_on());
         }
-        for (pager, ids) in alike {
-            transaction.append_to_all(
-                &ids,
-                &HandedOver {
-                    parameters: checked.plan.pager_parameters(pager),
-                },
-            )?;
+        for pagers in alike {
+            note_hand_over(transaction, &checked.plan, &pagers)?;
         }
         Ok(())
     })
 }
 
-/// One pager of each configuration, with the ids of all that have it.
-fn group_alike<'a>(plan: &'a Plan, ids: &[Name]) -> Result<Vec<(&'a Pager, Vec<Name>)>> {
-    let mut alike = HashMap::new();
+/// For pagers of one configuration.
+fn note_hand_over(transaction: &mut Transaction<'_>, plan: &Plan, pagers: &[&Pager]) -> Result<()> {
+    let Some(first) = pagers.first() else {
+        return Ok(());
+    };
+    let parameters = plan.pager_parameters(first);
+    let ids: Vec<Name> = pagers.iter().map(|pager| pager.id.clone()).collect();
+    transaction.append_to_all(&ids, &HandedOver { parameters })?;
+    for pager in pagers {
+        transaction.append(&pager.id, &HandedDevice(PagerDevice::of(pager)))?;
+    }
+    Ok(())
+}
+
+fn moved_on() -> Error {
+    Error::refused(text!("work-list-moved-on"))
+}
+
+/// The pagers with these ids, in groups of one configuration each.
+fn group_alike<'a>(plan: &'a Plan, ids: &[Name]) -> Result<Vec<Vec<&'a Pager>>> {
+    let mut alike = HashMap::<Configuration, Vec<&Pager>>::new();
     for id in ids {
         let pager = plan
             .pagers
             .get(id)
             .ok_or_else(|| PlanError::Missing(RecordKey::Pager(id.clone())))?;
         alike
-            .entry(configuration(pager))
-            .or_insert((pager, Vec::new()))
-            .1
-            .push(id.clone());
+            .entry(Configuration::of(pager))
+            .or_default()
+            .push(pager);
     }
     Ok(alike.into_values().collect())
 }

@@ -1,7 +1,7 @@
 //! Lists findings, fixes them and waives them.
 
-use alarmwart_core::plan::{Plan, RecordKey, WaiverKey};
-use alarmwart_core::rules::{Evidence, Finding, RemedyError, Severity};
+use alarmwart_core::plan::{Keyed, Plan, RecordKey, WaiverKey};
+use alarmwart_core::rules::{Evidence, Finding, LapsedWaiver, RemedyError, Severity};
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Note};
 use alarmwart_core::{rules, text};
@@ -19,6 +19,9 @@ pub struct FindingsPage {
     pub waived: usize,
     pub matching: usize,
     pub findings: Vec<Finding>,
+    /// How many waivers have lapsed, and the first of them, whatever the filter.
+    pub lapsed: usize,
+    pub lapsed_waivers: Vec<LapsedWaiver>,
 }
 
 /// Open findings, or the waived ones.
@@ -29,23 +32,13 @@ pub fn list(
     language: Language,
     limit: usize,
 ) -> Result<FindingsPage> {
-    let (checked, filter) = (district.checked()?, Filter::new(filter));
+    let checked = district.checked()?;
     let all = &checked.findings;
-    let words = |finding: &Finding| {
-        format!(
-            "{} {} {}",
-            finding.rule,
-            finding.subject,
-            finding.message.render(language)
-        )
-        .to_lowercase()
-    };
+    let filter = Filter::new(filter);
     let matching: Vec<&Finding> = all
         .iter()
-        .filter(|finding| {
-            finding.waiver.is_some() == waived
-                && (filter.is_empty() || filter.matches(&words(finding)))
-        })
+        .filter(|finding| finding.waiver.is_some() == waived)
+        .filter(|finding| filter.is_empty() || filter.matches(&searchable(finding, language)))
         .collect();
     Ok(FindingsPage {
         errors: all.count(Severity::Error),
@@ -56,7 +49,14 @@ pub fn list(
             .count(),
         matching: matching.len(),
         findings: matching.into_iter().take(limit).cloned().collect(),
+        lapsed: all.lapsed_waivers().len(),
+        lapsed_waivers: all.lapsed_waivers().iter().take(limit).cloned().collect(),
     })
+}
+
+fn searchable(finding: &Finding, language: Language) -> String {
+    let message = finding.message.render(language);
+    format!("{} {} {message}", finding.rule, finding.subject).to_lowercase()
 }
 
 /// The open findings of a rule, about one subject or about all. That there is none is an error.
@@ -65,23 +65,18 @@ pub fn open_of_rule(
     rule: &str,
     subject: Option<&str>,
 ) -> Result<Vec<WaiverKey>> {
-    let is_wanted = |finding: &&Finding| {
-        finding.rule == rule
-            && finding.waiver.is_none()
-            && subject.is_none_or(|it| it == finding.subject.to_string())
-    };
     let keys: Vec<_> = district
         .checked()?
         .findings
         .iter()
-        .filter(is_wanted)
+        .filter(|finding| finding.rule == rule && finding.waiver.is_none())
+        .filter(|finding| subject.is_none_or(|subject| subject == finding.subject.to_string()))
         .filter_map(Finding::key)
         .collect();
     if keys.is_empty() {
-        Err(Error::bad_input(text!("console-no-finding", rule)))
-    } else {
-        Ok(keys)
+        return Err(Error::bad_input(text!("console-no-finding", rule)));
     }
+    Ok(keys)
 }
 
 /// The errors that stand in the way of programming a siren.
@@ -112,6 +107,23 @@ pub fn waive(district: &OpenDistrict, keys: &[WaiverKey], reason: &Note) -> Resu
         &text!("change-waived", count = keys.len()),
         |plan, evidence| rules::waive(plan, evidence, keys, reason, &by, clock::today()),
     )
+}
+
+/// Deletes the waivers that cover nothing any more, and returns how many.
+pub fn remove_lapsed(district: &OpenDistrict) -> Result<usize> {
+    let checked = district.checked()?;
+    let lapsed = checked.findings.lapsed_waivers();
+    let label = text!("change-lapsed-removed", count = lapsed.len());
+    let removed = district.change(&label, |plan| {
+        for LapsedWaiver { waiver, .. } in lapsed {
+            // Another program may have waived the finding anew in the meantime.
+            if plan.waivers.get(&waiver.key()) == Some(waiver) {
+                plan.waivers.remove(&waiver.key());
+            }
+        }
+        Ok(())
+    })?;
+    Ok(removed.len())
 }
 
 fn remedy(

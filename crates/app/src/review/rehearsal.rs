@@ -3,7 +3,7 @@
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::receiver::{Callout, Silence};
 use alarmwart_core::rehearsal::{
-    Fleet, Reached, TimedCallout, Timeline, Verdict, Warntag, problems,
+    Fleet, Footing, Reached, TimedCallout, Timeline, Verdict, Warntag, problems,
 };
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text::{Language, Text};
@@ -27,6 +27,7 @@ pub struct Rehearsed {
     pub reached: Reached,
     pub silent: Vec<Silent>,
     pub problems: Vec<Problem>,
+    pub basis: Footing,
 }
 
 /// Devices that stay silent for one reason.
@@ -39,6 +40,18 @@ pub struct Silent {
     pub ids: Vec<Name>,
 }
 
+impl Silent {
+    fn of(Verdict { kind, why, ids }: Verdict) -> Self {
+        let reason = why.map_or_else(|| text!("silence-unknown"), Silence::label);
+        Self {
+            kind,
+            why,
+            reason,
+            ids,
+        }
+    }
+}
+
 /// Something wrong with the message itself.
 #[derive(Debug, Serialize, TS)]
 pub struct Problem {
@@ -47,20 +60,17 @@ pub struct Problem {
 }
 
 pub fn rehearse(district: &OpenDistrict, basis: Basis, callout: &Callout) -> Result<Rehearsed> {
-    let (reached, silent) = with_fleet(district, basis, |fleet| fleet.rehearse(callout))?;
-    let explain = |Verdict { kind, why, ids }| Silent {
-        kind,
-        why,
-        reason: why.map_or_else(|| text!("silence-unknown"), Silence::label),
-        ids,
-    };
-    Ok(Rehearsed {
-        reached,
-        silent: silent.into_iter().map(explain).collect(),
-        problems: problems(callout)
-            .into_iter()
-            .map(|(severity, message)| Problem { severity, message })
-            .collect(),
+    with_fleet(district, basis, |fleet| {
+        let (reached, verdicts) = fleet.rehearse(callout);
+        Rehearsed {
+            reached,
+            silent: verdicts.into_iter().map(Silent::of).collect(),
+            problems: problems(callout)
+                .into_iter()
+                .map(|(severity, message)| Problem { severity, message })
+                .collect(),
+            basis: fleet.footing(),
+        }
     })
 }
 
@@ -77,17 +87,20 @@ fn with_fleet<T>(
     basis: Basis,
     work: impl FnOnce(&Fleet<'_>) -> T,
 ) -> Result<T> {
-    let plan = district.plan()?;
-    Ok(match basis {
-        Basis::Plan => work(&Fleet::planned(&plan)),
+    let checked = district.checked()?;
+    let plan = &checked.plan;
+    let fleet = match basis {
+        Basis::Plan => Fleet::planned(plan),
         Basis::Held => {
             let journal = district.journal()?;
-            work(&Fleet::holding(&plan, |siren| journal.held(&plan, siren)))
+            Fleet::holding(plan, |siren| journal.held(plan, siren))
         }
-    })
+    };
+    let proven = &checked.evidence.confirmed;
+    Ok(work(&fleet.with_proven(|siren| proven.contains(&siren.id))))
 }
 
-/// The first sub-addresses of a group whose name or number has each word of `typed`, with their names.
+/// The first sub-addresses of a group whose name or number has each word of `typed`, with names.
 pub fn known_subs(
     district: &OpenDistrict,
     gssi: Gssi,
@@ -95,29 +108,23 @@ pub fn known_subs(
     language: Language,
 ) -> Result<Excerpt<(SubAddress, String)>> {
     let plan = district.plan()?;
-    let areas = plan
-        .areas
-        .iter()
-        .filter(|area| area.gssi == gssi)
-        .flat_map(|area| {
-            plan.area_addresses(area).map(|planned| {
-                let name = text!(
-                    "rehearsal-area-sub",
-                    area = area.name,
-                    programme = planned.programme
-                );
-                (planned.address.sub, name.render(language))
-            })
-        });
-    let loops = plan
-        .loops
-        .iter()
-        .filter(|entry| entry.gssi == gssi)
-        .filter_map(|entry| Some((entry.sub, entry.label()?.to_string())));
+    let mut named = Vec::new();
+    for area in plan.areas.iter().filter(|area| area.gssi == gssi) {
+        for planned in plan.area_addresses(area) {
+            let name = text!(
+                "rehearsal-area-sub",
+                area = area.name,
+                programme = planned.programme
+            );
+            named.push((planned.address.sub, name.render(language)));
+        }
+    }
+    for known in plan.loops.iter().filter(|known| known.gssi == gssi) {
+        if let Some(label) = known.label() {
+            named.push((known.sub, label.to_string()));
+        }
+    }
     let filter = Filter::new(typed);
-    let found: Vec<_> = areas
-        .chain(loops)
-        .filter(|(sub, name)| filter.matches(&format!("{name} {sub}")))
-        .collect();
-    Ok(Excerpt::of(found, 0..MOST_OFFERED, |named| named))
+    named.retain(|(sub, name)| filter.matches(&format!("{name} {sub}")));
+    Ok(Excerpt::of(named, 0..MOST_OFFERED, |named| named))
 }

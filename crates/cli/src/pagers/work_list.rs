@@ -5,10 +5,12 @@ use alarmwart_app::pagers::work_list;
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
+use serde_json::{Value, json};
 
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::help::parsed;
+use crate::review::findings::{finding_json, finding_line};
 use crate::{Answer, row};
 
 #[derive(Args)]
@@ -47,6 +49,14 @@ impl WorkList {
                 work.remarks()
             ]
         }));
-        console.done_listing("pagers", pending.iter())
+        let losses = work_list::unreported_losses(&district)?;
+        if losses.is_empty() {
+            return console.done_listing("pagers", pending.iter());
+        }
+        for loss in &losses {
+            console.line(&finding_line(loss));
+        }
+        let losses = Value::from_iter(losses.iter().map(finding_json));
+        console.done(&json!({ "pagers": pending, "losses": losses }))
     }
 }

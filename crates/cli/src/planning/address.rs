@@ -1,7 +1,9 @@
-//! Converts a sub-address.
+//! Converts a sub-address, by a state's scheme or by a district's.
+
+use std::path::PathBuf;
 
 use alarmwart_app::planning::addresses::{self, Typed};
-use alarmwart_app::{Error, Result};
+use alarmwart_app::{Access, Error, OpenDistrict, Result};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::types::Programme;
@@ -14,8 +16,10 @@ use crate::help::parsed;
 #[derive(Args)]
 #[command(group(ArgGroup::new("given").required(true).args(["dec", "hex", "five_tone", "area"])))]
 pub struct Address {
-    #[arg(long, value_parser = parsed::<State>)]
-    state: State,
+    #[arg(long, required_unless_present = "file", value_parser = parsed::<State>)]
+    state: Option<State>,
+    #[arg(long, conflicts_with = "state")]
+    file: Option<PathBuf>,
     #[arg(long)]
     dec: Option<String>,
     #[arg(long)]
@@ -24,12 +28,19 @@ pub struct Address {
     five_tone: Option<String>,
     #[arg(long, requires = "programme")]
     area: Option<String>,
-    #[arg(long, conflicts_with_all = ["dec", "hex", "five_tone"], value_parser = parsed::<Programme>)]
+    #[arg(long, value_parser = parsed::<Programme>)]
+    #[arg(conflicts_with_all = ["dec", "hex", "five_tone"])]
     programme: Option<Programme>,
 }
 
 impl Address {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        let addressing = match (&self.file, self.state) {
+            (Some(file), _) => OpenDistrict::open(file, Access::ReadOnly)?
+                .plan()?
+                .addressing(),
+            (None, state) => state.map(State::addressing).unwrap_or_default(),
+        };
         let area = self
             .area
             .zip(self.programme)
@@ -37,8 +48,8 @@ impl Address {
         let typed = area
             .or(self.hex.map(Typed::Hex))
             .or(self.five_tone.map(Typed::FiveTone));
-        let sub = addresses::convert(
-            self.state,
+        let sub = addresses::convert_by(
+            addressing,
             &typed.unwrap_or_else(|| Typed::Dec(self.dec.unwrap_or_default())),
         )?;
         if sub.forbidden {

@@ -2,9 +2,10 @@
 
 use alarmwart_app::review::findings;
 use alarmwart_app::{OpenDistrict, Result};
-use alarmwart_core::plan::WaiverKey;
-use alarmwart_core::rules::{Finding, Severity};
+use alarmwart_core::plan::{RecordKey, WaiverKey};
+use alarmwart_core::rules::{Finding, LapsedWaiver, Severity};
 use alarmwart_core::text;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::{Value, json};
@@ -18,48 +19,90 @@ use crate::help::parsed;
 pub struct Check {
     #[command(flatten)]
     file: File,
+    #[arg(long)]
+    remove_lapsed: bool,
 }
 
 impl Check {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let checked = self.file.read()?.checked()?;
-        let (waived, open): (Vec<&Finding>, Vec<_>) = checked
-            .findings
-            .iter()
-            .partition(|finding| finding.waiver.is_some());
+        let district = if self.remove_lapsed {
+            let district = self.file.write()?;
+            let count = findings::remove_lapsed(&district)?;
+            console.line(&text!("change-lapsed-removed", count));
+            district
+        } else {
+            self.file.read()?
+        };
+        let checked = district.checked()?;
+        let all = &checked.findings;
+        let (waived, open): (Vec<&Finding>, Vec<&Finding>) =
+            all.iter().partition(|finding| finding.waiver.is_some());
+        let errors = all.count(Severity::Error);
+        let warnings = all.count(Severity::Warning);
+
         for finding in &open {
-            let (kind, subject) = (finding.subject.kind(), finding.subject.to_string());
-            console.line(&text!(
-                "console-finding",
-                severity = finding.severity,
-                kind,
-                subject,
-                message = finding.message,
-                rule = finding.rule,
-                source = finding.source
-            ));
+            console.line(&finding_line(finding));
         }
-        let [errors, warnings] =
-            [Severity::Error, Severity::Warning].map(|severity| checked.findings.count(severity));
+        for lapsed in all.lapsed_waivers() {
+            console.line(&lapsed_line(lapsed));
+        }
         console.line(&text!(
             "findings-summary",
             errors,
             warnings,
             waived = waived.len()
         ));
-        let [open, waived] =
-            [open, waived].map(|findings| findings.into_iter().map(describe).collect::<Vec<_>>());
-        console.json(
-            &json!({ "errors": errors, "warnings": warnings, "findings": open, "waived": waived }),
-        );
+        console.json(&json!({
+            "errors": errors,
+            "warnings": warnings,
+            "findings": Value::from_iter(open.into_iter().map(finding_json)),
+            "waived": Value::from_iter(waived.into_iter().map(finding_json)),
+            "lapsed": Value::from_iter(all.lapsed_waivers().iter().map(lapsed_json)),
+        }));
         Ok((errors == 0).into())
     }
 }
 
-fn describe(finding: &Finding) -> Value {
-    let mut fields = json!(finding);
-    fields["subject"] = finding.subject.to_string().into();
-    fields["kind"] = finding.subject.kind().code().into();
+pub(crate) fn finding_line(finding: &Finding) -> Text {
+    text!(
+        "console-finding",
+        severity = finding.severity,
+        kind = finding.subject.kind(),
+        subject = finding.subject.to_string(),
+        message = finding.message,
+        rule = finding.rule,
+        source = finding.source
+    )
+}
+
+fn lapsed_line(LapsedWaiver { waiver, why }: &LapsedWaiver) -> Text {
+    let lapse = text!(
+        "waiver-lapsed",
+        reason = waiver.reason,
+        by = waiver.by,
+        on = waiver.on,
+        why
+    );
+    text!(
+        "waiver-lapsed-line",
+        subject = waiver.subject,
+        rule = waiver.rule,
+        lapse
+    )
+}
+
+pub(crate) fn finding_json(finding: &Finding) -> Value {
+    with_plain_subject(json!(finding), &finding.subject)
+}
+
+fn lapsed_json(lapsed: &LapsedWaiver) -> Value {
+    with_plain_subject(json!(lapsed), &lapsed.waiver.subject)
+}
+
+/// Scripts get the subject as they would type it, and its kind beside it.
+fn with_plain_subject(mut fields: Value, subject: &RecordKey) -> Value {
+    fields["subject"] = subject.to_string().into();
+    fields["kind"] = subject.kind().code().into();
     fields
 }
 

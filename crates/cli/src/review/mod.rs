@@ -1,6 +1,6 @@
 //! Judging a district without touching a device.
 
-mod findings;
+pub(crate) mod findings;
 mod overview;
 mod rehearsal;
 mod report;

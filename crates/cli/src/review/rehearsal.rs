@@ -1,13 +1,11 @@
 //! Rehearses an alarm, a sequence or the Warntag.
 
-use std::iter;
-
 use alarmwart_app::Result;
 use alarmwart_app::review::rehearsal;
-use alarmwart_app::review::rehearsal::Basis;
+use alarmwart_app::review::rehearsal::{Basis, Rehearsed, Silent};
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::receiver::Callout;
-use alarmwart_core::rehearsal::{Reached, TimedCallout};
+use alarmwart_core::rehearsal::{Reached, TimedCallout, Timeline};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi, SubAddress};
@@ -32,14 +30,24 @@ pub struct Rehearse {
     #[arg(long, default_value = "", hide_default_value = true)]
     text: String,
     #[arg(long, value_name = "SECONDS:SUB", value_parser = later_callout)]
-    then: Vec<(u16, SubAddress)>,
+    then: Vec<Later>,
     #[arg(long)]
     held: bool,
 }
 
-fn later_callout(typed: &str) -> Result<(u16, SubAddress), String> {
+/// A further callout in a sequence.
+#[derive(Clone, Copy)]
+struct Later {
+    at_s: u16,
+    sub: SubAddress,
+}
+
+fn later_callout(typed: &str) -> Result<Later, String> {
     let (seconds, sub) = typed.split_once(':').unwrap_or((typed, ""));
-    Ok((number(seconds)?, parsed(sub)?))
+    Ok(Later {
+        at_s: number(seconds)?,
+        sub: parsed(sub)?,
+    })
 }
 
 fn basis(held: bool) -> Basis {
@@ -57,79 +65,80 @@ impl Rehearse {
             text: self.text,
         };
         let rehearsed = rehearsal::rehearse(&district, basis(self.held), &callout)?;
-        let Reached { sirens, pagers } = &rehearsed.reached;
-        rehearsed
-            .problems
-            .iter()
-            .for_each(|problem| console.note(&problem.message));
-        console.line(&text!(
-            "rehearsal-reached",
-            sirens = sirens.len(),
-            pagers = pagers.len()
-        ));
-        console.table(sirens.iter().map(|siren| {
-            row![
-                RecordKind::Siren,
-                siren.id,
-                optional(&siren.name),
-                siren.plays.programme,
-                siren.plays.signal
-            ]
-        }));
-        console.table(pagers.iter().map(|pager| {
-            row![
-                RecordKind::Pager,
-                pager.id,
-                optional(&pager.unit),
-                pager.sub.to_string()
-            ]
-        }));
-        for silent in &rehearsed.silent {
-            console.line(&text!(
-                "console-silent",
-                kind = silent.kind,
-                reason = silent.reason,
-                ids = silent.ids
-            ));
-        }
-
+        print_rehearsed(console, &rehearsed);
         let mut document = json!(rehearsed);
         if !self.then.is_empty() {
-            let later =
-                self.then
-                    .iter()
-                    .zip((1..=u8::MAX).cycle())
-                    .map(|(&(at_s, sub), number)| TimedCallout {
-                        at_s,
-                        callout: Callout {
-                            number,
-                            subs: vec![sub],
-                            ..callout.clone()
-                        },
-                    });
-            let sends: Vec<_> = iter::once(TimedCallout {
-                at_s: 0,
-                callout: callout.clone(),
-            })
-            .chain(later)
-            .collect();
+            let sends = sequence(&callout, &self.then);
             let timeline = rehearsal::play(&district, basis(self.held), &sends)?;
-            for lane in &timeline.lanes {
-                console.line(&text!("console-lane", kind = lane.kind, ids = lane.ids));
-                console.table(
-                    lane.marks
-                        .iter()
-                        .map(|mark| row![format!("{} s", mark.at_s), mark.what]),
-                );
-            }
+            print_timeline(console, &timeline);
             document["timeline"] = json!(timeline);
         }
+        console.line(&rehearsed.basis.text);
         console.json(&document);
-        Ok(rehearsed
-            .problems
-            .iter()
-            .all(|problem| problem.severity != Severity::Error)
-            .into())
+        let mut problems = rehearsed.problems.iter();
+        let can_be_sent = problems.all(|problem| problem.severity != Severity::Error);
+        Ok(can_be_sent.into())
+    }
+}
+
+/// The first callout, and one like it for each later sub-address. Each has its own number, or a
+/// receiver would drop it as a repeat.
+fn sequence(first: &Callout, later: &[Later]) -> Vec<TimedCallout> {
+    let mut sends = vec![TimedCallout {
+        at_s: 0,
+        callout: first.clone(),
+    }];
+    for (&Later { at_s, sub }, number) in later.iter().zip((1..=u8::MAX).cycle()) {
+        let callout = Callout {
+            number,
+            subs: vec![sub],
+            ..first.clone()
+        };
+        sends.push(TimedCallout { at_s, callout });
+    }
+    sends
+}
+
+fn print_rehearsed(console: &Console, rehearsed: &Rehearsed) {
+    for problem in &rehearsed.problems {
+        console.note(&problem.message);
+    }
+    let Reached { sirens, pagers } = &rehearsed.reached;
+    console.line(&text!(
+        "rehearsal-reached",
+        sirens = sirens.len(),
+        pagers = pagers.len()
+    ));
+    console.table(sirens.iter().map(|siren| {
+        row![
+            RecordKind::Siren,
+            siren.id,
+            optional(&siren.name),
+            siren.plays.programme,
+            siren.plays.signal
+        ]
+    }));
+    console.table(pagers.iter().map(|pager| {
+        row![
+            RecordKind::Pager,
+            pager.id,
+            optional(&pager.unit),
+            pager.sub.to_string()
+        ]
+    }));
+    for Silent {
+        kind, reason, ids, ..
+    } in &rehearsed.silent
+    {
+        console.line(&text!("console-silent", kind, reason, ids));
+    }
+}
+
+fn print_timeline(console: &Console, timeline: &Timeline) {
+    for lane in &timeline.lanes {
+        console.line(&text!("console-lane", kind = lane.kind, ids = lane.ids));
+        let marks = lane.marks.iter();
+        console.table(marks.map(|mark| row![format!("{} s", mark.at_s), mark.what]));
     }
 }
 
@@ -144,11 +153,14 @@ pub struct Warntag {
 impl Warntag {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let warntag = rehearsal::warntag(&self.file.read()?, basis(self.held))?;
-        warntag
-            .obstacles
-            .iter()
-            .filter(|&obstacle| *obstacle != warntag.summary)
-            .for_each(|obstacle| console.line(obstacle));
+        for (programme, address) in &warntag.addresses {
+            console.line(&text!("warntag-sends", programme, address));
+        }
+        for obstacle in &warntag.obstacles {
+            if *obstacle != warntag.summary {
+                console.line(obstacle);
+            }
+        }
         console.table(warntag.failures.iter().map(|failure| {
             row![
                 failure.id,
@@ -157,6 +169,13 @@ impl Warntag {
                 failure.senders
             ]
         }));
+        if !warntag.not_taking_part.is_empty() {
+            console.line(&text!(
+                "warntag-not-taking-part",
+                ids = warntag.not_taking_part
+            ));
+        }
+        console.line(&warntag.basis.text);
         console.line(&warntag.summary);
         console.json(&warntag);
         Ok(warntag.passed.into())

@@ -12,5 +12,5 @@ mod siren;
 pub use crate::renamed::UpdateRoute;
 pub use derive_siren::{Origin, PlannedAddress};
 pub use pager::{PagerAddress, PagerParameters, ProfileParameters};
-pub use pager_update::{PagerChange, PagerUpdate, UpdateChannel};
+pub use pager_update::{PagerChange, PagerDevice, PagerUpdate, UpdateChannel};
 pub use siren::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};

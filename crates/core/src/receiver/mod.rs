@@ -1,6 +1,7 @@
-//! What a siren or a pager does with a callout. The rehearsal and the virtual controller both run this.
+//! What a siren or a pager does with a callout. The rehearsal and the virtual controller run this.
 //!
-//! Time is a [`Duration`](std::time::Duration) since any fixed instant, and chance is a [`Chance`]; both are passed in.
+//! Time is a [`Duration`](std::time::Duration) since any fixed instant, and chance is a [`Chance`].
+//! Both are passed in, so every run can be repeated exactly.
 
 mod callout;
 mod chance;

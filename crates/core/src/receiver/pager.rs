@@ -7,7 +7,8 @@ use crate::message::StatusCode;
 use crate::parameters::PagerAddress;
 use crate::types::{Issi, SubAddress};
 
-/// How long a callout waits for the holder's answer. The codeplug sets it and BY 2.4 gives no figure, so this is ours.
+/// How long a callout waits for the holder's answer. The codeplug sets it and BY 2.4 gives no
+/// figure, so this is ours.
 const ANSWER_TIME: Duration = Duration::from_secs(120);
 
 #[derive(Debug, Clone)]
@@ -67,7 +68,8 @@ impl<'a> PagerReceiver<'a> {
         }
     }
 
-    /// The holder answers, which ends the callout. Gives its number and the status for the reply target (BY 2.5).
+    /// The holder answers, which ends the callout. Gives its number and the status for the reply
+    /// target (BY 2.5).
     pub fn answer(&mut self, now: Duration, coming: bool) -> Option<(u8, StatusCode)> {
         let current = self.current.take().filter(|current| now < current.until)?;
         Some((

@@ -1,4 +1,8 @@
 //! A siren controller over time.
+//!
+//! It never sleeps or reads a clock. All that it will do later stands in one schedule, which each
+//! call first works off up to the time that it is given. So a rehearsal can jump through an hour,
+//! and the virtual controller can run the same code in real time.
 
 use std::collections::{BTreeSet, VecDeque};
 use std::time::Duration;
@@ -10,11 +14,12 @@ use crate::message::StatusCode;
 use crate::parameters::{SirenAddress, SirenParameters};
 use crate::types::{Issi, Programme, Target};
 
-/// A callout stays current until its lock time is over, and at least this long, to outlast the network's repeats.
+/// A callout stays current until its lock time is over, and at least this long, to outlast the
+/// network's repeats.
 const REPEAT_WINDOW: Duration = Duration::from_secs(30);
 
-/// Feed it with [`receive`](Self::receive) and [`observe`](Self::observe), and collect what it does with
-/// [`advance`](Self::advance). Times must not run backwards.
+/// Feed it with [`receive`](Self::receive) and [`observe`](Self::observe), and collect what it does
+/// with [`advance`](Self::advance). Times must not run backwards.
 #[derive(Debug, Clone)]
 pub struct SirenReceiver<C> {
     parameters: SirenParameters,
@@ -22,10 +27,18 @@ pub struct SirenReceiver<C> {
     conditions: BTreeSet<Condition>,
     /// The callout whose lock time is running.
     running: Option<Callout>,
-    stored: VecDeque<(Callout, SirenAddress)>,
+    stored: VecDeque<StoredAlarm>,
+    /// Each until the end of its [`REPEAT_WINDOW`].
     recent: Schedule<Callout>,
     schedule: Schedule<Step>,
     happened: Vec<Timed>,
+}
+
+/// An alarm that waits for the lock time to end.
+#[derive(Debug, Clone)]
+struct StoredAlarm {
+    callout: Callout,
+    address: SirenAddress,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -75,7 +88,10 @@ impl<C: Chance> SirenReceiver<C> {
         if self.running.is_none() || self.disabled_by().is_some() {
             self.run(now, callout.clone(), address)
         } else if self.stored.len() < usize::from(self.parameters.timings.stored_alarms) {
-            self.stored.push_back((callout.clone(), address));
+            self.stored.push_back(StoredAlarm {
+                callout: callout.clone(),
+                address,
+            });
             self.answer(now, callout.from, StatusCode::STORED);
             Reaction::Stored(address)
         } else {
@@ -87,31 +103,43 @@ impl<C: Chance> SirenReceiver<C> {
     /// A condition begins or ends. Saying again what is already so does nothing.
     pub fn observe(&mut self, now: Duration, condition: Condition, active: bool) {
         self.catch_up(now);
-        let changed = if active {
-            self.conditions.insert(condition)
-        } else {
-            self.conditions.remove(&condition)
-        };
-        match (condition, active) {
-            _ if !changed => {}
-            (Condition::MainsFault, true) => {
+        if active && self.conditions.insert(condition) {
+            self.report_beginning(now, condition);
+        } else if !active && self.conditions.remove(&condition) {
+            self.report_end(now, condition);
+        }
+    }
+
+    fn report_beginning(&mut self, now: Duration, condition: Condition) {
+        match condition {
+            Condition::MainsFault => {
                 let confirmed = now.saturating_add(seconds(self.parameters.timings.mains_fault_s));
                 self.schedule.add(confirmed, Step::ConfirmMainsFault);
             }
-            // A short failure is reported neither way (NW 4.5).
-            (Condition::MainsFault, false)
-                if self
-                    .schedule
-                    .cancel(|step| *step == Step::ConfirmMainsFault) => {}
-            (Condition::DoorOpen, true) => {
+            Condition::DoorOpen => {
                 // "Closed again" from the last time must not arrive after this.
                 self.schedule
                     .cancel(|step| step.status() == Some(condition.cleared()));
                 self.send_monitoring(now, condition.raised());
             }
-            (_, true) => self.monitor(now, condition.raised()),
-            (_, false) if condition.disables() => self.monitor(now, self.technical_status()),
-            (_, false) => self.monitor(now, condition.cleared()),
+            _ => self.monitor(now, condition.raised()),
+        }
+    }
+
+    fn report_end(&mut self, now: Duration, condition: Condition) {
+        if condition == Condition::MainsFault {
+            // A short failure is reported neither way (NW 4.5).
+            let was_short = self
+                .schedule
+                .cancel(|step| *step == Step::ConfirmMainsFault);
+            if was_short {
+                return;
+            }
+        }
+        if condition.disables() {
+            self.monitor(now, self.technical_status());
+        } else {
+            self.monitor(now, condition.cleared());
         }
     }
 
@@ -154,10 +182,8 @@ impl<C: Chance> SirenReceiver<C> {
     }
 
     fn is_current(&self, callout: &Callout) -> bool {
-        self.running
-            .iter()
-            .chain(self.stored.iter().map(|(stored, _)| stored))
-            .any(|other| other == callout)
+        self.running.as_ref() == Some(callout)
+            || self.stored.iter().any(|stored| stored.callout == *callout)
             || self.recent.last(|recent| recent == callout).is_some()
     }
 
@@ -173,22 +199,16 @@ impl<C: Chance> SirenReceiver<C> {
             now
         };
         let end = start.saturating_add(Duration::from_secs(address.signal.duration_s()));
-        // The next signal waits for this one to end (NW 4.4), but not for a storm light to go out.
+        // The next signal waits for this one to end (NW 4.4), but not for a storm light.
         let quiet = if address.programme == Programme::Special {
             start
         } else {
             end
         };
-        self.schedule
-            .add(start, Step::Emit(Event::SignalStarts(address)));
-        self.schedule
-            .add(end, Step::Emit(Event::SignalEnds(address)));
-        self.schedule.add(
-            start
-                .saturating_add(seconds(timings.lock_time_s))
-                .max(quiet),
-            Step::Emit(Event::LockEnds),
-        );
+        let unlocked = start.saturating_add(seconds(timings.lock_time_s));
+        self.emit(start, Event::SignalStarts(address));
+        self.emit(end, Event::SignalEnds(address));
+        self.emit(unlocked.max(quiet), Event::LockEnds);
         self.answer(now, callout.from, StatusCode::TRIGGERED);
         self.running = Some(callout);
         Reaction::Triggered(address)
@@ -197,35 +217,38 @@ impl<C: Chance> SirenReceiver<C> {
     fn run_stored(&mut self, now: Duration) {
         self.running = None;
         while self.running.is_none()
-            && let Some((callout, address)) = self.stored.pop_front()
+            && let Some(StoredAlarm { callout, address }) = self.stored.pop_front()
         {
             self.run(now, callout, address);
         }
     }
 
-    /// Feedback goes to the sender and the feedback targets. MoWaS hears only that the siren will not sound.
+    /// Feedback goes to the sender and the feedback targets.
     fn answer(&mut self, now: Duration, sender: Issi, status: StatusCode) {
         let at = self.in_turn(now, status);
-        let targets = self
-            .parameters
-            .targets
-            .iter()
-            .filter(|it| it.feedback)
-            .map(|it| it.target);
-        let sender = Target::Issi(sender);
-        for to in [sender]
-            .into_iter()
-            .chain(targets.filter(|&target| target != sender))
-        {
-            let is_mowas = matches!(to, Target::Issi(issi) if self.parameters.sender(issi).is_some_and(|it| it.mowas));
-            let status = match status {
-                _ if !is_mowas => status,
-                StatusCode::NOT_TRIGGERED | StatusCode::REFUSED => StatusCode::NOT_TRIGGERED,
-                _ => continue,
-            };
-            self.schedule
-                .add(at, Step::Emit(Event::Sends { status, to }));
+        let mut recipients = vec![Target::Issi(sender)];
+        for target in &self.parameters.targets {
+            if target.feedback && target.target != Target::Issi(sender) {
+                recipients.push(target.target);
+            }
         }
+        for to in recipients {
+            if let Some(status) = self.as_told_to(to, status) {
+                self.emit(at, Event::Sends { status, to });
+            }
+        }
+    }
+
+    /// MoWaS hears only that the siren will not sound (BY 2.7.6, BW 3.4).
+    fn as_told_to(&self, recipient: Target, status: StatusCode) -> Option<StatusCode> {
+        let sender = recipient
+            .issi()
+            .and_then(|issi| self.parameters.sender(issi));
+        if !sender.is_some_and(|sender| sender.mowas) {
+            return Some(status);
+        }
+        let stays_silent = matches!(status, StatusCode::NOT_TRIGGERED | StatusCode::REFUSED);
+        stays_silent.then_some(StatusCode::NOT_TRIGGERED)
     }
 
     fn monitor(&mut self, now: Duration, status: StatusCode) {
@@ -234,30 +257,27 @@ impl<C: Chance> SirenReceiver<C> {
     }
 
     fn send_monitoring(&mut self, at: Duration, status: StatusCode) {
-        for target in self
-            .parameters
-            .targets
-            .iter()
-            .filter(|target| target.monitoring)
-        {
-            self.schedule.add(
-                at,
-                Step::Emit(Event::Sends {
-                    status,
-                    to: target.target,
-                }),
-            );
+        for target in &self.parameters.targets {
+            if target.monitoring {
+                let to = target.target;
+                self.schedule
+                    .add(at, Step::Emit(Event::Sends { status, to }));
+            }
         }
+    }
+
+    fn emit(&mut self, at: Duration, event: Event) {
+        self.schedule.add(at, Step::Emit(event));
     }
 
     /// After the random delay (NW 5.3), and never ahead of an earlier status of its kind.
     fn in_turn(&mut self, now: Duration, status: StatusCode) -> Duration {
-        let is_alike = |step: &Step| {
+        let last_of_kind = self.schedule.last(|step| {
             step.status()
-                .is_some_and(|other| other.is_feedback() == status.is_feedback())
-        };
-        self.delayed(now, self.parameters.timings.reply_window_s)
-            .max(self.schedule.last(is_alike).unwrap_or(now))
+                .is_some_and(|earlier| earlier.is_feedback() == status.is_feedback())
+        });
+        let delayed = self.delayed(now, self.parameters.timings.reply_window_s);
+        delayed.max(last_of_kind.unwrap_or(now))
     }
 
     fn delayed(&mut self, now: Duration, limit_s: u16) -> Duration {

@@ -20,6 +20,11 @@
   const found = $derived(
     space?.used.filter(({ written }) => written.toLowerCase().includes(typed.trim().toLowerCase())) ?? [],
   );
+
+  function search(): void {
+    typed = "";
+    searching = true;
+  }
 </script>
 
 <section class="page stack">
@@ -33,11 +38,13 @@
           t("space-summary", { name, gssi, used: used.length, free: free_count }),
         ])}
       />
-      <button aria-haspopup="dialog" onclick={() => ([searching, typed] = [true, ""])}>{t("space-address")} …</button>
-      {#each Object.entries(signs) as [use, sign] (use)}<span>
+      <button aria-haspopup="dialog" onclick={search}>{t("space-address")} …</button>
+      {#each Object.entries(signs) as [use, sign] (use)}
+        <span>
           <span class="use-{use}" aria-hidden="true">{sign}</span>
           {t(`address-use-${use}`)}
-        </span>{/each}
+        </span>
+      {/each}
     </div>
     <div class="row chosen" role="status">
       {#if chosen}

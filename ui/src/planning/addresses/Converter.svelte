@@ -10,16 +10,23 @@
   let sub = $state<number>();
   let area = $state("");
   let programme = $state<Programme>("warning");
-  const convert = async (typed: TypedAddress) =>
-    (sub = (await task.run("convert", { state: session.state, typed }))?.dec);
-  const compose = () => area && convert({ area: { area, programme } });
+
+  async function convert(typed: TypedAddress): Promise<void> {
+    const converted = await task.run("convert", { state: session.state, typed });
+    sub = converted?.dec;
+  }
+
+  async function compose(): Promise<void> {
+    if (area) await convert({ area: { area, programme } });
+  }
 </script>
 
 <section class="page stack">
   <p class="muted">{t("converter-hint")}</p>
   <div class="row bottom">
     <label class="labelled">
-      <span>{t("kind-area")}</span><input size="12" bind:value={area} onchange={compose} />
+      <span>{t("kind-area")}</span>
+      <input size="12" bind:value={area} onchange={compose} />
     </label>
     <label class="labelled">
       <span>{t("field-programme")}</span>
@@ -27,12 +34,10 @@
         {#each choices.Programme as [code, label] (code)}<option value={code}>{t(label)}</option>{/each}
       </select>
     </label>
-    {#if session.conventions?.bavarian_loops}
+    {#if session.conventions?.five_tone_loops}
       <label class="labelled">
-        <span>{t("field-five_tone")}</span><input
-          size="12"
-          onchange={(event) => convert({ "five-tone": event.currentTarget.value })}
-        />
+        <span>{t("field-five_tone")}</span>
+        <input size="12" onchange={(event) => convert({ "five-tone": event.currentTarget.value })} />
       </label>
     {/if}
   </div>

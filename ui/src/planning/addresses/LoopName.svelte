@@ -18,7 +18,7 @@
 </script>
 
 <input {id} value={record.name ?? ""} onchange={(event) => save({ name: event.currentTarget.value.trim() || null })} />
-{#if session.conventions?.bavarian_loops}
+{#if session.conventions?.four_block_loop_names}
   <div class="card stack tight">
     <div class="row bottom">
       {#each parts as [part, size] (part)}

@@ -5,12 +5,18 @@
   import type { InputProps } from "../records/forms";
 
   const { id, record, save }: InputProps<Area> = $props();
-  const has = (programme: Programme): boolean => record.programmes?.includes(programme) ?? false;
   const offered = $derived(
     choices.Programme.filter(([code]) => has(code) || session.conventions?.programmes.includes(code)),
   );
-  const toggle = (toggled: Programme) =>
-    save({ programmes: offered.map(([code]) => code).filter((code) => has(code) !== (code === toggled)) });
+
+  function has(programme: Programme): boolean {
+    return record.programmes?.includes(programme) ?? false;
+  }
+
+  function toggle(toggled: Programme): Promise<boolean> {
+    const codes = offered.map(([code]) => code);
+    return save({ programmes: codes.filter((code) => (code === toggled ? !has(code) : has(code))) });
+  }
 </script>
 
 <span class="check row" {id} tabindex="-1">

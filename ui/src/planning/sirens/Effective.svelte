@@ -24,7 +24,11 @@
   <table>
     <thead>
       <tr>
-        <th>GSSI</th><th>{t("ui-dec")}</th><th>{t("ui-hex")}</th><th>{t("field-meaning")}</th><th>
+        <th>GSSI</th>
+        <th>{t("ui-dec")}</th>
+        <th>{t("ui-hex")}</th>
+        <th>{t("field-meaning")}</th>
+        <th>
           {t("field-signal")}
         </th>
       </tr>
@@ -32,9 +36,13 @@
     <tbody>
       {#each parameters.addresses as { gssi, sub, programme, signal }, index (index)}
         <tr>
-          <td>{gssi}</td><td>{sub}</td><td>{hex(sub)}</td><td class="muted">
+          <td>{gssi}</td>
+          <td>{sub}</td>
+          <td>{hex(sub)}</td>
+          <td class="muted">
             {say(meanings.value?.[index]?.meaning)}
-          </td><td><strong>{t(`programme-${programme}`)}</strong><br /><SignalLine {signal} /></td>
+          </td>
+          <td><strong>{t(`programme-${programme}`)}</strong><br /><SignalLine {signal} /></td>
         </tr>
       {:else}
         <tr><td colspan="5" class="muted">{t("siren-no-address")}</td></tr>

@@ -9,16 +9,22 @@
   const { id, record, save }: InputProps<Siren> = $props();
   const saved = $derived(record.extra_addresses ?? []);
   /** A new address, until it is complete. */
-  let draft = $state.raw<Partial<ExtraAddress>>();
-  const rows = $derived<Partial<ExtraAddress>[]>(draft ? [...saved, draft] : saved);
+  let unsaved = $state.raw<Partial<ExtraAddress>>();
+  const rows = $derived<Partial<ExtraAddress>[]>(unsaved ? [...saved, unsaved] : saved);
 
   async function change(index: number, part: object): Promise<void> {
     const row = { ...rows[index], ...part };
     const isNew = index === saved.length;
-    if (isNew) draft = row;
+    if (isNew) unsaved = row;
     if (!row.gssi || row.sub === undefined || !row.programme) return;
-    if ((await save({ extra_addresses: rows.with(index, row).slice(0, isNew ? undefined : saved.length) })) && isNew)
-      draft = undefined;
+    const extra_addresses = isNew ? [...saved, row] : saved.map((other, at) => (at === index ? row : other));
+    const accepted = await save({ extra_addresses });
+    if (accepted && isNew) unsaved = undefined;
+  }
+
+  async function remove(index: number): Promise<void> {
+    if (index < saved.length) await save({ extra_addresses: saved.toSpliced(index, 1) });
+    else unsaved = undefined;
   }
 </script>
 
@@ -40,20 +46,12 @@
         <option value="" disabled>{t("field-programme")}</option>
         {#each choices.Programme as [code, label] (code)}<option value={code}>{t(label)}</option>{/each}
       </select>
-      <button
-        class="icon"
-        aria-label={t("ui-remove", { name: row.sub })}
-        onclick={() =>
-          index < saved.length ? save({ extra_addresses: saved.toSpliced(index, 1) }) : (draft = undefined)}
-      >
-        ×
-      </button>
+      <button class="icon" aria-label={t("ui-remove", { name: row.sub })} onclick={() => remove(index)}> × </button>
     </span>
     <SubInput value={row.sub} onchange={(sub) => change(index, { sub })} />
-    {#if row.programme === "special"}<SignalInput
-        signal={row.special_signal}
-        onchange={(special_signal) => change(index, { special_signal })}
-      />{/if}
+    {#if row.programme === "special"}
+      <SignalInput signal={row.special_signal} onchange={(special_signal) => change(index, { special_signal })} />
+    {/if}
   </div>
 {/each}
-<button {id} disabled={!!draft} onclick={() => (draft = {})}>{t("ui-add")}</button>
+<button {id} disabled={!!unsaved} onclick={() => (unsaved = {})}>{t("ui-add")}</button>

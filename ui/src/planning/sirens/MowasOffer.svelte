@@ -23,9 +23,11 @@
     <div class="row">
       {#if area}<button onclick={() => addArea(area)}>{t("mowas-add-area", { area })}</button>{/if}
       {#if offer.area_to_create}<button onclick={() => navigation.go("area")}>{t("mowas-create-area")}</button>{/if}
-      {#if senders.length}<button onclick={() => session.act(call("accept_mowas_senders", { id: siren.id }))}>
+      {#if senders.length}
+        <button onclick={() => session.act(call("accept_mowas_senders", { id: siren.id }))}>
           {t("mowas-add-senders")}
-        </button>{/if}
+        </button>
+      {/if}
     </div>
     {#if senders.length}
       <p class="muted">

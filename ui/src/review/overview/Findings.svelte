@@ -4,6 +4,7 @@
   import { call } from "../../lib/api";
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
+  import LapsedWaivers from "./LapsedWaivers.svelte";
 
   const STEP = 50;
   let filter = $state("");
@@ -14,16 +15,21 @@
 
 <section class="page stack">
   {#if fetched.value}
-    {@const { findings, matching, ...totals } = fetched.value}
+    {@const { findings, matching, lapsed, lapsed_waivers, ...totals } = fetched.value}
     <div class="row">
       <h2 class="grow">{t("findings-summary", totals)}</h2>
       <label class="check"><input type="checkbox" bind:checked={waived} />{t("findings-show-waived")}</label>
       <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
     </div>
+    {#if lapsed}
+      <LapsedWaivers count={lapsed} waivers={lapsed_waivers} />
+    {/if}
     <div class="stack tight">
-      {#each findings as finding, index (index)}<FindingNote {finding} linked />{:else}<p class="empty">
-          {t(filter || waived ? "ui-no-match" : "findings-none")}
-        </p>{/each}
+      {#each findings as finding, index (index)}
+        <FindingNote {finding} linked />
+      {:else}
+        <p class="empty">{t(filter || waived ? "ui-no-match" : "findings-none")}</p>
+      {/each}
     </div>
     <ShowMore total={matching} step={STEP} bind:limit />
   {/if}

@@ -55,10 +55,12 @@
 
 {#if placed.length || fetched.value?.[2].length}
   <div class="row legend">
-    {#each legend as mark (mark)}<span>
+    {#each legend as mark (mark)}
+      <span>
         <span style:color="var(--{looks[mark]?.[1]})" aria-hidden="true">{looks[mark]?.[0]}</span>
         {t(mark)}
-      </span>{/each}
+      </span>
+    {/each}
     {#if unplaced}<span class="muted">{t("map-unplaced", { count: unplaced })}</span>{/if}
   </div>
   <div class="map" role="application" aria-label={t("tab-map")} {@attach draw}></div>

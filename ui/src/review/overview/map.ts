@@ -59,13 +59,10 @@ export function showMap(element: HTMLElement, boundaries: Boundary[], marks: Map
     const places = outlines.flatMap(({ name, shape }): Place[] => {
       const bounds = shape.getBounds();
       if (!bounds.isValid()) return [];
-      const [west, east] = [
-        map.latLngToContainerPoint(bounds.getNorthWest()),
-        map.latLngToContainerPoint(bounds.getSouthEast()),
-      ];
-      return [
-        { ...map.latLngToContainerPoint(bounds.getCenter()), name, width: east.x - west.x, height: east.y - west.y },
-      ];
+      const centre = map.latLngToContainerPoint(bounds.getCenter());
+      const topLeft = map.latLngToContainerPoint(bounds.getNorthWest());
+      const size = map.latLngToContainerPoint(bounds.getSouthEast()).subtract(topLeft);
+      return [{ ...centre, name, width: size.x, height: size.y }];
     });
     letter(canvas, map.getSize(), signs, places);
   }

@@ -25,9 +25,12 @@
   const result = live(() => callout && call("rehearse", { basis, callout }));
 
   function append(): void {
-    if (callout)
-      sends.push({ ...callout, number: sends.length % 256, at_s: (sends.at(-1)?.at_s ?? -PAUSE_S) + PAUSE_S });
-    [subs, view] = [[], "sequence"];
+    if (!callout) return;
+    const last = sends.at(-1);
+    // With the same number, a receiver would drop it as a repeat.
+    sends.push({ ...callout, number: sends.length % 256, at_s: last ? last.at_s + PAUSE_S : 0 });
+    subs = [];
+    view = "sequence";
   }
 </script>
 
@@ -50,9 +53,12 @@
       onpick={(tab) => (view = tab)}
     />
     <Failure error={result.error} />
-    {#each result.value?.problems ?? [] as { severity, message }, index (index)}<Notice tone={severity}>
-        {say(message)}
-      </Notice>{/each}
+    {#each result.value?.problems ?? [] as { severity, message }, index (index)}
+      <Notice tone={severity}>{say(message)}</Notice>
+    {/each}
+    {#if result.value && view !== "sequence"}
+      <p class="muted">{say(result.value.basis.text)}</p>
+    {/if}
     {#if view === "sequence"}
       <Sequence {basis} bind:sends />
     {:else if !result.value}

@@ -10,7 +10,12 @@
   const MOST_NAMED = 8;
   const MOST_CYCLES = 100;
   const result = live(() => (sends.length ? call("play", { basis, sends: $state.snapshot(sends) }) : undefined));
-  const at = (seconds: number): string => `${(100 * seconds) / Math.max(1, result.value?.length_s ?? 1)}%`;
+
+  /** So many seconds, as a share of the time line's width. */
+  function at(seconds: number): string {
+    const length = Math.max(1, result.value?.length_s ?? 1);
+    return `${(100 * seconds) / length}%`;
+  }
 </script>
 
 {#each sends as send, index (index)}
@@ -27,6 +32,9 @@
   <p class="empty">{t("sequence-hint")}</p>
 {/each}
 <Failure error={result.error} />
+{#if result.value}
+  <p class="muted">{say(result.value.basis.text)}</p>
+{/if}
 {#each result.value?.lanes ?? [] as { kind, ids, soundings, marks }, index (index)}
   <div class="card stack tight">
     <h3>{t(`tab-${kind}`)} ({ids.length}): {say(ids.slice(0, MOST_NAMED))}{ids.length > MOST_NAMED ? " …" : ""}</h3>

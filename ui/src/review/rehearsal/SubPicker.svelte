@@ -16,6 +16,11 @@
   );
   const chosen = answerTo(() => call("explain", { state: session.state, subs: [...subs] }));
 
+  function search(): void {
+    typed = "";
+    searching = true;
+  }
+
   function add(sub: number): void {
     if (!subs.includes(sub)) subs = [...subs, sub];
   }
@@ -23,7 +28,7 @@
 
 <div class="labelled">
   <span>{t("rehearsal-subs")}</span>
-  <button disabled={!gssi} onclick={() => ([searching, typed] = [true, ""])}>{t("rehearsal-by-name")}</button>
+  <button disabled={!gssi} onclick={search}>{t("rehearsal-by-name")}</button>
 </div>
 {#key subs.length}<SubInput value={undefined} onchange={add} />{/key}
 {#each chosen.value ?? [] as { dec, hex, meaning } (dec)}

@@ -4,11 +4,12 @@
   import More from "../../components/More.svelte";
   import Notice from "../../components/Notice.svelte";
   import { call } from "../../lib/api";
-  import type { Basis } from "../../lib/bindings";
-  import { same } from "../../lib/format";
+  import { type Basis, choices } from "../../lib/bindings";
+  import { hex, same } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import BasisSelect from "./BasisSelect.svelte";
+  import DeviceLinks from "./DeviceLinks.svelte";
 
   let basis = $state<Basis>("plan");
   let started = $state(false);
@@ -18,24 +19,45 @@
 <section class="page stack">
   <p class="muted">{t("warntag-hint")}</p>
   <div class="row bottom">
-    <BasisSelect bind:basis /><button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button>
+    <BasisSelect bind:basis />
+    <button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button>
   </div>
   <Failure error={result.error} />
   {#if result.value}
-    {@const { passed, summary, obstacles, failures } = result.value}
+    {@const { passed, summary, obstacles, failures, addresses, not_taking_part } = result.value}
     <Notice tone={passed ? "good" : "error"}>
       <h2>{say(summary)}</h2>
-      {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}<p>
-          {say(obstacle)}
-        </p>{/each}
+      {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}
+        <p>{say(obstacle)}</p>
+      {/each}
+      <p>{say(result.value.basis.text)}</p>
     </Notice>
+    <ul class="plain muted">
+      {#each choices.Programme as [programme, label] (programme)}
+        {@const sent = addresses[programme]}
+        {#if sent}
+          <li>
+            {t("warntag-sends", { programme: t(label), address: `${sent.gssi}/${sent.sub} (0x${hex(sent.sub)})` })}
+          </li>
+        {/if}
+      {/each}
+    </ul>
+    {#if not_taking_part.length}
+      <details>
+        <summary>{t("warntag-others", { count: not_taking_part.length })}</summary>
+        <DeviceLinks kind="siren" ids={not_taking_part} />
+      </details>
+    {/if}
     {#if failures.length}
       <More items={failures}>
         {#snippet children(shown)}
           <table>
             <thead>
               <tr>
-                <th>{t("kind-siren")}</th><th>{t("warntag-sent")}</th><th>{t("warntag-problem")}</th><th>
+                <th>{t("kind-siren")}</th>
+                <th>{t("warntag-sent")}</th>
+                <th>{t("warntag-problem")}</th>
+                <th>
                   {t("kind-sender")}
                 </th>
               </tr>
@@ -43,9 +65,12 @@
             <tbody>
               {#each shown as { id, name, programme, problem, senders }, index (index)}
                 <tr>
-                  <td><KeyLink key={{ kind: "siren", key: id }} /> {name}</td><td>{t(`programme-${programme}`)}</td><td>
+                  <td><KeyLink key={{ kind: "siren", key: id }} /> {name}</td>
+                  <td>{t(`programme-${programme}`)}</td>
+                  <td>
                     {say(problem)}
-                  </td><td>{say(senders)}</td>
+                  </td>
+                  <td>{say(senders)}</td>
                 </tr>
               {/each}
             </tbody>

@@ -1,8 +1,9 @@
+//! The siren is not proven to hold today's plan.
+//!
+//! Every other rule judges the plan. A sound plan alarms nobody until it is in the controller.
+
 use crate::commissioning::Checklist;
-use crate::rules::Rule;
-use crate::rules::collector::Collector;
-use crate::rules::context::Context;
-use crate::rules::rule::Level;
+use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("not-programmed", Level::ErrorInService, check);
 
