@@ -10,6 +10,7 @@ mod pagers;
 mod rehearsal;
 mod sirens;
 mod site;
+mod states;
 mod support;
 mod waivers;
 mod whitelists;

@@ -35,7 +35,7 @@
   {:else}
     <input {id} value={field.value ?? ""} {onchange} />
   {/if}
-  {#if field.name === "opta" && session.state === "BW"}
+  {#if field.name === "opta" && session.conventions?.opta}
     <div class="row bottom">
       <label class="labelled">
         <span>{t("opta-district")}</span><input class="short" placeholder="KA#" bind:value={codes.district} />
