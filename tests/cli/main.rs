@@ -10,6 +10,7 @@ mod programming;
 mod proof;
 mod released;
 mod reports;
+mod review;
 mod serial;
 mod support;
 mod tables;

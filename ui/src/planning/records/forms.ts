@@ -7,6 +7,7 @@ import FiveToneInput from "../addresses/FiveToneInput.svelte";
 import LoopName from "../addresses/LoopName.svelte";
 import LoopSub from "../addresses/LoopSub.svelte";
 import Programmes from "../addresses/Programmes.svelte";
+import SchemeInput from "../addresses/SchemeInput.svelte";
 import { type AnyRecord, choices, type Conventions, type JsonValue, type RecordKind } from "../../lib/bindings";
 import ExtraAddresses from "../sirens/ExtraAddresses.svelte";
 import FeedbackTargets from "../sirens/FeedbackTargets.svelte";
@@ -83,7 +84,11 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
       options: (conventions) => conventions.dispatch_centres,
       when: (_, conventions) => conventions.dispatch_centres.length,
     },
-    scheme: "elsewhere",
+    scheme: {
+      input: "custom",
+      editor: SchemeInput,
+      when: (district, conventions) => conventions.may_define_scheme || district.scheme,
+    },
   },
   municipality: {
     name,

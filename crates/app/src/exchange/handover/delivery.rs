@@ -20,7 +20,7 @@ use crate::district::stamp;
 use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
 use crate::journal::{self, PracticeRun, excerpt};
-use crate::pagers::work_list::HandedOver;
+use crate::pagers::work_list::{HandedDevice, HandedOver};
 use crate::{Error, OpenDistrict, Result, files};
 
 /// How many changes a summary lists.
@@ -31,6 +31,7 @@ const FACT_CHECKS: &[fn(&SharedFact) -> bool] = &[
     journal::is_readable,
     is_sound::<PracticeRun>,
     is_sound::<HandedOver>,
+    is_sound::<HandedDevice>,
     is_sound::<BenchFact<false>>,
     is_sound::<BenchFact<true>>,
 ];
