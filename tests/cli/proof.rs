@@ -420,6 +420,7 @@ fn no_cell_of_a_makers_table_is_silently_ignored() {
             "“Warnung Nord Feuer” is not the name",
         ),
         ("3333333 12288 keine Warnung", "“keine Warnung”"),
+        ("3333333 12288 Warnung 4", "“Warnung 4”"),
         ("3333333 Warnung", "programme is missing"),
         ("Feuer 3333333 12288 Warnung", "needs headings"),
         (

@@ -75,11 +75,13 @@
 #line(length: 100%, stroke: 1pt + accent)
 
 #let photos-left = sys.inputs.photos.rev()
-#for (kind, content) in doc.blocks {
+#for (number, (kind, content)) in doc.blocks.enumerate() {
+  let next = doc.blocks.at(number + 1, default: (kind: none)).kind
   if kind == "heading" {
     heading(content)
   } else if kind == "paragraph" {
-    par(content)
+    // Nobody should sign a page that has nothing else on it.
+    block(sticky: next == "signatures", par(content))
   } else if kind == "statement" {
     block(width: 100%, inset: 8pt, fill: luma(244), stroke: (left: 2pt + accent), text(weight: "semibold", content))
   } else if kind == "warning" {

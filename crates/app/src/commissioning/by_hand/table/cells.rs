@@ -11,7 +11,8 @@ pub(super) fn number<T: TryFrom<u64, Error = ValueError>>(
     cell: &str,
     notation: Notation,
 ) -> Result<T, Text> {
-    parse_number(cell, notation)
+    // Some tools export whole numbers as fractions.
+    parse_number(cell.strip_suffix(".0").unwrap_or(cell), notation)
         .and_then(T::try_from)
         .map_err(|error| error.text())
 }
@@ -21,7 +22,9 @@ pub(super) fn programme(cell: &str) -> Result<Programme, Text> {
     if cell.is_empty() {
         return Err(text!("manual-no-programme"));
     }
-    Programme::from_word(cell).ok_or_else(|| text!("manual-unknown-programme", cell))
+    let has_digits = cell.contains(|c: char| c.is_ascii_digit());
+    let named = Programme::from_word(cell).filter(|_| !has_digits);
+    named.ok_or_else(|| text!("manual-unknown-programme", cell))
 }
 
 pub(super) fn yes_or_no(cell: &str) -> Result<bool, Text> {
