@@ -1,4 +1,6 @@
-//! Spreadsheets, GeoJSON and hand-over packages. Bytes in, bytes out; files are the caller's business.
+//! Spreadsheets, map data and hand-over packages.
+//!
+//! It takes bytes and gives bytes. Files are the caller's business.
 
 mod column;
 pub mod export;

@@ -60,6 +60,10 @@ fn gemeindenummer_and_warnbereich() {
     assert_eq!(numbers, ["Beispielhausen;3", "Demoheim;11"]);
     sandbox.write("t", "Nr.;Gemeinde;Gemeindenummer\nX;Demoheim;12\n");
     sandbox.run(2, "import d t --as sirens").says("number 11");
+    sandbox.write("t", "Nr.;Gemeinde;Gemeindenummer\nX;DEMOHEIM;08999011\n");
+    sandbox.run(0, "import d t --as sirens");
+    let demoheim = &listed(&sandbox, "municipalities", "name number ags")[1];
+    assert_eq!(demoheim, "Demoheim;11;08999011");
 }
 
 #[test]
@@ -72,6 +76,10 @@ fn a_hex_address() {
     assert_eq!(listed(&sandbox, "sirens", "areas")[3], "-");
     sandbox.write("t", "Nr.;Sirenenadresse\nX;3190\n");
     sandbox.run(2, "import d t --as sirens").says("0xFFE");
+    sandbox.write("t", "Nr.;Sub-Adresse\nX;3200\n");
+    sandbox.run(0, "import d t --as sirens");
+    let added = &listed(&sandbox, "areas", AREAS)[3];
+    assert_eq!(added, "512;locality;[warning]");
 }
 
 #[test]
@@ -110,6 +118,7 @@ fn a_loop_as_people_write_it() {
             &["8819;[warning,all-clear]"],
         ),
         ("Schleife", "-", &[]),
+        ("Schleife", "analog", &[]),
     ] {
         let sandbox = new_district("BY");
         sandbox.write("t", format!("Nr.;{columns}\nA;{cells}\n"));
@@ -118,7 +127,7 @@ fn a_loop_as_people_write_it() {
         assert_eq!(areas, expected, "{cells}");
     }
     let sandbox = new_district("BY");
-    for cell in ["288190 F", "28819 X", "analog"] {
+    for cell in ["288190 F", "28819 X", "28 8 F"] {
         sandbox.write("t", format!("Nr.;Schleife\nA;{cell}\n"));
         sandbox.run(2, "import d t --as sirens").says(cell);
     }

@@ -58,6 +58,46 @@ fn values_are_not_taken_for_headings() {
 }
 
 #[test]
+fn the_headings_tell_the_kind() {
+    for (kind, list) in [
+        (
+            "loops",
+            "5-Tonfolge;Sirenenprogramm;Bezeichnung\n28701;F;FF Süd\n",
+        ),
+        ("senders", "ISSI;Name;Art\n1000001;ILS;Leitstelle\n"),
+        ("areas", "Name;Ebene;Adresse\nKreis;Landkreis;4095\n"),
+        ("sirens", "Standort;Schleife\nRathaus;28701 F\n"),
+        ("pagers", "ISSI;Feuerwehr\n1400001;FF Süd\n"),
+    ] {
+        let sandbox = new_district("BY");
+        sandbox.write("t", list);
+        let summary = sandbox.json(0, "import d t --as all --gssi 1234567");
+        assert_eq!(summary["sheets"][0]["kind"], kind);
+        assert_eq!(summary["added"], 1);
+    }
+    let sandbox = new_district("BY");
+    sandbox.write("t", "Nr.;ISSI\n1;1400001\n");
+    sandbox.run(2, "import d t --as all").says("--as sirens");
+}
+
+#[test]
+fn profiles_are_named_after_their_unit_and_loops() {
+    let sandbox = new_district("BY");
+    sandbox.write(
+        "t",
+        "5-Tonfolge;Name\n28701;FF Süd Vollalarm\n28702;FF Süd Tag\n28703;SEG\n",
+    );
+    sandbox.run(0, "import d t --as loops --gssi 1234567");
+    let matrix = "Nr.;Einheit;28701;28702;28703\nA;FF Süd;x;x;\nB;FF Süd;x;;\nC;;;;x\n";
+    sandbox.write("t", matrix);
+    sandbox.run(0, "import d t --as pagers");
+    assert_eq!(
+        listed(&sandbox, "pagers", "profiles/0"),
+        ["FF Süd: Vollalarm + Tag", "FF Süd: Vollalarm", "SEG"]
+    );
+}
+
+#[test]
 fn advice_works_when_followed() {
     let sandbox = new_district("BY");
     let import = "import d lists/loops-unknown-headings.csv --as loops --gssi 1234567";

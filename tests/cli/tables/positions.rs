@@ -31,10 +31,10 @@ fn arcgis_points_and_rings() {
     let expected = [("A1", 51.44235, 7.56112), ("A2", 51.45169, 7.58961)];
     assert_positions(&sandbox, &expected);
 
-    let rings = r#"{"spatialReference": {"wkid": 102100}, "features": [{
+    let rings = r#"{"spatialReference": {"wkid": "102100"}, "features": [{
         "attributes": {"GEN": "Musterhausen"},
         "geometry": {"rings": [
-            [[901687.88, 6090234.49], [901687, 6099000], [909000, 6099000], [901687.88, 6090234.49]],
+            [[901687.88, 6090234.49], [901687, 6099000], [909000, 6099000], [901688, 6090234]],
             [[902000, 6097000], [903000, 6098000], [902000, 6098000], [902000, 6097000]],
             [[857160, 6073646], [857160, 6079000], [859000, 6079000], [857160, 6073646]]]}}]}"#;
     sandbox.write("t", rings);
@@ -115,10 +115,13 @@ fn degrees_minutes_and_seconds_under_either_header() {
 #[test]
 fn openstreetmap_from_overpass_and_as_geojson() {
     let geojson = r#"{"type": "FeatureCollection", "features": [
-        {"type": "Feature", "id": "node/101", "geometry": {"type": "Point", "coordinates": [7.51, 51.41]},
-         "properties": {"@id": "node/101", "emergency": "siren", "ref": "O1", "siren:type": "mechanical",
+        {"type": "Feature", "id": "node/101",
+         "geometry": {"type": "Point", "coordinates": [7.51, 51.41]},
+         "properties": {"@id": "node/101", "emergency": "siren", "ref": "O1",
+            "siren:type": "mechanical",
             "addr:street": "Musterweg", "addr:housenumber": "7", "addr:city": "Musterhausen"}},
-        {"type": "Feature", "id": "way/102", "geometry": {"type": "Point", "coordinates": [7.52, 51.42]},
+        {"type": "Feature", "id": "way/102",
+         "geometry": {"type": "Point", "coordinates": [7.52, 51.42]},
          "properties": {"@id": "way/102", "emergency": "siren", "name": "Beispielhalle",
             "siren:type": "electronic"}}]}"#;
     for file in ["lists/overpass.json", "t"] {

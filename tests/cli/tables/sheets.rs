@@ -117,13 +117,13 @@ fn totals_subheadings_and_footers_are_left_out() {
     let sandbox = new_district("BY");
     let said = sandbox.run(0, "import d sheets/sum-row.csv --as sirens");
     said.says("Row 4: a total");
-    let list = "Nr.;Standort;ISSI\nMusterdorf;;\nMU-01;Rathaus;1300101\nMU-02;Gesamtschule;1300102\n\
-        MU-03;Total Tankstelle;\n;Musterdorf Ergebnis;3\nGesamt:;3;3\nStand: 1.10.2026;;\n\
-        MU-04;Kirche;\nMU-05;Turm;\n";
+    let list = "Nr.;Standort;ISSI\nMusterdorf;;\nMU-01;Rathaus;1300101\n\
+        MU-02;Gesamtschule;1300102\nMU-03;Total Tankstelle;\n;Musterdorf Ergebnis;3\n\
+        Gesamt:;3;2600203\nStand: 1.10.2026;;\nMU-04;Kirche;\nMU-05;Turm;\n5;Summe;\n";
     sandbox.write("t", list);
     sandbox
         .run(0, "import d t --as sirens")
-        .says("Rows 6–7: a total")
+        .says("Rows 6–7, 11: a total")
         .says("Rows 2, 8: not taken");
     let expected = ["MU-01", "MU-02", "MU-03", "MU-04", "MU-05"];
     assert_eq!(listed(&sandbox, "sirens", "id"), expected);

@@ -1,5 +1,7 @@
 //! Imports and exports tables.
 
+mod flags;
+
 use std::path::PathBuf;
 
 use alarmwart_app::exchange::tables::{
@@ -12,6 +14,7 @@ use alarmwart_core::types::Gssi;
 use clap::Args;
 use serde_json::json;
 
+use self::flags::with_flags;
 use crate::console::Console;
 use crate::district_file::File;
 use crate::help::{number, parsed};
@@ -71,7 +74,11 @@ impl Import {
             sheets: self.skip_sheet.into_iter().map(skipped).collect(),
         };
         let source = Source::File(self.table);
-        let summary = tables::import(&district, &source, self.import_kind, &options, mode)?;
+        let summary = tables::import(&district, &source, self.import_kind, &options, mode)
+            .map_err(|error| Error {
+                text: with_flags(&error.text),
+                ..error
+            })?;
         console.json(&summary);
         if let Some(layout) = &summary.layout {
             check_layout(layout)?;
@@ -131,7 +138,7 @@ fn refuse_all(console: &Console, summary: &ImportSummary) -> Error {
     // Without the group, every loop and every pager that has one is refused for the same reason.
     let without_group = summary.refused.iter().find(|row| row.lacks_gssi());
     match without_group {
-        Some(refusal) => console.note(&refusal.text()),
+        Some(refusal) => console.note(&with_flags(&refusal.text())),
         None => show_refusals(console, summary),
     }
     let count = summary.refused_rows;
@@ -145,14 +152,14 @@ fn refuse_all(console: &Console, summary: &ImportSummary) -> Error {
 
 fn show_refusals(console: &Console, summary: &ImportSummary) {
     for refusal in &summary.refused {
-        console.note(&refusal.text());
+        console.note(&with_flags(&refusal.text()));
     }
 }
 
 fn show_outcome(console: &Console, summary: &ImportSummary) {
     show_refusals(console, summary);
     for note in summary.left_out.iter().chain(&summary.notes) {
-        console.line(note);
+        console.line(&with_flags(note));
     }
     if summary.totals.len() > 1 {
         for total in &summary.totals {

@@ -64,7 +64,10 @@ fn is_grouped_by(number: &str, mark: char) -> bool {
         return false;
     };
     let is_first_group = (1..=3).contains(&first.len()) && is_digits(first);
-    is_first_group && (rest.split(mark)).all(|group| group.len() == 3 && is_digits(group))
+    is_first_group
+        && rest
+            .split(mark)
+            .all(|group| group.len() == 3 && is_digits(group))
 }
 
 pub(super) fn is_digits(words: &str) -> bool {

@@ -12,7 +12,7 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{Issi, Name};
 
 use super::Refusal;
-use super::cell::{FromCell, is_digits, with_all_digits};
+use super::cell::{FromCell, compact, is_digits, with_all_digits};
 use super::line::Line;
 use super::sift::is_lone_cell;
 use super::table::Table;
@@ -83,12 +83,20 @@ fn former_id(line: &Line<'_>, id: &Name) -> Option<Name> {
     {
         return value.parse().ok();
     }
-    if !is_digits(id) {
-        return None;
-    }
-    let padded = devices(line).by_number.get(id.trim_start_matches('0'))?;
+    let padded = devices(line).by_number.get(&plain_number(id)?)?;
     let known = Marks::of_device(&table.before, table.kind, padded)?;
     (Marks::of_row(line).compare(&known) == Likeness::Same).then(|| padded.clone())
+}
+
+/// 7, for `007`, `7.` and `7,0`.
+fn plain_number(id: &str) -> Option<u64> {
+    if !id.starts_with(|letter: char| letter.is_ascii_digit()) {
+        return None;
+    }
+    compact(id.strip_suffix('.').unwrap_or(id))
+        .ok()?
+        .parse()
+        .ok()
 }
 
 fn most_ids_have_digits(table: &Table<'_>) -> bool {
@@ -291,11 +299,16 @@ fn agree<T: PartialEq>(listed: Option<T>, known: Option<T>) -> Option<bool> {
     Some(listed? == known?)
 }
 
-/// A holder's last name agrees with the full name.
+/// A holder's last name agrees with the full name, and "Neustadt" with "Neustadt (09171123)".
 fn agree_in_words(listed: Option<&str>, known: Option<&str>) -> Option<bool> {
     let (listed, known) = (listed?, known?);
-    let is_last_name = (known.strip_suffix(listed)).is_some_and(|first| first.ends_with(' '));
-    Some(listed == known || is_last_name || simplify(listed) == simplify(known))
+    let is_last_name = known
+        .strip_suffix(listed)
+        .is_some_and(|first| first.ends_with(' '));
+    let is_qualified = known
+        .strip_prefix(listed)
+        .is_some_and(|key| key.starts_with(" ("));
+    Some(listed == known || is_last_name || is_qualified || simplify(listed) == simplify(known))
 }
 
 /// The ids of the devices that the plan had before this sheet.
@@ -304,8 +317,8 @@ pub(super) struct Devices {
     by_issi: HashMap<Issi, Vec<Name>>,
     /// Sirens, by their simplified site.
     by_name: HashMap<String, Vec<Name>>,
-    /// Ids that are numbers, without their leading zeros.
-    by_number: HashMap<String, Name>,
+    /// Ids that are numbers.
+    by_number: HashMap<u64, Name>,
 }
 
 fn devices<'a>(line: &Line<'a>) -> &'a Devices {
@@ -338,8 +351,7 @@ impl Devices {
         if let Some(issi) = issi {
             self.by_issi.entry(issi).or_default().push(id.clone());
         }
-        if is_digits(id) {
-            let number = id.trim_start_matches('0').to_owned();
+        if let Some(number) = plain_number(id) {
             self.by_number.insert(number, id.clone());
         }
     }

@@ -4,7 +4,7 @@
 //! out. The work is done on a copy of the plan, so a preview and an import are the same thing.
 //!
 //! `sheets` picks the sheets and their kinds, `layout` finds a sheet's header and columns, and
-//! `table` goes through its rows. Each kind of table has a module that makes a record of one `Line`.
+//! `table` goes through its rows. A module for each kind makes a record of one `Line`.
 
 mod areas;
 mod boundaries;

@@ -131,6 +131,9 @@ fn every_sheet<'a>(
             assignments.push(Assignment::new(index, kind, columns));
         }
     }
+    if book.sheets.iter().all(|sheet| sheet.rows.is_empty()) {
+        return Err(text!("import-no-rows"));
+    }
     if assignments.is_empty() {
         return Err(text!("import-no-kind"));
     }
@@ -151,7 +154,10 @@ fn detect_kind(sheet: &Sheet, vocabularies: &[Vocabulary<'_>]) -> Option<TableKi
     let most = fitting.iter().map(|&(known, _)| known).max()?;
     let named = kind_in_name(sheet);
     // A name is overruled only by clearly better headings, as in "Pager und Schleifen".
-    if (fitting.iter()).any(|&(known, kind)| Some(kind) == named && known + 1 >= most) {
+    if fitting
+        .iter()
+        .any(|&(known, kind)| Some(kind) == named && known + 1 >= most)
+    {
         return named;
     }
     // Outlines with a name could as well be boundaries.
@@ -161,6 +167,8 @@ fn detect_kind(sheet: &Sheet, vocabularies: &[Vocabulary<'_>]) -> Option<TableKi
     fitting.retain(|&(known, _)| known == most);
     match fitting[..] {
         [(_, kind)] => Some(kind),
+        // A list of sirens with loops would also have numbers, places or ISSIs.
+        [(_, TableKind::Loops), ..] => Some(TableKind::Loops),
         // Every column that senders have, and none that only devices have.
         [(3, TableKind::Senders), ..] => Some(TableKind::Senders),
         _ => None,

@@ -4,6 +4,7 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
 use super::Refusal;
+use super::cell::is_digits;
 use super::line::Line;
 use crate::column::simple_words;
 use crate::sheet::{Row, is_error_value};
@@ -44,7 +45,7 @@ pub(super) fn reason_to_leave_out(line: &Line<'_>) -> Option<Text> {
         return Some(text!("import-struck"));
     }
     let label = row.shown(key.or_else(|| row.filled().next())?);
-    if is_sum_label(label) && !has_identity(line) {
+    if is_sum(line, label) {
         return Some(text!("import-sum"));
     }
     let reads_as_prose = label.contains(": ") || label.ends_with(':');
@@ -82,7 +83,25 @@ fn is_mostly_struck(row: &Row) -> bool {
     struck > 0 && 2 * struck > row.filled().count()
 }
 
-fn is_sum_label(label: &str) -> bool {
+/// `label` is the row's key, or else its first cell.
+fn is_sum(line: &Line<'_>, label: &str) -> bool {
+    match line.table.kind {
+        // An area may well be called "Landkreis gesamt".
+        TableKind::Areas if line.text(Column::Level).is_some() => false,
+        // The count may stand under "Nr.", with the word beside it.
+        TableKind::Sirens | TableKind::Pagers if is_digits(label) => {
+            let first = line.row.filled().next().map(|index| line.row.shown(index));
+            let mut beside = first.into_iter().chain(line.shown(Column::Place));
+            beside.any(names_a_sum) && !describes_a_device(line)
+        }
+        TableKind::Sirens if line.text(Column::Id).is_none() => {
+            names_a_sum(label) && (simple_words(label).len() == 1 || !describes_a_device(line))
+        }
+        _ => names_a_sum(label),
+    }
+}
+
+fn names_a_sum(label: &str) -> bool {
     // Most keys are numbers or codes, and this runs for every row.
     if label.chars().filter(|c| c.is_alphabetic()).count() < 3 && label != "Σ" {
         return false;
@@ -92,12 +111,8 @@ fn is_sum_label(label: &str) -> bool {
     ends.any(|word| SUM_WORDS.contains(&word.as_str())) || SUM_LABELS.contains(&&*words.concat())
 }
 
-/// An area may well be called "Landkreis gesamt". A sum has no address, position or real ISSI.
-fn has_identity(line: &Line<'_>) -> bool {
-    let has_issi = line.text(Column::Issi).is_some_and(|issi| {
-        let digits = issi.chars().filter(char::is_ascii_digit).count();
-        digits >= 6 && !line.table.is_last(line.row)
-    });
-    let is_area = line.table.kind == TableKind::Areas && line.text(Column::Level).is_some();
-    has_issi || is_area || line.text(Column::Latitude).is_some()
+/// A count has neither a position nor as many digits as an ISSI.
+fn describes_a_device(line: &Line<'_>) -> bool {
+    let issi = line.text(Column::Issi).unwrap_or_default();
+    issi.chars().filter(char::is_ascii_digit).count() >= 6 || line.text(Column::Latitude).is_some()
 }

@@ -104,10 +104,6 @@ impl Table<'_> {
         }
     }
 
-    pub fn is_last(&self, row: &Row) -> bool {
-        self.rows.last().map(|last| last.number) == Some(row.number)
-    }
-
     pub fn sheet_name(&self) -> Option<&str> {
         self.sheet_name
     }
@@ -134,7 +130,10 @@ pub(super) fn read(
         options,
         past,
         before: imported.plan.clone(),
-        trusts_ids: (assignment.corrections.iter()).any(|&(_, column)| column == Column::Id),
+        trusts_ids: assignment
+            .corrections
+            .iter()
+            .any(|&(_, column)| column == Column::Id),
         devices: OnceCell::new(),
         device_details: OnceCell::new(),
         sheet_name: assignment.is_one_of_several.then_some(&sheet.name),
@@ -210,8 +209,10 @@ impl Reader<'_> {
         }
         if table.kind == TableKind::Sirens {
             let (polygons, unusable) = (&sheet.polygons, &sheet.unusable_geometries);
-            (self.remarks).add(text!("import-polygon"), polygons.iter().copied());
-            (self.remarks).add(text!("import-no-point"), unusable.iter().copied());
+            self.remarks
+                .add(text!("import-polygon"), polygons.iter().copied());
+            self.remarks
+                .add(text!("import-no-point"), unusable.iter().copied());
         }
     }
 

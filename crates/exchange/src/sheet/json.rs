@@ -4,7 +4,7 @@ use std::slice;
 
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, from_json};
-use serde::Deserialize;
+
 use serde_json::Value;
 
 use super::features::{self, Feature, Geometry, Point, Polygon};
@@ -72,8 +72,8 @@ fn as_objects(value: &Value) -> Option<&[Value]> {
 fn declared_system(object: &Value) -> Option<String> {
     let (crs, reference) = (&object["crs"]["properties"], &object["spatialReference"]);
     let codes = [&reference["latestWkid"], &reference["wkid"], &crs["code"]];
-    if let Some(code) = codes.into_iter().find_map(Value::as_u64) {
-        return Some(format!("EPSG:{code}"));
+    if let Some(code) = codes.into_iter().find(|code| !code.is_null()) {
+        return Some(format!("EPSG:{}", written(code)));
     }
     let name = [&crs["name"], &crs["href"], &reference["wkt"]]
         .into_iter()
@@ -136,7 +136,7 @@ fn overpass_geometry(element: &Value) -> Geometry {
 }
 
 fn lon_lat(object: &Value) -> Option<Point> {
-    Some([object["lon"].as_f64()?, object["lat"].as_f64()?])
+    Some([coordinate(&object["lon"])?, coordinate(&object["lat"])?])
 }
 
 fn label_osm_feature(feature: &mut Feature, osm_id: Option<String>) {
@@ -178,7 +178,7 @@ fn arcgis_geometry(geometry: &Value) -> Option<Geometry> {
     if let Some(rings) = polygon(&geometry["rings"]) {
         return Some(polygons(group_rings(rings)));
     }
-    match (geometry["x"].as_f64(), geometry["y"].as_f64()) {
+    match (coordinate(&geometry["x"]), coordinate(&geometry["y"])) {
         (Some(across), Some(up)) => Some(Geometry::Point([across, up])),
         _ => only_point(&geometry["points"]),
     }
@@ -233,7 +233,7 @@ fn coordinate(value: &Value) -> Option<f64> {
             .parse()
             .ok()
             .filter(|number: &f64| number.is_finite()),
-        _ => f64::deserialize(value).ok(),
+        _ => value.as_f64(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! KML placemarks and GPX waypoints. Any other markup is refused, so that it never becomes a record.
+//! KML placemarks and GPX waypoints. Other markup is refused, so that it never becomes a record.
 
 use std::collections::HashSet;
 use std::mem;

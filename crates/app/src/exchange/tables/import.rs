@@ -99,7 +99,7 @@ pub fn import(
         let (mut summary, changes) = request.work_out(transaction.plan(), |key| {
             Ok(transaction.earlier_versions(key)?)
         })?;
-        let is_readable = (summary.layout.iter()).all(|layout| layout.problem.is_none());
+        let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
         if is_readable && (summary.refused_rows == 0 || mode == ImportMode::SkipBadRows) {
             transaction.change(&text!("change-imported", kind, source = name), &changes)?;
             summary.applied = true;

@@ -76,7 +76,10 @@ pub(super) fn mark_unheaded(headings: &mut [Heading]) {
 /// The part that a heading names, and its other words.
 fn split(heading: &str) -> Option<(usize, String)> {
     let mut words = simple_words(heading);
-    let by_word = (words.iter().enumerate()).find_map(|(at, word)| Some((at, part_named(word)?)));
+    let by_word = words
+        .iter()
+        .enumerate()
+        .find_map(|(at, word)| Some((at, part_named(word)?)));
     let part = match by_word {
         Some((at, part)) => {
             words.remove(at);

@@ -43,7 +43,10 @@ impl Header {
         };
         let mut best: Option<Self> = None;
         for (index, row) in sheet.rows.iter().enumerate().take(searched) {
-            if (best.as_ref()).is_some_and(|header| header.has_as_data(row, vocabulary)) {
+            if best
+                .as_ref()
+                .is_some_and(|header| header.has_as_data(row, vocabulary))
+            {
                 continue;
             }
             let candidate = Self::at(sheet, index, vocabulary);
@@ -54,7 +57,7 @@ impl Header {
         best
     }
 
-    /// Values such as "Pager" and "Feuerwehr" are headings too. A number under a key gives them away.
+    /// Values such as "Pager" and "Feuerwehr" are headings too, but a number under a key is none.
     fn has_as_data(&self, row: &Row, vocabulary: &Vocabulary<'_>) -> bool {
         self.headings.iter().enumerate().any(|(column, heading)| {
             let cell = row.cell(column);
@@ -99,7 +102,9 @@ impl Header {
         if vocabulary.kind == TableKind::Sirens {
             angles::mark(&mut headings, vocabulary);
         }
-        let has_upper_row = (headings.iter().enumerate())
+        let has_upper_row = headings
+            .iter()
+            .enumerate()
             .any(|(column, heading)| heading.words != row.cell(column));
         let known: BTreeSet<Column> = headings
             .iter()

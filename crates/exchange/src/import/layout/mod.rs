@@ -137,7 +137,10 @@ fn map_columns(kind: TableKind, headings: &[Heading], data: &[&Row]) -> Vec<Mapp
         columns.push(MappedColumn {
             heading: heading.words.clone(),
             column: uncontested(kind, headings, index),
-            sample: (cells.find(|cell| !cell.is_empty()).unwrap_or_default()).to_owned(),
+            sample: cells
+                .find(|cell| !cell.is_empty())
+                .unwrap_or_default()
+                .to_owned(),
         });
     }
     columns

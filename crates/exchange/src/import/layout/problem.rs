@@ -21,7 +21,11 @@ pub(super) struct Problem {
 }
 
 pub(super) fn find(kind: TableKind, columns: &[MappedColumn], rows: &[&Row]) -> Option<Problem> {
-    if (kind.keys().iter()).all(|&key| indexes_of(key, columns).is_empty()) {
+    if kind
+        .keys()
+        .iter()
+        .all(|&key| indexes_of(key, columns).is_empty())
+    {
         let found: Vec<String> = columns
             .iter()
             .take(HEADINGS_QUOTED)

@@ -141,7 +141,9 @@ impl LoopIndex {
             found.extend(self.with_sub(converted).into_iter().flatten());
         }
 
-        let is_predefined = (decimal.or(hex)).is_some_and(|sub| self.regulation.is_predefined(sub));
+        let is_predefined = decimal
+            .or(hex)
+            .is_some_and(|sub| self.regulation.is_predefined(sub));
         match found.len() {
             0 if is_predefined => Ok(None),
             0 => Err(text!("import-unknown-loop", name = words)),

@@ -25,7 +25,9 @@ pub(super) fn read(line: &Line<'_>, id: Name, loops: &LoopIndex) -> Result<Made,
     line.set(Column::Unit, &mut pager.unit)?;
     line.set(Column::Model, &mut pager.model)?;
     pager.holder = holder(line)?.or(pager.holder);
-    pager.serial = (line.parse_shown(Column::Serial, with_all_digits)?).or(pager.serial);
+    pager.serial = line
+        .parse_shown(Column::Serial, with_all_digits)?
+        .or(pager.serial);
     let card = line.parse_shown(Column::Card, with_all_digits)?;
     pager.security_card = card.or(pager.security_card);
     pager.status = line.need(Column::Status, Some(pager.status))?;

@@ -18,6 +18,8 @@ use crate::import::line::Line;
 type Loops = BTreeSet<Address>;
 
 const LONGEST_STEM: usize = 100;
+/// In the name of a new profile. The others are counted.
+const LOOPS_NAMED: usize = 3;
 
 /// Returns the pager's first profile if the plan has none like it.
 pub(super) fn assign(
@@ -108,7 +110,8 @@ fn has_loops(plan: &Plan, name: &Name, loops: &Loops) -> bool {
 
 fn had_loops(line: &Line<'_>, name: &Name, loops: &Loops) -> bool {
     let versions = (line.table.past)(&RecordKey::Profile(name.clone()));
-    (versions.iter())
+    versions
+        .iter()
         .any(|version| matches!(version, Record::Profile(earlier) if consists_of(earlier, loops)))
 }
 
@@ -123,7 +126,9 @@ fn give_loops(plan: &Plan, index: &LoopIndex, pager: &mut Pager, loops: &Loops) 
         return None;
     }
     let fitting = index.profile_with(loops);
-    let name = fitting.cloned().unwrap_or_else(|| unused_name(plan, pager));
+    let name = fitting
+        .cloned()
+        .unwrap_or_else(|| unused_name(plan, pager, loops));
     let others = pager.profiles.iter().skip(1);
     let mut profiles = vec![name.clone()];
     profiles.extend(others.filter(|&other| *other != name).cloned());
@@ -133,10 +138,35 @@ fn give_loops(plan: &Plan, index: &LoopIndex, pager: &mut Pager, loops: &Loops) 
         .then(|| Profile::new(name, loops.iter().copied().collect()))
 }
 
-/// The pager's unit, with a number if a profile has that name already.
-fn unused_name(plan: &Plan, pager: &Pager) -> Name {
-    let unit = pager.unit.as_deref().unwrap_or("Import");
-    let printable = unit.chars().filter(|letter| !letter.is_control());
+/// Such as "FF Süd: Vollalarm + Tag". Loops are often named after the unit, which is said once.
+fn telling_name(plan: &Plan, pager: &Pager, loops: &Loops) -> String {
+    let unit = pager.unit.as_deref().unwrap_or_default().trim();
+    let mut labels = Vec::new();
+    for address in loops.iter().take(LOOPS_NAMED) {
+        let known = plan.loops.get(address);
+        let label = match known.map(|known| (known.label(), known.five_tone)) {
+            Some((Some(label), _)) => label.to_string(),
+            Some((None, Some(code))) => code.to_string(),
+            _ => address.sub.to_string(),
+        };
+        let without_unit = label.strip_prefix(&format!("{unit} ")).map(str::to_owned);
+        labels.push(without_unit.unwrap_or(label));
+    }
+    if loops.len() > LOOPS_NAMED {
+        labels.push((loops.len() - LOOPS_NAMED).to_string());
+    }
+    let labels = labels.join(" + ");
+    if unit.is_empty() || unit == labels {
+        labels
+    } else {
+        format!("{unit}: {labels}")
+    }
+}
+
+/// With a number if a profile has that name already.
+fn unused_name(plan: &Plan, pager: &Pager, loops: &Loops) -> Name {
+    let telling = telling_name(plan, pager, loops);
+    let printable = telling.chars().filter(|letter| !letter.is_control());
     let stem: String = printable.take(LONGEST_STEM).collect();
     let mut name = stem.clone();
     // Going on from the number of profiles finds a free one at once, however many there are.

@@ -7,10 +7,11 @@ use alarmwart_core::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, Reco
 use alarmwart_core::state::AreaNaming;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Gssi, Notation, Programme};
+use alarmwart_core::types::{Gssi, Name, Notation, Programme, SubAddress};
 
 use super::municipality_number;
 use crate::Column;
+use crate::column::simplify;
 use crate::import::Refusal;
 use crate::import::areas::{address, notation_in};
 use crate::import::cell::{FromCell, is_digits, is_none, programmes};
@@ -66,7 +67,7 @@ pub(super) fn read(
         }
     }
     let mut implied = match naming {
-        AreaNaming::FiveToneLoop => from_loops(line)?,
+        AreaNaming::FiveToneLoop => from_loops(line, siren)?,
         AreaNaming::Address => from_addresses(line)?,
         AreaNaming::MunicipalityAndArea if numbers.is_empty() && !names.is_empty() => Vec::new(),
         AreaNaming::MunicipalityAndArea => from_numbers(line, &numbers, municipality, siren)?,
@@ -95,22 +96,31 @@ pub(super) fn read(
         });
     }
     if names.is_empty() {
-        leave_former_areas(line, siren, &areas);
+        if plays_more_than_listed(line.plan, siren, &areas) {
+            line.remark(text!("import-plays-more"));
+        }
+        let former = former_areas(line.plan, siren, &areas);
+        if !former.is_empty() {
+            siren.areas.retain(|name| !former.contains(name));
+            line.remark(text!("import-area-left"));
+        }
     } else {
         siren.areas = names;
     }
     Ok(areas)
 }
 
-fn from_loops(line: &Line<'_>) -> Result<Vec<ListedArea>, Refusal> {
+fn from_loops(line: &Line<'_>, siren: &mut Siren) -> Result<Vec<ListedArea>, Refusal> {
     let mut areas = Vec::new();
     for (index, _) in line.cells(Some(Column::FiveTone)) {
         let cell = line.row.shown(index);
-        if !is_none(cell) {
-            let Some(loops) = loops_in(cell) else {
-                return Err(line.refuse_at(&[index], text!("import-not-a-siren-loop")));
-            };
+        if let Some(loops) = loops_in(cell) {
             areas.extend(loops);
+        } else if cell.contains(|letter: char| letter.is_ascii_digit()) {
+            return Err(line.refuse_at(&[index], text!("import-not-a-siren-loop")));
+        } else if !is_none(cell) {
+            keep(line, Column::FiveTone, &mut siren.kept_columns);
+            line.remark(text!("import-no-siren-loop"));
         }
     }
     Ok(areas)
@@ -160,12 +170,23 @@ fn from_addresses(line: &Line<'_>) -> Result<Vec<ListedArea>, Refusal> {
         let parts = cell.split(|c| "|;/\n".contains(c) || (c == ',' && !cell.contains("E+")));
         for part in parts.map(str::trim) {
             if !part.is_empty() && !is_none(part) {
-                let read = address(part, notation);
-                areas.push(at(read.map_err(|cause| line.refuse_at(&[index], cause))?));
+                let address =
+                    address(part, notation).map_err(|cause| line.refuse_at(&[index], cause))?;
+                areas.push(in_sub_address(line.plan, heading, address).unwrap_or(at(address)));
             }
         }
     }
     Ok(areas)
+}
+
+/// A column of sub-addresses may have them whole, with a programme's prefix.
+fn in_sub_address(plan: &Plan, heading: &str, sub: u16) -> Option<ListedArea> {
+    let sub = SubAddress::new(sub).filter(|_| simplify(heading).starts_with("sub"))?;
+    let (programme, address) = plan.addressing().split(sub).ok()?;
+    Some(ListedArea {
+        address,
+        programmes: vec![programme],
+    })
 }
 
 /// Each Warnbereich within the municipality. Without one it is 00, the whole municipality.
@@ -272,39 +293,44 @@ fn local_areas<'a>(plan: &'a Plan, siren: &'a Siren) -> impl Iterator<Item = &'a
 
 /// A row whose address was changed moves its siren. Areas on a higher level, and those for other
 /// programmes, were not made from that row and stay.
-fn leave_former_areas(line: &Line<'_>, siren: &mut Siren, implied: &[RowArea]) {
-    let held: Vec<&Area> = local_areas(line.plan, siren).collect();
-    let mut new_programmes = Vec::new();
+fn former_areas(plan: &Plan, siren: &Siren, implied: &[RowArea]) -> Vec<Name> {
+    let mut moved_programmes = Vec::<Programme>::new();
     for RowArea { gssi, listed, .. } in implied {
-        let at_address = held.iter().filter(|area| area.address == listed.address);
-        let playing: Vec<Programme> = at_address
-            .flat_map(|area| area.programmes.clone())
-            .collect();
-        let is_district_wide = line.plan.addressing().district_address() == Some(listed.address);
-        if playing.is_empty() && gssi.is_some() && !is_district_wide {
-            new_programmes.extend(&listed.programmes);
-        }
-        if (playing.iter()).any(|&programme| is_unlisted(line.plan, siren, implied, programme)) {
-            line.remark(text!("import-plays-more"));
+        let is_held = local_areas(plan, siren).any(|area| area.address == listed.address);
+        let is_district_wide = plan.addressing().district_address() == Some(listed.address);
+        if gssi.is_some() && !is_held && !is_district_wide {
+            moved_programmes.extend(&listed.programmes);
         }
     }
-    let mut former: Vec<&Area> = held;
-    former.retain(|area| {
-        implied.iter().all(|row| row.listed.address != area.address)
-            && (area.programmes.iter()).any(|programme| new_programmes.contains(programme))
-    });
-    let lowest = former.iter().map(|area| area.level).max();
-    former.retain(|area| Some(area.level) == lowest);
-    let names: Vec<_> = former.iter().map(|area| area.name.clone()).collect();
-    if !names.is_empty() {
-        siren.areas.retain(|name| !names.contains(name));
-        line.remark(text!("import-area-left"));
+    let mut former = Vec::new();
+    for area in local_areas(plan, siren) {
+        let mut programmes = area.programmes.iter();
+        if !is_implied(area, implied) && programmes.any(|held| moved_programmes.contains(held)) {
+            former.push(area);
+        }
     }
+    let lowest_level = former.iter().map(|area| area.level).max();
+    former.retain(|area| Some(area.level) == lowest_level);
+    former.iter().map(|area| area.name.clone()).collect()
 }
 
-/// A MoWaS siren has warning and all-clear whatever its row says.
-fn is_unlisted(plan: &Plan, siren: &Siren, implied: &[RowArea], programme: Programme) -> bool {
-    let is_for_mowas = matches!(programme, Programme::Warning | Programme::AllClear);
-    let is_listed = (implied.iter()).any(|row| row.listed.programmes.contains(&programme));
-    !(is_listed || (is_for_mowas && plan.is_mowas_siren(siren)))
+fn plays_more_than_listed(plan: &Plan, siren: &Siren, implied: &[RowArea]) -> bool {
+    let mut expected = Vec::new();
+    for row_area in implied {
+        expected.extend_from_slice(&row_area.listed.programmes);
+    }
+    // A MoWaS siren has these whatever its row says.
+    if !implied.is_empty() && plan.is_mowas_siren(siren) {
+        expected.extend([Programme::Warning, Programme::AllClear]);
+    }
+    local_areas(plan, siren)
+        .filter(|area| is_implied(area, implied))
+        .flat_map(|area| &area.programmes)
+        .any(|programme| !expected.contains(programme))
+}
+
+fn is_implied(area: &Area, implied: &[RowArea]) -> bool {
+    implied
+        .iter()
+        .any(|row_area| row_area.listed.address == area.address)
 }

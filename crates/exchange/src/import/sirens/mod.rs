@@ -5,7 +5,9 @@ mod position;
 
 use std::collections::BTreeSet;
 
-use alarmwart_core::plan::{GroupUse, Municipality, Record, RecordKind, Siren, SirenKind};
+use alarmwart_core::plan::{
+    Ags, GroupUse, Municipality, Plan, Record, RecordKind, Siren, SirenKind,
+};
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name, Notation, Note};
 pub(super) use areas::{RowArea, put_with_areas};
@@ -16,9 +18,9 @@ use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
 use crate::Column;
-use crate::column::simple_words;
+use crate::column::{simple_words, simplify};
 
-/// What a word in a siren's type starts with. E 57, L 52, L 141 and DS 977 are models of motor siren.
+/// What a word in a siren's type starts with.
 const MOTOR_WORDS: &[&str] = &[
     "motor",
     "mechani",
@@ -98,7 +100,9 @@ fn kind_in(cell: &str) -> Option<SirenKind> {
 }
 
 fn starts_a_word(starts: &[&str], words: &[String]) -> bool {
-    (words.iter()).any(|word| starts.iter().any(|start| word.starts_with(start)))
+    words
+        .iter()
+        .any(|word| starts.iter().any(|start| word.starts_with(start)))
 }
 
 fn take_street(line: &Line<'_>, siren: &mut Siren) -> Result<(), Refusal> {
@@ -126,7 +130,8 @@ fn take_municipality(line: &Line<'_>, siren: &mut Siren) -> Result<Option<Munici
         keep(line, Column::MunicipalityNumber, &mut siren.kept_columns);
         return Ok(None);
     };
-    let mut municipality = line.plan.municipality_for(&name, line.get(Column::Ags)?);
+    let name = as_listed(line.plan, name);
+    let mut municipality = line.plan.municipality_for(&name, ags(line, siren));
     if let Some(number) = municipality_number(line)? {
         if let Some(known) = municipality.number.filter(|&known| known != number) {
             let cause = text!("import-other-number", name, number = format!("{known:02}"));
@@ -138,14 +143,37 @@ fn take_municipality(line: &Line<'_>, siren: &mut Siren) -> Result<Option<Munici
     Ok(Some(municipality))
 }
 
+/// "MUSTERSTADT" in one row is no new municipality.
+fn as_listed(plan: &Plan, name: Name) -> Name {
+    if plan.municipalities.contains(&name) {
+        return name;
+    }
+    let simple = simplify(&name);
+    let mut listed = plan.municipalities.keys();
+    let alike = listed.find(|listed| !simple.is_empty() && simplify(listed) == simple);
+    alike.cloned().unwrap_or(name)
+}
+
+/// Many lists have it under "Gemeindenummer". A key of another kind is kept as it is.
+fn ags(line: &Line<'_>, siren: &mut Siren) -> Option<Ags> {
+    let in_own_column = line.get(Column::Ags).unwrap_or_else(|_| {
+        keep(line, Column::Ags, &mut siren.kept_columns);
+        None
+    });
+    in_own_column.or_else(|| line.get(Column::MunicipalityNumber).ok()?)
+}
+
 fn municipality_number(line: &Line<'_>) -> Result<Option<u8>, Refusal> {
-    line.parse(Column::MunicipalityNumber, |cell| {
-        match u8::try_from(number(cell, Notation::Decimal)?) {
-            // 00 is the whole district.
-            Ok(number @ 1..=99) => Ok(number),
-            _ => Err(text!("import-not-a-municipality-number")),
-        }
-    })
+    let column = Column::MunicipalityNumber;
+    let cell = line.text(column);
+    let Some(cell) = cell.filter(|cell| !is_none(cell) && Ags::from_cell(cell).is_err()) else {
+        return Ok(None);
+    };
+    match number(cell, Notation::Decimal).map(u8::try_from) {
+        // 00 is the whole district.
+        Ok(Ok(number @ 1..=99)) => Ok(Some(number)),
+        _ => Err(line.refuse(column, text!("import-not-a-municipality-number"))),
+    }
 }
 
 fn new_groups(line: &Line<'_>, siren: &Siren, areas: &[RowArea]) -> Result<Vec<Record>, Refusal> {
