@@ -14,8 +14,10 @@
     return deleted ? "remove" : "change";
   }
 
+  /** Without the key, which stands beside them. */
   function values({ record, fields }: ChangedRecord): string {
-    return fields.map(({ field, after }) => valueText(record.kind, field, after)).join(" · ");
+    const texts = fields.map(({ field, after }) => valueText(record.kind, field, after));
+    return (texts[0] === keyText(record) ? texts.slice(1) : texts).join(" · ");
   }
 </script>
 
