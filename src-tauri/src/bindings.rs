@@ -52,31 +52,32 @@ impl Bindings {
     }
 
     pub fn call(&mut self, name: &str, input: &[(&str, String)], results: &[(&str, String)]) {
-        let list = |fields: &[(&str, String)]| {
-            fields
-                .iter()
-                .map(|(name, kind)| format!("{name}: {kind}"))
-                .collect::<Vec<_>>()
-                .join(", ")
-        };
         let input = if input.is_empty() {
             "Record<string, never>".to_owned()
         } else {
-            format!("{{ {} }}", list(input))
+            format!("{{ {} }}", members(input))
         };
         writeln!(
             self.calls,
             "  {name}: {{ input: {input}, {} }};",
-            list(results)
+            members(results)
         )
         .unwrap();
     }
 }
 
+fn members(fields: &[(&str, String)]) -> String {
+    let members = fields.iter().map(|(name, kind)| format!("{name}: {kind}"));
+    members.collect::<Vec<_>>().join(", ")
+}
+
 /// Each code with the id of its label.
 macro_rules! choices {
     ($($choice:ident),*) => {
-        [$((stringify!($choice), json!($choice::ALL.iter().map(|value| (value.code(), value.label().id)).collect::<Vec<_>>()))),*]
+        [$({
+            let values = $choice::ALL.iter().map(|value| (value.code(), value.label().id));
+            (stringify!($choice), json!(values.collect::<Vec<_>>()))
+        }),*]
     };
 }
 
@@ -87,10 +88,9 @@ fn bindings_are_current() {
     crate::calls::declare(&mut bindings);
     let mut source =
         "// Generated from the Rust types by src-tauri/src/bindings.rs.\n\n".to_owned();
-    bindings
-        .types
-        .values()
-        .for_each(|declaration| writeln!(source, "export {declaration}\n").unwrap());
+    for declaration in bindings.types.values() {
+        writeln!(source, "export {declaration}\n").unwrap();
+    }
     writeln!(
         source,
         "export interface Calls {{\n{}}}\n\nexport const choices = {{",

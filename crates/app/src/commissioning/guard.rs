@@ -99,12 +99,15 @@ fn owner_of<'a>(
     siren: &'a Siren,
     serial: &str,
 ) -> Option<&'a Siren> {
-    let is_it = |known: Option<&str>| known.is_some_and(|known| known.eq_ignore_ascii_case(serial));
     let mut candidates = [siren].into_iter().chain(plan.sirens.iter());
     let last_seen_at = candidates
         .clone()
-        .find(|siren| is_it(journal.last_serial(siren)));
-    last_seen_at.or_else(|| candidates.find(|siren| is_it(typed_serial(siren))))
+        .find(|siren| is_same(journal.last_serial(siren), serial));
+    last_seen_at.or_else(|| candidates.find(|siren| is_same(typed_serial(siren), serial)))
+}
+
+fn is_same(known: Option<&str>, serial: &str) -> bool {
+    known.is_some_and(|known| known.eq_ignore_ascii_case(serial))
 }
 
 fn typed_serial(siren: &Siren) -> Option<&str> {

@@ -3,7 +3,7 @@
 use alarmwart_app::commissioning::programming::{
     self, Comparison, Outcome, Request, RunResult, Transfer,
 };
-use alarmwart_app::{Job, Result};
+use alarmwart_app::{Job, OpenDistrict, Result};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
@@ -49,8 +49,17 @@ struct Consent {
 }
 
 impl Consent {
+    /// A dry run records nothing, not even what it read.
+    fn open(&self, file: &File) -> Result<OpenDistrict> {
+        if self.dry_run {
+            file.read()
+        } else {
+            file.write()
+        }
+    }
+
     fn ask(&self, console: &Console, result: &RunResult) -> bool {
-        show_findings(console, result);
+        show_reading(console, result);
         !self.dry_run
             && console.consents(
                 self.yes,
@@ -61,7 +70,7 @@ impl Consent {
     fn conclude(&self, console: &Console, result: RunResult) -> Result<Answer> {
         console.json(&result);
         if result.outcome == Some(Outcome::Unchanged) {
-            show_findings(console, &result);
+            show_reading(console, &result);
         }
         console.line(
             result
@@ -76,9 +85,10 @@ impl Consent {
         if let Some(proof) = &result.proof {
             show_summary(console, proof);
         }
-        result
-            .error
-            .map_or(Ok((result.outcome.is_some() || self.dry_run).into()), Err)
+        match result.error {
+            Some(error) => Err(error),
+            None => Ok((result.outcome.is_some() || self.dry_run).into()),
+        }
     }
 }
 
@@ -86,7 +96,7 @@ pub fn job(console: &Console) -> Job<Transfer> {
     console.job(|Transfer { phase, done, total }| (phase.label(), done, total))
 }
 
-fn show_findings(console: &Console, result: &RunResult) {
+fn show_reading(console: &Console, result: &RunResult) {
     let device = &result.device;
     console.line(&text!(
         "run-device",
@@ -94,13 +104,15 @@ fn show_findings(console: &Console, result: &RunResult) {
         serial = device.serial,
         firmware = device.firmware
     ));
-    let practice = result.practice.then(|| text!("run-practice"));
-    let conditions = result.conditions.iter().map(|condition| condition.label());
-    practice
-        .into_iter()
-        .chain(conditions)
-        .chain(result.notes.clone())
-        .for_each(|note| console.note(&note));
+    if result.practice {
+        console.note(&text!("run-practice"));
+    }
+    for condition in &result.conditions {
+        console.note(&condition.label());
+    }
+    for note in &result.notes {
+        console.note(note);
+    }
     show_comparison(console, &result.differences);
 }
 
@@ -128,11 +140,7 @@ pub struct Program {
 
 impl Program {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.consent.dry_run {
-            self.visit.file.read()
-        } else {
-            self.visit.file.write()
-        }?;
+        let district = self.consent.open(&self.visit.file)?;
         let result =
             programming::program(&district, &self.visit.request(), &job(console), |result| {
                 self.consent.ask(console, result)
@@ -153,11 +161,7 @@ pub struct Restore {
 
 impl Restore {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.consent.dry_run {
-            self.visit.file.read()
-        } else {
-            self.visit.file.write()
-        }?;
+        let district = self.consent.open(&self.visit.file)?;
         let result = programming::restore(
             &district,
             &self.visit.request(),
@@ -182,7 +186,7 @@ impl Verify {
             &self.visit.request(),
             &job(console),
         )?;
-        show_findings(console, &result);
+        show_reading(console, &result);
         if let Some(summary) = &result.summary {
             console.line(summary);
         }

@@ -3,7 +3,7 @@
 mod timing;
 mod words;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 pub use timing::Timing;
@@ -11,7 +11,7 @@ use ts_rs::TS;
 
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};
 
-/// One field as a device holds it and as it is wanted. `None` means that the entry is absent on that side.
+/// One field as a device holds it and as it is wanted. `None` means that the item is absent on that side.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
 #[serde(tag = "field", rename_all = "kebab-case")]
 pub enum Pairing {
@@ -65,29 +65,24 @@ impl Pairing {
 
 /// Every field of either side, equal or not: addresses, senders, targets, then timings. Order within a list is ignored.
 pub fn side_by_side(held: &SirenParameters, wanted: &SirenParameters) -> Vec<Pairing> {
-    let addresses = pair(&held.addresses, &wanted.addresses, SirenAddress::address);
-    let senders = pair(&held.senders, &wanted.senders, |sender| sender.issi);
-    let targets = pair(&held.targets, &wanted.targets, |target| target.target);
-    let timing = |&timing: &Timing| Pairing::Timing {
-        timing,
-        held: timing.of(&held.timings),
-        wanted: timing.of(&wanted.timings),
-    };
-    (addresses
-        .into_iter()
-        .map(|(held, wanted)| Pairing::Address { held, wanted }))
-    .chain(
-        senders
-            .into_iter()
-            .map(|(held, wanted)| Pairing::Sender { held, wanted }),
-    )
-    .chain(
-        targets
-            .into_iter()
-            .map(|(held, wanted)| Pairing::Target { held, wanted }),
-    )
-    .chain(Timing::ALL.iter().map(timing))
-    .collect()
+    let mut lines = Vec::new();
+    for (held, wanted) in pair(&held.addresses, &wanted.addresses, SirenAddress::address) {
+        lines.push(Pairing::Address { held, wanted });
+    }
+    for (held, wanted) in pair(&held.senders, &wanted.senders, |sender| sender.issi) {
+        lines.push(Pairing::Sender { held, wanted });
+    }
+    for (held, wanted) in pair(&held.targets, &wanted.targets, |target| target.target) {
+        lines.push(Pairing::Target { held, wanted });
+    }
+    for &timing in Timing::ALL {
+        lines.push(Pairing::Timing {
+            timing,
+            held: timing.of(&held.timings),
+            wanted: timing.of(&wanted.timings),
+        });
+    }
+    lines
 }
 
 /// The fields that differ. Empty exactly if both sides are equal once normalised.
@@ -97,31 +92,29 @@ pub fn differences(held: &SirenParameters, wanted: &SirenParameters) -> Vec<Pair
     pairings
 }
 
-/// Pairs entries by key. A device may hold one key twice; then equal entries find each other first.
+/// Pairs items by key. A device may hold one key twice; then equal items find each other first.
 fn pair<T: Copy + Ord, K: Ord>(
     held: &[T],
     wanted: &[T],
     key: impl Fn(&T) -> K,
 ) -> Vec<(Option<T>, Option<T>)> {
-    let mut by_key = BTreeMap::<K, [Vec<T>; 2]>::new();
-    for (side, entries) in [held, wanted].into_iter().enumerate() {
-        for entry in entries {
-            let same_key = &mut by_key.entry(key(entry)).or_default()[side];
-            if !same_key.contains(entry) {
-                same_key.push(*entry);
-            }
-        }
+    let mut by_key = BTreeMap::<K, (BTreeSet<T>, BTreeSet<T>)>::new();
+    for item in held {
+        by_key.entry(key(item)).or_default().0.insert(*item);
+    }
+    for item in wanted {
+        by_key.entry(key(item)).or_default().1.insert(*item);
     }
     let mut pairs = Vec::new();
-    for [held, mut wanted] in by_key.into_values() {
-        let (equal, other): (Vec<T>, Vec<T>) =
-            held.into_iter().partition(|entry| wanted.contains(entry));
-        wanted.retain(|entry| !equal.contains(entry));
-        pairs.extend(equal.into_iter().map(|entry| (Some(entry), Some(entry))));
-        pairs.extend(
-            (0..other.len().max(wanted.len()))
-                .map(|i| (other.get(i).copied(), wanted.get(i).copied())),
-        );
+    for (held, wanted) in by_key.into_values() {
+        for &equal in held.intersection(&wanted) {
+            pairs.push((Some(equal), Some(equal)));
+        }
+        let mut missing = wanted.difference(&held).copied();
+        for &surplus in held.difference(&wanted) {
+            pairs.push((Some(surplus), missing.next()));
+        }
+        pairs.extend(missing.map(|item| (None, Some(item))));
     }
     pairs
 }

@@ -24,27 +24,25 @@ pub fn from_serde_message(message: &str) -> Option<Text> {
 
 /// Parses a whole document. A refusal names the path, line and column.
 pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, Text> {
-    let at = |path: String, error: &serde_json::Error| {
-        let (line, column, cause) = (
-            error.line().to_string(),
-            error.column().to_string(),
-            cause(error),
-        );
-        match path.as_str() {
-            "." | "?" => text!("json-at-line", line, column, cause),
-            _ => text!("json-at-path", path, line, column, cause),
-        }
-    };
     let mut reader = serde_json::Deserializer::from_str(json);
     let value = serde_path_to_error::deserialize(&mut reader)
-        .map_err(|e| at(e.path().to_string(), e.inner()))?;
-    reader.end().map_err(|error| at(".".to_owned(), &error))?;
+        .map_err(|error| refusal_at(&error.path().to_string(), error.inner()))?;
+    reader.end().map_err(|error| refusal_at(".", &error))?;
     Ok(value)
 }
 
 /// Converts a value that a form sent. A refusal is the bare cause, since it is shown beside its field.
 pub fn from_json_value<T: DeserializeOwned>(value: serde_json::Value) -> Result<T, Text> {
     serde_json::from_value(value).map_err(|error| cause(&error))
+}
+
+fn refusal_at(path: &str, error: &serde_json::Error) -> Text {
+    let (line, column) = (error.line().to_string(), error.column().to_string());
+    let cause = cause(error);
+    match path {
+        "." | "?" => text!("json-at-line", line, column, cause),
+        _ => text!("json-at-path", path = path.to_owned(), line, column, cause),
+    }
 }
 
 fn cause(error: &serde_json::Error) -> Text {

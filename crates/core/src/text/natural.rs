@@ -5,17 +5,10 @@
 pub struct Natural(Vec<u8>);
 
 pub fn natural(text: &str) -> Natural {
-    let plain = |c| match c {
-        'ä' => 'a',
-        'ö' => 'o',
-        'ü' => 'u',
-        'ß' => 's',
-        other => other,
-    };
     let folded: String = text
         .chars()
         .flat_map(char::to_lowercase)
-        .map(plain)
+        .map(without_umlaut)
         .collect();
     let mut key = Vec::with_capacity(folded.len() + 4);
     for run in folded
@@ -30,4 +23,14 @@ pub fn natural(text: &str) -> Natural {
         key.extend(digits);
     }
     Natural(key)
+}
+
+fn without_umlaut(letter: char) -> char {
+    match letter {
+        'ä' => 'a',
+        'ö' => 'o',
+        'ü' => 'u',
+        'ß' => 's',
+        other => other,
+    }
 }

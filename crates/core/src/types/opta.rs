@@ -18,10 +18,6 @@ pub struct Opta {
 impl Opta {
     /// `district` is the code from the state's OPTA plan, such as `KA#`.
     pub fn new(district: &str, place: &str, number: u8) -> Result<Self, ValueError> {
-        let fits = |block: &str, width| {
-            let allowed = |c: char| c.is_uppercase() || c.is_ascii_digit() || "#-".contains(c);
-            (1..=width).contains(&block.chars().count()) && block.chars().all(allowed)
-        };
         let opta = Self {
             district: district.to_owned(),
             place: place.to_owned(),
@@ -36,38 +32,48 @@ impl Opta {
     }
 }
 
+fn fits(block: &str, width: usize) -> bool {
+    (1..=width).contains(&block.chars().count())
+        && block
+            .chars()
+            .all(|c| c.is_uppercase() || c.is_ascii_digit() || "#-".contains(c))
+}
+
+/// Without the spaces that pad it.
+fn block(characters: &[char]) -> String {
+    String::from_iter(characters).trim_end().to_owned()
+}
+
 impl FromStr for Opta {
     type Err = ValueError;
 
-    /// The regulation's text puts the number into block 4.3 and its example into the last position. Both are read.
     fn from_str(input: &str) -> Result<Self, ValueError> {
-        let refused = || ValueError::Opta(excerpt(input));
-        let chars: Vec<char> = format!("{input:<24}").chars().collect();
-        let chars: [char; 24] = chars.try_into().map_err(|_| refused())?;
-        let block = |from: usize, to: usize| {
-            chars[from..to]
-                .iter()
-                .collect::<String>()
-                .trim_end()
-                .to_owned()
-        };
-        if block(0, 5) != "BWALR" || block(13, 21) != "SIRENE" {
-            return Err(refused());
-        }
-        let (number, supplement) = match block(21, 23).trim() {
-            "" => (block(23, 24), None),
-            number => (number.to_owned(), block(23, 24).chars().next()),
-        };
-        let number = number
-            .parse()
-            .ok()
-            .filter(|_| !number.starts_with('+'))
-            .ok_or_else(refused)?;
-        Ok(Self {
-            supplement,
-            ..Self::new(&block(5, 8), &block(8, 13), number).map_err(|_| refused())?
-        })
+        read(input).ok_or_else(|| ValueError::Opta(excerpt(input)))
     }
+}
+
+fn read(input: &str) -> Option<Opta> {
+    let padded: Vec<char> = format!("{input:<24}").chars().collect();
+    let all: [char; 24] = padded.try_into().ok()?;
+    if block(&all[..5]) != "BWALR" || block(&all[13..21]) != "SIRENE" {
+        return None;
+    }
+    // The regulation's text puts the number into block 4.3, and its example into the last position.
+    let last = block(&all[23..]);
+    let (number, supplement) = match block(&all[21..23]).trim() {
+        "" => (last, None),
+        number => (number.to_owned(), last.chars().next()),
+    };
+    if number.starts_with('+') {
+        return None;
+    }
+    let opta = Opta::new(
+        &block(&all[5..8]),
+        &block(&all[8..13]),
+        number.parse().ok()?,
+    )
+    .ok()?;
+    Some(Opta { supplement, ..opta })
 }
 
 impl fmt::Display for Opta {

@@ -6,6 +6,7 @@
 mod cells;
 mod columns;
 mod rows;
+mod unread;
 
 use std::path::PathBuf;
 

@@ -8,10 +8,11 @@ use std::collections::BTreeMap;
 use alarmwart_core::proof::{Reading, ShownAddress, ShownSender};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, Notation, Programme, Signal, SubAddress, parse_number};
+use alarmwart_core::types::{Address, Notation, Programme, parse_number};
 use alarmwart_exchange::sheet::{Book, Row};
 
 use super::columns::without_unit;
+use super::unread::{Cell, UnreadCells};
 use super::{MakersColumn as Column, MakersTable, ReadColumn, cells};
 
 /// No identity is this small, and no controller has more rows.
@@ -24,14 +25,6 @@ pub(super) struct Reader<'a> {
     pub reading: Reading,
     pub columns: Vec<ReadColumn>,
     pub left_out: Vec<Text>,
-}
-
-/// A cell that is not empty, with its heading.
-#[derive(Clone, Copy)]
-struct Cell<'a> {
-    column: Column,
-    heading: &'a str,
-    text: &'a str,
 }
 
 impl<'a> Reader<'a> {
@@ -130,15 +123,20 @@ impl<'a> Reader<'a> {
 
     /// Whether a row is not of the section's kind: a title, or a sender below a table of addresses.
     fn is_stray(&self, texts: &[&str]) -> bool {
-        let has = |wanted| self.section.iter().any(|read| read.column == Some(wanted));
-        let is_title = !texts.iter().any(|text| {
-            text.contains(|c: char| c.is_ascii_digit()) || Programme::from_word(text).is_some()
-        });
-        let is_sender = texts.first().is_some_and(|first| is_identity(first))
-            && texts.iter().skip(1).all(|text| is_name(text));
-        let is_of_addresses = has(Column::Gssi) && has(Column::Programme) && !has(Column::Sender);
-        (is_title && !has(Column::Setting))
-            || (is_sender && is_of_addresses && !texts.contains(&""))
+        if !texts.iter().any(|text| is_data(text)) {
+            return !self.has_column(Column::Setting);
+        }
+        let [first, name @ ..] = texts else {
+            return false;
+        };
+        let is_sender =
+            is_identity(first) && name.iter().all(|text| !text.is_empty() && is_name(text));
+        let lists_addresses = self.has_column(Column::Gssi) && self.has_column(Column::Programme);
+        is_sender && lists_addresses && !self.has_column(Column::Sender)
+    }
+
+    fn has_column(&self, column: Column) -> bool {
+        self.section.iter().any(|read| read.column == Some(column))
     }
 
     fn cells_under<'c>(
@@ -196,31 +194,22 @@ impl<'a> Reader<'a> {
         {
             return Err(text!("manual-needs-headings", cell));
         }
-        let bare = |column, text| Cell {
-            column,
-            heading: "",
-            text,
-        };
         let mut unread = front.to_vec();
         match rest {
             [] => {}
             [issi, name @ ..] if name.first().is_none_or(|first| is_name(first)) => {
-                self.read_cells(line, &[bare(Column::Sender, *issi)])?;
+                self.read_cells(line, &[Cell::bare(Column::Sender, issi)])?;
                 unread.extend(name);
             }
             [_] | [_, _] => return Err(text!("manual-no-programme")),
             [gssi, sub, programme @ ..] => {
                 let programme = programme.join(" ");
-                let programme = Cell {
-                    column: Column::Programme,
-                    heading: "",
-                    text: &programme,
-                };
+                let programme = Cell::bare(Column::Programme, &programme);
                 self.read_cells(
                     line,
                     &[
-                        bare(Column::Gssi, *gssi),
-                        bare(Column::Sub, *sub),
+                        Cell::bare(Column::Gssi, gssi),
+                        Cell::bare(Column::Sub, sub),
                         programme,
                     ],
                 )?;
@@ -236,7 +225,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_cells(&mut self, line: usize, cells: &[Cell<'_>]) -> Result<(), Text> {
-        let mut row = Cells {
+        let mut row = UnreadCells {
             cells: cells.to_vec(),
             section: &self.section.clone(),
         };
@@ -268,21 +257,15 @@ impl<'a> Reader<'a> {
                     .push(text!("manual-left-out", line, words = name.text)),
             }
         }
-        row.cells
-            .iter()
-            .try_for_each(|cell| self.read_setting(*cell))
+        for cell in row.cells {
+            self.read_setting(cell)?;
+        }
+        Ok(())
     }
 
-    fn read_address(&mut self, row: &mut Cells<'_>) -> Result<(), Text> {
+    fn read_address(&mut self, row: &mut UnreadCells<'_>) -> Result<(), Text> {
         let (gssi, sub) = (row.take(Column::Gssi), row.sub(self.table.notation)?);
-        // Many tools call the programme "signal".
-        let named_signal = row
-            .cells
-            .iter()
-            .any(|cell| cell.column == Column::Signal && Programme::from_word(cell.text).is_some());
-        let programme = row
-            .take(Column::Programme)
-            .or_else(|| named_signal.then(|| row.take(Column::Signal)).flatten());
+        let programme = row.take_programme();
         let signal = row.signal()?;
         let programme = cells::programme(programme.map_or("", |cell| cell.text));
         let (gssi, sub) = match (gssi, sub, signal) {
@@ -329,76 +312,6 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// The cells of a row that are not read yet.
-struct Cells<'a> {
-    cells: Vec<Cell<'a>>,
-    section: &'a [ReadColumn],
-}
-
-impl<'a> Cells<'a> {
-    fn take(&mut self, column: Column) -> Option<Cell<'a>> {
-        let place = self.cells.iter().position(|cell| cell.column == column)?;
-        Some(self.cells.remove(place))
-    }
-
-    /// An empty cell means no. Without the column, nothing is known.
-    fn flag(&mut self, column: Column) -> Result<Option<bool>, Text> {
-        if !self.section.iter().any(|read| read.column == Some(column)) {
-            return Ok(None);
-        }
-        cells::yes_or_no(self.take(column).map_or("", |cell| cell.text)).map(Some)
-    }
-
-    /// Where a row has it in both notations, they must agree.
-    fn sub(&mut self, notation: Notation) -> Result<Option<SubAddress>, Text> {
-        let mut found = None;
-        for (column, notation) in [
-            (Column::Sub, notation),
-            (Column::SubDecimal, Notation::Decimal),
-            (Column::SubHex, Notation::Hex),
-        ] {
-            let Some(cell) = self.take(column) else {
-                continue;
-            };
-            let sub = cells::number(cell.text, notation)?;
-            if found.replace(sub).is_some_and(|other| other != sub) {
-                return Err(text!("manual-subs-differ"));
-            }
-        }
-        Ok(found)
-    }
-
-    fn signal(&mut self) -> Result<Option<Signal>, Text> {
-        if let Some(cell) = self.take(Column::Signal) {
-            return cells::signal(cell.text).map(Some);
-        }
-        match (
-            self.seconds(Column::Tone)?,
-            self.seconds(Column::Pause)?,
-            self.seconds(Column::Cycles)?,
-        ) {
-            (None, None, None) => Ok(None),
-            (Some(on_s), Some(off_s), Some(cycles)) => Ok(Some(Signal {
-                on_s,
-                off_s,
-                cycles,
-            })),
-            (Some(on_s), None, Some(1)) => Ok(Some(Signal {
-                on_s,
-                off_s: 0,
-                cycles: 1,
-            })),
-            _ => Err(text!("manual-half-signal")),
-        }
-    }
-
-    fn seconds(&mut self, column: Column) -> Result<Option<u16>, Text> {
-        let cell = self.take(column);
-        cell.map(|cell| cells::duration(cell.text, without_unit(cell.heading).1, 1))
-            .transpose()
-    }
-}
-
 /// The cells of a row. A row that the file's delimiter does not part may have another one.
 fn texts_of(row: &Row) -> Vec<&str> {
     if row.width() > 1 {
@@ -410,14 +323,18 @@ fn texts_of(row: &Row) -> Vec<&str> {
 
 /// A row such as `Sperrzeit (s) 120`: the setting, its name as written, and its value.
 fn as_setting(words: &[&str]) -> Option<(Column, String, String)> {
-    let is_value = |word: &&str| {
-        word.starts_with(|c: char| c.is_ascii_digit())
-            || ["GSSI", "ISSI", "aus", "off"].contains(word)
-    };
-    let (name, value) = words.split_at(words.iter().position(is_value)?);
+    let (name, value) = words.split_at(words.iter().position(|word| starts_a_value(word))?);
     let name = name.join(" ");
     let column = Column::of_heading(&name).filter(|column| column.is_setting())?;
     Some((column, name, value.join(" ")))
+}
+
+fn starts_a_value(word: &str) -> bool {
+    word.starts_with(|c: char| c.is_ascii_digit()) || ["GSSI", "ISSI", "aus", "off"].contains(&word)
+}
+
+fn is_data(text: &str) -> bool {
+    text.contains(|c: char| c.is_ascii_digit()) || Programme::from_word(text).is_some()
 }
 
 fn is_identity(text: &str) -> bool {
