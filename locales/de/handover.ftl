@@ -50,7 +50,7 @@ arg-renumber = Gibt einem von zwei Geräten mit der Kennung ID die Kennung NEW: 
 
 arg-without-attachments = Lässt Fotos und Dokumente weg
 handover-attachments = Mit Fotos und Dokumenten
-handover-writing = Das Paket wird geschrieben
+handover-writing = Schreiben
 package-leave-out = Gehen Sie auf eine Sicherung zurück, die ihn hat, entfernen Sie ihn bei seiner Sirene, oder packen Sie ohne Anhänge.
 attachment-left-out = Er wurde in dem Paket weggelassen, das diese Kopie bekam. Ein Paket mit Anhängen bringt ihn.
 attachment-not-here = Nicht in dieser Kopie

@@ -50,7 +50,7 @@ arg-renumber = Of two devices that both have ID, gives one the id NEW: the packa
 
 arg-without-attachments = Leaves out photos and documents
 handover-attachments = With photos and documents
-handover-writing = Writing the package
+handover-writing = Writing
 package-leave-out = Go back to a backup that has it, remove it from its siren, or pack without attachments.
 attachment-left-out = It was left out of the package that this copy got. A package with attachments brings it.
 attachment-not-here = Not in this copy

@@ -54,8 +54,8 @@ function megabytesOfBackups() {
   return Math.round(sizes.reduce((sum, size) => sum + size) / 1e6);
 }
 
-function mergeAnEdit(turn) {
-  sandbox.run("edit", "field", "district", "--set", JSON.stringify({ name: `Kreis ${turn}` }));
+function mergeAnEdit(siren, turn) {
+  sandbox.run("edit", "field", "siren", siren, "--set", JSON.stringify({ municipality: `Ort ${turn}` }));
   sandbox.run("pack", "field", "-o", "edit");
   sandbox.run("merge", "office", "edit");
 }
@@ -78,9 +78,10 @@ remove("laptop");
 remove("secret");
 
 sandbox.run("merge", "field", "light");
-measure("the first backup", 'edit office district --set {"plate":"XY"}');
+const siren = sandbox.dump("field").sirens[0].id;
+measure("the first backup", `edit office siren ${siren} --set {"name":"Neu"}`);
 const one = megabytesOfBackups();
-for (let turn = 1; turn < 10; turn++) mergeAnEdit(turn);
+for (let turn = 1; turn < 10; turn++) mergeAnEdit(siren, turn);
 const ten = megabytesOfBackups();
 
 measure("backups", "backups office");

@@ -37,6 +37,23 @@ test("two sirens with one id both survive a merge", async ({ sandbox }) => {
   ]);
 });
 
+test("a package can leave the photos out", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  writeFileSync(sandbox.path("foto.jpg"), Buffer.alloc(100_000));
+  sandbox.run("site", FILE, "AD-01", "--attach", "foto.jpg");
+  await sandbox.open(FILE);
+  await sandbox.click("Austausch", "Übergabe");
+  const sizes = [];
+  for (const name of ["whole.awpaket", "light.awpaket"]) {
+    await sandbox.click("Paket speichern");
+    await sandbox.pickFile(sandbox.path(name));
+    await sandbox.sees(`${name} geschrieben`);
+    sizes.push(readFileSync(sandbox.path(name)).length);
+    await sandbox.tick("Mit Fotos und Dokumenten");
+  }
+  expect(sizes[0] - sizes[1]).toBeGreaterThan(100_000);
+});
+
 test("a large photo is scaled down when that is accepted", async ({ sandbox }) => {
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);

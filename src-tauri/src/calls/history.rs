@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::commissioning::site;
 use alarmwart_app::exchange::handover;
-use alarmwart_app::exchange::handover::{Delivery, MergeSummary, Packing};
+use alarmwart_app::exchange::handover::{Delivery, MergeSummary, Packing, Progress};
 use alarmwart_app::history::backups;
 use alarmwart_app::{Status, history};
 use alarmwart_core::merge::Decisions;
@@ -24,13 +24,14 @@ calls! { cx;
     undo() => history::Change { history::undo(&cx.district()?)? }
     redo() => history::Change { history::redo(&cx.district()?)? }
     erase_holder(holder: Note) => usize { history::erase_holder(&cx.district()?, &holder)? }
-    pack(packing: Packing, path: PathBuf) => () {
-        handover::pack(&cx.district()?, &packing, &path)?
+    pack(packing: Packing, path: PathBuf) announces job: Progress => () {
+        handover::pack_watched(&cx.district()?, &packing, &path, &job)?
     }
     merge(
         path: PathBuf, password: Option<String>, decisions: Decisions, preview: bool
-    ) => MergeSummary {
-        Delivery::read(&path, password.as_deref())?.merge(&cx.district()?, &decisions, preview)?
+    ) announces job: Progress => MergeSummary {
+        let delivery = Delivery::read(&path, password.as_deref())?.watched_by(job);
+        delivery.merge(&cx.district()?, &decisions, preview)?
     }
     unpack(path: PathBuf, password: Option<String>, target: PathBuf) => Status {
         cx.desktop.show(Delivery::read(&path, password.as_deref())?.create(&target)?)?

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Busy from "../components/Busy.svelte";
-  import { call } from "../lib/api";
-  import type { JsonValue } from "../lib/bindings";
-  import { saveAs } from "../lib/files";
+  import type { JsonValue, PackageProgress } from "../lib/bindings";
+  import { chooseTarget } from "../lib/files";
   import { keyText } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
   import { navigation } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
+  import { Work } from "../lib/task.svelte";
   import References from "../planning/records/References.svelte";
   import Merge from "./Merge.svelte";
 
@@ -14,7 +14,7 @@
   let password = $state("");
   let withHolders = $state(false);
   let withAttachments = $state(true);
-  let writing = $state(false);
+  const writing = new Work<PackageProgress>();
   const marked = $derived(navigation.selected.siren?.map(keyText) ?? []);
   const packing = $derived({
     sirens: sirens.map(String),
@@ -23,13 +23,13 @@
     without_attachments: !withAttachments,
   });
 
-  async function write(path: string): Promise<void> {
-    writing = true;
-    try {
-      await call("pack", { packing, path });
-    } finally {
-      writing = false;
-    }
+  async function write(): Promise<void> {
+    const name = session.status?.district.name.replaceAll(/[\\/:*?"<>|]/g, "-");
+    const path = await chooseTarget(`${name}.awpaket`);
+    if (!path) return;
+    await writing.run("pack", { packing, path });
+    // The user may be on another screen by now.
+    session.message = writing.error ? { error: writing.error } : { words: t("ui-written", { path }) };
   }
 </script>
 
@@ -50,10 +50,8 @@
     <label class="labelled">
       <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
     </label>
-    <button disabled={writing} onclick={() => saveAs(`${session.status?.district.name}.awpaket`, write)}>
-      {t("handover-write")}
-    </button>
-    {#if writing}<Busy label={t("handover-writing")} />{/if}
+    <button disabled={writing.running} onclick={write}>{t("handover-write")}</button>
+    {#if writing.running}<Busy label={t("handover-writing")} {...writing.progress} oncancel={writing.cancel} />{/if}
     <p class="muted">{t("handover-classified")}</p>
   </section>
   <Merge />

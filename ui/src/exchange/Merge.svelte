@@ -4,15 +4,15 @@
   import More from "../components/More.svelte";
   import PathInput from "../components/PathInput.svelte";
   import MergeConflict from "../history/MergeConflict.svelte";
-  import type { DescribedConflict, MergeDecisions, MergeSide, MergeSummary } from "../lib/bindings";
+  import type { DescribedConflict, MergeDecisions, MergeSide, MergeSummary, PackageProgress } from "../lib/bindings";
   import { keyText } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
-  import { Task } from "../lib/task.svelte";
+  import { Work } from "../lib/task.svelte";
   import ChangePreview from "./ChangePreview.svelte";
 
   const sides = ["mine", "theirs"] as const;
-  const task = new Task();
+  const task = new Work<PackageProgress>();
   let path = $state("");
   let password = $state("");
   let decisions = undecided();
@@ -57,7 +57,11 @@
   <div class="row bottom">
     <label class="labelled"><span>{t("handover-password")}</span><input type="password" bind:value={password} /></label>
     <button disabled={task.running} onclick={() => path && merge(true)}>{t("handover-preview")}</button>
-    {#if task.running}<Busy label={t("import-reading")} />{/if}
+    {#if task.running}<Busy
+        label={t("import-reading")}
+        {...task.progress}
+        oncancel={task.progress && task.cancel}
+      />{/if}
   </div>
   <Failure error={task.error} />
   {#if summary}

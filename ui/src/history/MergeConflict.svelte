@@ -86,14 +86,16 @@
     </div>
   {/each}
   {#if conflict.kind === "namesakes"}
-    <label class="row">
-      <span>{t("merge-new-id")}</span>
-      <input
-        value={conflict.taken_id ?? conflict.new_id}
-        aria-invalid={conflict.taken_id !== null}
-        onchange={(event) => onrenumber(event.currentTarget.value.trim())}
-      />
-    </label>
-    {#if conflict.taken_id !== null}<p class="error">{t("merge-id-taken", { id: conflict.taken_id })}</p>{/if}
+    <div class="row">
+      <label class="row">
+        <span>{t("merge-new-id")}</span>
+        <input
+          value={conflict.taken_id ?? conflict.new_id}
+          aria-invalid={conflict.taken_id !== null}
+          onchange={(event) => onrenumber(event.currentTarget.value.trim())}
+        />
+      </label>
+      {#if conflict.taken_id !== null}<span class="error">{t("merge-id-taken", { id: conflict.taken_id })}</span>{/if}
+    </div>
   {/if}
 </fieldset>

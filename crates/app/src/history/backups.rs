@@ -99,8 +99,13 @@ fn newest_journal(path: &Path, restored: &Store) -> Option<Vec<SharedFact>> {
 }
 
 fn set_aside(path: &Path) -> Result<PathBuf> {
-    let suffix = format!(".damaged-{}", clock::now().0.as_microsecond());
-    let aside = with_suffix(path, &suffix);
+    let suffix = format!(".damaged-{}", clock::today());
+    let mut aside = with_suffix(path, &suffix);
+    let mut number = 1;
+    while aside.exists() {
+        number += 1;
+        aside = with_suffix(path, &format!("{suffix}-{number}"));
+    }
     fs::rename(path, &aside).map_err(|error| files::unwritable(path, &error))?;
     // SQLite would play a rollback journal of the old file into the new one.
     let _ = fs::rename(

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::exchange::handover::{self, Delivery, MergeSummary, Packing};
+use alarmwart_app::exchange::handover::{self, Delivery, MergeSummary, Packing, Progress};
 use alarmwart_app::history::ChangedRecord;
 use alarmwart_app::{Error, Result, files};
 use alarmwart_core::merge::{ConflictKind, Decisions, Side};
@@ -62,7 +62,8 @@ impl Pack {
             password: self.password.read()?,
             without_attachments: self.without_attachments,
         };
-        handover::pack(&self.file.read()?, &packing, &self.output)?;
+        let district = self.file.read()?;
+        handover::pack_watched(&district, &packing, &self.output, &console.job(describe))?;
         console.line(&text!("ui-written", path = self.output));
         console.done(&json!({ "file": self.output.to_string_lossy() }))
     }
@@ -92,7 +93,8 @@ fn renumbering(typed: &str) -> Result<(Name, Name), String> {
 
 impl Merge {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let delivery = Delivery::read(&self.package, self.password.read()?.as_deref())?;
+        let delivery = Delivery::read(&self.package, self.password.read()?.as_deref())?
+            .watched_by(console.job(describe));
         if !self.dry_run && !self.file.file.exists() {
             delivery.create(&self.file.file)?;
             console.line(&text!("console-created", path = self.file.file));
@@ -112,6 +114,10 @@ impl Merge {
         show(&summary, console);
         Ok((summary.open_conflicts == 0).into())
     }
+}
+
+fn describe(progress: Progress) -> (Text, usize, usize) {
+    (text!("attachments-title"), progress.done, progress.total)
 }
 
 fn show(summary: &MergeSummary, console: &Console) {

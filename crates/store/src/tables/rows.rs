@@ -14,7 +14,8 @@ pub(super) trait Stored: Keyed {
 
     fn insert(&self, sql: &Connection) -> rusqlite::Result<()>;
 
-    /// Unlike deleting and inserting, this does not make SQLite visit every row that refers to the record.
+    /// Unlike deleting and inserting, this does not make SQLite visit every row that refers to the
+    /// record.
     fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()>;
 
     fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()>;
@@ -22,39 +23,54 @@ pub(super) trait Stored: Keyed {
 
 /// Implements [`Stored`]. A field's column has its name, unless others follow `as`.
 ///
-/// The record is built and taken apart field by field, so a field without a column does not compile.
+/// The record is built and taken apart field by field, so a field without a column does not
+/// compile.
 macro_rules! stored {
     (
-        $entry:ident in $table:literal by $key:literal { $($field:ident $(as $columns:literal)?),* }
+        $record:ident in $table:literal by $key:literal
+        { $($field:ident $(as $columns:literal)?),* }
         $(with $list:ident: $item:ty => $list_table:literal as $list_columns:literal)*
     ) => {
-        impl Stored for $entry {
+        impl Stored for $record {
             fn read_all(sql: &Connection) -> rusqlite::Result<Table<Self>> {
-                $(let mut $list = rows::read_lists::<Self::Key, $item>(sql, $list_table, $list_columns)?;)*
+                $(
+                    let mut $list =
+                        rows::read_lists::<Self::Key, $item>(sql, $list_table, $list_columns)?;
+                )*
                 let columns = stored!(@columns $($field $(as $columns)?),*);
                 let mut select = sql.prepare(&format!("SELECT {columns} FROM {}", $table))?;
-                let entries = select.query_map([], |row| {
+                let records = select.query_map([], |row| {
                     let mut cursor = Cursor::new(row);
-                    let entry = Self { $($field: cursor.read()?,)* $($list: Default::default(),)* };
-                    $(let entry = Self { $list: $list.remove(&entry.key()).unwrap_or_default().into_iter().collect(), ..entry };)*
-                    Ok(entry)
+                    let record = Self {
+                        $($field: cursor.read()?,)*
+                        $($list: Default::default(),)*
+                    };
+                    $(
+                        let items = $list.remove(&record.key()).unwrap_or_default();
+                        let record = Self { $list: items.into_iter().collect(), ..record };
+                    )*
+                    Ok(record)
                 });
-                entries?.collect()
+                records?.collect()
             }
 
             fn insert(&self, sql: &Connection) -> rusqlite::Result<()> {
-                let row = row![$(&self.$field),*];
-                rows::insert(sql, $table, stored!(@columns $($field $(as $columns)?),*), row)?;
-                $(rows::insert_list(sql, $list_table, $list_columns, &self.key(), self.$list.clone())?;)*
+                let columns = stored!(@columns $($field $(as $columns)?),*);
+                rows::insert(sql, $table, columns, row![$(&self.$field),*])?;
+                $(
+                    let items = self.$list.clone();
+                    rows::insert_list(sql, $list_table, $list_columns, &self.key(), items)?;
+                )*
                 Ok(())
             }
 
             fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()> {
-                let row = row![$(&self.$field),*];
-                rows::overwrite(sql, $table, stored!(@columns $($field $(as $columns)?),*), $key, row)?;
+                let columns = stored!(@columns $($field $(as $columns)?),*);
+                rows::overwrite(sql, $table, columns, $key, row![$(&self.$field),*])?;
                 $(
+                    let items = self.$list.clone();
                     rows::delete(sql, $list_table, "owner", &self.key())?;
-                    rows::insert_list(sql, $list_table, $list_columns, &self.key(), self.$list.clone())?;
+                    rows::insert_list(sql, $list_table, $list_columns, &self.key(), items)?;
                 )*
                 Ok(())
             }
@@ -144,12 +160,14 @@ pub(super) fn insert_list(
     owner: &impl Columns,
     items: impl IntoIterator<Item: Columns>,
 ) -> rusqlite::Result<()> {
-    (0_i64..).zip(items).try_for_each(|(position, item)| {
+    let columns = format!("owner, position, {columns}");
+    for (position, item) in (0_i64..).zip(items) {
         let mut row = values(owner);
         position.write(&mut row);
         item.write(&mut row);
-        insert(sql, table, &format!("owner, position, {columns}"), row)
-    })
+        insert(sql, table, &columns, row)?;
+    }
+    Ok(())
 }
 
 /// Every owner's list.

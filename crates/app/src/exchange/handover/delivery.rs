@@ -14,6 +14,7 @@ use jiff::tz::TimeZone;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::Progress;
 use crate::commissioning::radio::BenchFact;
 use crate::district::backups::{self, Reason};
 use crate::district::stamp;
@@ -21,7 +22,7 @@ use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
 use crate::journal::{self, PracticeRun, excerpt};
 use crate::pagers::work_list::{HandedDevice, HandedOver};
-use crate::{Error, OpenDistrict, Result, files};
+use crate::{Error, Job, OpenDistrict, Result, files};
 
 /// How many changes a summary lists.
 const LISTED: usize = 1000;
@@ -45,6 +46,7 @@ pub struct Delivery {
     arrivals: Mutex<Option<Arrivals<'static>>>,
     path: PathBuf,
     password: Option<String>,
+    job: Job<Progress>,
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -86,7 +88,14 @@ impl Delivery {
             arrivals: Mutex::new(Some(arrivals)),
             path: path.to_owned(),
             password: password.map(str::to_owned),
+            job: Job::silent(),
         })
+    }
+
+    /// Reports progress to `job`. If that is cancelled, nothing is stored.
+    #[must_use]
+    pub fn watched_by(self, job: Job<Progress>) -> Self {
+        Self { job, ..self }
     }
 
     /// Reads the attachments too, which a preview alone does not.
@@ -218,13 +227,18 @@ impl Delivery {
         mut receive: impl FnMut(&str, &[u8]) -> Result<()>,
     ) -> Result<()> {
         let mut arrivals = self.take_arrivals()?;
+        let total = arrivals.ids().count();
+        let mut done = 0;
         while let Some((id, content)) = arrivals
             .next_attachment()
             .map_err(|cause| refusal(&self.path, cause))?
         {
+            self.job.go_on()?;
             receive(&id, &content)?;
+            done += 1;
+            self.job.announce(Progress { done, total });
         }
-        Ok(())
+        self.job.go_on()
     }
 
     /// The package is opened anew for a second use.

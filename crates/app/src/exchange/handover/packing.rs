@@ -1,6 +1,6 @@
 //! Puts a district, or some of its sirens, into a package.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 use alarmwart_core::merge::Replica;
@@ -13,9 +13,10 @@ use alarmwart_store::{SharedFact, Store};
 use serde::Deserialize;
 use ts_rs::TS;
 
+use super::Progress;
 use crate::district::{backups, stamp};
 use crate::journal::excerpt;
-use crate::{Checked, Error, OpenDistrict, Result, files};
+use crate::{Checked, Error, Job, OpenDistrict, Result, files};
 
 /// What goes into a package.
 #[derive(Debug, Default, Deserialize, TS)]
@@ -30,6 +31,16 @@ pub struct Packing {
 }
 
 pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result<()> {
+    pack_watched(district, packing, target, &Job::silent())
+}
+
+/// Like [`pack`], with progress. If it is cancelled, `target` stays as it was.
+pub fn pack_watched(
+    district: &OpenDistrict,
+    packing: &Packing,
+    target: &Path,
+    job: &Job<Progress>,
+) -> Result<()> {
     // Only a part of a district needs to be told what the whole one finds.
     let is_part = !packing.sirens.is_empty();
     let whole = is_part.then(|| district.checked()).transpose()?;
@@ -41,7 +52,14 @@ pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result
     };
     files::write_with(target, |output| {
         let password = packing.password.as_deref();
-        let written = package.write_to(output, password, &enclosures, |id| fetch(district, id));
+        let total = enclosures.len();
+        let mut done = 0;
+        let written = package.write_to(output, password, &enclosures, |id| {
+            job.go_on()?;
+            job.announce(Progress { done, total });
+            done += 1;
+            fetch(district, id)
+        });
         written.map_err(|failure| match failure {
             WriteError::Refused(cause) => Error::bad_input(cause),
             WriteError::Attachment(error) => error,
@@ -70,7 +88,7 @@ fn assemble(
         district: store.uid()?,
         replica,
         journal,
-        attachments: Default::default(),
+        attachments: BTreeMap::new(),
     })
 }
 
