@@ -105,6 +105,13 @@ impl Slot {
                 subject = text!("difference-sender", issi),
                 found
             ),
+            Self::StatusTarget(target) | Self::FeedbackTarget(target) if !is_planned => {
+                text!(
+                    "proof-value-of",
+                    subject = text!("difference-target", target),
+                    found
+                )
+            }
             Self::Mowas(issi) => text!(
                 "proof-value-of",
                 subject = text!("proof-mowas-mark", issi),

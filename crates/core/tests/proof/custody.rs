@@ -88,3 +88,16 @@ fn a_controller_belongs_to_the_siren_that_saw_it_last() {
         assert_eq!(story.journal().known_ids(story.siren(), &found).len(), 4);
     }
 }
+
+#[test]
+fn another_controller_at_another_siren_is_of_no_account() {
+    let mut story = Story::new();
+    story.edit_siren(|siren| siren.issi = Issi::new(1_200_002));
+    read_controller(&mut story, "A");
+    story.edit_siren(|siren| siren.issi = Issi::new(1_200_001));
+    read_controller(&mut story, "A");
+    // The siren's former radio turns up elsewhere.
+    story.read_back(&story.planned()).found = Labels::new(Issi::new(1_200_002), "");
+    move_away(&mut story);
+    assert_eq!(story.state(), Proven);
+}

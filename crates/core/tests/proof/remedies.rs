@@ -107,3 +107,37 @@ fn a_controller_holds_the_old_plan_until_somebody_touches_it() {
     story.add(Observation::Ticks);
     assert_eq!(held(&story), None);
 }
+
+#[test]
+fn a_dropped_area_is_tried_for_silence() {
+    let mut story = Story::proven();
+    story.edit_siren(|siren| siren.areas.truncate(1));
+    assert!(
+        story
+            .proof()
+            .must_try
+            .contains(&Expectation::Ignores(alarm(DISPATCH, 0x3190)))
+    );
+    story.add(Observation::Ticks);
+    story.test(&story.proof().to_try, &[]);
+    assert_eq!(story.state(), ProofState::Proven);
+}
+
+#[test]
+fn a_minor_timing_needs_only_a_tick() {
+    let mut story = Story::new();
+    story.test(&story.proof().to_try, &[]);
+    assert_eq!(remedies(&story), [EnterByHand]);
+}
+
+#[test]
+fn only_a_tick_after_the_change_takes_a_value_off_the_sheet() {
+    let mut story = Story::new();
+    story.add(Observation::Ticks);
+    story.set_lock_time(180);
+    story.add(Observation::Ticks);
+    story.set_lock_time(120);
+    assert_eq!(sheet(&story).len(), 1);
+    story.add(Observation::Ticks);
+    assert_eq!(sheet(&story), []);
+}

@@ -227,3 +227,77 @@ fn good_news_clears_only_the_bad_news_that_it_knew_of() {
     story.journal[0].1.at = story.journal[1].1.at;
     assert_eq!(story.state(), ProofState::Contradicted);
 }
+
+#[test]
+fn a_write_of_unknown_outcome_leaves_nothing_confirmed() {
+    let mut story = Story::proven();
+    story.add(Observation::UnknownWrite);
+    let proof = story.proof();
+    assert_eq!(proof.count(Open), proof.facts.len());
+}
+
+#[test]
+fn a_stranger_that_triggered_is_cleared_by_that_stranger_alone() {
+    let mut story = Story::proven();
+    let stranger = Ignores(alarm(STRANGER, 0x1000));
+    story.test(&[], &[stranger]);
+    story.read_back(&story.planned());
+    story.test(
+        &[
+            Reacts(alarm(DISPATCH, 0x1000)),
+            Ignores(alarm(STRANGER + 1, 0x1000)),
+        ],
+        &[],
+    );
+    assert_eq!(story.kinds(Contradicted), [Kind::NoOtherSender]);
+}
+
+#[test]
+fn a_failure_lapses_when_the_plan_drops_its_whole_alarm() {
+    let mut story = Story::proven();
+    story.test(&[], &[Reacts(alarm(MOWAS, 0x3190))]);
+    story.drop_sender(MOWAS);
+    story.edit_siren(|siren| siren.areas.truncate(1));
+    story.read_back(&story.planned());
+    assert_eq!(story.state(), ProofState::Proven);
+}
+
+#[test]
+fn a_problem_says_what_was_found_and_names_each_stray() {
+    let mut story = Story::proven();
+    let mut held = story.planned();
+    held.targets[0].target = target(1_000_901);
+    story.drop_sender(MOWAS);
+    story.drop_sender(MOWAS + 1);
+    story.read_back(&held);
+    story.set_lock_time(180);
+    let facts = story.proof().facts;
+    let problems = |subject| {
+        let fact = facts.iter().find(|fact| fact.subject == subject).unwrap();
+        fact.problems
+            .iter()
+            .map(ToString::to_string)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(
+        problems(Subject::NoOtherSender),
+        [
+            "Found: Sender 7413215: present.",
+            "Found: Sender 7413216: present."
+        ]
+    );
+    assert_eq!(
+        problems(Subject::NoOtherTarget),
+        ["Found: Target ISSI 1000901: present."]
+    );
+    assert_eq!(
+        problems(Subject::Target {
+            target: target(1_000_900)
+        }),
+        ["Found: missing."]
+    );
+    assert_eq!(
+        problems(Subject::LockTime),
+        ["The plan has changed; last found “120 s”."]
+    );
+}
