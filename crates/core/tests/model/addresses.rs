@@ -63,3 +63,22 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn each_state_writes_its_areas_and_starts_them_in_its_own_way() {
+    use alarmwart_core::scheme::Scheme;
+
+    assert_eq!(BadenWuerttemberg.write_area(301), "0301");
+    assert_eq!(NorthRhineWestphalia.write_area(400), "0x190");
+    assert_eq!(
+        BadenWuerttemberg.addressing().new_area_programmes(),
+        [Warning, AllClear]
+    );
+    assert_eq!(
+        NorthRhineWestphalia.addressing().new_area_programmes(),
+        [Programme::Test, Fire, Warning, AllClear]
+    );
+    assert!(Bavaria.warning_implies_mowas() && !BadenWuerttemberg.warning_implies_mowas());
+    let refusal = NorthRhineWestphalia.compose(Warning, 0xFFF).unwrap_err();
+    assert!(refusal.to_string().contains("0xFFE"), "{refusal}");
+}

@@ -146,3 +146,14 @@ fn a_finding_cites_its_own_states_text_or_alarmwart() {
         }
     }
 }
+
+#[test]
+fn only_a_whole_municipality_must_have_warning_area_00() {
+    // BW 3.3: municipality 04, warning areas 00 and 01.
+    let area =
+        json!({ "name": "Bretten", "level": "municipality", "gssi": 2_163_131, "address": 400 });
+    let case = bw().push("/areas", area);
+    case.passes("municipality-number");
+    case.set("/areas/2/address", 401)
+        .fails("municipality-number", &["Bretten"]);
+}

@@ -76,3 +76,44 @@ proptest! {
         }
     }
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_description_names_the_parameters_that_it_has_no_field_for() {
+    use alarmwart_core::difference::{Pairing, Timing};
+    use alarmwart_device::image::Gap;
+
+    let open = include_str!("../../../device/descriptions/open-tse.toml");
+    let lines = open.lines().filter(|line| !line.starts_with("lock_time_s"));
+    let lesser: Description = lines.collect::<Vec<_>>().join("\n").parse().unwrap();
+    let [parameters, _] = old_and_new();
+    let controller = holding(&lesser, &parameters).await;
+    let held = program(&controller, &lesser, &parameters)
+        .await
+        .unwrap()
+        .after
+        .unwrap();
+    assert_eq!(held.gaps, [Gap::Timing(Timing::LockTime)]);
+    assert!(held.gaps[0].affects(&parameters));
+    let lines = held.side_by_side(&parameters);
+    let timings = lines
+        .iter()
+        .filter(|line| matches!(line, Pairing::Timing { .. }));
+    assert_eq!(timings.count(), Timing::ALL.len() - 1);
+}
+
+#[test]
+fn neighbouring_changes_share_a_frame() {
+    let description = Description::open_map().unwrap();
+    let [parameters, _] = old_and_new();
+    let mut changed = parameters.clone();
+    changed.timings.lock_time_s += 1;
+    changed.timings.self_test_h += 1;
+    let empty = alarmwart_device::Registers::default();
+    let [before, after] = [parameters, changed].map(|parameters| {
+        description
+            .encode(&empty, &description.capacity(), &parameters)
+            .unwrap()
+            .image
+    });
+    assert_eq!(description.patch(&before, &after).len(), 1);
+}
