@@ -1,29 +1,41 @@
+<!-- Edits all selected records at once, and says beforehand which devices that changes. -->
 <script lang="ts">
-  import RecordSelect from "../../components/RecordSelect.svelte";
+  import Failure from "../../components/Failure.svelte";
   import { call } from "../../lib/api";
-  import type { JsonValue, RecordKey } from "../../lib/bindings";
-  import { keyText } from "../../lib/format";
+  import type { JsonValue, RecordKey, RecordKind } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
+  import Members from "../bulk/Members.svelte";
+  import { devicesText } from "../bulk/pending.svelte";
   import FieldRow from "./FieldRow.svelte";
   import { type Field, type Fields, fieldsOf, type ListedKind } from "./forms";
-  import Labelled from "./Labelled.svelte";
 
   const { kind, keys }: { kind: ListedKind; keys: RecordKey[] } = $props();
   const count = $derived(keys.length);
-  const done = (): string => t("bulk-done", { count });
+  const memberKinds: Partial<Record<RecordKind, "area" | "profile" | "sender">> = {
+    siren: "area",
+    pager: "profile",
+    whitelist: "sender",
+  };
+  const memberKind = $derived(memberKinds[kind]);
+  const fields = $derived(fieldsOf(kind).filter((field) => field.bulk));
   let entered = $state.raw<Fields>({});
+  const patch = $derived(Object.keys(entered).length ? (entered as JsonValue) : undefined);
+  const impact = live(() => (patch ? call("edit_impact", { keys, patch }) : undefined));
 
   /** No value stands for all of them, so none is shown. */
-  const blank = (field: Field): Field => (field.input === "choice" ? { ...field, usual: undefined } : field);
-
-  async function apply(): Promise<void> {
-    if (await session.act(call("edit", { keys, patch: entered as JsonValue }), done)) entered = {};
+  function blank(field: Field): Field {
+    return field.input === "choice" ? { ...field, usual: undefined } : field;
   }
 
-  const assign = (profile: JsonValue, wanted: boolean) =>
-    session.act(call("assign_profile", { pagers: keys.map(keyText), profile: String(profile), wanted }), done);
+  async function apply(): Promise<void> {
+    const edited = await session.act(call("edit", { keys, patch: entered as JsonValue }), (all) =>
+      t("bulk-done", { count: all.length }),
+    );
+    if (edited) entered = {};
+  }
 
   async function remove(): Promise<void> {
     const deleted = await session.act(call("delete", { keys }), () => t("ui-deleted"));
@@ -36,17 +48,21 @@
     <h2 class="grow">{t("bulk-title", { count })}</h2>
     <button disabled={session.readOnly} onclick={remove}>{t("ui-delete")}</button>
   </div>
-  <p class="muted">{t("bulk-hint")}</p>
-  {#each fieldsOf(kind).filter((field) => field.bulk) as field (field.name)}
-    <FieldRow field={blank(field)} record={entered} apply={(patch) => (entered = { ...entered, ...patch })} />
-  {/each}
-  <button class="primary" disabled={session.readOnly} onclick={apply}>{t("bulk-apply", { count })}</button>
-  {#if kind === "pager"}
-    <Labelled id="bulk-add" label={t("bulk-add-profile")}>
-      <RecordSelect id="bulk-add" kind="profile" onchange={(profile) => assign(profile, true)} />
-    </Labelled>
-    <Labelled id="bulk-remove" label={t("bulk-remove-profile")}>
-      <RecordSelect id="bulk-remove" kind="profile" onchange={(profile) => assign(profile, false)} />
-    </Labelled>
+  {#if memberKind}<Members holders={keys} kind={memberKind} />{/if}
+  {#if fields.length}
+    <div class="card stack">
+      <h3>{t("bulk-fields")}</h3>
+      <p class="muted">{t("bulk-hint")}</p>
+      {#each fields as field (field.name)}
+        <FieldRow field={blank(field)} record={entered} apply={(change) => (entered = { ...entered, ...change })} />
+      {/each}
+      <Failure error={impact.error} />
+      <div class="row">
+        <button class="primary" disabled={session.readOnly || !patch} onclick={apply}>
+          {t("bulk-apply", { count })}
+        </button>
+        <p class="grow muted" role="status">{impact.value ? devicesText(impact.value) : ""}</p>
+      </div>
+    </div>
   {/if}
 </section>

@@ -1,0 +1,54 @@
+//! One step for many records, with a preview of the devices that it would change.
+
+pub use alarmwart_core::plan::bulk::BulkEdit;
+use alarmwart_core::plan::{DeviceCount, Plan, RecordChange, RecordKey, join_rename};
+use alarmwart_core::types::Name;
+use serde::Serialize;
+use ts_rs::TS;
+
+use crate::{Error, OpenDistrict, Result};
+
+#[derive(Debug, Serialize, TS)]
+pub struct BulkEffect {
+    /// How many records are added, changed or removed.
+    pub records: usize,
+    /// The sirens that need a visit afterwards, and the pagers that need an update.
+    pub devices: DeviceCount,
+}
+
+pub fn preview(district: &OpenDistrict, edit: &BulkEdit) -> Result<BulkEffect> {
+    let (effect, _) = work_out(&district.plan()?, edit)?;
+    Ok(effect)
+}
+
+/// Makes the edit as one undoable change.
+pub fn apply(district: &OpenDistrict, edit: &BulkEdit) -> Result<BulkEffect> {
+    district.write(|transaction| {
+        let (effect, changes) = work_out(transaction.plan(), edit)?;
+        transaction.change(&edit.label(), &changes)?;
+        Ok(effect)
+    })
+}
+
+/// The whitelists that a sender can be put on.
+pub fn whitelist_names(district: &OpenDistrict) -> Result<Vec<Name>> {
+    Ok(district.plan()?.whitelists.keys().cloned().collect())
+}
+
+fn work_out(before: &Plan, edit: &BulkEdit) -> Result<(BulkEffect, Vec<RecordChange>)> {
+    let after = edit.applied_to(before).map_err(Error::bad_input)?;
+    let mut changes = before.changes_to(&after);
+    // As a rename, the sender stays the same one in its history and in a merge.
+    if let BulkEdit::SwapIssi { old, new } = *edit
+        && before.senders.contains(&old)
+        && !before.senders.contains(&new)
+    {
+        let (from, to) = (RecordKey::Sender(old), RecordKey::Sender(new));
+        join_rename(&mut changes, &from, &to);
+    }
+    let effect = BulkEffect {
+        records: changes.len(),
+        devices: before.devices_changed_by(&after),
+    };
+    Ok((effect, changes))
+}

@@ -1,0 +1,53 @@
+change-assigned = { $member } zugewiesen
+change-unassigned = { $member } entzogen
+change-issi-swapped = ISSI { $old } überall durch { $new } ersetzt
+change-duplicated = { $original } als „{ $name }“ dupliziert
+bulk-not-assignable = Zuweisen lässt sich Sirenen ein Warnbereich, Pagern ein Profil und Alarmgeberlisten ein Alarmgeber.
+bulk-not-duplicable = Ein Eintrag der Art „{ $kind }“ lässt sich nicht duplizieren.
+bulk-issi-unused = Die ISSI { $old } ist in diesem Kreis weder Alarmgeber noch Ziel von Meldungen.
+bulk-records = { $count ->
+        [0] Das ändert nichts.
+        [one] Das betrifft 1 Eintrag.
+       *[other] Das betrifft { $count } Einträge.
+    }
+bulk-devices = Danach neu zu programmieren: { $devices }.
+bulk-no-devices = Kein Gerät muss deshalb neu programmiert werden.
+bulk-made = Erledigt. Strg+Z nimmt es zurück.
+bulk-members-area = Warnbereich zuweisen oder entziehen
+bulk-members-profile = Profil zuweisen oder entziehen
+bulk-members-sender = Alarmgeber aufnehmen oder entfernen
+bulk-give = Allen geben
+bulk-take = Allen entziehen
+bulk-fields = Felder setzen
+bulk-admit = Alarmgeber auf Listen …
+bulk-admit-title = Alarmgeber auf mehrere Listen setzen
+bulk-admit-action = Auf die Listen setzen
+bulk-admit-known = Diesen Alarmgeber gibt es schon: { $name }
+bulk-admit-no-lists = Legen Sie zuerst eine Alarmgeberliste an.
+bulk-onto-lists = Auf Listen …
+bulk-swap = ISSI überall tauschen …
+bulk-swap-title = ISSI { $old } überall tauschen
+bulk-swap-hint = Die neue ISSI gilt danach in allen Alarmgeberlisten, als Status- und Rückmeldeziel der Sirenen und als Antwortziel der Pager.
+bulk-swap-new = Neue ISSI
+bulk-swap-action = Tauschen
+bulk-duplicate = Duplizieren …
+bulk-duplicate-title = { $name } duplizieren
+bulk-duplicate-name = Name der Kopie
+bulk-duplicate-id = Nr. der Kopie
+bulk-duplicate-action = Kopie anlegen
+bulk-duplicate-siren = Die Kopie erhält Art, Gemeinde, Warnbereiche und Parametersatz, aber weder ISSI noch Standort noch Angaben zur Inbetriebnahme.
+bulk-duplicate-pager = Die Kopie erhält Einheit, Profile und Alarmgeberliste, aber weder ISSI noch Träger noch Seriennummer.
+bulk-duplicate-area = Die Kopie hat zunächst dieselbe Adresse und noch keine Sirenen.
+bulk-duplicate-profile = Die Kopie erhält die Schleifen, aber keine Ausnahme vom Probealarm.
+cli-assign = Gibt vielen Sirenen einen Warnbereich, Pagern ein Profil oder Listen einen Alarmgeber
+cli-swap-issi = Ersetzt eine ISSI als Alarmgeber und als Ziel aller Meldungen
+cli-duplicate = Legt eine Kopie eines Eintrags an
+arg-holder-kind = siren, pager oder whitelist
+arg-all-of-kind = Alle Einträge dieser Art
+arg-member-to-add = Warnbereich, Profil oder ISSI des Alarmgebers, den sie erhalten
+arg-member-to-remove = Warnbereich, Profil oder ISSI des Alarmgebers, den sie verlieren
+arg-old-issi = Bisherige ISSI, etwa die der Leitstelle
+arg-new-issi = ISSI, die an ihre Stelle tritt
+arg-original-kind = siren, pager, profile, area, whitelist, parameter-set oder controller-type
+arg-original-key = Nr. oder Name des Originals
+arg-name-of-copy = Nr. oder Name der Kopie

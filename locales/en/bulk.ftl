@@ -1,0 +1,53 @@
+change-assigned = { $member } assigned
+change-unassigned = { $member } withdrawn
+change-issi-swapped = ISSI { $old } replaced by { $new } everywhere
+change-duplicated = { $original } duplicated as “{ $name }”
+bulk-not-assignable = Sirens can be given an area, pagers a profile, and whitelists a sender.
+bulk-not-duplicable = A record of the kind “{ $kind }” cannot be duplicated.
+bulk-issi-unused = ISSI { $old } is neither a sender nor a target of messages in this district.
+bulk-records = { $count ->
+        [0] This changes nothing.
+        [one] This concerns 1 record.
+       *[other] This concerns { $count } records.
+    }
+bulk-devices = To be programmed anew afterwards: { $devices }.
+bulk-no-devices = No device has to be programmed anew for it.
+bulk-made = Done. Ctrl+Z takes it back.
+bulk-members-area = Assign or withdraw an area
+bulk-members-profile = Assign or withdraw a profile
+bulk-members-sender = Add or remove a sender
+bulk-give = Give to all
+bulk-take = Take from all
+bulk-fields = Set fields
+bulk-admit = Sender onto lists …
+bulk-admit-title = Put a sender on several whitelists
+bulk-admit-action = Put on the lists
+bulk-admit-known = This sender exists already: { $name }
+bulk-admit-no-lists = Add a whitelist first.
+bulk-onto-lists = Onto lists …
+bulk-swap = Swap ISSI everywhere …
+bulk-swap-title = Swap ISSI { $old } everywhere
+bulk-swap-hint = The new ISSI then stands in all whitelists, as the sirens' status and feedback target, and as the pagers' reply target.
+bulk-swap-new = New ISSI
+bulk-swap-action = Swap
+bulk-duplicate = Duplicate …
+bulk-duplicate-title = Duplicate { $name }
+bulk-duplicate-name = Name of the copy
+bulk-duplicate-id = No. of the copy
+bulk-duplicate-action = Add the copy
+bulk-duplicate-siren = The copy gets the kind, municipality, areas and parameter set, but no ISSI, site or commissioning record.
+bulk-duplicate-pager = The copy gets the unit, profiles and whitelist, but no ISSI, holder or serial number.
+bulk-duplicate-area = The copy starts with the same address, and without sirens.
+bulk-duplicate-profile = The copy gets the loops, but no exemption from test alarms.
+cli-assign = Gives many sirens an area, pagers a profile or whitelists a sender
+cli-swap-issi = Replaces an ISSI as a sender and as the target of all messages
+cli-duplicate = Adds a copy of a record
+arg-holder-kind = siren, pager or whitelist
+arg-all-of-kind = All records of this kind
+arg-member-to-add = The area, profile or sender's ISSI that they get
+arg-member-to-remove = The area, profile or sender's ISSI that they lose
+arg-old-issi = The ISSI so far, such as the dispatch centre's
+arg-new-issi = The ISSI that takes its place
+arg-original-kind = siren, pager, profile, area, whitelist, parameter-set or controller-type
+arg-original-key = The original's id or name
+arg-name-of-copy = The copy's id or name

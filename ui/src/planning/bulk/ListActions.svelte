@@ -1,0 +1,15 @@
+<!-- The steps for many records that a list offers without a selection. -->
+<script lang="ts">
+  import type { RecordKind } from "../../lib/bindings";
+  import { t } from "../../lib/i18n.svelte";
+  import { session } from "../../lib/session.svelte";
+  import Admit from "./Admit.svelte";
+
+  const { kind }: { kind: RecordKind } = $props();
+  let isAdmitting = $state(false);
+</script>
+
+{#if kind === "sender" || kind === "whitelist"}
+  <button disabled={session.readOnly} onclick={() => (isAdmitting = true)}>{t("bulk-admit")}</button>
+{/if}
+{#if isAdmitting}<Admit onclose={() => (isAdmitting = false)} />{/if}
