@@ -131,8 +131,8 @@ console-write-question = { $count ->
     } in die Steuerung schreiben?
 cli-import = Importiert eine Tabelle als eine Änderung
 cli-export = Exportiert eine Tabelle
-arg-table = CSV, TSV, xlsx, xls, ods, JSON oder GeoJSON
-arg-import-kind = loops, areas, senders, sirens, pagers oder boundaries
+arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML oder GPX
+arg-import-kind = all, loops, areas, senders, sirens, pagers oder boundaries
 arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list oder addresses
 arg-skip-bad-rows = Lässt abgelehnte Zeilen aus
 arg-sheet = Name des Tabellenblatts

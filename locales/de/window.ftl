@@ -289,7 +289,6 @@ import-hint = Ziehen Sie eine Datei ins Fenster, oder fügen Sie hier Zellen aus
 import-reading = Wird gelesen …
 import-detected = Erkannt: { $format }, Überschriften in Zeile { $row }
 import-sheet = Blatt
-import-group = Gruppe für alle Zeilen
 import-automatic = automatisch
 import-no-heading = (ohne Überschrift)
 import-unknown-column = (nicht erkannt)

@@ -134,8 +134,8 @@ console-write-question = Write { $count ->
     } to the controller?
 cli-import = Imports a table as one change
 cli-export = Exports a table
-arg-table = CSV, TSV, xlsx, xls, ods, JSON or GeoJSON
-arg-import-kind = loops, areas, senders, sirens, pagers or boundaries
+arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML or GPX
+arg-import-kind = all, loops, areas, senders, sirens, pagers or boundaries
 arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list or addresses
 arg-skip-bad-rows = Leaves out refused rows
 arg-sheet = Name of the sheet

@@ -289,7 +289,6 @@ import-hint = Drop a file on the window, or paste cells from Excel here, with th
 import-reading = Reading …
 import-detected = Detected: { $format }, headings in row { $row }
 import-sheet = Sheet
-import-group = Group of all rows
 import-automatic = automatic
 import-no-heading = (no heading)
 import-unknown-column = (not recognised)

@@ -2,6 +2,7 @@
 #![cfg(test)]
 #![cfg(target_os = "linux")]
 
+mod bulk;
 mod files;
 mod handover;
 mod peers;

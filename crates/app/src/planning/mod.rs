@@ -1,6 +1,7 @@
 //! Keeping the plan: its records, their lists, and the help with addresses and senders.
 
 pub mod addresses;
+pub mod bulk;
 pub mod completion;
 pub mod demo;
 pub mod lists;

@@ -1,6 +1,7 @@
 //! Keeping the plan.
 
 mod address;
+mod bulk;
 mod complete;
 mod create;
 mod records;
@@ -11,6 +12,7 @@ crate::command::commands! {
     create { New, Demo }
     complete { Complete }
     records { List, Find, Add, Edit, Delete }
+    bulk { Assign, SwapIssi, Duplicate }
     show { Show }
     address { Address }
     whitelists { CompareWhitelists, PasteSenders }

@@ -1,5 +1,6 @@
 //! The plan: everything that a district decides about its devices.
 
+pub mod bulk;
 mod change;
 pub mod completion;
 mod edit;

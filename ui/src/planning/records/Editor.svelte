@@ -17,6 +17,7 @@
   import ProfileTools from "../../pagers/ProfileTools.svelte";
   import ProofPanel from "../../commissioning/proof/ProofPanel.svelte";
   import Runs from "../../commissioning/programming/Runs.svelte";
+  import RecordActions from "../bulk/RecordActions.svelte";
   import WhitelistTools from "../senders/WhitelistTools.svelte";
   import Commissioning from "../../commissioning/site/Commissioning.svelte";
   import Effective from "../sirens/Effective.svelte";
@@ -84,6 +85,7 @@
       {#if key.kind === "siren"}
         <button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>
       {/if}
+      <RecordActions {key} />
       {#if key.kind !== "district"}
         <button disabled={session.readOnly} onclick={() => remove(key)}>{t("ui-delete")}</button>
       {/if}

@@ -3,6 +3,7 @@
   import { t } from "../../lib/i18n.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
+  import ListActions from "../bulk/ListActions.svelte";
   import BulkEditor from "./BulkEditor.svelte";
   import Editor from "./Editor.svelte";
   import type { ListedKind } from "./forms";
@@ -16,6 +17,7 @@
 
 <div class="split">
   <List {kind} selected={keys} onselect={(picked) => navigation.select(kind, picked)}>
+    <ListActions {kind} />
     <button class="primary" disabled={session.readOnly} onclick={() => (creating = true)}>{t("ui-new")}</button>
   </List>
   {#if keys.length > 1}
