@@ -171,3 +171,65 @@ fn a_lost_pager_leaves_the_work_list_and_its_loss_stays_until_it_is_reported() {
     edit(&sandbox, "pager P-0001", &json!({ "losses": [loss] }));
     assert_eq!(sandbox.json(0, "work-list d")["losses"], Value::Null);
 }
+
+#[test]
+fn recording_a_loss_makes_the_pager_lost_and_its_recovery_a_spare() {
+    let sandbox = Sandbox::with("by");
+    let mut loss = json!({ "item": "security-card", "lost_on": "2026-03-01" });
+    let steps = [
+        ("item", "security-card", Value::Null),
+        ("item", "device", json!("lost")),
+        ("recovered_on", "2026-03-05", json!("spare")),
+    ];
+    for (field, value, status) in steps {
+        loss[field] = value.into();
+        edit(&sandbox, "pager P-0001", &json!({ "losses": [loss] }));
+        assert_eq!(sandbox.dump("d")["pagers"][0]["status"], status);
+    }
+}
+
+#[test]
+fn a_demo_in_progress_has_sirens_in_every_state_and_no_error() {
+    let sandbox = Sandbox::new();
+    for state in ["BY", "BW", "NW", "other"] {
+        sandbox.run(0, &format!("demo {state} --state {state} --in-progress"));
+        sandbox.run(0, &format!("check {state}"));
+        let overview = sandbox.json(0, &format!("overview {state}"));
+        let expected = json!({
+            "incomplete": 1, "unproven": 4, "partial": 3, "proven": 14, "contradicted": 2,
+        });
+        assert_eq!(overview["total"]["proofs"], expected, "{state}");
+    }
+    sandbox.run(0, "runs BY S-01 --json").says("DEMO (fiktiv)");
+}
+
+#[test]
+fn the_overview_puts_the_most_urgent_first_and_counts_only_sirens_known_to_sound() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "demo d --in-progress");
+    let overview = sandbox.json(0, "overview d");
+    let tasks = [
+        "reprogram",
+        "update-pagers",
+        "complete-plan",
+        "program",
+        "finish-proof",
+        "review-warnings",
+    ];
+    assert_eq!(column(&overview["next"], "task"), tasks);
+    assert_eq!(overview["next"][0]["sirens"], json!(["S-05", "S-19"]));
+    assert_eq!(overview["sounding"], 14);
+
+    edit(
+        &sandbox,
+        "siren S-01",
+        &json!({ "radio": { "groups": [7] } }),
+    );
+    sandbox.run(0, "waive d radio-group-missing --reason Später");
+    edit(
+        &sandbox,
+        "siren S-02",
+        &json!({ "status": "out-of-service" }),
+    );
+    sandbox.run(0, "overview d").says("12 of 23 sirens");
+}

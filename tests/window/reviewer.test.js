@@ -7,9 +7,8 @@ const FILE = "kreis.alarmwart";
 
 test("a district is reviewed read-only without the mouse, and stays as it was", async ({ sandbox }) => {
   sandbox.byKeyboard = true;
-  sandbox.run("demo", FILE);
-  sandbox.run("confirm", FILE, "S-01", "--ticked-off");
-  sandbox.run("edit", FILE, "siren", "S-03", "--set", '{"issi": 1300002}');
+  sandbox.run("demo", FILE, "--in-progress");
+  sandbox.run("edit", FILE, "siren", "S-22", "--set", '{"issi": 1300023}');
   const before = readFileSync(sandbox.path(FILE));
   await sandbox.open();
   await sandbox.tick("Nur zum Lesen");
@@ -18,10 +17,10 @@ test("a district is reviewed read-only without the mouse, and stays as it was", 
   await sandbox.sees("Nur lesen");
   await sandbox.inspect("review");
 
-  await sandbox.click("1 Programmiert");
-  await sandbox.sees("1 von 24");
-  await sandbox.click("Übersicht", "Fehler: 2", "Sirene S-03");
-  await sandbox.sees("1300002");
+  await sandbox.click("2 Abweichung gefunden");
+  await sandbox.sees("2 von 24");
+  await sandbox.click("Übersicht", "2 Fehler beheben", "▸ ISSI doppelt", "Sirene S-22");
+  await sandbox.sees("1300023");
   await sandbox.inspect("review-finding");
   const editable = () => document.querySelectorAll(".form :is(input, select, button):enabled").length;
   expect(await sandbox.evaluate(editable)).toBe(0);
@@ -30,7 +29,7 @@ test("a district is reviewed read-only without the mouse, and stays as it was", 
   await sandbox.pickFile(sandbox.path("Bericht.pdf"));
   await sandbox.sees("Bericht.pdf geschrieben");
   const report = execFileSync("pdftotext", [sandbox.path("Bericht.pdf"), "-"], { encoding: "utf8" });
-  expect(report).toContain("Sirene S-03");
+  expect(report).toContain("Sirene S-22");
 
   await sandbox.click("Kreis schließen");
   await sandbox.sees("Zuletzt geöffnet");
@@ -48,7 +47,7 @@ test("a mark on the map names its siren and leads to it", async ({ sandbox }) =>
   await sandbox.open(FILE);
   await sandbox.click("Karte");
   await sandbox.point(".leaflet-container");
-  await sandbox.sees(`: Geplant`);
+  await sandbox.sees(": Nicht nachgewiesen");
   await sandbox.point(".leaflet-container", { click: true });
   await sandbox.sees(`Sirene ${id}`);
 });
@@ -134,4 +133,27 @@ test("the work list shows a replaced pager and an unreported loss", async ({ san
   await sandbox.sees("ISSI 1400009 statt 1400001");
   await sandbox.sees("Der Pager gilt als verloren");
   await sandbox.inspect("work-list-loss");
+});
+
+test("findings of one cause are one line, and one button fixes them all", async ({ sandbox }) => {
+  sandbox.run("demo", FILE, "--in-progress");
+  await sandbox.open(FILE);
+  await sandbox.sees("14 von 24 Sirenen würden heute nachweislich auslösen");
+  await sandbox.inspect("overview");
+  await sandbox.click("Befunde", "▸ Entwarnung fehlt (2)");
+  await sandbox.inspect("finding-groups");
+  await sandbox.click("Alle 2 beheben");
+  await sandbox.sees("2 Befunde");
+  expect(sandbox.dump(FILE).areas.every(({ programmes }) => programmes.includes("all-clear"))).toBe(true);
+});
+
+test("the map highlights an area, and hands its sirens to the list", async ({ sandbox }) => {
+  sandbox.run("demo", FILE, "--in-progress");
+  await sandbox.open(FILE);
+  await sandbox.click("Karte");
+  await sandbox.choose("Warnbereich hervorheben", "Musterdorf");
+  await sandbox.sees("4 Sirenen in der Liste öffnen");
+  await sandbox.inspect("map-area");
+  await sandbox.click("4 Sirenen in der Liste öffnen");
+  await sandbox.sees("4 von 24");
 });

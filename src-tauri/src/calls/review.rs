@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::planning::lists::Excerpt;
 use alarmwart_app::review;
+use alarmwart_app::review::causes::{self, Cause, FindingGroup, FindingsView};
 use alarmwart_app::review::findings::FindingsPage;
 use alarmwart_app::review::rehearsal::{Basis, Rehearsed};
 use alarmwart_app::review::{DistrictSummary, Overview, findings, rehearsal, reports};
@@ -20,6 +21,15 @@ use crate::dispatch::calls;
 calls! { cx;
     findings(waived: bool, filter: String, language: Language, limit: usize) => FindingsPage {
         findings::list(&cx.district()?, waived, &filter, language, limit)?
+    }
+    finding_groups(view: FindingsView) => Vec<FindingGroup> {
+        causes::groups(&cx.district()?, &view)?
+    }
+    findings_of(view: FindingsView, cause: Cause, limit: usize) => Excerpt<Finding> {
+        causes::members(&cx.district()?, &view, &cause, limit)?
+    }
+    fix_all(view: FindingsView, cause: Cause) => usize {
+        causes::fix_all(&cx.district()?, &view, &cause)?
     }
     blocking(siren: Name) => Vec<Finding> { findings::blocking(&cx.district()?, &siren)? }
     fix(keys: Vec<WaiverKey>) => () { findings::fix(&cx.district()?, &keys)? }
@@ -39,6 +49,7 @@ calls! { cx;
     warntag(basis: Basis) => Warntag { rehearsal::warntag(&cx.district()?, basis)? }
     overview() => Overview { review::overview(&cx.district()?)? }
     progress() => Progress { review::progress(&cx.district()?)? }
+    sirens_in_area(area: Name) => Vec<Name> { review::sirens_in_area(&cx.district()?, &area)? }
     boundaries() => Vec<Boundary> { review::boundaries(&cx.district()?)? }
     address_spaces() => Vec<AddressSpace> { review::address_spaces(&cx.district()?)? }
     summaries() => Vec<DistrictSummary> { review::summaries() }

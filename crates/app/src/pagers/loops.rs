@@ -41,7 +41,8 @@ pub struct Converted {
     pub collision: Option<Text>,
 }
 
-/// The sub-address for a five-tone code. `editing` is the loop that it is typed for, if that exists.
+/// The sub-address for a five-tone code. `editing` is the loop that it is typed for, if that
+/// exists.
 pub fn convert_five_tone(
     district: &OpenDistrict,
     gssi: Gssi,

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use alarmwart_core::parameters::{PagerDevice, PagerParameters, PagerUpdate, UpdateChannel};
-use alarmwart_core::plan::{Pager, PagerStatus, Plan, PlanError, RecordKey, RecordKind};
+use alarmwart_core::plan::{Pager, Plan, PlanError, RecordKey, RecordKind};
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
@@ -238,7 +238,7 @@ fn updates<'a>(district: &OpenDistrict, plan: &'a Plan) -> Result<Vec<Due<'a>>> 
     let mut known_updates = HashMap::new();
     let mut due = Vec::new();
     for pager in plan.pagers.iter() {
-        if pager.status == PagerStatus::Lost {
+        if pager.is_lost() {
             continue;
         }
         let last = hand_overs.parameters.get(&pager.id);

@@ -54,9 +54,10 @@ pub fn list(
     })
 }
 
-fn searchable(finding: &Finding, language: Language) -> String {
+pub(super) fn searchable(finding: &Finding, language: Language) -> String {
     let message = finding.message.render(language);
-    format!("{} {} {message}", finding.rule, finding.subject).to_lowercase()
+    let title = Text::new(format!("rule-{}", finding.rule)).render(language);
+    format!("{} {title} {} {message}", finding.rule, finding.subject).to_lowercase()
 }
 
 /// The open findings of a rule, about one subject or about all. That there is none is an error.

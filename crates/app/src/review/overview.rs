@@ -3,16 +3,17 @@
 use std::path::PathBuf;
 
 use alarmwart_core::commissioning::{AddressSpace, Progress, Tally};
-use alarmwart_core::plan::{Boundary, RecordKind};
-use alarmwart_core::rules::Severity;
+use alarmwart_core::plan::{Boundary, RecordKey, RecordKind, Siren, SirenStatus};
+use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::types::Name;
 use alarmwart_store::Access;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::next_steps::{NextStep, next_steps};
 use crate::pagers::work_list;
 use crate::settings::{RecentFile, Settings};
-use crate::{Error, OpenDistrict, Result};
+use crate::{Checked, Error, OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
 pub struct Overview {
@@ -24,6 +25,11 @@ pub struct Overview {
     pub pagers_awaiting: usize,
     /// The first kind of record that a siren needs and the district has none of.
     pub missing: Option<RecordKind>,
+    /// The sirens that are not out of service.
+    pub expected: usize,
+    /// Of those, how many are known to sound today.
+    pub sounding: usize,
+    pub next: Vec<NextStep>,
 }
 
 pub fn overview(district: &OpenDistrict) -> Result<Overview> {
@@ -36,23 +42,60 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
         RecordKind::ParameterSet,
         RecordKind::Siren,
     ];
+    let progress = progress_of(&checked);
+    let pagers_awaiting = work_list::count(district)?;
+    let sirens = checked.plan.sirens.iter();
+    let expected: Vec<&Siren> = sirens
+        .filter(|siren| siren.status != SirenStatus::OutOfService)
+        .collect();
     Ok(Overview {
-        progress: progress(district)?,
+        next: next_steps(&progress, &checked.findings, pagers_awaiting),
+        progress,
+        expected: expected.len(),
+        sounding: expected
+            .iter()
+            .filter(|siren| would_sound(&checked, siren))
+            .count(),
         errors: checked.findings.count(Severity::Error),
         warnings: checked.findings.count(Severity::Warning),
         pagers: checked.plan.pagers.len(),
-        pagers_awaiting: work_list::count(district)?,
+        pagers_awaiting,
         missing: needed
             .into_iter()
             .find(|&kind| checked.plan.sirens.is_empty() && checked.plan.count(kind) == 0),
     })
 }
 
+/// Its controller is proven to hold the plan, the plan has no error that bears on it, and its radio
+/// is not known to lack a group. A waiver does not make a siren sound, so waived errors count too.
+fn would_sound(checked: &Checked, siren: &Siren) -> bool {
+    if !checked.evidence.confirmed.contains(&siren.id) {
+        return false;
+    }
+    let key = RecordKey::Siren(siren.id.clone());
+    let findings = checked.findings.affecting(&checked.plan, &key);
+    !findings.into_iter().any(Finding::endangers_alarms)
+}
+
 pub fn progress(district: &OpenDistrict) -> Result<Progress> {
     let checked = district.checked()?;
-    Ok(checked.plan.progress(&checked.findings, |siren| {
+    Ok(progress_of(&checked))
+}
+
+fn progress_of(checked: &Checked) -> Progress {
+    checked.plan.progress(&checked.findings, |siren| {
         checked.proofs.gist(siren).assurance
-    }))
+    })
+}
+
+/// The ids of an area's sirens.
+pub fn sirens_in_area(district: &OpenDistrict, area: &Name) -> Result<Vec<Name>> {
+    let plan = district.plan()?;
+    let members = plan
+        .sirens
+        .iter()
+        .filter(|siren| siren.areas.contains(area));
+    Ok(members.map(|siren| siren.id.clone()).collect())
 }
 
 pub fn boundaries(district: &OpenDistrict) -> Result<Vec<Boundary>> {
@@ -80,15 +123,16 @@ pub struct DistrictSummary {
 
 /// Reads each recent district without changing it.
 pub fn summaries() -> Vec<DistrictSummary> {
-    let summarise = |RecentFile { path, name }| {
-        let total = OpenDistrict::open(&path, Access::ReadOnly)
-            .and_then(|district| Ok(progress(&district)?.total));
-        DistrictSummary {
-            path,
-            name,
-            error: total.as_ref().err().cloned(),
-            total: total.ok(),
-        }
-    };
     Settings::load().recent.into_iter().map(summarise).collect()
+}
+
+fn summarise(RecentFile { path, name }: RecentFile) -> DistrictSummary {
+    let total = OpenDistrict::open(&path, Access::ReadOnly)
+        .and_then(|district| Ok(progress(&district)?.total));
+    DistrictSummary {
+        path,
+        name,
+        error: total.as_ref().err().cloned(),
+        total: total.ok(),
+    }
 }

@@ -1,12 +1,12 @@
 //! How ready a district is, and which addresses are free.
 
-use std::iter;
 use std::path::PathBuf;
 
 use alarmwart_app::{Result, review};
-use alarmwart_core::commissioning::{Stage, Tally};
+use alarmwart_core::commissioning::Tally;
+use alarmwart_core::proof::ProofState;
 use alarmwart_core::text;
-use alarmwart_core::text::Argument;
+use alarmwart_core::text::{Argument, ToArgument};
 use clap::Args;
 use serde_json::json;
 
@@ -22,46 +22,60 @@ pub struct Overview {
 
 impl Overview {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let line = |name: Argument, tally: Option<&Tally>| {
-            iter::once(name)
-                .chain(
-                    Stage::ALL
-                        .iter()
-                        .map(|&stage| optional(&tally.map(|tally| tally.count(stage)))),
-                )
-                .collect()
-        };
-        let headings = iter::once(String::new())
-            .flat_map(|corner| row![corner])
-            .chain(Stage::ALL.iter().flat_map(|stage| row![*stage]))
-            .collect();
         let Some(file) = self.reviewed else {
-            let districts = review::summaries();
-            console.table(iter::once(headings).chain(districts.iter().map(|district| {
-                line(
-                    optional(&Some(district.name.clone())),
-                    district.total.as_ref(),
-                )
-            })));
-            return console.done(&json!({ "districts": districts }));
+            return list_districts(console);
         };
         let overview = review::overview(&File { file }.read()?)?;
-        let places = overview
-            .progress
-            .municipalities
-            .iter()
-            .map(|place| line(optional(&place.name), Some(&place.tally)));
-        console.table(iter::once(headings).chain(places).chain([line(
-            Argument::Text(text!("review-total")),
-            Some(&overview.progress.total),
-        )]));
+        let mut rows = vec![headings()];
+        for place in &overview.progress.municipalities {
+            rows.push(tally_row(optional(&place.name), Some(&place.tally)));
+        }
+        let total = Argument::Text(text!("review-total"));
+        rows.push(tally_row(total, Some(&overview.progress.total)));
+        console.table(rows);
         console.table([
             row![text!("review-errors"), overview.errors],
             row![text!("review-warnings"), overview.warnings],
             row![text!("review-pagers-awaiting"), overview.pagers_awaiting],
         ]);
+        console.line(&text!(
+            "review-sounding",
+            count = overview.sounding,
+            sirens = overview.expected
+        ));
+        if !overview.next.is_empty() {
+            console.line(&text!("next-title"));
+            console.table(overview.next.iter().map(|step| row![step.text]));
+        }
         console.done(&overview)
     }
+}
+
+fn list_districts(console: &Console) -> Result<Answer> {
+    let districts = review::summaries();
+    let mut rows = vec![headings()];
+    for district in &districts {
+        rows.push(tally_row(
+            district.name.to_argument(),
+            district.total.as_ref(),
+        ));
+    }
+    console.table(rows);
+    console.done(&json!({ "districts": districts }))
+}
+
+fn headings() -> Vec<Argument> {
+    let mut headings = row![String::new()];
+    headings.extend(ProofState::ALL.iter().map(ToArgument::to_argument));
+    headings
+}
+
+fn tally_row(name: Argument, tally: Option<&Tally>) -> Vec<Argument> {
+    let mut row = vec![name];
+    for &state in ProofState::ALL {
+        row.push(optional(&tally.map(|tally| tally.with_proof(state))));
+    }
+    row
 }
 
 #[derive(Args)]

@@ -11,6 +11,7 @@ mod equipment;
 mod example;
 mod form;
 mod identity;
+mod lost_pagers;
 mod progress;
 mod rating;
 

@@ -73,6 +73,8 @@ pub struct Tally {
     pub tested: usize,
     pub approved: usize,
     pub out_of_date: usize,
+    /// Each siren counts under one state. A state that no siren has is left out.
+    pub proofs: BTreeMap<ProofState, usize>,
     pub errors: usize,
     pub warnings: usize,
 }
@@ -105,7 +107,12 @@ impl Tally {
         }
     }
 
+    pub fn with_proof(&self, state: ProofState) -> usize {
+        self.proofs.get(&state).copied().unwrap_or_default()
+    }
+
     fn add(&mut self, siren: &SirenProgress) {
+        *self.proofs.entry(siren.proof).or_default() += 1;
         let reached = |stage| usize::from(siren.stages.contains(&stage));
         self.planned += reached(Stage::Planned);
         self.programmed += reached(Stage::Programmed);

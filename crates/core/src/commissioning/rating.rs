@@ -47,7 +47,10 @@ fn grade(digits: &str, range: RangeInclusive<u8>) -> Option<u8> {
 }
 
 macro_rules! ratings {
-    ($($(#[$doc:meta])* $name:ident: $prefixes:expr, $range:expr, $format:literal, $example:literal;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident: $prefixes:expr, $range:expr, $format:literal, $example:literal;
+    )*) => {$(
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, TS)]
         #[ts(type = "string")]
@@ -57,7 +60,9 @@ macro_rules! ratings {
             type Err = RatingError;
 
             fn from_str(input: &str) -> Result<Self, RatingError> {
-                grade(&after(&$prefixes, input), $range).map(Self).ok_or_else(|| refuse(input, $example))
+                grade(&after(&$prefixes, input), $range)
+                    .map(Self)
+                    .ok_or_else(|| refuse(input, $example))
             }
         }
 

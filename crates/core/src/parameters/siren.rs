@@ -5,7 +5,8 @@ use ts_rs::TS;
 
 use crate::types::{Address, Gssi, Issi, Programme, Signal, SubAddress, Target};
 
-/// Independent of any device's layout. Once [`normalise`](Self::normalise)d, equal behaviour is `==`.
+/// Independent of any device's layout. Once [`normalise`](Self::normalise)d, equal behaviour is
+/// `==`.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash, Serialize, Deserialize, TS)]
 pub struct SirenParameters {
     pub timings: Timings,
@@ -81,7 +82,8 @@ impl SirenAddress {
 }
 
 impl SirenParameters {
-    /// Sorts the lists and drops exact repeats. One address with two programmes stays, for the caller to report.
+    /// Sorts the lists and drops exact repeats. One address with two programmes stays, for the
+    /// caller to report.
     pub fn normalise(&mut self) {
         fn tidy<T: Ord>(list: &mut Vec<T>) {
             list.sort_unstable();

@@ -74,7 +74,8 @@ impl Plan {
         Some(area.name.to_string())
     }
 
-    /// Sets of profiles that alert on the same loops and are alike in their exemption from test alarms.
+    /// Sets of profiles that alert on the same loops and are alike in their exemption from test
+    /// alarms.
     pub fn identical_profiles(&self) -> Vec<Vec<Name>> {
         let mut sets = BTreeMap::<(BTreeSet<Address>, bool), Vec<Name>>::new();
         for profile in self
@@ -93,7 +94,8 @@ impl Plan {
         sets
     }
 
-    /// The ISSIs from which MoWaS sends: those that the state publishes, or else the senders marked so.
+    /// The ISSIs from which MoWaS sends: those that the state publishes, or else the senders marked
+    /// so.
     pub fn mowas_senders(&self) -> Vec<Issi> {
         match self.regulation().mowas_senders {
             [] => self.senders_of_kind(SenderKind::Mowas).collect(),

@@ -85,6 +85,7 @@ impl Member<'_> {
 /// Why nobody carries this pager, if nobody does.
 pub(super) fn absence(pager: &Pager) -> Option<Silence> {
     match pager.status {
+        _ if pager.is_missing() => Some(Silence::PagerLost),
         PagerStatus::InUse => None,
         PagerStatus::Spare => Some(Silence::PagerSpare),
         PagerStatus::InRepair => Some(Silence::PagerInRepair),

@@ -1,4 +1,5 @@
-//! The nationwide warning day: each MoWaS sender warns the whole district, then gives the all-clear.
+//! The nationwide warning day: each MoWaS sender warns the whole district, then gives the
+//! all-clear.
 //!
 //! MoWaS sends one address for each of the two, as it would in earnest. Trying every address that
 //! might do would pass a district whose sirens are split between two.

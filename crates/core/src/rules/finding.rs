@@ -6,6 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::LapsedWaiver;
+use super::site::RADIO_GROUP_MISSING;
 use crate::plan::{Record, RecordKey, Waiver, WaiverKey};
 use crate::text::Text;
 use crate::types::Note;
@@ -70,6 +71,12 @@ impl Finding {
     /// Whether the devices that it affects must not be programmed.
     pub fn blocks(&self) -> bool {
         self.may_block && self.open_severity() == Some(Severity::Error)
+    }
+
+    /// Whether an alarm could be missed or wrong for it, waived or not. Of the site's findings,
+    /// only a group that the radio lacks is such.
+    pub fn endangers_alarms(&self) -> bool {
+        (self.may_block && self.severity == Severity::Error) || self.rule == RADIO_GROUP_MISSING
     }
 
     /// For a device that uses the subject.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Checker, Evidence, Finding, Findings, check};
+use super::{Checker, Evidence, Finding, Findings, catalogue, check};
 use crate::plan::{Plan, Waiver, WaiverKey};
 use crate::text;
 use crate::text::{Explain, Text};
@@ -21,11 +21,19 @@ pub enum RemedyError {
 impl Explain for RemedyError {
     fn text(&self) -> Text {
         match self {
-            Self::Gone(key) => text!("remedy-gone", rule = key.rule, subject = *key.subject),
-            Self::NoFix(key) => text!("remedy-no-fix", rule = key.rule, subject = *key.subject),
-            Self::Unwaivable(key) => text!("remedy-unwaivable", rule = key.rule),
+            Self::Gone(key) => text!("remedy-gone", rule = title(key), subject = *key.subject),
+            Self::NoFix(key) => text!("remedy-no-fix", rule = title(key), subject = *key.subject),
+            Self::Unwaivable(key) => text!("remedy-unwaivable", rule = title(key)),
             Self::NoReason => text!("remedy-no-reason"),
         }
+    }
+}
+
+/// Users know a rule by its title. A name that no rule has is repeated as it is.
+fn title(key: &WaiverKey) -> Text {
+    match catalogue().find(|(_, rule)| rule.name == key.rule.as_str()) {
+        Some((_, rule)) => rule.title(),
+        None => Text::verbatim(&key.rule),
     }
 }
 

@@ -133,7 +133,8 @@ pub fn settle_waivers(plan: &mut Plan) {
         if !before.contains(&waiver.subject) {
             settled.lapsed = true;
         } else if waiver.facts.is_none() {
-            // With no evidence and the earliest day, every finding that a user can have seen is there.
+            // With no evidence and the earliest day, every finding that a user can have seen is
+            // there.
             let findings = findings.get_or_insert_with(|| {
                 Checker::default()
                     .set_today(first_day)

@@ -50,8 +50,8 @@ impl State {
 }
 
 impl Plan {
-    /// What the district's state prescribes. For sub-addresses ask [`addressing`](Self::addressing),
-    /// which also knows a scheme that the district has defined.
+    /// What the district's state prescribes. For sub-addresses ask
+    /// [`addressing`](Self::addressing), which also knows a scheme that the district has defined.
     pub fn regulation(&self) -> &'static Regulation {
         self.district.state.regulation()
     }

@@ -1,7 +1,7 @@
 //! Checks the rules by what receivers would do, and not by a list of mistakes.
 //!
-//! Each case takes a sound district and changes one value at random. The change may be harmless. But
-//! if the rules find nothing new, every alarm that should work must still work, which only the
+//! Each case takes a sound district and changes one value at random. The change may be harmless.
+//! But if the rules find nothing new, every alarm that should work must still work, which only the
 //! receiver model judges here.
 
 use std::collections::BTreeSet;

@@ -1,23 +1,27 @@
+<!-- All findings, grouped by cause. -->
 <script lang="ts">
   import FindingNote from "../../components/FindingNote.svelte";
-  import ShowMore from "../../components/ShowMore.svelte";
   import { call } from "../../lib/api";
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
+  import FindingGroup from "./FindingGroup.svelte";
   import LapsedWaivers from "./LapsedWaivers.svelte";
 
-  const STEP = 50;
+  const MOST_LAPSED = 200;
   let filter = $state("");
   let waived = $state(false);
-  let limit = $state(STEP);
-  const fetched = live(() => call("findings", { waived, filter, limit, language: locale.language }));
+  const view = $derived({ waived, filter, language: locale.language });
+  const totals = live(() =>
+    call("findings", { waived: true, filter: "", language: locale.language, limit: MOST_LAPSED }),
+  );
+  const groups = live(() => call("finding_groups", { view }));
 </script>
 
 <section class="page stack">
-  {#if fetched.value}
-    {@const { findings, matching, lapsed, lapsed_waivers, ...totals } = fetched.value}
+  {#if totals.value && groups.value}
+    {@const { lapsed, lapsed_waivers, errors, warnings } = totals.value}
     <div class="row">
-      <h2 class="grow">{t("findings-summary", totals)}</h2>
+      <h2 class="grow">{t("findings-summary", { errors, warnings, waived: totals.value.waived })}</h2>
       <label class="check"><input type="checkbox" bind:checked={waived} />{t("findings-show-waived")}</label>
       <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
     </div>
@@ -25,12 +29,15 @@
       <LapsedWaivers count={lapsed} waivers={lapsed_waivers} />
     {/if}
     <div class="stack tight">
-      {#each findings as finding, index (index)}
-        <FindingNote {finding} linked />
+      {#each groups.value as group (Object.values(group.cause).join())}
+        {#if group.count === 1}
+          <FindingNote finding={group.first} linked />
+        {:else}
+          <FindingGroup {group} {view} />
+        {/if}
       {:else}
         <p class="empty">{t(filter || waived ? "ui-no-match" : "findings-none")}</p>
       {/each}
     </div>
-    <ShowMore total={matching} step={STEP} bind:limit />
   {/if}
 </section>

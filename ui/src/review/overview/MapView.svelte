@@ -1,4 +1,4 @@
-<!-- Sirens over the imported boundaries, marked by their stage or by what a rehearsal makes them play. No tiles. -->
+<!-- Sirens over the imported boundaries, marked by their proof or by what a rehearsal makes them play. No tiles. -->
 <script lang="ts">
   import type { LatLngBounds } from "leaflet";
   import { call } from "../../lib/api";
@@ -6,9 +6,18 @@
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
-  import { stages } from "./stages";
+  import { proofStates } from "./states";
 
-  const { reached }: { reached?: SirenVerdict[] } = $props();
+  interface Props {
+    reached?: SirenVerdict[];
+    /** These get a ring, and the others fade. */
+    selected?: ReadonlySet<string>;
+    /** For a click on a siren. Without it, the siren opens. */
+    onpick?: (id: string) => void;
+    /** For the sirens in a frame that was dragged with Shift. */
+    onframe?: (ids: string[]) => void;
+  }
+  const { reached, selected, onpick = reveal, onframe }: Props = $props();
   // Leaflet is loaded on first use, so that it does not slow the start.
   const fetched = live(() => Promise.all([import("./map"), call("progress", {}), call("boundaries", {})]));
   const placed = $derived(
@@ -18,12 +27,11 @@
   const plays = $derived(new Map(reached?.map(({ id, programme }) => [id, `programme-${programme}`])));
   /** Each mark has a sign of its own as well as a colour. */
   const looks: Record<string, [sign: string, tone: string]> = {
-    "stage-planned": ["○", "muted"],
-    "stage-programmed": ["◐", "accent"],
-    "stage-verified": ["●", "accent"],
-    "stage-tested": ["◆", "good"],
-    "stage-approved": ["★", "good"],
-    "stage-out-of-date": ["▲", "error"],
+    "proof-state-incomplete": ["◇", "muted"],
+    "proof-state-unproven": ["○", "muted"],
+    "proof-state-partial": ["◐", "warning"],
+    "proof-state-proven": ["●", "good"],
+    "proof-state-contradicted": ["▲", "error"],
     "map-silent": ["○", "muted"],
     "programme-test": ["◐", "accent"],
     "programme-fire": ["■", "error"],
@@ -32,12 +40,18 @@
     "programme-special": ["◆", "accent"],
   };
   const legend = $derived(
-    reached ? ["map-silent", ...choices.Programme.map(([, label]) => label)] : stages.map((stage) => `stage-${stage}`),
+    reached
+      ? ["map-silent", ...choices.Programme.map(([, label]) => label)]
+      : proofStates.map((state) => `proof-state-${state}`),
   );
   const markOf = (siren: SirenProgress): string =>
-    reached ? (plays.get(siren.id) ?? "map-silent") : `stage-${siren.stage}`;
+    reached ? (plays.get(siren.id) ?? "map-silent") : `proof-state-${siren.proof}`;
   /** Kept while the marks are redrawn. */
   let view: LatLngBounds | undefined;
+
+  function reveal(id: string): void {
+    navigation.reveal({ kind: "siren", key: id });
+  }
 
   function draw(element: HTMLElement): (() => void) | undefined {
     if (!fetched.value) return;
@@ -45,9 +59,9 @@
     const marks = placed.map(({ siren, position }) => {
       const [sign, tone] = looks[markOf(siren)] ?? ["?", "ink"];
       const words = `${siren.id} ${siren.name ?? ""}: ${t(markOf(siren))}`;
-      return { position, sign, tone, words, open: () => navigation.reveal({ kind: "siren", key: siren.id }) };
+      return { id: siren.id, position, sign, tone, words, selected: selected?.has(siren.id) ?? false };
     });
-    const map = showMap(element, boundaries, marks, view);
+    const map = showMap(element, boundaries, marks, { view, onpick: (id) => onpick(id), onframe });
     map.on("moveend", () => (view = map.getBounds()));
     return () => map.remove();
   }

@@ -1,4 +1,6 @@
+<!-- The first screen of a district: how many sirens would sound, what to do next, and how far each place has come. -->
 <script lang="ts">
+  import { stateTones } from "../../commissioning/proof/tones";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
   import More from "../../components/More.svelte";
@@ -8,44 +10,48 @@
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
-  import { count, stages } from "./stages";
+  import NextSteps from "./NextSteps.svelte";
+  import { listSirens, proofStates } from "./states";
 
+  type Counts = (siren: SirenProgress) => unknown;
+  const FIRST_STEPS = ["group", "sender", "whitelist", "area", "parameter-set", "siren"] as const;
   const fetched = live(() => call("overview", {}));
   const overview = $derived(fetched.value);
-  const steps = ["group", "sender", "whitelist", "area", "parameter-set", "siren"] as const;
-  const print = () =>
-    saveAs(`${t("pdf-district")}.pdf`, (path) =>
+
+  function print(): Promise<unknown> {
+    return saveAs(`${t("pdf-district")}.pdf`, (path) =>
       call("report", { subject: "district", language: locale.language, path }),
     );
+  }
 
-  /** Opens the list behind a figure. `place` is undefined for the whole district. */
-  function list(label: string, counts: (siren: SirenProgress) => unknown, place?: string | null): void {
-    const sirens =
-      overview?.sirens.filter((siren) => counts(siren) && (place === undefined || siren.municipality === place)) ?? [];
-    navigation.go("siren", {
-      label: place ? `${place}: ${label}` : label,
-      only: sirens.map(({ id }) => ({ kind: "siren", key: id })),
-    });
+  /** Opens the list behind a figure. */
+  function list(label: string, counts: Counts): void {
+    const ids = overview?.sirens.filter(counts).map(({ id }) => id);
+    listSirens(label, ids ?? []);
+  }
+
+  function listIn(place: string | null, label: string, counts: Counts): void {
+    list(`${place ?? t("review-no-municipality")}: ${label}`, (siren) => siren.municipality === place && counts(siren));
   }
 </script>
 
-{#snippet figure(value: number, label: string, counts: (siren: SirenProgress) => unknown, place: string | null)}
+{#snippet figure(value: number | undefined, label: string, counts: Counts, place: string | null)}
   <td class="figure">
-    {#if value}<button class="link" onclick={() => list(label, counts, place)}>{value}</button>{:else}<span
-        class="muted"
-      >
-        0
-      </span>{/if}
+    {#if value}
+      <button class="link" onclick={() => listIn(place, label, counts)}>{value}</button>
+    {:else}
+      <span class="muted">–</span>
+    {/if}
   </td>
 {/snippet}
 
 <section class="page stack">
   <Failure error={fetched.error} />
   {#if overview?.missing}
-    {@const next = steps.findIndex((step) => step === overview.missing)}
+    {@const next = FIRST_STEPS.findIndex((step) => step === overview.missing)}
     <div class="card stack">
       <h2>{t("guide-title")}</h2>
-      {#each steps as step, index (step)}
+      {#each FIRST_STEPS as step, index (step)}
         <div class="row">
           <Mark tone={index < next ? "good" : "open"} />
           <button class="step" class:primary={index === next} onclick={() => navigation.go(step)}>
@@ -54,33 +60,33 @@
           <span class="grow muted">{t(`about-${step}`)}</span>
         </div>
       {/each}
-      <p>{t("guide-import")} <button class="link" onclick={() => navigation.go("import")}>{t("tab-import")}</button></p>
+      <p>{t("guide-import")} <button class="link" onclick={() => navigation.go("setup")}>{t("tab-setup")}</button></p>
     </div>
+    {#if overview.pagers}
+      <NextSteps steps={overview.next} />
+    {/if}
   {:else if overview}
+    <div class="row">
+      <div class="grow">
+        <h2>{t("review-sounding", { count: overview.sounding, sirens: overview.expected })}</h2>
+        <p class="muted">{t("review-sounding-hint")}</p>
+      </div>
+      <button onclick={print}>{t("ui-pdf", { name: t("pdf-district") })}</button>
+    </div>
     <div class="tiles">
-      {#each stages as stage (stage)}
-        <button class="card" onclick={() => list(t(`stage-${stage}`), (siren) => siren.stages.includes(stage))}>
-          <strong>{count(overview.total, stage)}</strong>{t(`stage-${stage}`)}
+      {#each proofStates as state (state)}
+        {@const label = t(`proof-state-${state}`)}
+        {@const count = overview.total.proofs[state] ?? 0}
+        <button class="card" onclick={() => list(label, (siren) => siren.proof === state)}>
+          <strong>{count}</strong>
+          {#if count}
+            <span aria-hidden="true"><Mark tone={stateTones[state]} /></span>
+          {/if}
+          {label}
         </button>
       {/each}
     </div>
-  {/if}
-  {#if overview && (!overview.missing || overview.pagers)}
-    <div class="row">
-      <button onclick={() => navigation.go("findings")}>
-        <Mark tone={overview.errors ? "error" : "good"} />
-        {t("review-errors")}: {overview.errors}
-      </button>
-      <button onclick={() => navigation.go("findings")}>
-        <Mark tone={overview.warnings ? "warning" : "good"} />
-        {t("review-warnings")}: {overview.warnings}
-      </button>
-      <button onclick={() => navigation.go("work-list")}>
-        {t("review-pagers-awaiting")}: {t("ui-count", { shown: overview.pagers_awaiting, all: overview.pagers })}
-      </button>
-      <span class="grow"></span>
-      <button onclick={print}>{t("ui-pdf", { name: t("pdf-district") })}</button>
-    </div>
+    <NextSteps steps={overview.next} />
   {/if}
   {#if overview?.municipalities.length}
     <More items={overview.municipalities}>
@@ -88,24 +94,23 @@
         <table>
           <thead>
             <tr>
-              <th>{t("review-municipality")}</th>{#each stages as stage (stage)}<th class="figure">
-                  {t(`stage-${stage}`)}
-                </th>{/each}
-              <th class="figure">{t("review-errors")}</th><th class="figure">{t("review-warnings")}</th>
+              <th>{t("review-municipality")}</th>
+              {#each proofStates as state (state)}
+                <th class="figure">{t(`proof-state-${state}`)}</th>
+              {/each}
+              <th class="figure">{t("review-errors")}</th>
+              <th class="figure">{t("review-warnings")}</th>
             </tr>
           </thead>
           <tbody>
-            {#each shown as place (place.name)}
+            {#each shown as { name, proofs, errors, warnings } (name)}
               <tr>
-                <th scope="row">{place.name ?? t("review-no-municipality")}</th>
-                {#each stages as stage (stage)}{@render figure(
-                    count(place, stage),
-                    t(`stage-${stage}`),
-                    (siren) => siren.stages.includes(stage),
-                    place.name,
-                  )}{/each}
-                {@render figure(place.errors, t("review-errors"), (siren) => siren.errors, place.name)}
-                {@render figure(place.warnings, t("review-warnings"), (siren) => siren.warnings, place.name)}
+                <th scope="row">{name ?? t("review-no-municipality")}</th>
+                {#each proofStates as state (state)}
+                  {@render figure(proofs[state], t(`proof-state-${state}`), (siren) => siren.proof === state, name)}
+                {/each}
+                {@render figure(errors, t("review-errors"), (siren) => siren.errors, name)}
+                {@render figure(warnings, t("review-warnings"), (siren) => siren.warnings, name)}
               </tr>
             {/each}
           </tbody>
@@ -118,11 +123,11 @@
 <style>
   .tiles {
     display: grid;
-    grid-template-columns: repeat(6, 1fr);
+    grid-template-columns: repeat(5, 1fr);
     gap: 10px;
   }
   .tiles button {
-    padding: 10px 14px;
+    padding: 8px 12px;
     border-color: var(--line);
     border-radius: 8px;
     color: var(--muted);

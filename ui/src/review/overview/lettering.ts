@@ -7,6 +7,7 @@ interface Point {
 export interface Sign extends Point {
   sign: string;
   tone: string;
+  selected: boolean;
 }
 /** A rectangle by its centre. */
 interface Box extends Point {
@@ -18,6 +19,7 @@ export interface Place extends Box {
 }
 
 const LINE = 16;
+const FADED = 0.4;
 /** Signs shrink where there are more than this many in view. */
 const CROWD = 500;
 
@@ -45,11 +47,23 @@ export function letter(canvas: HTMLCanvasElement, size: Point, signs: Sign[], pl
 
   const inView = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x <= size.x && y <= size.y;
   const shown = signs.filter(inView);
+  const hasSelection = signs.some((sign) => sign.selected);
   const side = shown.length > CROWD ? 10 : 20;
   pen.font = `${side}px ${style.fontFamily}`;
   for (const tone of new Set(shown.map((sign) => sign.tone))) {
     pen.fillStyle = style.getPropertyValue(`--${tone}`);
-    for (const { sign, x, y } of shown.filter((other) => other.tone === tone)) pen.fillText(sign, x, y);
+    for (const { sign, x, y, selected } of shown.filter((other) => other.tone === tone)) {
+      pen.globalAlpha = hasSelection && !selected ? FADED : 1;
+      pen.fillText(sign, x, y);
+    }
+  }
+  pen.globalAlpha = 1;
+  pen.strokeStyle = style.getPropertyValue("--accent");
+  pen.lineWidth = 2;
+  for (const { x, y } of shown.filter((sign) => sign.selected)) {
+    pen.beginPath();
+    pen.arc(x, y, side * 0.65, 0, 2 * Math.PI);
+    pen.stroke();
   }
 
   pen.font = `13px ${style.fontFamily}`;

@@ -6,18 +6,27 @@ import { t } from "../../lib/i18n.svelte";
 import { letter, type Place, type Sign } from "./lettering";
 
 export interface MapMark {
+  id: string;
   position: Position;
   sign: string;
   /** The name of a colour of the theme. */
   tone: string;
   words: string;
-  open: () => void;
+  selected: boolean;
+}
+
+export interface MapOptions {
+  /** Without it, the map shows everything. */
+  view: L.LatLngBounds | undefined;
+  onpick: (id: string) => void;
+  onframe: ((ids: string[]) => void) | undefined;
 }
 
 /** Leaflet takes a string for HTML, and an element as it is. */
 const tooltip = (words: string): HTMLElement => Object.assign(document.createElement("span"), { textContent: words });
 
-export function showMap(element: HTMLElement, boundaries: Boundary[], marks: MapMark[], view?: L.LatLngBounds): L.Map {
+export function showMap(element: HTMLElement, boundaries: Boundary[], marks: MapMark[], options: MapOptions): L.Map {
+  const { view, onpick, onframe } = options;
   const map = L.map(element, {
     preferCanvas: true,
     attributionControl: false,
@@ -49,13 +58,21 @@ export function showMap(element: HTMLElement, boundaries: Boundary[], marks: Map
     if (spot && spot !== pointed) target.setLatLng(spot.at).setTooltipContent(tooltip(spot.words));
     pointed = spot;
   });
-  map.on("click", ({ containerPoint }) => spotAt(containerPoint)?.open());
+  map.on("click", ({ containerPoint }) => {
+    const spot = spotAt(containerPoint);
+    if (spot) onpick(spot.id);
+  });
+  map.on("boxzoomend", (event) => {
+    // Leaflet's types lack this event's field.
+    const frame = (event as L.LeafletEvent & { boxZoomBounds: L.LatLngBounds }).boxZoomBounds;
+    onframe?.(spots.filter(({ at }) => frame.contains(at)).map(({ id }) => id));
+  });
 
   const canvas = L.DomUtil.create("canvas", "", map.getPanes().markerPane);
   canvas.style.pointerEvents = "none";
   function redraw(): void {
     L.DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
-    signs = spots.map(({ at, sign, tone }) => ({ ...map.latLngToContainerPoint(at), sign, tone }));
+    signs = spots.map(({ at, sign, tone, selected }) => ({ ...map.latLngToContainerPoint(at), sign, tone, selected }));
     const places = outlines.flatMap(({ name, shape }): Place[] => {
       const bounds = shape.getBounds();
       if (!bounds.isValid()) return [];

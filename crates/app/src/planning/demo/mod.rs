@@ -3,12 +3,13 @@
 mod pagers;
 mod places;
 mod sirens;
+mod story;
 
 use std::path::Path;
 
 use alarmwart_core::plan::{District, Group, GroupUse, Plan, Sender, SenderKind, Whitelist};
 use alarmwart_core::scheme::State;
-use alarmwart_core::scheme::by::MOWAS_SENDERS;
+use alarmwart_core::state::by::MOWAS_SENDERS;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi};
 
@@ -34,6 +35,19 @@ pub fn create(
     OpenDistrict::create(path, plan(state, sirens, pagers)?)
 }
 
+/// Like [`create`], but in the middle of its work: with sirens in every state of proof, warnings
+/// and a history.
+pub fn create_in_progress(
+    path: &Path,
+    state: State,
+    sirens: Option<u32>,
+    pagers: Option<u32>,
+) -> Result<OpenDistrict> {
+    let district = create(path, state, sirens, pagers)?;
+    story::tell(&district)?;
+    Ok(district)
+}
+
 /// Opens the window's demo district for a state, which keeps what the user tried in it.
 pub fn open_practice(state: State) -> Result<OpenDistrict> {
     let path = settings::home().join(format!("demo-{state}.alarmwart"));
@@ -42,7 +56,7 @@ pub fn open_practice(state: State) -> Result<OpenDistrict> {
     }
     // If this fails, so does creating the file, which says why.
     let _ = std::fs::create_dir_all(settings::home());
-    create(&path, state, None, None)
+    create_in_progress(&path, state, None, None)
 }
 
 pub fn plan(state: State, sirens: Option<u32>, pagers: Option<u32>) -> Result<Plan> {

@@ -77,21 +77,26 @@ impl Map {
         }
     }
 
+    /// Counter-clockwise, and closed.
     pub fn outline(&self, municipality: u16) -> Vec<[f64; 2]> {
-        let corners = [[0, 0], [1, 0], [1, 1], [0, 1], [0, 0]];
         let [column, row] = self.cell(municipality);
-        corners
-            .map(|[right, up]| self.corner(column + right, row + up))
-            .to_vec()
-    }
-
-    /// Neighbours share corners, which are nudged so that the map looks less like graph paper.
-    fn corner(&self, column: u16, row: u16) -> [f64; 2] {
-        let seed = u32::from(column * 31 + row * 17);
-        self.degrees([
-            f64::from(column) + scatter(seed) * 0.3,
-            f64::from(row) + scatter(seed + 7) * 0.3,
-        ])
+        let (right, top) = (column + 1, row + 1);
+        let mut ring = border([column, row], [right, row]);
+        ring.extend(border([right, row], [right, top]).into_iter().skip(1));
+        // A border is always drawn from its lower end, so that neighbours get the same one.
+        ring.extend(
+            border([column, top], [right, top])
+                .into_iter()
+                .rev()
+                .skip(1),
+        );
+        ring.extend(
+            border([column, row], [column, top])
+                .into_iter()
+                .rev()
+                .skip(1),
+        );
+        ring.into_iter().map(|point| self.degrees(point)).collect()
     }
 
     pub fn position(&self, municipality: u16, seed: u32) -> Result<Position, ValueError> {
@@ -117,6 +122,32 @@ impl Map {
         };
         [lon + x * CELL[0], lat + y * CELL[1]].map(|degrees| (degrees * 1e5).round() / 1e5)
     }
+}
+
+/// Where four cells meet, nudged so that the map does not look like graph paper.
+fn corner([column, row]: [u16; 2]) -> [f64; 2] {
+    let seed = u32::from(column * 31 + row * 17);
+    [
+        f64::from(column) + scatter(seed) * 0.3,
+        f64::from(row) + scatter(seed + 7) * 0.3,
+    ]
+}
+
+/// A winding line between two neighbouring corners. It strays less than sirens keep away from it.
+fn border(from: [u16; 2], to: [u16; 2]) -> Vec<[f64; 2]> {
+    const STEPS: u32 = 9;
+    let seed = u32::from((from[0] + to[0]) * 131 + (from[1] + to[1]) * 37) * STEPS;
+    let across = usize::from(from[1] == to[1]);
+    let (start, end) = (corner(from), corner(to));
+    let mut points = vec![start];
+    for step in 1..STEPS {
+        let share = f64::from(step) / f64::from(STEPS);
+        let mut point = [0, 1].map(|axis| start[axis] + (end[axis] - start[axis]) * share);
+        point[across] += (scatter(seed + step) - 0.5) * 0.09;
+        points.push(point);
+    }
+    points.push(end);
+    points
 }
 
 pub(super) fn municipality_name(municipality: u16) -> String {

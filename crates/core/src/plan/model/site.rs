@@ -8,7 +8,8 @@ use crate::commissioning::{BurglaryClass, EnergyGroup, ImpactRating, IngressRati
 use crate::scheme::State;
 use crate::types::{Day, Name, Note};
 
-/// A siren's commissioning record. A question that is left out is not answered yet, which differs from "no".
+/// A siren's commissioning record. A question that is left out is not answered yet, which differs
+/// from "no".
 #[serde_with::skip_serializing_none]
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, TS)]
 #[serde(deny_unknown_fields)]

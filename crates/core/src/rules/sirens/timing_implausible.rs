@@ -1,7 +1,8 @@
 //! The lock time, the start delay or the reply window is far too long.
 //!
 //! Such a figure is usually in the wrong unit. A lock time of three hours holds back the all-clear
-//! for as long, and a long delay makes the alarm or its failure known too late. The limits are ours.
+//! for as long, and a long delay makes the alarm or its failure known too late. The limits are
+//! ours.
 
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;

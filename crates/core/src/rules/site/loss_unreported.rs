@@ -3,7 +3,7 @@
 //! Until it is reported, the card is not barred and its finder receives the district's alarms.
 
 use crate::commissioning::LOSS_PASSAGE;
-use crate::plan::{Loss, LostItem, PagerStatus};
+use crate::plan::{Loss, PagerStatus};
 use crate::rules::collector::Subject;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
@@ -18,15 +18,10 @@ fn check(context: &Context, findings: &mut Collector) {
     for pager in context.pagers.with_setup(|setup| setup.has_loss) {
         unreported(findings, pager, "losses", &pager.losses);
         // An earlier loss that has ended, or that of a card, does not account for this one.
-        let is_recorded = pager.losses.iter().any(is_missing_device);
-        if pager.status == PagerStatus::Lost && !is_recorded {
+        if pager.status == PagerStatus::Lost && !pager.is_missing() {
             findings.add(pager, "losses", text!("finding-loss-unrecorded"));
         }
     }
-}
-
-fn is_missing_device(loss: &Loss) -> bool {
-    loss.item == LostItem::Device && loss.recovered_on.is_none()
 }
 
 fn unreported(

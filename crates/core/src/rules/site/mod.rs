@@ -21,6 +21,8 @@ use super::context::Context;
 use crate::commissioning::{Checklist, ChecklistItem, Fulfilment};
 use crate::plan::Siren;
 
+pub(super) const RADIO_GROUP_MISSING: &str = radio_group_missing::RULE.name;
+
 pub(super) const RULES: &[Rule] = &[
     approval_missing::RULE,
     site_certificate::RULE,

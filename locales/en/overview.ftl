@@ -1,0 +1,68 @@
+review-sounding = { $count } of { $sirens } sirens { $count ->
+    [one] is
+   *[other] are
+    } known to sound today.
+review-sounding-hint = A siren counts if its controller is proven to hold a plan without errors. For the others that is open or disproved.
+
+next-title = What to do next
+next-none = Nothing is open: the plan has no findings, and every siren is proven and approved.
+next-reprogram = Program { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    } anew
+next-reprogram-why = The controller holds something other than today's plan.
+next-fix-errors = Fix { $count ->
+    [one] 1 error
+   *[other] { $count } errors
+    }
+next-fix-errors-why = An alarm could be missed, or a binding rule is broken.
+next-update-pagers = Update { $count ->
+    [one] 1 pager
+   *[other] { $count } pagers
+    }
+next-update-pagers-why = They have not been handed over as the plan has them.
+next-complete-plan = Finish planning { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    }
+next-complete-plan-why = The kind, the parameter set or an address is missing.
+next-program = Program { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    }
+next-program-why = What the controller holds is not known.
+next-finish-proof = Finish the proof for { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    }
+next-finish-proof-why = Some values are not confirmed yet.
+next-get-approval = Get the approval for { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    }
+next-get-approval-why = Without it the radio must not go into service.
+next-review-warnings = Look at { $count ->
+    [one] 1 warning
+   *[other] { $count } warnings
+    }
+next-review-warnings-why = Fix them, or give a reason for a waiver.
+
+findings-example = For example: { $message }
+findings-fix-all = Fix { $count ->
+    [one] 1 finding
+   *[other] all { $count }
+    }
+
+map-highlight = Highlight an area
+map-select = Select sirens
+map-select-hint = Click sirens, or drag a frame with Shift.
+map-selection = Selected on the map
+map-clear = Clear the selection
+map-open-list = Open { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    } in the list
+
+arg-in_progress = In the middle of its work: with made-up evidence, warnings and a history
+demo-change-areas = Changed the municipalities' areas (demo)
+demo-change-sites = Entered how far the sites have come (demo)

@@ -1,0 +1,57 @@
+<!-- Findings of one cause as one line, which opens to show them. -->
+<script lang="ts">
+  import FindingNote from "../../components/FindingNote.svelte";
+  import Mark from "../../components/Mark.svelte";
+  import ShowMore from "../../components/ShowMore.svelte";
+  import { call } from "../../lib/api";
+  import type { FindingGroup, FindingsView } from "../../lib/bindings";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { session } from "../../lib/session.svelte";
+
+  const { group, view }: { group: FindingGroup; view: FindingsView } = $props();
+  const { cause, count, fixable, first } = $derived(group);
+  const STEP = 20;
+  let open = $state(false);
+  let limit = $state(STEP);
+  const members = live(() => (open ? call("findings_of", { view, cause, limit }) : undefined));
+
+  function fixAll(): Promise<unknown> {
+    return session.act(call("fix_all", { view, cause }), (fixed) => t("change-fixed", { count: fixed }));
+  }
+</script>
+
+<div class="card stack tight">
+  <div class="row">
+    <Mark tone={view.waived ? "info" : cause.severity} />
+    <button class="link" aria-expanded={open} onclick={() => (open = !open)}>
+      <span aria-hidden="true">{open ? "▾" : "▸"}</span>
+      {t(`rule-${cause.rule}`)} ({count})
+    </button>
+    <span class="grow muted example">{t("findings-example", { message: say(first.message) })}</span>
+    {#if fixable && !view.waived}
+      <button disabled={session.readOnly} onclick={fixAll}>{t("findings-fix-all", { count: fixable })}</button>
+    {/if}
+  </div>
+  {#if members.value}
+    {#each members.value.items as finding, index (index)}
+      <FindingNote {finding} linked />
+    {/each}
+    <ShowMore total={members.value.total} step={STEP} bind:limit />
+  {/if}
+</div>
+
+<style>
+  .card {
+    padding: 6px 10px;
+  }
+  .row {
+    flex-wrap: nowrap;
+  }
+  .example {
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,63 @@
+<!-- What to do next, most urgent first. It stays until nothing is left. -->
+<script lang="ts">
+  import Mark, { type Tone } from "../../components/Mark.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import type { OverviewStep, NextTask } from "../../lib/bindings";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { navigation, type Tab } from "../../lib/navigation.svelte";
+  import { listSirens } from "./states";
+
+  const { steps }: { steps: OverviewStep[] } = $props();
+  const TASKS: Record<NextTask, { tone: Tone; tab: Tab }> = {
+    reprogram: { tone: "error", tab: "siren" },
+    "fix-errors": { tone: "error", tab: "findings" },
+    "update-pagers": { tone: "warning", tab: "work-list" },
+    "complete-plan": { tone: "info", tab: "siren" },
+    program: { tone: "open", tab: "siren" },
+    "finish-proof": { tone: "warning", tab: "siren" },
+    "get-approval": { tone: "open", tab: "siren" },
+    "review-warnings": { tone: "warning", tab: "findings" },
+  };
+
+  function open({ task, text, sirens }: OverviewStep): void {
+    if (sirens.length) listSirens(say(text), sirens);
+    else navigation.go(TASKS[task].tab);
+  }
+</script>
+
+{#if steps.length}
+  <div class="card stack tight">
+    <h2>{t("next-title")}</h2>
+    <ol class="plain">
+      {#each steps as step (step.task)}
+        <li>
+          <Mark tone={TASKS[step.task].tone} />
+          <button class="link" onclick={() => open(step)}>{say(step.text)}</button>
+          <span class="muted">{t(`next-${step.task}-why`)}</span>
+        </li>
+      {/each}
+    </ol>
+  </div>
+{:else}
+  <Notice tone="good">{t("next-none")}</Notice>
+{/if}
+
+<style>
+  ol {
+    display: grid;
+    grid-template-columns: auto auto 1fr;
+    gap: 2px 12px;
+    align-items: center;
+    margin: 0;
+    padding: 0;
+  }
+  li {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+    align-items: center;
+  }
+  button {
+    justify-self: start;
+  }
+</style>
