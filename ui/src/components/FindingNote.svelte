@@ -42,7 +42,7 @@
       {/if}
       {#if finding.waivable}<button class="link" onclick={() => (waiving = true)}>{t("ui-waive")}</button>{/if}
     {/if}
-    <small class="muted">{say(finding.source)} · {finding.rule}</small>
+    <small class="muted">{t(`rule-${finding.rule}`)} · {say(finding.source)}</small>
   </fieldset>
 </Notice>
 

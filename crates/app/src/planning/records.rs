@@ -128,7 +128,8 @@ fn apply_patch(plan: &mut Plan, keys: &[RecordKey], patch: &Value) -> Result<Vec
         let record = record.ok_or_else(|| PlanError::Missing(key.clone()))?;
         let mut fields = record.to_fields().into();
         json_patch::merge(&mut fields, patch);
-        let patched = Record::from_fields(key.kind(), fields)?;
+        let mut patched = Record::from_fields(key.kind(), fields)?;
+        patched.follow_losses(&record);
         new_keys.push(patched.key());
         plan.replace(key, patched)?;
     }

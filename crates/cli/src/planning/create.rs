@@ -43,11 +43,18 @@ pub struct Demo {
     sirens: Option<u32>,
     #[arg(long, value_name = "N", value_parser = number::<u32>)]
     pagers: Option<u32>,
+    #[arg(long)]
+    in_progress: bool,
 }
 
 impl Demo {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        demo::create(&self.file.file, self.state, self.sirens, self.pagers)?;
+        let create = if self.in_progress {
+            demo::create_in_progress
+        } else {
+            demo::create
+        };
+        create(&self.file.file, self.state, self.sirens, self.pagers)?;
         self.file.say_created(console)
     }
 }

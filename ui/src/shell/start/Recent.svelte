@@ -5,7 +5,7 @@
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
-  import { count, stages } from "../../review/overview/stages";
+  import { proofStates } from "../../review/overview/states";
 
   const { recent, onopen }: { recent: RecentFile[]; onopen: (path: string) => void } = $props();
   const summaries = live(() => call("summaries", {}));
@@ -16,8 +16,8 @@
   <thead>
     <tr>
       <th>{t("kind-district")}</th>
-      {#each stages as stage (stage)}
-        <th class="figure">{t(`stage-${stage}`)}</th>
+      {#each proofStates as state (state)}
+        <th class="figure">{t(`proof-state-${state}`)}</th>
       {/each}
       <td></td>
     </tr>
@@ -31,8 +31,8 @@
           <br />
           <small class={summary?.error ? "error" : "muted"}>{say(summary?.error?.text) || path}</small>
         </td>
-        {#each stages as stage (stage)}
-          <td class="figure">{summary?.total ? count(summary.total, stage) : ""}</td>
+        {#each proofStates as state (state)}
+          <td class="figure">{summary?.total ? (summary.total.proofs[state] ?? 0) : ""}</td>
         {/each}
         <td>
           <button

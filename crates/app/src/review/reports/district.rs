@@ -1,6 +1,7 @@
 //! The district report.
 
-use alarmwart_core::commissioning::{Stage, Tally};
+use alarmwart_core::commissioning::Tally;
+use alarmwart_core::proof::ProofState;
 use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::text;
 use alarmwart_report::Block;
@@ -30,9 +31,9 @@ pub(super) fn compose(
         pdf.row(&[name])
             .into_iter()
             .chain(
-                Stage::ALL
+                ProofState::ALL
                     .iter()
-                    .flat_map(|&stage| pdf.row(&[&tally.count(stage)])),
+                    .flat_map(|&state| pdf.row(&[&tally.with_proof(state)])),
             )
             .collect()
     };
@@ -46,12 +47,11 @@ pub(super) fn compose(
         .collect();
     let columns = [
         ("review-municipality", 1),
-        ("stage-planned", 0),
-        ("stage-programmed", 0),
-        ("stage-verified", 0),
-        ("stage-tested", 0),
-        ("stage-approved", 0),
-        ("stage-out-of-date", 0),
+        ("proof-state-incomplete", 0),
+        ("proof-state-contradicted", 0),
+        ("proof-state-unproven", 0),
+        ("proof-state-partial", 0),
+        ("proof-state-proven", 0),
     ];
     pdf.table(&text!("pdf-readiness"), &columns, rows);
 
