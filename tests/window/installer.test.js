@@ -143,7 +143,7 @@ test("a controller type that is made in the window shapes the sheet, whose ticks
   await sandbox.click("Programmieren", "BR-05", "Von Hand", "Steuerungstypen …", "Neu");
   await sandbox.type("Name", "Heuler 10");
   await sandbox.click("Anlegen");
-  await sandbox.evaluate(() => document.querySelector("[id$=-hex]").click());
+  await sandbox.tick("Sub-Adressen in Hex");
   await sandbox.type("Alarmgeber", "10");
   await sandbox.type("Name der Maske für Alarmgeber", "Whitelist");
   await sandbox.click("Alarmgeber früher");

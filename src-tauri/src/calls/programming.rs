@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::commissioning::by_hand::{MakersTable, TableComparison, ValueSheet};
 use alarmwart_app::commissioning::connection::Connection;
+use alarmwart_app::commissioning::path::{self, CommissioningPath};
 use alarmwart_app::commissioning::programming::{
     self, Adoption, PastRun, Request, RunResult, SirenHolding, Transfer,
 };
@@ -44,6 +45,7 @@ calls! { cx;
     search_line(connection: Connection) announces job: Transfer => Connection {
         programming::search(&connection, &job)?
     }
+    commissioning_path(siren: Name) => CommissioningPath { path::of_siren(&cx.district()?, &siren)? }
     value_sheet(siren: Name, everything: bool, notation: Option<Notation>) => ValueSheet {
         by_hand::sheet_in(&cx.district()?, &siren, everything, notation)?
     }

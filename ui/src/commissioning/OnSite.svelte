@@ -1,4 +1,29 @@
 <!-- The route on the left, the work at the chosen siren on the right. -->
+<script lang="ts" module>
+  import type { Tab } from "../lib/navigation.svelte";
+  import ByHand from "./by-hand/ByHand.svelte";
+  import ReportStation from "./path/ReportStation.svelte";
+  import SiteStation from "./path/SiteStation.svelte";
+  import Controller from "./programming/Controller.svelte";
+  import ProofPanel from "./proof/ProofPanel.svelte";
+  import Bench from "./radio/Bench.svelte";
+  import Radio from "./radio/Radio.svelte";
+
+  const pages = {
+    controller: Controller,
+    manual: ByHand,
+    radio: Radio,
+    bench: Bench,
+    site: SiteStation,
+    report: ReportStation,
+    proof: ProofPanel,
+  };
+
+  export function isOnSite(tab: Tab): tab is keyof typeof pages {
+    return tab in pages;
+  }
+</script>
+
 <script lang="ts">
   import Mark from "../components/Mark.svelte";
   import ShowMore from "../components/ShowMore.svelte";
@@ -6,16 +31,11 @@
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
-  import Bench from "./radio/Bench.svelte";
-  import Radio from "./radio/Radio.svelte";
-  import Controller from "./programming/Controller.svelte";
-  import ByHand from "./by-hand/ByHand.svelte";
-  import ProofPanel from "./proof/ProofPanel.svelte";
+  import PathBar from "./path/PathBar.svelte";
   import { stateTones } from "./proof/tones";
 
-  const jobs = { controller: Controller, manual: ByHand, radio: Radio, bench: Bench, proof: ProofPanel };
-  const { tab }: { tab: keyof typeof jobs } = $props();
-  const Job = $derived(jobs[tab]);
+  const { tab }: { tab: keyof typeof pages } = $props();
+  const Page = $derived(pages[tab]);
   const STEP = 100;
   let filter = $state("");
   let onlyOpen = $state(false);
@@ -72,7 +92,10 @@
         <Mark tone={stateTones[chosen.proof]} />
         <button class="link" onclick={() => navigation.go("proof")}>{t(`proof-state-${chosen.proof}`)}</button>
       </div>
-      {#key chosen.id}<section class="page stack"><Job siren={chosen.id} /></section>{/key}
+      {#key chosen.id}
+        <PathBar siren={chosen.id} />
+        {#key tab}<section class="page stack"><Page siren={chosen.id} /></section>{/key}
+      {/key}
     </div>
   {:else if route.value}
     <p class="empty">{t(shown.length || filter || onlyOpen ? "route-pick" : "route-empty")}</p>
@@ -84,8 +107,7 @@
     padding: 8px 8px 0;
   }
   .title {
-    padding: 10px 20px 6px;
-    border-bottom: 1px solid var(--line);
+    padding: 10px 20px 0;
   }
   .place {
     padding: 8px 9px 2px;

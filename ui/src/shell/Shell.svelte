@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { isOnSite } from "../commissioning/OnSite.svelte";
   import Failure from "../components/Failure.svelte";
   import Notice from "../components/Notice.svelte";
   import Tabs from "../components/Tabs.svelte";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { jobs } from "../lib/jobs.svelte";
-  import { navigation, type Screen, screens } from "../lib/navigation.svelte";
+  import { navigation, type Screen, screens, type Tab } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import Content from "./Content.svelte";
   import JobBar from "./jobs/JobBar.svelte";
@@ -15,6 +16,11 @@
   const { status }: { status: DistrictStatus } = $props();
   const MESSAGE_MS = 6000;
   const names = Object.keys(screens) as Screen[];
+  /** The stations of commissioning are one tab here, since their path leads through them. */
+  const tab = $derived(isOnSite(navigation.tab) ? "controller" : navigation.tab);
+  const tabs: readonly Tab[] = $derived(
+    screens[navigation.screen].filter((tab) => tab === "controller" || !isOnSite(tab)),
+  );
   let searching = $state(false);
 
   $effect(() => {
@@ -92,13 +98,13 @@
     <div class="tabs">
       <Tabs
         label={t(`screen-${navigation.screen}`)}
-        tabs={screens[navigation.screen]}
-        current={navigation.tab}
-        name={(tab) => t(`tab-${tab}`)}
+        {tabs}
+        current={tab}
+        name={(tab) => t(tab === "controller" ? "tab-path" : `tab-${tab}`)}
         onpick={(tab) => navigation.go(tab)}
       />
     </div>
-    {#key navigation.tab}<Content tab={navigation.tab} />{/key}
+    {#key tab}<Content tab={navigation.tab} />{/key}
     <JobBar />
     {#if session.message}
       <div class="message">

@@ -3,6 +3,7 @@
 pub mod by_hand;
 pub mod connection;
 pub(crate) mod guard;
+pub mod path;
 pub mod programming;
 pub mod proof;
 pub mod radio;

@@ -9,9 +9,11 @@ use alarmwart_core::bench::{
 };
 use alarmwart_core::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};
 use alarmwart_core::plan::Plan;
-use alarmwart_core::proof::{Alarm, Expectation, Trial};
+use alarmwart_core::proof::{
+    Alarm, Evidence, Expectation, Journal, Labels, Observation, Proof, ProofState, Trial,
+};
 use alarmwart_core::scheme::State;
-use alarmwart_core::types::{Issi, Programme, Target};
+use alarmwart_core::types::{Issi, Moment, Programme, Target};
 use alarmwart_device::Condition;
 use alarmwart_device::pei::{Persona, StandIn};
 use alarmwart_virtual::Controller;
@@ -432,4 +434,78 @@ fn given_expectations_are_tried_with_their_very_values() {
         });
     });
     assert_eq!(stale.run().tried(false), [Expectation::Ignores(dropped)]);
+}
+
+/// What the example's siren has been through, oldest first.
+struct History {
+    plan: Plan,
+    evidence: Vec<Evidence>,
+}
+
+impl History {
+    fn add(&mut self, planned: &SirenParameters, observation: Observation) {
+        self.evidence.push(Evidence {
+            id: self.evidence.len().to_string(),
+            at: Moment("2026-01-01T00:00:00Z".parse().unwrap()),
+            who: String::new(),
+            knew: Some(
+                self.evidence
+                    .iter()
+                    .map(|earlier| earlier.id.clone())
+                    .collect(),
+            ),
+            planned: Some(planned.clone()),
+            recorded: Labels::default(),
+            found: Labels::default(),
+            replaced: false,
+            observation,
+        });
+    }
+
+    fn test(&mut self, setup: &Setup) {
+        let found = setup.run();
+        let passed = found.verdict == BenchVerdict::Passed;
+        let trials = found
+            .results
+            .into_iter()
+            .flat_map(|result| result.trials)
+            .collect();
+        self.add(&setup.planned, Observation::BenchTest { trials, passed });
+    }
+
+    fn proof(&self) -> Proof {
+        let siren = self.plan.sirens.iter().next().unwrap();
+        let evidence = self.evidence.iter().cloned();
+        let journal = Journal::new(evidence.map(|evidence| (Some(siren.id.clone()), evidence)));
+        journal.prove(&self.plan, siren)
+    }
+}
+
+#[test]
+fn with_ticks_a_full_test_proves_and_a_short_one_needs_its_open_facts() {
+    for example in EXAMPLES {
+        let full = Setup::of(example);
+        let mut history = History {
+            plan: Plan::from_json(example).unwrap(),
+            evidence: Vec::new(),
+        };
+        history.add(&full.planned, Observation::Ticks);
+        history.test(&full);
+        assert_eq!(history.proof().state, ProofState::Proven);
+
+        history.evidence.truncate(1);
+        let mut partial = full.clone();
+        partial.checks = Check::for_test(&full.planned, true);
+        history.test(&partial);
+        assert_eq!(history.proof().state, ProofState::Partial);
+        partial.checks = Check::for_open_facts(&full.planned, &history.proof().to_try);
+        history.test(&partial);
+        assert_eq!(history.proof().state, ProofState::Proven);
+
+        history.test(&full.clone().holding(|held| held.senders.truncate(6)));
+        assert_eq!(history.proof().state, ProofState::Contradicted);
+        partial.checks = Check::for_expectations(&full.planned, &history.proof().to_try);
+        history.test(&partial);
+        assert_eq!(history.proof().state, ProofState::Proven);
+    }
 }

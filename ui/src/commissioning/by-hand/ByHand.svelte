@@ -103,6 +103,9 @@
         {t("manual-confirm")}
       </button>
       {t("ui-count", { shown: done, all: rows.length })}
+      {#if session.readOnly || done < rows.length}<span class="muted">
+          {t(session.readOnly ? "why-read-only" : "why-rows-open")}
+        </span>{/if}
     </div>
   {/if}
   <CompareTable {siren} {notation} />

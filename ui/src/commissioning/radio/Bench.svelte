@@ -26,7 +26,12 @@
   const tests = live(() => call("bench_tests", { siren }));
   const last = $derived(tests.value?.[0]);
   const planChanged = $derived(tests.value?.find((test) => !test.practice)?.current === false);
-  const mayStart = $derived(isolated && !!pei.port && !session.readOnly && !jobs.benchRuns);
+  const hindrance = $derived.by(() => {
+    if (session.readOnly) return t("why-read-only");
+    if (jobs.benchRuns) return t("why-other-test");
+    if (!pei.port) return t("why-no-port");
+    return isolated ? undefined : t("why-not-isolated");
+  });
 
   function headway(event: BenchEvent | undefined): Headway {
     if (!event) return { label: t("run-connecting") };
@@ -74,12 +79,13 @@
   </div>
   <label class="check"><input type="checkbox" bind:checked={isolated} /><strong>{t("bench-isolated")}</strong></label>
   <div class="row">
-    <button class="primary" disabled={!mayStart || !steps.value} onclick={() => start(false)}>
+    <button class="primary" disabled={!!hindrance || !steps.value} onclick={() => start(false)}>
       {t("bench-start")}
     </button>
     {#if last?.resumable}
-      <button disabled={!mayStart} onclick={() => start(true)}>{t("bench-resume")}</button>
+      <button disabled={!!hindrance} onclick={() => start(true)}>{t("bench-resume")}</button>
     {/if}
+    {#if hindrance}<span class="muted">{hindrance}</span>{/if}
   </div>
   <Failure error={job.error ?? steps.error} />
   {#each tests.value ?? [] as test, index (index)}

@@ -45,7 +45,7 @@
     >
       {t(monitor.running ? "monitor-stop" : "monitor-start")}
     </button>
-    <span class="muted">{t("monitor-hint")}</span>
+    <span class="muted">{t(pei.port ? "monitor-hint" : "why-no-port")}</span>
   </PeiSettings>
   {#if monitor.running}<p class="muted">{t("monitor-routing")}</p>{/if}
   <div class="row bottom">

@@ -43,7 +43,7 @@
     {t("radio-read")}
   </button>
 </PeiSettings>
-<p class="muted">{t("radio-untried")}</p>
+<p class="muted">{pei.port ? "" : t("why-no-port")} {t("radio-untried")}</p>
 {#if task.running}<Busy label={t("run-connecting")} />{/if}
 <Failure error={task.error ?? meter.error} />
 {#if reading && compared.value}

@@ -1,0 +1,71 @@
+<!-- The end of the path: the commissioning report, and the package for the office. -->
+<script lang="ts">
+  import Busy from "../../components/Busy.svelte";
+  import Mark from "../../components/Mark.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import { call } from "../../lib/api";
+  import { saveAs } from "../../lib/files";
+  import { locale, say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { stateTones } from "../proof/tones";
+  import { noteSaved, wasSaved } from "./saved.svelte";
+
+  const { siren }: { siren: string } = $props();
+  const proof = live(() => call("proof", { siren }));
+  const path = live(() => call("commissioning_path", { siren }));
+  const unfinished = $derived(
+    path.value?.stations.filter(({ station, state }) => state !== "done" && station !== "report") ?? [],
+  );
+  let password = $state("");
+  let writing = $state(false);
+
+  async function write(product: "report" | "package", path: string): Promise<void> {
+    const of = siren;
+    const packing = { sirens: [of], with_holders: false, password: password || null, without_attachments: false };
+    writing = true;
+    try {
+      if (product === "report") await call("report", { subject: { siren: of }, language: locale.language, path });
+      else await call("pack", { packing, path });
+      noteSaved(of, product);
+    } finally {
+      writing = false;
+    }
+  }
+</script>
+
+{#if proof.value}
+  <Notice tone={stateTones[proof.value.state]}>
+    <p><strong>{t(`proof-state-${proof.value.state}`)}:</strong> {say(proof.value.summary)}</p>
+  </Notice>
+{/if}
+{#if unfinished.length}
+  <h3>{t("path-unfinished")}</h3>
+  <ul class="plain stack tight">
+    {#each unfinished as { station, state, note } (station)}
+      <li><Mark tone={state === "wrong" ? "error" : "open"} /> {t(`station-${station}`)}: {say(note)}</li>
+    {/each}
+  </ul>
+{/if}
+<h3>{t("pdf-commissioning")}</h3>
+<div class="row">
+  <button
+    class:primary={!wasSaved(siren, "report")}
+    disabled={writing}
+    onclick={() => saveAs(`${t("pdf-commissioning")} ${siren}.pdf`, (path) => write("report", path))}
+  >
+    {t("path-save-report")}
+  </button>
+  {#if wasSaved(siren, "report")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
+</div>
+<h3>{t("path-handover")}</h3>
+<p class="muted">{t("path-handover-hint")} {t("handover-classified")}</p>
+<div class="row bottom">
+  <label class="labelled">
+    <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
+  </label>
+  <button disabled={writing} onclick={() => saveAs(`${siren}.awpaket`, (path) => write("package", path))}>
+    {t("path-save-package")}
+  </button>
+  {#if wasSaved(siren, "package")}<span class="check"><Mark tone="good" /> {t("path-saved")}</span>{/if}
+</div>
+{#if writing}<Busy label={t("path-writing")} />{/if}
