@@ -8,7 +8,7 @@ export const screens = {
   pagers: ["pager", "profile", "matrix", "work-list", "unit"],
   addresses: ["area", "loop", "group", "space", "converter"],
   senders: ["sender", "whitelist"],
-  programming: ["controller", "manual", "radio", "bench", "proof", "monitor"],
+  programming: ["controller", "manual", "radio", "bench", "site", "report", "proof", "monitor"],
   rehearsal: ["alarm", "warntag"],
   exchange: ["import", "export", "handover"],
   history: ["changes", "backups"],

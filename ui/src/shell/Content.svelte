@@ -12,7 +12,7 @@
   import SirenMap from "../review/overview/SirenMap.svelte";
   import Matrix from "../pagers/Matrix.svelte";
   import WorkList from "../pagers/WorkList.svelte";
-  import OnSite from "../commissioning/OnSite.svelte";
+  import OnSite, { isOnSite } from "../commissioning/OnSite.svelte";
   import Monitor from "../commissioning/radio/Monitor.svelte";
   import Editor from "../planning/records/Editor.svelte";
   import Records from "../planning/records/Records.svelte";
@@ -45,7 +45,7 @@
 {#if isPage(tab)}
   {@const Page = pages[tab]}
   <Page />
-{:else if tab === "controller" || tab === "manual" || tab === "radio" || tab === "bench" || tab === "proof"}
+{:else if isOnSite(tab)}
   <OnSite {tab} />
 {:else if tab === "district"}
   <Editor key={{ kind: "district" }} />
