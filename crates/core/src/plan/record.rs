@@ -113,7 +113,9 @@ macro_rules! records {
             pub fn get(&self, key: &RecordKey) -> Option<Record> {
                 match key {
                     RecordKey::District => Some(self.district.clone().into()),
-                    $(RecordKey::$kind(key) => self.$table.shared(key).cloned().map(Record::$kind),)*
+                    $(RecordKey::$kind(key) => {
+                        self.$table.shared(key).cloned().map(Record::$kind)
+                    })*
                 }
             }
 

@@ -65,6 +65,8 @@ pub(crate) fn values(value: &impl Columns) -> Vec<Value> {
     row
 }
 
+/// Implements [`Columns`] for each of the types, from what is written for a `value` and what is
+/// read from a `cursor`.
 macro_rules! one_column {
     ($($type:ty),*: |$value:ident| $write:expr, |$cursor:ident| $read:expr) => {$(
         impl Columns for $type {
@@ -109,7 +111,10 @@ one_column!(
     |value| (*value != Self::default()).then(|| serde_json::to_string(value).ok()).flatten(),
     |cursor| {
         let json: Option<String> = cursor.next()?;
-        json.map_or_else(|| Ok(Self::default()), |json| cursor.checked(serde_json::from_str(&json)))
+        match json {
+            Some(json) => cursor.checked(serde_json::from_str(&json)),
+            None => Ok(Self::default()),
+        }
     }
 );
 
@@ -132,42 +137,122 @@ impl<T: Columns> Columns for Option<T> {
     }
 }
 
-/// A value that is made of others, which lie side by side.
-macro_rules! several_columns {
-    ($type:ty: |$value:ident| ($($part:ident: $part_type:ty = $get:expr),*), |$cursor:pat_param| $build:expr) => {
-        impl Columns for $type {
-            const WIDTH: usize = 0 $(+ <$part_type>::WIDTH)*;
+// A value that is made of others has them side by side.
 
-            fn write(&self, row: &mut Vec<Value>) {
-                let $value = self;
-                $(<$part_type>::write(&$get, row);)*
-            }
+impl Columns for Address {
+    const WIDTH: usize = 2;
 
-            fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
-                $(let $part: $part_type = cursor.read()?;)*
-                let $cursor = cursor;
-                $build
-            }
-        }
-    };
+    fn write(&self, row: &mut Vec<Value>) {
+        self.gssi.write(row);
+        self.sub.write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        Ok(Self {
+            gssi: cursor.read()?,
+            sub: cursor.read()?,
+        })
+    }
 }
 
-several_columns!(Address: |it| (gssi: Gssi = it.gssi, sub: SubAddress = it.sub), |_| Ok(Self { gssi, sub }));
-several_columns!(Position: |it| (lat: f64 = it.lat(), lon: f64 = it.lon()), |at| at.checked(Self::new(lat, lon)));
-several_columns!((Programme, Signal): |it| (key: Programme = it.0, signal: Signal = it.1), |_| Ok((key, signal)));
-several_columns!(Signal:
-    |it| (on_s: u16 = it.on_s, off_s: u16 = it.off_s, cycles: u16 = it.cycles),
-    |_| Ok(Self { on_s, off_s, cycles })
-);
-several_columns!(ExtraAddress:
-    |it| (at: Address = it.address(), programme: Programme = it.programme, signal: Option<Signal> = it.special_signal),
-    |_| Ok(Self { gssi: at.gssi, sub: at.sub, programme, special_signal: signal })
-);
-several_columns!(WaiverKey:
-    |it| (rule: Name = it.rule, subject: RecordKey = it.subject, detail: Note = it.detail),
-    |_| Ok(Self { rule, subject: Box::new(subject), detail })
-);
-several_columns!(StatusTarget:
-    |it| (issi: Option<Issi> = it.target.issi(), gssi: Option<Gssi> = it.target.gssi(), staffed: bool = it.staffed),
-    |at| at.checked(Target::either(issi, gssi)).map(|target| Self { target, staffed })
-);
+impl Columns for Position {
+    const WIDTH: usize = 2;
+
+    fn write(&self, row: &mut Vec<Value>) {
+        self.lat().write(row);
+        self.lon().write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        let position = Self::new(cursor.read()?, cursor.read()?);
+        cursor.checked(position)
+    }
+}
+
+impl Columns for Signal {
+    const WIDTH: usize = 3;
+
+    fn write(&self, row: &mut Vec<Value>) {
+        self.on_s.write(row);
+        self.off_s.write(row);
+        self.cycles.write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        Ok(Self {
+            on_s: cursor.read()?,
+            off_s: cursor.read()?,
+            cycles: cursor.read()?,
+        })
+    }
+}
+
+/// An item of a parameter set's map of signals.
+impl Columns for (Programme, Signal) {
+    const WIDTH: usize = 1 + Signal::WIDTH;
+
+    fn write(&self, row: &mut Vec<Value>) {
+        let (programme, signal) = self;
+        programme.write(row);
+        signal.write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        Ok((cursor.read()?, cursor.read()?))
+    }
+}
+
+impl Columns for ExtraAddress {
+    const WIDTH: usize = 3 + Signal::WIDTH;
+
+    fn write(&self, row: &mut Vec<Value>) {
+        self.address().write(row);
+        self.programme.write(row);
+        self.special_signal.write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        Ok(Self {
+            gssi: cursor.read()?,
+            sub: cursor.read()?,
+            programme: cursor.read()?,
+            special_signal: cursor.read()?,
+        })
+    }
+}
+
+impl Columns for WaiverKey {
+    const WIDTH: usize = 3;
+
+    fn write(&self, row: &mut Vec<Value>) {
+        self.rule.write(row);
+        self.subject.write(row);
+        self.detail.write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        Ok(Self {
+            rule: cursor.read()?,
+            subject: Box::new(cursor.read()?),
+            detail: cursor.read()?,
+        })
+    }
+}
+
+impl Columns for StatusTarget {
+    const WIDTH: usize = 3;
+
+    fn write(&self, row: &mut Vec<Value>) {
+        self.target.issi().write(row);
+        self.target.gssi().write(row);
+        self.staffed.write(row);
+    }
+
+    fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
+        let target = Target::either(cursor.read()?, cursor.read()?);
+        Ok(Self {
+            target: cursor.checked(target)?,
+            staffed: cursor.read()?,
+        })
+    }
+}

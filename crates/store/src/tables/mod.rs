@@ -1,4 +1,6 @@
 //! Where each field of the plan lies in the tables of `migrations/`.
+//!
+//! Records and the plan are built here field by field, so one without a column does not compile.
 
 mod columns;
 mod rows;
@@ -22,14 +24,15 @@ stored!(
 );
 stored!(
     Area in "area" by "name" {
-        name, level, gssi, address, municipality, special_signal as "special_on_s, special_off_s, special_cycles"
+        name, level, gssi, address, municipality,
+        special_signal as "special_on_s, special_off_s, special_cycles"
     }
     with programmes: Programme => "area_programme" as "programme"
 );
 stored!(
     ParameterSet in "parameter_set" by "name" {
-        name, whitelist, lock_time_s, reply_window_s, start_delay_max_s, multipart_wait_s, mains_fault_s,
-        stored_alarms, self_test_h, own_wail
+        name, whitelist, lock_time_s, reply_window_s, start_delay_max_s, multipart_wait_s,
+        mains_fault_s, stored_alarms, self_test_h, own_wail
     }
     with status_targets: StatusTarget => "status_target" as "issi, gssi, staffed"
     with feedback_targets: Issi => "feedback_target" as "issi"
@@ -45,7 +48,11 @@ stored!(
     with extra_addresses: ExtraAddress => "siren_address"
         as "gssi, sub, programme, special_on_s, special_off_s, special_cycles"
 );
-stored!(Loop in "pager_loop" by "gssi, sub" { gssi, sub, name, description, five_tone, statewide_reason });
+stored!(
+    Loop in "pager_loop" by "gssi, sub" {
+        gssi, sub, name, description, five_tone, statewide_reason
+    }
+);
 stored!(
     Profile in "profile" by "name" { name, test_alarm_exempt, exempt_unit, exemption_agreement }
     with loops: Address => "profile_loop" as "gssi, sub"
@@ -134,7 +141,10 @@ macro_rules! every_table {
 
         pub(crate) fn overwrite(sql: &Connection, record: &Record) -> Result<()> {
             match record {
-                Record::District(_) => delete(sql, &RecordKey::District).and_then(|()| insert(sql, record)),
+                Record::District(_) => {
+                    delete(sql, &RecordKey::District)?;
+                    insert(sql, record)
+                }
                 $(Record::$record(record) => Ok(record.overwrite(sql)?),)*
             }
         }
