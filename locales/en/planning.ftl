@@ -100,10 +100,35 @@ setup-to-programming = Program the first siren
 field-wants_hex = Sub-addresses in hex
 field-place = Place
 listed-areas-waiting = Areas that completing the plan will make of them: { $count }.
-list-kept-column = Column from your list
 change-merged-into = { $from } merged into { $into }
 merge-into = Merge into
 merge-into-hint = For two spellings of one name: this record goes, and whatever names it names the chosen one instead.
 merge-into-action = Merge
 merge-into-kind = Only municipalities and units can be merged this way.
 arg-merge-into = For municipalities and units: whatever names the deleted ones names this one instead
+
+## Tables
+
+table-at-row = Nothing was changed. { $record }: { $cause }
+table-at-cell = Nothing was changed. { $record }, column “{ $column }”: { $cause }
+table-no-column = There is no column “{ $column }”.
+table-read-only = This column is worked out and cannot be changed.
+table-no-room = Nothing was changed: { $rows } × { $width } cells do not fit into the table from here. The import adds new rows.
+table-paste-too-long = At most { $limit } MiB can be pasted.
+table-too-large-to-print = At most { $columns } columns and { $rows } rows can be printed. Hide columns or filter.
+table-view = View …
+table-view-title = The table’s view
+table-shown-columns = Columns
+table-group-by = Group by
+table-reset = Reset the view
+table-filter-columns = Filter by column
+table-filter-column = Filter column: { $name }
+table-cell = Cell: { $name }
+table-save-sheet = As an Excel file …
+table-save-pdf = For printing …
+table-keys = Enter edits a cell, Ctrl+C and Ctrl+V exchange cells with Excel, and Ctrl+D fills down. The first column opens the record, and Alt+← and Alt+→ change the width.
+table-copied = { $rows } × { $columns } cells copied.
+table-pasted = Rows taken: { $count }.
+table-clipboard = Clipboard
+table-close-record = Close the record
+table-copy-again = The cells are still loading. Copy again in a moment.

@@ -26,7 +26,7 @@ test.for([
     for (let tab = 0; await pick(sandbox, ".tabs", tab); tab++) {
       if (await sandbox.evaluate(() => !!document.querySelector(".list"))) {
         await sandbox.focus("[role=grid]");
-        await sandbox.sees(language === "en" ? " of " : " von ");
+        await sandbox.sees(language === "en" ? "Filter by column" : "Je Spalte filtern");
         await sandbox.press(keys.down);
       }
       await sandbox.inspect(`${language}-${screen}-${tab}`);

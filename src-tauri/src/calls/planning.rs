@@ -1,9 +1,13 @@
 //! Keeping the plan.
 
+use std::path::PathBuf;
+
 use alarmwart_app::planning::addresses::{AreaAddresses, Conventions, Typed};
-use alarmwart_app::planning::lists::{Choice, Excerpt};
+use alarmwart_app::planning::lists::{CellRange, Choice, Excerpt, TypedRow};
 use alarmwart_app::planning::records::{Effective, RecordView, Usage};
-use alarmwart_app::planning::{addresses, completion, lists, mowas, records, whitelists};
+use alarmwart_app::planning::{
+    addresses, completion, lists, mowas, new_pager, records, whitelists,
+};
 use alarmwart_core::plan::{RecordKey, RecordKind};
 use alarmwart_core::scheme::{Explained, State};
 use alarmwart_core::text::Language;
@@ -21,6 +25,32 @@ calls! { cx;
     }
     position(query: lists::Query, key: RecordKey) => Option<usize> {
         cx.desktop.in_list(query, |list| list.position(&key))?
+    }
+    shown_keys(query: lists::Query, keys: Vec<RecordKey>) => Vec<RecordKey> {
+        cx.desktop.in_list(query, |list| list.among(keys))?
+    }
+    set_cells(row: TypedRow, language: Language) => Vec<RecordKey> {
+        let district = cx.district()?;
+        lists::set_cells(&district, &[row], language).inspect(|_| district.check_ahead())?
+    }
+    copy_cells(query: lists::Query, range: CellRange) => String {
+        cx.desktop.in_list(query, |list| list.copy(range))?
+    }
+    paste_cells(query: lists::Query, range: CellRange, clipboard: String) => Vec<RecordKey> {
+        let language = query.language;
+        let rows = cx.desktop.in_list(query, |list| list.paste(range, &clipboard))??;
+        lists::set_cells(&cx.district()?, &rows, language)?
+    }
+    fill_down(query: lists::Query, range: CellRange) => Vec<RecordKey> {
+        let language = query.language;
+        let rows = cx.desktop.in_list(query, |list| list.fill_down(range))??;
+        lists::set_cells(&cx.district()?, &rows, language)?
+    }
+    save_table(query: lists::Query, path: PathBuf) => () {
+        cx.desktop.in_list(query, |list| list.save(&path))??
+    }
+    suggest_pager(unit: String) => new_pager::Suggestion {
+        new_pager::suggest(&cx.district()?, &unit)?
     }
     menu(kind: RecordKind) => Option<Vec<Choice>> { lists::menu(&cx.district()?, kind)? }
     choices(kind: RecordKind, typed: String, without: Vec<RecordKey>) => Excerpt<Choice> {

@@ -36,11 +36,25 @@
     searching = true;
   }
 
+  /** In a closed menu each letter or arrow changes the option, on the way to the one that is meant. */
+  let isBrowsing = false;
+
+  function press(event: KeyboardEvent & { currentTarget: HTMLSelectElement }): void {
+    if (event.key === "Enter" && isBrowsing) {
+      event.preventDefault();
+      pick(event.currentTarget);
+    } else if (event.key !== "Tab" && event.key !== "Shift") {
+      const opensMenu = event.key === " " || event.key === "Enter" || event.key === "F4" || event.altKey;
+      isBrowsing = !opensMenu;
+    }
+  }
+
   /** The menu goes back to `value` at once, and shows the pick only when that is accepted. */
-  function pick({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
+  function pick(select: HTMLSelectElement): void {
     const picked: JsonValue = JSON.parse(select.value);
+    isBrowsing = false;
     select.value = JSON.stringify(value);
-    onchange(picked);
+    if (!same(picked, value)) onchange(picked);
   }
 </script>
 
@@ -55,7 +69,15 @@
     {/if}
   </span>
 {:else}
-  <select {id} aria-label={label} value={JSON.stringify(value)} onchange={pick}>
+  <select
+    {id}
+    aria-label={label}
+    value={JSON.stringify(value)}
+    onkeydown={press}
+    onpointerdown={() => (isBrowsing = false)}
+    onchange={(event) => isBrowsing || pick(event.currentTarget)}
+    onblur={(event) => isBrowsing && pick(event.currentTarget)}
+  >
     <option value="null">{placeholder}</option>
     {#each options as option (option.json)}<option value={option.json}>{option.label}</option>{/each}
   </select>

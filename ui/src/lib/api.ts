@@ -5,8 +5,20 @@ import type { AppError, Calls } from "./bindings";
 export type Input<N extends keyof Calls> = Calls[N]["input"];
 export type Output<N extends keyof Calls> = Calls[N]["output"];
 
+const pending = new Set<Promise<unknown>>();
+
 export function call<N extends keyof Calls, P>(name: N, input: Input<N>, progress?: Channel<P>): Promise<Output<N>> {
-  return invoke("call", { name, input, progress });
+  const answer = invoke<Output<N>>("call", { name, input, progress });
+  const forget = (): boolean => pending.delete(answer);
+  pending.add(answer);
+  answer.then(forget, forget);
+  return answer;
+}
+
+/** Leaves the field in which the user types, which saves it, and waits until that is done. */
+export async function saveTyping(): Promise<void> {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  await Promise.allSettled(pending);
 }
 
 export function asError(thrown: unknown): AppError {

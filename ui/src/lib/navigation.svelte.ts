@@ -32,6 +32,8 @@ class Navigation {
   field = $state<string>();
   /** The list that the user chose to set the district up from, until it is imported. */
   list = $state("");
+  /** Whether the selection's form stands beside its table. */
+  showsForm = $state(true);
   readonly screen = $derived(
     (Object.keys(screens) as Screen[]).find((name) => screens[name].some((tab) => tab === this.tab)) ?? "overview",
   );
@@ -52,6 +54,7 @@ class Navigation {
   reveal(key: RecordKey, field?: string | null): void {
     this.select(key.kind, [key]);
     this.field = field ?? undefined;
+    this.showsForm = true;
     if (key.kind === "boundary") this.go("map");
     else if (key.kind === "waiver") this.go("findings");
     else this.go(key.kind);

@@ -6,5 +6,6 @@ pub mod completion;
 pub mod demo;
 pub mod lists;
 pub mod mowas;
+pub mod new_pager;
 pub mod records;
 pub mod whitelists;

@@ -97,13 +97,23 @@ pub fn add(district: &OpenDistrict, kind: RecordKind, fields: Value) -> Result<R
 ///
 /// Returns the records' keys afterwards. Whatever referred to a renamed record follows it.
 pub fn edit(district: &OpenDistrict, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
+    edit_with(district, keys, |plan| apply_patch(plan, keys, patch))
+}
+
+/// Saves what `work` does to the records with `keys`. It returns their new keys in the same order,
+/// so that the history has a rename as one.
+pub(super) fn edit_with(
+    district: &OpenDistrict,
+    keys: &[RecordKey],
+    work: impl FnOnce(&mut Plan) -> Result<Vec<RecordKey>>,
+) -> Result<Vec<RecordKey>> {
     let label = match keys {
         [record] => text!("change-edited", record),
         _ => text!("change-edited-many", count = keys.len()),
     };
     district.write(|transaction| {
         let mut plan = transaction.plan().clone();
-        let new_keys = apply_patch(&mut plan, keys, patch)?;
+        let new_keys = work(&mut plan)?;
         let mut changes = transaction.plan().changes_to(&plan);
         for (from, to) in keys.iter().zip(&new_keys).filter(|(from, to)| from != to) {
             join_rename(&mut changes, from, to);
@@ -122,18 +132,22 @@ pub fn impact(district: &OpenDistrict, keys: &[RecordKey], patch: &Value) -> Res
 }
 
 fn apply_patch(plan: &mut Plan, keys: &[RecordKey], patch: &Value) -> Result<Vec<RecordKey>> {
-    let mut new_keys = Vec::new();
-    for key in keys {
-        let record = plan.get(key);
-        let record = record.ok_or_else(|| PlanError::Missing(key.clone()))?;
-        let mut fields = record.to_fields().into();
-        json_patch::merge(&mut fields, patch);
-        let mut patched = Record::from_fields(key.kind(), fields)?;
-        patched.follow_losses(&record);
-        new_keys.push(patched.key());
-        plan.replace(key, patched)?;
-    }
-    Ok(new_keys)
+    keys.iter()
+        .map(|key| patch_record(plan, key, patch))
+        .collect()
+}
+
+/// Returns the record's key afterwards.
+pub(super) fn patch_record(plan: &mut Plan, key: &RecordKey, patch: &Value) -> Result<RecordKey> {
+    let record = plan.get(key);
+    let record = record.ok_or_else(|| PlanError::Missing(key.clone()))?;
+    let mut fields = record.to_fields().into();
+    json_patch::merge(&mut fields, patch);
+    let mut patched = Record::from_fields(key.kind(), fields)?;
+    patched.follow_losses(&record);
+    let new_key = patched.key();
+    plan.replace(key, patched)?;
+    Ok(new_key)
 }
 
 /// Makes one record of several that stand for the same thing, such as the spellings of a

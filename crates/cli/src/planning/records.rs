@@ -7,7 +7,6 @@ use alarmwart_app::planning::{lists, records};
 use alarmwart_app::{Error, Result};
 use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::text;
-use alarmwart_core::text::{Text, ToArgument};
 use clap::Args;
 use serde_json::{Value, json};
 
@@ -35,11 +34,7 @@ impl List {
         };
         let listing = Listing::new(&self.file.read()?, query, None)?.with_all_kept_columns();
         let page = listing.page(0, listing.records().len());
-        let mut headings = Vec::new();
-        for column in &page.columns {
-            headings.push(Text::new(format!("field-{column}")).to_argument());
-        }
-        headings.extend(page.kept_columns.iter().map(ToArgument::to_argument));
+        let headings = Vec::from_iter(page.headings.into_iter().map(|heading| heading.label));
         console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
         console.done_listing("records", listing.records().map(Record::to_fields))
     }

@@ -7,7 +7,7 @@
   import Tabs from "../../components/Tabs.svelte";
   import ChangeList from "../../history/ChangeList.svelte";
   import { call } from "../../lib/api";
-  import type { Finding, JsonValue, RecordKey } from "../../lib/bindings";
+  import type { AnyRecord, Finding, JsonValue, RecordKey } from "../../lib/bindings";
   import { keyText, same } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
   import { answerTo, live } from "../../lib/live.svelte";
@@ -54,6 +54,13 @@
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
   });
 
+  /** A record whose key is a number goes by its name. */
+  function titleOf(record: AnyRecord, key: string): string {
+    if (record.kind === "group" || record.kind === "sender") return `${record.value.name} (${key})`;
+    const name = record.kind === "loop" ? (record.value.name ?? record.value.description) : undefined;
+    return name ? `${name} · ${key}` : key;
+  }
+
   /** A finding stands at the top if no field on this tab or the commissioning tab shows it. */
   function hasNoField({ field }: Finding): boolean {
     return !aboutSite(field) && !form.some(({ name }) => name === field);
@@ -81,7 +88,7 @@
     {@const { key, record, findings } = view}
     {@const name = keyText(key)}
     <div class="row">
-      <h2 class="grow">{t(`kind-${key.kind}`)} {name}</h2>
+      <h2 class="grow">{t(`kind-${key.kind}`)} {titleOf(record, name)}</h2>
       {#if key.kind === "siren"}
         <button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>
       {/if}

@@ -20,9 +20,16 @@
   const programmes = session.conventions?.programmes.filter((programme) => programme !== "special");
   let entered = $state.raw<Fields>(untrack(() => (kind === "area" ? { programmes } : {})));
 
+  /** A new member gets the next id and what the unit's other pagers have. What the user entered wins. */
+  const unit = $derived(String(entered.unit ?? ""));
+  const suggestion = live(() => (kind === "pager" ? call("suggest_pager", { unit }) : undefined));
+  const record = $derived({ ...suggestion.value, ...entered });
+
   async function create(): Promise<void> {
     const fields: Record<string, JsonValue> = {};
-    for (const [name, value] of Object.entries(entered)) {
+    // The unit may have been typed just now, with its suggestion still on the way.
+    const suggested = kind === "pager" ? await task.run("suggest_pager", { unit }) : undefined;
+    for (const [name, value] of Object.entries({ ...suggested, ...entered })) {
       if (value !== null && value !== undefined) fields[name] = value;
     }
     const key = await task.run("add", { kind, fields });
@@ -42,7 +49,7 @@
     </Notice>
   {/if}
   {#each fieldsOf(kind).filter((field) => field.first) as field (field.name)}
-    <FieldRow {field} record={entered} apply={(patch) => (entered = { ...entered, ...patch })} />
+    <FieldRow {field} {record} apply={(patch) => (entered = { ...entered, ...patch })} />
   {/each}
   <Failure error={task.error} />
 </Dialog>

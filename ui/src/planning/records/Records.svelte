@@ -1,5 +1,6 @@
-<!-- A list on the left, the selection on the right. -->
+<!-- A table at full width. The selection's form opens beside it. -->
 <script lang="ts">
+  import type { RecordKey } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
@@ -12,24 +13,53 @@
 
   const { kind }: { kind: ListedKind } = $props();
   const keys = $derived(navigation.selected[kind] ?? []);
+  const isOpen = $derived(navigation.showsForm && keys.length > 0);
   let creating = $state(false);
+
+  function select(picked: RecordKey[], opens: boolean): void {
+    navigation.showsForm = opens || isOpen;
+    navigation.select(kind, picked);
+  }
 </script>
 
-<div class="split">
-  <List {kind} selected={keys} onselect={(picked) => navigation.select(kind, picked)}>
+<div class="split" class:whole={!isOpen}>
+  <List {kind} selected={keys} onselect={select}>
     <ListActions {kind} />
     <button class="primary" disabled={session.readOnly} onclick={() => (creating = true)}>{t("ui-new")}</button>
   </List>
-  {#if keys.length > 1}
-    <BulkEditor {kind} {keys} />
-  {:else if keys[0]}
-    <Editor key={keys[0]} />
-  {:else}
-    <div class="empty stack">
-      <p>{t(`about-${kind}`)}</p>
-      <p>{t("ui-pick")}</p>
+  {#if isOpen}
+    <div class="form-pane">
+      <button class="icon" aria-label={t("table-close-record")} onclick={() => (navigation.showsForm = false)}>
+        ×
+      </button>
+      {#if keys.length > 1}
+        <BulkEditor {kind} {keys} />
+      {:else if keys[0]}
+        <Editor key={keys[0]} />
+      {/if}
     </div>
   {/if}
 </div>
 
 {#if creating}<NewRecord {kind} onclose={() => (creating = false)} />{/if}
+
+<style>
+  .whole {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .form-pane {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .form-pane > button {
+    position: absolute;
+    top: 17px;
+    left: 4px;
+    z-index: 1;
+  }
+  .form-pane > :global(.page) {
+    padding-left: 32px;
+  }
+</style>

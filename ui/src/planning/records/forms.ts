@@ -188,7 +188,7 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
     id: { input: "text", first },
     issi: { input: "number", first },
     unit: { input: "named", kind: "unit", first, bulk },
-    holder: { input: "text" },
+    holder: { input: "text", first },
     status: { input: "choice", options: choices.PagerStatus, usual: "in-use", bulk },
     profiles: { input: "references", kind: "profile", ordered: true, first },
     whitelist: { input: "reference", kind: "whitelist", first, bulk },

@@ -2,7 +2,7 @@
 
 use alarmwart_core::plan::{KeptColumns, Plan, Record, RecordKind};
 use alarmwart_core::text::{Argument, ToArgument};
-use alarmwart_core::types::{Name, SubAddress};
+use alarmwart_core::types::{Gssi, SubAddress};
 
 pub fn columns(kind: RecordKind) -> &'static [&'static str] {
     match kind {
@@ -35,6 +35,7 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
     match (record, column) {
         (Record::District(district), _) => district.name.to_argument(),
         (Record::Municipality(municipality), "ags") => municipality.ags.to_argument(),
+        (Record::Municipality(municipality), "contact") => municipality.contact.to_argument(),
         (Record::Unit(unit), "organisation") => unit.organisation.to_argument(),
         (Record::Unit(unit), "municipality") => unit.municipality.to_argument(),
         (Record::Group(group), "name") => group.name.to_argument(),
@@ -46,9 +47,20 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         (Record::Area(area), "address") => {
             Argument::Words(plan.addressing().write_area(area.address))
         }
+        (Record::Area(area), "programmes") => area.programmes.to_argument(),
+        (Record::Area(area), "municipality") => area.municipality.to_argument(),
+        (Record::Area(area), "group") => group_name(plan, area.gssi),
         (Record::ParameterSet(set), "whitelist") => set.whitelist.to_argument(),
         (Record::Siren(siren), "site_name") => siren.name.to_argument(),
         (Record::Siren(siren), "status") => siren.status.to_argument(),
+        (Record::Siren(siren), "municipality") => siren.municipality.to_argument(),
+        (Record::Siren(siren), "locality") => siren.locality.to_argument(),
+        (Record::Siren(siren), "issi") => siren.issi.to_argument(),
+        (Record::Siren(siren), "kind") => siren.kind.to_argument(),
+        (Record::Siren(siren), "mowas") => siren.mowas.to_argument(),
+        (Record::Siren(siren), "areas") => siren.areas.to_argument(),
+        (Record::Siren(siren), "parameter_set") => siren.parameter_set.to_argument(),
+        (Record::Siren(siren), "controller_type") => siren.controller_type.to_argument(),
         (Record::Siren(siren), "place") => {
             let place = siren.locality.as_ref().or(siren.municipality.as_ref());
             place.to_argument()
@@ -56,16 +68,26 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         (Record::Loop(pager_loop), "sub") => Argument::Words(pager_loop.sub.to_string()),
         (Record::Loop(pager_loop), "hex") => Argument::Words(pager_loop.sub.hex()),
         (Record::Loop(pager_loop), "name") => pager_loop.label().to_argument(),
-        (Record::Loop(pager_loop), "group") => {
-            let group = plan.groups.get(&pager_loop.gssi);
-            group.map(|group| &group.name).to_argument()
-        }
+        (Record::Loop(pager_loop), "description") => pager_loop.description.to_argument(),
+        (Record::Loop(pager_loop), "five_tone") => pager_loop.five_tone.to_argument(),
+        (Record::Loop(pager_loop), "group") => group_name(plan, pager_loop.gssi),
         (Record::Profile(profile), "loops") => profile.loops.len().to_argument(),
         (Record::Pager(pager), "unit") => pager.unit.to_argument(),
         (Record::Pager(pager), "holder") => pager.holder.to_argument(),
         (Record::Pager(pager), "status") => pager.status.to_argument(),
+        (Record::Pager(pager), "issi") => pager.issi.to_argument(),
+        (Record::Pager(pager), "profiles") => pager.profiles.to_argument(),
+        (Record::Pager(pager), "whitelist") => pager.whitelist.to_argument(),
+        (Record::Pager(pager), "model") => pager.model.to_argument(),
+        (Record::Pager(pager), "serial") => pager.serial.to_argument(),
+        (Record::Pager(pager), "security_card") => pager.security_card.to_argument(),
         _ => Argument::Words(record.key().to_string()),
     }
+}
+
+fn group_name(plan: &Plan, gssi: Gssi) -> Argument {
+    let group = plan.groups.get(&gssi);
+    group.map(|group| &group.name).to_argument()
 }
 
 pub(super) fn kept_columns(record: &Record) -> Option<&KeptColumns> {
@@ -74,11 +96,6 @@ pub(super) fn kept_columns(record: &Record) -> Option<&KeptColumns> {
         Record::Pager(pager) => Some(&pager.kept_columns),
         _ => None,
     }
-}
-
-pub(super) fn kept_cell(record: &Record, heading: &Name) -> Argument {
-    let cell = kept_columns(record).and_then(|kept| kept.get(heading));
-    cell.to_argument()
 }
 
 /// What a filter finds a record by, beside its columns.
@@ -97,6 +114,8 @@ pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
                 siren.issi.to_argument(),
                 siren.municipality.to_argument(),
                 siren.areas.to_argument(),
+                siren.kind.to_argument(),
+                siren.parameter_set.to_argument(),
                 siren.controller_type.to_argument(),
                 siren.site.controller_serial.to_argument(),
                 // A sub-address is written in decimal and hex, so that either can be typed.

@@ -63,8 +63,18 @@ impl Choice {
                 pager_loop.label().map_or("", |label| label),
                 pager_loop.gssi
             ),
+            Record::Siren(siren) => named(&key, siren.name.as_deref()),
+            Record::Pager(pager) => named(&key, pager.holder.as_deref()),
             _ => key.to_string(),
         };
         Self { key, label }
+    }
+}
+
+/// People know a device by its site or its holder rather than by its id.
+fn named(id: &RecordKey, name: Option<&str>) -> String {
+    match name {
+        Some(name) => format!("{name} ({id})"),
+        None => id.to_string(),
     }
 }

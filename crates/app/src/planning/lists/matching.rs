@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use alarmwart_core::plan::{Plan, Record};
-use alarmwart_core::text::{Argument, Language, Natural, natural};
+use alarmwart_core::text::{Argument, Language};
 
 use super::cells;
-use super::order::SortColumn;
+use super::table::Column;
 
 /// Words that must all occur, in any case.
 pub(crate) struct Filter(Vec<String>);
@@ -43,13 +43,8 @@ impl Words {
         }
     }
 
-    /// What a record sorts by.
-    pub fn sort_key(&mut self, plan: &Plan, record: &Record, column: &SortColumn) -> Natural {
-        let cell = match column {
-            SortColumn::Field(field) => cells::cell(plan, record, field),
-            SortColumn::Kept(heading) => cells::kept_cell(record, heading),
-        };
-        natural(&self.render(cell))
+    pub fn cell(&mut self, plan: &Plan, record: &Record, column: &Column) -> String {
+        self.render(column.cell(plan, record))
     }
 
     /// Everything that a record is found by, in lower case and one item a line.

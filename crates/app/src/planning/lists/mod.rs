@@ -5,15 +5,18 @@ mod choices;
 mod excerpt;
 mod matching;
 mod order;
+mod ranges;
+mod saving;
 mod search;
+mod table;
+mod typing;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
 use alarmwart_core::rules::Severity;
-use alarmwart_core::text::{Argument, Language};
-use alarmwart_core::types::Name;
+use alarmwart_core::text::{Argument, Language, natural};
 pub use cells::columns;
 pub(crate) use choices::MOST_OFFERED;
 pub use choices::{Choice, choices, chosen, menu};
@@ -21,9 +24,13 @@ pub use excerpt::Excerpt;
 pub(crate) use matching::Filter;
 use matching::Words;
 use order::Order;
+pub use ranges::CellRange;
 pub use search::{Hit, search};
 use serde::{Deserialize, Serialize};
+use table::Column;
+pub use table::Heading;
 use ts_rs::TS;
+pub use typing::{TypedCell, TypedRow, set_cells};
 
 use crate::{Checked, OpenDistrict, Result};
 
@@ -41,9 +48,19 @@ pub struct Query {
     pub only: Option<Vec<RecordKey>>,
     /// In which labels are filtered and sorted.
     pub language: Language,
-    /// The headings of the kept columns that are shown after the kind's own.
+    /// With these ids, even none, the whole table is shown but for them. Without, the rows have
+    /// the few [`columns`] of the kind's list.
     #[serde(default)]
-    pub kept_columns: Vec<Name>,
+    pub hidden: Option<Vec<String>>,
+    /// The id of a column, in place of `sort`.
+    #[serde(default)]
+    pub sort_by: Option<String>,
+    /// The id of a column whose equal cells are to stand together.
+    #[serde(default)]
+    pub group_by: Option<String>,
+    /// Like `filter`, each for the column with that id.
+    #[serde(default)]
+    pub column_filters: BTreeMap<String, String>,
 }
 
 impl Query {
@@ -57,7 +74,10 @@ impl Query {
             using: None,
             only: None,
             language,
-            kept_columns: Vec::new(),
+            hidden: None,
+            sort_by: None,
+            group_by: None,
+            column_filters: BTreeMap::new(),
         }
     }
 }
@@ -68,16 +88,25 @@ pub struct Row {
     pub key: RecordKey,
     pub cells: Vec<Argument>,
     pub severity: Option<Severity>,
+    /// On the first row of a group.
+    pub group: Option<GroupStart>,
+}
+
+#[derive(Debug, Clone, Serialize, TS)]
+pub struct GroupStart {
+    pub name: String,
+    pub rows: usize,
 }
 
 #[derive(Debug, Serialize, TS)]
 #[ts(rename = "ListPage")]
 pub struct Page {
-    /// Names of fields; each has the label `field-<name>`.
+    /// The kind's [`columns`]; each has the label `field-<name>`.
     pub columns: Vec<&'static str>,
-    /// The headings of the cells after those, and all that the query could have named.
-    pub kept_columns: Vec<Name>,
-    pub kept_headings: Vec<Name>,
+    /// One for each cell of a row.
+    pub headings: Vec<Heading>,
+    /// Every column that the table has, hidden or not.
+    pub offered: Vec<Heading>,
     /// How many rows the query has, and how many records of this kind there are.
     pub total: usize,
     pub unfiltered: usize,
@@ -90,7 +119,10 @@ pub struct Listing {
     checked: Arc<Checked>,
     query: Query,
     order: Order,
-    kept_headings: Vec<Name>,
+    offered: Vec<Column>,
+    columns: Vec<Column>,
+    /// By the row that each starts in.
+    groups: BTreeMap<usize, GroupStart>,
     /// Positions in `order`.
     shown: Vec<usize>,
 }
@@ -108,20 +140,61 @@ impl Listing {
             None => None,
         };
         let order = Order::new(&checked.plan, &query, earlier_order);
-        Ok(Self {
+        let offered = Column::all(&checked.plan, query.kind);
+        let columns = match &query.hidden {
+            Some(hidden) => {
+                let shown = offered
+                    .iter()
+                    .filter(|column| !hidden.contains(&column.id()));
+                shown.cloned().collect()
+            }
+            None => Vec::from_iter(columns(query.kind).iter().copied().map(Column::Field)),
+        };
+        let mut listing = Self {
             shown: shown(&checked, &query, &order),
-            kept_headings: kept_headings(&order),
+            groups: BTreeMap::new(),
+            offered,
+            columns,
             checked,
             query,
             order,
-        })
+        };
+        listing.group();
+        Ok(listing)
     }
 
-    /// Has every kept column shown, whichever the query named.
+    /// Has the kept columns shown after the others.
     #[must_use]
     pub fn with_all_kept_columns(mut self) -> Self {
-        self.query.kept_columns = self.kept_headings.clone();
+        for column in &self.offered {
+            if matches!(column, Column::Kept(_)) && !self.columns.contains(column) {
+                self.columns.push(column.clone());
+            }
+        }
         self
+    }
+
+    /// Within a group the rows keep their order.
+    fn group(&mut self) {
+        let id = self.query.group_by.as_ref();
+        let Some(column) = id.and_then(|id| Column::with_id(self.query.kind, id)) else {
+            return;
+        };
+        let mut words = Words::new(self.query.language);
+        let mut members = HashMap::<String, Vec<usize>>::new();
+        for position in self.shown.drain(..) {
+            let record = &self.order.records[position].record;
+            let name = words.cell(&self.checked.plan, record, &column);
+            members.entry(name).or_default().push(position);
+        }
+        let mut groups = Vec::from_iter(members);
+        groups.sort_by_cached_key(|(name, _)| (natural(name), name.clone()));
+        for (name, positions) in groups {
+            let rows = positions.len();
+            self.groups
+                .insert(self.shown.len(), GroupStart { name, rows });
+            self.shown.extend(positions);
+        }
     }
 
     pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> + Clone {
@@ -141,28 +214,34 @@ impl Listing {
     }
 
     pub fn page(&self, offset: usize, limit: usize) -> Page {
-        let records = self.records().skip(offset).take(limit);
+        let kind = self.query.kind;
+        let records = self.records().enumerate().skip(offset).take(limit);
         Page {
-            columns: columns(self.query.kind).to_vec(),
-            kept_columns: self.query.kept_columns.clone(),
-            kept_headings: self.kept_headings.clone(),
+            columns: columns(kind).to_vec(),
+            headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
+            offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(kind))),
             total: self.shown.len(),
-            unfiltered: self.checked.plan.count(self.query.kind),
+            unfiltered: self.checked.plan.count(kind),
             offset,
-            rows: records.map(|record| self.row(record)).collect(),
+            rows: records.map(|(row, record)| self.row(row, record)).collect(),
         }
     }
 
-    fn row(&self, record: &Record) -> Row {
+    /// Those of `keys` that the query does not hide.
+    pub fn among(&self, mut keys: Vec<RecordKey>) -> Vec<RecordKey> {
+        let shown: HashSet<RecordKey> = self.records().map(Record::key).collect();
+        keys.retain(|key| shown.contains(key));
+        keys
+    }
+
+    fn row(&self, row: usize, record: &Record) -> Row {
         let Checked { plan, findings, .. } = &*self.checked;
-        let mut cells = cells::cells(plan, record);
-        for heading in &self.query.kept_columns {
-            cells.push(cells::kept_cell(record, heading));
-        }
+        let columns = self.columns.iter();
         Row {
             key: record.key(),
-            cells,
+            cells: columns.map(|column| column.cell(plan, record)).collect(),
             severity: findings.worst_affecting(plan, &record.key()),
+            group: self.groups.get(&row).cloned(),
         }
     }
 }
@@ -173,6 +252,12 @@ fn shown(checked: &Checked, query: &Query, order: &Order) -> Vec<usize> {
     let filter = Filter::new(&query.filter);
     let mut words = Words::new(query.language);
     let allowed = allowed_keys(plan, query);
+    let mut column_filters = Vec::new();
+    for (id, typed) in &query.column_filters {
+        let column = Column::with_id(query.kind, id);
+        column_filters.extend(column.map(|column| (column, Filter::new(typed))));
+    }
+    column_filters.retain(|(_, filter)| !filter.is_empty());
     let mut shown = Vec::new();
     for (position, sorted) in order.records.iter().enumerate() {
         let record = &sorted.record;
@@ -180,6 +265,9 @@ fn shown(checked: &Checked, query: &Query, order: &Order) -> Vec<usize> {
             .as_ref()
             .is_none_or(|allowed| allowed.contains(&record.key()))
             && sorted.matches(&filter, plan, &mut words)
+            && column_filters
+                .iter()
+                .all(|(column, filter)| filter.matches(&words.cell(plan, record, column)))
             && (!query.with_findings || findings.worst_affecting(plan, &record.key()).is_some());
         if is_wanted {
             shown.push(position);
@@ -202,14 +290,4 @@ fn allowed_keys(plan: &Plan, query: &Query) -> Option<HashSet<RecordKey>> {
         users.retain(|user| only.contains(user));
     }
     Some(users)
-}
-
-fn kept_headings(order: &Order) -> Vec<Name> {
-    let mut headings = BTreeSet::new();
-    for sorted in &order.records {
-        if let Some(kept) = cells::kept_columns(&sorted.record) {
-            headings.extend(kept.keys());
-        }
-    }
-    headings.into_iter().cloned().collect()
 }

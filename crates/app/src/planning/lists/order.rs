@@ -6,10 +6,10 @@
 use std::cell::OnceCell;
 
 use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
-use alarmwart_core::text::{Language, Natural};
-use alarmwart_core::types::Name;
+use alarmwart_core::text::{Language, Natural, natural};
 
 use super::matching::{Filter, Words};
+use super::table::Column;
 use super::{Query, columns};
 
 /// Past this many changes, sorting anew is quicker.
@@ -24,14 +24,8 @@ pub(super) struct Order {
 #[derive(PartialEq)]
 struct Sorting {
     kind: RecordKind,
-    column: SortColumn,
+    column: Column,
     language: Language,
-}
-
-#[derive(PartialEq)]
-pub(super) enum SortColumn {
-    Field(&'static str),
-    Kept(Name),
 }
 
 pub(super) struct Sorted {
@@ -101,14 +95,13 @@ impl Order {
 impl Sorting {
     fn of(query: &Query) -> Self {
         let fields = columns(query.kind);
-        let column = match fields.get(query.sort) {
+        let by_index = fields.get(query.sort).copied().unwrap_or_default();
+        let by_id = query.sort_by.as_ref();
+        let by_id = by_id.and_then(|id| Column::with_id(query.kind, id));
+        let column = match by_id.unwrap_or(Column::Field(by_index)) {
             // Hex digits do not sort as text does.
-            Some(&"hex") => SortColumn::Field("sub"),
-            Some(field) => SortColumn::Field(field),
-            None => match query.kept_columns.get(query.sort - fields.len()) {
-                Some(heading) => SortColumn::Kept(heading.clone()),
-                None => SortColumn::Field(fields.first().copied().unwrap_or_default()),
-            },
+            Column::Field("hex") => Column::Field("sub"),
+            column => column,
         };
         Self {
             kind: query.kind,
@@ -119,7 +112,7 @@ impl Sorting {
 
     fn sorted(&self, plan: &Plan, record: Record, words: &mut Words) -> Sorted {
         Sorted {
-            key: words.sort_key(plan, &record, &self.column),
+            key: natural(&words.cell(plan, &record, &self.column)),
             record,
             haystack: OnceCell::new(),
         }

@@ -1,0 +1,139 @@
+//! Rectangles of cells, and their way to and from a spreadsheet's clipboard.
+
+use alarmwart_core::text;
+use serde::Deserialize;
+use ts_rs::TS;
+
+use super::{Listing, TypedCell, TypedRow};
+use crate::{Error, Result};
+
+/// Far more than a district's whole list.
+const MOST_PASTED_BYTES: usize = 16 << 20;
+
+/// By positions among the rows and columns that are shown.
+#[derive(Debug, Clone, Copy, Deserialize, TS)]
+pub struct CellRange {
+    pub row: usize,
+    pub column: usize,
+    pub rows: usize,
+    pub columns: usize,
+}
+
+impl Listing {
+    /// The range as spreadsheets put it on the clipboard.
+    pub fn copy(&self, range: CellRange) -> String {
+        let mut clipboard = String::new();
+        for row in self.texts(range) {
+            let cells: Vec<String> = row.iter().map(|cell| quoted(cell)).collect();
+            clipboard += &cells.join("\t");
+            clipboard += "\r\n";
+        }
+        clipboard
+    }
+
+    /// Where the pasted cells go: from the range's first cell on, and a single one into all of it.
+    pub fn paste(&self, range: CellRange, clipboard: &str) -> Result<Vec<TypedRow>> {
+        if clipboard.len() > MOST_PASTED_BYTES {
+            let limit = MOST_PASTED_BYTES >> 20;
+            return Err(Error::bad_input(text!("table-paste-too-long", limit)));
+        }
+        let mut rows = split_cells(clipboard);
+        if let [row] = &rows[..]
+            && let [cell] = &row[..]
+        {
+            let row = vec![cell.clone(); range.columns.min(self.columns.len())];
+            rows = vec![row; range.rows.min(self.shown.len())];
+        }
+        self.place(range, rows)
+    }
+
+    /// The range's first row, for each row below it.
+    pub fn fill_down(&self, range: CellRange) -> Result<Vec<TypedRow>> {
+        let first = self.texts(CellRange { rows: 1, ..range }).concat();
+        self.place(range, vec![first; range.rows.min(self.shown.len())])
+    }
+
+    pub(super) fn texts(&self, range: CellRange) -> Vec<Vec<String>> {
+        let mut words = super::Words::new(self.query.language);
+        let mut rows = Vec::new();
+        for record in self.records().skip(range.row).take(range.rows) {
+            let columns = self.columns.iter().skip(range.column).take(range.columns);
+            let cells = columns.map(|column| words.cell(&self.checked.plan, record, column));
+            rows.push(cells.collect());
+        }
+        rows
+    }
+
+    /// Refuses cells that reach past the table, which would otherwise be lost without a word.
+    fn place(&self, range: CellRange, rows: Vec<Vec<String>>) -> Result<Vec<TypedRow>> {
+        let keys = self.keys(range.row, rows.len());
+        let columns = self.columns.get(range.column..).unwrap_or_default();
+        let width = rows.iter().map(Vec::len).max().unwrap_or_default();
+        if keys.len() < rows.len() || columns.len() < width {
+            let rows = rows.len();
+            return Err(Error::bad_input(text!("table-no-room", rows, width)));
+        }
+        let mut typed_rows = Vec::new();
+        for (key, row) in keys.into_iter().zip(rows) {
+            let cells = columns.iter().zip(row).map(|(column, typed)| TypedCell {
+                column: column.id(),
+                typed,
+            });
+            let cells = cells.collect();
+            typed_rows.push(TypedRow { key, cells });
+        }
+        Ok(typed_rows)
+    }
+}
+
+/// An apostrophe in front keeps a spreadsheet from taking a user's text for a formula.
+fn quoted(cell: &str) -> String {
+    let guard = if is_like_formula(cell) { "'" } else { "" };
+    if cell.contains(['\t', '\r', '\n']) || cell.starts_with('"') {
+        format!("\"{guard}{}\"", cell.replace('"', "\"\""))
+    } else {
+        format!("{guard}{cell}")
+    }
+}
+
+fn is_like_formula(cell: &str) -> bool {
+    cell.starts_with(['=', '+', '-', '@'])
+}
+
+/// The reverse of [`Listing::copy`]. There is always one cell, though it may be empty.
+fn split_cells(clipboard: &str) -> Vec<Vec<String>> {
+    let clipboard = crate::files::with_newlines(clipboard);
+    let mut rest = clipboard.strip_suffix('\n').unwrap_or(&clipboard);
+    let (mut rows, mut row) = (Vec::new(), Vec::new());
+    loop {
+        let (cell, after) = take_quoted(rest).unwrap_or_else(|| {
+            let (cell, after) = rest.split_at(rest.find(['\t', '\n']).unwrap_or(rest.len()));
+            (cell.to_owned(), after)
+        });
+        let unguarded = cell.strip_prefix('\'').filter(|cell| is_like_formula(cell));
+        row.push(unguarded.unwrap_or(&cell).to_owned());
+        if !after.starts_with('\t') {
+            rows.push(std::mem::take(&mut row));
+        }
+        match after.get(1..) {
+            Some(next) => rest = next,
+            None => return rows,
+        }
+    }
+}
+
+/// A cell in quotation marks, and what follows it. None if the marks are part of its text.
+fn take_quoted(text: &str) -> Option<(String, &str)> {
+    let mut rest = text.strip_prefix('"')?;
+    let mut cell = String::new();
+    loop {
+        let (part, after) = rest.split_once('"')?;
+        cell += part;
+        let Some(after_doubled) = after.strip_prefix('"') else {
+            let ends_cell = after.is_empty() || after.starts_with(['\t', '\n']);
+            return ends_cell.then_some((cell, after));
+        };
+        cell.push('"');
+        rest = after_doubled;
+    }
+}

@@ -1,0 +1,93 @@
+//! A table as it is shown, as a file to work on or to print.
+
+use std::path::Path;
+
+use alarmwart_core::plan::RecordKind;
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_exchange::TableKind;
+use alarmwart_exchange::export::{Cell, Format, Table};
+use alarmwart_report::{Block, Document};
+
+use super::{CellRange, Listing};
+use crate::{Error, Result, clock, files};
+
+/// More than this is neither legible on a page nor quick to typeset.
+const MOST_PRINTED_COLUMNS: usize = 8;
+const MOST_PRINTED_ROWS: usize = 2000;
+
+impl Listing {
+    /// The file's ending says whether it is a spreadsheet or a PDF.
+    pub fn save(&self, target: &Path) -> Result<()> {
+        let is_pdf = target
+            .extension()
+            .is_some_and(|ending| ending.eq_ignore_ascii_case("pdf"));
+        let bytes = match Format::of(target) {
+            _ if is_pdf => self.pdf(),
+            Some(format) if format != Format::GeoJson => self.spreadsheet(format),
+            _ => Err(text!("export-unknown-format", path = target)),
+        };
+        files::write(target, &bytes.map_err(Error::bad_input)?)
+    }
+
+    fn all_texts(&self) -> Vec<Vec<String>> {
+        self.texts(CellRange {
+            row: 0,
+            column: 0,
+            rows: self.shown.len(),
+            columns: self.columns.len(),
+        })
+    }
+
+    fn labels(&self) -> impl Iterator<Item = String> {
+        let columns = self.columns.iter();
+        columns.map(|column| column.label().render(self.query.language))
+    }
+
+    fn spreadsheet(&self, format: Format) -> Result<Vec<u8>, Text> {
+        let rows = self.all_texts().into_iter();
+        let table = Table {
+            // It names the sheet.
+            kind: match self.query.kind {
+                RecordKind::Siren => TableKind::Sirens,
+                RecordKind::Pager => TableKind::Pagers,
+                RecordKind::Loop => TableKind::Loops,
+                RecordKind::Area => TableKind::Areas,
+                RecordKind::Sender => TableKind::Senders,
+                _ => TableKind::All,
+            },
+            headings: self.labels().map(Text::verbatim).collect(),
+            rows: rows
+                .map(|row| row.into_iter().map(Cell::Words).collect())
+                .collect(),
+        };
+        table.write(format, self.query.language)
+    }
+
+    fn pdf(&self) -> Result<Vec<u8>, Text> {
+        if self.columns.len() > MOST_PRINTED_COLUMNS || self.shown.len() > MOST_PRINTED_ROWS {
+            let (columns, rows) = (MOST_PRINTED_COLUMNS, MOST_PRINTED_ROWS);
+            return Err(text!("table-too-large-to-print", columns, rows));
+        }
+        let (plan, language) = (&self.checked.plan, self.query.language);
+        let (shown, all) = (self.shown.len(), plan.count(self.query.kind));
+        let (name, state) = (&plan.district.name, plan.state());
+        let (version, at) = (env!("CARGO_PKG_VERSION"), clock::local(clock::now()));
+        let rows = self.all_texts().into_iter();
+        let table = Block::Table {
+            columns: self.labels().map(|label| (label, 1)).collect(),
+            rows: rows
+                .map(|row| row.into_iter().map(alarmwart_report::Cell::Words).collect())
+                .collect(),
+        };
+        let document = Document {
+            language,
+            title: Text::new(format!("tab-{}", self.query.kind)).render(language),
+            subtitle: text!("ui-count", shown, all).render(language),
+            issuer: text!("pdf-issuer", name, state).render(language),
+            footer: text!("pdf-footer", version, at).render(language),
+            blocks: vec![table],
+        };
+        document.to_pdf()
+    }
+}

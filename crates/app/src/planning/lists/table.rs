@@ -1,0 +1,178 @@
+//! The columns of a kind's table, and how the text typed into each becomes a field's value.
+
+use std::collections::BTreeSet;
+
+use alarmwart_core::plan::{
+    AreaLevel, GroupUse, PagerStatus, Plan, Record, RecordKind, SenderKind, SirenKind, SirenStatus,
+};
+use alarmwart_core::text::{Argument, Text, ToArgument};
+use alarmwart_core::types::{Name, Programme};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::cells;
+
+/// What the id of a kept column starts with. Any other id is a field's name.
+const KEPT: &str = "kept:";
+
+#[derive(Debug, Clone, PartialEq)]
+pub(super) enum Column {
+    Field(&'static str),
+    Kept(Name),
+}
+
+#[derive(Debug, Serialize, TS)]
+#[ts(rename = "ListHeading")]
+pub struct Heading {
+    pub id: String,
+    pub label: Argument,
+    pub editable: bool,
+    /// What can stand in the column, where that is one of a few words.
+    pub options: Vec<Text>,
+}
+
+/// How a cell's text is read.
+pub(super) enum Input {
+    Words,
+    Identity,
+    Flag,
+    Choice(Vec<Code>),
+    /// Several codes, parted by commas.
+    Choices(Vec<Code>),
+    /// The keys of several records, parted by commas.
+    Names(RecordKind),
+    Group,
+    AreaAddress,
+    SubAddress,
+}
+
+pub(super) struct Code {
+    pub code: &'static str,
+    pub label: Text,
+}
+
+macro_rules! codes {
+    ($enum:ty) => {
+        Vec::from_iter(<$enum>::ALL.iter().map(|value| Code {
+            code: value.code(),
+            label: value.label(),
+        }))
+    };
+}
+
+/// The window's table has more columns than the command line's list.
+#[rustfmt::skip]
+fn fields(kind: RecordKind) -> &'static [&'static str] {
+    match kind {
+        RecordKind::Siren => &[
+            "id", "site_name", "municipality", "locality", "issi", "kind", "mowas", "status",
+            "areas", "parameter_set", "controller_type",
+        ],
+        RecordKind::Pager => &[
+            "id", "unit", "holder", "issi", "status", "profiles", "whitelist", "model", "serial",
+            "security_card",
+        ],
+        RecordKind::Loop => &["sub", "hex", "name", "description", "five_tone", "group"],
+        RecordKind::Area => &["name", "level", "address", "programmes", "municipality", "group"],
+        RecordKind::Municipality => &["name", "ags", "contact"],
+        _ => cells::columns(kind),
+    }
+}
+
+impl Column {
+    /// Every column of the kind's table: its fields, then what any of its records has kept.
+    pub fn all(plan: &Plan, kind: RecordKind) -> Vec<Self> {
+        let mut headings = BTreeSet::new();
+        match kind {
+            RecordKind::Siren => {
+                headings.extend(
+                    plan.sirens
+                        .iter()
+                        .flat_map(|siren| siren.kept_columns.keys()),
+                );
+            }
+            RecordKind::Pager => {
+                headings.extend(
+                    plan.pagers
+                        .iter()
+                        .flat_map(|pager| pager.kept_columns.keys()),
+                );
+            }
+            _ => {}
+        }
+        let fields = fields(kind).iter().copied().map(Self::Field);
+        let kept = headings.into_iter().cloned().map(Self::Kept);
+        fields.chain(kept).collect()
+    }
+
+    pub fn with_id(kind: RecordKind, id: &str) -> Option<Self> {
+        if let Some(heading) = id.strip_prefix(KEPT) {
+            return heading.parse().ok().map(Self::Kept);
+        }
+        let field = fields(kind).iter().find(|field| **field == id)?;
+        Some(Self::Field(field))
+    }
+
+    pub fn id(&self) -> String {
+        match self {
+            Self::Field(field) => (*field).to_owned(),
+            Self::Kept(heading) => format!("{KEPT}{heading}"),
+        }
+    }
+
+    pub fn label(&self) -> Argument {
+        match self {
+            Self::Field(field) => Text::new(format!("field-{field}")).to_argument(),
+            Self::Kept(heading) => heading.to_argument(),
+        }
+    }
+
+    pub fn heading(&self, kind: RecordKind) -> Heading {
+        let input = self.input(kind);
+        Heading {
+            id: self.id(),
+            label: self.label(),
+            editable: input.is_some(),
+            options: match input {
+                Some(Input::Flag) => vec![true.into(), false.into()],
+                Some(Input::Choice(codes)) => codes.into_iter().map(|code| code.label).collect(),
+                _ => Vec::new(),
+            },
+        }
+    }
+
+    pub fn cell(&self, plan: &Plan, record: &Record) -> Argument {
+        match self {
+            Self::Field(field) => cells::cell(plan, record, field),
+            Self::Kept(heading) => {
+                let kept = cells::kept_columns(record);
+                kept.and_then(|kept| kept.get(heading)).to_argument()
+            }
+        }
+    }
+
+    /// None for a column that is worked out from other fields.
+    pub fn input(&self, kind: RecordKind) -> Option<Input> {
+        let Self::Field(field) = self else {
+            return Some(Input::Words);
+        };
+        Some(match (kind, *field) {
+            (_, "hex" | "place" | "senders" | "loops") => return None,
+            (_, "issi" | "gssi") => Input::Identity,
+            (_, "mowas") => Input::Flag,
+            (_, "group") => Input::Group,
+            (_, "address") => Input::AreaAddress,
+            (_, "sub") => Input::SubAddress,
+            (_, "areas") => Input::Names(RecordKind::Area),
+            (_, "profiles") => Input::Names(RecordKind::Profile),
+            (_, "programmes") => Input::Choices(codes!(Programme)),
+            (_, "level") => Input::Choice(codes!(AreaLevel)),
+            (_, "use") => Input::Choice(codes!(GroupUse)),
+            (RecordKind::Sender, "kind") => Input::Choice(codes!(SenderKind)),
+            (RecordKind::Siren, "kind") => Input::Choice(codes!(SirenKind)),
+            (RecordKind::Siren, "status") => Input::Choice(codes!(SirenStatus)),
+            (RecordKind::Pager, "status") => Input::Choice(codes!(PagerStatus)),
+            _ => Input::Words,
+        })
+    }
+}

@@ -1,0 +1,147 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { keys, root, until } from "./driver.js";
+import { test } from "./fixture.js";
+
+const FILE = "kreis.alarmwart";
+
+const WINDOW = ["search", "--onlyvisible", "--name", "^Alarmwart$"];
+
+/** The web view's clipboard answers only to real keys. */
+const strike = (chord) => execFileSync("xdotool", [...WINDOW, "windowfocus", "--sync", "key", chord]);
+
+async function openSirens(sandbox) {
+  sandbox.run("demo", FILE, "--sirens", "400", "--pagers", "6000");
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen");
+  await sandbox.sees("400 von 400");
+  return () => JSON.parse(sandbox.run("list", FILE, "siren", "--json")).records;
+}
+
+test("cells are typed, filled down, copied and pasted", async ({ sandbox }) => {
+  const sirens = await openSirens(sandbox);
+  const sites = () => sirens().map(({ name }) => name);
+  const before = sites();
+  await sandbox.inspect("table");
+  await sandbox.point("[aria-rowindex='2'] > :nth-child(3)", { click: true });
+  await sandbox.press("T");
+  await sandbox.inspect("table-edit");
+  for (const key of [..."urm", keys.enter]) await sandbox.press(key);
+  await until("the edit", () => sites()[0] === "Turm");
+
+  await sandbox.point("[aria-rowindex='2'] > :nth-child(3)", { click: true });
+  await sandbox.press(keys.shift, keys.down);
+  await sandbox.press(keys.control, "d");
+  await until("the fill", () => sites()[1] === "Turm");
+
+  await sandbox.inspect("table-filled");
+  strike("ctrl+c");
+  await sandbox.sees("2 × 1 Zellen kopiert");
+  await sandbox.press(keys.down);
+  strike("ctrl+v");
+  await sandbox.sees("Übernommene Zeilen: 2");
+  await sandbox.inspect("table-pasted");
+  expect(sites().slice(0, 5)).toEqual(["Turm", "Turm", "Turm", "Turm", before[4]]);
+  await sandbox.click("Rückgängig");
+  await until("one undo", () => sites()[2] === before[2] && sites()[3] === before[3]);
+
+  await sandbox.point("[aria-rowindex='2'] > :nth-child(6)", { click: true });
+  strike("ctrl+v");
+  await sandbox.sees("Nichts wurde geändert. Sirene „S-001“, Spalte „ISSI“");
+});
+
+test("a table remembers its view, and what a filter hides is not selected", async ({ sandbox }) => {
+  await openSirens(sandbox);
+  await sandbox.click("Ansicht");
+  await sandbox.tick("Ortsteil");
+  await sandbox.choose("Gruppieren nach", "Gemeinde");
+  await sandbox.inspect("table-view");
+  await sandbox.click("Schließen", "Pager", "Sirenen");
+  await sandbox.sees("Beispielbach (6)");
+  expect(await sandbox.text()).not.toContain("Ortsteil");
+
+  await sandbox.focus("[role=grid]");
+  await sandbox.press(keys.control, "a");
+  await sandbox.sees("400 Einträge gewählt");
+  await sandbox.tick("Je Spalte filtern");
+  await sandbox.type("Spalte filtern: Kennung", "S-00");
+  await sandbox.sees("9 Einträge gewählt");
+  await sandbox.inspect("table-filtered");
+});
+
+test("a new member gets a pager like the unit's others in five steps", async ({ sandbox }) => {
+  sandbox.run("demo", FILE);
+  await sandbox.open(FILE);
+  await sandbox.click("Pager", "Neu");
+  await sandbox.type("Einheit", "FF Musterdorf-Mitte");
+  await sandbox.type("Träger", "Erika Mustermann");
+  await sandbox.inspect("new-pager");
+  await sandbox.click("Anlegen");
+  await sandbox.sees("Pager P-0121");
+  expect(sandbox.dump(FILE).pagers.at(-1)).toMatchObject({
+    holder: "Erika Mustermann",
+    profiles: ["FF Musterdorf-Mitte"],
+    whitelist: "Pager",
+  });
+});
+
+test("typing in a menu adds nothing before Enter", async ({ sandbox }) => {
+  sandbox.run("demo", FILE);
+  const areas = () => sandbox.dump(FILE).sirens[0].areas;
+  const before = areas();
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen");
+  await sandbox.sees("24 von 24");
+  await sandbox.focus("[role=grid]");
+  await sandbox.press(keys.down);
+  await sandbox.focus("select[id$='-areas']");
+  for (const letter of "Mod") await sandbox.press(letter);
+  expect(areas()).toEqual(before);
+  await sandbox.press(keys.enter);
+  await until("the area", () => areas().length > before.length);
+  expect(areas()).toEqual([...before, "Modellberg"]);
+});
+
+test("a kept column is shown, found and edited, and a municipality is renamed in one edit", async ({ sandbox }) => {
+  sandbox.run("new", FILE, "--state", "BY", "--name", "Landkreis Musterau");
+  sandbox.run(
+    "import",
+    FILE,
+    join(root, "tests/samples/districts/by-musterau.xlsx"),
+    "--as",
+    "all",
+    "--gssi",
+    "1111111",
+  );
+  const siren = (id) => sandbox.dump(FILE).sirens.find((siren) => siren.id === id);
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen");
+  await sandbox.type("Filter", "schlüssel");
+  await sandbox.sees("4 von 40");
+  await sandbox.sees("Schlüssel beim Bauhof");
+  await sandbox.focus("[role=grid]");
+  await sandbox.press(keys.down);
+  await sandbox.type("Bemerkung", "Schlüssel im Rathaus");
+  await until("the edit", () => siren("S-009").kept_columns.Bemerkung === "Schlüssel im Rathaus");
+  await sandbox.inspect("kept-column");
+
+  await sandbox.click("Gemeinden");
+  await sandbox.sees("5 von 5");
+  await sandbox.point("[aria-rowindex='3'] > .key", { click: true });
+  await sandbox.type("Name", "Markt Demoheim");
+  await until("the rename", () => siren("S-016").municipality === "Markt Demoheim");
+  await sandbox.inspect("municipality");
+});
+
+test("text that is being typed is saved when the window closes", async ({ sandbox }) => {
+  sandbox.run("demo", FILE);
+  await sandbox.open(FILE);
+  await sandbox.click("Kreis");
+  await sandbox.focus("[id$='-plate']");
+  await sandbox.press("Y");
+  const window = execFileSync("xdotool", WINDOW, { encoding: "utf8" }).trim();
+  execFileSync("python3", [join(root, "tests/peers/close_window.py"), window]);
+  await until("the saved text", () => sandbox.dump(FILE).district.plate.includes("Y"));
+  await until("the window's end", () => spawnSync("xdotool", WINDOW).status);
+});

@@ -1,0 +1,350 @@
+<!--
+  A table that is worked like a spreadsheet.
+
+  It fetches and draws only the rows in view, and the Rust side sorts, filters and reads what is typed. So it is as
+  quick with 60,000 pagers as with 60, and a cell is checked by the same code as a plan file.
+-->
+<script lang="ts">
+  import { untrack } from "svelte";
+  import Failure from "../../components/Failure.svelte";
+  import Mark from "../../components/Mark.svelte";
+  import { call } from "../../lib/api";
+  import type { ListPage, ListQuery, RecordKey } from "../../lib/bindings";
+  import { same } from "../../lib/format";
+  import { say, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { session } from "../../lib/session.svelte";
+  import CellEditor from "./CellEditor.svelte";
+  import { type Cell, Cursor } from "./cursor.svelte";
+  import Headings from "./Headings.svelte";
+  import type { Layout } from "./layout.svelte";
+
+  interface Props {
+    query: ListQuery;
+    layout: Layout;
+    filters: Record<string, string> | undefined;
+    selected: RecordKey[];
+    /** `opens` says that they were picked in the first column, which asks for their form. */
+    onselect: (keys: RecordKey[], opens: boolean) => void;
+    onpage: (page: ListPage) => void;
+  }
+  let { query, layout, filters = $bindable(), selected, onselect, onpage }: Props = $props();
+
+  /** In pixels, as the style sets them. */
+  const ROW = 28;
+  const MARK = 30;
+  const GROUP = 190;
+  const RESIZE_STEP = 20;
+  /** Rows are fetched in steps of this many, so that scrolling a little asks for nothing. */
+  const STEP = 20;
+
+  const cursor = new Cursor();
+  let viewport = $state<HTMLElement>();
+  let clipboard = $state<HTMLTextAreaElement>();
+  let height = $state(600);
+  let top = $state(0);
+  /** The key is held here, so that the text goes to this record even if the rows move meanwhile. */
+  let edit = $state.raw<{ key: RecordKey; column: string; value: string }>();
+
+  const offset = $derived(Math.max(0, Math.floor(top / ROW / STEP) - 1) * STEP);
+  const fetched = live(() => call("page", { query, offset, limit: Math.ceil(height / ROW) + 3 * STEP }));
+  const page = $derived(fetched.value);
+  const headings = $derived(page?.headings ?? []);
+  const chosen = $derived(new Set(selected.map((key) => JSON.stringify(key))));
+  const leading = $derived(layout.groupBy ? [GROUP, MARK] : [MARK]);
+  const widths = $derived([...leading, ...headings.map(({ id }) => layout.widthOf(id))]);
+  const rowAtCursor = $derived(page?.rows[cursor.cell.row - page.offset]);
+
+  /** Fetched ahead, because the clipboard cannot wait for an answer. */
+  const inRange = live(() => {
+    const { range, isPlaced } = cursor;
+    return isPlaced ? call("copy_cells", { query, range }).then((text) => ({ range, text })) : undefined;
+  });
+
+  $effect(() => {
+    if (page) onpage(page);
+  });
+
+  // Another query puts other rows at the cursor's place.
+  $effect(() => {
+    void query;
+    untrack(() => cursor.lift());
+  });
+
+  // A record can also be selected from elsewhere, such as the search, and an edit can move it.
+  $effect(() => {
+    if (selected.length === 1 && selected[0]) void follow(selected[0], query);
+  });
+
+  async function follow(key: RecordKey, query: ListQuery): Promise<void> {
+    const row = await call("position", { query, key });
+    if (row === null || row === cursor.cell.row || !same(selected, [key])) return;
+    cursor.moveTo({ row, column: cursor.cell.column });
+    scrollToCursor();
+  }
+
+  /** Scrolls as little as it takes to bring the cell into view below the headings. */
+  function scrollToCursor(): void {
+    if (!viewport) return;
+    const { row, column } = cursor.cell;
+    const headingRows = filters ? 2 : 1;
+    const lowest = (row + 1 + headingRows) * ROW - viewport.clientHeight;
+    viewport.scrollTop = Math.min(row * ROW, Math.max(viewport.scrollTop, lowest));
+    const left = widths.slice(0, leading.length + column).reduce((sum, width) => sum + width, 0);
+    const rightmost = left + (widths[leading.length + column] ?? 0) - viewport.clientWidth;
+    viewport.scrollLeft = column === 0 ? 0 : Math.min(left, Math.max(viewport.scrollLeft, rightmost));
+  }
+
+  async function moveTo({ row, column }: Cell, extend = false, toggle = false): Promise<void> {
+    if (!page?.total) return;
+    const cell = {
+      row: Math.max(0, Math.min(page.total - 1, row)),
+      column: Math.max(0, Math.min(headings.length - 1, column)),
+    };
+    cursor.moveTo(cell, extend);
+    scrollToCursor();
+    const { range } = cursor;
+    const keys = await call("keys", { query, offset: range.row, limit: range.rows });
+    if (!same(range, cursor.range)) return;
+    const opens = range.column === 0 && range.columns === 1;
+    if (!toggle) return onselect(keys, opens);
+    const others = selected.filter((key) => !same(key, keys[0]));
+    const wasSelected = others.length < selected.length;
+    onselect(wasSelected ? others : [...selected, ...keys], opens);
+  }
+
+  function moveBy(step: Cell, extend = false): Promise<void> {
+    return moveTo({ row: cursor.cell.row + step.row, column: cursor.cell.column + step.column }, extend);
+  }
+
+  function click(event: MouseEvent, cell: Cell): void {
+    if (event.target instanceof HTMLInputElement) return;
+    void moveTo(cell, event.shiftKey, (event.ctrlKey || event.metaKey) && !event.shiftKey);
+  }
+
+  async function selectAll(): Promise<void> {
+    const total = page?.total ?? 0;
+    cursor.moveTo({ row: total - 1, column: headings.length - 1 });
+    cursor.moveTo({ row: 0, column: 0 }, true);
+    onselect(await call("keys", { query, offset: 0, limit: total }), true);
+  }
+
+  /** Without `typed`, the field starts with what the cell holds. */
+  function beginEdit(typed?: string): void {
+    const { column } = cursor.cell;
+    const heading = headings[column];
+    if (!rowAtCursor || !heading?.editable || session.readOnly) return;
+    edit = { key: rowAtCursor.key, column: heading.id, value: typed ?? say(rowAtCursor.cells[column]) };
+  }
+
+  async function saveEdit(typed: string): Promise<boolean> {
+    if (!edit) return true;
+    const { key, column } = edit;
+    const row = { key, cells: [{ column, typed }] };
+    const keys = await session.act(call("set_cells", { row, language: query.language }));
+    if (keys && same(selected, [key])) onselect(keys, false);
+    return keys !== undefined;
+  }
+
+  function endEdit(step?: Cell): void {
+    edit = undefined;
+    if (!step) return;
+    viewport?.focus();
+    void moveBy(step);
+  }
+
+  async function change(work: Promise<RecordKey[]>): Promise<void> {
+    const keys = await session.act(work, (keys) => t("table-pasted", { count: keys.length }));
+    if (keys) onselect(keys, false);
+  }
+
+  function paste(clipboard: string): Promise<void> {
+    return change(call("paste_cells", { query, range: cursor.range, clipboard }));
+  }
+
+  /** A web view opens the clipboard only to a field, so one takes the focus while the keys are pressed. */
+  function lendFocus(text: string): void {
+    if (!clipboard) return;
+    clipboard.value = text;
+    clipboard.focus({ preventScroll: true });
+    clipboard.select();
+    setTimeout(() => viewport?.focus({ preventScroll: true }), 100);
+  }
+
+  function copy(): void {
+    const { range } = cursor;
+    const isReady = same(inRange.value?.range, range);
+    if (isReady) lendFocus(inRange.value?.text ?? "");
+    const { rows, columns } = range;
+    session.message = { words: isReady ? t("table-copied", { rows, columns }) : t("table-copy-again") };
+  }
+
+  /** Web views differ in which element they send the clipboard's events to, so the window listens. */
+  function hasFocus(): boolean {
+    return document.activeElement === viewport || document.activeElement === clipboard;
+  }
+
+  function copied(event: ClipboardEvent): void {
+    if (!hasFocus() || !inRange.value || !same(inRange.value.range, cursor.range)) return;
+    event.preventDefault();
+    event.clipboardData?.setData("text/plain", inRange.value.text);
+  }
+
+  function pasted(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData("text/plain");
+    if (!hasFocus() || !text || !cursor.isPlaced || session.readOnly) return;
+    event.preventDefault();
+    void paste(text);
+  }
+
+  function stepFor({ key, ctrlKey }: KeyboardEvent): Cell | undefined {
+    const [all, leap] = [page?.total ?? 0, Math.floor(height / ROW) - 2];
+    const far = ctrlKey ? all : 1;
+    const rows = { ArrowDown: far, ArrowUp: -far, PageDown: leap, PageUp: -leap, Home: -all, End: all }[key];
+    if (rows) return { row: rows, column: 0 };
+    const columns = { ArrowRight: 1, ArrowLeft: -1 }[key];
+    return columns ? { row: 0, column: columns * (ctrlKey ? headings.length : 1) } : undefined;
+  }
+
+  function press(event: KeyboardEvent): void {
+    if (event.target !== viewport || !page?.total) return;
+    const step = stepFor(event);
+    const heading = headings[cursor.cell.column];
+    // AltGr, with which German keyboards type some signs, arrives as Ctrl and Alt.
+    const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : undefined;
+    const canChange = cursor.isPlaced && !session.readOnly;
+
+    if (step && event.altKey && heading) {
+      layout.resize(heading.id, layout.widthOf(heading.id) + step.column * RESIZE_STEP);
+    } else if (step) void moveBy(step, event.shiftKey);
+    else if (shortcut === "a") void selectAll();
+    else if (shortcut === "c" && cursor.isPlaced) return copy();
+    else if (shortcut === "v" && canChange) return lendFocus("");
+    else if (shortcut === "d" && canChange) void change(call("fill_down", { query, range: cursor.range }));
+    else if (shortcut) return;
+    else if (event.key === "Delete" && canChange) void paste("");
+    else if (event.key === "Enter" || event.key === "F2") beginEdit();
+    else if (event.key.length === 1 && event.key !== " ") beginEdit(event.key);
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<Failure error={fetched.error} />
+<svelte:window oncopy={copied} onpaste={pasted} />
+<textarea class="hidden" tabindex="-1" aria-label={t("table-clipboard")} bind:this={clipboard}></textarea>
+<div
+  class="viewport"
+  role="grid"
+  tabindex="0"
+  aria-label={t(`tab-${query.kind}`)}
+  aria-multiselectable="true"
+  aria-rowcount={(page?.total ?? 0) + 1}
+  aria-activedescendant={rowAtCursor && headings[cursor.cell.column] && "table-cursor"}
+  style:--columns={widths.map((width) => `${width}px`).join(" ")}
+  bind:this={viewport}
+  bind:clientHeight={height}
+  onscroll={(event) => (top = event.currentTarget.scrollTop)}
+  onkeydown={press}
+>
+  <Headings {headings} {layout} bind:filters />
+  {#if page}
+    <div role="rowgroup" style:height="{page.total * ROW}px" style:padding-top="{page.offset * ROW}px">
+      {#each page.rows as { key, cells, severity, group }, at (page.offset + at)}
+        {@const row = page.offset + at}
+        <div
+          class="line"
+          class:starts-group={group}
+          role="row"
+          aria-rowindex={row + 2}
+          aria-selected={chosen.has(JSON.stringify(key))}
+        >
+          {#if layout.groupBy}
+            <span role="gridcell" class="group">{group ? `${group.name || "–"} (${group.rows})` : ""}</span>
+          {/if}
+          <span role="gridcell">
+            {#if severity}<Mark tone={severity} />{/if}
+          </span>
+          {#each cells.map(say) as words, column (column)}
+            {@const cell = { row, column }}
+            {@const heading = headings[column]}
+            <!-- The grid takes the keys. -->
+            <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+            <span
+              role="gridcell"
+              id={cursor.isAt(cell) ? "table-cursor" : undefined}
+              class:key={column === 0}
+              class:in-range={cursor.covers(cell)}
+              aria-readonly={!heading?.editable}
+              title={words}
+              onclick={(event) => click(event, cell)}
+              ondblclick={() => edit ?? beginEdit()}
+            >
+              {words}
+              {#if edit && heading?.id === edit.column && same(edit.key, key)}
+                <CellEditor {heading} value={edit.value} onsave={saveEdit} onend={endEdit} />
+              {/if}
+            </span>
+          {/each}
+        </div>
+      {/each}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .viewport {
+    position: relative;
+    flex: 1;
+    overflow: auto;
+    border-block: 1px solid var(--line);
+    outline-offset: -2px;
+    -webkit-user-select: none;
+    user-select: none;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: var(--columns);
+    width: max-content;
+    min-width: 100%;
+    height: 28px;
+    cursor: default;
+  }
+  .line > span {
+    position: relative;
+    padding: 0 6px;
+    overflow: hidden;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    line-height: 27px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .line :global(svg) {
+    vertical-align: middle;
+  }
+  .line > .group {
+    border-bottom: 0;
+    font-weight: 600;
+  }
+  .starts-group {
+    box-shadow: inset 0 1px var(--edge);
+  }
+  .key {
+    color: var(--accent);
+    cursor: pointer;
+  }
+  .line:hover,
+  .line[aria-selected="true"] {
+    background: var(--shade);
+  }
+  .line[aria-selected="true"] {
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  .in-range {
+    background: var(--accent-soft);
+  }
+  #table-cursor {
+    box-shadow: inset 0 0 0 2px var(--accent);
+  }
+</style>

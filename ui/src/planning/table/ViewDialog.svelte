@@ -1,0 +1,61 @@
+<!-- Which columns a table has and how it is grouped, and saving it as it is shown. -->
+<script lang="ts">
+  import Dialog from "../../components/Dialog.svelte";
+  import Select from "../../components/Select.svelte";
+  import { call } from "../../lib/api";
+  import type { ListHeading, ListQuery } from "../../lib/bindings";
+  import { saveAs } from "../../lib/files";
+  import { say, t } from "../../lib/i18n.svelte";
+  import type { Layout } from "./layout.svelte";
+
+  interface Props {
+    offered: ListHeading[];
+    layout: Layout;
+    query: ListQuery;
+    onclose: () => void;
+  }
+  const { offered, layout, query, onclose }: Props = $props();
+  /** The first column is the record's key, which always stays. */
+  const optional = $derived(offered.slice(1));
+
+  function save(ending: string): void {
+    const shown = query;
+    void saveAs(`${t(`tab-${shown.kind}`)}.${ending}`, (path) => call("save_table", { query: shown, path }));
+    onclose();
+  }
+</script>
+
+<Dialog title={t("table-view-title")} {onclose}>
+  <fieldset class="choices">
+    <legend class="muted">{t("table-shown-columns")}</legend>
+    {#each optional as { id, label } (id)}
+      <label class="check">
+        <input
+          type="checkbox"
+          checked={!layout.hidden.includes(id)}
+          onchange={(event) => layout.show(id, event.currentTarget.checked)}
+        />
+        {say(label)}
+      </label>
+    {/each}
+  </fieldset>
+  <Select
+    label={t("table-group-by")}
+    bind:value={() => layout.groupBy, (groupBy) => layout.change({ groupBy })}
+    options={[[null, "–"], ...optional.map(({ id, label }) => [id, say(label)] as const)]}
+  />
+  <p class="muted">{t("table-keys")}</p>
+  <div class="row">
+    <button type="button" onclick={() => save("xlsx")}>{t("table-save-sheet")}</button>
+    <button type="button" onclick={() => save("pdf")}>{t("table-save-pdf")}</button>
+    <span class="grow"></span>
+    <button type="button" class="link" onclick={() => layout.reset()}>{t("table-reset")}</button>
+  </div>
+</Dialog>
+
+<style>
+  .choices {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
+</style>

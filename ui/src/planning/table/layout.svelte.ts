@@ -1,0 +1,80 @@
+/** How the user has arranged one table. It is remembered for each district, whose kept columns differ. */
+import type { RecordKind } from "../../lib/bindings";
+
+interface Arrangement {
+  hidden: string[];
+  /** In pixels, by column. */
+  widths: Record<string, number>;
+  sortBy: string | null;
+  descending: boolean;
+  groupBy: string | null;
+}
+
+const NARROWEST = 48;
+const USUAL_WIDTH = 150;
+const WIDTHS: Record<string, number> = {
+  id: 84,
+  issi: 84,
+  gssi: 84,
+  sub: 110,
+  hex: 64,
+  mowas: 116,
+  status: 110,
+  address: 84,
+  five_tone: 100,
+  ags: 190,
+  name: 230,
+  site_name: 210,
+  unit: 200,
+  areas: 260,
+  profiles: 240,
+  programmes: 240,
+  description: 280,
+};
+
+const usual = (): Arrangement => ({ hidden: [], widths: {}, sortBy: null, descending: false, groupBy: null });
+
+export class Layout {
+  #arrangement = $state.raw(usual());
+  readonly #storageKey: string;
+  readonly hidden = $derived(this.#arrangement.hidden);
+  readonly sortBy = $derived(this.#arrangement.sortBy);
+  readonly descending = $derived(this.#arrangement.descending);
+  readonly groupBy = $derived(this.#arrangement.groupBy);
+
+  constructor(district: string, kind: RecordKind) {
+    this.#storageKey = `table ${kind} ${district}`;
+    try {
+      const stored = JSON.parse(localStorage.getItem(this.#storageKey) ?? "{}") as Partial<Arrangement>;
+      this.#arrangement = { ...usual(), ...stored };
+    } catch {
+      // A table works without a memory.
+    }
+  }
+
+  change(part: Partial<Arrangement>): void {
+    this.#arrangement = { ...this.#arrangement, ...part };
+    try {
+      localStorage.setItem(this.#storageKey, JSON.stringify(this.#arrangement));
+    } catch {
+      // The change then lasts until the table is left.
+    }
+  }
+
+  reset(): void {
+    this.change(usual());
+  }
+
+  widthOf(column: string): number {
+    return this.#arrangement.widths[column] ?? WIDTHS[column] ?? USUAL_WIDTH;
+  }
+
+  resize(column: string, width: number): void {
+    this.change({ widths: { ...this.#arrangement.widths, [column]: Math.max(NARROWEST, Math.round(width)) } });
+  }
+
+  show(column: string, shown: boolean): void {
+    const others = this.hidden.filter((id) => id !== column);
+    this.change({ hidden: shown ? others : [...others, column] });
+  }
+}
