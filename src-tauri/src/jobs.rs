@@ -41,11 +41,11 @@ impl Jobs {
         self.one_ended.notify_all();
     }
 
-    /// Whether a wish to close is for the page to confirm. A second one is not, since the page
-    /// may be beyond answering.
+    /// Whether a wish to close is for the page to confirm, which may have a job running or typed
+    /// text to save. A second wish is not, since the page may be beyond answering.
     pub fn must_ask(&self) -> bool {
         let mut state = lock(&self.state);
-        state.is_asking = !state.running.is_empty() && !state.is_asking;
+        state.is_asking = !state.is_asking;
         state.is_asking
     }
 
@@ -81,7 +81,7 @@ mod tests {
     fn closing_asks_once_and_waits_for_a_job_to_wind_up() {
         let jobs = Jobs::default();
         jobs.canceller(9).cancel();
-        assert!(!jobs.must_ask(), "a late wish to cancel is no job");
+        assert!(super::lock(&jobs.state).running.is_empty());
 
         let canceller = jobs.start(1);
         assert!(jobs.must_ask());

@@ -3,6 +3,7 @@
 #![cfg(target_os = "linux")]
 
 mod bulk;
+mod completion;
 mod files;
 mod handover;
 mod peers;

@@ -4,7 +4,7 @@
   import { onMount } from "svelte";
   import Busy from "../../components/Busy.svelte";
   import Dialog from "../../components/Dialog.svelte";
-  import { call } from "../../lib/api";
+  import { call, saveTyping } from "../../lib/api";
   import { t } from "../../lib/i18n.svelte";
   import { jobs } from "../../lib/jobs.svelte";
 
@@ -18,7 +18,7 @@
 
   function wishToClose(): void {
     if (jobs.running.length) asking = true;
-    else quit();
+    else void saveTyping().then(quit);
   }
 
   function goOn(): void {
