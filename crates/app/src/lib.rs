@@ -1,13 +1,14 @@
 //! One function per thing a user does. The window and the command line call nothing else.
 //!
-//! The folders are the users' jobs. They share the open district and a few small services, which are listed after
-//! them.
+//! The folders are the users' jobs. They share the open district and a few small services,
+//! which are listed after them.
 //!
 //! Every function blocks. Long ones take a [`Job`], which carries progress out and cancellation in.
 
 pub mod commissioning;
 pub mod exchange;
 pub mod history;
+pub mod operation;
 pub mod pagers;
 pub mod planning;
 pub mod review;

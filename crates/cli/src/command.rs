@@ -8,7 +8,7 @@ use clap::{Parser, Subcommand};
 
 use crate::console::Console;
 use crate::help::{Completions, parsed};
-use crate::{Answer, commissioning, exchange, history, pagers, planning, review};
+use crate::{Answer, commissioning, exchange, history, operation, pagers, planning, review};
 
 #[derive(Parser)]
 #[command(name = "alarmwart", version, arg_required_else_help = true)]
@@ -32,6 +32,8 @@ pub enum Command {
     #[command(flatten)]
     Review(review::Command),
     #[command(flatten)]
+    Operation(operation::Command),
+    #[command(flatten)]
     Exchange(exchange::Command),
     #[command(flatten)]
     History(history::Command),
@@ -45,6 +47,7 @@ impl Command {
             Self::Pagers(command) => command.run(console),
             Self::Commissioning(command) => command.run(console),
             Self::Review(command) => command.run(console),
+            Self::Operation(command) => command.run(console),
             Self::Exchange(command) => command.run(console),
             Self::History(command) => command.run(console),
             Self::Completions(command) => command.run(console),
@@ -58,7 +61,7 @@ pub struct Job {
     pub has_command: fn(&str) -> bool,
 }
 
-pub fn jobs() -> [Job; 7] {
+pub fn jobs() -> [Job; 8] {
     [
         Job {
             heading: text!("help-job-planning"),
@@ -75,6 +78,10 @@ pub fn jobs() -> [Job; 7] {
         Job {
             heading: text!("help-job-review"),
             has_command: review::Command::has_subcommand,
+        },
+        Job {
+            heading: text!("help-job-operation"),
+            has_command: operation::Command::has_subcommand,
         },
         Job {
             heading: text!("help-job-exchange"),

@@ -3,6 +3,7 @@
 mod district;
 mod exchange;
 mod history;
+mod operation;
 mod pagers;
 mod planning;
 mod programming;
@@ -16,6 +17,7 @@ pub fn find(name: &str) -> Option<Handler> {
         district::find,
         exchange::find,
         history::find,
+        operation::find,
         pagers::find,
         planning::find,
         programming::find,
@@ -30,6 +32,7 @@ pub fn declare(bindings: &mut crate::bindings::Bindings) {
     district::declare(bindings);
     exchange::declare(bindings);
     history::declare(bindings);
+    operation::declare(bindings);
     pagers::declare(bindings);
     planning::declare(bindings);
     programming::declare(bindings);

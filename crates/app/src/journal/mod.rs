@@ -2,6 +2,7 @@
 //!
 //! An entry holds what was observed, never a verdict. Only [`Journal::prove`] judges.
 
+mod alarms;
 mod bench;
 pub(crate) mod excerpt;
 mod format1;
@@ -9,10 +10,13 @@ mod labels;
 mod run;
 #[cfg(test)]
 mod tests;
+pub(crate) mod upkeep;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+pub(crate) use alarms::AlarmEntry;
+use alarmwart_core::operation::FaultEvent;
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{Evidence, Journal, Labels, Observation};
@@ -67,6 +71,7 @@ pub(crate) struct Stored {
     runs: Arc<Entries<Run>>,
     tests: Arc<Entries<BenchEntry>>,
     labels: Arc<Entries<LabelEntry>>,
+    alarms: Arc<alarms::Telling>,
 }
 
 impl Stored {
@@ -75,6 +80,7 @@ impl Stored {
             runs: store.entries()?,
             tests: store.entries()?,
             labels: store.entries()?,
+            alarms: alarms::Telling::read(store)?,
         })
     }
 
@@ -83,6 +89,7 @@ impl Stored {
         Arc::ptr_eq(&self.runs, &other.runs)
             && Arc::ptr_eq(&self.tests, &other.tests)
             && Arc::ptr_eq(&self.labels, &other.labels)
+            && Arc::ptr_eq(&self.alarms, &other.alarms)
     }
 
     pub fn to_journal(&self) -> Journal {
@@ -103,6 +110,7 @@ impl Stored {
         for (siren, entry) in with_sirens(&self.labels) {
             all.push((siren.cloned(), labels::to_evidence(entry)));
         }
+        all.extend(self.alarms.evidence());
         Journal::new(all)
     }
 }
@@ -123,6 +131,9 @@ pub(crate) fn is_readable(shared: &SharedFact) -> bool {
     parses::<Run>(shared)
         && parses::<BenchEntry>(shared)
         && parses::<LabelEntry>(shared)
+        && parses::<AlarmEntry>(shared)
+        && parses::<upkeep::OfSiren<FaultEvent>>(shared)
+        && parses::<upkeep::OfSiren<upkeep::Service>>(shared)
         && parses::<excerpt::Excerpt>(shared)
 }
 

@@ -35,6 +35,12 @@ pub enum Observation {
         trials: Vec<Trial>,
         passed: bool,
     },
+    /// An alarm over the air. [`Evidence::at`] is when it was sent, not when it was recorded.
+    RealAlarm {
+        trials: Vec<Trial>,
+        /// The alarm's sender and address, as far as the plan had them then.
+        planned: SirenParameters,
+    },
     /// The installer says that the planned values were entered.
     Ticks,
     /// The planned values were being written, and nobody knows how that ended.
@@ -53,6 +59,7 @@ crate::coded_enum! {
         Table = "table",
         BenchTest = "bench-test",
         Ticks = "ticks",
+        RealAlarm = "real-alarm",
     }
 }
 
@@ -81,12 +88,20 @@ impl Labels {
 
 impl Evidence {
     /// Later means knowing, since clocks on laptops are wrong. Of two pieces that were recorded in
-    /// different copies, neither may be the later one.
+    /// different copies, neither may be the later one. Real alarms are entered afterwards, so they
+    /// go by their own time.
     pub(super) fn is_later_than(&self, earlier: &Self) -> bool {
+        if self.is_real_alarm() || earlier.is_real_alarm() {
+            return self.at > earlier.at;
+        }
         match &self.knew {
             Some(knew) => knew.contains(&earlier.id),
             None => earlier.knew.is_none() && self.at > earlier.at,
         }
+    }
+
+    pub(super) fn is_real_alarm(&self) -> bool {
+        matches!(self.observation, Observation::RealAlarm { .. })
     }
 
     pub fn source(&self) -> Option<Source> {
@@ -94,6 +109,7 @@ impl Evidence {
             Observation::ReadBack(_) => Some(Source::ReadBack),
             Observation::Table(_) => Some(Source::Table),
             Observation::BenchTest { .. } => Some(Source::BenchTest),
+            Observation::RealAlarm { .. } => Some(Source::RealAlarm),
             Observation::Ticks => Some(Source::Ticks),
             Observation::UnknownWrite | Observation::Relabelled | Observation::SameController => {
                 None
@@ -118,7 +134,7 @@ impl Evidence {
 
     pub(super) fn trials(&self) -> &[Trial] {
         match &self.observation {
-            Observation::BenchTest { trials, .. } => trials,
+            Observation::BenchTest { trials, .. } | Observation::RealAlarm { trials, .. } => trials,
             _ => &[],
         }
     }

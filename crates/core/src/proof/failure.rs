@@ -106,7 +106,11 @@ impl Failure<'_> {
         match self.retry {
             Expectation::Reacts(alarm) => self.blamed_for_silence(alarm),
             Expectation::Ignores(alarm) if planned.sender(alarm.sender).is_none() => {
-                vec![Slot::Inspected(List::Senders)]
+                let mut blamed = vec![Slot::Inspected(List::Senders)];
+                if planned.address(alarm.address).is_none() {
+                    blamed.push(Slot::Inspected(List::Addresses));
+                }
+                blamed
             }
             Expectation::Ignores(_) => vec![Slot::Inspected(List::Addresses)],
             Expectation::Plays(Alarm { address, .. }) => {
@@ -139,6 +143,15 @@ impl Failure<'_> {
 
     pub fn problem(&self) -> Text {
         match self.failed {
+            Expectation::Reacts(alarm) if self.evidence.is_real_alarm() => {
+                text!("proof-alarm-failed", alarm = alarm.text())
+            }
+            Expectation::Plays(alarm) if self.evidence.is_real_alarm() => {
+                text!("proof-alarm-not-heard", alarm = alarm.text())
+            }
+            Expectation::Ignores(alarm) if self.evidence.is_real_alarm() => {
+                text!("proof-alarm-undue", alarm = alarm.text())
+            }
             Expectation::Reacts(alarm) => text!("proof-failed-reacts", alarm = alarm.text()),
             Expectation::Ignores(alarm) => text!("proof-failed-ignores", alarm = alarm.text()),
             Expectation::Plays(alarm) => text!("proof-failed-plays", alarm = alarm.text()),

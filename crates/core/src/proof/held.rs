@@ -11,7 +11,8 @@ pub(super) fn confirmed(
     planned: &SirenParameters,
     evidence: &[&Evidence],
 ) -> Option<SirenParameters> {
-    let newest_first = evidence.iter().rev().map(|evidence| {
+    let visits = evidence.iter().filter(|evidence| !evidence.is_real_alarm());
+    let newest_first = visits.rev().map(|evidence| {
         let planned_then = evidence.planned.as_ref().unwrap_or(planned);
         match evidence.reading() {
             Some(reading) => reading.laid_over(planned_then),

@@ -91,7 +91,8 @@ impl Journal {
     /// The values that are neither confirmed nor ticked off. `None` if nothing is known yet.
     pub fn to_enter(&self, plan: &Plan, siren: &Siren) -> Option<Vec<Pairing>> {
         let counting = self.counting(siren);
-        (!counting.is_empty()).then(|| held::to_enter(&plan.siren_parameters(siren), &counting))
+        let is_known = counting.iter().any(|evidence| !evidence.is_real_alarm());
+        is_known.then(|| held::to_enter(&plan.siren_parameters(siren), &counting))
     }
 
     /// All of a siren's evidence, whether it still counts or not, oldest first.
@@ -105,7 +106,9 @@ impl Journal {
     pub fn known_ids(&self, siren: &Siren, found: &Labels) -> Vec<String> {
         let trail = self.trail(siren, found);
         let all = trail.evidence.iter().chain(trail.sightings);
-        all.map(|evidence| evidence.id.clone()).collect()
+        all.filter(|evidence| !evidence.is_real_alarm())
+            .map(|evidence| evidence.id.clone())
+            .collect()
     }
 
     /// The read-backs at other sirens that found a controller which this siren has had.

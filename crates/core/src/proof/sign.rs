@@ -65,6 +65,12 @@ impl<'a> Testimony<'a> {
                     testimony.add_trial(*trial, planned);
                 }
             }
+            (Observation::RealAlarm { trials, planned }, _) => {
+                testimony.planned = Values::planned(planned);
+                for trial in trials {
+                    testimony.add_trial(*trial, planned);
+                }
+            }
             _ => {}
         }
         testimony
@@ -101,7 +107,8 @@ impl<'a> Testimony<'a> {
     }
 
     fn was_planned(&self, slot: Slot, seen: &Value) -> bool {
-        self.evidence.planned.is_some() && self.planned.wanted(slot) == seen
+        let is_plan_known = self.evidence.planned.is_some() || self.evidence.is_real_alarm();
+        is_plan_known && self.planned.wanted(slot) == seen
     }
 
     fn add_read_back(&mut self, reading: &Reading) {

@@ -1,4 +1,4 @@
-//! What a bench test tried on a controller, and how that went.
+//! What a bench test or a real alarm tried on a controller, and how that went.
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;

@@ -227,10 +227,11 @@ impl<'a> Case<'a> {
     }
 
     fn remedy(&self, slot: Slot, status: FactStatus) -> Remedy {
-        if self.testimonies.is_empty() {
-            Remedy::SetUp
-        } else if self.has_failure(slot) {
+        let mut evidence = self.testimonies.iter().map(|testimony| testimony.evidence);
+        if self.has_failure(slot) {
             Remedy::BenchTest
+        } else if evidence.all(Evidence::is_real_alarm) {
+            Remedy::SetUp
         } else if self.service_port_shows(slot) {
             Remedy::Program
         } else {

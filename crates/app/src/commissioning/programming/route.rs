@@ -1,5 +1,7 @@
 //! The route: the sirens that still need a visit.
 
+use std::collections::BTreeSet;
+
 use alarmwart_core::coded_enum;
 use alarmwart_core::plan::{Siren, SirenStatus};
 use alarmwart_core::proof::{ProofState, Source};
@@ -9,6 +11,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::Method;
+use crate::operation::faults::faulty_sirens;
 use crate::planning::lists::{Excerpt, Filter};
 use crate::{Checked, OpenDistrict, Result, clock};
 
@@ -30,13 +33,14 @@ pub struct SirenHolding {
     pub municipality: Option<Note>,
     pub proof: ProofState,
     pub holding: Holding,
-    /// Of the newest evidence, unless that is a bench test.
+    /// Of the newest evidence, unless that is a bench test or a real alarm.
     pub method: Option<Method>,
     pub when: Option<Text>,
+    pub has_open_fault: bool,
 }
 
 impl SirenHolding {
-    fn of(checked: &Checked, siren: &Siren) -> Self {
+    fn of(checked: &Checked, faulty: &BTreeSet<Name>, siren: &Siren) -> Self {
         let gist = checked.proofs.gist(siren);
         let mut evidence = checked.proofs.journal.evidence(&siren.id).iter();
         let newest = evidence.rfind(|evidence| Some(&evidence.id) == gist.newest.as_ref());
@@ -54,6 +58,7 @@ impl SirenHolding {
             holding,
             method: newest.and_then(|newest| method_of(newest.source())),
             when: newest.map(|newest| clock::local(newest.at)),
+            has_open_fault: faulty.contains(&siren.id),
         }
     }
 
@@ -72,23 +77,24 @@ fn method_of(source: Option<Source>) -> Option<Method> {
         Some(Source::ReadBack) | None => Some(Method::ReadBack),
         Some(Source::Table) => Some(Method::Compared),
         Some(Source::Ticks) => Some(Method::TickedOff),
-        Some(Source::BenchTest) => None,
+        Some(Source::BenchTest | Source::RealAlarm) => None,
     }
 }
 
 /// Every siren that is not out of service, by municipality.
 pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
     let checked = district.checked()?;
+    let faulty = faulty_sirens(district)?;
     let active = checked.plan.sirens.iter().filter(|siren| is_active(siren));
     let mut all: Vec<_> = active
-        .map(|siren| SirenHolding::of(&checked, siren))
+        .map(|siren| SirenHolding::of(&checked, &faulty, siren))
         .collect();
     all.sort_by_cached_key(|siren| (siren.municipality.clone(), natural(&siren.id)));
     Ok(all)
 }
 
 /// The first `limit` of [`holdings`] that have each word of `typed`; with `only_open`, of those
-/// that are not proven.
+/// that are not proven or have an open fault.
 pub fn route(
     district: &OpenDistrict,
     typed: &str,
@@ -97,7 +103,7 @@ pub fn route(
 ) -> Result<Excerpt<SirenHolding>> {
     let filter = Filter::new(typed);
     let mut sirens = holdings(district)?;
-    sirens.retain(|siren| !only_open || siren.proof != ProofState::Proven);
+    sirens.retain(|siren| !only_open || siren.proof != ProofState::Proven || siren.has_open_fault);
     sirens.retain(|siren| filter.matches(&siren.words()));
     Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
 }
@@ -110,7 +116,8 @@ pub fn holding(district: &OpenDistrict, siren: &Name) -> Result<Option<SirenHold
         .sirens
         .get(siren)
         .filter(|siren| is_active(siren));
-    Ok(siren.map(|siren| SirenHolding::of(&checked, siren)))
+    let faulty = faulty_sirens(district)?;
+    Ok(siren.map(|siren| SirenHolding::of(&checked, &faulty, siren)))
 }
 
 fn is_active(siren: &Siren) -> bool {

@@ -23,6 +23,7 @@ pub(super) fn compose(
         (text!("tab-siren"), &plan.sirens.len()),
         (text!("tab-pager"), &overview.pagers),
         (text!("review-pagers-awaiting"), &overview.pagers_awaiting),
+        (text!("faults-open"), &overview.open_faults),
         (text!("review-errors"), &overview.errors),
         (text!("review-warnings"), &overview.warnings),
     ]);

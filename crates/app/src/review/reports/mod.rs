@@ -3,14 +3,16 @@
 mod commissioning;
 mod composer;
 mod district;
+mod operation;
 mod pager;
 mod proof;
 mod siren;
 
 use std::path::Path;
 
+use alarmwart_core::operation::Occasion;
 use alarmwart_core::text::Language;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Day, Name};
 use alarmwart_report::Document;
 use serde::Deserialize;
 use ts_rs::TS;
@@ -29,6 +31,14 @@ pub enum Subject {
     Sheet(Name),
     Pager(Name),
     Profile(Name),
+    /// A real alarm, by municipality.
+    Alarm(Occasion),
+    /// The maintenance that is due by that day.
+    Due(Day),
+    /// For a pager's holder to sign.
+    Receipt(Name),
+    /// A unit's pagers, for it to check.
+    Unit(Name),
 }
 
 /// The district is let go before typesetting, which can then reuse its memory.
@@ -52,6 +62,10 @@ fn compose(district: &OpenDistrict, subject: &Subject, language: Language) -> Re
         Subject::Sheet(id) => siren::sheet(&mut pdf, district, &checked, id),
         Subject::Pager(id) => pager::pager(&mut pdf, &checked, id),
         Subject::Profile(name) => pager::profile(&mut pdf, &checked.plan, name),
+        Subject::Alarm(occasion) => operation::alarm(&mut pdf, district, occasion),
+        Subject::Due(by) => operation::due(&mut pdf, district, *by),
+        Subject::Receipt(id) => operation::receipt(&mut pdf, &checked.plan, id),
+        Subject::Unit(name) => operation::unit_sheet(&mut pdf, &checked.plan, name),
     }?;
     Ok(pdf.document)
 }

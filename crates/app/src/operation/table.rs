@@ -1,0 +1,105 @@
+//! What the readers of other people's lists have in common: the file, its headings, its dates.
+
+use std::path::{Path, PathBuf};
+
+use alarmwart_core::operation::TimeOfDay;
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Day;
+use alarmwart_exchange::sheet::{self, Book, Row};
+use jiff::civil::Time;
+use jiff::tz::TimeZone;
+
+use crate::{Error, Result, files};
+
+/// Titles may stand above the headings, but not this many.
+const MOST_TITLE_ROWS: usize = 20;
+
+/// The visible sheets of a file.
+pub(super) fn read(path: &Path) -> Result<Vec<Table>> {
+    let book = Book::read(&files::read(path, sheet::MAX_BYTES)?)
+        .map_err(|cause| Error::bad_input(text!("file-at", path, cause)))?;
+    let mut tables = Vec::new();
+    for sheet in book.sheets {
+        if !sheet.hidden && !sheet.rows.is_empty() {
+            tables.push(Table {
+                path: path.to_owned(),
+                rows: sheet.rows,
+            });
+        }
+    }
+    if tables.is_empty() {
+        let cause = text!("operation-table-empty");
+        return Err(Error::bad_input(text!("file-at", path, cause)));
+    }
+    Ok(tables)
+}
+
+pub(super) struct Table {
+    path: PathBuf,
+    pub rows: Vec<Row>,
+}
+
+impl Table {
+    /// Takes off everything down to the first row that has one of these headings, and returns it.
+    pub fn take_header(&mut self, headings: &[&str]) -> Option<Row> {
+        let mut top = self.rows.iter().take(MOST_TITLE_ROWS);
+        let place = top.position(|row| column(row, headings).is_some())?;
+        self.rows.drain(..=place).next_back()
+    }
+
+    pub fn refusal(&self, cause: Text) -> Error {
+        Error::bad_input(text!("file-at", path = self.path, cause))
+    }
+
+    pub fn refusal_of(&self, row: &Row, cause: Text) -> Error {
+        self.refusal(text!("operation-row", row = row.number, cause))
+    }
+}
+
+/// Only its letters and digits, in lower case.
+pub(super) fn plain(words: &str) -> String {
+    let mut lower = words.to_lowercase();
+    lower.retain(char::is_alphanumeric);
+    lower
+}
+
+/// The column with the first of these [`plain`] headings that the header has.
+pub(super) fn column(header: &Row, headings: &[&str]) -> Option<usize> {
+    let cells: Vec<String> = (0..header.width())
+        .map(|column| plain(header.cell(column)))
+        .collect();
+    headings
+        .iter()
+        .find_map(|heading| cells.iter().position(|cell| cell == heading))
+}
+
+/// A day, a time of day, or both.
+#[derive(Default)]
+pub(super) struct When {
+    pub on: Option<Day>,
+    pub time: Option<Time>,
+}
+
+impl When {
+    pub fn read(cell: &str) -> Option<Self> {
+        if let Ok(instant) = cell.parse::<jiff::Timestamp>() {
+            let local = TimeZone::system().to_datetime(instant);
+            return Some(Self {
+                on: Some(Day(local.date())),
+                time: Some(local.time()),
+            });
+        }
+        let mut when = Self::default();
+        for part in cell.split([' ', 'T', ',']) {
+            if let Ok(day) = part.parse() {
+                when.on = Some(day);
+            } else if let Ok(TimeOfDay(time)) = part.parse() {
+                when.time = Some(time);
+            } else if !part.is_empty() && part != "Uhr" {
+                return None;
+            }
+        }
+        (when.on.is_some() || when.time.is_some()).then_some(when)
+    }
+}

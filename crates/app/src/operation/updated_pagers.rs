@@ -1,0 +1,137 @@
+//! Ticks off the work list by the update system's list of updated pagers.
+//!
+//! An update brings a pager to the plan of its day. If the plan has changed for that pager since,
+//! it stays on the work list.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::path::Path;
+
+use alarmwart_core::plan::{Plan, RecordChange};
+use alarmwart_core::text;
+use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::types::{Day, Issi, Name};
+use alarmwart_store::Store;
+use jiff::tz::TimeZone;
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::table::{self, When, column};
+use crate::pagers::work_list;
+use crate::{OpenDistrict, Result};
+
+const ISSI_HEADINGS: &[&str] = &["issi", "pagerissi"];
+const DAY_HEADINGS: &[&str] = &[
+    "letztesupdate",
+    "aktualisiertam",
+    "aktualisiert",
+    "update",
+    "updated",
+    "updatedon",
+    "datum",
+    "date",
+    "zeitpunkt",
+];
+
+#[derive(Debug, Default, Serialize, TS)]
+pub struct UpdatedPagers {
+    pub ticked: Vec<Name>,
+    /// They were not on the work list.
+    pub current: Vec<Name>,
+    /// Their plan has changed since their update.
+    pub outdated: Vec<Name>,
+    /// An error in the plan forbids ticking them off.
+    pub blocked: Vec<Name>,
+    pub unknown: Vec<Issi>,
+}
+
+impl UpdatedPagers {
+    pub fn summary(&self) -> Text {
+        text!(
+            "updated-summary",
+            ticked = self.ticked.len(),
+            current = self.current.len(),
+            outdated = self.outdated.len(),
+            blocked = self.blocked.len(),
+            unknown = self.unknown.len()
+        )
+    }
+}
+
+pub fn import(district: &OpenDistrict, path: &Path, preview: bool) -> Result<UpdatedPagers> {
+    let updates = read(path)?;
+    let checked = district.checked()?;
+    let plan = &checked.plan;
+    let pending = work_list::pending(district)?;
+    let is_blocked: HashMap<_, _> = pending
+        .iter()
+        .map(|work| (&work.id, work.blocked))
+        .collect();
+    let days = updates.values().copied().collect();
+    let plans = district.read(|store| plans_on(store, plan, &days))?;
+    let mut result = UpdatedPagers::default();
+    let mut unknown: BTreeSet<Issi> = updates.keys().copied().collect();
+    for pager in plan.pagers.iter() {
+        let Some((issi, day)) = pager.issi.and_then(|issi| updates.get_key_value(&issi)) else {
+            continue;
+        };
+        unknown.remove(issi);
+        let parameters_then = plans
+            .get(day)
+            .and_then(|then| Some(then.pager_parameters(then.pagers.get(&pager.id)?)));
+        let list = match is_blocked.get(&pager.id) {
+            None => &mut result.current,
+            Some(true) => &mut result.blocked,
+            Some(false) if parameters_then == Some(plan.pager_parameters(pager)) => {
+                &mut result.ticked
+            }
+            Some(false) => &mut result.outdated,
+        };
+        list.push(pager.id.clone());
+    }
+    result.unknown = unknown.into_iter().collect();
+    if !preview && !result.ticked.is_empty() {
+        work_list::mark_done(district, &result.ticked, Some(checked.revision))?;
+    }
+    Ok(result)
+}
+
+/// Each ISSI's latest update. A row without a date is a pager that has had none.
+fn read(path: &Path) -> Result<BTreeMap<Issi, Day>> {
+    let mut updates = BTreeMap::new();
+    for mut table in table::read(path)? {
+        let header = table.take_header(ISSI_HEADINGS).unwrap_or_default();
+        let columns = column(&header, ISSI_HEADINGS).zip(column(&header, DAY_HEADINGS));
+        let (issi, day) = columns.ok_or_else(|| table.refusal(text!("updated-no-columns")))?;
+        for row in table.rows.iter().filter(|row| !row.cell(day).is_empty()) {
+            let issi = row.cell(issi).parse::<Issi>();
+            let issi = issi.map_err(|error| table.refusal_of(row, error.text()))?;
+            let cell = row.cell(day);
+            let Some(on) = When::read(cell).and_then(|when| when.on) else {
+                return Err(table.refusal_of(row, text!("alarm-log-bad-time", cell)));
+            };
+            let latest = updates.entry(issi).or_insert(on);
+            *latest = on.max(*latest);
+        }
+    }
+    Ok(updates)
+}
+
+/// The plan at the end of each of these days, found by going back through the history.
+fn plans_on(store: &Store, today: &Plan, days: &BTreeSet<Day>) -> Result<BTreeMap<Day, Plan>> {
+    let zone = TimeZone::system();
+    let mut changes = store.history(None, 0, u32::MAX)?.into_iter().peekable();
+    let mut plan = today.clone();
+    let mut plans = BTreeMap::new();
+    for &day in days.iter().rev() {
+        while let Some(change) = changes.next_if(|change| change.at.day_in(&zone) > day) {
+            let records = store.changed_records(change.id, u32::MAX)?;
+            let reversed = records.into_iter().map(|record| RecordChange {
+                before: record.after,
+                after: record.before,
+            });
+            plan.apply(&reversed.collect::<Vec<_>>());
+        }
+        plans.insert(day, plan.clone());
+    }
+    Ok(plans)
+}

@@ -1,0 +1,32 @@
+//! The years after commissioning.
+
+mod alarms;
+mod dispatch;
+mod pagers;
+mod upkeep;
+
+crate::command::commands! {
+    alarms { AlarmLog, Alarms }
+    upkeep { Faults, Service, Due }
+    dispatch { CompareDispatch }
+    pagers { IssuePager, ReturnPager, ReplacePager, PagerHistory, UpdatedPagers, UnitSheet }
+}
+
+use std::path::Path;
+
+use alarmwart_app::review::reports::{self, Subject};
+use alarmwart_app::{OpenDistrict, Result};
+use alarmwart_core::text;
+
+use crate::console::Console;
+
+fn write_report(
+    district: OpenDistrict,
+    subject: &Subject,
+    path: &Path,
+    console: &Console,
+) -> Result<()> {
+    reports::write(district, subject, console.language, path)?;
+    console.line(&text!("ui-written", path));
+    Ok(())
+}

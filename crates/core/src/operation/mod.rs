@@ -1,0 +1,16 @@
+//! The years after commissioning: real alarms, faults, and the dispatch centre's list.
+//!
+//! What happened is stored as it was reported, with its own time. Outcomes and faults are worked
+//! out from that each time, so logs may arrive twice, in any order, and in any copy of a district.
+
+mod alarm;
+mod dispatch;
+mod faults;
+mod log;
+mod time;
+
+pub use alarm::{AlarmResult, Occasion, Outcome, Report};
+pub use dispatch::{DispatchComparison, DispatchDifference, ListedAddress, compare_dispatch};
+pub use faults::{Fault, FaultEvent, FaultKey, FaultRemark, Recorded, faults_of};
+pub use log::{Ambiguous, LogLine, answer_of, read_status, worth_keeping};
+pub use time::TimeOfDay;

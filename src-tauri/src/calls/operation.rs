@@ -1,0 +1,62 @@
+//! The years after commissioning.
+
+use std::path::PathBuf;
+
+use alarmwart_app::operation::alarms::{self, AlarmAccount, ComparedAlarm, PastAlarm};
+use alarmwart_app::operation::faults::{self, Addition, DescribedFault};
+use alarmwart_app::operation::maintenance::{self, Due, PastService};
+use alarmwart_app::operation::pager_life::{self, PagerEvent};
+use alarmwart_app::operation::updated_pagers::{self, UpdatedPagers};
+use alarmwart_app::operation::{Device, dispatch};
+use alarmwart_core::operation::{DispatchComparison, Occasion};
+use alarmwart_core::plan::PagerStatus;
+use alarmwart_core::text::Language;
+use alarmwart_core::types::{Day, Gssi, Name, Note};
+
+use crate::dispatch::calls;
+
+calls! { cx;
+    record_alarm(account: AlarmAccount, preview: bool) => ComparedAlarm {
+        alarms::record(&cx.district()?, &account, preview)?
+    }
+    past_alarms() => Vec<PastAlarm> { alarms::past(&cx.district()?)? }
+    past_alarm(occasion: Occasion) => ComparedAlarm {
+        alarms::compared(&cx.district()?, &occasion)?
+    }
+    alarms_of_siren(siren: Name) => Vec<PastAlarm> { alarms::of_siren(&cx.district()?, &siren)? }
+    faults() => Vec<DescribedFault> { faults::list(&cx.district()?)? }
+    open_faults() => Vec<DescribedFault> { faults::open_faults(&cx.district()?)? }
+    open_fault(device: Device, addition: Addition) => u32 {
+        faults::open(&cx.district()?, &device, &addition)?
+    }
+    update_fault(number: u32, addition: Addition, closes: bool) => () {
+        faults::update(&cx.district()?, number, &addition, closes)?
+    }
+    record_service(device: Device, on: Day, next: Option<Day>, note: Option<Note>) => () {
+        maintenance::record(&cx.district()?, &device, on, next, note)?
+    }
+    services(device: Device) => Vec<PastService> {
+        maintenance::of_device(&cx.district()?, &device)?
+    }
+    due(by: Day) => Vec<Due> { maintenance::due(&cx.district()?, by)? }
+    export_due(by: Day, language: Language, path: PathBuf) => () {
+        maintenance::export(&cx.district()?, by, language, &path)?
+    }
+    compare_dispatch(path: PathBuf, gssi: Option<Gssi>) => DispatchComparison {
+        dispatch::compare(&cx.district()?, &path, gssi)?
+    }
+    issue_pager(id: Name, holder: Note) => () {
+        pager_life::issue(&cx.district()?, &id, &holder, None)?
+    }
+    return_pager(id: Name, for_repair: bool) => () {
+        pager_life::take_back(&cx.district()?, &id, for_repair)?
+    }
+    replace_pager(old: Name, spare: Name, card_moves: bool, old_becomes: PagerStatus) => () {
+        pager_life::replace(&cx.district()?, &old, &spare, card_moves, old_becomes)?
+    }
+    spare_pagers() => Vec<Name> { pager_life::spares(&cx.district()?)? }
+    pager_history(id: Name) => Vec<PagerEvent> { pager_life::history(&cx.district()?, &id)? }
+    updated_pagers(path: PathBuf, preview: bool) => UpdatedPagers {
+        updated_pagers::import(&cx.district()?, &path, preview)?
+    }
+}

@@ -1,0 +1,79 @@
+<!-- One alarm's outcome, as a list or on the map. With `onlisten`, what was heard can be ticked off. -->
+<script lang="ts">
+  import KeyLink from "../components/KeyLink.svelte";
+  import Mark from "../components/Mark.svelte";
+  import More from "../components/More.svelte";
+  import Tabs from "../components/Tabs.svelte";
+  import type { AlarmReport, ComparedAlarm } from "../lib/bindings";
+  import { say, t } from "../lib/i18n.svelte";
+  import AlarmMap from "./AlarmMap.svelte";
+  import { outcomes } from "./outcomes";
+
+  interface Props {
+    compared: ComparedAlarm;
+    listened?: Record<string, AlarmReport>;
+    onlisten?: (siren: string, report: AlarmReport) => unknown;
+  }
+  const { compared, listened = {}, onlisten }: Props = $props();
+  const reports = ["nothing", "heard", "not-heard", "wrong-signal"] as const;
+  let view = $state("list");
+  const worstFirst = $derived(
+    Object.keys(outcomes).flatMap((outcome) => compared.sirens.filter((siren) => siren.outcome === outcome)),
+  );
+</script>
+
+<h2>{say(compared.summary)}</h2>
+<Tabs
+  label={t("ui-parts")}
+  tabs={["list", "map"]}
+  current={view}
+  name={(tab) => t(`rehearsal-view-${tab}`)}
+  onpick={(tab) => (view = tab)}
+/>
+{#if view === "map"}
+  <AlarmMap sirens={compared.sirens} />
+{:else}
+  <!-- Rows stay in place while they are ticked off. -->
+  <More items={onlisten ? compared.sirens : worstFirst}>
+    {#snippet children(shown)}
+      <table>
+        <thead>
+          <tr>
+            <th>{t("kind-siren")}</th><th>{t("review-municipality")}</th><th>{t("alarm-result")}</th>
+            <th>{t("alarm-reported")}</th><th>{onlisten ? t("alarm-listened") : t("alarm-cause")}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each shown as { id, name, municipality, outcome, report, cause } (id)}
+            <tr>
+              <td>
+                {#if onlisten}{id}{:else}<KeyLink key={{ kind: "siren", key: id }} />{/if}
+                {name}
+              </td>
+              <td>{municipality}</td>
+              <td class="outcome"><Mark tone={outcomes[outcome].tone} /> {t(`alarm-outcome-${outcome}`)}</td>
+              <td>{t(`alarm-report-${report}`)}</td>
+              <td>
+                {#if onlisten}
+                  <select
+                    aria-label={t("alarm-listened-at", { id })}
+                    value={listened[id] ?? "nothing"}
+                    onchange={(event) => onlisten(id, reports[event.currentTarget.selectedIndex] ?? "nothing")}
+                  >
+                    {#each reports as code (code)}<option value={code}>{t(`alarm-report-${code}`)}</option>{/each}
+                  </select>
+                {:else}{say(cause)}{/if}
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/snippet}
+  </More>
+{/if}
+
+<style>
+  .outcome {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,66 @@
+<!-- The faults of the district, or `of` one device. -->
+<script lang="ts">
+  import Failure from "../components/Failure.svelte";
+  import KeyLink from "../components/KeyLink.svelte";
+  import Mark from "../components/Mark.svelte";
+  import More from "../components/More.svelte";
+  import { call } from "../lib/api";
+  import type { DescribedFault, DeviceKey } from "../lib/bindings";
+  import { day, keyOf } from "../lib/format";
+  import { say, t } from "../lib/i18n.svelte";
+  import { live } from "../lib/live.svelte";
+  import { session } from "../lib/session.svelte";
+  import FaultDialog from "./FaultDialog.svelte";
+
+  const { of }: { of?: DeviceKey } = $props();
+  const all = live(() => call("faults", {}));
+  let withClosed = $state(false);
+  let dialog = $state.raw<{ fault?: DescribedFault }>();
+  const faults = $derived(
+    all.value?.filter(
+      ({ kind, device, open }) => (withClosed || open) && (!of || (kind === of.kind && device === of.device)),
+    ),
+  );
+</script>
+
+<div class="row">
+  <label class="check grow"><input type="checkbox" bind:checked={withClosed} />{t("faults-with-closed")}</label>
+  <button class:primary={!of} disabled={session.readOnly} onclick={() => (dialog = {})}>{t("fault-open")}</button>
+</div>
+<Failure error={all.error} />
+{#if faults?.length}
+  <More items={faults}>
+    {#snippet children(shown)}
+      <table>
+        <thead>
+          <tr>
+            <th>{t("fault-number")}</th>
+            {#if !of}<th>{t("operation-device")}</th>{/if}
+            <th>{t("fault-since")}</th><th>{t("fault-what")}</th><th>{t("field-status")}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {#each shown as fault (fault.number)}
+            <tr>
+              <td>{fault.number}</td>
+              {#if !of}<td><KeyLink key={keyOf(fault.kind, fault.device)} withKind /> {fault.place}</td>{/if}
+              <td>{day(fault.since)}</td>
+              <td>
+                {say(fault.what)}
+                {#each fault.remarks as { note }, index (index)}<p class="muted">{note}</p>{/each}
+              </td>
+              <td>
+                <Mark tone={fault.open ? "error" : "good"} />
+                {fault.closed ? t("fault-closed-on", { day: day(fault.closed) }) : t("fault-is-open")} ·
+                <button class="link" onclick={() => (dialog = { fault })}>{t("fault-edit")}</button>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/snippet}
+  </More>
+{:else if faults}
+  <p class={of ? "muted" : "empty"}>{withClosed ? t("faults-none") : t("faults-none-open")}</p>
+{/if}
+{#if dialog}<FaultDialog fault={dialog.fault} {of} onclose={() => (dialog = undefined)} />{/if}
