@@ -3,6 +3,7 @@
 mod commissioning;
 mod exchange;
 mod history;
+mod operation;
 mod pagers;
 mod planning;
 mod review;

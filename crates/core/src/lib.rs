@@ -8,6 +8,7 @@ pub mod commissioning;
 pub mod difference;
 pub mod merge;
 pub mod message;
+pub mod operation;
 pub mod parameters;
 pub mod plan;
 pub mod proof;

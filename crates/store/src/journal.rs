@@ -67,6 +67,63 @@ impl Store {
         }))
     }
 
+    /// Keeps what `derive` makes of the journal, until the journal has changed.
+    pub fn derived<T: Any + Send + Sync>(
+        &mut self,
+        derive: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<Arc<T>> {
+        self.refresh()?;
+        if let Some(known) = self.cached() {
+            return Ok(known);
+        }
+        let value = derive(self)?;
+        Ok(self.cache(value))
+    }
+
+    /// Each fact of a kind once, however many devices share it.
+    pub fn distinct_facts<F: Fact>(&self) -> Result<Vec<F>> {
+        Ok(self.bodies()?.into_values().collect())
+    }
+
+    /// The entries of the facts that `keep` accepts. The others' entries are not read.
+    pub fn facts_where<F: Fact>(&self, mut keep: impl FnMut(&F) -> bool) -> Result<Vec<Noted<F>>> {
+        let mut select = self.connection.prepare_cached(
+            "SELECT uid, device, at, who FROM journal INDEXED BY journal_fact
+            WHERE fact = ? AND device_kind = ? AND current",
+        )?;
+        let mut noted = Vec::new();
+        for (id, fact) in self.bodies::<F>()? {
+            if !keep(&fact) {
+                continue;
+            }
+            let fact = Arc::new(fact);
+            let mut rows = select.query(params![id, F::ABOUT.code()])?;
+            while let Some(row) = rows.next()? {
+                let mut row = Cursor::new(row);
+                noted.push(Noted {
+                    uid: row.read()?,
+                    device: row.read()?,
+                    at: row.read()?,
+                    who: row.read()?,
+                    fact: Arc::clone(&fact),
+                });
+            }
+        }
+        Ok(noted)
+    }
+
+    fn bodies<F: Fact>(&self) -> Result<BTreeMap<i64, F>> {
+        let select = "SELECT id, body FROM fact WHERE kind = ?";
+        let mut select = self.connection.prepare_cached(select)?;
+        let mut rows = select.query([F::KIND])?;
+        let mut bodies = BTreeMap::new();
+        while let Some(row) = rows.next()? {
+            let json: String = row.get(1)?;
+            bodies.insert(row.get(0)?, serde_json::from_str(&json).map_err(damaged)?);
+        }
+        Ok(bodies)
+    }
+
     fn cached<T: Any + Send + Sync>(&self) -> Option<Arc<T>> {
         let known = self.journal_cache.get(&TypeId::of::<T>())?;
         Arc::clone(known).downcast().ok()

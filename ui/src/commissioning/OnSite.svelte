@@ -79,6 +79,7 @@
           <span>
             <strong>{siren.id}</strong>
             {siren.name}<br /><small class="muted">{t(`proof-state-${siren.proof}`)}</small>
+            {#if siren.has_open_fault}<small><strong>· {t("fault-marker")}</strong></small>{/if}
           </span>
         </button>
       {/each}

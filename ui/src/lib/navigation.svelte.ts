@@ -10,6 +10,7 @@ export const screens = {
   senders: ["sender", "whitelist"],
   programming: ["controller", "manual", "radio", "bench", "site", "report", "proof", "monitor"],
   rehearsal: ["alarm", "warntag"],
+  operation: ["real-alarms", "faults", "due", "dispatch"],
   exchange: ["import", "export", "handover"],
   history: ["changes", "backups"],
 } as const;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import UpdatedPagers from "../operation/UpdatedPagers.svelte";
   import FindingNote from "../components/FindingNote.svelte";
   import KeyLink from "../components/KeyLink.svelte";
   import Select from "../components/Select.svelte";
@@ -57,6 +58,7 @@
         options={[[null, t("ui-any")], ...routes.map((code) => [code, t(`update-route-${code}`)] as const)]}
       />
       <p class="grow muted">{t("work-hint")}</p>
+      <UpdatedPagers />
       <button class="primary" disabled={!ticked.ids.length || session.readOnly} onclick={() => markDone(revision)}>
         {t("work-done", { count: ticked.ids.length })}
       </button>

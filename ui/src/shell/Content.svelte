@@ -1,4 +1,8 @@
 <script lang="ts">
+  import Dispatch from "../operation/Dispatch.svelte";
+  import Due from "../operation/Due.svelte";
+  import Faults from "../operation/Faults.svelte";
+  import RealAlarms from "../operation/RealAlarms.svelte";
   import AddressSpace from "../planning/addresses/AddressSpace.svelte";
   import Converter from "../planning/addresses/Converter.svelte";
   import Export from "../exchange/Export.svelte";
@@ -33,6 +37,10 @@
     monitor: Monitor,
     alarm: Alarm,
     warntag: Warntag,
+    "real-alarms": RealAlarms,
+    faults: Faults,
+    due: Due,
+    dispatch: Dispatch,
     import: Import,
     export: Export,
     handover: Handover,

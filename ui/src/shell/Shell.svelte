@@ -40,7 +40,7 @@
   function shortcut(event: KeyboardEvent): void {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || document.querySelector("dialog[open]")) return;
     const key = event.key.toLowerCase();
-    const screen = names[Number(key) - 1];
+    const screen = key === "0" ? names[9] : names[Number(key) - 1];
     if (key === "k") searching = true;
     else if (screen) navigation.go(screens[screen][0]);
     else if (!typing && (key === "y" || (key === "z" && event.shiftKey))) void session.redo();

@@ -11,6 +11,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::next_steps::{NextStep, next_steps};
+use crate::operation::faults;
 use crate::pagers::work_list;
 use crate::settings::{RecentFile, Settings};
 use crate::{Checked, Error, OpenDistrict, Result};
@@ -23,6 +24,7 @@ pub struct Overview {
     pub warnings: usize,
     pub pagers: usize,
     pub pagers_awaiting: usize,
+    pub open_faults: usize,
     /// The first kind of record that a siren needs and the district has none of.
     pub missing: Option<RecordKind>,
     /// The sirens that are not out of service.
@@ -60,6 +62,7 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
         warnings: checked.findings.count(Severity::Warning),
         pagers: checked.plan.pagers.len(),
         pagers_awaiting,
+        open_faults: faults::open_faults(district)?.len(),
         missing: needed
             .into_iter()
             .find(|&kind| checked.plan.sirens.is_empty() && checked.plan.count(kind) == 0),

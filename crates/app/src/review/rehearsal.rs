@@ -12,6 +12,7 @@ use alarmwart_core::{coded_enum, text};
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::operation::faults;
 use crate::planning::lists::{Excerpt, Filter, MOST_OFFERED};
 use crate::{OpenDistrict, Result};
 
@@ -28,6 +29,8 @@ pub struct Rehearsed {
     pub silent: Vec<Silent>,
     pub problems: Vec<Problem>,
     pub basis: Footing,
+    /// The sirens that should sound, but have an open fault.
+    pub faulty: Vec<Name>,
 }
 
 /// Devices that stay silent for one reason.
@@ -60,9 +63,15 @@ pub struct Problem {
 }
 
 pub fn rehearse(district: &OpenDistrict, basis: Basis, callout: &Callout) -> Result<Rehearsed> {
+    let faulty = faults::faulty_sirens(district)?;
     with_fleet(district, basis, |fleet| {
         let (reached, verdicts) = fleet.rehearse(callout);
+        let sounding = reached.sirens.iter().map(|siren| &siren.id);
         Rehearsed {
+            faulty: sounding
+                .filter(|id| faulty.contains(*id))
+                .cloned()
+                .collect(),
             reached,
             silent: verdicts.into_iter().map(Silent::of).collect(),
             problems: problems(callout)

@@ -37,6 +37,7 @@ impl Overview {
             row![text!("review-errors"), overview.errors],
             row![text!("review-warnings"), overview.warnings],
             row![text!("review-pagers-awaiting"), overview.pagers_awaiting],
+            row![text!("faults-open"), overview.open_faults],
         ]);
         console.line(&text!(
             "review-sounding",

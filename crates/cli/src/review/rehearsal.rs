@@ -103,6 +103,9 @@ fn print_rehearsed(console: &Console, rehearsed: &Rehearsed) {
     for problem in &rehearsed.problems {
         console.note(&problem.message);
     }
+    if !rehearsed.faulty.is_empty() {
+        console.note(&text!("faults-of-sirens", ids = rehearsed.faulty));
+    }
     let Reached { sirens, pagers } = &rehearsed.reached;
     console.line(&text!(
         "rehearsal-reached",

@@ -182,7 +182,8 @@ impl Filler {
             return Ok(());
         }
         let written = written(value);
-        let shown = look.and_then(|look| shown(value, look.format.as_deref()?));
+        let shown = with_time(value)
+            .or_else(|| look.and_then(|look| shown(value, look.format.as_deref()?)));
         self.text_bytes += (written.len() + shown.as_ref().map_or(0, String::len)) as u64;
         if column >= MAX_COLUMNS || self.text_bytes > MAX_UNPACKED_BYTES {
             return Err(too_large());
@@ -232,6 +233,19 @@ fn written(value: &Data) -> String {
         }
         _ => value.to_string(),
     }
+}
+
+/// A date's value is its day. A log needs the time of day too.
+fn with_time(value: &Data) -> Option<String> {
+    let Data::DateTime(serial) = value else {
+        return None;
+    };
+    let (.., hour, minute, second, _) = serial.to_ymd_hms_milli();
+    let time = format!("{hour:02}:{minute:02}:{second:02}");
+    if serial.as_f64() < 1.0 {
+        return Some(time);
+    }
+    (time != "00:00:00").then(|| format!("{} {time}", written(value)))
 }
 
 fn as_power_of_ten(number: f64) -> String {

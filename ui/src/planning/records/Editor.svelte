@@ -1,5 +1,8 @@
 <!-- One record. Each edit is saved at once. -->
 <script lang="ts">
+  import DeviceYears from "../../operation/DeviceYears.svelte";
+  import PagerLife from "../../operation/PagerLife.svelte";
+  import UnitSheet from "../../operation/UnitSheet.svelte";
   import { SvelteMap } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
   import FindingNote from "../../components/FindingNote.svelte";
@@ -44,7 +47,11 @@
   });
   const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
   const parts = $derived(
-    wanted.kind === "siren" ? ["plan", "effective", "proof", "site", "history"] : ["plan", "history"],
+    wanted.kind === "siren"
+      ? ["plan", "effective", "proof", "site", "operation", "history"]
+      : wanted.kind === "pager"
+        ? ["plan", "operation", "history"]
+        : ["plan", "history"],
   );
   let part = $state("plan");
   /** Another record gets a fresh form, without what was typed and refused; a renamed one keeps its form and focus. */
@@ -113,6 +120,8 @@
           <FindingNote {finding} linked={!same(finding.subject, key)} />
         {/each}
         {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
+        {#if record.kind === "pager"}<PagerLife pager={record.value} />{/if}
+        {#if record.kind === "unit"}<UnitSheet unit={name} />{/if}
         <div class="stack form">
           {#each form as field (field.name)}
             <FieldRow
@@ -130,6 +139,8 @@
         <UsedBy {key} users={usage.value?.used_by ?? []} />
       {:else if part === "effective"}
         <Effective siren={name} />
+      {:else if part === "operation"}
+        <DeviceYears device={{ kind: key.kind, device: name }} />
       {:else if part === "proof"}
         <ProofPanel siren={name} />
       {:else if part === "site" && record.kind === "siren"}

@@ -1,6 +1,7 @@
 <!-- The first screen of a district: how many sirens would sound, what to do next, and how far each place has come. -->
 <script lang="ts">
   import { stateTones } from "../../commissioning/proof/tones";
+  import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
   import More from "../../components/More.svelte";
@@ -47,6 +48,7 @@
 
 <section class="page stack">
   <Failure error={fetched.error} />
+  <OpenFaults />
   {#if overview?.missing}
     {@const next = FIRST_STEPS.findIndex((step) => step === overview.missing)}
     <div class="card stack">

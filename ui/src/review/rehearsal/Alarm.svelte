@@ -1,4 +1,5 @@
 <script lang="ts">
+  import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
   import IdentitySelect from "../../components/IdentitySelect.svelte";
@@ -53,6 +54,7 @@
       onpick={(tab) => (view = tab)}
     />
     <Failure error={result.error} />
+    <OpenFaults among={result.value?.faulty ?? []} />
     {#each result.value?.problems ?? [] as { severity, message }, index (index)}
       <Notice tone={severity}>{say(message)}</Notice>
     {/each}

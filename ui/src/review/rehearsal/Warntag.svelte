@@ -1,4 +1,5 @@
 <script lang="ts">
+  import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
   import KeyLink from "../../components/KeyLink.svelte";
   import More from "../../components/More.svelte";
@@ -23,6 +24,7 @@
     <button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button>
   </div>
   <Failure error={result.error} />
+  <OpenFaults />
   {#if result.value}
     {@const { passed, summary, obstacles, failures, addresses, not_taking_part } = result.value}
     <Notice tone={passed ? "good" : "error"}>

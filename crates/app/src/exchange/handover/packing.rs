@@ -15,7 +15,7 @@ use ts_rs::TS;
 
 use super::Progress;
 use crate::district::{backups, stamp};
-use crate::journal::excerpt;
+use crate::journal::{excerpt, upkeep};
 use crate::{Checked, Error, Job, OpenDistrict, Result, files};
 
 /// What goes into a package.
@@ -48,7 +48,7 @@ pub fn pack_watched(
     let enclosures = if packing.without_attachments {
         Vec::new()
     } else {
-        district.read(|store| enclosures(store, &package.replica.plan))?
+        district.read(|store| enclosures(store, &package.replica.plan, &package.journal))?
     };
     files::write_with(target, |output| {
         let password = packing.password.as_deref();
@@ -117,15 +117,15 @@ fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica, evidenc
     journal.retain(|fact| !fact.entries.is_empty());
 }
 
-/// The plan's attachments, but for those that never reached this copy.
-fn enclosures(store: &Store, plan: &Plan) -> Result<Vec<Enclosure>> {
-    let mut ids = BTreeSet::new();
+/// The plan's attachments and the faults' photos, but for those that never reached this copy.
+fn enclosures(store: &Store, plan: &Plan, journal: &[SharedFact]) -> Result<Vec<Enclosure>> {
+    let mut ids: BTreeSet<String> = journal.iter().filter_map(upkeep::photo_of).collect();
     for siren in plan.sirens.iter() {
-        ids.extend(siren.site.attachments.keys());
+        ids.extend(siren.site.attachments.keys().map(ToString::to_string));
     }
     let mut enclosures = Vec::new();
     for id in ids {
-        if let Some(info) = store.attachment_info(id)? {
+        if let Some(info) = store.attachment_info(&id)? {
             enclosures.push(Enclosure {
                 id: info.id,
                 bytes: info.bytes.into(),

@@ -25,14 +25,18 @@ const DISPATCH: [Issi; 2] = [Issi::of::<1_000_001>(), Issi::of::<1_000_002>()];
 const SIREN_WHITELIST: &str = "Sirenen";
 const PAGER_WHITELIST: &str = "Pager";
 
-/// Left out, there are 24 sirens, and 120 pagers in Bavaria.
+/// Left out, there are 24 sirens with a past, and 120 pagers in Bavaria.
 pub fn create(
     path: &Path,
     state: State,
     sirens: Option<u32>,
     pagers: Option<u32>,
 ) -> Result<OpenDistrict> {
-    OpenDistrict::create(path, plan(state, sirens, pagers)?)
+    let district = OpenDistrict::create(path, plan(state, sirens, pagers)?)?;
+    if sirens.is_none() {
+        crate::operation::demo::add_past(&district)?;
+    }
+    Ok(district)
 }
 
 /// Like [`create`], but in the middle of its work: with sirens in every state of proof, warnings
