@@ -1,4 +1,5 @@
-//! The window's pages are embedded, so they must exist. A checkout that has none, as with `cargo install`, builds them.
+//! The window's pages are embedded, so they must exist. A checkout that has none, as with `cargo
+//! install`, builds them.
 
 use std::error::Error;
 use std::path::Path;

@@ -281,7 +281,6 @@ space-address = Belegte Adresse suchen
 space-hint = Jedes Kästchen ist eine Adresse ohne Programm; graue sind frei. Ganz freie Zeilen sind ausgelassen.
 space-empty = Legen Sie zuerst eine Gruppe an.
 attachments-add = Datei anhängen …
-backups-hint = Alarmwart sichert vor einer Änderung höchstens stündlich, dazu vor jedem Zusammenführen. Jede Sicherung ist eine gewöhnliche Kreisdatei.
 backups-restore = Wiederherstellen
 backups-none = Noch keine Sicherung. Die erste entsteht vor der nächsten Änderung.
 import-kind = Die Tabelle enthält

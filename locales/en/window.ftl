@@ -281,7 +281,6 @@ space-address = Find a used address
 space-hint = Each box is an address without its programme; grey ones are free. Wholly free rows are left out.
 space-empty = First add a group.
 attachments-add = Attach a file …
-backups-hint = Alarmwart backs up before a change, at most hourly, and before each merge. Each backup is an ordinary district file.
 backups-restore = Restore
 backups-none = No backup yet. The first is made before the next change.
 import-kind = The table holds

@@ -84,8 +84,8 @@ pub fn failed(detail: impl ToString) -> Error {
 
 /// Declares a group of calls once, for the dispatcher and for the TypeScript bindings.
 ///
-/// A call reads `name(input: Type, …) => Output { body }`. With `announces job: Progress` before the
-/// arrow, its body also has a [`Job`] that sends progress to the page.
+/// A call reads `name(input: Type, …) => Output { body }`. With `announces job: Progress` before
+/// the arrow, its body also has a [`Job`] that sends progress to the page.
 macro_rules! calls {
     (
         $context:ident;

@@ -1,8 +1,8 @@
 //! What a release promised to scripts: every command, flag, exit code and JSON field.
 //!
-//! `tests/snapshots/release-1.json` holds the released program's answers to `tests/snapshots/calls.txt`. Today's
-//! program may add fields and list items, but must keep those. To pin a release, run these tests with `PIN_RELEASE`
-//! set to the path of its binary.
+//! `tests/snapshots/release-1.json` holds the released program's answers to
+//! `tests/snapshots/calls.txt`. Today's program may add fields and list items, but must keep those.
+//! To pin a release, run these tests with `PIN_RELEASE` set to the path of its binary.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -161,7 +161,8 @@ fn flags_of(sandbox: &Sandbox, program: &str, command: &str) -> BTreeSet<String>
     flags
 }
 
-/// What differs between a German run and an English one is wording or chance, so it is not promised.
+/// What differs between a German run and an English one is wording or chance, so it is not
+/// promised.
 fn pin(program: &str) {
     let mut calls = Value::from(answer_all(program, "en"));
     blank_what_varies(&mut calls, &answer_all(program, "de").into());

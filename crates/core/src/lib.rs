@@ -1,6 +1,7 @@
 //! The model, the state schemes, the rules and how receivers behave.
 //!
-//! Nothing here does I/O or reads a clock. Data flows one way: a [`plan::Plan`] yields each device's effective
+//! Nothing here does I/O or reads a clock. Data flows one way: a [`plan::Plan`] yields each
+//! device's effective
 //! [`parameters`], which the [`rules`] check and the [`receiver`] logic acts on.
 
 pub mod bench;

@@ -35,7 +35,8 @@ pub enum Block {
     Warning(String),
     /// Labels and their values.
     Facts(Vec<[String; 2]>),
-    /// A column's share of the free width, or 0 for as wide as its content. The headings repeat on each page.
+    /// A column's share of the free width, or 0 for as wide as its content. The headings repeat on
+    /// each page.
     Table {
         columns: Vec<(String, u8)>,
         rows: Vec<Vec<Cell>>,

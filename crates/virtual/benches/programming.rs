@@ -1,5 +1,5 @@
-//! Programs a full controller on a pty that is paced at 19200 baud, beside pymodbus making the same transfers.
-//! `scripts/benchmark` runs it; `docs/performance.md` explains the figures.
+//! Programs a full controller on a pty that is paced at 19200 baud, beside pymodbus making the same
+//! transfers. `scripts/benchmark` runs it; `docs/performance.md` explains the figures.
 
 #[cfg(unix)]
 #[tokio::main]
@@ -39,7 +39,8 @@ mod unix {
         let mut wanted = plan.siren_parameters(plan.sirens.iter().next().ok_or("no siren")?);
         let pattern = wanted.addresses[0];
         let (mut seconds, mut registers) = (0.0, 0);
-        // The first round fills the controller; the second, which is measured, changes every sender and address.
+        // The first round fills the controller; the second, which is measured, changes every sender
+        // and address.
         for round in [1, 2_u16] {
             let issis = (0..64).filter_map(|index| Issi::new(u32::from(round) * 1_000_000 + index));
             wanted.senders = issis

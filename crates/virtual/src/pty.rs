@@ -32,7 +32,8 @@ impl Pty {
         }
         fcntl(&pair.master, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;
         let path = nix::unistd::ttyname(&pair.slave)?.display().to_string();
-        // tokio's pipe ends are its safe way to poll a descriptor; they need no more than `read` and `write`.
+        // tokio's pipe ends are its safe way to poll a descriptor; they need no more than `read`
+        // and `write`.
         let reader = Receiver::from_owned_fd_unchecked(pair.master.try_clone()?)?;
         Ok(Self {
             reader,

@@ -18,11 +18,13 @@ use self::proofs::Proofs;
 use crate::journal;
 use crate::{Result, settings};
 
-/// Cheap to clone, and shared between threads. It is locked only within a call, never across serial I/O.
+/// Cheap to clone, and shared between threads. It is locked only within a call, never across serial
+/// I/O.
 #[derive(Clone)]
 pub struct OpenDistrict(Arc<Open>);
 
-/// Two locks, so that the store stays free while the rules run. Whoever needs both takes `checks` first.
+/// Two locks, so that the store stays free while the rules run. Whoever needs both takes `checks`
+/// first.
 struct Open {
     store: Mutex<Store>,
     checks: Mutex<Checks>,
@@ -147,7 +149,8 @@ impl OpenDistrict {
         Ok(checks.journal(stored))
     }
 
-    /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets any error too.
+    /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets
+    /// any error too.
     pub fn check_ahead(&self) {
         let district = self.clone();
         drop(std::thread::Builder::new().spawn(move || district.checked()));

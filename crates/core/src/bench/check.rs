@@ -133,8 +133,9 @@ impl Check {
         checks
     }
 
-    /// Like [`for_expectations`](Self::for_expectations), for facts that have merely not been tried.
-    /// Any planned sender can try such an address, and any address such a sender, so they pair up.
+    /// Like [`for_expectations`](Self::for_expectations), for facts that have merely not been
+    /// tried. Any planned sender can try such an address, and any address such a sender, so they
+    /// pair up.
     pub fn for_open_facts(parameters: &SirenParameters, expected: &[Expectation]) -> Vec<Self> {
         let usual = Anchor::of(parameters).map(|anchor| anchor.sender.issi);
         let exact = Self::for_expectations(parameters, expected);

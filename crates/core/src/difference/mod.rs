@@ -11,7 +11,8 @@ use ts_rs::TS;
 
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};
 
-/// One field as a device holds it and as it is wanted. `None` means that the item is absent on that side.
+/// One field as a device holds it and as it is wanted. `None` means that the item is absent on that
+/// side.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, TS)]
 #[serde(tag = "field", rename_all = "kebab-case")]
 pub enum Pairing {
@@ -63,7 +64,8 @@ impl Pairing {
     }
 }
 
-/// Every field of either side, equal or not: addresses, senders, targets, then timings. Order within a list is ignored.
+/// Every field of either side, equal or not: addresses, senders, targets, then timings. Order
+/// within a list is ignored.
 pub fn side_by_side(held: &SirenParameters, wanted: &SirenParameters) -> Vec<Pairing> {
     let mut lines = Vec::new();
     for (held, wanted) in pair(&held.addresses, &wanted.addresses, SirenAddress::address) {

@@ -46,7 +46,8 @@ impl<'a> Tally<'a> {
             return Self::troubled(slot, wanted, *trouble, &signs);
         }
         let confirmation = standing(Sign::Confirms).or_else(|| standing(Sign::Vouches));
-        // A value that the plan does not have is no worry until something suggests that it is there.
+        // A value that the plan does not have is no worry until something suggests that it is
+        // there.
         let is_confirmed = confirmation.is_some() || *wanted == Value::Absent;
         Self {
             status: if is_confirmed {

@@ -10,7 +10,8 @@ use super::{Language, Text};
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(untagged)]
 pub enum Argument {
-    /// A quantity. It selects plural forms and may get thousands separators, so identities are words instead.
+    /// A quantity. It selects plural forms and may get thousands separators, so identities are
+    /// words instead.
     Count(i64),
     Words(String),
     /// Shown with commas between.

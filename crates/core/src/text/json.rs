@@ -31,7 +31,8 @@ pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, Text> {
     Ok(value)
 }
 
-/// Converts a value that a form sent. A refusal is the bare cause, since it is shown beside its field.
+/// Converts a value that a form sent. A refusal is the bare cause, since it is shown beside its
+/// field.
 pub fn from_json_value<T: DeserializeOwned>(value: serde_json::Value) -> Result<T, Text> {
     serde_json::from_value(value).map_err(|error| cause(&error))
 }

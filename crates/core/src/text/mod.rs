@@ -66,7 +66,8 @@ pub trait Explain {
     }
 }
 
-/// A [`Text`] with named arguments: `text!("file-missing", path)` or `text!("too-long", limit = 64)`.
+/// A [`Text`] with named arguments: `text!("file-missing", path)` or `text!("too-long", limit =
+/// 64)`.
 ///
 /// The id is a literal, so that a test can find every use and prove that it is translated.
 #[macro_export]

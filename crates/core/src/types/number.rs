@@ -14,7 +14,8 @@ crate::coded_enum! {
 
 /// Reads `input` in `notation`, unless `0x` in front or `h` behind says that it is hex.
 ///
-/// Spaces may stand anywhere (`28 818`). Dots must group thousands (`1.111.111`), so that `8.5` is not taken for 85.
+/// Spaces may stand anywhere (`28 818`). Dots must group thousands (`1.111.111`), so that `8.5` is
+/// not taken for 85.
 pub fn parse_number(input: &str, notation: Notation) -> Result<u64, ValueError> {
     let packed: String = input.chars().filter(|c| !c.is_whitespace()).collect();
     let marked = packed

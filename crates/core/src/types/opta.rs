@@ -6,7 +6,8 @@ use std::str::FromStr;
 use super::ValueError;
 use super::error::excerpt;
 
-/// 24 characters: `BW`, `ALR`, the district in 3, the place in 5, `SIRENE` in 8, the number in 2, one to spare.
+/// 24 characters: `BW`, `ALR`, the district in 3, the place in 5, `SIRENE` in 8, the number in 2,
+/// one to spare.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Opta {
     district: String,

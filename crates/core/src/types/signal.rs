@@ -65,7 +65,8 @@ impl Signal {
         cycles * u64::from(self.on_s) + cycles.saturating_sub(1) * u64::from(self.off_s)
     }
 
-    /// Whether a listener could not tell the two apart. Tones without a pause between them are one tone.
+    /// Whether a listener could not tell the two apart. Tones without a pause between them are one
+    /// tone.
     pub fn sounds_like(self, other: Self) -> bool {
         self == other
             || (self.is_steady() && other.is_steady() && self.duration_s() == other.duration_s())

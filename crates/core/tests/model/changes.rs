@@ -1,4 +1,5 @@
-//! What is saved is what a comparison finds, so it must miss nothing in tables that share most of their nodes.
+//! What is saved is what a comparison finds, so it must miss nothing in tables that share most of
+//! their nodes.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -9,7 +9,8 @@ use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use serde_json::{Value, json};
 
-/// Fields of a pager, from so few values that pagers often share them with each other or with a siren.
+/// Fields of a pager, from so few values that pagers often share them with each other or with a
+/// siren.
 fn fields() -> impl Strategy<Value = Value> {
     let example = crate::example();
     let issis: Vec<_> = example

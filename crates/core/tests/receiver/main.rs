@@ -19,7 +19,8 @@ fn plan() -> Plan {
     Plan::from_json(include_str!("../../../../examples/by.json")).unwrap()
 }
 
-/// A motor siren in A-Dorf (8818) and the district (4095), with 120 s of lock time and a reply window of 60 s.
+/// A motor siren in A-Dorf (8818) and the district (4095), with 120 s of lock time and a reply
+/// window of 60 s.
 fn parameters() -> SirenParameters {
     let plan = plan();
     plan.siren_parameters(plan.sirens.get("AD-01").unwrap())

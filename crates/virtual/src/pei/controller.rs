@@ -32,7 +32,8 @@ pub struct Output {
 }
 
 impl Controller {
-    /// Runs until the other side hangs up, on a clock that is `speed` times as fast as the real one.
+    /// Runs until the other side hangs up, on a clock that is `speed` times as fast as the real
+    /// one.
     pub async fn serve_pei(&self, port: Stream, speed: u32) -> io::Result<()> {
         let habits = self.memory().habits.clone();
         let mut firmware = Firmware {

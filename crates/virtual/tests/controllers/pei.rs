@@ -13,7 +13,8 @@ use tokio::time::Instant;
 
 use crate::support::{drivers, holding, old_and_new};
 
-/// Tests a controller that holds the plan with a mistake in it, and returns what the test objects to.
+/// Tests a controller that holds the plan with a mistake in it, and returns what the test objects
+/// to.
 async fn objections(plant: impl Fn(&mut SirenParameters)) -> String {
     let [planned, _] = old_and_new();
     let mut held = planned.clone();

@@ -52,7 +52,8 @@ pub struct RunResult {
     pub unchanged: Vec<Comparison>,
     /// What the controller cannot hold or holds unreadably.
     pub notes: Vec<Text>,
-    /// Changes with what was read and with what would be written, so that consent can be tied to both.
+    /// Changes with what was read and with what would be written, so that consent can be tied to
+    /// both.
     pub fingerprint: String,
     /// Absent while nothing has been done.
     pub outcome: Option<Outcome>,
