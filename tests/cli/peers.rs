@@ -66,7 +66,7 @@ fn bruchsal_reaches_a_pymodbus_controller() {
 
     sandbox.run(
         0,
-        r#"add d siren {"id":"BR-06","parameter_set":"Standard","areas":["Landkreis"]}"#,
+        r#"add d siren {"id":"BR-06","kind":"motor","parameter_set":"Standard","areas":["Landkreis"]}"#,
     );
     sandbox
         .run(1, "program d BR-06 --port near --yes")

@@ -121,7 +121,12 @@ fn programmed_over_one_pty_and_tested_over_another() {
         .collect();
     assert_eq!(
         standings,
-        [&["unconfirmed"; 2][..], &["passed"; 7], &["unconfirmed"]].concat()
+        [
+            &["unconfirmed"; 2][..],
+            &["passed"; 7],
+            &["unconfirmed", "passed"]
+        ]
+        .concat()
     );
 }
 

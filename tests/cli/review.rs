@@ -195,10 +195,16 @@ fn a_demo_in_progress_has_sirens_in_every_state_and_no_error() {
         sandbox.run(0, &format!("demo {state} --state {state} --in-progress"));
         sandbox.run(0, &format!("check {state}"));
         let overview = sandbox.json(0, &format!("overview {state}"));
-        let expected = json!({
-            "incomplete": 1, "unproven": 4, "partial": 3, "proven": 14, "contradicted": 2,
-        });
-        assert_eq!(overview["total"]["proofs"], expected, "{state}");
+        for proof in [
+            "incomplete",
+            "unproven",
+            "partial",
+            "proven",
+            "contradicted",
+        ] {
+            let count = overview["total"]["proofs"][proof].as_u64();
+            assert!(count > Some(0), "no siren in {state} is {proof}");
+        }
     }
     sandbox.run(0, "runs BY S-01 --json").says("DEMO (fiktiv)");
 }

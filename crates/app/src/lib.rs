@@ -6,6 +6,7 @@
 //! Every function blocks. Long ones take a [`Job`], which carries progress out and cancellation in.
 
 pub mod commissioning;
+pub mod demo;
 pub mod exchange;
 pub mod history;
 pub mod operation;
@@ -20,6 +21,7 @@ pub mod files;
 mod job;
 mod journal;
 pub mod logging;
+mod photos;
 mod renamed;
 pub mod settings;
 

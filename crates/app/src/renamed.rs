@@ -8,8 +8,6 @@ pub use crate::exchange::plan_file;
 pub use crate::history::backups;
 #[deprecated = "use `planning::addresses`"]
 pub use crate::planning::addresses;
-#[deprecated = "use `planning::demo`"]
-pub use crate::planning::demo;
 #[deprecated = "use `planning::lists`"]
 pub use crate::planning::lists;
 #[deprecated = "use `planning::mowas`"]

@@ -1,7 +1,8 @@
 #![cfg(test)]
 
+use alarmwart_app::demo;
 use alarmwart_app::planning::lists::{Listing, Query};
-use alarmwart_app::planning::{demo, records};
+use alarmwart_app::planning::records;
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;

@@ -1,8 +1,9 @@
 //! Typing, pasting and filling in the window's tables.
 #![cfg(test)]
 
+use alarmwart_app::demo;
 use alarmwart_app::planning::lists::{CellRange, Listing, Query, set_cells};
-use alarmwart_app::planning::{demo, new_pager};
+use alarmwart_app::planning::new_pager;
 use alarmwart_app::{OpenDistrict, Result, history};
 use alarmwart_core::plan::{RecordKind, SirenKind};
 use alarmwart_core::scheme::State;

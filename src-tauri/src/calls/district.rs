@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::planning::demo;
+use alarmwart_app::demo;
 use alarmwart_app::settings::{Settings, Theme};
 use alarmwart_app::{Access, OpenDistrict, Status, files, settings};
 use alarmwart_core::plan::{self, Plan};

@@ -8,6 +8,7 @@ use alarmwart_app::operation::maintenance::{self, Due, PastService};
 use alarmwart_app::operation::pager_life::{self, PagerEvent};
 use alarmwart_app::operation::updated_pagers::{self, UpdatedPagers};
 use alarmwart_app::operation::{Device, dispatch};
+use alarmwart_app::review::reports;
 use alarmwart_core::operation::{DispatchComparison, Occasion};
 use alarmwart_core::plan::PagerStatus;
 use alarmwart_core::text::Language;
@@ -40,7 +41,7 @@ calls! { cx;
     }
     due(by: Day) => Vec<Due> { maintenance::due(&cx.district()?, by)? }
     export_due(by: Day, language: Language, path: PathBuf) => () {
-        maintenance::export(&cx.district()?, by, language, &path)?
+        reports::write_due(&cx.district()?, by, language, &path)?
     }
     compare_dispatch(path: PathBuf, gssi: Option<Gssi>) => DispatchComparison {
         dispatch::compare(&cx.district()?, &path, gssi)?

@@ -27,8 +27,8 @@ fn runs(sandbox: &Sandbox, file: &str, id: &str) -> usize {
 fn two_sirens_with_one_id() -> Sandbox {
     let sandbox = two_copies();
     let common = r#""id":"AD-02","parameter_set":"Standard","areas":["Landkreis","A-Dorf"]"#;
-    let school = r#""name":"Schule","issi":1300002"#;
-    let yard = r#""name":"Bauhof","issi":1300003,"kind":"motor""#;
+    let school = r#""name":"Schule","issi":1300002,"kind":"electronic""#;
+    let yard = r#""name":"Bauhof","issi":1300003,"kind":"motor","mowas":true"#;
     sandbox.run(0, &format!("add d siren {{{common},{school}}}"));
     sandbox.run(0, &format!("add f siren {{{common},{yard}}}"));
     for file in ["d", "f", "f"] {
@@ -42,8 +42,8 @@ fn two_sirens_with_one_id() -> Sandbox {
 fn assert_sirens(sandbox: &Sandbox, file: &str, school: &str, yard: &str) {
     let found = siren(sandbox, file, school);
     assert_eq!(
-        [&found["name"], &found["kind"]],
-        [&json!("Schule"), &json!(null)]
+        [&found["name"], &found["kind"], &found["mowas"]],
+        [&json!("Schule"), &json!("electronic"), &json!(null)]
     );
     assert_eq!(siren(sandbox, file, yard)["name"], "Bauhof");
     assert_eq!(

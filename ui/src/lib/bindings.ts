@@ -1,5 +1,7 @@
 // Generated from the Rust types by src-tauri/src/bindings.rs.
 
+export type Addition = { note: Note | null, photo: string | null, };
+
 export type Address = { gssi: Gssi, sub: SubAddress, };
 
 export type AddressRun = { first: number, last: number, written: string, };
@@ -29,6 +31,12 @@ differences: Array<Comparison>, };
 export type Ags = string;
 
 export type Alarm = { sender: Issi, address: Address, };
+
+export type AlarmAccount = { occasion: Occasion, log: string | null, listened: Array<[Name, AlarmReport]>, };
+
+export type AlarmOutcome = "unanswered" | "sounded" | "unexpected" | "failed";
+
+export type AlarmReport = "nothing" | "stored" | "triggered" | "heard" | "not-heard" | "wrong-signal" | "refused" | "not-triggered";
 
 export type AnyRecord = { "kind": "district", "value": District } | { "kind": "municipality", "value": Municipality } | { "kind": "unit", "value": Unit } | { "kind": "group", "value": Group } | { "kind": "sender", "value": Sender } | { "kind": "whitelist", "value": Whitelist } | { "kind": "area", "value": Area } | { "kind": "parameter-set", "value": ParameterSet } | { "kind": "controller-type", "value": ControllerType } | { "kind": "siren", "value": Siren } | { "kind": "loop", "value": Loop } | { "kind": "profile", "value": Profile } | { "kind": "pager", "value": Pager } | { "kind": "boundary", "value": Boundary } | { "kind": "waiver", "value": Waiver };
 
@@ -123,6 +131,14 @@ number: number, subs: Array<SubAddress>, text: string, };
 
 export type CardKind = "alerting-only" | "installer" | "voice";
 
+export type Cause = { rule: string, severity: Severity, 
+/**
+ * The id of the message.
+ */
+message: string, };
+
+export type CellRange = { row: number, column: number, rows: number, columns: number, };
+
 export type Change = { id: number, at: Moment, who: string, 
 /**
  * An undo or a redo has the label of its edit.
@@ -163,9 +179,49 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds";
+
+export type CommissioningPath = { stations: Array<StationProgress>, 
+/**
+ * The controller is set up with its maker's tool, and not over the service port.
+ */
+by_hand: boolean, 
+/**
+ * The next siren of the route that is not proven, going round at its end.
+ */
+next_siren: Name | null, };
+
+export type ComparedAlarm = { occasion: Occasion, title: Text, summary: Text, 
+/**
+ * By municipality.
+ */
+sirens: Array<SirenResult>, 
+/**
+ * What a log had that was left out.
+ */
+remarks: Array<Text>, 
+/**
+ * The results that were not on record before.
+ */
+new_results: number, new_faults: number, };
 
 export type Comparison = { edit: Edit, subject: Text, before: Text | null, after: Text | null, values: Pairing, };
+
+export type CompletionQuestion = { topic: QuestionTopic, 
+/**
+ * Whose number is asked for.
+ */
+municipality: Name | null, text: Text, };
+
+export type CompletionSummary = { applied: boolean, added: number, changed: number, 
+/**
+ * While one is open, nothing is added or changed.
+ */
+questions: Array<CompletionQuestion>, notes: Array<Text>, kinds: Array<KindTally>, 
+/**
+ * The first of them.
+ */
+changes: Array<ChangedRecord>, };
 
 export type Connection = { port: string, 
 /**
@@ -279,6 +335,8 @@ sampled: boolean,
  */
 evidence: Text | null, problems: Array<Text>, remedy: Remedy | null, };
 
+export type DescribedFault = { number: number, place: string, open: boolean, what: Text, since: Day, closed: Day | null, remarks: Array<FaultRemark>, kind: RecordKind, device: Name, };
+
 export type DescribedMessage = { kind: DecodedKind, summary: Text, raw: string, from: NamedIdentity | null, to: NamedIdentity | null, number: number | null, severity: number | null, subs: Array<SubAddress>, named_subs: Array<NamedSub>, text: string | null, status: StatusCode | null, notes: Array<Text>, 
 /**
  * Whom a callout would trigger by the plan, if its sender and group are known.
@@ -287,7 +345,29 @@ triggers: Reached | null, };
 
 export type DeviceCount = { sirens: number, pagers: number, };
 
+export type DeviceKey = { kind: RecordKind, device: Name, };
+
 export type DeviceKind = { id: string, name: string, };
+
+export type DispatchComparison = { 
+/**
+ * Devices hold these, and the centre lacks them.
+ */
+missing: Array<DispatchDifference>, 
+/**
+ * The centre has these, and no device holds them.
+ */
+unknown: Array<DispatchDifference>, different: Array<DispatchDifference>, 
+/**
+ * How many rows agree with the plan.
+ */
+matching: number, };
+
+export type DispatchDifference = { gssi: Gssi, sub: SubAddress, hex: string, name: string | null, 
+/**
+ * In the centre's list.
+ */
+row: number | null, details: Array<Text>, };
 
 export type District = { name: Name, state: State, 
 /**
@@ -324,6 +404,8 @@ export type DistrictSummary = { path: string, name: Name, total: Tally | null,
  * Why there is no total.
  */
 error: AppError | null, };
+
+export type Due = { place: string, on: Day, overdue: boolean, last: Day, note: Note | null, kind: RecordKind, device: Name, };
 
 export type Edit = "keep" | "add" | "change" | "remove";
 
@@ -376,6 +458,8 @@ export type FactStatus = "confirmed" | "open" | "contradicted";
 
 export type FactSubject = { "about": "address", address: Address, } | { "about": "no-other-address" } | { "about": "sender", issi: Issi, } | { "about": "no-other-sender" } | { "about": "reply-rule" } | { "about": "signal", programme: Programme, address: Address | null, } | { "about": "target", target: Target, } | { "about": "no-other-target" } | { "about": "lock-time" } | { "about": "behaviour" } | { "about": "timing", timing: Timing, } | { "about": "delayed-start" };
 
+export type FaultRemark = { on: Day, who: string, note: Note | null, photo: string | null, };
+
 export type FieldChange = { field: string, before: JsonValue, after: JsonValue, };
 
 export type Finding = { rule: string, severity: Severity, 
@@ -404,7 +488,19 @@ lapsed_waiver?: LapsedWaiver,
  */
 fix: Text | null, };
 
-export type FindingsPage = { errors: number, warnings: number, waived: number, matching: number, findings: Array<Finding>, };
+export type FindingGroup = { cause: Cause, count: number, 
+/**
+ * How many have a certain fix.
+ */
+fixable: number, first: Finding, };
+
+export type FindingsPage = { errors: number, warnings: number, waived: number, matching: number, findings: Array<Finding>, 
+/**
+ * How many waivers have lapsed, and the first of them, whatever the filter.
+ */
+lapsed: number, lapsed_waivers: Array<LapsedWaiver>, };
+
+export type FindingsView = { waived: boolean, filter: string, language: Language, };
 
 export type FiveTone = string;
 
@@ -427,6 +523,8 @@ known: number,
 proven: number, text: Text, };
 
 export type Group = { gssi: Gssi, name: Name, use: GroupUse, };
+
+export type GroupStart = { name: string, rows: number, };
 
 export type GroupUse = "fire" | "rescue" | "statewide" | "sirens";
 
@@ -454,13 +552,45 @@ gssi: Gssi | null,
 /**
  * The zone of UTM coordinates that name none.
  */
-utm_zone: number | null, };
-
-export type ImportSummary = { applied: boolean, layout: TableLayout | null, added: number, changed: number, unchanged: number, predefined: number, refused_rows: number, refused: Array<Refusal>, notes: Array<Text>, 
+utm_zone: number | null, 
 /**
- * With the groups and profiles that the rows need.
+ * The reference system of coordinates that name none.
  */
-changes: Array<ChangedRecord>, };
+epsg: number | null, 
+/**
+ * Keeps a pager's columns for which there is no field. They may be personal data.
+ */
+keep_columns: boolean, 
+/**
+ * Corrections for single sheets, when all are imported.
+ */
+sheets: Array<SheetChoice>, };
+
+export type ImportSummary = { applied: boolean, 
+/**
+ * Of the first sheet that has a problem, or else the first that was read.
+ */
+layout: TableLayout | null, sheets: Array<SheetOutcome>, 
+/**
+ * These five count rows.
+ */
+added: number, changed: number, unchanged: number, predefined: number, refused_rows: number, refused: Array<Refusal>, 
+/**
+ * What the user should look at.
+ */
+notes: Array<Text>, 
+/**
+ * The other sheets, rows and columns that were not taken, and why.
+ */
+left_out: Array<Text>, 
+/**
+ * Some rows name addresses, and neither they nor the plan say on which group.
+ */
+needs_gssi: boolean, 
+/**
+ * These two include what the rows need, such as groups, areas and profiles.
+ */
+totals: Array<KindTotal>, changes: Array<ChangedRecord>, };
 
 export type IngressRating = string;
 
@@ -471,6 +601,10 @@ export type Interpretation = { reply: string, meaning: ReplyMeaning | null, };
 export type Issi = number;
 
 export type JsonValue = number | string | boolean | Array<JsonValue> | { [key in string]: JsonValue } | null;
+
+export type KindTally = { kind: RecordKind, added: number, changed: number, };
+
+export type KindTotal = { kind: RecordKind, added: number, changed: number, };
 
 export type Lane = { kind: RecordKind, ids: Array<Name>, soundings: Array<Sounding>, marks: Array<TimelineMark>, };
 
@@ -503,11 +637,25 @@ export type LargePhoto = { width: number, height: number, kilobytes: number,
  */
 longer_edge: number, };
 
+export type ListHeading = { id: string, label: Argument, editable: boolean, 
+/**
+ * What can stand in the column, where that is one of a few words.
+ */
+options: Array<Text>, };
+
 export type ListPage = { 
 /**
- * Names of fields; each has the label `field-<name>`.
+ * The kind's [`columns`]; each has the label `field-<name>`.
  */
 columns: Array<string>, 
+/**
+ * One for each cell of a row.
+ */
+headings: Array<ListHeading>, 
+/**
+ * Every column that the table has, hidden or not.
+ */
+offered: Array<ListHeading>, 
 /**
  * How many rows the query has, and how many records of this kind there are.
  */
@@ -525,9 +673,30 @@ sort: number, descending: boolean, with_findings: boolean, using: RecordKey | nu
 /**
  * In which labels are filtered and sorted.
  */
-language: Language, };
+language: Language, 
+/**
+ * With these ids, even none, the whole table is shown but for them. Without, the rows have
+ * the few [`columns`] of the kind's list.
+ */
+hidden: Array<string> | null, 
+/**
+ * The id of a column, in place of `sort`.
+ */
+sort_by: string | null, 
+/**
+ * The id of a column whose equal cells are to stand together.
+ */
+group_by: string | null, 
+/**
+ * Like `filter`, each for the column with that id.
+ */
+column_filters: { [key in string]: string }, };
 
-export type ListRow = { key: RecordKey, cells: Array<Argument>, severity: Severity | null, };
+export type ListRow = { key: RecordKey, cells: Array<Argument>, severity: Severity | null, 
+/**
+ * On the first row of a group.
+ */
+group: GroupStart | null, };
 
 export type ListedArea = { 
 /**
@@ -577,7 +746,7 @@ columns: Array<[string, MakersColumn]>, };
 
 export type MappedColumn = { heading: string, 
 /**
- * Absent if the heading is unknown.
+ * Absent if the heading is unknown and the column is not kept.
  */
 column: Column | null, 
 /**
@@ -676,7 +845,11 @@ export type MunicipalityProgress = {
 /**
  * None for the sirens that name no municipality.
  */
-name: Note | null, planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
+name: Note | null, planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, 
+/**
+ * Each siren counts under one state. A state that no siren has is left out.
+ */
+proofs: { [key in ProofState]?: number }, errors: number, warnings: number, };
 
 export type Name = string;
 
@@ -702,21 +875,41 @@ area: number, carrier?: number, signal_dbm?: number, };
 
 export type NextStep = { remedy: Remedy, message: Text, };
 
+export type NextTask = "reprogram" | "fix-errors" | "update-pagers" | "complete-plan" | "program" | "finish-proof" | "get-approval" | "review-warnings";
+
 export type Notation = "dec" | "hex";
 
 export type Note = string;
 
+export type Occasion = { on: Day, at: TimeOfDay | null, alarm: Alarm, };
+
 export type Office = "operator" | "ttb-kvb" | "ttb-ils" | "as" | "bdbos" | "bnetza";
 
-export type Overview = { errors: number, warnings: number, pagers: number, pagers_awaiting: number, 
+export type Overview = { errors: number, warnings: number, pagers: number, pagers_awaiting: number, open_faults: number, 
 /**
  * The first kind of record that a siren needs and the district has none of.
  */
 missing: RecordKind | null, 
 /**
+ * The sirens that are not out of service.
+ */
+expected: number, 
+/**
+ * Of those, how many are known to sound today.
+ */
+sounding: number, next: Array<OverviewStep>, 
+/**
  * Counts all open findings of the district, also those about other records than sirens.
  */
 total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
+
+export type OverviewStep = { task: NextTask, count: number, text: Text, 
+/**
+ * Empty for a task that is not about sirens.
+ */
+sirens: Array<Name>, };
+
+export type PackageProgress = { done: number, total: number, };
 
 export type Packing = { 
 /**
@@ -762,6 +955,12 @@ mandatory: boolean, };
 
 export type PagerChange = { what: Text, route: UpdateChannel, };
 
+export type PagerEvent = { on: Day, what: Text, 
+/**
+ * Whom the change gave the pager to, or took it from.
+ */
+holder: Note | null, };
+
 export type PagerParameters = { 
 /**
  * Sorted.
@@ -773,6 +972,16 @@ senders: Array<Issi>,
 profiles: Array<ProfileParameters>, reply_target: Issi | null, };
 
 export type PagerStatus = "in-use" | "spare" | "in-repair" | "lost";
+
+export type PagerSuggestion = { 
+/**
+ * The one after the highest, if that ends in a number.
+ */
+id: Name | null, 
+/**
+ * These two are what most pagers of the unit have.
+ */
+profiles: Array<Name>, whitelist: Name | null, };
 
 export type PagerUpdate = { 
 /**
@@ -811,11 +1020,19 @@ own_wail: boolean, };
 
 export type Parity = "even" | "none" | "odd";
 
+export type PastAlarm = { occasion: Occasion, title: Text, 
+/**
+ * Only among one siren's alarms.
+ */
+outcome: AlarmOutcome | null, report: AlarmReport | null, };
+
 export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
 /**
  * From the backup to what the controller held afterwards.
  */
 changes: Array<Comparison>, error: Text | null, };
+
+export type PastService = { on: Day, next: Day | null, note: Note | null, who: string, };
 
 export type PastTest = { at: Moment, when: Text, who: string, practice: boolean, 
 /**
@@ -829,7 +1046,15 @@ resumable: boolean, summary: Text,
 /**
  * What the test was generated from.
  */
-parameters: SirenParameters, short: boolean, steps: number, results: Array<StepResult>, verdict: BenchVerdict, };
+parameters: SirenParameters, 
+/**
+ * It does not try the whole plan.
+ */
+short: boolean, 
+/**
+ * It tries what was not proven when it began.
+ */
+open_only: boolean, steps: number, results: Array<StepResult>, verdict: BenchVerdict, };
 
 export type PastedSenders = { 
 /**
@@ -842,6 +1067,8 @@ added: number,
 created: number, };
 
 export type PeiLine = { port: string, baud: number, hardware_flow: boolean, };
+
+export type PlanOutcome = { sirens: number, pagers: number, areas: number, errors: number, warnings: number, };
 
 export type PortInfo = { name: string, 
 /**
@@ -875,13 +1102,15 @@ export type Progress = {
  */
 total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
 
-export type ProofSource = "read-back" | "table" | "bench-test" | "ticks";
+export type ProofSource = "read-back" | "table" | "bench-test" | "ticks" | "real-alarm";
 
 export type ProofState = "incomplete" | "contradicted" | "unproven" | "partial" | "proven";
 
 export type Purpose = "program" | "restore" | "verify" | "manual";
 
 export type Question = { "ask": "signal", plays: SirenAddress, shown: SirenAddress | null, } | { "ask": "silence", shown: SirenAddress | null, } | { "ask": "door" } | { "ask": "meaning", reply: string, };
+
+export type QuestionTopic = "mowas-sirens" | "gssi" | "dispatch" | "status-target" | "mowas" | "district-loop" | "municipality-number";
 
 export type RadioBuild = "fixed" | "handheld";
 
@@ -947,15 +1176,23 @@ export type RecordView = { record: AnyRecord,
  */
 findings: Array<Finding>, };
 
-export type Refusal = { row: number, column: string, value: string, cause: Text, };
+export type Refusal = { 
+/**
+ * Where several sheets are imported.
+ */
+sheet: string | null, row: number, column: string, value: string, cause: Text, };
 
-export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
+export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, basis: Footing, 
+/**
+ * The sirens that should sound, but have an open fault.
+ */
+faulty: Array<Name>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
 
 export type Remedy = "complete-plan" | "set-up" | "program" | "enter-by-hand" | "compare-table" | "bench-test";
 
 export type ReplyMeaning = "triggered" | "not-triggered" | "stored" | "refused" | "sabotage" | "unrelated";
 
-export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name };
+export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name } | { "alarm": Occasion } | { "due": Day } | { "receipt": Name } | { "unit": Name };
 
 export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
@@ -980,7 +1217,8 @@ differences: Array<Comparison>, unchanged: Array<Comparison>,
  */
 notes: Array<Text>, 
 /**
- * Changes with what was read and with what would be written, so that consent can be tied to both.
+ * Changes with what was read and with what would be written, so that consent can be tied to
+ * both.
  */
 fingerprint: string, 
 /**
@@ -1038,6 +1276,34 @@ second_backup_folder: string | null, };
 
 export type Severity = "warning" | "error";
 
+export type SheetChoice = { name: string, 
+/**
+ * Without one, the sheet is left out.
+ */
+kind: TableKind | null, columns: Array<[number, Column]>, };
+
+export type SheetOutcome = { name: string, 
+/**
+ * Absent if the sheet was not read, and so is the layout.
+ */
+kind: TableKind | null, layout: TableLayout | null, accepted: number, refused: number, };
+
+export type SheetRow = { 
+/**
+ * Made of the row's values, so that a tick does not outlast a change to them.
+ */
+id: string, edit: Edit, subject: Text, 
+/**
+ * What is typed into the tool.
+ */
+cells: Array<string>, meaning: Text | null, programme: Programme | null, };
+
+export type SheetScreen = { table: ControllerTable, 
+/**
+ * The maker's word for it, if the siren's controller type has one.
+ */
+label: Text, rows: Array<SheetRow>, };
+
 export type Signal = { on_s: number, off_s: number, cycles: number, };
 
 export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored" | "radio-lacks-group" | "spare" | "in-repair" | "lost";
@@ -1078,9 +1344,9 @@ delayed: boolean, };
 
 export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, proof: ProofState, holding: Holding, 
 /**
- * Of the newest evidence, unless that is a bench test.
+ * Of the newest evidence, unless that is a bench test or a real alarm.
  */
-method: Method | null, when: Text | null, };
+method: Method | null, when: Text | null, has_open_fault: boolean, };
 
 export type SirenKind = "motor" | "electronic";
 
@@ -1109,6 +1375,8 @@ notes: Array<Text>,
  * Whether [`declare_same_controller`] would bring evidence back.
  */
 may_be_same_controller: boolean, groups: Array<FactGroup>, facts: Array<DescribedFact>, };
+
+export type SirenResult = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, due: Programme | null, outcome: AlarmOutcome, report: AlarmReport, cause: Text | null, };
 
 export type SirenSender = { issi: Issi, 
 /**
@@ -1210,6 +1478,16 @@ export type Stage = "planned" | "programmed" | "verified" | "tested" | "approved
 
 export type State = "BY" | "BW" | "NW" | "other";
 
+export type Station = "plan" | "controller" | "radio" | "bench" | "site" | "report";
+
+export type StationProgress = { station: Station, state: StationState, 
+/**
+ * What was done there, or what is left.
+ */
+note: Text, };
+
+export type StationState = "done" | "open" | "wrong";
+
 export type StatusCode = number;
 
 export type StatusTarget = { 
@@ -1268,7 +1546,7 @@ problem: Text | null,
  */
 lines: Array<Comparison>, matches: boolean, };
 
-export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses";
+export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all";
 
 export type TableLayout = { format: string, sheets: Array<string>, sheet: string, header_row: number, columns: Array<MappedColumn>, 
 /**
@@ -1278,17 +1556,27 @@ offered: Array<Column>,
 /**
  * Why no row can be read until the columns are corrected.
  */
-problem: Text | null, };
+problem: Text | null, 
+/**
+ * A correction on the command line that would solve the problem.
+ */
+advice: Text | null, };
 
 export type TableSource = { "file": string } | { "pasted": string };
 
-export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, errors: number, warnings: number, };
+export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, 
+/**
+ * Each siren counts under one state. A state that no siren has is left out.
+ */
+proofs: { [key in ProofState]?: number }, errors: number, warnings: number, };
 
 export type Target = { "issi": Issi } | { "gssi": Gssi };
 
 export type Text = { id: string, args: { [key in string]: Argument }, };
 
 export type Theme = "system" | "light" | "dark";
+
+export type TimeOfDay = string;
 
 export type TimedCallout = { at_s: number, from: Issi, gssi: Gssi, 
 /**
@@ -1338,6 +1626,12 @@ export type Trial = { expectation: Expectation, passed: boolean, };
 
 export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone": string } | { "area": { area: string, programme: Programme, } };
 
+export type TypedAnswer = { topic: QuestionTopic, municipality: Name | null, typed: string, };
+
+export type TypedCell = { column: string, typed: string, };
+
+export type TypedRow = { key: RecordKey, cells: Array<TypedCell>, };
+
 export type Unit = { name: Name, organisation?: Note, municipality?: Note, 
 /**
  * Makes each of its pagers a works brigade's.
@@ -1345,6 +1639,20 @@ export type Unit = { name: Name, organisation?: Note, municipality?: Note,
 works_brigade: boolean, };
 
 export type UpdateChannel = "over-the-air" | "cable";
+
+export type UpdatedPagers = { ticked: Array<Name>, 
+/**
+ * They were not on the work list.
+ */
+current: Array<Name>, 
+/**
+ * Their plan has changed since their update.
+ */
+outdated: Array<Name>, 
+/**
+ * An error in the plan forbids ticking them off.
+ */
+blocked: Array<Name>, unknown: Array<Issi>, };
 
 export type Usage = { used_by: Array<Users>, 
 /**
@@ -1369,6 +1677,14 @@ export type ValueSheet = {
  * The siren was set up before, so what is confirmed or ticked off is left out.
  */
 only_changes: boolean, lines: Array<Comparison>, 
+/**
+ * The same values, as the maker's tool asks for them.
+ */
+screens: Array<SheetScreen>, 
+/**
+ * Of the sub-addresses on the screens.
+ */
+notation: Notation, 
 /**
  * Ties a confirmation to the values that were shown.
  */
@@ -1429,7 +1745,11 @@ revision: number,
 /**
  * On either route.
  */
-pending: number, pagers: Excerpt<PagerWork>, };
+pending: number, pagers: Excerpt<PagerWork>, 
+/**
+ * See [`unreported_losses`].
+ */
+losses: Array<Finding>, };
 
 export type WriteOutcome = "verified" | "unchanged" | "holds-old" | "holds-other" | "unknown";
 
@@ -1458,8 +1778,8 @@ export interface Calls {
   undo: { input: Record<string, never>, output: Change };
   redo: { input: Record<string, never>, output: Change };
   erase_holder: { input: { holder: Note }, output: number };
-  pack: { input: { packing: Packing, path: string }, output: null };
-  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary };
+  pack: { input: { packing: Packing, path: string }, output: null, progress: PackageProgress };
+  merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary, progress: PackageProgress };
   unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
   backups: { input: Record<string, never>, output: Array<Backup> };
   restore_backup: { input: { path: string }, output: null };
@@ -1469,6 +1789,25 @@ export interface Calls {
   choose_second_backup_folder: { input: { folder: string | null }, output: null };
   large_photo: { input: { path: string }, output: LargePhoto | null };
   attach_scaled_down: { input: { siren: Name, path: string }, output: null };
+  record_alarm: { input: { account: AlarmAccount, preview: boolean }, output: ComparedAlarm };
+  past_alarms: { input: Record<string, never>, output: Array<PastAlarm> };
+  past_alarm: { input: { occasion: Occasion }, output: ComparedAlarm };
+  alarms_of_siren: { input: { siren: Name }, output: Array<PastAlarm> };
+  faults: { input: Record<string, never>, output: Array<DescribedFault> };
+  open_faults: { input: Record<string, never>, output: Array<DescribedFault> };
+  open_fault: { input: { device: DeviceKey, addition: Addition }, output: number };
+  update_fault: { input: { number: number, addition: Addition, closes: boolean }, output: null };
+  record_service: { input: { device: DeviceKey, on: Day, next: Day | null, note: Note | null }, output: null };
+  services: { input: { device: DeviceKey }, output: Array<PastService> };
+  due: { input: { by: Day }, output: Array<Due> };
+  export_due: { input: { by: Day, language: Language, path: string }, output: null };
+  compare_dispatch: { input: { path: string, gssi: Gssi | null }, output: DispatchComparison };
+  issue_pager: { input: { id: Name, holder: Note }, output: null };
+  return_pager: { input: { id: Name, for_repair: boolean }, output: null };
+  replace_pager: { input: { old: Name, spare: Name, card_moves: boolean, old_becomes: PagerStatus }, output: null };
+  spare_pagers: { input: Record<string, never>, output: Array<Name> };
+  pager_history: { input: { id: Name }, output: Array<PagerEvent> };
+  updated_pagers: { input: { path: string, preview: boolean }, output: UpdatedPagers };
   build_loop_name: { input: { blocks: NameBlocks }, output: string };
   split_loop_name: { input: { name: string }, output: NameBlocks | null };
   convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
@@ -1485,6 +1824,13 @@ export interface Calls {
   page: { input: { query: ListQuery, offset: number, limit: number }, output: ListPage };
   keys: { input: { query: ListQuery, offset: number, limit: number }, output: Array<RecordKey> };
   position: { input: { query: ListQuery, key: RecordKey }, output: number | null };
+  shown_keys: { input: { query: ListQuery, keys: Array<RecordKey> }, output: Array<RecordKey> };
+  set_cells: { input: { row: TypedRow, language: Language }, output: Array<RecordKey> };
+  copy_cells: { input: { query: ListQuery, range: CellRange }, output: string };
+  paste_cells: { input: { query: ListQuery, range: CellRange, clipboard: string }, output: Array<RecordKey> };
+  fill_down: { input: { query: ListQuery, range: CellRange }, output: Array<RecordKey> };
+  save_table: { input: { query: ListQuery, path: string }, output: null };
+  suggest_pager: { input: { unit: string }, output: PagerSuggestion };
   menu: { input: { kind: RecordKind }, output: Array<Choice> | null };
   choices: { input: { kind: RecordKind, typed: string, without: Array<RecordKey> }, output: Excerpt<Choice> };
   chosen: { input: { keys: Array<RecordKey> }, output: Array<Choice> };
@@ -1494,7 +1840,11 @@ export interface Calls {
   add: { input: { kind: RecordKind, fields: JsonValue }, output: RecordKey };
   edit: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: Array<RecordKey> };
   delete: { input: { keys: Array<RecordKey> }, output: null };
+  merge_into: { input: { keys: Array<RecordKey>, into: RecordKey }, output: null };
   effective: { input: { id: Name, kind: RecordKind }, output: Effective };
+  preview_completion: { input: { answers: Array<TypedAnswer> }, output: CompletionSummary };
+  complete: { input: { answers: Array<TypedAnswer> }, output: CompletionSummary };
+  plan_outcome: { input: Record<string, never>, output: PlanOutcome };
   mowas_offer: { input: { id: Name }, output: MowasOffer };
   accept_mowas_senders: { input: { id: Name }, output: null };
   conventions: { input: { state: State }, output: Conventions };
@@ -1513,7 +1863,10 @@ export interface Calls {
   adopt: { input: { request: RunRequest }, output: Adoption, progress: Transfer };
   watch_controller: { input: { siren: Name, connection: Connection }, output: null, progress: ControllerStatus };
   search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
-  value_sheet: { input: { siren: Name, everything: boolean }, output: ValueSheet };
+  commissioning_path: { input: { siren: Name }, output: CommissioningPath };
+  value_sheet: { input: { siren: Name, everything: boolean, notation: Notation | null }, output: ValueSheet };
+  ticked_rows: { input: { siren: Name }, output: Array<string> };
+  keep_ticked_rows: { input: { siren: Name, rows: Array<string> }, output: null };
   tick_off: { input: { siren: Name, seen: string }, output: null };
   compare_table: { input: { siren: Name, table: MakersTable, preview: boolean }, output: TableComparison };
   proof: { input: { siren: Name }, output: SirenProof };
@@ -1541,15 +1894,20 @@ export interface Calls {
   bench_answer: { input: { answer: InstallerAnswer | null }, output: null };
   bench_tests: { input: { siren: Name }, output: Array<PastTest> };
   findings: { input: { waived: boolean, filter: string, language: Language, limit: number }, output: FindingsPage };
+  finding_groups: { input: { view: FindingsView }, output: Array<FindingGroup> };
+  findings_of: { input: { view: FindingsView, cause: Cause, limit: number }, output: Excerpt<Finding> };
+  fix_all: { input: { view: FindingsView, cause: Cause }, output: number };
   blocking: { input: { siren: Name }, output: Array<Finding> };
   fix: { input: { keys: Array<WaiverKey> }, output: null };
   waive: { input: { keys: Array<WaiverKey>, reason: Note }, output: null };
+  remove_lapsed_waivers: { input: Record<string, never>, output: number };
   known_subs: { input: { gssi: Gssi, typed: string, language: Language }, output: Excerpt<[SubAddress, string]> };
   rehearse: { input: { basis: Basis, callout: Callout }, output: Rehearsed };
   play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
   warntag: { input: { basis: Basis }, output: Warntag };
   overview: { input: Record<string, never>, output: Overview };
   progress: { input: Record<string, never>, output: Progress };
+  sirens_in_area: { input: { area: Name }, output: Array<Name> };
   boundaries: { input: Record<string, never>, output: Array<Boundary> };
   address_spaces: { input: Record<string, never>, output: Array<AddressSpace> };
   summaries: { input: Record<string, never>, output: Array<DistrictSummary> };

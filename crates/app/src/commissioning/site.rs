@@ -1,7 +1,5 @@
 //! A siren's commissioning record: its form, checklist and attachments.
 
-mod photos;
-
 use std::path::Path;
 
 use alarmwart_core::commissioning::{Checklist, ChecklistItem, SiteSection, propose_opta};
@@ -14,9 +12,9 @@ use base64::prelude::BASE64_STANDARD;
 use serde::Serialize;
 use ts_rs::TS;
 
-pub(crate) use self::photos::for_printing;
-pub use self::photos::{LargePhoto, large_photo};
 use crate::district::backups;
+use crate::photos;
+pub use crate::photos::{LargePhoto, large_photo};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock, files};
 

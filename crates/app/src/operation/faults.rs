@@ -19,8 +19,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::Device;
-use crate::commissioning::site::for_printing;
 use crate::journal::upkeep::{self, ByDevice};
+use crate::photos::for_printing;
 use crate::{Error, OpenDistrict, Result, clock, files};
 
 /// Copies of a district cannot agree on a counter, so a number is drawn from this many.

@@ -12,7 +12,6 @@ use ts_rs::TS;
 
 use super::{Device, calendar};
 use crate::journal::upkeep::{self, Service};
-use crate::review::reports::{self, Subject};
 use crate::{Error, OpenDistrict, Result, clock, files};
 
 /// A device whose last maintenance named a next date.
@@ -102,12 +101,9 @@ pub fn due(district: &OpenDistrict, by: Day) -> Result<Vec<Due>> {
     Ok(due)
 }
 
-/// The ending of `target` decides between a table, a PDF and an iCalendar file.
+/// The ending of `target` decides between a table and an iCalendar file.
 pub fn export(district: &OpenDistrict, by: Day, language: Language, target: &Path) -> Result<()> {
     let ending = target.extension().unwrap_or_default().to_ascii_lowercase();
-    if ending == "pdf" {
-        return reports::write(district.clone(), &Subject::Due(by), language, target);
-    }
     let due = due(district, by)?;
     let bytes = match Format::of(target) {
         _ if ending == "ics" => calendar::write(&due, language, clock::now()).into_bytes(),

@@ -3,7 +3,6 @@
 pub mod addresses;
 pub mod bulk;
 pub mod completion;
-pub mod demo;
 pub mod lists;
 pub mod mowas;
 pub mod new_pager;

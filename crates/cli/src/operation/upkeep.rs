@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::operation::faults::{self, Addition, DescribedFault};
 use alarmwart_app::operation::{find_device, maintenance};
+use alarmwart_app::review::reports;
 use alarmwart_app::{Result, clock, files};
 use alarmwart_core::text;
 use alarmwart_core::types::{Day, Name, Note};
@@ -131,7 +132,7 @@ impl Due {
         let by = self.due_by.unwrap_or_else(clock::today);
         if let Some(path) = &self.due_output {
             files::check_apart(path, &self.file.file)?;
-            maintenance::export(&district, by, console.language, path)?;
+            reports::write_due(&district, by, console.language, path)?;
             console.line(&text!("ui-written", path));
         }
         let due = maintenance::due(&district, by)?;

@@ -1,6 +1,6 @@
 //! Makes a district file.
 
-use alarmwart_app::planning::demo;
+use alarmwart_app::demo;
 use alarmwart_app::{OpenDistrict, Result};
 use alarmwart_core::plan;
 use alarmwart_core::plan::Plan;

@@ -2,8 +2,8 @@ use alarmwart_core::scheme::State;
 use serde_json::from_value;
 
 use super::*;
+use crate::demo;
 use crate::history;
-use crate::planning::demo;
 
 fn confirm(district: &OpenDistrict, siren: &Siren) {
     let planned = district.plan().unwrap().siren_parameters(siren);

@@ -213,5 +213,5 @@ fn attachments(pdf: &mut Composer, district: &OpenDistrict, siren: &Siren) {
 }
 
 fn printable(district: &OpenDistrict, id: &str) -> Option<Vec<u8>> {
-    site::for_printing(&site::attachment(district, id).ok()?)
+    crate::photos::for_printing(&site::attachment(district, id).ok()?)
 }

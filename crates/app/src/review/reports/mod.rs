@@ -53,6 +53,23 @@ pub fn write(
     files::write(target, &document.to_pdf().map_err(Error::bad_input)?)
 }
 
+/// The maintenance that is due by that day. The ending of `target` decides between a PDF, a table
+/// and an iCalendar file.
+pub fn write_due(
+    district: &OpenDistrict,
+    by: Day,
+    language: Language,
+    target: &Path,
+) -> Result<()> {
+    if target
+        .extension()
+        .is_some_and(|ending| ending.eq_ignore_ascii_case("pdf"))
+    {
+        return write(district.clone(), &Subject::Due(by), language, target);
+    }
+    crate::operation::maintenance::export(district, by, language, target)
+}
+
 fn compose(district: &OpenDistrict, subject: &Subject, language: Language) -> Result<Document> {
     let checked = district.checked()?;
     let mut pdf = Composer::new(&checked.plan, language);

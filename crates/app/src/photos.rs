@@ -48,7 +48,7 @@ pub fn large_photo(path: &Path) -> Option<LargePhoto> {
 }
 
 /// `None` if the file is no [`LargePhoto`].
-pub(super) fn scaled_down(path: &Path) -> Result<Option<Vec<u8>>> {
+pub(crate) fn scaled_down(path: &Path) -> Result<Option<Vec<u8>>> {
     if !path.is_file() {
         return Ok(None);
     }
