@@ -180,3 +180,4 @@ arg-prefer = Entscheidet alle Konflikte für eine Seite
 arg-go-back-to = Ersetzt den Inhalt der Datei durch diese Sicherung
 arg-opta = Bildet die OPTA für Baden-Württemberg, etwa KA#=BR
 arg-in-progress = Mit erfundenen Nachweisen, Warnungen und einem Verlauf
+arg-remove-lapsed = Löscht zuerst die erloschenen Ausnahmen

@@ -183,3 +183,4 @@ arg-prefer = Decides every conflict for one side
 arg-go-back-to = Replaces the file's content with this backup
 arg-opta = Generates the OPTA for Baden-Württemberg, such as KA#=BR
 arg-in-progress = With made-up evidence, warnings and a history
+arg-remove-lapsed = First deletes the waivers that have lapsed
