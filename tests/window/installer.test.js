@@ -222,7 +222,7 @@ test("a photo goes into the district file and comes out again", async ({ sandbox
   const photo = join(root, "icons/256.png");
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);
-  await sandbox.click("Sirenen", "S-01", "Inbetriebnahme", "Datei anhängen");
+  await sandbox.click("Programmieren", "S-01", "Standort", "Datei anhängen");
   await sandbox.pickFile(photo);
   await until("the photo", () => sandbox.evaluate(() => document.querySelector(".card img").naturalWidth === 256));
   await sandbox.click("256.png");
