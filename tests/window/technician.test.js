@@ -117,7 +117,7 @@ test("a district moves over from Excel without the mouse", async ({ sandbox }) =
   writeFileSync(sandbox.path("Pager.csv"), "Nr;Wehr;Schleifen\nP-1;FF Nord;28700, 28701\nP-2;FF Süd;28702\n");
   sandbox.run("new", FILE, "--state", "BY", "--name", "Landkreis A");
   await sandbox.open(FILE);
-  await sandbox.click("Import");
+  await sandbox.click("Austausch");
   for (const [kind, count] of [
     ["Schleifen", 70],
     ["Pager", 2],

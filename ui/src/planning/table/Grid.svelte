@@ -77,8 +77,10 @@
   });
 
   async function follow(key: RecordKey, query: ListQuery): Promise<void> {
+    const from = untrack(() => cursor.cell);
     const row = await call("position", { query, key });
-    if (row === null || row === cursor.cell.row || !same(selected, [key])) return;
+    // The user may have moved on while the answer was on its way.
+    if (row === null || row === from.row || cursor.cell !== from) return;
     cursor.moveTo({ row, column: cursor.cell.column });
     scrollToCursor();
   }
