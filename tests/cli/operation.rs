@@ -229,3 +229,33 @@ fn the_demo_has_a_past() {
     assert_eq!(warntag["failed"].as_array().unwrap().len(), 1);
     assert_eq!(sandbox.json(0, "due d")["due"].as_array().unwrap().len(), 1);
 }
+
+#[test]
+fn many_results_that_say_nothing_new_still_follow_their_sirens() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "demo d --sirens 200 --pagers 0");
+    let plan = sandbox.dump("d");
+    let mut log = String::from("ISSI;Status\n");
+    for siren in plan["sirens"].as_array().unwrap() {
+        log += &format!("{};E000\n", siren["issi"]);
+    }
+    sandbox.write("log.csv", log);
+    let warning = "--from 1000001 --gssi 1111111 --sub 29500 --on";
+    for (day, news) in [("2025-01-04", 200), ("2025-03-01", 200), ("2025-03-01", 0)] {
+        let result = sandbox.json(0, &format!("alarm-log d log.csv {warning} {day}"));
+        assert_eq!(result["new_results"], news);
+    }
+    let id = plan["sirens"][100]["id"].as_str().unwrap();
+    sandbox.run(
+        0,
+        &format!("edit d siren {id} --set {}", json!({ "id": "Neu" })),
+    );
+    let newest = sandbox.json(0, "alarms d 1");
+    assert_eq!(newest["sounded"].as_array().unwrap().len(), 200);
+    let past = sandbox.json(0, "alarms d --siren Neu");
+    assert_eq!(past["alarms"].as_array().unwrap().len(), 2);
+
+    sandbox.write("log.csv", "ISSI;Status\nNeu;E001\n");
+    sandbox.run(0, &format!("alarm-log d log.csv {warning} 2025-02-01"));
+    assert_eq!(contradicted(&sandbox, "Neu").len(), 0);
+}

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use alarmwart_core::operation::{AlarmResult, TimeOfDay};
+use alarmwart_core::plan::Plan;
 use alarmwart_core::proof::{Alarm, Evidence, Observation};
 use alarmwart_core::types::{Moment, Name};
 use alarmwart_store::{Fact, Noted, Store, StoreError};
@@ -15,6 +16,7 @@ use jiff::tz::TimeZone;
 use serde::{Deserialize, Serialize};
 
 use super::evidence;
+use super::rolls::Rolls;
 use crate::Result;
 
 /// All sirens with the same result share one.
@@ -34,6 +36,14 @@ impl Fact for AlarmEntry {
 impl AlarmEntry {
     pub fn time(&self) -> Option<TimeOfDay> {
         self.result.occasion.at.or(self.first_answer)
+    }
+
+    pub(super) fn is_telling(&self) -> bool {
+        !self.repeats && self.result.observation().is_some()
+    }
+
+    fn repeats_after(&self, earlier: &Self) -> bool {
+        self.repeats && self.alarm() == earlier.alarm() && self.happened() > earlier.happened()
     }
 
     fn alarm(&self) -> Alarm {
@@ -83,35 +93,25 @@ pub(super) struct Telling(Vec<Noted<AlarmEntry>>);
 
 impl Telling {
     pub fn read(store: &mut Store) -> Result<Arc<Self>> {
-        Ok(store.derived(Self::select)?)
+        let plan = store.plan()?.clone();
+        Ok(store.derived(|store| Self::select(store, plan))?)
     }
 
-    fn select(store: &Store) -> Result<Self, StoreError> {
-        let mut newest_repeats = BTreeMap::<Alarm, Option<Moment>>::new();
-        let mut entries = store.facts_where(|entry: &AlarmEntry| {
-            if entry.repeats {
-                let newest = newest_repeats.entry(entry.alarm()).or_default();
-                *newest = entry.happened().max(*newest);
-            }
-            !entry.repeats && entry.result.observation().is_some()
-        })?;
+    fn select(store: &Store, plan: Plan) -> Result<Self, StoreError> {
+        let mut entries = store.facts_where(AlarmEntry::is_telling)?;
+        let standing = newest_if_bad(&entries);
+        if standing.is_empty() {
+            return Ok(Self(entries));
+        }
         // Bad news that was entered late, or in another copy, may be older than a repeat, which
         // then has something to say after all.
-        let mut newest = BTreeMap::<(Name, Alarm), (Option<Moment>, bool)>::new();
-        for entry in &entries {
-            let this = (entry.fact.happened(), entry.fact.is_bad());
-            let trial = (entry.device.clone(), entry.fact.alarm());
-            let known = newest.entry(trial).or_insert(this);
-            *known = this.max(*known);
-        }
-        for ((siren, alarm), (happened, is_bad)) in newest {
-            if is_bad && Some(&happened) < newest_repeats.get(&alarm) {
-                let mut all = store.facts::<AlarmEntry>(&siren)?;
-                all.retain(|entry| {
-                    entry.fact.repeats
-                        && entry.fact.alarm() == alarm
-                        && entry.fact.happened() > happened
-                });
+        let rolls = Rolls::select(store, plan)?;
+        let unrolled = store.distinct_facts::<AlarmEntry>()?;
+        for bad in standing {
+            entries.extend(rolls.of_siren(&bad.device, |entry| entry.repeats_after(&bad.fact)));
+            if unrolled.iter().any(|entry| entry.repeats_after(&bad.fact)) {
+                let mut all = store.facts::<AlarmEntry>(&bad.device)?;
+                all.retain(|entry| entry.fact.repeats_after(&bad.fact));
                 entries.extend(all);
             }
         }
@@ -123,6 +123,18 @@ impl Telling {
             .iter()
             .filter_map(|entry| Some((Some(entry.device.clone()), to_evidence(entry)?)))
     }
+}
+
+/// Each siren's newest result of each sender and address, where that is a bad one.
+fn newest_if_bad(entries: &[Noted<AlarmEntry>]) -> Vec<Noted<AlarmEntry>> {
+    let mut oldest_first: Vec<&Noted<AlarmEntry>> = entries.iter().collect();
+    oldest_first.sort_by_cached_key(|entry| (entry.fact.happened(), entry.fact.is_bad()));
+    let mut newest = BTreeMap::new();
+    for entry in oldest_first {
+        newest.insert((&entry.device, entry.fact.alarm()), entry);
+    }
+    let bad = newest.into_values().filter(|entry| entry.fact.is_bad());
+    bad.cloned().collect()
 }
 
 fn to_evidence(entry: &Noted<AlarmEntry>) -> Option<Evidence> {

@@ -7,6 +7,7 @@ mod bench;
 pub(crate) mod excerpt;
 mod format1;
 mod labels;
+pub(crate) mod rolls;
 mod run;
 #[cfg(test)]
 mod tests;
@@ -132,6 +133,7 @@ pub(crate) fn is_readable(shared: &SharedFact) -> bool {
         && parses::<BenchEntry>(shared)
         && parses::<LabelEntry>(shared)
         && parses::<AlarmEntry>(shared)
+        && parses::<rolls::Roll>(shared)
         && parses::<upkeep::OfSiren<FaultEvent>>(shared)
         && parses::<upkeep::OfSiren<upkeep::Service>>(shared)
         && parses::<excerpt::Excerpt>(shared)

@@ -19,6 +19,7 @@ use super::causes::likely_cause;
 use super::faults::Ledger;
 use super::status_log::StatusLog;
 use crate::journal::AlarmEntry;
+use crate::journal::rolls::{self, Rolls};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock};
 
@@ -193,7 +194,7 @@ pub fn record(
     if !preview && (!news.is_empty() || ledger.has_news()) {
         district.write(|transaction| {
             for (entry, sirens) in &news {
-                transaction.append_to_all(sirens, entry)?;
+                rolls::append(transaction, entry, sirens)?;
             }
             ledger.store(transaction)
         })?;
@@ -260,7 +261,7 @@ fn as_on_record(
     first_answer: Option<TimeOfDay>,
 ) -> Result<Occasion> {
     let mut candidates = BTreeSet::new();
-    for entry in district.read(|store| Ok(store.distinct_facts::<AlarmEntry>()?))? {
+    for entry in distinct_results(district)? {
         let known = entry.result.occasion;
         if known.on != given.on || known.alarm != given.alarm {
             continue;
@@ -295,10 +296,20 @@ fn has_namesake(district: &OpenDistrict, occasion: &Occasion) -> bool {
     results_on_record(district, occasion).is_ok_and(|results| !results.is_empty())
 }
 
+/// Each result on record once, however many sirens had it.
+fn distinct_results(district: &OpenDistrict) -> Result<Vec<AlarmEntry>> {
+    let mut results = district.read(|store| Ok(store.distinct_facts::<AlarmEntry>()?))?;
+    let rolls = district.read(Rolls::read)?;
+    results.extend(rolls.results());
+    Ok(results)
+}
+
 fn results_on_record(district: &OpenDistrict, occasion: &Occasion) -> Result<Results> {
-    let entries: Vec<Noted<AlarmEntry>> = district.read(|store| {
+    let mut entries: Vec<Noted<AlarmEntry>> = district.read(|store| {
         Ok(store.facts_where(|entry: &AlarmEntry| entry.result.occasion == *occasion)?)
     })?;
+    let rolls = district.read(Rolls::read)?;
+    entries.extend(rolls.of_all(|entry| entry.result.occasion == *occasion));
     let mut results = Results::new();
     for entry in entries {
         results
@@ -317,7 +328,7 @@ pub fn compared(district: &OpenDistrict, occasion: &Occasion) -> Result<Compared
 /// All alarms on record, newest first.
 pub fn past(district: &OpenDistrict) -> Result<Vec<PastAlarm>> {
     let plan = district.plan()?;
-    let entries = district.read(|store| Ok(store.distinct_facts::<AlarmEntry>()?))?;
+    let entries = distinct_results(district)?;
     let occasions: BTreeSet<_> = entries.iter().map(|entry| entry.result.occasion).collect();
     let described = occasions.into_iter().rev().map(|occasion| PastAlarm {
         occasion,
@@ -333,7 +344,9 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<Vec<PastAlarm>> {
     let plan = district.plan()?;
     records::siren(&plan, id)?;
     let mut by_occasion = BTreeMap::<Occasion, Vec<AlarmResult>>::new();
-    for entry in district.read(|store| Ok(store.facts::<AlarmEntry>(id)?))? {
+    let mut entries = district.read(|store| Ok(store.facts::<AlarmEntry>(id)?))?;
+    entries.extend(district.read(Rolls::read)?.of_siren(id, |_| true));
+    for entry in entries {
         let result = entry.fact.result;
         by_occasion.entry(result.occasion).or_default().push(result);
     }
