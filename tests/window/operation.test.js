@@ -1,11 +1,12 @@
 import { expect } from "vitest";
+import { keys, until } from "./driver.js";
 import { test } from "./fixture.js";
 
 const FILE = "demo.alarmwart";
 
 test("a Warntag is completed by ear, its fault closed and a pager replaced", async ({ sandbox }) => {
   sandbox.run("demo", FILE);
-  const [old, spare] = sandbox.dump(FILE).pagers.map(({ id }) => id);
+  const [, spare] = sandbox.dump(FILE).pagers.map(({ id }) => id);
   sandbox.run("return-pager", FILE, spare);
   await sandbox.open(FILE);
   await sandbox.sees("Offene Störungen (1)");
@@ -14,6 +15,7 @@ test("a Warntag is completed by ear, its fault closed and a pager replaced", asy
   await sandbox.sees("Ausgelöst: 11. Ausgefallen: 1. Ohne Antwort: 12.");
   await sandbox.inspect("real-alarm");
   await sandbox.click("Karte");
+  await until("the map", () => sandbox.evaluate(() => !!document.querySelector(".map canvas")));
   await sandbox.inspect("real-alarm-map");
   await sandbox.click("Ergänzen", "Übrige gehört");
   await sandbox.sees("Ausgelöst: 23.");
@@ -33,10 +35,16 @@ test("a Warntag is completed by ear, its fault closed and a pager replaced", asy
   await sandbox.sees("überfällig");
   await sandbox.inspect("due");
 
-  await sandbox.click("Pager", old, "Ersetzen …");
+  await sandbox.press(keys.control, "k");
+  for (const digit of "1400001") await sandbox.press(digit);
+  await until("the hit", () => sandbox.evaluate(() => document.querySelector("dialog").innerText.includes("P-0001")));
+  await sandbox.press(keys.enter);
+  await sandbox.click("Ersetzen …");
   await sandbox.choose("Ersatzgerät", spare);
   await sandbox.inspect("replace-pager");
   await sandbox.click("Ersetzen");
   await sandbox.sees("Zurücknehmen");
-  await expect.poll(() => sandbox.dump(FILE).pagers[0].status).toBe("in-repair");
+  await until("the replacement", () => sandbox.dump(FILE).pagers[0].status === "in-repair");
+  expect(sandbox.dump(FILE).pagers[1].profiles).toEqual(sandbox.dump(FILE).pagers[0].profiles);
+  await sandbox.inspect("pager");
 });

@@ -82,7 +82,7 @@
 </div>
 
 <style>
-  .split {
+  .split.narrow {
     grid-template-columns: 340px minmax(0, 1fr);
   }
   div.page {
