@@ -116,7 +116,10 @@ test("a district of another state defines its scheme, and its areas get addresse
 test("a parameter set leaves the wail to electronic sirens", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("bw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Sirenen", "Parametersätze", "Standard");
+  await sandbox.click("Sirenen", "Parametersätze");
+  await sandbox.sees("Standard");
+  // Only the first column opens the record.
+  await sandbox.point("[role=gridcell].key", { click: true });
   await sandbox.tick("Eigener Heulton");
   await sandbox.sees("nur für Motorsirenen");
   await sandbox.inspect("own-wail");
