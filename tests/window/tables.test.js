@@ -38,6 +38,7 @@ test("cells are typed, filled down, copied and pasted", async ({ sandbox }) => {
   await sandbox.inspect("table-filled");
   strike("ctrl+c");
   await sandbox.sees("2 × 1 Zellen kopiert");
+  await until("the focus", () => sandbox.evaluate(() => document.activeElement.matches("[role=grid]")));
   await sandbox.press(keys.down);
   strike("ctrl+v");
   await sandbox.sees("Übernommene Zeilen: 2");

@@ -190,12 +190,14 @@
     if (!hasFocus() || !inRange.value || !same(inRange.value.range, cursor.range)) return;
     event.preventDefault();
     event.clipboardData?.setData("text/plain", inRange.value.text);
+    viewport?.focus({ preventScroll: true });
   }
 
   function pasted(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData("text/plain");
     if (!hasFocus() || !text || !cursor.isPlaced || session.readOnly) return;
     event.preventDefault();
+    viewport?.focus({ preventScroll: true });
     void paste(text);
   }
 
@@ -254,12 +256,15 @@
     <div role="rowgroup" style:height="{page.total * ROW}px" style:padding-top="{page.offset * ROW}px">
       {#each page.rows as { key, cells, severity, group }, at (page.offset + at)}
         {@const row = page.offset + at}
+        <!-- A click beside the cells counts as one on the first. -->
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
         <div
           class="line"
           class:starts-group={group}
           role="row"
           aria-rowindex={row + 2}
           aria-selected={chosen.has(JSON.stringify(key))}
+          onclick={(event) => event.target === event.currentTarget && click(event, { row, column: 0 })}
         >
           {#if layout.groupBy}
             <span role="gridcell" class="group">{group ? `${group.name || "–"} (${group.rows})` : ""}</span>
