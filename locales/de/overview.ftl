@@ -57,6 +57,5 @@ map-open-list = { $count ->
    *[other] { $count } Sirenen
     } in der Liste öffnen
 
-arg-in_progress = Mitten in der Arbeit: mit erfundenen Nachweisen, Warnungen und einem Verlauf
 demo-change-areas = Warnbereiche der Gemeinden geändert (Demo)
 demo-change-sites = Stand der Standorte eingetragen (Demo)

@@ -21,7 +21,6 @@ change-lapsed-removed = { $count ->
    *[other] { $count } erloschene Ausnahmen
     } entfernt
 
-arg-remove_lapsed = Entfernt vorher die erloschenen Ausnahmen
 lapsed-title = { $count ->
     [one] 1 Ausnahme ist erloschen
    *[other] { $count } Ausnahmen sind erloschen

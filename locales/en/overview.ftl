@@ -63,6 +63,5 @@ map-open-list = Open { $count ->
    *[other] { $count } sirens
     } in the list
 
-arg-in_progress = In the middle of its work: with made-up evidence, warnings and a history
 demo-change-areas = Changed the municipalities' areas (demo)
 demo-change-sites = Entered how far the sites have come (demo)

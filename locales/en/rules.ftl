@@ -21,7 +21,6 @@ change-lapsed-removed = Removed { $count ->
    *[other] { $count } lapsed waivers
     }
 
-arg-remove_lapsed = First removes the waivers that have lapsed
 lapsed-title = { $count ->
     [one] 1 waiver has lapsed
    *[other] { $count } waivers have lapsed

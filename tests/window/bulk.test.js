@@ -34,7 +34,7 @@ test("the dispatch centre's ISSI is swapped everywhere", async ({ sandbox }) => 
   await sandbox.sees("1 Sirene und 2 Pager");
   await sandbox.inspect("swap-issi");
   await sandbox.click("Tauschen");
-  await sandbox.sees("Alarmgeber 1000555");
+  await sandbox.sees("(1000555)");
   expect(JSON.stringify(sandbox.dump(FILE))).not.toContain("1000001");
 });
 

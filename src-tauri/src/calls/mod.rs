@@ -1,5 +1,6 @@
 //! Every call that the pages can make. Each forwards to `alarmwart_app`.
 
+mod bulk;
 mod district;
 mod exchange;
 mod history;
@@ -14,6 +15,7 @@ use crate::dispatch::Handler;
 
 pub fn find(name: &str) -> Option<Handler> {
     let groups = [
+        bulk::find,
         district::find,
         exchange::find,
         history::find,
@@ -29,6 +31,7 @@ pub fn find(name: &str) -> Option<Handler> {
 
 #[cfg(test)]
 pub fn declare(bindings: &mut crate::bindings::Bindings) {
+    bulk::declare(bindings);
     district::declare(bindings);
     exchange::declare(bindings);
     history::declare(bindings);

@@ -121,6 +121,18 @@ export type Boundary = { name: Name,
  */
 polygons: Array<Array<Array<[number, number]>>>, };
 
+export type BulkEdit = { "edit": "assign", holders: Array<RecordKey>, member: RecordKey, wanted: boolean, } | { "edit": "admit", sender: Sender, whitelists: Array<Name>, } | { "edit": "swap-issi", old: Issi, new: Issi, } | { "edit": "duplicate", original: RecordKey, name: Name, };
+
+export type BulkEffect = { 
+/**
+ * How many records are added, changed or removed.
+ */
+records: number, 
+/**
+ * The sirens that need a visit afterwards, and the pagers that need an update.
+ */
+devices: DeviceCount, };
+
 export type BurglaryClass = string;
 
 export type Callout = { from: Issi, gssi: Gssi, 
@@ -1754,6 +1766,10 @@ losses: Array<Finding>, };
 export type WriteOutcome = "verified" | "unchanged" | "holds-old" | "holds-other" | "unknown";
 
 export interface Calls {
+  preview_bulk: { input: { edit: BulkEdit }, output: BulkEffect };
+  apply_bulk: { input: { edit: BulkEdit }, output: BulkEffect };
+  whitelist_names: { input: Record<string, never>, output: Array<Name> };
+  edit_impact: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: DeviceCount };
   cancel: { input: { job: number }, output: null };
   quit: { input: Record<string, never>, output: null };
   stay_open: { input: Record<string, never>, output: null };

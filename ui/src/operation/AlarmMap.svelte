@@ -14,14 +14,18 @@
       if (!position) return [];
       const { sign, colour } = outcomes[outcome];
       const words = `${id} ${name ?? ""}: ${t(`alarm-outcome-${outcome}`)}. ${say(cause)}`;
-      return [{ position, sign, tone: colour, words, open: () => navigation.reveal({ kind: "siren", key: id }) }];
+      return [{ id, position, sign, tone: colour, words, selected: false }];
     }),
   );
 
   function draw(element: HTMLElement): (() => void) | undefined {
     if (!fetched.value) return;
     const [{ showMap }, boundaries] = fetched.value;
-    const map = showMap(element, boundaries, marks);
+    const map = showMap(element, boundaries, marks, {
+      view: undefined,
+      onpick: (key) => navigation.reveal({ kind: "siren", key }),
+      onframe: undefined,
+    });
     return () => map.remove();
   }
 </script>
