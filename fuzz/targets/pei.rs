@@ -10,7 +10,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         lines.push(chunk);
         while let Some(incoming) = lines.pop() {
             if let Incoming::Data(data) = incoming {
-                decoder.push(&data, 0).iter().for_each(|message| drop(message.describe(None)));
+                decoder
+                    .push(&data, 0)
+                    .iter()
+                    .for_each(|message| drop(message.describe(None)));
             }
         }
     }

@@ -5,6 +5,8 @@
 mod column;
 pub mod export;
 pub mod import;
+pub mod makers_table;
+pub mod operation;
 pub mod package;
 pub mod position;
 pub mod sheet;

@@ -10,6 +10,7 @@ use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Name, Note, Position, Programme};
+use alarmwart_exchange::operation::StatusLog;
 use alarmwart_store::Noted;
 use jiff::SignedDuration;
 use serde::{Deserialize, Serialize};
@@ -17,7 +18,7 @@ use ts_rs::TS;
 
 use super::causes::likely_cause;
 use super::faults::Ledger;
-use super::status_log::StatusLog;
+use super::read_list;
 use crate::journal::AlarmEntry;
 use crate::journal::rolls::{self, Rolls};
 use crate::planning::records;
@@ -155,7 +156,7 @@ pub fn record(
         return Err(Error::bad_input(text!("alarm-in-future", day = on)));
     }
     let log = match &account.log {
-        Some(path) => StatusLog::read(path, &plan, on)?,
+        Some(path) => read_list(path, |bytes| StatusLog::read(bytes, &plan, on))?,
         None => StatusLog::default(),
     };
     let first_answer = first_answer(&log, &account.occasion);

@@ -10,8 +10,19 @@ pub mod dispatch;
 pub mod faults;
 pub mod maintenance;
 pub mod pager_life;
-mod status_log;
-mod table;
 pub mod updated_pagers;
 
+use std::path::Path;
+
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_exchange::sheet;
 pub use device::{Device, find_device};
+
+use crate::{Error, Result, files};
+
+/// Reads another system's list with `parse`, and names the file in a refusal.
+fn read_list<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Text>) -> Result<T> {
+    let bytes = files::read(path, sheet::MAX_BYTES)?;
+    parse(&bytes).map_err(|cause| Error::bad_input(text!("file-at", path, cause)))
+}

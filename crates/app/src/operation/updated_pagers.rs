@@ -8,29 +8,17 @@ use std::path::Path;
 
 use alarmwart_core::plan::{Plan, RecordChange};
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Issi, Name};
+use alarmwart_exchange::operation::read_pager_updates;
 use alarmwart_store::Store;
 use jiff::tz::TimeZone;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::table::{self, When, column};
+use super::read_list;
 use crate::pagers::work_list;
 use crate::{OpenDistrict, Result};
-
-const ISSI_HEADINGS: &[&str] = &["issi", "pagerissi"];
-const DAY_HEADINGS: &[&str] = &[
-    "letztesupdate",
-    "aktualisiertam",
-    "aktualisiert",
-    "update",
-    "updated",
-    "updatedon",
-    "datum",
-    "date",
-    "zeitpunkt",
-];
 
 #[derive(Debug, Default, Serialize, TS)]
 pub struct UpdatedPagers {
@@ -58,7 +46,7 @@ impl UpdatedPagers {
 }
 
 pub fn import(district: &OpenDistrict, path: &Path, preview: bool) -> Result<UpdatedPagers> {
-    let updates = read(path)?;
+    let updates = read_list(path, read_pager_updates)?;
     let checked = district.checked()?;
     let plan = &checked.plan;
     let pending = work_list::pending(district)?;
@@ -93,27 +81,6 @@ pub fn import(district: &OpenDistrict, path: &Path, preview: bool) -> Result<Upd
         work_list::mark_done(district, &result.ticked, Some(checked.revision))?;
     }
     Ok(result)
-}
-
-/// Each ISSI's latest update. A row without a date is a pager that has had none.
-fn read(path: &Path) -> Result<BTreeMap<Issi, Day>> {
-    let mut updates = BTreeMap::new();
-    for mut table in table::read(path)? {
-        let header = table.take_header(ISSI_HEADINGS).unwrap_or_default();
-        let columns = column(&header, ISSI_HEADINGS).zip(column(&header, DAY_HEADINGS));
-        let (issi, day) = columns.ok_or_else(|| table.refusal(text!("updated-no-columns")))?;
-        for row in table.rows.iter().filter(|row| !row.cell(day).is_empty()) {
-            let issi = row.cell(issi).parse::<Issi>();
-            let issi = issi.map_err(|error| table.refusal_of(row, error.text()))?;
-            let cell = row.cell(day);
-            let Some(on) = When::read(cell).and_then(|when| when.on) else {
-                return Err(table.refusal_of(row, text!("alarm-log-bad-time", cell)));
-            };
-            let latest = updates.entry(issi).or_insert(on);
-            *latest = on.max(*latest);
-        }
-    }
-    Ok(updates)
 }
 
 /// The plan at the end of each of these days, found by going back through the history.

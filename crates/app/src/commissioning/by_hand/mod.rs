@@ -9,9 +9,10 @@ use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::proof::Labels;
 use alarmwart_core::types::Name;
 use alarmwart_device::Outcome;
+pub use alarmwart_exchange::makers_table::MakersColumn;
 pub use screens::{SheetRow, SheetScreen};
 pub use sheet::{ValueSheet, sheet, sheet_in, tick_off};
-pub use table::{MakersColumn, MakersTable, ReadColumn, TableComparison, compare, compare_table};
+pub use table::{MakersTable, TableComparison, compare, compare_table};
 pub use ticks::{keep_ticked_rows, ticked_rows};
 
 use crate::journal::{Context, Method, Purpose, Run};

@@ -9,17 +9,20 @@ use alarmwart_core::proof::{Reading, ShownAddress, ShownSender};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Address, Notation, Programme, parse_number};
-use alarmwart_exchange::sheet::{Book, Row};
 
 use super::columns::without_unit;
 use super::unread::{Cell, UnreadCells};
-use super::{MakersColumn as Column, MakersTable, ReadColumn, cells};
+use super::{MakersColumn as Column, ReadColumn, cells};
+use crate::sheet::{Book, Row};
 
 /// No identity is this small, and no controller has more rows.
 const HIGHEST_RUNNING_NUMBER: u64 = 999;
 
-pub(super) struct Reader<'a> {
-    table: &'a MakersTable,
+pub struct Reader<'a> {
+    /// Of the sub-addresses, unless their heading says it.
+    notation: Notation,
+    /// What the user says some headings mean.
+    chosen_columns: &'a [(String, Column)],
     /// The headings of the present section.
     section: Vec<ReadColumn>,
     pub reading: Reading,
@@ -28,9 +31,10 @@ pub(super) struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(table: &'a MakersTable) -> Self {
+    pub fn new(notation: Notation, chosen_columns: &'a [(String, Column)]) -> Self {
         Self {
-            table,
+            notation,
+            chosen_columns,
             section: Vec::new(),
             reading: Reading::default(),
             columns: Vec::new(),
@@ -97,7 +101,7 @@ impl<'a> Reader<'a> {
     }
 
     fn column_of(&self, heading: &str) -> Option<Column> {
-        let mut chosen = self.table.columns.iter();
+        let mut chosen = self.chosen_columns.iter();
         let chosen = chosen.find(|(named, _)| named.to_lowercase() == heading.to_lowercase());
         chosen
             .map(|(_, column)| *column)
@@ -264,7 +268,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_address(&mut self, row: &mut UnreadCells<'_>) -> Result<(), Text> {
-        let (gssi, sub) = (row.take(Column::Gssi), row.sub(self.table.notation)?);
+        let (gssi, sub) = (row.take(Column::Gssi), row.sub(self.notation)?);
         let programme = row.take_programme();
         let signal = row.signal()?;
         let programme = cells::programme(programme.map_or("", |cell| cell.text));

@@ -4,17 +4,15 @@
 //! heading only decides between candidates.
 
 use std::collections::{BTreeMap, HashMap};
-use std::path::Path;
 
 use alarmwart_core::operation::{LogLine, read_status};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Issi, Name};
-use alarmwart_exchange::sheet::Row;
 
 use super::table::{self, Table, When};
-use crate::Result;
+use crate::sheet::Row;
 
 const SIREN_HEADINGS: &[&str] = &[
     "issi",
@@ -53,7 +51,7 @@ const SAMPLED_ROWS: usize = 2000;
 const MOST_STRANGERS_NAMED: usize = 10;
 
 #[derive(Default)]
-pub(super) struct StatusLog {
+pub struct StatusLog {
     /// Each siren's lines, oldest first.
     pub lines: BTreeMap<Name, Vec<LogLine>>,
     /// What the rows that name no siren of the plan do name.
@@ -63,14 +61,14 @@ pub(super) struct StatusLog {
 
 impl StatusLog {
     /// Rows without a date are taken to be of the day `on`.
-    pub fn read(path: &Path, plan: &Plan, on: Day) -> Result<Self> {
+    pub fn read(bytes: &[u8], plan: &Plan, on: Day) -> Result<Self, Text> {
         let sirens = Sirens::new(plan);
         let mut log = Self::default();
-        for mut table in table::read(path)? {
+        for mut table in table::read(bytes)? {
             let columns = Columns::find(&mut table, &sirens)?;
             for row in &table.rows {
                 log.add(row, &columns, &sirens, on)
-                    .map_err(|cause| table.refusal_of(row, cause))?;
+                    .map_err(|cause| table::in_row(row, cause))?;
             }
         }
         for lines in log.lines.values_mut() {
@@ -177,7 +175,7 @@ struct Columns {
 }
 
 impl Columns {
-    fn find(table: &mut Table, sirens: &Sirens<'_>) -> Result<Self> {
+    fn find(table: &mut Table, sirens: &Sirens<'_>) -> Result<Self, Text> {
         let header = take_header(table, sirens);
         let rows = &table.rows[..table.rows.len().min(SAMPLED_ROWS)];
         let siren = choose(&header, rows, SIREN_HEADINGS, |cell| {
@@ -185,7 +183,7 @@ impl Columns {
         });
         let status = choose(&header, rows, STATUS_HEADINGS, is_sirens_status);
         let Some((siren, status)) = siren.zip(status) else {
-            return Err(table.refusal(text!("alarm-log-no-columns")));
+            return Err(text!("alarm-log-no-columns"));
         };
         Ok(Self {
             siren,

@@ -1,42 +1,32 @@
-//! What the readers of other people's lists have in common: the file, its headings, its dates.
-
-use std::path::{Path, PathBuf};
+//! What the readers of other people's lists have in common: their sheets, headings and dates.
 
 use alarmwart_core::operation::TimeOfDay;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Day;
-use alarmwart_exchange::sheet::{self, Book, Row};
 use jiff::civil::Time;
 use jiff::tz::TimeZone;
 
-use crate::{Error, Result, files};
+use crate::sheet::{Book, Row};
 
 /// Titles may stand above the headings, but not this many.
 const MOST_TITLE_ROWS: usize = 20;
 
 /// The visible sheets of a file.
-pub(super) fn read(path: &Path) -> Result<Vec<Table>> {
-    let book = Book::read(&files::read(path, sheet::MAX_BYTES)?)
-        .map_err(|cause| Error::bad_input(text!("file-at", path, cause)))?;
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<Table>, Text> {
     let mut tables = Vec::new();
-    for sheet in book.sheets {
+    for sheet in Book::read(bytes)?.sheets {
         if !sheet.hidden && !sheet.rows.is_empty() {
-            tables.push(Table {
-                path: path.to_owned(),
-                rows: sheet.rows,
-            });
+            tables.push(Table { rows: sheet.rows });
         }
     }
     if tables.is_empty() {
-        let cause = text!("operation-table-empty");
-        return Err(Error::bad_input(text!("file-at", path, cause)));
+        return Err(text!("operation-table-empty"));
     }
     Ok(tables)
 }
 
 pub(super) struct Table {
-    path: PathBuf,
     pub rows: Vec<Row>,
 }
 
@@ -47,14 +37,10 @@ impl Table {
         let place = top.position(|row| column(row, headings).is_some())?;
         self.rows.drain(..=place).next_back()
     }
+}
 
-    pub fn refusal(&self, cause: Text) -> Error {
-        Error::bad_input(text!("file-at", path = self.path, cause))
-    }
-
-    pub fn refusal_of(&self, row: &Row, cause: Text) -> Error {
-        self.refusal(text!("operation-row", row = row.number, cause))
-    }
+pub(super) fn in_row(row: &Row, cause: Text) -> Text {
+    text!("operation-row", row = row.number, cause)
 }
 
 /// Only its letters and digits, in lower case.

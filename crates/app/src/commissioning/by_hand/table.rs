@@ -1,12 +1,4 @@
 //! Compares what the maker's tool shows with the plan.
-//!
-//! The table may be in any format that an import takes. Every cell is either understood, refused,
-//! or named as left out, because one overlooked word can turn a warning into a fire alarm.
-
-mod cells;
-mod columns;
-mod rows;
-mod unread;
 
 use std::path::PathBuf;
 
@@ -16,8 +8,8 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Notation};
 use alarmwart_device::Outcome;
+use alarmwart_exchange::makers_table::{MakersColumn, ReadColumn, Reader};
 use alarmwart_exchange::sheet::Book;
-pub use columns::{MakersColumn, ReadColumn};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -76,7 +68,7 @@ pub fn compare_table(
     preview: bool,
 ) -> Result<TableComparison> {
     let wanted = guard::sound_parameters(district, siren)?;
-    let mut reader = rows::Reader::new(table);
+    let mut reader = Reader::new(table.notation, &table.columns);
     let problem = reader.read(&table.book()?).err();
     let mut lines = side_by_side(&reader.reading.laid_over(&wanted), &wanted);
     lines.retain(|line| problem.is_none() && is_shown(line, &reader.reading));

@@ -1,0 +1,43 @@
+//! Reads the update system's list of updated pagers.
+
+use std::collections::BTreeMap;
+
+use alarmwart_core::text;
+use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::types::{Day, Issi};
+
+use super::table::{self, When, column};
+
+const ISSI_HEADINGS: &[&str] = &["issi", "pagerissi"];
+const DAY_HEADINGS: &[&str] = &[
+    "letztesupdate",
+    "aktualisiertam",
+    "aktualisiert",
+    "update",
+    "updated",
+    "updatedon",
+    "datum",
+    "date",
+    "zeitpunkt",
+];
+
+/// Each ISSI's latest update. A row without a date is a pager that has had none.
+pub fn read_pager_updates(bytes: &[u8]) -> Result<BTreeMap<Issi, Day>, Text> {
+    let mut updates = BTreeMap::new();
+    for mut table in table::read(bytes)? {
+        let header = table.take_header(ISSI_HEADINGS).unwrap_or_default();
+        let columns = column(&header, ISSI_HEADINGS).zip(column(&header, DAY_HEADINGS));
+        let (issi, day) = columns.ok_or_else(|| text!("updated-no-columns"))?;
+        for row in table.rows.iter().filter(|row| !row.cell(day).is_empty()) {
+            let issi = row.cell(issi).parse::<Issi>();
+            let issi = issi.map_err(|error| table::in_row(row, error.text()))?;
+            let cell = row.cell(day);
+            let Some(on) = When::read(cell).and_then(|when| when.on) else {
+                return Err(table::in_row(row, text!("alarm-log-bad-time", cell)));
+            };
+            let latest = updates.entry(issi).or_insert(on);
+            *latest = on.max(*latest);
+        }
+    }
+    Ok(updates)
+}
