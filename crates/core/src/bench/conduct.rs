@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::check::Anchor;
-use super::judge::{Finding, Observation};
+use super::conclusion::Conclusion;
+use super::observation::Observation;
 use super::rounds::OpenAlarm;
 use super::steps::{CalloutNumbers, Sent};
 use super::{
@@ -95,8 +96,8 @@ impl Played {
     }
 
     fn is_ambiguous(&self) -> bool {
-        let findings = self.step.findings(&self.observation);
-        findings.iter().any(Finding::is_ambiguous)
+        let conclusions = self.step.conclusions(&self.observation);
+        conclusions.iter().any(Conclusion::is_ambiguous)
     }
 }
 

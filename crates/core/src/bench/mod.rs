@@ -7,8 +7,11 @@
 //! Nothing here does I/O. The caller provides the line and the installer as a [`Bench`].
 
 mod check;
+mod conclusion;
 mod conduct;
+mod evaluation;
 mod judge;
+mod observation;
 mod outcome;
 mod reply;
 mod rounds;
