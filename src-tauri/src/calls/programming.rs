@@ -26,12 +26,16 @@ calls! { cx;
         programming::compare_backup(&cx.district()?, &siren, &run)?
     }
     program(request: Request, consent: Option<String>) announces job: Transfer => RunResult {
-        programming::program(&cx.district()?, &request, &job, |result| consent.as_ref() == Some(&result.fingerprint))?
+        programming::program(&cx.district()?, &request, &job, |result| {
+            consent.as_ref() == Some(&result.fingerprint)
+        })?
     }
     restore(
         request: Request, run: String, consent: Option<String>
     ) announces job: Transfer => RunResult {
-        programming::restore(&cx.district()?, &request, Some(&run), &job, |result| consent.as_ref() == Some(&result.fingerprint))?
+        programming::restore(&cx.district()?, &request, Some(&run), &job, |result| {
+            consent.as_ref() == Some(&result.fingerprint)
+        })?
     }
     verify(request: Request) announces job: Transfer => RunResult {
         programming::verify(&cx.district()?, &request, &job)?

@@ -42,7 +42,10 @@ macro_rules! counts {
     ($($number:ty),*) => {$(
         impl ToArgument for $number {
             fn to_argument(&self) -> Argument {
-                i64::try_from(*self).map_or_else(|_| Argument::Words(self.to_string()), Argument::Count)
+                match i64::try_from(*self) {
+                    Ok(count) => Argument::Count(count),
+                    Err(_) => Argument::Words(self.to_string()),
+                }
             }
         }
     )*};

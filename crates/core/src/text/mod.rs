@@ -73,7 +73,8 @@ pub trait Explain {
 #[macro_export]
 macro_rules! text {
     ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
-        $crate::text::Text::new($id)$(.with(stringify!($name), &$crate::text!(@value $name $($value)?)))*
+        $crate::text::Text::new($id)
+            $(.with(stringify!($name), &$crate::text!(@value $name $($value)?)))*
     };
     (@value $name:ident) => { $name };
     (@value $name:ident $value:expr) => { $value };

@@ -11,7 +11,8 @@ macro_rules! coded_enum {
             $($(#[$variant_meta:meta])* $variant:ident = $code:literal $(if $only:meta)?),* $(,)?
         }
     ) => {
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, ::serde::Serialize, ::ts_rs::TS)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(::serde::Serialize, ::ts_rs::TS)]
         $(#[$meta])*
         $visibility enum $name {
             $(
@@ -59,7 +60,9 @@ macro_rules! coded_enum {
         }
 
         impl<'de> ::serde::Deserialize<'de> for $name {
-            fn deserialize<D: ::serde::Deserializer<'de>>(deserializer: D) -> ::std::result::Result<Self, D::Error> {
+            fn deserialize<D: ::serde::Deserializer<'de>>(
+                deserializer: D,
+            ) -> ::std::result::Result<Self, D::Error> {
                 let code = <String as ::serde::Deserialize>::deserialize(deserializer)?;
                 code.parse().map_err(|error| $crate::text::to_serde_error(&error))
             }

@@ -37,7 +37,8 @@ macro_rules! serde_as_string {
 
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                String::deserialize(deserializer)?.parse().map_err(|error| $crate::text::to_serde_error(&error))
+                let typed = String::deserialize(deserializer)?;
+                typed.parse().map_err(|error| $crate::text::to_serde_error(&error))
             }
         }
     )*};

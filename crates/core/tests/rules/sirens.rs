@@ -67,7 +67,10 @@ rule_tests! {
         => fails ["E-001"].fixed();
     municipality_number =>
         bw(),
-        .push("/areas", json!({ "name": "Bretten", "level": "locality", "gssi": 2_163_131, "address": 302, "municipality": "Bretten" }))
+        .push("/areas", json!({
+            "name": "Bretten", "level": "locality", "municipality": "Bretten",
+            "gssi": 2_163_131, "address": 302,
+        }))
         => fails ["Bretten", "Bruchsal/Kernstadt"];
     siren_group =>
         bw(),

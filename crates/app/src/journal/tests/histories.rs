@@ -284,10 +284,18 @@ fn steps() -> impl Strategy<Value = Step> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 30, rng_seed: RngSeed::Fixed(12), failure_persistence: None, max_shrink_iters: 100, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 30,
+        rng_seed: RngSeed::Fixed(12),
+        failure_persistence: None,
+        max_shrink_iters: 100,
+        ..Config::default()
+    })]
 
     #[test]
-    fn no_siren_is_proven_while_its_latest_evidence_is_bad_or_missing(history in vec((steps(), 0..2_usize), 10..30)) {
+    fn no_siren_is_proven_while_its_latest_evidence_is_bad_or_missing(
+        history in vec((steps(), 0..2_usize), 10..30)
+    ) {
         let mut world = World::new();
         let mut was_tested = false;
         for (step, at) in history {
@@ -301,7 +309,8 @@ proptest! {
             was_tested |= matches!(step, Step::Test);
             prop_assert!(is_proven || was_tested || !matches!(step, Step::Program));
             let checked = laptop.district.checked().unwrap();
-            let is_reported = checked.findings.iter().any(|finding| finding.rule == "not-programmed");
+            let mut findings = checked.findings.iter();
+            let is_reported = findings.any(|finding| finding.rule == "not-programmed");
             prop_assert_eq!(is_reported, !is_proven);
         }
     }
