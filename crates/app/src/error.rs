@@ -1,7 +1,10 @@
 //! The one error type that the front ends see.
 
+use std::path::Path;
+
 use alarmwart_core::plan::PlanError;
 use alarmwart_core::scheme::SchemeError;
+use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::{LoopNameError, ValueError};
 use alarmwart_device::DeviceError;
@@ -55,6 +58,11 @@ impl Error {
             text,
             advice: None,
         }
+    }
+
+    /// Bad input, with the file in which it was found.
+    pub(crate) fn in_file(path: &Path, cause: Text) -> Self {
+        Self::bad_input(text!("file-at", path, cause))
     }
 
     pub fn device(text: Text) -> Self {

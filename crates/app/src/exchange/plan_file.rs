@@ -105,8 +105,7 @@ pub fn save(district: &OpenDistrict, target: &Path) -> Result<()> {
 
 fn read(path: &Path) -> Result<Plan> {
     let json = files::read_text(path, MAX_BYTES)?;
-    Plan::from_json(&json)
-        .map_err(|error| Error::bad_input(text!("file-at", path, cause = error.text())))
+    Plan::from_json(&json).map_err(|error| Error::in_file(path, error.text()))
 }
 
 fn label(source: &Path) -> text::Text {

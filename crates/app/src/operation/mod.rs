@@ -14,7 +14,6 @@ pub mod updated_pagers;
 
 use std::path::Path;
 
-use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_exchange::sheet;
 pub use device::{Device, find_device};
@@ -24,5 +23,5 @@ use crate::{Error, Result, files};
 /// Reads another system's list with `parse`, and names the file in a refusal.
 fn read_list<T>(path: &Path, parse: impl FnOnce(&[u8]) -> Result<T, Text>) -> Result<T> {
     let bytes = files::read(path, sheet::MAX_BYTES)?;
-    parse(&bytes).map_err(|cause| Error::bad_input(text!("file-at", path, cause)))
+    parse(&bytes).map_err(|cause| Error::in_file(path, cause))
 }

@@ -180,9 +180,9 @@ impl DeviceKind {
 
 fn read_description(path: &Path) -> Result<Description> {
     let source = files::read_text(path, Description::MAX_BYTES as u64)?;
-    source.parse().map_err(|error: DescriptionError| {
-        Error::bad_input(text!("file-at", path, cause = error.text()))
-    })
+    source
+        .parse()
+        .map_err(|error: DescriptionError| Error::in_file(path, error.text()))
 }
 
 fn folder() -> PathBuf {

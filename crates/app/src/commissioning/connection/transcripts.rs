@@ -68,9 +68,9 @@ pub fn replay_transcript(path: &Path, device: Option<&str>) -> Result<Replay> {
 
 fn read(path: &Path) -> Result<Transcript> {
     let source = files::read_text(path, LARGEST)?;
-    source.parse().map_err(|error: TranscriptError| {
-        Error::bad_input(text!("file-at", path, cause = error.text()))
-    })
+    source
+        .parse()
+        .map_err(|error: TranscriptError| Error::in_file(path, error.text()))
 }
 
 /// Another description than the dialogue's would leave identities unmasked.

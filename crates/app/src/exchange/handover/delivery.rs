@@ -78,7 +78,7 @@ impl Delivery {
         let (mut package, arrivals) = open(path, password)?;
         for fact in &package.journal {
             if !FACT_CHECKS.iter().all(|check| check(fact)) {
-                return Err(refusal(path, text!("package-damaged")));
+                return Err(Error::in_file(path, text!("package-damaged")));
             }
         }
         identify_entries(&mut package);
@@ -231,7 +231,7 @@ impl Delivery {
         let mut done = 0;
         while let Some((id, content)) = arrivals
             .next_attachment()
-            .map_err(|cause| refusal(&self.path, cause))?
+            .map_err(|cause| Error::in_file(&self.path, cause))?
         {
             self.job.go_on()?;
             receive(&id, &content)?;
@@ -256,11 +256,7 @@ fn open(
     password: Option<&str>,
 ) -> Result<(Package<Vec<SharedFact>>, Arrivals<'static>)> {
     let input = BufReader::with_capacity(1 << 16, files::open(path)?);
-    Package::open(input, password).map_err(|cause| refusal(path, cause))
-}
-
-fn refusal(path: &Path, cause: Text) -> Error {
-    Error::bad_input(text!("file-at", path, cause))
+    Package::open(input, password).map_err(|cause| Error::in_file(path, cause))
 }
 
 /// A package of format 1 names devices by their ids, which mean what they meant in that copy.
