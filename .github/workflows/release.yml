@@ -9,10 +9,12 @@ permissions:
 
 jobs:
   linux:
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
+    # A package needs the C library that it was built with, or a later one.
+    container: debian:12
     steps:
+      - run: apt-get update && apt-get install -y ca-certificates git
       - uses: actions/checkout@v4
-      - run: rustup update stable
       - run: scripts/package-linux
       - uses: actions/upload-artifact@v4
         with: { name: linux, path: dist/*.deb }
@@ -31,8 +33,8 @@ jobs:
       - run: rustup update stable
       - run: npm ci
       - run: npm run build
-      - run: cargo build --workspace --release --locked
-      - run: npx --yes @tauri-apps/cli@2 build --bundles ${{ matrix.bundle }}
+      - run: npx tauri build --bundles ${{ matrix.bundle }} -- --workspace --locked
+        shell: bash
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.bundle }}
@@ -41,3 +43,4 @@ jobs:
             target/release/bundle/dmg/*.dmg
             target/release/alarmwart
             target/release/alarmwart.exe
+            THIRD-PARTY-NOTICES.txt

@@ -48,6 +48,7 @@ cli-devices = Listet die Gerätebeschreibungen oder fügt eine hinzu
 cli-virtual-tse = Startet eine virtuelle Steuerung
 cli-sheet = Listet die Werte zur Eingabe mit dem Werkzeug des Herstellers
 cli-confirm = Hält fest, dass eine Steuerung von Hand eingerichtet wurde
+cli-about = Zeigt die Version, die Lizenz und die Lizenzen der enthaltenen Werke Dritter
 cli-completions = Gibt die Befehlsergänzung für eine Shell aus
 arg-help = Zeigt die Hilfe
 arg-version = Zeigt die Version

@@ -48,6 +48,7 @@ cli-devices = Lists the device descriptions, or adds one
 cli-virtual-tse = Runs a virtual controller
 cli-sheet = Lists the values to enter with the maker's tool
 cli-confirm = Records that a controller was set up by hand
+cli-about = Shows the version, the licence, and the licences of other people's work in the program
 cli-completions = Prints completions for a shell
 arg-help = Prints help
 arg-version = Prints the version

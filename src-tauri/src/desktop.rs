@@ -23,17 +23,13 @@ pub struct Desktop {
 }
 
 impl Desktop {
-    /// Starts to open and check the file that the program was started with, while the window is
-    /// still coming up.
-    pub fn launch(file: Option<PathBuf>) -> Self {
-        let opening = file.map(|path| thread::spawn(move || open_and_check(&path)));
-        Self {
-            launched: Mutex::new(opening),
-            ..Self::default()
-        }
+    /// Starts to open and check a file that the system hands over, while the window may still be
+    /// coming up.
+    pub fn launch(&self, path: PathBuf) {
+        *lock(&self.launched) = Some(thread::spawn(move || open_and_check(&path)));
     }
 
-    /// What a page that has just loaded shows: the launched file, or what was open before.
+    /// The launched file if there is a new one, or else what was open before.
     pub fn show_launched(&self) -> Result<Option<Status>> {
         let opening = lock(&self.launched).take();
         if let Some(Ok(opened)) = opening.map(JoinHandle::join) {

@@ -5,7 +5,8 @@ use alarmwart_core::text;
 use serde::Serialize;
 use serde_json::{Value, json};
 use tauri::ipc::{Channel, JavaScriptChannelId};
-use tauri::{Manager, Webview};
+use tauri::{Manager, Webview, Wry};
+use tauri_plugin_dialog::{DialogExt, FileDialogBuilder};
 
 use crate::desktop::Desktop;
 
@@ -28,6 +29,11 @@ impl Drop for Context<'_> {
 impl Context<'_> {
     pub fn district(&self) -> Result<OpenDistrict> {
         self.desktop.district()
+    }
+
+    pub fn file_dialog(&self) -> FileDialogBuilder<Wry> {
+        let window = self.webview.window();
+        window.dialog().file().set_parent(&window)
     }
 
     /// Ends the program once every job has wound up.

@@ -30,17 +30,20 @@ fn main() -> ExitCode {
         return ExitCode::SUCCESS;
     }
     alarmwart_app::logging::start();
-    let launched = std::env::args_os().nth(1).map(Into::into);
+    let desktop = Desktop::default();
+    if let Some(path) = std::env::args_os().nth(1) {
+        desktop.launch(path.into());
+    }
     let app = tauri::Builder::default()
         .plugin(tauri_plugin_dialog::init())
-        .manage(Desktop::launch(launched))
+        .manage(desktop)
         .invoke_handler(tauri::generate_handler![dispatch::call])
         .on_window_event(ask_before_closing)
         .on_page_load(stop_orphans)
         .build(tauri::generate_context!());
     match app {
         Ok(app) => {
-            app.run(wind_up_jobs);
+            app.run(follow_system);
             ExitCode::SUCCESS
         }
         Err(error) => {
@@ -66,8 +69,17 @@ fn stop_orphans(webview: &Webview, load: &PageLoadPayload<'_>) {
     }
 }
 
-/// For the ways out that do not ask, such as the system's own.
-fn wind_up_jobs(app: &AppHandle, event: RunEvent) {
+fn follow_system(app: &AppHandle, event: RunEvent) {
+    // On macOS a double-clicked file is no argument, and the program may be running already.
+    #[cfg(target_os = "macos")]
+    if let RunEvent::Opened { urls } = &event
+        && let Some(path) = urls.iter().find_map(|url| url.to_file_path().ok())
+    {
+        app.state::<Desktop>().launch(path);
+        // A page that is not listening yet asks for the file once it has loaded.
+        let _ = app.emit("file-launched", ());
+    }
+    // For the ways out that do not ask, such as the system's own.
     if let RunEvent::Exit = event {
         app.state::<Desktop>().jobs.stop_all();
     }

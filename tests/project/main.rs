@@ -3,6 +3,8 @@
 
 mod layers;
 mod links;
+mod notices;
+mod versions;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -21,4 +23,8 @@ fn files_below(path: &Path) -> Vec<PathBuf> {
     entries
         .flat_map(|entry| files_below(&entry.unwrap().path()))
         .collect()
+}
+
+fn read_json(path: &Path) -> serde_json::Value {
+    serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }

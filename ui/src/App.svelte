@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { listen } from "@tauri-apps/api/event";
   import { onMount } from "svelte";
   import { MediaQuery } from "svelte/reactivity";
-  import { call } from "./lib/api";
-  import { locale } from "./lib/i18n.svelte";
+  import { call, saveTyping } from "./lib/api";
+  import { locale, t } from "./lib/i18n.svelte";
+  import { jobs } from "./lib/jobs.svelte";
+  import { navigation } from "./lib/navigation.svelte";
   import { session } from "./lib/session.svelte";
   import Closing from "./shell/jobs/Closing.svelte";
   import Shell from "./shell/Shell.svelte";
@@ -23,10 +26,26 @@
     session.adopt(settings);
   }
 
+  async function changeToLaunched(): Promise<void> {
+    if (jobs.running.length) {
+      session.message = { words: t("job-holds-district") };
+      return;
+    }
+    await saveTyping();
+    jobs.forget();
+    await session.close();
+    navigation.reset();
+    await begin();
+  }
+
   onMount(() => {
-    void begin();
+    const listening = listen("file-launched", changeToLaunched);
+    void listening.finally(begin);
     const poll = setInterval(() => session.refresh(), POLL_MS);
-    return () => clearInterval(poll);
+    return () => {
+      clearInterval(poll);
+      void listening.then((stop) => stop());
+    };
   });
 </script>
 

@@ -14,6 +14,7 @@ pub mod pagers;
 pub mod planning;
 pub mod review;
 
+pub mod about;
 pub mod clock;
 mod district;
 mod error;

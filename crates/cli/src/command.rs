@@ -7,7 +7,7 @@ use alarmwart_core::text::{Language, Text};
 use clap::{Parser, Subcommand};
 
 use crate::console::Console;
-use crate::help::{Completions, parsed};
+use crate::help::{self, Completions, parsed};
 use crate::{Answer, commissioning, exchange, history, operation, pagers, planning, review};
 
 #[derive(Parser)]
@@ -37,6 +37,7 @@ pub enum Command {
     Exchange(exchange::Command),
     #[command(flatten)]
     History(history::Command),
+    About,
     Completions(Completions),
 }
 
@@ -50,6 +51,7 @@ impl Command {
             Self::Operation(command) => command.run(console),
             Self::Exchange(command) => command.run(console),
             Self::History(command) => command.run(console),
+            Self::About => help::about(console),
             Self::Completions(command) => command.run(console),
         }
     }
@@ -93,7 +95,7 @@ pub fn jobs() -> [Job; 8] {
         },
         Job {
             heading: text!("help-job-other"),
-            has_command: |name| name == "completions",
+            has_command: |name| matches!(name, "about" | "completions"),
         },
     ]
 }

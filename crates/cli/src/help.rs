@@ -3,6 +3,7 @@
 use std::str::FromStr;
 use std::sync::OnceLock;
 
+use alarmwart_app::about::ABOUT;
 use alarmwart_app::{Result, settings};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
@@ -116,6 +117,12 @@ pub fn number<T: TryFrom<u64>>(typed: &str) -> Result<T, String> {
     number
         .and_then(|number| T::try_from(number).map_err(|_| text!("help-too-large")))
         .map_err(|cause| cause.render(language()))
+}
+
+pub fn about(console: &Console) -> Result<Answer> {
+    console.line(&text!("about-program", version = ABOUT.version));
+    console.words(&format!("\n{}\n{}", ABOUT.licence, ABOUT.notices));
+    console.done(&ABOUT)
 }
 
 #[derive(Args)]

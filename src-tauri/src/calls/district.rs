@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use alarmwart_app::about::{ABOUT, About};
 use alarmwart_app::demo;
 use alarmwart_app::settings::{Settings, Theme};
 use alarmwart_app::{Access, OpenDistrict, Status, files, settings};
@@ -16,9 +17,14 @@ calls! { cx;
     cancel(job: u32) => () { cx.desktop.jobs.canceller(job).cancel() }
     quit() => () { cx.quit() }
     stay_open() => () { cx.desktop.jobs.stay_open() }
+    about() => About { ABOUT }
     settings() => Settings { Settings::load() }
     set_preferences(language: Language, theme: Theme, user: Option<Name>) => Settings {
-        Settings::update(|settings| (settings.language, settings.theme, settings.user) = (language, theme, user))?
+        Settings::update(|settings| {
+            settings.language = language;
+            settings.theme = theme;
+            settings.user = user;
+        })?
     }
     forget_file(path: PathBuf) => Settings { Settings::update(|settings| settings.forget(&path))? }
     open_launched() => Option<Status> { cx.desktop.show_launched()? }
@@ -27,7 +33,8 @@ calls! { cx;
         cx.desktop.show(OpenDistrict::create(&path, Plan::new(district))?)?
     }
     open(path: PathBuf, read_only: bool) => Status {
-        cx.desktop.show(OpenDistrict::open(&path, if read_only { Access::ReadOnly } else { Access::ReadWrite })?)?
+        let access = if read_only { Access::ReadOnly } else { Access::ReadWrite };
+        cx.desktop.show(OpenDistrict::open(&path, access)?)?
     }
     open_demo(state: State) => Status { cx.desktop.show(demo::open_practice(state)?)? }
     close() => () { cx.desktop.close() }

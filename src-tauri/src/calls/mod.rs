@@ -1,6 +1,7 @@
 //! Every call that the pages can make. Each forwards to `alarmwart_app`.
 
 mod bulk;
+mod dialogs;
 mod district;
 mod exchange;
 mod history;
@@ -16,6 +17,7 @@ use crate::dispatch::Handler;
 pub fn find(name: &str) -> Option<Handler> {
     let groups = [
         bulk::find,
+        dialogs::find,
         district::find,
         exchange::find,
         history::find,
@@ -32,6 +34,7 @@ pub fn find(name: &str) -> Option<Handler> {
 #[cfg(test)]
 pub fn declare(bindings: &mut crate::bindings::Bindings) {
     bulk::declare(bindings);
+    dialogs::declare(bindings);
     district::declare(bindings);
     exchange::declare(bindings);
     history::declare(bindings);

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { open } from "@tauri-apps/plugin-dialog";
   import Busy from "../components/Busy.svelte";
   import Dialog from "../components/Dialog.svelte";
   import Notice from "../components/Notice.svelte";
   import { call } from "../lib/api";
+  import { chooseFolder } from "../lib/files";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
@@ -25,7 +25,7 @@
   }
 
   async function browse(): Promise<void> {
-    const folder = await open({ directory: true });
+    const folder = await chooseFolder();
     if (folder) await use(folder);
   }
 

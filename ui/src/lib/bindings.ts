@@ -1,5 +1,11 @@
 // Generated from the Rust types by src-tauri/src/bindings.rs.
 
+export type About = { version: string, licence: string, 
+/**
+ * The licences of other people's work that is in the program.
+ */
+notices: string, };
+
 export type Addition = { note: Note | null, photo: string | null, };
 
 export type Address = { gssi: Gssi, sub: SubAddress, };
@@ -1770,9 +1776,13 @@ export interface Calls {
   apply_bulk: { input: { edit: BulkEdit }, output: BulkEffect };
   whitelist_names: { input: Record<string, never>, output: Array<Name> };
   edit_impact: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: DeviceCount };
+  choose_file: { input: { extensions: Array<string> }, output: string | null };
+  choose_folder: { input: Record<string, never>, output: string | null };
+  choose_target: { input: { suggested: string }, output: string | null };
   cancel: { input: { job: number }, output: null };
   quit: { input: Record<string, never>, output: null };
   stay_open: { input: Record<string, never>, output: null };
+  about: { input: Record<string, never>, output: About };
   settings: { input: Record<string, never>, output: Settings };
   set_preferences: { input: { language: Language, theme: Theme, user: Name | null }, output: Settings };
   forget_file: { input: { path: string }, output: Settings };

@@ -1,14 +1,13 @@
 /** The system's file dialogs. */
-import { open, save } from "@tauri-apps/plugin-dialog";
+import { call } from "./api";
 import { t } from "./i18n.svelte";
 import { session } from "./session.svelte";
 
-const filters = (extensions: string[]) => (extensions.length ? [{ name: extensions.join(", "), extensions }] : []);
+export const chooseFile = (extensions: string[]): Promise<string | null> => call("choose_file", { extensions });
 
-export const chooseFile = (extensions: string[]): Promise<string | null> => open({ filters: filters(extensions) });
+export const chooseFolder = (): Promise<string | null> => call("choose_folder", {});
 
-export const chooseTarget = (name: string): Promise<string | null> =>
-  save({ defaultPath: name, filters: filters(name.split(".").slice(-1)) });
+export const chooseTarget = (suggested: string): Promise<string | null> => call("choose_target", { suggested });
 
 /** Asks where a file goes, has it written, and says so. */
 export async function saveAs(name: string, write: (path: string) => Promise<unknown>): Promise<void> {

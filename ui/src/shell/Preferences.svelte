@@ -4,8 +4,10 @@
   import { call, type Input } from "../lib/api";
   import { locale, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
+  import About from "./About.svelte";
 
   let open = $state(false);
+  let showsAbout = $state(false);
   const themes = ["system", "light", "dark"] as const;
 
   async function set(change: Partial<Input<"set_preferences">>): Promise<void> {
@@ -36,5 +38,7 @@
       />
     </label>
     <p class="muted">{t("ui-shortcuts")}</p>
+    <p><button type="button" class="link" onclick={() => (showsAbout = true)}>{t("ui-about")}</button></p>
   </Dialog>
 {/if}
+{#if showsAbout}<About onclose={() => (showsAbout = false)} />{/if}
