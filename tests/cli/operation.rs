@@ -69,6 +69,17 @@ fn a_log_is_compared_with_the_plan_and_counts_once() {
 }
 
 #[test]
+fn a_log_may_write_an_issi_as_any_list_does() {
+    let sandbox = essen();
+    let rows = ";262-1001-1200001;E000\n;1200002,0;E000\n;1,200,003;E000\n;262100101200004;E000\n";
+    let result = import(&sandbox, "d", rows, "2025-09-11");
+    assert_eq!(
+        result["sounded"],
+        json!(["E-001", "E-002", "E-003", "E-004"])
+    );
+}
+
+#[test]
 fn several_answers_need_the_time_of_the_alarm() {
     let sandbox = essen();
     let rows = "11:45:05;1200001;E001\n11:00:10;1200001;E000\n11:00:10;1200002;E002\n\
@@ -217,6 +228,13 @@ fn a_pager_is_issued_and_replaced_and_its_holder_erased() {
     assert_eq!(updated["ticked"], json!([before[2]["id"]]));
     assert_eq!(updated["unknown"], json!([77]));
 
+    let third = before[2]["id"].as_str().unwrap();
+    sandbox.run(0, &format!("return-pager d {third}"));
+    sandbox.run(0, &format!("replace-pager d {new} {third} --move-card"));
+    let after = &sandbox.dump("d")["pagers"];
+    assert_eq!(after[2]["issi"], before[1]["issi"]);
+    assert_eq!(after[1]["issi"], Value::Null);
+
     sandbox.run(0, "erase-holder d Musterfrau --yes");
     assert!(!String::from_utf8_lossy(&sandbox.read("d")).contains("Musterfrau"));
 }
@@ -254,6 +272,9 @@ fn many_results_that_say_nothing_new_still_follow_their_sirens() {
     assert_eq!(newest["sounded"].as_array().unwrap().len(), 200);
     let past = sandbox.json(0, "alarms d --siren Neu");
     assert_eq!(past["alarms"].as_array().unwrap().len(), 2);
+    sandbox.run(0, "pack d -o part --siren Neu");
+    sandbox.run(0, "merge laptop part");
+    assert_eq!(sandbox.json(0, "alarms laptop --siren Neu"), past);
 
     sandbox.write("log.csv", "ISSI;Status\nNeu;E001\n");
     sandbox.run(0, &format!("alarm-log d log.csv {warning} 2025-02-01"));

@@ -57,7 +57,7 @@ pub fn command(language: Language) -> clap::Command {
 fn describe(command: clap::Command, language: Language) -> clap::Command {
     let about = say(&format!("cli-{}", command.get_name()), language);
     let usage = say("help-usage", language);
-    command
+    keep_positional_order(command)
         .about(about)
         .help_template(format!("{{about}}\n\n{usage} {{usage}}\n\n{{all-args}}"))
         .disable_help_flag(true)
@@ -68,6 +68,18 @@ fn describe(command: clap::Command, language: Language) -> clap::Command {
                 .action(ArgAction::Help),
         )
         .mut_args(|argument| describe_argument(argument, language))
+}
+
+/// Under a heading of our own, clap would list the positional arguments by name.
+fn keep_positional_order(command: clap::Command) -> clap::Command {
+    let mut position = 0;
+    command.mut_args(|argument| {
+        if !argument.is_positional() {
+            return argument;
+        }
+        position += 1;
+        argument.display_order(position)
+    })
 }
 
 fn describe_argument(argument: Arg, language: Language) -> Arg {

@@ -2,6 +2,7 @@
 //!
 //! It takes bytes and gives bytes. Files are the caller's business.
 
+mod cell;
 mod column;
 pub mod export;
 pub mod import;

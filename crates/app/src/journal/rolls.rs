@@ -4,19 +4,19 @@
 //! every command slower year by year. A roll names its sirens by their permanent identities
 //! instead, and is filed under the first of them.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use alarmwart_core::merge::Replica;
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::types::{Moment, Name};
-use alarmwart_store::{Fact, Noted, Store, StoreError, Transaction};
+use alarmwart_store::{Fact, Noted, SharedFact, Store, StoreError, Transaction};
 use serde::{Deserialize, Serialize};
 
 use super::AlarmEntry;
 use crate::{Result, clock, settings};
 
-/// Fewer sirens get an entry each, which also goes into a package of only that siren.
+/// Fewer sirens get an entry each.
 const FEWEST_ON_A_ROLL: usize = 20;
 
 #[derive(Serialize, Deserialize)]
@@ -73,6 +73,17 @@ pub(crate) fn append(
     };
     transaction.append(first, &roll)?;
     Ok(())
+}
+
+/// Whether `shared` is a roll that has one of these identities on it.
+pub(crate) fn names_any(shared: &SharedFact, identities: &BTreeSet<String>) -> bool {
+    if shared.kind != Roll::KIND {
+        return false;
+    }
+    serde_json::from_str::<Roll>(&shared.body).is_ok_and(|roll| {
+        let mut names = roll.identities.split_whitespace();
+        names.any(|name| identities.contains(name))
+    })
 }
 
 /// All rolls of a district.

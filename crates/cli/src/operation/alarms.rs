@@ -9,7 +9,7 @@ use alarmwart_core::operation::{Occasion, Outcome, Report, TimeOfDay};
 use alarmwart_core::proof::Alarm;
 use alarmwart_core::text;
 use alarmwart_core::types::{Address, Day, Gssi, Issi, Name, SubAddress};
-use clap::{ArgGroup, Args};
+use clap::Args;
 use serde_json::json;
 
 use super::write_report;
@@ -19,16 +19,10 @@ use crate::help::{number, parsed};
 use crate::{Answer, row};
 
 #[derive(Args)]
-#[command(group(
-    ArgGroup::new("account")
-        .args(["status_log", "heard", "not_heard", "wrong_signal"])
-        .required(true)
-        .multiple(true)
-))]
 pub struct AlarmLog {
     #[command(flatten)]
     file: File,
-    #[arg(value_name = "TABLE")]
+    #[arg(value_name = "TABLE", required_unless_present_any = ["heard", "not_heard", "wrong_signal"])]
     status_log: Option<PathBuf>,
     #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
     from: Issi,

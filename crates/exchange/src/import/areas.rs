@@ -5,11 +5,11 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Notation};
 
-use super::cell::{number, programmes};
 use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
 use crate::Column;
+use crate::cell::{number, programmes};
 use crate::column::simplify;
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {

@@ -9,10 +9,10 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 
-use super::cell::{FromCell, is_digits};
 use super::line::quote;
 use super::{Imported, Options, Origin, Refusal};
 use crate::Column;
+use crate::cell::{FromCell, is_digits};
 use crate::column::simplify;
 use crate::position::{Locator, System};
 use crate::sheet::{self, Feature, Geometry, Polygon};

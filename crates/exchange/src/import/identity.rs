@@ -12,10 +12,10 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{Issi, Name};
 
 use super::Refusal;
-use super::cell::{FromCell, compact, is_digits, with_all_digits};
 use super::line::Line;
 use super::sift::is_lone_cell;
 use super::table::Table;
+use crate::cell::{FromCell, compact, is_digits, with_all_digits};
 use crate::column::simplify;
 use crate::{Column, TableKind};
 

@@ -8,9 +8,9 @@ use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Gssi, Name};
 
 use super::Refusal;
-use super::cell::FromCell;
 use super::table::Table;
 use crate::Column;
+use crate::cell::FromCell;
 use crate::sheet::Row;
 
 const LONGEST_QUOTE: usize = 200;

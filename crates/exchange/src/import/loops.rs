@@ -10,11 +10,11 @@ use alarmwart_core::types::{
     Address, FiveTone, LoopName, Notation, Note, Programme, SubAddress, ValueError,
 };
 
-use super::cell::{FromCell, compact, is_none, sub_address};
 use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
 use crate::Column;
+use crate::cell::{FromCell, compact, is_none, sub_address};
 
 /// A sub-address, and the column that gives it.
 #[derive(Clone, Copy)]

@@ -8,7 +8,6 @@
 
 mod areas;
 mod boundaries;
-mod cell;
 mod identity;
 mod kept;
 mod layout;

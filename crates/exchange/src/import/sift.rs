@@ -4,8 +4,8 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
 use super::Refusal;
-use super::cell::is_digits;
 use super::line::Line;
+use crate::cell::is_digits;
 use crate::column::simple_words;
 use crate::sheet::{Row, is_error_value};
 use crate::{Column, TableKind};

@@ -6,10 +6,11 @@
 use alarmwart_core::operation::ListedAddress;
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Address, Gssi, Notation, Programme, SubAddress, parse_number};
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Address, Gssi, Notation, Programme, SubAddress};
 
 use super::table::{self, column, plain};
+use crate::cell::{self, FromCell};
 use crate::sheet::Row;
 
 const GSSI_HEADINGS: &[&str] = &["gssi", "gruppe", "alarmierungsgruppe", "rufgruppe", "group"];
@@ -128,15 +129,13 @@ fn filled(row: &Row, column: Option<usize>) -> Option<&str> {
 fn group(plan: &Plan, cell: &str) -> Result<Gssi, Text> {
     match plan.groups.iter().find(|group| group.name.as_str() == cell) {
         Some(group) => Ok(group.gssi),
-        None => cell.parse::<Gssi>().map_err(|error| error.text()),
+        None => Gssi::from_cell(cell),
     }
 }
 
 fn sub_address(cell: Option<&str>, notation: Notation) -> Result<Option<SubAddress>, Text> {
-    let Some(cell) = cell else { return Ok(None) };
-    let number = parse_number(cell, notation).map_err(|error| error.text())?;
-    let sub = number.to_string().parse::<SubAddress>();
-    sub.map(Some).map_err(|error| error.text())
+    cell.map(|cell| cell::sub_address(cell, notation))
+        .transpose()
 }
 
 /// `None` for a pager's loop.

@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Issi};
 
 use super::table::{self, When, column};
+use crate::cell::FromCell;
 
 const ISSI_HEADINGS: &[&str] = &["issi", "pagerissi"];
 const DAY_HEADINGS: &[&str] = &[
@@ -29,8 +30,8 @@ pub fn read_pager_updates(bytes: &[u8]) -> Result<BTreeMap<Issi, Day>, Text> {
         let columns = column(&header, ISSI_HEADINGS).zip(column(&header, DAY_HEADINGS));
         let (issi, day) = columns.ok_or_else(|| text!("updated-no-columns"))?;
         for row in table.rows.iter().filter(|row| !row.cell(day).is_empty()) {
-            let issi = row.cell(issi).parse::<Issi>();
-            let issi = issi.map_err(|error| table::in_row(row, error.text()))?;
+            let issi =
+                Issi::from_cell(row.cell(issi)).map_err(|cause| table::in_row(row, cause))?;
             let cell = row.cell(day);
             let Some(on) = When::read(cell).and_then(|when| when.on) else {
                 return Err(table::in_row(row, text!("alarm-log-bad-time", cell)));

@@ -12,6 +12,7 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Issi, Name};
 
 use super::table::{self, Table, When};
+use crate::cell::FromCell;
 use crate::sheet::Row;
 
 const SIREN_HEADINGS: &[&str] = &[
@@ -160,7 +161,9 @@ impl<'a> Sirens<'a> {
     }
 
     fn named(&self, cell: &str) -> &[&'a Name] {
-        if let Some(ids) = cell.parse().ok().and_then(|issi| self.by_issi.get(&issi)) {
+        if let Ok(issi) = Issi::from_cell(cell)
+            && let Some(ids) = self.by_issi.get(&issi)
+        {
             return ids;
         }
         self.by_id.get(cell).map_or(&[], std::slice::from_ref)
@@ -185,15 +188,17 @@ impl Columns {
         let Some((siren, status)) = siren.zip(status) else {
             return Err(text!("alarm-log-no-columns"));
         };
+        let day = choose(&header, rows, DAY_HEADINGS, |cell| {
+            When::read(cell).is_some_and(|when| when.on.is_some())
+        });
+        let time = choose(&header, rows, TIME_HEADINGS, |cell| {
+            When::read(cell).is_some_and(|when| when.time.is_some())
+        });
         Ok(Self {
             siren,
             status,
-            day: choose(&header, rows, DAY_HEADINGS, |cell| {
-                When::read(cell).is_some_and(|when| when.on.is_some())
-            }),
-            time: choose(&header, rows, TIME_HEADINGS, |cell| {
-                When::read(cell).is_some_and(|when| when.time.is_some())
-            }),
+            day: day.filter(|&column| table.has_values_in(column)),
+            time: time.filter(|&column| table.has_values_in(column)),
         })
     }
 }

@@ -37,6 +37,10 @@ impl Table {
         let place = top.position(|row| column(row, headings).is_some())?;
         self.rows.drain(..=place).next_back()
     }
+
+    pub fn has_values_in(&self, column: usize) -> bool {
+        self.rows.iter().any(|row| !row.cell(column).is_empty())
+    }
 }
 
 pub(super) fn in_row(row: &Row, cause: Text) -> Text {

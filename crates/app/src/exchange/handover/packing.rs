@@ -15,7 +15,7 @@ use ts_rs::TS;
 
 use super::Progress;
 use crate::district::{backups, stamp};
-use crate::journal::{excerpt, upkeep};
+use crate::journal::{excerpt, rolls, upkeep};
 use crate::{Checked, Error, Job, OpenDistrict, Result, files};
 
 /// What goes into a package.
@@ -106,6 +106,9 @@ fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica, evidenc
         );
     }
     for fact in journal.iter_mut() {
+        if rolls::names_any(fact, &identities) {
+            continue;
+        }
         fact.entries.retain(|entry| {
             sightings.contains(&entry.uid)
                 || entry

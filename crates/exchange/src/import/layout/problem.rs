@@ -7,7 +7,7 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{FiveTone, Issi, Notation};
 
 use super::MappedColumn;
-use crate::import::cell::{FromCell, compact, sub_address};
+use crate::cell::{FromCell, compact, sub_address};
 use crate::sheet::Row;
 use crate::{Column, TableKind};
 

@@ -10,8 +10,8 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Address, Name, Notation, SubAddress};
 
+use crate::cell::{compact, is_digits, sub_address};
 use crate::export::written_address;
-use crate::import::cell::{compact, is_digits, sub_address};
 
 pub(in crate::import) struct LoopIndex {
     addressing: Addressing,

@@ -7,12 +7,12 @@ use alarmwart_core::plan::{Pager, Record, RecordKind};
 use alarmwart_core::types::{Name, Note};
 pub(super) use loop_index::LoopIndex;
 
-use super::cell::{FromCell, with_all_digits};
 use super::kept::keep;
 use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
 use crate::Column;
+use crate::cell::{FromCell, with_all_digits};
 
 pub(super) fn read(line: &Line<'_>, id: Name, loops: &LoopIndex) -> Result<Made, Refusal> {
     let known = line.plan.pagers.get(&id).cloned();

@@ -11,8 +11,8 @@ use alarmwart_core::types::{Address, Name};
 
 use super::LoopIndex;
 use crate::Column;
+use crate::cell::{FromCell, is_none};
 use crate::import::Refusal;
-use crate::import::cell::{FromCell, is_none};
 use crate::import::line::Line;
 
 type Loops = BTreeSet<Address>;

@@ -11,10 +11,10 @@ use alarmwart_core::types::{Gssi, Name, Notation, Programme, SubAddress};
 
 use super::municipality_number;
 use crate::Column;
+use crate::cell::{FromCell, is_digits, is_none, programmes};
 use crate::column::simplify;
 use crate::import::Refusal;
 use crate::import::areas::{address, notation_in};
-use crate::import::cell::{FromCell, is_digits, is_none, programmes};
 use crate::import::kept::keep;
 use crate::import::line::Line;
 

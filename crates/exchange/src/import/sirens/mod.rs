@@ -12,12 +12,12 @@ use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name, Notation, Note};
 pub(super) use areas::{RowArea, put_with_areas};
 
-use super::cell::{FromCell, is_none, number};
 use super::kept::keep;
 use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
 use crate::Column;
+use crate::cell::{FromCell, is_none, number};
 use crate::column::{simple_words, simplify};
 
 /// What a word in a siren's type starts with.

@@ -6,8 +6,8 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
 use crate::Column;
+use crate::cell::is_none;
 use crate::import::Refusal;
-use crate::import::cell::is_none;
 use crate::import::line::Line;
 use crate::position::{Located, Locator, System};
 

@@ -24,7 +24,7 @@ const NETWORK: u64 = 1001;
 /// The day from which Excel counts.
 const EXCEL_EPOCH: Date = Date::constant(1899, 12, 30);
 
-pub(super) trait FromCell: Sized {
+pub(crate) trait FromCell: Sized {
     /// Text is what the user sees, such as `007`. A number is its value, however it is formatted.
     const IS_READ_AS_SHOWN: bool = false;
 
@@ -36,13 +36,13 @@ fn parsed<T: FromStr<Err: Explain>>(cell: &str) -> Result<T, Text> {
 }
 
 /// What people write for "there is none".
-pub(super) fn is_none(cell: &str) -> bool {
+pub(crate) fn is_none(cell: &str) -> bool {
     let words = ["-", "--", "–", "—", "keine", "ohne", "entfällt", "none"];
     words.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 /// Without the spaces and dots of `28 818` and `1.111.111`, and the `,0` of a formatted cell.
-pub(super) fn compact(cell: &str) -> Result<String, Text> {
+pub(crate) fn compact(cell: &str) -> Result<String, Text> {
     let packed: String = cell.split_whitespace().collect();
     if packed.contains("E+") || packed.contains("e+") {
         return Err(text!("import-exponent"));
@@ -70,21 +70,21 @@ fn is_grouped_by(number: &str, mark: char) -> bool {
             .all(|group| group.len() == 3 && is_digits(group))
 }
 
-pub(super) fn is_digits(words: &str) -> bool {
+pub(crate) fn is_digits(words: &str) -> bool {
     !words.is_empty() && words.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// `0x4982` and `4982h` are hex whatever the column says.
-pub(super) fn number(cell: &str, notation: Notation) -> Result<u64, Text> {
+pub(crate) fn number(cell: &str, notation: Notation) -> Result<u64, Text> {
     parse_number(&compact(cell)?, notation).map_err(|error| error.text())
 }
 
-pub(super) fn sub_address(cell: &str, notation: Notation) -> Result<SubAddress, Text> {
+pub(crate) fn sub_address(cell: &str, notation: Notation) -> Result<SubAddress, Text> {
     SubAddress::try_from(number(cell, notation)?).map_err(|error| error.text())
 }
 
 /// An id or a serial number, unless a spreadsheet has rounded it to something like `8,9E+18`.
-pub(super) fn with_all_digits<T: FromCell>(cell: &str) -> Result<T, Text> {
+pub(crate) fn with_all_digits<T: FromCell>(cell: &str) -> Result<T, Text> {
     let is_rounded = cell.split_once(['E', 'e']).is_some_and(|(digits, power)| {
         digits.replace(',', ".").parse::<f64>().is_ok()
             && power.strip_prefix('+').is_some_and(is_digits)
@@ -96,7 +96,7 @@ pub(super) fn with_all_digits<T: FromCell>(cell: &str) -> Result<T, Text> {
 }
 
 /// The names of programmes, with whatever stands between them.
-pub(super) fn programmes(cell: &str) -> Result<Vec<Programme>, Text> {
+pub(crate) fn programmes(cell: &str) -> Result<Vec<Programme>, Text> {
     let mut programmes = Vec::new();
     for phrase in cell.split(['|', ';', ',', '/', '+', '&', '\n']) {
         if let Some(programme) = Programme::from_word(phrase) {
