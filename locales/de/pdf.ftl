@@ -33,5 +33,4 @@ pdf-sign-date = Ort, Datum
 pdf-sign-installer = Unterschrift Errichter
 pdf-sign-operator = Unterschrift Betreiber
 pdf-sign-entered = Eingegeben und geprüft von
-pdf-more-sirens = Weitere { $count } Sirenen stehen nur im Export der Sirenenliste.
 pdf-pictured = Abgebildet

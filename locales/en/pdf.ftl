@@ -33,5 +33,4 @@ pdf-sign-date = Place, date
 pdf-sign-installer = Signature of the installer
 pdf-sign-operator = Signature of the operator
 pdf-sign-entered = Entered and checked by
-pdf-more-sirens = { $count } further sirens are listed in the export of sirens only.
 pdf-pictured = Pictured

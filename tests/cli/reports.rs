@@ -34,18 +34,29 @@ fn the_commissioning_record_reads_back_and_markup_stays_text() {
 }
 
 #[test]
-fn a_long_table_repeats_its_headings() {
+fn a_long_table_has_every_row_once_on_full_and_numbered_pages() {
     let sandbox = Sandbox::new();
-    sandbox.run(0, "demo d --sirens 150 --pagers 5");
+    sandbox.run(0, "demo d --sirens 300 --pagers 5");
     let report = text(&sandbox, "");
-    assert!(
-        report
-            .says("S-150")
-            .out
-            .split('\u{C}')
-            .filter(|page| page.contains("Installed"))
-            .all(|page| page.contains("ISSI"))
-    );
+    let pages: Vec<&str> = report.out.split_terminator('\u{C}').collect();
+    let mut ids_by_page = Vec::new();
+    for (number, page) in (1..).zip(&pages) {
+        assert!(page.contains(&format!("Page {number} of {}", pages.len())));
+        let rows = page.lines().filter(|line| line.contains("Installed"));
+        let ids: Vec<&str> = rows.flat_map(|row| row.split_whitespace().next()).collect();
+        if !ids.is_empty() {
+            assert!(page.contains("ISSI"), "page {number} has no headings");
+            ids_by_page.push(ids);
+        }
+    }
+    let planned: Vec<String> = (1..=300).map(|number| format!("S-{number:03}")).collect();
+    let mut listed = ids_by_page.concat();
+    listed.sort_unstable();
+    assert_eq!(listed, planned);
+    let inner_pages = &ids_by_page[1..ids_by_page.len() - 1];
+    assert!(inner_pages.iter().all(|ids| ids.len() > 20));
+    report.says("3 Sirens").says("4 Groups");
+
     let pager = sandbox.dump("d")["pagers"][0]["id"]
         .as_str()
         .unwrap()

@@ -1,13 +1,13 @@
 //! Sets documents as PDF. Every word reaches Typst as data, never as markup.
 
 mod glyphs;
+mod parts;
 mod world;
 
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Signal;
 use serde::Serialize;
-use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
 /// An A4 document. `template.typ` says how it looks.
@@ -86,13 +86,12 @@ impl Document {
             input = spelt_out;
             note = Some(text!("pdf-missing-characters").render(self.language));
         }
-        let world = world::Typesetter::new(fonts, input, note, self.photos());
+        let mut typesetter = world::Typesetter::new(fonts, input, note, self.photos());
         let options = PdfOptions {
             tagged: false,
             ..PdfOptions::default()
         };
-        let pages = typst::compile::<PagedDocument>(&world).output;
-        pages
+        parts::set_in_parts(&mut typesetter)
             .and_then(|pages| typst_pdf::pdf(&pages, &options))
             .map_err(|errors| {
                 let messages: Vec<&str> =

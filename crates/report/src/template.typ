@@ -1,4 +1,4 @@
-// Sets a `Document` from lib.rs.
+// Sets a part of a `Document` from lib.rs, or its pages' margins; parts.rs says why.
 #let doc = json(bytes(sys.inputs.document))
 #let accent = rgb("14549c")
 #let muted = luma(80)
@@ -14,22 +14,7 @@
 
 #set document(title: doc.title + " – " + doc.subtitle)
 #set text(font: "Inter", size: 9pt, lang: doc.language, hyphenate: false)
-#set page(
-  paper: "a4",
-  margin: (left: 25mm, right: 18mm, top: 26mm, bottom: 22mm),
-  header: text(8pt, muted, grid(
-    columns: (1fr, 1.1fr),
-    align: (left + bottom, right + bottom),
-    gutter: 1em,
-    doc.issuer,
-    doc.title + " · " + shortened(doc.subtitle),
-  )),
-  footer: context text(8pt, muted, grid(
-    columns: (1fr, auto),
-    doc.footer,
-    [#if german [Seite] else [Page] #here().page() #if german [von] else [of] #counter(page).final().first()],
-  )),
-)
+#set page(paper: "a4", margin: (left: 25mm, right: 18mm, top: 26mm, bottom: 22mm))
 #set heading(numbering: "1")
 #show heading: it => block(above: 16pt, below: 7pt, sticky: true, text(11pt, accent, weight: "semibold", it))
 #set table(inset: (left: 0pt, right: 8pt, y: 4pt), stroke: (_, _) => (bottom: rule))
@@ -69,47 +54,93 @@
 
 #let cell(it) = if type(it) == str { it } else [#time-line(it.signal) \ #it.words]
 
-#text(18pt, weight: "semibold", doc.title)
-#v(-8pt)
-#text(12pt, doc.subtitle)
-#line(length: 100%, stroke: 1pt + accent)
+#let data-table(columns, rows) = table(
+  columns: columns.map(((_, share)) => if share == 0 { auto } else { share * 1fr }),
+  table.header(..columns.map(((words, _)) => table.cell(stroke: (bottom: 0.7pt), text(8pt, weight: "semibold", words)))),
+  ..rows.flatten(),
+)
 
-#let photos-left = sys.inputs.photos.rev()
-#for (number, (kind, content)) in doc.blocks.enumerate() {
-  let next = doc.blocks.at(number + 1, default: (kind: none)).kind
-  if kind == "heading" {
-    heading(content)
-  } else if kind == "paragraph" {
-    // Nobody should sign a page that has nothing else on it.
-    block(sticky: next == "signatures", par(content))
-  } else if kind == "statement" {
-    block(width: 100%, inset: 8pt, fill: luma(244), stroke: (left: 2pt + accent), text(weight: "semibold", content))
-  } else if kind == "warning" {
-    block(width: 100%, inset: 8pt, stroke: 1.5pt + alert, text(10pt, alert, weight: "semibold", content))
-  } else if kind == "facts" {
-    table(columns: (58mm, 1fr), ..content.map(((label, value)) => (text(muted, label), value)).flatten())
-  } else if kind == "table" {
-    table(
-      columns: content.columns.map(((_, share)) => if share == 0 { auto } else { share * 1fr }),
-      table.header(..content.columns.map(((words, _)) => table.cell(stroke: (bottom: 0.7pt), text(8pt, weight: "semibold", words)))),
-      ..content.rows.flatten().map(cell),
-    )
-  } else if kind == "survey" {
-    survey(content)
-  } else if kind == "photos" {
-    let figures = ()
-    for photo in content {
-      let picture = image(photos-left.pop(), format: "jpg", width: 100%, height: 62mm, fit: "contain")
-      figures.push(block(breakable: false, align(center, [#picture #text(8pt, muted, photo.caption)])))
-    }
-    grid(columns: (1fr, 1fr), gutter: 6mm, ..figures)
-  } else if kind == "signatures" {
-    block(breakable: false, inset: (top: 18mm), grid(
-      columns: content.map(_ => 1fr),
-      gutter: 8mm,
-      ..content.map(words => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), text(8pt, muted, words))),
-    ))
-  }
+// It must be more than fit on a page.
+#let rows-in-a-part = 250
+
+// Each row gets a mark at which the next part can start.
+#let marked(rows, block, first) = rows.enumerate(start: first).map(((row, cells)) => {
+  let cells = cells.map(cell)
+  cells.at(0) = [#metadata((block: block, row: row))#cells.at(0)]
+  cells
+})
+
+#let margins(pages) = for number in range(1, pages + 1) {
+  page(
+    header: text(8pt, muted, grid(
+      columns: (1fr, 1.1fr),
+      align: (left + bottom, right + bottom),
+      gutter: 1em,
+      doc.issuer,
+      doc.title + " · " + shortened(doc.subtitle),
+    )),
+    footer: text(8pt, muted, grid(
+      columns: (1fr, auto),
+      doc.footer,
+      if german [Seite #number von #pages] else [Page #number of #pages],
+    )),
+    [],
+  )
 }
 
-#if sys.inputs.note != none { block(above: 16pt, text(8pt, muted, sys.inputs.note)) }
+#let blocks-from(start) = {
+  let earlier(kind) = doc.blocks.slice(0, start.block).filter(it => it.kind == kind)
+  counter(heading).update(earlier("heading").len())
+  let photos-left = sys.inputs.photos.slice(earlier("photos").map(it => it.content.len()).sum(default: 0)).rev()
+  for (number, (kind, content)) in doc.blocks.enumerate().slice(start.block) {
+    let next = doc.blocks.at(number + 1, default: (kind: none)).kind
+    if kind == "heading" {
+      heading(content)
+    } else if kind == "paragraph" {
+      // Nobody should sign a page that has nothing else on it.
+      block(sticky: next == "signatures", par(content))
+    } else if kind == "statement" {
+      block(width: 100%, inset: 8pt, fill: luma(244), stroke: (left: 2pt + accent), text(weight: "semibold", content))
+    } else if kind == "warning" {
+      block(width: 100%, inset: 8pt, stroke: 1.5pt + alert, text(10pt, alert, weight: "semibold", content))
+    } else if kind == "facts" {
+      table(columns: (58mm, 1fr), ..content.map(((label, value)) => (text(muted, label), value)).flatten())
+    } else if kind == "table" {
+      let first = if number == start.block { start.row } else { 0 }
+      let rows = content.rows.slice(first)
+      if rows.len() > rows-in-a-part {
+        data-table(content.columns, marked(rows.slice(0, rows-in-a-part), number, first))
+        return
+      }
+      data-table(content.columns, rows.map(row => row.map(cell)))
+    } else if kind == "survey" {
+      survey(content)
+    } else if kind == "photos" {
+      let figures = ()
+      for photo in content {
+        let picture = image(photos-left.pop(), format: "jpg", width: 100%, height: 62mm, fit: "contain")
+        figures.push(block(breakable: false, align(center, [#picture #text(8pt, muted, photo.caption)])))
+      }
+      grid(columns: (1fr, 1fr), gutter: 6mm, ..figures)
+    } else if kind == "signatures" {
+      block(breakable: false, inset: (top: 18mm), grid(
+        columns: content.map(_ => 1fr),
+        gutter: 8mm,
+        ..content.map(words => block(width: 100%, stroke: (top: 0.5pt), inset: (top: 4pt), text(8pt, muted, words))),
+      ))
+    }
+  }
+  if sys.inputs.note != none { block(above: 16pt, text(8pt, muted, sys.inputs.note)) }
+}
+
+#if "pages" in sys.inputs {
+  margins(sys.inputs.pages)
+} else if sys.inputs.start != none {
+  blocks-from(sys.inputs.start)
+} else [
+  #text(18pt, weight: "semibold", doc.title)
+  #v(-8pt)
+  #text(12pt, doc.subtitle)
+  #line(length: 100%, stroke: 1pt + accent)
+  #blocks-from((block: 0, row: 0))
+]

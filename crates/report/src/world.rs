@@ -1,18 +1,28 @@
 //! All that Typst can see: the template, two fonts and its inputs. It has no files and no network.
 
-use typst::diag::{FileError, FileResult};
-use typst::foundations::{Bytes, Datetime, Duration, IntoValue};
+use typst::diag::{FileError, FileResult, SourceResult};
+use typst::foundations::{Bytes, Datetime, Dict, Duration, IntoValue, Value};
 use typst::syntax::{FileId, Source};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
+use typst_layout::PagedDocument;
 
 const FONTS: [&[u8]; 2] = [
     include_bytes!("../fonts/Inter-Regular.otf"),
     include_bytes!("../fonts/Inter-SemiBold.otf"),
 ];
 
+/// What the template is to set of the document.
+pub enum Task {
+    /// The blocks from this mark on, or from the start.
+    Part(Value),
+    /// So many pages that have only their head and foot.
+    Margins(usize),
+}
+
 pub struct Typesetter {
+    inputs: Dict,
     library: LazyHash<Library>,
     book: LazyHash<FontBook>,
     fonts: Vec<Font>,
@@ -43,13 +53,26 @@ impl Typesetter {
             ("note".into(), note.into_value()),
             ("photos".into(), photos.into_value()),
         ];
-        let inputs = inputs.into_iter().collect();
         Self {
-            library: LazyHash::new(Library::builder().with_inputs(inputs).build()),
+            inputs: inputs.into_iter().collect(),
+            library: LazyHash::new(Library::default()),
             book: LazyHash::new(FontBook::from_fonts(&fonts)),
             fonts,
             template: Source::detached(include_str!("template.typ")),
         }
+    }
+
+    pub fn set(&mut self, task: Task) -> SourceResult<PagedDocument> {
+        let mut inputs = self.inputs.clone();
+        match task {
+            Task::Part(start) => inputs.insert("start".into(), start),
+            Task::Margins(pages) => inputs.insert("pages".into(), pages.into_value()),
+        }
+        self.library = LazyHash::new(Library::builder().with_inputs(inputs).build());
+        let document = typst::compile(self).output;
+        // Typst keeps all that it has worked out, in case it is asked again.
+        comemo::evict(0);
+        document
     }
 }
 

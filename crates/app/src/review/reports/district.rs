@@ -9,9 +9,6 @@ use alarmwart_report::Block;
 use super::composer::{Composer, Words, or_dash};
 use crate::{Checked, OpenDistrict, Result, review};
 
-/// Typst holds every page in memory, about 100 kB a row. The totals count all sirens.
-const MOST_SIRENS: usize = 1000;
-
 pub(super) fn compose(
     pdf: &mut Composer,
     district: &OpenDistrict,
@@ -60,22 +57,17 @@ pub(super) fn compose(
     pdf.add(Block::Heading, &text!("pdf-warntag"));
     pdf.add(Block::Paragraph, &warntag.summary);
 
-    let rows = overview
-        .progress
-        .sirens
-        .iter()
-        .take(MOST_SIRENS)
-        .map(|siren| {
-            let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
-            pdf.row(&[
-                &siren.id,
-                or_dash(&siren.name),
-                or_dash(&siren.municipality),
-                or_dash(&issi),
-                &siren.status,
-                &siren.proof,
-            ])
-        });
+    let rows = overview.progress.sirens.iter().map(|siren| {
+        let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
+        pdf.row(&[
+            &siren.id,
+            or_dash(&siren.name),
+            or_dash(&siren.municipality),
+            or_dash(&issi),
+            &siren.status,
+            &siren.proof,
+        ])
+    });
     pdf.table(
         &text!("tab-siren"),
         &[
@@ -88,12 +80,6 @@ pub(super) fn compose(
         ],
         rows.collect(),
     );
-    if plan.sirens.len() > MOST_SIRENS {
-        pdf.add(
-            Block::Paragraph,
-            &text!("pdf-more-sirens", count = plan.sirens.len() - MOST_SIRENS),
-        );
-    }
     let rows = plan
         .groups
         .iter()

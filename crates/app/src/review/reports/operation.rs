@@ -15,7 +15,7 @@ use crate::{Error, OpenDistrict, Result, clock};
 /// The rows that fit on an alarm's one page: its municipalities, and then what went wrong.
 const ROWS_ON_PAGE: usize = 24;
 const MOST_MUNICIPALITIES: usize = 18;
-/// Typst holds every page in memory.
+/// A longer list is of more use as a table than on paper.
 const MOST_ROWS: usize = 1000;
 const OUTCOMES: [Outcome; 4] = [
     Outcome::Sounded,
