@@ -7,6 +7,7 @@ pdf-pager = Pagerblatt
 pdf-profile = Profilblatt
 pdf-district = Kreisbericht
 pdf-subject = { $kind } { $key }
+pdf-subjects = { $count } × { $kind }: { $keys }
 pdf-none = Keine.
 pdf-remark = Bemerkung
 pdf-mowas-reply = MoWaS: Antwort nur, wenn nicht ausgelöst

@@ -7,6 +7,7 @@ pdf-pager = Pager sheet
 pdf-profile = Profile sheet
 pdf-district = District report
 pdf-subject = { $kind } { $key }
+pdf-subjects = { $count } × { $kind }: { $keys }
 pdf-none = None.
 pdf-remark = Remark
 pdf-mowas-reply = MoWaS: reply only if not triggered

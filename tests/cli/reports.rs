@@ -42,7 +42,9 @@ fn a_long_table_has_every_row_once_on_full_and_numbered_pages() {
     let mut ids_by_page = Vec::new();
     for (number, page) in (1..).zip(&pages) {
         assert!(page.contains(&format!("Page {number} of {}", pages.len())));
-        let rows = page.lines().filter(|line| line.contains("Installed"));
+        let rows = page
+            .lines()
+            .filter(|line| line.contains("Not proven") && line.contains("S-"));
         let ids: Vec<&str> = rows.flat_map(|row| row.split_whitespace().next()).collect();
         if !ids.is_empty() {
             assert!(page.contains("ISSI"), "page {number} has no headings");
@@ -55,7 +57,7 @@ fn a_long_table_has_every_row_once_on_full_and_numbered_pages() {
     assert_eq!(listed, planned);
     let inner_pages = &ids_by_page[1..ids_by_page.len() - 1];
     assert!(inner_pages.iter().all(|ids| ids.len() > 20));
-    report.says("3 Sirens").says("4 Groups");
+    report.says("3 Sirens").says("4 Groups").says("300 × Siren");
 
     let pager = sandbox.dump("d")["pagers"][0]["id"]
         .as_str()

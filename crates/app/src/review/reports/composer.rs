@@ -10,6 +10,7 @@ use alarmwart_report::{Block, Cell, Document};
 use crate::clock;
 
 const MOST_FINDINGS: usize = 500;
+const MOST_SUBJECTS_NAMED: usize = 24;
 
 pub(super) struct Composer {
     pub document: Document,
@@ -114,25 +115,33 @@ impl Composer {
 
     /// Open findings, and then the waived ones.
     pub fn findings(&mut self, findings: &[&Finding]) {
-        let mut open = Vec::new();
+        let mut alike_findings = Vec::<Vec<&Finding>>::new();
         let mut waived = Vec::new();
         let mut left_out: usize = 0;
-        for finding in findings {
-            let Finding {
-                subject, message, ..
-            } = finding;
-            let subject = text!(
-                "pdf-subject",
-                kind = subject.kind(),
-                key = subject.to_string()
-            );
+        for &finding in findings {
             if let Some(Waiver { by, on, reason, .. }) = &finding.waiver {
-                waived.push(self.row(&[&subject, message, &text!("ui-waived", by, on, reason)]));
-            } else if open.len() < MOST_FINDINGS {
-                open.push(self.row(&[&finding.severity, &subject, message, &finding.source]));
+                let waiver = text!("ui-waived", by, on, reason);
+                waived.push(self.row(&[&subjects(&[finding]), &finding.message, &waiver]));
+            } else if let Some(alike) = alike_findings
+                .iter_mut()
+                .find(|alike| say_the_same(alike[0], finding))
+            {
+                alike.push(finding);
+            } else if alike_findings.len() < MOST_FINDINGS {
+                alike_findings.push(vec![finding]);
             } else {
                 left_out += 1;
             }
+        }
+        let mut open = Vec::new();
+        for alike in &alike_findings {
+            let first = alike[0];
+            open.push(self.row(&[
+                &first.severity,
+                &subjects(alike),
+                &first.message,
+                &first.source,
+            ]));
         }
         let columns = [
             ("pdf-severity", 0),
@@ -150,4 +159,30 @@ impl Composer {
         let columns = [("pdf-concerns", 1), ("pdf-finding", 2), ("field-reason", 2)];
         self.table(&text!("pdf-waivers"), &columns, waived);
     }
+}
+
+fn say_the_same(first: &Finding, second: &Finding) -> bool {
+    first.rule == second.rule
+        && first.severity == second.severity
+        && first.subject.kind() == second.subject.kind()
+        && first.message == second.message
+}
+
+/// What some findings that [say the same](say_the_same) are about.
+fn subjects(alike: &[&Finding]) -> Text {
+    let kind = alike[0].subject.kind();
+    if let [only] = alike {
+        return text!("pdf-subject", kind, key = only.subject.to_string());
+    }
+    let named = alike.iter().take(MOST_SUBJECTS_NAMED);
+    let mut keys: Vec<String> = named.map(|finding| finding.subject.to_string()).collect();
+    if alike.len() > keys.len() {
+        keys.push("…".to_owned());
+    }
+    text!(
+        "pdf-subjects",
+        count = alike.len(),
+        kind,
+        keys = keys.join(", ")
+    )
 }

@@ -44,12 +44,12 @@ pub(super) fn compose(
         .chain([row(&text!("review-total"), &overview.progress.total)])
         .collect();
     let columns = [
-        ("review-municipality", 1),
-        ("proof-state-incomplete", 0),
-        ("proof-state-contradicted", 0),
-        ("proof-state-unproven", 0),
-        ("proof-state-partial", 0),
-        ("proof-state-proven", 0),
+        ("review-municipality", 5),
+        ("proof-state-incomplete", 4),
+        ("proof-state-contradicted", 4),
+        ("proof-state-unproven", 4),
+        ("proof-state-partial", 4),
+        ("proof-state-proven", 4),
     ];
     pdf.table(&text!("pdf-readiness"), &columns, rows);
 
