@@ -69,8 +69,8 @@ package-other-district = Das Paket gehört zu einem anderen Kreis („{ $name }�
 package-other-district-advice = Zusammenführen lassen sich nur Kopien derselben Datei. Legen Sie aus dem Paket eine neue Datei an.
 merge-moved-on = Die Datei wurde inzwischen geändert. Führen Sie erneut zusammen.
 merge-summary = { $added } neu, { $changed } geändert, { $deleted } gelöscht, { $records ->
-        [one] 1 neuer Nachweis
-       *[other] { $records } neue Nachweise
+        [one] 1 neuer Eintrag zu Geräten
+       *[other] { $records } neue Einträge zu Geräten
     }
 merge-undecided = { $count ->
         [one] 1 Konflikt ist

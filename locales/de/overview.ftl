@@ -19,7 +19,7 @@ next-complete-plan = { $count ->
     [one] 1 Sirene
    *[other] { $count } Sirenen
     } fertig planen
-next-complete-plan-why = Bauart, Parametersatz oder Adresse fehlt.
+next-complete-plan-why = Art, Parametersatz oder Adresse fehlt.
 next-program = { $count ->
     [one] 1 Sirene
    *[other] { $count } Sirenen

@@ -21,7 +21,7 @@ rehearsal-reached = { $sirens ->
     *[other] { $sirens } Sirenen
     } und { $pagers } Pager lösen aus.
 rehearsal-basis-plan = Nach Plan
-rehearsal-basis-held = Wie zuletzt ausgelesen
+rehearsal-basis-held = Wie zuletzt vorgefunden
 rehearsal-rests-on-plan = Grundlage ist der Plan. Dass die Steuerung ihn enthält, ist bei { $proven } von { $sirens } Sirenen nachgewiesen.
 rehearsal-rests-on-held = Grundlage ist, was die Steuerungen zuletzt enthielten. Bekannt ist das bei { $known } von { $sirens } Sirenen, der heutige Plan ist bei { $proven } nachgewiesen. Pager zählen nach Plan.
 
@@ -58,6 +58,8 @@ warntag-failed = { $failed ->
     [one] 1 von { $sirens } Sirenen bliebe stumm oder gäbe ein anderes Signal.
    *[other] { $failed } von { $sirens } Sirenen blieben stumm oder gäben ein anderes Signal.
     }
+warntag-unknown = Bei { $unknown } von { $sirens } Sirenen ist unbekannt, was die Steuerung enthält.
+warntag-failed-and-unknown = { warntag-failed } { warntag-unknown }
 
 warntag-sends = { $programme }: gesendet an { $address }
 warntag-not-taking-part = Nicht beteiligt, da ohne Warnauftrag: { $ids }

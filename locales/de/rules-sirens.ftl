@@ -1,10 +1,10 @@
 ## Titles, descriptions, findings and fixes of the rules for addresses and sirens
 
 rule-siren-incomplete = Sirene unvollständig
-rule-siren-incomplete-about = Eine Sirene hat noch keinen Parametersatz, keine Adresse oder keine Bauart, von der die Anlaufverzögerung abhängt. Sie wird dann nie programmiert, auch nicht mit einer Ausnahme. Eine geplante Sirene ohne Parametersatz erhält keinen anderen Befund.
+rule-siren-incomplete-about = Eine Sirene hat noch keinen Parametersatz, keine Adresse oder keine Art, von der die Anlaufverzögerung abhängt. Sie wird dann nie programmiert, auch nicht mit einer Ausnahme. Eine geplante Sirene ohne Parametersatz erhält keinen anderen Befund.
 finding-no-parameter-set = Die Sirene hat keinen Parametersatz und damit keine berechtigten Alarmgeber.
 finding-no-address = Die Sirene hat keine Adresse. Ordnen Sie ihr einen Warnbereich oder eine Zusatzadresse zu.
-finding-no-kind = Die Bauart ist unbekannt, und damit auch, ob die Sirene eine Anlaufverzögerung braucht.
+finding-no-kind = Die Art der Sirene ist unbekannt, und damit auch, ob die Sirene eine Anlaufverzögerung braucht.
 rule-all-clear-missing = Entwarnung fehlt
 rule-all-clear-missing-about = Ein Warnbereich, oder eine Sirene mit Zusatzadressen, hat die Warnung, aber keine Entwarnung.
 finding-all-clear-missing = Der Warnbereich kann gewarnt, aber nicht entwarnt werden.

@@ -33,7 +33,7 @@ rule-opta = OPTA fehlerhaft
 rule-opta-about = Die OPTA verletzt das Schema oder kommt doppelt vor.
 
 rule-not-programmed = Nicht nachweislich programmiert
-rule-not-programmed-about = Der heutige Plan ist weder zurückgelesen noch mit einer Tabelle verglichen noch abgehakt und am Prüfplatz getestet.
+rule-not-programmed-about = Es ist nicht vollständig nachgewiesen, dass die Steuerung den heutigen Plan enthält. Der Nachweis der Sirene nennt, was offen ist.
 
 rule-loss-unreported = Verlust nicht gemeldet
 rule-loss-unreported-about = Verlust oder Wiederauffinden eines Geräts oder einer Sicherheitskarte hat keine vermerkte Meldung. Gilt auch für Pager.

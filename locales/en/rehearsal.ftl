@@ -24,7 +24,7 @@ rehearsal-reached = { $sirens ->
     *[other] { $pagers } pagers
     } react.
 rehearsal-basis-plan = By the plan
-rehearsal-basis-held = As last read
+rehearsal-basis-held = As last found
 rehearsal-rests-on-plan = This rests on the plan. That the controller holds it is proven for { $proven } of { $sirens } sirens.
 rehearsal-rests-on-held = This rests on what the controllers were last found to hold. That is known for { $known } of { $sirens } sirens, and today's plan is proven for { $proven }. Pagers go by the plan.
 
@@ -58,6 +58,8 @@ warntag-passed = { $sirens ->
    *[other] each of the { $senders } MoWaS senders
     }.
 warntag-failed = { $failed } of { $sirens } sirens would stay silent or play something else.
+warntag-unknown = For { $unknown } of { $sirens } sirens it is unknown what the controller holds.
+warntag-failed-and-unknown = { warntag-failed } { warntag-unknown }
 
 warntag-sends = { $programme }: sent to { $address }
 warntag-not-taking-part = Not taking part, since they are not there to warn: { $ids }

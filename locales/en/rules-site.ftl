@@ -33,7 +33,7 @@ rule-opta = Faulty OPTA
 rule-opta-about = The OPTA breaks the scheme or is used twice.
 
 rule-not-programmed = Not proven to be programmed
-rule-not-programmed-about = Today's plan is confirmed neither by a read-back, nor by a compared table, nor by a ticked-off sheet with a passed bench test.
+rule-not-programmed-about = The controller is not proven to hold today's plan. The siren's proof lists what is open.
 
 rule-loss-unreported = Loss not reported
 rule-loss-unreported-about = The loss or recovery of a device or security card has no recorded report. It applies to pagers too.

@@ -117,6 +117,9 @@ fn a_rehearsal_says_what_it_rests_on() {
         .says("0 of 1");
     let basis = &sandbox.json(1, "warntag d --held")["basis"];
     assert_eq!((&basis["held"], &basis["known"]), (&json!(true), &json!(0)));
+    let held = sandbox.run(1, "warntag d --held");
+    held.says("For 1 of 1 sirens it is unknown");
+    assert!(!held.out.contains("would stay silent"));
 }
 
 fn pending(sandbox: &Sandbox) -> Value {

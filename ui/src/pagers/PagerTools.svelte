@@ -10,15 +10,16 @@
 
   const { pager }: { pager: Pager } = $props();
   const effective = live(() => call("effective", { id: pager.id, kind: "pager" }));
-  let erasing = $state(false);
+  /** The name that is about to be erased. */
+  let erasing = $state<string>();
   const print = () =>
     saveAs(`${pager.id}.pdf`, (path) =>
       call("report", { subject: { pager: pager.id }, language: locale.language, path }),
     );
 
-  async function erase(): Promise<void> {
-    erasing = false;
-    if (pager.holder) await session.act(call("erase_holder", { holder: pager.holder }), () => t("history-erased"));
+  async function erase(holder: string): Promise<void> {
+    erasing = undefined;
+    await session.act(call("erase_holder", { holder }), () => t("history-erased"));
   }
 </script>
 
@@ -28,14 +29,18 @@
 {/each}
 <div class="row">
   <button onclick={print}>{t("ui-pdf", { name: t("pdf-pager") })}</button>
-  {#if pager.holder}
-    <button disabled={session.readOnly} onclick={() => (erasing = true)}>
-      {t("erase-title")} …
-    </button>
-  {/if}
+  <button disabled={session.readOnly} onclick={() => (erasing = pager.holder ?? "")}>{t("erase-title")} …</button>
 </div>
-{#if erasing}
-  <Dialog title={t("erase-title")} action={t("erase-title")} onsubmit={erase} onclose={() => (erasing = false)}>
-    <p>{t("erase-question", { holder: pager.holder ?? "" })}</p>
+{#if erasing !== undefined}
+  {@const holder = erasing.trim()}
+  <Dialog
+    title={t("erase-title")}
+    action={t("erase-title")}
+    disabled={!holder}
+    onsubmit={() => erase(holder)}
+    onclose={() => (erasing = undefined)}
+  >
+    <label class="labelled"><span>{t("erase-name")}</span><input bind:value={erasing} /></label>
+    {#if holder}<p>{t("erase-question", { holder })}</p>{/if}
   </Dialog>
 {/if}

@@ -35,7 +35,7 @@ pub struct Warntag {
     pub basis: Footing,
 }
 
-/// One siren that would stay silent or play something else.
+/// One siren that would stay silent or play something else, or of which nobody knows.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[ts(rename = "WarntagFailure")]
 pub struct Failure {
@@ -148,9 +148,20 @@ impl Fleet<'_> {
 }
 
 fn summary(sirens: usize, senders: &[Issi], obstacles: &[Text], failures: &[Failure]) -> Text {
-    let failed: BTreeSet<&Name> = failures.iter().map(|failure| &failure.id).collect();
-    if !failed.is_empty() {
-        return text!("warntag-failed", failed = failed.len(), sirens);
+    let (mut failed, mut unknown) = (BTreeSet::new(), BTreeSet::new());
+    for failure in failures {
+        if failure.problem == text!("silence-unknown") {
+            unknown.insert(&failure.id);
+        } else {
+            failed.insert(&failure.id);
+        }
+    }
+    let (failed, unknown) = (failed.len(), unknown.difference(&failed).count());
+    match (failed, unknown) {
+        (0, 0) => {}
+        (_, 0) => return text!("warntag-failed", failed, sirens),
+        (0, _) => return text!("warntag-unknown", unknown, sirens),
+        _ => return text!("warntag-failed-and-unknown", failed, unknown, sirens),
     }
     match obstacles.first() {
         Some(obstacle) => obstacle.clone(),
