@@ -110,7 +110,15 @@ table-at-row = Nichts wurde geändert. { $record }: { $cause }
 table-at-cell = Nichts wurde geändert. { $record }, Spalte „{ $column }“: { $cause }
 table-no-column = Die Spalte „{ $column }“ gibt es nicht.
 table-read-only = Diese Spalte wird errechnet und lässt sich nicht ändern.
-table-no-room = Nichts wurde geändert: { $rows } × { $width } Zellen passen ab hier nicht in die Tabelle. Neue Zeilen legt der Import an.
+table-no-room = Nichts wurde geändert: { $width } Spalten passen ab hier nicht in die Tabelle.
+table-new-rows-need-key = Nichts wurde geändert. Zeilen über das Ende der Tabelle hinaus: { $rows }. Neue Einträge fügen Sie ab der ersten Spalte ein.
+table-new-row = Neue Zeile „{ $name }“
+table-required = Ein neuer Eintrag braucht diese Angabe.
+table-add-here = Neuer Eintrag mit Enter, oder Zeilen aus Excel mit Strg+V
+change-pasted-rows = { $count ->
+        [one] 1 neue Zeile
+       *[other] { $count } neue Zeilen
+    } eingefügt
 table-paste-too-long = Es lassen sich höchstens { $limit } MiB einfügen.
 table-too-large-to-print = Zum Drucken passen höchstens { $columns } Spalten und { $rows } Zeilen. Blenden Sie Spalten aus oder filtern Sie.
 table-view = Ansicht …

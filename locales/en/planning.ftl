@@ -113,7 +113,15 @@ table-at-row = Nothing was changed. { $record }: { $cause }
 table-at-cell = Nothing was changed. { $record }, column “{ $column }”: { $cause }
 table-no-column = There is no column “{ $column }”.
 table-read-only = This column is worked out and cannot be changed.
-table-no-room = Nothing was changed: { $rows } × { $width } cells do not fit into the table from here. The import adds new rows.
+table-no-room = Nothing was changed: { $width } columns do not fit into the table from here.
+table-new-rows-need-key = Nothing was changed. Rows past the table’s end: { $rows }. Paste new records from the first column on.
+table-new-row = New row “{ $name }”
+table-required = A new record needs this.
+table-add-here = Enter for a new record, or Ctrl+V for rows from Excel
+change-pasted-rows = { $count ->
+        [one] 1 new row
+       *[other] { $count } new rows
+    } pasted
 table-paste-too-long = At most { $limit } MiB can be pasted.
 table-too-large-to-print = At most { $columns } columns and { $rows } rows can be printed. Hide columns or filter.
 table-view = View …

@@ -2,7 +2,7 @@
 #![cfg(test)]
 
 use alarmwart_app::demo;
-use alarmwart_app::planning::lists::{CellRange, Listing, Query, set_cells};
+use alarmwart_app::planning::lists::{CellRange, Listing, Query, save_paste, set_cells};
 use alarmwart_app::planning::new_pager;
 use alarmwart_app::{OpenDistrict, Result, history};
 use alarmwart_core::plan::{RecordKind, SirenKind};
@@ -39,8 +39,17 @@ fn range(row: usize, column: usize, rows: usize, columns: usize) -> CellRange {
 }
 
 fn paste(district: &OpenDistrict, range: CellRange, clipboard: &str) -> Result<()> {
-    let rows = table(district, RecordKind::Siren).paste(range, clipboard)?;
-    set_cells(district, &rows, Language::German).map(drop)
+    paste_into(district, RecordKind::Siren, range, clipboard)
+}
+
+fn paste_into(
+    district: &OpenDistrict,
+    kind: RecordKind,
+    range: CellRange,
+    clipboard: &str,
+) -> Result<()> {
+    let paste = table(district, kind).paste(range, clipboard)?;
+    save_paste(district, &paste, Language::German).map(drop)
 }
 
 #[test]
@@ -68,11 +77,50 @@ fn a_paste_with_one_bad_cell_or_without_room_changes_nothing() {
     let refusal = paste(&district, range(0, ISSI, 1, 1), "1500001\n0").unwrap_err();
     let words = refusal.text.render(Language::German);
     assert!(words.contains("„S-02“, Spalte „ISSI“"), "{words}");
-    for (at, clipboard) in [(range(7, ISSI, 1, 1), "1\n2"), (range(0, 10, 1, 1), "\ta")] {
+    for (at, clipboard, cause) in [
+        (range(7, ISSI, 1, 1), "1\n2", "table-new-rows-need-key"),
+        (range(0, 10, 1, 1), "\ta", "table-no-room"),
+        (range(8, 0, 1, 1), "N-1\nS-01", "table-at-row"),
+        (range(8, 0, 1, 1), "N-1\n\tSchule", "table-at-cell"),
+    ] {
         let refusal = paste(&district, at, clipboard).unwrap_err();
-        assert_eq!(refusal.text.id, "table-no-room");
+        assert_eq!(refusal.text.id, cause);
     }
     assert_eq!(district.plan().unwrap(), before);
+}
+
+#[test]
+fn rows_past_the_end_become_records_in_the_same_change() {
+    let folder = TempDir::new().unwrap();
+    let district = district(&folder);
+    let before = district.plan().unwrap();
+    let clipboard = "S-08\tKirche\r\nS-09\tSchule\r\n\t\r\nS-10\t\r\n";
+    paste(&district, range(7, 0, 1, 1), clipboard).unwrap();
+
+    let pasted = table(&district, RecordKind::Siren).copy(range(7, 0, 9, 2));
+    assert_eq!(pasted, "S-08\tKirche\r\nS-09\tSchule\r\nS-10\t\r\n");
+    history::undo(&district).unwrap();
+    assert_eq!(district.plan().unwrap(), before);
+}
+
+#[test]
+fn a_copied_row_with_another_key_is_a_new_record_in_every_table() {
+    use RecordKind::*;
+    let folder = TempDir::new().unwrap();
+    let district = district(&folder);
+    for kind in [Siren, Pager, Area, Sender, Group, Unit, ParameterSet] {
+        let page = table(&district, kind).page(0, 0);
+        let rest = table(&district, kind).copy(range(0, 1, 1, page.headings.len()));
+        let row = format!("7654321\t{rest}");
+        paste_into(&district, kind, range(page.total, 0, 1, 1), &row).unwrap();
+        let all = table(&district, kind).copy(range(0, 0, page.total + 1, page.headings.len()));
+        assert!(all.contains(&row), "{kind}");
+    }
+    let loops = table(&district, Loop).page(0, 0).total;
+    let row = "77\t\tFW X_Neu\t\t\t7654321";
+    paste_into(&district, Loop, range(loops, 0, 1, 1), row).unwrap();
+    let first = table(&district, Loop).copy(range(0, 0, loops + 1, 3));
+    assert!(first.contains("77\t004D\tFW X_Neu"), "{first}");
 }
 
 #[test]

@@ -38,8 +38,8 @@ calls! { cx;
     }
     paste_cells(query: lists::Query, range: CellRange, clipboard: String) => Vec<RecordKey> {
         let language = query.language;
-        let rows = cx.desktop.in_list(query, |list| list.paste(range, &clipboard))??;
-        lists::set_cells(&cx.district()?, &rows, language)?
+        let paste = cx.desktop.in_list(query, |list| list.paste(range, &clipboard))??;
+        lists::save_paste(&cx.district()?, &paste, language)?
     }
     fill_down(query: lists::Query, range: CellRange) => Vec<RecordKey> {
         let language = query.language;

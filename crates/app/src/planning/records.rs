@@ -6,6 +6,7 @@ use alarmwart_core::plan::{
 };
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use serde::Serialize;
 use serde_json::Value;
@@ -111,6 +112,16 @@ pub(super) fn edit_with(
         [record] => text!("change-edited", record),
         _ => text!("change-edited-many", count = keys.len()),
     };
+    edit_labelled(district, &label, keys, work)
+}
+
+/// Like [`edit_with`], under a label of the caller's in the history.
+pub(super) fn edit_labelled(
+    district: &OpenDistrict,
+    label: &Text,
+    keys: &[RecordKey],
+    work: impl FnOnce(&mut Plan) -> Result<Vec<RecordKey>>,
+) -> Result<Vec<RecordKey>> {
     district.write(|transaction| {
         let mut plan = transaction.plan().clone();
         let new_keys = work(&mut plan)?;
@@ -118,7 +129,7 @@ pub(super) fn edit_with(
         for (from, to) in keys.iter().zip(&new_keys).filter(|(from, to)| from != to) {
             join_rename(&mut changes, from, to);
         }
-        transaction.change(&label, &changes)?;
+        transaction.change(label, &changes)?;
         Ok(new_keys)
     })
 }

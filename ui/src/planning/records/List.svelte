@@ -15,9 +15,10 @@
     kind: ListedKind;
     selected: RecordKey[];
     onselect: (keys: RecordKey[], opens: boolean) => void;
+    onnew: () => void;
     children: Snippet;
   }
-  const { kind, selected, onselect, children }: Props = $props();
+  const { kind, selected, onselect, onnew, children }: Props = $props();
   const layout = untrack(() => new Layout(session.status?.path ?? "", kind));
   let filter = $state("");
   let filters = $state.raw<Record<string, string>>();
@@ -41,14 +42,26 @@
     using: navigation.narrowing?.using ?? null,
   });
 
+  const isNarrowed = $derived(page?.total !== page?.unfiltered);
+
   // What a filter hides is no longer selected, so nothing is deleted or changed unseen.
   $effect(() => {
-    const [asked, keys] = [query, untrack(() => selected)];
-    if (!keys.length) return;
-    void call("shown_keys", { query: asked, keys }).then((shown) => {
-      if (shown.length < keys.length && keys === selected) onselect(shown, false);
-    });
+    void query;
+    untrack(() => void keepShown(selected));
   });
+
+  // Several rows can also be hidden by an edit, or have been selected while an answer was on its way.
+  $effect(() => {
+    void session.status?.revision;
+    const keys = selected;
+    if (isNarrowed && keys.length > 1) untrack(() => void keepShown(keys));
+  });
+
+  async function keepShown(keys: RecordKey[]): Promise<void> {
+    if (!keys.length) return;
+    const shown = await call("shown_keys", { query, keys });
+    if (shown.length < keys.length && keys === selected) onselect(shown, false);
+  }
 </script>
 
 <div class="list">
@@ -65,7 +78,7 @@
       </span>
     </p>
   {/if}
-  <Grid {query} {layout} bind:filters {selected} {onselect} onpage={(fetched) => (page = fetched)} />
+  <Grid {query} {layout} bind:filters {selected} {onselect} {onnew} onpage={(fetched) => (page = fetched)} />
   {#if page}
     <div class="row tools">
       <p class="grow muted" role="status">

@@ -23,7 +23,7 @@
 </script>
 
 <div class="split" class:whole={!isOpen}>
-  <List {kind} selected={keys} onselect={select}>
+  <List {kind} selected={keys} onselect={select} onnew={() => (creating = true)}>
     <ListActions {kind} />
     <button class="primary" disabled={session.readOnly} onclick={() => (creating = true)}>{t("ui-new")}</button>
   </List>

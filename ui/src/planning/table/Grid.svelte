@@ -27,8 +27,9 @@
     /** `opens` says that they were picked in the first column, which asks for their form. */
     onselect: (keys: RecordKey[], opens: boolean) => void;
     onpage: (page: ListPage) => void;
+    onnew: () => void;
   }
-  let { query, layout, filters = $bindable(), selected, onselect, onpage }: Props = $props();
+  let { query, layout, filters = $bindable(), selected, onselect, onpage, onnew }: Props = $props();
 
   /** In pixels, as the style sets them. */
   const ROW = 28;
@@ -54,6 +55,10 @@
   const leading = $derived(layout.groupBy ? [GROUP, MARK] : [MARK]);
   const widths = $derived([...leading, ...headings.map(({ id }) => layout.widthOf(id))]);
   const rowAtCursor = $derived(page?.rows[cursor.cell.row - page.offset]);
+
+  /** Below the records is a line for new ones. */
+  const lines = $derived((page?.total ?? 0) + (page && !session.readOnly ? 1 : 0));
+  const isOnNewLine = $derived(cursor.cell.row === page?.total);
 
   /** Fetched ahead, because the clipboard cannot wait for an answer. */
   const inRange = live(() => {
@@ -98,17 +103,18 @@
   }
 
   async function moveTo({ row, column }: Cell, extend = false, toggle = false): Promise<void> {
-    if (!page?.total) return;
-    const cell = {
-      row: Math.max(0, Math.min(page.total - 1, row)),
-      column: Math.max(0, Math.min(headings.length - 1, column)),
-    };
+    if (!page || !lines) return;
+    // Only a single step leads onto the new line, so that End and a range stop at the last record.
+    const isNew = row === page.total && row < lines && !extend;
+    const cell = isNew
+      ? { row, column: 0 }
+      : { row: Math.max(0, Math.min(page.total - 1, row)), column: Math.max(0, Math.min(headings.length - 1, column)) };
     cursor.moveTo(cell, extend);
     scrollToCursor();
     const { range } = cursor;
     const keys = await call("keys", { query, offset: range.row, limit: range.rows });
     if (!same(range, cursor.range)) return;
-    const opens = range.column === 0 && range.columns === 1;
+    const opens = range.column === 0 && range.columns === 1 && !isNew;
     if (!toggle) return onselect(keys, opens);
     const others = selected.filter((key) => !same(key, keys[0]));
     const wasSelected = others.length < selected.length;
@@ -116,7 +122,8 @@
   }
 
   function moveBy(step: Cell, extend = false): Promise<void> {
-    return moveTo({ row: cursor.cell.row + step.row, column: cursor.cell.column + step.column }, extend);
+    const rows = isOnNewLine ? Math.min(step.row, 0) : step.row;
+    return moveTo({ row: cursor.cell.row + rows, column: cursor.cell.column + step.column }, extend);
   }
 
   function click(event: MouseEvent, cell: Cell): void {
@@ -126,6 +133,7 @@
 
   async function selectAll(): Promise<void> {
     const total = page?.total ?? 0;
+    if (!total) return;
     cursor.moveTo({ row: total - 1, column: headings.length - 1 });
     cursor.moveTo({ row: 0, column: 0 }, true);
     onselect(await call("keys", { query, offset: 0, limit: total }), true);
@@ -135,6 +143,7 @@
   function beginEdit(typed?: string): void {
     const { column } = cursor.cell;
     const heading = headings[column];
+    if (isOnNewLine) return onnew();
     if (!rowAtCursor || !heading?.editable || session.readOnly) return;
     edit = { key: rowAtCursor.key, column: heading.id, value: typed ?? say(rowAtCursor.cells[column]) };
   }
@@ -202,7 +211,7 @@
   }
 
   function stepFor({ key, ctrlKey }: KeyboardEvent): Cell | undefined {
-    const [all, leap] = [page?.total ?? 0, Math.floor(height / ROW) - 2];
+    const [all, leap] = [lines + 1, Math.floor(height / ROW) - 2];
     const far = ctrlKey ? all : 1;
     const rows = { ArrowDown: far, ArrowUp: -far, PageDown: leap, PageUp: -leap, Home: -all, End: all }[key];
     if (rows) return { row: rows, column: 0 };
@@ -211,7 +220,7 @@
   }
 
   function press(event: KeyboardEvent): void {
-    if (event.target !== viewport || !page?.total) return;
+    if (event.target !== viewport || !lines) return;
     const step = stepFor(event);
     const heading = headings[cursor.cell.column];
     // AltGr, with which German keyboards type some signs, arrives as Ctrl and Alt.
@@ -226,7 +235,7 @@
     else if (shortcut === "v" && canChange) return lendFocus("");
     else if (shortcut === "d" && canChange) void change(call("fill_down", { query, range: cursor.range }));
     else if (shortcut) return;
-    else if (event.key === "Delete" && canChange) void paste("");
+    else if (event.key === "Delete" && canChange && !isOnNewLine) void paste("");
     else if (event.key === "Enter" || event.key === "F2") beginEdit();
     else if (event.key.length === 1 && event.key !== " ") beginEdit(event.key);
     else return;
@@ -243,8 +252,8 @@
   tabindex="0"
   aria-label={t(`tab-${query.kind}`)}
   aria-multiselectable="true"
-  aria-rowcount={(page?.total ?? 0) + 1}
-  aria-activedescendant={rowAtCursor && headings[cursor.cell.column] && "table-cursor"}
+  aria-rowcount={lines + 1}
+  aria-activedescendant={isOnNewLine || (rowAtCursor && headings[cursor.cell.column]) ? "table-cursor" : undefined}
   style:--columns={widths.map((width) => `${width}px`).join(" ")}
   bind:this={viewport}
   bind:clientHeight={height}
@@ -296,6 +305,19 @@
         </div>
       {/each}
     </div>
+    {#if lines > page.total}
+      <div class="line new" role="row" aria-rowindex={lines + 1}>
+        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+        <span
+          role="gridcell"
+          id={isOnNewLine ? "table-cursor" : undefined}
+          onclick={() => moveTo({ row: page.total, column: 0 })}
+          ondblclick={onnew}
+        >
+          + {t("table-add-here")}
+        </span>
+      </div>
+    {/if}
   {/if}
 </div>
 
@@ -333,6 +355,11 @@
   .line > .group {
     border-bottom: 0;
     font-weight: 600;
+  }
+  .new > span {
+    grid-column: 1 / -1;
+    padding-left: 10px;
+    color: var(--muted);
   }
   .starts-group {
     box-shadow: inset 0 1px var(--edge);

@@ -30,7 +30,7 @@ use serde::{Deserialize, Serialize};
 use table::Column;
 pub use table::Heading;
 use ts_rs::TS;
-pub use typing::{TypedCell, TypedRow, set_cells};
+pub use typing::{Paste, TypedCell, TypedRow, save_paste, set_cells};
 
 use crate::{Checked, OpenDistrict, Result};
 

@@ -4,7 +4,7 @@ use alarmwart_core::text;
 use serde::Deserialize;
 use ts_rs::TS;
 
-use super::{Listing, TypedCell, TypedRow};
+use super::{Listing, Paste, TypedCell, TypedRow};
 use crate::{Error, Result};
 
 /// Far more than a district's whole list.
@@ -32,7 +32,8 @@ impl Listing {
     }
 
     /// Where the pasted cells go: from the range's first cell on, and a single one into all of it.
-    pub fn paste(&self, range: CellRange, clipboard: &str) -> Result<Vec<TypedRow>> {
+    /// Rows that reach past the table's end become new records.
+    pub fn paste(&self, range: CellRange, clipboard: &str) -> Result<Paste> {
         if clipboard.len() > MOST_PASTED_BYTES {
             let limit = MOST_PASTED_BYTES >> 20;
             return Err(Error::bad_input(text!("table-paste-too-long", limit)));
@@ -42,15 +43,33 @@ impl Listing {
             && let [cell] = &row[..]
         {
             let row = vec![cell.clone(); range.columns.min(self.columns.len())];
-            rows = vec![row; range.rows.min(self.shown.len())];
+            rows = vec![row; range.rows.min(self.rows_from(range.row).max(1))];
         }
-        self.place(range, rows)
+        let mut new_rows = rows.split_off(self.rows_from(range.row).min(rows.len()));
+        new_rows.retain(|row| row.iter().any(|cell| !cell.trim().is_empty()));
+        if !new_rows.is_empty() && range.column > 0 {
+            let rows = new_rows.len();
+            return Err(Error::bad_input(text!("table-new-rows-need-key", rows)));
+        }
+        let added = new_rows.into_iter().map(|row| self.cells(range, row));
+        Ok(Paste {
+            kind: self.query.kind,
+            added: added.collect::<Result<_>>()?,
+            changed: self.place(range, rows)?,
+        })
     }
 
     /// The range's first row, for each row below it.
     pub fn fill_down(&self, range: CellRange) -> Result<Vec<TypedRow>> {
         let first = self.texts(CellRange { rows: 1, ..range }).concat();
-        self.place(range, vec![first; range.rows.min(self.shown.len())])
+        self.place(
+            range,
+            vec![first; range.rows.min(self.rows_from(range.row))],
+        )
+    }
+
+    fn rows_from(&self, row: usize) -> usize {
+        self.shown.len().saturating_sub(row)
     }
 
     pub(super) fn texts(&self, range: CellRange) -> Vec<Vec<String>> {
@@ -64,25 +83,26 @@ impl Listing {
         rows
     }
 
-    /// Refuses cells that reach past the table, which would otherwise be lost without a word.
     fn place(&self, range: CellRange, rows: Vec<Vec<String>>) -> Result<Vec<TypedRow>> {
-        let keys = self.keys(range.row, rows.len());
-        let columns = self.columns.get(range.column..).unwrap_or_default();
-        let width = rows.iter().map(Vec::len).max().unwrap_or_default();
-        if keys.len() < rows.len() || columns.len() < width {
-            let rows = rows.len();
-            return Err(Error::bad_input(text!("table-no-room", rows, width)));
-        }
         let mut typed_rows = Vec::new();
-        for (key, row) in keys.into_iter().zip(rows) {
-            let cells = columns.iter().zip(row).map(|(column, typed)| TypedCell {
-                column: column.id(),
-                typed,
-            });
-            let cells = cells.collect();
+        for (key, row) in self.keys(range.row, rows.len()).into_iter().zip(rows) {
+            let cells = self.cells(range, row)?;
             typed_rows.push(TypedRow { key, cells });
         }
         Ok(typed_rows)
+    }
+
+    /// Refuses cells that reach past the last column, which would otherwise be lost without a word.
+    fn cells(&self, range: CellRange, row: Vec<String>) -> Result<Vec<TypedCell>> {
+        let columns = self.columns.get(range.column..).unwrap_or_default();
+        if columns.len() < row.len() {
+            return Err(Error::bad_input(text!("table-no-room", width = row.len())));
+        }
+        let cells = columns.iter().zip(row).map(|(column, typed)| TypedCell {
+            column: column.id(),
+            typed,
+        });
+        Ok(cells.collect())
     }
 }
 

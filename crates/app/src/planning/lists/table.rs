@@ -120,6 +120,30 @@ impl Column {
         }
     }
 
+    /// The columns without which there is no record of this kind.
+    pub fn required(kind: RecordKind) -> impl Iterator<Item = Self> {
+        let columns: &[&str] = match kind {
+            RecordKind::Siren | RecordKind::Pager => &["id"],
+            RecordKind::Loop => &["sub", "group"],
+            RecordKind::Area => &["name", "level", "address", "group"],
+            RecordKind::Group => &["gssi", "name", "use"],
+            RecordKind::Sender => &["issi", "name", "kind"],
+            RecordKind::ParameterSet => &["name", "whitelist"],
+            _ => &["name"],
+        };
+        columns.iter().copied().map(Self::Field)
+    }
+
+    /// Its field in the plan file.
+    pub fn field(&self) -> &'static str {
+        match self {
+            Self::Kept(_) => "kept_columns",
+            Self::Field("site_name") => "name",
+            Self::Field("group") => "gssi",
+            Self::Field(field) => field,
+        }
+    }
+
     pub fn label(&self) -> Argument {
         match self {
             Self::Field(field) => Text::new(format!("field-{field}")).to_argument(),

@@ -4,7 +4,7 @@
 
 use alarmwart_core::plan::{Plan, PlanError, Record, RecordKey, RecordKind};
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Language, Text};
+use alarmwart_core::text::{Explain, Language, Text, ToArgument};
 use alarmwart_core::types::{Gssi, Issi, SubAddress};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -27,6 +27,15 @@ pub struct TypedCell {
     pub typed: String,
 }
 
+/// The rows of a paste, parted into those of records that exist and those of new ones.
+#[derive(Debug)]
+pub struct Paste {
+    pub(super) kind: RecordKind,
+    pub(super) changed: Vec<TypedRow>,
+    /// The first cell of each is the table's first column.
+    pub(super) added: Vec<Vec<TypedCell>>,
+}
+
 /// Saves the cells as one change, and returns the records' keys afterwards. A cell that says what
 /// it showed is left alone, so a range can go to a spreadsheet and back whole.
 pub fn set_cells(
@@ -34,55 +43,119 @@ pub fn set_cells(
     rows: &[TypedRow],
     language: Language,
 ) -> Result<Vec<RecordKey>> {
-    let keys: Vec<RecordKey> = rows.iter().map(|row| row.key.clone()).collect();
-    records::edit_with(district, &keys, |plan| {
-        let mut new_keys = Vec::new();
-        for row in rows {
-            let patch = patch_for(plan, row, language)?;
-            let patched = records::patch_record(plan, &row.key, &patch).map_err(|error| {
-                Error::bad_input(text!("table-at-row", record = row.key, cause = error.text))
-            });
-            new_keys.push(patched?);
-        }
-        Ok(new_keys)
+    records::edit_with(district, &keys_of(rows), |plan| {
+        change_rows(plan, rows, language)
     })
 }
 
+/// Like [`set_cells`]. The keys of the new records come last.
+pub fn save_paste(
+    district: &OpenDistrict,
+    paste: &Paste,
+    language: Language,
+) -> Result<Vec<RecordKey>> {
+    if paste.added.is_empty() {
+        return set_cells(district, &paste.changed, language);
+    }
+    let label = text!("change-pasted-rows", count = paste.added.len());
+    records::edit_labelled(district, &label, &keys_of(&paste.changed), |plan| {
+        let mut keys = change_rows(plan, &paste.changed, language)?;
+        for cells in &paste.added {
+            keys.push(add_row(plan, paste.kind, cells)?);
+        }
+        Ok(keys)
+    })
+}
+
+fn keys_of(rows: &[TypedRow]) -> Vec<RecordKey> {
+    rows.iter().map(|row| row.key.clone()).collect()
+}
+
+fn change_rows(plan: &mut Plan, rows: &[TypedRow], language: Language) -> Result<Vec<RecordKey>> {
+    let mut new_keys = Vec::new();
+    for row in rows {
+        let patch = patch_for(plan, row, language)?;
+        let patched = records::patch_record(plan, &row.key, &patch);
+        new_keys.push(patched.map_err(|error| at_row(&row.key, &error.text))?);
+    }
+    Ok(new_keys)
+}
+
 fn patch_for(plan: &Plan, row: &TypedRow, language: Language) -> Result<Value> {
+    let kind = row.key.kind();
     let record = plan.get(&row.key);
     let record = record.ok_or_else(|| PlanError::Missing(row.key.clone()))?;
     let mut patch = json!({});
-    for TypedCell { column, typed } in &row.cells {
-        let column = Column::with_id(row.key.kind(), column)
-            .ok_or_else(|| Error::bad_input(text!("table-no-column", column)))?;
-        let typed = typed.trim();
+    for cell in &row.cells {
+        let (column, typed) = (cell.column_of(kind)?, cell.typed.trim());
         if column.cell(plan, &record).render(language).trim() == typed {
             continue;
         }
-        let value = read(plan, &record, &column, typed).map_err(|cause| {
-            let (record, column) = (&row.key, column.label());
-            Error::bad_input(text!("table-at-cell", record, column, cause))
-        })?;
-        match column {
-            Column::Kept(heading) => patch["kept_columns"][heading.as_str()] = value,
-            Column::Field("site_name") => patch["name"] = value,
-            Column::Field("group") => patch["gssi"] = value,
-            Column::Field(field) => patch[field] = value,
-        }
+        let value = read(plan, kind, &column, typed);
+        let value = value.map_err(|cause| at_cell(&row.key, &column, &cause))?;
+        set_field(&mut patch, &column, value);
     }
     Ok(patch)
 }
 
+/// Columns that are worked out are passed over, since a copied row brings them along.
+fn add_row(plan: &mut Plan, kind: RecordKind, cells: &[TypedCell]) -> Result<RecordKey> {
+    let name = cells.first().map_or("", |cell| cell.typed.trim());
+    let row = text!("table-new-row", name);
+    let mut fields = json!({});
+    for cell in cells {
+        let (column, typed) = (cell.column_of(kind)?, cell.typed.trim());
+        if !typed.is_empty() && column.input(kind).is_some() {
+            let value = read(plan, kind, &column, typed);
+            let value = value.map_err(|cause| at_cell(&row, &column, &cause))?;
+            set_field(&mut fields, &column, value);
+        }
+    }
+    for column in Column::required(kind) {
+        if fields.get(column.field()).is_none() {
+            return Err(at_cell(&row, &column, &text!("table-required")));
+        }
+    }
+    let record = Record::from_fields(kind, fields).map_err(|error| at_row(&row, &error.text()))?;
+    let key = record.key();
+    plan.add(record)
+        .map_err(|error| at_row(&row, &error.text()))?;
+    Ok(key)
+}
+
+impl TypedCell {
+    fn column_of(&self, kind: RecordKind) -> Result<Column> {
+        Column::with_id(kind, &self.column)
+            .ok_or_else(|| Error::bad_input(text!("table-no-column", column = self.column)))
+    }
+}
+
+fn set_field(fields: &mut Value, column: &Column, value: Value) {
+    match column {
+        Column::Kept(heading) => fields[column.field()][heading.as_str()] = value,
+        Column::Field(_) => fields[column.field()] = value,
+    }
+}
+
+fn at_row(record: &impl ToArgument, cause: &Text) -> Error {
+    Error::bad_input(text!("table-at-row", record, cause))
+}
+
+fn at_cell(record: &impl ToArgument, column: &Column, cause: &Text) -> Error {
+    let column = column.label();
+    Error::bad_input(text!("table-at-cell", record, column, cause))
+}
+
 /// The value as the plan file has it. Null empties the field.
-fn read(plan: &Plan, record: &Record, column: &Column, typed: &str) -> Result<Value, Text> {
-    let input = column.input(record.key().kind());
+fn read(plan: &Plan, kind: RecordKind, column: &Column, typed: &str) -> Result<Value, Text> {
+    let input = column.input(kind);
     let input = input.ok_or_else(|| text!("table-read-only"))?;
     if typed.is_empty() {
         return Ok(Value::Null);
     }
     Ok(match input {
         Input::Words => json!(typed),
-        Input::Identity if matches!(record, Record::Group(_)) => json!(parse::<Gssi>(typed)?),
+        Input::Identity if kind == RecordKind::Group => json!(parse::<Gssi>(typed)?),
         Input::Identity => json!(parse::<Issi>(typed)?),
         Input::SubAddress => json!(parse::<SubAddress>(typed)?),
         Input::Flag => json!(flag(typed)?),
