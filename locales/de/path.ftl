@@ -23,6 +23,7 @@ path-bench-failed = Eine Prüfung ist fehlgeschlagen und muss wiederholt werden.
 path-bench-done = Der Test des heutigen Plans ist bestanden.
 path-site = { $met } von { $total } Anforderungen erfüllt; Fotos und Anlagen: { $photos }
 path-report-open = Das Protokoll nennt, was nachgewiesen und was offen ist.
+path-report-done = Das Protokoll ist zum heutigen Stand gespeichert.
 path-unfinished = Noch offen
 path-save-report = Protokoll speichern …
 path-handover = Übergabe an den Kreis

@@ -324,6 +324,7 @@ handover-all-theirs = Überall die des Pakets
 radio-read = Funkgerät auslesen
 radio-untried = Alarmwart stellt nur Fragen und sendet nie über Funk. An echten Geräten ist das noch nicht erprobt.
 radio-adopt = In den Datensatz übernehmen
+radio-adopted = Die Angaben des Funkgeräts sind in den Datensatz übernommen.
 radio-matches = Das Funkgerät entspricht dem Datensatz.
 survey-start = Pegel laufend anzeigen
 survey-stop = Anzeige beenden

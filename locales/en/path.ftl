@@ -23,6 +23,7 @@ path-bench-failed = A check has failed and must be repeated.
 path-bench-done = The test of today's plan has passed.
 path-site = { $met } of { $total } requirements met; photos and attachments: { $photos }
 path-report-open = The report says what is proven and what is open.
+path-report-done = The report is saved as things stand.
 path-unfinished = Still open
 path-save-report = Save the report …
 path-handover = Hand-over to the district

@@ -324,6 +324,7 @@ handover-all-theirs = The package's throughout
 radio-read = Read the radio
 radio-untried = Alarmwart only asks, and never transmits. This has not been tried on real radios yet.
 radio-adopt = Adopt into the record
+radio-adopted = The radio’s data is taken into the record.
 radio-matches = The radio matches the record.
 survey-start = Show the live signal
 survey-stop = Stop the meter

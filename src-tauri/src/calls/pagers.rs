@@ -32,9 +32,6 @@ calls! { cx;
     }
     identical_profiles() => Vec<Vec<Name>> { profiles::identical(&cx.district()?)? }
     merge_profiles(keep: Vec<Name>) => usize { profiles::merge(&cx.district()?, &keep)? }
-    assign_profile(pagers: Vec<Name>, profile: Name, wanted: bool) => () {
-        profiles::assign(&cx.district()?, &pagers, &profile, wanted)?
-    }
     work_list(route: Option<UpdateChannel>, limit: usize) => work_list::WorkPage {
         work_list::page(&cx.district()?, route, limit)?
     }

@@ -50,6 +50,9 @@ calls! { cx;
         programming::search(&connection, &job)?
     }
     commissioning_path(siren: Name) => CommissioningPath { path::of_siren(&cx.district()?, &siren)? }
+    note_saved(siren: Name, product: path::Product) => () {
+        path::note_saved(&cx.district()?, &siren, product)?
+    }
     value_sheet(siren: Name, everything: bool, notation: Option<Notation>) => ValueSheet {
         by_hand::sheet_in(&cx.district()?, &siren, everything, notation)?
     }

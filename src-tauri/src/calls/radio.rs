@@ -29,6 +29,9 @@ calls! { cx;
     adopt_radio(siren: Name, reading: radio::RadioReading) => () {
         radio::adopt(&cx.district()?, &siren, &reading)?
     }
+    adopt_radio_if_certain(siren: Name, reading: radio::RadioReading) => bool {
+        radio::adopt_if_certain(&cx.district()?, &siren, &reading)?
+    }
     meter(line: PeiLine) announces job: SurveyReading => () { radio::meter(&line, &job)? }
     add_survey_reading(siren: Name, reading: SurveyReading) => () {
         radio::add_survey_reading(&cx.district()?, &siren, reading)?

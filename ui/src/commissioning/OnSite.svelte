@@ -45,6 +45,14 @@
   const shown = $derived(route.value?.items ?? []);
   const chosen = $derived(holding.value);
   const chosenId = $derived(chosen?.id);
+  /** Saving a report changes the path but not the district, so it has to be asked for again. */
+  let saves = $state(0);
+  const path = live(() => {
+    void saves;
+    const siren = chosenId;
+    return siren ? call("commissioning_path", { siren }).then((found) => ({ siren, found })) : undefined;
+  });
+  const chosenPath = $derived(path.value?.siren === chosenId ? path.value?.found : undefined);
   const reveal = (button: HTMLElement): void => button.scrollIntoView({ block: "nearest" });
   /** The list is one stop for the Tab key. */
   const stop = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
@@ -94,8 +102,12 @@
         <button class="link" onclick={() => navigation.go("proof")}>{t(`proof-state-${chosen.proof}`)}</button>
       </div>
       {#key chosen.id}
-        <PathBar siren={chosen.id} />
-        {#key tab}<section class="page stack"><Page siren={chosen.id} /></section>{/key}
+        <PathBar siren={chosen.id} path={chosenPath} />
+        {#key tab}
+          <section class="page stack">
+            <Page siren={chosen.id} path={chosenPath} onsaved={() => (saves += 1)} />
+          </section>
+        {/key}
       {/key}
     </div>
   {:else if route.value}

@@ -207,7 +207,11 @@ by_hand: boolean,
 /**
  * The next siren of the route that is not proven, going round at its end.
  */
-next_siren: Name | null, };
+next_siren: Name | null, 
+/**
+ * What was saved on this computer since the siren last changed.
+ */
+saved: Array<PathProduct>, };
 
 export type ComparedAlarm = { occasion: Occasion, title: Text, summary: Text, 
 /**
@@ -1084,6 +1088,8 @@ added: number,
  */
 created: number, };
 
+export type PathProduct = "report" | "package";
+
 export type PeiLine = { port: string, baud: number, hardware_flow: boolean, };
 
 export type PlanOutcome = { sirens: number, pagers: number, areas: number, errors: number, warnings: number, };
@@ -1843,7 +1849,6 @@ export interface Calls {
   set_loop: { input: { name: Name, address: Address, wanted: boolean }, output: null };
   identical_profiles: { input: Record<string, never>, output: Array<Array<Name>> };
   merge_profiles: { input: { keep: Array<Name> }, output: number };
-  assign_profile: { input: { pagers: Array<Name>, profile: Name, wanted: boolean }, output: null };
   work_list: { input: { route: UpdateChannel | null, limit: number }, output: WorkPage };
   ready_pagers: { input: { route: UpdateChannel | null }, output: Array<Name> };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
@@ -1890,6 +1895,7 @@ export interface Calls {
   watch_controller: { input: { siren: Name, connection: Connection }, output: null, progress: ControllerStatus };
   search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
   commissioning_path: { input: { siren: Name }, output: CommissioningPath };
+  note_saved: { input: { siren: Name, product: PathProduct }, output: null };
   value_sheet: { input: { siren: Name, everything: boolean, notation: Notation | null }, output: ValueSheet };
   ticked_rows: { input: { siren: Name }, output: Array<string> };
   keep_ticked_rows: { input: { siren: Name, rows: Array<string> }, output: null };
@@ -1910,6 +1916,7 @@ export interface Calls {
   read_radio: { input: { line: PeiLine, siren: Name }, output: RadioReading };
   compare_radio: { input: { siren: Name, reading: RadioReading }, output: RadioComparison };
   adopt_radio: { input: { siren: Name, reading: RadioReading }, output: null };
+  adopt_radio_if_certain: { input: { siren: Name, reading: RadioReading }, output: boolean };
   meter: { input: { line: PeiLine }, output: null, progress: SurveyReading };
   add_survey_reading: { input: { siren: Name, reading: SurveyReading }, output: null };
   decode: { input: { parts: Array<string>, from: Issi | null, gssi: Gssi | null }, output: Array<DescribedMessage> };

@@ -9,12 +9,16 @@ use alarmwart_core::proof::{FactStatus, Proof, ProofState, Remedy};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use serde_json::json;
 use ts_rs::TS;
 
+use super::bookmarks::Bookmarks;
 use super::{guard, programming, site};
 use crate::planning::records;
 use crate::{OpenDistrict, Result};
+
+const SAVED: Bookmarks = Bookmarks("saved.json");
 
 coded_enum! {
     /// In the order of the work.
@@ -44,6 +48,15 @@ pub struct StationProgress {
     pub note: Text,
 }
 
+/// A file that the path ends with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
+#[serde(rename_all = "kebab-case")]
+#[ts(rename = "PathProduct")]
+pub enum Product {
+    Report,
+    Package,
+}
+
 #[derive(Debug, Serialize, TS)]
 pub struct CommissioningPath {
     pub stations: Vec<StationProgress>,
@@ -51,6 +64,8 @@ pub struct CommissioningPath {
     pub by_hand: bool,
     /// The next siren of the route that is not proven, going round at its end.
     pub next_siren: Option<Name>,
+    /// What was saved on this computer since the siren last changed.
+    pub saved: Vec<Product>,
 }
 
 pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath> {
@@ -61,6 +76,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
         .iter()
         .any(|remedy| proof.remedies.contains(remedy));
     let is_new = proof.remedies.contains(&Remedy::SetUp);
+    let saved = saved_products(district, &plan, siren, &proof)?;
     Ok(CommissioningPath {
         stations: vec![
             plan_station(district, id, &proof),
@@ -68,12 +84,43 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
             radio_station(&plan, siren),
             bench_station(&proof),
             site_station(district, siren)?,
-            // Nothing in the district says whether a report was saved.
-            Station::Report.is(StationState::Open, text!("path-report-open")),
+            report_station(&saved),
         ],
         by_hand: has_hand_work || (is_new && siren.controller_type.is_some()),
         next_siren: next_siren(district, id)?,
+        saved,
     })
+}
+
+/// The mark lapses when the siren's record, its parameters or its evidence change, because the
+/// saved file is then out of date.
+pub fn note_saved(district: &OpenDistrict, id: &Name, product: Product) -> Result<()> {
+    let plan = district.plan()?;
+    let siren = records::siren(&plan, id)?;
+    let proof = district.journal()?.prove(&plan, siren);
+    let mut saved = saved_products(district, &plan, siren, &proof)?;
+    saved.retain(|&other| other != product);
+    saved.push(product);
+    let marks = saved.iter().map(|&saved| mark(saved, &plan, siren, &proof));
+    SAVED.replace(district, id, marks.collect())
+}
+
+fn saved_products(
+    district: &OpenDistrict,
+    plan: &Plan,
+    siren: &Siren,
+    proof: &Proof,
+) -> Result<Vec<Product>> {
+    let marks = SAVED.of(district, &siren.id)?;
+    let mut saved = vec![Product::Report, Product::Package];
+    saved.retain(|&product| marks.contains(&mark(product, plan, siren, proof)));
+    Ok(saved)
+}
+
+/// A checksum, so that none of the plan's values lie outside the district file.
+fn mark(product: Product, plan: &Plan, siren: &Siren, proof: &Proof) -> String {
+    let content = json!([product, siren, plan.siren_parameters(siren), proof.newest]);
+    format!("{:08x}", crc32fast::hash(content.to_string().as_bytes()))
 }
 
 impl Station {
@@ -154,6 +201,14 @@ fn site_station(district: &OpenDistrict, siren: &Siren) -> Result<StationProgres
         StationState::Open
     };
     Ok(Station::Site.is(state, note))
+}
+
+fn report_station(saved: &[Product]) -> StationProgress {
+    if saved.contains(&Product::Report) {
+        Station::Report.is(StationState::Done, text!("path-report-done"))
+    } else {
+        Station::Report.is(StationState::Open, text!("path-report-open"))
+    }
 }
 
 fn contradicts(proof: &Proof, remedy: Remedy) -> bool {

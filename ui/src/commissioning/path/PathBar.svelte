@@ -1,14 +1,11 @@
 <!-- The stations of a siren's commissioning, and the way to the next one. -->
 <script lang="ts">
   import Mark from "../../components/Mark.svelte";
-  import { call } from "../../lib/api";
-  import type { Station, StationProgress, StationState } from "../../lib/bindings";
+  import type { CommissioningPath, Station } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
-  import { live } from "../../lib/live.svelte";
   import { navigation, type Tab } from "../../lib/navigation.svelte";
-  import { wasSaved } from "./saved.svelte";
 
-  const { siren }: { siren: string } = $props();
+  const { siren, path }: { siren: string; path: CommissioningPath | undefined } = $props();
   const TONES = { done: "good", open: "open", wrong: "error" } as const;
   const STATIONS: Partial<Record<Tab, Station>> = {
     controller: "controller",
@@ -18,22 +15,17 @@
     site: "site",
     report: "report",
   };
-  const path = live(() => call("commissioning_path", { siren }));
-  const stations = $derived(path.value?.stations ?? []);
+  const stations = $derived(path?.stations ?? []);
   const here = $derived(stations.find(({ station }) => station === STATIONS[navigation.tab]));
   /** A faulty plan holds everything up. Any other station may be passed over. */
   const next = $derived.by(() => {
     const later = stations.slice(here ? stations.indexOf(here) + 1 : 0);
-    return [...stations.slice(0, 1), ...later].find((progress) => stateOf(progress) !== "done");
+    return [...stations.slice(0, 1), ...later].find(({ state }) => state !== "done");
   });
-
-  function stateOf({ station, state }: StationProgress): StationState {
-    return station === "report" && wasSaved(siren, "report") ? "done" : state;
-  }
 
   function go(station: Station): void {
     if (station === "plan") navigation.reveal({ kind: "siren", key: siren });
-    else if (station === "controller") navigation.go(path.value?.by_hand ? "manual" : "controller");
+    else if (station === "controller") navigation.go(path?.by_hand ? "manual" : "controller");
     else navigation.go(station);
   }
 
@@ -48,7 +40,7 @@
     {#each stations as progress (progress.station)}
       {@const { station, note } = progress}
       <span class="station">
-        <Mark tone={TONES[stateOf(progress)]} />
+        <Mark tone={TONES[progress.state]} />
         {#if station === "controller"}
           <button aria-current={navigation.tab === "controller"} onclick={() => navigation.go("controller")}>
             {t("station-controller")}
@@ -65,16 +57,16 @@
       </span>
     {/each}
   </nav>
-  {#if path.value}
-    {@const { next_siren } = path.value}
+  {#if path}
+    {@const { next_siren, saved } = path}
     <div class="onward">
       <p class="muted">{say((next?.station === "plan" ? next : (here ?? next))?.note)}</p>
       {#if next}
-        <button class:primary={!here || stateOf(here) === "done"} onclick={() => go(next.station)}>
+        <button class:primary={!here || here.state === "done"} onclick={() => go(next.station)}>
           {t("path-next", { station: t(`station-${next.station}`) })}
         </button>
       {:else if next_siren}
-        <button class:primary={wasSaved(siren, "report")} onclick={() => goToSiren(next_siren)}>
+        <button class:primary={saved.includes("report")} onclick={() => goToSiren(next_siren)}>
           {t("path-next-siren", { siren: next_siren })}
         </button>
       {/if}

@@ -4,29 +4,35 @@
   import Mark from "../../components/Mark.svelte";
   import Notice from "../../components/Notice.svelte";
   import { call } from "../../lib/api";
+  import type { CommissioningPath, PathProduct } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { stateTones } from "../proof/tones";
-  import { noteSaved, wasSaved } from "./saved.svelte";
 
-  const { siren }: { siren: string } = $props();
+  interface Props {
+    siren: string;
+    path: CommissioningPath | undefined;
+    onsaved: () => void;
+  }
+  const { siren, path, onsaved }: Props = $props();
   const proof = live(() => call("proof", { siren }));
-  const path = live(() => call("commissioning_path", { siren }));
+  const saved = $derived(path?.saved ?? []);
   const unfinished = $derived(
-    path.value?.stations.filter(({ station, state }) => state !== "done" && station !== "report") ?? [],
+    path?.stations.filter(({ station, state }) => state !== "done" && station !== "report") ?? [],
   );
   let password = $state("");
   let writing = $state(false);
 
-  async function write(product: "report" | "package", path: string): Promise<void> {
+  async function write(product: PathProduct, path: string): Promise<void> {
     const of = siren;
     const packing = { sirens: [of], with_holders: false, password: password || null, without_attachments: false };
     writing = true;
     try {
       if (product === "report") await call("report", { subject: { siren: of }, language: locale.language, path });
       else await call("pack", { packing, path });
-      noteSaved(of, product);
+      await call("note_saved", { siren: of, product });
+      onsaved();
     } finally {
       writing = false;
     }
@@ -49,13 +55,13 @@
 <h3>{t("pdf-commissioning")}</h3>
 <div class="row">
   <button
-    class:primary={!wasSaved(siren, "report")}
+    class:primary={!saved.includes("report")}
     disabled={writing}
     onclick={() => saveAs(`${t("pdf-commissioning")} ${siren}.pdf`, (path) => write("report", path))}
   >
     {t("path-save-report")}
   </button>
-  {#if wasSaved(siren, "report")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
+  {#if saved.includes("report")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
 </div>
 <h3>{t("path-handover")}</h3>
 <p class="muted">{t("path-handover-hint")} {t("handover-classified")}</p>
@@ -66,6 +72,6 @@
   <button disabled={writing} onclick={() => saveAs(`${siren}.awpaket`, (path) => write("package", path))}>
     {t("path-save-package")}
   </button>
-  {#if wasSaved(siren, "package")}<span class="check"><Mark tone="good" /> {t("path-saved")}</span>{/if}
+  {#if saved.includes("package")}<span class="check"><Mark tone="good" /> {t("path-saved")}</span>{/if}
 </div>
 {#if writing}<Busy label={t("path-writing")} />{/if}

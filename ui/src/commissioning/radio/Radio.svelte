@@ -20,6 +20,15 @@
   const compared = live(() => reading && call("compare_radio", { siren, reading }));
   const busy = $derived(task.running || meter.running);
 
+  async function readRadio(): Promise<void> {
+    const of = siren;
+    const found = await task.run("read_radio", { line: pei, siren: of });
+    if (found && !session.readOnly && (await task.run("adopt_radio_if_certain", { siren: of, reading: found }))) {
+      session.message = { words: t("radio-adopted") };
+    }
+    reading = found;
+  }
+
   function groups({ groups, lists_groups }: RadioReading): string {
     return say(groups) || (lists_groups ? "–" : t("radio-unknown"));
   }
@@ -35,11 +44,7 @@
 </script>
 
 <PeiSettings disabled={busy}>
-  <button
-    class="primary"
-    disabled={!pei.port || busy}
-    onclick={async () => (reading = await task.run("read_radio", { line: pei, siren }))}
-  >
+  <button class="primary" disabled={!pei.port || busy} onclick={readRadio}>
     {t("radio-read")}
   </button>
 </PeiSettings>

@@ -20,7 +20,7 @@ pub use bench::{
 pub use messages::{decode, monitor};
 pub(crate) use past_tests::BenchFact;
 pub use past_tests::{BenchResults, PastTest, tests};
-pub use reading::{RadioComparison, adopt, compare, read};
+pub use reading::{RadioComparison, adopt, adopt_if_certain, compare, read};
 pub use survey::{add_survey_reading, measure, meter};
 
 use crate::commissioning::connection::{PRACTICE_PORT, open_dialogue, practice};

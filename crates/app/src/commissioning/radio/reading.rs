@@ -114,6 +114,28 @@ pub fn adopt(district: &OpenDistrict, id: &Name, reading: &RadioReading) -> Resu
     })
 }
 
+/// Adopts a reading where there is nothing to decide: the radio has the siren's ISSI, and it only
+/// fills fields that were empty. Returns whether it did.
+pub fn adopt_if_certain(
+    district: &OpenDistrict,
+    id: &Name,
+    reading: &RadioReading,
+) -> Result<bool> {
+    let plan = district.plan()?;
+    let is_its_radio = reading.issi.is_some() && reading.issi == records::siren(&plan, id)?.issi;
+    let changes = compare(district, id, reading)?.changes;
+    let only_fills = changes.iter().all(|change| is_empty(&change.before));
+    if reading.is_virtual() || !is_its_radio || changes.is_empty() || !only_fills {
+        return Ok(false);
+    }
+    adopt(district, id, reading)?;
+    Ok(true)
+}
+
+fn is_empty(value: &Value) -> bool {
+    value.is_null() || value.as_array().is_some_and(Vec::is_empty)
+}
+
 /// What could not be read stays as it was recorded.
 fn take_over(siren: &mut Siren, reading: &RadioReading) {
     siren.issi = reading.issi.or(siren.issi);
