@@ -3,6 +3,7 @@ port-parity-none = keine
 port-parity-odd = ungerade
 port-missing = Den Anschluss { $port } gibt es nicht.
 port-missing-advice = Stecken Sie den USB-Adapter ein und wählen Sie den Anschluss aus der Liste („alarmwart ports“). Nach dem Umstecken kann er anders heißen.
+port-missing-advice-in-window = Stecken Sie den USB-Adapter ein und wählen Sie den Anschluss aus der Liste. Nach dem Umstecken kann er anders heißen.
 port-busy = Der Anschluss { $port } ist belegt.
 port-busy-advice = Schließen Sie das Programm, das ihn benutzt, etwa ein Terminal oder die Software des Herstellers.
 port-busy-advice-linux = Schließen Sie das Programm, das ihn benutzt. Kurz nach dem Einstecken ist das oft der ModemManager: Warten Sie eine halbe Minute oder halten Sie ihn an.

@@ -37,6 +37,7 @@ run-issi-differs = Das angeschlossene Funkgerät hat die ISSI { $issi }; geplant
 run-serial-of-other = Die Steuerung mit der Seriennummer { $serial } gehört zu Sirene { $other }.
 run-serial-differs = Die Steuerung hat die Seriennummer { $serial }; verzeichnet ist { $recorded }.
 run-wrong-device-advice = Prüfen Sie, ob die richtige Sirene gewählt ist. Wurde das Gerät getauscht, geben Sie das an („Gerät wurde getauscht“, --replaced).
+run-wrong-device-advice-in-window = Prüfen Sie, ob die richtige Sirene gewählt ist. Wurde das Gerät getauscht, setzen Sie den Haken bei „Gerät wurde getauscht“.
 run-practice = Übung mit einer virtuellen Steuerung. Die echte Sirene gilt dadurch nicht als programmiert.
 run-device = Steuerung { $model }, Seriennummer { $serial }, Firmware { $firmware }
 run-next-holds-old = Die Sirene arbeitet mit ihren bisherigen Parametern. Beheben Sie die Ursache und starten Sie erneut.

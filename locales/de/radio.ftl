@@ -52,6 +52,7 @@ bench-outdated = der Plan hat sich seither geändert
 bench-entry = { $when }, { $who }: { $verdict }
 bench-duration = { $steps } Prüfungen, etwa { $minutes } Minuten
 bench-not-isolated = Der Test löst echte Signale aus. Trennen Sie die Sirene von der Steuerung und bestätigen Sie das (--siren-isolated).
+bench-not-isolated-in-window = Der Test löst echte Signale aus. Trennen Sie die Sirene von der Steuerung und bestätigen Sie das.
 bench-nothing-to-test = Die Sirene hat keine Adresse oder keinen Alarmgeber.
 bench-nothing-to-resume = Es gibt keinen unterbrochenen Test zum heutigen Plan.
 bench-ask-signal = Lief am Ausgang als Erstes „{ $programme }“ ({ $signal })?

@@ -6,6 +6,7 @@ store-newer = { $path } stammt von einer neueren Version von Alarmwart (Dateifor
 store-newer-advice = Die Datei wurde nicht verändert. Aktualisieren Sie Alarmwart.
 store-damaged = Die Kreisdatei ist beschädigt ({ $detail }).
 store-damaged-advice = Die Datei wurde nicht verändert. Gehen Sie auf eine Sicherung zurück: Der Startbildschirm bietet sie beim Öffnen der Datei an, und „alarmwart backups DATEI“ nennt sie für --go-back-to.
+store-damaged-advice-in-window = Die Datei wurde nicht verändert. Gehen Sie auf eine Sicherung zurück: Der Startbildschirm bietet sie beim Öffnen der Datei an.
 store-read-only = Der Kreis ist nur zum Lesen geöffnet.
 store-busy = Ein anderes Programm schreibt gerade in die Kreisdatei.
 store-busy-advice = Es wurde nichts geändert. Versuchen Sie es gleich noch einmal.

@@ -132,6 +132,7 @@ import-total = { $kind }: { $added } neu, { $changed } geändert
 import-no-such-sheet = Das gewählte Blatt ist leer oder fehlt. Die Blätter heißen: { $sheets }.
 import-no-kind = Die Überschriften verraten nicht, was die Tabelle enthält. Geben Sie es an, etwa Sirenen.
 import-columns-need-sheet = --column gilt für ein einzelnes Blatt. Wählen Sie es mit --sheet.
+import-columns-need-sheet-in-window = Spalten lassen sich nur für ein einzelnes Blatt zuordnen. Wählen Sie es zuerst.
 import-sheet-empty = Blatt „{ $sheet }“ ist leer.
 import-sheet-not-chosen = Blatt „{ $sheet }“ wurde nicht gewählt.
 import-sheet-hidden = Blatt „{ $sheet }“ ist ausgeblendet und wurde nicht gelesen.

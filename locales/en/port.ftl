@@ -3,6 +3,7 @@ port-parity-none = none
 port-parity-odd = odd
 port-missing = There is no port { $port }.
 port-missing-advice = Plug in the USB adapter and pick the port from the list (“alarmwart ports”). It may have another name after replugging.
+port-missing-advice-in-window = Plug in the USB adapter and pick the port from the list. It may have another name after replugging.
 port-busy = The port { $port } is busy.
 port-busy-advice = Close the program that uses it, such as a terminal or the maker's tool.
 port-busy-advice-linux = Close the program that uses it. Just after plugging in, that is often ModemManager: wait half a minute or stop it.

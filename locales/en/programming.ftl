@@ -37,6 +37,7 @@ run-issi-differs = The attached radio has ISSI { $issi }; the plan says { $plann
 run-serial-of-other = The controller with serial number { $serial } belongs to siren { $other }.
 run-serial-differs = The controller has serial number { $serial }; the record says { $recorded }.
 run-wrong-device-advice = Check that the right siren is chosen. If the device was replaced, say so (“Device was replaced”, --replaced).
+run-wrong-device-advice-in-window = Check that the right siren is chosen. If the device was replaced, tick “Device was replaced”.
 run-practice = Practice with a virtual controller. The real siren does not count as programmed by it.
 run-device = Controller { $model }, serial number { $serial }, firmware { $firmware }
 run-next-holds-old = The siren works with its previous parameters. Remove the cause and start again.

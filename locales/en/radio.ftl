@@ -52,6 +52,7 @@ bench-outdated = the plan has changed since
 bench-entry = { $when }, { $who }: { $verdict }
 bench-duration = { $steps } checks, about { $minutes } minutes
 bench-not-isolated = The test starts real signals. Disconnect the siren from the controller and confirm it (--siren-isolated).
+bench-not-isolated-in-window = The test starts real signals. Disconnect the siren from the controller and confirm it.
 bench-nothing-to-test = The siren has no address or no sender.
 bench-nothing-to-resume = There is no paused test of today's plan.
 bench-ask-signal = Did “{ $programme }” ({ $signal }) run first at the output?

@@ -6,6 +6,7 @@ store-newer = { $path } comes from a newer version of Alarmwart (file format { $
 store-newer-advice = The file was left as it is. Update Alarmwart.
 store-damaged = The district file is damaged ({ $detail }).
 store-damaged-advice = The file was left as it is. Go back to a backup: the start screen offers them when you open the file, and “alarmwart backups FILE” lists them for --go-back-to.
+store-damaged-advice-in-window = The file was left as it is. Go back to a backup: the start screen offers them when you open the file.
 store-read-only = The district is open for reading only.
 store-busy = Another program is writing to the district file.
 store-busy-advice = Nothing was changed. Try again in a moment.

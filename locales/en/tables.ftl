@@ -132,6 +132,7 @@ import-total = { $kind }: { $added } added, { $changed } edited
 import-no-such-sheet = The chosen sheet is empty or missing. The sheets are: { $sheets }.
 import-no-kind = The headings do not tell what the table holds. Say what it is, such as sirens.
 import-columns-need-sheet = --column applies to a single sheet. Choose it with --sheet.
+import-columns-need-sheet-in-window = Columns can be assigned for a single sheet only. Choose it first.
 import-sheet-empty = Sheet “{ $sheet }” is empty.
 import-sheet-not-chosen = Sheet “{ $sheet }” was not chosen.
 import-sheet-hidden = Sheet “{ $sheet }” is hidden and was not read.

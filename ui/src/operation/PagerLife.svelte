@@ -6,7 +6,7 @@
   import { call } from "../lib/api";
   import type { Pager, PagerStatus } from "../lib/bindings";
   import { saveAs } from "../lib/files";
-  import { locale, t } from "../lib/i18n.svelte";
+  import { locale, say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { Work } from "../lib/task.svelte";
@@ -23,11 +23,19 @@
   const spares = live(() => (dialog === "replace" ? call("spare_pagers", {}) : undefined));
   const others = $derived(spares.value?.filter((other) => other !== id) ?? []);
 
-  const takeBack = (forRepair: boolean) => session.act(call("return_pager", { id, for_repair: forRepair }));
   const printReceipt = () =>
     saveAs(`${t("pdf-receipt")} ${id}.pdf`, (path) =>
       call("report", { subject: { receipt: id }, language: locale.language, path }),
     );
+
+  /** The form changes little, so the window's foot says what was done. */
+  function confirm(): void {
+    session.message = { words: say(session.status?.undo) };
+  }
+
+  async function takeBack(forRepair: boolean): Promise<void> {
+    if ((await session.act(call("return_pager", { id, for_repair: forRepair }))) !== undefined) confirm();
+  }
 
   function close(): void {
     dialog = work.error = undefined;
@@ -37,7 +45,9 @@
   async function submit(): Promise<void> {
     if (dialog === "issue") await work.run("issue_pager", { id, holder });
     else await work.run("replace_pager", { old: id, spare, card_moves: cardMoves, old_becomes: oldBecomes });
-    if (!work.error) close();
+    if (work.error) return;
+    close();
+    confirm();
   }
 </script>
 

@@ -1,7 +1,7 @@
 <!-- Each group's addresses, used and free. -->
 <script lang="ts">
   import Chooser from "../../components/Chooser.svelte";
-  import KeyLink from "../../components/KeyLink.svelte";
+  import NamedLinks from "../../components/NamedLinks.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
   import { t } from "../../lib/i18n.svelte";
@@ -50,7 +50,7 @@
       {#if chosen}
         <strong>{chosen.written}:</strong>
         {t(`address-use-${chosen.use}`)}
-        {#each chosen.users.slice(0, MOST_SHOWN) as key, at (at)}<KeyLink {key} withKind />{/each}
+        <NamedLinks keys={chosen.users.slice(0, MOST_SHOWN)} withKind />
       {:else}
         <span class="muted">{t("space-hint")}</span>
       {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import KeyLink from "../../components/KeyLink.svelte";
+  import NamedLinks from "../../components/NamedLinks.svelte";
   import type { RecordKey, Users } from "../../lib/bindings";
   import { keyText } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
@@ -13,7 +13,7 @@
   {#if kind !== "boundary" && kind !== "waiver"}
     <div class="row">
       <span class="muted">{t(`tab-${kind}`)}:</span>
-      {#each some as user, index (index)}<KeyLink key={user} />{/each}
+      <NamedLinks keys={some} />
       {#if count > some.length}
         <button onclick={() => navigation.go(kind, { label: t("ui-using", { name: keyText(key) }), using: key })}>
           {t("ui-all", { count })}

@@ -1,7 +1,7 @@
 <!-- Links to devices, of which there may be thousands. -->
 <script lang="ts">
-  import KeyLink from "../../components/KeyLink.svelte";
   import More from "../../components/More.svelte";
+  import NamedLinks from "../../components/NamedLinks.svelte";
 
   const { kind, ids }: { kind: "siren" | "pager"; ids: string[] } = $props();
 </script>
@@ -9,9 +9,7 @@
 <div class="row">
   <More items={ids}>
     {#snippet children(shown)}
-      {#each shown as key (key)}
-        <KeyLink key={{ kind, key }} />
-      {/each}
+      <NamedLinks keys={shown.map((key) => ({ kind, key }))} />
     {/snippet}
   </More>
 </div>
