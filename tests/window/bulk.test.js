@@ -29,7 +29,7 @@ test("the dispatch centre's ISSI is swapped everywhere", async ({ sandbox }) => 
   await sandbox.press(keys.down);
   await sandbox.click("ISSI überall tauschen");
   await sandbox.type("Neue ISSI", "99999999");
-  await sandbox.sees("keine gültige ISSI");
+  await sandbox.sees("99999999 ist keine ISSI");
   await sandbox.type("Neue ISSI", "1000555");
   await sandbox.sees("1 Sirene und 2 Pager");
   await sandbox.inspect("swap-issi");

@@ -1,5 +1,5 @@
 /** Starts the real window under tauri-driver and operates it by what a user sees: labels and button texts. */
-import { execFileSync, spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
@@ -7,6 +7,8 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
+import { hideFolder, locate, selectInNewField, selectOption, settle } from "./page.js";
+import { endWithDescendants } from "./processes.js";
 
 export const root = resolve(import.meta.dirname, "../..");
 const binaries = process.env.ALARMWART_BINARIES ?? resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug");
@@ -18,7 +20,14 @@ export const keys = {
   escape: "\uE00C",
   down: "\uE015",
   right: "\uE014",
+  left: "\uE012",
+  up: "\uE013",
+  end: "\uE010",
+  alt: "\uE00A",
 };
+const WINDOW = "^Alarmwart$";
+const FILE_DIALOG = "File$";
+const PATIENCE_MS = 1500;
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -42,48 +51,6 @@ export async function until(what, attempt) {
   throw new Error(`waited in vain for ${what}`, { cause: failure });
 }
 
-/** Runs in the page: the enabled control with that text or label, in the open dialog if there is one. */
-function locate(kind, words) {
-  const scope = [...document.querySelectorAll("dialog[open]")].at(-1) ?? document;
-  const squeeze = (text) => text.replaceAll(/\s+/g, " ").trim();
-  const own = (label) =>
-    squeeze(
-      [...label.childNodes]
-        .filter((node) => !node.matches?.("select, textarea"))
-        .map((node) => node.textContent)
-        .join(""),
-    );
-  const names = (element) => [
-    element.getAttribute("aria-label") ?? "",
-    ...(kind === "button" ? [squeeze(element.innerText)] : []),
-    ...[...(element.labels ?? [])].map(own),
-  ];
-  const all = [...scope.querySelectorAll(kind === "button" ? "button, summary, [role=row]" : "input, select, textarea")]
-    .filter((element) => !element.matches(":disabled"))
-    .reverse();
-  const found =
-    all.find((element) => names(element).includes(words)) ??
-    all.reverse().find((element) => names(element).some((name) => name.startsWith(words)));
-  found?.scrollIntoView({ block: "nearest" });
-  return found;
-}
-
-/** Runs in the page. WebDriver cannot click in a native menu. */
-function selectOption(select, index) {
-  select.selectedIndex = index;
-  return select.dispatchEvent(new Event("change", { bubbles: true }));
-}
-
-/** Runs in the page: keeps the test's folder out of the path fields until `showFolder` is called. */
-function hideFolder(folder) {
-  const fields = [...document.querySelectorAll("input")].filter(({ value }) => value.startsWith(folder));
-  fields.forEach((field) => (field.value = field.value.slice(folder.length + 1)));
-  window.showFolder = () => fields.forEach((field) => (field.value = `${folder}/${field.value}`));
-}
-
-/** Real key presses, for the menus and dialogs that lie outside the page. */
-const xdotool = (...words) => execFileSync("xdotool", words, { encoding: "utf8", stdio: "pipe", timeout: 10_000 });
-
 export class Sandbox {
   folder = mkdtempSync(join(tmpdir(), "alarmwart-"));
   /** Reaches each control with Tab, works it with Space, and picks from menus with the arrow keys. */
@@ -93,6 +60,7 @@ export class Sandbox {
   #env = {
     ...process.env,
     ALARMWART_HOME: join(this.folder, "home"),
+    XDG_DATA_HOME: join(this.folder, "data"),
     LANG: "de_DE.UTF-8",
     WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     NO_AT_BRIDGE: "1",
@@ -114,6 +82,16 @@ export class Sandbox {
 
   dump = (file) => JSON.parse(this.run("dump", file));
 
+  /** Gives the window a screen of its own, so that no other test's window can take its keys or its clipboard. */
+  async useScreen(width, height) {
+    const screen = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", `${width}x${height}x24`], {
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    this.#children.push(screen);
+    const [number] = await once(createInterface(screen.stdout), "line");
+    this.#env.DISPLAY = `:${number}`;
+  }
+
   /** Starts a virtual device and returns its pty. */
   async simulate(command) {
     const child = spawn(join(binaries, "alarmwart"), [command], { env: this.#env });
@@ -132,6 +110,13 @@ export class Sandbox {
     return near;
   }
 
+  /** Starts a radio that unlike the virtual one counts as real, and returns its pty. */
+  async startRadioPeer(issi, gssi) {
+    const python = spawn("python3", [join(root, "tests/peers/radio.py"), issi, gssi]);
+    this.#children.push(python);
+    return (await once(createInterface(python.stdout), "line"))[0];
+  }
+
   async open(file) {
     const [port, native] = [await freePort(), await freePort()];
     this.#children.push(
@@ -148,8 +133,7 @@ export class Sandbox {
   }
 
   async close() {
-    if (this.#session) await this.#send("DELETE", "").catch(() => {});
-    this.#children.forEach((child) => child.kill());
+    for (const child of this.#children.toReversed()) await endWithDescendants(child);
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
@@ -169,6 +153,51 @@ export class Sandbox {
   evaluate = (script, ...args) =>
     this.#send("POST", "/execute/sync", { script: `return (${script})(...arguments)`, args });
 
+  /** The last step may have closed the window, which then has nothing to wait for. */
+  #settle = () => this.evaluate(settle, PATIENCE_MS).catch(() => {});
+
+  #onScreen = (program, ...words) =>
+    execFileSync(program, words.map(String), { env: this.#env, encoding: "utf8", stdio: "pipe", timeout: 20_000 });
+
+  /** Real keys and a real mouse, for the menus, dialogs and clipboard that lie outside the page. */
+  xdotool = (...words) => this.#onScreen("xdotool", ...words);
+
+  /** The id of the visible window whose title matches, if there is one. */
+  #find(title) {
+    try {
+      return this.xdotool("search", "--onlyvisible", "--name", title).trim();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Without a window manager, nothing else gives the window the keys. */
+  #raise = () => this.xdotool("windowfocus", "--sync", this.#find(WINDOW));
+
+  hasWindow = () => !!this.#find(WINDOW);
+
+  /** Sends what a window manager sends for a click on the close button. */
+  askToClose = () => this.#onScreen("python3", join(root, "tests/peers/close_window.py"), this.#find(WINDOW));
+
+  async resize(width, height) {
+    this.xdotool("windowsize", this.#find(WINDOW), width, height);
+    await until("the new size", () => this.evaluate((wanted) => window.innerWidth === wanted, width));
+  }
+
+  /** The web view's clipboard answers only to real keys. */
+  async pressReally(chord) {
+    this.#raise();
+    this.xdotool("key", chord);
+    await this.#settle();
+  }
+
+  /** Copies text as another program would have, by way of a field that is there only for this. */
+  async putOnClipboard(text) {
+    await this.evaluate(selectInNewField, text);
+    await this.pressReally("ctrl+c");
+    await until("the copy", () => this.evaluate(() => !document.querySelector("#lent")));
+  }
+
   text = () => this.evaluate(() => document.body.innerText.replaceAll(/\s+/g, " "));
 
   async #on(kind, words, act) {
@@ -181,7 +210,7 @@ export class Sandbox {
     } catch (error) {
       throw new Error(`${error.message} (${error.cause?.message}) on: ${await this.text()}`, { cause: error });
     }
-    await sleep(120);
+    await this.#settle();
   }
 
   async #tabTo(element) {
@@ -217,26 +246,25 @@ export class Sandbox {
       if (!this.byKeyboard) return this.evaluate(selectOption, element, index);
       await this.#strike([" "]);
       await sleep(300);
-      xdotool("key", "Home", ...Array(index).fill("Down"), "Return");
+      this.xdotool("key", "Home", ...Array(index).fill("Down"), "Return");
       await sleep(200);
     });
 
   /** Types a path into the system's file dialog, which a click has just opened. */
   async pickFile(path) {
-    const dialog = await until("the file dialog", () => xdotool("search", "--onlyvisible", "--name", "File$").trim());
+    const dialog = await until("the file dialog", () => this.#find(FILE_DIALOG));
     await sleep(500);
-    xdotool("windowfocus", "--sync", dialog, "key", "ctrl+l", "ctrl+a", "type", path);
+    this.xdotool("windowfocus", "--sync", dialog, "key", "ctrl+l", "ctrl+a", "type", path);
     await sleep(300);
-    xdotool("key", "Return");
-    await until("the dialog's end", () => spawnSync("xdotool", ["search", "--onlyvisible", "--name", "File$"]).status);
-    // Without a window manager, nothing else gives the focus back.
-    xdotool("search", "--onlyvisible", "--name", "^Alarmwart$", "windowfocus", "--sync");
+    this.xdotool("key", "Return");
+    await until("the dialog's end", () => !this.#find(FILE_DIALOG));
+    this.#raise();
   }
 
   /** Presses these keys together. */
   async press(...chord) {
     await this.#strike(chord);
-    await sleep(120);
+    await this.#settle();
   }
 
   async #strike(chord) {
@@ -258,6 +286,36 @@ export class Sandbox {
     await this.#send("POST", "/actions", {
       actions: [{ type: "pointer", id: "mouse", actions: [...moves, ...presses] }],
     });
+    await this.#settle();
+  }
+
+  /** Drags the real mouse between two places on the screen, while `key` is held if one is given. */
+  async drag(from, to, key) {
+    this.#raise();
+    this.xdotool("mousemove", Math.round(from.x), Math.round(from.y));
+    if (key) this.xdotool("keydown", key);
+    this.xdotool("mousedown", 1);
+    for (const share of [0.1, 0.5, 1]) {
+      await sleep(60);
+      const [x, y] = [from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)];
+      this.xdotool("mousemove", Math.round(x), Math.round(y));
+    }
+    await sleep(60);
+    this.xdotool("mouseup", 1);
+    if (key) this.xdotool("keyup", key);
+    await this.#settle();
+  }
+
+  /** Where an element is. The window lies in the screen's corner, so that is its place on the screen too. */
+  box = (selector) =>
+    until(selector, () =>
+      this.evaluate((wanted) => document.querySelector(wanted).getBoundingClientRect().toJSON(), selector),
+    );
+
+  /** Loads the page anew, after which it has only what was stored. */
+  async reload() {
+    await this.evaluate(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+    await until("the new page", () => this.evaluate(() => !window.isOld && !!document.querySelector("main")));
   }
 
   focus = (selector) =>
@@ -273,13 +331,13 @@ export class Sandbox {
     await this.evaluate(hideFolder, this.path(""));
     await sleep(400);
     // ImageMagick takes it, since WebKit's own screenshot waits for ever on a page that does not repaint.
-    execFileSync("import", ["-silent", "-window", "root", path]);
+    this.#onScreen("import", "-silent", "-window", "root", path);
     await this.evaluate(() => window.showFolder());
   }
 
   /** What axe-core objects to, any untranslated message, and any sideways scrolling. */
   async flaws() {
-    await sleep(400);
+    await this.#settle();
     if (!(await this.evaluate(() => !!window.axe)))
       await this.#send("POST", "/execute/sync", {
         script: readFileSync(join(root, "node_modules/axe-core/axe.min.js"), "utf8"),

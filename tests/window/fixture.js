@@ -4,8 +4,11 @@ import { Sandbox } from "./driver.js";
 
 /** A test with a window and a folder of its own. */
 export const test = base.extend({
-  sandbox: async ({ task }, use) => {
+  /** In pixels. The window opens at the size of the smallest laptop that it is made for. */
+  screenSize: { width: 1280, height: 720 },
+  sandbox: async ({ task, screenSize }, use) => {
     const sandbox = new Sandbox();
+    await sandbox.useScreen(screenSize.width, screenSize.height);
     /** Fails on anything that axe-core or a reader would object to. With SCREENSHOTS set, it keeps a picture there. */
     sandbox.inspect = async (name) => {
       expect.soft(await sandbox.flaws(), `${task.name}: ${name}`).toEqual([]);

@@ -1,4 +1,3 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -6,13 +5,6 @@ import { keys, root, until } from "./driver.js";
 import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
-const WINDOW = ["search", "--onlyvisible", "--name", "^Alarmwart$"];
-
-/** Sends what a window manager sends for a click on the close button. */
-function askToClose() {
-  const window = execFileSync("xdotool", WINDOW, { encoding: "utf8" }).trim();
-  execFileSync("python3", [join(root, "tests/peers/close_window.py"), window]);
-}
 
 test("from a new district to a verified controller on a pty, without the mouse", async ({ sandbox }) => {
   sandbox.byKeyboard = true;
@@ -159,9 +151,7 @@ test("a controller type that is made in the window shapes the sheet, whose ticks
   await sandbox.sees("765D kopiert");
   await sandbox.inspect("sheet");
 
-  // A page that loads anew has only what was stored.
-  await sandbox.evaluate(() => void setTimeout(() => location.reload()));
-  await until("the new page", async () => !(await sandbox.text()).includes("Whitelist"));
+  await sandbox.reload();
   await sandbox.click("Programmieren", "BR-05", "Von Hand");
   await sandbox.sees("7 von 21");
 });
@@ -177,14 +167,14 @@ test("closing the window asks while a job runs, and pauses the bench test", asyn
   await sandbox.click("Test starten");
   await sandbox.sees("starten Sie sie jetzt neu");
 
-  askToClose();
+  sandbox.askToClose();
   await sandbox.sees("Es läuft noch etwas");
   await sandbox.inspect("closing");
   await sandbox.click("Abbrechen");
-  askToClose();
+  sandbox.askToClose();
   await sandbox.sees("Es läuft noch etwas");
   await sandbox.evaluate(() => void setTimeout(() => document.querySelector("dialog .primary").click()));
-  await until("the window's end", () => spawnSync("xdotool", WINDOW).status);
+  await until("the window's end", () => !sandbox.hasWindow());
   await sandbox.open(FILE);
   await sandbox.click("Programmieren", "BR-05", "Funktionstest");
   await sandbox.sees("Unterbrochen, Kurztest");

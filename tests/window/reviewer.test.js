@@ -160,3 +160,23 @@ test("the map highlights an area, and hands its sirens to the list", async ({ sa
   await sandbox.click("4 Sirenen in der Liste öffnen");
   await sandbox.sees("4 von 24");
 });
+
+test("sirens are selected on the map by a click and by a frame", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("bw.json"));
+  sandbox.run("edit", FILE, "siren", "BR-05", "--set", '{"position": {"lat": 49.1, "lon": 8.6}}');
+  for (const [id, lon] of Object.entries({ West: 8.5, Ost: 8.7 })) {
+    sandbox.run("add", FILE, "siren", JSON.stringify({ id, position: { lat: 49.1, lon } }));
+  }
+  await sandbox.open(FILE);
+  await sandbox.click("Karte");
+  await sandbox.tick("Sirenen auswählen");
+  await sandbox.point(".leaflet-container", { click: true });
+  await sandbox.sees("1 Sirene in der Liste öffnen");
+  const { right, top, width, height } = await sandbox.box(".leaflet-container");
+  await sandbox.drag({ x: right - width / 3, y: top + 20 }, { x: right - 4, y: top + height - 40 }, "shift");
+  await sandbox.sees("2 Sirenen in der Liste öffnen");
+  await sandbox.inspect("map-selection");
+  await sandbox.click("2 Sirenen in der Liste öffnen");
+  await sandbox.sees("2 von 3");
+  expect(await sandbox.text()).not.toContain("West");
+});

@@ -1,15 +1,9 @@
-import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { expect } from "vitest";
+import { describe, expect } from "vitest";
 import { keys, root, until } from "./driver.js";
 import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
-
-const WINDOW = ["search", "--onlyvisible", "--name", "^Alarmwart$"];
-
-/** The web view's clipboard answers only to real keys. */
-const strike = (chord) => execFileSync("xdotool", [...WINDOW, "windowfocus", "--sync", "key", chord]);
 
 async function openSirens(sandbox) {
   sandbox.run("demo", FILE, "--sirens", "400", "--pagers", "6000");
@@ -36,11 +30,11 @@ test("cells are typed, filled down, copied and pasted", async ({ sandbox }) => {
   await until("the fill", () => sites()[1] === "Turm");
 
   await sandbox.inspect("table-filled");
-  strike("ctrl+c");
+  await sandbox.pressReally("ctrl+c");
   await sandbox.sees("2 × 1 Zellen kopiert");
   await until("the focus", () => sandbox.evaluate(() => document.activeElement.matches("[role=grid]")));
   await sandbox.press(keys.down);
-  strike("ctrl+v");
+  await sandbox.pressReally("ctrl+v");
   await sandbox.sees("Übernommene Zeilen: 2");
   await sandbox.inspect("table-pasted");
   expect(sites().slice(0, 5)).toEqual(["Turm", "Turm", "Turm", "Turm", before[4]]);
@@ -48,8 +42,52 @@ test("cells are typed, filled down, copied and pasted", async ({ sandbox }) => {
   await until("one undo", () => sites()[2] === before[2] && sites()[3] === before[3]);
 
   await sandbox.point("[aria-rowindex='2'] > :nth-child(6)", { click: true });
-  strike("ctrl+v");
+  await sandbox.pressReally("ctrl+v");
   await sandbox.sees("Nichts wurde geändert. Sirene „S-001“, Spalte „ISSI“");
+});
+
+test("rows that are pasted below the last become records, and one undo removes them", async ({ sandbox }) => {
+  sandbox.run("demo", FILE, "--sirens", "3", "--pagers", "0");
+  const sirens = () => sandbox.dump(FILE).sirens.map(({ id, name }) => `${id} ${name}`);
+  const before = sirens();
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen");
+  await sandbox.putOnClipboard("S-10\tSchule\nS-11\tBauhof\n");
+  await sandbox.point("[aria-rowindex='5'] > *", { click: true });
+  await sandbox.pressReally("ctrl+v");
+  await sandbox.sees("5 von 5");
+  await sandbox.inspect("table-new-rows");
+  expect(sirens()).toEqual([...before, "S-10 Schule", "S-11 Bauhof"]);
+  await sandbox.click("Rückgängig");
+  await sandbox.sees("3 von 3");
+
+  await sandbox.point("[aria-rowindex='5'] > *", { click: true });
+  await sandbox.press(keys.enter);
+  await sandbox.sees("Anlegen");
+});
+
+describe("on a large screen", () => {
+  test.override({ screenSize: { width: 1920, height: 1080 } });
+
+  test("a column is resized by mouse and by keys, and stays so", async ({ sandbox }) => {
+    await openSirens(sandbox);
+    await sandbox.resize(1920, 1080);
+    await sandbox.sees("S-030");
+    const SITE = "[aria-rowindex='2'] > :nth-child(3)";
+    const width = async () => (await sandbox.box(SITE)).width;
+    const before = await width();
+    const { right, top } = await sandbox.box(SITE);
+    await sandbox.drag({ x: right - 2, y: top - 14 }, { x: right + 98, y: top - 14 });
+    await until("the drag", async () => (await width()) === before + 100);
+    await sandbox.point(SITE, { click: true });
+    await sandbox.press(keys.alt, keys.left);
+    await sandbox.reload();
+    await sandbox.click("Sirenen");
+    expect(await width()).toBe(before + 80);
+    await sandbox.point("[aria-rowindex='2'] > .key", { click: true });
+    await sandbox.sees("Sirene S-001");
+    await sandbox.inspect("table-large");
+  });
 });
 
 test("a table remembers its view, and what a filter hides is not selected", async ({ sandbox }) => {
@@ -67,8 +105,10 @@ test("a table remembers its view, and what a filter hides is not selected", asyn
   await sandbox.sees("400 Einträge gewählt");
   await sandbox.tick("Je Spalte filtern");
   await sandbox.type("Spalte filtern: Kennung", "S-00");
-  await sandbox.sees("9 Einträge gewählt");
+  await sandbox.sees(" 9 Einträge gewählt");
   await sandbox.inspect("table-filtered");
+  await sandbox.click("Löschen");
+  await sandbox.sees("0 von 391");
 });
 
 test("a new member gets a pager like the unit's others in five steps", async ({ sandbox }) => {
@@ -141,8 +181,7 @@ test("text that is being typed is saved when the window closes", async ({ sandbo
   await sandbox.click("Kreis");
   await sandbox.focus("[id$='-plate']");
   await sandbox.press("Y");
-  const window = execFileSync("xdotool", WINDOW, { encoding: "utf8" }).trim();
-  execFileSync("python3", [join(root, "tests/peers/close_window.py"), window]);
+  sandbox.askToClose();
   await until("the saved text", () => sandbox.dump(FILE).district.plate.includes("Y"));
-  await until("the window's end", () => spawnSync("xdotool", WINDOW).status);
+  await until("the window's end", () => !sandbox.hasWindow());
 });

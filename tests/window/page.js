@@ -1,0 +1,77 @@
+/** The functions that the driver runs inside the page. Each is sent as text, so none can use another. */
+
+/** The enabled control with that text or label, in the open dialog if there is one. */
+export function locate(kind, words) {
+  const scope = [...document.querySelectorAll("dialog[open]")].at(-1) ?? document;
+  const squeeze = (text) => text.replaceAll(/\s+/g, " ").trim();
+  const own = (label) =>
+    squeeze(
+      [...label.childNodes]
+        .filter((node) => !node.matches?.("select, textarea"))
+        .map((node) => node.textContent)
+        .join(""),
+    );
+  const names = (element) => [
+    element.getAttribute("aria-label") ?? "",
+    ...(kind === "button" ? [squeeze(element.innerText)] : []),
+    ...[...(element.labels ?? [])].map(own),
+  ];
+  const all = [
+    ...scope.querySelectorAll(kind === "button" ? "button, summary, [role=gridcell].key" : "input, select, textarea"),
+  ]
+    .filter((element) => !element.matches(":disabled"))
+    .reverse();
+  const found =
+    all.find((element) => names(element).includes(words)) ??
+    all.reverse().find((element) => names(element).some((name) => name.startsWith(words)));
+  found?.scrollIntoView({ block: "nearest" });
+  return found;
+}
+
+/** WebDriver cannot click in a native menu. */
+export function selectOption(select, index) {
+  select.selectedIndex = index;
+  return select.dispatchEvent(new Event("change", { bubbles: true }));
+}
+
+/** The field goes once its text has been copied. */
+export function selectInNewField(value) {
+  const field = Object.assign(document.createElement("textarea"), { id: "lent", value });
+  field.addEventListener("copy", () => setTimeout(() => field.remove(), 50));
+  document.querySelector("main").append(field);
+  field.focus();
+  field.select();
+}
+
+/** Keeps the test's folder out of the path fields until `showFolder` is called. */
+export function hideFolder(folder) {
+  const fields = [...document.querySelectorAll("input")].filter(({ value }) => value.startsWith(folder));
+  fields.forEach((field) => (field.value = field.value.slice(folder.length + 1)));
+  window.showFolder = () => fields.forEach((field) => (field.value = `${folder}/${field.value}`));
+}
+
+/**
+ * Waits until the page's calls to the Rust side, which are fetches, have been answered.
+ *
+ * A call that takes longer than `patience` is a job such as a bench test, and is not waited for again.
+ */
+export async function settle(patience) {
+  if (!window.openCalls) {
+    const fetch = window.fetch;
+    window.openCalls = new Set();
+    window.fetch = (address, options) => {
+      const answer = fetch(address, options);
+      const forget = () => window.openCalls.delete(answer);
+      const isFileDialog = /"choose_(file|folder|target)"/.test(options?.body);
+      if (String(address).endsWith("/call") && !isFileDialog) window.openCalls.add(answer);
+      answer.then(forget, forget);
+      return answer;
+    };
+  }
+  const end = Date.now() + patience;
+  // One answer often leads to the next call, so a single quiet look is not enough.
+  for (let quiet = 0; quiet < 2 && Date.now() < end; quiet = window.openCalls.size ? 0 : quiet + 1) {
+    await new Promise((done) => setTimeout(done, 10));
+  }
+  window.openCalls.clear();
+}
