@@ -93,8 +93,27 @@ const imported = measure(
   ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"],
   () => rmSync(sandbox.path("work"), { force: true }),
 );
-console.log(
-  `check: ${round(tenfold.check.ms / measure("sqlite3", ["tenfold", ".dump"]).ms)} × sqlite3 .dump (target 2)`,
-);
-console.log(`import: ${round(tenfold.import.ms / imported.ms)} × sqlite3 .import (target 5)`);
+const dumped = (file) => measure("sqlite3", [file, ".dump"]).ms;
+const ratio = (ms, baseline) => `${(ms / baseline).toFixed(2)} × (${Math.round(ms)} to ${Math.round(baseline)} ms)`;
+console.log(`check, to sqlite3 .dump (target 1.2): ${ratio(tenfold.check.ms, dumped("tenfold"))}`);
+console.log(`import, to sqlite3 .import (target 3): ${ratio(tenfold.import.ms, imported.ms)}`);
+
+sandbox.run("demo", "proven", "--sirens", 4000, "--pagers", 60000, "--in-progress");
+const checked = run("check proven");
+console.log(`check with read-backs, to sqlite3 .dump: ${ratio(checked.ms, dumped("proven"))}, ${round(checked.mb)} MB`);
+
+/** Writes the log of a district's weekly test alarm, in which four other sirens fail each week. Gives its command. */
+function weeklyAlarm(file, sirens, week) {
+  const rows = sirens.map(({ issi }, index) => `${issi};${(index + week) % 1000 ? "E000" : "E001"}`);
+  writeFileSync(sandbox.path("log.csv"), ["ISSI;Status", ...rows].join("\n"));
+  const day = new Date(Date.UTC(2024, 0, 6 + 7 * week)).toISOString().slice(0, 10);
+  return `alarm-log ${file} log.csv --from 1000001 --gssi 1111111 --sub 29500 --on ${day}`;
+}
+
+const { sirens } = sandbox.dump("tenfold");
+const first = run(weeklyAlarm("work", sirens, 0), fresh("tenfold"));
+for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("tenfold", sirens, week).split(" "));
+const later = run(weeklyAlarm("work", sirens, 100), fresh("tenfold"));
+console.log(`the 101st alarm, to the first: ${ratio(later.ms, first.ms)}`);
+console.log(`check after 100 alarms, to sqlite3 .dump: ${ratio(run("check tenfold").ms, dumped("tenfold"))}`);
 await sandbox.close();

@@ -1,42 +1,56 @@
 /** The window in the tenfold district, beside the start screen and the demo: start, edits, a keystroke and stalls. */
-import { execFileSync } from "node:child_process";
-import { Sandbox, keys } from "../window/driver.js";
+import { Sandbox } from "../window/driver.js";
 
-const ROUNDS = 9;
+const ROUNDS = 10;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Each edit alternates between a value that is a finding and one that is not. */
+const typing = (field, values) => values.map((value) => ({ target: `[id$='-${field}']`, value, event: "change" }));
+const untilFinding = { box: ".form .notice" };
+const untilTitle = { box: ".page h2" };
+
+/** Each edit goes back and forth, and lasts until a finding has come or gone, or else until the title has changed. */
 const EDITS = {
-  "edit of a pager": { screens: ["Pager"], field: "issi", values: ["1300001", "1400001"], finding: "duplicate-issi" },
-  "edit of a siren": { screens: ["Sirenen"], field: "issi", values: ["1400001", "1300001"], finding: "duplicate-issi" },
-  "edit of a loop": {
-    screens: ["Adressen", "Schleifen"],
-    field: "name",
-    values: ["x", "FW X_Alle"],
-    finding: "loop-name",
-  },
-  "edit of a parameter set": {
+  "a pager's ISSI": { screens: ["Pager"], actions: typing("issi", ["1300001", "1400001"]), ...untilFinding },
+  "a siren's ISSI": { screens: ["Sirenen"], actions: typing("issi", ["1400001", "1300001"]), ...untilFinding },
+  "a loop's name": { screens: ["Adressen", "Schleifen"], actions: typing("name", ["x", "FW X_Alle"]), ...untilFinding },
+  "the lock time of all sirens": {
     screens: ["Sirenen", "Parametersätze"],
-    field: "lock_time_s",
-    values: ["1", "120"],
-    finding: "lock-time-short",
+    actions: typing("lock_time_s", ["1", "120"]),
+    ...untilFinding,
+  },
+  "the whitelist of all sirens": {
+    screens: ["Alarmgeber", "Alarmgeberlisten"],
+    filter: "Sirenen",
+    actions: [
+      { target: ".form .chip:last-of-type button", event: "click" },
+      { target: "body", event: "undo" },
+    ],
+    ...untilFinding,
+  },
+  "a pager's id": { screens: ["Pager"], actions: typing("id", ["P-0", "P-00"]), ...untilTitle },
+  "a siren's id": { screens: ["Sirenen"], actions: typing("id", ["S-0", "S-00"]), ...untilTitle },
+  "the name of all sirens' parameter set": {
+    screens: ["Sirenen", "Parametersätze"],
+    actions: typing("name", ["Alt", "Neu"]),
+    ...untilTitle,
   },
 };
 
-/** Runs in the page: the milliseconds from typing into a field until a box has changed and is drawn. */
-function respond(field, value, event, box, words) {
+/** Runs in the page: the milliseconds from an action until the words in some boxes have changed and are drawn. */
+function respond({ target, value, event }, box) {
   return new Promise((done) => {
-    const state = () =>
-      words ? document.querySelector(box).textContent.includes(words) : document.querySelector(box).textContent;
-    const [input, before, start] = [document.querySelector(field), state(), performance.now()];
+    const words = () => [...document.querySelectorAll(box)].map(({ textContent }) => textContent).join();
+    const [element, before, start] = [document.querySelector(target), words(), performance.now()];
     const observer = new MutationObserver(() => {
-      if (state() === before) return;
+      if (words() === before || (box.endsWith("h2") && !words())) return;
       observer.disconnect();
       requestAnimationFrame(() => done(performance.now() - start));
     });
     observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    input.value = value;
-    input.dispatchEvent(new Event(event, { bubbles: true }));
+    if (value !== undefined) element.value = value;
+    if (event === "click") element.click();
+    else if (event === "undo") window.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true }));
+    else element.dispatchEvent(new Event(event, { bubbles: true }));
   });
 }
 
@@ -74,46 +88,28 @@ async function rounds(measure) {
   return median(times);
 }
 
-/** A demo district in which every siren has been programmed: each gets a copy of one run with a virtual controller. */
-async function commissioned(sandbox, [sirens, pagers]) {
-  sandbox.run("demo", "d", "--sirens", sirens, "--pagers", pagers);
-  const sql = (statements) => execFileSync("sqlite3", [sandbox.path("d"), statements], { encoding: "utf8" }).trim();
-  sandbox.run(
-    "program",
-    "d",
-    sql("SELECT min(id) FROM siren"),
-    "--port",
-    await sandbox.simulate("virtual-tse"),
-    "--yes",
-  );
-  sql(`CREATE TEMP TABLE run AS SELECT id AS siren, 100 + row_number() OVER () AS fact FROM siren;
-    INSERT INTO fact SELECT fact, 'run', (SELECT body FROM fact ORDER BY id DESC LIMIT 1) FROM run;
-    INSERT INTO journal SELECT fact, 'siren', siren, unixepoch() * 1000000, 'Benchmark', fact FROM run`);
+async function timeEdit(sandbox, { screens, filter, actions, box }) {
+  await sandbox.click("Übersicht", ...screens);
+  await sandbox.sees(" von ");
+  if (filter) await sandbox.type("Filtern", filter);
+  await sandbox.point("[role=gridcell]", { click: true });
+  await sandbox.sees("Planung");
+  return rounds((odd) => sandbox.evaluate(respond, actions[odd], box));
 }
 
 async function visit(size) {
   const sandbox = new Sandbox();
-  if (size) await commissioned(sandbox, size);
+  if (size) sandbox.run("demo", "d", "--sirens", size[0], "--pagers", size[1], "--in-progress");
   const begun = performance.now();
   await sandbox.open(size && "d");
   if (size) await sandbox.evaluate(showPagers);
   const times = { start: performance.now() - begun };
   if (size) {
     times.keystroke = await rounds((odd) =>
-      sandbox.evaluate(respond, "[type=search]", odd ? "1" : "11", "input", ".list"),
+      sandbox.evaluate(respond, { target: "[type=search]", value: odd ? "1" : "11", event: "input" }, ".list"),
     );
-    await sandbox.click("Übersicht");
-    for (const [name, { screens, field, values, finding }] of Object.entries(EDITS)) {
-      await sandbox.click(...screens);
-      await sandbox.sees(" von ");
-      await sandbox.focus("[role=grid]");
-      await sandbox.press(keys.down);
-      await sandbox.sees("Planung");
-      const edit = (odd) => sandbox.evaluate(respond, `[id$='-${field}']`, values[odd], "change", ".form", finding);
-      times[name] = await rounds(edit);
-      await edit(1);
-    }
-    for (let screen = 0; screen < 9; screen++)
+    for (const [name, edit] of Object.entries(EDITS)) times[name] = await timeEdit(sandbox, edit);
+    for (let screen = 0; screen < 10; screen++)
       for (const [tab, ms] of Object.entries(await sandbox.evaluate(stalls, screen))) times[`stall in ${tab}`] = ms;
   }
   await sandbox.close();
