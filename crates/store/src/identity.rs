@@ -30,7 +30,7 @@ impl Transaction<'_> {
             .iter()
             .filter(|change| change.before.is_none() || change.rename().is_some())
             .filter_map(RecordChange::key)
-            .filter(|key| is_device(key) && !self.plan.contains(key));
+            .filter(|key| key.kind().is_device() && !self.plan.contains(key));
         let mut displaced = Vec::new();
         for key in arrivals.chain(replaced.iter().cloned()) {
             if identity_of(&self.sql, &self.plan, &key)?.name().is_some() {
@@ -79,7 +79,10 @@ impl Transaction<'_> {
     pub(crate) fn relabel(&mut self, changes: &[RecordChange], keys: Vec<RecordKey>) -> Result<()> {
         let renames = changes.iter().filter_map(RecordChange::rename);
         let renamed = renames.flat_map(|(from, to)| [from, to]);
-        let keys: BTreeSet<RecordKey> = renamed.chain(keys).filter(is_device).collect();
+        let keys: BTreeSet<RecordKey> = renamed
+            .chain(keys)
+            .filter(|key| key.kind().is_device())
+            .collect();
         for key in &keys {
             self.changes_journal = true;
             let mut release = self.sql.prepare_cached(
@@ -96,10 +99,6 @@ impl Transaction<'_> {
         self.changes_journal = true;
         relabel_all(&self.sql, &self.plan)
     }
-}
-
-fn is_device(key: &RecordKey) -> bool {
-    matches!(key, RecordKey::Siren(_) | RecordKey::Pager(_))
 }
 
 pub(crate) fn identity_of(sql: &Connection, plan: &Plan, key: &RecordKey) -> Result<Identity> {
@@ -133,7 +132,7 @@ pub(crate) fn relabel_all(sql: &Connection, plan: &Plan) -> Result<()> {
     let lineages = read_all(sql)?;
     // Deleted devices go first: where two ids claim one identity, the one in the plan gets it.
     for (key, lineage) in lineages.iter() {
-        if is_device(key) && !plan.contains(key) {
+        if key.kind().is_device() && !plan.contains(key) {
             label(sql, key, &lineage.identity(None))?;
         }
     }

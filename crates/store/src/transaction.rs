@@ -104,10 +104,11 @@ impl<'a> Transaction<'a> {
 
     /// The foreign keys would refuse the commit too, but could not say why.
     fn validate(&self, changes: &[RecordChange]) -> Result<()> {
-        let frees_a_key = changes
+        let mut freed = changes
             .iter()
-            .any(|change| change.before.is_some() && !keeps_its_key(change));
-        if frees_a_key {
+            .filter(|change| !keeps_its_key(change))
+            .filter_map(|change| change.before.as_ref());
+        if freed.any(|record| !record.key().kind().is_device()) {
             return Ok(self.plan.validate()?);
         }
         for record in changes.iter().filter_map(|change| change.after.as_ref()) {

@@ -31,7 +31,7 @@ calls! { cx;
     }
     set_cells(row: TypedRow, language: Language) => Vec<RecordKey> {
         let district = cx.district()?;
-        lists::set_cells(&district, &[row], language).inspect(|_| district.check_ahead())?
+        lists::set_cells(&district, &[row], language).inspect(|keys| district.check_ahead_for(keys))?
     }
     copy_cells(query: lists::Query, range: CellRange) => String {
         cx.desktop.in_list(query, |list| list.copy(range))?
@@ -67,7 +67,7 @@ calls! { cx;
     }
     edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> {
         let district = cx.district()?;
-        records::edit(&district, &keys, &patch).inspect(|_| district.check_ahead())?
+        records::edit(&district, &keys, &patch).inspect(|keys| district.check_ahead_for(keys))?
     }
     delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }
     merge_into(keys: Vec<RecordKey>, into: RecordKey) => () {

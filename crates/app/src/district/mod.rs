@@ -1,20 +1,22 @@
 //! An open district. Every job builds on it, so it depends on none of them.
 
 pub(crate) mod backups;
+mod checks;
 mod proofs;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
-use alarmwart_core::proof::Journal;
-use alarmwart_core::rules::{Checker, Evidence, Findings, settle_waivers};
+use alarmwart_core::rules::settle_waivers;
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
 use ts_rs::TS;
 
-use self::proofs::Proofs;
+pub use self::checks::Checked;
+pub(crate) use self::checks::CheckedKind;
+use self::checks::Checks;
 use crate::journal;
 use crate::{Result, settings};
 
@@ -28,38 +30,6 @@ pub struct OpenDistrict(Arc<Open>);
 struct Open {
     store: Mutex<Store>,
     checks: Mutex<Checks>,
-}
-
-/// The last check, and what of it spares the next one work.
-#[derive(Default)]
-struct Checks {
-    checker: Checker,
-    journal: Option<(journal::Stored, Arc<Journal>)>,
-    checked: Option<Arc<Checked>>,
-}
-
-impl Checks {
-    fn journal(&mut self, stored: journal::Stored) -> Arc<Journal> {
-        if let Some((known, journal)) = &self.journal
-            && known.is_same(&stored)
-        {
-            return Arc::clone(journal);
-        }
-        let journal = Arc::new(stored.to_journal());
-        self.journal = Some((stored, Arc::clone(&journal)));
-        journal
-    }
-}
-
-/// A plan with its findings.
-#[derive(Debug)]
-pub struct Checked {
-    pub revision: u64,
-    pub plan: Plan,
-    pub findings: Findings,
-    pub(crate) proofs: Proofs,
-    /// What the rules were told beside the plan.
-    pub(crate) evidence: Evidence,
 }
 
 /// What the window's frame shows.
@@ -104,56 +74,6 @@ impl OpenDistrict {
     /// The plan as it is in the file now.
     pub fn plan(&self) -> Result<Plan> {
         Ok(self.store().plan()?.clone())
-    }
-
-    /// The plan with its findings. The rules run once per revision.
-    pub fn checked(&self) -> Result<Arc<Checked>> {
-        let checks = &mut *lock(&self.0.checks);
-        let mut store = self.store();
-        let revision = store.revision()?;
-        if let Some(checked) = checks
-            .checked
-            .clone()
-            .filter(|checked| checked.revision == revision)
-        {
-            return Ok(checked);
-        }
-        let plan = store.plan()?.clone();
-        let stored = journal::Stored::read(&mut store)?;
-        drop(store);
-        let journal = checks.journal(stored);
-        let earlier = checks.checked.as_ref().map(|checked| &checked.proofs);
-        let proofs = Proofs::new(journal, &plan, earlier);
-        let evidence = Evidence {
-            confirmed: proofs.proven().cloned().collect(),
-        };
-        let findings = checks
-            .checker
-            .set_today(crate::clock::today())
-            .check(&plan, &evidence);
-        let checked = Arc::new(Checked {
-            revision,
-            plan,
-            findings,
-            proofs,
-            evidence,
-        });
-        checks.checked = Some(Arc::clone(&checked));
-        Ok(checked)
-    }
-
-    /// The evidence about all sirens, without running the rules.
-    pub(crate) fn journal(&self) -> Result<Arc<Journal>> {
-        let checks = &mut *lock(&self.0.checks);
-        let stored = journal::Stored::read(&mut self.store())?;
-        Ok(checks.journal(stored))
-    }
-
-    /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets
-    /// any error too.
-    pub fn check_ahead(&self) {
-        let district = self.clone();
-        drop(std::thread::Builder::new().spawn(move || district.checked()));
     }
 
     pub fn status(&self) -> Result<Status> {

@@ -42,8 +42,8 @@ const USERS_NAMED: usize = 12;
 
 /// None if there is no such record, as after an undo.
 pub fn view(district: &OpenDistrict, key: &RecordKey) -> Result<Option<RecordView>> {
-    let checked = district.checked()?;
-    let (plan, findings) = (&checked.plan, &checked.findings);
+    let checked = district.checked_for(key.kind())?;
+    let (plan, findings) = (checked.plan(), checked.findings());
     let Some(record) = plan.get(key) else {
         return Ok(None);
     };

@@ -9,7 +9,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::fingerprint::Digest;
 use super::history::{DERIVED, History, Relation};
-use super::identity::is_device;
 use super::lineage::key_fingerprint;
 use super::{Arbiter, ConflictKind, Rename, Replica, Side, Sides, WorkingCopy};
 use crate::plan::{RecordKey, RecordKind};
@@ -37,7 +36,7 @@ pub(super) fn align(copies: &mut Sides<WorkingCopy>, arbiter: &mut Arbiter<'_>) 
             }
         }
         for side in [Side::Mine, Side::Theirs] {
-            if is_device(kind) {
+            if kind.is_device() {
                 remove_succeeded(copies, side, wanted.of(side), &pairs);
             }
             repeat_renames(copies, side, wanted.of(side));
@@ -219,7 +218,7 @@ fn possible_renames(replica: &Replica, wanted: &Wanted) -> Vec<Rename> {
     }
     // Devices can swap their ids at a stroke, since no list refers to them.
     for (to, from) in waiting_for {
-        if is_device(to.kind()) {
+        if to.kind().is_device() {
             renames.push(Rename::new(from, to));
         }
     }

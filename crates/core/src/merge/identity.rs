@@ -10,18 +10,13 @@ use serde::{Deserialize, Serialize};
 
 use super::fingerprint::Digest;
 use super::{Lineage, Replica};
-use crate::plan::{Record, RecordKey, RecordKind};
+use crate::plan::{Record, RecordKey};
 
 /// The permanent identity of a siren or a pager. It is empty where there is no record.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Identity {
     born: Option<Digest>,
     also_born: BTreeSet<Digest>,
-}
-
-/// Whether records of this kind stand for things that have evidence in the journal.
-pub(super) fn is_device(kind: RecordKind) -> bool {
-    matches!(kind, RecordKind::Siren | RecordKind::Pager)
 }
 
 impl Identity {

@@ -10,7 +10,6 @@ use super::field::{self, Field};
 use super::fields::{self, Fields};
 use super::fingerprint::Fingerprint;
 use super::history::{DERIVED, History, Relation};
-use super::identity::is_device;
 use super::replica::Version;
 use super::{Arbiter, ConflictKind, Identity, Lineage, Side, Sides, personal};
 use crate::plan::{RecordKey, RecordKind};
@@ -90,7 +89,7 @@ fn merge_present(
         Relation::OnlyChanged(side) if !are_one => return whole(side, versions),
         Relation::OnlyChanged(_) => {}
         // Different devices under one id were separated before.
-        Relation::BothChanged { .. } if is_device(key.kind()) || mine.record == theirs.record => {}
+        Relation::BothChanged { .. } if key.kind().is_device() || mine.record == theirs.record => {}
         Relation::BothChanged {
             base: Some(Fingerprint::Absent),
         } => {

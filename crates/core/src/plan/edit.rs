@@ -104,6 +104,9 @@ impl Plan {
 
     /// The records that refer to `key` directly.
     pub fn users_of(&self, key: &RecordKey) -> Vec<RecordKey> {
+        if key.kind().is_device() {
+            return Vec::new();
+        }
         // A kind refers only to kinds before it.
         let later = RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
         later

@@ -229,6 +229,13 @@ impl Record {
     }
 }
 
+impl RecordKind {
+    /// Devices have evidence in the journal, and no other record refers to them.
+    pub fn is_device(self) -> bool {
+        matches!(self, Self::Siren | Self::Pager)
+    }
+}
+
 impl RecordKey {
     /// The reverse of `Display`. A waiver's key is not typed, so that is refused.
     pub fn parse(kind: RecordKind, key: &str) -> Result<Self, ValueError> {

@@ -12,7 +12,6 @@ mod table;
 mod typing;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::sync::Arc;
 
 use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
 use alarmwart_core::rules::Severity;
@@ -32,7 +31,8 @@ pub use table::Heading;
 use ts_rs::TS;
 pub use typing::{Paste, TypedCell, TypedRow, save_paste, set_cells};
 
-use crate::{Checked, OpenDistrict, Result};
+use crate::district::CheckedKind;
+use crate::{OpenDistrict, Result};
 
 #[derive(Debug, Clone, PartialEq, Deserialize, TS)]
 #[ts(rename = "ListQuery")]
@@ -116,7 +116,7 @@ pub struct Page {
 
 /// The answer to a query.
 pub struct Listing {
-    checked: Arc<Checked>,
+    checked: CheckedKind,
     query: Query,
     order: Order,
     offered: Vec<Column>,
@@ -131,16 +131,16 @@ impl Listing {
     /// Whatever still holds of an `earlier` listing is kept, so scrolling costs nothing and an edit
     /// little.
     pub fn new(district: &OpenDistrict, query: Query, earlier: Option<Self>) -> Result<Self> {
-        let checked = district.checked()?;
+        let checked = district.checked_for(query.kind)?;
         let earlier_order = match earlier {
-            Some(same) if same.query == query && Arc::ptr_eq(&same.checked, &checked) => {
+            Some(same) if same.query == query && same.checked.is_same(&checked) => {
                 return Ok(same);
             }
             Some(outdated) => Some(outdated.order),
             None => None,
         };
-        let order = Order::new(&checked.plan, &query, earlier_order);
-        let offered = Column::all(&checked.plan, query.kind);
+        let order = Order::new(checked.plan(), &query, earlier_order);
+        let offered = Column::all(checked.plan(), query.kind);
         let columns = match &query.hidden {
             Some(hidden) => {
                 let shown = offered
@@ -184,7 +184,7 @@ impl Listing {
         let mut members = HashMap::<String, Vec<usize>>::new();
         for position in self.shown.drain(..) {
             let record = &self.order.records[position].record;
-            let name = words.cell(&self.checked.plan, record, &column);
+            let name = words.cell(self.checked.plan(), record, &column);
             members.entry(name).or_default().push(position);
         }
         let mut groups = Vec::from_iter(members);
@@ -221,7 +221,7 @@ impl Listing {
             headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
             offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(kind))),
             total: self.shown.len(),
-            unfiltered: self.checked.plan.count(kind),
+            unfiltered: self.checked.plan().count(kind),
             offset,
             rows: records.map(|(row, record)| self.row(row, record)).collect(),
         }
@@ -235,7 +235,7 @@ impl Listing {
     }
 
     fn row(&self, row: usize, record: &Record) -> Row {
-        let Checked { plan, findings, .. } = &*self.checked;
+        let (plan, findings) = (self.checked.plan(), self.checked.findings());
         let columns = self.columns.iter();
         Row {
             key: record.key(),
@@ -247,8 +247,8 @@ impl Listing {
 }
 
 /// The positions in `order` of the records that `query` asks for.
-fn shown(checked: &Checked, query: &Query, order: &Order) -> Vec<usize> {
-    let Checked { plan, findings, .. } = checked;
+fn shown(checked: &CheckedKind, query: &Query, order: &Order) -> Vec<usize> {
+    let (plan, findings) = (checked.plan(), checked.findings());
     let filter = Filter::new(&query.filter);
     let mut words = Words::new(query.language);
     let allowed = allowed_keys(plan, query);
