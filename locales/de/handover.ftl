@@ -89,7 +89,7 @@ backup-question = Den Kreis auf diese Sicherung zurücksetzen? Der heutige Plan 
 backup-restored = Die Sicherung ist wiederhergestellt.
 backup-damaged = Die Sicherung { $path } ist beschädigt ({ $detail }). Wählen Sie eine andere.
 backup-set-aside = Die beschädigte Datei wurde als { $path } aufbewahrt.
-backup-journal-lost = Programmierungen und Prüfungen nach der jüngsten Sicherung ließen sich aus der Datei nicht retten. Führen Sie die Pakete der Errichter erneut zusammen, um deren Nachweise zurückzuholen.
+backup-journal-lost = Läufe und Tests, die jünger sind als die neueste Sicherung, fehlen jetzt. Führen Sie die Pakete der Errichter erneut zusammen, um deren Einträge zurückzuholen.
 backup-attachments-lost = { $count ->
         [one] 1 Anhang wurde
        *[other] { $count } Anhänge wurden

@@ -9,12 +9,12 @@ next-none = Nichts ist offen: Der Plan hat keine Befunde, und jede Sirene ist na
 next-reprogram = { $count ->
     [one] 1 Sirene
    *[other] { $count } Sirenen
-    } neu programmieren
-next-reprogram-why = Die Steuerung enthält etwas anderes als den heutigen Plan.
+    } neu programmieren oder prüfen
+next-reprogram-why = Die Steuerung enthält oder tut etwas anderes als geplant. Der Nachweis der Sirene sagt, was zu tun ist.
 next-fix-errors = { $count } Fehler beheben
 next-fix-errors-why = Ein Alarm könnte ausbleiben, oder eine Vorgabe ist verletzt.
 next-update-pagers = { $count } Pager aktualisieren
-next-update-pagers-why = Sie wurden noch nicht so übergeben, wie der Plan sie vorsieht.
+next-update-pagers-why = Der heutige Plan ist noch nicht übergeben.
 next-complete-plan = { $count ->
     [one] 1 Sirene
    *[other] { $count } Sirenen

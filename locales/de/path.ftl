@@ -14,6 +14,7 @@ path-plan-done = Der Plan ist vollständig und ohne Fehler.
 path-plan-incomplete = Der Plan dieser Sirene ist noch unvollständig.
 path-plan-blocked = Der Plan dieser Sirene hat Fehler, die zuerst zu beheben sind.
 path-controller-done = Die Werte des Plans sind in der Steuerung.
+path-controller-entered = An der Steuerung ist nichts mehr einzugeben. Den Rest zeigt erst der Funktionstest.
 path-controller-wrong = Die Steuerung enthält etwas anderes als den Plan.
 path-radio-open = Die Gruppen des Funkgeräts sind noch nicht bekannt.
 path-radio-done = Das Funkgerät hat alle Gruppen der Sirene.

@@ -89,7 +89,7 @@ backup-question = Put the district back to this backup? Today's plan is kept as 
 backup-restored = The backup is restored.
 backup-damaged = The backup { $path } is damaged ({ $detail }). Choose another one.
 backup-set-aside = The damaged file was kept as { $path }.
-backup-journal-lost = Runs and tests from after the newest backup could not be saved from the file. Merge the installers' packages again to get theirs back.
+backup-journal-lost = Runs and tests from after the newest backup are now missing. Merge the installers' packages again to get theirs back.
 backup-attachments-lost = { $count ->
         [one] 1 attachment was
        *[other] { $count } attachments were

@@ -9,8 +9,11 @@ next-none = Nothing is open: the plan has no findings, and every siren is proven
 next-reprogram = Program { $count ->
     [one] 1 siren
    *[other] { $count } sirens
-    } anew
-next-reprogram-why = The controller holds something other than today's plan.
+    } anew, or test { $count ->
+    [one] it
+   *[other] them
+    }
+next-reprogram-why = The controller holds or does something other than planned. The siren's proof says what to do.
 next-fix-errors = Fix { $count ->
     [one] 1 error
    *[other] { $count } errors
@@ -20,7 +23,7 @@ next-update-pagers = Update { $count ->
     [one] 1 pager
    *[other] { $count } pagers
     }
-next-update-pagers-why = They have not been handed over as the plan has them.
+next-update-pagers-why = Today's plan has not been handed over yet.
 next-complete-plan = Finish planning { $count ->
     [one] 1 siren
    *[other] { $count } sirens

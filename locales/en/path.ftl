@@ -14,6 +14,7 @@ path-plan-done = The plan is complete and has no error.
 path-plan-incomplete = This siren's plan is not complete yet.
 path-plan-blocked = This siren's plan has errors that must be put right first.
 path-controller-done = The plan's values are in the controller.
+path-controller-entered = Nothing is left to enter at the controller. Only the bench test can show the rest.
 path-controller-wrong = The controller holds something other than the plan.
 path-radio-open = The radio's groups are not known yet.
 path-radio-done = The radio has all of the siren's groups.

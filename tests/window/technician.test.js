@@ -167,7 +167,7 @@ test("a finding is waived, and a backup takes the district back", async ({ sandb
   await sandbox.type("Begründung", "Wird im Mai ersetzt");
   await sandbox.inspect("waive");
   await sandbox.click("Ausnahme eintragen");
-  await sandbox.tick("Ausnahmen zeigen");
+  await sandbox.tick("Nur Ausnahmen");
   await sandbox.sees("Wird im Mai ersetzt");
   expect(sandbox.dump(FILE).waivers).toMatchObject([{ reason: "Wird im Mai ersetzt" }]);
 

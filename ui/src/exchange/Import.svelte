@@ -29,9 +29,12 @@
     source = pasted.trim() ? { pasted } : undefined;
   }
 
-  function finish({ added, changed }: ImportSummary): void {
+  function finish({ added, changed, totals }: ImportSummary): void {
     source = undefined;
-    session.message = { words: t("import-done", { added, changed }) };
+    const sentences = [t("import-done", { added, changed })];
+    const hasNewDevices = totals.some(({ kind, added }) => added && (kind === "siren" || kind === "pager"));
+    if (hasNewDevices) sentences.push(t("import-then-set-up"));
+    session.message = { words: sentences.join(" ") };
   }
 
   onMount(() => {

@@ -147,7 +147,10 @@ fn controller_station(proof: &Proof) -> StationProgress {
     let mut remedies = proof.remedies.iter();
     let remedy = remedies.find(|&&remedy| remedy != Remedy::BenchTest);
     match remedy {
-        None => Station::Controller.is(StationState::Done, text!("path-controller-done")),
+        None if proof.state == ProofState::Proven => {
+            Station::Controller.is(StationState::Done, text!("path-controller-done"))
+        }
+        None => Station::Controller.is(StationState::Done, text!("path-controller-entered")),
         Some(&remedy) if contradicts(proof, remedy) => {
             Station::Controller.is(StationState::Wrong, text!("path-controller-wrong"))
         }

@@ -11,7 +11,7 @@ use alarmwart_core::text::{Argument, Text, ToArgument};
 use alarmwart_core::types::Name;
 use clap::Args;
 use clap::builder::RangedI64ValueParser;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::console::{Console, optional};
 use crate::district_file::File;
@@ -100,8 +100,8 @@ impl Radio {
                 Text::new(format!("field-{}", change.field)),
                 text!(
                     "console-from-to",
-                    before = change.before.to_string(),
-                    after = change.after.to_string()
+                    before = plain(&change.before),
+                    after = plain(&change.after)
                 )
             ]
         }));
@@ -198,5 +198,18 @@ impl Survey {
             .chain(rows),
         );
         console.done(&json!({ "readings": survey }))
+    }
+}
+
+/// A field's value without the marks of JSON.
+fn plain(value: &Value) -> String {
+    match value {
+        Value::String(words) => words.clone(),
+        Value::Array(items) if !items.is_empty() => {
+            let items: Vec<String> = items.iter().map(plain).collect();
+            items.join(", ")
+        }
+        Value::Null | Value::Array(_) => "–".to_owned(),
+        _ => value.to_string(),
     }
 }
