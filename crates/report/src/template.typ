@@ -12,9 +12,12 @@
   if letters.len() > 140 { letters.slice(0, 140).join() + "…" } else { letters.join() }
 }
 
+// A document that is nothing but a table of many columns is set across the page, in smaller type.
+#let is-wide = doc.blocks.len() == 1 and doc.blocks.all(block => block.kind == "table" and block.content.columns.len() > 6)
+
 #set document(title: doc.title + " – " + doc.subtitle)
-#set text(font: "Inter", size: 9pt, lang: doc.language, hyphenate: false)
-#set page(paper: "a4", margin: (left: 25mm, right: 18mm, top: 26mm, bottom: 22mm))
+#set text(font: "Inter", size: if is-wide { 7.5pt } else { 9pt }, lang: doc.language, hyphenate: false)
+#set page(paper: "a4", flipped: is-wide, margin: (left: 25mm, right: 18mm, top: 26mm, bottom: 22mm))
 #set heading(numbering: "1")
 #show heading: it => block(above: 16pt, below: 7pt, sticky: true, text(11pt, accent, weight: "semibold", it))
 #set table(inset: (left: 0pt, right: 8pt, y: 4pt), stroke: (_, _) => (bottom: rule))
@@ -56,7 +59,7 @@
 
 #let data-table(columns, rows) = table(
   columns: columns.map(((_, share)) => if share == 0 { auto } else { share * 1fr }),
-  table.header(..columns.map(((words, _)) => table.cell(stroke: (bottom: 0.7pt), text(8pt, weight: "semibold", words)))),
+  table.header(..columns.map(((words, _)) => table.cell(stroke: (bottom: 0.7pt), text(if is-wide { 7pt } else { 8pt }, weight: "semibold", words)))),
   ..rows.flatten(),
 )
 

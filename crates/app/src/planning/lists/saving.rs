@@ -13,7 +13,7 @@ use super::{CellRange, Listing};
 use crate::{Error, Result, clock, files};
 
 /// More than this is neither legible on a page nor quick to typeset.
-const MOST_PRINTED_COLUMNS: usize = 8;
+const MOST_PRINTED_COLUMNS: usize = 14;
 const MOST_PRINTED_ROWS: usize = 2000;
 
 impl Listing {
@@ -73,10 +73,17 @@ impl Listing {
         let (shown, all) = (self.shown.len(), plan.count(self.query.kind));
         let (name, state) = (&plan.district.name, plan.state());
         let (version, at) = (env!("CARGO_PKG_VERSION"), clock::local(clock::now()));
-        let rows = self.all_texts().into_iter();
+        let rows = self.all_texts();
+        let mut columns = Vec::new();
+        for (column, label) in self.labels().enumerate() {
+            let cells = rows.iter().filter_map(|row| row.get(column));
+            let share = cells.chain([&label]).map(|cell| width_of(cell)).max();
+            columns.push((label, share.unwrap_or(1)));
+        }
         let table = Block::Table {
-            columns: self.labels().map(|label| (label, 1)).collect(),
+            columns,
             rows: rows
+                .into_iter()
                 .map(|row| row.into_iter().map(alarmwart_report::Cell::Words).collect())
                 .collect(),
         };
@@ -90,4 +97,14 @@ impl Listing {
         };
         document.to_pdf()
     }
+}
+
+/// In letters. A cell wraps between words, so its longest word counts most.
+fn width_of(cell: &str) -> u8 {
+    const GAP: usize = 2;
+    const WIDEST: u8 = 30;
+    let words = cell.split([' ', '-']).map(|word| word.chars().count());
+    let longest = words.max().unwrap_or_default();
+    let width = GAP + longest + (cell.chars().count() - longest) / 6;
+    u8::try_from(width).map_or(WIDEST, |width| width.min(WIDEST))
 }
