@@ -9,7 +9,7 @@ use alarmwart_core::operation::{
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
-use alarmwart_core::types::{Name, Note, Position, Programme};
+use alarmwart_core::types::{Address, Name, Note, Position, Programme};
 use alarmwart_exchange::operation::StatusLog;
 use alarmwart_store::Noted;
 use jiff::SignedDuration;
@@ -140,8 +140,20 @@ fn title(plan: &Plan, occasion: &Occasion) -> Text {
         when = occasion.when(),
         sender = sender.map_or_else(|| issi.to_string(), |sender| sender.name.to_string()),
         sub = address.sub,
-        meaning = plan.addressing().explain(address.sub).meaning
+        meaning = meaning(plan, address)
     )
+}
+
+/// By the name of the area that has the address, if one does.
+fn meaning(plan: &Plan, address: Address) -> Text {
+    for area in plan.areas.iter().filter(|area| area.gssi == address.gssi) {
+        let mut addresses = plan.area_addresses(area);
+        if let Some(planned) = addresses.find(|planned| planned.address == address) {
+            let programme = planned.programme;
+            return text!("rehearsal-area-sub", area = area.name, programme);
+        }
+    }
+    plan.addressing().explain(address.sub).meaning
 }
 
 /// Adds what is not on record yet, with the faults that follow from it. A `preview` adds nothing.
