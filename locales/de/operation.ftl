@@ -58,13 +58,15 @@ alarm-log-other-statuses = Ausgelassene Zeilen mit einem Status, der kein Sirene
 alarm-log-other-time = Das Protokoll enthält Antworten, aber keine zählt als Auslösung für { $when }. Stimmen Datum und Uhrzeit?
 alarm-reported = Meldung
 alarm-result = Ergebnis
+alarm-view-list = Liste
+alarm-view-map = Karte
 alarm-cause = Vermutliche Ursache
 alarm-new = Alarm erfassen
 alarm-amend = Ergänzen
 alarm-log-file = Statusprotokoll der Leitstelle (optional)
 alarm-listened = Vor Ort
 alarm-listened-at = Vor Ort bei { $id }
-alarm-all-heard = Übrige gehört
+alarm-all-heard = Übrige als gehört abhaken
 alarm-other-siren = Eine Sirene war zu hören, der der Alarm nicht galt
 alarm-keep = Festhalten
 alarm-is-final = Festgehaltenes gilt als Nachweis und lässt sich nicht zurücknehmen.
@@ -107,12 +109,17 @@ fault-edit = Bearbeiten
 fault-closes = Die Störung ist behoben
 fault-photo = Foto (optional)
 fault-photo-of = Foto zur Störung { $number }
+fault-photos = { $count ->
+        [one] 1 Foto
+       *[other] { $count } Fotos
+    }
 fault-marker = Offene Störung
 faults-none = Es gibt keine Störungen.
 faults-none-open = Es ist keine Störung offen.
 faults-with-closed = Auch behobene zeigen
 faults-open = Offene Störungen
 faults-of-sirens = Mit offener Störung, also vielleicht stumm: { $ids }
+faults-maybe-silent = Vielleicht stumm: { $names }
 service-title = Wartung
 service-new = Wartung eintragen
 service-on = Gewartet am
@@ -126,6 +133,10 @@ due-by = Fällig bis
 due-until = Fällig bis { $day }
 due-last = Zuletzt
 due-overdue = überfällig
+due-overdue-count = { $count ->
+        [one] 1 Wartung ist
+       *[other] { $count } Wartungen sind
+    } überfällig
 due-none = Bis dahin ist nichts fällig.
 due-event = Wartung: { $kind } { $id }
 due-unknown-format = { $path }: Die Endung muss csv, tsv, xlsx, pdf oder ics sein.
@@ -139,6 +150,7 @@ dispatch-file = Adressliste der Leitstelle
 dispatch-group = Gruppe, falls die Liste keine nennt
 dispatch-hint = Auch eine richtig programmierte Steuerung bleibt stumm, wenn die Leitstelle eine andere Adresse sendet. Die Liste braucht eine Spalte „Sub-Adresse“ oder „Hex“; „GSSI“, „Name“ und „Programm“ werden mit verglichen.
 dispatch-matching = Zeilen, die mit dem Plan übereinstimmen: { $count }
+dispatch-differences = Unterschiede: { $count }.
 dispatch-missing = Fehlt in der Leitstelle
 dispatch-unknown = Hat kein Gerät
 dispatch-different = Weicht ab
@@ -179,6 +191,7 @@ updated-title = Liste aktualisierter Pager einlesen
 updated-file = Liste mit ISSI und Datum
 updated-apply = Abhaken
 updated-summary = Abgehakt: { $ticked }. Schon aktuell: { $current }. Seit dem Update geändert: { $outdated }. Mit Fehlern: { $blocked }. Unbekannte ISSI: { $unknown }.
+updated-preview = Abzuhaken: { $ticked }. Schon aktuell: { $current }.
 updated-outdated = Der Plan wurde nach dem Update geändert
 updated-blocked = Der Plan hat Fehler
 updated-unknown = Kein Pager hat diese ISSI

@@ -114,7 +114,7 @@ table-no-room = Nichts wurde geändert: { $width } Spalten passen ab hier nicht 
 table-new-rows-need-key = Nichts wurde geändert. Zeilen über das Ende der Tabelle hinaus: { $rows }. Neue Einträge fügen Sie ab der ersten Spalte ein.
 table-new-row = Neue Zeile „{ $name }“
 table-required = Ein neuer Eintrag braucht diese Angabe.
-table-add-here = Neuer Eintrag mit Enter, oder Zeilen aus Excel mit Strg+V
+table-add-here = Neu mit Enter, aus Excel mit Strg+V
 change-pasted-rows = { $count ->
         [one] 1 neue Zeile
        *[other] { $count } neue Zeilen

@@ -27,6 +27,7 @@ holding-unknown = Zustand unbekannt
 run-matches = Stimmt mit dem Plan überein
 run-differs = Weicht vom Plan ab
 run-finding = { $message } ({ $rule })
+run-finding-in-window = { $message }
 run-blocked = Sirene { $siren } wird nicht programmiert, solange ihr Plan Fehler hat: { $reasons }
 run-blocked-advice = Beheben Sie die Fehler oder tragen Sie, wo das zulässig ist, eine Ausnahme ein.
 run-misfit = Die Parameter passen nicht in diese Steuerung: { $reasons }

@@ -58,13 +58,15 @@ alarm-log-other-statuses = Rows left out because their status is no siren’s: {
 alarm-log-other-time = The log has answers, but none counts as a sounding for { $when }. Are the date and time right?
 alarm-reported = Report
 alarm-result = Result
+alarm-view-list = List
+alarm-view-map = Map
 alarm-cause = Likely cause
 alarm-new = Record an alarm
 alarm-amend = Add to it
 alarm-log-file = Dispatch centre’s status log (optional)
 alarm-listened = On the spot
 alarm-listened-at = On the spot at { $id }
-alarm-all-heard = Rest were heard
+alarm-all-heard = Tick off the rest as heard
 alarm-other-siren = A siren was heard that the alarm was not meant for
 alarm-keep = Record
 alarm-is-final = What is recorded is evidence, and cannot be taken back.
@@ -107,12 +109,17 @@ fault-edit = Update
 fault-closes = The fault is fixed
 fault-photo = Photo (optional)
 fault-photo-of = Photo of fault { $number }
+fault-photos = { $count ->
+        [one] 1 photo
+       *[other] { $count } photos
+    }
 fault-marker = Open fault
 faults-none = There are no faults.
 faults-none-open = No fault is open.
 faults-with-closed = Show closed ones too
 faults-open = Open faults
 faults-of-sirens = With an open fault, so perhaps silent: { $ids }
+faults-maybe-silent = Perhaps silent: { $names }
 service-title = Maintenance
 service-new = Record maintenance
 service-on = Done on
@@ -126,6 +133,10 @@ due-by = Due by
 due-until = Due by { $day }
 due-last = Last done
 due-overdue = overdue
+due-overdue-count = Maintenance is overdue for { $count ->
+        [one] 1 device
+       *[other] { $count } devices
+    }
 due-none = Nothing is due by then.
 due-event = Maintenance: { $kind } { $id }
 due-unknown-format = { $path }: the ending must be csv, tsv, xlsx, pdf or ics.
@@ -139,6 +150,7 @@ dispatch-file = The dispatch centre’s list of addresses
 dispatch-group = Group, if the list names none
 dispatch-hint = Even a rightly programmed controller stays silent if the centre sends another address. The list needs a column “Sub-address” or “Hex”; “GSSI”, “Name” and “Programme” are compared too.
 dispatch-matching = Rows that agree with the plan: { $count }
+dispatch-differences = Differences: { $count }.
 dispatch-missing = The centre lacks
 dispatch-unknown = No device holds
 dispatch-different = Differs
@@ -179,6 +191,7 @@ updated-title = Import a list of updated pagers
 updated-file = List with ISSI and date
 updated-apply = Tick off
 updated-summary = Ticked off: { $ticked }. Up to date already: { $current }. Changed since the update: { $outdated }. With errors: { $blocked }. Unknown ISSIs: { $unknown }.
+updated-preview = To tick off: { $ticked }. Up to date already: { $current }.
 updated-outdated = The plan was changed after the update
 updated-blocked = The plan has errors
 updated-unknown = No pager has this ISSI

@@ -117,7 +117,7 @@ table-no-room = Nothing was changed: { $width } columns do not fit into the tabl
 table-new-rows-need-key = Nothing was changed. Rows past the table’s end: { $rows }. Paste new records from the first column on.
 table-new-row = New row “{ $name }”
 table-required = A new record needs this.
-table-add-here = Enter for a new record, or Ctrl+V for rows from Excel
+table-add-here = Enter for a new one, Ctrl+V from Excel
 change-pasted-rows = { $count ->
         [one] 1 new row
        *[other] { $count } new rows

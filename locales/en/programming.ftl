@@ -27,6 +27,7 @@ holding-unknown = State unknown
 run-matches = Matches the plan
 run-differs = Differs from the plan
 run-finding = { $message } ({ $rule })
+run-finding-in-window = { $message }
 run-blocked = Siren { $siren } is not programmed while its plan has errors: { $reasons }
 run-blocked-advice = Fix the errors, or waive them where that is allowed.
 run-misfit = The parameters do not fit this controller: { $reasons }

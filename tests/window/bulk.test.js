@@ -34,7 +34,7 @@ test("the dispatch centre's ISSI is swapped everywhere", async ({ sandbox }) => 
   await sandbox.sees("1 Sirene und 2 Pager");
   await sandbox.inspect("swap-issi");
   await sandbox.click("Tauschen");
-  await sandbox.sees("(1000555)");
+  await sandbox.sees("Alarmgeber 1000555");
   expect(JSON.stringify(sandbox.dump(FILE))).not.toContain("1000001");
 });
 
@@ -45,7 +45,7 @@ test("a siren is duplicated, and both lose an area at once", async ({ sandbox })
   await sandbox.focus("[role=grid]");
   await sandbox.press(keys.down);
   await sandbox.click("Duplizieren");
-  await sandbox.type("Nr. der Kopie", "AD-02");
+  await sandbox.type("Kennung der Kopie", "AD-02");
   await sandbox.inspect("duplicate");
   await sandbox.click("Kopie anlegen");
   await sandbox.sees("Sirene AD-02");

@@ -329,6 +329,8 @@ export class Sandbox {
 
   async screenshot(path) {
     await this.evaluate(hideFolder, this.path(""));
+    // In the side bar's corner the pointer lights up nothing.
+    this.xdotool("mousemove", 0, 0);
     await sleep(400);
     // ImageMagick takes it, since WebKit's own screenshot waits for ever on a page that does not repaint.
     this.#onScreen("import", "-silent", "-window", "root", path);

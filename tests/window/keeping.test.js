@@ -57,7 +57,7 @@ test("a package can leave the photos out", async ({ sandbox }) => {
 test("a large photo is scaled down when that is accepted", async ({ sandbox }) => {
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);
-  await sandbox.click("Sirenen", "S-01", "Inbetriebnahme", "Datei anhängen");
+  await sandbox.click("Sirenen", "S-01", "Standort", "Datei anhängen");
   await sandbox.pickFile(join(root, "tests/samples/sideways.jpg"));
   await sandbox.sees("Foto verkleinern?");
   await sandbox.inspect("scale-photo");

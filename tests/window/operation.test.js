@@ -12,7 +12,8 @@ const pdfText = (path) => execFileSync("pdftotext", [path, "-"], { encoding: "ut
 test("a Warntag is completed by ear, its fault closed and what is due recorded", async ({ sandbox }) => {
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);
-  await sandbox.sees("Offene Störungen (1)");
+  await sandbox.sees("Offene Störungen (1) · Vielleicht stumm: Demoheim-Nord, Rathaus (S-24)");
+  await sandbox.sees("1 Wartung ist überfällig");
 
   await sandbox.click("Betrieb");
   await sandbox.sees("Ausgelöst: 11. Ausgefallen: 1. Ohne Antwort: 12.");
@@ -20,7 +21,7 @@ test("a Warntag is completed by ear, its fault closed and what is due recorded",
   await sandbox.click("Karte");
   await until("the map", () => sandbox.evaluate(() => !!document.querySelector(".map canvas")));
   await sandbox.inspect("real-alarm-map");
-  await sandbox.click("Ergänzen", "Übrige gehört");
+  await sandbox.click("Ergänzen", "Übrige als gehört");
   await sandbox.sees("Ausgelöst: 23.");
   await sandbox.inspect("real-alarm-form");
   await sandbox.click("Festhalten");
@@ -88,6 +89,7 @@ test("a status log is compared with the plan, and its faults get a photo", async
   await sandbox.click("Sirenen", "S-05");
   await sandbox.point(".form-pane nav button:nth-child(5)", { click: true });
   await sandbox.sees("Ausgefallen (E001, nicht ausgelöst)");
+  await sandbox.sees("Ganzer Landkreis: Warnung");
   await sandbox.inspect("siren-years");
 });
 

@@ -47,7 +47,7 @@ test("the path leads from an open district to the saved report in 15 steps", asy
   await sandbox.sees("Unterbrochen, Kurztest");
 
   await step("click", "Weiter: Standort");
-  await sandbox.sees("Fotos und Anlagen: 0");
+  await sandbox.sees("Fotos und Anhänge: 0");
   await sandbox.inspect("path-site");
   await step("click", "Weiter: Protokoll");
   await sandbox.sees("Funktionstest: Zum heutigen Plan gibt es noch keinen bestandenen Test");

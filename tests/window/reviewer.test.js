@@ -19,7 +19,7 @@ test("a district is reviewed read-only without the mouse, and stays as it was", 
 
   await sandbox.click("2 Abweichung gefunden");
   await sandbox.sees("2 von 24");
-  await sandbox.click("Übersicht", "2 Fehler beheben", "▸ ISSI doppelt", "Sirene S-22");
+  await sandbox.click("Übersicht", "2 Fehler beheben", "▸ ISSI doppelt", "Sirene Übungsfeld-Nord, Rathaus (S-22)");
   await sandbox.sees("1300023");
   await sandbox.inspect("review-finding");
   const editable = () => document.querySelectorAll(".form :is(input, select, button):enabled").length;
@@ -143,7 +143,9 @@ test("findings of one cause are one line, and one button fixes them all", async 
   await sandbox.open(FILE);
   await sandbox.sees("14 von 24 Sirenen würden heute nachweislich auslösen");
   await sandbox.inspect("overview");
-  await sandbox.click("Befunde", "▸ Entwarnung fehlt (2)");
+  await sandbox.click("2 Sirenen neu programmieren");
+  await sandbox.sees("Die Steuerung enthält etwas anderes als den Plan");
+  await sandbox.click("Übersicht", "Befunde", "▸ Entwarnung fehlt (2)");
   await sandbox.inspect("finding-groups");
   await sandbox.click("Alle 2 beheben");
   await sandbox.sees("2 Befunde");

@@ -1,6 +1,10 @@
 import { keys } from "./driver.js";
 import { test } from "./fixture.js";
 
+/** Places in the side bar. */
+const SIRENS = 1;
+const PROGRAMMING = 5;
+
 /** Clicks the nth button of a navigation bar, and tells whether there is one. */
 const pick = (sandbox, bar, index) =>
   sandbox.evaluate(
@@ -15,12 +19,14 @@ test.for([
   ["de", "Hell"],
   ["en", "Dunkel"],
 ])("every screen is accessible and translated: %s, %s", async ([language, theme], { sandbox }) => {
-  sandbox.run("demo", "demo.alarmwart");
+  sandbox.run("demo", "demo.alarmwart", "--in-progress");
   await sandbox.open("demo.alarmwart");
   await sandbox.click("Einstellungen");
   await sandbox.choose("Darstellung", theme);
   await sandbox.press(keys.escape);
   if (language === "en") await sandbox.click("English");
+  // The guide's pictures are to show no focus ring on the settings.
+  await sandbox.evaluate(() => document.activeElement.blur());
 
   for (let screen = 0; await pick(sandbox, "aside nav", screen); screen++) {
     for (let tab = 0; await pick(sandbox, ".tabs", tab); tab++) {
@@ -30,7 +36,12 @@ test.for([
         await sandbox.press(keys.down);
       }
       await sandbox.inspect(`${language}-${screen}-${tab}`);
-      if (screen !== 1 || tab !== 0) continue;
+      if (screen === PROGRAMMING && tab === 0) {
+        // The first station leads away, to the siren's record.
+        for (let station = 1; await pick(sandbox, ".path nav", station); station++)
+          await sandbox.inspect(`${language}-station-${station}`);
+      }
+      if (screen !== SIRENS || tab !== 0) continue;
       for (let part = 1; await pick(sandbox, ".page nav", part); part++)
         await sandbox.inspect(`${language}-siren-${part}`);
     }

@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { keys, root, until } from "./driver.js";
@@ -17,7 +19,6 @@ test("cells are typed, filled down, copied and pasted", async ({ sandbox }) => {
   const sirens = await openSirens(sandbox);
   const sites = () => sirens().map(({ name }) => name);
   const before = sites();
-  await sandbox.inspect("table");
   await sandbox.point("[aria-rowindex='2'] > :nth-child(3)", { click: true });
   await sandbox.press("T");
   await sandbox.inspect("table-edit");
@@ -41,9 +42,43 @@ test("cells are typed, filled down, copied and pasted", async ({ sandbox }) => {
   await sandbox.click("Rückgängig");
   await until("one undo", () => sites()[2] === before[2] && sites()[3] === before[3]);
 
-  await sandbox.point("[aria-rowindex='2'] > :nth-child(6)", { click: true });
+  await sandbox.point("[aria-rowindex='2'] > :nth-child(7)", { click: true });
   await sandbox.pressReally("ctrl+v");
   await sandbox.sees("Nichts wurde geändert. Sirene „S-001“, Spalte „ISSI“");
+});
+
+test("a range is dragged, the key stays in view, and the table is printed and saved", async ({ sandbox }) => {
+  sandbox.run("demo", FILE, "--in-progress", "--sirens", "400", "--pagers", "0");
+  await sandbox.open(FILE);
+  await sandbox.click("Sirenen");
+  await sandbox.sees("S-005 Modellberg-Mitte, Gerätehaus Abweichung gefunden");
+  const [from, to] = [
+    await sandbox.box("[aria-rowindex='3'] > :nth-child(5)"),
+    await sandbox.box("[aria-rowindex='5'] > :nth-child(6)"),
+  ];
+  await sandbox.drag({ x: from.x + 9, y: from.y + 9 }, { x: to.x + 9, y: to.y + 9 });
+  await sandbox.inspect("table-range");
+  await sandbox.pressReally("ctrl+c");
+  await sandbox.sees("3 × 2 Zellen kopiert");
+  await until("the focus", () => sandbox.evaluate(() => document.activeElement.matches("[role=grid]")));
+
+  const KEY = "[aria-rowindex='3'] > .key";
+  const { left } = await sandbox.box(KEY);
+  await sandbox.press(keys.control, keys.right);
+  await until("the last column", () => sandbox.evaluate(() => document.querySelector("[role=grid]").scrollLeft > 500));
+  expect((await sandbox.box(KEY)).left).toBe(left);
+  await sandbox.inspect("table-scrolled");
+
+  await sandbox.type("Filter", "modellberg");
+  for (const [button, name] of Object.entries({ "Zum Drucken": "Sirenen.pdf", "Als Excel-Datei": "Sirenen.xlsx" })) {
+    await sandbox.click("Ansicht", button);
+    await sandbox.pickFile(sandbox.path(name));
+    await sandbox.sees(`${name} geschrieben`);
+  }
+  const printed = execFileSync("pdftotext", [sandbox.path("Sirenen.pdf"), "-"], { encoding: "utf8" });
+  expect(printed).toContain("S-005");
+  expect(printed).not.toContain("S-001");
+  expect(readFileSync(sandbox.path("Sirenen.xlsx"), "latin1")).toMatch(/^PK/);
 });
 
 test("rows that are pasted below the last become records, and one undo removes them", async ({ sandbox }) => {
@@ -63,7 +98,8 @@ test("rows that are pasted below the last become records, and one undo removes t
 
   await sandbox.point("[aria-rowindex='5'] > *", { click: true });
   await sandbox.press(keys.enter);
-  await sandbox.sees("Anlegen");
+  await sandbox.click("Anlegen");
+  await sandbox.sees("Füllen Sie noch „Kennung“ aus");
 });
 
 describe("on a large screen", () => {

@@ -11,8 +11,9 @@ use alarmwart_core::text::Language;
 use tempfile::TempDir;
 
 /// The sirens' columns from here on are the ISSI, the kind and the MoWaS mark.
-const ISSI: usize = 4;
+const ISSI: usize = 5;
 const SITE: usize = 1;
+const PROOF: usize = 2;
 
 fn district(folder: &TempDir) -> OpenDistrict {
     demo::create(&folder.path().join("d"), State::Bavaria, Some(8), Some(40)).unwrap()
@@ -79,7 +80,7 @@ fn a_paste_with_one_bad_cell_or_without_room_changes_nothing() {
     assert!(words.contains("„S-02“, Spalte „ISSI“"), "{words}");
     for (at, clipboard, cause) in [
         (range(7, ISSI, 1, 1), "1\n2", "table-new-rows-need-key"),
-        (range(0, 10, 1, 1), "\ta", "table-no-room"),
+        (range(0, 11, 1, 1), "\ta", "table-no-room"),
         (range(8, 0, 1, 1), "N-1\nS-01", "table-at-row"),
         (range(8, 0, 1, 1), "N-1\n\tSchule", "table-at-cell"),
     ] {
@@ -167,6 +168,7 @@ fn what_is_shown_is_grouped_filtered_and_saved() {
     let district = district(&folder);
     let hidden = [
         "site_name",
+        "proof",
         "locality",
         "issi",
         "mowas",
@@ -199,6 +201,23 @@ fn what_is_shown_is_grouped_filtered_and_saved() {
     assert_eq!(csv.lines().count(), 7);
     listing.save(&pdf).unwrap();
     assert!(std::fs::read(pdf).unwrap().starts_with(b"%PDF"));
+}
+
+#[test]
+fn sirens_are_sorted_by_their_proof_and_printed_with_every_column() {
+    let folder = TempDir::new().unwrap();
+    let file = folder.path().join("d");
+    let district = demo::create_in_progress(&file, State::Bavaria, Some(8), Some(0)).unwrap();
+    let query = Query {
+        sort_by: Some("proof".into()),
+        ..whole(RecordKind::Siren)
+    };
+    let listing = Listing::new(&district, query, None).unwrap();
+    // The demo's fifth siren lacks a sender.
+    assert_eq!(listing.copy(range(0, 0, 1, 1)), "S-05\r\n");
+    let proof = listing.copy(range(0, PROOF, 1, 1));
+    assert_eq!(proof, "Abweichung gefunden\r\n");
+    listing.save(&folder.path().join("t.pdf")).unwrap();
 }
 
 #[test]

@@ -6,10 +6,13 @@
   import { session } from "../lib/session.svelte";
   import Dialog from "./Dialog.svelte";
   import KeyLink from "./KeyLink.svelte";
+  import NamedLinks from "./NamedLinks.svelte";
   import Notice from "./Notice.svelte";
 
   const { finding, linked = false }: { finding: Finding; linked?: boolean } = $props();
   const key = $derived({ rule: finding.rule, subject: finding.subject, detail: finding.detail });
+  const { subject, field } = $derived(finding);
+  const isDevice = $derived(subject.kind === "siren" || subject.kind === "pager");
   let waiving = $state(false);
   let reason = $state("");
 
@@ -21,7 +24,13 @@
 
 <Notice tone={finding.waiver ? "info" : finding.severity}>
   <p>
-    {#if linked}<KeyLink key={finding.subject} field={finding.field} withKind />:{/if}
+    {#if linked}
+      {#if isDevice}<NamedLinks keys={[subject]} {field} withKind />{:else}<KeyLink
+          key={subject}
+          {field}
+          withKind
+        />{/if}:
+    {/if}
     {say(finding.message)}
   </p>
   {#if finding.waiver}

@@ -5,8 +5,16 @@
   import { live } from "../lib/live.svelte";
   import KeyLink from "./KeyLink.svelte";
 
-  const { keys, withKind = false }: { keys: RecordKey[]; withKind?: boolean } = $props();
+  interface Props {
+    keys: RecordKey[];
+    field?: string | null;
+    withKind?: boolean;
+  }
+  const { keys, field, withKind = false }: Props = $props();
   const named = live(() => call("chosen", { keys }));
+  const labels = $derived(new Map(named.value?.map(({ key, label }) => [JSON.stringify(key), label])));
 </script>
 
-{#each named.value ?? [] as { key, label }, index (index)}<KeyLink {key} {label} {withKind} />{/each}
+{#each keys as key, index (index)}
+  <KeyLink {key} label={labels.get(JSON.stringify(key))} {field} {withKind} />
+{/each}

@@ -16,7 +16,7 @@
     without?: readonly JsonValue[];
     onchange: (key: JsonValue) => unknown;
   }
-  const { kind, value = null, id, label, placeholder = "–", without = [], onchange }: Props = $props();
+  const { kind, value = null, id, label, placeholder, without = [], onchange }: Props = $props();
   const menu = live(() => call("menu", { kind }));
   const isLong = $derived(menu.value === null);
   const options = $derived(
@@ -62,7 +62,7 @@
   {@const name = chosen.value?.[0]?.label}
   <span class="row">
     <button {id} type="button" aria-label={label} aria-haspopup="dialog" onclick={search}>
-      {name ?? placeholder}
+      {name ?? placeholder ?? t("ui-choose")}
     </button>
     {#if name}
       <button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(null)}>×</button>
@@ -78,7 +78,7 @@
     onchange={(event) => isBrowsing || pick(event.currentTarget)}
     onblur={(event) => isBrowsing && pick(event.currentTarget)}
   >
-    <option value="null">{placeholder}</option>
+    <option value="null">{placeholder ?? "–"}</option>
     {#each options as option (option.json)}<option value={option.json}>{option.label}</option>{/each}
   </select>
 {/if}

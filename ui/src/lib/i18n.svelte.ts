@@ -15,7 +15,7 @@ function load(language: Language): FluentBundle {
   return bundle;
 }
 
-/** A message that names a flag of the command line has a twin for the window, whose id ends in `-in-window`. */
+/** A message that names a flag, a rule's id or a part of the plan file has a twin whose id ends in `-in-window`. */
 export function t(id: string, args: Record<string, Argument | undefined> = {}): string {
   const bundle = (bundles[locale.language] ??= load(locale.language));
   const pattern = (bundle.getMessage(`${id}-in-window`) ?? bundle.getMessage(id))?.value;

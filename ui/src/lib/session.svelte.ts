@@ -8,7 +8,7 @@ class Session {
   status = $state.raw<DistrictStatus>();
   settings = $state.raw<Settings>();
   conventions = $state.raw<Conventions>();
-  message = $state.raw<{ words: string } | { error: AppError }>();
+  message = $state.raw<{ words: string; tone?: "info" } | { error: AppError }>();
   readonly state: State = $derived(this.status?.district.state ?? "other");
   readonly readOnly = $derived(this.status?.read_only ?? false);
 

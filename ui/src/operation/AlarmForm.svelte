@@ -13,7 +13,7 @@
   import { session } from "../lib/session.svelte";
   import SubPicker from "../review/rehearsal/SubPicker.svelte";
   import AlarmResult from "./AlarmResult.svelte";
-  import { inDays } from "./outcomes";
+  import { inDays, typedDay } from "./outcomes";
   import TextField from "./TextField.svelte";
 
   const { amended, onclose }: { amended?: Occasion; onclose: (recorded?: Occasion) => unknown } = $props();
@@ -21,7 +21,7 @@
   let sender = $state(first?.alarm.sender ?? null);
   let gssi = $state(first?.alarm.address.gssi ?? null);
   let subs = $state(first ? [first.alarm.address.sub] : []);
-  let on = $state(first?.on ?? inDays(0));
+  let on = $state(first ? typedDay(first.on) : inDays(0));
   let at = $state(first?.at ?? "");
   let log = $state("");
   let listened = $state<Record<string, AlarmReport>>({});
@@ -36,8 +36,10 @@
   });
   const preview = live(() => account && call("record_alarm", { account, preview: true }));
 
+  const unanswered = $derived(preview.value?.sirens.filter(({ outcome }) => outcome === "unanswered") ?? []);
+
   function hearRest(): void {
-    for (const { id, outcome } of preview.value?.sirens ?? []) if (outcome === "unanswered") listened[id] = "heard";
+    for (const { id } of unanswered) listened[id] = "heard";
   }
 
   async function record(): Promise<void> {
@@ -67,7 +69,7 @@
   <section class="page stack">
     <div class="row">
       <p class="grow muted">{t("alarm-is-final")}</p>
-      <button disabled={!preview.value} onclick={hearRest}>{t("alarm-all-heard")}</button>
+      <button disabled={!unanswered.length} onclick={hearRest}>{t("alarm-all-heard")}</button>
       <button onclick={() => onclose()}>{t("ui-cancel")}</button>
       <button class="primary" disabled={!preview.value} onclick={record}>{t("alarm-keep")}</button>
     </div>

@@ -27,7 +27,7 @@
   label={t("ui-parts")}
   tabs={["list", "map"]}
   current={view}
-  name={(tab) => t(`rehearsal-view-${tab}`)}
+  name={(tab) => t(`alarm-view-${tab}`)}
   onpick={(tab) => (view = tab)}
 />
 {#if view === "map"}
@@ -47,8 +47,8 @@
           {#each shown as { id, name, municipality, outcome, report, cause } (id)}
             <tr>
               <td>
-                {#if onlisten}{id}{:else}<KeyLink key={{ kind: "siren", key: id }} />{/if}
-                {name}
+                {#if onlisten}{name ?? id}{:else}<KeyLink key={{ kind: "siren", key: id }} label={name ?? id} />{/if}
+                {#if name}<span class="muted id">{id}</span>{/if}
               </td>
               <td>{municipality}</td>
               <td class="outcome"><Mark tone={outcomes[outcome].tone} /> {t(`alarm-outcome-${outcome}`)}</td>
@@ -60,7 +60,9 @@
                     value={listened[id] ?? "nothing"}
                     onchange={(event) => onlisten(id, reports[event.currentTarget.selectedIndex] ?? "nothing")}
                   >
-                    {#each reports as code (code)}<option value={code}>{t(`alarm-report-${code}`)}</option>{/each}
+                    {#each reports as code (code)}<option value={code}>
+                        {code === "nothing" ? "–" : t(`alarm-report-${code}`)}
+                      </option>{/each}
                   </select>
                 {:else}{say(cause)}{/if}
               </td>
@@ -73,7 +75,8 @@
 {/if}
 
 <style>
-  .outcome {
+  .outcome,
+  .id {
     white-space: nowrap;
   }
 </style>

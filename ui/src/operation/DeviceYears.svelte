@@ -36,7 +36,7 @@
     <p>
       {#if outcome && report}
         <Mark tone={outcomes[outcome].tone} />
-        <strong>{t(`alarm-outcome-${outcome}`)}</strong> ({t(`alarm-report-${report}`)})
+        <strong>{t(`alarm-outcome-${outcome}`)}</strong> ({t(`alarm-report-${report}`)})<br />
       {/if}
       {say(title)}
     </p>

@@ -26,6 +26,7 @@
     {@const comparison = compared.value}
     {@const differing = parts.filter((part) => comparison[part].length)}
     <Notice tone={differing.length ? "warning" : "good"}>
+      {t("dispatch-differences", { count: differing.reduce((sum, part) => sum + comparison[part].length, 0) })}
       {t("dispatch-matching", { count: comparison.matching })}
     </Notice>
     {#each differing as part (part)}
@@ -53,3 +54,17 @@
     {/each}
   {/if}
 </section>
+
+<style>
+  /* So that the columns of the three tables line up. */
+  table {
+    table-layout: fixed;
+  }
+  th {
+    width: 6em;
+  }
+  th:nth-child(4),
+  th:nth-child(5) {
+    width: auto;
+  }
+</style>

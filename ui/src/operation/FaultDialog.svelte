@@ -18,6 +18,7 @@
   let photo = $state("");
   let closes = $state(false);
   const device = $derived(of ?? picked);
+  const isComplete = $derived(fault ? Boolean(note.trim() || photo || closes) : device !== undefined);
 
   async function save(): Promise<void> {
     const addition = { note: note.trim() || null, photo: photo || null };
@@ -30,12 +31,13 @@
 <Dialog
   title={fault ? t("fault-title", { number: fault.number }) : t("fault-open")}
   action={t("alarm-keep")}
-  disabled={!(fault ?? device) || work.running || session.readOnly}
+  disabled={!isComplete || work.running || session.readOnly}
   onsubmit={save}
   {onclose}
 >
   {#if fault}
-    <p><strong>{fault.device}</strong> {say(fault.what)}</p>
+    <p><strong>{t(`kind-${fault.kind}`)} {fault.device} {fault.place}</strong></p>
+    <p>{say(fault.what)}</p>
     {#each fault.remarks as remark, index (index)}
       <p><span class="muted">{day(remark.on)}, {remark.who}:</span> {remark.note}</p>
       {#if remark.photo}

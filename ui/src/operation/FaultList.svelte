@@ -41,6 +41,7 @@
         </thead>
         <tbody>
           {#each shown as fault (fault.number)}
+            {@const photos = fault.remarks.filter(({ photo }) => photo).length}
             <tr>
               <td>{fault.number}</td>
               {#if !of}<td><KeyLink key={keyOf(fault.kind, fault.device)} withKind /> {fault.place}</td>{/if}
@@ -48,10 +49,11 @@
               <td>
                 {say(fault.what)}
                 {#each fault.remarks as { note }, index (index)}<p class="muted">{note}</p>{/each}
+                {#if photos}<p class="muted">{t("fault-photos", { count: photos })}</p>{/if}
               </td>
-              <td>
+              <td class="status">
                 <Mark tone={fault.open ? "error" : "good"} />
-                {fault.closed ? t("fault-closed-on", { day: day(fault.closed) }) : t("fault-is-open")} ·
+                {fault.closed ? t("fault-closed-on", { day: day(fault.closed) }) : t("fault-is-open")}<br />
                 <button class="link" onclick={() => (dialog = { fault })}>{t("fault-edit")}</button>
               </td>
             </tr>
@@ -64,3 +66,9 @@
   <p class={of ? "muted" : "empty"}>{withClosed ? t("faults-none") : t("faults-none-open")}</p>
 {/if}
 {#if dialog}<FaultDialog fault={dialog.fault} {of} onclose={() => (dialog = undefined)} />{/if}
+
+<style>
+  .status {
+    white-space: nowrap;
+  }
+</style>

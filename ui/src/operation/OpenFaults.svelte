@@ -2,24 +2,30 @@
 <script lang="ts">
   import Notice from "../components/Notice.svelte";
   import { call } from "../lib/api";
+  import { keyOf } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
 
-  const MOST_NAMED = 12;
+  const MOST_NAMED = 4;
   const { among }: { among?: string[] } = $props();
   const all = live(() => call("open_faults", {}));
   const faults = $derived(
     all.value?.filter(({ kind, device }) => !among || (kind === "siren" && among.includes(device))) ?? [],
   );
-  const ids = $derived([...new Set(faults.map(({ device }) => device))]);
+  const keys = $derived([...new Map(faults.map(({ kind, device }) => [kind + device, keyOf(kind, device)])).values()]);
+  const named = live(() => (keys.length ? call("chosen", { keys: keys.slice(0, MOST_NAMED) }) : undefined));
+  const names = $derived([
+    ...(named.value ?? []).map(({ label }) => label),
+    ...(keys.length > MOST_NAMED ? ["…"] : []),
+  ]);
 </script>
 
 {#if faults.length}
   <Notice tone="warning">
     <p>
-      {t("faults-of-sirens", { ids: ids.length > MOST_NAMED ? [...ids.slice(0, MOST_NAMED), "…"] : ids })}
       <button class="link" onclick={() => navigation.go("faults")}>{t("faults-open")} ({faults.length})</button>
+      · {t("faults-maybe-silent", { names: names.join("; ") })}
     </p>
   </Notice>
 {/if}

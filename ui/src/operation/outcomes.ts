@@ -10,6 +10,11 @@ export const outcomes: Record<AlarmOutcome, { tone: Tone; sign: string; colour: 
   sounded: { tone: "good", sign: "●", colour: "good" },
 };
 
+/** A day of the form 2026-09-10, as the user would type it. */
+export function typedDay(iso: string): string {
+  return iso.split("-").reverse().join(".");
+}
+
 /** As the user would type it. */
 export function inDays(days: number): string {
   const date = new Date();

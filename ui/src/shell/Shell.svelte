@@ -108,7 +108,9 @@
     <JobBar />
     {#if session.message}
       <div class="message">
-        {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice tone="good">
+        {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice
+            tone={session.message.tone ?? "good"}
+          >
             {session.message.words}
           </Notice>{/if}
         <button class="icon" aria-label={t("ui-close")} onclick={() => (session.message = undefined)}>×</button>
@@ -146,6 +148,9 @@
     border: 0;
     background: none;
     text-align: left;
+  }
+  nav [aria-current="false"]:hover:enabled {
+    background: var(--paper);
   }
   nav [aria-current="true"] {
     background: var(--accent-soft);

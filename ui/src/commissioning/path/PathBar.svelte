@@ -84,7 +84,7 @@
   nav {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 12px;
+    gap: 0 8px;
   }
   .station {
     display: flex;

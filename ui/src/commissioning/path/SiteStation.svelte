@@ -12,5 +12,5 @@
 
 <Failure error={view.error} />
 {#if view.value?.record.kind === "siren"}
-  <Commissioning siren={view.value.record.value} findings={aboutSite} />
+  <Commissioning siren={view.value.record.value} findings={aboutSite} isOnPath />
 {/if}

@@ -12,7 +12,13 @@
   import Attachments from "./Attachments.svelte";
   import SiteAnswer from "./SiteAnswer.svelte";
 
-  const { siren, findings }: { siren: Siren; findings: Finding[] } = $props();
+  interface Props {
+    siren: Siren;
+    findings: Finding[];
+    /** The path has a station for the report, and the installer is there to answer and not to review. */
+    isOnPath?: boolean;
+  }
+  const { siren, findings, isOnPath = false }: Props = $props();
   const record = live(() => call("site", { siren: siren.id }));
   const tones = { met: "good", unanswered: "open", unmet: "error" } as const;
   const asked = $derived(
@@ -29,8 +35,8 @@
 {#if record.value}
   {@const { checklist, sections } = record.value}
   {@const met = checklist.filter(({ standing }) => standing === "met").length}
-  <button onclick={print}>{t("ui-pdf", { name: t("pdf-commissioning") })}</button>
-  <details class="card" open={met < checklist.length}>
+  {#if !isOnPath}<button onclick={print}>{t("ui-pdf", { name: t("pdf-commissioning") })}</button>{/if}
+  <details class="card" open={!isOnPath && met < checklist.length}>
     <summary>
       {t("checklist-title")}: {t("ui-count", { shown: met, all: checklist.length })}
       {t("checklist-met")}
@@ -49,6 +55,7 @@
   {#each findings.filter(({ field }) => !asked.has(field ?? "")) as finding, index (index)}<FindingNote
       {finding}
     />{/each}
+  <Attachments {siren} {save} />
   {#each sections.filter(({ fields }) => fields.length) as { topic, fields } (topic)}
     <div class="stack tight">
       <h3>{t(`site-topic-${topic}`)}</h3>
@@ -64,5 +71,4 @@
   <Labelled id="site-losses" label={t("field-losses")}>
     <Losses id="site-losses" record={siren.site ?? {}} {save} />
   </Labelled>
-  <Attachments {siren} {save} />
 {/if}

@@ -61,11 +61,11 @@
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
   });
 
-  /** A record whose key is a number goes by its name. */
-  function titleOf(record: AnyRecord, key: string): string {
-    if (record.kind === "group" || record.kind === "sender") return `${record.value.name} (${key})`;
-    const name = record.kind === "loop" ? (record.value.name ?? record.value.description) : undefined;
-    return name ? `${name} · ${key}` : key;
+  /** The name that people know a record by, where its key is a number or an id. */
+  function knownAs({ kind, value }: AnyRecord): string | null | undefined {
+    if (kind === "group" || kind === "sender" || kind === "siren") return value.name;
+    if (kind === "loop") return value.name ?? value.description;
+    return kind === "pager" ? value.holder : undefined;
   }
 
   /** A finding stands at the top if no field on this tab or the commissioning tab shows it. */
@@ -94,8 +94,11 @@
   {#if view}
     {@const { key, record, findings } = view}
     {@const name = keyText(key)}
-    <div class="row">
-      <h2 class="grow">{t(`kind-${key.kind}`)} {titleOf(record, name)}</h2>
+    {@const title = knownAs(record)}
+    {@const kindAndKey = `${t(`kind-${key.kind}`)} ${name}`}
+    {#if title}<h2>{title}</h2>{/if}
+    <div class="row" class:below-title={title}>
+      {#if title}<p class="grow muted">{kindAndKey}</p>{:else}<h2 class="grow">{kindAndKey}</h2>{/if}
       {#if key.kind === "siren"}
         <button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>
       {/if}
@@ -157,6 +160,12 @@
 </section>
 
 <style>
+  h2:first-child {
+    line-height: 30px;
+  }
+  .below-title {
+    margin-top: -14px;
+  }
   .form {
     gap: 7px;
   }

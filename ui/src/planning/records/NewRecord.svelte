@@ -25,14 +25,21 @@
   const suggestion = live(() => (kind === "pager" ? call("suggest_pager", { unit }) : undefined));
   const record = $derived({ ...suggestion.value, ...entered });
 
+  const fields = $derived(fieldsOf(kind).filter((field) => field.first));
+  /** The refusal has the plan file's name for a missing field, which the user knows by its label. */
+  const missing = $derived.by(() => {
+    const refusal = task.error?.text;
+    return refusal?.id === "json-missing-field" ? fields.find(({ name }) => name === refusal.args.field) : undefined;
+  });
+
   async function create(): Promise<void> {
-    const fields: Record<string, JsonValue> = {};
+    const filled: Record<string, JsonValue> = {};
     // The unit may have been typed just now, with its suggestion still on the way.
     const suggested = kind === "pager" ? await task.run("suggest_pager", { unit }) : undefined;
     for (const [name, value] of Object.entries({ ...suggested, ...entered })) {
-      if (value !== null && value !== undefined) fields[name] = value;
+      if (value !== null && value !== undefined) filled[name] = value;
     }
-    const key = await task.run("add", { kind, fields });
+    const key = await task.run("add", { kind, fields: filled });
     if (!key) return;
     navigation.reveal(key);
     onclose();
@@ -48,8 +55,12 @@
       </p>
     </Notice>
   {/if}
-  {#each fieldsOf(kind).filter((field) => field.first) as field (field.name)}
+  {#each fields as field (field.name)}
     <FieldRow {field} {record} apply={(patch) => (entered = { ...entered, ...patch })} />
   {/each}
-  <Failure error={task.error} />
+  {#if missing}
+    <Notice tone="error">{t("ui-field-missing", { label: t(missing.label ?? `field-${missing.name}`) })}</Notice>
+  {:else}
+    <Failure error={task.error} />
+  {/if}
 </Dialog>

@@ -44,7 +44,11 @@
 {#if creating}<NewRecord {kind} onclose={() => (creating = false)} />{/if}
 
 <style>
-  .whole {
+  /* A form gains nothing from more width than this, so a large screen gives the rest to the table. */
+  .split {
+    grid-template-columns: minmax(330px, 1fr) min(57%, 760px);
+  }
+  .split.whole {
     grid-template-columns: minmax(0, 1fr);
   }
   .form-pane {
@@ -58,6 +62,9 @@
     top: 17px;
     left: 4px;
     z-index: 1;
+  }
+  .form-pane :global(nav button) {
+    padding-inline: 8px;
   }
   .form-pane > :global(.page) {
     padding-left: 32px;

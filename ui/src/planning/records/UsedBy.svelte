@@ -11,7 +11,7 @@
 {#if users.length}<h3>{t("ui-used-by")}</h3>{/if}
 {#each users as { kind, count, some } (kind)}
   {#if kind !== "boundary" && kind !== "waiver"}
-    <div class="row">
+    <div class="row users">
       <span class="muted">{t(`tab-${kind}`)}:</span>
       <NamedLinks keys={some} />
       {#if count > some.length}
@@ -22,3 +22,9 @@
     </div>
   {/if}
 {/each}
+
+<style>
+  .users {
+    gap: 0 16px;
+  }
+</style>

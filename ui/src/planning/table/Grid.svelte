@@ -43,6 +43,7 @@
   let viewport = $state<HTMLElement>();
   let clipboard = $state<HTMLTextAreaElement>();
   let height = $state(600);
+  let width = $state(1000);
   let top = $state(0);
   /** The key is held here, so that the text goes to this record even if the rows move meanwhile. */
   let edit = $state.raw<{ key: RecordKey; column: string; value: string }>();
@@ -54,6 +55,8 @@
   const chosen = $derived(new Set(selected.map((key) => JSON.stringify(key))));
   const leading = $derived(layout.groupBy ? [GROUP, MARK] : [MARK]);
   const widths = $derived([...leading, ...headings.map(({ id }) => layout.widthOf(id))]);
+  /** The columns up to the key stay in view, unless that would leave too little of the others. */
+  const isFrozen = $derived(leftOf(1) < width / 2);
   const rowAtCursor = $derived(page?.rows[cursor.cell.row - page.offset]);
 
   /** Below the records is a line for new ones. */
@@ -90,6 +93,10 @@
     scrollToCursor();
   }
 
+  function leftOf(column: number): number {
+    return widths.slice(0, leading.length + column).reduce((sum, width) => sum + width, 0);
+  }
+
   /** Scrolls as little as it takes to bring the cell into view below the headings. */
   function scrollToCursor(): void {
     if (!viewport) return;
@@ -97,8 +104,8 @@
     const headingRows = filters ? 2 : 1;
     const lowest = (row + 1 + headingRows) * ROW - viewport.clientHeight;
     viewport.scrollTop = Math.min(row * ROW, Math.max(viewport.scrollTop, lowest));
-    const left = widths.slice(0, leading.length + column).reduce((sum, width) => sum + width, 0);
-    const rightmost = left + (widths[leading.length + column] ?? 0) - viewport.clientWidth;
+    const left = leftOf(column) - (isFrozen ? leftOf(1) : 0);
+    const rightmost = leftOf(column + 1) - viewport.clientWidth;
     viewport.scrollLeft = column === 0 ? 0 : Math.min(left, Math.max(viewport.scrollLeft, rightmost));
   }
 
@@ -126,8 +133,17 @@
     return moveTo({ row: cursor.cell.row + rows, column: cursor.cell.column + step.column }, extend);
   }
 
-  function click(event: MouseEvent, cell: Cell): void {
-    if (event.target instanceof HTMLInputElement) return;
+  /** Whether the mouse button went down on a cell and is still held. */
+  let isDragging = false;
+
+  function dragTo(event: MouseEvent, cell: Cell): void {
+    isDragging &&= event.buttons === 1;
+    if (isDragging && !cursor.isAt(cell)) void moveTo(cell, true);
+  }
+
+  function grab(event: MouseEvent, cell: Cell): void {
+    if (event.button !== 0 || event.target instanceof HTMLInputElement) return;
+    isDragging = true;
     void moveTo(cell, event.shiftKey, (event.ctrlKey || event.metaKey) && !event.shiftKey);
   }
 
@@ -144,7 +160,11 @@
     const { column } = cursor.cell;
     const heading = headings[column];
     if (isOnNewLine) return onnew();
-    if (!rowAtCursor || !heading?.editable || session.readOnly) return;
+    if (!rowAtCursor || !heading) return;
+    if (session.readOnly || !heading.editable) {
+      session.message = { words: t(session.readOnly ? "why-read-only" : "table-read-only"), tone: "info" };
+      return;
+    }
     edit = { key: rowAtCursor.key, column: heading.id, value: typed ?? say(rowAtCursor.cells[column]) };
   }
 
@@ -171,6 +191,13 @@
 
   function paste(clipboard: string): Promise<void> {
     return change(call("paste_cells", { query, range: cursor.range, clipboard }));
+  }
+
+  /** As in a spreadsheet, a single row is filled from the one above it. */
+  async function fillDown(): Promise<void> {
+    const { range } = cursor;
+    const filled = range.rows === 1 ? { ...range, row: range.row - 1, rows: 2 } : range;
+    if (filled.row >= 0 && !isOnNewLine) await change(call("fill_down", { query, range: filled }));
   }
 
   /** A web view opens the clipboard only to a field, so one takes the focus while the keys are pressed. */
@@ -233,7 +260,7 @@
     else if (shortcut === "a") void selectAll();
     else if (shortcut === "c" && cursor.isPlaced) return copy();
     else if (shortcut === "v" && canChange) return lendFocus("");
-    else if (shortcut === "d" && canChange) void change(call("fill_down", { query, range: cursor.range }));
+    else if (shortcut === "d" && canChange) void fillDown();
     else if (shortcut) return;
     else if (event.key === "Delete" && canChange && !isOnNewLine) void paste("");
     else if (event.key === "Enter" || event.key === "F2") beginEdit();
@@ -244,10 +271,13 @@
 </script>
 
 <Failure error={fetched.error} />
-<svelte:window oncopy={copied} onpaste={pasted} />
+<svelte:window oncopy={copied} onpaste={pasted} onmouseup={() => (isDragging = false)} />
 <textarea class="hidden" tabindex="-1" aria-label={t("table-clipboard")} bind:this={clipboard}></textarea>
 <div
   class="viewport"
+  class:frozen={isFrozen}
+  style:--severity-left="{leftOf(-1)}px"
+  style:--key-left="{leftOf(0)}px"
   role="grid"
   tabindex="0"
   aria-label={t(`tab-${query.kind}`)}
@@ -257,6 +287,7 @@
   style:--columns={widths.map((width) => `${width}px`).join(" ")}
   bind:this={viewport}
   bind:clientHeight={height}
+  bind:clientWidth={width}
   onscroll={(event) => (top = event.currentTarget.scrollTop)}
   onkeydown={press}
 >
@@ -266,26 +297,26 @@
       {#each page.rows as { key, cells, severity, group }, at (page.offset + at)}
         {@const row = page.offset + at}
         <!-- A click beside the cells counts as one on the first. -->
-        <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+        <!-- svelte-ignore a11y_interactive_supports_focus -->
         <div
           class="line"
           class:starts-group={group}
           role="row"
           aria-rowindex={row + 2}
           aria-selected={chosen.has(JSON.stringify(key))}
-          onclick={(event) => event.target === event.currentTarget && click(event, { row, column: 0 })}
+          onmousedown={(event) => event.target === event.currentTarget && grab(event, { row, column: 0 })}
         >
           {#if layout.groupBy}
             <span role="gridcell" class="group">{group ? `${group.name || "–"} (${group.rows})` : ""}</span>
           {/if}
-          <span role="gridcell">
+          <span role="gridcell" class="severity">
             {#if severity}<Mark tone={severity} />{/if}
           </span>
           {#each cells.map(say) as words, column (column)}
             {@const cell = { row, column }}
             {@const heading = headings[column]}
             <!-- The grid takes the keys. -->
-            <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+            <!-- svelte-ignore a11y_interactive_supports_focus -->
             <span
               role="gridcell"
               id={cursor.isAt(cell) ? "table-cursor" : undefined}
@@ -293,7 +324,8 @@
               class:in-range={cursor.covers(cell)}
               aria-readonly={!heading?.editable}
               title={words}
-              onclick={(event) => click(event, cell)}
+              onmousedown={(event) => grab(event, cell)}
+              onmousemove={(event) => dragTo(event, cell)}
               ondblclick={() => edit ?? beginEdit()}
             >
               {words}
@@ -337,6 +369,7 @@
     width: max-content;
     min-width: 100%;
     height: 28px;
+    background-color: var(--paper);
     cursor: default;
   }
   .line > span {
@@ -361,8 +394,23 @@
     padding-left: 10px;
     color: var(--muted);
   }
-  .starts-group {
-    box-shadow: inset 0 1px var(--edge);
+  .starts-group > span {
+    background-image: linear-gradient(var(--edge) 1px, transparent 0);
+  }
+  /* The headings have the same classes. */
+  .frozen :global(.line > :is(.group, .severity, .key)) {
+    position: sticky;
+    z-index: 1;
+    background-color: inherit;
+  }
+  .frozen :global(.line > .group) {
+    left: 0;
+  }
+  .frozen :global(.line > .severity) {
+    left: var(--severity-left);
+  }
+  .frozen :global(.line > .key) {
+    left: var(--key-left);
   }
   .key {
     color: var(--accent);
@@ -370,13 +418,13 @@
   }
   .line:hover,
   .line[aria-selected="true"] {
-    background: var(--shade);
+    background-color: var(--shade);
   }
-  .line[aria-selected="true"] {
+  .line[aria-selected="true"] > .severity {
     box-shadow: inset 3px 0 var(--accent);
   }
-  .in-range {
-    background: var(--accent-soft);
+  .viewport .line > span.in-range {
+    background-color: var(--accent-soft);
   }
   #table-cursor {
     box-shadow: inset 0 0 0 2px var(--accent);

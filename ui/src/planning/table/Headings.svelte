@@ -32,10 +32,12 @@
 
 <div class="headings" role="rowgroup">
   <div class="line" role="row">
-    {#if layout.groupBy}<span role="columnheader"><span class="hidden">{t("table-group-by")}</span></span>{/if}
-    <span role="columnheader"><span class="hidden">{t("tab-findings")}</span></span>
-    {#each headings as { id, label } (id)}
-      <span role="columnheader" aria-sort={directionOf(id)}>
+    {#if layout.groupBy}<span role="columnheader" class="group">
+        <span class="hidden">{t("table-group-by")}</span>
+      </span>{/if}
+    <span role="columnheader" class="severity"><span class="hidden">{t("tab-findings")}</span></span>
+    {#each headings as { id, label }, column (id)}
+      <span role="columnheader" class:key={column === 0} aria-sort={directionOf(id)}>
         <button class="link" title={say(label)} onclick={() => sortBy(id)}>
           {say(label)}{ARROWS[directionOf(id)]}
         </button>
@@ -71,6 +73,7 @@
   .line {
     display: grid;
     grid-template-columns: var(--columns);
+    background-color: inherit;
   }
   [role="columnheader"] {
     position: relative;

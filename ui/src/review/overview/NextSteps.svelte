@@ -5,23 +5,26 @@
   import type { OverviewStep, NextTask } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { navigation, type Tab } from "../../lib/navigation.svelte";
-  import { listSirens } from "./states";
+  import { listSirens, sirenKeys } from "./states";
 
   const { steps }: { steps: OverviewStep[] } = $props();
   const TASKS: Record<NextTask, { tone: Tone; tab: Tab }> = {
-    reprogram: { tone: "error", tab: "siren" },
+    reprogram: { tone: "error", tab: "controller" },
     "fix-errors": { tone: "error", tab: "findings" },
     "update-pagers": { tone: "warning", tab: "work-list" },
     "complete-plan": { tone: "info", tab: "siren" },
-    program: { tone: "open", tab: "siren" },
-    "finish-proof": { tone: "warning", tab: "siren" },
+    program: { tone: "open", tab: "controller" },
+    "finish-proof": { tone: "warning", tab: "proof" },
     "get-approval": { tone: "open", tab: "siren" },
     "review-warnings": { tone: "warning", tab: "findings" },
   };
 
   function open({ task, text, sirens }: OverviewStep): void {
-    if (sirens.length) listSirens(say(text), sirens);
-    else navigation.go(TASKS[task].tab);
+    const { tab } = TASKS[task];
+    if (tab === "siren") return listSirens(say(text), sirens);
+    // Work at the sirens starts on the path of the first of them.
+    if (sirens.length) navigation.select("siren", sirenKeys(sirens.slice(0, 1)));
+    navigation.go(tab);
   }
 </script>
 

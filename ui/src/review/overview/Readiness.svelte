@@ -2,6 +2,7 @@
 <script lang="ts">
   import { stateTones } from "../../commissioning/proof/tones";
   import OpenFaults from "../../operation/OpenFaults.svelte";
+  import Overdue from "../../operation/Overdue.svelte";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
   import More from "../../components/More.svelte";
@@ -48,7 +49,7 @@
 
 <section class="page stack">
   <Failure error={fetched.error} />
-  <OpenFaults />
+  <div class="pointers"><OpenFaults /><Overdue /></div>
   {#if overview?.missing}
     {@const next = FIRST_STEPS.findIndex((step) => step === overview.missing)}
     <div class="card stack">
@@ -79,7 +80,7 @@
       {#each proofStates as state (state)}
         {@const label = t(`proof-state-${state}`)}
         {@const count = overview.total.proofs[state] ?? 0}
-        <button class="card" onclick={() => list(label, (siren) => siren.proof === state)}>
+        <button class="card" disabled={!count} onclick={() => list(label, (siren) => siren.proof === state)}>
           <strong>{count}</strong>
           {#if count}
             <span aria-hidden="true"><Mark tone={stateTones[state]} /></span>
@@ -123,6 +124,15 @@
 </section>
 
 <style>
+  .pointers {
+    display: grid;
+    grid-template-columns: 1fr;
+    grid-auto-flow: column;
+    gap: 10px;
+  }
+  .pointers:not(:has(*)) {
+    display: none;
+  }
   .tiles {
     display: grid;
     grid-template-columns: repeat(5, 1fr);

@@ -20,8 +20,9 @@ export interface Place extends Box {
 
 const LINE = 16;
 const FADED = 0.4;
-/** Signs shrink where there are more than this many in view. */
-const CROWD = 500;
+/** In pixels. Signs shrink between these as more of them share the view. */
+const LARGEST = 20;
+const SMALLEST = 10;
 
 const overlap = (a: Box, b: Box): boolean =>
   Math.abs(a.x - b.x) * 2 < a.width + b.width && Math.abs(a.y - b.y) * 2 < a.height + b.height;
@@ -48,7 +49,7 @@ export function letter(canvas: HTMLCanvasElement, size: Point, signs: Sign[], pl
   const inView = ({ x, y }: Point): boolean => x >= 0 && y >= 0 && x <= size.x && y <= size.y;
   const shown = signs.filter(inView);
   const hasSelection = signs.some((sign) => sign.selected);
-  const side = shown.length > CROWD ? 10 : 20;
+  const side = Math.max(SMALLEST, Math.min(LARGEST, Math.min(size.x, size.y) / Math.sqrt(shown.length) / 2));
   pen.font = `${side}px ${style.fontFamily}`;
   for (const tone of new Set(shown.map((sign) => sign.tone))) {
     pen.fillStyle = style.getPropertyValue(`--${tone}`);

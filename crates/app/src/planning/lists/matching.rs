@@ -7,6 +7,7 @@ use alarmwart_core::text::{Argument, Language};
 
 use super::cells;
 use super::table::Column;
+use crate::district::CheckedKind;
 
 /// Words that must all occur, in any case.
 pub(crate) struct Filter(Vec<String>);
@@ -43,8 +44,8 @@ impl Words {
         }
     }
 
-    pub fn cell(&mut self, plan: &Plan, record: &Record, column: &Column) -> String {
-        self.render(column.cell(plan, record))
+    pub fn cell(&mut self, checked: &CheckedKind, record: &Record, column: &Column) -> String {
+        self.render(column.cell(checked, record))
     }
 
     /// Everything that a record is found by, in lower case and one item a line.

@@ -139,7 +139,7 @@ impl Listing {
             Some(outdated) => Some(outdated.order),
             None => None,
         };
-        let order = Order::new(checked.plan(), &query, earlier_order);
+        let order = Order::new(&checked, &query, earlier_order);
         let offered = Column::all(checked.plan(), query.kind);
         let columns = match &query.hidden {
             Some(hidden) => {
@@ -184,7 +184,7 @@ impl Listing {
         let mut members = HashMap::<String, Vec<usize>>::new();
         for position in self.shown.drain(..) {
             let record = &self.order.records[position].record;
-            let name = words.cell(self.checked.plan(), record, &column);
+            let name = words.cell(&self.checked, record, &column);
             members.entry(name).or_default().push(position);
         }
         let mut groups = Vec::from_iter(members);
@@ -239,7 +239,9 @@ impl Listing {
         let columns = self.columns.iter();
         Row {
             key: record.key(),
-            cells: columns.map(|column| column.cell(plan, record)).collect(),
+            cells: columns
+                .map(|column| column.cell(&self.checked, record))
+                .collect(),
             severity: findings.worst_affecting(plan, &record.key()),
             group: self.groups.get(&row).cloned(),
         }
@@ -267,7 +269,7 @@ fn shown(checked: &CheckedKind, query: &Query, order: &Order) -> Vec<usize> {
             && sorted.matches(&filter, plan, &mut words)
             && column_filters
                 .iter()
-                .all(|(column, filter)| filter.matches(&words.cell(plan, record, column)))
+                .all(|(column, filter)| filter.matches(&words.cell(checked, record, column)))
             && (!query.with_findings || findings.worst_affecting(plan, &record.key()).is_some());
         if is_wanted {
             shown.push(position);

@@ -9,8 +9,9 @@ use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
 use alarmwart_core::text::{Language, Natural, natural};
 
 use super::matching::{Filter, Words};
-use super::table::Column;
+use super::table::{Column, PROOF};
 use super::{Query, columns};
+use crate::district::CheckedKind;
 
 /// Past this many changes, sorting anew is quicker.
 const MOST_PATCHED: usize = 50;
@@ -37,17 +38,18 @@ pub(super) struct Sorted {
 
 impl Order {
     /// `earlier` is brought up to date, if that is less work.
-    pub fn new(plan: &Plan, query: &Query, earlier: Option<Self>) -> Self {
-        let by = Sorting::of(query);
-        if let Some(earlier) = earlier.filter(|earlier| earlier.by == by)
-            && let Some(patched) = earlier.patched(plan)
+    pub fn new(checked: &CheckedKind, query: &Query, earlier: Option<Self>) -> Self {
+        let (plan, by) = (checked.plan(), Sorting::of(query));
+        // A proof also changes with the journal, which a comparison of plans would miss.
+        if let Some(earlier) = earlier.filter(|earlier| earlier.by == by && by.column != PROOF)
+            && let Some(patched) = earlier.patched(checked)
         {
             return patched;
         }
         let mut words = Words::new(by.language);
         let mut records: Vec<Sorted> = plan
             .records_of(by.kind)
-            .map(|record| by.sorted(plan, record, &mut words))
+            .map(|record| by.sorted(checked, record, &mut words))
             .collect();
         // The records come in the order of their keys, which a stable sort keeps among equals.
         records.sort_by(|a, b| a.key.cmp(&b.key));
@@ -58,7 +60,8 @@ impl Order {
         }
     }
 
-    fn patched(mut self, plan: &Plan) -> Option<Self> {
+    fn patched(mut self, checked: &CheckedKind) -> Option<Self> {
+        let plan = checked.plan();
         let changes = self.plan.changes_to(plan);
         // A record's cells may show other kinds, such as a loop its group's name.
         let only_this_kind = changes
@@ -70,12 +73,12 @@ impl Order {
         let mut words = Words::new(self.by.language);
         for RecordChange { before, after } in changes {
             if let Some(before) = before
-                && let Ok(place) = self.place_of(&self.by.sorted(plan, before, &mut words))
+                && let Ok(place) = self.place_of(&self.by.sorted(checked, before, &mut words))
             {
                 self.records.remove(place);
             }
             if let Some(after) = after {
-                let after = self.by.sorted(plan, after, &mut words);
+                let after = self.by.sorted(checked, after, &mut words);
                 let (Ok(place) | Err(place)) = self.place_of(&after);
                 self.records.insert(place, after);
             }
@@ -110,9 +113,9 @@ impl Sorting {
         }
     }
 
-    fn sorted(&self, plan: &Plan, record: Record, words: &mut Words) -> Sorted {
+    fn sorted(&self, checked: &CheckedKind, record: Record, words: &mut Words) -> Sorted {
         Sorted {
-            key: natural(&words.cell(plan, &record, &self.column)),
+            key: natural(&words.cell(checked, &record, &self.column)),
             record,
             haystack: OnceCell::new(),
         }

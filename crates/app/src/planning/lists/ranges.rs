@@ -77,7 +77,7 @@ impl Listing {
         let mut rows = Vec::new();
         for record in self.records().skip(range.row).take(range.rows) {
             let columns = self.columns.iter().skip(range.column).take(range.columns);
-            let cells = columns.map(|column| words.cell(self.checked.plan(), record, column));
+            let cells = columns.map(|column| words.cell(&self.checked, record, column));
             rows.push(cells.collect());
         }
         rows

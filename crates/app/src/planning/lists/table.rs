@@ -11,9 +11,12 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::cells;
+use crate::district::CheckedKind;
 
 /// What the id of a kept column starts with. Any other id is a field's name.
 const KEPT: &str = "kept:";
+/// The one column that the plan alone does not fill.
+pub(super) const PROOF: Column = Column::Field("proof");
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Column {
@@ -65,8 +68,8 @@ macro_rules! codes {
 fn fields(kind: RecordKind) -> &'static [&'static str] {
     match kind {
         RecordKind::Siren => &[
-            "id", "site_name", "municipality", "locality", "issi", "kind", "mowas", "status",
-            "areas", "parameter_set", "controller_type",
+            "id", "site_name", "proof", "municipality", "locality", "issi", "kind", "mowas",
+            "status", "areas", "parameter_set", "controller_type",
         ],
         RecordKind::Pager => &[
             "id", "unit", "holder", "issi", "status", "profiles", "whitelist", "model", "serial",
@@ -165,7 +168,17 @@ impl Column {
         }
     }
 
-    pub fn cell(&self, plan: &Plan, record: &Record) -> Argument {
+    pub fn cell(&self, checked: &CheckedKind, record: &Record) -> Argument {
+        match (record, checked) {
+            (Record::Siren(siren), CheckedKind::WithProofs(checked)) if *self == PROOF => {
+                checked.proofs.gist(siren).assurance.proof.to_argument()
+            }
+            _ => self.cell_of_plan(checked.plan(), record),
+        }
+    }
+
+    /// Not for [`PROOF`].
+    pub fn cell_of_plan(&self, plan: &Plan, record: &Record) -> Argument {
         match self {
             Self::Field(field) => cells::cell(plan, record, field),
             Self::Kept(heading) => {
@@ -181,7 +194,7 @@ impl Column {
             return Some(Input::Words);
         };
         Some(match (kind, *field) {
-            (_, "hex" | "place" | "senders" | "loops") => return None,
+            (_, "hex" | "place" | "proof" | "senders" | "loops") => return None,
             (_, "issi" | "gssi") => Input::Identity,
             (_, "mowas") => Input::Flag,
             (_, "group") => Input::Group,

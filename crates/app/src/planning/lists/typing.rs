@@ -10,7 +10,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use ts_rs::TS;
 
-use super::table::{Code, Column, Input};
+use super::table::{Code, Column, Input, PROOF};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result};
 
@@ -88,7 +88,8 @@ fn patch_for(plan: &Plan, row: &TypedRow, language: Language) -> Result<Value> {
     let mut patch = json!({});
     for cell in &row.cells {
         let (column, typed) = (cell.column_of(kind)?, cell.typed.trim());
-        if column.cell(plan, &record).render(language).trim() == typed {
+        // The proof may have moved on since the row was copied, which is no reason to refuse it.
+        if column == PROOF || column.cell_of_plan(plan, &record).render(language).trim() == typed {
             continue;
         }
         let value = read(plan, kind, &column, typed);
