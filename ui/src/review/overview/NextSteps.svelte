@@ -9,7 +9,7 @@
 
   const { steps }: { steps: OverviewStep[] } = $props();
   const TASKS: Record<NextTask, { tone: Tone; tab: Tab }> = {
-    reprogram: { tone: "error", tab: "controller" },
+    reprogram: { tone: "error", tab: "proof" },
     "fix-errors": { tone: "error", tab: "findings" },
     "update-pagers": { tone: "warning", tab: "work-list" },
     "complete-plan": { tone: "info", tab: "siren" },
