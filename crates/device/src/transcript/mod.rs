@@ -169,10 +169,11 @@ impl FromStr for Transcript {
             if let Some(understood) = line.strip_prefix("= ") {
                 transcript.understood.push(understood.to_owned());
             } else if !line.is_empty() && !line.starts_with('#') {
-                let transfer = parse_transfer(line, &mut start);
-                transcript
-                    .transfers
-                    .push(transfer.ok_or(TranscriptError(number))?);
+                let transfer = parse_transfer(line, &mut start).ok_or(TranscriptError(number))?;
+                // A controller's bytes are written in hex, which has no way to say "none".
+                if !transfer.bytes.is_empty() {
+                    transcript.transfers.push(transfer);
+                }
             }
         }
         Ok(transcript)

@@ -125,3 +125,13 @@ fn a_line_that_is_no_transfer_is_refused_by_its_number() {
         assert!(error.text().to_string().starts_with("Line 3 "), "{line}");
     }
 }
+
+#[test]
+fn a_transfer_without_bytes_does_not_spoil_the_saved_transcript() {
+    let source = "alarmwart-transcript/1 controller open-tse\n0.0 > \"\"\n0.1 < 01 03\n";
+    let saved = source.parse::<Transcript>().unwrap().to_string();
+    assert_eq!(
+        saved,
+        "alarmwart-transcript/1 controller open-tse\n0.100 < 01 03\n"
+    );
+}
