@@ -1,22 +1,20 @@
 /** The window in the tenfold district, beside the start screen and the demo: start, edits, a keystroke and stalls. */
-import { Sandbox } from "../window/driver.js";
+import { Sandbox, keys } from "../window/driver.js";
 
 const ROUNDS = 10;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const typing = (field, values) => values.map((value) => ({ target: `[id$='-${field}']`, value, event: "change" }));
-const untilFinding = { box: ".form .notice" };
-const untilTitle = { box: ".page h2" };
 
-/** Each edit goes back and forth, and lasts until a finding has come or gone, or else until the title has changed. */
+/** Each edit goes back and forth. A form or its title changes only once the plan has been checked again. */
 const EDITS = {
-  "a pager's ISSI": { screens: ["Pager"], actions: typing("issi", ["1300001", "1400001"]), ...untilFinding },
-  "a siren's ISSI": { screens: ["Sirenen"], actions: typing("issi", ["1400001", "1300001"]), ...untilFinding },
-  "a loop's name": { screens: ["Adressen", "Schleifen"], actions: typing("name", ["x", "FW X_Alle"]), ...untilFinding },
+  "a pager's ISSI": { screens: ["Pager"], actions: typing("issi", ["1300001", "1400001"]), box: ".form" },
+  "a siren's ISSI": { screens: ["Sirenen"], actions: typing("issi", ["1400001", "1300001"]), box: ".form" },
+  "a loop's name": { screens: ["Adressen", "Schleifen"], actions: typing("name", ["x", "FW X_Alle"]), box: ".form" },
   "the lock time of all sirens": {
     screens: ["Sirenen", "Parametersätze"],
     actions: typing("lock_time_s", ["1", "120"]),
-    ...untilFinding,
+    box: ".form",
   },
   "the whitelist of all sirens": {
     screens: ["Alarmgeber", "Alarmgeberlisten"],
@@ -25,24 +23,24 @@ const EDITS = {
       { target: ".form .chip:last-of-type button", event: "click" },
       { target: "body", event: "undo" },
     ],
-    ...untilFinding,
+    box: ".form",
   },
-  "a pager's id": { screens: ["Pager"], actions: typing("id", ["P-0", "P-00"]), ...untilTitle },
-  "a siren's id": { screens: ["Sirenen"], actions: typing("id", ["S-0", "S-00"]), ...untilTitle },
+  "a pager's id": { screens: ["Pager"], actions: typing("id", ["P-0", "P-00"]), box: ".page h2" },
+  "a siren's id": { screens: ["Sirenen"], actions: typing("id", ["S-0", "S-00"]), box: ".page h2" },
   "the name of all sirens' parameter set": {
     screens: ["Sirenen", "Parametersätze"],
     actions: typing("name", ["Alt", "Neu"]),
-    ...untilTitle,
+    box: ".page h2",
   },
 };
 
-/** Runs in the page: the milliseconds from an action until the words in some boxes have changed and are drawn. */
+/** Runs in the page: the milliseconds from an action until the words in a box have changed and are drawn. */
 function respond({ target, value, event }, box) {
   return new Promise((done) => {
-    const words = () => [...document.querySelectorAll(box)].map(({ textContent }) => textContent).join();
+    const words = () => document.querySelector(box)?.textContent;
     const [element, before, start] = [document.querySelector(target), words(), performance.now()];
     const observer = new MutationObserver(() => {
-      if (words() === before || (box.endsWith("h2") && !words())) return;
+      if (words() === before || !words()) return;
       observer.disconnect();
       requestAnimationFrame(() => done(performance.now() - start));
     });
@@ -92,7 +90,8 @@ async function timeEdit(sandbox, { screens, filter, actions, box }) {
   await sandbox.click("Übersicht", ...screens);
   await sandbox.sees(" von ");
   if (filter) await sandbox.type("Filtern", filter);
-  await sandbox.point("[role=gridcell]", { click: true });
+  await sandbox.focus("[role=grid]");
+  if (!(await sandbox.text()).includes("Planung")) await sandbox.press(keys.down);
   await sandbox.sees("Planung");
   return rounds((odd) => sandbox.evaluate(respond, actions[odd], box));
 }
