@@ -90,6 +90,11 @@ impl Console {
         self.document(|| self.in_words(result));
     }
 
+    /// Like [`json`](Self::json), for a result that is too much work to make in vain.
+    pub fn json_from<T: Serialize>(&self, make: impl FnOnce() -> T) {
+        self.document(|| self.in_words(&make()));
+    }
+
     /// Ends a command that has nothing to object to.
     pub fn done(&self, result: &impl Serialize) -> Result<Answer> {
         self.json(result);

@@ -27,6 +27,7 @@ const MIGRATIONS: &[&str] = &[
     ),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
+const CHECKING_CACHE_KIB: i32 = 16 << 10;
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
 
@@ -243,7 +244,10 @@ fn check_version(path: &Path, found: u32) -> Result<()> {
 }
 
 fn check_file(path: &Path) -> Result<()> {
-    check_soundness(&connect(path, Access::ReadOnly)?)
+    let connection = connect(path, Access::ReadOnly)?;
+    // Comparing a table with its indexes jumps about in them.
+    connection.pragma_update(None, "cache_size", -CHECKING_CACHE_KIB)?;
+    check_soundness(&connection)
 }
 
 pub(crate) fn check_soundness(connection: &Connection) -> Result<()> {

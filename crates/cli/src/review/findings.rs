@@ -52,13 +52,17 @@ impl Check {
             warnings,
             waived = waived.len()
         ));
-        console.json(&json!({
-            "errors": errors,
-            "warnings": warnings,
-            "findings": Value::from_iter(open.into_iter().map(finding_json)),
-            "waived": Value::from_iter(waived.into_iter().map(finding_json)),
-            "lapsed": Value::from_iter(all.lapsed_waivers().iter().map(lapsed_json)),
-        }));
+        console.json_from(|| {
+            json!({
+                "errors": errors,
+                "warnings": warnings,
+                "findings": Value::from_iter(open.into_iter().map(finding_json)),
+                "waived": Value::from_iter(waived.into_iter().map(finding_json)),
+                "lapsed": Value::from_iter(all.lapsed_waivers().iter().map(lapsed_json)),
+            })
+        });
+        // The program is about to end, and freeing a large plan would take a tenth of its time.
+        std::mem::forget(district);
         Ok((errors == 0).into())
     }
 }
