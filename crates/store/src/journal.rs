@@ -46,6 +46,9 @@ pub struct Entries<F> {
     pub of_others: Vec<Noted<F>>,
 }
 
+/// By their ids in the table `fact`.
+type Parsed<F> = HashMap<i64, Arc<F>>;
+
 impl Store {
     /// They are read once, and again only after the journal has changed.
     pub fn entries<F: Fact>(&mut self) -> Result<Arc<Entries<F>>> {
@@ -53,14 +56,19 @@ impl Store {
         if let Some(known) = self.cached() {
             return Ok(known);
         }
+        let earlier = self.parsed_facts.remove(&TypeId::of::<F>());
+        let mut parsed: Box<Parsed<F>> = earlier
+            .and_then(|parsed| parsed.downcast().ok())
+            .unwrap_or_default();
         let mut by_device = BTreeMap::<Name, Vec<Noted<F>>>::new();
-        for entry in self.select_facts("AND current ORDER BY at, uid", &[])? {
+        for entry in self.select_facts("AND current ORDER BY at, uid", &[], &mut parsed)? {
             by_device
                 .entry(entry.device.clone())
                 .or_default()
                 .push(entry);
         }
-        let of_others = self.select_facts("AND NOT current ORDER BY at, uid", &[])?;
+        let of_others = self.select_facts("AND NOT current ORDER BY at, uid", &[], &mut parsed)?;
+        self.parsed_facts.insert(TypeId::of::<F>(), parsed);
         Ok(self.cache(Entries {
             by_device,
             of_others,
@@ -140,6 +148,7 @@ impl Store {
         self.select_facts(
             "AND current AND device = ?3 ORDER BY at, uid",
             &[&device.as_str()],
+            &mut Parsed::new(),
         )
     }
 
@@ -153,6 +162,7 @@ impl Store {
         let newest = self.select_facts::<F>(
             "AND current GROUP BY device HAVING max(at) IS NOT NULL",
             &[],
+            &mut Parsed::new(),
         )?;
         let by_device = newest
             .into_iter()
@@ -160,7 +170,12 @@ impl Store {
         Ok(self.cache(by_device.collect()))
     }
 
-    fn select_facts<F: Fact>(&self, rest: &str, more: &[&dyn ToSql]) -> Result<Vec<Noted<F>>> {
+    fn select_facts<F: Fact>(
+        &self,
+        rest: &str,
+        more: &[&dyn ToSql],
+        parsed: &mut Parsed<F>,
+    ) -> Result<Vec<Noted<F>>> {
         let mut select = self.connection.prepare_cached(&format!(
             "SELECT uid, device, at, who, fact FROM journal JOIN fact ON fact.id = fact
             WHERE fact.kind = ?1 AND device_kind = ?2 {rest}"
@@ -169,11 +184,11 @@ impl Store {
             .connection
             .prepare_cached("SELECT body FROM fact WHERE id = ?")?;
         let mut rows = select.query(&*[params![F::KIND, F::ABOUT.code()], more].concat())?;
-        let (mut noted, mut known) = (Vec::new(), HashMap::<i64, Arc<F>>::new());
+        let mut noted = Vec::new();
         while let Some(row) = rows.next()? {
             let mut row = Cursor::new(row);
             let (uid, device, at, who) = (row.read()?, row.read()?, row.read()?, row.read()?);
-            let fact = match known.entry(row.read()?) {
+            let fact = match parsed.entry(row.read()?) {
                 Entry::Occupied(known) => Arc::clone(known.get()),
                 Entry::Vacant(new) => {
                     let json: String = body.query_row([new.key()], |row| row.get(0))?;

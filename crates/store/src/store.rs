@@ -18,6 +18,9 @@ pub struct Store {
     plan: Plan,
     /// What was read from the journal since it last changed, by its type.
     pub(crate) journal_cache: HashMap<TypeId, Arc<dyn Any + Send + Sync>>,
+    /// The facts that [`entries`](Self::entries) has parsed. A fact never changes, so they last
+    /// until another program has written.
+    pub(crate) parsed_facts: HashMap<TypeId, Box<dyn Any + Send + Sync>>,
     /// SQLite's count of other programs' commits when `plan` was read.
     data_version: i64,
     revision: u64,
@@ -35,6 +38,7 @@ impl Store {
             path: path.to_owned(),
             plan,
             journal_cache: HashMap::new(),
+            parsed_facts: HashMap::new(),
             data_version,
             revision: 0,
         })
@@ -127,6 +131,9 @@ impl Store {
         if transaction.changes_journal || version != self.data_version {
             self.journal_cache.clear();
         }
+        if version != self.data_version {
+            self.parsed_facts.clear();
+        }
         self.plan = transaction.commit()?;
         self.data_version = version;
         self.revision += 1;
@@ -139,6 +146,7 @@ impl Store {
         if version != self.data_version {
             self.plan = read_plan_again(&reading)?;
             self.journal_cache.clear();
+            self.parsed_facts.clear();
             self.data_version = version;
             self.revision += 1;
         }

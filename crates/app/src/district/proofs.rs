@@ -31,8 +31,7 @@ pub(crate) struct Proofs {
 impl Proofs {
     /// What `earlier` says of a siren is kept if nothing that bears on that siren has changed.
     pub fn new(journal: Arc<Journal>, plan: &Plan, earlier: Option<&Self>) -> Self {
-        let earlier = earlier.filter(|earlier| Arc::ptr_eq(&earlier.journal, &journal));
-        let touched = earlier.and_then(|earlier| touched(&earlier.plan, plan));
+        let touched = earlier.and_then(|earlier| earlier.touched(&journal, plan));
         let (mut gists, stale) = match (earlier, touched) {
             (Some(earlier), Some(touched)) => (earlier.gists.clone(), touched),
             _ => (BTreeMap::new(), plan.sirens.keys().cloned().collect()),
@@ -62,6 +61,19 @@ impl Proofs {
         }
     }
 
+    /// The sirens whose proof may be another with this journal and plan. None if any may.
+    fn touched(&self, journal: &Arc<Journal>, plan: &Plan) -> Option<Vec<Name>> {
+        let mut touched = touched_by_edits(&self.plan, plan)?;
+        if !Arc::ptr_eq(&self.journal, journal) {
+            let sirens: Vec<&Siren> = plan.sirens.iter().collect();
+            let with_news = sirens
+                .into_par_iter()
+                .filter(|siren| !journal.agrees_about(siren, &self.journal));
+            touched.par_extend(with_news.map(|siren| siren.id.clone()));
+        }
+        Some(touched)
+    }
+
     pub fn gist(&self, siren: &Siren) -> Gist {
         if let Some(gist) = self.gists.get(&siren.id) {
             return gist.clone();
@@ -83,7 +95,7 @@ impl Proofs {
 }
 
 /// The sirens whose proof may differ between two plans. None if any may.
-fn touched(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
+fn touched_by_edits(before: &Plan, after: &Plan) -> Option<Vec<Name>> {
     let mut sirens = Vec::new();
     let mut areas = Vec::new();
     for change in before.changes_to(after) {

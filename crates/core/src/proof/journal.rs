@@ -111,6 +111,13 @@ impl Journal {
             .collect()
     }
 
+    /// Whether another state of this journal has the same evidence that bears on this siren.
+    pub fn agrees_about(&self, siren: &Siren, other: &Self) -> bool {
+        let none = Labels::default();
+        let (here, there) = (self.trail(siren, &none), other.trail(siren, &none));
+        here.ids().eq(there.ids())
+    }
+
     /// The read-backs at other sirens that found a controller which this siren has had.
     pub fn sightings_elsewhere(&self, siren: &Siren) -> Vec<&Evidence> {
         self.trail(siren, &Labels::default()).sightings

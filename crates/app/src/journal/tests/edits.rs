@@ -6,16 +6,21 @@ use crate::demo;
 use crate::history;
 
 fn confirm(district: &OpenDistrict, siren: &Siren) {
+    confirm_with_serial(district, siren, &Labels::of(siren).serial.unwrap());
+}
+
+fn confirm_with_serial(district: &OpenDistrict, siren: &Siren, serial: &str) {
     let planned = district.plan().unwrap().siren_parameters(siren);
     let holds = Some(snapshot(&planned));
-    let context = Context::new(
-        &district.journal().unwrap(),
-        siren,
-        planned,
-        &Labels::default(),
-    );
+    let device = Identity {
+        serial: serial.to_owned(),
+        ..Identity::default()
+    };
+    let journal = district.journal().unwrap();
+    let context = Context::new(&journal, siren, planned, &labels_of(&device));
     let run = Run {
         holds,
+        device: Some(device),
         ..Run::new(
             Purpose::Verify,
             Method::ReadBack,
@@ -26,6 +31,10 @@ fn confirm(district: &OpenDistrict, siren: &Siren) {
     district
         .write(|transaction| Ok(transaction.append(&siren.id, &run)?))
         .unwrap();
+}
+
+fn demo_district(folder: &TempDir) -> OpenDistrict {
+    demo::create(&folder.path().join("d"), State::Bavaria, Some(24), Some(12)).unwrap()
 }
 
 fn unconfirmed(district: &OpenDistrict) -> usize {
@@ -42,8 +51,7 @@ fn unconfirmed(district: &OpenDistrict) -> usize {
 #[test]
 fn a_siren_is_confirmed_until_an_edit_changes_what_it_must_hold() {
     let folder = TempDir::new().unwrap();
-    let district =
-        demo::create(&folder.path().join("d"), State::Bavaria, Some(24), Some(12)).unwrap();
+    let district = demo_district(&folder);
     let plan = district.plan().unwrap();
     for (done, siren) in plan.sirens.iter().enumerate() {
         assert_eq!(unconfirmed(&district), 24 - done);
@@ -58,6 +66,8 @@ fn a_siren_is_confirmed_until_an_edit_changes_what_it_must_hold() {
             json!({ "areas": ["Ganzer Landkreis"] }),
             1,
         ),
+        ("siren", json!("S-01"), json!({ "id": "S-99" }), 0),
+        ("siren", json!("S-01"), json!({ "issi": 1399999 }), 1),
         ("area", json!("Musterdorf"), json!({ "address": 900 }), 4),
         ("area", json!("Musterdorf"), json!({ "name": "Neudorf" }), 0),
         (
@@ -91,4 +101,24 @@ fn a_siren_is_confirmed_until_an_edit_changes_what_it_must_hold() {
         history::undo(&district).unwrap();
         assert_eq!(unconfirmed(&district), 0, "{kind} {key} {patch} undone");
     }
+}
+
+#[test]
+fn a_siren_loses_its_proof_when_its_controller_is_read_at_another() {
+    let folder = TempDir::new().unwrap();
+    let district = demo_district(&folder);
+    let plan = district.plan().unwrap();
+    let [first, second] = ["S-01", "S-02"].map(|id| plan.sirens.get(id).unwrap());
+    let is_proven = || {
+        district
+            .checked()
+            .unwrap()
+            .evidence
+            .confirmed
+            .contains(&first.id)
+    };
+    confirm(&district, first);
+    assert!(is_proven());
+    confirm_with_serial(&district, second, &Labels::of(first).serial.unwrap());
+    assert!(!is_proven());
 }
