@@ -21,32 +21,6 @@ fn senders(sandbox: &Sandbox) -> usize {
 }
 
 #[test]
-fn the_samples_of_each_format_version_open_whole() {
-    let sandbox = Sandbox::new();
-    let sample = |name: &str| std::fs::read(repository(&format!("tests/samples/{name}"))).unwrap();
-    sandbox.write("d", sample("district-1.alarmwart"));
-    sandbox.write("package", sample("package-1.awpaket"));
-    sandbox.run(0, "merge unpacked package");
-    let mut plan: serde_json::Value = serde_json::from_slice(&sample("plan-1.json")).unwrap();
-    // The released waiver is now bound to its finding. The digest is stored, so it must not change.
-    plan["waivers"][0]["severity"] = "warning".into();
-    plan["waivers"][0]["facts"] = "6098277273a9fcb8".into();
-    for file in ["d", "unpacked"] {
-        assert_eq!(sandbox.dump(file), plan);
-        assert_eq!(
-            sandbox.json(0, &format!("runs {file} AD-01"))["runs"]
-                .as_array()
-                .unwrap()
-                .len(),
-            2
-        );
-        sandbox.run(0, &format!("work-list {file}"));
-        sandbox.run(0, &format!("report {file} --siren AD-01 -o record.pdf"));
-    }
-    sandbox.run(0, "undo d");
-}
-
-#[test]
 fn a_kill_in_mid_write_leaves_all_or_nothing() {
     let sandbox = Sandbox::with("by");
     many_senders(&sandbox);

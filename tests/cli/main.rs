@@ -14,6 +14,7 @@ mod proof;
 mod released;
 mod reports;
 mod review;
+mod samples;
 mod serial;
 mod support;
 mod tables;

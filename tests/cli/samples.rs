@@ -1,0 +1,79 @@
+//! The sample files of each format version. They are never made anew.
+
+use serde_json::{Value, json};
+
+use crate::support::{Sandbox, repository};
+
+fn sample(name: &str) -> Vec<u8> {
+    std::fs::read(repository(&format!("tests/samples/{name}"))).unwrap()
+}
+
+#[test]
+fn those_of_format_1_open_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("d", sample("district-1.alarmwart"));
+    sandbox.write("package", sample("package-1.awpaket"));
+    sandbox.run(0, "merge unpacked package");
+    let mut plan: serde_json::Value = serde_json::from_slice(&sample("plan-1.json")).unwrap();
+    // The released waiver is now bound to its finding. The digest is stored, so it must not change.
+    plan["waivers"][0]["severity"] = "warning".into();
+    plan["waivers"][0]["facts"] = "6098277273a9fcb8".into();
+    for file in ["d", "unpacked"] {
+        assert_eq!(sandbox.dump(file), plan);
+        assert_eq!(
+            sandbox.json(0, &format!("runs {file} AD-01"))["runs"]
+                .as_array()
+                .unwrap()
+                .len(),
+            2
+        );
+        sandbox.run(0, &format!("work-list {file}"));
+        sandbox.run(0, &format!("report {file} --siren AD-01 -o record.pdf"));
+    }
+    sandbox.run(0, "undo d");
+}
+
+/// A demo in progress, in which a user then did one thing of each kind that is expected here.
+#[test]
+fn those_of_format_2_open_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("d", sample("district-2.alarmwart"));
+    sandbox.write("package", sample("package-2.awpaket"));
+    sandbox.run(0, "merge unpacked package");
+    let plan: Value = serde_json::from_slice(&sample("plan-2.json")).unwrap();
+    for file in ["d", "unpacked"] {
+        assert_eq!(sandbox.dump(file), plan);
+        assert_proofs(&sandbox, file);
+        assert_operation(&sandbox, file);
+        let attachments = plan["sirens"][0]["site"]["attachments"].as_object();
+        let id = attachments.unwrap().keys().next().unwrap();
+        sandbox.run(0, &format!("site {file} S-01 --extract {id}={file}.jpg"));
+        assert!(sandbox.read(&format!("{file}.jpg")) == sample("sideways.jpg"));
+    }
+    sandbox.run(0, "pager-history d P-0002").says("Musterfrau");
+    sandbox.run(0, "undo d");
+    assert_eq!(sandbox.dump("d")["sirens"][3]["issi"], 1_300_004);
+}
+
+fn assert_proofs(sandbox: &Sandbox, file: &str) {
+    sandbox.run(0, &format!("proof {file} S-01"));
+    for (siren, state, why) in [
+        ("S-04", "unproven", "its ISSI was changed"),
+        ("S-05", "contradicted", "it lacks a sender"),
+        ("S-06", "contradicted", "it failed in an alarm"),
+        ("S-88", "partial", "it was renamed, and ticked off"),
+    ] {
+        let proof = sandbox.json(1, &format!("proof {file} {siren}"));
+        assert_eq!(proof["state"], state, "{siren}: {why}");
+    }
+}
+
+fn assert_operation(sandbox: &Sandbox, file: &str) {
+    let past = sandbox.json(0, &format!("alarms {file} --siren S-10"));
+    let past = past["alarms"].as_array().unwrap().iter();
+    let outcomes: Value = past.map(|alarm| alarm["outcome"].clone()).collect();
+    assert_eq!(outcomes, json!(["unanswered", "sounded", "sounded"]));
+    sandbox.run(0, &format!("faults {file}")).says("Testnotiz");
+    let due = sandbox.json(0, &format!("due {file} --on 2027-01-10"));
+    assert_eq!(due["due"][0]["device"], "S-03");
+}
