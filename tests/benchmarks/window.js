@@ -98,6 +98,7 @@ async function timeEdit(sandbox, { screens, filter, actions, box }) {
 
 async function visit(size) {
   const sandbox = new Sandbox();
+  await sandbox.useScreen(1280, 720);
   if (size) sandbox.run("demo", "d", "--sirens", size[0], "--pagers", size[1], "--in-progress");
   const begun = performance.now();
   await sandbox.open(size && "d");

@@ -20,7 +20,7 @@
   }
   const { siren, findings, isOnPath = false }: Props = $props();
   const record = live(() => call("site", { siren: siren.id }));
-  const tones = { met: "good", unanswered: "open", unmet: "error" } as const;
+  const tones = { met: "good", unanswered: "open", unmet: "warning" } as const;
   const asked = $derived(
     new Set(record.value?.sections.flatMap(({ fields }) => fields.map(({ name }) => `site.${name}`))),
   );
@@ -45,7 +45,7 @@
       {#each checklist as item, index (index)}
         <li>
           <Mark tone={tones[item.standing]} />
-          {say(item.label)} <small class="muted">{item.source}</small>{#if item.standing === "unmet"}<p class="error">
+          {say(item.label)} <small class="muted">{item.source}</small>{#if item.standing === "unmet"}<p class="warning">
               {say(item.problem)}
             </p>{/if}
         </li>
