@@ -8,29 +8,38 @@ const ROUNDS = 5;
 const sandbox = new Sandbox();
 const alarmwart = join(process.env.ALARMWART_BINARIES, "alarmwart");
 
-/** The median time and the highest memory. `prepare` runs before each round. */
-function measure(program, words, prepare = () => {}) {
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    rmSync(sandbox.path("home"), { recursive: true, force: true });
-    prepare();
-    const start = performance.now();
-    const env = { ...process.env, ALARMWART_HOME: sandbox.path("home") };
-    const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], {
-      cwd: sandbox.folder,
-      env,
-      stdio: "ignore",
-    });
-    if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
-    return { ms: performance.now() - start, mb: (Number(readFileSync(sandbox.path("memory"), "utf8")) * 1024) / 1e6 };
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** One run's time and memory. `prepare` runs before it. */
+function once({ program, words, prepare = () => {} }) {
+  rmSync(sandbox.path("home"), { recursive: true, force: true });
+  prepare();
+  const start = performance.now();
+  const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], {
+    cwd: sandbox.folder,
+    env: { ...process.env, ALARMWART_HOME: sandbox.path("home") },
+    stdio: "ignore",
   });
-  return {
-    ms: rounds.map(({ ms }) => ms).sort((a, b) => a - b)[ROUNDS >> 1],
-    mb: Math.max(...rounds.map(({ mb }) => mb)),
-  };
+  if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
+  return { ms: performance.now() - start, mb: (Number(readFileSync(sandbox.path("memory"), "utf8")) * 1024) / 1e6 };
+}
+
+/** The median time and the highest memory. */
+function measure(job) {
+  const rounds = Array.from({ length: ROUNDS }, () => once(job));
+  return { ms: median(rounds.map(({ ms }) => ms)), mb: Math.max(...rounds.map(({ mb }) => mb)) };
+}
+
+/** The two take turns, because a shared machine's speed changes from minute to minute. */
+function compare(name, job, baseline) {
+  const pairs = Array.from({ length: 2 * ROUNDS + 1 }, () => [once(job).ms, once(baseline).ms]);
+  const ratio = median(pairs.map(([ms, baselineMs]) => ms / baselineMs));
+  console.log(`${name}: ${ratio.toFixed(2)} ×, ${Math.round(median(pairs.map(([ms]) => ms)))} ms`);
 }
 
 const fresh = (source) => () => copyFileSync(sandbox.path(source), sandbox.path("work"));
-const run = (line, prepare) => measure(alarmwart, line.split(" "), prepare);
+const command = (line, prepare) => ({ program: alarmwart, words: line.split(" "), prepare });
+const run = (line, prepare) => measure(command(line, prepare));
 
 function district(name, sirens, pagers) {
   sandbox.run("demo", name, "--sirens", sirens, "--pagers", pagers);
@@ -88,19 +97,18 @@ console.table(
 // The CSV's twelve columns, with the indexes that the district file has on pagers.
 const table =
   "CREATE TABLE pager (id TEXT PRIMARY KEY, b, c, d, e, profile, g, whitelist, i, j, k, l); CREATE INDEX w ON pager (whitelist); CREATE INDEX p ON pager (profile);";
-const imported = measure(
-  "sqlite3",
-  ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"],
-  () => rmSync(sandbox.path("work"), { force: true }),
-);
-const dumped = (file) => measure("sqlite3", [file, ".dump"]).ms;
-const ratio = (ms, baseline) => `${(ms / baseline).toFixed(2)} × (${Math.round(ms)} to ${Math.round(baseline)} ms)`;
-console.log(`check, to sqlite3 .dump (target 1.2): ${ratio(tenfold.check.ms, dumped("tenfold"))}`);
-console.log(`import, to sqlite3 .import (target 3): ${ratio(tenfold.import.ms, imported.ms)}`);
+const sqliteImport = {
+  program: "sqlite3",
+  words: ["work", table, ".mode csv", ".separator ;", ".import --skip 1 pagers.csv pager"],
+  prepare: () => rmSync(sandbox.path("work"), { force: true }),
+};
+const sqliteDump = (file) => ({ program: "sqlite3", words: [file, ".dump"] });
 
+compare("check, to sqlite3 .dump (target 1.2)", command("check tenfold"), sqliteDump("tenfold"));
+const pagerImport = command("import work pagers.csv --as pagers", fresh("tenfold-empty"));
+compare("import, to sqlite3 .import (target 3)", pagerImport, sqliteImport);
 sandbox.run("demo", "proven", "--sirens", 4000, "--pagers", 60000, "--in-progress");
-const checked = run("check proven");
-console.log(`check with read-backs, to sqlite3 .dump: ${ratio(checked.ms, dumped("proven"))}, ${round(checked.mb)} MB`);
+compare("check with read-backs, to sqlite3 .dump", command("check proven"), sqliteDump("proven"));
 
 /** Writes the log of a district's weekly test alarm, in which four other sirens fail each week. Gives its command. */
 function weeklyAlarm(file, sirens, week) {
@@ -111,9 +119,9 @@ function weeklyAlarm(file, sirens, week) {
 }
 
 const { sirens } = sandbox.dump("tenfold");
-const first = run(weeklyAlarm("work", sirens, 0), fresh("tenfold"));
-for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("tenfold", sirens, week).split(" "));
-const later = run(weeklyAlarm("work", sirens, 100), fresh("tenfold"));
-console.log(`the 101st alarm, to the first: ${ratio(later.ms, first.ms)}`);
-console.log(`check after 100 alarms, to sqlite3 .dump: ${ratio(run("check tenfold").ms, dumped("tenfold"))}`);
+copyFileSync(sandbox.path("tenfold"), sandbox.path("years"));
+for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("years", sirens, week).split(" "));
+const nextAlarm = weeklyAlarm("work", sirens, 100);
+compare("the 101st alarm, to the first", command(nextAlarm, fresh("years")), command(nextAlarm, fresh("tenfold")));
+compare("check after 100 alarms, to sqlite3 .dump", command("check years"), sqliteDump("years"));
 await sandbox.close();

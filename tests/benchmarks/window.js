@@ -6,7 +6,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const typing = (field, values) => values.map((value) => ({ target: `[id$='-${field}']`, value, event: "change" }));
 
-/** Each edit goes back and forth. A form or its title changes only once the plan has been checked again. */
+/** Each edit goes back and forth. A form or a table changes only once the plan has been checked again. */
 const EDITS = {
   "a pager's ISSI": { screens: ["Pager"], actions: typing("issi", ["1300001", "1400001"]), box: ".form" },
   "a siren's ISSI": { screens: ["Sirenen"], actions: typing("issi", ["1400001", "1300001"]), box: ".form" },
@@ -25,12 +25,12 @@ const EDITS = {
     ],
     box: ".form",
   },
-  "a pager's id": { screens: ["Pager"], actions: typing("id", ["P-0", "P-00"]), box: ".page h2" },
-  "a siren's id": { screens: ["Sirenen"], actions: typing("id", ["S-0", "S-00"]), box: ".page h2" },
+  "a pager's id": { screens: ["Pager"], actions: typing("id", ["P-0", "P-00"]), box: "[role=grid]" },
+  "a siren's id": { screens: ["Sirenen"], actions: typing("id", ["S-0", "S-00"]), box: "[role=grid]" },
   "the name of all sirens' parameter set": {
     screens: ["Sirenen", "Parametersätze"],
     actions: typing("name", ["Alt", "Neu"]),
-    box: ".page h2",
+    box: "[role=grid]",
   },
 };
 
