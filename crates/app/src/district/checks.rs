@@ -113,7 +113,7 @@ impl OpenDistrict {
         let earlier = checks.checked.as_ref().map(|checked| &checked.proofs);
         let proofs = Proofs::new(journal, &plan, earlier);
         let evidence = Evidence {
-            confirmed: proofs.proven().cloned().collect(),
+            confirmed: proofs.proven(),
         };
         let findings = checks.run(&plan, &evidence);
         let checked = Arc::new(Checked {

@@ -3,8 +3,8 @@
 //! The rules, the route and the overview need it for all sirens after each edit, and most edits
 //! bear on few of them.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::{Arc, OnceLock};
 
 use alarmwart_core::commissioning::Assurance;
 use alarmwart_core::plan::{Plan, Record, RecordKey, Siren};
@@ -24,8 +24,8 @@ pub(crate) struct Gist {
 pub(crate) struct Proofs {
     pub journal: Arc<Journal>,
     plan: Plan,
-    /// Of the sirens that have evidence.
-    gists: BTreeMap<Name, Gist>,
+    /// Of the sirens that have evidence. Each is weighed when it is first asked for.
+    gists: BTreeMap<Name, Arc<OnceLock<Gist>>>,
 }
 
 impl Proofs {
@@ -36,24 +36,13 @@ impl Proofs {
             (Some(earlier), Some(touched)) => (earlier.gists.clone(), touched),
             _ => (BTreeMap::new(), plan.sirens.keys().cloned().collect()),
         };
-        for id in &stale {
-            gists.remove(id);
+        for id in stale {
+            if plan.sirens.contains(&id) && !journal.evidence(&id).is_empty() {
+                gists.insert(id, Arc::default());
+            } else {
+                gists.remove(&id);
+            }
         }
-        gists.par_extend(stale.into_par_iter().filter_map(|id| {
-            let siren = plan
-                .sirens
-                .get(&id)
-                .filter(|_| !journal.evidence(&id).is_empty())?;
-            let proof = journal.prove(plan, siren);
-            let assurance = Assurance::from(&proof);
-            Some((
-                id,
-                Gist {
-                    assurance,
-                    newest: proof.newest,
-                },
-            ))
-        }));
         Self {
             journal,
             plan: plan.clone(),
@@ -76,7 +65,7 @@ impl Proofs {
 
     pub fn gist(&self, siren: &Siren) -> Gist {
         if let Some(gist) = self.gists.get(&siren.id) {
-            return gist.clone();
+            return gist.get_or_init(|| self.weigh(siren)).clone();
         }
         let mut gist = Gist::default();
         if !self.plan.lacks_of(siren).is_empty() {
@@ -85,12 +74,22 @@ impl Proofs {
         gist
     }
 
-    pub fn proven(&self) -> impl Iterator<Item = &Name> {
-        let proven = self
+    fn weigh(&self, siren: &Siren) -> Gist {
+        let proof = self.journal.prove(&self.plan, siren);
+        Gist {
+            assurance: Assurance::from(&proof),
+            newest: proof.newest,
+        }
+    }
+
+    pub fn proven(&self) -> BTreeSet<Name> {
+        let visited = self
             .gists
-            .iter()
-            .filter(|(_, gist)| gist.assurance.verified);
-        proven.map(|(id, _)| id)
+            .par_iter()
+            .filter(|(id, _)| self.journal.was_visited(id));
+        let sirens = visited.filter_map(|(id, _)| self.plan.sirens.get(id));
+        let proven = sirens.filter(|siren| self.gist(siren).assurance.verified);
+        proven.map(|siren| siren.id.clone()).collect()
     }
 }
 

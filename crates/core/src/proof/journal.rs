@@ -95,6 +95,11 @@ impl Journal {
         is_known.then(|| held::to_enter(&plan.siren_parameters(siren), &counting))
     }
 
+    /// Without a visit no siren is proven, because real alarms say nothing of strays or timings.
+    pub fn was_visited(&self, siren: &Name) -> bool {
+        !self.evidence(siren).iter().all(Evidence::is_real_alarm)
+    }
+
     /// All of a siren's evidence, whether it still counts or not, oldest first.
     pub fn evidence(&self, siren: &Name) -> &[Evidence] {
         self.by_siren
