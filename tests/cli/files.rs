@@ -5,7 +5,7 @@ mod output;
 
 use std::time::Duration;
 
-use crate::support::{Sandbox, repository};
+use crate::support::Sandbox;
 
 fn many_senders(sandbox: &Sandbox) {
     sandbox.write(
