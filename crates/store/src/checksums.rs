@@ -115,6 +115,9 @@ pub(crate) fn seal(sql: &Connection) -> Result<()> {
 
 /// Keeps the sums up to date with whatever this connection writes from now on.
 pub(crate) fn watch(connection: &Connection) -> Result<()> {
+    // A statement with a trigger first copies each page that it changes, so as to be able to fail.
+    // By default a large edit would write all those copies to a temporary file.
+    connection.pragma_update(None, "temp_store", "MEMORY")?;
     // Without this, a row that REPLACE removes would fire no trigger.
     connection.pragma_update(None, "recursive_triggers", true)?;
     for table in tables(connection)? {
