@@ -207,7 +207,7 @@ fn a_file_that_is_beyond_recognition_still_has_its_backups() {
     let backup = &backups(&sandbox, "d")[0];
     sandbox
         .run(0, &format!("backups d --yes --go-back-to {backup}"))
-        .says("could not be saved");
+        .says("are now missing");
     assert_eq!(sandbox.dump("d"), before);
 
     sandbox.write("letter.txt", "Sehr geehrte Damen und Herren");
