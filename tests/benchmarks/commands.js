@@ -124,4 +124,5 @@ for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("years", siren
 const nextAlarm = weeklyAlarm("work", sirens, 100);
 compare("the 101st alarm, to the first", command(nextAlarm, fresh("years")), command(nextAlarm, fresh("tenfold")));
 compare("check after 100 alarms, to sqlite3 .dump", command("check years"), sqliteDump("years"));
+compare("check after 100 alarms, to one before them", command("check years"), command("check tenfold"));
 await sandbox.close();
