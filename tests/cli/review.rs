@@ -115,7 +115,9 @@ fn a_rehearsal_says_what_it_rests_on() {
         .run(0, "warntag d")
         .says("rests on the plan")
         .says("0 of 1");
-    let basis = &sandbox.json(1, "warntag d --held")["basis"];
+    let warntag = sandbox.json(1, "warntag d --held");
+    assert_eq!(warntag["failures"][0]["is_unknown"], true);
+    let basis = &warntag["basis"];
     assert_eq!((&basis["held"], &basis["known"]), (&json!(true), &json!(0)));
     let held = sandbox.run(1, "warntag d --held");
     held.says("For 1 of 1 sirens it is unknown");

@@ -1753,7 +1753,11 @@ not_taking_part: Array<Name>,
  */
 obstacles: Array<Text>, failures: Array<WarntagFailure>, passed: boolean, summary: Text, basis: Footing, };
 
-export type WarntagFailure = { id: Name, name: Note | null, programme: Programme, senders: Array<Issi>, problem: Text, };
+export type WarntagFailure = { id: Name, name: Note | null, programme: Programme, senders: Array<Issi>, problem: Text, 
+/**
+ * Nobody knows what the controller holds, so it may as well sound as it should.
+ */
+is_unknown: boolean, };
 
 export type Watts = number;
 

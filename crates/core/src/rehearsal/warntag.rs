@@ -11,9 +11,9 @@ use ts_rs::TS;
 
 use super::fleet::Member;
 use super::{Fleet, Footing};
-use crate::parameters::PlannedAddress;
+use crate::parameters::{PlannedAddress, SirenAddress};
 use crate::plan::{AreaLevel, GroupUse, Plan, Siren, SirenStatus};
-use crate::receiver::Callout;
+use crate::receiver::{Callout, Silence};
 use crate::text;
 use crate::text::Text;
 use crate::types::{Address, Issi, Name, Note, Programme};
@@ -44,6 +44,8 @@ pub struct Failure {
     pub programme: Programme,
     pub senders: Vec<Issi>,
     pub problem: Text,
+    /// Nobody knows what the controller holds, so it may as well sound as it should.
+    pub is_unknown: bool,
 }
 
 impl Fleet<'_> {
@@ -112,7 +114,9 @@ impl Fleet<'_> {
                 subs: vec![address.sub],
                 text: String::new(),
             };
-            let Some(problem) = self.problem(member, &callout, programme) else {
+            let reaction = member.reaction(&callout);
+            let is_unknown = matches!(reaction, Err(None));
+            let Some(problem) = self.problem(member.siren, reaction, programme) else {
                 continue;
             };
             match failures.iter_mut().find(|known| known.problem == problem) {
@@ -123,6 +127,7 @@ impl Fleet<'_> {
                     programme,
                     senders: vec![from],
                     problem,
+                    is_unknown,
                 }),
             }
         }
@@ -130,8 +135,13 @@ impl Fleet<'_> {
     }
 
     /// Why people near this siren would not get the message, if they would not.
-    fn problem(&self, member: &Member, callout: &Callout, wanted: Programme) -> Option<Text> {
-        let played = match member.reaction(callout) {
+    fn problem(
+        &self,
+        siren: &Siren,
+        reaction: Result<SirenAddress, Option<Silence>>,
+        wanted: Programme,
+    ) -> Option<Text> {
+        let played = match reaction {
             Ok(played) => played,
             Err(Some(why)) => return Some(text!("warntag-silent", why)),
             Err(None) => return Some(text!("silence-unknown")),
@@ -140,7 +150,7 @@ impl Fleet<'_> {
         if programme != wanted {
             return Some(text!("warntag-plays-other", programme, signal));
         }
-        if !signal.is_recognisable_as(wanted, self.plan.makes_own_wail(member.siren)) {
+        if !signal.is_recognisable_as(wanted, self.plan.makes_own_wail(siren)) {
             return Some(text!("warntag-unrecognisable", programme, signal));
         }
         None
@@ -150,7 +160,7 @@ impl Fleet<'_> {
 fn summary(sirens: usize, senders: &[Issi], obstacles: &[Text], failures: &[Failure]) -> Text {
     let (mut failed, mut unknown) = (BTreeSet::new(), BTreeSet::new());
     for failure in failures {
-        if failure.problem == text!("silence-unknown") {
+        if failure.is_unknown {
             unknown.insert(&failure.id);
         } else {
             failed.insert(&failure.id);

@@ -27,7 +27,8 @@
   <OpenFaults />
   {#if result.value}
     {@const { passed, summary, obstacles, failures, addresses, not_taking_part } = result.value}
-    <Notice tone={passed ? "good" : "error"}>
+    {@const isKnownToFail = obstacles.length > 0 || failures.some((failure) => !failure.is_unknown)}
+    <Notice tone={passed ? "good" : isKnownToFail ? "error" : "warning"}>
       <h2>{say(summary)}</h2>
       {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}
         <p>{say(obstacle)}</p>
