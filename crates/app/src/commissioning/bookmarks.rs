@@ -32,7 +32,7 @@ impl Bookmarks {
             return Ok(());
         }
         // If this fails, so does the write, which says why.
-        let _ = std::fs::create_dir_all(settings::home());
+        let _ = files::create_private_folder(&settings::home());
         let json = json!(all).to_string();
         files::write(&settings::home().join(self.0), json.as_bytes())
     }

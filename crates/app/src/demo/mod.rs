@@ -13,7 +13,7 @@ use alarmwart_core::state::by::MOWAS_SENDERS;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi};
 
-use crate::{Access, Error, OpenDistrict, Result, settings};
+use crate::{Access, Error, OpenDistrict, Result, files, settings};
 
 pub const MAX_SIRENS: u32 = 50_000;
 pub const MAX_PAGERS: u32 = 500_000;
@@ -59,7 +59,7 @@ pub fn open_practice(state: State) -> Result<OpenDistrict> {
         return OpenDistrict::open(&path, Access::ReadWrite);
     }
     // If this fails, so does creating the file, which says why.
-    let _ = std::fs::create_dir_all(settings::home());
+    let _ = files::create_private_folder(&settings::home());
     create_in_progress(&path, state, None, None)
 }
 

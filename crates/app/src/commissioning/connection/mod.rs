@@ -161,7 +161,7 @@ pub fn descriptions() -> Vec<DeviceKind> {
 pub fn add_description(path: &Path) -> Result<DeviceKind> {
     let description = read_description(path)?;
     // If this fails, so does writing the file, which says why.
-    let _ = fs::create_dir_all(folder());
+    let _ = files::create_private_folder(&folder());
     files::write(
         &folder().join(format!("{}.toml", description.id)),
         &files::read(path, Description::MAX_BYTES as u64)?,
