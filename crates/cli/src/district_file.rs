@@ -17,11 +17,19 @@ pub struct File {
 
 impl File {
     pub fn read(&self) -> Result<OpenDistrict> {
-        OpenDistrict::open(&self.file, Access::ReadOnly)
+        self.open(Access::ReadOnly)
     }
 
     pub fn write(&self) -> Result<OpenDistrict> {
-        OpenDistrict::open(&self.file, Access::ReadWrite)
+        self.open(Access::ReadWrite)
+    }
+
+    /// The district stays open until the program ends, since freeing a large plan would take a
+    /// tenth of a command's time. It holds no lock between calls, and nothing unsaved.
+    fn open(&self, access: Access) -> Result<OpenDistrict> {
+        let district = OpenDistrict::open(&self.file, access)?;
+        std::mem::forget(district.clone());
+        Ok(district)
     }
 
     pub fn say_created(&self, console: &Console) -> Result<Answer> {

@@ -7,7 +7,8 @@
 //!
 //! Temporary triggers do that bookkeeping, within the transaction that changes the row. They are
 //! made from the file's own schema, so a new table or column is covered without a line of code.
-//! They only add and subtract, so damage is never absorbed into a sum by later edits.
+//! They only add and subtract, so damage is never absorbed into a sum by later edits. For thousands
+//! of rows at once, [`in_bulk`] gets the same result faster.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -15,18 +16,24 @@ use rusqlite::Connection;
 use rusqlite::functions::FunctionFlags;
 use rusqlite::types::ValueRef;
 
-use crate::{Result, StoreError};
+use crate::Result;
+use crate::transaction::atomically;
 
-const SCHEMA: &str = "sqlite_schema";
+pub(crate) const SCHEMA: &str = "sqlite_schema";
 /// Without what SQLite adds or changes on its own, such as page numbers.
 const SUM_OF_SCHEMA: &str = "SELECT sum(row_checksum(type, name, tbl_name, sql))
     FROM main.sqlite_schema WHERE name NOT LIKE 'sqlite%'";
+
+/// From about this many rows, summing a large table twice is quicker than a trigger for each row.
+const ROWS_FOR_BULK: usize = 5000;
 
 /// A table that has a sum.
 pub(crate) struct Table {
     pub name: String,
     /// Quoted for SQL.
     pub columns: Vec<String>,
+    /// For a table without rowids: the index of its primary key, in which its rows lie.
+    pub own_index: Option<String>,
 }
 
 /// Makes the SQL function `row_checksum(…)` known to a connection.
@@ -78,7 +85,8 @@ fn header(tag: u8, content: &[u8]) -> [u8; 5] {
 /// Every table but that of the sums and that of the attachments' contents.
 pub(crate) fn tables(sql: &Connection) -> Result<Vec<Table>> {
     let mut select = sql.prepare(
-        "SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table'
+        "SELECT name, (SELECT name FROM pragma_index_list(list.name, 'main') WHERE origin = 'pk' AND wr)
+        FROM pragma_table_list AS list WHERE schema = 'main' AND type = 'table'
         AND name NOT LIKE 'sqlite%' AND name NOT IN ('checksum', 'attachment') ORDER BY name",
     )?;
     let mut select_columns =
@@ -92,10 +100,16 @@ pub(crate) fn tables(sql: &Connection) -> Result<Vec<Table>> {
         })?;
         tables.push(Table {
             columns: columns.collect::<Result<_, _>>()?,
+            own_index: row.get(1)?,
             name,
         });
     }
     Ok(tables)
+}
+
+/// The SQL expression for the sum of these columns' checksums.
+pub(crate) fn sum_over(columns: &[String]) -> String {
+    format!("coalesce(sum(row_checksum({})), 0)", columns.join(", "))
 }
 
 pub(crate) fn quoted(name: &str) -> String {
@@ -121,85 +135,93 @@ pub(crate) fn watch(connection: &Connection) -> Result<()> {
     // Without this, a row that REPLACE removes would fire no trigger.
     connection.pragma_update(None, "recursive_triggers", true)?;
     for table in tables(connection)? {
-        let (old, new) = (table.row_checksum("old."), table.row_checksum("new."));
-        connection.execute(&table.trigger("INSERT", &format!("+ {new}")), [])?;
-        connection.execute(&table.trigger("DELETE", &format!("- {old}")), [])?;
-        connection.execute(&table.trigger("UPDATE", &format!("- {old} + {new}")), [])?;
+        table.create_triggers(connection)?;
     }
     Ok(())
 }
 
-/// Checks the whole file but for the attachments' contents. Call it within a transaction.
-pub(crate) fn verify(sql: &Connection) -> Result<()> {
-    verify_where(sql, |_| true)?;
-    // This one includes the list of free pages.
-    check_structure(sql, SCHEMA)
-}
-
-/// Checks only these tables, for what can still be trusted in a damaged file.
-pub(crate) fn verify_tables(sql: &Connection, names: &[&str]) -> Result<()> {
-    verify_where(sql, |table| names.contains(&table.name.as_str()))
-}
-
-fn verify_where(sql: &Connection, is_wanted: impl Fn(&Table) -> bool) -> Result<()> {
-    compare(sql, SCHEMA, sum_of_schema(sql)?)?;
-    for table in tables(sql)?.into_iter().filter(is_wanted) {
-        check_structure(sql, &table.name)?;
-        compare(sql, &table.name, table.sum(sql)?)?;
+/// Runs `write`, which changes about that many `rows` in the named tables.
+///
+/// If they are many, those tables do without their triggers meanwhile. Each sum then moves by as
+/// much as the sum of its table's rows has moved.
+pub(crate) fn in_bulk<T>(
+    sql: &Connection,
+    names: &[&str],
+    rows: usize,
+    write: impl FnOnce() -> Result<T>,
+) -> Result<T> {
+    if rows < ROWS_FOR_BULK {
+        return write();
     }
-    Ok(())
+    let mut tables = tables(sql)?;
+    tables.retain(|table| names.contains(&table.name.as_str()));
+    atomically(sql, || {
+        for table in &tables {
+            table.drop_triggers(sql)?;
+            table.move_stored_sum(sql, -table.sum(sql)?)?;
+        }
+        let outcome = write()?;
+        for table in &tables {
+            table.move_stored_sum(sql, table.sum(sql)?)?;
+            table.create_triggers(sql)?;
+        }
+        Ok(outcome)
+    })
 }
 
-/// All that can be checked in a file from before there were checksums.
-pub(crate) fn verify_structure(sql: &Connection) -> Result<()> {
-    judge(sql.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0))?)
-}
-
-/// SQLite may answer from an index alone, and `quick_check` does not compare one with its table.
-fn check_structure(sql: &Connection, table: &str) -> Result<()> {
-    let pragma = format!("PRAGMA main.integrity_check({})", quoted(table));
-    judge(sql.query_row(&pragma, [], |row| row.get(0))?)
-}
-
-fn judge(verdict: String) -> Result<()> {
-    if verdict == "ok" {
-        return Ok(());
-    }
-    let mut faults = verdict.lines().filter(|line| !line.starts_with("***"));
-    let first = faults.next().unwrap_or_default();
-    Err(StoreError::Damaged(first.to_owned()))
-}
-
-fn compare(sql: &Connection, name: &str, found: i64) -> Result<()> {
-    let mut select =
-        sql.prepare_cached("SELECT 1 FROM main.checksum WHERE name = ? AND sum = ?")?;
-    if select.exists((name, found))? {
-        return Ok(());
-    }
-    Err(StoreError::Damaged(format!("checksum: {name}")))
-}
-
-fn sum_of_schema(sql: &Connection) -> Result<i64> {
+pub(crate) fn sum_of_schema(sql: &Connection) -> Result<i64> {
     Ok(sql.query_row(SUM_OF_SCHEMA, [], |row| row.get(0))?)
 }
 
 impl Table {
+    /// For after `FROM`. SQLite might otherwise read the rows from an index that has all columns.
+    pub fn source(&self) -> String {
+        let table = quoted(&self.name);
+        match &self.own_index {
+            Some(index) => format!("main.{table} INDEXED BY {}", quoted(index)),
+            None => format!("main.{table} NOT INDEXED"),
+        }
+    }
+
     fn row_checksum(&self, prefix: &str) -> String {
         let separator = format!(", {prefix}");
         format!("row_checksum({prefix}{})", self.columns.join(&separator))
     }
 
     fn sum(&self, sql: &Connection) -> Result<i64> {
-        let select = format!(
-            "SELECT coalesce(sum({}), 0) FROM main.{}",
-            self.row_checksum(""),
-            quoted(&self.name)
-        );
+        let select = format!("SELECT {} FROM {}", sum_over(&self.columns), self.source());
         Ok(sql.query_row(&select, [], |row| row.get(0))?)
     }
 
+    fn move_stored_sum(&self, sql: &Connection, difference: i64) -> Result<()> {
+        let update = "UPDATE main.checksum SET sum = sum + ? WHERE name = ?";
+        sql.execute(update, (difference, &self.name))?;
+        Ok(())
+    }
+
+    fn create_triggers(&self, sql: &Connection) -> Result<()> {
+        let (old, new) = (self.row_checksum("old."), self.row_checksum("new."));
+        sql.execute(&self.trigger("INSERT", &format!("+ {new}")), [])?;
+        sql.execute(&self.trigger("DELETE", &format!("- {old}")), [])?;
+        sql.execute(&self.trigger("UPDATE", &format!("- {old} + {new}")), [])?;
+        Ok(())
+    }
+
+    /// A file that is still being made has none.
+    fn drop_triggers(&self, sql: &Connection) -> Result<()> {
+        for event in ["INSERT", "DELETE", "UPDATE"] {
+            let trigger = self.trigger_name(event);
+            sql.execute(&format!("DROP TRIGGER IF EXISTS temp.{trigger}"), [])?;
+        }
+        Ok(())
+    }
+
+    fn trigger_name(&self, event: &str) -> String {
+        quoted(&format!("checksum {event} {}", self.name))
+    }
+
     fn trigger(&self, event: &str, difference: &str) -> String {
-        let trigger = quoted(&format!("checksum {event} {}", self.name));
+        let trigger = self.trigger_name(event);
         let table = quoted(&self.name);
         let name = self.name.replace('\'', "''");
         format!(

@@ -10,7 +10,7 @@ use tempfile::TempPath;
 use crate::checksums::{self, Table, quoted};
 use crate::file::{self, io_error};
 use crate::{Access, Result, SharedFact, Store, StoreError};
-use crate::{attachments, identity, lineage, shared_journal, tables};
+use crate::{attachments, identity, lineage, shared_journal, soundness, tables};
 
 /// Tables that only grow. Going back does not undo what was done to a device, or found in it.
 const KEPT_WHEN_GOING_BACK: [&str; 4] = ["journal", "fact", "attachment_checksum", "author"];
@@ -25,7 +25,7 @@ impl Store {
     /// copy damage, so that no sound backup ever makes way for a damaged one.
     pub fn copy_without_attachments(&self, target: &Path) -> Result<()> {
         let unfinished = file::unfinished_beside(target)?;
-        let mut copy = file::connect(&unfinished, Access::ReadWrite)?;
+        let mut copy = file::connect_to_empty(&unfinished)?;
         copy.pragma_update(None, "foreign_keys", false)?;
         let source = std::path::absolute(self.path());
         let source = source.map_err(|error| io_error(self.path(), error))?;
@@ -83,7 +83,7 @@ fn open_sound_part(path: &Path, tables: &[&str]) -> Result<Connection> {
     // The transaction ends with the connection.
     connection.execute("BEGIN", [])?;
     if file::has_checksums(&connection)? {
-        checksums::verify_tables(&connection, tables)?;
+        soundness::verify_tables(&connection, tables)?;
     }
     Ok(connection)
 }

@@ -8,7 +8,7 @@ use alarmwart_core::text;
 use alarmwart_core::types::Note;
 use rusqlite::params_from_iter;
 
-use crate::lineage::encode;
+use crate::json::encode;
 use crate::tables::{Cursor, row};
 use crate::{Action, Result, Transaction};
 

@@ -5,12 +5,12 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::time::Duration;
 
-use alarmwart_core::plan::RecordKind;
 use alarmwart_core::rules::settle_waivers;
 use rusqlite::{Connection, MAIN_DB, OpenFlags, TransactionBehavior};
 use tempfile::TempPath;
 
 use crate::copies::copy_pages;
+use crate::soundness::{self, Progress};
 use crate::{Result, StoreError, checksums, identity, tables};
 
 const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
@@ -27,7 +27,8 @@ const MIGRATIONS: &[&str] = &[
     ),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
-const CHECKING_CACHE_KIB: i32 = 16 << 10;
+/// For new files. With SQLite's default, a siren with its forms spills over into a page of its own.
+const PAGE_BYTES: i32 = 16 << 10;
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
 
@@ -61,16 +62,11 @@ fn open_recognised<T>(
     // A package of format 1 brings unbound waivers into a file of any format.
     let needs_migration = is_outdated(version) || is_writable && has_unbound_waivers(&connection)?;
     if !needs_migration {
-        let mut soundness = Ok(());
-        let found = rayon::in_place_scope(|scope| {
-            scope.spawn(|_| soundness = check_file(path));
-            read(&mut connection)
-        });
-        soundness?;
+        let found = read_while_checking(path, &mut connection, read)?;
         if is_writable {
             checksums::watch(&connection)?;
         }
-        return Ok((connection, found?));
+        return Ok((connection, found));
     }
     check_soundness(&connection)?;
     if is_writable {
@@ -99,7 +95,7 @@ pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
 
 /// Turns an empty file into a district file without a district. The caller seals it.
 pub(crate) fn initialise(path: &Path) -> Result<Connection> {
-    let mut connection = connect(path, Access::ReadWrite)?;
+    let mut connection = connect_to_empty(path)?;
     let sql = connection.transaction()?;
     for migration in MIGRATIONS {
         sql.execute_batch(migration)?;
@@ -168,6 +164,12 @@ pub(crate) fn connect(path: &Path, access: Access) -> Result<Connection> {
     let connection = Connection::open_with_flags(absolute, flags)?;
     configure(&connection)?;
     connection.pragma_update(None, "query_only", access == Access::ReadOnly)?;
+    Ok(connection)
+}
+
+pub(crate) fn connect_to_empty(path: &Path) -> Result<Connection> {
+    let connection = connect(path, Access::ReadWrite)?;
+    connection.pragma_update(None, "page_size", PAGE_BYTES)?;
     Ok(connection)
 }
 
@@ -243,19 +245,37 @@ fn check_version(path: &Path, found: u32) -> Result<()> {
     }
 }
 
-fn check_file(path: &Path) -> Result<()> {
-    let connection = connect(path, Access::ReadOnly)?;
-    // Comparing a table with its indexes jumps about in them.
-    connection.pragma_update(None, "cache_size", -CHECKING_CACHE_KIB)?;
-    check_soundness(&connection)
+/// Another core starts to check the file, and this one helps when it has read. No lock is held
+/// while one waits for the other, since a waiting writer would then block both.
+fn read_while_checking<T>(
+    path: &Path,
+    connection: &mut Connection,
+    read: impl FnOnce(&mut Connection) -> Result<T>,
+) -> Result<T> {
+    let progress = Progress::default();
+    let mut soundness = Ok(());
+    let found = rayon::in_place_scope(|scope| {
+        scope.spawn(|_| {
+            soundness =
+                connect(path, Access::ReadOnly).and_then(|second| verify_rest(&second, &progress));
+        });
+        let found = read(connection);
+        verify_rest(connection, &progress).and(found)
+    });
+    soundness.and(found)
+}
+
+fn verify_rest(connection: &Connection, progress: &Progress) -> Result<()> {
+    let reading = connection.unchecked_transaction()?;
+    soundness::verify_rest(&reading, progress)
 }
 
 pub(crate) fn check_soundness(connection: &Connection) -> Result<()> {
     let reading = connection.unchecked_transaction()?;
     if has_checksums(&reading)? {
-        checksums::verify(&reading)
+        soundness::verify(&reading)
     } else {
-        checksums::verify_structure(&reading)
+        soundness::verify_structure(&reading)
     }
 }
 
@@ -297,10 +317,8 @@ fn has_unbound_waivers(sql: &Connection) -> Result<bool> {
 /// Binds released waivers to their findings as those stand now. That is nobody's edit, and every
 /// copy of the district does it alike, so it enters neither history nor lineages.
 fn bind_waivers(sql: &Connection) -> Result<()> {
-    let mut plan = tables::read_plan(sql)?;
+    let stored = tables::read_plan(sql)?;
+    let mut plan = stored.clone();
     settle_waivers(&mut plan);
-    for waiver in plan.records_of(RecordKind::Waiver) {
-        tables::overwrite(sql, &waiver)?;
-    }
-    Ok(())
+    tables::write_changes(sql, &stored, &stored.changes_to(&plan))
 }

@@ -10,8 +10,8 @@ use rusqlite::{Connection, OptionalExtension, params, params_from_iter};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::tables::{Cursor, row};
-use crate::{Result, Store, Transaction};
+use crate::tables::{Batch, Cursor, row};
+use crate::{Result, Store, Transaction, checksums};
 
 pub type ChangeId = i64;
 
@@ -167,16 +167,9 @@ impl Transaction<'_> {
             [],
         )?;
         let id = self.log(Action::Edit, label, None)?;
-        let mut insert = self.sql.prepare_cached(
-            "INSERT INTO changed_record (change, kind, key, before, after) VALUES (?,?,?,?,?)",
-        )?;
-        for change in changes {
-            if let Some(key) = change.key() {
-                let RecordChange { before, after } = change;
-                let values = row![&id, &key.kind(), &key.to_string(), before, after];
-                insert.execute(params_from_iter(values))?;
-            }
-        }
+        checksums::in_bulk(&self.sql, &["changed_record"], changes.len(), || {
+            insert_changed_records(&self.sql, id, changes)
+        })?;
         Ok(id)
     }
 
@@ -201,6 +194,17 @@ impl Transaction<'_> {
         self.sql.execute(insert, params_from_iter(row))?;
         Ok(self.sql.last_insert_rowid())
     }
+}
+
+fn insert_changed_records(sql: &Connection, id: ChangeId, changes: &[RecordChange]) -> Result<()> {
+    let mut batch = Batch::inserting(sql, "changed_record", "change, kind, key, before, after");
+    for change in changes {
+        if let Some(key) = change.key() {
+            let RecordChange { before, after } = change;
+            batch.push(row![&id, &key.kind(), &key.to_string(), before, after])?;
+        }
+    }
+    Ok(batch.finish()?)
 }
 
 fn earlier_versions(sql: &Connection, key: &RecordKey) -> Result<Vec<Record>> {

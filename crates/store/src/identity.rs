@@ -9,7 +9,9 @@ use alarmwart_core::merge::{Identity, Lineage};
 use alarmwart_core::plan::{Plan, RecordChange, RecordKey, RecordKind};
 use rusqlite::{Connection, params};
 
-use crate::lineage::{decode, encode, read_all, read_one};
+use crate::json::{decode, encode};
+use crate::lineage::{self, Row, read_all, read_bodies, read_one};
+use crate::news::JournalChange;
 use crate::{ChangeId, Result, SharedEntry, StoreError, Transaction};
 
 /// Stands for the identity of a device that is gone, and of which nothing more is known.
@@ -31,8 +33,10 @@ impl Transaction<'_> {
             .filter(|change| change.before.is_none() || change.rename().is_some())
             .filter_map(RecordChange::key)
             .filter(|key| key.kind().is_device() && !self.plan.contains(key));
+        // Only a lineage can remember a deleted device.
+        let used_before = read_bodies(&self.sql, arrivals)?.into_keys();
         let mut displaced = Vec::new();
-        for key in arrivals.chain(replaced.iter().cloned()) {
+        for key in used_before.chain(replaced.iter().cloned()) {
             if identity_of(&self.sql, &self.plan, &key)?.name().is_some() {
                 let former = self.swap_identity(&key, Identity::default())?;
                 displaced.push((key, former));
@@ -71,7 +75,7 @@ impl Transaction<'_> {
     fn swap_identity(&self, key: &RecordKey, identity: Identity) -> Result<Identity> {
         let mut lineage = read_one(&self.sql, key)?.unwrap_or_default();
         let former = lineage.swap_identity(self.plan.get(key).as_ref(), identity);
-        self.put_lineage(&encode(key)?, Some(&encode(&lineage)?))?;
+        lineage::write(&self.sql, vec![Row::new(key, Some(&lineage))?])?;
         Ok(former)
     }
 
@@ -83,20 +87,25 @@ impl Transaction<'_> {
             .chain(keys)
             .filter(|key| key.kind().is_device())
             .collect();
+        let held_before = entries_under(&self.sql, &keys)?;
         for key in &keys {
-            self.changes_journal = true;
+            self.journal_change.add(key.clone(), None);
             let mut release = self.sql.prepare_cached(
                 "UPDATE journal SET current = 0 WHERE device_kind = ? AND device = ?",
             )?;
             release.execute([key.kind().code(), &key.to_string()])?;
             label(&self.sql, key, &identity_of(&self.sql, &self.plan, key)?)?;
         }
+        // Then entries came from elsewhere, or no id stands for their device any more.
+        if entries_under(&self.sql, &keys)? != held_before {
+            self.journal_change = JournalChange::Anything;
+        }
         Ok(())
     }
 
     /// For when any identity may have changed, or entries came from elsewhere.
     pub fn relabel_journal(&mut self) -> Result<()> {
-        self.changes_journal = true;
+        self.journal_change = JournalChange::Anything;
         relabel_all(&self.sql, &self.plan)
     }
 }
@@ -104,6 +113,21 @@ impl Transaction<'_> {
 pub(crate) fn identity_of(sql: &Connection, plan: &Plan, key: &RecordKey) -> Result<Identity> {
     let lineage = read_one(sql, key)?.unwrap_or_default();
     Ok(lineage.identity(plan.get(key).as_ref()))
+}
+
+/// The uids of the entries about the devices that bear these ids.
+fn entries_under(sql: &Connection, keys: &BTreeSet<RecordKey>) -> Result<BTreeSet<String>> {
+    let mut select = sql.prepare_cached(
+        "SELECT uid FROM journal WHERE device_kind = ? AND device = ? AND current",
+    )?;
+    let mut uids = BTreeSet::new();
+    for key in keys {
+        let mut rows = select.query([key.kind().code(), &key.to_string()])?;
+        while let Some(row) = rows.next()? {
+            uids.insert(row.get(0)?);
+        }
+    }
+    Ok(uids)
 }
 
 fn label(sql: &Connection, key: &RecordKey, identity: &Identity) -> Result<()> {

@@ -12,8 +12,9 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::identity::identity_of;
+use crate::json::{decode, encode};
 use crate::tables::Cursor;
-use crate::{Result, Stamp, Store, StoreError, Transaction};
+use crate::{Result, Stamp, Store, Transaction};
 
 /// A kind of journal entry. Its JSON is stored, so once released it may only gain optional fields.
 pub trait Fact: Serialize + DeserializeOwned + Send + Sync + 'static {
@@ -127,7 +128,7 @@ impl Store {
         let mut bodies = BTreeMap::new();
         while let Some(row) = rows.next()? {
             let json: String = row.get(1)?;
-            bodies.insert(row.get(0)?, serde_json::from_str(&json).map_err(damaged)?);
+            bodies.insert(row.get(0)?, decode(&json)?);
         }
         Ok(bodies)
     }
@@ -192,7 +193,7 @@ impl Store {
                 Entry::Occupied(known) => Arc::clone(known.get()),
                 Entry::Vacant(new) => {
                     let json: String = body.query_row([new.key()], |row| row.get(0))?;
-                    Arc::clone(new.insert(Arc::new(serde_json::from_str(&json).map_err(damaged)?)))
+                    Arc::clone(new.insert(Arc::new(decode(&json)?)))
                 }
             };
             noted.push(Noted {
@@ -211,7 +212,7 @@ impl Transaction<'_> {
     /// Notes `fact` about one device, and returns the entry's uid.
     pub fn append<F: Fact>(&mut self, device: &Name, fact: &F) -> Result<String> {
         let id = self.insert_fact(fact)?;
-        self.insert_entry(F::ABOUT, device, id)
+        self.insert_entry::<F>(device, id)
     }
 
     /// Whether the journal has any entry about the device that bears this id.
@@ -227,11 +228,11 @@ impl Transaction<'_> {
         let id = self.insert_fact(fact)?;
         devices
             .iter()
-            .try_for_each(|device| self.insert_entry(F::ABOUT, device, id).map(drop))
+            .try_for_each(|device| self.insert_entry::<F>(device, id).map(drop))
     }
 
     fn insert_fact<F: Fact>(&self, fact: &F) -> Result<i64> {
-        let body = serde_json::to_string(fact).map_err(damaged)?;
+        let body = encode(fact)?;
         Ok(self
             .sql
             .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
@@ -239,12 +240,13 @@ impl Transaction<'_> {
     }
 
     /// An entry is always later than the device's others, even if this computer's clock is behind.
-    fn insert_entry(&mut self, kind: RecordKind, device: &Name, fact: i64) -> Result<String> {
-        self.changes_journal = true;
+    fn insert_entry<F: Fact>(&mut self, device: &Name, fact: i64) -> Result<String> {
+        let kind = F::ABOUT;
         let key = match kind {
             RecordKind::Pager => RecordKey::Pager(device.clone()),
             _ => RecordKey::Siren(device.clone()),
         };
+        self.journal_change.add(key.clone(), Some(F::KIND));
         let identity = identity_of(&self.sql, &self.plan, &key)?.name();
         let identity = identity.ok_or(PlanError::Missing(key))?;
         let uid = uuid::Uuid::new_v4().to_string();
@@ -266,8 +268,4 @@ impl Transaction<'_> {
         ])?;
         Ok(uid)
     }
-}
-
-fn damaged(error: serde_json::Error) -> StoreError {
-    StoreError::Damaged(error.to_string())
 }

@@ -9,7 +9,8 @@ use alarmwart_core::plan::Plan;
 use rusqlite::{Connection, TransactionBehavior};
 
 use crate::file::{self, Access, io_error};
-use crate::{Result, Stamp, StoreError, Transaction, checksums, tables};
+use crate::news::{JournalChange, NewsLog};
+use crate::{Result, Stamp, StoreError, Transaction, checksums, soundness, tables};
 
 /// Holds no lock between calls, so several programs can have one file open.
 pub struct Store {
@@ -21,6 +22,7 @@ pub struct Store {
     /// The facts that [`entries`](Self::entries) has parsed. A fact never changes, so they last
     /// until another program has written.
     pub(crate) parsed_facts: HashMap<TypeId, Box<dyn Any + Send + Sync>>,
+    pub(crate) news_log: NewsLog,
     /// SQLite's count of other programs' commits when `plan` was read.
     data_version: i64,
     revision: u64,
@@ -39,6 +41,7 @@ impl Store {
             plan,
             journal_cache: HashMap::new(),
             parsed_facts: HashMap::new(),
+            news_log: NewsLog::default(),
             data_version,
             revision: 0,
         })
@@ -125,18 +128,15 @@ impl Store {
             sql,
             plan,
             stamp,
-            changes_journal: false,
+            journal_change: JournalChange::NOTHING,
         };
         let outcome = work(&mut transaction)?;
-        if transaction.changes_journal || version != self.data_version {
-            self.journal_cache.clear();
-        }
+        let (plan, mut journal_change) = transaction.commit()?;
         if version != self.data_version {
             self.parsed_facts.clear();
+            journal_change = JournalChange::Anything;
         }
-        self.plan = transaction.commit()?;
-        self.data_version = version;
-        self.revision += 1;
+        self.advance(plan, version, journal_change);
         Ok(outcome)
     }
 
@@ -144,19 +144,29 @@ impl Store {
         let reading = self.connection.transaction()?;
         let version = data_version(&reading)?;
         if version != self.data_version {
-            self.plan = read_plan_again(&reading)?;
-            self.journal_cache.clear();
+            let plan = read_plan_again(&reading)?;
+            drop(reading);
             self.parsed_facts.clear();
-            self.data_version = version;
-            self.revision += 1;
+            self.advance(plan, version, JournalChange::Anything);
         }
         Ok(())
+    }
+
+    /// Goes on to the next revision.
+    fn advance(&mut self, plan: Plan, data_version: i64, journal_change: JournalChange) {
+        self.plan = plan;
+        self.data_version = data_version;
+        self.revision += 1;
+        if !journal_change.is_nothing() {
+            self.journal_cache.clear();
+        }
+        self.news_log.note(self.revision, journal_change);
     }
 }
 
 /// For after another program has written to the file.
 fn read_plan_again(sql: &Connection) -> Result<Plan> {
-    checksums::verify(sql)?;
+    soundness::verify(sql)?;
     tables::read_plan(sql)
 }
 

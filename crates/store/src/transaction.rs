@@ -1,11 +1,13 @@
 //! Writing to a district.
 
-use alarmwart_core::plan::{Plan, RecordChange, RecordKey};
+use alarmwart_core::plan::{Plan, PlanError, Record, RecordChange, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
+use rusqlite::Connection;
 
 use crate::history::Action;
+use crate::news::JournalChange;
 use crate::{ChangeId, Result, tables};
 
 /// Who writes, and when.
@@ -20,7 +22,7 @@ pub struct Transaction<'a> {
     pub(crate) sql: rusqlite::Transaction<'a>,
     pub(crate) plan: Plan,
     pub(crate) stamp: &'a Stamp,
-    pub(crate) changes_journal: bool,
+    pub(crate) journal_change: JournalChange,
 }
 
 impl<'a> Transaction<'a> {
@@ -35,14 +37,12 @@ impl<'a> Transaction<'a> {
             "INSERT INTO identity (id, uid) VALUES (1, ?)",
             [uuid::Uuid::new_v4().to_string()],
         )?;
-        for record in plan.records() {
-            tables::insert(&sql, &record)?;
-        }
+        tables::insert_all(&sql, &Vec::from_iter(plan.records()))?;
         let transaction = Self {
             sql,
             plan,
             stamp,
-            changes_journal: false,
+            journal_change: JournalChange::NOTHING,
         };
         transaction.log(Action::Create, &text!("change-created"), None)?;
         Ok(transaction)
@@ -69,8 +69,10 @@ impl<'a> Transaction<'a> {
             return Ok(None);
         }
         let displaced = self.displace_identities(changes, replaced)?;
-        self.apply(changes)?;
-        let change = self.log_edit(label, changes)?;
+        let change = self.noting_lineages(changes, |transaction| {
+            transaction.apply_records(changes)?;
+            transaction.log_edit(label, changes)
+        })?;
         self.keep_displaced(change, &displaced)?;
         self.relabel(changes, displaced.into_iter().map(|(key, _)| key).collect())?;
         Ok(Some(change))
@@ -81,48 +83,59 @@ impl<'a> Transaction<'a> {
         self.noting_lineages(changes, |transaction| transaction.apply_records(changes))
     }
 
+    /// Another core checks the new plan while its rows are written. The foreign keys would refuse
+    /// the commit of a broken one too, but could not say why.
     pub(crate) fn apply_records(&mut self, changes: &[RecordChange]) -> Result<()> {
-        self.plan.apply(changes);
-        self.validate(changes)?;
-        // All keys are left before any is taken, since one record may take another's.
-        for change in changes {
-            if let Some(before) = &change.before
-                && !keeps_its_key(change)
-            {
-                tables::delete(&self.sql, &before.key())?;
-            }
-        }
-        for change in changes {
-            match &change.after {
-                Some(after) if keeps_its_key(change) => tables::overwrite(&self.sql, after)?,
-                Some(after) => tables::insert(&self.sql, after)?,
-                None => {}
-            }
-        }
+        let mut plan = self.plan.clone();
+        let mut validity = Ok(());
+        atomically(&self.sql, || {
+            let written = rayon::in_place_scope(|scope| {
+                scope.spawn(|_| {
+                    plan.apply(changes);
+                    validity = validate(&plan, changes);
+                });
+                tables::write_changes(&self.sql, &self.plan, changes)
+            });
+            validity?;
+            written
+        })?;
+        self.plan = plan;
         Ok(())
     }
 
-    /// The foreign keys would refuse the commit too, but could not say why.
-    fn validate(&self, changes: &[RecordChange]) -> Result<()> {
-        let mut freed = changes
-            .iter()
-            .filter(|change| !keeps_its_key(change))
-            .filter_map(|change| change.before.as_ref());
-        if freed.any(|record| !record.key().kind().is_device()) {
-            return Ok(self.plan.validate()?);
-        }
-        for record in changes.iter().filter_map(|change| change.after.as_ref()) {
-            self.plan.validate_record(record)?;
-        }
-        Ok(())
-    }
-
-    pub(crate) fn commit(self) -> Result<Plan> {
+    pub(crate) fn commit(self) -> Result<(Plan, JournalChange)> {
         self.sql.commit()?;
-        Ok(self.plan)
+        Ok((self.plan, self.journal_change))
     }
 }
 
-fn keeps_its_key(change: &RecordChange) -> bool {
-    change.before.is_some() && change.after.is_some() && change.rename().is_none()
+/// Leaves the file as it was if `work` fails, even where the transaction goes on.
+pub(crate) fn atomically<T>(sql: &Connection, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    sql.execute_batch("SAVEPOINT step")?;
+    let outcome = work();
+    if outcome.is_ok() {
+        sql.execute_batch("RELEASE step")?;
+    } else {
+        // After a full disk, SQLite may have rolled back the whole transaction already.
+        let _ = sql.execute_batch("ROLLBACK TO step; RELEASE step");
+    }
+    outcome
+}
+
+/// Checks as much of `plan` as `changes` can have broken.
+fn validate(plan: &Plan, changes: &[RecordChange]) -> Result<(), PlanError> {
+    let given_up = changes.iter().filter(|change| !change.keeps_its_key());
+    let freed: Vec<RecordKey> = given_up
+        .filter_map(|change| change.before.as_ref().map(Record::key))
+        .filter(|key| !key.kind().is_device())
+        .collect();
+    match freed.as_slice() {
+        [] => {}
+        [key] if plan.users_of(key).is_empty() => {}
+        _ => return plan.validate(),
+    }
+    for record in changes.iter().filter_map(|change| change.after.as_ref()) {
+        plan.validate_record(record)?;
+    }
+    Ok(())
 }

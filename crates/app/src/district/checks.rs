@@ -1,10 +1,11 @@
 //! Runs the rules on the open district, and keeps the result until the file changes.
 
-use std::sync::Arc;
+use std::sync::{Arc, MutexGuard};
 
 use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
 use alarmwart_core::proof::Journal;
 use alarmwart_core::rules::{Checker, Evidence, Findings};
+use alarmwart_store::Store;
 
 use super::proofs::Proofs;
 use super::{OpenDistrict, lock};
@@ -14,14 +15,15 @@ use crate::{Result, clock, journal};
 #[derive(Default)]
 pub(super) struct Checks {
     checker: Checker,
-    journal: Option<(journal::Stored, Arc<Journal>)>,
+    /// With the revision that it is of.
+    journal: Option<(u64, Arc<Journal>)>,
     checked: Option<Arc<Checked>>,
     without_proofs: Option<Arc<WithoutProofs>>,
 }
 
 impl Checks {
-    fn run(&mut self, plan: &Plan, evidence: &Evidence) -> Findings {
-        self.checker.set_today(clock::today()).check(plan, evidence)
+    fn checker(&mut self) -> &mut Checker {
+        self.checker.set_today(clock::today())
     }
 
     fn any_at(&self, revision: u64) -> Option<CheckedKind> {
@@ -36,15 +38,14 @@ impl Checks {
         }
     }
 
-    fn journal(&mut self, stored: journal::Stored) -> Arc<Journal> {
-        if let Some((known, journal)) = &self.journal
-            && known.is_same(&stored)
-        {
-            return Arc::clone(journal);
-        }
-        let journal = Arc::new(stored.to_journal());
-        self.journal = Some((stored, Arc::clone(&journal)));
-        journal
+    /// Brings the journal up to date, and lets go of the store as soon as that has been read.
+    fn journal(&mut self, mut store: MutexGuard<'_, Store>) -> Result<Arc<Journal>> {
+        let revision = store.revision()?;
+        let update = journal::Update::read(&mut store, self.journal.as_ref())?;
+        drop(store);
+        let journal = update.into_journal();
+        self.journal = Some((revision, Arc::clone(&journal)));
+        Ok(journal)
     }
 }
 
@@ -59,7 +60,7 @@ pub struct Checked {
     pub(crate) evidence: Evidence,
 }
 
-/// A check that took no siren as proven.
+/// A check that has no findings about sirens, and so needs no proofs.
 pub(crate) struct WithoutProofs {
     revision: u64,
     plan: Plan,
@@ -107,15 +108,13 @@ impl OpenDistrict {
             return Ok(checked);
         }
         let plan = store.plan()?.clone();
-        let stored = journal::Stored::read(&mut store)?;
-        drop(store);
-        let journal = checks.journal(stored);
+        let journal = checks.journal(store)?;
         let earlier = checks.checked.as_ref().map(|checked| &checked.proofs);
         let proofs = Proofs::new(journal, &plan, earlier);
         let evidence = Evidence {
             confirmed: proofs.proven(),
         };
-        let findings = checks.run(&plan, &evidence);
+        let findings = checks.checker().check(&plan, &evidence);
         let checked = Arc::new(Checked {
             revision,
             plan,
@@ -141,7 +140,7 @@ impl OpenDistrict {
         }
         let plan = store.plan()?.clone();
         drop(store);
-        let findings = checks.run(&plan, &Evidence::default());
+        let findings = checks.checker().check_all_but_sirens(&plan);
         let checked = Arc::new(WithoutProofs {
             revision,
             plan,
@@ -154,8 +153,7 @@ impl OpenDistrict {
     /// The evidence about all sirens, without running the rules.
     pub(crate) fn journal(&self) -> Result<Arc<Journal>> {
         let checks = &mut *lock(&self.0.checks);
-        let stored = journal::Stored::read(&mut self.store())?;
-        Ok(checks.journal(stored))
+        checks.journal(self.store())
     }
 
     /// Starts on [`checked`](Self::checked) for a caller that is about to ask, and who then meets

@@ -6,6 +6,7 @@ mod proofs;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread;
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
 use alarmwart_core::rules::settle_waivers;
@@ -120,6 +121,16 @@ impl OpenDistrict {
             let outcome = work(transaction)?;
             journal::note_former_labels(transaction, &before)?;
             Ok(outcome)
+        })
+    }
+
+    /// Runs `work`, which prepares a [`write`](Self::write), while the backup before that is made.
+    pub(crate) fn while_backing_up<T>(&self, work: impl FnOnce() -> T) -> T {
+        thread::scope(|scope| {
+            // Without a thread, the write makes the backup itself.
+            let _ =
+                thread::Builder::new().spawn_scoped(scope, || backups::before_write(&self.store()));
+            work()
         })
     }
 

@@ -94,11 +94,24 @@ pub(super) struct Telling(Vec<Noted<AlarmEntry>>);
 impl Telling {
     pub fn read(store: &mut Store) -> Result<Arc<Self>> {
         let plan = store.plan()?.clone();
-        Ok(store.derived(|store| Self::select(store, plan))?)
+        Ok(store.derived(|store| {
+            let entries = store.facts_where(AlarmEntry::is_telling)?;
+            Self::with_late_repeats(store, plan, entries)
+        })?)
     }
 
-    fn select(store: &Store, plan: Plan) -> Result<Self, StoreError> {
-        let mut entries = store.facts_where(AlarmEntry::is_telling)?;
+    pub fn of_siren(store: &mut Store, siren: &Name) -> Result<Self> {
+        let plan = store.plan()?.clone();
+        let mut entries = store.facts::<AlarmEntry>(siren)?;
+        entries.retain(|entry| entry.fact.is_telling());
+        Ok(Self::with_late_repeats(store, plan, entries)?)
+    }
+
+    fn with_late_repeats(
+        store: &Store,
+        plan: Plan,
+        mut entries: Vec<Noted<AlarmEntry>>,
+    ) -> Result<Self, StoreError> {
         let standing = newest_if_bad(&entries);
         if standing.is_empty() {
             return Ok(Self(entries));

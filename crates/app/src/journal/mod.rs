@@ -9,27 +9,23 @@ mod format1;
 mod labels;
 pub(crate) mod rolls;
 mod run;
+mod stored;
 #[cfg(test)]
 mod tests;
 pub(crate) mod upkeep;
-
-use std::collections::BTreeSet;
-use std::sync::Arc;
 
 pub(crate) use alarms::AlarmEntry;
 use alarmwart_core::operation::FaultEvent;
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{Evidence, Journal, Labels, Observation};
-use alarmwart_core::types::Name;
-use alarmwart_store::{Entries, Fact, Noted, SharedFact, Store};
+use alarmwart_store::{Fact, Noted, SharedFact};
 pub(crate) use bench::BenchEntry;
 pub(crate) use labels::{LabelEntry, note_former_labels};
 pub use run::{Method, Purpose};
 pub(crate) use run::{PracticeRun, Run, labels_of};
 use serde::{Deserialize, Serialize};
-
-use crate::Result;
+pub(crate) use stored::Update;
 
 /// What the file held when an entry was made. Entries of format 1 have none.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -65,66 +61,6 @@ fn evidence<F>(entry: &Noted<F>, context: Option<&Context>, observation: Observa
         replaced: false,
         observation,
     }
-}
-
-/// The entries that are evidence, as the store has them at one moment.
-pub(crate) struct Stored {
-    runs: Arc<Entries<Run>>,
-    tests: Arc<Entries<BenchEntry>>,
-    labels: Arc<Entries<LabelEntry>>,
-    alarms: Arc<alarms::Telling>,
-}
-
-impl Stored {
-    pub fn read(store: &mut Store) -> Result<Self> {
-        Ok(Self {
-            runs: store.entries()?,
-            tests: store.entries()?,
-            labels: store.entries()?,
-            alarms: alarms::Telling::read(store)?,
-        })
-    }
-
-    /// Whether the journal has not changed between the two.
-    pub fn is_same(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.runs, &other.runs)
-            && Arc::ptr_eq(&self.tests, &other.tests)
-            && Arc::ptr_eq(&self.labels, &other.labels)
-            && Arc::ptr_eq(&self.alarms, &other.alarms)
-    }
-
-    pub fn to_journal(&self) -> Journal {
-        let runs = with_sirens(&self.runs);
-        let concluded: BTreeSet<&String> = runs
-            .clone()
-            .filter_map(|(_, entry)| entry.fact.concludes.as_ref())
-            .collect();
-        let mut all = Vec::new();
-        for (siren, entry) in runs.filter(|(_, entry)| !concluded.contains(&entry.uid)) {
-            for evidence in run::to_evidence(entry) {
-                all.push((siren.cloned(), evidence));
-            }
-        }
-        for (siren, entry) in with_sirens(&self.tests) {
-            all.push((siren.cloned(), bench::to_evidence(entry)));
-        }
-        for (siren, entry) in with_sirens(&self.labels) {
-            all.push((siren.cloned(), labels::to_evidence(entry)));
-        }
-        all.extend(self.alarms.evidence());
-        Journal::new(all)
-    }
-}
-
-fn with_sirens<F>(
-    entries: &Entries<F>,
-) -> impl Iterator<Item = (Option<&Name>, &Noted<F>)> + Clone {
-    let own = entries
-        .by_device
-        .values()
-        .flatten()
-        .map(|entry| (Some(&entry.device), entry));
-    own.chain(entries.of_others.iter().map(|entry| (None, entry)))
 }
 
 /// An entry that cannot be read must not get from a package into the file, where it would stay.

@@ -61,8 +61,6 @@ impl Check {
                 "lapsed": Value::from_iter(all.lapsed_waivers().iter().map(lapsed_json)),
             })
         });
-        // The program is about to end, and freeing a large plan would take a tenth of its time.
-        std::mem::forget(district);
         Ok((errors == 0).into())
     }
 }

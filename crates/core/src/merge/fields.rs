@@ -45,8 +45,30 @@ impl Fields {
     }
 
     pub fn of(record: &Record) -> Self {
-        let mut fields = Self::empty(record.key().kind());
-        for (name, value) in record.to_fields() {
+        Self::of_members(record.kind(), record.to_fields())
+    }
+
+    /// Two versions of a record, without the members that they agree on. That spares taking a
+    /// siren's forms apart.
+    pub fn of_differences(before: &Record, after: &Record) -> (Self, Self) {
+        let kind = before.kind();
+        let (mut before, mut after) = (before.to_fields(), after.to_fields());
+        before.retain(|name, value| {
+            let is_same = after.get(name) == Some(value);
+            if is_same {
+                after.remove(name);
+            }
+            !is_same
+        });
+        (
+            Self::of_members(kind, before),
+            Self::of_members(kind, after),
+        )
+    }
+
+    fn of_members(kind: RecordKind, members: Map<String, Value>) -> Self {
+        let mut fields = Self::empty(kind);
+        for (name, value) in members {
             fields.set(name, Some(value));
         }
         fields

@@ -2,7 +2,7 @@
 //!
 //! The [parent module](super) has a worked example.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, btree_map};
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
@@ -64,7 +64,7 @@ impl Lineage {
         let mut whole = fields::fingerprint(after);
         match (before, after) {
             (Some(before), Some(after)) => {
-                let (before, after) = (Fields::of(before), Fields::of(after));
+                let (before, after) = Fields::of_differences(before, after);
                 for path in before.differing(&after) {
                     self.begin_field(path, &before)
                         .write(edit, after.fingerprint(path));
@@ -98,7 +98,10 @@ impl Lineage {
     /// with nothing.
     pub(super) fn follow(&mut self, before: &Record, after: &Record) {
         self.begin(Some(before));
-        let (before, after) = (Fields::of(before), Fields::of(after));
+        if before == after {
+            return;
+        }
+        let (before, after) = Fields::of_differences(before, after);
         for path in before.differing(&after) {
             self.begin_field(path, &before);
         }
@@ -239,6 +242,15 @@ impl Lineages {
             }
         }
         changes
+    }
+}
+
+impl IntoIterator for Lineages {
+    type Item = (RecordKey, Arc<Lineage>);
+    type IntoIter = btree_map::IntoIter<RecordKey, Arc<Lineage>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
     }
 }
 

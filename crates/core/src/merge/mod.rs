@@ -39,6 +39,7 @@
 //! 3. `record` merges what the two sides have under each key, with `field` for each field.
 //! 4. `references` mends what refers to a record that the other side deleted.
 
+mod addition;
 mod align;
 mod conflict;
 mod field;
@@ -59,6 +60,7 @@ mod wording;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+pub use addition::Addition;
 use conflict::Arbiter;
 pub use conflict::{Conflict, ConflictKind, Decisions, Side};
 pub use identity::Identity;

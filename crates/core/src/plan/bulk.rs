@@ -231,6 +231,6 @@ fn copy_of(original: &Record, name: Name) -> Result<Record, Text> {
             name,
             ..ControllerType::clone(controller_type)
         }),
-        _ => return Err(text!("bulk-not-duplicable", kind = original.key().kind())),
+        _ => return Err(text!("bulk-not-duplicable", kind = original.kind())),
     })
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use ts_rs::TS;
 
-use super::{Plan, Record, RecordKey};
+use super::{Plan, Record, RecordKey, RecordKind};
 
 /// One record before and after. If both are there and their keys differ, it was renamed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
@@ -30,10 +30,19 @@ impl RecordChange {
             .map(Record::key)
     }
 
+    pub fn kind(&self) -> Option<RecordKind> {
+        Some(self.after.as_ref().or(self.before.as_ref())?.kind())
+    }
+
     /// The old key and the new, if they differ.
     pub fn rename(&self) -> Option<(RecordKey, RecordKey)> {
         Some((self.before.as_ref()?.key(), self.after.as_ref()?.key()))
             .filter(|(from, to)| from != to)
+    }
+
+    /// Whether the record is there before and after, under one key.
+    pub fn keeps_its_key(&self) -> bool {
+        self.before.is_some() && self.after.is_some() && self.rename().is_none()
     }
 
     #[must_use]

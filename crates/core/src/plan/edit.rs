@@ -4,9 +4,7 @@ use std::collections::BTreeSet;
 
 use rayon::prelude::*;
 
-use super::{
-    Boundary, Keyed, Municipality, Plan, PlanError, Record, RecordKey, RecordKind, Waiver,
-};
+use super::{Boundary, Keyed, Municipality, Plan, PlanError, Record, RecordKey, Waiver};
 use crate::types::Name;
 
 impl Plan {
@@ -100,20 +98,6 @@ impl Plan {
             self.remove(key);
         }
         Ok(())
-    }
-
-    /// The records that refer to `key` directly.
-    pub fn users_of(&self, key: &RecordKey) -> Vec<RecordKey> {
-        if key.kind().is_device() {
-            return Vec::new();
-        }
-        // A kind refers only to kinds before it.
-        let later = RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
-        later
-            .flat_map(|&kind| self.records_of(kind))
-            .filter(|record| record.find_reference(|target| target == key).is_some())
-            .map(|record| record.key())
-            .collect()
     }
 
     fn put_checked(&mut self, record: Record, old: Option<&RecordKey>) -> Result<(), PlanError> {

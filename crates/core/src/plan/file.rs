@@ -78,7 +78,7 @@ impl PlanFile {
 fn add_all(plan: &mut Plan, records: Vec<impl Into<Record>>) -> Result<(), PlanError> {
     for (index, record) in records.into_iter().enumerate() {
         let record: Record = record.into();
-        let member = record.key().kind().member();
+        let member = record.kind().member();
         plan.add(record).map_err(|cause| PlanError::At {
             place: format!("{member}[{index}]"),
             cause: Box::new(cause),

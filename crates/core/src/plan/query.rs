@@ -1,11 +1,13 @@
 //! Questions about a plan as a whole.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::Deref;
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{GroupUse, Plan, RecordKey, RecordKind, SenderKind};
+use super::{GroupUse, Pager, Plan, Record, RecordKey, RecordKind, SenderKind};
 use crate::parameters::PagerUpdate;
 use crate::state::DispatchCentre;
 use crate::types::{Address, Gssi, Issi, Name};
@@ -22,8 +24,7 @@ impl Plan {
         let mut reached = BTreeSet::from([key.clone()]);
         let mut count = DeviceCount::default();
         // A kind refers only to kinds before it, so one pass finds them all.
-        let later_kinds = RecordKind::ALL.iter().filter(|&&kind| kind > key.kind());
-        for record in later_kinds.flat_map(|&kind| self.records_of(kind)) {
+        for record in self.possible_users(key.kind()) {
             let mut uses = false;
             record.references(&mut |_, target| uses |= reached.contains(&target));
             if !uses {
@@ -31,13 +32,56 @@ impl Plan {
             }
             match record.key() {
                 RecordKey::Siren(_) => count.sirens += 1,
-                RecordKey::Pager(_) => count.pagers += 1,
                 shared => {
                     reached.insert(shared);
                 }
             }
         }
+        count.pagers = self.pagers_using(&reached).len();
         count
+    }
+
+    /// The records that refer to `key` directly.
+    pub fn users_of(&self, key: &RecordKey) -> Vec<RecordKey> {
+        if key.kind().is_device() {
+            return Vec::new();
+        }
+        let mut users: Vec<RecordKey> = self
+            .possible_users(key.kind())
+            .filter(|record| record.find_reference(|target| target == key).is_some())
+            .map(|record| record.key())
+            .collect();
+        let pagers = self.pagers_using(&BTreeSet::from([key.clone()]));
+        users.extend(
+            pagers
+                .iter()
+                .map(|pager| RecordKey::Pager(pager.id.clone())),
+        );
+        users
+    }
+
+    /// The records that may refer to one of this kind, but for the pagers.
+    fn possible_users(&self, used: RecordKind) -> impl Iterator<Item = Record> {
+        let kinds = RecordKind::ALL.iter().copied();
+        kinds
+            .filter(move |&kind| kind > used && kind != RecordKind::Pager)
+            .flat_map(|kind| self.records_of(kind))
+    }
+
+    /// The pagers that refer to one of `keys`. They are too many to make a key of each reference.
+    fn pagers_using(&self, keys: &BTreeSet<RecordKey>) -> Vec<&Pager> {
+        let units = names_of(keys, RecordKind::Unit);
+        let whitelists = names_of(keys, RecordKind::Whitelist);
+        let profiles = names_of(keys, RecordKind::Profile);
+        if units.is_empty() && whitelists.is_empty() && profiles.is_empty() {
+            return Vec::new();
+        }
+        let users = self.pagers.iter().filter(|pager| {
+            any_among(pager.unit.as_slice(), &units)
+                || any_among(pager.whitelist.as_slice(), &whitelists)
+                || any_among(&pager.profiles, &profiles)
+        });
+        users.collect()
     }
 
     /// The devices that are in both plans and would have to be programmed anew for `other`.
@@ -139,4 +183,15 @@ impl Plan {
         let name = self.district.dispatch_centre.as_deref()?;
         self.regulation().dispatch_centre(name)
     }
+}
+
+fn names_of(keys: &BTreeSet<RecordKey>, kind: RecordKind) -> FxHashSet<&str> {
+    let of_kind = keys.iter().filter(|key| key.kind() == kind);
+    of_kind
+        .filter_map(|key| Some(key.name()?.as_str()))
+        .collect()
+}
+
+fn any_among(fields: &[impl Deref<Target = str>], names: &FxHashSet<&str>) -> bool {
+    !names.is_empty() && fields.iter().any(|field| names.contains(field.trim()))
 }

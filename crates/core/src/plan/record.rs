@@ -63,6 +63,13 @@ macro_rules! records {
                 }
             }
 
+            pub fn kind(&self) -> RecordKind {
+                match self {
+                    Self::District(_) => RecordKind::District,
+                    $(Self::$kind(_) => RecordKind::$kind,)*
+                }
+            }
+
             /// See [`Keyed::references`].
             pub fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
                 match self {

@@ -1,6 +1,9 @@
 //! The evidence about all sirens of a district.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use imbl::OrdMap;
 
 use super::custody::{Custody, Trail, serial};
 use super::{Evidence, Labels, Proof, held};
@@ -11,15 +14,16 @@ use crate::text;
 use crate::text::Text;
 use crate::types::{Issi, Name};
 
-#[derive(Debug, Default)]
+/// A clone shares all evidence, so that one siren's can be replaced cheaply.
+#[derive(Debug, Clone, Default)]
 pub struct Journal {
     /// Each oldest first. `None` has the evidence of sirens that this copy does not have.
-    by_siren: BTreeMap<Option<Name>, Vec<Evidence>>,
+    by_siren: OrdMap<Option<Name>, Arc<[Evidence]>>,
     /// Where each controller was read back: the siren, and the place in its evidence.
-    sightings: BTreeMap<Label, Vec<(Option<Name>, usize)>>,
+    sightings: OrdMap<Label, Vec<(Option<Name>, usize)>>,
 }
 
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 enum Label {
     Serial(String),
     Issi(Issi),
@@ -35,23 +39,36 @@ impl Label {
 impl Journal {
     /// Takes each piece of evidence with the id that its siren has now.
     pub fn new(all: impl IntoIterator<Item = (Option<Name>, Evidence)>) -> Self {
-        let mut journal = Self::default();
+        let mut by_siren = BTreeMap::<_, Vec<Evidence>>::new();
         for (siren, evidence) in all {
-            journal.by_siren.entry(siren).or_default().push(evidence);
+            by_siren.entry(siren).or_default().push(evidence);
         }
-        for (siren, evidence) in &mut journal.by_siren {
-            evidence.sort_by(|first, second| (first.at, &first.id).cmp(&(second.at, &second.id)));
-            for (place, evidence) in evidence.iter().enumerate() {
-                for label in Label::all(&evidence.found) {
-                    journal
-                        .sightings
-                        .entry(label)
-                        .or_default()
-                        .push((siren.clone(), place));
-                }
-            }
+        let mut journal = Self::default();
+        for (siren, evidence) in by_siren {
+            journal.put(siren, evidence);
         }
         journal
+    }
+
+    /// Makes this all the evidence about one siren.
+    pub fn replace(&mut self, siren: &Name, evidence: Vec<Evidence>) {
+        self.put(Some(siren.clone()), evidence);
+    }
+
+    fn put(&mut self, siren: Option<Name>, mut evidence: Vec<Evidence>) {
+        evidence.sort_by(|first, second| (first.at, &first.id).cmp(&(second.at, &second.id)));
+        let former = self.by_siren.remove(&siren).unwrap_or_default();
+        if !sightings_in(&former).eq(sightings_in(&evidence)) {
+            for (label, _, _) in sightings_in(&former) {
+                let places = self.sightings.entry(label).or_default();
+                places.retain(|(seen_at, _)| *seen_at != siren);
+            }
+            for (label, place, _) in sightings_in(&evidence) {
+                let places = self.sightings.entry(label).or_default();
+                places.push((siren.clone(), place));
+            }
+        }
+        self.by_siren.insert(siren, evidence.into());
     }
 
     /// What is proven about this siren, fact by fact.
@@ -104,7 +121,7 @@ impl Journal {
     pub fn evidence(&self, siren: &Name) -> &[Evidence] {
         self.by_siren
             .get(&Some(siren.clone()))
-            .map_or(&[], Vec::as_slice)
+            .map_or(&[], Arc::as_ref)
     }
 
     /// The ids that new evidence about this siren must name, so as to be the later one.
@@ -118,6 +135,10 @@ impl Journal {
 
     /// Whether another state of this journal has the same evidence that bears on this siren.
     pub fn agrees_about(&self, siren: &Siren, other: &Self) -> bool {
+        let is_shared = std::ptr::eq(self.evidence(&siren.id), other.evidence(&siren.id));
+        if is_shared && self.sightings.ptr_eq(&other.sightings) {
+            return true;
+        }
         let none = Labels::default();
         let (here, there) = (self.trail(siren, &none), other.trail(siren, &none));
         here.ids().eq(there.ids())
@@ -176,6 +197,13 @@ impl Journal {
             sightings: sightings.into_values().collect(),
         }
     }
+}
+
+/// Each label that was read from a controller, with the place and the id of that evidence.
+fn sightings_in(evidence: &[Evidence]) -> impl Iterator<Item = (Label, usize, &str)> {
+    evidence.iter().enumerate().flat_map(|(place, evidence)| {
+        Label::all(&evidence.found).map(move |label| (label, place, evidence.id.as_str()))
+    })
 }
 
 impl Plan {

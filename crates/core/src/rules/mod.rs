@@ -33,7 +33,7 @@ use rule::Level;
 pub use rule::{Category, Rule};
 pub use waivers::{Lapse, LapsedWaiver, settle_waivers};
 
-use crate::plan::Plan;
+use crate::plan::{Plan, RecordKind};
 use crate::types::{Day, Name};
 
 /// What the rules need to know about devices that the plan does not say.
@@ -65,17 +65,35 @@ impl Checker {
     }
 
     pub fn check(&mut self, plan: &Plan, evidence: &Evidence) -> Findings {
+        Findings::new(plan, self.find(plan, evidence, |_| true))
+    }
+
+    /// The findings about every record that is no siren, which takes half the time. The waivers
+    /// about sirens then seem to have lapsed.
+    pub fn check_all_but_sirens(&mut self, plan: &Plan) -> Findings {
+        let mut found = self.find(plan, &Evidence::default(), |rule| !rule.only_about_sirens);
+        found.retain(|finding| finding.subject.kind() != RecordKind::Siren);
+        Findings::new(plan, found)
+    }
+
+    fn find(
+        &mut self,
+        plan: &Plan,
+        evidence: &Evidence,
+        is_wanted: fn(&Rule) -> bool,
+    ) -> Vec<Finding> {
         self.pagers.follow(plan);
         let context = Context::new(plan, evidence, &self.pagers, self.today);
         let rules: Vec<_> = catalogue()
-            .filter(|(_, rule)| rule.applies_with(plan.state(), context.addressing))
+            .filter(|(_, rule)| {
+                is_wanted(rule) && rule.applies_with(plan.state(), context.addressing)
+            })
             .collect();
-        let found = rules
+        rules
             .into_par_iter()
             .with_max_len(1)
             .flat_map_iter(|(category, rule)| run(&context, category, rule))
-            .collect();
-        Findings::new(plan, found)
+            .collect()
     }
 }
 

@@ -43,6 +43,8 @@ pub struct Rule {
     /// A passage that holds in every state.
     pub(super) federal_passage: Option<&'static str>,
     pub(super) waivable: bool,
+    /// The subject of each of its findings is a siren.
+    pub(super) only_about_sirens: bool,
     pub(super) check: fn(&Context, &mut Collector),
 }
 
@@ -81,6 +83,7 @@ impl Rule {
             scope: Scope::Everywhere,
             federal_passage: None,
             waivable: true,
+            only_about_sirens: false,
             check,
         }
     }
@@ -109,6 +112,14 @@ impl Rule {
     pub(super) const fn unwaivable(self) -> Self {
         Self {
             waivable: false,
+            ..self
+        }
+    }
+
+    /// Spares running it for a screen that shows no siren.
+    pub(super) const fn only_about_sirens(self) -> Self {
+        Self {
+            only_about_sirens: true,
             ..self
         }
     }

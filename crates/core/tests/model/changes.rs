@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alarmwart_core::plan::{Plan, Record, Sender, SenderKind};
+use alarmwart_core::plan::{Plan, Record, RecordKind, Sender, SenderKind};
 use alarmwart_core::types::Issi;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -41,5 +41,21 @@ proptest! {
         let expected: Vec<_> = issis.into_iter().map(|issi| (record(&old, issi), record(&new, issi))).filter(|(old, new)| old != new).collect();
         let found: Vec<_> = before.changes_to(&after).into_iter().map(|change| (change.before, change.after)).collect();
         prop_assert_eq!(found, expected);
+    }
+}
+
+#[test]
+fn the_users_of_a_record_are_all_that_refer_to_it() {
+    let plan = crate::example();
+    let mut users = BTreeMap::<_, Vec<_>>::new();
+    for record in plan.records() {
+        record.references(&mut |_, used| users.entry(used).or_default().push(record.key()));
+    }
+    for kind in [RecordKind::Unit, RecordKind::Whitelist, RecordKind::Profile] {
+        assert!(users.keys().any(|used| used.kind() == kind));
+    }
+    for (used, mut expected) in users {
+        expected.dedup();
+        assert_eq!(plan.users_of(&used), expected);
     }
 }

@@ -100,9 +100,14 @@ impl Case {
     }
 
     pub fn findings(&self) -> Findings {
-        Checker::default()
-            .set_today(today())
-            .check(&self.plan(), &self.evidence)
+        let (plan, mut checker) = (self.plan(), Checker::default());
+        let findings = checker.set_today(today()).check(&plan, &self.evidence);
+        // So every rule's tests show whether it is rightly marked as being only about sirens.
+        let others = findings
+            .iter()
+            .filter(|finding| finding.subject.kind() != RecordKind::Siren);
+        assert!(others.eq(checker.check_all_but_sirens(&plan).iter()));
+        findings
     }
 
     pub fn warntag(&self) -> Warntag {

@@ -22,13 +22,12 @@ mod sift;
 mod sirens;
 mod table;
 
-use std::collections::BTreeMap;
-
 use alarmwart_core::plan::{Plan, Record, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::Gssi;
 pub use layout::{Layout, MappedColumn};
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -133,7 +132,7 @@ pub struct Imported {
     pub left_out: Vec<Text>,
     /// Some rows name addresses, and neither they nor the plan say on which group.
     pub needs_gssi: bool,
-    origins: BTreeMap<RecordKey, Origin>,
+    origins: FxHashMap<RecordKey, Origin>,
 }
 
 /// The row that first gave a record.
@@ -183,7 +182,7 @@ pub fn import_with_past(
         notes: Vec::new(),
         left_out: Vec::new(),
         needs_gssi: false,
-        origins: BTreeMap::new(),
+        origins: FxHashMap::default(),
     };
     match kind {
         TableKind::WorkList | TableKind::Addresses => {

@@ -63,9 +63,14 @@ pub(super) fn read(
     }
 
     assignments.sort_by_key(|read| KINDS.iter().position(|&kind| kind == read.kind));
+    let mut unchanged_loops = Some(loops);
     for assignment in &mut assignments {
+        // An earlier sheet may have added loops.
+        let loops = unchanged_loops
+            .take()
+            .unwrap_or_else(|| LoopIndex::of(&imported.plan));
         assignment.is_one_of_several = kind == TableKind::All && book.sheets.len() > 1;
-        table::read(book, assignment, options, past, imported)?;
+        table::read(book, assignment, loops, options, past, imported)?;
     }
     let layouts = imported.sheets.iter().flat_map(|sheet| &sheet.layout);
     imported.layout = layouts

@@ -112,12 +112,12 @@ impl Table<'_> {
 pub(super) fn read(
     book: &Book,
     assignment: &Assignment<'_>,
+    loops: LoopIndex,
     options: &Options,
     past: Past<'_>,
     imported: &mut Imported,
 ) -> Result<(), Text> {
     let (sheet, kind) = (&book.sheets[assignment.sheet], assignment.kind);
-    let loops = LoopIndex::of(&imported.plan);
     let vocabulary = Vocabulary::new(kind, &imported.plan, &loops);
     let (mut layout, parts) = Layout::detect(book, sheet, &vocabulary, assignment.corrections)?;
     kept::choose(&mut layout, kind, options, &imported.plan);

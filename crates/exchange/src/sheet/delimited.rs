@@ -74,7 +74,9 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
         if is_comment(&record) {
             sheet.comments.push(line);
         } else if line > 1 || declared.is_none() {
-            sheet.push(Row::new(line, record.iter().map(unguard)))?;
+            let last_width = sheet.rows.last().map_or(0, Row::width);
+            let row = Row::with_capacity(line, last_width, record.as_slice().len());
+            sheet.push(row.with_cells(record.iter().map(unguard)))?;
         }
     }
     // The parser takes the limit for the end of the file, also within a stretch of empty lines.

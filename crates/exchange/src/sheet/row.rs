@@ -51,11 +51,23 @@ struct Appearance {
 
 impl Row {
     pub(super) fn new(number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let mut row = Self::empty(number);
-        for (column, cell) in cells.into_iter().enumerate() {
-            row.put(column, cell.as_ref());
+        Self::empty(number).with_cells(cells)
+    }
+
+    /// With room for cells of that many `bytes` together.
+    pub(super) fn with_capacity(number: usize, cells: usize, bytes: usize) -> Self {
+        Self {
+            text: String::with_capacity(bytes),
+            ends: Vec::with_capacity(cells),
+            ..Self::empty(number)
         }
-        row
+    }
+
+    pub(super) fn with_cells(mut self, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        for (column, cell) in cells.into_iter().enumerate() {
+            self.put(column, cell.as_ref());
+        }
+        self
     }
 
     pub(super) fn empty(number: usize) -> Self {
@@ -72,7 +84,7 @@ impl Row {
             return;
         }
         self.ends.resize(column, self.text.len());
-        if cell.is_ascii() {
+        if is_normal(cell) {
             self.text.push_str(cell);
         } else {
             self.text.extend(normalised(cell));
@@ -140,6 +152,15 @@ impl Row {
 
 fn is_blank(letter: char) -> bool {
     letter.is_whitespace() || matches!(letter, '\u{FEFF}' | '\u{200B}')
+}
+
+/// True of nearly all German text, and far quicker to find out than normalising it.
+fn is_normal(words: &str) -> bool {
+    const FIRST_COMBINING_MARK: char = '\u{300}';
+    words.is_ascii()
+        || words
+            .chars()
+            .all(|letter| letter < FIRST_COMBINING_MARK && letter != '\u{A0}')
 }
 
 /// What looks the same must be the same key: macOS stores an umlaut's dots apart from its letter.

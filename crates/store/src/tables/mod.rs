@@ -2,15 +2,19 @@
 //!
 //! Records and the plan are built here field by field, so one without a column does not compile.
 
+mod batch;
 mod columns;
 mod rows;
+mod writing;
 
 use alarmwart_core::plan::*;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::*;
+pub(crate) use batch::Batch;
 pub(crate) use columns::{Columns, Cursor};
 use rows::{Stored, stored};
 use rusqlite::{Connection, OptionalExtension};
+pub(crate) use writing::write_changes;
 
 use crate::{Result, StoreError};
 
@@ -104,12 +108,9 @@ fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()
         dispatch_centre,
         scheme,
     } = district;
-    rows::insert(
-        sql,
-        "district",
-        DISTRICT_COLUMNS,
-        row![name, state, plate, city, dispatch_centre, scheme],
-    )
+    let mut batch = Batch::inserting(sql, "district", DISTRICT_COLUMNS);
+    batch.push(row![name, state, plate, city, dispatch_centre, scheme])?;
+    batch.finish()
 }
 
 /// The values of a row, for a statement's parameters.
@@ -132,24 +133,43 @@ macro_rules! every_table {
             Ok(plan)
         }
 
-        pub(crate) fn insert(sql: &Connection, record: &Record) -> Result<()> {
-            Ok(match record {
-                Record::District(district) => insert_district(sql, district),
-                $(Record::$record(record) => record.insert(sql),)*
-            }?)
-        }
-
-        pub(crate) fn overwrite(sql: &Connection, record: &Record) -> Result<()> {
-            match record {
-                Record::District(_) => {
-                    delete(sql, &RecordKey::District)?;
-                    insert(sql, record)
-                }
-                $(Record::$record(record) => Ok(record.overwrite(sql)?),)*
+        /// The tables that hold records of this kind.
+        fn of_kind(kind: RecordKind) -> &'static [&'static str] {
+            match kind {
+                RecordKind::District => &["district"],
+                $(RecordKind::$record => $record::TABLES,)*
             }
         }
 
-        pub(crate) fn delete(sql: &Connection, key: &RecordKey) -> Result<()> {
+        pub(crate) fn insert_all<'a>(
+            sql: &Connection,
+            records: impl IntoIterator<Item = &'a Record>,
+        ) -> Result<()> {
+            $(let mut $table: Vec<&$record> = Vec::new();)*
+            for record in records {
+                match record {
+                    Record::District(district) => insert_district(sql, district)?,
+                    $(Record::$record(record) => $table.push(record),)*
+                }
+            }
+            $($record::insert_all(sql, &$table)?;)*
+            Ok(())
+        }
+
+        /// Puts `record` in the place of `stored`, which has the same key.
+        fn overwrite(sql: &Connection, stored: &Record, record: &Record) -> Result<()> {
+            match (stored, record) {
+                $((Record::$record(stored), Record::$record(record)) => {
+                    Ok(record.overwrite(sql, stored)?)
+                })*
+                _ => {
+                    delete(sql, &stored.key())?;
+                    insert_all(sql, [record])
+                }
+            }
+        }
+
+        fn delete(sql: &Connection, key: &RecordKey) -> Result<()> {
             Ok(match key {
                 RecordKey::District => sql.execute("DELETE FROM district", []).map(drop),
                 $(RecordKey::$record(key) => $record::delete(sql, key),)*

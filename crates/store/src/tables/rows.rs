@@ -1,22 +1,26 @@
 //! Reading and writing one kind of record, given how it lies in its tables.
 
-use std::hash::Hash;
+use std::collections::VecDeque;
 
 use alarmwart_core::plan::{Keyed, Table};
 use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
-use rustc_hash::FxHashMap;
 
+use super::batch::{Batch, placeholders};
 use super::columns::{Columns, Cursor, values};
+use super::row;
 
 pub(super) trait Stored: Keyed {
+    /// That of the records, and those of their lists.
+    const TABLES: &[&str];
+
     fn read_all(sql: &Connection) -> rusqlite::Result<Table<Self>>;
 
-    fn insert(&self, sql: &Connection) -> rusqlite::Result<()>;
+    fn insert_all(sql: &Connection, records: &[&Self]) -> rusqlite::Result<()>;
 
     /// Unlike deleting and inserting, this does not make SQLite visit every row that refers to the
-    /// record.
-    fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()>;
+    /// record. A list that is as in the `stored` version is left alone.
+    fn overwrite(&self, sql: &Connection, stored: &Self) -> rusqlite::Result<()>;
 
     fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()>;
 }
@@ -32,45 +36,54 @@ macro_rules! stored {
         $(with $list:ident: $item:ty => $list_table:literal as $list_columns:literal)*
     ) => {
         impl Stored for $record {
+            const TABLES: &[&str] = &[$table, $($list_table),*];
+
             fn read_all(sql: &Connection) -> rusqlite::Result<Table<Self>> {
                 $(
                     let mut $list =
-                        rows::read_lists::<Self::Key, $item>(sql, $list_table, $list_columns)?;
+                        rows::Lists::<Self::Key, $item>::read(sql, $list_table, $list_columns)?;
                 )*
                 let columns = stored!(@columns $($field $(as $columns)?),*);
-                let mut select = sql.prepare(&format!("SELECT {columns} FROM {}", $table))?;
+                let select = format!("SELECT {columns} FROM {} ORDER BY {}", $table, $key);
+                let mut select = sql.prepare(&select)?;
                 let records = select.query_map([], |row| {
                     let mut cursor = Cursor::new(row);
-                    let record = Self {
+                    #[allow(unused_mut, reason = "not every kind has lists")]
+                    let mut record = Self {
                         $($field: cursor.read()?,)*
                         $($list: Default::default(),)*
                     };
-                    $(
-                        let items = $list.remove(&record.key()).unwrap_or_default();
-                        let record = Self { $list: items.into_iter().collect(), ..record };
-                    )*
+                    $(record.$list = $list.take(&record.key()).into_iter().collect();)*
                     Ok(record)
                 });
                 records?.collect()
             }
 
-            fn insert(&self, sql: &Connection) -> rusqlite::Result<()> {
+            fn insert_all(sql: &Connection, records: &[&Self]) -> rusqlite::Result<()> {
                 let columns = stored!(@columns $($field $(as $columns)?),*);
-                rows::insert(sql, $table, columns, row![$(&self.$field),*])?;
+                let mut batch = Batch::inserting(sql, $table, columns);
+                for record in records {
+                    batch.push(row![$(&record.$field),*])?;
+                }
+                batch.finish()?;
                 $(
-                    let items = self.$list.clone();
-                    rows::insert_list(sql, $list_table, $list_columns, &self.key(), items)?;
+                    let lists = records.iter().map(|record| (record.key(), record.$list.clone()));
+                    rows::insert_lists(sql, $list_table, $list_columns, lists)?;
                 )*
                 Ok(())
             }
 
-            fn overwrite(&self, sql: &Connection) -> rusqlite::Result<()> {
-                let columns = stored!(@columns $($field $(as $columns)?),*);
-                rows::overwrite(sql, $table, columns, $key, row![$(&self.$field),*])?;
+            fn overwrite(&self, sql: &Connection, stored: &Self) -> rusqlite::Result<()> {
+                if $(self.$field != stored.$field)||* {
+                    let columns = stored!(@columns $($field $(as $columns)?),*);
+                    rows::overwrite(sql, $table, columns, $key, row![$(&self.$field),*])?;
+                }
                 $(
-                    let items = self.$list.clone();
-                    rows::delete(sql, $list_table, "owner", &self.key())?;
-                    rows::insert_list(sql, $list_table, $list_columns, &self.key(), items)?;
+                    if self.$list != stored.$list {
+                        rows::delete(sql, $list_table, "owner", &self.key())?;
+                        let list = (self.key(), self.$list.clone());
+                        rows::insert_lists(sql, $list_table, $list_columns, [list])?;
+                    }
                 )*
                 Ok(())
             }
@@ -87,29 +100,6 @@ macro_rules! stored {
     (@column $field:ident $columns:literal) => { $columns };
 }
 pub(super) use stored;
-
-fn placeholders(count: usize) -> String {
-    vec!["?"; count].join(",")
-}
-
-fn insertion(table: &str, columns: &str, row: &[Value]) -> String {
-    format!(
-        "INSERT INTO {table} ({columns}) VALUES ({})",
-        placeholders(row.len())
-    )
-}
-
-pub(crate) fn insert(
-    sql: &Connection,
-    table: &str,
-    columns: &str,
-    row: Vec<Value>,
-) -> rusqlite::Result<()> {
-    let statement = insertion(table, columns, &row);
-    sql.prepare_cached(&statement)?
-        .execute(params_from_iter(row))
-        .map(drop)
-}
 
 pub(super) fn overwrite(
     sql: &Connection,
@@ -130,8 +120,8 @@ pub(super) fn overwrite(
         format!("UPDATE SET {}", others.join(", "))
     };
     let statement = format!(
-        "{} ON CONFLICT ({key}) DO {action}",
-        insertion(table, columns, &row)
+        "INSERT INTO {table} ({columns}) VALUES ({}) ON CONFLICT ({key}) DO {action}",
+        placeholders(row.len())
     );
     sql.prepare_cached(&statement)?
         .execute(params_from_iter(row))
@@ -153,40 +143,45 @@ pub(super) fn delete<K: Columns>(
         .map(drop)
 }
 
-pub(super) fn insert_list(
+/// Each list comes with its owner's key.
+pub(super) fn insert_lists(
     sql: &Connection,
     table: &str,
     columns: &str,
-    owner: &impl Columns,
-    items: impl IntoIterator<Item: Columns>,
+    lists: impl IntoIterator<Item = (impl Columns, impl IntoIterator<Item: Columns>)>,
 ) -> rusqlite::Result<()> {
-    let columns = format!("owner, position, {columns}");
-    for (position, item) in (0_i64..).zip(items) {
-        let mut row = values(owner);
-        position.write(&mut row);
-        item.write(&mut row);
-        insert(sql, table, &columns, row)?;
+    let mut batch = Batch::inserting(sql, table, &format!("owner, position, {columns}"));
+    for (owner, items) in lists {
+        for (position, item) in (0_i64..).zip(items) {
+            batch.push(row![&owner, &position, &item])?;
+        }
     }
-    Ok(())
+    batch.finish()
 }
 
-/// Every owner's list.
-pub(super) fn read_lists<K: Columns + Hash + Eq, T: Columns>(
-    sql: &Connection,
-    table: &str,
-    columns: &str,
-) -> rusqlite::Result<FxHashMap<K, Vec<T>>> {
-    let mut select = sql.prepare(&format!(
-        "SELECT owner, {columns} FROM {table} ORDER BY owner, position"
-    ))?;
-    let mut rows = select.query([])?;
-    let mut lists = FxHashMap::<K, Vec<T>>::default();
-    while let Some(row) = rows.next()? {
-        let mut cursor = Cursor::new(row);
-        lists
-            .entry(cursor.read()?)
-            .or_insert_with(|| Vec::with_capacity(1))
-            .push(cursor.read()?);
+/// The items of one table of lists, each with its owner, in the order of the owners.
+pub(super) struct Lists<K, T>(VecDeque<(K, T)>);
+
+impl<K: Columns + Ord, T: Columns> Lists<K, T> {
+    pub fn read(sql: &Connection, table: &str, columns: &str) -> rusqlite::Result<Self> {
+        let mut select = sql.prepare(&format!(
+            "SELECT owner, {columns} FROM {table} ORDER BY owner, position"
+        ))?;
+        let items = select.query_map([], |row| {
+            let mut cursor = Cursor::new(row);
+            Ok((cursor.read()?, cursor.read()?))
+        })?;
+        Ok(Self(items.collect::<Result<_, _>>()?))
     }
-    Ok(lists)
+
+    /// Owners must come in order. They are names, which SQLite and Rust both order by their bytes.
+    pub fn take(&mut self, owner: &K) -> Vec<T> {
+        while self
+            .0
+            .pop_front_if(|(orphan, _)| &*orphan < owner)
+            .is_some()
+        {}
+        let length = self.0.iter().take_while(|(key, _)| key == owner).count();
+        self.0.drain(..length).map(|(_, item)| item).collect()
+    }
 }

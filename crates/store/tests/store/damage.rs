@@ -81,14 +81,14 @@ fn a_flipped_bit_anywhere_never_gives_another_district() {
     assert!(noticed > 100, "{noticed}");
 }
 
-fn flip(path: &Path, from: &[u8], to: &[u8]) {
+pub fn flip(path: &Path, from: &[u8], to: &[u8]) {
     let mut bytes = fs::read(path).unwrap();
     let position = bytes.windows(from.len()).position(|found| found == from);
     bytes[position.unwrap()..][..to.len()].copy_from_slice(to);
     fs::write(path, bytes).unwrap();
 }
 
-fn assert_damaged<T>(outcome: Result<T, StoreError>) {
+pub fn assert_damaged<T>(outcome: Result<T, StoreError>) {
     assert!(matches!(outcome, Err(StoreError::Damaged(_))));
 }
 
@@ -128,5 +128,30 @@ fn coordinates_that_sqlite_stores_as_integers_keep_their_checksum() {
         })
         .unwrap();
         Store::open(&path, Access::ReadOnly).unwrap();
+    }
+}
+
+#[test]
+fn an_index_that_disagrees_with_its_table_is_noticed() {
+    // The first index has every column of its table, so either could stand in for the other.
+    for damaged in [
+        "pager_profile_profile",
+        "pager_profile",
+        "journal_device",
+        "journal",
+    ] {
+        let (_folder, path, _) = sample();
+        let sql = rusqlite::Connection::open(&path).unwrap();
+        let select = "SELECT rootpage * page_size FROM sqlite_schema, pragma_page_size
+                WHERE name = ?";
+        let end: u32 = sql.query_row(select, [damaged], |row| row.get(0)).unwrap();
+        let mut bytes = fs::read(&path).unwrap();
+        // Cells lie at the end of their page.
+        let letter = bytes[..end as usize]
+            .iter()
+            .rposition(u8::is_ascii_lowercase);
+        bytes[letter.unwrap()] ^= 2;
+        fs::write(&path, bytes).unwrap();
+        assert_damaged(Store::open(&path, Access::ReadOnly));
     }
 }

@@ -97,7 +97,8 @@ fn newer_foreign_and_damaged_files_are_told_apart_and_left_untouched() {
     assert!(matches!(refusal(&path), StoreError::Damaged(_)));
 
     let mut garbled = whole.clone();
-    garbled[whole.len() - 4096..].fill(0xA5);
+    let page_size = usize::from(u16::from_be_bytes([whole[16], whole[17]]));
+    garbled[whole.len() - page_size..].fill(0xA5);
     fs::write(&path, garbled).unwrap();
     assert!(matches!(refusal(&path), StoreError::Damaged(_)));
 

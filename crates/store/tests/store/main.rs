@@ -1,5 +1,6 @@
 #![cfg(test)]
 
+mod bulk;
 mod damage;
 mod files;
 mod history;

@@ -89,16 +89,21 @@ pub fn import(
         kind,
         options,
     };
+    let plan = district.plan()?;
+    let past = |key: &RecordKey| district.read(|store| Ok(store.earlier_versions(key)?));
     if mode == ImportMode::Preview {
-        let (summary, _) = request.work_out(&district.plan()?, |key| {
-            district.read(|store| Ok(store.earlier_versions(key)?))
-        })?;
-        return Ok(summary);
+        return Ok(request.work_out(&plan, past)?.0);
     }
+    let worked_out = district.while_backing_up(|| request.work_out(&plan, past));
     district.write(|transaction| {
-        let (mut summary, changes) = request.work_out(transaction.plan(), |key| {
-            Ok(transaction.earlier_versions(key)?)
-        })?;
+        // Another program may have edited the plan meanwhile.
+        let (mut summary, changes) = if *transaction.plan() == plan {
+            worked_out?
+        } else {
+            request.work_out(transaction.plan(), |key| {
+                Ok(transaction.earlier_versions(key)?)
+            })?
+        };
         let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
         if is_readable && (summary.refused_rows == 0 || mode == ImportMode::SkipBadRows) {
             transaction.change(&text!("change-imported", kind, source = name), &changes)?;

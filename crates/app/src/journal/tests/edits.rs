@@ -122,3 +122,32 @@ fn a_siren_loses_its_proof_when_its_controller_is_read_at_another() {
     confirm_with_serial(&district, second, &Labels::of(first).serial.unwrap());
     assert!(!is_proven());
 }
+
+#[test]
+fn evidence_follows_renames_deletions_and_their_undoing_in_an_open_district() {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("d");
+    let district = demo::create_in_progress(&path, State::Bavaria, Some(24), Some(12)).unwrap();
+    let key = |id: &str| [RecordKey::Siren(id.parse().unwrap())];
+    let plan = district.plan().unwrap();
+    let [first, second] = ["S-01", "S-02"].map(|id| plan.sirens.get(id).unwrap());
+    assert_journal_is_as_if_read_anew(&district);
+    confirm_with_serial(&district, second, &Labels::of(first).serial.unwrap());
+    assert_journal_is_as_if_read_anew(&district);
+
+    // The second change gives a deleted siren's id, under which it has evidence, to another.
+    records::delete(&district, &key("S-02")).unwrap();
+    let edits = [
+        ("S-03", json!({ "id": "S-02" })),
+        ("S-01", json!({ "id": "S-03" })),
+        ("S-03", json!({ "issi": 1399999 })),
+    ];
+    for (id, patch) in &edits {
+        records::edit(&district, &key(id), patch).unwrap();
+        assert_journal_is_as_if_read_anew(&district);
+    }
+    for _ in 0..=edits.len() {
+        history::undo(&district).unwrap();
+        assert_journal_is_as_if_read_anew(&district);
+    }
+}

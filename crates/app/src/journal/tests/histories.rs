@@ -312,6 +312,7 @@ proptest! {
             let mut findings = checked.findings.iter();
             let is_reported = findings.any(|finding| finding.rule == "not-programmed");
             prop_assert_eq!(is_reported, !is_proven);
+            assert_journal_is_as_if_read_anew(&laptop.district);
         }
     }
 }

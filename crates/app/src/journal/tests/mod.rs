@@ -195,3 +195,22 @@ fn expectations(planned: &SirenParameters, short: bool) -> Vec<Expectation> {
     );
     all
 }
+
+/// An open district replaces only the evidence of the sirens that have news.
+fn assert_journal_is_as_if_read_anew(district: &OpenDistrict) {
+    let path = district.status().unwrap().path;
+    let anew = OpenDistrict::open(&path, crate::Access::ReadOnly).unwrap();
+    let (kept, fresh) = (district.checked().unwrap(), anew.checked().unwrap());
+    assert_eq!(kept.findings, fresh.findings);
+    for siren in kept.plan.sirens.iter() {
+        let [kept, fresh] = [&kept, &fresh].map(|checked| {
+            let journal = &checked.proofs.journal;
+            let (evidence, gist) = (journal.evidence(&siren.id), checked.proofs.gist(siren));
+            format!(
+                "{evidence:?} {:?} {gist:?}",
+                journal.sightings_elsewhere(siren)
+            )
+        });
+        assert_eq!(kept, fresh, "{}", siren.id);
+    }
+}

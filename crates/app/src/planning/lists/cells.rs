@@ -26,7 +26,7 @@ pub fn columns(kind: RecordKind) -> &'static [&'static str] {
 
 /// One cell for each of the kind's [`columns`].
 pub(super) fn cells(plan: &Plan, record: &Record) -> Vec<Argument> {
-    let columns = columns(record.key().kind()).iter();
+    let columns = columns(record.kind()).iter();
     columns.map(|column| cell(plan, record, column)).collect()
 }
 

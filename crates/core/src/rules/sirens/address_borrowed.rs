@@ -6,7 +6,9 @@
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("address-borrowed", Level::Warning, check).with_scheme();
+pub(super) const RULE: Rule = Rule::new("address-borrowed", Level::Warning, check)
+    .with_scheme()
+    .only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

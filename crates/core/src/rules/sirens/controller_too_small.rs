@@ -9,7 +9,8 @@ use crate::plan::ControllerTable;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("controller-too-small", Level::Error, check);
+pub(super) const RULE: Rule =
+    Rule::new("controller-too-small", Level::Error, check).only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

@@ -6,8 +6,9 @@ use crate::plan::{Area, AreaLevel};
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("district-area-missing", Level::Error, check).where_called_for();
+pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check)
+    .where_called_for()
+    .only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

@@ -12,7 +12,8 @@ use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Programme;
 
-pub(super) const RULE: Rule = Rule::new("mowas-programme-missing", Level::Warning, check);
+pub(super) const RULE: Rule =
+    Rule::new("mowas-programme-missing", Level::Warning, check).only_about_sirens();
 
 const BOTH: [Programme; 2] = [Programme::Warning, Programme::AllClear];
 

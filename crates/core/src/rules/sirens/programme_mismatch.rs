@@ -8,7 +8,8 @@ use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("programme-mismatch", Level::Error, check)
     .with_scheme()
-    .unwaivable();
+    .unwaivable()
+    .only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

@@ -6,7 +6,8 @@
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("siren-incomplete", Level::ErrorUnlessPlanned, check);
+pub(super) const RULE: Rule =
+    Rule::new("siren-incomplete", Level::ErrorUnlessPlanned, check).only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

@@ -9,7 +9,9 @@ use crate::text;
 use crate::text::Text;
 use crate::types::{Address, Issi, Programme};
 
-pub(super) const RULE: Rule = Rule::new("warntag-silent", Level::Warning, check).with_scheme();
+pub(super) const RULE: Rule = Rule::new("warntag-silent", Level::Warning, check)
+    .with_scheme()
+    .only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     let senders: Vec<Issi> = context.plan.all_mowas_senders().into_iter().collect();

@@ -5,7 +5,8 @@
 use crate::commissioning::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
-pub(super) const RULE: Rule = Rule::new("approval-missing", Level::ErrorInService, check);
+pub(super) const RULE: Rule =
+    Rule::new("approval-missing", Level::ErrorInService, check).only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::approval);

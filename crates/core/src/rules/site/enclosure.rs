@@ -5,8 +5,9 @@
 use crate::commissioning::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
-pub(super) const RULE: Rule =
-    Rule::new("enclosure", Level::ErrorInService, check).where_called_for();
+pub(super) const RULE: Rule = Rule::new("enclosure", Level::ErrorInService, check)
+    .where_called_for()
+    .only_about_sirens();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::enclosure);

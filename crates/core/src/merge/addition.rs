@@ -1,0 +1,31 @@
+//! The short form of the commonest lineage.
+
+use serde::{Deserialize, Serialize};
+
+use super::Lineage;
+use super::fingerprint::{Digest, Fingerprint};
+
+/// The whole past of a record that was added and has not changed since: the edit that added it,
+/// and a digest of what it holds.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+pub struct Addition(u64, Digest);
+
+impl From<Addition> for Lineage {
+    fn from(Addition(edit, digest): Addition) -> Self {
+        let mut lineage = Self::default();
+        lineage.begin(None);
+        lineage.born = Some(lineage.record.write(edit, Fingerprint::Value(digest)));
+        lineage
+    }
+}
+
+impl Lineage {
+    /// None unless the addition gives back exactly this lineage.
+    pub fn as_addition(&self) -> Option<Addition> {
+        let &Fingerprint::Value(digest) = self.record.value()? else {
+            return None;
+        };
+        let addition = Addition(self.record.edit_of(self.born?)?, digest);
+        (Self::from(addition) == *self).then_some(addition)
+    }
+}

@@ -1,0 +1,107 @@
+//! How lineages lie in their table: key and body are both JSON.
+
+use std::collections::HashMap;
+
+use alarmwart_core::merge::{Addition, Lineage, Lineages};
+use alarmwart_core::plan::RecordKey;
+use rusqlite::{Connection, OptionalExtension};
+
+use crate::json::{decode, encode};
+use crate::tables::Batch;
+use crate::{Result, checksums};
+
+/// A record's lineage as it is stored.
+pub(crate) struct Row {
+    pub key: String,
+    /// None if the record has no lineage.
+    pub body: Option<String>,
+}
+
+impl Row {
+    pub fn new(key: &RecordKey, lineage: Option<&Lineage>) -> Result<Self> {
+        Ok(Self {
+            key: encode(key)?,
+            body: lineage.map(encode_body).transpose()?,
+        })
+    }
+}
+
+/// Most records were imported and never edited. Their body is an array, a fifth of the size.
+fn encode_body(lineage: &Lineage) -> Result<String> {
+    match lineage.as_addition() {
+        Some(addition) => encode(&addition),
+        None => encode(lineage),
+    }
+}
+
+pub(super) fn decode_body(body: &str) -> Result<Lineage> {
+    if body.starts_with('[') {
+        return decode::<Addition>(body).map(Lineage::from);
+    }
+    decode(body)
+}
+
+pub(crate) fn read_all(sql: &Connection) -> Result<Lineages> {
+    let mut select = sql.prepare("SELECT key, body FROM lineage")?;
+    let mut rows = select.query([])?;
+    let mut lineages = Lineages::default();
+    while let Some(row) = rows.next()? {
+        let (key, body): (String, String) = (row.get(0)?, row.get(1)?);
+        lineages.set(decode(&key)?, Some(decode_body(&body)?));
+    }
+    Ok(lineages)
+}
+
+pub(crate) fn read_one(sql: &Connection, key: &RecordKey) -> Result<Option<Lineage>> {
+    let mut select = sql.prepare_cached("SELECT body FROM lineage WHERE key = ?")?;
+    let body = select.query_row([encode(key)?], |row| row.get::<_, String>(0));
+    body.optional()?.as_deref().map(decode_body).transpose()
+}
+
+/// The bodies of those `keys` that have a lineage.
+pub(crate) fn read_bodies(
+    sql: &Connection,
+    keys: impl Iterator<Item = RecordKey>,
+) -> Result<HashMap<RecordKey, String>> {
+    let mut wanted = Vec::new();
+    for key in keys {
+        wanted.push((encode(&key)?, key));
+    }
+    wanted.sort();
+    wanted.dedup();
+    // Asking for the next stored key passes over thousands of new records at once.
+    let mut select_next =
+        sql.prepare_cached("SELECT key, body FROM lineage WHERE key >= ? ORDER BY key LIMIT 1")?;
+    let mut bodies = HashMap::new();
+    let mut wanted = wanted.into_iter().peekable();
+    while let Some((first, _)) = wanted.peek() {
+        let next = select_next.query_row([first], |row| Ok((row.get(0)?, row.get(1)?)));
+        let Some((stored, body)): Option<(String, String)> = next.optional()? else {
+            break;
+        };
+        // Taking one in any case keeps a damaged table from making this loop for ever.
+        let mut passed = wanted.next();
+        while let Some(later) = wanted.next_if(|(encoded, _)| *encoded <= stored) {
+            passed = Some(later);
+        }
+        if let Some((_, key)) = passed.filter(|(encoded, _)| *encoded == stored) {
+            bodies.insert(key, body);
+        }
+    }
+    Ok(bodies)
+}
+
+/// No key may come twice.
+pub(crate) fn write(sql: &Connection, rows: Vec<Row>) -> Result<()> {
+    checksums::in_bulk(sql, &["lineage"], rows.len(), || {
+        let mut batch = Batch::replacing(sql, "lineage", "key, body");
+        let mut delete = sql.prepare_cached("DELETE FROM lineage WHERE key = ?")?;
+        for Row { key, body } in rows {
+            match body {
+                Some(body) => batch.push([key.into(), body.into()])?,
+                None => drop(delete.execute([key])?),
+            }
+        }
+        Ok(batch.finish()?)
+    })
+}

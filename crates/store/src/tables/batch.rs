@@ -1,0 +1,67 @@
+//! Writes many rows with one statement, which SQLite does about twice as fast as one by one.
+
+use rusqlite::types::Value;
+use rusqlite::{Connection, params_from_iter};
+
+/// More gain little, and take long to prepare.
+const ROWS_PER_STATEMENT: usize = 64;
+
+/// Rows on their way into one table. Some are written only by [`finish`](Self::finish).
+#[must_use]
+pub(crate) struct Batch<'a> {
+    sql: &'a Connection,
+    /// The statement up to `VALUES`.
+    head: String,
+    /// The placeholders of one row.
+    places: String,
+    width: usize,
+    pending: Vec<Value>,
+}
+
+impl<'a> Batch<'a> {
+    pub fn inserting(sql: &'a Connection, table: &str, columns: &str) -> Self {
+        Self::new(sql, "INSERT", table, columns)
+    }
+
+    /// A row takes the place of one with the same key.
+    pub fn replacing(sql: &'a Connection, table: &str, columns: &str) -> Self {
+        Self::new(sql, "REPLACE", table, columns)
+    }
+
+    fn new(sql: &'a Connection, verb: &str, table: &str, columns: &str) -> Self {
+        let width = columns.split(',').count();
+        Self {
+            sql,
+            head: format!("{verb} INTO {table} ({columns}) VALUES "),
+            places: format!("({})", placeholders(width)),
+            width,
+            pending: Vec::new(),
+        }
+    }
+
+    pub fn push(&mut self, row: impl IntoIterator<Item = Value>) -> rusqlite::Result<()> {
+        self.pending.extend(row);
+        if self.pending.len() == ROWS_PER_STATEMENT * self.width {
+            let places = vec![self.places.as_str(); ROWS_PER_STATEMENT].join(",");
+            self.sql
+                .prepare_cached(&(self.head.clone() + &places))?
+                .execute(params_from_iter(self.pending.drain(..)))?;
+        }
+        Ok(())
+    }
+
+    /// The rest goes row by row, so that the cache holds only two statements for each table.
+    pub fn finish(self) -> rusqlite::Result<()> {
+        let statement = self.head + &self.places;
+        for row in self.pending.chunks(self.width) {
+            self.sql
+                .prepare_cached(&statement)?
+                .execute(params_from_iter(row))?;
+        }
+        Ok(())
+    }
+}
+
+pub(super) fn placeholders(count: usize) -> String {
+    vec!["?"; count].join(",")
+}
