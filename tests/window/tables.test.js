@@ -136,6 +136,12 @@ test("a table remembers its view, and what a filter hides is not selected", asyn
   await sandbox.sees("Beispielbach (6)");
   expect(await sandbox.text()).not.toContain("Ortsteil");
 
+  // Scrolled into the middle of a group, the topmost row names it.
+  await sandbox.evaluate(() => (document.querySelector("[role=grid]").scrollTop = 2 * 28));
+  const groupInThirdRow = () => document.querySelector("[aria-rowindex='4'] .group").textContent;
+  await expect.poll(() => sandbox.evaluate(groupInThirdRow)).toBe("Beispielbach (6)");
+  await sandbox.inspect("table-group-scrolled");
+
   await sandbox.focus("[role=grid]");
   await sandbox.press(keys.control, "a");
   await sandbox.sees("400 Einträge gewählt");

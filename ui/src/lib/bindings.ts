@@ -681,7 +681,11 @@ offered: Array<ListHeading>,
 /**
  * How many rows the query has, and how many records of this kind there are.
  */
-total: number, unfiltered: number, offset: number, rows: Array<ListRow>, };
+total: number, unfiltered: number, offset: number, rows: Array<ListRow>, 
+/**
+ * The last group that starts above the first of the rows.
+ */
+group_above: GroupStart | null, };
 
 export type ListQuery = { kind: RecordKind, 
 /**

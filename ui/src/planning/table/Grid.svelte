@@ -15,6 +15,7 @@
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import CellEditor from "./CellEditor.svelte";
+  import Clipboard from "./Clipboard.svelte";
   import { type Cell, Cursor } from "./cursor.svelte";
   import Headings from "./Headings.svelte";
   import type { Layout } from "./layout.svelte";
@@ -41,7 +42,7 @@
 
   const cursor = new Cursor();
   let viewport = $state<HTMLElement>();
-  let clipboard = $state<HTMLTextAreaElement>();
+  let clipboard = $state<ReturnType<typeof Clipboard>>();
   let height = $state(600);
   let width = $state(1000);
   let top = $state(0);
@@ -59,15 +60,16 @@
   const isFrozen = $derived(leftOf(1) < width / 2);
   const rowAtCursor = $derived(page?.rows[cursor.cell.row - page.offset]);
 
+  /** A group is named in its first row, and in the topmost one once that has scrolled away. */
+  const topRow = $derived(Math.ceil(top / ROW));
+  const topGroup = $derived.by(() => {
+    const above = page?.rows.slice(0, Math.max(0, topRow - page.offset + 1));
+    return above?.findLast(({ group }) => group)?.group ?? page?.group_above;
+  });
+
   /** Below the records is a line for new ones. */
   const lines = $derived((page?.total ?? 0) + (page && !session.readOnly ? 1 : 0));
   const isOnNewLine = $derived(cursor.cell.row === page?.total);
-
-  /** Fetched ahead, because the clipboard cannot wait for an answer. */
-  const inRange = live(() => {
-    const { range, isPlaced } = cursor;
-    return isPlaced ? call("copy_cells", { query, range }).then((text) => ({ range, text })) : undefined;
-  });
 
   $effect(() => {
     if (page) onpage(page);
@@ -189,8 +191,8 @@
     if (keys) onselect(keys, false);
   }
 
-  function paste(clipboard: string): Promise<void> {
-    return change(call("paste_cells", { query, range: cursor.range, clipboard }));
+  function paste(text: string): Promise<void> {
+    return change(call("paste_cells", { query, range: cursor.range, clipboard: text }));
   }
 
   /** As in a spreadsheet, a single row is filled from the one above it. */
@@ -198,43 +200,6 @@
     const { range } = cursor;
     const filled = range.rows === 1 ? { ...range, row: range.row - 1, rows: 2 } : range;
     if (filled.row >= 0 && !isOnNewLine) await change(call("fill_down", { query, range: filled }));
-  }
-
-  /** A web view opens the clipboard only to a field, so one takes the focus while the keys are pressed. */
-  function lendFocus(text: string): void {
-    if (!clipboard) return;
-    clipboard.value = text;
-    clipboard.focus({ preventScroll: true });
-    clipboard.select();
-    setTimeout(() => viewport?.focus({ preventScroll: true }), 100);
-  }
-
-  function copy(): void {
-    const { range } = cursor;
-    const isReady = same(inRange.value?.range, range);
-    if (isReady) lendFocus(inRange.value?.text ?? "");
-    const { rows, columns } = range;
-    session.message = { words: isReady ? t("table-copied", { rows, columns }) : t("table-copy-again") };
-  }
-
-  /** Web views differ in which element they send the clipboard's events to, so the window listens. */
-  function hasFocus(): boolean {
-    return document.activeElement === viewport || document.activeElement === clipboard;
-  }
-
-  function copied(event: ClipboardEvent): void {
-    if (!hasFocus() || !inRange.value || !same(inRange.value.range, cursor.range)) return;
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", inRange.value.text);
-    viewport?.focus({ preventScroll: true });
-  }
-
-  function pasted(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData("text/plain");
-    if (!hasFocus() || !text || !cursor.isPlaced || session.readOnly) return;
-    event.preventDefault();
-    viewport?.focus({ preventScroll: true });
-    void paste(text);
   }
 
   function stepFor({ key, ctrlKey }: KeyboardEvent): Cell | undefined {
@@ -258,8 +223,8 @@
       layout.resize(heading.id, layout.widthOf(heading.id) + step.column * RESIZE_STEP);
     } else if (step) void moveBy(step, event.shiftKey);
     else if (shortcut === "a") void selectAll();
-    else if (shortcut === "c" && cursor.isPlaced) return copy();
-    else if (shortcut === "v" && canChange) return lendFocus("");
+    else if (shortcut === "c" && cursor.isPlaced) return clipboard?.copy();
+    else if (shortcut === "v" && canChange) return clipboard?.awaitPaste();
     else if (shortcut === "d" && canChange) void fillDown();
     else if (shortcut) return;
     else if (event.key === "Delete" && canChange && !isOnNewLine) void paste("");
@@ -271,8 +236,8 @@
 </script>
 
 <Failure error={fetched.error} />
-<svelte:window oncopy={copied} onpaste={pasted} onmouseup={() => (isDragging = false)} />
-<textarea class="hidden" tabindex="-1" aria-label={t("table-clipboard")} bind:this={clipboard}></textarea>
+<svelte:window onmouseup={() => (isDragging = false)} />
+<Clipboard {query} {cursor} {viewport} onpaste={paste} bind:this={clipboard} />
 <div
   class="viewport"
   class:frozen={isFrozen}
@@ -307,7 +272,8 @@
           onmousedown={(event) => event.target === event.currentTarget && grab(event, { row, column: 0 })}
         >
           {#if layout.groupBy}
-            <span role="gridcell" class="group">{group ? `${group.name || "–"} (${group.rows})` : ""}</span>
+            {@const named = row === topRow ? topGroup : group}
+            <span role="gridcell" class="group">{named ? `${named.name || "–"} (${named.rows})` : ""}</span>
           {/if}
           <span role="gridcell" class="severity">
             {#if severity}<Mark tone={severity} />{/if}

@@ -112,6 +112,8 @@ pub struct Page {
     pub unfiltered: usize,
     pub offset: usize,
     pub rows: Vec<Row>,
+    /// The last group that starts above the first of the rows.
+    pub group_above: Option<GroupStart>,
 }
 
 /// The answer to a query.
@@ -140,7 +142,7 @@ impl Listing {
             None => None,
         };
         let order = Order::new(&checked, &query, earlier_order);
-        let offered = Column::all(checked.plan(), query.kind);
+        let offered = order.columns.clone();
         let columns = match &query.hidden {
             Some(hidden) => {
                 let shown = offered
@@ -224,6 +226,11 @@ impl Listing {
             unfiltered: self.checked.plan().count(kind),
             offset,
             rows: records.map(|(row, record)| self.row(row, record)).collect(),
+            group_above: self
+                .groups
+                .range(..offset)
+                .next_back()
+                .map(|(_, group)| group.clone()),
         }
     }
 
