@@ -195,6 +195,7 @@ port-other = Anderer Anschluss …
 port-name = Name des Anschlusses
 port-plugged = { $port } wurde angeschlossen.
 line-device = Art der Steuerung
+line-open-tse = Offene TSE-Registerbelegung 1
 line-more = Leitung einstellen
 line-usual = Standard
 line-baud = Baudrate

@@ -195,6 +195,7 @@ port-other = Another port …
 port-name = Name of the port
 port-plugged = { $port } was plugged in.
 line-device = Kind of controller
+line-open-tse = Open TSE register map 1
 line-more = Line settings
 line-usual = Default
 line-baud = Baud rate

@@ -31,7 +31,7 @@
   <Select
     label={t("line-device")}
     bind:value={connection.device}
-    options={devices.value?.map(({ id, name }) => [id, name]) ?? []}
+    options={devices.value?.map(({ id, name }) => [id, id === "open-tse" ? t("line-open-tse") : name]) ?? []}
   />
 </div>
 <details>
