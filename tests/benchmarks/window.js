@@ -2,7 +2,9 @@
 import { Sandbox, keys } from "../window/driver.js";
 
 const ROUNDS = 10;
+const VISITS = 5;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
 const typing = (field, values) => values.map((value) => ({ target: `[id$='-${field}']`, value, event: "change" }));
 
@@ -80,7 +82,7 @@ async function stalls(screen) {
 async function rounds(measure) {
   const times = [];
   for (let round = 0; round < ROUNDS; round++) {
-    await new Promise((done) => setTimeout(done, 200));
+    await pause(200);
     times.push(await measure(round % 2));
   }
   return median(times);
@@ -96,7 +98,7 @@ async function timeEdit(sandbox, { screens, filter, actions, box }) {
   return rounds((odd) => sandbox.evaluate(respond, actions[odd], box));
 }
 
-async function visit(size) {
+async function visit(size, withStalls) {
   const sandbox = new Sandbox();
   await sandbox.useScreen(1280, 720);
   if (size) sandbox.run("demo", "d", "--sirens", size[0], "--pagers", size[1], "--in-progress");
@@ -105,30 +107,31 @@ async function visit(size) {
   if (size) await sandbox.evaluate(showPagers);
   const times = { start: performance.now() - begun };
   if (size) {
+    // The web view is slow for a while after its start, which would flatter the first ratios.
+    await pause(2000);
     times.keystroke = await rounds((odd) =>
       sandbox.evaluate(respond, { target: "[type=search]", value: odd ? "1" : "11", event: "input" }, ".list"),
     );
     for (const [name, edit] of Object.entries(EDITS)) times[name] = await timeEdit(sandbox, edit);
-    for (let screen = 0; screen < 10; screen++)
+    for (let screen = 0; withStalls && screen < 10; screen++)
       for (const [tab, ms] of Object.entries(await sandbox.evaluate(stalls, screen))) times[`stall in ${tab}`] = ms;
   }
   await sandbox.close();
   return times;
 }
 
-async function visits(size) {
-  const all = [await visit(size), await visit(size), await visit(size)];
-  return Object.fromEntries(Object.keys(all[0]).map((name) => [name, median(all.map((times) => times[name]))]));
+// The three take turns, because a shared machine's speed changes from minute to minute.
+const turns = [];
+for (let turn = 0; turn < VISITS; turn++) {
+  const [empty, demo] = [await visit(), await visit([24, 120])];
+  turns.push({ baseline: { ...demo, ...empty }, tenfold: await visit([4000, 60000], turn === 0) });
 }
-
-const [empty, demo, tenfold] = [await visits(), await visits([24, 120]), await visits([4000, 60000])];
-const worstStalls = Object.keys(tenfold)
-  .filter((name) => name.startsWith("stall"))
-  .sort((a, b) => tenfold[b] - tenfold[a])
-  .slice(0, 5);
-for (const name of ["start", "keystroke", ...Object.keys(EDITS), ...worstStalls]) {
-  const baseline = (name === "start" ? empty : demo)[name];
-  console.log(
-    `${name}: ${tenfold[name].toFixed(0)} ms, ${(tenfold[name] / baseline).toFixed(1)} × the baseline's ${baseline.toFixed(0)} ms`,
-  );
+for (const name of ["start", "keystroke", ...Object.keys(EDITS)]) {
+  const ms = median(turns.map(({ tenfold }) => tenfold[name]));
+  const ratios = turns.map(({ tenfold, baseline }) => tenfold[name] / baseline[name]);
+  const spread = `${Math.min(...ratios).toFixed(1)} to ${Math.max(...ratios).toFixed(1)}`;
+  console.log(`${name}: ${ms.toFixed(0)} ms, ${median(ratios).toFixed(2)} × (${spread})`);
 }
+const allStalls = Object.entries(turns[0].tenfold).filter(([name]) => name.startsWith("stall"));
+for (const [name, ms] of allStalls.sort(([, a], [, b]) => b - a).slice(0, 5))
+  console.log(`${name}: ${ms.toFixed(0)} ms`);

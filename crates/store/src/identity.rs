@@ -10,7 +10,7 @@ use alarmwart_core::plan::{Plan, RecordChange, RecordKey, RecordKind};
 use rusqlite::{Connection, params};
 
 use crate::json::{decode, encode};
-use crate::lineage::{self, Row, read_all, read_bodies, read_one};
+use crate::lineage::{self, Bodies, Row, read_all, read_one};
 use crate::news::JournalChange;
 use crate::{ChangeId, Result, SharedEntry, StoreError, Transaction};
 
@@ -27,14 +27,15 @@ impl Transaction<'_> {
         &self,
         changes: &[RecordChange],
         replaced: &[RecordKey],
+        bodies: &Bodies,
     ) -> Result<Displaced> {
-        let arrivals = changes
+        // Only a lineage can remember a deleted device.
+        let used_before = changes
             .iter()
             .filter(|change| change.before.is_none() || change.rename().is_some())
             .filter_map(RecordChange::key)
+            .filter(|key| bodies.contains_key(key))
             .filter(|key| key.kind().is_device() && !self.plan.contains(key));
-        // Only a lineage can remember a deleted device.
-        let used_before = read_bodies(&self.sql, arrivals)?.into_keys();
         let mut displaced = Vec::new();
         for key in used_before.chain(replaced.iter().cloned()) {
             if identity_of(&self.sql, &self.plan, &key)?.name().is_some() {

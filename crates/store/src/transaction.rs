@@ -8,7 +8,7 @@ use rusqlite::Connection;
 
 use crate::history::Action;
 use crate::news::JournalChange;
-use crate::{ChangeId, Result, tables};
+use crate::{ChangeId, Result, lineage, tables};
 
 /// Who writes, and when.
 #[derive(Debug, Clone)]
@@ -68,8 +68,12 @@ impl<'a> Transaction<'a> {
         if changes.is_empty() {
             return Ok(None);
         }
-        let displaced = self.displace_identities(changes, replaced)?;
-        let change = self.noting_lineages(changes, |transaction| {
+        let mut bodies = lineage::bodies_for(&self.sql, changes)?;
+        let displaced = self.displace_identities(changes, replaced, &bodies)?;
+        if !displaced.is_empty() {
+            bodies = lineage::bodies_for(&self.sql, changes)?;
+        }
+        let change = self.noting_lineages(changes, bodies, |transaction| {
             transaction.apply_records(changes)?;
             transaction.log_edit(label, changes)
         })?;
@@ -80,7 +84,10 @@ impl<'a> Transaction<'a> {
 
     /// Changes the plan as an edit of this copy, which lineages have to know about.
     pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
-        self.noting_lineages(changes, |transaction| transaction.apply_records(changes))
+        let bodies = lineage::bodies_for(&self.sql, changes)?;
+        self.noting_lineages(changes, bodies, |transaction| {
+            transaction.apply_records(changes)
+        })
     }
 
     /// Another core checks the new plan while its rows are written. The foreign keys would refuse

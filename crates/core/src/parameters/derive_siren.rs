@@ -54,10 +54,11 @@ impl Plan {
 
     /// Every address of a siren, once per reason for it.
     pub fn planned_addresses<'a>(&'a self, siren: &'a Siren) -> Vec<PlannedAddress<'a>> {
-        let mut planned: Vec<_> = self
-            .areas_of(siren)
-            .flat_map(|area| self.area_addresses(area))
-            .collect();
+        // This runs for every siren after every edit, so the list is not left to grow.
+        let mut planned = Vec::with_capacity(siren.areas.len() * Programme::ALL.len());
+        for area in self.areas_of(siren) {
+            planned.extend(self.area_addresses(area));
+        }
         planned.extend(siren.extra_addresses.iter().map(|extra| PlannedAddress {
             address: extra.address(),
             programme: extra.programme,

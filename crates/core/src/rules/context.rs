@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Evidence;
 use super::collector::Subject;
-use super::pager_index::{PagerIndex, Setup};
+use super::pager_index::PagerIndex;
 use crate::commissioning::Checklist;
 use crate::parameters::PlannedAddress;
 use crate::plan::{Area, Loop, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
@@ -131,19 +131,6 @@ impl<'a> Context<'a> {
         plan.loops
             .iter()
             .filter(|known| plan.is_statewide(known.gssi))
-    }
-
-    /// The loops that pagers with such a setup hold.
-    pub fn loops_carried(&self, is_such: impl Fn(&Setup) -> bool) -> FxHashSet<Address> {
-        let such = self.pagers.setups().filter(|setup| is_such(setup));
-        let names: FxHashSet<&Name> = such.flat_map(|setup| &setup.profiles).collect();
-        self.plan
-            .profiles
-            .iter()
-            .filter(|profile| names.contains(&profile.name))
-            .flat_map(|profile| &profile.loops)
-            .copied()
-            .collect()
     }
 
     fn sirens_at<'s>(

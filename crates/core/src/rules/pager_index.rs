@@ -3,10 +3,10 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::plan::{Pager, PagerStatus, Plan, Table, Whitelist};
-use crate::types::{Issi, Name};
+use crate::plan::{Pager, PagerStatus, Plan, Profile, Table, Whitelist};
+use crate::types::{Address, Issi, Name};
 
 /// Past this many changes, indexing anew is quicker.
 const MOST_PATCHED: usize = 200;
@@ -44,11 +44,39 @@ pub(super) struct PagerIndex {
     works_units: Vec<Name>,
     by_setup: Groups<Setup>,
     by_issi: Groups<Issi>,
+    /// Those that `carried` was worked out from.
+    profiles: Table<Profile>,
+    pub carried: CarriedLoops,
+}
+
+/// The loops that some pager holds.
+#[derive(Default)]
+pub(super) struct CarriedLoops {
+    pub by_works_brigades: FxHashSet<Address>,
+    pub by_others: FxHashSet<Address>,
+}
+
+impl CarriedLoops {
+    pub fn contains(&self, address: Address) -> bool {
+        self.by_others.contains(&address) || self.by_works_brigades.contains(&address)
+    }
 }
 
 impl PagerIndex {
     /// Makes it the index of the plan's pagers.
     pub fn follow(&mut self, plan: &Plan) {
+        let setups_changed = self.follow_pagers(plan);
+        if setups_changed || self.profiles != plan.profiles {
+            self.profiles = plan.profiles.clone();
+            self.carried = CarriedLoops {
+                by_works_brigades: self.loops_carried(|setup| setup.works_brigade),
+                by_others: self.loops_carried(|setup| !setup.works_brigade),
+            };
+        }
+    }
+
+    /// Says whether a setup may have come or gone.
+    fn follow_pagers(&mut self, plan: &Plan) -> bool {
         let pagers = &plan.pagers;
         let earlier = std::mem::replace(&mut self.indexed, pagers.clone());
         let earlier_units = std::mem::replace(&mut self.works_units, works_units(plan));
@@ -58,7 +86,15 @@ impl PagerIndex {
                 || Groups::of(pagers, |pager| Some(Setup::of(plan, pager))),
                 || Groups::of(pagers, |pager| pager.issi),
             );
-            return;
+            return true;
+        }
+        let mut touched = Vec::new();
+        for pager in changes
+            .iter()
+            .flat_map(|&(before, after)| before.into_iter().chain(after))
+        {
+            let setup = Setup::of(plan, pager);
+            touched.push((self.by_setup.0.contains_key(&setup), setup));
         }
         for (before, after) in changes {
             if let Some(pager) = before {
@@ -68,6 +104,20 @@ impl PagerIndex {
                 self.insert(plan, pager);
             }
         }
+        touched
+            .iter()
+            .any(|(was_there, setup)| *was_there != self.by_setup.0.contains_key(setup))
+    }
+
+    fn loops_carried(&self, is_such: impl Fn(&Setup) -> bool) -> FxHashSet<Address> {
+        let such = self.setups().filter(|setup| is_such(setup));
+        let names: FxHashSet<&Name> = such.flat_map(|setup| &setup.profiles).collect();
+        self.profiles
+            .iter()
+            .filter(|profile| names.contains(&profile.name))
+            .flat_map(|profile| &profile.loops)
+            .copied()
+            .collect()
     }
 
     fn remove(&mut self, plan: &Plan, pager: &Pager) {

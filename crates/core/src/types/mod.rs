@@ -35,6 +35,13 @@ macro_rules! serde_as_string {
             }
         }
 
+        $crate::types::deserialize_by_parsing!($type);
+    )*};
+}
+pub(crate) use serde_as_string;
+
+macro_rules! deserialize_by_parsing {
+    ($($type:ty),*) => {$(
         impl<'de> serde::Deserialize<'de> for $type {
             fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
                 let typed = String::deserialize(deserializer)?;
@@ -43,4 +50,4 @@ macro_rules! serde_as_string {
         }
     )*};
 }
-pub(crate) use serde_as_string;
+pub(crate) use deserialize_by_parsing;

@@ -6,9 +6,10 @@ use std::ops::Deref;
 use std::str::FromStr;
 use std::sync::Arc;
 
+use serde::{Serialize, Serializer};
 use ts_rs::TS;
 
-use super::{Gssi, Issi, ValueError, serde_as_string};
+use super::{Gssi, Issi, ValueError, deserialize_by_parsing};
 
 /// The key of a record: one line, not empty, without spaces around it. Cheap to clone.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
@@ -122,6 +123,12 @@ macro_rules! reads_as_str {
             }
         }
 
+        impl Serialize for $type {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.serialize_str(&self.0)
+            }
+        }
+
         impl fmt::Display for $type {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.pad(&self.0)
@@ -131,5 +138,5 @@ macro_rules! reads_as_str {
 }
 
 reads_as_str!(Name, Note);
-serde_as_string!(Name, Note);
+deserialize_by_parsing!(Name, Note);
 crate::displayed_in_text!(Name, Note);

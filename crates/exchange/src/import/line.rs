@@ -114,14 +114,10 @@ impl<'a> Line<'a> {
     pub fn names(&self, column: Column, is_known: impl Fn(&str) -> bool) -> Vec<&'a str> {
         let mut names = Vec::new();
         for (index, _) in self.cells(Some(column)) {
-            let mut rest = self.row.shown(index);
-            while !rest.is_empty() {
-                let end = end_of_first_name(rest, &is_known);
-                let name = rest[..end].trim();
-                if !name.is_empty() && !names.contains(&name) {
+            for name in names_in(self.row.shown(index), &is_known) {
+                if !names.contains(&name) {
                     names.push(name);
                 }
-                rest = rest.get(end + 1..).unwrap_or_default();
             }
         }
         names
@@ -129,9 +125,10 @@ impl<'a> Line<'a> {
 
     /// The name of a record that the plan must have.
     pub fn reference(&self, column: Column, kind: RecordKind, name: &str) -> Result<Name, Refusal> {
+        // Thousands of records then share the plan's own copy of the name.
         if let Ok(key) = RecordKey::parse(kind, name)
-            && self.plan.contains(&key)
-            && let Some(known) = key.name()
+            && let Some(record) = self.plan.get(&key)
+            && let Some(known) = record.key().name()
         {
             return Ok(known.clone());
         }
@@ -219,10 +216,28 @@ impl<'a> Line<'a> {
     }
 }
 
+/// See [`Line::names`].
+pub(super) fn names_in(cell: &str, is_known: impl Fn(&str) -> bool) -> Vec<&str> {
+    let mut names = Vec::new();
+    let mut rest = cell;
+    while !rest.is_empty() {
+        let end = end_of_first_name(rest, &is_known);
+        let name = rest[..end].trim();
+        if !name.is_empty() {
+            names.push(name);
+        }
+        rest = rest.get(end + 1..).unwrap_or_default();
+    }
+    names
+}
+
 /// The longest start of the list that is a known name, or else the first separator.
 fn end_of_first_name(list: &str, is_known: impl Fn(&str) -> bool) -> usize {
     let separators = list.match_indices(LIST_SEPARATORS).map(|(at, _)| at);
     let mut ends: Vec<usize> = separators.take(MOST_SEPARATORS_IN_NAME).collect();
+    if ends.is_empty() {
+        return list.len();
+    }
     ends.push(list.len());
     let known = ends.iter().rfind(|&&end| is_known(list[..end].trim()));
     *known.unwrap_or(&ends[0])

@@ -200,6 +200,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn read_rows(&mut self, table: &Table<'_>, sheet: &Sheet) {
+        self.imported.origins.reserve(table.rows.len());
         for row in &table.rows {
             if let Err(refusal) = self.read_row(table, row) {
                 self.imported.needs_gssi |= refusal.lacks_gssi();

@@ -62,7 +62,7 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
         start = end;
 
         // A quote that is never closed would swallow the rows after it.
-        if raw.matches('"').count() % 2 == 1 && record.iter().any(|cell| cell.contains('\n')) {
+        if record.as_slice().contains('\n') && raw.matches('"').count() % 2 == 1 {
             return Err(text!("sheet-open-quote", line));
         }
         if reader.get_ref().limit() == 0 {
@@ -91,15 +91,22 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
 /// Also without the Ctrl+Z with which DOS programs end a file.
 fn with_plain_line_ends(content: &str) -> Cow<'_, str> {
     let content = content.trim_end_matches('\u{1A}');
-    if content.contains('\r') {
-        content.replace("\r\n", "\n").replace('\r', "\n").into()
-    } else {
-        content.into()
+    if !content.contains('\r') {
+        return content.into();
     }
+    let mut plain = String::with_capacity(content.len());
+    let mut rest = content;
+    while let Some((line, after)) = rest.split_once('\r') {
+        plain.push_str(line);
+        plain.push('\n');
+        rest = after.strip_prefix('\n').unwrap_or(after);
+    }
+    plain.push_str(rest);
+    plain.into()
 }
 
 fn count_line_ends(content: &str) -> usize {
-    content.bytes().filter(|&byte| byte == b'\n').count()
+    content.matches('\n').count()
 }
 
 /// Excel's first line `sep=;`.

@@ -2,14 +2,12 @@
 
 mod rows;
 
-use std::collections::HashMap;
-
 use alarmwart_core::merge::{Author, Authors, Lineages, Merge, Replica};
 use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
 use rusqlite::{Connection, params, params_from_iter};
 
-pub(crate) use self::rows::{Row, read_all, read_bodies, read_one, write};
+pub(crate) use self::rows::{Bodies, Row, read_all, read_one, write};
 use crate::tables::{Cursor, row};
 use crate::{Action, ChangeId, Result, Store, Transaction, checksums};
 
@@ -90,12 +88,12 @@ impl Transaction<'_> {
     pub(crate) fn noting_lineages<T>(
         &mut self,
         changes: &[RecordChange],
+        bodies: Bodies,
         work: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         if changes.is_empty() {
             return work(self);
         }
-        let bodies = read_bodies(&self.sql, keys_of(changes))?;
         let edit = self.new_edit()?;
         let mut rows = Ok(Vec::new());
         let outcome = rayon::in_place_scope(|scope| {
@@ -137,6 +135,11 @@ fn write_merged(sql: &Connection, change: ChangeId, merge: &Merge) -> Result<()>
     Ok(())
 }
 
+/// The stored lineages of the records in `changes`.
+pub(crate) fn bodies_for(sql: &Connection, changes: &[RecordChange]) -> Result<Bodies> {
+    rows::read_bodies(sql, keys_of(changes))
+}
+
 fn keys_of(changes: &[RecordChange]) -> impl Iterator<Item = RecordKey> {
     let records = changes
         .iter()
@@ -145,11 +148,7 @@ fn keys_of(changes: &[RecordChange]) -> impl Iterator<Item = RecordKey> {
 }
 
 /// The rows that differ once `changes` are noted in the stored `bodies`.
-fn noted(
-    edit: u64,
-    mut bodies: HashMap<RecordKey, String>,
-    changes: &[RecordChange],
-) -> Result<Vec<Row>> {
+fn noted(edit: u64, mut bodies: Bodies, changes: &[RecordChange]) -> Result<Vec<Row>> {
     // Where a key is given up, one change may bear on any other.
     let are_independent = changes
         .iter()

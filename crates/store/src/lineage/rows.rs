@@ -10,6 +10,9 @@ use crate::json::{decode, encode};
 use crate::tables::Batch;
 use crate::{Result, checksums};
 
+/// Lineages that are not decoded yet.
+pub(crate) type Bodies = HashMap<RecordKey, String>;
+
 /// A record's lineage as it is stored.
 pub(crate) struct Row {
     pub key: String,
@@ -59,10 +62,10 @@ pub(crate) fn read_one(sql: &Connection, key: &RecordKey) -> Result<Option<Linea
 }
 
 /// The bodies of those `keys` that have a lineage.
-pub(crate) fn read_bodies(
+pub(super) fn read_bodies(
     sql: &Connection,
     keys: impl Iterator<Item = RecordKey>,
-) -> Result<HashMap<RecordKey, String>> {
+) -> Result<Bodies> {
     let mut wanted = Vec::new();
     for key in keys {
         wanted.push((encode(&key)?, key));
@@ -72,7 +75,7 @@ pub(crate) fn read_bodies(
     // Asking for the next stored key passes over thousands of new records at once.
     let mut select_next =
         sql.prepare_cached("SELECT key, body FROM lineage WHERE key >= ? ORDER BY key LIMIT 1")?;
-    let mut bodies = HashMap::new();
+    let mut bodies = Bodies::new();
     let mut wanted = wanted.into_iter().peekable();
     while let Some((first, _)) = wanted.peek() {
         let next = select_next.query_row([first], |row| Ok((row.get(0)?, row.get(1)?)));

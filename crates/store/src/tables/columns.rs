@@ -91,8 +91,12 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
     let microseconds = cursor.next()?;
     cursor.checked(jiff::Timestamp::from_microsecond(microseconds).map(Moment))
 });
+one_column!(String, Name, Note: |value| value.as_str().to_owned(), |cursor| {
+    let text = cursor.text()?;
+    cursor.checked(text.parse())
+});
 one_column!(
-    String, Name, Note, Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
+    Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
     SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState, Severity:
     |value| value.to_string(), |cursor| {
         let text = cursor.text()?;

@@ -7,10 +7,11 @@ use std::cell::OnceCell;
 
 use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKind};
 use alarmwart_core::text::{Language, Natural, natural};
+use alarmwart_core::types::Name;
 
 use super::matching::{Filter, Words};
 use super::table::{Column, PROOF};
-use super::{Query, columns};
+use super::{Query, cells, columns};
 use crate::district::CheckedKind;
 
 /// Past this many changes, sorting anew is quicker.
@@ -20,6 +21,8 @@ pub(super) struct Order {
     plan: Plan,
     by: Sorting,
     pub records: Vec<Sorted>,
+    /// See [`Column::all`], which goes through all records too.
+    pub columns: Vec<Column>,
 }
 
 #[derive(PartialEq)]
@@ -55,6 +58,7 @@ impl Order {
         records.sort_by(|a, b| a.key.cmp(&b.key));
         Self {
             plan: plan.clone(),
+            columns: Column::all(plan, by.kind),
             by,
             records,
         }
@@ -66,9 +70,12 @@ impl Order {
         // A record's cells may show other kinds, such as a loop its group's name.
         let only_this_kind = changes
             .iter()
-            .all(|change| change.key().is_some_and(|key| key.kind() == self.by.kind));
+            .all(|change| change.kind() == Some(self.by.kind));
         if changes.len() > MOST_PATCHED || !only_this_kind {
             return None;
+        }
+        if changes.iter().any(changes_kept_headings) {
+            self.columns = Column::all(plan, self.by.kind);
         }
         let mut words = Words::new(self.by.language);
         for RecordChange { before, after } in changes {
@@ -93,6 +100,15 @@ impl Order {
             by_column.then_with(|| listed.record.key().cmp(&wanted.record.key()))
         })
     }
+}
+
+fn changes_kept_headings(change: &RecordChange) -> bool {
+    kept_headings(change.before.as_ref()).ne(kept_headings(change.after.as_ref()))
+}
+
+fn kept_headings(record: Option<&Record>) -> impl Iterator<Item = &Name> {
+    let kept = record.and_then(cells::kept_columns);
+    kept.into_iter().flat_map(|kept| kept.keys())
 }
 
 impl Sorting {

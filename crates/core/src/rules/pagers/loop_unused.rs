@@ -8,10 +8,10 @@ use crate::text;
 pub(super) const RULE: Rule = Rule::new("loop-unused", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    let carried = context.loops_carried(|_| true);
+    let carried = &context.pagers.carried;
     for known in context.plan.loops.iter() {
         let address = known.address();
-        if !carried.contains(&address) && !context.siren_addresses.contains(&address) {
+        if !carried.contains(address) && !context.siren_addresses.contains(&address) {
             findings.add(known, "sub", text!("finding-loop-unused"));
         }
     }

@@ -1,7 +1,7 @@
 //! Finds the loop that a name, a five-tone code or a number means, and the profile with some loops.
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::plan::{Plan, Profile};
 use alarmwart_core::scheme::Addressing;
@@ -9,19 +9,22 @@ use alarmwart_core::state::Regulation;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Address, Name, Notation, SubAddress};
+use rustc_hash::FxHashMap;
 
-use crate::cell::{compact, is_digits, sub_address};
+use crate::cell::{compact, is_digits, is_none, sub_address};
 use crate::export::written_address;
+use crate::import::line::names_in;
 
 pub(in crate::import) struct LoopIndex {
     addressing: Addressing,
     regulation: &'static Regulation,
     /// In lower case: names, descriptions, five-tone codes and `GSSI/SUB`.
-    by_name: HashMap<String, BTreeSet<Address>>,
-    by_sub: HashMap<SubAddress, BTreeSet<Address>>,
+    by_name: FxHashMap<String, BTreeSet<Address>>,
+    by_sub: FxHashMap<SubAddress, BTreeSet<Address>>,
     profiles: BTreeMap<BTreeSet<Address>, Name>,
     /// Thousands of rows name the same loops.
-    found: RefCell<HashMap<String, Option<Address>>>,
+    found: RefCell<FxHashMap<String, Option<Address>>>,
+    cells: RefCell<FxHashMap<String, Vec<Address>>>,
 }
 
 impl LoopIndex {
@@ -29,10 +32,11 @@ impl LoopIndex {
         let mut index = Self {
             addressing: plan.addressing(),
             regulation: plan.regulation(),
-            by_name: HashMap::new(),
-            by_sub: HashMap::new(),
+            by_name: FxHashMap::default(),
+            by_sub: FxHashMap::default(),
             profiles: BTreeMap::new(),
             found: RefCell::default(),
+            cells: RefCell::default(),
         };
         for pager_loop in plan.loops.iter() {
             let address = pager_loop.address();
@@ -67,12 +71,31 @@ impl LoopIndex {
         self.profiles.get(loops)
     }
 
-    pub fn is_name(&self, words: &str) -> bool {
+    fn is_name(&self, words: &str) -> bool {
         self.by_name.contains_key(&words.to_lowercase())
     }
 
+    /// The loops that one cell lists.
+    pub fn in_cell(&self, cell: &str) -> Result<Vec<Address>, Text> {
+        if let Some(loops) = self.cells.borrow().get(cell) {
+            return Ok(loops.clone());
+        }
+        let mut loops = Vec::new();
+        for words in names_in(cell, |words| self.is_name(words)) {
+            match self.in_list(words) {
+                Ok(found) => loops.extend(found),
+                Err(_) if is_none(words) => {}
+                Err(cause) => return Err(cause),
+            }
+        }
+        self.cells
+            .borrow_mut()
+            .insert(cell.to_owned(), loops.clone());
+        Ok(loops)
+    }
+
     /// One loop, or several with spaces, slashes or plus signs between them.
-    pub fn in_list(&self, words: &str) -> Result<Vec<Address>, Text> {
+    fn in_list(&self, words: &str) -> Result<Vec<Address>, Text> {
         let error = match self.find(words) {
             Ok(found) => return Ok(Vec::from_iter(found)),
             Err(error) => error,

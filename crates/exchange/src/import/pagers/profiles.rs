@@ -11,7 +11,7 @@ use alarmwart_core::types::{Address, Name};
 
 use super::LoopIndex;
 use crate::Column;
-use crate::cell::{FromCell, is_none};
+use crate::cell::FromCell;
 use crate::import::Refusal;
 use crate::import::line::Line;
 
@@ -33,17 +33,20 @@ pub(super) fn assign(
         return Ok(give_loops(line.plan, index, pager, &loops));
     };
 
-    let is_new = !line.plan.profiles.contains(first) && !loops.is_empty();
-    let first = if is_new {
-        Name::from_cell(first).map_err(|cause| line.refuse(Column::Profiles, cause))?
-    } else {
-        line.reference(Column::Profiles, RecordKind::Profile, first)?
+    let known = line.plan.profiles.get(first);
+    let is_new = known.is_none() && !loops.is_empty();
+    let first = match known {
+        Some(profile) => profile.name.clone(),
+        None if is_new => {
+            Name::from_cell(first).map_err(|cause| line.refuse(Column::Profiles, cause))?
+        }
+        None => line.reference(Column::Profiles, RecordKind::Profile, first)?,
     };
     let mut profiles = vec![first.clone()];
     for name in others {
         profiles.push(line.reference(Column::Profiles, RecordKind::Profile, name)?);
     }
-    if is_new || loops.is_empty() || has_loops(line.plan, &first, &loops) {
+    if is_new || loops.is_empty() || known.is_some_and(|profile| consists_of(profile, &loops)) {
         pager.profiles = profiles;
         return Ok(is_new.then(|| Profile::new(first, Vec::from_iter(loops))));
     }
@@ -181,12 +184,9 @@ fn unused_name(plan: &Plan, pager: &Pager, loops: &Loops) -> Name {
 
 fn loops(line: &Line<'_>, index: &LoopIndex) -> Result<Loops, Refusal> {
     let mut loops = Loops::new();
-    for words in line.names(Column::Loops, |words| index.is_name(words)) {
-        match index.in_list(words) {
-            Ok(found) => loops.extend(found),
-            Err(_) if is_none(words) => {}
-            Err(cause) => return Err(line.refuse(Column::Loops, cause)),
-        }
+    for (at, _) in line.cells(Some(Column::Loops)) {
+        let listed = index.in_cell(line.row.shown(at));
+        loops.extend(listed.map_err(|cause| line.refuse(Column::Loops, cause))?);
     }
     for (at, cell) in line.cells(Some(Column::Cross)).chain(stray_crosses(line)) {
         let heading = &line.table.layout.columns[at].heading;
