@@ -85,7 +85,8 @@ fn header(tag: u8, content: &[u8]) -> [u8; 5] {
 /// Every table but that of the sums and that of the attachments' contents.
 pub(crate) fn tables(sql: &Connection) -> Result<Vec<Table>> {
     let mut select = sql.prepare(
-        "SELECT name, (SELECT name FROM pragma_index_list(list.name, 'main') WHERE origin = 'pk' AND wr)
+        "SELECT name,
+            (SELECT name FROM pragma_index_list(list.name, 'main') WHERE origin = 'pk' AND wr)
         FROM pragma_table_list AS list WHERE schema = 'main' AND type = 'table'
         AND name NOT LIKE 'sqlite%' AND name NOT IN ('checksum', 'attachment') ORDER BY name",
     )?;

@@ -70,6 +70,7 @@ impl<'a> Transaction<'a> {
         }
         let mut bodies = lineage::bodies_for(&self.sql, changes)?;
         let displaced = self.displace_identities(changes, replaced, &bodies)?;
+        // Displacing an identity rewrites its lineage.
         if !displaced.is_empty() {
             bodies = lineage::bodies_for(&self.sql, changes)?;
         }
