@@ -17,23 +17,20 @@ pub struct File {
 
 impl File {
     pub fn read(&self) -> Result<OpenDistrict> {
-        self.open(Access::ReadOnly)
+        OpenDistrict::open(&self.file, Access::ReadOnly)
     }
 
     pub fn write(&self) -> Result<OpenDistrict> {
-        self.open(Access::ReadWrite)
-    }
-
-    /// The district stays open until the program ends, since freeing a large plan would take a
-    /// tenth of a command's time. It holds no lock between calls, and nothing unsaved.
-    fn open(&self, access: Access) -> Result<OpenDistrict> {
-        let district = OpenDistrict::open(&self.file, access)?;
-        std::mem::forget(district.clone());
-        Ok(district)
+        OpenDistrict::open(&self.file, Access::ReadWrite)
     }
 
     pub fn say_created(&self, console: &Console) -> Result<Answer> {
         console.line(&text!("console-created", path = self.file));
         console.done(&json!({ "file": self.file.to_string_lossy() }))
     }
+}
+
+/// For when the program is about to end: freeing a large plan would take a tenth of its time.
+pub fn leave_open(district: OpenDistrict) {
+    std::mem::forget(district);
 }

@@ -17,7 +17,6 @@ use rusqlite::functions::FunctionFlags;
 use rusqlite::types::ValueRef;
 
 use crate::Result;
-use crate::transaction::atomically;
 
 pub(crate) const SCHEMA: &str = "sqlite_schema";
 /// Without what SQLite adds or changes on its own, such as page numbers.
@@ -156,18 +155,23 @@ pub(crate) fn in_bulk<T>(
     }
     let mut tables = tables(sql)?;
     tables.retain(|table| names.contains(&table.name.as_str()));
-    atomically(sql, || {
-        for table in &tables {
-            table.drop_triggers(sql)?;
-            table.move_stored_sum(sql, -table.sum(sql)?)?;
-        }
-        let outcome = write()?;
-        for table in &tables {
-            table.move_stored_sum(sql, table.sum(sql)?)?;
-            table.create_triggers(sql)?;
-        }
-        Ok(outcome)
-    })
+    let mut sums_before = Vec::new();
+    for table in &tables {
+        sums_before.push(table.sum(sql)?);
+    }
+    for table in &tables {
+        table.drop_triggers(sql)?;
+    }
+    let outcome = write();
+    // After a full disk SQLite may have rolled back, which has put the triggers back too.
+    if sql.is_autocommit() {
+        return outcome;
+    }
+    for (table, before) in tables.iter().zip(sums_before) {
+        table.move_stored_sum(sql, table.sum(sql)? - before)?;
+        table.create_triggers(sql)?;
+    }
+    outcome
 }
 
 pub(crate) fn sum_of_schema(sql: &Connection) -> Result<i64> {

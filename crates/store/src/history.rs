@@ -6,6 +6,8 @@
 use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
+use rayon::prelude::*;
+use rusqlite::types::Value;
 use rusqlite::{Connection, OptionalExtension, params, params_from_iter};
 use serde::Serialize;
 use ts_rs::TS;
@@ -58,6 +60,9 @@ pub struct UndoState {
     pub undo: Option<Text>,
     pub redo: Option<Text>,
 }
+
+/// Records become JSON on all cores, this many at a time.
+const ENCODED_AT_ONCE: usize = 2048;
 
 const SELECT: &str = "SELECT id, at, who, label, action, standing,
     (SELECT count(*) FROM changed_record WHERE changed_record.change = coalesce(target, id))
@@ -198,13 +203,21 @@ impl Transaction<'_> {
 
 fn insert_changed_records(sql: &Connection, id: ChangeId, changes: &[RecordChange]) -> Result<()> {
     let mut batch = Batch::inserting(sql, "changed_record", "change, kind, key, before, after");
-    for change in changes {
-        if let Some(key) = change.key() {
-            let RecordChange { before, after } = change;
-            batch.push(row![&id, &key.kind(), &key.to_string(), before, after])?;
+    for changes in changes.chunks(ENCODED_AT_ONCE) {
+        let rows: Vec<_> = changes
+            .par_iter()
+            .filter_map(|change| changed_record_row(id, change))
+            .collect();
+        for row in rows {
+            batch.push(row)?;
         }
     }
     Ok(batch.finish()?)
+}
+
+fn changed_record_row(id: ChangeId, change: &RecordChange) -> Option<Vec<Value>> {
+    let (key, RecordChange { before, after }) = (change.key()?, change);
+    Some(row![&id, &key.kind(), &key.to_string(), before, after])
 }
 
 fn earlier_versions(sql: &Connection, key: &RecordKey) -> Result<Vec<Record>> {

@@ -129,6 +129,7 @@ impl Store {
             plan,
             stamp,
             journal_change: JournalChange::NOTHING,
+            validity: Ok(()),
         };
         let outcome = work(&mut transaction)?;
         let (plan, mut journal_change) = transaction.commit()?;

@@ -4,7 +4,6 @@ use alarmwart_core::plan::{Plan, PlanError, Record, RecordChange, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
-use rusqlite::Connection;
 
 use crate::history::Action;
 use crate::news::JournalChange;
@@ -23,6 +22,8 @@ pub struct Transaction<'a> {
     pub(crate) plan: Plan,
     pub(crate) stamp: &'a Stamp,
     pub(crate) journal_change: JournalChange,
+    /// The rows of a refused change are written already, so the transaction cannot go on.
+    pub(crate) validity: Result<(), PlanError>,
 }
 
 impl<'a> Transaction<'a> {
@@ -43,6 +44,7 @@ impl<'a> Transaction<'a> {
             plan,
             stamp,
             journal_change: JournalChange::NOTHING,
+            validity: Ok(()),
         };
         transaction.log(Action::Create, &text!("change-created"), None)?;
         Ok(transaction)
@@ -95,39 +97,26 @@ impl<'a> Transaction<'a> {
     /// the commit of a broken one too, but could not say why.
     pub(crate) fn apply_records(&mut self, changes: &[RecordChange]) -> Result<()> {
         let mut plan = self.plan.clone();
-        let mut validity = Ok(());
-        atomically(&self.sql, || {
-            let written = rayon::in_place_scope(|scope| {
-                scope.spawn(|_| {
-                    plan.apply(changes);
-                    validity = validate(&plan, changes);
-                });
-                tables::write_changes(&self.sql, &self.plan, changes)
+        let written = rayon::in_place_scope(|scope| {
+            scope.spawn(|_| {
+                plan.apply(changes);
+                if let Err(error) = validate(&plan, changes) {
+                    self.validity = Err(error);
+                }
             });
-            validity?;
-            written
-        })?;
+            tables::write_changes(&self.sql, &self.plan, changes)
+        });
+        self.validity.clone()?;
+        written?;
         self.plan = plan;
         Ok(())
     }
 
     pub(crate) fn commit(self) -> Result<(Plan, JournalChange)> {
+        self.validity?;
         self.sql.commit()?;
         Ok((self.plan, self.journal_change))
     }
-}
-
-/// Leaves the file as it was if `work` fails, even where the transaction goes on.
-pub(crate) fn atomically<T>(sql: &Connection, work: impl FnOnce() -> Result<T>) -> Result<T> {
-    sql.execute_batch("SAVEPOINT step")?;
-    let outcome = work();
-    if outcome.is_ok() {
-        sql.execute_batch("RELEASE step")?;
-    } else {
-        // After a full disk, SQLite may have rolled back the whole transaction already.
-        let _ = sql.execute_batch("ROLLBACK TO step; RELEASE step");
-    }
-    outcome
 }
 
 /// Checks as much of `plan` as `changes` can have broken.

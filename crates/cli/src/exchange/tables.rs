@@ -16,7 +16,7 @@ use serde_json::json;
 
 use self::flags::with_flags;
 use crate::console::Console;
-use crate::district_file::File;
+use crate::district_file::{File, leave_open};
 use crate::help::{number, parsed};
 use crate::{Answer, row};
 
@@ -79,6 +79,7 @@ impl Import {
                 text: with_flags(&error.text),
                 ..error
             })?;
+        leave_open(district);
         console.json(&summary);
         if let Some(layout) = &summary.layout {
             check_layout(layout)?;

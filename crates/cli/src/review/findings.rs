@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 
 use crate::Answer;
 use crate::console::Console;
-use crate::district_file::File;
+use crate::district_file::{File, leave_open};
 use crate::help::parsed;
 
 #[derive(Args)]
@@ -61,6 +61,7 @@ impl Check {
                 "lapsed": Value::from_iter(all.lapsed_waivers().iter().map(lapsed_json)),
             })
         });
+        leave_open(district);
         Ok((errors == 0).into())
     }
 }

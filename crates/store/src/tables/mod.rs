@@ -116,7 +116,7 @@ fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()
 /// The values of a row, for a statement's parameters.
 macro_rules! row {
     ($($value:expr),* $(,)?) => {{
-        let mut row = Vec::new();
+        let mut row = Vec::with_capacity([$(stringify!($value)),*].len());
         $($crate::tables::Columns::write($value, &mut row);)*
         row
     }};

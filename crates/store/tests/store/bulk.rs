@@ -71,12 +71,11 @@ fn a_refused_change_leaves_no_row_and_the_checksums_in_working_order() {
         .update(&name("Ü-77"), |pager| pager.whitelist = whitelist);
     let changes: Vec<RecordChange> = example("by").changes_to(&broken);
     let label = text!("change-created");
-    store
-        .transact::<_, StoreError>(&stamp(), |file| {
-            assert!(file.change(&label, &changes).is_err());
-            Ok(())
-        })
-        .unwrap();
+    let ignored = store.transact(&stamp(), |file| {
+        assert!(file.change(&label, &changes).is_err());
+        Ok(())
+    });
+    assert!(matches!(ignored, Err(StoreError::Plan(_))));
     assert_eq!(plan_in(&path), example("by"));
 
     // The whole transaction fails after its triggers were made anew.
