@@ -1,21 +1,41 @@
 //! Edits that keep a plan's references whole.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
-use super::{Boundary, Keyed, Municipality, Plan, PlanError, Record, RecordKey, Waiver};
+use super::{
+    Boundary, Keyed, Municipality, Plan, PlanError, Record, RecordKey, RecordKind, Waiver,
+};
 use crate::types::Name;
 
 impl Plan {
     /// Refuses a dangling reference, and a value that stands twice in a list. Broken rules are not
     /// its concern.
     pub fn validate(&self) -> Result<(), PlanError> {
-        let records: Vec<Record> = self.records().collect();
+        let mut records = Vec::new();
+        for &kind in RecordKind::ALL {
+            match kind {
+                RecordKind::Pager => records.extend(self.pagers_with_distinct_references()),
+                _ => records.extend(self.records_of(kind)),
+            }
+        }
         records
             .par_iter()
             .find_map_first(|record| self.validate_record(record).err())
             .map_or(Ok(()), Err)
+    }
+
+    /// Thousands of pagers have the same whitelist and profiles, and the first stands for them all.
+    /// Their units cannot dangle.
+    fn pagers_with_distinct_references(&self) -> impl Iterator<Item = Record> {
+        let mut seen = FxHashSet::default();
+        self.pagers
+            .iter_shared()
+            .filter(move |&pager| seen.insert((&pager.whitelist, &pager.profiles)))
+            .map(|pager| Record::Pager(Arc::clone(pager)))
     }
 
     pub fn validate_record(&self, record: &Record) -> Result<(), PlanError> {

@@ -1,6 +1,8 @@
 //! How a value lies in one column or in several.
 
 use std::collections::BTreeMap;
+use std::ops::Deref;
+use std::str::FromStr;
 
 use alarmwart_core::plan::*;
 use alarmwart_core::rules::Severity;
@@ -15,11 +17,32 @@ use crate::{Action, ChangeState};
 pub(crate) struct Cursor<'a, 'row> {
     row: &'a Row<'row>,
     at: usize,
+    above: Option<&'a mut Above>,
+}
+
+/// The texts of the row above, by column. Neighbouring pagers mostly have the same unit, model and
+/// profile, and then share one copy of each.
+#[derive(Default)]
+pub(super) struct Above {
+    names: Vec<Option<Name>>,
+    notes: Vec<Option<Note>>,
 }
 
 impl<'a, 'row> Cursor<'a, 'row> {
     pub fn new(row: &'a Row<'row>) -> Self {
-        Self { row, at: 0 }
+        Self {
+            row,
+            at: 0,
+            above: None,
+        }
+    }
+
+    pub(super) fn below(row: &'a Row<'row>, above: &'a mut Above) -> Self {
+        Self {
+            row,
+            at: 0,
+            above: Some(above),
+        }
     }
 
     pub fn read<T: Columns>(&mut self) -> rusqlite::Result<T> {
@@ -34,6 +57,28 @@ impl<'a, 'row> Cursor<'a, 'row> {
     pub(super) fn text(&mut self) -> rusqlite::Result<&'a str> {
         self.at += 1;
         self.checked(self.row.get_ref(self.at - 1)?.as_str())
+    }
+
+    /// Reads a text. `kept` picks the texts of its type from the row above.
+    fn shared_text<T>(&mut self, kept: fn(&mut Above) -> &mut Vec<Option<T>>) -> rusqlite::Result<T>
+    where
+        T: Clone + Deref<Target = str> + FromStr<Err = ValueError>,
+    {
+        let column = self.at;
+        let text = self.text()?;
+        let Some(above) = self.above.as_deref_mut().map(kept) else {
+            return self.checked(text.parse());
+        };
+        if above.len() <= column {
+            above.resize(column + 1, None);
+        }
+        let value = match &above[column] {
+            Some(same) if **same == *text => Ok(same.clone()),
+            _ => text
+                .parse()
+                .inspect(|new: &T| above[column] = Some(new.clone())),
+        };
+        self.checked(value)
     }
 
     fn is_null(&self) -> rusqlite::Result<bool> {
@@ -91,12 +136,14 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
     let microseconds = cursor.next()?;
     cursor.checked(jiff::Timestamp::from_microsecond(microseconds).map(Moment))
 });
-one_column!(String, Name, Note: |value| value.as_str().to_owned(), |cursor| {
-    let text = cursor.text()?;
-    cursor.checked(text.parse())
+one_column!(Name: |value| value.as_str().to_owned(), |cursor| {
+    cursor.shared_text(|above| &mut above.names)
+});
+one_column!(Note: |value| value.as_str().to_owned(), |cursor| {
+    cursor.shared_text(|above| &mut above.notes)
 });
 one_column!(
-    Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
+    String, Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
     SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState, Severity:
     |value| value.to_string(), |cursor| {
         let text = cursor.text()?;

@@ -11,6 +11,7 @@ use alarmwart_core::plan::*;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::*;
 pub(crate) use batch::Batch;
+use columns::Above;
 pub(crate) use columns::{Columns, Cursor};
 use rows::{Stored, stored};
 use rusqlite::{Connection, OptionalExtension};

@@ -7,7 +7,7 @@ use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
 
 use super::batch::{Batch, placeholders};
-use super::columns::{Columns, Cursor, values};
+use super::columns::{Above, Columns, Cursor, values};
 use super::row;
 
 pub(super) trait Stored: Keyed {
@@ -46,8 +46,9 @@ macro_rules! stored {
                 let columns = stored!(@columns $($field $(as $columns)?),*);
                 let select = format!("SELECT {columns} FROM {} ORDER BY {}", $table, $key);
                 let mut select = sql.prepare(&select)?;
+                let mut above = Above::default();
                 let records = select.query_map([], |row| {
-                    let mut cursor = Cursor::new(row);
+                    let mut cursor = Cursor::below(row, &mut above);
                     #[allow(unused_mut, reason = "not every kind has lists")]
                     let mut record = Self {
                         $($field: cursor.read()?,)*
@@ -167,8 +168,9 @@ impl<K: Columns + Ord, T: Columns> Lists<K, T> {
         let mut select = sql.prepare(&format!(
             "SELECT owner, {columns} FROM {table} ORDER BY owner, position"
         ))?;
+        let mut above = Above::default();
         let items = select.query_map([], |row| {
-            let mut cursor = Cursor::new(row);
+            let mut cursor = Cursor::below(row, &mut above);
             Ok((cursor.read()?, cursor.read()?))
         })?;
         Ok(Self(items.collect::<Result<_, _>>()?))

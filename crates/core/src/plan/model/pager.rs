@@ -82,6 +82,7 @@ impl Keyed for Pager {
         self.id.clone()
     }
 
+    /// `Plan::validate` and `Plan::users_of` have quicker ways for pagers, which know these fields.
     fn references(&self, visit: &mut impl FnMut(&'static str, RecordKey)) {
         if let Some(name) = named(&self.unit) {
             visit("unit", RecordKey::Unit(name));
