@@ -125,4 +125,16 @@ const nextAlarm = weeklyAlarm("work", sirens, 100);
 compare("the 101st alarm, to the first", command(nextAlarm, fresh("years")), command(nextAlarm, fresh("tenfold")));
 compare("check after 100 alarms, to sqlite3 .dump", command("check years"), sqliteDump("years"));
 compare("check after 100 alarms, to one before them", command("check years"), command("check tenfold"));
+
+// With QUICK naming the command line as the profile "quick" builds it, this shows what full optimisation gains.
+if (process.env.QUICK) {
+  const others = [
+    "check tenfold",
+    "pack tenfold -o out",
+    "export tenfold out.xlsx --as pagers",
+    "report tenfold -o out.pdf",
+  ];
+  for (const job of [pagerImport, ...others.map((line) => command(line))])
+    compare(`${job.words[0]}, to the quick profile's`, job, { ...job, program: process.env.QUICK });
+}
 await sandbox.close();
