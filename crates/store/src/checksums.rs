@@ -23,7 +23,7 @@ pub(crate) const SCHEMA: &str = "sqlite_schema";
 const SUM_OF_SCHEMA: &str = "SELECT sum(row_checksum(type, name, tbl_name, sql))
     FROM main.sqlite_schema WHERE name NOT LIKE 'sqlite%'";
 
-/// From about this many rows, summing a large table twice is quicker than a trigger for each row.
+/// Summing a large table twice pays only where it spares the triggers of thousands of rows.
 const ROWS_FOR_BULK: usize = 5000;
 
 /// A table that has a sum.

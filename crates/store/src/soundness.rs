@@ -2,7 +2,8 @@
 //!
 //! SQLite may answer from an index alone, so each must agree with its table. `integrity_check`
 //! would look up every row in every index. Summing the index's entries, and the same columns in
-//! the table, shows the same in a third of the time.
+//! the table, needs only one pass over each. Unlike those lookups, it does not check the order of
+//! the entries, which damage can hardly change without changing a sum.
 
 use std::collections::HashSet;
 use std::sync::{Mutex, PoisonError};

@@ -68,8 +68,8 @@ impl Checker {
         Findings::new(plan, self.find(plan, evidence, |_| true))
     }
 
-    /// The findings about every record that is no siren, which takes half the time. The waivers
-    /// about sirens then seem to have lapsed.
+    /// The findings about every record that is no siren, without running the rules that are only
+    /// about sirens. The waivers about sirens then seem to have lapsed.
     pub fn check_all_but_sirens(&mut self, plan: &Plan) -> Findings {
         let mut found = self.find(plan, &Evidence::default(), |rule| !rule.only_about_sirens);
         found.retain(|finding| finding.subject.kind() != RecordKind::Siren);

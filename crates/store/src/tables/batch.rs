@@ -1,9 +1,10 @@
-//! Writes many rows with one statement, which SQLite does about twice as fast as one by one.
+//! Writes many rows with one statement, so that SQLite opens a table and its indexes only once
+//! for all of them.
 
 use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
 
-/// More gain little, and take long to prepare.
+/// Far below the limit that SQLite sets on the parameters of a statement.
 const ROWS_PER_STATEMENT: usize = 64;
 
 /// Rows on their way into one table. Some are written only by [`finish`](Self::finish).
