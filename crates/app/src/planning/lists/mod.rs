@@ -121,7 +121,6 @@ pub struct Listing {
     checked: CheckedKind,
     query: Query,
     order: Order,
-    offered: Vec<Column>,
     columns: Vec<Column>,
     /// By the row that each starts in.
     groups: BTreeMap<usize, GroupStart>,
@@ -142,10 +141,10 @@ impl Listing {
             None => None,
         };
         let order = Order::new(&checked, &query, earlier_order);
-        let offered = order.columns.clone();
         let columns = match &query.hidden {
             Some(hidden) => {
-                let shown = offered
+                let shown = order
+                    .columns
                     .iter()
                     .filter(|column| !hidden.contains(&column.id()));
                 shown.cloned().collect()
@@ -155,7 +154,6 @@ impl Listing {
         let mut listing = Self {
             shown: shown(&checked, &query, &order),
             groups: BTreeMap::new(),
-            offered,
             columns,
             checked,
             query,
@@ -168,7 +166,7 @@ impl Listing {
     /// Has the kept columns shown after the others.
     #[must_use]
     pub fn with_all_kept_columns(mut self) -> Self {
-        for column in &self.offered {
+        for column in &self.order.columns {
             if matches!(column, Column::Kept(_)) && !self.columns.contains(column) {
                 self.columns.push(column.clone());
             }
@@ -221,7 +219,7 @@ impl Listing {
         Page {
             columns: columns(kind).to_vec(),
             headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
-            offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(kind))),
+            offered: Vec::from_iter(self.order.columns.iter().map(|column| column.heading(kind))),
             total: self.shown.len(),
             unfiltered: self.checked.plan().count(kind),
             offset,
