@@ -34,3 +34,8 @@ export function answerTo<T>(ask: () => Promise<T> | undefined): Live<T> {
     },
   };
 }
+
+/** Waits until the window has drawn what has changed so far. */
+export function afterDrawing(): Promise<void> {
+  return new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+}

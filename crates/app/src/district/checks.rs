@@ -1,13 +1,14 @@
 //! Runs the rules on the open district, and keeps the result until the file changes.
 
+use std::borrow::Cow;
 use std::sync::{Arc, MutexGuard};
 
-use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
+use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind, Siren};
 use alarmwart_core::proof::Journal;
-use alarmwart_core::rules::{Checker, Evidence, Findings};
+use alarmwart_core::rules::{Checker, Evidence, Findings, Outline};
 use alarmwart_store::Store;
 
-use super::proofs::Proofs;
+use super::proofs::{Gist, Proofs, ShownProofs};
 use super::{OpenDistrict, lock};
 use crate::{Result, clock, journal};
 
@@ -18,7 +19,8 @@ pub(super) struct Checks {
     /// With the revision that it is of.
     journal: Option<(u64, Arc<Journal>)>,
     checked: Option<Arc<Checked>>,
-    without_proofs: Option<Arc<WithoutProofs>>,
+    /// With the revision that it is of.
+    outline: Option<(u64, Arc<Outline>)>,
 }
 
 impl Checks {
@@ -26,16 +28,20 @@ impl Checks {
         self.checker.set_today(clock::today())
     }
 
-    fn any_at(&self, revision: u64) -> Option<CheckedKind> {
-        match (&self.without_proofs, &self.checked) {
-            (Some(known), _) if known.revision == revision => {
-                Some(CheckedKind::WithoutProofs(Arc::clone(known)))
-            }
-            (_, Some(known)) if known.revision == revision => {
-                Some(CheckedKind::WithProofs(Arc::clone(known)))
-            }
-            _ => None,
+    fn checked_at(&self, revision: u64) -> Option<Arc<Checked>> {
+        let checked = self.checked.clone();
+        checked.filter(|checked| checked.revision == revision)
+    }
+
+    fn outline(&mut self, revision: u64, plan: &Plan) -> Arc<Outline> {
+        if let Some((known_at, outline)) = &self.outline
+            && *known_at == revision
+        {
+            return Arc::clone(outline);
         }
+        let outline = Arc::new(self.checker().outline(plan));
+        self.outline = Some((revision, Arc::clone(&outline)));
+        outline
     }
 
     /// Brings the journal up to date, and lets go of the store as soon as that has been read.
@@ -60,37 +66,56 @@ pub struct Checked {
     pub(crate) evidence: Evidence,
 }
 
-/// A check that has no findings about sirens, and so needs no proofs.
-pub(crate) struct WithoutProofs {
-    revision: u64,
-    plan: Plan,
-    findings: Findings,
-}
-
-/// A check whose findings are right for the kind of record that was asked for.
+/// A check that can answer for the kind of record that was asked for.
 pub(crate) enum CheckedKind {
-    WithProofs(Arc<Checked>),
-    WithoutProofs(Arc<WithoutProofs>),
+    Whole(Arc<Checked>),
+    /// Each siren is judged, and its proof weighed, when it is asked about.
+    Sirens(Arc<Outline>, Box<ShownProofs>),
+    OtherRecords(Arc<Outline>),
 }
 
 impl CheckedKind {
     pub fn plan(&self) -> &Plan {
         match self {
-            Self::WithProofs(checked) => &checked.plan,
-            Self::WithoutProofs(checked) => &checked.plan,
+            Self::Whole(checked) => &checked.plan,
+            Self::Sirens(outline, _) | Self::OtherRecords(outline) => outline.plan(),
         }
     }
 
-    pub fn findings(&self) -> &Findings {
+    /// Findings that are complete for these records.
+    pub fn findings_for<'a>(&self, records: impl Iterator<Item = &'a Record>) -> Cow<'_, Findings> {
         match self {
-            Self::WithProofs(checked) => &checked.findings,
-            Self::WithoutProofs(checked) => &checked.findings,
+            Self::Whole(checked) => Cow::Borrowed(&checked.findings),
+            Self::OtherRecords(outline) => Cow::Borrowed(outline.findings_for_other_records()),
+            Self::Sirens(outline, proofs) => {
+                let sirens: Vec<&Siren> = records.filter_map(as_siren).collect();
+                let evidence = Evidence {
+                    confirmed: proofs.proven_among(&sirens),
+                };
+                Cow::Owned(outline.findings_for_sirens(&sirens, &evidence))
+            }
+        }
+    }
+
+    /// None unless the check is for sirens.
+    pub fn gist(&self, siren: &Siren) -> Option<Gist> {
+        match self {
+            Self::Whole(checked) => Some(checked.proofs.gist(siren)),
+            Self::Sirens(_, proofs) => Some(proofs.gist(siren)),
+            Self::OtherRecords(_) => None,
         }
     }
 
     /// Whether both come from one run of the rules.
     pub fn is_same(&self, other: &Self) -> bool {
-        std::ptr::eq(self.findings(), other.findings())
+        std::ptr::eq(self.plan(), other.plan())
+    }
+}
+
+fn as_siren(record: &Record) -> Option<&Siren> {
+    match record {
+        Record::Siren(siren) => Some(siren),
+        _ => None,
     }
 }
 
@@ -100,11 +125,7 @@ impl OpenDistrict {
         let checks = &mut *lock(&self.0.checks);
         let mut store = self.store();
         let revision = store.revision()?;
-        if let Some(checked) = checks
-            .checked
-            .clone()
-            .filter(|checked| checked.revision == revision)
-        {
+        if let Some(checked) = checks.checked_at(revision) {
             return Ok(checked);
         }
         let plan = store.plan()?.clone();
@@ -126,28 +147,24 @@ impl OpenDistrict {
         Ok(checked)
     }
 
-    /// The plan with the findings about records of one kind. Only a siren's depend on the proofs,
-    /// which take long to weigh after an edit that bears on thousands of sirens.
+    /// For a screen that shows some records of one kind. It does not wait for the findings and
+    /// proofs of thousands of sirens.
     pub(crate) fn checked_for(&self, kind: RecordKind) -> Result<CheckedKind> {
-        if kind == RecordKind::Siren {
-            return self.checked().map(CheckedKind::WithProofs);
-        }
         let checks = &mut *lock(&self.0.checks);
         let mut store = self.store();
         let revision = store.revision()?;
-        if let Some(known) = checks.any_at(revision) {
-            return Ok(known);
+        if let Some(checked) = checks.checked_at(revision) {
+            return Ok(CheckedKind::Whole(checked));
         }
         let plan = store.plan()?.clone();
-        drop(store);
-        let findings = checks.checker().check_all_but_sirens(&plan);
-        let checked = Arc::new(WithoutProofs {
-            revision,
-            plan,
-            findings,
-        });
-        checks.without_proofs = Some(Arc::clone(&checked));
-        Ok(CheckedKind::WithoutProofs(checked))
+        if kind != RecordKind::Siren {
+            drop(store);
+            return Ok(CheckedKind::OtherRecords(checks.outline(revision, &plan)));
+        }
+        let journal = checks.journal(store)?;
+        let outline = checks.outline(revision, &plan);
+        let proofs = ShownProofs::new(journal, plan);
+        Ok(CheckedKind::Sirens(outline, Box::new(proofs)))
     }
 
     /// The evidence about all sirens, without running the rules.

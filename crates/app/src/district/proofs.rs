@@ -1,10 +1,10 @@
 //! Keeps the gist of every siren's proof from one edit to the next.
 //!
-//! The rules, the route and the overview need it for all sirens after each edit, and most edits
+//! A whole check, the route and the overview need it for all sirens after each edit, and most edits
 //! bear on few of them.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, OnceLock};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use alarmwart_core::commissioning::Assurance;
 use alarmwart_core::plan::{Plan, Record, RecordKey, Siren};
@@ -12,12 +12,31 @@ use alarmwart_core::proof::{Journal, ProofState};
 use alarmwart_core::types::Name;
 use rayon::prelude::*;
 
+use super::lock;
+
 /// What a siren's proof comes to.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Gist {
     pub assurance: Assurance,
     /// The id of the newest evidence that counts.
     pub newest: Option<String>,
+}
+
+impl Gist {
+    fn of(journal: &Journal, plan: &Plan, siren: &Siren) -> Self {
+        if journal.evidence(&siren.id).is_empty() {
+            let mut gist = Self::default();
+            if !plan.lacks_of(siren).is_empty() {
+                gist.assurance.proof = ProofState::Incomplete;
+            }
+            return gist;
+        }
+        let proof = journal.prove(plan, siren);
+        Self {
+            assurance: Assurance::from(&proof),
+            newest: proof.newest,
+        }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -64,22 +83,14 @@ impl Proofs {
     }
 
     pub fn gist(&self, siren: &Siren) -> Gist {
-        if let Some(gist) = self.gists.get(&siren.id) {
-            return gist.get_or_init(|| self.weigh(siren)).clone();
+        match self.gists.get(&siren.id) {
+            Some(kept) => kept.get_or_init(|| self.weigh(siren)).clone(),
+            None => self.weigh(siren),
         }
-        let mut gist = Gist::default();
-        if !self.plan.lacks_of(siren).is_empty() {
-            gist.assurance.proof = ProofState::Incomplete;
-        }
-        gist
     }
 
     fn weigh(&self, siren: &Siren) -> Gist {
-        let proof = self.journal.prove(&self.plan, siren);
-        Gist {
-            assurance: Assurance::from(&proof),
-            newest: proof.newest,
-        }
+        Gist::of(&self.journal, &self.plan, siren)
     }
 
     pub fn proven(&self) -> BTreeSet<Name> {
@@ -89,6 +100,40 @@ impl Proofs {
             .filter(|(id, _)| self.journal.was_visited(id));
         let sirens = visited.filter_map(|(id, _)| self.plan.sirens.get(id));
         let proven = sirens.filter(|siren| self.gist(siren).assurance.verified);
+        proven.map(|siren| siren.id.clone()).collect()
+    }
+}
+
+/// The proofs of the few sirens that a screen shows. Weighing those is quicker than finding out
+/// which of thousands still hold.
+pub(crate) struct ShownProofs {
+    journal: Arc<Journal>,
+    plan: Plan,
+    weighed: Mutex<HashMap<Name, Gist>>,
+}
+
+impl ShownProofs {
+    pub fn new(journal: Arc<Journal>, plan: Plan) -> Self {
+        Self {
+            journal,
+            plan,
+            weighed: Mutex::default(),
+        }
+    }
+
+    pub fn gist(&self, siren: &Siren) -> Gist {
+        if let Some(gist) = lock(&self.weighed).get(&siren.id) {
+            return gist.clone();
+        }
+        let gist = Gist::of(&self.journal, &self.plan, siren);
+        lock(&self.weighed).insert(siren.id.clone(), gist.clone());
+        gist
+    }
+
+    pub fn proven_among(&self, sirens: &[&Siren]) -> BTreeSet<Name> {
+        let proven = sirens
+            .par_iter()
+            .filter(|siren| self.gist(siren).assurance.verified);
         proven.map(|siren| siren.id.clone()).collect()
     }
 }

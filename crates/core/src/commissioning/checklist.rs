@@ -1,9 +1,11 @@
 //! What the state and the mounting place require of one site, and how the record answers it.
 
+use std::sync::OnceLock;
+
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::identity::{OptaUsers, opta_users};
+use super::identity::OptaUsers;
 use crate::plan::{Plan, Siren};
 use crate::rules::Evidence;
 use crate::state::SiteTerms;
@@ -110,7 +112,8 @@ impl ChecklistItem {
 pub struct Checklist<'a> {
     pub(super) plan: &'a Plan,
     evidence: &'a Evidence,
-    pub(super) opta_users: OptaUsers<'a>,
+    /// Worked out when first needed, since few states prescribe an OPTA.
+    pub(super) opta_users: OnceLock<OptaUsers<'a>>,
 }
 
 impl<'a> Checklist<'a> {
@@ -118,7 +121,7 @@ impl<'a> Checklist<'a> {
         Self {
             plan,
             evidence,
-            opta_users: opta_users(plan),
+            opta_users: OnceLock::new(),
         }
     }
 

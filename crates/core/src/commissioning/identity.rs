@@ -40,10 +40,11 @@ impl Checklist<'_> {
         if !self.plan.regulation().prescribes_opta() {
             return Vec::new();
         }
+        let users = self.opta_users.get_or_init(|| opta_users(self.plan));
         let sound = match siren.site.opta.as_deref().map(str::parse::<Opta>) {
             None => Fulfilment::Unanswered,
             Some(Err(error)) => Fulfilment::Unmet(error.text()),
-            Some(Ok(opta)) => match other_user(&self.opta_users, &opta, &siren.id) {
+            Some(Ok(opta)) => match other_user(users, &opta, &siren.id) {
                 Some(other) => Fulfilment::Unmet(text!("site-opta-twice", other)),
                 None => Fulfilment::Met,
             },
@@ -81,7 +82,7 @@ impl Note {
     }
 }
 
-pub(super) fn opta_users(plan: &Plan) -> OptaUsers<'_> {
+fn opta_users(plan: &Plan) -> OptaUsers<'_> {
     let mut users = OptaUsers::new();
     for siren in plan.sirens.iter() {
         if let Some(Ok(opta)) = siren.site.opta.as_deref().map(str::parse::<Opta>) {

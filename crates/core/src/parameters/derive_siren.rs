@@ -54,37 +54,24 @@ impl Plan {
 
     /// Every address of a siren, once per reason for it.
     pub fn planned_addresses<'a>(&'a self, siren: &'a Siren) -> Vec<PlannedAddress<'a>> {
-        // This runs for every siren after every edit, so the list is not left to grow.
         let mut planned = Vec::with_capacity(siren.areas.len() * Programme::ALL.len());
         for area in self.areas_of(siren) {
             planned.extend(self.area_addresses(area));
         }
-        planned.extend(siren.extra_addresses.iter().map(|extra| PlannedAddress {
-            address: extra.address(),
-            programme: extra.programme,
-            special_signal: extra.special_signal,
-            origin: Origin::Extra,
-        }));
+        siren.complete_addresses(&mut planned, &self.fire_tests());
+        planned
+    }
+
+    /// The addresses on which the state tests the fire signal.
+    pub(crate) fn fire_tests(&self) -> Vec<Address> {
+        let mut tests = Vec::new();
         for group in self.groups.iter() {
-            let Some(sub) = self.regulation().fire_test_on(group.usage) else {
-                continue;
-            };
-            if planned
-                .iter()
-                .any(|held| held.programme == Programme::Fire && held.address.gssi == group.gssi)
-            {
-                planned.push(PlannedAddress {
-                    address: Address {
-                        gssi: group.gssi,
-                        sub,
-                    },
-                    programme: Programme::Fire,
-                    special_signal: None,
-                    origin: Origin::FireTest,
-                });
+            if let Some(sub) = self.regulation().fire_test_on(group.usage) {
+                let gssi = group.gssi;
+                tests.push(Address { gssi, sub });
             }
         }
-        planned
+        tests
     }
 
     /// The groups that its radio must hold, sorted.
@@ -173,6 +160,36 @@ impl Plan {
             is_same
         });
         addresses
+    }
+}
+
+impl Siren {
+    /// Adds to the addresses of its areas the extra ones, and the fire test of each group on which
+    /// it is alarmed for fires.
+    pub(crate) fn complete_addresses(
+        &self,
+        planned: &mut Vec<PlannedAddress<'_>>,
+        fire_tests: &[Address],
+    ) {
+        planned.extend(self.extra_addresses.iter().map(|extra| PlannedAddress {
+            address: extra.address(),
+            programme: extra.programme,
+            special_signal: extra.special_signal,
+            origin: Origin::Extra,
+        }));
+        for &address in fire_tests {
+            if planned
+                .iter()
+                .any(|held| held.programme == Programme::Fire && held.address.gssi == address.gssi)
+            {
+                planned.push(PlannedAddress {
+                    address,
+                    programme: Programme::Fire,
+                    special_signal: None,
+                    origin: Origin::FireTest,
+                });
+            }
+        }
     }
 }
 

@@ -2,7 +2,6 @@
 
 use std::ops::Deref;
 
-use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Evidence;
@@ -15,6 +14,9 @@ use crate::scheme::Addressing;
 use crate::state::Regulation;
 use crate::types::{Address, Day, Gssi, Name, Programme};
 
+/// Room for these spares most sirens' lists of addresses from growing.
+const USUAL_ADDRESSES: usize = 8;
+
 pub(super) struct Context<'a> {
     pub plan: &'a Plan,
     pub regulation: &'static Regulation,
@@ -22,8 +24,10 @@ pub(super) struct Context<'a> {
     pub checklist: Checklist<'a>,
     /// If the caller has said.
     pub today: Option<Day>,
-    /// All of them. The engine drops findings about [drafts](is_draft).
+    /// All of them, unless the rule goes siren by siren. The engine drops findings about
+    /// [drafts](is_draft).
     pub sirens: Vec<SirenFacts<'a>>,
+    pub areas: Vec<AreaFacts<'a>>,
     pub pagers: &'a PagerIndex,
     /// The area that each address belongs to; the first, if several claim it.
     pub area_at: FxHashMap<Address, &'a Area>,
@@ -33,7 +37,6 @@ pub(super) struct Context<'a> {
     pub siren_groups: FxHashSet<Gssi>,
     sirens_by_set: Index<'a>,
     sirens_by_whitelist: Index<'a>,
-    sirens_by_area: Index<'a>,
 }
 
 /// Positions in `sirens`, by the name of a record that those sirens use.
@@ -48,6 +51,14 @@ pub(super) struct SirenFacts<'a> {
     pub is_mowas: bool,
 }
 
+/// An area with what follows from the plan for it.
+pub(super) struct AreaFacts<'a> {
+    pub area: &'a Area,
+    pub addresses: Vec<PlannedAddress<'a>>,
+    /// Positions in the context's `sirens`.
+    members: Vec<usize>,
+}
+
 /// Only planned, and without a parameter set. It is too early for any finding about it but
 /// `siren-incomplete`, and its mistakes block no other device.
 pub(super) fn is_draft(siren: &Siren) -> bool {
@@ -57,6 +68,7 @@ pub(super) fn is_draft(siren: &Siren) -> bool {
 impl<'a> Context<'a> {
     pub fn new(
         plan: &'a Plan,
+        sirens: &[&'a Siren],
         evidence: &'a Evidence,
         pagers: &'a PagerIndex,
         today: Option<Day>,
@@ -67,41 +79,63 @@ impl<'a> Context<'a> {
             addressing: plan.addressing(),
             checklist: Checklist::new(plan, evidence),
             today,
-            sirens: Vec::new(),
+            sirens: Vec::with_capacity(sirens.len()),
+            areas: Vec::with_capacity(plan.areas.len()),
             pagers,
             area_at: FxHashMap::default(),
             siren_addresses: FxHashSet::default(),
             siren_groups: FxHashSet::default(),
             sirens_by_set: Index::default(),
             sirens_by_whitelist: Index::default(),
-            sirens_by_area: Index::default(),
         };
+        let mut area_positions = FxHashMap::default();
         for area in plan.areas.iter() {
-            for planned in plan.area_addresses(area) {
-                context.area_at.entry(planned.address).or_insert(area);
-            }
+            area_positions.insert(&area.name, context.areas.len());
+            context.add_area(area);
         }
-        let sirens: Vec<&Siren> = plan.sirens.iter().collect();
-        let sirens: Vec<SirenFacts> = sirens
-            .into_par_iter()
-            .map(|siren| SirenFacts::new(plan, siren))
-            .collect();
-        for (position, facts) in sirens.iter().enumerate() {
-            context.index(position, facts);
+        let fire_tests = plan.fire_tests();
+        for siren in sirens {
+            context.add_siren(siren, &area_positions, &fire_tests);
         }
-        context.sirens = sirens;
         context
     }
 
-    fn index(&mut self, position: usize, facts: &SirenFacts<'a>) {
+    fn add_area(&mut self, area: &'a Area) {
+        let addresses: Vec<_> = self.plan.area_addresses(area).collect();
+        for planned in &addresses {
+            self.area_at.entry(planned.address).or_insert(area);
+        }
+        self.areas.push(AreaFacts {
+            area,
+            addresses,
+            members: Vec::new(),
+        });
+    }
+
+    /// `area_positions` has the place of each area in `areas`.
+    fn add_siren(
+        &mut self,
+        siren: &'a Siren,
+        area_positions: &FxHashMap<&Name, usize>,
+        fire_tests: &[Address],
+    ) {
+        let position = self.sirens.len();
+        let mut addresses = Vec::with_capacity(USUAL_ADDRESSES);
+        for &area in siren
+            .areas
+            .iter()
+            .filter_map(|name| area_positions.get(name))
+        {
+            self.areas[area].members.push(position);
+            addresses.extend_from_slice(&self.areas[area].addresses);
+        }
+        siren.complete_addresses(&mut addresses, fire_tests);
+        let facts = SirenFacts::new(self.plan, siren, addresses);
         for planned in &facts.addresses {
             self.siren_addresses.insert(planned.address);
-            if !is_draft(facts) {
+            if !is_draft(siren) {
                 self.siren_groups.insert(planned.address.gssi);
             }
-        }
-        for area in &facts.siren.areas {
-            self.sirens_by_area.entry(area).or_default().push(position);
         }
         if let Some(set) = facts.set {
             let by_set = self.sirens_by_set.entry(&set.name);
@@ -109,6 +143,7 @@ impl<'a> Context<'a> {
             let by_whitelist = self.sirens_by_whitelist.entry(&set.whitelist);
             by_whitelist.or_default().push(position);
         }
+        self.sirens.push(facts);
     }
 
     pub fn sirens_with_set(&self, set: &ParameterSet) -> impl Iterator<Item = &SirenFacts<'a>> {
@@ -122,8 +157,8 @@ impl<'a> Context<'a> {
         self.sirens_at(self.sirens_by_whitelist.get(&whitelist.name))
     }
 
-    pub fn sirens_in(&self, area: &Area) -> impl Iterator<Item = &SirenFacts<'a>> {
-        self.sirens_at(self.sirens_by_area.get(&area.name))
+    pub fn sirens_in(&self, area: &AreaFacts) -> impl Iterator<Item = &SirenFacts<'a>> {
+        area.members.iter().map(|&position| &self.sirens[position])
     }
 
     pub fn statewide_loops(&self) -> impl Iterator<Item = &'a Loop> {
@@ -145,8 +180,7 @@ impl<'a> Context<'a> {
 }
 
 impl<'a> SirenFacts<'a> {
-    fn new(plan: &'a Plan, siren: &'a Siren) -> Self {
-        let addresses = plan.planned_addresses(siren);
+    fn new(plan: &'a Plan, siren: &'a Siren, addresses: Vec<PlannedAddress<'a>>) -> Self {
         Self {
             siren,
             set: plan.parameter_set_of(siren),

@@ -8,6 +8,7 @@ mod collector;
 mod context;
 mod finding;
 mod findings;
+mod outline;
 mod pager_index;
 mod pagers;
 mod reference_page;
@@ -25,6 +26,7 @@ use collector::Collector;
 use context::Context;
 pub use finding::{Finding, Severity};
 pub use findings::Findings;
+pub use outline::Outline;
 use pager_index::PagerIndex;
 use rayon::prelude::*;
 pub use reference_page::reference_page;
@@ -33,7 +35,7 @@ use rule::Level;
 pub use rule::{Category, Rule};
 pub use waivers::{Lapse, LapsedWaiver, settle_waivers};
 
-use crate::plan::{Plan, RecordKind};
+use crate::plan::Plan;
 use crate::types::{Day, Name};
 
 /// What the rules need to know about devices that the plan does not say.
@@ -68,12 +70,10 @@ impl Checker {
         Findings::new(plan, self.find(plan, evidence, |_| true))
     }
 
-    /// The findings about every record that is no siren, without running the rules that are only
-    /// about sirens. The waivers about sirens then seem to have lapsed.
-    pub fn check_all_but_sirens(&mut self, plan: &Plan) -> Findings {
-        let mut found = self.find(plan, &Evidence::default(), |rule| !rule.only_about_sirens);
-        found.retain(|finding| finding.subject.kind() != RecordKind::Siren);
-        Findings::new(plan, found)
+    /// Leaves the rules that go siren by siren for later.
+    pub fn outline(&mut self, plan: &Plan) -> Outline {
+        let found = self.find(plan, &Evidence::default(), |rule| !rule.siren_by_siren);
+        Outline::new(plan, self.today, found)
     }
 
     fn find(
@@ -83,18 +83,23 @@ impl Checker {
         is_wanted: fn(&Rule) -> bool,
     ) -> Vec<Finding> {
         self.pagers.follow(plan);
-        let context = Context::new(plan, evidence, &self.pagers, self.today);
-        let rules: Vec<_> = catalogue()
-            .filter(|(_, rule)| {
-                is_wanted(rule) && rule.applies_with(plan.state(), context.addressing)
-            })
-            .collect();
-        rules
-            .into_par_iter()
-            .with_max_len(1)
-            .flat_map_iter(|(category, rule)| run(&context, category, rule))
-            .collect()
+        let sirens: Vec<_> = plan.sirens.iter().collect();
+        let context = Context::new(plan, &sirens, evidence, &self.pagers, self.today);
+        run_all(&context, is_wanted)
     }
+}
+
+/// In the order of the catalogue.
+fn run_all(context: &Context, is_wanted: fn(&Rule) -> bool) -> Vec<Finding> {
+    let state = context.plan.state();
+    let rules: Vec<_> = catalogue()
+        .filter(|(_, rule)| is_wanted(rule) && rule.applies_with(state, context.addressing))
+        .collect();
+    rules
+        .into_par_iter()
+        .with_max_len(1)
+        .flat_map_iter(|(category, rule)| run(context, category, rule))
+        .collect()
 }
 
 fn run(context: &Context, category: Category, rule: &'static Rule) -> Vec<Finding> {

@@ -22,11 +22,13 @@ pub(super) struct Setup {
 }
 
 impl Setup {
-    fn of(plan: &Plan, pager: &Pager) -> Self {
+    fn of(pager: &Pager, works_units: &[Name]) -> Self {
+        let unit = pager.unit.as_deref().unwrap_or_default();
+        let is_in_works_unit = works_units.iter().any(|name| name.as_str() == unit.trim());
         Self {
             whitelist: pager.whitelist.clone(),
             profiles: pager.profiles.clone(),
-            works_brigade: plan.is_works_pager(pager),
+            works_brigade: pager.works_brigade || is_in_works_unit,
             status: pager.status,
             has_loss: pager.status == PagerStatus::Lost || !pager.losses.is_empty(),
         }
@@ -43,7 +45,7 @@ pub(super) struct PagerIndex {
     /// When these change, so do the setups of pagers that have not.
     works_units: Vec<Name>,
     by_setup: Groups<Setup>,
-    by_issi: Groups<Issi>,
+    by_issi: Holders,
     /// Those that `carried` was worked out from.
     profiles: Table<Profile>,
     pub carried: CarriedLoops,
@@ -83,8 +85,8 @@ impl PagerIndex {
         let changes: Vec<_> = earlier.differences(pagers).take(MOST_PATCHED + 1).collect();
         if changes.len() > MOST_PATCHED || earlier_units != self.works_units {
             (self.by_setup, self.by_issi) = rayon::join(
-                || Groups::of(pagers, |pager| Some(Setup::of(plan, pager))),
-                || Groups::of(pagers, |pager| pager.issi),
+                || Groups::of(pagers, |pager| Setup::of(pager, &self.works_units)),
+                || Holders::of(pagers),
             );
             return true;
         }
@@ -93,15 +95,15 @@ impl PagerIndex {
             .iter()
             .flat_map(|&(before, after)| before.into_iter().chain(after))
         {
-            let setup = Setup::of(plan, pager);
+            let setup = Setup::of(pager, &self.works_units);
             touched.push((self.by_setup.0.contains_key(&setup), setup));
         }
         for (before, after) in changes {
             if let Some(pager) = before {
-                self.remove(plan, pager);
+                self.remove(pager);
             }
             if let Some(pager) = after {
-                self.insert(plan, pager);
+                self.insert(pager);
             }
         }
         touched
@@ -120,18 +122,16 @@ impl PagerIndex {
             .collect()
     }
 
-    fn remove(&mut self, plan: &Plan, pager: &Pager) {
-        self.by_setup.remove(&Setup::of(plan, pager), pager);
-        if let Some(issi) = &pager.issi {
-            self.by_issi.remove(issi, pager);
-        }
+    fn remove(&mut self, pager: &Pager) {
+        self.by_setup
+            .remove(&Setup::of(pager, &self.works_units), pager);
+        self.by_issi.remove(pager);
     }
 
-    fn insert(&mut self, plan: &Plan, pager: &Arc<Pager>) {
-        self.by_setup.insert(Setup::of(plan, pager), pager);
-        if let Some(issi) = pager.issi {
-            self.by_issi.insert(issi, pager);
-        }
+    fn insert(&mut self, pager: &Arc<Pager>) {
+        self.by_setup
+            .insert(Setup::of(pager, &self.works_units), pager);
+        self.by_issi.insert(pager);
     }
 
     /// In no order.
@@ -152,11 +152,10 @@ impl PagerIndex {
 
     /// The pagers that share their ISSI with another pager, or have one of the `taken`, by id.
     pub fn with_shared_issi(&self, taken: impl Iterator<Item = Issi>) -> Vec<&Pager> {
-        let repeated = self.by_issi.0.values().filter(|pagers| pagers.len() > 1);
-        let single = taken
-            .filter_map(|issi| self.by_issi.0.get(&issi))
-            .filter(|pagers| pagers.len() == 1);
-        let mut pagers = by_id(repeated.chain(single).flatten());
+        let Holders { first, further } = &self.by_issi;
+        let issis = taken.chain(further.0.keys().copied());
+        let firsts = issis.filter_map(|issi| first.get(&issi));
+        let mut pagers = by_id(firsts.chain(further.0.values().flatten()));
         pagers.dedup_by_key(|pager| &pager.id);
         pagers
     }
@@ -173,25 +172,55 @@ fn by_id<'a>(pagers: impl Iterator<Item = &'a Arc<Pager>>) -> Vec<&'a Pager> {
     pagers
 }
 
+/// The pagers with each ISSI. Nearly every ISSI has only one.
+#[derive(Default)]
+struct Holders {
+    first: FxHashMap<Issi, Arc<Pager>>,
+    further: Groups<Issi>,
+}
+
+impl Holders {
+    fn of(pagers: &Table<Pager>) -> Self {
+        let mut holders = Self::default();
+        holders.first.reserve(pagers.len());
+        for pager in pagers.iter_shared() {
+            holders.insert(pager);
+        }
+        holders
+    }
+
+    fn insert(&mut self, pager: &Arc<Pager>) {
+        if let Some(issi) = pager.issi
+            && let Some(displaced) = self.first.insert(issi, Arc::clone(pager))
+        {
+            self.further.insert(issi, &displaced);
+        }
+    }
+
+    fn remove(&mut self, pager: &Pager) {
+        let Some(issi) = pager.issi else { return };
+        let mut holders = self.further.0.remove(&issi).unwrap_or_default();
+        holders.extend(self.first.remove(&issi));
+        for holder in holders.iter().filter(|holder| holder.id != pager.id) {
+            self.insert(holder);
+        }
+    }
+}
+
 /// Pagers that share a key. No group is empty.
 struct Groups<K>(FxHashMap<K, Vec<Arc<Pager>>>);
 
 impl<K: Eq + Hash> Groups<K> {
-    fn of(pagers: &Table<Pager>, key_of: impl Fn(&Pager) -> Option<K>) -> Self {
+    fn of(pagers: &Table<Pager>, key_of: impl Fn(&Pager) -> K) -> Self {
         let mut groups = Self::default();
         for pager in pagers.iter_shared() {
-            if let Some(key) = key_of(pager) {
-                groups.insert(key, pager);
-            }
+            groups.insert(key_of(pager), pager);
         }
         groups
     }
 
     fn insert(&mut self, key: K, pager: &Arc<Pager>) {
-        self.0
-            .entry(key)
-            .or_insert_with(|| Vec::with_capacity(1))
-            .push(Arc::clone(pager));
+        self.0.entry(key).or_default().push(Arc::clone(pager));
     }
 
     fn remove(&mut self, key: &K, pager: &Pager) {

@@ -43,8 +43,7 @@ pub struct Rule {
     /// A passage that holds in every state.
     pub(super) federal_passage: Option<&'static str>,
     pub(super) waivable: bool,
-    /// The subject of each of its findings is a siren.
-    pub(super) only_about_sirens: bool,
+    pub(super) siren_by_siren: bool,
     pub(super) check: fn(&Context, &mut Collector),
 }
 
@@ -83,7 +82,7 @@ impl Rule {
             scope: Scope::Everywhere,
             federal_passage: None,
             waivable: true,
-            only_about_sirens: false,
+            siren_by_siren: false,
             check,
         }
     }
@@ -116,10 +115,11 @@ impl Rule {
         }
     }
 
-    /// Spares running it for a screen that shows no siren.
-    pub(super) const fn only_about_sirens(self) -> Self {
+    /// Each of its findings is about a siren, and is the same whichever other sirens the
+    /// [`Context`] holds. A screen then has it run only for the sirens that it shows.
+    pub(super) const fn siren_by_siren(self) -> Self {
         Self {
-            only_about_sirens: true,
+            siren_by_siren: true,
             ..self
         }
     }

@@ -34,6 +34,25 @@ impl LoopName {
     const MAX_FUNCTION: usize = 11;
 
     pub fn new(organisation: &str, place: &str, function: &str) -> Result<Self, LoopNameError> {
+        Ok(Self {
+            organisation: Self::check_blocks(organisation, place, function)?,
+            place: place.to_owned(),
+            function: function.to_owned(),
+        })
+    }
+
+    /// Like parsing it, without keeping the result.
+    pub(crate) fn check(name: &str) -> Result<(), LoopNameError> {
+        let [organisation, place, function] = blocks(name)?;
+        Self::check_blocks(organisation, place, function).map(drop)
+    }
+
+    /// Gives the organisation's code.
+    fn check_blocks(
+        organisation: &str,
+        place: &str,
+        function: &str,
+    ) -> Result<&'static str, LoopNameError> {
         let known = Self::ORGANISATIONS
             .into_iter()
             .find(|known| *known == organisation);
@@ -55,11 +74,7 @@ impl LoopName {
             .find(|&c| !is_latin_9(c))
         {
             Some(foreign) => Err(LoopNameError::Character(foreign)),
-            None => Ok(Self {
-                organisation,
-                place: place.to_owned(),
-                function: function.to_owned(),
-            }),
+            None => Ok(organisation),
         }
     }
 
@@ -76,6 +91,14 @@ impl LoopName {
     }
 }
 
+/// The organisation, the place and the function.
+fn blocks(name: &str) -> Result<[&str; 3], LoopNameError> {
+    let (head, function) = name.split_once('_').ok_or(LoopNameError::NoUnderscore)?;
+    let (organisation, place) =
+        head.split_at(head.char_indices().nth(3).map_or(head.len(), |(at, _)| at));
+    Ok([organisation.trim_end_matches(' '), place, function])
+}
+
 fn is_latin_9(c: char) -> bool {
     !c.is_control()
         && (c.is_ascii()
@@ -88,10 +111,8 @@ impl FromStr for LoopName {
     type Err = LoopNameError;
 
     fn from_str(name: &str) -> Result<Self, LoopNameError> {
-        let (head, function) = name.split_once('_').ok_or(LoopNameError::NoUnderscore)?;
-        let (organisation, place) =
-            head.split_at(head.char_indices().nth(3).map_or(head.len(), |(at, _)| at));
-        Self::new(organisation.trim_end_matches(' '), place, function)
+        let [organisation, place, function] = blocks(name)?;
+        Self::new(organisation, place, function)
     }
 }
 

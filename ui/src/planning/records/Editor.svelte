@@ -13,7 +13,7 @@
   import type { AnyRecord, Finding, JsonValue, RecordKey } from "../../lib/bindings";
   import { keyText, same } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
-  import { answerTo, live } from "../../lib/live.svelte";
+  import { afterDrawing, answerTo, live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import PagerTools from "../../pagers/PagerTools.svelte";
@@ -37,8 +37,11 @@
     return call("record", { key }).then((view) => view && { key, ...view });
   });
   const view = $derived(fetched.value);
-  /** Asked for once the record is there, so that its findings never wait for this. */
-  const usage = answerTo(() => (view ? call("usage", { key: view.key }) : undefined));
+  /** This goes through all devices, so it is asked for once the record and its findings are drawn. */
+  const usage = answerTo(() => {
+    const key = view?.key;
+    return key && afterDrawing().then(() => call("usage", { key }));
+  });
   const fields = $derived((view?.record.value ?? {}) as Fields);
   const form = $derived.by(() => {
     const { conventions } = session;

@@ -14,7 +14,7 @@ mod typing;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
-use alarmwart_core::rules::Severity;
+use alarmwart_core::rules::{Findings, Severity};
 use alarmwart_core::text::{Argument, Language, natural};
 pub use cells::columns;
 pub(crate) use choices::MOST_OFFERED;
@@ -80,6 +80,14 @@ impl Query {
             column_filters: BTreeMap::new(),
         }
     }
+
+    /// Whether it takes every siren's findings or proof to say which rows it has, and in what order.
+    fn judges_all_sirens(&self) -> bool {
+        let arranging = self.sort_by.iter().chain(&self.group_by);
+        let mut columns = arranging.chain(self.column_filters.keys());
+        self.kind == RecordKind::Siren
+            && (self.with_findings || columns.any(|id| *id == table::PROOF.id()))
+    }
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -132,7 +140,11 @@ impl Listing {
     /// Whatever still holds of an `earlier` listing is kept, so scrolling costs nothing and an edit
     /// little.
     pub fn new(district: &OpenDistrict, query: Query, earlier: Option<Self>) -> Result<Self> {
-        let checked = district.checked_for(query.kind)?;
+        let checked = if query.judges_all_sirens() {
+            CheckedKind::Whole(district.checked()?)
+        } else {
+            district.checked_for(query.kind)?
+        };
         let earlier_order = match earlier {
             Some(same) if same.query == query && same.checked.is_same(&checked) => {
                 return Ok(same);
@@ -215,7 +227,9 @@ impl Listing {
 
     pub fn page(&self, offset: usize, limit: usize) -> Page {
         let kind = self.query.kind;
-        let records = self.records().enumerate().skip(offset).take(limit);
+        let records = self.records().skip(offset).take(limit);
+        let findings = self.checked.findings_for(records.clone());
+        let rows = records.zip(offset..);
         Page {
             columns: columns(kind).to_vec(),
             headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
@@ -223,7 +237,9 @@ impl Listing {
             total: self.shown.len(),
             unfiltered: self.checked.plan().count(kind),
             offset,
-            rows: records.map(|(row, record)| self.row(row, record)).collect(),
+            rows: rows
+                .map(|(record, row)| self.row(row, record, &findings))
+                .collect(),
             group_above: self
                 .groups
                 .range(..offset)
@@ -239,8 +255,8 @@ impl Listing {
         keys
     }
 
-    fn row(&self, row: usize, record: &Record) -> Row {
-        let (plan, findings) = (self.checked.plan(), self.checked.findings());
+    fn row(&self, row: usize, record: &Record, findings: &Findings) -> Row {
+        let plan = self.checked.plan();
         let columns = self.columns.iter();
         Row {
             key: record.key(),
@@ -255,7 +271,9 @@ impl Listing {
 
 /// The positions in `order` of the records that `query` asks for.
 fn shown(checked: &CheckedKind, query: &Query, order: &Order) -> Vec<usize> {
-    let (plan, findings) = (checked.plan(), checked.findings());
+    let plan = checked.plan();
+    let records = order.records.iter().map(|sorted| &sorted.record);
+    let findings = query.with_findings.then(|| checked.findings_for(records));
     let filter = Filter::new(&query.filter);
     let mut words = Words::new(query.language);
     let allowed = allowed_keys(plan, query);
@@ -275,7 +293,9 @@ fn shown(checked: &CheckedKind, query: &Query, order: &Order) -> Vec<usize> {
             && column_filters
                 .iter()
                 .all(|(column, filter)| filter.matches(&words.cell(checked, record, column)))
-            && (!query.with_findings || findings.worst_affecting(plan, &record.key()).is_some());
+            && findings
+                .as_ref()
+                .is_none_or(|findings| findings.worst_affecting(plan, &record.key()).is_some());
         if is_wanted {
             shown.push(position);
         }

@@ -169,9 +169,10 @@ impl Column {
     }
 
     pub fn cell(&self, checked: &CheckedKind, record: &Record) -> Argument {
-        match (record, checked) {
-            (Record::Siren(siren), CheckedKind::WithProofs(checked)) if *self == PROOF => {
-                checked.proofs.gist(siren).assurance.proof.to_argument()
+        match record {
+            Record::Siren(siren) if *self == PROOF => {
+                let gist = checked.gist(siren);
+                gist.map(|gist| gist.assurance.proof).to_argument()
             }
             _ => self.cell_of_plan(checked.plan(), record),
         }

@@ -2,8 +2,11 @@
 //!
 //! The pager shows the name in an alarm. Somebody who is in two units reads from it who calls.
 
+use std::cell::LazyCell;
+
 use rustc_hash::FxHashSet;
 
+use crate::plan::Plan;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::text::Explain;
@@ -12,12 +15,11 @@ use crate::types::{Address, LoopName};
 pub(super) const RULE: Rule = Rule::new("loop-name", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let profiles = context.plan.profiles.iter();
-    let used: FxHashSet<&Address> = profiles.flat_map(|profile| &profile.loops).collect();
+    let used = LazyCell::new(|| loops_in_profiles(context.plan));
     for known in context.plan.loops.iter() {
         match known.name.as_deref().filter(|name| !name.is_empty()) {
             Some(name) => {
-                if let Err(error) = name.parse::<LoopName>() {
+                if let Err(error) = LoopName::check(name) {
                     findings.add(known, "name", error.text()).detail(name);
                 }
             }
@@ -29,4 +31,9 @@ fn check(context: &Context, findings: &mut Collector) {
             None => {}
         }
     }
+}
+
+fn loops_in_profiles(plan: &Plan) -> FxHashSet<&Address> {
+    let profiles = plan.profiles.iter();
+    profiles.flat_map(|profile| &profile.loops).collect()
 }

@@ -8,7 +8,7 @@ use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("address-borrowed", Level::Warning, check)
     .with_scheme()
-    .only_about_sirens();
+    .siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

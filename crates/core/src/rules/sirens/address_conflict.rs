@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
+use crate::parameters::Origin;
 use crate::plan::Area;
 use crate::rules::context::{SirenFacts, is_draft};
 use crate::rules::{Collector, Context, Level, Rule};
@@ -21,16 +22,19 @@ type Conflicts = BTreeMap<Address, BTreeSet<Programme>>;
 fn check(context: &Context, findings: &mut Collector) {
     claimed_twice(context, findings);
     let conflicts = programme_conflicts(context);
+    if conflicts.is_empty() {
+        return;
+    }
     for siren in &context.sirens {
         report_conflicts(siren, &conflicts, findings);
     }
 }
 
 fn claimed_twice(context: &Context, findings: &mut Collector) {
-    let plan = context.plan;
     let contested = contested_addresses(context);
-    for area in plan.areas.iter() {
-        let rivalry = plan.area_addresses(area).find_map(|planned| {
+    for facts in &context.areas {
+        let area = facts.area;
+        let rivalry = facts.addresses.iter().find_map(|planned| {
             let claimants = contested.get(&planned.address)?;
             let rival = claimants.iter().find(|rival| rival.name != area.name)?;
             Some((planned.address, rival))
@@ -45,8 +49,9 @@ fn claimed_twice(context: &Context, findings: &mut Collector) {
 /// The first two areas that claim each address, where there are two.
 fn contested_addresses<'a>(context: &Context<'a>) -> FxHashMap<Address, [&'a Area; 2]> {
     let mut contested = FxHashMap::default();
-    for area in context.plan.areas.iter() {
-        for planned in context.plan.area_addresses(area) {
+    for facts in &context.areas {
+        let area = facts.area;
+        for planned in &facts.addresses {
             if let Some(&first) = context.area_at.get(&planned.address)
                 && first.name != area.name
             {
@@ -58,13 +63,13 @@ fn contested_addresses<'a>(context: &Context<'a>) -> FxHashMap<Address, [&'a Are
 }
 
 fn programme_conflicts(context: &Context) -> Conflicts {
-    let plan = context.plan;
-    let of_areas = plan.areas.iter().flat_map(|area| plan.area_addresses(area));
+    let of_areas = context.areas.iter().flat_map(|area| &area.addresses);
     let of_sirens = context
         .sirens
         .iter()
         .filter(|siren| !is_draft(siren))
-        .flat_map(|siren| siren.addresses.iter().copied());
+        .flat_map(|siren| &siren.addresses)
+        .filter(|planned| !matches!(planned.origin, Origin::Area(_)));
     let mut first_programmes = FxHashMap::default();
     let mut conflicts = Conflicts::new();
     for planned in of_areas.chain(of_sirens) {

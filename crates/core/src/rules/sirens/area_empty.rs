@@ -19,10 +19,10 @@ fn check(context: &Context, findings: &mut Collector) {
         .flat_map(|siren| &siren.siren.extra_addresses)
         .map(|extra| extra.address())
         .collect();
-    for area in context.plan.areas.iter() {
-        let mut sirens = context.sirens_in(area).peekable();
+    for facts in &context.areas {
+        let mut sirens = context.sirens_in(facts).peekable();
         let has_sirens = sirens.peek().is_some();
-        let mut addresses = context.plan.area_addresses(area);
+        let mut addresses = facts.addresses.iter();
         if sirens.any(|siren| siren.status != SirenStatus::OutOfService)
             || addresses.any(|planned| extras.contains(&planned.address))
         {
@@ -33,6 +33,6 @@ fn check(context: &Context, findings: &mut Collector) {
         } else {
             text!("finding-area-empty")
         };
-        findings.add(area, "name", message);
+        findings.add(facts.area, "name", message);
     }
 }

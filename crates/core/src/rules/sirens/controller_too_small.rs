@@ -10,7 +10,7 @@ use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
 pub(super) const RULE: Rule =
-    Rule::new("controller-too-small", Level::Error, check).only_about_sirens();
+    Rule::new("controller-too-small", Level::Error, check).siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

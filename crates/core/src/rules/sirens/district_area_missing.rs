@@ -8,7 +8,7 @@ use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check)
     .where_called_for()
-    .only_about_sirens();
+    .siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

@@ -13,7 +13,7 @@ use crate::text;
 use crate::types::Programme;
 
 pub(super) const RULE: Rule =
-    Rule::new("mowas-programme-missing", Level::Warning, check).only_about_sirens();
+    Rule::new("mowas-programme-missing", Level::Warning, check).siren_by_siren();
 
 const BOTH: [Programme; 2] = [Programme::Warning, Programme::AllClear];
 

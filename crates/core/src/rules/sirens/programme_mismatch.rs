@@ -9,7 +9,7 @@ use crate::text;
 pub(super) const RULE: Rule = Rule::new("programme-mismatch", Level::Error, check)
     .with_scheme()
     .unwaivable()
-    .only_about_sirens();
+    .siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

@@ -9,9 +9,7 @@ use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Gssi;
 
-pub(super) const RULE: Rule = Rule::new("siren-group", Level::Error, check)
-    .where_called_for()
-    .only_about_sirens();
+pub(super) const RULE: Rule = Rule::new("siren-group", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     let declared: Vec<Gssi> = context.plan.groups_for(GroupUse::Sirens).collect();

@@ -7,7 +7,7 @@ use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
 pub(super) const RULE: Rule =
-    Rule::new("siren-incomplete", Level::ErrorUnlessPlanned, check).only_about_sirens();
+    Rule::new("siren-incomplete", Level::ErrorUnlessPlanned, check).siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

@@ -11,7 +11,7 @@ use crate::types::{Address, Issi, Programme};
 
 pub(super) const RULE: Rule = Rule::new("warntag-silent", Level::Warning, check)
     .with_scheme()
-    .only_about_sirens();
+    .siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     let senders: Vec<Issi> = context.plan.all_mowas_senders().into_iter().collect();

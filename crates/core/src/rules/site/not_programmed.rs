@@ -6,7 +6,7 @@ use crate::commissioning::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =
-    Rule::new("not-programmed", Level::ErrorInService, check).only_about_sirens();
+    Rule::new("not-programmed", Level::ErrorInService, check).siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::programmed);

@@ -7,7 +7,7 @@ use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("survey-missing", Level::ErrorInService, check)
     .where_called_for()
-    .only_about_sirens();
+    .siren_by_siren();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::survey);
