@@ -8,6 +8,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::field_histories::FieldHistories;
 use super::fields::{self, Fields};
 use super::fingerprint::{Digest, Fingerprint};
 use super::history::History;
@@ -45,9 +46,9 @@ pub struct Lineage {
     pub(super) key: History,
     /// Of the record as a whole: its addition, its deletion, and every edit of a field.
     pub(super) record: History,
-    /// By path. A field that was never edited has none.
-    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
-    pub(super) fields: BTreeMap<String, History>,
+    /// A field that was never edited has none.
+    #[serde(skip_serializing_if = "FieldHistories::is_empty")]
+    pub(super) fields: FieldHistories,
 }
 
 impl Lineage {
@@ -86,7 +87,7 @@ impl Lineage {
     /// Brings the histories that a deleted record left up to date with the one that is added.
     fn revive_fields(&mut self, edit: u64, added: &Record) {
         let added = Fields::of(added);
-        for (path, history) in &mut self.fields {
+        for (path, history) in self.fields.iter_mut() {
             let value = added.fingerprint(path);
             if history.value() != Some(&value) {
                 history.write(edit, value);
@@ -108,7 +109,7 @@ impl Lineage {
     }
 
     fn begin_field(&mut self, path: &str, fields: &Fields) -> &mut History {
-        let history = self.fields.entry(path.to_owned()).or_default();
+        let history = self.fields.get_mut(path);
         history.begin(|| fields.fingerprint(path));
         history
     }

@@ -43,6 +43,7 @@ mod addition;
 mod align;
 mod conflict;
 mod field;
+mod field_histories;
 mod fields;
 mod fingerprint;
 mod history;

@@ -61,7 +61,7 @@ impl Replica {
             let mut lineage = self.lineages.take(&key);
             lineage
                 .fields
-                .retain(|path, _| !is_personal(RecordKind::Pager, path));
+                .retain(|path| !is_personal(RecordKind::Pager, path));
             self.lineages.set(key, Some(lineage));
         }
         self.has_holders = false;
@@ -80,7 +80,7 @@ impl Replica {
             let key = RecordKey::Pager(source.id.clone());
             for (path, history) in lender.lineages.get(&key).into_iter().flat_map(histories) {
                 let mut lineage = self.lineages.take(&key);
-                lineage.fields.insert(path.clone(), history.clone());
+                *lineage.fields.get_mut(path) = history.clone();
                 self.lineages.set(key.clone(), Some(lineage));
             }
         }

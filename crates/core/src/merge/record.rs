@@ -142,8 +142,8 @@ fn merge_fields(
     let here = Fields::of(mine.record.as_ref()?);
     let there = Fields::of(theirs.record.as_ref()?);
     let mut paths: BTreeSet<&str> = here.paths().chain(there.paths()).collect();
-    paths.extend(mine.lineage.fields.keys().map(String::as_str));
-    paths.extend(theirs.lineage.fields.keys().map(String::as_str));
+    paths.extend(mine.lineage.fields.paths());
+    paths.extend(theirs.lineage.fields.paths());
 
     let mut merged = Fields::empty(key.kind());
     let mut histories = BTreeMap::new();
@@ -165,7 +165,7 @@ fn merge_fields(
 
     let record = merged.to_record()?;
     let mut lineage = joined(&mine.lineage, &theirs.lineage);
-    lineage.fields = histories;
+    lineage.fields = histories.into();
     if let Some(side) = ahead {
         lineage.set_identity(versions.of(side).lineage.stored_identity());
     } else if here != there {

@@ -101,12 +101,16 @@ impl Source<'_> {
         let mut unpacked = GzDecoder::new(&mut recorder).take(MAX_BYTES + 1);
         let measured = io::copy(&mut unpacked, &mut io::sink());
         let member = recorder.recorded;
-        match measured {
-            Ok(0..=MAX_BYTES) => {}
+        let bytes = match measured {
+            Ok(bytes @ 0..=MAX_BYTES) => bytes,
             Err(_) if member.len() as u64 <= MAX_BYTES => return Err(self.when_broken.clone()),
             _ => return Err(too_large()),
+        };
+        let mut document = String::with_capacity(bytes.try_into().unwrap_or_default());
+        match GzDecoder::new(member.as_slice()).read_to_string(&mut document) {
+            Ok(_) => Ok(document),
+            Err(_) => Err(text!("package-foreign")),
         }
-        io::read_to_string(GzDecoder::new(member.as_slice())).map_err(|_| text!("package-foreign"))
     }
 
     fn attachment(&mut self, bytes: u64) -> Result<Vec<u8>, Text> {
