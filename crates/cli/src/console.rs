@@ -11,10 +11,13 @@ use alarmwart_app::{Canceller, Error, Job, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Language, Text, ToArgument};
 use indicatif::{ProgressBar, ProgressStyle};
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Value, json};
 
 use crate::{Answer, harmless};
+
+const LINES_AT_ONCE: usize = 1000;
 
 /// A longer cell pushes the rest of its own row aside, and not that of every row.
 const MAX_COLUMN_WIDTH: usize = 60;
@@ -56,6 +59,18 @@ impl Console {
     /// A line of the result for people. With `--json` it is left out.
     pub fn line(&self, text: &Text) {
         self.words(&text.render(self.language));
+    }
+
+    /// A [`line`](Self::line) for each item. Thousands are put into words on all cores.
+    pub fn lines<T: Sync>(&self, items: &[T], line_of: impl Fn(&T) -> Text + Sync) {
+        if self.json {
+            return;
+        }
+        let language = self.language;
+        for items in items.chunks(LINES_AT_ONCE) {
+            let lines = items.par_iter().map(|item| line_of(item).render(language));
+            self.print(&lines.collect::<Vec<_>>().join("\n"));
+        }
     }
 
     pub fn words(&self, words: &str) {

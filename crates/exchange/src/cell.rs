@@ -43,6 +43,9 @@ pub(crate) fn is_none(cell: &str) -> bool {
 
 /// Without the spaces and dots of `28 818` and `1.111.111`, and the `,0` of a formatted cell.
 pub(crate) fn compact(cell: &str) -> Result<String, Text> {
+    if is_digits(cell) {
+        return Ok(cell.to_owned());
+    }
     let packed: String = cell.split_whitespace().collect();
     if packed.contains("E+") || packed.contains("e+") {
         return Err(text!("import-exponent"));

@@ -10,7 +10,7 @@
 //! They only add and subtract, so damage is never absorbed into a sum by later edits. For thousands
 //! of rows at once, [`in_bulk`] gets the same result faster.
 
-use std::sync::{Mutex, PoisonError};
+use std::cell::Cell;
 
 use rusqlite::Connection;
 use rusqlite::functions::FunctionFlags;
@@ -41,14 +41,16 @@ pub(crate) fn register(connection: &Connection) -> Result<()> {
         | FunctionFlags::SQLITE_DETERMINISTIC
         | FunctionFlags::SQLITE_INNOCUOUS;
     // Tiny pieces are slow to hash one by one, so a row is gathered first.
-    let buffer = Mutex::new(Vec::new());
+    let buffer = Cell::new(Vec::new());
     connection.create_scalar_function("row_checksum", -1, flags, move |row| {
-        let mut bytes = buffer.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut bytes = buffer.take();
         bytes.clear();
         for column in 0..row.len() {
             encode(row.get_raw(column), &mut bytes);
         }
-        Ok(crc32fast::hash(&bytes))
+        let checksum = crc32fast::hash(&bytes);
+        buffer.set(bytes);
+        Ok(checksum)
     })?;
     Ok(())
 }
@@ -172,6 +174,12 @@ pub(crate) fn in_bulk<T>(
         table.create_triggers(sql)?;
     }
     outcome
+}
+
+pub(crate) fn stored_sums(sql: &Connection) -> Result<Vec<i64>> {
+    let mut select = sql.prepare("SELECT sum FROM main.checksum ORDER BY name")?;
+    let sums = select.query_map([], |row| row.get(0))?;
+    Ok(sums.collect::<Result<_, _>>()?)
 }
 
 pub(crate) fn sum_of_schema(sql: &Connection) -> Result<i64> {

@@ -10,8 +10,8 @@ use rusqlite::{Connection, MAIN_DB, OpenFlags, TransactionBehavior};
 use tempfile::TempPath;
 
 use crate::copies::copy_pages;
-use crate::soundness::{self, Progress};
-use crate::{Result, StoreError, checksums, identity, tables};
+use crate::snapshot::Snapshot;
+use crate::{Result, StoreError, checksums, identity, soundness, tables};
 
 const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 /// "ALWT", in SQLite's header.
@@ -39,22 +39,13 @@ pub enum Access {
     ReadOnly,
 }
 
-/// Opens the file and runs `read` on it. What that gives counts only if the file is sound, which
-/// another core checks meanwhile.
-pub(crate) fn open<T>(
-    path: &Path,
-    access: Access,
-    read: impl FnOnce(&mut Connection) -> Result<T>,
-) -> Result<(Connection, T)> {
+/// Opens the file, checks it, and reads its plan.
+pub(crate) fn open(path: &Path, access: Access) -> Result<(Connection, Snapshot)> {
     check_header(path)?;
-    open_recognised(path, access, read).map_err(StoreError::blaming_the_file)
+    open_recognised(path, access).map_err(StoreError::blaming_the_file)
 }
 
-fn open_recognised<T>(
-    path: &Path,
-    access: Access,
-    read: impl FnOnce(&mut Connection) -> Result<T>,
-) -> Result<(Connection, T)> {
+fn open_recognised(path: &Path, access: Access) -> Result<(Connection, Snapshot)> {
     let mut connection = connect(path, access)?;
     let version = version(&connection)?;
     check_version(path, version)?;
@@ -62,11 +53,11 @@ fn open_recognised<T>(
     // A package of format 1 brings unbound waivers into a file of any format.
     let needs_migration = is_outdated(version) || is_writable && has_unbound_waivers(&connection)?;
     if !needs_migration {
-        let found = read_while_checking(path, &mut connection, read)?;
+        let snapshot = Snapshot::read_and_verify(&connection, || connect(path, Access::ReadOnly))?;
         if is_writable {
             checksums::watch(&connection)?;
         }
-        return Ok((connection, found));
+        return Ok((connection, snapshot));
     }
     check_soundness(&connection)?;
     if is_writable {
@@ -75,8 +66,8 @@ fn open_recognised<T>(
     } else {
         connection = migrated_copy(&connection)?;
     }
-    let found = read(&mut connection)?;
-    Ok((connection, found))
+    let snapshot = Snapshot::read(&connection)?;
+    Ok((connection, snapshot))
 }
 
 /// A connection that changes nothing, to a district file that may be damaged or outdated.
@@ -243,31 +234,6 @@ fn check_version(path: &Path, found: u32) -> Result<()> {
         }),
         _ => Ok(()),
     }
-}
-
-/// Another core starts to check the file, and this one helps when it has read. No lock is held
-/// while one waits for the other, since a waiting writer would then block both.
-fn read_while_checking<T>(
-    path: &Path,
-    connection: &mut Connection,
-    read: impl FnOnce(&mut Connection) -> Result<T>,
-) -> Result<T> {
-    let progress = Progress::default();
-    let mut soundness = Ok(());
-    let found = rayon::in_place_scope(|scope| {
-        scope.spawn(|_| {
-            soundness =
-                connect(path, Access::ReadOnly).and_then(|second| verify_rest(&second, &progress));
-        });
-        let found = read(connection);
-        verify_rest(connection, &progress).and(found)
-    });
-    soundness.and(found)
-}
-
-fn verify_rest(connection: &Connection, progress: &Progress) -> Result<()> {
-    let reading = connection.unchecked_transaction()?;
-    soundness::verify_rest(&reading, progress)
 }
 
 pub(crate) fn check_soundness(connection: &Connection) -> Result<()> {

@@ -6,7 +6,6 @@
 use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
-use rayon::prelude::*;
 use rusqlite::types::Value;
 use rusqlite::{Connection, OptionalExtension, params, params_from_iter};
 use serde::Serialize;
@@ -60,9 +59,6 @@ pub struct UndoState {
     pub undo: Option<Text>,
     pub redo: Option<Text>,
 }
-
-/// Records become JSON on all cores, this many at a time.
-const ENCODED_AT_ONCE: usize = 2048;
 
 const SELECT: &str = "SELECT id, at, who, label, action, standing,
     (SELECT count(*) FROM changed_record WHERE changed_record.change = coalesce(target, id))
@@ -202,22 +198,17 @@ impl Transaction<'_> {
 }
 
 fn insert_changed_records(sql: &Connection, id: ChangeId, changes: &[RecordChange]) -> Result<()> {
-    let mut batch = Batch::inserting(sql, "changed_record", "change, kind, key, before, after");
-    for changes in changes.chunks(ENCODED_AT_ONCE) {
-        let rows: Vec<_> = changes
-            .par_iter()
-            .filter_map(|change| changed_record_row(id, change))
-            .collect();
-        for row in rows {
-            batch.push(row)?;
-        }
-    }
-    Ok(batch.finish()?)
+    let batch = Batch::inserting(sql, "changed_record", "change, kind, key, before, after");
+    Ok(batch.write_all(changes, |change| changed_record_row(id, change))?)
 }
 
-fn changed_record_row(id: ChangeId, change: &RecordChange) -> Option<Vec<Value>> {
-    let (key, RecordChange { before, after }) = (change.key()?, change);
-    Some(row![&id, &key.kind(), &key.to_string(), before, after])
+/// Empty for a change that has no record.
+fn changed_record_row(id: ChangeId, change: &RecordChange) -> Vec<Value> {
+    let RecordChange { before, after } = change;
+    match change.key() {
+        Some(key) => row![&id, &key.kind(), &key.to_string(), before, after],
+        None => Vec::new(),
+    }
 }
 
 fn earlier_versions(sql: &Connection, key: &RecordKey) -> Result<Vec<Record>> {

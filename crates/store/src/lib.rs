@@ -16,6 +16,7 @@ mod news;
 mod renamed;
 mod replaced_pagers;
 mod shared_journal;
+mod snapshot;
 mod soundness;
 mod store;
 mod tables;

@@ -13,15 +13,22 @@ use rusqlite::Connection;
 use crate::checksums::{self, SCHEMA, Table, quoted, sum_over};
 use crate::{Result, StoreError};
 
-/// The tables that some connection has begun to check.
+/// The checks that some connection has begun, each with its table.
 #[derive(Default)]
-pub(crate) struct Progress(Mutex<HashSet<String>>);
+pub(crate) struct Progress(Mutex<HashSet<(Check, String)>>);
+
+/// Two connections can share even one table, such as a long history.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Check {
+    Pages,
+    Sums,
+}
 
 impl Progress {
     /// False if another connection was first.
-    fn claim(&self, table: &str) -> bool {
+    fn claim(&self, check: Check, table: &str) -> bool {
         let mut claimed = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        claimed.insert(table.to_owned())
+        claimed.insert((check, table.to_owned()))
     }
 }
 
@@ -36,10 +43,10 @@ pub(crate) fn verify(sql: &Connection) -> Result<()> {
     verify_rest(sql, &Progress::default())
 }
 
-/// Like [`verify`], without the tables that other connections have taken on.
+/// Like [`verify`], without the checks that other connections have taken on.
 pub(crate) fn verify_rest(sql: &Connection, progress: &Progress) -> Result<()> {
-    verify_where(sql, |name| progress.claim(name))?;
-    if progress.claim(SCHEMA) {
+    verify_where(sql, |check, name| progress.claim(check, name))?;
+    if progress.claim(Check::Pages, SCHEMA) {
         // This one includes the list of free pages.
         verify_pages(sql, SCHEMA)?;
     }
@@ -48,7 +55,7 @@ pub(crate) fn verify_rest(sql: &Connection, progress: &Progress) -> Result<()> {
 
 /// Checks only these tables, for what can still be trusted in a damaged file.
 pub(crate) fn verify_tables(sql: &Connection, names: &[&str]) -> Result<()> {
-    verify_where(sql, |name| names.contains(&name))
+    verify_where(sql, |_, name| names.contains(&name))
 }
 
 /// All that can be checked in a file from before there were checksums.
@@ -56,11 +63,13 @@ pub(crate) fn verify_structure(sql: &Connection) -> Result<()> {
     judge(sql.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0))?)
 }
 
-fn verify_where(sql: &Connection, is_wanted: impl Fn(&str) -> bool) -> Result<()> {
+fn verify_where(sql: &Connection, is_wanted: impl Fn(Check, &str) -> bool) -> Result<()> {
     compare_with_stored(sql, SCHEMA, checksums::sum_of_schema(sql)?)?;
     for table in checksums::tables(sql)? {
-        if is_wanted(&table.name) {
+        if is_wanted(Check::Pages, &table.name) {
             verify_pages(sql, &table.name)?;
+        }
+        if is_wanted(Check::Sums, &table.name) {
             verify_sums(sql, &table)?;
         }
     }
@@ -100,8 +109,10 @@ fn verify_sums(sql: &Connection, table: &Table) -> Result<()> {
 fn indexes_of(sql: &Connection, table: &Table) -> Result<Vec<Index>> {
     let mut select_names =
         sql.prepare_cached("SELECT name FROM pragma_index_list(?, 'main') WHERE name IS NOT ?")?;
-    let mut select_columns =
-        sql.prepare_cached("SELECT coalesce(name, 'rowid') FROM pragma_index_xinfo(?, 'main')")?;
+    // In the table's order, so that an index with all columns needs no sum of its own there.
+    let mut select_columns = sql.prepare_cached(
+        "SELECT coalesce(name, 'rowid') FROM pragma_index_xinfo(?, 'main') ORDER BY cid",
+    )?;
     let mut indexes = Vec::new();
     let mut rows = select_names.query((&table.name, &table.own_index))?;
     while let Some(row) = rows.next()? {

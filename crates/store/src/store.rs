@@ -10,6 +10,7 @@ use rusqlite::{Connection, TransactionBehavior};
 
 use crate::file::{self, Access, io_error};
 use crate::news::{JournalChange, NewsLog};
+use crate::snapshot::{Snapshot, data_version};
 use crate::{Result, Stamp, StoreError, Transaction, checksums, soundness, tables};
 
 /// Holds no lock between calls, so several programs can have one file open.
@@ -30,10 +31,7 @@ pub struct Store {
 
 impl Store {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
-        let (connection, (data_version, plan)) = file::open(path, access, |connection| {
-            let reading = connection.transaction()?;
-            Ok((data_version(&reading)?, tables::read_plan(&reading)?))
-        })?;
+        let (connection, Snapshot { plan, data_version }) = file::open(path, access)?;
         tracing::info!(path = %path.display(), ?access, "opened district");
         Ok(Self {
             connection,
@@ -169,8 +167,4 @@ impl Store {
 fn read_plan_again(sql: &Connection) -> Result<Plan> {
     soundness::verify(sql)?;
     tables::read_plan(sql)
-}
-
-fn data_version(connection: &Connection) -> Result<i64> {
-    Ok(connection.pragma_query_value(None, "data_version", |row| row.get(0))?)
 }

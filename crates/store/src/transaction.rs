@@ -76,10 +76,8 @@ impl<'a> Transaction<'a> {
         if !displaced.is_empty() {
             bodies = lineage::bodies_for(&self.sql, changes)?;
         }
-        let change = self.noting_lineages(changes, bodies, |transaction| {
-            transaction.apply_records(changes)?;
-            transaction.log_edit(label, changes)
-        })?;
+        self.apply_and_note(changes, bodies)?;
+        let change = self.log_edit(label, changes)?;
         self.keep_displaced(change, &displaced)?;
         self.relabel(changes, displaced.into_iter().map(|(key, _)| key).collect())?;
         Ok(Some(change))
@@ -88,14 +86,16 @@ impl<'a> Transaction<'a> {
     /// Changes the plan as an edit of this copy, which lineages have to know about.
     pub(crate) fn apply(&mut self, changes: &[RecordChange]) -> Result<()> {
         let bodies = lineage::bodies_for(&self.sql, changes)?;
-        self.noting_lineages(changes, bodies, |transaction| {
-            transaction.apply_records(changes)
-        })
+        self.apply_and_note(changes, bodies)
     }
 
-    /// Another core checks the new plan while its rows are written. The foreign keys would refuse
-    /// the commit of a broken one too, but could not say why.
-    pub(crate) fn apply_records(&mut self, changes: &[RecordChange]) -> Result<()> {
+    /// While the rows are written, another core checks the new plan and then runs `meanwhile`. The
+    /// foreign keys would refuse the commit of a broken plan too, but could not say why.
+    pub(crate) fn apply_records(
+        &mut self,
+        changes: &[RecordChange],
+        meanwhile: impl FnOnce() + Send,
+    ) -> Result<()> {
         let mut plan = self.plan.clone();
         let written = rayon::in_place_scope(|scope| {
             scope.spawn(|_| {
@@ -103,6 +103,7 @@ impl<'a> Transaction<'a> {
                 if let Err(error) = validate(&plan, changes) {
                     self.validity = Err(error);
                 }
+                meanwhile();
             });
             tables::write_changes(&self.sql, &self.plan, changes)
         });
@@ -121,6 +122,9 @@ impl<'a> Transaction<'a> {
 
 /// Checks as much of `plan` as `changes` can have broken.
 fn validate(plan: &Plan, changes: &[RecordChange]) -> Result<(), PlanError> {
+    if changes.len() >= Plan::MANY_CHANGES {
+        return plan.validate();
+    }
     let given_up = changes.iter().filter(|change| !change.keeps_its_key());
     let freed: Vec<RecordKey> = given_up
         .filter_map(|change| change.before.as_ref().map(Record::key))

@@ -5,7 +5,8 @@ mod flags;
 use std::path::PathBuf;
 
 use alarmwart_app::exchange::tables::{
-    self, Column, ImportMode, ImportSummary, Layout, Options, SheetChoice, Source, TableKind,
+    self, Column, ImportMode, ImportSummary, Layout, Options, ReadTable, SheetChoice, Source,
+    TableKind,
 };
 use alarmwart_app::{Error, Result};
 use alarmwart_core::text;
@@ -57,13 +58,25 @@ fn mapping(typed: &str) -> Result<(usize, Column), String> {
 
 impl Import {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let (district, mode) = if self.dry_run {
-            (self.file.read()?, ImportMode::Preview)
+        let mode = if self.dry_run {
+            ImportMode::Preview
         } else if self.skip_bad_rows {
-            (self.file.write()?, ImportMode::SkipBadRows)
+            ImportMode::SkipBadRows
         } else {
-            (self.file.write()?, ImportMode::AllOrNothing)
+            ImportMode::AllOrNothing
         };
+        let source = Source::File(self.table);
+        let (district, table) = rayon::join(
+            || {
+                if self.dry_run {
+                    self.file.read()
+                } else {
+                    self.file.write()
+                }
+            },
+            || ReadTable::read(&source, self.import_kind),
+        );
+        let district = district?;
         let options = Options {
             sheet: self.sheet,
             columns: self.column,
@@ -73,8 +86,8 @@ impl Import {
             keep_columns: self.keep_columns,
             sheets: self.skip_sheet.into_iter().map(skipped).collect(),
         };
-        let source = Source::File(self.table);
-        let summary = tables::import(&district, &source, self.import_kind, &options, mode)
+        let summary = table
+            .and_then(|table| table.import(&district, &options, mode))
             .map_err(|error| Error {
                 text: with_flags(&error.text),
                 ..error

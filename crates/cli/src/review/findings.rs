@@ -40,12 +40,8 @@ impl Check {
         let errors = all.count(Severity::Error);
         let warnings = all.count(Severity::Warning);
 
-        for finding in &open {
-            console.line(&finding_line(finding));
-        }
-        for lapsed in all.lapsed_waivers() {
-            console.line(&lapsed_line(lapsed));
-        }
+        console.lines(&open, |finding| finding_line(finding));
+        console.lines(all.lapsed_waivers(), lapsed_line);
         console.line(&text!(
             "findings-summary",
             errors,

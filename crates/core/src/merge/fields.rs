@@ -6,7 +6,7 @@ use serde_json::{Map, Value};
 
 use super::fingerprint::{Digest, Fingerprint};
 use super::personal;
-use crate::plan::{Record, RecordKind};
+use crate::plan::{RadioDetails, Record, RecordKind, Siren, Site};
 
 /// Objects whose members are fields of their own. Any other, such as a position, is one value.
 const CONTAINERS: &[&str] = &[
@@ -48,11 +48,18 @@ impl Fields {
         Self::of_members(record.kind(), record.to_fields())
     }
 
-    /// Two versions of a record, without the members that they agree on. That spares taking a
-    /// siren's forms apart.
+    /// Two versions of a record, without the members that they agree on.
     pub fn of_differences(before: &Record, after: &Record) -> (Self, Self) {
         let kind = before.kind();
-        let (mut before, mut after) = (before.to_fields(), after.to_fields());
+        let [mut before, mut after] = match (before, after) {
+            // The forms are most of a siren, and slow to turn into JSON.
+            (Record::Siren(old), Record::Siren(new))
+                if old.site == new.site && old.radio == new.radio =>
+            {
+                [old, new].map(|siren| without_forms(siren).to_fields())
+            }
+            _ => [before, after].map(Record::to_fields),
+        };
         before.retain(|name, value| {
             let is_same = after.get(name) == Some(value);
             if is_same {
@@ -134,6 +141,14 @@ impl Fields {
     }
 }
 
+fn without_forms(siren: &Siren) -> Record {
+    Record::from(Siren {
+        radio: RadioDetails::default(),
+        site: Site::default(),
+        ..siren.clone()
+    })
+}
+
 /// Only the dots after containers part a path, since a column's heading may have dots of its own.
 fn insert_nested(root: &mut Map<String, Value>, path: &str, value: Value) -> Option<()> {
     let mut object = root;
@@ -153,16 +168,19 @@ pub(super) fn is_set(path: &str) -> bool {
     SETS.contains(&path)
 }
 
-/// Of everything but personal data.
 pub(super) fn fingerprint(record: Option<&Record>) -> Fingerprint {
-    let Some(record) = record else {
-        return Fingerprint::Absent;
-    };
+    record
+        .map(digest)
+        .map_or(Fingerprint::Absent, Fingerprint::Value)
+}
+
+/// Of everything but personal data.
+pub(super) fn digest(record: &Record) -> Digest {
     let mut fields = record.to_fields();
     if let Record::Pager(_) = record {
         for field in personal::FIELDS {
             fields.remove(field);
         }
     }
-    Fingerprint::Value(Digest::of(&fields.into()))
+    Digest::of(&fields.into())
 }

@@ -80,15 +80,22 @@ fn fields_of(record: Option<&Record>) -> Map<String, Value> {
 }
 
 impl Plan {
+    /// From this many changes on, going through the whole plan is quicker than through each.
+    pub const MANY_CHANGES: usize = 10_000;
+
     /// Applies what [`changes_to`](Self::changes_to) found, and checks nothing.
     pub fn apply(&mut self, changes: &[RecordChange]) {
-        for before in changes.iter().filter_map(|change| change.before.as_ref()) {
+        let leaving = changes.iter().filter(|change| !change.keeps_its_key());
+        for before in leaving.filter_map(|change| change.before.as_ref()) {
             self.remove(&before.key());
         }
         for after in changes.iter().filter_map(|change| change.after.as_ref()) {
             self.put(after.clone());
         }
         // A change from an old file's history names municipalities and units without listing them.
+        if changes.len() >= Self::MANY_CHANGES {
+            return self.list_named();
+        }
         for after in changes.iter().filter_map(|change| change.after.as_ref()) {
             self.list_named_by(after);
         }

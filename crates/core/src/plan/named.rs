@@ -7,9 +7,9 @@
 
 use std::collections::BTreeSet;
 
-use rustc_hash::FxHashSet;
-
-use super::{Ags, Municipality, Pager, Plan, Record, RecordChange, RecordKey, RecordKind, Unit};
+use super::{
+    Ags, Municipality, Pager, Plan, PlanError, Record, RecordChange, RecordKey, RecordKind, Unit,
+};
 use crate::types::{Name, Note};
 
 impl RecordKind {
@@ -46,6 +46,13 @@ impl Plan {
                 self.units.insert(Unit::new(name));
             }
         }
+    }
+
+    /// [`list_named`](Self::list_named) and [`validate`](Self::validate), side by side: each goes
+    /// through all devices, and a name that is not listed yet is valid.
+    pub fn list_named_and_validate(&mut self) -> Result<(), PlanError> {
+        let unlisted = self.clone();
+        rayon::join(|| unlisted.validate(), || self.list_named()).0
     }
 
     /// The plan without the records that [`list_named`](Self::list_named) would make again.
@@ -124,8 +131,9 @@ impl Plan {
 }
 
 fn names_in<'a>(fields: impl Iterator<Item = &'a Option<Note>>) -> BTreeSet<Name> {
-    // Thousands of devices share a few texts, so each is read as a name only once.
-    let texts: FxHashSet<&Note> = fields.flatten().collect();
+    // Neighbouring devices mostly have the same text.
+    let mut texts: Vec<&Note> = fields.flatten().collect();
+    texts.dedup();
     texts.into_iter().filter_map(Note::to_name).collect()
 }
 

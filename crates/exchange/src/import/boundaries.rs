@@ -55,9 +55,13 @@ struct Outline {
     polygons: Vec<Polygon>,
 }
 
-pub(super) fn read(bytes: &[u8], options: &Options, imported: &mut Imported) -> Result<(), Text> {
+pub(super) fn read(
+    features: Vec<Feature>,
+    options: &Options,
+    imported: &mut Imported,
+) -> Result<(), Text> {
     let mut boundaries = BTreeMap::<Name, Outline>::new();
-    for (index, feature) in sheet::read_features(bytes)?.into_iter().enumerate() {
+    for (index, feature) in features.into_iter().enumerate() {
         let row = index + 1;
         let mut outline = match outline(feature, row, options, &imported.plan) {
             Ok(outline) => outline,

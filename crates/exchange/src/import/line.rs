@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use alarmwart_core::plan::{Group, GroupUse, Plan, Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
-use alarmwart_core::types::{Gssi, Name};
+use alarmwart_core::types::{Gssi, Name, Note};
 
 use super::Refusal;
 use super::table::Table;
@@ -107,6 +107,21 @@ impl<'a> Line<'a> {
         if let Some(value) = self.get(column)? {
             *field = Some(value);
         }
+        Ok(())
+    }
+
+    /// Like [`set`](Self::set), for a text that many rows have. Their records share one copy.
+    pub fn set_shared(&self, column: Column, field: &mut Option<Note>) -> Result<(), Refusal> {
+        let Some(shown) = self.shown(column) else {
+            return Ok(());
+        };
+        let mut known = self.table.shared_texts.borrow_mut();
+        if let Some(same) = known.get(shown) {
+            *field = Some(same.clone());
+            return Ok(());
+        }
+        self.set(column, field)?;
+        known.extend(field.clone());
         Ok(())
     }
 

@@ -32,7 +32,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::position::System;
-use crate::sheet::Book;
+use crate::sheet::{self, Book, Feature};
 use crate::{Column, TableKind};
 
 /// What the user says about a table beyond its kind.
@@ -171,27 +171,48 @@ pub fn import_with_past(
     plan: &Plan,
     past: Past<'_>,
 ) -> Result<Imported, Text> {
-    options.system()?;
-    let mut imported = Imported {
-        plan: plan.clone(),
-        layout: None,
-        sheets: Vec::new(),
-        accepted: 0,
-        predefined: 0,
-        refused: Vec::new(),
-        notes: Vec::new(),
-        left_out: Vec::new(),
-        needs_gssi: false,
-        origins: FxHashMap::default(),
-    };
-    match kind {
-        TableKind::WorkList | TableKind::Addresses => {
-            return Err(text!("import-export-only", kind));
-        }
-        TableKind::Boundaries => boundaries::read(bytes, options, &mut imported)?,
-        _ => sheets::read(&Book::read(bytes)?, kind, options, past, &mut imported)?,
+    Content::read(bytes, kind)?.import(options, plan, past)
+}
+
+/// A file, read as far as that needs no plan.
+pub struct Content(Parsed);
+
+enum Parsed {
+    Tables(Book, TableKind),
+    Boundaries(Vec<Feature>),
+}
+
+impl Content {
+    pub fn read(bytes: &[u8], kind: TableKind) -> Result<Self, Text> {
+        Ok(Self(match kind {
+            TableKind::WorkList | TableKind::Addresses => {
+                return Err(text!("import-export-only", kind));
+            }
+            TableKind::Boundaries => Parsed::Boundaries(sheet::read_features(bytes)?),
+            _ => Parsed::Tables(Book::read(bytes)?, kind),
+        }))
     }
-    imported.plan.list_named();
-    imported.plan.validate().map_err(|error| error.text())?;
-    Ok(imported)
+
+    pub fn import(self, options: &Options, plan: &Plan, past: Past<'_>) -> Result<Imported, Text> {
+        options.system()?;
+        let mut imported = Imported {
+            plan: plan.clone(),
+            layout: None,
+            sheets: Vec::new(),
+            accepted: 0,
+            predefined: 0,
+            refused: Vec::new(),
+            notes: Vec::new(),
+            left_out: Vec::new(),
+            needs_gssi: false,
+            origins: FxHashMap::default(),
+        };
+        match self.0 {
+            Parsed::Boundaries(features) => boundaries::read(features, options, &mut imported)?,
+            Parsed::Tables(book, kind) => sheets::read(&book, kind, options, past, &mut imported)?,
+        }
+        let validity = imported.plan.list_named_and_validate();
+        validity.map_err(|error| error.text())?;
+        Ok(imported)
+    }
 }

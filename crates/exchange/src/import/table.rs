@@ -5,7 +5,8 @@ use std::cell::{OnceCell, RefCell};
 use alarmwart_core::plan::{Plan, Record};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Name, Note};
+use rustc_hash::FxHashSet;
 
 use super::identity::{self, Devices};
 use super::layout::{Parts, Vocabulary};
@@ -57,6 +58,8 @@ pub(super) struct Table<'a> {
     /// Built when a row first needs it, as is the next.
     pub devices: OnceCell<Devices>,
     pub device_details: OnceCell<KnownDetails>,
+    /// See [`Line::set_shared`].
+    pub shared_texts: RefCell<FxHashSet<Note>>,
     sheet_name: Option<&'a str>,
 }
 
@@ -136,6 +139,7 @@ pub(super) fn read(
             .any(|&(_, column)| column == Column::Id),
         devices: OnceCell::new(),
         device_details: OnceCell::new(),
+        shared_texts: RefCell::default(),
         sheet_name: assignment.is_one_of_several.then_some(&sheet.name),
     };
 

@@ -106,7 +106,7 @@ fn with_plain_line_ends(content: &str) -> Cow<'_, str> {
 }
 
 fn count_line_ends(content: &str) -> usize {
-    content.matches('\n').count()
+    content.bytes().filter(|&byte| byte == b'\n').count()
 }
 
 /// Excel's first line `sep=;`.

@@ -25,13 +25,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text>
             (content, encoding, false)
         }
     };
-    let first_bad_line = content.split('\n').position(|line| {
-        line.contains('\0') || (malformed && line.contains(char::REPLACEMENT_CHARACTER))
-    });
-    match first_bad_line {
-        None => Ok((content, encoding)),
-        Some(0) => Err(text!("sheet-not-a-table")),
-        Some(index) => Err(text!("sheet-not-text", line = index + 1, encoding)),
+    let first_nul = content.find('\0');
+    let first_malformed = malformed.then(|| content.find(char::REPLACEMENT_CHARACTER));
+    let Some(first_bad) = first_nul.into_iter().chain(first_malformed.flatten()).min() else {
+        return Ok((content, encoding));
+    };
+    match content[..first_bad].matches('\n').count() {
+        0 => Err(text!("sheet-not-a-table")),
+        above => Err(text!("sheet-not-text", line = above + 1, encoding)),
     }
 }
 

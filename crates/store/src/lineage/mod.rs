@@ -3,7 +3,7 @@
 mod rows;
 
 use alarmwart_core::merge::{Author, Authors, Lineages, Merge, Replica};
-use alarmwart_core::plan::{Record, RecordChange, RecordKey};
+use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
 use rusqlite::{Connection, params, params_from_iter};
 
@@ -56,7 +56,7 @@ impl Transaction<'_> {
     /// Applies a merge as one step of the history, which is no edit of this copy's. It is a step
     /// even if the plan stays as it is, so that undo takes back how its conflicts were decided.
     pub fn merge(&mut self, label: &Text, merge: &Merge) -> Result<()> {
-        self.apply_records(&merge.changes)?;
+        self.apply_records(&merge.changes, || {})?;
         let change = self.log_edit(label, &merge.changes)?;
         let tables = ["merged_lineage", "lineage"];
         checksums::in_bulk(&self.sql, &tables, merge.lineages.len(), || {
@@ -84,24 +84,20 @@ impl Transaction<'_> {
         self.relabel_journal()
     }
 
-    /// Notes `changes` in their records' lineages, which another core works out while `work` runs.
-    pub(crate) fn noting_lineages<T>(
+    /// Applies `changes` and notes them in their records' lineages, whose stored `bodies` another
+    /// core brings up to date while the records are written.
+    pub(crate) fn apply_and_note(
         &mut self,
         changes: &[RecordChange],
         bodies: Bodies,
-        work: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<T> {
+    ) -> Result<()> {
         if changes.is_empty() {
-            return work(self);
+            return Ok(());
         }
         let edit = self.new_edit()?;
         let mut rows = Ok(Vec::new());
-        let outcome = rayon::in_place_scope(|scope| {
-            scope.spawn(|_| rows = noted(edit, bodies, changes));
-            work(self)
-        })?;
-        write(&self.sql, rows?)?;
-        Ok(outcome)
+        self.apply_records(changes, || rows = noted(edit, bodies, changes))?;
+        write(&self.sql, rows?)
     }
 
     /// A number that no other edit in any copy has, with this transaction's user as its author.
@@ -135,8 +131,11 @@ fn write_merged(sql: &Connection, change: ChangeId, merge: &Merge) -> Result<()>
     Ok(())
 }
 
-/// The stored lineages of the records in `changes`.
+/// The stored lineages of the records in `changes`, and perhaps of others.
 pub(crate) fn bodies_for(sql: &Connection, changes: &[RecordChange]) -> Result<Bodies> {
+    if changes.len() >= Plan::MANY_CHANGES {
+        return rows::read_all_bodies(sql);
+    }
     rows::read_bodies(sql, keys_of(changes))
 }
 
@@ -153,25 +152,38 @@ fn noted(edit: u64, mut bodies: Bodies, changes: &[RecordChange]) -> Result<Vec<
     let are_independent = changes
         .iter()
         .all(|change| change.before.is_none() || change.keeps_its_key());
-    let size = if are_independent {
-        NOTED_AT_ONCE
-    } else {
-        changes.len()
-    };
-    let mut rows = Vec::new();
-    for changes in changes.chunks(size) {
-        let mut lineages = Lineages::default();
-        for key in keys_of(changes) {
-            if let (None, Some(body)) = (lineages.get(&key), bodies.get(&key)) {
-                lineages.set(key, Some(rows::decode_body(body)?));
+    if !are_independent {
+        return noted_together(edit, &mut bodies, changes);
+    }
+    let mut rows = Vec::with_capacity(changes.len());
+    for changes in changes.chunks(NOTED_AT_ONCE) {
+        let mut others = Vec::new();
+        for change in changes {
+            match (&change.before, &change.after) {
+                (None, Some(added)) if !bodies.contains_key(&added.key()) => {
+                    rows.push(Row::of_addition(edit, added)?);
+                }
+                _ => others.push(change.clone()),
             }
         }
-        lineages.note(edit, changes);
-        for (key, lineage) in lineages {
-            let row = Row::new(&key, Some(&lineage))?;
-            if row.body != bodies.remove(&key) {
-                rows.push(row);
-            }
+        rows.extend(noted_together(edit, &mut bodies, &others)?);
+    }
+    Ok(rows)
+}
+
+fn noted_together(edit: u64, bodies: &mut Bodies, changes: &[RecordChange]) -> Result<Vec<Row>> {
+    let mut lineages = Lineages::default();
+    for key in keys_of(changes) {
+        if let (None, Some(body)) = (lineages.get(&key), bodies.get(&key)) {
+            lineages.set(key, Some(rows::decode_body(body)?));
+        }
+    }
+    lineages.note(edit, changes);
+    let mut rows = Vec::new();
+    for (key, lineage) in lineages {
+        let row = Row::new(&key, Some(&lineage))?;
+        if row.body != bodies.remove(&key) {
+            rows.push(row);
         }
     }
     Ok(rows)

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use alarmwart_core::merge::{Addition, Lineage, Lineages};
-use alarmwart_core::plan::RecordKey;
+use alarmwart_core::plan::{Record, RecordKey};
 use rusqlite::{Connection, OptionalExtension};
 
 use crate::json::{decode, encode};
@@ -25,6 +25,14 @@ impl Row {
         Ok(Self {
             key: encode(key)?,
             body: lineage.map(encode_body).transpose()?,
+        })
+    }
+
+    /// For a record that `edit` adds under a key without a past.
+    pub fn of_addition(edit: u64, record: &Record) -> Result<Self> {
+        Ok(Self {
+            key: encode(&record.key())?,
+            body: Some(encode(&Addition::of(edit, record))?),
         })
     }
 }
@@ -56,9 +64,14 @@ pub(crate) fn read_all(sql: &Connection) -> Result<Lineages> {
 }
 
 pub(crate) fn read_one(sql: &Connection, key: &RecordKey) -> Result<Option<Lineage>> {
+    read_body(sql, key)?.as_deref().map(decode_body).transpose()
+}
+
+fn read_body(sql: &Connection, key: &RecordKey) -> Result<Option<String>> {
     let mut select = sql.prepare_cached("SELECT body FROM lineage WHERE key = ?")?;
-    let body = select.query_row([encode(key)?], |row| row.get::<_, String>(0));
-    body.optional()?.as_deref().map(decode_body).transpose()
+    Ok(select
+        .query_row([encode(key)?], |row| row.get(0))
+        .optional()?)
 }
 
 /// The bodies of those `keys` that have a lineage.
@@ -66,30 +79,23 @@ pub(super) fn read_bodies(
     sql: &Connection,
     keys: impl Iterator<Item = RecordKey>,
 ) -> Result<Bodies> {
-    let mut wanted = Vec::new();
+    let mut bodies = Bodies::default();
     for key in keys {
-        wanted.push((encode(&key)?, key));
-    }
-    wanted.sort();
-    wanted.dedup();
-    // Asking for the next stored key passes over thousands of new records at once.
-    let mut select_next =
-        sql.prepare_cached("SELECT key, body FROM lineage WHERE key >= ? ORDER BY key LIMIT 1")?;
-    let mut bodies = Bodies::new();
-    let mut wanted = wanted.into_iter().peekable();
-    while let Some((first, _)) = wanted.peek() {
-        let next = select_next.query_row([first], |row| Ok((row.get(0)?, row.get(1)?)));
-        let Some((stored, body)): Option<(String, String)> = next.optional()? else {
-            break;
-        };
-        // Taking one in any case keeps a damaged table from making this loop for ever.
-        let mut passed = wanted.next();
-        while let Some(later) = wanted.next_if(|(encoded, _)| *encoded <= stored) {
-            passed = Some(later);
-        }
-        if let Some((_, key)) = passed.filter(|(encoded, _)| *encoded == stored) {
+        if !bodies.contains_key(&key)
+            && let Some(body) = read_body(sql, &key)?
+        {
             bodies.insert(key, body);
         }
+    }
+    Ok(bodies)
+}
+
+pub(super) fn read_all_bodies(sql: &Connection) -> Result<Bodies> {
+    let mut select = sql.prepare("SELECT key, body FROM lineage")?;
+    let mut rows = select.query([])?;
+    let mut bodies = Bodies::default();
+    while let Some(row) = rows.next()? {
+        bodies.insert(decode(&row.get::<_, String>(0)?)?, row.get(1)?);
     }
     Ok(bodies)
 }

@@ -9,7 +9,7 @@ use alarmwart_core::rules::Severity;
 use alarmwart_core::scheme::{DistrictScheme, State};
 use alarmwart_core::types::*;
 use rusqlite::Row;
-use rusqlite::types::{Type, Value, ValueRef};
+use rusqlite::types::{FromSql, Type, Value, ValueRef};
 
 use crate::{Action, ChangeState};
 
@@ -17,6 +17,8 @@ use crate::{Action, ChangeState};
 pub(crate) struct Cursor<'a, 'row> {
     row: &'a Row<'row>,
     at: usize,
+    /// The value at that place, once it has been looked at. Fetching it takes several calls.
+    peeked: Option<ValueRef<'a>>,
     above: Option<&'a mut Above>,
 }
 
@@ -33,6 +35,7 @@ impl<'a, 'row> Cursor<'a, 'row> {
         Self {
             row,
             at: 0,
+            peeked: None,
             above: None,
         }
     }
@@ -41,6 +44,7 @@ impl<'a, 'row> Cursor<'a, 'row> {
         Self {
             row,
             at: 0,
+            peeked: None,
             above: Some(above),
         }
     }
@@ -49,14 +53,32 @@ impl<'a, 'row> Cursor<'a, 'row> {
         T::read(self)
     }
 
-    fn next<T: rusqlite::types::FromSql>(&mut self) -> rusqlite::Result<T> {
-        self.at += 1;
-        self.row.get(self.at - 1)
+    fn peek(&mut self) -> rusqlite::Result<ValueRef<'a>> {
+        match self.peeked {
+            Some(value) => Ok(value),
+            None => Ok(*self.peeked.insert(self.row.get_ref(self.at)?)),
+        }
+    }
+
+    fn skip(&mut self, columns: usize) {
+        self.at += columns;
+        self.peeked = None;
+    }
+
+    fn take(&mut self) -> rusqlite::Result<ValueRef<'a>> {
+        let value = self.peek()?;
+        self.skip(1);
+        Ok(value)
+    }
+
+    fn next<T: FromSql>(&mut self) -> rusqlite::Result<T> {
+        let value = self.take()?;
+        self.checked(T::column_result(value))
     }
 
     pub(super) fn text(&mut self) -> rusqlite::Result<&'a str> {
-        self.at += 1;
-        self.checked(self.row.get_ref(self.at - 1)?.as_str())
+        let value = self.take()?;
+        self.checked(value.as_str())
     }
 
     /// Reads a text. `kept` picks the texts of its type from the row above.
@@ -65,24 +87,19 @@ impl<'a, 'row> Cursor<'a, 'row> {
         T: Clone + Deref<Target = str> + FromStr<Err = ValueError>,
     {
         let column = self.at;
-        let text = self.text()?;
-        let Some(above) = self.above.as_deref_mut().map(kept) else {
-            return self.checked(text.parse());
-        };
-        if above.len() <= column {
-            above.resize(column + 1, None);
+        let value = self.take()?;
+        if let Some(above) = self.above.as_deref_mut().map(kept)
+            && let Some(Some(same)) = above.get(column)
+            && value == ValueRef::Text(same.as_bytes())
+        {
+            return Ok(same.clone());
         }
-        let value = match &above[column] {
-            Some(same) if **same == *text => Ok(same.clone()),
-            _ => text
-                .parse()
-                .inspect(|new: &T| above[column] = Some(new.clone())),
-        };
-        self.checked(value)
-    }
-
-    fn is_null(&self) -> rusqlite::Result<bool> {
-        Ok(self.row.get_ref(self.at)? == ValueRef::Null)
+        let text: T = self.checked(self.checked(value.as_str())?.parse())?;
+        if let Some(above) = self.above.as_deref_mut().map(kept) {
+            above.resize(above.len().max(column + 1), None);
+            above[column] = Some(text.clone());
+        }
+        Ok(text)
     }
 
     /// A value that our own types refuse can only come from a damaged file.
@@ -180,8 +197,8 @@ impl<T: Columns> Columns for Option<T> {
     }
 
     fn read(cursor: &mut Cursor<'_, '_>) -> rusqlite::Result<Self> {
-        if cursor.is_null()? {
-            cursor.at += T::WIDTH;
+        if cursor.peek()? == ValueRef::Null {
+            cursor.skip(T::WIDTH);
             return Ok(None);
         }
         cursor.read().map(Some)

@@ -78,6 +78,23 @@ stored!(
 
 const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre, scheme";
 
+pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
+    complete(read_all_but_pagers(sql)?, read_pagers(sql)?)
+}
+
+pub(crate) fn read_pagers(sql: &Connection) -> Result<Table<Pager>> {
+    Ok(Pager::read_all(sql)?)
+}
+
+/// Makes a plan of its two parts, which must be from the same state of the file.
+pub(crate) fn complete(mut plan: Plan, pagers: Table<Pager>) -> Result<Plan> {
+    plan.pagers = pagers;
+    match plan.list_named_and_validate() {
+        Ok(()) => Ok(plan),
+        Err(error) => Err(StoreError::Damaged(error.text().to_string())),
+    }
+}
+
 fn read_district(sql: &Connection) -> Result<District> {
     let district = sql.query_row(
         &format!("SELECT {DISTRICT_COLUMNS} FROM district"),
@@ -126,11 +143,14 @@ pub(crate) use row;
 
 macro_rules! every_table {
     ($($table:ident: $record:ident),*) => {
-        pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
-            let district = read_district(sql)?;
-            let mut plan = Plan { district, $($table: $record::read_all(sql)?),* };
-            plan.list_named();
-            plan.validate().map_err(|error| StoreError::Damaged(error.text().to_string()))?;
+        /// Part of a plan; see [`complete`].
+        pub(crate) fn read_all_but_pagers(sql: &Connection) -> Result<Plan> {
+            let mut plan = Plan::new(read_district(sql)?);
+            $(
+                if RecordKind::$record != RecordKind::Pager {
+                    plan.$table = $record::read_all(sql)?;
+                }
+            )*
             Ok(plan)
         }
 

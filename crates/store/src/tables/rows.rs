@@ -8,7 +8,6 @@ use rusqlite::{Connection, params_from_iter};
 
 use super::batch::{Batch, placeholders};
 use super::columns::{Above, Columns, Cursor, values};
-use super::row;
 
 pub(super) trait Stored: Keyed {
     /// That of the records, and those of their lists.
@@ -19,7 +18,7 @@ pub(super) trait Stored: Keyed {
     fn insert_all(sql: &Connection, records: &[&Self]) -> rusqlite::Result<()>;
 
     /// Unlike deleting and inserting, this does not make SQLite visit every row that refers to the
-    /// record. A list that is as in the `stored` version is left alone.
+    /// record. A field that is as in the `stored` version is left alone.
     fn overwrite(&self, sql: &Connection, stored: &Self) -> rusqlite::Result<()>;
 
     fn delete(sql: &Connection, key: &Self::Key) -> rusqlite::Result<()>;
@@ -62,28 +61,33 @@ macro_rules! stored {
 
             fn insert_all(sql: &Connection, records: &[&Self]) -> rusqlite::Result<()> {
                 let columns = stored!(@columns $($field $(as $columns)?),*);
-                let mut batch = Batch::inserting(sql, $table, columns);
-                for record in records {
-                    batch.push(row![$(&record.$field),*])?;
-                }
-                batch.finish()?;
+                let batch = Batch::inserting(sql, $table, columns);
+                batch.write_all(records, |record| row![$(&record.$field),*])?;
                 $(
-                    let lists = records.iter().map(|record| (record.key(), record.$list.clone()));
-                    rows::insert_lists(sql, $list_table, $list_columns, lists)?;
+                    rows::list_batch(sql, $list_table, $list_columns).write_all(records, |record| {
+                        rows::list_rows(&record.key(), record.$list.clone())
+                    })?;
                 )*
                 Ok(())
             }
 
             fn overwrite(&self, sql: &Connection, stored: &Self) -> rusqlite::Result<()> {
-                if $(self.$field != stored.$field)||* {
-                    let columns = stored!(@columns $($field $(as $columns)?),*);
-                    rows::overwrite(sql, $table, columns, $key, row![$(&self.$field),*])?;
+                let mut update = rows::Update::default();
+                $(
+                    if self.$field != stored.$field {
+                        update.set(stored!(@column $field $($columns)?), &self.$field);
+                    }
+                )*
+                // A municipality or a unit that is only named has no row yet.
+                if update.run(sql, $table, $key, &self.key())? == Some(0) {
+                    return Self::insert_all(sql, &[self]);
                 }
                 $(
                     if self.$list != stored.$list {
                         rows::delete(sql, $list_table, "owner", &self.key())?;
-                        let list = (self.key(), self.$list.clone());
-                        rows::insert_lists(sql, $list_table, $list_columns, [list])?;
+                        let mut batch = rows::list_batch(sql, $list_table, $list_columns);
+                        batch.push(rows::list_rows(&self.key(), self.$list.clone()))?;
+                        batch.finish()?;
                     }
                 )*
                 Ok(())
@@ -102,31 +106,40 @@ macro_rules! stored {
 }
 pub(super) use stored;
 
-pub(super) fn overwrite(
-    sql: &Connection,
-    table: &str,
-    columns: &str,
-    key: &str,
-    row: Vec<Value>,
-) -> rusqlite::Result<()> {
-    let others = columns
-        .split(", ")
-        .filter(|&column| key.split(", ").all(|part| part != column));
-    let others: Vec<_> = others
-        .map(|column| format!("{column} = excluded.{column}"))
-        .collect();
-    let action = if others.is_empty() {
-        "NOTHING".to_owned()
-    } else {
-        format!("UPDATE SET {}", others.join(", "))
-    };
-    let statement = format!(
-        "INSERT INTO {table} ({columns}) VALUES ({}) ON CONFLICT ({key}) DO {action}",
-        placeholders(row.len())
-    );
-    sql.prepare_cached(&statement)?
-        .execute(params_from_iter(row))
-        .map(drop)
+/// New values for some columns of one row.
+#[derive(Default)]
+pub(super) struct Update {
+    columns: Vec<&'static str>,
+    values: Vec<Value>,
+}
+
+impl Update {
+    pub fn set(&mut self, columns: &'static str, value: &impl Columns) {
+        self.columns.push(columns);
+        value.write(&mut self.values);
+    }
+
+    /// Says how many rows have that key. None if there is nothing to set.
+    pub fn run<K: Columns>(
+        mut self,
+        sql: &Connection,
+        table: &str,
+        key_columns: &str,
+        key: &K,
+    ) -> rusqlite::Result<Option<usize>> {
+        if self.columns.is_empty() {
+            return Ok(None);
+        }
+        let statement = format!(
+            "UPDATE {table} SET ({}) = ({}) WHERE ({key_columns}) = ({})",
+            self.columns.join(", "),
+            placeholders(self.values.len()),
+            placeholders(K::WIDTH)
+        );
+        key.write(&mut self.values);
+        let mut update = sql.prepare_cached(&statement)?;
+        update.execute(params_from_iter(self.values)).map(Some)
+    }
 }
 
 pub(super) fn delete<K: Columns>(
@@ -144,20 +157,21 @@ pub(super) fn delete<K: Columns>(
         .map(drop)
 }
 
-/// Each list comes with its owner's key.
-pub(super) fn insert_lists(
-    sql: &Connection,
-    table: &str,
-    columns: &str,
-    lists: impl IntoIterator<Item = (impl Columns, impl IntoIterator<Item: Columns>)>,
-) -> rusqlite::Result<()> {
-    let mut batch = Batch::inserting(sql, table, &format!("owner, position, {columns}"));
-    for (owner, items) in lists {
-        for (position, item) in (0_i64..).zip(items) {
-            batch.push(row![&owner, &position, &item])?;
-        }
+pub(super) fn list_batch<'a>(sql: &'a Connection, table: &str, columns: &str) -> Batch<'a> {
+    Batch::inserting(sql, table, &format!("owner, position, {columns}"))
+}
+
+pub(super) fn list_rows(
+    owner: &impl Columns,
+    items: impl IntoIterator<Item: Columns>,
+) -> Vec<Value> {
+    let mut rows = Vec::new();
+    for (position, item) in (0_i64..).zip(items) {
+        owner.write(&mut rows);
+        position.write(&mut rows);
+        item.write(&mut rows);
     }
-    batch.finish()
+    rows
 }
 
 /// The items of one table of lists, each with its owner, in the order of the owners.

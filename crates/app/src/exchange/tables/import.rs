@@ -1,6 +1,5 @@
 //! Imports tables.
 
-use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -9,8 +8,9 @@ use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKey, RecordKind};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
-use alarmwart_exchange::import::{Imported, Layout, Options, Refusal, SheetOutcome};
-use alarmwart_exchange::{TableKind, import, position, sheet};
+use alarmwart_exchange::import::{Content, Imported, Layout, Options, Refusal, SheetOutcome};
+use alarmwart_exchange::{TableKind, position, sheet};
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -76,96 +76,130 @@ pub fn import(
     options: &Options,
     mode: ImportMode,
 ) -> Result<ImportSummary> {
-    let (bytes, name) = match source {
-        Source::File(path) => (
-            files::read(path, sheet::MAX_BYTES)?.into(),
-            Text::verbatim(path.file_name().unwrap_or_default().display()),
-        ),
-        Source::Pasted(pasted) => (Cow::from(pasted.as_bytes()), text!("import-pasted")),
-    };
-    let request = Request {
-        bytes: &bytes,
-        name: &name,
-        kind,
-        options,
-    };
-    let plan = district.plan()?;
-    let past = |key: &RecordKey| district.read(|store| Ok(store.earlier_versions(key)?));
-    if mode == ImportMode::Preview {
-        return Ok(request.work_out(&plan, past)?.0);
-    }
-    let worked_out = district.while_backing_up(|| request.work_out(&plan, past));
-    district.write(|transaction| {
-        // Another program may have edited the plan meanwhile.
-        let (mut summary, changes) = if *transaction.plan() == plan {
-            worked_out?
-        } else {
-            request.work_out(transaction.plan(), |key| {
-                Ok(transaction.earlier_versions(key)?)
-            })?
+    ReadTable::read(source, kind)?.import(district, options, mode)
+}
+
+/// A table that has been read as far as that needs no district, so that one can be opened meanwhile.
+pub struct ReadTable {
+    name: Text,
+    kind: TableKind,
+    bytes: Vec<u8>,
+    content: Content,
+}
+
+impl ReadTable {
+    pub fn read(source: &Source, kind: TableKind) -> Result<Self> {
+        let (bytes, name) = match source {
+            Source::File(path) => (
+                files::read(path, sheet::MAX_BYTES)?,
+                Text::verbatim(path.file_name().unwrap_or_default().display()),
+            ),
+            Source::Pasted(pasted) => (pasted.clone().into_bytes(), text!("import-pasted")),
         };
-        let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
-        if is_readable && (summary.refused_rows == 0 || mode == ImportMode::SkipBadRows) {
-            transaction.change(&text!("change-imported", kind, source = name), &changes)?;
-            summary.applied = true;
+        Ok(Self {
+            content: Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?,
+            name,
+            kind,
+            bytes,
+        })
+    }
+
+    /// See [`import`].
+    pub fn import(
+        self,
+        district: &OpenDistrict,
+        options: &Options,
+        mode: ImportMode,
+    ) -> Result<ImportSummary> {
+        let Self {
+            name,
+            kind,
+            bytes,
+            content,
+        } = self;
+        let request = Request {
+            name: &name,
+            options,
+        };
+        let plan = district.plan()?;
+        let past = |key: &RecordKey| district.read(|store| Ok(store.earlier_versions(key)?));
+        if mode == ImportMode::Preview {
+            return Ok(request.work_out(content, &plan, past)?.0);
         }
-        Ok(summary)
-    })
+        let worked_out = district.while_backing_up(|| request.work_out(content, &plan, past));
+        district.write(|transaction| {
+            // Another program may have edited the plan meanwhile.
+            let (mut summary, changes) = if *transaction.plan() == plan {
+                worked_out?
+            } else {
+                let content =
+                    Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?;
+                request.work_out(content, transaction.plan(), |key| {
+                    Ok(transaction.earlier_versions(key)?)
+                })?
+            };
+            let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
+            if is_readable && (summary.refused_rows == 0 || mode == ImportMode::SkipBadRows) {
+                transaction.change(&text!("change-imported", kind, source = name), &changes)?;
+                summary.applied = true;
+            }
+            Ok(summary)
+        })
+    }
 }
 
 struct Request<'a> {
-    bytes: &'a [u8],
     name: &'a Text,
-    kind: TableKind,
     options: &'a Options,
 }
 
 impl Request<'_> {
     fn work_out(
         &self,
+        content: Content,
         plan: &Plan,
         earlier_versions: impl Fn(&RecordKey) -> Result<Vec<Record>>,
     ) -> Result<(ImportSummary, Vec<RecordChange>)> {
         // A history that cannot be read must not pass for an empty one.
         let failure = OnceCell::new();
-        let imported =
-            import::import_with_past(self.bytes, self.kind, self.options, plan, &|key| {
-                earlier_versions(key).unwrap_or_else(|error| {
-                    _ = failure.set(error);
-                    Vec::new()
-                })
-            });
+        let imported = content.import(self.options, plan, &|key| {
+            earlier_versions(key).unwrap_or_else(|error| {
+                _ = failure.set(error);
+                Vec::new()
+            })
+        });
         if let Some(error) = failure.into_inner() {
             return Err(error);
         }
-        let imported = imported
-            .map_err(|cause| Error::bad_input(text!("file-at", path = self.name, cause)))?;
+        let imported = imported.map_err(|cause| bad_table(self.name, cause))?;
         let changes = plan.changes_to(&imported.plan);
         Ok((summarise(imported, &changes), changes))
     }
 }
 
+fn bad_table(name: &Text, cause: Text) -> Error {
+    Error::bad_input(text!("file-at", path = name, cause))
+}
+
 fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary {
     let mut totals = BTreeMap::new();
-    let (mut added, mut changed) = (0, 0);
     for change in changes {
-        let Some(key) = change.after.as_ref().map(Record::key) else {
+        let Some(kind) = change.after.as_ref().map(Record::kind) else {
             continue;
         };
-        let total = totals.entry(key.kind()).or_insert(KindTotal {
-            kind: key.kind(),
+        let total = totals.entry(kind).or_insert(KindTotal {
+            kind,
             added: 0,
             changed: 0,
         });
-        let rows = usize::from(imported.has_row_for(&key));
         if change.before.is_none() {
             total.added += 1;
-            added += rows;
         } else {
             total.changed += 1;
-            changed += rows;
         }
     }
+    let added = count_rows(&imported, changes, |change| change.before.is_none());
+    let changed = count_rows(&imported, changes, |change| change.before.is_some());
     let refused_rows = imported.refused.len();
     imported.refused.truncate(LISTED);
     imported.notes.truncate(LISTED);
@@ -186,6 +220,19 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
         totals: totals.into_values().collect(),
         changes: listed_changes.filter_map(ChangedRecord::of).collect(),
     }
+}
+
+/// How many such changes are of a record that a row stands for.
+fn count_rows(
+    imported: &Imported,
+    changes: &[RecordChange],
+    is_such: fn(&RecordChange) -> bool,
+) -> usize {
+    let such = changes.par_iter().filter(|change| is_such(change));
+    let records = such.filter_map(|change| change.after.as_ref());
+    records
+        .filter(|record| imported.has_row_for(&record.key()))
+        .count()
 }
 
 /// A position in any notation that an import takes.

@@ -6,4 +6,4 @@ mod import;
 pub use alarmwart_exchange::import::{Layout, Options, Refusal, SheetChoice, SheetOutcome};
 pub use alarmwart_exchange::{Column, TableKind};
 pub use export::export;
-pub use import::{ImportMode, ImportSummary, KindTotal, Source, import, read_position};
+pub use import::{ImportMode, ImportSummary, KindTotal, ReadTable, Source, import, read_position};

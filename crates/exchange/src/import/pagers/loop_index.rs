@@ -19,8 +19,8 @@ pub(in crate::import) struct LoopIndex {
     addressing: Addressing,
     regulation: &'static Regulation,
     /// In lower case: names, descriptions, five-tone codes and `GSSI/SUB`.
-    by_name: FxHashMap<String, BTreeSet<Address>>,
-    by_sub: FxHashMap<SubAddress, BTreeSet<Address>>,
+    by_name: FxHashMap<String, Vec<Address>>,
+    by_sub: FxHashMap<SubAddress, Vec<Address>>,
     profiles: BTreeMap<BTreeSet<Address>, Name>,
     /// Thousands of rows name the same loops.
     found: RefCell<FxHashMap<String, Option<Address>>>,
@@ -48,9 +48,9 @@ impl LoopIndex {
             ];
             for name in names.into_iter().flatten() {
                 let named = index.by_name.entry(name.to_lowercase()).or_default();
-                named.insert(address);
+                named.push(address);
             }
-            index.by_sub.entry(address.sub).or_default().insert(address);
+            index.by_sub.entry(address.sub).or_default().push(address);
         }
         for profile in plan.profiles.iter() {
             index.learn(profile);
@@ -178,11 +178,11 @@ impl LoopIndex {
         }
     }
 
-    fn with_name(&self, words: &str) -> Option<&BTreeSet<Address>> {
+    fn with_name(&self, words: &str) -> Option<&Vec<Address>> {
         self.by_name.get(&words.to_lowercase())
     }
 
-    fn with_sub(&self, sub: Option<SubAddress>) -> Option<&BTreeSet<Address>> {
+    fn with_sub(&self, sub: Option<SubAddress>) -> Option<&Vec<Address>> {
         self.by_sub.get(&sub?)
     }
 }

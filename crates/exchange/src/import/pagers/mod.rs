@@ -22,8 +22,8 @@ pub(super) fn read(line: &Line<'_>, id: Name, loops: &LoopIndex) -> Result<Made,
         ..more::apply(line, known)?
     };
     line.set(Column::Issi, &mut pager.issi)?;
-    line.set(Column::Unit, &mut pager.unit)?;
-    line.set(Column::Model, &mut pager.model)?;
+    line.set_shared(Column::Unit, &mut pager.unit)?;
+    line.set_shared(Column::Model, &mut pager.model)?;
     pager.holder = holder(line)?.or(pager.holder);
     pager.serial = line
         .parse_shown(Column::Serial, with_all_digits)?
