@@ -70,7 +70,7 @@ impl Desktop {
 
 fn open_and_check(path: &Path) -> Result<OpenDistrict> {
     let district = OpenDistrict::open(path, Access::ReadWrite)?;
-    district.checked()?;
+    district.check_ahead();
     Ok(district)
 }
 

@@ -12,25 +12,25 @@ use super::proofs::{Gist, Proofs, ShownProofs};
 use super::{OpenDistrict, lock};
 use crate::{Result, clock, journal};
 
-/// The last check, and what of it spares the next one work.
+/// The last whole check, and what of it spares the next one work.
 #[derive(Default)]
 pub(super) struct Checks {
-    checker: Checker,
     /// With the revision that it is of.
     journal: Option<(u64, Arc<Journal>)>,
     checked: Option<Arc<Checked>>,
+}
+
+/// What runs the rules. It needs no journal.
+#[derive(Default)]
+pub(super) struct Rules {
+    checker: Checker,
     /// With the revision that it is of.
     outline: Option<(u64, Arc<Outline>)>,
 }
 
-impl Checks {
+impl Rules {
     fn checker(&mut self) -> &mut Checker {
         self.checker.set_today(clock::today())
-    }
-
-    fn checked_at(&self, revision: u64) -> Option<Arc<Checked>> {
-        let checked = self.checked.clone();
-        checked.filter(|checked| checked.revision == revision)
     }
 
     fn outline(&mut self, revision: u64, plan: &Plan) -> Arc<Outline> {
@@ -42,6 +42,13 @@ impl Checks {
         let outline = Arc::new(self.checker().outline(plan));
         self.outline = Some((revision, Arc::clone(&outline)));
         outline
+    }
+}
+
+impl Checks {
+    fn checked_at(&self, revision: u64) -> Option<Arc<Checked>> {
+        let checked = self.checked.clone();
+        checked.filter(|checked| checked.revision == revision)
     }
 
     /// Brings the journal up to date, and lets go of the store as soon as that has been read.
@@ -135,7 +142,7 @@ impl OpenDistrict {
         let evidence = Evidence {
             confirmed: proofs.proven(),
         };
-        let findings = checks.checker().check(&plan, &evidence);
+        let findings = lock(&self.0.rules).checker().check(&plan, &evidence);
         let checked = Arc::new(Checked {
             revision,
             plan,
@@ -150,6 +157,17 @@ impl OpenDistrict {
     /// For a screen that shows some records of one kind. It does not wait for the findings and
     /// proofs of thousands of sirens.
     pub(crate) fn checked_for(&self, kind: RecordKind) -> Result<CheckedKind> {
+        if kind == RecordKind::Siren {
+            return self.checked_for_sirens();
+        }
+        let mut store = self.store();
+        let (revision, plan) = (store.revision()?, store.plan()?.clone());
+        drop(store);
+        let outline = lock(&self.0.rules).outline(revision, &plan);
+        Ok(CheckedKind::OtherRecords(outline))
+    }
+
+    fn checked_for_sirens(&self) -> Result<CheckedKind> {
         let checks = &mut *lock(&self.0.checks);
         let mut store = self.store();
         let revision = store.revision()?;
@@ -157,12 +175,8 @@ impl OpenDistrict {
             return Ok(CheckedKind::Whole(checked));
         }
         let plan = store.plan()?.clone();
-        if kind != RecordKind::Siren {
-            drop(store);
-            return Ok(CheckedKind::OtherRecords(checks.outline(revision, &plan)));
-        }
         let journal = checks.journal(store)?;
-        let outline = checks.outline(revision, &plan);
+        let outline = lock(&self.0.rules).outline(revision, &plan);
         let proofs = ShownProofs::new(journal, plan);
         Ok(CheckedKind::Sirens(outline, Box::new(proofs)))
     }

@@ -17,7 +17,7 @@ use ts_rs::TS;
 
 pub use self::checks::Checked;
 pub(crate) use self::checks::CheckedKind;
-use self::checks::Checks;
+use self::checks::{Checks, Rules};
 use crate::journal;
 use crate::{Result, settings};
 
@@ -26,11 +26,12 @@ use crate::{Result, settings};
 #[derive(Clone)]
 pub struct OpenDistrict(Arc<Open>);
 
-/// Two locks, so that the store stays free while the rules run. Whoever needs both takes `checks`
-/// first.
+/// Three locks, so that the store stays free while the rules run, and the rules while proofs are
+/// weighed. Only the holder of `checks` takes a second one.
 struct Open {
     store: Mutex<Store>,
     checks: Mutex<Checks>,
+    rules: Mutex<Rules>,
 }
 
 /// What the window's frame shows.
@@ -69,6 +70,7 @@ impl OpenDistrict {
         Self(Arc::new(Open {
             store: Mutex::new(store),
             checks: Mutex::default(),
+            rules: Mutex::default(),
         }))
     }
 
