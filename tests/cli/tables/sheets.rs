@@ -130,6 +130,26 @@ fn totals_subheadings_and_footers_are_left_out() {
 }
 
 #[test]
+fn the_sum_of_some_issis_is_no_issi() {
+    let sandbox = new_district("BY");
+    let list = "Name;Einheit;ISSI\nAnna Muster;FF Nord;1400001\nBert Muster;FF Nord;1400002\n\
+        FF Nord Ergebnis;;2800003\nErna Muster;FF Süd;1400004\nEmil Muster;FF Süd;1400005\n\
+        Total;;5600012\n";
+    sandbox.write("t", list);
+    sandbox
+        .run(0, "import d t --as pagers")
+        .says("Rows 4, 7: a total");
+    // A holder may have such a name.
+    sandbox.write(
+        "t",
+        "Name;Einheit;ISSI\nEmil Muster;FF Süd;1400005\nOtto Summe;FF Süd;1400006\n",
+    );
+    sandbox.run(0, "import d t --as pagers");
+    let expected = ["1400001", "1400002", "1400004", "1400005", "1400006"];
+    assert_eq!(listed(&sandbox, "pagers", "issi"), expected);
+}
+
+#[test]
 fn ids_are_read_as_shown_and_never_double_a_siren() {
     let import = "import d sheets/number-format.xlsx --as sirens";
     let sandbox = new_district("BY");

@@ -2,10 +2,11 @@
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+use alarmwart_core::types::Notation;
 
 use super::Refusal;
 use super::line::Line;
-use crate::cell::is_digits;
+use crate::cell::{is_digits, number};
 use crate::column::simple_words;
 use crate::sheet::{Row, is_error_value};
 use crate::{Column, TableKind};
@@ -36,6 +37,9 @@ const SUM_LABELS: &[&str] = &[
     "zusammen",
     "σ",
 ];
+
+/// The sum of more ISSIs than these is too large to pass for one.
+const MOST_ROWS_ADDED: usize = 200;
 
 /// Why the row is no record, if it is none.
 pub(super) fn reason_to_leave_out(line: &Line<'_>) -> Option<Text> {
@@ -92,10 +96,13 @@ fn is_sum(line: &Line<'_>, label: &str) -> bool {
         TableKind::Sirens | TableKind::Pagers if is_digits(label) => {
             let first = line.row.filled().next().map(|index| line.row.shown(index));
             let mut beside = first.into_iter().chain(line.shown(Column::Place));
-            beside.any(names_a_sum) && !describes_a_device(line)
+            beside.any(names_a_sum) && (!describes_a_device(line) || adds_up_issis(line))
         }
         TableKind::Sirens if line.text(Column::Id).is_none() => {
-            names_a_sum(label) && (simple_words(label).len() == 1 || !describes_a_device(line))
+            names_a_sum(label)
+                && (simple_words(label).len() == 1
+                    || !describes_a_device(line)
+                    || adds_up_issis(line))
         }
         _ => names_a_sum(label),
     }
@@ -115,4 +122,36 @@ fn names_a_sum(label: &str) -> bool {
 fn describes_a_device(line: &Line<'_>) -> bool {
     let issi = line.text(Column::Issi).unwrap_or_default();
     issi.chars().filter(char::is_ascii_digit).count() >= 6 || line.text(Column::Latitude).is_some()
+}
+
+/// A spreadsheet's total row adds up every column of numbers, and the sum of a few ISSIs looks like
+/// one itself.
+fn adds_up_issis(line: &Line<'_>) -> bool {
+    let Some(total) = issi_in(line) else {
+        return false;
+    };
+    let rows = &line.table.rows;
+    let above = &rows[..rows.partition_point(|row| row.number < line.row.number)];
+    // A grand total counts the subtotals above it as SUM does, or passes them over as SUBTOTAL does.
+    let (mut of_all, mut of_devices) = (0, 0);
+    for row in above.iter().rev().take(MOST_ROWS_ADDED) {
+        let issi = issi_in(&line.table.line(row, line.plan)).unwrap_or(0);
+        of_all += issi;
+        if !row
+            .filled()
+            .take(1)
+            .any(|first| names_a_sum(row.shown(first)))
+        {
+            of_devices += issi;
+        }
+        if of_all == total || of_devices == total {
+            return true;
+        }
+    }
+    false
+}
+
+fn issi_in(line: &Line<'_>) -> Option<u64> {
+    let issi = number(line.text(Column::Issi)?, Notation::Decimal).ok()?;
+    u32::try_from(issi).ok().map(u64::from)
 }
