@@ -84,6 +84,7 @@ cause-no-issi = Im Plan fehlt die ISSI, unter der sie im Protokoll stünde.
 cause-only-planned = Laut Plan ist die Sirene erst geplant.
 cause-unproven = In der Steuerung nicht nachgewiesen: { $fact }
 cause-contradicted = In der Steuerung abweichend gefunden: { $fact }
+cause-named-sender = Alarmgeber { $name } ({ $issi })
 pdf-alarm = Alarmbericht
 pdf-alarm-trouble = Ausfälle und Fehlauslösungen
 pdf-other-municipalities = { $count } weitere Gemeinden

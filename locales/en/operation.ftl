@@ -84,6 +84,7 @@ cause-no-issi = The plan lacks the ISSI under which the log would have it.
 cause-only-planned = The plan has the siren as only planned.
 cause-unproven = Not proven to be in the controller: { $fact }
 cause-contradicted = Found to differ in the controller: { $fact }
+cause-named-sender = Sender { $name } ({ $issi })
 pdf-alarm = Alarm report
 pdf-alarm-trouble = Failures and undue soundings
 pdf-other-municipalities = { $count } other municipalities

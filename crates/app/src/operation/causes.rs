@@ -56,10 +56,20 @@ fn by_proof(plan: &Plan, journal: &Journal, siren: &Siren, result: &AlarmResult)
         .iter()
         .filter(|fact| needed.contains(&fact.subject) && fact.source != Some(Source::RealAlarm))
         .max_by_key(|fact| fact.status)?;
-    let fact = worst.subject.label();
+    let fact = label_of(plan, worst.subject);
     match worst.status {
         FactStatus::Confirmed => None,
         FactStatus::Open => Some(text!("cause-unproven", fact)),
         FactStatus::Contradicted => Some(text!("cause-contradicted", fact)),
     }
+}
+
+/// People know a sender by its name.
+fn label_of(plan: &Plan, subject: Subject) -> Text {
+    if let Subject::Sender { issi } = subject
+        && let Some(sender) = plan.senders.get(&issi)
+    {
+        return text!("cause-named-sender", name = sender.name, issi);
+    }
+    subject.label()
 }
