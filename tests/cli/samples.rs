@@ -55,6 +55,33 @@ fn those_of_format_2_open_whole() {
     assert_eq!(sandbox.dump("d")["sirens"][3]["issi"], 1_300_004);
 }
 
+/// This one has pages of 16 KiB, and the short lineages of three pagers that were imported.
+#[test]
+fn an_imported_pager_of_format_2_keeps_its_past() {
+    let sandbox = Sandbox::new();
+    for copy in ["office", "laptop"] {
+        sandbox.write(copy, sample("district-2-imported.alarmwart"));
+    }
+    let pagers = pagers_of(&sandbox, "office");
+    let issis: Value = pagers.iter().map(|pager| pager["issi"].clone()).collect();
+    assert_eq!(issis, json!([1_400_001, 1_400_002, 1_400_003]));
+
+    // Only their common lineage tells that these two are one pager.
+    sandbox.run(0, r#"edit laptop pager P-1 --set {"id":"P-0"}"#);
+    sandbox.run(0, r#"edit office pager P-1 --set {"model":"Neu"}"#);
+    sandbox.run(0, "pack laptop -o package");
+    sandbox.run(0, "merge office package");
+    let pagers = pagers_of(&sandbox, "office");
+    assert_eq!(
+        (pagers.len(), &pagers[0]["id"], &pagers[0]["model"]),
+        (3, &json!("P-0"), &json!("Neu"))
+    );
+}
+
+fn pagers_of(sandbox: &Sandbox, file: &str) -> Vec<Value> {
+    sandbox.dump(file)["pagers"].as_array().unwrap().clone()
+}
+
 fn assert_proofs(sandbox: &Sandbox, file: &str) {
     sandbox.run(0, &format!("proof {file} S-01"));
     for (siren, state, why) in [

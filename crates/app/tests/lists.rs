@@ -1,12 +1,12 @@
 #![cfg(test)]
 
-use alarmwart_app::demo;
 use alarmwart_app::planning::lists::{Listing, Query};
 use alarmwart_app::planning::records;
-use alarmwart_core::plan::RecordKind;
+use alarmwart_app::{OpenDistrict, demo};
+use alarmwart_core::plan::{RecordKey, RecordKind};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;
-use serde_json::json;
+use serde_json::{Value, json};
 use tempfile::TempDir;
 
 #[test]
@@ -43,4 +43,31 @@ fn a_list_that_follows_edits_equals_one_made_anew() {
             .collect::<Vec<_>>(),
         ["ff 9", "FF 10", "FF Änd"]
     );
+}
+
+/// The first judges only the sirens on its page; the second has a whole check to go by.
+#[test]
+fn a_page_of_sirens_and_their_forms_say_what_a_whole_check_says() {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("d");
+    let district = demo::create_in_progress(&path, State::Bavaria, Some(24), Some(0)).unwrap();
+    let siren = RecordKey::Siren("S-07".parse().unwrap());
+    records::edit(&district, &[siren], &json!({ "issi": 1_300_001 })).unwrap();
+    let before_check = page_and_forms(&district);
+    district.checked().unwrap();
+    assert_eq!(before_check, page_and_forms(&district));
+    for seen in ["duplicate-issi", "not-programmed", "-proven", "-partial"] {
+        assert!(before_check.to_string().contains(seen), "{seen}");
+    }
+}
+
+fn page_and_forms(district: &OpenDistrict) -> Value {
+    let query = Query {
+        hidden: Some(Vec::new()),
+        ..Query::all(RecordKind::Siren, Language::German)
+    };
+    let listing = Listing::new(district, query, None).unwrap();
+    let keys = listing.keys(2, 20);
+    let forms = keys.iter().map(|key| records::view(district, key).unwrap());
+    json!([listing.page(2, 20), Vec::from_iter(forms)])
 }

@@ -87,3 +87,36 @@ impl<T> Part<T> {
 pub(crate) fn data_version(connection: &Connection) -> Result<i64> {
     Ok(connection.pragma_query_value(None, "data_version", |row| row.get(0))?)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use alarmwart_core::types::Moment;
+    use tempfile::TempDir;
+
+    use super::*;
+    use crate::{Access, Stamp, Store, StoreError, file};
+
+    fn create(path: &Path, plan: &Plan) -> Connection {
+        let stamp = Stamp {
+            who: "office".to_owned(),
+            at: Moment("2026-03-12T10:00:00Z".parse().unwrap()),
+        };
+        Store::create::<StoreError>(path, plan.clone(), &stamp, |_| Ok(())).unwrap();
+        file::connect(path, Access::ReadOnly).unwrap()
+    }
+
+    /// Two files stand for one before and after another program's edit.
+    #[test]
+    fn pagers_from_another_state_of_the_file_are_not_taken() {
+        let folder = TempDir::new().unwrap();
+        let plan = Plan::from_json(include_str!("../../../examples/by.json")).unwrap();
+        let mut edited = plan.clone();
+        edited.pagers.remove(plan.pagers.keys().next().unwrap());
+        let first = create(&folder.path().join("before"), &plan);
+        let second = create(&folder.path().join("after"), &edited);
+        let snapshot = Snapshot::read_and_verify(&first, || Ok(second)).unwrap();
+        assert_eq!(snapshot.plan, plan);
+    }
+}

@@ -3,11 +3,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alarmwart_core::plan::{Plan, Record, RecordKind, Sender, SenderKind};
+use alarmwart_core::plan::{Keyed, Plan, Record, RecordKind, Sender, SenderKind};
 use alarmwart_core::types::Issi;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
+use serde_json::json;
 
 fn sender(issi: u32, kind: SenderKind) -> Sender {
     Sender {
@@ -57,5 +58,28 @@ fn the_users_of_a_record_are_all_that_refer_to_it() {
     for (used, mut expected) in users {
         expected.dedup();
         assert_eq!(plan.users_of(&used), expected);
+    }
+}
+
+/// `validate` lets one pager stand for all that have the same references.
+#[test]
+fn any_reference_of_any_pager_may_be_the_dangling_one() {
+    let plan = crate::example();
+    let sound = plan.pagers.iter().next().unwrap();
+    let mut fields = BTreeSet::new();
+    sound.references(&mut |field, _| _ = fields.insert(field));
+    // A unit is made by naming it.
+    assert!(fields.remove("unit") && fields.len() >= 2);
+    for field in fields {
+        let mut twin = Record::from(sound.clone()).to_fields();
+        twin["id"] = "Z".into();
+        twin[field] = if twin[field].is_array() {
+            json!(["gone"])
+        } else {
+            json!("gone")
+        };
+        let mut broken = plan.clone();
+        broken.put(Record::from_fields(RecordKind::Pager, twin).unwrap());
+        assert!(broken.validate().is_err(), "{field}");
     }
 }

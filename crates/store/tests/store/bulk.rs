@@ -1,13 +1,13 @@
 //! Thousands of records are written in batches, without the checksums' triggers.
 
-use alarmwart_core::merge::Lineages;
+use alarmwart_core::merge::{Identity, Lineages};
 use alarmwart_core::plan::{Pager, RecordChange};
 use alarmwart_store::Access;
 
 use super::*;
 
-/// More than the rows from which triggers are dropped, and no multiple of a batch.
-const MANY: usize = 5003;
+/// Enough for every shortcut that a large change takes, and no multiple of a batch.
+const MANY: usize = Plan::MANY_CHANGES + 3;
 
 fn add_many(plan: &mut Plan) {
     let model = plan.pagers.iter().next().unwrap().clone();
@@ -23,6 +23,19 @@ fn add_many(plan: &mut Plan) {
 fn edit_one(plan: &mut Plan) {
     let id = plan.pagers.keys().next().unwrap().clone();
     plan.pagers.update(&id, |pager| pager.profiles.clear());
+}
+
+/// Their ids then have a past, unlike those of the rest of [`add_many`].
+fn remove_some(plan: &mut Plan) {
+    for number in [7, 2500] {
+        plan.pagers.remove(&name(&format!("Ü-{number}")));
+    }
+}
+
+fn add_some(plan: &mut Plan) {
+    for number in [7, 2500] {
+        plan.put(Pager::new(name(&format!("Ü-{number}"))));
+    }
 }
 
 fn plan_in(path: &Path) -> Plan {
@@ -49,13 +62,22 @@ fn many_records_are_stored_whole_and_can_be_undone() {
 fn their_lineages_are_those_that_one_pass_in_memory_gives() {
     let (_folder, _path, mut store) = create(example("by"));
     let mut expected = Lineages::default();
-    for change in [add_many, edit_one] {
+    for change in [add_some, remove_some, add_many, edit_one] {
         let before = store.replica().unwrap();
         edit(&mut store, change).unwrap();
         let after = store.replica().unwrap();
         let mut edits = after.authors.keys();
         let number = edits.find(|edit| !before.authors.contains_key(edit));
-        expected.note(*number.unwrap(), &before.plan.changes_to(&after.plan));
+        let changes = before.plan.changes_to(&after.plan);
+        let additions = changes.iter().filter(|change| change.before.is_none());
+        for key in additions.filter_map(RecordChange::key) {
+            // A device that arrives under a deleted one's id is a new one.
+            if let Some(mut lineage) = expected.get(&key).cloned() {
+                lineage.swap_identity(None, Identity::default());
+                expected.set(key, Some(lineage));
+            }
+        }
+        expected.note(*number.unwrap(), &changes);
         assert!(after.lineages == expected);
     }
 }

@@ -152,3 +152,25 @@ fn read_only_refuses_edits() {
         Err(StoreError::ReadOnly)
     ));
 }
+
+#[test]
+fn a_municipality_that_is_only_named_gets_its_row_when_it_is_edited() {
+    let (_folder, path, mut store) = create(example("by"));
+    let town = name("Neustadt");
+    edit(&mut store, |plan| {
+        let id = plan.sirens.keys().next().unwrap().clone();
+        plan.sirens
+            .update(&id, |siren| siren.municipality = Some(town.clone().into()));
+    })
+    .unwrap();
+    edit(&mut store, |plan| {
+        assert!(
+            plan.municipalities
+                .update(&town, |town| town.number = Some(7))
+        );
+    })
+    .unwrap();
+    let mut reopened = Store::open(&path, Access::ReadOnly).unwrap();
+    let towns = &reopened.plan().unwrap().municipalities;
+    assert_eq!(towns.get(&town).unwrap().number, Some(7));
+}
