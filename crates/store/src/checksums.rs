@@ -25,6 +25,8 @@ const SUM_OF_SCHEMA: &str = "SELECT sum(row_checksum(type, name, tbl_name, sql))
 
 /// Summing a large table twice pays only where it spares the triggers of thousands of rows.
 const ROWS_FOR_BULK: usize = 5000;
+/// As a condition in SQL.
+const ALL_ROWS: &str = "true";
 
 /// A table that has a sum.
 pub(crate) struct Table {
@@ -124,7 +126,7 @@ pub(crate) fn seal(sql: &Connection) -> Result<()> {
     let mut insert = sql.prepare("INSERT INTO checksum (name, sum) VALUES (?, ?)")?;
     insert.execute((SCHEMA, sum_of_schema(sql)?))?;
     for table in tables(sql)? {
-        insert.execute((&table.name, table.sum(sql)?))?;
+        insert.execute((&table.name, table.sum(sql, ALL_ROWS)?))?;
     }
     Ok(())
 }
@@ -155,11 +157,37 @@ pub(crate) fn in_bulk<T>(
     if rows < ROWS_FOR_BULK {
         return write();
     }
+    without_triggers(sql, names, ALL_ROWS, write)
+}
+
+/// Like [`in_bulk`], where `write` only adds rows to a table with rowids. However long that table
+/// has grown, only the new rows are summed.
+pub(crate) fn append_in_bulk<T>(
+    sql: &Connection,
+    name: &str,
+    rows: usize,
+    write: impl FnOnce() -> Result<T>,
+) -> Result<T> {
+    if rows < ROWS_FOR_BULK {
+        return write();
+    }
+    let select = format!("SELECT coalesce(max(rowid), 0) FROM main.{}", quoted(name));
+    let last: i64 = sql.query_row(&select, [], |row| row.get(0))?;
+    without_triggers(sql, &[name], &format!("rowid > {last}"), write)
+}
+
+/// `condition` holds for all rows that `write` may touch.
+fn without_triggers<T>(
+    sql: &Connection,
+    names: &[&str],
+    condition: &str,
+    write: impl FnOnce() -> Result<T>,
+) -> Result<T> {
     let mut tables = tables(sql)?;
     tables.retain(|table| names.contains(&table.name.as_str()));
     let mut sums_before = Vec::new();
     for table in &tables {
-        sums_before.push(table.sum(sql)?);
+        sums_before.push(table.sum(sql, condition)?);
     }
     for table in &tables {
         table.drop_triggers(sql)?;
@@ -170,7 +198,7 @@ pub(crate) fn in_bulk<T>(
         return outcome;
     }
     for (table, before) in tables.iter().zip(sums_before) {
-        table.move_stored_sum(sql, table.sum(sql)? - before)?;
+        table.move_stored_sum(sql, table.sum(sql, condition)? - before)?;
         table.create_triggers(sql)?;
     }
     outcome
@@ -201,8 +229,9 @@ impl Table {
         format!("row_checksum({prefix}{})", self.columns.join(&separator))
     }
 
-    fn sum(&self, sql: &Connection) -> Result<i64> {
-        let select = format!("SELECT {} FROM {}", sum_over(&self.columns), self.source());
+    fn sum(&self, sql: &Connection, condition: &str) -> Result<i64> {
+        let (sum, source) = (sum_over(&self.columns), self.source());
+        let select = format!("SELECT {sum} FROM {source} WHERE {condition}");
         Ok(sql.query_row(&select, [], |row| row.get(0))?)
     }
 

@@ -168,7 +168,7 @@ impl Transaction<'_> {
             [],
         )?;
         let id = self.log(Action::Edit, label, None)?;
-        checksums::in_bulk(&self.sql, &["changed_record"], changes.len(), || {
+        checksums::append_in_bulk(&self.sql, "changed_record", changes.len(), || {
             insert_changed_records(&self.sql, id, changes)
         })?;
         Ok(id)
