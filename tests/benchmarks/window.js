@@ -34,6 +34,12 @@ const EDITS = {
     actions: typing("name", ["Alt", "Neu"]),
     box: "[role=grid]",
   },
+  "the name of all pagers' whitelist": {
+    screens: ["Alarmgeber", "Alarmgeberlisten"],
+    filter: "Pager",
+    actions: typing("name", ["Pager alt", "Pager neu"]),
+    box: "[role=grid]",
+  },
 };
 
 /** Runs in the page: the milliseconds from an action until the words in a box have changed and are drawn. */
