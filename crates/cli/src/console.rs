@@ -17,6 +17,7 @@ use serde_json::{Value, json};
 
 use crate::{Answer, harmless};
 
+/// So that a long result is never in memory as a whole.
 const LINES_AT_ONCE: usize = 1000;
 
 /// A longer cell pushes the rest of its own row aside, and not that of every row.

@@ -8,7 +8,7 @@ use alarmwart_app::exchange::tables::{
     self, Column, ImportMode, ImportSummary, Layout, Options, ReadTable, SheetChoice, Source,
     TableKind,
 };
-use alarmwart_app::{Error, Result};
+use alarmwart_app::{Error, OpenDistrict, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::Gssi;
@@ -67,13 +67,7 @@ impl Import {
         };
         let source = Source::File(self.table);
         let (district, table) = rayon::join(
-            || {
-                if self.dry_run {
-                    self.file.read()
-                } else {
-                    self.file.write()
-                }
-            },
+            || open_for(mode, &self.file),
             || ReadTable::read(&source, self.import_kind),
         );
         let district = district?;
@@ -106,6 +100,13 @@ impl Import {
             console.line(&text!("console-nothing-done"));
         }
         Ok(Answer::Yes)
+    }
+}
+
+fn open_for(mode: ImportMode, file: &File) -> Result<OpenDistrict> {
+    match mode {
+        ImportMode::Preview => file.read(),
+        ImportMode::AllOrNothing | ImportMode::SkipBadRows => file.write(),
     }
 }
 

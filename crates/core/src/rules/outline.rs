@@ -6,7 +6,7 @@ use super::{Context, Evidence, Finding, Findings, PagerIndex, catalogue, run_all
 use crate::plan::{Plan, Siren};
 use crate::types::Day;
 
-/// What the rules find that do not go siren by siren. See [`Checker::outline`](super::Checker).
+/// The findings of all rules but those that go siren by siren.
 #[derive(Debug)]
 pub struct Outline {
     plan: Plan,

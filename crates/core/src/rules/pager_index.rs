@@ -22,13 +22,14 @@ pub(super) struct Setup {
 }
 
 impl Setup {
+    /// `works_units` are sorted. Unlike [`Plan::is_works_pager`], this does not search all units.
     fn of(pager: &Pager, works_units: &[Name]) -> Self {
-        let unit = pager.unit.as_deref().unwrap_or_default();
-        let is_in_works_unit = works_units.iter().any(|name| name.as_str() == unit.trim());
+        let unit = pager.unit.as_deref().unwrap_or_default().trim();
+        let among_works = works_units.binary_search_by_key(&unit, Name::as_str);
         Self {
             whitelist: pager.whitelist.clone(),
             profiles: pager.profiles.clone(),
-            works_brigade: pager.works_brigade || is_in_works_unit,
+            works_brigade: pager.works_brigade || among_works.is_ok(),
             status: pager.status,
             has_loss: pager.status == PagerStatus::Lost || !pager.losses.is_empty(),
         }

@@ -174,7 +174,7 @@ pub fn import_with_past(
     Content::read(bytes, kind)?.import(options, plan, past)
 }
 
-/// A file, read as far as that needs no plan.
+/// A file that is parsed and not yet imported.
 pub struct Content(Parsed);
 
 enum Parsed {

@@ -132,7 +132,7 @@ fn adds_up_issis(line: &Line<'_>) -> bool {
     };
     let rows = &line.table.rows;
     let above = &rows[..rows.partition_point(|row| row.number < line.row.number)];
-    // A grand total counts the subtotals above it as SUM does, or passes them over as SUBTOTAL does.
+    // In a grand total, SUM counts the subtotals above it and SUBTOTAL does not.
     let (mut of_all, mut of_devices) = (0, 0);
     for row in above.iter().rev().take(MOST_ROWS_ADDED) {
         let issi = issi_in(&line.table.line(row, line.plan)).unwrap_or(0);

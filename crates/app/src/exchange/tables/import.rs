@@ -79,7 +79,8 @@ pub fn import(
     ReadTable::read(source, kind)?.import(district, options, mode)
 }
 
-/// A table that has been read as far as that needs no district, so that one can be opened meanwhile.
+/// A table that is parsed and not yet imported. Parsing needs no district, so one can be opened
+/// meanwhile.
 pub struct ReadTable {
     name: Text,
     kind: TableKind,

@@ -81,7 +81,7 @@ impl Query {
         }
     }
 
-    /// Whether it takes every siren's findings or proof to say which rows it has, and in what order.
+    /// Whether its rows or their order depend on every siren's findings or proof.
     fn judges_all_sirens(&self) -> bool {
         let arranging = self.sort_by.iter().chain(&self.group_by);
         let mut columns = arranging.chain(self.column_filters.keys());
