@@ -19,6 +19,7 @@
   import { type Cell, Cursor } from "./cursor.svelte";
   import Headings from "./Headings.svelte";
   import type { Layout } from "./layout.svelte";
+  import { reusing } from "./reuse";
 
   interface Props {
     query: ListQuery;
@@ -51,7 +52,8 @@
 
   const offset = $derived(Math.max(0, Math.floor(top / ROW / STEP) - 1) * STEP);
   const fetched = live(() => call("page", { query, offset, limit: Math.ceil(height / ROW) + 3 * STEP }));
-  const page = $derived(fetched.value);
+  let lastPage: ListPage | undefined;
+  const page = $derived.by(() => (lastPage = fetched.value && reusing(lastPage, fetched.value)));
   const headings = $derived(page?.headings ?? []);
   const chosen = $derived(new Set(selected.map((key) => JSON.stringify(key))));
   const leading = $derived(layout.groupBy ? [GROUP, MARK] : [MARK]);
