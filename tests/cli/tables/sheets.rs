@@ -139,10 +139,16 @@ fn the_sum_of_some_issis_is_no_issi() {
     sandbox
         .run(0, "import d t --as pagers")
         .says("Rows 4, 7: a total");
+    let formatted = "ISSI;Einheit;Name;Prüfvermerk\n1.400.001;FF Nord;Anna Muster\n\
+        1.400.002;FF Nord;Bert Muster\n2.800.003;;Total;stimmt\n";
+    sandbox.write("t", formatted);
+    sandbox
+        .run(0, "import d t --as pagers")
+        .says("Row 4: a total");
     // A holder may have such a name.
     sandbox.write(
         "t",
-        "Name;Einheit;ISSI\nEmil Muster;FF Süd;1400005\nOtto Summe;FF Süd;1400006\n",
+        "Name;Einheit;ISSI\nEmil Muster;FF Süd;1400005\nOtto Summe;;1400006\n",
     );
     sandbox.run(0, "import d t --as pagers");
     let expected = ["1400001", "1400002", "1400004", "1400005", "1400006"];

@@ -66,10 +66,7 @@ pub(super) fn is_lone_cell(line: &Line<'_>) -> bool {
 
 /// Refuses a row in which a cell that would be read has no value to rely on.
 pub(super) fn check_cells(line: &Line<'_>) -> Result<(), Refusal> {
-    for (index, mapped) in line.table.layout.columns.iter().enumerate() {
-        if matches!(mapped.column, None | Some(Column::Ignored | Column::Kept)) {
-            continue;
-        }
+    for index in read_columns(line) {
         if is_error_value(line.row.cell(index)) {
             return Err(line.refuse_at(&[index], text!("import-error-value")));
         }
@@ -78,6 +75,14 @@ pub(super) fn check_cells(line: &Line<'_>) -> Result<(), Refusal> {
         }
     }
     Ok(())
+}
+
+/// The indexes of the columns whose cells become fields.
+fn read_columns(line: &Line<'_>) -> impl Iterator<Item = usize> {
+    let columns = line.table.layout.columns.iter().enumerate();
+    columns
+        .filter(|(_, mapped)| !matches!(mapped.column, None | Some(Column::Ignored | Column::Kept)))
+        .map(|(index, _)| index)
 }
 
 fn is_mostly_struck(row: &Row) -> bool {
@@ -92,17 +97,15 @@ fn is_sum(line: &Line<'_>, label: &str) -> bool {
     match line.table.kind {
         // An area may well be called "Landkreis gesamt".
         TableKind::Areas if line.text(Column::Level).is_some() => false,
+        TableKind::Sirens | TableKind::Pagers if adds_up_issis(line) => true,
         // The count may stand under "Nr.", with the word beside it.
         TableKind::Sirens | TableKind::Pagers if is_digits(label) => {
             let first = line.row.filled().next().map(|index| line.row.shown(index));
             let mut beside = first.into_iter().chain(line.shown(Column::Place));
-            beside.any(names_a_sum) && (!describes_a_device(line) || adds_up_issis(line))
+            beside.any(names_a_sum) && !describes_a_device(line)
         }
         TableKind::Sirens if line.text(Column::Id).is_none() => {
-            names_a_sum(label)
-                && (simple_words(label).len() == 1
-                    || !describes_a_device(line)
-                    || adds_up_issis(line))
+            names_a_sum(label) && (simple_words(label).len() == 1 || !describes_a_device(line))
         }
         _ => names_a_sum(label),
     }
@@ -127,6 +130,9 @@ fn describes_a_device(line: &Line<'_>) -> bool {
 /// A spreadsheet's total row adds up every column of numbers, and the sum of a few ISSIs looks like
 /// one itself.
 fn adds_up_issis(line: &Line<'_>) -> bool {
+    if !has_only_a_sums_label(line) {
+        return false;
+    }
     let Some(total) = issi_in(line) else {
         return false;
     };
@@ -135,13 +141,10 @@ fn adds_up_issis(line: &Line<'_>) -> bool {
     // In a grand total, SUM counts the subtotals above it and SUBTOTAL does not.
     let (mut of_all, mut of_devices) = (0, 0);
     for row in above.iter().rev().take(MOST_ROWS_ADDED) {
-        let issi = issi_in(&line.table.line(row, line.plan)).unwrap_or(0);
+        let earlier = line.table.line(row, line.plan);
+        let issi = issi_in(&earlier).unwrap_or(0);
         of_all += issi;
-        if !row
-            .filled()
-            .take(1)
-            .any(|first| names_a_sum(row.shown(first)))
-        {
+        if !has_only_a_sums_label(&earlier) {
             of_devices += issi;
         }
         if of_all == total || of_devices == total {
@@ -149,6 +152,16 @@ fn adds_up_issis(line: &Line<'_>) -> bool {
         }
     }
     false
+}
+
+/// Whether one of the cells that are read names a sum, and no other has words.
+fn has_only_a_sums_label(line: &Line<'_>) -> bool {
+    let cells = read_columns(line).map(|index| line.row.shown(index));
+    let mut words = cells.filter(|cell| cell.contains(char::is_alphabetic));
+    match (words.next(), words.next()) {
+        (Some(label), None) => names_a_sum(label),
+        _ => false,
+    }
 }
 
 fn issi_in(line: &Line<'_>) -> Option<u64> {
