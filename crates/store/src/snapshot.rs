@@ -29,11 +29,7 @@ struct Part<T> {
 impl Snapshot {
     /// For a file that is known to be sound.
     pub fn read(connection: &Connection) -> Result<Self> {
-        let part = Part::read(connection, tables::read_plan)?;
-        Ok(Self {
-            plan: part.content,
-            data_version: part.data_version,
-        })
+        Part::read(connection, tables::read_plan).map(Part::into_snapshot)
     }
 
     /// `connect` gives a second connection to the same file.
@@ -56,8 +52,18 @@ impl Snapshot {
                 plan: tables::complete(rest.content, pagers.content)?,
                 data_version: rest.data_version,
             }),
-            // Another program has written between the two readings.
-            _ => Self::read(first),
+            // Another program has written between the two readings, so all is done anew.
+            _ => Part::read_and_verify(first, tables::read_plan, &Progress::default())
+                .map(Part::into_snapshot),
+        }
+    }
+}
+
+impl Part<Plan> {
+    fn into_snapshot(self) -> Snapshot {
+        Snapshot {
+            plan: self.content,
+            data_version: self.data_version,
         }
     }
 }
