@@ -22,14 +22,11 @@ pub(super) struct Setup {
 }
 
 impl Setup {
-    /// `works_units` are sorted. Unlike [`Plan::is_works_pager`], this does not search all units.
-    fn of(pager: &Pager, works_units: &[Name]) -> Self {
-        let unit = pager.unit.as_deref().unwrap_or_default().trim();
-        let among_works = works_units.binary_search_by_key(&unit, Name::as_str);
+    fn of(plan: &Plan, pager: &Pager) -> Self {
         Self {
             whitelist: pager.whitelist.clone(),
             profiles: pager.profiles.clone(),
-            works_brigade: pager.works_brigade || among_works.is_ok(),
+            works_brigade: plan.is_works_pager(pager),
             status: pager.status,
             has_loss: pager.status == PagerStatus::Lost || !pager.losses.is_empty(),
         }
@@ -86,7 +83,7 @@ impl PagerIndex {
         let changes: Vec<_> = earlier.differences(pagers).take(MOST_PATCHED + 1).collect();
         if changes.len() > MOST_PATCHED || earlier_units != self.works_units {
             (self.by_setup, self.by_issi) = rayon::join(
-                || Groups::of(pagers, |pager| Setup::of(pager, &self.works_units)),
+                || Groups::of(pagers, |pager| Setup::of(plan, pager)),
                 || Holders::of(pagers),
             );
             return true;
@@ -96,15 +93,15 @@ impl PagerIndex {
             .iter()
             .flat_map(|&(before, after)| before.into_iter().chain(after))
         {
-            let setup = Setup::of(pager, &self.works_units);
+            let setup = Setup::of(plan, pager);
             touched.push((self.by_setup.0.contains_key(&setup), setup));
         }
         for (before, after) in changes {
             if let Some(pager) = before {
-                self.remove(pager);
+                self.remove(plan, pager);
             }
             if let Some(pager) = after {
-                self.insert(pager);
+                self.insert(plan, pager);
             }
         }
         touched
@@ -123,15 +120,13 @@ impl PagerIndex {
             .collect()
     }
 
-    fn remove(&mut self, pager: &Pager) {
-        self.by_setup
-            .remove(&Setup::of(pager, &self.works_units), pager);
+    fn remove(&mut self, plan: &Plan, pager: &Pager) {
+        self.by_setup.remove(&Setup::of(plan, pager), pager);
         self.by_issi.remove(pager);
     }
 
-    fn insert(&mut self, pager: &Arc<Pager>) {
-        self.by_setup
-            .insert(Setup::of(pager, &self.works_units), pager);
+    fn insert(&mut self, plan: &Plan, pager: &Arc<Pager>) {
+        self.by_setup.insert(Setup::of(plan, pager), pager);
         self.by_issi.insert(pager);
     }
 

@@ -145,13 +145,13 @@ macro_rules! every_table {
     ($($table:ident: $record:ident),*) => {
         /// Part of a plan; see [`complete`].
         pub(crate) fn read_all_but_pagers(sql: &Connection) -> Result<Plan> {
-            let mut plan = Plan::new(read_district(sql)?);
-            $(
-                if RecordKind::$record != RecordKind::Pager {
-                    plan.$table = $record::read_all(sql)?;
-                }
-            )*
-            Ok(plan)
+            Ok(Plan {
+                district: read_district(sql)?,
+                $($table: match RecordKind::$record {
+                    RecordKind::Pager => Table::default(),
+                    _ => $record::read_all(sql)?,
+                }),*
+            })
         }
 
         /// The tables that hold records of this kind.
