@@ -25,6 +25,7 @@ const MIGRATIONS: &[&str] = &[
         include_str!("../migrations/02/states.sql"),
         include_str!("../migrations/02/keeping.sql"),
     ),
+    concat!(include_str!("../migrations/03/version.sql"),),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
 /// For new files. With SQLite's default, a siren with its forms spills over into a page of its own.

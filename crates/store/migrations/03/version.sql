@@ -1,0 +1,2 @@
+-- Version 0.N of the program writes format N. The number alone keeps an earlier release from opening
+-- a file whose journal has entries that it would pass over.
