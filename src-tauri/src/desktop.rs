@@ -1,6 +1,6 @@
 //! What the window has open.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
@@ -23,10 +23,12 @@ pub struct Desktop {
 }
 
 impl Desktop {
-    /// Starts to open and check a file that the system hands over, while the window may still be
+    /// Starts to open a file that the system hands over, while the window may still be
     /// coming up.
     pub fn launch(&self, path: PathBuf) {
-        *lock(&self.launched) = Some(thread::spawn(move || open_and_check(&path)));
+        *lock(&self.launched) = Some(thread::spawn(move || {
+            OpenDistrict::open(&path, Access::ReadWrite)
+        }));
     }
 
     /// The launched file if there is a new one, or else what was open before.
@@ -66,12 +68,6 @@ impl Desktop {
         let listing = Listing::new(&district, query, kept.take())?;
         Ok(read(kept.insert(listing)))
     }
-}
-
-fn open_and_check(path: &Path) -> Result<OpenDistrict> {
-    let district = OpenDistrict::open(path, Access::ReadWrite)?;
-    district.check_ahead();
-    Ok(district)
 }
 
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

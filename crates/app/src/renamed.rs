@@ -79,3 +79,11 @@ pub(crate) mod in_history {
     #[deprecated = "renamed to `ChangeState`"]
     pub use alarmwart_store::ChangeState as Standing;
 }
+
+impl crate::OpenDistrict {
+    #[deprecated = "does nothing; `checked` runs the check when it is asked for"]
+    pub fn check_ahead(&self) {}
+
+    #[deprecated = "does nothing; `checked` runs the check when it is asked for"]
+    pub fn check_ahead_for(&self, _records: &[alarmwart_core::plan::RecordKey]) {}
+}

@@ -11,7 +11,6 @@ use rusqlite::{Connection, params};
 
 use crate::json::{decode, encode};
 use crate::lineage::{self, Bodies, Row, read_all, read_one};
-use crate::news::JournalChange;
 use crate::{ChangeId, Result, SharedEntry, StoreError, Transaction};
 
 /// Stands for the identity of a device that is gone, and of which nothing more is known.
@@ -88,25 +87,18 @@ impl Transaction<'_> {
             .chain(keys)
             .filter(|key| key.kind().is_device())
             .collect();
-        let held_before = entries_under(&self.sql, &keys)?;
         for key in &keys {
-            self.journal_change.add(key.clone(), None);
             let mut release = self.sql.prepare_cached(
                 "UPDATE journal SET current = 0 WHERE device_kind = ? AND device = ?",
             )?;
             release.execute([key.kind().code(), &key.to_string()])?;
             label(&self.sql, key, &identity_of(&self.sql, &self.plan, key)?)?;
         }
-        // Then entries came from elsewhere, or no id stands for their device any more.
-        if entries_under(&self.sql, &keys)? != held_before {
-            self.journal_change = JournalChange::Anything;
-        }
         Ok(())
     }
 
     /// For when any identity may have changed, or entries came from elsewhere.
     pub fn relabel_journal(&mut self) -> Result<()> {
-        self.journal_change = JournalChange::Anything;
         relabel_all(&self.sql, &self.plan)
     }
 }
@@ -114,21 +106,6 @@ impl Transaction<'_> {
 pub(crate) fn identity_of(sql: &Connection, plan: &Plan, key: &RecordKey) -> Result<Identity> {
     let lineage = read_one(sql, key)?.unwrap_or_default();
     Ok(lineage.identity(plan.get(key).as_ref()))
-}
-
-/// The uids of the entries about the devices that bear these ids.
-fn entries_under(sql: &Connection, keys: &BTreeSet<RecordKey>) -> Result<BTreeSet<String>> {
-    let mut select = sql.prepare_cached(
-        "SELECT uid FROM journal WHERE device_kind = ? AND device = ? AND current",
-    )?;
-    let mut uids = BTreeSet::new();
-    for key in keys {
-        let mut rows = select.query([key.kind().code(), &key.to_string()])?;
-        while let Some(row) = rows.next()? {
-            uids.insert(row.get(0)?);
-        }
-    }
-    Ok(uids)
 }
 
 fn label(sql: &Connection, key: &RecordKey, identity: &Identity) -> Result<()> {

@@ -1,6 +1,5 @@
 //! What was done to devices and found in them. The journal only grows, and undo does not touch it.
 
-use std::any::{Any, TypeId};
 use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
@@ -47,46 +46,22 @@ pub struct Entries<F> {
     pub of_others: Vec<Noted<F>>,
 }
 
-/// By their ids in the table `fact`.
-type Parsed<F> = HashMap<i64, Arc<F>>;
-
 impl Store {
-    /// They are read once, and again only after the journal has changed.
+    /// All entries of one kind.
     pub fn entries<F: Fact>(&mut self) -> Result<Arc<Entries<F>>> {
         self.refresh()?;
-        if let Some(known) = self.cached() {
-            return Ok(known);
-        }
-        let earlier = self.parsed_facts.remove(&TypeId::of::<F>());
-        let mut parsed: Box<Parsed<F>> = earlier
-            .and_then(|parsed| parsed.downcast().ok())
-            .unwrap_or_default();
         let mut by_device = BTreeMap::<Name, Vec<Noted<F>>>::new();
-        for entry in self.select_facts("AND current ORDER BY at, uid", &[], &mut parsed)? {
+        for entry in self.select_facts("AND current ORDER BY at, uid", &[])? {
             by_device
                 .entry(entry.device.clone())
                 .or_default()
                 .push(entry);
         }
-        let of_others = self.select_facts("AND NOT current ORDER BY at, uid", &[], &mut parsed)?;
-        self.parsed_facts.insert(TypeId::of::<F>(), parsed);
-        Ok(self.cache(Entries {
+        let of_others = self.select_facts("AND NOT current ORDER BY at, uid", &[])?;
+        Ok(Arc::new(Entries {
             by_device,
             of_others,
         }))
-    }
-
-    /// Keeps what `derive` makes of the journal, until the journal has changed.
-    pub fn derived<T: Any + Send + Sync>(
-        &mut self,
-        derive: impl FnOnce(&Self) -> Result<T>,
-    ) -> Result<Arc<T>> {
-        self.refresh()?;
-        if let Some(known) = self.cached() {
-            return Ok(known);
-        }
-        let value = derive(self)?;
-        Ok(self.cache(value))
     }
 
     /// Each fact of a kind once, however many devices share it.
@@ -133,50 +108,29 @@ impl Store {
         Ok(bodies)
     }
 
-    fn cached<T: Any + Send + Sync>(&self) -> Option<Arc<T>> {
-        let known = self.journal_cache.get(&TypeId::of::<T>())?;
-        Arc::clone(known).downcast().ok()
-    }
-
-    fn cache<T: Any + Send + Sync>(&mut self, value: T) -> Arc<T> {
-        let value = Arc::new(value);
-        self.journal_cache.insert(TypeId::of::<T>(), value.clone());
-        value
-    }
-
     /// One device's facts of a kind, oldest first.
     pub fn facts<F: Fact>(&self, device: &Name) -> Result<Vec<Noted<F>>> {
         self.select_facts(
             "AND current AND device = ?3 ORDER BY at, uid",
             &[&device.as_str()],
-            &mut Parsed::new(),
         )
     }
 
-    /// It is read once, and again only after the journal has changed.
+    /// Each device's newest fact of a kind.
     pub fn latest<F: Fact>(&mut self) -> Result<Latest<F>> {
         self.refresh()?;
-        if let Some(known) = self.cached() {
-            return Ok(known);
-        }
         // Beside `max`, SQLite takes the other columns from the row that has it.
         let newest = self.select_facts::<F>(
             "AND current GROUP BY device HAVING max(at) IS NOT NULL",
             &[],
-            &mut Parsed::new(),
         )?;
         let by_device = newest
             .into_iter()
             .map(|entry| (entry.device.clone(), entry));
-        Ok(self.cache(by_device.collect()))
+        Ok(Arc::new(by_device.collect()))
     }
 
-    fn select_facts<F: Fact>(
-        &self,
-        rest: &str,
-        more: &[&dyn ToSql],
-        parsed: &mut Parsed<F>,
-    ) -> Result<Vec<Noted<F>>> {
+    fn select_facts<F: Fact>(&self, rest: &str, more: &[&dyn ToSql]) -> Result<Vec<Noted<F>>> {
         let mut select = self.connection.prepare_cached(&format!(
             "SELECT uid, device, at, who, fact FROM journal JOIN fact ON fact.id = fact
             WHERE fact.kind = ?1 AND device_kind = ?2 {rest}"
@@ -185,6 +139,8 @@ impl Store {
             .connection
             .prepare_cached("SELECT body FROM fact WHERE id = ?")?;
         let mut rows = select.query(&*[params![F::KIND, F::ABOUT.code()], more].concat())?;
+        // Devices that were noted together share one fact, which is parsed once.
+        let mut parsed = HashMap::<i64, Arc<F>>::new();
         let mut noted = Vec::new();
         while let Some(row) = rows.next()? {
             let mut row = Cursor::new(row);
@@ -246,7 +202,6 @@ impl Transaction<'_> {
             RecordKind::Pager => RecordKey::Pager(device.clone()),
             _ => RecordKey::Siren(device.clone()),
         };
-        self.journal_change.add(key.clone(), Some(F::KIND));
         let identity = identity_of(&self.sql, &self.plan, &key)?.name();
         let identity = identity.ok_or(PlanError::Missing(key))?;
         let uid = uuid::Uuid::new_v4().to_string();

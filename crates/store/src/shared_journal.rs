@@ -7,7 +7,6 @@ use alarmwart_core::types::Moment;
 use rusqlite::{Connection, params};
 use serde::{Deserialize, Serialize};
 
-use crate::news::JournalChange;
 use crate::tables::Cursor;
 use crate::{Result, Store, StoreError, Transaction, identity};
 
@@ -50,7 +49,6 @@ impl Transaction<'_> {
     /// device that bears its id here.
     pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
         if insert_missing(&self.sql, fact)? {
-            self.journal_change = JournalChange::Anything;
             for entry in &fact.entries {
                 identity::place_entry(&self.sql, &self.plan, entry)?;
             }

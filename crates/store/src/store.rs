@@ -1,15 +1,11 @@
 //! An open district file.
 
-use std::any::{Any, TypeId};
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use alarmwart_core::plan::Plan;
 use rusqlite::{Connection, TransactionBehavior};
 
 use crate::file::{self, Access, io_error};
-use crate::news::{JournalChange, NewsLog};
 use crate::snapshot::{Snapshot, data_version};
 use crate::{Result, Stamp, StoreError, Transaction, checksums, soundness, tables};
 
@@ -18,12 +14,6 @@ pub struct Store {
     pub(crate) connection: Connection,
     path: PathBuf,
     plan: Plan,
-    /// What was read from the journal since it last changed, by its type.
-    pub(crate) journal_cache: HashMap<TypeId, Arc<dyn Any + Send + Sync>>,
-    /// The facts that [`entries`](Self::entries) has parsed. A fact never changes, so they last
-    /// until another program has written.
-    pub(crate) parsed_facts: HashMap<TypeId, Box<dyn Any + Send + Sync>>,
-    pub(crate) news_log: NewsLog,
     /// SQLite's count of other programs' commits when `plan` was read.
     data_version: i64,
     revision: u64,
@@ -37,9 +27,6 @@ impl Store {
             connection,
             path: path.to_owned(),
             plan,
-            journal_cache: HashMap::new(),
-            parsed_facts: HashMap::new(),
-            news_log: NewsLog::default(),
             data_version,
             revision: 0,
         })
@@ -126,16 +113,11 @@ impl Store {
             sql,
             plan,
             stamp,
-            journal_change: JournalChange::NOTHING,
             validity: Ok(()),
         };
         let outcome = work(&mut transaction)?;
-        let (plan, mut journal_change) = transaction.commit()?;
-        if version != self.data_version {
-            self.parsed_facts.clear();
-            journal_change = JournalChange::Anything;
-        }
-        self.advance(plan, version, journal_change);
+        let plan = transaction.commit()?;
+        self.advance(plan, version);
         Ok(outcome)
     }
 
@@ -145,21 +127,16 @@ impl Store {
         if version != self.data_version {
             let plan = read_plan_again(&reading)?;
             drop(reading);
-            self.parsed_facts.clear();
-            self.advance(plan, version, JournalChange::Anything);
+            self.advance(plan, version);
         }
         Ok(())
     }
 
     /// Goes on to the next revision.
-    fn advance(&mut self, plan: Plan, data_version: i64, journal_change: JournalChange) {
+    fn advance(&mut self, plan: Plan, data_version: i64) {
         self.plan = plan;
         self.data_version = data_version;
         self.revision += 1;
-        if !journal_change.is_nothing() {
-            self.journal_cache.clear();
-        }
-        self.news_log.note(self.revision, journal_change);
     }
 }
 

@@ -6,7 +6,6 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
 
 use crate::history::Action;
-use crate::news::JournalChange;
 use crate::{ChangeId, Result, lineage, tables};
 
 /// Who writes, and when.
@@ -21,7 +20,6 @@ pub struct Transaction<'a> {
     pub(crate) sql: rusqlite::Transaction<'a>,
     pub(crate) plan: Plan,
     pub(crate) stamp: &'a Stamp,
-    pub(crate) journal_change: JournalChange,
     /// The rows of a refused change are written already, so the transaction cannot go on.
     pub(crate) validity: Result<(), PlanError>,
 }
@@ -43,7 +41,6 @@ impl<'a> Transaction<'a> {
             sql,
             plan,
             stamp,
-            journal_change: JournalChange::NOTHING,
             validity: Ok(()),
         };
         transaction.log(Action::Create, &text!("change-created"), None)?;
@@ -113,10 +110,10 @@ impl<'a> Transaction<'a> {
         Ok(())
     }
 
-    pub(crate) fn commit(self) -> Result<(Plan, JournalChange)> {
+    pub(crate) fn commit(self) -> Result<Plan> {
         self.validity?;
         self.sql.commit()?;
-        Ok((self.plan, self.journal_change))
+        Ok(self.plan)
     }
 }
 

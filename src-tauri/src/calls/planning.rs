@@ -30,8 +30,7 @@ calls! { cx;
         cx.desktop.in_list(query, |list| list.among(keys))?
     }
     set_cells(row: TypedRow, language: Language) => Vec<RecordKey> {
-        let district = cx.district()?;
-        lists::set_cells(&district, &[row], language).inspect(|keys| district.check_ahead_for(keys))?
+        lists::set_cells(&cx.district()?, &[row], language)?
     }
     copy_cells(query: lists::Query, range: CellRange) => String {
         cx.desktop.in_list(query, |list| list.copy(range))?
@@ -66,8 +65,7 @@ calls! { cx;
         records::add(&cx.district()?, kind, fields)?
     }
     edit(keys: Vec<RecordKey>, patch: Value) => Vec<RecordKey> {
-        let district = cx.district()?;
-        records::edit(&district, &keys, &patch).inspect(|keys| district.check_ahead_for(keys))?
+        records::edit(&cx.district()?, &keys, &patch)?
     }
     delete(keys: Vec<RecordKey>) => () { records::delete(&cx.district()?, &keys)? }
     merge_into(keys: Vec<RecordKey>, into: RecordKey) => () {

@@ -69,20 +69,21 @@ pub struct CommissioningPath {
 }
 
 pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath> {
-    let plan = district.plan()?;
-    let siren = records::siren(&plan, id)?;
-    let proof = district.journal()?.prove(&plan, siren);
+    let checked = district.checked()?;
+    let plan = &checked.plan;
+    let siren = records::siren(plan, id)?;
+    let proof = &checked.proofs[id];
     let has_hand_work = [Remedy::EnterByHand, Remedy::CompareTable]
         .iter()
         .any(|remedy| proof.remedies.contains(remedy));
     let is_new = proof.remedies.contains(&Remedy::SetUp);
-    let saved = saved_products(district, &plan, siren, &proof)?;
+    let saved = saved_products(district, plan, siren, proof)?;
     Ok(CommissioningPath {
         stations: vec![
-            plan_station(district, id, &proof),
-            controller_station(&proof),
-            radio_station(&plan, siren),
-            bench_station(&proof),
+            plan_station(district, id, proof),
+            controller_station(proof),
+            radio_station(plan, siren),
+            bench_station(proof),
             site_station(district, siren)?,
             report_station(&saved),
         ],
@@ -95,13 +96,14 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
 /// The mark lapses when the siren's record, its parameters or its evidence change, because the
 /// saved file is then out of date.
 pub fn note_saved(district: &OpenDistrict, id: &Name, product: Product) -> Result<()> {
-    let plan = district.plan()?;
-    let siren = records::siren(&plan, id)?;
-    let proof = district.journal()?.prove(&plan, siren);
-    let mut saved = saved_products(district, &plan, siren, &proof)?;
+    let checked = district.checked()?;
+    let plan = &checked.plan;
+    let siren = records::siren(plan, id)?;
+    let proof = &checked.proofs[id];
+    let mut saved = saved_products(district, plan, siren, proof)?;
     saved.retain(|&other| other != product);
     saved.push(product);
-    let marks = saved.iter().map(|&saved| mark(saved, &plan, siren, &proof));
+    let marks = saved.iter().map(|&saved| mark(saved, plan, siren, proof));
     SAVED.replace(district, id, marks.collect())
 }
 

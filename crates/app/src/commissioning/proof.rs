@@ -66,13 +66,14 @@ pub struct DescribedFact {
 }
 
 pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
-    let (plan, journal) = (district.plan()?, district.journal()?);
-    let siren = records::siren(&plan, id)?;
-    let proof = journal.prove(&plan, siren);
+    let checked = district.checked()?;
+    let (plan, journal) = (&checked.plan, &checked.journal);
+    let siren = records::siren(plan, id)?;
+    let proof = &checked.proofs[id];
     let facts: Vec<_> = proof
         .facts
         .iter()
-        .map(|fact| describe(fact, &journal, siren))
+        .map(|fact| describe(fact, journal, siren))
         .collect();
     let mut notes = Vec::new();
     if proof.state != ProofState::Proven {
@@ -86,7 +87,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
     Ok(SirenProof {
         siren: id.clone(),
         state: proof.state,
-        summary: summary(&proof, &plan, siren),
+        summary: summary(proof, plan, siren),
         next_steps: proof
             .remedies
             .iter()

@@ -28,7 +28,7 @@ pub struct SiteForm {
 pub fn form(district: &OpenDistrict, id: &Name) -> Result<SiteForm> {
     let plan = district.plan()?;
     let siren = records::siren(&plan, id)?;
-    let evidence = district.checked()?.evidence.clone();
+    let evidence = district.checked()?.proven.clone();
     Ok(SiteForm {
         sections: siren.site.form(plan.state()),
         checklist: Checklist::new(&plan, &evidence).items(siren),

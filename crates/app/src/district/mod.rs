@@ -1,12 +1,10 @@
 //! An open district. Every job builds on it, so it depends on none of them.
 
 pub(crate) mod backups;
-mod checks;
-mod proofs;
+mod check;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::thread;
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
 use alarmwart_core::rules::settle_waivers;
@@ -15,23 +13,21 @@ use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
 use ts_rs::TS;
 
-pub use self::checks::Checked;
-pub(crate) use self::checks::CheckedKind;
-use self::checks::{Checks, Rules};
+use self::check::Check;
+pub use self::check::Checked;
 use crate::journal;
 use crate::{Result, settings};
 
 /// Cheap to clone, and shared between threads. It is locked only within a call, never across serial
 /// I/O.
 #[derive(Clone)]
-pub struct OpenDistrict(Arc<Open>);
+pub struct OpenDistrict(Arc<Mutex<Open>>);
 
-/// Three locks, so that the store stays free while the rules run, and the rules while proofs are
-/// weighed. Only the holder of `checks` takes a second one.
 struct Open {
-    store: Mutex<Store>,
-    checks: Mutex<Checks>,
-    rules: Mutex<Rules>,
+    store: Store,
+    /// The newest check that was asked for. It may still be running.
+    check: Option<Arc<Check>>,
+    last_checked: Option<Arc<Checked>>,
 }
 
 /// What the window's frame shows.
@@ -67,20 +63,20 @@ impl OpenDistrict {
     }
 
     fn of(store: Store) -> Self {
-        Self(Arc::new(Open {
-            store: Mutex::new(store),
-            checks: Mutex::default(),
-            rules: Mutex::default(),
-        }))
+        Self(Arc::new(Mutex::new(Open {
+            store,
+            check: None,
+            last_checked: None,
+        })))
     }
 
     /// The plan as it is in the file now.
     pub fn plan(&self) -> Result<Plan> {
-        Ok(self.store().plan()?.clone())
+        Ok(self.lock().store.plan()?.clone())
     }
 
     pub fn status(&self) -> Result<Status> {
-        let store = &mut *self.store();
+        let store = &mut self.lock().store;
         Ok(Status {
             revision: store.revision()?,
             district: store.plan()?.district.clone(),
@@ -108,7 +104,7 @@ impl OpenDistrict {
 
     /// For the history, the journal and attachments. `work` must not call back into this district.
     pub(crate) fn read<T>(&self, work: impl FnOnce(&mut Store) -> Result<T>) -> Result<T> {
-        work(&mut self.store())
+        work(&mut self.lock().store)
     }
 
     /// One transaction. `work` must not call back into this district.
@@ -116,7 +112,7 @@ impl OpenDistrict {
         &self,
         work: impl FnOnce(&mut Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
-        let store = &mut *self.store();
+        let store = &mut self.lock().store;
         backups::before_write(store);
         store.transact(&stamp(), |transaction| {
             let before = transaction.plan().clone();
@@ -126,24 +122,10 @@ impl OpenDistrict {
         })
     }
 
-    /// Runs `work`, which prepares a [`write`](Self::write), while the backup before that is made.
-    pub(crate) fn while_backing_up<T>(&self, work: impl FnOnce() -> T) -> T {
-        thread::scope(|scope| {
-            // Without a thread, the write makes the backup itself.
-            let _ =
-                thread::Builder::new().spawn_scoped(scope, || backups::before_write(&self.store()));
-            work()
-        })
+    /// A transaction rolls back when it is dropped, so a panic leaves the store sound.
+    fn lock(&self) -> MutexGuard<'_, Open> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
-
-    fn store(&self) -> MutexGuard<'_, Store> {
-        lock(&self.0.store)
-    }
-}
-
-/// A transaction rolls back when it is dropped, so a panic leaves the store sound.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// This user, now.

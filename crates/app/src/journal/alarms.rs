@@ -4,7 +4,6 @@
 //! repeat that a siren works. Those are marked when they are recorded, and the proof skips them.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use alarmwart_core::operation::{AlarmResult, TimeOfDay};
 use alarmwart_core::plan::Plan;
@@ -92,18 +91,9 @@ impl AlarmEntry {
 pub(super) struct Telling(Vec<Noted<AlarmEntry>>);
 
 impl Telling {
-    pub fn read(store: &mut Store) -> Result<Arc<Self>> {
+    pub fn read(store: &mut Store) -> Result<Self> {
         let plan = store.plan()?.clone();
-        Ok(store.derived(|store| {
-            let entries = store.facts_where(AlarmEntry::is_telling)?;
-            Self::with_late_repeats(store, plan, entries)
-        })?)
-    }
-
-    pub fn of_siren(store: &mut Store, siren: &Name) -> Result<Self> {
-        let plan = store.plan()?.clone();
-        let mut entries = store.facts::<AlarmEntry>(siren)?;
-        entries.retain(|entry| entry.fact.is_telling());
+        let entries = store.facts_where(AlarmEntry::is_telling)?;
         Ok(Self::with_late_repeats(store, plan, entries)?)
     }
 

@@ -96,7 +96,7 @@ pub(crate) fn pack(
     let Some((part, findings)) = part else {
         return Ok(());
     };
-    let seen_there = rules::check(&part.plan, &rules::Evidence::default());
+    let seen_there = rules::check(&part.plan, &rules::ProvenSirens::default());
     for id in part.plan.sirens.keys() {
         let key = RecordKey::Siren(id.clone());
         let blocking_there = seen_there.blocking(&part.plan, &key);

@@ -25,7 +25,7 @@ pub(crate) use labels::{LabelEntry, note_former_labels};
 pub use run::{Method, Purpose};
 pub(crate) use run::{PracticeRun, Run, labels_of};
 use serde::{Deserialize, Serialize};
-pub(crate) use stored::Update;
+pub(crate) use stored::Stored;
 
 /// What the file held when an entry was made. Entries of format 1 have none.
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -42,15 +42,15 @@ const USERS_NAMED: usize = 12;
 
 /// None if there is no such record, as after an undo.
 pub fn view(district: &OpenDistrict, key: &RecordKey) -> Result<Option<RecordView>> {
-    let checked = district.checked_for(key.kind())?;
-    let plan = checked.plan();
+    let checked = district.checked()?;
+    let plan = &checked.plan;
     let Some(record) = plan.get(key) else {
         return Ok(None);
     };
-    let findings = checked.findings_for([&record].into_iter());
+    let findings = checked.findings.affecting(plan, key);
     Ok(Some(RecordView {
         record,
-        findings: findings.affecting(plan, key).into_iter().cloned().collect(),
+        findings: findings.into_iter().cloned().collect(),
     }))
 }
 

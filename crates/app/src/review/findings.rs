@@ -1,7 +1,7 @@
 //! Lists findings, fixes them and waives them.
 
 use alarmwart_core::plan::{Keyed, Plan, RecordKey, WaiverKey};
-use alarmwart_core::rules::{Evidence, Finding, LapsedWaiver, RemedyError, Severity};
+use alarmwart_core::rules::{Finding, LapsedWaiver, ProvenSirens, RemedyError, Severity};
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Note};
 use alarmwart_core::{rules, text};
@@ -130,9 +130,9 @@ pub fn remove_lapsed(district: &OpenDistrict) -> Result<usize> {
 fn remedy(
     district: &OpenDistrict,
     label: &Text,
-    apply: impl FnOnce(&mut Plan, &Evidence) -> Result<(), RemedyError>,
+    apply: impl FnOnce(&mut Plan, &ProvenSirens) -> Result<(), RemedyError>,
 ) -> Result<()> {
-    let evidence = district.checked()?.evidence.clone();
+    let evidence = district.checked()?.proven.clone();
     district
         .change(label, |plan| {
             apply(plan, &evidence).map_err(|error| Error::new(ErrorKind::Refused, &error))

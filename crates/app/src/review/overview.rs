@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_core::commissioning::{AddressSpace, Progress, Tally};
+use alarmwart_core::commissioning::{AddressSpace, Assurance, Progress, Tally};
 use alarmwart_core::plan::{Boundary, RecordKey, RecordKind, Siren, SirenStatus};
 use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::types::Name;
@@ -72,7 +72,7 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
 /// Its controller is proven to hold the plan, the plan has no error that bears on it, and its radio
 /// is not known to lack a group. A waiver does not make a siren sound, so waived errors count too.
 fn would_sound(checked: &Checked, siren: &Siren) -> bool {
-    if !checked.evidence.confirmed.contains(&siren.id) {
+    if !checked.proven.confirmed.contains(&siren.id) {
         return false;
     }
     let key = RecordKey::Siren(siren.id.clone());
@@ -87,7 +87,7 @@ pub fn progress(district: &OpenDistrict) -> Result<Progress> {
 
 fn progress_of(checked: &Checked) -> Progress {
     checked.plan.progress(&checked.findings, |siren| {
-        checked.proofs.gist(siren).assurance
+        Assurance::from(&checked.proofs[&siren.id])
     })
 }
 

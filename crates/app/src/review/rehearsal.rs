@@ -105,7 +105,7 @@ fn with_fleet<T>(
             Fleet::holding(plan, |siren| journal.held(plan, siren))
         }
     };
-    let proven = &checked.evidence.confirmed;
+    let proven = &checked.proven.confirmed;
     Ok(work(&fleet.with_proven(|siren| proven.contains(&siren.id))))
 }
 

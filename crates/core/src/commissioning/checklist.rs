@@ -7,7 +7,7 @@ use ts_rs::TS;
 
 use super::identity::OptaUsers;
 use crate::plan::{Plan, Siren};
-use crate::rules::Evidence;
+use crate::rules::ProvenSirens;
 use crate::state::SiteTerms;
 use crate::text;
 use crate::text::Text;
@@ -111,13 +111,13 @@ impl ChecklistItem {
 /// Judges the sites of one plan.
 pub struct Checklist<'a> {
     pub(super) plan: &'a Plan,
-    evidence: &'a Evidence,
+    evidence: &'a ProvenSirens,
     /// Worked out when first needed, since few states prescribe an OPTA.
     pub(super) opta_users: OnceLock<OptaUsers<'a>>,
 }
 
 impl<'a> Checklist<'a> {
-    pub fn new(plan: &'a Plan, evidence: &'a Evidence) -> Self {
+    pub fn new(plan: &'a Plan, evidence: &'a ProvenSirens) -> Self {
         Self {
             plan,
             evidence,

@@ -21,12 +21,6 @@ pub(super) struct Trail<'a> {
 }
 
 impl<'a> Trail<'a> {
-    /// Each with whether it is the siren's own.
-    pub fn ids(&self) -> impl Iterator<Item = (&str, bool)> {
-        let own = self.evidence.iter().map(|evidence| (&*evidence.id, true));
-        own.chain(self.sightings.iter().map(|sighting| (&*sighting.id, false)))
-    }
-
     pub fn custody(&self, evidence: &Evidence) -> Custody {
         if self.was_replaced(evidence) || self.was_seen_elsewhere(evidence) {
             return Custody::OtherController;

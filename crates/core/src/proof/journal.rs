@@ -1,9 +1,6 @@
 //! The evidence about all sirens of a district.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
-
-use imbl::OrdMap;
 
 use super::custody::{Custody, Trail, serial};
 use super::{Evidence, Labels, Proof, held};
@@ -14,13 +11,12 @@ use crate::text;
 use crate::text::Text;
 use crate::types::{Issi, Name};
 
-/// A clone shares all evidence, so that one siren's can be replaced cheaply.
 #[derive(Debug, Clone, Default)]
 pub struct Journal {
     /// Each oldest first. `None` has the evidence of sirens that this copy does not have.
-    by_siren: OrdMap<Option<Name>, Arc<[Evidence]>>,
+    by_siren: BTreeMap<Option<Name>, Vec<Evidence>>,
     /// Where each controller was read back: the siren, and the place in its evidence.
-    sightings: OrdMap<Label, Vec<(Option<Name>, usize)>>,
+    sightings: BTreeMap<Label, Vec<(Option<Name>, usize)>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,36 +35,31 @@ impl Label {
 impl Journal {
     /// Takes each piece of evidence with the id that its siren has now.
     pub fn new(all: impl IntoIterator<Item = (Option<Name>, Evidence)>) -> Self {
-        let mut by_siren = BTreeMap::<_, Vec<Evidence>>::new();
+        let mut by_siren = BTreeMap::<Option<Name>, Vec<Evidence>>::new();
         for (siren, evidence) in all {
             by_siren.entry(siren).or_default().push(evidence);
         }
-        let mut journal = Self::default();
-        for (siren, evidence) in by_siren {
-            journal.put(siren, evidence);
-        }
-        journal
-    }
-
-    /// Makes this all the evidence about one siren.
-    pub fn replace(&mut self, siren: &Name, evidence: Vec<Evidence>) {
-        self.put(Some(siren.clone()), evidence);
-    }
-
-    fn put(&mut self, siren: Option<Name>, mut evidence: Vec<Evidence>) {
-        evidence.sort_by(|first, second| (first.at, &first.id).cmp(&(second.at, &second.id)));
-        let former = self.by_siren.remove(&siren).unwrap_or_default();
-        if !sightings_in(&former).eq(sightings_in(&evidence)) {
-            for (label, _, _) in sightings_in(&former) {
-                let places = self.sightings.entry(label).or_default();
-                places.retain(|(seen_at, _)| *seen_at != siren);
-            }
-            for (label, place, _) in sightings_in(&evidence) {
-                let places = self.sightings.entry(label).or_default();
-                places.push((siren.clone(), place));
+        let mut sightings = BTreeMap::<_, Vec<_>>::new();
+        for (siren, all) in &mut by_siren {
+            all.sort_by(|first, second| (first.at, &first.id).cmp(&(second.at, &second.id)));
+            for (place, evidence) in all.iter().enumerate() {
+                for label in Label::all(&evidence.found) {
+                    let places = sightings.entry(label).or_default();
+                    places.push((siren.clone(), place));
+                }
             }
         }
-        self.by_siren.insert(siren, evidence.into());
+        Self {
+            by_siren,
+            sightings,
+        }
+    }
+
+    /// What [`new`](Self::new) was given.
+    pub(crate) fn all(&self) -> impl Iterator<Item = (Option<Name>, Evidence)> {
+        self.by_siren
+            .iter()
+            .flat_map(|(siren, all)| all.iter().map(|evidence| (siren.clone(), evidence.clone())))
     }
 
     /// What is proven about this siren, fact by fact.
@@ -112,16 +103,11 @@ impl Journal {
         is_known.then(|| held::to_enter(&plan.siren_parameters(siren), &counting))
     }
 
-    /// Without a visit no siren is proven, because real alarms say nothing of strays or timings.
-    pub fn was_visited(&self, siren: &Name) -> bool {
-        !self.evidence(siren).iter().all(Evidence::is_real_alarm)
-    }
-
     /// All of a siren's evidence, whether it still counts or not, oldest first.
     pub fn evidence(&self, siren: &Name) -> &[Evidence] {
         self.by_siren
             .get(&Some(siren.clone()))
-            .map_or(&[], Arc::as_ref)
+            .map_or(&[], Vec::as_slice)
     }
 
     /// The ids that new evidence about this siren must name, so as to be the later one.
@@ -131,17 +117,6 @@ impl Journal {
         all.filter(|evidence| !evidence.is_real_alarm())
             .map(|evidence| evidence.id.clone())
             .collect()
-    }
-
-    /// Whether another state of this journal has the same evidence that bears on this siren.
-    pub fn agrees_about(&self, siren: &Siren, other: &Self) -> bool {
-        let is_shared = std::ptr::eq(self.evidence(&siren.id), other.evidence(&siren.id));
-        if is_shared && self.sightings.ptr_eq(&other.sightings) {
-            return true;
-        }
-        let none = Labels::default();
-        let (here, there) = (self.trail(siren, &none), other.trail(siren, &none));
-        here.ids().eq(there.ids())
     }
 
     /// The read-backs at other sirens that found a controller which this siren has had.
@@ -197,13 +172,6 @@ impl Journal {
             sightings: sightings.into_values().collect(),
         }
     }
-}
-
-/// Each label that was read from a controller, with the place and the id of that evidence.
-fn sightings_in(evidence: &[Evidence]) -> impl Iterator<Item = (Label, usize, &str)> {
-    evidence.iter().enumerate().flat_map(|(place, evidence)| {
-        Label::all(&evidence.found).map(move |label| (label, place, evidence.id.as_str()))
-    })
 }
 
 impl Plan {

@@ -4,12 +4,14 @@ use std::ops::Deref;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Evidence;
+use super::ProvenSirens;
+use super::carried_loops::CarriedLoops;
 use super::collector::Subject;
-use super::pager_index::PagerIndex;
 use crate::commissioning::Checklist;
 use crate::parameters::PlannedAddress;
-use crate::plan::{Area, Loop, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist};
+use crate::plan::{
+    Area, Loop, Pager, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist,
+};
 use crate::scheme::Addressing;
 use crate::state::Regulation;
 use crate::types::{Address, Day, Gssi, Name, Programme};
@@ -24,11 +26,10 @@ pub(super) struct Context<'a> {
     pub checklist: Checklist<'a>,
     /// If the caller has said.
     pub today: Option<Day>,
-    /// All of them, unless the rule goes siren by siren. The engine drops findings about
-    /// [drafts](is_draft).
+    /// The engine drops findings about [drafts](is_draft).
     pub sirens: Vec<SirenFacts<'a>>,
     pub areas: Vec<AreaFacts<'a>>,
-    pub pagers: &'a PagerIndex,
+    pub carried: CarriedLoops,
     /// The area that each address belongs to; the first, if several claim it.
     pub area_at: FxHashMap<Address, &'a Area>,
     /// Every address that some siren holds, even a draft.
@@ -37,6 +38,7 @@ pub(super) struct Context<'a> {
     pub siren_groups: FxHashSet<Gssi>,
     sirens_by_set: Index<'a>,
     sirens_by_whitelist: Index<'a>,
+    pagers_by_whitelist: FxHashMap<&'a Name, Vec<&'a Pager>>,
 }
 
 /// Positions in `sirens`, by the name of a record that those sirens use.
@@ -66,27 +68,22 @@ pub(super) fn is_draft(siren: &Siren) -> bool {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(
-        plan: &'a Plan,
-        sirens: &[&'a Siren],
-        evidence: &'a Evidence,
-        pagers: &'a PagerIndex,
-        today: Option<Day>,
-    ) -> Self {
+    pub fn new(plan: &'a Plan, proven: &'a ProvenSirens, today: Option<Day>) -> Self {
         let mut context = Self {
             plan,
             regulation: plan.regulation(),
             addressing: plan.addressing(),
-            checklist: Checklist::new(plan, evidence),
+            checklist: Checklist::new(plan, proven),
             today,
-            sirens: Vec::with_capacity(sirens.len()),
+            sirens: Vec::with_capacity(plan.sirens.len()),
             areas: Vec::with_capacity(plan.areas.len()),
-            pagers,
+            carried: CarriedLoops::of(plan),
             area_at: FxHashMap::default(),
             siren_addresses: FxHashSet::default(),
             siren_groups: FxHashSet::default(),
             sirens_by_set: Index::default(),
             sirens_by_whitelist: Index::default(),
+            pagers_by_whitelist: FxHashMap::default(),
         };
         let mut area_positions = FxHashMap::default();
         for area in plan.areas.iter() {
@@ -94,8 +91,14 @@ impl<'a> Context<'a> {
             context.add_area(area);
         }
         let fire_tests = plan.fire_tests();
-        for siren in sirens {
+        for siren in plan.sirens.iter() {
             context.add_siren(siren, &area_positions, &fire_tests);
+        }
+        for pager in plan.pagers.iter() {
+            if let Some(whitelist) = &pager.whitelist {
+                let by_whitelist = context.pagers_by_whitelist.entry(whitelist);
+                by_whitelist.or_default().push(pager);
+            }
         }
         context
     }
@@ -155,6 +158,12 @@ impl<'a> Context<'a> {
         whitelist: &Whitelist,
     ) -> impl Iterator<Item = &SirenFacts<'a>> {
         self.sirens_at(self.sirens_by_whitelist.get(&whitelist.name))
+    }
+
+    pub fn pagers_with_whitelist(&self, whitelist: &Whitelist) -> &[&'a Pager] {
+        self.pagers_by_whitelist
+            .get(&whitelist.name)
+            .map_or(&[], Vec::as_slice)
     }
 
     pub fn sirens_in(&self, area: &AreaFacts) -> impl Iterator<Item = &SirenFacts<'a>> {

@@ -101,20 +101,6 @@ impl Findings {
         findings
     }
 
-    /// The findings about these sirens and about the records that they use.
-    pub(super) fn around(&self, plan: &Plan, sirens: &[&Siren]) -> impl Iterator<Item = &Finding> {
-        let mut positions = BTreeSet::new();
-        for siren in sirens {
-            positions.extend(self.positions(&RecordKey::Siren(siren.id.clone())));
-            for used in used_by_siren(plan, siren) {
-                positions.extend(self.positions(&used));
-            }
-        }
-        positions
-            .into_iter()
-            .filter_map(|position| self.all.get(position))
-    }
-
     fn on(&self, subject: &RecordKey) -> impl Iterator<Item = &Finding> + use<'_> {
         self.positions(subject)
             .filter_map(|position| self.all.get(position))

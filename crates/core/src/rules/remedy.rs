@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Checker, Evidence, Finding, Findings, catalogue, check};
+use super::{Finding, Findings, ProvenSirens, catalogue, check, check_on};
 use crate::plan::{Plan, Waiver, WaiverKey};
 use crate::text;
 use crate::text::{Explain, Text};
@@ -38,8 +38,8 @@ fn title(key: &WaiverKey) -> Text {
 }
 
 /// Applies the fixes of these findings, or none of them.
-pub fn fix(plan: &mut Plan, evidence: &Evidence, keys: &[WaiverKey]) -> Result<(), RemedyError> {
-    let mut findings = check(plan, evidence);
+pub fn fix(plan: &mut Plan, proven: &ProvenSirens, keys: &[WaiverKey]) -> Result<(), RemedyError> {
+    let mut findings = check(plan, proven);
     for key in keys {
         if find(&findings, key)?.fix.is_none() {
             return Err(RemedyError::NoFix(key.clone()));
@@ -51,7 +51,7 @@ pub fn fix(plan: &mut Plan, evidence: &Evidence, keys: &[WaiverKey]) -> Result<(
         if waiting.is_empty() {
             return Ok(());
         }
-        findings = check(plan, evidence);
+        findings = check(plan, proven);
     }
 }
 
@@ -94,13 +94,13 @@ fn find<'f>(findings: &'f Findings, key: &WaiverKey) -> Result<&'f Finding, Reme
 /// Waives these findings as they stand `on` that day, or none of them.
 pub fn waive(
     plan: &mut Plan,
-    evidence: &Evidence,
+    proven: &ProvenSirens,
     keys: &[WaiverKey],
     reason: &Note,
     by: &Note,
     on: Day,
 ) -> Result<(), RemedyError> {
-    let findings = Checker::default().set_today(on).check(plan, evidence);
+    let findings = check_on(plan, proven, on);
     let mut waivers = Vec::new();
     for key in keys {
         let finding = find(&findings, key)?;

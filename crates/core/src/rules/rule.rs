@@ -43,7 +43,6 @@ pub struct Rule {
     /// A passage that holds in every state.
     pub(super) federal_passage: Option<&'static str>,
     pub(super) waivable: bool,
-    pub(super) siren_by_siren: bool,
     pub(super) check: fn(&Context, &mut Collector),
 }
 
@@ -82,7 +81,6 @@ impl Rule {
             scope: Scope::Everywhere,
             federal_passage: None,
             waivable: true,
-            siren_by_siren: false,
             check,
         }
     }
@@ -111,15 +109,6 @@ impl Rule {
     pub(super) const fn unwaivable(self) -> Self {
         Self {
             waivable: false,
-            ..self
-        }
-    }
-
-    /// Each of its findings is about a siren, and is the same whichever other sirens the
-    /// [`Context`] holds. A screen then has it run only for the sirens that it shows.
-    pub(super) const fn siren_by_siren(self) -> Self {
-        Self {
-            siren_by_siren: true,
             ..self
         }
     }

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Checker, Evidence, Finding};
+use super::{Finding, ProvenSirens, check_on};
 use crate::plan::{Keyed, Plan, RecordKey, Waiver};
 use crate::types::Note;
 
@@ -135,11 +135,8 @@ pub fn settle_waivers(plan: &mut Plan) {
         } else if waiver.facts.is_none() {
             // With no evidence and the earliest day, every finding that a user can have seen is
             // there.
-            let findings = findings.get_or_insert_with(|| {
-                Checker::default()
-                    .set_today(first_day)
-                    .check(&before, &Evidence::default())
-            });
+            let findings = findings
+                .get_or_insert_with(|| check_on(&before, &ProvenSirens::default(), first_day));
             let finding = findings.get(&waiver.key());
             settled.severity = waiver.severity.or(finding.map(|finding| finding.severity));
             settled.facts = finding.map(Finding::facts);

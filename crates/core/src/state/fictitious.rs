@@ -48,7 +48,7 @@ mod tests {
     use crate::commissioning::{Checklist, Fulfilment, Requirement};
     use crate::plan::{Plan, Siren};
     use crate::rehearsal::Fleet;
-    use crate::rules::{self, Evidence, Severity};
+    use crate::rules::{self, ProvenSirens, Severity};
     use crate::state::State;
 
     fn plan() -> Plan {
@@ -98,7 +98,7 @@ mod tests {
 
     #[test]
     fn its_clauses_choose_the_rules_with_their_levels_and_sources() {
-        let findings = rules::check(&plan(), &Evidence::default());
+        let findings = rules::check(&plan(), &ProvenSirens::default());
         let found: Vec<(&str, Severity, String)> = findings
             .iter()
             .map(|finding| (finding.rule, finding.severity, finding.source.to_string()))
@@ -117,7 +117,7 @@ mod tests {
 
     #[test]
     fn its_terms_make_the_checklist_and_the_form() {
-        let (plan, evidence) = (plan(), Evidence::default());
+        let (plan, evidence) = (plan(), ProvenSirens::default());
         let items = Checklist::new(&plan, &evidence).items(siren(&plan));
         let backup = items
             .iter()

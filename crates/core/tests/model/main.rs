@@ -6,7 +6,7 @@ mod changes;
 mod merging;
 mod messages;
 mod plans;
-mod rechecking;
+mod shared_issis;
 
 use alarmwart_core::plan::Plan;
 use proptest::test_runner::{Config, RngSeed};

@@ -4,7 +4,7 @@ use alarmwart_core::plan::Plan;
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::rules;
-use alarmwart_core::rules::Evidence;
+use alarmwart_core::rules::ProvenSirens;
 use alarmwart_core::types::{Gssi, Issi, SubAddress};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -52,7 +52,7 @@ proptest! {
             let callout = Callout { from: Issi::of::<1_000_001>(), gssi: Gssi::of::<1_111_111>(), number: 0, subs: vec![SubAddress::new(sub).unwrap()], text: String::new() };
             Fleet::planned(&plan).reached_by(&callout).sirens.iter().map(|siren| siren.plays.programme).collect::<BTreeSet<_>>().len() > 1
         });
-        prop_assert!(!ambiguous || rules::check(&plan, &Evidence::default()).has_errors());
+        prop_assert!(!ambiguous || rules::check(&plan, &ProvenSirens::default()).has_errors());
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use alarmwart_core::plan::completion::{Answers, MowasSirens, Topic};
 use alarmwart_core::plan::{ListedArea, Plan, Siren};
-use alarmwart_core::rules::{self, Evidence};
+use alarmwart_core::rules::{self, ProvenSirens};
 use alarmwart_core::types::{Gssi, Issi, Programme};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -48,7 +48,7 @@ fn completed(plan: &Plan, answers: &Answers) -> Plan {
     let first = plan.completed(answers).unwrap();
     assert_eq!(first.questions, []);
     first.plan.validate().unwrap();
-    let findings = rules::check(&first.plan, &Evidence::default());
+    let findings = rules::check(&first.plan, &ProvenSirens::default());
     assert!(!findings.has_errors(), "{:#?}", findings.iter().next());
     for answers in [answers, &Answers::default()] {
         let second = first.plan.completed(answers).unwrap();

@@ -1,8 +1,8 @@
 //! The example plans, edited as JSON, and what the rules say about them.
 
-use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
+use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
 use alarmwart_core::rehearsal::{Fleet, Warntag};
-use alarmwart_core::rules::{self, Checker, Evidence, Finding, Findings, Outline, Severity};
+use alarmwart_core::rules::{self, Finding, Findings, ProvenSirens, Severity};
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Day;
 use serde_json::{Value, json};
@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 #[derive(Clone)]
 pub struct Case {
     json: Value,
-    pub evidence: Evidence,
+    pub evidence: ProvenSirens,
 }
 
 pub fn by() -> Case {
@@ -59,7 +59,7 @@ impl Case {
     fn new(json: &str) -> Self {
         Self {
             json: serde_json::from_str(json).unwrap(),
-            evidence: Evidence::default(),
+            evidence: ProvenSirens::default(),
         }
     }
 
@@ -100,26 +100,7 @@ impl Case {
     }
 
     pub fn findings(&self) -> Findings {
-        let (plan, mut checker) = (self.plan(), Checker::default());
-        let findings = checker.set_today(today()).check(&plan, &self.evidence);
-        self.assert_outline_agrees(&checker.outline(&plan), &findings);
-        findings
-    }
-
-    /// So every rule's tests show whether it is rightly marked as going siren by siren.
-    fn assert_outline_agrees(&self, outline: &Outline, findings: &Findings) {
-        let plan = outline.plan();
-        for record in plan.records() {
-            let of_outline = match &record {
-                Record::Siren(siren) => &outline.findings_for_sirens(&[siren], &self.evidence),
-                _ => outline.findings_for_other_records(),
-            };
-            let key = record.key();
-            assert_eq!(
-                of_outline.affecting(plan, &key),
-                findings.affecting(plan, &key)
-            );
-        }
+        rules::check_on(&self.plan(), &self.evidence, today())
     }
 
     pub fn warntag(&self) -> Warntag {

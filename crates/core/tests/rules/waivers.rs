@@ -1,7 +1,7 @@
 //! A waiver covers the finding that the user saw, and no other.
 
 use alarmwart_core::plan::{Plan, RecordKey, SirenStatus};
-use alarmwart_core::rules::{self, Evidence, Finding, Lapse};
+use alarmwart_core::rules::{self, Finding, Lapse, ProvenSirens};
 use alarmwart_core::types::Name;
 use serde_json::json;
 
@@ -12,7 +12,7 @@ fn name(name: &str) -> Name {
 }
 
 fn finding(plan: &Plan, rule: &str) -> Finding {
-    let findings = rules::check(plan, &Evidence::default());
+    let findings = rules::check(plan, &ProvenSirens::default());
     let found = findings.iter().find(|finding| finding.rule == rule);
     found.unwrap().clone()
 }
@@ -26,12 +26,20 @@ fn waived(case: &Case, rule: &str) -> Plan {
 fn waive(plan: &mut Plan, rule: &str) {
     let key = finding(plan, rule).key().unwrap();
     let words = "Beispiel".parse().unwrap();
-    rules::waive(plan, &Evidence::default(), &[key], &words, &words, today()).unwrap();
+    rules::waive(
+        plan,
+        &ProvenSirens::default(),
+        &[key],
+        &words,
+        &words,
+        today(),
+    )
+    .unwrap();
     assert!(finding(plan, rule).waiver.is_some());
 }
 
 fn lapses(plan: &Plan) -> Vec<Lapse> {
-    let findings = rules::check(plan, &Evidence::default());
+    let findings = rules::check(plan, &ProvenSirens::default());
     let lapsed = findings.lapsed_waivers().iter();
     lapsed.map(|lapsed| lapsed.why).collect()
 }

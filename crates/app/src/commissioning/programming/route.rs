@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use alarmwart_core::coded_enum;
+use alarmwart_core::commissioning::Assurance;
 use alarmwart_core::plan::{Siren, SirenStatus};
 use alarmwart_core::proof::{ProofState, Source};
 use alarmwart_core::text::{Text, natural};
@@ -41,20 +42,20 @@ pub struct SirenHolding {
 
 impl SirenHolding {
     fn of(checked: &Checked, faulty: &BTreeSet<Name>, siren: &Siren) -> Self {
-        let gist = checked.proofs.gist(siren);
-        let mut evidence = checked.proofs.journal.evidence(&siren.id).iter();
-        let newest = evidence.rfind(|evidence| Some(&evidence.id) == gist.newest.as_ref());
-        let holding = match gist.assurance.proof {
+        let proof = &checked.proofs[&siren.id];
+        let mut evidence = checked.journal.evidence(&siren.id).iter();
+        let newest = evidence.rfind(|evidence| Some(&evidence.id) == proof.newest.as_ref());
+        let holding = match proof.state {
             ProofState::Proven => Holding::Current,
-            _ if gist.assurance.out_of_date => Holding::OutOfDate,
-            _ if checked.proofs.journal.evidence(&siren.id).is_empty() => Holding::Never,
+            _ if Assurance::from(proof).out_of_date => Holding::OutOfDate,
+            _ if checked.journal.evidence(&siren.id).is_empty() => Holding::Never,
             _ => Holding::Unknown,
         };
         Self {
             id: siren.id.clone(),
             name: siren.name.clone(),
             municipality: checked.plan.municipality_of(siren),
-            proof: gist.assurance.proof,
+            proof: proof.state,
             holding,
             method: newest.and_then(|newest| method_of(newest.source())),
             when: newest.map(|newest| clock::local(newest.at)),

@@ -80,7 +80,7 @@ fn assemble(
     }
     if let Some(whole) = whole {
         replica = replica.only_sirens(&packing.sirens)?;
-        keep_entries_of_sirens(&mut journal, &replica, &whole.proofs.journal);
+        keep_entries_of_sirens(&mut journal, &replica, &whole.journal);
     }
     let part = whole.map(|whole| (&replica, &whole.findings));
     excerpt::pack(store, &mut journal, part, &stamp())?;

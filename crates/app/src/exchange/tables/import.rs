@@ -10,7 +10,6 @@ use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_exchange::import::{Content, Imported, Layout, Options, Refusal, SheetOutcome};
 use alarmwart_exchange::{TableKind, position, sheet};
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -127,7 +126,7 @@ impl ReadTable {
         if mode == ImportMode::Preview {
             return Ok(request.work_out(content, &plan, past)?.0);
         }
-        let worked_out = district.while_backing_up(|| request.work_out(content, &plan, past));
+        let worked_out = request.work_out(content, &plan, past);
         district.write(|transaction| {
             // Another program may have edited the plan meanwhile.
             let (mut summary, changes) = if *transaction.plan() == plan {
@@ -229,7 +228,7 @@ fn count_rows(
     changes: &[RecordChange],
     is_such: fn(&RecordChange) -> bool,
 ) -> usize {
-    let such = changes.par_iter().filter(|change| is_such(change));
+    let such = changes.iter().filter(|change| is_such(change));
     let records = such.filter_map(|change| change.after.as_ref());
     records
         .filter(|record| imported.has_row_for(&record.key()))

@@ -38,7 +38,6 @@ fn demo_district(folder: &TempDir) -> OpenDistrict {
 }
 
 fn unconfirmed(district: &OpenDistrict) -> usize {
-    district.check_ahead();
     district
         .checked()
         .unwrap()
@@ -113,7 +112,7 @@ fn a_siren_loses_its_proof_when_its_controller_is_read_at_another() {
         district
             .checked()
             .unwrap()
-            .evidence
+            .proven
             .confirmed
             .contains(&first.id)
     };

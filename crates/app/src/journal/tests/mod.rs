@@ -196,7 +196,7 @@ fn expectations(planned: &SirenParameters, short: bool) -> Vec<Expectation> {
     all
 }
 
-/// An open district replaces only the evidence of the sirens that have news.
+/// A district that stays open must answer as one that was just opened.
 fn assert_journal_is_as_if_read_anew(district: &OpenDistrict) {
     let path = district.status().unwrap().path;
     let anew = OpenDistrict::open(&path, crate::Access::ReadOnly).unwrap();
@@ -204,10 +204,10 @@ fn assert_journal_is_as_if_read_anew(district: &OpenDistrict) {
     assert_eq!(kept.findings, fresh.findings);
     for siren in kept.plan.sirens.iter() {
         let [kept, fresh] = [&kept, &fresh].map(|checked| {
-            let journal = &checked.proofs.journal;
-            let (evidence, gist) = (journal.evidence(&siren.id), checked.proofs.gist(siren));
+            let journal = &checked.journal;
+            let (evidence, proof) = (journal.evidence(&siren.id), &checked.proofs[&siren.id]);
             format!(
-                "{evidence:?} {:?} {gist:?}",
+                "{evidence:?} {:?} {proof:?}",
                 journal.sightings_elsewhere(siren)
             )
         });

@@ -7,7 +7,7 @@ use alarmwart_core::text::{Argument, Language};
 
 use super::cells;
 use super::table::Column;
-use crate::district::CheckedKind;
+use crate::Checked;
 
 /// Words that must all occur, in any case.
 pub(crate) struct Filter(Vec<String>);
@@ -44,7 +44,7 @@ impl Words {
         }
     }
 
-    pub fn cell(&mut self, checked: &CheckedKind, record: &Record, column: &Column) -> String {
+    pub fn cell(&mut self, checked: &Checked, record: &Record, column: &Column) -> String {
         self.render(column.cell(checked, record))
     }
 

@@ -12,9 +12,10 @@ mod table;
 mod typing;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::sync::Arc;
 
 use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
-use alarmwart_core::rules::{Findings, Severity};
+use alarmwart_core::rules::Severity;
 use alarmwart_core::text::{Argument, Language, natural};
 pub use cells::columns;
 pub(crate) use choices::MOST_OFFERED;
@@ -22,7 +23,6 @@ pub use choices::{Choice, choices, chosen, menu};
 pub use excerpt::Excerpt;
 pub(crate) use matching::Filter;
 use matching::Words;
-use order::Order;
 pub use ranges::CellRange;
 pub use search::{Hit, search};
 use serde::{Deserialize, Serialize};
@@ -31,8 +31,7 @@ pub use table::Heading;
 use ts_rs::TS;
 pub use typing::{Paste, TypedCell, TypedRow, save_paste, set_cells};
 
-use crate::district::CheckedKind;
-use crate::{OpenDistrict, Result};
+use crate::{Checked, OpenDistrict, Result};
 
 #[derive(Debug, Clone, PartialEq, Deserialize, TS)]
 #[ts(rename = "ListQuery")]
@@ -80,14 +79,6 @@ impl Query {
             column_filters: BTreeMap::new(),
         }
     }
-
-    /// Whether its rows or their order depend on every siren's findings or proof.
-    fn judges_all_sirens(&self) -> bool {
-        let arranging = self.sort_by.iter().chain(&self.group_by);
-        let mut columns = arranging.chain(self.column_filters.keys());
-        self.kind == RecordKind::Siren
-            && (self.with_findings || columns.any(|id| *id == table::PROOF.id()))
-    }
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -126,50 +117,45 @@ pub struct Page {
 
 /// The answer to a query.
 pub struct Listing {
-    checked: CheckedKind,
+    checked: Arc<Checked>,
     query: Query,
-    order: Order,
+    /// Every column that the table has, hidden or not.
+    offered: Vec<Column>,
     columns: Vec<Column>,
     /// By the row that each starts in.
     groups: BTreeMap<usize, GroupStart>,
-    /// Positions in `order`.
-    shown: Vec<usize>,
+    shown: Vec<Record>,
 }
 
 impl Listing {
-    /// Whatever still holds of an `earlier` listing is kept, so scrolling costs nothing and an edit
-    /// little.
+    /// An `earlier` listing is returned if it still is the answer, so scrolling sorts nothing.
     pub fn new(district: &OpenDistrict, query: Query, earlier: Option<Self>) -> Result<Self> {
-        let checked = if query.judges_all_sirens() {
-            CheckedKind::Whole(district.checked()?)
-        } else {
-            district.checked_for(query.kind)?
-        };
-        let earlier_order = match earlier {
-            Some(same) if same.query == query && same.checked.is_same(&checked) => {
-                return Ok(same);
-            }
-            Some(outdated) => Some(outdated.order),
-            None => None,
-        };
-        let order = Order::new(&checked, &query, earlier_order);
+        let checked = district.checked()?;
+        if let Some(same) = earlier
+            && same.query == query
+            && Arc::ptr_eq(&same.checked, &checked)
+        {
+            return Ok(same);
+        }
+        let offered = Column::all(&checked.plan, query.kind);
         let columns = match &query.hidden {
             Some(hidden) => {
-                let shown = order
-                    .columns
+                let shown = offered
                     .iter()
                     .filter(|column| !hidden.contains(&column.id()));
                 shown.cloned().collect()
             }
             None => Vec::from_iter(columns(query.kind).iter().copied().map(Column::Field)),
         };
+        let mut shown = wanted_records(&checked, &query);
+        order::sort(&mut shown, &checked, &query);
         let mut listing = Self {
-            shown: shown(&checked, &query, &order),
-            groups: BTreeMap::new(),
-            columns,
             checked,
             query,
-            order,
+            offered,
+            columns,
+            groups: BTreeMap::new(),
+            shown,
         };
         listing.group();
         Ok(listing)
@@ -178,7 +164,7 @@ impl Listing {
     /// Has the kept columns shown after the others.
     #[must_use]
     pub fn with_all_kept_columns(mut self) -> Self {
-        for column in &self.order.columns {
+        for column in &self.offered {
             if matches!(column, Column::Kept(_)) && !self.columns.contains(column) {
                 self.columns.push(column.clone());
             }
@@ -193,24 +179,23 @@ impl Listing {
             return;
         };
         let mut words = Words::new(self.query.language);
-        let mut members = HashMap::<String, Vec<usize>>::new();
-        for position in self.shown.drain(..) {
-            let record = &self.order.records[position].record;
-            let name = words.cell(&self.checked, record, &column);
-            members.entry(name).or_default().push(position);
+        let mut members = HashMap::<String, Vec<Record>>::new();
+        for record in self.shown.drain(..) {
+            let name = words.cell(&self.checked, &record, &column);
+            members.entry(name).or_default().push(record);
         }
         let mut groups = Vec::from_iter(members);
         groups.sort_by_cached_key(|(name, _)| (natural(name), name.clone()));
-        for (name, positions) in groups {
-            let rows = positions.len();
+        for (name, records) in groups {
+            let rows = records.len();
             self.groups
                 .insert(self.shown.len(), GroupStart { name, rows });
-            self.shown.extend(positions);
+            self.shown.extend(records);
         }
     }
 
     pub fn records(&self) -> impl ExactSizeIterator<Item = &Record> + Clone {
-        self.shown.iter().map(|&at| &self.order.records[at].record)
+        self.shown.iter()
     }
 
     pub fn keys(&self, offset: usize, limit: usize) -> Vec<RecordKey> {
@@ -228,18 +213,15 @@ impl Listing {
     pub fn page(&self, offset: usize, limit: usize) -> Page {
         let kind = self.query.kind;
         let records = self.records().skip(offset).take(limit);
-        let findings = self.checked.findings_for(records.clone());
         let rows = records.zip(offset..);
         Page {
             columns: columns(kind).to_vec(),
             headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
-            offered: Vec::from_iter(self.order.columns.iter().map(|column| column.heading(kind))),
+            offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(kind))),
             total: self.shown.len(),
-            unfiltered: self.checked.plan().count(kind),
+            unfiltered: self.checked.plan.count(kind),
             offset,
-            rows: rows
-                .map(|(record, row)| self.row(row, record, &findings))
-                .collect(),
+            rows: rows.map(|(record, row)| self.row(row, record)).collect(),
             group_above: self
                 .groups
                 .range(..offset)
@@ -255,8 +237,8 @@ impl Listing {
         keys
     }
 
-    fn row(&self, row: usize, record: &Record, findings: &Findings) -> Row {
-        let plan = self.checked.plan();
+    fn row(&self, row: usize, record: &Record) -> Row {
+        let Checked { plan, findings, .. } = &*self.checked;
         let columns = self.columns.iter();
         Row {
             key: record.key(),
@@ -269,11 +251,9 @@ impl Listing {
     }
 }
 
-/// The positions in `order` of the records that `query` asks for.
-fn shown(checked: &CheckedKind, query: &Query, order: &Order) -> Vec<usize> {
-    let plan = checked.plan();
-    let records = order.records.iter().map(|sorted| &sorted.record);
-    let findings = query.with_findings.then(|| checked.findings_for(records));
+/// The records that `query` asks for, in the order of their keys.
+fn wanted_records(checked: &Checked, query: &Query) -> Vec<Record> {
+    let Checked { plan, findings, .. } = checked;
     let filter = Filter::new(&query.filter);
     let mut words = Words::new(query.language);
     let allowed = allowed_keys(plan, query);
@@ -283,27 +263,21 @@ fn shown(checked: &CheckedKind, query: &Query, order: &Order) -> Vec<usize> {
         column_filters.extend(column.map(|column| (column, Filter::new(typed))));
     }
     column_filters.retain(|(_, filter)| !filter.is_empty());
-    let mut shown = Vec::new();
-    for (position, sorted) in order.records.iter().enumerate() {
-        let record = &sorted.record;
+    let mut wanted = Vec::new();
+    for record in plan.records_of(query.kind) {
         let is_wanted = allowed
             .as_ref()
             .is_none_or(|allowed| allowed.contains(&record.key()))
-            && sorted.matches(&filter, plan, &mut words)
+            && (filter.is_empty() || filter.matches_lowercase(&words.haystack(plan, &record)))
             && column_filters
                 .iter()
-                .all(|(column, filter)| filter.matches(&words.cell(checked, record, column)))
-            && findings
-                .as_ref()
-                .is_none_or(|findings| findings.worst_affecting(plan, &record.key()).is_some());
+                .all(|(column, filter)| filter.matches(&words.cell(checked, &record, column)))
+            && (!query.with_findings || findings.worst_affecting(plan, &record.key()).is_some());
         if is_wanted {
-            shown.push(position);
+            wanted.push(record);
         }
     }
-    if query.descending {
-        shown.reverse();
-    }
-    shown
+    wanted
 }
 
 /// None if the query is not narrowed to certain records.

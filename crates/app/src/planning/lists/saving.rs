@@ -69,7 +69,7 @@ impl Listing {
             let (columns, rows) = (MOST_PRINTED_COLUMNS, MOST_PRINTED_ROWS);
             return Err(text!("table-too-large-to-print", columns, rows));
         }
-        let (plan, language) = (self.checked.plan(), self.query.language);
+        let (plan, language) = (&self.checked.plan, self.query.language);
         let (shown, all) = (self.shown.len(), plan.count(self.query.kind));
         let (name, state) = (&plan.district.name, plan.state());
         let (version, at) = (env!("CARGO_PKG_VERSION"), clock::local(clock::now()));

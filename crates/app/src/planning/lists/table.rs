@@ -11,7 +11,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::cells;
-use crate::district::CheckedKind;
+use crate::Checked;
 
 /// What the id of a kept column starts with. Any other id is a field's name.
 const KEPT: &str = "kept:";
@@ -168,13 +168,13 @@ impl Column {
         }
     }
 
-    pub fn cell(&self, checked: &CheckedKind, record: &Record) -> Argument {
+    pub fn cell(&self, checked: &Checked, record: &Record) -> Argument {
         match record {
             Record::Siren(siren) if *self == PROOF => {
-                let gist = checked.gist(siren);
-                gist.map(|gist| gist.assurance.proof).to_argument()
+                let proof = checked.proofs.get(&siren.id);
+                proof.map(|proof| proof.state).to_argument()
             }
-            _ => self.cell_of_plan(checked.plan(), record),
+            _ => self.cell_of_plan(&checked.plan, record),
         }
     }
 

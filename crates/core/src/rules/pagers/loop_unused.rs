@@ -8,7 +8,7 @@ use crate::text;
 pub(super) const RULE: Rule = Rule::new("loop-unused", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
-    let carried = &context.pagers.carried;
+    let carried = &context.carried;
     for known in context.plan.loops.iter() {
         let address = known.address();
         if !carried.contains(address) && !context.siren_addresses.contains(&address) {

@@ -11,10 +11,8 @@ pub(super) const RULE: Rule =
 
 fn check(context: &Context, findings: &mut Collector) {
     let limit = Pager::PROFILES_OVER_THE_AIR;
-    for pager in context
-        .pagers
-        .with_setup(|setup| setup.profiles.len() > limit)
-    {
+    let pagers = context.plan.pagers.iter();
+    for pager in pagers.filter(|pager| pager.profiles.len() > limit) {
         findings
             .add(
                 pager,

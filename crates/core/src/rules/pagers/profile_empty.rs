@@ -13,7 +13,9 @@ fn check(context: &Context, findings: &mut Collector) {
             findings.add(profile, "loops", text!("finding-profile-empty"));
         }
     }
-    for pager in context.pagers.with_setup(|setup| setup.profiles.is_empty()) {
-        findings.add(pager, "profiles", text!("finding-no-profile"));
+    for pager in context.plan.pagers.iter() {
+        if pager.profiles.is_empty() {
+            findings.add(pager, "profiles", text!("finding-no-profile"));
+        }
     }
 }

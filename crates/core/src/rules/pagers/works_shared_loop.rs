@@ -9,11 +9,11 @@ pub(super) const RULE: Rule =
     Rule::new("works-shared-loop", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
-    let of_works = &context.pagers.carried.by_works_brigades;
+    let of_works = &context.carried.by_works_brigades;
     if of_works.is_empty() {
         return;
     }
-    let of_others = &context.pagers.carried.by_others;
+    let of_others = &context.carried.by_others;
     for known in context.plan.loops.iter() {
         let address = known.address();
         if of_works.contains(&address) && of_others.contains(&address) {

@@ -10,7 +10,11 @@ pub(super) const RULE: Rule = Rule::new("works-statewide", Level::Error, check).
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;
-    for pager in context.pagers.with_setup(|setup| setup.works_brigade) {
+    for pager in plan
+        .pagers
+        .iter()
+        .filter(|pager| plan.is_works_pager(pager))
+    {
         let mut profiles = plan.profiles_of(pager);
         if let Some(profile) = profiles.find(|profile| uses_statewide_group(plan, profile)) {
             let message = text!("finding-works-statewide", profile = profile.name);

@@ -6,9 +6,7 @@
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("address-borrowed", Level::Warning, check)
-    .with_scheme()
-    .siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("address-borrowed", Level::Warning, check).with_scheme();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

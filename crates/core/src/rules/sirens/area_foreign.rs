@@ -9,7 +9,7 @@ use crate::plan::{Area, AreaLevel};
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("area-foreign", Level::Warning, check).siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("area-foreign", Level::Warning, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

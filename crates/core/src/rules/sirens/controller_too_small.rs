@@ -9,8 +9,7 @@ use crate::plan::ControllerTable;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("controller-too-small", Level::Error, check).siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("controller-too-small", Level::Error, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

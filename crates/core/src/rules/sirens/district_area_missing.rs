@@ -6,9 +6,8 @@ use crate::plan::{Area, AreaLevel};
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule = Rule::new("district-area-missing", Level::Error, check)
-    .where_called_for()
-    .siren_by_siren();
+pub(super) const RULE: Rule =
+    Rule::new("district-area-missing", Level::Error, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     let plan = context.plan;

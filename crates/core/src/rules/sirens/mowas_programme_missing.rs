@@ -12,8 +12,7 @@ use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Programme;
 
-pub(super) const RULE: Rule =
-    Rule::new("mowas-programme-missing", Level::Warning, check).siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("mowas-programme-missing", Level::Warning, check);
 
 const BOTH: [Programme; 2] = [Programme::Warning, Programme::AllClear];
 

@@ -8,8 +8,7 @@ use crate::text;
 
 pub(super) const RULE: Rule = Rule::new("programme-mismatch", Level::Error, check)
     .with_scheme()
-    .unwaivable()
-    .siren_by_siren();
+    .unwaivable();
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

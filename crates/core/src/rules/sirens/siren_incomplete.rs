@@ -6,8 +6,7 @@
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 
-pub(super) const RULE: Rule =
-    Rule::new("siren-incomplete", Level::ErrorUnlessPlanned, check).siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("siren-incomplete", Level::ErrorUnlessPlanned, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {

@@ -9,9 +9,7 @@ use crate::text;
 use crate::text::Text;
 use crate::types::{Address, Issi, Programme};
 
-pub(super) const RULE: Rule = Rule::new("warntag-silent", Level::Warning, check)
-    .with_scheme()
-    .siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("warntag-silent", Level::Warning, check).with_scheme();
 
 fn check(context: &Context, findings: &mut Collector) {
     let senders: Vec<Issi> = context.plan.all_mowas_senders().into_iter().collect();

@@ -5,9 +5,8 @@
 use crate::commissioning::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
-pub(super) const RULE: Rule = Rule::new("interference-check", Level::ErrorInService, check)
-    .where_called_for()
-    .siren_by_siren();
+pub(super) const RULE: Rule =
+    Rule::new("interference-check", Level::ErrorInService, check).where_called_for();
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::interference_check);

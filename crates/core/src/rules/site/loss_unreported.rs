@@ -15,7 +15,7 @@ fn check(context: &Context, findings: &mut Collector) {
     for siren in &context.sirens {
         unreported(findings, siren, "site.losses", &siren.site.losses);
     }
-    for pager in context.pagers.with_setup(|setup| setup.has_loss) {
+    for pager in context.plan.pagers.iter() {
         unreported(findings, pager, "losses", &pager.losses);
         // An earlier loss that has ended, or that of a card, does not account for this one.
         if pager.status == PagerStatus::Lost && !pager.is_missing() {

@@ -5,8 +5,7 @@
 use crate::commissioning::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
-pub(super) const RULE: Rule =
-    Rule::new("site-certificate", Level::ErrorInService, check).siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("site-certificate", Level::ErrorInService, check);
 
 fn check(context: &Context, findings: &mut Collector) {
     super::unmet(context, findings, Checklist::certificate);

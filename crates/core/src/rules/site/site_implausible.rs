@@ -10,7 +10,7 @@ use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
 use crate::types::Day;
 
-pub(super) const RULE: Rule = Rule::new("site-implausible", Level::Warning, check).siren_by_siren();
+pub(super) const RULE: Rule = Rule::new("site-implausible", Level::Warning, check);
 
 /// The limits are ours, and far above anything that is built. This one is 60 days.
 const MOST_BACKUP_MINUTES: u32 = 60 * 24 * 60;

@@ -51,10 +51,10 @@ fn dependent_devices(context: &Context, list: &Whitelist) -> Vec<RecordKey> {
         .sirens_with_whitelist(list)
         .filter(|siren| every_siren || siren.plays(Programme::Fire))
         .map(Subject::record_key);
-    let pagers = context.pagers.with_setup(|setup| {
-        setup.uses(list) && setup.status == PagerStatus::InUse && !setup.works_brigade
-    });
-    sirens
-        .chain(pagers.into_iter().map(Subject::record_key))
-        .collect()
+    let pagers = context
+        .pagers_with_whitelist(list)
+        .iter()
+        .filter(|pager| pager.status == PagerStatus::InUse && !context.plan.is_works_pager(pager))
+        .map(|pager| pager.record_key());
+    sirens.chain(pagers).collect()
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use crate::plan::{PagerStatus, RecordKey, Siren, SirenStatus};
+use crate::plan::{Pager, PagerStatus, RecordKey, Siren, SirenStatus};
 use crate::rules::collector::Subject;
 use crate::rules::context::is_draft;
 use crate::rules::{Collector, Context, Level, Rule};
@@ -37,7 +37,7 @@ fn check(context: &Context, findings: &mut Collector) {
     }
 }
 
-/// The holders of each ISSI that may have several. Drafts come last, because a device that shares
+/// The holders of each ISSI that has several. Drafts come last, because a device that shares
 /// its ISSI only with drafts is not blocked.
 fn suspects(context: &Context) -> BTreeMap<Issi, Vec<Holder>> {
     let sirens: Vec<(Issi, &Siren)> = context
@@ -47,13 +47,16 @@ fn suspects(context: &Context) -> BTreeMap<Issi, Vec<Holder>> {
         .filter(|siren| siren.status != SirenStatus::OutOfService)
         .filter_map(|siren| Some((siren.issi?, siren)))
         .collect();
-    let mut pagers = context
+    let pagers: Vec<(Issi, &Pager)> = context
+        .plan
         .pagers
-        .with_shared_issi(sirens.iter().map(|(issi, _)| *issi));
-    pagers.retain(|pager| pager.status != PagerStatus::InRepair);
+        .iter()
+        .filter(|pager| pager.status != PagerStatus::InRepair)
+        .filter_map(|pager| Some((pager.issi?, pager)))
+        .collect();
 
     let mut counts = FxHashMap::<Issi, usize>::default();
-    let of_pagers = pagers.iter().filter_map(|pager| pager.issi);
+    let of_pagers = pagers.iter().map(|(issi, _)| *issi);
     for issi in sirens.iter().map(|(issi, _)| *issi).chain(of_pagers) {
         *counts.entry(issi).or_default() += 1;
     }
@@ -65,13 +68,11 @@ fn suspects(context: &Context) -> BTreeMap<Issi, Vec<Holder>> {
             is_draft: is_draft(siren),
         });
     }
-    for pager in pagers {
-        if let Some(issi) = pager.issi {
-            suspects.entry(issi).or_default().push(Holder {
-                key: pager.record_key(),
-                is_draft: false,
-            });
-        }
+    for (issi, pager) in pagers.into_iter().filter(|(issi, _)| counts[issi] > 1) {
+        suspects.entry(issi).or_default().push(Holder {
+            key: pager.record_key(),
+            is_draft: false,
+        });
     }
     for holders in suspects.values_mut() {
         holders.sort_by_key(|holder| holder.is_draft);

@@ -11,12 +11,14 @@ fn check(context: &Context, findings: &mut Collector) {
     let whitelists = context.plan.whitelists.iter();
     for list in whitelists.filter(|list| list.senders.is_empty()) {
         if context.sirens_with_whitelist(list).next().is_some()
-            || context.pagers.setups().any(|setup| setup.uses(list))
+            || !context.pagers_with_whitelist(list).is_empty()
         {
             findings.add(list, "senders", text!("finding-whitelist-empty"));
         }
     }
-    for pager in context.pagers.with_setup(|setup| setup.whitelist.is_none()) {
-        findings.add(pager, "whitelist", text!("finding-no-whitelist"));
+    for pager in context.plan.pagers.iter() {
+        if pager.whitelist.is_none() {
+            findings.add(pager, "whitelist", text!("finding-no-whitelist"));
+        }
     }
 }

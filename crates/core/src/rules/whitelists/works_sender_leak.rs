@@ -21,10 +21,8 @@ fn check(context: &Context, findings: &mut Collector) {
         if senders.is_empty() {
             continue;
         }
-        let pagers = context
-            .pagers
-            .with_setup(|setup| setup.uses(list) && !setup.works_brigade);
-        for pager in pagers {
+        let pagers = context.pagers_with_whitelist(list).iter().copied();
+        for pager in pagers.filter(|pager| !plan.is_works_pager(pager)) {
             findings
                 .add(
                     pager,

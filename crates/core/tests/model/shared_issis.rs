@@ -1,9 +1,9 @@
-//! A checker that has seen earlier plans must find what a new one finds.
+//! Every device that shares its ISSI is found, whichever pagers come and go.
 
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::{Pager, Record, RecordKind};
-use alarmwart_core::rules::{self, Checker, Evidence};
+use alarmwart_core::rules::{self, ProvenSirens};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
@@ -38,10 +38,10 @@ proptest! {
     #![proptest_config(crate::seeded(40))]
 
     #[test]
-    fn checking_again_finds_what_checking_anew_does(
-        edits in vec((0..6_usize, select(&[1, 1, 1, 2, 2, 3, 210][..]), prop::option::of(fields())), 1..12),
+    fn each_holder_of_a_shared_issi_has_a_finding(
+        edits in vec((0..6_usize, select(&[1, 1, 1, 2, 2, 3][..]), prop::option::of(fields())), 1..12),
     ) {
-        let (mut plan, mut checker, evidence) = (crate::example(), Checker::default(), Evidence::default());
+        let mut plan = crate::example();
         for (first, count, fields) in edits {
             for id in (first..first + count).map(|number| format!("P{number}")) {
                 plan.pagers.remove(&id.parse().unwrap());
@@ -50,8 +50,7 @@ proptest! {
                     plan.put(Record::from_fields(RecordKind::Pager, fields).unwrap());
                 }
             }
-            let findings = checker.check(&plan, &evidence);
-            prop_assert_eq!(&findings, &rules::check(&plan, &evidence));
+            let findings = rules::check(&plan, &ProvenSirens::default());
 
             let mut holders = BTreeMap::<_, usize>::new();
             let issis = plan.sirens.iter().map(|it| it.issi).chain(plan.pagers.iter().map(|it: &Pager| it.issi));
