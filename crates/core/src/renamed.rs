@@ -4,25 +4,83 @@
 
 #![allow(deprecated)]
 
-#[deprecated = "renamed to `StepOutcome`"]
-pub use crate::bench::StepOutcome as StepStanding;
-#[deprecated = "renamed to `Fulfilment`"]
-pub use crate::commissioning::Fulfilment as Standing;
-#[deprecated = "renamed to `UpdateChannel`"]
-pub use crate::parameters::UpdateChannel as UpdateRoute;
-#[deprecated = "renamed to `Keyed`"]
-pub use crate::plan::Keyed as Entry;
-#[deprecated = "renamed to `RadioDetails`"]
-pub use crate::plan::RadioDetails as RadioRecord;
-#[deprecated = "renamed to `reference_page`"]
-pub use crate::rules::reference_page as manual;
-#[deprecated = "moved to `state`"]
-pub use crate::state::{bw, by, nw};
-
-use crate::plan::{Plan, Siren};
+use crate::commissioning::{self, AddressSpace, Assurance, Progress};
+use crate::plan::{Group, ListedArea, Plan, Siren};
+use crate::planning::completion::{Answers, Completion};
 use crate::proof::{self, Journal, Observation};
 use crate::rules::{self, Findings, ProvenSirens};
-use crate::types::{Day, Name};
+use crate::text::Text;
+use crate::types::{Day, Gssi, Name, SubAddress};
+use crate::{bench, parameters, plan, planning};
+
+// A trait has no alias, and the compiler takes no deprecation on a re-export.
+/// Deprecated: renamed to `Keyed`.
+pub use crate::plan::Keyed as Entry;
+
+#[deprecated = "renamed to `StepOutcome`"]
+pub type StepStanding = bench::StepOutcome;
+#[deprecated = "renamed to `Fulfilment`"]
+pub type Standing = commissioning::Fulfilment;
+#[deprecated = "renamed to `UpdateChannel`"]
+pub type UpdateRoute = parameters::UpdateChannel;
+#[deprecated = "renamed to `RadioDetails`"]
+pub type RadioRecord = plan::RadioDetails;
+#[deprecated = "moved to `planning`"]
+pub type Service = planning::Service;
+
+#[deprecated = "renamed to `reference_page`"]
+pub fn manual() -> String {
+    rules::reference_page()
+}
+
+#[deprecated = "moved to `state`"]
+pub mod bw {
+    pub use crate::state::bw::*;
+}
+
+#[deprecated = "moved to `state`"]
+pub mod by {
+    pub use crate::state::by::*;
+}
+
+#[deprecated = "moved to `state`; it never had a public item"]
+pub mod nw {}
+
+#[deprecated = "moved to `planning`"]
+pub mod completion {
+    pub use crate::planning::completion::*;
+}
+
+impl Plan {
+    #[deprecated = "use `planning::completion::complete`"]
+    pub fn completed(&self, answers: &Answers) -> Result<Completion, Text> {
+        planning::completion::complete(self, answers)
+    }
+
+    #[deprecated = "use `planning::join_area`"]
+    pub fn join_area(&mut self, siren: &mut Siren, gssi: Gssi, listed: &ListedArea) {
+        planning::join_area(self, siren, gssi, listed);
+    }
+
+    #[deprecated = "use `planning::next_free_loop`"]
+    pub fn next_free_loop(&self, gssi: Gssi, service: Service) -> Result<SubAddress, Text> {
+        planning::next_free_loop(self, gssi, service)
+    }
+
+    #[deprecated = "use `commissioning::address_space`"]
+    pub fn address_space(&self, group: &Group) -> AddressSpace {
+        commissioning::address_space(self, group)
+    }
+
+    #[deprecated = "use `commissioning::progress`"]
+    pub fn progress(
+        &self,
+        findings: &Findings,
+        assurance: impl Fn(&Siren) -> Assurance,
+    ) -> Progress {
+        commissioning::progress(self, findings, assurance)
+    }
+}
 
 #[deprecated = "renamed to `ProvenSirens`"]
 pub type Evidence = ProvenSirens;

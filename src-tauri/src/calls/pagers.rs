@@ -6,7 +6,7 @@ use alarmwart_app::pagers::loops::{Converted, NameBlocks};
 use alarmwart_app::pagers::matrix::{self, Matrix, MatrixFilter};
 use alarmwart_app::pagers::{loops, profiles, work_list};
 use alarmwart_core::parameters::{PagerAddress, UpdateChannel};
-use alarmwart_core::plan::Service;
+use alarmwart_core::planning::Service;
 use alarmwart_core::scheme::Explained;
 use alarmwart_core::types::{Address, Gssi, Name};
 

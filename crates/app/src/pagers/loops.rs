@@ -1,6 +1,7 @@
 //! Help with making loops.
 
-use alarmwart_core::plan::{PlanError, RecordKey, Service};
+use alarmwart_core::plan::{PlanError, RecordKey};
+use alarmwart_core::planning::{self, Service};
 use alarmwart_core::scheme::Explained;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -73,6 +74,6 @@ pub fn next_free(district: &OpenDistrict, gssi: Gssi, service: Service) -> Resul
     if !plan.groups.contains(&gssi) {
         return Err(PlanError::Missing(RecordKey::Group(gssi)).into());
     }
-    let sub = plan.next_free_loop(gssi, service).map_err(Error::refused)?;
+    let sub = planning::next_free_loop(&plan, gssi, service).map_err(Error::refused)?;
     Ok(plan.addressing().explain(sub))
 }

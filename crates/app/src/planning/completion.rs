@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use alarmwart_core::plan::completion::{Answers, Completion, Question, Topic};
 use alarmwart_core::plan::{Plan, RecordChange, RecordKind};
+use alarmwart_core::planning::completion::{self, Answers, Completion, Question, Topic};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
@@ -60,7 +60,7 @@ fn work_out(before: &Plan, answers: &Answers) -> Result<(Summary, Vec<RecordChan
         plan,
         questions,
         notes,
-    } = before.completed(answers).map_err(Error::bad_input)?;
+    } = completion::complete(before, answers).map_err(Error::bad_input)?;
     let changes = before.changes_to(&plan);
     let kinds = tally_by_kind(&changes);
     let listed = changes.iter().take(LISTED);

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_core::commissioning::{AddressSpace, Assurance, Progress, Tally};
+use alarmwart_core::commissioning::{self, AddressSpace, Assurance, Progress, Tally};
 use alarmwart_core::plan::{Boundary, RecordKey, RecordKind, Siren, SirenStatus};
 use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::types::Name;
@@ -86,7 +86,7 @@ pub fn progress(district: &OpenDistrict) -> Result<Progress> {
 }
 
 fn progress_of(checked: &Checked) -> Progress {
-    checked.plan.progress(&checked.findings, |siren| {
+    commissioning::progress(&checked.plan, &checked.findings, |siren| {
         Assurance::from(&checked.proofs[&siren.id])
     })
 }
@@ -110,7 +110,7 @@ pub fn address_spaces(district: &OpenDistrict) -> Result<Vec<AddressSpace>> {
     Ok(plan
         .groups
         .iter()
-        .map(|group| plan.address_space(group))
+        .map(|group| commissioning::address_space(&plan, group))
         .collect())
 }
 

@@ -2,7 +2,7 @@
 
 use alarmwart_app::Result;
 use alarmwart_app::pagers::{loops, profiles};
-use alarmwart_core::plan::Service;
+use alarmwart_core::planning::Service;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name};
 use clap::Args;

@@ -2,7 +2,7 @@
 
 use alarmwart_app::Result;
 use alarmwart_app::planning::completion::{self, Summary};
-use alarmwart_core::plan::completion::{Answers, MowasSirens, Question, Topic};
+use alarmwart_core::planning::completion::{Answers, MowasSirens, Question, Topic};
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi, Name};
 use clap::Args;

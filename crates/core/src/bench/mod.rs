@@ -17,6 +17,7 @@ mod reply;
 mod rounds;
 mod steps;
 
+#[allow(deprecated)]
 pub use crate::renamed::StepStanding;
 pub use check::{BenchCheck, Check};
 pub use conduct::{Bench, BenchProgress, conduct};

@@ -56,86 +56,84 @@ pub struct AddressRun {
 /// Who is on each address. A reserved address that nobody uses has an empty set.
 type Users = BTreeMap<u16, BTreeSet<RecordKey>>;
 
-impl Plan {
-    pub fn address_space(&self, group: &Group) -> AddressSpace {
-        let addressing = self.addressing();
-        let (size, columns) = grid_of(addressing);
-        let mut users = self.address_users(group);
-        users.retain(|&address, _| address < size);
-        let mut free: Vec<u16> = self.open_addresses(group).collect();
-        free.retain(|address| !users.contains_key(address));
+pub fn address_space(plan: &Plan, group: &Group) -> AddressSpace {
+    let addressing = plan.addressing();
+    let (size, columns) = grid_of(addressing);
+    let mut users = address_users(plan, group);
+    users.retain(|&address, _| address < size);
+    let mut free: Vec<u16> = open_addresses(plan, group).collect();
+    free.retain(|address| !users.contains_key(address));
 
-        let used = users.into_iter().map(|(address, users)| UsedAddress {
-            address,
-            written: addressing.write_area(address),
-            usage: usage(&users),
-            users,
-        });
-        AddressSpace {
-            gssi: group.gssi,
-            name: group.name.clone(),
-            size,
-            columns,
-            rows: (0..size)
-                .step_by(columns.into())
-                .map(|address| addressing.write_area(address))
-                .collect(),
-            used: used.collect(),
-            free: free
-                .chunk_by(|address, next| address + 1 == *next)
-                .filter_map(|run| AddressRun::of(run, addressing))
-                .collect(),
-            free_count: free.len(),
+    let used = users.into_iter().map(|(address, users)| UsedAddress {
+        address,
+        written: addressing.write_area(address),
+        usage: usage(&users),
+        users,
+    });
+    AddressSpace {
+        gssi: group.gssi,
+        name: group.name.clone(),
+        size,
+        columns,
+        rows: (0..size)
+            .step_by(columns.into())
+            .map(|address| addressing.write_area(address))
+            .collect(),
+        used: used.collect(),
+        free: free
+            .chunk_by(|address, next| address + 1 == *next)
+            .filter_map(|run| AddressRun::of(run, addressing))
+            .collect(),
+        free_count: free.len(),
+    }
+}
+
+/// The addresses that the district may use on this group.
+fn open_addresses(plan: &Plan, group: &Group) -> RangeInclusive<u16> {
+    match plan.dispatch_centre() {
+        Some(centre) if group.usage == GroupUse::Statewide => centre.range(),
+        _ => plan.addressing().area_range().unwrap_or(0..=u16::MAX - 1),
+    }
+}
+
+fn address_users(plan: &Plan, group: &Group) -> Users {
+    let addressing = plan.addressing();
+    let mut users = Users::new();
+    for sub in plan.regulation().mandatory_loops_on(group.usage, false) {
+        users.entry(sub.get()).or_default();
+    }
+    if let Some(address) = addressing.district_address() {
+        users.entry(address).or_default();
+    }
+    for area in plan.areas.iter().filter(|area| area.gssi == group.gssi) {
+        let user = RecordKey::Area(area.name.clone());
+        users.entry(area.address).or_default().insert(user);
+    }
+    for (address, user) in listed_addresses(plan) {
+        let bare = if addressing.has_scheme() {
+            addressing.area_of(address.sub)
+        } else {
+            Some(address.sub.get())
+        };
+        if let Some(bare) = bare.filter(|_| address.gssi == group.gssi) {
+            users.entry(bare).or_default().insert(user);
         }
     }
+    users
+}
 
-    /// The addresses that the district may use on this group.
-    fn open_addresses(&self, group: &Group) -> RangeInclusive<u16> {
-        match self.dispatch_centre() {
-            Some(centre) if group.usage == GroupUse::Statewide => centre.range(),
-            _ => self.addressing().area_range().unwrap_or(0..=u16::MAX - 1),
+/// The whole sub-addresses that the plan lists: loops, and sirens' extra addresses.
+fn listed_addresses(plan: &Plan) -> Vec<(Address, RecordKey)> {
+    let mut listed = Vec::new();
+    for &address in plan.loops.keys() {
+        listed.push((address, RecordKey::Loop(address)));
+    }
+    for siren in plan.sirens.iter() {
+        for extra in &siren.extra_addresses {
+            listed.push((extra.address(), RecordKey::Siren(siren.id.clone())));
         }
     }
-
-    fn address_users(&self, group: &Group) -> Users {
-        let addressing = self.addressing();
-        let mut users = Users::new();
-        for sub in self.regulation().mandatory_loops_on(group.usage, false) {
-            users.entry(sub.get()).or_default();
-        }
-        if let Some(address) = addressing.district_address() {
-            users.entry(address).or_default();
-        }
-        for area in self.areas.iter().filter(|area| area.gssi == group.gssi) {
-            let user = RecordKey::Area(area.name.clone());
-            users.entry(area.address).or_default().insert(user);
-        }
-        for (address, user) in self.listed_addresses() {
-            let bare = if addressing.has_scheme() {
-                addressing.area_of(address.sub)
-            } else {
-                Some(address.sub.get())
-            };
-            if let Some(bare) = bare.filter(|_| address.gssi == group.gssi) {
-                users.entry(bare).or_default().insert(user);
-            }
-        }
-        users
-    }
-
-    /// The whole sub-addresses that the plan lists: loops, and sirens' extra addresses.
-    fn listed_addresses(&self) -> Vec<(Address, RecordKey)> {
-        let mut listed = Vec::new();
-        for &address in self.loops.keys() {
-            listed.push((address, RecordKey::Loop(address)));
-        }
-        for siren in self.sirens.iter() {
-            for extra in &siren.extra_addresses {
-                listed.push((extra.address(), RecordKey::Siren(siren.id.clone())));
-            }
-        }
-        listed
-    }
+    listed
 }
 
 /// How many addresses there are, and how many make a row.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::plan::{AreaLevel, Plan, RecordKey, Siren, SirenStatus};
+use crate::plan::{Plan, RecordKey, Siren, SirenStatus};
 use crate::proof::{Proof, ProofState};
 use crate::rules::{Findings, Severity};
 use crate::text::natural;
@@ -125,86 +125,64 @@ impl Tally {
     }
 }
 
-impl Plan {
-    /// The one that the siren names, or else the one of its areas.
-    pub fn municipality_of(&self, siren: &Siren) -> Option<Note> {
-        let named = |name: &Option<Note>| name.clone().filter(|name| !name.trim().is_empty());
-        let whole = || {
-            self.areas_of(siren)
-                .find(|area| area.level == AreaLevel::Municipality)
-        };
-        named(&siren.municipality)
-            .or_else(|| {
-                self.areas_of(siren)
-                    .find_map(|area| named(&area.municipality))
-            })
-            .or_else(|| whole().map(|area| area.name.clone().into()))
-            .or_else(|| {
-                self.district
-                    .city
-                    .then(|| self.district.name.clone().into())
-            })
+pub fn progress(
+    plan: &Plan,
+    findings: &Findings,
+    assurance: impl Fn(&Siren) -> Assurance,
+) -> Progress {
+    let mut sirens = Vec::new();
+    let mut total = Tally::default();
+    let mut tallies = BTreeMap::<_, Tally>::new();
+    for siren in plan.sirens.iter() {
+        let progress = siren_progress(plan, siren, findings, assurance(siren));
+        total.add(&progress);
+        tallies
+            .entry(progress.municipality.clone())
+            .or_default()
+            .add(&progress);
+        sirens.push(progress);
     }
-
-    pub fn progress(
-        &self,
-        findings: &Findings,
-        assurance: impl Fn(&Siren) -> Assurance,
-    ) -> Progress {
-        let mut sirens = Vec::new();
-        let mut total = Tally::default();
-        let mut tallies = BTreeMap::<_, Tally>::new();
-        for siren in self.sirens.iter() {
-            let progress = self.siren_progress(siren, findings, assurance(siren));
-            total.add(&progress);
-            tallies
-                .entry(progress.municipality.clone())
-                .or_default()
-                .add(&progress);
-            sirens.push(progress);
-        }
-        total.errors = findings.count(Severity::Error);
-        total.warnings = findings.count(Severity::Warning);
-        let mut municipalities: Vec<_> = tallies
-            .into_iter()
-            .map(|(name, tally)| MunicipalityProgress { name, tally })
-            .collect();
-        municipalities
-            .sort_by_cached_key(|place| (place.name.is_none(), place.name.as_deref().map(natural)));
-        Progress {
-            total,
-            municipalities,
-            sirens,
-        }
+    total.errors = findings.count(Severity::Error);
+    total.warnings = findings.count(Severity::Warning);
+    let mut municipalities: Vec<_> = tallies
+        .into_iter()
+        .map(|(name, tally)| MunicipalityProgress { name, tally })
+        .collect();
+    municipalities
+        .sort_by_cached_key(|place| (place.name.is_none(), place.name.as_deref().map(natural)));
+    Progress {
+        total,
+        municipalities,
+        sirens,
     }
+}
 
-    fn siren_progress(
-        &self,
-        siren: &Siren,
-        findings: &Findings,
-        assurance: Assurance,
-    ) -> SirenProgress {
-        let findings = findings.about(&RecordKey::Siren(siren.id.clone()));
-        let severities = findings
-            .iter()
-            .filter_map(|finding| finding.open_severity());
-        let errors = severities
-            .clone()
-            .filter(|&severity| severity == Severity::Error)
-            .count();
-        let stages = stages(siren, assurance);
-        SirenProgress {
-            id: siren.id.clone(),
-            name: siren.name.clone(),
-            municipality: self.municipality_of(siren),
-            position: siren.position,
-            status: siren.status,
-            stage: telling(&stages),
-            stages,
-            proof: assurance.proof,
-            errors,
-            warnings: severities.count() - errors,
-        }
+fn siren_progress(
+    plan: &Plan,
+    siren: &Siren,
+    findings: &Findings,
+    assurance: Assurance,
+) -> SirenProgress {
+    let findings = findings.about(&RecordKey::Siren(siren.id.clone()));
+    let severities = findings
+        .iter()
+        .filter_map(|finding| finding.open_severity());
+    let errors = severities
+        .clone()
+        .filter(|&severity| severity == Severity::Error)
+        .count();
+    let stages = stages(siren, assurance);
+    SirenProgress {
+        id: siren.id.clone(),
+        name: siren.name.clone(),
+        municipality: plan.municipality_of(siren),
+        position: siren.position,
+        status: siren.status,
+        stage: telling(&stages),
+        stages,
+        proof: assurance.proof,
+        errors,
+        warnings: severities.count() - errors,
     }
 }
 

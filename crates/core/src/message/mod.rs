@@ -10,7 +10,6 @@ mod error;
 mod hex;
 mod multipart;
 mod reader;
-mod status;
 mod text_message;
 
 pub use callout::CalloutMessage;
@@ -18,4 +17,5 @@ pub use decoder::{Decoded, Decoder, Message, Service, ShortData};
 pub use describe::{DecodedKind, DescribedMessage, NamedIdentity, NamedSub};
 pub use error::MessageError;
 pub use hex::to_hex;
-pub use status::StatusCode;
+
+pub use crate::terms::StatusCode;

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};
-use crate::plan::{Area, AreaLevel, ParameterSet, Plan, SenderKind, Siren, SirenKind};
-use crate::types::{Address, Gssi, Issi, Programme, Signal, Target};
+use crate::plan::{Area, AreaLevel, ParameterSet, Plan, Siren, SirenKind};
+use crate::types::{Address, Gssi, Programme, Signal, Target};
 
 /// An address that the plan gives a siren, and why.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -101,15 +101,6 @@ impl Plan {
     pub fn makes_own_wail(&self, siren: &Siren) -> bool {
         self.parameter_set_of(siren)
             .is_some_and(|set| set.leaves_wail_to(siren.kind))
-    }
-
-    /// Marked as one, or published as one by the state.
-    pub fn is_mowas_sender(&self, issi: Issi) -> bool {
-        self.regulation().mowas_senders.contains(&issi)
-            || self
-                .senders
-                .get(&issi)
-                .is_some_and(|sender| sender.kind == SenderKind::Mowas)
     }
 
     /// Without a parameter set a siren has default timings and signals, and no targets or senders.

@@ -7,8 +7,11 @@ mod derive_pager;
 mod derive_siren;
 mod pager;
 mod pager_update;
+mod query;
 mod siren;
+pub(crate) mod warntag;
 
+#[allow(deprecated)]
 pub use crate::renamed::UpdateRoute;
 pub use derive_siren::{Origin, PlannedAddress};
 pub use pager::{PagerAddress, PagerParameters, ProfileParameters};

@@ -120,6 +120,17 @@ impl Plan {
         Ok(())
     }
 
+    /// Ends the waivers about these records for good. They stay in the plan, to be shown as lapsed.
+    fn lapse_waivers(&mut self, is_deleted: impl Fn(&RecordKey) -> bool) {
+        let waivers = self.waivers.clone();
+        for waiver in waivers.iter().filter(|waiver| is_deleted(&waiver.subject)) {
+            self.put(Waiver {
+                lapsed: true,
+                ..waiver.clone()
+            });
+        }
+    }
+
     fn put_checked(&mut self, record: Record, old: Option<&RecordKey>) -> Result<(), PlanError> {
         self.validate_record(&record)?;
         if let Record::Municipality(municipality) = &record {

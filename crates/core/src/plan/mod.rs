@@ -2,31 +2,31 @@
 
 pub mod bulk;
 mod change;
-pub mod completion;
 mod edit;
 mod error;
 mod file;
-mod free_loop;
 mod keyed;
-mod local_area;
+mod lost_pagers;
 mod model;
 mod named;
 mod query;
 mod record;
 mod table;
 
-pub use crate::renamed::{Entry, RadioRecord};
+#[allow(deprecated)]
+pub use crate::renamed::{Entry, RadioRecord, Service, completion};
 pub use change::{FieldChange, RecordChange, join_rename};
 pub use error::PlanError;
 pub use file::PLAN_FORMAT;
-pub use free_loop::Service;
 pub use keyed::{Keyed, Reference};
 pub use model::*;
+pub(crate) use named::named;
 pub use query::DeviceCount;
 pub use record::{Record, RecordKey, RecordKind};
 pub use table::Table;
 
-use crate::scheme::State;
+use crate::scheme::Addressing;
+use crate::state::{Regulation, State};
 
 /// A clone shares its tables with the original, so an edit works on a copy and a refused edit
 /// leaves no trace.
@@ -52,5 +52,16 @@ pub struct Plan {
 impl Plan {
     pub fn state(&self) -> State {
         self.district.state
+    }
+
+    /// What the district's state prescribes. For sub-addresses ask
+    /// [`addressing`](Self::addressing), which also knows a scheme that the district has defined.
+    pub fn regulation(&self) -> &'static Regulation {
+        self.district.state.regulation()
+    }
+
+    /// The scheme of sub-addresses that holds in the district.
+    pub fn addressing(&self) -> Addressing {
+        self.district.addressing()
     }
 }

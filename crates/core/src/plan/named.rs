@@ -116,7 +116,7 @@ impl Plan {
         }
     }
 
-    pub(super) fn municipality_with(&self, ags: Ags) -> Option<&Municipality> {
+    pub(crate) fn municipality_with(&self, ags: Ags) -> Option<&Municipality> {
         self.municipalities
             .iter()
             .find(|municipality| municipality.ags == Some(ags))
@@ -138,7 +138,7 @@ fn names_in<'a>(fields: impl Iterator<Item = &'a Option<Note>>) -> BTreeSet<Name
 }
 
 /// The name in a field of free text. Text that cannot be a name, such as blanks, names nothing.
-pub(super) fn named(field: &Option<Note>) -> Option<Name> {
+pub(crate) fn named(field: &Option<Note>) -> Option<Name> {
     field.as_ref()?.to_name()
 }
 

@@ -8,7 +8,6 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{GroupUse, Pager, Plan, Record, RecordKey, RecordKind, SenderKind};
-use crate::parameters::PagerUpdate;
 use crate::state::DispatchCentre;
 use crate::types::{Address, Gssi, Issi, Name};
 
@@ -84,40 +83,6 @@ impl Plan {
         users.collect()
     }
 
-    /// The devices that are in both plans and would have to be programmed anew for `other`.
-    pub fn devices_changed_by(&self, other: &Self) -> DeviceCount {
-        let mut count = DeviceCount::default();
-        for old in self.sirens.iter() {
-            if let Some(new) = other.sirens.get(&old.id)
-                && self.siren_parameters(old) != other.siren_parameters(new)
-            {
-                count.sirens += 1;
-            }
-        }
-        for old in self.pagers.iter() {
-            let Some(new) = other.pagers.get(&old.id) else {
-                continue;
-            };
-            let holds = self.pager_parameters(old);
-            if PagerUpdate::between(Some(&holds), &other.pager_parameters(new)).is_some() {
-                count.pagers += 1;
-            }
-        }
-        count
-    }
-
-    /// The name of the loop or area that an address belongs to.
-    pub fn name_of(&self, address: Address) -> Option<String> {
-        if let Some(label) = self.loops.get(&address).and_then(|known| known.label()) {
-            return Some(label.to_string());
-        }
-        let area = self.areas.iter().find(|area| {
-            self.area_addresses(area)
-                .any(|planned| planned.address == address)
-        })?;
-        Some(area.name.to_string())
-    }
-
     /// Sets of profiles that alert on the same loops and are alike in their exemption from test
     /// alarms.
     pub fn identical_profiles(&self) -> Vec<Vec<Name>> {
@@ -162,11 +127,26 @@ impl Plan {
             .map(|group| group.gssi)
     }
 
+    pub(crate) fn is_statewide(&self, gssi: Gssi) -> bool {
+        self.groups
+            .get(&gssi)
+            .is_some_and(|group| group.usage == GroupUse::Statewide)
+    }
+
     pub(crate) fn senders_of_kind(&self, kind: SenderKind) -> impl Iterator<Item = Issi> {
         self.senders
             .iter()
             .filter(move |sender| sender.kind == kind)
             .map(|sender| sender.issi)
+    }
+
+    /// Marked as one, or published as one by the state.
+    pub fn is_mowas_sender(&self, issi: Issi) -> bool {
+        self.regulation().mowas_senders.contains(&issi)
+            || self
+                .senders
+                .get(&issi)
+                .is_some_and(|sender| sender.kind == SenderKind::Mowas)
     }
 
     /// What a sender is taken for when only its ISSI is known.

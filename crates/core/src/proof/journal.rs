@@ -7,8 +7,6 @@ use super::{Evidence, Labels, Proof, held};
 use crate::difference::Pairing;
 use crate::parameters::SirenParameters;
 use crate::plan::{Plan, Siren};
-use crate::text;
-use crate::text::Text;
 use crate::types::{Issi, Name};
 
 #[derive(Debug, Clone, Default)]
@@ -171,22 +169,5 @@ impl Journal {
             evidence,
             sightings: sightings.into_values().collect(),
         }
-    }
-}
-
-impl Plan {
-    /// The fields that a siren still lacks before anything may be written to its controller.
-    pub fn lacks_of(&self, siren: &Siren) -> Vec<Text> {
-        let mut lacking = Vec::new();
-        if siren.kind.is_none() {
-            lacking.push(text!("proof-lacks-kind"));
-        }
-        if self.parameter_set_of(siren).is_none() {
-            lacking.push(text!("proof-lacks-parameter-set"));
-        }
-        if self.planned_addresses(siren).is_empty() {
-            lacking.push(text!("proof-lacks-address"));
-        }
-        lacking
     }
 }

@@ -1,6 +1,6 @@
 //! What a siren monitors, and the statuses that report it (NW 4.5, table 2).
 
-use crate::message::StatusCode;
+use crate::terms::StatusCode;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Condition {

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::Silence;
-use crate::message::StatusCode;
 use crate::parameters::SirenAddress;
+use crate::terms::StatusCode;
 use crate::types::Target;
 
 /// What a siren decides the moment that a callout arrives.

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::{Callout, Silence};
-use crate::message::StatusCode;
 use crate::parameters::PagerAddress;
+use crate::terms::StatusCode;
 use crate::types::{Issi, SubAddress};
 
 /// How long a callout waits for the holder's answer. The codeplug sets it and BY 2.4 gives no

@@ -10,8 +10,8 @@ use std::time::Duration;
 use super::condition::ALL_GOOD;
 use super::schedule::Schedule;
 use super::{Callout, Chance, Condition, Event, Reaction, Timed};
-use crate::message::StatusCode;
 use crate::parameters::{SirenAddress, SirenParameters};
+use crate::terms::StatusCode;
 use crate::types::{Issi, Programme, Target};
 
 /// A callout stays current until its lock time is over, and at least this long, to outlast the

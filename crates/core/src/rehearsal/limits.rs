@@ -1,7 +1,7 @@
 //! What a dispatch centre can send (BY 2.4.1). No other state gives figures.
 
 use crate::receiver::Callout;
-use crate::rules::Severity;
+use crate::terms::Severity;
 use crate::text;
 use crate::text::Text;
 

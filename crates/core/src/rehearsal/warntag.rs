@@ -11,8 +11,9 @@ use ts_rs::TS;
 
 use super::fleet::Member;
 use super::{Fleet, Footing};
-use crate::parameters::{PlannedAddress, SirenAddress};
-use crate::plan::{AreaLevel, GroupUse, Plan, Siren, SirenStatus};
+use crate::parameters::SirenAddress;
+use crate::parameters::warntag::{district_wide_address, takes_part_in_warntag};
+use crate::plan::Siren;
 use crate::receiver::{Callout, Silence};
 use crate::text;
 use crate::text::Text;
@@ -54,7 +55,7 @@ impl Fleet<'_> {
         let senders: Vec<Issi> = plan.all_mowas_senders().into_iter().collect();
         let (taking_part, others): (Vec<&Member>, Vec<&Member>) =
             self.sirens.iter().partition(|member| {
-                plan.takes_part_in_warntag(member.siren, &plan.planned_addresses(member.siren))
+                takes_part_in_warntag(plan, member.siren, &plan.planned_addresses(member.siren))
             });
 
         let mut obstacles = Vec::new();
@@ -68,7 +69,7 @@ impl Fleet<'_> {
         }
         let mut addresses = BTreeMap::new();
         for programme in [Programme::Warning, Programme::AllClear] {
-            if let Some(address) = plan.district_wide_address(programme) {
+            if let Some(address) = district_wide_address(plan, programme) {
                 addresses.insert(programme, address);
             } else {
                 obstacles.push(text!("warntag-no-area", programme));
@@ -176,73 +177,5 @@ fn summary(sirens: usize, senders: &[Issi], obstacles: &[Text], failures: &[Fail
     match obstacles.first() {
         Some(obstacle) => obstacle.clone(),
         None => text!("warntag-passed", sirens, senders = senders.len()),
-    }
-}
-
-impl Plan {
-    /// Whether a siren with these addresses should sound on the Warntag. One that has no address
-    /// yet counts, since nothing says that it is only for fire alarms.
-    pub(crate) fn takes_part_in_warntag(
-        &self,
-        siren: &Siren,
-        addresses: &[PlannedAddress],
-    ) -> bool {
-        let warns = addresses
-            .iter()
-            .any(|planned| matches!(planned.programme, Programme::Warning | Programme::AllClear));
-        warns
-            || siren.mowas
-            || addresses.is_empty()
-            || self.regulation().every_siren_in_district_area
-    }
-
-    /// The one address on which MoWaS would start `programme` in the whole district. Of several
-    /// that claim to be it, the one that most sirens hold.
-    pub(crate) fn district_wide_address(&self, programme: Programme) -> Option<Address> {
-        let candidates = self.district_wide_candidates(programme);
-        if candidates.len() <= 1 {
-            return candidates.first().copied();
-        }
-        let mut holders = BTreeMap::<Address, usize>::new();
-        // A siren without a parameter set cannot sound yet, and must not outvote those that can.
-        let sirens = self.sirens.iter().filter(|siren| {
-            siren.status != SirenStatus::OutOfService && siren.parameter_set.is_some()
-        });
-        for planned in sirens.flat_map(|siren| self.planned_addresses(siren)) {
-            *holders.entry(planned.address).or_default() += 1;
-        }
-        // Among equals `max_by_key` takes the last, and the lowest is wanted.
-        candidates
-            .into_iter()
-            .rev()
-            .max_by_key(|address| holders.get(address))
-    }
-
-    /// Where the scheme fixes the district's address, MoWaS sends to that, whatever the areas say.
-    fn district_wide_candidates(&self, programme: Programme) -> BTreeSet<Address> {
-        let addressing = self.addressing();
-        let district_areas = self
-            .areas
-            .iter()
-            .filter(|area| area.level == AreaLevel::District);
-        let Some(whole) = addressing.district_address() else {
-            return district_areas
-                .flat_map(|area| self.area_addresses(area))
-                .filter(|planned| planned.programme == programme)
-                .map(|planned| planned.address)
-                .collect();
-        };
-        let Ok(sub) = addressing.compose(programme, whole.into()) else {
-            return BTreeSet::new();
-        };
-        let mut groups: Vec<_> = self.groups_for(GroupUse::Sirens).collect();
-        // A district's own scheme does not say which group is used.
-        if self.regulation().district_address.is_none() {
-            groups.extend(district_areas.map(|area| area.gssi));
-        }
-        groups
-            .into_iter()
-            .map(|gssi| Address { gssi, sub })
-            .collect()
     }
 }

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::ProvenSirens;
 use super::carried_loops::CarriedLoops;
 use super::collector::Subject;
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::parameters::PlannedAddress;
 use crate::plan::{
     Area, Loop, Pager, ParameterSet, Plan, RecordKey, Siren, SirenStatus, Whitelist,

@@ -8,15 +8,9 @@ use ts_rs::TS;
 use super::LapsedWaiver;
 use super::site::RADIO_GROUP_MISSING;
 use crate::plan::{Record, RecordKey, Waiver, WaiverKey};
+use crate::terms::Severity;
 use crate::text::Text;
 use crate::types::Note;
-
-crate::coded_enum! {
-    pub enum Severity as "severity" {
-        Warning = "warning",
-        Error = "error",
-    }
-}
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 pub struct Finding {

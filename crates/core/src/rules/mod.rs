@@ -18,13 +18,11 @@ mod site;
 mod waivers;
 mod whitelists;
 
-use std::collections::BTreeSet;
-
 #[allow(deprecated)]
 pub use crate::renamed::{Checker, Evidence, Outline, manual};
 use collector::Collector;
 use context::Context;
-pub use finding::{Finding, Severity};
+pub use finding::Finding;
 pub use findings::Findings;
 pub use reference_page::reference_page;
 pub use remedy::{RemedyError, fix, waive};
@@ -32,15 +30,10 @@ use rule::Level;
 pub use rule::{Category, Rule};
 pub use waivers::{Lapse, LapsedWaiver, settle_waivers};
 
+pub use crate::checklist::ProvenSirens;
 use crate::plan::Plan;
-use crate::types::{Day, Name};
-
-/// What the rules need to know about devices that the plan does not say.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct ProvenSirens {
-    /// The sirens whose controllers are proven to hold today's plan.
-    pub confirmed: BTreeSet<Name>,
-}
+pub use crate::terms::Severity;
+use crate::types::Day;
 
 /// Like [`check_on`], for a caller without a clock: no date counts as lying in the future.
 pub fn check(plan: &Plan, proven: &ProvenSirens) -> Findings {

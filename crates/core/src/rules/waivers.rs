@@ -147,16 +147,3 @@ pub fn settle_waivers(plan: &mut Plan) {
         plan.put(settled);
     }
 }
-
-impl Plan {
-    /// Ends the waivers about these records for good. They stay in the plan, to be shown as lapsed.
-    pub(crate) fn lapse_waivers(&mut self, is_deleted: impl Fn(&RecordKey) -> bool) {
-        let waivers = self.waivers.clone();
-        for waiver in waivers.iter().filter(|waiver| is_deleted(&waiver.subject)) {
-            self.put(Waiver {
-                lapsed: true,
-                ..waiver.clone()
-            });
-        }
-    }
-}

@@ -2,32 +2,16 @@
 
 use std::ops::RangeInclusive;
 
-use super::layout::Numbering;
 use super::{DistrictScheme, SchemeError};
-use crate::plan::{District, Plan};
+use crate::layout::{AREAS_PER_MUNICIPALITY, Numbering};
 use crate::state::{AreaNaming, State};
 use crate::types::{FiveTone, Notation, Programme, SubAddress, ValueError, parse_number};
-
-/// Two digits of Warnbereich follow the Gemeindenummer; see [`AreaNaming::MunicipalityAndArea`].
-pub(crate) const AREAS_PER_MUNICIPALITY: u16 = 100;
 
 /// Composes, splits and explains sub-addresses, by the state's scheme or else by the district's.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Addressing {
     pub(super) state: State,
     pub(super) numbering: Option<Numbering>,
-}
-
-impl Plan {
-    pub fn addressing(&self) -> Addressing {
-        self.district.addressing()
-    }
-}
-
-impl District {
-    pub fn addressing(&self) -> Addressing {
-        Addressing::new(self.state, self.scheme.as_ref())
-    }
 }
 
 /// Without a scheme.
@@ -45,7 +29,7 @@ impl From<State> for Addressing {
 
 impl Addressing {
     /// A state's scheme is binding, so it wins over the district's.
-    pub(super) fn new(state: State, district_scheme: Option<&DistrictScheme>) -> Self {
+    pub(crate) fn new(state: State, district_scheme: Option<&DistrictScheme>) -> Self {
         let regulation = state.regulation();
         let numbering = match &regulation.layout {
             Some(layout) => Some(layout.numbering(regulation.district_address)),

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Deserializer, Serialize};
 use ts_rs::TS;
 
-use super::layout::{Numbering, Prefixes};
+use crate::layout::{Numbering, Prefixes};
 use crate::text;
 use crate::text::{Explain, Text, to_serde_error};
 use crate::types::{Notation, Programme};

@@ -7,15 +7,14 @@
 mod addressing;
 mod district_scheme;
 mod explain;
-mod layout;
 mod of_state;
 
-pub(crate) use addressing::AREAS_PER_MUNICIPALITY;
 pub use addressing::Addressing;
 pub use district_scheme::{DistrictScheme, DistrictSchemeFields};
 pub use explain::{Explained, Meaning};
-pub use layout::{Layout, SchemeError};
 pub use of_state::Scheme;
 
+pub use crate::layout::{Layout, SchemeError};
+#[allow(deprecated)]
 pub use crate::renamed::{bw, by, nw};
 pub use crate::state::State;

@@ -4,7 +4,7 @@
 //! functions cannot know a scheme that a district has defined.
 
 use super::{Addressing, Explained, Layout, Meaning, SchemeError, State};
-use crate::plan::GroupUse;
+use crate::terms::GroupUse;
 use crate::types::{FiveTone, Issi, Programme, SubAddress};
 
 impl State {

@@ -4,8 +4,8 @@
 //! A sub-address is a programme digit, two digits of municipality and two of warning area (BW 3.3).
 
 use super::{AreaNaming, BackupPower, Bounds, Clause, Regulation, SiteTerms};
-use crate::commissioning::Requirement;
-use crate::scheme::{AREAS_PER_MUNICIPALITY, Layout};
+use crate::layout::{AREAS_PER_MUNICIPALITY, Layout};
+use crate::terms::Requirement;
 use crate::types::{Notation, Programme};
 
 pub(super) static REGULATION: Regulation = Regulation {

@@ -4,9 +4,8 @@
 //! difference again at the far end of the program.
 
 use super::{BackupPower, Bounds, Clause, Regulation, SiteTerms};
-use crate::commissioning::Requirement;
-use crate::plan::Office;
-use crate::scheme::Layout;
+use crate::layout::Layout;
+use crate::terms::{Office, Requirement};
 use crate::types::{Issi, Notation, Programme};
 
 pub(super) static REGULATION: Regulation = Regulation {

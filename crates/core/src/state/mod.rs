@@ -1,7 +1,7 @@
 //! All that differs from one federal state to the next.
 //!
 //! Each state is one module that fills in a [`Regulation`]. Everything else asks
-//! [`Plan::regulation`] and never compares a [`State`], so a further state is one new file that is
+//! `Plan::regulation` and never compares a [`State`], so a further state is one new file that is
 //! listed here. `fictitious.rs` is such a file, and tests that it is enough.
 
 pub mod bw;
@@ -20,7 +20,6 @@ pub use dispatch_centre::DispatchCentre;
 pub use regulation::{AreaNaming, Bounds, PredefinedAddresses, Regulation};
 pub(crate) use site_terms::{BackupPower, Enclosure, Protection, SiteTerms};
 
-use crate::plan::Plan;
 use crate::types::Issi;
 
 crate::coded_enum! {
@@ -46,14 +45,6 @@ impl State {
             #[cfg(test)]
             Self::Fictitious => &fictitious::REGULATION,
         }
-    }
-}
-
-impl Plan {
-    /// What the district's state prescribes. For sub-addresses ask
-    /// [`addressing`](Self::addressing), which also knows a scheme that the district has defined.
-    pub fn regulation(&self) -> &'static Regulation {
-        self.district.state.regulation()
     }
 }
 

@@ -3,8 +3,8 @@
 //! A sub-address is one hex digit of programme and three of address (NW 4.3).
 
 use super::{BackupPower, Bounds, Clause, Enclosure, Protection, Regulation, SiteTerms};
-use crate::commissioning::{BurglaryClass, ImpactRating, IngressRating, Requirement};
-use crate::scheme::Layout;
+use crate::layout::Layout;
+use crate::terms::{BurglaryClass, ImpactRating, IngressRating, Requirement};
 use crate::types::{Notation, Programme};
 
 pub(super) static REGULATION: Regulation = Regulation {

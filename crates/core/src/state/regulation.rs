@@ -6,8 +6,8 @@
 use std::ops::Range;
 
 use super::{Clause, DispatchCentre, SiteTerms};
-use crate::plan::GroupUse;
-use crate::scheme::Layout;
+use crate::layout::Layout;
+use crate::terms::GroupUse;
 use crate::types::{Issi, Position, Programme, SubAddress};
 
 /// What one state prescribes, or is used to.

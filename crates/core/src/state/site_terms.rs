@@ -1,7 +1,6 @@
 //! What a state asks of a siren's site before it goes into service.
 
-use crate::commissioning::{BurglaryClass, ImpactRating, IngressRating, Requirement};
-use crate::plan::Office;
+use crate::terms::{BurglaryClass, ImpactRating, IngressRating, Office, Requirement};
 
 #[derive(Debug)]
 pub(crate) struct SiteTerms {

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use alarmwart_core::plan::completion::{Answers, MowasSirens, Topic};
 use alarmwart_core::plan::{ListedArea, Plan, Siren};
+use alarmwart_core::planning::completion::{Answers, MowasSirens, Topic, complete};
+use alarmwart_core::planning::join_area;
 use alarmwart_core::rules::{self, ProvenSirens};
 use alarmwart_core::types::{Gssi, Issi, Programme};
 use proptest::collection::vec;
@@ -45,13 +46,13 @@ fn listed(address: u16, programmes: &[&str]) -> Value {
 /// Also checks that no error is left, and that a second run needs no answer and does nothing.
 #[track_caller]
 fn completed(plan: &Plan, answers: &Answers) -> Plan {
-    let first = plan.completed(answers).unwrap();
+    let first = complete(&plan, answers).unwrap();
     assert_eq!(first.questions, []);
     first.plan.validate().unwrap();
     let findings = rules::check(&first.plan, &ProvenSirens::default());
     assert!(!findings.has_errors(), "{:#?}", findings.iter().next());
     for answers in [answers, &Answers::default()] {
-        let second = first.plan.completed(answers).unwrap();
+        let second = complete(&first.plan, answers).unwrap();
         assert_eq!(second.questions, []);
         assert_eq!(second.plan, first.plan);
     }
@@ -64,7 +65,7 @@ fn subs(plan: &Plan, siren: &str) -> Vec<u16> {
 }
 
 fn topics(plan: &Plan, answers: &Answers) -> Vec<Topic> {
-    let completion = plan.completed(answers).unwrap();
+    let completion = complete(&plan, answers).unwrap();
     assert!(completion.questions.is_empty() || completion.plan == *plan);
     completion.questions.iter().map(|open| open.topic).collect()
 }
@@ -170,7 +171,7 @@ fn a_municipality_number_comes_from_the_district_and_goes_in_front() {
         (3, "complete-number-taken"),
     ] {
         answers.municipality_numbers.insert(name("Berg"), wrong);
-        assert_eq!(list.completed(&answers).unwrap_err().id, why);
+        assert_eq!(complete(&list, &answers).unwrap_err().id, why);
     }
     answers.municipality_numbers.insert(name("Berg"), 11);
     let plan = completed(&list, &answers);
@@ -205,14 +206,14 @@ fn an_answer_that_cannot_be_right_is_refused() {
             district_loop: Some(district_loop),
             ..answers()
         };
-        assert_eq!(list.completed(&answers).unwrap_err().id, why);
+        assert_eq!(complete(&list, &answers).unwrap_err().id, why);
     }
     let to_mowas = Answers {
         status_target: Issi::new(7_413_215),
         ..answers()
     };
     assert_eq!(
-        list.completed(&to_mowas).unwrap_err().id,
+        complete(&list, &to_mowas).unwrap_err().id,
         "complete-target-unread"
     );
     let answers = Answers {
@@ -220,7 +221,7 @@ fn an_answer_that_cannot_be_right_is_refused() {
         ..answers()
     };
     assert_eq!(
-        list.completed(&answers).unwrap_err().id,
+        complete(&list, &answers).unwrap_err().id,
         "complete-sender-kind"
     );
 }
@@ -242,7 +243,7 @@ proptest! {
         for (number, programmes) in rows.iter().enumerate() {
             let mut siren = Siren::new(name(&number.to_string()));
             let listed = ListedArea { address: 0x190, programmes: programmes.clone() };
-            plan.join_area(&mut siren, GROUP, &listed);
+            join_area(&mut plan, &mut siren, GROUP, &listed);
             plan.add(siren).unwrap();
         }
         for (siren, programmes) in plan.sirens.iter().zip(&rows) {

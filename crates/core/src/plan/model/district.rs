@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::is_default;
-use crate::scheme::{DistrictScheme, DistrictSchemeFields, State};
+use crate::scheme::{Addressing, DistrictScheme, DistrictSchemeFields, State};
 use crate::types::{Name, Note};
 
 /// A Kreis. One file holds one district.
@@ -34,5 +34,9 @@ impl District {
             dispatch_centre: None,
             scheme: None,
         }
+    }
+
+    pub fn addressing(&self) -> Addressing {
+        Addressing::new(self.state, self.scheme.as_ref())
     }
 }

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::{Loss, is_default};
-use crate::commissioning::{BurglaryClass, EnergyGroup, ImpactRating, IngressRating, Watts};
 use crate::scheme::State;
+use crate::terms::{BurglaryClass, EnergyGroup, ImpactRating, IngressRating, Office, Watts};
 use crate::types::{Day, Name, Note};
 
 /// A siren's commissioning record. A question that is left out is not answered yet, which differs
@@ -111,19 +111,6 @@ crate::coded_enum! {
         /// A Dienstleister-Karte, with which an installer tests (BW 4.1).
         Installer = "installer",
         Voice = "voice",
-    }
-}
-
-crate::coded_enum! {
-    /// A stop on the way of the radio's registration form, in the order of BY 2.7.9.
-    pub enum Office as "office" {
-        Operator = "operator",
-        TtbKvb = "ttb-kvb",
-        TtbIls = "ttb-ils",
-        /// The state's Autorisierte Stelle.
-        Authorised = "as",
-        Bdbos = "bdbos",
-        Bnetza = "bnetza",
     }
 }
 

@@ -5,7 +5,7 @@ use ts_rs::TS;
 
 use super::is_default;
 use crate::plan::{Keyed, RecordKey};
-use crate::rules::Severity;
+use crate::terms::Severity;
 use crate::types::{Day, Name, Note};
 
 /// A user's decision to accept one finding as they saw it. It follows its subject's renaming.

@@ -5,7 +5,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::plan::{Loop, Service};
+use crate::plan::Loop;
+use crate::planning::Service;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::state::DispatchCentre;
 use crate::text;

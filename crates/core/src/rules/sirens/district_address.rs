@@ -4,6 +4,7 @@
 //! must have it and no smaller area may. Where the district chooses it, every MoWaS siren must hold
 //! the same one: with two "whole district" areas, the sirens of the second stay silent.
 
+use crate::parameters::warntag::district_wide_address;
 use crate::plan::{Area, AreaLevel};
 use crate::rules::context::SirenFacts;
 use crate::rules::{Collector, Context, Level, Rule};
@@ -52,7 +53,7 @@ fn check_chosen(context: &Context, programme: Programme, findings: &mut Collecto
         .iter()
         .filter(|siren| siren.is_mowas && siren.is_expected())
         .collect();
-    let Some(address) = context.plan.district_wide_address(programme) else {
+    let Some(address) = district_wide_address(context.plan, programme) else {
         if !have_common_address(&sirens, programme) {
             let message = text!("finding-district-address-none", programme);
             findings

@@ -3,6 +3,7 @@
 //! The other rules about MoWaS judge the sirens that are marked as MoWaS sirens. A forgotten mark
 //! would switch them all off, so this one asks what the rehearsal asks of every siren that warns.
 
+use crate::parameters::warntag::{district_wide_address, takes_part_in_warntag};
 use crate::rules::context::SirenFacts;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::text;
@@ -17,9 +18,9 @@ fn check(context: &Context, findings: &mut Collector) {
         return;
     }
     let sent = [Programme::Warning, Programme::AllClear]
-        .map(|programme| (programme, context.plan.district_wide_address(programme)));
+        .map(|programme| (programme, district_wide_address(context.plan, programme)));
     for siren in &context.sirens {
-        let takes_part = context.plan.takes_part_in_warntag(siren, &siren.addresses);
+        let takes_part = takes_part_in_warntag(context.plan, siren, &siren.addresses);
         // Without an address or a parameter set it is `siren-incomplete`.
         let is_complete = siren.set.is_some() && !siren.addresses.is_empty();
         if siren.is_mowas || !siren.is_expected() || !takes_part || !is_complete {

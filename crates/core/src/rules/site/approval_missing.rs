@@ -2,7 +2,7 @@
 //!
 //! Without it the radio must not be put into service.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("approval-missing", Level::ErrorInService, check);

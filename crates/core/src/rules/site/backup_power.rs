@@ -2,7 +2,7 @@
 //!
 //! Warnings are most needed when the power has failed.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =

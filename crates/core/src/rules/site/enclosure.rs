@@ -2,7 +2,7 @@
 //!
 //! It holds a radio with a valid security card, often where anybody can reach it.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =

@@ -2,7 +2,7 @@
 //!
 //! A badly placed fixed radio can disturb the network for everybody around it.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =

@@ -2,7 +2,7 @@
 //!
 //! Until it is reported, the card is not barred and its finder receives the district's alarms.
 
-use crate::commissioning::LOSS_PASSAGE;
+use crate::checklist::LOSS_PASSAGE;
 use crate::plan::{Loss, PagerStatus};
 use crate::rules::collector::Subject;
 use crate::rules::{Collector, Context, Level, Rule};

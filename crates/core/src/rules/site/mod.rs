@@ -18,7 +18,7 @@ mod survey_missing;
 use super::Rule;
 use super::collector::Collector;
 use super::context::Context;
-use crate::commissioning::{Checklist, ChecklistItem, Fulfilment};
+use crate::checklist::{Checklist, ChecklistItem, Fulfilment};
 use crate::plan::Siren;
 
 pub(super) const RADIO_GROUP_MISSING: &str = radio_group_missing::RULE.name;

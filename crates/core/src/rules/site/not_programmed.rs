@@ -2,7 +2,7 @@
 //!
 //! Every other rule judges the plan. A sound plan alarms nobody until it is in the controller.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("not-programmed", Level::ErrorInService, check);

@@ -2,7 +2,7 @@
 //!
 //! The radio office and the dispatch centre recognise a siren by it.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("opta", Level::ErrorInService, check).where_called_for();

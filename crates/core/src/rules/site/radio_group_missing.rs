@@ -2,7 +2,7 @@
 //!
 //! The radio never passes such a callout on, however well the controller is programmed.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("radio-group-missing", Level::ErrorInService, check);

@@ -2,7 +2,7 @@
 //!
 //! A thief could talk with it, and a radio that sleeps hears an alarm late.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("radio-unsuitable", Level::ErrorInService, check);

@@ -2,7 +2,7 @@
 //!
 //! Those who plan a warning go by that register.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =

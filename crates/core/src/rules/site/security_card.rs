@@ -2,7 +2,7 @@
 //!
 //! A stolen voice card opens the network, and an installer's card leaves with the installer.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =

@@ -2,7 +2,7 @@
 //!
 //! From that power on, the Bundesnetzagentur must confirm that people nearby are safe.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule = Rule::new("site-certificate", Level::ErrorInService, check);

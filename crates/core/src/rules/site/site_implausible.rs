@@ -3,10 +3,10 @@
 //! A date in the future or an impossible figure is a slip, and it makes the checklist show as done
 //! what nobody has done. A siren that was commissioned before its approval ran without one.
 
-use crate::commissioning::Watts;
 use crate::plan::Siren;
 use crate::rules::context::SirenFacts;
 use crate::rules::{Collector, Context, Level, Rule};
+use crate::terms::Watts;
 use crate::text;
 use crate::types::Day;
 

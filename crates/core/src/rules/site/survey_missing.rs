@@ -2,7 +2,7 @@
 //!
 //! The approval rests on them, and they show whether the radio hears the network at all.
 
-use crate::commissioning::Checklist;
+use crate::checklist::Checklist;
 use crate::rules::{Collector, Context, Level, Rule};
 
 pub(super) const RULE: Rule =

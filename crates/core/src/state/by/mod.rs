@@ -9,9 +9,8 @@ pub use dispatch_centres::DISPATCH_CENTRES;
 
 pub use super::DispatchCentre;
 use super::{AreaNaming, BackupPower, Bounds, Clause, PredefinedAddresses, Regulation, SiteTerms};
-use crate::commissioning::Requirement;
-use crate::plan::{GroupUse, Office};
-use crate::scheme::Layout;
+use crate::layout::Layout;
+use crate::terms::{GroupUse, Office, Requirement};
 use crate::types::{Issi, Notation, Programme, SubAddress};
 
 /// The predefined addresses of the regional groups (BY 2.3.1.3).

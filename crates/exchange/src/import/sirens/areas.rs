@@ -4,6 +4,7 @@
 //! Warnbereich, or an address, depending on the state, and each of these stands for an area.
 
 use alarmwart_core::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, RecordKind, Siren};
+use alarmwart_core::planning::join_area;
 use alarmwart_core::state::AreaNaming;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
@@ -40,7 +41,7 @@ pub(in crate::import) fn put_with_areas(plan: &mut Plan, mut siren: Siren, areas
     siren.listed_areas.clear();
     for RowArea { gssi, listed, .. } in areas {
         match gssi {
-            Some(gssi) => plan.join_area(&mut siren, gssi, &listed),
+            Some(gssi) => join_area(plan, &mut siren, gssi, &listed),
             None => siren.listed_areas.push(listed),
         }
     }

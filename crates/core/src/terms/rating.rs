@@ -93,7 +93,7 @@ pub struct IngressRating {
 
 impl IngressRating {
     /// The digits count one by one: IP63 is below IP54.
-    pub(super) fn reaches(self, least: Self) -> bool {
+    pub(crate) fn reaches(self, least: Self) -> bool {
         self.dust >= least.dust && self.water >= least.water
     }
 }

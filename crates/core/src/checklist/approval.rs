@@ -1,7 +1,8 @@
 //! The papers that a site needs.
 
-use super::{Checklist, ChecklistItem, Fulfilment, Requirement, Watts};
+use super::{Checklist, ChecklistItem, Fulfilment, Requirement};
 use crate::plan::Siren;
+use crate::terms::Watts;
 use crate::text;
 
 /// From this sum of all transmitters on, federal law asks for a Standortbescheinigung (BEMFV).

@@ -1,44 +1,33 @@
 //! What the state and the mounting place require of one site, and how the record answers it.
+//!
+//! The checklist and the rules about sites share one judgement: a rule reports the unmet items of
+//! its topic. What is asked in which state stands in the [state](crate::state)'s module.
 
+mod approval;
+mod equipment;
+mod identity;
+
+use std::collections::BTreeSet;
 use std::sync::OnceLock;
 
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::identity::OptaUsers;
+pub(crate) use self::identity::LOSS_PASSAGE;
+use self::identity::OptaUsers;
+pub use self::identity::propose_opta;
 use crate::plan::{Plan, Siren};
-use crate::rules::ProvenSirens;
 use crate::state::SiteTerms;
+use crate::terms::Requirement;
 use crate::text;
 use crate::text::Text;
+use crate::types::Name;
 
-crate::coded_enum! {
-    pub enum Requirement as "requirement" {
-        InterferenceCheck = "interference-check",
-        Position = "position",
-        Survey = "survey",
-        Mounting = "mounting",
-        Ingress = "ingress",
-        Impact = "impact",
-        Burglary = "burglary",
-        DoorContact = "door-contact",
-        AntennaLine = "antenna-line",
-        BackupPower = "backup-power",
-        RadioFixed = "radio-fixed",
-        RadioCertified = "radio-certified",
-        RadioNoControlHead = "radio-no-control-head",
-        RadioNoVoice = "radio-no-voice",
-        RadioAwake = "radio-awake",
-        RadioGroups = "radio-groups",
-        SecurityCard = "security-card",
-        Opta = "opta",
-        Programmed = "programmed",
-        TransmitPower = "transmit-power",
-        Certificate = "certificate",
-        Approval = "approval",
-        Register = "register",
-        LossReported = "loss-reported",
-    }
+/// What the rules need to know about devices that the plan does not say.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct ProvenSirens {
+    /// The sirens whose controllers are proven to hold today's plan.
+    pub confirmed: BTreeSet<Name>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -59,7 +48,7 @@ impl Fulfilment {
         }
     }
 
-    pub(super) fn of(met: bool, problem: impl FnOnce() -> Text) -> Self {
+    fn of(met: bool, problem: impl FnOnce() -> Text) -> Self {
         if met {
             Self::Met
         } else {
@@ -67,7 +56,7 @@ impl Fulfilment {
         }
     }
 
-    pub(super) fn of_answer(met: Option<bool>, problem: impl FnOnce() -> Text) -> Self {
+    fn of_answer(met: Option<bool>, problem: impl FnOnce() -> Text) -> Self {
         met.map_or(Self::Unanswered, |met| Self::of(met, problem))
     }
 }
@@ -85,7 +74,7 @@ pub struct ChecklistItem {
 }
 
 impl Requirement {
-    pub(super) fn item(
+    fn item(
         self,
         field: &'static str,
         source: &'static str,
@@ -103,24 +92,24 @@ impl Requirement {
 
 impl ChecklistItem {
     /// For a requirement whose figure depends on the state or the mounting place.
-    pub(super) fn worded(self, label: Text) -> Self {
+    fn worded(self, label: Text) -> Self {
         Self { label, ..self }
     }
 }
 
 /// Judges the sites of one plan.
 pub struct Checklist<'a> {
-    pub(super) plan: &'a Plan,
-    evidence: &'a ProvenSirens,
+    plan: &'a Plan,
+    proven: &'a ProvenSirens,
     /// Worked out when first needed, since few states prescribe an OPTA.
-    pub(super) opta_users: OnceLock<OptaUsers<'a>>,
+    opta_users: OnceLock<OptaUsers<'a>>,
 }
 
 impl<'a> Checklist<'a> {
-    pub fn new(plan: &'a Plan, evidence: &'a ProvenSirens) -> Self {
+    pub fn new(plan: &'a Plan, proven: &'a ProvenSirens) -> Self {
         Self {
             plan,
-            evidence,
+            proven,
             opta_users: OnceLock::new(),
         }
     }
@@ -146,18 +135,18 @@ impl<'a> Checklist<'a> {
     }
 
     pub(crate) fn programmed(&self, siren: &Siren) -> Vec<ChecklistItem> {
-        let standing = Fulfilment::of(self.evidence.confirmed.contains(&siren.id), || {
+        let standing = Fulfilment::of(self.proven.confirmed.contains(&siren.id), || {
             text!("site-not-programmed")
         });
         vec![Requirement::Programmed.item("status", "", standing)]
     }
 
-    pub(super) fn terms(&self) -> &'static SiteTerms {
+    fn terms(&self) -> &'static SiteTerms {
         &self.plan.regulation().site
     }
 
     /// An item that cites this state's passage, if it has one.
-    pub(super) fn item(
+    fn item(
         &self,
         requirement: Requirement,
         field: &'static str,

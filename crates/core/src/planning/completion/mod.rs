@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 
 pub use questions::{Answers, MowasSirens, Question, Topic};
 
-use super::{Plan, Siren};
+use crate::plan::{Plan, Siren};
 use crate::text;
 use crate::text::Text;
 use crate::types::Name;
@@ -31,36 +31,34 @@ pub struct Completion {
     pub notes: Vec<Text>,
 }
 
-impl Plan {
-    /// Refuses an answer that cannot be right, such as an address that is taken.
-    pub fn completed(&self, answers: &Answers) -> Result<Completion, Text> {
-        let mut work = Completer {
-            plan: self.clone(),
-            answers,
-            questions: Vec::new(),
-            notes: Vec::new(),
-        };
-        work.mark_mowas_sirens();
-        work.complete_areas()?;
-        work.complete_sirens_senders()?;
-        work.complete_pagers_senders()?;
+/// Refuses an answer that cannot be right, such as an address that is taken.
+pub fn complete(plan: &Plan, answers: &Answers) -> Result<Completion, Text> {
+    let mut work = Completer {
+        plan: plan.clone(),
+        answers,
+        questions: Vec::new(),
+        notes: Vec::new(),
+    };
+    work.mark_mowas_sirens();
+    work.complete_areas()?;
+    work.complete_sirens_senders()?;
+    work.complete_pagers_senders()?;
 
-        let Completer {
-            mut plan,
-            mut questions,
-            notes,
-            ..
-        } = work;
-        questions.sort_by_key(|question| question.topic);
-        if !questions.is_empty() {
-            plan = self.clone();
-        }
-        Ok(Completion {
-            plan,
-            questions,
-            notes,
-        })
+    let Completer {
+        plan: mut completed,
+        mut questions,
+        notes,
+        ..
+    } = work;
+    questions.sort_by_key(|question| question.topic);
+    if !questions.is_empty() {
+        completed = plan.clone();
     }
+    Ok(Completion {
+        plan: completed,
+        questions,
+        notes,
+    })
 }
 
 /// The plan on its way to being complete.

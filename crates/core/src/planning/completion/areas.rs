@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use super::{Completer, Question};
-use crate::plan::local_area::WARNING_AND_ALL_CLEAR;
 use crate::plan::{Area, AreaLevel, Group, ListedArea, Plan, Siren};
+use crate::planning::local_area::{WARNING_AND_ALL_CLEAR, areas_at, free_area_name, join_area};
 use crate::text;
 use crate::text::{Explain, Text};
 use crate::types::{Address, Gssi, Name, Programme};
@@ -85,7 +85,7 @@ impl Completer<'_> {
         let (Some(gssi), Some(address)) = (self.siren_group(), self.district_address()?) else {
             return Ok(None);
         };
-        if let Some(user) = self.plan.areas_at(gssi, address).first() {
+        if let Some(user) = areas_at(&self.plan, gssi, address).first() {
             let (address, user) = (self.plan.addressing().write_area(address), &user.name);
             return Err(text!("complete-district-loop-taken", address, user));
         }
@@ -96,7 +96,7 @@ impl Completer<'_> {
         };
         let name = self.plan.district.name.clone();
         let area = Area {
-            name: self.plan.free_area_name(name, address),
+            name: free_area_name(&self.plan, name, address),
             level: AreaLevel::District,
             gssi,
             address,
@@ -162,7 +162,7 @@ fn add_warning(plan: &mut Plan, siren: &mut Siren, area: &Area) {
         address: area.address,
         programmes: WARNING_AND_ALL_CLEAR.to_vec(),
     };
-    plan.join_area(siren, area.gssi, &warning);
+    join_area(plan, siren, area.gssi, &warning);
 }
 
 /// The one group that the areas use, or else the one that the state's sirens belong on.

@@ -4,9 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::areas::{DistrictWide, Reach};
 use super::{Completer, Question};
-use crate::plan::local_area::place_name;
-use crate::plan::named::named;
-use crate::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, RecordKey, Siren};
+use crate::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, RecordKey, Siren, named};
+use crate::planning::local_area::{join_area, place_name};
 use crate::text;
 use crate::text::Text;
 use crate::types::{Gssi, Name, Programme};
@@ -94,7 +93,7 @@ impl Completer<'_> {
                 let address = self.whole_address(&siren, listed.address)?;
                 if let (Some(gssi), Some(address)) = (self.siren_group(), address) {
                     let listed = ListedArea { address, ..listed };
-                    self.plan.join_area(&mut siren, gssi, &listed);
+                    join_area(&mut self.plan, &mut siren, gssi, &listed);
                 }
             }
             self.plan.put(siren);
@@ -179,7 +178,7 @@ impl Completer<'_> {
             address,
             programmes: self.plan.addressing().new_area_programmes(),
         };
-        self.plan.join_area(siren, gssi, &listed);
+        join_area(&mut self.plan, siren, gssi, &listed);
     }
 }
 

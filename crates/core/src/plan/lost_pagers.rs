@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::plan::{LostItem, Pager, PagerStatus, Record};
+use super::{LostItem, Pager, PagerStatus, Record};
 
 impl Pager {
     /// Whether a loss of the device itself is recorded, and no recovery.

@@ -4,6 +4,9 @@ use crate::text;
 use crate::text::{Explain, Text};
 use crate::types::{Notation, Programme, SubAddress};
 
+/// Two digits of Warnbereich follow the Gemeindenummer; see `AreaNaming::MunicipalityAndArea`.
+pub(crate) const AREAS_PER_MUNICIPALITY: u16 = 100;
+
 /// A state's figures: sub-address = prefix × `radix` + area.
 #[derive(Debug)]
 pub struct Layout {
@@ -52,7 +55,7 @@ impl Layout {
         self.numbering(None).write_area(area)
     }
 
-    pub(super) fn numbering(&self, district_address: Option<u16>) -> Numbering {
+    pub(crate) fn numbering(&self, district_address: Option<u16>) -> Numbering {
         Numbering {
             radix: self.radix,
             lowest_area: 0,
@@ -67,7 +70,7 @@ impl Layout {
 /// The figures of a state's [`Layout`] or of a district's scheme. It borrows from neither, so it
 /// can be kept while the plan is edited.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Numbering {
+pub(crate) struct Numbering {
     pub radix: u16,
     pub lowest_area: u16,
     pub highest_area: u16,
@@ -79,7 +82,7 @@ pub(super) struct Numbering {
 
 /// Each programme's prefix, in the order of [`Programme::ALL`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Prefixes([Option<u16>; Programme::ALL.len()]);
+pub(crate) struct Prefixes([Option<u16>; Programme::ALL.len()]);
 
 impl Prefixes {
     pub fn of(listed: impl Iterator<Item = (Programme, u16)>) -> Self {

@@ -1,8 +1,9 @@
 //! What a site must be built with.
 
-use super::{Checklist, ChecklistItem, EnergyGroup, Fulfilment, IngressRating, Requirement};
+use super::{Checklist, ChecklistItem, Fulfilment, Requirement};
 use crate::plan::{Mounting, RadioBuild, Siren, Site};
 use crate::state::{BackupPower, Protection};
+use crate::terms::{EnergyGroup, IngressRating};
 use crate::text;
 use crate::text::ToArgument;
 use crate::types::Gssi;
