@@ -11,7 +11,6 @@ use alarmwart_app::{Canceller, Error, Job, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Language, Text, ToArgument};
 use indicatif::{ProgressBar, ProgressStyle};
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -62,14 +61,13 @@ impl Console {
         self.words(&text.render(self.language));
     }
 
-    /// A [`line`](Self::line) for each item. Thousands are put into words on all cores.
-    pub fn lines<T: Sync>(&self, items: &[T], line_of: impl Fn(&T) -> Text + Sync) {
+    /// A [`line`](Self::line) for each item.
+    pub fn lines<T>(&self, items: &[T], line_of: impl Fn(&T) -> Text) {
         if self.json {
             return;
         }
-        let language = self.language;
         for items in items.chunks(LINES_AT_ONCE) {
-            let lines = items.par_iter().map(|item| line_of(item).render(language));
+            let lines = items.iter().map(|item| line_of(item).render(self.language));
             self.print(&lines.collect::<Vec<_>>().join("\n"));
         }
     }

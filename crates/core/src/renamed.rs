@@ -5,7 +5,7 @@
 #![allow(deprecated)]
 
 use crate::commissioning::{self, AddressSpace, Assurance, Progress};
-use crate::plan::{Group, ListedArea, Plan, Siren};
+use crate::plan::{Group, ListedArea, Plan, PlanError, Siren};
 use crate::planning::completion::{Answers, Completion};
 use crate::proof::{self, Journal, Observation};
 use crate::rules::{self, Findings, ProvenSirens};
@@ -52,6 +52,15 @@ pub mod completion {
 }
 
 impl Plan {
+    #[deprecated = "no number of changes is treated differently"]
+    pub const MANY_CHANGES: usize = 10_000;
+
+    #[deprecated = "call `list_named` and `validate`"]
+    pub fn list_named_and_validate(&mut self) -> Result<(), PlanError> {
+        self.list_named();
+        self.validate()
+    }
+
     #[deprecated = "use `planning::completion::complete`"]
     pub fn completed(&self, answers: &Answers) -> Result<Completion, Text> {
         planning::completion::complete(self, answers)

@@ -7,8 +7,7 @@
 //!
 //! Temporary triggers do that bookkeeping, within the transaction that changes the row. They are
 //! made from the file's own schema, so a new table or column is covered without a line of code.
-//! They only add and subtract, so damage is never absorbed into a sum by later edits. For thousands
-//! of rows at once, [`in_bulk`] gets the same result faster.
+//! They only add and subtract, so damage is never absorbed into a sum by later edits.
 
 use std::cell::Cell;
 
@@ -23,10 +22,8 @@ pub(crate) const SCHEMA: &str = "sqlite_schema";
 const SUM_OF_SCHEMA: &str = "SELECT sum(row_checksum(type, name, tbl_name, sql))
     FROM main.sqlite_schema WHERE name NOT LIKE 'sqlite%'";
 
-/// Summing a large table twice pays only where it spares the triggers of thousands of rows.
-const ROWS_FOR_BULK: usize = 5000;
-/// As a condition in SQL.
-const ALL_ROWS: &str = "true";
+/// The condition in SQL that every row meets.
+pub(crate) const ALL_ROWS: &str = "true";
 
 /// A table that has a sum.
 pub(crate) struct Table {
@@ -144,78 +141,13 @@ pub(crate) fn watch(connection: &Connection) -> Result<()> {
     Ok(())
 }
 
-/// Runs `write`, which changes about that many `rows` in the named tables.
-///
-/// If they are many, those tables do without their triggers meanwhile. Each sum then moves by as
-/// much as the sum of its table's rows has moved.
-pub(crate) fn in_bulk<T>(
-    sql: &Connection,
-    names: &[&str],
-    rows: usize,
-    write: impl FnOnce() -> Result<T>,
-) -> Result<T> {
-    if rows < ROWS_FOR_BULK {
-        return write();
-    }
-    without_triggers(sql, names, ALL_ROWS, write)
-}
-
-/// Like [`in_bulk`], where `write` only adds rows to a table with rowids. However long that table
-/// has grown, only the new rows are summed.
-pub(crate) fn append_in_bulk<T>(
-    sql: &Connection,
-    name: &str,
-    rows: usize,
-    write: impl FnOnce() -> Result<T>,
-) -> Result<T> {
-    if rows < ROWS_FOR_BULK {
-        return write();
-    }
-    let select = format!("SELECT coalesce(max(rowid), 0) FROM main.{}", quoted(name));
-    let last: i64 = sql.query_row(&select, [], |row| row.get(0))?;
-    without_triggers(sql, &[name], &format!("rowid > {last}"), write)
-}
-
-/// `condition` holds for all rows that `write` may touch.
-fn without_triggers<T>(
-    sql: &Connection,
-    names: &[&str],
-    condition: &str,
-    write: impl FnOnce() -> Result<T>,
-) -> Result<T> {
-    let mut tables = tables(sql)?;
-    tables.retain(|table| names.contains(&table.name.as_str()));
-    let mut sums_before = Vec::new();
-    for table in &tables {
-        sums_before.push(table.sum(sql, condition)?);
-    }
-    for table in &tables {
-        table.drop_triggers(sql)?;
-    }
-    let outcome = write();
-    // After a full disk SQLite may have rolled back, which has put the triggers back too.
-    if sql.is_autocommit() {
-        return outcome;
-    }
-    for (table, before) in tables.iter().zip(sums_before) {
-        table.move_stored_sum(sql, table.sum(sql, condition)? - before)?;
-        table.create_triggers(sql)?;
-    }
-    outcome
-}
-
-pub(crate) fn stored_sums(sql: &Connection) -> Result<Vec<i64>> {
-    let mut select = sql.prepare("SELECT sum FROM main.checksum ORDER BY name")?;
-    let sums = select.query_map([], |row| row.get(0))?;
-    Ok(sums.collect::<Result<_, _>>()?)
-}
-
 pub(crate) fn sum_of_schema(sql: &Connection) -> Result<i64> {
     Ok(sql.query_row(SUM_OF_SCHEMA, [], |row| row.get(0))?)
 }
 
 impl Table {
-    /// For after `FROM`. SQLite might otherwise read the rows from an index that has all columns.
+    /// Names the table after `FROM` so that its own rows are read. SQLite might otherwise
+    /// read them from an index that has all columns.
     pub fn source(&self) -> String {
         let table = quoted(&self.name);
         match &self.own_index {
@@ -229,19 +161,19 @@ impl Table {
         format!("row_checksum({prefix}{})", self.columns.join(&separator))
     }
 
-    fn sum(&self, sql: &Connection, condition: &str) -> Result<i64> {
+    pub fn sum(&self, sql: &Connection, condition: &str) -> Result<i64> {
         let (sum, source) = (sum_over(&self.columns), self.source());
         let select = format!("SELECT {sum} FROM {source} WHERE {condition}");
         Ok(sql.query_row(&select, [], |row| row.get(0))?)
     }
 
-    fn move_stored_sum(&self, sql: &Connection, difference: i64) -> Result<()> {
+    pub fn move_stored_sum(&self, sql: &Connection, difference: i64) -> Result<()> {
         let update = "UPDATE main.checksum SET sum = sum + ? WHERE name = ?";
         sql.execute(update, (difference, &self.name))?;
         Ok(())
     }
 
-    fn create_triggers(&self, sql: &Connection) -> Result<()> {
+    pub fn create_triggers(&self, sql: &Connection) -> Result<()> {
         let (old, new) = (self.row_checksum("old."), self.row_checksum("new."));
         sql.execute(&self.trigger("INSERT", &format!("+ {new}")), [])?;
         sql.execute(&self.trigger("DELETE", &format!("- {old}")), [])?;
@@ -249,8 +181,8 @@ impl Table {
         Ok(())
     }
 
-    /// A file that is still being made has none.
-    fn drop_triggers(&self, sql: &Connection) -> Result<()> {
+    /// Drops the triggers, if there are any. A file that is still being made has none.
+    pub fn drop_triggers(&self, sql: &Connection) -> Result<()> {
         for event in ["INSERT", "DELETE", "UPDATE"] {
             let trigger = self.trigger_name(event);
             sql.execute(&format!("DROP TRIGGER IF EXISTS temp.{trigger}"), [])?;

@@ -2,13 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use rusqlite::backup::{Backup, StepResult};
 use rusqlite::types::ToSqlOutput;
 use rusqlite::{Connection, TransactionBehavior, params_from_iter};
 use tempfile::TempPath;
 
 use crate::checksums::{self, Table, quoted};
-use crate::file::{self, io_error};
+use crate::file::{self, copy_pages, io_error};
 use crate::{Access, Result, SharedFact, Store, StoreError};
 use crate::{attachments, identity, lineage, shared_journal, soundness, tables};
 
@@ -92,13 +91,6 @@ fn copy_file(source: &Connection, target: &Path) -> Result<()> {
     let unfinished = file::unfinished_beside(target)?;
     copy_pages(source, &mut file::connect(&unfinished, Access::ReadWrite)?)?;
     put_in_place(unfinished, target)
-}
-
-pub(crate) fn copy_pages(source: &Connection, target: &mut Connection) -> Result<()> {
-    match Backup::new(source, target)?.step(-1)? {
-        StepResult::Done => Ok(()),
-        _ => Err(StoreError::Busy),
-    }
 }
 
 fn put_in_place(finished: TempPath, target: &Path) -> Result<()> {

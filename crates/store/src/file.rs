@@ -1,23 +1,22 @@
-//! Recognising, opening and migrating the file. One that is refused is left as it was.
+//! Recognising a district file, and connecting to it. One that is refused is left as it was.
 
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 use std::time::Duration;
 
-use alarmwart_core::rules::settle_waivers;
-use rusqlite::{Connection, MAIN_DB, OpenFlags, TransactionBehavior};
+use rusqlite::backup::{Backup, StepResult};
+use rusqlite::{Connection, MAIN_DB, OpenFlags};
 use tempfile::TempPath;
 
-use crate::copies::copy_pages;
-use crate::snapshot::Snapshot;
-use crate::{Result, StoreError, checksums, identity, soundness, tables};
+use crate::{Result, StoreError, checksums, soundness};
 
 const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 /// "ALWT", in SQLite's header.
 const APPLICATION_ID: u32 = 0x414C_5754;
-/// A file's format version is the number of these that it has been through.
-const MIGRATIONS: &[&str] = &[
+/// A file's format version is the number of these that it has been through. Version 0.N
+/// of the program writes format N.
+pub(crate) const MIGRATIONS: &[&str] = &[
     include_str!("../migrations/01-district.sql"),
     concat!(
         include_str!("../migrations/02/identity.sql"),
@@ -40,37 +39,6 @@ pub enum Access {
     ReadOnly,
 }
 
-/// Opens the file, checks it, and reads its plan.
-pub(crate) fn open(path: &Path, access: Access) -> Result<(Connection, Snapshot)> {
-    check_header(path)?;
-    open_recognised(path, access).map_err(StoreError::blaming_the_file)
-}
-
-fn open_recognised(path: &Path, access: Access) -> Result<(Connection, Snapshot)> {
-    let mut connection = connect(path, access)?;
-    let version = version(&connection)?;
-    check_version(path, version)?;
-    let is_writable = !is_read_only(&connection);
-    // A package of format 1 brings unbound waivers into a file of any format.
-    let needs_migration = is_outdated(version) || is_writable && has_unbound_waivers(&connection)?;
-    if !needs_migration {
-        let snapshot = Snapshot::read_and_verify(&connection, || connect(path, Access::ReadOnly))?;
-        if is_writable {
-            checksums::watch(&connection)?;
-        }
-        return Ok((connection, snapshot));
-    }
-    check_soundness(&connection)?;
-    if is_writable {
-        migrate(&mut connection)?;
-        checksums::watch(&connection)?;
-    } else {
-        connection = migrated_copy(&connection)?;
-    }
-    let snapshot = Snapshot::read(&connection)?;
-    Ok((connection, snapshot))
-}
-
 /// A connection that changes nothing, to a district file that may be damaged or outdated.
 pub(crate) fn open_unchecked(path: &Path) -> Result<Connection> {
     check_header(path)?;
@@ -83,18 +51,6 @@ pub(crate) fn open_if_outdated(path: &Path) -> Result<Option<Connection>> {
     // Opening says what else is wrong.
     let is_due = version(&connection).is_ok_and(is_outdated);
     Ok(is_due.then_some(connection))
-}
-
-/// Turns an empty file into a district file without a district. The caller seals it.
-pub(crate) fn initialise(path: &Path) -> Result<Connection> {
-    let mut connection = connect_to_empty(path)?;
-    let sql = connection.transaction()?;
-    for migration in MIGRATIONS {
-        sql.execute_batch(migration)?;
-    }
-    mark_as_current(&sql)?;
-    sql.commit()?;
-    Ok(connection)
 }
 
 /// Says in SQLite's header that this is a district file of the newest format.
@@ -165,7 +121,7 @@ pub(crate) fn connect_to_empty(path: &Path) -> Result<Connection> {
     Ok(connection)
 }
 
-fn configure(connection: &Connection) -> Result<()> {
+pub(crate) fn configure(connection: &Connection) -> Result<()> {
     connection.busy_timeout(PATIENCE)?;
     connection.set_prepared_statement_cache_capacity(64);
     checksums::register(connection)?;
@@ -184,7 +140,7 @@ fn configure(connection: &Connection) -> Result<()> {
 
 /// Looks at the first bytes without SQLite, which would put side files next to another program's
 /// database.
-fn check_header(path: &Path) -> Result<()> {
+pub(crate) fn check_header(path: &Path) -> Result<()> {
     let mut header = [0; 72];
     match File::open(path).and_then(|mut file| file.read_exact(&mut header)) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
@@ -213,7 +169,7 @@ fn check_header(path: &Path) -> Result<()> {
     check_version(path, version)
 }
 
-fn version(connection: &Connection) -> Result<u32> {
+pub(crate) fn version(connection: &Connection) -> Result<u32> {
     Ok(connection.pragma_query_value(None, "user_version", |row| row.get(0))?)
 }
 
@@ -221,11 +177,11 @@ fn newest_version() -> u32 {
     u32::try_from(MIGRATIONS.len()).unwrap_or(u32::MAX)
 }
 
-fn is_outdated(version: u32) -> bool {
+pub(crate) fn is_outdated(version: u32) -> bool {
     version < newest_version()
 }
 
-fn check_version(path: &Path, found: u32) -> Result<()> {
+pub(crate) fn check_version(path: &Path, found: u32) -> Result<()> {
     match found {
         0 => Err(StoreError::Damaged("no format version".to_owned())),
         _ if found > newest_version() => Err(StoreError::Newer {
@@ -246,46 +202,9 @@ pub(crate) fn check_soundness(connection: &Connection) -> Result<()> {
     }
 }
 
-/// A temporary file that SQLite deletes when it is closed. Reading never changes a user's file.
-fn migrated_copy(source: &Connection) -> Result<Connection> {
-    let mut connection = Connection::open("")?;
-    copy_pages(source, &mut connection)?;
-    configure(&connection)?;
-    migrate(&mut connection)?;
-    connection.pragma_update(None, "query_only", true)?;
-    Ok(connection)
-}
-
-/// One transaction, so that no file is ever left between two versions.
-fn migrate(connection: &mut Connection) -> Result<()> {
-    let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    // Another program may have migrated it while this one waited for the lock.
-    let version = version(&sql)?;
-    for migration in MIGRATIONS.iter().skip(version as usize) {
-        sql.execute_batch(migration)?;
+pub(crate) fn copy_pages(source: &Connection, target: &mut Connection) -> Result<()> {
+    match Backup::new(source, target)?.step(-1)? {
+        StepResult::Done => Ok(()),
+        _ => Err(StoreError::Busy),
     }
-    // These need the plan, which can be read only from the newest schema.
-    if identity::has_unidentified_entries(&sql)? {
-        identity::identify_entries(&sql, &tables::read_plan(&sql)?)?;
-    }
-    if has_unbound_waivers(&sql)? {
-        bind_waivers(&sql)?;
-    }
-    checksums::seal(&sql)?;
-    mark_as_current(&sql)?;
-    Ok(sql.commit()?)
-}
-
-fn has_unbound_waivers(sql: &Connection) -> Result<bool> {
-    let mut select = sql.prepare("SELECT 1 FROM waiver WHERE facts IS NULL AND NOT lapsed")?;
-    Ok(select.exists([])?)
-}
-
-/// Binds released waivers to their findings as those stand now. That is nobody's edit, and every
-/// copy of the district does it alike, so it enters neither history nor lineages.
-fn bind_waivers(sql: &Connection) -> Result<()> {
-    let stored = tables::read_plan(sql)?;
-    let mut plan = stored.clone();
-    settle_waivers(&mut plan);
-    tables::write_changes(sql, &stored, &stored.changes_to(&plan))
 }

@@ -1,70 +1,20 @@
-//! Every change to the plan, and taking changes back.
+//! The record of every change to the plan.
 //!
 //! The history only grows. An undo is a change of its own that points to its edit, so that nothing
 //! that happened drops out of it.
 
 use alarmwart_core::plan::{Record, RecordChange, RecordKey};
 use alarmwart_core::text::Text;
-use alarmwart_core::types::Moment;
-use rusqlite::types::Value;
 use rusqlite::{Connection, OptionalExtension, params, params_from_iter};
-use serde::Serialize;
-use ts_rs::TS;
 
 use crate::tables::{Batch, Cursor, row};
-use crate::{Result, Store, Transaction, checksums};
-
-pub type ChangeId = i64;
-
-alarmwart_core::coded_enum! {
-    #[ts(rename = "ChangeAction")]
-    pub enum Action as "change-action" {
-        Create = "create",
-        Edit = "edit",
-        Undo = "undo",
-        Redo = "redo",
-        /// A holder's name was erased. This cannot be undone.
-        Erase = "erase",
-    }
-}
-
-alarmwart_core::coded_enum! {
-    pub enum ChangeState as "change-standing" {
-        Applied = "applied",
-        /// It can be redone.
-        Undone = "undone",
-        /// It was undone, and then another edit was made.
-        Discarded = "discarded",
-    }
-}
-
-/// One step of the history.
-#[derive(Debug, Clone, PartialEq, Serialize, TS)]
-pub struct Change {
-    pub id: ChangeId,
-    pub at: Moment,
-    pub who: String,
-    /// An undo or a redo has the label of its edit.
-    pub label: Text,
-    pub action: Action,
-    /// Of an edit.
-    pub standing: Option<ChangeState>,
-    /// How many records it touched.
-    pub records: u32,
-}
-
-/// The labels of the edits that undo and redo would act on.
-#[derive(Debug, Clone, PartialEq, Serialize, TS)]
-pub struct UndoState {
-    pub undo: Option<Text>,
-    pub redo: Option<Text>,
-}
+use crate::{Action, Change, ChangeId, ChangeState, Result, Store, Transaction, UndoState, bulk};
 
 const SELECT: &str = "SELECT id, at, who, label, action, standing,
     (SELECT count(*) FROM changed_record WHERE changed_record.change = coalesce(target, id))
     FROM change";
-const NEXT_UNDO: &str = "WHERE standing = 'applied' ORDER BY id DESC LIMIT 1";
-const NEXT_REDO: &str = "WHERE standing = 'undone' ORDER BY id LIMIT 1";
+pub(crate) const NEXT_UNDO: &str = "WHERE standing = 'applied' ORDER BY id DESC LIMIT 1";
+pub(crate) const NEXT_REDO: &str = "WHERE standing = 'undone' ORDER BY id LIMIT 1";
 
 impl Store {
     /// Newest first; with `about`, only the changes that touched that record.
@@ -121,59 +71,20 @@ impl Transaction<'_> {
         earlier_versions(&self.sql, key)
     }
 
-    /// Takes back the last edit that stands, and returns it.
-    pub fn undo(&mut self) -> Result<Option<Change>> {
-        self.replay(NEXT_UNDO, Action::Undo, ChangeState::Undone)
-    }
-
-    /// Makes the last undone edit again, and returns it.
-    pub fn redo(&mut self) -> Result<Option<Change>> {
-        self.replay(NEXT_REDO, Action::Redo, ChangeState::Applied)
-    }
-
-    fn replay(
-        &mut self,
-        which: &str,
-        action: Action,
-        standing: ChangeState,
-    ) -> Result<Option<Change>> {
-        let Some(edit) = next(&self.sql, which)? else {
-            return Ok(None);
-        };
-        let changes = records_for(&self.sql, action, edit.id, i64::MAX)?;
-        let swapped = if action == Action::Undo {
-            self.apply(&changes)?;
-            self.swap_displaced(edit.id)?
-        } else {
-            let swapped = self.swap_displaced(edit.id)?;
-            self.apply(&changes)?;
-            swapped
-        };
-        self.relabel(&changes, swapped)?;
-        self.replay_lineages(edit.id, action)?;
-        self.sql.execute(
-            "UPDATE change SET standing = ? WHERE id = ?",
-            params![standing.code(), edit.id],
-        )?;
-        self.log(action, &edit.label, Some(edit.id))?;
-        Ok(Some(Change {
-            standing: Some(standing),
-            ..edit
-        }))
-    }
-
+    /// Adds an edit with its records to the history. What was undone cannot be redone after it.
     pub(crate) fn log_edit(&self, label: &Text, changes: &[RecordChange]) -> Result<ChangeId> {
         self.sql.execute(
             "UPDATE change SET standing = 'discarded' WHERE standing = 'undone'",
             [],
         )?;
         let id = self.log(Action::Edit, label, None)?;
-        checksums::append_in_bulk(&self.sql, "changed_record", changes.len(), || {
+        bulk::append(&self.sql, "changed_record", changes.len(), || {
             insert_changed_records(&self.sql, id, changes)
         })?;
         Ok(id)
     }
 
+    /// Adds a step to the history. The `target` of an undo or a redo is its edit.
     pub(crate) fn log(
         &self,
         action: Action,
@@ -198,17 +109,14 @@ impl Transaction<'_> {
 }
 
 fn insert_changed_records(sql: &Connection, id: ChangeId, changes: &[RecordChange]) -> Result<()> {
-    let batch = Batch::inserting(sql, "changed_record", "change, kind, key, before, after");
-    Ok(batch.write_all(changes, |change| changed_record_row(id, change))?)
-}
-
-/// Empty for a change that has no record.
-fn changed_record_row(id: ChangeId, change: &RecordChange) -> Vec<Value> {
-    let RecordChange { before, after } = change;
-    match change.key() {
-        Some(key) => row![&id, &key.kind(), &key.to_string(), before, after],
-        None => Vec::new(),
+    let mut batch = Batch::inserting(sql, "changed_record", "change, kind, key, before, after");
+    for change in changes {
+        if let Some(key) = change.key() {
+            let RecordChange { before, after } = change;
+            batch.push(row![&id, &key.kind(), &key.to_string(), before, after])?;
+        }
     }
+    Ok(batch.finish()?)
 }
 
 fn earlier_versions(sql: &Connection, key: &RecordKey) -> Result<Vec<Record>> {
@@ -222,7 +130,8 @@ fn earlier_versions(sql: &Connection, key: &RecordKey) -> Result<Vec<Record>> {
     Ok(versions.collect::<Result<_, _>>()?)
 }
 
-fn next(sql: &Connection, which: &str) -> Result<Option<Change>> {
+/// The edit that [`NEXT_UNDO`] or [`NEXT_REDO`] selects.
+pub(crate) fn next(sql: &Connection, which: &str) -> Result<Option<Change>> {
     Ok(sql
         .query_row(&format!("{SELECT} {which}"), [], read_change)
         .optional()?)
@@ -242,7 +151,7 @@ fn read_change(row: &rusqlite::Row<'_>) -> rusqlite::Result<Change> {
 }
 
 /// What `action` does to the records of `edit`.
-fn records_for(
+pub(crate) fn records_for(
     sql: &Connection,
     action: Action,
     edit: ChangeId,

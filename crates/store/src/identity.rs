@@ -10,8 +10,8 @@ use alarmwart_core::plan::{Plan, RecordChange, RecordKey, RecordKind};
 use rusqlite::{Connection, params};
 
 use crate::json::{decode, encode};
-use crate::lineage::{self, Bodies, Row, read_all, read_one};
-use crate::{ChangeId, Result, SharedEntry, StoreError, Transaction};
+use crate::lineage::{self, Row, read_all, read_one};
+use crate::{ChangeId, Result, StoreError, Transaction};
 
 /// Stands for the identity of a device that is gone, and of which nothing more is known.
 const FORMER: &str = "former";
@@ -26,17 +26,14 @@ impl Transaction<'_> {
         &self,
         changes: &[RecordChange],
         replaced: &[RecordKey],
-        bodies: &Bodies,
     ) -> Result<Displaced> {
-        // Only a lineage can remember a deleted device.
-        let used_before = changes
+        let arriving = changes
             .iter()
             .filter(|change| change.before.is_none() || change.rename().is_some())
             .filter_map(RecordChange::key)
-            .filter(|key| bodies.contains_key(key))
             .filter(|key| key.kind().is_device() && !self.plan.contains(key));
         let mut displaced = Vec::new();
-        for key in used_before.chain(replaced.iter().cloned()) {
+        for key in arriving.chain(replaced.iter().cloned()) {
             if identity_of(&self.sql, &self.plan, &key)?.name().is_some() {
                 let former = self.swap_identity(&key, Identity::default())?;
                 displaced.push((key, former));
@@ -119,12 +116,17 @@ fn label(sql: &Connection, key: &RecordKey, identity: &Identity) -> Result<()> {
 }
 
 /// Gives an entry from elsewhere to the device under its id, unless it names another identity.
-pub(crate) fn place_entry(sql: &Connection, plan: &Plan, entry: &SharedEntry) -> Result<()> {
-    let identity = identity_of(sql, plan, &entry.device)?;
+pub(crate) fn place_entry(
+    sql: &Connection,
+    plan: &Plan,
+    uid: &str,
+    device: &RecordKey,
+) -> Result<()> {
+    let identity = identity_of(sql, plan, device)?;
     let mut update =
         sql.prepare_cached("UPDATE journal SET identity = coalesce(identity, ?) WHERE uid = ?")?;
-    update.execute([identity.name().as_deref().unwrap_or(FORMER), &entry.uid])?;
-    label(sql, &entry.device, &identity)
+    update.execute([identity.name().as_deref().unwrap_or(FORMER), uid])?;
+    label(sql, device, &identity)
 }
 
 pub(crate) fn relabel_all(sql: &Connection, plan: &Plan) -> Result<()> {

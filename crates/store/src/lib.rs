@@ -2,8 +2,12 @@
 //! devices, and attachments.
 
 mod attachments;
+mod bulk;
+mod change;
 mod checksums;
 mod copies;
+mod creation;
+mod editing;
 mod erase;
 mod error;
 mod file;
@@ -12,19 +16,20 @@ mod identity;
 mod journal;
 mod json;
 mod lineage;
+mod merging;
+mod migration;
 mod renamed;
 mod replaced_pagers;
 mod shared_journal;
-mod snapshot;
 mod soundness;
 mod store;
 mod tables;
 mod transaction;
 
 pub use attachments::AttachmentInfo;
+pub use change::{Action, Change, ChangeId, ChangeState, UndoState};
 pub use error::StoreError;
 pub use file::Access;
-pub use history::{Action, Change, ChangeId, ChangeState, UndoState};
 pub use journal::{Entries, Fact, Latest, Noted};
 pub use renamed::*;
 pub use replaced_pagers::ReplacedPager;

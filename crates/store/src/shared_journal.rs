@@ -50,7 +50,7 @@ impl Transaction<'_> {
     pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
         if insert_missing(&self.sql, fact)? {
             for entry in &fact.entries {
-                identity::place_entry(&self.sql, &self.plan, entry)?;
+                identity::place_entry(&self.sql, &self.plan, &entry.uid, &entry.device)?;
             }
         }
         Ok(())

@@ -5,32 +5,10 @@
 //! the table, needs only one pass over each. Unlike those lookups, it does not check the order of
 //! the entries, which damage can hardly change without changing a sum.
 
-use std::collections::HashSet;
-use std::sync::{Mutex, PoisonError};
-
 use rusqlite::Connection;
 
 use crate::checksums::{self, SCHEMA, Table, quoted, sum_over};
 use crate::{Result, StoreError};
-
-/// The checks that some connection has begun, each with its table.
-#[derive(Default)]
-pub(crate) struct Progress(Mutex<HashSet<(Check, String)>>);
-
-/// Two connections can share even one table, such as a long history.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Check {
-    Pages,
-    Sums,
-}
-
-impl Progress {
-    /// False if another connection was first.
-    fn claim(&self, check: Check, table: &str) -> bool {
-        let mut claimed = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        claimed.insert((check, table.to_owned()))
-    }
-}
 
 struct Index {
     name: String,
@@ -40,22 +18,14 @@ struct Index {
 
 /// Checks the whole file but for the attachments' contents. Call it within a transaction.
 pub(crate) fn verify(sql: &Connection) -> Result<()> {
-    verify_rest(sql, &Progress::default())
-}
-
-/// Like [`verify`], without the checks that other connections have taken on.
-pub(crate) fn verify_rest(sql: &Connection, progress: &Progress) -> Result<()> {
-    verify_where(sql, |check, name| progress.claim(check, name))?;
-    if progress.claim(Check::Pages, SCHEMA) {
-        // This one includes the list of free pages.
-        verify_pages(sql, SCHEMA)?;
-    }
-    Ok(())
+    verify_where(sql, |_| true)?;
+    // This one includes the list of free pages.
+    verify_pages(sql, SCHEMA)
 }
 
 /// Checks only these tables, for what can still be trusted in a damaged file.
 pub(crate) fn verify_tables(sql: &Connection, names: &[&str]) -> Result<()> {
-    verify_where(sql, |_, name| names.contains(&name))
+    verify_where(sql, |name| names.contains(&name))
 }
 
 /// All that can be checked in a file from before there were checksums.
@@ -63,13 +33,11 @@ pub(crate) fn verify_structure(sql: &Connection) -> Result<()> {
     judge(sql.query_row("PRAGMA integrity_check(1)", [], |row| row.get(0))?)
 }
 
-fn verify_where(sql: &Connection, is_wanted: impl Fn(Check, &str) -> bool) -> Result<()> {
+fn verify_where(sql: &Connection, is_wanted: impl Fn(&str) -> bool) -> Result<()> {
     compare_with_stored(sql, SCHEMA, checksums::sum_of_schema(sql)?)?;
     for table in checksums::tables(sql)? {
-        if is_wanted(Check::Pages, &table.name) {
+        if is_wanted(&table.name) {
             verify_pages(sql, &table.name)?;
-        }
-        if is_wanted(Check::Sums, &table.name) {
             verify_sums(sql, &table)?;
         }
     }

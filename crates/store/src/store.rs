@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 use alarmwart_core::plan::Plan;
 use rusqlite::{Connection, TransactionBehavior};
 
-use crate::file::{self, Access, io_error};
-use crate::snapshot::{Snapshot, data_version};
-use crate::{Result, Stamp, StoreError, Transaction, checksums, soundness, tables};
+use crate::file::{self, Access};
+use crate::{Result, Stamp, StoreError, Transaction, checksums, migration, soundness, tables};
 
 /// Holds no lock between calls, so several programs can have one file open.
 pub struct Store {
@@ -20,9 +19,24 @@ pub struct Store {
 }
 
 impl Store {
+    /// Opens the file, checks it for damage, and reads its plan.
     pub fn open(path: &Path, access: Access) -> Result<Self> {
-        let (connection, Snapshot { plan, data_version }) = file::open(path, access)?;
+        file::check_header(path)?;
+        let store = Self::open_recognised(path, access).map_err(StoreError::blaming_the_file)?;
         tracing::info!(path = %path.display(), ?access, "opened district");
+        Ok(store)
+    }
+
+    fn open_recognised(path: &Path, access: Access) -> Result<Self> {
+        let connection = file::connect(path, access)?;
+        file::check_version(path, file::version(&connection)?)?;
+        let mut connection = migration::bring_up_to_date(connection)?;
+        let reading = connection.transaction()?;
+        let (data_version, plan) = (data_version(&reading)?, read_verified_plan(&reading)?);
+        drop(reading);
+        if !file::is_read_only(&connection) {
+            checksums::watch(&connection)?;
+        }
         Ok(Self {
             connection,
             path: path.to_owned(),
@@ -30,32 +44,6 @@ impl Store {
             data_version,
             revision: 0,
         })
-    }
-
-    /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all,
-    /// for its owner only, and never in the place of another.
-    pub fn create<E: From<StoreError>>(
-        path: &Path,
-        plan: Plan,
-        stamp: &Stamp,
-        fill: impl FnOnce(&mut Transaction<'_>) -> Result<(), E>,
-    ) -> Result<Self, E> {
-        if path.exists() {
-            return Err(StoreError::Exists(path.to_owned()).into());
-        }
-        let unfinished = file::unfinished_beside(path)?;
-        let mut connection = file::initialise(&unfinished)?;
-        let sql = connection.transaction().map_err(StoreError::from)?;
-        let mut transaction = Transaction::found(sql, plan, stamp)?;
-        fill(&mut transaction)?;
-        checksums::seal(&transaction.sql)?;
-        transaction.commit()?;
-        drop(connection);
-        unfinished
-            .persist_noclobber(path)
-            .map_err(|refusal| io_error(path, refusal.error))?;
-        file::sync_name(path);
-        Ok(Self::open(path, Access::ReadWrite)?)
     }
 
     /// Makes the next use read everything anew.
@@ -107,25 +95,21 @@ impl Store {
         let plan = if version == self.data_version {
             self.plan.clone()
         } else {
-            read_plan_again(&sql)?
+            read_verified_plan(&sql)?
         };
-        let mut transaction = Transaction {
-            sql,
-            plan,
-            stamp,
-            validity: Ok(()),
-        };
+        let mut transaction = Transaction::new(sql, plan, stamp);
         let outcome = work(&mut transaction)?;
         let plan = transaction.commit()?;
         self.advance(plan, version);
         Ok(outcome)
     }
 
+    /// Reads the plan again if another program has written to the file.
     pub(crate) fn refresh(&mut self) -> Result<()> {
         let reading = self.connection.transaction()?;
         let version = data_version(&reading)?;
         if version != self.data_version {
-            let plan = read_plan_again(&reading)?;
+            let plan = read_verified_plan(&reading)?;
             drop(reading);
             self.advance(plan, version);
         }
@@ -140,8 +124,12 @@ impl Store {
     }
 }
 
-/// For after another program has written to the file.
-fn read_plan_again(sql: &Connection) -> Result<Plan> {
+fn read_verified_plan(sql: &Connection) -> Result<Plan> {
     soundness::verify(sql)?;
     tables::read_plan(sql)
+}
+
+/// SQLite's count of other connections' commits.
+fn data_version(connection: &Connection) -> Result<i64> {
+    Ok(connection.pragma_query_value(None, "data_version", |row| row.get(0))?)
 }

@@ -5,8 +5,7 @@ mod flags;
 use std::path::PathBuf;
 
 use alarmwart_app::exchange::tables::{
-    self, Column, ImportMode, ImportSummary, Layout, Options, ReadTable, SheetChoice, Source,
-    TableKind,
+    self, Column, ImportMode, ImportSummary, Layout, Options, SheetChoice, Source, TableKind,
 };
 use alarmwart_app::{Error, OpenDistrict, Result};
 use alarmwart_core::text;
@@ -66,11 +65,7 @@ impl Import {
             ImportMode::AllOrNothing
         };
         let source = Source::File(self.table);
-        let (district, table) = rayon::join(
-            || open_for(mode, &self.file),
-            || ReadTable::read(&source, self.import_kind),
-        );
-        let district = district?;
+        let district = open_for(mode, &self.file)?;
         let options = Options {
             sheet: self.sheet,
             columns: self.column,
@@ -80,8 +75,7 @@ impl Import {
             keep_columns: self.keep_columns,
             sheets: self.skip_sheet.into_iter().map(skipped).collect(),
         };
-        let summary = table
-            .and_then(|table| table.import(&district, &options, mode))
+        let summary = tables::import(&district, &source, self.import_kind, &options, mode)
             .map_err(|error| Error {
                 text: with_flags(&error.text),
                 ..error

@@ -80,9 +80,6 @@ fn fields_of(record: Option<&Record>) -> Map<String, Value> {
 }
 
 impl Plan {
-    /// From this many changes on, going through the whole plan is quicker than through each.
-    pub const MANY_CHANGES: usize = 10_000;
-
     /// Applies what [`changes_to`](Self::changes_to) found, and checks nothing.
     pub fn apply(&mut self, changes: &[RecordChange]) {
         let leaving = changes.iter().filter(|change| !change.keeps_its_key());
@@ -93,9 +90,6 @@ impl Plan {
             self.put(after.clone());
         }
         // A change from an old file's history names municipalities and units without listing them.
-        if changes.len() >= Self::MANY_CHANGES {
-            return self.list_named();
-        }
         for after in changes.iter().filter_map(|change| change.after.as_ref()) {
             self.list_named_by(after);
         }

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::{
@@ -23,9 +22,8 @@ impl Plan {
             }
         }
         records
-            .par_iter()
-            .find_map_first(|record| self.validate_record(record).err())
-            .map_or(Ok(()), Err)
+            .iter()
+            .try_for_each(|record| self.validate_record(record))
     }
 
     /// Thousands of pagers have the same whitelist and profiles, and the first stands for them all.

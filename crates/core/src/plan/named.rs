@@ -7,9 +7,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{
-    Ags, Municipality, Pager, Plan, PlanError, Record, RecordChange, RecordKey, RecordKind, Unit,
-};
+use super::{Ags, Municipality, Pager, Plan, Record, RecordChange, RecordKey, RecordKind, Unit};
 use crate::types::{Name, Note};
 
 impl RecordKind {
@@ -46,13 +44,6 @@ impl Plan {
                 self.units.insert(Unit::new(name));
             }
         }
-    }
-
-    /// [`list_named`](Self::list_named) and [`validate`](Self::validate), side by side: each goes
-    /// through all devices, and a name that is not listed yet is valid.
-    pub fn list_named_and_validate(&mut self) -> Result<(), PlanError> {
-        let unlisted = self.clone();
-        rayon::join(|| unlisted.validate(), || self.list_named()).0
     }
 
     /// The plan without the records that [`list_named`](Self::list_named) would make again.

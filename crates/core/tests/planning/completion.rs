@@ -46,7 +46,7 @@ fn listed(address: u16, programmes: &[&str]) -> Value {
 /// Also checks that no error is left, and that a second run needs no answer and does nothing.
 #[track_caller]
 fn completed(plan: &Plan, answers: &Answers) -> Plan {
-    let first = complete(&plan, answers).unwrap();
+    let first = complete(plan, answers).unwrap();
     assert_eq!(first.questions, []);
     first.plan.validate().unwrap();
     let findings = rules::check(&first.plan, &ProvenSirens::default());
@@ -65,7 +65,7 @@ fn subs(plan: &Plan, siren: &str) -> Vec<u16> {
 }
 
 fn topics(plan: &Plan, answers: &Answers) -> Vec<Topic> {
-    let completion = complete(&plan, answers).unwrap();
+    let completion = complete(plan, answers).unwrap();
     assert!(completion.questions.is_empty() || completion.plan == *plan);
     completion.questions.iter().map(|open| open.topic).collect()
 }

@@ -211,7 +211,8 @@ impl Content {
             Parsed::Boundaries(features) => boundaries::read(features, options, &mut imported)?,
             Parsed::Tables(book, kind) => sheets::read(&book, kind, options, past, &mut imported)?,
         }
-        let validity = imported.plan.list_named_and_validate();
+        imported.plan.list_named();
+        let validity = imported.plan.validate();
         validity.map_err(|error| error.text())?;
         Ok(imported)
     }

@@ -1,16 +1,11 @@
 //! Writes many rows with one statement, so that SQLite opens a table and its indexes only once
 //! for all of them.
 
-use std::sync::mpsc;
-use std::thread;
-
 use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
 
 /// Far below the limit that SQLite sets on the parameters of a statement.
 const ROWS_PER_STATEMENT: usize = 256;
-/// The items whose rows are made in one go, while SQLite takes the rows before them.
-const ITEMS_AT_ONCE: usize = 256;
 
 /// Rows on their way into one table. Some are written only by [`finish`](Self::finish).
 #[must_use]
@@ -57,29 +52,6 @@ impl<'a> Batch<'a> {
             }
         }
         Ok(())
-    }
-
-    /// Writes the rows of all `items`. SQLite works on one core, so another one makes its rows.
-    pub fn write_all<T: Sync>(
-        mut self,
-        items: &[T],
-        rows_of: impl Fn(&T) -> Vec<Value> + Sync,
-    ) -> rusqlite::Result<()> {
-        let chunks = items.chunks(ITEMS_AT_ONCE);
-        let mut all_rows = chunks.map(|chunk| Vec::from_iter(chunk.iter().flat_map(&rows_of)));
-        if items.len() > ITEMS_AT_ONCE {
-            thread::scope(|scope| {
-                let (sender, ready) = mpsc::sync_channel(1);
-                let make = || all_rows.try_for_each(move |rows| sender.send(rows));
-                // Without a thread, the loop below makes the rows itself.
-                let _ = thread::Builder::new().spawn_scoped(scope, make);
-                ready.into_iter().try_for_each(|rows| self.push(rows))
-            })?;
-        }
-        for rows in all_rows {
-            self.push(rows)?;
-        }
-        self.finish()
     }
 
     /// The rest goes row by row, so that the cache holds only two statements for each table.

@@ -19,13 +19,13 @@ pub(crate) struct Cursor<'a, 'row> {
     at: usize,
     /// The value at that place, once it has been looked at. Fetching it takes several calls.
     peeked: Option<ValueRef<'a>>,
-    above: Option<&'a mut Above>,
+    previous: Option<&'a mut PreviousTexts>,
 }
 
-/// The texts of the row above, by column. Neighbouring pagers mostly have the same unit, model and
+/// The texts of the previous row, by column. Neighbouring pagers mostly have the same unit, model and
 /// profile, and then share one copy of each.
 #[derive(Default)]
-pub(super) struct Above {
+pub(super) struct PreviousTexts {
     names: Vec<Option<Name>>,
     notes: Vec<Option<Note>>,
 }
@@ -36,16 +36,16 @@ impl<'a, 'row> Cursor<'a, 'row> {
             row,
             at: 0,
             peeked: None,
-            above: None,
+            previous: None,
         }
     }
 
-    pub(super) fn below(row: &'a Row<'row>, above: &'a mut Above) -> Self {
+    pub(super) fn sharing_texts(row: &'a Row<'row>, previous: &'a mut PreviousTexts) -> Self {
         Self {
             row,
             at: 0,
             peeked: None,
-            above: Some(above),
+            previous: Some(previous),
         }
     }
 
@@ -81,23 +81,26 @@ impl<'a, 'row> Cursor<'a, 'row> {
         self.checked(value.as_str())
     }
 
-    /// Reads a text. `kept` picks the texts of its type from the row above.
-    fn shared_text<T>(&mut self, kept: fn(&mut Above) -> &mut Vec<Option<T>>) -> rusqlite::Result<T>
+    /// Reads a text. `kept` picks the texts of its type from the previous row.
+    fn shared_text<T>(
+        &mut self,
+        kept: fn(&mut PreviousTexts) -> &mut Vec<Option<T>>,
+    ) -> rusqlite::Result<T>
     where
         T: Clone + Deref<Target = str> + FromStr<Err = ValueError>,
     {
         let column = self.at;
         let value = self.take()?;
-        if let Some(above) = self.above.as_deref_mut().map(kept)
-            && let Some(Some(same)) = above.get(column)
+        if let Some(previous) = self.previous.as_deref_mut().map(kept)
+            && let Some(Some(same)) = previous.get(column)
             && value == ValueRef::Text(same.as_bytes())
         {
             return Ok(same.clone());
         }
         let text: T = self.checked(self.checked(value.as_str())?.parse())?;
-        if let Some(above) = self.above.as_deref_mut().map(kept) {
-            above.resize(above.len().max(column + 1), None);
-            above[column] = Some(text.clone());
+        if let Some(previous) = self.previous.as_deref_mut().map(kept) {
+            previous.resize(previous.len().max(column + 1), None);
+            previous[column] = Some(text.clone());
         }
         Ok(text)
     }
@@ -154,10 +157,10 @@ one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
     cursor.checked(jiff::Timestamp::from_microsecond(microseconds).map(Moment))
 });
 one_column!(Name: |value| value.as_str().to_owned(), |cursor| {
-    cursor.shared_text(|above| &mut above.names)
+    cursor.shared_text(|previous| &mut previous.names)
 });
 one_column!(Note: |value| value.as_str().to_owned(), |cursor| {
-    cursor.shared_text(|above| &mut above.notes)
+    cursor.shared_text(|previous| &mut previous.notes)
 });
 one_column!(
     String, Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,

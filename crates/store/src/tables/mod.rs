@@ -11,7 +11,7 @@ use alarmwart_core::plan::*;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::*;
 pub(crate) use batch::Batch;
-use columns::Above;
+use columns::PreviousTexts;
 pub(crate) use columns::{Columns, Cursor};
 use rows::{Stored, stored};
 use rusqlite::{Connection, OptionalExtension};
@@ -79,17 +79,9 @@ stored!(
 const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre, scheme";
 
 pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
-    complete(read_all_but_pagers(sql)?, read_pagers(sql)?)
-}
-
-pub(crate) fn read_pagers(sql: &Connection) -> Result<Table<Pager>> {
-    Ok(Pager::read_all(sql)?)
-}
-
-/// Makes a plan of its two parts, which must be from the same state of the file.
-pub(crate) fn complete(mut plan: Plan, pagers: Table<Pager>) -> Result<Plan> {
-    plan.pagers = pagers;
-    match plan.list_named_and_validate() {
+    let mut plan = read_records(sql)?;
+    plan.list_named();
+    match plan.validate() {
         Ok(()) => Ok(plan),
         Err(error) => Err(StoreError::Damaged(error.text().to_string())),
     }
@@ -143,14 +135,10 @@ pub(crate) use row;
 
 macro_rules! every_table {
     ($($table:ident: $record:ident),*) => {
-        /// Part of a plan; see [`complete`].
-        pub(crate) fn read_all_but_pagers(sql: &Connection) -> Result<Plan> {
+        fn read_records(sql: &Connection) -> Result<Plan> {
             Ok(Plan {
                 district: read_district(sql)?,
-                $($table: match RecordKind::$record {
-                    RecordKind::Pager => Table::default(),
-                    _ => $record::read_all(sql)?,
-                }),*
+                $($table: $record::read_all(sql)?),*
             })
         }
 

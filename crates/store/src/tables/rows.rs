@@ -7,7 +7,7 @@ use rusqlite::types::Value;
 use rusqlite::{Connection, params_from_iter};
 
 use super::batch::{Batch, placeholders};
-use super::columns::{Above, Columns, Cursor, values};
+use super::columns::{Columns, Cursor, PreviousTexts, values};
 
 pub(super) trait Stored: Keyed {
     /// That of the records, and those of their lists.
@@ -45,9 +45,9 @@ macro_rules! stored {
                 let columns = stored!(@columns $($field $(as $columns)?),*);
                 let select = format!("SELECT {columns} FROM {} ORDER BY {}", $table, $key);
                 let mut select = sql.prepare(&select)?;
-                let mut above = Above::default();
+                let mut previous = PreviousTexts::default();
                 let records = select.query_map([], |row| {
-                    let mut cursor = Cursor::below(row, &mut above);
+                    let mut cursor = Cursor::sharing_texts(row, &mut previous);
                     #[allow(unused_mut, reason = "not every kind has lists")]
                     let mut record = Self {
                         $($field: cursor.read()?,)*
@@ -61,12 +61,17 @@ macro_rules! stored {
 
             fn insert_all(sql: &Connection, records: &[&Self]) -> rusqlite::Result<()> {
                 let columns = stored!(@columns $($field $(as $columns)?),*);
-                let batch = Batch::inserting(sql, $table, columns);
-                batch.write_all(records, |record| row![$(&record.$field),*])?;
+                let mut batch = Batch::inserting(sql, $table, columns);
+                for record in records {
+                    batch.push(row![$(&record.$field),*])?;
+                }
+                batch.finish()?;
                 $(
-                    rows::list_batch(sql, $list_table, $list_columns).write_all(records, |record| {
-                        rows::list_rows(&record.key(), record.$list.clone())
-                    })?;
+                    let mut batch = rows::list_batch(sql, $list_table, $list_columns);
+                    for record in records {
+                        batch.push(rows::list_rows(&record.key(), record.$list.clone()))?;
+                    }
+                    batch.finish()?;
                 )*
                 Ok(())
             }
@@ -182,9 +187,9 @@ impl<K: Columns + Ord, T: Columns> Lists<K, T> {
         let mut select = sql.prepare(&format!(
             "SELECT owner, {columns} FROM {table} ORDER BY owner, position"
         ))?;
-        let mut above = Above::default();
+        let mut previous = PreviousTexts::default();
         let items = select.query_map([], |row| {
-            let mut cursor = Cursor::below(row, &mut above);
+            let mut cursor = Cursor::sharing_texts(row, &mut previous);
             Ok((cursor.read()?, cursor.read()?))
         })?;
         Ok(Self(items.collect::<Result<_, _>>()?))

@@ -6,7 +6,7 @@ use alarmwart_core::plan::{Plan, RecordChange, RecordKind};
 use rusqlite::Connection;
 
 use super::{delete, insert_all, of_kind, overwrite};
-use crate::{Result, checksums};
+use crate::{Result, bulk};
 
 /// `stored` is the plan that the tables hold now.
 pub(crate) fn write_changes(
@@ -16,7 +16,7 @@ pub(crate) fn write_changes(
 ) -> Result<()> {
     let kinds: BTreeSet<RecordKind> = changes.iter().filter_map(RecordChange::kind).collect();
     let tables: Vec<&str> = kinds.into_iter().flat_map(of_kind).copied().collect();
-    checksums::in_bulk(sql, &tables, changes.len(), || {
+    bulk::write(sql, &tables, changes.len(), || {
         write_rows(sql, stored, changes)
     })
 }

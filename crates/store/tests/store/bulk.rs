@@ -6,8 +6,8 @@ use alarmwart_store::Access;
 
 use super::*;
 
-/// Enough for every shortcut that a large change takes, and no multiple of a batch.
-const MANY: usize = Plan::MANY_CHANGES + 3;
+/// Enough for the shortcut that a large change takes, and no multiple of a batch.
+const MANY: usize = 5003;
 
 fn add_many(plan: &mut Plan) {
     let model = plan.pagers.iter().next().unwrap().clone();

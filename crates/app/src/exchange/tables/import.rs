@@ -78,8 +78,7 @@ pub fn import(
     ReadTable::read(source, kind)?.import(district, options, mode)
 }
 
-/// A table that is parsed and not yet imported. Parsing needs no district, so one can be opened
-/// meanwhile.
+/// A table that is parsed and not yet imported.
 pub struct ReadTable {
     name: Text,
     kind: TableKind,

@@ -1,0 +1,50 @@
+//! Makes a new district file.
+
+use std::path::Path;
+
+use alarmwart_core::plan::Plan;
+use alarmwart_core::text;
+
+use crate::file::{self, Access, io_error};
+use crate::{Action, Result, Stamp, Store, StoreError, Transaction, checksums, migration, tables};
+
+impl Store {
+    /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all,
+    /// for its owner only, and never in the place of another.
+    pub fn create<E: From<StoreError>>(
+        path: &Path,
+        plan: Plan,
+        stamp: &Stamp,
+        fill: impl FnOnce(&mut Transaction<'_>) -> Result<(), E>,
+    ) -> Result<Self, E> {
+        if path.exists() {
+            return Err(StoreError::Exists(path.to_owned()).into());
+        }
+        let unfinished = file::unfinished_beside(path)?;
+        let mut connection = migration::initialise(&unfinished)?;
+        let sql = connection.transaction().map_err(StoreError::from)?;
+        let mut transaction = Transaction::new(sql, plan, stamp);
+        write_first_plan(&transaction)?;
+        fill(&mut transaction)?;
+        checksums::seal(&transaction.sql)?;
+        transaction.commit()?;
+        drop(connection);
+        unfinished
+            .persist_noclobber(path)
+            .map_err(|refusal| io_error(path, refusal.error))?;
+        file::sync_name(path);
+        Ok(Self::open(path, Access::ReadWrite)?)
+    }
+}
+
+fn write_first_plan(transaction: &Transaction<'_>) -> Result<()> {
+    let Transaction { sql, plan, .. } = transaction;
+    plan.validate()?;
+    sql.execute(
+        "INSERT INTO identity (id, uid) VALUES (1, ?)",
+        [uuid::Uuid::new_v4().to_string()],
+    )?;
+    tables::insert_all(sql, &Vec::from_iter(plan.records()))?;
+    transaction.log(Action::Create, &text!("change-created"), None)?;
+    Ok(())
+}
