@@ -8,9 +8,9 @@ use std::fs;
 use alarmwart_app::Error;
 use alarmwart_app::commissioning::by_hand::MakersColumn;
 use alarmwart_core::plan::{
-    AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, Service, SirenKind,
-    SirenStatus,
+    AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, SirenKind, SirenStatus,
 };
+use alarmwart_core::planning::Service;
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::Programme;
 use serde_json::json;

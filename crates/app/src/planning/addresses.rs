@@ -10,6 +10,8 @@ use alarmwart_core::types::{LoopName, Notation, Programme, Signal, SubAddress, p
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+#[allow(deprecated)]
+pub use crate::renamed::in_addresses::{convert, explain, of_area};
 use crate::{OpenDistrict, Result};
 
 /// A sub-address in one of the ways it can be typed.
@@ -23,11 +25,6 @@ pub enum Typed {
     Area { area: String, programme: Programme },
 }
 
-/// By a state's scheme; see [`convert_by`].
-pub fn convert(state: State, typed: &Typed) -> Result<Explained> {
-    convert_by(state.addressing(), typed)
-}
-
 /// An address that the scheme forbids is explained too, and marked so.
 pub fn convert_by(addressing: Addressing, typed: &Typed) -> Result<Explained> {
     let sub = match typed {
@@ -39,11 +36,6 @@ pub fn convert_by(addressing: Addressing, typed: &Typed) -> Result<Explained> {
         }
     };
     Ok(addressing.explain(sub))
-}
-
-/// By a state's scheme; see [`explain_by`].
-pub fn explain(state: State, subs: &[SubAddress]) -> Vec<Explained> {
-    explain_by(state.addressing(), subs)
 }
 
 pub fn explain_by(addressing: Addressing, subs: &[SubAddress]) -> Vec<Explained> {
@@ -64,11 +56,6 @@ pub fn addressing_in(district: Option<&OpenDistrict>, state: State) -> Result<Ad
 pub struct AreaAddresses {
     pub written: String,
     pub subs: BTreeMap<Programme, Explained>,
-}
-
-/// By a state's scheme; see [`of_area_by`].
-pub fn of_area(state: State, area: u16) -> AreaAddresses {
-    of_area_by(state.addressing(), area)
 }
 
 pub fn of_area_by(addressing: Addressing, area: u16) -> AreaAddresses {

@@ -30,11 +30,7 @@ pub struct Packing {
     pub without_attachments: bool,
 }
 
-pub fn pack(district: &OpenDistrict, packing: &Packing, target: &Path) -> Result<()> {
-    pack_watched(district, packing, target, &Job::silent())
-}
-
-/// Like [`pack`], with progress. If it is cancelled, `target` stays as it was.
+/// Writes a package, with progress. If it is cancelled, `target` stays as it was.
 pub fn pack_watched(
     district: &OpenDistrict,
     packing: &Packing,

@@ -109,7 +109,13 @@ fn with_reserve_sender() -> Laptop {
 
 fn package_of(laptop: &Laptop) -> Delivery {
     let path = laptop.folder.path().join("package");
-    handover::pack(&laptop.district, &Packing::default(), &path).unwrap();
+    handover::pack_watched(
+        &laptop.district,
+        &Packing::default(),
+        &path,
+        &crate::Job::silent(),
+    )
+    .unwrap();
     Delivery::read(&path, None).unwrap()
 }
 
