@@ -1,8 +1,8 @@
 //! What a release promised to scripts: every command, flag, exit code and JSON field.
 //!
-//! `tests/snapshots/release-1.json` holds the released program's answers to
-//! `tests/snapshots/calls.txt`. Today's program may add fields and list items, but must keep those.
-//! To pin a release, run these tests with `PIN_RELEASE` set to the path of its binary.
+//! `tests/snapshots/release-N.json` holds the answers of release N to the calls in `calls-1.txt` to
+//! `calls-N.txt`. Today's program may add fields and list items, but must keep those. To pin a
+//! release, raise [`NEWEST_RELEASE`] and run these tests with `PIN_RELEASE` set to its binary.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -11,15 +11,16 @@ use serde_json::{Value, json};
 
 use crate::support::{Sandbox, repository};
 
-const SNAPSHOT: &str = "tests/snapshots/release-1.json";
+const NEWEST_RELEASE: u32 = 2;
 /// Stands for a value that was not promised: the wording of a message, a time, a random id.
 const ANY: &str = "<any>";
-/// These are the same in every run on one machine and day, but not beyond.
+/// These are the same in every run of one build on one machine and day, but not beyond.
 const LOCAL_FIELDS: &[&str] = &[
-    "added_on", "by", "on", "pei", "port", "ports", "source", "who",
+    "added_on", "by", "closed", "licence", "notices", "on", "pei", "port", "ports", "source",
+    "version", "who",
 ];
 
-/// Results that were wrong in the release: the start of the call, and the place in its answer.
+/// Results that were wrong in a release: the start of the call, and the place in its answer.
 const CORRECTED: &[(&str, &str)] = &[
     // Checks share their alarms now, and registering with the radio is a check.
     (
@@ -38,15 +39,17 @@ fn every_released_call_answers_as_it_did() {
         return pin(&released);
     }
     let answers = answer_all("alarmwart", "en");
-    let snapshot = snapshot();
-    let promises = snapshot["calls"].as_array().unwrap();
-    assert_eq!(promises.len(), answers.len());
     let mut broken = Vec::new();
-    for (promised, answer) in promises.iter().zip(&answers) {
-        let call = promised["call"].as_str().unwrap();
-        for (place, difference) in differences("", promised, answer) {
-            if !is_corrected(call, &place) {
-                broken.push(format!("{call}: {place}: {difference}"));
+    for release in 1..=NEWEST_RELEASE {
+        let snapshot = snapshot(release);
+        let promises = snapshot["calls"].as_array().unwrap();
+        assert!(promises.len() <= answers.len());
+        for (promised, answer) in promises.iter().zip(&answers) {
+            let call = promised["call"].as_str().unwrap();
+            for (place, difference) in differences("", promised, answer) {
+                if !is_corrected(call, &place) {
+                    broken.push(format!("release {release}: {call}: {place}: {difference}"));
+                }
             }
         }
     }
@@ -59,19 +62,25 @@ fn every_released_command_keeps_its_flags() {
         return;
     }
     let sandbox = Sandbox::new();
-    for (command, promised) in snapshot()["flags"].as_object().unwrap() {
-        let flags = flags_of(&sandbox, "alarmwart", command);
-        for flag in promised.as_array().unwrap() {
-            assert!(
-                flags.contains(flag.as_str().unwrap()),
-                "{command} has lost {flag}"
-            );
+    for release in 1..=NEWEST_RELEASE {
+        for (command, promised) in snapshot(release)["flags"].as_object().unwrap() {
+            let flags = flags_of(&sandbox, "alarmwart", command);
+            for flag in promised.as_array().unwrap() {
+                assert!(
+                    flags.contains(flag.as_str().unwrap()),
+                    "{command} has lost {flag}"
+                );
+            }
         }
     }
 }
 
-fn snapshot() -> Value {
-    serde_json::from_slice(&fs::read(repository(SNAPSHOT)).unwrap()).unwrap()
+fn snapshot_path(release: u32) -> String {
+    repository(&format!("tests/snapshots/release-{release}.json"))
+}
+
+fn snapshot(release: u32) -> Value {
+    serde_json::from_slice(&fs::read(snapshot_path(release)).unwrap()).unwrap()
 }
 
 fn is_corrected(call: &str, place: &str) -> bool {
@@ -111,19 +120,23 @@ fn differences(place: &str, promised: &Value, found: &Value) -> Vec<(String, Str
 }
 
 fn answer_all(program: &str, language: &str) -> Vec<Value> {
-    let calls = fs::read_to_string(repository("tests/snapshots/calls.txt")).unwrap();
-    let paragraphs = calls
-        .split("\n\n")
-        .filter(|paragraph| !paragraph.starts_with('#'));
-    paragraphs
-        .flat_map(|paragraph| answer_paragraph(program, language, paragraph))
-        .collect()
+    let mut answers = Vec::new();
+    for release in 1..=NEWEST_RELEASE {
+        let path = repository(&format!("tests/snapshots/calls-{release}.txt"));
+        for paragraph in fs::read_to_string(path).unwrap().split("\n\n") {
+            if !paragraph.starts_with('#') {
+                answers.extend(answer_paragraph(program, language, paragraph));
+            }
+        }
+    }
+    answers
 }
 
 fn answer_paragraph(program: &str, language: &str, paragraph: &str) -> Vec<Value> {
     let sandbox = Sandbox::new();
     std::os::unix::fs::symlink(repository("tests/samples"), sandbox.path("samples")).unwrap();
     sandbox.write("d", sandbox.read("samples/district-1.alarmwart"));
+    sandbox.write("d2", sandbox.read("samples/district-2.alarmwart"));
     sandbox.write("issis.txt", "1000001\n1000003\n");
     sandbox.write("shown.txt", "1111111 18818 Feuer\n1000001\n");
     let mut devices = Vec::new();
@@ -179,7 +192,7 @@ fn pin(program: &str) {
         json!(flags),
         lines.join(",\n")
     );
-    fs::write(repository(SNAPSHOT), snapshot).unwrap();
+    fs::write(snapshot_path(NEWEST_RELEASE), snapshot).unwrap();
 }
 
 fn blank_what_varies(value: &mut Value, again: &Value) {

@@ -1,4 +1,4 @@
-//! The Tauri CLI refuses to build if a crate and its npm package differ in their minor version.
+//! Version numbers that must agree.
 
 use std::fs;
 
@@ -10,6 +10,7 @@ fn minor(version: &str) -> &str {
     version.rsplit_once('.').unwrap().0
 }
 
+/// The Tauri CLI refuses to build if a crate and its npm package differ in their minor version.
 #[test]
 fn tauris_crates_and_npm_packages_agree() {
     let cargo_lock = fs::read_to_string(repository("Cargo.lock")).unwrap();
@@ -26,4 +27,11 @@ fn tauris_crates_and_npm_packages_agree() {
         }
     }
     assert!(compared.contains(&"api"), "the pattern finds no crates");
+}
+
+#[test]
+fn version_0_n_writes_district_format_n() {
+    let formats = fs::read_dir(repository("crates/store/migrations")).unwrap();
+    let expected = format!("0.{}", formats.count());
+    assert_eq!(minor(env!("CARGO_PKG_VERSION")), expected);
 }

@@ -14,6 +14,9 @@ use alarmwart_device::{Capacity, Condition, Description, Identity, Registers, Sn
 use crate::pei::{Habit, Output};
 use crate::{Fault, Injection};
 
+/// The virtual controller's own version. Scripts see it, so it does not follow the program's.
+const FIRMWARE: &str = "0.1.0";
+
 /// What tells one controller from another.
 #[derive(Clone, Debug)]
 pub struct Nameplate {
@@ -258,7 +261,7 @@ impl Memory {
         for (field, words) in [
             (&layout.serial, &*plate.serial),
             (&layout.model, &plate.model),
-            (&layout.firmware, env!("CARGO_PKG_VERSION")),
+            (&layout.firmware, FIRMWARE),
         ] {
             if let Some(field) = field {
                 field.put(&mut registers, words);

@@ -2,6 +2,10 @@
 
 use alarmwart_core::types::{Gssi, Issi};
 
+/// The version of the radio that is played. Scripts and transcripts see it, so it does not follow
+/// the program's.
+const FIRMWARE: &str = "0.1.0";
+
 /// The radio that is pretended.
 #[derive(Clone, Debug)]
 pub struct Persona {
@@ -20,7 +24,7 @@ impl Persona {
         match command.to_uppercase().trim_end_matches('?') {
             "AT+GMI" => lines.push(format!("+GMI: {}", Self::MANUFACTURER)),
             "AT+GMM" => lines.push("+GMM: Virtual radio".into()),
-            "AT+GMR" => lines.push(format!("+GMR: {}", env!("CARGO_PKG_VERSION"))),
+            "AT+GMR" => lines.push(format!("+GMR: {FIRMWARE}")),
             "AT+CNUMF" => lines.extend(self.issi.map(|issi| format!("+CNUMF: 0,{issi}"))),
             "AT+CNUM" => lines.extend(self.issi.map(|issi| format!("+CNUM: 0,{issi}"))),
             "AT+CREG" => lines.push(Self::REGISTRATION.into()),
