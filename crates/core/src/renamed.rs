@@ -11,7 +11,7 @@ use crate::proof::{self, Journal, Observation};
 use crate::rules::{self, Findings, ProvenSirens};
 use crate::text::Text;
 use crate::types::{Day, Gssi, Name, SubAddress};
-use crate::{bench, parameters, plan, planning};
+use crate::{bench, merge, parameters, plan, planning};
 
 // A trait has no alias, and the compiler takes no deprecation on a re-export.
 /// Deprecated: renamed to `Keyed`.
@@ -25,6 +25,8 @@ pub type Standing = commissioning::Fulfilment;
 pub type UpdateRoute = parameters::UpdateChannel;
 #[deprecated = "renamed to `RadioDetails`"]
 pub type RadioRecord = plan::RadioDetails;
+#[deprecated = "renamed to `RecordIdentity`"]
+pub type Identity = merge::RecordIdentity;
 #[deprecated = "moved to `planning`"]
 pub type Service = planning::Service;
 

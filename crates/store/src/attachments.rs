@@ -30,6 +30,7 @@ impl AttachmentInfo {
 }
 
 impl Store {
+    /// Reads and verifies an attachment. Returns `None` if its content is not in this file.
     pub fn attachment(&self, id: &str) -> Result<Option<Vec<u8>>> {
         read_verified(&self.connection, id)
     }
@@ -54,7 +55,7 @@ impl Store {
 }
 
 impl Transaction<'_> {
-    /// Returns the new attachment's id, which is the same in every copy of the district.
+    /// Stores an attachment, and returns its id, which is the same in every copy of the district.
     pub fn attach(&mut self, content: &[u8]) -> Result<String> {
         let id = uuid::Uuid::new_v4().to_string();
         receive(&self.sql, &id, content)?;

@@ -57,7 +57,7 @@ impl Transaction<'_> {
     }
 }
 
-/// `None` if the pager does not name that person.
+/// Returns the pager without that person, or `None` if it does not name them.
 fn without_person(pager: &Pager, name: &Note) -> Option<Pager> {
     let mut erased = pager.clone();
     if pager.holder.as_ref() == Some(name) {

@@ -27,11 +27,13 @@ pub(crate) const MIGRATIONS: &[&str] = &[
     concat!(include_str!("../migrations/03/version.sql"),),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
-/// For new files. With SQLite's default, a siren with its forms spills over into a page of its own.
+/// The page size of new files. With SQLite's default, a siren with its forms spills over into a
+/// page of its own.
 const PAGE_BYTES: i32 = 16 << 10;
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
 
+/// Whether a file is opened for changing it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Access {
     /// Falls back to reading if the file is write-protected.
@@ -101,6 +103,8 @@ pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
     }
 }
 
+/// Connects to a file without checking it.
+///
 /// The rollback journal stays the default: WAL fails on network shares, and leaves side files that
 /// a copy misses.
 pub(crate) fn connect(path: &Path, access: Access) -> Result<Connection> {

@@ -17,7 +17,7 @@ pub(crate) const NEXT_UNDO: &str = "WHERE standing = 'applied' ORDER BY id DESC 
 pub(crate) const NEXT_REDO: &str = "WHERE standing = 'undone' ORDER BY id LIMIT 1";
 
 impl Store {
-    /// Newest first; with `about`, only the changes that touched that record.
+    /// Lists steps of the history, newest first. With `about`, only those that touched that record.
     pub fn history(
         &self,
         about: Option<&RecordKey>,
@@ -57,6 +57,7 @@ impl Store {
         earlier_versions(&self.connection, key)
     }
 
+    /// What undo and redo would do now.
     pub fn undo_state(&self) -> Result<UndoState> {
         Ok(UndoState {
             undo: next(&self.connection, NEXT_UNDO)?.map(|edit| edit.label),

@@ -1,11 +1,11 @@
 //! Keeps each journal entry with its device, through renaming, deletion, undo and merging.
 //!
-//! A device's [`Identity`] lives in its lineage, and each entry names one. The entry also has the
+//! A device's [`RecordIdentity`] lives in its lineage, and each entry names one. The entry also has the
 //! id that the device bears now, so that the journal can be read without the lineages.
 
 use std::collections::BTreeSet;
 
-use alarmwart_core::merge::{Identity, Lineage};
+use alarmwart_core::merge::{Lineage, RecordIdentity};
 use alarmwart_core::plan::{Plan, RecordChange, RecordKey, RecordKind};
 use rusqlite::{Connection, params};
 
@@ -17,7 +17,7 @@ use crate::{ChangeId, Result, StoreError, Transaction};
 const FORMER: &str = "former";
 
 /// Ids, each with the identity that a change took from it.
-pub(crate) type Displaced = Vec<(RecordKey, Identity)>;
+pub(crate) type Displaced = Vec<(RecordKey, RecordIdentity)>;
 
 impl Transaction<'_> {
     /// Makes sure that a device which arrives under a deleted one's id is not taken for that one,
@@ -35,7 +35,7 @@ impl Transaction<'_> {
         let mut displaced = Vec::new();
         for key in arriving.chain(replaced.iter().cloned()) {
             if identity_of(&self.sql, &self.plan, &key)?.name().is_some() {
-                let former = self.swap_identity(&key, Identity::default())?;
+                let former = self.swap_identity(&key, RecordIdentity::default())?;
                 displaced.push((key, former));
             }
         }
@@ -52,7 +52,8 @@ impl Transaction<'_> {
         Ok(())
     }
 
-    /// For after an undo and for before a redo. Returns the ids whose identity it changed.
+    /// Exchanges the identities that a change displaced with those that are there now, and returns
+    /// the ids concerned. An undo calls it after its changes, and a redo before them.
     pub(crate) fn swap_displaced(&self, change: ChangeId) -> Result<Vec<RecordKey>> {
         let mut select = self
             .sql
@@ -69,7 +70,7 @@ impl Transaction<'_> {
         Ok(displaced.into_iter().map(|(key, _)| key).collect())
     }
 
-    fn swap_identity(&self, key: &RecordKey, identity: Identity) -> Result<Identity> {
+    fn swap_identity(&self, key: &RecordKey, identity: RecordIdentity) -> Result<RecordIdentity> {
         let mut lineage = read_one(&self.sql, key)?.unwrap_or_default();
         let former = lineage.swap_identity(self.plan.get(key).as_ref(), identity);
         lineage::write(&self.sql, vec![Row::new(key, Some(&lineage))?])?;
@@ -94,18 +95,25 @@ impl Transaction<'_> {
         Ok(())
     }
 
-    /// For when any identity may have changed, or entries came from elsewhere.
+    /// Brings the ids of all entries up to date. That is needed when any identity may have changed,
+    /// or entries came from another copy.
     pub fn relabel_journal(&mut self) -> Result<()> {
         relabel_all(&self.sql, &self.plan)
     }
 }
 
-pub(crate) fn identity_of(sql: &Connection, plan: &Plan, key: &RecordKey) -> Result<Identity> {
+/// The identity of the device under `key`, or of the last one there if it was deleted.
+pub(crate) fn identity_of(
+    sql: &Connection,
+    plan: &Plan,
+    key: &RecordKey,
+) -> Result<RecordIdentity> {
     let lineage = read_one(sql, key)?.unwrap_or_default();
     Ok(lineage.identity(plan.get(key).as_ref()))
 }
 
-fn label(sql: &Connection, key: &RecordKey, identity: &Identity) -> Result<()> {
+/// Files all entries of `identity` under the id in `key`.
+fn label(sql: &Connection, key: &RecordKey, identity: &RecordIdentity) -> Result<()> {
     let mut update = sql.prepare_cached(
         "UPDATE journal SET device = ?, current = 1 WHERE identity = ? AND +device_kind = ?",
     )?;

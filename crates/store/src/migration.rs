@@ -39,7 +39,8 @@ pub(crate) fn bring_up_to_date(mut connection: Connection) -> Result<Connection>
     Ok(connection)
 }
 
-/// A temporary file that SQLite deletes when it is closed. Reading never changes a user's file.
+/// Migrates a copy in a temporary file, which SQLite deletes when it is closed. Reading never
+/// changes a user's file.
 fn migrated_copy(source: &Connection) -> Result<Connection> {
     let mut connection = Connection::open("")?;
     file::copy_pages(source, &mut connection)?;
@@ -49,7 +50,7 @@ fn migrated_copy(source: &Connection) -> Result<Connection> {
     Ok(connection)
 }
 
-/// One transaction, so that no file is ever left between two versions.
+/// Runs the missing migrations in one transaction, so that no file is left between two versions.
 fn migrate(connection: &mut Connection) -> Result<()> {
     let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
     // Another program may have migrated it while this one waited for the lock.

@@ -8,10 +8,11 @@ use rusqlite::params_from_iter;
 use crate::tables::{Cursor, row};
 use crate::{Result, Store};
 
+/// A pager whose serial number or ISSI was changed.
 pub struct ReplacedPager {
     pub id: Name,
     pub at: Moment,
-    /// As it was before.
+    /// The serial number and the ISSI that it had before.
     pub device: PagerDevice,
 }
 

@@ -96,7 +96,8 @@ fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
     })
 }
 
-/// Says whether any entry was missing. The new ones belong to no id yet.
+/// Adds the entries that the journal lacks, and says whether there were any. They belong to no id
+/// yet.
 pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool> {
     let mut known = sql.prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?;
     let mut missing = Vec::new();

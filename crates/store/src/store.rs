@@ -8,7 +8,8 @@ use rusqlite::{Connection, TransactionBehavior};
 use crate::file::{self, Access};
 use crate::{Result, Stamp, StoreError, Transaction, checksums, migration, soundness, tables};
 
-/// Holds no lock between calls, so several programs can have one file open.
+/// A district file with its plan in memory. It holds no lock between calls, so several programs
+/// can have one file open.
 pub struct Store {
     pub(crate) connection: Connection,
     path: PathBuf,
@@ -59,7 +60,7 @@ impl Store {
         file::is_read_only(&self.connection)
     }
 
-    /// The same in every copy of a district.
+    /// The district's id, which is the same in all of its copies.
     pub fn uid(&self) -> Result<String> {
         Ok(self
             .connection

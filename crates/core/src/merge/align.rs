@@ -1,7 +1,7 @@
 //! Repeats each side's renames on the other side, so that one record has one key when the fields
 //! are compared.
 //!
-//! A record is recognised under another key by its [`Identity`](super::Identity). A rename whose
+//! A record is recognised under another key by its [`RecordIdentity`](super::RecordIdentity). A rename whose
 //! new key is taken on the other side is not repeated. Between devices, `namesakes` then frees the
 //! key. For other records it counts as a deletion and an addition.
 
@@ -13,19 +13,21 @@ use super::lineage::key_fingerprint;
 use super::{Arbiter, ConflictKind, Rename, Replica, Side, Sides, WorkingCopy};
 use crate::plan::{RecordKey, RecordKind};
 
-/// A rename that one side has to repeat, by the key that the record has there now.
-type Wanted = BTreeMap<RecordKey, NewKey>;
+/// The renames that one side has to repeat, by the key that the record has there now.
+type RenamesToRepeat = BTreeMap<RecordKey, NewKey>;
 
+/// The key that a record gets, with the renames that led to it.
 struct NewKey {
     key: RecordKey,
     history: History,
 }
 
+/// Gives each record the same key in both copies, as far as the new keys are free.
 pub(super) fn align(copies: &mut Sides<WorkingCopy>, arbiter: &mut Arbiter<'_>) {
     // Kind by kind, because renaming a group renames its loops.
     for &kind in RecordKind::ALL {
         let pairs = differing_keys(kind, copies.map(|copy| &copy.replica));
-        let mut wanted = Sides::new(Wanted::new(), Wanted::new());
+        let mut wanted = Sides::new(RenamesToRepeat::new(), RenamesToRepeat::new());
         for keys in &pairs {
             if let Some((winner, history)) = settle_key(copies, keys, arbiter) {
                 let key = keys.of(winner).clone();
@@ -37,7 +39,7 @@ pub(super) fn align(copies: &mut Sides<WorkingCopy>, arbiter: &mut Arbiter<'_>) 
         }
         for side in [Side::Mine, Side::Theirs] {
             if kind.is_device() {
-                remove_succeeded(copies, side, wanted.of(side), &pairs);
+                remove_replaced_devices(copies, side, wanted.of(side), &pairs);
             }
             repeat_renames(copies, side, wanted.of(side));
         }
@@ -56,8 +58,8 @@ pub(super) fn differing_keys(
         // A rename that could not be repeated may have left the record under both keys.
         if let Some(there) = their_keys.remove(&birth)
             && here != there
-            && !lives_under(mine, &there, birth)
-            && !lives_under(theirs, &here, birth)
+            && !is_in_plan_under(mine, &there, birth)
+            && !is_in_plan_under(theirs, &here, birth)
         {
             pairs.insert(Sides::new(here, there));
         }
@@ -65,11 +67,13 @@ pub(super) fn differing_keys(
     pairs
 }
 
-fn lives_under(replica: &Replica, key: &RecordKey, birth: Digest) -> bool {
+fn is_in_plan_under(replica: &Replica, key: &RecordKey, birth: Digest) -> bool {
     replica.plan.contains(key) && replica.identity(key).has_birth(birth)
 }
 
-/// Records without a lineage are looked at only where `opposite` knows of a rename.
+/// Maps the first write of each record to the key that the record has in `replica`.
+///
+/// A record without a lineage was never renamed here, so it matters only if `opposite` renamed it.
 fn keys_by_birth(
     kind: RecordKind,
     replica: &Replica,
@@ -92,7 +96,9 @@ fn keys_by_birth(
     keys
 }
 
-/// Whose key the record gets, and the history of that key. `None` if neither side renames it.
+/// Decides whose key a record gets, and returns that side with the key's history.
+///
+/// Returns `None` if neither side has to rename it.
 fn settle_key(
     copies: &mut Sides<WorkingCopy>,
     keys: &Sides<RecordKey>,
@@ -116,7 +122,11 @@ fn settle_key(
     if copies.of(deleter).replica.plan.contains(living_key) {
         return Some((deleter, histories.mine.joined(&histories.theirs)));
     }
-    let living = copies.of(deleter.other()).replica.begun(living_key).record;
+    let living = copies
+        .of(deleter.other())
+        .replica
+        .begun_lineage(living_key)
+        .record;
     let replica = &mut copies.of_mut(deleter).replica;
     if !replica.version(living_key).lineage.record.covers(&living) {
         let deletion = replica.lineages.get(keys.of(deleter)).cloned();
@@ -130,6 +140,7 @@ fn key_history(replica: &Replica, key: &RecordKey) -> History {
     lineage.map_or_else(History::default, |lineage| lineage.key.clone())
 }
 
+/// Like [`settle_key`], for a record that both sides still have.
 fn choose_key(
     keys: &Sides<RecordKey>,
     mut histories: Sides<History>,
@@ -156,23 +167,23 @@ fn choose_key(
 }
 
 /// Frees the ids of devices that the opposite side deleted before it gave their ids to others.
-fn remove_succeeded(
+fn remove_replaced_devices(
     copies: &mut Sides<WorkingCopy>,
     side: Side,
-    wanted: &Wanted,
+    wanted: &RenamesToRepeat,
     pairs: &BTreeSet<Sides<RecordKey>>,
 ) {
     let known_elsewhere: BTreeSet<&RecordKey> = pairs.iter().map(|keys| keys.of(side)).collect();
     for NewKey { key, .. } in wanted.values() {
-        let successor = copies.of(side.other()).replica.begun(key).record;
+        let successor = copies.of(side.other()).replica.begun_lineage(key).record;
         let replica = &mut copies.of_mut(side).replica;
-        if !known_elsewhere.contains(key) && successor.covers(&replica.begun(key).record) {
+        if !known_elsewhere.contains(key) && successor.covers(&replica.begun_lineage(key).record) {
             replica.plan.remove(key);
         }
     }
 }
 
-fn repeat_renames(copies: &mut Sides<WorkingCopy>, side: Side, wanted: &Wanted) {
+fn repeat_renames(copies: &mut Sides<WorkingCopy>, side: Side, wanted: &RenamesToRepeat) {
     let renames = possible_renames(&copies.of(side).replica, wanted);
     copies.of_mut(side).rename(&renames);
     // Both sides get the same account of the keys, so that it does not count as a difference.
@@ -193,8 +204,8 @@ fn repeat_renames(copies: &mut Sides<WorkingCopy>, side: Side, wanted: &Wanted) 
     }
 }
 
-/// Those whose new key is free or becomes free, in the order in which they can be made.
-fn possible_renames(replica: &Replica, wanted: &Wanted) -> Vec<Rename> {
+/// Picks the renames whose new key is free or becomes free, in an order in which they can be made.
+fn possible_renames(replica: &Replica, wanted: &RenamesToRepeat) -> Vec<Rename> {
     let mut waiting_for = BTreeMap::new();
     for (from, new) in wanted {
         waiting_for.insert(&new.key, from);

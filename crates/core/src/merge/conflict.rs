@@ -11,6 +11,7 @@ use crate::plan::RecordKey;
 use crate::types::Name;
 
 crate::coded_enum! {
+    /// One of the two copies in a merge.
     #[ts(rename = "MergeSide")]
     pub enum Side as "merge-side" {
         /// The file that is merged into.
@@ -30,6 +31,7 @@ impl Side {
     }
 }
 
+/// What the two sides disagree about.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 #[ts(rename = "MergeConflictKind")]
@@ -65,10 +67,11 @@ pub enum ConflictKind {
     },
 }
 
+/// A disagreement about one record.
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
 #[ts(rename = "MergeConflict")]
 pub struct Conflict {
-    /// For [`Decisions::each`].
+    /// The name under which [`Decisions::each`] answers it.
     pub id: String,
     pub record: RecordKey,
     #[serde(flatten)]
@@ -79,12 +82,13 @@ pub struct Conflict {
     pub their_author: Option<Author>,
 }
 
+/// The user's answers to the conflicts of a merge.
 #[derive(Debug, Clone, Default, Deserialize, TS)]
 #[ts(rename = "MergeDecisions")]
 pub struct Decisions {
-    /// By [`Conflict::id`].
+    /// The winning side of single conflicts, by [`Conflict::id`].
     pub each: BTreeMap<String, Side>,
-    /// For all other conflicts.
+    /// The winning side of all other conflicts.
     pub prefer: Option<Side>,
     /// By the id that two devices have: the id for the one that gives it up, in place of the next
     /// free one. Unless it is decided otherwise, that is the package's device.
@@ -118,8 +122,10 @@ impl<'a> Arbiter<'a> {
         }
     }
 
+    /// Notes a conflict, and returns the side that wins. `edits` made each side what it is.
+    ///
     /// An open conflict is answered so that nothing is deleted, and the merge can go on to find
-    /// the others. `edits` are those that made each side what it is.
+    /// the others.
     pub fn decide(
         &mut self,
         record: &RecordKey,

@@ -36,7 +36,8 @@ impl<'a> Field<'a> {
         self.fields.get(self.path)
     }
 
-    /// A field that was never edited has its value from the edit that added the record.
+    /// The edit that the field's value comes from. For a field that was never edited, that is the
+    /// one that added the record.
     fn last_edit(&self) -> Option<u64> {
         self.history
             .last_edit()

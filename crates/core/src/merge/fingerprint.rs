@@ -107,7 +107,7 @@ pub(super) enum Fingerprint {
 }
 
 impl Fingerprint {
-    pub fn is_surely(&self, other: &Self) -> bool {
+    pub fn is_surely_equal_to(&self, other: &Self) -> bool {
         self == other && *self != Self::Secret
     }
 }

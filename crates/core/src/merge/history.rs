@@ -26,7 +26,8 @@ fn is_derived(edit: &u64) -> bool {
     *edit == DERIVED
 }
 
-/// Ordered by id. It is empty as long as the value is the first one; see [`begin`](Self::begin).
+/// All writes of one value, ordered by id. It is empty as long as the value is the first one; see
+/// [`begin`](Self::begin).
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[serde(from = "Vec<Write>")]
 pub(super) struct History(Vec<Write>);
@@ -79,6 +80,7 @@ impl History {
         id
     }
 
+    /// Returns the writes of both histories.
     #[must_use]
     pub fn joined(&self, other: &Self) -> Self {
         [self.0.as_slice(), &other.0].concat().into()
@@ -88,6 +90,7 @@ impl History {
         self.position(id).is_ok()
     }
 
+    /// Whether this history has every write of `other`.
     pub fn covers(&self, other: &Self) -> bool {
         other.0.iter().all(|write| self.has_write(write.id))
     }
@@ -129,7 +132,10 @@ impl History {
             _ => {}
         }
         let base = Self::base(mine, theirs);
-        match (mine.is_still(base.as_ref()), theirs.is_still(base.as_ref())) {
+        match (
+            mine.has_value(base.as_ref()),
+            theirs.has_value(base.as_ref()),
+        ) {
             (false, true) => Relation::OnlyChanged(Side::Mine),
             (true, false) => Relation::OnlyChanged(Side::Theirs),
             (false, false) => Relation::BothChanged { base },
@@ -148,9 +154,9 @@ impl History {
         common.value().cloned()
     }
 
-    fn is_still(&self, base: Option<&Fingerprint>) -> bool {
+    fn has_value(&self, base: Option<&Fingerprint>) -> bool {
         match (self.value(), base) {
-            (Some(value), Some(base)) => value.is_surely(base),
+            (Some(value), Some(base)) => value.is_surely_equal_to(base),
             _ => false,
         }
     }

@@ -14,18 +14,19 @@ use crate::plan::{Record, RecordKey};
 
 /// The permanent identity of a siren or a pager. It is empty where there is no record.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Identity {
+pub struct RecordIdentity {
     born: Option<Digest>,
     also_born: BTreeSet<Digest>,
 }
 
-impl Identity {
+impl RecordIdentity {
     /// The name under which new journal entries are filed.
     pub fn name(&self) -> Option<String> {
         self.born.map(|born| born.to_string())
     }
 
-    /// It has several names if two copies added the same device, and were then merged.
+    /// All names under which journal entries may be filed. There are several if two copies added
+    /// the same device, and were then merged.
     pub fn names(&self) -> impl Iterator<Item = String> {
         self.births().map(|birth| birth.to_string())
     }
@@ -69,7 +70,7 @@ impl Identity {
 
 impl Lineage {
     /// The identity of `record`, or of the last record under its key if that was deleted.
-    pub fn identity(&self, record: Option<&Record>) -> Identity {
+    pub fn identity(&self, record: Option<&Record>) -> RecordIdentity {
         if !self.record.is_empty() {
             return self.stored_identity();
         }
@@ -80,20 +81,24 @@ impl Lineage {
 
     /// Gives `record` another identity, and returns the one that it had. With an empty one, its
     /// next write makes it a new device.
-    pub fn swap_identity(&mut self, record: Option<&Record>, identity: Identity) -> Identity {
+    pub fn swap_identity(
+        &mut self,
+        record: Option<&Record>,
+        identity: RecordIdentity,
+    ) -> RecordIdentity {
         self.begin(record);
         let former = self.stored_identity();
         self.set_identity(identity);
         former
     }
 
-    pub(super) fn set_identity(&mut self, identity: Identity) {
+    pub(super) fn set_identity(&mut self, identity: RecordIdentity) {
         self.born = identity.born;
         self.also_born = identity.also_born;
     }
 
-    pub(super) fn stored_identity(&self) -> Identity {
-        Identity {
+    pub(super) fn stored_identity(&self) -> RecordIdentity {
+        RecordIdentity {
             born: self.born,
             also_born: self.also_born.clone(),
         }
@@ -101,7 +106,7 @@ impl Lineage {
 }
 
 impl Replica {
-    pub fn identity(&self, key: &RecordKey) -> Identity {
+    pub fn identity(&self, key: &RecordKey) -> RecordIdentity {
         let record = self.plan.get(key);
         match self.lineages.get(key) {
             Some(lineage) => lineage.identity(record.as_ref()),

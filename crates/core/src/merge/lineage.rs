@@ -24,7 +24,7 @@ pub struct Author {
     pub at: Moment,
 }
 
-/// By the number that [`Lineages::note`] was given for the edit.
+/// The author of each edit, by the number that [`Lineages::note`] was given for it.
 pub type Authors = BTreeMap<u64, Author>;
 
 /// The past of one record. It holds no values, and outlives its record's deletion. A record of the
@@ -44,9 +44,9 @@ pub struct Lineage {
     /// Its renames.
     #[serde(skip_serializing_if = "History::is_empty")]
     pub(super) key: History,
-    /// Of the record as a whole: its addition, its deletion, and every edit of a field.
+    /// The writes of the record as a whole: its addition, its deletion, and every edit of a field.
     pub(super) record: History,
-    /// A field that was never edited has none.
+    /// The writes of each field that was ever edited.
     #[serde(skip_serializing_if = "FieldHistories::is_empty")]
     pub(super) fields: FieldHistories,
 }

@@ -64,27 +64,30 @@ use std::sync::Arc;
 pub use addition::Addition;
 use conflict::Arbiter;
 pub use conflict::{Conflict, ConflictKind, Decisions, Side};
-pub use identity::Identity;
+pub use identity::RecordIdentity;
 pub use lineage::{Author, Authors, Lineage, Lineages};
 use moves::{Moves, Rename};
 pub use replica::Replica;
 
 use crate::plan::{Plan, RecordChange, RecordKey};
+#[allow(deprecated)]
+pub use crate::renamed::Identity;
 
 /// What merging another copy into this one would do.
 #[derive(Debug)]
 pub struct Merge {
-    /// To this copy's plan, with renames first and in the order in which they can be made.
+    /// The changes to this copy's plan. Renames come first, in an order in which they can be made.
     pub changes: Vec<RecordChange>,
     /// The lineages that differ afterwards. `None` removes one.
     pub lineages: Vec<(RecordKey, Option<Arc<Lineage>>)>,
-    /// Decided or not. While one is open, `changes` is only a forecast.
+    /// All conflicts, decided or not. While one is open, `changes` is only a forecast.
     pub conflicts: Vec<Conflict>,
     /// For records that get another key than they have in the other copy: that key, and the new.
     pub their_keys: BTreeMap<RecordKey, RecordKey>,
 }
 
 impl Merge {
+    /// Works out the merge of `theirs` into `mine`. Neither copy is changed.
     pub fn new(mine: &Replica, theirs: &Replica, decisions: &Decisions) -> Self {
         let mut arbiter = Arbiter::new(decisions, [&mine.authors, &theirs.authors]);
         let mut copies = Sides::new(WorkingCopy::of(mine), WorkingCopy::of(theirs));
@@ -99,7 +102,7 @@ impl Merge {
             there.borrow_personal_data(here);
         }
         let mut merged = here.clone();
-        for key in keys_with_news(here, there) {
+        for key in keys_that_differ(here, there) {
             let versions = Sides::new(here.version(&key), there.version(&key));
             merged.set(key.clone(), record::merge(&key, versions, &mut arbiter));
             merged.lineages.share(&key, &there.lineages);
@@ -117,6 +120,7 @@ impl Merge {
         }
     }
 
+    /// Counts the conflicts that nobody has decided yet.
     pub fn open_conflicts(&self) -> usize {
         self.conflicts
             .iter()
@@ -162,7 +166,7 @@ impl<T> Sides<T> {
 /// A copy whose keys are being brought into line with the other's.
 struct WorkingCopy {
     replica: Replica,
-    /// Those made so far, in order.
+    /// The renames that were made so far, in order.
     renames: Vec<Rename>,
 }
 
@@ -176,7 +180,7 @@ impl WorkingCopy {
 }
 
 /// The keys under which `there` has a record or a lineage that `here` does not have just so.
-fn keys_with_news(here: &Replica, there: &Replica) -> BTreeSet<RecordKey> {
+fn keys_that_differ(here: &Replica, there: &Replica) -> BTreeSet<RecordKey> {
     let mut keys = BTreeSet::new();
     for record in there.plan.records() {
         let key = record.key();
@@ -192,6 +196,8 @@ fn keys_with_news(here: &Replica, there: &Replica) -> BTreeSet<RecordKey> {
     keys
 }
 
+/// Lists the changes from `before` to `after`, with each rename as one change.
+///
 /// A comparison sees a rename as two changes, and a third record may have taken the old key.
 fn changes_with_renames(before: &Plan, after: &Plan, renames: &[Rename]) -> Vec<RecordChange> {
     let mut by_key = BTreeMap::new();

@@ -40,7 +40,7 @@ impl Moves {
         Self(destinations)
     }
 
-    /// `record` after the renames, if they touch it.
+    /// Returns `record` as it is after the renames, or `None` if they do not touch it.
     pub fn carry(&self, record: &Record) -> Option<Record> {
         if self.0.is_empty() {
             return None;

@@ -30,7 +30,7 @@ fn separate_kind(
     arbiter: &mut Arbiter<'_>,
 ) -> bool {
     let replicas = copies.map(|copy| &copy.replica);
-    let elsewhere = Elsewhere::find(kind, replicas);
+    let elsewhere = KeysElsewhere::find(kind, replicas);
     let mut namesakes = find_namesakes(kind, replicas, &elsewhere);
     if namesakes.is_empty() {
         return false;
@@ -49,8 +49,8 @@ fn separate_kind(
         let new_id = granted.cloned().unwrap_or_else(|| ids.next_like(id));
         let versions = replicas.map(|replica| replica.version(key));
         let conflict = ConflictKind::Namesakes {
-            mine: versions.mine.shown(),
-            theirs: versions.theirs.shown(),
+            mine: versions.mine.fields_for_conflict(),
+            theirs: versions.theirs.fields_for_conflict(),
             new_id: new_id.clone(),
             taken_id: chosen.filter(|_| granted.is_none()).cloned(),
         };
@@ -64,10 +64,11 @@ fn separate_kind(
     true
 }
 
-/// For each side: the keys of devices that the opposite side has under another key, and that key.
-struct Elsewhere(Sides<BTreeMap<RecordKey, RecordKey>>);
+/// The devices that the two sides have under different keys. For each side, it maps the key there
+/// to the key on the opposite side.
+struct KeysElsewhere(Sides<BTreeMap<RecordKey, RecordKey>>);
 
-impl Elsewhere {
+impl KeysElsewhere {
     fn find(kind: RecordKind, replicas: Sides<&Replica>) -> Self {
         let mut found = Sides::new(BTreeMap::new(), BTreeMap::new());
         for Sides { mine, theirs } in differing_keys(kind, replicas) {
@@ -84,10 +85,11 @@ impl Elsewhere {
     }
 }
 
+/// Finds the ids under which the two sides have different devices.
 fn find_namesakes(
     kind: RecordKind,
     replicas: Sides<&Replica>,
-    elsewhere: &Elsewhere,
+    elsewhere: &KeysElsewhere,
 ) -> Vec<RecordKey> {
     let Sides { mine, theirs } = replicas;
     let mut namesakes = Vec::new();
@@ -111,12 +113,13 @@ fn find_namesakes(
 
 /// Whether one side knew the other's device just as it is, and put another in its place.
 fn has_taken_over(key: &RecordKey, replicas: Sides<&Replica>) -> bool {
-    let histories = replicas.map(|replica| replica.begun(key).record);
+    let histories = replicas.map(|replica| replica.begun_lineage(key).record);
     let relation = History::relation(&histories.mine, &histories.theirs);
     !matches!(relation, Relation::BothChanged { .. })
 }
 
-/// Personal data may be missing on either side, since packages leave it out.
+/// Whether both sides have the same fields under `key`. Personal data may be missing on either
+/// side, since packages leave it out.
 fn are_equal(key: &RecordKey, replicas: Sides<&Replica>) -> bool {
     let (Some(here), Some(there)) = (replicas.mine.plan.get(key), replicas.theirs.plan.get(key))
     else {
@@ -129,12 +132,14 @@ fn are_equal(key: &RecordKey, replicas: Sides<&Replica>) -> bool {
     })
 }
 
-/// The new key follows every key that either side knows for the device, so nobody is asked again.
+/// Gives one side's devices their new ids.
+///
+/// Each new id replaces every id that either side knows for the device, so nobody is asked again.
 fn renumber(
     copies: &mut Sides<WorkingCopy>,
     side: Side,
     renames: &[Rename],
-    elsewhere: &Elsewhere,
+    elsewhere: &KeysElsewhere,
 ) {
     copies.of_mut(side).rename(renames);
     for Rename { from, to } in renames {
@@ -175,7 +180,7 @@ impl FreeIds {
         }
         let mut highest_numbers = BTreeMap::new();
         for id in used.iter().cloned().chain(chosen.cloned()) {
-            let Numbered { stem, number, .. } = Numbered::of(&id);
+            let NumberedId { stem, number, .. } = NumberedId::of(&id);
             let highest = highest_numbers.entry(stem).or_default();
             *highest = number.max(*highest);
         }
@@ -185,14 +190,14 @@ impl FreeIds {
         }
     }
 
-    /// False if the id is not free.
+    /// Reserves `id`. Returns false if it is not free.
     fn claim(&mut self, id: &Name) -> bool {
         self.used.insert(id.clone())
     }
 
     /// Continues the numbering that `id` belongs to.
     fn next_like(&mut self, id: &Name) -> Name {
-        let Numbered { stem, digits, .. } = Numbered::of(id);
+        let NumberedId { stem, digits, .. } = NumberedId::of(id);
         let highest = self.highest_numbers.entry(stem.clone()).or_default();
         loop {
             *highest += 1;
@@ -206,13 +211,13 @@ impl FreeIds {
 }
 
 /// An id taken apart. `Rathaus` counts as `Rathaus-1`.
-struct Numbered {
+struct NumberedId {
     stem: String,
     number: u64,
     digits: usize,
 }
 
-impl Numbered {
+impl NumberedId {
     const MAX_DIGITS: usize = 12;
 
     fn of(id: &str) -> Self {
@@ -232,7 +237,7 @@ impl Numbered {
         }
     }
 
-    /// Short enough to make a name with any number after it.
+    /// Shortens `stem` so that it makes a valid name with any number after it.
     fn with_room(stem: &str) -> String {
         let room = Name::MAX_CHARS - 2 * Self::MAX_DIGITS;
         stem.chars().take(room).collect()

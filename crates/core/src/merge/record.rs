@@ -11,9 +11,10 @@ use super::fields::{self, Fields};
 use super::fingerprint::Fingerprint;
 use super::history::{DERIVED, History, Relation};
 use super::replica::Version;
-use super::{Arbiter, ConflictKind, Identity, Lineage, Side, Sides, personal};
+use super::{Arbiter, ConflictKind, Lineage, RecordIdentity, Side, Sides, personal};
 use crate::plan::{RecordKey, RecordKind};
 
+/// Merges what the two sides have under `key`, be it a record or a deletion.
 pub(super) fn merge(
     key: &RecordKey,
     mut versions: Sides<Version>,
@@ -45,7 +46,7 @@ pub(super) fn merge(
     }
 }
 
-/// One side's version, as the successor of both.
+/// Takes one side's version whole, and records it as the successor of both.
 pub(super) fn whole(side: Side, versions: Sides<Version>) -> Version {
     let Sides { mine, theirs } = &versions;
     let mut history = mine.lineage.record.joined(&theirs.lineage.record);
@@ -55,6 +56,7 @@ pub(super) fn whole(side: Side, versions: Sides<Version>) -> Version {
     winner
 }
 
+/// Asks which side's version stays whole.
 fn decide_whole(
     key: &RecordKey,
     conflict: ConflictKind,
@@ -65,7 +67,7 @@ fn decide_whole(
     whole(winner, versions)
 }
 
-/// Both sides have a record under the key.
+/// Like [`merge`], where both sides have a record under the key.
 fn merge_present(
     key: &RecordKey,
     versions: Sides<Version>,
@@ -94,7 +96,7 @@ fn merge_present(
             base: Some(Fingerprint::Absent),
         } => {
             if !key_tells_what_it_is(key.kind()) {
-                let (mine, theirs) = (mine.shown(), theirs.shown());
+                let (mine, theirs) = (mine.fields_for_conflict(), theirs.fields_for_conflict());
                 let conflict = ConflictKind::BothAdded { mine, theirs };
                 return decide_whole(key, conflict, versions, arbiter);
             }
@@ -111,6 +113,8 @@ fn merge_present(
     }
 }
 
+/// Whether two records of this kind with one key are always the same thing.
+///
 /// Two senders with one ISSI are the same sender, whoever added them, so their fields can be
 /// merged. Two areas called "Nord" need not be the same area, nor two loops that took one number.
 fn key_tells_what_it_is(kind: RecordKind) -> bool {
@@ -126,12 +130,12 @@ fn decide_between_records(
     versions: Sides<Version>,
     arbiter: &mut Arbiter<'_>,
 ) -> Version {
-    let Sides { mine, theirs } = versions.map(Version::shown);
+    let Sides { mine, theirs } = versions.map(Version::fields_for_conflict);
     let conflict = ConflictKind::Record { mine, theirs };
     decide_whole(key, conflict, versions, arbiter)
 }
 
-/// `None` if the merged fields do not make a valid record.
+/// Merges two records field by field. Returns `None` if the result is no valid record.
 fn merge_fields(
     key: &RecordKey,
     versions: &Sides<Version>,
@@ -178,7 +182,7 @@ fn merge_fields(
     })
 }
 
-/// With the field histories of `mine`.
+/// Joins the writes of two lineages. The histories of the fields stay those of `mine`.
 fn joined(mine: &Lineage, theirs: &Lineage) -> Lineage {
     let mut lineage = Lineage {
         former_keys: &mine.former_keys | &theirs.former_keys,
@@ -187,6 +191,6 @@ fn joined(mine: &Lineage, theirs: &Lineage) -> Lineage {
         fields: mine.fields.clone(),
         ..Lineage::default()
     };
-    lineage.set_identity(Identity::merged(mine, theirs));
+    lineage.set_identity(RecordIdentity::merged(mine, theirs));
     lineage
 }

@@ -13,14 +13,15 @@ use crate::plan::{Plan, Record, RecordKey, RecordKind};
 const NAMED: usize = 5;
 
 /// Records that are not in the plan, each with those that refer to it.
-type Missing = BTreeMap<RecordKey, BTreeSet<RecordKey>>;
+type MissingRecords = BTreeMap<RecordKey, BTreeSet<RecordKey>>;
 
 /// A reference to a record that is not in the plan.
-struct Dangling {
+struct DanglingReference {
     field: &'static str,
     target: RecordKey,
 }
 
+/// Mends the references in `merged` to records that one side has deleted.
 pub(super) fn repair(merged: &mut Replica, replicas: Sides<&Replica>, arbiter: &mut Arbiter<'_>) {
     restore_wanted(merged, replicas, arbiter);
     // Kind by kind, because a record that cannot stay takes the references to it along.
@@ -40,7 +41,7 @@ pub(super) fn repair(merged: &mut Replica, replicas: Sides<&Replica>, arbiter: &
 
 /// Asks about each deleted record that is in use, and brings back those that are to stay.
 fn restore_wanted(merged: &mut Replica, replicas: Sides<&Replica>, arbiter: &mut Arbiter<'_>) {
-    let mut missing = Missing::new();
+    let mut missing = MissingRecords::new();
     for user in merged.plan.records() {
         note_missing(&merged.plan, &user, &mut missing);
     }
@@ -83,18 +84,18 @@ fn is_orphan(plan: &Plan, record: &Record, replicas: Sides<&Replica>) -> bool {
     existed && !plan.contains(subject)
 }
 
-fn dangling(plan: &Plan, record: &Record) -> Vec<Dangling> {
+fn dangling(plan: &Plan, record: &Record) -> Vec<DanglingReference> {
     let mut found = Vec::new();
     record.references(&mut |field, target| {
         if !plan.contains(&target) {
-            found.push(Dangling { field, target });
+            found.push(DanglingReference { field, target });
         }
     });
     found
 }
 
-fn note_missing(plan: &Plan, user: &Record, missing: &mut Missing) {
-    for Dangling { target, .. } in dangling(plan, user) {
+fn note_missing(plan: &Plan, user: &Record, missing: &mut MissingRecords) {
+    for DanglingReference { target, .. } in dangling(plan, user) {
         missing.entry(target).or_default().insert(user.key());
     }
 }
@@ -107,7 +108,7 @@ fn without_dangling(plan: &Plan, record: &Record, replicas: Sides<&Replica>) -> 
         return None;
     }
     let mut fields = Fields::of(record);
-    for Dangling { field, target } in dangling(plan, record) {
+    for DanglingReference { field, target } in dangling(plan, record) {
         let mended = match fields.get(field) {
             Some(Value::Array(items)) => Some(without_item(items, &target)),
             _ => sound_reference(plan, &key, field, replicas),

@@ -8,6 +8,7 @@ use super::{Authors, Lineage, Lineages};
 use crate::plan::{Plan, PlanError, Record, RecordKey};
 use crate::types::Name;
 
+/// A plan with the past of its records, which is all that a merge needs of a copy.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Replica {
     /// A record that is missing here was deleted only if its lineage says so.
@@ -15,7 +16,7 @@ pub struct Replica {
     pub lineages: Lineages,
     /// False if the pagers' personal data was left out, so that its absence means nothing.
     pub has_holders: bool,
-    /// Of the edits that the lineages name, as far as they are known.
+    /// Who made the edits that the lineages name, as far as that is known.
     pub authors: Authors,
 }
 
@@ -28,7 +29,7 @@ pub(super) struct Version {
 
 impl Version {
     /// The record's fields, for a conflict.
-    pub fn shown(&self) -> Value {
+    pub fn fields_for_conflict(&self) -> Value {
         self.record.as_ref().map(Record::to_fields).into()
     }
 
@@ -47,8 +48,8 @@ impl Replica {
         }
     }
 
-    /// These sirens, whatever they refer to, the outlines of their municipalities, and the waivers
-    /// of all those.
+    /// Cuts the copy down to these sirens, whatever they refer to, the outlines of their
+    /// municipalities, and the waivers of all those.
     pub fn only_sirens(mut self, sirens: &[Name]) -> Result<Self, PlanError> {
         let mut part = Plan::new(self.plan.district.clone());
         let mut wanted: Vec<RecordKey> = sirens.iter().cloned().map(RecordKey::Siren).collect();
@@ -96,7 +97,7 @@ impl Replica {
     }
 
     /// The lineage under `key`, with its first write spelled out.
-    pub(super) fn begun(&self, key: &RecordKey) -> Lineage {
+    pub(super) fn begun_lineage(&self, key: &RecordKey) -> Lineage {
         let mut version = self.version(key);
         version.lineage.begin(version.record.as_ref());
         version.lineage

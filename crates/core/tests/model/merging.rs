@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use alarmwart_core::merge::{ConflictKind, Decisions, Identity, Lineages, Merge, Replica, Side};
+use alarmwart_core::merge::{
+    ConflictKind, Decisions, Lineages, Merge, RecordIdentity, Replica, Side,
+};
 use alarmwart_core::plan::{Record, RecordChange, RecordKey, RecordKind, join_rename};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -22,7 +24,7 @@ struct Laptop {
 struct Edit {
     changes: Vec<RecordChange>,
     /// The identities of deleted devices whose ids it gave to others.
-    displaced: Vec<(RecordKey, Identity)>,
+    displaced: Vec<(RecordKey, RecordIdentity)>,
 }
 
 fn laptops<const N: usize>() -> [Laptop; N] {
@@ -88,14 +90,17 @@ impl Laptop {
             let is_device = matches!(key, RecordKey::Siren(_) | RecordKey::Pager(_));
             let is_reused = self.replica.identity(&key).name().is_some();
             if is_device && is_reused && !self.replica.plan.contains(&key) {
-                displaced.push((key.clone(), self.swap_identity(&key, Identity::default())));
+                displaced.push((
+                    key.clone(),
+                    self.swap_identity(&key, RecordIdentity::default()),
+                ));
             }
         }
         self.apply(&changes);
         self.undoable.push(Edit { changes, displaced });
     }
 
-    fn swap_identity(&mut self, key: &RecordKey, identity: Identity) -> Identity {
+    fn swap_identity(&mut self, key: &RecordKey, identity: RecordIdentity) -> RecordIdentity {
         let Replica { plan, lineages, .. } = &mut self.replica;
         let mut lineage = lineages.get(key).cloned().unwrap_or_default();
         let former = lineage.swap_identity(plan.get(key).as_ref(), identity);

@@ -24,7 +24,8 @@ impl Row {
     }
 }
 
-/// Most records were imported and never edited. Their body is an array, a fifth of the size.
+/// Encodes a lineage. That of a record which was added and never edited becomes an array, a fifth
+/// of the size.
 fn encode_body(lineage: &Lineage) -> Result<String> {
     match lineage.as_addition() {
         Some(addition) => encode(&addition),

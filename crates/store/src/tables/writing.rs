@@ -8,7 +8,7 @@ use rusqlite::Connection;
 use super::{delete, insert_all, of_kind, overwrite};
 use crate::{Result, bulk};
 
-/// `stored` is the plan that the tables hold now.
+/// Writes `changes` to the tables, which hold the plan `stored` now.
 pub(crate) fn write_changes(
     sql: &Connection,
     stored: &Plan,

@@ -1,6 +1,6 @@
 //! Thousands of records are written in batches, without the checksums' triggers.
 
-use alarmwart_core::merge::{Identity, Lineages};
+use alarmwart_core::merge::{Lineages, RecordIdentity};
 use alarmwart_core::plan::{Pager, RecordChange};
 use alarmwart_store::Access;
 
@@ -73,7 +73,7 @@ fn their_lineages_are_those_that_one_pass_in_memory_gives() {
         for key in additions.filter_map(RecordChange::key) {
             // A device that arrives under a deleted one's id is a new one.
             if let Some(mut lineage) = expected.get(&key).cloned() {
-                lineage.swap_identity(None, Identity::default());
+                lineage.swap_identity(None, RecordIdentity::default());
                 expected.set(key, Some(lineage));
             }
         }
