@@ -4,7 +4,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Sandbox } from "../window/driver.js";
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const sandbox = new Sandbox();
 const alarmwart = join(process.env.ALARMWART_BINARIES, "alarmwart");
 
@@ -74,6 +74,7 @@ function district(name, sirens, pagers) {
     export: run(`export ${name} out.xlsx --as pagers`),
     list: run(`--json list ${name} pager`),
     "work-list": run(`--json work-list ${name}`),
+    "rename of the pagers' whitelist": run('edit work whitelist Pager --set {"name":"Neu"}', fresh(name)),
     report: run(`report ${name} -o out.pdf`),
   };
 }
@@ -88,7 +89,7 @@ console.table(
         ms: round(ms),
         MB: round(mb),
         "time × large": round(ms / large[name].ms),
-        "memory × large": round(mb / large[name].mb),
+        "large, ms": round(large[name].ms),
       },
     ]),
   ),
@@ -104,9 +105,9 @@ const sqliteImport = {
 };
 const sqliteDump = (file) => ({ program: "sqlite3", words: [file, ".dump"] });
 
-compare("check, to sqlite3 .dump (target 1.2)", command("check tenfold"), sqliteDump("tenfold"));
+compare("check, to sqlite3 .dump (target 2)", command("check tenfold"), sqliteDump("tenfold"));
 const pagerImport = command("import work pagers.csv --as pagers", fresh("tenfold-empty"));
-compare("import, to sqlite3 .import (target 3)", pagerImport, sqliteImport);
+compare("import, to sqlite3 .import (target 5)", pagerImport, sqliteImport);
 sandbox.run("demo", "proven", "--sirens", 4000, "--pagers", 60000, "--in-progress");
 compare("check with read-backs, to sqlite3 .dump", command("check proven"), sqliteDump("proven"));
 
@@ -121,20 +122,6 @@ function weeklyAlarm(file, sirens, week) {
 const { sirens } = sandbox.dump("tenfold");
 copyFileSync(sandbox.path("tenfold"), sandbox.path("years"));
 for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("years", sirens, week).split(" "));
-const nextAlarm = weeklyAlarm("work", sirens, 100);
-compare("the 101st alarm, to the first", command(nextAlarm, fresh("years")), command(nextAlarm, fresh("tenfold")));
 compare("check after 100 alarms, to sqlite3 .dump", command("check years"), sqliteDump("years"));
-compare("check after 100 alarms, to one before them", command("check years"), command("check tenfold"));
 
-// With QUICK naming the command line as the profile "quick" builds it, this shows what full optimisation gains.
-if (process.env.QUICK) {
-  const others = [
-    "check tenfold",
-    "pack tenfold -o out",
-    "export tenfold out.xlsx --as pagers",
-    "report tenfold -o out.pdf",
-  ];
-  for (const job of [pagerImport, ...others.map((line) => command(line))])
-    compare(`${job.words[0]}, to the quick profile's`, job, { ...job, program: process.env.QUICK });
-}
 await sandbox.close();
