@@ -152,8 +152,24 @@ fn unreadable(path: &Path, error: &io::Error) -> Error {
 
 /// Gives only the kind of error, since its full text would name the temporary file.
 pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Error {
+    if is_in_use(path, error) {
+        return Error::bad_input(text!("file-in-use", path));
+    }
     let detail = error.kind().to_string();
     Error::bad_input(text!("file-unwritable", path, detail))
+}
+
+/// Windows refuses to replace a file that Excel or a PDF viewer has open. It reports that as a
+/// violation of sharing or of a lock, or just as it reports a missing right.
+fn is_in_use(path: &Path, error: &io::Error) -> bool {
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    let is_locked = matches!(
+        error.raw_os_error(),
+        Some(SHARING_VIOLATION | LOCK_VIOLATION)
+    );
+    let is_denied = error.kind() == io::ErrorKind::PermissionDenied && path.is_file();
+    error.kind() == io::ErrorKind::ResourceBusy || (cfg!(windows) && (is_locked || is_denied))
 }
 
 fn too_large(path: &Path, limit: u64) -> Error {
@@ -185,5 +201,17 @@ pub(crate) fn newest_first(folder: &Path, prefix: &str) -> Vec<PathBuf> {
 pub(crate) fn keep_newest(folder: &Path, prefix: &str, count: usize) {
     for path in newest_first(folder, prefix).into_iter().skip(count) {
         let _ = fs::remove_file(path);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_another_program_holds_is_to_be_closed() {
+        let said = |kind: io::ErrorKind| unwritable(Path::new("s.xlsx"), &kind.into()).text.id;
+        assert_eq!(said(io::ErrorKind::ResourceBusy), "file-in-use");
+        assert_eq!(said(io::ErrorKind::StorageFull), "file-unwritable");
     }
 }

@@ -194,10 +194,8 @@ fn what_is_shown_is_grouped_filtered_and_saved() {
     let [csv, pdf] = ["t.csv", "t.pdf"].map(|name| folder.path().join(name));
     listing.save(&csv).unwrap();
     let csv = std::fs::read_to_string(csv).unwrap();
-    assert_eq!(
-        csv.lines().nth(1),
-        Some("S-02;Beispielhausen;Elektronische Sirene;")
-    );
+    let (cells, _stamp) = csv.lines().nth(1).unwrap().rsplit_once(';').unwrap();
+    assert_eq!(cells, "S-02;Beispielhausen;Elektronische Sirene;");
     assert_eq!(csv.lines().count(), 7);
     listing.save(&pdf).unwrap();
     assert!(std::fs::read(pdf).unwrap().starts_with(b"%PDF"));

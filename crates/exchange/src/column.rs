@@ -1,6 +1,7 @@
 //! The kinds of table, their columns, and the headings that people give them.
 
 use alarmwart_core::coded_enum;
+use alarmwart_core::plan::RecordKind;
 
 coded_enum! {
     pub enum TableKind as "table" {
@@ -67,6 +68,10 @@ coded_enum! {
         More = "more",
         /// There is no field for it, so it stays on the record under its heading.
         Kept = "kept",
+        /// What an exported row held when it was written.
+        Stamp = "stamp",
+        /// Only the window's table has it. In a list, such a column is kept.
+        ControllerType = "controller-type",
         Locality = "locality",
         Ags = "ags",
         MunicipalityNumber = "municipality-number",
@@ -110,6 +115,7 @@ const MUNICIPALITY: Headings = (
 );
 const STATUS: Headings = (Column::Status, "status zustand state");
 const MORE: Headings = (Column::More, "");
+const STAMP: Headings = (Column::Stamp, "");
 const KEPT: Headings = (Column::Kept, "");
 
 const LOOPS: &[Headings] = &[
@@ -142,6 +148,7 @@ const LOOPS: &[Headings] = &[
     GROUP_NAME,
     GROUP_USE,
     MORE,
+    STAMP,
 ];
 
 const AREAS: &[Headings] = &[
@@ -163,6 +170,7 @@ const AREAS: &[Headings] = &[
     GROUP_NAME,
     GROUP_USE,
     MORE,
+    STAMP,
 ];
 
 const SENDERS: &[Headings] = &[
@@ -172,6 +180,7 @@ const SENDERS: &[Headings] = &[
         "name bezeichnung alarmgeber absender stelle sender",
     ),
     (Column::Kind, "art typ kind type"),
+    STAMP,
 ];
 
 const SIRENS: &[Headings] = &[
@@ -272,7 +281,9 @@ const SIRENS: &[Headings] = &[
         Column::CommissionedOn,
         "inbetriebnahme inbetriebnahmeam inbetriebnahmedatum inbetriebseit commissioned",
     ),
+    (Column::ControllerType, ""),
     MORE,
+    STAMP,
     KEPT,
 ];
 
@@ -313,6 +324,7 @@ const PAGERS: &[Headings] = &[
     ),
     (Column::Cross, ""),
     MORE,
+    STAMP,
     KEPT,
 ];
 
@@ -327,6 +339,24 @@ impl TableKind {
             Self::Pagers => PAGERS,
             Self::Boundaries | Self::WorkList | Self::Addresses | Self::All => &[],
         }
+    }
+
+    /// The kind of record that each row is, for the tables that are both exported and imported.
+    pub(crate) fn record_kind(self) -> Option<RecordKind> {
+        Some(match self {
+            Self::Loops => RecordKind::Loop,
+            Self::Areas => RecordKind::Area,
+            Self::Senders => RecordKind::Sender,
+            Self::Sirens => RecordKind::Siren,
+            Self::Pagers => RecordKind::Pager,
+            _ => return None,
+        })
+    }
+
+    /// The reverse of [`record_kind`](Self::record_kind).
+    pub(crate) fn of_records(kind: RecordKind) -> Option<Self> {
+        let mut all = Self::ALL.iter().copied();
+        all.find(|table| table.record_kind() == Some(kind))
     }
 
     pub fn columns(self) -> impl Iterator<Item = Column> {

@@ -2,25 +2,46 @@
 
 use super::{example_district, listed, new_district};
 
-const APPROVAL: &str = "site/approved_on site/approval_reference";
-const FIRST_APPROVAL: &str = "site d AD-01 approved_on=2026-03-01 approval_reference=AZ-1";
+#[test]
+fn a_conflict_stops_the_import_until_it_is_decided() {
+    let sandbox = example_district();
+    sandbox.run(0, "export d p.csv --as pagers");
+    let export = String::from_utf8(sandbox.read("p.csv")).unwrap();
+    sandbox.write("p.csv", export.replace(";140000", ";150000"));
+    sandbox.run(0, r#"edit d pager P-0001 --set {"issi":1600001}"#);
+    sandbox.run(0, r#"edit d pager P-0002 --set {"issi":1600002}"#);
+    let import = "import d p.csv --as pagers";
+    sandbox
+        .run(1, import)
+        .says("1600001 in the district, 1500001 in the file. [pager/P-0001/issi]")
+        .says("2 conflicts are open");
+    let one_decided = format!("{import} --decide pager/P-0002/issi=theirs");
+    let answer = sandbox.json(1, &format!("{one_decided} --skip-bad-rows"));
+    assert_eq!(answer["open_conflicts"], 1);
+    assert_eq!(listed(&sandbox, "pagers", "issi"), ["1600001", "1600002"]);
+    sandbox.run(0, &format!("{one_decided} --prefer mine"));
+    assert_eq!(listed(&sandbox, "pagers", "issi"), ["1600001", "1500002"]);
+}
 
 #[test]
-fn an_old_export_takes_nothing_back() {
+fn a_renamed_siren_keeps_its_history_in_every_copy() {
     let sandbox = example_district();
-    sandbox.run(0, FIRST_APPROVAL);
-    sandbox.run(
-        0,
-        "site d AD-01 approved_on=2026-09-15 approval_reference=AZ-2",
-    );
-    let said = sandbox.run(0, "import d sheets/export-older.csv --as sirens");
-    said.says("Row 2: the JSON column comes from an older export");
-    assert_eq!(listed(&sandbox, "sirens", APPROVAL)[0], "2026-09-15;AZ-2");
+    sandbox.run(0, "pack d -o all.awpaket");
+    sandbox.run(0, "merge copy all.awpaket");
+    sandbox.run(0, "export copy s.csv --as sirens");
+    let export = String::from_utf8(sandbox.read("s.csv")).unwrap();
+    sandbox.write("s.csv", export.replace("AD-01", "AD-09"));
+    sandbox.run(0, r#"edit d siren AD-01 --set {"issi":1300009}"#);
+    sandbox
+        .run(0, "import d s.csv --as sirens")
+        .says("0 new, 1 changed");
+    assert_eq!(listed(&sandbox, "sirens", "id issi"), ["AD-09;1300009"]);
 
-    let export = String::from_utf8(sandbox.read("sheets/export-older.csv")).unwrap();
-    sandbox.write("t", export.replace("AZ-1", "AZ-3"));
-    sandbox.run(0, "import d t --as sirens");
-    assert_eq!(listed(&sandbox, "sirens", APPROVAL)[0], "2026-09-15;AZ-3");
+    // Only a rename lets the other copy's edit find the siren.
+    sandbox.run(0, r#"edit copy siren AD-01 --set {"locality":"Berg"}"#);
+    sandbox.run(0, "pack copy -o back.awpaket");
+    sandbox.run(0, "merge d back.awpaket");
+    assert_eq!(listed(&sandbox, "sirens", "id locality"), ["AD-09;Berg"]);
 }
 
 #[test]
@@ -32,33 +53,6 @@ fn an_old_export_of_pagers_takes_nothing_back() {
     sandbox
         .run(0, "import d p.xlsx --as pagers")
         .says("0 changed");
-}
-
-#[test]
-fn a_copied_row_has_no_approval() {
-    let sandbox = example_district();
-    sandbox.run(0, FIRST_APPROVAL);
-    let said = sandbox.run(0, "import d sheets/export-copied-row.csv --as sirens");
-    said.says("Row 3: the JSON column is copied");
-    let approvals = listed(&sandbox, "sirens", APPROVAL);
-    assert_eq!(approvals, ["2026-03-01;AZ-1", "-;-"]);
-    // By now the copy is a known siren, and its cell is still not its own.
-    sandbox.run(0, "import d sheets/export-copied-row.csv --as sirens");
-    assert_eq!(listed(&sandbox, "sirens", APPROVAL), approvals);
-}
-
-#[test]
-fn of_profile_and_loops_the_edited_cell_counts() {
-    for file in ["export-other-profile.csv", "export-more-loops.csv"] {
-        let sandbox = example_district();
-        let profiles = sandbox.dump("d")["profiles"].clone();
-        for _ in 0..2 {
-            sandbox.run(0, &format!("import d sheets/{file} --as pagers"));
-            let first = &listed(&sandbox, "pagers", "profiles")[0];
-            assert_eq!(first, "[FF A-Dorf und SEG]", "{file}");
-            assert_eq!(sandbox.dump("d")["profiles"], profiles);
-        }
-    }
 }
 
 #[test]

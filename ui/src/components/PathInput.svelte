@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from "svelte";
   import { chooseFile, chooseTarget } from "../lib/files";
   import { t } from "../lib/i18n.svelte";
 
@@ -6,14 +7,34 @@
   let { label, path = $bindable(), extensions }: { label: string; path: string; extensions?: string[] } = $props();
 
   async function browse(): Promise<void> {
-    path = (await (extensions ? chooseFile(extensions) : chooseTarget(path))) ?? path;
+    const chosen = await (extensions ? chooseFile(extensions) : chooseTarget(path));
+    if (chosen !== null) await choose(chosen);
+  }
+
+  /** The file may have changed since it was chosen, so choosing it again counts as choosing another. */
+  async function choose(chosen: string): Promise<void> {
+    if (extensions && chosen === path) {
+      path = "";
+      await tick();
+    }
+    path = chosen;
+  }
+
+  /** Typing the same path fires no `change`. Within a form, Enter submits, which reads the file anyway. */
+  function chooseOnEnter({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+    if (key === "Enter" && !currentTarget.form && currentTarget.value === path) void choose(path);
   }
 </script>
 
 <div class="row bottom">
   <label class="labelled grow">
     <span>{label}</span>
-    <input value={path} onchange={(event) => (path = event.currentTarget.value.trim())} spellcheck="false" />
+    <input
+      value={path}
+      onchange={(event) => choose(event.currentTarget.value.trim())}
+      onkeydown={chooseOnEnter}
+      spellcheck="false"
+    />
   </label>
   <button type="button" onclick={browse}>{t("ui-browse")}</button>
 </div>

@@ -10,6 +10,7 @@
   import { session } from "../lib/session.svelte";
   import { Task } from "../lib/task.svelte";
   import GssiQuestion from "./GssiQuestion.svelte";
+  import ImportConflicts from "./ImportConflicts.svelte";
   import ImportResult from "./ImportResult.svelte";
   import ImportSettings from "./ImportSettings.svelte";
   import Sheets from "./Sheets.svelte";
@@ -42,7 +43,7 @@
   const isCurrent = $derived(preview.value?.asked === input && !isTyping);
   const waitsForGssi = $derived(Boolean(summary?.needs_gssi && summary.refused_rows));
   const canApply = $derived(
-    isCurrent && !waitsForGssi && Boolean(summary?.changes.length) && !session.readOnly && !task.running,
+    isCurrent && !waitsForGssi && Boolean(summary?.changes.length) && !summary?.open_conflicts && !session.readOnly && !task.running,
   );
 
   async function apply(): Promise<void> {
@@ -76,6 +77,7 @@
       </button>
     </div>
   {/if}
+  {#if summary.conflicts.length}<ImportConflicts {summary} bind:options />{/if}
   {#if summary.sheets.length}
     <div class="card stack">
       <Sheets sheets={summary.sheets} readsAll={kind === "all"} showsCounts={!waitsForGssi} bind:options />

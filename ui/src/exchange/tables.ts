@@ -10,7 +10,17 @@ export const sheetKinds = ["sirens", "pagers", "loops", "areas", "senders"] as c
 export type Corrections = [index: number, column: Column][];
 
 export function noOptions(): ImportOptions {
-  return { sheet: null, columns: [], gssi: null, utm_zone: null, epsg: null, keep_columns: false, sheets: [] };
+  return {
+    sheet: null,
+    columns: [],
+    gssi: null,
+    utm_zone: null,
+    epsg: null,
+    keep_columns: false,
+    sheets: [],
+    decisions: {},
+    prefer: null,
+  };
 }
 
 /** Without a column, the one at this index goes back to what was detected. */

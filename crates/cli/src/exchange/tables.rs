@@ -8,6 +8,7 @@ use alarmwart_app::exchange::tables::{
     self, Column, ImportMode, ImportSummary, Layout, Options, SheetChoice, Source, TableKind,
 };
 use alarmwart_app::{Error, OpenDistrict, Result};
+use alarmwart_core::merge::Side;
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::Gssi;
@@ -45,6 +46,15 @@ pub struct Import {
     keep_columns: bool,
     #[arg(long, value_name = "SHEET")]
     skip_sheet: Vec<String>,
+    #[arg(long, value_name = "mine|theirs", value_parser = parsed::<Side>)]
+    prefer: Option<Side>,
+    #[arg(long, value_name = "ID=mine|theirs", value_parser = decision)]
+    decide: Vec<(String, Side)>,
+}
+
+fn decision(typed: &str) -> Result<(String, Side), String> {
+    let (conflict, side) = typed.rsplit_once('=').unwrap_or((typed, ""));
+    Ok((conflict.to_owned(), parsed(side)?))
 }
 
 fn mapping(typed: &str) -> Result<(usize, Column), String> {
@@ -74,6 +84,8 @@ impl Import {
             epsg: self.epsg,
             keep_columns: self.keep_columns,
             sheets: self.skip_sheet.into_iter().map(skipped).collect(),
+            decisions: self.decide.into_iter().collect(),
+            prefer: self.prefer,
         };
         let summary = tables::import(&district, &source, self.import_kind, &options, mode)
             .map_err(|error| Error {
@@ -90,6 +102,10 @@ impl Import {
             return Err(refuse_all(console, &summary));
         }
         show_outcome(console, &summary);
+        if summary.open_conflicts > 0 {
+            console.note(&text!("import-undecided", count = summary.open_conflicts));
+            return Ok(Answer::No);
+        }
         if self.dry_run {
             console.line(&text!("console-nothing-done"));
         }
@@ -169,6 +185,14 @@ fn show_outcome(console: &Console, summary: &ImportSummary) {
     show_refusals(console, summary);
     for note in summary.left_out.iter().chain(&summary.notes) {
         console.line(&with_flags(note));
+    }
+    for conflict in &summary.conflicts {
+        let (words, id) = (conflict.text(), &conflict.id);
+        console.line(&match conflict.decision {
+            Some(Side::Mine) => text!("import-decided-mine", words),
+            Some(Side::Theirs) => text!("import-decided-theirs", words),
+            None => text!("import-conflict-open", words, id),
+        });
     }
     if summary.totals.len() > 1 {
         for total in &summary.totals {

@@ -52,6 +52,11 @@ pub struct Lineage {
 }
 
 impl Lineage {
+    /// The keys that the record had before it was renamed.
+    pub fn former_keys(&self) -> impl Iterator<Item = &RecordKey> {
+        self.former_keys.iter()
+    }
+
     /// Spells out the first write, if the record has not changed yet.
     pub(super) fn begin(&mut self, record: Option<&Record>) {
         if let Some(first) = self.record.begin(|| fields::fingerprint(record)) {

@@ -24,6 +24,7 @@ const TEXT_COLUMNS: [Column; 8] = [
     Column::SirenAddress,
 ];
 const WIDEST_COLUMN_PIXELS: u32 = 320;
+const STAMP_COLUMN_PIXELS: u32 = 110;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -105,6 +106,14 @@ impl Table {
         }
         sheet.set_freeze_panes(1, 0)?;
         sheet.set_autofit_max_width(WIDEST_COLUMN_PIXELS).autofit();
+        if self.headings.last() == Some(&Column::Stamp.label())
+            && let Ok(last_column) = u16::try_from(self.headings.len() - 1)
+            && let Ok(last_row) = u32::try_from(self.rows.len())
+        {
+            sheet.set_column_width_pixels(last_column, STAMP_COLUMN_PIXELS)?;
+            // Sorting by the filter's buttons takes each stamp along with its row.
+            sheet.autofilter(0, 0, last_row, last_column)?;
+        }
         workbook.save_to_buffer()
     }
 
@@ -143,7 +152,7 @@ fn feature(headings: &[String], row: &[Cell], language: Language) -> Value {
 }
 
 impl Cell {
-    fn text(&self, language: Language) -> Cow<'_, str> {
+    pub(super) fn text(&self, language: Language) -> Cow<'_, str> {
         match self {
             Self::Empty => "".into(),
             Self::Words(words) => words.into(),

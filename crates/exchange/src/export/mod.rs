@@ -1,13 +1,20 @@
 //! Writes tables that an import reads back whole.
 
+mod fields;
 mod formats;
 mod rows;
+mod stamp;
 mod tables;
 
 use alarmwart_core::text::Text;
+pub use fields::Field;
+pub(crate) use fields::{Values, decimal, leaf_text, leaves, plain};
 pub use formats::Format;
 pub(crate) use rows::{more_fields, written_address};
+pub(crate) use stamp::{Stamp, identities, is_label};
+pub use stamp::{Stamping, ViewColumn};
 pub use tables::{boundaries, table, template};
+pub(crate) use tables::{exported_columns, kept_columns};
 
 use crate::TableKind;
 

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use alarmwart_core::plan::{
-    Area, AreaLevel, Boundary, KeptColumns, Loop, Pager, Plan, Sender, SenderKind, Siren,
+    Area, AreaLevel, Boundary, KeptColumns, Loop, Pager, Plan, Record, Sender, SenderKind, Siren,
 };
 use alarmwart_core::state::AreaNaming;
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Address, Gssi, Issi, Name, SubAddress};
 use serde_json::{Value, json};
 
@@ -15,36 +15,56 @@ use super::{Cell, Table};
 use crate::{Column, TableKind};
 
 /// The work list comes from the journal, so here it has no rows, and neither have the boundaries.
+///
+/// Its rows have no stamps, so it comes back like any list. See [`Stamping`](super::Stamping).
 pub fn table(kind: TableKind, plan: &Plan) -> Table {
+    let columns = exported_columns(kind, plan).into_iter();
     let mut table = Table {
         kind,
-        headings: columns(kind, plan).into_iter().map(Column::label).collect(),
+        headings: columns.map(Column::label).collect(),
         rows: Vec::new(),
     };
-    match kind {
-        TableKind::Loops => table.fill(plan.loops.iter().map(|row| loop_cells(row, plan))),
-        TableKind::Areas => table.fill(plan.areas.iter().map(|area| area_cells(area, plan))),
-        TableKind::Senders => table.fill(plan.senders.iter().map(rows::sender_cells)),
-        TableKind::Sirens => {
-            table.fill(plan.sirens.iter().map(siren_cells));
-            table.add_kept(plan.sirens.iter().map(|siren| &siren.kept_columns));
-        }
-        TableKind::Pagers => {
-            table.fill(plan.pagers.iter().map(|pager| pager_cells(pager, plan)));
-            table.add_kept(plan.pagers.iter().map(|pager| &pager.kept_columns));
-        }
-        TableKind::Addresses => {
-            let addresses = addresses(plan).into_iter();
-            table.fill(addresses.map(|address| address_cells(address, plan)));
-        }
-        TableKind::WorkList | TableKind::Boundaries | TableKind::All => {}
+    if kind == TableKind::Addresses {
+        let addresses = addresses(plan).into_iter();
+        table.fill(addresses.map(|address| address_cells(address, plan)));
+    } else {
+        let records = records(kind, plan);
+        table.fill(records.iter().map(|record| record_cells(record, plan)));
+        table.add_kept(records.iter().filter_map(kept_columns));
     }
     table
 }
 
+/// The records of a table's rows. Names are in the order of the window's table, with 2 before 10.
+pub(super) fn records(kind: TableKind, plan: &Plan) -> Vec<Record> {
+    let kind = kind.record_kind().into_iter();
+    let mut records: Vec<Record> = kind.flat_map(|kind| plan.records_of(kind)).collect();
+    records.sort_by_cached_key(|record| record.key().name().map(|name| natural(name)));
+    records
+}
+
+pub(super) fn record_cells(record: &Record, plan: &Plan) -> Cells {
+    match record {
+        Record::Loop(pager_loop) => loop_cells(pager_loop, plan),
+        Record::Area(area) => area_cells(area, plan),
+        Record::Sender(sender) => rows::sender_cells(sender),
+        Record::Siren(siren) => siren_cells(siren),
+        Record::Pager(pager) => pager_cells(pager, plan),
+        _ => Vec::new(),
+    }
+}
+
+pub(crate) fn kept_columns(record: &Record) -> Option<&KeptColumns> {
+    match record {
+        Record::Siren(siren) => Some(&siren.kept_columns),
+        Record::Pager(pager) => Some(&pager.kept_columns),
+        _ => None,
+    }
+}
+
 /// An empty table to fill in. That of sirens has the columns from which the state makes areas.
 pub fn template(kind: TableKind, plan: &Plan) -> Table {
-    let mut columns = columns(kind, plan);
+    let mut columns = exported_columns(kind, plan);
     columns.retain(|&column| column != Column::More);
     if kind == TableKind::Sirens && plan.addressing().has_scheme() {
         columns.push(match plan.regulation().area_naming {
@@ -61,7 +81,7 @@ pub fn template(kind: TableKind, plan: &Plan) -> Table {
 }
 
 /// Taken from the row of a blank record, so that an empty table has them too.
-fn columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
+pub(crate) fn exported_columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
     let (gssi, issi) = (Gssi::of::<1>(), Issi::of::<1>());
     let name = Name::of_group(gssi);
     let address = Address {

@@ -13,16 +13,19 @@ use crate::cell::{number, programmes};
 use crate::column::simplify;
 
 pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
-    let name: Name = line.need(Column::Name, None)?;
+    update(line, line.need(Column::Name, None)?)
+}
+
+/// The area of this name as the row has it, whether the plan knows it or not.
+pub(super) fn update(line: &Line<'_>, name: Name) -> Result<Made, Refusal> {
     let known = line.plan.areas.get(&name);
     let gssi = line.gssi(known.map(|area| area.gssi))?;
     let group = line.new_group(gssi, line.plan.regulation().siren_group_use)?;
     let level = line.need(Column::Level, known.map(|area| area.level))?;
-    // An export has decimal addresses in every state.
     let notation = line.heading(Column::Address).and_then(notation_in);
     let address = line
         .parse(Column::Address, |cell| {
-            address(cell, notation.unwrap_or(Notation::Decimal))
+            address(cell, notation.unwrap_or(line.table.area_notation))
         })?
         .or(known.map(|area| area.address))
         .ok_or_else(|| line.refuse(Column::Address, text!("import-empty")))?;

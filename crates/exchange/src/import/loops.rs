@@ -40,18 +40,32 @@ pub(super) fn read(line: &Line<'_>) -> Result<Made, Refusal> {
         None => Loop::new(address),
     };
 
-    let mut pager_loop = Loop {
-        gssi,
-        sub,
-        ..more::apply(line, known)?
-    };
-    pager_loop.five_tone = five_tone.or(pager_loop.five_tone);
-    line.set(Column::Description, &mut pager_loop.description)?;
-    take_name(line, &mut pager_loop)?;
     Ok(Made {
         needs,
-        ..Made::of(pager_loop)
+        ..Made::of(update(line, known)?)
     })
+}
+
+/// The loop with what the row says beside its address.
+pub(super) fn update(line: &Line<'_>, known: Loop) -> Result<Loop, Refusal> {
+    let mut pager_loop = Loop {
+        gssi: known.gssi,
+        sub: known.sub,
+        ..more::apply(line, known)?
+    };
+    pager_loop.five_tone = five_tone(line)?.or(pager_loop.five_tone);
+    line.set(Column::Description, &mut pager_loop.description)?;
+    take_name(line, &mut pager_loop)?;
+    Ok(pager_loop)
+}
+
+/// The sub-address that the row gives as a number, if it gives one.
+pub(super) fn stated_sub(line: &Line<'_>) -> Result<Option<SubAddress>, Refusal> {
+    let forms = forms(line, None)?;
+    if forms.is_empty() {
+        return Ok(None);
+    }
+    agreed_sub(line, &forms).map(Some)
 }
 
 /// Where a state prescribes the form of names, other words are the loop's description.
@@ -59,11 +73,12 @@ fn take_name(line: &Line<'_>, pager_loop: &mut Loop) -> Result<(), Refusal> {
     let Some(words) = line.get::<Note>(Column::Name)? else {
         return Ok(());
     };
-    // An export, which has the JSON column, says itself which is the name.
+    // An export, which has the JSON column or stamps, says itself which is the name.
     let is_name = !line.plan.regulation().four_block_loop_names
         || words.parse::<LoopName>().is_ok()
         || pager_loop.name.as_ref() == Some(&words)
-        || line.has(Column::More);
+        || line.has(Column::More)
+        || line.has(Column::Stamp);
     if is_name {
         pager_loop.name = Some(words);
     } else if let Some(description) = line.shown(Column::Description) {

@@ -4,7 +4,8 @@
 //! out. The work is done on a copy of the plan, so a preview and an import are the same thing.
 //!
 //! `sheets` picks the sheets and their kinds, `layout` finds a sheet's header and columns, and
-//! `table` goes through its rows. A module for each kind makes a record of one `Line`.
+//! `table` goes through its rows. A module for each kind makes a record of one `Line`. Of our own
+//! exports, `merge` passes on only the cells that were edited.
 
 mod areas;
 mod boundaries;
@@ -13,6 +14,7 @@ mod kept;
 mod layout;
 mod line;
 mod loops;
+mod merge;
 mod more;
 mod pagers;
 mod remarks;
@@ -22,11 +24,15 @@ mod sift;
 mod sirens;
 mod table;
 
+use std::collections::BTreeMap;
+
+use alarmwart_core::merge::{Lineages, Side};
 use alarmwart_core::plan::{Plan, Record, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::Gssi;
 pub use layout::{Layout, MappedColumn};
+pub use merge::Conflict;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -53,6 +59,10 @@ pub struct Options {
     pub keep_columns: bool,
     /// Corrections for single sheets, when all are imported.
     pub sheets: Vec<SheetChoice>,
+    /// The side that wins a [`Conflict`], by its id. `Mine` is the district.
+    pub decisions: BTreeMap<String, Side>,
+    /// The side that wins every other conflict.
+    pub prefer: Option<Side>,
 }
 
 /// How the user wants one sheet of a workbook to be read.
@@ -132,6 +142,10 @@ pub struct Imported {
     pub left_out: Vec<Text>,
     /// Some rows name addresses, and neither they nor the plan say on which group.
     pub needs_gssi: bool,
+    /// The plan has the district's value for each that is not decided.
+    pub conflicts: Vec<Conflict>,
+    /// The old and the new key of each record whose key was edited in an export.
+    pub renames: Vec<(RecordKey, RecordKey)>,
     origins: FxHashMap<RecordKey, Origin>,
 }
 
@@ -146,6 +160,14 @@ struct Origin {
 /// Gives the versions that a record had before, the newest first. With them an import recognises
 /// an export that is out of date.
 pub type Past<'a> = &'a dyn Fn(&RecordKey) -> Vec<Record>;
+
+/// What a district knows about the past of its records.
+#[derive(Clone, Copy)]
+pub struct History<'a> {
+    pub past: Past<'a>,
+    /// With them an export finds the records that were renamed or deleted since.
+    pub lineages: &'a Lineages,
+}
 
 impl Imported {
     /// Whether a row stands for this record, as opposed to needing it like a group or a profile.
@@ -193,7 +215,25 @@ impl Content {
         }))
     }
 
+    /// Whether a sheet is one of our exports. No other table needs a history's lineages.
+    pub fn has_export(&self) -> bool {
+        match &self.0 {
+            Parsed::Tables(book, _) => book.sheets.iter().any(|it| merge::kind_of(it).is_some()),
+            Parsed::Boundaries(_) => false,
+        }
+    }
+
     pub fn import(self, options: &Options, plan: &Plan, past: Past<'_>) -> Result<Imported, Text> {
+        let lineages = &Lineages::default();
+        self.import_with_history(options, plan, History { past, lineages })
+    }
+
+    pub fn import_with_history(
+        self,
+        options: &Options,
+        plan: &Plan,
+        history: History<'_>,
+    ) -> Result<Imported, Text> {
         options.system()?;
         let mut imported = Imported {
             plan: plan.clone(),
@@ -205,11 +245,15 @@ impl Content {
             notes: Vec::new(),
             left_out: Vec::new(),
             needs_gssi: false,
+            conflicts: Vec::new(),
+            renames: Vec::new(),
             origins: FxHashMap::default(),
         };
         match self.0 {
             Parsed::Boundaries(features) => boundaries::read(features, options, &mut imported)?,
-            Parsed::Tables(book, kind) => sheets::read(&book, kind, options, past, &mut imported)?,
+            Parsed::Tables(book, kind) => {
+                sheets::read(&book, kind, options, history, &mut imported)?
+            }
         }
         imported.plan.list_named();
         let validity = imported.plan.validate();

@@ -1,4 +1,5 @@
-//! The JSON column of an export, which holds the fields that have no column of their own.
+//! The JSON column, which holds the fields that have no column of their own, in a row without a
+//! stamp: one that an earlier release has exported, or one that is new.
 //!
 //! Nobody reads that column, so it comes back unchanged from a file that is weeks old, or in a row
 //! that was copied to make a new siren. Neither must overwrite or forge a commissioning record.
@@ -21,7 +22,7 @@ use crate::export::more_fields;
 use crate::{Column, TableKind};
 
 /// The members that are true of one device only.
-const DEVICE_DETAILS: [&str; 3] = ["site", "radio", "losses"];
+pub(super) const DEVICE_DETAILS: [&str; 3] = ["site", "radio", "losses"];
 
 /// The record with what the row's JSON cell says.
 pub(super) fn apply<T>(line: &Line<'_>, record: T) -> Result<T, Refusal>

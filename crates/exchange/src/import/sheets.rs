@@ -6,9 +6,10 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
 use super::layout::{Header, Vocabulary};
+use super::merge;
 use super::pagers::LoopIndex;
 use super::table::{self, Assignment};
-use super::{Imported, Options, Past, SheetOutcome};
+use super::{History, Imported, Options, SheetOutcome};
 use crate::TableKind;
 use crate::column::simplify;
 use crate::sheet::{Book, Sheet};
@@ -39,7 +40,7 @@ pub(super) fn read(
     book: &Book,
     kind: TableKind,
     options: &Options,
-    past: Past<'_>,
+    history: History<'_>,
     imported: &mut Imported,
 ) -> Result<(), Text> {
     let loops = LoopIndex::of(&imported.plan);
@@ -70,7 +71,7 @@ pub(super) fn read(
             .take()
             .unwrap_or_else(|| LoopIndex::of(&imported.plan));
         assignment.is_one_of_several = kind == TableKind::All && book.sheets.len() > 1;
-        table::read(book, assignment, loops, options, past, imported)?;
+        table::read(book, assignment, loops, options, history, imported)?;
     }
     let layouts = imported.sheets.iter().flat_map(|sheet| &sheet.layout);
     imported.layout = layouts
@@ -148,8 +149,11 @@ fn every_sheet<'a>(
     Ok(assignments)
 }
 
-/// The kind that the sheet's name says, or else the only one that knows most of its headings.
+/// The kind that the sheet was exported as, or that its name says, or else the only one that knows most of its headings.
 fn detect_kind(sheet: &Sheet, vocabularies: &[Vocabulary<'_>]) -> Option<TableKind> {
+    if let Some(exported) = merge::kind_of(sheet) {
+        return Some(exported);
+    }
     let mut fitting = Vec::new();
     for vocabulary in vocabularies {
         if let Some(header) = Header::find(sheet, vocabulary).filter(|header| header.fit.has_key) {

@@ -5,19 +5,20 @@ use std::cell::{OnceCell, RefCell};
 use alarmwart_core::plan::{Plan, Record};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Name, Note};
+use alarmwart_core::types::{Name, Notation, Note};
 use rustc_hash::FxHashSet;
 
 use super::identity::{self, Devices};
 use super::layout::{Parts, Vocabulary};
 use super::line::Line;
+use super::merge::{Export, Merged, Outcome, Recognised};
 use super::more::KnownDetails;
 use super::pagers::LoopIndex;
 use super::remarks::{Remarks, in_sheet};
 use super::sirens::RowArea;
 use super::{
-    Imported, Layout, Options, Origin, Past, Refusal, areas, kept, loops, pagers, senders, sift,
-    sirens,
+    History, Imported, Layout, Options, Origin, Past, Refusal, areas, kept, loops, pagers, senders,
+    sift, sirens,
 };
 use crate::sheet::{Book, Row, Sheet};
 use crate::{Column, TableKind};
@@ -55,6 +56,8 @@ pub(super) struct Table<'a> {
     /// The user has said which column holds the ids, so it is not doubted.
     pub trusts_ids: bool,
     pub kept_headings: Vec<Option<Name>>,
+    /// Of areas' addresses under a heading that names none. An export has decimal in every state.
+    pub area_notation: Notation,
     /// Built when a row first needs it, as is the next.
     pub devices: OnceCell<Devices>,
     pub device_details: OnceCell<KnownDetails>,
@@ -83,7 +86,7 @@ impl Made {
         }
     }
 
-    fn put_into(self, plan: &mut Plan) {
+    pub fn put_into(self, plan: &mut Plan) {
         for needed in self.needs {
             plan.put(needed);
         }
@@ -117,12 +120,22 @@ pub(super) fn read(
     assignment: &Assignment<'_>,
     loops: LoopIndex,
     options: &Options,
-    past: Past<'_>,
+    history: History<'_>,
     imported: &mut Imported,
 ) -> Result<(), Text> {
     let (sheet, kind) = (&book.sheets[assignment.sheet], assignment.kind);
     let vocabulary = Vocabulary::new(kind, &imported.plan, &loops);
     let (mut layout, parts) = Layout::detect(book, sheet, &vocabulary, assignment.corrections)?;
+    let corrections = assignment.corrections;
+    let recognised = Recognised::find(kind, &layout, &parts.data, corrections, &imported.plan)?;
+    if let Some(recognised) = &recognised {
+        (layout, _) = Layout::detect(
+            book,
+            sheet,
+            &vocabulary,
+            &recognised.corrections(corrections),
+        )?;
+    }
     kept::choose(&mut layout, kind, options, &imported.plan);
     let mut left_out = rows_without_data(sheet, &parts);
     let mut table = Table {
@@ -131,7 +144,8 @@ pub(super) fn read(
         layout,
         rows: parts.data,
         options,
-        past,
+        past: history.past,
+        area_notation: Notation::Decimal,
         before: imported.plan.clone(),
         trusts_ids: assignment
             .corrections
@@ -142,6 +156,7 @@ pub(super) fn read(
         shared_texts: RefCell::default(),
         sheet_name: assignment.is_one_of_several.then_some(&sheet.name),
     };
+    let mut export = recognised.map(|found| Export::new(found, &mut table, history.lineages));
 
     let mut reader = Reader {
         sheet: assignment.sheet,
@@ -152,10 +167,14 @@ pub(super) fn read(
     };
     if table.layout.problem.is_none() {
         left_out.extend(kept::left_out(&table.layout, kind));
-        reader
-            .notes
-            .extend(identity::drop_running_numbers(&mut table));
-        reader.read_rows(&table, sheet);
+        // Another district's export may count its rows as this one does.
+        if !export.as_ref().is_some_and(Export::is_from_here)
+            && let Some(note) = identity::drop_running_numbers(&mut table)
+        {
+            reader.notes.push(note);
+            export = None;
+        }
+        reader.read_rows(&table, sheet, export.as_ref());
     }
     // What is said of many rows comes first, because a long list of notes is cut off.
     for note in reader.remarks.into_texts().chain(reader.notes) {
@@ -203,10 +222,14 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn read_rows(&mut self, table: &Table<'_>, sheet: &Sheet) {
+    fn read_rows(&mut self, table: &Table<'_>, sheet: &Sheet, export: Option<&Export<'_>>) {
         self.imported.origins.reserve(table.rows.len());
         for row in &table.rows {
-            if let Err(refusal) = self.read_row(table, row) {
+            let read = match export {
+                Some(export) => self.merge_row(export, table, row),
+                None => self.read_row(table, row),
+            };
+            if let Err(refusal) = read {
                 self.imported.needs_gssi |= refusal.lacks_gssi();
                 self.imported.refused.push(refusal);
                 self.imported.sheets[self.sheet].refused += 1;
@@ -219,6 +242,40 @@ impl Reader<'_> {
             self.remarks
                 .add(text!("import-no-point"), unusable.iter().copied());
         }
+    }
+
+    fn merge_row(
+        &mut self,
+        export: &Export<'_>,
+        table: &Table<'_>,
+        row: &Row,
+    ) -> Result<(), Refusal> {
+        let line = table.line(row, &self.imported.plan);
+        let outcome = export.merge(&line, &self.loops, &mut self.imported.conflicts)?;
+        if let Outcome::Merged(merged) = &outcome {
+            self.check_unique(&line, &merged.made)?;
+        }
+        for cause in line.remarks.into_inner() {
+            self.remarks.add(cause, [row.number]);
+        }
+        match outcome {
+            Outcome::New => self.read_row(table, row)?,
+            Outcome::LeftOut => {}
+            Outcome::Merged(merged) => {
+                let Merged {
+                    plan,
+                    made,
+                    former_key,
+                } = *merged;
+                let key = made.record.as_ref().map(Record::key);
+                if let Some(new_key) = key.filter(|key| *key != former_key) {
+                    self.imported.renames.push((former_key, new_key));
+                }
+                self.imported.plan = plan;
+                self.take(made, row);
+            }
+        }
+        Ok(())
     }
 
     fn read_row(&mut self, table: &Table<'_>, row: &Row) -> Result<(), Refusal> {
@@ -305,7 +362,7 @@ impl Reader<'_> {
 }
 
 /// Nothing if the row is left out. The line's remarks then say why.
-fn make(line: &Line<'_>, loop_index: &LoopIndex) -> Result<Option<Made>, Refusal> {
+pub(super) fn make(line: &Line<'_>, loop_index: &LoopIndex) -> Result<Option<Made>, Refusal> {
     if let Some(reason) = sift::reason_to_leave_out(line) {
         line.remark(reason);
         return Ok(None);

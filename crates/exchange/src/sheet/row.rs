@@ -107,6 +107,16 @@ impl Row {
         }
     }
 
+    /// The same row with every other cell empty.
+    pub(crate) fn with_only(&self, is_wanted: impl Fn(usize) -> bool) -> Self {
+        let mut row = Self::empty(self.number);
+        for column in self.filled().filter(|&column| is_wanted(column)) {
+            row.put(column, self.cell(column));
+            row.dress(column, Some(self.shown(column)), self.is_struck(column));
+        }
+        row
+    }
+
     /// The cell's value. Empty past the row's end.
     pub fn cell(&self, column: usize) -> &str {
         let Some(&end) = self.ends.get(column) else {

@@ -5,7 +5,7 @@ use std::path::Path;
 use alarmwart_core::text;
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Issi;
-use alarmwart_exchange::export::{self, Cell, Format, Table};
+use alarmwart_exchange::export::{self, Cell, Format, Stamping, Table};
 use alarmwart_exchange::{Column, TableKind};
 
 use crate::pagers::work_list;
@@ -35,7 +35,12 @@ pub fn export(
         }
         TableKind::WorkList => pending_pagers(&district)?,
         _ if template => export::template(kind, &plan),
-        _ => export::table(kind, &plan),
+        _ => Stamping {
+            plan: &plan,
+            lineages: &district.read(|store| Ok(store.lineages()?))?,
+            format,
+        }
+        .table(kind),
     };
     drop((district, plan));
     if template {

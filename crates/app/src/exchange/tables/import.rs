@@ -4,11 +4,14 @@ use std::cell::OnceCell;
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKey, RecordKind};
+use alarmwart_core::merge::Lineages;
+use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKey, RecordKind, join_rename};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
-use alarmwart_exchange::import::{Content, Imported, Layout, Options, Refusal, SheetOutcome};
+use alarmwart_exchange::import::{
+    Conflict, Content, History, Imported, Layout, Options, Refusal, SheetOutcome,
+};
 use alarmwart_exchange::{TableKind, position, sheet};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -55,6 +58,10 @@ pub struct ImportSummary {
     pub left_out: Vec<Text>,
     /// Some rows name addresses, and neither they nor the plan say on which group.
     pub needs_gssi: bool,
+    /// Values of an export that were changed both there and in the district.
+    pub conflicts: Vec<Conflict>,
+    /// Nothing is applied while one is not decided.
+    pub open_conflicts: usize,
     /// These two include what the rows need, such as groups, areas and profiles.
     pub totals: Vec<KindTotal>,
     pub changes: Vec<ChangedRecord>,
@@ -67,7 +74,8 @@ pub struct KindTotal {
     pub changed: usize,
 }
 
-/// Reads a table and applies it as one undoable change, unless the mode or a refusal forbids that.
+/// Reads a table and applies it as one undoable change, unless the mode, a refusal or an open
+/// conflict forbids that.
 pub fn import(
     district: &OpenDistrict,
     source: &Source,
@@ -116,11 +124,14 @@ impl ReadTable {
             bytes,
             content,
         } = self;
-        let request = Request {
+        let plan = district.plan()?;
+        let has_export = content.has_export();
+        let lineages = has_export.then(|| district.read(|store| Ok(store.lineages()?)));
+        let mut request = Request {
             name: &name,
             options,
+            lineages: lineages.transpose()?.unwrap_or_default(),
         };
-        let plan = district.plan()?;
         let past = |key: &RecordKey| district.read(|store| Ok(store.earlier_versions(key)?));
         if mode == ImportMode::Preview {
             return Ok(request.work_out(content, &plan, past)?.0);
@@ -133,12 +144,16 @@ impl ReadTable {
             } else {
                 let content =
                     Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?;
+                if has_export {
+                    request.lineages = transaction.lineages()?;
+                }
                 request.work_out(content, transaction.plan(), |key| {
                     Ok(transaction.earlier_versions(key)?)
                 })?
             };
             let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
-            if is_readable && (summary.refused_rows == 0 || mode == ImportMode::SkipBadRows) {
+            let rows_are_good = summary.refused_rows == 0 || mode == ImportMode::SkipBadRows;
+            if is_readable && rows_are_good && summary.open_conflicts == 0 {
                 transaction.change(&text!("change-imported", kind, source = name), &changes)?;
                 summary.applied = true;
             }
@@ -150,6 +165,7 @@ impl ReadTable {
 struct Request<'a> {
     name: &'a Text,
     options: &'a Options,
+    lineages: Lineages,
 }
 
 impl Request<'_> {
@@ -161,17 +177,22 @@ impl Request<'_> {
     ) -> Result<(ImportSummary, Vec<RecordChange>)> {
         // A history that cannot be read must not pass for an empty one.
         let failure = OnceCell::new();
-        let imported = content.import(self.options, plan, &|key| {
+        let past = &|key: &RecordKey| {
             earlier_versions(key).unwrap_or_else(|error| {
                 _ = failure.set(error);
                 Vec::new()
             })
-        });
+        };
+        let lineages = &self.lineages;
+        let imported = content.import_with_history(self.options, plan, History { past, lineages });
         if let Some(error) = failure.into_inner() {
             return Err(error);
         }
         let imported = imported.map_err(|cause| bad_table(self.name, cause))?;
-        let changes = plan.changes_to(&imported.plan);
+        let mut changes = plan.changes_to(&imported.plan);
+        for (from, to) in &imported.renames {
+            join_rename(&mut changes, from, to);
+        }
         Ok((summarise(imported, &changes), changes))
     }
 }
@@ -202,6 +223,12 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
     let refused_rows = imported.refused.len();
     imported.refused.truncate(LISTED);
     imported.notes.truncate(LISTED);
+    let conflicts = &mut imported.conflicts;
+    let open_conflicts = conflicts.iter().filter(|it| it.decision.is_none()).count();
+    if conflicts.len() > LISTED {
+        conflicts.sort_by_key(|conflict| conflict.decision.is_some());
+        conflicts.truncate(LISTED);
+    }
     let listed_changes = changes.iter().take(LISTED);
     ImportSummary {
         applied: false,
@@ -216,6 +243,8 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
         notes: imported.notes,
         left_out: imported.left_out,
         needs_gssi: imported.needs_gssi,
+        conflicts: imported.conflicts,
+        open_conflicts,
         totals: totals.into_values().collect(),
         changes: listed_changes.filter_map(ChangedRecord::of).collect(),
     }

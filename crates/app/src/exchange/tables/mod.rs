@@ -3,7 +3,9 @@
 mod export;
 mod import;
 
-pub use alarmwart_exchange::import::{Layout, Options, Refusal, SheetChoice, SheetOutcome};
+pub use alarmwart_exchange::import::{
+    Conflict, Layout, Options, Refusal, SheetChoice, SheetOutcome,
+};
 pub use alarmwart_exchange::{Column, TableKind};
 pub use export::export;
 pub use import::{ImportMode, ImportSummary, KindTotal, ReadTable, Source, import, read_position};

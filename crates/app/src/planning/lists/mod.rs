@@ -117,6 +117,8 @@ pub struct Page {
 
 /// The answer to a query.
 pub struct Listing {
+    /// For the identities of the records in a saved table.
+    district: OpenDistrict,
     checked: Arc<Checked>,
     query: Query,
     /// Every column that the table has, hidden or not.
@@ -150,6 +152,7 @@ impl Listing {
         let mut shown = wanted_records(&checked, &query);
         order::sort(&mut shown, &checked, &query);
         let mut listing = Self {
+            district: district.clone(),
             checked,
             query,
             offered,

@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_exchange::TableKind;
-use alarmwart_exchange::export::{Cell, Format, Table};
+use alarmwart_exchange::Column as Exported;
+use alarmwart_exchange::export::{Field, Format, Stamping, ViewColumn};
 use alarmwart_report::{Block, Document};
 
+use super::table::Column;
 use super::{CellRange, Listing};
 use crate::{Error, Result, clock, files};
 
@@ -23,11 +23,16 @@ impl Listing {
             .extension()
             .is_some_and(|ending| ending.eq_ignore_ascii_case("pdf"));
         let bytes = match Format::of(target) {
-            _ if is_pdf => self.pdf(),
-            Some(format) if format != Format::GeoJson => self.spreadsheet(format),
-            _ => Err(text!("export-unknown-format", path = target)),
+            _ if is_pdf => self.pdf().map_err(Error::bad_input)?,
+            Some(format) if format != Format::GeoJson => self.spreadsheet(format)?,
+            _ => {
+                return Err(Error::bad_input(text!(
+                    "export-unknown-format",
+                    path = target
+                )));
+            }
         };
-        files::write(target, &bytes.map_err(Error::bad_input)?)
+        files::write(target, &bytes)
     }
 
     fn all_texts(&self) -> Vec<Vec<String>> {
@@ -44,24 +49,21 @@ impl Listing {
         columns.map(|column| column.label().render(self.query.language))
     }
 
-    fn spreadsheet(&self, format: Format) -> Result<Vec<u8>, Text> {
-        let rows = self.all_texts().into_iter();
-        let table = Table {
-            // It names the sheet.
-            kind: match self.query.kind {
-                RecordKind::Siren => TableKind::Sirens,
-                RecordKind::Pager => TableKind::Pagers,
-                RecordKind::Loop => TableKind::Loops,
-                RecordKind::Area => TableKind::Areas,
-                RecordKind::Sender => TableKind::Senders,
-                _ => TableKind::All,
-            },
-            headings: self.labels().map(Text::verbatim).collect(),
-            rows: rows
-                .map(|row| row.into_iter().map(Cell::Words).collect())
-                .collect(),
+    fn spreadsheet(&self, format: Format) -> Result<Vec<u8>> {
+        let mut columns = Vec::new();
+        for (column, heading) in self.columns.iter().zip(self.labels()) {
+            let field = imported_field(column);
+            columns.push(ViewColumn { heading, field });
+        }
+        let stamping = Stamping {
+            plan: &self.checked.plan,
+            lineages: &self.district.read(|store| Ok(store.lineages()?))?,
+            format,
         };
-        table.write(format, self.query.language)
+        let rows = self.records().zip(self.all_texts());
+        let table = stamping.view(self.query.kind, &columns, rows);
+        let written = table.write(format, self.query.language);
+        written.map_err(Error::bad_input)
     }
 
     fn pdf(&self) -> Result<Vec<u8>, Text> {
@@ -97,6 +99,20 @@ impl Listing {
         };
         document.to_pdf()
     }
+}
+
+/// The field that an edit in this column changes when the saved table is imported.
+fn imported_field(column: &Column) -> Option<Field> {
+    let exported = match column {
+        Column::Kept(heading) => return Some(Field::Kept(heading.clone())),
+        Column::Field("site_name") => Exported::Place,
+        Column::Field("security_card") => Exported::Card,
+        Column::Field("sub") => Exported::Dec,
+        Column::Field("group") => Exported::Gssi,
+        // The others are named alike. An export has no column for what is worked out.
+        Column::Field(name) => name.replace('_', "-").parse().ok()?,
+    };
+    Some(Field::Column(exported))
 }
 
 /// In letters. A cell wraps between words, so its longest word counts most.

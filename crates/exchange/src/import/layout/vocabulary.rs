@@ -40,6 +40,10 @@ impl<'a> Vocabulary<'a> {
                 continue;
             }
             columns.push(column);
+            // Lists have makers' names under such a heading, which are no types of the district.
+            if column == Column::ControllerType {
+                continue;
+            }
             let labels = Language::ALL
                 .iter()
                 .map(|&language| simplify(&column.label().render(language)));

@@ -49,6 +49,10 @@ pub(super) fn read(line: &Line<'_>, id: Name) -> Result<Made, Refusal> {
         let kind = RecordKind::ParameterSet;
         siren.parameter_set = Some(line.reference(Column::ParameterSet, kind, name)?);
     }
+    if let Some(name) = line.shown(Column::ControllerType) {
+        let kind = RecordKind::ControllerType;
+        siren.controller_type = Some(line.reference(Column::ControllerType, kind, name)?);
+    }
     take_kind(line, &mut siren);
     take_street(line, &mut siren)?;
     let municipality = take_municipality(line, &mut siren)?;

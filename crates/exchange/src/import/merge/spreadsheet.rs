@@ -1,0 +1,132 @@
+//! What a spreadsheet does to the cells of a CSV file that it only opens and saves again.
+
+use alarmwart_core::types::Day;
+
+use crate::cell::{FromCell, is_digits};
+use crate::export::decimal;
+use crate::sheet::guard;
+
+/// A spreadsheet's numbers have this many digits.
+const NUMBER_DIGITS: usize = 15;
+/// Degrees with this many decimals are good to a metre.
+const FEWEST_DECIMALS: usize = 5;
+/// As a German or an English Excel shortens them.
+const MONTHS: [&str; 17] = [
+    "jan", "feb", "mar", "mär", "mrz", "apr", "mai", "may", "jun", "jul", "aug", "sep", "okt",
+    "oct", "nov", "dez", "dec",
+];
+
+/// Whether a spreadsheet may have made `now` of `exported`, such as `7` of `007`.
+pub(super) fn is_reformatted(exported: &str, now: &str) -> bool {
+    !now.is_empty()
+        && (is_same_number(exported, now)
+            || has_become_a_date(exported, now)
+            || has_lost_letters(exported, now)
+            || guard(exported) == now)
+}
+
+fn is_same_number(exported: &str, now: &str) -> bool {
+    let (Some(before), Some(after)) = (decimal(exported), decimal(now)) else {
+        return false;
+    };
+    let error = ((before - after) / before).abs();
+    if now.contains("E+") {
+        // It is shown with two decimals.
+        return error < 0.01;
+    }
+    if is_digits(exported) && exported.len() > NUMBER_DIGITS {
+        let lost = now.get(NUMBER_DIGITS..).unwrap_or_default();
+        return error < 1e-14 && lost.bytes().all(|digit| digit == b'0');
+    }
+    // A spreadsheet drops zeros, and adds none.
+    before == after && now.len() <= exported.len()
+}
+
+/// `2026-03-01` becomes `01.03.2026`, and `1-2` becomes `01. Feb`.
+fn has_become_a_date(exported: &str, now: &str) -> bool {
+    let parts: Vec<&str> = exported.split(['-', '.', '/']).collect();
+    if !parts.iter().all(|part| is_digits(part)) {
+        return false;
+    }
+    let day = Day::from_cell(now).ok();
+    match parts.len() {
+        2 => day.is_some() || has_month_and_number(now),
+        3 => day.is_some() && day == Day::from_cell(exported).ok(),
+        _ => false,
+    }
+}
+
+fn has_month_and_number(cell: &str) -> bool {
+    let cell = cell.to_lowercase();
+    let words = cell.split([' ', '.', '-']).filter(|word| !word.is_empty());
+    match Vec::from_iter(words)[..] {
+        [month, number] | [number, month] if MONTHS.contains(&month) => is_digits(number),
+        _ => false,
+    }
+}
+
+/// Excel's own CSV has a question mark for each letter that its code page lacks.
+fn has_lost_letters(exported: &str, now: &str) -> bool {
+    let mut pairs = exported.chars().zip(now.chars());
+    exported.chars().count() == now.chars().count()
+        && pairs.all(|(before, after)| before == after || (after == '?' && !before.is_ascii()))
+}
+
+/// Whether `now` is the position `exported` with fewer decimals, or without its decimal marks.
+/// Both are a latitude and a longitude with a space between them.
+pub(super) fn is_same_position(exported: &str, now: &str) -> bool {
+    match (exported.split_once(' '), now.split_once(' ')) {
+        (Some(exported), Some(now)) => {
+            is_same_angle(exported.0, now.0) && is_same_angle(exported.1, now.1)
+        }
+        _ => false,
+    }
+}
+
+fn is_same_angle(exported: &str, now: &str) -> bool {
+    let now = now.replace(',', ".");
+    let decimals = now.rsplit_once('.').map_or(0, |(_, digits)| digits.len());
+    match (decimal(exported), decimal(&now)) {
+        (Some(before), Some(after)) if after.abs() <= 180.0 => {
+            let is_rounded = decimals >= FEWEST_DECIMALS && format!("{before:.decimals$}") == now;
+            is_rounded || (before - after).abs() < 1e-8
+        }
+        _ => exported.replace('.', "") == now.replace('.', ""),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reformatting_is_told_from_editing() {
+        for (exported, reformatted, edited) in [
+            ("007", "7", "8"),
+            ("7,50", "7,5", "07,50"),
+            ("1E50", "1,00E+50", "1,00E+51"),
+            ("8949226123456789012", "8,95E+18", "8949226123456789013"),
+            (
+                "8949226123456789012",
+                "8949226123456780000",
+                "8949226123456700000",
+            ),
+            ("2026-03-01", "01.03.2026", "02.03.2026"),
+            ("1-2", "01. Feb", "1-3"),
+            ("Łukasz", "?ukasz", "Lukasz"),
+            ("+49 171", "'+49 171", "49 171"),
+        ] {
+            assert!(is_reformatted(exported, reformatted), "{reformatted}");
+            assert!(!is_reformatted(exported, edited), "{edited}");
+        }
+    }
+
+    #[test]
+    fn a_rounded_position_is_the_same_but_a_moved_one_is_not() {
+        let exported = "48.1371543219 11.5";
+        assert!(is_same_position(exported, "48,13715432 11,5"));
+        assert!(is_same_position(exported, "481.371.543.219 11,5"));
+        assert!(!is_same_position(exported, "48,14 11,5"));
+        assert!(!is_same_position(exported, "48,137155 11,5"));
+    }
+}
