@@ -75,3 +75,7 @@ message-status-e00e = Übertemperatur aufgehoben
 message-status-e00f = in NRW reserviert; laut einer Quelle anderswo der Handauslöser
 message-text = Textnachricht
 message-answer-status = Antwort auf Alarm Nr. { $number }: { $status }. Der Aufbau der Antwort ist erschlossen.
+message-answer-text = Antwort auf Alarm Nr. { $number }, mit Text
+message-may-be-status = Beide bekannten Aufbauten passen: Die zwei Zeichen könnten auch der Status { $status } sein.
+message-may-have-subs = Beide bekannten Aufbauten passen: Der Anfang des Textes könnte auch eine Liste von Sub-Adressen ohne Endmarke sein.
+message-may-be-text = Beide bekannten Aufbauten passen: Die Sub-Adressen könnten auch der Anfang des Textes sein.

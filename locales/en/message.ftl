@@ -75,3 +75,7 @@ message-status-e00e = no longer overheated
 message-status-e00f = reserved in NW; by one source, the manual call point elsewhere
 message-text = Text message
 message-answer-status = Answer to callout { $number }: { $status }. The answer's layout is inferred.
+message-answer-text = Answer to callout { $number }, with text
+message-may-be-status = Both known layouts fit: the two letters could also be the status { $status }.
+message-may-have-subs = Both known layouts fit: the start of the text could also be a list of sub-addresses without an end mark.
+message-may-be-text = Both known layouts fit: the sub-addresses could also be the start of the text.

@@ -1,4 +1,7 @@
 //! The callout, protocol 0xC3.
+//!
+//! Two layouts are known, and they agree up to the severity. In the first, an alert goes on with
+//! sub-addresses and an answer with a status. In the second, both go on with text alone.
 
 use encoding_rs::ISO_8859_15;
 
@@ -24,6 +27,8 @@ pub struct CalloutMessage {
     pub coding: u8,
     /// The text as it was sent. See [`text`](Self::text).
     pub text_bytes: Vec<u8>,
+    /// Its bytes can also be read in the other layout, with sub-addresses or without.
+    pub fits_both_layouts: bool,
 }
 
 impl CalloutMessage {
@@ -37,6 +42,7 @@ impl CalloutMessage {
             subs,
             coding: LATIN_9,
             text_bytes,
+            fits_both_layouts: false,
         }
     }
 
@@ -80,15 +86,55 @@ pub(super) fn decode_body(mut reader: Reader<'_>) -> Result<Message, MessageErro
     let [coding] = reader.array(Field::Header)?;
     let [high, low] = reader.array(Field::Number)?;
     let number = high << 4 | low >> 4;
+    let header = CalloutMessage {
+        severity: low & 0x0F,
+        coding,
+        ..CalloutMessage::new(number, Vec::new(), "")
+    };
     match high >> 4 {
-        ALERT => {}
-        ANSWER => {
-            let status = reader.rest().first_chunk().copied().map(u16::from_be_bytes);
-            let status = status.map(StatusCode);
-            return Ok(Message::Answer { number, status });
-        }
-        function => return Err(MessageError::Function(function)),
+        ALERT => decode_alert(header, reader).map(Message::Callout),
+        ANSWER => Ok(decode_answer(number, coding, reader.rest())),
+        function => Err(MessageError::Function(function)),
     }
+}
+
+/// Text can pass for a list of sub-addresses. So where all is text, it takes the list's end mark to
+/// speak for the list.
+fn decode_alert(
+    header: CalloutMessage,
+    reader: Reader<'_>,
+) -> Result<CalloutMessage, MessageError> {
+    let as_text = match reader.clone().rest() {
+        [0, text @ ..] if is_text(text) => Some(text.to_vec()),
+        _ => None,
+    };
+    match (decode_list(reader), as_text) {
+        (Ok(list), as_text) if list.has_end_mark || as_text.is_none() => Ok(CalloutMessage {
+            sender_sub: list.sender_sub,
+            subs: list.subs,
+            text_bytes: list.text.to_vec(),
+            fits_both_layouts: as_text.is_some(),
+            ..header
+        }),
+        (Err(error), None) => Err(error),
+        (list, as_text) => Ok(CalloutMessage {
+            text_bytes: as_text.unwrap_or_default(),
+            fits_both_layouts: list.is_ok(),
+            ..header
+        }),
+    }
+}
+
+/// What follows the severity in an alert of the first layout.
+struct List<'a> {
+    sender_sub: u16,
+    subs: Vec<SubAddress>,
+    /// One sender leaves it out.
+    has_end_mark: bool,
+    text: &'a [u8],
+}
+
+fn decode_list(mut reader: Reader<'_>) -> Result<List<'_>, MessageError> {
     let sender_sub = u16::from_be_bytes(reader.array(Field::Sender)?);
     let [list_length] = reader.array(Field::List)?;
     let (pairs, []) = reader.slice(list_length.into(), Field::List)?.as_chunks() else {
@@ -97,16 +143,36 @@ pub(super) fn decode_body(mut reader: Reader<'_>) -> Result<Message, MessageErro
     let subs = pairs
         .iter()
         .map(|&pair| SubAddress::new(u16::from_be_bytes(pair)).ok_or(MessageError::SubAddress));
-    let subs = subs.collect::<Result<_, _>>()?;
     let rest = reader.rest();
-    // One sender leaves the end mark out.
-    let text_bytes = rest.strip_prefix(&[END_OF_LIST]).unwrap_or(rest).to_vec();
-    Ok(Message::Callout(CalloutMessage {
-        number,
-        severity: low & 0x0F,
+    let after_mark = rest.strip_prefix(&[END_OF_LIST]);
+    Ok(List {
         sender_sub,
-        subs,
-        coding,
-        text_bytes,
-    }))
+        subs: subs.collect::<Result<_, _>>()?,
+        has_end_mark: after_mark.is_some(),
+        text: after_mark.unwrap_or(rest),
+    })
+}
+
+fn decode_answer(number: u8, coding: u8, rest: &[u8]) -> Message {
+    let status = rest.first_chunk().copied().map(u16::from_be_bytes);
+    let status = status.map(StatusCode);
+    // E00A would be "à" and a line break.
+    if !is_text(rest) || status.is_some_and(StatusCode::is_monitoring) {
+        return Message::Answer { number, status };
+    }
+    let status = status.filter(|_| rest.len() == 2);
+    match decode_text(coding, rest) {
+        Some(text) => Message::TextAnswer {
+            number,
+            text,
+            or_status: status,
+        },
+        None => Message::Answer { number, status },
+    }
+}
+
+/// Whether there are bytes, and each is printable in ISO 8859 or parts lines.
+fn is_text(bytes: &[u8]) -> bool {
+    let is_printable = |byte: &u8| matches!(byte, b'\t' | b'\n' | b'\r' | 0x20..=0x7E | 0xA0..);
+    !bytes.is_empty() && bytes.iter().all(is_printable)
 }

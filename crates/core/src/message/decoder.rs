@@ -63,6 +63,13 @@ pub enum Message {
         /// Where it stands in the answer is inferred.
         status: Option<StatusCode>,
     },
+    /// An answer that has text in place of a status.
+    TextAnswer {
+        number: u8,
+        text: String,
+        /// Two letters can as well be this status.
+        or_status: Option<StatusCode>,
+    },
     Text(String),
     Status(StatusCode),
     Other {

@@ -85,6 +85,17 @@ impl Decoded {
                 described.number = Some(*number);
                 described.status = *status;
             }
+            Ok(Message::TextAnswer {
+                number,
+                text,
+                or_status,
+            }) => {
+                described.kind = DecodedKind::Answer;
+                described.number = Some(*number);
+                described.text = Some(text.clone());
+                let note = or_status.map(|status| text!("message-may-be-status", status));
+                described.notes.extend(note);
+            }
             Ok(Message::Callout(message)) => self.describe_callout(message, plan, &mut described),
         }
         described
@@ -107,6 +118,7 @@ impl Decoded {
                 Some(status) => text!("message-answer-status", number, status),
                 None => text!("message-answer", number),
             },
+            Ok(Message::TextAnswer { number, .. }) => text!("message-answer-text", number),
             Ok(Message::Callout(CalloutMessage {
                 number, severity, ..
             })) => text!("message-callout", number, severity),
@@ -139,6 +151,11 @@ impl Decoded {
         }
         if message.subs.is_empty() {
             notes.push(text!("message-no-subs"));
+        }
+        if message.fits_both_layouts && message.subs.is_empty() {
+            notes.push(text!("message-may-have-subs"));
+        } else if message.fits_both_layouts {
+            notes.push(text!("message-may-be-text"));
         }
         if let Some(plan) = plan {
             match self.callout() {

@@ -3,6 +3,7 @@
 use super::MessageError;
 use super::error::Field;
 
+#[derive(Clone)]
 pub(super) struct Reader<'a> {
     rest: &'a [u8],
     length: usize,

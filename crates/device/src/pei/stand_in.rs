@@ -138,11 +138,30 @@ impl StandIn {
             Command::Line(line) => self.answer_line(&line),
             Command::CancelledSend => reply(&[]),
             Command::Send(sending) => {
+                let (taken, sent) = match self.message_reference(&sending) {
+                    Some(reference) => (format!("0,,{reference}"), format!("0,4,{reference}")),
+                    None => ("0".to_owned(), "0,4".to_owned()),
+                };
                 self.keep(sending);
                 // That the radio took it, and then that it went out (6.13.2.4, 6.17.51).
-                reply(&["+CMGS: 0".to_owned()]) + &framed("+CMGS: 0,4")
+                reply(&[format!("+CMGS: {taken}")]) + &framed(&format!("+CMGS: {sent}"))
             }
         }
+    }
+
+    /// The reference of an SDS-TL message, whose protocols are those from 128 on. It follows the
+    /// flags, and in a report or an acknowledgement also the delivery status.
+    fn message_reference(&self, sending: &Sending) -> Option<u8> {
+        const STATUS_SERVICE: &str = "13";
+        let byte = |index: usize| {
+            let digits = sending.hex.get(2 * index..2 * index + 2)?;
+            u8::from_str_radix(digits, 16).ok()
+        };
+        if self.sending_mode.split(',').next() == Some(STATUS_SERVICE) || byte(0)? < 128 {
+            return None;
+        }
+        let is_report = matches!(byte(1)? >> 4, 1 | 2);
+        byte(if is_report { 3 } else { 2 })
     }
 
     fn answer_line(&mut self, line: &str) -> String {
@@ -207,7 +226,9 @@ fn content_of(decoded: Decoded) -> ReplyContent {
                 ReplyContent::Unknown(status.to_string())
             }
         }
-        Ok(Message::Text(text)) => ReplyContent::Unknown(text.replace(char::is_control, " ")),
+        Ok(Message::Text(text) | Message::TextAnswer { text, .. }) => {
+            ReplyContent::Unknown(text.replace(char::is_control, " "))
+        }
         _ => ReplyContent::Unknown(decoded.raw),
     }
 }

@@ -88,7 +88,7 @@ impl Mask {
         let words_len = match decoded.and_then(|decoded| decoded.message.ok()) {
             Some(Message::Status(_) | Message::Answer { .. }) => 0,
             Some(Message::Callout(callout)) => callout.text_bytes.len(),
-            Some(Message::Text(text)) => text.chars().count(),
+            Some(Message::Text(text) | Message::TextAnswer { text, .. }) => text.chars().count(),
             _ => bytes.len().saturating_sub(HEADER_BYTES),
         };
         let start = bytes.len().saturating_sub(words_len);

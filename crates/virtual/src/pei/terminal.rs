@@ -123,7 +123,11 @@ impl Terminal {
 
     async fn send(&mut self, service: u8, to: Target, bytes: &[u8]) -> io::Result<()> {
         self.send_once(service, to, bytes).await?;
-        if self.has(Habit::NeedsSentReport) && !self.ask("", "+CMGS: 0,4").await? {
+        let sent = match bytes {
+            [_protocol, _flags, reference, ..] => format!("+CMGS: 0,4,{reference}"),
+            _ => "+CMGS: 0,4".to_owned(),
+        };
+        if self.has(Habit::NeedsSentReport) && !self.ask("", &sent).await? {
             self.send_once(service, to, bytes).await?;
         }
         Ok(())

@@ -188,3 +188,28 @@ async fn an_awkward_radio_is_read_with_the_fixed_queries_alone() {
             .all(|command| allowed.contains(&command.trim_end_matches('?')))
     );
 }
+
+#[tokio::test(start_paused = true)]
+async fn the_stand_in_returns_a_messages_reference() {
+    let (ours, theirs) = tokio::io::duplex(1 << 16);
+    let persona = Persona {
+        issi: None,
+        groups: Vec::new(),
+    };
+    let mut stand_in = StandIn::new(Box::new(ours), persona);
+    let mut controller = BufReader::new(theirs);
+    // A text with the reference 0x41, a report about message 7, and a status.
+    for (service, hex) in [(12, "820041014F4B"), (12, "82100007"), (13, "E000")] {
+        let bits = 4 * hex.len();
+        let words = format!("AT+CTSDS={service},0\rAT+CMGS=1000001,{bits}\r\n{hex}\x1A");
+        controller.write_all(words.as_bytes()).await.unwrap();
+    }
+    let deadline = Instant::now() + Duration::from_secs(1);
+    stand_in.serve_until(deadline).await.unwrap();
+    drop(stand_in);
+    let (mut lines, mut results) = (controller.lines(), Vec::new());
+    while let Some(line) = lines.next_line().await.unwrap() {
+        results.extend(line.strip_prefix("+CMGS: ").map(str::to_owned));
+    }
+    assert_eq!(results, ["0,,65", "0,4,65", "0,,7", "0,4,7", "0", "0,4"]);
+}
