@@ -18,3 +18,4 @@ mod samples;
 mod serial;
 mod support;
 mod tables;
+mod visit;

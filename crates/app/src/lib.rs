@@ -19,6 +19,7 @@ pub mod clock;
 mod district;
 mod error;
 pub mod files;
+pub mod firm;
 mod job;
 mod journal;
 pub mod logging;

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text::Language;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Name, Note};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -19,6 +19,8 @@ pub struct Settings {
     pub theme: Theme,
     /// For the history and for records, in place of the login name.
     pub user: Option<Name>,
+    /// The installer's firm and its address, for the head of a commissioning record.
+    pub firm: Option<Note>,
     /// Newest first.
     pub recent: Vec<RecentFile>,
     /// Gets every backup too. It is meant to be on another drive.

@@ -46,6 +46,12 @@ pub enum Block {
     Signatures(Vec<String>),
     /// Two in a row.
     Photos(Vec<Photo>),
+    /// Who issues the document, in a few lines, and their logo.
+    Letterhead {
+        lines: String,
+        logo: Option<Photo>,
+    },
+    PageBreak {},
 }
 
 #[derive(Debug, Serialize)]
@@ -71,9 +77,12 @@ impl Document {
     fn photos(&self) -> Vec<&[u8]> {
         let mut all = Vec::new();
         for block in &self.blocks {
-            if let Block::Photos(photos) = block {
-                all.extend(photos.iter().map(|photo| photo.jpeg.as_slice()));
-            }
+            let photos = match block {
+                Block::Photos(photos) => photos.as_slice(),
+                Block::Letterhead { logo, .. } => logo.as_slice(),
+                _ => &[],
+            };
+            all.extend(photos.iter().map(|photo| photo.jpeg.as_slice()));
         }
         all
     }

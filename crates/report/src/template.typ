@@ -55,6 +55,12 @@
   }))))
 }
 
+// As large as fits into 60 by 18 mm.
+#let layout-logo(jpeg) = context {
+  let size = measure(image(jpeg, format: "jpg", height: 18mm))
+  image(jpeg, format: "jpg", width: calc.min(size.width, 60mm))
+}
+
 #let cell(it) = if type(it) == str { it } else [#time-line(it.signal) \ #it.words]
 
 #let data-table(columns, rows) = table(
@@ -94,7 +100,8 @@
 #let blocks-from(start) = {
   let earlier(kind) = doc.blocks.slice(0, start.block).filter(it => it.kind == kind)
   counter(heading).update(earlier("heading").len())
-  let photos-left = sys.inputs.photos.slice(earlier("photos").map(it => it.content.len()).sum(default: 0)).rev()
+  let logos = earlier("letterhead").filter(it => it.content.logo != none).len()
+  let photos-left = sys.inputs.photos.slice(logos + earlier("photos").map(it => it.content.len()).sum(default: 0)).rev()
   for (number, (kind, content)) in doc.blocks.enumerate().slice(start.block) {
     let next = doc.blocks.at(number + 1, default: (kind: none)).kind
     if kind == "heading" {
@@ -125,6 +132,11 @@
         figures.push(block(breakable: false, align(center, [#picture #text(8pt, muted, photo.caption)])))
       }
       grid(columns: (1fr, 1fr), gutter: 6mm, ..figures)
+    } else if kind == "letterhead" {
+      let logo = if content.logo != none { layout-logo(photos-left.pop()) }
+      grid(columns: (1fr, auto), align: (left + horizon, right + horizon), gutter: 6mm, content.lines, logo)
+    } else if kind == "page-break" {
+      pagebreak(weak: true)
     } else if kind == "signatures" {
       block(breakable: false, inset: (top: 18mm), grid(
         columns: content.map(_ => 1fr),

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use alarmwart_app::about::{ABOUT, About};
 use alarmwart_app::demo;
 use alarmwart_app::settings::{Settings, Theme};
-use alarmwart_app::{Access, OpenDistrict, Status, files, settings};
+use alarmwart_app::{Access, OpenDistrict, Status, files, firm, settings};
 use alarmwart_core::plan::{self, Plan};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text::Language;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Name, Note};
 
 use crate::dispatch::calls;
 
@@ -26,6 +26,9 @@ calls! { cx;
             settings.user = user;
         })?
     }
+    set_firm(firm: Option<Note>) => Settings { Settings::update(|settings| settings.firm = firm)? }
+    logo() => Option<String> { firm::logo_url() }
+    set_logo(picture: Option<PathBuf>) => () { firm::set_logo(picture.as_deref())? }
     forget_file(path: PathBuf) => Settings { Settings::update(|settings| settings.forget(&path))? }
     open_launched() => Option<Status> { cx.desktop.show_launched()? }
     suggest_path(name: String) => PathBuf { settings::suggest_path(&name) }

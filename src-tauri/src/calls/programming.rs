@@ -11,7 +11,9 @@ use alarmwart_app::commissioning::programming::{
 use alarmwart_app::commissioning::proof::{self, SirenProof};
 use alarmwart_app::commissioning::site::SiteForm;
 use alarmwart_app::commissioning::{by_hand, site};
+use alarmwart_app::exchange::handover;
 use alarmwart_app::planning::lists::Excerpt;
+use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Notation};
 
 use crate::dispatch::calls;
@@ -53,15 +55,20 @@ calls! { cx;
     note_saved(siren: Name, product: path::Product) => () {
         path::note_saved(&cx.district()?, &siren, product)?
     }
-    value_sheet(siren: Name, everything: bool, notation: Option<Notation>) => ValueSheet {
-        by_hand::sheet_in(&cx.district()?, &siren, everything, notation)?
+    value_sheet(
+        siren: Name, everything: bool, base: Option<Name>, notation: Option<Notation>
+    ) => ValueSheet {
+        match base {
+            Some(base) => by_hand::sheet_from(&cx.district()?, &siren, &base, notation)?,
+            None => by_hand::sheet_in(&cx.district()?, &siren, everything, notation)?,
+        }
     }
     ticked_rows(siren: Name) => Vec<String> { by_hand::ticked_rows(&cx.district()?, &siren)? }
     keep_ticked_rows(siren: Name, rows: Vec<String>) => () {
         by_hand::keep_ticked_rows(&cx.district()?, &siren, rows)?
     }
-    tick_off(siren: Name, seen: String) => () {
-        by_hand::tick_off(&cx.district()?, &siren, Some(&seen))?
+    tick_off(siren: Name, base: Option<Name>, seen: String) => () {
+        by_hand::tick_off_from(&cx.district()?, &siren, base.as_ref(), Some(&seen))?
     }
     compare_table(siren: Name, table: MakersTable, preview: bool) => TableComparison {
         by_hand::compare_table(&cx.district()?, &siren, &table, preview)?
@@ -74,7 +81,19 @@ calls! { cx;
     answer_site(siren: Name, field: String, typed: String) => () {
         site::answer(&cx.district()?, &siren, &[(field, typed)])?
     }
-    attach(siren: Name, path: PathBuf) => () { site::attach(&cx.district()?, &siren, &path)? }
+    previous_site(siren: Name) => Option<Name> { site::previous_siren(&cx.district()?, &siren)? }
+    take_over_site(siren: Name, from: Name) => usize {
+        site::take_over(&cx.district()?, &siren, &from)?
+    }
+    attach(siren: Name, path: PathBuf) => Option<Text> {
+        site::attach(&cx.district()?, &siren, &path)?;
+        site::unprintable_note(&path)
+    }
+    hand_over_siren(
+        siren: Name, password: Option<String>, language: Language, record: PathBuf
+    ) => PathBuf {
+        handover::save_record_and_package(&cx.district()?, &siren, password, language, &record)?
+    }
     generate_opta(siren: Name, district: String, place: String) => () {
         site::generate_opta(&cx.district()?, &siren, &district, &place)?
     }

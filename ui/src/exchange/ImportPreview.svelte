@@ -43,7 +43,12 @@
   const isCurrent = $derived(preview.value?.asked === input && !isTyping);
   const waitsForGssi = $derived(Boolean(summary?.needs_gssi && summary.refused_rows));
   const canApply = $derived(
-    isCurrent && !waitsForGssi && Boolean(summary?.changes.length) && !summary?.open_conflicts && !session.readOnly && !task.running,
+    isCurrent &&
+      !waitsForGssi &&
+      Boolean(summary?.changes.length) &&
+      !summary?.open_conflicts &&
+      !session.readOnly &&
+      !task.running,
   );
 
   async function apply(): Promise<void> {

@@ -163,7 +163,7 @@ export type Change = { id: number, at: Moment, who: string,
  */
 label: Text, action: ChangeAction, 
 /**
- * Of an edit.
+ * Only an edit has one.
  */
 standing: ChangeState | null, 
 /**
@@ -197,7 +197,7 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds";
 
 export type CommissioningPath = { stations: Array<StationProgress>, 
 /**
@@ -327,7 +327,7 @@ message: Text,
  */
 what: Text, 
 /**
- * For [`Decisions::each`].
+ * The name under which [`Decisions::each`] answers it.
  */
 id: string, record: RecordKey, decision: MergeSide | null, 
 /**
@@ -560,6 +560,28 @@ export type ImagePart = "programmes" | "targets" | "senders" | "addresses";
 
 export type ImpactRating = string;
 
+export type ImportConflict = { 
+/**
+ * Names it in a decision, such as `siren/S-1/issi`. It does not depend on the row's place.
+ */
+id: string, 
+/**
+ * Where several sheets are imported.
+ */
+sheet: string | null, row: number, record: RecordKey, 
+/**
+ * The column's heading.
+ */
+column: string, 
+/**
+ * What the district has.
+ */
+mine: Text, 
+/**
+ * What the file has.
+ */
+theirs: Text, decision: MergeSide | null, };
+
 export type ImportMode = "preview" | "all-or-nothing" | "skip-bad-rows";
 
 export type ImportOptions = { sheet: string | null, 
@@ -586,7 +608,15 @@ keep_columns: boolean,
 /**
  * Corrections for single sheets, when all are imported.
  */
-sheets: Array<SheetChoice>, };
+sheets: Array<SheetChoice>, 
+/**
+ * The side that wins a [`Conflict`], by its id. `Mine` is the district.
+ */
+decisions: { [key in string]: MergeSide }, 
+/**
+ * The side that wins every other conflict.
+ */
+prefer: MergeSide | null, };
 
 export type ImportSummary = { applied: boolean, 
 /**
@@ -609,6 +639,14 @@ left_out: Array<Text>,
  * Some rows name addresses, and neither they nor the plan say on which group.
  */
 needs_gssi: boolean, 
+/**
+ * Values of an export that were changed both there and in the district.
+ */
+conflicts: Array<ImportConflict>, 
+/**
+ * Nothing is applied while one is not decided.
+ */
+open_conflicts: number, 
 /**
  * These two include what the rows need, such as groups, areas and profiles.
  */
@@ -804,11 +842,11 @@ export type MergeAuthor = { who: string, at: Moment, };
 
 export type MergeDecisions = { 
 /**
- * By [`Conflict::id`].
+ * The winning side of single conflicts, by [`Conflict::id`].
  */
 each: { [key in string]: MergeSide }, 
 /**
- * For all other conflicts.
+ * The winning side of all other conflicts.
  */
 prefer: MergeSide | null, 
 /**
@@ -1294,6 +1332,10 @@ language: Language, theme: Theme,
  */
 user: Name | null, 
 /**
+ * The installer's firm and its address, for the head of a commissioning record.
+ */
+firm: Note | null, 
+/**
  * Newest first.
  */
 recent: Array<RecentFile>, 
@@ -1704,7 +1746,11 @@ export type ValueSheet = {
 /**
  * The siren was set up before, so what is confirmed or ticked off is left out.
  */
-only_changes: boolean, lines: Array<Comparison>, 
+only_changes: boolean, 
+/**
+ * The lines are the changes to this other siren's values.
+ */
+base: Name | null, lines: Array<Comparison>, 
 /**
  * The same values, as the maker's tool asks for them.
  */
@@ -1799,6 +1845,9 @@ export interface Calls {
   about: { input: Record<string, never>, output: About };
   settings: { input: Record<string, never>, output: Settings };
   set_preferences: { input: { language: Language, theme: Theme, user: Name | null }, output: Settings };
+  set_firm: { input: { firm: Note | null }, output: Settings };
+  logo: { input: Record<string, never>, output: string | null };
+  set_logo: { input: { picture: string | null }, output: null };
   forget_file: { input: { path: string }, output: Settings };
   open_launched: { input: Record<string, never>, output: DistrictStatus | null };
   suggest_path: { input: { name: string }, output: string };
@@ -1904,16 +1953,19 @@ export interface Calls {
   search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
   commissioning_path: { input: { siren: Name }, output: CommissioningPath };
   note_saved: { input: { siren: Name, product: PathProduct }, output: null };
-  value_sheet: { input: { siren: Name, everything: boolean, notation: Notation | null }, output: ValueSheet };
+  value_sheet: { input: { siren: Name, everything: boolean, base: Name | null, notation: Notation | null }, output: ValueSheet };
   ticked_rows: { input: { siren: Name }, output: Array<string> };
   keep_ticked_rows: { input: { siren: Name, rows: Array<string> }, output: null };
-  tick_off: { input: { siren: Name, seen: string }, output: null };
+  tick_off: { input: { siren: Name, base: Name | null, seen: string }, output: null };
   compare_table: { input: { siren: Name, table: MakersTable, preview: boolean }, output: TableComparison };
   proof: { input: { siren: Name }, output: SirenProof };
   declare_same_controller: { input: { siren: Name }, output: null };
   site: { input: { siren: Name }, output: SiteForm };
   answer_site: { input: { siren: Name, field: string, typed: string }, output: null };
-  attach: { input: { siren: Name, path: string }, output: null };
+  previous_site: { input: { siren: Name }, output: Name | null };
+  take_over_site: { input: { siren: Name, from: Name }, output: number };
+  attach: { input: { siren: Name, path: string }, output: Text | null };
+  hand_over_siren: { input: { siren: Name, password: string | null, language: Language, record: string }, output: string };
   generate_opta: { input: { siren: Name, district: string, place: string }, output: null };
   photo: { input: { id: string }, output: string | null };
   save_attachment: { input: { id: string, path: string }, output: null };

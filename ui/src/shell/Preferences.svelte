@@ -5,6 +5,7 @@
   import { locale, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
   import About from "./About.svelte";
+  import Firm from "./Firm.svelte";
 
   let open = $state(false);
   let showsAbout = $state(false);
@@ -37,6 +38,7 @@
         onchange={(event) => set({ user: event.currentTarget.value.trim() || null })}
       />
     </label>
+    <Firm />
     <p class="muted">{t("ui-shortcuts")}</p>
     <p><button type="button" class="link" onclick={() => (showsAbout = true)}>{t("ui-about")}</button></p>
   </Dialog>

@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use alarmwart_core::commissioning::{Checklist, ChecklistItem, SiteSection, propose_opta};
-use alarmwart_core::plan::{Attachment, RecordChange};
+use alarmwart_core::plan::{Attachment, Record, RecordChange, Siren, Site};
 use alarmwart_core::text;
+use alarmwart_core::text::natural;
 use alarmwart_core::types::Name;
 use alarmwart_exchange::package::MAX_ATTACHMENT_BYTES;
 use base64::Engine;
@@ -14,9 +15,12 @@ use ts_rs::TS;
 
 use crate::district::backups;
 use crate::photos;
-pub use crate::photos::{LargePhoto, large_photo};
+pub use crate::photos::{LargePhoto, large_photo, unprintable_note};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock, files};
+
+/// The previous siren is looked for among this many of the latest changes.
+const CHANGES_SEARCHED: u32 = 200;
 
 #[derive(Debug, Serialize, TS)]
 pub struct SiteForm {
@@ -47,6 +51,75 @@ pub fn answer(district: &OpenDistrict, id: &Name, answers: &[(String, String)]) 
             }
         }
         Ok(())
+    })
+}
+
+/// Answers the open questions of a siren's form as the siren `from` does, as one change. Returns
+/// how many that were.
+pub fn take_over(district: &OpenDistrict, id: &Name, from: &Name) -> Result<usize> {
+    let plan = district.plan()?;
+    let from = records::siren(&plan, from)?;
+    let mut count = 0;
+    records::change_siren(district, id, |siren| {
+        let filled = filled_from(siren, from);
+        count = answered(&filled) - answered(&siren.site);
+        siren.site = filled;
+        Ok(())
+    })?;
+    Ok(count)
+}
+
+fn filled_from(siren: &Siren, from: &Siren) -> Site {
+    let mut site = siren.site.clone();
+    site.fill_from(&from.site);
+    // Sirens are mostly operated by their municipality.
+    if siren.municipality.is_some() && siren.municipality != from.municipality {
+        site.operator.clone_from(&siren.site.operator);
+    }
+    site
+}
+
+fn answered(site: &Site) -> usize {
+    let fields = serde_json::json!(site);
+    fields.as_object().map_or(0, serde_json::Map::len)
+}
+
+/// The siren whose details are offered for this one: the last other one whose form was edited in
+/// this file, or else the nearest before it by number that has details. There is none if that
+/// siren would answer nothing.
+pub fn previous_siren(district: &OpenDistrict, id: &Name) -> Result<Option<Name>> {
+    let plan = district.plan()?;
+    let siren = records::siren(&plan, id)?;
+    let blank = Siren::new(id.clone());
+    let has_details = |other: &&Siren| other.id != *id && filled_from(&blank, other) != blank.site;
+    let edited = last_edited_sites(district)?;
+    let mut edited = edited.iter().filter_map(|id| plan.sirens.get(id));
+    let previous = edited.find(has_details).or_else(|| {
+        let others = plan.sirens.iter().filter(has_details);
+        let before = others.filter(|other| natural(&other.id) < natural(id));
+        before.max_by_key(|other| natural(&other.id))
+    });
+    let helpful = previous.filter(|other| filled_from(siren, other) != siren.site);
+    Ok(helpful.map(|other| other.id.clone()))
+}
+
+/// The sirens whose forms were edited lately, the latest first.
+fn last_edited_sites(district: &OpenDistrict) -> Result<Vec<Name>> {
+    district.read(|store| {
+        let mut ids = Vec::new();
+        for change in store.history(None, 0, CHANGES_SEARCHED)? {
+            if change.records != 1 {
+                continue;
+            }
+            for RecordChange { before, after } in store.changed_records(change.id, 1)? {
+                if let (Some(Record::Siren(before)), Some(Record::Siren(after))) = (before, after)
+                    && before.site != after.site
+                {
+                    ids.push(after.id.clone());
+                }
+            }
+        }
+        Ok(ids)
     })
 }
 

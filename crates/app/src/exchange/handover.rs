@@ -2,10 +2,12 @@
 
 mod delivery;
 mod packing;
+mod siren;
 
 pub use delivery::{Delivery, DescribedConflict, MergeSummary};
 pub use packing::{Packing, pack_watched};
 use serde::Serialize;
+pub use siren::save_record_and_package;
 use ts_rs::TS;
 
 #[allow(deprecated)]

@@ -1,5 +1,6 @@
 //! A run: one visit to a controller's service port, or one confirmation by hand.
 
+use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::proof::{Evidence, Labels, List, Observation, Reading};
 use alarmwart_core::text::Text;
 use alarmwart_core::{coded_enum, text};
@@ -46,6 +47,9 @@ pub(crate) struct Run {
     /// What the maker's table showed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub table: Option<Reading>,
+    /// The values of another siren, which the installer loaded and then changed into this one's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub loaded: Option<SirenParameters>,
     /// The user said that the controller or its radio had been replaced.
     #[serde(default)]
     pub replaced: bool,
@@ -80,6 +84,7 @@ impl Run {
             error: None,
             concludes: None,
             table: None,
+            loaded: None,
             replaced: false,
             context: Some(context),
         }
@@ -127,19 +132,29 @@ pub(super) fn to_evidence(entry: &Noted<Run>) -> Vec<Evidence> {
     if run.context.is_none() {
         evidence.planned = format1::planned(run);
     }
-    match (&run.backup, &run.holds) {
-        (Some(backup), None) => with_backup(evidence, backup),
+    match (&run.backup, &run.holds, &run.loaded) {
+        // What was there before a write of unknown outcome may still be there, so it must be found
+        // gone. That it differed from the plan is no bad news: it is why the write was made.
+        (Some(backup), None, _) => {
+            let read_back = Observation::ReadBack(reading(backup));
+            preceded_by(evidence, &backup.parameters, read_back)
+        }
+        // So must another siren's values, which the installer may have forgotten to delete.
+        (.., Some(loaded)) => preceded_by(evidence, loaded, Observation::Ticks),
         _ => vec![evidence],
     }
 }
 
-/// What was there before a write of unknown outcome may still be there, so it must be found gone.
-/// That it differed from the plan is no bad news: it is why the write was made.
-fn with_backup(mut write: Evidence, backup: &Snapshot) -> Vec<Evidence> {
+/// Returns `write` after evidence that the controller had `earlier` values just before it.
+fn preceded_by(
+    mut write: Evidence,
+    earlier: &SirenParameters,
+    observation: Observation,
+) -> Vec<Evidence> {
     let mut before = Evidence {
         id: format!("{}/before", write.id),
-        planned: Some(backup.parameters.clone()),
-        observation: Observation::ReadBack(reading(backup)),
+        planned: Some(earlier.clone()),
+        observation,
         ..write.clone()
     };
     let tick = jiff::SignedDuration::from_nanos(1);

@@ -26,6 +26,8 @@ pub struct Sheet {
     siren: Name,
     #[arg(long)]
     everything: bool,
+    #[arg(long = "base", value_name = "SIREN", conflicts_with = "everything", value_parser = parsed::<Name>)]
+    base_siren: Option<Name>,
     #[arg(long, value_parser = parsed::<Notation>)]
     notation: Option<Notation>,
 }
@@ -33,8 +35,18 @@ pub struct Sheet {
 impl Sheet {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = self.file.read()?;
-        let sheet = by_hand::sheet_in(&district, &self.siren, self.everything, self.notation)?;
-        if sheet.only_changes {
+        let sheet = match &self.base_siren {
+            Some(base) => by_hand::sheet_from(&district, &self.siren, base, self.notation),
+            None => by_hand::sheet_in(&district, &self.siren, self.everything, self.notation),
+        }?;
+        if let Some(base) = &sheet.base {
+            console.line(&text!(
+                "sheet-base-changes",
+                base,
+                count = sheet.lines.len()
+            ));
+            console.note(&text!("sheet-base-confirm", base));
+        } else if sheet.only_changes {
             console.line(&text!("manual-only-changes", count = sheet.lines.len()));
         }
         for screen in &sheet.screens {
@@ -50,6 +62,7 @@ impl Sheet {
         }
         console.done(&json!({
             "only_changes": sheet.only_changes,
+            "base": sheet.base,
             "lines": sheet.lines,
             "screens": sheet.screens,
             "notation": sheet.notation,
@@ -66,6 +79,8 @@ pub struct Confirm {
     siren: Name,
     #[arg(long)]
     ticked_off: bool,
+    #[arg(long = "base", value_name = "SIREN", conflicts_with = "shown", value_parser = parsed::<Name>)]
+    base_siren: Option<Name>,
     #[arg(long, value_name = "TABLE")]
     shown: Option<PathBuf>,
     #[arg(long, default_value = "dec", value_parser = parsed::<Notation>)]
@@ -89,7 +104,7 @@ impl Confirm {
             self.file.write()
         }?;
         if self.ticked_off {
-            by_hand::tick_off(&district, &self.siren, None)?;
+            by_hand::tick_off_from(&district, &self.siren, self.base_siren.as_ref(), None)?;
             let proof = proof::of_siren(&district, &self.siren)?;
             console.line(&text!("manual-ticked-off"));
             show_summary(console, &proof);

@@ -3,6 +3,7 @@
 mod bench;
 mod by_hand;
 mod controllers;
+mod firm;
 mod messages;
 mod programming;
 mod proof;
@@ -23,5 +24,6 @@ crate::command::commands! {
     bench { BenchTest }
     transcript { Transcript }
     site { Site }
+    firm { Firm }
     simulation { VirtualTse, VirtualRadio }
 }

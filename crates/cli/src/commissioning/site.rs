@@ -23,6 +23,8 @@ pub struct Site {
     siren: Name,
     #[arg(value_name = "FIELD=VALUE", value_parser = pair)]
     answers: Vec<(String, String)>,
+    #[arg(long = "from", value_name = "SIREN", value_parser = parsed::<Name>)]
+    details_from: Option<Name>,
     #[arg(long, value_name = "FILE")]
     attach: Option<PathBuf>,
     #[arg(long, requires = "attach")]
@@ -45,7 +47,10 @@ impl Site {
         if let (Some((_, output)), Some(input)) = (&self.extract, &self.attach) {
             files::check_apart(output.as_ref(), input)?;
         }
-        let only_reads = self.answers.is_empty() && self.attach.is_none() && self.opta.is_none();
+        let only_reads = self.answers.is_empty()
+            && self.details_from.is_none()
+            && self.attach.is_none()
+            && self.opta.is_none();
         let district = if only_reads {
             self.file.read()?
         } else {
@@ -54,11 +59,18 @@ impl Site {
         if !self.answers.is_empty() {
             site::answer(&district, &self.siren, &self.answers)?;
         }
+        if let Some(from) = &self.details_from {
+            let count = site::take_over(&district, &self.siren, from)?;
+            console.note(&text!("site-taken-over", count, siren = from));
+        }
         if let Some((district_code, place_code)) = &self.opta {
             site::generate_opta(&district, &self.siren, district_code, place_code)?;
         }
         if let Some(path) = &self.attach {
             self.attach(&district, path, console)?;
+            if let Some(note) = site::unprintable_note(path) {
+                console.note(&note);
+            }
         }
         if let Some((id, path)) = &self.extract {
             site::save_attachment(&district, id, path.as_ref())?;

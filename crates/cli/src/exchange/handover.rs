@@ -18,13 +18,13 @@ use crate::help::{language, parsed};
 use crate::{Answer, row};
 
 #[derive(Args)]
-struct Password {
+pub struct Password {
     #[arg(long)]
-    password_file: Option<PathBuf>,
+    pub password_file: Option<PathBuf>,
 }
 
 impl Password {
-    fn read(&self) -> Result<Option<String>> {
+    pub fn read(&self) -> Result<Option<String>> {
         let Some(path) = &self.password_file else {
             return Ok(None);
         };

@@ -4,6 +4,8 @@ mod handover;
 mod plan_file;
 mod tables;
 
+pub use handover::Password;
+
 crate::command::commands! {
     tables { Import, Export }
     plan_file { Load, Dump }

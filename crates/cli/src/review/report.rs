@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::Result;
+use alarmwart_app::exchange::handover;
 use alarmwart_app::review::reports::{self, Subject};
+use alarmwart_app::{Result, files};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::{ArgGroup, Args};
@@ -12,10 +13,12 @@ use serde_json::json;
 use crate::Answer;
 use crate::console::Console;
 use crate::district_file::File;
+use crate::exchange::Password;
 use crate::help::parsed;
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("about").args(["siren", "pager", "profile"])))]
+#[command(mut_arg("password_file", |argument| argument.requires("with_package")))]
 pub struct Report {
     #[command(flatten)]
     file: File,
@@ -23,6 +26,10 @@ pub struct Report {
     siren: Option<Name>,
     #[arg(long, requires = "siren")]
     parameters: bool,
+    #[arg(long, requires = "siren", conflicts_with_all = ["parameters", "pager", "profile"])]
+    with_package: bool,
+    #[command(flatten)]
+    password: Password,
     #[arg(long, value_parser = parsed::<Name>)]
     pager: Option<Name>,
     #[arg(long, value_parser = parsed::<Name>)]
@@ -33,6 +40,9 @@ pub struct Report {
 
 impl Report {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        if let Some(siren) = self.siren.as_ref().filter(|_| self.with_package) {
+            return self.write_with_package(siren, console);
+        }
         let siren = self.siren.map(if self.parameters {
             Subject::Sheet
         } else {
@@ -45,5 +55,25 @@ impl Report {
         reports::write(self.file.read()?, &subject, console.language, &self.output)?;
         console.line(&text!("ui-written", path = self.output));
         console.done(&json!({ "file": self.output.to_string_lossy() }))
+    }
+
+    fn write_with_package(&self, siren: &Name, console: &Console) -> Result<Answer> {
+        if let Some(password_file) = &self.password.password_file {
+            files::check_apart(&self.output, password_file)?;
+        }
+        let (district, password) = (self.file.read()?, self.password.read()?);
+        let record = &self.output;
+        let package = handover::save_record_and_package(
+            &district,
+            siren,
+            password,
+            console.language,
+            record,
+        )?;
+        console.line(&text!("path-both-written", record, package));
+        console.done(&json!({
+            "file": record.to_string_lossy(),
+            "package": package.to_string_lossy(),
+        }))
     }
 }

@@ -140,6 +140,24 @@ impl Site {
         Ok(())
     }
 
+    /// Answers the open questions as `other` does, where sirens of one job have the answer in
+    /// common. What is true of one device or one place only, and every date, is left open.
+    pub fn fill_from(&mut self, other: &Self) {
+        macro_rules! fill {
+            ($($field:ident),*) => {$(
+                if self.$field.is_none() {
+                    self.$field.clone_from(&other.$field);
+                }
+            )*};
+        }
+        fill! {
+            operator, installer, mounting, ingress_rating, impact_rating, burglary_class,
+            door_contact, antenna_line_protected, backup_minutes, backup_cycles, transmit_power_w,
+            controller_manufacturer, controller_model, radio_build, radio_certified,
+            radio_control_head, radio_voice_groups, radio_energy_group, card_kind
+        }
+    }
+
     /// A date for each office that the registration form passes here, or has passed.
     fn office_fields(&self, state: State) -> Vec<SiteField> {
         let mut fields = Vec::new();

@@ -17,6 +17,8 @@
   let chosenNotation = $state<Notation | null>(null);
   let byProgramme = $state(false);
   let everything = $state(false);
+  /** The siren whose settings are loaded in the maker's tool. */
+  let base = $state<string | null>(null);
   /** Each list of ticks replaces the last, so they are saved in their order. */
   let saving: Promise<unknown> = Promise.resolve();
 
@@ -24,7 +26,7 @@
   const controllerType = $derived(
     record.value?.record.kind === "siren" ? record.value.record.value.controller_type : undefined,
   );
-  const sheet = live(() => call("value_sheet", { siren, everything, notation: chosenNotation }));
+  const sheet = live(() => call("value_sheet", { siren, everything, base, notation: chosenNotation }));
   const kept = live(() => saving.then(() => call("ticked_rows", { siren })));
   let ticked = $derived(kept.value ?? []);
   const rows = $derived(sheet.value?.screens.flatMap((screen) => screen.rows) ?? []);
@@ -49,7 +51,8 @@
 
   async function confirm(seen: string): Promise<void> {
     await saving;
-    await session.act(call("tick_off", { siren, seen }), () => t("manual-ticked-off"));
+    const ticking = call("tick_off", { siren, base, seen }).then(() => (base = null));
+    await session.act(ticking, () => t("manual-ticked-off"));
   }
 </script>
 
@@ -85,19 +88,33 @@
         [true, t("field-programme")],
       ]}
     />
-    {#if only_changes || everything}
+    {#if !base && (only_changes || everything)}
       <label class="check"><input type="checkbox" bind:checked={everything} />{t("manual-everything")}</label>
     {/if}
   {/if}
+  <label class="labelled">
+    <span>{t("sheet-base")}</span>
+    <RecordSelect
+      kind="siren"
+      value={base}
+      without={[siren]}
+      placeholder={t("sheet-no-base")}
+      onchange={(id) => (base = typeof id === "string" ? id : null)}
+    />
+  </label>
 </div>
 <Failure error={sheet.error} />
 {#if sheet.value}
   {@const { fingerprint, only_changes, lines, screens, notation } = sheet.value}
-  {#if only_changes}<p>{t("manual-only-changes", { count: lines.length })}</p>{/if}
+  {#if sheet.value.base}
+    <p>{t("sheet-base-changes", { base: sheet.value.base, count: lines.length })}</p>
+  {:else if only_changes}
+    <p>{t("manual-only-changes", { count: lines.length })}</p>
+  {/if}
   {#each screens as screen (screen.table)}
     <SheetTable name={say(screen.label)} rows={ordered(screen)} {ticked} showsEdits={only_changes} ontick={tick} />
   {/each}
-  {#if rows.length}
+  {#if rows.length || sheet.value.base}
     <div class="row">
       <button class="primary" disabled={done < rows.length || session.readOnly} onclick={() => confirm(fingerprint)}>
         {t("manual-confirm")}

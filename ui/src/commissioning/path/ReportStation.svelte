@@ -5,9 +5,10 @@
   import Notice from "../../components/Notice.svelte";
   import { call } from "../../lib/api";
   import type { CommissioningPath, PathProduct } from "../../lib/bindings";
-  import { saveAs } from "../../lib/files";
+  import { chooseTargetFor, saveAs } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
+  import { session } from "../../lib/session.svelte";
   import { stateTones } from "../proof/tones";
 
   interface Props {
@@ -23,6 +24,21 @@
   );
   let password = $state("");
   let writing = $state(false);
+  const recordName = $derived(`${t("pdf-commissioning")} ${siren}.pdf`);
+
+  async function writeBoth(): Promise<void> {
+    const input = { siren, password: password || null, language: locale.language };
+    writing = true;
+    try {
+      const record = await chooseTargetFor(recordName);
+      if (!record) return;
+      const work = call("hand_over_siren", { ...input, record });
+      await session.act(work, (written) => t("path-both-written", { record, package: written }));
+      onsaved();
+    } finally {
+      writing = false;
+    }
+  }
 
   async function write(product: PathProduct, path: string): Promise<void> {
     const of = siren;
@@ -52,26 +68,24 @@
     {/each}
   </ul>
 {/if}
-<h3>{t("pdf-commissioning")}</h3>
-<div class="row">
-  <button
-    class:primary={!saved.includes("report")}
-    disabled={writing}
-    onclick={() => saveAs(`${t("pdf-commissioning")} ${siren}.pdf`, (path) => write("report", path))}
-  >
-    {t("path-save-report")}
-  </button>
-  {#if saved.includes("report")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
-</div>
 <h3>{t("path-handover")}</h3>
 <p class="muted">{t("path-handover-hint")} {t("handover-classified")}</p>
 <div class="row bottom">
   <label class="labelled">
     <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
   </label>
-  <button disabled={writing} onclick={() => saveAs(`${siren}.awpaket`, (path) => write("package", path))}>
+  <button class:primary={saved.length < 2} disabled={writing} onclick={writeBoth}>{t("path-save-both")}</button>
+</div>
+<div class="row">
+  <button class="link" disabled={writing} onclick={() => saveAs(recordName, (path) => write("report", path))}>
+    {t("path-save-report")}
+  </button>
+  {#if saved.includes("report")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
+</div>
+<div class="row">
+  <button class="link" disabled={writing} onclick={() => saveAs(`${siren}.awpaket`, (path) => write("package", path))}>
     {t("path-save-package")}
   </button>
-  {#if saved.includes("package")}<span class="check"><Mark tone="good" /> {t("path-saved")}</span>{/if}
+  {#if saved.includes("package")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
 </div>
 {#if writing}<Busy label={t("path-writing")} />{/if}

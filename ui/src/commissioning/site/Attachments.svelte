@@ -1,7 +1,8 @@
 <script lang="ts">
   import Dialog from "../../components/Dialog.svelte";
+  import Notice from "../../components/Notice.svelte";
   import { asError, call } from "../../lib/api";
-  import type { LargePhoto, Siren } from "../../lib/bindings";
+  import type { LargePhoto, Siren, Text } from "../../lib/bindings";
   import { chooseFile, saveAs } from "../../lib/files";
   import { day } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
@@ -11,19 +12,29 @@
   /** A photo that waits for the answer whether to scale it down. */
   let offer = $state.raw<{ path: string; photo: LargePhoto }>();
   let scaleDown = $state(true);
+  /** Why the record will not show the picture that was attached last. */
+  let unprintable = $state.raw<Text>();
 
   async function browse(): Promise<void> {
     const path = await chooseFile([]);
     if (!path) return;
+    unprintable = undefined;
     const photo = await call("large_photo", { path });
     if (photo) offer = { path, photo };
-    else await session.act(call("attach", { siren: siren.id, path }));
+    else await attach(path);
+  }
+
+  async function attach(path: string): Promise<void> {
+    const note = await session.act(call("attach", { siren: siren.id, path }));
+    unprintable = note ?? undefined;
   }
 
   async function attachOffered(): Promise<void> {
     const path = offer?.path;
     offer = undefined;
-    if (path) await session.act(call(scaleDown ? "attach_scaled_down" : "attach", { siren: siren.id, path }));
+    if (!path) return;
+    if (scaleDown) await session.act(call("attach_scaled_down", { siren: siren.id, path }));
+    else await attach(path);
   }
 
   function whyMissing(thrown: unknown): string {
@@ -64,6 +75,7 @@
     </button>
   </div>
 {/each}
+{#if unprintable}<Notice tone="warning">{say(unprintable)}</Notice>{/if}
 <button disabled={session.readOnly} onclick={browse}>{t("attachments-add")}</button>
 {#if offer}
   {@const { width, height, kilobytes, longer_edge } = offer.photo}
@@ -88,5 +100,7 @@
   img {
     max-width: 160px;
     max-height: 110px;
+    /* As in the record. */
+    background: white;
   }
 </style>

@@ -10,6 +10,7 @@
   import Labelled from "../../planning/records/Labelled.svelte";
   import Losses from "../../planning/records/Losses.svelte";
   import Attachments from "./Attachments.svelte";
+  import PreviousSite from "./PreviousSite.svelte";
   import SiteAnswer from "./SiteAnswer.svelte";
 
   interface Props {
@@ -36,6 +37,7 @@
   {@const { checklist, sections } = record.value}
   {@const met = checklist.filter(({ standing }) => standing === "met").length}
   {#if !isOnPath}<button onclick={print}>{t("ui-pdf", { name: t("pdf-commissioning") })}</button>{/if}
+  {#if !session.readOnly}<PreviousSite siren={siren.id} />{/if}
   <details class="card" open={!isOnPath && met < checklist.length}>
     <summary>
       {t("checklist-title")}: {t("ui-count", { shown: met, all: checklist.length })}

@@ -1,5 +1,6 @@
 //! Controllers without a driver: the user enters the values with the maker's tool.
 
+mod base;
 mod screens;
 mod sheet;
 mod table;
@@ -11,7 +12,7 @@ use alarmwart_core::types::Name;
 use alarmwart_device::Outcome;
 pub use alarmwart_exchange::makers_table::MakersColumn;
 pub use screens::{SheetRow, SheetScreen};
-pub use sheet::{ValueSheet, sheet, sheet_in, tick_off};
+pub use sheet::{ValueSheet, sheet, sheet_from, sheet_in, tick_off, tick_off_from};
 pub use table::{MakersTable, TableComparison, compare, compare_table};
 pub use ticks::{keep_ticked_rows, ticked_rows};
 

@@ -1,7 +1,8 @@
 //! The values to enter, and ticking them off.
 
-use alarmwart_core::difference::{Edit, Pairing, side_by_side};
+use alarmwart_core::difference::{Edit, Pairing, differences, side_by_side};
 use alarmwart_core::parameters::SirenParameters;
+use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::text;
 use alarmwart_core::types::{Name, Notation};
 use serde::Serialize;
@@ -9,7 +10,7 @@ use serde_json::json;
 use ts_rs::TS;
 
 use super::screens::{SheetScreen, screens};
-use super::{keep_ticked_rows, new_run, note};
+use super::{base, keep_ticked_rows, new_run, note};
 use crate::commissioning::guard;
 use crate::commissioning::programming::Comparison;
 use crate::journal::Method;
@@ -20,6 +21,8 @@ use crate::{Error, OpenDistrict, Result};
 pub struct ValueSheet {
     /// The siren was set up before, so what is confirmed or ticked off is left out.
     pub only_changes: bool,
+    /// The lines are the changes to this other siren's values.
+    pub base: Option<Name>,
     pub lines: Vec<Comparison>,
     /// The same values, as the maker's tool asks for them.
     pub screens: Vec<SheetScreen>,
@@ -50,6 +53,38 @@ pub fn sheet_in(
         Some(lines) => lines.into_iter().map(line_to_enter).collect(),
         None => Comparison::all(side_by_side(&wanted, &wanted)),
     };
+    Ok(ValueSheet {
+        only_changes,
+        fingerprint: fingerprint(&wanted, None),
+        ..laid_out(&plan, siren, lines, notation)
+    })
+}
+
+/// Only what is to be added, changed and removed once the maker's tool has loaded the siren `base`.
+pub fn sheet_from(
+    district: &OpenDistrict,
+    id: &Name,
+    base: &Name,
+    notation: Option<Notation>,
+) -> Result<ValueSheet> {
+    let wanted = guard::sound_parameters(district, id)?;
+    let loaded = base::parameters(district, id, base)?;
+    let plan = district.plan()?;
+    let lines = Comparison::all(differences(&loaded, &wanted));
+    Ok(ValueSheet {
+        only_changes: true,
+        base: Some(base.clone()),
+        fingerprint: fingerprint(&wanted, Some(&loaded)),
+        ..laid_out(&plan, records::siren(&plan, id)?, lines, notation)
+    })
+}
+
+fn laid_out(
+    plan: &Plan,
+    siren: &Siren,
+    lines: Vec<Comparison>,
+    notation: Option<Notation>,
+) -> ValueSheet {
     let controller_type = siren.controller_type.as_ref();
     let controller_type = controller_type.and_then(|name| plan.controller_types.get(name));
     let notation = match notation {
@@ -57,13 +92,14 @@ pub fn sheet_in(
         None if controller_type.is_some_and(|kind| kind.hex) => Notation::Hex,
         None => Notation::Decimal,
     };
-    Ok(ValueSheet {
-        only_changes,
+    ValueSheet {
+        only_changes: false,
+        base: None,
         screens: screens(&lines, controller_type, notation),
         notation,
         lines,
-        fingerprint: fingerprint(&wanted),
-    })
+        fingerprint: String::new(),
+    }
 }
 
 /// A value that is to be entered though no difference is known is one that nobody has seen.
@@ -81,17 +117,31 @@ fn line_to_enter(values: Pairing) -> Comparison {
 
 /// Records that the user has entered every value of the sheet.
 pub fn tick_off(district: &OpenDistrict, siren: &Name, seen: Option<&str>) -> Result<()> {
+    tick_off_from(district, siren, None, seen)
+}
+
+/// Like [`tick_off`]. After a sheet that was made from a `base`, the proof also asks that the
+/// base's other values are found gone.
+pub fn tick_off_from(
+    district: &OpenDistrict,
+    siren: &Name,
+    base: Option<&Name>,
+    seen: Option<&str>,
+) -> Result<()> {
     let wanted = guard::sound_parameters(district, siren)?;
-    if seen.is_some_and(|seen| seen != fingerprint(&wanted)) {
+    let loaded = base.map(|base| base::parameters(district, siren, base));
+    let loaded = loaded.transpose()?;
+    if seen.is_some_and(|seen| seen != fingerprint(&wanted, loaded.as_ref())) {
         return Err(Error::refused(text!("manual-moved-on")));
     }
-    let run = new_run(district, siren, Method::TickedOff, wanted)?;
+    let mut run = new_run(district, siren, Method::TickedOff, wanted)?;
+    run.loaded = loaded;
     note(district, siren, &run)?;
     // The run is what counts, and it is kept.
     let _ = keep_ticked_rows(district, siren, Vec::new());
     Ok(())
 }
 
-fn fingerprint(parameters: &SirenParameters) -> String {
-    json!(parameters).to_string()
+fn fingerprint(wanted: &SirenParameters, loaded: Option<&SirenParameters>) -> String {
+    json!((wanted, loaded)).to_string()
 }

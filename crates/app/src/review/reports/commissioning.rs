@@ -7,6 +7,7 @@ use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use alarmwart_report::{Block, Cell, Photo};
 
+use super::acceptance;
 use super::composer::{Composer, or_dash};
 use super::siren::{identify, name, parameters};
 use crate::commissioning::programming::{self, PastRun};
@@ -29,7 +30,7 @@ pub(super) fn compose(
     let siren = records::siren(plan, id)?;
     let (form, proof) = (site::form(district, id)?, proof::of_siren(district, id)?);
     pdf.title(&text!("pdf-commissioning"), &name(siren));
-    super::proof::statement(pdf, &proof);
+    acceptance::compose(pdf, checked, siren, &proof, &form.checklist);
     identify(pdf, plan, siren);
     super::proof::section(pdf, &proof);
     for section in &form.sections {
@@ -47,11 +48,6 @@ pub(super) fn compose(
             .findings
             .affecting(plan, &RecordKey::Siren(id.clone())),
     );
-    pdf.signatures(&[
-        text!("pdf-sign-date"),
-        text!("pdf-sign-installer"),
-        text!("pdf-sign-operator"),
-    ]);
     Ok(())
 }
 

@@ -1,5 +1,6 @@
 //! What the PDFs say.
 
+mod acceptance;
 mod commissioning;
 mod composer;
 mod district;
