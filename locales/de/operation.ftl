@@ -69,7 +69,6 @@ alarm-listened-at = Vor Ort bei { $id }
 alarm-all-heard = Übrige als gehört abhaken
 alarm-other-siren = Eine Sirene war zu hören, der der Alarm nicht galt
 alarm-keep = Festhalten
-alarm-is-final = Festgehaltenes gilt als Nachweis und lässt sich nicht zurücknehmen.
 alarm-form-hint = Wählen Sie Alarmgeber, Gruppe, Sub-Adresse und Datum. Dann erscheint, welche Sirenen auslösen sollten.
 alarms-none = Es ist noch kein echter Alarm festgehalten.
 cause-stray-address = Die Steuerung hat eine Adresse, die nicht im Plan steht.

@@ -69,7 +69,6 @@ alarm-listened-at = On the spot at { $id }
 alarm-all-heard = Tick off the rest as heard
 alarm-other-siren = A siren was heard that the alarm was not meant for
 alarm-keep = Record
-alarm-is-final = What is recorded is evidence, and cannot be taken back.
 alarm-form-hint = Choose the sender, group, sub-address and date to see which sirens were due.
 alarms-none = No real alarm is on record yet.
 cause-stray-address = The controller holds an address that the plan lacks.

@@ -19,3 +19,4 @@ mod serial;
 mod support;
 mod tables;
 mod visit;
+mod withdrawing;

@@ -12,6 +12,7 @@ mod layout;
 pub mod merge;
 pub mod message;
 pub mod operation;
+pub mod order;
 pub mod parameters;
 pub mod plan;
 pub mod planning;

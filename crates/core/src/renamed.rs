@@ -171,3 +171,31 @@ impl Journal {
         evidence.any(|evidence| !matches!(evidence.observation, Observation::RealAlarm { .. }))
     }
 }
+
+#[deprecated = "use `operation::FaultEntry`"]
+pub struct Recorded<'a> {
+    pub event: &'a crate::operation::FaultEvent,
+    pub at: jiff::civil::DateTime,
+    pub who: &'a str,
+}
+
+#[deprecated = "use `operation::SirenHistory::new`"]
+pub fn faults_of(events: &[Recorded<'_>]) -> Vec<crate::operation::Fault> {
+    use crate::operation::{FaultEntry, SirenHistory};
+    use crate::order::Recording;
+
+    let numbered = (0..).zip(events);
+    let recordings = numbered.map(|(number, event)| Recording::nth(number, event.at));
+    let recordings: Vec<Recording> = recordings.collect();
+    let mut entries = Vec::new();
+    for (recorded, recording) in events.iter().zip(&recordings) {
+        entries.push(FaultEntry {
+            id: "",
+            event: recorded.event,
+            who: recorded.who,
+            recording,
+            withdrawal: None,
+        });
+    }
+    SirenHistory::new(&entries, Vec::new(), Vec::new()).faults
+}

@@ -24,7 +24,10 @@ pub(crate) const MIGRATIONS: &[&str] = &[
         include_str!("../migrations/02/states.sql"),
         include_str!("../migrations/02/keeping.sql"),
     ),
-    concat!(include_str!("../migrations/03/version.sql"),),
+    concat!(
+        include_str!("../migrations/03/version.sql"),
+        include_str!("../migrations/03/order.sql"),
+    ),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
 /// The page size of new files. With SQLite's default, a siren with its forms spills over into a

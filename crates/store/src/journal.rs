@@ -167,8 +167,19 @@ impl Store {
 impl Transaction<'_> {
     /// Notes `fact` about one device, and returns the entry's uid.
     pub fn append<F: Fact>(&mut self, device: &Name, fact: &F) -> Result<String> {
+        self.append_after(device, fact, &[])
+    }
+
+    /// Like [`append`](Self::append). The entry also counts as recorded after those with these
+    /// uids, which the store does not know to be about the device.
+    pub fn append_after<F: Fact>(
+        &mut self,
+        device: &Name,
+        fact: &F,
+        also_held: &[String],
+    ) -> Result<String> {
         let id = self.insert_fact(fact)?;
-        self.insert_entry::<F>(device, id)
+        self.insert_entry::<F>(device, id, also_held)
     }
 
     /// Whether the journal has any entry about the device that bears this id.
@@ -184,7 +195,7 @@ impl Transaction<'_> {
         let id = self.insert_fact(fact)?;
         devices
             .iter()
-            .try_for_each(|device| self.insert_entry::<F>(device, id).map(drop))
+            .try_for_each(|device| self.insert_entry::<F>(device, id, &[]).map(drop))
     }
 
     fn insert_fact<F: Fact>(&self, fact: &F) -> Result<i64> {
@@ -196,18 +207,24 @@ impl Transaction<'_> {
     }
 
     /// An entry is always later than the device's others, even if this computer's clock is behind.
-    fn insert_entry<F: Fact>(&mut self, device: &Name, fact: i64) -> Result<String> {
+    fn insert_entry<F: Fact>(
+        &mut self,
+        device: &Name,
+        fact: i64,
+        also_held: &[String],
+    ) -> Result<String> {
         let kind = F::ABOUT;
         let key = match kind {
             RecordKind::Pager => RecordKey::Pager(device.clone()),
             _ => RecordKey::Siren(device.clone()),
         };
+        let held = [&self.newest_entries(&key)?, also_held].concat().join("\n");
         let identity = identity_of(&self.sql, &self.plan, &key)?.name();
         let identity = identity.ok_or(PlanError::Missing(key))?;
         let uid = uuid::Uuid::new_v4().to_string();
         let mut insert = self.sql.prepare_cached(
-            "INSERT INTO journal (uid, device_kind, device, at, who, fact, identity)
-            SELECT ?1, ?2, ?3, max(?4, coalesce(max(at) + 1, 0)), ?5, ?6, ?7
+            "INSERT INTO journal (uid, device_kind, device, at, who, fact, identity, clock, held)
+            SELECT ?1, ?2, ?3, max(?4, coalesce(max(at) + 1, 0)), ?5, ?6, ?7, ?4, ?8
             FROM journal WHERE device_kind = ?2 AND device = ?3",
         )?;
         let Stamp { who, at } = self.stamp;
@@ -219,7 +236,8 @@ impl Transaction<'_> {
             at,
             who,
             fact,
-            identity
+            identity,
+            held
         ])?;
         Ok(uid)
     }

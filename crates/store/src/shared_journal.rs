@@ -28,6 +28,12 @@ pub struct SharedEntry {
     /// The device's permanent identity. Packages of format 1 have none.
     #[serde(default)]
     pub identity: Option<String>,
+    /// What the computer's clock showed. Entries of formats 1 and 2 have none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub clock: Option<Moment>,
+    /// The uids of the newest entries that its copy held, one on each line. The same holds.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub held: Option<String>,
 }
 
 impl Store {
@@ -58,10 +64,17 @@ impl Transaction<'_> {
 }
 
 pub(crate) fn read_all(connection: &Connection) -> Result<Vec<SharedFact>> {
-    let mut select = connection.prepare(
-        "SELECT fact, uid, device_kind, device, at, who, identity
-        FROM journal ORDER BY fact, at",
-    )?;
+    // The journal of a damaged file is salvaged without migrating that file.
+    let has_order = connection.column_exists(None, "journal", "held")?;
+    let order = if has_order {
+        "clock, held"
+    } else {
+        "NULL, NULL"
+    };
+    let mut select = connection.prepare(&format!(
+        "SELECT fact, uid, device_kind, device, at, who, identity, {order}
+        FROM journal ORDER BY fact, at"
+    ))?;
     let mut rows = select.query([])?;
     let mut entries_by_fact = BTreeMap::<i64, Vec<SharedEntry>>::new();
     while let Some(row) = rows.next()? {
@@ -93,6 +106,8 @@ fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
         at: row.read()?,
         who: row.read()?,
         identity: row.read()?,
+        clock: row.read()?,
+        held: row.read()?,
     })
 }
 
@@ -113,8 +128,9 @@ pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool
         .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
         .insert([&fact.kind, &fact.body])?;
     let mut insert = sql.prepare_cached(
-        "INSERT OR IGNORE INTO journal (uid, device_kind, device, at, who, fact, identity, current)
-        VALUES (?, ?, ?, ?, ?, ?, ?, 0)",
+        "INSERT OR IGNORE INTO journal
+            (uid, device_kind, device, at, who, fact, identity, clock, held, current)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
     )?;
     for SharedEntry {
         uid,
@@ -122,6 +138,8 @@ pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool
         at,
         who,
         identity,
+        clock,
+        held,
     } in missing
     {
         let (kind, at) = (device.kind().code(), at.0.as_microsecond());
@@ -132,7 +150,9 @@ pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool
             at,
             who,
             id,
-            identity
+            identity,
+            clock.map(|clock| clock.0.as_microsecond()),
+            held
         ])?;
     }
     Ok(true)

@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::operation::alarms::{self, AlarmAccount, ComparedAlarm, PastAlarm};
+use alarmwart_app::operation::alarms::{
+    self, AlarmAccount, ComparedAlarm, PastAlarm, WithdrawnAlarm,
+};
 use alarmwart_app::operation::faults::{self, Addition, DescribedFault};
-use alarmwart_app::operation::maintenance::{self, Due, PastService};
+use alarmwart_app::operation::maintenance::{self, Due, NewService, PastService};
 use alarmwart_app::operation::pager_life::{self, PagerEvent};
 use alarmwart_app::operation::updated_pagers::{self, UpdatedPagers};
 use alarmwart_app::operation::{Device, dispatch};
@@ -25,6 +27,15 @@ calls! { cx;
         alarms::compared(&cx.district()?, &occasion)?
     }
     alarms_of_siren(siren: Name) => Vec<PastAlarm> { alarms::of_siren(&cx.district()?, &siren)? }
+    withdraw_alarm(occasion: Occasion, siren: Option<Name>, reason: Note) => () {
+        alarms::withdraw(&cx.district()?, &occasion, siren.as_ref(), reason)?
+    }
+    withdrawn_alarms(siren: Option<Name>) => Vec<WithdrawnAlarm> {
+        alarms::withdrawn(&cx.district()?, siren.as_ref())?
+    }
+    reopen_fault(number: u32, reason: Note) => () {
+        faults::reopen(&cx.district()?, number, Some(reason))?
+    }
     faults() => Vec<DescribedFault> { faults::list(&cx.district()?)? }
     open_faults() => Vec<DescribedFault> { faults::open_faults(&cx.district()?)? }
     open_fault(device: Device, addition: Addition) => u32 {
@@ -33,8 +44,14 @@ calls! { cx;
     update_fault(number: u32, addition: Addition, closes: bool) => () {
         faults::update(&cx.district()?, number, &addition, closes)?
     }
-    record_service(device: Device, on: Day, next: Option<Day>, note: Option<Note>) => () {
-        maintenance::record(&cx.district()?, &device, on, next, note)?
+    record_services(devices: Vec<Device>, service: NewService) => () {
+        maintenance::record_for_all(&cx.district()?, &devices, &service)?
+    }
+    withdraw_service(device: Device, on: Day, reason: Note, correction: Option<NewService>) => () {
+        maintenance::withdraw(&cx.district()?, &[device], on, reason, correction.as_ref())?
+    }
+    pending_service(device: Device) => Option<Day> {
+        maintenance::pending(&cx.district()?, &device)?
     }
     services(device: Device) => Vec<PastService> {
         maintenance::of_device(&cx.district()?, &device)?

@@ -9,12 +9,13 @@ use alarmwart_app::commissioning::programming::{
     self, Adoption, PastRun, Request, RunResult, SirenHolding, Transfer,
 };
 use alarmwart_app::commissioning::proof::{self, SirenProof};
+use alarmwart_app::commissioning::proof_entries::{self, ProofEntry};
 use alarmwart_app::commissioning::site::SiteForm;
 use alarmwart_app::commissioning::{by_hand, site};
 use alarmwart_app::exchange::handover;
 use alarmwart_app::planning::lists::Excerpt;
 use alarmwart_core::text::{Language, Text};
-use alarmwart_core::types::{Name, Notation};
+use alarmwart_core::types::{Name, Notation, Note};
 
 use crate::dispatch::calls;
 
@@ -74,6 +75,13 @@ calls! { cx;
         by_hand::compare_table(&cx.district()?, &siren, &table, preview)?
     }
     proof(siren: Name) => SirenProof { proof::of_siren(&cx.district()?, &siren)? }
+    proof_entries(siren: Name) => Vec<ProofEntry> {
+        proof_entries::entries(&cx.district()?, &siren)?
+    }
+    withdraw_proof_entry(siren: Name, id: String, reason: Note, another_device: bool) => () {
+        proof_entries::withdraw(&cx.district()?, &siren, &id, reason, another_device)?
+    }
+    declare_replaced(siren: Name) => () { proof::declare_replaced(&cx.district()?, &siren)? }
     declare_same_controller(siren: Name) => () {
         proof::declare_same_controller(&cx.district()?, &siren)?
     }

@@ -6,7 +6,11 @@ export type About = { version: string, licence: string,
  */
 notices: string, };
 
-export type Addition = { note: Note | null, photo: string | null, };
+export type Addition = { note: Note | null, photo: string | null, 
+/**
+ * The siren does not sound while this fault is open.
+ */
+does_not_sound: boolean, };
 
 export type Address = { gssi: Gssi, sub: SubAddress, };
 
@@ -38,7 +42,14 @@ export type Ags = string;
 
 export type Alarm = { sender: Issi, address: Address, };
 
-export type AlarmAccount = { occasion: Occasion, log: string | null, listened: Array<[Name, AlarmReport]>, };
+export type AlarmAccount = { occasion: Occasion, log: string | null, listened: Array<[Name, AlarmReport]>, corrects: AlarmCorrection | null, };
+
+export type AlarmCorrection = { 
+/**
+ * The alarm that is withdrawn as a whole. Its reports carry over, unless the account has newer
+ * ones. With `None`, only what listeners now say otherwise is withdrawn.
+ */
+alarm: Occasion | null, reason: Note | null, };
 
 export type AlarmOutcome = "unanswered" | "sounded" | "unexpected" | "failed";
 
@@ -225,7 +236,16 @@ remarks: Array<Text>,
 /**
  * The results that were not on record before.
  */
-new_results: number, new_faults: number, };
+new_results: number, new_faults: number, fault_changes: Array<FaultChange>, proof_changes: Array<ProofChange>, 
+/**
+ * The sirens of which a listener has said something else before. The worse report counts,
+ * unless the first is [corrected](Correction).
+ */
+disputed: Array<Name>, 
+/**
+ * By the plan it triggers no siren, so a number is probably mistyped. Ask before recording it.
+ */
+concerns_nobody: boolean, };
 
 export type Comparison = { edit: Edit, subject: Text, before: Text | null, after: Text | null, values: Pairing, };
 
@@ -357,7 +377,15 @@ sampled: boolean,
  */
 evidence: Text | null, problems: Array<Text>, remedy: Remedy | null, };
 
-export type DescribedFault = { number: number, place: string, open: boolean, what: Text, since: Day, closed: Day | null, remarks: Array<FaultRemark>, kind: RecordKind, device: Name, };
+export type DescribedFault = { number: number, place: string, open: boolean, what: Text, since: Day, closed: Day | null, remarks: Array<FaultRemark>, 
+/**
+ * A failed real alarm opened it, or a user marked it as “does not sound”.
+ */
+does_not_sound: boolean, 
+/**
+ * It was closed by hand, which [`reopen`] can take back.
+ */
+can_reopen: boolean, kind: RecordKind, device: Name, };
 
 export type DescribedMessage = { kind: DecodedKind, summary: Text, raw: string, from: NamedIdentity | null, to: NamedIdentity | null, number: number | null, severity: number | null, subs: Array<SubAddress>, named_subs: Array<NamedSub>, text: string | null, status: StatusCode | null, notes: Array<Text>, 
 /**
@@ -480,7 +508,15 @@ export type FactStatus = "confirmed" | "open" | "contradicted";
 
 export type FactSubject = { "about": "address", address: Address, } | { "about": "no-other-address" } | { "about": "sender", issi: Issi, } | { "about": "no-other-sender" } | { "about": "reply-rule" } | { "about": "signal", programme: Programme, address: Address | null, } | { "about": "target", target: Target, } | { "about": "no-other-target" } | { "about": "lock-time" } | { "about": "behaviour" } | { "about": "timing", timing: Timing, } | { "about": "delayed-start" };
 
-export type FaultRemark = { on: Day, who: string, note: Note | null, photo: string | null, };
+export type FaultChange = { siren: Name, effect: FaultEffect, what: Text, };
+
+export type FaultEffect = "opens" | "closes" | "drops";
+
+export type FaultRemark = { on: Day, who: string, note: Note | null, photo: string | null, closes: boolean, does_not_sound: boolean, 
+/**
+ * It is set for a closing that was taken back.
+ */
+withdrawal: Withdrawal | null, };
 
 export type FieldChange = { field: string, before: JsonValue, after: JsonValue, };
 
@@ -937,6 +973,8 @@ export type NeighbourCell = {
  */
 area: number, carrier?: number, signal_dbm?: number, };
 
+export type NewService = { on: Day, next: Day | null, note: Note | null, };
+
 export type NextStep = { remedy: Remedy, message: Text, };
 
 export type NextTask = "reprogram" | "fix-errors" | "update-pagers" | "complete-plan" | "program" | "finish-proof" | "get-approval" | "review-warnings";
@@ -1096,7 +1134,7 @@ export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose
  */
 changes: Array<Comparison>, error: Text | null, };
 
-export type PastService = { on: Day, next: Day | null, note: Note | null, who: string, };
+export type PastService = { on: Day, next: Day | null, note: Note | null, who: string, withdrawal: Withdrawal | null, };
 
 export type PastTest = { at: Moment, when: Text, who: string, practice: boolean, 
 /**
@@ -1167,6 +1205,18 @@ export type Progress = {
  * Counts all open findings of the district, also those about other records than sirens.
  */
 total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
+
+export type ProofChange = { siren: Name, from: ProofState, to: ProofState, };
+
+export type ProofEntry = { 
+/**
+ * The same in every copy of the district.
+ */
+id: string, when: Text, who: string, what: Text, 
+/**
+ * The program measured it on a port. It can be withdrawn only as being of another device.
+ */
+measured: boolean, withdrawal: Withdrawal | null, };
 
 export type ProofSource = "read-back" | "table" | "bench-test" | "ticks" | "real-alarm";
 
@@ -1444,7 +1494,12 @@ notes: Array<Text>,
 /**
  * Whether [`declare_same_controller`] would bring evidence back.
  */
-may_be_same_controller: boolean, groups: Array<FactGroup>, facts: Array<DescribedFact>, };
+may_be_same_controller: boolean, 
+/**
+ * The first serial number was entered after the controller had been set up. The user should
+ * answer with [`declare_replaced`] or [`declare_same_controller`].
+ */
+may_be_replaced: boolean, groups: Array<FactGroup>, facts: Array<DescribedFact>, };
 
 export type SirenResult = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, due: Programme | null, outcome: AlarmOutcome, report: AlarmReport, cause: Text | null, };
 
@@ -1815,6 +1870,14 @@ export type Whitelist = { name: Name, senders: Array<Issi>, };
 
 export type WhitelistComparison = { only_first: Array<Sender>, only_second: Array<Sender>, both: Array<Sender>, };
 
+export type Withdrawal = { on: Day, who: string, reason: Note | null, };
+
+export type WithdrawnAlarm = { occasion: Occasion, title: Text, 
+/**
+ * The sirens that had an answer or a listener, each with what that said.
+ */
+reports: Array<[Name, AlarmReport]>, withdrawal: Withdrawal, };
+
 export type WorkPage = { 
 /**
  * Of the district when the list was made; see [`mark_done`].
@@ -1882,11 +1945,16 @@ export interface Calls {
   past_alarms: { input: Record<string, never>, output: Array<PastAlarm> };
   past_alarm: { input: { occasion: Occasion }, output: ComparedAlarm };
   alarms_of_siren: { input: { siren: Name }, output: Array<PastAlarm> };
+  withdraw_alarm: { input: { occasion: Occasion, siren: Name | null, reason: Note }, output: null };
+  withdrawn_alarms: { input: { siren: Name | null }, output: Array<WithdrawnAlarm> };
+  reopen_fault: { input: { number: number, reason: Note }, output: null };
   faults: { input: Record<string, never>, output: Array<DescribedFault> };
   open_faults: { input: Record<string, never>, output: Array<DescribedFault> };
   open_fault: { input: { device: DeviceKey, addition: Addition }, output: number };
   update_fault: { input: { number: number, addition: Addition, closes: boolean }, output: null };
-  record_service: { input: { device: DeviceKey, on: Day, next: Day | null, note: Note | null }, output: null };
+  record_services: { input: { devices: Array<DeviceKey>, service: NewService }, output: null };
+  withdraw_service: { input: { device: DeviceKey, on: Day, reason: Note, correction: NewService | null }, output: null };
+  pending_service: { input: { device: DeviceKey }, output: Day | null };
   services: { input: { device: DeviceKey }, output: Array<PastService> };
   due: { input: { by: Day }, output: Array<Due> };
   export_due: { input: { by: Day, language: Language, path: string }, output: null };
@@ -1959,6 +2027,9 @@ export interface Calls {
   tick_off: { input: { siren: Name, base: Name | null, seen: string }, output: null };
   compare_table: { input: { siren: Name, table: MakersTable, preview: boolean }, output: TableComparison };
   proof: { input: { siren: Name }, output: SirenProof };
+  proof_entries: { input: { siren: Name }, output: Array<ProofEntry> };
+  withdraw_proof_entry: { input: { siren: Name, id: string, reason: Note, another_device: boolean }, output: null };
+  declare_replaced: { input: { siren: Name }, output: null };
   declare_same_controller: { input: { siren: Name }, output: null };
   site: { input: { siren: Name }, output: SiteForm };
   answer_site: { input: { siren: Name, field: string, typed: string }, output: null };

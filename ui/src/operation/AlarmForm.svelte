@@ -1,51 +1,53 @@
-<!-- Shows what a log and the listeners' word come to, before it is recorded for good. -->
+<!-- Shows what a log and the listeners' word come to, before it is recorded. -->
 <script lang="ts">
-  import { untrack } from "svelte";
   import Failure from "../components/Failure.svelte";
   import IdentitySelect from "../components/IdentitySelect.svelte";
   import Notice from "../components/Notice.svelte";
   import PathInput from "../components/PathInput.svelte";
   import RecordSelect from "../components/RecordSelect.svelte";
   import { call } from "../lib/api";
-  import type { AlarmAccount, AlarmReport, Occasion } from "../lib/bindings";
+  import type { ComparedAlarm, Occasion } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import SubPicker from "../review/rehearsal/SubPicker.svelte";
+  import AlarmEffects from "./AlarmEffects.svelte";
   import AlarmResult from "./AlarmResult.svelte";
-  import { inDays, typedDay } from "./outcomes";
+  import type { AlarmDraft } from "./draft.svelte";
   import TextField from "./TextField.svelte";
 
-  const { amended, onclose }: { amended?: Occasion; onclose: (recorded?: Occasion) => unknown } = $props();
-  const first = untrack(() => amended);
-  let sender = $state(first?.alarm.sender ?? null);
-  let gssi = $state(first?.alarm.address.gssi ?? null);
-  let subs = $state(first ? [first.alarm.address.sub] : []);
-  let on = $state(first ? typedDay(first.on) : inDays(0));
-  let at = $state(first?.at ?? "");
-  let log = $state("");
-  let listened = $state<Record<string, AlarmReport>>({});
-  const account = $derived.by((): AlarmAccount | undefined => {
-    const sub = subs[0];
-    if (!sender || !gssi || sub === undefined || !on) return undefined;
-    return {
-      occasion: { on, at: at || null, alarm: { sender, address: { gssi, sub } } },
-      log: log || null,
-      listened: Object.entries(listened).filter(([, report]) => report !== "nothing"),
-    };
-  });
+  const { draft, onclose }: { draft: AlarmDraft; onclose: (recorded?: Occasion) => unknown } = $props();
+  const account = $derived(draft.account);
   const preview = live(() => account && call("record_alarm", { account, preview: true }));
-
   const unanswered = $derived(preview.value?.sirens.filter(({ outcome }) => outcome === "unanswered") ?? []);
+  const canRecord = $derived(
+    preview.value !== undefined &&
+      (!preview.value.concerns_nobody || draft.consents) &&
+      (!draft.isCorrection || draft.reason.trim() !== ""),
+  );
 
   function hearRest(): void {
-    for (const { id } of unanswered) listened[id] = "heard";
+    for (const { id } of unanswered) draft.tick(id, "heard");
+  }
+
+  function correctListeners(): void {
+    draft.correctsListeners = true;
+    draft.reason ||= t("alarm-disputed-reason");
+  }
+
+  function summary({ new_results: results, new_faults: faults, fault_changes }: ComparedAlarm): string {
+    if (draft.isCorrection) return t("alarm-corrected");
+    return results || faults || fault_changes.length
+      ? t("alarm-recorded", { results, faults })
+      : t("alarm-nothing-new");
   }
 
   async function record(): Promise<void> {
     if (!account) return;
-    const recorded = await session.act(call("record_alarm", { account, preview: false }), (alarm) =>
-      t("alarm-recorded", { results: alarm.new_results, faults: alarm.new_faults }),
+    const corrects = account.corrects && { ...account.corrects, reason: draft.reason.trim() };
+    const recorded = await session.act(
+      call("record_alarm", { account: { ...account, corrects }, preview: false }),
+      summary,
     );
     if (recorded) onclose(recorded.occasion);
   }
@@ -53,30 +55,70 @@
 
 <div class="split narrow">
   <div class="page stack">
-    <IdentitySelect kind="sender" label={t("kind-sender")} bind:value={sender} />
-    <IdentitySelect kind="group" label={t("field-group")} bind:value={gssi} />
-    <SubPicker {gssi} bind:subs={() => subs, (picked) => (subs = picked.slice(-1))} />
+    <IdentitySelect
+      kind="sender"
+      label={t("kind-sender")}
+      bind:value={() => draft.sent.sender, (sender) => draft.send({ sender })}
+    />
+    <IdentitySelect
+      kind="group"
+      label={t("field-group")}
+      bind:value={() => draft.sent.gssi, (gssi) => draft.send({ gssi })}
+    />
+    <SubPicker
+      gssi={draft.sent.gssi}
+      bind:subs={
+        () => (draft.sent.sub === null ? [] : [draft.sent.sub]), (picked) => draft.send({ sub: picked.at(-1) ?? null })
+      }
+    />
     <div class="when">
-      <TextField label={t("operation-date")} hint={t("operation-date-example")} bind:value={on} />
-      <TextField label={t("operation-time")} bind:value={at} />
+      <TextField label={t("operation-date")} hint={t("operation-date-example")} bind:value={draft.on} />
+      <TextField label={t("operation-time")} bind:value={draft.at} />
     </div>
-    <PathInput label={t("alarm-log-file")} bind:path={log} extensions={[]} />
+    <PathInput label={t("alarm-log-file")} bind:path={draft.log} extensions={[]} />
     <label class="labelled">
       <span>{t("alarm-other-siren")}</span>
-      <RecordSelect kind="siren" onchange={(id) => typeof id === "string" && (listened[id] = "heard")} />
+      <RecordSelect kind="siren" onchange={(id) => typeof id === "string" && draft.tick(id, "heard")} />
     </label>
   </div>
   <section class="page stack">
     <div class="row">
-      <p class="grow muted">{t("alarm-is-final")}</p>
       <button disabled={!unanswered.length} onclick={hearRest}>{t("alarm-all-heard")}</button>
+      <span class="grow"></span>
       <button onclick={() => onclose()}>{t("ui-cancel")}</button>
-      <button class="primary" disabled={!preview.value} onclick={record}>{t("alarm-keep")}</button>
+      <button class="primary" disabled={!canRecord} onclick={record}>
+        {t(draft.isCorrection ? "alarm-keep-correction" : "alarm-keep")}
+      </button>
     </div>
+    {#if draft.isCorrection}
+      <Notice>
+        <p>
+          {draft.corrected
+            ? t("alarm-correcting", { title: say(draft.corrected.title) })
+            : t("alarm-correcting-listeners")}
+        </p>
+        <label class="labelled"><span>{t("withdraw-reason")}</span><input bind:value={draft.reason} /></label>
+      </Notice>
+    {/if}
+    {#if draft.droppedTicks}<Notice tone="warning">{t("alarm-ticks-dropped")}</Notice>{/if}
     <Failure error={preview.error} />
     {#if preview.value}
       {#each preview.value.remarks as remark, index (index)}<Notice tone="warning">{say(remark)}</Notice>{/each}
-      <AlarmResult compared={preview.value} {listened} onlisten={(id, report) => (listened[id] = report)} />
+      {#if preview.value.concerns_nobody}
+        <label class="check"><input type="checkbox" bind:checked={draft.consents} />{t("alarm-nobody-consent")}</label>
+      {/if}
+      {#if preview.value.disputed.length}
+        <Notice tone="warning">
+          <p>{t("alarm-disputed", { sirens: preview.value.disputed.join(", ") })}</p>
+          <p><button onclick={correctListeners}>{t("alarm-disputed-correct")}</button></p>
+        </Notice>
+      {/if}
+      <AlarmEffects compared={preview.value} />
+      <AlarmResult
+        compared={preview.value}
+        listened={draft.listened}
+        onlisten={(id, report) => draft.tick(id, report)}
+      />
     {:else if !account}
       <p class="empty">{t("alarm-form-hint")}</p>
     {/if}

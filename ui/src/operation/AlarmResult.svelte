@@ -6,6 +6,7 @@
   import Tabs from "../components/Tabs.svelte";
   import type { AlarmReport, ComparedAlarm } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
+  import { session } from "../lib/session.svelte";
   import AlarmMap from "./AlarmMap.svelte";
   import { outcomes } from "./outcomes";
 
@@ -13,8 +14,9 @@
     compared: ComparedAlarm;
     listened?: Record<string, AlarmReport>;
     onlisten?: (siren: string, report: AlarmReport) => unknown;
+    onwithdraw?: (siren: string) => unknown;
   }
-  const { compared, listened = {}, onlisten }: Props = $props();
+  const { compared, listened = {}, onlisten, onwithdraw }: Props = $props();
   const reports = ["nothing", "heard", "not-heard", "wrong-signal"] as const;
   let view = $state("list");
   const worstFirst = $derived(
@@ -52,7 +54,14 @@
               </td>
               <td>{municipality}</td>
               <td class="outcome"><Mark tone={outcomes[outcome].tone} /> {t(`alarm-outcome-${outcome}`)}</td>
-              <td>{t(`alarm-report-${report}`)}</td>
+              <td>
+                {t(`alarm-report-${report}`)}
+                {#if onwithdraw && report !== "nothing" && !session.readOnly}
+                  <button class="link" aria-label="{t('withdraw-ellipsis')} {id}" onclick={() => onwithdraw(id)}>
+                    {t("withdraw-ellipsis")}
+                  </button>
+                {/if}
+              </td>
               <td>
                 {#if onlisten}
                   <select

@@ -1,4 +1,6 @@
+<!-- The maintenance that is due. One maintenance can be recorded for many devices. -->
 <script lang="ts">
+  import { SvelteSet } from "svelte/reactivity";
   import Failure from "../components/Failure.svelte";
   import KeyLink from "../components/KeyLink.svelte";
   import Mark from "../components/Mark.svelte";
@@ -16,8 +18,27 @@
 
   const DAYS_AHEAD = 90;
   let by = $state(inDays(DAYS_AHEAD));
-  let dialog = $state.raw<{ of?: DeviceKey }>();
+  /** The devices of the open dialog. With none, it asks for one. */
+  let servicing = $state.raw<DeviceKey[]>();
   const due = live(() => call("due", { by }));
+  const ticked = new SvelteSet<string>();
+  const nameOf = ({ kind, device }: DeviceKey): string => `${kind}:${device}`;
+  const chosen = $derived(
+    (due.value ?? []).filter((row) => ticked.has(nameOf(row))).map(({ kind, device }) => ({ kind, device })),
+  );
+
+  function tick(devices: DeviceKey[], isTicked: boolean): void {
+    for (const name of devices.map(nameOf)) {
+      if (isTicked) ticked.add(name);
+      else ticked.delete(name);
+    }
+  }
+
+  function closeDialog(isRecorded = false): void {
+    if (isRecorded) tick(servicing ?? [], false);
+    servicing = undefined;
+  }
+
   const save = (ending: string) =>
     saveAs(`${t("pdf-due")}.${ending}`, (path) => call("export_due", { by, language: locale.language, path }));
 </script>
@@ -29,7 +50,9 @@
       <button disabled={!due.value?.length} onclick={() => save(ending)}>{t(`due-as-${ending}`)}</button>
     {/each}
     <span class="grow"></span>
-    <button class="primary" disabled={session.readOnly} onclick={() => (dialog = {})}>{t("service-new")}</button>
+    <button class="primary" disabled={session.readOnly} onclick={() => (servicing = chosen)}>
+      {chosen.length ? t("service-for-chosen", { count: chosen.length }) : t("service-new")}
+    </button>
   </div>
   <Failure error={due.error} />
   {#if due.value?.length}
@@ -38,6 +61,14 @@
         <table>
           <thead>
             <tr>
+              <td>
+                <input
+                  type="checkbox"
+                  aria-label={t("service-choose-all")}
+                  checked={chosen.length === due.value?.length}
+                  onchange={(event) => tick(due.value ?? [], event.currentTarget.checked)}
+                />
+              </td>
               <th>{t("due-on")}</th><th>{t("operation-device")}</th><th>{t("due-last")}</th>
               <th>{t("operation-note")}</th><th>{t("service-title")}</th>
             </tr>
@@ -46,13 +77,21 @@
             {#each shown as { kind, device, place, on, overdue, last, note } (kind + device)}
               <tr>
                 <td>
+                  <input
+                    type="checkbox"
+                    aria-label={t("service-choose", { id: device })}
+                    checked={ticked.has(nameOf({ kind, device }))}
+                    onchange={(event) => tick([{ kind, device }], event.currentTarget.checked)}
+                  />
+                </td>
+                <td>
                   {day(on)}
                   {#if overdue}<Mark tone="warning" /> {t("due-overdue")}{/if}
                 </td>
                 <td><KeyLink key={keyOf(kind, device)} withKind /> {place}</td>
                 <td>{day(last)}</td><td>{note}</td>
                 <td>
-                  <button class="link" disabled={session.readOnly} onclick={() => (dialog = { of: { kind, device } })}>
+                  <button class="link" disabled={session.readOnly} onclick={() => (servicing = [{ kind, device }])}>
                     {t("service-new")}
                   </button>
                 </td>
@@ -66,4 +105,4 @@
     <p class="empty">{t("due-none")}</p>
   {/if}
 </section>
-{#if dialog}<ServiceDialog of={dialog.of} onclose={() => (dialog = undefined)} />{/if}
+{#if servicing}<ServiceDialog of={servicing} onclose={closeDialog} />{/if}

@@ -3,6 +3,7 @@
   import Dialog from "../components/Dialog.svelte";
   import Failure from "../components/Failure.svelte";
   import PathInput from "../components/PathInput.svelte";
+  import Struck from "../components/Struck.svelte";
   import { call } from "../lib/api";
   import type { DescribedFault, DeviceKey } from "../lib/bindings";
   import { day } from "../lib/format";
@@ -17,14 +18,19 @@
   let note = $state("");
   let photo = $state("");
   let closes = $state(false);
-  const device = $derived(of ?? picked);
-  const isComplete = $derived(fault ? Boolean(note.trim() || photo || closes) : device !== undefined);
+  let doesNotSound = $state(false);
+  const device = $derived(fault ?? of ?? picked);
+  const canMark = $derived(device?.kind === "siren" && !closes && (!fault || (fault.open && !fault.does_not_sound)));
+  const isComplete = $derived(fault ? Boolean(note.trim() || photo || closes || doesNotSound) : device !== undefined);
 
   async function save(): Promise<void> {
-    const addition = { note: note.trim() || null, photo: photo || null };
+    const addition = { note: note.trim() || null, photo: photo || null, does_not_sound: canMark && doesNotSound };
+    let number = fault?.number;
     if (fault) await work.run("update_fault", { number: fault.number, addition, closes });
-    else if (device) await work.run("open_fault", { device, addition });
-    if (!work.error) onclose();
+    else if (device) number = await work.run("open_fault", { device, addition });
+    if (work.error || number === undefined) return;
+    session.message = { words: t(closes ? "fault-closed" : "fault-saved", { number: String(number) }) };
+    onclose();
   }
 </script>
 
@@ -39,7 +45,12 @@
     <p><strong>{t(`kind-${fault.kind}`)} {fault.device} {fault.place}</strong></p>
     <p>{say(fault.what)}</p>
     {#each fault.remarks as remark, index (index)}
-      <p><span class="muted">{day(remark.on)}, {remark.who}:</span> {remark.note}</p>
+      <p>
+        <Struck withdrawal={remark.withdrawal}>
+          <span class="muted">{day(remark.on)}, {remark.who}:</span>
+          {remark.note ?? (remark.closes ? t("fault-closes") : "")}
+        </Struck>
+      </p>
       {#if remark.photo}
         {#await call("photo", { id: remark.photo }) then src}
           <img {src} alt={t("fault-photo-of", { number: fault.number })} />
@@ -53,6 +64,9 @@
   {/if}
   <label class="labelled"><span>{t("operation-note")}</span><textarea rows="3" bind:value={note}></textarea></label>
   <PathInput label={t("fault-photo")} bind:path={photo} extensions={["jpg", "jpeg", "png"]} />
+  {#if canMark}
+    <label class="check"><input type="checkbox" bind:checked={doesNotSound} />{t("fault-does-not-sound")}</label>
+  {/if}
   {#if fault?.open}
     <label class="check"><input type="checkbox" bind:checked={closes} />{t("fault-closes")}</label>
   {/if}

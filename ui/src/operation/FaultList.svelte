@@ -4,6 +4,8 @@
   import KeyLink from "../components/KeyLink.svelte";
   import Mark from "../components/Mark.svelte";
   import More from "../components/More.svelte";
+  import Struck from "../components/Struck.svelte";
+  import WithdrawDialog from "../components/WithdrawDialog.svelte";
   import { call } from "../lib/api";
   import type { DescribedFault, DeviceKey } from "../lib/bindings";
   import { day, keyOf } from "../lib/format";
@@ -16,6 +18,7 @@
   const all = live(() => call("faults", {}));
   let withClosed = $state(false);
   let dialog = $state.raw<{ fault?: DescribedFault }>();
+  let reopening = $state.raw<DescribedFault>();
   const faults = $derived(
     all.value?.filter(
       ({ kind, device, open }) => (withClosed || open) && (!of || (kind === of.kind && device === of.device)),
@@ -48,13 +51,20 @@
               <td>{day(fault.since)}</td>
               <td>
                 {say(fault.what)}
-                {#each fault.remarks as { note }, index (index)}<p class="muted">{note}</p>{/each}
+                {#each fault.remarks as { on, note, withdrawal }, index (index)}<p class="muted">
+                    <Struck {withdrawal}>{note ?? (withdrawal ? t("fault-closed-on", { day: day(on) }) : "")}</Struck>
+                  </p>{/each}
                 {#if photos}<p class="muted">{t("fault-photos", { count: photos })}</p>{/if}
               </td>
               <td class="status">
                 <Mark tone={fault.open ? "error" : "good"} />
-                {fault.closed ? t("fault-closed-on", { day: day(fault.closed) }) : t("fault-is-open")}<br />
+                {fault.closed
+                  ? t("fault-closed-on", { day: day(fault.closed) })
+                  : t(fault.does_not_sound ? "fault-is-open-silent" : "fault-is-open")}<br />
                 <button class="link" onclick={() => (dialog = { fault })}>{t("fault-edit")}</button>
+                {#if fault.can_reopen && !session.readOnly}
+                  <br /><button class="link" onclick={() => (reopening = fault)}>{t("fault-reopen-ellipsis")}</button>
+                {/if}
               </td>
             </tr>
           {/each}
@@ -66,6 +76,18 @@
   <p class={of ? "muted" : "empty"}>{withClosed ? t("faults-none") : t("faults-none-open")}</p>
 {/if}
 {#if dialog}<FaultDialog fault={dialog.fault} {of} onclose={() => (dialog = undefined)} />{/if}
+{#if reopening}
+  {@const { number, what } = reopening}
+  <WithdrawDialog
+    title={t("fault-reopen-title", { number: String(number) })}
+    action={t("fault-reopen")}
+    done={t("fault-reopened", { number: String(number) })}
+    withdraw={(reason) => call("reopen_fault", { number, reason })}
+    onclose={() => (reopening = undefined)}
+  >
+    <p><strong>{say(what)}</strong></p>
+  </WithdrawDialog>
+{/if}
 
 <style>
   .status {

@@ -3,7 +3,7 @@
   import Failure from "../components/Failure.svelte";
   import Select from "../components/Select.svelte";
   import { call } from "../lib/api";
-  import type { Occasion } from "../lib/bindings";
+  import type { Occasion, PastAlarm } from "../lib/bindings";
   import { saveAs } from "../lib/files";
   import { same } from "../lib/format";
   import { locale, say, t } from "../lib/i18n.svelte";
@@ -11,17 +11,21 @@
   import { session } from "../lib/session.svelte";
   import AlarmForm from "./AlarmForm.svelte";
   import AlarmResult from "./AlarmResult.svelte";
+  import { AlarmDraft, entering } from "./draft.svelte";
+  import WithdrawAlarm from "./WithdrawAlarm.svelte";
+  import WithdrawnAlarms from "./WithdrawnAlarms.svelte";
 
   const past = live(() => call("past_alarms", {}));
-  let place = $state(0);
-  let form = $state.raw<{ amended?: Occasion }>();
-  const occasion = $derived(past.value?.[place]?.occasion);
-  const compared = live(() => occasion && call("past_alarm", { occasion }));
+  /** The choice is kept as the alarm itself, since a merge or a withdrawal shifts the list. */
+  let chosen = $state.raw<Occasion>();
+  let withdrawing = $state.raw<{ alarm: PastAlarm; siren: string | null }>();
+  const place = $derived(Math.max(0, past.value?.findIndex(({ occasion }) => same(occasion, chosen)) ?? 0));
+  const alarm = $derived(past.value?.[place]);
+  const compared = live(() => alarm && call("past_alarm", { occasion: alarm.occasion }));
 
-  async function closeForm(recorded?: Occasion): Promise<void> {
-    form = undefined;
-    const found = (await call("past_alarms", {})).findIndex((alarm) => same(alarm.occasion, recorded));
-    if (found >= 0) place = found;
+  function closeForm(recorded?: Occasion): void {
+    entering.draft = undefined;
+    chosen = recorded ?? chosen;
   }
 
   const print = (alarm: Occasion) =>
@@ -30,27 +34,44 @@
     );
 </script>
 
-{#if form}
-  <AlarmForm amended={form.amended} onclose={closeForm} />
+{#if entering.draft}
+  <AlarmForm draft={entering.draft} onclose={closeForm} />
 {:else}
   <section class="page stack">
     <div class="row bottom">
-      {#if past.value && occasion}
+      {#if past.value && alarm}
         <Select
           label={t("tab-real-alarms")}
-          bind:value={place}
+          bind:value={() => place, (index) => (chosen = past.value?.[index]?.occasion)}
           options={past.value.map(({ title }, index) => [index, say(title)] as const)}
         />
-        <button onclick={() => print(occasion)}>{t("ui-pdf", { name: t("pdf-alarm") })}</button>
-        <button disabled={session.readOnly} onclick={() => (form = { amended: occasion })}>{t("alarm-amend")}</button>
       {/if}
-      <button class="primary" disabled={session.readOnly} onclick={() => (form = {})}>{t("alarm-new")}</button>
+      <span class="grow"></span>
+      <button class="primary" disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft())}>
+        {t("alarm-new")}
+      </button>
     </div>
+    {#if alarm}
+      <div class="row">
+        <button onclick={() => print(alarm.occasion)}>{t("ui-pdf", { name: t("pdf-alarm") })}</button>
+        <button disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft(alarm.occasion))}>
+          {t("alarm-amend")}
+        </button>
+        <button disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft(alarm.occasion, alarm))}>
+          {t("withdraw-correct")}
+        </button>
+        <button disabled={session.readOnly} onclick={() => (withdrawing = { alarm, siren: null })}>
+          {t("alarm-withdraw-ellipsis")}
+        </button>
+      </div>
+    {/if}
     <Failure error={past.error ?? compared.error} />
-    {#if compared.value}
-      <AlarmResult compared={compared.value} />
+    {#if alarm && compared.value}
+      <AlarmResult compared={compared.value} onwithdraw={(siren) => (withdrawing = { alarm, siren })} />
     {:else if past.value?.length === 0}
       <p class="empty">{t("alarms-none")}</p>
     {/if}
+    <WithdrawnAlarms />
   </section>
 {/if}
+{#if withdrawing}<WithdrawAlarm {...withdrawing} onclose={() => (withdrawing = undefined)} />{/if}

@@ -8,7 +8,7 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_device::Identity;
 
-use crate::journal::excerpt;
+use crate::journal::partial_copy;
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result};
 
@@ -35,7 +35,7 @@ pub(crate) fn sound_parameters(district: &OpenDistrict, id: &Name) -> Result<Sir
         ));
     }
     let mut advice = text!("run-blocked-advice");
-    for objection in district.read(|store| excerpt::objections(store, plan, id))? {
+    for objection in district.read(|store| partial_copy::objections(store, plan, id))? {
         reasons.push(text!(
             "run-finding",
             rule = objection.rule,

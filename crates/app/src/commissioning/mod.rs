@@ -7,6 +7,7 @@ pub(crate) mod guard;
 pub mod path;
 pub mod programming;
 pub mod proof;
+pub mod proof_entries;
 pub mod radio;
 pub mod simulation;
 pub mod site;

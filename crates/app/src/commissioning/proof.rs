@@ -10,6 +10,7 @@ use alarmwart_core::types::Name;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::by_hand;
 use crate::journal::{Context, LabelEntry};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock};
@@ -25,6 +26,9 @@ pub struct SirenProof {
     pub notes: Vec<Text>,
     /// Whether [`declare_same_controller`] would bring evidence back.
     pub may_be_same_controller: bool,
+    /// The first serial number was entered after the controller had been set up. The user should
+    /// answer with [`declare_replaced`] or [`declare_same_controller`].
+    pub may_be_replaced: bool,
     pub groups: Vec<FactGroup>,
     pub facts: Vec<DescribedFact>,
 }
@@ -84,7 +88,11 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
                 .then(|| text!("proof-other-controller")),
         );
     }
+    if let Some(serial) = Labels::of(siren).serial.filter(|_| proof.may_be_replaced) {
+        notes.push(text!("proof-first-serial", serial));
+    }
     Ok(SirenProof {
+        may_be_replaced: proof.may_be_replaced,
         siren: id.clone(),
         state: proof.state,
         summary: summary(proof, plan, siren),
@@ -108,7 +116,8 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
 pub fn declare_same_controller(district: &OpenDistrict, id: &Name) -> Result<()> {
     let (plan, journal) = (district.plan()?, district.journal()?);
     let siren = records::siren(&plan, id)?;
-    if !journal.prove(&plan, siren).has_other_labels {
+    let proof = journal.prove(&plan, siren);
+    if !proof.has_other_labels && !proof.may_be_replaced {
         return Err(Error::refused(text!(
             "proof-nothing-to-declare",
             siren = id
@@ -124,6 +133,21 @@ pub fn declare_same_controller(district: &OpenDistrict, id: &Name) -> Result<()>
         transaction.append(id, &LabelEntry::SameController(context))?;
         Ok(())
     })
+}
+
+/// Records that the siren's controller was replaced, which ends the proof of the old one. Neither
+/// undo nor a backup brings that back.
+pub fn declare_replaced(district: &OpenDistrict, id: &Name) -> Result<()> {
+    let (plan, journal) = (district.plan()?, district.journal()?);
+    let siren = records::siren(&plan, id)?;
+    let planned = plan.siren_parameters(siren);
+    let context = Context::new(&journal, siren, planned, &Labels::default());
+    district.write(|transaction| {
+        transaction.append(id, &LabelEntry::Replaced(context))?;
+        Ok(())
+    })?;
+    // The rows that were ticked on the sheet were entered into the old controller.
+    by_hand::keep_ticked_rows(district, id, Vec::new())
 }
 
 fn summary(proof: &Proof, plan: &Plan, siren: &Siren) -> Text {
@@ -191,7 +215,7 @@ fn describe_evidence(fact: &Fact, journal: &Journal, siren: &Siren) -> Option<Te
     Some(text!(
         "proof-evidence",
         how,
-        when = clock::local(evidence.at),
+        when = clock::in_words(evidence.occurrence.date()),
         who = evidence.who,
         controller
     ))

@@ -117,7 +117,7 @@ impl OpenDistrict {
         store.transact(&stamp(), |transaction| {
             let before = transaction.plan().clone();
             let outcome = work(transaction)?;
-            journal::note_former_labels(transaction, &before)?;
+            journal::note_changed_labels(transaction, &before)?;
             Ok(outcome)
         })
     }

@@ -1,31 +1,31 @@
-//! Real alarms in the journal.
-//!
-//! A district has hundreds of thousands of results after some years, and nearly all of them only
-//! repeat that a siren works. Those are marked when they are recorded, and the proof skips them.
+//! Real alarms in the journal, and what they are evidence of.
 
 use std::collections::BTreeMap;
 
-use alarmwart_core::operation::{AlarmResult, TimeOfDay};
-use alarmwart_core::plan::Plan;
-use alarmwart_core::proof::{Alarm, Evidence, Observation};
-use alarmwart_core::types::{Moment, Name};
-use alarmwart_store::{Fact, Noted, Store, StoreError};
-use jiff::civil::Time;
+use alarmwart_core::operation::{AlarmResult, Outcome, RecordedResult, TimeOfDay};
+use alarmwart_core::order::Occurrence;
+use alarmwart_core::proof::Evidence;
+use alarmwart_core::types::Moment;
+use alarmwart_store::Fact;
 use jiff::tz::TimeZone;
 use serde::{Deserialize, Serialize};
 
+use super::entries::Entry;
 use super::evidence;
-use super::rolls::Rolls;
-use crate::Result;
 
-/// All sirens with the same result share one.
+/// One siren's result of a real alarm. All sirens with the same result share one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct AlarmEntry {
     pub result: AlarmResult,
     /// The time of the log's first answer, for an alarm whose own time was not given.
     pub first_answer: Option<TimeOfDay>,
-    /// The siren's evidence said the same already, and nothing had happened to it since.
-    pub repeats: bool,
+    /// It is bad news that came with a day alone. It is listed under that day's alarm, but may be
+    /// of a later one.
+    #[serde(default)]
+    pub is_day_only: bool,
+    /// For such bad news from a log: the log's checksum, which tells it from a second failure.
+    #[serde(default)]
+    pub log: Option<u32>,
 }
 
 impl Fact for AlarmEntry {
@@ -33,117 +33,91 @@ impl Fact for AlarmEntry {
 }
 
 impl AlarmEntry {
+    /// The time of day at which it happened, if that is known.
     pub fn time(&self) -> Option<TimeOfDay> {
-        self.result.occasion.at.or(self.first_answer)
+        let time = self.result.occasion.at.or(self.first_answer);
+        time.filter(|_| !self.is_day_only)
     }
 
-    pub(super) fn is_telling(&self) -> bool {
-        !self.repeats && self.result.observation().is_some()
+    pub fn is_bad(&self) -> bool {
+        self.result.outcome().is_some_and(Outcome::is_bad)
     }
 
-    fn repeats_after(&self, earlier: &Self) -> bool {
-        self.repeats && self.alarm() == earlier.alarm() && self.happened() > earlier.happened()
-    }
-
-    fn alarm(&self) -> Alarm {
-        self.result.occasion.alarm
-    }
-
-    fn is_bad(&self) -> bool {
-        self.result
-            .outcome()
-            .is_some_and(|outcome| outcome.is_bad())
-    }
-
-    /// Where only the day is known, bad news counts as its last event and good news as its first.
-    fn happened(&self) -> Option<Moment> {
-        let unknown = if self.is_bad() { Time::MAX } else { Time::MIN };
-        let time = self.time().map_or(unknown, |time| time.0);
-        let local = self.result.occasion.on.0.to_datetime(time);
-        TimeZone::system().to_timestamp(local).ok().map(Moment)
-    }
-
-    /// Whether a siren with this `evidence`, oldest first, would learn nothing from it.
-    pub fn would_repeat(&self, evidence: &[Evidence]) -> bool {
-        let Some(Observation::RealAlarm { trials, planned }) = self.result.observation() else {
-            return false;
+    /// Whether both say the same about the same sender and address, on whichever day.
+    pub(super) fn repeats(&self, other: &Self) -> bool {
+        let on_same_day = AlarmResult {
+            occasion: other.result.occasion,
+            ..self.result
         };
-        for earlier in evidence.iter().rev() {
-            let Observation::RealAlarm {
-                trials: earlier_trials,
-                planned: earlier_plan,
-            } = &earlier.observation
-            else {
-                return false;
-            };
-            if earlier_trials.iter().any(|trial| !trial.passed) {
-                return false;
-            }
-            if *earlier_trials == trials && *earlier_plan == planned {
-                return Some(earlier.at) <= self.happened();
-            }
-        }
-        false
+        self.result.occasion.alarm == other.result.occasion.alarm && on_same_day == other.result
     }
 }
 
-/// The results that bear on a proof.
-pub(super) struct Telling(Vec<Noted<AlarmEntry>>);
+/// A result with the first entry that records it.
+pub(super) struct DistinctResult<'a> {
+    entry: &'a Entry<AlarmEntry>,
+    pub recorded: RecordedResult,
+}
 
-impl Telling {
-    pub fn read(store: &mut Store) -> Result<Self> {
-        let plan = store.plan()?.clone();
-        let entries = store.facts_where(AlarmEntry::is_telling)?;
-        Ok(Self::with_late_repeats(store, plan, entries)?)
-    }
-
-    fn with_late_repeats(
-        store: &Store,
-        plan: Plan,
-        mut entries: Vec<Noted<AlarmEntry>>,
-    ) -> Result<Self, StoreError> {
-        let standing = newest_if_bad(&entries);
-        if standing.is_empty() {
-            return Ok(Self(entries));
+/// One siren's results, oldest first. One that several copies took from the same log is listed once.
+pub(super) fn distinct(entries: &[Entry<AlarmEntry>]) -> Vec<DistinctResult<'_>> {
+    let mut all = Vec::<DistinctResult<'_>>::new();
+    let mut places = BTreeMap::<AlarmEntry, usize>::new();
+    for entry in entries {
+        let (fact, recording) = (*entry.fact, entry.recording.clone());
+        // With nothing but a day, two reports may be of two alarms.
+        let is_identifiable = fact.time().is_some() || fact.log.is_some();
+        if is_identifiable && let Some(&place) = places.get(&fact) {
+            all[place].recorded.occurrence.add_duplicate(recording);
+            continue;
         }
-        // Bad news that was entered late, or in another copy, may be older than a repeat, which
-        // then has something to say after all.
-        let rolls = Rolls::select(store, plan)?;
-        let unrolled = store.distinct_facts::<AlarmEntry>()?;
-        for bad in standing {
-            entries.extend(rolls.of_siren(&bad.device, |entry| entry.repeats_after(&bad.fact)));
-            if unrolled.iter().any(|entry| entry.repeats_after(&bad.fact)) {
-                let mut all = store.facts::<AlarmEntry>(&bad.device)?;
-                all.retain(|entry| entry.fact.repeats_after(&bad.fact));
-                entries.extend(all);
-            }
-        }
-        Ok(Self(entries))
+        places.insert(fact, all.len());
+        let recorded = RecordedResult::new(fact.result, fact.time(), recording);
+        all.push(DistinctResult { entry, recorded });
     }
+    all.sort_by_key(|result| result.recorded.occurrence.date());
+    all
+}
 
-    pub fn evidence(&self) -> impl Iterator<Item = (Option<Name>, Evidence)> {
-        self.0
+/// What one siren's results are evidence of.
+///
+/// After some years nearly all of them only repeat that the siren works. A success is left out if a
+/// later one says the same, and clears every failure that it clears.
+pub(super) fn to_evidence(entries: &[Entry<AlarmEntry>]) -> Vec<Evidence> {
+    let all = distinct(entries);
+    let failures = all.iter().filter(|result| result.entry.fact.is_bad());
+    let failures: Vec<&Occurrence> = failures.map(|bad| &bad.recorded.occurrence).collect();
+    let mut kept = Vec::<&DistinctResult<'_>>::new();
+    for result in all.iter().rev() {
+        let mut later = kept.iter();
+        if result.entry.fact.is_bad() || !later.any(|later| supersedes(later, result, &failures)) {
+            kept.push(result);
+        }
+    }
+    kept.into_iter().filter_map(evidence_of).collect()
+}
+
+fn supersedes(
+    later: &DistinctResult<'_>,
+    success: &DistinctResult<'_>,
+    failures: &[&Occurrence],
+) -> bool {
+    let clears = |result: &DistinctResult<'_>, failure: &Occurrence| {
+        result.recorded.occurrence.is_certainly_after(failure)
+    };
+    later.entry.fact.repeats(&success.entry.fact)
+        && !success.entry.recording.is_after(&later.entry.recording)
+        && failures
             .iter()
-            .filter_map(|entry| Some((Some(entry.device.clone()), to_evidence(entry)?)))
-    }
+            .all(|failure| clears(later, failure) || !clears(success, failure))
 }
 
-/// Each siren's newest result of each sender and address, where that is a bad one.
-fn newest_if_bad(entries: &[Noted<AlarmEntry>]) -> Vec<Noted<AlarmEntry>> {
-    let mut oldest_first: Vec<&Noted<AlarmEntry>> = entries.iter().collect();
-    oldest_first.sort_by_cached_key(|entry| (entry.fact.happened(), entry.fact.is_bad()));
-    let mut newest = BTreeMap::new();
-    for entry in oldest_first {
-        newest.insert((&entry.device, entry.fact.alarm()), entry);
-    }
-    let bad = newest.into_values().filter(|entry| entry.fact.is_bad());
-    bad.cloned().collect()
-}
-
-fn to_evidence(entry: &Noted<AlarmEntry>) -> Option<Evidence> {
+fn evidence_of(result: &DistinctResult<'_>) -> Option<Evidence> {
+    let occurrence = result.recorded.occurrence.clone();
+    let sent = TimeZone::system().to_timestamp(occurrence.date()).ok()?;
     Some(Evidence {
-        // It cannot have happened after it was recorded.
-        at: entry.fact.happened()?.min(entry.at),
-        ..evidence(entry, None, entry.fact.result.observation()?)
+        at: Moment(sent),
+        occurrence,
+        ..evidence(result.entry, None, result.entry.fact.result.observation()?)
     })
 }

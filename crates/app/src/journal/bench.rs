@@ -1,11 +1,13 @@
 //! A stored bench test, as far as it is evidence.
 
+use alarmwart_core::bench::BenchVerdict;
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::proof::{Evidence, Observation, Trial};
 use alarmwart_core::text::Text;
-use alarmwart_store::{Fact, Noted};
+use alarmwart_store::Fact;
 use serde::{Deserialize, Serialize};
 
+use super::entries::Entry;
 use super::{Context, evidence, format1};
 
 /// It reads only these fields, and keeps codes as text, so that a test stays evidence however the
@@ -34,7 +36,15 @@ impl Fact for BenchEntry {
     const KIND: &'static str = "bench-test";
 }
 
-pub(super) fn to_evidence(entry: &Noted<BenchEntry>) -> Evidence {
+impl BenchEntry {
+    /// How the test ended, in words.
+    pub fn verdict(&self) -> Text {
+        let known = self.verdict.parse::<BenchVerdict>();
+        known.map_or_else(|_| Text::verbatim(&self.verdict), BenchVerdict::label)
+    }
+}
+
+pub(super) fn to_evidence(entry: &Entry<BenchEntry>) -> Evidence {
     let test = &*entry.fact;
     let mut trials = Vec::new();
     for step in &test.results {

@@ -2,17 +2,22 @@
 
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::proof::{Evidence, Labels, Observation};
-use alarmwart_store::{Fact, Noted, Transaction};
+use alarmwart_store::{Fact, Transaction};
 use serde::{Deserialize, Serialize};
 
+use super::entries::Entry;
 use super::{Context, evidence};
 use crate::Result;
 
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum LabelEntry {
-    /// The siren bore these until now.
+    /// The siren's record was changed from one pair of labels to another.
+    Changed { from: Labels, to: Labels },
+    /// The same in format 2, with only the labels that the siren had until then.
     Former(Labels),
+    /// The user says that the controller was replaced.
+    Replaced(Context),
     /// The user says that the controller is still the same.
     SameController(Context),
 }
@@ -21,8 +26,13 @@ impl Fact for LabelEntry {
     const KIND: &'static str = "labels";
 }
 
-pub(super) fn to_evidence(entry: &Noted<LabelEntry>) -> Evidence {
+pub(super) fn to_evidence(entry: &Entry<LabelEntry>) -> Evidence {
     match &*entry.fact {
+        LabelEntry::Changed { from, to } => Evidence {
+            recorded: from.clone(),
+            ..evidence(entry, None, Observation::LabelsChanged(to.clone()))
+        },
+        LabelEntry::Replaced(context) => evidence(entry, Some(context), Observation::Replaced),
         LabelEntry::Former(labels) => Evidence {
             recorded: labels.clone(),
             ..evidence(entry, None, Observation::Relabelled)
@@ -33,9 +43,11 @@ pub(super) fn to_evidence(entry: &Noted<LabelEntry>) -> Evidence {
     }
 }
 
+/// Records each change of a siren's labels since `before`.
+///
 /// Evidence may be older than a siren's ISSI or serial number. So when a known one is changed, the
 /// journal keeps it: it is what that evidence was about.
-pub(crate) fn note_former_labels(transaction: &mut Transaction<'_>, before: &Plan) -> Result<()> {
+pub(crate) fn note_changed_labels(transaction: &mut Transaction<'_>, before: &Plan) -> Result<()> {
     let only_sirens = Plan {
         sirens: transaction.plan().sirens.clone(),
         ..before.clone()
@@ -51,7 +63,13 @@ pub(crate) fn note_former_labels(transaction: &mut Transaction<'_>, before: &Pla
         let is_lost = (former.issi.is_some() && former.issi != labels.issi)
             || (former.serial.is_some() && former.serial != labels.serial);
         if is_lost && transaction.has_entries(&RecordKey::Siren(id.clone()))? {
-            transaction.append(&id, &LabelEntry::Former(former))?;
+            transaction.append(
+                &id,
+                &LabelEntry::Changed {
+                    from: former,
+                    to: labels,
+                },
+            )?;
         }
     }
     Ok(())

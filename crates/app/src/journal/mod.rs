@@ -3,29 +3,33 @@
 //! An entry holds what was observed, never a verdict. Only [`Journal::prove`] judges.
 
 mod alarms;
+pub(crate) mod any_device;
 mod bench;
-pub(crate) mod excerpt;
+pub(crate) mod entries;
 mod format1;
 mod labels;
+pub(crate) mod partial_copy;
 pub(crate) mod rolls;
 mod run;
 mod stored;
 #[cfg(test)]
 mod tests;
-pub(crate) mod upkeep;
 
 pub(crate) use alarms::AlarmEntry;
 use alarmwart_core::operation::FaultEvent;
+use alarmwart_core::order::Occurrence;
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{Evidence, Journal, Labels, Observation};
-use alarmwart_store::{Fact, Noted, SharedFact};
+use alarmwart_store::{Fact, SharedFact};
+use any_device::{OfSiren, Service, WithdrawalEntry};
 pub(crate) use bench::BenchEntry;
-pub(crate) use labels::{LabelEntry, note_former_labels};
+use entries::Entry;
+pub(crate) use labels::{LabelEntry, note_changed_labels};
 pub use run::{Method, Purpose};
 pub(crate) use run::{PracticeRun, Run, labels_of};
 use serde::{Deserialize, Serialize};
-pub(crate) use stored::Stored;
+pub(crate) use stored::{Operation, Stored, fault_entries};
 
 /// What the file held when an entry was made. Entries of format 1 have none.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -47,10 +51,12 @@ impl Context {
     }
 }
 
-fn evidence<F>(entry: &Noted<F>, context: Option<&Context>, observation: Observation) -> Evidence {
+/// The evidence that an entry holds, about a controller that did not say who it is.
+fn evidence<F>(entry: &Entry<F>, context: Option<&Context>, observation: Observation) -> Evidence {
     Evidence {
         id: entry.uid.clone(),
-        at: entry.at,
+        at: entry.stamp,
+        occurrence: Occurrence::observed(entry.recording.clone()),
         who: entry.who.clone(),
         knew: context.map(|context| context.knew.clone()),
         planned: context.map(|context| context.planned.clone()),
@@ -69,10 +75,12 @@ pub(crate) fn is_readable(shared: &SharedFact) -> bool {
         && parses::<BenchEntry>(shared)
         && parses::<LabelEntry>(shared)
         && parses::<AlarmEntry>(shared)
-        && parses::<rolls::Roll>(shared)
-        && parses::<upkeep::OfSiren<FaultEvent>>(shared)
-        && parses::<upkeep::OfSiren<upkeep::Service>>(shared)
-        && parses::<excerpt::Excerpt>(shared)
+        && parses::<rolls::Roll<AlarmEntry>>(shared)
+        && parses::<rolls::Roll<rolls::AllGood>>(shared)
+        && parses::<OfSiren<FaultEvent>>(shared)
+        && parses::<OfSiren<Service>>(shared)
+        && parses::<OfSiren<WithdrawalEntry>>(shared)
+        && parses::<partial_copy::PartialCopy>(shared)
 }
 
 fn parses<F: Fact>(shared: &SharedFact) -> bool {
@@ -81,5 +89,5 @@ fn parses<F: Fact>(shared: &SharedFact) -> bool {
 
 /// False for the entries that no user made, and that a summary should not count.
 pub(crate) fn is_work(shared: &SharedFact) -> bool {
-    shared.kind != LabelEntry::KIND && shared.kind != excerpt::Excerpt::KIND
+    shared.kind != LabelEntry::KIND && shared.kind != partial_copy::PartialCopy::KIND
 }

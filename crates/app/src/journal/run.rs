@@ -6,9 +6,10 @@ use alarmwart_core::text::Text;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_device::image::{Gap, Part, Unreadable};
 use alarmwart_device::{Identity, Outcome, Snapshot};
-use alarmwart_store::{Fact, Noted};
+use alarmwart_store::Fact;
 use serde::{Deserialize, Serialize};
 
+use super::entries::Entry;
 use super::{Context, evidence, format1};
 
 coded_enum! {
@@ -115,7 +116,7 @@ pub(crate) fn labels_of(device: &Identity) -> Labels {
     Labels::new(device.issi, &device.serial)
 }
 
-pub(super) fn to_evidence(entry: &Noted<Run>) -> Vec<Evidence> {
+pub(super) fn to_evidence(entry: &Entry<Run>) -> Vec<Evidence> {
     let run = &*entry.fact;
     let observation = match (run.method, &run.holds, &run.table) {
         (Method::TickedOff, ..) => Observation::Ticks,

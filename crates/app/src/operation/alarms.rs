@@ -1,31 +1,32 @@
 //! Records a real alarm, and compares it with what the plan says should have happened.
 
+mod changes;
+mod draft;
+mod on_record;
+mod reports;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use alarmwart_core::operation::{
-    AlarmResult, Occasion, Outcome, Report, TimeOfDay, answer_of, worth_keeping,
-};
+use alarmwart_core::operation::{AlarmResult, Occasion, Outcome, Report, Withdrawal};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Address, Name, Note, Position, Programme};
-use alarmwart_exchange::operation::StatusLog;
-use alarmwart_store::Noted;
-use jiff::SignedDuration;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use self::changes::Changes;
+pub use self::changes::{FaultChange, FaultEffect, ProofChange};
+use self::draft::{Before, Draft};
+use self::on_record::{AlarmsOnRecord, Results};
+use self::reports::Reports;
 use super::causes::likely_cause;
-use super::faults::Ledger;
-use super::read_list;
-use crate::journal::AlarmEntry;
-use crate::journal::rolls::{self, Rolls};
+use super::device::check_free_of_holders;
+use super::faults::FaultNumbers;
+use crate::journal::{Operation, Stored};
 use crate::planning::records;
-use crate::{Error, OpenDistrict, Result, clock};
-
-/// An alarm without a time of its own is the one whose time is this close to its first answer.
-const SAME_ALARM: SignedDuration = SignedDuration::from_mins(3);
+use crate::{Error, OpenDistrict, Result};
 
 /// What is known of one alarm: a log, what people heard, or both.
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -33,8 +34,21 @@ pub struct AlarmAccount {
     pub occasion: Occasion,
     pub log: Option<PathBuf>,
     pub listened: Vec<(Name, Report)>,
+    #[serde(default)]
+    pub corrects: Option<Correction>,
 }
 
+/// Makes an account take the place of what is on record, in one step.
+#[derive(Debug, Clone, Deserialize, TS)]
+#[ts(rename = "AlarmCorrection")]
+pub struct Correction {
+    /// The alarm that is withdrawn as a whole. Its reports carry over, unless the account has newer
+    /// ones. With `None`, only what listeners now say otherwise is withdrawn.
+    pub alarm: Option<Occasion>,
+    pub reason: Option<Note>,
+}
+
+/// One alarm's results beside the plan, and what recording them changes.
 #[derive(Debug, Serialize, TS)]
 pub struct ComparedAlarm {
     pub occasion: Occasion,
@@ -47,6 +61,23 @@ pub struct ComparedAlarm {
     /// The results that were not on record before.
     pub new_results: usize,
     pub new_faults: usize,
+    pub fault_changes: Vec<FaultChange>,
+    pub proof_changes: Vec<ProofChange>,
+    /// The sirens of which a listener has said something else before. The worse report counts,
+    /// unless the first is [corrected](Correction).
+    pub disputed: Vec<Name>,
+    /// By the plan it triggers no siren, so a number is probably mistyped. Ask before recording it.
+    pub concerns_nobody: bool,
+}
+
+/// Results of one alarm that were withdrawn together.
+#[derive(Debug, Serialize, TS)]
+pub struct WithdrawnAlarm {
+    pub occasion: Occasion,
+    pub title: Text,
+    /// The sirens that had an answer or a listener, each with what that said.
+    pub reports: Vec<(Name, Report)>,
+    pub withdrawal: Withdrawal,
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -101,17 +132,19 @@ impl ComparedAlarm {
             occasion,
             title: title(&plan, &occasion),
             summary: summary(&sirens),
+            concerns_nobody: sirens.iter().all(|siren| siren.due.is_none()),
             sirens,
             remarks: Vec::new(),
             new_results: 0,
             new_faults: 0,
+            fault_changes: Vec::new(),
+            proof_changes: Vec::new(),
+            disputed: Vec::new(),
         })
     }
 }
 
-/// Each siren's results of one alarm. There are several if a log and a listener both had a say.
-type Results = BTreeMap<Name, Vec<AlarmResult>>;
-
+/// The worst of a siren's results of one alarm.
 fn decisive(results: &[AlarmResult]) -> Option<&AlarmResult> {
     results
         .iter()
@@ -162,186 +195,109 @@ pub fn record(
     account: &AlarmAccount,
     preview: bool,
 ) -> Result<ComparedAlarm> {
-    let plan = district.plan()?;
-    let on = account.occasion.on;
-    if on.0 > clock::today().0.tomorrow().unwrap_or(on.0) {
-        return Err(Error::bad_input(text!("alarm-in-future", day = on)));
-    }
-    let log = match &account.log {
-        Some(path) => read_list(path, |bytes| StatusLog::read(bytes, &plan, on))?,
-        None => StatusLog::default(),
+    let checked = district.checked()?;
+    let reports = Reports::read(&checked.plan, account)?;
+    let reason = account
+        .corrects
+        .as_ref()
+        .and_then(|correction| correction.reason.as_ref());
+    check_free_of_holders(&checked.plan, reason)?;
+    let (stored, alarms) = (
+        district.read(Stored::read)?,
+        district.read(AlarmsOnRecord::read)?,
+    );
+    let before = Before {
+        checked: &checked,
+        alarms: &alarms,
+        operation: &stored.operation,
     };
-    let first_answer = first_answer(&log, &account.occasion);
-    let occasion = as_on_record(district, account.occasion, first_answer)?;
-    let mut results = results_on_record(district, &occasion)?;
-    let mut ledger = Ledger::read(district)?;
-    let journal = district.journal()?;
-    let mut news = BTreeMap::<AlarmEntry, Vec<Name>>::new();
-    for (id, report) in reports(&plan, account, &log)? {
-        let result = AlarmResult::new(&plan, records::siren(&plan, &id)?, occasion, report);
-        let known = results.entry(id.clone()).or_default();
-        let is_known = known.iter().any(|known| known.report == report)
-            || (report == Report::Nothing && !known.is_empty());
-        if is_known || result.outcome().is_none() {
-            continue;
-        }
-        known.push(result);
-        ledger.add_result(&id, &result);
-        let mut entry = AlarmEntry {
-            result,
-            first_answer,
-            repeats: false,
-        };
-        entry.repeats = entry.would_repeat(journal.evidence(&id));
-        news.entry(entry).or_default().push(id);
+    let draft = Draft::new(before, &reports, district.read(FaultNumbers::read)?)?;
+    let effects = draft.changes.effects(&stored, &checked);
+    let mut compared = ComparedAlarm::new(district, draft.occasion, &draft.results())?;
+    compared.remarks = remarks(&reports, &compared);
+    if !preview && !draft.changes.is_empty() {
+        district.write(|transaction| draft.changes.store(transaction, &alarms.rolls))?;
     }
-    for (id, lines) in &log.lines {
-        for (status, at) in worth_keeping(lines, ledger.was_unavailable(id)) {
-            ledger.add_status(id, status, at);
-        }
-    }
-    let mut compared = ComparedAlarm::new(district, occasion, &results)?;
-    compared.remarks = remarks(&log, account, &compared);
-    compared.new_results = news.values().map(Vec::len).sum();
-    compared.new_faults = ledger.newly_opened();
-    if !preview && (!news.is_empty() || ledger.has_news()) {
-        district.write(|transaction| {
-            for (entry, sirens) in &news {
-                rolls::append(transaction, entry, sirens)?;
-            }
-            ledger.store(transaction)
-        })?;
-    }
-    Ok(compared)
+    Ok(ComparedAlarm {
+        new_results: draft.changes.results.len(),
+        new_faults: effects.new_faults,
+        fault_changes: effects.faults,
+        proof_changes: effects.proofs,
+        disputed: draft.disputed,
+        ..compared
+    })
 }
 
-fn remarks(log: &StatusLog, account: &AlarmAccount, compared: &ComparedAlarm) -> Vec<Text> {
-    let mut remarks = log.remarks();
-    if compared.sirens.iter().all(|siren| siren.due.is_none()) {
+/// Whether no siren is due for this alarm by today's plan. It is quicker than a preview.
+pub fn concerns_nobody(district: &OpenDistrict, account: &AlarmAccount) -> Result<bool> {
+    let plan = district.plan()?;
+    let mut sirens = plan.sirens.iter();
+    Ok(sirens.all(|siren| {
+        let result = AlarmResult::new(&plan, siren, account.occasion, Report::Nothing);
+        result.due().is_none()
+    }))
+}
+
+fn remarks(reports: &Reports<'_>, compared: &ComparedAlarm) -> Vec<Text> {
+    let mut remarks = reports.log.remarks();
+    if compared.concerns_nobody {
         remarks.push(text!("alarm-concerns-nobody"));
     }
-    let mut lines = log.lines.values().flatten();
+    let mut lines = reports.log.lines.values().flatten();
     let is_unanswered = compared.ids(Outcome::Unanswered).len() == compared.sirens.len();
     if is_unanswered && lines.any(|line| line.status.is_feedback()) {
-        let when = account.occasion.when();
+        let when = reports.account.occasion.when();
         remarks.push(text!("alarm-log-other-time", when));
     }
     remarks
 }
 
-/// What the log says of every siren, and then what people heard.
-fn reports(plan: &Plan, account: &AlarmAccount, log: &StatusLog) -> Result<Vec<(Name, Report)>> {
-    let mut reports = Vec::new();
-    let listened: BTreeSet<&Name> = account.listened.iter().map(|(id, _)| id).collect();
-    for siren in plan.sirens.iter() {
-        let report = match log.lines.get(&siren.id) {
-            Some(lines) => {
-                let timings = plan.siren_parameters(siren).timings;
-                answer_of(lines, &account.occasion, &timings)
-                    .map_err(|_| several_answers(&siren.id, &account.occasion))?
-            }
-            None => Report::Nothing,
-        };
-        if report != Report::Nothing || !listened.contains(&siren.id) {
-            reports.push((siren.id.clone(), report));
-        }
-    }
-    reports.extend(account.listened.iter().cloned());
-    Ok(reports)
-}
-
-fn several_answers(siren: &Name, occasion: &Occasion) -> Error {
-    let advice = match occasion.at {
-        Some(_) => text!("alarm-log-needs-times"),
-        None => text!("alarm-needs-time"),
-    };
-    Error::bad_input(text!("alarm-log-several-answers", siren)).with_advice(advice)
-}
-
-fn first_answer(log: &StatusLog, occasion: &Occasion) -> Option<TimeOfDay> {
-    if occasion.at.is_some() {
-        return None;
-    }
-    let lines = log.lines.values().flatten();
-    let answers = lines.filter(|line| line.status.is_feedback() && line.on == occasion.on);
-    answers.filter_map(|line| line.time).min().map(TimeOfDay)
-}
-
-/// An alarm is the same one whether or not its time is given, so that a log counts once.
-fn as_on_record(
+/// Withdraws a whole alarm, or one siren's results of it, with the faults that they opened. What
+/// its log said about the sirens' condition stays.
+pub fn withdraw(
     district: &OpenDistrict,
-    given: Occasion,
-    first_answer: Option<TimeOfDay>,
-) -> Result<Occasion> {
-    let mut candidates = BTreeSet::new();
-    for entry in distinct_results(district)? {
-        let known = entry.result.occasion;
-        if known.on != given.on || known.alarm != given.alarm {
-            continue;
-        }
-        let is_same = match (entry.time(), given.at.or(first_answer)) {
-            _ if known.at.is_some() && given.at.is_some() => known.at == given.at,
-            (Some(known), Some(given)) => known.0.duration_since(given.0).abs() <= SAME_ALARM,
-            _ => true,
-        };
-        if is_same {
-            candidates.insert(known);
-        }
-    }
-    match candidates.first() {
-        _ if given.at.is_some() && candidates.contains(&given) => Ok(given),
-        Some(_) if candidates.len() > 1 => {
-            let error = Error::bad_input(text!("alarm-several-that-day", day = given.on));
-            Err(error.with_advice(text!("alarm-needs-time")))
-        }
-        Some(&known) => Ok(known),
-        None => Ok(Occasion {
-            at: given
-                .at
-                .or(first_answer.filter(|_| has_namesake(district, &given))),
-            ..given
-        }),
-    }
-}
-
-/// Whether another alarm of that day has the same sender and address, and no time either.
-fn has_namesake(district: &OpenDistrict, occasion: &Occasion) -> bool {
-    results_on_record(district, occasion).is_ok_and(|results| !results.is_empty())
-}
-
-/// Each result on record once, however many sirens had it.
-fn distinct_results(district: &OpenDistrict) -> Result<Vec<AlarmEntry>> {
-    let mut results = district.read(|store| Ok(store.distinct_facts::<AlarmEntry>()?))?;
-    let rolls = district.read(Rolls::read)?;
-    results.extend(rolls.results());
-    Ok(results)
-}
-
-fn results_on_record(district: &OpenDistrict, occasion: &Occasion) -> Result<Results> {
-    let mut entries: Vec<Noted<AlarmEntry>> = district.read(|store| {
-        Ok(store.facts_where(|entry: &AlarmEntry| entry.result.occasion == *occasion)?)
-    })?;
-    let rolls = district.read(Rolls::read)?;
-    entries.extend(rolls.of_all(|entry| entry.result.occasion == *occasion));
-    let mut results = Results::new();
-    for entry in entries {
+    occasion: &Occasion,
+    siren: Option<&Name>,
+    reason: Note,
+) -> Result<()> {
+    let plan = district.plan()?;
+    check_free_of_holders(&plan, Some(&reason))?;
+    let (alarms, operation) = (
+        district.read(AlarmsOnRecord::read)?,
+        district.read(Operation::read)?,
+    );
+    let mut results = alarms.standing(occasion);
+    if let Some(id) = siren {
+        records::siren(&plan, id)?;
         results
-            .entry(entry.device)
-            .or_default()
-            .push(entry.fact.result);
+            .retain(|stored| stored.siren == *id && stored.entry.result.report != Report::Nothing);
     }
-    Ok(results)
+    if results.is_empty() {
+        return Err(Error::bad_input(match siren {
+            Some(siren) => text!("alarm-no-result", siren),
+            None => text!("alarm-not-on-record"),
+        }));
+    }
+    let mut changes = Changes {
+        reason: Some(reason),
+        ..Changes::default()
+    };
+    for result in &results {
+        changes.withdraw(result, &operation);
+    }
+    district.write(|transaction| changes.store(transaction, &alarms.rolls))
 }
 
 /// An alarm that is on record.
 pub fn compared(district: &OpenDistrict, occasion: &Occasion) -> Result<ComparedAlarm> {
-    ComparedAlarm::new(district, *occasion, &results_on_record(district, occasion)?)
+    let results = district.read(AlarmsOnRecord::read)?.by_siren(occasion);
+    ComparedAlarm::new(district, *occasion, &results)
 }
 
-/// All alarms on record, newest first.
+/// All alarms on record that have not been withdrawn, newest first.
 pub fn past(district: &OpenDistrict) -> Result<Vec<PastAlarm>> {
     let plan = district.plan()?;
-    let entries = distinct_results(district)?;
+    let entries = district.read(AlarmsOnRecord::read)?.distinct();
     let occasions: BTreeSet<_> = entries.iter().map(|entry| entry.result.occasion).collect();
     let described = occasions.into_iter().rev().map(|occasion| PastAlarm {
         occasion,
@@ -352,16 +308,16 @@ pub fn past(district: &OpenDistrict) -> Result<Vec<PastAlarm>> {
     Ok(described.collect())
 }
 
-/// One siren's results over time, newest first.
+/// One siren's results over time that have not been withdrawn, newest first.
 pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<Vec<PastAlarm>> {
     let plan = district.plan()?;
     records::siren(&plan, id)?;
     let mut by_occasion = BTreeMap::<Occasion, Vec<AlarmResult>>::new();
-    let mut entries = district.read(|store| Ok(store.facts::<AlarmEntry>(id)?))?;
-    entries.extend(district.read(Rolls::read)?.of_siren(id, |_| true));
-    for entry in entries {
-        let result = entry.fact.result;
-        by_occasion.entry(result.occasion).or_default().push(result);
+    for stored in district.read(AlarmsOnRecord::read)?.results(None, Some(id)) {
+        let result = stored.entry.result;
+        if stored.withdrawal.is_none() {
+            by_occasion.entry(result.occasion).or_default().push(result);
+        }
     }
     let results = by_occasion.values().rev().filter_map(|all| decisive(all));
     let described = results.map(|result| PastAlarm {
@@ -371,4 +327,30 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<Vec<PastAlarm>> {
         report: Some(result.report),
     });
     Ok(described.collect())
+}
+
+/// What has been withdrawn of all alarms, or of one siren's results, the newest alarm first.
+pub fn withdrawn(district: &OpenDistrict, siren: Option<&Name>) -> Result<Vec<WithdrawnAlarm>> {
+    let plan = district.plan()?;
+    let mut grouped = BTreeMap::<(Occasion, Withdrawal), Vec<(Name, Report)>>::new();
+    for stored in district.read(AlarmsOnRecord::read)?.withdrawn(siren) {
+        let (result, Some(withdrawal)) = (stored.entry.result, stored.withdrawal) else {
+            continue;
+        };
+        let reports = grouped.entry((result.occasion, withdrawal)).or_default();
+        if result.report != Report::Nothing {
+            reports.push((stored.siren, result.report));
+        }
+    }
+    let mut all = Vec::new();
+    for ((occasion, withdrawal), mut reports) in grouped.into_iter().rev() {
+        reports.sort_by_cached_key(|(siren, report)| (natural(siren), *report));
+        all.push(WithdrawnAlarm {
+            occasion,
+            title: title(&plan, &occasion),
+            reports,
+            withdrawal,
+        });
+    }
+    Ok(all)
 }

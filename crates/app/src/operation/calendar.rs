@@ -9,18 +9,23 @@ use super::maintenance::Due;
 /// RFC 5545 3.1.
 const MAX_LINE_BYTES: usize = 75;
 
-/// One all-day event for each date. Its UID stays, so a calendar that imports it again has it once.
-pub(super) fn write(due: &[Due], language: Language, now: Moment) -> String {
+/// Writes an all-day event for each date, under the UID that comes with it.
+pub(super) fn write<'a>(
+    events: impl Iterator<Item = (String, &'a Due)>,
+    language: Language,
+    now: Moment,
+) -> String {
     let mut lines = vec![
         "BEGIN:VCALENDAR".to_owned(),
         "VERSION:2.0".to_owned(),
         "PRODID:-//Alarmwart//Alarmwart//DE".to_owned(),
     ];
-    for due in due {
+    for (uid, due) in events {
         let summary = text!("due-event", kind = due.device.kind, id = due.device.id);
         lines.extend([
             "BEGIN:VEVENT".to_owned(),
-            format!("UID:{}", escaped(&due.uid)),
+            format!("UID:{}", escaped(&uid)),
+            format!("SEQUENCE:{}", due.revision),
             format!("DTSTAMP:{}", now.0.strftime("%Y%m%dT%H%M%SZ")),
             format!("DTSTART;VALUE=DATE:{}", due.on.0.strftime("%Y%m%d")),
             format!("SUMMARY:{}", escaped(&summary.render(language))),

@@ -29,6 +29,7 @@ pub(crate) fn add_past(district: &OpenDistrict) -> Result<()> {
         },
         log: None,
         listened,
+        corrects: None,
     };
     alarms::record(district, &account, false)?;
     for (&id, days_left) in heard.iter().zip([-12, 20, 75]) {

@@ -59,7 +59,7 @@ impl Device {
     }
 
     /// Nothing can be erased from the journal, so a note in it must not name a pager's holder.
-    pub(super) fn check_note(&self, district: &OpenDistrict, note: Option<&Note>) -> Result<()> {
+    pub(crate) fn check_note(&self, district: &OpenDistrict, note: Option<&Note>) -> Result<()> {
         let (plan, key) = (district.plan()?, self.key());
         let record = plan.get(&key).ok_or(PlanError::Missing(key.clone()))?;
         let Some(note) = note else { return Ok(()) };
@@ -70,15 +70,26 @@ impl Device {
                 holders.extend(pager.holder.clone());
             }
         }
-        // One word, such as “Reserve”, is no sure sign of another pager's holder.
-        let others = plan.pagers.iter().filter_map(|pager| pager.holder.clone());
-        holders.extend(others.filter(|holder| holder.contains(' ')));
-        let said = words(note);
-        if holders.iter().any(|holder| is_among(&words(holder), &said)) {
-            return Err(Error::bad_input(text!("operation-note-names-holder")));
-        }
-        Ok(())
+        check_free_of(&holders, note)?;
+        check_free_of_holders(&plan, Some(note))
     }
+}
+
+/// Refuses a note that has the full name of any present holder. One word, such as “Reserve”, is no
+/// sure sign of one.
+pub(super) fn check_free_of_holders(plan: &Plan, note: Option<&Note>) -> Result<()> {
+    let Some(note) = note else { return Ok(()) };
+    let holders = plan.pagers.iter().filter_map(|pager| pager.holder.clone());
+    let full_names: Vec<Note> = holders.filter(|holder| holder.contains(' ')).collect();
+    check_free_of(&full_names, note)
+}
+
+fn check_free_of(holders: &[Note], note: &Note) -> Result<()> {
+    let said = words(note);
+    if holders.iter().any(|holder| is_among(&words(holder), &said)) {
+        return Err(Error::bad_input(text!("operation-note-names-holder")));
+    }
+    Ok(())
 }
 
 fn words(text: &str) -> Vec<String> {

@@ -1,25 +1,22 @@
-//! Lists, opens and closes faults.
+//! Lists, opens, closes and reopens faults.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
-use alarmwart_core::message::StatusCode;
-use alarmwart_core::operation::{
-    AlarmResult, Fault, FaultEvent, FaultKey, FaultRemark, Recorded, faults_of,
-};
+use alarmwart_core::operation::{Fault, FaultEvent, FaultKey, FaultRemark, SirenHistory};
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Day, Moment, Name, Note};
-use alarmwart_store::{Noted, Transaction};
-use jiff::civil::DateTime;
-use jiff::tz::TimeZone;
+use alarmwart_core::types::{Day, Name, Note};
+use alarmwart_store::{Store, Transaction};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::Device;
-use crate::journal::upkeep::{self, ByDevice};
+use crate::journal::any_device::{self, OfSiren, WithdrawalEntry};
+use crate::journal::entries::Index;
+use crate::journal::{Operation, fault_entries};
 use crate::photos::for_printing;
 use crate::{Error, OpenDistrict, Result, clock, files};
 
@@ -28,6 +25,7 @@ const NUMBERS: u32 = 900_000;
 const LOWEST_NUMBER: u32 = 100_000;
 const MAX_PHOTO_BYTES: u64 = 64 * files::MIB;
 
+/// A fault as the user sees it.
 #[derive(Debug, Serialize, TS)]
 pub struct DescribedFault {
     pub number: u32,
@@ -39,8 +37,14 @@ pub struct DescribedFault {
     pub since: Day,
     pub closed: Option<Day>,
     pub remarks: Vec<FaultRemark>,
+    /// A failed real alarm opened it, or a user marked it as “does not sound”.
+    pub does_not_sound: bool,
+    /// It was closed by hand, which [`reopen`] can take back.
+    pub can_reopen: bool,
     #[serde(skip)]
     key: FaultKey,
+    #[serde(skip)]
+    closings: Vec<String>,
 }
 
 /// What a user adds to a fault.
@@ -48,13 +52,16 @@ pub struct DescribedFault {
 pub struct Addition {
     pub note: Option<Note>,
     pub photo: Option<PathBuf>,
+    /// The siren does not sound while this fault is open.
+    #[serde(default)]
+    pub does_not_sound: bool,
 }
 
-/// The open ones first, and among them the newest.
+/// All faults, the open ones first, and among them the newest.
 pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
-    let (plan, ledger) = (district.plan()?, Ledger::read(district)?);
+    let plan = district.plan()?;
     let mut all = Vec::new();
-    for (device, fault) in ledger.faults() {
+    for (device, fault) in district.read(numbered_faults)? {
         all.push(DescribedFault {
             number: fault.number,
             place: device.place(&plan),
@@ -64,7 +71,10 @@ pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
             since: Day(fault.since.date()),
             closed: fault.closed.map(|closed| Day(closed.date())),
             remarks: fault.remarks,
+            does_not_sound: fault.silences,
+            can_reopen: fault.closed.is_some() && !fault.closings.is_empty(),
             key: fault.key,
+            closings: fault.closings,
         });
     }
     all.sort_by_key(|fault| (!fault.open, Reverse(fault.since)));
@@ -84,15 +94,17 @@ pub fn faulty_sirens(district: &OpenDistrict) -> Result<BTreeSet<Name>> {
     Ok(sirens.map(|device| device.id).collect())
 }
 
-/// Returns the new fault's number.
+/// Opens a fault by hand, and returns its number.
 pub fn open(district: &OpenDistrict, device: &Device, addition: &Addition) -> Result<u32> {
-    device.check_note(district, addition.note.as_ref())?;
+    addition.check(district, device)?;
     let photo = addition.read_photo()?;
-    let at = local(clock::now());
-    let number = Ledger::read(district)?.draw_number(&device.id, FaultKey::ByHand(at));
+    let at = clock::civil(clock::now());
+    let number = district
+        .read(FaultNumbers::read)?
+        .draw(&device.id, FaultKey::ByHand(at));
     district.write(|transaction| {
         let opened = FaultEvent::Opened { number, at };
-        upkeep::append(transaction, device.kind, &device.id, opened)?;
+        any_device::append(transaction, device.kind, &device.id, opened)?;
         addition.store(transaction, device, FaultKey::ByHand(at), photo, false)
     })?;
     Ok(number)
@@ -105,21 +117,50 @@ pub fn update(
     addition: &Addition,
     closes: bool,
 ) -> Result<()> {
-    let all = list(district)?;
-    let Some(fault) = all.iter().find(|fault| fault.number == number) else {
-        return Err(Error::bad_input(text!("fault-unknown", number)));
-    };
-    if closes && !fault.open {
+    let fault = find(district, number)?;
+    if (closes || addition.does_not_sound) && !fault.open {
         return Err(Error::refused(text!("fault-closed-already", number)));
     }
-    fault.device.check_note(district, addition.note.as_ref())?;
+    addition.check(district, &fault.device)?;
     let photo = addition.read_photo()?;
     district
         .write(|transaction| addition.store(transaction, &fault.device, fault.key, photo, closes))
 }
 
+/// Withdraws the closing of a fault.
+pub fn reopen(district: &OpenDistrict, number: u32, reason: Option<Note>) -> Result<()> {
+    let fault = find(district, number)?;
+    if fault.open {
+        return Err(Error::refused(text!("fault-not-closed", number)));
+    }
+    if !fault.can_reopen {
+        return Err(Error::refused(text!("fault-closed-by-siren", number)));
+    }
+    let device = &fault.device;
+    device.check_note(district, reason.as_ref())?;
+    let withdrawal = WithdrawalEntry {
+        entries: fault.closings,
+        reason,
+    };
+    district
+        .write(|transaction| any_device::append(transaction, device.kind, &device.id, withdrawal))
+}
+
+fn find(district: &OpenDistrict, number: u32) -> Result<DescribedFault> {
+    let mut all = list(district)?.into_iter();
+    all.find(|fault| fault.number == number)
+        .ok_or_else(|| Error::bad_input(text!("fault-unknown", number)))
+}
+
 impl Addition {
-    /// Scaled down, since it stays in the file for good.
+    fn check(&self, district: &OpenDistrict, device: &Device) -> Result<()> {
+        if self.does_not_sound && device.kind != RecordKind::Siren {
+            return Err(Error::bad_input(text!("fault-only-sirens-sound")));
+        }
+        device.check_note(district, self.note.as_ref())
+    }
+
+    /// Reads the photo and scales it down, since it stays in the file for good.
     fn read_photo(&self) -> Result<Option<Vec<u8>>> {
         let Some(path) = &self.photo else {
             return Ok(None);
@@ -138,7 +179,7 @@ impl Addition {
         photo: Option<Vec<u8>>,
         closes: bool,
     ) -> Result<()> {
-        if self.note.is_none() && photo.is_none() && !closes {
+        if self.note.is_none() && photo.is_none() && !closes && !self.does_not_sound {
             return Ok(());
         }
         let remark = FaultEvent::Remark {
@@ -146,154 +187,77 @@ impl Addition {
             note: self.note.clone(),
             photo: photo.map(|jpeg| transaction.attach(&jpeg)).transpose()?,
             closes,
+            does_not_sound: self.does_not_sound,
         };
-        upkeep::append(transaction, device.kind, &device.id, remark)
+        any_device::append(transaction, device.kind, &device.id, remark)
     }
 }
 
-fn local(moment: Moment) -> DateTime {
-    TimeZone::system().to_datetime(moment.0)
+/// The faults of all devices in the plan. Where two copies drew one number, the older fault keeps
+/// it, in every copy alike.
+fn numbered_faults(store: &mut Store) -> Result<Vec<(Device, Fault)>> {
+    let mut all = Vec::new();
+    let sirens = Operation::read(store)?;
+    for id in sirens.faults.keys() {
+        let faults = sirens.history(id).faults.into_iter();
+        all.extend(faults.map(|fault| (Device::siren(id), fault)));
+    }
+    for (id, entries) in Index::read(store, RecordKind::Pager)?.all_of_any_device(store)? {
+        let history = SirenHistory::new(&fault_entries(&entries), Vec::new(), Vec::new());
+        let kind = RecordKind::Pager;
+        let pager = Device { kind, id };
+        all.extend(
+            history
+                .faults
+                .into_iter()
+                .map(|fault| (pager.clone(), fault)),
+        );
+    }
+    let plan = store.plan()?;
+    all.retain(|(device, _)| plan.contains(&device.key()));
+    all.sort_by_key(|(_, fault)| fault.since);
+
+    let drawn: BTreeSet<u32> = all.iter().map(|(_, fault)| fault.number).collect();
+    let mut given = BTreeSet::new();
+    for (_, fault) in &mut all {
+        let wanted = fault.number;
+        while given.contains(&fault.number)
+            || (fault.number != wanted && drawn.contains(&fault.number))
+        {
+            fault.number = fault.number.wrapping_add(1);
+        }
+        given.insert(fault.number);
+    }
+    Ok(all)
 }
 
-fn recorded(entries: &[Noted<FaultEvent>]) -> Vec<Recorded<'_>> {
-    let events = entries.iter().map(|entry| Recorded {
-        event: &entry.fact,
-        at: local(entry.at),
-        who: &entry.who,
-    });
-    events.collect()
+/// Draws the numbers of new faults.
+pub(super) struct FaultNumbers {
+    taken: BTreeSet<u32>,
+    /// Those that were drawn just now, by what they were drawn from.
+    drawn: BTreeMap<String, u32>,
 }
 
-fn next_number(number: u32) -> u32 {
-    number.wrapping_add(1)
-}
-
-/// All that the journal says about faults, and what a log is about to add.
-pub(super) struct Ledger {
-    entries: ByDevice<FaultEvent>,
-    numbers: BTreeSet<u32>,
-    /// By siren.
-    news: BTreeMap<Name, Vec<FaultEvent>>,
-}
-
-impl Ledger {
-    pub fn read(district: &OpenDistrict) -> Result<Self> {
-        let entries = district.read(upkeep::read::<FaultEvent>)?;
-        let opened = entries
-            .values()
-            .flatten()
-            .filter_map(|entry| entry.fact.opens());
+impl FaultNumbers {
+    pub fn read(store: &mut Store) -> Result<Self> {
+        // Sirens' and pagers' faults are one kind of fact, so this has both.
+        let events = store.distinct_facts::<OfSiren<FaultEvent>>()?;
+        let faults = events.iter().filter_map(|event| event.0.opens());
         Ok(Self {
-            numbers: opened.map(|fault| fault.number).collect(),
-            entries,
-            news: BTreeMap::new(),
+            taken: faults.map(|fault| fault.number).collect(),
+            drawn: BTreeMap::new(),
         })
     }
 
-    /// Where two copies drew one number, the older fault keeps it, in every copy alike.
-    fn faults(&self) -> Vec<(Device, Fault)> {
-        let mut all = Vec::new();
-        for ((kind, id), entries) in &self.entries {
-            for fault in faults_of(&recorded(entries)) {
-                let (kind, id) = (*kind, id.clone());
-                all.push((Device { kind, id }, fault));
-            }
-        }
-        all.sort_by_key(|(_, fault)| fault.since);
-        let mut given = BTreeSet::new();
-        for (_, fault) in &mut all {
-            let wanted = fault.number;
-            while given.contains(&fault.number)
-                || (fault.number != wanted && self.numbers.contains(&fault.number))
-            {
-                fault.number = next_number(fault.number);
-            }
-            given.insert(fault.number);
-        }
-        all
-    }
-
-    /// It follows from the fault, so that two copies which import one log draw the same.
-    fn draw_number(&mut self, device: &Name, key: FaultKey) -> u32 {
+    /// The number follows from the fault, so that two copies which import one log draw the same.
+    pub fn draw(&mut self, device: &Name, key: FaultKey) -> u32 {
         let seed = serde_json::json!([device, key]).to_string();
         let mut number = LOWEST_NUMBER + crc32fast::hash(seed.as_bytes()) % NUMBERS;
-        while !self.numbers.insert(number) {
-            number = next_number(number);
-        }
-        number
-    }
-
-    fn on_record(&self, siren: &Name) -> &[Noted<FaultEvent>] {
-        self.entries
-            .get(&(RecordKind::Siren, siren.clone()))
-            .map_or(&[], Vec::as_slice)
-    }
-
-    fn events(&self, siren: &Name) -> impl Iterator<Item = &FaultEvent> {
-        let on_record = self.on_record(siren).iter().map(|entry| &*entry.fact);
-        on_record.chain(self.news.get(siren).into_iter().flatten())
-    }
-
-    pub fn was_unavailable(&self, siren: &Name) -> bool {
-        self.events(siren).any(FaultEvent::makes_unavailable)
-    }
-
-    /// A bad result opens a fault, unless that alarm has opened one.
-    pub fn add_result(&mut self, siren: &Name, result: &AlarmResult) {
-        let Some(outcome) = result.outcome().filter(|outcome| outcome.is_bad()) else {
-            return;
-        };
-        let key = FaultKey::Alarm(result.occasion);
-        let is_known = self
-            .events(siren)
-            .filter_map(FaultEvent::opens)
-            .any(|fault| fault.key == key);
-        if !is_known {
-            let event = FaultEvent::AlarmWentWrong {
-                number: self.draw_number(siren, key),
-                occasion: result.occasion,
-                outcome,
-                report: result.report,
-            };
-            self.news.entry(siren.clone()).or_default().push(event);
-        }
-    }
-
-    pub fn add_status(&mut self, siren: &Name, status: StatusCode, at: DateTime) {
-        let is_known = self.events(siren).any(|event| {
-            matches!(*event, FaultEvent::Status { status: known, at: known_at, .. }
-                if known == status && known_at == at)
-        });
-        if !is_known {
-            let number = self.draw_number(siren, FaultKey::Status(status, at));
-            let event = FaultEvent::Status { number, status, at };
-            self.news.entry(siren.clone()).or_default().push(event);
-        }
-    }
-
-    pub fn has_news(&self) -> bool {
-        !self.news.is_empty()
-    }
-
-    /// How many more faults there are with the news than without.
-    pub fn newly_opened(&self) -> usize {
-        let at = local(clock::now());
-        let mut count = 0;
-        for (siren, news) in &self.news {
-            let mut events = recorded(self.on_record(siren));
-            let before = faults_of(&events).len();
-            events.extend(news.iter().map(|event| Recorded { event, at, who: "" }));
-            count += faults_of(&events).len().saturating_sub(before);
-        }
-        count
-    }
-
-    pub fn store(self, transaction: &mut Transaction<'_>) -> Result<()> {
-        for (siren, events) in self.news {
-            for event in events {
-                upkeep::append(transaction, RecordKind::Siren, &siren, event)?;
+        *self.drawn.entry(seed).or_insert_with(|| {
+            while !self.taken.insert(number) {
+                number += 1;
             }
-        }
-        Ok(())
+            number
+        })
     }
 }

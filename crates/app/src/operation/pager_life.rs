@@ -177,7 +177,9 @@ pub fn history(district: &OpenDistrict, id: &Name) -> Result<Vec<PagerEvent>> {
         }
     }
     for service in maintenance::of_device(district, &device)? {
-        events.push(event(service.on, text!("service-title")));
+        if service.withdrawal.is_none() {
+            events.push(event(service.on, text!("service-title")));
+        }
     }
     events.sort_by_key(|event| Reverse(event.on));
     Ok(events)

@@ -6,7 +6,7 @@ mod controllers;
 mod firm;
 mod messages;
 mod programming;
-mod proof;
+pub mod proof;
 mod radio;
 mod runs;
 mod simulation;

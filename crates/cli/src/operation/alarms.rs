@@ -2,27 +2,30 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::operation::alarms::{self, AlarmAccount, ComparedAlarm};
+use alarmwart_app::operation::alarms::{
+    self, AlarmAccount, ComparedAlarm, Correction, PastAlarm, WithdrawnAlarm,
+};
 use alarmwart_app::review::reports::Subject;
-use alarmwart_app::{Error, Result};
+use alarmwart_app::{Error, OpenDistrict, Result};
 use alarmwart_core::operation::{Occasion, Outcome, Report, TimeOfDay};
 use alarmwart_core::proof::Alarm;
 use alarmwart_core::text;
-use alarmwart_core::types::{Address, Day, Gssi, Issi, Name, SubAddress};
-use clap::Args;
+use alarmwart_core::types::{Address, Day, Gssi, Issi, Name, Note, SubAddress};
+use clap::{ArgGroup, Args};
 use serde_json::json;
 
-use super::write_report;
+use super::{withdrawn_by, write_report};
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::help::{number, parsed};
 use crate::{Answer, row};
 
 #[derive(Args)]
+#[command(group(ArgGroup::new("correction").args(["corrected_alarm", "correct_listeners"]).requires("withdrawal_reason")))]
 pub struct AlarmLog {
     #[command(flatten)]
     file: File,
-    #[arg(value_name = "TABLE", required_unless_present_any = ["heard", "not_heard", "wrong_signal"])]
+    #[arg(value_name = "TABLE", required_unless_present_any = ["heard", "not_heard", "wrong_signal", "corrected_alarm"])]
     status_log: Option<PathBuf>,
     #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
     from: Issi,
@@ -40,8 +43,16 @@ pub struct AlarmLog {
     not_heard: Vec<Name>,
     #[arg(long, value_name = "SIREN", num_args = 1.., value_parser = parsed::<Name>)]
     wrong_signal: Vec<Name>,
+    #[arg(long = "corrects", value_name = "N", value_parser = number::<usize>)]
+    corrected_alarm: Option<usize>,
+    #[arg(long = "correct")]
+    correct_listeners: bool,
+    #[arg(long = "reason", value_name = "REASON", requires = "correction", value_parser = parsed::<Note>)]
+    withdrawal_reason: Option<Note>,
     #[arg(long)]
     dry_run: bool,
+    #[arg(long)]
+    yes: bool,
 }
 
 impl AlarmLog {
@@ -63,6 +74,10 @@ impl AlarmLog {
             gssi: self.gssi,
             sub: self.sent_sub,
         };
+        let corrected = self
+            .corrected_alarm
+            .map(|number| numbered(&district, number));
+        let corrected = corrected.transpose()?;
         let account = AlarmAccount {
             occasion: Occasion {
                 on: self.sent_on,
@@ -74,9 +89,27 @@ impl AlarmLog {
             },
             log: self.status_log,
             listened,
+            corrects: self.withdrawal_reason.map(|reason| Correction {
+                alarm: corrected,
+                reason: Some(reason),
+            }),
         };
+        if !self.dry_run && !self.yes && alarms::concerns_nobody(&district, &account)? {
+            let preview = alarms::record(&district, &account, true)?;
+            if preview.concerns_nobody {
+                describe(&preview, console);
+                if !console.consents(false, &text!("alarm-nobody-question")) {
+                    return Err(Error::refused(text!("console-nothing-done")));
+                }
+            }
+        }
         let compared = alarms::record(&district, &account, self.dry_run)?;
-        show(&compared, console);
+        describe(&compared, console);
+        console.json(&as_json(&compared));
+        if !compared.disputed.is_empty() {
+            console.note(&text!("alarm-disputed", sirens = compared.disputed));
+            console.note(&text!("alarm-disputed-flag"));
+        }
         let (results, faults) = (compared.new_results, compared.new_faults);
         console.line(&if self.dry_run {
             text!("alarm-would-record", results, faults)
@@ -87,7 +120,15 @@ impl AlarmLog {
     }
 }
 
-fn show(compared: &ComparedAlarm, console: &Console) {
+fn as_json(compared: &ComparedAlarm) -> serde_json::Value {
+    let mut document = json!(compared);
+    for &outcome in Outcome::ALL {
+        document[outcome.code()] = json!(compared.ids(outcome));
+    }
+    document
+}
+
+fn describe(compared: &ComparedAlarm, console: &Console) {
     for remark in &compared.remarks {
         console.note(remark);
     }
@@ -100,11 +141,14 @@ fn show(compared: &ComparedAlarm, console: &Console) {
         let (place, cause) = (optional(&siren.municipality), optional(&siren.cause));
         row![siren.id, place, siren.outcome, siren.report, cause]
     }));
-    let mut document = json!(compared);
-    for &outcome in Outcome::ALL {
-        document[outcome.code()] = json!(compared.ids(outcome));
+    for change in &compared.fault_changes {
+        let (siren, effect, what) = (&change.siren, change.effect, &change.what);
+        console.line(&text!("alarm-fault-change", siren, effect, what));
     }
-    console.json(&document);
+    for change in &compared.proof_changes {
+        let (siren, from, to) = (&change.siren, change.from, change.to);
+        console.line(&text!("alarm-proof-change", siren, from, to));
+    }
 }
 
 #[derive(Args)]
@@ -113,7 +157,7 @@ pub struct Alarms {
     file: File,
     #[arg(value_name = "N", value_parser = number::<usize>)]
     which_alarm: Option<usize>,
-    #[arg(long, conflicts_with = "which_alarm", value_parser = parsed::<Name>)]
+    #[arg(long, value_parser = parsed::<Name>)]
     siren: Option<Name>,
     #[arg(
         short = 'o',
@@ -122,39 +166,84 @@ pub struct Alarms {
         requires = "which_alarm"
     )]
     alarm_pdf: Option<PathBuf>,
+    #[arg(long = "withdraw", requires_all = ["which_alarm", "withdrawal_reason"], conflicts_with = "alarm_pdf")]
+    withdraw_alarm: bool,
+    #[arg(long = "reason", value_name = "REASON", requires = "withdraw_alarm", value_parser = parsed::<Note>)]
+    withdrawal_reason: Option<Note>,
 }
 
 impl Alarms {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.read()?;
-        if let Some(siren) = &self.siren {
-            let past = alarms::of_siren(&district, siren)?;
-            console.table(past.iter().map(|alarm| {
-                row![
-                    optional(&alarm.outcome),
-                    optional(&alarm.report),
-                    alarm.title
-                ]
-            }));
-            return console.done_listing("alarms", past.iter());
-        }
-        let past = alarms::past(&district)?;
+        let siren = self.siren.as_ref();
         let Some(number) = self.which_alarm else {
-            if past.is_empty() {
-                console.line(&text!("alarms-none"));
-            }
-            let numbered = past.iter().zip(1_usize..);
-            console.table(numbered.map(|(alarm, number)| row![number, alarm.title]));
-            return console.done_listing("alarms", past.iter());
+            return list(&self.file.read()?, siren, console);
         };
-        let alarm = number.checked_sub(1).and_then(|place| past.get(place));
-        let alarm = alarm.ok_or_else(|| Error::bad_input(text!("alarm-unknown", number)))?;
-        let compared = alarms::compared(&district, &alarm.occasion)?;
+        if let Some(reason) = self.withdrawal_reason {
+            let district = self.file.write()?;
+            alarms::withdraw(&district, &numbered(&district, number)?, siren, reason)?;
+            console.line(&text!("alarm-withdrawn"));
+            return list(&district, siren, console);
+        }
+        if siren.is_some() {
+            return Err(Error::bad_input(text!("alarm-number-and-siren")));
+        }
+        let district = self.file.read()?;
+        let occasion = numbered(&district, number)?;
+        let compared = alarms::compared(&district, &occasion)?;
+        let mut withdrawn = alarms::withdrawn(&district, None)?;
+        withdrawn.retain(|alarm| alarm.occasion == occasion);
         if let Some(path) = &self.alarm_pdf {
             alarmwart_app::files::check_apart(path, &self.file.file)?;
-            write_report(district, &Subject::Alarm(alarm.occasion), path, console)?;
+            write_report(district, &Subject::Alarm(occasion), path, console)?;
         }
-        show(&compared, console);
-        Ok(Answer::Yes)
+        describe(&compared, console);
+        show_withdrawn(&withdrawn, console);
+        let mut document = as_json(&compared);
+        document["withdrawn"] = json!(withdrawn);
+        console.done(&document)
     }
+}
+
+/// The alarm with this number in the list, where 1 is the newest.
+fn numbered(district: &OpenDistrict, number: usize) -> Result<Occasion> {
+    let past = alarms::past(district)?;
+    let alarm = number.checked_sub(1).and_then(|place| past.get(place));
+    let alarm = alarm.ok_or_else(|| Error::bad_input(text!("alarm-unknown", number)))?;
+    Ok(alarm.occasion)
+}
+
+/// Lists all alarms, or one siren's results. The withdrawn ones follow, and have no number.
+fn list(district: &OpenDistrict, siren: Option<&Name>, console: &Console) -> Result<Answer> {
+    let past = match siren {
+        Some(siren) => alarms::of_siren(district, siren)?,
+        None => alarms::past(district)?,
+    };
+    if past.is_empty() {
+        console.line(&text!("alarms-none"));
+    }
+    console.table(past.iter().zip(1_usize..).map(|(alarm, number)| {
+        let PastAlarm {
+            outcome,
+            report,
+            title,
+            ..
+        } = alarm;
+        match siren {
+            Some(_) => row![optional(outcome), optional(report), title],
+            None => row![number, title],
+        }
+    }));
+    let withdrawn = alarms::withdrawn(district, siren)?;
+    show_withdrawn(&withdrawn, console);
+    console.done(&json!({ "alarms": past, "withdrawn": withdrawn }))
+}
+
+fn show_withdrawn(withdrawn: &[WithdrawnAlarm], console: &Console) {
+    console.table(withdrawn.iter().map(|alarm| {
+        let results = match alarm.reports.as_slice() {
+            [(siren, report)] => text!("alarm-withdrawn-result", siren, report),
+            all => text!("alarm-withdrawn-results", count = all.len()),
+        };
+        row![alarm.title, results, withdrawn_by(&alarm.withdrawal)]
+    }));
 }

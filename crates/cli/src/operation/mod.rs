@@ -16,7 +16,9 @@ use std::path::Path;
 
 use alarmwart_app::review::reports::{self, Subject};
 use alarmwart_app::{OpenDistrict, Result};
+use alarmwart_core::operation::Withdrawal;
 use alarmwart_core::text;
+use alarmwart_core::text::Text;
 
 use crate::console::Console;
 
@@ -29,4 +31,13 @@ fn write_report(
     reports::write(district, subject, console.language, path)?;
     console.line(&text!("ui-written", path));
     Ok(())
+}
+
+/// Who withdrew an entry, when and why.
+pub fn withdrawn_by(withdrawal: &Withdrawal) -> Text {
+    let Withdrawal { on, who, reason } = withdrawal;
+    match reason {
+        Some(reason) => text!("withdrawn-by-because", day = on, who, reason),
+        None => text!("withdrawn-by", day = on, who),
+    }
 }

@@ -118,6 +118,9 @@ impl Edit {
         if !self.dry_run {
             records::edit(&district, &keys, &patch)?;
             console.line(&text!("console-saved"));
+            if patch.pointer("/site/controller_serial").is_some() {
+                crate::commissioning::proof::ask_whether_replaced(&district, &keys, console)?;
+            }
         }
         console.line(&text!(
             "console-impact",

@@ -7,6 +7,7 @@ use ts_rs::TS;
 
 use crate::coded_enum;
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender};
+use crate::plan::{AreaLevel, Plan, Siren};
 use crate::proof::{Alarm, Expectation};
 use crate::types::{Address, Gssi, Issi, SubAddress, Target};
 
@@ -117,6 +118,40 @@ impl Check {
             BenchCheck::Registration,
         ];
         checks.extend(last.map(Self::new));
+        checks
+    }
+
+    /// A short test of this siren. It tries an address of the siren's own area, if it has one,
+    /// because the district's addresses are in every controller, also in one with another's file.
+    pub fn for_short_test(plan: &Plan, siren: &Siren) -> Vec<Self> {
+        let parameters = plan.siren_parameters(siren);
+        let mut checks = Self::for_test(&parameters, true);
+        let areas = plan.areas_of(siren);
+        let local = areas.filter(|area| area.level != AreaLevel::District);
+        let Some(narrowest) = local.max_by_key(|area| area.level) else {
+            return checks;
+        };
+        let local: Vec<_> = plan.area_addresses(narrowest).collect();
+        let mut address_checks: Vec<&mut Self> = checks.iter_mut().collect();
+        address_checks.retain(|check| check.kind == BenchCheck::Address);
+        let is_local = |address| local.iter().any(|local| Some(local.address) == address);
+        if address_checks.iter().any(|check| is_local(check.address)) {
+            return checks;
+        }
+        // It takes the place of the address with the same programme, so the test gets no longer.
+        for check in address_checks.into_iter().rev() {
+            let tried = check
+                .address
+                .and_then(|address| parameters.address(address));
+            let programme = tried.map(|tried| tried.programme);
+            if let Some(alike) = local
+                .iter()
+                .find(|local| Some(local.programme) == programme)
+            {
+                check.address = Some(alike.address);
+                break;
+            }
+        }
         checks
     }
 

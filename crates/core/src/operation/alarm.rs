@@ -58,6 +58,13 @@ crate::coded_enum! {
     }
 }
 
+impl Report {
+    /// Whether a person on the spot said it, and not the siren.
+    pub fn is_from_listener(self) -> bool {
+        matches!(self, Self::Heard | Self::NotHeard | Self::WrongSignal)
+    }
+}
+
 impl Outcome {
     pub fn is_bad(self) -> bool {
         matches!(self, Self::Unexpected | Self::Failed)

@@ -1,4 +1,4 @@
-//! A device's faults, replayed from what the journal says about them.
+//! A device's faults, and the journal's entries about them.
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
@@ -6,6 +6,7 @@ use ts_rs::TS;
 
 use super::{Occasion, Outcome, Report};
 use crate::message::StatusCode;
+use crate::order::Recording;
 use crate::receiver::Condition;
 use crate::text;
 use crate::text::Text;
@@ -42,6 +43,9 @@ pub enum FaultEvent {
         occasion: Occasion,
         outcome: Outcome,
         report: Report,
+        /// What the alarm was recorded as before it was corrected. The fault keeps those remarks.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        formerly: Vec<Occasion>,
     },
     /// A monitoring status. The number is for the fault that it may open.
     Status {
@@ -55,14 +59,28 @@ pub enum FaultEvent {
         /// The id of an attachment.
         photo: Option<String>,
         closes: bool,
+        /// The user says that the siren does not sound while this fault is open.
+        #[serde(default)]
+        does_not_sound: bool,
     },
 }
 
-/// An event with who recorded it, and when by that computer's clock.
-pub struct Recorded<'a> {
+/// A journal entry about a fault.
+#[derive(Debug, Clone)]
+pub struct FaultEntry<'a> {
+    pub id: &'a str,
     pub event: &'a FaultEvent,
-    pub at: DateTime,
     pub who: &'a str,
+    pub recording: &'a Recording,
+    pub withdrawal: Option<Withdrawal>,
+}
+
+/// Who took an entry back, when and why.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, TS)]
+pub struct Withdrawal {
+    pub on: Day,
+    pub who: String,
+    pub reason: Option<Note>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, TS)]
@@ -71,6 +89,10 @@ pub struct FaultRemark {
     pub who: String,
     pub note: Option<Note>,
     pub photo: Option<String>,
+    pub closes: bool,
+    pub does_not_sound: bool,
+    /// It is set for a closing that was taken back.
+    pub withdrawal: Option<Withdrawal>,
 }
 
 #[derive(Debug, Clone)]
@@ -82,6 +104,10 @@ pub struct Fault {
     pub since: DateTime,
     pub closed: Option<DateTime>,
     pub remarks: Vec<FaultRemark>,
+    /// A failed real alarm opened it, or a user marked it as “does not sound”.
+    pub silences: bool,
+    /// The ids of the entries that close it by hand.
+    pub closings: Vec<String>,
 }
 
 pub(super) fn is_raising(status: StatusCode) -> bool {
@@ -108,6 +134,7 @@ impl FaultEvent {
                 occasion,
                 outcome,
                 report,
+                ..
             } => {
                 let time = occasion.at.map(|time| time.0).unwrap_or_default();
                 let sub = occasion.alarm.address.sub;
@@ -128,6 +155,8 @@ impl FaultEvent {
             since,
             closed: None,
             remarks: Vec::new(),
+            silences: false,
+            closings: Vec::new(),
         })
     }
 
@@ -136,78 +165,4 @@ impl FaultEvent {
         let disabling = [Condition::Fault, Condition::SwitchedOff].map(Condition::raised);
         matches!(self, Self::Status { status, .. } if disabling.contains(status))
     }
-}
-
-impl Fault {
-    /// Whether a status that came `at` that time found this fault open.
-    fn was_raised(&self, by: StatusCode, at: DateTime) -> bool {
-        matches!(self.key, FaultKey::Status(status, _) if status == by)
-            && self.closed.is_none_or(|closed| at < closed)
-    }
-
-    fn close(&mut self, at: DateTime) {
-        self.closed = Some(self.closed.map_or(at, |closed| closed.min(at)));
-    }
-
-    fn take_remarks(&mut self, about: FaultKey, events: &[Recorded<'_>]) {
-        for recorded in events {
-            if let FaultEvent::Remark {
-                fault,
-                note,
-                photo,
-                closes,
-            } = recorded.event
-                && *fault == about
-            {
-                if *closes {
-                    self.close(recorded.at);
-                }
-                if note.is_some() || photo.is_some() {
-                    self.remarks.push(FaultRemark {
-                        on: Day(recorded.at.date()),
-                        who: recorded.who.to_owned(),
-                        note: note.clone(),
-                        photo: photo.clone(),
-                    });
-                }
-            }
-        }
-    }
-}
-
-/// One device's faults. `events` are in the order of recording; statuses go by their own time.
-pub fn faults_of(events: &[Recorded<'_>]) -> Vec<Fault> {
-    let mut in_order: Vec<&FaultEvent> = events.iter().map(|recorded| recorded.event).collect();
-    in_order.sort_by_key(|event| match event {
-        FaultEvent::Status { at, .. } => Some(*at),
-        _ => None,
-    });
-    let mut faults = Vec::<Fault>::new();
-    let mut seen = Vec::new();
-    for event in in_order {
-        if let FaultEvent::Status { status, at, .. } = *event {
-            for raised in conditions_ended_by(status) {
-                if let Some(fault) = faults.iter_mut().find(|fault| fault.was_raised(raised, at)) {
-                    fault.close(at);
-                }
-            }
-        }
-        let Some(mut opened) = event.opens().filter(|opened| !seen.contains(&opened.key)) else {
-            continue;
-        };
-        seen.push(opened.key);
-        let continued = match opened.key {
-            FaultKey::Status(status, at) => {
-                faults.iter_mut().find(|fault| fault.was_raised(status, at))
-            }
-            _ => None,
-        };
-        if let Some(fault) = continued {
-            fault.take_remarks(opened.key, events);
-        } else {
-            opened.take_remarks(opened.key, events);
-            faults.push(opened);
-        }
-    }
-    faults
 }

@@ -6,11 +6,17 @@
 mod alarm;
 mod dispatch;
 mod faults;
+mod history;
 mod log;
+mod replay;
 mod time;
 
 pub use alarm::{AlarmResult, Occasion, Outcome, Report};
 pub use dispatch::{DispatchComparison, DispatchDifference, ListedAddress, compare_dispatch};
-pub use faults::{Fault, FaultEvent, FaultKey, FaultRemark, Recorded, faults_of};
-pub use log::{Ambiguous, LogLine, answer_of, read_status, worth_keeping};
+pub use faults::{Fault, FaultEntry, FaultEvent, FaultKey, FaultRemark, Withdrawal};
+pub use history::{RecordedResult, SirenHistory, status_occurrence};
+pub use log::{Ambiguous, LogLine, answer_of, date_lines, read_status, worth_keeping};
 pub use time::TimeOfDay;
+
+#[allow(deprecated)]
+pub use crate::renamed::{Recorded, faults_of};

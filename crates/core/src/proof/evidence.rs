@@ -2,18 +2,24 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Reading, Trial};
+use super::{Expectation, Reading, Trial};
+use crate::order::Occurrence;
 use crate::parameters::SirenParameters;
 use crate::plan::Siren;
 use crate::types::{Issi, Moment};
 
+/// One observation about a controller, with who made it, when, and under which plan.
 #[derive(Debug, Clone)]
 pub struct Evidence {
     /// The same in every copy of the district.
     pub id: String,
+    /// It sorts a siren's evidence, and decides nothing.
     pub at: Moment,
+    /// When it happened, and where it stands among all the entries about its siren.
+    pub occurrence: Occurrence,
     pub who: String,
-    /// The evidence that the file held when this was recorded. Format 1 did not note it.
+    /// The evidence that the file held when the visit began, with read-backs of this controller at
+    /// other sirens. Format 1 did not note it.
     pub knew: Option<Vec<String>>,
     /// What the plan wanted then, where that is known.
     pub planned: Option<SirenParameters>,
@@ -26,8 +32,10 @@ pub struct Evidence {
     pub observation: Observation,
 }
 
+/// What a piece of evidence consists of.
 #[derive(Debug, Clone)]
 pub enum Observation {
+    /// What was read over the service port.
     ReadBack(Reading),
     /// What the maker's tool showed, which may be its unsaved draft.
     Table(Reading),
@@ -45,7 +53,19 @@ pub enum Observation {
     Ticks,
     /// The planned values were being written, and nobody knows how that ended.
     UnknownWrite,
-    /// The record's labels were changed; [`Evidence::recorded`] has the former ones.
+    /// A read-back was withdrawn as being of another device.
+    WithdrawnReadBack,
+    /// A bench test was withdrawn as being of another device. These trials had failed in it.
+    WithdrawnTest {
+        failed: Vec<Expectation>,
+    },
+    /// The controller said who it is, which [`Evidence::found`] has. Nothing else was read yet.
+    Identified,
+    /// The user says that the controller was replaced.
+    Replaced,
+    /// The record's labels were changed to these; [`Evidence::recorded`] has the former ones.
+    LabelsChanged(Labels),
+    /// The same in format 2, which did not note the new labels.
     Relabelled,
     /// The user says that the record's labels belong to the controller of the earlier evidence.
     SameController,
@@ -66,7 +86,7 @@ crate::coded_enum! {
 /// What tells one controller from another.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Labels {
-    /// Of its radio.
+    /// The ISSI of its radio.
     pub issi: Option<Issi>,
     pub serial: Option<String>,
 }
@@ -80,6 +100,7 @@ impl Labels {
         }
     }
 
+    /// The labels in a siren's record.
     pub fn of(siren: &Siren) -> Self {
         let serial = siren.site.controller_serial.as_deref();
         Self::new(siren.issi, serial.unwrap_or_default())
@@ -87,12 +108,13 @@ impl Labels {
 }
 
 impl Evidence {
-    /// Later means knowing, since clocks on laptops are wrong. Of two pieces that were recorded in
-    /// different copies, neither may be the later one. Real alarms are entered afterwards, so they
-    /// go by their own time.
+    /// Whether this is certainly later than `earlier`. Of two pieces that were recorded in
+    /// different copies, neither is.
     pub(super) fn is_later_than(&self, earlier: &Self) -> bool {
         if self.is_real_alarm() || earlier.is_real_alarm() {
-            return self.at > earlier.at;
+            return self.knew.iter().flatten().any(|id| *id == earlier.id)
+                || self.occurrence.is_certainly_after(&earlier.occurrence)
+                || self.follows_success_in_other_copy(earlier);
         }
         match &self.knew {
             Some(knew) => knew.contains(&earlier.id),
@@ -100,10 +122,33 @@ impl Evidence {
         }
     }
 
+    /// An alarm that went well is no bad news, so here the dates may decide. Otherwise the office's
+    /// monthly log would cast doubt on each address that a laptop removed in the same week.
+    fn follows_success_in_other_copy(&self, earlier: &Self) -> bool {
+        let recording = self.occurrence.recording();
+        earlier.is_real_alarm()
+            && earlier.trials().iter().all(|trial| trial.passed)
+            && recording.is_apart_from(earlier.occurrence.recording())
+            && self.occurrence.date() > earlier.occurrence.date()
+    }
+
+    /// Both must be about the same siren.
+    pub(super) fn was_recorded_after(&self, earlier: &Self) -> bool {
+        let recording = self.occurrence.recording();
+        recording.is_after(earlier.occurrence.recording())
+    }
+
+    /// Whether the user said that the controller was replaced, and no serial number can tell.
+    pub(super) fn is_declared_replacement(&self) -> bool {
+        matches!(self.observation, Observation::Replaced)
+            || (self.replaced && self.found.serial.is_none())
+    }
+
     pub(super) fn is_real_alarm(&self) -> bool {
         matches!(self.observation, Observation::RealAlarm { .. })
     }
 
+    /// Its kind, unless it is a mere note that confirms and contradicts nothing.
     pub fn source(&self) -> Option<Source> {
         match self.observation {
             Observation::ReadBack(_) => Some(Source::ReadBack),
@@ -111,9 +156,7 @@ impl Evidence {
             Observation::BenchTest { .. } => Some(Source::BenchTest),
             Observation::RealAlarm { .. } => Some(Source::RealAlarm),
             Observation::Ticks => Some(Source::Ticks),
-            Observation::UnknownWrite | Observation::Relabelled | Observation::SameController => {
-                None
-            }
+            _ => None,
         }
     }
 
@@ -121,7 +164,11 @@ impl Evidence {
     pub(super) fn is_about_contents(&self) -> bool {
         !matches!(
             self.observation,
-            Observation::Relabelled | Observation::SameController
+            Observation::Identified
+                | Observation::Replaced
+                | Observation::LabelsChanged(_)
+                | Observation::Relabelled
+                | Observation::SameController
         )
     }
 

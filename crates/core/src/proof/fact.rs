@@ -26,7 +26,7 @@ crate::coded_enum! {
 }
 
 crate::coded_enum! {
-    /// From the best to the worst.
+    /// How a fact stands, from the best to the worst.
     pub enum FactStatus as "fact-status" {
         Confirmed = "confirmed",
         Open = "open",
@@ -65,6 +65,7 @@ pub enum Subject {
     DelayedStart,
 }
 
+/// One statement about a controller, such as that it obeys a sender, and how that stands.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Fact {
     pub subject: Subject,

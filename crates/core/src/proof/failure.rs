@@ -1,7 +1,8 @@
-//! What a controller was seen to do wrong.
+//! What a siren was seen to do wrong.
 //!
 //! Behaviour outranks storage: a controller can hold the plan and still misbehave, so no reading
-//! clears a failed trial. Only the same trial does, by passing.
+//! clears a failed trial. Only the same trial does, by passing. A failure belongs to the siren,
+//! so a new controller or a new label does not clear it either.
 
 use std::mem::discriminant;
 
@@ -13,6 +14,7 @@ use crate::text;
 use crate::text::Text;
 use crate::types::Target;
 
+/// A failed trial that still stands.
 pub(super) struct Failure<'a> {
     pub evidence: &'a Evidence,
     failed: Expectation,
@@ -42,9 +44,9 @@ pub(super) fn standing<'a>(all: &[&'a Evidence], planned: &SirenParameters) -> V
     failures
 }
 
-/// `None` if the plan no longer asks for what failed. Where the plan has dropped only a half of
+/// The trial that would clear a failure, or `None` if the plan no longer asks for what failed. Where the plan has dropped only a half of
 /// the alarm, the other half may have been the cause, and is tried with a new partner.
-fn retry(failed: Expectation, planned: &SirenParameters) -> Option<Expectation> {
+pub(super) fn retry(failed: Expectation, planned: &SirenParameters) -> Option<Expectation> {
     let Some(alarm) = failed.alarm() else {
         return is_still_due(failed, planned).then_some(failed);
     };

@@ -1,5 +1,6 @@
 //! What a controller is taken to hold: for a rehearsal, and for the sheet of values to enter.
 
+use super::provenance::{Attributed, current};
 use super::slot::Slot;
 use super::{Evidence, FactKind, FactStatus, Observation, Proof};
 use crate::difference::{Edit, Pairing, side_by_side};
@@ -9,8 +10,12 @@ use crate::parameters::SirenParameters;
 /// plan: a controller may be known to hold last year's, or a wrong signal.
 pub(super) fn confirmed(
     planned: &SirenParameters,
-    evidence: &[&Evidence],
+    all: &[Attributed<'_>],
 ) -> Option<SirenParameters> {
+    let evidence = current(all);
+    if evidence.is_empty() {
+        return None;
+    }
     let visits = evidence.iter().filter(|evidence| !evidence.is_real_alarm());
     let newest_first = visits.rev().map(|evidence| {
         let planned_then = evidence.planned.as_ref().unwrap_or(planned);
@@ -20,7 +25,7 @@ pub(super) fn confirmed(
         }
     });
     let mut candidates = newest_first.chain([planned.clone()]);
-    candidates.find(|candidate| is_sounding_known(&Proof::weigh(candidate, evidence)))
+    candidates.find(|candidate| is_sounding_known(&Proof::weigh(candidate, all)))
 }
 
 fn is_sounding_known(proof: &Proof) -> bool {
@@ -37,9 +42,9 @@ fn is_sounding_known(proof: &Proof) -> bool {
 
 /// The lines that an installer still has to enter or remove. A line without a difference is one
 /// of which nothing is known.
-pub(super) fn to_enter(planned: &SirenParameters, evidence: &[&Evidence]) -> Vec<Pairing> {
-    let proof = Proof::weigh(planned, evidence);
-    let mut lines = side_by_side(&last_known(planned, evidence), planned);
+pub(super) fn to_enter(planned: &SirenParameters, all: &[Attributed<'_>]) -> Vec<Pairing> {
+    let (proof, evidence) = (Proof::weigh(planned, all), current(all));
+    let mut lines = side_by_side(&last_known(planned, &evidence), planned);
     lines.retain(|line| {
         let mut slots = slots_of(line).into_iter();
         slots.any(|slot| proof.unentered.contains(&slot))

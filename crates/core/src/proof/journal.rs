@@ -1,14 +1,16 @@
 //! The evidence about all sirens of a district.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use super::custody::{Custody, Trail, serial};
-use super::{Evidence, Labels, Proof, held};
+use super::provenance::{Provenance, SirenEvidence, current, serial};
+use super::{Evidence, Expectation, Labels, Observation, Proof, held};
 use crate::difference::Pairing;
-use crate::parameters::SirenParameters;
+use crate::parameters::{SirenParameters, SirenTarget};
 use crate::plan::{Plan, Siren};
 use crate::types::{Issi, Name};
 
+/// All evidence of a district, by siren.
 #[derive(Debug, Clone, Default)]
 pub struct Journal {
     /// Each oldest first. `None` has the evidence of sirens that this copy does not have.
@@ -65,40 +67,60 @@ impl Journal {
         if !plan.lacks_of(siren).is_empty() {
             return Proof::incomplete();
         }
-        let trail = self.trail(siren, &Labels::default());
-        let mut counting = Vec::new();
-        let mut custodies = Vec::new();
-        for evidence in trail
-            .evidence
-            .iter()
-            .filter(|evidence| evidence.is_about_contents())
-        {
-            match trail.custody(evidence) {
-                Custody::Counts => counting.push(evidence),
-                custody => custodies.push(custody),
-            }
-        }
+        let planned = plan.siren_parameters(siren);
+        let evidence = self.evidence_that_applies(siren, &planned);
+        let about_siren = SirenEvidence {
+            evidence: &evidence,
+            ..self.about(siren, &Labels::default())
+        };
+        let all = about_siren.attributed();
+        let has = |provenance| all.iter().any(|piece| piece.provenance == provenance);
         Proof {
-            has_other_labels: custodies.contains(&Custody::OtherLabels),
-            has_other_controller: custodies.contains(&Custody::OtherController),
-            ..Proof::weigh(&plan.siren_parameters(siren), &counting)
+            has_other_labels: has(Provenance::OtherLabels),
+            has_other_controller: has(Provenance::OtherController),
+            may_be_replaced: about_siren.is_first_serial_unexplained(&current(&all)),
+            ..Proof::weigh(&planned, &all)
         }
     }
 
     /// What the controller is known to hold, be it the plan or not.
     pub fn held(&self, plan: &Plan, siren: &Siren) -> Option<SirenParameters> {
-        let counting = self.counting(siren);
-        if counting.is_empty() {
-            return None;
-        }
-        held::confirmed(&plan.siren_parameters(siren), &counting)
+        let all = self.about(siren, &Labels::default()).attributed();
+        held::confirmed(&plan.siren_parameters(siren), &all)
     }
 
     /// The values that are neither confirmed nor ticked off. `None` if nothing is known yet.
     pub fn to_enter(&self, plan: &Plan, siren: &Siren) -> Option<Vec<Pairing>> {
-        let counting = self.counting(siren);
-        let is_known = counting.iter().any(|evidence| !evidence.is_real_alarm());
-        is_known.then(|| held::to_enter(&plan.siren_parameters(siren), &counting))
+        let all = self.about(siren, &Labels::default()).attributed();
+        let is_known = current(&all).iter().any(|piece| !piece.is_real_alarm());
+        is_known.then(|| held::to_enter(&plan.siren_parameters(siren), &all))
+    }
+
+    /// A siren's evidence. If its site has no door contact, it is no failure that opening the door
+    /// sent no status, so those trials are left out.
+    fn evidence_that_applies(
+        &self,
+        siren: &Siren,
+        planned: &SirenParameters,
+    ) -> Cow<'_, [Evidence]> {
+        let mut all = Cow::Borrowed(self.evidence(&siren.id));
+        if siren.site.door_contact != Some(false) {
+            return all;
+        }
+        for evidence in all.to_mut() {
+            let planned = evidence.planned.as_ref().unwrap_or(planned);
+            let mut awaited = planned.targets.clone();
+            awaited.retain(|target| target.monitoring);
+            if let Observation::BenchTest { trials, .. } = &mut evidence.observation {
+                trials.retain(|trial| {
+                    let is_door = |target: &SirenTarget| {
+                        trial.expectation == Expectation::SendsStatus(target.target)
+                    };
+                    trial.passed || !awaited.iter().any(is_door)
+                });
+            }
+        }
+        all
     }
 
     /// All of a siren's evidence, whether it still counts or not, oldest first.
@@ -110,47 +132,36 @@ impl Journal {
 
     /// The ids that new evidence about this siren must name, so as to be the later one.
     pub fn known_ids(&self, siren: &Siren, found: &Labels) -> Vec<String> {
-        let trail = self.trail(siren, found);
-        let all = trail.evidence.iter().chain(trail.sightings);
-        all.filter(|evidence| !evidence.is_real_alarm())
-            .map(|evidence| evidence.id.clone())
-            .collect()
+        let about_siren = self.about(siren, found);
+        let all = about_siren.evidence.iter().chain(about_siren.sightings);
+        all.map(|evidence| evidence.id.clone()).collect()
     }
 
     /// The read-backs at other sirens that found a controller which this siren has had.
     pub fn sightings_elsewhere(&self, siren: &Siren) -> Vec<&Evidence> {
-        self.trail(siren, &Labels::default()).sightings
+        self.about(siren, &Labels::default()).sightings
     }
 
     /// The serial number of the controller that a piece of evidence is about, if it is known.
     pub fn serial_of(&self, siren: &Siren, evidence: &Evidence) -> Option<String> {
-        let found = self.trail(siren, &Labels::default()).last_read(evidence);
+        let found = self.about(siren, &Labels::default()).last_read(evidence);
         let found = found.and_then(|read| read.found.serial.clone());
         found.or(evidence.recorded.serial.clone())
     }
 
     /// The serial number that was last read at this siren, unless that controller has left.
     pub fn last_serial(&self, siren: &Siren) -> Option<&str> {
-        let trail = self.trail(siren, &Labels::default());
-        let read = trail
+        let about_siren = self.about(siren, &Labels::default());
+        let read = about_siren
             .evidence
             .iter()
             .rfind(|evidence| evidence.found.serial.is_some())?;
-        let is_still_here = trail.custody(read) != Custody::OtherController;
+        let is_still_here = about_siren.provenance(read) != Provenance::OtherController;
         read.found.serial.as_deref().filter(|_| is_still_here)
     }
 
-    fn counting(&self, siren: &Siren) -> Vec<&Evidence> {
-        let trail = self.trail(siren, &Labels::default());
-        let all = trail
-            .evidence
-            .iter()
-            .filter(|evidence| evidence.is_about_contents());
-        all.filter(|evidence| trail.custody(evidence) == Custody::Counts)
-            .collect()
-    }
-
-    fn trail(&self, siren: &Siren, found: &Labels) -> Trail<'_> {
+    /// A siren's evidence, with the sightings of each controller that it has had or that was `found`.
+    fn about(&self, siren: &Siren, found: &Labels) -> SirenEvidence<'_> {
         let (labels, evidence) = (Labels::of(siren), self.evidence(&siren.id));
         let past = evidence
             .iter()
@@ -164,7 +175,7 @@ impl Journal {
                 }
             }
         }
-        Trail {
+        SirenEvidence {
             labels,
             evidence,
             sightings: sightings.into_values().collect(),

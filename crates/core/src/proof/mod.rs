@@ -2,27 +2,29 @@
 //!
 //! [`Journal::prove`] is the only place that decides this. It works in four steps:
 //!
-//! 1. `custody` drops the [`Evidence`] that is about another controller than today's.
+//! 1. `provenance` tells which [`Evidence`] is about today's controller. Other evidence can still be
+//!    bad news, but confirms nothing.
 //! 2. `slot` takes the plan apart into single values, and `sign` says what each piece of evidence
 //!    means for each of them.
-//! 3. `tally` lets later signs settle earlier ones, and `failure` keeps what a controller was seen
-//!    to do wrong until the same trial passes.
-//! 4. `fact` gathers the slots into the [`Fact`]s that a user is shown.
+//! 3. `slot_state` lets later signs settle earlier ones, `failure` keeps what a siren was seen to do
+//!    wrong until the same trial passes, and `retest` finds what only a table has confirmed.
+//! 4. `verdict` gathers the slots into the [`Fact`]s that a user is shown.
 //!
 //! Evidence is never compared with the plan when it is stored, only here. That is why a change of
 //! the plan reopens just the facts that it touches, and why undoing the change closes them again.
 
-mod custody;
 mod evidence;
 mod fact;
 mod failure;
 mod held;
 mod journal;
+mod provenance;
 mod reading;
 mod remedy;
+mod retest;
 mod sign;
 mod slot;
-mod tally;
+mod slot_state;
 mod trial;
 mod verdict;
 

@@ -8,7 +8,7 @@ use crate::difference::Timing;
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};
 use crate::types::{Address, Issi, Programme, Signal, Target};
 
-/// `None` is what was not shown. A list that was shown is whole. Its JSON is stored in the journal.
+/// What was seen in a controller. `None` is what was not shown. A list that was shown is whole. Its JSON is stored in the journal.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Reading {
@@ -25,6 +25,10 @@ pub struct Reading {
     /// The lists that have a row which makes no sense.
     pub garbled_lists: BTreeSet<List>,
     pub garbled_timings: BTreeSet<Timing>,
+    /// Of a maker's file: the planned addresses that the file it was written from lacked. If the
+    /// written file never reached the controller, these are the ones that it does not react to.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub base_lacked: Vec<Address>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,7 +56,7 @@ pub enum List {
 }
 
 impl Reading {
-    /// Of a controller that shows everything.
+    /// The reading of a controller that holds `parameters` and shows all of them.
     pub fn whole(parameters: &SirenParameters) -> Self {
         let addresses = parameters.addresses.iter().map(|held| ShownAddress {
             address: held.address(),

@@ -7,7 +7,7 @@ use crate::parameters::SirenParameters;
 use crate::types::{Address, Issi, SubAddress};
 
 crate::coded_enum! {
-    /// In the order in which they are done.
+    /// A step towards a whole proof. They are listed in the order in which they are done.
     pub enum Remedy as "remedy" {
         CompletePlan = "complete-plan",
         /// Nothing is known of the controller, not even whether Alarmwart can talk to it.
@@ -19,7 +19,7 @@ crate::coded_enum! {
     }
 }
 
-/// For a slot that no service port shows.
+/// The remedy for a slot that no service port shows.
 pub(super) fn by_hand(slot: Slot, status: FactStatus) -> Remedy {
     let is_contradicted = status == FactStatus::Contradicted;
     match slot {

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use super::provenance::{Attributed, Provenance};
 use super::slot::{Slot, Value, Values};
 use super::{Alarm, Evidence, Expectation, List, Observation, Reading, Trial};
 use crate::difference::Timing;
 use crate::parameters::SirenParameters;
 use crate::types::Target;
 
+/// How a piece of evidence bears on one slot.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Sign {
     /// The planned value was seen.
@@ -24,11 +26,12 @@ pub(super) enum Sign {
     Contradicts,
 }
 
-/// A piece of evidence, taken apart into slots.
-pub(super) struct Testimony<'a> {
+/// What a piece of evidence implies for each slot.
+pub(super) struct Implications<'a> {
     pub evidence: &'a Evidence,
+    pub provenance: Provenance,
     /// What the plan wanted when it was recorded.
-    planned: Values,
+    pub planned: Values,
     pub seen: Values,
     /// The slots of which it suggests that they hold what was planned.
     suggested: BTreeSet<Slot>,
@@ -38,10 +41,12 @@ pub(super) struct Testimony<'a> {
     presumed: BTreeSet<Slot>,
 }
 
-impl<'a> Testimony<'a> {
-    pub fn new(evidence: &'a Evidence) -> Self {
-        let mut testimony = Self {
+impl<'a> Implications<'a> {
+    pub fn new(piece: Attributed<'a>) -> Self {
+        let evidence = piece.evidence;
+        let mut implications = Self {
             evidence,
+            provenance: piece.provenance,
             planned: evidence
                 .planned
                 .as_ref()
@@ -53,27 +58,27 @@ impl<'a> Testimony<'a> {
             presumed: BTreeSet::new(),
         };
         match (&evidence.observation, &evidence.planned) {
-            (Observation::ReadBack(reading), _) => testimony.add_read_back(reading),
+            (Observation::ReadBack(reading), _) => implications.add_read_back(reading),
             (Observation::BenchTest { trials, .. }, Some(planned)) => {
                 // Whoever tests a plan has entered it, so its values may be there from now on.
-                let entered = testimony
+                let entered = implications
                     .planned
                     .slots()
                     .filter(|slot| slot.list().is_some());
-                testimony.presumed = entered.collect();
+                implications.presumed = entered.collect();
                 for trial in trials {
-                    testimony.add_trial(*trial, planned);
+                    implications.add_trial(*trial, planned);
                 }
             }
             (Observation::RealAlarm { trials, planned }, _) => {
-                testimony.planned = Values::planned(planned);
+                implications.planned = Values::planned(planned);
                 for trial in trials {
-                    testimony.add_trial(*trial, planned);
+                    implications.add_trial(*trial, planned);
                 }
             }
             _ => {}
         }
-        testimony
+        implications
     }
 
     /// The values that it shows in the controller, or that may have got there.
@@ -82,10 +87,17 @@ impl<'a> Testimony<'a> {
         all.filter(|slot| slot.list().is_some())
     }
 
+    pub fn is_current(&self) -> bool {
+        self.provenance == Provenance::Current
+    }
+
+    /// What it means for a slot in which today's plan wants this value.
     pub fn sign(&self, slot: Slot, wanted: &Value) -> Option<Sign> {
         let is_unchanged = self.planned.wanted(slot) == wanted;
         match self.evidence.observation {
-            Observation::UnknownWrite => return Some(Sign::Disturbs),
+            Observation::UnknownWrite | Observation::WithdrawnReadBack => {
+                return Some(Sign::Disturbs);
+            }
             Observation::Ticks if !slot.is_entered() => return None,
             Observation::Ticks if !is_unchanged => return Some(Sign::Disturbs),
             Observation::Ticks if slot.needs_only_a_tick() => return Some(Sign::Vouches),

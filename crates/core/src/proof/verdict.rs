@@ -3,13 +3,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::failure::{self, Failure};
-use super::sign::{Sign, Testimony};
+use super::provenance::{Attributed, current};
+use super::sign::{Implications, Sign};
 use super::slot::{Slot, Values};
-use super::tally::Tally;
+use super::slot_state::SlotState;
 use super::{
     Evidence, Expectation, Fact, FactStatus, List, Observation, Remedy, Source, Subject, remedy,
+    retest,
 };
 use crate::parameters::SirenParameters;
+use crate::text;
+use crate::text::Text;
 
 crate::coded_enum! {
     #[derive(Default)]
@@ -24,6 +28,7 @@ crate::coded_enum! {
     }
 }
 
+/// What is proven about one siren's controller, and how to prove the rest.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Proof {
     pub state: ProofState,
@@ -44,6 +49,9 @@ pub struct Proof {
     pub has_other_labels: bool,
     /// Some evidence is about a controller that was replaced, or has gone to another siren.
     pub has_other_controller: bool,
+    /// The first serial number was entered after the controller had been set up. Only the user
+    /// knows whether it is that of a new one.
+    pub may_be_replaced: bool,
     /// The slots in which the planned value is not known to have been entered.
     pub(super) unentered: BTreeSet<Slot>,
 }
@@ -57,19 +65,19 @@ impl Proof {
         }
     }
 
-    /// `evidence` is what counts for this controller, oldest first.
-    pub(super) fn weigh(planned: &SirenParameters, evidence: &[&Evidence]) -> Self {
-        let case = Case::new(planned, evidence);
+    /// Weighs all evidence about a siren, oldest first, against a plan.
+    pub(super) fn weigh(planned: &SirenParameters, evidence: &[Attributed<'_>]) -> Self {
+        let assessment = Assessment::new(planned, evidence);
         let mut proof = Self::default();
         let mut facts = BTreeMap::<Subject, Fact>::new();
-        for slot in case.slots() {
-            let tally = case.tally(slot);
-            if tally.status == FactStatus::Confirmed && !case.is_needed(slot) {
+        for slot in assessment.slots() {
+            let slot_state = assessment.slot_state(slot);
+            if slot_state.status == FactStatus::Confirmed && !assessment.is_needed(slot) {
                 continue;
             }
-            let fact = case.fact(slot, &tally);
-            if tally.status != FactStatus::Confirmed {
-                proof.add_unconfirmed(&case, slot, &tally);
+            let fact = assessment.fact(slot, &slot_state);
+            if slot_state.status != FactStatus::Confirmed {
+                proof.add_unconfirmed(&assessment, slot, &slot_state);
             }
             match facts.get_mut(&fact.subject) {
                 Some(known) => known.absorb(fact),
@@ -77,40 +85,59 @@ impl Proof {
             }
         }
         proof.facts = facts.into_values().collect();
+        proof.add_retest(&assessment);
         proof.state = state_of(&proof.facts);
         proof
             .must_try
-            .extend(case.failures.iter().map(|failure| failure.retry));
+            .extend(assessment.failures.iter().map(|failure| failure.retry));
         proof.to_try.extend(&proof.must_try);
         for trials in [&mut proof.to_try, &mut proof.must_try] {
             trials.sort_unstable();
             trials.dedup();
         }
-        proof.newest = evidence.last().map(|newest| newest.id.clone());
-        proof.is_tested = proof.state != ProofState::Contradicted && case.is_tested();
+        proof.newest = current(evidence).last().map(|newest| newest.id.clone());
+        proof.is_tested = proof.state != ProofState::Contradicted && assessment.is_tested();
         proof
     }
 
-    fn add_unconfirmed(&mut self, case: &Case<'_>, slot: Slot, tally: &Tally<'_>) {
-        let remedy = case.remedy(slot, tally.status);
+    fn add_unconfirmed(
+        &mut self,
+        assessment: &Assessment<'_>,
+        slot: Slot,
+        slot_state: &SlotState<'_>,
+    ) {
+        let remedy = assessment.remedy(slot, slot_state.status);
         self.remedies.insert(remedy);
-        if !tally.is_entered {
+        if !slot_state.is_entered {
             self.unentered.insert(slot);
-            if matches!(remedy, Remedy::CompareTable | Remedy::BenchTest) && !case.has_failure(slot)
+            if matches!(remedy, Remedy::CompareTable | Remedy::BenchTest)
+                && !assessment.has_failure(slot)
             {
                 self.remedies.insert(Remedy::EnterByHand);
             }
         }
-        let trials = remedy::trials_for(slot, case.planned, &case.values);
-        if slot.list().is_some() && !case.values.has(slot) {
+        let trials = remedy::trials_for(slot, assessment.planned, &assessment.values);
+        if slot.list().is_some() && !assessment.values.has(slot) {
             self.must_try.extend(&trials);
         }
         self.to_try.extend(trials);
-        if let Some((evidence, Sign::Outdated | Sign::Disturbs)) = tally.decisive {
-            self.is_outdated |= evidence.source().is_some() && !tally.is_entered;
+        if let Some((evidence, Sign::Outdated | Sign::Disturbs)) = slot_state.decisive {
+            self.is_outdated |= evidence.source().is_some() && !slot_state.is_entered;
         }
     }
 
+    /// A bench test is named as soon as it is known to be needed, so that one visit is enough.
+    fn add_retest(&mut self, assessment: &Assessment<'_>) {
+        let Some(retest) = &assessment.retest else {
+            return;
+        };
+        if retest.problem.is_some() || self.remedies.contains(&Remedy::CompareTable) {
+            self.remedies.insert(Remedy::BenchTest);
+            self.must_try.extend(&retest.trials);
+        }
+    }
+
+    /// How many of its facts have this status.
     pub fn count(&self, status: FactStatus) -> usize {
         self.facts
             .iter()
@@ -154,49 +181,101 @@ impl Fact {
 }
 
 /// A plan, and all that speaks for or against a controller's holding it.
-struct Case<'a> {
+struct Assessment<'a> {
     planned: &'a SirenParameters,
     values: Values,
-    testimonies: Vec<Testimony<'a>>,
+    implications: Vec<Implications<'a>>,
     failures: Vec<Failure<'a>>,
+    retest: Option<Retest>,
 }
 
-impl<'a> Case<'a> {
-    fn new(planned: &'a SirenParameters, evidence: &[&'a Evidence]) -> Self {
-        Self {
+/// Trials that the proof needs beyond those for its open slots.
+struct Retest {
+    trials: Vec<Expectation>,
+    /// Why `behaviour` is open until then. `None` while the changes have not even been entered.
+    problem: Option<Text>,
+}
+
+impl<'a> Assessment<'a> {
+    fn new(planned: &'a SirenParameters, evidence: &[Attributed<'a>]) -> Self {
+        let all: Vec<&Evidence> = evidence.iter().map(|piece| piece.evidence).collect();
+        let mut assessment = Self {
             planned,
             values: Values::planned(planned),
-            testimonies: evidence
-                .iter()
-                .map(|evidence| Testimony::new(evidence))
-                .collect(),
-            failures: failure::standing(evidence, planned),
-        }
+            implications: evidence.iter().copied().map(Implications::new).collect(),
+            failures: failure::standing(&all, planned),
+            retest: None,
+        };
+        assessment.retest = assessment.find_retest();
+        assessment
     }
 
-    /// Those of the plan, and every stray that was ever seen or entered.
+    /// The evidence about today's controller, oldest first.
+    fn current(&self) -> impl DoubleEndedIterator<Item = &'a Evidence> {
+        let current = self.implications.iter().filter(|piece| piece.is_current());
+        current.map(|piece| piece.evidence)
+    }
+
+    fn find_retest(&self) -> Option<Retest> {
+        let mut current: Vec<_> = self.implications.iter().collect();
+        current.retain(|piece| piece.is_current());
+        if let Some(failed) = retest::withdrawn_test(&current) {
+            let retries = failed
+                .iter()
+                .filter_map(|&failed| failure::retry(failed, self.planned));
+            return Some(Retest {
+                trials: retries.collect(),
+                problem: Some(text!("proof-test-withdrawn")),
+            });
+        }
+        let changes = retest::untried_changes(&current, &self.values, self.slots().iter().copied());
+        let is_in_table = changes.iter().any(|&slot| {
+            let state = SlotState::new(slot, self.values.wanted(slot), &self.implications);
+            matches!(state.decisive, Some((evidence, Sign::Confirms)) if evidence.source() == Some(Source::Table))
+        });
+        Some(Retest {
+            trials: remedy::trials_for(*changes.first()?, self.planned, &self.values),
+            problem: is_in_table.then(|| text!("proof-change-untried")),
+        })
+    }
+
+    fn retest_problem(&self) -> Option<&Text> {
+        self.retest.as_ref()?.problem.as_ref()
+    }
+
+    /// The slots of the plan, and of every stray that was ever seen or entered.
     fn slots(&self) -> BTreeSet<Slot> {
-        let listed = self.testimonies.iter().flat_map(Testimony::listed_slots);
+        let listed = self
+            .implications
+            .iter()
+            .flat_map(Implications::listed_slots);
         self.values.slots().chain(listed).collect()
     }
 
-    /// The others are only mentioned when there is trouble with them.
+    /// Whether a slot always has a fact. The others are mentioned only when something is wrong.
     fn is_needed(&self, slot: Slot) -> bool {
         self.values.has(slot) && !is_target_list(slot)
     }
 
-    fn tally(&self, slot: Slot) -> Tally<'a> {
-        let mut tally = Tally::new(slot, self.values.wanted(slot), &self.testimonies);
-        if is_target_list(slot) && tally.status == FactStatus::Open {
-            tally.status = FactStatus::Confirmed;
+    fn slot_state(&self, slot: Slot) -> SlotState<'a> {
+        let mut slot_state = SlotState::new(slot, self.values.wanted(slot), &self.implications);
+        if is_target_list(slot) && slot_state.status == FactStatus::Open {
+            slot_state.status = FactStatus::Confirmed;
+        }
+        if slot == Slot::Behaviour
+            && slot_state.status == FactStatus::Confirmed
+            && let Some(problem) = self.retest_problem()
+        {
+            slot_state.status = FactStatus::Open;
+            slot_state.problem = Some(problem.clone());
         }
         if let Some(failure) = self.failure_of(slot) {
-            tally.status = FactStatus::Contradicted;
-            tally.decisive = Some((failure.evidence, Sign::Contradicts));
-            tally.problem = Some(failure.problem());
-            tally.is_entered = !slot.is_entered();
+            slot_state.status = FactStatus::Contradicted;
+            slot_state.decisive = Some((failure.evidence, Sign::Contradicts));
+            slot_state.problem = Some(failure.problem());
+            slot_state.is_entered = !slot.is_entered();
         }
-        tally
+        slot_state
     }
 
     fn failure_of(&self, slot: Slot) -> Option<&Failure<'a>> {
@@ -209,28 +288,30 @@ impl<'a> Case<'a> {
         self.failure_of(slot).is_some()
     }
 
-    fn fact(&self, slot: Slot, tally: &Tally<'_>) -> Fact {
-        let decisive = tally.decisive.filter(|_| tally.status != FactStatus::Open);
+    fn fact(&self, slot: Slot, slot_state: &SlotState<'_>) -> Fact {
+        let decisive = slot_state
+            .decisive
+            .filter(|_| slot_state.status != FactStatus::Open);
         let source = decisive.and_then(|(evidence, _)| evidence.source());
         let is_vouched = matches!(decisive, Some((_, Sign::Vouches)));
         let has_cases = matches!(slot, Slot::Inspected(_) | Slot::Mowas(_));
         Fact {
             subject: Subject::of(slot, &self.values),
-            status: tally.status,
+            status: slot_state.status,
             evidence: decisive.map(|(evidence, _)| evidence.id.clone()),
             source,
             is_sampled: is_vouched && has_cases && source == Some(Source::BenchTest),
-            problems: Vec::from_iter(tally.problem.clone()),
-            remedy: (tally.status != FactStatus::Confirmed)
-                .then(|| self.remedy(slot, tally.status)),
+            problems: Vec::from_iter(slot_state.problem.clone()),
+            remedy: (slot_state.status != FactStatus::Confirmed)
+                .then(|| self.remedy(slot, slot_state.status)),
         }
     }
 
     fn remedy(&self, slot: Slot, status: FactStatus) -> Remedy {
-        let mut evidence = self.testimonies.iter().map(|testimony| testimony.evidence);
-        if self.has_failure(slot) {
+        let is_retest = slot == Slot::Behaviour && self.retest_problem().is_some();
+        if self.has_failure(slot) || is_retest {
             Remedy::BenchTest
-        } else if evidence.all(Evidence::is_real_alarm) {
+        } else if !self.current().any(is_visit) {
             Remedy::SetUp
         } else if self.service_port_shows(slot) {
             Remedy::Program
@@ -240,11 +321,7 @@ impl<'a> Case<'a> {
     }
 
     fn service_port_shows(&self, slot: Slot) -> bool {
-        let mut newest_first = self
-            .testimonies
-            .iter()
-            .rev()
-            .map(|testimony| &testimony.evidence.observation);
+        let mut newest_first = self.current().rev().map(|evidence| &evidence.observation);
         let shows = newest_first.find_map(|observation| match observation {
             Observation::ReadBack(reading) => Some(reading.has_place_for(slot)),
             Observation::UnknownWrite => Some(true),
@@ -254,17 +331,27 @@ impl<'a> Case<'a> {
     }
 
     fn is_tested(&self) -> bool {
-        for Testimony { evidence, .. } in self.testimonies.iter().rev() {
+        for evidence in self.current().rev() {
             match evidence.observation {
                 Observation::BenchTest { passed, .. } => {
                     return passed && evidence.planned.as_ref() == Some(self.planned);
                 }
-                Observation::UnknownWrite => return false,
+                Observation::UnknownWrite | Observation::WithdrawnTest { .. } => return false,
                 _ => {}
             }
         }
         false
     }
+}
+
+/// Whether somebody has worked on the controller. A withdrawn measurement was of another one.
+fn is_visit(evidence: &Evidence) -> bool {
+    !matches!(
+        evidence.observation,
+        Observation::RealAlarm { .. }
+            | Observation::WithdrawnReadBack
+            | Observation::WithdrawnTest { .. }
+    )
 }
 
 /// A stray target keeps no siren from sounding, so nobody has to look for one.

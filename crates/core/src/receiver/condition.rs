@@ -12,9 +12,6 @@ pub enum Condition {
     Overheated,
 }
 
-/// The siren is available.
-pub(super) const ALL_GOOD: StatusCode = StatusCode(0xE004);
-
 impl Condition {
     /// The status for its beginning.
     pub fn raised(self) -> StatusCode {
@@ -31,7 +28,7 @@ impl Condition {
     /// The status for its end.
     pub fn cleared(self) -> StatusCode {
         match self {
-            Self::Fault | Self::SwitchedOff => ALL_GOOD,
+            Self::Fault | Self::SwitchedOff => StatusCode::ALL_GOOD,
             Self::DoorOpen => StatusCode(0xE00B),
             Self::MainsFault => StatusCode(0xE00C),
             Self::BatteryFault => StatusCode(0xE00D),

@@ -7,7 +7,6 @@
 use std::collections::{BTreeSet, VecDeque};
 use std::time::Duration;
 
-use super::condition::ALL_GOOD;
 use super::schedule::Schedule;
 use super::{Callout, Chance, Condition, Event, Reaction, Timed};
 use crate::parameters::{SirenAddress, SirenParameters};
@@ -300,7 +299,8 @@ impl<C: Chance> SirenReceiver<C> {
     }
 
     fn technical_status(&self) -> StatusCode {
-        self.disabled_by().map_or(ALL_GOOD, Condition::raised)
+        self.disabled_by()
+            .map_or(StatusCode::ALL_GOOD, Condition::raised)
     }
 }
 

@@ -16,6 +16,8 @@ impl StatusCode {
     pub const NOT_TRIGGERED: Self = Self(0xE001);
     pub const STORED: Self = Self(0xE002);
     pub const REFUSED: Self = Self(0xE003);
+    /// The siren is available.
+    pub const ALL_GOOD: Self = Self(0xE004);
     pub const SABOTAGE: Self = Self(0xE007);
 
     /// Whether it is a siren's answer to a callout.

@@ -1,10 +1,11 @@
 //! The weighing of evidence, on the example plan for Essen. `docs/proof.md` has the rules.
 #![cfg(test)]
 
-mod custody;
+mod provenance;
 mod remedies;
 mod weighing;
 
+use alarmwart_core::order::{Occurrence, Recording};
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::proof::*;
@@ -65,6 +66,10 @@ impl Story {
         let evidence = Evidence {
             id: number.to_string(),
             at: Moment(jiff::Timestamp::from_second(number.try_into().unwrap()).unwrap()),
+            occurrence: Occurrence::observed(Recording::nth(
+                number.try_into().unwrap(),
+                jiff::civil::date(2026, 3, 2).at(9, 0, 0, 0),
+            )),
             who: "Muster".to_owned(),
             knew: Some((0..number).map(|known| known.to_string()).collect()),
             planned: Some(self.planned()),

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
-use rust_xlsxwriter::{Workbook, XlsxError};
+use rust_xlsxwriter::{ExcelDateTime, Workbook, XlsxError};
 use serde_json::{Map, Value, json};
 
 use super::{Cell, Table};
@@ -23,6 +23,8 @@ const TEXT_COLUMNS: [Column; 8] = [
     Column::Areas,
     Column::SirenAddress,
 ];
+/// Excel's built-in format that shows a date as the reader's system does.
+const SHORT_DATE: u8 = 14;
 const WIDEST_COLUMN_PIXELS: u32 = 320;
 const STAMP_COLUMN_PIXELS: u32 = 110;
 
@@ -51,12 +53,17 @@ impl Table {
         match format {
             Format::Csv => self.delimited(b';', language).map_err(Text::verbatim),
             Format::Tsv => self.delimited(b'\t', language).map_err(Text::verbatim),
-            Format::Xlsx => self.xlsx(language).map_err(Text::verbatim),
+            Format::Xlsx => self.workbook(&self.kind.label(), language),
             Format::GeoJson if self.kind == TableKind::Sirens => {
                 Ok(format!("{:#}\n", self.features(language)).into_bytes())
             }
             Format::GeoJson => Err(text!("export-no-geojson")),
         }
+    }
+
+    /// The table as an xlsx file whose sheet has this title.
+    pub fn workbook(&self, title: &Text, language: Language) -> Result<Vec<u8>, Text> {
+        self.xlsx(title, language).map_err(Text::verbatim)
     }
 
     fn delimited(&self, delimiter: u8, language: Language) -> csv::Result<Vec<u8>> {
@@ -79,11 +86,12 @@ impl Table {
         Ok(bytes)
     }
 
-    fn xlsx(&self, language: Language) -> Result<Vec<u8>, XlsxError> {
+    fn xlsx(&self, title: &Text, language: Language) -> Result<Vec<u8>, XlsxError> {
         let mut workbook = Workbook::new();
         let sheet = workbook.add_worksheet();
-        sheet.set_name(self.kind.label().render(language))?;
+        sheet.set_name(title.render(language))?;
         let as_text = rust_xlsxwriter::Format::new().set_num_format("@");
+        let as_day = rust_xlsxwriter::Format::new().set_num_format_index(SHORT_DATE);
         let bold = rust_xlsxwriter::Format::new().set_bold();
         let text_headings = TEXT_COLUMNS.map(Column::label);
         for (column, heading) in (0..=u16::MAX).zip(&self.headings) {
@@ -97,6 +105,10 @@ impl Table {
                 match cell {
                     Cell::Empty => continue,
                     Cell::Number(number) => sheet.write_number(row, column, *number)?,
+                    Cell::Day(day) => {
+                        let date = ExcelDateTime::parse_from_str(&day.to_string())?;
+                        sheet.write_datetime_with_format(row, column, date, &as_day)?
+                    }
                     Cell::Words(_) | Cell::Label(_) => {
                         let words = cell.text(language);
                         sheet.write_string_with_format(row, column, words, &as_text)?
@@ -158,6 +170,7 @@ impl Cell {
             Self::Words(words) => words.into(),
             Self::Label(text) => text.render(language).into(),
             Self::Number(number) => number.to_string().into(),
+            Self::Day(day) => day.to_string().into(),
         }
     }
 

@@ -25,6 +25,7 @@ pub enum Cell {
     Words(String),
     Label(Text),
     Number(f64),
+    Day(alarmwart_core::types::Day),
 }
 
 #[derive(Debug)]

@@ -108,10 +108,12 @@ impl StatusLog {
             status,
             on,
             time: None,
+            is_dated: false,
         };
         for &column in columns.day.iter().chain(&columns.time) {
             let cell = row.shown(column);
             let when = When::read(cell).ok_or_else(|| text!("alarm-log-bad-time", cell))?;
+            line.is_dated |= when.on.is_some();
             line.on = when.on.unwrap_or(line.on);
             line.time = when.time.or(line.time);
         }

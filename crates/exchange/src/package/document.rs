@@ -16,8 +16,8 @@ use serde_json::value::RawValue;
 
 use super::{Enclosure, Package};
 
-const FORMAT: &str = "alarmwart-package/2";
-const READABLE_FORMATS: [&str; 2] = ["alarmwart-package/1", FORMAT];
+const FORMAT: &str = "alarmwart-package/3";
+const READABLE_FORMATS: [&str; 3] = ["alarmwart-package/1", "alarmwart-package/2", FORMAT];
 
 #[derive(Serialize)]
 struct Outgoing<'a, J> {

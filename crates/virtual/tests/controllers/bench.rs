@@ -7,6 +7,7 @@ use alarmwart_core::bench::{
     Bench, BenchCheck, BenchPlan, BenchProgress, BenchStep, BenchVerdict, Check, Heard, Reply,
     ReplyMeaning, StepOutcome, StepResult, conduct,
 };
+use alarmwart_core::order::{Occurrence, Recording};
 use alarmwart_core::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::proof::{
@@ -445,6 +446,7 @@ struct History {
 impl History {
     fn add(&mut self, planned: &SirenParameters, observation: Observation) {
         self.evidence.push(Evidence {
+            occurrence: Occurrence::observed(Recording::nth(0, Default::default())),
             id: self.evidence.len().to_string(),
             at: Moment("2026-01-01T00:00:00Z".parse().unwrap()),
             who: String::new(),

@@ -10,6 +10,7 @@
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import CompareTable from "./CompareTable.svelte";
+  import ControllerSerial from "./ControllerSerial.svelte";
   import SheetTable from "./SheetTable.svelte";
 
   const { siren }: { siren: string } = $props();
@@ -56,6 +57,7 @@
   }
 </script>
 
+<ControllerSerial {siren} />
 <p class="muted">{t("manual-hint")}</p>
 <div class="row bottom">
   <fieldset disabled={session.readOnly}>

@@ -1,6 +1,5 @@
 <!-- What is proven about a siren, what is open, and how to close it. -->
 <script lang="ts">
-  import Dialog from "../../components/Dialog.svelte";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
   import Notice from "../../components/Notice.svelte";
@@ -8,23 +7,20 @@
   import type { DescribedFact, FactGroup, SirenProof } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
-  import { session } from "../../lib/session.svelte";
+  import ControllerStatements from "./ControllerStatements.svelte";
   import NextSteps from "./NextSteps.svelte";
+  import ProofEntries from "./ProofEntries.svelte";
   import { stateTones, statusTones } from "./tones";
 
   const { siren }: { siren: string } = $props();
   const fetched = live(() => call("proof", { siren }));
-  let asksSameController = $state(false);
+  /** These notes are questions, which come with their answers. */
+  const ASKED_BELOW = ["proof-other-labels", "proof-first-serial"];
 
   /** A group of which nothing is known needs no list of its facts. */
   function worthListing(proof: SirenProof, group: FactGroup): DescribedFact[] {
     const unconfirmed = proof.facts.filter((fact) => fact.kind === group.kind && fact.status !== "confirmed");
     return unconfirmed.filter((fact) => fact.problems.length > 0 || group.confirmed > 0);
-  }
-
-  async function declareSameController(): Promise<void> {
-    asksSameController = false;
-    await session.act(call("declare_same_controller", { siren }));
   }
 </script>
 
@@ -33,15 +29,9 @@
   {@const proof = fetched.value}
   <Notice tone={stateTones[proof.state]}>
     <p><strong>{t(`proof-state-${proof.state}`)}:</strong> {say(proof.summary)}</p>
-    {#each proof.notes as note (note.id)}<p>{say(note)}</p>{/each}
-    {#if proof.may_be_same_controller}
-      <p>
-        <button disabled={session.readOnly} onclick={() => (asksSameController = true)}>
-          {t("proof-same-controller")}
-        </button>
-      </p>
-    {/if}
+    {#each proof.notes.filter(({ id }) => !ASKED_BELOW.includes(id)) as note (note.id)}<p>{say(note)}</p>{/each}
   </Notice>
+  <ControllerStatements {siren} />
   <NextSteps {proof} />
   {#if proof.groups.length}
     <table>
@@ -64,16 +54,7 @@
       </tbody>
     </table>
   {/if}
-{/if}
-{#if asksSameController}
-  <Dialog
-    title={t("proof-same-controller")}
-    action={t("proof-declare")}
-    onsubmit={declareSameController}
-    onclose={() => (asksSameController = false)}
-  >
-    <p>{t("proof-same-controller-question")}</p>
-  </Dialog>
+  <ProofEntries {siren} />
 {/if}
 
 <style>

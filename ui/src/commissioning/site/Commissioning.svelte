@@ -9,6 +9,7 @@
   import { session } from "../../lib/session.svelte";
   import Labelled from "../../planning/records/Labelled.svelte";
   import Losses from "../../planning/records/Losses.svelte";
+  import ControllerStatements from "../proof/ControllerStatements.svelte";
   import Attachments from "./Attachments.svelte";
   import PreviousSite from "./PreviousSite.svelte";
   import SiteAnswer from "./SiteAnswer.svelte";
@@ -67,6 +68,7 @@
           {field}
           findings={findings.filter((finding) => finding.field === `site.${field.name}`)}
         />
+        {#if field.name === "controller_serial"}<ControllerStatements siren={siren.id} onlyInDoubt />{/if}
       {/each}
     </div>
   {/each}

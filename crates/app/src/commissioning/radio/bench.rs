@@ -222,12 +222,11 @@ fn checks(
     scope: BenchScope,
 ) -> Result<Vec<Check>> {
     let plan = district.plan()?;
-    let proof = district
-        .journal()?
-        .prove(&plan, records::siren(&plan, siren)?);
+    let siren = records::siren(&plan, siren)?;
+    let proof = district.journal()?.prove(&plan, siren);
     let mut checks = match scope {
         BenchScope::Full => Check::for_test(parameters, false),
-        BenchScope::Short => Check::for_test(parameters, true),
+        BenchScope::Short => Check::for_short_test(&plan, siren),
         BenchScope::OpenFacts => {
             let mut open = proof.to_try;
             open.retain(|expectation| !proof.must_try.contains(expectation));

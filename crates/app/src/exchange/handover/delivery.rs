@@ -20,7 +20,7 @@ use crate::district::backups::{self, Reason};
 use crate::district::stamp;
 use crate::exchange::plan_file::Tally;
 use crate::history::ChangedRecord;
-use crate::journal::{self, PracticeRun, excerpt};
+use crate::journal::{self, PracticeRun, partial_copy};
 use crate::pagers::work_list::{HandedDevice, HandedOver};
 use crate::{Error, Job, OpenDistrict, Result, files};
 
@@ -121,7 +121,7 @@ impl Delivery {
     ) -> Result<MergeSummary> {
         let mine = district.read(|store| {
             self.check_district(store)?;
-            excerpt::admit(store, &mut self.package.journal, &stamp())?;
+            partial_copy::admit(store, &mut self.package.journal, &stamp())?;
             self.drop_known(store)?;
             Ok(store.replica()?)
         })?;

@@ -15,7 +15,7 @@ use ts_rs::TS;
 
 use super::Progress;
 use crate::district::{backups, stamp};
-use crate::journal::{excerpt, rolls, upkeep};
+use crate::journal::{any_device, partial_copy, rolls};
 use crate::{Checked, Error, Job, OpenDistrict, Result, files};
 
 /// What goes into a package.
@@ -79,7 +79,7 @@ fn assemble(
         keep_entries_of_sirens(&mut journal, &replica, &whole.journal);
     }
     let part = whole.map(|whole| (&replica, &whole.findings));
-    excerpt::pack(store, &mut journal, part, &stamp())?;
+    partial_copy::pack(store, &mut journal, part, &stamp())?;
     Ok(Package {
         district: store.uid()?,
         replica,
@@ -118,7 +118,7 @@ fn keep_entries_of_sirens(journal: &mut Vec<SharedFact>, part: &Replica, evidenc
 
 /// The plan's attachments and the faults' photos, but for those that never reached this copy.
 fn enclosures(store: &Store, plan: &Plan, journal: &[SharedFact]) -> Result<Vec<Enclosure>> {
-    let mut ids: BTreeSet<String> = journal.iter().filter_map(upkeep::photo_of).collect();
+    let mut ids: BTreeSet<String> = journal.iter().filter_map(any_device::photo_of).collect();
     for siren in plan.sirens.iter() {
         ids.extend(siren.site.attachments.keys().map(ToString::to_string));
     }

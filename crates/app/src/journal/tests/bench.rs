@@ -4,24 +4,10 @@ use alarmwart_core::proof::ProofState;
 
 use super::*;
 
-fn passed(expectations: Vec<Expectation>) -> Vec<Trial> {
-    expectations
-        .into_iter()
-        .map(|expectation| Trial {
-            expectation,
-            passed: true,
-        })
-        .collect()
-}
-
-fn pass_test(laptop: &Laptop, short: bool) {
-    laptop.bench(&passed(expectations(&laptop.planned(), short)));
-}
-
 #[test]
 fn ticks_prove_with_a_full_test_or_with_a_table_and_a_short_one() {
     let laptop = Laptop::new();
-    pass_test(&laptop, false);
+    laptop.pass_test(false);
     assert_eq!(laptop.kinds(Open), [FactKind::Timing]);
     laptop.tick();
     assert_eq!(laptop.proof().state, ProofState::Proven);
@@ -29,7 +15,7 @@ fn ticks_prove_with_a_full_test_or_with_a_table_and_a_short_one() {
 
     let laptop = Laptop::new();
     laptop.tick();
-    pass_test(&laptop, true);
+    laptop.pass_test(true);
     assert_eq!(laptop.kinds(Open), [Address, Sender]);
     laptop.table(&laptop.planned());
     assert_eq!(laptop.proof().state, ProofState::Proven);
@@ -49,7 +35,7 @@ fn only_the_same_trial_clears_a_failed_one() {
     assert_eq!(laptop.kinds(Contradicted), [Address]);
 
     laptop.read_back(&laptop.planned());
-    pass_test(&laptop, true);
+    laptop.pass_test(true);
     laptop.bench(&passed(vec![Expectation::Reacts(alarm(7_413_215, 0x3190))]));
     assert_eq!(laptop.kinds(Contradicted), [Address]);
     assert_eq!(laptop.proof().must_try, [failed]);
@@ -95,7 +81,7 @@ fn a_sender_that_the_plan_has_dropped_must_be_found_gone() {
     laptop.read_back(&laptop.planned());
     crate::history::undo(&laptop.district).unwrap();
     laptop.tick();
-    pass_test(&laptop, false);
+    laptop.pass_test(false);
     assert_eq!(laptop.kinds(Open), [NoOtherSender]);
 
     // Silence without an alarm that is taken could be a pulled cable.

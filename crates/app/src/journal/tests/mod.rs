@@ -2,9 +2,11 @@
 //! format 1, and random ones. They are written straight into the journal.
 
 mod bench;
+mod clocks;
 mod edits;
 mod histories;
 
+use alarmwart_core::operation::Occasion;
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::{Plan, RecordKey, Siren};
 use alarmwart_core::proof::{
@@ -19,6 +21,7 @@ use tempfile::TempDir;
 use super::{Context, Method, Purpose, Run, labels_of};
 use crate::OpenDistrict;
 use crate::commissioning::by_hand;
+use crate::operation::alarms::AlarmAccount;
 use crate::planning::records;
 
 #[derive(Serialize, Deserialize)]
@@ -129,6 +132,10 @@ impl Laptop {
         by_hand::tick_off(&self.district, &self.siren().id, None).unwrap();
     }
 
+    fn pass_test(&self, short: bool) {
+        self.bench(&passed(expectations(&self.planned(), short)));
+    }
+
     fn bench(&self, trials: &[Trial]) {
         let step = json!({
             "check": "address", "label": { "id": "verbatim", "args": {} }, "standing": "passed",
@@ -140,6 +147,21 @@ impl Laptop {
             "context": self.context(&Labels::default()),
         })));
     }
+}
+
+fn passed(expectations: Vec<Expectation>) -> Vec<Trial> {
+    expectations
+        .into_iter()
+        .map(|expectation| Trial {
+            expectation,
+            passed: true,
+        })
+        .collect()
+}
+
+/// An account without a log and without listeners.
+fn account(occasion: Occasion) -> AlarmAccount {
+    serde_json::from_value(json!({ "occasion": occasion, "listened": [] })).unwrap()
 }
 
 fn snapshot(parameters: &SirenParameters) -> Snapshot {

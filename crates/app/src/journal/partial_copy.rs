@@ -15,25 +15,27 @@ use serde_json::Value;
 
 use crate::Result;
 
+/// What a package of some sirens says about one of them.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Excerpt {
+pub(crate) enum PartialCopy {
     Objections(Vec<Objection>),
     /// The copy has been merged with a whole district, so its own findings are all there are.
     Ended,
 }
 
+/// An error that blocks a siren in the whole district.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Objection {
     pub rule: String,
     pub message: Text,
     subject: RecordKey,
     field: Option<String>,
-    /// Of that field when the package was made.
+    /// The value of that field when the package was made.
     value: Option<Value>,
 }
 
-impl Fact for Excerpt {
+impl Fact for PartialCopy {
     const KIND: &'static str = "excerpt";
 }
 
@@ -61,8 +63,8 @@ fn value_of(plan: &Plan, subject: &RecordKey, field: Option<&str>) -> Option<Val
 
 /// The errors from outside this copy that block a siren.
 pub(crate) fn objections(store: &mut Store, plan: &Plan, siren: &Name) -> Result<Vec<Objection>> {
-    let latest = store.latest::<Excerpt>()?;
-    let Some(Excerpt::Objections(all)) = latest.get(siren).map(|entry| &*entry.fact) else {
+    let latest = store.latest::<PartialCopy>()?;
+    let Some(PartialCopy::Objections(all)) = latest.get(siren).map(|entry| &*entry.fact) else {
         return Ok(Vec::new());
     };
     Ok(all
@@ -72,12 +74,12 @@ pub(crate) fn objections(store: &mut Store, plan: &Plan, siren: &Name) -> Result
         .collect())
 }
 
-/// The sirens of which this copy is an excerpt. A whole district has none.
-fn excerpted(store: &mut Store) -> Result<Vec<Name>> {
-    let latest = store.latest::<Excerpt>()?;
+/// The sirens of which this copy is a partial copy. A whole district has none.
+fn sirens_of_partial_copy(store: &mut Store) -> Result<Vec<Name>> {
+    let latest = store.latest::<PartialCopy>()?;
     let entries = latest
         .values()
-        .filter(|entry| matches!(*entry.fact, Excerpt::Objections(_)));
+        .filter(|entry| matches!(*entry.fact, PartialCopy::Objections(_)));
     Ok(entries.map(|entry| entry.device.clone()).collect())
 }
 
@@ -88,11 +90,11 @@ pub(crate) fn pack(
     part: Option<(&Replica, &Findings)>,
     stamp: &Stamp,
 ) -> Result<()> {
-    // An excerpt knows no more than it was told, and passes that on.
-    if !excerpted(store)?.is_empty() {
+    // A partial copy knows no more than it was told, and passes that on.
+    if !sirens_of_partial_copy(store)?.is_empty() {
         return Ok(());
     }
-    journal.retain(|shared| shared.kind != Excerpt::KIND);
+    journal.retain(|shared| shared.kind != PartialCopy::KIND);
     let Some((part, findings)) = part else {
         return Ok(());
     };
@@ -111,7 +113,7 @@ pub(crate) fn pack(
             .map(|finding| Objection::new(finding, &part.plan));
         let identity = part.identity(&key).name();
         journal.push(shared(
-            &Excerpt::Objections(objections.collect()),
+            &PartialCopy::Objections(objections.collect()),
             key,
             identity,
             stamp,
@@ -120,13 +122,16 @@ pub(crate) fn pack(
     Ok(())
 }
 
-/// Prepares a package's journal for merging. Only an excerpt needs objections from outside.
+/// Prepares a package's journal for merging. Only a partial copy needs objections from outside.
 pub(crate) fn admit(store: &mut Store, journal: &mut Vec<SharedFact>, stamp: &Stamp) -> Result<()> {
-    let sirens = excerpted(store)?;
+    let sirens = sirens_of_partial_copy(store)?;
     if sirens.is_empty() {
-        journal.retain(|shared| shared.kind != Excerpt::KIND);
-    } else if journal.iter().all(|shared| shared.kind != Excerpt::KIND) {
-        let latest = store.latest::<Excerpt>()?;
+        journal.retain(|shared| shared.kind != PartialCopy::KIND);
+    } else if journal
+        .iter()
+        .all(|shared| shared.kind != PartialCopy::KIND)
+    {
+        let latest = store.latest::<PartialCopy>()?;
         let mut stamp = stamp.clone();
         // The office's clock may be ahead of this one.
         for entry in latest.values() {
@@ -136,27 +141,29 @@ pub(crate) fn admit(store: &mut Store, journal: &mut Vec<SharedFact>, stamp: &St
         let mine = Replica::new(store.plan()?.clone(), store.lineages()?);
         for key in sirens.into_iter().map(RecordKey::Siren) {
             let identity = mine.identity(&key).name();
-            journal.push(shared(&Excerpt::Ended, key, identity, &stamp));
+            journal.push(shared(&PartialCopy::Ended, key, identity, &stamp));
         }
     }
     Ok(())
 }
 
 fn shared(
-    excerpt: &Excerpt,
+    entry: &PartialCopy,
     device: RecordKey,
     identity: Option<String>,
     stamp: &Stamp,
 ) -> SharedFact {
     SharedFact {
-        kind: Excerpt::KIND.to_owned(),
-        body: serde_json::to_string(excerpt).unwrap_or_default(),
+        kind: PartialCopy::KIND.to_owned(),
+        body: serde_json::to_string(entry).unwrap_or_default(),
         entries: vec![SharedEntry {
             uid: format!("excerpt {} {device}", stamp.at.0),
             device,
             at: stamp.at,
             who: stamp.who.clone(),
             identity,
+            clock: None,
+            held: None,
         }],
     }
 }

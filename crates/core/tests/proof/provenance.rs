@@ -31,26 +31,43 @@ fn another_issi_voids_evidence_until_the_user_vouches_for_that_one() {
 }
 
 #[test]
-fn a_failure_stays_with_the_controller_that_failed() {
+fn a_failure_stays_with_the_siren_until_the_same_trial_passes() {
     let mut story = Story::new();
     read_controller(&mut story, "A");
     story.test(&[], &[Expectation::Registers]);
     read_controller(&mut story, "a");
     assert_eq!(story.state(), Contradicted);
     read_controller(&mut story, "B");
-    assert!(story.state() == Proven && story.proof().has_other_controller);
+    assert!(story.state() == Contradicted && story.proof().has_other_controller);
+    story.test(&[Expectation::Registers], &[]);
+    assert_eq!(story.state(), Proven);
     assert_eq!(story.journal().last_serial(story.siren()), Some("B"));
 }
 
 #[test]
 fn a_typed_serial_number_may_be_spelt_otherwise_unless_the_controller_was_replaced() {
-    for (replaced, state) in [(false, Contradicted), (true, Proven)] {
+    for replaced in [false, true] {
         let mut story = Story::new();
         type_serial(&mut story, "SN 7");
-        story.test(&[], &[Expectation::Registers]);
+        story.test(&[Expectation::Registers], &[]);
         read_controller(&mut story, "7").replaced = replaced;
-        assert_eq!(story.state(), state);
+        assert_eq!(story.proof().is_tested, !replaced);
     }
+}
+
+#[test]
+fn a_replacement_ends_good_news_and_revives_no_bad_news() {
+    let mut story = Story::new();
+    story.read_back(&SirenParameters::default());
+    story.add(Observation::Replaced);
+    assert_eq!(story.state(), Contradicted);
+    story.test(&[], &[Expectation::Registers]);
+    read_controller(&mut story, "A");
+    story.test(&[Expectation::Registers], &[]);
+    assert_eq!(story.state(), Proven);
+    // The cable is pulled after the new controller has said who it is.
+    story.add(Observation::Identified).found = Labels::new(None, "B");
+    assert_eq!(story.state(), Unproven);
 }
 
 #[test]

@@ -4,15 +4,16 @@
 //! never saw. So nothing here picks "the latest" sign. Bad news and doubt stand unless a sign that
 //! knew of them settles them, and whatever stands outweighs any confirmation.
 
-use super::sign::{Sign, Testimony};
+use super::provenance::Provenance;
+use super::sign::{Implications, Sign};
 use super::slot::{Slot, Value};
-use super::{Evidence, FactStatus};
+use super::{Evidence, FactStatus, Observation};
 use crate::text;
 use crate::text::Text;
 
 /// Where one slot stands.
 #[derive(Debug, Clone)]
-pub(super) struct Tally<'a> {
+pub(super) struct SlotState<'a> {
     pub status: FactStatus,
     /// The evidence that decides it, with its sign.
     pub decisive: Option<(&'a Evidence, Sign)>,
@@ -22,22 +23,23 @@ pub(super) struct Tally<'a> {
     pub is_entered: bool,
 }
 
+/// A sign, with the evidence that gave it.
 #[derive(Clone, Copy)]
 struct Signed<'a, 'b> {
     sign: Sign,
-    by: &'b Testimony<'a>,
+    by: &'b Implications<'a>,
 }
 
-impl<'a> Tally<'a> {
-    pub fn new(slot: Slot, wanted: &Value, testimonies: &[Testimony<'a>]) -> Self {
+impl<'a> SlotState<'a> {
+    pub fn new(slot: Slot, wanted: &Value, implications: &[Implications<'a>]) -> Self {
         let mut signs = Vec::new();
-        for by in testimonies {
+        for by in implications {
             signs.extend(by.sign(slot, wanted).map(|sign| Signed { sign, by }));
         }
         let standing = |sign| {
             signs
                 .iter()
-                .rfind(|signed| signed.sign == sign && signed.stands(&signs))
+                .rfind(|signed| signed.sign == sign && signed.counts() && signed.stands(&signs))
         };
         let trouble = standing(Sign::Contradicts)
             .or_else(|| standing(Sign::Disturbs))
@@ -57,7 +59,9 @@ impl<'a> Tally<'a> {
             },
             decisive: confirmation.map(|signed| (signed.by.evidence, signed.sign)),
             problem: None,
-            is_entered: is_confirmed || !signs.is_empty() || !slot.is_entered(),
+            is_entered: is_confirmed
+                || signs.iter().any(|signed| signed.by.is_current())
+                || !slot.is_entered(),
         }
     }
 
@@ -77,14 +81,21 @@ impl<'a> Tally<'a> {
                 (FactStatus::Contradicted, text!("proof-found", found))
             }
             (_, Some(found)) => (FactStatus::Open, text!("proof-outdated", found)),
+            _ if matches!(
+                trouble.by.evidence.observation,
+                Observation::WithdrawnReadBack
+            ) =>
+            {
+                (FactStatus::Open, text!("proof-read-back-withdrawn"))
+            }
             _ if trouble.by.evidence.source().is_none() => {
                 (FactStatus::Open, text!("proof-unknown-write"))
             }
             _ => (FactStatus::Open, text!("proof-plan-changed")),
         };
-        let was_ticked_since = signs
-            .iter()
-            .any(|signed| signed.sign == Sign::Entered && signed.follows(trouble));
+        let was_ticked_since = signs.iter().any(|signed| {
+            signed.sign == Sign::Entered && signed.counts() && signed.follows(trouble)
+        });
         Self {
             status,
             decisive: Some((trouble.by.evidence, trouble.sign)),
@@ -99,9 +110,24 @@ impl Signed<'_, '_> {
         self.by.evidence.is_later_than(earlier.by.evidence)
     }
 
+    /// Changing a label or a controller takes away good news, never bad news.
+    fn counts(self) -> bool {
+        self.by.is_current() || self.sign == Sign::Contradicts
+    }
+
     fn stands(self, all: &[Self]) -> bool {
         !all.iter()
-            .any(|later| settles(later.sign, self.sign) && later.follows(self))
+            .any(|later| later.replaces(self) && later.follows(self))
+    }
+
+    fn replaces(self, earlier: Self) -> bool {
+        // What was once cleared does not come back when the evidence that cleared it stops counting.
+        if !self.counts() {
+            return earlier.sign == Sign::Contradicts && settles(self.sign, earlier.sign);
+        }
+        // A sample cannot clear a wrong value, but it can speak for the controller's successor.
+        let is_successor = earlier.by.provenance == Provenance::OtherController;
+        settles(self.sign, earlier.sign) || (is_successor && self.sign == Sign::Vouches)
     }
 }
 
