@@ -1,8 +1,8 @@
 ## Files and jobs
 
 file-at = { $path }: { $cause }
-file-unreadable = { $path } kann nicht gelesen werden: { $detail }
-file-unwritable = { $path } kann nicht geschrieben werden: { $detail }
+file-unreadable = { $path } kann nicht gelesen werden: { $cause }
+file-unwritable = { $path } kann nicht geschrieben werden: { $cause }
 file-too-large = { $path } ist größer als die Grenze von { $limit } MiB.
 file-encoding = { $path } ist kein gültiger Text in { $encoding }.
 file-is-database = { $path } ist eine Kreisdatei oder eine andere Datenbank und wird nicht überschrieben.

@@ -1,8 +1,8 @@
 ## Files and jobs
 
 file-at = { $path }: { $cause }
-file-unreadable = Cannot read { $path }: { $detail }
-file-unwritable = Cannot write { $path }: { $detail }
+file-unreadable = Cannot read { $path }: { $cause }
+file-unwritable = Cannot write { $path }: { $cause }
 file-too-large = { $path } is larger than the limit of { $limit } MiB.
 file-encoding = { $path } is not valid text in { $encoding }.
 file-is-database = { $path } is a district file or another database, and is not overwritten.

@@ -8,6 +8,7 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
+use alarmwart_core::text::io_cause;
 
 use crate::{Error, Result};
 
@@ -146,17 +147,15 @@ fn is_database(path: &Path) -> bool {
 fn unreadable(path: &Path, error: &io::Error) -> Error {
     Error::bad_input(match error.kind() {
         io::ErrorKind::NotFound => text!("store-missing", path),
-        _ => text!("file-unreadable", path, detail = error.to_string()),
+        _ => text!("file-unreadable", path, cause = io_cause(error)),
     })
 }
 
-/// Gives only the kind of error, since its full text would name the temporary file.
 pub(crate) fn unwritable(path: &Path, error: &io::Error) -> Error {
     if is_in_use(path, error) {
         return Error::bad_input(text!("file-in-use", path));
     }
-    let detail = error.kind().to_string();
-    Error::bad_input(text!("file-unwritable", path, detail))
+    Error::bad_input(text!("file-unwritable", path, cause = io_cause(error)))
 }
 
 /// Windows refuses to replace a file that Excel or a PDF viewer has open. It reports that as a

@@ -13,3 +13,8 @@ pub mod position;
 pub mod sheet;
 
 pub use column::{Column, TableKind};
+
+/// For the refusal of a library that writes a format.
+fn output_failed(error: impl ToString) -> alarmwart_core::text::Text {
+    alarmwart_core::text!("output-failed", detail = error.to_string())
+}

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use alarmwart_core::plan::PlanError;
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::text::{Explain, Text, io_cause};
 use rusqlite::ErrorCode;
 
 #[derive(Debug, thiserror::Error)]
@@ -87,7 +87,7 @@ impl Explain for StoreError {
             Self::ReadOnly => text!("store-read-only"),
             Self::Busy => text!("store-busy"),
             Self::DiskFull => text!("store-disk-full"),
-            Self::Io { path, source } => text!("store-io", path, detail = source.to_string()),
+            Self::Io { path, source } => text!("store-io", path, cause = io_cause(source)),
             Self::Plan(error) => error.text(),
             Self::Database(error) => text!("store-database", detail = error.to_string()),
         }

@@ -34,3 +34,12 @@ export function say(value: Argument | null | undefined): string {
 }
 
 export const knows = (id: string): boolean => (bundles[locale.language] ??= load(locale.language)).hasMessage(id);
+
+/** A library's own words come as `detail`. The window's messages leave them out, but whoever gives support needs them. */
+export function unsaidDetails(value: Argument): string[] {
+  if (Array.isArray(value)) return value.flatMap(unsaidDetails);
+  if (typeof value !== "object") return [];
+  const { detail } = value.args;
+  const isUnsaid = typeof detail === "string" && knows(`${value.id}-in-window`);
+  return [...(isUnsaid ? [detail] : []), ...Object.values(value.args).flatMap((inner) => unsaidDetails(inner ?? ""))];
+}

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { typedNumber } from "./api";
-import { locale, say, t } from "./i18n.svelte";
+import { knows, locale, say, t, unsaidDetails } from "./i18n.svelte";
 
 /** The window offers nothing that leads to these. */
 const OF_THE_COMMAND_LINE = [
@@ -11,6 +11,14 @@ const OF_THE_COMMAND_LINE = [
 ];
 /** These say how to run another program. */
 const OF_GNUPG = ["package-bzip2", "package-for-a-key"];
+
+const sources = import.meta.glob<string>(
+  ["../../../crates/*/src/**/*.rs", "../../../src-tauri/src/**/*.rs", "!../../../crates/cli/**"],
+  { query: "?raw", import: "default", eager: true },
+);
+const used = Object.values(sources).flatMap((source) => [...source.matchAll(/text!\(\s*"([\w-]+)"/g)]);
+/** The messages that the window can get. */
+const ids = new Set(used.map(([, id]) => id ?? "").filter(knows));
 
 test("messages nest, count and follow the language", () => {
   const message = {
@@ -24,18 +32,20 @@ test("messages nest, count and follow the language", () => {
 });
 
 test("no message that the window can get names a flag or a command", () => {
-  const sources = import.meta.glob<string>(["../../../crates/*/src/**/*.rs", "!../../../crates/cli/**"], {
-    query: "?raw",
-    import: "default",
-    eager: true,
-  });
-  const used = Object.values(sources).flatMap((source) => [...source.matchAll(/text!\(\s*"([\w-]+)"/g)]);
-  const ids = new Set(used.map(([, id]) => id ?? ""));
   for (const language of ["de", "en"] as const) {
     locale.language = language;
     const naming = [...ids].filter((id) => /(^|[\s(])--[a-z]|alarmwart [a-z]/.test(t(id)));
     expect(naming.sort()).toEqual([...OF_THE_COMMAND_LINE, ...OF_GNUPG].sort());
   }
+});
+
+test("no message that the window can get says English words in German", () => {
+  locale.language = "de";
+  const detail = "the words of a library";
+  const english = /\b(the|is|not|of|and|cannot|invalid|expected|missing|error|failed|true|false)\b/;
+  expect([...ids].filter((id) => english.test(t(id, { detail }).replaceAll(/\{\$\w+\}/g, "")))).toEqual([]);
+  const error = { id: "file-at", args: { path: "a.xlsx", cause: { id: "sheet-damaged", args: { detail } } } };
+  expect([say(error), unsaidDetails(error)]).toEqual(["a.xlsx: Die Datei ist beschädigt.", [detail]]);
 });
 
 test("only what is plainly a number becomes one", () => {

@@ -3,7 +3,7 @@
 use serde::de::DeserializeOwned;
 use serde_json::error::Category;
 
-use super::{Explain, Text};
+use super::{Explain, Language, Text};
 use crate::text;
 
 /// serde's errors carry only a string. This mark says that the string holds a [`Text`] as JSON.
@@ -34,19 +34,30 @@ pub fn from_json<T: DeserializeOwned>(json: &str) -> Result<T, Text> {
 /// Converts a value that a form sent. A refusal is the bare cause, since it is shown beside its
 /// field.
 pub fn from_json_value<T: DeserializeOwned>(value: serde_json::Value) -> Result<T, Text> {
-    serde_json::from_value(value).map_err(|error| cause(&error))
+    serde_json::from_value(value).map_err(|error| cause(&error, label_in_form))
+}
+
+/// Returns the label that a form gives a field, or else the field's own name.
+fn label_in_form(field: &str) -> Text {
+    let labels = ["field", "loss", "signal"].map(|prefix| Text::new(format!("{prefix}-{field}")));
+    // A message that does not exist is rendered as its id.
+    let mut known = labels
+        .into_iter()
+        .filter(|label| label.render(Language::German) != label.id);
+    known.next().unwrap_or_else(|| Text::verbatim(field))
 }
 
 fn refusal_at(path: &str, error: &serde_json::Error) -> Text {
     let (line, column) = (error.line().to_string(), error.column().to_string());
-    let cause = cause(error);
+    // Whoever corrects a file looks for the field's own name.
+    let cause = cause(error, |field| Text::verbatim(field));
     match path {
         "." | "?" => text!("json-at-line", line, column, cause),
         _ => text!("json-at-path", path = path.to_owned(), line, column, cause),
     }
 }
 
-fn cause(error: &serde_json::Error) -> Text {
+fn cause(error: &serde_json::Error, label_of: fn(&str) -> Text) -> Text {
     let message = error.to_string();
     let place = format!(" at line {} column {}", error.line(), error.column());
     let message = message.strip_suffix(&place).unwrap_or(&message);
@@ -63,7 +74,11 @@ fn cause(error: &serde_json::Error) -> Text {
             text!("json-unknown-field", field = quoted)
         }
         Category::Data if message.starts_with("missing field") => {
-            text!("json-missing-field", field = quoted)
+            text!(
+                "json-missing-field",
+                field = quoted,
+                label = label_of(quoted)
+            )
         }
         Category::Data if message.starts_with("duplicate field") => {
             text!("json-repeated-field", field = quoted)
@@ -71,7 +86,7 @@ fn cause(error: &serde_json::Error) -> Text {
         Category::Data if message.starts_with("invalid") => {
             text!("json-wrong-value", found, expected = kind(expected))
         }
-        Category::Data => Text::verbatim(message),
+        Category::Data => text!("json-unfitting", detail = message),
     }
 }
 
@@ -80,14 +95,16 @@ fn kind(expected: &str) -> Text {
     match expected {
         "u8" => text!("json-expected-up-to", max = "255"),
         "u16" => text!("json-expected-up-to", max = "65535"),
-        "u32" | "u64" | "i64" => text!("json-expected-whole-number"),
-        "f64" => text!("json-expected-number"),
+        "i16" => text!("json-expected-between", min = "-32768", max = "32767"),
+        "u32" | "u64" | "usize" => text!("json-expected-whole-number"),
+        "i8" | "i32" | "i64" => text!("json-expected-integer"),
+        "f32" | "f64" => text!("json-expected-number"),
         "a string" => text!("json-expected-text"),
         "a boolean" => text!("json-expected-boolean"),
         "a sequence" => text!("json-expected-list"),
         _ if expected == "a map" || expected.starts_with("struct ") => {
             text!("json-expected-object")
         }
-        _ => Text::verbatim(expected),
+        _ => text!("json-expected-other"),
     }
 }

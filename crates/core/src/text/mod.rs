@@ -4,6 +4,7 @@ mod argument;
 mod catalogue;
 mod json;
 mod natural;
+mod system;
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -14,6 +15,7 @@ pub use catalogue::Language;
 pub use json::{from_json, from_json_value, from_serde_message, to_serde_error};
 pub use natural::{Natural, natural};
 use serde::{Deserialize, Serialize};
+pub use system::io_cause;
 use ts_rs::TS;
 
 /// A message from the catalogues in `locales/`. Build one with [`text!`](crate::text!).

@@ -51,8 +51,10 @@ impl Format {
 impl Table {
     pub fn write(&self, format: Format, language: Language) -> Result<Vec<u8>, Text> {
         match format {
-            Format::Csv => self.delimited(b';', language).map_err(Text::verbatim),
-            Format::Tsv => self.delimited(b'\t', language).map_err(Text::verbatim),
+            Format::Csv => self.delimited(b';', language).map_err(crate::output_failed),
+            Format::Tsv => self
+                .delimited(b'\t', language)
+                .map_err(crate::output_failed),
             Format::Xlsx => self.workbook(&self.kind.label(), language),
             Format::GeoJson if self.kind == TableKind::Sirens => {
                 Ok(format!("{:#}\n", self.features(language)).into_bytes())
@@ -63,7 +65,7 @@ impl Table {
 
     /// The table as an xlsx file whose sheet has this title.
     pub fn workbook(&self, title: &Text, language: Language) -> Result<Vec<u8>, Text> {
-        self.xlsx(title, language).map_err(Text::verbatim)
+        self.xlsx(title, language).map_err(crate::output_failed)
     }
 
     fn delimited(&self, delimiter: u8, language: Language) -> csv::Result<Vec<u8>> {

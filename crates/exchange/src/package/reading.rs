@@ -29,7 +29,7 @@ impl<J: DeserializeOwned> Package<J> {
         mut input: impl BufRead + Debug + Send + 'a,
         password: Option<&str>,
     ) -> Result<(Self, Arrivals<'a>), Text> {
-        let start = input.fill_buf().map_err(Text::verbatim)?;
+        let start = input.fill_buf().map_err(|error| text::io_cause(&error))?;
         let mut source = if start.first() == Some(&GZIP_START) {
             Source {
                 bytes: Box::new(input),

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Cursor, Read, Write};
 use std::slice;
 
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Text, io_cause};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 use serde::Serialize;
@@ -36,7 +36,7 @@ impl<J: Serialize> Package<J> {
         match written {
             Ok(()) => Ok(output),
             Err(WriteError::Refused(cause) | WriteError::Attachment(cause)) => Err(cause),
-            Err(WriteError::Output(error)) => Err(Text::verbatim(error)),
+            Err(WriteError::Output(error)) => Err(io_cause(&error)),
         }
     }
 
@@ -68,8 +68,9 @@ impl<J: Serialize> Package<J> {
 
     fn document_member(&self, enclosures: &[Enclosure]) -> Result<Vec<u8>, Text> {
         let mut gzip = GzEncoder::new(Vec::new(), Compression::fast());
-        document::write(self, enclosures, BufWriter::new(&mut gzip)).map_err(Text::verbatim)?;
-        let member = gzip.finish().map_err(Text::verbatim)?;
+        document::write(self, enclosures, BufWriter::new(&mut gzip))
+            .map_err(crate::output_failed)?;
+        let member = gzip.finish().map_err(crate::output_failed)?;
         // A gzip member ends with the size of its content.
         let size = member.last_chunk().copied().map_or(0, u32::from_le_bytes);
         if u64::from(size) > MAX_BYTES {
