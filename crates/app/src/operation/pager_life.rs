@@ -42,14 +42,19 @@ fn put(plan: &mut Plan, pager: Pager) -> Result<()> {
 
 /// A pager that somebody carries, or that is lost, cannot go to anybody.
 fn check_available(pager: &Pager) -> Result<()> {
-    let id = &pager.id;
-    match pager.status {
-        PagerStatus::Lost => Err(Error::refused(text!("pager-is-lost", id))),
-        PagerStatus::InUse if pager.holder.is_some() => {
-            Err(Error::refused(text!("pager-is-issued", id)))
-        }
-        _ => Ok(()),
+    check_not_lost(pager)?;
+    if pager.status == PagerStatus::InUse && pager.holder.is_some() {
+        return Err(Error::refused(text!("pager-is-issued", id = pager.id)));
     }
+    Ok(())
+}
+
+/// A lost pager stays lost until it is recorded as found, since that must be reported too.
+fn check_not_lost(pager: &Pager) -> Result<()> {
+    if pager.is_lost() {
+        return Err(Error::refused(text!("pager-is-lost", id = pager.id)));
+    }
+    Ok(())
 }
 
 /// It stays in its unit unless another is given.
@@ -81,6 +86,7 @@ pub fn take_back(district: &OpenDistrict, id: &Name, for_repair: bool) -> Result
     };
     district.change(&label, |plan| {
         let mut returned = pager(plan, id)?.clone();
+        check_not_lost(&returned)?;
         // Kept columns are erased with their holder, so they must not outstay that name.
         if returned.holder.take().is_some() {
             returned.kept_columns.clear();
@@ -93,7 +99,8 @@ pub fn take_back(district: &OpenDistrict, id: &Name, for_repair: bool) -> Result
 
 /// `new` takes over the holder and all that decides which alarms arrive, as one change.
 ///
-/// The ISSI belongs to the security card, so it goes along only if the card does.
+/// The ISSI belongs to the security card, so it goes along only if the card does. A lost pager
+/// stays lost, whatever `old_becomes` says.
 pub fn replace(
     district: &OpenDistrict,
     old: &Name,
@@ -128,7 +135,11 @@ pub fn replace(
             new.security_card = old.security_card.take();
         }
         new.status = PagerStatus::InUse;
-        old.status = old_becomes;
+        old.status = if old.is_lost() {
+            PagerStatus::Lost
+        } else {
+            old_becomes
+        };
         put(plan, old)?;
         put(plan, new)
     })?;
@@ -140,7 +151,7 @@ pub fn spares(district: &OpenDistrict) -> Result<Vec<Name>> {
     let spares = plan
         .pagers
         .iter()
-        .filter(|pager| pager.status == PagerStatus::Spare);
+        .filter(|pager| pager.status == PagerStatus::Spare && !pager.is_lost());
     let mut ids: Vec<Name> = spares.map(|pager| pager.id.clone()).collect();
     ids.sort_by_cached_key(|id| natural(id));
     Ok(ids)
