@@ -120,7 +120,7 @@ change-pasted-rows = { $count ->
        *[other] { $count } neue Zeilen
     } eingefügt
 table-paste-too-long = Es lassen sich höchstens { $limit } MiB einfügen.
-table-too-large-to-print = Zum Drucken passen höchstens { $columns } Spalten und { $rows } Zeilen. Blenden Sie Spalten aus oder filtern Sie.
+table-too-large-to-print = Drucken lassen sich höchstens { $rows } Zeilen und { $columns } Spalten. Filtern Sie, oder blenden Sie Spalten aus.
 table-view = Ansicht …
 table-view-title = Ansicht der Tabelle
 table-shown-columns = Spalten

@@ -123,7 +123,7 @@ change-pasted-rows = { $count ->
        *[other] { $count } new rows
     } pasted
 table-paste-too-long = At most { $limit } MiB can be pasted.
-table-too-large-to-print = At most { $columns } columns and { $rows } rows can be printed. Hide columns or filter.
+table-too-large-to-print = At most { $rows } rows and { $columns } columns can be printed. Filter, or hide columns.
 table-view = View …
 table-view-title = The table’s view
 table-shown-columns = Columns

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 
-use alarmwart_app::planning::lists::{Listing, Query};
 use alarmwart_app::settings::Settings;
 use alarmwart_app::{Access, Error, OpenDistrict, Result, Status};
 use alarmwart_core::text;
@@ -17,8 +16,6 @@ pub struct Desktop {
     pub installer: Installer,
     pub jobs: Jobs,
     district: Mutex<Option<OpenDistrict>>,
-    /// The list on screen, so that scrolling does not filter and sort again.
-    listing: Mutex<Option<Listing>>,
     launched: Mutex<Option<JoinHandle<Result<OpenDistrict>>>>,
 }
 
@@ -60,13 +57,6 @@ impl Desktop {
 
     pub fn close(&self) {
         *lock(&self.district) = None;
-        *lock(&self.listing) = None;
-    }
-
-    pub fn in_list<T>(&self, query: Query, read: impl FnOnce(&Listing) -> T) -> Result<T> {
-        let (district, mut kept) = (self.district()?, lock(&self.listing));
-        let listing = Listing::new(&district, query, kept.take())?;
-        Ok(read(kept.insert(listing)))
     }
 }
 

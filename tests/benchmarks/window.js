@@ -1,62 +1,97 @@
-/** The window in the tenfold district, beside the start screen and the demo: start, edits, a keystroke and stalls. */
-import { Sandbox, keys } from "../window/driver.js";
+/**
+ * The window in a large district, beside the demo: how soon an edit shows in its cell, and how soon its findings do.
+ *
+ * A cell shows the typed text at once, and the stored value when the save has ended. Both are timed, so each edit is
+ * typed in a form that the Rust side rewrites.
+ */
+import { Sandbox } from "../window/driver.js";
 
+const DEMO = ["24", "120"];
+const LARGE = ["400", "6000"];
 const ROUNDS = 10;
-const VISITS = 5;
+const VISITS = Number(process.env.VISITS ?? 5);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const pause = (ms) => new Promise((done) => setTimeout(done, ms));
 
-const typing = (field, values) => values.map((value) => ({ target: `[id$='-${field}']`, value, event: "change" }));
-
-/** Each edit goes back and forth. A form or a table changes only once the plan has been checked again. */
+/** Each edit goes back and forth in the first row. Each of its values is what is typed, and what the cell then shows. */
+const ISSIS = [
+  ["1.300.002", "1300002"],
+  ["1.500.000", "1500000"],
+];
 const EDITS = {
-  "a pager's ISSI": { screens: ["Pager"], actions: typing("issi", ["1300001", "1400001"]), box: ".form" },
-  "a siren's ISSI": { screens: ["Sirenen"], actions: typing("issi", ["1400001", "1300001"]), box: ".form" },
-  "a loop's name": { screens: ["Adressen", "Schleifen"], actions: typing("name", ["x", "FW X_Alle"]), box: ".form" },
-  "the lock time of all sirens": {
-    screens: ["Sirenen", "Parametersätze"],
-    actions: typing("lock_time_s", ["1", "120"]),
-    box: ".form",
-  },
-  "the whitelist of all sirens": {
-    screens: ["Alarmgeber", "Alarmgeberlisten"],
-    filter: "Sirenen",
-    actions: [
-      { target: ".form .chip:last-of-type button", event: "click" },
-      { target: "body", event: "undo" },
+  "a pager's ISSI": { screens: ["Pager"], heading: "ISSI", values: ISSIS },
+  "a siren's ISSI": { screens: ["Sirenen"], heading: "ISSI", values: ISSIS },
+  "a warning area's address": {
+    screens: ["Adressen"],
+    heading: "Adresse",
+    values: [
+      ["7.001", "7001"],
+      ["7.002", "7002"],
     ],
-    box: ".form",
-  },
-  "a pager's id": { screens: ["Pager"], actions: typing("id", ["P-0", "P-00"]), box: "[role=grid]" },
-  "a siren's id": { screens: ["Sirenen"], actions: typing("id", ["S-0", "S-00"]), box: "[role=grid]" },
-  "the name of all sirens' parameter set": {
-    screens: ["Sirenen", "Parametersätze"],
-    actions: typing("name", ["Alt", "Neu"]),
-    box: "[role=grid]",
-  },
-  "the name of all pagers' whitelist": {
-    screens: ["Alarmgeber", "Alarmgeberlisten"],
-    filter: "Pager",
-    actions: typing("name", ["Pager alt", "Pager neu"]),
-    box: "[role=grid]",
   },
 };
 
-/** Runs in the page: the milliseconds from an action until the words in a box have changed and are drawn. */
-function respond({ target, value, event }, box) {
+/** Runs in the page: types into a cell, and gives the milliseconds from Enter until each stage is drawn. */
+async function edit(heading, [typed, stored]) {
+  const frame = () => new Promise((done) => requestAnimationFrame(done));
+  const press = (target, key) => target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  const headings = [...document.querySelectorAll("[role=columnheader]")];
+  const column = headings.findIndex(({ textContent }) => textContent.trim() === heading);
+  const cell = document.querySelector("[aria-rowindex='2']").children[column];
+  cell.dispatchEvent(new MouseEvent("mousedown", { bubbles: true }));
+  window.dispatchEvent(new MouseEvent("mouseup"));
+  press(document.querySelector("[role=grid]"), "F2");
+  await frame();
+  const input = cell.querySelector("input");
+  input.value = typed;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  await new Promise((done) => setTimeout(done, 200));
+
+  const start = performance.now();
+  const drawn = (isReached) =>
+    new Promise((done) => {
+      const observer = new MutationObserver(() => {
+        if (!isReached()) return;
+        observer.disconnect();
+        frame().then(() => done(performance.now() - start));
+      });
+      observer.observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true });
+    });
+  const shows = (words) => cell.textContent.trim() === words;
+  const stages = Promise.all([
+    drawn(() => shows(typed)),
+    drawn(() => shows(stored)),
+    drawn(() => shows(stored) && !document.querySelector("main.rechecking")),
+  ]);
+  press(input, "Enter");
+  const [typedMs, storedMs, findingsMs] = await stages;
+  return { typed: typedMs, stored: storedMs, findings: findingsMs - storedMs };
+}
+
+/** Runs in the page: the milliseconds of one check, without those of the call that asks for it. */
+async function check(plate) {
+  const timed = async (name, input = {}) => {
+    const start = performance.now();
+    await window.__TAURI_INTERNALS__.invoke("call", { name, input });
+    return performance.now() - start;
+  };
+  await timed("edit", { keys: [{ kind: "district" }], patch: { plate } });
+  return { check: (await timed("finish_check")) - (await timed("finish_check")) };
+}
+
+/** Runs in the page: the milliseconds from a key in the filter until the list has changed and is drawn. */
+function filter(value) {
   return new Promise((done) => {
-    const words = () => document.querySelector(box)?.textContent;
-    const [element, before, start] = [document.querySelector(target), words(), performance.now()];
+    const words = () => document.querySelector(".list").textContent;
+    const [input, before, start] = [document.querySelector("[type=search]"), words(), performance.now()];
     const observer = new MutationObserver(() => {
-      if (words() === before || !words()) return;
+      if (words() === before) return;
       observer.disconnect();
-      requestAnimationFrame(() => done(performance.now() - start));
+      requestAnimationFrame(() => done({ filter: performance.now() - start }));
     });
     observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-    if (value !== undefined) element.value = value;
-    if (event === "click") element.click();
-    else if (event === "undo") window.dispatchEvent(new KeyboardEvent("keydown", { key: "z", ctrlKey: true }));
-    else element.dispatchEvent(new Event(event, { bubbles: true }));
+    input.value = value;
+    input.dispatchEvent(new Event("input", { bubbles: true }));
   });
 }
 
@@ -84,60 +119,64 @@ async function stalls(screen) {
   return longest;
 }
 
-/** The median of some rounds, with a pause between them as a typist would make. */
+/** The median of each figure over some rounds, with a pause between them as a typist would make. */
 async function rounds(measure) {
-  const times = [];
+  const all = [];
   for (let round = 0; round < ROUNDS; round++) {
     await pause(200);
-    times.push(await measure(round % 2));
+    all.push(await measure(round % 2));
   }
-  return median(times);
+  return Object.fromEntries(Object.keys(all[0]).map((name) => [name, median(all.map((figures) => figures[name]))]));
 }
 
-async function timeEdit(sandbox, { screens, filter, actions, box }) {
-  await sandbox.click("Übersicht", ...screens);
-  await sandbox.sees(" von ");
-  if (filter) await sandbox.type("Filtern", filter);
-  await sandbox.focus("[role=grid]");
-  if (!(await sandbox.text()).includes("Planung")) await sandbox.press(keys.down);
-  await sandbox.sees("Planung");
-  return rounds((odd) => sandbox.evaluate(respond, actions[odd], box));
-}
-
-async function visit(size, withStalls) {
+async function visit([sirens, pagers], withStalls) {
   const sandbox = new Sandbox();
-  await sandbox.useScreen(1280, 720);
-  if (size) sandbox.run("demo", "d", "--sirens", size[0], "--pagers", size[1], "--in-progress");
-  const begun = performance.now();
-  await sandbox.open(size && "d");
-  if (size) await sandbox.evaluate(showPagers);
-  const times = { start: performance.now() - begun };
-  if (size) {
+  try {
+    await sandbox.useScreen(1280, 720);
+    sandbox.run("demo", "d", "--sirens", sirens, "--pagers", pagers, "--in-progress");
+    const begun = performance.now();
+    await sandbox.open("d");
+    await sandbox.evaluate(showPagers);
+    const times = { start: performance.now() - begun, stalls: {} };
     // The web view is slow for a while after its start, which would flatter the first ratios.
     await pause(2000);
-    times.keystroke = await rounds((odd) =>
-      sandbox.evaluate(respond, { target: "[type=search]", value: odd ? "1" : "11", event: "input" }, ".list"),
-    );
-    for (const [name, edit] of Object.entries(EDITS)) times[name] = await timeEdit(sandbox, edit);
-    for (let screen = 0; withStalls && screen < 10; screen++)
-      for (const [tab, ms] of Object.entries(await sandbox.evaluate(stalls, screen))) times[`stall in ${tab}`] = ms;
+    Object.assign(times, await rounds((odd) => sandbox.evaluate(filter, odd ? "1" : "11")));
+    for (const [name, { screens, heading, values }] of Object.entries(EDITS)) {
+      await sandbox.click("Übersicht", ...screens);
+      await sandbox.sees(" von ");
+      times[name] = await rounds((odd) => sandbox.evaluate(edit, heading, values[odd]));
+    }
+    // This page asks for no check by itself.
+    await sandbox.click("Umrechnen");
+    Object.assign(times, await rounds((odd) => sandbox.evaluate(check, odd ? "A" : "B")));
+    for (let screen = 0; withStalls && screen < 10; screen++) {
+      Object.assign(times.stalls, await sandbox.evaluate(stalls, screen));
+    }
+    return times;
+  } finally {
+    await sandbox.close();
   }
-  await sandbox.close();
-  return times;
 }
 
-// The three take turns, because a shared machine's speed changes from minute to minute.
+// The two take turns, because a shared machine's speed changes from minute to minute.
 const turns = [];
-for (let turn = 0; turn < VISITS; turn++) {
-  const [empty, demo] = [await visit(), await visit([24, 120])];
-  turns.push({ baseline: { ...demo, ...empty }, tenfold: await visit([4000, 60000], turn === 0) });
-}
-for (const name of ["start", "keystroke", ...Object.keys(EDITS)]) {
-  const ms = median(turns.map(({ tenfold }) => tenfold[name]));
-  const ratios = turns.map(({ tenfold, baseline }) => tenfold[name] / baseline[name]);
+for (let turn = 0; turn < VISITS; turn++)
+  turns.push({ demo: await visit(DEMO), large: await visit(LARGE, turn === 0) });
+
+/** Prints a figure of the large district, and its ratio to `baseline` within each turn. */
+function report(label, figure, against, baseline = ({ demo }) => figure(demo)) {
+  const ms = median(turns.map(({ large }) => figure(large)));
+  const ratios = turns.map((turn) => figure(turn.large) / baseline(turn));
   const spread = `${Math.min(...ratios).toFixed(1)} to ${Math.max(...ratios).toFixed(1)}`;
-  console.log(`${name}: ${ms.toFixed(0)} ms, ${median(ratios).toFixed(2)} × (${spread})`);
+  console.log(`${label}: ${ms.toFixed(0)} ms, ${median(ratios).toFixed(2)} × ${against} (${spread})`);
 }
-const allStalls = Object.entries(turns[0].tenfold).filter(([name]) => name.startsWith("stall"));
-for (const [name, ms] of allStalls.sort(([, a], [, b]) => b - a).slice(0, 5))
-  console.log(`${name}: ${ms.toFixed(0)} ms`);
+
+const oneCheck = ({ large }) => large.check;
+for (const name of ["start", "filter", "check"]) report(name, (times) => times[name], "the demo");
+for (const name of Object.keys(EDITS)) {
+  report(`${name}, as typed in its cell (target 1.5)`, (times) => times[name].typed, "the demo");
+  report(`${name}, as stored in its cell`, (times) => times[name].stored, "the demo");
+  report(`${name}, its findings after that (target 1.5)`, (times) => times[name].findings, "one check", oneCheck);
+}
+const longestStalls = Object.entries(turns[0].large.stalls).sort(([, a], [, b]) => b - a);
+for (const [tab, ms] of longestStalls.slice(0, 5)) console.log(`stall in ${tab}: ${ms.toFixed(0)} ms`);

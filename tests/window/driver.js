@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { hideFolder, locate, selectInNewField, selectOption, settle } from "./page.js";
+import { delayCalls, hideFolder, locate, selectInNewField, selectOption, settle } from "./page.js";
 import { endWithDescendants } from "./processes.js";
 
 export const root = resolve(import.meta.dirname, "../..");
@@ -24,6 +24,7 @@ export const keys = {
   up: "\uE013",
   end: "\uE010",
   alt: "\uE00A",
+  delete: "\uE017",
 };
 const WINDOW = "^Alarmwart$";
 const FILE_DIALOG = "File$";
@@ -185,11 +186,32 @@ export class Sandbox {
   }
 
   /** The web view's clipboard answers only to real keys. */
-  async pressReally(chord) {
+  async pressReally(...chords) {
     this.#raise();
-    this.xdotool("key", chord);
+    this.xdotool("key", ...chords);
     await this.#settle();
   }
+
+  /** Types as a quick hand does, without waiting for the window. A line's end is Enter. */
+  async typeReally(text, millisecondsPerKey = 30) {
+    this.#raise();
+    this.xdotool("type", "--delay", millisecondsPerKey, text.replaceAll("\n", "\r"));
+    await this.#settle();
+  }
+
+  /** Clicks the real mouse on an element, `times` in quick succession and while `key` is held if one is given. */
+  async clickReally(selector, { times = 1, key } = {}) {
+    const { x, y, width, height } = await this.box(selector);
+    this.#raise();
+    this.xdotool("mousemove", Math.round(x + width / 2), Math.round(y + height / 2));
+    if (key) this.xdotool("keydown", key);
+    this.xdotool("click", "--repeat", times, "--delay", 150, 1);
+    if (key) this.xdotool("keyup", key);
+    await this.#settle();
+  }
+
+  /** Holds back these calls to the Rust side, as a slow network drive would. With 0 they are quick again. */
+  slowDown = (names, milliseconds) => this.evaluate(delayCalls, names, milliseconds);
 
   /** Copies text as another program would have, by way of a field that is there only for this. */
   async putOnClipboard(text) {

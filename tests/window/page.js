@@ -24,6 +24,8 @@ export function locate(kind, words) {
   const found =
     all.find((element) => names(element).includes(words)) ??
     all.reverse().find((element) => names(element).some((name) => name.startsWith(words)));
+  // A button is deaf while its last press is being carried out.
+  if (found?.matches("[aria-busy=true]")) return undefined;
   found?.scrollIntoView({ block: "nearest" });
   return found;
 }
@@ -48,6 +50,20 @@ export function hideFolder(folder) {
   const fields = [...document.querySelectorAll("input")].filter(({ value }) => value.startsWith(folder));
   fields.forEach((field) => (field.value = field.value.slice(folder.length + 1)));
   window.showFolder = () => fields.forEach((field) => (field.value = `${folder}/${field.value}`));
+}
+
+/** The page's calls to the Rust side are fetches. */
+export function delayCalls(names, milliseconds) {
+  if (!window.delays) {
+    const fetch = window.fetch;
+    window.delays = {};
+    window.fetch = async (address, options) => {
+      const delay = window.delays[/"name":"(\w+)"/.exec(options?.body)?.[1]];
+      if (delay) await new Promise((done) => setTimeout(done, delay));
+      return fetch(address, options);
+    };
+  }
+  for (const name of names) window.delays[name] = milliseconds;
 }
 
 /**

@@ -99,7 +99,7 @@ test("rows that are pasted below the last become records, and one undo removes t
   await sandbox.point("[aria-rowindex='5'] > *", { click: true });
   await sandbox.press(keys.enter);
   await sandbox.click("Anlegen");
-  await sandbox.sees("Füllen Sie noch „Kennung“ aus");
+  await sandbox.sees("Die Angabe „Kennung“ fehlt");
 });
 
 describe("on a large screen", () => {

@@ -166,3 +166,21 @@ pub(crate) mod in_handover {
         pack_watched(district, packing, target, &Job::silent())
     }
 }
+
+impl crate::planning::lists::Listing {
+    #[deprecated = "search `records`"]
+    pub fn position(&self, key: &alarmwart_core::plan::RecordKey) -> Option<usize> {
+        self.records().position(|record| record.key() == *key)
+    }
+
+    #[deprecated = "search `records`"]
+    pub fn among(
+        &self,
+        mut keys: Vec<alarmwart_core::plan::RecordKey>,
+    ) -> Vec<alarmwart_core::plan::RecordKey> {
+        let shown = self.records().map(alarmwart_core::plan::Record::key);
+        let shown: std::collections::HashSet<_> = shown.collect();
+        keys.retain(|key| shown.contains(key));
+        keys
+    }
+}

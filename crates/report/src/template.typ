@@ -12,8 +12,8 @@
   if letters.len() > 140 { letters.slice(0, 140).join() + "…" } else { letters.join() }
 }
 
-// A document that is nothing but a table of many columns is set across the page, in smaller type.
-#let is-wide = doc.blocks.len() == 1 and doc.blocks.all(block => block.kind == "table" and block.content.columns.len() > 6)
+// A document that is nothing but tables of many columns is set across the page, in smaller type.
+#let is-wide = doc.blocks.len() > 0 and doc.blocks.all(block => block.kind == "table" and block.content.columns.len() > 6)
 
 #set document(title: doc.title + " – " + doc.subtitle)
 #set text(font: "Inter", size: if is-wide { 7.5pt } else { 9pt }, lang: doc.language, hyphenate: false)

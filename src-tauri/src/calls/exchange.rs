@@ -18,6 +18,9 @@ calls! { cx;
     export(kind: tables::TableKind, path: PathBuf, template: bool, language: Language) => usize {
         tables::export(cx.district()?, kind, &path, template, language)?
     }
+    check_list(path: PathBuf) => () {
+        tables::ReadTable::read(&tables::Source::File(path), tables::TableKind::All).map(drop)?
+    }
     read_position(typed: String) => Position { tables::read_position(&cx.district()?, &typed)? }
     load_plan(path: PathBuf) => plan_file::Tally { plan_file::load_into(&cx.district()?, &path)? }
     save_plan(path: PathBuf) => () { plan_file::save(&cx.district()?, &path)? }

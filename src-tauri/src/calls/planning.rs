@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use alarmwart_app::planning::addresses::{AreaAddresses, Conventions, Typed};
-use alarmwart_app::planning::lists::{CellRange, Choice, Excerpt, TypedRow};
+use alarmwart_app::planning::lists::{CellRange, Choice, Excerpt, TypedRow, held};
 use alarmwart_app::planning::records::{Effective, RecordView, Usage};
 use alarmwart_app::planning::{
     addresses, completion, lists, mowas, new_pager, records, whitelists,
@@ -17,36 +17,28 @@ use serde_json::Value;
 use crate::dispatch::calls;
 
 calls! { cx;
-    page(query: lists::Query, offset: usize, limit: usize) => lists::Page {
-        cx.desktop.in_list(query, |list| list.page(offset, limit))?
+    list_order(query: lists::Query) => held::Order { held::order(&cx.district()?, query)? }
+    page(query: lists::Query, keys: Vec<RecordKey>) => lists::Page {
+        held::rows(&cx.district()?, query, &keys)?
     }
-    keys(query: lists::Query, offset: usize, limit: usize) => Vec<RecordKey> {
-        cx.desktop.in_list(query, |list| list.keys(offset, limit))?
-    }
-    position(query: lists::Query, key: RecordKey) => Option<usize> {
-        cx.desktop.in_list(query, |list| list.position(&key))?
-    }
-    shown_keys(query: lists::Query, keys: Vec<RecordKey>) => Vec<RecordKey> {
-        cx.desktop.in_list(query, |list| list.among(keys))?
-    }
-    set_cells(row: TypedRow, language: Language) => Vec<RecordKey> {
-        lists::set_cells(&cx.district()?, &[row], language)?
-    }
-    copy_cells(query: lists::Query, range: CellRange) => String {
-        cx.desktop.in_list(query, |list| list.copy(range))?
-    }
-    paste_cells(query: lists::Query, range: CellRange, clipboard: String) => Vec<RecordKey> {
-        let language = query.language;
-        let paste = cx.desktop.in_list(query, |list| list.paste(range, &clipboard))??;
-        lists::save_paste(&cx.district()?, &paste, language)?
-    }
-    fill_down(query: lists::Query, range: CellRange) => Vec<RecordKey> {
-        let language = query.language;
-        let rows = cx.desktop.in_list(query, |list| list.fill_down(range))??;
+    finish_check() => () { cx.district()?.checked().map(drop)? }
+    set_cells(rows: Vec<TypedRow>, language: Language) => Vec<RecordKey> {
         lists::set_cells(&cx.district()?, &rows, language)?
     }
+    copy_cells(query: lists::Query, block: held::Block) => String {
+        held::copy(&cx.district()?, query, &block)?
+    }
+    paste_cells(
+        query: lists::Query, block: held::Block, range: CellRange, clipboard: String,
+        adds_rows: bool
+    ) => Vec<RecordKey> {
+        held::paste(&cx.district()?, query, &block, range, &clipboard, adds_rows)?
+    }
+    fill_down(query: lists::Query, block: held::Block) => Vec<RecordKey> {
+        held::fill_down(&cx.district()?, query, &block)?
+    }
     save_table(query: lists::Query, path: PathBuf) => () {
-        cx.desktop.in_list(query, |list| list.save(&path))??
+        lists::Listing::new(&cx.district()?, query, None)?.save(&path)?
     }
     suggest_pager(unit: String) => new_pager::Suggestion {
         new_pager::suggest(&cx.district()?, &unit)?
@@ -60,6 +52,9 @@ calls! { cx;
         lists::search(&cx.district()?, &typed, language, 30)?
     }
     record(key: RecordKey) => Option<RecordView> { records::view(&cx.district()?, &key)? }
+    record_at_once(key: RecordKey) => Option<RecordView> {
+        records::view_at_once(&cx.district()?, &key)?
+    }
     usage(key: RecordKey) => Usage { records::usage(&cx.district()?, &key)? }
     add(kind: RecordKind, fields: Value) => RecordKey {
         records::add(&cx.district()?, kind, fields)?
@@ -96,6 +91,9 @@ calls! { cx;
     explain(state: State, subs: Vec<SubAddress>) => Vec<Explained> {
         let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;
         addresses::explain_by(addressing, &subs)
+    }
+    read_area(state: State, typed: String) => u64 {
+        addresses::addressing_in(cx.district().ok().as_ref(), state)?.parse_area(&typed)?
     }
     area_addresses(state: State, area: u16) => AreaAddresses {
         let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;

@@ -31,6 +31,9 @@ calls! { cx;
     fix_all(view: FindingsView, cause: Cause) => usize {
         causes::fix_all(&cx.district()?, &view, &cause)?
     }
+    waive_all(view: FindingsView, cause: Cause, reason: Note) => usize {
+        causes::waive_all(&cx.district()?, &view, &cause, &reason)?
+    }
     blocking(siren: Name) => Vec<Finding> { findings::blocking(&cx.district()?, &siren)? }
     fix(keys: Vec<WaiverKey>) => () { findings::fix(&cx.district()?, &keys)? }
     waive(keys: Vec<WaiverKey>, reason: Note) => () {

@@ -1,6 +1,6 @@
 <!-- A dialog in which one types, and picks from what is found. -->
 <script lang="ts" generics="T">
-  import type { Snippet } from "svelte";
+  import { type Snippet, untrack } from "svelte";
   import { t } from "../lib/i18n.svelte";
   import Dialog from "./Dialog.svelte";
 
@@ -12,12 +12,22 @@
     found: T[] | undefined;
     /** How many there are, where only the first were fetched. */
     total?: number;
+    /** `found` still answers what was typed earlier. */
+    isSearching?: boolean;
     onpick: (item: T) => void;
     onclose: () => void;
     row: Snippet<[T]>;
   }
-  let { title, hint, typed = $bindable(), found, total, onpick, onclose, row }: Props = $props();
+  let { title, hint, typed = $bindable(), found, total, isSearching = false, onpick, onclose, row }: Props = $props();
   let cursor = $state(0);
+  let wantsPick = $state(false);
+
+  // Enter picks from what the whole of the typed text finds, however quickly it follows.
+  $effect(() => {
+    if (!wantsPick || isSearching) return;
+    wantsPick = false;
+    untrack(() => pick(found?.[cursor]));
+  });
 
   function pick(item: T | undefined): void {
     if (item === undefined) return;
@@ -33,7 +43,7 @@
   }
 </script>
 
-<Dialog {title} onsubmit={() => pick(found?.[cursor])} {onclose}>
+<Dialog {title} onsubmit={() => (wantsPick = true)} {onclose}>
   <input aria-label={title} placeholder={hint} bind:value={typed} oninput={() => (cursor = 0)} onkeydown={move} />
   <div class="found">
     {#each found ?? [] as item, index (index)}

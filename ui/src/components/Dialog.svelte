@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { afterEntries } from "../lib/gestures.svelte";
   import { t } from "../lib/i18n.svelte";
 
   interface Props {
@@ -13,11 +14,13 @@
   }
   const { title, action, disabled = false, onsubmit, onclose, children }: Props = $props();
 
-  function submit(event: SubmitEvent): void {
+  async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     // One dialog may be opened from within another.
     event.stopPropagation();
-    if (!disabled) onsubmit?.();
+    const form = event.currentTarget;
+    await afterEntries(form);
+    if (form.isConnected && !disabled && form.reportValidity()) onsubmit?.();
   }
 
   function show(dialog: HTMLDialogElement): () => void {

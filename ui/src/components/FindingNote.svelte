@@ -1,28 +1,29 @@
 <script lang="ts">
   import { call } from "../lib/api";
-  import type { Finding } from "../lib/bindings";
+  import type { Finding, WaiverKey } from "../lib/bindings";
   import { day } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
-  import Dialog from "./Dialog.svelte";
   import KeyLink from "./KeyLink.svelte";
   import NamedLinks from "./NamedLinks.svelte";
   import Notice from "./Notice.svelte";
+  import WaiveDialog from "./WaiveDialog.svelte";
 
-  const { finding, linked = false }: { finding: Finding; linked?: boolean } = $props();
+  interface Props {
+    finding: Finding;
+    linked?: boolean;
+    /** It is from before the last change, and is being checked again. */
+    isOutdated?: boolean;
+  }
+  const { finding, linked = false, isOutdated = false }: Props = $props();
   const key = $derived({ rule: finding.rule, subject: finding.subject, detail: finding.detail });
   const { subject, field } = $derived(finding);
   const isDevice = $derived(subject.kind === "siren" || subject.kind === "pager");
-  let waiving = $state(false);
-  let reason = $state("");
-
-  async function waive(): Promise<void> {
-    waiving = false;
-    await session.act(call("waive", { keys: [key], reason }));
-  }
+  /** Held from the click on, since a new check can put another finding into this note's place. */
+  let waiving = $state.raw<{ key: WaiverKey; about: string }>();
 </script>
 
-<Notice tone={finding.waiver ? "info" : finding.severity}>
+<Notice tone={finding.waiver ? "info" : finding.severity} {isOutdated}>
   <p>
     {#if linked}
       {#if isDevice}<NamedLinks keys={[subject]} {field} withKind />{:else}<KeyLink
@@ -49,23 +50,21 @@
       {#if finding.fix}
         <button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>{say(finding.fix)}</button>
       {/if}
-      {#if finding.waivable}<button class="link" onclick={() => (waiving = true)}>{t("ui-waive")}</button>{/if}
+      {#if finding.waivable}<button class="link" onclick={() => (waiving = { key, about: say(finding.message) })}>
+          {t("ui-waive")}
+        </button>{/if}
     {/if}
     <small class="muted">{t(`rule-${finding.rule}`)} · {say(finding.source)}</small>
   </fieldset>
 </Notice>
 
 {#if waiving}
-  <Dialog
-    title={t("ui-waive-title")}
-    action={t("ui-waive-action")}
-    disabled={!reason.trim()}
-    onsubmit={waive}
-    onclose={() => (waiving = false)}
-  >
-    <p>{say(finding.message)}</p>
-    <label class="labelled"><span>{t("field-reason")}</span><input bind:value={reason} /></label>
-  </Dialog>
+  {@const { key, about } = waiving}
+  <WaiveDialog
+    {about}
+    waive={(reason) => call("waive", { keys: [key], reason })}
+    onclose={() => (waiving = undefined)}
+  />
 {/if}
 
 <style>

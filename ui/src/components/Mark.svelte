@@ -6,7 +6,9 @@
 <script lang="ts">
   import { t } from "../lib/i18n.svelte";
 
-  const { tone }: { tone: Tone } = $props();
+  /** `isOutdated` says that the mark is from before the last change, and is being checked again. */
+  const { tone, isOutdated = false }: { tone: Tone; isOutdated?: boolean } = $props();
+  const label = $derived(isOutdated ? t("ui-outdated", { words: t(`tone-${tone}`) }) : t(`tone-${tone}`));
   const shapes: Record<Tone, string> = {
     error:
       "M5.2 1.5h5.6l3.700 3.700v5.6l-3.700 3.700H5.200l-3.700-3.700V5.200zM5.700 5.700l4.600 4.600m0-4.600l-4.600 4.600",
@@ -17,7 +19,9 @@
   };
 </script>
 
-<svg class={tone} viewBox="0 0 16 16" role="img" aria-label={t(`tone-${tone}`)}><path d={shapes[tone]} /></svg>
+<svg class={tone} viewBox="0 0 16 16" role="img" class:outdated={isOutdated} aria-label={label}>
+  <path d={shapes[tone]} />
+</svg>
 
 <style>
   svg {
@@ -31,6 +35,10 @@
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  .outdated {
+    stroke-dasharray: 1 2.6;
+  }
+  .outdated,
   .info,
   .open {
     color: var(--muted);

@@ -2,11 +2,17 @@
   import type { Snippet } from "svelte";
   import Mark, { type Tone } from "./Mark.svelte";
 
-  const { tone = "info", children }: { tone?: Tone; children: Snippet } = $props();
+  interface Props {
+    tone?: Tone;
+    /** See `Mark`. */
+    isOutdated?: boolean;
+    children: Snippet;
+  }
+  const { tone = "info", isOutdated = false, children }: Props = $props();
 </script>
 
 <div class="notice is-{tone}" role={tone === "error" ? "alert" : "status"}>
-  <Mark {tone} />
+  <Mark {tone} {isOutdated} />
   <div class="stack tight grow">{@render children()}</div>
 </div>
 

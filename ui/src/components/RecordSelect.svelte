@@ -6,6 +6,7 @@
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import Chooser from "./Chooser.svelte";
+  import Menu from "./Menu.svelte";
 
   interface Props {
     kind: RecordKind;
@@ -22,7 +23,7 @@
   const options = $derived(
     (menu.value ?? [])
       .filter(({ key }) => !without.some((other) => same(other, bareKey(key))))
-      .map(({ key, label }) => ({ json: JSON.stringify(bareKey(key)), label })),
+      .map(({ key, label }) => [JSON.stringify(bareKey(key)), label] as const),
   );
   let searching = $state(false);
   let typed = $state("");
@@ -34,27 +35,6 @@
   function search(): void {
     typed = "";
     searching = true;
-  }
-
-  /** In a closed menu each letter or arrow changes the option, on the way to the one that is meant. */
-  let isBrowsing = false;
-
-  function press(event: KeyboardEvent & { currentTarget: HTMLSelectElement }): void {
-    if (event.key === "Enter" && isBrowsing) {
-      event.preventDefault();
-      pick(event.currentTarget);
-    } else if (event.key !== "Tab" && event.key !== "Shift") {
-      const opensMenu = event.key === " " || event.key === "Enter" || event.key === "F4" || event.altKey;
-      isBrowsing = !opensMenu;
-    }
-  }
-
-  /** The menu goes back to `value` at once, and shows the pick only when that is accepted. */
-  function pick(select: HTMLSelectElement): void {
-    const picked: JsonValue = JSON.parse(select.value);
-    isBrowsing = false;
-    select.value = JSON.stringify(value);
-    if (!same(picked, value)) onchange(picked);
   }
 </script>
 
@@ -69,18 +49,13 @@
     {/if}
   </span>
 {:else}
-  <select
+  <Menu
     {id}
-    aria-label={label}
+    {label}
     value={JSON.stringify(value)}
-    onkeydown={press}
-    onpointerdown={() => (isBrowsing = false)}
-    onchange={(event) => isBrowsing || pick(event.currentTarget)}
-    onblur={(event) => isBrowsing && pick(event.currentTarget)}
-  >
-    <option value="null">{placeholder ?? "–"}</option>
-    {#each options as option (option.json)}<option value={option.json}>{option.label}</option>{/each}
-  </select>
+    options={[["null", placeholder ?? "–"], ...options]}
+    onpick={(json) => onchange(JSON.parse(json))}
+  />
 {/if}
 {#if searching}
   <Chooser
@@ -88,6 +63,7 @@
     hint={t("ui-filter")}
     bind:typed
     found={found.value?.items}
+    isSearching={found.isAsking}
     total={found.value?.total}
     onpick={({ key }) => onchange(bareKey(key))}
     onclose={() => (searching = false)}

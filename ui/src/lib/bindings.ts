@@ -148,7 +148,11 @@ records: number,
 /**
  * The sirens that need a visit afterwards, and the pagers that need an update.
  */
-devices: DeviceCount, };
+devices: DeviceCount, 
+/**
+ * Reasons to think that the edit is a mistake.
+ */
+warnings: Array<Text>, };
 
 export type BurglaryClass = string;
 
@@ -733,11 +737,27 @@ export type LargePhoto = { width: number, height: number, kilobytes: number,
  */
 longer_edge: number, };
 
+export type ListBlock = { keys: Array<RecordKey>, columns: Array<string>, };
+
 export type ListHeading = { id: string, label: Argument, editable: boolean, 
+/**
+ * Its cells are results of the check, so they may be older than the others.
+ */
+from_check: boolean, 
 /**
  * What can stand in the column, where that is one of a few words.
  */
 options: Array<Text>, };
+
+export type ListOrder = { keys: Array<RecordKey>, 
+/**
+ * The other records of the kind. They tell a row that no longer matches from a deleted one.
+ */
+filtered_out: Array<RecordKey>, 
+/**
+ * From the top down. Empty unless the query groups.
+ */
+groups: Array<GroupStart>, };
 
 export type ListPage = { 
 /**
@@ -759,7 +779,15 @@ total: number, unfiltered: number, offset: number, rows: Array<ListRow>,
 /**
  * The last group that starts above the first of the rows.
  */
-group_above: GroupStart | null, };
+group_above: GroupStart | null, 
+/**
+ * The district's revision that the cells are from.
+ */
+revision: number, 
+/**
+ * The severities, and the cells that come from the check, are from an earlier revision.
+ */
+rechecking: boolean, };
 
 export type ListQuery = { kind: RecordKind, 
 /**
@@ -1290,7 +1318,15 @@ export type RecordView = { record: AnyRecord,
 /**
  * For a device, also those of the shared records that bear on it.
  */
-findings: Array<Finding>, };
+findings: Array<Finding>, 
+/**
+ * The district's revision that the record is from.
+ */
+revision: number, 
+/**
+ * The findings are from an earlier revision.
+ */
+rechecking: boolean, };
 
 export type Refusal = { 
 /**
@@ -1922,6 +1958,7 @@ export interface Calls {
   read_text: { input: { path: string }, output: string };
   import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportSummary };
   export: { input: { kind: TableKind, path: string, template: boolean, language: Language }, output: number };
+  check_list: { input: { path: string }, output: null };
   read_position: { input: { typed: string }, output: Position };
   load_plan: { input: { path: string }, output: ChangeTally };
   save_plan: { input: { path: string }, output: null };
@@ -1977,14 +2014,13 @@ export interface Calls {
   work_list: { input: { route: UpdateChannel | null, limit: number }, output: WorkPage };
   ready_pagers: { input: { route: UpdateChannel | null }, output: Array<Name> };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
-  page: { input: { query: ListQuery, offset: number, limit: number }, output: ListPage };
-  keys: { input: { query: ListQuery, offset: number, limit: number }, output: Array<RecordKey> };
-  position: { input: { query: ListQuery, key: RecordKey }, output: number | null };
-  shown_keys: { input: { query: ListQuery, keys: Array<RecordKey> }, output: Array<RecordKey> };
-  set_cells: { input: { row: TypedRow, language: Language }, output: Array<RecordKey> };
-  copy_cells: { input: { query: ListQuery, range: CellRange }, output: string };
-  paste_cells: { input: { query: ListQuery, range: CellRange, clipboard: string }, output: Array<RecordKey> };
-  fill_down: { input: { query: ListQuery, range: CellRange }, output: Array<RecordKey> };
+  list_order: { input: { query: ListQuery }, output: ListOrder };
+  page: { input: { query: ListQuery, keys: Array<RecordKey> }, output: ListPage };
+  finish_check: { input: Record<string, never>, output: null };
+  set_cells: { input: { rows: Array<TypedRow>, language: Language }, output: Array<RecordKey> };
+  copy_cells: { input: { query: ListQuery, block: ListBlock }, output: string };
+  paste_cells: { input: { query: ListQuery, block: ListBlock, range: CellRange, clipboard: string, adds_rows: boolean }, output: Array<RecordKey> };
+  fill_down: { input: { query: ListQuery, block: ListBlock }, output: Array<RecordKey> };
   save_table: { input: { query: ListQuery, path: string }, output: null };
   suggest_pager: { input: { unit: string }, output: PagerSuggestion };
   menu: { input: { kind: RecordKind }, output: Array<Choice> | null };
@@ -1992,6 +2028,7 @@ export interface Calls {
   chosen: { input: { keys: Array<RecordKey> }, output: Array<Choice> };
   search: { input: { typed: string, language: Language }, output: Array<SearchHit> };
   record: { input: { key: RecordKey }, output: RecordView | null };
+  record_at_once: { input: { key: RecordKey }, output: RecordView | null };
   usage: { input: { key: RecordKey }, output: Usage };
   add: { input: { kind: RecordKind, fields: JsonValue }, output: RecordKey };
   edit: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: Array<RecordKey> };
@@ -2006,6 +2043,7 @@ export interface Calls {
   conventions: { input: { state: State }, output: Conventions };
   convert: { input: { state: State, typed: TypedAddress }, output: Explained };
   explain: { input: { state: State, subs: Array<SubAddress> }, output: Array<Explained> };
+  read_area: { input: { state: State, typed: string }, output: number };
   area_addresses: { input: { state: State, area: number }, output: AreaAddresses };
   compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };
   paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
@@ -2061,6 +2099,7 @@ export interface Calls {
   finding_groups: { input: { view: FindingsView }, output: Array<FindingGroup> };
   findings_of: { input: { view: FindingsView, cause: Cause, limit: number }, output: Excerpt<Finding> };
   fix_all: { input: { view: FindingsView, cause: Cause }, output: number };
+  waive_all: { input: { view: FindingsView, cause: Cause, reason: Note }, output: number };
   blocking: { input: { siren: Name }, output: Array<Finding> };
   fix: { input: { keys: Array<WaiverKey> }, output: null };
   waive: { input: { keys: Array<WaiverKey>, reason: Note }, output: null };

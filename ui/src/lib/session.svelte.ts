@@ -1,5 +1,5 @@
 /** The open district, the user's settings, and the message at the window's foot. */
-import { asError, call } from "./api";
+import { asError, call, save } from "./api";
 import type { AppError, Conventions, DistrictStatus, Settings, State } from "./bindings";
 import { same } from "./format";
 import { locale, say, t } from "./i18n.svelte";
@@ -11,6 +11,8 @@ class Session {
   message = $state.raw<{ words: string; tone?: "info" } | { error: AppError }>();
   readonly state: State = $derived(this.status?.district.state ?? "other");
   readonly readOnly = $derived(this.status?.read_only ?? false);
+  #refreshesAsked = 0;
+  #refreshShown = 0;
 
   adopt(settings: Settings): void {
     this.settings = settings;
@@ -27,8 +29,17 @@ class Session {
   /** Notices every change to the file, whoever made it. */
   async refresh(): Promise<void> {
     if (!this.status) return;
+    const number = ++this.#refreshesAsked;
     const status = await call("status", {}).catch(() => undefined);
-    if (status && this.status) await this.show(status);
+    // Answers can overtake each other, and an older one would take the revision back.
+    if (!status || !this.status || number < this.#refreshShown) return;
+    this.#refreshShown = number;
+    await this.show(status);
+  }
+
+  /** An error is about one attempt. It ends when the user makes the next, or goes elsewhere. */
+  dismissError(): void {
+    if (this.message && "error" in this.message) this.message = undefined;
   }
 
   async close(): Promise<void> {
@@ -39,9 +50,10 @@ class Session {
 
   /** Waits for a change, and says at the window's foot what became of it. */
   async act<T>(work: Promise<T>, done?: (result: T) => string): Promise<T | undefined> {
+    this.message = undefined;
     try {
       const result = await work;
-      this.message = done && { words: done(result) };
+      if (done) this.message = { words: done(result) };
       return result;
     } catch (thrown) {
       this.message = { error: asError(thrown) };
@@ -51,8 +63,16 @@ class Session {
     }
   }
 
-  undo = (): Promise<unknown> => this.act(call("undo", {}), ({ label }) => t("history-undone", { label: say(label) }));
-  redo = (): Promise<unknown> => this.act(call("redo", {}), ({ label }) => t("history-redone", { label: say(label) }));
+  undo = (): Promise<unknown> =>
+    this.act(
+      save("undo", () => ({})),
+      ({ label }) => t("history-undone", { label: say(label) }),
+    );
+  redo = (): Promise<unknown> =>
+    this.act(
+      save("redo", () => ({})),
+      ({ label }) => t("history-redone", { label: say(label) }),
+    );
 }
 
 export const session = new Session();

@@ -1,5 +1,5 @@
 import { Channel } from "@tauri-apps/api/core";
-import { onDestroy } from "svelte";
+import { onDestroy, untrack } from "svelte";
 import { asError, call, type Input, type Output } from "./api";
 import type { AppError, Calls } from "./bindings";
 import { session } from "./session.svelte";
@@ -18,6 +18,7 @@ export class Work<P = never> {
       this.progress = progress;
       this.listener?.(progress);
     });
+    untrack(() => session.dismissError());
     this.running = true;
     this.progress = undefined;
     this.error = undefined;

@@ -10,10 +10,13 @@ const LABELS: Record<string, string> = {
   item: "lost-item",
   level: "area-level",
   mounting: "mounting",
+  notation: "notation",
   programme: "programme",
+  severity: "severity",
   programmes: "programme",
   radio_build: "radio-build",
   state: "state",
+  table: "controller-table",
   use: "group-use",
 };
 const LONGEST = 300;
@@ -26,7 +29,9 @@ const last = (path: string): string => path.split(".").at(-1) ?? path;
 export function fieldName(kind: RecordKind, path: string): string {
   if (kind === "siren" && path === "name") return t("field-site_name");
   if (/^site\.attachments\.[^.]+$/.test(path)) return t("field-attachments");
+  if (path.startsWith("kept_columns.")) return path.slice("kept_columns.".length);
   const name = last(path);
+  if (path.startsWith("capacity.")) return t(`controller-table-${name}`);
   const ofSite = path.startsWith("site.") ? [`site-field-${name.replaceAll("_", "-")}`, `office-${name}`] : [];
   const id = [...ofSite, `field-${name}`, `loss-${name}`, `signal-${name}`, `programme-${name}`].find(knows);
   return id ? t(id) : name;
@@ -38,6 +43,8 @@ export function valueText(kind: RecordKind, path: string, value: JsonValue | und
   if (typeof value === "number") return decimal(value);
   if (typeof value === "string") {
     const name = last(path);
+    if (name === "rule" && knows(`rule-${value}`)) return t(`rule-${value}`);
+    if (path === "subject.kind") return t(`kind-${value}`);
     const prefix = name === "kind" || name === "status" ? `${kind}-${name}` : LABELS[name];
     if (prefix && knows(`${prefix}-${value}`)) return t(`${prefix}-${value}`);
     return /(^|\.)(on|\w+_on|survey_day|approval_route\..+)$/.test(path) ? day(value) : value;

@@ -14,6 +14,7 @@
   const { pager }: { pager: Pager } = $props();
   const { id } = $derived(pager);
   const status = $derived(pager.status ?? "in-use");
+  const isLost = $derived(status === "lost");
   const work = new Work();
   let dialog = $state<"issue" | "replace">();
   let holder = $state("");
@@ -57,7 +58,7 @@
       <button onclick={() => (dialog = "issue")}>{t("pager-issue")} …</button>
     {/if}
     {#if status !== "spare"}
-      <button onclick={() => takeBack(false)}>{t("pager-return")}</button>
+      {#if !isLost}<button onclick={() => takeBack(false)}>{t("pager-return")}</button>{/if}
       <button onclick={() => (dialog = "replace")}>{t("pager-replace")} …</button>
     {/if}
     {#if status === "spare" || status === "in-use"}
@@ -85,11 +86,12 @@
       bind:value={spare}
       options={[["", "–"], ...others.map((other) => [other, other] as const)]}
     />
-    <Select
-      label={t("pager-old-becomes")}
-      bind:value={oldBecomes}
-      options={(["in-repair", "spare", "lost"] as const).map((code) => [code, t(`pager-status-${code}`)] as const)}
-    />
+    {#if isLost}<p>{t("pager-stays-lost")}</p>{:else}
+      <Select
+        label={t("pager-old-becomes")}
+        bind:value={oldBecomes}
+        options={(["in-repair", "spare", "lost"] as const).map((code) => [code, t(`pager-status-${code}`)] as const)}
+      />{/if}
     <label class="check"><input type="checkbox" bind:checked={cardMoves} />{t("pager-card-moves")}</label>
     <Failure error={work.error} />
   </Dialog>

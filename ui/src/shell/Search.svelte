@@ -15,6 +15,7 @@
   hint={t("ui-search-hint")}
   bind:typed
   found={found.value}
+  isSearching={found.isAsking}
   onpick={({ key }) => navigation.reveal(key)}
   {onclose}
 >

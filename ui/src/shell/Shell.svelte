@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { untrack } from "svelte";
   import { isOnSite } from "../commissioning/OnSite.svelte";
   import Failure from "../components/Failure.svelte";
   import Notice from "../components/Notice.svelte";
   import Tabs from "../components/Tabs.svelte";
+  import { saveTyping } from "../lib/api";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { jobs } from "../lib/jobs.svelte";
+  import { recheck } from "../lib/live.svelte";
   import { navigation, type Screen, screens, type Tab } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import Content from "./Content.svelte";
@@ -29,9 +32,15 @@
     return () => clearTimeout(timer);
   });
 
-  function closeDistrict(): void {
+  $effect(() => {
+    void [navigation.tab, navigation.siren];
+    untrack(() => session.dismissError());
+  });
+
+  async function closeDistrict(): Promise<void> {
+    await saveTyping();
     jobs.forget();
-    void session.close();
+    await session.close();
   }
 
   /** Typing that is not saved yet has its own undo. */
@@ -82,9 +91,10 @@
       </button>
     </div>
   </aside>
-  <main>
+  <main class:rechecking={recheck.isRunning}>
     <header class="row">
       <h1 class="grow">{t(`screen-${navigation.screen}`)}</h1>
+      <span class="muted" role="status">{recheck.isRunning ? t("ui-rechecking") : ""}</span>
       <button onclick={() => (searching = true)}>
         {t("ui-search")} <span class="muted">{t("ui-search-key")}</span>
       </button>
@@ -159,6 +169,11 @@
   }
   main {
     min-height: 0;
+  }
+  /* What was green may no longer be true. The message at the foot is no verdict on the district. */
+  .rechecking > :global(:not(.message)) {
+    --good: var(--muted);
+    --good-soft: var(--shade);
   }
   header {
     padding: 10px 20px 0;

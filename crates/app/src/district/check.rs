@@ -19,6 +19,7 @@ use crate::{Result, clock, journal};
 #[derive(Debug)]
 pub struct Checked {
     pub revision: u64,
+    pub(crate) today: Day,
     pub plan: Plan,
     pub findings: Findings,
     pub(crate) journal: Arc<Journal>,
@@ -61,6 +62,7 @@ impl Check {
         }
         Checked {
             revision: self.revision,
+            today: self.today,
             findings: rules::check_on(&plan, &proven, self.today),
             plan,
             journal,

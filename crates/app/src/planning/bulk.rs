@@ -2,10 +2,12 @@
 
 pub use alarmwart_core::plan::bulk::BulkEdit;
 use alarmwart_core::plan::{DeviceCount, Plan, RecordChange, RecordKey, join_rename};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::issi_swap;
 use crate::{Error, OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
@@ -14,6 +16,8 @@ pub struct BulkEffect {
     pub records: usize,
     /// The sirens that need a visit afterwards, and the pagers that need an update.
     pub devices: DeviceCount,
+    /// Reasons to think that the edit is a mistake.
+    pub warnings: Vec<Text>,
 }
 
 pub fn preview(district: &OpenDistrict, edit: &BulkEdit) -> Result<BulkEffect> {
@@ -49,6 +53,10 @@ fn work_out(before: &Plan, edit: &BulkEdit) -> Result<(BulkEffect, Vec<RecordCha
     let effect = BulkEffect {
         records: changes.len(),
         devices: before.devices_changed_by(&after),
+        warnings: match *edit {
+            BulkEdit::SwapIssi { old, new } => issi_swap::warnings(before, old, new),
+            _ => Vec::new(),
+        },
     };
     Ok((effect, changes))
 }

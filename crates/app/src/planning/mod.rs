@@ -3,8 +3,10 @@
 pub mod addresses;
 pub mod bulk;
 pub mod completion;
+pub mod issi_swap;
 pub mod lists;
 pub mod mowas;
 pub mod new_pager;
 pub mod records;
+mod snapshot;
 pub mod whitelists;

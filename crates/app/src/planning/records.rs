@@ -12,6 +12,7 @@ use serde::Serialize;
 use serde_json::Value;
 use ts_rs::TS;
 
+use super::snapshot::Snapshot;
 use crate::{Error, OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
@@ -19,6 +20,10 @@ pub struct RecordView {
     pub record: Record,
     /// For a device, also those of the shared records that bear on it.
     pub findings: Vec<Finding>,
+    /// The district's revision that the record is from.
+    pub revision: u64,
+    /// The findings are from an earlier revision.
+    pub rechecking: bool,
 }
 
 /// What depends on a shared record.
@@ -42,16 +47,25 @@ const USERS_NAMED: usize = 12;
 
 /// None if there is no such record, as after an undo.
 pub fn view(district: &OpenDistrict, key: &RecordKey) -> Result<Option<RecordView>> {
-    let checked = district.checked()?;
-    let plan = &checked.plan;
-    let Some(record) = plan.get(key) else {
-        return Ok(None);
-    };
-    let findings = checked.findings.affecting(plan, key);
-    Ok(Some(RecordView {
-        record,
-        findings: findings.into_iter().cloned().collect(),
-    }))
+    Ok(view_in(&Snapshot::checked(district)?, key))
+}
+
+/// Like [`view`], but it takes the findings of the last check instead of waiting for a new one.
+pub fn view_at_once(district: &OpenDistrict, key: &RecordKey) -> Result<Option<RecordView>> {
+    Ok(view_in(&Snapshot::at_once(district)?, key))
+}
+
+fn view_in(snapshot: &Snapshot, key: &RecordKey) -> Option<RecordView> {
+    Some(RecordView {
+        record: snapshot.plan.get(key)?,
+        findings: snapshot
+            .findings_affecting(key)
+            .into_iter()
+            .cloned()
+            .collect(),
+        revision: snapshot.revision,
+        rechecking: snapshot.is_rechecking(),
+    })
 }
 
 /// This goes through all devices, so it is not part of [`view`].

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::text::Language;
+use alarmwart_core::types::Note;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -103,14 +104,36 @@ pub fn members(
 /// Applies every certain fix in a group as one change, and returns how many. Findings that the
 /// filter hides are left alone.
 pub fn fix_all(district: &OpenDistrict, view: &FindingsView, cause: &Cause) -> Result<usize> {
-    let checked = district.checked()?;
-    let of_cause = checked.findings.iter().filter(|found| cause.covers(found));
-    let keys: Vec<WaiverKey> = view
-        .select(of_cause)
-        .into_iter()
-        .filter(|finding| finding.fix.is_some())
-        .filter_map(Finding::key)
-        .collect();
+    let keys = keys_where(district, view, cause, |finding| finding.fix.is_some())?;
     super::findings::fix(district, &keys)?;
     Ok(keys.len())
+}
+
+/// Accepts a group's findings for one reason, as one change, and returns how many. Findings that
+/// the filter hides are left alone.
+pub fn waive_all(
+    district: &OpenDistrict,
+    view: &FindingsView,
+    cause: &Cause,
+    reason: &Note,
+) -> Result<usize> {
+    let keys = keys_where(district, view, cause, |finding| finding.waivable)?;
+    super::findings::waive(district, &keys, reason)?;
+    Ok(keys.len())
+}
+
+fn keys_where(
+    district: &OpenDistrict,
+    view: &FindingsView,
+    cause: &Cause,
+    is_wanted: fn(&Finding) -> bool,
+) -> Result<Vec<WaiverKey>> {
+    let checked = district.checked()?;
+    let all = checked.findings.iter();
+    let wanted = all.filter(|finding| cause.covers(finding) && is_wanted(finding));
+    Ok(view
+        .select(wanted)
+        .into_iter()
+        .filter_map(Finding::key)
+        .collect())
 }

@@ -127,6 +127,9 @@ fn make(
     } else {
         bulk::apply(district, edit)?
     };
+    for warning in &effect.warnings {
+        console.note(warning);
+    }
     let (sirens, pagers) = (effect.devices.sirens, effect.devices.pagers);
     console.line(&text!("bulk-records", count = effect.records));
     console.line(&text!("console-impact", sirens, pagers));

@@ -2,6 +2,7 @@
 
 use std::iter;
 
+use alarmwart_app::planning::issi_swap;
 use alarmwart_app::planning::lists::{Listing, Query};
 use alarmwart_app::planning::{lists, records};
 use alarmwart_app::{Error, Result};
@@ -116,10 +117,16 @@ impl Edit {
         let patch = parse_json(&self.set)?;
         let devices = records::impact(&district, &keys, &patch)?;
         if !self.dry_run {
-            records::edit(&district, &keys, &patch)?;
+            let new_keys = records::edit(&district, &keys, &patch)?;
             console.line(&text!("console-saved"));
             if patch.pointer("/site/controller_serial").is_some() {
                 crate::commissioning::proof::ask_whether_replaced(&district, &keys, console)?;
+            }
+            if let ([RecordKey::Sender(old)], [RecordKey::Sender(new)]) = (&keys[..], &new_keys[..])
+                && old != new
+                && issi_swap::is_target(&district.plan()?, *old)
+            {
+                console.note(&text!("console-still-a-target", old, new));
             }
         }
         console.line(&text!(

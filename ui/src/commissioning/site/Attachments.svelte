@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Busy from "../../components/Busy.svelte";
   import Dialog from "../../components/Dialog.svelte";
   import Notice from "../../components/Notice.svelte";
   import { asError, call } from "../../lib/api";
@@ -14,27 +15,31 @@
   let scaleDown = $state(true);
   /** Why the record will not show the picture that was attached last. */
   let unprintable = $state.raw<Text>();
+  /** What is being done with the file. A large photo takes seconds. */
+  let doing = $state<string>();
 
   async function browse(): Promise<void> {
     const path = await chooseFile([]);
     if (!path) return;
     unprintable = undefined;
-    const photo = await call("large_photo", { path });
+    doing = t("attachment-reading");
+    const photo = await session.act(call("large_photo", { path }));
+    doing = undefined;
     if (photo) offer = { path, photo };
-    else await attach(path);
+    else if (photo === null) await attach("attach", path);
   }
 
-  async function attach(path: string): Promise<void> {
-    const note = await session.act(call("attach", { siren: siren.id, path }));
+  async function attach(how: "attach" | "attach_scaled_down", path: string): Promise<void> {
+    doing = t(how === "attach" ? "attachment-reading" : "attachment-scaling");
+    const note = await session.act(call(how, { siren: siren.id, path }), () => t("attachment-added"));
     unprintable = note ?? undefined;
+    doing = undefined;
   }
 
   async function attachOffered(): Promise<void> {
     const path = offer?.path;
     offer = undefined;
-    if (!path) return;
-    if (scaleDown) await session.act(call("attach_scaled_down", { siren: siren.id, path }));
-    else await attach(path);
+    if (path) await attach(scaleDown ? "attach_scaled_down" : "attach", path);
   }
 
   function whyMissing(thrown: unknown): string {
@@ -76,7 +81,10 @@
   </div>
 {/each}
 {#if unprintable}<Notice tone="warning">{say(unprintable)}</Notice>{/if}
-<button disabled={session.readOnly} onclick={browse}>{t("attachments-add")}</button>
+<div class="row">
+  <button disabled={session.readOnly} onclick={browse}>{t("attachments-add")}</button>
+  {#if doing}<Busy label={doing} />{/if}
+</div>
 {#if offer}
   {@const { width, height, kilobytes, longer_edge } = offer.photo}
   <Dialog

@@ -1,9 +1,11 @@
 <script lang="ts">
-  import { call, typedNumber } from "../../lib/api";
+  import Failure from "../../components/Failure.svelte";
+  import { call } from "../../lib/api";
   import type { Area } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
+  import { Task } from "../../lib/task.svelte";
   import type { InputProps } from "../records/forms";
 
   const { id, record, save }: InputProps<Area> = $props();
@@ -13,7 +15,18 @@
       : undefined,
   );
   const usual = $derived(session.conventions?.district_address ?? null);
-  const hasOwnScheme = $derived(session.conventions?.may_define_scheme && session.status?.district.scheme);
+  const usualWritten = live(() =>
+    usual === null ? undefined : call("area_addresses", { state: session.state, area: usual }),
+  );
+  const ownScheme = $derived(session.conventions?.may_define_scheme && session.status?.district.scheme);
+  const task = new Task();
+
+  /** The scheme says whether digits are decimal or hex, as it does for the table. */
+  async function take(typed: string): Promise<void> {
+    task.error = undefined;
+    const address = typed ? await task.run("read_area", { state: session.state, typed }) : null;
+    if (address !== undefined) await save({ address });
+  }
 </script>
 
 <span class="row">
@@ -21,13 +34,16 @@
     {id}
     class="short"
     value={addresses.value?.written ?? record.address ?? ""}
-    onchange={(event) => save({ address: typedNumber(event.currentTarget.value) })}
+    onchange={(event) => take(event.currentTarget.value.trim())}
   />
   {#if record.level === "district" && usual !== null && record.address !== usual}
-    <button type="button" onclick={() => save({ address: usual })}>{t("area-use-district", { address: usual })}</button>
+    <button type="button" onclick={() => save({ address: usual })}>
+      {t("area-use-district", { address: usualWritten.value?.written })}
+    </button>
   {/if}
 </span>
-<small class="muted">{t(hasOwnScheme ? "area-hint-scheme" : `area-hint-${session.state}`)}</small>
+<Failure error={task.error} />
+<small class="muted">{t(`area-hint-${ownScheme ? `scheme-${ownScheme.notation}` : session.state}`)}</small>
 {#if addresses.value && record.programmes?.length}
   <table>
     <thead>

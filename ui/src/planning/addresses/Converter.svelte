@@ -17,7 +17,10 @@
   }
 
   async function compose(): Promise<void> {
-    if (area) await convert({ area: { area, programme } });
+    if (!area) return;
+    const address = await task.run("read_area", { state: session.state, typed: area });
+    if (address === undefined) sub = undefined;
+    else await convert({ area: { area: String(address), programme } });
   }
 </script>
 

@@ -10,7 +10,9 @@
 
   const { id, record, save }: InputProps<Loop> = $props();
   const task = new Task();
-  const group = live(() => (record.gssi ? call("record", { key: { kind: "group", key: record.gssi } }) : undefined));
+  const group = live(() =>
+    record.gssi ? call("record_at_once", { key: { kind: "group", key: record.gssi } }) : undefined,
+  );
   const statewide = $derived(group.value?.record.kind === "group" && group.value.record.value.use === "statewide");
 
   async function suggest(service: Service): Promise<void> {

@@ -6,12 +6,14 @@
   import { t } from "../../lib/i18n.svelte";
   import { session } from "../../lib/session.svelte";
   import type { InputProps } from "../records/forms";
+  import ReaddressDialog from "./ReaddressDialog.svelte";
   import { NotANumber, patchFrom, type TypedScheme, typedFrom } from "./scheme";
 
   const { id, record, save }: InputProps<District> = $props();
   const ADDRESSES = ["first_area", "last_area", "district_address"] as const;
   const saved = $derived(record.scheme && typedFrom(record.scheme));
   let typed = $state<TypedScheme>();
+  let isRemoving = $state(false);
   let unreadable = $state<string>();
 
   function edit(): void {
@@ -103,9 +105,18 @@
   {/if}
   <span class="row">
     <button type="button" {id} onclick={edit}>{t("scheme-change")}</button>
-    <button type="button" class="link" onclick={() => save({ scheme: null })}>{t("scheme-remove")}</button>
+    <button type="button" class="link" onclick={() => (isRemoving = true)}>{t("scheme-remove")}</button>
   </span>
 {:else}
   <span class="row"><button type="button" {id} onclick={edit}>{t("scheme-define")}</button></span>
   <small class="muted">{t("scheme-hint")}</small>
+{/if}
+{#if isRemoving}
+  <ReaddressDialog
+    title={t("scheme-remove")}
+    action={t("scheme-remove")}
+    patch={{ scheme: null }}
+    {save}
+    onclose={() => (isRemoving = false)}
+  />
 {/if}

@@ -20,7 +20,7 @@
   const leftOut = new SvelteSet<string>();
 
   const issi = $derived(issiIn(typed));
-  const found = live(() => (issi ? call("record", { key: { kind: "sender", key: issi } }) : undefined));
+  const found = live(() => (issi ? call("record_at_once", { key: { kind: "sender", key: issi } }) : undefined));
   const known = $derived(found.value?.record.kind === "sender" ? found.value.record.value : undefined);
   const listed = live(() => call("whitelist_names", {}));
   const names = $derived(listed.value ?? []);

@@ -1,15 +1,26 @@
 <!-- Replaces a sender's ISSI wherever devices listen to it or report to it. -->
 <script lang="ts">
+  import { untrack } from "svelte";
   import Dialog from "../../components/Dialog.svelte";
-  import { t } from "../../lib/i18n.svelte";
+  import Notice from "../../components/Notice.svelte";
+  import { say, t } from "../../lib/i18n.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import Effect from "./Effect.svelte";
   import { issiIn, pending } from "./pending.svelte";
 
-  const { old, onclose }: { old: number; onclose: () => void } = $props();
-  let typed = $state("");
+  interface Props {
+    old: number;
+    /** What the user has already typed as the new ISSI. */
+    wanted?: string;
+    onclose: () => void;
+  }
+  const { old, wanted = "", onclose }: Props = $props();
+  let typed = $state(untrack(() => wanted));
+  /** The new ISSI whose warnings the user has accepted. */
+  let accepted = $state<number>();
   const issi = $derived(issiIn(typed));
   const swap = pending(() => (issi === undefined ? undefined : { edit: "swap-issi", old, new: issi }));
+  const warnings = $derived(swap.effect?.warnings ?? []);
 
   async function submit(): Promise<void> {
     const key = issi;
@@ -22,11 +33,23 @@
 <Dialog
   title={t("bulk-swap-title", { old })}
   action={t("bulk-swap-action")}
-  disabled={!swap.isReady}
+  disabled={!swap.isReady || (warnings.length > 0 && accepted !== issi)}
   onsubmit={submit}
   {onclose}
 >
   <p>{t("bulk-swap-hint")}</p>
   <label class="labelled"><span>{t("bulk-swap-new")}</span><input inputmode="numeric" bind:value={typed} /></label>
   <Effect of={swap} />
+  {#if warnings.length}
+    <Notice tone="warning">
+      {#each warnings as warning, index (index)}<p>{say(warning)}</p>{/each}
+    </Notice>
+    <label class="check">
+      <input
+        type="checkbox"
+        bind:checked={() => accepted === issi, (ticked) => (accepted = ticked ? issi : undefined)}
+      />
+      {t("bulk-swap-anyway")}
+    </label>
+  {/if}
 </Dialog>

@@ -9,8 +9,8 @@
   import { session } from "../../lib/session.svelte";
   import Members from "../bulk/Members.svelte";
   import { devicesText } from "../bulk/pending.svelte";
-  import FieldRow from "./FieldRow.svelte";
-  import { type Field, type Fields, fieldsOf, type ListedKind } from "./forms";
+  import BulkField from "./BulkField.svelte";
+  import { type Fields, fieldsOf, type ListedKind } from "./forms";
 
   const { kind, keys }: { kind: ListedKind; keys: RecordKey[] } = $props();
   const count = $derived(keys.length);
@@ -25,9 +25,10 @@
   const patch = $derived(Object.keys(entered).length ? (entered as JsonValue) : undefined);
   const impact = live(() => (patch ? call("edit_impact", { keys, patch }) : undefined));
 
-  /** No value stands for all of them, so none is shown. */
-  function blank(field: Field): Field {
-    return field.input === "choice" ? { ...field, usual: undefined } : field;
+  /** Undefined leaves the field as each record has it, and null empties it. */
+  function enter(name: string, value: JsonValue | undefined): void {
+    const others = Object.entries(entered).filter(([other]) => other !== name);
+    entered = Object.fromEntries(value === undefined ? others : [...others, [name, value]]);
   }
 
   async function apply(): Promise<void> {
@@ -54,7 +55,7 @@
       <h3>{t("bulk-fields")}</h3>
       <p class="muted">{t("bulk-hint")}</p>
       {#each fields as field (field.name)}
-        <FieldRow field={blank(field)} record={entered} apply={(change) => (entered = { ...entered, ...change })} />
+        <BulkField {field} value={entered[field.name]} onchange={(value) => enter(field.name, value)} />
       {/each}
       <Failure error={impact.error} />
       <div class="row">

@@ -3,17 +3,16 @@
   import DeviceYears from "../../operation/DeviceYears.svelte";
   import PagerLife from "../../operation/PagerLife.svelte";
   import UnitSheet from "../../operation/UnitSheet.svelte";
-  import { SvelteMap } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
   import FindingNote from "../../components/FindingNote.svelte";
   import Notice from "../../components/Notice.svelte";
   import Tabs from "../../components/Tabs.svelte";
   import ChangeList from "../../history/ChangeList.svelte";
-  import { call } from "../../lib/api";
-  import type { AnyRecord, Finding, JsonValue, RecordKey } from "../../lib/bindings";
+  import { betweenSaves, call } from "../../lib/api";
+  import type { AnyRecord, Finding, RecordKey } from "../../lib/bindings";
   import { keyText, same } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
-  import { afterDrawing, answerTo, live } from "../../lib/live.svelte";
+  import { afterDrawing, answerTo, liveChecked, whileRechecking } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import PagerTools from "../../pagers/PagerTools.svelte";
@@ -25,16 +24,27 @@
   import Commissioning from "../../commissioning/site/Commissioning.svelte";
   import Effective from "../sirens/Effective.svelte";
   import MowasOffer from "../sirens/MowasOffer.svelte";
+  import { Draft } from "./draft.svelte";
   import FieldRow from "./FieldRow.svelte";
   import { type Fields, fieldsOf } from "./forms";
   import MergeInto from "./MergeInto.svelte";
   import UsedBy from "./UsedBy.svelte";
 
-  const { key: wanted }: { key: RecordKey } = $props();
-  // The key comes with the answer, so that an edit can never go to a record other than the one on screen.
-  const fetched = live(() => {
+  interface Props {
+    key: RecordKey;
+    onrename?: (from: RecordKey, to: RecordKey) => void;
+  }
+  const { key: wanted, onrename }: Props = $props();
+
+  let lastDraft: Draft | undefined;
+  // The draft comes with the answer, so that an edit can never go to a record other than the one on screen.
+  const fetched = liveChecked(async () => {
     const key = wanted;
-    return call("record", { key }).then((view) => view && { key, ...view });
+    const draft = (lastDraft = lastDraft && same(lastDraft.key, key) ? lastDraft : new Draft(key));
+    const ask = () => call("record_at_once", { key });
+    // A record that is just being renamed has not gone.
+    const found = (await ask()) ?? (await betweenSaves(ask));
+    return found && { key, draft, ...found };
   });
   const view = $derived(fetched.value);
   /** This goes through all devices, so it is asked for once the record and its findings are drawn. */
@@ -42,7 +52,9 @@
     const key = view?.key;
     return key && afterDrawing().then(() => call("usage", { key }));
   });
-  const fields = $derived((view?.record.value ?? {}) as Fields);
+  const fields = $derived(view ? view.draft.shownOver(view.record.value as Fields, view.revision) : {});
+  const isOutdated = $derived(!!view && (view.rechecking || view.draft.isAheadOf(view.revision)));
+  whileRechecking(() => isOutdated);
   const form = $derived.by(() => {
     const { conventions } = session;
     if (!conventions || wanted.kind === "boundary" || wanted.kind === "waiver") return [];
@@ -57,8 +69,6 @@
         : ["plan", "history"],
   );
   let part = $state("plan");
-  /** Another record gets a fresh form, without what was typed and refused; a renamed one keeps its form and focus. */
-  const firstNames = new SvelteMap<string, string>();
 
   $effect.pre(() => {
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
@@ -76,14 +86,9 @@
     return !aboutSite(field) && !form.some(({ name }) => name === field);
   }
 
-  async function apply(key: RecordKey, patch: Fields): Promise<void> {
-    const [newKey] = await call("edit", { keys: [key], patch: patch as JsonValue });
-    const isStillShown = same(key, wanted);
-    if (newKey && isStillShown && !same(newKey, key)) {
-      firstNames.set(keyText(newKey), firstNames.get(keyText(key)) ?? keyText(key));
-      navigation.select(key.kind, [newKey]);
-    }
-    await session.refresh();
+  function followRename(from: RecordKey, to: RecordKey): void {
+    onrename?.(from, to);
+    if (same(from, wanted)) navigation.select(to.kind, [to]);
   }
 
   async function remove(key: RecordKey): Promise<void> {
@@ -95,7 +100,7 @@
 <section class="page stack">
   <Failure error={fetched.error} />
   {#if view}
-    {@const { key, record, findings } = view}
+    {@const { key, draft, record, findings } = view}
     {@const name = keyText(key)}
     {@const title = knownAs(record)}
     {@const kindAndKey = `${t(`kind-${key.kind}`)} ${name}`}
@@ -117,13 +122,14 @@
       name={(tab) => t(`part-${tab}`)}
       onpick={(tab) => (part = tab)}
     />
-    {#key firstNames.get(name) ?? name}
+    <!-- Another record gets a fresh form, without what was typed and refused. A renamed one keeps its form and focus. -->
+    {#key draft}
       {#if part === "plan"}
         {#if usage.value?.devices.sirens || usage.value?.devices.pagers}
           <Notice>{t("ui-impact", { devices: t("device-count", { ...usage.value.devices }) })}</Notice>
         {/if}
         {#each findings.filter(hasNoField) as finding, index (index)}
-          <FindingNote {finding} linked={!same(finding.subject, key)} />
+          <FindingNote {finding} {isOutdated} linked={!same(finding.subject, key)} />
         {/each}
         {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
         {#if record.kind === "pager"}<PagerLife pager={record.value} />{/if}
@@ -134,7 +140,8 @@
               {field}
               record={fields}
               findings={findings.filter((finding) => finding.field === field.name)}
-              apply={(patch) => apply(key, patch)}
+              {isOutdated}
+              apply={(patch) => draft.save(patch, field, followRename)}
             />
           {/each}
         </div>

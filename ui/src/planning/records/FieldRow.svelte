@@ -2,6 +2,7 @@
 <script lang="ts">
   import Failure from "../../components/Failure.svelte";
   import FindingNote from "../../components/FindingNote.svelte";
+  import Menu from "../../components/Menu.svelte";
   import RecordSelect from "../../components/RecordSelect.svelte";
   import { asError, typedNumber } from "../../lib/api";
   import type { AppError, Finding, JsonValue } from "../../lib/bindings";
@@ -17,13 +18,25 @@
     field: Field;
     record: Fields;
     findings?: Finding[];
+    /** The findings are from before the last change. */
+    isOutdated?: boolean;
+    /** The record is not created yet. */
+    isNew?: boolean;
     apply: (patch: Fields) => unknown;
   }
-  const { field, record, findings = [], apply }: Props = $props();
+  const { field, record, findings = [], isOutdated = false, isNew = false, apply }: Props = $props();
+  const NONE = ["", "–"] as const;
   const uid = $props.id();
   const id = $derived(`${uid}-${field.name}`);
   const value = $derived(record[field.name]);
   let refusal = $state.raw<AppError>();
+
+  // A refusal is about what was typed, so it ends when the field shows another value, as after an undo.
+  const plainValue = $derived(typeof value === "object" ? undefined : value);
+  $effect(() => {
+    void plainValue;
+    refusal = undefined;
+  });
 
   async function save(patch: object): Promise<boolean> {
     try {
@@ -71,17 +84,21 @@
       {field.unit}
     </span>
   {:else if field.input === "choice"}
-    <select {id} value={value ?? field.usual ?? ""} onchange={(event) => set(event.currentTarget.value || null)}>
-      {#if !field.usual}<option value="">–</option>{/if}
-      {#each field.options as [code, label] (code)}<option value={code}>{t(label)}</option>{/each}
-    </select>
+    {@const options = field.options.map(([code, label]) => [code, t(label)] as const)}
+    <Menu
+      {id}
+      value={String(value ?? field.usual ?? "")}
+      options={field.usual ? options : [NONE, ...options]}
+      onpick={(code) => set(code || null)}
+    />
   {:else if field.input === "listed"}
-    <select {id} value={value ?? ""} onchange={(event) => set(event.currentTarget.value || null)}>
-      <option value="">–</option>
-      {#each session.conventions ? field.options(session.conventions) : [] as option (option)}
-        <option>{option}</option>
-      {/each}
-    </select>
+    {@const names = session.conventions ? field.options(session.conventions) : []}
+    <Menu
+      {id}
+      value={String(value ?? "")}
+      options={[NONE, ...names.map((name) => [name, name] as const)]}
+      onpick={(name) => set(name || null)}
+    />
   {:else if field.input === "named"}
     <NamedInput {id} kind={field.kind} value={String(value ?? "")} onchange={set} />
   {:else if field.input === "reference"}
@@ -95,8 +112,8 @@
       onchange={set}
     />
   {:else if field.input === "custom"}
-    <field.editor {id} {record} {save} />
+    <field.editor {id} {record} {save} {isNew} />
   {/if}
   <Failure error={refusal} />
-  {#each findings as finding (finding.rule + finding.detail)}<FindingNote {finding} />{/each}
+  {#each findings as finding (finding.rule + finding.detail)}<FindingNote {finding} {isOutdated} />{/each}
 </Labelled>

@@ -1,30 +1,34 @@
 <!-- The table of one kind of record, with what filters and arranges it. -->
 <script lang="ts">
-  import { type Snippet, untrack } from "svelte";
-  import { call } from "../../lib/api";
-  import type { ListPage, ListQuery, RecordKey } from "../../lib/bindings";
+  import { getAbortSignal, type Snippet, untrack } from "svelte";
+  import Failure from "../../components/Failure.svelte";
+  import { betweenSaves, call } from "../../lib/api";
+  import type { ListHeading, ListOrder, ListQuery, RecordKey } from "../../lib/bindings";
   import { locale, t } from "../../lib/i18n.svelte";
+  import { afterDrawing, answerTo } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import Grid from "../table/Grid.svelte";
   import { Layout } from "../table/layout.svelte";
+  import type { Rows } from "../table/rows.svelte";
   import ViewDialog from "../table/ViewDialog.svelte";
   import type { ListedKind } from "./forms";
 
   interface Props {
     kind: ListedKind;
+    rows: Rows;
     selected: RecordKey[];
     onselect: (keys: RecordKey[], opens: boolean) => void;
     onnew: () => void;
     children: Snippet;
   }
-  const { kind, selected, onselect, onnew, children }: Props = $props();
+  const { kind, rows, selected, onselect, onnew, children }: Props = $props();
   const layout = untrack(() => new Layout(session.status?.path ?? "", kind));
   let filter = $state("");
   let filters = $state.raw<Record<string, string>>();
   let withFindings = $state(false);
   let arranging = $state(false);
-  let page = $state.raw<ListPage>();
+  let offered = $state.raw<ListHeading[]>();
 
   const query: ListQuery = $derived({
     kind,
@@ -42,25 +46,49 @@
     using: navigation.narrowing?.using ?? null,
   });
 
-  const isNarrowed = $derived(page?.total !== page?.unfiltered);
-
-  // What a filter hides is no longer selected, so nothing is deleted or changed unseen.
-  $effect(() => {
-    void query;
-    untrack(() => void keepShown(selected));
-  });
-
-  // Several rows can also be hidden by an edit, or have been selected while an answer was on its way.
-  $effect(() => {
+  /** The query that the rows were last sorted by. While it stays, they keep their places. */
+  let sortedBy: ListQuery | undefined;
+  const fetched = answerTo(() => {
     void session.status?.revision;
-    const keys = selected;
-    if (isNarrowed && keys.length > 1) untrack(() => void keepShown(keys));
+    return fetchOrder(query, getAbortSignal());
   });
 
-  async function keepShown(keys: RecordKey[]): Promise<void> {
-    if (!keys.length) return;
-    const shown = await call("shown_keys", { query, keys });
-    if (shown.length < keys.length && keys === selected) onselect(shown, false);
+  async function fetchOrder(query: ListQuery, signal: AbortSignal): Promise<{ query: ListQuery; order: ListOrder }> {
+    // After an edit, its cell comes first.
+    if (query === sortedBy) await afterDrawing();
+    // An answer from the middle of a rename would look like one record gone and another added.
+    const order = await betweenSaves(() => (signal.throwIfAborted(), call("list_order", { query })));
+    return { query, order };
+  }
+
+  $effect(() => {
+    const answer = fetched.value;
+    if (answer) untrack(() => (answer.query === sortedBy ? follow(answer.order) : sort()));
+  });
+
+  function sort(): void {
+    if (!fetched.value) return;
+    sortedBy = fetched.value.query;
+    rows.sort(fetched.value.order);
+    deselectHidden();
+  }
+
+  function follow(order: ListOrder): void {
+    rows.follow(order);
+    // A single record stays selected, since its form says that it has gone.
+    if (selected.length > 1) deselectHidden();
+  }
+
+  /** What the table does not show is not selected, so nothing is deleted or changed unseen. */
+  function deselectHidden(): void {
+    const shown = selected.filter((key) => rows.find(key));
+    if (shown.length < selected.length) onselect(shown, false);
+  }
+
+  /** The view is saved and printed by its query, so the table first shows what that gives. */
+  function openView(): void {
+    if (rows.isOutOfOrder) sort();
+    arranging = true;
   }
 </script>
 
@@ -78,22 +106,26 @@
       </span>
     </p>
   {/if}
-  <Grid {query} {layout} bind:filters {selected} {onselect} {onnew} onpage={(fetched) => (page = fetched)} />
-  {#if page}
+  <Failure error={fetched.error} />
+  <Grid {query} {rows} {layout} bind:filters {selected} {onselect} {onnew} oncolumns={(all) => (offered = all)} />
+  {#if offered && rows.inDistrict !== undefined}
     <div class="row tools">
       <p class="grow muted" role="status">
-        {page.unfiltered ? t("ui-count", { shown: page.total, all: page.unfiltered }) : t(`about-${kind}`)}
+        {rows.inDistrict ? t("ui-count", { shown: rows.all.length, all: rows.inDistrict }) : t(`about-${kind}`)}
       </p>
+      {#if rows.isOutOfOrder}
+        <button class="link" title={t("table-sort-again-hint")} onclick={sort}>{t("table-sort-again")}</button>
+      {/if}
       <label class="check">
         <input type="checkbox" bind:checked={() => !!filters, (shown) => (filters = shown ? {} : undefined)} />
         {t("table-filter-columns")}
       </label>
-      <button onclick={() => (arranging = true)}>{t("table-view")}</button>
+      <button onclick={openView}>{t("table-view")}</button>
     </div>
   {/if}
 </div>
 
-{#if arranging && page}<ViewDialog offered={page.offered} {layout} {query} onclose={() => (arranging = false)} />{/if}
+{#if arranging && offered}<ViewDialog {offered} {layout} {query} onclose={() => (arranging = false)} />{/if}
 
 <style>
   .list {

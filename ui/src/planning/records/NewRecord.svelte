@@ -26,11 +26,6 @@
   const record = $derived({ ...suggestion.value, ...entered });
 
   const fields = $derived(fieldsOf(kind).filter((field) => field.first));
-  /** The refusal has the plan file's name for a missing field, which the user knows by its label. */
-  const missing = $derived.by(() => {
-    const refusal = task.error?.text;
-    return refusal?.id === "json-missing-field" ? fields.find(({ name }) => name === refusal.args.field) : undefined;
-  });
 
   async function create(): Promise<void> {
     const filled: Record<string, JsonValue> = {};
@@ -56,11 +51,7 @@
     </Notice>
   {/if}
   {#each fields as field (field.name)}
-    <FieldRow {field} {record} apply={(patch) => (entered = { ...entered, ...patch })} />
+    <FieldRow {field} {record} isNew apply={(patch) => (entered = { ...entered, ...patch })} />
   {/each}
-  {#if missing}
-    <Notice tone="error">{t("ui-field-missing", { label: t(missing.label ?? `field-${missing.name}`) })}</Notice>
-  {:else}
-    <Failure error={task.error} />
-  {/if}
+  <Failure error={task.error} />
 </Dialog>

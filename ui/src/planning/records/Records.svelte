@@ -5,6 +5,7 @@
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import ListActions from "../bulk/ListActions.svelte";
+  import { Rows } from "../table/rows.svelte";
   import BulkEditor from "./BulkEditor.svelte";
   import Editor from "./Editor.svelte";
   import type { ListedKind } from "./forms";
@@ -14,6 +15,7 @@
   const { kind }: { kind: ListedKind } = $props();
   const keys = $derived(navigation.selected[kind] ?? []);
   const isOpen = $derived(navigation.showsForm && keys.length > 0);
+  const rows = new Rows();
   let creating = $state(false);
 
   function select(picked: RecordKey[], opens: boolean): void {
@@ -23,7 +25,7 @@
 </script>
 
 <div class="split" class:whole={!isOpen}>
-  <List {kind} selected={keys} onselect={select} onnew={() => (creating = true)}>
+  <List {kind} {rows} selected={keys} onselect={select} onnew={() => (creating = true)}>
     <ListActions {kind} />
     <button class="primary" disabled={session.readOnly} onclick={() => (creating = true)}>{t("ui-new")}</button>
   </List>
@@ -35,7 +37,7 @@
       {#if keys.length > 1}
         <BulkEditor {kind} {keys} />
       {:else if keys[0]}
-        <Editor key={keys[0]} />
+        <Editor key={keys[0]} onrename={(from, to) => rows.rename(from, to)} />
       {/if}
     </div>
   {/if}

@@ -8,7 +8,9 @@ import LoopName from "../addresses/LoopName.svelte";
 import LoopSub from "../addresses/LoopSub.svelte";
 import Programmes from "../addresses/Programmes.svelte";
 import SchemeInput from "../addresses/SchemeInput.svelte";
+import StateInput from "../addresses/StateInput.svelte";
 import { type AnyRecord, choices, type Conventions, type JsonValue, type RecordKind } from "../../lib/bindings";
+import SenderIssi from "../senders/SenderIssi.svelte";
 import ExtraAddresses from "../sirens/ExtraAddresses.svelte";
 import FeedbackTargets from "../sirens/FeedbackTargets.svelte";
 import PositionInput from "../sirens/PositionInput.svelte";
@@ -28,6 +30,8 @@ export interface InputProps<R> {
   record: Partial<R>;
   /** Takes a JSON merge patch, and tells whether it was accepted. */
   save: (patch: object) => Promise<boolean>;
+  /** The record is not created yet, so `save` only notes the value. */
+  isNew?: boolean;
 }
 
 type Input =
@@ -49,6 +53,8 @@ type Row = Input & {
   first?: boolean;
   /** It can be set on many records at once. */
   bulk?: boolean;
+  /** No record is without it, so it cannot be emptied. */
+  required?: boolean;
   when?: (record: Fields, conventions: Conventions) => unknown;
 };
 
@@ -64,6 +70,7 @@ type Form<Kind extends FormKind> = Record<keyof Extract<AnyRecord, { kind: Kind 
 
 const first = true;
 const bulk = true;
+const required = true;
 const name: Row = { input: "text", first };
 const group: Row = { label: "field-group", input: "reference", kind: "group", first };
 const municipality: Row = { input: "named", kind: "municipality", bulk };
@@ -76,7 +83,7 @@ function timing(name: keyof Conventions["timings"], unit?: string): Row {
 const forms: { [Kind in FormKind]: Form<Kind> } = {
   district: {
     name,
-    state: { input: "choice", options: choices.State },
+    state: { input: "custom", editor: StateInput },
     plate: { input: "text" },
     city: { input: "flag" },
     dispatch_centre: {
@@ -105,12 +112,12 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
   group: {
     gssi: { input: "number", first },
     name,
-    use: { input: "choice", options: choices.GroupUse, first, bulk },
+    use: { input: "choice", options: choices.GroupUse, first, bulk, required },
   },
   sender: {
-    issi: { input: "number", first },
+    issi: { input: "custom", editor: SenderIssi, first },
     name,
-    kind: { input: "choice", options: choices.SenderKind, first, bulk },
+    kind: { input: "choice", options: choices.SenderKind, first, bulk, required },
   },
   whitelist: {
     name,
@@ -118,8 +125,8 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
   },
   area: {
     name,
-    level: { input: "choice", options: choices.AreaLevel, first, bulk },
-    gssi: { ...group, bulk },
+    level: { input: "choice", options: choices.AreaLevel, first, bulk, required },
+    gssi: { ...group, bulk, required },
     programmes: { input: "custom", editor: Programmes, first },
     address: { input: "custom", editor: AreaAddress, first },
     special_signal: {
@@ -131,7 +138,7 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
   },
   "parameter-set": {
     name,
-    whitelist: { input: "reference", kind: "whitelist", first, bulk },
+    whitelist: { input: "reference", kind: "whitelist", first, bulk, required },
     status_targets: { input: "custom", editor: StatusTargets },
     feedback_targets: { input: "custom", editor: FeedbackTargets },
     lock_time_s: timing("lock_time_s", "s"),

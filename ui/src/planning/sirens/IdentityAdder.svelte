@@ -8,6 +8,8 @@
     placeholder,
     onadd,
   }: { id: string; placeholder: string; onadd: (identity: number | string) => Promise<boolean> } = $props();
+  /** Enter presses it, and so acts once as a button does. */
+  let button = $state<HTMLButtonElement>();
   let typed = $state("");
 
   async function add(): Promise<void> {
@@ -16,5 +18,11 @@
   }
 </script>
 
-<input {id} size="10" {placeholder} bind:value={typed} onkeydown={(event) => event.key === "Enter" && add()} />
-<button onclick={add}>{t("ui-add-it")}</button>
+<input
+  {id}
+  size="10"
+  {placeholder}
+  bind:value={typed}
+  onkeydown={(event) => event.key === "Enter" && button?.click()}
+/>
+<button bind:this={button} onclick={add}>{t("ui-add-it")}</button>

@@ -2,41 +2,35 @@
 <script lang="ts">
   import type { ListHeading } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
-  import type { Cell } from "./cursor.svelte";
+  import type { Place } from "./cursor.svelte";
 
   interface Props {
     heading: ListHeading;
     /** What the field starts with. */
     value: string;
-    /** Tells whether the text was accepted. If it was not, the field stays. */
-    onsave: (typed: string) => Promise<boolean>;
+    oninput: (typed: string) => void;
     /** `step` is where the cursor goes, if the keyboard ended the edit. */
-    onend: (step?: Cell) => void;
+    onsave: (step?: Place) => void;
+    oncancel: () => void;
   }
-  const { heading, value, onsave, onend }: Props = $props();
+  const { heading, value, oninput, onsave, oncancel }: Props = $props();
   const id = $props.id();
-  let isEnding = false;
 
-  async function save(input: HTMLInputElement, step?: Cell): Promise<void> {
-    if (isEnding) return;
-    isEnding = true;
-    if (await onsave(input.value)) onend(step);
-    else isEnding = false;
-  }
-
-  function press(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+  function press(event: KeyboardEvent): void {
     const onwards = event.shiftKey ? -1 : 1;
-    if (event.key === "Enter") void save(event.currentTarget, { row: onwards, column: 0 });
-    else if (event.key === "Tab") void save(event.currentTarget, { row: 0, column: onwards });
-    else if (event.key === "Escape") {
-      isEnding = true;
-      onend({ row: 0, column: 0 });
-    } else return;
+    // Where the column suggests words, the arrows choose among those.
+    const rows = heading.options.length ? undefined : { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    // Undoing what is being typed is the field's business, and not the plan's.
+    if (event.key.toLowerCase() === "z") event.stopPropagation();
+    if (event.key === "Enter" || rows) onsave({ row: rows ?? onwards, column: 0 });
+    else if (event.key === "Tab") onsave({ row: 0, column: onwards });
+    else if (event.key === "Escape") oncancel();
+    else return;
     event.preventDefault();
   }
 
   function begin(input: HTMLInputElement): void {
-    input.focus();
+    input.focus({ preventScroll: true });
     input.setSelectionRange(input.value.length, input.value.length);
   }
 </script>
@@ -46,7 +40,8 @@
   list={heading.options.length ? id : undefined}
   {value}
   onkeydown={press}
-  onblur={(event) => save(event.currentTarget)}
+  oninput={(event) => oninput(event.currentTarget.value)}
+  onblur={() => onsave()}
   {@attach begin}
 />
 <datalist {id}>

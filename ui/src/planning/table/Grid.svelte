@@ -1,37 +1,41 @@
 <!--
   A table that is worked like a spreadsheet.
 
-  It fetches and draws only the rows in view, and the Rust side sorts, filters and reads what is typed. So it is as
-  quick with 60,000 pagers as with 60, and a cell is checked by the same code as a plan file.
+  It fetches and draws only the rows in view, and the Rust side sorts, filters and reads what is typed. So a cell is
+  checked by the same code as a plan file. No key waits for an answer: each is dealt with before the next arrives.
 -->
 <script lang="ts">
-  import { untrack } from "svelte";
+  import { onDestroy, untrack } from "svelte";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
   import { call } from "../../lib/api";
-  import type { ListPage, ListQuery, RecordKey } from "../../lib/bindings";
+  import type { ListHeading, ListQuery, RecordKey } from "../../lib/bindings";
   import { same } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
-  import { live } from "../../lib/live.svelte";
+  import { liveChecked, whileRechecking } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import CellEditor from "./CellEditor.svelte";
   import Clipboard from "./Clipboard.svelte";
-  import { type Cell, Cursor } from "./cursor.svelte";
+  import { Cursor, type Place } from "./cursor.svelte";
+  import { Edits } from "./edits.svelte";
   import Headings from "./Headings.svelte";
   import type { Layout } from "./layout.svelte";
-  import { reusing } from "./reuse";
+  import Refusals from "./Refusals.svelte";
+  import type { Row, Rows } from "./rows.svelte";
 
   interface Props {
     query: ListQuery;
+    rows: Rows;
     layout: Layout;
     filters: Record<string, string> | undefined;
     selected: RecordKey[];
     /** `opens` says that they were picked in the first column, which asks for their form. */
     onselect: (keys: RecordKey[], opens: boolean) => void;
-    onpage: (page: ListPage) => void;
+    /** Gets every column that the table has, hidden or not. */
+    oncolumns: (offered: ListHeading[]) => void;
     onnew: () => void;
   }
-  let { query, layout, filters = $bindable(), selected, onselect, onpage, onnew }: Props = $props();
+  let { query, rows, layout, filters = $bindable(), selected, onselect, oncolumns, onnew }: Props = $props();
 
   /** In pixels, as the style sets them. */
   const ROW = 28;
@@ -41,60 +45,64 @@
   /** Rows are fetched in steps of this many, so that scrolling a little asks for nothing. */
   const STEP = 20;
 
-  const cursor = new Cursor();
   let viewport = $state<HTMLElement>();
   let clipboard = $state<ReturnType<typeof Clipboard>>();
   let height = $state(600);
   let width = $state(1000);
   let top = $state(0);
-  /** The key is held here, so that the text goes to this record even if the rows move meanwhile. */
-  let edit = $state.raw<{ key: RecordKey; column: string; value: string }>();
+  let headings = $state.raw<ListHeading[]>([]);
+  /** The cell that is open. `typed` is undefined until its text is changed. */
+  let edit = $state.raw<{ row: Row; column: string; value: string; typed?: string }>();
 
+  const columns = $derived(headings.map(({ id }) => id));
+  const cursor = untrack(() => new Cursor(rows, () => columns));
+  const edits = new Edits(() => query, followRename);
+
+  const total = $derived(rows.all.length);
   const offset = $derived(Math.max(0, Math.floor(top / ROW / STEP) - 1) * STEP);
-  const fetched = live(() => call("page", { query, offset, limit: Math.ceil(height / ROW) + 3 * STEP }));
-  let lastPage: ListPage | undefined;
-  const page = $derived.by(() => (lastPage = fetched.value && reusing(lastPage, fetched.value)));
-  const headings = $derived(page?.headings ?? []);
-  const chosen = $derived(new Set(selected.map((key) => JSON.stringify(key))));
+  const drawn = $derived(rows.all.slice(offset, offset + Math.ceil(height / ROW) + 3 * STEP));
+  const fetched = liveChecked(() => call("page", { query, keys: drawn.map(({ key }) => key) }));
   const leading = $derived(layout.groupBy ? [GROUP, MARK] : [MARK]);
-  const widths = $derived([...leading, ...headings.map(({ id }) => layout.widthOf(id))]);
+  const widths = $derived([...leading, ...columns.map((id) => layout.widthOf(id))]);
   /** The columns up to the key stay in view, unless that would leave too little of the others. */
   const isFrozen = $derived(leftOf(1) < width / 2);
-  const rowAtCursor = $derived(page?.rows[cursor.cell.row - page.offset]);
-
-  /** A group is named in its first row, and in the topmost one once that has scrolled away. */
-  const topRow = $derived(Math.ceil(top / ROW));
-  const topGroup = $derived.by(() => {
-    const above = page?.rows.slice(0, Math.max(0, topRow - page.offset + 1));
-    return above?.findLast(({ group }) => group)?.group ?? page?.group_above;
-  });
-
+  const isLoaded = $derived(headings.length > 0 && rows.inDistrict !== undefined);
   /** Below the records is a line for new ones. */
-  const lines = $derived((page?.total ?? 0) + (page && !session.readOnly ? 1 : 0));
-  const isOnNewLine = $derived(cursor.cell.row === page?.total);
+  const lines = $derived(isLoaded ? total + (session.readOnly ? 0 : 1) : 0);
 
-  $effect(() => {
-    if (page) onpage(page);
+  whileRechecking(() => edits.unsaved > 0);
+
+  $effect.pre(() => {
+    const page = fetched.value;
+    if (!page) return;
+    untrack(() => {
+      if (!same(headings, page.headings)) headings = page.headings;
+      rows.fill(page);
+      oncolumns(page.offered);
+    });
   });
 
-  // Another query puts other rows at the cursor's place.
+  // A record can also be selected from elsewhere, such as the search.
   $effect(() => {
-    void query;
-    untrack(() => cursor.lift());
+    const shown = selected.flatMap((key) => rows.find(key) ?? []);
+    if (isLoaded) untrack(() => cursor.adopt(shown) && scrollToCursor());
   });
 
-  // A record can also be selected from elsewhere, such as the search, and an edit can move it.
+  // The table gets lower when a refusal appears below it.
   $effect(() => {
-    if (selected.length === 1 && selected[0]) void follow(selected[0], query);
+    void [rows.sortings, height];
+    untrack(scrollToCursor);
   });
 
-  async function follow(key: RecordKey, query: ListQuery): Promise<void> {
-    const from = untrack(() => cursor.cell);
-    const row = await call("position", { query, key });
-    // The user may have moved on while the answer was on its way.
-    if (row === null || row === from.row || cursor.cell !== from) return;
-    cursor.moveTo({ row, column: cursor.cell.column });
-    scrollToCursor();
+  // A field that is taken out of the page gets no blur, so its text is saved before.
+  $effect.pre(() => {
+    if (edit && !drawn.includes(edit.row)) untrack(() => closeEdit());
+  });
+  onDestroy(() => saveEdit());
+
+  function followRename(from: RecordKey, to: RecordKey): void {
+    const renamed = selected.map((key) => (same(key, from) ? to : key));
+    if (renamed.includes(to)) onselect(renamed, false);
   }
 
   function leftOf(column: number): number {
@@ -103,143 +111,208 @@
 
   /** Scrolls as little as it takes to bring the cell into view below the headings. */
   function scrollToCursor(): void {
-    if (!viewport) return;
-    const { row, column } = cursor.cell;
+    if (!viewport || !cursor.isPlaced) return;
+    const { row, column } = cursor.place;
     const headingRows = filters ? 2 : 1;
     const lowest = (row + 1 + headingRows) * ROW - viewport.clientHeight;
     viewport.scrollTop = Math.min(row * ROW, Math.max(viewport.scrollTop, lowest));
     const left = leftOf(column) - (isFrozen ? leftOf(1) : 0);
     const rightmost = leftOf(column + 1) - viewport.clientWidth;
     viewport.scrollLeft = column === 0 ? 0 : Math.min(left, Math.max(viewport.scrollLeft, rightmost));
+    // The scroll event comes too late for a key that follows at once.
+    top = viewport.scrollTop;
   }
 
-  async function moveTo({ row, column }: Cell, extend = false, toggle = false): Promise<void> {
-    if (!page || !lines) return;
+  /** Whether text was typed on the line for new records since the cursor got there. */
+  let hasTypedPastEnd = false;
+  /** Tab leaves the table, except while it leads through a row that is being typed. There it skips a cell. */
+  let isTabbing = false;
+
+  function moveTo(wanted: Place, how: "moveTo" | "extendTo" | "toggle" = "moveTo"): void {
+    if (!lines) return;
     // Only a single step leads onto the new line, so that End and a range stop at the last record.
-    const isNew = row === page.total && row < lines && !extend;
-    const cell = isNew
-      ? { row, column: 0 }
-      : { row: Math.max(0, Math.min(page.total - 1, row)), column: Math.max(0, Math.min(headings.length - 1, column)) };
-    cursor.moveTo(cell, extend);
+    const isNew = wanted.row === total && total < lines && how === "moveTo";
+    const row = isNew ? total : Math.max(0, Math.min(total - 1, wanted.row));
+    cursor[how]({ row, column: Math.max(0, Math.min(columns.length - 1, wanted.column)) });
+    hasTypedPastEnd = isTabbing = false;
     scrollToCursor();
-    const { range } = cursor;
-    const keys = await call("keys", { query, offset: range.row, limit: range.rows });
-    if (!same(range, cursor.range)) return;
-    const opens = range.column === 0 && range.columns === 1 && !isNew;
-    if (!toggle) return onselect(keys, opens);
-    const others = selected.filter((key) => !same(key, keys[0]));
-    const wasSelected = others.length < selected.length;
-    onselect(wasSelected ? others : [...selected, ...keys], opens);
+    selectPicks(!isNew && cursor.picks.every((pick) => same(pick.columns, columns.slice(0, 1))));
   }
 
-  function moveBy(step: Cell, extend = false): Promise<void> {
-    const rows = isOnNewLine ? Math.min(step.row, 0) : step.row;
-    return moveTo({ row: cursor.cell.row + rows, column: cursor.cell.column + step.column }, extend);
+  function selectPicks(opens: boolean): void {
+    onselect(
+      cursor.picks.map(({ row }) => row.key),
+      opens,
+    );
+  }
+
+  function moveBy(step: Place, extend = false): void {
+    const { row, column } = cursor.place;
+    const down = cursor.isOnNewLine ? Math.min(step.row, 0) : step.row;
+    moveTo({ row: row + down, column: column + step.column }, extend ? "extendTo" : "moveTo");
   }
 
   /** Whether the mouse button went down on a cell and is still held. */
   let isDragging = false;
 
-  function dragTo(event: MouseEvent, cell: Cell): void {
+  function dragTo(event: MouseEvent, place: Place): void {
     isDragging &&= event.buttons === 1;
-    if (isDragging && !cursor.isAt(cell)) void moveTo(cell, true);
+    if (isDragging && !cursor.isAt(place)) moveTo(place, "extendTo");
   }
 
-  function grab(event: MouseEvent, cell: Cell): void {
+  function grab(event: MouseEvent, place: Place): void {
     if (event.button !== 0 || event.target instanceof HTMLInputElement) return;
-    isDragging = true;
-    void moveTo(cell, event.shiftKey, (event.ctrlKey || event.metaKey) && !event.shiftKey);
+    const toggles = (event.ctrlKey || event.metaKey) && !event.shiftKey;
+    // A hand that slips while it picks with Ctrl must not lose the earlier picks.
+    isDragging = !toggles;
+    if (toggles) moveTo(place, "toggle");
+    else moveTo(place, event.shiftKey ? "extendTo" : "moveTo");
   }
 
-  async function selectAll(): Promise<void> {
-    const total = page?.total ?? 0;
+  function selectAll(): void {
     if (!total) return;
-    cursor.moveTo({ row: total - 1, column: headings.length - 1 });
-    cursor.moveTo({ row: 0, column: 0 }, true);
-    onselect(await call("keys", { query, offset: 0, limit: total }), true);
+    cursor.moveTo({ row: total - 1, column: columns.length - 1 });
+    cursor.extendTo({ row: 0, column: 0 });
+    selectPicks(true);
+  }
+
+  function inform(id: string): void {
+    session.message = { words: t(id), tone: "info" };
   }
 
   /** Without `typed`, the field starts with what the cell holds. */
   function beginEdit(typed?: string): void {
-    const { column } = cursor.cell;
-    const heading = headings[column];
-    if (isOnNewLine) return onnew();
-    if (!rowAtCursor || !heading) return;
-    if (session.readOnly || !heading.editable) {
-      session.message = { words: t(session.readOnly ? "why-read-only" : "table-read-only"), tone: "info" };
-      return;
-    }
-    edit = { key: rowAtCursor.key, column: heading.id, value: typed ?? say(rowAtCursor.cells[column]) };
+    const [row, heading] = [cursor.row, headings[cursor.place.column]];
+    if (cursor.isOnNewLine) return pressOnNewLine(typed);
+    if (!row || !heading) return;
+    if (session.readOnly || !heading.editable) return inform(session.readOnly ? "why-read-only" : "table-read-only");
+    scrollToCursor();
+    const entry = row.entryIn(heading.id);
+    const value = typed ?? entry?.typed ?? say(row.cells[heading.id]);
+    edit = { row, column: heading.id, value, typed: entry?.isRefused ? value : typed };
   }
 
-  async function saveEdit(typed: string): Promise<boolean> {
-    if (!edit) return true;
-    const { key, column } = edit;
-    const row = { key, cells: [{ column, typed }] };
-    const keys = await session.act(call("set_cells", { row, language: query.language }));
-    if (keys && same(selected, [key])) onselect(keys, false);
-    return keys !== undefined;
+  /** Who types down a column and past its end does not mean a new record, not even with the Enter that follows. */
+  function pressOnNewLine(typed: string | undefined): void {
+    if (typed === undefined && !hasTypedPastEnd) onnew();
+    else inform("table-past-end");
+    hasTypedPastEnd = typed !== undefined;
   }
 
-  function endEdit(step?: Cell): void {
+  function saveEdit(): void {
+    if (!edit) return;
+    const { row, column, typed } = edit;
+    edit.typed = undefined;
     edit = undefined;
-    if (!step) return;
-    viewport?.focus();
-    void moveBy(step);
+    if (typed !== undefined) void edits.type(row, column, typed);
   }
 
-  async function change(work: Promise<RecordKey[]>): Promise<void> {
-    const keys = await session.act(work, (keys) => t("table-pasted", { count: keys.length }));
-    if (keys) onselect(keys, false);
+  /** Saves the open cell and takes the keys back. */
+  function closeEdit(step?: Place): void {
+    saveEdit();
+    viewport?.focus({ preventScroll: true });
+    if (step?.column) tabBy(step.column);
+    else if (step) moveBy(step);
   }
 
-  function paste(text: string): Promise<void> {
-    return change(call("paste_cells", { query, range: cursor.range, clipboard: text }));
+  function tabBy(column: number): void {
+    const from = cursor.place.column;
+    moveBy({ row: 0, column });
+    isTabbing = cursor.place.column !== from;
+  }
+
+  function cancelEdit(): void {
+    if (edit) edits.discard(edits.refusalsIn([{ row: edit.row, columns: [edit.column] }]));
+    edit = undefined;
+    closeEdit();
+  }
+
+  function emptyPicks(): void {
+    const editable = headings.filter(({ editable }) => editable).map(({ id }) => id);
+    const picks = cursor.picks.map(({ row, columns }) => ({
+      row,
+      columns: columns.filter((id) => editable.includes(id)),
+    }));
+    if (picks.some(({ columns }) => columns.length)) void edits.empty(picks);
+    else inform("table-read-only");
+  }
+
+  /** A paste runs on below the picked rows. If they have gaps, it stays within them. */
+  function paste(text: string): void {
+    if (cursor.isOnNewLine) {
+      return void edits.paste({ rows: [], columns }, { row: 0, column: 0, rows: 1, columns: 1 }, text, true);
+    }
+    const { block } = cursor;
+    const column = columns.indexOf(block?.columns[0] ?? "");
+    if (!block?.rows[0] || !same(block.columns, columns.slice(column, column + block.columns.length))) {
+      return inform("table-no-block");
+    }
+    const downwards = rows.all.slice(rows.placeOf(block.rows[0]));
+    const hasGaps = block.rows.some((row, place) => row !== downwards[place]);
+    const range = { row: 0, column, rows: block.rows.length, columns: block.columns.length };
+    void edits.paste({ rows: hasGaps ? block.rows : downwards, columns }, range, text, !hasGaps);
   }
 
   /** As in a spreadsheet, a single row is filled from the one above it. */
-  async function fillDown(): Promise<void> {
-    const { range } = cursor;
-    const filled = range.rows === 1 ? { ...range, row: range.row - 1, rows: 2 } : range;
-    if (filled.row >= 0 && !isOnNewLine) await change(call("fill_down", { query, range: filled }));
+  function fillDown(): void {
+    const { block } = cursor;
+    if (!block?.rows[0]) return inform("table-no-block");
+    const above = rows.all[(rows.placeOf(block.rows[0]) ?? 0) - 1];
+    if (block.rows.length > 1) void edits.fillDown(block);
+    else if (above) void edits.fillDown({ ...block, rows: [above, ...block.rows] });
   }
 
-  function stepFor({ key, ctrlKey }: KeyboardEvent): Cell | undefined {
+  function stepFor({ key, ctrlKey }: KeyboardEvent): Place | undefined {
     const [all, leap] = [lines + 1, Math.floor(height / ROW) - 2];
     const far = ctrlKey ? all : 1;
-    const rows = { ArrowDown: far, ArrowUp: -far, PageDown: leap, PageUp: -leap, Home: -all, End: all }[key];
-    if (rows) return { row: rows, column: 0 };
-    const columns = { ArrowRight: 1, ArrowLeft: -1 }[key];
-    return columns ? { row: 0, column: columns * (ctrlKey ? headings.length : 1) } : undefined;
+    const down = { ArrowDown: far, ArrowUp: -far, PageDown: leap, PageUp: -leap, Home: -all, End: all }[key];
+    if (down) return { row: down, column: 0 };
+    const right = { ArrowRight: 1, ArrowLeft: -1 }[key];
+    return right ? { row: 0, column: right * (ctrlKey ? columns.length : 1) } : undefined;
   }
 
   function press(event: KeyboardEvent): void {
-    if (event.target !== viewport || !lines) return;
+    if (event.target !== event.currentTarget || !lines) return;
     const step = stepFor(event);
-    const heading = headings[cursor.cell.column];
+    const column = columns[cursor.place.column];
     // AltGr, with which German keyboards type some signs, arrives as Ctrl and Alt.
     const shortcut = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : undefined;
     const canChange = cursor.isPlaced && !session.readOnly;
 
-    if (step && event.altKey && heading) {
-      layout.resize(heading.id, layout.widthOf(heading.id) + step.column * RESIZE_STEP);
-    } else if (step) void moveBy(step, event.shiftKey);
-    else if (shortcut === "a") void selectAll();
-    else if (shortcut === "c" && cursor.isPlaced) return clipboard?.copy();
+    if (step && event.altKey && column) layout.resize(column, layout.widthOf(column) + step.column * RESIZE_STEP);
+    else if (step) moveBy(step, event.shiftKey);
+    else if (shortcut === "a") selectAll();
+    else if (shortcut === "c" && cursor.picks.length) return clipboard?.copy();
     else if (shortcut === "v" && canChange) return clipboard?.awaitPaste();
-    else if (shortcut === "d" && canChange) void fillDown();
+    else if (shortcut === "d" && canChange && !cursor.isOnNewLine) fillDown();
     else if (shortcut) return;
-    else if (event.key === "Delete" && canChange && !isOnNewLine) void paste("");
+    else if (event.key === "Tab" && isTabbing) tabBy(event.shiftKey ? -1 : 1);
+    else if (event.key === "Delete" && !session.readOnly && cursor.picks.length) emptyPicks();
     else if (event.key === "Enter" || event.key === "F2") beginEdit();
     else if (event.key.length === 1 && event.key !== " ") beginEdit(event.key);
     else return;
     event.preventDefault();
   }
+
+  /** A group is named in its first row, and in the topmost one once that has scrolled away. */
+  function groupLabel(place: number): string {
+    const group = rows.groups[place];
+    const isNamedHere = group !== rows.groups[place - 1] || place === Math.ceil(top / ROW);
+    return group && isNamedHere ? `${group.name || "–"} (${group.rows})` : "";
+  }
 </script>
 
 <Failure error={fetched.error} />
 <svelte:window onmouseup={() => (isDragging = false)} />
-<Clipboard {query} {cursor} {viewport} onpaste={paste} bind:this={clipboard} />
+<Clipboard
+  {query}
+  {cursor}
+  {viewport}
+  isSaving={edits.unsaved > 0}
+  onpaste={paste}
+  onkeydown={press}
+  bind:this={clipboard}
+/>
 <div
   class="viewport"
   class:frozen={isFrozen}
@@ -250,7 +323,7 @@
   aria-label={t(`tab-${query.kind}`)}
   aria-multiselectable="true"
   aria-rowcount={lines + 1}
-  aria-activedescendant={isOnNewLine || (rowAtCursor && headings[cursor.cell.column]) ? "table-cursor" : undefined}
+  aria-activedescendant={cursor.isOnNewLine || (cursor.row && drawn.includes(cursor.row)) ? "table-cursor" : undefined}
   style:--columns={widths.map((width) => `${width}px`).join(" ")}
   bind:this={viewport}
   bind:clientHeight={height}
@@ -259,59 +332,70 @@
   onkeydown={press}
 >
   <Headings {headings} {layout} bind:filters />
-  {#if page}
-    <div role="rowgroup" style:height="{page.total * ROW}px" style:padding-top="{page.offset * ROW}px">
-      {#each page.rows as { key, cells, severity, group }, at (page.offset + at)}
-        {@const row = page.offset + at}
+  {#if isLoaded}
+    <div role="rowgroup" style:height="{total * ROW}px" style:padding-top="{Math.min(offset, total) * ROW}px">
+      {#each drawn as row, index (row)}
+        {@const at = offset + index}
+        {@const picked = cursor.pickedIn(row)}
+        {@const isOutdated = row.isRechecking || edits.unsaved > 0 || row.revision < (session.status?.revision ?? 0)}
         <!-- A click beside the cells counts as one on the first. -->
         <!-- svelte-ignore a11y_interactive_supports_focus -->
         <div
           class="line"
-          class:starts-group={group}
+          class:starts-group={layout.groupBy && rows.groups[at] !== rows.groups[at - 1]}
           role="row"
-          aria-rowindex={row + 2}
-          aria-selected={chosen.has(JSON.stringify(key))}
-          onmousedown={(event) => event.target === event.currentTarget && grab(event, { row, column: 0 })}
+          aria-rowindex={at + 2}
+          aria-selected={!!picked}
+          onmousedown={(event) => event.target === event.currentTarget && grab(event, { row: at, column: 0 })}
         >
-          {#if layout.groupBy}
-            {@const named = row === topRow ? topGroup : group}
-            <span role="gridcell" class="group">{named ? `${named.name || "–"} (${named.rows})` : ""}</span>
-          {/if}
+          {#if layout.groupBy}<span role="gridcell" class="group">{groupLabel(at)}</span>{/if}
           <span role="gridcell" class="severity">
-            {#if severity}<Mark tone={severity} />{/if}
+            {#if row.severity}<Mark tone={row.severity} {isOutdated} />{/if}
           </span>
-          {#each cells.map(say) as words, column (column)}
-            {@const cell = { row, column }}
-            {@const heading = headings[column]}
+          {#each headings as heading, column (heading.id)}
+            {@const place = { row: at, column }}
+            {@const entry = row.entryIn(heading.id)}
+            {@const words = entry?.typed ?? say(row.cells[heading.id])}
+            {@const outdated = heading.from_check && isOutdated}
             <!-- The grid takes the keys. -->
             <!-- svelte-ignore a11y_interactive_supports_focus -->
             <span
               role="gridcell"
-              id={cursor.isAt(cell) ? "table-cursor" : undefined}
+              id={cursor.isAt(place) ? "table-cursor" : undefined}
               class:key={column === 0}
-              class:in-range={cursor.covers(cell)}
-              aria-readonly={!heading?.editable}
+              class:in-range={picked?.includes(heading.id)}
+              class:outdated
+              class:refused={entry?.isRefused}
+              aria-readonly={!heading.editable}
+              aria-invalid={entry?.isRefused}
+              aria-label={outdated ? t("ui-outdated", { words }) : undefined}
               title={words}
-              onmousedown={(event) => grab(event, cell)}
-              onmousemove={(event) => dragTo(event, cell)}
+              onmousedown={(event) => grab(event, place)}
+              onmousemove={(event) => dragTo(event, place)}
               ondblclick={() => edit ?? beginEdit()}
             >
               {words}
-              {#if edit && heading?.id === edit.column && same(edit.key, key)}
-                <CellEditor {heading} value={edit.value} onsave={saveEdit} onend={endEdit} />
+              {#if edit?.row === row && edit.column === heading.id}
+                <CellEditor
+                  {heading}
+                  value={edit.value}
+                  oninput={(typed) => edit && (edit.typed = typed)}
+                  onsave={(step) => (step ? closeEdit(step) : saveEdit())}
+                  oncancel={cancelEdit}
+                />
               {/if}
             </span>
           {/each}
         </div>
       {/each}
     </div>
-    {#if lines > page.total}
+    {#if lines > total}
       <div class="line new" role="row" aria-rowindex={lines + 1}>
         <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
         <span
           role="gridcell"
-          id={isOnNewLine ? "table-cursor" : undefined}
-          onclick={() => moveTo({ row: page.total, column: 0 })}
+          id={cursor.isOnNewLine ? "table-cursor" : undefined}
+          onclick={() => moveTo({ row: total, column: 0 })}
           ondblclick={onnew}
         >
           + {t("table-add-here")}
@@ -320,6 +404,7 @@
     {/if}
   {/if}
 </div>
+<Refusals {edits} />
 
 <style>
   .viewport {
@@ -393,6 +478,15 @@
   }
   .viewport .line > span.in-range {
     background-color: var(--accent-soft);
+  }
+  .outdated {
+    color: var(--muted);
+    font-style: italic;
+  }
+  .viewport .line > span.refused {
+    background-color: var(--error-soft);
+    color: var(--error);
+    text-decoration: line-through;
   }
   #table-cursor {
     box-shadow: inset 0 0 0 2px var(--accent);

@@ -3,6 +3,7 @@
   import FindingNote from "../../components/FindingNote.svelte";
   import Mark from "../../components/Mark.svelte";
   import ShowMore from "../../components/ShowMore.svelte";
+  import WaiveDialog from "../../components/WaiveDialog.svelte";
   import { call } from "../../lib/api";
   import type { FindingGroup, FindingsView } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
@@ -13,6 +14,7 @@
   const { cause, count, fixable, first } = $derived(group);
   const STEP = 20;
   let open = $state(false);
+  let isWaiving = $state(false);
   let limit = $state(STEP);
   const members = live(() => (open ? call("findings_of", { view, cause, limit }) : undefined));
 
@@ -32,6 +34,11 @@
     {#if fixable && !view.waived}
       <button disabled={session.readOnly} onclick={fixAll}>{t("findings-fix-all", { count: fixable })}</button>
     {/if}
+    {#if first.waivable && !view.waived}
+      <button class="link" disabled={session.readOnly} onclick={() => (isWaiving = true)}>
+        {t("findings-waive-all")}
+      </button>
+    {/if}
   </div>
   {#if members.value}
     {#each members.value.items as finding, index (index)}
@@ -41,12 +48,23 @@
   {/if}
 </div>
 
+{#if isWaiving}
+  <WaiveDialog
+    about={t("findings-waive-all-about", { count, rule: t(`rule-${cause.rule}`) })}
+    waive={(reason) => call("waive_all", { view, cause, reason })}
+    onclose={() => (isWaiving = false)}
+  />
+{/if}
+
 <style>
   .card {
     padding: 6px 10px;
   }
   .row {
     flex-wrap: nowrap;
+  }
+  .row > button:last-child {
+    white-space: nowrap;
   }
   .example {
     min-width: 0;

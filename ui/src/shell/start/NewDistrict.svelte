@@ -26,6 +26,8 @@
   const path = $derived(typedPath || (suggested.value ?? ""));
 
   async function create(): Promise<void> {
+    // A list that cannot be read would leave an empty district behind, which blocks the second try.
+    if (fromList && (await task.run("check_list", { path: list })) === undefined) return;
     const status = await task.run("create", { path, district: { name, state: federalState, city: false } });
     if (status) oncreated(status, list || undefined);
   }

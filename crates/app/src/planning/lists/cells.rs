@@ -18,7 +18,7 @@ pub fn columns(kind: RecordKind) -> &'static [&'static str] {
         RecordKind::Area => &["name", "level", "address"],
         RecordKind::ParameterSet => &["name", "whitelist"],
         RecordKind::Siren => &["id", "site_name", "status", "place"],
-        RecordKind::Loop => &["sub", "hex", "name", "group"],
+        RecordKind::Loop => &["sub", "hex", "name", "group", "description"],
         RecordKind::Profile => &["name", "loops"],
         RecordKind::Pager => &["id", "unit", "holder", "status"],
     }
@@ -67,7 +67,7 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         }
         (Record::Loop(pager_loop), "sub") => Argument::Words(pager_loop.sub.to_string()),
         (Record::Loop(pager_loop), "hex") => Argument::Words(pager_loop.sub.hex()),
-        (Record::Loop(pager_loop), "name") => pager_loop.label().to_argument(),
+        (Record::Loop(pager_loop), "name") => pager_loop.name.to_argument(),
         (Record::Loop(pager_loop), "description") => pager_loop.description.to_argument(),
         (Record::Loop(pager_loop), "five_tone") => pager_loop.five_tone.to_argument(),
         (Record::Loop(pager_loop), "group") => group_name(plan, pager_loop.gssi),
@@ -117,19 +117,30 @@ pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
                 siren.kind.to_argument(),
                 siren.parameter_set.to_argument(),
                 siren.controller_type.to_argument(),
+                siren.site.address.to_argument(),
+                siren.site.operator.to_argument(),
+                siren.site.installer.to_argument(),
+                siren.site.remarks.to_argument(),
+                siren.site.controller_manufacturer.to_argument(),
+                siren.site.controller_model.to_argument(),
                 siren.site.controller_serial.to_argument(),
+                siren.site.radio_serial.to_argument(),
+                siren.site.card_number.to_argument(),
+                siren.site.opta.to_argument(),
+                siren.site.approval_reference.to_argument(),
                 // A sub-address is written in decimal and hex, so that either can be typed.
                 subs.to_argument(),
             ]
         }
         Record::Loop(pager_loop) => vec![
             pager_loop.address().to_argument(),
-            pager_loop.description.to_argument(),
+            pager_loop.statewide_reason.to_argument(),
             pager_loop.five_tone.to_argument(),
         ],
         Record::Pager(pager) => vec![
             pager.issi.to_argument(),
             pager.profiles.to_argument(),
+            pager.whitelist.to_argument(),
             pager.model.to_argument(),
             pager.serial.to_argument(),
             pager.security_card.to_argument(),

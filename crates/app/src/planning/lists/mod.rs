@@ -3,6 +3,7 @@
 mod cells;
 mod choices;
 mod excerpt;
+pub mod held;
 mod matching;
 mod order;
 mod ranges;
@@ -12,7 +13,6 @@ mod table;
 mod typing;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
-use std::sync::Arc;
 
 use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
 use alarmwart_core::rules::Severity;
@@ -31,7 +31,8 @@ pub use table::Heading;
 use ts_rs::TS;
 pub use typing::{Paste, TypedCell, TypedRow, save_paste, set_cells};
 
-use crate::{Checked, OpenDistrict, Result};
+use super::snapshot::Snapshot;
+use crate::{OpenDistrict, Result};
 
 #[derive(Debug, Clone, PartialEq, Deserialize, TS)]
 #[ts(rename = "ListQuery")]
@@ -113,13 +114,15 @@ pub struct Page {
     pub rows: Vec<Row>,
     /// The last group that starts above the first of the rows.
     pub group_above: Option<GroupStart>,
+    /// The district's revision that the cells are from.
+    pub revision: u64,
+    /// The severities, and the cells that come from the check, are from an earlier revision.
+    pub rechecking: bool,
 }
 
 /// The answer to a query.
 pub struct Listing {
-    /// For the identities of the records in a saved table.
-    district: OpenDistrict,
-    checked: Arc<Checked>,
+    snapshot: Snapshot,
     query: Query,
     /// Every column that the table has, hidden or not.
     offered: Vec<Column>,
@@ -130,16 +133,23 @@ pub struct Listing {
 }
 
 impl Listing {
-    /// An `earlier` listing is returned if it still is the answer, so scrolling sorts nothing.
-    pub fn new(district: &OpenDistrict, query: Query, earlier: Option<Self>) -> Result<Self> {
-        let checked = district.checked()?;
-        if let Some(same) = earlier
-            && same.query == query
-            && Arc::ptr_eq(&same.checked, &checked)
-        {
-            return Ok(same);
-        }
-        let offered = Column::all(&checked.plan, query.kind);
+    /// Waits for the check. Nothing of an earlier listing is needed.
+    pub fn new(district: &OpenDistrict, query: Query, _earlier: Option<Self>) -> Result<Self> {
+        Ok(Self::arranged(Snapshot::checked(district)?, query))
+    }
+
+    /// Filters, sorts and groups as `query` says.
+    fn arranged(snapshot: Snapshot, query: Query) -> Self {
+        let mut shown = wanted_records(&snapshot, &query);
+        order::sort(&mut shown, &snapshot, &query);
+        let mut listing = Self::of(snapshot, query, shown);
+        listing.group();
+        listing
+    }
+
+    /// Lists exactly these records, in the columns that `query` does not hide.
+    fn of(snapshot: Snapshot, query: Query, shown: Vec<Record>) -> Self {
+        let offered = Column::all(&snapshot.plan, query.kind);
         let columns = match &query.hidden {
             Some(hidden) => {
                 let shown = offered
@@ -149,19 +159,14 @@ impl Listing {
             }
             None => Vec::from_iter(columns(query.kind).iter().copied().map(Column::Field)),
         };
-        let mut shown = wanted_records(&checked, &query);
-        order::sort(&mut shown, &checked, &query);
-        let mut listing = Self {
-            district: district.clone(),
-            checked,
+        Self {
+            snapshot,
             query,
             offered,
             columns,
             groups: BTreeMap::new(),
             shown,
-        };
-        listing.group();
-        Ok(listing)
+        }
     }
 
     /// Has the kept columns shown after the others.
@@ -184,7 +189,7 @@ impl Listing {
         let mut words = Words::new(self.query.language);
         let mut members = HashMap::<String, Vec<Record>>::new();
         for record in self.shown.drain(..) {
-            let name = words.cell(&self.checked, &record, &column);
+            let name = words.cell(&self.snapshot, &record, &column);
             members.entry(name).or_default().push(record);
         }
         let mut groups = Vec::from_iter(members);
@@ -209,10 +214,6 @@ impl Listing {
             .collect()
     }
 
-    pub fn position(&self, key: &RecordKey) -> Option<usize> {
-        self.records().position(|record| record.key() == *key)
-    }
-
     pub fn page(&self, offset: usize, limit: usize) -> Page {
         let kind = self.query.kind;
         let records = self.records().skip(offset).take(limit);
@@ -222,7 +223,7 @@ impl Listing {
             headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
             offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(kind))),
             total: self.shown.len(),
-            unfiltered: self.checked.plan.count(kind),
+            unfiltered: self.snapshot.plan.count(kind),
             offset,
             rows: rows.map(|(record, row)| self.row(row, record)).collect(),
             group_above: self
@@ -230,34 +231,28 @@ impl Listing {
                 .range(..offset)
                 .next_back()
                 .map(|(_, group)| group.clone()),
+            revision: self.snapshot.revision,
+            rechecking: self.snapshot.is_rechecking(),
         }
     }
 
-    /// Those of `keys` that the query does not hide.
-    pub fn among(&self, mut keys: Vec<RecordKey>) -> Vec<RecordKey> {
-        let shown: HashSet<RecordKey> = self.records().map(Record::key).collect();
-        keys.retain(|key| shown.contains(key));
-        keys
-    }
-
     fn row(&self, row: usize, record: &Record) -> Row {
-        let Checked { plan, findings, .. } = &*self.checked;
         let columns = self.columns.iter();
         Row {
             key: record.key(),
             cells: columns
-                .map(|column| column.cell(&self.checked, record))
+                .map(|column| column.cell(&self.snapshot, record))
                 .collect(),
-            severity: findings.worst_affecting(plan, &record.key()),
+            severity: self.snapshot.worst_affecting(&record.key()),
             group: self.groups.get(&row).cloned(),
         }
     }
 }
 
 /// The records that `query` asks for, in the order of their keys.
-fn wanted_records(checked: &Checked, query: &Query) -> Vec<Record> {
-    let Checked { plan, findings, .. } = checked;
-    let filter = Filter::new(&query.filter);
+fn wanted_records(snapshot: &Snapshot, query: &Query) -> Vec<Record> {
+    let plan = &snapshot.plan;
+    let filter = Filter::for_records(&query.filter, plan);
     let mut words = Words::new(query.language);
     let allowed = allowed_keys(plan, query);
     let mut column_filters = Vec::new();
@@ -271,11 +266,11 @@ fn wanted_records(checked: &Checked, query: &Query) -> Vec<Record> {
         let is_wanted = allowed
             .as_ref()
             .is_none_or(|allowed| allowed.contains(&record.key()))
-            && (filter.is_empty() || filter.matches_lowercase(&words.haystack(plan, &record)))
+            && (filter.is_empty() || filter.matches_spellings(&words.haystack(plan, &record)))
             && column_filters
                 .iter()
-                .all(|(column, filter)| filter.matches(&words.cell(checked, &record, column)))
-            && (!query.with_findings || findings.worst_affecting(plan, &record.key()).is_some());
+                .all(|(column, filter)| filter.matches(&words.cell(snapshot, &record, column)))
+            && (!query.with_findings || snapshot.worst_affecting(&record.key()).is_some());
         if is_wanted {
             wanted.push(record);
         }

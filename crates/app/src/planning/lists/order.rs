@@ -6,13 +6,13 @@ use alarmwart_core::text::natural;
 use super::matching::Words;
 use super::table::Column;
 use super::{Query, columns};
-use crate::Checked;
+use crate::planning::snapshot::Snapshot;
 
 /// The records come in the order of their keys, which a stable sort keeps among equals.
-pub(super) fn sort(records: &mut [Record], checked: &Checked, query: &Query) {
+pub(super) fn sort(records: &mut [Record], snapshot: &Snapshot, query: &Query) {
     let column = sorting_column(query);
     let mut words = Words::new(query.language);
-    records.sort_by_cached_key(|record| natural(&words.cell(checked, record, &column)));
+    records.sort_by_cached_key(|record| natural(&words.cell(snapshot, record, &column)));
     if query.descending {
         records.reverse();
     }

@@ -10,6 +10,9 @@ use crate::{Error, Result};
 /// Far more than a district's whole list.
 const MOST_PASTED_BYTES: usize = 16 << 20;
 
+/// Cells as text, row by row.
+type Texts = Vec<Vec<String>>;
+
 /// By positions among the rows and columns that are shown.
 #[derive(Debug, Clone, Copy, Deserialize, TS)]
 pub struct CellRange {
@@ -34,6 +37,39 @@ impl Listing {
     /// Where the pasted cells go: from the range's first cell on, and a single one into all of it.
     /// Rows that reach past the table's end become new records.
     pub fn paste(&self, range: CellRange, clipboard: &str) -> Result<Paste> {
+        let (rows, new_rows) = self.pasted_rows(range, clipboard)?;
+        if !new_rows.is_empty() && range.column > 0 {
+            let rows = new_rows.len();
+            return Err(Error::bad_input(text!("table-new-rows-need-key", rows)));
+        }
+        let added = new_rows.into_iter().map(|row| self.cells(range, row));
+        Ok(Paste {
+            kind: self.query.kind,
+            added: added.collect::<Result<_>>()?,
+            changed: self.place(range, rows)?,
+        })
+    }
+
+    /// Like [`paste`](Self::paste), but refuses rows that reach past the end.
+    pub(super) fn paste_within(&self, range: CellRange, clipboard: &str) -> Result<Paste> {
+        let (rows, further) = self.pasted_rows(range, clipboard)?;
+        if !further.is_empty() {
+            let (picked, rows) = (rows.len(), rows.len() + further.len());
+            return Err(Error::bad_input(text!(
+                "table-more-rows-than-picked",
+                rows,
+                picked
+            )));
+        }
+        Ok(Paste {
+            kind: self.query.kind,
+            added: Vec::new(),
+            changed: self.place(range, rows)?,
+        })
+    }
+
+    /// Returns the rows that land on records, and those that reach past the end and are not blank.
+    fn pasted_rows(&self, range: CellRange, clipboard: &str) -> Result<(Texts, Texts)> {
         if clipboard.len() > MOST_PASTED_BYTES {
             let limit = MOST_PASTED_BYTES >> 20;
             return Err(Error::bad_input(text!("table-paste-too-long", limit)));
@@ -45,18 +81,9 @@ impl Listing {
             let row = vec![cell.clone(); range.columns.min(self.columns.len())];
             rows = vec![row; range.rows.min(self.rows_from(range.row).max(1))];
         }
-        let mut new_rows = rows.split_off(self.rows_from(range.row).min(rows.len()));
-        new_rows.retain(|row| row.iter().any(|cell| !cell.trim().is_empty()));
-        if !new_rows.is_empty() && range.column > 0 {
-            let rows = new_rows.len();
-            return Err(Error::bad_input(text!("table-new-rows-need-key", rows)));
-        }
-        let added = new_rows.into_iter().map(|row| self.cells(range, row));
-        Ok(Paste {
-            kind: self.query.kind,
-            added: added.collect::<Result<_>>()?,
-            changed: self.place(range, rows)?,
-        })
+        let mut further = rows.split_off(self.rows_from(range.row).min(rows.len()));
+        further.retain(|row| row.iter().any(|cell| !cell.trim().is_empty()));
+        Ok((rows, further))
     }
 
     /// The range's first row, for each row below it.
@@ -72,18 +99,18 @@ impl Listing {
         self.shown.len().saturating_sub(row)
     }
 
-    pub(super) fn texts(&self, range: CellRange) -> Vec<Vec<String>> {
+    pub(super) fn texts(&self, range: CellRange) -> Texts {
         let mut words = super::Words::new(self.query.language);
         let mut rows = Vec::new();
         for record in self.records().skip(range.row).take(range.rows) {
             let columns = self.columns.iter().skip(range.column).take(range.columns);
-            let cells = columns.map(|column| words.cell(&self.checked, record, column));
+            let cells = columns.map(|column| words.cell(&self.snapshot, record, column));
             rows.push(cells.collect());
         }
         rows
     }
 
-    fn place(&self, range: CellRange, rows: Vec<Vec<String>>) -> Result<Vec<TypedRow>> {
+    fn place(&self, range: CellRange, rows: Texts) -> Result<Vec<TypedRow>> {
         let mut typed_rows = Vec::new();
         for (key, row) in self.keys(range.row, rows.len()).into_iter().zip(rows) {
             let cells = self.cells(range, row)?;
@@ -121,7 +148,7 @@ fn is_like_formula(cell: &str) -> bool {
 }
 
 /// The reverse of [`Listing::copy`]. There is always one cell, though it may be empty.
-fn split_cells(clipboard: &str) -> Vec<Vec<String>> {
+fn split_cells(clipboard: &str) -> Texts {
     let clipboard = crate::files::with_newlines(clipboard);
     let mut rest = clipboard.strip_suffix('\n').unwrap_or(&clipboard);
     let (mut rows, mut row) = (Vec::new(), Vec::new());

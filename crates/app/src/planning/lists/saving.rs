@@ -12,8 +12,10 @@ use super::table::Column;
 use super::{CellRange, Listing};
 use crate::{Error, Result, clock, files};
 
-/// More than this is neither legible on a page nor quick to typeset.
-const MOST_PRINTED_COLUMNS: usize = 14;
+/// More than this is not legible across a page.
+const MOST_COLUMNS_ON_A_PAGE: usize = 14;
+/// More than this is not quick to typeset.
+const MOST_PRINTED_COLUMNS: usize = 100;
 const MOST_PRINTED_ROWS: usize = 2000;
 
 impl Listing {
@@ -46,7 +48,8 @@ impl Listing {
 
     fn labels(&self) -> impl Iterator<Item = String> {
         let columns = self.columns.iter();
-        columns.map(|column| column.label().render(self.query.language))
+        let labels = columns.map(|column| column.distinct_label(self.query.kind));
+        labels.map(|label| label.render(self.query.language))
     }
 
     fn spreadsheet(&self, format: Format) -> Result<Vec<u8>> {
@@ -56,8 +59,8 @@ impl Listing {
             columns.push(ViewColumn { heading, field });
         }
         let stamping = Stamping {
-            plan: &self.checked.plan,
-            lineages: &self.district.read(|store| Ok(store.lineages()?))?,
+            plan: &self.snapshot.plan,
+            lineages: &self.snapshot.district.read(|store| Ok(store.lineages()?))?,
             format,
         };
         let rows = self.records().zip(self.all_texts());
@@ -71,33 +74,52 @@ impl Listing {
             let (columns, rows) = (MOST_PRINTED_COLUMNS, MOST_PRINTED_ROWS);
             return Err(text!("table-too-large-to-print", columns, rows));
         }
-        let (plan, language) = (&self.checked.plan, self.query.language);
+        let (plan, language) = (&self.snapshot.plan, self.query.language);
         let (shown, all) = (self.shown.len(), plan.count(self.query.kind));
         let (name, state) = (&plan.district.name, plan.state());
         let (version, at) = (env!("CARGO_PKG_VERSION"), clock::local(clock::now()));
-        let rows = self.all_texts();
-        let mut columns = Vec::new();
-        for (column, label) in self.labels().enumerate() {
-            let cells = rows.iter().filter_map(|row| row.get(column));
-            let share = cells.chain([&label]).map(|cell| width_of(cell)).max();
-            columns.push((label, share.unwrap_or(1)));
-        }
-        let table = Block::Table {
-            columns,
-            rows: rows
-                .into_iter()
-                .map(|row| row.into_iter().map(alarmwart_report::Cell::Words).collect())
-                .collect(),
-        };
         let document = Document {
             language,
             title: Text::new(format!("tab-{}", self.query.kind)).render(language),
             subtitle: text!("ui-count", shown, all).render(language),
             issuer: text!("pdf-issuer", name, state).render(language),
             footer: text!("pdf-footer", version, at).render(language),
-            blocks: vec![table],
+            blocks: self.printed_tables(),
         };
         document.to_pdf()
+    }
+
+    /// Columns that do not fit on a page go into further tables, each of which starts with the key.
+    fn printed_tables(&self) -> Vec<Block> {
+        let rows = self.all_texts();
+        let others = Vec::from_iter(1..self.columns.len());
+        if self.columns.len() <= MOST_COLUMNS_ON_A_PAGE {
+            return vec![self.printed_table(&rows, &others)];
+        }
+        let tables = others.len().div_ceil(MOST_COLUMNS_ON_A_PAGE - 1);
+        let parts = others.chunks(others.len().div_ceil(tables));
+        parts.map(|part| self.printed_table(&rows, part)).collect()
+    }
+
+    /// Returns the table of the first column and those at the positions `others`.
+    fn printed_table(&self, rows: &[Vec<String>], others: &[usize]) -> Block {
+        let mut columns = Vec::new();
+        let mut printed: Vec<Vec<_>> = rows.iter().map(|_| Vec::new()).collect();
+        for (position, label) in self.labels().enumerate() {
+            if position > 0 && !others.contains(&position) {
+                continue;
+            }
+            let mut share = width_of(&label);
+            for (printed, row) in printed.iter_mut().zip(rows) {
+                share = share.max(width_of(&row[position]));
+                printed.push(alarmwart_report::Cell::Words(row[position].clone()));
+            }
+            columns.push((label, share));
+        }
+        Block::Table {
+            columns,
+            rows: printed,
+        }
     }
 }
 

@@ -1,8 +1,7 @@
-//! Finding any record by name, ISSI or address.
+//! Finding any record by name, place, ISSI, sub-address or five-tone code.
 
 use alarmwart_core::plan::{Record, RecordKey};
 use alarmwart_core::text::{Argument, Language};
-use alarmwart_core::types::{Notation, SubAddress, parse_number};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -26,8 +25,7 @@ pub fn search(
     limit: usize,
 ) -> Result<Vec<Hit>> {
     let plan = district.plan()?;
-    let wanted = canonical(typed);
-    let filter = Filter::new(&wanted);
+    let filter = Filter::for_records(typed, &plan);
     if filter.is_empty() {
         return Ok(Vec::new());
     }
@@ -38,10 +36,10 @@ pub fn search(
             continue;
         }
         let haystack = words.haystack(&plan, &record);
-        if !filter.matches_lowercase(&haystack) {
+        if !filter.matches_spellings(&haystack) {
             continue;
         }
-        let found = if has_whole_word(&haystack, &wanted) {
+        let found = if filter.matches_exactly(&haystack) {
             &mut whole
         } else {
             &mut partial
@@ -56,26 +54,4 @@ pub fn search(
         cells: cells(&plan, &record),
     });
     Ok(hits.collect())
-}
-
-/// A number as records write it: `1.111.111` without its dots, `fffh` as `0x0fff`.
-fn canonical(typed: &str) -> String {
-    let typed = typed.trim().to_lowercase();
-    let is_hex = typed.starts_with("0x")
-        || (typed.ends_with('h') && typed.contains(|c: char| c.is_ascii_digit()));
-    match parse_number(&typed, Notation::Decimal) {
-        Ok(number) if is_hex => {
-            SubAddress::try_from(number).map_or(typed, |sub| format!("0x{:04x}", sub.get()))
-        }
-        Ok(number) if typed.contains(['.', ' ']) && !typed.ends_with('h') => number.to_string(),
-        _ => typed,
-    }
-}
-
-fn has_whole_word(haystack: &str, word: &str) -> bool {
-    haystack.match_indices(word).any(|(at, _)| {
-        let (before, after) = (&haystack[..at], &haystack[at + word.len()..]);
-        (!before.ends_with(char::is_alphanumeric) || before.ends_with("0x"))
-            && !after.starts_with(char::is_alphanumeric)
-    })
 }

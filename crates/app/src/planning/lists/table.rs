@@ -5,13 +5,14 @@ use std::collections::BTreeSet;
 use alarmwart_core::plan::{
     AreaLevel, GroupUse, PagerStatus, Plan, Record, RecordKind, SenderKind, SirenKind, SirenStatus,
 };
-use alarmwart_core::text::{Argument, Text, ToArgument};
+use alarmwart_core::text;
+use alarmwart_core::text::{Argument, Language, Text, ToArgument};
 use alarmwart_core::types::{Name, Programme};
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::cells;
-use crate::Checked;
+use crate::planning::snapshot::Snapshot;
 
 /// What the id of a kept column starts with. Any other id is a field's name.
 const KEPT: &str = "kept:";
@@ -30,6 +31,8 @@ pub struct Heading {
     pub id: String,
     pub label: Argument,
     pub editable: bool,
+    /// Its cells are results of the check, so they may be older than the others.
+    pub from_check: bool,
     /// What can stand in the column, where that is one of a few words.
     pub options: Vec<Text>,
 }
@@ -80,6 +83,15 @@ fn fields(kind: RecordKind) -> &'static [&'static str] {
         RecordKind::Municipality => &["name", "ags", "contact"],
         _ => cells::columns(kind),
     }
+}
+
+fn names_a_field(kind: RecordKind, heading: &str) -> bool {
+    let heading = heading.to_lowercase();
+    fields(kind).iter().any(|field| {
+        let label = Column::Field(field).label();
+        let mut languages = Language::ALL.iter();
+        languages.any(|&language| label.render(language).to_lowercase() == heading)
+    })
 }
 
 impl Column {
@@ -154,12 +166,27 @@ impl Column {
         }
     }
 
+    /// Returns the label, with an addition for a kept column that is called like a field.
+    pub fn distinct_label(&self, kind: RecordKind) -> Argument {
+        match self {
+            Self::Kept(heading) if names_a_field(kind, heading) => {
+                text!("table-kept-heading", heading).to_argument()
+            }
+            _ => self.label(),
+        }
+    }
+
+    pub fn is_from_check(&self) -> bool {
+        *self == PROOF
+    }
+
     pub fn heading(&self, kind: RecordKind) -> Heading {
         let input = self.input(kind);
         Heading {
             id: self.id(),
-            label: self.label(),
+            label: self.distinct_label(kind),
             editable: input.is_some(),
+            from_check: self.is_from_check(),
             options: match input {
                 Some(Input::Flag) => vec![true.into(), false.into()],
                 Some(Input::Choice(codes)) => codes.into_iter().map(|code| code.label).collect(),
@@ -168,13 +195,16 @@ impl Column {
         }
     }
 
-    pub fn cell(&self, checked: &Checked, record: &Record) -> Argument {
+    pub fn cell(&self, snapshot: &Snapshot, record: &Record) -> Argument {
         match record {
-            Record::Siren(siren) if *self == PROOF => {
-                let proof = checked.proofs.get(&siren.id);
-                proof.map(|proof| proof.state).to_argument()
+            Record::Siren(siren) if self.is_from_check() => {
+                let checked = snapshot.checked.as_ref();
+                match checked.and_then(|checked| checked.proofs.get(&siren.id)) {
+                    Some(proof) => proof.state.to_argument(),
+                    None => text!("table-unchecked").to_argument(),
+                }
             }
-            _ => self.cell_of_plan(&checked.plan, record),
+            _ => self.cell_of_plan(&snapshot.plan, record),
         }
     }
 

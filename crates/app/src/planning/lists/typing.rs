@@ -10,8 +10,8 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use ts_rs::TS;
 
-use super::table::{Code, Column, Input, PROOF};
-use crate::planning::records;
+use super::table::{Code, Column, Input};
+use crate::planning::{issi_swap, records};
 use crate::{Error, OpenDistrict, Result};
 
 /// Text for the cells of one record, by the ids of their columns.
@@ -75,10 +75,24 @@ fn change_rows(plan: &mut Plan, rows: &[TypedRow], language: Language) -> Result
     let mut new_keys = Vec::new();
     for row in rows {
         let patch = patch_for(plan, row, language)?;
+        check_needs_no_swap(plan, &row.key, &patch)?;
         let patched = records::patch_record(plan, &row.key, &patch);
         new_keys.push(patched.map_err(|error| at_row(&row.key, &error.text))?);
     }
     Ok(new_keys)
+}
+
+/// Refuses a sender's new ISSI if targets would keep the old one, or somebody has it already. The
+/// window then offers the swap, which shows what it touches.
+fn check_needs_no_swap(plan: &Plan, key: &RecordKey, patch: &Value) -> Result<()> {
+    if let RecordKey::Sender(old) = *key
+        && let Ok(new) = Issi::deserialize(&patch["issi"])
+        && new != old
+        && (issi_swap::is_target(plan, old) || !issi_swap::warnings(plan, old, new).is_empty())
+    {
+        return Err(Error::refused(text!("table-issi-needs-swap", old, new)));
+    }
+    Ok(())
 }
 
 fn patch_for(plan: &Plan, row: &TypedRow, language: Language) -> Result<Value> {
@@ -89,7 +103,9 @@ fn patch_for(plan: &Plan, row: &TypedRow, language: Language) -> Result<Value> {
     for cell in &row.cells {
         let (column, typed) = (cell.column_of(kind)?, cell.typed.trim());
         // The proof may have moved on since the row was copied, which is no reason to refuse it.
-        if column == PROOF || column.cell_of_plan(plan, &record).render(language).trim() == typed {
+        if column.is_from_check()
+            || column.cell_of_plan(plan, &record).render(language).trim() == typed
+        {
             continue;
         }
         let value = read(plan, kind, &column, typed);
