@@ -86,7 +86,6 @@ cause-contradicted = In der Steuerung abweichend gefunden: { $fact }
 cause-named-sender = Alarmgeber { $name } ({ $issi })
 pdf-alarm = Alarmbericht
 pdf-alarm-trouble = Ausfälle und Fehlauslösungen
-pdf-other-municipalities = { $count } weitere Gemeinden
 pdf-more-rows = Weitere, hier nicht aufgeführt: { $count }
 
 # Faults and maintenance

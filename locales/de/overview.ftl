@@ -1,11 +1,11 @@
 review-sounding = { $count } von { $sirens } Sirenen { $count ->
-    [one] würde
-   *[other] würden
-    } heute nachweislich auslösen.
-review-sounding-hint = Es zählt, wessen Steuerung nachweislich einen fehlerfreien Plan enthält. Bei den übrigen ist es offen oder widerlegt.
+    [one] ist
+   *[other] sind
+    } bereit.
+review-sounding-hint = Bereit ist eine Sirene, deren Steuerung nachgewiesen ist und gegen die nichts bekannt ist.
 
 next-title = Als Nächstes
-next-none = Nichts ist offen: Der Plan hat keine Befunde, und jede Sirene ist nachgewiesen und freigegeben.
+next-none = Nichts ist offen: Der Plan hat keine Befunde, und jede Sirene ist bereit und freigegeben.
 next-reprogram = { $count ->
     [one] 1 Sirene
    *[other] { $count } Sirenen

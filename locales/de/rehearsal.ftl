@@ -9,7 +9,7 @@ silence-radio-lacks-group = Dem Funkgerät fehlt diese Gruppe
 silence-spare = Der Pager ist Reserve, niemand trägt ihn
 silence-in-repair = Der Pager ist in Reparatur
 silence-lost = Der Pager ist verloren
-silence-unknown = Die Steuerung wurde nie ausgelesen, oder ihr Zustand ist unbekannt
+silence-unknown = Ungeklärt: Der Nachweis der Steuerung ist nicht vollständig
 
 ## The message
 
@@ -22,8 +22,8 @@ rehearsal-reached = { $sirens ->
     } und { $pagers } Pager lösen aus.
 rehearsal-basis-plan = Nach Plan
 rehearsal-basis-held = Wie zuletzt vorgefunden
-rehearsal-rests-on-plan = Grundlage ist der Plan. Dass die Steuerung ihn enthält, ist bei { $proven } von { $sirens } Sirenen nachgewiesen.
-rehearsal-rests-on-held = Grundlage ist, was die Steuerungen zuletzt enthielten. Bekannt ist das bei { $known } von { $sirens } Sirenen, der heutige Plan ist bei { $proven } nachgewiesen. Pager zählen nach Plan.
+rehearsal-rests-on-plan = Grundlage ist der Plan. Bereit sind { $ready } von { $sirens } Sirenen.
+rehearsal-rests-on-held = Grundlage ist, was über die Sirenen bekannt ist. Bereit sind { $ready } von { $sirens }. Pager zählen nach Plan.
 
 ## The time line
 

@@ -86,7 +86,6 @@ cause-contradicted = Found to differ in the controller: { $fact }
 cause-named-sender = Sender { $name } ({ $issi })
 pdf-alarm = Alarm report
 pdf-alarm-trouble = Failures and undue soundings
-pdf-other-municipalities = { $count } other municipalities
 pdf-more-rows = More that are not listed here: { $count }
 
 # Faults and maintenance

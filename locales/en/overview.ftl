@@ -1,11 +1,11 @@
 review-sounding = { $count } of { $sirens } sirens { $count ->
     [one] is
    *[other] are
-    } known to sound today.
-review-sounding-hint = A siren counts if its controller is proven to hold a plan without errors. For the others that is open or disproved.
+    } ready.
+review-sounding-hint = A siren is ready if its controller is proven, and nothing is known against it.
 
 next-title = What to do next
-next-none = Nothing is open: the plan has no findings, and every siren is proven and approved.
+next-none = Nothing is open: the plan has no findings, and every siren is ready and approved.
 next-reprogram = Program { $count ->
     [one] 1 siren
    *[other] { $count } sirens

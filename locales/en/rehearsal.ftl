@@ -9,7 +9,7 @@ silence-radio-lacks-group = The radio lacks this group
 silence-spare = The pager is a spare, and nobody carries it
 silence-in-repair = The pager is in repair
 silence-lost = The pager is lost
-silence-unknown = The controller was never read, or its state is unknown
+silence-unknown = Unknown: the controller's proof is not complete
 
 ## The message
 
@@ -25,8 +25,8 @@ rehearsal-reached = { $sirens ->
     } react.
 rehearsal-basis-plan = By the plan
 rehearsal-basis-held = As last found
-rehearsal-rests-on-plan = This rests on the plan. That the controller holds it is proven for { $proven } of { $sirens } sirens.
-rehearsal-rests-on-held = This rests on what the controllers were last found to hold. That is known for { $known } of { $sirens } sirens, and today's plan is proven for { $proven }. Pagers go by the plan.
+rehearsal-rests-on-plan = This rests on the plan. Sirens that are ready: { $ready } of { $sirens }.
+rehearsal-rests-on-held = This rests on what is known of the sirens. Those that are ready: { $ready } of { $sirens }. Pagers go by the plan.
 
 ## The time line
 

@@ -11,6 +11,7 @@ use alarmwart_core::plan::{
     AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, SirenKind, SirenStatus,
 };
 use alarmwart_core::planning::Service;
+use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::Programme;
 use serde_json::json;
@@ -105,6 +106,7 @@ fn bindings_are_current() {
         MakersColumn,
         PagerStatus,
         Programme,
+        ReadinessState,
         SenderKind,
         Service,
         SirenKind,

@@ -11,6 +11,7 @@ mod peers;
 mod plans;
 mod programming;
 mod proof;
+mod readiness;
 mod released;
 mod reports;
 mod review;

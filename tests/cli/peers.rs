@@ -13,6 +13,10 @@ pub struct Peer {
 impl Peer {
     /// Its port is `near`.
     pub fn start(sandbox: &Sandbox, kind: &str) -> Self {
+        // An earlier peer may have left these behind.
+        for link in ["near", "far", "peers"] {
+            std::fs::remove_file(sandbox.path(link)).ok();
+        }
         let cable = sandbox.start("socat", "pty,raw,echo=0,link=near pty,raw,echo=0,link=far");
         while !(sandbox.path("near").exists() && sandbox.path("far").exists()) {
             std::thread::sleep(Duration::from_millis(10));

@@ -59,6 +59,11 @@ impl Sandbox {
             .args(words.split(' '))
             .current_dir(&self.0)
             .env("ALARMWART_HOME", self.path("home"))
+            // No test keeps the computer awake.
+            .env(
+                "DBUS_SYSTEM_BUS_ADDRESS",
+                format!("unix:path={}", self.path("no-bus").display()),
+            )
             .env("LC_ALL", "en_GB.UTF-8")
             .env_remove("LANGUAGE");
         command

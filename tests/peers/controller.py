@@ -1,6 +1,6 @@
 """A siren controller on pymodbus, written from docs/register-map.md and sharing no code with Alarmwart.
 
-Usage: controller.py PORT open|heulboje|heulboje-flaky
+Usage: controller.py PORT open|open-off|open-other-mute|heulboje|heulboje-flaky
 
 It prints "ready". For each line on its standard input it prints its active image as JSON.
 """
@@ -25,9 +25,13 @@ class OpenMap:
     unit, active, staging, size = 1, 0x1000, 0x2000, 0x460
     tables = [(0x010, 4), (0x050, 2), (0x060, 2), (0x160, 3)]
 
-    def __init__(self):
+    def __init__(self, kind):
+        """`open-off` is switched off. `open-other-mute` has another serial number, and tells no parameters."""
+        self.mute = kind.endswith("mute")
+        state = 1 << 5 if kind == "open-off" else 0
+        serial = "PY-2" if "other" in kind else "PY-1"
         self.memory = [0] * 0x2460
-        self.memory[:0x1E] = words("TSE1", 2) + [1, 15, 8, 128, 256, 0] + words("PY-1", 8) + words("pymodbus", 8) + words("1", 4) + [0, 0]
+        self.memory[:0x1E] = words("TSE1", 2) + [1, 15, 8, 128, 256, state] + words(serial, 8) + words("pymodbus", 8) + words("1", 4) + [0, 0]
         self.memory[self.active + 0xB] = 0xBEEF  # one of the maker's own
         self.memory[0x1E:0x20] = self.checksum(self.active)
 
@@ -58,7 +62,7 @@ class OpenMap:
 class Heulboje:
     """The fictitious layout of examples/devices/heulboje.toml. A flaky one refuses to store sub-address 12688."""
 
-    unit, active, size = 7, 1000, 360
+    unit, active, size, mute = 7, 1000, 360, False
 
     def __init__(self, flaky):
         self.flaky = flaky
@@ -73,11 +77,13 @@ class Heulboje:
 
 
 async def main(port, kind):
-    device = OpenMap() if kind == "open" else Heulboje(kind.endswith("flaky"))
+    device = OpenMap(kind) if kind.startswith("open") else Heulboje(kind.endswith("flaky"))
 
     async def act(_function, start, address, count, registers, values):
         if values:
             return device.write(address, list(values))
+        if device.mute and address >= device.active:
+            return ExcCodes.DEVICE_FAILURE
         registers[address - start : address - start + count] = device.memory[address : address + count]
         return None
 

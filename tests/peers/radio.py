@@ -1,15 +1,15 @@
 """A radio on a pty that answers the identifying AT commands of EN 300 392-5, sharing no code with Alarmwart.
 
-Usage: radio.py ISSI GSSI
+Usage: radio.py ISSI GSSI [QUERY=FIELDS]...
 
-It prints the pty's name.
+It prints the pty's name. `CREG=0` makes it answer `AT+CREG?` with `+CREG: 0`.
 """
 
 import os
 import sys
 import tty
 
-issi, gssi = sys.argv[1:]
+issi, gssi, *changes = sys.argv[1:]
 ANSWERS = {
     "AT+GMI": "+GMI: Musterfunk",
     "AT+GMM": "+GMM: MF 100",
@@ -20,6 +20,9 @@ ANSWERS = {
     "AT+CTGS": f"+CTGS: 1,{gssi}",
     "AT+CTOM": "+CTOM: 0",
 }
+for change in changes:
+    query, fields = change.split("=")
+    ANSWERS[f"AT+{query}"] = f"+{query}: {fields}"
 
 radio, port = os.openpty()
 tty.setraw(port)

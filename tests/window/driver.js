@@ -65,6 +65,8 @@ export class Sandbox {
     LANG: "de_DE.UTF-8",
     WEBKIT_DISABLE_COMPOSITING_MODE: "1",
     NO_AT_BRIDGE: "1",
+    // No test keeps the computer awake.
+    DBUS_SYSTEM_BUS_ADDRESS: `unix:path=${join(this.folder, "no-bus")}`,
   };
 
   path = (name) => join(this.folder, name);
@@ -112,8 +114,8 @@ export class Sandbox {
   }
 
   /** Starts a radio that unlike the virtual one counts as real, and returns its pty. */
-  async startRadioPeer(issi, gssi) {
-    const python = spawn("python3", [join(root, "tests/peers/radio.py"), issi, gssi]);
+  async startRadioPeer(issi, gssi, ...answers) {
+    const python = spawn("python3", [join(root, "tests/peers/radio.py"), issi, gssi, ...answers]);
     this.#children.push(python);
     return (await once(createInterface(python.stdout), "line"))[0];
   }

@@ -181,7 +181,7 @@ test("closing the window asks while a job runs, and pauses the bench test", asyn
 });
 
 test("a controller's own parameters are adopted, and a backup is written back", async ({ sandbox }) => {
-  const port = await sandbox.simulate("virtual-tse");
+  const port = await sandbox.startPeer();
   sandbox.run("load", FILE, sandbox.example("bw.json"));
   const lockTime = () => JSON.parse(sandbox.run("show", FILE, "BR-05", "--json")).timings.lock_time_s;
   const [set, held] = [sandbox.dump(FILE).parameter_sets[0].name, lockTime()];
@@ -204,7 +204,11 @@ test("a controller's own parameters are adopted, and a backup is written back", 
   await sandbox.sees("Weicht vom Plan ab");
   await sandbox.inspect("differs");
   await sandbox.click("Stattdessen den Plan");
-  await sandbox.sees("Stimmt mit dem Plan überein");
+  await sandbox.sees(`200 s ${held} s`);
+  await sandbox.inspect("adoption");
+  expect(lockTime()).toBe(200);
+  await sandbox.click("Plan ändern");
+  await sandbox.sees("aus dem Gerät übernommen");
   expect(lockTime()).toBe(held);
 });
 

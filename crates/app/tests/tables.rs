@@ -213,8 +213,8 @@ fn sirens_are_sorted_by_their_proof_and_printed_with_every_column() {
     let listing = Listing::new(&district, query, None).unwrap();
     // The demo's fifth siren lacks a sender.
     assert_eq!(listing.copy(range(0, 0, 1, 1)), "S-05\r\n");
-    let proof = listing.copy(range(0, PROOF, 1, 1));
-    assert_eq!(proof, "Abweichung gefunden\r\n");
+    let readiness = listing.copy(range(0, PROOF, 1, 1));
+    assert_eq!(readiness, "Mangel bekannt\r\n");
     listing.save(&folder.path().join("t.pdf")).unwrap();
 }
 

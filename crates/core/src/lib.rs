@@ -17,6 +17,7 @@ pub mod parameters;
 pub mod plan;
 pub mod planning;
 pub mod proof;
+pub mod readiness;
 pub mod receiver;
 pub mod rehearsal;
 mod renamed;

@@ -43,11 +43,13 @@ calls! { cx;
     verify(request: Request) announces job: Transfer => RunResult {
         programming::verify(&cx.district()?, &request, &job)?
     }
-    adopt(request: Request) announces job: Transfer => Adoption {
-        programming::adopt_from(&cx.district()?, &request, &job)?
+    adopt(request: Request, consent: Option<String>) announces job: Transfer => Adoption {
+        programming::adopt_with_consent(&cx.district()?, &request, &job, |adoption| {
+            consent.as_ref() == Some(&adoption.fingerprint)
+        })?
     }
     watch_controller(siren: Name, connection: Connection) announces job: programming::Status => () {
-        programming::watch(&connection, &siren, &job)?
+        programming::watch_siren(&cx.district()?, &connection, &siren, &job)?
     }
     search_line(connection: Connection) announces job: Transfer => Connection {
         programming::search(&connection, &job)?

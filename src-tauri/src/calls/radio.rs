@@ -33,6 +33,7 @@ calls! { cx;
         radio::adopt_if_certain(&cx.district()?, &siren, &reading)?
     }
     meter(line: PeiLine) announces job: SurveyReading => () { radio::meter(&line, &job)? }
+    read_survey_reading(typed: radio::TypedReading) => SurveyReading { typed.read()? }
     add_survey_reading(siren: Name, reading: SurveyReading) => () {
         radio::add_survey_reading(&cx.district()?, &siren, reading)?
     }
@@ -49,6 +50,9 @@ calls! { cx;
         radio::run_bench_test(&cx.district()?, &request, &job, |question| {
             cx.desktop.installer.ask(question, job.canceller())
         })?
+    }
+    siren_with_identity(identity: String) => Option<Name> {
+        radio::siren_with_identity(&cx.district()?, &identity)?
     }
     bench_question() => Option<Question> { cx.desktop.installer.question() }
     bench_answer(answer: Option<InstallerAnswer>) => () { cx.desktop.installer.answer(answer) }

@@ -28,11 +28,11 @@
   import Mark from "../components/Mark.svelte";
   import ShowMore from "../components/ShowMore.svelte";
   import { call } from "../lib/api";
-  import { t } from "../lib/i18n.svelte";
+  import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
   import PathBar from "./path/PathBar.svelte";
-  import { stateTones } from "./proof/tones";
+  import { toneOf } from "./readiness/tones";
 
   const { tab }: { tab: keyof typeof pages } = $props();
   const Page = $derived(pages[tab]);
@@ -44,6 +44,7 @@
   const holding = live(() => (navigation.siren ? call("holding", { siren: navigation.siren }) : undefined));
   const shown = $derived(route.value?.items ?? []);
   const chosen = $derived(holding.value);
+  const worst = $derived(chosen?.readiness.reasons[0]);
   const chosenId = $derived(chosen?.id);
   /** Saving a report changes the path but not the district, so it has to be asked for again. */
   let saves = $state(0);
@@ -83,10 +84,10 @@
           {@attach siren.id === chosenId && reveal}
           onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
         >
-          <Mark tone={stateTones[siren.proof]} />
+          <Mark tone={toneOf(siren.readiness)} />
           <span>
             <strong>{siren.id}</strong>
-            {siren.name}<br /><small class="muted">{t(`proof-state-${siren.proof}`)}</small>
+            {siren.name}<br /><small class="muted">{say(siren.readiness.label)}</small>
             {#if siren.has_open_fault}<small><strong>· {t("fault-marker")}</strong></small>{/if}
           </span>
         </button>
@@ -98,8 +99,9 @@
     <div class="stack tight">
       <div class="row title">
         <h2 class="grow">{chosen.id} {chosen.name}</h2>
-        <Mark tone={stateTones[chosen.proof]} />
-        <button class="link" onclick={() => navigation.go("proof")}>{t(`proof-state-${chosen.proof}`)}</button>
+        {#if worst && !chosen.readiness.awaits_set_up}<span class="muted">{t(`reason-${worst.kind}`)}</span>{/if}
+        <Mark tone={toneOf(chosen.readiness)} />
+        <button class="link" onclick={() => navigation.go("proof")}>{say(chosen.readiness.label)}</button>
       </div>
       {#key chosen.id}
         <PathBar siren={chosen.id} path={chosenPath} />

@@ -36,7 +36,27 @@ export type Adoption = { siren: Name, device: ControllerIdentity, parameters: Si
 /**
  * Where the plan cannot say what the controller holds.
  */
-differences: Array<Comparison>, };
+differences: Array<Comparison>, 
+/**
+ * From the siren's parameters so far to those afterwards.
+ */
+changes: Array<Comparison>, 
+/**
+ * What is wrong with the siren's plan afterwards, and was not before.
+ */
+losses: Array<ReadinessReason>, 
+/**
+ * Changes with what was read and with the plan, so that consent can be tied to both.
+ */
+fingerprint: string, 
+/**
+ * The controller is a virtual one, which is never adopted.
+ */
+practice: boolean, 
+/**
+ * Whether the plan has been changed.
+ */
+adopted: boolean, };
 
 export type Ags = string;
 
@@ -89,7 +109,15 @@ export type BenchEvent = { index: number, steps: number,
 /**
  * Before the first alarm it is the registration, which the test waits for.
  */
-step: BenchStep, remaining_s: number, results: Array<StepResult>, };
+step: BenchStep, remaining_s: number, results: Array<StepResult>, 
+/**
+ * Why the test is waiting, and not playing `step`.
+ */
+pause: Text | null, 
+/**
+ * Finds the siren again if it is renamed meanwhile; see [`super::siren_with_identity`].
+ */
+siren_identity: string, };
 
 export type BenchRequest = { siren: Name, line: PeiLine, 
 /**
@@ -220,7 +248,7 @@ export type CommissioningPath = { stations: Array<StationProgress>,
  */
 by_hand: boolean, 
 /**
- * The next siren of the route that is not proven, going round at its end.
+ * The next siren of the route that is not ready, going round at its end.
  */
 next_siren: Name | null, 
 /**
@@ -433,6 +461,11 @@ plate?: Note,
  */
 city: boolean, dispatch_centre?: Note, 
 /**
+ * How often it sends a test alarm (BY 2.6.1). A siren that has not been heard from for longer
+ * gets a note.
+ */
+test_interval_days?: number, 
+/**
  * It counts only where the state has no scheme.
  */
 scheme?: DistrictScheme, };
@@ -582,7 +615,11 @@ known: number,
 /**
  * Of those, how many are proven to hold today's plan.
  */
-proven: number, text: Text, };
+proven: number, 
+/**
+ * Of all that are not out of service, how many are ready.
+ */
+ready: number, text: Text, };
 
 export type Group = { gssi: Gssi, name: Name, use: GroupUse, };
 
@@ -977,7 +1014,11 @@ name: Note | null, planned: number, programmed: number, verified: number, tested
 /**
  * Each siren counts under one state. A state that no siren has is left out.
  */
-proofs: { [key in ProofState]?: number }, errors: number, warnings: number, };
+proofs: { [key in ProofState]?: number }, 
+/**
+ * Likewise by readiness.
+ */
+readiness: { [key in ReadinessState]?: number }, errors: number, warnings: number, };
 
 export type Name = string;
 
@@ -1005,7 +1046,7 @@ export type NewService = { on: Day, next: Day | null, note: Note | null, };
 
 export type NextStep = { remedy: Remedy, message: Text, };
 
-export type NextTask = "reprogram" | "fix-errors" | "update-pagers" | "complete-plan" | "program" | "finish-proof" | "get-approval" | "review-warnings";
+export type NextTask = "reprogram" | "repair" | "check-radio" | "fix-errors" | "join-warntag" | "update-pagers" | "complete-plan" | "program" | "finish-proof" | "test-alarm" | "get-approval" | "review-warnings";
 
 export type Notation = "dec" | "hex";
 
@@ -1025,9 +1066,9 @@ missing: RecordKind | null,
  */
 expected: number, 
 /**
- * Of those, how many are known to sound today.
+ * Of those, how many are ready.
  */
-sounding: number, next: Array<OverviewStep>, 
+sounding: number, faulty: Array<SirenReadiness>, next: Array<OverviewStep>, 
 /**
  * Counts all open findings of the district, also those about other records than sirens.
  */
@@ -1156,7 +1197,11 @@ export type PastAlarm = { occasion: Occasion, title: Text,
  */
 outcome: AlarmOutcome | null, report: AlarmReport | null, };
 
-export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, has_backup: boolean, 
+export type PastRun = { id: string, at: Moment, when: Text, who: string, purpose: Purpose, method: Method, outcome: WriteOutcome, summary: Text, practice: boolean, port: string | null, device: ControllerIdentity | null, 
+/**
+ * The controller's state bits that were set.
+ */
+conditions: Array<ControllerCondition>, has_backup: boolean, 
 /**
  * From the backup to what the controller held afterwards.
  */
@@ -1164,7 +1209,11 @@ changes: Array<Comparison>, error: Text | null, };
 
 export type PastService = { on: Day, next: Day | null, note: Note | null, who: string, withdrawal: Withdrawal | null, };
 
-export type PastTest = { at: Moment, when: Text, who: string, practice: boolean, 
+export type PastTest = { 
+/**
+ * The siren's id today.
+ */
+siren: Name, at: Moment, when: Text, who: string, practice: boolean, 
 /**
  * It was generated from today's plan.
  */
@@ -1172,7 +1221,11 @@ current: boolean,
 /**
  * It was paused, and still holds.
  */
-resumable: boolean, summary: Text, 
+resumable: boolean, 
+/**
+ * It was of another device, and counts for nothing.
+ */
+withdrawn: boolean, summary: Text, 
 /**
  * What the test was generated from.
  */
@@ -1307,6 +1360,47 @@ export type ReadColumn = { heading: string,
  * None for a heading that is not known.
  */
 column: MakersColumn | null, };
+
+export type Readiness = { state: ReadinessState, 
+/**
+ * The state in the words that every list, screen and PDF uses.
+ */
+label: Text, 
+/**
+ * All that is wrong is a controller fresh from the factory. Every installer finds that before
+ * the first write, so it is not worded as a defect.
+ */
+awaits_set_up: boolean, 
+/**
+ * Why it is not ready. What makes it faulty comes first.
+ */
+reasons: Array<ReadinessReason>, 
+/**
+ * What is worth knowing, but does not change the state.
+ */
+notes: Array<ReadinessReason>, 
+/**
+ * When it last sounded in a real alarm.
+ */
+last_sounded: Day | null, 
+/**
+ * When it last sounded, answered an alarm or sent a status.
+ */
+last_heard_from: Day | null, 
+/**
+ * Those two in a sentence.
+ */
+last_news: Text, };
+
+export type ReadinessReason = { kind: ReasonKind, message: Text, 
+/**
+ * `None` for what follows from today's plan.
+ */
+on: Day | null, remedy: Text, };
+
+export type ReadinessState = "ready" | "faulty" | "unknown" | "out-of-service";
+
+export type ReasonKind = "failed-alarm" | "disabling-fault" | "switched-off" | "no-power" | "radio-off-network" | "radio-direct-mode" | "radio-other-issi" | "radio-lacks-group" | "unresponsive" | "door-contact" | "contradicted" | "not-set-up" | "plan-error" | "misses-warntag" | "unproven" | "radio-withdrawn" | "open-fault" | "radio-unchecked" | "waived-error" | "site-findings" | "overdue";
 
 export type RecentFile = { path: string, name: Name, };
 
@@ -1462,11 +1556,11 @@ label: Text, rows: Array<SheetRow>, };
 
 export type Signal = { on_s: number, off_s: number, cycles: number, };
 
-export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored" | "radio-lacks-group" | "spare" | "in-repair" | "lost";
+export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored" | "radio-lacks-group" | "spare" | "in-repair" | "lost" | "faulty";
 
 export type Silent = { kind: RecordKind, 
 /**
- * Absent where nothing is known of the controller.
+ * Absent for sirens of which nobody knows what they would do.
  */
 why: Silence | null, reason: Text, ids: Array<Name>, };
 
@@ -1498,7 +1592,7 @@ export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, 
  */
 delayed: boolean, };
 
-export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, proof: ProofState, holding: Holding, 
+export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, readiness: Readiness, proof: ProofState, holding: Holding, 
 /**
  * Of the newest evidence, unless that is a bench test or a real alarm.
  */
@@ -1512,13 +1606,25 @@ export type SirenProgress = { id: Name, name: Note | null, municipality: Note | 
 /**
  * The one stage that describes it best.
  */
-stage: Stage, proof: ProofState, 
+stage: Stage, proof: ProofState, readiness: ReadinessState, 
 /**
  * Its own findings that are not waived.
  */
 errors: number, warnings: number, };
 
-export type SirenProof = { siren: Name, state: ProofState, summary: Text, 
+export type SirenProof = { siren: Name, state: ProofState, 
+/**
+ * The state in words.
+ */
+label: Text, 
+/**
+ * It is contradicted only because the controller is fresh from the factory.
+ */
+is_not_set_up: boolean, summary: Text, 
+/**
+ * Whether the siren is ready, for which its proof is not enough.
+ */
+readiness: Readiness, 
 /**
  * The shortest way to a whole proof, in order.
  */
@@ -1536,6 +1642,37 @@ may_be_same_controller: boolean,
  * answer with [`declare_replaced`] or [`declare_same_controller`].
  */
 may_be_replaced: boolean, groups: Array<FactGroup>, facts: Array<DescribedFact>, };
+
+export type SirenReadiness = { id: Name, name: Note | null, municipality: Note | null, state: ReadinessState, 
+/**
+ * The state in the words that every list, screen and PDF uses.
+ */
+label: Text, 
+/**
+ * All that is wrong is a controller fresh from the factory. Every installer finds that before
+ * the first write, so it is not worded as a defect.
+ */
+awaits_set_up: boolean, 
+/**
+ * Why it is not ready. What makes it faulty comes first.
+ */
+reasons: Array<ReadinessReason>, 
+/**
+ * What is worth knowing, but does not change the state.
+ */
+notes: Array<ReadinessReason>, 
+/**
+ * When it last sounded in a real alarm.
+ */
+last_sounded: Day | null, 
+/**
+ * When it last sounded, answered an alarm or sent a status.
+ */
+last_heard_from: Day | null, 
+/**
+ * Those two in a sentence.
+ */
+last_news: Text, };
 
 export type SirenResult = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, due: Programme | null, outcome: AlarmOutcome, report: AlarmReport, cause: Text | null, };
 
@@ -1671,7 +1808,11 @@ interpretations: Array<Interpretation>,
 /**
  * The check that this settles, so that a resumed test does not run it again.
  */
-settles: Check | null, };
+settles: Check | null, 
+/**
+ * The controller talked on the PEI, and yet did not react to a valid alarm.
+ */
+unresponsive: boolean, };
 
 export type SubAddress = number;
 
@@ -1729,7 +1870,11 @@ export type Tally = { planned: number, programmed: number, verified: number, tes
 /**
  * Each siren counts under one state. A state that no siren has is left out.
  */
-proofs: { [key in ProofState]?: number }, errors: number, warnings: number, };
+proofs: { [key in ProofState]?: number }, 
+/**
+ * Likewise by readiness.
+ */
+readiness: { [key in ReadinessState]?: number }, errors: number, warnings: number, };
 
 export type Target = { "issi": Issi } | { "gssi": Gssi };
 
@@ -1790,6 +1935,16 @@ export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone"
 export type TypedAnswer = { topic: QuestionTopic, municipality: Name | null, typed: string, };
 
 export type TypedCell = { column: string, typed: string, };
+
+export type TypedReading = { bearing: string, 
+/**
+ * In dBm. It must be given unless there is `no_signal`.
+ */
+level: string, no_signal: boolean, 
+/**
+ * The serving cell's location area, or nothing.
+ */
+area: string, };
 
 export type TypedRow = { key: RecordKey, cells: Array<TypedCell>, };
 
@@ -1896,7 +2051,7 @@ obstacles: Array<Text>, failures: Array<WarntagFailure>, passed: boolean, summar
 
 export type WarntagFailure = { id: Name, name: Note | null, programme: Programme, senders: Array<Issi>, problem: Text, 
 /**
- * Nobody knows what the controller holds, so it may as well sound as it should.
+ * Nothing is known against the siren, so it may as well sound as it should.
  */
 is_unknown: boolean, };
 
@@ -2054,7 +2209,7 @@ export interface Calls {
   program: { input: { request: RunRequest, consent: string | null }, output: RunResult, progress: Transfer };
   restore: { input: { request: RunRequest, run: string, consent: string | null }, output: RunResult, progress: Transfer };
   verify: { input: { request: RunRequest }, output: RunResult, progress: Transfer };
-  adopt: { input: { request: RunRequest }, output: Adoption, progress: Transfer };
+  adopt: { input: { request: RunRequest, consent: string | null }, output: Adoption, progress: Transfer };
   watch_controller: { input: { siren: Name, connection: Connection }, output: null, progress: ControllerStatus };
   search_line: { input: { connection: Connection }, output: Connection, progress: Transfer };
   commissioning_path: { input: { siren: Name }, output: CommissioningPath };
@@ -2087,11 +2242,13 @@ export interface Calls {
   adopt_radio: { input: { siren: Name, reading: RadioReading }, output: null };
   adopt_radio_if_certain: { input: { siren: Name, reading: RadioReading }, output: boolean };
   meter: { input: { line: PeiLine }, output: null, progress: SurveyReading };
+  read_survey_reading: { input: { typed: TypedReading }, output: SurveyReading };
   add_survey_reading: { input: { siren: Name, reading: SurveyReading }, output: null };
   decode: { input: { parts: Array<string>, from: Issi | null, gssi: Gssi | null }, output: Array<DescribedMessage> };
   monitor: { input: { line: PeiLine }, output: null, progress: DescribedMessage };
   bench_plan: { input: { siren: Name, scope: BenchScope }, output: Array<BenchStep> };
   bench_test: { input: { request: BenchRequest }, output: PastTest, progress: BenchEvent };
+  siren_with_identity: { input: { identity: string }, output: Name | null };
   bench_question: { input: Record<string, never>, output: Question | null };
   bench_answer: { input: { answer: InstallerAnswer | null }, output: null };
   bench_tests: { input: { siren: Name }, output: Array<PastTest> };
@@ -2125,6 +2282,7 @@ export const choices = {
   MakersColumn: [["gssi","makers-column-gssi"],["sub","makers-column-sub"],["sub-dec","makers-column-sub-dec"],["sub-hex","makers-column-sub-hex"],["programme","makers-column-programme"],["signal","makers-column-signal"],["on","makers-column-on"],["off","makers-column-off"],["cycles","makers-column-cycles"],["delayed","makers-column-delayed"],["sender","makers-column-sender"],["mowas","makers-column-mowas"],["status-target","makers-column-status-target"],["feedback-target","makers-column-feedback-target"],["lock-time","makers-column-lock-time"],["reply-window","makers-column-reply-window"],["start-delay","makers-column-start-delay"],["multipart-wait","makers-column-multipart-wait"],["mains-fault","makers-column-mains-fault"],["stored-alarms","makers-column-stored-alarms"],["self-test","makers-column-self-test"],["setting","makers-column-setting"],["value","makers-column-value"],["active","makers-column-active"],["ignored","makers-column-ignored"]],
   PagerStatus: [["in-use","pager-status-in-use"],["spare","pager-status-spare"],["in-repair","pager-status-in-repair"],["lost","pager-status-lost"]],
   Programme: [["test","programme-test"],["fire","programme-fire"],["warning","programme-warning"],["all-clear","programme-all-clear"],["special","programme-special"]],
+  ReadinessState: [["ready","readiness-ready"],["faulty","readiness-faulty"],["unknown","readiness-unknown"],["out-of-service","readiness-out-of-service"]],
   SenderKind: [["dispatch","sender-kind-dispatch"],["mowas","sender-kind-mowas"],["works-brigade","sender-kind-works-brigade"],["other","sender-kind-other"]],
   Service: [["fire","service-fire"],["rescue","service-rescue"]],
   SirenKind: [["motor","siren-kind-motor"],["electronic","siren-kind-electronic"]],

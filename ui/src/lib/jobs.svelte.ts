@@ -1,7 +1,7 @@
 /** Work at a device, which goes on while the user looks elsewhere. */
 import { onDestroy } from "svelte";
 import { call } from "./api";
-import type { Question } from "./bindings";
+import type { BenchEvent, Question } from "./bindings";
 import { navigation, type Tab } from "./navigation.svelte";
 import { Work } from "./task.svelte";
 
@@ -19,14 +19,19 @@ export class Job<P, R = never> extends Work<P> {
   /** It ended while its page was not shown. */
   unseen = $state(false);
   watched = $state(false);
+  /** It follows a renaming while a bench test runs. */
+  siren = $state<string>();
+  /** Its result stays when the user leaves its page, although it has ended. */
+  lasting = false;
 
   constructor(
     readonly tab: Tab,
-    readonly siren: string | undefined,
+    siren: string | undefined,
     private readonly describe: (progress: P | undefined) => Headway,
     listener?: (progress: P) => void,
   ) {
     super(listener);
+    this.siren = siren;
   }
 
   get headway(): Headway {
@@ -65,7 +70,7 @@ class Jobs {
     onDestroy(() =>
       queueMicrotask(() => {
         job.watched = false;
-        if (!job.running) this.all = this.all.filter((kept) => kept !== job);
+        if (!job.running && !job.lasting) this.all = this.all.filter((kept) => kept !== job);
       }),
     );
     return job;
@@ -73,6 +78,13 @@ class Jobs {
 
   async lookForQuestion(): Promise<void> {
     this.question = this.benchRuns ? await call("bench_question", {}) : null;
+  }
+
+  /** Keeps a running bench test with its siren, which may have been renamed. */
+  async followSiren(): Promise<void> {
+    const job = this.running.find(({ tab }) => tab === "bench");
+    const identity = (job?.progress as BenchEvent | undefined)?.siren_identity;
+    if (job && identity) job.siren = (await call("siren_with_identity", { identity })) ?? job.siren;
   }
 
   /** The results belong to the district that is being closed. */

@@ -35,7 +35,8 @@ pub(crate) fn sound_parameters(district: &OpenDistrict, id: &Name) -> Result<Sir
         ));
     }
     let mut advice = text!("run-blocked-advice");
-    for objection in district.read(|store| partial_copy::objections(store, plan, id))? {
+    let objections = district.read(partial_copy::objections)?.remove(id);
+    for objection in objections.unwrap_or_default() {
         reasons.push(text!(
             "run-finding",
             rule = objection.rule,

@@ -1,11 +1,12 @@
 //! The one path through a siren's commissioning: what is done, and what comes next.
 //!
-//! It decides nothing about the controller by itself, and only words what the proof says.
+//! It decides nothing by itself, and only words what the siren's proof and readiness say.
 
 use alarmwart_core::coded_enum;
 use alarmwart_core::commissioning::Fulfilment;
 use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::proof::{FactStatus, Proof, ProofState, Remedy};
+use alarmwart_core::readiness::{Readiness, Reason, ReasonKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
@@ -14,7 +15,7 @@ use serde_json::json;
 use ts_rs::TS;
 
 use super::bookmarks::Bookmarks;
-use super::{guard, programming, site};
+use super::{programming, site};
 use crate::planning::records;
 use crate::{OpenDistrict, Result};
 
@@ -62,7 +63,7 @@ pub struct CommissioningPath {
     pub stations: Vec<StationProgress>,
     /// The controller is set up with its maker's tool, and not over the service port.
     pub by_hand: bool,
-    /// The next siren of the route that is not proven, going round at its end.
+    /// The next siren of the route that is not ready, going round at its end.
     pub next_siren: Option<Name>,
     /// What was saved on this computer since the siren last changed.
     pub saved: Vec<Product>,
@@ -72,7 +73,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     let checked = district.checked()?;
     let plan = &checked.plan;
     let siren = records::siren(plan, id)?;
-    let proof = &checked.proofs[id];
+    let (proof, readiness) = (&checked.proofs[id], &checked.readiness[id]);
     let has_hand_work = [Remedy::EnterByHand, Remedy::CompareTable]
         .iter()
         .any(|remedy| proof.remedies.contains(remedy));
@@ -80,10 +81,10 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     let saved = saved_products(district, plan, siren, proof)?;
     Ok(CommissioningPath {
         stations: vec![
-            plan_station(district, id, proof),
-            controller_station(proof),
-            radio_station(plan, siren),
-            bench_station(proof),
+            plan_station(proof, readiness),
+            controller_station(proof, readiness),
+            radio_station(readiness),
+            bench_station(proof, readiness),
             site_station(district, siren)?,
             report_station(&saved),
         ],
@@ -135,17 +136,31 @@ impl Station {
     }
 }
 
-fn plan_station(district: &OpenDistrict, id: &Name, proof: &Proof) -> StationProgress {
+fn reason_of(readiness: &Readiness, is_wanted: fn(ReasonKind) -> bool) -> Option<&Reason> {
+    let mut reasons = readiness.reasons.iter();
+    reasons.find(|reason| is_wanted(reason.kind))
+}
+
+fn plan_station(proof: &Proof, readiness: &Readiness) -> StationProgress {
     if proof.state == ProofState::Incomplete {
         Station::Plan.is(StationState::Open, text!("path-plan-incomplete"))
-    } else if guard::sound_parameters(district, id).is_err() {
+    } else if readiness.has(ReasonKind::PlanError) {
         Station::Plan.is(StationState::Wrong, text!("path-plan-blocked"))
+    } else if let Some(reason) = reason_of(readiness, |kind| kind == ReasonKind::MissesWarntag) {
+        Station::Plan.is(StationState::Wrong, reason.dated())
     } else {
         Station::Plan.is(StationState::Done, text!("path-plan-done"))
     }
 }
 
-fn controller_station(proof: &Proof) -> StationProgress {
+fn controller_station(proof: &Proof, readiness: &Readiness) -> StationProgress {
+    let is_state_bit = |kind| matches!(kind, ReasonKind::SwitchedOff | ReasonKind::NoPower);
+    if let Some(reason) = reason_of(readiness, is_state_bit) {
+        return Station::Controller.is(StationState::Wrong, reason.advice());
+    }
+    if readiness.has(ReasonKind::NotSetUp) {
+        return Station::Controller.is(StationState::Open, Remedy::SetUp.label());
+    }
     let mut remedies = proof.remedies.iter();
     let remedy = remedies.find(|&&remedy| remedy != Remedy::BenchTest);
     match remedy {
@@ -160,23 +175,23 @@ fn controller_station(proof: &Proof) -> StationProgress {
     }
 }
 
-fn radio_station(plan: &Plan, siren: &Siren) -> StationProgress {
-    let known = &siren.radio.groups;
-    if known.is_empty() {
-        return Station::Radio.is(StationState::Open, text!("path-radio-open"));
-    }
-    match plan
-        .groups_of(siren)
-        .iter()
-        .find(|gssi| !known.contains(gssi))
-    {
-        Some(gssi) => Station::Radio.is(StationState::Wrong, text!("radio-lacks-group", gssi)),
+fn radio_station(readiness: &Readiness) -> StationProgress {
+    match reason_of(readiness, ReasonKind::is_about_radio) {
+        Some(reason) if reason.kind == ReasonKind::RadioWithdrawn => {
+            Station::Radio.is(StationState::Open, reason.advice())
+        }
+        Some(reason) => Station::Radio.is(StationState::Wrong, reason.advice()),
+        None if readiness.has(ReasonKind::RadioUnchecked) => {
+            Station::Radio.is(StationState::Open, text!("path-radio-open"))
+        }
         None => Station::Radio.is(StationState::Done, text!("path-radio-done")),
     }
 }
 
-fn bench_station(proof: &Proof) -> StationProgress {
-    if contradicts(proof, Remedy::BenchTest) {
+fn bench_station(proof: &Proof, readiness: &Readiness) -> StationProgress {
+    if let Some(reason) = reason_of(readiness, ReasonKind::is_about_bench_test) {
+        Station::Bench.is(StationState::Wrong, reason.advice())
+    } else if contradicts(proof, Remedy::BenchTest) {
         Station::Bench.is(StationState::Wrong, text!("path-bench-failed"))
     } else if proof.remedies.contains(&Remedy::BenchTest) {
         Station::Bench.is(StationState::Open, text!("path-bench-needed"))
@@ -226,6 +241,6 @@ fn next_siren(district: &OpenDistrict, id: &Name) -> Result<Option<Name>> {
     let position = route.iter().position(|siren| siren.id == *id);
     route.rotate_left(position.unwrap_or_default());
     let mut others = route.into_iter().filter(|siren| siren.id != *id);
-    let next = others.find(|siren| siren.proof != ProofState::Proven);
+    let next = others.find(|siren| siren.readiness.state.needs_work());
     Ok(next.map(|siren| siren.id))
 }

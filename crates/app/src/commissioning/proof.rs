@@ -1,9 +1,10 @@
 //! A siren's proof in words. The window, the command line and the PDFs all show this.
 
-use alarmwart_core::plan::{Plan, Siren};
+use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{
-    Fact, FactKind, FactStatus, Journal, Labels, Proof, ProofState, Remedy, Source, Subject,
+    Fact, FactKind, FactStatus, Journal, Labels, ProofState, Remedy, Source, Subject,
 };
+use alarmwart_core::readiness::{self, Readiness, ReasonKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
@@ -19,7 +20,13 @@ use crate::{Error, OpenDistrict, Result, clock};
 pub struct SirenProof {
     pub siren: Name,
     pub state: ProofState,
+    /// The state in words.
+    pub label: Text,
+    /// It is contradicted only because the controller is fresh from the factory.
+    pub is_not_set_up: bool,
     pub summary: Text,
+    /// Whether the siren is ready, for which its proof is not enough.
+    pub readiness: Readiness,
     /// The shortest way to a whole proof, in order.
     pub next_steps: Vec<NextStep>,
     /// Why some evidence does not count.
@@ -91,15 +98,30 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
     if let Some(serial) = Labels::of(siren).serial.filter(|_| proof.may_be_replaced) {
         notes.push(text!("proof-first-serial", serial));
     }
+    let is_not_set_up = readiness::is_not_set_up(proof, journal.evidence(id));
+    let (label, summary) = if is_not_set_up {
+        (
+            ReasonKind::NotSetUp.label(),
+            text!("proof-summary-not-set-up"),
+        )
+    } else {
+        (proof.state.label(), proof.summary(plan, siren))
+    };
     Ok(SirenProof {
         may_be_replaced: proof.may_be_replaced,
         siren: id.clone(),
         state: proof.state,
-        summary: summary(proof, plan, siren),
+        label,
+        is_not_set_up,
+        summary,
+        readiness: checked.readiness[id].clone(),
         next_steps: proof
             .remedies
             .iter()
-            .map(|&remedy| next_step(remedy))
+            .map(|&remedy| NextStep {
+                remedy,
+                message: remedy.how(),
+            })
             .collect(),
         notes,
         may_be_same_controller: proof.has_other_labels && proof.state != ProofState::Proven,
@@ -148,39 +170,6 @@ pub fn declare_replaced(district: &OpenDistrict, id: &Name) -> Result<()> {
     })?;
     // The rows that were ticked on the sheet were entered into the old controller.
     by_hand::keep_ticked_rows(district, id, Vec::new())
-}
-
-fn summary(proof: &Proof, plan: &Plan, siren: &Siren) -> Text {
-    let total = proof.facts.len();
-    match proof.state {
-        ProofState::Incomplete => text!("proof-summary-incomplete", lacking = plan.lacks_of(siren)),
-        ProofState::Unproven => text!("proof-summary-unproven"),
-        ProofState::Proven => text!("proof-summary-proven", total),
-        ProofState::Partial => text!(
-            "proof-summary-partial",
-            count = proof.count(FactStatus::Open),
-            total
-        ),
-        ProofState::Contradicted => {
-            text!(
-                "proof-summary-contradicted",
-                count = proof.count(FactStatus::Contradicted),
-                total
-            )
-        }
-    }
-}
-
-fn next_step(remedy: Remedy) -> NextStep {
-    let message = match remedy {
-        Remedy::CompletePlan => text!("remedy-complete-plan-how"),
-        Remedy::SetUp => text!("remedy-set-up-how"),
-        Remedy::Program => text!("remedy-program-how"),
-        Remedy::EnterByHand => text!("remedy-enter-by-hand-how"),
-        Remedy::CompareTable => text!("remedy-compare-table-how"),
-        Remedy::BenchTest => text!("remedy-bench-test-how"),
-    };
-    NextStep { remedy, message }
 }
 
 fn describe(fact: &Fact, journal: &Journal, siren: &Siren) -> DescribedFact {

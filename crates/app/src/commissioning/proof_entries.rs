@@ -13,8 +13,9 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::journal::any_device::{self, WithdrawalEntry};
+use crate::journal::bench_parts::tests_of_siren;
 use crate::journal::entries::{Entry, Index};
-use crate::journal::{BenchEntry, LabelEntry, Method, Run};
+use crate::journal::{BenchEntry, LabelEntry, Method, RadioEntry, Run, StatusEntry};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock};
 
@@ -93,7 +94,17 @@ fn read(store: &mut Store, siren: &Name) -> Result<Vec<ProofEntry>> {
     let concluded: BTreeSet<_> = runs.iter().flat_map(|run| &run.fact.concludes).collect();
     let ended = runs.iter().filter(|run| !concluded.contains(&run.uid));
     let mut all: Vec<_> = ended.map(ProofEntry::of_run).collect();
-    for test in of_siren::<BenchEntry>(&index, store, siren)? {
+    for status in of_siren::<StatusEntry>(&index, store, siren)? {
+        add_status(&mut all, &status);
+    }
+    for reading in of_siren::<RadioEntry>(&index, store, siren)? {
+        let what = match reading.fact.0.issi {
+            Some(issi) => text!("proof-entry-radio-of", issi),
+            None => text!("proof-entry-radio"),
+        };
+        all.push(ProofEntry::new(&reading, what, true));
+    }
+    for test in tests_of_siren::<BenchEntry>(&index, store, siren)? {
         let what = text!("proof-entry-test", verdict = test.fact.verdict());
         all.push(ProofEntry::new(&test, what, true));
     }
@@ -107,6 +118,25 @@ fn read(store: &mut Store, siren: &Name) -> Result<Vec<ProofEntry>> {
     }
     all.sort_by_key(|entry| entry.stamp);
     Ok(all)
+}
+
+/// A controller's status goes with the next read-back of that controller on that day, and is listed
+/// by itself only if there is none.
+fn add_status(all: &mut Vec<ProofEntry>, status: &Entry<StatusEntry>) {
+    let serial = status.fact.found.serial.clone();
+    let day = Day(status.recording.entered().date());
+    let visit = serial.clone().map(|serial| (day, serial));
+    let mut read_backs = all.iter_mut().filter(|run| run.measured);
+    match read_backs.find(|run| run.stamp > status.stamp && run.visit == visit) {
+        Some(run) => run.uids.push(status.uid.clone()),
+        None => {
+            let what = text!("proof-entry-status", serial);
+            all.push(ProofEntry {
+                visit,
+                ..ProofEntry::new(status, what, true)
+            });
+        }
+    }
 }
 
 fn of_siren<F: Fact>(index: &Index, store: &mut Store, siren: &Name) -> Result<Vec<Entry<F>>> {

@@ -1,4 +1,4 @@
-//! The one check of each revision and day. All findings and proofs come from it.
+//! The one check of each revision and day. All findings, proofs and readiness come from it.
 //!
 //! Only its input is read under the district's lock. The rules run outside it, so that an edit
 //! never waits for the check of the edit before.
@@ -6,16 +6,20 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
+use alarmwart_core::operation::SirenHistory;
 use alarmwart_core::plan::Plan;
 use alarmwart_core::proof::{Journal, Proof, ProofState};
+use alarmwart_core::readiness::{self, Known, Measurements, Readiness};
 use alarmwart_core::rules::{self, Findings, ProvenSirens};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Name};
 use alarmwart_store::Store;
 
 use super::OpenDistrict;
+use crate::journal::partial_copy::{self, Objection};
 use crate::{Result, clock, journal};
 
-/// A plan with its findings and proofs.
+/// A plan with its findings, and with each siren's proof and readiness.
 #[derive(Debug)]
 pub struct Checked {
     pub revision: u64,
@@ -26,6 +30,72 @@ pub struct Checked {
     /// One for each siren of the plan.
     pub(crate) proofs: BTreeMap<Name, Proof>,
     pub(crate) proven: ProvenSirens,
+    /// One for each siren of the plan.
+    pub(crate) readiness: BTreeMap<Name, Readiness>,
+    beside_proofs: Arc<BTreeMap<Name, BesideProof>>,
+}
+
+/// What the journal has about a siren beside the evidence for its proof.
+#[derive(Debug, Default)]
+struct BesideProof {
+    history: SirenHistory,
+    measurements: Measurements,
+    outside_errors: Vec<Text>,
+}
+
+impl Checked {
+    /// Returns `None` for a siren that the plan does not have.
+    pub fn readiness(&self, siren: &Name) -> Option<&Readiness> {
+        self.readiness.get(siren)
+    }
+
+    /// Returns what each siren's readiness would be if the plan were changed to this one.
+    pub fn readiness_with(&self, plan: Plan) -> BTreeMap<Name, Readiness> {
+        let (journal, beside) = (Arc::clone(&self.journal), Arc::clone(&self.beside_proofs));
+        Self::of(self.revision, self.today, plan, journal, beside).readiness
+    }
+
+    fn of(
+        revision: u64,
+        today: Day,
+        plan: Plan,
+        journal: Arc<Journal>,
+        beside_proofs: Arc<BTreeMap<Name, BesideProof>>,
+    ) -> Self {
+        let mut proofs = BTreeMap::new();
+        let mut proven = ProvenSirens::default();
+        for siren in plan.sirens.iter() {
+            let proof = journal.prove(&plan, siren);
+            if proof.state == ProofState::Proven {
+                proven.confirmed.insert(siren.id.clone());
+            }
+            proofs.insert(siren.id.clone(), proof);
+        }
+        let findings = rules::check_on(&plan, &proven, today);
+        let nothing = BesideProof::default();
+        let known = plan.sirens.iter().map(|siren| {
+            let beside = beside_proofs.get(&siren.id).unwrap_or(&nothing);
+            let known = Known {
+                proof: &proofs[&siren.id],
+                evidence: journal.evidence(&siren.id),
+                history: &beside.history,
+                measurements: &beside.measurements,
+                outside_errors: &beside.outside_errors,
+            };
+            (siren, known)
+        });
+        Self {
+            readiness: readiness::assess(&plan, &findings, today, known),
+            revision,
+            plan,
+            findings,
+            journal,
+            proofs,
+            proven,
+            today,
+            beside_proofs,
+        }
+    }
 }
 
 /// A check that somebody has asked for. The first caller runs it, and later ones share the result.
@@ -34,6 +104,7 @@ pub(super) struct Check {
     today: Day,
     plan: Plan,
     entries: journal::Stored,
+    objections: BTreeMap<Name, Vec<Objection>>,
     result: OnceLock<Arc<Checked>>,
 }
 
@@ -44,31 +115,38 @@ impl Check {
             today,
             plan: store.plan()?.clone(),
             entries: journal::Stored::read(store)?,
+            objections: partial_copy::objections(store)?,
             result: OnceLock::new(),
         })
     }
 
     fn run(&self) -> Checked {
-        let plan = self.plan.clone();
         let journal = Arc::new(self.entries.journal());
-        let mut proofs = BTreeMap::new();
-        let mut proven = ProvenSirens::default();
-        for siren in plan.sirens.iter() {
-            let proof = journal.prove(&plan, siren);
-            if proof.state == ProofState::Proven {
-                proven.confirmed.insert(siren.id.clone());
-            }
-            proofs.insert(siren.id.clone(), proof);
-        }
-        Checked {
-            revision: self.revision,
-            today: self.today,
-            findings: rules::check_on(&plan, &proven, self.today),
-            plan,
+        let beside = Arc::new(self.beside_proofs());
+        Checked::of(
+            self.revision,
+            self.today,
+            self.plan.clone(),
             journal,
-            proofs,
-            proven,
+            beside,
+        )
+    }
+
+    fn beside_proofs(&self) -> BTreeMap<Name, BesideProof> {
+        let mut measurements = self.entries.measurements();
+        let mut all = BTreeMap::new();
+        for id in self.plan.sirens.keys() {
+            let objections = self.objections.get(id).into_iter().flatten();
+            let beside = BesideProof {
+                history: self.entries.operation.history(id),
+                measurements: measurements.remove(id).unwrap_or_default(),
+                outside_errors: objections
+                    .map(|objection| objection.message.clone())
+                    .collect(),
+            };
+            all.insert(id.clone(), beside);
         }
+        all
     }
 }
 

@@ -5,10 +5,14 @@
 mod alarms;
 pub(crate) mod any_device;
 mod bench;
+pub(crate) mod bench_parts;
+mod controller_status;
 pub(crate) mod entries;
 mod format1;
 mod labels;
+mod measurements;
 pub(crate) mod partial_copy;
+mod radio;
 pub(crate) mod rolls;
 mod run;
 mod stored;
@@ -24,8 +28,11 @@ use alarmwart_core::proof::{Evidence, Journal, Labels, Observation};
 use alarmwart_store::{Fact, SharedFact};
 use any_device::{OfSiren, Service, WithdrawalEntry};
 pub(crate) use bench::BenchEntry;
+use bench_parts::BenchPart;
+pub(crate) use controller_status::{StatusEntry, readiness_bits};
 use entries::Entry;
 pub(crate) use labels::{LabelEntry, note_changed_labels};
+pub(crate) use radio::RadioEntry;
 pub use run::{Method, Purpose};
 pub(crate) use run::{PracticeRun, Run, labels_of};
 use serde::{Deserialize, Serialize};
@@ -73,6 +80,9 @@ fn evidence<F>(entry: &Entry<F>, context: Option<&Context>, observation: Observa
 pub(crate) fn is_readable(shared: &SharedFact) -> bool {
     parses::<Run>(shared)
         && parses::<BenchEntry>(shared)
+        && parses::<BenchPart<bench::StoredStep>>(shared)
+        && parses::<StatusEntry>(shared)
+        && parses::<RadioEntry>(shared)
         && parses::<LabelEntry>(shared)
         && parses::<AlarmEntry>(shared)
         && parses::<rolls::Roll<AlarmEntry>>(shared)
@@ -89,5 +99,11 @@ fn parses<F: Fact>(shared: &SharedFact) -> bool {
 
 /// False for the entries that no user made, and that a summary should not count.
 pub(crate) fn is_work(shared: &SharedFact) -> bool {
-    shared.kind != LabelEntry::KIND && shared.kind != partial_copy::PartialCopy::KIND
+    let incidental = [
+        LabelEntry::KIND,
+        partial_copy::PartialCopy::KIND,
+        StatusEntry::KIND,
+        BenchPart::<bench::StoredStep>::KIND,
+    ];
+    !incidental.contains(&shared.kind.as_str())
 }

@@ -4,6 +4,8 @@
 //! package of some sirens brings along the errors that block them in the whole district. They hold
 //! until a newer package says otherwise, or the field that they name is changed.
 
+use std::collections::BTreeMap;
+
 use alarmwart_core::merge::Replica;
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::rules::{self, Finding, Findings};
@@ -61,17 +63,18 @@ fn value_of(plan: &Plan, subject: &RecordKey, field: Option<&str>) -> Option<Val
     plan.get(subject)?.to_fields().remove(field?)
 }
 
-/// The errors from outside this copy that block a siren.
-pub(crate) fn objections(store: &mut Store, plan: &Plan, siren: &Name) -> Result<Vec<Objection>> {
+/// The errors from outside this copy that block each siren.
+pub(crate) fn objections(store: &mut Store) -> Result<BTreeMap<Name, Vec<Objection>>> {
     let latest = store.latest::<PartialCopy>()?;
-    let Some(PartialCopy::Objections(all)) = latest.get(siren).map(|entry| &*entry.fact) else {
-        return Ok(Vec::new());
-    };
-    Ok(all
-        .iter()
-        .filter(|objection| objection.stands(plan))
-        .cloned()
-        .collect())
+    let plan = store.plan()?;
+    let mut by_siren = BTreeMap::new();
+    for (siren, entry) in latest.iter() {
+        if let PartialCopy::Objections(all) = &*entry.fact {
+            let standing = all.iter().filter(|objection| objection.stands(plan));
+            by_siren.insert(siren.clone(), standing.cloned().collect());
+        }
+    }
+    Ok(by_siren)
 }
 
 /// The sirens of which this copy is a partial copy. A whole district has none.

@@ -5,7 +5,7 @@ use alarmwart_core::proof::{Evidence, Labels, List, Observation, Reading};
 use alarmwart_core::text::Text;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_device::image::{Gap, Part, Unreadable};
-use alarmwart_device::{Identity, Outcome, Snapshot};
+use alarmwart_device::{Condition, Identity, Outcome, Snapshot};
 use alarmwart_store::Fact;
 use serde::{Deserialize, Serialize};
 
@@ -54,6 +54,9 @@ pub(crate) struct Run {
     /// The user said that the controller or its radio had been replaced.
     #[serde(default)]
     pub replaced: bool,
+    /// The controller's state bits that were set. Formats 1 and 2 did not note them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<Condition>,
     #[serde(default)]
     pub context: Option<Context>,
 }
@@ -87,6 +90,7 @@ impl Run {
             table: None,
             loaded: None,
             replaced: false,
+            conditions: Vec::new(),
             context: Some(context),
         }
     }

@@ -13,7 +13,10 @@ use alarmwart_store::Store;
 
 use super::entries::{ByDevice, Entry, Index};
 use super::rolls::{Rolled, Rolls};
-use super::{AlarmEntry, BenchEntry, LabelEntry, Run, alarms, bench, labels, run};
+use super::{
+    AlarmEntry, BenchEntry, LabelEntry, RadioEntry, Run, StatusEntry, alarms, bench, bench_parts,
+    controller_status, labels, run,
+};
 use crate::Result;
 
 /// The entries about all sirens, as the store has them at one moment. Working out what follows
@@ -21,7 +24,10 @@ use crate::Result;
 #[derive(Clone)]
 pub(crate) struct Stored {
     runs: Vec<(Option<Name>, Entry<Run>)>,
-    tests: Vec<(Option<Name>, Entry<BenchEntry>)>,
+    /// Each joined with its parts.
+    pub(super) tests: Vec<(Option<Name>, Entry<BenchEntry>)>,
+    pub(super) statuses: Vec<(Option<Name>, Entry<StatusEntry>)>,
+    pub(super) radio_readings: ByDevice<RadioEntry>,
     labels: Vec<(Option<Name>, Entry<LabelEntry>)>,
     pub operation: Operation,
 }
@@ -31,7 +37,9 @@ impl Stored {
         let (index, operation) = Operation::read_with_index(store)?;
         Ok(Self {
             runs: index.of_all_devices(store)?,
-            tests: index.of_all_devices(store)?,
+            tests: whole_tests(&index, store)?,
+            statuses: index.of_all_devices(store)?,
+            radio_readings: index.all(store)?,
             labels: index.of_all_devices(store)?,
             operation,
         })
@@ -50,6 +58,10 @@ impl Stored {
         for (siren, entry) in &self.tests {
             add(&mut all, siren, entry, vec![bench::to_evidence(entry)]);
         }
+        for (siren, entry) in &self.statuses {
+            let evidence = controller_status::to_evidence(entry);
+            add(&mut all, siren, entry, vec![evidence]);
+        }
         for (siren, entry) in &self.labels {
             add(&mut all, siren, entry, vec![labels::to_evidence(entry)]);
         }
@@ -59,6 +71,20 @@ impl Stored {
         }
         Journal::new(all)
     }
+}
+
+/// Returns the real bench tests of the sirens that this copy has. Those of others show nothing here.
+fn whole_tests(index: &Index, store: &mut Store) -> Result<Vec<(Option<Name>, Entry<BenchEntry>)>> {
+    let parts = index.all(store)?;
+    let mut tests = Vec::new();
+    for (siren, firsts) in index.all::<BenchEntry>(store)? {
+        let parts = parts.get(&siren).map_or(&[][..], Vec::as_slice);
+        for first in firsts {
+            let joined = bench_parts::join(first, parts).into_iter();
+            tests.extend(joined.map(|test| (Some(siren.clone()), test)));
+        }
+    }
+    Ok(tests)
 }
 
 /// Adds an entry's evidence, or what is left of that if the entry was withdrawn.

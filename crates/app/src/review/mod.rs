@@ -4,6 +4,7 @@ pub mod causes;
 pub mod findings;
 mod next_steps;
 mod overview;
+pub mod readiness;
 pub mod rehearsal;
 pub mod reports;
 

@@ -4,23 +4,29 @@ use std::collections::BTreeMap;
 
 use alarmwart_core::coded_enum;
 use alarmwart_core::commissioning::{Progress, SirenProgress, Stage};
-use alarmwart_core::plan::SirenStatus;
 use alarmwart_core::proof::ProofState;
-use alarmwart_core::rules::{Findings, Severity};
+use alarmwart_core::readiness::{Readiness, ReadinessState, ReasonKind};
+use alarmwart_core::rules::Severity;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::Checked;
+
 coded_enum! {
     /// In the order of urgency: what would lose an alarm, what nobody knows, and then paperwork.
     pub enum NextTask as "next" {
         Reprogram = "reprogram",
+        Repair = "repair",
+        CheckRadio = "check-radio",
         FixErrors = "fix-errors",
+        JoinWarntag = "join-warntag",
         UpdatePagers = "update-pagers",
         CompletePlan = "complete-plan",
         Program = "program",
         FinishProof = "finish-proof",
+        TestAlarm = "test-alarm",
         GetApproval = "get-approval",
         ReviewWarnings = "review-warnings",
     }
@@ -39,12 +45,12 @@ pub struct NextStep {
 /// Empty once the district is ready. Each siren stands under one task at most.
 pub(super) fn next_steps(
     progress: &Progress,
-    findings: &Findings,
+    checked: &Checked,
     pagers_awaiting: usize,
 ) -> Vec<NextStep> {
     let mut sirens_by_task = BTreeMap::<NextTask, Vec<Name>>::new();
     for siren in &progress.sirens {
-        if let Some(task) = task_for(siren) {
+        if let Some(task) = task_for(siren, &checked.readiness[&siren.id]) {
             let sirens = sirens_by_task.entry(task).or_default();
             sirens.push(siren.id.clone());
         }
@@ -53,9 +59,9 @@ pub(super) fn next_steps(
     for &task in NextTask::ALL {
         let sirens = sirens_by_task.remove(&task).unwrap_or_default();
         let count = match task {
-            NextTask::FixErrors => findings.count(Severity::Error),
+            NextTask::FixErrors => checked.findings.count(Severity::Error),
             NextTask::UpdatePagers => pagers_awaiting,
-            NextTask::ReviewWarnings => findings.count(Severity::Warning),
+            NextTask::ReviewWarnings => checked.findings.count(Severity::Warning),
             _ => sirens.len(),
         };
         if count > 0 {
@@ -70,17 +76,35 @@ pub(super) fn next_steps(
     steps
 }
 
-fn task_for(siren: &SirenProgress) -> Option<NextTask> {
-    if siren.status == SirenStatus::OutOfService {
+fn task_for(siren: &SirenProgress, readiness: &Readiness) -> Option<NextTask> {
+    if readiness.state == ReadinessState::OutOfService {
         return None;
+    }
+    if siren.stages.contains(&Stage::OutOfDate) && !readiness.awaits_set_up {
+        return Some(NextTask::Reprogram);
+    }
+    let mut reasons = readiness.reasons.iter();
+    if let Some(task) = reasons.find_map(|reason| task_against(reason.kind, readiness)) {
+        return Some(task);
     }
     match siren.proof {
         ProofState::Incomplete => Some(NextTask::CompletePlan),
-        _ if siren.stages.contains(&Stage::OutOfDate) => Some(NextTask::Reprogram),
-        ProofState::Contradicted => Some(NextTask::Reprogram),
-        ProofState::Unproven => Some(NextTask::Program),
+        ProofState::Unproven | ProofState::Contradicted => Some(NextTask::Program),
         ProofState::Partial => Some(NextTask::FinishProof),
+        ProofState::Proven if readiness.has(ReasonKind::Overdue) => Some(NextTask::TestAlarm),
         ProofState::Proven if siren.stages.contains(&Stage::Approved) => None,
         ProofState::Proven => Some(NextTask::GetApproval),
+    }
+}
+
+/// `None` for what the proof or the findings already give a task for.
+fn task_against(kind: ReasonKind, readiness: &Readiness) -> Option<NextTask> {
+    match kind {
+        _ if kind.is_about_proof() => None,
+        _ if kind.is_about_radio() => Some(NextTask::CheckRadio),
+        ReasonKind::PlanError => None,
+        ReasonKind::MissesWarntag if readiness.has(ReasonKind::PlanError) => None,
+        ReasonKind::MissesWarntag => Some(NextTask::JoinWarntag),
+        _ => Some(NextTask::Repair),
     }
 }

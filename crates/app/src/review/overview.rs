@@ -3,14 +3,16 @@
 use std::path::PathBuf;
 
 use alarmwart_core::commissioning::{self, AddressSpace, Assurance, Progress, Tally};
-use alarmwart_core::plan::{Boundary, RecordKey, RecordKind, Siren, SirenStatus};
-use alarmwart_core::rules::{Finding, Severity};
+use alarmwart_core::plan::{Boundary, RecordKind};
+use alarmwart_core::readiness::ReadinessState;
+use alarmwart_core::rules::Severity;
 use alarmwart_core::types::Name;
 use alarmwart_store::Access;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::next_steps::{NextStep, next_steps};
+use super::readiness::{ReadinessList, SirenReadiness};
 use crate::operation::faults;
 use crate::pagers::work_list;
 use crate::settings::{RecentFile, Settings};
@@ -29,8 +31,9 @@ pub struct Overview {
     pub missing: Option<RecordKind>,
     /// The sirens that are not out of service.
     pub expected: usize,
-    /// Of those, how many are known to sound today.
+    /// Of those, how many are ready.
     pub sounding: usize,
+    pub faulty: Vec<SirenReadiness>,
     pub next: Vec<NextStep>,
 }
 
@@ -46,18 +49,20 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
     ];
     let progress = progress_of(&checked);
     let pagers_awaiting = work_list::count(district)?;
+    let total = &progress.total;
+    let sounding = total.with_readiness(ReadinessState::Ready);
+    let expected = sounding
+        + total.with_readiness(ReadinessState::Faulty)
+        + total.with_readiness(ReadinessState::Unknown);
     let sirens = checked.plan.sirens.iter();
-    let expected: Vec<&Siren> = sirens
-        .filter(|siren| siren.status != SirenStatus::OutOfService)
-        .collect();
+    let faulty =
+        sirens.filter(|siren| checked.readiness[&siren.id].state == ReadinessState::Faulty);
     Ok(Overview {
-        next: next_steps(&progress, &checked.findings, pagers_awaiting),
+        next: next_steps(&progress, &checked, pagers_awaiting),
         progress,
-        expected: expected.len(),
-        sounding: expected
-            .iter()
-            .filter(|siren| would_sound(&checked, siren))
-            .count(),
+        expected,
+        sounding,
+        faulty: ReadinessList::of(&checked, faulty).sirens,
         errors: checked.findings.count(Severity::Error),
         warnings: checked.findings.count(Severity::Warning),
         pagers: checked.plan.pagers.len(),
@@ -69,25 +74,15 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
     })
 }
 
-/// Its controller is proven to hold the plan, the plan has no error that bears on it, and its radio
-/// is not known to lack a group. A waiver does not make a siren sound, so waived errors count too.
-fn would_sound(checked: &Checked, siren: &Siren) -> bool {
-    if !checked.proven.confirmed.contains(&siren.id) {
-        return false;
-    }
-    let key = RecordKey::Siren(siren.id.clone());
-    let findings = checked.findings.affecting(&checked.plan, &key);
-    !findings.into_iter().any(Finding::endangers_alarms)
-}
-
 pub fn progress(district: &OpenDistrict) -> Result<Progress> {
     let checked = district.checked()?;
     Ok(progress_of(&checked))
 }
 
 fn progress_of(checked: &Checked) -> Progress {
-    commissioning::progress(&checked.plan, &checked.findings, |siren| {
-        Assurance::from(&checked.proofs[&siren.id])
+    commissioning::progress(&checked.plan, &checked.findings, |siren| Assurance {
+        readiness: checked.readiness[&siren.id].state,
+        ..Assurance::from(&checked.proofs[&siren.id])
     })
 }
 

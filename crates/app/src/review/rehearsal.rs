@@ -37,7 +37,7 @@ pub struct Rehearsed {
 #[derive(Debug, Serialize, TS)]
 pub struct Silent {
     pub kind: RecordKind,
-    /// Absent where nothing is known of the controller.
+    /// Absent for sirens of which nobody knows what they would do.
     pub why: Option<Silence>,
     pub reason: Text,
     pub ids: Vec<Name>,
@@ -100,13 +100,13 @@ fn with_fleet<T>(
     let plan = &checked.plan;
     let fleet = match basis {
         Basis::Plan => Fleet::planned(plan),
-        Basis::Held => {
-            let journal = district.journal()?;
-            Fleet::holding(plan, |siren| journal.held(plan, siren))
-        }
+        Basis::Held => Fleet::holding(plan, |siren| checked.journal.held(plan, siren)),
     };
     let proven = &checked.proven.confirmed;
-    Ok(work(&fleet.with_proven(|siren| proven.contains(&siren.id))))
+    let fleet = fleet
+        .with_proven(|siren| proven.contains(&siren.id))
+        .with_doubts(|siren| checked.readiness[&siren.id].doubt());
+    Ok(work(&fleet))
 }
 
 /// The first sub-addresses of a group whose name or number has each word of `typed`, with names.

@@ -3,7 +3,7 @@
 use alarmwart_app::commissioning::radio::{
     self, BenchEvent, BenchRequest, BenchScope, InstallerAnswer, Question,
 };
-use alarmwart_app::{Error, Result};
+use alarmwart_app::{Error, Result, review};
 use alarmwart_core::bench::{BenchVerdict, Heard, Interpretation, ReplyMeaning, StepResult};
 use alarmwart_core::parameters::SirenAddress;
 use alarmwart_core::text;
@@ -70,7 +70,10 @@ impl BenchTest {
         if request.isolated {
             console.note(&text!("bench-awaiting-registration"));
         }
-        let job = console.job(|event: BenchEvent| (event.step.label, event.index, event.steps));
+        let job = console.job(|event: BenchEvent| {
+            let label = event.pause.unwrap_or(event.step.label);
+            (label, event.index, event.steps)
+        });
         let test = radio::run_bench_test(&district, &request, &job, |question| {
             ask(console, &self.means, question)
         })?;
@@ -81,6 +84,13 @@ impl BenchTest {
                 .map(|result| row![result.standing, result.label, remarks(result)]),
         );
         console.line(&test.summary);
+        if !test.practice {
+            let readiness = review::readiness::of_siren(&district, &test.siren);
+            // The test is stored even if the file that was opened has been replaced meanwhile.
+            if let Ok(readiness) = readiness {
+                crate::review::readiness::show(console, &readiness);
+            }
+        }
         console.json(&test);
         match test.record.verdict {
             BenchVerdict::Passed | BenchVerdict::Unconfirmed => Ok(Answer::Yes),

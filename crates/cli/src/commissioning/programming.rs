@@ -202,13 +202,37 @@ impl Verify {
 pub struct Adopt {
     #[command(flatten)]
     visit: Visit,
+    #[arg(long)]
+    dry_run: bool,
 }
 
 impl Adopt {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let (district, request) = (self.visit.file.write()?, self.visit.request());
-        let adoption = programming::adopt_from(&district, &request, &job(console))?;
-        console.line(&text!("change-adopted", siren = adoption.siren));
+        let district = if self.dry_run {
+            self.visit.file.read()
+        } else {
+            self.visit.file.write()
+        }?;
+        let request = self.visit.request();
+        let adoption =
+            programming::adopt_with_consent(&district, &request, &job(console), |_| !self.dry_run)?;
+        if !adoption.changes.is_empty() {
+            console.line(&text!("adopt-changes"));
+            show_comparison(console, &adoption.changes);
+        }
+        if !adoption.losses.is_empty() {
+            console.line(&text!("adopt-losses"));
+        }
+        for loss in &adoption.losses {
+            console.line(&loss.message);
+        }
+        console.line(&if adoption.adopted {
+            text!("change-adopted", siren = adoption.siren)
+        } else if adoption.practice {
+            text!("adopt-practice")
+        } else {
+            text!("console-nothing-done")
+        });
         if !adoption.differences.is_empty() {
             console.line(&text!("adopt-differences"));
             show_comparison(console, &adoption.differences);

@@ -123,11 +123,12 @@ fn show_unconfirmed(console: &Console, proof: &SirenProof) {
     }
 }
 
-/// The state, and the way to a whole proof. Every command that adds evidence ends with it.
+/// Prints the state, the way to a whole proof, and what else keeps the siren from being ready.
+/// Every command that adds evidence ends with it.
 pub fn show_summary(console: &Console, proof: &SirenProof) {
     console.line(&text!(
         "proof-statement",
-        state = proof.state,
+        state = proof.label,
         summary = proof.summary
     ));
     for note in &proof.notes {
@@ -139,5 +140,11 @@ pub fn show_summary(console: &Console, proof: &SirenProof) {
     for step in &proof.next_steps {
         let command = text!("remedy-command", remedy = step.remedy.code());
         console.line(&text!("proof-next-step", message = step.message, command));
+    }
+    console.line(&text!("readiness-statement", state = proof.readiness.label));
+    for reason in &proof.readiness.reasons {
+        if !reason.kind.is_about_proof() {
+            console.line(&reason.advice());
+        }
     }
 }

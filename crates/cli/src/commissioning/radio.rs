@@ -3,8 +3,8 @@
 use std::iter;
 use std::path::{Path, PathBuf};
 
-use alarmwart_app::commissioning::radio::{self, PeiLine, RadioReading};
-use alarmwart_app::{Access, OpenDistrict, Result};
+use alarmwart_app::commissioning::radio::{self, PeiLine, RadioReading, TypedReading};
+use alarmwart_app::{Access, OpenDistrict, Result, review};
 use alarmwart_core::plan::SurveyReading;
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Text, ToArgument};
@@ -63,7 +63,7 @@ impl Radio {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = open(
             self.file.as_deref(),
-            if self.adopt {
+            if self.siren.is_some() {
                 Access::ReadWrite
             } else {
                 Access::ReadOnly
@@ -114,6 +114,13 @@ impl Radio {
         }
         let mut document = json!(reading);
         document["comparison"] = json!(comparison);
+        if district.status()?.read_only {
+            console.note(&text!("radio-not-recorded"));
+        } else if !comparison.practice {
+            let readiness = review::readiness::of_siren(&district, &siren)?;
+            crate::review::readiness::show(console, &readiness);
+            document["readiness"] = json!(readiness);
+        }
         console.json(&document);
         Ok(
             (comparison.problems.is_empty() && (self.adopt || comparison.changes.is_empty()))
@@ -146,8 +153,10 @@ pub struct Survey {
     port: Option<String>,
     #[arg(long, default_value_t = PeiLine::USUAL_BAUD)]
     baud: u32,
-    #[arg(long, requires = "bearing", allow_negative_numbers = true)]
-    dbm: Option<i16>,
+    #[arg(long, requires = "bearing", allow_hyphen_values = true)]
+    dbm: Option<String>,
+    #[arg(long, requires = "bearing", conflicts_with_all = ["dbm", "port"])]
+    no_signal: bool,
 }
 
 impl Survey {
@@ -157,31 +166,18 @@ impl Survey {
         } else {
             self.file.read()
         }?;
-        if let Some(bearing_deg) = self.bearing {
-            let reading = match self.port {
-                Some(port) => radio::measure(&PeiLine {
-                    port,
-                    baud: self.baud,
-                    hardware_flow: false,
-                })?,
-                None => SurveyReading {
-                    signal_dbm: self.dbm,
-                    ..SurveyReading::default()
-                },
-            };
-            radio::add_survey_reading(
-                &district,
-                &self.siren,
-                SurveyReading {
-                    bearing_deg,
-                    ..reading
-                },
-            )?;
+        let reading = self.bearing.map(|bearing| self.take_reading(bearing));
+        let reading = reading.transpose()?;
+        if let Some(reading) = &reading {
+            radio::add_survey_reading(&district, &self.siren, reading.clone())?;
         }
         let plan = district.plan()?;
-        let survey = &alarmwart_app::planning::records::siren(&plan, &self.siren)?
-            .radio
-            .survey;
+        let siren = alarmwart_app::planning::records::siren(&plan, &self.siren)?;
+        let mut survey = siren.radio.survey.clone();
+        if let Some(practice) = reading.filter(|reading| reading.practice) {
+            console.note(&text!("survey-practice-not-kept"));
+            survey.push(practice);
+        }
         let rows = survey.iter().map(|reading| {
             row![
                 format!("{}°", reading.bearing_deg),
@@ -198,6 +194,27 @@ impl Survey {
             .chain(rows),
         );
         console.done(&json!({ "readings": survey }))
+    }
+
+    fn take_reading(&self, bearing_deg: u16) -> Result<SurveyReading> {
+        let Some(port) = &self.port else {
+            let typed = TypedReading {
+                bearing: bearing_deg.to_string(),
+                level: self.dbm.clone().unwrap_or_default(),
+                no_signal: self.no_signal,
+                area: String::new(),
+            };
+            return typed.read();
+        };
+        let line = PeiLine {
+            port: port.clone(),
+            baud: self.baud,
+            hardware_flow: false,
+        };
+        Ok(SurveyReading {
+            bearing_deg,
+            ..radio::measure(&line)?
+        })
     }
 }
 

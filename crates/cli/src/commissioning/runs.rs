@@ -64,7 +64,8 @@ impl Route {
                 optional(&siren.municipality),
                 siren.id,
                 optional(&siren.name),
-                siren.proof,
+                siren.readiness.label,
+                Vec::from_iter(siren.readiness.reasons.iter().map(|reason| reason.kind)),
                 optional(&siren.when)
             ]
         }));

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::{Result, review};
 use alarmwart_core::commissioning::Tally;
-use alarmwart_core::proof::ProofState;
+use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, ToArgument};
 use clap::Args;
@@ -67,14 +67,14 @@ fn list_districts(console: &Console) -> Result<Answer> {
 
 fn headings() -> Vec<Argument> {
     let mut headings = row![String::new()];
-    headings.extend(ProofState::ALL.iter().map(ToArgument::to_argument));
+    headings.extend(ReadinessState::ALL.iter().map(ToArgument::to_argument));
     headings
 }
 
 fn tally_row(name: Argument, tally: Option<&Tally>) -> Vec<Argument> {
     let mut row = vec![name];
-    for &state in ProofState::ALL {
-        row.push(optional(&tally.map(|tally| tally.with_proof(state))));
+    for &state in ReadinessState::ALL {
+        row.push(optional(&tally.map(|tally| tally.with_readiness(state))));
     }
     row
 }

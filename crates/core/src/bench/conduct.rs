@@ -38,6 +38,22 @@ pub trait Bench {
     fn ask_door(&mut self) -> Result<bool, Self::Stop>;
 
     fn ask_meaning(&mut self, reply: &str) -> Result<Option<ReplyMeaning>, Self::Stop>;
+
+    /// Returns whether nobody was listening for a part of the last step, as when the computer slept.
+    fn had_gap(&self) -> bool {
+        false
+    }
+
+    /// Returns whether the controller has sent any command, which shows that cable and baud rate
+    /// are right.
+    fn has_heard_controller(&self) -> bool {
+        false
+    }
+
+    /// Stores the results so far. It is called whenever they have changed.
+    fn keep(&mut self, _results: &[StepResult]) -> Result<(), Self::Stop> {
+        Ok(())
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -88,6 +104,8 @@ struct Test<'a, 'p, B> {
 struct Played {
     step: BenchStep,
     observation: Observation,
+    /// An earlier attempt had a gap in listening.
+    is_repetition: bool,
 }
 
 impl Played {
@@ -106,19 +124,44 @@ impl<B: Bench> Test<'_, '_, B> {
         for round in self.plan.rounds.clone() {
             self.next_round += 1;
             let played = self.play(&round)?;
-            if !round.is_silent() && !self.line_works(&played)? {
-                let result = played.step.inconclusive(&played.observation);
-                self.results.push(result);
+            // Silence relies on the alarm before it to show that the line works. After a gap,
+            // that alarm shows nothing any more.
+            let is_line_in_doubt = !round.is_silent() || played.is_repetition;
+            if is_line_in_doubt && !self.line_works(&played)? {
+                self.results.push(self.without_reaction(&played));
                 break;
             }
-            let results = if played.is_ambiguous() {
-                self.find_cause(&round, &played)?
-            } else {
-                played.results()
-            };
-            self.results.extend(results);
+            // A failed round is kept at once, so that it stands if the search for its cause is cut
+            // short.
+            let earlier = self.results.len();
+            self.results.extend(played.results());
+            self.keep()?;
+            if played.is_ambiguous() {
+                let results = self.find_cause(&round, &played)?;
+                self.results.truncate(earlier);
+                self.results.extend(results);
+                self.keep()?;
+            }
         }
         Ok(())
+    }
+
+    /// The registration is kept too, because a controller that is running does not repeat it for a
+    /// test that is resumed.
+    fn keep(&mut self) -> Result<(), B::Stop> {
+        let mut results = self.results.clone();
+        let routed = self.bench.routes_callouts();
+        if self.plan.checks_registration && routed.is_some() {
+            results.push(StepResult::of_registration(routed));
+        }
+        self.bench.keep(&results)
+    }
+
+    /// The result of a step after which no valid alarm got a reaction.
+    fn without_reaction(&self, played: &Played) -> StepResult {
+        let was_observable = !self.plan.author.by_ear || played.observation.heard.is_some();
+        let is_connected = was_observable && self.bench.has_heard_controller();
+        played.step.inconclusive(&played.observation, is_connected)
     }
 
     fn is_inconclusive(&self) -> bool {
@@ -180,7 +223,33 @@ impl<B: Bench> Test<'_, '_, B> {
     }
 
     fn play(&mut self, round: &Round) -> Result<Played, B::Stop> {
-        let step = self.numbers.assign(self.plan.author.step(round));
+        let mut is_repetition = false;
+        let (step, mut observation) = loop {
+            let step = self.numbers.assign(self.plan.author.step(round));
+            if let Some(observation) = self.listen_to(&step)? {
+                break (step, observation);
+            }
+            self.bench.wait(self.plan.recovery_s())?;
+            is_repetition = true;
+        };
+        if step.plays.is_some() || step.watch_silence {
+            observation.heard = self.bench.ask_output(step.plays)?;
+        }
+        let played = Played {
+            step,
+            observation,
+            is_repetition,
+        };
+        // A signal that should not have started must end before the next step.
+        let is_endless = played.observation.heard == Some(Heard::Endless);
+        if is_endless || (played.is_ambiguous() && played.observation.shows_reaction()) {
+            self.bench.wait(self.plan.author.settling_s(&played.step))?;
+        }
+        Ok(played)
+    }
+
+    /// Sends a step, and reads the replies. Returns `None` if some of them may have been missed.
+    fn listen_to(&mut self, step: &BenchStep) -> Result<Option<Observation>, B::Stop> {
         let door_opened = step.opens_door() && self.bench.ask_door()?;
         let mut replies = Vec::new();
         if door_opened || !step.sends.is_empty() {
@@ -188,21 +257,14 @@ impl<B: Bench> Test<'_, '_, B> {
                 results: self.results,
                 remaining_s: step.duration_s + self.plan.duration_from_s(self.next_round),
             };
-            replies = self.bench.play(&step, door_opened, progress)?;
+            replies = self.bench.play(step, door_opened, progress)?;
+            if self.bench.had_gap() {
+                return Ok(None);
+            }
         }
-
-        let mut observation = self.read(&step, &replies)?;
+        let mut observation = self.read(step, &replies)?;
         observation.door_opened = door_opened;
-        if step.plays.is_some() || step.watch_silence {
-            observation.heard = self.bench.ask_output(step.plays)?;
-        }
-        let played = Played { step, observation };
-        // A signal that should not have started must end before the next step.
-        let is_endless = played.observation.heard == Some(Heard::Endless);
-        if is_endless || (played.is_ambiguous() && played.observation.shows_reaction()) {
-            self.bench.wait(self.plan.author.settling_s(&played.step))?;
-        }
-        Ok(played)
+        Ok(Some(observation))
     }
 
     /// A controller may say the same thing in several forms, which is not saying it twice.

@@ -25,6 +25,7 @@ impl StepResult {
             trials: Vec::new(),
             interpretations: Vec::new(),
             settles: None,
+            unresponsive: false,
         }
     }
 
@@ -80,7 +81,7 @@ impl BenchStep {
             observation.add(Sent { status, to });
         }
         if first && !observation.shows_reaction() {
-            return self.inconclusive(&observation);
+            return self.inconclusive(&observation, false);
         }
         let result = self.results(&observation).into_iter().next();
         result.unwrap_or_else(|| self.skipped())
@@ -93,18 +94,22 @@ impl BenchStep {
         result
     }
 
-    /// For a line on which not even a valid callout gets a reaction.
-    pub(super) fn inconclusive(&self, observation: &Observation) -> StepResult {
+    /// For a line on which not even a valid callout gets a reaction. If the controller is known to
+    /// be connected, the line is not to blame.
+    pub(super) fn inconclusive(&self, observation: &Observation, is_connected: bool) -> StepResult {
+        let mut result = StepResult::empty(self.check, self.label.clone());
         let replies = observation.unexplained();
         let is_mowas = self.script.first.is_some_and(|first| first.sender.mowas);
         let why = if !replies.is_empty() {
             text!("bench-unexplained", replies)
         } else if is_mowas && self.plays.is_some() && observation.heard.is_none() {
             text!("bench-needs-installer")
+        } else if is_connected {
+            result.unresponsive = true;
+            text!("bench-unresponsive")
         } else {
             text!("bench-no-reaction")
         };
-        let mut result = StepResult::empty(self.check, self.label.clone());
         result.remark(StepOutcome::Inconclusive, &[why]);
         result.interpretations = observation.interpretations.clone();
         result

@@ -37,7 +37,7 @@ coded_enum! {
     }
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize, TS)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, TS)]
 pub struct StepResult {
     pub check: BenchCheck,
     pub label: Text,
@@ -52,6 +52,9 @@ pub struct StepResult {
     /// The check that this settles, so that a resumed test does not run it again.
     #[serde(default)]
     pub settles: Option<Check>,
+    /// The controller talked on the PEI, and yet did not react to a valid alarm.
+    #[serde(default)]
+    pub unresponsive: bool,
 }
 
 impl BenchVerdict {

@@ -125,6 +125,14 @@ impl<'a> BenchPlan<'a> {
         steps
     }
 
+    /// Returns how long the controller may stay busy after any step was cut short. An alarm that
+    /// came sooner would be stored or refused, and fail its check.
+    pub fn recovery_s(&self) -> u64 {
+        let steps = self.rounds.iter().map(|round| self.author.step(round));
+        let busy = steps.map(|step| step.duration_s + self.author.settling_s(&step));
+        busy.max().unwrap_or_default()
+    }
+
     /// How long the rounds from `index` on take, if nothing fails.
     pub(super) fn duration_from_s(&self, index: usize) -> u64 {
         let rounds = self.rounds.iter().skip(index);

@@ -7,6 +7,7 @@ use ts_rs::TS;
 
 use crate::plan::{Plan, RecordKey, Siren, SirenStatus};
 use crate::proof::{Proof, ProofState};
+use crate::readiness::ReadinessState;
 use crate::rules::{Findings, Severity};
 use crate::text::natural;
 use crate::types::{Name, Note, Position};
@@ -35,6 +36,8 @@ pub struct Assurance {
     /// Its last bench test was of today's plan, and passed.
     pub tested: bool,
     pub proof: ProofState,
+    /// A proof alone leaves it unknown.
+    pub readiness: ReadinessState,
 }
 
 impl From<&Proof> for Assurance {
@@ -45,6 +48,7 @@ impl From<&Proof> for Assurance {
             out_of_date: proof.state == ProofState::Contradicted || proof.is_outdated,
             tested: proof.is_tested,
             proof: proof.state,
+            readiness: ReadinessState::Unknown,
         }
     }
 }
@@ -60,6 +64,7 @@ pub struct SirenProgress {
     /// The one stage that describes it best.
     pub stage: Stage,
     pub proof: ProofState,
+    pub readiness: ReadinessState,
     /// Its own findings that are not waived.
     pub errors: usize,
     pub warnings: usize,
@@ -75,6 +80,8 @@ pub struct Tally {
     pub out_of_date: usize,
     /// Each siren counts under one state. A state that no siren has is left out.
     pub proofs: BTreeMap<ProofState, usize>,
+    /// Likewise by readiness.
+    pub readiness: BTreeMap<ReadinessState, usize>,
     pub errors: usize,
     pub warnings: usize,
 }
@@ -111,7 +118,12 @@ impl Tally {
         self.proofs.get(&state).copied().unwrap_or_default()
     }
 
+    pub fn with_readiness(&self, state: ReadinessState) -> usize {
+        self.readiness.get(&state).copied().unwrap_or_default()
+    }
+
     fn add(&mut self, siren: &SirenProgress) {
+        *self.readiness.entry(siren.readiness).or_default() += 1;
         *self.proofs.entry(siren.proof).or_default() += 1;
         let reached = |stage| usize::from(siren.stages.contains(&stage));
         self.planned += reached(Stage::Planned);
@@ -181,6 +193,7 @@ fn siren_progress(
         stage: telling(&stages),
         stages,
         proof: assurance.proof,
+        readiness: assurance.readiness,
         errors,
         warnings: severities.count() - errors,
     }

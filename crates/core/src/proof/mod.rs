@@ -27,6 +27,7 @@ mod slot;
 mod slot_state;
 mod trial;
 mod verdict;
+mod wording;
 
 pub use evidence::{Evidence, Labels, Observation, Source};
 pub use fact::{Fact, FactKind, FactStatus, Subject};

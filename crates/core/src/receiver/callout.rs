@@ -36,6 +36,8 @@ crate::coded_enum! {
         PagerSpare = "spare",
         PagerInRepair = "in-repair",
         PagerLost = "lost",
+        /// Something is known against the siren, so it cannot be counted on.
+        Faulty = "faulty",
     }
 }
 

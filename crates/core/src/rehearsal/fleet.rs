@@ -8,6 +8,7 @@ use ts_rs::TS;
 use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
 use crate::plan::{Pager, PagerStatus, Plan, RecordKind, Siren, SirenStatus};
 use crate::receiver::{Callout, Silence};
+use crate::text::Text;
 use crate::types::{Gssi, Issi, Name, Note, SubAddress};
 
 /// Every siren that is not out of service and every pager, with the parameters to rehearse on.
@@ -22,7 +23,21 @@ pub(super) struct Member<'a> {
     pub siren: &'a Siren,
     /// `None` where the controller's contents are not known.
     pub parameters: Option<SirenParameters>,
+    /// Empty where the groups of its radio are not known.
+    pub radio_groups: &'a [Gssi],
     pub is_proven: bool,
+    pub is_ready: bool,
+    /// Why it cannot be relied on to do as planned, with what is planned. A rehearsal of the plan
+    /// has none.
+    pub doubt: Option<(Doubt, SirenParameters)>,
+}
+
+/// Why a siren is not ready.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Doubt {
+    /// This is known against it.
+    Faulty(Text),
+    Unknown,
 }
 
 /// All that decides what a pager does with a callout. Thousands of pagers have the same.
@@ -58,14 +73,30 @@ pub struct Reached {
 #[ts(rename = "SilentDevices")]
 pub struct Verdict {
     pub kind: RecordKind,
-    /// `None` for controllers that were never read.
+    /// `None` for sirens of which nobody knows what they would do.
     pub why: Option<Silence>,
     pub ids: Vec<Name>,
 }
 
 impl Member<'_> {
-    /// What it plays, or why it does not. The reason is `None` if its parameters are not known.
+    /// What it plays, or why it does not. The reason is `None` if nobody knows.
+    ///
+    /// A siren that is not ready never counts as doing what is planned. If it is known to do
+    /// something else, that says more than its readiness, and is returned.
     pub fn reaction(&self, callout: &Callout) -> Result<SirenAddress, Option<Silence>> {
+        let reaction = self.reaction_of_controller(callout);
+        let Some((doubt, planned)) = &self.doubt else {
+            return reaction;
+        };
+        match (reaction, doubt) {
+            (Ok(plays), _) if callout.for_siren(planned) != Ok(&plays) => reaction,
+            (Err(Some(_)), _) => reaction,
+            (_, Doubt::Faulty(_)) => Err(Some(Silence::Faulty)),
+            (_, Doubt::Unknown) => Err(None),
+        }
+    }
+
+    fn reaction_of_controller(&self, callout: &Callout) -> Result<SirenAddress, Option<Silence>> {
         let parameters = self.parameters.as_ref().ok_or(None)?;
         match callout.for_siren(parameters) {
             // Where the controller lacks the group too, the radio is not what is wrong.
@@ -77,8 +108,7 @@ impl Member<'_> {
 
     /// A radio whose groups are not known is given the benefit of the doubt.
     pub fn may_hear(&self, gssi: Gssi) -> bool {
-        let groups = &self.siren.radio.groups;
-        groups.is_empty() || groups.contains(&gssi)
+        self.radio_groups.is_empty() || self.radio_groups.contains(&gssi)
     }
 }
 
@@ -114,7 +144,10 @@ impl<'a> Fleet<'a> {
             .map(|siren| Member {
                 siren,
                 parameters: parameters(siren),
+                radio_groups: &siren.radio.groups,
                 is_proven: false,
+                is_ready: false,
+                doubt: None,
             });
         Self {
             plan,
@@ -132,6 +165,27 @@ impl<'a> Fleet<'a> {
         self
     }
 
+    /// Says why each siren is not ready, or `None` if it is. A rehearsal of the plan only counts
+    /// them for its [`footing`](Self::footing).
+    #[must_use]
+    pub fn with_doubts(mut self, doubt: impl Fn(&Siren) -> Option<Doubt>) -> Self {
+        for member in &mut self.sirens {
+            let doubt = doubt(member.siren);
+            member.is_ready = doubt.is_none();
+            if !self.is_held {
+                continue;
+            }
+            match doubt {
+                Some(doubt) => {
+                    member.doubt = Some((doubt, self.plan.siren_parameters(member.siren)));
+                }
+                // A reading may have found a group that the siren's record still lacks.
+                None => member.radio_groups = &[],
+            }
+        }
+        self
+    }
+
     pub fn reached_by(&self, callout: &Callout) -> Reached {
         self.rehearse(callout).0
     }
@@ -143,10 +197,12 @@ impl<'a> Fleet<'a> {
             sirens: self.sounding_sirens(callout, &mut silent),
             pagers: self.alerted_pagers(callout, &mut silent),
         };
-        let verdicts = silent
+        let mut verdicts: Vec<Verdict> = silent
             .into_iter()
-            .map(|((kind, why), ids)| Verdict { kind, why, ids });
-        (reached, verdicts.collect())
+            .map(|((kind, why), ids)| Verdict { kind, why, ids })
+            .collect();
+        verdicts.sort_by_key(|verdict| verdict.why != Some(Silence::Faulty));
+        (reached, verdicts)
     }
 
     fn sounding_sirens(&self, callout: &Callout, silent: &mut SilentIds) -> Vec<SirenVerdict> {

@@ -20,6 +20,8 @@ pub struct Footing {
     pub known: usize,
     /// Of those, how many are proven to hold today's plan.
     pub proven: usize,
+    /// Of all that are not out of service, how many are ready.
+    pub ready: usize,
     pub text: Text,
 }
 
@@ -32,16 +34,18 @@ impl Fleet<'_> {
             .filter(|member| member.parameters.is_some())
             .count();
         let proven = self.sirens.iter().filter(|member| member.is_proven).count();
+        let ready = self.sirens.iter().filter(|member| member.is_ready).count();
         let text = if self.is_held {
-            text!("rehearsal-rests-on-held", sirens, known, proven)
+            text!("rehearsal-rests-on-held", sirens, ready)
         } else {
-            text!("rehearsal-rests-on-plan", sirens, proven)
+            text!("rehearsal-rests-on-plan", sirens, ready)
         };
         Footing {
             held: self.is_held,
             sirens,
             known,
             proven,
+            ready,
             text,
         }
     }

@@ -9,7 +9,7 @@ mod limits;
 mod timeline;
 mod warntag;
 
-pub use fleet::{Fleet, PagerVerdict, Reached, SirenVerdict, Verdict};
+pub use fleet::{Doubt, Fleet, PagerVerdict, Reached, SirenVerdict, Verdict};
 pub use footing::Footing;
 pub use limits::problems;
 pub use timeline::{Lane, Mark, Sounding, TimedCallout, Timeline};

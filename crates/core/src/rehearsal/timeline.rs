@@ -73,7 +73,11 @@ impl Fleet<'_> {
         for member in &self.sirens {
             if let Some(parameters) = member.parameters.clone() {
                 let mut heard = arrivals.clone();
-                heard.retain(|arrival| member.may_hear(arrival.callout.gssi));
+                heard.retain(|arrival| {
+                    let callout = arrival.callout;
+                    let is_in_doubt = member.doubt.is_some() && member.reaction(callout).is_err();
+                    member.may_hear(callout.gssi) && !is_in_doubt
+                });
                 join_lane(
                     &mut lanes,
                     &member.siren.id,

@@ -10,10 +10,10 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::fleet::Member;
-use super::{Fleet, Footing};
+use super::{Doubt, Fleet, Footing};
 use crate::parameters::SirenAddress;
 use crate::parameters::warntag::{district_wide_address, takes_part_in_warntag};
-use crate::plan::Siren;
+use crate::plan::Plan;
 use crate::receiver::{Callout, Silence};
 use crate::text;
 use crate::text::Text;
@@ -45,7 +45,7 @@ pub struct Failure {
     pub programme: Programme,
     pub senders: Vec<Issi>,
     pub problem: Text,
-    /// Nobody knows what the controller holds, so it may as well sound as it should.
+    /// Nothing is known against the siren, so it may as well sound as it should.
     pub is_unknown: bool,
 }
 
@@ -82,8 +82,14 @@ impl Fleet<'_> {
                 failures.extend(self.failures(member, programme, address, &senders));
             }
         }
+        failures.sort_by_key(|failure| failure.is_unknown);
+        let has_doubts = taking_part.iter().any(|member| member.doubt.is_some());
         Warntag {
-            summary: summary(taking_part.len(), &senders, &obstacles, &failures),
+            summary: if has_doubts && obstacles.is_empty() {
+                readiness_summary(&taking_part, &failures)
+            } else {
+                summary(taking_part.len(), &senders, &obstacles, &failures)
+            },
             passed: obstacles.is_empty() && failures.is_empty(),
             senders,
             addresses,
@@ -96,6 +102,20 @@ impl Fleet<'_> {
             failures,
             basis: self.footing(),
         }
+    }
+
+    /// Returns the first failure of each siren that would miss the Warntag even if its controller
+    /// held the plan and its radio had every group.
+    pub(crate) fn warntag_misses(plan: &Plan) -> BTreeMap<Name, Failure> {
+        let mut fleet = Fleet::planned(plan);
+        for member in &mut fleet.sirens {
+            member.radio_groups = &[];
+        }
+        let mut misses = BTreeMap::new();
+        for failure in fleet.warntag().failures {
+            misses.entry(failure.id.clone()).or_insert(failure);
+        }
+        misses
     }
 
     /// One for each thing that goes wrong, with the senders from which it does.
@@ -116,10 +136,10 @@ impl Fleet<'_> {
                 text: String::new(),
             };
             let reaction = member.reaction(&callout);
-            let is_unknown = matches!(reaction, Err(None));
-            let Some(problem) = self.problem(member.siren, reaction, programme) else {
+            let Some(problem) = self.problem(member, reaction, programme) else {
                 continue;
             };
+            let is_unknown = problem == text!("silence-unknown");
             match failures.iter_mut().find(|known| known.problem == problem) {
                 Some(known) => known.senders.push(from),
                 None => failures.push(Failure {
@@ -138,24 +158,47 @@ impl Fleet<'_> {
     /// Why people near this siren would not get the message, if they would not.
     fn problem(
         &self,
-        siren: &Siren,
+        member: &Member,
         reaction: Result<SirenAddress, Option<Silence>>,
         wanted: Programme,
     ) -> Option<Text> {
-        let played = match reaction {
-            Ok(played) => played,
-            Err(Some(why)) => return Some(text!("warntag-silent", why)),
-            Err(None) => return Some(text!("silence-unknown")),
+        let played = match (reaction, &member.doubt) {
+            (Ok(played), _) => played,
+            (Err(Some(Silence::Faulty)), Some((Doubt::Faulty(reason), _))) => {
+                return Some(text!("warntag-faulty", reason));
+            }
+            (Err(Some(why)), _) => return Some(text!("warntag-silent", why)),
+            (Err(None), _) => return Some(text!("silence-unknown")),
         };
         let (programme, signal) = (played.programme, played.signal);
         if programme != wanted {
             return Some(text!("warntag-plays-other", programme, signal));
         }
-        if !signal.is_recognisable_as(wanted, self.plan.makes_own_wail(siren)) {
+        if !signal.is_recognisable_as(wanted, self.plan.makes_own_wail(member.siren)) {
             return Some(text!("warntag-unrecognisable", programme, signal));
         }
-        None
+        // It plays the right thing although its plan says otherwise.
+        member.doubt.as_ref().map(|(doubt, _)| match doubt {
+            Doubt::Faulty(reason) => text!("warntag-faulty", reason),
+            Doubt::Unknown => text!("silence-unknown"),
+        })
     }
+}
+
+/// Counts the sirens as the overview does.
+fn readiness_summary(taking_part: &[&Member], failures: &[Failure]) -> Text {
+    let sirens = taking_part.len();
+    let failing: BTreeSet<&Name> = failures.iter().map(|failure| &failure.id).collect();
+    let unknown = taking_part
+        .iter()
+        .filter(|member| matches!(member.doubt, Some((Doubt::Unknown, _))))
+        .count();
+    let (count, faulty) = (
+        sirens - failing.len(),
+        failing.len().saturating_sub(unknown),
+    );
+    let headline = text!("review-sounding", count, sirens);
+    text!("readiness-figures", headline, faulty, unknown)
 }
 
 fn summary(sirens: usize, senders: &[Issi], obstacles: &[Text], failures: &[Failure]) -> Text {

@@ -67,6 +67,11 @@ impl Finding {
         self.may_block && self.open_severity() == Some(Severity::Error)
     }
 
+    /// Whether it is about a siren's site or papers, and so never blocks programming.
+    pub(crate) fn is_about_site(&self) -> bool {
+        !self.may_block
+    }
+
     /// Whether an alarm could be missed or wrong for it, waived or not. Of the site's findings,
     /// only a group that the radio lacks is such.
     pub fn endangers_alarms(&self) -> bool {

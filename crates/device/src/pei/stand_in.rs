@@ -41,6 +41,7 @@ pub struct StandIn {
     decoder: Decoder,
     replies: Vec<Reply>,
     is_virtual: bool,
+    has_heard_command: bool,
 }
 
 impl StandIn {
@@ -55,12 +56,30 @@ impl StandIn {
             decoder: Decoder::default(),
             replies: Vec::new(),
             is_virtual: false,
+            has_heard_command: false,
         }
     }
 
     /// Whether the controller has shown itself to be the virtual one.
     pub fn faces_virtual(&self) -> bool {
         self.is_virtual
+    }
+
+    /// Returns whether the controller has sent an AT command, which noise on the line is not.
+    pub fn has_heard_command(&self) -> bool {
+        self.has_heard_command
+    }
+
+    /// Lets go of a port that has gone, so that the system can give its name to the adapter again.
+    pub fn unplug(&mut self) {
+        self.port = Box::new(tokio::io::empty());
+    }
+
+    /// Goes on with the same controller on a port that was opened anew.
+    pub fn plug_in(&mut self, port: Stream) {
+        self.port = port;
+        self.commands = Commands::default();
+        self.prompt_at = None;
     }
 
     /// Whether the controller has asked for callouts. `None` while it has said nothing about them.
@@ -142,6 +161,7 @@ impl StandIn {
                     Some(reference) => (format!("0,,{reference}"), format!("0,4,{reference}")),
                     None => ("0".to_owned(), "0,4".to_owned()),
                 };
+                self.has_heard_command = true;
                 self.keep(sending);
                 // That the radio took it, and then that it went out (6.13.2.4, 6.17.51).
                 reply(&[format!("+CMGS: {taken}")]) + &framed(&format!("+CMGS: {sent}"))
@@ -166,6 +186,7 @@ impl StandIn {
 
     fn answer_line(&mut self, line: &str) -> String {
         self.is_virtual |= line == VIRTUAL_MARK;
+        self.has_heard_command |= line.starts_with("AT");
         match line.split_once('=') {
             Some((_, "?")) => reply(&[]),
             Some(("AT+CTSP", fields)) => match self.routing.set(fields) {

@@ -76,7 +76,8 @@ stored!(
     }
 );
 
-const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre, scheme";
+const DISTRICT_COLUMNS: &str =
+    "name, state, plate, city, dispatch_centre, test_interval_days, scheme";
 
 pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
     let mut plan = read_records(sql)?;
@@ -100,6 +101,7 @@ fn read_district(sql: &Connection) -> Result<District> {
                 plate: row.read()?,
                 city: row.read()?,
                 dispatch_centre: row.read()?,
+                test_interval_days: row.read()?,
                 scheme: row.read()?,
             })
         },
@@ -116,10 +118,19 @@ fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()
         plate,
         city,
         dispatch_centre,
+        test_interval_days,
         scheme,
     } = district;
     let mut batch = Batch::inserting(sql, "district", DISTRICT_COLUMNS);
-    batch.push(row![name, state, plate, city, dispatch_centre, scheme])?;
+    batch.push(row![
+        name,
+        state,
+        plate,
+        city,
+        dispatch_centre,
+        test_interval_days,
+        scheme
+    ])?;
     batch.finish()
 }
 

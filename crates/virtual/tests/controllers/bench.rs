@@ -40,6 +40,8 @@ struct Setup {
     checks: Vec<Check>,
     habits: Vec<Habit>,
     has_installer: bool,
+    /// Nobody listens to the first step that expects silence.
+    sleeps: bool,
 }
 
 impl Setup {
@@ -53,6 +55,7 @@ impl Setup {
             planned,
             habits: Vec::new(),
             has_installer: true,
+            sleeps: false,
         }
     }
 
@@ -95,6 +98,8 @@ impl Setup {
             stand_in: StandIn::new(Box::new(ours), persona),
             controller,
             has_installer: self.has_installer,
+            will_sleep: self.sleeps,
+            has_slept: false,
         };
         let mut results = Vec::new();
         let Ok(()) = bench.wait(30);
@@ -138,6 +143,8 @@ struct VirtualBench {
     stand_in: StandIn,
     controller: Controller,
     has_installer: bool,
+    will_sleep: bool,
+    has_slept: bool,
 }
 
 impl Bench for VirtualBench {
@@ -162,7 +169,17 @@ impl Bench for VirtualBench {
                 .unwrap();
         }
         self.wait(step.duration_s - now_s)?;
-        Ok(self.stand_in.take_replies(&[]))
+        let replies = self.stand_in.take_replies(&[]);
+        self.has_slept = step.check == BenchCheck::Stranger && std::mem::take(&mut self.will_sleep);
+        Ok(if self.has_slept { Vec::new() } else { replies })
+    }
+
+    fn had_gap(&self) -> bool {
+        self.has_slept
+    }
+
+    fn has_heard_controller(&self) -> bool {
+        self.stand_in.has_heard_command()
     }
 
     fn wait(&mut self, seconds: u64) -> Result<(), Infallible> {
@@ -510,4 +527,29 @@ fn with_ticks_a_full_test_proves_and_a_short_one_needs_its_open_facts() {
         history.test(&partial);
         assert_eq!(history.proof().state, ProofState::Proven);
     }
+}
+
+#[test]
+fn a_step_that_nobody_listened_to_is_repeated() {
+    let sound = Setup {
+        sleeps: true,
+        ..Setup::new()
+    };
+    assert_proves(&sound, &sound.run());
+
+    let obeys_stranger = sound.holding(|held| {
+        held.senders.push(SirenSender {
+            issi: Issi::of::<1_000_002>(),
+            mowas: false,
+        });
+    });
+    let failed = obeys_stranger.run().checks(StepOutcome::Failed);
+    assert_eq!(failed, [BenchCheck::Stranger]);
+}
+
+#[test]
+fn a_controller_that_talks_and_takes_no_alarm_is_unresponsive() {
+    let found = Setup::new().holding(|held| held.addresses.clear()).run();
+    assert_eq!(found.verdict, BenchVerdict::Inconclusive);
+    assert!(found.results[0].unresponsive);
 }

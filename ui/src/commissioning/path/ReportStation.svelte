@@ -2,14 +2,13 @@
 <script lang="ts">
   import Busy from "../../components/Busy.svelte";
   import Mark from "../../components/Mark.svelte";
-  import Notice from "../../components/Notice.svelte";
   import { call } from "../../lib/api";
   import type { CommissioningPath, PathProduct } from "../../lib/bindings";
   import { chooseTargetFor, saveAs } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
-  import { stateTones } from "../proof/tones";
+  import ReadinessNotice from "../readiness/ReadinessNotice.svelte";
 
   interface Props {
     siren: string;
@@ -56,9 +55,7 @@
 </script>
 
 {#if proof.value}
-  <Notice tone={stateTones[proof.value.state]}>
-    <p><strong>{t(`proof-state-${proof.value.state}`)}:</strong> {say(proof.value.summary)}</p>
-  </Notice>
+  <ReadinessNotice readiness={proof.value.readiness} />
 {/if}
 {#if unfinished.length}
   <h3>{t("path-unfinished")}</h3>

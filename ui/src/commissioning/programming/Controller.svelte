@@ -5,12 +5,13 @@
   import FindingNote from "../../components/FindingNote.svelte";
   import Mark from "../../components/Mark.svelte";
   import { call } from "../../lib/api";
-  import type { ControllerStatus, RunResult, Transfer } from "../../lib/bindings";
+  import type { Adoption, ControllerStatus, RunResult, Transfer } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { type Headway, Job, jobs } from "../../lib/jobs.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
+  import AdoptDialog from "./AdoptDialog.svelte";
   import { connection } from "./line.svelte";
   import LineSettings from "./LineSettings.svelte";
   import RunResultView from "./RunResultView.svelte";
@@ -29,6 +30,7 @@
   const blocking = live(() => call("blocking", { siren }));
   const idle = $derived(!!connection.port && !job.running && !watch.running);
   let replaced = $state(false);
+  let adoption = $state.raw<Adoption>();
   const result = $derived(job.result?.result);
   const request = $derived({ siren, connection, replaced });
 
@@ -50,11 +52,13 @@
     job.result = { result: await job.run("verify", { request }) };
   }
 
-  async function adopt(): Promise<void> {
-    const adopted = siren;
-    if (!(await job.run("adopt", { request }))) return;
-    session.message = { words: t("change-adopted", { siren: adopted }) };
-    if (job.watched) await verify();
+  /** Without `consent`, or if the controller or the plan has changed since it was given, this only previews. */
+  async function adopt(consent: string | null): Promise<void> {
+    adoption = undefined;
+    const found = await job.run("adopt", { request, consent });
+    if (!found?.adopted) return void (adoption = found);
+    job.result = undefined;
+    session.message = { words: t("change-adopted", { siren: found.siren }) };
   }
 </script>
 
@@ -101,7 +105,11 @@
     {result}
     onwrite={() => write(job.result?.restoring, result?.fingerprint ?? null)}
     ondiscard={() => (job.result = undefined)}
-    onadopt={adopt}
+    onadopt={() => adopt(null)}
   />
+{/if}
+{#if adoption}
+  {@const { fingerprint } = adoption}
+  <AdoptDialog {adoption} onsubmit={() => adopt(fingerprint)} onclose={() => (adoption = undefined)} />
 {/if}
 <Runs {siren} onrestore={idle && !session.readOnly ? (run) => write(run, null) : undefined} />

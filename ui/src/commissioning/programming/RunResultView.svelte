@@ -4,7 +4,7 @@
   import { say, t } from "../../lib/i18n.svelte";
   import { session } from "../../lib/session.svelte";
   import NextSteps from "../proof/NextSteps.svelte";
-  import { stateTones } from "../proof/tones";
+  import ReadinessNotice from "../readiness/ReadinessNotice.svelte";
   import Comparisons from "./Comparisons.svelte";
 
   const {
@@ -15,6 +15,12 @@
   }: { result: RunResult; onwrite: () => void; ondiscard: () => void; onadopt: () => void } = $props();
   const { model, serial, firmware } = $derived(result.device);
   const good = $derived(!result.error && (result.outcome === "verified" || result.outcome === "unchanged"));
+  const isReady = $derived(result.proof?.readiness.state === "ready");
+  const isBlank = $derived(!result.error && !!result.proof?.is_not_set_up);
+  const tone = $derived.by(() => {
+    if (good) return isReady ? "good" : "info";
+    return isBlank ? "open" : "error";
+  });
   const written = $derived(result.outcome === "verified" && result.purpose !== "verify");
   const before = $derived(t(written ? "run-before" : "run-in-controller"));
   const after = $derived(t(written ? "run-now" : result.purpose === "restore" ? "run-in-backup" : "run-in-plan"));
@@ -22,17 +28,15 @@
 
 <div class="card stack" {@attach (card) => card.scrollIntoView({ block: "nearest" })}>
   {#if result.outcome}
-    <Notice tone={good ? "good" : "error"}>
+    <Notice {tone}>
       <h3>{say(result.summary)}</h3>
       {#each [result.error?.text, result.error?.advice, result.next_step].filter(Boolean) as text, index (index)}<p>
           {say(text)}
         </p>{/each}
     </Notice>
-    {#if result.proof && result.proof.state !== "proven"}
-      <Notice tone={stateTones[result.proof.state]}>
-        <p><strong>{t(`proof-state-${result.proof.state}`)}:</strong> {say(result.proof.summary)}</p>
-        <NextSteps proof={result.proof} />
-      </Notice>
+    {#if result.proof && !isReady}
+      <ReadinessNotice readiness={result.proof.readiness} />
+      <NextSteps proof={result.proof} />
     {/if}
   {:else}
     <div class="row">
@@ -64,7 +68,10 @@
       />
     </details>
   {/if}
-  {#if result.purpose === "verify" && !good}<button disabled={session.readOnly} onclick={onadopt}>
+  {#if result.purpose === "verify" && !good && !result.practice && !isBlank}<button
+      disabled={session.readOnly}
+      onclick={onadopt}
+    >
       {t("run-adopt")}
     </button>{/if}
 </div>

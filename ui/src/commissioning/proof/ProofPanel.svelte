@@ -7,10 +7,11 @@
   import type { DescribedFact, FactGroup, SirenProof } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
+  import ReadinessNotice from "../readiness/ReadinessNotice.svelte";
   import ControllerStatements from "./ControllerStatements.svelte";
   import NextSteps from "./NextSteps.svelte";
   import ProofEntries from "./ProofEntries.svelte";
-  import { stateTones, statusTones } from "./tones";
+  import { proofTone, statusTones } from "./tones";
 
   const { siren }: { siren: string } = $props();
   const fetched = live(() => call("proof", { siren }));
@@ -27,8 +28,10 @@
 <Failure error={fetched.error} />
 {#if fetched.value}
   {@const proof = fetched.value}
-  <Notice tone={stateTones[proof.state]}>
-    <p><strong>{t(`proof-state-${proof.state}`)}:</strong> {say(proof.summary)}</p>
+  <ReadinessNotice readiness={proof.readiness} />
+  <h3>{t("proof-of-controller")}</h3>
+  <Notice tone={proofTone(proof)}>
+    <p><strong>{say(proof.label)}:</strong> {say(proof.summary)}</p>
     {#each proof.notes.filter(({ id }) => !ASKED_BELOW.includes(id)) as note (note.id)}<p>{say(note)}</p>{/each}
   </Notice>
   <ControllerStatements {siren} />

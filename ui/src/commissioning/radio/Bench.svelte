@@ -1,12 +1,12 @@
 <script lang="ts">
   import Busy from "../../components/Busy.svelte";
   import Failure from "../../components/Failure.svelte";
-  import Mark from "../../components/Mark.svelte";
+  import Mark, { type Tone } from "../../components/Mark.svelte";
   import Notice from "../../components/Notice.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
-  import type { BenchEvent, BenchScope, BenchStep } from "../../lib/bindings";
-  import { t } from "../../lib/i18n.svelte";
+  import type { BenchEvent, BenchScope, BenchStep, PastTest } from "../../lib/bindings";
+  import { say, t } from "../../lib/i18n.svelte";
   import { type Headway, Job, jobs } from "../../lib/jobs.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
@@ -24,7 +24,8 @@
   const steps = live(() => call("bench_plan", { siren, scope }));
   const openSteps = live(() => call("bench_plan", { siren, scope: "open-facts" }));
   const tests = live(() => call("bench_tests", { siren }));
-  const last = $derived(tests.value?.[0]);
+  const lastAlike = $derived(tests.value?.find((test) => test.practice === (pei.port === PRACTICE)));
+  const resumable = $derived(lastAlike?.resumable || tests.value?.[0]?.resumable);
   const planChanged = $derived(tests.value?.find((test) => !test.practice)?.current === false);
   const hindrance = $derived.by(() => {
     if (session.readOnly) return t("why-read-only");
@@ -45,6 +46,11 @@
     return t("bench-duration", { steps: steps.length, minutes: Math.ceil(seconds / 60) });
   }
 
+  function toneOf({ withdrawn, results, verdict }: PastTest): Tone {
+    if (withdrawn) return "info";
+    return tones[results.some((result) => result.unresponsive) ? "failed" : verdict];
+  }
+
   function start(resume: boolean): void {
     const [short, open_only] = [scope === "short", scope === "open-facts"];
     void job.run("bench_test", { request: { siren, line: pei, isolated, short, open_only, resume, speed: 1 } });
@@ -56,7 +62,11 @@
     <div class="grow"><Busy {...job.headway} /></div>
     <button onclick={job.cancel}>{t("bench-pause")}</button>
   </div>
-  <BenchQuestion step={job.progress?.step} practice={pei.port === PRACTICE} />
+  {#if job.progress?.pause && !jobs.question}
+    <Notice>{say(job.progress.pause)}</Notice>
+  {:else}
+    <BenchQuestion step={job.progress?.step} practice={pei.port === PRACTICE} />
+  {/if}
   <BenchResults results={job.progress?.results ?? []} />
 {:else}
   <p class="muted">{t("bench-hint")} {pei.port === PRACTICE ? t("bench-practice-hint") : ""}</p>
@@ -82,7 +92,7 @@
     <button class="primary" disabled={!!hindrance || !steps.value} onclick={() => start(false)}>
       {t("bench-start")}
     </button>
-    {#if last?.resumable}
+    {#if resumable}
       <button disabled={!!hindrance} onclick={() => start(true)}>{t("bench-resume")}</button>
     {/if}
     {#if hindrance}<span class="muted">{hindrance}</span>{/if}
@@ -91,7 +101,7 @@
   {#each tests.value ?? [] as test, index (index)}
     <details class="card" open={index === 0}>
       <summary>
-        <Mark tone={tones[test.verdict]} />
+        <Mark tone={toneOf(test)} />
         {t("bench-entry", { when: test.when, who: test.who, verdict: test.summary })}
       </summary>
       <BenchResults results={test.results} />

@@ -17,12 +17,12 @@
 </script>
 
 <ul class="plain stack tight">
-  {#each results as { label, standing, problems, interpretations }, index (index)}
+  {#each results as { label, standing, problems, interpretations, unresponsive }, index (index)}
     <li>
-      <Mark tone={tones[standing]} />
+      <Mark tone={tones[unresponsive ? "failed" : standing]} />
       {say(label)}
       {#each problems as problem, at (at)}
-        <p class={standing === "failed" ? "error" : "muted"}>{say(problem)}</p>
+        <p class={standing === "failed" || unresponsive ? "error" : "muted"}>{say(problem)}</p>
       {/each}
       {#each interpretations as { reply, meaning } (reply)}
         <p class="muted">

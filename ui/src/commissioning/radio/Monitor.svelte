@@ -16,6 +16,7 @@
   const monitor = jobs.attend(
     new Job<DescribedMessage, Received[]>("monitor", undefined, () => ({ label: t("monitor-listening") }), show),
   );
+  monitor.lasting = true;
   const decoder = new Task();
   let typed = $state("");
   let from = $state<number | null>(null);

@@ -61,6 +61,7 @@
       {t("radio-registered")}: {registration(read)} · {t("survey-signal")}: {signal(read)}
     </p>
     {#each problems as problem, index (index)}<Notice tone="error">{say(problem)}</Notice>{/each}
+    {#if session.readOnly && !practice}<Notice tone="warning">{t("radio-not-recorded")}</Notice>{/if}
     {#if practice}
       <Notice tone="warning">{t("radio-practice")}</Notice>
     {:else if changes.length}
@@ -68,7 +69,7 @@
       <button disabled={session.readOnly} onclick={() => session.act(call("adopt_radio", { siren, reading: read }))}>
         {t("radio-adopt")}
       </button>
-    {:else}
+    {:else if !problems.length}
       <Notice tone="good">{t("radio-matches")}</Notice>
     {/if}
   </div>

@@ -9,28 +9,43 @@
   const { siren, reception }: { siren: string; reception: SurveyReading | undefined } = $props();
   const STEP_DEG = 30;
   const view = live(() => call("record", { key: { kind: "siren", key: siren } }));
-  const readings = $derived((view.value?.record.kind === "siren" && view.value.record.value.radio?.survey) || []);
-  let bearing = $state(0);
-  let typed = $state<{ signal_dbm?: number; area?: number }>({});
+  const stored = $derived((view.value?.record.kind === "siren" && view.value.record.value.radio?.survey) || []);
+  /** What the virtual radio has measured. It is shown like the rest, and never stored. */
+  let practised = $state.raw<SurveyReading[]>([]);
+  const readings = $derived([...stored, ...practised]);
+  let bearing = $state("0");
+  let level = $state("");
+  let area = $state("");
 
-  async function keep(): Promise<void> {
-    const reading = { ...(reception ?? { ...typed, neighbours: [], practice: false }), bearing_deg: bearing };
-    if ((await session.act(call("add_survey_reading", { siren, reading }))) === null)
-      bearing = (bearing + STEP_DEG) % 360;
+  async function keep(no_signal: boolean): Promise<void> {
+    const reading = await session.act(take(no_signal));
+    if (!reading) return;
+    bearing = String((reading.bearing_deg + STEP_DEG) % 360);
+    level = "";
   }
 
-  const remove = (index: number) =>
-    session.act(
-      call("edit", {
-        keys: [{ kind: "siren", key: siren }],
-        patch: { radio: { survey: readings.toSpliced(index, 1) } } as JsonValue,
-      }),
-    );
+  async function take(no_signal: boolean): Promise<SurveyReading> {
+    const [of, measured] = [siren, reception];
+    const typed = await call("read_survey_reading", {
+      typed: { bearing, level, area, no_signal: no_signal || !!measured },
+    });
+    const reading = measured ? { ...measured, bearing_deg: typed.bearing_deg } : typed;
+    await call("add_survey_reading", { siren: of, reading });
+    const others = practised.filter(({ bearing_deg }) => bearing_deg !== reading.bearing_deg);
+    if (reading.practice) practised = [...others, reading];
+    return reading;
+  }
+
+  async function remove(index: number): Promise<void> {
+    if (index >= stored.length) return void (practised = practised.toSpliced(index - stored.length, 1));
+    const patch = { radio: { survey: stored.toSpliced(index, 1) } } as JsonValue;
+    await session.act(call("edit", { keys: [{ kind: "siren", key: siren }], patch }));
+  }
 </script>
 
 <fieldset class="row bottom" disabled={session.readOnly}>
   <label class="labelled">
-    <span>{t("survey-bearing")} (°)</span><input class="short" type="number" min="0" max="359" bind:value={bearing} />
+    <span>{t("survey-bearing")} (°)</span><input class="short" inputmode="numeric" bind:value={bearing} />
   </label>
   {#if reception}
     <label class="labelled">
@@ -43,14 +58,16 @@
     </label>
   {:else}
     <label class="labelled">
-      <span>{t("survey-signal")}</span><input class="short" type="number" max="0" bind:value={typed.signal_dbm} />
+      <span>{t("survey-signal")}</span><input class="short" bind:value={level} />
     </label>
     <label class="labelled">
-      <span>{t("survey-cell")}</span><input class="short" type="number" min="0" bind:value={typed.area} />
+      <span>{t("survey-cell")}</span><input class="short" inputmode="numeric" bind:value={area} />
     </label>
   {/if}
-  <button onclick={keep}>{t("survey-keep")}</button>
+  <button onclick={() => keep(false)}>{t("survey-keep")}</button>
+  {#if !reception}<button onclick={() => keep(true)}>{t("survey-no-signal")}</button>{/if}
 </fieldset>
+{#if reception?.practice || practised.length}<p class="muted">{t("survey-practice-not-kept")}</p>{/if}
 {#if readings.length}
   <div class="survey">
     <PolarPlot {readings} />

@@ -91,6 +91,7 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
       options: (conventions) => conventions.dispatch_centres,
       when: (_, conventions) => conventions.dispatch_centres.length,
     },
+    test_interval_days: { input: "number" },
     scheme: {
       input: "custom",
       editor: SchemeInput,

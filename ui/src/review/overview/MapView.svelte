@@ -1,15 +1,15 @@
-<!-- Sirens over the imported boundaries, marked by their proof or by what a rehearsal makes them play. No tiles. -->
+<!-- Sirens over the imported boundaries, marked by their readiness or by what a rehearsal makes them play. No tiles. -->
 <script lang="ts">
   import type { LatLngBounds } from "leaflet";
   import { call } from "../../lib/api";
-  import { choices, type SirenProgress, type SirenVerdict } from "../../lib/bindings";
+  import { choices, type Rehearsed, type SirenProgress } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
-  import { proofStates } from "./states";
+  import { readinessStates } from "./states";
 
   interface Props {
-    reached?: SirenVerdict[];
+    rehearsed?: Rehearsed;
     /** These get a ring, and the others fade. */
     selected?: ReadonlySet<string>;
     /** For a click on a siren. Without it, the siren opens. */
@@ -17,37 +17,46 @@
     /** For the sirens in a frame that was dragged with Shift. */
     onframe?: (ids: string[]) => void;
   }
-  const { reached, selected, onpick = reveal, onframe }: Props = $props();
+  const { rehearsed, selected, onpick = reveal, onframe }: Props = $props();
+  const DOUBTS = ["readiness-faulty", "readiness-unknown"];
   // Leaflet is loaded on first use, so that it does not slow the start.
   const fetched = live(() => Promise.all([import("./map"), call("progress", {}), call("boundaries", {})]));
   const placed = $derived(
     fetched.value?.[1].sirens.flatMap((siren) => (siren.position ? [{ siren, position: siren.position }] : [])) ?? [],
   );
   const unplaced = $derived((fetched.value?.[1].sirens.length ?? 0) - placed.length);
-  const plays = $derived(new Map(reached?.map(({ id, programme }) => [id, `programme-${programme}`])));
+  const rehearsedMarks = $derived(rehearsed && marksOf(rehearsed));
   /** Each mark has a sign of its own as well as a colour. */
   const looks: Record<string, [sign: string, tone: string]> = {
-    "proof-state-incomplete": ["◇", "muted"],
-    "proof-state-unproven": ["○", "muted"],
-    "proof-state-partial": ["◐", "warning"],
-    "proof-state-proven": ["●", "good"],
-    "proof-state-contradicted": ["▲", "error"],
+    "readiness-ready": ["●", "good"],
+    "readiness-faulty": ["✖", "error"],
+    "readiness-unknown": ["?", "warning"],
+    "readiness-out-of-service": ["◇", "muted"],
     "map-silent": ["○", "muted"],
     "programme-test": ["◐", "accent"],
     "programme-fire": ["■", "error"],
     "programme-warning": ["▲", "warning"],
-    "programme-all-clear": ["●", "good"],
+    "programme-all-clear": ["●", "accent"],
     "programme-special": ["◆", "accent"],
   };
   const legend = $derived(
-    reached
-      ? ["map-silent", ...choices.Programme.map(([, label]) => label)]
-      : proofStates.map((state) => `proof-state-${state}`),
+    rehearsed
+      ? [...(rehearsed.basis.held ? DOUBTS : []), "map-silent", ...choices.Programme.map(([, label]) => label)]
+      : readinessStates.map((state) => `readiness-${state}`),
   );
   const markOf = (siren: SirenProgress): string =>
-    reached ? (plays.get(siren.id) ?? "map-silent") : `proof-state-${siren.proof}`;
+    rehearsedMarks ? (rehearsedMarks.get(siren.id) ?? "map-silent") : `readiness-${siren.readiness}`;
   /** Kept while the marks are redrawn. */
   let view: LatLngBounds | undefined;
+
+  /** A siren that has no mark here is known to stay silent. */
+  function marksOf({ sirens, silent }: Rehearsed): Map<string, string> {
+    const doubtful = silent.filter(({ kind, why }) => kind === "siren" && (why === null || why === "faulty"));
+    return new Map([
+      ...sirens.map(({ id, programme }) => [id, `programme-${programme}`] as const),
+      ...doubtful.flatMap(({ why, ids }) => ids.map((id) => [id, `readiness-${why ?? "unknown"}`] as const)),
+    ]);
+  }
 
   function reveal(id: string): void {
     navigation.reveal({ kind: "siren", key: id });

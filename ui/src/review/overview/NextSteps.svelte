@@ -10,11 +10,15 @@
   const { steps }: { steps: OverviewStep[] } = $props();
   const TASKS: Record<NextTask, { tone: Tone; tab: Tab }> = {
     reprogram: { tone: "error", tab: "proof" },
+    repair: { tone: "error", tab: "proof" },
+    "check-radio": { tone: "error", tab: "radio" },
     "fix-errors": { tone: "error", tab: "findings" },
+    "join-warntag": { tone: "error", tab: "siren" },
     "update-pagers": { tone: "warning", tab: "work-list" },
     "complete-plan": { tone: "info", tab: "siren" },
     program: { tone: "open", tab: "controller" },
     "finish-proof": { tone: "warning", tab: "proof" },
+    "test-alarm": { tone: "warning", tab: "siren" },
     "get-approval": { tone: "open", tab: "siren" },
     "review-warnings": { tone: "warning", tab: "findings" },
   };

@@ -1,6 +1,6 @@
-<!-- The first screen of a district: how many sirens would sound, what to do next, and how far each place has come. -->
+<!-- The first screen of a district: how many sirens are ready, what to do next, and how far each place has come. -->
 <script lang="ts">
-  import { stateTones } from "../../commissioning/proof/tones";
+  import { readinessTones } from "../../commissioning/readiness/tones";
   import OpenFaults from "../../operation/OpenFaults.svelte";
   import Overdue from "../../operation/Overdue.svelte";
   import Failure from "../../components/Failure.svelte";
@@ -12,8 +12,9 @@
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
+  import FaultySirens from "./FaultySirens.svelte";
   import NextSteps from "./NextSteps.svelte";
-  import { listSirens, proofStates } from "./states";
+  import { listSirens, readinessStates } from "./states";
 
   type Counts = (siren: SirenProgress) => unknown;
   const FIRST_STEPS = ["group", "sender", "whitelist", "area", "parameter-set", "siren"] as const;
@@ -77,19 +78,20 @@
       <button onclick={print}>{t("ui-pdf", { name: t("pdf-district") })}</button>
     </div>
     <div class="tiles">
-      {#each proofStates as state (state)}
-        {@const label = t(`proof-state-${state}`)}
-        {@const count = overview.total.proofs[state] ?? 0}
-        <button class="card" disabled={!count} onclick={() => list(label, (siren) => siren.proof === state)}>
+      {#each readinessStates as state (state)}
+        {@const label = t(`readiness-${state}`)}
+        {@const count = overview.total.readiness[state] ?? 0}
+        <button class="card" disabled={!count} onclick={() => list(label, (siren) => siren.readiness === state)}>
           <strong>{count}</strong>
           {#if count}
-            <span aria-hidden="true"><Mark tone={stateTones[state]} /></span>
+            <span aria-hidden="true"><Mark tone={readinessTones[state]} /></span>
           {/if}
           {label}
         </button>
       {/each}
     </div>
     <NextSteps steps={overview.next} />
+    <FaultySirens sirens={overview.faulty} />
   {/if}
   {#if overview?.municipalities.length}
     <More items={overview.municipalities}>
@@ -98,19 +100,24 @@
           <thead>
             <tr>
               <th>{t("review-municipality")}</th>
-              {#each proofStates as state (state)}
-                <th class="figure">{t(`proof-state-${state}`)}</th>
+              {#each readinessStates as state (state)}
+                <th class="figure">{t(`readiness-${state}`)}</th>
               {/each}
               <th class="figure">{t("review-errors")}</th>
               <th class="figure">{t("review-warnings")}</th>
             </tr>
           </thead>
           <tbody>
-            {#each shown as { name, proofs, errors, warnings } (name)}
+            {#each shown as { name, readiness, errors, warnings } (name)}
               <tr>
                 <th scope="row">{name ?? t("review-no-municipality")}</th>
-                {#each proofStates as state (state)}
-                  {@render figure(proofs[state], t(`proof-state-${state}`), (siren) => siren.proof === state, name)}
+                {#each readinessStates as state (state)}
+                  {@render figure(
+                    readiness[state],
+                    t(`readiness-${state}`),
+                    (siren) => siren.readiness === state,
+                    name,
+                  )}
                 {/each}
                 {@render figure(errors, t("review-errors"), (siren) => siren.errors, name)}
                 {@render figure(warnings, t("review-warnings"), (siren) => siren.warnings, name)}
@@ -135,7 +142,7 @@
   }
   .tiles {
     display: grid;
-    grid-template-columns: repeat(5, 1fr);
+    grid-template-columns: repeat(auto-fit, minmax(0, 1fr));
     gap: 10px;
   }
   .tiles button {

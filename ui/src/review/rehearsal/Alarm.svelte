@@ -66,7 +66,7 @@
     {:else if !result.value}
       <p class="empty">{t("rehearsal-hint")}</p>
     {:else if view === "map"}
-      <MapView reached={result.value.sirens} />
+      <MapView rehearsed={result.value} />
     {:else}
       <Reached rehearsed={result.value} />
     {/if}

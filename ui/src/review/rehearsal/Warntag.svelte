@@ -28,7 +28,10 @@
   {#if result.value}
     {@const { passed, summary, obstacles, failures, addresses, not_taking_part } = result.value}
     {@const isKnownToFail = obstacles.length > 0 || failures.some((failure) => !failure.is_unknown)}
-    <Notice tone={passed ? "good" : isKnownToFail ? "error" : "warning"}>
+    {@const { held } = result.value.basis}
+    {@const passedTone = held ? "good" : "info"}
+    <Notice tone={passed ? passedTone : isKnownToFail ? "error" : "warning"}>
+      {#if !held}<p>{t("warntag-of-plan")}</p>{/if}
       <h2>{say(summary)}</h2>
       {#each obstacles.filter((obstacle) => !same(obstacle, summary)) as obstacle, index (index)}
         <p>{say(obstacle)}</p>

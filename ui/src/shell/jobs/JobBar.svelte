@@ -1,13 +1,16 @@
 <!-- The jobs whose pages are not shown, at the foot of every screen. -->
 <script lang="ts">
-  import { onMount } from "svelte";
+  import { onMount, untrack } from "svelte";
   import Busy from "../../components/Busy.svelte";
   import Mark from "../../components/Mark.svelte";
   import { t } from "../../lib/i18n.svelte";
   import { jobs } from "../../lib/jobs.svelte";
+  import { live } from "../../lib/live.svelte";
 
   const POLL_MS = 300;
   const elsewhere = $derived(jobs.all.filter((job) => !job.watched && (job.running || job.unseen)));
+
+  live(() => untrack(() => jobs.followSiren()));
 
   onMount(() => {
     const poll = setInterval(() => jobs.lookForQuestion(), POLL_MS);

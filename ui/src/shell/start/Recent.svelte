@@ -5,7 +5,7 @@
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
-  import { proofStates } from "../../review/overview/states";
+  import { readinessStates } from "../../review/overview/states";
 
   const { recent, onopen }: { recent: RecentFile[]; onopen: (path: string) => void } = $props();
   const summaries = live(() => call("summaries", {}));
@@ -16,8 +16,8 @@
   <thead>
     <tr>
       <th>{t("kind-district")}</th>
-      {#each proofStates as state (state)}
-        <th class="figure">{t(`proof-state-${state}`)}</th>
+      {#each readinessStates as state (state)}
+        <th class="figure">{t(`readiness-${state}`)}</th>
       {/each}
       <td></td>
     </tr>
@@ -31,8 +31,8 @@
           <br />
           <small class={summary?.error ? "error" : "muted"}>{say(summary?.error?.text) || path}</small>
         </td>
-        {#each proofStates as state (state)}
-          <td class="figure">{summary?.total ? (summary.total.proofs[state] ?? 0) : ""}</td>
+        {#each readinessStates as state (state)}
+          <td class="figure">{summary?.total ? (summary.total.readiness[state] ?? 0) : ""}</td>
         {/each}
         <td>
           <button

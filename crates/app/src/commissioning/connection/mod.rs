@@ -1,5 +1,7 @@
 //! Which port, which kind of controller, and at what speed.
 
+mod awake;
+mod claims;
 pub(super) mod practice;
 mod transcripts;
 
@@ -11,13 +13,15 @@ use alarmwart_core::text::Explain;
 use alarmwart_core::types::Name;
 use alarmwart_device::description::DescriptionError;
 use alarmwart_device::modbus::Link;
-use alarmwart_device::port::{Line, Stream};
+use alarmwart_device::port::{Line, PortError, Stream};
 pub use alarmwart_device::port::{Parity, PortInfo};
 use alarmwart_device::transcript::Peer;
 use alarmwart_device::{Description, Monitor, Phase, Session, port};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+pub(crate) use self::awake::Awake;
+pub(crate) use self::claims::{Claim, PortWork};
 pub use self::practice::PRACTICE_PORT;
 pub use self::transcripts::{Replay, replay_transcript, save_transcript};
 use crate::{Error, ErrorKind, Job, Result, files, logging, settings};
@@ -118,9 +122,10 @@ impl Connection {
 
 /// Opens a serial port, with every byte going to the wire trace too.
 pub(crate) async fn open_port(name: &str, line: Line) -> Result<Stream> {
-    let stream = port::open(name, line)
-        .await
-        .map_err(|error| Error::new(ErrorKind::Device, &error))?;
+    let stream = port::open(name, line).await.map_err(|error| {
+        let ours = claims::held_by_us(name).filter(|_| matches!(error, PortError::Busy(_)));
+        ours.unwrap_or_else(|| Error::new(ErrorKind::Device, &error))
+    })?;
     Ok(match logging::wire_trace() {
         Some(file) => port::traced(stream, file),
         None => stream,

@@ -6,6 +6,7 @@ use alarmwart_core::coded_enum;
 use alarmwart_core::commissioning::Assurance;
 use alarmwart_core::plan::{Siren, SirenStatus};
 use alarmwart_core::proof::{ProofState, Source};
+use alarmwart_core::readiness::Readiness;
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Name, Note};
 use serde::Serialize;
@@ -26,12 +27,13 @@ coded_enum! {
     }
 }
 
-/// A siren and what its controller is known to hold.
+/// A siren with its readiness, and what its controller is known to hold.
 #[derive(Debug, Serialize, TS)]
 pub struct SirenHolding {
     pub id: Name,
     pub name: Option<Note>,
     pub municipality: Option<Note>,
+    pub readiness: Readiness,
     pub proof: ProofState,
     pub holding: Holding,
     /// Of the newest evidence, unless that is a bench test or a real alarm.
@@ -55,6 +57,7 @@ impl SirenHolding {
             id: siren.id.clone(),
             name: siren.name.clone(),
             municipality: checked.plan.municipality_of(siren),
+            readiness: checked.readiness[&siren.id].clone(),
             proof: proof.state,
             holding,
             method: newest.and_then(|newest| method_of(newest.source())),
@@ -95,7 +98,7 @@ pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
 }
 
 /// The first `limit` of [`holdings`] that have each word of `typed`; with `only_open`, of those
-/// that are not proven or have an open fault.
+/// that are not ready or have an open fault.
 pub fn route(
     district: &OpenDistrict,
     typed: &str,
@@ -104,7 +107,7 @@ pub fn route(
 ) -> Result<Excerpt<SirenHolding>> {
     let filter = Filter::new(typed);
     let mut sirens = holdings(district)?;
-    sirens.retain(|siren| !only_open || siren.proof != ProofState::Proven || siren.has_open_fault);
+    sirens.retain(|siren| !only_open || siren.readiness.state.needs_work() || siren.has_open_fault);
     sirens.retain(|siren| filter.matches(&siren.words()));
     Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
 }

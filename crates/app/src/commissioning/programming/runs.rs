@@ -4,15 +4,16 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use alarmwart_core::difference::differences;
+use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Moment, Name};
-use alarmwart_device::{Identity, Outcome, Snapshot};
-use alarmwart_store::Noted;
+use alarmwart_device::{Condition, Identity, Outcome, Snapshot};
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::{Comparison, Method, Purpose};
+use crate::journal::entries::{Entry, Index};
 use crate::journal::{PracticeRun, Run};
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, clock};
@@ -31,44 +32,64 @@ pub struct PastRun {
     pub practice: bool,
     pub port: Option<String>,
     pub device: Option<Identity>,
+    /// The controller's state bits that were set.
+    pub conditions: Vec<Condition>,
     pub has_backup: bool,
     /// From the backup to what the controller held afterwards.
     pub changes: Vec<Comparison>,
     pub error: Option<Text>,
     #[serde(skip)]
     pub(crate) backup: Option<Snapshot>,
+    /// It sorts a siren's runs, whatever the clocks said.
+    #[serde(skip)]
+    stamp: Moment,
 }
 
 impl PastRun {
-    fn new<F>(entry: &Noted<F>, run: &Run, practice: bool) -> Self {
+    fn new<F>(entry: &Entry<F>, run: &Run, practice: bool) -> Self {
         let changes = match (&run.backup, &run.holds) {
             (Some(before), Some(after)) => differences(&before.parameters, &after.parameters),
             _ => Vec::new(),
         };
+        let mut summary = run.summary();
+        if !run.conditions.is_empty() {
+            summary = text!("run-with-conditions", summary, conditions = run.conditions);
+        }
+        // What was withdrawn is of another device, and so is its backup.
+        let backup = run.backup.clone().filter(|_| entry.withdrawal.is_none());
+        if entry.withdrawal.is_some() {
+            summary = text!("run-withdrawn", summary);
+        }
         Self {
             id: entry.uid.clone(),
             at: entry.at,
+            stamp: entry.stamp,
             when: clock::local(entry.at),
             who: entry.who.clone(),
             purpose: run.purpose,
             method: run.method,
             outcome: run.outcome,
-            summary: run.summary(),
+            summary,
+            conditions: run.conditions.clone(),
             practice,
             port: run.port.clone(),
             device: run.device.clone(),
-            has_backup: run.backup.is_some(),
+            has_backup: backup.is_some(),
             changes: Comparison::all(changes),
             error: run.error.clone(),
-            backup: run.backup.clone(),
+            backup,
         }
     }
 }
 
 /// A siren's runs, newest first.
 pub fn runs(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastRun>> {
-    let real = district.read(|store| Ok(store.facts::<Run>(siren)?))?;
-    let practice = district.read(|store| Ok(store.facts::<PracticeRun>(siren)?))?;
+    let (real, practice) = district.read(|store| {
+        let index = Index::read(store, RecordKind::Siren)?;
+        let real = index.all::<Run>(store)?.remove(siren);
+        let practice = index.all::<PracticeRun>(store)?.remove(siren);
+        Ok((real.unwrap_or_default(), practice.unwrap_or_default()))
+    })?;
     let mut runs = Vec::new();
     let mut superseded = BTreeSet::new();
     for (place, entry) in real.iter().enumerate() {
@@ -83,7 +104,7 @@ pub fn runs(district: &OpenDistrict, siren: &Name) -> Result<Vec<PastRun>> {
         runs.push(PastRun::new(entry, &entry.fact.0, true));
     }
     runs.retain(|run| !superseded.contains(&run.id));
-    runs.sort_by_key(|run| Reverse(run.at));
+    runs.sort_by_key(|run| Reverse(run.stamp));
     Ok(runs)
 }
 

@@ -1,4 +1,4 @@
-//! Looks at a port that the user chose, without a siren in mind.
+//! Looks at a port that the user chose, without reading any parameters.
 
 use std::ops::RangeInclusive;
 use std::time::Duration;
@@ -9,8 +9,12 @@ use alarmwart_device::port::{Line, Parity};
 use alarmwart_device::{Phase, Status};
 
 use super::Transfer;
-use crate::commissioning::connection::Connection;
-use crate::{Error, Job, Result, runtime};
+use super::visit::note_status;
+use crate::commissioning::connection::{Connection, PRACTICE_PORT};
+use crate::commissioning::guard;
+use crate::journal::readiness_bits;
+use crate::planning::records;
+use crate::{Error, Job, OpenDistrict, Result, runtime};
 
 const BAUD_RATES: [u32; 6] = [19_200, 9600, 38_400, 57_600, 115_200, 4800];
 const UNITS: RangeInclusive<u8> = 1..=16;
@@ -85,12 +89,47 @@ async fn find_unit(
 
 /// Reports the state bits twice a second until it is cancelled.
 pub fn watch(connection: &Connection, siren: &Name, job: &Job<Status>) -> Result<()> {
-    let watch = async {
+    watch_with(connection, siren, job, |_| Ok(()))
+}
+
+/// Like [`watch`], and records each change of a bit that bears on the siren's readiness. A
+/// controller that seems to belong to another siren is shown, but not recorded.
+pub fn watch_siren(
+    district: &OpenDistrict,
+    connection: &Connection,
+    id: &Name,
+    job: &Job<Status>,
+) -> Result<()> {
+    let checked = district.checked()?;
+    let siren = records::siren(&checked.plan, id)?;
+    let mut noted = None;
+    watch_with(connection, id, job, |status| {
+        let found = &status.identity;
+        let seen = Some((found.clone(), readiness_bits(&status.conditions)));
+        if seen == noted || connection.port == PRACTICE_PORT || found.is_virtual() {
+            return Ok(());
+        }
+        noted = seen;
+        match guard::check_device(&checked.journal, &checked.plan, siren, found, false) {
+            Ok(()) => note_status(district, id, status, false),
+            Err(_) => Ok(()),
+        }
+    })
+}
+
+fn watch_with(
+    connection: &Connection,
+    siren: &Name,
+    job: &Job<Status>,
+    mut note: impl FnMut(&Status) -> Result<()>,
+) -> Result<()> {
+    job.until_cancelled(async {
         let mut session = connection.open(Some(siren), &Job::silent()).await?;
         loop {
-            job.announce(session.status().await?);
+            let status = session.status().await?;
+            note(&status)?;
+            job.announce(status);
             tokio::time::sleep(Duration::from_millis(500)).await;
         }
-    };
-    job.until_cancelled(watch)
+    })
 }

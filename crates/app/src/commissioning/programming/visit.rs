@@ -5,14 +5,14 @@ use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::Siren;
 use alarmwart_core::text::Explain;
 use alarmwart_core::types::Name;
-use alarmwart_device::{Outcome, Session, Snapshot, Status};
+use alarmwart_device::{Condition, Outcome, Session, Snapshot, Status};
 use serde::Deserialize;
 use ts_rs::TS;
 
 use super::{Comparison, Method, Purpose, RunResult, Transfer};
-use crate::commissioning::connection::{Connection, PRACTICE_PORT};
+use crate::commissioning::connection::{Awake, Connection, PRACTICE_PORT};
 use crate::commissioning::{guard, proof};
-use crate::journal::{Context, PracticeRun, Run, labels_of};
+use crate::journal::{Context, PracticeRun, Run, StatusEntry, labels_of};
 use crate::planning::records;
 use crate::{Job, OpenDistrict, Result, runtime};
 
@@ -36,6 +36,7 @@ pub(super) struct Visit<'a> {
     pub status: Status,
     pub held: Snapshot,
     pub practice: bool,
+    _awake: Option<Awake>,
 }
 
 impl<'a> Visit<'a> {
@@ -50,12 +51,18 @@ impl<'a> Visit<'a> {
         let new_siren = Siren::new(request.siren.clone());
         let siren = plan.sirens.get(&request.siren).unwrap_or(&new_siren);
         tracing::info!(siren = %siren.id, port = request.connection.port, %purpose, "run begins");
+        let is_real_port = request.connection.port != PRACTICE_PORT;
+        let awake = is_real_port.then(Awake::keep);
         runtime()?.block_on(async {
             let mut session = request.connection.open(Some(&siren.id), job).await?;
             let status = session.status().await?;
-            let practice = request.connection.port == PRACTICE_PORT || status.identity.is_virtual();
+            let practice = !is_real_port || status.identity.is_virtual();
             if !request.replaced {
                 guard::check_device(&journal, &plan, siren, &status.identity, practice)?;
+            }
+            // Reading the parameters may fail, and this much has been seen by then.
+            if !practice && plan.sirens.contains(&siren.id) {
+                note_status(district, &siren.id, &status, request.replaced)?;
             }
             let held = session.read(&status).await?;
             Ok(Self {
@@ -66,8 +73,24 @@ impl<'a> Visit<'a> {
                 status,
                 held,
                 practice,
+                _awake: awake,
             })
         })
+    }
+
+    /// Notes the controller's status for a siren that did not exist when the visit began.
+    pub fn note_status(&self) -> Result<()> {
+        let Request {
+            siren, replaced, ..
+        } = self.request;
+        note_status(self.district, siren, &self.status, *replaced)
+    }
+
+    /// The state bits that were set.
+    fn conditions(&self) -> Vec<Condition> {
+        let mut conditions = Vec::from_iter(self.status.conditions.keys().copied());
+        conditions.retain(|&condition| self.status.is(condition));
+        conditions
     }
 
     /// A run that found the controller as it was read.
@@ -81,6 +104,7 @@ impl<'a> Visit<'a> {
             device: Some(self.status.identity.clone()),
             holds: Some(self.held.clone()),
             replaced: self.request.replaced,
+            conditions: self.conditions(),
             ..Run::new(self.purpose, Method::ReadBack, outcome, context)
         })
     }
@@ -109,15 +133,12 @@ impl<'a> Visit<'a> {
         let (unchanged, differences) = lines.into_iter().partition(|line| line.edit == Edit::Keep);
         let gaps = self.held.gaps.iter().filter(|gap| gap.affects(wanted));
         let unreadable = self.held.unreadable.iter().map(Explain::text);
-        let conditions = self.status.conditions.keys().copied();
         RunResult {
             siren: self.request.siren.clone(),
             purpose: self.purpose,
             device: self.status.identity.clone(),
             practice: self.practice,
-            conditions: conditions
-                .filter(|&condition| self.status.is(condition))
-                .collect(),
+            conditions: self.conditions(),
             differences,
             unchanged,
             notes: gaps.map(Explain::text).chain(unreadable).collect(),
@@ -142,4 +163,23 @@ impl<'a> Visit<'a> {
             ..result
         }
     }
+}
+
+/// Notes a real controller's identity and state bits, unless the district is open only for reading.
+pub(super) fn note_status(
+    district: &OpenDistrict,
+    id: &Name,
+    status: &Status,
+    replaced: bool,
+) -> Result<()> {
+    if district.status()?.read_only {
+        return Ok(());
+    }
+    let checked = district.checked()?;
+    let siren = records::siren(&checked.plan, id)?;
+    let entry = StatusEntry::new(&checked.journal, siren, status, replaced);
+    district.write(|transaction| {
+        transaction.append(id, &entry)?;
+        Ok(())
+    })
 }

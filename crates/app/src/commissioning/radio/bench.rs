@@ -1,21 +1,30 @@
 //! Runs the bench test at a controller's PEI, and keeps what it finds.
 
 use alarmwart_core::bench::{
-    self, BenchPlan, BenchStep, BenchVerdict, Check, Heard, ReplyMeaning, StepResult,
+    self, BenchCheck, BenchPlan, BenchStep, BenchVerdict, Check, Heard, ReplyMeaning, StepResult,
 };
 use alarmwart_core::parameters::{SirenAddress, SirenParameters};
+use alarmwart_core::proof::Labels;
+use alarmwart_core::readiness::{Readiness, ReasonKind};
 use alarmwart_core::text;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::{Gssi, Name};
 use alarmwart_device::pei::Persona;
+use jiff::SignedDuration;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::past_tests::note;
+use super::recorder::Recorder;
 use super::rig::{Rig, Setting, Stop};
 use super::{BenchResults, PastTest, PeiLine, tests};
+use crate::commissioning::connection::PRACTICE_PORT;
 use crate::commissioning::guard;
+use crate::journal::Context;
 use crate::planning::records;
-use crate::{Error, Job, OpenDistrict, Result};
+use crate::{Error, Job, OpenDistrict, Result, clock};
+
+/// A test that is resumed this long after its last stored step finds the controller idle.
+const LONG_BREAK: SignedDuration = SignedDuration::from_hours(1);
 
 #[derive(Clone, Debug, Deserialize, TS)]
 pub struct BenchRequest {
@@ -60,6 +69,10 @@ pub struct BenchEvent {
     pub step: BenchStep,
     pub remaining_s: u64,
     pub results: Vec<StepResult>,
+    /// Why the test is waiting, and not playing `step`.
+    pub pause: Option<Text>,
+    /// Finds the siren again if it is renamed meanwhile; see [`super::siren_with_identity`].
+    pub siren_identity: String,
 }
 
 /// What only the installer can do or know. On the practice port, `shown` is what the virtual
@@ -124,95 +137,126 @@ pub fn bench_test(
     })
 }
 
-/// Cancelling pauses the test. What was found until then, or until the port failed, is kept.
+/// Runs a test, and stores each step as it ends. Cancelling pauses it.
 pub fn run_bench_test(
     district: &OpenDistrict,
     request: &BenchRequest,
     job: &Job<BenchEvent>,
     mut ask: impl FnMut(Question) -> Option<InstallerAnswer>,
 ) -> Result<PastTest> {
-    let whole_plan = district.plan()?;
-    let siren = records::siren(&whole_plan, &request.siren)?;
+    let checked = district.checked()?;
+    let siren = records::siren(&checked.plan, &request.siren)?;
     if !request.isolated {
         return Err(Error::refused(text!("bench-not-isolated")));
     }
-    let Start {
-        scope,
-        mut results,
-        was_practice,
-    } = Start::of(district, request)?;
+    let resumed = request.resume.then(|| paused_test(district, request));
+    let resumed = resumed.transpose()?;
     let parameters = guard::sound_parameters(district, &request.siren)?;
+    let mut test = match &resumed {
+        Some(resumed) => resumed.record.clone(),
+        None => new_test(request, &parameters),
+    };
+    // The first release did not say which check a result settles, so those are run again.
+    let mut results = test.results.clone();
+    results.retain(|result| result.settles.is_some());
+    let scope = BenchScope::new(test.short, test.open_only);
     let mut checks = checks(district, &request.siren, &parameters, scope)?;
     checks.retain(|&check| !results.iter().any(|done| done.settles == Some(check)));
     let plan = plan(district, &parameters, &checks)?;
     let steps = plan.steps();
-    let total = results.len() + steps.len();
+    test.steps = results.len() + steps.len();
 
+    let mut event = BenchEvent::at_start(&results, &steps);
+    let context = Context::new(
+        &checked.journal,
+        siren,
+        parameters.clone(),
+        &Labels::default(),
+    );
+    let mut recorder = Recorder::new(district, &siren.id, test, context, resumed.as_ref())?;
+    event.siren_identity.clone_from(&recorder.siren_identity);
     let persona = Persona {
         issi: siren.issi,
-        groups: whole_plan.groups_of(siren),
+        groups: checked.plan.groups_of(siren),
     };
     let setting = Setting {
         job,
         ask: &mut ask,
-        checks: total,
+        recorder: &mut recorder,
+        event,
         groups: group_targets(&parameters, &checks),
     };
     let mut rig = Rig::connect(request, persona, setting)?;
-    let waiting = BenchEvent {
-        index: results.len(),
-        steps: total,
-        step: BenchStep::awaiting_registration(),
-        remaining_s: steps.iter().map(|step| step.duration_s).sum(),
-        results: results.clone(),
-    };
-    let ended = rig
-        .await_registration(waiting)
-        .and_then(|()| bench::conduct(plan, &mut rig, &mut results));
-
-    let practice = was_practice || rig.is_practice();
-    let found = BenchResults {
-        verdict: BenchVerdict::of(&results, total),
-        short: scope != BenchScope::Full,
-        open_only: scope == BenchScope::OpenFacts,
-        steps: total,
-        parameters,
-        results,
-    };
-    note(district, &request.siren, practice, found)?;
-    if let Err(Stop::Failed(error)) = ended {
-        return Err(error);
+    let may_be_busy = resumed.is_some_and(|resumed| is_recent(&resumed));
+    let ended = conduct(plan, &mut rig, may_be_busy, &mut results);
+    let practice = rig.is_practice();
+    let kept = recorder.keep(&results, practice);
+    match (ended, kept) {
+        (Err(Stop::Failed(error)), _) | (_, Err(error)) => Err(with_resume_advice(error)),
+        _ => recorder.stored()?.ok_or_else(nothing_to_resume),
     }
-    latest_test(district, &request.siren)?.ok_or_else(nothing_to_resume)
 }
 
-/// Where a test starts from.
-struct Start {
-    scope: BenchScope,
-    results: Vec<StepResult>,
-    was_practice: bool,
+fn conduct(
+    plan: BenchPlan<'_>,
+    rig: &mut Rig<'_>,
+    may_be_busy: bool,
+    results: &mut Vec<StepResult>,
+) -> Result<(), Stop> {
+    rig.await_registration()?;
+    if may_be_busy {
+        rig.await_recovery(plan.recovery_s())?;
+    }
+    bench::conduct(plan, rig, results)
 }
 
-impl Start {
-    fn of(district: &OpenDistrict, request: &BenchRequest) -> Result<Self> {
-        if !request.resume {
-            return Ok(Self {
-                scope: BenchScope::new(request.short, request.open_only),
-                results: Vec::new(),
-                was_practice: false,
-            });
+impl BenchEvent {
+    fn at_start(results: &[StepResult], steps_left: &[BenchStep]) -> Self {
+        Self {
+            index: results.len(),
+            steps: results.len() + steps_left.len(),
+            step: BenchStep::awaiting_registration(),
+            remaining_s: steps_left.iter().map(|step| step.duration_s).sum(),
+            results: results.to_vec(),
+            pause: None,
+            siren_identity: String::new(),
         }
-        let paused = latest_test(district, &request.siren)?.filter(|test| test.resumable);
-        let paused = paused.ok_or_else(nothing_to_resume)?;
-        let mut results = paused.record.results;
-        // The first release did not say which check a result settles, so those are run again.
-        results.retain(|result| result.settles.is_some());
-        Ok(Self {
-            scope: BenchScope::new(paused.record.short, paused.record.open_only),
-            results,
-            was_practice: paused.practice,
-        })
     }
+}
+
+fn new_test(request: &BenchRequest, parameters: &SirenParameters) -> BenchResults {
+    BenchResults {
+        parameters: parameters.clone(),
+        short: request.short || request.open_only,
+        open_only: request.open_only,
+        steps: 0,
+        results: Vec::new(),
+        verdict: BenchVerdict::Paused,
+    }
+}
+
+/// Practising in between does not keep a real test from being resumed.
+fn paused_test(district: &OpenDistrict, request: &BenchRequest) -> Result<PastTest> {
+    let is_practice = request.line.port == PRACTICE_PORT || request.speed > 1;
+    let mut tests = tests(district, &request.siren)?;
+    let last_alike = tests.iter().position(|test| test.practice == is_practice);
+    let candidates = last_alike.into_iter().chain([0]);
+    let mut resumable = candidates.filter(|&at| tests.get(at).is_some_and(|test| test.resumable));
+    let position = resumable.next().ok_or_else(nothing_to_resume)?;
+    Ok(tests.swap_remove(position))
+}
+
+fn is_recent(test: &PastTest) -> bool {
+    clock::now().0.duration_since(test.at.0) < LONG_BREAK
+}
+
+fn with_resume_advice(error: Error) -> Error {
+    let resume = text!("bench-resume-advice");
+    let advice = match &error.advice {
+        Some(first) => text!("bench-advice", first, resume),
+        None => resume,
+    };
+    error.with_advice(advice)
 }
 
 fn checks(
@@ -221,14 +265,14 @@ fn checks(
     parameters: &SirenParameters,
     scope: BenchScope,
 ) -> Result<Vec<Check>> {
-    let plan = district.plan()?;
-    let siren = records::siren(&plan, siren)?;
-    let proof = district.journal()?.prove(&plan, siren);
+    let checked = district.checked()?;
+    let siren = records::siren(&checked.plan, siren)?;
+    let (proof, readiness) = (&checked.proofs[&siren.id], &checked.readiness[&siren.id]);
     let mut checks = match scope {
         BenchScope::Full => Check::for_test(parameters, false),
-        BenchScope::Short => Check::for_short_test(&plan, siren),
+        BenchScope::Short => Check::for_short_test(&checked.plan, siren),
         BenchScope::OpenFacts => {
-            let mut open = proof.to_try;
+            let mut open = proof.to_try.clone();
             open.retain(|expectation| !proof.must_try.contains(expectation));
             Check::for_open_facts(parameters, &open)
         }
@@ -238,10 +282,26 @@ fn checks(
             checks.push(check);
         }
     }
+    if scope == BenchScope::OpenFacts {
+        add_unsettled(&mut checks, parameters, readiness);
+    }
     if checks.is_empty() && scope == BenchScope::OpenFacts {
         return Err(Error::refused(text!("bench-nothing-open")));
     }
     Ok(checks)
+}
+
+/// Adds the checks that clear what an earlier test found beyond the proof.
+fn add_unsettled(checks: &mut Vec<Check>, parameters: &SirenParameters, readiness: &Readiness) {
+    for (reason, kind) in [
+        (ReasonKind::Unresponsive, BenchCheck::Address),
+        (ReasonKind::DoorContact, BenchCheck::Door),
+    ] {
+        if readiness.has(reason) && checks.iter().all(|check| check.kind != kind) {
+            let mut usual = Check::for_test(parameters, true).into_iter();
+            checks.extend(usual.find(|check| check.kind == kind));
+        }
+    }
 }
 
 fn plan<'a>(
@@ -257,10 +317,6 @@ fn group_targets(parameters: &SirenParameters, checks: &[Check]) -> Vec<Gssi> {
     let planned = parameters.targets.iter().map(|planned| planned.target);
     let targets = planned.chain(checks.iter().filter_map(|check| check.gone));
     targets.filter_map(|target| target.gssi()).collect()
-}
-
-fn latest_test(district: &OpenDistrict, siren: &Name) -> Result<Option<PastTest>> {
-    Ok(tests(district, siren)?.into_iter().next())
 }
 
 fn nothing_to_resume() -> Error {

@@ -7,6 +7,7 @@ use alarmwart_core::types::{Gssi, Issi};
 use tokio::time::{Instant, timeout};
 
 use super::{Peer, PeiLine};
+use crate::commissioning::connection::{Claim, PortWork};
 use crate::{Job, OpenDistrict, Result};
 
 /// How long the parts of a message are waited for.
@@ -50,6 +51,7 @@ pub fn monitor(
     let plan = district.map(OpenDistrict::plan).transpose()?;
     let listen = async {
         let mut radio = line.radio(Peer::Monitor, plan.as_ref(), None).await?;
+        let _claim = Claim::new(&line.port, PortWork::Monitor);
         let mut decoder = Decoder::default();
         let start = Instant::now();
         loop {

@@ -4,6 +4,7 @@ mod bench;
 mod messages;
 mod past_tests;
 mod reading;
+mod recorder;
 mod rig;
 mod survey;
 
@@ -20,8 +21,9 @@ pub use bench::{
 pub use messages::{decode, monitor};
 pub(crate) use past_tests::BenchFact;
 pub use past_tests::{BenchResults, PastTest, tests};
-pub use reading::{RadioComparison, adopt, adopt_if_certain, compare, read};
-pub use survey::{add_survey_reading, measure, meter};
+pub use reading::{RadioComparison, adopt, adopt_if_certain, compare, read, record};
+pub use recorder::siren_with_identity;
+pub use survey::{TypedReading, add_survey_reading, measure, meter};
 
 use crate::commissioning::connection::{PRACTICE_PORT, open_dialogue, practice};
 use crate::{Error, ErrorKind, Result};

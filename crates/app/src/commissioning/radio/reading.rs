@@ -9,21 +9,40 @@ use serde_json::{Value, json};
 use ts_rs::TS;
 
 use super::{Peer, PeiLine, RadioReading};
+use crate::journal::RadioEntry;
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, runtime};
 
+/// Reads a radio. With a siren, what it says is recorded, whether or not it is adopted afterwards.
+/// A virtual radio is not recorded, and nothing is in a district that is open only for reading.
 pub fn read(
     line: &PeiLine,
     district: Option<&OpenDistrict>,
     siren: Option<&Name>,
 ) -> Result<RadioReading> {
     let plan = district.map(OpenDistrict::plan).transpose()?;
-    runtime()?.block_on(async {
-        Ok(line
-            .radio(Peer::Radio, plan.as_ref(), siren)
-            .await?
-            .read()
-            .await?)
+    if let Some((plan, id)) = plan.as_ref().zip(siren) {
+        records::siren(plan, id)?;
+    }
+    let reading = runtime()?.block_on(async {
+        let mut radio = line.radio(Peer::Radio, plan.as_ref(), siren).await?;
+        Ok::<_, Error>(radio.read().await?)
+    })?;
+    if let Some((district, id)) = district.zip(siren) {
+        record(district, id, &reading)?;
+    }
+    Ok(reading)
+}
+
+/// Notes in the siren's journal what its radio said.
+pub fn record(district: &OpenDistrict, id: &Name, reading: &RadioReading) -> Result<()> {
+    if reading.is_virtual() || district.status()?.read_only {
+        return Ok(());
+    }
+    district.write(|transaction| {
+        let entry = RadioEntry::new(reading, records::siren(transaction.plan(), id)?);
+        transaction.append(id, &entry)?;
+        Ok(())
     })
 }
 

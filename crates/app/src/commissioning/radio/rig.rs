@@ -2,21 +2,24 @@
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use alarmwart_core::bench::{
-    Bench, BenchProgress, BenchStep, Heard, Reply, ReplyContent, ReplyMeaning,
+    Bench, BenchProgress, BenchStep, Heard, Reply, ReplyContent, ReplyMeaning, StepResult,
 };
 use alarmwart_core::parameters::SirenAddress;
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Gssi;
 use alarmwart_device::Condition;
-use alarmwart_device::pei::{Persona, StandIn};
+use alarmwart_device::pei::{Persona, RadioError, StandIn};
 use alarmwart_virtual::Controller;
 use tokio::time::Instant;
 
-use super::{BenchEvent, BenchRequest, InstallerAnswer, Peer, Question};
-use crate::commissioning::connection::open_dialogue;
+use super::recorder::Recorder;
+use super::{BenchEvent, BenchRequest, InstallerAnswer, Peer, PeiLine, Question};
 use crate::commissioning::connection::practice::{self, PRACTICE_PORT};
+use crate::commissioning::connection::{Claim, PortWork, open_dialogue};
 use crate::{Error, Job, Result, runtime};
 
 /// Nobody wants to practise for an hour.
@@ -29,6 +32,11 @@ const SET_UP_S: u64 = 5;
 const GRACE: Duration = Duration::from_millis(150);
 /// How soon the stand-in notices that the installer has answered.
 const SLICE: Duration = Duration::from_millis(20);
+const SECOND: Duration = Duration::from_secs(1);
+/// A program that has not run for this long by the wall clock may have missed a reply.
+const GAP: Duration = Duration::from_secs(30);
+/// How long a USB adapter gets to come back after the computer has woken up.
+const RECONNECT_S: u32 = 15;
 
 pub(super) enum Stop {
     Paused,
@@ -43,18 +51,25 @@ impl<E: Into<Error>> From<E> for Stop {
 
 pub(super) struct Rig<'a> {
     stand_in: StandIn,
+    line: PeiLine,
+    _claim: Claim,
     speed: u32,
     /// The controller behind the practice port.
     practice: Option<Controller>,
     setting: Setting<'a>,
+    /// When the port was last served. Only the wall clock is sure to run on during sleep.
+    served_at: SystemTime,
+    /// Whether the program was suspended since the last step began.
+    has_gap: bool,
 }
 
 /// What a rig needs to know of the test that it serves.
 pub(super) struct Setting<'a> {
     pub job: &'a Job<BenchEvent>,
     pub ask: &'a mut dyn FnMut(Question) -> Option<InstallerAnswer>,
-    /// How many results the test will have.
-    pub checks: usize,
+    pub recorder: &'a mut Recorder,
+    /// What the test is doing. The rig keeps it up to date, and announces it.
+    pub event: BenchEvent,
     /// The targets that are groups.
     pub groups: Vec<Gssi>,
 }
@@ -72,9 +87,13 @@ impl<'a> Rig<'a> {
         };
         Ok(Self {
             stand_in: StandIn::new(port, persona),
+            line: line.clone(),
+            _claim: Claim::new(&line.port, PortWork::BenchTest),
             speed,
             practice,
             setting,
+            served_at: SystemTime::now(),
+            has_gap: false,
         })
     }
 
@@ -84,13 +103,13 @@ impl<'a> Rig<'a> {
     }
 
     /// Waits for a controller that is still starting. One that never registers is tested anyway.
-    pub fn await_registration(&mut self, mut event: BenchEvent) -> Result<(), Stop> {
+    pub fn await_registration(&mut self) -> Result<(), Stop> {
         runtime()?.block_on(self.stand_in.switch_on())?;
-        let test_s = event.remaining_s;
+        let test_s = self.setting.event.remaining_s;
         for second in 0..REGISTRATION_S {
             if second % u64::from(self.speed) == 0 {
-                event.remaining_s = test_s + REGISTRATION_S - second;
-                self.setting.job.announce(event.clone());
+                self.setting.event.remaining_s = test_s + REGISTRATION_S - second;
+                self.announce(None);
             }
             self.wait(1)?;
             if self.stand_in.routes_callouts() == Some(true) {
@@ -100,11 +119,49 @@ impl<'a> Rig<'a> {
         self.wait(SET_UP_S)
     }
 
+    /// Waits for a controller that may still be busy with an alarm of the interrupted test.
+    pub fn await_recovery(&mut self, seconds: u64) -> Result<(), Stop> {
+        self.setting.event.remaining_s += seconds;
+        self.announce(Some(text!("bench-recovering")));
+        self.wait(seconds)
+    }
+
+    fn announce(&self, pause: Option<Text>) {
+        self.setting.job.announce(BenchEvent {
+            pause,
+            ..self.setting.event.clone()
+        });
+    }
+
+    /// Answers the controller until `deadline`, which must be near for a gap to be noticed.
     fn serve_until(&mut self, deadline: Instant) -> Result<(), Stop> {
         let serving = self.stand_in.serve_until(deadline);
         let canceller = self.setting.job.canceller();
         let served = runtime()?.block_on(canceller.run_until_cancelled(serving));
-        Ok(served.ok_or(Stop::Paused)??)
+        self.has_gap |= self.served_at.elapsed().is_ok_and(|since| since >= GAP);
+        self.served_at = SystemTime::now();
+        match served.ok_or(Stop::Paused)? {
+            Err(RadioError::Unplugged) if self.has_gap => self.reconnect(),
+            served => Ok(served?),
+        }
+    }
+
+    /// USB adapters vanish for a moment when a computer sleeps. A port that goes at any other time
+    /// ends the test, because what comes back under its name may lead to another device.
+    fn reconnect(&mut self) -> Result<(), Stop> {
+        self.stand_in.unplug();
+        for _ in 0..RECONNECT_S {
+            thread::sleep(SECOND);
+            if self.setting.job.canceller().is_cancelled() {
+                return Err(Stop::Paused);
+            }
+            let opening = open_dialogue(&self.line.port, self.line.line(), &Peer::Bench);
+            if let Ok(port) = runtime()?.block_on(opening) {
+                self.stand_in.plug_in(port);
+                return Ok(());
+            }
+        }
+        Err(RadioError::Unplugged.into())
     }
 
     fn real_time(&self, seconds: u64) -> Duration {
@@ -130,6 +187,7 @@ impl<'a> Rig<'a> {
             is_answered.store(true, Ordering::Relaxed);
             answer
         });
+        self.served_at = SystemTime::now();
         if self.setting.job.canceller().is_cancelled() {
             return Err(Stop::Paused);
         }
@@ -147,24 +205,37 @@ impl<'a> Rig<'a> {
         self.practice.as_ref()?.take_output().first
     }
 
+    /// Ends early after a gap, since the step is repeated then.
     fn deliver(&mut self, step: &BenchStep, progress: BenchProgress<'_>) -> Result<(), Stop> {
-        let start = Instant::now();
+        let event = &mut self.setting.event;
+        event.index = progress.results.len();
+        event.step = step.clone();
+        event.results = progress.results.to_vec();
+        (self.served_at, self.has_gap) = (SystemTime::now(), false);
+        let mut start = Instant::now();
         for second in 0..step.duration_s {
             if second % u64::from(self.speed) == 0 {
-                self.setting.job.announce(BenchEvent {
-                    index: progress.results.len(),
-                    steps: self.setting.checks,
-                    step: step.clone(),
-                    remaining_s: progress.remaining_s.saturating_sub(second),
-                    results: progress.results.to_vec(),
-                });
+                self.setting.event.remaining_s = progress.remaining_s.saturating_sub(second);
+                self.announce(None);
             }
             for (_, callout) in step.sends.iter().filter(|(at_s, _)| *at_s == second) {
                 runtime()?.block_on(self.stand_in.deliver(callout))?;
             }
-            self.serve_until(start + self.real_time(second + 1))?;
+            let deadline = start + self.real_time(second + 1);
+            self.serve_until(deadline)?;
+            if self.has_gap {
+                break;
+            }
+            // A shorter suspension must not eat into the time that the controller has to reply.
+            if deadline.elapsed() > SECOND {
+                start += deadline.elapsed();
+            }
         }
-        self.serve_until(Instant::now() + GRACE)
+        self.serve_until(Instant::now() + GRACE)?;
+        if self.has_gap {
+            self.announce(Some(text!("bench-repeats")));
+        }
+        Ok(())
     }
 }
 
@@ -194,7 +265,24 @@ impl Bench for Rig<'_> {
     }
 
     fn wait(&mut self, seconds: u64) -> Result<(), Stop> {
-        self.serve_until(Instant::now() + self.real_time(seconds))
+        let end = Instant::now() + self.real_time(seconds);
+        while Instant::now() < end {
+            self.serve_until(end.min(Instant::now() + SECOND))?;
+        }
+        Ok(())
+    }
+
+    fn had_gap(&self) -> bool {
+        self.has_gap
+    }
+
+    fn has_heard_controller(&self) -> bool {
+        self.stand_in.has_heard_command()
+    }
+
+    fn keep(&mut self, results: &[StepResult]) -> Result<(), Stop> {
+        let practice = self.is_practice();
+        Ok(self.setting.recorder.keep(results, practice)?)
     }
 
     fn routes_callouts(&self) -> Option<bool> {

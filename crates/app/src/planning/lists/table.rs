@@ -16,7 +16,7 @@ use crate::planning::snapshot::Snapshot;
 
 /// What the id of a kept column starts with. Any other id is a field's name.
 const KEPT: &str = "kept:";
-/// The one column that the plan alone does not fill.
+/// The one column that the plan alone does not fill: a siren's readiness. Saved views have its id.
 pub(super) const PROOF: Column = Column::Field("proof");
 
 #[derive(Debug, Clone, PartialEq)]
@@ -199,8 +199,8 @@ impl Column {
         match record {
             Record::Siren(siren) if self.is_from_check() => {
                 let checked = snapshot.checked.as_ref();
-                match checked.and_then(|checked| checked.proofs.get(&siren.id)) {
-                    Some(proof) => proof.state.to_argument(),
+                match checked.and_then(|checked| checked.readiness(&siren.id)) {
+                    Some(readiness) => readiness.label.to_argument(),
                     None => text!("table-unchecked").to_argument(),
                 }
             }

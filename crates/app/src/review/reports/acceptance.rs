@@ -24,7 +24,7 @@ pub(super) fn compose(
 ) {
     let firm = Settings::load().firm;
     letterhead(pdf, firm.as_ref());
-    super::proof::statement(pdf, proof);
+    super::readiness::statement(pdf, &proof.readiness);
     pdf.add(Block::Heading, &text!("pdf-acceptance"));
     let site = &siren.site;
     let firm_name = firm.as_ref().and_then(|firm| firm.lines().next());
@@ -52,7 +52,7 @@ pub(super) fn compose(
             text!("site-field-commissioned-on"),
             or_dash(&site.commissioned_on),
         ),
-        (text!("proof-title"), &proof.state),
+        (text!("proof-title"), &proof.label),
     ]);
 
     pdf.add(Block::Heading, &text!("pdf-open-at-acceptance"));
@@ -87,6 +87,12 @@ fn open_items(
     checklist: &[ChecklistItem],
 ) -> Vec<Text> {
     let mut open = Vec::new();
+    let mut reasons = Vec::from_iter(proof.readiness.reasons.iter().map(|reason| reason.kind));
+    reasons.retain(|kind| !kind.is_about_proof());
+    reasons.dedup();
+    if !reasons.is_empty() {
+        open.push(text!("pdf-open-reasons", reasons));
+    }
     let steps = Vec::from_iter(proof.next_steps.iter().map(|step| step.remedy));
     if !steps.is_empty() {
         open.push(text!("pdf-open-proof", steps));

@@ -32,6 +32,7 @@ pub(super) fn compose(
     pdf.title(&text!("pdf-commissioning"), &name(siren));
     acceptance::compose(pdf, checked, siren, &proof, &form.checklist);
     identify(pdf, plan, siren);
+    super::readiness::section(pdf, &proof.readiness);
     super::proof::section(pdf, &proof);
     for section in &form.sections {
         site_section(pdf, section);
@@ -83,7 +84,10 @@ fn runs(pdf: &mut Composer, runs: Vec<PastRun>) {
 
 fn bench_test(pdf: &mut Composer, tests: Vec<PastTest>) {
     pdf.add(Block::Heading, &text!("tab-bench"));
-    let Some(test) = tests.into_iter().find(|test| !test.practice) else {
+    let Some(test) = tests
+        .into_iter()
+        .find(|test| !test.practice && !test.withdrawn)
+    else {
         return pdf.add(Block::Paragraph, &text!("pdf-no-test"));
     };
     let verdict = text!(

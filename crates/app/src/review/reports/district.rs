@@ -1,12 +1,13 @@
 //! The district report.
 
 use alarmwart_core::commissioning::Tally;
-use alarmwart_core::proof::ProofState;
+use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::text;
 use alarmwart_report::Block;
 
 use super::composer::{Composer, Words, or_dash};
+use crate::review::readiness::ReadinessList;
 use crate::{Checked, OpenDistrict, Result, review};
 
 pub(super) fn compose(
@@ -16,6 +17,8 @@ pub(super) fn compose(
 ) -> Result<()> {
     let (plan, overview) = (&checked.plan, review::overview(district)?);
     pdf.title(&text!("pdf-district"), &plan.district.name);
+    super::readiness::district_statement(pdf, &ReadinessList::of(checked, plan.sirens.iter()));
+    pdf.add(Block::Heading, &text!("pdf-district-figures"));
     pdf.facts(&[
         (text!("tab-siren"), &plan.sirens.len()),
         (text!("tab-pager"), &overview.pagers),
@@ -29,9 +32,9 @@ pub(super) fn compose(
         pdf.row(&[name])
             .into_iter()
             .chain(
-                ProofState::ALL
+                ReadinessState::ALL
                     .iter()
-                    .flat_map(|&state| pdf.row(&[&tally.with_proof(state)])),
+                    .flat_map(|&state| pdf.row(&[&tally.with_readiness(state)])),
             )
             .collect()
     };
@@ -45,27 +48,32 @@ pub(super) fn compose(
         .collect();
     let columns = [
         ("review-municipality", 5),
-        ("proof-state-incomplete", 4),
-        ("proof-state-contradicted", 4),
-        ("proof-state-unproven", 4),
-        ("proof-state-partial", 4),
-        ("proof-state-proven", 4),
+        ("readiness-ready", 4),
+        ("readiness-faulty", 4),
+        ("readiness-unknown", 4),
+        ("readiness-out-of-service", 4),
     ];
     pdf.table(&text!("pdf-readiness"), &columns, rows);
 
     let warntag = Fleet::planned(plan).warntag();
     pdf.add(Block::Heading, &text!("pdf-warntag"));
-    pdf.add(Block::Paragraph, &warntag.summary);
+    pdf.add(Block::Paragraph, &text!("warntag-of-plan"));
+    if warntag.passed {
+        pdf.add(Block::Paragraph, &text!("pdf-plan-passes-warntag"));
+    } else {
+        pdf.add(Block::Paragraph, &warntag.summary);
+    }
 
     let rows = overview.progress.sirens.iter().map(|siren| {
         let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
+        let readiness = &checked.readiness[&siren.id];
         pdf.row(&[
             &siren.id,
             or_dash(&siren.name),
             or_dash(&siren.municipality),
             or_dash(&issi),
-            &siren.status,
-            &siren.proof,
+            &readiness.label,
+            or_dash(&readiness.last_heard_from),
         ])
     });
     pdf.table(
@@ -75,8 +83,8 @@ pub(super) fn compose(
             ("field-site_name", 5),
             ("field-municipality", 3),
             ("field-issi", 0),
-            ("field-status", 0),
-            ("proof-title", 0),
+            ("readiness-title", 0),
+            ("field-last_heard_from", 0),
         ],
         rows.collect(),
     );

@@ -7,6 +7,7 @@ mod district;
 mod operation;
 mod pager;
 mod proof;
+mod readiness;
 mod siren;
 
 use std::path::Path;

@@ -3,7 +3,7 @@
 use alarmwart_core::operation::{Occasion, Outcome};
 use alarmwart_core::plan::{PagerStatus, Plan, PlanError, RecordKey, RecordKind};
 use alarmwart_core::text;
-use alarmwart_core::text::natural;
+use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Day, Name};
 use alarmwart_report::{Block, Cell};
 
@@ -12,9 +12,6 @@ use crate::operation::alarms::{self, SirenResult};
 use crate::operation::{maintenance, pager_life};
 use crate::{Error, OpenDistrict, Result, clock};
 
-/// The rows that fit on an alarm's one page: its municipalities, and then what went wrong.
-const ROWS_ON_PAGE: usize = 24;
-const MOST_MUNICIPALITIES: usize = 18;
 /// A longer list is of more use as a table than on paper.
 const MOST_ROWS: usize = 1000;
 const OUTCOMES: [Outcome; 4] = [
@@ -27,8 +24,6 @@ const OUTCOMES: [Outcome; 4] = [
 pub(super) fn alarm(pdf: &mut Composer, district: &OpenDistrict, sent: &Occasion) -> Result<()> {
     let compared = alarms::compared(district, sent)?;
     pdf.title(&text!("pdf-alarm"), &compared.title);
-    let mut bad: Vec<&SirenResult> = compared.sirens.iter().collect();
-    bad.retain(|siren| siren.outcome.is_bad());
     let has_no_doubt = compared.ids(Outcome::Sounded).len() == compared.sirens.len();
     let frame = if has_no_doubt {
         Block::Statement
@@ -37,8 +32,6 @@ pub(super) fn alarm(pdf: &mut Composer, district: &OpenDistrict, sent: &Occasion
     };
     pdf.add(frame, &compared.summary);
     let rows = municipality_rows(pdf, &compared.sirens);
-    // A siren's row takes two lines.
-    let room = (ROWS_ON_PAGE.saturating_sub(rows.len()) / 2).max(1);
     let columns = [
         ("review-municipality", 1),
         ("alarm-outcome-sounded", 0),
@@ -47,47 +40,39 @@ pub(super) fn alarm(pdf: &mut Composer, district: &OpenDistrict, sent: &Occasion
         ("alarm-outcome-unexpected", 0),
     ];
     pdf.rows(&columns, rows);
-    if bad.is_empty() {
-        return Ok(());
-    }
-    let rows = bad.iter().take(room).map(|siren| {
-        let place = or_dash(&siren.municipality);
-        pdf.row(&[&siren.id, place, &siren.report, or_dash(&siren.cause)])
-    });
-    let columns = [
-        ("kind-siren", 0),
-        ("review-municipality", 2),
-        ("alarm-reported", 2),
-        ("alarm-cause", 5),
-    ];
-    pdf.table(&text!("pdf-alarm-trouble"), &columns, rows.collect());
-    say_more(pdf, bad.len(), room);
+    let sirens = compared.sirens.iter();
+    let bad = sirens.clone().filter(|siren| siren.outcome.is_bad());
+    siren_table(pdf, &text!("pdf-alarm-trouble"), bad.collect());
+    let unanswered = sirens.filter(|siren| siren.outcome == Outcome::Unanswered);
+    siren_table(pdf, &text!("pdf-alarm-unanswered"), unanswered.collect());
     Ok(())
 }
 
-/// Where the page is too short for all, those with the best results share a row.
+fn siren_table(pdf: &mut Composer, heading: &Text, sirens: Vec<&SirenResult>) {
+    if sirens.is_empty() {
+        return;
+    }
+    let rows = sirens.iter().map(|siren| {
+        let (site, place) = (or_dash(&siren.name), or_dash(&siren.municipality));
+        pdf.row(&[&siren.id, site, place, &siren.report, or_dash(&siren.cause)])
+    });
+    let columns = [
+        ("kind-siren", 2),
+        ("field-site_name", 4),
+        ("review-municipality", 3),
+        ("alarm-reported", 3),
+        ("alarm-cause", 6),
+    ];
+    pdf.table(heading, &columns, rows.collect());
+}
+
 fn municipality_rows(pdf: &Composer, sirens: &[SirenResult]) -> Vec<Vec<Cell>> {
-    let mut places: Vec<&[SirenResult]> = sirens
-        .chunk_by(|first, second| first.municipality == second.municipality)
-        .collect();
-    let mut rest = Vec::new();
-    if places.len() > MOST_MUNICIPALITIES {
-        places.sort_by_key(|place| {
-            let bad = place.iter().filter(|siren| siren.outcome.is_bad()).count();
-            std::cmp::Reverse((bad, count(place, Outcome::Unanswered)))
-        });
-        rest = places.split_off(MOST_MUNICIPALITIES - 1);
-    }
     let mut rows = Vec::new();
-    for place in places {
+    for place in sirens.chunk_by(|first, second| first.municipality == second.municipality) {
         let name = place.first().and_then(|siren| siren.municipality.as_ref());
-        rows.push(tally_row(pdf, or_dash(&name), &[place]));
+        rows.push(tally_row(pdf, or_dash(&name), place));
     }
-    if !rest.is_empty() {
-        let name = text!("pdf-other-municipalities", count = rest.len());
-        rows.push(tally_row(pdf, &name, &rest));
-    }
-    rows.push(tally_row(pdf, &text!("review-total"), &[sirens]));
+    rows.push(tally_row(pdf, &text!("review-total"), sirens));
     rows
 }
 
@@ -96,11 +81,10 @@ fn count(sirens: &[SirenResult], outcome: Outcome) -> usize {
     alike.count()
 }
 
-fn tally_row(pdf: &Composer, name: Words<'_>, places: &[&[SirenResult]]) -> Vec<Cell> {
+fn tally_row(pdf: &Composer, name: Words<'_>, sirens: &[SirenResult]) -> Vec<Cell> {
     let mut row = pdf.row(&[name]);
     for outcome in OUTCOMES {
-        let total: usize = places.iter().map(|place| count(place, outcome)).sum();
-        row.extend(pdf.row(&[&total]));
+        row.extend(pdf.row(&[&count(sirens, outcome)]));
     }
     row
 }

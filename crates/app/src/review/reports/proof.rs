@@ -7,20 +7,6 @@ use alarmwart_report::{Block, Cell};
 use super::composer::Composer;
 use crate::commissioning::proof::{FactGroup, SirenProof};
 
-/// For the top of the first page.
-pub(super) fn statement(pdf: &mut Composer, proof: &SirenProof) {
-    let statement = text!(
-        "proof-statement",
-        state = proof.state,
-        summary = proof.summary
-    );
-    if proof.state == ProofState::Proven {
-        pdf.add(Block::Statement, &statement);
-    } else {
-        pdf.add(Block::Warning, &text!("pdf-not-proven", statement));
-    }
-}
-
 pub(super) fn section(pdf: &mut Composer, proof: &SirenProof) {
     let rows = proof
         .groups
@@ -28,7 +14,14 @@ pub(super) fn section(pdf: &mut Composer, proof: &SirenProof) {
         .map(|group| group_row(pdf, group))
         .collect();
     let columns = [("proof-what", 2), ("proof-status", 0), ("proof-how", 4)];
-    pdf.table(&text!("proof-title"), &columns, rows);
+    pdf.add(Block::Heading, &text!("proof-title"));
+    let (state, summary) = (&proof.label, &proof.summary);
+    let mut statement = text!("proof-statement", state, summary);
+    if proof.state != ProofState::Proven {
+        statement = text!("pdf-not-proven", statement);
+    }
+    pdf.add(Block::Paragraph, &statement);
+    pdf.rows(&columns, rows);
     if proof.state == ProofState::Proven {
         return;
     }

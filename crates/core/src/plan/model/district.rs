@@ -19,6 +19,9 @@ pub struct District {
     #[serde(default, skip_serializing_if = "is_default")]
     pub city: bool,
     pub dispatch_centre: Option<Note>,
+    /// How often it sends a test alarm (BY 2.6.1). A siren that has not been heard from for longer
+    /// gets a note.
+    pub test_interval_days: Option<u16>,
     /// It counts only where the state has no scheme.
     #[ts(as = "Option<DistrictSchemeFields>")]
     pub scheme: Option<DistrictScheme>,
@@ -32,6 +35,7 @@ impl District {
             plate: None,
             city: false,
             dispatch_centre: None,
+            test_interval_days: None,
             scheme: None,
         }
     }

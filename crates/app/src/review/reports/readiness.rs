@@ -1,0 +1,83 @@
+//! Readiness on paper: of one siren, and of a district.
+
+use alarmwart_core::readiness::{Readiness, ReadinessState, Reason, ReasonKind};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_report::{Block, Cell};
+
+use super::composer::{Composer, or_dash};
+use crate::review::readiness::{ReadinessList, SirenReadiness};
+
+/// Adds a siren's state in a frame, for the top of the first page.
+pub(super) fn statement(pdf: &mut Composer, readiness: &Readiness) {
+    let state = &readiness.label;
+    if readiness.state == ReadinessState::Ready {
+        pdf.add(Block::Statement, &text!("pdf-ready", state));
+    } else {
+        pdf.add(Block::Warning, &text!("pdf-not-ready", state));
+    }
+}
+
+/// Adds all that was seen at a siren, and what to do about it.
+pub(super) fn section(pdf: &mut Composer, readiness: &Readiness) {
+    let state = &readiness.label;
+    pdf.add(Block::Heading, &text!("readiness-statement", state));
+    let mut rows = Vec::new();
+    for reason in &readiness.reasons {
+        rows.push(pdf.row(&[&reason.dated(), &reason.remedy]));
+    }
+    for note in &readiness.notes {
+        let seen = text!("readiness-note", note = note.dated());
+        rows.push(pdf.row(&[&seen, &note.remedy]));
+    }
+    if !rows.is_empty() {
+        pdf.rows(&[("readiness-seen", 1), ("readiness-remedy", 1)], rows);
+    }
+    pdf.add(Block::Paragraph, &readiness.last_news);
+}
+
+/// Adds a district's figures in a frame, and names each siren that is not ready or long unheard.
+pub(super) fn district_statement(pdf: &mut Composer, list: &ReadinessList) {
+    let is_all_ready = list.expected > 0 && list.ready == list.expected;
+    let frame = if is_all_ready {
+        Block::Statement
+    } else {
+        Block::Warning
+    };
+    pdf.add(frame, &list.summary);
+    let mut not_ready = Vec::new();
+    let mut overdue = Vec::new();
+    for siren in &list.sirens {
+        let Readiness { reasons, notes, .. } = &siren.readiness;
+        if !reasons.is_empty() {
+            not_ready.push(siren_row(pdf, siren, reasons));
+        } else if let Some(note) = notes.iter().find(|note| note.kind == ReasonKind::Overdue) {
+            overdue.push(siren_row(pdf, siren, std::slice::from_ref(note)));
+        }
+    }
+    siren_table(pdf, &text!("readiness-not-ready"), not_ready);
+    siren_table(pdf, &ReasonKind::Overdue.label(), overdue);
+}
+
+fn siren_row(pdf: &Composer, siren: &SirenReadiness, reasons: &[Reason]) -> Vec<Cell> {
+    let reasons = reasons.iter().map(|reason| pdf.say(&reason.dated()));
+    let reasons = Vec::from_iter(reasons).join("\n");
+    pdf.row(&[
+        &siren.id,
+        or_dash(&siren.name),
+        &siren.readiness.label,
+        &reasons,
+    ])
+}
+
+fn siren_table(pdf: &mut Composer, heading: &Text, rows: Vec<Vec<Cell>>) {
+    let columns = [
+        ("field-id", 2),
+        ("field-site_name", 4),
+        ("readiness-title", 0),
+        ("readiness-seen", 8),
+    ];
+    if !rows.is_empty() {
+        pdf.table(heading, &columns, rows);
+    }
+}

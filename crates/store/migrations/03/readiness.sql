@@ -1,0 +1,1 @@
+ALTER TABLE district ADD COLUMN test_interval_days INTEGER;

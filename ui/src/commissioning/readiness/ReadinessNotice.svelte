@@ -1,0 +1,26 @@
+<!-- Whether a siren is ready, with all that speaks against it. -->
+<script lang="ts">
+  import Notice from "../../components/Notice.svelte";
+  import type { Readiness } from "../../lib/bindings";
+  import { say, t } from "../../lib/i18n.svelte";
+  import Reasons from "./Reasons.svelte";
+  import { toneOf } from "./tones";
+
+  const { readiness }: { readiness: Readiness } = $props();
+  const { state, label, reasons, notes, last_news } = $derived(readiness);
+</script>
+
+<Notice tone={toneOf(readiness)}>
+  <p><strong>{say(label)}</strong>{state === "ready" ? `: ${t("readiness-ready-means")}` : ""}</p>
+  <Reasons {reasons} />
+  <p>{say(last_news)}</p>
+  {#if notes.length}
+    <details>
+      <summary>
+        {t("readiness-notes", { count: notes.length })}:
+        {[...new Set(notes.map(({ kind }) => t(`reason-${kind}`)))].join(", ")}
+      </summary>
+      <div class="stack tight"><Reasons reasons={notes} /></div>
+    </details>
+  {/if}
+</Notice>
