@@ -6,6 +6,7 @@ mod bulk;
 mod completion;
 mod files;
 mod handover;
+mod makers_file;
 mod operation;
 mod peers;
 mod plans;

@@ -27,7 +27,7 @@ export const keys = {
   delete: "\uE017",
 };
 const WINDOW = "^Alarmwart$";
-const FILE_DIALOG = "File$";
+const FILE_DIALOG = "(File|Folder)$";
 const PATIENCE_MS = 1500;
 
 async function freePort() {
@@ -118,6 +118,15 @@ export class Sandbox {
     const python = spawn("python3", [join(root, "tests/peers/radio.py"), issi, gssi, ...answers]);
     this.#children.push(python);
     return (await once(createInterface(python.stdout), "line"))[0];
+  }
+
+  /** Starts an invented maker's controller, which takes its contents from a file. `tell` works its tool. */
+  async startFiledController() {
+    const python = spawn("python3", [join(root, "tests/peers/filed_controller.py")]);
+    this.#children.push(python);
+    const lines = createInterface(python.stdout)[Symbol.asyncIterator]();
+    const next = async () => (await lines.next()).value;
+    return { port: await next(), tell: (command) => (python.stdin.write(`${command}\n`), next()) };
   }
 
   async open(file) {

@@ -6,6 +6,7 @@ mod cell;
 mod column;
 pub mod export;
 pub mod import;
+pub mod makers_file;
 pub mod makers_table;
 pub mod operation;
 pub mod package;

@@ -5,6 +5,7 @@ mod dialogs;
 mod district;
 mod exchange;
 mod history;
+mod makers_file;
 mod operation;
 mod pagers;
 mod planning;
@@ -21,6 +22,7 @@ pub fn find(name: &str) -> Option<Handler> {
         district::find,
         exchange::find,
         history::find,
+        makers_file::find,
         operation::find,
         pagers::find,
         planning::find,
@@ -38,6 +40,7 @@ pub fn declare(bindings: &mut crate::bindings::Bindings) {
     district::declare(bindings);
     exchange::declare(bindings);
     history::declare(bindings);
+    makers_file::declare(bindings);
     operation::declare(bindings);
     pagers::declare(bindings);
     planning::declare(bindings);

@@ -1,7 +1,7 @@
 <!-- The route on the left, the work at the chosen siren on the right. -->
 <script lang="ts" module>
   import type { Tab } from "../lib/navigation.svelte";
-  import ByHand from "./by-hand/ByHand.svelte";
+  import WithMakersTool from "./by-hand/WithMakersTool.svelte";
   import ReportStation from "./path/ReportStation.svelte";
   import SiteStation from "./path/SiteStation.svelte";
   import Controller from "./programming/Controller.svelte";
@@ -11,7 +11,7 @@
 
   const pages = {
     controller: Controller,
-    manual: ByHand,
+    manual: WithMakersTool,
     radio: Radio,
     bench: Bench,
     site: SiteStation,
@@ -31,7 +31,9 @@
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
+  import LearnOffer from "./makers-file/LearnOffer.svelte";
   import PathBar from "./path/PathBar.svelte";
+  import { connection } from "./programming/line.svelte";
   import { toneOf } from "./readiness/tones";
 
   const { tab }: { tab: keyof typeof pages } = $props();
@@ -57,6 +59,16 @@
   const reveal = (button: HTMLElement): void => button.scrollIntoView({ block: "nearest" });
   /** The list is one stop for the Tab key. */
   const stop = $derived(shown.find(({ id }) => id === chosenId) ?? shown[0]);
+
+  /** The siren for which the way of setting up has been chosen. The user may then choose another. */
+  let ledSiren: string | undefined;
+  $effect(() => {
+    if (!chosenPath || ledSiren === chosenId) return;
+    ledSiren = chosenId;
+    const { way, by_hand } = chosenPath;
+    if (way?.by === "driver" && way.device) connection.device = way.device;
+    if (way && (tab === "controller" || tab === "manual")) navigation.go(by_hand ? "manual" : "controller");
+  });
 
   function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -107,6 +119,7 @@
         <PathBar siren={chosen.id} path={chosenPath} />
         {#key tab}
           <section class="page stack">
+            <LearnOffer siren={chosen.id} path={chosenPath} isProven={chosen.proof === "proven"} />
             <Page siren={chosen.id} path={chosenPath} onsaved={() => (saves += 1)} />
           </section>
         {/key}

@@ -49,6 +49,8 @@ export function valueText(kind: RecordKind, path: string, value: JsonValue | und
     if (prefix && knows(`${prefix}-${value}`)) return t(`${prefix}-${value}`);
     return /(^|\.)(on|\w+_on|survey_day|approval_route\..+)$/.test(path) ? day(value) : value;
   }
+  // Of a learned file, the rest is of no use to a reader.
+  if (path === "file_layouts" && isObject(value)) return layoutText(value);
   const parts = Array.isArray(value)
     ? value.map((item) => valueText(kind, path, item))
     : Object.entries(value).map(
@@ -56,6 +58,12 @@ export function valueText(kind: RecordKind, path: string, value: JsonValue | und
       );
   const words = parts.join(Array.isArray(value) ? "; " : ", ") || "–";
   return words.length > LONGEST ? `${words.slice(0, LONGEST)}…` : words;
+}
+
+function layoutText({ kind, examples }: { [name in string]: JsonValue }): string {
+  const sirens = Array.isArray(examples) ? examples.map((example) => isObject(example) && example.siren) : [];
+  const ids = sirens.map((siren) => (isObject(siren) ? valueText("siren", "id", siren.id) : ""));
+  return t("makers-file-learned-from", { kind: valueText("siren", "kind", kind), examples: ids.join(", ") });
 }
 
 /** Of a form within a record, only the answers that differ. */

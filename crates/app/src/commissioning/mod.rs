@@ -11,3 +11,4 @@ pub mod proof_entries;
 pub mod radio;
 pub mod simulation;
 pub mod site;
+mod way;

@@ -15,6 +15,8 @@ use serde_json::json;
 use ts_rs::TS;
 
 use super::bookmarks::Bookmarks;
+pub use super::way::SetUpWay;
+use super::way::was_read_back;
 use super::{programming, site};
 use crate::planning::records;
 use crate::{OpenDistrict, Result};
@@ -63,6 +65,10 @@ pub struct CommissioningPath {
     pub stations: Vec<StationProgress>,
     /// The controller is set up with its maker's tool, and not over the service port.
     pub by_hand: bool,
+    /// What the siren's controller type says about that. None if it has no type.
+    pub way: Option<SetUpWay>,
+    /// The siren was set up by hand and is proven, so its maker's file can be learned.
+    pub offers_learning: bool,
     /// The next siren of the route that is not ready, going round at its end.
     pub next_siren: Option<Name>,
     /// What was saved on this computer since the siren last changed.
@@ -77,7 +83,9 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     let has_hand_work = [Remedy::EnterByHand, Remedy::CompareTable]
         .iter()
         .any(|remedy| proof.remedies.contains(remedy));
-    let is_new = proof.remedies.contains(&Remedy::SetUp);
+    let way = SetUpWay::of(plan, &checked.journal, siren);
+    let has_no_driver = matches!(way, Some(SetUpWay::File | SetUpWay::Sheet));
+    let is_read_back = was_read_back(&checked.journal, siren);
     let saved = saved_products(district, plan, siren, proof)?;
     Ok(CommissioningPath {
         stations: vec![
@@ -88,7 +96,11 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
             site_station(district, siren)?,
             report_station(&saved),
         ],
-        by_hand: has_hand_work || (is_new && siren.controller_type.is_some()),
+        by_hand: has_hand_work || (has_no_driver && !is_read_back),
+        offers_learning: proof.state == ProofState::Proven
+            && way != Some(SetUpWay::File)
+            && !is_read_back,
+        way,
         next_siren: next_siren(district, id)?,
         saved,
     })

@@ -2,6 +2,7 @@
 
 mod pagers;
 mod places;
+mod practice_file;
 mod sirens;
 mod story;
 
@@ -13,11 +14,13 @@ use alarmwart_core::state::by::MOWAS_SENDERS;
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi};
 
+pub use self::practice_file::{is_demo, save_practice_file};
 use crate::{Access, Error, OpenDistrict, Result, files, settings};
 
 pub const MAX_SIRENS: u32 = 50_000;
 pub const MAX_PAGERS: u32 = 500_000;
 
+const DISTRICT_NAME: &str = "Landkreis Musterland (Demo)";
 const FIRE_GROUP: Gssi = Gssi::of::<1_111_111>();
 const RESCUE_GROUP: Gssi = Gssi::of::<2_222_220>();
 const SIREN_GROUP: Gssi = Gssi::of::<3_333_333>();
@@ -90,7 +93,7 @@ fn district(state: State) -> Result<District> {
     Ok(District {
         plate: Some("XX".parse()?),
         dispatch_centre: Some(dispatch_centre.parse()?),
-        ..District::new("Landkreis Musterland (Demo)".parse()?, state)
+        ..District::new(DISTRICT_NAME.parse()?, state)
     })
 }
 

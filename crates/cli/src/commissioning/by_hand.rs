@@ -46,6 +46,8 @@ impl Sheet {
                 count = sheet.lines.len()
             ));
             console.note(&text!("sheet-base-confirm", base));
+        } else if sheet.awaits_comparison {
+            console.line(&text!("manual-awaits-comparison"));
         } else if sheet.only_changes {
             console.line(&text!("manual-only-changes", count = sheet.lines.len()));
         }

@@ -4,6 +4,7 @@ mod bench;
 mod by_hand;
 mod controllers;
 mod firm;
+mod makers_file;
 mod messages;
 mod programming;
 pub mod proof;
@@ -19,6 +20,7 @@ crate::command::commands! {
     controllers { Ports, Status, Devices }
     programming { Program, Verify, Restore, Adopt }
     by_hand { Sheet, Confirm }
+    makers_file { LearnFile, WriteFile, WriteFiles, PracticeFile }
     radio { Radio, Survey }
     messages { Decode, Monitor }
     bench { BenchTest }

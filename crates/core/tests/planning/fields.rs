@@ -22,6 +22,7 @@ const MERGED_WHOLE: &[&str] = &[
     "parameter-set.status_targets",
     "controller-type.capacity",
     "controller-type.screens",
+    "controller-type.file_layouts",
     "siren.listed_areas",
     "siren.position",
     "pager.profiles",

@@ -178,7 +178,7 @@ one_column!(RecordKey, Record, DistrictScheme, alarmwart_core::text::Text:
 // An empty form is NULL.
 one_column!(
     RadioDetails, Site, KeptColumns, Vec<ListedArea>, Vec<Loss>, Vec<MakerScreen>,
-    BTreeMap<ControllerTable, u16>, Vec<Vec<Vec<[f64; 2]>>>:
+    Vec<FileLayout>, BTreeMap<ControllerTable, u16>, Vec<Vec<Vec<[f64; 2]>>>:
     |value| (*value != Self::default()).then(|| serde_json::to_string(value).ok()).flatten(),
     |cursor| {
         let json: Option<String> = cursor.next()?;

@@ -43,7 +43,9 @@ stored!(
     with feedback_targets: Issi => "feedback_target" as "issi"
     with signals: (Programme, Signal) => "signal" as "programme, on_s, off_s, cycles"
 );
-stored!(ControllerType in "controller_type" by "name" { name, capacity, hex, screens });
+stored!(ControllerType in "controller_type" by "name" {
+    name, capacity, hex, screens, file_layouts
+});
 stored!(
     Siren in "siren" by "id" {
         id, name, issi, kind, mowas, parameter_set, position as "lat, lon", municipality, locality,

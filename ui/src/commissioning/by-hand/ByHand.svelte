@@ -1,6 +1,7 @@
 <!-- Leads through entering the values with the maker's tool. -->
 <script lang="ts">
   import Failure from "../../components/Failure.svelte";
+  import Notice from "../../components/Notice.svelte";
   import RecordSelect from "../../components/RecordSelect.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
@@ -110,6 +111,8 @@
   {@const { fingerprint, only_changes, lines, screens, notation } = sheet.value}
   {#if sheet.value.base}
     <p>{t("sheet-base-changes", { base: sheet.value.base, count: lines.length })}</p>
+  {:else if sheet.value.awaits_comparison}
+    <Notice>{t("manual-awaits-comparison")}</Notice>
   {:else if only_changes}
     <p>{t("manual-only-changes", { count: lines.length })}</p>
   {/if}
@@ -127,5 +130,5 @@
         </span>{/if}
     </div>
   {/if}
-  <CompareTable {siren} {notation} />
+  <CompareTable {siren} {notation} isNext={sheet.value.awaits_comparison} />
 {/if}

@@ -47,7 +47,7 @@
           </button>
           <span class="muted">/</span>
           <button aria-current={navigation.tab === "manual"} onclick={() => navigation.go("manual")}>
-            {t("tab-manual")}
+            {t(path?.way?.by === "file" ? "makers-file-tab" : "tab-manual")}
           </button>
         {:else}
           <button aria-current={progress === here} title={say(note)} onclick={() => go(station)}>

@@ -1,6 +1,7 @@
 /** Which fields each kind of record has, and how each is edited. */
 import type { Component } from "svelte";
 import Capacity from "../../commissioning/controller-types/Capacity.svelte";
+import FileLayouts from "../../commissioning/controller-types/FileLayouts.svelte";
 import Screens from "../../commissioning/controller-types/Screens.svelte";
 import AreaAddress from "../addresses/AreaAddress.svelte";
 import FiveToneInput from "../addresses/FiveToneInput.svelte";
@@ -157,6 +158,7 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
     hex: { label: "field-wants_hex", input: "flag" },
     capacity: { input: "custom", editor: Capacity },
     screens: { input: "custom", editor: Screens },
+    file_layouts: { input: "custom", editor: FileLayouts },
   },
   siren: {
     id: { input: "text", first },

@@ -1,6 +1,7 @@
 //! Controllers without a driver: the user enters the values with the maker's tool.
 
 mod base;
+pub mod makers_file;
 mod screens;
 mod sheet;
 mod table;

@@ -3,6 +3,7 @@
 use alarmwart_core::difference::{Edit, Pairing, differences, side_by_side};
 use alarmwart_core::parameters::SirenParameters;
 use alarmwart_core::plan::{Plan, Siren};
+use alarmwart_core::proof::{Journal, Source};
 use alarmwart_core::text;
 use alarmwart_core::types::{Name, Notation};
 use serde::Serialize;
@@ -21,6 +22,8 @@ use crate::{Error, OpenDistrict, Result};
 pub struct ValueSheet {
     /// The siren was set up before, so what is confirmed or ticked off is left out.
     pub only_changes: bool,
+    /// Corrections were ticked off, and only a new comparison can show that they were made.
+    pub awaits_comparison: bool,
     /// The lines are the changes to this other siren's values.
     pub base: Option<Name>,
     pub lines: Vec<Comparison>,
@@ -46,7 +49,16 @@ pub fn sheet_in(
     let wanted = guard::sound_parameters(district, id)?;
     let plan = district.plan()?;
     let siren = records::siren(&plan, id)?;
-    let to_enter = district.journal()?.to_enter(&plan, siren);
+    let journal = district.journal()?;
+    let mut to_enter = journal.to_enter(&plan, siren);
+    let mut awaits_comparison = false;
+    // A tick clears no difference that was found, but it does say that the rows were entered.
+    if let Some(lines) = &mut to_enter
+        && is_ticked_off(&journal, &plan, siren)
+    {
+        awaits_comparison = !lines.is_empty();
+        lines.clear();
+    }
     let to_enter = to_enter.filter(|_| !everything);
     let only_changes = to_enter.is_some();
     let lines = match to_enter {
@@ -55,6 +67,7 @@ pub fn sheet_in(
     };
     Ok(ValueSheet {
         only_changes,
+        awaits_comparison,
         fingerprint: fingerprint(&wanted, None),
         ..laid_out(&plan, siren, lines, notation)
     })
@@ -94,12 +107,24 @@ fn laid_out(
     };
     ValueSheet {
         only_changes: false,
+        awaits_comparison: false,
         base: None,
         screens: screens(&lines, controller_type, notation),
         notation,
         lines,
         fingerprint: String::new(),
     }
+}
+
+/// Returns whether the last that is known of a siren is that today's values were ticked off.
+fn is_ticked_off(journal: &Journal, plan: &Plan, siren: &Siren) -> bool {
+    let newest = journal.prove(plan, siren).newest;
+    let mut evidence = journal.evidence(&siren.id).iter();
+    evidence.any(|evidence| {
+        Some(&evidence.id) == newest.as_ref()
+            && evidence.source() == Some(Source::Ticks)
+            && evidence.planned == Some(plan.siren_parameters(siren))
+    })
 }
 
 /// A value that is to be entered though no difference is known is one that nobody has seen.

@@ -13,7 +13,7 @@ use alarmwart_exchange::sheet::Book;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{new_run, note};
+use super::{makers_file, new_run, note};
 use crate::commissioning::guard;
 use crate::commissioning::programming::Comparison;
 use crate::journal::Method;
@@ -24,7 +24,7 @@ const MAX_ROWS: usize = 2000;
 
 #[derive(Clone, Debug, Default, Deserialize, TS)]
 pub struct MakersTable {
-    /// It is read in place of `pasted`.
+    /// It is read in place of `pasted`: by the controller type's layout, or else as a table.
     pub file: Option<PathBuf>,
     pub pasted: String,
     /// Of the sub-addresses, unless their heading says it.
@@ -69,7 +69,17 @@ pub fn compare_table(
 ) -> Result<TableComparison> {
     let wanted = guard::sound_parameters(district, siren)?;
     let mut reader = Reader::new(table.notation, &table.columns);
-    let problem = reader.read(&table.book()?).err();
+    let by_layout = table
+        .file
+        .as_ref()
+        .map(|path| makers_file::read(district, siren, path));
+    let problem = match by_layout.transpose()?.flatten() {
+        Some(file) => {
+            (reader.reading, reader.left_out) = (file.reading, file.left_out);
+            None
+        }
+        None => reader.read(&table.book()?).err(),
+    };
     let mut lines = side_by_side(&reader.reading.laid_over(&wanted), &wanted);
     lines.retain(|line| problem.is_none() && is_shown(line, &reader.reading));
     let matches = problem.is_none() && lines.iter().all(|line| line.edit() == Edit::Keep);

@@ -3,7 +3,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::is_default;
+use super::{FileLayout, SirenKind, is_default};
 use crate::plan::Keyed;
 use crate::types::Name;
 
@@ -26,6 +26,10 @@ pub struct ControllerType {
     #[serde(default, skip_serializing_if = "is_default")]
     #[ts(as = "Option<Vec<MakerScreen>>", optional)]
     pub screens: Vec<MakerScreen>,
+    /// Of the file that the maker's tool saves and loads: at most one for each kind of siren.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[ts(as = "Option<Vec<serde_json::Value>>", optional)]
+    pub file_layouts: Vec<FileLayout>,
 }
 
 crate::coded_enum! {
@@ -55,7 +59,13 @@ impl ControllerType {
             capacity: BTreeMap::new(),
             hex: false,
             screens: Vec::new(),
+            file_layouts: Vec::new(),
         }
+    }
+
+    /// Returns the layout of the maker's file for this kind of siren, if one was learned.
+    pub fn file_layout(&self, kind: SirenKind) -> Option<&FileLayout> {
+        self.file_layouts.iter().find(|layout| layout.kind == kind)
     }
 }
 

@@ -1,0 +1,1 @@
+ALTER TABLE controller_type ADD COLUMN file_layouts TEXT; -- JSON
