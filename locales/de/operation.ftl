@@ -17,7 +17,6 @@ operation-no-time = Eine Uhrzeit wird als 11:00 oder 11:00:30 geschrieben.
 operation-no-device = Es gibt weder eine Sirene noch einen Pager „{ $id }“.
 operation-two-devices = Eine Sirene und ein Pager heißen „{ $id }“. Schreiben Sie siren:{ $id } oder pager:{ $id }.
 operation-note-names-holder = Die Notiz nennt den Träger eines Pagers. Notizen lassen sich nie mehr löschen; schreiben Sie sie bitte ohne den Namen.
-operation-table-empty = Die Tabelle ist leer.
 operation-date-example = TT.MM.JJJJ
 
 # Real alarms
@@ -49,9 +48,6 @@ alarm-needs-time-in-window = Geben Sie die Uhrzeit des Alarms an.
 alarm-unknown = Es gibt keinen Alarm Nummer { $number }.
 alarm-log-several-answers = Das Protokoll enthält mehrere Antworten der Sirene { $siren }.
 alarm-log-needs-times = Das Protokoll nennt keine Uhrzeiten. Kürzen Sie es auf diesen einen Alarm.
-alarm-log-no-columns = Es fehlt eine Spalte mit ISSI oder Kennung der Sirenen, oder eine mit dem Status. Überschreiben Sie sie mit „ISSI“ und „Status“.
-alarm-log-bad-status = „{ $cell }“ ist kein bekannter Status. Lesbar sind etwa E001, 57345 oder „nicht ausgelöst“.
-alarm-log-bad-time = „{ $cell }“ ist nicht als Datum oder Uhrzeit lesbar, wie etwa 10.09.2026 11:00:30.
 alarm-log-shared-issi = Mehrere Sirenen haben die ISSI { $issi }.
 alarm-log-strangers = Ausgelassene Zeilen, die keine Sirene des Plans nennen: { $count } ({ $some })
 alarm-log-other-statuses = Ausgelassene Zeilen mit einem Status, der kein Sirenenstatus ist: { $count }
@@ -157,12 +153,10 @@ dispatch-row = Zeile
 dispatch-only-pagers = Die Leitstelle führt sie als { $there }, im Plan haben sie nur Pager
 dispatch-other-programme = Leitstelle: { $there }, Plan: { $here }
 dispatch-other-name = Leitstelle: „{ $there }“, Plan: „{ $here }“
-dispatch-no-columns = Es fehlt eine Spalte „Sub-Adresse“ oder „Hex“.
 dispatch-no-group = Die Gruppe fehlt. Ergänzen Sie eine Spalte „GSSI“, oder geben Sie die Gruppe an (--gssi).
 dispatch-no-group-in-window = Die Gruppe fehlt. Ergänzen Sie eine Spalte „GSSI“, oder wählen Sie oben die Gruppe.
 dispatch-no-sub = Die Sub-Adresse fehlt.
 dispatch-two-numbers = Dezimal { $decimal } ist nicht hex { $hex }.
-dispatch-bad-programme = „{ $cell }“ ist kein Programm wie Probe, Feuer, Warnung oder Entwarnung.
 
 # A pager's life
 change-pager-issued = Pager { $id } ausgegeben
@@ -194,7 +188,6 @@ updated-preview = Abzuhaken: { $ticked }. Schon aktuell: { $current }.
 updated-outdated = Der Plan wurde nach dem Update geändert
 updated-blocked = Der Plan hat Fehler
 updated-unknown = Kein Pager hat diese ISSI
-updated-no-columns = Es fehlt die Spalte „ISSI“ oder „Datum“.
 pdf-receipt = Empfangsbestätigung
 pdf-receipt-text = Ich habe den oben genannten Pager erhalten. Einen Verlust oder Defekt melde ich sofort.
 pdf-receipt-holder = Datum, Unterschrift des Trägers

@@ -125,7 +125,6 @@ manual-record-table = Vergleich festhalten
 manual-table-recorded = Der Vergleich ist festgehalten.
 manual-table-read = { $count } Werte verglichen; noch ist nichts festgehalten.
 manual-left-out-title = Nicht verglichen ({ $count })
-makers-column-unknown = unbekannt
 makers-column-gssi = GSSI
 makers-column-sub = Sub-Adresse
 makers-column-sub-dec = Sub-Adresse, dezimal

@@ -17,7 +17,6 @@ operation-no-time = A time is written as 11:00 or 11:00:30.
 operation-no-device = There is no siren or pager “{ $id }”.
 operation-two-devices = A siren and a pager are both called “{ $id }”. Write siren:{ $id } or pager:{ $id }.
 operation-note-names-holder = The note names a pager’s holder. Notes can never be erased, so please write it without the name.
-operation-table-empty = The table is empty.
 operation-date-example = DD.MM.YYYY
 
 # Real alarms
@@ -49,9 +48,6 @@ alarm-needs-time-in-window = Give the time of the alarm.
 alarm-unknown = There is no alarm number { $number }.
 alarm-log-several-answers = The log has several answers from the siren { $siren }.
 alarm-log-needs-times = The log has no times. Cut it down to this one alarm.
-alarm-log-no-columns = A column with the sirens’ ISSI or id is missing, or one with the status. Head them “ISSI” and “Status”.
-alarm-log-bad-status = “{ $cell }” is no known status. E001, 57345 or “not triggered” can be read, for example.
-alarm-log-bad-time = “{ $cell }” cannot be read as a date or time, such as 2026-09-10 11:00:30.
 alarm-log-shared-issi = Several sirens have the ISSI { $issi }.
 alarm-log-strangers = Rows left out because they name no siren of the plan: { $count } ({ $some })
 alarm-log-other-statuses = Rows left out because their status is no siren’s: { $count }
@@ -157,12 +153,10 @@ dispatch-row = Row
 dispatch-only-pagers = The centre has it as { $there }, but in the plan only pagers hold it
 dispatch-other-programme = Centre: { $there }, plan: { $here }
 dispatch-other-name = Centre: “{ $there }”, plan: “{ $here }”
-dispatch-no-columns = A column “Sub-address” or “Hex” is missing.
 dispatch-no-group = The group is missing. Add a column “GSSI”, or give the group (--gssi).
 dispatch-no-group-in-window = The group is missing. Add a column “GSSI”, or choose the group above.
 dispatch-no-sub = The sub-address is missing.
 dispatch-two-numbers = Decimal { $decimal } is not hex { $hex }.
-dispatch-bad-programme = “{ $cell }” is no programme such as test, fire, warning or all-clear.
 
 # A pager's life
 change-pager-issued = Pager { $id } issued
@@ -194,7 +188,6 @@ updated-preview = To tick off: { $ticked }. Up to date already: { $current }.
 updated-outdated = The plan was changed after the update
 updated-blocked = The plan has errors
 updated-unknown = No pager has this ISSI
-updated-no-columns = The column “ISSI” or “Date” is missing.
 pdf-receipt = Receipt
 pdf-receipt-text = I have received the pager named above. I will report a loss or defect at once.
 pdf-receipt-holder = Date, holder’s signature

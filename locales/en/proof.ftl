@@ -125,7 +125,6 @@ manual-record-table = Record the comparison
 manual-table-recorded = The comparison is recorded.
 manual-table-read = { $count } values compared; nothing is recorded yet.
 manual-left-out-title = Not compared ({ $count })
-makers-column-unknown = not known
 makers-column-gssi = GSSI
 makers-column-sub = Sub-address
 makers-column-sub-dec = Sub-address, decimal

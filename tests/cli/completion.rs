@@ -54,6 +54,25 @@ fn complete(sandbox: &Sandbox, answers: &str, asked: Value) {
 }
 
 #[test]
+fn a_kept_column_is_asked_about_before_an_address_is_made_up() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "new d --name Test --state BY");
+    sandbox.write("t", "Nr.;Gemeinde;Kennzahl\nA;Auberg;28801\nB;Bergau;\n");
+    let said = sandbox.run(0, "import d t --as sirens");
+    said.says("--column 3=siren-address");
+    let complete =
+        "complete d --mowas-sirens none --gssi 1111111 --dispatch 1000001 --status-target 1000900";
+    let asked = sandbox.json(1, complete);
+    assert_eq!(asked["questions"][0]["topic"], "address-column");
+    sandbox.run(2, &format!("{complete} --address-column Nummer"));
+    let said = sandbox.run(0, &format!("{complete} --address-column none --dry-run"));
+    said.says("Auberg 0001, Bergau 0002");
+    let done = sandbox.json(0, &format!("{complete} --address-column Kennzahl"));
+    assert_eq!(done["made_up"][0]["area"], "Bergau");
+    assert_eq!(sandbox.dump("d")["areas"][0]["address"], 8801);
+}
+
+#[test]
 fn a_bavarian_workbook_becomes_a_plan() {
     let sandbox = imported("BY", "by-musterau.xlsx", "--gssi 1111111");
     let asked = json!(["dispatch", "status-target", "district-loop"]);

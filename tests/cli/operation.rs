@@ -80,6 +80,16 @@ fn a_log_may_write_an_issi_as_any_list_does() {
 }
 
 #[test]
+fn a_logs_columns_can_be_corrected() {
+    let sandbox = essen();
+    sandbox.write("log.csv", "Wann;Wer;Was\n11.09.25 11:00:20;1200001;1\n");
+    let command = format!("alarm-log d log.csv {WARNING} --on 11.9.25 --at 11.00");
+    sandbox.run(2, &command).says("--column");
+    let result = sandbox.json(0, &format!("{command} --column 3=status"));
+    assert_eq!(result["failed"], json!(["E-001"]));
+}
+
+#[test]
 fn several_answers_need_the_time_of_the_alarm() {
     let sandbox = essen();
     let rows = "11:45:05;1200001;E001\n11:00:10;1200001;E000\n11:00:10;1200002;E002\n\

@@ -9,20 +9,16 @@ use alarmwart_core::plan::{
 };
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text};
+pub(crate) use alarmwart_core::types::is_none;
 use alarmwart_core::types::{
-    Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress, parse_number,
+    Day, Gssi, Issi, Name, Notation, Note, Programme, SubAddress, When, parse_flag, parse_number,
+    plain_number,
 };
-use jiff::civil::Date;
-use jiff::tz::Offset;
-use jiff::{Timestamp, ToSpan};
 
 use crate::column::simplify;
 
-/// Germany and its BOS network, which stand before the ISSI in a radio's full identity.
-const COUNTRY: u64 = 262;
-const NETWORK: u64 = 1001;
-/// The day from which Excel counts.
-const EXCEL_EPOCH: Date = Date::constant(1899, 12, 30);
+/// Fewer letters than these are no abbreviation, but a letter that stands for something.
+const SHORTEST_ABBREVIATION: usize = 3;
 
 pub(crate) trait FromCell: Sized {
     /// Text is what the user sees, such as `007`. A number is its value, however it is formatted.
@@ -35,42 +31,15 @@ fn parsed<T: FromStr<Err: Explain>>(cell: &str) -> Result<T, Text> {
     cell.parse().map_err(|error: T::Err| error.text())
 }
 
-/// What people write for "there is none".
-pub(crate) fn is_none(cell: &str) -> bool {
-    let words = ["-", "--", "–", "—", "keine", "ohne", "entfällt", "none"];
-    words.iter().any(|word| cell.eq_ignore_ascii_case(word))
-}
-
 /// Without the spaces and dots of `28 818` and `1.111.111`, and the `,0` of a formatted cell.
 pub(crate) fn compact(cell: &str) -> Result<String, Text> {
-    if is_digits(cell) {
-        return Ok(cell.to_owned());
-    }
-    let packed: String = cell.split_whitespace().collect();
-    if packed.contains("E+") || packed.contains("e+") {
-        return Err(text!("import-exponent"));
-    }
-    let whole = [",00", ".00", ",0", ".0"]
-        .iter()
-        .find_map(|zeros| packed.strip_suffix(zeros))
-        .unwrap_or(&packed);
-    for mark in ['.', ',', '\''] {
-        if is_grouped_by(whole, mark) {
-            return Ok(whole.replace(mark, ""));
-        }
-    }
-    Ok(whole.to_owned())
+    let plain = plain_number(cell).map_err(|error| error.text())?;
+    Ok(plain.into_owned())
 }
 
-fn is_grouped_by(number: &str, mark: char) -> bool {
-    let Some((first, rest)) = number.split_once(mark) else {
-        return false;
-    };
-    let is_first_group = (1..=3).contains(&first.len()) && is_digits(first);
-    is_first_group
-        && rest
-            .split(mark)
-            .all(|group| group.len() == 3 && is_digits(group))
+/// Whether a cell is an ISSI that is too long to be a count or an address.
+pub(crate) fn is_full_issi(cell: &str) -> bool {
+    cell.len() >= 6 && cell.parse().is_ok_and(|issi: Issi| issi.get() >= 100_000)
 }
 
 pub(crate) fn is_digits(words: &str) -> bool {
@@ -102,14 +71,12 @@ pub(crate) fn with_all_digits<T: FromCell>(cell: &str) -> Result<T, Text> {
 pub(crate) fn programmes(cell: &str) -> Result<Vec<Programme>, Text> {
     let mut programmes = Vec::new();
     for phrase in cell.split(['|', ';', ',', '/', '+', '&', '\n']) {
-        if let Some(programme) = Programme::from_word(phrase) {
-            programmes.push(programme);
-        } else if let Ok(programme) = Programme::from_cell(phrase) {
+        if let Ok(programme) = Programme::from_cell(phrase) {
             programmes.push(programme);
         } else {
             for word in phrase.split_whitespace() {
                 if !matches!(word, "und" | "u." | "and") {
-                    programmes.push(programme_named(word)?);
+                    programmes.push(Programme::from_cell(word)?);
                 }
             }
         }
@@ -123,53 +90,22 @@ pub(crate) fn programmes(cell: &str) -> Result<Vec<Programme>, Text> {
     Ok(distinct)
 }
 
-fn programme_named(word: &str) -> Result<Programme, Text> {
-    match Programme::from_word(word) {
-        Some(programme) => Ok(programme),
-        None => Programme::from_cell(word),
+impl FromCell for Programme {
+    fn from_cell(cell: &str) -> Result<Self, Text> {
+        let named = Self::from_word(cell).or_else(|| Self::from_letter(&simplify(cell)));
+        named.ok_or_else(|| text!("import-not-a-choice", choices = Self::ALL.to_vec()))
     }
 }
 
 impl FromCell for Issi {
     fn from_cell(cell: &str) -> Result<Self, Text> {
-        let number = match without_network(cell)? {
-            Some(issi) => issi,
-            None => number(cell, Notation::Decimal)?,
-        };
-        Self::try_from(number).map_err(|error| error.text())
-    }
-}
-
-/// The ISSI in `262-1001-5900001` or `262100105900001`. Nothing if the cell has another form.
-fn without_network(cell: &str) -> Result<Option<u64>, Text> {
-    // With country and network it has at least 14 digits.
-    if cell.len() < 14 {
-        return Ok(None);
-    }
-    let parts: Vec<&str> = cell.split(['-', '–', '/', ':', '.', ' ']).collect();
-    let packed = compact(cell)?;
-    let digits = packed.trim_start_matches('0');
-    let parts = match parts[..] {
-        [country, network, issi] if network.len() >= 4 => [country, network, issi],
-        _ if is_digits(digits) && (14..=15).contains(&digits.len()) => {
-            [&digits[..3], &digits[3..7], &digits[7..]]
-        }
-        _ => return Ok(None),
-    };
-    match parts.map(|part| part.parse::<u64>().ok()) {
-        [Some(COUNTRY), Some(NETWORK), Some(issi)] => Ok(Some(issi)),
-        [Some(_), Some(_), Some(_)] => Err(text!("import-other-network")),
-        _ => Ok(None),
+        parsed(cell)
     }
 }
 
 impl FromCell for Gssi {
     fn from_cell(cell: &str) -> Result<Self, Text> {
-        let number = match without_network(cell)? {
-            Some(gssi) => gssi,
-            None => number(cell, Notation::Decimal)?,
-        };
-        Self::try_from(number).map_err(|error| error.text())
+        parsed(cell)
     }
 }
 
@@ -202,29 +138,31 @@ impl FromCell for Note {
 
 impl FromCell for bool {
     fn from_cell(cell: &str) -> Result<Self, Text> {
-        match cell.to_lowercase().as_str() {
-            "x" | "×" | "✓" | "✔" | "✗" => Ok(true),
-            "1" | "ja" | "j" | "yes" | "y" | "wahr" | "true" => Ok(true),
-            "-" | "–" | "0" | "nein" | "n" | "no" | "falsch" | "false" => Ok(false),
-            _ => Err(text!("import-not-yes-or-no")),
-        }
+        // In a list this is a cross. A maker's tool may mean no by it.
+        let flag = parse_flag(cell).or((cell == "✗").then_some(true));
+        flag.ok_or_else(|| text!("import-not-yes-or-no"))
     }
 }
 
 impl FromCell for Day {
     fn from_cell(cell: &str) -> Result<Self, Text> {
-        let date = match compact(cell)?.parse::<i64>() {
-            // Excel's days from 1954 to 2064. Smaller numbers are more likely years.
-            Ok(days @ 20_000..60_000) => EXCEL_EPOCH.checked_add(days.days()),
-            // ArcGIS's milliseconds, of a midnight in UTC or in German time.
-            Ok(milliseconds @ 100_000_000_000..4_000_000_000_000) => {
-                Timestamp::from_millisecond(milliseconds)
-                    .map(|moment| Offset::constant(2).to_datetime(moment).date())
-            }
-            _ => return parsed(cell.split([' ', 'T']).next().unwrap_or(cell)),
-        };
-        date.map(Self).map_err(Text::verbatim)
+        let when = When::read_cell(cell).or_else(|| When::read_cell(&compact(cell).ok()?));
+        when.and_then(When::day).map_or_else(|| parsed(cell), Ok)
     }
+}
+
+/// The choice that a cell names, or the only one that it shortens, as "elektron." does.
+fn choice_in<T: Copy + PartialEq>(words: &HashMap<String, T>, cell: &str) -> Option<T> {
+    let word = simplify(cell);
+    if let Some(&choice) = words.get(&word) {
+        return Some(choice);
+    }
+    if !cell.ends_with('.') || word.len() < SHORTEST_ABBREVIATION {
+        return None;
+    }
+    let mut begun = words.iter().filter(|(known, _)| known.starts_with(&word));
+    let (_, &first) = begun.next()?;
+    begun.all(|(_, &other)| other == first).then_some(first)
 }
 
 /// The simplified words for each choice: its code, its label in either language, and `synonyms`.
@@ -254,7 +192,7 @@ macro_rules! choices {
                     let labelled = all.map(|&choice| (choice, choice.code(), choice.label()));
                     words_for(labelled, &[$((<$choice>::$variant, $words)),*])
                 });
-                let choice = WORDS.get(&simplify(cell)).copied();
+                let choice = choice_in(&WORDS, cell);
                 choice.ok_or_else(|| text!("import-not-a-choice", choices = Self::ALL.to_vec()))
             }
         }
@@ -274,13 +212,6 @@ choices! {
         InRepair: "reparatur defekt",
         Lost: "verloren verlust gestohlen",
     }
-    Programme {
-        Test: "probe",
-        Fire: "feuer f",
-        Warning: "w",
-        AllClear: "e",
-        Special: "sonder",
-    }
     SenderKind {
         Dispatch: "ils leitstelle",
         Mowas: "mowas",
@@ -288,13 +219,13 @@ choices! {
         Other: "sonstige sonstiger andere",
     }
     SirenKind {
-        Motor: "motor motorsirene mechanisch motorisch mechanical",
+        Motor: "motor motorsirene mechanisch motorisch mechanical elektromechanisch",
         Electronic: "elektronisch elektronik elektronischesirene",
     }
     SirenStatus {
         Planned: "inplanung",
         Installed: "errichtet installiert montiert",
-        InService: "aktiv betriebsbereit active",
-        OutOfService: "inaktiv defekt stillgelegt abgebaut",
+        InService: "aktiv betriebsbereit active ibetr",
+        OutOfService: "inaktiv defekt stillgelegt abgebaut abetr",
     }
 }

@@ -2,6 +2,7 @@
 
 use alarmwart_core::coded_enum;
 use alarmwart_core::plan::RecordKind;
+pub(crate) use alarmwart_core::text::{simple_words, simplify};
 
 coded_enum! {
     pub enum TableKind as "table" {
@@ -15,6 +16,8 @@ coded_enum! {
         Addresses = "addresses",
         /// For an import: every visible sheet, each as the kind that it turns out to be.
         All = "all",
+        StatusLog = "status-log",
+        PagerUpdates = "pager-updates",
     }
 }
 
@@ -82,18 +85,25 @@ coded_enum! {
         LatitudeSeconds = "latitude-seconds",
         LongitudeMinutes = "longitude-minutes",
         LongitudeSeconds = "longitude-seconds",
+        /// In a log, who speaks: a siren's ISSI or its id.
+        Siren = "siren",
+        Date = "date",
+        /// A time of day, which may have its date with it.
+        Time = "time",
+        /// In a log, words beside the status or in its place.
+        Message = "message",
     }
 }
 
 /// A column and its headings as [`simplify`] leaves them, the surest first. The column's label in
-/// either language counts too.
+/// either language counts too. A kind may list a column twice, to add to headings that it shares.
 ///
 /// A new heading for a key can give other ids to a list that was imported before, and so double it.
-type Headings = (Column, &'static str);
+pub(crate) type Headings = (Column, &'static str);
 
-const GSSI: Headings = (
+pub(crate) const GSSI: Headings = (
     Column::Gssi,
-    "gssi gruppegssi rufgruppe gruppe alarmgruppe group talkgroup",
+    "gssi gruppegssi rufgruppe gruppe alarmgruppe group talkgroup alarmierungsgruppe gssigruppe",
 );
 const GROUP_NAME: Headings = (Column::GroupName, "groupname");
 const GROUP_USE: Headings = (Column::GroupUse, "groupuse");
@@ -108,10 +118,25 @@ const FIVE_TONE: Headings = (
      zveischleife analogeschleife analog schleife alarmschleife schleifennummer schleifennr \
      fivetone fivetonecode 5tone",
 );
+pub(crate) const PROGRAMME: Headings = (
+    Column::SirenProgramme,
+    "sirenenprogramm programm sirenprogramme sirenprogram programme program alarmart",
+);
+pub(crate) const DEC: Headings = (
+    Column::Dec,
+    "subdez subdezimal subadressedez subadressedezimal subadrdez dez dezimal subdec subdecimal \
+     subaddressdec subaddressdecimal dec decimal adressedez",
+);
+pub(crate) const HEX: Headings = (
+    Column::Hex,
+    "subhex subhexadezimal subadressehex subadressehexadezimal subadrhex hex hexadezimal \
+     subaddresshex subhexadecimal hexadecimal adressehex addresshex",
+);
+pub(crate) const SUB: Headings = (Column::Sub, "sub subadresse subadr subaddress");
 const MUNICIPALITY: Headings = (
     Column::Municipality,
     "gemeinde kommune stadt stadtgemeinde gemeindestadt gemeindename ort municipality town city \
-     addrcity",
+     addrcity gem gde",
 );
 const STATUS: Headings = (Column::Status, "status zustand state");
 const MORE: Headings = (Column::More, "");
@@ -120,22 +145,11 @@ const KEPT: Headings = (Column::Kept, "");
 
 const LOOPS: &[Headings] = &[
     FIVE_TONE,
-    (
-        Column::SirenProgramme,
-        "sirenenprogramm programm sirenprogramme sirenprogram programme program",
-    ),
+    PROGRAMME,
     GSSI,
-    (
-        Column::Dec,
-        "subdez subdezimal subadressedez subadressedezimal subadrdez dez dezimal subdec subdecimal \
-         subaddressdec subaddressdecimal dec decimal",
-    ),
-    (
-        Column::Hex,
-        "subhex subhexadezimal subadressehex subadressehexadezimal subadrhex hex hexadezimal \
-         subaddresshex subhexadecimal hexadecimal",
-    ),
-    (Column::Sub, "sub subadresse subadr subaddress"),
+    DEC,
+    HEX,
+    SUB,
     (
         Column::Name,
         "bezeichnung name schleifenname schleifenbezeichnung loopname label organisation \
@@ -328,8 +342,53 @@ const PAGERS: &[Headings] = &[
     KEPT,
 ];
 
+/// The dispatch centre's list.
+const ADDRESSES: &[Headings] = &[
+    GSSI,
+    DEC,
+    HEX,
+    SUB,
+    (Column::Sub, "adresse address schleife loop"),
+    (Column::FiveTone, "5tonfolge 5ton zvei fivetone"),
+    (
+        Column::Name,
+        "name schleifenname bezeichnung warnbereich area alarmname einsatzmittel",
+    ),
+    PROGRAMME,
+    (Column::SirenProgramme, "signal"),
+];
+
+const STATUS_LOG: &[Headings] = &[
+    (
+        Column::Siren,
+        "issi absenderissi quellissi absender von quelle from source sender sirene siren sirenennr \
+         kennung",
+    ),
+    (
+        Column::Status,
+        "status statuscode statuswert code rueckmeldung meldung statustext codedez bedeutung",
+    ),
+    (Column::Message, "text nachricht meldungstext sds message"),
+    (Column::Date, "datum date tag day"),
+    (
+        Column::Time,
+        "zeit uhrzeit zeitpunkt zeitstempel datumuhrzeit datumzeit time timestamp datetime ts \
+         eingang empfangen",
+    ),
+];
+
+const PAGER_UPDATES: &[Headings] = &[
+    ISSI,
+    (
+        Column::Date,
+        "letztesupdate aktualisiertam aktualisiert update updated updatedon lastupdate datum date \
+         zeitpunkt",
+    ),
+    (Column::Status, "status ergebnis result"),
+];
+
 impl TableKind {
-    /// The columns that can be imported.
+    /// The columns that can be read.
     pub(crate) fn headings(self) -> &'static [Headings] {
         match self {
             Self::Loops => LOOPS,
@@ -337,7 +396,10 @@ impl TableKind {
             Self::Senders => SENDERS,
             Self::Sirens => SIRENS,
             Self::Pagers => PAGERS,
-            Self::Boundaries | Self::WorkList | Self::Addresses | Self::All => &[],
+            Self::Addresses => ADDRESSES,
+            Self::StatusLog => STATUS_LOG,
+            Self::PagerUpdates => PAGER_UPDATES,
+            Self::Boundaries | Self::WorkList | Self::All => &[],
         }
     }
 
@@ -360,17 +422,30 @@ impl TableKind {
     }
 
     pub fn columns(self) -> impl Iterator<Item = Column> {
-        self.headings().iter().map(|(column, _)| *column)
+        let listed = self.headings().chunk_by(|left, right| left.0 == right.0);
+        listed.map(|headings| headings[0].0)
     }
 
     /// A table needs one of these, or its rows cannot be told apart.
     pub(crate) fn keys(self) -> &'static [Column] {
         match self {
-            Self::Loops => &[Column::FiveTone, Column::Dec, Column::Hex, Column::Sub],
-            Self::Senders => &[Column::Issi],
+            Self::Loops | Self::Addresses => {
+                &[Column::FiveTone, Column::Dec, Column::Hex, Column::Sub]
+            }
+            Self::StatusLog => &[Column::Siren],
+            Self::Senders | Self::PagerUpdates => &[Column::Issi],
             Self::Sirens => &[Column::Id, Column::Place, Column::Issi],
             Self::Pagers => &[Column::Id, Column::Issi],
             _ => &[Column::Name],
+        }
+    }
+
+    /// Beside a key, a table needs one of these, if there are any.
+    pub(crate) fn contents(self) -> &'static [Column] {
+        match self {
+            Self::StatusLog => &[Column::Status, Column::Message],
+            Self::PagerUpdates => &[Column::Date],
+            _ => &[],
         }
     }
 
@@ -378,33 +453,10 @@ impl TableKind {
     pub(crate) fn allows_several(self, column: Column) -> bool {
         match column {
             Column::Loops | Column::Cross | Column::Profiles | Column::Areas => true,
-            Column::Ignored | Column::Kept => true,
+            Column::Ignored | Column::Kept | Column::Message => true,
+            Column::Status => matches!(self, Self::StatusLog | Self::PagerUpdates),
             Column::FiveTone | Column::SirenAddress => self == Self::Sirens,
             _ => false,
         }
     }
-}
-
-/// Words without their case, spacing, punctuation and umlauts.
-pub(crate) fn simplify(words: &str) -> String {
-    let mut simple = String::with_capacity(words.len());
-    for letter in words.chars().flat_map(char::to_lowercase) {
-        match letter {
-            'ä' => simple.push_str("ae"),
-            'ö' => simple.push_str("oe"),
-            'ü' => simple.push_str("ue"),
-            'ß' => simple.push_str("ss"),
-            _ if letter.is_alphanumeric() => simple.push(letter),
-            _ => {}
-        }
-    }
-    simple
-}
-
-/// The words of a text, each simplified.
-pub(crate) fn simple_words(text: &str) -> Vec<String> {
-    text.split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(simplify)
-        .collect()
 }

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use alarmwart_app::exchange::tables::{Layout, TableKind};
 use alarmwart_app::operation::alarms::{
     self, AlarmAccount, ComparedAlarm, PastAlarm, WithdrawnAlarm,
 };
@@ -9,7 +10,7 @@ use alarmwart_app::operation::faults::{self, Addition, DescribedFault};
 use alarmwart_app::operation::maintenance::{self, Due, NewService, PastService};
 use alarmwart_app::operation::pager_life::{self, PagerEvent};
 use alarmwart_app::operation::updated_pagers::{self, UpdatedPagers};
-use alarmwart_app::operation::{Device, dispatch};
+use alarmwart_app::operation::{self, Corrections, Device, dispatch};
 use alarmwart_app::review::reports;
 use alarmwart_core::operation::{DispatchComparison, Occasion};
 use alarmwart_core::plan::PagerStatus;
@@ -60,8 +61,13 @@ calls! { cx;
     export_due(by: Day, language: Language, path: PathBuf) => () {
         reports::write_due(&cx.district()?, by, language, &path)?
     }
-    compare_dispatch(path: PathBuf, gssi: Option<Gssi>) => DispatchComparison {
-        dispatch::compare(&cx.district()?, &path, gssi)?
+    list_layout(path: PathBuf, kind: TableKind, corrections: Corrections) => Layout {
+        operation::list_layout(&cx.district()?, &path, kind, &corrections)?
+    }
+    compare_dispatch(
+        path: PathBuf, gssi: Option<Gssi>, corrections: Corrections
+    ) => DispatchComparison {
+        dispatch::compare_corrected(&cx.district()?, &path, gssi, &corrections)?
     }
     issue_pager(id: Name, holder: Note) => () {
         pager_life::issue(&cx.district()?, &id, &holder, None)?
@@ -74,7 +80,7 @@ calls! { cx;
     }
     spare_pagers() => Vec<Name> { pager_life::spares(&cx.district()?)? }
     pager_history(id: Name) => Vec<PagerEvent> { pager_life::history(&cx.district()?, &id)? }
-    updated_pagers(path: PathBuf, preview: bool) => UpdatedPagers {
-        updated_pagers::import(&cx.district()?, &path, preview)?
+    updated_pagers(path: PathBuf, corrections: Corrections, preview: bool) => UpdatedPagers {
+        updated_pagers::import_corrected(&cx.district()?, &path, &corrections, preview)?
     }
 }

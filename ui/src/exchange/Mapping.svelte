@@ -1,19 +1,21 @@
 <!-- What each column was taken for, for the user to correct. -->
-<script lang="ts">
+<script lang="ts" generics="Meaning">
   import Select from "../components/Select.svelte";
-  import type { Column, TableLayout } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
 
-  const { layout, onmap }: { layout: TableLayout; onmap: (index: number, column: Column | null) => void } = $props();
+  interface Props {
+    columns: { heading: string; column: Meaning | null; sample?: string }[];
+    /** What a column can be, with its label. */
+    offered: [Meaning, string][];
+    onmap: (index: number, column: Meaning | null) => void;
+  }
+  const { columns, offered, onmap }: Props = $props();
 
-  const choices = $derived<[Column | null, string][]>([
-    [null, t("import-unknown-column")],
-    ...layout.offered.map((column): [Column, string] => [column, t(`column-${column}`)]),
-  ]);
+  const choices = $derived<[Meaning | null, string][]>([[null, t("import-unknown-column")], ...offered]);
 </script>
 
 <div class="mapping">
-  {#each layout.columns as { heading, column, sample }, index (index)}
+  {#each columns as { heading, column, sample }, index (index)}
     {#if heading || sample}
       <div>
         <Select

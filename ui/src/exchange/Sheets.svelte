@@ -4,7 +4,7 @@
   import type { Column, ImportOptions, SheetChoice, SheetOutcome, TableKind } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
   import Mapping from "./Mapping.svelte";
-  import { corrected, sheetKinds } from "./tables";
+  import { corrected, offeredIn, sheetKinds } from "./tables";
 
   interface Props {
     sheets: SheetOutcome[];
@@ -90,7 +90,11 @@
       />
     {/if}
   </div>
-  <Mapping {layout} onmap={(index, column) => mapColumn(sheet, index, column)} />
+  <Mapping
+    columns={layout.columns}
+    offered={offeredIn(layout)}
+    onmap={(index, column) => mapColumn(sheet, index, column)}
+  />
 {/if}
 
 <style>

@@ -1,5 +1,6 @@
 /** What the screens of an import share. */
-import type { Column, ImportOptions } from "../lib/bindings";
+import type { Column, ImportOptions, ListCorrections, TableLayout } from "../lib/bindings";
+import { t } from "../lib/i18n.svelte";
 
 /** The endings that a file dialog offers. The content decides how a file is read. */
 export const tableExtensions = ["xlsx", "xls", "ods", "csv", "tsv", "txt", "json", "geojson", "kml", "kmz", "gpx"];
@@ -23,8 +24,17 @@ export function noOptions(): ImportOptions {
   };
 }
 
+export function noCorrections(): ListCorrections {
+  return { sheet: null, columns: [] };
+}
+
 /** Without a column, the one at this index goes back to what was detected. */
 export function corrected(corrections: Corrections, index: number, column: Column | null): Corrections {
   const others = corrections.filter(([at]) => at !== index);
   return column ? [...others, [index, column]] : others;
+}
+
+/** What a column of this table can be, with its label. */
+export function offeredIn({ offered }: TableLayout): [Column, string][] {
+  return offered.map((column) => [column, t(`column-${column}`)]);
 }

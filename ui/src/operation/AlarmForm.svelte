@@ -14,6 +14,7 @@
   import AlarmEffects from "./AlarmEffects.svelte";
   import AlarmResult from "./AlarmResult.svelte";
   import type { AlarmDraft } from "./draft.svelte";
+  import ListColumns from "./ListColumns.svelte";
   import TextField from "./TextField.svelte";
 
   const { draft, onclose }: { draft: AlarmDraft; onclose: (recorded?: Occasion) => unknown } = $props();
@@ -102,6 +103,7 @@
     {/if}
     {#if draft.droppedTicks}<Notice tone="warning">{t("alarm-ticks-dropped")}</Notice>{/if}
     <Failure error={preview.error} />
+    <ListColumns path={draft.log} kind="status-log" bind:corrections={draft.logColumns} />
     {#if preview.value}
       {#each preview.value.remarks as remark, index (index)}<Notice tone="warning">{say(remark)}</Notice>{/each}
       {#if preview.value.concerns_nobody}

@@ -5,14 +5,17 @@
   import More from "../components/More.svelte";
   import Notice from "../components/Notice.svelte";
   import PathInput from "../components/PathInput.svelte";
+  import { noCorrections } from "../exchange/tables";
   import { call } from "../lib/api";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
+  import ListColumns from "./ListColumns.svelte";
 
   const parts = ["missing", "different", "unknown"] as const;
   let path = $state("");
   let gssi = $state<number | null>(null);
-  const compared = live(() => (path ? call("compare_dispatch", { path, gssi }) : undefined));
+  let corrections = $state.raw(noCorrections());
+  const compared = live(() => (path ? call("compare_dispatch", { path, gssi, corrections }) : undefined));
 </script>
 
 <section class="page stack">
@@ -22,6 +25,7 @@
     <IdentitySelect kind="group" label={t("dispatch-group")} bind:value={gssi} />
   </div>
   <Failure error={compared.error} />
+  <ListColumns {path} kind="addresses" bind:corrections />
   {#if compared.value}
     {@const comparison = compared.value}
     {@const differing = parts.filter((part) => comparison[part].length)}
@@ -29,6 +33,7 @@
       {t("dispatch-differences", { count: differing.reduce((sum, part) => sum + comparison[part].length, 0) })}
       {t("dispatch-matching", { count: comparison.matching })}
     </Notice>
+    {#each comparison.notes as note, index (index)}<Notice>{say(note)}</Notice>{/each}
     {#each differing as part (part)}
       <h2>{t(`dispatch-${part}`)} ({comparison[part].length})</h2>
       <More items={comparison[part]} step={20}>

@@ -2,20 +2,26 @@
 <script lang="ts">
   import Dialog from "../components/Dialog.svelte";
   import Failure from "../components/Failure.svelte";
+  import Notice from "../components/Notice.svelte";
   import PathInput from "../components/PathInput.svelte";
+  import { noCorrections } from "../exchange/tables";
   import { call } from "../lib/api";
-  import { t } from "../lib/i18n.svelte";
+  import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
+  import ListColumns from "./ListColumns.svelte";
 
   const MOST_NAMED = 30;
   let isOpen = $state(false);
   let path = $state("");
-  const preview = live(() => (isOpen && path ? call("updated_pagers", { path, preview: true }) : undefined));
+  let corrections = $state.raw(noCorrections());
+  const preview = live(() =>
+    isOpen && path ? call("updated_pagers", { path, corrections, preview: true }) : undefined,
+  );
 
   async function tickOff(): Promise<void> {
     isOpen = false;
-    await session.act(call("updated_pagers", { path, preview: false }), ({ ticked }) =>
+    await session.act(call("updated_pagers", { path, corrections, preview: false }), ({ ticked }) =>
       t("work-list-marked", { count: ticked.length }),
     );
   }
@@ -32,6 +38,8 @@
   >
     <PathInput label={t("updated-file")} bind:path extensions={[]} />
     <Failure error={preview.error} />
+    <ListColumns {path} kind="pager-updates" bind:corrections />
+    {#each preview.value?.notes ?? [] as note, index (index)}<Notice>{say(note)}</Notice>{/each}
     {#if preview.value}
       <p>{t("updated-preview", { ticked: preview.value.ticked.length, current: preview.value.current.length })}</p>
     {/if}

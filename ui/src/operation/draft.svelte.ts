@@ -1,4 +1,5 @@
 /** The alarm that the user is entering. It outlives its form, so that looking at another tab loses nothing. */
+import { noCorrections } from "../exchange/tables";
 import type { AlarmAccount, AlarmReport, Occasion, PastAlarm } from "../lib/bindings";
 import { session } from "../lib/session.svelte";
 import { inDays, typedDay } from "./outcomes";
@@ -15,6 +16,7 @@ export class AlarmDraft {
   on = $state(inDays(0));
   at = $state("");
   log = $state("");
+  logColumns = $state.raw(noCorrections());
   listened = $state<Record<string, AlarmReport>>({});
   /** Ticks were made for another sender or address, and are gone. */
   droppedTicks = $state(false);
@@ -68,6 +70,7 @@ export class AlarmDraft {
     return {
       occasion: { on: this.on, at: this.at || null, alarm: { sender, address: { gssi, sub } } },
       log: this.log || null,
+      log_columns: this.logColumns,
       listened: Object.entries(this.listened).filter(([, report]) => report !== "nothing"),
       corrects: this.isCorrection ? { alarm: this.corrected?.occasion ?? null, reason: null } : null,
     };

@@ -13,6 +13,7 @@ use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Address, Name, Note, Position, Programme};
+use alarmwart_exchange::operation::Corrections;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -33,6 +34,9 @@ use crate::{Error, OpenDistrict, Result};
 pub struct AlarmAccount {
     pub occasion: Occasion,
     pub log: Option<PathBuf>,
+    /// What the user says about the log's columns.
+    #[serde(default)]
+    pub log_columns: Corrections,
     pub listened: Vec<(Name, Report)>,
     #[serde(default)]
     pub corrects: Option<Correction>,

@@ -8,7 +8,7 @@ use jiff::ToSpan;
 use jiff::civil::{Weekday, date, time};
 
 use super::alarms::{self, AlarmAccount};
-use super::{Device, maintenance};
+use super::{Corrections, Device, maintenance};
 use crate::{OpenDistrict, Result, clock};
 
 /// Only the second half of the sirens gets a past, so that the first is untouched for practice.
@@ -28,6 +28,7 @@ pub(crate) fn add_past(district: &OpenDistrict) -> Result<()> {
             alarm,
         },
         log: None,
+        log_columns: Corrections::default(),
         listened,
         corrects: None,
     };

@@ -10,7 +10,7 @@ use alarmwart_core::plan::{Plan, RecordChange};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Issi, Name};
-use alarmwart_exchange::operation::read_pager_updates;
+use alarmwart_exchange::operation::{Corrections, PagerUpdates};
 use alarmwart_store::Store;
 use jiff::tz::TimeZone;
 use serde::Serialize;
@@ -30,6 +30,8 @@ pub struct UpdatedPagers {
     /// An error in the plan forbids ticking them off.
     pub blocked: Vec<Name>,
     pub unknown: Vec<Issi>,
+    /// How the list was read, and what of it was left out.
+    pub notes: Vec<Text>,
 }
 
 impl UpdatedPagers {
@@ -46,7 +48,18 @@ impl UpdatedPagers {
 }
 
 pub fn import(district: &OpenDistrict, path: &Path, preview: bool) -> Result<UpdatedPagers> {
-    let updates = read_list(path, read_pager_updates)?;
+    import_corrected(district, path, &Corrections::default(), preview)
+}
+
+/// Like [`import`], with what the user says about the list's columns.
+pub fn import_corrected(
+    district: &OpenDistrict,
+    path: &Path,
+    corrections: &Corrections,
+    preview: bool,
+) -> Result<UpdatedPagers> {
+    let list = read_list(path, |bytes| PagerUpdates::read(bytes, corrections))?;
+    let updates = list.days;
     let checked = district.checked()?;
     let plan = &checked.plan;
     let pending = work_list::pending(district)?;
@@ -56,7 +69,10 @@ pub fn import(district: &OpenDistrict, path: &Path, preview: bool) -> Result<Upd
         .collect();
     let days = updates.values().copied().collect();
     let plans = district.read(|store| plans_on(store, plan, &days))?;
-    let mut result = UpdatedPagers::default();
+    let mut result = UpdatedPagers {
+        notes: list.notes,
+        ..UpdatedPagers::default()
+    };
     let mut unknown: BTreeSet<Issi> = updates.keys().copied().collect();
     for pager in plan.pagers.iter() {
         let Some((issi, day)) = pager.issi.and_then(|issi| updates.get_key_value(&issi)) else {

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::{Plan, RecordChange, RecordKind};
-use alarmwart_core::planning::completion::{self, Answers, Completion, Question, Topic};
+use alarmwart_core::planning::completion::{
+    self, Answers, Completion, MadeUpAddress, Question, Topic,
+};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
@@ -26,6 +28,8 @@ pub struct Summary {
     /// While one is open, nothing is added or changed.
     pub questions: Vec<Question>,
     pub notes: Vec<Text>,
+    /// The addresses that neither a list nor an answer gave. A note names them too.
+    pub made_up: Vec<MadeUpAddress>,
     pub kinds: Vec<KindTally>,
     /// The first of them.
     pub changes: Vec<ChangedRecord>,
@@ -59,8 +63,10 @@ fn work_out(before: &Plan, answers: &Answers) -> Result<(Summary, Vec<RecordChan
     let Completion {
         plan,
         questions,
-        notes,
+        mut notes,
+        made_up,
     } = completion::complete(before, answers).map_err(Error::bad_input)?;
+    notes.extend(note_on(&made_up));
     let changes = before.changes_to(&plan);
     let kinds = tally_by_kind(&changes);
     let listed = changes.iter().take(LISTED);
@@ -70,10 +76,27 @@ fn work_out(before: &Plan, answers: &Answers) -> Result<(Summary, Vec<RecordChan
         changed: kinds.iter().map(|kind| kind.changed).sum(),
         questions,
         notes,
+        made_up,
         kinds,
         changes: listed.filter_map(ChangedRecord::of).collect(),
     };
     Ok((summary, changes))
+}
+
+fn note_on(made_up: &[MadeUpAddress]) -> Option<Text> {
+    let mut addresses = Vec::new();
+    for MadeUpAddress { area, written, .. } in made_up {
+        addresses.push(text!("complete-made-up-address", area, address = written));
+    }
+    (!addresses.is_empty()).then(|| text!("complete-made-up", addresses))
+}
+
+/// Reads the answer to which kept columns hold addresses: their headings, or `none`.
+pub fn address_columns(headings: Vec<Name>) -> Vec<Name> {
+    match &headings[..] {
+        [only] if only.as_str() == "none" => Vec::new(),
+        _ => headings,
+    }
 }
 
 fn tally_by_kind(changes: &[RecordChange]) -> Vec<KindTally> {
@@ -145,6 +168,10 @@ impl TypedAnswer {
     fn read_into(&self, answers: &mut Answers, notation: Notation) -> Result<(), ValueError> {
         let typed = self.typed.trim();
         match self.topic {
+            Topic::AddressColumn => {
+                let headings: Result<_, _> = typed.lines().map(str::parse).collect();
+                answers.address_columns = Some(address_columns(headings?));
+            }
             Topic::MowasSirens => answers.mowas_sirens = Some(typed.parse()?),
             Topic::Gssi => answers.gssi = Some(typed.parse()?),
             Topic::Dispatch => answers.dispatch = Some(typed.parse()?),

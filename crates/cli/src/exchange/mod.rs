@@ -2,7 +2,7 @@
 
 mod handover;
 mod plan_file;
-mod tables;
+pub mod tables;
 
 pub use handover::Password;
 

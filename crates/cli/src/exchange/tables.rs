@@ -57,7 +57,8 @@ fn decision(typed: &str) -> Result<(String, Side), String> {
     Ok((conflict.to_owned(), parsed(side)?))
 }
 
-fn mapping(typed: &str) -> Result<(usize, Column), String> {
+/// Parses `4=hex`.
+pub fn mapping(typed: &str) -> Result<(usize, Column), String> {
     let (position, column) = typed.split_once('=').unwrap_or((typed, ""));
     Ok((
         number::<usize>(position)?.saturating_sub(1),
@@ -150,13 +151,18 @@ fn show_columns(console: &Console, summary: &ImportSummary) {
         if summary.sheets.len() > 1 {
             console.line(&text!("import-sheet-as", sheet = sheet.name, kind));
         }
-        let columns = layout.columns.iter();
-        let filled = columns.filter(|mapped| !mapped.sample.is_empty());
-        console.table(filled.map(|mapped| {
-            let column = mapped.column.unwrap_or(Column::Ignored);
-            row![mapped.heading, '→', column]
-        }));
+        show_layout(console, layout);
     }
+}
+
+/// Shows what each column that has values is taken for.
+pub fn show_layout(console: &Console, layout: &Layout) {
+    let columns = layout.columns.iter();
+    let filled = columns.filter(|mapped| !mapped.sample.is_empty());
+    console.table(filled.map(|mapped| {
+        let column = mapped.column.unwrap_or(Column::Ignored);
+        row![mapped.heading, '→', column]
+    }));
 }
 
 fn refuse_all(console: &Console, summary: &ImportSummary) -> Error {

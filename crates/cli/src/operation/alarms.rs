@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use alarmwart_app::exchange::tables::TableKind;
 use alarmwart_app::operation::alarms::{
     self, AlarmAccount, ComparedAlarm, Correction, PastAlarm, WithdrawnAlarm,
 };
@@ -14,6 +15,7 @@ use alarmwart_core::types::{Address, Day, Gssi, Issi, Name, Note, SubAddress};
 use clap::{ArgGroup, Args};
 use serde_json::json;
 
+use super::list_flags::ListFlags;
 use super::{withdrawn_by, write_report};
 use crate::console::{Console, optional};
 use crate::district_file::File;
@@ -49,6 +51,8 @@ pub struct AlarmLog {
     correct_listeners: bool,
     #[arg(long = "reason", value_name = "REASON", requires = "correction", value_parser = parsed::<Note>)]
     withdrawal_reason: Option<Note>,
+    #[command(flatten)]
+    list: ListFlags,
     #[arg(long)]
     dry_run: bool,
     #[arg(long)]
@@ -62,6 +66,10 @@ impl AlarmLog {
         } else {
             self.file.write()?
         };
+        if let Some(path) = self.status_log.as_ref().filter(|_| self.dry_run) {
+            self.list
+                .show_columns(&district, path, TableKind::StatusLog, console)?;
+        }
         let mut listened = Vec::new();
         for (ids, report) in [
             (self.heard, Report::Heard),
@@ -88,6 +96,7 @@ impl AlarmLog {
                 },
             },
             log: self.status_log,
+            log_columns: self.list.corrections(),
             listened,
             corrects: self.withdrawal_reason.map(|reason| Correction {
                 alarm: corrected,

@@ -3,11 +3,13 @@
 use std::path::PathBuf;
 
 use alarmwart_app::Result;
+use alarmwart_app::exchange::tables::TableKind;
 use alarmwart_app::operation::dispatch;
 use alarmwart_core::text;
 use alarmwart_core::types::Gssi;
 use clap::Args;
 
+use super::list_flags::ListFlags;
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::help::parsed;
@@ -20,11 +22,20 @@ pub struct CompareDispatch {
     table: PathBuf,
     #[arg(long, value_parser = parsed::<Gssi>)]
     gssi: Option<Gssi>,
+    #[command(flatten)]
+    list: ListFlags,
 }
 
 impl CompareDispatch {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let comparison = dispatch::compare(&self.file.read()?, &self.table, self.gssi)?;
+        let (district, corrections) = (self.file.read()?, self.list.corrections());
+        self.list
+            .show_columns(&district, &self.table, TableKind::Addresses, console)?;
+        let comparison =
+            dispatch::compare_corrected(&district, &self.table, self.gssi, &corrections)?;
+        for note in &comparison.notes {
+            console.note(note);
+        }
         console.line(&text!("dispatch-matching", count = comparison.matching));
         for (heading, differences) in [
             (text!("dispatch-missing"), &comparison.missing),

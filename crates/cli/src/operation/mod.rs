@@ -2,6 +2,7 @@
 
 mod alarms;
 mod dispatch;
+mod list_flags;
 mod pagers;
 mod upkeep;
 

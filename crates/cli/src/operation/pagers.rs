@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use alarmwart_app::exchange::tables::TableKind;
 use alarmwart_app::operation::{pager_life, updated_pagers};
 use alarmwart_app::review::reports::Subject;
 use alarmwart_app::{Result, files};
@@ -11,6 +12,7 @@ use alarmwart_core::types::{Name, Note};
 use clap::Args;
 use serde_json::json;
 
+use super::list_flags::ListFlags;
 use super::write_report;
 use crate::console::{Console, optional};
 use crate::district_file::File;
@@ -121,6 +123,8 @@ pub struct UpdatedPagers {
     #[command(flatten)]
     file: File,
     table: PathBuf,
+    #[command(flatten)]
+    list: ListFlags,
     #[arg(long)]
     dry_run: bool,
 }
@@ -132,7 +136,16 @@ impl UpdatedPagers {
         } else {
             self.file.write()?
         };
-        let updated = updated_pagers::import(&district, &self.table, self.dry_run)?;
+        if self.dry_run {
+            self.list
+                .show_columns(&district, &self.table, TableKind::PagerUpdates, console)?;
+        }
+        let corrections = self.list.corrections();
+        let updated =
+            updated_pagers::import_corrected(&district, &self.table, &corrections, self.dry_run)?;
+        for note in &updated.notes {
+            console.note(note);
+        }
         console.line(&updated.summary());
         let outdated = updated.outdated.iter();
         let blocked = updated.blocked.iter();

@@ -30,6 +30,8 @@ pub struct Complete {
     district_loop: Option<u64>,
     #[arg(long, value_name = "NAME=N", value_parser = named_number)]
     municipality_number: Vec<(Name, u64)>,
+    #[arg(long, value_name = "HEADING|none", value_parser = parsed::<Name>)]
+    address_column: Vec<Name>,
     #[arg(long)]
     dry_run: bool,
 }
@@ -44,6 +46,8 @@ impl Complete {
             mowas: self.mowas,
             district_loop: self.district_loop,
             municipality_numbers: self.municipality_number.into_iter().collect(),
+            address_columns: (!self.address_column.is_empty())
+                .then(|| completion::address_columns(self.address_column)),
         };
         if self.dry_run {
             let summary = completion::preview(&self.file.read()?, &answers)?;
@@ -90,6 +94,7 @@ fn print(console: &Console, summary: &Summary) -> Answer {
 fn flag_for(question: &Question) -> String {
     let value = match (question.topic, &question.municipality) {
         (_, Some(name)) => format!("\"{name}=N\""),
+        (Topic::AddressColumn, _) => "HEADING|none".to_owned(),
         (Topic::MowasSirens, _) => "all|none".to_owned(),
         (Topic::Gssi, _) => "GSSI".to_owned(),
         (Topic::Dispatch | Topic::StatusTarget | Topic::Mowas, _) => "ISSI".to_owned(),

@@ -6,9 +6,9 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::parameters::Origin;
-use crate::plan::{PagerStatus, Plan, SirenStatus};
+use crate::plan::{AreaLevel, PagerStatus, Plan, SirenStatus};
 use crate::text;
-use crate::text::Text;
+use crate::text::{Text, simple_words};
 use crate::types::{Address, Gssi, Programme, SubAddress};
 
 /// A row of the centre's list.
@@ -29,6 +29,8 @@ pub struct DispatchComparison {
     pub different: Vec<DispatchDifference>,
     /// How many rows agree with the plan.
     pub matching: usize,
+    /// How the list was read, and what of it was left out.
+    pub notes: Vec<Text>,
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -53,6 +55,8 @@ impl DispatchComparison {
 struct Held {
     programmes: BTreeSet<Programme>,
     names: Vec<String>,
+    /// Of the smallest area that has the address.
+    level: Option<AreaLevel>,
 }
 
 impl Held {
@@ -62,7 +66,7 @@ impl Held {
         }
     }
 
-    fn differences(&self, listed: &ListedAddress) -> Vec<Text> {
+    fn differences(&self, listed: &ListedAddress, areas: &[AreaName]) -> Vec<Text> {
         let mut details = Vec::new();
         if let Some(there) = listed.programme {
             if self.programmes.is_empty() {
@@ -72,30 +76,89 @@ impl Held {
                 details.push(text!("dispatch-other-programme", there, here));
             }
         }
-        if let Some((there, here)) = listed.name.as_ref().zip(self.names.first())
-            && !self.names.iter().any(|name| is_named(there, name))
+        let Some(there) = &listed.name else {
+            return details;
+        };
+        if let Some(here) = self.names.first()
+            && !self.is_named(there, areas)
         {
             details.push(text!("dispatch-other-name", there, here));
         }
+        let named = self.programmes_named(there);
+        for &here in &self.programmes {
+            if !named.is_empty() && !named.contains(&here) {
+                details.push(text!("dispatch-other-programme", there, here));
+            }
+        }
         details
+    }
+
+    /// A centre may add words, as in “Sirene Stadtmitte Warnung” for the area “Stadtmitte”. They
+    /// may name what the area lies in, but no other area, as “Stadtmitte Nord” would.
+    fn is_named(&self, listed: &str, areas: &[AreaName]) -> bool {
+        let Some(level) = self.level else {
+            let listed = spaced(simple_words(listed));
+            let mut names = self.names.iter();
+            return names.any(|name| listed.contains(&spaced(simple_words(name))));
+        };
+        let listed = place_words(listed);
+        let own: Vec<String> = self.names.iter().map(|name| place_words(name)).collect();
+        let names_another = areas.iter().any(|other| {
+            other.level >= level
+                && listed.contains(&other.words)
+                && !own.iter().any(|name| name.contains(&other.words))
+        });
+        own.iter().any(|name| listed.contains(name)) && !names_another
+    }
+
+    /// The programmes in a centre's name. Words of the plan's own names say nothing about them,
+    /// as in “Test Nord”, unless they only tell two areas at one address apart.
+    fn programmes_named(&self, listed: &str) -> Vec<Programme> {
+        let mut words = simple_words(&listed.replace("ll-clear", "llclear"));
+        for name in self.names.iter().filter(|name| !name.ends_with(')')) {
+            for word in simple_words(name) {
+                if let Some(place) = words.iter().position(|listed| *listed == word) {
+                    words.remove(place);
+                }
+            }
+        }
+        let words = words.iter();
+        words.filter_map(|word| programme_in_name(word)).collect()
     }
 }
 
-/// A centre may add words, as in “Sirene Stadtmitte Warnung” for the area “Stadtmitte”.
-fn is_named(listed: &str, planned: &str) -> bool {
-    words(listed).contains(&words(planned))
+/// An area's name as [`place_words`] gives it.
+struct AreaName {
+    words: String,
+    level: AreaLevel,
 }
 
-/// In lower case, each between spaces.
-fn words(name: &str) -> String {
-    let lower = name.to_lowercase();
-    let words = lower.split(|letter: char| !letter.is_alphanumeric());
-    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+/// In a name, “Feuerwehr” is more often a building or a unit than the fire alarm.
+fn programme_in_name(word: &str) -> Option<Programme> {
+    Programme::from_word(word).filter(|_| word != "feuerwehr")
+}
+
+/// The words of a name that are no programme, unless it has no others.
+fn place_words(name: &str) -> String {
+    let mut words = simple_words(name);
+    if words.iter().any(|word| programme_in_name(word).is_none()) {
+        words.retain(|word| programme_in_name(word).is_none());
+    }
+    spaced(words)
+}
+
+/// Puts each word between spaces, so that only whole words are found in it.
+fn spaced(words: Vec<String>) -> String {
     format!(" {} ", words.join(" "))
 }
 
 pub fn compare_dispatch(plan: &Plan, list: &[ListedAddress]) -> DispatchComparison {
     let held = held_addresses(plan);
+    let areas = plan.areas.iter().map(|area| AreaName {
+        words: place_words(&area.name),
+        level: area.level,
+    });
+    let areas: Vec<AreaName> = areas.collect();
     let mut comparison = DispatchComparison::default();
     for listed in list {
         let mut found = difference(listed.address, listed.name.clone());
@@ -105,7 +168,7 @@ pub fn compare_dispatch(plan: &Plan, list: &[ListedAddress]) -> DispatchComparis
             comparison.unknown.push(found);
             continue;
         };
-        found.details = held.differences(listed);
+        found.details = held.differences(listed, &areas);
         if found.details.is_empty() {
             comparison.matching += 1;
         } else {
@@ -149,6 +212,7 @@ fn held_addresses(plan: &Plan) -> BTreeMap<Address, Held> {
             held.programmes.insert(planned.programme);
             if let Origin::Area(area) = planned.origin {
                 held.add_name(&area.name);
+                held.level = held.level.max(Some(area.level));
             }
         }
     }

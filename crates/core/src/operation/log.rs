@@ -2,15 +2,13 @@
 
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, Time};
-use jiff::tz::TimeZone;
 
 use super::faults::conditions_ended_by;
 use super::{Occasion, Report};
 use crate::message::StatusCode;
 use crate::order::CLOCK_TOLERANCE;
 use crate::parameters::Timings;
-use crate::text::Language;
-use crate::types::{Day, Notation, parse_number};
+use crate::types::{Day, GERMAN_TIME};
 
 /// An alarm's time is mostly known only to the minute.
 const SLACK_S: i64 = 60;
@@ -18,26 +16,6 @@ const SLACK_S: i64 = 60;
 const EARLIEST_S: i64 = -CLOCK_TOLERANCE.as_secs();
 /// In a log without dates, a row this long after midnight still belongs to an alarm before it.
 const AFTER_MIDNIGHT: SignedDuration = SignedDuration::from_hours(1);
-/// Dispatch centres log German time, whatever zone this computer is set to.
-const GERMAN_TIME: &str = "CET-1CEST,M3.5.0,M10.5.0/3";
-
-/// What logs say beside the wording of NW table 2 that the catalogues have.
-const WORDINGS: &[(&str, u16)] = &[
-    ("rückmeldung ausgelöst", 0xE000),
-    ("rückmeldung nicht ausgelöst", 0xE001),
-    ("gespeichert", 0xE002),
-    ("abgelehnt", 0xE003),
-    ("technischer status ok", 0xE004),
-    ("technischer status fehler", 0xE005),
-    ("technischer status fehler sirene nicht verfügbar", 0xE005),
-    ("sabotage", 0xE007),
-    ("sabotage türkontakt offen aufgehoben", 0xE00B),
-    ("stromnetz ok", 0xE00C),
-    ("batterie status ok", 0xE00D),
-    ("batterie ok", 0xE00D),
-    ("übertemperatur überhitzung brand", 0xE00A),
-    ("übertemperatur überhitzung brand aufgehoben", 0xE00E),
-];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct LogLine {
@@ -58,53 +36,6 @@ impl LogLine {
 /// A siren answered several times, and nothing tells which answer belongs to the alarm.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Ambiguous;
-
-/// Reads `E001`, `0xE001`, `57345`, `nicht ausgelöst`, or a number followed by its words.
-pub fn read_status(cell: &str) -> Option<StatusCode> {
-    let first_word = cell.split([' ', ':', '(']).next()?;
-    status_number(cell)
-        .or_else(|| status_number(first_word).filter(|status| status.0 >= 0x8000))
-        .or_else(|| status_words(cell))
-}
-
-fn status_number(cell: &str) -> Option<StatusCode> {
-    let cell = cell.trim_end_matches("hex");
-    let is_hex = cell.len() == 4 && cell.starts_with(['E', 'e', '8']);
-    let notation = if is_hex {
-        Notation::Hex
-    } else {
-        Notation::Decimal
-    };
-    let number = parse_number(cell, notation).ok()?;
-    u16::try_from(number).ok().map(StatusCode)
-}
-
-/// The whole wording must match, because “nicht ausgelöst” contains “ausgelöst”.
-fn status_words(cell: &str) -> Option<StatusCode> {
-    static KNOWN: std::sync::LazyLock<Vec<(String, u16)>> = std::sync::LazyLock::new(wordings);
-    let said = letters(cell);
-    let (_, code) = KNOWN.iter().find(|(wording, _)| *wording == said)?;
-    Some(StatusCode(*code))
-}
-
-fn wordings() -> Vec<(String, u16)> {
-    let mut known = Vec::new();
-    for &(wording, code) in WORDINGS {
-        known.push((letters(wording), code));
-    }
-    for code in 0xE000..=0xE00E {
-        for &language in Language::ALL {
-            known.push((letters(&StatusCode(code).meaning().render(language)), code));
-        }
-    }
-    known
-}
-
-fn letters(words: &str) -> String {
-    let mut lower = words.to_lowercase();
-    lower.retain(char::is_alphanumeric);
-    lower.replace('ö', "oe").replace('ü', "ue")
-}
 
 /// Moves the lines without a date to the day before or after the alarm, where midnight lies
 /// between the two. The answer at 00:00:20 to an alarm at 23:59 is of the next day.
@@ -171,10 +102,8 @@ fn answer_in_time(answers: &[LogLine], sent: DateTime, timings: &Timings) -> Rep
 ///
 /// Around a change of daylight saving a time of day can mean two instants. The shortest wait counts.
 fn seconds_between(sent: DateTime, answered: DateTime) -> Option<i64> {
-    static ZONE: std::sync::LazyLock<TimeZone> =
-        std::sync::LazyLock::new(|| TimeZone::posix(GERMAN_TIME).unwrap_or(TimeZone::UTC));
     let instants = |time| {
-        let ambiguous = ZONE.to_ambiguous_timestamp(time);
+        let ambiguous = GERMAN_TIME.to_ambiguous_timestamp(time);
         [ambiguous.earlier(), ambiguous.later()]
             .into_iter()
             .flatten()

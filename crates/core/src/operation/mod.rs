@@ -9,13 +9,15 @@ mod faults;
 mod history;
 mod log;
 mod replay;
+mod status_words;
 mod time;
 
 pub use alarm::{AlarmResult, Occasion, Outcome, Report};
 pub use dispatch::{DispatchComparison, DispatchDifference, ListedAddress, compare_dispatch};
 pub use faults::{Fault, FaultEntry, FaultEvent, FaultKey, FaultRemark, Withdrawal};
 pub use history::{RecordedResult, SirenHistory, status_occurrence};
-pub use log::{Ambiguous, LogLine, answer_of, date_lines, read_status, worth_keeping};
+pub use log::{Ambiguous, LogLine, answer_of, date_lines, worth_keeping};
+pub use status_words::{may_report_failure, read_status};
 pub use time::TimeOfDay;
 
 #[allow(deprecated)]

@@ -4,15 +4,14 @@ use std::fmt;
 use std::str::FromStr;
 
 use jiff::civil::Time;
-use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::text;
 use crate::text::{Explain, Text};
+use crate::types::{When, serde_as_string};
 
-/// Read from `11:00` or `11:00:30`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, TS)]
-#[serde(try_from = "String", into = "String")]
+/// A time that is read from `11:00`, `11.00 Uhr` or any other that [`When`] reads.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, TS)]
 #[ts(type = "string")]
 pub struct TimeOfDay(pub Time);
 
@@ -29,10 +28,8 @@ impl FromStr for TimeOfDay {
     type Err = NoTimeOfDay;
 
     fn from_str(typed: &str) -> Result<Self, NoTimeOfDay> {
-        let typed = typed.trim().trim_end_matches("Uhr").trim_end();
-        let time = ["%H:%M:%S%.f", "%H:%M"]
-            .iter()
-            .find_map(|format| Time::strptime(format, typed).ok());
+        let when = When::read(typed).filter(|when| when.day().is_none());
+        let time = when.and_then(When::time);
         time.map(Self).ok_or(NoTimeOfDay)
     }
 }
@@ -46,6 +43,8 @@ impl TryFrom<String> for TimeOfDay {
             .map_err(|error: NoTimeOfDay| error.text().to_string())
     }
 }
+
+serde_as_string!(TimeOfDay);
 
 impl From<TimeOfDay> for String {
     fn from(time: TimeOfDay) -> Self {

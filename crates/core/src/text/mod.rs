@@ -4,6 +4,7 @@ mod argument;
 mod catalogue;
 mod json;
 mod natural;
+mod simple;
 mod system;
 
 use std::borrow::Cow;
@@ -15,6 +16,7 @@ pub use catalogue::Language;
 pub use json::{from_json, from_json_value, from_serde_message, to_serde_error};
 pub use natural::{Natural, natural};
 use serde::{Deserialize, Serialize};
+pub use simple::{simple_words, simplify};
 pub use system::io_cause;
 use ts_rs::TS;
 

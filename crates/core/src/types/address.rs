@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::number::checked_number;
+use super::number::{checked_number, parse_decimal};
 use super::{Gssi, ValueError};
 use crate::text::{Argument, ToArgument};
 
@@ -49,7 +49,7 @@ impl TryFrom<u64> for SubAddress {
     }
 }
 
-checked_number!(SubAddress);
+checked_number!(SubAddress, parse_decimal);
 
 /// In a message a sub-address always shows both forms: `24095 (0x5E1F)`.
 impl ToArgument for SubAddress {

@@ -8,6 +8,10 @@ use crate::text::{Explain, Text};
 pub enum ValueError {
     NotANumber(String),
     NotHex(String),
+    /// A spreadsheet has made a power of ten of it.
+    Exponent,
+    /// An identity of another country or network.
+    OtherNetwork,
     Issi(u64),
     Gssi(u64),
     SubAddress(u64),
@@ -55,6 +59,8 @@ impl Explain for ValueError {
         match self {
             Self::NotANumber(value) => text!("value-not-a-number", value),
             Self::NotHex(value) => text!("value-not-hex", value),
+            Self::Exponent => text!("import-exponent"),
+            Self::OtherNetwork => text!("import-other-network"),
             Self::Issi(value) => text!(
                 "value-identity-range",
                 kind = "ISSI",

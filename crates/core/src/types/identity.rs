@@ -6,10 +6,37 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::ValueError;
-use super::number::checked_number;
+use super::number::{checked_number, is_digits, parse_decimal, plain_number};
 
 /// Identities have 24 bits. All ones is the broadcast address, and 0 is nobody.
 const HIGHEST: u32 = 0xFF_FFFE;
+
+/// Germany and its BOS network, which stand before the ISSI in a radio's full identity.
+const COUNTRY: u64 = 262;
+const NETWORK: u64 = 1001;
+
+/// Reads an identity, also from `262-1001-5900001` or `262100105900001`.
+fn parse_identity(input: &str) -> Result<u64, ValueError> {
+    // With country and network it has at least 14 digits.
+    if input.len() < 14 {
+        return parse_decimal(input);
+    }
+    let parts: Vec<&str> = input.split(['-', '–', '/', ':', '.', ' ']).collect();
+    let plain = plain_number(input)?;
+    let digits = plain.trim_start_matches('0');
+    let parts = match parts[..] {
+        [country, network, identity] if network.len() >= 4 => [country, network, identity],
+        _ if is_digits(digits) && (14..=15).contains(&digits.len()) => {
+            [&digits[..3], &digits[3..7], &digits[7..]]
+        }
+        _ => return parse_decimal(input),
+    };
+    match parts.map(|part| part.parse::<u64>().ok()) {
+        [Some(COUNTRY), Some(NETWORK), Some(identity)] => Ok(identity),
+        [Some(_), Some(_), Some(_)] => Err(ValueError::OtherNetwork),
+        _ => parse_decimal(input),
+    }
+}
 
 macro_rules! identity {
     ($(#[$doc:meta])* $name:ident) => {
@@ -41,7 +68,7 @@ macro_rules! identity {
             }
         }
 
-        checked_number!($name);
+        checked_number!($name, parse_identity);
     };
 }
 

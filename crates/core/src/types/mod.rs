@@ -4,6 +4,7 @@ mod address;
 mod coded;
 mod error;
 mod five_tone;
+mod flag;
 mod identity;
 mod loop_name;
 mod number;
@@ -12,18 +13,22 @@ mod position;
 mod recognition;
 mod signal;
 mod time;
+mod when;
 mod words;
 
 pub use address::{Address, SubAddress};
 pub use error::ValueError;
 pub use five_tone::FiveTone;
+pub use flag::{is_none, parse_flag};
 pub use identity::{Gssi, Issi, Target};
 pub use loop_name::{LoopName, LoopNameError};
-pub use number::{Notation, parse_number};
+pub use number::{Notation, parse_number, plain_number};
 pub use opta::Opta;
 pub use position::Position;
 pub use signal::{Programme, Signal};
 pub use time::{Day, Moment};
+pub(crate) use when::GERMAN_TIME;
+pub use when::When;
 pub use words::{Name, Note};
 
 /// Serializes a type as it displays, and deserializes it through its checked `FromStr`.

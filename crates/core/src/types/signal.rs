@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::text;
-use crate::text::{Argument, ToArgument};
+use crate::text::{Argument, ToArgument, simplify};
 
 crate::coded_enum! {
     pub enum Programme as "programme" {
@@ -88,39 +88,50 @@ impl ToArgument for Signal {
     }
 }
 
+/// The names of each programme, simplified. They include those of BY 2.7.5, BW 3.3 and NW 4.3.
+const WORDS: [(Programme, &str); 5] = [
+    (
+        Programme::Test,
+        "test probe probealarm probealarmierung sirenenprobe funktionsprobe testalarm testsignal",
+    ),
+    (
+        Programme::Fire,
+        "fire firealarm feuer feuerf feueralarm feuerwehr feuerwehralarm feuerwehralarmierung \
+         alarmierungderfeuerwehr brandalarm",
+    ),
+    (
+        Programme::Warning,
+        "warning warnung warn warnen warnsignal bevoelkerungswarnung warnungderbevoelkerung \
+         katastrophenalarm katastrophenalarmw",
+    ),
+    (
+        Programme::AllClear,
+        "allclear entwarnung entw entwarnen entwarnungbbk",
+    ),
+    (
+        Programme::Special,
+        "special specialsignal sonder sondersignal sonderprogramm sonderfunktion sonderanwendung \
+         sonderanwendungen",
+    ),
+];
+
 impl Programme {
     /// The programme that a German or English word names in people's lists.
     pub fn from_word(word: &str) -> Option<Self> {
-        let word: String = word
-            .chars()
-            .filter(|c| c.is_alphabetic())
-            .flat_map(char::to_lowercase)
-            .collect();
-        Some(match word.as_str() {
-            "test" | "probe" | "probealarm" | "sirenenprobe" | "testalarm" | "testsignal" => {
-                Self::Test
-            }
-            "fire"
-            | "firealarm"
-            | "feuer"
-            | "feueralarm"
-            | "feuerwehr"
-            | "feuerwehralarm"
-            | "feuerwehralarmierung"
-            | "alarmierungderfeuerwehr" => Self::Fire,
-            "warning"
-            | "warnung"
-            | "warnen"
-            | "warnungderbevölkerung"
-            | "bevölkerungswarnung"
-            | "bevoelkerungswarnung"
-            | "warnungderbevoelkerung"
-            | "katastrophenalarm" => Self::Warning,
-            "allclear" | "entwarnung" | "entwarnen" => Self::AllClear,
-            "special" | "specialsignal" | "sonder" | "sondersignal" | "sonderprogramm" => {
-                Self::Special
-            }
-            _ => return None,
-        })
+        let mut word = simplify(word);
+        word.retain(char::is_alphabetic);
+        let mut listed = WORDS.into_iter();
+        let (programme, _) = listed.find(|(_, names)| names.split(' ').any(|name| name == word))?;
+        Some(programme)
+    }
+
+    /// The programme for which a letter stands, as behind a five-tone code.
+    pub fn from_letter(letter: &str) -> Option<Self> {
+        match letter {
+            "F" | "f" => Some(Self::Fire),
+            "W" | "w" => Some(Self::Warning),
+            "E" | "e" => Some(Self::AllClear),
+            _ => None,
+        }
     }
 }

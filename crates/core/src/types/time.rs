@@ -10,11 +10,11 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::error::excerpt;
-use super::{ValueError, serde_as_string};
+use super::{ValueError, When, serde_as_string};
 use crate::text;
 use crate::text::{Argument, ToArgument};
 
-/// A calendar day. Written as ISO 8601; read from that or from `24.12.2026`.
+/// A calendar day. Written as ISO 8601, and read from any date that [`When`] reads.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, TS)]
 #[ts(type = "string")]
 pub struct Day(pub Date);
@@ -23,12 +23,8 @@ impl FromStr for Day {
     type Err = ValueError;
 
     fn from_str(input: &str) -> Result<Self, ValueError> {
-        let date = ["%Y-%m-%d", "%d.%m.%Y"]
-            .iter()
-            .find_map(|format| Date::strptime(format, input.trim()).ok());
-        // A year of two digits would be a guess.
-        date.filter(|date| date.year() >= 1900)
-            .map(Self)
+        When::read(input)
+            .and_then(When::day)
             .ok_or_else(|| ValueError::Day(excerpt(input)))
     }
 }

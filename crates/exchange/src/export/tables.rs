@@ -98,7 +98,11 @@ pub(crate) fn exported_columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
         TableKind::Sirens => siren_cells(&Siren::new(name)),
         TableKind::Pagers => pager_cells(&Pager::new(name), plan),
         TableKind::Addresses => address_cells(address, plan),
-        TableKind::WorkList | TableKind::Boundaries | TableKind::All => Vec::new(),
+        TableKind::WorkList
+        | TableKind::Boundaries
+        | TableKind::All
+        | TableKind::StatusLog
+        | TableKind::PagerUpdates => Vec::new(),
     };
     blank.into_iter().map(|(column, _)| column).collect()
 }

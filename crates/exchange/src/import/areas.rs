@@ -60,7 +60,7 @@ pub(super) fn address(cell: &str, notation: Notation) -> Result<u16, Text> {
 }
 
 /// The notation that a heading such as "Adresse (hex)" names.
-pub(super) fn notation_in(heading: &str) -> Option<Notation> {
+fn notation_in(heading: &str) -> Option<Notation> {
     let words = simplify(heading);
     if words.contains("hex") {
         Some(Notation::Hex)

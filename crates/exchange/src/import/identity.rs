@@ -6,22 +6,26 @@
 
 use std::collections::HashMap;
 
-use alarmwart_core::plan::{Pager, Plan, Siren};
+use alarmwart_core::plan::{Pager, Plan, RecordKey, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Issi, Name};
+use rustc_hash::FxHashSet;
 
-use super::Refusal;
 use super::line::Line;
 use super::sift::is_lone_cell;
 use super::table::Table;
+use super::{Imported, Layout, Refusal};
 use crate::cell::{FromCell, compact, is_digits, with_all_digits};
 use crate::column::simplify;
 use crate::{Column, TableKind};
 
 /// Nothing if the row names no device. The line's remarks then say so.
 pub(super) fn device_id(line: &Line<'_>) -> Result<Option<Name>, Refusal> {
-    if let Some(id) = line.parse_shown(Column::Id, with_all_digits)? {
+    if let Some(id) = line.parse_shown(Column::Id, with_all_digits::<Name>)? {
+        if line.table.qualifies_ids && is_running_number(&id) {
+            return Ok(Some(behind_sheets_name(line, &id).unwrap_or(id)));
+        }
         return listed_id(line, id);
     }
     let marks = Marks {
@@ -48,6 +52,30 @@ pub(super) fn device_id(line: &Line<'_>) -> Result<Option<Name>, Refusal> {
         });
     }
     Ok(id)
+}
+
+/// The devices that earlier sheets with the same headings have rows for.
+pub(super) fn on_sheets_like(layout: &Layout, imported: &Imported) -> FxHashSet<Name> {
+    let headings = |layout: &Layout| -> Vec<String> {
+        let columns = layout.columns.iter();
+        columns.map(|mapped| mapped.heading.clone()).collect()
+    };
+    let own = Some(headings(layout));
+    let sheets = imported.sheets.iter();
+    let is_alike: Vec<bool> = sheets
+        .map(|sheet| sheet.layout.as_ref().map(headings) == own)
+        .collect();
+    let mut ids = FxHashSet::default();
+    for (key, origin) in &imported.origins {
+        if let (RecordKey::Siren(id) | RecordKey::Pager(id), true) = (key, is_alike[origin.sheet]) {
+            ids.insert(id.clone());
+        }
+    }
+    ids
+}
+
+fn behind_sheets_name(line: &Line<'_>, id: &str) -> Option<Name> {
+    Name::from_cell(&format!("{} {id}", line.table.sheet_name()?)).ok()
 }
 
 fn listed_id(line: &Line<'_>, id: Name) -> Result<Option<Name>, Refusal> {
@@ -83,9 +111,27 @@ fn former_id(line: &Line<'_>, id: &Name) -> Option<Name> {
     {
         return value.parse().ok();
     }
+    if let Some(earlier) = imported_without_id(line, id) {
+        return Some(earlier.clone());
+    }
     let padded = devices(line).by_number.get(&plain_number(id)?)?;
     let known = Marks::of_device(&table.before, table.kind, padded)?;
     (Marks::of_row(line).compare(&known) == Likeness::Same).then(|| padded.clone())
+}
+
+/// The device that this row made while the heading of its ids was not known. A siren then kept
+/// that column, and a pager was named after its ISSI.
+fn imported_without_id<'a>(line: &Line<'a>, id: &Name) -> Option<&'a Name> {
+    let devices = devices(line);
+    if line.table.kind == TableKind::Sirens {
+        return devices.by_kept_id.get(id.as_str());
+    }
+    if devices.by_issi.is_empty() || line.has(Column::More) {
+        return None;
+    }
+    let issi = line.get(Column::Issi).ok()??;
+    let known = devices.with_issi(issi)?;
+    (plain_number(known) == Some(issi.get().into())).then_some(known)
 }
 
 /// 7, for `007`, `7.` and `7,0`.
@@ -120,6 +166,13 @@ fn siren_without_id(line: &Line<'_>, marks: &Marks<'_>) -> Result<Option<Name>, 
     for place in [marks.locality, marks.home].into_iter().flatten() {
         candidates.extend(Name::from_cell(&format!("{place} {site}")));
     }
+    // Where each municipality has its sheet, the sheet's name is the only place that a row has.
+    if let Some(qualified) = behind_sheets_name(line, &site) {
+        let is_known = line.plan.sirens.contains(&qualified);
+        candidates.insert(if is_known { 0 } else { candidates.len() }, qualified);
+    }
+    let is_another = |id: &Name| line.table.on_earlier_sheets.contains(id) && by_issi != Some(id);
+    candidates.retain(|id| !is_another(id));
     let mut free = None;
     for id in &candidates {
         match line.plan.sirens.get(id).map(Marks::of_siren) {
@@ -131,7 +184,7 @@ fn siren_without_id(line: &Line<'_>, marks: &Marks<'_>) -> Result<Option<Name>, 
     let at_site = devices(line).by_name.get(&simplify(&site));
     let by_site = at_site.into_iter().flatten().find(|id| {
         let known = line.plan.sirens.get(*id).map(Marks::of_siren);
-        known.is_some_and(|known| {
+        known.filter(|_| !is_another(id)).is_some_and(|known| {
             marks.could_stand_at(&known) && agree(marks.issi, known.issi) != Some(false)
         })
     });
@@ -164,13 +217,48 @@ pub(super) fn drop_running_numbers(table: &mut Table<'_>) -> Option<Text> {
         TableKind::Sirens => Column::Place,
         _ => Column::Issi,
     };
-    table.layout.index_of(other_key)?;
-    if table.trusts_ids || !only_counts_rows(table) {
+    if table.trusts_ids {
+        return None;
+    }
+    let starts_again = counts_like_earlier_sheet(table);
+    if table.layout.index_of(other_key).is_none() {
+        table.qualifies_ids = starts_again;
+        return starts_again.then(|| text!("import-numbers-start-again"));
+    }
+    if !starts_again && !only_counts_rows(table) {
         return None;
     }
     table.layout.columns[index].column = Some(Column::Ignored);
     let heading = table.layout.label(index);
     Some(text!("import-running-numbers", heading, column = index + 1))
+}
+
+/// Whether running numbers of an earlier sheet stand here again, for other devices. Two sheets
+/// that agree in several such rows, or in an ISSI, are about the same devices.
+fn counts_like_earlier_sheet(table: &Table<'_>) -> bool {
+    if table.on_earlier_sheets.is_empty() {
+        return false;
+    }
+    let [mut alike, mut same_issi] = [0_usize; 2];
+    for row in &table.rows {
+        let line = table.line(row, &table.before);
+        let id = line.shown(Column::Id);
+        let id = id.filter(|&id| is_running_number(id) && table.on_earlier_sheets.contains(id));
+        let Some(known) = id.and_then(|id| Marks::of_device(line.plan, table.kind, id)) else {
+            continue;
+        };
+        let marks = Marks::of_row(&line);
+        let has_same_issi = agree(marks.issi, known.issi) == Some(true);
+        let is_alike = agree_in_words(marks.name, known.name) == Some(true)
+            && marks.compare(&known) == Likeness::Same
+            && marks.could_stand_at(&known);
+        if !has_same_issi && !is_alike {
+            return true;
+        }
+        alike += 1;
+        same_issi += usize::from(has_same_issi);
+    }
+    alike == 1 && same_issi == 0
 }
 
 fn only_counts_rows(table: &Table<'_>) -> bool {
@@ -319,21 +407,28 @@ pub(super) struct Devices {
     by_name: HashMap<String, Vec<Name>>,
     /// Ids that are numbers.
     by_number: HashMap<u64, Name>,
+    /// Sirens, by what they have kept under the heading of this sheet's ids.
+    by_kept_id: HashMap<String, Name>,
 }
 
 fn devices<'a>(line: &Line<'a>) -> &'a Devices {
     let table = line.table;
     table
         .devices
-        .get_or_init(|| Devices::of(&table.before, table.kind))
+        .get_or_init(|| Devices::of(&table.before, table.kind, line.heading(Column::Id)))
 }
 
 impl Devices {
-    fn of(plan: &Plan, kind: TableKind) -> Self {
+    fn of(plan: &Plan, kind: TableKind, id_heading: Option<&str>) -> Self {
         let mut devices = Self::default();
         if kind == TableKind::Sirens {
             for siren in plan.sirens.iter() {
                 devices.add(&siren.id, siren.issi);
+                if let Some(kept) = id_heading.and_then(|heading| siren.kept_columns.get(heading)) {
+                    devices
+                        .by_kept_id
+                        .insert(kept.to_string(), siren.id.clone());
+                }
                 if let Some(site) = &siren.name {
                     let at_site = devices.by_name.entry(simplify(site)).or_default();
                     at_site.push(siren.id.clone());

@@ -9,6 +9,7 @@ use alarmwart_core::types::Name;
 
 use super::line::Line;
 use super::{Layout, Options};
+use crate::cell::{FromCell, is_none};
 use crate::sheet::is_error_value;
 use crate::{Column, TableKind};
 
@@ -99,6 +100,28 @@ pub(super) fn keep(line: &Line<'_>, column: Column, kept: &mut KeptColumns) {
         match line.row.shown(index).parse() {
             Ok(note) if is_sound => _ = kept.insert(heading.clone(), note),
             _ => line.remark(text!("import-not-kept", column = heading)),
+        }
+    }
+}
+
+/// Sets a device's status from the row. Many lists have other things under "Status" or "state", so
+/// a word that is none of ours is kept, and the status stays.
+pub(super) fn take_status<T: FromCell>(line: &Line<'_>, status: &mut T, kept: &mut KeptColumns) {
+    let Some((index, cell)) = line.cells(Some(Column::Status)).next() else {
+        return;
+    };
+    match T::from_cell(cell) {
+        Ok(known) => {
+            *status = known;
+            // An export has the kept word in a column of its own.
+            if !line.has(Column::More) {
+                kept.retain(|heading, _| line.table.kept_headings[index].as_ref() != Some(heading));
+            }
+        }
+        Err(_) if is_none(cell) => {}
+        Err(choices) => {
+            keep(line, Column::Status, kept);
+            line.remark(text!("import-status-unclear", choices));
         }
     }
 }

@@ -258,7 +258,7 @@ fn end_of_first_name(list: &str, is_known: impl Fn(&str) -> bool) -> usize {
     *known.unwrap_or(&ends[0])
 }
 
-pub(super) fn quote(cell: &str) -> String {
+pub(crate) fn quote(cell: &str) -> String {
     let letters = cell.chars().take(LONGEST_QUOTE);
     letters
         .map(|letter| if letter.is_control() { ' ' } else { letter })

@@ -11,16 +11,16 @@ mod areas;
 mod boundaries;
 mod identity;
 mod kept;
-mod layout;
+pub(crate) mod layout;
 mod line;
 mod loops;
 mod merge;
 mod more;
 mod pagers;
-mod remarks;
+pub(crate) mod remarks;
 mod senders;
 mod sheets;
-mod sift;
+pub(crate) mod sift;
 mod sirens;
 mod table;
 
@@ -32,13 +32,14 @@ use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::Gssi;
 pub use layout::{Layout, MappedColumn};
+pub(crate) use line::quote;
 pub use merge::Conflict;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::position::System;
-use crate::sheet::{self, Book, Feature};
+use crate::sheet::{self, Book, Features};
 use crate::{Column, TableKind};
 
 /// What the user says about a table beyond its kind.
@@ -201,7 +202,7 @@ pub struct Content(Parsed);
 
 enum Parsed {
     Tables(Book, TableKind),
-    Boundaries(Vec<Feature>),
+    Boundaries(Features),
 }
 
 impl Content {
@@ -209,6 +210,9 @@ impl Content {
         Ok(Self(match kind {
             TableKind::WorkList | TableKind::Addresses => {
                 return Err(text!("import-export-only", kind));
+            }
+            TableKind::StatusLog | TableKind::PagerUpdates => {
+                return Err(text!("import-own-command", kind));
             }
             TableKind::Boundaries => Parsed::Boundaries(sheet::read_features(bytes)?),
             _ => Parsed::Tables(Book::read(bytes)?, kind),
@@ -250,7 +254,10 @@ impl Content {
             origins: FxHashMap::default(),
         };
         match self.0 {
-            Parsed::Boundaries(features) => boundaries::read(features, options, &mut imported)?,
+            Parsed::Boundaries(features) => {
+                imported.notes.extend(features.note());
+                boundaries::read(features.list, options, &mut imported)?;
+            }
             Parsed::Tables(book, kind) => {
                 sheets::read(&book, kind, options, history, &mut imported)?
             }

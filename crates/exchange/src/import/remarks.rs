@@ -6,7 +6,7 @@ use alarmwart_core::text::Text;
 const RUNS_LISTED: usize = 40;
 
 #[derive(Default)]
-pub(super) struct Remarks(Vec<Remark>);
+pub(crate) struct Remarks(Vec<Remark>);
 
 struct Remark {
     cause: Text,
@@ -51,7 +51,7 @@ fn runs(rows: &[usize]) -> String {
     written.join(", ")
 }
 
-pub(super) fn in_sheet(sheet: Option<&str>, note: Text) -> Text {
+pub(crate) fn in_sheet(sheet: Option<&str>, note: Text) -> Text {
     match sheet {
         Some(sheet) => text!("import-in-sheet", sheet, note),
         None => note,

@@ -10,9 +10,9 @@ use super::merge;
 use super::pagers::LoopIndex;
 use super::table::{self, Assignment};
 use super::{History, Imported, Options, SheetOutcome};
-use crate::TableKind;
 use crate::column::simplify;
-use crate::sheet::{Book, Sheet};
+use crate::sheet::{Book, Row, Sheet};
+use crate::{Column, TableKind};
 
 /// In the order of reading: a kind refers only to kinds before it.
 const KINDS: [TableKind; 5] = [
@@ -46,9 +46,10 @@ pub(super) fn read(
     let loops = LoopIndex::of(&imported.plan);
     let vocabularies = KINDS.map(|kind| Vocabulary::new(kind, &imported.plan, &loops));
     let mut assignments = match vocabularies.iter().find(|known| known.kind == kind) {
-        Some(vocabulary) => vec![best_sheet(book, vocabulary, options)?],
+        Some(vocabulary) => sheets_of_kind(book, vocabulary, options)?,
         None => every_sheet(book, &vocabularies, options)?,
     };
+    drop(vocabularies);
 
     for (index, sheet) in book.sheets.iter().enumerate() {
         imported.sheets.push(SheetOutcome {
@@ -64,13 +65,14 @@ pub(super) fn read(
     }
 
     assignments.sort_by_key(|read| KINDS.iter().position(|&kind| kind == read.kind));
+    let are_several = assignments.len() > 1 || (kind == TableKind::All && book.sheets.len() > 1);
     let mut unchanged_loops = Some(loops);
     for assignment in &mut assignments {
         // An earlier sheet may have added loops.
         let loops = unchanged_loops
             .take()
             .unwrap_or_else(|| LoopIndex::of(&imported.plan));
-        assignment.is_one_of_several = kind == TableKind::All && book.sheets.len() > 1;
+        assignment.is_one_of_several = are_several;
         table::read(book, assignment, loops, options, history, imported)?;
     }
     let layouts = imported.sheets.iter().flat_map(|sheet| &sheet.layout);
@@ -93,6 +95,34 @@ fn is_skipped(sheet: &Sheet, options: &Options) -> bool {
     choices.any(|choice| choice.name == sheet.name && choice.kind.is_none())
 }
 
+/// The sheet that fits best. If it counts its rows from 1, so may others with the same headings, as
+/// where each municipality has its own. They are parts of one list.
+fn sheets_of_kind<'a>(
+    book: &Book,
+    vocabulary: &Vocabulary<'_>,
+    options: &'a Options,
+) -> Result<Vec<Assignment<'a>>, Text> {
+    let best = best_sheet(book, vocabulary, options)?;
+    let Some(header) = header_above_number_one(&book.sheets[best.sheet], vocabulary) else {
+        return Ok(vec![best]);
+    };
+    let mut parts = Vec::new();
+    for (index, sheet) in book.sheets.iter().enumerate() {
+        let other = header_above_number_one(sheet, vocabulary);
+        if is_eligible(sheet, options) && other.is_some_and(|other| other.same_cells(header)) {
+            parts.push(Assignment::new(index, vocabulary.kind, &options.columns));
+        }
+    }
+    Ok(parts)
+}
+
+fn header_above_number_one<'a>(sheet: &'a Sheet, vocabulary: &Vocabulary<'_>) -> Option<&'a Row> {
+    let header = Header::find(sheet, vocabulary)?;
+    let first = sheet.rows.get(header.index + 1)?;
+    let id = first.cell(header.index_of(Column::Id)?);
+    (id.trim_matches(['0', '.']) == "1" && !id.ends_with('0')).then(|| &sheet.rows[header.index])
+}
+
 fn best_sheet<'a>(
     book: &Book,
     vocabulary: &Vocabulary<'_>,
@@ -109,7 +139,10 @@ fn best_sheet<'a>(
             candidates.push((Reverse((fit.has_key, has_rows, is_named_so, fit)), index));
         }
     }
-    let (_, sheet) = candidates.into_iter().min().ok_or_else(|| no_rows(book))?;
+    let (_, sheet) = candidates
+        .into_iter()
+        .min()
+        .ok_or_else(|| book.lacks_rows())?;
     Ok(Assignment::new(sheet, vocabulary.kind, &options.columns))
 }
 
@@ -120,7 +153,7 @@ fn every_sheet<'a>(
 ) -> Result<Vec<Assignment<'a>>, Text> {
     for choice in &options.sheets {
         if book.sheets.iter().all(|sheet| sheet.name != choice.name) {
-            return Err(no_rows(book));
+            return Err(book.lacks_rows());
         }
     }
     let mut assignments = Vec::new();
@@ -208,14 +241,5 @@ fn explain_unread(unread: &Sheet, kind: TableKind, options: &Options, imported: 
         imported.notes.push(text!("import-sheet-unclear", sheet));
     } else {
         imported.notes.push(text!("import-sheet-not-read", sheet));
-    }
-}
-
-fn no_rows(book: &Book) -> Text {
-    let sheets: Vec<&String> = book.sheets.iter().map(|sheet| &sheet.name).collect();
-    if sheets.iter().all(|name| name.is_empty()) {
-        text!("import-no-rows")
-    } else {
-        text!("import-no-such-sheet", sheets)
     }
 }

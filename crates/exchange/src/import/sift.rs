@@ -8,7 +8,7 @@ use super::Refusal;
 use super::line::Line;
 use crate::cell::{is_digits, number};
 use crate::column::simple_words;
-use crate::sheet::{Row, is_error_value};
+use crate::sheet::{NO_RESULT, Row, is_error_value};
 use crate::{Column, TableKind};
 
 /// These begin or end the label of a sum, as in "Summe Musterdorf" and "Musterdorf Ergebnis".
@@ -38,6 +38,15 @@ const SUM_LABELS: &[&str] = &[
     "σ",
 ];
 
+const FOOTER_WORDS: &[&str] = &[
+    "stand",
+    "seite",
+    "page",
+    "erstellt",
+    "gedruckt",
+    "exportiert",
+];
+
 /// The sum of more ISSIs than these is too large to pass for one.
 const MOST_ROWS_ADDED: usize = 200;
 
@@ -52,8 +61,7 @@ pub(super) fn reason_to_leave_out(line: &Line<'_>) -> Option<Text> {
     if is_sum(line, label) {
         return Some(text!("import-sum"));
     }
-    let reads_as_prose = label.contains(": ") || label.ends_with(':');
-    if is_lone_cell(line) && !is_error_value(label) && (key.is_none() || reads_as_prose) {
+    if is_lone_cell(line) && !is_error_value(label) && (key.is_none() || reads_as_prose(label)) {
         return Some(text!("import-subheading"));
     }
     None
@@ -67,14 +75,37 @@ pub(super) fn is_lone_cell(line: &Line<'_>) -> bool {
 /// Refuses a row in which a cell that would be read has no value to rely on.
 pub(super) fn check_cells(line: &Line<'_>) -> Result<(), Refusal> {
     for index in read_columns(line) {
-        if is_error_value(line.row.cell(index)) {
-            return Err(line.refuse_at(&[index], text!("import-error-value")));
-        }
-        if line.row.is_struck(index) {
-            return Err(line.refuse_at(&[index], text!("import-struck-cell")));
-        }
+        check_cell(line.row, index).map_err(|cause| line.refuse_at(&[index], cause))?;
     }
     Ok(())
+}
+
+/// Says why a cell has no value to rely on, if it has none.
+pub(crate) fn check_cell(row: &Row, index: usize) -> Result<(), Text> {
+    match row.cell(index) {
+        NO_RESULT => Err(text!("import-no-result", cell = row.reference(index))),
+        cell if is_error_value(cell) => Err(text!("import-error-value")),
+        _ if row.is_struck(index) => Err(text!("import-struck-cell")),
+        _ => Ok(()),
+    }
+}
+
+/// Whether a row has the form of a subheading, a sum or a footer such as "Stand: 01.12.2026".
+pub(crate) fn reads_as_footer(row: &Row, has_several_columns: bool) -> bool {
+    let mut cells = row.filled().map(|index| row.shown(index));
+    let first = cells.next().unwrap_or_default();
+    if first.chars().filter(|c| c.is_alphabetic()).count() < 3 || is_error_value(first) {
+        return false;
+    }
+    let is_alone = cells.next().is_none() && (has_several_columns || first.contains(' '));
+    let opens_footer = simple_words(first)
+        .first()
+        .is_some_and(|word| FOOTER_WORDS.contains(&word.as_str()));
+    is_alone || opens_footer || reads_as_prose(first) || names_a_sum(first)
+}
+
+fn reads_as_prose(label: &str) -> bool {
+    label.contains(": ") || label.ends_with(':')
 }
 
 /// The indexes of the columns whose cells become fields.
@@ -85,7 +116,7 @@ fn read_columns(line: &Line<'_>) -> impl Iterator<Item = usize> {
         .map(|(index, _)| index)
 }
 
-fn is_mostly_struck(row: &Row) -> bool {
+pub(crate) fn is_mostly_struck(row: &Row) -> bool {
     let struck = (0..row.width())
         .filter(|&index| row.is_struck(index))
         .count();

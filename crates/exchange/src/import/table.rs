@@ -3,13 +3,14 @@
 use std::cell::{OnceCell, RefCell};
 
 use alarmwart_core::plan::{Plan, Record};
+use alarmwart_core::planning::AddressColumn;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Notation, Note};
 use rustc_hash::FxHashSet;
 
 use super::identity::{self, Devices};
-use super::layout::{Parts, Vocabulary};
+use super::layout::Vocabulary;
 use super::line::Line;
 use super::merge::{Export, Merged, Outcome, Recognised};
 use super::more::KnownDetails;
@@ -55,9 +56,14 @@ pub(super) struct Table<'a> {
     pub before: Plan,
     /// The user has said which column holds the ids, so it is not doubted.
     pub trusts_ids: bool,
+    /// The devices that earlier sheets with the same headings have rows for.
+    pub on_earlier_sheets: FxHashSet<Name>,
+    /// This sheet's numbers are those of an earlier one, so they are ids only behind its name.
+    pub qualifies_ids: bool,
     pub kept_headings: Vec<Option<Name>>,
     /// Of areas' addresses under a heading that names none. An export has decimal in every state.
     pub area_notation: Notation,
+    pub address_columns: Vec<(usize, AddressColumn)>,
     /// Built when a row first needs it, as is the next.
     pub devices: OnceCell<Devices>,
     pub device_details: OnceCell<KnownDetails>,
@@ -125,22 +131,25 @@ pub(super) fn read(
 ) -> Result<(), Text> {
     let (sheet, kind) = (&book.sheets[assignment.sheet], assignment.kind);
     let vocabulary = Vocabulary::new(kind, &imported.plan, &loops);
-    let (mut layout, parts) = Layout::detect(book, sheet, &vocabulary, assignment.corrections)?;
+    let (mut layout, mut parts) = Layout::detect(book, sheet, &vocabulary, assignment.corrections)?;
     let corrections = assignment.corrections;
     let recognised = Recognised::find(kind, &layout, &parts.data, corrections, &imported.plan)?;
     if let Some(recognised) = &recognised {
-        (layout, _) = Layout::detect(
+        (layout, parts) = Layout::detect(
             book,
             sheet,
             &vocabulary,
             &recognised.corrections(corrections),
         )?;
     }
+    drop(vocabulary);
     kept::choose(&mut layout, kind, options, &imported.plan);
-    let mut left_out = rows_without_data(sheet, &parts);
+    let mut left_out = parts.rows_without_data(sheet);
     let mut table = Table {
         kind,
         kept_headings: kept::headings(&layout),
+        on_earlier_sheets: identity::on_sheets_like(&layout, imported),
+        address_columns: sirens::address_columns(&layout),
         layout,
         rows: parts.data,
         options,
@@ -151,6 +160,7 @@ pub(super) fn read(
             .corrections
             .iter()
             .any(|&(_, column)| column == Column::Id),
+        qualifies_ids: false,
         devices: OnceCell::new(),
         device_details: OnceCell::new(),
         shared_texts: RefCell::default(),
@@ -161,7 +171,7 @@ pub(super) fn read(
     let mut reader = Reader {
         sheet: assignment.sheet,
         loops,
-        notes: hidden_columns(sheet, &table.layout),
+        notes: [parts.notes, hidden_columns(sheet, &table.layout)].concat(),
         remarks: Remarks::default(),
         imported,
     };
@@ -187,16 +197,6 @@ pub(super) fn read(
     outcome.kind = Some(kind);
     outcome.layout = Some(table.layout);
     Ok(())
-}
-
-fn rows_without_data(sheet: &Sheet, parts: &Parts<'_>) -> Vec<Text> {
-    let titles = parts.titles.iter().map(|row| row.number);
-    let repeats = parts.repeats.iter().map(|row| row.number);
-    let mut remarks = Remarks::default();
-    remarks.add(text!("import-title"), titles);
-    remarks.add(text!("import-header-again"), repeats);
-    remarks.add(text!("import-comment"), sheet.comments.iter().copied());
-    remarks.into_texts().collect()
 }
 
 fn hidden_columns(sheet: &Sheet, layout: &Layout) -> Vec<Text> {

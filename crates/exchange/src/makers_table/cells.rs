@@ -2,20 +2,11 @@
 
 use alarmwart_core::difference::Timing;
 use alarmwart_core::text;
-use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Notation, Programme, Signal, Target, ValueError, parse_number};
+use alarmwart_core::text::Text;
+use alarmwart_core::types::{Notation, Programme, Signal, Target, parse_flag, parse_number};
 
 use super::columns::squeezed;
-
-pub(super) fn number<T: TryFrom<u64, Error = ValueError>>(
-    cell: &str,
-    notation: Notation,
-) -> Result<T, Text> {
-    // Some tools export whole numbers as fractions.
-    parse_number(cell.strip_suffix(".0").unwrap_or(cell), notation)
-        .and_then(T::try_from)
-        .map_err(|error| error.text())
-}
+use crate::cell::FromCell;
 
 /// The whole cell must be the programme's name.
 pub(super) fn programme(cell: &str) -> Result<Programme, Text> {
@@ -28,21 +19,16 @@ pub(super) fn programme(cell: &str) -> Result<Programme, Text> {
 }
 
 pub(super) fn yes_or_no(cell: &str) -> Result<bool, Text> {
-    match cell.to_lowercase().as_str() {
-        "ja" | "j" | "yes" | "y" | "x" | "1" | "wahr" | "true" | "ein" | "an" | "on" | "aktiv"
-        | "✓" => Ok(true),
-        "nein" | "n" | "no" | "" | "-" | "–" | "0" | "falsch" | "false" | "aus" | "off"
-        | "inaktiv" => Ok(false),
-        _ => Err(text!("manual-not-yes-or-no", cell)),
-    }
+    let flag = parse_flag(cell).or(cell.is_empty().then_some(false));
+    flag.ok_or_else(|| text!("manual-not-yes-or-no", cell))
 }
 
 /// An ISSI, unless the word GSSI stands with it.
 pub(super) fn target(cell: &str) -> Result<Target, Text> {
     let digits = cell.trim_matches(|c: char| !c.is_ascii_digit());
     match squeezed(cell).as_str() {
-        "" | "issi" => number(digits, Notation::Decimal).map(Target::Issi),
-        "gssi" | "gruppe" | "group" => number(digits, Notation::Decimal).map(Target::Gssi),
+        "" | "issi" => FromCell::from_cell(digits).map(Target::Issi),
+        "gssi" | "gruppe" | "group" => FromCell::from_cell(digits).map(Target::Gssi),
         _ => Err(text!("manual-not-understood", cell)),
     }
 }

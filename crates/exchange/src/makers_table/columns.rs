@@ -6,6 +6,8 @@ use alarmwart_core::text::Language;
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::column::{self, simplify};
+
 coded_enum! {
     pub enum MakersColumn as "makers-column" {
         Gssi = "gssi",
@@ -32,6 +34,8 @@ coded_enum! {
         Setting = "setting",
         Value = "value",
         Active = "active",
+        /// The opposite of `Active`: yes switches the row off.
+        Blocked = "blocked",
         Ignored = "ignored",
     }
 }
@@ -45,47 +49,50 @@ pub struct ReadColumn {
 }
 
 impl MakersColumn {
-    /// The headings are written as [`squeezed`] leaves them.
+    /// The headings that it shares with other tables.
+    fn shared_headings(self) -> &'static str {
+        let (_, headings) = match self {
+            Self::Gssi => column::GSSI,
+            Self::Sub => column::SUB,
+            Self::SubDecimal => column::DEC,
+            Self::SubHex => column::HEX,
+            Self::Programme => column::PROGRAMME,
+            _ => return "",
+        };
+        headings
+    }
+
+    /// The headings that only a maker's tool has for it, as [`squeezed`] leaves them.
     fn headings(self) -> &'static str {
         match self {
-            Self::Gssi => {
-                "gssi gruppe group alarmgruppe alarmierungsgruppe rufgruppe gruppegssi gssigruppe"
-            }
-            Self::Sub => "sub subadresse subaddress subadr adresse address sirenenadresse",
-            Self::SubDecimal => {
-                "dez dec dezimal decimal subdez subdec subadressedez subadressedezimal subaddressdec"
-            }
-            Self::SubHex => {
-                "hex hexadezimal subhex subadressehex subaddresshex adressehex addresshex"
-            }
-            Self::Programme => {
-                "programm programme program sirenenprogramm funktion function alarmart"
-            }
+            Self::Gssi | Self::SubDecimal | Self::SubHex | Self::Blocked => "",
+            Self::Sub => "adresse address sirenenadresse",
+            Self::Programme => "funktion function",
             Self::Signal => "signal sirenensignal signalfolge tonfolge muster pattern",
             Self::Tone => "ein an on ton tone tondauer einschaltzeit einzeit",
             Self::Pause => "aus off pause pausendauer ausschaltzeit auszeit",
-            Self::Cycles => "zyklen cycles anzahl töne",
-            Self::Delayed => "verzögert delayed verzögerterstart delayedstart",
+            Self::Cycles => "zyklen cycles anzahl toene",
+            Self::Delayed => "verzoegert delayed verzoegerterstart delayedstart",
             Self::Sender => {
                 "issi alarmgeber sender absender alarmgeberissi issialarmgeber senderissi \
                 berechtigtealarmgeber berechtigteissi whitelist senders"
             }
             Self::Mowas => "mowas",
             Self::StatusTarget => {
-                "statusziel statusziele statustarget statustargets statuszielissi statusempfänger"
+                "statusziel statusziele statustarget statustargets statuszielissi statusempfaenger"
             }
             Self::FeedbackTarget => {
-                "rückmeldeziel rückmeldeziele feedbacktarget feedbacktargets rückmeldezielissi"
+                "rueckmeldeziel rueckmeldeziele feedbacktarget feedbacktargets rueckmeldezielissi"
             }
             Self::LockTime => "sperrzeit locktime",
             Self::ReplyWindow => "antwortfenster replywindow antwortzeitfenster",
             Self::StartDelay => {
-                "startverzögerung längstestartverzögerung anlaufverzögerung startdelay \
+                "startverzoegerung laengstestartverzoegerung anlaufverzoegerung startdelay \
                 longeststartdelay startdelaymax"
             }
             Self::MultipartWait => "wartezeitaufteilnachrichten multipart multipartwait",
             Self::MainsFault => {
-                "netzausfall netzausfallbestätigung mainsfault mainsfaultconfirmation"
+                "netzausfall netzausfallbestaetigung mainsfault mainsfaultconfirmation"
             }
             Self::StoredAlarms => "gespeichertealarme alarmspeicher storedalarms",
             Self::SelfTest => "selbsttest selbsttestintervall selftest selftestinterval",
@@ -108,7 +115,9 @@ impl MakersColumn {
         let words = squeezed(words);
         let mut columns = Self::ALL.iter().copied();
         columns.find(|column| {
-            column.headings().split(' ').any(|known| known == words) || column.is_labelled(&words)
+            let listed = [column.shared_headings(), column.headings()].into_iter();
+            let mut known = listed.flat_map(str::split_whitespace);
+            known.any(|known| known == words) || column.is_labelled(&words)
         })
     }
 
@@ -150,11 +159,9 @@ pub(super) fn without_unit(heading: &str) -> (&str, &str) {
     }
 }
 
-/// In lower case, without anything but letters.
+/// Simplified, and without digits.
 pub(super) fn squeezed(words: &str) -> String {
-    let letters = words.chars().filter(|c| c.is_alphabetic());
-    let words: String = letters.flat_map(char::to_lowercase).collect();
-    words
-        .replace("rueck", "rück")
-        .replace("verzoeger", "verzöger")
+    let mut letters = simplify(words);
+    letters.retain(char::is_alphabetic);
+    letters
 }

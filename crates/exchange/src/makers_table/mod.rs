@@ -6,6 +6,7 @@
 mod cells;
 mod columns;
 mod rows;
+mod switches;
 mod unread;
 
 pub use columns::{MakersColumn, ReadColumn};

@@ -8,11 +8,14 @@ use std::collections::BTreeMap;
 use alarmwart_core::proof::{Reading, ShownAddress, ShownSender};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, Notation, Programme, parse_number};
+use alarmwart_core::types::{Address, Notation, Programme, When, parse_number};
 
 use super::columns::without_unit;
+use super::switches::{PassedOver, is_switch};
 use super::unread::{Cell, UnreadCells};
 use super::{MakersColumn as Column, ReadColumn, cells};
+use crate::cell::{FromCell, is_full_issi, number};
+use crate::import::sift;
 use crate::sheet::{Book, Row};
 
 /// No identity is this small, and no controller has more rows.
@@ -25,6 +28,7 @@ pub struct Reader<'a> {
     chosen_columns: &'a [(String, Column)],
     /// The headings of the present section.
     section: Vec<ReadColumn>,
+    passed_over: PassedOver,
     pub reading: Reading,
     pub columns: Vec<ReadColumn>,
     pub left_out: Vec<Text>,
@@ -36,6 +40,7 @@ impl<'a> Reader<'a> {
             notation,
             chosen_columns,
             section: Vec::new(),
+            passed_over: PassedOver::default(),
             reading: Reading::default(),
             columns: Vec::new(),
             left_out: Vec::new(),
@@ -44,28 +49,57 @@ impl<'a> Reader<'a> {
 
     pub fn read(&mut self, book: &Book) -> Result<(), Text> {
         for sheet in &book.sheets {
+            if sheet.hidden {
+                let note = text!("import-sheet-hidden", sheet = sheet.name);
+                self.left_out.push(note);
+                continue;
+            }
             self.section.clear();
             for row in &sheet.rows {
                 let texts = texts_of(row);
-                self.read_row(row.number, &texts).map_err(|cause| {
-                    text!(
-                        "manual-at-line",
-                        line = row.number,
-                        row = texts.join(" ").trim(),
-                        cause
-                    )
-                })?;
+                let sound = row.filled().try_for_each(|at| sift::check_cell(row, at));
+                sound
+                    .and_then(|()| self.read_row(row.number, &texts))
+                    .map_err(|cause| {
+                        text!(
+                            "manual-at-line",
+                            line = row.number,
+                            row = texts.join(" ").trim(),
+                            cause
+                        )
+                    })?;
             }
         }
         if self.reading == Reading::default() {
             return Err(text!("manual-empty"));
         }
-        Ok(())
+        self.refuse_switches()
+    }
+
+    /// Refuses a column that is like on and off, and shows it as one for the user to explain.
+    fn refuse_switches(&mut self) -> Result<(), Text> {
+        let Some((heading, values)) = self.passed_over.find_switch() else {
+            return Ok(());
+        };
+        self.columns.retain(|read| read.heading != heading);
+        self.columns.push(ReadColumn {
+            heading: heading.to_owned(),
+            column: None,
+        });
+        Err(text!("manual-unexplained-switch", heading, values))
+    }
+
+    /// Notes a cell that is not compared, unless the user has said so of its column.
+    fn pass_over(&mut self, heading: &str, cell: &str, may_count_rows: bool) {
+        if self.chosen_column(heading) != Some(Column::Ignored) {
+            self.passed_over.add(heading, cell, may_count_rows);
+        }
     }
 
     fn read_row(&mut self, line: usize, texts: &[&str]) -> Result<(), Text> {
         let joined = texts.join(" ");
         let words: Vec<&str> = joined.split_whitespace().collect();
+        let is_parted = texts.len() > 1;
         // Pasted text may be parted by spaces alone.
         let texts = if texts.len() == 1 && self.column_of(&joined).is_none() {
             &words
@@ -82,14 +116,16 @@ impl<'a> Reader<'a> {
             self.section = section;
             return Ok(());
         }
-        if let Some((setting, heading, value)) = as_setting(&words) {
+        // Beside a setting's value, a further column would pass for more of its digits.
+        let has_more_columns = self.has_column(Column::Setting) && texts.len() > 2 && is_parted;
+        if let Some((setting, heading, value)) = as_setting(&words).filter(|_| !has_more_columns) {
             return self.read_setting(Cell {
                 column: setting,
                 heading: &heading,
                 text: &value,
             });
         }
-        if self.section.is_empty() || self.is_stray(texts) {
+        if self.section.is_empty() || self.is_stray(texts) || is_dated_footer(&words) {
             let section = std::mem::take(&mut self.section);
             self.read_bare_row(line, texts)?;
             self.section = section;
@@ -100,11 +136,14 @@ impl<'a> Reader<'a> {
         self.read_cells(line, &cells)
     }
 
-    fn column_of(&self, heading: &str) -> Option<Column> {
+    fn chosen_column(&self, heading: &str) -> Option<Column> {
         let mut chosen = self.chosen_columns.iter();
         let chosen = chosen.find(|(named, _)| named.to_lowercase() == heading.to_lowercase());
-        chosen
-            .map(|(_, column)| *column)
+        chosen.map(|(_, column)| *column)
+    }
+
+    fn column_of(&self, heading: &str) -> Option<Column> {
+        self.chosen_column(heading)
             .or_else(|| Column::of_heading(heading))
     }
 
@@ -156,29 +195,45 @@ impl<'a> Reader<'a> {
             .filter(|(_, text)| !text.is_empty())
         {
             let heading = section.get(place).map_or("", |read| &read.heading);
-            match section.get(place).and_then(|read| read.column) {
-                Some(Column::Ignored) => {}
+            let label = label(heading, place);
+            let column = section.get(place).and_then(|read| read.column);
+            match column.or_else(|| self.chosen_column(&label)) {
+                Some(Column::Ignored) => self.pass_over(&label, text, true),
                 Some(column) => cells.push(Cell {
                     column,
                     heading,
                     text,
                 }),
-                None if could_matter(text) => {
-                    return Err(text!("manual-unknown-column", cell = text, heading));
-                }
-                None if heading.is_empty() => {
-                    self.left_out
-                        .push(text!("manual-left-out", line, words = text))
+                None if is_switch(text) || is_alarm(text) => {
+                    self.show_unheaded(heading, &label);
+                    return Err(text!("manual-unknown-column", cell = text, heading = label));
                 }
                 None => {
-                    let note = text!("manual-column-left-out", heading);
+                    self.pass_over(&label, text, false);
+                    let note = match heading {
+                        "" => text!("manual-left-out", line, words = text),
+                        _ => text!("manual-column-left-out", heading),
+                    };
                     if !self.left_out.contains(&note) {
                         self.left_out.push(note);
                     }
                 }
             }
+            if column.is_none() && self.chosen_column(&label).is_some() {
+                self.show_unheaded(heading, &label);
+            }
         }
         Ok(cells)
+    }
+
+    /// Lists a column without a heading among the others, so that the user can say what it holds.
+    fn show_unheaded(&mut self, heading: &str, label: &str) {
+        if heading.is_empty() && self.columns.iter().all(|read| read.heading != label) {
+            self.columns.push(ReadColumn {
+                heading: label.to_owned(),
+                column: self.chosen_column(label),
+            });
+        }
     }
 
     fn read_bare_row(&mut self, line: usize, texts: &[&str]) -> Result<(), Text> {
@@ -204,6 +259,9 @@ impl<'a> Reader<'a> {
             [issi, name @ ..] if name.first().is_none_or(|first| is_name(first)) => {
                 self.read_cells(line, &[Cell::bare(Column::Sender, issi)])?;
                 unread.extend(name);
+                for (place, text) in (start + 1..).zip(name) {
+                    self.pass_over_bare(place, text);
+                }
             }
             [_] | [_, _] => return Err(text!("manual-no-programme")),
             [gssi, sub, programme @ ..] => {
@@ -219,6 +277,9 @@ impl<'a> Reader<'a> {
                 )?;
             }
         }
+        for (place, text) in front.iter().enumerate().filter(|_| !rest.is_empty()) {
+            self.pass_over_bare(place, text);
+        }
         let is_running_number =
             !rest.is_empty() && matches!(unread[..], [only] if only.parse::<u16>().is_ok());
         if !unread.is_empty() && !is_running_number {
@@ -228,18 +289,26 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    fn pass_over_bare(&mut self, place: usize, cell: &str) {
+        let label = label("", place);
+        if self.chosen_column(&label).is_some() {
+            self.show_unheaded("", &label);
+        }
+        self.pass_over(&label, cell, true);
+    }
+
     fn read_cells(&mut self, line: usize, cells: &[Cell<'_>]) -> Result<(), Text> {
         let mut row = UnreadCells {
             cells: cells.to_vec(),
             section: &self.section.clone(),
         };
-        if row.flag(Column::Active)? == Some(false) {
+        if !row.is_active()? {
             self.left_out.push(text!("manual-inactive", line));
             return Ok(());
         }
         self.read_address(&mut row)?;
         if let Some(sender) = row.take(Column::Sender) {
-            let issi = cells::number(sender.text, Notation::Decimal)?;
+            let issi = FromCell::from_cell(sender.text)?;
             let mowas = row.flag(Column::Mowas)?;
             self.reading
                 .senders
@@ -273,7 +342,7 @@ impl<'a> Reader<'a> {
         let signal = row.signal()?;
         let programme = cells::programme(programme.map_or("", |cell| cell.text));
         let (gssi, sub) = match (gssi, sub, signal) {
-            (Some(gssi), Some(sub), _) => (cells::number(gssi.text, Notation::Decimal)?, sub),
+            (Some(gssi), Some(sub), _) => (FromCell::from_cell(gssi.text)?, sub),
             (None, None, Some(signal)) => {
                 return set_once(&mut self.reading.signals, programme?, signal);
             }
@@ -342,7 +411,8 @@ fn is_data(text: &str) -> bool {
 }
 
 fn is_identity(text: &str) -> bool {
-    parse_number(text, Notation::Decimal).is_ok_and(|number| number > HIGHEST_RUNNING_NUMBER)
+    number(text, Notation::Decimal).is_ok_and(|number| number > HIGHEST_RUNNING_NUMBER)
+        || is_full_issi(text)
 }
 
 /// Whether it can begin a sender's name, rather than be a sub-address or a programme.
@@ -356,12 +426,21 @@ fn is_alarm(text: &str) -> bool {
     Programme::from_word(text).is_some() && !text.eq_ignore_ascii_case("Feuerwehr")
 }
 
-/// A cell that names a programme or switches something may change what its row means.
-fn could_matter(text: &str) -> bool {
-    let is_switch = text.parse::<u64>().is_err()
-        && !["-", "–"].contains(&text)
-        && cells::yes_or_no(text).is_ok();
-    is_switch || is_alarm(text)
+/// A column's heading, or its number if it has none.
+fn label(heading: &str, place: usize) -> String {
+    match heading {
+        "" => format!("#{}", place + 1),
+        _ => heading.to_owned(),
+    }
+}
+
+/// A row such as `Stand: 01.12.2026`, which has digits and yet no value.
+fn is_dated_footer(words: &[&str]) -> bool {
+    words.iter().any(|word| When::has_date_in(word))
+        && !words.iter().any(|word| is_identity(word) || is_alarm(word))
+        && words
+            .first()
+            .is_some_and(|first| Column::of_heading(first).is_none())
 }
 
 fn set_once<K: Ord, V: PartialEq + Copy>(

@@ -5,7 +5,8 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{Notation, Programme, Signal, SubAddress};
 
 use super::columns::without_unit;
-use super::{MakersColumn as Column, ReadColumn, cells};
+use super::{MakersColumn as Column, ReadColumn, cells, switches};
+use crate::cell::sub_address;
 
 /// A cell that is not empty, with its heading.
 #[derive(Clone, Copy)]
@@ -40,10 +41,26 @@ impl<'a> UnreadCells<'a> {
 
     /// An empty cell means no. Without the column, nothing is known.
     pub fn flag(&mut self, column: Column) -> Result<Option<bool>, Text> {
-        if !self.section.iter().any(|read| read.column == Some(column)) {
+        let has_cell = self.cells.iter().any(|cell| cell.column == column);
+        if !has_cell && !self.section.iter().any(|read| read.column == Some(column)) {
             return Ok(None);
         }
         cells::yes_or_no(self.take(column).map_or("", |cell| cell.text)).map(Some)
+    }
+
+    /// Whether the row is in use. A word such as "gesperrt" says so under either heading.
+    pub fn is_active(&mut self) -> Result<bool, Text> {
+        let mut is_active = true;
+        for (column, yes_means) in [(Column::Active, true), (Column::Blocked, false)] {
+            let cell = self.cells.iter().find(|cell| cell.column == column);
+            if let Some(state) = cell.and_then(|cell| switches::state(cell.text)) {
+                self.take(column);
+                is_active &= state;
+            } else if let Some(flag) = self.flag(column)? {
+                is_active &= flag == yes_means;
+            }
+        }
+        Ok(is_active)
     }
 
     /// Where a row has it in both notations, they must agree.
@@ -57,7 +74,7 @@ impl<'a> UnreadCells<'a> {
             let Some(cell) = self.take(column) else {
                 continue;
             };
-            let sub = cells::number(cell.text, notation)?;
+            let sub = sub_address(cell.text, notation)?;
             if found.replace(sub).is_some_and(|other| other != sub) {
                 return Err(text!("manual-subs-differ"));
             }

@@ -1,62 +1,26 @@
 //! Reads the dispatch centre's list of addresses.
-//!
-//! A row that cannot be read refuses the whole list, since skipping it would report an address as
-//! missing that the centre has.
 
-use alarmwart_core::operation::ListedAddress;
+use std::collections::BTreeSet;
+
+use alarmwart_core::operation::{ListedAddress, compare_dispatch};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, Gssi, Notation, Programme, SubAddress};
+use alarmwart_core::text::{Explain, Text};
+use alarmwart_core::types::{Address, FiveTone, Gssi, Notation, Programme, SubAddress, is_none};
 
-use super::table::{self, column, plain};
-use crate::cell::{self, FromCell};
-use crate::sheet::Row;
+use super::list::{Corrections, List, ListRow};
+use crate::cell::{FromCell, number, sub_address};
+use crate::column::simplify;
+use crate::import::layout::{Columns, Values, Vocabulary};
+use crate::sheet::{Book, Row};
+use crate::{Column, TableKind};
 
-const GSSI_HEADINGS: &[&str] = &["gssi", "gruppe", "alarmierungsgruppe", "rufgruppe", "group"];
-const DECIMAL_HEADINGS: &[&str] = &[
-    "subadressedez",
-    "subadressedezimal",
-    "subaddressdec",
-    "subaddressdecimal",
-    "subdez",
-    "dez",
-    "dezimal",
-    "dec",
-    "decimal",
-    "subadresse",
-    "subaddress",
-    "subadr",
-    "sub",
-    "adresse",
-    "address",
-    "schleife",
-    "loop",
-];
-const HEX_HEADINGS: &[&str] = &[
-    "subadressehex",
-    "subadressehexadezimal",
-    "subaddresshex",
-    "subhex",
-    "adressehex",
-    "hex",
-    "hexadezimal",
-];
-const NAME_HEADINGS: &[&str] = &[
-    "name",
-    "schleifenname",
-    "bezeichnung",
-    "warnbereich",
-    "area",
-];
-const PROGRAMME_HEADINGS: &[&str] = &[
-    "programm",
-    "programme",
-    "program",
-    "sirenenprogramm",
-    "signal",
-    "alarmart",
-];
+#[derive(Debug)]
+pub struct DispatchList {
+    pub addresses: Vec<ListedAddress>,
+    /// How the list was read, and what of it was left out.
+    pub notes: Vec<Text>,
+}
 
 /// `gssi` is for a list that names no groups. A district with one group needs none.
 pub fn read_dispatch_list(
@@ -64,65 +28,94 @@ pub fn read_dispatch_list(
     plan: &Plan,
     gssi: Option<Gssi>,
 ) -> Result<Vec<ListedAddress>, Text> {
-    let only_group = plan.groups.keys().next().filter(|_| plan.groups.len() == 1);
-    let gssi = gssi.or(only_group.copied());
-    let mut list = Vec::new();
-    for mut table in table::read(bytes)? {
-        let header = table
-            .take_header(&[DECIMAL_HEADINGS, HEX_HEADINGS].concat())
-            .ok_or_else(|| text!("dispatch-no-columns"))?;
-        let columns = Columns::of(&header);
-        for row in &table.rows {
-            let listed = columns.read(row, plan, gssi);
-            list.push(listed.map_err(|cause| table::in_row(row, cause))?);
-        }
-    }
-    Ok(list)
+    Ok(DispatchList::read(bytes, plan, gssi, &Corrections::default())?.addresses)
 }
 
-struct Columns {
-    gssi: Option<usize>,
-    decimal: Option<usize>,
-    hex: Option<usize>,
-    name: Option<usize>,
-    programme: Option<usize>,
-}
-
-impl Columns {
-    fn of(header: &Row) -> Self {
-        Self {
-            gssi: column(header, GSSI_HEADINGS),
-            decimal: column(header, DECIMAL_HEADINGS),
-            hex: column(header, HEX_HEADINGS),
-            name: column(header, NAME_HEADINGS),
-            programme: column(header, PROGRAMME_HEADINGS),
+impl DispatchList {
+    /// See [`read_dispatch_list`].
+    pub fn read(
+        bytes: &[u8],
+        plan: &Plan,
+        gssi: Option<Gssi>,
+        corrections: &Corrections,
+    ) -> Result<Self, Text> {
+        let only_group = plan.groups.keys().next().filter(|_| plan.groups.len() == 1);
+        let gssi = gssi.or(only_group.copied());
+        let book = Book::read(bytes)?;
+        let list = List::find(&book, &vocabulary(plan), corrections)?;
+        let notation = bare_notation(&list, &Planned::of(plan));
+        let mut addresses = Vec::new();
+        for row in list.rows() {
+            let gssi = row.parse(Column::Gssi, |cell| group(plan, cell))?.or(gssi);
+            addresses.push(ListedAddress {
+                row: row.row.number,
+                address: Address {
+                    gssi: gssi.ok_or_else(|| row.remark(text!("dispatch-no-group")))?,
+                    sub: sub_of(&row, plan, notation)?,
+                },
+                name: row.text(Column::Name).map(str::to_owned),
+                programme: row.parse(Column::SirenProgramme, programme)?.flatten(),
+            });
         }
-    }
-
-    fn read(&self, row: &Row, plan: &Plan, usual: Option<Gssi>) -> Result<ListedAddress, Text> {
-        let gssi = match filled(row, self.gssi) {
-            Some(cell) => group(plan, cell)?,
-            None => usual.ok_or_else(|| text!("dispatch-no-group"))?,
-        };
-        let decimal = sub_address(filled(row, self.decimal), Notation::Decimal)?;
-        let hex = sub_address(filled(row, self.hex), Notation::Hex)?;
-        if let Some((decimal, hex)) = decimal.zip(hex)
-            && decimal != hex
-        {
-            return Err(text!("dispatch-two-numbers", decimal, hex = hex.hex()));
+        let mut notes = list.notes;
+        if notation == Notation::Hex {
+            notes.insert(0, text!("dispatch-read-as-hex"));
         }
-        let sub = decimal.or(hex).ok_or_else(|| text!("dispatch-no-sub"))?;
-        Ok(ListedAddress {
-            row: row.number,
-            address: Address { gssi, sub },
-            name: filled(row, self.name).map(str::to_owned),
-            programme: filled(row, self.programme).map_or(Ok(None), programme)?,
-        })
+        Ok(Self { addresses, notes })
     }
 }
 
-fn filled(row: &Row, column: Option<usize>) -> Option<&str> {
-    Some(row.cell(column?)).filter(|cell| !cell.is_empty())
+/// How sub-addresses are written whose heading does not say. They are hex if some rows make sense
+/// only so, and none only as decimal: a list that mixes both is a mistake to show.
+fn bare_notation(list: &List<'_>, planned: &Planned<'_>) -> Notation {
+    let mut needs_hex = false;
+    for cell in list.rows().filter_map(|row| row.text(Column::Sub)) {
+        let decimal = sub_address(cell, Notation::Decimal).ok();
+        let hex = sub_address(cell, Notation::Hex).ok();
+        if decimal == hex {
+            continue;
+        }
+        match (planned.has(decimal), planned.has(hex)) {
+            (true, false) => return Notation::Decimal,
+            (false, true) => needs_hex = true,
+            _ => {}
+        }
+    }
+    if needs_hex {
+        Notation::Hex
+    } else {
+        Notation::Decimal
+    }
+}
+
+/// Where a row has its sub-address in several columns, they must agree.
+fn sub_of(row: &ListRow<'_>, plan: &Plan, bare: Notation) -> Result<SubAddress, Text> {
+    let mut found = None;
+    for (column, notation) in [
+        (Column::Dec, Notation::Decimal),
+        (Column::Sub, bare),
+        (Column::Hex, Notation::Hex),
+    ] {
+        // Beside a decimal column, "Schleife" or "Adresse" is likely something else.
+        if column == Column::Sub && found.is_some() {
+            continue;
+        }
+        let sub = row.parse(column, |cell| sub_address(cell, notation))?;
+        if let Some((decimal, hex)) = found.zip(sub).filter(|(earlier, sub)| earlier != sub) {
+            return Err(row.remark(text!("dispatch-two-numbers", decimal, hex = hex.hex())));
+        }
+        found = found.or(sub);
+    }
+    if found.is_none() {
+        found = row.parse(Column::FiveTone, |cell| converted(plan, cell))?;
+    }
+    found.ok_or_else(|| row.remark(text!("dispatch-no-sub")))
+}
+
+fn converted(plan: &Plan, cell: &str) -> Result<SubAddress, Text> {
+    let code = cell.parse::<FiveTone>().map_err(|error| error.text())?;
+    let sub = plan.addressing().convert_five_tone(code);
+    sub.map_err(|error| error.text())
 }
 
 /// By its GSSI or its name.
@@ -133,22 +126,59 @@ fn group(plan: &Plan, cell: &str) -> Result<Gssi, Text> {
     }
 }
 
-fn sub_address(cell: Option<&str>, notation: Notation) -> Result<Option<SubAddress>, Text> {
-    cell.map(|cell| cell::sub_address(cell, notation))
-        .transpose()
-}
-
 /// `None` for a pager's loop.
 fn programme(cell: &str) -> Result<Option<Programme>, Text> {
-    Ok(Some(match plain(cell).as_str() {
-        "" | "pager" | "melder" => return Ok(None),
-        "test" | "probe" | "probealarm" | "sirenenprobe" => Programme::Test,
-        "fire" | "f" | "feuer" | "feueralarm" | "feuerwehralarm" => Programme::Fire,
-        "warning" | "w" | "warnung" | "warnungderbevölkerung" | "katastrophenalarm" => {
-            Programme::Warning
-        }
-        "allclear" | "entwarnung" => Programme::AllClear,
-        "special" | "sonder" | "sondersignal" | "sonderprogramm" => Programme::Special,
-        _ => return Err(text!("dispatch-bad-programme", cell)),
-    }))
+    if is_none(cell) || matches!(simplify(cell).as_str(), "" | "pager" | "melder") {
+        return Ok(None);
+    }
+    Programme::from_cell(cell).map(Some)
+}
+
+pub(super) fn vocabulary(plan: &Plan) -> Vocabulary<'_> {
+    Vocabulary::of_list(TableKind::Addresses, Planned::of(plan))
+}
+
+/// The sub-addresses that the plan's devices hold, by which a column of them is known.
+struct Planned<'a> {
+    plan: &'a Plan,
+    subs: BTreeSet<SubAddress>,
+}
+
+impl<'a> Planned<'a> {
+    fn of(plan: &'a Plan) -> Self {
+        let held = compare_dispatch(plan, &[]).missing;
+        let subs = held.iter().map(|address| address.sub).collect();
+        Self { plan, subs }
+    }
+
+    fn has(&self, sub: Option<SubAddress>) -> bool {
+        sub.is_some_and(|sub| self.subs.contains(&sub))
+    }
+
+    /// Small numbers may be loops, but also count the rows.
+    fn is_sub(&self, cell: &str) -> bool {
+        let mut notations = Notation::ALL.iter();
+        cell.len() >= 3 && notations.any(|&notation| self.has(sub_address(cell, notation).ok()))
+    }
+}
+
+impl Values for Planned<'_> {
+    fn recognise(&self, columns: &mut Columns<'_>) {
+        let is_group =
+            |cell: &str| group(self.plan, cell).is_ok_and(|gssi| self.plan.groups.contains(&gssi));
+        columns.find(&[Column::Gssi], is_group);
+        columns.find(&[Column::Sub, Column::Dec, Column::Hex], |cell| {
+            self.is_sub(cell)
+        });
+        columns.find(&[Column::SirenProgramme], |cell| {
+            Programme::from_word(cell).is_some()
+        });
+    }
+
+    fn is_data(&self, row: &Row) -> bool {
+        row.filled().map(|index| row.shown(index)).any(|cell| {
+            let is_long_number = cell.len() >= 4 && number(cell, Notation::Hex).is_ok();
+            is_long_number && cell.contains(|letter: char| letter.is_ascii_digit())
+        })
+    }
 }

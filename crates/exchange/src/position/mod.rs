@@ -90,6 +90,27 @@ impl Locator {
         }
     }
 
+    /// Reads degrees whose decimal point a German Excel has taken for a mark of thousands, so that
+    /// 48.137154 has become 48.137.154. Within Germany the point can have stood in one place only.
+    ///
+    /// Returns nothing if both numbers are degrees as they stand, or could be metres.
+    pub fn with_points_restored(&self, lat: &str, lon: &str) -> Option<Located> {
+        let (lat_lost, lon_lost) = (without_point(lat), without_point(lon));
+        let is_northing = |lost: Option<f64>| lost.is_some_and(|value| NORTHINGS.contains(&value));
+        let is_easting = lat_lost.is_some_and(|value| value < 1e6);
+        let could_be_metres = is_northing(lat_lost) || (is_northing(lon_lost) && is_easting);
+        if could_be_metres || lat_lost.or(lon_lost).is_none() {
+            return None;
+        }
+        let lat = lat_lost.map_or_else(|| degrees(lat), |lost| Some(with_point(lost, 100.0)))?;
+        let lon = lon_lost.map_or_else(|| degrees(lon), |lost| Some(with_point(lost, 20.0)))?;
+        let position = Position::new(lat, lon).ok()?;
+        let swapped = false;
+        self.region
+            .contains(position)
+            .then_some(Located { position, swapped })
+    }
+
     /// Tries each way to halve the text. If none works, the likeliest one's error is told.
     pub fn words(&self, typed: &str) -> Result<Located, Text> {
         if let Some((across, up)) = notation::well_known_text(typed) {
@@ -153,6 +174,21 @@ impl Locator {
         }
         Err(text!("position-not-utm"))
     }
+}
+
+/// The whole number in a cell, if it is too large for degrees.
+fn without_point(cell: &str) -> Option<f64> {
+    let number = metres(cell).filter(|number| number.zone.is_none())?.value;
+    (number.fract() == 0.0 && number > 360.0 && !cell.contains(' ')).then_some(number)
+}
+
+/// Moves the decimal point to the left until the number is below `limit`.
+fn with_point(number: f64, limit: f64) -> f64 {
+    let mut divisor = 1.0;
+    while number / divisor >= limit {
+        divisor *= 10.0;
+    }
+    number / divisor
 }
 
 fn in_germany(system: System, east: f64, north: f64) -> Result<Position, Text> {

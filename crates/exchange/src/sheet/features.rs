@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
 use super::{MAX_COLUMNS, MAX_ROWS, Row, Sheet, too_large};
@@ -10,6 +11,19 @@ use super::{MAX_COLUMNS, MAX_ROWS, Row, Sheet, too_large};
 pub(crate) type Point = [f64; 2];
 /// The outer ring, then the holes.
 pub(crate) type Polygon = Vec<Vec<Point>>;
+
+/// The features of one file.
+pub(crate) struct Features {
+    pub list: Vec<Feature>,
+    /// The service that gave the list says that it has more.
+    pub is_cut_short: bool,
+}
+
+impl Features {
+    pub fn note(&self) -> Option<Text> {
+        self.is_cut_short.then(|| text!("sheet-cut-short"))
+    }
+}
 
 #[derive(Debug, Default)]
 pub(crate) struct Feature {

@@ -1,4 +1,4 @@
-//! GeoJSON, ArcGIS's and Overpass's JSON, and plain lists of objects.
+//! GeoJSON, ArcGIS's and Overpass's JSON, plain lists of objects, and JSON Lines.
 
 use std::slice;
 
@@ -7,7 +7,7 @@ use alarmwart_core::text::{Text, from_json};
 
 use serde_json::Value;
 
-use super::features::{self, Feature, Geometry, Point, Polygon};
+use super::features::{self, Feature, Features, Geometry, Point, Polygon};
 use super::{MAX_ROWS, Sheet, too_large};
 
 /// OpenStreetMap's own members, which say nothing about a siren.
@@ -22,12 +22,61 @@ pub(super) fn is_json(content: &str) -> bool {
 }
 
 pub(super) fn read(content: &str) -> Result<Sheet, Text> {
-    features::table(read_features(content)?)
+    let features = read_features(content)?;
+    let cut_short = features.note();
+    let mut sheet = features::table(features.list)?;
+    sheet.cut_short = cut_short;
+    Ok(sheet)
 }
 
-pub(super) fn read_features(content: &str) -> Result<Vec<Feature>, Text> {
-    let document: Value = from_json(content)?;
-    let items = items(&document).ok_or_else(|| text!("sheet-no-list"))?;
+pub(super) fn read_features(content: &str) -> Result<Features, Text> {
+    let document = document(content)?;
+    let list = features_in(&document)?;
+    let is_cut_short = is_cut_short(&document, list.len());
+    Ok(Features { list, is_cut_short })
+}
+
+/// Objects that follow each other, as in JSON Lines, become a list. So does one plain object.
+fn document(content: &str) -> Result<Value, Text> {
+    let mut values = serde_json::Deserializer::from_str(content).into_iter::<Value>();
+    let Some(Ok(first)) = values.next() else {
+        return from_json(content);
+    };
+    let is_plain = |members: &serde_json::Map<String, Value>| {
+        let mut values = members.values();
+        !members.is_empty() && values.all(|value| !value.is_array() && !value.is_object())
+    };
+    let is_alone = content[values.byte_offset()..].trim().is_empty();
+    if is_alone && !first.as_object().is_some_and(is_plain) {
+        return Ok(first);
+    }
+    let mut list = vec![first];
+    for value in values.take(MAX_ROWS) {
+        list.push(value.map_err(|error| {
+            let (line, column) = (error.line().to_string(), error.column().to_string());
+            text!(
+                "json-at-line",
+                line,
+                column,
+                cause = text!("sheet-bad-json-line")
+            )
+        })?);
+    }
+    Ok(Value::Array(list))
+}
+
+/// ArcGIS sets a flag, Overpass adds a remark, and a WFS counts more features than it gives.
+fn is_cut_short(document: &Value, count: usize) -> bool {
+    let mut places = [document, &document["properties"]].into_iter();
+    let remark = document["remark"].as_str().unwrap_or_default();
+    let mut totals = ["numberMatched", "totalFeatures"].into_iter();
+    places.any(|place| place["exceededTransferLimit"] == true)
+        || remark.to_lowercase().contains("error")
+        || totals.any(|name| document[name].as_u64() > Some(count as u64))
+}
+
+fn features_in(document: &Value) -> Result<Vec<Feature>, Text> {
+    let items = items(document).ok_or_else(|| text!("sheet-no-list"))?;
     if items.len() > MAX_ROWS {
         return Err(too_large());
     }
@@ -35,7 +84,7 @@ pub(super) fn read_features(content: &str) -> Result<Vec<Feature>, Text> {
     if is_overpass {
         return Ok(overpass_features(items));
     }
-    let system = declared_system(&document);
+    let system = declared_system(document);
     let mut features = Vec::new();
     for item in items {
         let mut feature = feature(item);

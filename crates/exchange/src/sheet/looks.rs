@@ -19,6 +19,10 @@ pub(super) struct SheetLooks {
     pub merged: Vec<Merged>,
     /// By row and column. Empty for xlsx, whose styles come with the values.
     pub cells: HashMap<(usize, usize), CellLook>,
+    /// For xlsx, the cells that have a formula, counted in the order of the file.
+    pub formulas: Vec<usize>,
+    /// For ods, the rows and columns of the formulas that have no result.
+    pub without_result: Vec<(usize, usize)>,
 }
 
 /// Cells that show one value. Only their first column counts: a title may span the whole table.

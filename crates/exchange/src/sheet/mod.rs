@@ -22,9 +22,9 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 pub use delimited::guard;
 use encoding::decode;
-pub(crate) use features::{Feature, Geometry, Polygon};
+pub(crate) use features::{Feature, Features, Geometry, Polygon};
 pub use row::Row;
-pub(crate) use row::{is_error_value, normalised};
+pub(crate) use row::{NO_RESULT, is_error_value, normalised};
 
 pub const MAX_BYTES: u64 = 64 << 20;
 pub const MAX_UNPACKED_BYTES: u64 = 256 << 20;
@@ -60,6 +60,8 @@ pub struct Sheet {
     pub(crate) polygons: Vec<usize>,
     /// The numbers of the rows whose geometry gives no position, such as a line.
     pub(crate) unusable_geometries: Vec<usize>,
+    /// Says that the service which gave the list has left some of it out.
+    pub(crate) cut_short: Option<Text>,
     /// Of this sheet and those before it, since the limit is for the whole book.
     cells: usize,
 }
@@ -77,6 +79,16 @@ impl Book {
             xml::read(&content)
         } else {
             Ok(Self::of_one(encoding, delimited::read(&content)?))
+        }
+    }
+
+    /// Says that the sheet to read is empty or missing.
+    pub(crate) fn lacks_rows(&self) -> Text {
+        let sheets: Vec<&String> = self.sheets.iter().map(|sheet| &sheet.name).collect();
+        if sheets.iter().all(|name| name.is_empty()) {
+            text!("import-no-rows")
+        } else {
+            text!("import-no-such-sheet", sheets)
         }
     }
 
@@ -103,11 +115,13 @@ impl Sheet {
 }
 
 /// The features of a file that must have geometries, for outlines, which do not fit into cells.
-pub(crate) fn read_features(bytes: &[u8]) -> Result<Vec<Feature>, Text> {
+pub(crate) fn read_features(bytes: &[u8]) -> Result<Features, Text> {
     let unpacked = workbook::kml_in(bytes)?;
     let (content, _) = decode(unpacked.as_deref().unwrap_or(bytes))?;
     if xml::is_markup(&content) {
-        Ok(xml::read_features(&content)?.1)
+        let (_, list) = xml::read_features(&content)?;
+        let is_cut_short = false;
+        Ok(Features { list, is_cut_short })
     } else {
         json::read_features(&content)
     }

@@ -125,6 +125,10 @@ impl Survey {
         if table.size().max(self.expanded_size) > MAX_UNPACKED_BYTES {
             return;
         }
+        if attribute(tag, "formula").is_some() && attribute(tag, "value-type").is_none() {
+            let place = (table.rows.start, table.columns.start);
+            table.looks.without_result.push(place);
+        }
         let rows_spanned = count(tag, "number-rows-spanned");
         if rows_spanned > 1 {
             table.looks.merged.push(Merged {

@@ -29,6 +29,9 @@ const ERROR_VALUES: &[&str] = &[
     "#ÜBERLAUF!",
 ];
 
+/// Stands in a cell whose formula the file has no result for. It counts as an error value.
+pub(crate) const NO_RESULT: &str = "=…";
+
 /// Trimmed cells. They share one string, because a table may have millions of them.
 #[derive(Debug, Default, Clone)]
 pub struct Row {
@@ -50,7 +53,7 @@ struct Appearance {
 }
 
 impl Row {
-    pub(super) fn new(number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+    pub(crate) fn new(number: usize, cells: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         Self::empty(number).with_cells(cells)
     }
 
@@ -150,6 +153,17 @@ impl Row {
         (0..self.width()).filter(|&column| !self.cell(column).is_empty())
     }
 
+    /// A cell's name in a spreadsheet, such as `C3`.
+    pub(crate) fn reference(&self, column: usize) -> String {
+        let mut name = self.number.to_string();
+        let mut rest = column + 1;
+        while let Some(index) = rest.checked_sub(1) {
+            name.insert(0, ('A'..='Z').nth(index % 26).unwrap_or('?'));
+            rest = index / 26;
+        }
+        name
+    }
+
     /// Up to the last cell that is not empty.
     pub fn width(&self) -> usize {
         self.ends.len()
@@ -190,5 +204,6 @@ pub(crate) fn is_error_value(cell: &str) -> bool {
     let code = cell
         .strip_prefix("Err:5")
         .or_else(|| cell.strip_prefix("Fehler:5"));
-    code.is_some_and(|code| code.len() == 2 && code.bytes().all(|byte| byte.is_ascii_digit()))
+    cell == NO_RESULT
+        || code.is_some_and(|code| code.len() == 2 && code.bytes().all(|b| b.is_ascii_digit()))
 }

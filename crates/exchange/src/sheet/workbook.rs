@@ -7,12 +7,14 @@ use std::panic::catch_unwind;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use calamine::{Data, Range, Reader, SheetVisible, Sheets, Style, Xlsx};
+use jiff::SignedDuration;
+use jiff::civil::Time;
 
 use super::looks::{CellLook, SheetLooks};
 use super::xlsx::Archive;
 use super::{
-    Book, MAX_BYTES, MAX_COLUMNS, MAX_UNPACKED_BYTES, Row, Sheet, ZIP_SIGNATURE, damaged, decode,
-    is_error_value, number_format, ods, too_large, xls, xlsx, xml,
+    Book, MAX_BYTES, MAX_COLUMNS, MAX_UNPACKED_BYTES, NO_RESULT, Row, Sheet, ZIP_SIGNATURE,
+    damaged, decode, is_error_value, number_format, ods, too_large, xls, xlsx, xml,
 };
 
 pub(super) fn read(bytes: &[u8]) -> Result<Book, Text> {
@@ -114,7 +116,7 @@ fn read_sheets(bytes: &[u8], all_looks: Vec<SheetLooks>) -> Result<Book, Text> {
         let looks = all_looks.next().unwrap_or_default();
         filler.sheet.cells = sheets.last().map_or(0, |earlier| earlier.cells);
         if let Sheets::Xlsx(xlsx) = &mut workbook {
-            filler.read_xlsx(xlsx, &listed.name)?;
+            filler.read_xlsx(xlsx, &listed.name, &looks)?;
         } else {
             let range = workbook.worksheet_range(&listed.name).map_err(damaged)?;
             filler.read_range(&range, &looks)?;
@@ -148,15 +150,25 @@ struct Filler {
 
 impl Filler {
     /// Cell by cell, because a range would be as large as its farthest cell is far.
-    fn read_xlsx(&mut self, xlsx: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<(), Text> {
+    fn read_xlsx(
+        &mut self,
+        xlsx: &mut Xlsx<Cursor<&[u8]>>,
+        name: &str,
+        looks: &SheetLooks,
+    ) -> Result<(), Text> {
         // A chart has no cells.
         let Ok(mut cells) = xlsx.worksheet_cells_reader(name) else {
             return Ok(());
         };
         let styles: Vec<CellLook> = cells.styles().iter().map(look_of).collect();
+        let mut count = 0;
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let (row, column) = cell.get_position();
-            let value = cell.get_value().clone().into();
+            let mut value = cell.get_value().clone().into();
+            if value == Data::Empty && looks.formulas.binary_search(&count).is_ok() {
+                value = Data::String(NO_RESULT.to_owned());
+            }
+            count += 1;
             self.put(row as usize, column as usize, &value, styles.get(style))?;
         }
         Ok(())
@@ -164,9 +176,17 @@ impl Filler {
 
     fn read_range(&mut self, range: &Range<Data>, looks: &SheetLooks) -> Result<(), Text> {
         let (top, left) = range.start().unwrap_or_default();
+        let no_result = Data::String(NO_RESULT.to_owned());
+        let mut formulas = looks.without_result.iter().peekable();
         for (down, across, value) in range.used_cells() {
             let (row, column) = (top as usize + down, left as usize + across);
+            while let Some(earlier) = formulas.next_if(|&&place| place < (row, column)) {
+                self.put(earlier.0, earlier.1, &no_result, None)?;
+            }
             self.put(row, column, value, looks.cells.get(&(row, column)))?;
+        }
+        for &(row, column) in formulas {
+            self.put(row, column, &no_result, None)?;
         }
         Ok(())
     }
@@ -231,8 +251,20 @@ fn written(value: &Data) -> String {
             let (year, month, day, ..) = serial.to_ymd_hms_milli();
             format!("{year:04}-{month:02}-{day:02}")
         }
+        Data::DurationIso(iso) => time_of_day(iso).unwrap_or_else(|| iso.clone()),
         _ => value.to_string(),
     }
+}
+
+/// ods has a time of day as the time since midnight: `PT11H00M24S`.
+fn time_of_day(iso: &str) -> Option<String> {
+    let since_midnight: SignedDuration = iso.parse().ok()?;
+    Some(
+        Time::midnight()
+            .checked_add(since_midnight)
+            .ok()?
+            .to_string(),
+    )
 }
 
 /// A date's value is its day. A log needs the time of day too.

@@ -1,4 +1,4 @@
-//! Finds the hidden rows and columns and the merged cells of an xlsx file.
+//! Finds the hidden rows and columns, the merged cells and the formulas of an xlsx file.
 
 use std::collections::HashMap;
 use std::io::{BufReader, Cursor};
@@ -39,7 +39,11 @@ pub(super) fn looks(archive: &mut Archive<'_>) -> Vec<SheetLooks> {
 fn sheet_looks(archive: &mut Archive<'_>, path: &str) -> SheetLooks {
     let mut looks = SheetLooks::default();
     let mut row_number = 0_usize;
+    let mut cells = 0_usize;
     visit_tags(archive, path, |tag| match tag.local_name().as_ref() {
+        "c" => cells += 1,
+        // With a prefix it belongs to an extension, such as a rule for valid values.
+        "f" if tag.name().as_ref() != "xm:f" => looks.formulas.extend(cells.checked_sub(1)),
         "row" => {
             row_number = number(tag, "r").unwrap_or(row_number.saturating_add(1));
             if is_hidden(tag) {

@@ -3,7 +3,7 @@
   import { SvelteMap } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
-  import Select from "../../components/Select.svelte";
+  import Mapping from "../../exchange/Mapping.svelte";
   import { call } from "../../lib/api";
   import { choices, type MakersColumn, type Notation } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
@@ -93,18 +93,11 @@
       {/if}
     </div>
     {#if columns.length}
-      <div class="columns">
-        {#each columns as { heading, column }, index (index)}
-          <Select
-            label={heading}
-            bind:value={() => column, (chosen) => choose(heading, chosen)}
-            options={[
-              [null, t("makers-column-unknown")],
-              ...choices.MakersColumn.map(([code, label]) => [code, t(label)] as const),
-            ]}
-          />
-        {/each}
-      </div>
+      <Mapping
+        {columns}
+        offered={choices.MakersColumn.map(([code, label]) => [code, t(label)])}
+        onmap={(index, column) => choose(columns[index]?.heading ?? "", column)}
+      />
     {/if}
     {#if !problem}
       {#if differences.length}
@@ -119,11 +112,6 @@
 {/if}
 
 <style>
-  .columns {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(155px, 1fr));
-    gap: 8px;
-  }
   h4 {
     margin: 0;
   }

@@ -1,5 +1,6 @@
 <!-- A district's own address scheme. Its numbers depend on each other, so they are saved together. -->
 <script lang="ts">
+  import { untrack } from "svelte";
   import Notice from "../../components/Notice.svelte";
   import Select from "../../components/Select.svelte";
   import { choices, type District } from "../../lib/bindings";
@@ -9,10 +10,10 @@
   import ReaddressDialog from "./ReaddressDialog.svelte";
   import { NotANumber, patchFrom, type TypedScheme, typedFrom } from "./scheme";
 
-  const { id, record, save }: InputProps<District> = $props();
+  const { id, record, save, startsOpen = false }: InputProps<District> & { startsOpen?: boolean } = $props();
   const ADDRESSES = ["first_area", "last_area", "district_address"] as const;
   const saved = $derived(record.scheme && typedFrom(record.scheme));
-  let typed = $state<TypedScheme>();
+  let typed = $state(untrack(() => (startsOpen ? typedFrom(record.scheme) : undefined)));
   let isRemoving = $state(false);
   let unreadable = $state<string>();
 
@@ -36,7 +37,7 @@
 {#if typed}
   {@const form = typed}
   <div class="card stack tight" {id} tabindex="-1">
-    <p class="muted">{t("scheme-form-hint")}</p>
+    <p class="muted">{t("scheme-form-hint")} {t("scheme-not-by-text")}</p>
     <div class="row bottom">
       <Select
         label={t("field-notation")}
@@ -109,7 +110,7 @@
   </span>
 {:else}
   <span class="row"><button type="button" {id} onclick={edit}>{t("scheme-define")}</button></span>
-  <small class="muted">{t("scheme-hint")}</small>
+  <small class="muted">{t("scheme-hint")} {t("scheme-not-by-text")}</small>
 {/if}
 {#if isRemoving}
   <ReaddressDialog

@@ -5,14 +5,20 @@
   import Notice from "../../components/Notice.svelte";
   import ChangePreview from "../../exchange/ChangePreview.svelte";
   import { call } from "../../lib/api";
-  import type { CompletionQuestion, TypedAnswer } from "../../lib/bindings";
+  import type { CompletionQuestion, Text, TypedAnswer } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
+  import AddressColumns from "./AddressColumns.svelte";
 
-  /** Those that are open while nothing is answered. */
-  const { questions }: { questions: CompletionQuestion[] } = $props();
+  interface Props {
+    /** Those that are open while nothing is answered. */
+    questions: CompletionQuestion[];
+    /** Gets the notes of the completion, which the completed plan no longer gives. */
+    ondone: (notes: Text[]) => void;
+  }
+  const { questions, ondone }: Props = $props();
   const uid = $props.id();
   const task = new Task();
   const typed = new SvelteMap<string, string>();
@@ -42,8 +48,12 @@
 
   async function complete(event: SubmitEvent): Promise<void> {
     event.preventDefault();
+    // The parent takes this component away as soon as the district has changed.
+    const finish = ondone;
     const done = await task.run("complete", { answers });
-    if (done?.applied) session.message = { words: t("complete-done", { added: done.added, changed: done.changed }) };
+    if (!done?.applied) return;
+    finish(done.notes);
+    session.message = { words: t("complete-done", { added: done.added, changed: done.changed }) };
   }
 </script>
 
@@ -57,7 +67,9 @@
         <div class="stack tight" class:needless={isNeedless(question)}>
           <label for={id}><strong>{labelOf(question)}</strong></label>
           <small id="{id}-about" class="muted">{say(question.text)}</small>
-          {#if question.topic === "mowas-sirens"}
+          {#if question.topic === "address-column"}
+            <AddressColumns {id} columns={question.columns} onanswer={(answer) => typed.set(key, answer)} />
+          {:else if question.topic === "mowas-sirens"}
             <select {id} aria-describedby="{id}-about" onchange={(event) => typed.set(key, event.currentTarget.value)}>
               <option value="">–</option>
               <option value="all">{t("mowas-sirens-all")}</option>

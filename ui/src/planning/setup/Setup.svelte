@@ -8,33 +8,43 @@
   import Failure from "../../components/Failure.svelte";
   import ImportPreview from "../../exchange/ImportPreview.svelte";
   import { call } from "../../lib/api";
+  import type { Text } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
+  import { session } from "../../lib/session.svelte";
   import ListInput from "./ListInput.svelte";
   import Outcome from "./Outcome.svelte";
   import Questions from "./Questions.svelte";
+  import SchemeStep from "./SchemeStep.svelte";
 
-  const steps = ["file", "preview", "questions", "result"] as const;
-  type Step = (typeof steps)[number];
+  const allSteps = ["scheme", "file", "preview", "questions", "result"] as const;
+  type Step = (typeof allSteps)[number];
+  const mayDefineScheme = $derived(Boolean(session.conventions?.may_define_scheme));
+  const steps = $derived(allSteps.filter((step) => step !== "scheme" || mayDefineScheme));
 
   const fetched = live(async () => {
-    const [outcome, missing] = await Promise.all([
+    const [outcome, missing, view] = await Promise.all([
       call("plan_outcome", {}),
       // The questions' page says why, if the plan cannot be completed as it is.
       call("preview_completion", { answers: [] }).catch(() => undefined),
+      call("record", { key: { kind: "district" } }),
     ]);
-    return { outcome, missing };
+    return { outcome, missing, district: view?.record.kind === "district" ? view.record.value : undefined };
   });
   const outcome = $derived(fetched.value?.outcome);
   const missing = $derived(fetched.value?.missing);
   const source = $derived(navigation.list ? { file: navigation.list } : undefined);
+  const district = $derived(fetched.value?.district);
   let wantsAnotherList = $state(false);
+  let skipsScheme = $state(false);
+  let completionNotes = $state.raw<Text[]>();
 
   /** It follows from the plan, so an undo leads back to the step before. */
   const step: Step | undefined = $derived.by(() => {
-    if (source) return "preview";
     if (!outcome) return undefined;
+    if (mayDefineScheme && !district?.scheme && !skipsScheme) return "scheme";
+    if (source) return "preview";
     if (wantsAnotherList || outcome.sirens + outcome.pagers === 0) return "file";
     const isComplete = missing?.questions.length === 0 && missing.kinds.length === 0;
     return isComplete ? "result" : "questions";
@@ -43,6 +53,7 @@
   function imported(): void {
     navigation.list = "";
     wantsAnotherList = false;
+    completionNotes = undefined;
   }
 </script>
 
@@ -58,13 +69,15 @@
     {/if}
   </div>
   <Failure error={fetched.error} />
-  {#if step === "file" || step === "preview"}
+  {#if step === "scheme" && district}
+    <SchemeStep {district} onskip={() => (skipsScheme = true)} />
+  {:else if step === "file" || step === "preview"}
     <ListInput bind:path={navigation.list} />
     {#if source}<ImportPreview {source} kind="all" ondone={imported} />{/if}
   {:else if step === "questions"}
-    <Questions questions={missing?.questions ?? []} />
+    <Questions questions={missing?.questions ?? []} ondone={(notes) => (completionNotes = notes)} />
   {:else if step === "result" && outcome}
-    <Outcome {outcome} notes={missing?.notes ?? []} />
+    <Outcome {outcome} notes={completionNotes ?? missing?.notes ?? []} />
   {/if}
 </section>
 

@@ -26,6 +26,9 @@ pub fn export(
     let plan = district.plan()?;
     let mut table = match kind {
         TableKind::All => return Err(Error::bad_input(text!("export-one-kind"))),
+        TableKind::StatusLog | TableKind::PagerUpdates => {
+            return Err(Error::bad_input(text!("import-own-command", kind)));
+        }
         TableKind::Boundaries if format != Format::GeoJson => {
             return Err(Error::bad_input(text!("export-only-geojson")));
         }

@@ -42,7 +42,7 @@ impl<'a> Reports<'a> {
         if let Some(path) = &account.log {
             log = read_list(path, |bytes| {
                 checksum = Some(crc32fast::hash(bytes));
-                StatusLog::read(bytes, plan, occasion.on)
+                StatusLog::read_corrected(bytes, plan, occasion.on, &account.log_columns)
             })?;
         }
         for (siren, lines) in &mut log.lines {

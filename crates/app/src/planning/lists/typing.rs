@@ -5,7 +5,7 @@
 use alarmwart_core::plan::{Plan, PlanError, Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text, ToArgument};
-use alarmwart_core::types::{Gssi, Issi, SubAddress};
+use alarmwart_core::types::{Gssi, Issi, SubAddress, parse_flag};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use ts_rs::TS;
@@ -199,14 +199,10 @@ fn parse<T: std::str::FromStr<Err: Explain>>(typed: &str) -> Result<T, Text> {
 }
 
 fn flag(typed: &str) -> Result<bool, Text> {
-    match typed.to_lowercase().as_str() {
-        "ja" | "j" | "yes" | "y" | "x" | "wahr" | "true" | "1" => Ok(true),
-        "nein" | "n" | "no" | "falsch" | "false" | "0" => Ok(false),
-        _ => {
-            let known = [Text::from(true), Text::from(false)].to_vec();
-            Err(text!("value-unknown-code", code = typed, known))
-        }
-    }
+    parse_flag(typed).ok_or_else(|| {
+        let known = [Text::from(true), Text::from(false)].to_vec();
+        text!("value-unknown-code", code = typed, known)
+    })
 }
 
 /// The code that `typed` is or names in either language. The start of a name is enough if no other

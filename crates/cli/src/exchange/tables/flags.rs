@@ -32,6 +32,10 @@ fn flags_for(message: &Text) -> Option<String> {
         "import-running-numbers" | "import-other-device" => {
             return Some(format!("--column {}=id", argument(message, "column")?));
         }
+        "import-could-be" => {
+            let (number, code) = (argument(message, "number")?, argument(message, "code")?);
+            return Some(format!("--column {number}={code}"));
+        }
         _ => return None,
     };
     Some(flags.to_owned())

@@ -21,6 +21,7 @@ impl Completer<'_> {
             return Ok(());
         }
         self.take_municipality_numbers()?;
+        self.take_kept_addresses()?;
         let without_local_area = self.sirens_without_local_area();
         self.make_listed_areas()?;
         self.join_district_area()?;

@@ -9,12 +9,14 @@
 //! go on, so that one run finds all questions.
 
 mod areas;
+mod kept_addresses;
 mod places;
 mod questions;
 mod senders;
 
 use std::collections::BTreeMap;
 
+pub use places::MadeUpAddress;
 pub use questions::{Answers, MowasSirens, Question, Topic};
 
 use crate::plan::{Plan, Siren};
@@ -29,6 +31,8 @@ pub struct Completion {
     pub questions: Vec<Question>,
     /// What could not be completed, and answers that were not used.
     pub notes: Vec<Text>,
+    /// The addresses that neither a list nor an answer gave.
+    pub made_up: Vec<MadeUpAddress>,
 }
 
 /// Refuses an answer that cannot be right, such as an address that is taken.
@@ -38,6 +42,7 @@ pub fn complete(plan: &Plan, answers: &Answers) -> Result<Completion, Text> {
         answers,
         questions: Vec::new(),
         notes: Vec::new(),
+        made_up: Vec::new(),
     };
     work.mark_mowas_sirens();
     work.complete_areas()?;
@@ -48,16 +53,19 @@ pub fn complete(plan: &Plan, answers: &Answers) -> Result<Completion, Text> {
         plan: mut completed,
         mut questions,
         notes,
+        mut made_up,
         ..
     } = work;
     questions.sort_by_key(|question| question.topic);
     if !questions.is_empty() {
         completed = plan.clone();
+        made_up.clear();
     }
     Ok(Completion {
         plan: completed,
         questions,
         notes,
+        made_up,
     })
 }
 
@@ -67,6 +75,7 @@ struct Completer<'a> {
     answers: &'a Answers,
     questions: Vec<Question>,
     notes: Vec<Text>,
+    made_up: Vec<MadeUpAddress>,
 }
 
 impl Completer<'_> {

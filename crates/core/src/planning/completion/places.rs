@@ -2,13 +2,27 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use serde::Serialize;
+use ts_rs::TS;
+
 use super::areas::{DistrictWide, Reach};
 use super::{Completer, Question};
 use crate::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, RecordKey, Siren, named};
-use crate::planning::local_area::{join_area, place_name};
+use crate::planning::local_area::{areas_at, join_area, place_name};
 use crate::text;
 use crate::text::Text;
 use crate::types::{Gssi, Name, Programme};
+
+/// The address of an area for which no list had one. The dispatch centre has yet to learn it.
+#[derive(Debug, Clone, PartialEq, Serialize, TS)]
+pub struct MadeUpAddress {
+    pub area: Name,
+    pub gssi: Gssi,
+    /// Without a programme's prefix.
+    pub address: u16,
+    /// The address as the scheme writes it.
+    pub written: String,
+}
 
 /// Localities of one name in different municipalities are different places.
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -152,8 +166,17 @@ impl Completer<'_> {
                 let (Some(gssi), Some(address)) = (self.siren_group(), address) else {
                     continue;
                 };
+                let is_new = areas_at(&self.plan, gssi, address).is_empty();
                 self.join_as_usual(&mut siren, gssi, address);
-                areas.extend(siren.areas.last().map(|name| (place, name.clone())));
+                if let Some(area) = siren.areas.last() {
+                    areas.insert(place, area.clone());
+                    self.made_up.extend(is_new.then(|| MadeUpAddress {
+                        area: area.clone(),
+                        gssi,
+                        address,
+                        written: self.plan.addressing().write_area(address),
+                    }));
+                }
             }
             self.plan.put(siren);
         }

@@ -7,7 +7,7 @@ use ts_rs::TS;
 
 use crate::text;
 use crate::text::Text;
-use crate::types::{Gssi, Issi, Name};
+use crate::types::{Gssi, Issi, Name, Note};
 
 /// An answer is used only where the plan lacks what it is about.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -21,6 +21,8 @@ pub struct Answers {
     pub district_loop: Option<u64>,
     /// Gemeindenummern, by the municipalities' names.
     pub municipality_numbers: BTreeMap<Name, u64>,
+    /// The headings of the kept columns that hold addresses. An empty list says that none does.
+    pub address_columns: Option<Vec<Name>>,
 }
 
 crate::coded_enum! {
@@ -35,6 +37,7 @@ crate::coded_enum! {
     /// In the order in which they are asked. A code is also the command line's flag for the answer.
     #[ts(rename = "QuestionTopic")]
     pub enum Topic as "question" {
+        AddressColumn = "address-column",
         MowasSirens = "mowas-sirens",
         Gssi = "gssi",
         Dispatch = "dispatch",
@@ -51,6 +54,8 @@ pub struct Question {
     pub topic: Topic,
     /// Whose number is asked for.
     pub municipality: Option<Name>,
+    /// The headings of the kept columns that are asked about.
+    pub columns: Vec<Name>,
     pub text: Text,
 }
 
@@ -59,6 +64,7 @@ impl Question {
         Self {
             topic,
             municipality: None,
+            columns: Vec::new(),
             text,
         }
     }
@@ -89,9 +95,23 @@ impl Question {
 
     pub(super) fn municipality_number(name: &Name) -> Self {
         Self {
-            topic: Topic::MunicipalityNumber,
             municipality: Some(name.clone()),
-            text: text!("ask-municipality-number", name),
+            ..Self::about(
+                Topic::MunicipalityNumber,
+                text!("ask-municipality-number", name),
+            )
+        }
+    }
+
+    /// `examples` has one cell of each column, by its heading.
+    pub(super) fn address_columns(examples: BTreeMap<Name, Note>) -> Self {
+        let mut columns = Vec::new();
+        for (heading, cell) in &examples {
+            columns.push(text!("ask-column-example", heading, cell));
+        }
+        Self {
+            columns: examples.into_keys().collect(),
+            ..Self::about(Topic::AddressColumn, text!("ask-address-column", columns))
         }
     }
 }

@@ -34,7 +34,7 @@ pub(in crate::import) struct Fit {
 }
 
 impl Header {
-    /// The first of the rows that fit best. Absent only if the sheet is empty.
+    /// The first of the rows that fit best. Absent if the sheet is empty, or has only data.
     pub fn find(sheet: &Sheet, vocabulary: &Vocabulary<'_>) -> Option<Self> {
         let searched = if sheet.has_named_columns {
             1
@@ -43,9 +43,10 @@ impl Header {
         };
         let mut best: Option<Self> = None;
         for (index, row) in sheet.rows.iter().enumerate().take(searched) {
-            if best
-                .as_ref()
-                .is_some_and(|header| header.has_as_data(row, vocabulary))
+            if vocabulary.is_data(row) && !sheet.has_named_columns
+                || best
+                    .as_ref()
+                    .is_some_and(|header| header.has_as_data(row, vocabulary))
             {
                 continue;
             }
@@ -54,7 +55,17 @@ impl Header {
                 best = Some(candidate);
             }
         }
-        best
+        // Words below the first data that are no known headings are a footer.
+        best.filter(|header| {
+            let mut above = sheet.rows[..header.index].iter();
+            header.fit.known_columns > 0 || !above.any(|row| vocabulary.is_data(row))
+        })
+    }
+
+    /// The index of the first column with such a heading.
+    pub fn index_of(&self, column: Column) -> Option<usize> {
+        let mut meanings = self.headings.iter().map(|heading| heading.meaning);
+        meanings.position(|meaning| meaning.is_some_and(|meaning| meaning.column == column))
     }
 
     /// Values such as "Pager" and "Feuerwehr" are headings too, but a number under a key is none.

@@ -3,6 +3,8 @@
 mod angles;
 mod header;
 mod problem;
+mod records;
+mod values;
 mod vocabulary;
 
 use std::iter;
@@ -12,9 +14,11 @@ use alarmwart_core::text::Text;
 pub(super) use header::Header;
 use serde::Serialize;
 use ts_rs::TS;
-pub(super) use vocabulary::Vocabulary;
+pub(crate) use values::{Columns, Values};
+pub(crate) use vocabulary::Vocabulary;
 
 use self::header::Heading;
+use super::remarks::Remarks;
 use crate::column::simplify;
 use crate::sheet::{Book, Row, Sheet};
 use crate::{Column, TableKind};
@@ -25,6 +29,7 @@ pub struct Layout {
     pub format: String,
     pub sheets: Vec<String>,
     pub sheet: String,
+    /// 0 if no row has the headings.
     pub header_row: usize,
     pub columns: Vec<MappedColumn>,
     /// What a column of this kind of table can be.
@@ -45,28 +50,50 @@ pub struct MappedColumn {
 }
 
 /// A sheet's rows, parted at its header.
-pub(super) struct Parts<'a> {
+pub(crate) struct Parts<'a> {
     pub titles: &'a [Row],
     /// Rows that repeat a title or the header, as on each printed page.
     pub repeats: Vec<&'a Row>,
     pub data: Vec<&'a Row>,
+    /// Says which columns were known or doubted by their cells, and if the list is incomplete.
+    pub notes: Vec<Text>,
+}
+
+impl Parts<'_> {
+    /// Says which rows of the sheet are titles, repeated headings or comments.
+    pub fn rows_without_data(&self, sheet: &Sheet) -> Vec<Text> {
+        let titles = self.titles.iter().map(|row| row.number);
+        let repeats = self.repeats.iter().map(|row| row.number);
+        let mut remarks = Remarks::default();
+        remarks.add(text!("import-title"), titles);
+        remarks.add(text!("import-header-again"), repeats);
+        remarks.add(text!("import-comment"), sheet.comments.iter().copied());
+        remarks.into_texts().collect()
+    }
 }
 
 impl Layout {
-    pub(super) fn detect<'a>(
+    pub(crate) fn detect<'a>(
         book: &Book,
         sheet: &'a Sheet,
         vocabulary: &Vocabulary<'_>,
         corrections: &[(usize, Column)],
     ) -> Result<(Self, Parts<'a>), Text> {
         let kind = vocabulary.kind;
-        let header = Header::find(sheet, vocabulary).ok_or_else(|| text!("import-no-rows"))?;
-        let (above, below) = sheet.rows.split_at(header.index + 1);
+        if sheet.rows.is_empty() {
+            return Err(text!("import-no-rows"));
+        }
+        let header = Header::find(sheet, vocabulary);
+        let first_data = header.as_ref().map_or(0, |header| header.index + 1);
+        let (above, below) = sheet.rows.split_at(first_data);
         let (repeats, data): (Vec<&Row>, Vec<&Row>) = below
             .iter()
             .partition(|row| above.iter().any(|earlier| earlier.same_cells(row)));
 
-        let mut headings = header.headings;
+        let titles = header.as_ref().map_or(&[][..], |header| {
+            &above[..header.index - usize::from(header.has_upper_row)]
+        });
+        let mut headings = header.map(|header| header.headings).unwrap_or_default();
         let width = data.iter().map(|row| row.width()).max().unwrap_or(0);
         headings.resize(width.max(headings.len()), Heading::default());
         if kind == TableKind::Sirens && has_whole_degrees(&headings, &data) {
@@ -78,6 +105,8 @@ impl Layout {
             TableKind::Sirens => take_second_meanings(&mut columns),
             _ => {}
         }
+        let mut notes = recognise_by_values(vocabulary, &mut columns, &data, corrections);
+        notes.extend(sheet.cut_short.clone());
         correct(kind, &mut columns, corrections)?;
 
         let (problem, advice) = match problem::find(kind, &columns, &data) {
@@ -89,32 +118,60 @@ impl Layout {
             format: book.format.clone(),
             sheets: book.sheets.iter().map(|sheet| sheet.name.clone()).collect(),
             sheet: sheet.name.clone(),
-            header_row: sheet.rows[header.index].number,
+            header_row: above.last().map_or(0, |row| row.number),
             columns,
             offered: offered.collect(),
             problem,
             advice,
         };
         let parts = Parts {
-            titles: &sheet.rows[..header.index - usize::from(header.has_upper_row)],
+            titles,
             repeats,
             data,
+            notes,
         };
         Ok((layout, parts))
     }
 
     /// Of the first such column.
-    pub(super) fn index_of(&self, column: Column) -> Option<usize> {
+    pub(crate) fn index_of(&self, column: Column) -> Option<usize> {
         index_of(&self.columns, column)
     }
 
     /// A column's heading, or its number if it has none.
-    pub(super) fn label(&self, index: usize) -> String {
-        match self.columns[index].heading.as_str() {
-            "" => format!("#{}", index + 1),
-            heading => heading.split_whitespace().collect::<Vec<_>>().join(" "),
+    pub(crate) fn label(&self, index: usize) -> String {
+        label(&self.columns, index)
+    }
+}
+
+fn label(columns: &[MappedColumn], index: usize) -> String {
+    match columns[index].heading.as_str() {
+        "" => format!("#{}", index + 1),
+        heading => heading.split_whitespace().collect::<Vec<_>>().join(" "),
+    }
+}
+
+/// Returns the notes about it. The cells of a column that the user has corrected are not asked.
+fn recognise_by_values(
+    vocabulary: &Vocabulary<'_>,
+    mapped: &mut [MappedColumn],
+    rows: &[&Row],
+    corrections: &[(usize, Column)],
+) -> Vec<Text> {
+    for &(index, column) in corrections {
+        if let Some(corrected) = mapped.get_mut(index) {
+            corrected.column = Some(column);
         }
     }
+    let mut columns = Columns {
+        mapped,
+        rows,
+        notes: Vec::new(),
+    };
+    vocabulary.values.recognise(&mut columns);
+    let mut notes = columns.notes;
+    notes.retain(|(index, _)| corrections.iter().all(|(corrected, _)| corrected != index));
+    notes.into_iter().map(|(_, note)| note).collect()
 }
 
 fn index_of(columns: &[MappedColumn], column: Column) -> Option<usize> {
@@ -199,6 +256,11 @@ fn correct(
     corrections: &[(usize, Column)],
 ) -> Result<(), Text> {
     for &(index, column) in corrections {
+        // In a log, one column has the siren, be it by its ISSI or by its id.
+        let column = match (kind, column) {
+            (TableKind::StatusLog, Column::Issi | Column::Id) => Column::Siren,
+            _ => column,
+        };
         for mapped in columns.iter_mut() {
             if mapped.column == Some(column) && !kind.allows_several(column) {
                 mapped.column = None;

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{FiveTone, Issi, Notation};
+use alarmwart_core::types::{FiveTone, Notation};
 
 use super::MappedColumn;
-use crate::cell::{FromCell, compact, sub_address};
+use crate::cell::{compact, is_full_issi, sub_address};
 use crate::sheet::Row;
 use crate::{Column, TableKind};
 
@@ -21,19 +21,19 @@ pub(super) struct Problem {
 }
 
 pub(super) fn find(kind: TableKind, columns: &[MappedColumn], rows: &[&Row]) -> Option<Problem> {
-    if kind
-        .keys()
-        .iter()
-        .all(|&key| indexes_of(key, columns).is_empty())
-    {
+    for wanted in [kind.keys(), kind.contents()] {
+        let mut present = wanted.iter().flat_map(|&key| indexes_of(key, columns));
+        if wanted.is_empty() || present.next().is_some() {
+            continue;
+        }
         let found: Vec<String> = columns
             .iter()
             .take(HEADINGS_QUOTED)
             .map(|mapped| mapped.heading.chars().take(LONGEST_QUOTE).collect())
             .collect();
         return Some(Problem {
-            cause: text!("import-no-key", wanted = kind.keys().to_vec(), found),
-            advice: advise_key(kind, columns, rows),
+            cause: text!("import-no-key", wanted = wanted.to_vec(), found),
+            advice: advise_key(kind, columns, rows).filter(|_| wanted == kind.keys()),
         });
     }
     for column in kind.columns() {
@@ -80,8 +80,7 @@ fn could_be(key: Column, cell: &str) -> bool {
         Column::FiveTone => compact(cell).is_ok_and(|code| code.parse::<FiveTone>().is_ok()),
         Column::Dec => sub_address(cell, Notation::Decimal).is_ok(),
         Column::Hex => sub_address(cell, Notation::Hex).is_ok(),
-        // Shorter numbers are more likely to count rows.
-        Column::Issi => cell.len() >= 6 && Issi::from_cell(cell).is_ok(),
+        Column::Issi => is_full_issi(cell),
         Column::Sub => false,
         _ => !cell.is_empty(),
     }

@@ -7,7 +7,7 @@ use alarmwart_core::plan::{Pager, Record, RecordKind};
 use alarmwart_core::types::{Name, Note};
 pub(super) use loop_index::LoopIndex;
 
-use super::kept::keep;
+use super::kept::{keep, take_status};
 use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
@@ -30,7 +30,7 @@ pub(super) fn read(line: &Line<'_>, id: Name, loops: &LoopIndex) -> Result<Made,
         .or(pager.serial);
     let card = line.parse_shown(Column::Card, with_all_digits)?;
     pager.security_card = card.or(pager.security_card);
-    pager.status = line.need(Column::Status, Some(pager.status))?;
+    take_status(line, &mut pager.status, &mut pager.kept_columns);
     if let Some(name) = line.shown(Column::Whitelist) {
         pager.whitelist = Some(line.reference(Column::Whitelist, RecordKind::Whitelist, name)?);
     }

@@ -4,20 +4,19 @@
 //! Warnbereich, or an address, depending on the state, and each of these stands for an area.
 
 use alarmwart_core::plan::{Area, AreaLevel, ListedArea, Municipality, Plan, RecordKind, Siren};
-use alarmwart_core::planning::join_area;
+use alarmwart_core::planning::{AddressColumn, join_area};
 use alarmwart_core::state::AreaNaming;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Gssi, Name, Notation, Programme, SubAddress};
+use alarmwart_core::types::{Gssi, Name, Notation, Programme};
 
 use super::municipality_number;
 use crate::Column;
-use crate::cell::{FromCell, is_digits, is_none, programmes};
-use crate::column::simplify;
-use crate::import::Refusal;
-use crate::import::areas::{address, notation_in};
+use crate::cell::{is_digits, is_none, programmes};
+use crate::import::areas::address;
 use crate::import::kept::keep;
 use crate::import::line::Line;
+use crate::import::{Layout, Refusal};
 
 /// The columns that may give an address, for quoting them.
 const ADDRESS_COLUMNS: [Column; 5] = [
@@ -67,12 +66,17 @@ pub(super) fn read(
             return Err(line.refuse(Column::Areas, cause));
         }
     }
-    let mut implied = match naming {
-        AreaNaming::FiveToneLoop => from_loops(line, siren)?,
-        AreaNaming::Address => from_addresses(line)?,
-        AreaNaming::MunicipalityAndArea if numbers.is_empty() && !names.is_empty() => Vec::new(),
-        AreaNaming::MunicipalityAndArea => from_numbers(line, &numbers, municipality, siren)?,
-    };
+    let mut implied = from_addresses(line, siren)?;
+    let has_numbers = !numbers.is_empty() || (names.is_empty() && implied.is_empty());
+    if naming == AreaNaming::MunicipalityAndArea && has_numbers {
+        let numbered = from_numbers(line, &numbers, municipality, siren)?;
+        let is_listed = |area: &ListedArea| implied.iter().any(|at| at.address == area.address);
+        if implied.is_empty() {
+            implied = numbered;
+        } else if !numbered.iter().all(is_listed) {
+            return Err(line.refuse_any(&ADDRESS_COLUMNS, text!("import-addresses-disagree")));
+        }
+    }
     if implied.is_empty() {
         keep(line, Column::Programmes, &mut siren.kept_columns);
         keep(line, Column::Gssi, &mut siren.kept_columns);
@@ -111,83 +115,36 @@ pub(super) fn read(
     Ok(areas)
 }
 
-fn from_loops(line: &Line<'_>, siren: &mut Siren) -> Result<Vec<ListedArea>, Refusal> {
+/// The areas in the row's loops and addresses, with the programmes that they or their headings name.
+fn from_addresses(line: &Line<'_>, siren: &mut Siren) -> Result<Vec<ListedArea>, Refusal> {
     let mut areas = Vec::new();
-    for (index, _) in line.cells(Some(Column::FiveTone)) {
-        let cell = line.row.shown(index);
-        if let Some(loops) = loops_in(cell) {
-            areas.extend(loops);
-        } else if cell.contains(|letter: char| letter.is_ascii_digit()) {
-            return Err(line.refuse_at(&[index], text!("import-not-a-siren-loop")));
-        } else if !is_none(cell) {
-            keep(line, Column::FiveTone, &mut siren.kept_columns);
-            line.remark(text!("import-no-siren-loop"));
+    for (index, heading) in &line.table.address_columns {
+        let cell = line.row.shown(*index);
+        if cell.is_empty() {
+            continue;
         }
-    }
-    Ok(areas)
-}
-
-/// `28 818 F`, `28818 F/W` or `28818F, 28819 Warnung`.
-fn loops_in(cell: &str) -> Option<Vec<ListedArea>> {
-    let letters: Vec<char> = cell.chars().filter(|&c| c != '.' && c != ' ').collect();
-    let runs = letters.chunk_by(|left, right| {
-        (left.is_ascii_digit() && right.is_ascii_digit())
-            || (left.is_alphabetic() && right.is_alphabetic())
-    });
-    let mut areas = Vec::<ListedArea>::new();
-    for run in runs {
-        let word: String = run.iter().collect();
-        if is_digits(&word) {
-            // The first of five digits names the state, and is dropped.
-            let digits = word.get(word.len().checked_sub(4)?..)?;
-            areas.push(ListedArea {
-                address: digits.parse().ok().filter(|_| word.len() <= 5)?,
-                programmes: Vec::new(),
-            });
-        } else if run[0].is_alphabetic() {
-            areas.last_mut()?.programmes.extend(programmes_in(&word)?);
-        }
-    }
-    (!areas.is_empty()).then_some(areas)
-}
-
-/// A programme's name, or letters such as `FW`.
-fn programmes_in(word: &str) -> Option<Vec<Programme>> {
-    if let Ok(named) = programmes(word) {
-        return Some(named);
-    }
-    word.chars()
-        .map(|letter| Programme::from_cell(&letter.to_string()).ok())
-        .collect()
-}
-
-fn from_addresses(line: &Line<'_>) -> Result<Vec<ListedArea>, Refusal> {
-    let mut areas = Vec::new();
-    for (index, _) in line.cells(Some(Column::SirenAddress)) {
-        let heading = &line.table.layout.columns[index].heading;
-        let notation = notation_in(heading).unwrap_or(line.plan.addressing().notation());
-        let cell = line.row.shown(index);
-        // A power of ten has a comma of its own.
-        let parts = cell.split(|c| "|;/\n".contains(c) || (c == ',' && !cell.contains("E+")));
-        for part in parts.map(str::trim) {
-            if !part.is_empty() && !is_none(part) {
-                let address =
-                    address(part, notation).map_err(|cause| line.refuse_at(&[index], cause))?;
-                areas.push(in_sub_address(line.plan, heading, address).unwrap_or(at(address)));
+        match heading.read(line.plan, cell) {
+            Ok(listed) => areas.extend(listed),
+            Err(_) if heading.names_loops && !cell.contains(|c: char| c.is_ascii_digit()) => {
+                keep(line, Column::FiveTone, &mut siren.kept_columns);
+                line.remark(text!("import-no-siren-loop"));
             }
+            Err(cause) => return Err(line.refuse_at(&[*index], cause)),
         }
     }
     Ok(areas)
 }
 
-/// A column of sub-addresses may have them whole, with a programme's prefix.
-fn in_sub_address(plan: &Plan, heading: &str, sub: u16) -> Option<ListedArea> {
-    let sub = SubAddress::new(sub).filter(|_| simplify(heading).starts_with("sub"))?;
-    let (programme, address) = plan.addressing().split(sub).ok()?;
-    Some(ListedArea {
-        address,
-        programmes: vec![programme],
-    })
+/// The indexes of a sheet's columns of loops and addresses, and what their headings say.
+pub(in crate::import) fn address_columns(layout: &Layout) -> Vec<(usize, AddressColumn)> {
+    let mut columns = Vec::new();
+    for (index, mapped) in layout.columns.iter().enumerate() {
+        if let Some(column @ (Column::FiveTone | Column::SirenAddress)) = mapped.column {
+            let heading = AddressColumn::headed(&mapped.heading);
+            columns.push((index, heading.holding_loops(column == Column::FiveTone)));
+        }
+    }
+    columns
 }
 
 /// Each Warnbereich within the municipality. Without one it is 00, the whole municipality.
@@ -245,11 +202,16 @@ fn at(address: u16) -> ListedArea {
     }
 }
 
-/// A column of programmes overrides a loop's letter, and either overrides the state's default.
+/// A column of programmes overrides a loop's letter, and either overrides the state's default. It
+/// does not count where headings such as "Schleife Warnung" give each address its own.
 fn settle_programmes(line: &Line<'_>, areas: &mut [ListedArea]) -> Result<(), Refusal> {
     let addressing = line.plan.addressing();
+    let mut headings = line.table.address_columns.iter();
+    let has_column_for_each = headings.any(|(_, heading)| !heading.programmes.is_empty());
     let in_column = match line.text(Column::Programmes) {
-        Some(cell) if !is_none(cell) => line.parse(Column::Programmes, programmes)?,
+        Some(cell) if !is_none(cell) && !has_column_for_each => {
+            line.parse(Column::Programmes, programmes)?
+        }
         _ => None,
     };
     for area in areas {
@@ -312,7 +274,16 @@ fn former_areas(plan: &Plan, siren: &Siren, implied: &[RowArea]) -> Vec<Name> {
     }
     let lowest_level = former.iter().map(|area| area.level).max();
     former.retain(|area| Some(area.level) == lowest_level);
-    former.iter().map(|area| area.name.clone()).collect()
+    // The warning that completing the plan added at a former address goes with that address.
+    let is_for_warning =
+        |held: &Programme| matches!(held, Programme::Warning | Programme::AllClear);
+    let left = local_areas(plan, siren).filter(|area| {
+        former.iter().any(|old| {
+            let is_twin = (old.gssi, old.address) == (area.gssi, area.address);
+            old.name == area.name || (is_twin && area.programmes.iter().all(is_for_warning))
+        })
+    });
+    left.map(|area| area.name.clone()).collect()
 }
 
 fn plays_more_than_listed(plan: &Plan, siren: &Siren, implied: &[RowArea]) -> bool {

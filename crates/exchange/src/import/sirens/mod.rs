@@ -10,9 +10,9 @@ use alarmwart_core::plan::{
 };
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name, Notation, Note};
-pub(super) use areas::{RowArea, put_with_areas};
+pub(super) use areas::{RowArea, address_columns, put_with_areas};
 
-use super::kept::keep;
+use super::kept::{keep, take_status};
 use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
@@ -23,13 +23,13 @@ use crate::column::{simple_words, simplify};
 /// What a word in a siren's type starts with.
 const MOTOR_WORDS: &[&str] = &[
     "motor",
-    "mechani",
-    "elektromechani",
+    "mech",
+    "elektromech",
     "elektromotor",
     "electromechani",
 ];
 const MOTOR_MODELS: &[&str] = &["e57", "l52", "l141", "ds977"];
-const ELECTRONIC_WORDS: &[&str] = &["elektroni", "electroni"];
+const ELECTRONIC_WORDS: &[&str] = &["elektron", "electron"];
 
 pub(super) fn read(line: &Line<'_>, id: Name) -> Result<Made, Refusal> {
     let known = line.plan.sirens.get(&id).cloned();
@@ -44,7 +44,7 @@ pub(super) fn read(line: &Line<'_>, id: Name) -> Result<Made, Refusal> {
     line.set(Column::Operator, &mut siren.site.operator)?;
     line.set(Column::CommissionedOn, &mut siren.site.commissioned_on)?;
     siren.mowas = line.need(Column::Mowas, Some(siren.mowas))?;
-    siren.status = line.need(Column::Status, Some(siren.status))?;
+    take_status(line, &mut siren.status, &mut siren.kept_columns);
     if let Some(name) = line.shown(Column::ParameterSet) {
         let kind = RecordKind::ParameterSet;
         siren.parameter_set = Some(line.reference(Column::ParameterSet, kind, name)?);

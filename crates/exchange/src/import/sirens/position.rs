@@ -39,7 +39,15 @@ fn locate(line: &Line<'_>) -> Result<Option<Located>, Refusal> {
     ] {
         let located = match columns.map(|column| coordinate(line, column)) {
             [None, None] => continue,
-            [Some(first), Some(second)] => locator.pair(&first, &second),
+            [Some(first), Some(second)] => {
+                let is_in_degrees = columns[0] == Column::Latitude;
+                let restored = locator.with_points_restored(&first, &second);
+                if let Some(located) = restored.filter(|_| is_in_degrees) {
+                    line.remark(text!("import-point-restored"));
+                    return Ok(Some(located));
+                }
+                locator.pair(&first, &second)
+            }
             _ => Err(text!("position-half")),
         };
         let mut located = located.map_err(|cause| line.refuse_any(&columns, cause))?;

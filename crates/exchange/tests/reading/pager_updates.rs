@@ -1,0 +1,24 @@
+//! The update system's list of updated pagers.
+
+use alarmwart_exchange::operation::{Corrections, PagerUpdates, read_pager_updates};
+
+use crate::{assert_says, workbook};
+
+#[test]
+fn only_an_update_that_was_made_counts() {
+    let rows = "Gerät;Letzter Kontakt;Erledigt;Ergebnis\n\
+        1400001;01.12.2026;Do, 10.09.26 11:00;OK\n1400002;01.12.2026;-;\n\
+        1400003;01.12.2026;10.09.2026;fehlgeschlagen\nStand: 01.12.2026";
+    let book = workbook(&[("Pager", rows), ("Hinweise", "Stand;01.12.2026")]);
+    let updates = PagerUpdates::read(&book, &Corrections::default()).unwrap();
+    let expected = ("1400001".parse().unwrap(), "2026-09-10".parse().unwrap());
+    assert_eq!(Vec::from_iter(updates.days), [expected]);
+    assert_says(&updates.notes, "Row 4: the status says");
+}
+
+#[test]
+fn an_unclear_date_is_refused() {
+    let refusal = read_pager_updates(b"ISSI;Datum\n1400001;10/09/2026").unwrap_err();
+    assert_says(&[refusal], "Row 2, column “Datum”");
+    assert!(read_pager_updates(b"ISSI;Von;Bis\n1400001;01.09.2026;10.09.2026").is_err());
+}
