@@ -38,6 +38,15 @@ attachment-added = Die Datei ist angehängt.
 
 ## Findings
 
+fix-action = Beheben
+fix-ends-readiness = { $count ->
+    [one] Danach ist 1 Sirene nicht mehr bereit, bis ihre Steuerung
+   *[other] Danach sind { $count } Sirenen nicht mehr bereit, bis ihre Steuerungen
+    } nachweislich den geänderten Plan { $count ->
+    [one] enthält.
+   *[other] enthalten.
+    }
+console-no-longer-ready = Nicht mehr bereit, bis der geänderte Plan nachgewiesen ist: { $sirens }
 findings-waive-all = Ausnahme für alle …
 findings-waive-all-about = Die Ausnahme gilt für alle { $count } Befunde dieser Zeile: { $rule }.
 

@@ -38,6 +38,12 @@ attachment-added = The file is attached.
 
 ## Findings
 
+fix-action = Fix
+fix-ends-readiness = { $count ->
+    [one] Afterwards 1 siren is no longer ready, until its controller is
+   *[other] Afterwards { $count } sirens are no longer ready, until their controllers are
+    } proven to hold the changed plan.
+console-no-longer-ready = No longer ready until the changed plan is proven: { $sirens }
 findings-waive-all = Waive all …
 findings-waive-all-about = The waiver covers all { $count } findings of this line: { $rule }.
 

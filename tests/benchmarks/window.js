@@ -82,7 +82,7 @@ async function check(plate) {
 /** Runs in the page: the milliseconds from a key in the filter until the list has changed and is drawn. */
 function filter(value) {
   return new Promise((done) => {
-    const words = () => document.querySelector(".list").textContent;
+    const words = () => document.querySelector(".list p[role=status]").textContent;
     const [input, before, start] = [document.querySelector("[type=search]"), words(), performance.now()];
     const observer = new MutationObserver(() => {
       if (words() === before) return;

@@ -141,14 +141,22 @@ test("the work list shows a replaced pager and an unreported loss", async ({ san
 test("findings of one cause are one line, and one button fixes them all", async ({ sandbox }) => {
   sandbox.run("demo", FILE, "--in-progress");
   await sandbox.open(FILE);
-  await sandbox.sees("14 von 24 Sirenen würden heute nachweislich auslösen");
+  await sandbox.sees("14 von 24 Sirenen sind bereit");
   await sandbox.inspect("overview");
   await sandbox.click("2 Sirenen neu programmieren");
   await sandbox.sees("Die Steuerung enthält etwas anderes als den Plan");
   await sandbox.click("Übersicht", "Befunde", "▸ Entwarnung fehlt (2)");
   await sandbox.inspect("finding-groups");
+  const ready = () => JSON.parse(sandbox.run("overview", FILE, "--json")).sounding;
+  const before = ready();
   await sandbox.click("Alle 2 beheben");
+  await sandbox.sees("nicht mehr bereit");
+  const announced = Number(/Danach sind (\d+) Sirenen/.exec(await sandbox.text())[1]);
+  expect(ready()).toBe(before);
+  await sandbox.inspect("fix-question");
+  await sandbox.click("Beheben");
   await sandbox.sees("2 Befunde");
+  expect(ready()).toBe(before - announced);
   expect(sandbox.dump(FILE).areas.every(({ programmes }) => programmes.includes("all-clear"))).toBe(true);
 });
 

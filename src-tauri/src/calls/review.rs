@@ -31,6 +31,12 @@ calls! { cx;
     fix_all(view: FindingsView, cause: Cause) => usize {
         causes::fix_all(&cx.district()?, &view, &cause)?
     }
+    preview_fix_all(view: FindingsView, cause: Cause) => Vec<Name> {
+        causes::no_longer_ready(&cx.district()?, &view, &cause)?
+    }
+    preview_fix(keys: Vec<WaiverKey>) => Vec<Name> {
+        findings::no_longer_ready(&cx.district()?, &keys)?
+    }
     waive_all(view: FindingsView, cause: Cause, reason: Note) => usize {
         causes::waive_all(&cx.district()?, &view, &cause, &reason)?
     }

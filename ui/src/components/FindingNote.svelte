@@ -4,6 +4,7 @@
   import { day } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
+  import FixButton from "./FixButton.svelte";
   import KeyLink from "./KeyLink.svelte";
   import NamedLinks from "./NamedLinks.svelte";
   import Notice from "./Notice.svelte";
@@ -21,6 +22,11 @@
   const isDevice = $derived(subject.kind === "siren" || subject.kind === "pager");
   /** Held from the click on, since a new check can put another finding into this note's place. */
   let waiving = $state.raw<{ key: WaiverKey; about: string }>();
+
+  function prepareFix() {
+    const keys = [key];
+    return { preview: () => call("preview_fix", { keys }), apply: () => session.act(call("fix", { keys })) };
+  }
 </script>
 
 <Notice tone={finding.waiver ? "info" : finding.severity} {isOutdated}>
@@ -48,7 +54,7 @@
       </button>
     {:else}
       {#if finding.fix}
-        <button class="fix" onclick={() => session.act(call("fix", { keys: [key] }))}>{say(finding.fix)}</button>
+        <FixButton label={say(finding.fix)} prepare={prepareFix} />
       {/if}
       {#if finding.waivable}<button class="link" onclick={() => (waiving = { key, about: say(finding.message) })}>
           {t("ui-waive")}
@@ -66,10 +72,3 @@
     onclose={() => (waiving = undefined)}
   />
 {/if}
-
-<style>
-  .fix {
-    white-space: normal;
-    text-align: left;
-  }
-</style>

@@ -17,6 +17,8 @@ pub struct BulkEffect {
     /// The sirens that need a visit afterwards, and the pagers that need an update.
     pub devices: DeviceCount,
     /// Reasons to think that the edit is a mistake.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[ts(as = "Option<Vec<Text>>", optional)]
     pub warnings: Vec<Text>,
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::rules::{Finding, Severity};
 use alarmwart_core::text::Language;
-use alarmwart_core::types::Note;
+use alarmwart_core::types::{Name, Note};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -107,6 +107,16 @@ pub fn fix_all(district: &OpenDistrict, view: &FindingsView, cause: &Cause) -> R
     let keys = keys_where(district, view, cause, |finding| finding.fix.is_some())?;
     super::findings::fix(district, &keys)?;
     Ok(keys.len())
+}
+
+/// Returns the sirens that [`fix_all`] would take out of readiness.
+pub fn no_longer_ready(
+    district: &OpenDistrict,
+    view: &FindingsView,
+    cause: &Cause,
+) -> Result<Vec<Name>> {
+    let keys = keys_where(district, view, cause, |finding| finding.fix.is_some())?;
+    super::findings::no_longer_ready(district, &keys)
 }
 
 /// Accepts a group's findings for one reason, as one change, and returns how many. Findings that

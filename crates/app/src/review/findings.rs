@@ -1,6 +1,7 @@
 //! Lists findings, fixes them and waives them.
 
 use alarmwart_core::plan::{Keyed, Plan, RecordKey, WaiverKey};
+use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rules::{Finding, LapsedWaiver, ProvenSirens, RemedyError, Severity};
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Name, Note};
@@ -98,6 +99,23 @@ pub fn fix(district: &OpenDistrict, keys: &[WaiverKey]) -> Result<()> {
         &text!("change-fixed", count = keys.len()),
         |plan, evidence| rules::fix(plan, evidence, keys),
     )
+}
+
+/// Returns the sirens that are ready now, and would not be after [`fix`]: their controllers hold
+/// the plan as it was before.
+pub fn no_longer_ready(district: &OpenDistrict, keys: &[WaiverKey]) -> Result<Vec<Name>> {
+    let checked = district.checked()?;
+    let mut fixed = checked.plan.clone();
+    rules::fix(&mut fixed, &checked.proven, keys)
+        .map_err(|error| Error::new(ErrorKind::Refused, &error))?;
+    let mut sirens = Vec::new();
+    for (id, after) in checked.readiness_with(fixed) {
+        let before = checked.readiness(&id).map(|before| before.state);
+        if before == Some(ReadinessState::Ready) && after.state != ReadinessState::Ready {
+            sirens.push(id);
+        }
+    }
+    Ok(sirens)
 }
 
 /// Accepts findings for a reason, in the user's name.

@@ -130,8 +130,12 @@ impl Fix {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = self.file.write()?;
         let keys = self.selection.keys(&district)?;
+        let sirens = findings::no_longer_ready(&district, &keys)?;
         findings::fix(&district, &keys)?;
         console.line(&text!("change-fixed", count = keys.len()));
+        if !sirens.is_empty() {
+            console.note(&text!("console-no-longer-ready", sirens));
+        }
         console.done(&json!({ "fixed": keys.len() }))
     }
 }

@@ -1,6 +1,7 @@
 <!-- Findings of one cause as one line, which opens to show them. -->
 <script lang="ts">
   import FindingNote from "../../components/FindingNote.svelte";
+  import FixButton from "../../components/FixButton.svelte";
   import Mark from "../../components/Mark.svelte";
   import ShowMore from "../../components/ShowMore.svelte";
   import WaiveDialog from "../../components/WaiveDialog.svelte";
@@ -18,8 +19,12 @@
   let limit = $state(STEP);
   const members = live(() => (open ? call("findings_of", { view, cause, limit }) : undefined));
 
-  function fixAll(): Promise<unknown> {
-    return session.act(call("fix_all", { view, cause }), (fixed) => t("change-fixed", { count: fixed }));
+  function prepareFix() {
+    const input = { view, cause };
+    return {
+      preview: () => call("preview_fix_all", input),
+      apply: () => session.act(call("fix_all", input), (fixed) => t("change-fixed", { count: fixed })),
+    };
   }
 </script>
 
@@ -32,7 +37,7 @@
     </button>
     <span class="grow muted example">{t("findings-example", { message: say(first.message) })}</span>
     {#if fixable && !view.waived}
-      <button disabled={session.readOnly} onclick={fixAll}>{t("findings-fix-all", { count: fixable })}</button>
+      <span class="fix"><FixButton label={t("findings-fix-all", { count: fixable })} prepare={prepareFix} /></span>
     {/if}
     {#if first.waivable && !view.waived}
       <button class="link" disabled={session.readOnly} onclick={() => (isWaiving = true)}>
@@ -65,6 +70,9 @@
   }
   .row > button:last-child {
     white-space: nowrap;
+  }
+  .fix {
+    flex: none;
   }
   .example {
     min-width: 0;
