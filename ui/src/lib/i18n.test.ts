@@ -51,3 +51,15 @@ test("no message that the window can get says English words in German", () => {
 test("only what is plainly a number becomes one", () => {
   expect([" 0301", "0x190", "", "1e3", "12,5"].map(typedNumber)).toEqual([301, 400, null, "1e3", "12,5"]);
 });
+
+test("an error's English gets into a message only as its detail", () => {
+  const ways = [
+    /map_err\(Text::verbatim\)/,
+    /Text::verbatim\(&?(error|message)\b/,
+    /text!\([^;{}]*\b(?!detail\b)\w+ = (error|source)(\.kind\(\))?\.to_string\(\)/,
+    // Deserializing through a `String` error makes English of a message.
+    /serde\(try_from = "String"/,
+  ];
+  const offending = Object.entries(sources).filter(([, source]) => ways.some((way) => way.test(source)));
+  expect(offending.map(([path]) => path)).toEqual([]);
+});

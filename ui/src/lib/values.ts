@@ -9,8 +9,10 @@ const LABELS: Record<string, string> = {
   exempt_unit: "exempt-unit",
   item: "lost-item",
   level: "area-level",
+  list: "file-list",
   mounting: "mounting",
   notation: "notation",
+  part: "signal-part",
   programme: "programme",
   severity: "severity",
   programmes: "programme",
@@ -44,6 +46,9 @@ export function valueText(kind: RecordKind, path: string, value: JsonValue | und
   if (typeof value === "string") {
     const name = last(path);
     if (name === "rule" && knows(`rule-${value}`)) return t(`rule-${value}`);
+    if (path === "file_layouts.kind") return t(`siren-kind-${value}`);
+    if (path === "file_layouts.syntax") return value.toUpperCase();
+    if (path === "file_layouts.unplaced") return fieldName(kind, value);
     if (path === "subject.kind") return t(`kind-${value}`);
     const prefix = name === "kind" || name === "status" ? `${kind}-${name}` : LABELS[name];
     if (prefix && knows(`${prefix}-${value}`)) return t(`${prefix}-${value}`);
