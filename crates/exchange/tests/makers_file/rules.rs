@@ -305,6 +305,26 @@ fn a_number_that_may_be_a_count_keeps_the_list_at_its_length() {
 }
 
 #[test]
+fn the_count_of_another_list_of_the_same_length_raises_no_doubt() {
+    let print = |siren: &SirenValues| {
+        edited(
+            &saved(&PLAIN, siren),
+            "<Alarmgeber>",
+            r#"<Alarmgeber Anzahl="5">"#,
+        )
+    };
+    let [example, shorter] = [first(), siren(3, &[])].map(|mut siren| {
+        siren.parameters.senders.push(sender(8_139_917, true));
+        siren
+    });
+    let layout = learn(&[(&example, print(&example).as_bytes())])
+        .unwrap()
+        .layout;
+    let written = makers_file::write(&layout, &shorter, None).unwrap();
+    assert_eq!(String::from_utf8_lossy(&written.bytes), print(&shorter));
+}
+
+#[test]
 fn digits_that_may_be_hex_are_not_taken_for_decimal() {
     let mut small = first();
     small.parameters.addresses = [

@@ -15,10 +15,17 @@ const MAX_CANDIDATES: usize = 16;
 const TELLING: usize = 3;
 
 pub(super) fn add(lists: &mut [LearnedList], samples: &[Sample<'_>]) {
-    let counts: Vec<ListCount> = lists
+    let mut counts: Vec<ListCount> = lists
         .iter()
-        .map(|list| find(list, lists, samples))
+        .map(|list| find(list, lists, samples, &[]))
         .collect();
+    // Two lists may have the same length, and the count of one is then no reason to doubt the other.
+    let first_round = counts.clone();
+    for (list, count) in lists.iter().zip(&mut counts) {
+        if matches!(count, ListCount::Doubtful(place) if is_claimed(place, &first_round)) {
+            *count = find(list, lists, samples, &first_round);
+        }
+    }
     for (list, count) in lists.iter_mut().zip(&counts) {
         list.layout.count = match count {
             ListCount::At(place) if counts.iter().filter(|&other| other == count).count() > 1 => {
@@ -29,7 +36,19 @@ pub(super) fn add(lists: &mut [LearnedList], samples: &[Sample<'_>]) {
     }
 }
 
-fn find(list: &LearnedList, lists: &[LearnedList], samples: &[Sample<'_>]) -> ListCount {
+fn is_claimed(place: &ValuePlace, counts: &[ListCount]) -> bool {
+    counts
+        .iter()
+        .any(|count| matches!(count, ListCount::At(claimed) if claimed.path == place.path))
+}
+
+/// Returns a list's count, which is none of those that are `known` to be another list's.
+fn find(
+    list: &LearnedList,
+    lists: &[LearnedList],
+    samples: &[Sample<'_>],
+    known: &[ListCount],
+) -> ListCount {
     let kind = list.layout.list;
     let sample = &samples[list.sample];
     let length = sample.entries(kind).len();
@@ -55,8 +74,8 @@ fn find(list: &LearnedList, lists: &[LearnedList], samples: &[Sample<'_>]) -> Li
     }
     ranked.sort_unstable_by(|first, second| second.cmp(first));
     let places = ranked.into_iter().take(MAX_CANDIDATES);
-    let mut places =
-        places.filter_map(|(signs, id)| Some((signs, place(kind, id, sample, samples)?)));
+    let places = places.filter_map(|(signs, id)| Some((signs, place(kind, id, sample, samples)?)));
+    let mut places = places.filter(|(_, place)| !is_claimed(place, known));
     let Some((signs, best)) = places.next() else {
         return ListCount::Absent;
     };
