@@ -27,7 +27,7 @@ export const keys = {
   delete: "\uE017",
 };
 const WINDOW = "^Alarmwart$";
-const FILE_DIALOG = "(File|Folder)$";
+const FILE_DIALOG = "File$";
 const PATIENCE_MS = 1500;
 
 async function freePort() {

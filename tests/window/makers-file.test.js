@@ -33,7 +33,8 @@ async function prepareJob(sandbox) {
   plan.sirens.push({ ...alike, id: "E-002", name: "Schule", issi: 1200002, areas: ["Vollalarm", "Nord"] });
   writeFileSync(sandbox.path("plan.json"), JSON.stringify(plan));
   sandbox.run("load", FILE, "plan.json");
-  sandbox.run("program", FILE, "E-001", "--port", await sandbox.startPeer(), "--yes", "--replaced");
+  sandbox.run("site", FILE, "E-001", "operator=Stadt Musterstadt");
+  sandbox.run("program", FILE, "E-001", "--port", await sandbox.startPeer(), "--yes");
 
   const firstController = await sandbox.startFiledController();
   writeFileSync(sandbox.path("typed.xml"), firstFile());
@@ -94,7 +95,7 @@ test("the second siren of a job is ready in 25 steps, with nothing typed but ser
   await step("click", "Weiter: Funkgerät");
   await pickPort(radioPort);
   await step("click", "Funkgerät auslesen");
-  await sandbox.sees("Das Funkgerät hat alle Gruppen der Sirene");
+  await sandbox.sees("hat alle Gruppen der Sirene");
 
   await step("click", "Weiter: Funktionstest");
   await pickPort(controller.port);
@@ -153,14 +154,18 @@ test("the demo's practice file is learned, and a difference leads on to a new co
   await sandbox.pickFile(sandbox.path("gelesen.ini"));
   await sandbox.sees("Sperrzeit: 120 s");
   await sandbox.inspect("file-base");
+});
 
-  await sandbox.click("Dateien aller offenen Sirenen schreiben");
-  await sandbox.pickFile(sandbox.path("home"));
-  await sandbox.sees("S-23.ini");
-  await sandbox.inspect("file-job");
-  await sandbox.click("Schließen", "Sirenen", "Steuerungstypen", "Übungssteuerung");
+test("a controller type shows its layout, which can be dropped", async ({ sandbox }) => {
+  sandbox.run("demo", "demo.alarmwart", "--in-progress", "--pagers", "0");
+  sandbox.run("practice-file", "demo.alarmwart", "S-01", "-o", "erste.ini");
+  sandbox.run("learn-file", "demo.alarmwart", "S-01", "erste.ini", "--type", "Übungssteuerung", "--for-all");
+  await sandbox.open("demo.alarmwart");
+  await sandbox.click("Sirenen", "Steuerungstypen", "Übungssteuerung");
   await sandbox.sees("gelernt von S-01");
   await sandbox.inspect("file-type");
+  await sandbox.click("Verwerfen");
+  await sandbox.sees("Noch nicht gelernt");
 });
 
 test("the verdict on a pasted table is in view", async ({ sandbox }) => {

@@ -184,6 +184,16 @@ warnings: Array<Text>, };
 
 export type BurglaryClass = string;
 
+export type ByHand = { 
+/**
+ * For scripts: the code of a list, a mark or a timing, `signal-PROGRAMME`, `issi`, `id` or `name`.
+ */
+what: string, label: Text, 
+/**
+ * What to enter. It is None where no siren is meant.
+ */
+value: Text | null, };
+
 export type Callout = { from: Issi, gssi: Gssi, 
 /**
  * Comes round again after 256 callouts.
@@ -247,6 +257,14 @@ export type CommissioningPath = { stations: Array<StationProgress>,
  * The controller is set up with its maker's tool, and not over the service port.
  */
 by_hand: boolean, 
+/**
+ * What the siren's controller type says about that. None if it has no type.
+ */
+way: SetUpWay | null, 
+/**
+ * The siren was set up by hand and is proven, so its maker's file can be learned.
+ */
+offers_learning: boolean, 
 /**
  * The next siren of the route that is not ready, going round at its end.
  */
@@ -331,7 +349,11 @@ hex?: boolean,
 /**
  * In the order of the maker's tool.
  */
-screens?: Array<MakerScreen>, };
+screens?: Array<MakerScreen>, 
+/**
+ * Of the file that the maker's tool saves and loads: at most one for each kind of siren.
+ */
+file_layouts?: Array<JsonValue>, };
 
 export type Conventions = { 
 /**
@@ -557,6 +579,28 @@ withdrawal: Withdrawal | null, };
 
 export type FieldChange = { field: string, before: JsonValue, after: JsonValue, };
 
+export type FileForSiren = { siren: Name, file: string | null, by_hand: Array<ByHand>, refusal: Text | null, };
+
+export type FileLesson = { siren: Name, file: string, 
+/**
+ * It is made if it is missing, and given to the siren if that has no type.
+ */
+controller_type: Name, 
+/**
+ * Earlier examples are dropped, as when a new version of the tool writes another format.
+ */
+start_afresh: boolean, 
+/**
+ * All sirens that have no controller type get this one.
+ */
+for_all: boolean, };
+
+export type FileOutlook = { controller_type: Name, layout: LayoutView, file_name: string, by_hand: Array<ByHand>, 
+/**
+ * Why no file can be written.
+ */
+refusal: AppError | null, };
+
 export type Finding = { rule: string, severity: Severity, 
 /**
  * The record in which to put it right.
@@ -620,6 +664,16 @@ proven: number,
  * Of all that are not out of service, how many are ready.
  */
 ready: number, text: Text, };
+
+export type FoundValue = { label: Text, 
+/**
+ * The names in the file that lead to it.
+ */
+place: string, 
+/**
+ * How it is written there.
+ */
+details: Array<Text>, };
 
 export type Group = { gssi: Gssi, name: Name, use: GroupUse, };
 
@@ -774,6 +828,16 @@ export type LargePhoto = { width: number, height: number, kilobytes: number,
  */
 longer_edge: number, };
 
+export type LayoutView = { kind: SirenKind, 
+/**
+ * The sirens that it was learned from.
+ */
+examples: Array<Name>, learned: Array<FoundValue>, by_hand: Array<ByHand>, 
+/**
+ * What differs between the examples and is not understood. Only learning fills it in.
+ */
+differences: Array<Text>, };
+
 export type ListBlock = { keys: Array<RecordKey>, columns: Array<string>, };
 
 export type ListHeading = { id: string, label: Argument, editable: boolean, 
@@ -897,7 +961,7 @@ export type MakersColumn = "gssi" | "sub" | "sub-dec" | "sub-hex" | "programme" 
 
 export type MakersTable = { 
 /**
- * It is read in place of `pasted`.
+ * It is read in place of `pasted`: by the controller type's layout, or else as a table.
  */
 file: string | null, pasted: string, 
 /**
@@ -1484,6 +1548,8 @@ remaining: Array<Comparison>, error: AppError | null,
  */
 proof: SirenProof | null, };
 
+export type SavedFile = { file: string, by_hand: Array<ByHand>, };
+
 export type SearchHit = { key: RecordKey, 
 /**
  * As in its list.
@@ -1501,6 +1567,8 @@ export type Sender = { issi: Issi, name: Name, kind: SenderKind, };
 export type SenderKind = "dispatch" | "mowas" | "works-brigade" | "other";
 
 export type Service = "fire" | "rescue";
+
+export type SetUpWay = { "by": "file" } | { "by": "driver", device: string | null, } | { "by": "sheet" };
 
 export type Settings = { 
 /**
@@ -1994,6 +2062,10 @@ export type ValueSheet = {
  */
 only_changes: boolean, 
 /**
+ * Corrections were ticked off, and only a new comparison can show that they were made.
+ */
+awaits_comparison: boolean, 
+/**
  * The lines are the changes to this other siren's values.
  */
 base: Name | null, lines: Array<Comparison>, 
@@ -2133,6 +2205,14 @@ export interface Calls {
   choose_second_backup_folder: { input: { folder: string | null }, output: null };
   large_photo: { input: { path: string }, output: LargePhoto | null };
   attach_scaled_down: { input: { siren: Name, path: string }, output: null };
+  learn_file: { input: { lesson: FileLesson }, output: LayoutView };
+  file_layouts: { input: { controller_type: Name }, output: Array<LayoutView> };
+  forget_layout: { input: { controller_type: Name, kind: SirenKind }, output: null };
+  file_outlook: { input: { siren: Name, base: string | null }, output: FileOutlook | null };
+  write_makers_file: { input: { siren: Name, path: string, base: string | null }, output: SavedFile };
+  write_makers_files: { input: { controller_type: Name, folder: string }, output: Array<FileForSiren> };
+  is_demo: { input: Record<string, never>, output: boolean };
+  save_practice_file: { input: { siren: Name, path: string }, output: null };
   record_alarm: { input: { account: AlarmAccount, preview: boolean }, output: ComparedAlarm };
   past_alarms: { input: Record<string, never>, output: Array<PastAlarm> };
   past_alarm: { input: { occasion: Occasion }, output: ComparedAlarm };

@@ -1,4 +1,11 @@
 <!-- Setting a controller up through its maker's file: write it, load it, read it back. -->
+<script lang="ts" module>
+  import { SvelteMap } from "svelte/reactivity";
+
+  /** The base of each siren's file. What is left by hand depends on it, so it outlasts a look at another screen. */
+  const bases = new SvelteMap<string, string>();
+</script>
+
 <script lang="ts">
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
@@ -16,12 +23,15 @@
 
   const { siren }: { siren: string } = $props();
   const sheet = live(() => call("value_sheet", { siren, everything: false, notation: null }));
-  let base = $state<string | null>(null);
+  const baseKey = $derived(`${session.status?.path}\n${siren}`);
+  const base = $derived(bases.get(baseKey) ?? null);
   const outlook = live(() => call("file_outlook", { siren, base }));
   const isEntered = $derived(!!sheet.value?.only_changes && !sheet.value.lines.length);
 
   async function chooseBase(): Promise<void> {
-    base = (await chooseFile([])) ?? base;
+    const key = baseKey;
+    const path = await chooseFile([]);
+    if (path) bases.set(key, path);
   }
 
   function write(name: string): void {
@@ -46,7 +56,7 @@
         {t("makers-file-write")}
       </button>
       <button onclick={chooseBase}>{t("makers-file-base")}</button>
-      {#if base}<button onclick={() => (base = null)}>{t("makers-file-base-example")}</button>{/if}
+      {#if base}<button onclick={() => bases.delete(baseKey)}>{t("makers-file-base-example")}</button>{/if}
       <WriteAll controllerType={controller_type} />
     </div>
     <p class="muted">
