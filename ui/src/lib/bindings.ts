@@ -62,7 +62,11 @@ export type Ags = string;
 
 export type Alarm = { sender: Issi, address: Address, };
 
-export type AlarmAccount = { occasion: Occasion, log: string | null, listened: Array<[Name, AlarmReport]>, corrects: AlarmCorrection | null, };
+export type AlarmAccount = { occasion: Occasion, log: string | null, 
+/**
+ * What the user says about the log's columns.
+ */
+log_columns: ListCorrections, listened: Array<[Name, AlarmReport]>, corrects: AlarmCorrection | null, };
 
 export type AlarmCorrection = { 
 /**
@@ -250,7 +254,7 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message";
 
 export type CommissioningPath = { stations: Array<StationProgress>, 
 /**
@@ -303,13 +307,21 @@ export type CompletionQuestion = { topic: QuestionTopic,
 /**
  * Whose number is asked for.
  */
-municipality: Name | null, text: Text, };
+municipality: Name | null, 
+/**
+ * The headings of the kept columns that are asked about.
+ */
+columns: Array<Name>, text: Text, };
 
 export type CompletionSummary = { applied: boolean, added: number, changed: number, 
 /**
  * While one is open, nothing is added or changed.
  */
-questions: Array<CompletionQuestion>, notes: Array<Text>, kinds: Array<KindTally>, 
+questions: Array<CompletionQuestion>, notes: Array<Text>, 
+/**
+ * The addresses that neither a list nor an answer gave. A note names them too.
+ */
+made_up: Array<MadeUpAddress>, kinds: Array<KindTally>, 
 /**
  * The first of them.
  */
@@ -465,7 +477,11 @@ unknown: Array<DispatchDifference>, different: Array<DispatchDifference>,
 /**
  * How many rows agree with the plan.
  */
-matching: number, };
+matching: number, 
+/**
+ * How the list was read, and what of it was left out.
+ */
+notes: Array<Text>, };
 
 export type DispatchDifference = { gssi: Gssi, sub: SubAddress, hex: string, name: string | null, 
 /**
@@ -840,6 +856,16 @@ differences: Array<Text>, };
 
 export type ListBlock = { keys: Array<RecordKey>, columns: Array<string>, };
 
+export type ListCorrections = { 
+/**
+ * The only sheet to read.
+ */
+sheet: string | null, 
+/**
+ * What columns hold, by index.
+ */
+columns: Array<[number, Column]>, };
+
 export type ListHeading = { id: string, label: Argument, editable: boolean, 
 /**
  * Its cells are results of the check, so they may be older than the others.
@@ -951,13 +977,23 @@ loss_report?: Note, recovered_on?: Day, recovery_report?: Note, };
 
 export type LostItem = "device" | "security-card";
 
+export type MadeUpAddress = { area: Name, gssi: Gssi, 
+/**
+ * Without a programme's prefix.
+ */
+address: number, 
+/**
+ * The address as the scheme writes it.
+ */
+written: string, };
+
 export type MakerScreen = { table: ControllerTable, 
 /**
  * What the maker calls it.
  */
 label: Name, };
 
-export type MakersColumn = "gssi" | "sub" | "sub-dec" | "sub-hex" | "programme" | "signal" | "on" | "off" | "cycles" | "delayed" | "sender" | "mowas" | "status-target" | "feedback-target" | "lock-time" | "reply-window" | "start-delay" | "multipart-wait" | "mains-fault" | "stored-alarms" | "self-test" | "setting" | "value" | "active" | "ignored";
+export type MakersColumn = "gssi" | "sub" | "sub-dec" | "sub-hex" | "programme" | "signal" | "on" | "off" | "cycles" | "delayed" | "sender" | "mowas" | "status-target" | "feedback-target" | "lock-time" | "reply-window" | "start-delay" | "multipart-wait" | "mains-fault" | "stored-alarms" | "self-test" | "setting" | "value" | "active" | "blocked" | "ignored";
 
 export type MakersTable = { 
 /**
@@ -1371,7 +1407,7 @@ export type Purpose = "program" | "restore" | "verify" | "manual";
 
 export type Question = { "ask": "signal", plays: SirenAddress, shown: SirenAddress | null, } | { "ask": "silence", shown: SirenAddress | null, } | { "ask": "door" } | { "ask": "meaning", reply: string, };
 
-export type QuestionTopic = "mowas-sirens" | "gssi" | "dispatch" | "status-target" | "mowas" | "district-loop" | "municipality-number";
+export type QuestionTopic = "address-column" | "mowas-sirens" | "gssi" | "dispatch" | "status-target" | "mowas" | "district-loop" | "municipality-number";
 
 export type RadioBuild = "fixed" | "handheld";
 
@@ -1916,9 +1952,13 @@ problem: Text | null,
  */
 lines: Array<Comparison>, matches: boolean, };
 
-export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all";
+export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "status-log" | "pager-updates";
 
-export type TableLayout = { format: string, sheets: Array<string>, sheet: string, header_row: number, columns: Array<MappedColumn>, 
+export type TableLayout = { format: string, sheets: Array<string>, sheet: string, 
+/**
+ * 0 if no row has the headings.
+ */
+header_row: number, columns: Array<MappedColumn>, 
 /**
  * What a column of this kind of table can be.
  */
@@ -2036,7 +2076,11 @@ outdated: Array<Name>,
 /**
  * An error in the plan forbids ticking them off.
  */
-blocked: Array<Name>, unknown: Array<Issi>, };
+blocked: Array<Name>, unknown: Array<Issi>, 
+/**
+ * How the list was read, and what of it was left out.
+ */
+notes: Array<Text>, };
 
 export type Usage = { used_by: Array<Users>, 
 /**
@@ -2230,13 +2274,14 @@ export interface Calls {
   services: { input: { device: DeviceKey }, output: Array<PastService> };
   due: { input: { by: Day }, output: Array<Due> };
   export_due: { input: { by: Day, language: Language, path: string }, output: null };
-  compare_dispatch: { input: { path: string, gssi: Gssi | null }, output: DispatchComparison };
+  list_layout: { input: { path: string, kind: TableKind, corrections: ListCorrections }, output: TableLayout };
+  compare_dispatch: { input: { path: string, gssi: Gssi | null, corrections: ListCorrections }, output: DispatchComparison };
   issue_pager: { input: { id: Name, holder: Note }, output: null };
   return_pager: { input: { id: Name, for_repair: boolean }, output: null };
   replace_pager: { input: { old: Name, spare: Name, card_moves: boolean, old_becomes: PagerStatus }, output: null };
   spare_pagers: { input: Record<string, never>, output: Array<Name> };
   pager_history: { input: { id: Name }, output: Array<PagerEvent> };
-  updated_pagers: { input: { path: string, preview: boolean }, output: UpdatedPagers };
+  updated_pagers: { input: { path: string, corrections: ListCorrections, preview: boolean }, output: UpdatedPagers };
   build_loop_name: { input: { blocks: NameBlocks }, output: string };
   split_loop_name: { input: { name: string }, output: NameBlocks | null };
   convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
@@ -2359,7 +2404,7 @@ export const choices = {
   ExemptUnit: [["professional-brigade","exempt-unit-professional-brigade"],["rescue-service","exempt-unit-rescue-service"],["busy-brigade","exempt-unit-busy-brigade"],["busy-organisation","exempt-unit-busy-organisation"]],
   GroupUse: [["fire","group-use-fire"],["rescue","group-use-rescue"],["statewide","group-use-statewide"],["sirens","group-use-sirens"]],
   LostItem: [["device","lost-item-device"],["security-card","lost-item-security-card"]],
-  MakersColumn: [["gssi","makers-column-gssi"],["sub","makers-column-sub"],["sub-dec","makers-column-sub-dec"],["sub-hex","makers-column-sub-hex"],["programme","makers-column-programme"],["signal","makers-column-signal"],["on","makers-column-on"],["off","makers-column-off"],["cycles","makers-column-cycles"],["delayed","makers-column-delayed"],["sender","makers-column-sender"],["mowas","makers-column-mowas"],["status-target","makers-column-status-target"],["feedback-target","makers-column-feedback-target"],["lock-time","makers-column-lock-time"],["reply-window","makers-column-reply-window"],["start-delay","makers-column-start-delay"],["multipart-wait","makers-column-multipart-wait"],["mains-fault","makers-column-mains-fault"],["stored-alarms","makers-column-stored-alarms"],["self-test","makers-column-self-test"],["setting","makers-column-setting"],["value","makers-column-value"],["active","makers-column-active"],["ignored","makers-column-ignored"]],
+  MakersColumn: [["gssi","makers-column-gssi"],["sub","makers-column-sub"],["sub-dec","makers-column-sub-dec"],["sub-hex","makers-column-sub-hex"],["programme","makers-column-programme"],["signal","makers-column-signal"],["on","makers-column-on"],["off","makers-column-off"],["cycles","makers-column-cycles"],["delayed","makers-column-delayed"],["sender","makers-column-sender"],["mowas","makers-column-mowas"],["status-target","makers-column-status-target"],["feedback-target","makers-column-feedback-target"],["lock-time","makers-column-lock-time"],["reply-window","makers-column-reply-window"],["start-delay","makers-column-start-delay"],["multipart-wait","makers-column-multipart-wait"],["mains-fault","makers-column-mains-fault"],["stored-alarms","makers-column-stored-alarms"],["self-test","makers-column-self-test"],["setting","makers-column-setting"],["value","makers-column-value"],["active","makers-column-active"],["blocked","makers-column-blocked"],["ignored","makers-column-ignored"]],
   PagerStatus: [["in-use","pager-status-in-use"],["spare","pager-status-spare"],["in-repair","pager-status-in-repair"],["lost","pager-status-lost"]],
   Programme: [["test","programme-test"],["fire","programme-fire"],["warning","programme-warning"],["all-clear","programme-all-clear"],["special","programme-special"]],
   ReadinessState: [["ready","readiness-ready"],["faulty","readiness-faulty"],["unknown","readiness-unknown"],["out-of-service","readiness-out-of-service"]],
