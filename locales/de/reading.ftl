@@ -1,7 +1,7 @@
 # Columns that are known by their values, and other systems' lists.
 table-status-log = Statusprotokoll
 table-pager-updates = Aktualisierte Pager
-column-siren = Sirene (ISSI oder Nr.)
+column-siren = Sirene
 column-date = Datum
 column-time = Zeit
 column-message = Text

@@ -1,7 +1,7 @@
 # Columns that are known by their values, and other systems' lists.
 table-status-log = Status log
 table-pager-updates = Updated pagers
-column-siren = Siren (ISSI or no.)
+column-siren = Siren
 column-date = Date
 column-time = Time
 column-message = Text

@@ -93,6 +93,7 @@ fn a_heading_names_the_programme_and_the_form() {
             "3 03 01;4 03 01",
             &[30301, 40301],
         ),
+        ("NW", "Adresse", "1A0", &[0x11A0, 0x21A0, 0x31A0, 0x41A0]),
         ("NW", "Adresse Warnung", "3190", &[0x3190]),
     ] {
         let plan = sirens(state, format!("Nr.;{headings}\nA;{cells}")).plan;

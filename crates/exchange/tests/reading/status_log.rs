@@ -76,6 +76,8 @@ fn what_resembles_a_date_is_never_passed_over() {
         ("Wann", "08/01/2026 11:00:24"),
         ("Wann", "01.08. 11:00"),
         ("Wann", "Aug 1 11:00:24"),
+        ("Wann", "20260801110024"),
+        ("Eingangszeit", "011100aug26"),
         ("Datum", "gestern"),
         ("Datum", "01.08"),
     ] {

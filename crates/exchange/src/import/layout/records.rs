@@ -57,6 +57,10 @@ impl RecordValues<'_> {
         let has_loops = plan.regulation().area_naming == AreaNaming::FiveToneLoop;
         let mut headed = [Column::FiveTone, Column::SirenAddress].into_iter();
         let is_first = headed.all(|column| columns.with_meaning(Some(column)).is_empty());
+        let not_a_street = self.street_of_numbers(columns);
+        if let Some(index) = not_a_street {
+            columns.set(index, None);
+        }
         for index in unknown(columns) {
             let heading = AddressColumn::headed(columns.heading(index));
             let could_hold = |cell: &str| heading.could_hold(plan, cell);
@@ -89,6 +93,7 @@ impl RecordValues<'_> {
                     columns.note(index, text!("import-read-as-sub", heading));
                 }
             } else if is_under_programme
+                || (not_a_street == Some(index) && is_first && columns.all_fit(index, is_address))
                 || (is_lettered && is_first && !columns.mentions(index, ELSEWHERE))
             {
                 columns.take(index, column);
@@ -96,6 +101,16 @@ impl RecordValues<'_> {
                 columns.doubt(index, column);
             }
         }
+    }
+
+    /// "Adresse" is taken for the street, but a street has a name.
+    fn street_of_numbers(&self, columns: &Columns<'_>) -> Option<usize> {
+        let index = columns.index_of(Column::Street)?;
+        let heading = AddressColumn::headed(columns.heading(index));
+        let is_listed = columns.index_of(Column::More).is_none();
+        let could_hold = |cell: &str| heading.could_hold(&self.plan, cell);
+        let says_address = columns.mentions(index, "adresse address");
+        (is_listed && says_address && columns.all_fit(index, could_hold)).then_some(index)
     }
 
     /// Seven digits may as well be a serial number, so the heading, the network's number in front

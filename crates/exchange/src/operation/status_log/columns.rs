@@ -15,6 +15,9 @@ const RECEIVERS: &str = "ziel dest target empfaenger receiver an to";
 /// Headings that may stand over ids as well as over a running number.
 const NUMBERS: &str = "nr nummer id no";
 
+/// A heading with one of these may be about when a status came.
+const TIMES: &str = "zeit datum wann time date stamp";
+
 impl Values for &Sirens<'_> {
     fn recognise(&self, columns: &mut Columns<'_>) {
         find_status(columns);
@@ -91,7 +94,10 @@ fn find_times(columns: &mut Columns<'_>) {
     for column in [Some(Column::Time), Some(Column::Date), None] {
         for index in columns.with_meaning(column) {
             let is_headed = column.is_some();
-            let has_day = columns.most_fit(index, |cell| resembles_day(cell, is_headed));
+            let says_time = !is_headed && columns.mentions(index, TIMES);
+            let has_day = columns.most_fit(index, |cell| {
+                resembles_day(cell, is_headed) || is_unknown_stamp(cell, says_time)
+            });
             // Under "Datum", 01.08 is a date without its year, and no time.
             let may_be_time = column != Some(Column::Date)
                 || has_day
@@ -152,6 +158,14 @@ fn resembles_day(cell: &str, is_headed: bool) -> bool {
         Some(when) => when.day().is_some(),
         None => When::has_date_in(cell),
     }
+}
+
+/// A date without separators that cannot be read, such as `20260801110024` or `011100aug26`.
+fn is_unknown_stamp(cell: &str, heading_says_time: bool) -> bool {
+    let digits = cell.bytes().filter(u8::is_ascii_digit).count();
+    let starts_with_year =
+        cell.starts_with("20") && is_digits(cell) && matches!(digits, 12 | 14 | 17);
+    (starts_with_year || (heading_says_time && digits >= 6)) && When::read(cell).is_none()
 }
 
 fn resembles_time(cell: &str, is_headed: bool) -> bool {
