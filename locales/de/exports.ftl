@@ -7,6 +7,7 @@ import-export-district-differs = Der Kreis hat andere Angaben als Zellen, die Si
 import-export-deleted = Der Eintrag wurde seit dem Export gelöscht und bleibt es. Um ihn wieder anzulegen, leeren Sie die Zelle „Exportstand“.
 import-export-cleared = Die Zeile wurde geleert. Ein Import löscht keine Einträge.
 import-export-json-cleared = Die JSON-Zelle wurde geleert. Ihre Angaben bleiben; um sie alle zu löschen, schreiben Sie {"{}"} hinein.
+import-export-other-heading = Die Spalte „{ $column }“ wurde nicht unter dieser Überschrift exportiert. Eine leere Zelle ändert darin nichts.
 import-export-no-object = Erwartet werden die Angaben, die der Export in geschweiften Klammern in diese Zelle schreibt.
 import-export-reformatted = „{ $column }“ wurde offenbar nur von der Tabellenkalkulation umgeformt, etwa 007 zu 7. Die Angabe des Kreises bleibt.
 import-export-stamp-damaged = Die Zelle „Exportstand“ wurde verändert. Was bearbeitet wurde, ist daher unbekannt, und jede Abweichung ist ein Konflikt.

@@ -7,6 +7,7 @@ import-export-district-differs = the district has other values than some cells t
 import-export-deleted = the record was deleted since the export, and stays so. To add it again, empty the cell “Export stamp”.
 import-export-cleared = the row was cleared. An import deletes no records.
 import-export-json-cleared = the JSON cell was emptied. Its fields stay; to empty them all, write {"{}"} into it.
+import-export-other-heading = the column “{ $column }” was not exported under that heading, so an empty cell in it changes nothing.
 import-export-no-object = Expected the fields that an export writes into this cell, in braces.
 import-export-reformatted = “{ $column }” seems only to have been reformatted by the spreadsheet, as 007 is to 7. The district's value stays.
 import-export-stamp-damaged = the cell “Export stamp” was altered. So it is not known what was edited, and every difference is a conflict.

@@ -3,7 +3,6 @@ import { expect } from "vitest";
 import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
-const ENTER = "\uE007";
 
 test("a conflict of an edited export is decided in the preview", async ({ sandbox }) => {
   sandbox.run("demo", FILE, "--sirens", "4", "--pagers", "4");
@@ -19,7 +18,7 @@ test("a conflict of an edited export is decided in the preview", async ({ sandbo
 
   const edited = readFileSync(table, "utf8").replace(`;${first.issi};`, ";1300801;");
   writeFileSync(table, edited.replace(`;${second.issi};`, ";;"));
-  await sandbox.press(ENTER);
+  await sandbox.type("Datei", table);
   await sandbox.sees("Offene Konflikte: 2");
   await sandbox.inspect("import-conflicts");
   await sandbox.click("Überall der Kreis");

@@ -6,6 +6,9 @@
   /** With `extensions` it asks for a file that exists; without, for a new one. */
   let { label, path = $bindable(), extensions }: { label: string; path: string; extensions?: string[] } = $props();
 
+  /** Typing the same path again fires no `change`. */
+  let wasTypedIn = false;
+
   async function browse(): Promise<void> {
     const chosen = await (extensions ? chooseFile(extensions) : chooseTarget(path));
     if (chosen !== null) await choose(chosen);
@@ -13,6 +16,7 @@
 
   /** The file may have changed since it was chosen, so choosing it again counts as choosing another. */
   async function choose(chosen: string): Promise<void> {
+    wasTypedIn = false;
     if (extensions && chosen === path) {
       path = "";
       await tick();
@@ -20,7 +24,7 @@
     path = chosen;
   }
 
-  /** Typing the same path fires no `change`. Within a form, Enter submits, which reads the file anyway. */
+  /** Within a form, Enter submits, which reads the file anyway. */
   function chooseOnEnter({ key, currentTarget }: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
     if (key === "Enter" && !currentTarget.form && currentTarget.value === path) void choose(path);
   }
@@ -32,6 +36,8 @@
     <input
       value={path}
       onchange={(event) => choose(event.currentTarget.value.trim())}
+      oninput={() => (wasTypedIn = true)}
+      onblur={(event) => wasTypedIn && choose(event.currentTarget.value.trim())}
       onkeydown={chooseOnEnter}
       spellcheck="false"
     />

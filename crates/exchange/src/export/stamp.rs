@@ -14,6 +14,7 @@ use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 
 use super::fields::{Field, Values, plain};
 use super::{Cell, Format, Table, tables};
+use crate::column::simplify;
 use crate::{Column, TableKind};
 
 /// Names the layout of what follows. Another layout needs another prefix.
@@ -248,8 +249,9 @@ impl ViewColumn {
     }
 }
 
-/// Whether an export writes this heading over the column, in any language.
+/// Whether an export writes this heading over the column, in any language, case and spacing.
 pub(crate) fn is_label(heading: &str, column: Column) -> bool {
+    let heading = simplify(heading);
     let mut languages = Language::ALL.iter();
-    languages.any(|&language| column.label().render(language) == heading)
+    languages.any(|&language| simplify(&column.label().render(language)) == heading)
 }

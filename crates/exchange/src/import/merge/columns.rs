@@ -169,8 +169,10 @@ impl Recognised {
     }
 
     fn kept_field(&self, heading: &str) -> Option<Field> {
-        let field = Field::Kept(heading.parse().ok()?);
-        self.any(|stamp| stamp.has(&field)).then_some(field)
+        // A CSV file that is saved as a workbook keeps the apostrophe before a `=` or a `#`.
+        let spellings = [heading, heading.strip_prefix('\'').unwrap_or(heading)];
+        let mut fields = spellings.into_iter().flat_map(str::parse).map(Field::Kept);
+        fields.find(|field| self.any(|stamp| stamp.has(field)))
     }
 
     /// All stamps of one table have the same headings.

@@ -60,7 +60,7 @@ impl<'a> Comparison<'a> {
         for cell in columns.cells(line.row).chain(in_json) {
             comparison.sort(cell, past);
         }
-        comparison.remark_on_cleared_json();
+        comparison.remark_on_empty_cells();
         Ok(comparison)
     }
 
@@ -127,10 +127,19 @@ impl<'a> Comparison<'a> {
         })
     }
 
-    fn remark_on_cleared_json(&self) {
+    /// Names the cells that had a value, are empty now, and still empty nothing.
+    fn remark_on_empty_cells(&self) {
         let Some(stamp) = self.stamp else {
             return;
         };
+        for compared in self.columns.compared.iter().filter(|it| !it.is_exported) {
+            let index = compared.indexes[0];
+            if stamp.has(&compared.field) && self.line.row.cell(index).is_empty() {
+                let column = self.line.table.layout.label(index);
+                self.line
+                    .remark(text!("import-export-other-heading", column));
+            }
+        }
         let mut fields = self.current.fields();
         if self.columns.more.is_some()
             && self.line.text(Column::More).is_none()

@@ -20,6 +20,9 @@ const MONTHS: [&str; 17] = [
 pub(super) fn is_reformatted(exported: &str, now: &str) -> bool {
     !now.is_empty()
         && (is_same_number(exported, now)
+            || is_same_amount(exported, now)
+            || is_same_time(exported, now)
+            || is_same_truth(exported, now)
             || has_become_a_date(exported, now)
             || has_lost_letters(exported, now)
             || guard(exported) == now)
@@ -42,6 +45,43 @@ fn is_same_number(exported: &str, now: &str) -> bool {
     before == after && now.len() <= exported.len()
 }
 
+/// `1.200,50 €` becomes `1200,5`, and `10%` becomes `10,00%` or `0,1`.
+fn is_same_amount(exported: &str, now: &str) -> bool {
+    let is_formatted = exported.ends_with(['€', '%']) || without_thousands(exported).is_some();
+    is_formatted && amount(exported).is_some_and(|before| amount(now) == Some(before))
+}
+
+fn amount(cell: &str) -> Option<f64> {
+    let digits = cell.trim_end_matches(['€', '%', ' ']);
+    let number = decimal(without_thousands(digits).as_deref().unwrap_or(digits))?;
+    Some(if cell.ends_with('%') {
+        number / 100.0
+    } else {
+        number
+    })
+}
+
+/// Returns nothing unless the number has points between its thousands.
+fn without_thousands(number: &str) -> Option<String> {
+    let whole = number.split(',').next()?;
+    let (first, rest) = whole.split_once('.')?;
+    let is_grouped = is_digits(first) && rest.split('.').all(|group| group.len() == 3);
+    is_grouped.then(|| number.replace('.', ""))
+}
+
+/// `8:30` becomes `08:30:00`.
+fn is_same_time(exported: &str, now: &str) -> bool {
+    let [exported, now] = [exported, now].map(|time| time.trim_start_matches('0'));
+    exported.contains(':') && matches!(now.strip_prefix(exported), Some("" | ":00" | ":00 AM"))
+}
+
+/// `true` becomes `WAHR`.
+fn is_same_truth(exported: &str, now: &str) -> bool {
+    let exported = exported.to_uppercase();
+    let mut truths = [["TRUE", "WAHR"], ["FALSE", "FALSCH"]].into_iter();
+    truths.any(|words| words.contains(&exported.as_str()) && words.contains(&now))
+}
+
 /// `2026-03-01` becomes `01.03.2026`, and `1-2` becomes `01. Feb`.
 fn has_become_a_date(exported: &str, now: &str) -> bool {
     let parts: Vec<&str> = exported.split(['-', '.', '/']).collect();
@@ -50,10 +90,16 @@ fn has_become_a_date(exported: &str, now: &str) -> bool {
     }
     let day = Day::from_cell(now).ok();
     match parts.len() {
-        2 => day.is_some() || has_month_and_number(now),
+        2 => day.is_some() || has_month_and_number(now) || has_become_american(&parts, now),
         3 => day.is_some() && day == Day::from_cell(exported).ok(),
         _ => false,
     }
+}
+
+/// `3/4` becomes `03/04/26`.
+fn has_become_american(parts: &[&str], now: &str) -> bool {
+    let padded = Vec::from_iter(parts.iter().map(|part| format!("{part:0>2}/")));
+    now.strip_prefix(&padded.concat()).is_some_and(is_digits)
 }
 
 fn has_month_and_number(cell: &str) -> bool {
@@ -113,6 +159,12 @@ mod tests {
             ),
             ("2026-03-01", "01.03.2026", "02.03.2026"),
             ("1-2", "01. Feb", "1-3"),
+            ("3/4", "03/04/26", "3/4/5"),
+            ("1.200,50", "1200.5", "1200,6"),
+            ("5 €", "5,00 €", "6 €"),
+            ("10%", "0.1", "10"),
+            ("8:30", "08:30:00", "8:30 Uhr"),
+            ("true", "WAHR", "FALSCH"),
             ("Łukasz", "?ukasz", "Lukasz"),
             ("+49 171", "'+49 171", "49 171"),
         ] {

@@ -212,6 +212,20 @@ fn added_columns_are_read_as_in_any_list() {
 }
 
 #[test]
+fn an_empty_cell_counts_only_under_the_exported_heading() {
+    let mut district = District::example("by");
+    let mut grid = district
+        .grid("pagers")
+        .with(1, &[("Einheit", ""), ("ISSI", "")]);
+    grid.set(0, "Einheit", "EINHEIT");
+    grid.set(0, "ISSI", "Pager-ISSI");
+    district
+        .import("pagers", grid.csv())
+        .says("not exported under that heading");
+    assert_eq!(district.listed("pagers", "issi unit")[0], "1400001;-");
+}
+
+#[test]
 fn a_kept_column_is_never_taken_for_its_namesake() {
     let mut district = District::example("by");
     let kept = json!({ "Art": "E 57", "Schleife": "28 819 F" });
