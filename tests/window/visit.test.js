@@ -7,7 +7,7 @@ const FILE = "essen.alarmwart";
 const LOGO = fileURLToPath(new URL("../../icons/256.png", import.meta.url));
 
 test("the second siren starts from the first one's sheet and site", async ({ sandbox }) => {
-  const second = { id: "E-002", name: "Schule", kind: "electronic", parameter_set: "Standard", areas: ["Vollalarm"] };
+  const second = { id: "E-002", name: "Schule", kind: "motor", parameter_set: "Standard", areas: ["Vollalarm"] };
   sandbox.run("load", FILE, sandbox.example("nw.json"));
   sandbox.run("add", FILE, "siren", JSON.stringify({ ...second, issi: 1200002, mowas: true }));
   sandbox.run("confirm", FILE, "E-001", "--ticked-off");

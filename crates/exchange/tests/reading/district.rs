@@ -6,6 +6,8 @@ use alarmwart_core::text::{Explain, Language, Text};
 use alarmwart_exchange::import::{Content, History, Imported, Options};
 use serde_json::{Value, json};
 
+use crate::{plan_in, repository};
+
 #[derive(Clone)]
 pub struct District {
     pub plan: Plan,
@@ -22,10 +24,16 @@ pub struct Said {
 }
 
 impl District {
+    /// An empty district of this state.
+    pub fn new(state: &str) -> Self {
+        let district = json!({ "name": "Test", "state": state });
+        let plan = json!({ "format": "alarmwart-plan/1", "district": district });
+        Self::of(Plan::from_json(&plan.to_string()).unwrap())
+    }
+
     /// One of the plans in `examples`.
     pub fn example(name: &str) -> Self {
-        let json = String::from_utf8(repository_file(&format!("examples/{name}.json"))).unwrap();
-        Self::of(Plan::from_json(&json).unwrap())
+        Self::of(plan_in(&format!("examples/{name}.json")))
     }
 
     pub fn of(plan: Plan) -> Self {
@@ -159,6 +167,14 @@ impl District {
     }
 }
 
+/// Gives the rows that name no group the GSSI 1234567.
+pub fn on_group() -> Options {
+    Options {
+        gssi: "1234567".parse().ok(),
+        ..Options::default()
+    }
+}
+
 fn key_of(record: &str) -> RecordKey {
     let (kind, key) = record.split_once(' ').unwrap();
     RecordKey::parse(kind.parse().unwrap(), key).unwrap()
@@ -207,9 +223,5 @@ impl Said {
 
 /// A file in `tests/samples`.
 pub fn sample(name: &str) -> Vec<u8> {
-    repository_file(&format!("tests/samples/{name}"))
-}
-
-pub fn repository_file(path: &str) -> Vec<u8> {
-    std::fs::read(format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+    repository(&format!("tests/samples/{name}"))
 }

@@ -1,12 +1,17 @@
 //! Reading lists as people and other systems write them. All samples are invented.
 #![cfg(test)]
 
+mod areas;
 mod by_values;
+mod cells;
 mod dispatch_list;
 mod district;
 mod exports;
+mod lists;
 mod makers_table;
 mod pager_updates;
+mod positions;
+mod sheets;
 mod status_log;
 
 use alarmwart_core::plan::Plan;

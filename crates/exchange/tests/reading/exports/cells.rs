@@ -1,20 +1,20 @@
 //! Which cells count.
 
 use alarmwart_core::merge::Side;
-use alarmwart_core::plan::{Plan, RecordKind};
+use alarmwart_core::plan::RecordKind;
 use alarmwart_exchange::export::Format;
 use alarmwart_exchange::import::Options;
 use serde_json::json;
 
 use super::{Grid, preferring};
-use crate::district::{District, sample};
+use crate::district::District;
+use crate::plan_in;
 
 const KINDS: [&str; 5] = ["sirens", "pagers", "loops", "areas", "senders"];
 const JSON: &str = "Weitere Angaben (JSON)";
 
 fn with_every_field() -> District {
-    let json = String::from_utf8(sample("every-field.json")).unwrap();
-    District::of(Plan::from_json(&json).unwrap())
+    District::of(plan_in("tests/samples/every-field.json"))
 }
 
 #[test]

@@ -1,11 +1,15 @@
 //! Positions and outlines in every format and reference system. Projected values are from PROJ.
 
-use super::{listed, new_district};
-use crate::support::Sandbox;
+use alarmwart_core::plan::RecordKind;
+use alarmwart_exchange::import::Options;
+use alarmwart_exchange::{Column, export};
+use serde_json::json;
+
+use crate::district::{District, sample};
 
 #[track_caller]
-fn assert_positions(sandbox: &Sandbox, expected: &[(&str, f64, f64)]) {
-    let plan = sandbox.dump("d");
+fn assert_positions(district: &District, expected: &[(&str, f64, f64)]) {
+    let plan = district.dump();
     let sirens = plan["sirens"].as_array().unwrap();
     assert_eq!(sirens.len(), expected.len(), "{sirens:?}");
     for (siren, &(id, lat, lon)) in sirens.iter().zip(expected) {
@@ -17,19 +21,19 @@ fn assert_positions(sandbox: &Sandbox, expected: &[(&str, f64, f64)]) {
 
 #[test]
 fn the_centre_of_a_range_is_the_position() {
-    let sandbox = new_district("NW");
-    let said = sandbox.run(0, "import d lists/range-polygons.geojson --as sirens");
+    let mut district = District::new("NW");
+    let said = district.import("sirens", sample("lists/range-polygons.geojson"));
     said.says("Rows 1–2: the geometry is a polygon");
     let expected = [("R1", 51.44235, 7.56112), ("R2", 51.45169, 7.58961)];
-    assert_positions(&sandbox, &expected);
+    assert_positions(&district, &expected);
 }
 
 #[test]
 fn arcgis_points_and_rings() {
-    let sandbox = new_district("NW");
-    sandbox.run(0, "import d lists/arcgis.json --as sirens");
+    let mut district = District::new("NW");
+    district.import("sirens", sample("lists/arcgis.json"));
     let expected = [("A1", 51.44235, 7.56112), ("A2", 51.45169, 7.58961)];
-    assert_positions(&sandbox, &expected);
+    assert_positions(&district, &expected);
 
     let rings = r#"{"spatialReference": {"wkid": "102100"}, "features": [{
         "attributes": {"GEN": "Musterhausen"},
@@ -37,23 +41,23 @@ fn arcgis_points_and_rings() {
             [[901687.88, 6090234.49], [901687, 6099000], [909000, 6099000], [901688, 6090234]],
             [[902000, 6097000], [903000, 6098000], [902000, 6098000], [902000, 6097000]],
             [[857160, 6073646], [857160, 6079000], [859000, 6079000], [857160, 6073646]]]}}]}"#;
-    sandbox.write("t", rings);
-    sandbox.run(0, "import d t --as boundaries");
-    let polygons = &sandbox.dump("d")["boundaries"][0]["polygons"];
+    district.import("boundaries", rings);
+    let polygons = &district.dump()["boundaries"][0]["polygons"];
     let rings_of = [0, 1].map(|index| polygons[index].as_array().unwrap().len());
     assert_eq!(rings_of, [2, 1]);
-    assert_eq!(polygons[0][0][0], serde_json::json!([8.1, 47.9]));
+    assert_eq!(polygons[0][0][0], json!([8.1, 47.9]));
 }
 
 #[test]
 fn a_declared_system_is_used_or_named() {
-    let sandbox = new_district("BW");
-    sandbox.run(0, "import d lists/web-mercator.geojson --as sirens");
-    assert_positions(&sandbox, &[("W1", 47.9, 8.1), ("W2", 47.8, 7.7)]);
+    let mut district = District::new("BW");
+    district.import("sirens", sample("lists/web-mercator.geojson"));
+    assert_positions(&district, &[("W1", 47.9, 8.1), ("W2", 47.8, 7.7)]);
 
-    let mercator = String::from_utf8(sandbox.read("lists/web-mercator.geojson")).unwrap();
-    sandbox.write("t", mercator.replace("3857", "2056"));
-    sandbox.run(2, "import d t --as sirens").says("EPSG:2056");
+    let mercator = String::from_utf8(sample("lists/web-mercator.geojson")).unwrap();
+    district
+        .refuse("sirens", mercator.replace("3857", "2056"))
+        .says("EPSG:2056");
 }
 
 #[test]
@@ -64,20 +68,23 @@ fn other_systems_are_converted_only_when_named() {
         (3857, "1280174,14", "6190443,81"),
         (3035, "4431887,71", "2821856,50"),
     ] {
-        let sandbox = new_district("BY");
-        sandbox.write("t", format!("Nr.;Rechtswert;Hochwert\nA;{east};{north}\n"));
-        let said = sandbox.run(2, "import d t --as sirens");
+        let mut district = District::new("BY");
+        let table = format!("Nr.;Rechtswert;Hochwert\nA;{east};{north}\n");
+        let said = district.refuse("sirens", &table);
         if epsg != 3035 {
-            said.says(&format!("--epsg {epsg}"));
+            said.says(&epsg.to_string());
         }
-        sandbox.run(0, &format!("import d t --as sirens --epsg {epsg}"));
-        assert_positions(&sandbox, &[("A", 48.5, 11.5)]);
+        let named = Options {
+            epsg: Some(epsg),
+            ..Options::default()
+        };
+        district.import_with("sirens", &table, &named);
+        assert_positions(&district, &[("A", 48.5, 11.5)]);
     }
     // As UTM this would be in the Baltic.
-    let sandbox = new_district("BW");
-    sandbox.write("t", "Nr.;X;Y\nW2;857160,08;6073646,22\n");
-    sandbox
-        .run(2, "import d t --as sirens")
+    let mut district = District::new("BW");
+    district
+        .refuse("sirens", "Nr.;X;Y\nW2;857160,08;6073646,22\n")
         .says("Web Mercator");
 }
 
@@ -93,10 +100,9 @@ fn one_position_in_many_columns() {
         "Nr.;Nord;Min.;Ost;Min.\nA;48;30;11;30\n",
         "Nr.;Breite;;;Länge;;\nA;48°;30';0;11°;30';0\n",
     ] {
-        let sandbox = new_district("BY");
-        sandbox.write("t", table);
-        sandbox.run(0, "import d t --as sirens");
-        assert_positions(&sandbox, &[("A", 48.5, 11.5)]);
+        let mut district = District::new("BY");
+        district.import("sirens", table);
+        assert_positions(&district, &[("A", 48.5, 11.5)]);
     }
 }
 
@@ -104,11 +110,10 @@ fn one_position_in_many_columns() {
 fn degrees_minutes_and_seconds_under_either_header() {
     let two_rows = "Nr.;Standort;Breite;;;Länge;;\n;;Grad;Min;Sek;Grad;Min;Sek\n\
         G1;Musterschule;48;27;36;11;7;30\nG2;Beispielhalle;48;33;0;11;15;18\n";
-    for file in ["lists/split-degrees.csv", "t"] {
-        let sandbox = new_district("BY");
-        sandbox.write("t", two_rows);
-        sandbox.run(0, &format!("import d {file} --as sirens"));
-        assert_positions(&sandbox, &[("G1", 48.46, 11.125), ("G2", 48.55, 11.255)]);
+    for table in [sample("lists/split-degrees.csv"), two_rows.into()] {
+        let mut district = District::new("BY");
+        district.import("sirens", table);
+        assert_positions(&district, &[("G1", 48.46, 11.125), ("G2", 48.55, 11.255)]);
     }
 }
 
@@ -124,24 +129,20 @@ fn openstreetmap_from_overpass_and_as_geojson() {
          "geometry": {"type": "Point", "coordinates": [7.52, 51.42]},
          "properties": {"@id": "way/102", "emergency": "siren", "name": "Beispielhalle",
             "siren:type": "electronic"}}]}"#;
-    for file in ["lists/overpass.json", "t"] {
-        let sandbox = new_district("NW");
-        sandbox.write("t", geojson);
-        sandbox.run(0, &format!("import d {file} --as sirens"));
+    for table in [sample("lists/overpass.json"), geojson.into()] {
+        let mut district = District::new("NW");
+        district.import("sirens", table);
         let expected = [("Beispielhalle", 51.42, 7.52), ("O1", 51.41, 7.51)];
-        assert_positions(&sandbox, &expected);
+        assert_positions(&district, &expected);
         assert_eq!(
-            listed(&sandbox, "sirens", "kind site/address municipality"),
+            district.listed("sirens", "kind site/address municipality"),
             ["electronic;-;-", "motor;Musterweg 7;Musterhausen"]
         );
     }
     // The first release took OpenStreetMap's own ids.
-    let sandbox = new_district("NW");
-    sandbox.write("t", geojson);
-    sandbox.run(0, r#"add d siren {"id":"node/101"}"#);
-    sandbox
-        .run(0, "import d t --as sirens")
-        .says("1 new, 1 changed");
+    let mut district = District::new("NW");
+    district.add(RecordKind::Siren, json!({ "id": "node/101" }));
+    district.import("sirens", geojson).says("1 new, 1 changed");
 }
 
 #[test]
@@ -149,17 +150,20 @@ fn placemarks_and_waypoints() {
     let gpx = r#"<gpx version="1.1"><metadata><name>Sirenen</name></metadata>
         <wpt lat="51.41" lon="7.51"><name>Musterschule</name><desc>Tor &amp; Hof</desc></wpt>
         <wpt lon="7.52" lat="51.42"><name><![CDATA[Beispielhalle]]></name></wpt></gpx>"#;
-    for file in ["lists/placemarks.kml", "lists/placemarks.kmz", "t"] {
-        let sandbox = new_district("NW");
-        sandbox.write("t", gpx);
-        sandbox.run(0, &format!("import d {file} --as sirens"));
+    for table in [
+        sample("lists/placemarks.kml"),
+        sample("lists/placemarks.kmz"),
+        gpx.into(),
+    ] {
+        let mut district = District::new("NW");
+        district.import("sirens", &table);
         let expected = [
             ("Beispielhalle", 51.42, 7.52),
             ("Musterschule", 51.41, 7.51),
         ];
-        assert_positions(&sandbox, &expected);
-        if file == "t" {
-            let kept = listed(&sandbox, "sirens", "kept_columns/Beschreibung");
+        assert_positions(&district, &expected);
+        if table == gpx.as_bytes() {
+            let kept = district.listed("sirens", "kept_columns/Beschreibung");
             assert_eq!(kept, ["-", "Tor & Hof"]);
         }
     }
@@ -167,57 +171,66 @@ fn placemarks_and_waypoints() {
 
 #[test]
 fn waypoints_of_one_name_stay_apart() {
-    let sandbox = new_district("NW");
+    let mut district = District::new("NW");
     let gpx = r#"<gpx><wpt lat="51.41" lon="7.51"><name>Sirene</name></wpt>
         <wpt lat="51.42" lon="7.52"><name>Sirene</name></wpt></gpx>"#;
-    sandbox.write("t", gpx);
-    sandbox.run(0, "import d t --as sirens").says("2 new");
-    sandbox.run(0, "import d t --as sirens").says("2 unchanged");
+    let table = gpx;
+    district.import("sirens", table).says("2 new");
+    district.import("sirens", table).says("2 unchanged");
 }
 
 #[test]
 fn markup_never_becomes_a_record() {
-    let sandbox = new_district("NW");
-    sandbox.write("t", "<html><table>\n<tr><td>Nr.</td></tr>\n</table></html>");
-    let said = sandbox.run(2, "import d t --as sirens --column 1=id");
+    let mut district = District::new("NW");
+    let table = "<html><table>\n<tr><td>Nr.</td></tr>\n</table></html>";
+    let said = district.refuse("sirens", table);
     said.says("neither KML nor GPX");
-    sandbox.write("t", &sandbox.read("lists/placemarks.kml")[..260]);
-    sandbox.run(2, "import d t --as sirens").says("Line 6");
+    let table = sample("lists/placemarks.kml")[..260].to_vec();
+    district.refuse("sirens", table).says("Line 6");
 }
 
 #[test]
 fn boundaries_of_one_name_are_told_apart_by_their_key() {
-    let sandbox = new_district("NW");
-    let import = "import d lists/same-names.geojson --as boundaries";
-    sandbox.run(0, import).says("3 new");
+    let mut district = District::new("NW");
+    let list = sample("lists/same-names.geojson");
+    district.import("boundaries", &list).says("3 new");
     assert_eq!(
-        listed(&sandbox, "boundaries", "name polygons/0/0/0 polygons/1/0/0"),
+        district.listed("boundaries", "name polygons/0/0/0 polygons/1/0/0"),
         [
             "Beispielfeld;[7.6,51.4];[7.7,51.4]",
             "Musterhausen;[7.5,51.4];-",
             "Musterhausen (05998007);[8.5,51.9];-"
         ]
     );
-    sandbox.run(0, import).says("0 new, 0 changed");
-    sandbox.run(0, "export d b.geojson --as boundaries");
-    let said = sandbox.run(0, "import d b.geojson --as boundaries");
+    district
+        .import("boundaries", &list)
+        .says("0 new, 0 changed");
+    let exported = export::boundaries(&district.plan).to_string();
+    let said = district.import("boundaries", exported);
     said.says("0 new, 0 changed");
 }
 
 #[test]
 fn a_key_is_no_name() {
-    let sandbox = new_district("NW");
-    let import = "import d lists/boundary-name.geojson --as boundaries";
+    let mut district = District::new("NW");
+    let list = sample("lists/boundary-name.geojson");
     // As the first release read it.
-    sandbox.run(0, r#"add d boundary {"name":"05999001","polygons":[]}"#);
-    sandbox.run(0, import);
-    let names = listed(&sandbox, "boundaries", "name");
+    district.add(
+        RecordKind::Boundary,
+        json!({ "name": "05999001", "polygons": [] }),
+    );
+    district.import("boundaries", &list);
+    let names = district.listed("boundaries", "name");
     assert_eq!(names, ["Beispielfeld", "Musterhausen"]);
 
-    let file = String::from_utf8(sandbox.read("lists/boundary-name.geojson")).unwrap();
-    sandbox.write("t", file.replace("gemeindename", "titel"));
-    let said = sandbox.run(2, "import d t --as boundaries");
+    let file = String::from_utf8(sample("lists/boundary-name.geojson")).unwrap();
+    let table = file.replace("gemeindename", "titel");
+    let said = district.refuse("boundaries", &table);
     said.says("1 gemeinde, 2 titel");
-    let said = sandbox.run(0, "import d t --as boundaries --column 2=name");
+    let corrected = Options {
+        columns: vec![(1, Column::Name)],
+        ..Options::default()
+    };
+    let said = district.import_with("boundaries", &table, &corrected);
     said.says("2 unchanged");
 }
