@@ -22,7 +22,7 @@
   import WriteAll from "./WriteAll.svelte";
 
   const { siren }: { siren: string } = $props();
-  const sheet = live(() => call("value_sheet", { siren, everything: false, notation: null }));
+  const sheet = live(() => call("value_sheet", { siren, everything: false, base: null, notation: null }));
   const baseKey = $derived(`${session.status?.path}\n${siren}`);
   const base = $derived(bases.get(baseKey) ?? null);
   const outlook = live(() => call("file_outlook", { siren, base }));
