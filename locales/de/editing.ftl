@@ -55,6 +55,3 @@ findings-waive-all-about = Die Ausnahme gilt für alle { $count } Befunde dieser
 field-table = Tabelle
 field-label = Bezeichnung
 field-key = Eintrag
-field-severity = Schwere
-field-facts = Prüfsumme der Werte
-field-lapsed = Erloschen

@@ -52,6 +52,3 @@ findings-waive-all-about = The waiver covers all { $count } findings of this lin
 field-table = Table
 field-label = Label
 field-key = Record
-field-severity = Severity
-field-facts = Checksum of the values
-field-lapsed = Lapsed
