@@ -35,12 +35,13 @@ readiness-radio-withdrawn = Eine Auslesung des Funkgeräts wurde zurückgenommen
 readiness-radio-unchecked = Netz und Gruppen des Funkgeräts sind weder ausgelesen noch durch einen echten Alarm belegt.
 readiness-unresponsive = Im Funktionstest sprach die Steuerung an der PEI, reagierte aber auf keinen gültigen Alarm.
 readiness-door-failed = Im Funktionstest wurde die offene Tür nicht richtig gemeldet.
-readiness-contradicted = { $summary } { $problem }
+readiness-contradicted = { $summary } { $subject } – { $problem }
+readiness-partial = Nachweis der Steuerung: { $summary }
 readiness-misses-warntag = Am Warntag, bei „{ $programme }“: { $problem }.
 readiness-waived = Als Ausnahme hingenommen: { $message }
 readiness-site-findings = { $count ->
-    [one] 1 Befund zu Standort, Unterlagen oder Inbetriebnahme ist
-   *[other] { $count } Befunde zu Standort, Unterlagen oder Inbetriebnahme sind
+    [one] 1 Befund zu Standort oder Unterlagen ist
+   *[other] { $count } Befunde zu Standort oder Unterlagen sind
     } offen.
 readiness-overdue = Seitdem hat sie sich nicht gemeldet; der Kreis probt alle { $interval } Tage.
 readiness-overdue-never = Sie hat sich noch nie gemeldet; der Kreis probt alle { $interval } Tage.

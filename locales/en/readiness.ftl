@@ -35,12 +35,13 @@ readiness-radio-withdrawn = A reading of the radio was withdrawn.
 readiness-radio-unchecked = Neither a reading nor a real alarm shows the radio's network and groups.
 readiness-unresponsive = In a bench test the controller talked on the PEI, but reacted to no valid alarm.
 readiness-door-failed = In a bench test the open door was not reported as it should be.
-readiness-contradicted = { $summary } { $problem }
+readiness-contradicted = { $summary } { $subject } – { $problem }
+readiness-partial = The controller's proof: { $summary }
 readiness-misses-warntag = On the Warntag, for “{ $programme }”: { $problem }.
 readiness-waived = Accepted by a waiver: { $message }
 readiness-site-findings = { $count ->
-    [one] 1 finding about its site, papers or commissioning is
-   *[other] { $count } findings about its site, papers or commissioning are
+    [one] 1 finding about its site or papers is
+   *[other] { $count } findings about its site or papers are
     } open.
 readiness-overdue = It has not been heard from since, and the district tests every { $interval } days.
 readiness-overdue-never = It has never been heard from, and the district tests every { $interval } days.

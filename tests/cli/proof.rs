@@ -466,7 +466,7 @@ fn the_commissioning_record_says_what_the_proof_says() {
     };
     let proven = pages();
     assert!(
-        proven[0].contains("Proven: All") && proven[0].contains("controller PY-1"),
+        proven[0].contains("Proven: All") && proven.concat().contains("controller PY-1"),
         "{proven:?}"
     );
     assert!(!proven[0].contains("No complete proof"));

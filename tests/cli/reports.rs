@@ -42,9 +42,10 @@ fn a_long_table_has_every_row_once_on_full_and_numbered_pages() {
     let mut ids_by_page = Vec::new();
     for (number, page) in (1..).zip(&pages) {
         assert!(page.contains(&format!("Page {number} of {}", pages.len())));
+        // The table of all sirens; that of the sirens which are not ready has no dash for a date.
         let rows = page
             .lines()
-            .filter(|line| line.contains("Not proven") && line.contains("S-"));
+            .filter(|line| line.contains("Unknown") && line.trim_end().ends_with('–'));
         let ids: Vec<&str> = rows.flat_map(|row| row.split_whitespace().next()).collect();
         if !ids.is_empty() {
             assert!(page.contains("ISSI"), "page {number} has no headings");

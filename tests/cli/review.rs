@@ -120,7 +120,7 @@ fn a_rehearsal_says_what_it_rests_on() {
     let basis = &warntag["basis"];
     assert_eq!((&basis["held"], &basis["known"]), (&json!(true), &json!(0)));
     let held = sandbox.run(1, "warntag d --held");
-    held.says("For 1 of 1 sirens it is unknown");
+    held.says("Faulty: 0. Unknown: 1.");
     assert!(!held.out.contains("would stay silent"));
 }
 

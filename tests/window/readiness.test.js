@@ -62,7 +62,8 @@ test("a bench test follows a siren that is renamed", async ({ sandbox }) => {
   await sandbox.sees("Geschrieben und zurückgelesen");
   await sandbox.click("Funktionstest");
   await sandbox.choose("Anschluss", "Übung");
-  await sandbox.click("Die Sirene ist von der Steuerung getrennt", "Test starten", "Übersicht");
+  await sandbox.tick("Die Sirene ist von der Steuerung getrennt");
+  await sandbox.click("Test starten", "Übersicht");
   await sandbox.sees("Funktionstest E-001");
   sandbox.run("edit", FILE, "siren", "E-001", "--set", '{"id": "E-100"}');
   await sandbox.sees("Funktionstest E-100");

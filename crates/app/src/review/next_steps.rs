@@ -80,6 +80,9 @@ fn task_for(siren: &SirenProgress, readiness: &Readiness) -> Option<NextTask> {
     if readiness.state == ReadinessState::OutOfService {
         return None;
     }
+    if siren.proof == ProofState::Incomplete {
+        return Some(NextTask::CompletePlan);
+    }
     if siren.stages.contains(&Stage::OutOfDate) && !readiness.awaits_set_up {
         return Some(NextTask::Reprogram);
     }
@@ -88,12 +91,11 @@ fn task_for(siren: &SirenProgress, readiness: &Readiness) -> Option<NextTask> {
         return Some(task);
     }
     match siren.proof {
-        ProofState::Incomplete => Some(NextTask::CompletePlan),
-        ProofState::Unproven | ProofState::Contradicted => Some(NextTask::Program),
         ProofState::Partial => Some(NextTask::FinishProof),
         ProofState::Proven if readiness.has(ReasonKind::Overdue) => Some(NextTask::TestAlarm),
         ProofState::Proven if siren.stages.contains(&Stage::Approved) => None,
         ProofState::Proven => Some(NextTask::GetApproval),
+        _ => Some(NextTask::Program),
     }
 }
 

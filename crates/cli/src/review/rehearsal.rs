@@ -156,6 +156,9 @@ pub struct Warntag {
 impl Warntag {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let warntag = rehearsal::warntag(&self.file.read()?, basis(self.held))?;
+        if !self.held {
+            console.line(&text!("warntag-of-plan"));
+        }
         for (programme, address) in &warntag.addresses {
             console.line(&text!("warntag-sends", programme, address));
         }

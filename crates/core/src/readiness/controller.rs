@@ -3,14 +3,19 @@
 use super::{Case, Reason, ReasonKind};
 use crate::proof::{Evidence, Fact, FactStatus, Observation, Proof, ProofState};
 use crate::text;
-use crate::text::Text;
 
 pub(super) fn reason(case: &Case<'_>) -> Option<Reason> {
     let proof = case.known.proof;
     let mut reason = match proof.state {
         ProofState::Proven => return None,
         ProofState::Contradicted => contradiction(case)?,
-        _ => Reason::new(ReasonKind::Unproven, proof.summary(case.plan, case.siren)),
+        ProofState::Partial => {
+            let summary = proof.summary(case.plan, case.siren);
+            Reason::new(ReasonKind::Unproven, text!("readiness-partial", summary))
+        }
+        ProofState::Incomplete | ProofState::Unproven => {
+            Reason::new(ReasonKind::Unproven, proof.summary(case.plan, case.siren))
+        }
     };
     if let Some(remedy) = proof.remedies.first() {
         reason.remedy = remedy.how();
@@ -26,9 +31,8 @@ fn contradiction(case: &Case<'_>) -> Option<Reason> {
         Reason::new(ReasonKind::NotSetUp, text!("proof-summary-not-set-up"))
     } else {
         let summary = proof.summary(case.plan, case.siren);
-        let problem = fact.problems.first().cloned();
-        let problem: Text = problem.unwrap_or_else(|| fact.subject.label());
-        let message = text!("readiness-contradicted", summary, problem);
+        let (subject, problem) = (fact.subject.label(), fact.problems.first());
+        let message = text!("readiness-contradicted", summary, subject, problem);
         Reason::new(ReasonKind::Contradicted, message)
     };
     Some(match evidence_of(fact, evidence) {

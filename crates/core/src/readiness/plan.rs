@@ -17,6 +17,9 @@ const WARNTAG_RULES: [&str; 8] = [
     "warntag-silent",
 ];
 
+/// The rules about a site whose findings only repeat another reason.
+const REPEATING_RULES: [&str; 2] = ["not-programmed", "radio-group-missing"];
+
 pub(super) fn reasons(case: &Case<'_>) -> Vec<Reason> {
     let key = RecordKey::Siren(case.siren.id.clone());
     let findings = case.findings.affecting(case.plan, &key);
@@ -33,7 +36,8 @@ pub(super) fn reasons(case: &Case<'_>) -> Vec<Reason> {
         if finding.blocks() {
             reasons.push(Reason::new(ReasonKind::PlanError, message.clone()));
         } else if finding.is_about_site() {
-            about_site += usize::from(finding.waiver.is_none());
+            about_site +=
+                usize::from(finding.waiver.is_none() && !REPEATING_RULES.contains(&finding.rule));
         } else if finding.severity == Severity::Error {
             let message = text!("readiness-waived", message);
             reasons.push(Reason::new(ReasonKind::WaivedError, message));
@@ -67,8 +71,8 @@ fn is_miss_waived(findings: &[&Finding]) -> bool {
 }
 
 #[test]
-fn the_warntag_rules_exist() {
-    for name in WARNTAG_RULES {
+fn the_named_rules_exist() {
+    for name in WARNTAG_RULES.into_iter().chain(REPEATING_RULES) {
         let mut rules = crate::rules::catalogue();
         assert!(rules.any(|(_, rule)| rule.name == name), "{name}");
     }

@@ -24,7 +24,9 @@
     const of = siren;
     const found = await task.run("read_radio", { line: pei, siren: of });
     if (found && !session.readOnly && (await task.run("adopt_radio_if_certain", { siren: of, reading: found }))) {
-      session.message = { words: t("radio-adopted") };
+      // The message is green, which would mislead beside a radio that is off the network.
+      const comparison = await task.run("compare_radio", { siren: of, reading: found });
+      if (comparison?.problems.length === 0) session.message = { words: t("radio-adopted") };
     }
     reading = found;
   }

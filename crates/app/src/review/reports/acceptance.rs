@@ -25,6 +25,7 @@ pub(super) fn compose(
     let firm = Settings::load().firm;
     letterhead(pdf, firm.as_ref());
     super::readiness::statement(pdf, &proof.readiness);
+    super::proof::statement(pdf, proof);
     pdf.add(Block::Heading, &text!("pdf-acceptance"));
     let site = &siren.site;
     let firm_name = firm.as_ref().and_then(|firm| firm.lines().next());

@@ -7,6 +7,16 @@ use alarmwart_report::{Block, Cell};
 use super::composer::Composer;
 use crate::commissioning::proof::{FactGroup, SirenProof};
 
+/// Adds the proof's state in a sentence, which stands below the siren's readiness.
+pub(super) fn statement(pdf: &mut Composer, proof: &SirenProof) {
+    let (state, summary) = (&proof.label, &proof.summary);
+    let mut statement = text!("proof-statement", state, summary);
+    if proof.state != ProofState::Proven {
+        statement = text!("pdf-not-proven", statement);
+    }
+    pdf.add(Block::Paragraph, &statement);
+}
+
 pub(super) fn section(pdf: &mut Composer, proof: &SirenProof) {
     let rows = proof
         .groups
@@ -14,14 +24,7 @@ pub(super) fn section(pdf: &mut Composer, proof: &SirenProof) {
         .map(|group| group_row(pdf, group))
         .collect();
     let columns = [("proof-what", 2), ("proof-status", 0), ("proof-how", 4)];
-    pdf.add(Block::Heading, &text!("proof-title"));
-    let (state, summary) = (&proof.label, &proof.summary);
-    let mut statement = text!("proof-statement", state, summary);
-    if proof.state != ProofState::Proven {
-        statement = text!("pdf-not-proven", statement);
-    }
-    pdf.add(Block::Paragraph, &statement);
-    pdf.rows(&columns, rows);
+    pdf.table(&text!("proof-title"), &columns, rows);
     if proof.state == ProofState::Proven {
         return;
     }
