@@ -8,7 +8,7 @@ readiness-unknown = Ungeklärt
 readiness-out-of-service = Außer Betrieb
 readiness-ready-means = Die Steuerung ist nachgewiesen, und nichts spricht gegen die Sirene.
 readiness-figures = { $headline } Mangel bekannt: { $faulty }. Ungeklärt: { $unknown }.
-readiness-reason = { $message } Zu tun: { $remedy }
+readiness-reason = { $message } – Zu tun: { $remedy }
 readiness-reason-on = { $on }: { $message }
 readiness-note = Hinweis: { $note }
 readiness-notes = { $count ->
@@ -128,7 +128,7 @@ cli-readiness = Zeigt, welche Sirenen bereit sind, und was gegen die anderen spr
 ## At the siren
 
 bench-unresponsive = Die Steuerung spricht an der PEI, reagiert aber auf keinen gültigen Alarm. Kabel und Baudrate stimmen also; prüfen Sie die Programmierung.
-bench-repeats = Der Rechner hat zwischendurch nicht mitgehört. Die Prüfung wird wiederholt, sobald die Steuerung wieder frei ist.
+bench-repeats = Der Rechner hat zwischendurch nicht mitgehört. Die Prüfung wird wiederholt, sobald die Steuerung wieder frei ist. Schließen Sie die Tür des Gehäuses, falls sie offen steht.
 bench-recovering = Der Test wartet, bis die Sperrzeit des letzten Alarms sicher vorbei ist.
 bench-not-stored = Der Test hält an, weil sich sein Ergebnis nicht speichern lässt: { $cause }
 bench-other-district = An der Stelle der Kreisdatei liegt jetzt ein anderer Kreis.

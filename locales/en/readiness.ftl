@@ -8,7 +8,7 @@ readiness-unknown = Unknown
 readiness-out-of-service = Out of service
 readiness-ready-means = The controller is proven, and nothing is known against the siren.
 readiness-figures = { $headline } Faulty: { $faulty }. Unknown: { $unknown }.
-readiness-reason = { $message } To do: { $remedy }
+readiness-reason = { $message } – To do: { $remedy }
 readiness-reason-on = { $on }: { $message }
 readiness-note = Note: { $note }
 readiness-notes = { $count ->
@@ -128,7 +128,7 @@ cli-readiness = Shows which sirens are ready, and what speaks against the others
 ## At the siren
 
 bench-unresponsive = The controller talks on the PEI, but even a valid alarm got no reaction. So the cable and the baud rate are right; check its programming.
-bench-repeats = The computer was not listening for a while. The check is repeated once the controller is idle again.
+bench-repeats = The computer was not listening for a while. The check is repeated once the controller is idle again. Close the cabinet's door if it is open.
 bench-recovering = The test waits until the lock time of the last alarm is certainly over.
 bench-not-stored = The test stops, because its result cannot be stored: { $cause }
 bench-other-district = Another district is now in the place of the district file.

@@ -58,7 +58,7 @@ fn a_long_table_has_every_row_once_on_full_and_numbered_pages() {
     assert_eq!(listed, planned);
     let inner_pages = &ids_by_page[1..ids_by_page.len() - 1];
     assert!(inner_pages.iter().all(|ids| ids.len() > 20));
-    report.says("3 Sirens").says("4 Groups").says("300 × Siren");
+    report.says("5 Sirens").says("6 Groups").says("300 × Siren");
 
     let pager = sandbox.dump("d")["pagers"][0]["id"]
         .as_str()

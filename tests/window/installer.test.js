@@ -74,7 +74,7 @@ test("from a new district to a verified controller on a pty, without the mouse",
   const { runs } = JSON.parse(sandbox.run("runs", FILE, "BR-05", "--json"));
   expect(runs).toMatchObject([{ outcome: "verified", practice: true, port }]);
   expect(JSON.parse(sandbox.run("verify", FILE, "BR-05", "--port", port, "--json")).differences).toEqual([]);
-  await sandbox.sees("Nicht nachgewiesen");
+  await sandbox.sees("Ungeklärt");
 });
 
 test("practice: the radio, the survey, the bench test and entry by hand", async ({ sandbox }) => {

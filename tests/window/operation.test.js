@@ -12,7 +12,8 @@ const pdfText = (path) => execFileSync("pdftotext", [path, "-"], { encoding: "ut
 test("a Warntag is completed by ear, its fault closed and what is due recorded", async ({ sandbox }) => {
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);
-  await sandbox.sees("Offene Störungen (1) · Vielleicht stumm: Demoheim-Nord, Rathaus (S-24)");
+  await sandbox.sees("Offene Störungen (1)");
+  await sandbox.sees("S-24 Demoheim-Nord, Rathaus");
   await sandbox.sees("1 Wartung ist überfällig");
 
   await sandbox.click("Betrieb");

@@ -33,7 +33,7 @@ test("the path leads from an open district to the saved report in 15 steps", asy
   await step("click", "Weiter: Funkgerät");
   await pickPort(radioPort);
   await step("click", "Funkgerät auslesen");
-  await sandbox.sees("Das Funkgerät hat alle Gruppen der Sirene");
+  await sandbox.sees("Das Funkgerät ist im Netz und hat alle Gruppen der Sirene");
   expect(sandbox.dump(FILE).sirens[0].radio).toMatchObject({ model: "MF 100", groups: [3333333] });
   await sandbox.inspect("path-radio");
 
@@ -70,7 +70,7 @@ test("the path leads from an open district to the saved report in 15 steps", asy
   await sandbox.sees("Das Protokoll nennt, was nachgewiesen und was offen ist");
 
   await sandbox.click("Nächste Sirene: E-002");
-  await sandbox.sees("E-002 Schule Nicht nachgewiesen Plan");
+  await sandbox.sees("E-002 Schule Nachweis unvollständig Ungeklärt Plan");
 
   sandbox.run("edit", FILE, "siren", "E-002", "--set", '{"parameter_set": null}');
   await sandbox.sees("Der Plan dieser Sirene ist noch unvollständig");

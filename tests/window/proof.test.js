@@ -17,7 +17,7 @@ test("one siren is programmed and another set up by hand, and each shows its pro
   await sandbox.type("Name des Anschlusses", port);
   await sandbox.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
   await sandbox.sees("Geschrieben und zurückgelesen");
-  await sandbox.click("Nachgewiesen");
+  await sandbox.click("Bereit");
   await sandbox.sees("Punkte des Plans sind bestätigt");
   await sandbox.sees("Steuerung PY-1");
   await sandbox.inspect("proof-proven");
@@ -27,7 +27,7 @@ test("one siren is programmed and another set up by hand, and each shows its pro
   await sandbox.sees("12288");
   await sandbox.evaluate(() => document.querySelectorAll("tbody input").forEach((box) => box.click()));
   await sandbox.click("Als eingegeben festhalten");
-  await sandbox.sees("Teilweise nachgewiesen");
+  await sandbox.sees("Ungeklärt");
   const rows = ["1000;Probe", "2000;Feuer", "3000;Entwarnung", "4000;Entwarnung"].map((row) => `3333333;${row};Dach`);
   const table = ["GSSI;Hex;Programm;Ort", ...rows, "ISSI", ...SENDERS].join("\n");
   writeFileSync(sandbox.path("falsch.csv"), table);
@@ -37,14 +37,14 @@ test("one siren is programmed and another set up by hand, and each shows its pro
   await sandbox.pickFile(sandbox.path("falsch.csv"));
   await sandbox.sees("Die Spalte „Ort“ ist unbekannt");
   await sandbox.inspect("makers-table");
-  await sandbox.click("Vergleich festhalten", "Abweichung gefunden");
+  await sandbox.click("Vergleich festhalten", "Mangel bekannt");
   await sandbox.sees("12288");
   await sandbox.inspect("proof-contradicted");
 
   await sandbox.click("Tabelle vergleichen", "Aus Datei");
   await sandbox.pickFile(sandbox.path("richtig.csv"));
   await sandbox.sees("stimmt mit dem Plan überein");
-  await sandbox.click("Vergleich festhalten", "Teilweise nachgewiesen");
+  await sandbox.click("Vergleich festhalten", "Ungeklärt");
   await sandbox.sees("Offenes testen");
   await sandbox.inspect("proof-partial");
 

@@ -17,8 +17,8 @@ test("a district is reviewed read-only without the mouse, and stays as it was", 
   await sandbox.sees("Nur lesen");
   await sandbox.inspect("review");
 
-  await sandbox.click("2 Abweichung gefunden");
-  await sandbox.sees("2 von 24");
+  await sandbox.click("5 Mangel bekannt");
+  await sandbox.sees("5 von 24");
   await sandbox.click("Übersicht", "2 Fehler beheben", "▸ ISSI doppelt", "Sirene Übungsfeld-Nord, Rathaus (S-22)");
   await sandbox.sees("1300023");
   await sandbox.inspect("review-finding");
@@ -47,7 +47,7 @@ test("a mark on the map names its siren and leads to it", async ({ sandbox }) =>
   await sandbox.open(FILE);
   await sandbox.click("Karte");
   await sandbox.point(".leaflet-container");
-  await sandbox.sees(": Nicht nachgewiesen");
+  await sandbox.sees(": Ungeklärt");
   await sandbox.point(".leaflet-container", { click: true });
   await sandbox.sees(`Sirene ${id}`);
 });
@@ -86,7 +86,7 @@ test("the Warntag says what it sent, what it rests on and who took no part", asy
   sandbox.run("add", FILE, "siren", JSON.stringify(siren));
   await sandbox.open(FILE);
   await sandbox.click("Alarmprobe", "Warntag", "Warntag proben", "1 Sirene ohne Warnauftrag");
-  await sandbox.sees("bei 0 von 2 Sirenen nachgewiesen");
+  await sandbox.sees("Bereit sind 0 von 2 Sirenen");
   await sandbox.sees("1111111/24095");
   await sandbox.sees("WE-01");
   await sandbox.inspect("warntag-passed");

@@ -51,7 +51,7 @@ test("a range is dragged, the key stays in view, and the table is printed and sa
   sandbox.run("demo", FILE, "--in-progress", "--sirens", "400", "--pagers", "0");
   await sandbox.open(FILE);
   await sandbox.click("Sirenen");
-  await sandbox.sees("S-005 Modellberg-Mitte, Gerätehaus Abweichung gefunden");
+  await sandbox.sees("S-005 Modellberg-Mitte, Gerätehaus Mangel bekannt");
   const [from, to] = [
     await sandbox.box("[aria-rowindex='3'] > :nth-child(5)"),
     await sandbox.box("[aria-rowindex='5'] > :nth-child(6)"),

@@ -8,13 +8,18 @@
   import { navigation } from "../lib/navigation.svelte";
 
   const MOST_NAMED = 4;
-  const { among }: { among?: string[] } = $props();
+  interface Props {
+    among?: string[];
+    /** For a screen that names the faulty sirens itself. */
+    bare?: boolean;
+  }
+  const { among, bare = false }: Props = $props();
   const all = live(() => call("open_faults", {}));
   const faults = $derived(
     all.value?.filter(({ kind, device }) => !among || (kind === "siren" && among.includes(device))) ?? [],
   );
   const keys = $derived([...new Map(faults.map(({ kind, device }) => [kind + device, keyOf(kind, device)])).values()]);
-  const named = live(() => (keys.length ? call("chosen", { keys: keys.slice(0, MOST_NAMED) }) : undefined));
+  const named = live(() => (keys.length && !bare ? call("chosen", { keys: keys.slice(0, MOST_NAMED) }) : undefined));
   const names = $derived([
     ...(named.value ?? []).map(({ label }) => label),
     ...(keys.length > MOST_NAMED ? ["…"] : []),
@@ -25,7 +30,7 @@
   <Notice tone="warning">
     <p>
       <button class="link" onclick={() => navigation.go("faults")}>{t("faults-open")} ({faults.length})</button>
-      · {t("faults-maybe-silent", { names: names.join("; ") })}
+      {#if named.value}· {t("faults-maybe-silent", { names: names.join("; ") })}{/if}
     </p>
   </Notice>
 {/if}

@@ -4,7 +4,7 @@
 
 use alarmwart_core::coded_enum;
 use alarmwart_core::commissioning::Fulfilment;
-use alarmwart_core::plan::{Plan, Siren};
+use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{FactStatus, Proof, ProofState, Remedy};
 use alarmwart_core::readiness::{Readiness, Reason, ReasonKind};
 use alarmwart_core::text;
@@ -19,7 +19,7 @@ pub use super::way::SetUpWay;
 use super::way::was_read_back;
 use super::{programming, site};
 use crate::planning::records;
-use crate::{OpenDistrict, Result};
+use crate::{Checked, OpenDistrict, Result};
 
 const SAVED: Bookmarks = Bookmarks("saved.json");
 
@@ -86,7 +86,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     let way = SetUpWay::of(plan, &checked.journal, siren);
     let has_no_driver = matches!(way, Some(SetUpWay::File | SetUpWay::Sheet));
     let is_read_back = was_read_back(&checked.journal, siren);
-    let saved = saved_products(district, plan, siren, proof)?;
+    let saved = saved_products(district, &checked, siren)?;
     Ok(CommissioningPath {
         stations: vec![
             plan_station(proof, readiness),
@@ -106,36 +106,40 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     })
 }
 
-/// The mark lapses when the siren's record, its parameters or its evidence change, because the
-/// saved file is then out of date.
+/// The mark lapses when the siren's record, its parameters, its evidence or its readiness change,
+/// because the saved file is then out of date.
 pub fn note_saved(district: &OpenDistrict, id: &Name, product: Product) -> Result<()> {
     let checked = district.checked()?;
-    let plan = &checked.plan;
-    let siren = records::siren(plan, id)?;
-    let proof = &checked.proofs[id];
-    let mut saved = saved_products(district, plan, siren, proof)?;
+    let siren = records::siren(&checked.plan, id)?;
+    let mut saved = saved_products(district, &checked, siren)?;
     saved.retain(|&other| other != product);
     saved.push(product);
-    let marks = saved.iter().map(|&saved| mark(saved, plan, siren, proof));
+    let marks = saved.iter().map(|&saved| mark(saved, &checked, siren));
     SAVED.replace(district, id, marks.collect())
 }
 
 fn saved_products(
     district: &OpenDistrict,
-    plan: &Plan,
+    checked: &Checked,
     siren: &Siren,
-    proof: &Proof,
 ) -> Result<Vec<Product>> {
     let marks = SAVED.of(district, &siren.id)?;
     let mut saved = vec![Product::Report, Product::Package];
-    saved.retain(|&product| marks.contains(&mark(product, plan, siren, proof)));
+    saved.retain(|&product| marks.contains(&mark(product, checked, siren)));
     Ok(saved)
 }
 
 /// A checksum, so that none of the plan's values lie outside the district file.
-fn mark(product: Product, plan: &Plan, siren: &Siren, proof: &Proof) -> String {
-    let content = json!([product, siren, plan.siren_parameters(siren), proof.newest]);
-    format!("{:08x}", crc32fast::hash(content.to_string().as_bytes()))
+fn mark(product: Product, checked: &Checked, siren: &Siren) -> String {
+    let parameters = checked.plan.siren_parameters(siren);
+    let newest = &checked.proofs[&siren.id].newest;
+    let mut content = json!([product, siren, parameters, newest]).to_string();
+    for reason in &checked.readiness[&siren.id].reasons {
+        if !reason.kind.is_about_proof() {
+            content.push_str(reason.kind.code());
+        }
+    }
+    format!("{:08x}", crc32fast::hash(content.as_bytes()))
 }
 
 impl Station {

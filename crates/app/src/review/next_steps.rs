@@ -83,6 +83,10 @@ fn task_for(siren: &SirenProgress, readiness: &Readiness) -> Option<NextTask> {
     if siren.proof == ProofState::Incomplete {
         return Some(NextTask::CompletePlan);
     }
+    // A failed alarm contradicts the proof too, but no programming closes its fault.
+    if readiness.has(ReasonKind::FailedAlarm) {
+        return Some(NextTask::Repair);
+    }
     if siren.stages.contains(&Stage::OutOfDate) && !readiness.awaits_set_up {
         return Some(NextTask::Reprogram);
     }

@@ -65,8 +65,7 @@ impl Route {
                 siren.id,
                 optional(&siren.name),
                 siren.readiness.label,
-                Vec::from_iter(siren.readiness.reasons.iter().map(|reason| reason.kind)),
-                optional(&siren.when)
+                Vec::from_iter(siren.readiness.reasons.iter().map(|reason| reason.kind))
             ]
         }));
         console.line(&text!("route-summary", count = sirens.len()));

@@ -30,7 +30,14 @@ impl Readiness {
             }
             console.line(&siren.readiness.last_news);
         } else {
-            console.table(list.sirens.iter().map(|siren| {
+            let headings = row![
+                text!("field-id"),
+                text!("field-site_name"),
+                text!("readiness-title"),
+                text!("field-last_heard_from"),
+                text!("readiness-seen")
+            ];
+            let rows = list.sirens.iter().map(|siren| {
                 let reasons = siren.readiness.reasons.iter();
                 row![
                     siren.id,
@@ -39,7 +46,8 @@ impl Readiness {
                     optional(&siren.readiness.last_heard_from),
                     Vec::from_iter(reasons.map(|reason| reason.kind))
                 ]
-            }));
+            });
+            console.table([headings].into_iter().chain(rows));
             console.line(&list.summary);
         }
         console.json(&list);

@@ -171,7 +171,12 @@ impl Bench for VirtualBench {
         self.wait(step.duration_s - now_s)?;
         let replies = self.stand_in.take_replies(&[]);
         self.has_slept = step.check == BenchCheck::Stranger && std::mem::take(&mut self.will_sleep);
-        Ok(if self.has_slept { Vec::new() } else { replies })
+        if !self.has_slept {
+            return Ok(replies);
+        }
+        // The installer is told to close the door for the repetition.
+        self.controller.set_condition(Condition::DoorOpen, false);
+        Ok(Vec::new())
     }
 
     fn had_gap(&self) -> bool {

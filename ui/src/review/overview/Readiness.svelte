@@ -50,7 +50,7 @@
 
 <section class="page stack">
   <Failure error={fetched.error} />
-  <div class="pointers"><OpenFaults /><Overdue /></div>
+  <div class="pointers"><OpenFaults bare /><Overdue /></div>
   {#if overview?.missing}
     {@const next = FIRST_STEPS.findIndex((step) => step === overview.missing)}
     <div class="card stack">
