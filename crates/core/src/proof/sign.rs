@@ -91,6 +91,17 @@ impl<'a> Implications<'a> {
         self.provenance == Provenance::Current
     }
 
+    /// Whether it leaves the controller's contents unknown, which no change of a label can undo.
+    pub fn is_lasting_doubt(&self) -> bool {
+        self.provenance == Provenance::OtherLabels
+            && matches!(
+                self.evidence.observation,
+                Observation::UnknownWrite
+                    | Observation::WithdrawnReadBack
+                    | Observation::WithdrawnTest { .. }
+            )
+    }
+
     /// What it means for a slot in which today's plan wants this value.
     pub fn sign(&self, slot: Slot, wanted: &Value) -> Option<Sign> {
         let is_unchanged = self.planned.wanted(slot) == wanted;

@@ -21,6 +21,8 @@ pub(super) struct SlotState<'a> {
     pub problem: Option<Text>,
     /// The planned value was seen there, or ticked off after the last trouble.
     pub is_entered: bool,
+    /// What is wrong was found in a controller that has been replaced.
+    pub is_of_former_controller: bool,
 }
 
 /// A sign, with the evidence that gave it.
@@ -59,6 +61,7 @@ impl<'a> SlotState<'a> {
             },
             decisive: confirmation.map(|signed| (signed.by.evidence, signed.sign)),
             problem: None,
+            is_of_former_controller: false,
             is_entered: is_confirmed
                 || signs.iter().any(|signed| signed.by.is_current())
                 || !slot.is_entered(),
@@ -100,6 +103,7 @@ impl<'a> SlotState<'a> {
             status,
             decisive: Some((trouble.by.evidence, trouble.sign)),
             problem: Some(problem),
+            is_of_former_controller: trouble.by.provenance == Provenance::OtherController,
             is_entered: !slot.is_entered() || (was_ticked_since && status == FactStatus::Open),
         }
     }
@@ -112,7 +116,7 @@ impl Signed<'_, '_> {
 
     /// Changing a label or a controller takes away good news, never bad news.
     fn counts(self) -> bool {
-        self.by.is_current() || self.sign == Sign::Contradicts
+        self.by.is_current() || self.sign == Sign::Contradicts || self.by.is_lasting_doubt()
     }
 
     fn stands(self, all: &[Self]) -> bool {
@@ -123,7 +127,8 @@ impl Signed<'_, '_> {
     fn replaces(self, earlier: Self) -> bool {
         // What was once cleared does not come back when the evidence that cleared it stops counting.
         if !self.counts() {
-            return earlier.sign == Sign::Contradicts && settles(self.sign, earlier.sign);
+            let is_trouble = earlier.sign == Sign::Contradicts || earlier.by.is_lasting_doubt();
+            return is_trouble && settles(self.sign, earlier.sign);
         }
         // A sample cannot clear a wrong value, but it can speak for the controller's successor.
         let is_successor = earlier.by.provenance == Provenance::OtherController;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::failure::{self, Failure};
-use super::provenance::{Attributed, current};
+use super::provenance::{Attributed, Provenance, current};
 use super::sign::{Implications, Sign};
 use super::slot::{Slot, Values};
 use super::slot_state::SlotState;
@@ -106,7 +106,7 @@ impl Proof {
         slot: Slot,
         slot_state: &SlotState<'_>,
     ) {
-        let remedy = assessment.remedy(slot, slot_state.status);
+        let remedy = assessment.remedy(slot, slot_state);
         self.remedies.insert(remedy);
         if !slot_state.is_entered {
             self.unentered.insert(slot);
@@ -218,7 +218,7 @@ impl<'a> Assessment<'a> {
 
     fn find_retest(&self) -> Option<Retest> {
         let mut current: Vec<_> = self.implications.iter().collect();
-        current.retain(|piece| piece.is_current());
+        current.retain(|piece| piece.is_current() || piece.is_lasting_doubt());
         if let Some(failed) = retest::withdrawn_test(&current) {
             let retries = failed
                 .iter()
@@ -303,11 +303,11 @@ impl<'a> Assessment<'a> {
             is_sampled: is_vouched && has_cases && source == Some(Source::BenchTest),
             problems: Vec::from_iter(slot_state.problem.clone()),
             remedy: (slot_state.status != FactStatus::Confirmed)
-                .then(|| self.remedy(slot, slot_state.status)),
+                .then(|| self.remedy(slot, slot_state)),
         }
     }
 
-    fn remedy(&self, slot: Slot, status: FactStatus) -> Remedy {
+    fn remedy(&self, slot: Slot, state: &SlotState<'_>) -> Remedy {
         let is_retest = slot == Slot::Behaviour && self.retest_problem().is_some();
         if self.has_failure(slot) || is_retest {
             Remedy::BenchTest
@@ -315,13 +315,18 @@ impl<'a> Assessment<'a> {
             Remedy::SetUp
         } else if self.service_port_shows(slot) {
             Remedy::Program
+        } else if state.is_of_former_controller {
+            remedy::by_hand(slot, FactStatus::Open)
         } else {
-            remedy::by_hand(slot, status)
+            remedy::by_hand(slot, state.status)
         }
     }
 
+    /// A controller keeps its service port when its labels change.
     fn service_port_shows(&self, slot: Slot) -> bool {
-        let mut newest_first = self.current().rev().map(|evidence| &evidence.observation);
+        let all = self.implications.iter().rev();
+        let of_this_one = all.filter(|piece| piece.provenance != Provenance::OtherController);
+        let mut newest_first = of_this_one.map(|piece| &piece.evidence.observation);
         let shows = newest_first.find_map(|observation| match observation {
             Observation::ReadBack(reading) => Some(reading.has_place_for(slot)),
             Observation::UnknownWrite => Some(true),

@@ -118,3 +118,13 @@ fn another_controller_at_another_siren_is_of_no_account() {
     move_away(&mut story);
     assert_eq!(story.state(), Proven);
 }
+
+#[test]
+fn a_write_of_unknown_outcome_outlasts_a_change_of_labels() {
+    let mut story = Story::proven();
+    let issi = story.siren().issi;
+    story.edit_siren(|siren| siren.issi = Issi::new(1_200_002));
+    story.add(Observation::UnknownWrite);
+    story.edit_siren(|siren| siren.issi = issi);
+    assert_eq!(story.state(), Unproven);
+}

@@ -12,7 +12,6 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::*;
-use crate::exchange::handover::{self, Delivery, Packing};
 use crate::history;
 
 const RESERVE: u32 = 1_000_002;
@@ -107,25 +106,11 @@ fn with_reserve_sender() -> Laptop {
     Laptop { folder, district }
 }
 
-fn package_of(laptop: &Laptop) -> Delivery {
-    let path = laptop.folder.path().join("package");
-    handover::pack_watched(
-        &laptop.district,
-        &Packing::default(),
-        &path,
-        &crate::Job::silent(),
-    )
-    .unwrap();
-    Delivery::read(&path, None).unwrap()
-}
-
 impl World {
     fn new() -> Self {
         let office = with_reserve_sender();
         let folder = TempDir::new().unwrap();
-        let district = package_of(&office)
-            .create(&folder.path().join("d"))
-            .unwrap();
+        let district = office.package().create(&folder.path().join("d")).unwrap();
         Self {
             controller: office.planned(),
             laptops: [office, Laptop { folder, district }],
@@ -153,7 +138,8 @@ impl World {
             Step::Undo => drop(history::undo(&laptop.district)),
             Step::Merge => {
                 let decisions = Decisions::preferring(Some(Side::Theirs));
-                package_of(&self.laptops[1 - at])
+                self.laptops[1 - at]
+                    .package()
                     .merge(&laptop.district, &decisions, false)
                     .unwrap();
                 self.known[at] = &self.known[0] | &self.known[1];

@@ -5,6 +5,7 @@ mod bench;
 mod clocks;
 mod edits;
 mod histories;
+mod readiness;
 
 use alarmwart_core::operation::Occasion;
 use alarmwart_core::parameters::SirenParameters;
@@ -21,6 +22,7 @@ use tempfile::TempDir;
 use super::{Context, Method, Purpose, Run, labels_of};
 use crate::OpenDistrict;
 use crate::commissioning::by_hand;
+use crate::exchange::handover::{self, Delivery, Packing};
 use crate::operation::alarms::AlarmAccount;
 use crate::planning::records;
 
@@ -126,6 +128,18 @@ impl Laptop {
             holds: None,
             ..run
         });
+    }
+
+    fn package(&self) -> Delivery {
+        let path = self.folder.path().join("package");
+        handover::pack_watched(
+            &self.district,
+            &Packing::default(),
+            &path,
+            &crate::Job::silent(),
+        )
+        .unwrap();
+        Delivery::read(&path, None).unwrap()
     }
 
     fn tick(&self) {
