@@ -32,7 +32,13 @@ alarm-withdraw-ellipsis = Alarm zurückziehen …
 alarm-withdraw-title = Alarm zurückziehen
 alarm-withdraw-siren-title = Ergebnis von { $siren } zurückziehen
 alarm-withdraw-hint = Störungen, die dadurch eröffnet wurden, entfallen. Was das Protokoll über den Zustand der Sirenen sagt, bleibt.
-alarm-withdrawn = Zurückgezogen.
+alarm-withdrawn = Zurückgezogen: { $title }. { $summary } Die älteren Alarme sind um eine Nummer aufgerückt.
+alarm-withdrawn-of-siren = Das Ergebnis von { $siren } ist zurückgezogen: { $title }
+alarm-log-again = Gab es zu diesem Alarm ein Statusprotokoll, geben Sie es noch einmal an. Antworten, die vor der Berichtigung nicht zählten, wurden nicht festgehalten, auch Ausfälle nicht.
+alarm-log-failure = { $siren } mit { $status } am { $when }
+alarm-log-other-failures = Ausfälle im Protokoll, die für diesen Alarm nicht zählen: { $count } ({ $failures }). Prüfen Sie die Uhrzeit, oder erfassen Sie auch deren Alarm.
+alarm-silent-not-due = „Nicht gehört“ wird für { $sirens } nicht festgehalten, denn laut Plan gilt dieser Alarm dort nicht. Stimmen Sub-Adresse und Sirene?
+alarm-needs-reason = Grund (erforderlich)
 alarm-withdrawn-result = { $siren }: { $report }
 alarm-withdrawn-results = { $count } Meldungen
 alarm-effects = Was sich durch das Festhalten ändert
@@ -61,7 +67,10 @@ service-withdrawn = Diese Wartung von { $id } ist zurückgezogen.
 service-pending = Nächste Wartung am { $day }.
 service-pending-stays = Bisher fällig am { $day }. Dieser Termin bleibt, wenn Sie keinen anderen eintragen.
 service-recorded-many = Die Wartung von { $count } Geräten ist eingetragen.
-service-for-chosen = Wartung für { $count } ausgewählte erfassen
+service-for-chosen = Wartung für { $count ->
+        [one] 1 Gerät
+       *[other] { $count } Geräte
+    } eintragen
 service-choose = { $id } auswählen
 service-choose-all = Alle auswählen
 service-correct-title = Wartung berichtigen

@@ -32,7 +32,13 @@ alarm-withdraw-ellipsis = Withdraw the alarm …
 alarm-withdraw-title = Withdraw the alarm
 alarm-withdraw-siren-title = Withdraw the result of { $siren }
 alarm-withdraw-hint = The faults that it opened go with it. What its log said about the sirens’ condition stays.
-alarm-withdrawn = Withdrawn.
+alarm-withdrawn = Withdrawn: { $title }. { $summary } The older alarms have moved up by one number.
+alarm-withdrawn-of-siren = The result of { $siren } is withdrawn: { $title }
+alarm-log-again = If this alarm had a status log, give it again. Answers that did not count before the correction were not recorded, failures included.
+alarm-log-failure = { $siren } with { $status } at { $when }
+alarm-log-other-failures = Failures in the log that do not count for this alarm: { $count } ({ $failures }). Check the time, or record their alarm too.
+alarm-silent-not-due = “Not heard” is not recorded for { $sirens }, which this alarm does not trigger by the plan. Are the sub-address and the siren right?
+alarm-needs-reason = Reason (required)
 alarm-withdrawn-result = { $siren }: { $report }
 alarm-withdrawn-results = { $count } reports
 alarm-effects = What recording it changes
@@ -61,7 +67,10 @@ service-withdrawn = That maintenance of { $id } is withdrawn.
 service-pending = Next due on { $day }.
 service-pending-stays = At present due on { $day }. That date stays unless you enter another.
 service-recorded-many = The maintenance of { $count } devices is recorded.
-service-for-chosen = Record maintenance for { $count } chosen
+service-for-chosen = Record maintenance for { $count ->
+        [one] 1 device
+       *[other] { $count } devices
+    }
 service-choose = Choose { $id }
 service-choose-all = Choose all
 service-correct-title = Correct the maintenance

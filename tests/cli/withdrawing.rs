@@ -421,3 +421,27 @@ fn a_due_date_survives_a_repair_and_keeps_its_calendar_event() {
     set(&sandbox, &json!({ "status": "out-of-service" }));
     assert_eq!(due().len(), 1);
 }
+
+#[test]
+fn a_failure_that_does_not_count_is_named() {
+    let sandbox = Sandbox::with("nw");
+    sandbox.write("log.csv", "Zeit;ISSI;Status\n11:00:20;E-001;E001\n");
+    let alarm = format!("{WARNING} --on 2025-09-11");
+    sandbox
+        .run(0, &format!("alarm-log d log.csv {alarm} --at 10:00"))
+        .says("E-001 with E001");
+    let correct = format!("{alarm} --at 11:00 --corrects 1 --reason Uhrzeit");
+    sandbox
+        .run(0, &format!("alarm-log d {correct}"))
+        .says("give it again");
+    let corrected = sandbox.json(0, &format!("alarm-log d log.csv {correct}"));
+    assert_eq!(
+        [&corrected["failed"], &corrected["remarks"]],
+        [&json!(["E-001"]), &json!([])]
+    );
+
+    sandbox.run(0, &format!("add d siren {}", json!({ "id": "E-002" })));
+    sandbox
+        .run(0, &format!("alarm-log d {alarm} --not-heard E-002"))
+        .says("not recorded for E-002");
+}

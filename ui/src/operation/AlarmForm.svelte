@@ -98,7 +98,7 @@
             ? t("alarm-correcting", { title: say(draft.corrected.title) })
             : t("alarm-correcting-listeners")}
         </p>
-        <label class="labelled"><span>{t("withdraw-reason")}</span><input bind:value={draft.reason} /></label>
+        <label class="labelled"><span>{t("alarm-needs-reason")}</span><input bind:value={draft.reason} /></label>
       </Notice>
     {/if}
     {#if draft.droppedTicks}<Notice tone="warning">{t("alarm-ticks-dropped")}</Notice>{/if}

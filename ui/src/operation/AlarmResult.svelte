@@ -43,6 +43,7 @@
           <tr>
             <th>{t("kind-siren")}</th><th>{t("review-municipality")}</th><th>{t("alarm-result")}</th>
             <th>{t("alarm-reported")}</th><th>{onlisten ? t("alarm-listened") : t("alarm-cause")}</th>
+            {#if onwithdraw}<td></td>{/if}
           </tr>
         </thead>
         <tbody>
@@ -56,11 +57,6 @@
               <td class="outcome"><Mark tone={outcomes[outcome].tone} /> {t(`alarm-outcome-${outcome}`)}</td>
               <td>
                 {t(`alarm-report-${report}`)}
-                {#if onwithdraw && report !== "nothing" && !session.readOnly}
-                  <button class="link" aria-label="{t('withdraw-ellipsis')} {id}" onclick={() => onwithdraw(id)}>
-                    {t("withdraw-ellipsis")}
-                  </button>
-                {/if}
               </td>
               <td>
                 {#if onlisten}
@@ -75,6 +71,13 @@
                   </select>
                 {:else}{say(cause)}{/if}
               </td>
+              {#if onwithdraw}<td class="id">
+                  {#if report !== "nothing" && !session.readOnly}
+                    <button class="link" aria-label="{t('withdraw-ellipsis')} {id}" onclick={() => onwithdraw(id)}>
+                      {t("withdraw-ellipsis")}
+                    </button>
+                  {/if}
+                </td>{/if}
             </tr>
           {/each}
         </tbody>

@@ -37,10 +37,10 @@
   <p>
     <Struck {withdrawal}>
       {day(on)}, {who}{note ? `: ${note}` : ""}
-      {#if next}<span class="muted">{t("service-next")}: {day(next)}</span>{/if}
+      {#if next}<span class="muted">· {t("service-next")}: {day(next)}</span>{/if}
     </Struck>
     {#if !withdrawal && !session.readOnly}
-      <br /><button class="link" onclick={() => correct(service)}>{t("withdraw-correct")}</button>
+      <br /><button class="link" onclick={() => correct(service)}>{t("withdraw-correct")}</button> ·
       <button class="link" onclick={() => (withdrawing = { on, corrects: false })}>{t("withdraw-ellipsis")}</button>
     {/if}
   </p>

@@ -3,6 +3,7 @@
 mod changes;
 mod draft;
 mod on_record;
+mod remarks;
 mod reports;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -218,7 +219,7 @@ pub fn record(
     let draft = Draft::new(before, &reports, district.read(FaultNumbers::read)?)?;
     let effects = draft.changes.effects(&stored, &checked);
     let mut compared = ComparedAlarm::new(district, draft.occasion, &draft.results())?;
-    compared.remarks = remarks(&reports, &compared);
+    compared.remarks = remarks::of(&reports, &compared);
     if !preview && !draft.changes.is_empty() {
         district.write(|transaction| draft.changes.store(transaction, &alarms.rolls))?;
     }
@@ -240,20 +241,6 @@ pub fn concerns_nobody(district: &OpenDistrict, account: &AlarmAccount) -> Resul
         let result = AlarmResult::new(&plan, siren, account.occasion, Report::Nothing);
         result.due().is_none()
     }))
-}
-
-fn remarks(reports: &Reports<'_>, compared: &ComparedAlarm) -> Vec<Text> {
-    let mut remarks = reports.log.remarks();
-    if compared.concerns_nobody {
-        remarks.push(text!("alarm-concerns-nobody"));
-    }
-    let mut lines = reports.log.lines.values().flatten();
-    let is_unanswered = compared.ids(Outcome::Unanswered).len() == compared.sirens.len();
-    if is_unanswered && lines.any(|line| line.status.is_feedback()) {
-        let when = reports.account.occasion.when();
-        remarks.push(text!("alarm-log-other-time", when));
-    }
-    remarks
 }
 
 /// Withdraws a whole alarm, or one siren's results of it, with the faults that they opened. What

@@ -189,8 +189,13 @@ impl Alarms {
         };
         if let Some(reason) = self.withdrawal_reason {
             let district = self.file.write()?;
-            alarms::withdraw(&district, &numbered(&district, number)?, siren, reason)?;
-            console.line(&text!("alarm-withdrawn"));
+            let occasion = numbered(&district, number)?;
+            let ComparedAlarm { title, summary, .. } = alarms::compared(&district, &occasion)?;
+            alarms::withdraw(&district, &occasion, siren, reason)?;
+            console.line(&match siren {
+                Some(siren) => text!("alarm-withdrawn-of-siren", siren, title),
+                None => text!("alarm-withdrawn", title, summary),
+            });
             return list(&district, siren, console);
         }
         if siren.is_some() {
@@ -227,7 +232,8 @@ fn list(district: &OpenDistrict, siren: Option<&Name>, console: &Console) -> Res
         Some(siren) => alarms::of_siren(district, siren)?,
         None => alarms::past(district)?,
     };
-    if past.is_empty() {
+    let withdrawn = alarms::withdrawn(district, siren)?;
+    if past.is_empty() && withdrawn.is_empty() {
         console.line(&text!("alarms-none"));
     }
     console.table(past.iter().zip(1_usize..).map(|(alarm, number)| {
@@ -242,7 +248,6 @@ fn list(district: &OpenDistrict, siren: Option<&Name>, console: &Console) -> Res
             None => row![number, title],
         }
     }));
-    let withdrawn = alarms::withdrawn(district, siren)?;
     show_withdrawn(&withdrawn, console);
     console.done(&json!({ "alarms": past, "withdrawn": withdrawn }))
 }

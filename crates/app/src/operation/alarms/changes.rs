@@ -98,12 +98,13 @@ impl Changes {
             };
             any_device::append(transaction, RecordKind::Siren, siren, withdrawal)?;
         }
-        let later_news = self.later_good_news(rolls);
-        let held_by = |siren| later_news.get(siren).map_or(&[][..], Vec::as_slice);
+        // Only a siren's first new entry names these, since its further ones follow that.
+        let mut later_news = self.later_good_news(rolls);
+        let mut held_by = |siren| later_news.remove(siren).unwrap_or_default();
         let mut sirens_by_result = BTreeMap::<AlarmEntry, Vec<Name>>::new();
         for (siren, entry) in &self.results {
             if entry.is_bad() {
-                transaction.append_after(siren, entry, held_by(siren))?;
+                transaction.append_after(siren, entry, &held_by(siren))?;
             } else {
                 let sirens = sirens_by_result.entry(*entry).or_default();
                 sirens.push(siren.clone());
@@ -113,7 +114,7 @@ impl Changes {
             rolls::append_result(transaction, entry, sirens)?;
         }
         for (siren, event) in &self.fault_events {
-            transaction.append_after(siren, &OfSiren(event.clone()), held_by(siren))?;
+            transaction.append_after(siren, &OfSiren(event.clone()), &held_by(siren))?;
         }
         rolls::append_all_good(transaction, &self.all_good)
     }
