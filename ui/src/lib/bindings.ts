@@ -184,7 +184,7 @@ devices: DeviceCount,
 /**
  * Reasons to think that the edit is a mistake.
  */
-warnings: Array<Text>, };
+warnings?: Array<Text>, };
 
 export type BurglaryClass = string;
 
@@ -2381,6 +2381,8 @@ export interface Calls {
   finding_groups: { input: { view: FindingsView }, output: Array<FindingGroup> };
   findings_of: { input: { view: FindingsView, cause: Cause, limit: number }, output: Excerpt<Finding> };
   fix_all: { input: { view: FindingsView, cause: Cause }, output: number };
+  preview_fix_all: { input: { view: FindingsView, cause: Cause }, output: Array<Name> };
+  preview_fix: { input: { keys: Array<WaiverKey> }, output: Array<Name> };
   waive_all: { input: { view: FindingsView, cause: Cause, reason: Note }, output: number };
   blocking: { input: { siren: Name }, output: Array<Finding> };
   fix: { input: { keys: Array<WaiverKey> }, output: null };
