@@ -55,3 +55,9 @@ findings-waive-all-about = Die Ausnahme gilt für alle { $count } Befunde dieser
 field-table = Tabelle
 field-label = Bezeichnung
 field-key = Eintrag
+
+## A refusal of one typed cell, and the way to the form for many
+
+table-cell-not-saved = Nicht gespeichert: { $record }, Spalte „{ $column }“: { $cause }
+table-row-not-saved = Nicht gespeichert: { $record }: { $cause }
+table-edit-together = { $count } Einträge gemeinsam ändern

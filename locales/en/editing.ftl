@@ -52,3 +52,9 @@ findings-waive-all-about = The waiver covers all { $count } findings of this lin
 field-table = Table
 field-label = Label
 field-key = Record
+
+## A refusal of one typed cell, and the way to the form for many
+
+table-cell-not-saved = Not saved: { $record }, column “{ $column }”: { $cause }
+table-row-not-saved = Not saved: { $record }: { $cause }
+table-edit-together = Edit { $count } records together

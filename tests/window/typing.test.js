@@ -68,6 +68,20 @@ test("a row that is renamed and regrouped takes the next cells too", async ({ sa
   await expect.poll(() => shownIds(sandbox)).toEqual(seen.with(1, "A-1"));
 });
 
+test("Enter after Tab begins the next row, and Ctrl+Enter fills what is picked", async ({ sandbox }) => {
+  await openSirens(sandbox, 6);
+  const places = () => sandbox.dump(FILE).sirens.map(({ municipality, locality }) => `${municipality} ${locality}`);
+  await sandbox.point(cell(0, "municipality"), { click: true });
+  await sandbox.typeReally("Adorf\tOst\nBdorf\tWest\n");
+  await until("both rows", () => places().slice(0, 2).join() === "Adorf Ost,Bdorf West");
+  await sandbox.pressReally("shift+Down", "c", "ctrl+Return");
+  await until("the fill", () => places().filter((place) => place.startsWith("c ")).length === 2);
+  await sandbox.point(cell(5, "site"), { click: true });
+  await sandbox.typeReally("Turm\tNeudorf\t");
+  await sandbox.click("Pager");
+  await sandbox.sees("Diese Spalte wird errechnet");
+});
+
 test("a paste and Delete reach the rows that were seen, though a colleague adds one", async ({ sandbox }) => {
   await openSirens(sandbox);
   await sandbox.click("Standort");

@@ -113,6 +113,11 @@
       <p class="grow muted" role="status">
         {rows.inDistrict ? t("ui-count", { shown: rows.all.length, all: rows.inDistrict }) : t(`about-${kind}`)}
       </p>
+      {#if selected.length > 1 && !navigation.showsForm}
+        <button class="link" onclick={() => onselect(selected, true)}>
+          {t("table-edit-together", { count: selected.length })}
+        </button>
+      {/if}
       {#if rows.isOutOfOrder}
         <button class="link" title={t("table-sort-again-hint")} onclick={sort}>{t("table-sort-again")}</button>
       {/if}

@@ -1,19 +1,27 @@
 <!-- The field in a cell. Enter and Tab save and move on, Escape drops what was typed, and leaving it saves. -->
+<script lang="ts" module>
+  /** The key that ended an edit, and whether it leads forwards (1) or back (-1). */
+  export interface Onwards {
+    key: "Enter" | "Tab" | "Arrow";
+    by: number;
+  }
+</script>
+
 <script lang="ts">
   import type { ListHeading } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
-  import type { Place } from "./cursor.svelte";
 
   interface Props {
     heading: ListHeading;
     /** What the field starts with. */
     value: string;
     oninput: (typed: string) => void;
-    /** `step` is where the cursor goes, if the keyboard ended the edit. */
-    onsave: (step?: Place) => void;
+    onsave: (step?: Onwards) => void;
+    /** For Ctrl+Enter, which gives the text to all picked cells. */
+    onfill: () => void;
     oncancel: () => void;
   }
-  const { heading, value, oninput, onsave, oncancel }: Props = $props();
+  const { heading, value, oninput, onsave, onfill, oncancel }: Props = $props();
   const id = $props.id();
 
   function press(event: KeyboardEvent): void {
@@ -22,8 +30,9 @@
     const rows = heading.options.length ? undefined : { ArrowDown: 1, ArrowUp: -1 }[event.key];
     // Undoing what is being typed is the field's business, and not the plan's.
     if (event.key.toLowerCase() === "z") event.stopPropagation();
-    if (event.key === "Enter" || rows) onsave({ row: rows ?? onwards, column: 0 });
-    else if (event.key === "Tab") onsave({ row: 0, column: onwards });
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) onfill();
+    else if (event.key === "Enter" || event.key === "Tab") onsave({ key: event.key, by: onwards });
+    else if (rows) onsave({ key: "Arrow", by: rows });
     else if (event.key === "Escape") oncancel();
     else return;
     event.preventDefault();

@@ -14,7 +14,7 @@
   import { say, t } from "../../lib/i18n.svelte";
   import { liveChecked, whileRechecking } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
-  import CellEditor from "./CellEditor.svelte";
+  import CellEditor, { type Onwards } from "./CellEditor.svelte";
   import Clipboard from "./Clipboard.svelte";
   import { Cursor, type Place } from "./cursor.svelte";
   import { Edits } from "./edits.svelte";
@@ -125,8 +125,11 @@
 
   /** Whether text was typed on the line for new records since the cursor got there. */
   let hasTypedPastEnd = false;
-  /** Tab leaves the table, except while it leads through a row that is being typed. There it skips a cell. */
-  let isTabbing = false;
+  /**
+   * The column in which the user began to type a row with Tab. As in a spreadsheet, Enter returns to it in the next row.
+   * Meanwhile Tab skips a cell, where otherwise it leaves the table.
+   */
+  let tabbedFrom: number | undefined;
 
   function moveTo(wanted: Place, how: "moveTo" | "extendTo" | "toggle" = "moveTo"): void {
     if (!lines) return;
@@ -134,7 +137,8 @@
     const isNew = wanted.row === total && total < lines && how === "moveTo";
     const row = isNew ? total : Math.max(0, Math.min(total - 1, wanted.row));
     cursor[how]({ row, column: Math.max(0, Math.min(columns.length - 1, wanted.column)) });
-    hasTypedPastEnd = isTabbing = false;
+    hasTypedPastEnd = false;
+    tabbedFrom = undefined;
     scrollToCursor();
     selectPicks(!isNew && cursor.picks.every((pick) => same(pick.columns, columns.slice(0, 1))));
   }
@@ -185,7 +189,8 @@
     const [row, heading] = [cursor.row, headings[cursor.place.column]];
     if (cursor.isOnNewLine) return pressOnNewLine(typed);
     if (!row || !heading) return;
-    if (session.readOnly || !heading.editable) return inform(session.readOnly ? "why-read-only" : "table-read-only");
+    if (session.readOnly) return inform("why-read-only");
+    if (!heading.editable) return typed ? edits.refuseReadOnly(row, heading) : inform("table-read-only");
     scrollToCursor();
     const entry = row.entryIn(heading.id);
     const value = typed ?? entry?.typed ?? say(row.cells[heading.id]);
@@ -208,17 +213,24 @@
   }
 
   /** Saves the open cell and takes the keys back. */
-  function closeEdit(step?: Place): void {
+  function closeEdit(step?: Onwards): void {
     saveEdit();
     viewport?.focus({ preventScroll: true });
-    if (step?.column) tabBy(step.column);
-    else if (step) moveBy(step);
+    if (step?.key === "Tab") tabBy(step.by);
+    else if (step?.key === "Enter") enterBy(step.by);
+    else if (step) moveBy({ row: step.by, column: 0 });
   }
 
   function tabBy(column: number): void {
-    const from = cursor.place.column;
+    const from = tabbedFrom ?? cursor.place.column;
+    const before = cursor.place.column;
     moveBy({ row: 0, column });
-    isTabbing = cursor.place.column !== from;
+    // At the table's edge the next Tab leaves it.
+    if (cursor.place.column !== before) tabbedFrom = from;
+  }
+
+  function enterBy(row: number): void {
+    moveBy({ row, column: (tabbedFrom ?? cursor.place.column) - cursor.place.column });
   }
 
   function cancelEdit(): void {
@@ -227,13 +239,20 @@
     closeEdit();
   }
 
-  function emptyPicks(): void {
+  /** Gives all picked cells what was typed into the open one. */
+  function fillFromEdit(): void {
+    const typed = edit?.typed ?? edit?.value;
+    cancelEdit();
+    if (typed !== undefined) fillPicks(typed);
+  }
+
+  function fillPicks(typed: string): void {
     const editable = headings.filter(({ editable }) => editable).map(({ id }) => id);
     const picks = cursor.picks.map(({ row, columns }) => ({
       row,
       columns: columns.filter((id) => editable.includes(id)),
     }));
-    if (picks.some(({ columns }) => columns.length)) void edits.empty(picks);
+    if (picks.some(({ columns }) => columns.length)) void edits.fill(picks, typed);
     else inform("table-read-only");
   }
 
@@ -286,8 +305,9 @@
     else if (shortcut === "v" && canChange) return clipboard?.awaitPaste();
     else if (shortcut === "d" && canChange && !cursor.isOnNewLine) fillDown();
     else if (shortcut) return;
-    else if (event.key === "Tab" && isTabbing) tabBy(event.shiftKey ? -1 : 1);
-    else if (event.key === "Delete" && !session.readOnly && cursor.picks.length) emptyPicks();
+    else if (event.key === "Tab" && tabbedFrom !== undefined) tabBy(event.shiftKey ? -1 : 1);
+    else if (event.key === "Enter" && tabbedFrom !== undefined) enterBy(1);
+    else if (event.key === "Delete" && !session.readOnly && cursor.picks.length) fillPicks("");
     else if (event.key === "Enter" || event.key === "F2") beginEdit();
     else if (event.key.length === 1 && event.key !== " ") beginEdit(event.key);
     else return;
@@ -381,6 +401,7 @@
                   value={edit.value}
                   oninput={(typed) => edit && (edit.typed = typed)}
                   onsave={(step) => (step ? closeEdit(step) : saveEdit())}
+                  onfill={fillFromEdit}
                   oncancel={cancelEdit}
                 />
               {/if}
@@ -478,6 +499,9 @@
   }
   .viewport .line > span.in-range {
     background-color: var(--accent-soft);
+  }
+  .line > span[aria-readonly="true"] {
+    background-color: var(--shade);
   }
   .outdated {
     color: var(--muted);

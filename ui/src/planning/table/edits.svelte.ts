@@ -6,8 +6,8 @@
  */
 import { onDestroy } from "svelte";
 import { asError, save } from "../../lib/api";
-import type { AppError, CellRange, ListBlock, ListQuery, RecordKey } from "../../lib/bindings";
-import { same } from "../../lib/format";
+import type { AppError, CellRange, ListBlock, ListHeading, ListQuery, RecordKey } from "../../lib/bindings";
+import { keyText, same } from "../../lib/format";
 import { t } from "../../lib/i18n.svelte";
 import { session } from "../../lib/session.svelte";
 import type { Block, Pick } from "./cursor.svelte";
@@ -18,6 +18,11 @@ export interface Refusal {
   /** The cell that still shows the refused text, if it was typed into one. */
   cell?: { row: Row; column: string };
 }
+
+const OF_ONE_CELL: Partial<Record<string, string>> = {
+  "table-at-cell": "table-cell-not-saved",
+  "table-at-row": "table-row-not-saved",
+};
 
 /** A block by its records' present keys. */
 export const keysOf = ({ rows, columns }: Block): ListBlock => ({ keys: rows.map(({ key }) => key), columns });
@@ -33,7 +38,12 @@ export class Edits {
     private readonly query: () => ListQuery,
     private readonly onrename: (from: RecordKey, to: RecordKey) => void,
   ) {
-    onDestroy(() => (this.#hasLeftTable = true));
+    onDestroy(() => {
+      this.#hasLeftTable = true;
+      const [first] = this.refusals;
+      // The refused text goes with the table, so the next screen says it once more.
+      if (first) setTimeout(() => this.#refuse(first));
+    });
   }
 
   async type(row: Row, column: string, typed: string): Promise<void> {
@@ -44,13 +54,21 @@ export class Edits {
     this.#refuse({ error, cell: { row, column } });
   }
 
-  async empty(picks: Pick[]): Promise<void> {
-    const entry = { typed: "" };
+  async fill(picks: Pick[], typed: string): Promise<void> {
+    const entry = { typed };
     this.#beginBlockChange();
     const error = await this.#set(picks, entry);
     if (!error) return;
     replaceEntry(picks, entry, undefined);
     this.#refuse({ error });
+  }
+
+  /** Who types on without looking must find out later that this text went nowhere. */
+  refuseReadOnly(row: Row, { id: column, label }: ListHeading): void {
+    if (this.refusalsIn([{ row, columns: [column] }]).length) return;
+    const args = { record: keyText(row.key), column: label, cause: { id: "table-read-only", args: {} } };
+    const error: AppError = { kind: "refused", text: { id: "table-at-cell", args }, advice: null };
+    this.#refuse({ error, cell: { row, column } });
   }
 
   /** `target` is all that the text may reach, and `range` the picked part of it. */
@@ -116,7 +134,10 @@ export class Edits {
     return error;
   }
 
-  #refuse(refusal: Refusal): void {
+  #refuse({ error, cell }: Refusal): void {
+    // "Nothing was changed" is true of a paste, but the cells that were typed around this one are saved.
+    const id = cell ? (OF_ONE_CELL[error.text.id] ?? error.text.id) : error.text.id;
+    const refusal = { cell, error: { ...error, text: { ...error.text, id } } };
     if (this.#hasLeftTable) session.message = { error: refusal.error };
     else this.refusals = [...this.refusals, refusal];
   }
