@@ -4,6 +4,8 @@ file-in-use = { $path } is open in another program, such as Excel, or is write-p
 
 import-export-other-kind = This table was exported as “{ $exported }”, and cannot be imported as “{ $kind }”.
 import-export-district-differs = the district has other values than some cells that you did not edit. The district's values stay.
+import-export-used-up = Export the table anew before you edit on. This file does not know that it was imported, so importing it again can take back later corrections.
+import-renamed = { $from } is now { $to }.
 import-export-deleted = the record was deleted since the export, and stays so. To add it again, empty the cell “Export stamp”.
 import-export-cleared = the row was cleared. An import deletes no records.
 import-export-json-cleared = the JSON cell was emptied. Its fields stay; to empty them all, write {"{}"} into it.

@@ -156,6 +156,10 @@ impl ReadTable {
             if is_readable && rows_are_good && summary.open_conflicts == 0 {
                 transaction.change(&text!("change-imported", kind, source = name), &changes)?;
                 summary.applied = true;
+                // Its stamps still say what it held when it was written, not what was just taken.
+                if has_export && !changes.is_empty() {
+                    summary.notes.push(text!("import-export-used-up"));
+                }
             }
             Ok(summary)
         })
@@ -222,6 +226,9 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
     let changed = count_rows(&imported, changes, |change| change.before.is_some());
     let refused_rows = imported.refused.len();
     imported.refused.truncate(LISTED);
+    for (from, to) in &imported.renames {
+        imported.notes.push(text!("import-renamed", from, to));
+    }
     imported.notes.truncate(LISTED);
     let conflicts = &mut imported.conflicts;
     let open_conflicts = conflicts.iter().filter(|it| it.decision.is_none()).count();
