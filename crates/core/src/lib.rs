@@ -7,6 +7,7 @@
 pub mod bench;
 mod checklist;
 pub mod commissioning;
+mod contents;
 pub mod difference;
 mod layout;
 pub mod merge;

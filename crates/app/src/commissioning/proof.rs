@@ -2,7 +2,7 @@
 
 use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{
-    Fact, FactKind, FactStatus, Journal, Labels, ProofState, Remedy, Source, Subject,
+    FactKind, FactStatus, Journal, Labels, ProofFact, ProofState, Remedy, Source, Subject,
 };
 use alarmwart_core::readiness::{self, Readiness, ReasonKind};
 use alarmwart_core::text;
@@ -172,7 +172,7 @@ pub fn declare_replaced(district: &OpenDistrict, id: &Name) -> Result<()> {
     by_hand::keep_ticked_rows(district, id, Vec::new())
 }
 
-fn describe(fact: &Fact, journal: &Journal, siren: &Siren) -> DescribedFact {
+fn describe(fact: &ProofFact, journal: &Journal, siren: &Siren) -> DescribedFact {
     DescribedFact {
         kind: fact.subject.kind(),
         status: fact.status,
@@ -186,7 +186,7 @@ fn describe(fact: &Fact, journal: &Journal, siren: &Siren) -> DescribedFact {
     }
 }
 
-fn describe_evidence(fact: &Fact, journal: &Journal, siren: &Siren) -> Option<Text> {
+fn describe_evidence(fact: &ProofFact, journal: &Journal, siren: &Siren) -> Option<Text> {
     let id = fact.evidence.as_ref()?;
     let evidence = journal
         .evidence(&siren.id)

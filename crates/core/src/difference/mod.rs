@@ -1,12 +1,11 @@
 //! Two sets of siren parameters side by side, field by field.
 
-mod timing;
 mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub use crate::contents::Timing;
 use serde::Serialize;
-pub use timing::Timing;
 use ts_rs::TS;
 
 use crate::parameters::{SirenAddress, SirenParameters, SirenSender, SirenTarget};

@@ -8,7 +8,6 @@ mod derive_siren;
 mod pager;
 mod pager_update;
 mod query;
-mod siren;
 pub(crate) mod warntag;
 
 #[allow(deprecated)]
@@ -16,4 +15,5 @@ pub use crate::renamed::UpdateRoute;
 pub use derive_siren::{Origin, PlannedAddress};
 pub use pager::{PagerAddress, PagerParameters, ProfileParameters};
 pub use pager_update::{PagerChange, PagerDevice, PagerUpdate, UpdateChannel};
-pub use siren::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};
+
+pub use crate::contents::{SirenAddress, SirenParameters, SirenSender, SirenTarget, Timings};

@@ -67,7 +67,7 @@ pub enum Subject {
 
 /// One statement about a controller, such as that it obeys a sender, and how that stands.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Fact {
+pub struct ProofFact {
     pub subject: Subject,
     pub status: FactStatus,
     /// The id of the evidence that decides it.

@@ -8,7 +8,7 @@
 //!    means for each of them.
 //! 3. `slot_state` lets later signs settle earlier ones, `failure` keeps what a siren was seen to do
 //!    wrong until the same trial passes, and `retest` finds what only a table has confirmed.
-//! 4. `verdict` gathers the slots into the [`Fact`]s that a user is shown.
+//! 4. `verdict` gathers the slots into the [`ProofFact`]s that a user is shown.
 //!
 //! Evidence is never compared with the plan when it is stored, only here. That is why a change of
 //! the plan reopens just the facts that it touches, and why undoing the change closes them again.
@@ -30,9 +30,12 @@ mod verdict;
 mod wording;
 
 pub use evidence::{Evidence, Labels, Observation, Source};
-pub use fact::{Fact, FactKind, FactStatus, Subject};
+pub use fact::{FactKind, FactStatus, ProofFact, Subject};
 pub use journal::Journal;
 pub use reading::{List, Reading, ShownAddress, ShownSender};
 pub use remedy::Remedy;
 pub use trial::{Alarm, Expectation, Trial};
 pub use verdict::{Proof, ProofState};
+
+#[allow(deprecated)]
+pub use crate::renamed::Fact;

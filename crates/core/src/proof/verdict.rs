@@ -8,8 +8,8 @@ use super::sign::{Implications, Sign};
 use super::slot::{Slot, Values};
 use super::slot_state::SlotState;
 use super::{
-    Evidence, Expectation, Fact, FactStatus, List, Observation, Remedy, Source, Subject, remedy,
-    retest,
+    Evidence, Expectation, FactStatus, List, Observation, ProofFact, Remedy, Source, Subject,
+    remedy, retest,
 };
 use crate::parameters::SirenParameters;
 use crate::text;
@@ -32,7 +32,7 @@ crate::coded_enum! {
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Proof {
     pub state: ProofState,
-    pub facts: Vec<Fact>,
+    pub facts: Vec<ProofFact>,
     /// The shortest way to a whole proof.
     pub remedies: BTreeSet<Remedy>,
     /// The trials that would confirm the facts which are not confirmed, as far as trials can.
@@ -69,7 +69,7 @@ impl Proof {
     pub(super) fn weigh(planned: &SirenParameters, evidence: &[Attributed<'_>]) -> Self {
         let assessment = Assessment::new(planned, evidence);
         let mut proof = Self::default();
-        let mut facts = BTreeMap::<Subject, Fact>::new();
+        let mut facts = BTreeMap::<Subject, ProofFact>::new();
         for slot in assessment.slots() {
             let slot_state = assessment.slot_state(slot);
             if slot_state.status == FactStatus::Confirmed && !assessment.is_needed(slot) {
@@ -151,7 +151,7 @@ impl Proof {
     }
 }
 
-fn state_of(facts: &[Fact]) -> ProofState {
+fn state_of(facts: &[ProofFact]) -> ProofState {
     let any = |status| facts.iter().any(|fact| fact.status == status);
     if any(FactStatus::Contradicted) {
         ProofState::Contradicted
@@ -164,7 +164,7 @@ fn state_of(facts: &[Fact]) -> ProofState {
     }
 }
 
-impl Fact {
+impl ProofFact {
     /// A fact stands as its worst slot does.
     fn absorb(&mut self, other: Self) {
         if other.status > self.status {
@@ -288,14 +288,14 @@ impl<'a> Assessment<'a> {
         self.failure_of(slot).is_some()
     }
 
-    fn fact(&self, slot: Slot, slot_state: &SlotState<'_>) -> Fact {
+    fn fact(&self, slot: Slot, slot_state: &SlotState<'_>) -> ProofFact {
         let decisive = slot_state
             .decisive
             .filter(|_| slot_state.status != FactStatus::Open);
         let source = decisive.and_then(|(evidence, _)| evidence.source());
         let is_vouched = matches!(decisive, Some((_, Sign::Vouches)));
         let has_cases = matches!(slot, Slot::Inspected(_) | Slot::Mowas(_));
-        Fact {
+        ProofFact {
             subject: Subject::of(slot, &self.values),
             status: slot_state.status,
             evidence: decisive.map(|(evidence, _)| evidence.id.clone()),

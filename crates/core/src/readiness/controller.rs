@@ -1,7 +1,7 @@
 //! What a siren's proof means for its readiness.
 
 use super::{Case, Reason, ReasonKind};
-use crate::proof::{Evidence, Fact, FactStatus, Observation, Proof, ProofState};
+use crate::proof::{Evidence, FactStatus, Observation, Proof, ProofFact, ProofState};
 use crate::text;
 
 pub(super) fn reason(case: &Case<'_>) -> Option<Reason> {
@@ -68,12 +68,12 @@ fn is_empty(evidence: &Evidence) -> Option<bool> {
     Some(addresses.is_empty() && senders.is_empty())
 }
 
-fn contradicted(proof: &Proof) -> impl Iterator<Item = &Fact> {
+fn contradicted(proof: &Proof) -> impl Iterator<Item = &ProofFact> {
     let facts = proof.facts.iter();
     facts.filter(|fact| fact.status == FactStatus::Contradicted)
 }
 
-fn evidence_of<'a>(fact: &Fact, all: &'a [Evidence]) -> Option<&'a Evidence> {
+fn evidence_of<'a>(fact: &ProofFact, all: &'a [Evidence]) -> Option<&'a Evidence> {
     let id = fact.evidence.as_ref()?;
     all.iter().find(|evidence| evidence.id == *id)
 }

@@ -8,8 +8,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::SirenKind;
-use crate::difference::Timing;
-use crate::parameters::SirenParameters;
+use crate::contents::{SirenParameters, Timing};
 use crate::types::{Issi, Name, Notation, Note, Programme};
 
 /// What was learned of a controller type's file, for one kind of siren.

@@ -1,6 +1,6 @@
 //! The fields of [`Timings`], as values that can be listed and named.
 
-use crate::parameters::Timings;
+use super::Timings;
 use crate::text;
 use crate::text::Text;
 
