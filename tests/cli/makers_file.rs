@@ -39,6 +39,15 @@ fn only_a_proven_siren_teaches_and_a_refusal_changes_nothing() {
         .says("Only a proven siren teaches");
     sandbox
         .run(1, "learn-file d S-01 open.ini --type Horn")
+        .says("that of siren S-22");
+    // This one has the right addresses, as a neighbour's file may.
+    edit(&sandbox, "first.ini", "next.ini", "1300001", "1300004");
+    sandbox
+        .run(1, "learn-file d S-01 next.ini --type Horn")
+        .says("that of siren S-04");
+    edit(&sandbox, "open.ini", "open.ini", "1300022", "1300001");
+    sandbox
+        .run(1, "learn-file d S-01 open.ini --type Horn")
         .says("only in part");
     sandbox.write("secret", b"\x00\x01\x02\xFE");
     sandbox

@@ -1,5 +1,6 @@
 //! Learning a controller type's file from a proven siren, and showing what was learned.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use alarmwart_core::plan::{ControllerType, FileExample, FileLayout, Plan, SirenKind};
@@ -75,6 +76,9 @@ pub fn learn(district: &OpenDistrict, lesson: &Lesson) -> Result<LayoutView> {
     let example = example.map_err(|cause| {
         Error::in_file(&lesson.file, cause).with_advice(text!("makers-file-use-sheet"))
     })?;
+    if let Some(cause) = other_siren_in(&example, &plan) {
+        return Err(Error::refused(text!("file-at", path = lesson.file, cause)));
+    }
     let examples = with_earlier_examples(example, &plan, lesson, kind)?;
     let advice = match examples.len() {
         1 => text!("makers-file-try-another"),
@@ -91,6 +95,38 @@ pub fn learn(district: &OpenDistrict, lesson: &Lesson) -> Result<LayoutView> {
     let label = text!("makers-file-change-learned", name = lesson.controller_type);
     district.change(&label, |plan| store(plan, lesson, learned.layout))?;
     Ok(view)
+}
+
+/// Says why an example seems to be the file of another siren: it names that one, and not its own.
+///
+/// Neighbours often hold the same addresses, so learning would succeed. It would take the
+/// neighbour's ISSI for a fixed setting, and copy it into every file.
+fn other_siren_in(example: &FileExample, plan: &Plan) -> Option<Text> {
+    let is_in_word = |character: char| character.is_alphanumeric() || character == '-';
+    let words = BTreeSet::from_iter(example.text.split(|character| !is_in_word(character)));
+    let mut numbers = BTreeSet::new();
+    for word in &words {
+        numbers.extend(word.parse::<u32>().ok());
+        numbers.extend(u32::from_str_radix(word.trim_start_matches("0x"), 16).ok());
+    }
+    let teacher = &example.siren;
+    if teacher.issi.is_some_and(|own| numbers.contains(&own.get())) {
+        return None;
+    }
+    for other in plan.sirens.iter().filter(|other| other.id != teacher.id) {
+        if let Some(issi) = other.issi.filter(|issi| numbers.contains(&issi.get())) {
+            return Some(text!("makers-file-issi-of-other", issi, other = other.id));
+        }
+        // An id such as "3" stands in every file.
+        let is_distinctive = other.id.parse::<u32>().is_err() && other.id.len() > 2;
+        if is_distinctive
+            && words.contains(other.id.as_str())
+            && !example.text.contains(teacher.id.as_str())
+        {
+            return Some(text!("makers-file-id-of-other", other = other.id));
+        }
+    }
+    None
 }
 
 /// A siren's new example takes the place of its old one.
