@@ -26,6 +26,7 @@ list-no-header = Erkannt: { $format }
 # The status log
 alarm-log-bad-status = Das ist kein bekannter Status. Lesbar sind etwa E001, 57345 oder „nicht ausgelöst“.
 alarm-log-bad-time = Das ist nicht eindeutig als Datum oder Uhrzeit lesbar, wie etwa 10.09.2026 11:00:30.
+alarm-log-other-day = Das Protokoll hat Zeilen ohne Datum, und „{ $title }“ nennt nicht eindeutig den Tag des Alarms ({ $day }). Prüfen Sie Datei und Tag, oder geben Sie den Zeilen ein Datum.
 alarm-log-two-statuses = Die Zeile nennt verschiedene Antworten: { $statuses }.
 alarm-log-text = { $siren } meldet „{ $words }“. Das ist kein eindeutiger Status und zählt nicht als Antwort.
 alarm-log-more-texts = Weitere Zeilen ohne eindeutigen Status: { $count }
@@ -33,6 +34,7 @@ alarm-log-success-doubted = { $siren } meldet „ausgelöst“, aber zur selben 
 alarm-log-short-codes = Die Zahlen 0 bis 14 wurden als E000 bis E00E gelesen (NW, Tabelle 2): 0 heißt ausgelöst, 1 nicht ausgelöst.
 
 dispatch-read-as-hex = Die Sub-Adressen wurden hexadezimal gelesen, weil sie nur so zum Plan passen.
+dispatch-inactive = Nicht aktiv, gilt also als nicht eingetragen.
 updated-never = Ohne Datum, also nicht aktualisiert.
 updated-failed = Laut Status ist das Update nicht gelungen oder steht noch aus.
 

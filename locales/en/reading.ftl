@@ -26,6 +26,7 @@ list-no-header = Detected: { $format }
 # The status log
 alarm-log-bad-status = That is no known status. E001, 57345 or “not triggered” can be read, for example.
 alarm-log-bad-time = That cannot be read with certainty as a date or time, such as 2026-09-10 11:00:30.
+alarm-log-other-day = The log has rows without a date, and “{ $title }” does not clearly name the day of the alarm ({ $day }). Check the file and the day, or give the rows a date.
 alarm-log-two-statuses = The row has different answers: { $statuses }.
 alarm-log-text = { $siren } says “{ $words }”. That is no clear status, and does not count as an answer.
 alarm-log-more-texts = Further rows without a clear status: { $count }
@@ -33,6 +34,7 @@ alarm-log-success-doubted = { $siren } reports “triggered”, and at the same 
 alarm-log-short-codes = The numbers 0 to 14 were read as E000 to E00E (NW, table 2): 0 is triggered, and 1 is not triggered.
 
 dispatch-read-as-hex = The sub-addresses were read as hex, because only then do they fit the plan.
+dispatch-inactive = not active, so it counts as not entered.
 updated-never = without a date, so not updated.
 updated-failed = the status says that the update failed or is still to come.
 

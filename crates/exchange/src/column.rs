@@ -356,7 +356,13 @@ const ADDRESSES: &[Headings] = &[
     ),
     PROGRAMME,
     (Column::SirenProgramme, "signal"),
+    (Column::Status, "status zustand state freigabe"),
 ];
+
+const MESSAGE: Headings = (
+    Column::Message,
+    "text nachricht meldungstext sds message bemerkung bemerkungen hinweis kommentar comment remark",
+);
 
 const STATUS_LOG: &[Headings] = &[
     (
@@ -368,7 +374,7 @@ const STATUS_LOG: &[Headings] = &[
         Column::Status,
         "status statuscode statuswert code rueckmeldung meldung statustext codedez bedeutung",
     ),
-    (Column::Message, "text nachricht meldungstext sds message"),
+    MESSAGE,
     (Column::Date, "datum date tag day"),
     (
         Column::Time,
@@ -386,6 +392,15 @@ const PAGER_UPDATES: &[Headings] = &[
     ),
     (Column::Status, "status ergebnis result"),
 ];
+
+/// Whether a word of the text contains one of `stems`. A stem of up to three letters must be the
+/// whole word.
+pub(crate) fn mentions(text: &str, stems: &str) -> bool {
+    simple_words(text).iter().any(|word| {
+        let mut stems = stems.split(' ');
+        stems.any(|stem| word == stem || (stem.len() > 3 && word.contains(stem)))
+    })
+}
 
 impl TableKind {
     /// The columns that can be read.
@@ -454,7 +469,9 @@ impl TableKind {
         match column {
             Column::Loops | Column::Cross | Column::Profiles | Column::Areas => true,
             Column::Ignored | Column::Kept | Column::Message => true,
-            Column::Status => matches!(self, Self::StatusLog | Self::PagerUpdates),
+            Column::Status => {
+                matches!(self, Self::StatusLog | Self::PagerUpdates | Self::Addresses)
+            }
             Column::FiveTone | Column::SirenAddress => self == Self::Sirens,
             _ => false,
         }

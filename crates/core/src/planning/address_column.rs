@@ -146,7 +146,10 @@ impl AddressColumn {
         if !plan.addressing().has_scheme() {
             return is_short_number || loops_in(cell).is_some();
         }
-        loops_in(cell).is_some() || self.read(plan, cell).is_ok_and(|areas| !areas.is_empty())
+        let has_loops = plan.regulation().area_naming == AreaNaming::FiveToneLoop;
+        loops_in(cell).is_some()
+            || (has_loops && mentions_loop(cell))
+            || self.read(plan, cell).is_ok_and(|areas| !areas.is_empty())
     }
 
     /// Returns the areas that a cell lists. Each has the programmes that the cell or the heading
@@ -254,6 +257,16 @@ fn senses_of(word: &str) -> Option<Vec<Sense>> {
 
 fn has_letters(loops: &[ListedArea]) -> bool {
     loops.iter().all(|listed| !listed.programmes.is_empty())
+}
+
+/// Whether a text has a five-tone code among other words, with its letter or the word "Schleife".
+fn mentions_loop(text: &str) -> bool {
+    let words = simple_words(text);
+    let digits = text.bytes().filter(u8::is_ascii_digit).count();
+    let is_lettered = |code: &str| AddressColumn::has_lettered_loops(code);
+    (digits >= MOST_DIGITS && words.iter().any(|word| word.contains("schleife")))
+        || words.iter().any(|word| is_lettered(word))
+        || words.windows(2).any(|pair| is_lettered(&pair.concat()))
 }
 
 /// `28 818 F`, `28818 F/W` or `28818F, 28819 Warnung`.

@@ -35,9 +35,9 @@ pub(super) fn target(cell: &str) -> Result<Target, Text> {
 
 pub(super) fn seconds_in(unit: &str) -> Option<u64> {
     match unit.to_lowercase().as_str() {
-        "s" | "sek" | "sec" | "sekunden" | "seconds" => Some(1),
-        "min" | "minuten" | "minutes" => Some(60),
-        "h" | "std" | "stunden" | "hours" => Some(3600),
+        "s" | "sek" | "sec" | "sekunde" | "sekunden" | "seconds" => Some(1),
+        "min" | "minute" | "minuten" | "minutes" => Some(60),
+        "h" | "std" | "stunde" | "stunden" | "hours" => Some(3600),
         _ => None,
     }
 }

@@ -5,12 +5,13 @@
 
 use std::collections::BTreeMap;
 
+use alarmwart_core::difference::Timing;
 use alarmwart_core::proof::{Reading, ShownAddress, ShownSender};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, Notation, Programme, When, parse_number};
+use alarmwart_core::types::{Address, Notation, Programme, When, is_none, parse_number};
 
-use super::columns::without_unit;
+use super::columns::{squeezed, without_unit};
 use super::switches::{PassedOver, is_switch};
 use super::unread::{Cell, UnreadCells};
 use super::{MakersColumn as Column, ReadColumn, cells};
@@ -132,8 +133,36 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         let section = self.section.clone();
-        let cells = self.cells_under(&section, line, texts)?;
+        let mut texts = texts.to_vec();
+        let measure = self.value_with_unit(&texts);
+        if let Some((value_at, unit_at, measure)) = &measure {
+            texts[*value_at] = measure;
+            texts[*unit_at] = "";
+        }
+        let cells = self.cells_under(&section, line, &texts)?;
         self.read_cells(line, &cells)
+    }
+
+    /// For a row such as `Sperrzeit;2;min`: the places of its value and its unit, and `2 min`.
+    fn value_with_unit(&self, texts: &[&str]) -> Option<(usize, usize, String)> {
+        let place_of = |column| {
+            self.section
+                .iter()
+                .position(|read| read.column == Some(column))
+        };
+        let timing = self
+            .column_of(texts.get(place_of(Column::Setting)?)?)?
+            .timing()?;
+        let value_at = place_of(Column::Value)?;
+        let unit_at = self.section.iter().position(|read| {
+            let heading = squeezed(&read.heading);
+            read.column.is_none() && matches!(heading.as_str(), "einheit" | "masseinheit" | "unit")
+        })?;
+        let (value, unit) = (texts.get(value_at)?, texts.get(unit_at)?);
+        let is_bare_duration =
+            timing != Timing::StoredAlarms && value.ends_with(|c: char| c.is_ascii_digit());
+        (is_bare_duration && !unit.is_empty() && !is_none(unit))
+            .then(|| (value_at, unit_at, format!("{value} {unit}")))
     }
 
     fn chosen_column(&self, heading: &str) -> Option<Column> {

@@ -6,12 +6,16 @@ use alarmwart_core::operation::{ListedAddress, compare_dispatch};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::{Address, FiveTone, Gssi, Notation, Programme, SubAddress, is_none};
+use alarmwart_core::types::{
+    Address, FiveTone, Gssi, Notation, Programme, SubAddress, is_none, parse_flag,
+};
 
 use super::list::{Corrections, List, ListRow};
 use crate::cell::{FromCell, number, sub_address};
 use crate::column::simplify;
 use crate::import::layout::{Columns, Values, Vocabulary};
+use crate::import::remarks::Remarks;
+use crate::makers_table::switches::{is_switch, state};
 use crate::sheet::{Book, Row};
 use crate::{Column, TableKind};
 
@@ -45,7 +49,13 @@ impl DispatchList {
         let list = List::find(&book, &vocabulary(plan), corrections)?;
         let notation = bare_notation(&list, &Planned::of(plan));
         let mut addresses = Vec::new();
+        let mut remarks = Remarks::default();
         for row in list.rows() {
+            let mut switches = row.headed_cells(Column::Status);
+            if switches.any(|(heading, cell)| is_switched_off(heading, cell)) {
+                remarks.add(text!("dispatch-inactive"), [row.row.number]);
+                continue;
+            }
             let gssi = row.parse(Column::Gssi, |cell| group(plan, cell))?.or(gssi);
             addresses.push(ListedAddress {
                 row: row.row.number,
@@ -58,10 +68,34 @@ impl DispatchList {
             });
         }
         let mut notes = list.notes;
+        notes.extend(remarks.into_texts());
         if notation == Notation::Hex {
             notes.insert(0, text!("dispatch-read-as-hex"));
         }
         Ok(Self { addresses, notes })
+    }
+}
+
+/// A word such as "gesperrt" speaks for itself. What yes and no mean, the heading says.
+fn is_switched_off(heading: &str, cell: &str) -> bool {
+    match (state(cell), state(heading)) {
+        (Some(is_on), _) => !is_on,
+        (None, Some(true)) => parse_flag(cell) != Some(true),
+        (None, Some(false)) => !cell.is_empty() && parse_flag(cell) != Some(false),
+        (None, None) => parse_flag(cell) == Some(false) && !is_none(cell),
+    }
+}
+
+/// Finds the columns that switch rows off, and names those that might.
+fn find_switches(columns: &mut Columns<'_>) {
+    for index in columns.with_meaning(None) {
+        if state(columns.heading(index)).is_some() {
+            columns.set(index, Some(Column::Status));
+        } else if columns.cells(index).any(|cell| state(cell) == Some(false)) {
+            columns.take(index, Column::Status);
+        } else if columns.all_fit(index, is_switch) {
+            columns.doubt(index, Column::Status);
+        }
     }
 }
 
@@ -173,6 +207,7 @@ impl Values for Planned<'_> {
         columns.find(&[Column::SirenProgramme], |cell| {
             Programme::from_word(cell).is_some()
         });
+        find_switches(columns);
     }
 
     fn is_data(&self, row: &Row) -> bool {

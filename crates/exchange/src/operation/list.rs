@@ -44,6 +44,8 @@ struct ReadSheet<'a> {
     sheet: &'a Sheet,
     layout: Layout,
     parts: Parts<'a>,
+    /// The subheadings and footers.
+    asides: Vec<&'a Row>,
 }
 
 impl<'a> List<'a> {
@@ -72,6 +74,19 @@ impl<'a> List<'a> {
             notes.extend(of_sheet.into_iter().map(|note| in_sheet(name, note)));
         }
         Ok(Self { sheets, notes })
+    }
+
+    /// The words around the records: the sheets' names, titles, subheadings and footers.
+    pub fn captions(&self) -> Vec<String> {
+        let mut captions = Vec::new();
+        for read in &self.sheets {
+            captions.push(read.sheet.name.clone());
+            for row in read.parts.titles.iter().chain(read.asides.iter().copied()) {
+                let cells: Vec<&str> = row.filled().map(|index| row.shown(index)).collect();
+                captions.push(cells.join(" "));
+            }
+        }
+        captions
     }
 
     pub fn rows(&self) -> impl Iterator<Item = ListRow<'_>> {
@@ -136,6 +151,7 @@ impl<'a> ReadSheet<'a> {
             sheet,
             layout,
             parts,
+            asides: Vec::new(),
         })
     }
 
@@ -161,6 +177,7 @@ impl<'a> ReadSheet<'a> {
             let reason = if sift::is_mostly_struck(row) {
                 text!("import-struck")
             } else if sift::reads_as_footer(row, has_several_columns) && !vocabulary.is_data(row) {
+                self.asides.push(*row);
                 text!("import-subheading")
             } else {
                 return true;
@@ -184,6 +201,18 @@ impl<'a> ListRow<'a> {
             .filter(move |(_, mapped)| mapped.column == Some(column))
             .map(move |(index, _)| (index, row.shown(index)))
             .filter(|(_, cell)| !cell.is_empty())
+    }
+
+    /// The heading and the cell, even an empty one, of each such column that is in use.
+    pub fn headed_cells(
+        &self,
+        column: Column,
+    ) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+        let row = self.row;
+        let columns = self.layout.columns.iter().enumerate();
+        columns
+            .filter(move |(_, mapped)| mapped.column == Some(column) && !mapped.sample.is_empty())
+            .map(move |(index, mapped)| (mapped.heading.as_str(), row.shown(index)))
     }
 
     pub fn text(&self, column: Column) -> Option<&'a str> {

@@ -79,6 +79,8 @@ fn a_heading_names_the_programme_and_the_form() {
             &[18801, 28801],
         ),
         ("BY", "Schleife (Entwarnung)", "28801", &[38801]),
+        ("BY", "Schleife (analog)", "28801", &[18801]),
+        ("NW", "Adresse", "0A0", &[0x10A0, 0x20A0, 0x30A0, 0x40A0]),
         ("BY", "Warnung", "28801", &[28801]),
         ("BY", "Schleife Feuer", "28801.0", &[18801]),
         ("BY", "Sub-Adresse", "18801", &[18801]),
@@ -127,9 +129,33 @@ fn an_unclear_column_is_kept_and_asked_about() {
 
 #[test]
 fn somebody_elses_loop_is_not_taken() {
-    for heading in ["Schleife alt", "Schleife Pager", "Melderschleife"] {
-        let plan = sirens("BY", format!("Nr.;{heading}\nA;28801 F")).plan;
+    for heading in [
+        "Schleife alt",
+        "Schleife Pager",
+        "Melderschleife",
+        "Schleife (nicht mehr gültig)",
+        "Schleife (Pager)",
+        "Schleife künftig",
+    ] {
+        let plan = sirens("BY", format!("Nr.;Gemeinde;{heading}\nA;Auberg;28801 F")).plan;
         assert!(subs(&plan, "A").is_empty(), "{heading}");
+        assert_eq!(
+            completed(&plan, None).questions[0].topic,
+            Topic::AddressColumn
+        );
+    }
+}
+
+#[test]
+fn a_loop_among_words_is_asked_about() {
+    for cell in [
+        "Schleife 28801",
+        "Schleife 28 801 F",
+        "löst mit 28801 F aus",
+    ] {
+        let plan = sirens("BY", format!("Nr.;Gemeinde;Bemerkung\nA;Auberg;{cell}")).plan;
+        let asked = completed(&plan, None);
+        assert_eq!(asked.questions[0].topic, Topic::AddressColumn, "{cell}");
     }
 }
 

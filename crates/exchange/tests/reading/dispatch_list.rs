@@ -74,3 +74,22 @@ fn a_name_tells_of_another_programme_or_area() {
         assert_eq!(comparison.different.len(), differences, "{name}");
     }
 }
+
+#[test]
+fn an_address_that_is_switched_off_is_not_entered() {
+    let plan = plan_in("examples/nw.json");
+    for (heading, on, off) in [
+        ("Aktiv", "ja", "nein"),
+        ("Aktiv", "x", ""),
+        ("Gesperrt", "0", "1"),
+        ("Status", "in Betrieb", "inaktiv"),
+        ("Bemerkung", "", "gesperrt"),
+    ] {
+        let list = read(&plan, format!("Dez;{heading}\n12688;{on}\n8192;{off}"));
+        assert_eq!(subs(&list), [12688], "{heading}");
+        assert_says(&list.notes, "Row 3: not active");
+    }
+    let unclear = read(&plan, "Dez;MoWaS\n12688;ja\n8192;nein");
+    assert_eq!(subs(&unclear), [12688, 8192]);
+    assert_says(&unclear.notes, "“MoWaS” could be");
+}

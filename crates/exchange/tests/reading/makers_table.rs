@@ -1,5 +1,6 @@
 //! What a maker's tool shows of a controller.
 
+use alarmwart_core::difference::Timing;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Notation;
 use alarmwart_exchange::makers_table::{MakersColumn, Reader};
@@ -55,4 +56,17 @@ fn other_columns_and_footers_stop_nothing() {
     assert_eq!(read(&table, None).unwrap(), [1, 2, 3]);
     let as_in_any_list = "Nr.;Alarmgruppe;Sub (Dez);Programm\n1;3.333.333;&03;Bevölkerungswarnung";
     assert_eq!(read(as_in_any_list, None).unwrap(), [3]);
+}
+
+#[test]
+fn a_unit_may_have_its_own_column() {
+    let lock_time = |unit: &str| {
+        let table = format!("Parameter;Wert;Einheit\nSperrzeit;120;{unit}");
+        let mut reader = Reader::new(Notation::Decimal, &[]);
+        reader.read(&Book::read(table.as_bytes()).unwrap()).ok()?;
+        Some(reader.reading.timings[&Timing::LockTime])
+    };
+    assert_eq!(lock_time("min"), Some(7200));
+    assert_eq!(lock_time("s"), Some(120));
+    assert_eq!(lock_time("ms"), None);
 }

@@ -211,3 +211,32 @@ fn notes_and_footers_are_left_out() {
     assert_says(&log.remarks(), "“Hinweise” was not read");
     assert_says(&log.remarks(), "Row 5: not taken");
 }
+
+#[test]
+fn a_title_of_another_day_refuses_rows_without_a_date() {
+    let rows = "Zeit;ISSI;Status\n11:00:20;1300001;E000";
+    for title in [
+        "Protokoll vom 10.08.2026",
+        "Protokoll vom 11. September 2026",
+        "Stand: 10.08.2026",
+        "Alarm am 10.08.",
+    ] {
+        assert_says(&refusal(&format!("{title}\n{rows}")), title);
+    }
+    let sentences = "Protokoll vom 10.08.2026\n11:00:20 Status E000 von 1300001";
+    assert_says(&refusal(sentences), "day of the alarm");
+    for title in ["Protokoll vom 10.09.2026", "Gedruckt am 11.09.2026"] {
+        assert_eq!(lines(&read(format!("{title}\n{rows}"))), BOTH[..1]);
+    }
+    let dated = "Protokoll ab 10.08.2026\nZeit;ISSI;Status\n10.09.2026 11:00:20;1300001;E000";
+    assert_eq!(lines(&read(dated)), BOTH[..1]);
+}
+
+#[test]
+fn a_remark_can_doubt_a_success() {
+    let log = read(
+        "Zeit;ISSI;Status;Bemerkung\n11:00:20;1300001;E000;keine\n11:00:25;1300002;E000;kein Ton",
+    );
+    assert_eq!(lines(&log), BOTH[..1]);
+    assert_says(&log.remarks(), "kein Ton");
+}

@@ -7,7 +7,7 @@ use alarmwart_core::text;
 use alarmwart_core::types::{FiveTone, Issi, Notation, When};
 use rustc_hash::FxHashSet;
 
-use super::values::{Columns, Values};
+use super::values::{Columns, Values, is_not_current};
 use crate::cell::{is_full_issi, sub_address};
 use crate::import::pagers::LoopIndex;
 use crate::{Column, TableKind};
@@ -84,6 +84,8 @@ impl RecordValues<'_> {
             let is_under_programme = !heading.programmes.is_empty()
                 && !heading.has_other_words
                 && columns.all_fit(index, |cell| cell.len() >= 3 && is_address(cell));
+            let is_elsewhere =
+                columns.mentions(index, ELSEWHERE) || is_not_current(columns.heading(index));
             if heading.is_certain() && (is_lettered || columns.most_fit(index, is_address)) {
                 columns.set(index, Some(column));
                 let is_code = |cell: &str| cell.parse::<FiveTone>().is_ok();
@@ -94,7 +96,7 @@ impl RecordValues<'_> {
                 }
             } else if is_under_programme
                 || (not_a_street == Some(index) && is_first && columns.all_fit(index, is_address))
-                || (is_lettered && is_first && !columns.mentions(index, ELSEWHERE))
+                || (is_lettered && is_first && !is_elsewhere)
             {
                 columns.take(index, column);
             } else {
@@ -166,7 +168,7 @@ impl RecordValues<'_> {
                 (digits >= 4 || cell.starts_with('&')) && !found().is_empty()
             });
             let heading = AddressColumn::headed(columns.heading(index));
-            let is_outdated = columns.mentions(index, "alt alte old bisher frueher ehemal");
+            let is_outdated = is_not_current(columns.heading(index));
             if names_loops && !is_outdated && (is_first || heading.is_certain()) {
                 columns.take(index, Column::Loops);
             } else if names_loops || heading.is_certain() {

@@ -8,11 +8,22 @@ use alarmwart_core::types::is_none;
 
 use super::{MappedColumn, index_of, label};
 use crate::Column;
-use crate::column::simple_words;
+use crate::column::{mentions, simplify};
 use crate::sheet::Row;
 
 /// Enough to tell what a column holds.
 const ROWS_SAMPLED: usize = 2000;
+
+/// A heading with one of these is about loops that were in use, or will be.
+const OTHER_TIMES: &str = "alt alte alter old bisher frueher ehemal vorher veraltet ungueltig \
+    entfall stillgelegt inaktiv gesperrt former obsolete kuenftig geplant future planned";
+
+/// Whether a heading says that its loops are not the ones in use today.
+pub(super) fn is_not_current(heading: &str) -> bool {
+    let simple = simplify(heading);
+    let denials = ["nichtmehr", "nichtgueltig", "nichtaktiv", "ausserbetrieb"];
+    mentions(heading, OTHER_TIMES) || denials.iter().any(|denial| simple.contains(denial))
+}
 
 /// What one kind of table knows about its cells.
 pub(crate) trait Values {
@@ -50,13 +61,9 @@ impl<'a> Columns<'a> {
         &self.mapped[index].heading
     }
 
-    /// Whether a word of the heading contains one of `stems`. A stem of up to three letters must
-    /// be the whole word.
+    /// Whether the column's heading [`mentions`] one of `stems`.
     pub fn mentions(&self, index: usize, stems: &str) -> bool {
-        simple_words(self.heading(index)).iter().any(|word| {
-            let mut stems = stems.split(' ');
-            stems.any(|stem| word == stem || (stem.len() > 3 && word.contains(stem)))
-        })
+        mentions(self.heading(index), stems)
     }
 
     /// The column's cells that say something, from rows all over the table.

@@ -7,8 +7,8 @@ use alarmwart_core::state::AreaNaming;
 use alarmwart_core::text::Language;
 
 use super::records::RecordValues;
-use super::values::Values;
-use crate::column::simplify;
+use super::values::{Values, is_not_current};
+use crate::column::{mentions, simplify};
 use crate::import::pagers::LoopIndex;
 use crate::sheet::Row;
 use crate::{Column, TableKind};
@@ -143,10 +143,18 @@ impl<'a> Vocabulary<'a> {
     }
 
     /// `Breite (Grad)`. The brackets of `Sub (…)` say which notation it is, so they must be known.
+    /// Those of `Schleife (alt)` say that these are not the device's loops.
     fn without_brackets(&self, heading: &str) -> Option<Meaning> {
-        let (before, _) = heading.split_once(['(', '['])?;
+        let (before, remark) = heading.split_once(['(', '['])?;
         self.exact(before)
-            .filter(|meaning| meaning.column != Column::Sub)
+            .filter(|meaning| match (self.kind, meaning.column) {
+                (_, Column::Sub) => false,
+                (TableKind::Sirens, Column::FiveTone | Column::SirenAddress) => {
+                    !is_not_current(remark) && !mentions(remark, "pager melder")
+                }
+                (TableKind::Pagers, Column::Loops) => !is_not_current(remark),
+                _ => true,
+            })
     }
 
     fn naming_a_loop(&self, heading: &str) -> Option<Meaning> {

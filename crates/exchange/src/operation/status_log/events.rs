@@ -66,6 +66,10 @@ fn event(row: &Row, sirens: &Sirens<'_>) -> Row {
         .or_else(|| words(&rest).find(|word| !is_digits(word) && sirens.with_id(word).is_some()))
         .or_else(|| words(&rest).find(|word| is_full_issi(word)))
         .unwrap_or_default();
+    // A title such as "Protokoll vom 10.08.2026" stays one.
+    if siren.is_empty() && When::has_date_in(&line) && !When::has_time_in(&line) {
+        return Row::new(row.number, [&line]);
+    }
     let status = status_in(&rest, siren).unwrap_or_default();
     Row::new(row.number, [&time, siren, &status, &rest])
 }

@@ -3,6 +3,7 @@
 //! Every control system writes its own. `columns` finds a table's columns by their cells, `events`
 //! makes a table of a log that has one sentence on each line, and `sirens` finds who is speaking.
 
+mod captions;
 mod columns;
 mod events;
 mod sirens;
@@ -14,7 +15,7 @@ use alarmwart_core::operation::{LogLine, may_report_failure, read_status};
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Day, Name, When};
+use alarmwart_core::types::{Day, Name, When, is_none};
 use jiff::SignedDuration;
 
 use self::sirens::Sirens;
@@ -38,7 +39,7 @@ pub struct StatusLog {
 }
 
 impl StatusLog {
-    /// Rows without a date are taken to be of the day `on`.
+    /// Rows without a date are taken to be of the day `on`, and refused if a title names another.
     pub fn read(bytes: &[u8], plan: &Plan, on: Day) -> Result<Self, Text> {
         Self::read_corrected(bytes, plan, on, &Corrections::default())
     }
@@ -60,6 +61,16 @@ impl StatusLog {
         };
         for row in list.rows() {
             reader.read_row(&row, &sirens)?;
+        }
+        if reader.lines.values().flatten().any(|line| !line.is_dated) {
+            let mut titles = list.captions().into_iter();
+            if let Some(title) = titles.find(|title| captions::names_another_day(title, on)) {
+                return Err(text!(
+                    "alarm-log-other-day",
+                    title = quote(&title),
+                    day = on
+                ));
+            }
         }
         reader.finish(list.notes)
     }
@@ -263,7 +274,10 @@ impl Reader {
 }
 
 fn said_in<'a>(row: &ListRow<'a>) -> impl Iterator<Item = &'a str> + use<'a> {
-    let cells = row.cells(Column::Status).chain(row.cells(Column::Message));
+    let messages = row
+        .cells(Column::Message)
+        .filter(|(_, cell)| !is_none(cell));
+    let cells = row.cells(Column::Status).chain(messages);
     cells.map(|(_, cell)| cell)
 }
 
