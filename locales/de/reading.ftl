@@ -35,6 +35,7 @@ alarm-log-short-codes = Die Zahlen 0 bis 14 wurden als E000 bis E00E gelesen (NW
 
 dispatch-read-as-hex = Die Sub-Adressen wurden hexadezimal gelesen, weil sie nur so zum Plan passen.
 dispatch-inactive = Nicht aktiv, gilt also als nicht eingetragen.
+updated-unclear = Der Status sagt nicht, dass das Update gelungen ist.
 updated-never = Ohne Datum, also nicht aktualisiert.
 updated-failed = Laut Status ist das Update nicht gelungen oder steht noch aus.
 

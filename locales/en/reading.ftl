@@ -35,6 +35,7 @@ alarm-log-short-codes = The numbers 0 to 14 were read as E000 to E00E (NW, table
 
 dispatch-read-as-hex = The sub-addresses were read as hex, because only then do they fit the plan.
 dispatch-inactive = not active, so it counts as not entered.
+updated-unclear = the status does not say that the update succeeded.
 updated-never = without a date, so not updated.
 updated-failed = the status says that the update failed or is still to come.
 

@@ -390,7 +390,11 @@ const PAGER_UPDATES: &[Headings] = &[
         "letztesupdate aktualisiertam aktualisiert update updated updatedon lastupdate datum date \
          zeitpunkt",
     ),
-    (Column::Status, "status ergebnis result"),
+    (
+        Column::Status,
+        "status ergebnis result updatestatus updateergebnis",
+    ),
+    MESSAGE,
 ];
 
 /// Whether a word of the text contains one of `stems`. A stem of up to three letters must be the

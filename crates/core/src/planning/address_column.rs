@@ -163,7 +163,8 @@ impl AddressColumn {
             (self.names_sub_addresses || self.names_address || self.notation.is_some())
                 && !self.names_loops;
         // A spreadsheet may have made 28801 into `28,801` or `28801.0`.
-        let plain = plain_number(cell).unwrap_or(cell.into());
+        let unlabelled = without_label(cell);
+        let plain = plain_number(unlabelled).unwrap_or(unlabelled.into());
         let mut areas = match loops_in(&plain) {
             // A letter shows a five-tone code, whatever the heading calls it.
             Some(loops) if has_loops && self.notation.is_none() && has_letters(&loops) => loops,
@@ -267,6 +268,14 @@ fn mentions_loop(text: &str) -> bool {
     (digits >= MOST_DIGITS && words.iter().any(|word| word.contains("schleife")))
         || words.iter().any(|word| is_lettered(word))
         || words.windows(2).any(|pair| is_lettered(&pair.concat()))
+}
+
+/// Makes `28801` of `Schleife 28801`.
+fn without_label(cell: &str) -> &str {
+    match cell.split_once([' ', ':']) {
+        Some((label, rest)) if matches!(simplify(label).as_str(), "schleife" | "schleifen") => rest,
+        _ => cell,
+    }
 }
 
 /// `28 818 F`, `28818 F/W` or `28818F, 28819 Warnung`.

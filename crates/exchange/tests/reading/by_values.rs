@@ -157,6 +157,11 @@ fn a_loop_among_words_is_asked_about() {
         let asked = completed(&plan, None);
         assert_eq!(asked.questions[0].topic, Topic::AddressColumn, "{cell}");
     }
+    let plan = sirens("BY", "Nr.;Gemeinde;Alarmierung\nA;Auberg;Schleife 28801").plan;
+    assert_eq!(
+        subs(&completed(&plan, Some(&["Alarmierung"])).plan, "A"),
+        [18801]
+    );
 }
 
 #[test]

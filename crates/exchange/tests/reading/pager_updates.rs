@@ -22,3 +22,30 @@ fn an_unclear_date_is_refused() {
     assert_says(&[refusal], "Row 2, column “Datum”");
     assert!(read_pager_updates(b"ISSI;Von;Bis\n1400001;01.09.2026;10.09.2026").is_err());
 }
+
+#[test]
+fn only_a_known_success_ticks_off() {
+    for (heading, good, bad) in [
+        ("Erfolgreich", "ja", "nein"),
+        ("Update OK", "1", "0"),
+        ("Bemerkung", "", "Update fehlgeschlagen"),
+        ("Info", "Leihgerät", "abgebrochen"),
+        ("Fehlercode", "0", "17"),
+        ("Status", "Update erfolgreich", "zurückgerollt"),
+        ("Status", "i. O.", "teilweise erfolgreich"),
+        ("Status", "OK", ""),
+    ] {
+        let list =
+            format!("ISSI;Datum;{heading}\n1400001;10.09.2026;{good}\n1400002;10.09.2026;{bad}");
+        let updates = PagerUpdates::read(list.as_bytes(), &Corrections::default()).unwrap();
+        let ticked: Vec<String> = updates.days.keys().map(ToString::to_string).collect();
+        assert_eq!(ticked, ["1400001"], "{list}");
+        assert_says(&updates.notes, "Row 3: the status");
+    }
+}
+
+#[test]
+fn a_date_in_the_future_is_refused() {
+    let refusal = read_pager_updates(b"ISSI;Datum\n1400001;25.12.2999").unwrap_err();
+    assert_says(&[refusal], "in the future");
+}
