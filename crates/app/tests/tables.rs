@@ -115,7 +115,9 @@ fn a_copied_row_with_another_key_is_a_new_record_in_every_table() {
         let row = format!("7654321\t{rest}");
         paste_into(&district, kind, range(page.total, 0, 1, 1), &row).unwrap();
         let all = table(&district, kind).copy(range(0, 0, page.total + 1, page.headings.len()));
-        assert!(all.contains(&row), "{kind}");
+        // The copy of a siren shares its ISSI, which makes both faulty.
+        let row = row.replace("Ungeklärt", "Mangel bekannt");
+        assert!(all.contains(&row), "{kind}: no {row} in {all}");
     }
     let loops = table(&district, Loop).page(0, 0).total;
     let row = "77\t\tFW X_Neu\t\t\t7654321";
@@ -211,9 +213,9 @@ fn sirens_are_sorted_by_their_proof_and_printed_with_every_column() {
         ..whole(RecordKind::Siren)
     };
     let listing = Listing::new(&district, query, None).unwrap();
-    // The demo's fifth siren lacks a sender.
-    assert_eq!(listing.copy(range(0, 0, 1, 1)), "S-05\r\n");
-    let readiness = listing.copy(range(0, PROOF, 1, 1));
+    // The demo's fifth siren lacks a sender. It follows the five that are "Bereit".
+    assert_eq!(listing.copy(range(5, 0, 1, 1)), "S-05\r\n");
+    let readiness = listing.copy(range(5, PROOF, 1, 1));
     assert_eq!(readiness, "Mangel bekannt\r\n");
     listing.save(&folder.path().join("t.pdf")).unwrap();
 }

@@ -112,5 +112,6 @@ fn it_says_what_it_rests_on() {
         (held.held, held.sirens, held.known, held.proven),
         (true, 2, 1, 1)
     );
-    assert!(held.text.to_string().contains("1 of 2"));
+    // A proof alone makes no siren ready.
+    assert!(held.text.to_string().contains("ready: 0 of 2"));
 }

@@ -32,17 +32,27 @@ fn is_same_number(exported: &str, now: &str) -> bool {
     let (Some(before), Some(after)) = (decimal(exported), decimal(now)) else {
         return false;
     };
-    let error = ((before - after) / before).abs();
     if now.contains("E+") {
         // It is shown with two decimals.
-        return error < 0.01;
+        return ((before - after) / before).abs() < 0.01;
     }
     if is_digits(exported) && exported.len() > NUMBER_DIGITS {
-        let lost = now.get(NUMBER_DIGITS..).unwrap_or_default();
-        return error < 1e-14 && lost.bytes().all(|digit| digit == b'0');
+        return has_lost_digits(exported, now);
     }
     // A spreadsheet drops zeros, and adds none.
     before == after && now.len() <= exported.len()
+}
+
+/// A long number keeps its first digits, cut off or rounded up, and the rest become zeros.
+fn has_lost_digits(exported: &str, now: &str) -> bool {
+    let kept = |number: &str| number.get(..NUMBER_DIGITS)?.parse::<u64>().ok();
+    let (Some(before), Some(after)) = (kept(exported), kept(now)) else {
+        return false;
+    };
+    let mut rest = now.bytes().skip(NUMBER_DIGITS);
+    now.len() == exported.len()
+        && (after == before || after == before + 1)
+        && rest.all(|digit| digit == b'0')
 }
 
 /// `1.200,50 €` becomes `1200,5`, and `10%` becomes `10,00%` or `0,1`.
