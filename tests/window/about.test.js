@@ -10,7 +10,9 @@ test("the window and the command line carry the third-party notices", async ({ s
   await sandbox.open();
   await sandbox.click("Einstellungen", "Über Alarmwart");
   await sandbox.sees("freie Software");
-  const shown = await until("the licences", () => sandbox.evaluate(() => document.querySelector("textarea").value));
+  const shown = await until("the licences", () =>
+    sandbox.evaluate(() => document.querySelector("textarea[readonly]").value),
+  );
   expect(shown.endsWith(notices)).toBe(true);
   await sandbox.inspect("about");
 });
