@@ -184,3 +184,7 @@ impl crate::planning::lists::Listing {
         keys
     }
 }
+
+// The first release's `Delivery` had these by itself, before it kept its package open.
+impl std::panic::UnwindSafe for crate::exchange::handover::Delivery {}
+impl std::panic::RefUnwindSafe for crate::exchange::handover::Delivery {}
