@@ -9,6 +9,7 @@ use alarmwart_app::Error;
 use alarmwart_app::commissioning::by_hand::MakersColumn;
 use alarmwart_core::plan::{
     AreaLevel, ExemptUnit, GroupUse, LostItem, PagerStatus, SenderKind, SirenKind, SirenStatus,
+    Triggering,
 };
 use alarmwart_core::planning::Service;
 use alarmwart_core::readiness::ReadinessState;
@@ -111,7 +112,8 @@ fn bindings_are_current() {
         Service,
         SirenKind,
         SirenStatus,
-        State
+        State,
+        Triggering
     ] {
         writeln!(source, "  {name}: {values},").unwrap();
     }

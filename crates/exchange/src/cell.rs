@@ -1,9 +1,11 @@
 //! Values as they stand in people's cells.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::str::FromStr;
 use std::sync::LazyLock;
 
+use alarmwart_core::commissioning::{Detail, SiteInput};
 use alarmwart_core::plan::{
     Ags, AreaLevel, GroupUse, PagerStatus, SenderKind, SirenKind, SirenStatus,
 };
@@ -65,6 +67,21 @@ pub(crate) fn with_all_digits<T: FromCell>(cell: &str) -> Result<T, Text> {
         return Err(text!("import-digits-lost"));
     }
     T::from_cell(cell)
+}
+
+/// Returns a cell as a user would type it for this detail. It is empty if the cell says "none".
+pub(crate) fn detail_text(detail: Detail, cell: &str) -> Result<Cow<'_, str>, Text> {
+    Ok(match detail.input() {
+        SiteInput::Line | SiteInput::Lines => with_all_digits::<Note>(cell).map(|_| cell.into())?,
+        _ if is_none(cell) => "".into(),
+        SiteInput::Day => Day::from_cell(cell)?.to_string().into(),
+        SiteInput::Number | SiteInput::Choice(_) => cell.into(),
+    })
+}
+
+/// Returns whether the detail is a number or a day, whose cell counts however it is formatted.
+pub(crate) fn is_read_by_value(detail: Detail) -> bool {
+    matches!(detail.input(), SiteInput::Number | SiteInput::Day)
 }
 
 /// The names of programmes, with whatever stands between them.

@@ -1,6 +1,7 @@
 //! The kinds of table, their columns, and the headings that people give them.
 
 use alarmwart_core::coded_enum;
+use alarmwart_core::commissioning::Detail;
 use alarmwart_core::plan::RecordKind;
 pub(crate) use alarmwart_core::text::{simple_words, simplify};
 
@@ -21,79 +22,116 @@ coded_enum! {
     }
 }
 
-coded_enum! {
-    /// What a column holds.
-    pub enum Column as "column" {
-        Ignored = "ignored",
-        Id = "id",
-        Name = "name",
-        Place = "place",
-        Description = "description",
-        Issi = "issi",
-        Gssi = "gssi",
-        GroupName = "group-name",
-        GroupUse = "group-use",
-        FiveTone = "five-tone",
-        SirenProgramme = "siren-programme",
-        Dec = "dec",
-        Hex = "hex",
-        Sub = "sub",
-        Level = "level",
-        Address = "address",
-        Programmes = "programmes",
-        Municipality = "municipality",
-        Kind = "kind",
-        Mowas = "mowas",
-        ParameterSet = "parameter-set",
-        Areas = "areas",
-        Status = "status",
-        Latitude = "latitude",
-        Longitude = "longitude",
-        East = "east",
-        North = "north",
-        /// A UTM zone, or any other name of a reference system.
-        Zone = "zone",
-        Position = "position",
-        Street = "street",
-        Operator = "operator",
-        CommissionedOn = "commissioned-on",
-        Unit = "unit",
-        Holder = "holder",
-        Whitelist = "whitelist",
-        Profiles = "profiles",
-        Loops = "loops",
-        /// Its heading names a loop, and a cross gives a pager that loop.
-        Cross = "cross",
-        Model = "model",
-        Serial = "serial",
-        Card = "card",
-        /// The fields that have no column of their own, as JSON.
-        More = "more",
-        /// There is no field for it, so it stays on the record under its heading.
-        Kept = "kept",
-        /// What an exported row held when it was written.
-        Stamp = "stamp",
-        /// Only the window's table has it. In a list, such a column is kept.
-        ControllerType = "controller-type",
-        Locality = "locality",
-        Ags = "ags",
-        MunicipalityNumber = "municipality-number",
-        SirenAddress = "siren-address",
-        HouseNumber = "house-number",
-        FirstName = "first-name",
-        LatitudeMinutes = "latitude-minutes",
-        LatitudeSeconds = "latitude-seconds",
-        LongitudeMinutes = "longitude-minutes",
-        LongitudeSeconds = "longitude-seconds",
-        /// In a log, who speaks: a siren's ISSI or its id.
-        Siren = "siren",
-        Date = "date",
-        /// A time of day, which may have its date with it.
-        Time = "time",
-        /// In a log, words beside the status or in its place.
-        Message = "message",
-    }
+/// Declares [`Column`], with a variant for each of a siren's details.
+macro_rules! declare_columns {
+    (
+        siren { $($own:ident $own_code:literal: $own_field:ident $own_scope:ident,)* }
+        site { $($topic:ident { $($detail:ident $code:literal: $field:ident $scope:ident,)* })* }
+        route { $($stop:ident $stop_code:literal: $office:ident,)* }
+    ) => {
+        declare_columns!($($own $own_code)* $($($detail $code)*)* $($stop $stop_code)*);
+    };
+    ($($detail:ident $code:literal)*) => {
+        coded_enum! {
+            /// What a column holds.
+            pub enum Column as "column" {
+                Ignored = "ignored",
+                Id = "id",
+                Name = "name",
+                Place = "place",
+                Description = "description",
+                Issi = "issi",
+                Gssi = "gssi",
+                GroupName = "group-name",
+                GroupUse = "group-use",
+                FiveTone = "five-tone",
+                SirenProgramme = "siren-programme",
+                Dec = "dec",
+                Hex = "hex",
+                Sub = "sub",
+                Level = "level",
+                Address = "address",
+                Programmes = "programmes",
+                Municipality = "municipality",
+                Kind = "kind",
+                Mowas = "mowas",
+                ParameterSet = "parameter-set",
+                Areas = "areas",
+                Status = "status",
+                Latitude = "latitude",
+                Longitude = "longitude",
+                East = "east",
+                North = "north",
+                /// A UTM zone, or any other name of a reference system.
+                Zone = "zone",
+                Position = "position",
+                Unit = "unit",
+                Holder = "holder",
+                Whitelist = "whitelist",
+                Profiles = "profiles",
+                Loops = "loops",
+                /// Its heading names a loop, and a cross gives a pager that loop.
+                Cross = "cross",
+                Model = "model",
+                Serial = "serial",
+                Card = "card",
+                /// The fields that have no column of their own, as JSON.
+                More = "more",
+                /// There is no field for it, so it stays on the record under its heading.
+                Kept = "kept",
+                /// What an exported row held when it was written.
+                Stamp = "stamp",
+                /// Only the window's table has it. In a list, such a column is kept.
+                ControllerType = "controller-type",
+                Locality = "locality",
+                Ags = "ags",
+                MunicipalityNumber = "municipality-number",
+                SirenAddress = "siren-address",
+                HouseNumber = "house-number",
+                FirstName = "first-name",
+                LatitudeMinutes = "latitude-minutes",
+                LatitudeSeconds = "latitude-seconds",
+                LongitudeMinutes = "longitude-minutes",
+                LongitudeSeconds = "longitude-seconds",
+                /// In a log, who speaks: a siren's ISSI or its id.
+                Siren = "siren",
+                Date = "date",
+                /// A time of day, which may have its date with it.
+                Time = "time",
+                /// In a log, words beside the status or in its place.
+                Message = "message",
+                /// An export works this out, as it does the next, and an import takes neither.
+                Readiness = "readiness",
+                NextService = "next-service",
+                $($detail = $code,)*
+            }
+        }
+
+        impl Column {
+            /// Returns the detail of a siren that it holds, if it holds one.
+            pub(crate) fn detail(self) -> Option<Detail> {
+                match self {
+                    $(Self::$detail => Some(Detail::$detail),)*
+                    _ => None,
+                }
+            }
+        }
+
+        impl From<Detail> for Column {
+            fn from(detail: Detail) -> Self {
+                match detail {
+                    $(Detail::$detail => Self::$detail,)*
+                }
+            }
+        }
+    };
 }
+alarmwart_core::with_details!(declare_columns);
+
+/// The details that exports have always had a column for. Scripts find them at their places.
+pub(crate) const FIRST_DETAILS: [Detail; 3] =
+    [Detail::Street, Detail::Operator, Detail::CommissionedOn];
+pub(crate) const WORKED_OUT: [Column; 2] = [Column::Readiness, Column::NextService];
 
 /// A column and its headings as [`simplify`] leaves them, the surest first. The column's label in
 /// either language counts too. A kind may list a column twice, to add to headings that it shares.
@@ -295,7 +333,13 @@ const SIRENS: &[Headings] = &[
         Column::CommissionedOn,
         "inbetriebnahme inbetriebnahmeam inbetriebnahmedatum inbetriebseit commissioned",
     ),
+    (Column::Triggering, "ansteuerungsart artderansteuerung"),
+    (Column::ConvertedOn, "umstellungsdatum convertedon"),
+    (Column::LevelDb, "pegel30m schallpegelin30m leveldb"),
+    (Column::RangeM, "reichweiteinm rangem"),
     (Column::ControllerType, ""),
+    (Column::Readiness, ""),
+    (Column::NextService, ""),
     MORE,
     STAMP,
     KEPT,
@@ -408,7 +452,19 @@ pub(crate) fn mentions(text: &str, stems: &str) -> bool {
 
 impl TableKind {
     /// The columns that can be read.
-    pub(crate) fn headings(self) -> &'static [Headings] {
+    pub(crate) fn headings(self) -> impl Iterator<Item = Headings> {
+        let listed = self.listed_headings();
+        let details = Detail::ALL.iter().map(|&detail| Column::from(detail));
+        let unlisted = details.filter(move |&column| {
+            self == Self::Sirens && listed.iter().all(|(other, _)| *other != column)
+        });
+        listed
+            .iter()
+            .copied()
+            .chain(unlisted.map(|column| (column, "")))
+    }
+
+    fn listed_headings(self) -> &'static [Headings] {
         match self {
             Self::Loops => LOOPS,
             Self::Areas => AREAS,
@@ -441,8 +497,9 @@ impl TableKind {
     }
 
     pub fn columns(self) -> impl Iterator<Item = Column> {
-        let listed = self.headings().chunk_by(|left, right| left.0 == right.0);
-        listed.map(|headings| headings[0].0)
+        let mut columns = Vec::from_iter(self.headings().map(|(column, _)| column));
+        columns.dedup();
+        columns.into_iter()
     }
 
     /// A table needs one of these, or its rows cannot be told apart.

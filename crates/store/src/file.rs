@@ -29,6 +29,7 @@ pub(crate) const MIGRATIONS: &[&str] = &[
         include_str!("../migrations/03/order.sql"),
         include_str!("../migrations/03/readiness.sql"),
         include_str!("../migrations/03/makers-file.sql"),
+        include_str!("../migrations/03/inventory.sql"),
     ),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;

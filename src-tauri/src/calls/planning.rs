@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use alarmwart_app::planning::addresses::{AreaAddresses, Conventions, Typed};
-use alarmwart_app::planning::lists::{CellRange, Choice, Excerpt, TypedRow, held};
+use alarmwart_app::planning::lists::{
+    CellRange, Choice, Excerpt, TypedCell, TypedRow, held, views,
+};
 use alarmwart_app::planning::records::{Effective, RecordView, Usage};
 use alarmwart_app::planning::{
     addresses, completion, lists, mowas, new_pager, records, whitelists,
@@ -20,6 +22,14 @@ calls! { cx;
     list_order(query: lists::Query) => held::Order { held::order(&cx.district()?, query)? }
     page(query: lists::Query, keys: Vec<RecordKey>) => lists::Page {
         held::rows(&cx.district()?, query, &keys)?
+    }
+    headings(kind: RecordKind) => Vec<lists::Heading> { lists::headings(&cx.district()?, kind)? }
+    views(kind: RecordKind) => Vec<views::NamedView> { views::list(&cx.district()?, kind)? }
+    save_view(kind: RecordKind, name: Name, view: Option<views::View>) => () {
+        views::save(kind, name, view)?
+    }
+    set_for_all(keys: Vec<RecordKey>, patch: Value, cells: Vec<TypedCell>) => Vec<RecordKey> {
+        lists::set_for_all(&cx.district()?, &keys, &patch, &cells)?
     }
     finish_check() => () { cx.district()?.checked().map(drop)? }
     set_cells(rows: Vec<TypedRow>, language: Language) => Vec<RecordKey> {

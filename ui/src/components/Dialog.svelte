@@ -8,11 +8,12 @@
     /** The label of the main button. Without one, the dialog can only be closed. */
     action?: string;
     disabled?: boolean;
+    wide?: boolean;
     onsubmit?: () => unknown;
     onclose: () => void;
     children: Snippet;
   }
-  const { title, action, disabled = false, onsubmit, onclose, children }: Props = $props();
+  const { title, action, disabled = false, wide = false, onsubmit, onclose, children }: Props = $props();
 
   async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
@@ -35,7 +36,7 @@
   }
 </script>
 
-<dialog {@attach show} {onclose} aria-label={title}>
+<dialog class:wide {@attach show} {onclose} aria-label={title}>
   <form class="stack" onsubmit={submit}>
     <h2>{title}</h2>
     {@render children()}
@@ -55,6 +56,9 @@
     border-radius: 10px;
     background: var(--paper);
     color: inherit;
+  }
+  dialog.wide {
+    width: 900px;
   }
   dialog::backdrop {
     background: #0007;

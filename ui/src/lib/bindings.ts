@@ -170,7 +170,7 @@ export type Boundary = { name: Name,
  */
 polygons: Array<Array<Array<[number, number]>>>, };
 
-export type BulkEdit = { "edit": "assign", holders: Array<RecordKey>, member: RecordKey, wanted: boolean, } | { "edit": "admit", sender: Sender, whitelists: Array<Name>, } | { "edit": "swap-issi", old: Issi, new: Issi, } | { "edit": "duplicate", original: RecordKey, name: Name, };
+export type BulkEdit = { "edit": "assign", holders: Array<RecordKey>, member: RecordKey, wanted: boolean, } | { "edit": "admit", sender: Sender, whitelists: Array<Name>, } | { "edit": "swap-issi", old: Issi, new: Issi, } | { "edit": "duplicate", original: RecordKey, name: Name, } | { "edit": "convert", sirens: Array<Name>, to: Triggering, on: Day, };
 
 export type BulkEffect = { 
 /**
@@ -254,7 +254,7 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "street" | "operator" | "commissioned-on" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
 
 export type CommissioningPath = { stations: Array<StationProgress>, 
 /**
@@ -317,7 +317,11 @@ export type CompletionSummary = { applied: boolean, added: number, changed: numb
 /**
  * While one is open, nothing is added or changed.
  */
-questions: Array<CompletionQuestion>, notes: Array<Text>, 
+questions: Array<CompletionQuestion>, 
+/**
+ * Open questions that hold nothing up.
+ */
+optional_questions: Array<CompletionQuestion>, notes: Array<Text>, 
 /**
  * The addresses that neither a list nor an answer gave. A note names them too.
  */
@@ -393,6 +397,18 @@ bavarian_loops: boolean,
  */
 opta: boolean, dispatch_centres: Array<string>, organisations: Array<string>, timings: Timings, signals: { [key in Programme]?: Signal }, whitelist_limit: number, profiles_over_the_air: number, };
 
+export type Conversion = { total: ConversionCount, municipalities: Array<MunicipalityConversion>, 
+/**
+ * Some siren still has an analogue receiver. Otherwise there is nothing to show.
+ */
+is_under_way: boolean, 
+/**
+ * The total in words.
+ */
+summary: Text, };
+
+export type ConversionCount = { analogue: number, parallel: number, digital: number, };
+
 export type ConvertedFiveTone = { code: FiveTone, sub: Explained, 
 /**
  * Another code on this group becomes the same sub-address.
@@ -400,6 +416,8 @@ export type ConvertedFiveTone = { code: FiveTone, sub: Explained,
 collision: Text | null, };
 
 export type Day = string;
+
+export type Decibels = number;
 
 export type DecodedKind = "callout" | "answer" | "status" | "other" | "malformed";
 
@@ -665,7 +683,7 @@ export type Footing = {
  */
 held: boolean, 
 /**
- * Those that are not out of service.
+ * Those that are neither out of service nor analogue.
  */
 sirens: number, 
 /**
@@ -677,7 +695,7 @@ known: number,
  */
 proven: number, 
 /**
- * Of all that are not out of service, how many are ready.
+ * Of all that count, how many are ready.
  */
 ready: number, text: Text, };
 
@@ -866,7 +884,11 @@ sheet: string | null,
  */
 columns: Array<[number, Column]>, };
 
-export type ListHeading = { id: string, label: Argument, editable: boolean, 
+export type ListHeading = { id: string, label: Argument, 
+/**
+ * It is shown as long as the user has not chosen the columns.
+ */
+usual: boolean, editable: boolean, 
 /**
  * Its cells are results of the check, so they may be older than the others.
  */
@@ -874,7 +896,11 @@ from_check: boolean,
 /**
  * What can stand in the column, where that is one of a few words.
  */
-options: Array<Text>, };
+options: Array<Text>, 
+/**
+ * For a field of the site's form, where that form has it.
+ */
+topic: SiteTopic | null, };
 
 export type ListOrder = { keys: Array<RecordKey>, 
 /**
@@ -930,10 +956,14 @@ sort: number, descending: boolean, with_findings: boolean, using: RecordKey | nu
  */
 language: Language, 
 /**
- * With these ids, even none, the whole table is shown but for them. Without, the rows have
+ * With these ids, even none, the table's usual columns are shown but for them. Without, the rows have
  * the few [`columns`] of the kind's list.
  */
 hidden: Array<string> | null, 
+/**
+ * If there are any, the ids of the columns that are shown, in their order. The key stays first.
+ */
+columns: Array<string>, 
 /**
  * The id of a column, in place of `sort`.
  */
@@ -952,6 +982,8 @@ export type ListRow = { key: RecordKey, cells: Array<Argument>, severity: Severi
  * On the first row of a group.
  */
 group: GroupStart | null, };
+
+export type ListView = { columns: Array<string>, sort_by: string | null, descending: boolean, group_by: string | null, column_filters: { [key in string]: string }, };
 
 export type ListedArea = { 
 /**
@@ -1070,6 +1102,8 @@ attachments: number, changes: Array<ChangedRecord>, conflicts: Array<DescribedCo
 
 export type Method = "read-back" | "compared" | "ticked-off";
 
+export type Metres = number;
+
 export type Moment = string;
 
 export type Mounting = "public-building" | "private-building" | "outdoors";
@@ -1106,6 +1140,12 @@ ags?: Ags,
  */
 number?: number, contact?: Note, };
 
+export type MunicipalityConversion = { 
+/**
+ * None for the sirens that name no municipality.
+ */
+name: Note | null, analogue: number, parallel: number, digital: number, };
+
 export type MunicipalityProgress = { 
 /**
  * None for the sirens that name no municipality.
@@ -1136,6 +1176,12 @@ name: string | null, dec: SubAddress, hex: string,
  */
 area: number | null, programme: Programme | null, meaning: Text, forbidden: boolean, };
 
+export type NamedView = { name: Text, 
+/**
+ * It comes with Alarmwart, and cannot be deleted.
+ */
+is_shipped: boolean, view: ListView, };
+
 export type NeighbourCell = { 
 /**
  * The location area.
@@ -1162,13 +1208,13 @@ export type Overview = { errors: number, warnings: number, pagers: number, pager
  */
 missing: RecordKind | null, 
 /**
- * The sirens that are not out of service.
+ * The sirens that are neither out of service nor analogue.
  */
 expected: number, 
 /**
  * Of those, how many are ready.
  */
-sounding: number, faulty: Array<SirenReadiness>, next: Array<OverviewStep>, 
+sounding: number, faulty: Array<SirenReadiness>, next: Array<OverviewStep>, conversion: Conversion, 
 /**
  * Counts all open findings of the district, also those about other records than sirens.
  */
@@ -1407,7 +1453,7 @@ export type Purpose = "program" | "restore" | "verify" | "manual";
 
 export type Question = { "ask": "signal", plays: SirenAddress, shown: SirenAddress | null, } | { "ask": "silence", shown: SirenAddress | null, } | { "ask": "door" } | { "ask": "meaning", reply: string, };
 
-export type QuestionTopic = "address-column" | "mowas-sirens" | "gssi" | "dispatch" | "status-target" | "mowas" | "district-loop" | "municipality-number";
+export type QuestionTopic = "status" | "triggering" | "address-column" | "mowas-sirens" | "gssi" | "dispatch" | "status-target" | "mowas" | "district-loop" | "municipality-number";
 
 export type RadioBuild = "fixed" | "handheld";
 
@@ -1498,7 +1544,7 @@ export type ReadinessReason = { kind: ReasonKind, message: Text,
  */
 on: Day | null, remedy: Text, };
 
-export type ReadinessState = "ready" | "faulty" | "unknown" | "out-of-service";
+export type ReadinessState = "ready" | "faulty" | "unknown" | "analogue" | "out-of-service";
 
 export type ReasonKind = "failed-alarm" | "disabling-fault" | "switched-off" | "no-power" | "radio-off-network" | "radio-direct-mode" | "radio-other-issi" | "radio-lacks-group" | "unresponsive" | "door-contact" | "contradicted" | "not-set-up" | "plan-error" | "misses-warntag" | "unproven" | "radio-withdrawn" | "open-fault" | "radio-unchecked" | "waived-error" | "site-findings" | "overdue";
 
@@ -1688,7 +1734,23 @@ listed_areas: Array<ListedArea>, extra_addresses: Array<ExtraAddress>, position?
 /**
  * The Ortsteil.
  */
-locality?: Note, controller_type?: Name, status: SirenStatus, radio: RadioDetails, site: Site, kept_columns: { [key in Name]: Note }, };
+locality?: Note, controller_type?: Name, status: SirenStatus, triggering: Triggering, 
+/**
+ * When it last went a step from analogue towards digital.
+ */
+converted_on?: Day, 
+/**
+ * The loops on which its analogue receiver is or was triggered, as they were typed.
+ */
+analogue_loop?: Note, 
+/**
+ * Its sound level at 30 m.
+ */
+level_db?: Decibels, 
+/**
+ * How far it is heard, if that is known better than from its level.
+ */
+range_m?: Metres, radio: RadioDetails, site: Site, kept_columns: { [key in Name]: Note }, };
 
 export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, signal: Signal, 
 /**
@@ -1706,7 +1768,7 @@ export type SirenKind = "motor" | "electronic";
 
 export type SirenParameters = { timings: Timings, targets: Array<SirenTarget>, senders: Array<SirenSender>, addresses: Array<SirenAddress>, };
 
-export type SirenProgress = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, status: SirenStatus, stages: Array<Stage>, 
+export type SirenProgress = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, status: SirenStatus, triggering: Triggering, stages: Array<Stage>, 
 /**
  * The one stage that describes it best.
  */
@@ -2038,6 +2100,8 @@ export type Transfer = { phase: ProgrammingPhase, done: number, total: number, }
 
 export type Trial = { expectation: Expectation, passed: boolean, };
 
+export type Triggering = "analogue" | "parallel" | "digital";
+
 export type TypedAddress = { "dec": string } | { "hex": string } | { "five-tone": string } | { "area": { area: string, programme: Programme, } };
 
 export type TypedAnswer = { topic: QuestionTopic, municipality: Name | null, typed: string, };
@@ -2296,6 +2360,10 @@ export interface Calls {
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
   list_order: { input: { query: ListQuery }, output: ListOrder };
   page: { input: { query: ListQuery, keys: Array<RecordKey> }, output: ListPage };
+  headings: { input: { kind: RecordKind }, output: Array<ListHeading> };
+  views: { input: { kind: RecordKind }, output: Array<NamedView> };
+  save_view: { input: { kind: RecordKind, name: Name, view: ListView | null }, output: null };
+  set_for_all: { input: { keys: Array<RecordKey>, patch: JsonValue, cells: Array<TypedCell> }, output: Array<RecordKey> };
   finish_check: { input: Record<string, never>, output: null };
   set_cells: { input: { rows: Array<TypedRow>, language: Language }, output: Array<RecordKey> };
   copy_cells: { input: { query: ListQuery, block: ListBlock }, output: string };
@@ -2409,10 +2477,11 @@ export const choices = {
   MakersColumn: [["gssi","makers-column-gssi"],["sub","makers-column-sub"],["sub-dec","makers-column-sub-dec"],["sub-hex","makers-column-sub-hex"],["programme","makers-column-programme"],["signal","makers-column-signal"],["on","makers-column-on"],["off","makers-column-off"],["cycles","makers-column-cycles"],["delayed","makers-column-delayed"],["sender","makers-column-sender"],["mowas","makers-column-mowas"],["status-target","makers-column-status-target"],["feedback-target","makers-column-feedback-target"],["lock-time","makers-column-lock-time"],["reply-window","makers-column-reply-window"],["start-delay","makers-column-start-delay"],["multipart-wait","makers-column-multipart-wait"],["mains-fault","makers-column-mains-fault"],["stored-alarms","makers-column-stored-alarms"],["self-test","makers-column-self-test"],["setting","makers-column-setting"],["value","makers-column-value"],["active","makers-column-active"],["blocked","makers-column-blocked"],["ignored","makers-column-ignored"]],
   PagerStatus: [["in-use","pager-status-in-use"],["spare","pager-status-spare"],["in-repair","pager-status-in-repair"],["lost","pager-status-lost"]],
   Programme: [["test","programme-test"],["fire","programme-fire"],["warning","programme-warning"],["all-clear","programme-all-clear"],["special","programme-special"]],
-  ReadinessState: [["ready","readiness-ready"],["faulty","readiness-faulty"],["unknown","readiness-unknown"],["out-of-service","readiness-out-of-service"]],
+  ReadinessState: [["ready","readiness-ready"],["faulty","readiness-faulty"],["unknown","readiness-unknown"],["analogue","readiness-analogue"],["out-of-service","readiness-out-of-service"]],
   SenderKind: [["dispatch","sender-kind-dispatch"],["mowas","sender-kind-mowas"],["works-brigade","sender-kind-works-brigade"],["other","sender-kind-other"]],
   Service: [["fire","service-fire"],["rescue","service-rescue"]],
   SirenKind: [["motor","siren-kind-motor"],["electronic","siren-kind-electronic"]],
   SirenStatus: [["planned","siren-status-planned"],["installed","siren-status-installed"],["in-service","siren-status-in-service"],["out-of-service","siren-status-out-of-service"]],
   State: [["BY","state-BY"],["BW","state-BW"],["NW","state-NW"],["other","state-other"]],
+  Triggering: [["analogue","triggering-analogue"],["parallel","triggering-parallel"],["digital","triggering-digital"]],
 } as const;

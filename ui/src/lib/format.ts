@@ -1,6 +1,6 @@
 /** Numbers, dates and keys as people read them. */
 import type { JsonValue, RecordKey, RecordKind } from "./bindings";
-import { locale } from "./i18n.svelte";
+import { locale, t } from "./i18n.svelte";
 
 const region = (): string => (locale.language === "de" ? "de-DE" : "en-GB");
 
@@ -9,6 +9,12 @@ export const moment = (iso: string): string =>
 
 export const day = (iso: string): string =>
   new Date(iso).toLocaleDateString(region(), { dateStyle: "medium", timeZone: "UTC" });
+
+/** A stored day as a field shows it. What is still being typed stays as it is. */
+export function dayAsTyped(value: string): string {
+  const [, year, month, day] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(value) ?? [];
+  return day ? t("day", { year, month, day }) : value;
+}
 
 export const decimal = (value: number): string =>
   value.toLocaleString(region(), { maximumFractionDigits: 7, useGrouping: false });

@@ -19,6 +19,7 @@ const LABELS: Record<string, string> = {
   radio_build: "radio-build",
   state: "state",
   table: "controller-table",
+  triggering: "triggering",
   use: "group-use",
 };
 const LONGEST = 300;

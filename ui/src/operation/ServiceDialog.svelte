@@ -14,6 +14,7 @@
   import ServiceFields from "./ServiceFields.svelte";
 
   const { of, onclose }: { of: DeviceKey[]; onclose: (isRecorded?: boolean) => void } = $props();
+  const MOST_NAMED = 8;
   const work = new Work();
   let picked = $state.raw<DeviceKey>();
   let typed = $state({ on: inDays(0), next: "", note: "" });
@@ -43,7 +44,9 @@
   onsubmit={save}
   onclose={() => onclose()}
 >
-  {#if of.length}
+  {#if of.length > MOST_NAMED}
+    <p><strong>{t("service-devices", { count: of.length })}</strong></p>
+  {:else if of.length}
     <p><strong>{of.map(({ kind, device }) => `${t(`kind-${kind}`)} ${device}`).join(", ")}</strong></p>
   {:else}
     <DevicePicker bind:device={picked} />

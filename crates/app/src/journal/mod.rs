@@ -11,6 +11,7 @@ pub(crate) mod entries;
 mod format1;
 mod labels;
 mod measurements;
+pub(crate) mod next_service;
 pub(crate) mod partial_copy;
 mod radio;
 pub(crate) mod rolls;

@@ -14,6 +14,7 @@ pub(super) fn likely_cause(
 ) -> Option<Text> {
     match (result.outcome()?, result.report) {
         (Outcome::Sounded, _) => None,
+        (Outcome::Unexpected, _) if result.analogue => Some(text!("cause-analogue")),
         (Outcome::Unexpected, _) if result.address.is_none() => Some(text!("cause-stray-address")),
         (Outcome::Unexpected, _) if result.sender.is_none() => Some(text!("cause-stray-sender")),
         (Outcome::Unexpected, _) => Some(text!("cause-out-of-service")),

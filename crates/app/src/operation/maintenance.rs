@@ -4,7 +4,6 @@ use std::path::Path;
 
 use alarmwart_core::merge::Replica;
 use alarmwart_core::operation::Withdrawal;
-use alarmwart_core::order::Occurrence;
 use alarmwart_core::plan::{PagerStatus, Plan, Record, RecordKind, SirenStatus};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, natural};
@@ -18,6 +17,7 @@ use ts_rs::TS;
 use super::{Device, calendar};
 use crate::journal::any_device::{self, Service, WithdrawalEntry};
 use crate::journal::entries::{Entry, Index};
+use crate::journal::next_service::sets_the_date;
 use crate::{Error, OpenDistrict, Result, clock, files};
 
 /// A device whose last maintenance named a next date.
@@ -167,30 +167,6 @@ pub fn pending(district: &OpenDistrict, device: &Device) -> Result<Option<Day>> 
 fn entries_of(store: &mut Store, device: &Device) -> Result<Vec<Entry<Service>>> {
     let mut all = Index::read(store, device.kind)?.all_of_any_device(store)?;
     Ok(all.remove(&device.id).unwrap_or_default())
-}
-
-/// The maintenance whose next date counts.
-///
-/// A date gives way only to that of a maintenance which is certainly later. Recording the same day
-/// again is, which corrects a mistyped date. Where the order is unknown, the earliest date stands.
-fn sets_the_date(entries: &[Entry<Service>]) -> Option<&Entry<Service>> {
-    let mut dated = Vec::new();
-    for entry in entries {
-        if entry.withdrawal.is_none() && entry.fact.next.is_some() {
-            let day = entry.fact.on.0.into();
-            dated.push((
-                entry,
-                Occurrence::reported(entry.recording.clone(), day, day),
-            ));
-        }
-    }
-    let standing = dated.iter().filter(|(_, occurrence)| {
-        let mut others = dated.iter();
-        !others.any(|(_, later)| later.is_certainly_after(occurrence))
-    });
-    standing
-        .map(|&(entry, _)| entry)
-        .min_by_key(|entry| entry.fact.next)
 }
 
 /// What is due `by` that day, the longest overdue first. Sirens that are out of service and lost

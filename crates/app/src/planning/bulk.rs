@@ -2,13 +2,14 @@
 
 pub use alarmwart_core::plan::bulk::BulkEdit;
 use alarmwart_core::plan::{DeviceCount, Plan, RecordChange, RecordKey, join_rename};
+use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::issi_swap;
-use crate::{Error, OpenDistrict, Result};
+use crate::{Error, OpenDistrict, Result, clock};
 
 #[derive(Debug, Serialize, TS)]
 pub struct BulkEffect {
@@ -42,6 +43,11 @@ pub fn whitelist_names(district: &OpenDistrict) -> Result<Vec<Name>> {
 }
 
 fn work_out(before: &Plan, edit: &BulkEdit) -> Result<(BulkEffect, Vec<RecordChange>)> {
+    if let BulkEdit::Convert { on, .. } = edit
+        && *on > clock::today()
+    {
+        return Err(Error::bad_input(text!("conversion-in-future", on)));
+    }
     let after = edit.applied_to(before).map_err(Error::bad_input)?;
     let mut changes = before.changes_to(&after);
     // As a rename, the sender stays the same one in its history and in a merge.

@@ -27,6 +27,8 @@ pub struct Summary {
     pub changed: usize,
     /// While one is open, nothing is added or changed.
     pub questions: Vec<Question>,
+    /// Open questions that hold nothing up.
+    pub optional_questions: Vec<Question>,
     pub notes: Vec<Text>,
     /// The addresses that neither a list nor an answer gave. A note names them too.
     pub made_up: Vec<MadeUpAddress>,
@@ -63,6 +65,7 @@ fn work_out(before: &Plan, answers: &Answers) -> Result<(Summary, Vec<RecordChan
     let Completion {
         plan,
         questions,
+        optional_questions,
         mut notes,
         made_up,
     } = completion::complete(before, answers).map_err(Error::bad_input)?;
@@ -75,6 +78,7 @@ fn work_out(before: &Plan, answers: &Answers) -> Result<(Summary, Vec<RecordChan
         added: kinds.iter().map(|kind| kind.added).sum(),
         changed: kinds.iter().map(|kind| kind.changed).sum(),
         questions,
+        optional_questions,
         notes,
         made_up,
         kinds,
@@ -173,6 +177,8 @@ impl TypedAnswer {
                 answers.address_columns = Some(address_columns(headings?));
             }
             Topic::MowasSirens => answers.mowas_sirens = Some(typed.parse()?),
+            Topic::Status => answers.status = Some(typed.parse()?),
+            Topic::Triggering => answers.triggering = Some(typed.parse()?),
             Topic::Gssi => answers.gssi = Some(typed.parse()?),
             Topic::Dispatch => answers.dispatch = Some(typed.parse()?),
             Topic::StatusTarget => answers.status_target = Some(typed.parse()?),

@@ -3,11 +3,14 @@
 //! Typing never waits for the check. So cells and fields come from the plan as it is now, and
 //! marks and findings from the last check that has ended. The window says so until the two agree.
 
-use std::sync::Arc;
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
 
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::rules::{Finding, Severity};
+use alarmwart_core::types::{Day, Name};
 
+use crate::journal::next_service;
 use crate::{Checked, OpenDistrict, Result, clock};
 
 pub(super) struct Snapshot {
@@ -17,6 +20,8 @@ pub(super) struct Snapshot {
     pub plan: Plan,
     /// None until the district's first check has ended.
     pub checked: Option<Arc<Checked>>,
+    /// Those of the kind that is listed. Few views show them, so they are read when first asked for.
+    next_services: OnceLock<Result<BTreeMap<Name, Day>>>,
 }
 
 impl Snapshot {
@@ -29,6 +34,7 @@ impl Snapshot {
                 revision: store.revision()?,
                 plan: store.plan()?.clone(),
                 checked,
+                next_services: OnceLock::new(),
             })
         })
     }
@@ -41,7 +47,20 @@ impl Snapshot {
             revision: checked.revision,
             plan: checked.plan.clone(),
             checked: Some(checked),
+            next_services: OnceLock::new(),
         })
+    }
+
+    /// Returns when a device is next due for maintenance.
+    pub fn next_service(&self, device: &RecordKey) -> Result<Option<Day>> {
+        let read = || {
+            self.district
+                .read(|store| next_service::of_all(store, device.kind()))
+        };
+        match self.next_services.get_or_init(read) {
+            Ok(days) => Ok(device.name().and_then(|id| days.get(id)).copied()),
+            Err(error) => Err(error.clone()),
+        }
     }
 
     /// Returns whether the check is missing, or of another revision or day.

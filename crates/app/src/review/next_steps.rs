@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use alarmwart_core::coded_enum;
 use alarmwart_core::commissioning::{Progress, SirenProgress, Stage};
 use alarmwart_core::proof::ProofState;
-use alarmwart_core::readiness::{Readiness, ReadinessState, ReasonKind};
+use alarmwart_core::readiness::{Readiness, ReasonKind};
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
@@ -77,7 +77,7 @@ pub(super) fn next_steps(
 }
 
 fn task_for(siren: &SirenProgress, readiness: &Readiness) -> Option<NextTask> {
-    if readiness.state == ReadinessState::OutOfService {
+    if readiness.state.is_counted_apart() {
         return None;
     }
     if siren.proof == ProofState::Incomplete {

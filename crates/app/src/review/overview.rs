@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_core::commissioning::{self, AddressSpace, Assurance, Progress, Tally};
+use alarmwart_core::commissioning::{self, AddressSpace, Assurance, Conversion, Progress, Tally};
 use alarmwart_core::plan::{Boundary, RecordKind};
 use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rules::Severity;
@@ -29,12 +29,13 @@ pub struct Overview {
     pub open_faults: usize,
     /// The first kind of record that a siren needs and the district has none of.
     pub missing: Option<RecordKind>,
-    /// The sirens that are not out of service.
+    /// The sirens that are neither out of service nor analogue.
     pub expected: usize,
     /// Of those, how many are ready.
     pub sounding: usize,
     pub faulty: Vec<SirenReadiness>,
     pub next: Vec<NextStep>,
+    pub conversion: Conversion,
 }
 
 pub fn overview(district: &OpenDistrict) -> Result<Overview> {
@@ -60,6 +61,7 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
     Ok(Overview {
         next: next_steps(&progress, &checked, pagers_awaiting),
         progress,
+        conversion: commissioning::conversion(&checked.plan),
         expected,
         sounding,
         faulty: ReadinessList::of(&checked, faulty).sirens,

@@ -1,10 +1,10 @@
 //! One step for many records.
 
 use alarmwart_app::planning::bulk::{self, BulkEdit};
-use alarmwart_app::{Error, OpenDistrict, Result};
-use alarmwart_core::plan::{RecordKey, RecordKind};
+use alarmwart_app::{Error, OpenDistrict, Result, clock};
+use alarmwart_core::plan::{RecordKey, RecordKind, Triggering};
 use alarmwart_core::text;
-use alarmwart_core::types::{Issi, Name};
+use alarmwart_core::types::{Day, Issi, Name};
 use clap::Args;
 
 use crate::Answer;
@@ -109,6 +109,32 @@ impl Duplicate {
         let effect = bulk::apply(&self.file.write()?, &edit)?;
         console.line(&text!("console-saved"));
         console.done(&effect)
+    }
+}
+
+#[derive(Args)]
+pub struct Convert {
+    #[command(flatten)]
+    file: File,
+    #[arg(value_name = "SIREN", required = true, value_parser = parsed::<Name>)]
+    converted: Vec<Name>,
+    #[arg(long = "to", value_name = "parallel|digital", default_value = "digital", value_parser = parsed::<Triggering>)]
+    converted_to: Triggering,
+    #[arg(long = "on", value_name = "DATE", value_parser = parsed::<Day>)]
+    converted_on: Option<Day>,
+    #[arg(long)]
+    dry_run: bool,
+}
+
+impl Convert {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let edit = BulkEdit::Convert {
+            sirens: self.converted,
+            to: self.converted_to,
+            on: self.converted_on.unwrap_or_else(clock::today),
+        };
+        let district = open(&self.file, self.dry_run)?;
+        make(console, &district, &edit, self.dry_run)
     }
 }
 

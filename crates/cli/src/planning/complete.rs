@@ -2,7 +2,10 @@
 
 use alarmwart_app::Result;
 use alarmwart_app::planning::completion::{self, Summary};
-use alarmwart_core::planning::completion::{Answers, MowasSirens, Question, Topic};
+use alarmwart_core::plan::SirenStatus;
+use alarmwart_core::planning::completion::{
+    Answers, ListedTriggering, MowasSirens, Question, Topic,
+};
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Issi, Name};
 use clap::Args;
@@ -32,6 +35,10 @@ pub struct Complete {
     municipality_number: Vec<(Name, u64)>,
     #[arg(long, value_name = "HEADING|none", value_parser = parsed::<Name>)]
     address_column: Vec<Name>,
+    #[arg(long = "status", value_name = "STATUS", value_parser = parsed::<SirenStatus>)]
+    listed_status: Option<SirenStatus>,
+    #[arg(long = "triggering", value_name = "HOW", value_parser = parsed::<ListedTriggering>)]
+    listed_triggering: Option<ListedTriggering>,
     #[arg(long)]
     dry_run: bool,
 }
@@ -40,6 +47,8 @@ impl Complete {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let answers = Answers {
             mowas_sirens: self.mowas_sirens,
+            status: self.listed_status,
+            triggering: self.listed_triggering,
             gssi: self.gssi,
             dispatch: self.dispatch,
             status_target: self.status_target,
@@ -83,6 +92,11 @@ fn print(console: &Console, summary: &Summary) -> Answer {
             text!("complete-would", added, changed)
         });
     }
+    if !summary.optional_questions.is_empty() && !summary.applied {
+        console.line(&text!("console-questions-optional"));
+        let questions = summary.optional_questions.iter();
+        console.table(questions.map(|question| row![flag_for(question), question.text]));
+    }
     for note in &summary.notes {
         console.line(note);
     }
@@ -96,6 +110,8 @@ fn flag_for(question: &Question) -> String {
         (_, Some(name)) => format!("\"{name}=N\""),
         (Topic::AddressColumn, _) => "HEADING|none".to_owned(),
         (Topic::MowasSirens, _) => "all|none".to_owned(),
+        (Topic::Status, _) => "in-service|installed|planned".to_owned(),
+        (Topic::Triggering, _) => "analogue|parallel|digital|by-issi".to_owned(),
         (Topic::Gssi, _) => "GSSI".to_owned(),
         (Topic::Dispatch | Topic::StatusTarget | Topic::Mowas, _) => "ISSI".to_owned(),
         (Topic::DistrictLoop | Topic::MunicipalityNumber, _) => "N".to_owned(),

@@ -12,7 +12,7 @@ crate::command::commands! {
     create { New, Demo }
     complete { Complete }
     records { List, Find, Add, Edit, Delete }
-    bulk { Assign, SwapIssi, Duplicate }
+    bulk { Assign, SwapIssi, Duplicate, Convert }
     show { Show }
     address { Address }
     whitelists { CompareWhitelists, PasteSenders }

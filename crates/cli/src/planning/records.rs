@@ -1,13 +1,15 @@
 //! Lists, finds and edits records.
 
 use std::iter;
+use std::path::PathBuf;
 
 use alarmwart_app::planning::issi_swap;
-use alarmwart_app::planning::lists::{Listing, Query};
+use alarmwart_app::planning::lists::{Listing, Query, views};
 use alarmwart_app::planning::{lists, records};
-use alarmwart_app::{Error, Result};
+use alarmwart_app::{Error, OpenDistrict, Result, files};
 use alarmwart_core::plan::{Record, RecordKey, RecordKind};
 use alarmwart_core::text;
+use alarmwart_core::types::Name;
 use clap::Args;
 use serde_json::{Value, json};
 
@@ -25,19 +27,59 @@ pub struct List {
     #[arg(value_parser = parsed::<RecordKind>)]
     kind: RecordKind,
     words: Vec<String>,
+    #[arg(long, value_name = "NAME")]
+    view: Option<String>,
+    #[arg(long = "columns", value_name = "COLUMN,…", value_delimiter = ',')]
+    shown_columns: Vec<String>,
+    #[arg(long = "where", value_name = "COLUMN=WORDS")]
+    column_filter: Vec<String>,
+    #[arg(long, value_name = "NAME", value_parser = parsed::<Name>)]
+    save_view: Option<Name>,
+    #[arg(short = 'o', long = "output", value_name = "FILE")]
+    list_output: Option<PathBuf>,
 }
 
 impl List {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = self.file.read()?;
+        let view = self.chosen_view(&district)?;
+        if let Some(name) = self.save_view {
+            views::save(self.kind, name, Some(view.clone()))?;
+        }
+        let has_columns = !view.columns.is_empty();
         let query = Query {
             filter: self.words.join(" "),
-            ..Query::all(self.kind, console.language)
+            ..Query::all(self.kind, console.language).with_view(view)
         };
-        let listing = Listing::new(&self.file.read()?, query, None)?.with_all_kept_columns();
+        let mut listing = Listing::new(&district, query, None)?;
+        if !has_columns {
+            listing = listing.with_all_kept_columns();
+        }
+        if let Some(path) = &self.list_output {
+            files::check_apart(path, &self.file.file)?;
+            listing.save(path)?;
+        }
         let page = listing.page(0, listing.records().len());
         let headings = Vec::from_iter(page.headings.into_iter().map(|heading| heading.label));
         console.table(iter::once(headings).chain(page.rows.into_iter().map(|row| row.cells)));
         console.done_listing("records", listing.records().map(Record::to_fields))
+    }
+
+    fn chosen_view(&self, district: &OpenDistrict) -> Result<views::View> {
+        let id_of = |column: &str| views::column_id(district, self.kind, column.trim());
+        let mut view = match &self.view {
+            Some(name) => views::named(district, self.kind, name)?,
+            None => views::View::default(),
+        };
+        for column in &self.shown_columns {
+            view.columns.push(id_of(column)?);
+        }
+        for filter in &self.column_filter {
+            let unclear = || Error::bad_input(text!("view-filter-unclear", filter));
+            let (column, words) = filter.split_once('=').ok_or_else(unclear)?;
+            view.column_filters.insert(id_of(column)?, words.to_owned());
+        }
+        Ok(view)
     }
 }
 

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use alarmwart_app::{Result, review};
-use alarmwart_core::commissioning::Tally;
+use alarmwart_core::commissioning::{Conversion, Tally};
+use alarmwart_core::plan::Triggering;
 use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, ToArgument};
@@ -33,6 +34,9 @@ impl Overview {
         let total = Argument::Text(text!("review-total"));
         rows.push(tally_row(total, Some(&overview.progress.total)));
         console.table(rows);
+        if overview.conversion.is_under_way {
+            show_conversion(console, &overview.conversion);
+        }
         console.table([
             row![text!("review-errors"), overview.errors],
             row![text!("review-warnings"), overview.warnings],
@@ -50,6 +54,22 @@ impl Overview {
         }
         console.done(&overview)
     }
+}
+
+fn show_conversion(console: &Console, conversion: &Conversion) {
+    console.line(&conversion.summary);
+    let mut headings = row![String::new()];
+    headings.extend(Triggering::ALL.iter().map(ToArgument::to_argument));
+    let rows = conversion.municipalities.iter().map(|place| {
+        let count = place.count;
+        row![
+            optional(&place.name),
+            count.analogue,
+            count.parallel,
+            count.digital
+        ]
+    });
+    console.table([headings].into_iter().chain(rows));
 }
 
 fn list_districts(console: &Console) -> Result<Answer> {

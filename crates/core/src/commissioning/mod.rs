@@ -3,12 +3,16 @@
 
 mod address_space;
 mod answer;
+mod conversion;
+mod details;
 mod example;
 mod form;
 mod progress;
 
 pub use address_space::{AddressRun, AddressSpace, AddressUse, UsedAddress, address_space};
-pub use answer::{SiteChoice, SiteInput};
+pub use answer::{DetailValue, SiteChoice, SiteInput};
+pub use conversion::{Conversion, ConversionCount, MunicipalityConversion, conversion};
+pub use details::Detail;
 pub use example::commission_fictitiously;
 pub use form::{SiteField, SiteSection, SiteTopic};
 pub use progress::{

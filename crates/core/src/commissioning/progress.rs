@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::plan::{Plan, RecordKey, Siren, SirenStatus};
+use crate::plan::{Plan, RecordKey, Siren, SirenStatus, Triggering};
 use crate::proof::{Proof, ProofState};
 use crate::readiness::ReadinessState;
 use crate::rules::{Findings, Severity};
@@ -60,6 +60,7 @@ pub struct SirenProgress {
     pub municipality: Option<Note>,
     pub position: Option<Position>,
     pub status: SirenStatus,
+    pub triggering: Triggering,
     pub stages: Vec<Stage>,
     /// The one stage that describes it best.
     pub stage: Stage,
@@ -190,6 +191,7 @@ fn siren_progress(
         municipality: plan.municipality_of(siren),
         position: siren.position,
         status: siren.status,
+        triggering: siren.triggering,
         stage: telling(&stages),
         stages,
         proof: assurance.proof,

@@ -82,6 +82,8 @@ pub struct AlarmResult {
     /// The alarm's address, if the plan gave it to the siren.
     pub address: Option<SirenAddress>,
     pub in_service: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub analogue: bool,
 }
 
 impl AlarmResult {
@@ -93,6 +95,7 @@ impl AlarmResult {
             sender: planned.sender(occasion.alarm.sender).copied(),
             address: planned.address(occasion.alarm.address).copied(),
             in_service: siren.status != SirenStatus::OutOfService,
+            analogue: siren.is_analogue(),
         }
     }
 
@@ -103,7 +106,7 @@ impl AlarmResult {
     /// What the siren should have played, if anything.
     pub fn due(&self) -> Option<Programme> {
         let address = self.address?;
-        (self.is_planned() && self.in_service).then_some(address.programme)
+        (self.is_planned() && self.in_service && !self.analogue).then_some(address.programme)
     }
 
     /// `None` for a siren that the alarm did not concern.
@@ -117,6 +120,8 @@ impl AlarmResult {
         }
         match self.report {
             Report::Nothing | Report::NotHeard => None,
+            // The analogue network has triggered it, which says nothing about this alarm.
+            Report::Heard | Report::WrongSignal if self.analogue => None,
             // Out of service, it does well not to sound.
             Report::Refused | Report::NotTriggered if self.is_planned() => None,
             // Whatever it answered, it took an alarm that it should have ignored.

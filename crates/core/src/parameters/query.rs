@@ -12,7 +12,8 @@ impl Plan {
         let mut count = DeviceCount::default();
         for old in self.sirens.iter() {
             if let Some(new) = other.sirens.get(&old.id)
-                && self.siren_parameters(old) != other.siren_parameters(new)
+                && !new.is_analogue()
+                && (old.is_analogue() || self.siren_parameters(old) != other.siren_parameters(new))
             {
                 count.sirens += 1;
             }
@@ -64,6 +65,10 @@ impl Plan {
     /// The fields that a siren still lacks before anything may be written to its controller.
     pub fn lacks_of(&self, siren: &Siren) -> Vec<Text> {
         let mut lacking = Vec::new();
+        // No rule has judged its plan.
+        if siren.is_analogue() {
+            lacking.push(text!("proof-lacks-conversion"));
+        }
         if siren.kind.is_none() {
             lacking.push(text!("proof-lacks-kind"));
         }

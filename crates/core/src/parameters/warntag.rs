@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::PlannedAddress;
-use crate::plan::{AreaLevel, GroupUse, Plan, Siren, SirenStatus};
+use crate::plan::{AreaLevel, GroupUse, Plan, Siren};
 use crate::types::{Address, Programme};
 
 /// Whether a siren with these addresses should sound on the Warntag. One that has no address
@@ -31,7 +31,7 @@ pub(crate) fn district_wide_address(plan: &Plan, programme: Programme) -> Option
     let sirens = plan
         .sirens
         .iter()
-        .filter(|siren| siren.status != SirenStatus::OutOfService && siren.parameter_set.is_some());
+        .filter(|siren| siren.is_on_tetra() && siren.parameter_set.is_some());
     for planned in sirens.flat_map(|siren| plan.planned_addresses(siren)) {
         *holders.entry(planned.address).or_default() += 1;
     }

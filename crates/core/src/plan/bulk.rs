@@ -8,11 +8,11 @@ use ts_rs::TS;
 
 use super::{
     Area, ControllerType, Pager, ParameterSet, Plan, PlanError, Profile, Record, RecordKey, Sender,
-    Siren, Site, Whitelist,
+    Siren, Site, Triggering, Whitelist,
 };
 use crate::text;
 use crate::text::{Explain, Text};
-use crate::types::{Issi, Name, Target};
+use crate::types::{Day, Issi, Name, Target};
 
 #[derive(Debug, Clone, Deserialize, TS)]
 #[serde(tag = "edit", rename_all = "kebab-case")]
@@ -32,6 +32,12 @@ pub enum BulkEdit {
     SwapIssi { old: Issi, new: Issi },
     /// Adds a record like `original`, without what is true of that one alone.
     Duplicate { original: RecordKey, name: Name },
+    /// Takes sirens on to parallel or digital triggering. Those that are as far already stay.
+    Convert {
+        sirens: Vec<Name>,
+        to: Triggering,
+        on: Day,
+    },
 }
 
 impl BulkEdit {
@@ -45,6 +51,7 @@ impl BulkEdit {
             }
             Self::SwapIssi { old, new } => text!("change-issi-swapped", old, new),
             Self::Duplicate { original, name } => text!("change-duplicated", original, name),
+            Self::Convert { to, .. } => text!("change-converted", to),
         }
     }
 
@@ -60,6 +67,7 @@ impl BulkEdit {
             Self::Admit { sender, whitelists } => admit(plan, sender, whitelists),
             Self::SwapIssi { old, new } => swap_issi(&plan, *old, *new),
             Self::Duplicate { original, name } => duplicate(plan, original, name),
+            Self::Convert { sirens, to, on } => convert(plan, sirens, *to, *on),
         }
     }
 }
@@ -178,6 +186,21 @@ fn with_target_swapped(set: ParameterSet, old: Issi, new: Issi) -> ParameterSet 
     swapped
 }
 
+fn convert(mut plan: Plan, sirens: &[Name], to: Triggering, on: Day) -> Result<Plan, Text> {
+    if to == Triggering::Analogue {
+        return Err(text!("conversion-backwards"));
+    }
+    for id in sirens {
+        existing(&plan, &RecordKey::Siren(id.clone()))?;
+        plan.sirens.update(id, |siren| {
+            if siren.triggering < to {
+                (siren.triggering, siren.converted_on) = (to, Some(on));
+            }
+        });
+    }
+    Ok(plan)
+}
+
 fn duplicate(mut plan: Plan, original: &RecordKey, name: &Name) -> Result<Plan, Text> {
     let copy = copy_of(&existing(&plan, original)?, name.clone())?;
     plan.add(copy).map_err(|error| error.text())?;
@@ -190,6 +213,10 @@ fn copy_of(original: &Record, name: Name) -> Result<Record, Text> {
         Record::Siren(siren) => Record::from(Siren {
             kind: siren.kind,
             mowas: siren.mowas,
+            triggering: siren.triggering,
+            analogue_loop: siren.analogue_loop.clone(),
+            level_db: siren.level_db,
+            range_m: siren.range_m,
             parameter_set: siren.parameter_set.clone(),
             areas: siren.areas.clone(),
             listed_areas: siren.listed_areas.clone(),

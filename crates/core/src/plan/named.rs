@@ -107,6 +107,13 @@ impl Plan {
         }
     }
 
+    /// Returns the official key of the municipality that the siren names.
+    pub fn ags_of(&self, siren: &super::Siren) -> Option<Ags> {
+        self.municipalities
+            .get(siren.municipality.as_ref()?.trim())?
+            .ags
+    }
+
     pub(crate) fn municipality_with(&self, ags: Ags) -> Option<&Municipality> {
         self.municipalities
             .iter()

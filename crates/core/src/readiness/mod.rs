@@ -42,11 +42,18 @@ crate::coded_enum! {
         /// Nothing is known against it, but its proof is not complete.
         #[default]
         Unknown = "unknown",
+        /// It is not triggered over TETRA yet.
+        Analogue = "analogue",
         OutOfService = "out-of-service",
     }
 }
 
 impl ReadinessState {
+    /// Returns whether no alarm over TETRA is meant to reach the siren.
+    pub fn is_counted_apart(self) -> bool {
+        matches!(self, Self::Analogue | Self::OutOfService)
+    }
+
     /// Returns whether the siren should sound, but cannot be relied on.
     pub fn needs_work(self) -> bool {
         matches!(self, Self::Faulty | Self::Unknown)
@@ -125,15 +132,15 @@ impl Case<'_> {
         let history = self.known.history;
         let last_sounded = history.last_sounded().map(|at| Day(at.date()));
         let last_heard_from = history.last_heard_from().map(|at| Day(at.date()));
-        let is_in_use = self.siren.status != SirenStatus::OutOfService;
         let (mut reasons, mut notes) = (Vec::new(), Vec::new());
-        if is_in_use {
+        if self.siren.is_on_tetra() {
             (reasons, notes) = self.reasons_and_notes(last_heard_from);
         }
         let state = match reasons.first() {
             Some(worst) => worst.kind.state(),
-            None if is_in_use => ReadinessState::Ready,
-            None => ReadinessState::OutOfService,
+            None if self.siren.status == SirenStatus::OutOfService => ReadinessState::OutOfService,
+            None if self.siren.is_analogue() => ReadinessState::Analogue,
+            None => ReadinessState::Ready,
         };
         let awaits_set_up = matches!(&reasons[..], [only] if only.kind == ReasonKind::NotSetUp);
         Readiness {

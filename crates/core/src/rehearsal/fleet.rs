@@ -6,7 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::parameters::{PagerAddress, SirenAddress, SirenParameters};
-use crate::plan::{Pager, PagerStatus, Plan, RecordKind, Siren, SirenStatus};
+use crate::plan::{Pager, PagerStatus, Plan, RecordKind, Siren};
 use crate::receiver::{Callout, Silence};
 use crate::text::Text;
 use crate::types::{Gssi, Issi, Name, Note, SubAddress};
@@ -140,7 +140,7 @@ impl<'a> Fleet<'a> {
         let members = plan
             .sirens
             .iter()
-            .filter(|siren| siren.status != SirenStatus::OutOfService)
+            .filter(|siren| siren.is_on_tetra())
             .map(|siren| Member {
                 siren,
                 parameters: parameters(siren),

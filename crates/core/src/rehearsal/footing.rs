@@ -14,13 +14,13 @@ use crate::text::Text;
 pub struct Footing {
     /// What the controllers were found to hold, and not the plan.
     pub held: bool,
-    /// Those that are not out of service.
+    /// Those that are neither out of service nor analogue.
     pub sirens: usize,
     /// Of those, how many have parameters to rehearse on.
     pub known: usize,
     /// Of those, how many are proven to hold today's plan.
     pub proven: usize,
-    /// Of all that are not out of service, how many are ready.
+    /// Of all that count, how many are ready.
     pub ready: usize,
     pub text: Text,
 }

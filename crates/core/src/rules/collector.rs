@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use super::context::is_draft;
 use super::sirens::INCOMPLETE;
+use super::site::{IMPLAUSIBLE, LOSS_UNREPORTED};
 use super::waivers::digest;
 use super::{Category, Finding, Level, Rule, Severity};
 use crate::plan::{
@@ -46,7 +47,7 @@ impl<'a> Collector<'a> {
         message: Text,
     ) -> Added<'_> {
         let siren = subject.as_siren(self.plan);
-        let is_premature = siren.is_some_and(is_draft) && self.rule.name != INCOMPLETE;
+        let is_premature = siren.is_some_and(|siren| is_too_early(self.rule, siren));
         let findings = if is_premature {
             &mut self.premature
         } else {
@@ -74,6 +75,14 @@ impl<'a> Collector<'a> {
     pub(super) fn finish(self) -> Vec<Finding> {
         self.found
     }
+}
+
+/// An analogue siren is expected to lack a TETRA plan, but what its record says must still be so.
+fn is_too_early(rule: &Rule, siren: &Siren) -> bool {
+    if siren.is_analogue() {
+        return ![IMPLAUSIBLE, LOSS_UNREPORTED].contains(&rule.name);
+    }
+    is_draft(siren) && rule.name != INCOMPLETE
 }
 
 fn severity(level: Level, siren: Option<&Siren>) -> Severity {

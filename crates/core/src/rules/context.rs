@@ -61,10 +61,10 @@ pub(super) struct AreaFacts<'a> {
     members: Vec<usize>,
 }
 
-/// Only planned, and without a parameter set. It is too early for any finding about it but
-/// `siren-incomplete`, and its mistakes block no other device.
+/// A siren whose TETRA side is not settled: it is still analogue, or only planned and without a
+/// parameter set. It is too early for most findings about it, and its mistakes block no other device.
 pub(super) fn is_draft(siren: &Siren) -> bool {
-    siren.status == SirenStatus::Planned && siren.parameter_set.is_none()
+    siren.is_analogue() || (siren.status == SirenStatus::Planned && siren.parameter_set.is_none())
 }
 
 impl<'a> Context<'a> {
@@ -140,7 +140,7 @@ impl<'a> Context<'a> {
                 self.siren_groups.insert(planned.address.gssi);
             }
         }
-        if let Some(set) = facts.set {
+        if let Some(set) = facts.set.filter(|_| !is_draft(siren)) {
             let by_set = self.sirens_by_set.entry(&set.name);
             by_set.or_default().push(position);
             let by_whitelist = self.sirens_by_whitelist.entry(&set.whitelist);

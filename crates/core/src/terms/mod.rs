@@ -8,6 +8,7 @@ mod office;
 mod rating;
 mod requirement;
 mod severity;
+mod sound;
 mod status;
 
 pub use group_use::GroupUse;
@@ -17,4 +18,5 @@ pub use rating::{
 };
 pub use requirement::Requirement;
 pub use severity::Severity;
+pub use sound::{Decibels, MeasureError, Metres};
 pub use status::StatusCode;

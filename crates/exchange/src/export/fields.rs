@@ -7,16 +7,17 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use alarmwart_core::plan::{
-    AreaLevel, GroupUse, PagerStatus, Plan, Record, RecordKind, SenderKind, SirenKind, SirenStatus,
+    Ags, AreaLevel, GroupUse, PagerStatus, Plan, Record, RecordKind, SenderKind, SirenKind,
+    SirenStatus,
 };
 use alarmwart_core::text::{Language, Text};
-use alarmwart_core::types::{Day, FiveTone, Gssi, Issi, Name, Notation};
+use alarmwart_core::types::{FiveTone, Gssi, Issi, Name, Notation};
 use serde_json::Value;
 
 use super::tables::{kept_columns, record_cells};
 use super::{Cell, more_fields};
 use crate::Column;
-use crate::cell::{FromCell, compact, is_none, number, programmes, sub_address};
+use crate::cell::{FromCell, compact, detail_text, is_none, number, programmes, sub_address};
 use crate::sheet::normalised;
 
 /// One value of a record, which is merged as a whole.
@@ -87,6 +88,9 @@ impl Values {
     }
 
     fn add(&mut self, kind: RecordKind, field: Field, cell: Cell) {
+        if matches!(cell, Cell::Empty) {
+            return;
+        }
         let plain = plain(
             kind,
             &field,
@@ -166,6 +170,10 @@ fn parsed(kind: RecordKind, column: Column, text: &str, areas: Notation) -> Opti
     if can_say_none.contains(&column) && is_none(text) {
         return Some(String::new());
     }
+    if let Some(detail) = column.detail() {
+        let value = detail.read(&detail_text(detail, text).ok()?).ok()?;
+        return Some(value.map(|value| value.to_string()).unwrap_or_default());
+    }
     Some(match (column, kind) {
         (Column::Issi, _) => Issi::from_cell(text).ok()?.to_string(),
         (Column::Gssi, _) => Gssi::from_cell(text).ok()?.to_string(),
@@ -173,7 +181,7 @@ fn parsed(kind: RecordKind, column: Column, text: &str, areas: Notation) -> Opti
         (Column::Hex, _) => sub_address(text, Notation::Hex).ok()?.hex(),
         (Column::Address, _) => number(text, areas).ok()?.to_string(),
         (Code, _) => compact(text).ok()?.parse::<FiveTone>().ok()?.to_string(),
-        (Column::CommissionedOn, _) => Day::from_cell(text).ok()?.to_string(),
+        (Column::Ags, _) => Ags::from_cell(text).ok()?.to_string(),
         (Column::Mowas, _) => bool::from_cell(text).ok()?.to_string(),
         (Column::Level, _) => AreaLevel::from_cell(text).ok()?.code().into(),
         (Column::GroupUse, _) => GroupUse::from_cell(text).ok()?.code().into(),

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::path::Path;
 
+use alarmwart_core::commissioning::{Detail, SiteInput};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use rust_xlsxwriter::{ExcelDateTime, Workbook, XlsxError};
@@ -13,7 +14,8 @@ use crate::sheet::guard;
 use crate::{Column, TableKind};
 
 /// What is typed into these later has to stay text too, or Excel takes it for a number.
-const TEXT_COLUMNS: [Column; 8] = [
+const TEXT_COLUMNS: [Column; 9] = [
+    Column::Ags,
     Column::Id,
     Column::Hex,
     Column::FiveTone,
@@ -95,7 +97,11 @@ impl Table {
         let as_text = rust_xlsxwriter::Format::new().set_num_format("@");
         let as_day = rust_xlsxwriter::Format::new().set_num_format_index(SHORT_DATE);
         let bold = rust_xlsxwriter::Format::new().set_bold();
-        let text_headings = TEXT_COLUMNS.map(Column::label);
+        let details = Detail::ALL
+            .iter()
+            .filter(|it| it.input() == SiteInput::Line);
+        let mut text_headings = Vec::from_iter(details.map(|detail| detail.label()));
+        text_headings.extend(TEXT_COLUMNS.map(Column::label));
         for (column, heading) in (0..=u16::MAX).zip(&self.headings) {
             if text_headings.contains(heading) {
                 sheet.set_column_format(column, &as_text)?;
@@ -107,10 +113,11 @@ impl Table {
                 match cell {
                     Cell::Empty => continue,
                     Cell::Number(number) => sheet.write_number(row, column, *number)?,
-                    Cell::Day(day) => {
-                        let date = ExcelDateTime::parse_from_str(&day.to_string())?;
-                        sheet.write_datetime_with_format(row, column, date, &as_day)?
-                    }
+                    Cell::Day(day) => match ExcelDateTime::parse_from_str(&day.to_string()) {
+                        Ok(date) => sheet.write_datetime_with_format(row, column, date, &as_day)?,
+                        // A spreadsheet has no days before 1900.
+                        Err(_) => sheet.write_string(row, column, day.to_string())?,
+                    },
                     Cell::Words(_) | Cell::Label(_) => {
                         let words = cell.text(language);
                         sheet.write_string_with_format(row, column, words, &as_text)?
@@ -166,7 +173,7 @@ fn feature(headings: &[String], row: &[Cell], language: Language) -> Value {
 }
 
 impl Cell {
-    pub(super) fn text(&self, language: Language) -> Cow<'_, str> {
+    pub(crate) fn text(&self, language: Language) -> Cow<'_, str> {
         match self {
             Self::Empty => "".into(),
             Self::Words(words) => words.into(),

@@ -10,7 +10,7 @@ use alarmwart_core::text::Text;
 pub use fields::Field;
 pub(crate) use fields::{Values, decimal, leaf_text, leaves, plain};
 pub use formats::Format;
-pub(crate) use rows::{more_fields, written_address};
+pub(crate) use rows::{more_fields, released_more_fields, written_address};
 pub(crate) use stamp::{Stamp, identities, is_label};
 pub use stamp::{Stamping, ViewColumn};
 pub use tables::{boundaries, table, template};

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use alarmwart_core::commissioning::{Detail, DetailValue};
 use alarmwart_core::plan::{Area, Loop, Pager, Plan, Record, Sender, Siren, Site};
 use alarmwart_core::text;
 use alarmwart_core::types::{Address, Gssi, Issi, Position};
@@ -13,6 +14,7 @@ use serde_json::{Map, Value, json};
 
 use super::Cell;
 use crate::Column;
+use crate::column::FIRST_DETAILS;
 
 /// A record's columns, in their order.
 pub(super) type Cells = Vec<(Column, Cell)>;
@@ -27,6 +29,24 @@ pub(crate) fn more_fields(record: &Record) -> Value {
         _ => More::default(),
     };
     Value::Object(more.0)
+}
+
+/// The fields that the exports of earlier releases had in the JSON column: nearly all of a site.
+pub(crate) fn released_more_fields(record: &Record) -> Value {
+    let mut fields = more_fields(record);
+    if let Record::Siren(siren) = record {
+        let rest_of_site = Site {
+            address: None,
+            operator: None,
+            commissioned_on: None,
+            attachments: BTreeMap::new(),
+            ..siren.site.clone()
+        };
+        if rest_of_site != Site::default() {
+            fields["site"] = json!(rest_of_site);
+        }
+    }
+    fields
 }
 
 /// `GSSI/SUB`, which means one loop in any district.
@@ -86,12 +106,18 @@ pub(super) fn siren_row(siren: &Siren) -> Row {
         locality,
         controller_type,
         status,
+        // These are details, as is the site but for its losses and attachments.
+        triggering: _,
+        converted_on: _,
+        analogue_loop: _,
+        level_db: _,
+        range_m: _,
         radio,
         site,
         // They differ from district to district, so the table adds them.
         kept_columns: _,
     } = siren;
-    let cells = vec![
+    let mut cells = vec![
         (Column::Id, Cell::words(Some(id))),
         (Column::Place, Cell::words(name.as_ref())),
         (Column::Municipality, Cell::words(municipality.as_ref())),
@@ -107,17 +133,15 @@ pub(super) fn siren_row(siren: &Siren) -> Row {
         (Column::Status, Cell::Label(status.label())),
         (Column::Latitude, Cell::number(position.map(Position::lat))),
         (Column::Longitude, Cell::number(position.map(Position::lon))),
-        (Column::Street, Cell::words(site.address.as_ref())),
-        (Column::Operator, Cell::words(site.operator.as_ref())),
-        (Column::CommissionedOn, Cell::words(site.commissioned_on)),
     ];
-    // Attachments stay in the district file, and the other three have columns.
+    let others = Detail::ALL.iter().filter(|it| !FIRST_DETAILS.contains(it));
+    for &detail in FIRST_DETAILS.iter().chain(others) {
+        cells.push((detail.into(), detail_cell(detail, siren)));
+    }
+    // Attachments stay in the district file.
     let rest_of_site = Site {
-        address: None,
-        operator: None,
-        commissioned_on: None,
-        attachments: BTreeMap::new(),
-        ..site.clone()
+        losses: site.losses.clone(),
+        ..Site::default()
     };
     let more = More::default()
         .and("listed_areas", listed_areas)
@@ -126,6 +150,16 @@ pub(super) fn siren_row(siren: &Siren) -> Row {
         .and("radio", radio)
         .and("site", &rest_of_site);
     Row { cells, more }
+}
+
+fn detail_cell(detail: Detail, siren: &Siren) -> Cell {
+    match detail.value(siren) {
+        None => Cell::Empty,
+        Some(DetailValue::Words(words)) => Cell::Words(words),
+        Some(DetailValue::Label(label)) => Cell::Label(label),
+        Some(DetailValue::Number(number)) => Cell::Number(number),
+        Some(DetailValue::Day(day)) => Cell::Day(day),
+    }
 }
 
 pub(super) fn pager_row(pager: &Pager) -> Row {

@@ -6,7 +6,7 @@ use alarmwart_core::plan::{
     Area, AreaLevel, Boundary, KeptColumns, Loop, Pager, Plan, Record, Sender, SenderKind, Siren,
 };
 use alarmwart_core::state::AreaNaming;
-use alarmwart_core::text::{Text, natural};
+use alarmwart_core::text::{Language, Text, natural};
 use alarmwart_core::types::{Address, Gssi, Issi, Name, SubAddress};
 use serde_json::{Value, json};
 
@@ -48,7 +48,7 @@ pub(super) fn record_cells(record: &Record, plan: &Plan) -> Cells {
         Record::Loop(pager_loop) => loop_cells(pager_loop, plan),
         Record::Area(area) => area_cells(area, plan),
         Record::Sender(sender) => rows::sender_cells(sender),
-        Record::Siren(siren) => siren_cells(siren),
+        Record::Siren(siren) => siren_cells(siren, plan),
         Record::Pager(pager) => pager_cells(pager, plan),
         _ => Vec::new(),
     }
@@ -95,7 +95,7 @@ pub(crate) fn exported_columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
             let kind = SenderKind::Other;
             rows::sender_cells(&Sender { issi, name, kind })
         }
-        TableKind::Sirens => siren_cells(&Siren::new(name)),
+        TableKind::Sirens => siren_cells(&Siren::new(name), plan),
         TableKind::Pagers => pager_cells(&Pager::new(name), plan),
         TableKind::Addresses => address_cells(address, plan),
         TableKind::WorkList
@@ -120,6 +120,21 @@ fn blank_area(name: Name, gssi: Gssi) -> Area {
 }
 
 impl Table {
+    /// Adds a column that the plan alone does not fill. `cell_of` gets each row's first cell, which
+    /// is a device's id.
+    pub fn add_worked_out(&mut self, column: Column, cell_of: impl Fn(&str) -> Cell) {
+        let json = self
+            .headings
+            .iter()
+            .position(|it| *it == Column::More.label());
+        let at = json.unwrap_or(self.headings.len());
+        self.headings.insert(at, column.label());
+        for row in &mut self.rows {
+            let cell = cell_of(&row[0].text(Language::German));
+            row.insert(at, cell);
+        }
+    }
+
     fn fill(&mut self, rows: impl Iterator<Item = Cells>) {
         for cells in rows {
             let mut row: Vec<Cell> = cells.into_iter().map(|(_, cell)| cell).collect();
@@ -150,8 +165,11 @@ fn area_cells(area: &Area, plan: &Plan) -> Cells {
         .into_cells()
 }
 
-fn siren_cells(siren: &Siren) -> Cells {
-    rows::siren_row(siren).into_cells()
+fn siren_cells(siren: &Siren, plan: &Plan) -> Cells {
+    let ags = vec![(Column::Ags, Cell::words(plan.ags_of(siren)))];
+    rows::siren_row(siren)
+        .with(Column::CommissionedOn, ags)
+        .into_cells()
 }
 
 /// With the loops of its first profile.

@@ -10,6 +10,7 @@ use alarmwart_core::types::Name;
 use super::line::Line;
 use super::{Layout, Options};
 use crate::cell::{FromCell, is_none};
+use crate::column::WORKED_OUT;
 use crate::sheet::is_error_value;
 use crate::{Column, TableKind};
 
@@ -44,11 +45,13 @@ pub(super) fn choose(layout: &mut Layout, kind: TableKind, options: &Options, pl
 pub(super) fn left_out(layout: &Layout, kind: TableKind) -> Vec<Text> {
     let mut ignored = Vec::new();
     let mut unknown = Vec::new();
+    let mut worked_out = Vec::new();
     for (index, mapped) in layout.columns.iter().enumerate() {
         match mapped.column {
             _ if mapped.sample.is_empty() => {}
             Some(Column::Ignored) => ignored.push(layout.label(index)),
             None => unknown.push(layout.label(index)),
+            Some(column) if WORKED_OUT.contains(&column) => worked_out.push(layout.label(index)),
             Some(_) => {}
         }
     }
@@ -58,7 +61,11 @@ pub(super) fn left_out(layout: &Layout, kind: TableKind) -> Vec<Text> {
         _ => text!("import-no-field"),
     };
     let mut texts = Vec::new();
-    for (columns, cause) in [(unknown, why_unknown), (ignored, text!("import-ignored"))] {
+    for (columns, cause) in [
+        (unknown, why_unknown),
+        (ignored, text!("import-ignored")),
+        (worked_out, text!("import-worked-out")),
+    ] {
         if !columns.is_empty() {
             texts.push(text!(
                 "import-columns",

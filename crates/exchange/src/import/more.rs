@@ -18,7 +18,7 @@ use serde_json::{Map, Value, json};
 use super::Refusal;
 use super::line::Line;
 use super::table::Table;
-use crate::export::more_fields;
+use crate::export::{more_fields, released_more_fields};
 use crate::{Column, TableKind};
 
 /// The members that are true of one device only.
@@ -33,8 +33,8 @@ where
         return Ok(record);
     };
     let as_record: Record = record.clone().into();
-    let (key, current) = (as_record.key(), more_fields(&as_record));
-    if cell == current {
+    let (key, current) = (as_record.key(), released_more_fields(&as_record));
+    if cell == current || cell == more_fields(&as_record) {
         return Ok(record);
     }
     if line.table.before.contains(&key) {
@@ -52,7 +52,7 @@ fn drop_outdated(line: &Line<'_>, key: &RecordKey, current: &Value, cell: &mut V
     let earlier = (line.table.past)(key);
     let nearest = earlier
         .iter()
-        .map(more_fields)
+        .map(released_more_fields)
         .min_by_key(|version| distance(cell, version));
     let Some(base) = nearest.filter(|base| distance(cell, base) < distance(cell, current)) else {
         return;
@@ -124,7 +124,9 @@ impl KnownDetails {
         let mut known = Self::default();
         for record in plan.records() {
             if let Record::Siren(_) | Record::Pager(_) = record {
-                known.in_plan.extend(details(&more_fields(&record)));
+                known
+                    .in_plan
+                    .extend(details(&released_more_fields(&record)));
             }
         }
         for row in &table.rows {

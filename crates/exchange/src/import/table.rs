@@ -250,6 +250,11 @@ impl Reader<'_> {
         table: &Table<'_>,
         row: &Row,
     ) -> Result<(), Refusal> {
+        let copy = export.without_copied_cells(row);
+        if copy.is_some() {
+            self.remarks.add(text!("import-row-copied"), [row.number]);
+        }
+        let row = copy.as_ref().unwrap_or(row);
         let line = table.line(row, &self.imported.plan);
         let outcome = export.merge(&line, &self.loops, &mut self.imported.conflicts)?;
         if let Outcome::Merged(merged) = &outcome {

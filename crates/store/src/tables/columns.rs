@@ -152,6 +152,10 @@ one_column!(Issi, Gssi, SubAddress: |value| value.get(), |cursor| {
     let number: u32 = cursor.next()?;
     cursor.checked(u64::from(number).try_into())
 });
+one_column!(Decibels, Metres: |value| value.get(), |cursor| {
+    let number: f64 = cursor.next()?;
+    cursor.checked(number.try_into())
+});
 one_column!(Moment: |value| value.0.as_microsecond(), |cursor| {
     let microseconds = cursor.next()?;
     cursor.checked(jiff::Timestamp::from_microsecond(microseconds).map(Moment))
@@ -164,7 +168,8 @@ one_column!(Note: |value| value.as_str().to_owned(), |cursor| {
 });
 one_column!(
     String, Ags, FiveTone, Day, State, Programme, GroupUse, SenderKind, AreaLevel,
-    SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState, Severity:
+    SirenKind, SirenStatus, PagerStatus, ExemptUnit, RecordKind, Action, ChangeState, Severity,
+    Triggering:
     |value| value.to_string(), |cursor| {
         let text = cursor.text()?;
         cursor.checked(text.parse())

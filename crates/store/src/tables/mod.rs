@@ -49,7 +49,8 @@ stored!(ControllerType in "controller_type" by "name" {
 stored!(
     Siren in "siren" by "id" {
         id, name, issi, kind, mowas, parameter_set, position as "lat, lon", municipality, locality,
-        controller_type, listed_areas, status, radio, site, kept_columns
+        controller_type, listed_areas, status, triggering, converted_on, analogue_loop, level_db,
+        range_m, radio, site, kept_columns
     }
     with areas: Name => "siren_area" as "area"
     with extra_addresses: ExtraAddress => "siren_address"

@@ -2,18 +2,19 @@
 <script lang="ts">
   import Notice from "../../components/Notice.svelte";
   import type { Readiness } from "../../lib/bindings";
-  import { say, t } from "../../lib/i18n.svelte";
+  import { knows, say, t } from "../../lib/i18n.svelte";
   import Reasons from "./Reasons.svelte";
   import { toneOf } from "./tones";
 
   const { readiness }: { readiness: Readiness } = $props();
   const { state, label, reasons, notes, last_news } = $derived(readiness);
+  const meaning = $derived(`readiness-${state}-means`);
 </script>
 
 <Notice tone={toneOf(readiness)}>
-  <p><strong>{say(label)}</strong>{state === "ready" ? `: ${t("readiness-ready-means")}` : ""}</p>
+  <p><strong>{say(label)}</strong>{knows(meaning) ? `: ${t(meaning)}` : ""}</p>
   <Reasons {reasons} />
-  <p>{say(last_news)}</p>
+  {#if state !== "analogue"}<p>{say(last_news)}</p>{/if}
   {#if notes.length}
     <details>
       <summary>

@@ -6,6 +6,7 @@ export const readinessTones: Record<ReadinessState, Tone> = {
   ready: "good",
   faulty: "error",
   unknown: "open",
+  analogue: "info",
   "out-of-service": "info",
 };
 

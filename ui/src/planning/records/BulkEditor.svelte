@@ -1,5 +1,6 @@
 <!-- Edits all selected records at once, and says beforehand which devices that changes. -->
 <script lang="ts">
+  import { SvelteMap } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
   import { call } from "../../lib/api";
   import type { JsonValue, RecordKey, RecordKind } from "../../lib/bindings";
@@ -9,6 +10,8 @@
   import { session } from "../../lib/session.svelte";
   import Members from "../bulk/Members.svelte";
   import { devicesText } from "../bulk/pending.svelte";
+  import SelectionActions from "../bulk/SelectionActions.svelte";
+  import BulkDetails from "./BulkDetails.svelte";
   import BulkField from "./BulkField.svelte";
   import { type Fields, fieldsOf, type ListedKind } from "./forms";
 
@@ -22,6 +25,7 @@
   const memberKind = $derived(memberKinds[kind]);
   const fields = $derived(fieldsOf(kind).filter((field) => field.bulk));
   let entered = $state.raw<Fields>({});
+  const details = new SvelteMap<string, string>();
   const patch = $derived(Object.keys(entered).length ? (entered as JsonValue) : undefined);
   const impact = live(() => (patch ? call("edit_impact", { keys, patch }) : undefined));
 
@@ -32,10 +36,13 @@
   }
 
   async function apply(): Promise<void> {
-    const edited = await session.act(call("edit", { keys, patch: entered as JsonValue }), (all) =>
+    const cells = Array.from(details, ([column, typed]) => ({ column, typed }));
+    const edited = await session.act(call("set_for_all", { keys, patch: entered as JsonValue, cells }), (all) =>
       t("bulk-done", { count: all.length }),
     );
-    if (edited) entered = {};
+    if (!edited) return;
+    entered = {};
+    details.clear();
   }
 
   async function remove(): Promise<void> {
@@ -49,6 +56,7 @@
     <h2 class="grow">{t("bulk-title", { count })}</h2>
     <button disabled={session.readOnly} onclick={remove}>{t("ui-delete")}</button>
   </div>
+  <SelectionActions {kind} {keys} />
   {#if memberKind}<Members holders={keys} kind={memberKind} />{/if}
   {#if fields.length}
     <div class="card stack">
@@ -57,9 +65,10 @@
       {#each fields as field (field.name)}
         <BulkField {field} value={entered[field.name]} onchange={(value) => enter(field.name, value)} />
       {/each}
+      {#if kind === "siren"}<BulkDetails typed={details} />{/if}
       <Failure error={impact.error} />
-      <div class="row">
-        <button class="primary" disabled={session.readOnly || !patch} onclick={apply}>
+      <div class="row apply">
+        <button class="primary" disabled={session.readOnly || !(patch || details.size)} onclick={apply}>
           {t("bulk-apply", { count })}
         </button>
         <p class="grow muted" role="status">{impact.value ? devicesText(impact.value) : ""}</p>
@@ -67,3 +76,17 @@
     </div>
   {/if}
 </section>
+
+<style>
+  /* A siren's form is longer than the screen. */
+  .apply {
+    position: sticky;
+    bottom: -24px;
+    padding-block: 8px;
+    border-top: 1px solid var(--line);
+    background: var(--paper);
+  }
+  section {
+    scroll-padding-bottom: 56px;
+  }
+</style>

@@ -19,6 +19,7 @@
   import ProfileTools from "../../pagers/ProfileTools.svelte";
   import ProofPanel from "../../commissioning/proof/ProofPanel.svelte";
   import Runs from "../../commissioning/programming/Runs.svelte";
+  import Convert from "../bulk/Convert.svelte";
   import RecordActions from "../bulk/RecordActions.svelte";
   import WhitelistTools from "../senders/WhitelistTools.svelte";
   import Commissioning from "../../commissioning/site/Commissioning.svelte";
@@ -69,6 +70,7 @@
         : ["plan", "history"],
   );
   let part = $state("plan");
+  let converting = $state<string>();
 
   $effect.pre(() => {
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
@@ -107,7 +109,10 @@
     {#if title}<h2>{title}</h2>{/if}
     <div class="row" class:below-title={title}>
       {#if title}<p class="grow muted">{kindAndKey}</p>{:else}<h2 class="grow">{kindAndKey}</h2>{/if}
-      {#if key.kind === "siren"}
+      {#if record.kind === "siren" && record.value.triggering}
+        <button disabled={session.readOnly} onclick={() => (converting = name)}>{t("conversion-start")}</button>
+      {/if}
+      {#if record.kind === "siren" && record.value.triggering !== "analogue"}
         <button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>
       {/if}
       <RecordActions {key} />
@@ -168,6 +173,7 @@
     <p class="empty">{t("ui-gone")}</p>
   {/if}
 </section>
+{#if converting}<Convert sirens={[converting]} onclose={() => (converting = undefined)} />{/if}
 
 <style>
   h2:first-child {

@@ -6,6 +6,7 @@
   import RecordSelect from "../../components/RecordSelect.svelte";
   import { asError, typedNumber } from "../../lib/api";
   import type { AppError, Finding, JsonValue } from "../../lib/bindings";
+  import { dayAsTyped, decimal } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
@@ -63,10 +64,11 @@
     <span class="check">
       <input {id} type="checkbox" checked={value === true} onchange={(event) => set(event.currentTarget.checked)} />
     </span>
-  {:else if field.input === "text"}
+  {:else if field.input === "text" || field.input === "day"}
     <input
       {id}
-      value={value ?? ""}
+      value={field.input === "day" && typeof value === "string" ? dayAsTyped(value) : (value ?? "")}
+      placeholder={field.input === "day" ? t("ui-date-hint") : undefined}
       aria-invalid={!!refusal}
       onchange={(event) => set(event.currentTarget.value.trim() || null)}
     />
@@ -76,7 +78,7 @@
         {id}
         size="10"
         inputmode="numeric"
-        value={value ?? ""}
+        value={typeof value === "number" ? decimal(value) : (value ?? "")}
         placeholder={String((session.conventions && field.hint?.(session.conventions)) ?? "")}
         aria-invalid={!!refusal}
         onchange={(event) => set(typedNumber(event.currentTarget.value))}

@@ -11,7 +11,7 @@
   import Grid from "../table/Grid.svelte";
   import { Layout } from "../table/layout.svelte";
   import type { Rows } from "../table/rows.svelte";
-  import ViewDialog from "../table/ViewDialog.svelte";
+  import Views from "../table/Views.svelte";
   import type { ListedKind } from "./forms";
 
   interface Props {
@@ -27,14 +27,14 @@
   let filter = $state("");
   let filters = $state.raw<Record<string, string>>();
   let withFindings = $state(false);
-  let arranging = $state(false);
   let offered = $state.raw<ListHeading[]>();
 
   const query: ListQuery = $derived({
     kind,
     filter,
     // A filter goes with its column, so that no row is missing for a reason that cannot be seen.
-    column_filters: Object.fromEntries(Object.entries(filters ?? {}).filter(([id]) => !layout.hidden.includes(id))),
+    column_filters: Object.fromEntries(Object.entries(filters ?? {}).filter(([id]) => !layout.isHidden(id))),
+    columns: layout.columns,
     hidden: layout.hidden,
     sort: 0,
     sort_by: layout.sortBy,
@@ -86,9 +86,8 @@
   }
 
   /** The view is saved and printed by its query, so the table first shows what that gives. */
-  function openView(): void {
+  function sortForView(): void {
     if (rows.isOutOfOrder) sort();
-    arranging = true;
   }
 </script>
 
@@ -125,12 +124,10 @@
         <input type="checkbox" bind:checked={() => !!filters, (shown) => (filters = shown ? {} : undefined)} />
         {t("table-filter-columns")}
       </label>
-      <button onclick={openView}>{t("table-view")}</button>
+      <Views {offered} {layout} {query} bind:filters onopen={sortForView} />
     </div>
   {/if}
 </div>
-
-{#if arranging && offered}<ViewDialog {offered} {layout} {query} onclose={() => (arranging = false)} />{/if}
 
 <style>
   .list {

@@ -37,7 +37,7 @@ export interface InputProps<R> {
 
 type Input =
   | {
-      input: "text" | "number" | "flag";
+      input: "text" | "day" | "number" | "flag";
       unit?: string;
       hint?: (conventions: Conventions) => string | number | undefined;
     }
@@ -174,7 +174,12 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
     extra_addresses: { input: "custom", editor: ExtraAddresses },
     controller_type: { input: "reference", kind: "controller-type", bulk },
     status: { input: "choice", options: choices.SirenStatus, usual: "planned", bulk },
+    triggering: { input: "choice", options: choices.Triggering, usual: "digital", bulk },
+    converted_on: { input: "day", bulk },
+    analogue_loop: { input: "text", bulk, when: (siren) => siren.triggering || siren.analogue_loop },
     position: { input: "custom", editor: PositionInput },
+    level_db: { input: "number", unit: "dB(A)", bulk },
+    range_m: { input: "number", unit: "m", bulk },
     kept_columns: keptColumns,
     radio: "elsewhere",
     site: "elsewhere",

@@ -5,7 +5,7 @@
   import Notice from "../../components/Notice.svelte";
   import ChangePreview from "../../exchange/ChangePreview.svelte";
   import { call } from "../../lib/api";
-  import type { CompletionQuestion, Text, TypedAnswer } from "../../lib/bindings";
+  import type { CompletionQuestion, QuestionTopic, Text, TypedAnswer } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
@@ -20,6 +20,12 @@
   }
   const { questions, ondone }: Props = $props();
   const uid = $props.id();
+  /** The questions that are answered from a menu: what their labels' ids start with, and the answers. */
+  const MENUS: Partial<Record<QuestionTopic, [string, string[]]>> = {
+    status: ["siren-status", ["in-service", "installed", "planned"]],
+    triggering: ["triggering", ["digital", "parallel", "analogue", "by-issi"]],
+    "mowas-sirens": ["mowas-sirens", ["all", "none"]],
+  };
   const task = new Task();
   const typed = new SvelteMap<string, string>();
   const keyOf = ({ topic, municipality }: CompletionQuestion): string => `${topic} ${municipality ?? ""}`;
@@ -38,7 +44,7 @@
   /** One answer can make another needless, as having no MoWaS siren does MoWaS's ISSIs. */
   function isNeedless(question: CompletionQuestion): boolean {
     if (!summary || typed.has(keyOf(question))) return false;
-    return !summary.questions.some((open) => keyOf(open) === keyOf(question));
+    return ![...summary.questions, ...summary.optional_questions].some((open) => keyOf(open) === keyOf(question));
   }
 
   function labelOf({ topic, municipality }: CompletionQuestion): string {
@@ -63,17 +69,17 @@
     <div class="stack">
       {#each questions as question, index (keyOf(question))}
         {@const key = keyOf(question)}
+        {@const menu = MENUS[question.topic]}
         {@const id = `${uid}-${index}`}
         <div class="stack tight" class:needless={isNeedless(question)}>
           <label for={id}><strong>{labelOf(question)}</strong></label>
           <small id="{id}-about" class="muted">{say(question.text)}</small>
           {#if question.topic === "address-column"}
             <AddressColumns {id} columns={question.columns} onanswer={(answer) => typed.set(key, answer)} />
-          {:else if question.topic === "mowas-sirens"}
+          {:else if menu}
             <select {id} aria-describedby="{id}-about" onchange={(event) => typed.set(key, event.currentTarget.value)}>
               <option value="">–</option>
-              <option value="all">{t("mowas-sirens-all")}</option>
-              <option value="none">{t("mowas-sirens-none")}</option>
+              {#each menu[1] as code (code)}<option value={code}>{t(`${menu[0]}-${code}`)}</option>{/each}
             </select>
           {:else}
             <input
@@ -120,6 +126,9 @@
   input,
   select {
     width: 12em;
+  }
+  select {
+    min-width: max-content;
   }
   .wide {
     width: 100%;

@@ -75,7 +75,10 @@
     <ListInput bind:path={navigation.list} />
     {#if source}<ImportPreview {source} kind="all" ondone={imported} />{/if}
   {:else if step === "questions"}
-    <Questions questions={missing?.questions ?? []} ondone={(notes) => (completionNotes = notes)} />
+    <Questions
+      questions={missing ? [...missing.optional_questions, ...missing.questions] : []}
+      ondone={(notes) => (completionNotes = notes)}
+    />
   {:else if step === "result" && outcome}
     <Outcome {outcome} notes={completionNotes ?? missing?.notes ?? []} />
   {/if}

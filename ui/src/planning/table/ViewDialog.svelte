@@ -1,11 +1,13 @@
 <!-- Which columns a table has and how it is grouped, and saving it as it is shown. -->
 <script lang="ts">
+  import type { Snippet } from "svelte";
   import Dialog from "../../components/Dialog.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
   import type { ListHeading, ListQuery } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
   import { say, t } from "../../lib/i18n.svelte";
+  import ColumnChoice from "./ColumnChoice.svelte";
   import type { Layout } from "./layout.svelte";
 
   interface Props {
@@ -13,8 +15,10 @@
     layout: Layout;
     query: ListQuery;
     onclose: () => void;
+    /** Saves the view under a name. */
+    children: Snippet;
   }
-  const { offered, layout, query, onclose }: Props = $props();
+  const { offered, layout, query, onclose, children }: Props = $props();
   /** The first column is the record's key, which always stays. */
   const optional = $derived(offered.slice(1));
 
@@ -25,25 +29,17 @@
   }
 </script>
 
-<Dialog title={t("table-view-title")} {onclose}>
-  <fieldset class="choices">
-    <legend class="muted">{t("table-shown-columns")}</legend>
-    {#each optional as { id, label } (id)}
-      <label class="check">
-        <input
-          type="checkbox"
-          checked={!layout.hidden.includes(id)}
-          onchange={(event) => layout.show(id, event.currentTarget.checked)}
-        />
-        {say(label)}
-      </label>
-    {/each}
-  </fieldset>
-  <Select
-    label={t("table-group-by")}
-    bind:value={() => layout.groupBy, (groupBy) => layout.change({ groupBy })}
-    options={[[null, "–"], ...optional.map(({ id, label }) => [id, say(label)] as const)]}
-  />
+<Dialog wide title={t("table-view-title")} {onclose}>
+  <ColumnChoice {offered} {layout} />
+  <div class="row bottom">
+    <Select
+      label={t("table-group-by")}
+      bind:value={() => layout.groupBy, (groupBy) => layout.change({ groupBy })}
+      options={[[null, "–"], ...optional.map(({ id, label }) => [id, say(label)] as const)]}
+    />
+    <span class="grow"></span>
+    {@render children()}
+  </div>
   <p class="muted">{t("table-keys")}</p>
   <div class="row">
     <button type="button" onclick={() => save("xlsx")}>{t("table-save-sheet")}</button>
@@ -52,10 +48,3 @@
     <button type="button" class="link" onclick={() => layout.reset()}>{t("table-reset")}</button>
   </div>
 </Dialog>
-
-<style>
-  .choices {
-    display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
-  }
-</style>

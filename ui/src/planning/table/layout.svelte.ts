@@ -1,7 +1,9 @@
 /** How the user has arranged one table. It is remembered for each district, whose kept columns differ. */
-import type { RecordKind } from "../../lib/bindings";
+import type { ListHeading, ListView, RecordKind } from "../../lib/bindings";
 
 interface Arrangement {
+  /** The columns that are shown, in their order. Without any, they are the usual ones but for the `hidden`. */
+  columns: string[];
   hidden: string[];
   /** In pixels, by column. */
   widths: Record<string, number>;
@@ -32,13 +34,23 @@ const WIDTHS: Record<string, number> = {
   profiles: 240,
   programmes: 240,
   description: 280,
+  registration: 240,
+  "site.address": 220,
 };
 
-const usual = (): Arrangement => ({ hidden: [], widths: {}, sortBy: null, descending: false, groupBy: null });
+const usual = (): Arrangement => ({
+  columns: [],
+  hidden: [],
+  widths: {},
+  sortBy: null,
+  descending: false,
+  groupBy: null,
+});
 
 export class Layout {
   #arrangement = $state.raw(usual());
   readonly #storageKey: string;
+  readonly columns = $derived(this.#arrangement.columns);
   readonly hidden = $derived(this.#arrangement.hidden);
   readonly sortBy = $derived(this.#arrangement.sortBy);
   readonly descending = $derived(this.#arrangement.descending);
@@ -75,8 +87,18 @@ export class Layout {
     this.change({ widths: { ...this.#arrangement.widths, [column]: Math.max(NARROWEST, Math.round(width)) } });
   }
 
-  show(column: string, shown: boolean): void {
-    const others = this.hidden.filter((id) => id !== column);
-    this.change({ hidden: shown ? others : [...others, column] });
+  isHidden(column: string): boolean {
+    return this.columns.length ? !this.columns.includes(column) : this.hidden.includes(column);
+  }
+
+  /** The columns that are shown, in their order. */
+  shownOf(offered: ListHeading[]): ListHeading[] {
+    if (this.columns.length) return this.columns.flatMap((id) => offered.find((column) => column.id === id) ?? []);
+    return offered.filter(({ id, usual }) => usual && !this.hidden.includes(id));
+  }
+
+  /** Takes all of a view but its filters, which a table does not remember. */
+  apply({ columns, sort_by, descending, group_by }: ListView): void {
+    this.change({ columns, hidden: [], sortBy: sort_by, descending, groupBy: group_by });
   }
 }

@@ -31,6 +31,7 @@
     "readiness-ready": ["●", "good"],
     "readiness-faulty": ["✖", "error"],
     "readiness-unknown": ["?", "warning"],
+    "readiness-analogue": ["△", "muted"],
     "readiness-out-of-service": ["◇", "muted"],
     "map-silent": ["○", "muted"],
     "programme-test": ["◐", "accent"],

@@ -12,6 +12,7 @@
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
+  import Conversion from "./Conversion.svelte";
   import FaultySirens from "./FaultySirens.svelte";
   import NextSteps from "./NextSteps.svelte";
   import { listSirens, readinessStates } from "./states";
@@ -128,6 +129,7 @@
       {/snippet}
     </More>
   {/if}
+  {#if overview?.conversion.is_under_way}<Conversion conversion={overview.conversion} sirens={overview.sirens} />{/if}
 </section>
 
 <style>

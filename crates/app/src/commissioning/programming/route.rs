@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use alarmwart_core::coded_enum;
 use alarmwart_core::commissioning::Assurance;
-use alarmwart_core::plan::{Siren, SirenStatus};
+use alarmwart_core::plan::Siren;
 use alarmwart_core::proof::{ProofState, Source};
 use alarmwart_core::readiness::Readiness;
 use alarmwart_core::text::{Text, natural};
@@ -85,11 +85,15 @@ fn method_of(source: Option<Source>) -> Option<Method> {
     }
 }
 
-/// Every siren that is not out of service, by municipality.
+/// Every siren that is neither out of service nor analogue, by municipality.
 pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
     let checked = district.checked()?;
     let faulty = faulty_sirens(district)?;
-    let active = checked.plan.sirens.iter().filter(|siren| is_active(siren));
+    let active = checked
+        .plan
+        .sirens
+        .iter()
+        .filter(|siren| siren.is_on_tetra());
     let mut all: Vec<_> = active
         .map(|siren| SirenHolding::of(&checked, &faulty, siren))
         .collect();
@@ -112,18 +116,14 @@ pub fn route(
     Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
 }
 
-/// None for a siren that is gone or out of service.
+/// None for a siren that is gone, out of service or analogue.
 pub fn holding(district: &OpenDistrict, siren: &Name) -> Result<Option<SirenHolding>> {
     let checked = district.checked()?;
     let siren = checked
         .plan
         .sirens
         .get(siren)
-        .filter(|siren| is_active(siren));
+        .filter(|siren| siren.is_on_tetra());
     let faulty = faulty_sirens(district)?;
     Ok(siren.map(|siren| SirenHolding::of(&checked, &faulty, siren)))
-}
-
-fn is_active(siren: &Siren) -> bool {
-    siren.status != SirenStatus::OutOfService
 }

@@ -2,12 +2,14 @@
 
 use std::path::Path;
 
+use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Issi;
 use alarmwart_exchange::export::{self, Cell, Format, Stamping, Table};
 use alarmwart_exchange::{Column, TableKind};
 
+use crate::journal::next_service;
 use crate::pagers::work_list;
 use crate::{Error, OpenDistrict, Result, files};
 
@@ -45,6 +47,9 @@ pub fn export(
         }
         .table(kind),
     };
+    if kind == TableKind::Sirens && !template {
+        add_worked_out(&district, &mut table)?;
+    }
     drop((district, plan));
     if template {
         table.rows.clear();
@@ -54,6 +59,22 @@ pub fn export(
         &table.write(format, language).map_err(Error::bad_input)?,
     )?;
     Ok(table.rows.len())
+}
+
+/// Adds to a table of sirens what follows from the journal.
+fn add_worked_out(district: &OpenDistrict, table: &mut Table) -> Result<()> {
+    let checked = district.checked()?;
+    table.add_worked_out(Column::Readiness, |id| {
+        let readiness = checked.readiness.get(id);
+        readiness.map_or(Cell::Empty, |readiness| {
+            Cell::Label(readiness.label.clone())
+        })
+    });
+    let days = district.read(|store| next_service::of_all(store, RecordKind::Siren))?;
+    table.add_worked_out(Column::NextService, |id| {
+        days.get(id).copied().map_or(Cell::Empty, Cell::Day)
+    });
+    Ok(())
 }
 
 fn pending_pagers(district: &OpenDistrict) -> Result<Table> {

@@ -1,6 +1,7 @@
 //! What a list shows of each kind of record, and what else finds it.
 
-use alarmwart_core::plan::{KeptColumns, Plan, Record, RecordKind};
+use alarmwart_core::commissioning::{Detail, DetailValue};
+use alarmwart_core::plan::{KeptColumns, Plan, Record, RecordKind, Triggering};
 use alarmwart_core::text::{Argument, ToArgument};
 use alarmwart_core::types::{Gssi, SubAddress};
 
@@ -61,6 +62,8 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         (Record::Siren(siren), "areas") => siren.areas.to_argument(),
         (Record::Siren(siren), "parameter_set") => siren.parameter_set.to_argument(),
         (Record::Siren(siren), "controller_type") => siren.controller_type.to_argument(),
+        (Record::Siren(siren), "ags") => plan.ags_of(siren).to_argument(),
+        (Record::Siren(siren), "registration") => siren.site.registration().to_argument(),
         (Record::Siren(siren), "place") => {
             let place = siren.locality.as_ref().or(siren.municipality.as_ref());
             place.to_argument()
@@ -117,17 +120,7 @@ pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
                 siren.kind.to_argument(),
                 siren.parameter_set.to_argument(),
                 siren.controller_type.to_argument(),
-                siren.site.address.to_argument(),
-                siren.site.operator.to_argument(),
-                siren.site.installer.to_argument(),
-                siren.site.remarks.to_argument(),
-                siren.site.controller_manufacturer.to_argument(),
-                siren.site.controller_model.to_argument(),
-                siren.site.controller_serial.to_argument(),
-                siren.site.radio_serial.to_argument(),
-                siren.site.card_number.to_argument(),
-                siren.site.opta.to_argument(),
-                siren.site.approval_reference.to_argument(),
+                plan.ags_of(siren).to_argument(),
                 // A sub-address is written in decimal and hex, so that either can be typed.
                 subs.to_argument(),
             ]
@@ -147,6 +140,17 @@ pub(super) fn keywords(plan: &Plan, record: &Record) -> Vec<Argument> {
         ],
         _ => Vec::new(),
     };
+    if let Record::Siren(siren) = record {
+        // A date or a "yes" means nothing without its column.
+        for detail in Detail::ALL {
+            if let Some(DetailValue::Words(words)) = detail.value(siren) {
+                keywords.push(Argument::Words(words));
+            }
+        }
+        if siren.triggering != Triggering::Digital {
+            keywords.push(siren.triggering.to_argument());
+        }
+    }
     if let Some(kept) = kept_columns(record) {
         keywords.extend(kept.values().map(ToArgument::to_argument));
     }

@@ -11,6 +11,7 @@ mod saving;
 mod search;
 mod table;
 mod typing;
+pub mod views;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -29,7 +30,7 @@ use serde::{Deserialize, Serialize};
 use table::Column;
 pub use table::Heading;
 use ts_rs::TS;
-pub use typing::{Paste, TypedCell, TypedRow, save_paste, set_cells};
+pub use typing::{Paste, TypedCell, TypedRow, save_paste, set_cells, set_for_all};
 
 use super::snapshot::Snapshot;
 use crate::{OpenDistrict, Result};
@@ -48,10 +49,13 @@ pub struct Query {
     pub only: Option<Vec<RecordKey>>,
     /// In which labels are filtered and sorted.
     pub language: Language,
-    /// With these ids, even none, the whole table is shown but for them. Without, the rows have
+    /// With these ids, even none, the table's usual columns are shown but for them. Without, the rows have
     /// the few [`columns`] of the kind's list.
     #[serde(default)]
     pub hidden: Option<Vec<String>>,
+    /// If there are any, the ids of the columns that are shown, in their order. The key stays first.
+    #[serde(default)]
+    pub columns: Vec<String>,
     /// The id of a column, in place of `sort`.
     #[serde(default)]
     pub sort_by: Option<String>,
@@ -75,6 +79,7 @@ impl Query {
             only: None,
             language,
             hidden: None,
+            columns: Vec::new(),
             sort_by: None,
             group_by: None,
             column_filters: BTreeMap::new(),
@@ -151,10 +156,11 @@ impl Listing {
     fn of(snapshot: Snapshot, query: Query, shown: Vec<Record>) -> Self {
         let offered = Column::all(&snapshot.plan, query.kind);
         let columns = match &query.hidden {
+            _ if !query.columns.is_empty() => chosen_columns(&offered, &query.columns),
             Some(hidden) => {
-                let shown = offered
-                    .iter()
-                    .filter(|column| !hidden.contains(&column.id()));
+                let shown = offered.iter().filter(|column| {
+                    column.is_usual(&snapshot.plan, query.kind) && !hidden.contains(&column.id())
+                });
                 shown.cloned().collect()
             }
             None => Vec::from_iter(columns(query.kind).iter().copied().map(Column::Field)),
@@ -215,13 +221,13 @@ impl Listing {
     }
 
     pub fn page(&self, offset: usize, limit: usize) -> Page {
-        let kind = self.query.kind;
+        let (plan, kind) = (&self.snapshot.plan, self.query.kind);
         let records = self.records().skip(offset).take(limit);
         let rows = records.zip(offset..);
         Page {
             columns: columns(kind).to_vec(),
-            headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(kind))),
-            offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(kind))),
+            headings: Vec::from_iter(self.columns.iter().map(|column| column.heading(plan, kind))),
+            offered: Vec::from_iter(self.offered.iter().map(|column| column.heading(plan, kind))),
             total: self.shown.len(),
             unfiltered: self.snapshot.plan.count(kind),
             offset,
@@ -247,6 +253,23 @@ impl Listing {
             group: self.groups.get(&row).cloned(),
         }
     }
+}
+
+/// Returns the key's column and then those with these ids. A view may name one that has gone.
+fn chosen_columns(offered: &[Column], ids: &[String]) -> Vec<Column> {
+    let mut chosen = Vec::from_iter(offered.first().cloned());
+    for id in ids {
+        let column = offered.iter().find(|column| column.id() == *id);
+        chosen.extend(column.filter(|column| !chosen.contains(column)).cloned());
+    }
+    chosen
+}
+
+/// Every column that the table of this kind can show.
+pub fn headings(district: &OpenDistrict, kind: RecordKind) -> Result<Vec<Heading>> {
+    let plan = district.plan()?;
+    let columns = Column::all(&plan, kind).into_iter();
+    Ok(columns.map(|column| column.heading(&plan, kind)).collect())
 }
 
 /// The records that `query` asks for, in the order of their keys.

@@ -12,7 +12,10 @@ use crate::planning::snapshot::Snapshot;
 pub(super) fn sort(records: &mut [Record], snapshot: &Snapshot, query: &Query) {
     let column = sorting_column(query);
     let mut words = Words::new(query.language);
-    records.sort_by_cached_key(|record| natural(&words.cell(snapshot, record, &column)));
+    records.sort_by_cached_key(|record| {
+        let key = column.sort_key(snapshot, record);
+        natural(&key.unwrap_or_else(|| words.cell(snapshot, record, &column)))
+    });
     if query.descending {
         records.reverse();
     }

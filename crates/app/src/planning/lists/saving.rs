@@ -127,6 +127,8 @@ impl Listing {
 fn imported_field(column: &Column) -> Option<Field> {
     let exported = match column {
         Column::Kept(heading) => return Some(Field::Kept(heading.clone())),
+        Column::Detail(detail) => Exported::from(*detail),
+        Column::Field("next_service") => return None,
         Column::Field("site_name") => Exported::Place,
         Column::Field("security_card") => Exported::Card,
         Column::Field("sub") => Exported::Dec,

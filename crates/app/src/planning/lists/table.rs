@@ -2,8 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use alarmwart_core::commissioning::{Detail, DetailValue, SiteInput, SiteTopic};
 use alarmwart_core::plan::{
     AreaLevel, GroupUse, PagerStatus, Plan, Record, RecordKind, SenderKind, SirenKind, SirenStatus,
+    Triggering,
 };
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Language, Text, ToArgument};
@@ -14,14 +16,18 @@ use ts_rs::TS;
 use super::cells;
 use crate::planning::snapshot::Snapshot;
 
-/// What the id of a kept column starts with. Any other id is a field's name.
+/// What the id of a kept column starts with. Any other id is a field's path in the plan file.
 const KEPT: &str = "kept:";
-/// The one column that the plan alone does not fill: a siren's readiness. Saved views have its id.
+/// A siren's readiness. Saved views have its id.
 pub(super) const PROOF: Column = Column::Field("proof");
+const NEXT_SERVICE: Column = Column::Field("next_service");
+/// It stands in a siren's row, but belongs to its municipality.
+pub(super) const AGS: Column = Column::Field("ags");
 
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Column {
     Field(&'static str),
+    Detail(Detail),
     Kept(Name),
 }
 
@@ -30,11 +36,15 @@ pub(super) enum Column {
 pub struct Heading {
     pub id: String,
     pub label: Argument,
+    /// It is shown as long as the user has not chosen the columns.
+    pub usual: bool,
     pub editable: bool,
     /// Its cells are results of the check, so they may be older than the others.
     pub from_check: bool,
     /// What can stand in the column, where that is one of a few words.
     pub options: Vec<Text>,
+    /// For a field of the site's form, where that form has it.
+    pub topic: Option<SiteTopic>,
 }
 
 /// How a cell's text is read.
@@ -50,6 +60,8 @@ pub(super) enum Input {
     Group,
     AreaAddress,
     SubAddress,
+    /// As [`Detail::set`] reads it.
+    Detail(Detail),
 }
 
 pub(super) struct Code {
@@ -85,16 +97,49 @@ fn fields(kind: RecordKind) -> &'static [&'static str] {
     }
 }
 
+/// The columns that are shown only when a view asks for them.
+fn further_columns(kind: RecordKind) -> Vec<Column> {
+    match kind {
+        RecordKind::Siren => {
+            let fields = [AGS, NEXT_SERVICE, Column::Field("registration")].into_iter();
+            fields
+                .chain(Detail::ALL.iter().copied().map(Column::Detail))
+                .collect()
+        }
+        RecordKind::Pager => vec![NEXT_SERVICE],
+        _ => Vec::new(),
+    }
+}
+
+/// All columns but the kept ones.
+fn own_columns(kind: RecordKind) -> impl Iterator<Item = Column> {
+    let usual = fields(kind).iter().copied().map(Column::Field);
+    usual.chain(further_columns(kind))
+}
+
 fn names_a_field(kind: RecordKind, heading: &str) -> bool {
     let heading = heading.to_lowercase();
-    fields(kind).iter().any(|field| {
-        let label = Column::Field(field).label();
+    own_columns(kind).any(|column| {
+        let label = column.label();
         let mut languages = Language::ALL.iter();
         languages.any(|&language| label.render(language).to_lowercase() == heading)
     })
 }
 
 impl Column {
+    /// Returns whether the table has it as long as the user has not chosen the columns.
+    pub fn is_usual(&self, plan: &Plan, kind: RecordKind) -> bool {
+        match self {
+            Self::Field(field) => fields(kind).contains(field),
+            Self::Detail(Detail::Triggering) => {
+                let mut sirens = plan.sirens.iter();
+                sirens.any(|siren| siren.triggering != Triggering::Digital)
+            }
+            Self::Detail(_) => false,
+            Self::Kept(_) => true,
+        }
+    }
+
     /// Every column of the kind's table: its fields, then what any of its records has kept.
     pub fn all(plan: &Plan, kind: RecordKind) -> Vec<Self> {
         let mut headings = BTreeSet::new();
@@ -115,22 +160,21 @@ impl Column {
             }
             _ => {}
         }
-        let fields = fields(kind).iter().copied().map(Self::Field);
         let kept = headings.into_iter().cloned().map(Self::Kept);
-        fields.chain(kept).collect()
+        own_columns(kind).chain(kept).collect()
     }
 
     pub fn with_id(kind: RecordKind, id: &str) -> Option<Self> {
         if let Some(heading) = id.strip_prefix(KEPT) {
             return heading.parse().ok().map(Self::Kept);
         }
-        let field = fields(kind).iter().find(|field| **field == id)?;
-        Some(Self::Field(field))
+        own_columns(kind).find(|column| column.id() == id)
     }
 
     pub fn id(&self) -> String {
         match self {
             Self::Field(field) => (*field).to_owned(),
+            Self::Detail(detail) => detail.path().join("."),
             Self::Kept(heading) => format!("{KEPT}{heading}"),
         }
     }
@@ -153,6 +197,7 @@ impl Column {
     pub fn field(&self) -> &'static str {
         match self {
             Self::Kept(_) => "kept_columns",
+            Self::Detail(detail) => detail.path()[0],
             Self::Field("site_name") => "name",
             Self::Field("group") => "gssi",
             Self::Field(field) => field,
@@ -162,6 +207,7 @@ impl Column {
     pub fn label(&self) -> Argument {
         match self {
             Self::Field(field) => Text::new(format!("field-{field}")).to_argument(),
+            Self::Detail(detail) => detail.to_argument(),
             Self::Kept(heading) => heading.to_argument(),
         }
     }
@@ -180,17 +226,44 @@ impl Column {
         *self == PROOF
     }
 
-    pub fn heading(&self, kind: RecordKind) -> Heading {
+    /// Returns whether its cells follow from the journal, and so change without an edit.
+    pub fn is_from_journal(&self) -> bool {
+        *self == PROOF || *self == NEXT_SERVICE
+    }
+
+    /// Returns what a cell is sorted by, if that is not its text: a day's year comes first.
+    pub fn sort_key(&self, snapshot: &Snapshot, record: &Record) -> Option<String> {
+        match (self, record) {
+            (Self::Detail(detail), Record::Siren(siren)) => match detail.value(siren)? {
+                DetailValue::Day(day) => Some(day.to_string()),
+                _ => None,
+            },
+            _ if *self == NEXT_SERVICE => {
+                Some(snapshot.next_service(&record.key()).ok()??.to_string())
+            }
+            _ => None,
+        }
+    }
+
+    pub fn heading(&self, plan: &Plan, kind: RecordKind) -> Heading {
         let input = self.input(kind);
         Heading {
             id: self.id(),
             label: self.distinct_label(kind),
+            usual: self.is_usual(plan, kind),
             editable: input.is_some(),
             from_check: self.is_from_check(),
             options: match input {
                 Some(Input::Flag) => vec![true.into(), false.into()],
                 Some(Input::Choice(codes)) => codes.into_iter().map(|code| code.label).collect(),
+                Some(Input::Detail(detail)) if let SiteInput::Choice(choices) = detail.input() => {
+                    choices.into_iter().map(|choice| choice.label).collect()
+                }
                 _ => Vec::new(),
+            },
+            topic: match self {
+                Self::Detail(detail) => detail.topic(),
+                _ => None,
             },
         }
     }
@@ -204,14 +277,22 @@ impl Column {
                     None => text!("table-unchecked").to_argument(),
                 }
             }
+            _ if *self == NEXT_SERVICE => match snapshot.next_service(&record.key()) {
+                Ok(day) => day.to_argument(),
+                Err(error) => error.text.to_argument(),
+            },
             _ => self.cell_of_plan(&snapshot.plan, record),
         }
     }
 
-    /// Not for [`PROOF`].
+    /// Not for a column that is [from the journal](Self::is_from_journal).
     pub fn cell_of_plan(&self, plan: &Plan, record: &Record) -> Argument {
         match self {
             Self::Field(field) => cells::cell(plan, record, field),
+            Self::Detail(detail) => match record {
+                Record::Siren(siren) => detail.value(siren).to_argument(),
+                _ => "".to_argument(),
+            },
             Self::Kept(heading) => {
                 let kept = cells::kept_columns(record);
                 kept.and_then(|kept| kept.get(heading)).to_argument()
@@ -221,11 +302,14 @@ impl Column {
 
     /// None for a column that is worked out from other fields.
     pub fn input(&self, kind: RecordKind) -> Option<Input> {
-        let Self::Field(field) = self else {
-            return Some(Input::Words);
+        let field = match self {
+            Self::Field(field) => field,
+            Self::Detail(detail) => return Some(Input::Detail(*detail)),
+            Self::Kept(_) => return Some(Input::Words),
         };
         Some(match (kind, *field) {
             (_, "hex" | "place" | "proof" | "senders" | "loops") => return None,
+            (_, "next_service" | "registration") => return None,
             (_, "issi" | "gssi") => Input::Identity,
             (_, "mowas") => Input::Flag,
             (_, "group") => Input::Group,

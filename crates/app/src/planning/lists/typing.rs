@@ -2,7 +2,7 @@
 //!
 //! All cells are read before any is saved, so a paste is one change or none.
 
-use alarmwart_core::plan::{Plan, PlanError, Record, RecordKey, RecordKind};
+use alarmwart_core::plan::{Ags, Plan, PlanError, Record, RecordKey, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Language, Text, ToArgument};
 use alarmwart_core::types::{Gssi, Issi, SubAddress, parse_flag};
@@ -10,7 +10,7 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use ts_rs::TS;
 
-use super::table::{Code, Column, Input};
+use super::table::{AGS, Code, Column, Input};
 use crate::planning::{issi_swap, records};
 use crate::{Error, OpenDistrict, Result};
 
@@ -67,6 +67,28 @@ pub fn save_paste(
     })
 }
 
+/// Gives all these records the same fields and the same cells, as one change.
+pub fn set_for_all(
+    district: &OpenDistrict,
+    keys: &[RecordKey],
+    patch: &Value,
+    cells: &[TypedCell],
+) -> Result<Vec<RecordKey>> {
+    records::edit_with(district, keys, |plan| {
+        let mut new_keys = Vec::new();
+        for key in keys {
+            let key = records::patch_record(plan, key, patch)?;
+            let mut details = Vec::new();
+            for cell in cells {
+                details.push((cell.column_of(key.kind())?, cell.typed.trim()));
+            }
+            set_details(plan, &key, &details)?;
+            new_keys.push(key);
+        }
+        Ok(new_keys)
+    })
+}
+
 fn keys_of(rows: &[TypedRow]) -> Vec<RecordKey> {
     rows.iter().map(|row| row.key.clone()).collect()
 }
@@ -74,10 +96,13 @@ fn keys_of(rows: &[TypedRow]) -> Vec<RecordKey> {
 fn change_rows(plan: &mut Plan, rows: &[TypedRow], language: Language) -> Result<Vec<RecordKey>> {
     let mut new_keys = Vec::new();
     for row in rows {
-        let patch = patch_for(plan, row, language)?;
+        let edited = edited_cells(plan, row, language)?;
+        let patch = patch_for(plan, &row.key, &edited)?;
         check_needs_no_swap(plan, &row.key, &patch)?;
         let patched = records::patch_record(plan, &row.key, &patch);
-        new_keys.push(patched.map_err(|error| at_row(&row.key, &error.text))?);
+        let key = patched.map_err(|error| at_row(&row.key, &error.text))?;
+        set_details(plan, &key, &edited)?;
+        new_keys.push(key);
     }
     Ok(new_keys)
 }
@@ -95,37 +120,82 @@ fn check_needs_no_swap(plan: &Plan, key: &RecordKey, patch: &Value) -> Result<()
     Ok(())
 }
 
-fn patch_for(plan: &Plan, row: &TypedRow, language: Language) -> Result<Value> {
-    let kind = row.key.kind();
+/// Returns the cells that do not say what the table shows, each with its column.
+fn edited_cells<'a>(
+    plan: &Plan,
+    row: &'a TypedRow,
+    language: Language,
+) -> Result<Vec<(Column, &'a str)>> {
     let record = plan.get(&row.key);
     let record = record.ok_or_else(|| PlanError::Missing(row.key.clone()))?;
-    let mut patch = json!({});
+    let mut edited = Vec::new();
     for cell in &row.cells {
-        let (column, typed) = (cell.column_of(kind)?, cell.typed.trim());
-        // The proof may have moved on since the row was copied, which is no reason to refuse it.
-        if column.is_from_check()
-            || column.cell_of_plan(plan, &record).render(language).trim() == typed
+        let (column, typed) = (cell.column_of(row.key.kind())?, cell.typed.trim());
+        // The journal may have moved on since the row was copied, which is no reason to refuse it.
+        if !column.is_from_journal()
+            && column.cell_of_plan(plan, &record).render(language).trim() != typed
         {
-            continue;
+            edited.push((column, typed));
         }
-        let value = read(plan, kind, &column, typed);
-        let value = value.map_err(|cause| at_cell(&row.key, &column, &cause))?;
-        set_field(&mut patch, &column, value);
+    }
+    Ok(edited)
+}
+
+fn patch_for(plan: &Plan, key: &RecordKey, cells: &[(Column, &str)]) -> Result<Value> {
+    let mut patch = json!({});
+    for (column, typed) in cells {
+        let value = read(plan, key.kind(), column, typed);
+        if let Some(value) = value.map_err(|cause| at_cell(key, column, &cause))? {
+            set_field(&mut patch, column, value);
+        }
     }
     Ok(patch)
+}
+
+/// Sets those of a siren's cells that are no fields of a patch: its details, and its AGS.
+fn set_details(plan: &mut Plan, key: &RecordKey, cells: &[(Column, &str)]) -> Result<()> {
+    let RecordKey::Siren(id) = key else {
+        return Ok(());
+    };
+    let mut siren = records::siren(plan, id)?.clone();
+    for (column, typed) in cells {
+        let outcome = match column {
+            Column::Detail(detail) => detail.set(&mut siren, typed),
+            _ if *column == AGS => set_ags(plan, siren.municipality.as_deref(), typed),
+            _ => Ok(()),
+        };
+        outcome.map_err(|cause| at_cell(key, column, &cause))?;
+    }
+    plan.put(siren);
+    Ok(())
+}
+
+fn set_ags(plan: &mut Plan, municipality: Option<&str>, typed: &str) -> Result<(), Text> {
+    let known = municipality.and_then(|name| plan.municipalities.get(name.trim()));
+    let mut municipality = known
+        .ok_or_else(|| text!("table-ags-needs-municipality"))?
+        .clone();
+    municipality.ags = (!typed.is_empty())
+        .then(|| parse::<Ags>(typed))
+        .transpose()?;
+    let key = RecordKey::Municipality(municipality.name.clone());
+    plan.replace(&key, municipality)
+        .map_err(|error| error.text())
 }
 
 /// Columns that are worked out are passed over, since a copied row brings them along.
 fn add_row(plan: &mut Plan, kind: RecordKind, cells: &[TypedCell]) -> Result<RecordKey> {
     let name = cells.first().map_or("", |cell| cell.typed.trim());
     let row = text!("table-new-row", name);
-    let mut fields = json!({});
+    let (mut fields, mut filled) = (json!({}), Vec::new());
     for cell in cells {
         let (column, typed) = (cell.column_of(kind)?, cell.typed.trim());
         if !typed.is_empty() && column.input(kind).is_some() {
             let value = read(plan, kind, &column, typed);
-            let value = value.map_err(|cause| at_cell(&row, &column, &cause))?;
-            set_field(&mut fields, &column, value);
+            if let Some(value) = value.map_err(|cause| at_cell(&row, &column, &cause))? {
+                set_field(&mut fields, &column, value);
+            }
+            filled.push((column, typed));
         }
     }
     for column in Column::required(kind) {
@@ -137,6 +207,7 @@ fn add_row(plan: &mut Plan, kind: RecordKind, cells: &[TypedCell]) -> Result<Rec
     let key = record.key();
     plan.add(record)
         .map_err(|error| at_row(&row, &error.text()))?;
+    set_details(plan, &key, &filled)?;
     Ok(key)
 }
 
@@ -150,7 +221,7 @@ impl TypedCell {
 fn set_field(fields: &mut Value, column: &Column, value: Value) {
     match column {
         Column::Kept(heading) => fields[column.field()][heading.as_str()] = value,
-        Column::Field(_) => fields[column.field()] = value,
+        _ => fields[column.field()] = value,
     }
 }
 
@@ -163,14 +234,19 @@ fn at_cell(record: &impl ToArgument, column: &Column, cause: &Text) -> Error {
     Error::bad_input(text!("table-at-cell", record, column, cause))
 }
 
-/// The value as the plan file has it. Null empties the field.
-fn read(plan: &Plan, kind: RecordKind, column: &Column, typed: &str) -> Result<Value, Text> {
+/// The value as the plan file has it. Null empties the field, and `None` is for [`set_details`].
+fn read(
+    plan: &Plan,
+    kind: RecordKind,
+    column: &Column,
+    typed: &str,
+) -> Result<Option<Value>, Text> {
     let input = column.input(kind);
     let input = input.ok_or_else(|| text!("table-read-only"))?;
-    if typed.is_empty() {
-        return Ok(Value::Null);
-    }
-    Ok(match input {
+    Ok(Some(match input {
+        Input::Detail(_) => return Ok(None),
+        _ if kind == RecordKind::Siren && *column == AGS => return Ok(None),
+        _ if typed.is_empty() => Value::Null,
         Input::Words => json!(typed),
         Input::Identity if kind == RecordKind::Group => json!(parse::<Gssi>(typed)?),
         Input::Identity => json!(parse::<Issi>(typed)?),
@@ -191,7 +267,7 @@ fn read(plan: &Plan, kind: RecordKind, column: &Column, typed: &str) -> Result<V
             let address = plan.addressing().parse_area(typed);
             json!(address.map_err(|error| error.text())?)
         }
-    })
+    }))
 }
 
 fn parse<T: std::str::FromStr<Err: Explain>>(typed: &str) -> Result<T, Text> {

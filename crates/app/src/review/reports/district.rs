@@ -1,6 +1,6 @@
 //! The district report.
 
-use alarmwart_core::commissioning::Tally;
+use alarmwart_core::commissioning::{Conversion, ConversionCount, Tally};
 use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::text;
@@ -51,9 +51,13 @@ pub(super) fn compose(
         ("readiness-ready", 4),
         ("readiness-faulty", 4),
         ("readiness-unknown", 4),
+        ("readiness-analogue", 4),
         ("readiness-out-of-service", 4),
     ];
     pdf.table(&text!("pdf-readiness"), &columns, rows);
+    if overview.conversion.is_under_way {
+        conversion_table(pdf, &overview.conversion);
+    }
 
     let warntag = Fleet::planned(plan).warntag();
     pdf.add(Block::Heading, &text!("pdf-warntag"));
@@ -100,4 +104,32 @@ pub(super) fn compose(
     );
     pdf.findings(&checked.findings.iter().collect::<Vec<_>>());
     Ok(())
+}
+
+fn conversion_table(pdf: &mut Composer, conversion: &Conversion) {
+    let row = |name: Words<'_>, count: ConversionCount| {
+        let share = text!(
+            "conversion-share",
+            count = count.converted(),
+            sirens = count.all()
+        );
+        pdf.row(&[
+            name,
+            &count.analogue,
+            &count.parallel,
+            &count.digital,
+            &share,
+        ])
+    };
+    let places = conversion.municipalities.iter();
+    let mut rows = Vec::from_iter(places.map(|place| row(or_dash(&place.name), place.count)));
+    rows.push(row(&text!("review-total"), conversion.total));
+    let columns = [
+        ("review-municipality", 5),
+        ("triggering-analogue", 4),
+        ("triggering-parallel", 4),
+        ("triggering-digital", 4),
+        ("conversion-done", 4),
+    ];
+    pdf.table(&text!("conversion-title"), &columns, rows);
 }

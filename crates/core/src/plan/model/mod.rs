@@ -40,7 +40,7 @@ pub use unit::*;
 pub use waiver::*;
 pub use whitelist::*;
 
-pub use crate::terms::{GroupUse, Office};
+pub use crate::terms::{Decibels, GroupUse, MeasureError, Metres, Office};
 use crate::types::{Name, Note};
 
 /// The cells of an imported row for which a record has no field, by their columns' headings.

@@ -5,7 +5,8 @@ use super::{KeptColumns, RadioDetails, Site, is_default};
 use crate::plan::keyed::{redirect, redirect_list, repeated};
 use crate::plan::named::{follow_name, named};
 use crate::plan::{Keyed, RecordKey};
-use crate::types::{Address, Gssi, Issi, Name, Note, Position, Programme, Signal, SubAddress};
+use crate::terms::{Decibels, Metres};
+use crate::types::{Address, Day, Gssi, Issi, Name, Note, Position, Programme, Signal, SubAddress};
 
 #[serde_with::skip_serializing_none]
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, TS)]
@@ -37,6 +38,16 @@ pub struct Siren {
     #[serde(default, skip_serializing_if = "is_default")]
     pub status: SirenStatus,
     #[serde(default, skip_serializing_if = "is_default")]
+    pub triggering: Triggering,
+    /// When it last went a step from analogue towards digital.
+    pub converted_on: Option<Day>,
+    /// The loops on which its analogue receiver is or was triggered, as they were typed.
+    pub analogue_loop: Option<Note>,
+    /// Its sound level at 30 m.
+    pub level_db: Option<Decibels>,
+    /// How far it is heard, if that is known better than from its level.
+    pub range_m: Option<Metres>,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub radio: RadioDetails,
     #[serde(default, skip_serializing_if = "is_default")]
     pub site: Site,
@@ -61,10 +72,37 @@ impl Siren {
             locality: None,
             controller_type: None,
             status: SirenStatus::default(),
+            triggering: Triggering::default(),
+            converted_on: None,
+            analogue_loop: None,
+            level_db: None,
+            range_m: None,
             radio: RadioDetails::default(),
             site: Site::default(),
             kept_columns: KeptColumns::new(),
         }
+    }
+
+    /// Returns whether it has no TETRA radio and controller yet.
+    pub fn is_analogue(&self) -> bool {
+        self.triggering == Triggering::Analogue
+    }
+
+    /// Returns whether alarms over TETRA are meant to reach it.
+    pub fn is_on_tetra(&self) -> bool {
+        self.status != SirenStatus::OutOfService && !self.is_analogue()
+    }
+}
+
+crate::coded_enum! {
+    /// How a siren is triggered, in the order of its conversion (BY 2.7.3).
+    #[derive(Default)]
+    pub enum Triggering as "triggering" {
+        Analogue = "analogue",
+        /// By both networks. It is judged as a digital one.
+        Parallel = "parallel",
+        #[default]
+        Digital = "digital",
     }
 }
 

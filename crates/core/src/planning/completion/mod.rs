@@ -13,11 +13,12 @@ mod kept_addresses;
 mod places;
 mod questions;
 mod senders;
+mod service;
 
 use std::collections::BTreeMap;
 
 pub use places::MadeUpAddress;
-pub use questions::{Answers, MowasSirens, Question, Topic};
+pub use questions::{Answers, ListedTriggering, MowasSirens, Question, Topic};
 
 use crate::plan::{Plan, Siren};
 use crate::text;
@@ -29,6 +30,8 @@ pub struct Completion {
     /// While a question is open, this is the plan as it was.
     pub plan: Plan,
     pub questions: Vec<Question>,
+    /// Open questions that hold nothing up.
+    pub optional_questions: Vec<Question>,
     /// What could not be completed, and answers that were not used.
     pub notes: Vec<Text>,
     /// The addresses that neither a list nor an answer gave.
@@ -44,6 +47,7 @@ pub fn complete(plan: &Plan, answers: &Answers) -> Result<Completion, Text> {
         notes: Vec::new(),
         made_up: Vec::new(),
     };
+    let optional_questions = work.take_service();
     work.mark_mowas_sirens();
     work.complete_areas()?;
     work.complete_sirens_senders()?;
@@ -64,6 +68,7 @@ pub fn complete(plan: &Plan, answers: &Answers) -> Result<Completion, Text> {
     Ok(Completion {
         plan: completed,
         questions,
+        optional_questions,
         notes,
         made_up,
     })

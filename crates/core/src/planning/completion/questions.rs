@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::plan::SirenStatus;
 use crate::text;
 use crate::text::Text;
 use crate::types::{Gssi, Issi, Name, Note};
@@ -23,6 +24,19 @@ pub struct Answers {
     pub municipality_numbers: BTreeMap<Name, u64>,
     /// The headings of the kept columns that hold addresses. An empty list says that none does.
     pub address_columns: Option<Vec<Name>>,
+    pub status: Option<SirenStatus>,
+    pub triggering: Option<ListedTriggering>,
+}
+
+crate::coded_enum! {
+    /// How the sirens of a list are triggered that does not say so itself.
+    pub enum ListedTriggering as "triggering" {
+        Analogue = "analogue",
+        Parallel = "parallel",
+        Digital = "digital",
+        /// Those with an ISSI are digital, and the others analogue.
+        ByIssi = "by-issi",
+    }
 }
 
 crate::coded_enum! {
@@ -37,6 +51,8 @@ crate::coded_enum! {
     /// In the order in which they are asked. A code is also the command line's flag for the answer.
     #[ts(rename = "QuestionTopic")]
     pub enum Topic as "question" {
+        Status = "status",
+        Triggering = "triggering",
         AddressColumn = "address-column",
         MowasSirens = "mowas-sirens",
         Gssi = "gssi",
@@ -67,6 +83,14 @@ impl Question {
             columns: Vec::new(),
             text,
         }
+    }
+
+    pub(super) fn status(count: usize) -> Self {
+        Self::about(Topic::Status, text!("ask-status", count))
+    }
+
+    pub(super) fn triggering(count: usize) -> Self {
+        Self::about(Topic::Triggering, text!("ask-triggering", count))
     }
 
     pub(super) fn mowas_sirens(count: usize) -> Self {

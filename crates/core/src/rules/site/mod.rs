@@ -21,6 +21,8 @@ use super::context::Context;
 use crate::checklist::{Checklist, ChecklistItem, Fulfilment};
 use crate::plan::Siren;
 
+pub(super) const IMPLAUSIBLE: &str = site_implausible::RULE.name;
+pub(super) const LOSS_UNREPORTED: &str = loss_unreported::RULE.name;
 pub(super) const RADIO_GROUP_MISSING: &str = radio_group_missing::RULE.name;
 
 pub(super) const RULES: &[Rule] = &[

@@ -46,7 +46,7 @@ fn check_future(siren: &SirenFacts, today: Day, findings: &mut Collector) {
 }
 
 /// Each field with days on which something was done, and the latest of them.
-fn latest_days(siren: &Siren) -> [(&'static str, Option<Day>); 9] {
+fn latest_days(siren: &Siren) -> [(&'static str, Option<Day>); 10] {
     let site = &siren.site;
     let losses = site.losses.iter();
     let last_loss = losses.map(|loss| loss.recovered_on.max(Some(loss.lost_on)));
@@ -62,6 +62,7 @@ fn latest_days(siren: &Siren) -> [(&'static str, Option<Day>); 9] {
         ("site.commissioned_on", site.commissioned_on),
         ("site.registered_on", site.registered_on),
         ("site.losses", last_loss.max().flatten()),
+        ("converted_on", siren.converted_on),
         ("radio.survey_day", siren.radio.survey_day),
     ]
 }

@@ -1,6 +1,7 @@
 //! Finds a sheet's header and the meaning of each column.
 
 mod angles;
+mod details;
 mod header;
 mod problem;
 mod records;

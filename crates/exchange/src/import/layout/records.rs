@@ -7,6 +7,7 @@ use alarmwart_core::text;
 use alarmwart_core::types::{FiveTone, Issi, Notation, When};
 use rustc_hash::FxHashSet;
 
+use super::details;
 use super::values::{Columns, Values, is_not_current};
 use crate::cell::{is_full_issi, sub_address};
 use crate::import::pagers::LoopIndex;
@@ -28,6 +29,7 @@ impl Values for RecordValues<'_> {
     fn recognise(&self, columns: &mut Columns<'_>) {
         match self.kind {
             TableKind::Sirens => {
+                details::check(columns, &self.plan);
                 self.find_addresses(columns);
                 self.find_issis(columns);
                 find_commissioning(columns);

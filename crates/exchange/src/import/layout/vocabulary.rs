@@ -8,7 +8,7 @@ use alarmwart_core::text::Language;
 
 use super::records::RecordValues;
 use super::values::{Values, is_not_current};
-use crate::column::{mentions, simplify};
+use crate::column::{WORKED_OUT, mentions, simplify};
 use crate::import::pagers::LoopIndex;
 use crate::sheet::Row;
 use crate::{Column, TableKind};
@@ -49,9 +49,9 @@ impl<'a> Vocabulary<'a> {
         };
         let mut vocabulary = Self::empty(kind, values);
         vocabulary.loops = Some(loops);
-        for &(column, synonyms) in kind.headings() {
-            if column == Column::ControllerType {
-                // Lists have makers' names under such a heading, which are no types of the district.
+        for (column, synonyms) in kind.headings() {
+            if column == Column::ControllerType || WORKED_OUT.contains(&column) {
+                // Lists have other things under such headings, such as makers' names.
                 vocabulary.add(column, listed(""));
             } else if kind != TableKind::Sirens || suits_sirens(column, plan) {
                 vocabulary.add(column, labels(column).chain(listed(synonyms)));
@@ -66,7 +66,7 @@ impl<'a> Vocabulary<'a> {
     /// For another system's list. Our own labels mean no more there than any other heading.
     pub fn of_list(kind: TableKind, values: impl Values + 'a) -> Self {
         let mut vocabulary = Self::empty(kind, values);
-        for &(column, synonyms) in kind.headings() {
+        for (column, synonyms) in kind.headings() {
             vocabulary.add(column, listed(synonyms).chain(labels(column)));
         }
         vocabulary
@@ -149,10 +149,12 @@ impl<'a> Vocabulary<'a> {
         self.exact(before)
             .filter(|meaning| match (self.kind, meaning.column) {
                 (_, Column::Sub) => false,
+                (_, Column::RangeM) => simplify(remark).trim_start_matches("in") == "m",
                 (TableKind::Sirens, Column::FiveTone | Column::SirenAddress) => {
                     !is_not_current(remark) && !mentions(remark, "pager melder")
                 }
                 (TableKind::Pagers, Column::Loops) => !is_not_current(remark),
+                (_, column) if column.detail().is_some() => !is_not_current(remark),
                 _ => true,
             })
     }

@@ -180,9 +180,10 @@ fn empty_column(fields: &mut Value, column: Column) {
     let patch = match column {
         Column::Place => json!({ "name": null }),
         Column::Card => json!({ "security_card": null }),
-        Column::Street => json!({ "site": { "address": null } }),
-        Column::Operator => json!({ "site": { "operator": null } }),
-        Column::CommissionedOn => json!({ "site": { "commissioned_on": null } }),
+        _ if let Some(detail) = column.detail() => {
+            let path = detail.path().iter().rev();
+            path.fold(Value::Null, |inner, &name| json!({ name: inner }))
+        }
         Column::Programmes => json!({ "programmes": [] }),
         // The cell has the loops of the first profile.
         Column::Loops => {

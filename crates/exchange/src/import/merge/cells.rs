@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::columns::{Columns, Compared};
 use crate::Column;
-use crate::cell::is_none;
+use crate::cell::{is_none, is_read_by_value};
 use crate::export::{Field, Values, leaf_text, leaves, plain};
 use crate::import::Refusal;
 use crate::import::line::Line;
@@ -45,12 +45,13 @@ impl Columns {
     }
 
     fn cell(&self, column: &Compared, row: &Row) -> Option<Cell> {
-        use Column::{Address, CommissionedOn, Dec, Gssi, Issi, Position};
+        use Column::{Address, Dec, Gssi, Issi, Position};
         // A number is its value, however it is formatted.
-        let is_number = matches!(
-            column.field,
-            Field::Column(Address | CommissionedOn | Dec | Gssi | Issi | Position)
-        );
+        let is_number = match column.field {
+            Field::Column(Address | Dec | Gssi | Issi | Position) => true,
+            Field::Column(other) => other.detail().is_some_and(is_read_by_value),
+            _ => false,
+        };
         let read = if is_number { Row::cell } else { Row::shown };
         let mut parts = Vec::from_iter(column.indexes.iter().map(|&index| read(row, index)));
         if parts.len() > 1 {

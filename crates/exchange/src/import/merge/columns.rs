@@ -11,6 +11,7 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Notation};
 
+use crate::column::WORKED_OUT;
 use crate::export::{Field, Stamp, exported_columns, is_label, kept_columns, plain};
 use crate::import::Layout;
 use crate::import::table::Table;
@@ -191,6 +192,7 @@ fn fields_of(kind: TableKind, plan: &Plan) -> Vec<Column> {
     let mut columns = exported_columns(kind, plan);
     if kind == TableKind::Sirens {
         columns.push(Column::ControllerType);
+        columns.extend(WORKED_OUT);
     }
     columns
 }
@@ -201,6 +203,7 @@ pub(super) struct Columns {
     pub stamp: usize,
     /// The JSON column.
     pub more: Option<usize>,
+    worked_out: Vec<usize>,
     /// The columns that are compared with the stamps. The others were added by the user.
     pub compared: Vec<Compared>,
     /// The file is a workbook, and not text.
@@ -232,6 +235,7 @@ impl Columns {
             kind: recognised.kind,
             stamp: recognised.stamp_column,
             more: layout.index_of(Column::More),
+            worked_out: Vec::new(),
             compared: Vec::new(),
             is_workbook: ["xlsx", "xls", "ods"].contains(&layout.format.as_str()),
             area_notation: table.area_notation,
@@ -261,6 +265,7 @@ impl Columns {
             };
             match column {
                 Column::More => {}
+                _ if WORKED_OUT.contains(&column) => self.worked_out.push(index),
                 Column::Latitude | Column::Longitude => position.push(compared),
                 _ => self.compared.push(compared),
             }
@@ -316,6 +321,7 @@ impl Columns {
         let mut compared = self.compared.iter();
         index != self.stamp
             && Some(index) != self.more
+            && !self.worked_out.contains(&index)
             && !compared.any(|column| column.indexes.contains(&index))
     }
 }

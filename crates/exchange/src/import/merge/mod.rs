@@ -32,7 +32,10 @@ use super::pagers::LoopIndex;
 use super::remarks::in_sheet;
 use super::table::{self, Made, Table};
 use super::{Past, Refusal, sift};
-use crate::export::Stamp;
+use crate::Column;
+use crate::column::FIRST_DETAILS;
+use crate::export::{Field, Stamp};
+use crate::sheet::Row;
 
 /// A value that was changed both in the file and in the district.
 #[derive(Clone, Debug, Serialize, TS)]
@@ -112,6 +115,25 @@ impl<'a> Export<'a> {
     pub fn is_from_here(&self) -> bool {
         let mut stamps = self.claims.stamps();
         stamps.any(|stamp| matches!(self.records.find(stamp), Found::Same(_)))
+    }
+
+    /// Returns a row that was copied from another siren's, without the unedited cells that are true
+    /// of that siren only. Returns `None` for any other row, and if there are no such cells.
+    pub fn without_copied_cells(&self, row: &Row) -> Option<Row> {
+        if !matches!(self.claims.of(row), Claim::None) {
+            return None;
+        }
+        let stamp = Stamp::decode(row.cell(self.columns.stamp))?;
+        let mut copied = Vec::new();
+        for cell in self.columns.cells(row) {
+            if is_not_copied(&cell.field)
+                && !cell.value.is_empty()
+                && stamp.held(&cell.field, &cell.value)
+            {
+                copied.extend(cell.indexes);
+            }
+        }
+        (!copied.is_empty()).then(|| row.with_only(|index| !copied.contains(&index)))
     }
 
     /// Adds the row's conflicts to `conflicts`, decided or not.
@@ -213,4 +235,14 @@ impl<'a> Export<'a> {
     ) -> Result<Comparison<'c>, Refusal> {
         Comparison::new(line, &self.columns, key, stamp, self.past)
     }
+}
+
+/// The official key is among them, since it would outweigh another municipality's name.
+fn is_not_copied(field: &Field) -> bool {
+    let Field::Column(column) = field else {
+        return false;
+    };
+    let detail = column.detail();
+    *column == Column::Ags
+        || detail.is_some_and(|it| !it.is_common() && !FIRST_DETAILS.contains(&it))
 }

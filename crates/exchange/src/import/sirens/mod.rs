@@ -5,8 +5,9 @@ mod position;
 
 use std::collections::BTreeSet;
 
+use alarmwart_core::commissioning::Detail;
 use alarmwart_core::plan::{
-    Ags, GroupUse, Municipality, Plan, Record, RecordKind, Siren, SirenKind,
+    Ags, GroupUse, Municipality, Plan, Record, RecordKind, Siren, SirenKind, Triggering,
 };
 use alarmwart_core::text;
 use alarmwart_core::types::{Gssi, Name, Notation, Note};
@@ -17,7 +18,7 @@ use super::line::Line;
 use super::table::Made;
 use super::{Refusal, more};
 use crate::Column;
-use crate::cell::{FromCell, is_none, number};
+use crate::cell::{FromCell, detail_text, is_none, is_read_by_value, number};
 use crate::column::{simple_words, simplify};
 
 /// What a word in a siren's type starts with.
@@ -41,8 +42,8 @@ pub(super) fn read(line: &Line<'_>, id: Name) -> Result<Made, Refusal> {
     line.set(Column::Place, &mut siren.name)?;
     line.set(Column::Issi, &mut siren.issi)?;
     line.set(Column::Locality, &mut siren.locality)?;
-    line.set(Column::Operator, &mut siren.site.operator)?;
-    line.set(Column::CommissionedOn, &mut siren.site.commissioned_on)?;
+    take_details(line, &mut siren)?;
+    take_analogue_loop(line, &mut siren);
     siren.mowas = line.need(Column::Mowas, Some(siren.mowas))?;
     take_status(line, &mut siren.status, &mut siren.kept_columns);
     if let Some(name) = line.shown(Column::ParameterSet) {
@@ -68,6 +69,52 @@ pub(super) fn read(line: &Line<'_>, id: Name) -> Result<Made, Refusal> {
         note,
         ..Made::of(siren)
     })
+}
+
+fn take_details(line: &Line<'_>, siren: &mut Siren) -> Result<(), Refusal> {
+    for (index, mapped) in line.table.layout.columns.iter().enumerate() {
+        let detail = mapped.column.and_then(Column::detail);
+        // The street is read together with the house number.
+        let Some(detail) =
+            detail.filter(|&it| it != Detail::Street && !line.row.cell(index).is_empty())
+        else {
+            continue;
+        };
+        let cell = if is_read_by_value(detail) {
+            line.row.cell(index)
+        } else {
+            line.row.shown(index)
+        };
+        let refuse = |cause| line.refuse_at(&[index], cause);
+        let typed = detail_text(detail, cell).map_err(refuse)?;
+        if typed.is_empty() {
+            continue;
+        }
+        detail.set(siren, &typed).map_err(refuse)?;
+        // An earlier release has kept this list's column, and that copy would go stale.
+        if let Some(heading) = &line.table.kept_headings[index]
+            && !line.has(Column::More)
+            && !line.has(Column::Stamp)
+        {
+            siren.kept_columns.remove(heading);
+        }
+    }
+    Ok(())
+}
+
+/// A sub-address lacks its loop's first digit, so the loop itself is noted for a siren that may be
+/// analogue. Of a new one, completing the plan can still say so.
+fn take_analogue_loop(line: &Line<'_>, siren: &mut Siren) {
+    let is_open = !line.table.before.sirens.contains(&siren.id) && !line.has(Column::Triggering);
+    if line.has(Column::AnalogueLoop) || (siren.triggering == Triggering::Digital && !is_open) {
+        return;
+    }
+    let cells = line.cells(Some(Column::FiveTone));
+    let mut loops = Vec::from_iter(cells.map(|(index, _)| line.row.shown(index)));
+    loops.retain(|cell| cell.contains(|letter: char| letter.is_ascii_digit()));
+    if !loops.is_empty() {
+        siren.analogue_loop = loops.join(", ").parse().ok();
+    }
 }
 
 /// A type such as "Elektronische Sirene 1200 Watt" says more than the kind, so it is kept as well.

@@ -125,22 +125,49 @@ fn a_cell_changed_on_both_sides_is_a_conflict() {
 #[test]
 fn the_json_cell_is_merged_value_by_value() {
     let mut district = District::example("by");
-    let site = json!({ "approved_on": "2026-03-01", "approval_reference": "AZ-1", "remarks": "x" });
-    district.edit("siren AD-01", &json!({ "site": site }));
-    let edited = r#"{"site": {"approved_on": "2026-03-01", "approval_reference": "AZ-2"}}"#;
+    let radio = json!({ "manufacturer": "Muster", "model": "F1", "version": "x" });
+    district.edit("siren AD-01", &json!({ "radio": radio }));
+    let edited = r#"{"radio": {"manufacturer": "Muster", "model": "F2"}}"#;
     let grid = district.grid("sirens").with(1, &[(JSON, edited)]);
-    district.edit(
-        "siren AD-01",
-        &json!({ "site": { "approved_on": "2026-09-15" } }),
-    );
+    let renamed = json!({ "radio": { "manufacturer": "Beispiel" } });
+    district.edit("siren AD-01", &renamed);
     district.import("sirens", grid.csv());
-    let site = district.listed("sirens", "site");
-    assert_eq!(site, ["{approved_on:2026-09-15,approval_reference:AZ-2}"]);
+    let radio = district.listed("sirens", "radio");
+    assert_eq!(radio, ["{manufacturer:Beispiel,model:F2}"]);
 
     for broken in ["{", "7", r#"{"id": "X"}"#, r#"{"controller_type": "X"}"#] {
         let grid = district.grid("sirens").with(1, &[(JSON, broken)]);
         district.refuse("sirens", grid.csv()).says(JSON);
     }
+}
+
+#[test]
+fn details_are_edited_and_emptied_in_their_own_columns() {
+    let mut district = District::example("by");
+    let site = json!({ "approved_on": "2026-03-01", "remarks": "x", "approval_route": { "as": "2026-01-05" } });
+    let kept = json!({ "Errichter": "früher", "Nächste Wartung": "Mai" });
+    district.edit(
+        "siren AD-01",
+        &json!({ "site": site, "kept_columns": kept }),
+    );
+    let edits = [
+        ("Errichter", "Muster GmbH"),
+        ("Bemerkungen", ""),
+        ("Laufweg: Autorisierte Stelle (AS)", ""),
+        ("Montageort", "outdoors"),
+        ("Ansteuerung", "analog"),
+        ("Pegel in 30 m", "101,5 dB(A)"),
+    ];
+    let grid = district.grid("sirens").with(1, &edits);
+    let later = json!({ "site": { "approved_on": "2026-09-15" } });
+    district.edit("siren AD-01", &later);
+    district.import("sirens", grid.csv());
+    assert_eq!(
+        district.listed("sirens", "site triggering level_db kept_columns/Errichter"),
+        ["{installer:Muster GmbH,mounting:outdoors,approved_on:2026-09-15};analogue;101.5;früher"]
+    );
+    let grid = district.grid("sirens").with(1, &[("Türkontakt", "halb")]);
+    district.refuse("sirens", grid.csv()).says("Türkontakt");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use alarmwart_core::plan::{FileLayout, Plan, Siren, SirenStatus};
+use alarmwart_core::plan::{FileLayout, Plan, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::{Text, natural};
 use alarmwart_core::types::{Address, Name};
@@ -167,7 +167,7 @@ fn job<'a>(
             .filter(|controller| !controller.file_layouts.is_empty());
         if controller
             .is_some_and(|controller| only_type.is_none_or(|name| *name == controller.name))
-            && siren.status != SirenStatus::OutOfService
+            && siren.is_on_tetra()
             && !is_proven(&checked, siren)
         {
             sirens.push(siren);

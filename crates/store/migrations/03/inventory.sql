@@ -1,0 +1,5 @@
+ALTER TABLE siren ADD COLUMN triggering TEXT NOT NULL DEFAULT 'digital';
+ALTER TABLE siren ADD COLUMN converted_on TEXT;
+ALTER TABLE siren ADD COLUMN analogue_loop TEXT;
+ALTER TABLE siren ADD COLUMN level_db REAL;
+ALTER TABLE siren ADD COLUMN range_m REAL;
