@@ -394,6 +394,7 @@ const ADDRESSES: &[Headings] = &[
     SUB,
     (Column::Sub, "adresse address schleife loop"),
     (Column::FiveTone, "5tonfolge 5ton zvei fivetone"),
+    (Column::SirenAddress, ""),
     (
         Column::Name,
         "name schleifenname bezeichnung warnbereich area alarmname einsatzmittel",
@@ -505,9 +506,14 @@ impl TableKind {
     /// A table needs one of these, or its rows cannot be told apart.
     pub(crate) fn keys(self) -> &'static [Column] {
         match self {
-            Self::Loops | Self::Addresses => {
-                &[Column::FiveTone, Column::Dec, Column::Hex, Column::Sub]
-            }
+            Self::Loops => &[Column::FiveTone, Column::Dec, Column::Hex, Column::Sub],
+            Self::Addresses => &[
+                Column::FiveTone,
+                Column::Dec,
+                Column::Hex,
+                Column::Sub,
+                Column::SirenAddress,
+            ],
             Self::StatusLog => &[Column::Siren],
             Self::Senders | Self::PagerUpdates => &[Column::Issi],
             Self::Sirens => &[Column::Id, Column::Place, Column::Issi],
@@ -533,7 +539,8 @@ impl TableKind {
             Column::Status => {
                 matches!(self, Self::StatusLog | Self::PagerUpdates | Self::Addresses)
             }
-            Column::FiveTone | Column::SirenAddress => self == Self::Sirens,
+            Column::FiveTone => self == Self::Sirens,
+            Column::SirenAddress => matches!(self, Self::Sirens | Self::Addresses),
             _ => false,
         }
     }

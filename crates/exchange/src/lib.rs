@@ -12,6 +12,7 @@ pub mod operation;
 pub mod package;
 pub mod position;
 pub mod sheet;
+mod switch;
 
 pub use column::{Column, TableKind};
 

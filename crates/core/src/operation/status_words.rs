@@ -53,7 +53,7 @@ const WORDINGS: &[(&str, u16)] = &[
 const FILLERS: &str = "sirene siren tse alarm rueckmeldung meldung status hat ist wurde has was";
 
 const NEGATIONS: &str = "nicht kein keine nein nie not no never nok";
-const FAILURE_STEMS: &str = "fehl ausfall ausgefallen stoer defekt blockier abbruch abgebrochen \
+const FAILURE_STEMS: &str = "fehl ausfall ausgefallen stoerung gestoert stoerfall stoermeld defekt blockier abbruch abgebrochen \
     abgelehnt erfolglos stumm timeout fail error fault abort refus";
 
 /// Reads `E001`, `0xE001`, `57345`, NW table 2's `1`, `nicht ausgelöst`, or a code followed by words.

@@ -54,16 +54,11 @@ pub(super) fn device_id(line: &Line<'_>) -> Result<Option<Name>, Refusal> {
     Ok(id)
 }
 
-/// The devices that earlier sheets with the same headings have rows for.
+/// The devices that earlier sheets with much the same columns have rows for.
 pub(super) fn on_sheets_like(layout: &Layout, imported: &Imported) -> FxHashSet<Name> {
-    let headings = |layout: &Layout| -> Vec<String> {
-        let columns = layout.columns.iter();
-        columns.map(|mapped| mapped.heading.clone()).collect()
-    };
-    let own = Some(headings(layout));
     let sheets = imported.sheets.iter();
     let is_alike: Vec<bool> = sheets
-        .map(|sheet| sheet.layout.as_ref().map(headings) == own)
+        .map(|sheet| sheet.layout.as_ref().is_some_and(|it| it.is_like(layout)))
         .collect();
     let mut ids = FxHashSet::default();
     for (key, origin) in &imported.origins {

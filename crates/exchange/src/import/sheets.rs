@@ -11,7 +11,7 @@ use super::pagers::LoopIndex;
 use super::table::{self, Assignment};
 use super::{History, Imported, Options, SheetOutcome};
 use crate::column::simplify;
-use crate::sheet::{Book, Row, Sheet};
+use crate::sheet::{Book, Sheet};
 use crate::{Column, TableKind};
 
 /// In the order of reading: a kind refers only to kinds before it.
@@ -95,32 +95,39 @@ fn is_skipped(sheet: &Sheet, options: &Options) -> bool {
     choices.any(|choice| choice.name == sheet.name && choice.kind.is_none())
 }
 
-/// The sheet that fits best. If it counts its rows from 1, so may others with the same headings, as
-/// where each municipality has its own. They are parts of one list.
+/// The sheet that fits best. If it counts its rows from 1, so may others with much the same
+/// columns, as where each municipality has its own. They are parts of one list.
 fn sheets_of_kind<'a>(
     book: &Book,
     vocabulary: &Vocabulary<'_>,
     options: &'a Options,
 ) -> Result<Vec<Assignment<'a>>, Text> {
     let best = best_sheet(book, vocabulary, options)?;
-    let Some(header) = header_above_number_one(&book.sheets[best.sheet], vocabulary) else {
+    let best_sheet = &book.sheets[best.sheet];
+    let Some(best_header) = header_above_number_one(best_sheet, vocabulary) else {
         return Ok(vec![best]);
     };
     let mut parts = Vec::new();
     for (index, sheet) in book.sheets.iter().enumerate() {
-        let other = header_above_number_one(sheet, vocabulary);
-        if is_eligible(sheet, options) && other.is_some_and(|other| other.same_cells(header)) {
+        let header = header_above_number_one(sheet, vocabulary);
+        let Some(header) = header.filter(|_| is_eligible(sheet, options)) else {
+            continue;
+        };
+        // Corrections count by index, so they suit only sheets with the same headings.
+        if sheet.rows[header.index].same_cells(&best_sheet.rows[best_header.index]) {
             parts.push(Assignment::new(index, vocabulary.kind, &options.columns));
+        } else if header.is_much_like(&best_header) {
+            parts.push(Assignment::new(index, vocabulary.kind, &[]));
         }
     }
     Ok(parts)
 }
 
-fn header_above_number_one<'a>(sheet: &'a Sheet, vocabulary: &Vocabulary<'_>) -> Option<&'a Row> {
+fn header_above_number_one(sheet: &Sheet, vocabulary: &Vocabulary<'_>) -> Option<Header> {
     let header = Header::find(sheet, vocabulary)?;
     let first = sheet.rows.get(header.index + 1)?;
     let id = first.cell(header.index_of(Column::Id)?);
-    (id.trim_matches(['0', '.']) == "1" && !id.ends_with('0')).then(|| &sheet.rows[header.index])
+    (id.trim_matches(['0', '.']) == "1" && !id.ends_with('0')).then_some(header)
 }
 
 fn best_sheet<'a>(

@@ -6,7 +6,7 @@
 mod cells;
 mod columns;
 mod rows;
-pub(crate) mod switches;
+mod switches;
 mod unread;
 
 pub use columns::{MakersColumn, ReadColumn};

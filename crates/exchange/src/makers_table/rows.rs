@@ -12,12 +12,13 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{Address, Notation, Programme, When, is_none, parse_number};
 
 use super::columns::{squeezed, without_unit};
-use super::switches::{PassedOver, is_switch};
+use super::switches::PassedOver;
 use super::unread::{Cell, UnreadCells};
 use super::{MakersColumn as Column, ReadColumn, cells};
 use crate::cell::{FromCell, is_full_issi, number};
 use crate::import::sift;
 use crate::sheet::{Book, Row};
+use crate::switch::is_switch;
 
 /// No identity is this small, and no controller has more rows.
 const HIGHEST_RUNNING_NUMBER: u64 = 999;

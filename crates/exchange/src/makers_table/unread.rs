@@ -5,8 +5,9 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::{Notation, Programme, Signal, SubAddress};
 
 use super::columns::without_unit;
-use super::{MakersColumn as Column, ReadColumn, cells, switches};
+use super::{MakersColumn as Column, ReadColumn, cells};
 use crate::cell::sub_address;
+use crate::switch;
 
 /// A cell that is not empty, with its heading.
 #[derive(Clone, Copy)]
@@ -53,7 +54,7 @@ impl<'a> UnreadCells<'a> {
         let mut is_active = true;
         for (column, yes_means) in [(Column::Active, true), (Column::Blocked, false)] {
             let cell = self.cells.iter().find(|cell| cell.column == column);
-            if let Some(state) = cell.and_then(|cell| switches::state(cell.text)) {
+            if let Some(state) = cell.and_then(|cell| switch::state(cell.text)) {
                 self.take(column);
                 is_active &= state;
             } else if let Some(flag) = self.flag(column)? {

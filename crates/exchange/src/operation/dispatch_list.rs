@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use alarmwart_core::operation::{ListedAddress, compare_dispatch};
 use alarmwart_core::plan::Plan;
+use alarmwart_core::planning::AddressColumn;
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 use alarmwart_core::types::{
@@ -15,8 +16,8 @@ use crate::cell::{FromCell, number, sub_address};
 use crate::column::simplify;
 use crate::import::layout::{Columns, Values, Vocabulary};
 use crate::import::remarks::Remarks;
-use crate::makers_table::switches::{is_switch, state};
 use crate::sheet::{Book, Row};
+use crate::switch::{is_switch, state};
 use crate::{Column, TableKind};
 
 #[derive(Debug)]
@@ -57,15 +58,15 @@ impl DispatchList {
                 continue;
             }
             let gssi = row.parse(Column::Gssi, |cell| group(plan, cell))?.or(gssi);
-            addresses.push(ListedAddress {
-                row: row.row.number,
-                address: Address {
-                    gssi: gssi.ok_or_else(|| row.remark(text!("dispatch-no-group")))?,
-                    sub: sub_of(&row, plan, notation)?,
-                },
-                name: row.text(Column::Name).map(str::to_owned),
-                programme: row.parse(Column::SirenProgramme, programme)?.flatten(),
-            });
+            let gssi = gssi.ok_or_else(|| row.remark(text!("dispatch-no-group")))?;
+            for (sub, programme) in subs_of(&row, plan, notation)? {
+                addresses.push(ListedAddress {
+                    row: row.row.number,
+                    address: Address { gssi, sub },
+                    name: row.text(Column::Name).map(str::to_owned),
+                    programme,
+                });
+            }
         }
         let mut notes = list.notes;
         notes.extend(remarks.into_texts());
@@ -103,7 +104,11 @@ fn find_switches(columns: &mut Columns<'_>) {
 /// only so, and none only as decimal: a list that mixes both is a mistake to show.
 fn bare_notation(list: &List<'_>, planned: &Planned<'_>) -> Notation {
     let mut needs_hex = false;
-    for cell in list.rows().filter_map(|row| row.text(Column::Sub)) {
+    let cells = list.rows().flat_map(|row| {
+        row.cells(Column::Sub)
+            .chain(row.cells(Column::SirenAddress))
+    });
+    for (_, cell) in cells {
         let decimal = sub_address(cell, Notation::Decimal).ok();
         let hex = sub_address(cell, Notation::Hex).ok();
         if decimal == hex {
@@ -122,8 +127,31 @@ fn bare_notation(list: &List<'_>, planned: &Planned<'_>) -> Notation {
     }
 }
 
-/// Where a row has its sub-address in several columns, they must agree.
-fn sub_of(row: &ListRow<'_>, plan: &Plan, bare: Notation) -> Result<SubAddress, Text> {
+/// A row's sub-addresses with their programmes. It has several if each programme has a column.
+fn subs_of(
+    row: &ListRow<'_>,
+    plan: &Plan,
+    bare: Notation,
+) -> Result<Vec<(SubAddress, Option<Programme>)>, Text> {
+    let of_row = row.parse(Column::SirenProgramme, programme)?.flatten();
+    let mut subs = Vec::from_iter(sub_of(row, plan, bare)?.map(|sub| (sub, of_row)));
+    for (index, cell) in row.cells(Column::SirenAddress) {
+        if is_none(cell) {
+            continue;
+        }
+        let heading = AddressColumn::headed(&row.layout.columns[index].heading);
+        let notation = heading.notation.unwrap_or(bare);
+        let sub = row.parse_at(index, |cell| sub_address(cell, notation))?;
+        subs.push((sub, heading.programmes.first().copied().or(of_row)));
+    }
+    if subs.is_empty() {
+        return Err(row.remark(text!("dispatch-no-sub")));
+    }
+    Ok(subs)
+}
+
+/// Where a row has its sub-address in several notations, they must agree.
+fn sub_of(row: &ListRow<'_>, plan: &Plan, bare: Notation) -> Result<Option<SubAddress>, Text> {
     let mut found = None;
     for (column, notation) in [
         (Column::Dec, Notation::Decimal),
@@ -143,7 +171,7 @@ fn sub_of(row: &ListRow<'_>, plan: &Plan, bare: Notation) -> Result<SubAddress, 
     if found.is_none() {
         found = row.parse(Column::FiveTone, |cell| converted(plan, cell))?;
     }
-    found.ok_or_else(|| row.remark(text!("dispatch-no-sub")))
+    Ok(found)
 }
 
 fn converted(plan: &Plan, cell: &str) -> Result<SubAddress, Text> {
@@ -194,6 +222,27 @@ impl<'a> Planned<'a> {
         let mut notations = Notation::ALL.iter();
         cell.len() >= 3 && notations.any(|&notation| self.has(sub_address(cell, notation).ok()))
     }
+
+    /// Finds columns such as "Warnung" and "Sub Entwarnung". If one has the plan's sub-addresses,
+    /// so have the others, however wrong those may be.
+    fn find_programme_columns(&self, columns: &mut Columns<'_>) {
+        let mut found = columns.with_meaning(None);
+        found.retain(|&index| {
+            AddressColumn::headed(columns.heading(index))
+                .programmes
+                .len()
+                == 1
+                && columns.most_fit(index, |cell| {
+                    cell.len() >= 3 && number(cell, Notation::Hex).is_ok()
+                })
+        });
+        let has_planned = |&index: &usize| columns.most_fit(index, |cell| self.is_sub(cell));
+        if found.iter().any(has_planned) {
+            for index in found {
+                columns.set(index, Some(Column::SirenAddress));
+            }
+        }
+    }
 }
 
 impl Values for Planned<'_> {
@@ -201,9 +250,9 @@ impl Values for Planned<'_> {
         let is_group =
             |cell: &str| group(self.plan, cell).is_ok_and(|gssi| self.plan.groups.contains(&gssi));
         columns.find(&[Column::Gssi], is_group);
-        columns.find(&[Column::Sub, Column::Dec, Column::Hex], |cell| {
-            self.is_sub(cell)
-        });
+        self.find_programme_columns(columns);
+        let subs = [Column::Sub, Column::Dec, Column::Hex, Column::SirenAddress];
+        columns.find(&subs, |cell| self.is_sub(cell));
         columns.find(&[Column::SirenProgramme], |cell| {
             Programme::from_word(cell).is_some()
         });

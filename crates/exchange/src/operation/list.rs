@@ -226,11 +226,20 @@ impl<'a> ListRow<'a> {
         column: Column,
         read: impl FnOnce(&str) -> Result<T, Text>,
     ) -> Result<Option<T>, Text> {
-        let Some((index, cell)) = self.cells(column).next() else {
+        let Some((index, _)) = self.cells(column).next() else {
             return Ok(None);
         };
-        let parsed = sift::check_cell(self.row, index).and_then(|()| read(cell));
-        parsed.map(Some).map_err(|cause| self.refuse(column, cause))
+        self.parse_at(index, read).map(Some)
+    }
+
+    /// Like [`parse`](Self::parse), for one of several columns with the same meaning.
+    pub fn parse_at<T>(
+        &self,
+        index: usize,
+        read: impl FnOnce(&str) -> Result<T, Text>,
+    ) -> Result<T, Text> {
+        let parsed = sift::check_cell(self.row, index).and_then(|()| read(self.row.shown(index)));
+        parsed.map_err(|cause| self.refuse_at(index, cause))
     }
 
     pub fn get<T: FromCell>(&self, column: Column) -> Result<Option<T>, Text> {
@@ -239,9 +248,13 @@ impl<'a> ListRow<'a> {
 
     /// Names the row, and the heading and cell of this column if the list has it.
     pub fn refuse(&self, column: Column, cause: Text) -> Text {
-        let Some(index) = self.layout.index_of(column) else {
-            return self.remark(cause);
-        };
+        match self.layout.index_of(column) {
+            Some(index) => self.refuse_at(index, cause),
+            None => self.remark(cause),
+        }
+    }
+
+    fn refuse_at(&self, index: usize, cause: Text) -> Text {
         let refusal = Refusal {
             sheet: self.sheet.map(Box::from),
             row: self.row.number,

@@ -14,8 +14,8 @@ use crate::cell::{FromCell, is_full_issi};
 use crate::column::{mentions, simple_words};
 use crate::import::layout::{Columns, Values, Vocabulary};
 use crate::import::remarks::Remarks;
-use crate::makers_table::switches::is_switch;
 use crate::sheet::{Book, Row};
+use crate::switch::is_switch;
 use crate::{Column, TableKind};
 
 /// A heading with one of these has a date on which nothing was updated.

@@ -255,6 +255,11 @@ fn sheets_that_each_count_from_one_are_all_imported() {
             "Nr.;Ortsteil\n1;See\n2;Tal",
             "Nr.;Ortsteil\n1;Wald",
         ],
+        [
+            "Nr.;Standort;ISSI\n1;Rathaus;7000001\n2;Schule;7000002",
+            "Nummer;ISSI;Standort\n1;7000003;Schule\n2;7000004;Rathaus",
+            "Nr.;Standort;ISSI;Ortsteil\n1;Rathaus;7000005;Wald",
+        ],
     ] {
         let book = workbook(&[
             ("Auberg", rows[0]),

@@ -53,6 +53,19 @@ fn columns_are_known_by_their_values() {
 }
 
 #[test]
+fn each_programme_may_have_a_column() {
+    let plan = plan_in("examples/bw.json");
+    let list = read(
+        &plan,
+        "Bereich;Sub Warnung;Entwarnung\nKreis;30000;40000\nNord;30001;-",
+    );
+    assert_eq!(subs(&list), [30000, 40000, 30001]);
+    assert_eq!(list.addresses[1].programme, Some(Programme::AllClear));
+    let swapped = compare(&plan, "Bereich;Entwarnung;Warnung\nKreis;30000;40000");
+    assert_eq!(swapped.different.len(), 2);
+}
+
+#[test]
 fn a_name_tells_of_another_programme_or_area() {
     let mut plan = plan_in("examples/nw.json");
     plan.put(Area {

@@ -68,6 +68,14 @@ impl Header {
         meanings.position(|meaning| meaning.is_some_and(|meaning| meaning.column == column))
     }
 
+    /// See [`are_much_alike`].
+    pub fn is_much_like(&self, other: &Self) -> bool {
+        are_much_alike(
+            known_columns(&self.headings),
+            known_columns(&other.headings),
+        )
+    }
+
     /// Values such as "Pager" and "Feuerwehr" are headings too, but a number under a key is none.
     fn has_as_data(&self, row: &Row, vocabulary: &Vocabulary<'_>) -> bool {
         self.headings.iter().enumerate().any(|(column, heading)| {
@@ -117,10 +125,7 @@ impl Header {
             .iter()
             .enumerate()
             .any(|(column, heading)| heading.words != row.cell(column));
-        let known: BTreeSet<Column> = headings
-            .iter()
-            .filter_map(|heading| Some(heading.meaning?.column))
-            .collect();
+        let known = known_columns(&headings);
         let fit = Fit {
             has_key: vocabulary.kind.keys().iter().any(|key| known.contains(key)),
             known_columns: known.len(),
@@ -133,6 +138,21 @@ impl Header {
             fit,
         }
     }
+}
+
+/// Whether two sheets have the same known columns, in any order and words, apart from one.
+///
+/// A number and a name alone are not enough, since a list of maintenance has those too.
+pub(super) fn are_much_alike(mut first: BTreeSet<Column>, mut second: BTreeSet<Column>) -> bool {
+    for columns in [&mut first, &mut second] {
+        columns.retain(|column| !matches!(column, Column::Id | Column::Ignored | Column::Kept));
+    }
+    first.intersection(&second).count() > 1 && first.symmetric_difference(&second).count() <= 1
+}
+
+fn known_columns(headings: &[Heading]) -> BTreeSet<Column> {
+    let meanings = headings.iter().filter_map(|heading| heading.meaning);
+    meanings.map(|meaning| meaning.column).collect()
 }
 
 fn has_headings(row: &Row, vocabulary: &Vocabulary<'_>) -> bool {

@@ -8,6 +8,7 @@ mod records;
 mod values;
 mod vocabulary;
 
+use std::collections::BTreeSet;
 use std::iter;
 
 use alarmwart_core::text;
@@ -132,6 +133,18 @@ impl Layout {
             notes,
         };
         Ok((layout, parts))
+    }
+
+    /// Whether both could be parts of one list.
+    pub(super) fn is_like(&self, other: &Self) -> bool {
+        let headings = self.columns.iter().map(|mapped| &mapped.heading);
+        headings.eq(other.columns.iter().map(|mapped| &mapped.heading))
+            || header::are_much_alike(self.known_columns(), other.known_columns())
+    }
+
+    fn known_columns(&self) -> BTreeSet<Column> {
+        let known = self.columns.iter().filter_map(|mapped| mapped.column);
+        known.collect()
     }
 
     /// Of the first such column.
