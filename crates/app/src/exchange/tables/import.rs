@@ -90,7 +90,6 @@ pub fn import(
 pub struct ReadTable {
     name: Text,
     kind: TableKind,
-    bytes: Vec<u8>,
     content: Content,
 }
 
@@ -107,7 +106,6 @@ impl ReadTable {
             content: Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?,
             name,
             kind,
-            bytes,
         })
     }
 
@@ -118,39 +116,24 @@ impl ReadTable {
         options: &Options,
         mode: ImportMode,
     ) -> Result<ImportSummary> {
-        let Self {
-            name,
-            kind,
-            bytes,
-            content,
-        } = self;
-        let plan = district.plan()?;
-        let has_export = content.has_export();
-        let lineages = has_export.then(|| district.read(|store| Ok(store.lineages()?)));
-        let mut request = Request {
-            name: &name,
-            options,
-            lineages: lineages.transpose()?.unwrap_or_default(),
-        };
-        let past = |key: &RecordKey| district.read(|store| Ok(store.earlier_versions(key)?));
+        let (kind, name, has_export) = (self.kind, self.name.clone(), self.content.has_export());
+        // Only an export is matched by the records' identities, and reading those takes time.
+        let mut lineages = Lineages::default();
         if mode == ImportMode::Preview {
-            return Ok(request.work_out(content, &plan, past)?.0);
+            if has_export {
+                lineages = district.read(|store| Ok(store.lineages()?))?;
+            }
+            let past = |key: &RecordKey| district.read(|store| Ok(store.earlier_versions(key)?));
+            let (summary, _) = self.work_out(options, &district.plan()?, &lineages, past)?;
+            return Ok(summary);
         }
-        let worked_out = request.work_out(content, &plan, past);
         district.write(|transaction| {
-            // Another program may have edited the plan meanwhile.
-            let (mut summary, changes) = if *transaction.plan() == plan {
-                worked_out?
-            } else {
-                let content =
-                    Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?;
-                if has_export {
-                    request.lineages = transaction.lineages()?;
-                }
-                request.work_out(content, transaction.plan(), |key| {
-                    Ok(transaction.earlier_versions(key)?)
-                })?
-            };
+            if has_export {
+                lineages = transaction.lineages()?;
+            }
+            let past = |key: &RecordKey| Ok(transaction.earlier_versions(key)?);
+            let (mut summary, changes) =
+                self.work_out(options, transaction.plan(), &lineages, past)?;
             let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
             let rows_are_good = summary.refused_rows == 0 || mode == ImportMode::SkipBadRows;
             if is_readable && rows_are_good && summary.open_conflicts == 0 {
@@ -164,19 +147,12 @@ impl ReadTable {
             Ok(summary)
         })
     }
-}
 
-struct Request<'a> {
-    name: &'a Text,
-    options: &'a Options,
-    lineages: Lineages,
-}
-
-impl Request<'_> {
     fn work_out(
-        &self,
-        content: Content,
+        self,
+        options: &Options,
         plan: &Plan,
+        lineages: &Lineages,
         earlier_versions: impl Fn(&RecordKey) -> Result<Vec<Record>>,
     ) -> Result<(ImportSummary, Vec<RecordChange>)> {
         // A history that cannot be read must not pass for an empty one.
@@ -187,12 +163,12 @@ impl Request<'_> {
                 Vec::new()
             })
         };
-        let lineages = &self.lineages;
-        let imported = content.import_with_history(self.options, plan, History { past, lineages });
+        let history = History { past, lineages };
+        let imported = self.content.import_with_history(options, plan, history);
         if let Some(error) = failure.into_inner() {
             return Err(error);
         }
-        let imported = imported.map_err(|cause| bad_table(self.name, cause))?;
+        let imported = imported.map_err(|cause| bad_table(&self.name, cause))?;
         let mut changes = plan.changes_to(&imported.plan);
         for (from, to) in &imported.renames {
             join_rename(&mut changes, from, to);
