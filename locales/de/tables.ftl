@@ -202,6 +202,5 @@ import-added-count = { $count } neu
 import-changed-count = { $count } geändert
 import-start-over = Korrekturen verwerfen
 import-waits = Zum Import fehlt noch die GSSI
-import-gssi-range = Eine GSSI ist eine Zahl von 1 bis { $highest }.
 import-no-siren-loop = Die Schleife ist keine 5-Tonfolge und ergibt keinen Warnbereich. Der Text wurde aufbewahrt.
 import-with-flags = { $words } [{ $flags }]

@@ -202,6 +202,5 @@ import-added-count = { $count } new
 import-changed-count = { $count } changed
 import-start-over = Discard the corrections
 import-waits = The import still needs the GSSI
-import-gssi-range = A GSSI is a number from 1 to { $highest }.
 import-no-siren-loop = the loop is no five-tone code and makes no area. The text was kept.
 import-with-flags = { $words } [{ $flags }]

@@ -13,7 +13,7 @@ use alarmwart_app::planning::{
 use alarmwart_core::plan::{RecordKey, RecordKind};
 use alarmwart_core::scheme::{Explained, State};
 use alarmwart_core::text::Language;
-use alarmwart_core::types::{Name, SubAddress};
+use alarmwart_core::types::{Gssi, Issi, Name, SubAddress};
 use serde_json::Value;
 
 use crate::dispatch::calls;
@@ -102,6 +102,8 @@ calls! { cx;
         let addressing = addresses::addressing_in(cx.district().ok().as_ref(), state)?;
         addresses::explain_by(addressing, &subs)
     }
+    read_issi(typed: String) => Issi { typed.trim().parse()? }
+    read_gssi(typed: String) => Gssi { typed.trim().parse()? }
     read_area(state: State, typed: String) => u64 {
         addresses::addressing_in(cx.district().ok().as_ref(), state)?.parse_area(&typed)?
     }

@@ -3,6 +3,7 @@
   import { untrack } from "svelte";
   import { SvelteSet } from "svelte/reactivity";
   import Dialog from "../../components/Dialog.svelte";
+  import IdentityField from "../../components/IdentityField.svelte";
   import Notice from "../../components/Notice.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
@@ -10,23 +11,22 @@
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import Effect from "./Effect.svelte";
-  import { issiIn, pending } from "./pending.svelte";
+  import { pending } from "./pending.svelte";
 
   const { sender, onclose }: { sender?: number; onclose: () => void } = $props();
 
-  let typed = $state(untrack(() => String(sender ?? "")));
+  let issi = $state(untrack(() => sender ?? null));
   let name = $state("");
   let kind = $state<SenderKind>("other");
   const leftOut = new SvelteSet<string>();
 
-  const issi = $derived(issiIn(typed));
   const found = live(() => (issi ? call("record_at_once", { key: { kind: "sender", key: issi } }) : undefined));
   const known = $derived(found.value?.record.kind === "sender" ? found.value.record.value : undefined);
   const listed = live(() => call("whitelist_names", {}));
   const names = $derived(listed.value ?? []);
 
   const admission = pending(() => {
-    if (issi === undefined || !listed.value) return undefined;
+    if (issi === null || !listed.value) return undefined;
     return {
       edit: "admit",
       sender: { issi, kind, name: name.trim() || `ISSI ${issi}` },
@@ -52,9 +52,7 @@
   {onclose}
 >
   <div class="row bottom">
-    <label class="labelled">
-      <span>{t("field-issi")}</span><input size="10" inputmode="numeric" bind:value={typed} />
-    </label>
+    <IdentityField kind="issi" label={t("field-issi")} bind:value={issi} />
     {#if known}
       <p class="grow">{t("bulk-admit-known", { name: known.name })}</p>
     {:else}

@@ -1,12 +1,12 @@
 <!-- Replaces a sender's ISSI wherever devices listen to it or report to it. -->
 <script lang="ts">
-  import { untrack } from "svelte";
   import Dialog from "../../components/Dialog.svelte";
+  import IdentityField from "../../components/IdentityField.svelte";
   import Notice from "../../components/Notice.svelte";
   import { say, t } from "../../lib/i18n.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import Effect from "./Effect.svelte";
-  import { issiIn, pending } from "./pending.svelte";
+  import { pending } from "./pending.svelte";
 
   interface Props {
     old: number;
@@ -15,16 +15,15 @@
     onclose: () => void;
   }
   const { old, wanted = "", onclose }: Props = $props();
-  let typed = $state(untrack(() => wanted));
+  let issi = $state<number | null>(null);
   /** The new ISSI whose warnings the user has accepted. */
-  let accepted = $state<number>();
-  const issi = $derived(issiIn(typed));
-  const swap = pending(() => (issi === undefined ? undefined : { edit: "swap-issi", old, new: issi }));
+  let accepted = $state<number | null>();
+  const swap = pending(() => (issi === null ? undefined : { edit: "swap-issi", old, new: issi }));
   const warnings = $derived(swap.effect?.warnings ?? []);
 
   async function submit(): Promise<void> {
     const key = issi;
-    if (key === undefined || !(await swap.apply())) return;
+    if (key === null || !(await swap.apply())) return;
     onclose();
     navigation.reveal({ kind: "sender", key });
   }
@@ -38,7 +37,7 @@
   {onclose}
 >
   <p>{t("bulk-swap-hint")}</p>
-  <label class="labelled"><span>{t("bulk-swap-new")}</span><input inputmode="numeric" bind:value={typed} /></label>
+  <IdentityField kind="issi" label={t("bulk-swap-new")} start={wanted} bind:value={issi} />
   <Effect of={swap} />
   {#if warnings.length}
     <Notice tone="warning">

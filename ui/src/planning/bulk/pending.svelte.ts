@@ -46,9 +46,3 @@ export function effectText({ records, devices }: BulkEffect): string {
   const concerned = t("bulk-records", { count: records });
   return records ? `${concerned} ${devicesText(devices)}` : concerned;
 }
-
-/** The number in a field for an ISSI. Whether it is in range is for the Rust side to say. */
-export function issiIn(typed: string): number | undefined {
-  const digits = typed.replace(/[\s.]/g, "");
-  return /^\d{1,15}$/.test(digits) ? Number(digits) : undefined;
-}

@@ -2,6 +2,7 @@
   import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
+  import IdentityField from "../../components/IdentityField.svelte";
   import IdentitySelect from "../../components/IdentitySelect.svelte";
   import Tabs from "../../components/Tabs.svelte";
   import { call } from "../../lib/api";
@@ -39,7 +40,7 @@
   <div class="page stack">
     <BasisSelect bind:basis />
     <IdentitySelect kind="sender" label={t("kind-sender")} bind:value={from} />
-    <label class="labelled"><span>{t("rehearsal-other-sender")}</span><input type="number" bind:value={from} /></label>
+    <IdentityField kind="issi" label={t("rehearsal-other-sender")} bind:value={from} />
     <IdentitySelect kind="group" label={t("field-group")} bind:value={gssi} />
     <SubPicker {gssi} bind:subs />
     <label class="labelled"><span>{t("rehearsal-text")}</span><textarea rows="2" bind:value={text}></textarea></label>
