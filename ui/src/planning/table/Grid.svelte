@@ -42,8 +42,8 @@
   const MARK = 30;
   const GROUP = 190;
   const RESIZE_STEP = 20;
-  /** Rows are fetched in steps of this many, so that scrolling a little asks for nothing. */
-  const STEP = 20;
+  /** Rows are fetched in steps of this many, so that scrolling a little asks for nothing. Each drawn row slows typing. */
+  const STEP = 5;
 
   let viewport = $state<HTMLElement>();
   let clipboard = $state<ReturnType<typeof Clipboard>>();
