@@ -44,6 +44,7 @@ makers-file-differs-more = … und weitere Stellen: { $count }
 makers-file-learned-from = { $kind }: gelernt von { $examples }
 makers-file-not-learned = Ohne sichere Stelle, also wie im Beispiel oder von Hand: { $labels }
 makers-file-differences = Außerdem unterscheiden sich die Beispiele hier. Ist eine Prüfsumme darunter, kann das Werkzeug eine geschriebene Datei ablehnen.
+makers-file-other-format = Für diesen Steuerungstyp war ein anderes Dateiformat gelernt. Es ist jetzt ersetzt; das lässt sich rückgängig machen.
 makers-file-by-hand = Noch von Hand:
 makers-file-none = keine
 makers-file-items = { $items }

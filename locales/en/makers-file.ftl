@@ -44,6 +44,7 @@ makers-file-differs-more = … and more places: { $count }
 makers-file-learned-from = { $kind }: learned from { $examples }
 makers-file-not-learned = Without a certain place, so as in the example or by hand: { $labels }
 makers-file-differences = The examples also differ here. If one of these is a checksum, the tool may refuse a written file.
+makers-file-other-format = Another file format had been learned for this controller type. It is now replaced, which can be undone.
 makers-file-by-hand = Still by hand:
 makers-file-none = none
 makers-file-items = { $items }

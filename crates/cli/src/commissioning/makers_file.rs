@@ -60,6 +60,9 @@ impl LearnFile {
                 .collect();
             console.line(&text!("makers-file-not-learned", labels));
         }
+        if layout.replaces_other_format {
+            console.note(&text!("makers-file-other-format"));
+        }
         if !layout.differences.is_empty() {
             console.line(&text!("makers-file-differences"));
             console.table(

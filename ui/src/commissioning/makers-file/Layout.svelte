@@ -10,6 +10,7 @@
 
 <div class="layout stack tight">
   <p><strong>{t("makers-file-learned-from", { ...heading })}</strong></p>
+  {#if layout.replaces_other_format}<Notice tone="warning">{t("makers-file-other-format")}</Notice>{/if}
   {#if layout.differences.length}
     <Notice tone="warning">
       <p>{t("makers-file-differences")}</p>

@@ -42,6 +42,8 @@ pub struct LayoutView {
     pub by_hand: Vec<ByHand>,
     /// What differs between the examples and is not understood. Only learning fills it in.
     pub differences: Vec<Text>,
+    /// Learning has put this layout in the place of one for a file of another syntax.
+    pub replaces_other_format: bool,
 }
 
 impl LayoutView {
@@ -53,17 +55,18 @@ impl LayoutView {
             learned: makers_file::describe(layout),
             by_hand: makers_file::not_learned(layout),
             differences: Vec::new(),
+            replaces_other_format: false,
         }
     }
 }
 
 /// Learns from one more example, as a change that can be undone. If that fails, nothing changes.
 pub fn learn(district: &OpenDistrict, lesson: &Lesson) -> Result<LayoutView> {
-    let plan = district.plan()?;
-    let siren = records::siren(&plan, &lesson.siren)?;
+    let checked = district.checked()?;
+    let plan = &checked.plan;
+    let siren = records::siren(plan, &lesson.siren)?;
     let bytes = files::read(&lesson.file, MAX_BYTES)?;
-    let is_proven = is_proven(&*district.checked()?, siren);
-    let Some(kind) = siren.kind.filter(|_| is_proven) else {
+    let Some(kind) = siren.kind.filter(|_| is_proven(&checked, siren)) else {
         let refusal = Error::refused(text!("makers-file-not-proven", siren = siren.id));
         return Err(refusal.with_advice(text!("makers-file-not-proven-advice")));
     };
@@ -72,14 +75,14 @@ pub fn learn(district: &OpenDistrict, lesson: &Lesson) -> Result<LayoutView> {
         .extension()
         .unwrap_or_default()
         .to_string_lossy();
-    let example = makers_file::example(values_of(&plan, siren), &extension, &bytes);
+    let example = makers_file::example(values_of(plan, siren), &extension, &bytes);
     let example = example.map_err(|cause| {
         Error::in_file(&lesson.file, cause).with_advice(text!("makers-file-use-sheet"))
     })?;
-    if let Some(cause) = other_siren_in(&example, &plan) {
+    if let Some(cause) = other_siren_in(&example, plan) {
         return Err(Error::refused(text!("file-at", path = lesson.file, cause)));
     }
-    let examples = with_earlier_examples(example, &plan, lesson, kind)?;
+    let examples = with_earlier_examples(example, plan, lesson, kind)?;
     let advice = match examples.len() {
         1 => text!("makers-file-try-another"),
         _ => text!("makers-file-start-afresh-advice"),
@@ -88,7 +91,9 @@ pub fn learn(district: &OpenDistrict, lesson: &Lesson) -> Result<LayoutView> {
     let learned = learned.map_err(|cause| {
         Error::refused(text!("file-at", path = lesson.file, cause)).with_advice(advice)
     })?;
+    let earlier = earlier_layout(plan, lesson, kind);
     let view = LayoutView {
+        replaces_other_format: earlier.is_some_and(|old| old.syntax != learned.layout.syntax),
         differences: learned.differences,
         ..LayoutView::of(&learned.layout)
     };
@@ -129,6 +134,11 @@ fn other_siren_in(example: &FileExample, plan: &Plan) -> Option<Text> {
     None
 }
 
+fn earlier_layout<'a>(plan: &'a Plan, lesson: &Lesson, kind: SirenKind) -> Option<&'a FileLayout> {
+    let controller = plan.controller_types.get(&lesson.controller_type)?;
+    controller.file_layout(kind)
+}
+
 /// A siren's new example takes the place of its old one.
 fn with_earlier_examples(
     example: FileExample,
@@ -136,10 +146,7 @@ fn with_earlier_examples(
     lesson: &Lesson,
     kind: SirenKind,
 ) -> Result<Vec<FileExample>> {
-    let controller = plan.controller_types.get(&lesson.controller_type);
-    let layout = controller
-        .and_then(|controller| controller.file_layout(kind))
-        .filter(|_| !lesson.start_afresh);
+    let layout = earlier_layout(plan, lesson, kind).filter(|_| !lesson.start_afresh);
     let mut examples = layout
         .map(|layout| layout.examples.clone())
         .unwrap_or_default();
