@@ -98,6 +98,29 @@ fn an_alarm_for_nobody_needs_consent_and_can_be_withdrawn_everywhere() {
 }
 
 #[test]
+fn a_withdrawal_that_is_run_twice_hides_no_failure() {
+    let (sandbox, _peer) = programmed();
+    log(&sandbox, 0, "d", &[("11:00", "E001")], "2025-09-10");
+    log(&sandbox, 0, "d", &[("11:00", "E001")], "2025-09-11");
+    let withdraw = "alarms d 1 --withdraw --reason Doppelt";
+    sandbox.run(0, withdraw);
+    sandbox.run(1, withdraw).says("--yes");
+    assert_eq!(state(&sandbox, "d"), "contradicted");
+    sandbox.run(0, &format!("{withdraw} --yes"));
+    assert_eq!(state(&sandbox, "d"), "proven");
+}
+
+#[test]
+fn a_status_that_silences_the_siren_is_listed_as_that() {
+    let (sandbox, _peer) = programmed();
+    let rows = [("11:00", "E000"), ("11:30", "E007"), ("11:40", "E005")];
+    log(&sandbox, 0, "d", &rows, "2025-09-11");
+    let faults = open_faults(&sandbox, "d");
+    let silencing = faults.iter().filter(|it| it["does_not_sound"] == true);
+    assert_eq!((faults.len(), silencing.count()), (2, 1));
+}
+
+#[test]
 fn a_withdrawal_covers_only_what_its_copy_held() {
     let (sandbox, _peer) = programmed();
     log(&sandbox, 0, "d", &[("11:00", "E001")], "2025-09-11");

@@ -31,6 +31,9 @@ calls! { cx;
     withdraw_alarm(occasion: Occasion, siren: Option<Name>, reason: Note) => () {
         alarms::withdraw(&cx.district()?, &occasion, siren.as_ref(), reason)?
     }
+    withdrawal_effects(occasion: Occasion, siren: Option<Name>) => alarms::WithdrawalEffects {
+        alarms::withdrawal_effects(&cx.district()?, &occasion, siren.as_ref())?
+    }
     withdrawn_alarms(siren: Option<Name>) => Vec<WithdrawnAlarm> {
         alarms::withdrawn(&cx.district()?, siren.as_ref())?
     }

@@ -463,7 +463,7 @@ evidence: Text | null, problems: Array<Text>, remedy: Remedy | null, };
 
 export type DescribedFault = { number: number, place: string, open: boolean, what: Text, since: Day, closed: Day | null, remarks: Array<FaultRemark>, 
 /**
- * A failed real alarm opened it, or a user marked it as “does not sound”.
+ * A failed real alarm opened it, a user marked it so, or its status keeps this siren silent.
  */
 does_not_sound: boolean, 
 /**
@@ -870,7 +870,11 @@ examples: Array<Name>, learned: Array<FoundValue>, by_hand: Array<ByHand>,
 /**
  * What differs between the examples and is not understood. Only learning fills it in.
  */
-differences: Array<Text>, };
+differences: Array<Text>, 
+/**
+ * Learning has put this layout in the place of one for a file of another syntax.
+ */
+replaces_other_format: boolean, };
 
 export type ListBlock = { keys: Array<RecordKey>, columns: Array<string>, };
 
@@ -2243,6 +2247,8 @@ export type WhitelistComparison = { only_first: Array<Sender>, only_second: Arra
 
 export type Withdrawal = { on: Day, who: string, reason: Note | null, };
 
+export type WithdrawalEffects = { fault_changes: Array<FaultChange>, proof_changes: Array<ProofChange>, };
+
 export type WithdrawnAlarm = { occasion: Occasion, title: Text, 
 /**
  * The sirens that had an answer or a listener, each with what that said.
@@ -2326,6 +2332,7 @@ export interface Calls {
   past_alarm: { input: { occasion: Occasion }, output: ComparedAlarm };
   alarms_of_siren: { input: { siren: Name }, output: Array<PastAlarm> };
   withdraw_alarm: { input: { occasion: Occasion, siren: Name | null, reason: Note }, output: null };
+  withdrawal_effects: { input: { occasion: Occasion, siren: Name | null }, output: WithdrawalEffects };
   withdrawn_alarms: { input: { siren: Name | null }, output: Array<WithdrawnAlarm> };
   reopen_fault: { input: { number: number, reason: Note }, output: null };
   faults: { input: Record<string, never>, output: Array<DescribedFault> };
@@ -2391,6 +2398,8 @@ export interface Calls {
   conventions: { input: { state: State }, output: Conventions };
   convert: { input: { state: State, typed: TypedAddress }, output: Explained };
   explain: { input: { state: State, subs: Array<SubAddress> }, output: Array<Explained> };
+  read_issi: { input: { typed: string }, output: Issi };
+  read_gssi: { input: { typed: string }, output: Gssi };
   read_area: { input: { state: State, typed: string }, output: number };
   area_addresses: { input: { state: State, area: number }, output: AreaAddresses };
   compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };

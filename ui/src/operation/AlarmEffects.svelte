@@ -1,26 +1,26 @@
-<!-- The faults and proofs that recording an alarm changes. -->
+<!-- The faults and proofs that recording or withdrawing an alarm changes. -->
 <script lang="ts">
   import Mark from "../components/Mark.svelte";
   import More from "../components/More.svelte";
-  import type { ComparedAlarm } from "../lib/bindings";
+  import type { WithdrawalEffects } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
 
-  const { compared }: { compared: ComparedAlarm } = $props();
+  const { title, summary, effects }: { title: string; summary?: string; effects: WithdrawalEffects } = $props();
   const changes = $derived([
-    ...compared.fault_changes.map(({ siren, effect, what }) => ({
+    ...effects.fault_changes.map(({ siren, effect, what }) => ({
       isBad: effect === "opens",
       words: t("alarm-fault-change", { siren, effect: t(`fault-effect-${effect}`), what: say(what) }),
     })),
-    ...compared.proof_changes.map(({ siren, from, to }) => ({
+    ...effects.proof_changes.map(({ siren, from, to }) => ({
       isBad: to === "contradicted",
       words: t("alarm-proof-change", { siren, from: t(`proof-state-${from}`), to: t(`proof-state-${to}`) }),
     })),
   ]);
 </script>
 
-<section class="card stack tight" aria-label={t("alarm-effects")}>
-  <h3>{t("alarm-effects")}</h3>
-  <p>{t("alarm-would-record", { results: compared.new_results, faults: compared.new_faults })}</p>
+<section class="card stack tight" aria-label={title}>
+  <h3>{title}</h3>
+  {#if summary}<p>{summary}</p>{/if}
   <More items={changes} step={6}>
     {#snippet children(shown)}
       {#each shown as { isBad, words }, index (index)}

@@ -115,7 +115,11 @@
           <p><button onclick={correctListeners}>{t("alarm-disputed-correct")}</button></p>
         </Notice>
       {/if}
-      <AlarmEffects compared={preview.value} />
+      <AlarmEffects
+        title={t("alarm-effects")}
+        summary={t("alarm-would-record", { results: preview.value.new_results, faults: preview.value.new_faults })}
+        effects={preview.value}
+      />
       <AlarmResult
         compared={preview.value}
         listened={draft.listened}

@@ -4,8 +4,11 @@
   import { call } from "../lib/api";
   import type { PastAlarm } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
+  import { answerTo } from "../lib/live.svelte";
+  import AlarmEffects from "./AlarmEffects.svelte";
 
   const { alarm, siren, onclose }: { alarm: PastAlarm; siren: string | null; onclose: () => void } = $props();
+  const effects = answerTo(() => call("withdrawal_effects", { occasion: alarm.occasion, siren }));
 </script>
 
 <WithdrawDialog
@@ -15,4 +18,5 @@
 >
   <p><strong>{say(alarm.title)}</strong></p>
   <p>{t("alarm-withdraw-hint")}</p>
+  {#if effects.value}<AlarmEffects title={t("alarm-withdraw-effects")} effects={effects.value} />{/if}
 </WithdrawDialog>

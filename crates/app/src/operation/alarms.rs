@@ -5,6 +5,7 @@ mod draft;
 mod on_record;
 mod remarks;
 mod reports;
+mod withdrawing;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
@@ -18,17 +19,17 @@ use alarmwart_exchange::operation::Corrections;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use self::changes::Changes;
 pub use self::changes::{FaultChange, FaultEffect, ProofChange};
 use self::draft::{Before, Draft};
 use self::on_record::{AlarmsOnRecord, Results};
 use self::reports::Reports;
+pub use self::withdrawing::{WithdrawalEffects, repeats_withdrawal, withdraw, withdrawal_effects};
 use super::causes::likely_cause;
 use super::device::check_free_of_holders;
 use super::faults::FaultNumbers;
-use crate::journal::{Operation, Stored};
+use crate::journal::Stored;
 use crate::planning::records;
-use crate::{Error, OpenDistrict, Result};
+use crate::{OpenDistrict, Result};
 
 /// What is known of one alarm: a log, what people heard, or both.
 #[derive(Debug, Clone, Deserialize, TS)]
@@ -241,42 +242,6 @@ pub fn concerns_nobody(district: &OpenDistrict, account: &AlarmAccount) -> Resul
         let result = AlarmResult::new(&plan, siren, account.occasion, Report::Nothing);
         result.due().is_none()
     }))
-}
-
-/// Withdraws a whole alarm, or one siren's results of it, with the faults that they opened. What
-/// its log said about the sirens' condition stays.
-pub fn withdraw(
-    district: &OpenDistrict,
-    occasion: &Occasion,
-    siren: Option<&Name>,
-    reason: Note,
-) -> Result<()> {
-    let plan = district.plan()?;
-    check_free_of_holders(&plan, Some(&reason))?;
-    let (alarms, operation) = (
-        district.read(AlarmsOnRecord::read)?,
-        district.read(Operation::read)?,
-    );
-    let mut results = alarms.standing(occasion);
-    if let Some(id) = siren {
-        records::siren(&plan, id)?;
-        results
-            .retain(|stored| stored.siren == *id && stored.entry.result.report != Report::Nothing);
-    }
-    if results.is_empty() {
-        return Err(Error::bad_input(match siren {
-            Some(siren) => text!("alarm-no-result", siren),
-            None => text!("alarm-not-on-record"),
-        }));
-    }
-    let mut changes = Changes {
-        reason: Some(reason),
-        ..Changes::default()
-    };
-    for result in &results {
-        changes.withdraw(result, &operation);
-    }
-    district.write(|transaction| changes.store(transaction, &alarms.rolls))
 }
 
 /// An alarm that is on record.

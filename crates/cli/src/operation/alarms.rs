@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use alarmwart_app::exchange::tables::TableKind;
 use alarmwart_app::operation::alarms::{
-    self, AlarmAccount, ComparedAlarm, Correction, PastAlarm, WithdrawnAlarm,
+    self, AlarmAccount, ComparedAlarm, Correction, FaultChange, PastAlarm, ProofChange,
+    WithdrawnAlarm,
 };
 use alarmwart_app::review::reports::Subject;
 use alarmwart_app::{Error, OpenDistrict, Result};
@@ -150,11 +151,15 @@ fn describe(compared: &ComparedAlarm, console: &Console) {
         let (place, cause) = (optional(&siren.municipality), optional(&siren.cause));
         row![siren.id, place, siren.outcome, siren.report, cause]
     }));
-    for change in &compared.fault_changes {
+    show_effects(&compared.fault_changes, &compared.proof_changes, console);
+}
+
+fn show_effects(faults: &[FaultChange], proofs: &[ProofChange], console: &Console) {
+    for change in faults {
         let (siren, effect, what) = (&change.siren, change.effect, &change.what);
         console.line(&text!("alarm-fault-change", siren, effect, what));
     }
-    for change in &compared.proof_changes {
+    for change in proofs {
         let (siren, from, to) = (&change.siren, change.from, change.to);
         console.line(&text!("alarm-proof-change", siren, from, to));
     }
@@ -179,6 +184,8 @@ pub struct Alarms {
     withdraw_alarm: bool,
     #[arg(long = "reason", value_name = "REASON", requires = "withdraw_alarm", value_parser = parsed::<Note>)]
     withdrawal_reason: Option<Note>,
+    #[arg(long, requires = "withdraw_alarm")]
+    yes: bool,
 }
 
 impl Alarms {
@@ -191,11 +198,19 @@ impl Alarms {
             let district = self.file.write()?;
             let occasion = numbered(&district, number)?;
             let ComparedAlarm { title, summary, .. } = alarms::compared(&district, &occasion)?;
+            if !self.yes && alarms::repeats_withdrawal(&district, &occasion, &reason)? {
+                console.note(&text!("alarm-withdraw-again", number, title, summary));
+                if !console.consents(false, &text!("alarm-withdraw-question")) {
+                    return Err(Error::refused(text!("console-nothing-done")));
+                }
+            }
+            let effects = alarms::withdrawal_effects(&district, &occasion, siren)?;
             alarms::withdraw(&district, &occasion, siren, reason)?;
             console.line(&match siren {
                 Some(siren) => text!("alarm-withdrawn-of-siren", siren, title),
                 None => text!("alarm-withdrawn", title, summary),
             });
+            show_effects(&effects.fault_changes, &effects.proof_changes, console);
             return list(&district, siren, console);
         }
         if siren.is_some() {

@@ -1,15 +1,16 @@
 //! The alarms that the journal has, whether their results have entries of their own or are on rolls.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use alarmwart_core::operation::{AlarmResult, Occasion, Report, Withdrawal};
 use alarmwart_core::plan::RecordKind;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Moment, Name};
 use alarmwart_store::Store;
 
 use crate::Result;
 use crate::journal::AlarmEntry;
-use crate::journal::entries::{ByDevice, Index};
+use crate::journal::entries::{ByDevice, Index, Withdrawn};
 use crate::journal::rolls::Rolls;
 
 /// Each siren's results of one alarm. There are several if a log and a listener both had a say.
@@ -102,6 +103,20 @@ impl AlarmsOnRecord {
             results.entry(stored.siren).or_default().push(result);
         }
         results
+    }
+
+    pub fn withdrawal_of(&self, result: &StoredResult) -> Option<&Withdrawn> {
+        self.index.withdrawal(&result.uid).map(Arc::as_ref)
+    }
+
+    /// Whether an alarm has a failure that stands, and that was on record at this moment.
+    pub fn had_failure_by(&self, occasion: &Occasion, moment: Moment) -> bool {
+        self.own.values().flatten().any(|entry| {
+            entry.fact.result.occasion == *occasion
+                && entry.fact.is_bad()
+                && entry.withdrawal.is_none()
+                && entry.at <= moment
+        })
     }
 
     fn stored(&self, uid: String, siren: &Name, entry: &AlarmEntry) -> StoredResult {

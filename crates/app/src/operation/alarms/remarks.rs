@@ -32,6 +32,7 @@ pub(super) fn of(reports: &Reports<'_>, compared: &ComparedAlarm) -> Vec<Text> {
     }
     remarks.extend(other_failures(reports, &outcomes));
     remarks.extend(silent_but_not_due(reports, &outcomes));
+    remarks.extend(said_both(reports));
     if unanswered > 0 && is_corrected_without_log(reports, compared) {
         remarks.push(text!("alarm-log-again"));
     }
@@ -66,6 +67,20 @@ fn silent_but_not_due(reports: &Reports<'_>, outcomes: &Outcomes<'_>) -> Option<
         }
     }
     (!sirens.is_empty()).then(|| text!("alarm-silent-not-due", sirens))
+}
+
+fn said_both(reports: &Reports<'_>) -> Option<Text> {
+    let mut said = BTreeMap::new();
+    let mut sirens = Vec::new();
+    for (siren, report) in &reports.account.listened {
+        if said
+            .insert(siren, report)
+            .is_some_and(|first| first != report)
+        {
+            sirens.push(siren);
+        }
+    }
+    (!sirens.is_empty()).then(|| text!("alarm-said-both", sirens))
 }
 
 /// Only the answers that counted under the wrong time or address are on record to carry over.
