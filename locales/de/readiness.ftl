@@ -16,6 +16,7 @@ readiness-notes = { $count ->
    *[other] { $count } Hinweise
     }
 readiness-not-ready = Nicht bereite Sirenen
+readiness-together = { $state }: { $count } Sirenen
 readiness-seen = Festgestellt
 readiness-remedy = Zu tun
 readiness-last-sounded = Zuletzt ausgelöst am { $sounded }.

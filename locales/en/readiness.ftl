@@ -16,6 +16,7 @@ readiness-notes = { $count ->
    *[other] { $count } notes
     }
 readiness-not-ready = Sirens that are not ready
+readiness-together = { $state }: { $count } sirens
 readiness-seen = What was seen
 readiness-remedy = To do
 readiness-last-sounded = It last sounded on { $sounded }.

@@ -79,7 +79,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     let checked = district.checked()?;
     let plan = &checked.plan;
     let siren = records::siren(plan, id)?;
-    let (proof, readiness) = (&checked.proofs[id], &checked.readiness[id]);
+    let (proof, readiness) = (&checked.proofs[id], &checked.all_readiness()[id]);
     let has_hand_work = [Remedy::EnterByHand, Remedy::CompareTable]
         .iter()
         .any(|remedy| proof.remedies.contains(remedy));
@@ -134,7 +134,7 @@ fn mark(product: Product, checked: &Checked, siren: &Siren) -> String {
     let parameters = checked.plan.siren_parameters(siren);
     let newest = &checked.proofs[&siren.id].newest;
     let mut content = json!([product, siren, parameters, newest]).to_string();
-    for reason in &checked.readiness[&siren.id].reasons {
+    for reason in &checked.all_readiness()[&siren.id].reasons {
         if !reason.kind.is_about_proof() {
             content.push_str(reason.kind.code());
         }

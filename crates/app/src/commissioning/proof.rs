@@ -114,7 +114,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
         label,
         is_not_set_up,
         summary,
-        readiness: checked.readiness[id].clone(),
+        readiness: checked.all_readiness()[id].clone(),
         next_steps: proof
             .remedies
             .iter()

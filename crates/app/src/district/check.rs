@@ -4,14 +4,13 @@
 //! never waits for the check of the edit before.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use alarmwart_core::operation::SirenHistory;
 use alarmwart_core::plan::Plan;
 use alarmwart_core::proof::{Journal, Proof, ProofState};
-use alarmwart_core::readiness::{self, Known, Measurements, Readiness};
+use alarmwart_core::readiness::{self, Known, Readiness};
 use alarmwart_core::rules::{self, Findings, ProvenSirens};
-use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Name};
 use alarmwart_store::Store;
 
@@ -20,7 +19,6 @@ use crate::journal::partial_copy::{self, Objection};
 use crate::{Result, clock, journal};
 
 /// A plan with its findings, and with each siren's proof and readiness.
-#[derive(Debug)]
 pub struct Checked {
     pub revision: u64,
     pub(crate) today: Day,
@@ -30,29 +28,32 @@ pub struct Checked {
     /// One for each siren of the plan.
     pub(crate) proofs: BTreeMap<Name, Proof>,
     pub(crate) proven: ProvenSirens,
-    /// One for each siren of the plan.
-    pub(crate) readiness: BTreeMap<Name, Readiness>,
-    beside_proofs: Arc<BTreeMap<Name, BesideProof>>,
+    recorded: Arc<Recorded>,
+    /// No finding depends on readiness, so it is assessed only if somebody asks.
+    readiness: OnceLock<BTreeMap<Name, Readiness>>,
 }
 
-/// What the journal has about a siren beside the evidence for its proof.
-#[derive(Debug, Default)]
-struct BesideProof {
-    history: SirenHistory,
-    measurements: Measurements,
-    outside_errors: Vec<Text>,
+/// What the journal held when a check was asked for.
+struct Recorded {
+    entries: journal::Stored,
+    objections: BTreeMap<Name, Vec<Objection>>,
 }
 
 impl Checked {
     /// Returns `None` for a siren that the plan does not have.
     pub fn readiness(&self, siren: &Name) -> Option<&Readiness> {
-        self.readiness.get(siren)
+        self.all_readiness().get(siren)
+    }
+
+    /// Returns the readiness of each siren of the plan.
+    pub(crate) fn all_readiness(&self) -> &BTreeMap<Name, Readiness> {
+        self.readiness.get_or_init(|| self.assess())
     }
 
     /// Returns what each siren's readiness would be if the plan were changed to this one.
     pub fn readiness_with(&self, plan: Plan) -> BTreeMap<Name, Readiness> {
-        let (journal, beside) = (Arc::clone(&self.journal), Arc::clone(&self.beside_proofs));
-        Self::of(self.revision, self.today, plan, journal, beside).readiness
+        let (journal, recorded) = (Arc::clone(&self.journal), Arc::clone(&self.recorded));
+        Self::of(self.revision, self.today, plan, journal, recorded).assess()
     }
 
     fn of(
@@ -60,7 +61,7 @@ impl Checked {
         today: Day,
         plan: Plan,
         journal: Arc<Journal>,
-        beside_proofs: Arc<BTreeMap<Name, BesideProof>>,
+        recorded: Arc<Recorded>,
     ) -> Self {
         let mut proofs = BTreeMap::new();
         let mut proven = ProvenSirens::default();
@@ -71,30 +72,50 @@ impl Checked {
             }
             proofs.insert(siren.id.clone(), proof);
         }
-        let findings = rules::check_on(&plan, &proven, today);
-        let nothing = BesideProof::default();
-        let known = plan.sirens.iter().map(|siren| {
-            let beside = beside_proofs.get(&siren.id).unwrap_or(&nothing);
-            let known = Known {
-                proof: &proofs[&siren.id],
-                evidence: journal.evidence(&siren.id),
-                history: &beside.history,
-                measurements: &beside.measurements,
-                outside_errors: &beside.outside_errors,
-            };
-            (siren, known)
-        });
         Self {
-            readiness: readiness::assess(&plan, &findings, today, known),
+            findings: rules::check_on(&plan, &proven, today),
+            readiness: OnceLock::new(),
             revision,
             plan,
-            findings,
             journal,
             proofs,
             proven,
             today,
-            beside_proofs,
+            recorded,
         }
+    }
+
+    fn assess(&self) -> BTreeMap<Name, Readiness> {
+        let Recorded {
+            entries,
+            objections,
+        } = &*self.recorded;
+        let mut measurements = entries.measurements();
+        let known = self.plan.sirens.iter().map(|siren| {
+            let id = &siren.id;
+            let objections = objections.get(id).into_iter().flatten();
+            let known = Known {
+                proof: &self.proofs[id],
+                evidence: self.journal.evidence(id),
+                history: entries.operation.history(id),
+                measurements: measurements.remove(id).unwrap_or_default(),
+                outside_errors: objections
+                    .map(|objection| objection.message.clone())
+                    .collect(),
+            };
+            (siren, known)
+        });
+        readiness::assess(&self.plan, &self.findings, self.today, known)
+    }
+}
+
+impl fmt::Debug for Checked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Checked")
+            .field("revision", &self.revision)
+            .field("plan", &self.plan)
+            .field("findings", &self.findings)
+            .finish_non_exhaustive()
     }
 }
 
@@ -103,8 +124,7 @@ pub(super) struct Check {
     revision: u64,
     today: Day,
     plan: Plan,
-    entries: journal::Stored,
-    objections: BTreeMap<Name, Vec<Objection>>,
+    recorded: Arc<Recorded>,
     result: OnceLock<Arc<Checked>>,
 }
 
@@ -114,39 +134,18 @@ impl Check {
             revision: store.revision()?,
             today,
             plan: store.plan()?.clone(),
-            entries: journal::Stored::read(store)?,
-            objections: partial_copy::objections(store)?,
+            recorded: Arc::new(Recorded {
+                entries: journal::Stored::read(store)?,
+                objections: partial_copy::objections(store)?,
+            }),
             result: OnceLock::new(),
         })
     }
 
     fn run(&self) -> Checked {
-        let journal = Arc::new(self.entries.journal());
-        let beside = Arc::new(self.beside_proofs());
-        Checked::of(
-            self.revision,
-            self.today,
-            self.plan.clone(),
-            journal,
-            beside,
-        )
-    }
-
-    fn beside_proofs(&self) -> BTreeMap<Name, BesideProof> {
-        let mut measurements = self.entries.measurements();
-        let mut all = BTreeMap::new();
-        for id in self.plan.sirens.keys() {
-            let objections = self.objections.get(id).into_iter().flatten();
-            let beside = BesideProof {
-                history: self.entries.operation.history(id),
-                measurements: measurements.remove(id).unwrap_or_default(),
-                outside_errors: objections
-                    .map(|objection| objection.message.clone())
-                    .collect(),
-            };
-            all.insert(id.clone(), beside);
-        }
-        all
+        let journal = Arc::new(self.recorded.entries.journal());
+        let (plan, recorded) = (self.plan.clone(), Arc::clone(&self.recorded));
+        Checked::of(self.revision, self.today, plan, journal, recorded)
     }
 }
 

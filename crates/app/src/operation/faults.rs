@@ -18,7 +18,7 @@ use crate::journal::any_device::{self, OfSiren, WithdrawalEntry};
 use crate::journal::entries::Index;
 use crate::journal::{Operation, fault_entries};
 use crate::photos::for_printing;
-use crate::{Error, OpenDistrict, Result, clock, files};
+use crate::{Checked, Error, OpenDistrict, Result, clock, files};
 
 /// Copies of a district cannot agree on a counter, so a number is drawn from this many.
 const NUMBERS: u32 = 900_000;
@@ -37,7 +37,7 @@ pub struct DescribedFault {
     pub since: Day,
     pub closed: Option<Day>,
     pub remarks: Vec<FaultRemark>,
-    /// A failed real alarm opened it, or a user marked it as “does not sound”.
+    /// A failed real alarm opened it, a user marked it so, or its status keeps this siren silent.
     pub does_not_sound: bool,
     /// It was closed by hand, which [`reopen`] can take back.
     pub can_reopen: bool,
@@ -59,19 +59,19 @@ pub struct Addition {
 
 /// All faults, the open ones first, and among them the newest.
 pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
-    let plan = district.plan()?;
+    let checked = district.checked()?;
     let mut all = Vec::new();
     for (device, fault) in district.read(numbered_faults)? {
         all.push(DescribedFault {
             number: fault.number,
-            place: device.place(&plan),
+            place: device.place(&checked.plan),
+            does_not_sound: fault.silences || makes_faulty(&checked, &device, fault.key),
             device,
             open: fault.closed.is_none(),
             what: fault.what,
             since: Day(fault.since.date()),
             closed: fault.closed.map(|closed| Day(closed.date())),
             remarks: fault.remarks,
-            does_not_sound: fault.silences,
             can_reopen: fault.closed.is_some() && !fault.closings.is_empty(),
             key: fault.key,
             closings: fault.closings,
@@ -79,6 +79,16 @@ pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
     }
     all.sort_by_key(|fault| (!fault.open, Reverse(fault.since)));
     Ok(all)
+}
+
+fn makes_faulty(checked: &Checked, device: &Device, fault: FaultKey) -> bool {
+    if device.kind != RecordKind::Siren {
+        return false;
+    }
+    checked.readiness(&device.id).is_some_and(|readiness| {
+        let mut reasons = readiness.reasons.iter();
+        reasons.any(|reason| reason.fault == Some(fault))
+    })
 }
 
 pub fn open_faults(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {

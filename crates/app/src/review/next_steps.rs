@@ -50,7 +50,7 @@ pub(super) fn next_steps(
 ) -> Vec<NextStep> {
     let mut sirens_by_task = BTreeMap::<NextTask, Vec<Name>>::new();
     for siren in &progress.sirens {
-        if let Some(task) = task_for(siren, &checked.readiness[&siren.id]) {
+        if let Some(task) = task_for(siren, &checked.all_readiness()[&siren.id]) {
             let sirens = sirens_by_task.entry(task).or_default();
             sirens.push(siren.id.clone());
         }

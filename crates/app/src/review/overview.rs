@@ -57,7 +57,7 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
         + total.with_readiness(ReadinessState::Unknown);
     let sirens = checked.plan.sirens.iter();
     let faulty =
-        sirens.filter(|siren| checked.readiness[&siren.id].state == ReadinessState::Faulty);
+        sirens.filter(|siren| checked.all_readiness()[&siren.id].state == ReadinessState::Faulty);
     Ok(Overview {
         next: next_steps(&progress, &checked, pagers_awaiting),
         progress,
@@ -83,7 +83,7 @@ pub fn progress(district: &OpenDistrict) -> Result<Progress> {
 
 fn progress_of(checked: &Checked) -> Progress {
     commissioning::progress(&checked.plan, &checked.findings, |siren| Assurance {
-        readiness: checked.readiness[&siren.id].state,
+        readiness: checked.all_readiness()[&siren.id].state,
         ..Assurance::from(&checked.proofs[&siren.id])
     })
 }

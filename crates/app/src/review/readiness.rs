@@ -37,7 +37,7 @@ pub struct ReadinessList {
 pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<Readiness> {
     let checked = district.checked()?;
     records::siren(&checked.plan, id)?;
-    Ok(checked.readiness[id].clone())
+    Ok(checked.all_readiness()[id].clone())
 }
 
 /// Lists one siren, or else all.
@@ -57,7 +57,7 @@ impl ReadinessList {
                 id: siren.id.clone(),
                 name: siren.name.clone(),
                 municipality: checked.plan.municipality_of(siren),
-                readiness: checked.readiness[&siren.id].clone(),
+                readiness: checked.all_readiness()[&siren.id].clone(),
             });
         }
         sirens.sort_by_cached_key(|siren| {

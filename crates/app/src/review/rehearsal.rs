@@ -105,7 +105,7 @@ fn with_fleet<T>(
     let proven = &checked.proven.confirmed;
     let fleet = fleet
         .with_proven(|siren| proven.contains(&siren.id))
-        .with_doubts(|siren| checked.readiness[&siren.id].doubt());
+        .with_doubts(|siren| checked.all_readiness()[&siren.id].doubt());
     Ok(work(&fleet))
 }
 

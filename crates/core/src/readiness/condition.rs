@@ -60,6 +60,7 @@ fn of_fault(fault: &Fault, disabling: &[Condition]) -> Reason {
     };
     Reason {
         on: Some(Day(fault.since.date())),
+        fault: Some(fault.key),
         ..Reason::new(kind, text!("readiness-fault", what))
     }
 }
@@ -77,8 +78,8 @@ fn of_state_bit(case: &Case<'_>, condition: Condition) -> Option<Reason> {
 
 /// Returns when the condition's state bit was last found set, unless the controller has reported
 /// otherwise since: by the bit, by a status, or by sounding.
-fn last_found_set<'a>(case: &Case<'a>, condition: Condition) -> Option<&'a Occurrence> {
-    let measurements = case.known.measurements;
+fn last_found_set<'a>(case: &'a Case<'_>, condition: Condition) -> Option<&'a Occurrence> {
+    let measurements = &case.known.measurements;
     let states = &measurements.controller;
     if states.is_empty() {
         return None;
@@ -103,9 +104,9 @@ fn last_found_set<'a>(case: &Case<'a>, condition: Condition) -> Option<&'a Occur
     Some(&standing(set, &good)?.occurrence)
 }
 
-impl<'a> Case<'a> {
+impl Case<'_> {
     /// Returns the real alarms in which the siren was heard, or said that it had sounded.
-    pub(super) fn soundings(&self) -> impl Iterator<Item = &'a Occurrence> + use<'a> {
+    pub(super) fn soundings(&self) -> impl Iterator<Item = &Occurrence> {
         let answers = self.known.history.answers();
         answers
             .filter(|answer| matches!(answer.result.report, Report::Triggered | Report::Heard))

@@ -82,15 +82,14 @@ pub struct Readiness {
 }
 
 /// All that the journal has about one siren.
-#[derive(Clone, Copy)]
 pub struct Known<'a> {
     pub proof: &'a Proof,
     /// The evidence that the proof refers to.
     pub evidence: &'a [Evidence],
-    pub history: &'a SirenHistory,
-    pub measurements: &'a Measurements,
+    pub history: SirenHistory,
+    pub measurements: Measurements,
     /// The errors that block it in the whole district, if this copy has only a part of that.
-    pub outside_errors: &'a [Text],
+    pub outside_errors: Vec<Text>,
 }
 
 /// Returns the readiness of each siren that `known` lists.
@@ -129,7 +128,7 @@ struct Case<'a> {
 
 impl Case<'_> {
     fn readiness(&self) -> Readiness {
-        let history = self.known.history;
+        let history = &self.known.history;
         let last_sounded = history.last_sounded().map(|at| Day(at.date()));
         let last_heard_from = history.last_heard_from().map(|at| Day(at.date()));
         let (mut reasons, mut notes) = (Vec::new(), Vec::new());

@@ -24,7 +24,7 @@ pub(super) fn reasons(case: &Case<'_>) -> Vec<Reason> {
     let key = RecordKey::Siren(case.siren.id.clone());
     let findings = case.findings.affecting(case.plan, &key);
     let mut reasons = Vec::from_iter(warntag_miss(case, &findings));
-    for message in case.known.outside_errors {
+    for message in &case.known.outside_errors {
         reasons.push(Reason {
             remedy: text!("run-blocked-outside-advice"),
             ..Reason::new(ReasonKind::PlanError, message.clone())

@@ -40,7 +40,7 @@ fn seen_in(reading: &Measured<RadioState>, kind: ReasonKind, message: Text) -> R
 /// A later reading clears it, unless that is of another radio. So does an answer to a real alarm,
 /// which must have been sent to `group` if one is given.
 fn last_found_wrong<'a>(
-    case: &Case<'a>,
+    case: &'a Case<'_>,
     group: Option<Gssi>,
     is_right: impl Fn(&RadioState) -> Option<bool>,
 ) -> Option<&'a Measured<RadioState>> {
@@ -96,7 +96,7 @@ fn is_record_superseded(case: &Case<'_>) -> bool {
 
 /// Says so if nothing shows that the radio works.
 fn unchecked(case: &Case<'_>) -> Option<Reason> {
-    let measurements = case.known.measurements;
+    let measurements = &case.known.measurements;
     for withdrawal in &measurements.radio_withdrawals {
         let mut readings = measurements.radio.iter();
         if !readings.any(|reading| reading.occurrence.recording().is_after(withdrawal)) {

@@ -4,6 +4,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::ReadinessState;
+use crate::operation::FaultKey;
 use crate::order::Occurrence;
 use crate::text;
 use crate::text::Text;
@@ -81,6 +82,9 @@ pub struct Reason {
     /// `None` for what follows from today's plan.
     pub on: Option<Day>,
     pub remedy: Text,
+    /// The open fault that it is about.
+    #[serde(skip)]
+    pub fault: Option<FaultKey>,
 }
 
 impl Reason {
@@ -90,6 +94,7 @@ impl Reason {
             kind,
             message,
             on: None,
+            fault: None,
             remedy: Text::new(format!("reason-{kind}-remedy")),
         }
     }

@@ -57,7 +57,7 @@ impl SirenHolding {
             id: siren.id.clone(),
             name: siren.name.clone(),
             municipality: checked.plan.municipality_of(siren),
-            readiness: checked.readiness[&siren.id].clone(),
+            readiness: checked.all_readiness()[&siren.id].clone(),
             proof: proof.state,
             holding,
             method: newest.and_then(|newest| method_of(newest.source())),

@@ -444,10 +444,15 @@ impl Laptop {
     /// Whether any surface shows the siren as ready.
     fn shows_ready(&self) -> bool {
         let is_ready = self.readiness().state == ReadinessState::Ready;
-        assert_eq!(
-            review::overview(&self.district).unwrap().sounding,
-            usize::from(is_ready)
-        );
+        let overview = review::overview(&self.district).unwrap();
+        assert_eq!(overview.sounding, usize::from(is_ready));
+        // The map and the PDFs draw what these two lists hold.
+        let on_map = overview.progress.sirens[0].readiness;
+        assert_eq!(on_map == ReadinessState::Ready, is_ready);
+        let listed = review::readiness::list(&self.district, None).unwrap();
+        assert_eq!(listed.ready, usize::from(is_ready));
+        let held = review::rehearsal::warntag(&self.district, review::rehearsal::Basis::Held);
+        assert!(is_ready || !held.unwrap().passed);
         let route = programming::route(&self.district, "", true, 1).unwrap();
         assert!(is_ready || route.total == 1);
         is_ready

@@ -15,6 +15,9 @@ use crate::commissioning::proof::SirenProof;
 use crate::settings::Settings;
 use crate::{Checked, firm};
 
+/// The following pages have them all.
+const MOST_FAULTS_NAMED: usize = 3;
+
 pub(super) fn compose(
     pdf: &mut Composer,
     checked: &Checked,
@@ -94,6 +97,10 @@ fn open_items(
     if !reasons.is_empty() {
         open.push(text!("pdf-open-reasons", reasons));
     }
+    let readiness = &proof.readiness;
+    let mut faults = Vec::from_iter(readiness.reasons.iter().chain(&readiness.notes));
+    faults.retain(|reason| reason.fault.is_some());
+    open.extend(faults.iter().take(MOST_FAULTS_NAMED).map(|it| it.dated()));
     let steps = Vec::from_iter(proof.next_steps.iter().map(|step| step.remedy));
     if !steps.is_empty() {
         open.push(text!("pdf-open-proof", steps));

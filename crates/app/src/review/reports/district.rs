@@ -70,7 +70,7 @@ pub(super) fn compose(
 
     let rows = overview.progress.sirens.iter().map(|siren| {
         let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
-        let readiness = &checked.readiness[&siren.id];
+        let readiness = &checked.all_readiness()[&siren.id];
         pdf.row(&[
             &siren.id,
             or_dash(&siren.name),
