@@ -65,7 +65,7 @@ pub fn export(
 fn add_worked_out(district: &OpenDistrict, table: &mut Table) -> Result<()> {
     let checked = district.checked()?;
     table.add_worked_out(Column::Readiness, |id| {
-        let readiness = checked.readiness.get(id);
+        let readiness = checked.all_readiness().get(id);
         readiness.map_or(Cell::Empty, |readiness| {
             Cell::Label(readiness.label.clone())
         })
