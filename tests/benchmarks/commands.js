@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Sandbox } from "../window/driver.js";
+import { root, Sandbox } from "../window/driver.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const sandbox = new Sandbox();
@@ -110,6 +110,15 @@ const pagerImport = command("import work pagers.csv --as pagers", fresh("tenfold
 compare("import, to sqlite3 .import (target 5)", pagerImport, sqliteImport);
 sandbox.run("demo", "proven", "--sirens", 4000, "--pagers", 60000, "--in-progress");
 compare("check with read-backs, to sqlite3 .dump", command("check proven"), sqliteDump("proven"));
+
+sandbox.run("demo", "district", "--sirens", 180);
+const blank = join(root, "tests/samples/forms/registration.xlsx");
+sandbox.run("store-form", "district", blank, "--name", "FRT", "--as", "sirens", "--each");
+compare(
+  "180 forms, to the district report (target 3)",
+  command("fill district FRT -o forms"),
+  command("report district -o out.pdf"),
+);
 
 /** Writes the log of a district's weekly test alarm, in which four other sirens fail each week. Gives its command. */
 function weeklyAlarm(file, sirens, week) {

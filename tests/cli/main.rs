@@ -5,7 +5,9 @@
 mod bulk;
 mod completion;
 mod files;
+mod forms;
 mod handover;
+mod inventory;
 mod makers_file;
 mod operation;
 mod peers;

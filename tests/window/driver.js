@@ -27,7 +27,8 @@ export const keys = {
   delete: "\uE017",
 };
 const WINDOW = "^Alarmwart$";
-const FILE_DIALOG = "File$";
+const FILE_DIALOG = "Files?$";
+const FOLDER_DIALOG = "Folder$";
 const PATIENCE_MS = 1500;
 
 async function freePort() {
@@ -284,15 +285,17 @@ export class Sandbox {
     });
 
   /** Types a path into the system's file dialog, which a click has just opened. */
-  async pickFile(path) {
-    const dialog = await until("the file dialog", () => this.#find(FILE_DIALOG));
+  async pickFile(path, title = FILE_DIALOG) {
+    const dialog = await until("the file dialog", () => this.#find(title));
     await sleep(500);
     this.xdotool("windowfocus", "--sync", dialog, "key", "ctrl+l", "ctrl+a", "type", path);
     await sleep(300);
     this.xdotool("key", "Return");
-    await until("the dialog's end", () => !this.#find(FILE_DIALOG));
+    await until("the dialog's end", () => !this.#find(title));
     this.#raise();
   }
+
+  pickFolder = (path) => this.pickFile(path, FOLDER_DIALOG);
 
   /** Presses these keys together. */
   async press(...chord) {

@@ -78,7 +78,7 @@ export async function settle(patience) {
     window.fetch = (address, options) => {
       const answer = fetch(address, options);
       const forget = () => window.openCalls.delete(answer);
-      const isFileDialog = /"choose_(file|folder|target)"/.test(options?.body);
+      const isFileDialog = /"choose_(files?|folder|target)"/.test(options?.body);
       if (String(address).endsWith("/call") && !isFileDialog) window.openCalls.add(answer);
       answer.then(forget, forget);
       return answer;

@@ -3,6 +3,7 @@
 //! An output is written under a temporary name and then renamed, so that a full disk or a crash
 //! leaves the old file and never half of a new one.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
@@ -173,6 +174,30 @@ fn is_in_use(path: &Path, error: &io::Error) -> bool {
 
 fn too_large(path: &Path, limit: u64) -> Error {
     Error::bad_input(text!("file-too-large", path, limit = limit.div_ceil(MIB)))
+}
+
+pub(crate) fn is_unfit_for_name(character: char) -> bool {
+    !character.is_alphanumeric() && !"-_ ".contains(character)
+}
+
+/// Returns the start of a file's name for a record with this name.
+pub(crate) fn stem_for(name: &str) -> String {
+    let fit = name.replace(is_unfit_for_name, "-");
+    fit.chars().take(60).collect()
+}
+
+/// Returns `name`, with a number if it is among the `used` ones, and adds it to those.
+///
+/// Two ids may give one name, as `A/1` and `a-1` do on Windows.
+pub(crate) fn unused_name(name: &str, used: &mut BTreeSet<String>) -> String {
+    let (stem, extension) = name.split_at(name.find('.').unwrap_or(name.len()));
+    let mut candidate = name.to_owned();
+    let mut number = 1;
+    while !used.insert(candidate.to_lowercase()) {
+        number += 1;
+        candidate = format!("{stem} ({number}){extension}");
+    }
+    candidate
 }
 
 /// Creates a folder that only its owner can enter.

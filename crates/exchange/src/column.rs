@@ -17,6 +17,8 @@ coded_enum! {
         Addresses = "addresses",
         /// For an import: every visible sheet, each as the kind that it turns out to be.
         All = "all",
+        /// What listeners heard of an alarm.
+        Replies = "replies",
         StatusLog = "status-log",
         PagerUpdates = "pager-updates",
     }
@@ -100,6 +102,9 @@ macro_rules! declare_columns {
                 Time = "time",
                 /// In a log, words beside the status or in its place.
                 Message = "message",
+                /// In a reply, what was heard, and of which day's alarm.
+                Heard = "heard",
+                AlarmDay = "alarm-day",
                 /// An export works this out, as it does the next, and an import takes neither.
                 Readiness = "readiness",
                 NextService = "next-service",
@@ -428,6 +433,30 @@ const STATUS_LOG: &[Headings] = &[
     ),
 ];
 
+const REPLIES: &[Headings] = &[
+    (
+        Column::Id,
+        "nr nummer sirenennr sirenennummer sirenenid id kennung no number",
+    ),
+    (Column::Siren, "sirene siren"),
+    ISSI,
+    (
+        Column::Place,
+        "standort standortbezeichnung bezeichnung name objekt site location",
+    ),
+    MUNICIPALITY,
+    (
+        Column::Heard,
+        "gehoert gehoertjanein sirenegehoert signalgehoert heard heardyesno",
+    ),
+    (Column::AlarmDay, ""),
+    (Column::Status, "status statuscode"),
+    (
+        Column::Message,
+        "bemerkung bemerkungen hinweis kommentar comment remark remarks",
+    ),
+];
+
 const PAGER_UPDATES: &[Headings] = &[
     ISSI,
     (
@@ -473,6 +502,7 @@ impl TableKind {
             Self::Sirens => SIRENS,
             Self::Pagers => PAGERS,
             Self::Addresses => ADDRESSES,
+            Self::Replies => REPLIES,
             Self::StatusLog => STATUS_LOG,
             Self::PagerUpdates => PAGER_UPDATES,
             Self::Boundaries | Self::WorkList | Self::All => &[],
@@ -514,6 +544,7 @@ impl TableKind {
                 Column::Sub,
                 Column::SirenAddress,
             ],
+            Self::Replies => &[Column::Id, Column::Siren, Column::Issi, Column::Place],
             Self::StatusLog => &[Column::Siren],
             Self::Senders | Self::PagerUpdates => &[Column::Issi],
             Self::Sirens => &[Column::Id, Column::Place, Column::Issi],
@@ -525,6 +556,7 @@ impl TableKind {
     /// Beside a key, a table needs one of these, if there are any.
     pub(crate) fn contents(self) -> &'static [Column] {
         match self {
+            Self::Replies => &[Column::Heard],
             Self::StatusLog => &[Column::Status, Column::Message],
             Self::PagerUpdates => &[Column::Date],
             _ => &[],

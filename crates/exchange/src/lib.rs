@@ -5,6 +5,7 @@
 mod cell;
 mod column;
 pub mod export;
+pub mod form;
 pub mod import;
 pub mod makers_file;
 pub mod makers_table;

@@ -11,6 +11,10 @@ calls! { cx;
     choose_file(extensions: Vec<String>) => Option<PathBuf> {
         chosen(showing_only(cx.file_dialog(), &extensions).blocking_pick_file())
     }
+    choose_files(extensions: Vec<String>) => Vec<PathBuf> {
+        let picked = showing_only(cx.file_dialog(), &extensions).blocking_pick_files();
+        picked.into_iter().flatten().filter_map(|path| chosen(Some(path))).collect()
+    }
     choose_folder() => Option<PathBuf> { chosen(cx.file_dialog().blocking_pick_folder()) }
     choose_target(suggested: PathBuf) => Option<PathBuf> {
         chosen(suggesting(cx.file_dialog(), &suggested).blocking_save_file())

@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use alarmwart_app::exchange::tables::{ImportMode, ImportSummary};
-use alarmwart_app::exchange::{plan_file, tables};
+use alarmwart_app::exchange::{forms, plan_file, tables};
 use alarmwart_core::text::Language;
-use alarmwart_core::types::Position;
+use alarmwart_core::types::{Name, Position};
 
 use crate::dispatch::calls;
 
@@ -17,6 +17,23 @@ calls! { cx;
     }
     export(kind: tables::TableKind, path: PathBuf, template: bool, language: Language) => usize {
         tables::export(cx.district()?, kind, &path, template, language)?
+    }
+    forms() => Vec<forms::ListedForm> { forms::list(&cx.district()?)? }
+    propose_form(
+        source: forms::Source, kind: tables::TableKind, each: Option<bool>, language: Language
+    ) => forms::Mapping {
+        forms::propose(&cx.district()?, source, kind, each, language)?
+    }
+    view_form(mapping: forms::Mapping, language: Language) => forms::FormView {
+        forms::view(&cx.district()?, &mapping, language)?
+    }
+    store_form(name: Name, mapping: forms::Mapping) => () {
+        forms::store(&cx.district()?, &name, mapping)?
+    }
+    fill_form(
+        mapping: forms::Mapping, only: Option<Vec<Name>>, path: PathBuf, language: Language
+    ) => forms::Filled {
+        forms::fill(&cx.district()?, &mapping, only.as_deref(), &path, language)?
     }
     check_list(path: PathBuf) => () {
         tables::ReadTable::read(&tables::Source::File(path), tables::TableKind::All).map(drop)?

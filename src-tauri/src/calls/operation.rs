@@ -23,6 +23,9 @@ calls! { cx;
     record_alarm(account: AlarmAccount, preview: bool) => ComparedAlarm {
         alarms::record(&cx.district()?, &account, preview)?
     }
+    write_reply_sheets(occasion: Occasion, folder: PathBuf, language: Language) => Vec<PathBuf> {
+        alarms::write_reply_sheets(&cx.district()?, occasion, &folder, language)?
+    }
     past_alarms() => Vec<PastAlarm> { alarms::past(&cx.district()?)? }
     past_alarm(occasion: Occasion) => ComparedAlarm {
         alarms::compared(&cx.district()?, &occasion)?

@@ -5,18 +5,7 @@
   import { chooseFile, saveAs } from "../lib/files";
   import { locale, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
-
-  const tables = ["xlsx", "csv"];
-  const offers: { kind: TableKind; formats: string[]; hasTemplate?: true }[] = [
-    { kind: "sirens", formats: [...tables, "geojson"], hasTemplate: true },
-    { kind: "pagers", formats: tables, hasTemplate: true },
-    { kind: "loops", formats: tables, hasTemplate: true },
-    { kind: "areas", formats: tables, hasTemplate: true },
-    { kind: "senders", formats: tables, hasTemplate: true },
-    { kind: "work-list", formats: tables },
-    { kind: "addresses", formats: tables },
-    { kind: "boundaries", formats: ["geojson"] },
-  ];
+  import { offers } from "./tables";
 
   async function write(kind: TableKind, format: string, { template = false } = {}): Promise<void> {
     const name = `${t(`table-${kind}`)}.${format}`;

@@ -1,5 +1,5 @@
 /** What the screens of an import share. */
-import type { Column, ImportOptions, ListCorrections, TableLayout } from "../lib/bindings";
+import type { Column, ImportOptions, ListCorrections, TableKind, TableLayout } from "../lib/bindings";
 import { t } from "../lib/i18n.svelte";
 
 /** The endings that a file dialog offers. The content decides how a file is read. */
@@ -38,3 +38,17 @@ export function corrected(corrections: Corrections, index: number, column: Colum
 export function offeredIn({ offered }: TableLayout): [Column, string][] {
   return offered.map((column) => [column, t(`column-${column}`)]);
 }
+
+const tables = ["xlsx", "csv"];
+
+/** The kinds of export, each with its formats. */
+export const offers: { kind: TableKind; formats: string[]; hasTemplate?: true }[] = [
+  { kind: "sirens", formats: [...tables, "geojson"], hasTemplate: true },
+  { kind: "pagers", formats: tables, hasTemplate: true },
+  { kind: "loops", formats: tables, hasTemplate: true },
+  { kind: "areas", formats: tables, hasTemplate: true },
+  { kind: "senders", formats: tables, hasTemplate: true },
+  { kind: "work-list", formats: tables },
+  { kind: "addresses", formats: tables },
+  { kind: "boundaries", formats: ["geojson"] },
+];

@@ -66,7 +66,15 @@ export type AlarmAccount = { occasion: Occasion, log: string | null,
 /**
  * What the user says about the log's columns.
  */
-log_columns: ListCorrections, listened: Array<[Name, AlarmReport]>, corrects: AlarmCorrection | null, };
+log_columns: ListCorrections, listened: Array<[Name, AlarmReport]>, 
+/**
+ * Tables that say what was heard, or folders of them.
+ */
+replies: Array<string>, 
+/**
+ * What listeners have remarked. An empty note takes back the one on record.
+ */
+notes: Array<[Name, Note]>, corrects: AlarmCorrection | null, };
 
 export type AlarmCorrection = { 
 /**
@@ -79,7 +87,7 @@ export type AlarmOutcome = "unanswered" | "sounded" | "unexpected" | "failed";
 
 export type AlarmReport = "nothing" | "stored" | "triggered" | "heard" | "not-heard" | "wrong-signal" | "refused" | "not-triggered";
 
-export type AnyRecord = { "kind": "district", "value": District } | { "kind": "municipality", "value": Municipality } | { "kind": "unit", "value": Unit } | { "kind": "group", "value": Group } | { "kind": "sender", "value": Sender } | { "kind": "whitelist", "value": Whitelist } | { "kind": "area", "value": Area } | { "kind": "parameter-set", "value": ParameterSet } | { "kind": "controller-type", "value": ControllerType } | { "kind": "siren", "value": Siren } | { "kind": "loop", "value": Loop } | { "kind": "profile", "value": Profile } | { "kind": "pager", "value": Pager } | { "kind": "boundary", "value": Boundary } | { "kind": "waiver", "value": Waiver };
+export type AnyRecord = { "kind": "district", "value": District } | { "kind": "municipality", "value": Municipality } | { "kind": "unit", "value": Unit } | { "kind": "group", "value": Group } | { "kind": "sender", "value": Sender } | { "kind": "whitelist", "value": Whitelist } | { "kind": "area", "value": Area } | { "kind": "parameter-set", "value": ParameterSet } | { "kind": "controller-type", "value": ControllerType } | { "kind": "siren", "value": Siren } | { "kind": "loop", "value": Loop } | { "kind": "profile", "value": Profile } | { "kind": "pager", "value": Pager } | { "kind": "boundary", "value": Boundary } | { "kind": "waiver", "value": Waiver } | { "kind": "form", "value": StoredForm };
 
 export type AppError = { kind: ErrorKind, text: Text, advice: Text | null, };
 
@@ -254,7 +262,7 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "heard" | "alarm-day" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
 
 export type CommissioningPath = { stations: Array<StationProgress>, 
 /**
@@ -290,7 +298,7 @@ remarks: Array<Text>,
 /**
  * The results that were not on record before.
  */
-new_results: number, new_faults: number, fault_changes: Array<FaultChange>, proof_changes: Array<ProofChange>, 
+new_results: number, new_faults: number, new_notes: number, fault_changes: Array<FaultChange>, proof_changes: Array<ProofChange>, 
 /**
  * The sirens of which a listener has said something else before. The worse report counts,
  * unless the first is [corrected](Correction).
@@ -635,6 +643,8 @@ export type FileOutlook = { controller_type: Name, layout: LayoutView, file_name
  */
 refusal: AppError | null, };
 
+export type FilledForms = { files: Array<string>, rows: number, missing: Array<MissingValues>, };
+
 export type Finding = { rule: string, severity: Severity, 
 /**
  * The record in which to put it right.
@@ -698,6 +708,42 @@ proven: number,
  * Of all that count, how many are ready.
  */
 ready: number, text: Text, };
+
+export type FormCell = { 
+/**
+ * Such as `B4`, or `Blatt 2!B4` in a workbook with several sheets.
+ */
+cell: Name, 
+/**
+ * With fields in braces, such as `{ISSI}`.
+ */
+text: Note, };
+
+export type FormMapping = { source: FormSource, kind: TableKind, 
+/**
+ * One file for each row, and not a list.
+ */
+each: boolean, 
+/**
+ * The fields that are placed on it, beside those that the file has.
+ */
+cells: Array<FormCell>, };
+
+export type FormSource = { "file": string } | { "stored": Name };
+
+export type FormView = { sheets: Array<ShownSheet>, 
+/**
+ * The headings of the fields that can be placed.
+ */
+fields: Array<Text>, 
+/**
+ * Why it cannot be stored as it is.
+ */
+problem: Text | null, 
+/**
+ * Why its list cannot be filled with all rows. It may do for a selection.
+ */
+warning: Text | null, };
 
 export type FoundValue = { label: Text, 
 /**
@@ -995,6 +1041,12 @@ export type ListedArea = {
  */
 address: number, programmes: Array<Programme>, };
 
+export type ListedForm = { name: Name, file_name: Name, 
+/**
+ * That of the filled files.
+ */
+ending: string, mapping: FormMapping, };
+
 export type Loop = { gssi: Gssi, sub: SubAddress, 
 /**
  * Kept as typed, so that a rule can say what is wrong with it.
@@ -1107,6 +1159,8 @@ attachments: number, changes: Array<ChangedRecord>, conflicts: Array<DescribedCo
 export type Method = "read-back" | "compared" | "ticked-off";
 
 export type Metres = number;
+
+export type MissingValues = { field: Text, records: Array<string>, };
 
 export type Moment = string;
 
@@ -1554,9 +1608,9 @@ export type ReasonKind = "failed-alarm" | "disabling-fault" | "switched-off" | "
 
 export type RecentFile = { path: string, name: Name, };
 
-export type RecordKey = { "kind": "district" } | { "kind": "municipality", "key": Name } | { "kind": "unit", "key": Name } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "controller-type", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey };
+export type RecordKey = { "kind": "district" } | { "kind": "municipality", "key": Name } | { "kind": "unit", "key": Name } | { "kind": "group", "key": Gssi } | { "kind": "sender", "key": Issi } | { "kind": "whitelist", "key": Name } | { "kind": "area", "key": Name } | { "kind": "parameter-set", "key": Name } | { "kind": "controller-type", "key": Name } | { "kind": "siren", "key": Name } | { "kind": "loop", "key": Address } | { "kind": "profile", "key": Name } | { "kind": "pager", "key": Name } | { "kind": "boundary", "key": Name } | { "kind": "waiver", "key": WaiverKey } | { "kind": "form", "key": Name };
 
-export type RecordKind = "district" | "municipality" | "unit" | "group" | "sender" | "whitelist" | "area" | "parameter-set" | "controller-type" | "siren" | "loop" | "profile" | "pager" | "boundary" | "waiver";
+export type RecordKind = "district" | "municipality" | "unit" | "group" | "sender" | "whitelist" | "area" | "parameter-set" | "controller-type" | "siren" | "loop" | "profile" | "pager" | "boundary" | "waiver" | "form";
 
 export type RecordView = { record: AnyRecord, 
 /**
@@ -1708,6 +1762,26 @@ export type SheetScreen = { table: ControllerTable,
  */
 label: Text, rows: Array<SheetRow>, };
 
+export type ShownCell = { name: string, column: number, 
+/**
+ * How many rows and columns it covers.
+ */
+span: [number, number], text: string, has_field: boolean, 
+/**
+ * The cell that a field goes into if the user picks this one: itself, or the one that it heads.
+ */
+target: string | null, };
+
+export type ShownSheet = { name: string, 
+/**
+ * The columns' letters.
+ */
+columns: Array<string>, 
+/**
+ * Without the cells that lie under merged ones.
+ */
+rows: Array<Array<ShownCell>>, };
+
 export type Signal = { on_s: number, off_s: number, cycles: number, };
 
 export type Silence = "sender-not-allowed" | "no-sub-address" | "group-not-held" | "sub-address-not-held" | "full-alarm-ignored" | "radio-lacks-group" | "spare" | "in-repair" | "lost" | "faulty";
@@ -1844,7 +1918,11 @@ last_heard_from: Day | null,
  */
 last_news: Text, };
 
-export type SirenResult = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, due: Programme | null, outcome: AlarmOutcome, report: AlarmReport, cause: Text | null, };
+export type SirenResult = { id: Name, name: Note | null, municipality: Note | null, position: Position | null, due: Programme | null, outcome: AlarmOutcome, report: AlarmReport, cause: Text | null, 
+/**
+ * What a listener has remarked.
+ */
+note: Note | null, };
 
 export type SirenSender = { issi: Issi, 
 /**
@@ -1984,6 +2062,20 @@ settles: Check | null,
  */
 unresponsive: boolean, };
 
+export type StoredForm = { name: Name, 
+/**
+ * The kind of export whose rows fill it, as `--as` names that.
+ */
+rows: Name, 
+/**
+ * It is filled once for each row, and not as a list.
+ */
+each: boolean, file_name: Name, 
+/**
+ * The id under which the district file keeps the blank form.
+ */
+attachment: Name, cells?: Array<FormCell>, };
+
 export type SubAddress = number;
 
 export type SurveyReading = { 
@@ -2018,7 +2110,7 @@ problem: Text | null,
  */
 lines: Array<Comparison>, matches: boolean, };
 
-export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "status-log" | "pager-updates";
+export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "replies" | "status-log" | "pager-updates";
 
 export type TableLayout = { format: string, sheets: Array<string>, sheet: string, 
 /**
@@ -2277,6 +2369,7 @@ export interface Calls {
   whitelist_names: { input: Record<string, never>, output: Array<Name> };
   edit_impact: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: DeviceCount };
   choose_file: { input: { extensions: Array<string> }, output: string | null };
+  choose_files: { input: { extensions: Array<string> }, output: Array<string> };
   choose_folder: { input: Record<string, never>, output: string | null };
   choose_target: { input: { suggested: string }, output: string | null };
   cancel: { input: { job: number }, output: null };
@@ -2299,6 +2392,11 @@ export interface Calls {
   read_text: { input: { path: string }, output: string };
   import: { input: { source: TableSource, kind: TableKind, options: ImportOptions, mode: ImportMode }, output: ImportSummary };
   export: { input: { kind: TableKind, path: string, template: boolean, language: Language }, output: number };
+  forms: { input: Record<string, never>, output: Array<ListedForm> };
+  propose_form: { input: { source: FormSource, kind: TableKind, each: boolean | null, language: Language }, output: FormMapping };
+  view_form: { input: { mapping: FormMapping, language: Language }, output: FormView };
+  store_form: { input: { name: Name, mapping: FormMapping }, output: null };
+  fill_form: { input: { mapping: FormMapping, only: Array<Name> | null, path: string, language: Language }, output: FilledForms };
   check_list: { input: { path: string }, output: null };
   read_position: { input: { typed: string }, output: Position };
   load_plan: { input: { path: string }, output: ChangeTally };
@@ -2328,6 +2426,7 @@ export interface Calls {
   is_demo: { input: Record<string, never>, output: boolean };
   save_practice_file: { input: { siren: Name, path: string }, output: null };
   record_alarm: { input: { account: AlarmAccount, preview: boolean }, output: ComparedAlarm };
+  write_reply_sheets: { input: { occasion: Occasion, folder: string, language: Language }, output: Array<string> };
   past_alarms: { input: Record<string, never>, output: Array<PastAlarm> };
   past_alarm: { input: { occasion: Occasion }, output: ComparedAlarm };
   alarms_of_siren: { input: { siren: Name }, output: Array<PastAlarm> };

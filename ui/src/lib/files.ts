@@ -5,6 +5,8 @@ import { session } from "./session.svelte";
 
 export const chooseFile = (extensions: string[]): Promise<string | null> => call("choose_file", { extensions });
 
+export const chooseFiles = (extensions: string[]): Promise<string[]> => call("choose_files", { extensions });
+
 export const chooseFolder = (): Promise<string | null> => call("choose_folder", {});
 
 export const chooseTarget = (suggested: string): Promise<string | null> => call("choose_target", { suggested });

@@ -11,7 +11,7 @@ export const screens = {
   programming: ["controller", "manual", "radio", "bench", "site", "report", "proof", "monitor"],
   rehearsal: ["alarm", "warntag"],
   operation: ["real-alarms", "faults", "due", "dispatch"],
-  exchange: ["import", "export", "handover"],
+  exchange: ["import", "export", "form", "handover"],
   history: ["changes", "backups"],
 } as const;
 

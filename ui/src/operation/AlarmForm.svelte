@@ -15,12 +15,19 @@
   import AlarmResult from "./AlarmResult.svelte";
   import type { AlarmDraft } from "./draft.svelte";
   import ListColumns from "./ListColumns.svelte";
+  import Replies from "./Replies.svelte";
   import TextField from "./TextField.svelte";
 
   const { draft, onclose }: { draft: AlarmDraft; onclose: (recorded?: Occasion) => unknown } = $props();
+  /** The municipality that the list is narrowed to. It outlasts a preview that fails. */
+  let place = $state<string | null>();
   const account = $derived(draft.account);
   const preview = live(() => account && call("record_alarm", { account, preview: true }));
-  const unanswered = $derived(preview.value?.sirens.filter(({ outcome }) => outcome === "unanswered") ?? []);
+  const unanswered = $derived(
+    (preview.value?.sirens ?? []).filter(
+      ({ outcome, municipality }) => outcome === "unanswered" && (place === undefined || municipality === place),
+    ),
+  );
   const canRecord = $derived(
     preview.value !== undefined &&
       (!preview.value.concerns_nobody || draft.consents) &&
@@ -36,8 +43,9 @@
     draft.reason ||= t("alarm-disputed-reason");
   }
 
-  function summary({ new_results: results, new_faults: faults, fault_changes }: ComparedAlarm): string {
+  function summary({ new_results: results, new_faults: faults, fault_changes, new_notes }: ComparedAlarm): string {
     if (draft.isCorrection) return t("alarm-corrected");
+    if (new_notes && !results && !faults) return t("replies-notes-recorded", { count: new_notes });
     return results || faults || fault_changes.length
       ? t("alarm-recorded", { results, faults })
       : t("alarm-nothing-new");
@@ -77,6 +85,7 @@
       <TextField label={t("operation-time")} bind:value={draft.at} />
     </div>
     <PathInput label={t("alarm-log-file")} bind:path={draft.log} extensions={[]} />
+    <Replies {draft} />
     <label class="labelled">
       <span>{t("alarm-other-siren")}</span>
       <RecordSelect kind="siren" onchange={(id) => typeof id === "string" && draft.tick(id, "heard")} />
@@ -84,7 +93,9 @@
   </div>
   <section class="page stack">
     <div class="row">
-      <button disabled={!unanswered.length} onclick={hearRest}>{t("alarm-all-heard")}</button>
+      <button disabled={!unanswered.length} onclick={hearRest}>
+        {place ? t("replies-all-heard-in", { place }) : t("alarm-all-heard")}
+      </button>
       <span class="grow"></span>
       <button onclick={() => onclose()}>{t("ui-cancel")}</button>
       <button class="primary" disabled={!canRecord} onclick={record}>
@@ -124,6 +135,8 @@
         compared={preview.value}
         listened={draft.listened}
         onlisten={(id, report) => draft.tick(id, report)}
+        onnote={(id, note) => (draft.notes[id] = note)}
+        bind:place
       />
     {:else if !account}
       <p class="empty">{t("alarm-form-hint")}</p>

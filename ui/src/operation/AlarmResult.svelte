@@ -8,23 +8,29 @@
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
   import AlarmMap from "./AlarmMap.svelte";
+  import AlarmPlaces from "./AlarmPlaces.svelte";
   import { outcomes } from "./outcomes";
 
   interface Props {
     compared: ComparedAlarm;
     listened?: Record<string, AlarmReport>;
     onlisten?: (siren: string, report: AlarmReport) => unknown;
+    onnote?: (siren: string, note: string) => unknown;
+    /** The municipality that is shown, or undefined for all. */
+    place?: string | null;
     onwithdraw?: (siren: string) => unknown;
   }
-  const { compared, listened = {}, onlisten, onwithdraw }: Props = $props();
+  let { compared, listened = {}, onlisten, onnote, place = $bindable(), onwithdraw }: Props = $props();
   const reports = ["nothing", "heard", "not-heard", "wrong-signal"] as const;
   let view = $state("list");
+  const sirens = $derived(compared.sirens.filter(({ municipality }) => place === undefined || municipality === place));
   const worstFirst = $derived(
-    Object.keys(outcomes).flatMap((outcome) => compared.sirens.filter((siren) => siren.outcome === outcome)),
+    Object.keys(outcomes).flatMap((outcome) => sirens.filter((siren) => siren.outcome === outcome)),
   );
 </script>
 
 <h2>{say(compared.summary)}</h2>
+<AlarmPlaces sirens={compared.sirens} bind:place />
 <Tabs
   label={t("ui-parts")}
   tabs={["list", "map"]}
@@ -33,10 +39,10 @@
   onpick={(tab) => (view = tab)}
 />
 {#if view === "map"}
-  <AlarmMap sirens={compared.sirens} />
+  <AlarmMap {sirens} />
 {:else}
   <!-- Rows stay in place while they are ticked off. -->
-  <More items={onlisten ? compared.sirens : worstFirst}>
+  <More items={onlisten ? sirens : worstFirst}>
     {#snippet children(shown)}
       <table>
         <thead>
@@ -47,7 +53,7 @@
           </tr>
         </thead>
         <tbody>
-          {#each shown as { id, name, municipality, outcome, report, cause } (id)}
+          {#each shown as { id, name, municipality, outcome, report, cause, note } (id)}
             <tr>
               <td>
                 {#if onlisten}{name ?? id}{:else}<KeyLink key={{ kind: "siren", key: id }} label={name ?? id} />{/if}
@@ -69,7 +75,16 @@
                         {code === "nothing" ? "–" : t(`alarm-report-${code}`)}
                       </option>{/each}
                   </select>
-                {:else}{say(cause)}{/if}
+                  <input
+                    aria-label={t("replies-remark-on", { id })}
+                    placeholder={t("replies-remark")}
+                    value={note ?? ""}
+                    onchange={(event) => onnote?.(id, event.currentTarget.value.trim())}
+                  />
+                {:else}
+                  {say(cause)}
+                  {#if note}<p>{t("replies-remark")}: {note}</p>{/if}
+                {/if}
               </td>
               {#if onwithdraw}<td class="id">
                   {#if report !== "nothing" && !session.readOnly}
@@ -87,6 +102,14 @@
 {/if}
 
 <style>
+  select,
+  input {
+    display: block;
+    width: 13em;
+  }
+  input {
+    margin-top: 2px;
+  }
   .outcome,
   .id {
     white-space: nowrap;

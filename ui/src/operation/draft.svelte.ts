@@ -18,6 +18,9 @@ export class AlarmDraft {
   log = $state("");
   logColumns = $state.raw(noCorrections());
   listened = $state<Record<string, AlarmReport>>({});
+  /** The municipalities' sheets that have come back. */
+  replies = $state.raw<string[]>([]);
+  notes = $state<Record<string, string>>({});
   /** Ticks were made for another sender or address, and are gone. */
   droppedTicks = $state(false);
   /** What listeners said before is withdrawn where it differs. */
@@ -48,6 +51,7 @@ export class AlarmDraft {
     const wasComplete = Object.values(before).every((number) => number !== null);
     if (wasComplete && Object.keys(this.listened).length) {
       this.listened = {};
+      this.notes = {};
       this.droppedTicks = true;
     }
     this.consents = this.correctsListeners = false;
@@ -72,6 +76,8 @@ export class AlarmDraft {
       log: this.log || null,
       log_columns: this.logColumns,
       listened: Object.entries(this.listened).filter(([, report]) => report !== "nothing"),
+      replies: this.replies,
+      notes: Object.entries(this.notes),
       corrects: this.isCorrection ? { alarm: this.corrected?.occasion ?? null, reason: null } : null,
     };
   }

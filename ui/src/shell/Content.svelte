@@ -6,6 +6,7 @@
   import AddressSpace from "../planning/addresses/AddressSpace.svelte";
   import Converter from "../planning/addresses/Converter.svelte";
   import Export from "../exchange/Export.svelte";
+  import Forms from "../exchange/forms/Forms.svelte";
   import Handover from "../exchange/Handover.svelte";
   import Import from "../exchange/Import.svelte";
   import Backups from "../history/Backups.svelte";
@@ -43,6 +44,7 @@
     dispatch: Dispatch,
     import: Import,
     export: Export,
+    form: Forms,
     handover: Handover,
     changes: Changes,
     backups: Backups,

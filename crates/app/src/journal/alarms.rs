@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use alarmwart_core::operation::{AlarmResult, Outcome, RecordedResult, TimeOfDay};
+use alarmwart_core::operation::{AlarmResult, Occasion, Outcome, RecordedResult, TimeOfDay};
 use alarmwart_core::order::Occurrence;
 use alarmwart_core::proof::Evidence;
-use alarmwart_core::types::Moment;
+use alarmwart_core::types::{Moment, Note};
 use alarmwart_store::Fact;
 use jiff::tz::TimeZone;
 use serde::{Deserialize, Serialize};
@@ -30,6 +30,17 @@ pub(crate) struct AlarmEntry {
 
 impl Fact for AlarmEntry {
     const KIND: &'static str = "real-alarm";
+}
+
+/// What a listener has remarked about one siren in one alarm.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub(crate) struct ListenerNote {
+    pub occasion: Occasion,
+    pub note: Note,
+}
+
+impl Fact for ListenerNote {
+    const KIND: &'static str = "listener-note";
 }
 
 impl AlarmEntry {

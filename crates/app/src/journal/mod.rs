@@ -20,7 +20,7 @@ mod stored;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use alarms::AlarmEntry;
+pub(crate) use alarms::{AlarmEntry, ListenerNote};
 use alarmwart_core::operation::FaultEvent;
 use alarmwart_core::order::Occurrence;
 use alarmwart_core::parameters::SirenParameters;
@@ -86,6 +86,7 @@ pub(crate) fn is_readable(shared: &SharedFact) -> bool {
         && parses::<RadioEntry>(shared)
         && parses::<LabelEntry>(shared)
         && parses::<AlarmEntry>(shared)
+        && parses::<ListenerNote>(shared)
         && parses::<rolls::Roll<AlarmEntry>>(shared)
         && parses::<rolls::Roll<rolls::AllGood>>(shared)
         && parses::<OfSiren<FaultEvent>>(shared)

@@ -2,8 +2,10 @@
 
 mod changes;
 mod draft;
+mod notes;
 mod on_record;
 mod remarks;
+mod replies;
 mod reports;
 mod withdrawing;
 
@@ -22,6 +24,7 @@ use ts_rs::TS;
 pub use self::changes::{FaultChange, FaultEffect, ProofChange};
 use self::draft::{Before, Draft};
 use self::on_record::{AlarmsOnRecord, Results};
+pub use self::replies::write_reply_sheets;
 use self::reports::Reports;
 pub use self::withdrawing::{WithdrawalEffects, repeats_withdrawal, withdraw, withdrawal_effects};
 use super::causes::likely_cause;
@@ -40,6 +43,12 @@ pub struct AlarmAccount {
     #[serde(default)]
     pub log_columns: Corrections,
     pub listened: Vec<(Name, Report)>,
+    /// Tables that say what was heard, or folders of them.
+    #[serde(default)]
+    pub replies: Vec<PathBuf>,
+    /// What listeners have remarked. An empty note takes back the one on record.
+    #[serde(default)]
+    pub notes: Vec<(Name, Note)>,
     #[serde(default)]
     pub corrects: Option<Correction>,
 }
@@ -67,6 +76,7 @@ pub struct ComparedAlarm {
     /// The results that were not on record before.
     pub new_results: usize,
     pub new_faults: usize,
+    pub new_notes: usize,
     pub fault_changes: Vec<FaultChange>,
     pub proof_changes: Vec<ProofChange>,
     /// The sirens of which a listener has said something else before. The worse report counts,
@@ -96,6 +106,8 @@ pub struct SirenResult {
     pub outcome: Outcome,
     pub report: Report,
     pub cause: Option<Text>,
+    /// What a listener has remarked.
+    pub note: Option<Note>,
 }
 
 #[derive(Debug, Serialize, TS)]
@@ -115,6 +127,7 @@ impl ComparedAlarm {
 
     fn new(district: &OpenDistrict, occasion: Occasion, results: &Results) -> Result<Self> {
         let (plan, journal) = (district.plan()?, district.journal()?);
+        let mut notes = district.read(|store| notes::on_record(store, occasion))?;
         let mut sirens = Vec::new();
         for (id, results) in results {
             if let Some(siren) = plan.sirens.get(id)
@@ -130,6 +143,7 @@ impl ComparedAlarm {
                     outcome,
                     report: result.report,
                     cause: likely_cause(&plan, &journal, siren, result),
+                    note: notes.remove(id),
                 });
             }
         }
@@ -143,6 +157,7 @@ impl ComparedAlarm {
             remarks: Vec::new(),
             new_results: 0,
             new_faults: 0,
+            new_notes: 0,
             fault_changes: Vec::new(),
             proof_changes: Vec::new(),
             disputed: Vec::new(),
@@ -202,6 +217,7 @@ pub fn record(
     preview: bool,
 ) -> Result<ComparedAlarm> {
     let checked = district.checked()?;
+    let (account, about_replies) = &replies::taken_in(&checked.plan, account)?;
     let reports = Reports::read(&checked.plan, account)?;
     let reason = account
         .corrects
@@ -221,12 +237,24 @@ pub fn record(
     let effects = draft.changes.effects(&stored, &checked);
     let mut compared = ComparedAlarm::new(district, draft.occasion, &draft.results())?;
     compared.remarks = remarks::of(&reports, &compared);
-    if !preview && !draft.changes.is_empty() {
-        district.write(|transaction| draft.changes.store(transaction, &alarms.rolls))?;
+    compared.remarks.extend_from_slice(about_replies);
+    compared
+        .remarks
+        .extend(remarks::on_analogue(&checked.plan, account));
+    let notes = notes::add(district, &checked.plan, account, &mut compared)?;
+    let has_news = !draft.changes.is_empty() || !notes.is_empty();
+    if !preview && has_news {
+        district.write(|transaction| {
+            for (siren, note) in &notes {
+                transaction.append(siren, note)?;
+            }
+            draft.changes.store(transaction, &alarms.rolls)
+        })?;
     }
     Ok(ComparedAlarm {
         new_results: draft.changes.results.len(),
         new_faults: effects.new_faults,
+        new_notes: notes.len(),
         fault_changes: effects.faults,
         proof_changes: effects.proofs,
         disputed: draft.disputed,

@@ -29,6 +29,8 @@ pub(crate) fn add_past(district: &OpenDistrict) -> Result<()> {
         },
         log: None,
         log_columns: Corrections::default(),
+        replies: Vec::new(),
+        notes: Vec::new(),
         listened,
         corrects: None,
     };

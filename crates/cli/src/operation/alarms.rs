@@ -20,16 +20,12 @@ use super::list_flags::ListFlags;
 use super::{withdrawn_by, write_report};
 use crate::console::{Console, optional};
 use crate::district_file::File;
-use crate::help::{number, parsed};
+use crate::help::{language, number, parsed};
 use crate::{Answer, row};
 
+/// The alarm that was sent, or will be.
 #[derive(Args)]
-#[command(group(ArgGroup::new("correction").args(["corrected_alarm", "correct_listeners"]).requires("withdrawal_reason")))]
-pub struct AlarmLog {
-    #[command(flatten)]
-    file: File,
-    #[arg(value_name = "TABLE", required_unless_present_any = ["heard", "not_heard", "wrong_signal", "corrected_alarm"])]
-    status_log: Option<PathBuf>,
+struct Sent {
     #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
     from: Issi,
     #[arg(long, value_parser = parsed::<Gssi>)]
@@ -38,6 +34,54 @@ pub struct AlarmLog {
     sent_sub: SubAddress,
     #[arg(long = "on", value_name = "DATE", value_parser = parsed::<Day>)]
     sent_on: Day,
+}
+
+impl Sent {
+    fn occasion(&self, at: Option<TimeOfDay>) -> Occasion {
+        let address = Address {
+            gssi: self.gssi,
+            sub: self.sent_sub,
+        };
+        Occasion {
+            on: self.sent_on,
+            at,
+            alarm: Alarm {
+                sender: self.from,
+                address,
+            },
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct ReplySheets {
+    #[command(flatten)]
+    file: File,
+    #[arg(short = 'o', long = "output", value_name = "FOLDER")]
+    reply_folder: PathBuf,
+    #[command(flatten)]
+    sent: Sent,
+}
+
+impl ReplySheets {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let (occasion, folder) = (self.sent.occasion(None), &self.reply_folder);
+        let files =
+            alarms::write_reply_sheets(&self.file.read()?, occasion, folder, console.language)?;
+        console.lines(&files, |path| text!("ui-written", path));
+        console.done(&json!({ "files": files }))
+    }
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("correction").args(["corrected_alarm", "correct_listeners"]).requires("withdrawal_reason")))]
+pub struct AlarmLog {
+    #[command(flatten)]
+    file: File,
+    #[arg(value_name = "TABLE", required_unless_present_any = ["heard", "not_heard", "wrong_signal", "corrected_alarm", "listener_note"])]
+    status_log: Vec<PathBuf>,
+    #[command(flatten)]
+    sent: Sent,
     #[arg(long = "at", value_name = "TIME", value_parser = parsed::<TimeOfDay>)]
     sent_at: Option<TimeOfDay>,
     #[arg(long, value_name = "SIREN", num_args = 1.., value_parser = parsed::<Name>)]
@@ -46,6 +90,8 @@ pub struct AlarmLog {
     not_heard: Vec<Name>,
     #[arg(long, value_name = "SIREN", num_args = 1.., value_parser = parsed::<Name>)]
     wrong_signal: Vec<Name>,
+    #[arg(long = "remark", value_name = "SIREN=TEXT", value_parser = siren_and_note)]
+    listener_note: Vec<(Name, Note)>,
     #[arg(long = "corrects", value_name = "N", value_parser = number::<usize>)]
     corrected_alarm: Option<usize>,
     #[arg(long = "correct")]
@@ -67,7 +113,11 @@ impl AlarmLog {
         } else {
             self.file.write()?
         };
-        if let Some(path) = self.status_log.as_ref().filter(|_| self.dry_run) {
+        if let Some(path) = self
+            .status_log
+            .first()
+            .filter(|path| self.dry_run && !path.is_dir())
+        {
             self.list
                 .show_columns(&district, path, TableKind::StatusLog, console)?;
         }
@@ -79,24 +129,15 @@ impl AlarmLog {
         ] {
             listened.extend(ids.into_iter().map(|id| (id, report)));
         }
-        let address = Address {
-            gssi: self.gssi,
-            sub: self.sent_sub,
-        };
         let corrected = self
             .corrected_alarm
             .map(|number| numbered(&district, number));
         let corrected = corrected.transpose()?;
         let account = AlarmAccount {
-            occasion: Occasion {
-                on: self.sent_on,
-                at: self.sent_at,
-                alarm: Alarm {
-                    sender: self.from,
-                    address,
-                },
-            },
-            log: self.status_log,
+            occasion: self.sent.occasion(self.sent_at),
+            log: self.status_log.first().cloned(),
+            replies: self.status_log.into_iter().skip(1).collect(),
+            notes: self.listener_note,
             log_columns: self.list.corrections(),
             listened,
             corrects: self.withdrawal_reason.map(|reason| Correction {
@@ -130,6 +171,13 @@ impl AlarmLog {
     }
 }
 
+fn siren_and_note(typed: &str) -> Result<(Name, Note), String> {
+    let Some((siren, note)) = typed.split_once('=') else {
+        return Err(text!("replies-needs-siren-and-text").render(language()));
+    };
+    Ok((parsed(siren)?, parsed(note)?))
+}
+
 fn as_json(compared: &ComparedAlarm) -> serde_json::Value {
     let mut document = json!(compared);
     for &outcome in Outcome::ALL {
@@ -145,11 +193,18 @@ fn describe(compared: &ComparedAlarm, console: &Console) {
     console.line(&compared.title);
     console.line(&compared.summary);
     let mut doubtful: Vec<_> = compared.sirens.iter().collect();
-    doubtful.retain(|siren| siren.outcome != Outcome::Sounded);
+    doubtful.retain(|siren| siren.outcome != Outcome::Sounded || siren.note.is_some());
     doubtful.sort_by_key(|siren| !siren.outcome.is_bad());
     console.table(doubtful.iter().map(|siren| {
         let (place, cause) = (optional(&siren.municipality), optional(&siren.cause));
-        row![siren.id, place, siren.outcome, siren.report, cause]
+        row![
+            siren.id,
+            place,
+            siren.outcome,
+            siren.report,
+            cause,
+            optional(&siren.note)
+        ]
     }));
     show_effects(&compared.fault_changes, &compared.proof_changes, console);
 }

@@ -7,7 +7,7 @@ mod pagers;
 mod upkeep;
 
 crate::command::commands! {
-    alarms { AlarmLog, Alarms }
+    alarms { ReplySheets, AlarmLog, Alarms }
     upkeep { Faults, Service, Due }
     dispatch { CompareDispatch }
     pagers { IssuePager, ReturnPager, ReplacePager, PagerHistory, UpdatedPagers, UnitSheet }

@@ -142,6 +142,7 @@ fn rekey(record: &mut Record, key: RecordKey) {
         (Record::Siren(siren), RecordKey::Siren(id)) => Arc::make_mut(siren).id = id,
         (Record::Profile(profile), RecordKey::Profile(name)) => Arc::make_mut(profile).name = name,
         (Record::Pager(pager), RecordKey::Pager(id)) => Arc::make_mut(pager).id = id,
+        (Record::Form(form), RecordKey::Form(name)) => Arc::make_mut(form).name = name,
         (Record::Boundary(boundary), RecordKey::Boundary(name)) => {
             Arc::make_mut(boundary).name = name
         }

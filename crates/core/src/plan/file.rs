@@ -51,6 +51,8 @@ struct PlanFile {
     boundaries: Vec<Boundary>,
     #[serde(default)]
     waivers: Vec<Waiver>,
+    #[serde(default)]
+    forms: Vec<Form>,
 }
 
 impl PlanFile {
@@ -71,6 +73,7 @@ impl PlanFile {
         add_all(&mut plan, self.pagers)?;
         add_all(&mut plan, self.boundaries)?;
         add_all(&mut plan, self.waivers)?;
+        add_all(&mut plan, self.forms)?;
         Ok(plan)
     }
 }
@@ -106,6 +109,7 @@ impl Serialize for Plan {
             pagers,
             boundaries,
             waivers,
+            forms,
         } = &self.without_implied();
         let mut file = serializer.serialize_map(None)?;
         file.serialize_entry("format", PLAN_FORMAT)?;
@@ -124,6 +128,7 @@ impl Serialize for Plan {
         file.serialize_entry("pagers", pagers)?;
         write_if_any(&mut file, "boundaries", boundaries)?;
         write_if_any(&mut file, "waivers", waivers)?;
+        write_if_any(&mut file, "forms", forms)?;
         file.end()
     }
 }
@@ -151,7 +156,7 @@ impl Plan {
     }
 
     /// Takes over from `old` what was recorded there and this plan is silent about: the sirens'
-    /// site and radio details, controller types, waivers, boundaries, and what is known of
+    /// site and radio details, controller types, waivers, boundaries, forms, and what is known of
     /// municipalities and units beside their names. A plan written by a script thus does not wipe
     /// out an installer's work.
     pub fn keep_records_of(&mut self, old: &Self) {
@@ -177,6 +182,9 @@ impl Plan {
         }
         if self.boundaries.is_empty() {
             self.boundaries = old.boundaries.clone();
+        }
+        if self.forms.is_empty() {
+            self.forms = old.forms.clone();
         }
         if self.waivers.is_empty() {
             self.waivers = old

@@ -46,6 +46,7 @@ pub struct Plan {
     pub profiles: Table<Profile>,
     pub pagers: Table<Pager>,
     pub boundaries: Table<Boundary>,
+    pub forms: Table<Form>,
     pub waivers: Table<Waiver>,
 }
 

@@ -195,6 +195,7 @@ records! {
     Pager "pager" in pagers by Name,
     Boundary "boundary" in boundaries by Name,
     Waiver "waiver" in waivers by WaiverKey,
+    Form "form" in forms by Name,
 }
 
 impl From<District> for Record {
@@ -261,6 +262,7 @@ impl RecordKey {
             RecordKind::Profile => Self::Profile(key.parse()?),
             RecordKind::Pager => Self::Pager(key.parse()?),
             RecordKind::Boundary => Self::Boundary(key.parse()?),
+            RecordKind::Form => Self::Form(key.parse()?),
             RecordKind::Waiver => return Err(ValueError::WaiverKey),
         })
     }
@@ -277,6 +279,7 @@ impl RecordKey {
             | Self::Siren(name)
             | Self::Profile(name)
             | Self::Pager(name)
+            | Self::Form(name)
             | Self::Boundary(name) => Some(name),
             Self::District | Self::Group(_) | Self::Sender(_) | Self::Loop(_) | Self::Waiver(_) => {
                 None

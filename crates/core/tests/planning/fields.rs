@@ -28,6 +28,7 @@ const MERGED_WHOLE: &[&str] = &[
     "pager.profiles",
     "boundary.polygons",
     "waiver.subject",
+    "form.cells",
 ];
 
 fn sample() -> Plan {
@@ -51,6 +52,7 @@ fn declared_fields(kind: RecordKind) -> &'static [&'static str] {
         RecordKind::Profile => fields_of::<Profile>(),
         RecordKind::Pager => fields_of::<Pager>(),
         RecordKind::Boundary => fields_of::<Boundary>(),
+        RecordKind::Form => fields_of::<Form>(),
         RecordKind::Waiver => fields_of::<Waiver>(),
     }
 }

@@ -173,7 +173,8 @@ fn feature(headings: &[String], row: &[Cell], language: Language) -> Value {
 }
 
 impl Cell {
-    pub(crate) fn text(&self, language: Language) -> Cow<'_, str> {
+    /// Returns it as text, with a day in ISO 8601 and a number with a point.
+    pub fn text(&self, language: Language) -> Cow<'_, str> {
         match self {
             Self::Empty => "".into(),
             Self::Words(words) => words.into(),

@@ -101,6 +101,7 @@ pub(crate) fn exported_columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
         TableKind::WorkList
         | TableKind::Boundaries
         | TableKind::All
+        | TableKind::Replies
         | TableKind::StatusLog
         | TableKind::PagerUpdates => Vec::new(),
     };

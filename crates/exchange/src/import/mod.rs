@@ -211,7 +211,7 @@ impl Content {
             TableKind::WorkList | TableKind::Addresses => {
                 return Err(text!("import-export-only", kind));
             }
-            TableKind::StatusLog | TableKind::PagerUpdates => {
+            TableKind::Replies | TableKind::StatusLog | TableKind::PagerUpdates => {
                 return Err(text!("import-own-command", kind));
             }
             TableKind::Boundaries => Parsed::Boundaries(sheet::read_features(bytes)?),

@@ -20,7 +20,7 @@ pub fn example(siren: SirenValues, extension: &str, bytes: &[u8]) -> Result<File
 }
 
 /// Returns the text, which keeps its byte order mark, and its encoding.
-pub(super) fn decode(bytes: &[u8]) -> Result<(String, FileEncoding), Text> {
+pub(crate) fn decode(bytes: &[u8]) -> Result<(String, FileEncoding), Text> {
     let encoding = match bytes {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, _, 0, ..] => FileEncoding::Utf16Le,
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, ..] => FileEncoding::Utf16Be,
@@ -53,7 +53,7 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<String> {
     char::decode_utf16(units).collect::<Result<_, _>>().ok()
 }
 
-pub(super) fn encode(text: &str, encoding: FileEncoding) -> Vec<u8> {
+pub(crate) fn encode(text: &str, encoding: FileEncoding) -> Vec<u8> {
     match encoding {
         FileEncoding::Ascii | FileEncoding::Utf8 => text.into(),
         FileEncoding::Utf16Le => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),

@@ -12,7 +12,7 @@ mod by_hand;
 mod description;
 mod differences;
 mod document;
-mod encoding;
+pub(crate) mod encoding;
 mod entries;
 mod learning;
 mod list_edits;

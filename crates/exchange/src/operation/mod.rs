@@ -6,6 +6,8 @@
 mod dispatch_list;
 mod list;
 mod pager_updates;
+mod replies;
+mod reply_sheet;
 mod status_log;
 
 use alarmwart_core::plan::Plan;
@@ -14,6 +16,8 @@ use alarmwart_core::text::Text;
 pub use dispatch_list::{DispatchList, read_dispatch_list};
 pub use list::Corrections;
 pub use pager_updates::{PagerUpdates, read_pager_updates};
+pub use replies::{Replies, Reply};
+pub use reply_sheet::reply_sheet;
 pub use status_log::StatusLog;
 
 use crate::TableKind;
@@ -29,6 +33,9 @@ pub fn layout(
 ) -> Result<Layout, Text> {
     let book = Book::read(bytes)?;
     match kind {
+        TableKind::StatusLog if let Some(layout) = replies::layout(&book, corrections) => {
+            Ok(layout)
+        }
         TableKind::StatusLog => status_log::layout(book, plan, corrections),
         TableKind::Addresses => list::layout(&book, &dispatch_list::vocabulary(plan), corrections),
         TableKind::PagerUpdates => list::layout(&book, &pager_updates::vocabulary(), corrections),

@@ -88,6 +88,12 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
     }
 }
 
+/// Returns the delimiter that [`read`] would take.
+pub(crate) fn delimiter_of(content: &str) -> u8 {
+    let content = with_plain_line_ends(content);
+    declared_delimiter(&content).unwrap_or_else(|| likeliest_delimiter(&content))
+}
+
 /// Also without the Ctrl+Z with which DOS programs end a file.
 fn with_plain_line_ends(content: &str) -> Cow<'_, str> {
     let content = content.trim_end_matches('\u{1A}');

@@ -20,11 +20,14 @@ mod xml;
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+pub(crate) use delimited::delimiter_of;
 pub use delimited::guard;
 use encoding::decode;
 pub(crate) use features::{Feature, Features, Geometry, Polygon};
 pub use row::Row;
-pub(crate) use row::{NO_RESULT, is_error_value, normalised};
+pub(crate) use row::{NO_RESULT, column_name, is_error_value, normalised};
+
+pub(crate) use xml::attribute;
 
 pub const MAX_BYTES: u64 = 64 << 20;
 pub const MAX_UNPACKED_BYTES: u64 = 256 << 20;
@@ -34,7 +37,7 @@ pub const MAX_CELLS: usize = 20_000_000;
 /// What a cell of an xls or ods sheet takes in memory, empty or not.
 const CELL_BYTES: u64 = 32;
 
-const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
+pub(crate) const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 const XLS_SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0";
 
 /// The sheets of a file.
@@ -136,6 +139,6 @@ fn too_large() -> Text {
     )
 }
 
-fn damaged(detail: impl ToString) -> Text {
+pub(crate) fn damaged(detail: impl ToString) -> Text {
     text!("sheet-damaged", detail = detail.to_string())
 }

@@ -155,13 +155,7 @@ impl Row {
 
     /// A cell's name in a spreadsheet, such as `C3`.
     pub(crate) fn reference(&self, column: usize) -> String {
-        let mut name = self.number.to_string();
-        let mut rest = column + 1;
-        while let Some(index) = rest.checked_sub(1) {
-            name.insert(0, ('A'..='Z').nth(index % 26).unwrap_or('?'));
-            rest = index / 26;
-        }
-        name
+        format!("{}{}", column_name(column), self.number)
     }
 
     /// Up to the last cell that is not empty.
@@ -172,6 +166,17 @@ impl Row {
     pub fn same_cells(&self, other: &Self) -> bool {
         self.ends == other.ends && self.text == other.text
     }
+}
+
+/// Returns `A` for the first column, and `AA` for the 27th.
+pub(crate) fn column_name(column: usize) -> String {
+    let mut name = String::new();
+    let mut rest = column + 1;
+    while let Some(index) = rest.checked_sub(1) {
+        name.insert(0, ('A'..='Z').nth(index % 26).unwrap_or('?'));
+        rest = index / 26;
+    }
+    name
 }
 
 fn is_blank(letter: char) -> bool {

@@ -79,7 +79,7 @@ pub(super) fn read_features(content: &str) -> Result<(&'static str, Vec<Feature>
 }
 
 /// By its name without a prefix.
-pub(super) fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
+pub(crate) fn attribute(tag: &BytesStart<'_>, name: &str) -> Option<String> {
     let found = tag
         .attributes()
         .with_checks(false)

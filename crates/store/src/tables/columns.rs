@@ -183,6 +183,7 @@ one_column!(RecordKey, Record, DistrictScheme, alarmwart_core::text::Text:
 // An empty form is NULL.
 one_column!(
     RadioDetails, Site, KeptColumns, Vec<ListedArea>, Vec<Loss>, Vec<MakerScreen>,
+    Vec<FormCell>,
     Vec<FileLayout>, BTreeMap<ControllerTable, u16>, Vec<Vec<Vec<[f64; 2]>>>:
     |value| (*value != Self::default()).then(|| serde_json::to_string(value).ok()).flatten(),
     |cursor| {

@@ -72,6 +72,9 @@ stored!(
     }
     with profiles: Name => "pager_profile" as "profile"
 );
+stored!(Form in "form" by "name" {
+    name, rows as "row_kind", each as "for_each", file_name, attachment, cells
+});
 stored!(Boundary in "boundary" by "name" { name, polygons });
 stored!(
     Waiver in "waiver" by "rule, subject, detail" {
@@ -215,5 +218,6 @@ every_table!(
     profiles: Profile,
     pagers: Pager,
     boundaries: Boundary,
-    waivers: Waiver
+    waivers: Waiver,
+    forms: Form
 );

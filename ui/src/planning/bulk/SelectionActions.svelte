@@ -1,5 +1,6 @@
 <!-- The steps that are made for all selected devices at once. -->
 <script lang="ts">
+  import FillButtons from "../../exchange/forms/FillButtons.svelte";
   import type { RecordKey, RecordKind } from "../../lib/bindings";
   import { keyText } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
@@ -24,5 +25,6 @@
     {/if}
   </div>
 {/if}
+<FillButtons {kind} {ids} />
 {#if dialog === "service"}<ServiceDialog of={ids.map((device) => ({ kind, device }))} onclose={close} />{/if}
 {#if dialog === "convert"}<Convert sirens={ids} onclose={close} />{/if}

@@ -19,6 +19,7 @@
   import ProfileTools from "../../pagers/ProfileTools.svelte";
   import ProofPanel from "../../commissioning/proof/ProofPanel.svelte";
   import Runs from "../../commissioning/programming/Runs.svelte";
+  import FillButtons from "../../exchange/forms/FillButtons.svelte";
   import Convert from "../bulk/Convert.svelte";
   import RecordActions from "../bulk/RecordActions.svelte";
   import WhitelistTools from "../senders/WhitelistTools.svelte";
@@ -58,7 +59,7 @@
   whileRechecking(() => isOutdated);
   const form = $derived.by(() => {
     const { conventions } = session;
-    if (!conventions || wanted.kind === "boundary" || wanted.kind === "waiver") return [];
+    if (!conventions || wanted.kind === "boundary" || wanted.kind === "waiver" || wanted.kind === "form") return [];
     return fieldsOf(wanted.kind).filter((field) => !field.when || field.when(fields, conventions));
   });
   const aboutSite = (field?: string | null): boolean => /^(site|radio)/.test(field ?? "");
@@ -150,6 +151,7 @@
             />
           {/each}
         </div>
+        <FillButtons kind={key.kind} ids={[name]} />
         {#if record.kind === "whitelist"}<WhitelistTools whitelist={record.value} />{/if}
         {#if record.kind === "profile"}<ProfileTools {name} />{/if}
         {#if record.kind === "pager"}<PagerTools pager={record.value} />{/if}

@@ -23,7 +23,7 @@ import ListedAreas from "./ListedAreas.svelte";
 import Losses from "./Losses.svelte";
 
 export type Fields = { [name in string]?: JsonValue };
-export type ListedKind = Exclude<RecordKind, "district" | "boundary" | "waiver">;
+export type ListedKind = Exclude<RecordKind, "district" | "boundary" | "waiver" | "form">;
 
 /** What an editor of one field gets: the whole record, and the way to change any of it. */
 export interface InputProps<R> {

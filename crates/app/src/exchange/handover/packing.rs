@@ -122,6 +122,7 @@ fn enclosures(store: &Store, plan: &Plan, journal: &[SharedFact]) -> Result<Vec<
     for siren in plan.sirens.iter() {
         ids.extend(siren.site.attachments.keys().map(ToString::to_string));
     }
+    ids.extend(plan.forms.iter().map(|form| form.attachment.to_string()));
     let mut enclosures = Vec::new();
     for id in ids {
         if let Some(info) = store.attachment_info(&id)? {

@@ -25,32 +25,18 @@ pub fn export(
 ) -> Result<usize> {
     let format = Format::of(target)
         .ok_or_else(|| Error::bad_input(text!("export-unknown-format", path = target)))?;
-    let plan = district.plan()?;
-    let mut table = match kind {
-        TableKind::All => return Err(Error::bad_input(text!("export-one-kind"))),
-        TableKind::StatusLog | TableKind::PagerUpdates => {
-            return Err(Error::bad_input(text!("import-own-command", kind)));
-        }
-        TableKind::Boundaries if format != Format::GeoJson => {
-            return Err(Error::bad_input(text!("export-only-geojson")));
-        }
-        TableKind::Boundaries => {
-            files::write(target, export::boundaries(&plan).to_string().as_bytes())?;
-            return Ok(plan.boundaries.len());
-        }
-        TableKind::WorkList => pending_pagers(&district)?,
-        _ if template => export::template(kind, &plan),
-        _ => Stamping {
-            plan: &plan,
-            lineages: &district.read(|store| Ok(store.lineages()?))?,
-            format,
-        }
-        .table(kind),
-    };
-    if kind == TableKind::Sirens && !template {
-        add_worked_out(&district, &mut table)?;
+    if kind == TableKind::Boundaries && format == Format::GeoJson {
+        let plan = district.plan()?;
+        files::write(target, export::boundaries(&plan).to_string().as_bytes())?;
+        return Ok(plan.boundaries.len());
     }
-    drop((district, plan));
+    let purpose = if template {
+        Purpose::Template
+    } else {
+        Purpose::Export(format)
+    };
+    let mut table = table_of(&district, kind, purpose)?;
+    drop(district);
     if template {
         table.rows.clear();
     }
@@ -59,6 +45,43 @@ pub fn export(
         &table.write(format, language).map_err(Error::bad_input)?,
     )?;
     Ok(table.rows.len())
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::exchange) enum Purpose {
+    /// The rows have stamps, so that they can be edited and come back.
+    Export(Format),
+    Template,
+    Form,
+}
+
+/// Returns the table of any kind that can be exported.
+pub(in crate::exchange) fn table_of(
+    district: &OpenDistrict,
+    kind: TableKind,
+    purpose: Purpose,
+) -> Result<Table> {
+    let plan = district.plan()?;
+    let mut table = match (kind, purpose) {
+        (TableKind::All, _) => return Err(Error::bad_input(text!("export-one-kind"))),
+        (TableKind::Replies | TableKind::StatusLog | TableKind::PagerUpdates, _) => {
+            return Err(Error::bad_input(text!("import-own-command", kind)));
+        }
+        (TableKind::Boundaries, _) => return Err(Error::bad_input(text!("export-only-geojson"))),
+        (TableKind::WorkList, _) => pending_pagers(district)?,
+        (_, Purpose::Template) => return Ok(export::template(kind, &plan)),
+        (_, Purpose::Form) => export::table(kind, &plan),
+        (_, Purpose::Export(format)) => Stamping {
+            plan: &plan,
+            lineages: &district.read(|store| Ok(store.lineages()?))?,
+            format,
+        }
+        .table(kind),
+    };
+    if kind == TableKind::Sirens {
+        add_worked_out(district, &mut table)?;
+    }
+    Ok(table)
 }
 
 /// Adds to a table of sirens what follows from the journal.

@@ -8,4 +8,5 @@ pub use alarmwart_exchange::import::{
 };
 pub use alarmwart_exchange::{Column, TableKind};
 pub use export::export;
+pub(super) use export::{Purpose, table_of};
 pub use import::{ImportMode, ImportSummary, KindTotal, ReadTable, Source, import, read_position};

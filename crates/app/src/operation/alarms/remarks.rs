@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use alarmwart_core::message::StatusCode;
 use alarmwart_core::operation::{Outcome, Report};
+use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 
-use super::ComparedAlarm;
 use super::reports::Reports;
+use super::{AlarmAccount, ComparedAlarm};
 use crate::clock;
 
 /// A log may cover a year of alarms, so only the first few of its other failures are named.
@@ -37,6 +38,17 @@ pub(super) fn of(reports: &Reports<'_>, compared: &ComparedAlarm) -> Vec<Text> {
         remarks.push(text!("alarm-log-again"));
     }
     remarks
+}
+
+/// What was heard of an analogue siren says nothing about an alarm over TETRA.
+pub(super) fn on_analogue(plan: &Plan, account: &AlarmAccount) -> Option<Text> {
+    let mut sirens = Vec::from_iter(account.listened.iter().map(|(siren, _)| siren));
+    sirens.retain(|id| {
+        plan.sirens
+            .get(*id)
+            .is_some_and(|siren| siren.is_analogue())
+    });
+    (!sirens.is_empty()).then(|| text!("replies-analogue", sirens))
 }
 
 /// Names the failures in the log of sirens that did not fail this alarm.

@@ -10,6 +10,7 @@ pub fn columns(kind: RecordKind) -> &'static [&'static str] {
         RecordKind::District
         | RecordKind::ControllerType
         | RecordKind::Boundary
+        | RecordKind::Form
         | RecordKind::Waiver => &["name"],
         RecordKind::Municipality => &["name", "ags"],
         RecordKind::Unit => &["name", "organisation", "municipality"],

@@ -45,7 +45,24 @@ pub(super) fn alarm(pdf: &mut Composer, district: &OpenDistrict, sent: &Occasion
     siren_table(pdf, &text!("pdf-alarm-trouble"), bad.collect());
     let unanswered = sirens.filter(|siren| siren.outcome == Outcome::Unanswered);
     siren_table(pdf, &text!("pdf-alarm-unanswered"), unanswered.collect());
+    note_table(pdf, &compared.sirens);
     Ok(())
+}
+
+fn note_table(pdf: &mut Composer, sirens: &[SirenResult]) {
+    let mut rows = Vec::new();
+    for siren in sirens.iter().filter(|siren| siren.note.is_some()) {
+        rows.push(pdf.row(&[&siren.id, or_dash(&siren.name), &siren.report, &siren.note]));
+    }
+    let columns = [
+        ("kind-siren", 2),
+        ("field-site_name", 4),
+        ("alarm-reported", 3),
+        ("replies-remark", 9),
+    ];
+    if !rows.is_empty() {
+        pdf.table(&text!("replies-remarks"), &columns, rows);
+    }
 }
 
 fn siren_table(pdf: &mut Composer, heading: &Text, sirens: Vec<&SirenResult>) {

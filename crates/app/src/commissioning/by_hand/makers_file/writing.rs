@@ -137,7 +137,7 @@ pub fn write_all(
     let mut outcomes = Vec::new();
     for siren in sirens {
         let saved = required_layout(&plan, siren).and_then(|layout| {
-            let name = unused_name(&file_name(&siren.id, layout), &mut names);
+            let name = files::unused_name(&file_name(&siren.id, layout), &mut names);
             write(district, &siren.id, &folder.join(name), None)
         });
         let (file, by_hand, refusal) = match saved {
@@ -179,28 +179,15 @@ fn job<'a>(
 
 /// Returns the siren's id with the example's extension, as a name that every system takes.
 fn file_name(id: &Name, layout: &FileLayout) -> String {
-    let is_unfit = |c: char| !c.is_alphanumeric() && !"-_ ".contains(c);
-    let stem: String = id.replace(is_unfit, "-").chars().take(60).collect();
+    let stem = files::stem_for(id);
     match layout
         .examples
         .first()
-        .map(|example| example.extension.replace(is_unfit, ""))
+        .map(|example| example.extension.replace(files::is_unfit_for_name, ""))
     {
         Some(extension) if !extension.is_empty() => format!("{stem}.{extension}"),
         _ => stem,
     }
-}
-
-/// Two ids may give one name, as `A/1` and `a-1` do on Windows.
-fn unused_name(name: &str, used: &mut BTreeSet<String>) -> String {
-    let (stem, extension) = name.split_at(name.find('.').unwrap_or(name.len()));
-    let mut candidate = name.to_owned();
-    let mut number = 1;
-    while !used.insert(candidate.to_lowercase()) {
-        number += 1;
-        candidate = format!("{stem} ({number}){extension}");
-    }
-    candidate
 }
 
 fn file_mark(path: &Path, bytes: &[u8]) -> String {

@@ -1,0 +1,52 @@
+## Other people's forms
+
+kind-form = Formular
+tab-form = Formulare
+field-rows = Inhalt
+field-each = Eine Datei je Eintrag
+field-attachment = Leeres Formular
+field-cells = Zugeordnete Zellen
+field-cell = Zelle
+field-text = Inhalt
+form-unknown-format = Ein Formular muss eine xlsx-, xlsm- oder CSV-Datei mit dieser Endung sein. Speichern Sie es in einem dieser Formate.
+form-too-large = Das Formular ist entpackt größer als { $limit } MiB.
+form-no-such-cell = Eine Zelle „{ $cell }“ hat das Formular nicht.
+form-cell-filled = Zelle { $cell } ist im Formular schon belegt. Wählen Sie eine leere Zelle.
+form-unknown-field = Zelle { $cell }: Ein Feld „{ $field }“ gibt es in der Tabelle „{ $kind }“ nicht. Möglich sind die Überschriften ihres Exports.
+form-no-fields = Keine Zelle enthält ein Feld. Schreiben Sie die Überschrift eines Exports in geschweiften Klammern hinein, etwa {"{"}ISSI{"}"}.
+form-no-fields-in-window = Noch ist keiner Zelle ein Feld zugeordnet.
+form-list-runs-over = Zelle { $cell } ist belegt, und die Liste mit { $rows } Zeilen würde sie überschreiben. Schaffen Sie im Formular Platz, oder wählen Sie weniger Einträge.
+form-field-outside-list = Zelle { $cell } steht außerhalb der Liste, aber ihr Wert ist nicht für alle Einträge derselbe. Wählen Sie passende Einträge, oder füllen Sie eine Datei je Eintrag.
+form-letter-not-in-encoding = Zelle { $cell }: „{ $value }“ hat ein Zeichen, das dem Zeichensatz des Formulars (Windows-1252) fehlt. Speichern Sie es als „CSV UTF-8“.
+form-file-missing = Die Datei des Formulars „{ $name }“ fehlt in dieser Kopie des Kreises. Löschen Sie es, und fügen Sie es neu hinzu.
+form-no-such-row = Die Tabelle „{ $kind }“ hat keinen Eintrag „{ $id }“.
+form-other-ending = { $path }: Das ausgefüllte Formular behält sein Format. Die Datei muss auf .{ $ending } enden.
+form-needs-kind = „{ $name }“ ist kein gespeichertes Formular. Nennen Sie für eine Datei mit --as, womit sie gefüllt wird.
+form-needs-cell-and-field = Erwartet wird ZELLE=FELD, etwa B4=ISSI.
+form-filled = Ausgefüllt nach { $path }. Einträge: { $rows }, Dateien: { $files }.
+form-missing = Diese Angaben fehlen, ihre Zellen sind leer geblieben:
+form-complete = Es fehlt keine Angabe.
+form-hint = Für die FRT-Anmeldung, das Warnmittelkataster oder die Leitstelle: Fügen Sie das leere Formular des Empfängers hinzu, und Alarmwart füllt es aus. Für einzelne Sirenen oder Pager wählen Sie diese in ihrer Tabelle.
+form-add = Formular hinzufügen …
+form-fill = „{ $name }“ ausfüllen …
+form-edit = Felder zuordnen
+form-layout = Ergebnis
+form-as-list = Eine Liste
+form-pick-hint = Klicken Sie auf eine leere Zelle oder eine Überschrift, und wählen Sie das Feld.
+form-proposed = Bekannte Überschriften sind schon zugeordnet. Bitte prüfen Sie diese Vorschläge.
+form-no-room = Neben und unter dieser Zelle ist nichts frei.
+form-field-of = Feld für { $cell }
+form-text-of = Oder Text mit Feldern
+form-sheet = Blatt
+form-save = Formular speichern
+form-saved = Das Formular „{ $name }“ ist im Kreis gespeichert.
+cli-fill = Das Formular eines Empfängers ausfüllen: xlsx, xlsm oder CSV
+cli-store-form = Ein leeres Formular mit seinen Feldern im Kreis speichern
+arg-filled-form = Eine Datei, deren Zellen Überschriften eines Exports in geschweiften Klammern enthalten, oder der Name eines gespeicherten Formulars
+arg-blank-form = Das leere Formular
+arg-form-kind = Die Art des Exports, dessen Zeilen es füllen, etwa sirens
+arg-form-output = Die Datei für die Liste, oder mit --each der Ordner
+arg-each = Eine Datei je Eintrag statt einer Liste
+arg-only-rows = Nur die Einträge mit diesen Kennungen
+arg-form-name = Der Name, unter dem fill es findet
+arg-placed-fields = Ein Feld in eine Zelle setzen, etwa B4=ISSI; sonst gelten die erkannten Überschriften

@@ -1,0 +1,52 @@
+## Other people's forms
+
+kind-form = Form
+tab-form = Forms
+field-rows = Content
+field-each = One file for each record
+field-attachment = Blank form
+field-cells = Placed fields
+field-cell = Cell
+field-text = Content
+form-unknown-format = A form must be an xlsx, xlsm or CSV file with that ending. Save it in one of these formats.
+form-too-large = Unpacked, the form is larger than { $limit } MiB.
+form-no-such-cell = The form has no cell “{ $cell }”.
+form-cell-filled = Cell { $cell } is already filled in the form. Choose an empty one.
+form-unknown-field = Cell { $cell }: the table “{ $kind }” has no field “{ $field }”. The headings of its export can be used.
+form-no-fields = No cell holds a field. Write an export's heading into one, in braces, such as {"{"}ISSI{"}"}.
+form-no-fields-in-window = No cell has a field yet.
+form-list-runs-over = Cell { $cell } is filled, and the list of { $rows } rows would run over it. Make room in the form, or choose fewer records.
+form-field-outside-list = Cell { $cell } is outside the list, but its value is not the same for all records. Choose records that agree, or fill one file for each.
+form-letter-not-in-encoding = Cell { $cell }: “{ $value }” has a letter that the form's encoding (Windows-1252) lacks. Save it as “CSV UTF-8”.
+form-file-missing = This copy of the district lacks the file of the form “{ $name }”. Delete it, and add it anew.
+form-no-such-row = The table “{ $kind }” has no record “{ $id }”.
+form-other-ending = { $path }: the filled form keeps its format. The file must end in .{ $ending }.
+form-needs-kind = “{ $name }” is no stored form. For a file, say with --as what fills it.
+form-needs-cell-and-field = It must be CELL=FIELD, such as B4=ISSI.
+form-filled = Filled into { $path }. Records: { $rows }, files: { $files }.
+form-missing = These values are missing, so their cells were left empty:
+form-complete = No value is missing.
+form-hint = For the FRT registration, the Warnmittelkataster or the dispatch centre: add the recipient's blank form, and Alarmwart fills it. For some sirens or pagers, select them in their table.
+form-add = Add a form …
+form-fill = Fill “{ $name }” …
+form-edit = Place fields
+form-layout = Result
+form-as-list = One list
+form-pick-hint = Click an empty cell or a heading, and pick the field.
+form-proposed = Known headings have their fields already. Please check these proposals.
+form-no-room = No cell is free beside or below this one.
+form-field-of = Field for { $cell }
+form-text-of = Or text with fields
+form-sheet = Sheet
+form-save = Save the form
+form-saved = The form “{ $name }” is stored in the district.
+cli-fill = Fill a recipient's own form: xlsx, xlsm or CSV
+cli-store-form = Store a blank form with its fields in the district
+arg-filled-form = A file whose cells hold an export's headings in braces, or the name of a stored form
+arg-blank-form = The blank form
+arg-form-kind = The kind of export whose rows fill it, such as sirens
+arg-form-output = The file for the list, or with --each the folder
+arg-each = One file for each record, in place of a list
+arg-only-rows = Only the records with these ids
+arg-form-name = The name by which fill finds it
+arg-placed-fields = Place a field in a cell, such as B4=ISSI; else the recognised headings count

@@ -1,0 +1,69 @@
+<!-- The district's stored forms: adding one, placing its fields, and filling it for all records. -->
+<script lang="ts">
+  import Failure from "../../components/Failure.svelte";
+  import { call } from "../../lib/api";
+  import type { FormMapping } from "../../lib/bindings";
+  import { chooseFile } from "../../lib/files";
+  import { locale, t } from "../../lib/i18n.svelte";
+  import { live } from "../../lib/live.svelte";
+  import { session } from "../../lib/session.svelte";
+  import { Task } from "../../lib/task.svelte";
+  import FillButton from "./FillButton.svelte";
+  import FormEditor from "./FormEditor.svelte";
+
+  const forms = live(() => call("forms", {}));
+  const task = new Task();
+  let edited = $state.raw<{ name: string; mapping: FormMapping }>();
+
+  async function add(): Promise<void> {
+    const file = await chooseFile(["xlsx", "xlsm", "csv", "tsv", "txt"]);
+    if (!file) return;
+    const mapping = await task.run("propose_form", {
+      source: { file },
+      kind: "sirens",
+      each: null,
+      language: locale.language,
+    });
+    if (mapping) edited = { name: file.replace(/^.*[\\/]|\.\w+$/g, ""), mapping };
+  }
+
+  function remove(key: string): void {
+    void session.act(call("delete", { keys: [{ kind: "form", key }] }), () => t("ui-deleted"));
+  }
+</script>
+
+{#if edited}
+  <FormEditor start={edited} onclose={() => (edited = undefined)} />
+{:else}
+  <section class="page stack">
+    <div class="row">
+      <p class="grow muted">{t("form-hint")}</p>
+      <button class="primary" disabled={session.readOnly} onclick={add}>{t("form-add")}</button>
+    </div>
+    <Failure error={task.error ?? forms.error} />
+    {#if forms.value?.length}
+      <table>
+        <tbody>
+          {#each forms.value as form (form.name)}
+            <tr>
+              <th scope="row"><FillButton {form} ids={null} /></th>
+              <td>{t(`table-${form.mapping.kind}`)}</td>
+              <td>{t(form.mapping.each ? "field-each" : "form-as-list")}</td>
+              <td class="muted">{form.file_name}</td>
+              <td>
+                <button class="link" disabled={session.readOnly} onclick={() => (edited = form)}>
+                  {t("form-edit")}
+                </button>
+              </td>
+              <td>
+                <button class="link" disabled={session.readOnly} onclick={() => remove(form.name)}>
+                  {t("ui-delete")}
+                </button>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    {/if}
+  </section>
+{/if}
