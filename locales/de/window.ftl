@@ -282,7 +282,7 @@ map-unplaced = { $count ->
         [one] 1 Sirene hat
        *[other] { $count } Sirenen haben
     } keine Position
-map-empty = Tragen Sie bei den Sirenen Positionen ein; Gemeindegrenzen importieren Sie als GeoJSON.
+map-empty = Tragen Sie bei den Sirenen Positionen ein; Gemeindegrenzen importieren Sie als Shapefile, GeoPackage oder GeoJSON.
 space-address = Belegte Adresse suchen
 space-hint = Jedes Kästchen ist eine Adresse ohne Programm; graue sind frei. Ganz freie Zeilen sind ausgelassen.
 space-empty = Legen Sie zuerst eine Gruppe an.

@@ -282,7 +282,7 @@ map-unplaced = { $count ->
         [one] 1 siren has
        *[other] { $count } sirens have
     } no position
-map-empty = Give the sirens positions; import municipal boundaries as GeoJSON.
+map-empty = Give the sirens positions; import municipal boundaries as a shapefile, GeoPackage or GeoJSON.
 space-address = Find a used address
 space-hint = Each box is an address without its programme; grey ones are free. Wholly free rows are left out.
 space-empty = First add a group.

@@ -133,4 +133,21 @@ copyFileSync(sandbox.path("tenfold"), sandbox.path("years"));
 for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("years", sirens, week).split(" "));
 compare("check after 100 alarms, to sqlite3 .dump", command("check years"), sqliteDump("years"));
 
+/** A census of three million cells, of which 50,000 lie in the large district. */
+function writeCensus() {
+  const rows = ["GITTER_ID_100m;x_mp_100m;y_mp_100m;Einwohner"];
+  const add = (x, y) => rows.push(`CRS3035RES100mN${y}E${x};${x + 50};${y + 50};${3 + (rows.length % 40)}`);
+  for (let y = 2_840_000; y < 2_890_000; y += 200) for (let x = 4_392_000; x < 4_452_000; x += 300) add(x, y);
+  for (let y = 3_000_000; rows.length <= 3_000_000; y += 100)
+    for (let x = 4_100_000; x < 4_500_000; x += 100) add(x, y);
+  writeFileSync(sandbox.path("census.csv"), rows.join("\n"));
+}
+
+writeCensus();
+const censusImport = command("import work census.csv --as population", fresh("large"));
+const sqliteCensus = { ...sqliteImport, words: ["work", ".mode csv", ".separator ;", ".import census.csv cell"] };
+compare("import of the census, to sqlite3 .import (target 0.5)", censusImport, sqliteCensus);
+console.log(`import of the census: ${round(measure(censusImport).mb)} MB (target 150)`);
+compare("coverage of 50,000 cells, to check (target 2)", command("coverage work"), command("check work"));
+
 await sandbox.close();

@@ -4,6 +4,7 @@
 
 mod bulk;
 mod completion;
+mod coverage;
 mod files;
 mod forms;
 mod handover;

@@ -18,11 +18,7 @@ const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 
 /// Refuses a file of more than `limit` bytes without reading it.
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
-    let file = open(path)?;
-    let metadata = file.metadata().map_err(|error| unreadable(path, &error))?;
-    if metadata.len() > limit {
-        return Err(too_large(path, limit));
-    }
+    let file = open_within(path, limit)?;
     // A pipe has no length, so what arrives is counted too.
     let mut bytes = Vec::new();
     file.take(limit + 1)
@@ -32,6 +28,16 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
         return Err(too_large(path, limit));
     }
     Ok(bytes)
+}
+
+/// Opens a file, unless it is known to have more than `limit` bytes.
+pub(crate) fn open_within(path: &Path, limit: u64) -> Result<File> {
+    let file = open(path)?;
+    let metadata = file.metadata().map_err(|error| unreadable(path, &error))?;
+    if metadata.len() > limit {
+        return Err(too_large(path, limit));
+    }
+    Ok(file)
 }
 
 /// For input that is too large to be held in memory.

@@ -1,5 +1,6 @@
 //! What this user prefers, whichever district is open.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text::Language;
@@ -25,6 +26,8 @@ pub struct Settings {
     pub recent: Vec<RecentFile>,
     /// Gets every backup too. It is meant to be on another drive.
     pub second_backup_folder: Option<PathBuf>,
+    /// The MBTiles file behind each district's map, by the district's uid.
+    pub map_backgrounds: BTreeMap<String, PathBuf>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]

@@ -8,6 +8,7 @@ pub mod bench;
 mod checklist;
 pub mod commissioning;
 mod contents;
+pub mod coverage;
 pub mod difference;
 mod layout;
 pub mod merge;

@@ -21,6 +21,8 @@ coded_enum! {
         Replies = "replies",
         StatusLog = "status-log",
         PagerUpdates = "pager-updates",
+        /// The census, or a list of places. It holds no records; see [`crate::population`].
+        Population = "population",
     }
 }
 
@@ -321,7 +323,7 @@ const SIRENS: &[Headings] = &[
     (
         Column::Position,
         "koordinaten position koordinate gps coordinates geopoint2d geokoordinaten gpskoordinaten \
-         wkt",
+         wkt utmref mgrs utmrefmgrs",
     ),
     (
         Column::Street,
@@ -505,7 +507,7 @@ impl TableKind {
             Self::Replies => REPLIES,
             Self::StatusLog => STATUS_LOG,
             Self::PagerUpdates => PAGER_UPDATES,
-            Self::Boundaries | Self::WorkList | Self::All => &[],
+            Self::Boundaries | Self::Population | Self::WorkList | Self::All => &[],
         }
     }
 

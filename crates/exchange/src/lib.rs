@@ -1,6 +1,6 @@
 //! Spreadsheets, map data and hand-over packages.
 //!
-//! It takes bytes and gives bytes. Files are the caller's business.
+//! It takes bytes or a stream of them, and gives bytes. Files are the caller's business.
 
 mod cell;
 mod column;
@@ -11,6 +11,7 @@ pub mod makers_file;
 pub mod makers_table;
 pub mod operation;
 pub mod package;
+pub mod population;
 pub mod position;
 pub mod sheet;
 mod switch;

@@ -2,11 +2,13 @@
 
 mod glyphs;
 mod parts;
+mod png;
 mod world;
 
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Signal;
+pub use png::to_png;
 use serde::Serialize;
 use typst_pdf::PdfOptions;
 
@@ -52,6 +54,22 @@ pub enum Block {
         logo: Option<Photo>,
     },
     PageBreak {},
+    /// An SVG drawing across the page. Whoever draws it has escaped the words in it.
+    Picture(String),
+    /// A chart with a name and a bar under each heading in every row.
+    Bars {
+        headings: Vec<String>,
+        rows: Vec<(String, Vec<Bar>)>,
+    },
+}
+
+#[derive(Debug, Serialize)]
+pub struct Bar {
+    pub part: u64,
+    /// What could be added to the part. It is drawn in another colour.
+    pub possible: u64,
+    pub whole: u64,
+    pub words: String,
 }
 
 #[derive(Debug, Serialize)]

@@ -55,6 +55,35 @@
   }))))
 }
 
+#let bar((part, possible, whole, words), height) = box(width: 100%, height: height, fill: luma(240), {
+  let share(count) = count / calc.max(whole, 1) * 100%
+  place(rect(width: share(part + possible), height: 100%, fill: rgb("f5c772")))
+  place(rect(width: share(part), height: 100%, fill: rgb("a3c4e8")))
+  place(horizon + right, dx: -2pt, words)
+})
+
+// Many rows stand in two halves side by side, so that a hundred fit on a page.
+#let bars((headings, rows)) = {
+  let is-dense = rows.len() > 36
+  let height = if is-dense { 3.4mm } else { 4.6mm }
+  set text(size: if is-dense { 6pt } else { 8.5pt })
+  let half(rows) = grid(
+    columns: (1.25fr, ..headings.enumerate().map(((at, _)) => if at + 2 < headings.len() { 1.4fr } else { 0.8fr })),
+    column-gutter: if is-dense { 1mm } else { 3mm },
+    row-gutter: 0.8mm,
+    [], ..headings.map(words => pad(bottom: 1mm, text(weight: "semibold", words))),
+    ..rows.map(((name, row)) => (
+      box(width: 100%, height: height, clip: true, align(horizon, box(width: 200mm, name))),
+      ..row.map(it => bar(it, height)),
+    )).flatten(),
+  )
+  if is-dense {
+    grid(columns: (1fr, 1fr), gutter: 4mm, ..rows.chunks(calc.ceil(rows.len() / 2)).map(half))
+  } else {
+    half(rows)
+  }
+}
+
 // As large as fits into 60 by 18 mm.
 #let layout-logo(jpeg) = context {
   let size = measure(image(jpeg, format: "jpg", height: 18mm))
@@ -90,6 +119,8 @@
     )),
     footer: text(8pt, muted, grid(
       columns: (1fr, auto),
+      align: bottom,
+      gutter: 1em,
       doc.footer,
       if german [Seite #number von #pages] else [Page #number of #pages],
     )),
@@ -125,6 +156,10 @@
       data-table(content.columns, rows.map(row => row.map(cell)))
     } else if kind == "survey" {
       survey(content)
+    } else if kind == "picture" {
+      image(bytes(content), format: "svg", width: 100%)
+    } else if kind == "bars" {
+      bars(content)
     } else if kind == "photos" {
       let figures = ()
       for photo in content {

@@ -8,7 +8,7 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
 use typst_layout::PagedDocument;
 
-const FONTS: [&[u8]; 2] = [
+pub const FONTS: [&[u8]; 2] = [
     include_bytes!("../fonts/Inter-Regular.otf"),
     include_bytes!("../fonts/Inter-SemiBold.otf"),
 ];

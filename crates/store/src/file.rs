@@ -30,6 +30,7 @@ pub(crate) const MIGRATIONS: &[&str] = &[
         include_str!("../migrations/03/readiness.sql"),
         include_str!("../migrations/03/makers-file.sql"),
         include_str!("../migrations/03/inventory.sql"),
+        include_str!("../migrations/03/coverage.sql"),
     ),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;

@@ -19,6 +19,7 @@ mod lineage;
 mod merging;
 mod migration;
 mod order;
+mod population;
 mod renamed;
 mod replaced_pagers;
 mod shared_journal;

@@ -1,6 +1,7 @@
 //! Every call that the pages can make. Each forwards to `alarmwart_app`.
 
 mod bulk;
+mod coverage;
 mod dialogs;
 mod district;
 mod exchange;
@@ -18,6 +19,7 @@ use crate::dispatch::Handler;
 pub fn find(name: &str) -> Option<Handler> {
     let groups = [
         bulk::find,
+        coverage::find,
         dialogs::find,
         district::find,
         exchange::find,
@@ -36,6 +38,7 @@ pub fn find(name: &str) -> Option<Handler> {
 #[cfg(test)]
 pub fn declare(bindings: &mut crate::bindings::Bindings) {
     bulk::declare(bindings);
+    coverage::declare(bindings);
     dialogs::declare(bindings);
     district::declare(bindings);
     exchange::declare(bindings);

@@ -23,6 +23,9 @@ calls! { cx;
     route(typed: String, only_open: bool, limit: usize) => Excerpt<SirenHolding> {
         programming::route(&cx.district()?, &typed, only_open, limit)?
     }
+    route_by_reach(typed: String, only_open: bool, limit: usize) => Excerpt<SirenHolding> {
+        programming::route_by_reach(&cx.district()?, &typed, only_open, limit)?
+    }
     holding(siren: Name) => Option<SirenHolding> { programming::holding(&cx.district()?, &siren)? }
     runs(siren: Name) => Vec<PastRun> { programming::runs(&cx.district()?, &siren)? }
     compare_backup(siren: Name, run: String) => Vec<programming::Comparison> {

@@ -8,8 +8,8 @@ use alarmwart_app::review::causes::{self, Cause, FindingGroup, FindingsView};
 use alarmwart_app::review::findings::FindingsPage;
 use alarmwart_app::review::rehearsal::{Basis, Rehearsed};
 use alarmwart_app::review::{DistrictSummary, Overview, findings, rehearsal, reports};
-use alarmwart_core::commissioning::{AddressSpace, Progress};
-use alarmwart_core::plan::{Boundary, WaiverKey};
+use alarmwart_core::commissioning::AddressSpace;
+use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::{TimedCallout, Timeline, Warntag};
 use alarmwart_core::rules::Finding;
@@ -57,9 +57,8 @@ calls! { cx;
     }
     warntag(basis: Basis) => Warntag { rehearsal::warntag(&cx.district()?, basis)? }
     overview() => Overview { review::overview(&cx.district()?)? }
-    progress() => Progress { review::progress(&cx.district()?)? }
+    overview_by_reach() => Overview { review::overview(&cx.district()?)?.ordered_by_reach() }
     sirens_in_area(area: Name) => Vec<Name> { review::sirens_in_area(&cx.district()?, &area)? }
-    boundaries() => Vec<Boundary> { review::boundaries(&cx.district()?)? }
     address_spaces() => Vec<AddressSpace> { review::address_spaces(&cx.district()?)? }
     summaries() => Vec<DistrictSummary> { review::summaries() }
     report(subject: reports::Subject, language: Language, path: PathBuf) => () {

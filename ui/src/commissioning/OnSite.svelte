@@ -31,6 +31,7 @@
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
+  import { order } from "../review/overview/order.svelte";
   import LearnOffer from "./makers-file/LearnOffer.svelte";
   import PathBar from "./path/PathBar.svelte";
   import { connection } from "./programming/line.svelte";
@@ -42,7 +43,9 @@
   let filter = $state("");
   let onlyOpen = $state(false);
   let limit = $state(STEP);
-  const route = live(() => call("route", { typed: filter, only_open: onlyOpen, limit }));
+  const route = live(() =>
+    call(order.isByReach ? "route_by_reach" : "route", { typed: filter, only_open: onlyOpen, limit }),
+  );
   const holding = live(() => (navigation.siren ? call("holding", { siren: navigation.siren }) : undefined));
   const shown = $derived(route.value?.items ?? []);
   const chosen = $derived(holding.value);
@@ -83,6 +86,9 @@
   <div class="route stack tight">
     <input type="search" aria-label={t("ui-filter")} placeholder={t("ui-filter")} bind:value={filter} />
     <label class="check"><input type="checkbox" bind:checked={onlyOpen} />{t("route-only-open")}</label>
+    {#if order.isByReach || shown.some(({ would_reach }) => would_reach !== null)}
+      <label class="check"><input type="checkbox" bind:checked={order.isByReach} />{t("order-by-reach")}</label>
+    {/if}
     <div class="sirens">
       {#each shown as siren, index (siren.id)}
         {#if siren.municipality !== (shown[index - 1]?.municipality ?? null)}<h2 class="place muted">
@@ -101,6 +107,7 @@
             <strong>{siren.id}</strong>
             {siren.name}<br /><small class="muted">{say(siren.readiness.label)}</small>
             {#if siren.has_open_fault}<small><strong>· {t("fault-marker")}</strong></small>{/if}
+            {#if siren.would_reach !== null}<small>· {t("would-reach-short", { count: siren.would_reach })}</small>{/if}
           </span>
         </button>
       {/each}

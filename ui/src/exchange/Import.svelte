@@ -6,15 +6,22 @@
   import Select from "../components/Select.svelte";
   import type { ImportSummary, TableKind, TableSource } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
+  import { navigation } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import ImportPreview from "./ImportPreview.svelte";
+  import PopulationImport, { attendImport } from "./PopulationImport.svelte";
   import { sheetKinds, tableExtensions } from "./tables";
 
   const kinds = $derived<[TableKind, string][]>([
     ["all", t("import-kind-all")],
-    ...[...sheetKinds, "boundaries" as const].map((kind): [TableKind, string] => [kind, t(`table-${kind}`)]),
+    ...[...sheetKinds, "boundaries" as const, "population" as const].map((kind): [TableKind, string] => [
+      kind,
+      t(`table-${kind}`),
+    ]),
   ]);
-  let kind = $state<TableKind>("all");
+  const job = attendImport();
+  let kind = $state<TableKind>(job.running || job.unseen ? "population" : (navigation.importKind ?? "all"));
+  navigation.importKind = undefined;
   let source = $state.raw<TableSource>();
 
   function path(): string {
@@ -50,12 +57,14 @@
     <Select label={t("import-kind")} bind:value={kind} options={kinds} />
     <div class="grow"><PathInput label={t("ui-file")} extensions={tableExtensions} bind:path={path, chooseFile} /></div>
   </div>
-  {#if !source || "pasted" in source}
+  {#if kind === "population"}
+    <PopulationImport path={path()} {job} />
+  {:else if !source || "pasted" in source}
     <label class="labelled">
       <span>{t("import-hint")}</span>
       <textarea rows={source ? 2 : 8} bind:value={() => (source && "pasted" in source ? source.pasted : ""), paste}
       ></textarea>
     </label>
   {/if}
-  {#if source}<ImportPreview {source} {kind} ondone={finish} />{/if}
+  {#if source && kind !== "population"}<ImportPreview {source} {kind} ondone={finish} />{/if}
 </section>

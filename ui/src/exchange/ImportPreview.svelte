@@ -9,6 +9,7 @@
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { Task } from "../lib/task.svelte";
+  import BoundaryChoice from "./BoundaryChoice.svelte";
   import GssiQuestion from "./GssiQuestion.svelte";
   import ImportConflicts from "./ImportConflicts.svelte";
   import ImportResult from "./ImportResult.svelte";
@@ -60,6 +61,7 @@
   }
 </script>
 
+{#if kind === "boundaries"}<BoundaryChoice layers={summary?.sheets ?? []} bind:options />{/if}
 <Failure error={task.error ?? preview.error} />
 {#if preview.error && (options.sheets.length || options.sheet !== null)}
   <button onclick={() => (options = noOptions())}>{t("import-start-over")}</button>
@@ -83,7 +85,7 @@
     </div>
   {/if}
   {#if summary.conflicts.length}<ImportConflicts {summary} bind:options />{/if}
-  {#if summary.sheets.length}
+  {#if summary.sheets.length && kind !== "boundaries"}
     <div class="card stack">
       <Sheets sheets={summary.sheets} readsAll={kind === "all"} showsCounts={!waitsForGssi} bind:options />
       <ImportSettings {summary} bind:options />

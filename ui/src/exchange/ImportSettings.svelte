@@ -3,19 +3,10 @@
   import Select from "../components/Select.svelte";
   import type { ImportOptions, ImportSummary, SheetOutcome } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
+  import { systems } from "./tables";
 
   let { summary, options = $bindable() }: { summary: ImportSummary; options: ImportOptions } = $props();
 
-  const systems: [epsg: number, name: string][] = [
-    [25832, "UTM 32"],
-    [25833, "UTM 33"],
-    [31466, "Gauß-Krüger 2"],
-    [31467, "Gauß-Krüger 3"],
-    [31468, "Gauß-Krüger 4"],
-    [31469, "Gauß-Krüger 5"],
-    [3857, "Web Mercator"],
-    [3035, "LAEA Europe"],
-  ];
   const offersSystem = $derived(
     options.epsg !== null ||
       summary.sheets.some(hasEastings) ||

@@ -3,7 +3,19 @@ import type { Column, ImportOptions, ListCorrections, TableKind, TableLayout } f
 import { t } from "../lib/i18n.svelte";
 
 /** The endings that a file dialog offers. The content decides how a file is read. */
-export const tableExtensions = ["xlsx", "xls", "ods", "csv", "tsv", "txt", "json", "geojson", "kml", "kmz", "gpx"];
+export const tableExtensions = "xlsx xls ods csv tsv txt json geojson kml kmz gpx gpkg zip".split(" ");
+
+/** The reference systems that can be chosen for coordinates that name none. */
+export const systems: [epsg: number, name: string][] = [
+  [25832, "UTM 32"],
+  [25833, "UTM 33"],
+  [31466, "Gauß-Krüger 2"],
+  [31467, "Gauß-Krüger 3"],
+  [31468, "Gauß-Krüger 4"],
+  [31469, "Gauß-Krüger 5"],
+  [3857, "Web Mercator"],
+  [3035, "LAEA Europe"],
+];
 
 /** What one sheet of a workbook can hold. */
 export const sheetKinds = ["sirens", "pagers", "loops", "areas", "senders"] as const;
@@ -21,6 +33,7 @@ export function noOptions(): ImportOptions {
     sheets: [],
     decisions: {},
     prefer: null,
+    district_key: null,
   };
 }
 

@@ -206,6 +206,8 @@ what: string, label: Text,
  */
 value: Text | null, };
 
+export type BytesRead = { done: number, total: number, };
+
 export type Callout = { from: Issi, gssi: Gssi, 
 /**
  * Comes round again after 256 callouts.
@@ -403,7 +405,11 @@ bavarian_loops: boolean,
 /**
  * Radios have an OPTA by the state's scheme.
  */
-opta: boolean, dispatch_centres: Array<string>, organisations: Array<string>, timings: Timings, signals: { [key in Programme]?: Signal }, whitelist_limit: number, profiles_over_the_air: number, };
+opta: boolean, dispatch_centres: Array<string>, organisations: Array<string>, timings: Timings, signals: { [key in Programme]?: Signal }, whitelist_limit: number, profiles_over_the_air: number, 
+/**
+ * Unless the district chooses another.
+ */
+needed_level_db: number, };
 
 export type Conversion = { total: ConversionCount, municipalities: Array<MunicipalityConversion>, 
 /**
@@ -422,6 +428,26 @@ export type ConvertedFiveTone = { code: FiveTone, sub: Explained,
  * Another code on this group becomes the same sub-address.
  */
 collision: Text | null, };
+
+export type CoverageBasis = "all" | "ready";
+
+export type CoverageGap = { municipality: Name | null, people: number, 
+/**
+ * Of the cell nearest to the middle of its people.
+ */
+position: Position, 
+/**
+ * Where it lies from the nearest siren. It names no id, because an id may be an ISSI.
+ */
+whereabouts: Text | null, };
+
+export type CoveragePart = "municipalities" | "sirens" | "gaps" | "cells";
+
+export type CoverageTable = { headings: Array<Text>, 
+/**
+ * What is not known is an empty word.
+ */
+rows: Array<Array<Argument>>, };
 
 export type Day = string;
 
@@ -529,6 +555,14 @@ city: boolean, dispatch_centre?: Note,
  * gets a note.
  */
 test_interval_days?: number, 
+/**
+ * What people must hear of a siren to count as reached.
+ */
+needed_level_db?: Decibels, 
+/**
+ * The source of the boundaries, in the words that its licence asks for. Every map shows it.
+ */
+boundary_credit?: Note, 
 /**
  * It counts only where the state has no scheme.
  */
@@ -765,6 +799,8 @@ export type Gssi = number;
 
 export type Heard = "as-drawn" | "nothing" | "other" | "endless";
 
+export type Hearing = "none" | "doubtful" | "sure";
+
 export type Holding = "never" | "current" | "out-of-date" | "unknown";
 
 export type ImagePart = "programmes" | "targets" | "senders" | "addresses";
@@ -827,7 +863,11 @@ decisions: { [key in string]: MergeSide },
 /**
  * The side that wins every other conflict.
  */
-prefer: MergeSide | null, };
+prefer: MergeSide | null, 
+/**
+ * Of boundaries, takes only those whose official key starts with this district's.
+ */
+district_key: string | null, };
 
 export type ImportSummary = { applied: boolean, 
 /**
@@ -1097,6 +1137,62 @@ notation: Notation,
  */
 columns: Array<[string, MakersColumn]>, };
 
+export type MapBackground = { path: string, 
+/**
+ * As plain text. QGIS leaves it empty unless the user gives one.
+ */
+attribution: string | null, min_zoom: number, max_zoom: number, 
+/**
+ * West, south, east and north, in degrees.
+ */
+bounds: [number, number, number, number] | null, };
+
+export type MapContents = { 
+/**
+ * Each boundary, with the longitude and latitude of its label.
+ */
+outlines: Array<[Boundary, [number, number]]>, readiness: { [key in Name]: ReadinessState }, 
+/**
+ * How many more people a siren would reach if it were ready.
+ */
+would_reach: { [key in Name]: number }, 
+/**
+ * The reached first, so that they cover none of the others.
+ */
+layers: Array<PeopleLayer>, gaps: Array<CoverageGap>, 
+/**
+ * Without one, only the ranges are known and every headcount is 0.
+ */
+has_population: boolean, 
+/**
+ * The sirens that could sound, but have no range or no position. They reach nobody here.
+ */
+without_range: Array<Name>, 
+/**
+ * What makes the figures incomplete.
+ */
+notes: Array<Text>, 
+/**
+ * The method's limits, in a line.
+ */
+limits: Text, 
+/**
+ * The sources of the population and of the boundaries.
+ */
+credits: Array<Text>, needed_level_db: number, 
+/**
+ * One for each boundary, and a last one without a name if people live within none.
+ */
+municipalities: Array<MunicipalityCoverage>, 
+/**
+ * One for each siren of the plan, whether it counts or not.
+ */
+sirens: Array<SirenCoverage>, population: number, reached: number, 
+/**
+ * Not reached, but within the range of a doubtful siren.
+ */
+doubtful: number, };
+
 export type MappedColumn = { heading: string, 
 /**
  * Absent if the heading is unknown and the column is not kept.
@@ -1204,6 +1300,16 @@ export type MunicipalityConversion = {
  */
 name: Note | null, analogue: number, parallel: number, digital: number, };
 
+export type MunicipalityCoverage = { 
+/**
+ * None for the people who live within no boundary.
+ */
+name: Name | null, population: number, reached: number, 
+/**
+ * Not reached, but within the range of a doubtful siren.
+ */
+doubtful: number, };
+
 export type MunicipalityProgress = { 
 /**
  * None for the sirens that name no municipality.
@@ -1274,6 +1380,10 @@ expected: number,
  */
 sounding: number, faulty: Array<SirenReadiness>, next: Array<OverviewStep>, conversion: Conversion, 
 /**
+ * Absent if no population was imported.
+ */
+people: PeopleReached | null, 
+/**
  * Counts all open findings of the district, also those about other records than sirens.
  */
 total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
@@ -1282,7 +1392,11 @@ export type OverviewStep = { task: NextTask, count: number, text: Text,
 /**
  * Empty for a task that is not about sirens.
  */
-sirens: Array<Name>, };
+sirens: Array<Name>, 
+/**
+ * How many more people would be reached if all its sirens were ready, where that is known.
+ */
+would_reach: number | null, };
 
 export type PackageProgress = { done: number, total: number, };
 
@@ -1457,7 +1571,29 @@ export type PathProduct = "report" | "package";
 
 export type PeiLine = { port: string, baud: number, hardware_flow: boolean, };
 
+export type PeopleLayer = { hearing: Hearing, meaning: Text, people: number, 
+/**
+ * Longitude, latitude, side in metres, and people.
+ */
+squares: Array<[number, number, number, number]>, };
+
+export type PeopleReached = { population: number, reached: number, percent: number, 
+/**
+ * What makes the figure incomplete, the method's limits, and the source.
+ */
+notes: Array<Text>, };
+
 export type PlanOutcome = { sirens: number, pagers: number, areas: number, errors: number, warnings: number, };
+
+export type PopulationSummary = { applied: boolean, 
+/**
+ * The inhabited cells or places that were kept.
+ */
+cells: number, population: number, 
+/**
+ * What was left out, and what the user should look at.
+ */
+notes: Array<Text>, };
 
 export type PortInfo = { name: string, 
 /**
@@ -1484,12 +1620,6 @@ addresses: Array<PagerAddress>, };
 export type Programme = "test" | "fire" | "warning" | "all-clear" | "special";
 
 export type ProgrammingPhase = "reading" | "writing" | "verifying" | "rolling-back";
-
-export type Progress = { 
-/**
- * Counts all open findings of the district, also those about other records than sirens.
- */
-total: Tally, municipalities: Array<MunicipalityProgress>, sirens: Array<SirenProgress>, };
 
 export type ProofChange = { siren: Name, from: ProofState, to: ProofState, };
 
@@ -1642,7 +1772,7 @@ export type Remedy = "complete-plan" | "set-up" | "program" | "enter-by-hand" | 
 
 export type ReplyMeaning = "triggered" | "not-triggered" | "stored" | "refused" | "sabotage" | "unrelated";
 
-export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name } | { "alarm": Occasion } | { "due": Day } | { "receipt": Name } | { "unit": Name };
+export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name } | { "alarm": Occasion } | { "due": Day } | { "receipt": Name } | { "unit": Name } | "council";
 
 export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
@@ -1690,6 +1820,8 @@ proof: SirenProof | null, };
 
 export type SavedFile = { file: string, by_hand: Array<ByHand>, };
 
+export type Scenario = { "basis": CoverageBasis } | { "alarm": { sounding: Array<Name>, doubtful: Array<Name>, } };
+
 export type SearchHit = { key: RecordKey, 
 /**
  * As in its list.
@@ -1730,7 +1862,11 @@ recent: Array<RecentFile>,
 /**
  * Gets every backup too. It is meant to be on another drive.
  */
-second_backup_folder: string | null, };
+second_backup_folder: string | null, 
+/**
+ * The MBTiles file behind each district's map, by the district's uid.
+ */
+map_backgrounds: { [key in string]: string }, };
 
 export type Severity = "warning" | "error";
 
@@ -1836,11 +1972,30 @@ export type SirenAddress = { gssi: Gssi, sub: SubAddress, programme: Programme, 
  */
 delayed: boolean, };
 
+export type SirenCoverage = { id: Name, name: Note | null, position: Position | null, 
+/**
+ * None if it has neither a range nor a level.
+ */
+range_m: number | null, hearing: Hearing, 
+/**
+ * The people within its range.
+ */
+in_range: number, 
+/**
+ * Those of them whom no other siren that counts reaches. For a siren that does not count,
+ * that is how many more it would reach if it did.
+ */
+only_reached: number, };
+
 export type SirenHolding = { id: Name, name: Note | null, municipality: Note | null, readiness: Readiness, proof: ProofState, holding: Holding, 
 /**
  * Of the newest evidence, unless that is a bench test or a real alarm.
  */
-method: Method | null, when: Text | null, has_open_fault: boolean, };
+method: Method | null, when: Text | null, has_open_fault: boolean, 
+/**
+ * How many more people it would reach if it were ready, where that is known.
+ */
+would_reach: number | null, };
 
 export type SirenKind = "motor" | "electronic";
 
@@ -1887,7 +2042,11 @@ may_be_same_controller: boolean,
  */
 may_be_replaced: boolean, groups: Array<FactGroup>, facts: Array<DescribedFact>, };
 
-export type SirenReadiness = { id: Name, name: Note | null, municipality: Note | null, state: ReadinessState, 
+export type SirenReadiness = { id: Name, name: Note | null, municipality: Note | null, 
+/**
+ * How many more people it would reach if it were ready, where that is known.
+ */
+would_reach: number | null, state: ReadinessState, 
 /**
  * The state in the words that every list, screen and PDF uses.
  */
@@ -2110,7 +2269,7 @@ problem: Text | null,
  */
 lines: Array<Comparison>, matches: boolean, };
 
-export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "replies" | "status-log" | "pager-updates";
+export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "replies" | "status-log" | "pager-updates" | "population";
 
 export type TableLayout = { format: string, sheets: Array<string>, sheet: string, 
 /**
@@ -2215,6 +2374,8 @@ level: string, no_signal: boolean,
 area: string, };
 
 export type TypedRow = { key: RecordKey, cells: Array<TypedCell>, };
+
+export type TypicalLevel = { level_db: number, label: Text, };
 
 export type Unit = { name: Name, organisation?: Note, municipality?: Note, 
 /**
@@ -2368,6 +2529,14 @@ export interface Calls {
   apply_bulk: { input: { edit: BulkEdit }, output: BulkEffect };
   whitelist_names: { input: Record<string, never>, output: Array<Name> };
   edit_impact: { input: { keys: Array<RecordKey>, patch: JsonValue }, output: DeviceCount };
+  map: { input: { scenario: Scenario }, output: MapContents };
+  coverage_table: { input: { scenario: Scenario, part: CoveragePart }, output: CoverageTable };
+  save_coverage: { input: { scenario: Scenario, part: CoveragePart, language: Language, path: string }, output: null };
+  typical_levels: { input: Record<string, never>, output: Array<TypicalLevel> };
+  import_population: { input: { path: string, options: ImportOptions }, output: PopulationSummary, progress: BytesRead };
+  map_background: { input: Record<string, never>, output: MapBackground | null };
+  choose_map_background: { input: { path: string | null }, output: null };
+  map_tile: { input: { zoom: number, column: number, row: number }, output: string | null };
   choose_file: { input: { extensions: Array<string> }, output: string | null };
   choose_files: { input: { extensions: Array<string> }, output: Array<string> };
   choose_folder: { input: Record<string, never>, output: string | null };
@@ -2504,6 +2673,7 @@ export interface Calls {
   compare_whitelists: { input: { first: Name, second: Name }, output: WhitelistComparison };
   paste_senders: { input: { name: Name, pasted: string }, output: PastedSenders };
   route: { input: { typed: string, only_open: boolean, limit: number }, output: Excerpt<SirenHolding> };
+  route_by_reach: { input: { typed: string, only_open: boolean, limit: number }, output: Excerpt<SirenHolding> };
   holding: { input: { siren: Name }, output: SirenHolding | null };
   runs: { input: { siren: Name }, output: Array<PastRun> };
   compare_backup: { input: { siren: Name, run: string }, output: Array<Comparison> };
@@ -2569,9 +2739,8 @@ export interface Calls {
   play: { input: { basis: Basis, sends: Array<TimedCallout> }, output: Timeline };
   warntag: { input: { basis: Basis }, output: Warntag };
   overview: { input: Record<string, never>, output: Overview };
-  progress: { input: Record<string, never>, output: Progress };
+  overview_by_reach: { input: Record<string, never>, output: Overview };
   sirens_in_area: { input: { area: Name }, output: Array<Name> };
-  boundaries: { input: Record<string, never>, output: Array<Boundary> };
   address_spaces: { input: Record<string, never>, output: Array<AddressSpace> };
   summaries: { input: Record<string, never>, output: Array<DistrictSummary> };
   report: { input: { subject: ReportSubject, language: Language, path: string }, output: null };

@@ -19,6 +19,9 @@ export function dayAsTyped(value: string): string {
 export const decimal = (value: number): string =>
   value.toLocaleString(region(), { maximumFractionDigits: 7, useGrouping: false });
 
+/** A count with its thousands marked. */
+export const grouped = (count: number): string => count.toLocaleString(region());
+
 export const hex = (value: number): string => value.toString(16).toUpperCase().padStart(4, "0");
 
 export function keyText(key: RecordKey): string {

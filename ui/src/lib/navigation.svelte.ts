@@ -1,5 +1,5 @@
 /** Where the user is. */
-import type { RecordKey, RecordKind } from "./bindings";
+import type { RecordKey, RecordKind, TableKind } from "./bindings";
 
 /** The side bar's screens and their tabs. A tab that is named after a kind of record lists that kind. */
 export const screens = {
@@ -33,6 +33,8 @@ class Navigation {
   field = $state<string>();
   /** The list that the user chose to set the district up from, until it is imported. */
   list = $state("");
+  /** What the user wants to import, until that page has opened. */
+  importKind: TableKind | undefined;
   /** Whether the selection's form stands beside its table. */
   showsForm = $state(true);
   readonly screen = $derived(
@@ -64,6 +66,11 @@ class Navigation {
   setUpFrom(list: string): void {
     this.list = list;
     this.go("setup");
+  }
+
+  importAs(kind: TableKind): void {
+    this.importKind = kind;
+    this.go("import");
   }
 
   reset(): void {

@@ -7,8 +7,9 @@
   import type { AlarmReport, ComparedAlarm } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
-  import AlarmMap from "./AlarmMap.svelte";
   import AlarmPlaces from "./AlarmPlaces.svelte";
+  import MapView from "../review/map/MapView.svelte";
+  import { alarmScene } from "../review/map/scenes";
   import { outcomes } from "./outcomes";
 
   interface Props {
@@ -39,7 +40,11 @@
   onpick={(tab) => (view = tab)}
 />
 {#if view === "map"}
-  <AlarmMap {sirens} />
+  <!-- Sirens are heard across boundaries, so those of one municipality are only highlighted. -->
+  <MapView
+    scene={alarmScene(compared.sirens)}
+    selected={new Set(sirens.length < compared.sirens.length ? sirens.map(({ id }) => id) : [])}
+  />
 {:else}
   <!-- Rows stay in place while they are ticked off. -->
   <More items={onlisten ? sirens : worstFirst}>

@@ -14,7 +14,7 @@
   import type { Tab } from "../lib/navigation.svelte";
   import Findings from "../review/overview/Findings.svelte";
   import Readiness from "../review/overview/Readiness.svelte";
-  import SirenMap from "../review/overview/SirenMap.svelte";
+  import SirenMap from "../review/map/SirenMap.svelte";
   import Matrix from "../pagers/Matrix.svelte";
   import WorkList from "../pagers/WorkList.svelte";
   import OnSite, { isOnSite } from "../commissioning/OnSite.svelte";

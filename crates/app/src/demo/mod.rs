@@ -1,6 +1,7 @@
 //! A fictitious district without errors, of any size. The same size always gives the same plan.
 
 mod pagers;
+mod people;
 mod places;
 mod practice_file;
 mod sirens;
@@ -20,6 +21,7 @@ use crate::{Access, Error, OpenDistrict, Result, files, settings};
 pub const MAX_SIRENS: u32 = 50_000;
 pub const MAX_PAGERS: u32 = 500_000;
 
+const USUAL_SIRENS: u32 = 24;
 const DISTRICT_NAME: &str = "Landkreis Musterland (Demo)";
 const FIRE_GROUP: Gssi = Gssi::of::<1_111_111>();
 const RESCUE_GROUP: Gssi = Gssi::of::<2_222_220>();
@@ -35,7 +37,13 @@ pub fn create(
     sirens: Option<u32>,
     pagers: Option<u32>,
 ) -> Result<OpenDistrict> {
-    let district = OpenDistrict::create(path, plan(state, sirens, pagers)?)?;
+    let plan = plan(state, sirens, pagers)?;
+    let map = places::Map::new(state, sirens.unwrap_or(USUAL_SIRENS));
+    let population = people::invent(&plan, &map)?;
+    let district = OpenDistrict::create_with(path, plan, |transaction| match &population {
+        Some(population) => Ok(transaction.replace_population(population)?),
+        None => Ok(()),
+    })?;
     if sirens.is_none() {
         crate::operation::demo::add_past(&district)?;
     }
@@ -69,7 +77,7 @@ pub fn open_practice(state: State) -> Result<OpenDistrict> {
 pub fn plan(state: State, sirens: Option<u32>, pagers: Option<u32>) -> Result<Plan> {
     // Only Bavaria alerts pagers over this network.
     let usual_pagers = if state == State::Bavaria { 120 } else { 0 };
-    let sirens = sirens.unwrap_or(24);
+    let sirens = sirens.unwrap_or(USUAL_SIRENS);
     let pagers = pagers.unwrap_or(usual_pagers);
     if sirens > MAX_SIRENS || pagers > MAX_PAGERS {
         let limits = text!("demo-too-large", sirens = MAX_SIRENS, pagers = MAX_PAGERS);

@@ -1,5 +1,7 @@
 //! Invented municipalities on a grid, and their localities.
 
+use std::f64::consts::TAU;
+
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::{Position, ValueError};
 
@@ -99,12 +101,30 @@ impl Map {
         ring.into_iter().map(|point| self.degrees(point)).collect()
     }
 
-    pub fn position(&self, municipality: u16, seed: u32) -> Result<Position, ValueError> {
+    /// The villages lie in a ring around their municipality's middle. `round` counts a village's
+    /// sirens, which stand on opposite sides of it.
+    pub fn position(&self, locality: u16, round: usize) -> Result<Position, ValueError> {
+        let municipality = self.municipality_of(locality);
+        let village = scatter(municipality.into()) * TAU + f64::from(self.rank(locality)) * 2.4;
+        let site = scatter(u32::from(locality) + 500) * TAU + round as f64 * 2.9;
+        self.off_middle(
+            municipality,
+            [
+                0.24 * village.cos() + 0.045 * site.cos(),
+                0.24 * village.sin() + 0.045 * site.sin(),
+            ],
+        )
+    }
+
+    /// The middle of the first municipality, which is out of every siren's range.
+    pub fn hamlet(&self) -> Result<Position, ValueError> {
+        self.off_middle(0, [0.0, 0.0])
+    }
+
+    /// The offset is a share of a municipality's size.
+    fn off_middle(&self, municipality: u16, [x, y]: [f64; 2]) -> Result<Position, ValueError> {
         let [column, row] = self.cell(municipality).map(f64::from);
-        let [lon, lat] = self.degrees([
-            column + 0.35 + scatter(seed) * 0.6,
-            row + 0.35 + scatter(seed * 7 + 3) * 0.6,
-        ]);
+        let [lon, lat] = self.degrees([column + 0.65 + x, row + 0.65 + y]);
         Position::new(lat, lon)
     }
 
@@ -161,7 +181,7 @@ pub(super) fn municipality_name(municipality: u16) -> String {
 }
 
 /// Spreads consecutive seeds over 0 to 1.
-fn scatter(seed: u32) -> f64 {
+pub(super) fn scatter(seed: u32) -> f64 {
     f64::from(
         seed.wrapping_add(1)
             .wrapping_mul(2_654_435_761)

@@ -1,6 +1,7 @@
 //! The demo district's areas and sirens.
 
 use alarmwart_core::commissioning::commission_fictitiously;
+use alarmwart_core::coverage::TypicalSiren;
 use alarmwart_core::plan::*;
 use alarmwart_core::scheme::State;
 use alarmwart_core::types::{Issi, Name, Programme, SubAddress, Target};
@@ -52,15 +53,21 @@ fn siren(plan: &Plan, map: &Map, id: Name, number: u32, locality: u16) -> Result
         kind: Some(SirenKind::Electronic),
         mowas: true,
         parameter_set: Some(PARAMETER_SET.parse()?),
-        position: Some(map.position(municipality, number)?),
+        position: Some(map.position(locality, round)?),
         municipality: Some(municipality_name(municipality).parse()?),
         locality: Some(place.parse()?),
         status: SirenStatus::Installed,
         ..Siren::new(id)
     };
-    if number.is_multiple_of(3) {
+    let model = if number.is_multiple_of(3) {
         siren.kind = Some(SirenKind::Motor);
-    }
+        TypicalSiren::MotorE57
+    } else if number.is_multiple_of(5) {
+        TypicalSiren::Electronic1200
+    } else {
+        TypicalSiren::Electronic600
+    };
+    siren.level_db = f64::from(model.level_db()).try_into().ok();
     if number.is_multiple_of(8) {
         siren.status = SirenStatus::Planned;
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod backups;
 mod check;
+mod repairs;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -15,6 +16,7 @@ use ts_rs::TS;
 
 use self::check::Check;
 pub use self::check::Checked;
+pub(crate) use self::repairs::Repairs;
 use crate::journal;
 use crate::{Result, settings};
 

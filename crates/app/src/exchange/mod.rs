@@ -3,4 +3,5 @@
 pub mod forms;
 pub mod handover;
 pub mod plan_file;
+pub mod population;
 pub mod tables;

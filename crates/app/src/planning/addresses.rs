@@ -94,6 +94,8 @@ pub struct Conventions {
     pub signals: BTreeMap<Programme, Signal>,
     pub whitelist_limit: usize,
     pub profiles_over_the_air: usize,
+    /// Unless the district chooses another.
+    pub needed_level_db: f64,
 }
 
 /// For a district that has defined no scheme; see [`conventions_by`].
@@ -105,6 +107,7 @@ pub fn conventions_by(state: State, addressing: Addressing) -> Conventions {
     let regulation = state.regulation();
     let centres = regulation.dispatch_centres.iter();
     Conventions {
+        needed_level_db: alarmwart_core::coverage::USUAL_NEEDED_LEVEL_DB,
         programmes: addressing.programmes(),
         district_address: addressing.district_address(),
         may_define_scheme: !state.addressing().has_scheme(),

@@ -1,6 +1,7 @@
 //! Judging a district without touching a device: findings, rehearsals, the overview and the PDFs.
 
 pub mod causes;
+pub mod coverage;
 pub mod findings;
 mod next_steps;
 mod overview;
@@ -10,6 +11,6 @@ pub mod reports;
 
 pub use next_steps::{NextStep, NextTask};
 pub use overview::{
-    DistrictSummary, Overview, address_spaces, boundaries, overview, progress, sirens_in_area,
-    summaries,
+    DistrictSummary, Overview, PeopleReached, address_spaces, boundaries, overview, progress,
+    sirens_in_area, summaries,
 };

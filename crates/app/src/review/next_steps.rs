@@ -13,6 +13,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::Checked;
+use crate::district::Repairs;
 
 coded_enum! {
     /// In the order of urgency: what would lose an alarm, what nobody knows, and then paperwork.
@@ -40,6 +41,8 @@ pub struct NextStep {
     pub text: Text,
     /// Empty for a task that is not about sirens.
     pub sirens: Vec<Name>,
+    /// How many more people would be reached if all its sirens were ready, where that is known.
+    pub would_reach: Option<u64>,
 }
 
 /// Empty once the district is ready. Each siren stands under one task at most.
@@ -47,6 +50,7 @@ pub(super) fn next_steps(
     progress: &Progress,
     checked: &Checked,
     pagers_awaiting: usize,
+    repairs: &Repairs<'_>,
 ) -> Vec<NextStep> {
     let mut sirens_by_task = BTreeMap::<NextTask, Vec<Name>>::new();
     for siren in &progress.sirens {
@@ -69,6 +73,7 @@ pub(super) fn next_steps(
                 task,
                 count,
                 text: task.label().with("count", &count),
+                would_reach: repairs.would_reach(&sirens),
                 sirens,
             });
         }

@@ -1,18 +1,23 @@
 //! How ready a district is.
 
+use std::cmp::Reverse;
 use std::path::PathBuf;
 
 use alarmwart_core::commissioning::{self, AddressSpace, Assurance, Conversion, Progress, Tally};
+use alarmwart_core::coverage::Coverage;
 use alarmwart_core::plan::{Boundary, RecordKind};
 use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rules::Severity;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_store::Access;
 use serde::Serialize;
 use ts_rs::TS;
 
+use super::coverage;
 use super::next_steps::{NextStep, next_steps};
 use super::readiness::{ReadinessList, SirenReadiness};
+use crate::district::Repairs;
 use crate::operation::faults;
 use crate::pagers::work_list;
 use crate::settings::{RecentFile, Settings};
@@ -36,6 +41,43 @@ pub struct Overview {
     pub faulty: Vec<SirenReadiness>,
     pub next: Vec<NextStep>,
     pub conversion: Conversion,
+    /// Absent if no population was imported.
+    pub people: Option<PeopleReached>,
+}
+
+/// How many people the ready sirens reach.
+#[derive(Debug, Serialize, TS)]
+pub struct PeopleReached {
+    pub population: u64,
+    pub reached: u64,
+    pub percent: u64,
+    /// What makes the figure incomplete, the method's limits, and the source.
+    pub notes: Vec<Text>,
+}
+
+impl PeopleReached {
+    fn of(today: &Coverage, credit: Text) -> Option<Self> {
+        let mut notes = coverage::notes(today, true);
+        notes.extend([coverage::limits(today), credit]);
+        Some(Self {
+            population: today.people.population,
+            reached: today.people.reached,
+            percent: today.people.percent()?,
+            notes,
+        })
+    }
+}
+
+impl Overview {
+    /// Puts first the tasks and the faulty sirens that would add the most people reached. The rest
+    /// keep their order of urgency.
+    #[must_use]
+    pub fn ordered_by_reach(mut self) -> Self {
+        self.next
+            .sort_by_key(|step| Reverse(step.would_reach.unwrap_or(0)));
+        self.faulty.sort_by_key(|siren| Reverse(siren.would_reach));
+        self
+    }
 }
 
 pub fn overview(district: &OpenDistrict) -> Result<Overview> {
@@ -58,13 +100,19 @@ pub fn overview(district: &OpenDistrict) -> Result<Overview> {
     let sirens = checked.plan.sirens.iter();
     let faulty =
         sirens.filter(|siren| checked.all_readiness()[&siren.id].state == ReadinessState::Faulty);
+    let population = district.population()?;
+    let repairs = Repairs::of(&checked, population.as_ref());
+    let today = repairs.today().zip(population);
     Ok(Overview {
-        next: next_steps(&progress, &checked, pagers_awaiting),
+        people: today.and_then(|(today, population)| PeopleReached::of(today, population.credit)),
+        next: next_steps(&progress, &checked, pagers_awaiting, &repairs),
         progress,
         conversion: commissioning::conversion(&checked.plan),
         expected,
         sounding,
-        faulty: ReadinessList::of(&checked, faulty).sirens,
+        faulty: ReadinessList::of(&checked, faulty)
+            .with_gains(&repairs)
+            .sirens,
         errors: checked.findings.count(Severity::Error),
         warnings: checked.findings.count(Severity::Warning),
         pagers: checked.plan.pagers.len(),

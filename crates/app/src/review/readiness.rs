@@ -8,6 +8,7 @@ use alarmwart_core::types::{Name, Note};
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::district::Repairs;
 use crate::planning::records;
 use crate::{Checked, OpenDistrict, Result};
 
@@ -18,6 +19,8 @@ pub struct SirenReadiness {
     pub municipality: Option<Note>,
     #[serde(flatten)]
     pub readiness: Readiness,
+    /// How many more people it would reach if it were ready, where that is known.
+    pub would_reach: Option<u64>,
 }
 
 /// Some sirens with their readiness, and how many have each state.
@@ -43,13 +46,21 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<Readiness> {
 /// Lists one siren, or else all.
 pub fn list(district: &OpenDistrict, siren: Option<&Name>) -> Result<ReadinessList> {
     let checked = district.checked()?;
-    Ok(match siren {
+    let list = match siren {
         Some(id) => ReadinessList::of(&checked, [records::siren(&checked.plan, id)?]),
         None => ReadinessList::of(&checked, checked.plan.sirens.iter()),
-    })
+    };
+    Ok(list.with_gains(&Repairs::of(&checked, district.population()?.as_ref())))
 }
 
 impl ReadinessList {
+    pub(super) fn with_gains(mut self, repairs: &Repairs<'_>) -> Self {
+        for siren in &mut self.sirens {
+            siren.would_reach = repairs.would_reach([&siren.id]);
+        }
+        self
+    }
+
     pub(super) fn of<'a>(checked: &Checked, listed: impl IntoIterator<Item = &'a Siren>) -> Self {
         let mut sirens = Vec::new();
         for siren in listed {
@@ -58,6 +69,7 @@ impl ReadinessList {
                 name: siren.name.clone(),
                 municipality: checked.plan.municipality_of(siren),
                 readiness: checked.all_readiness()[&siren.id].clone(),
+                would_reach: None,
             });
         }
         sirens.sort_by_cached_key(|siren| {

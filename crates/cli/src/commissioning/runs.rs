@@ -11,6 +11,7 @@ use crate::commissioning::programming::show_comparison;
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::help::parsed;
+use crate::review::readiness::gain;
 use crate::{Answer, row};
 
 #[derive(Args)]
@@ -54,18 +55,26 @@ impl Runs {
 pub struct Route {
     #[command(flatten)]
     file: File,
+    #[arg(long)]
+    by_reach: bool,
 }
 
 impl Route {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let sirens = programming::route(&self.file.read()?, "", true, usize::MAX)?.items;
+        let route = if self.by_reach {
+            programming::route_by_reach
+        } else {
+            programming::route
+        };
+        let sirens = route(&self.file.read()?, "", true, usize::MAX)?.items;
         console.table(sirens.iter().map(|siren| {
             row![
                 optional(&siren.municipality),
                 siren.id,
                 optional(&siren.name),
                 siren.readiness.label,
-                Vec::from_iter(siren.readiness.reasons.iter().map(|reason| reason.kind))
+                Vec::from_iter(siren.readiness.reasons.iter().map(|reason| reason.kind)),
+                siren.would_reach.map(gain)
             ]
         }));
         console.line(&text!("route-summary", count = sirens.len()));

@@ -2,12 +2,13 @@
 
 mod flags;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use alarmwart_app::exchange::population::{self, BytesRead};
 use alarmwart_app::exchange::tables::{
     self, Column, ImportMode, ImportSummary, Layout, Options, SheetChoice, Source, TableKind,
 };
-use alarmwart_app::{Error, OpenDistrict, Result};
+use alarmwart_app::{Error, OpenDistrict, Result, files};
 use alarmwart_core::merge::Side;
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
@@ -50,6 +51,8 @@ pub struct Import {
     prefer: Option<Side>,
     #[arg(long, value_name = "ID=mine|theirs", value_parser = decision)]
     decide: Vec<(String, Side)>,
+    #[arg(long, value_name = "KEY", visible_alias = "district")]
+    district_key: Option<String>,
 }
 
 fn decision(typed: &str) -> Result<(String, Side), String> {
@@ -75,7 +78,7 @@ impl Import {
         } else {
             ImportMode::AllOrNothing
         };
-        let source = Source::File(self.table);
+        let source = Source::File(self.table.clone());
         let district = open_for(mode, &self.file)?;
         let options = Options {
             sheet: self.sheet,
@@ -87,12 +90,13 @@ impl Import {
             sheets: self.skip_sheet.into_iter().map(skipped).collect(),
             decisions: self.decide.into_iter().collect(),
             prefer: self.prefer,
+            district_key: self.district_key,
         };
+        if self.import_kind == TableKind::Population {
+            return import_population(console, &district, &self.table, &options, mode);
+        }
         let summary = tables::import(&district, &source, self.import_kind, &options, mode)
-            .map_err(|error| Error {
-                text: with_flags(&error.text),
-                ..error
-            })?;
+            .map_err(flagged)?;
         leave_open(district);
         console.json(&summary);
         if let Some(layout) = &summary.layout {
@@ -111,6 +115,34 @@ impl Import {
             console.line(&text!("console-nothing-done"));
         }
         Ok(Answer::Yes)
+    }
+}
+
+fn import_population(
+    console: &Console,
+    district: &OpenDistrict,
+    path: &Path,
+    options: &Options,
+    mode: ImportMode,
+) -> Result<Answer> {
+    let job = console.job(|BytesRead { done, total }| {
+        let [done, total] = [done, total].map(|bytes| (bytes / files::MIB).try_into().unwrap_or(0));
+        (text!("population-reading-mib"), done, total)
+    });
+    let summary = population::import(district, path, options, mode, &job).map_err(flagged)?;
+    let (cells, population) = (summary.cells, summary.population);
+    console.line(&text!("population-imported", cells, population));
+    console.lines(&summary.notes, with_flags);
+    if !summary.applied {
+        console.line(&text!("console-nothing-done"));
+    }
+    console.done(&summary)
+}
+
+fn flagged(error: Error) -> Error {
+    Error {
+        text: with_flags(&error.text),
+        ..error
     }
 }
 

@@ -1,5 +1,6 @@
 //! Judging a district without touching a device.
 
+mod coverage;
 pub(crate) mod findings;
 mod overview;
 pub(crate) mod readiness;
@@ -9,6 +10,7 @@ mod report;
 crate::command::commands! {
     overview { Overview, Space }
     readiness { Readiness }
+    coverage { Coverage }
     findings { Check, Fix, Waive }
     rehearsal { Rehearse, Warntag }
     report { Report }

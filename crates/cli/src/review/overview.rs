@@ -11,6 +11,7 @@ use alarmwart_core::text::{Argument, ToArgument};
 use clap::Args;
 use serde_json::json;
 
+use super::readiness::gain;
 use crate::console::{Console, optional};
 use crate::district_file::File;
 use crate::{Answer, row};
@@ -19,6 +20,8 @@ use crate::{Answer, row};
 pub struct Overview {
     #[arg(value_name = "FILE")]
     reviewed: Option<PathBuf>,
+    #[arg(long, requires = "reviewed")]
+    by_reach: bool,
 }
 
 impl Overview {
@@ -26,7 +29,10 @@ impl Overview {
         let Some(file) = self.reviewed else {
             return list_districts(console);
         };
-        let overview = review::overview(&File { file }.read()?)?;
+        let mut overview = review::overview(&File { file }.read()?)?;
+        if self.by_reach {
+            overview = overview.ordered_by_reach();
+        }
         let mut rows = vec![headings()];
         for place in &overview.progress.municipalities {
             rows.push(tally_row(optional(&place.name), Some(&place.tally)));
@@ -48,9 +54,16 @@ impl Overview {
             count = overview.sounding,
             sirens = overview.expected
         ));
+        if let Some(people) = &overview.people {
+            let (reached, population, percent) =
+                (people.reached, people.population, people.percent);
+            console.line(&text!("coverage-today", reached, population, percent));
+            console.lines(&people.notes, Clone::clone);
+        }
         if !overview.next.is_empty() {
             console.line(&text!("next-title"));
-            console.table(overview.next.iter().map(|step| row![step.text]));
+            let steps = overview.next.iter();
+            console.table(steps.map(|step| row![step.text, step.would_reach.map(gain)]));
         }
         console.done(&overview)
     }

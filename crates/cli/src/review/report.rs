@@ -17,7 +17,7 @@ use crate::exchange::Password;
 use crate::help::parsed;
 
 #[derive(Args)]
-#[command(group(ArgGroup::new("about").args(["siren", "pager", "profile"])))]
+#[command(group(ArgGroup::new("about").args(["siren", "pager", "profile", "council"])))]
 #[command(mut_arg("password_file", |argument| argument.requires("with_package")))]
 pub struct Report {
     #[command(flatten)]
@@ -34,6 +34,8 @@ pub struct Report {
     pager: Option<Name>,
     #[arg(long, value_parser = parsed::<Name>)]
     profile: Option<Name>,
+    #[arg(long, conflicts_with_all = ["parameters", "with_package"])]
+    council: bool,
     #[arg(short, long)]
     output: PathBuf,
 }
@@ -51,6 +53,7 @@ impl Report {
         let subject = siren
             .or(self.pager.map(Subject::Pager))
             .or(self.profile.map(Subject::Profile))
+            .or(self.council.then_some(Subject::Council))
             .unwrap_or(Subject::District);
         reports::write(self.file.read()?, &subject, console.language, &self.output)?;
         console.line(&text!("ui-written", path = self.output));

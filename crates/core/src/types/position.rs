@@ -30,6 +30,11 @@ impl Position {
     pub fn lon(self) -> f64 {
         self.lon
     }
+
+    /// In the order of GeoJSON and of boundaries.
+    pub fn lon_lat(self) -> [f64; 2] {
+        [self.lon, self.lat]
+    }
 }
 
 impl<'de> Deserialize<'de> for Position {

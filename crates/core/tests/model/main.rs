@@ -3,6 +3,7 @@
 mod addresses;
 mod catalogues;
 mod changes;
+mod coverage;
 mod merging;
 mod messages;
 mod plans;

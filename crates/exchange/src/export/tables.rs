@@ -100,6 +100,7 @@ pub(crate) fn exported_columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
         TableKind::Addresses => address_cells(address, plan),
         TableKind::WorkList
         | TableKind::Boundaries
+        | TableKind::Population
         | TableKind::All
         | TableKind::Replies
         | TableKind::StatusLog

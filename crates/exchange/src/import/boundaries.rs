@@ -1,4 +1,4 @@
-//! Municipal boundaries from GeoJSON, ArcGIS's JSON or KML.
+//! Municipal boundaries from any format that has polygons.
 //!
 //! Features of one municipality are joined. Names repeat, so the official key tells them apart.
 
@@ -9,13 +9,14 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 
+use super::choosing_boundaries::DistrictFilter;
 use super::line::quote;
 use super::{Imported, Options, Origin, Refusal};
 use crate::Column;
 use crate::cell::{FromCell, is_digits};
 use crate::column::simplify;
 use crate::position::{Locator, System};
-use crate::sheet::{self, Feature, Geometry, Polygon};
+use crate::sheet::{self, Feature, Features, Geometry, Polygon};
 
 /// The surest first. `GEN` is the name in the federal and state surveys' data.
 const NAME_PROPERTIES: &[&str] = &[
@@ -56,13 +57,19 @@ struct Outline {
 }
 
 pub(super) fn read(
-    features: Vec<Feature>,
+    features: Features,
     options: &Options,
     imported: &mut Imported,
 ) -> Result<(), Text> {
     let mut boundaries = BTreeMap::<Name, Outline>::new();
-    for (index, feature) in features.into_iter().enumerate() {
+    let mut filter = DistrictFilter::new(options)?;
+    let credit = features.list.first().and_then(credit_for);
+    for (index, mut feature) in features.list.into_iter().enumerate() {
         let row = index + 1;
+        if !filter.admits(key_of(&feature)) {
+            continue;
+        }
+        name_after_layer(&mut feature, &features.name);
         let mut outline = match outline(feature, row, options, &imported.plan) {
             Ok(outline) => outline,
             Err(refusal) => {
@@ -78,6 +85,11 @@ pub(super) fn read(
             None => _ = boundaries.insert(outline.name.clone(), outline),
         }
     }
+    filter.report(imported)?;
+    if let Some(credit) = credit.filter(|_| !boundaries.is_empty()) {
+        let district = &mut imported.plan.district;
+        district.boundary_credit = district.boundary_credit.take().or(credit.parse().ok());
+    }
     imported.accepted = boundaries.len();
     for (name, Outline { key, polygons, .. }) in boundaries {
         // The first release took some keys for names.
@@ -87,6 +99,33 @@ pub(super) fn read(
         imported.plan.put(Boundary { name, polygons });
     }
     Ok(())
+}
+
+/// The credit that the licence of a well-known source asks for. Its own properties give it away.
+fn credit_for(feature: &Feature) -> Option<&'static str> {
+    let has = |wanted: &str| first_of(feature, &[wanted], |_| true).is_some();
+    if has("gen") && has("ade") && has("snl") {
+        Some("© GeoBasis-DE / BKG, dl-de/by-2-0")
+    } else if has("adminlevel") && has("boundary") {
+        Some("© OpenStreetMap contributors, ODbL")
+    } else {
+        None
+    }
+}
+
+/// An outline that was drawn by hand has no properties, and only its layer has a name.
+fn name_after_layer(feature: &mut Feature, layer: &str) {
+    let is_blank = |(name, value): &(String, String)| {
+        value.is_empty()
+            || ["ref", "id", "fid"].contains(&simplify(name).as_str()) && is_digits(value)
+    };
+    if !layer.is_empty() && feature.properties.iter().all(is_blank) {
+        feature.add("name", layer);
+    }
+}
+
+fn key_of(feature: &Feature) -> Option<&str> {
+    first_of(feature, KEY_PROPERTIES, is_digits)
 }
 
 /// The name of the outline's municipality, which is listed in the plan if it has an AGS.
@@ -124,7 +163,11 @@ fn outline(
         row,
         column: "name".to_owned(),
         value: quote(written),
-        cause: text!("import-no-name", found = numbered_properties(&feature)),
+        cause: if feature.properties.is_empty() {
+            text!("boundaries-no-properties")
+        } else {
+            text!("import-no-name", found = numbered_properties(&feature))
+        },
     };
     if written.is_empty() {
         return Err(refusal);
@@ -133,7 +176,7 @@ fn outline(
         Ok(name) => name,
         Err(cause) => return Err(Refusal { cause, ..refusal }),
     };
-    let key = first_of(&feature, KEY_PROPERTIES, is_digits).map(str::to_owned);
+    let key = key_of(&feature).map(str::to_owned);
     match polygons_in_degrees(feature, options, plan) {
         Ok(polygons) => Ok(Outline {
             name,

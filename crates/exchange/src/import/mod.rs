@@ -9,6 +9,7 @@
 
 mod areas;
 mod boundaries;
+mod choosing_boundaries;
 mod identity;
 mod kept;
 pub(crate) mod layout;
@@ -64,6 +65,8 @@ pub struct Options {
     pub decisions: BTreeMap<String, Side>,
     /// The side that wins every other conflict.
     pub prefer: Option<Side>,
+    /// Of boundaries, takes only those whose official key starts with this district's.
+    pub district_key: Option<String>,
 }
 
 /// How the user wants one sheet of a workbook to be read.
@@ -76,7 +79,7 @@ pub struct SheetChoice {
 }
 
 impl Options {
-    fn system(&self) -> Result<Option<System>, Text> {
+    pub(crate) fn system(&self) -> Result<Option<System>, Text> {
         let by_code = self.epsg.map(System::of_epsg).transpose()?;
         Ok(by_code.or(self.utm_zone.map(System::Utm)))
     }
@@ -202,7 +205,7 @@ pub struct Content(Parsed);
 
 enum Parsed {
     Tables(Book, TableKind),
-    Boundaries(Features),
+    Boundaries(Vec<Features>),
 }
 
 impl Content {
@@ -214,7 +217,8 @@ impl Content {
             TableKind::Replies | TableKind::StatusLog | TableKind::PagerUpdates => {
                 return Err(text!("import-own-command", kind));
             }
-            TableKind::Boundaries => Parsed::Boundaries(sheet::read_features(bytes)?),
+            TableKind::Population => return Err(text!("population-no-table")),
+            TableKind::Boundaries => Parsed::Boundaries(sheet::read_layers(bytes)?),
             _ => Parsed::Tables(Book::read(bytes)?, kind),
         }))
     }
@@ -254,9 +258,10 @@ impl Content {
             origins: FxHashMap::default(),
         };
         match self.0 {
-            Parsed::Boundaries(features) => {
+            Parsed::Boundaries(layers) => {
+                let features = choosing_boundaries::layer(layers, options, &mut imported)?;
                 imported.notes.extend(features.note());
-                boundaries::read(features.list, options, &mut imported)?;
+                boundaries::read(features, options, &mut imported)?;
             }
             Parsed::Tables(book, kind) => {
                 sheets::read(&book, kind, options, history, &mut imported)?

@@ -6,6 +6,7 @@
 
 mod notation;
 mod system;
+mod utmref;
 
 use std::ops::Range;
 
@@ -115,6 +116,11 @@ impl Locator {
     pub fn words(&self, typed: &str) -> Result<Located, Text> {
         if let Some((across, up)) = notation::well_known_text(typed) {
             let position = self.pair(across, up)?.position;
+            let swapped = false;
+            return Ok(Located { position, swapped });
+        }
+        if let Some((zone, east, north)) = utmref::parse(typed) {
+            let position = in_germany(System::Utm(zone), east, north)?;
             let swapped = false;
             return Ok(Located { position, swapped });
         }

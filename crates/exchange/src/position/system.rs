@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
+use alarmwart_core::text::{Text, simplify};
 use alarmwart_core::types::Position;
 use proj4rs::Proj;
+use proj4rs::transform::transform;
 
 pub(super) const UTM_ZONES: [u8; 2] = [32, 33];
 
@@ -61,6 +62,40 @@ impl System {
         }
     }
 
+    /// From the well-known text of a `.prj` file or of a GeoPackage.
+    ///
+    /// Esri's form has no EPSG code, and every program names a system differently. So the datum,
+    /// the projection and the central meridian decide.
+    pub fn described(text: &str) -> Result<Self, Text> {
+        let simple = simplify(text);
+        let has = |words: &str| words.split(' ').any(|word| simple.contains(word));
+        let is_current = has("etrs wgs84 wgs1984 europeanterrestrial worldgeodeticsystem1984");
+        let is_dhdn = has("dhdn hauptdreiecksnetz potsdam");
+        let is_transverse = has("transversemercator gausskrueger gausskruger");
+        let meridian = parameter(text, &["central_meridian", "longitude of natural origin"]);
+        let is_utm = is_transverse && is_current && text.contains("0.9996");
+        let system = match meridian {
+            _ if !has("projcs projcrs") => is_current.then_some(Self::Degrees),
+            _ if is_current && has("pseudomercator auxiliarysphere") => Some(Self::WebMercator),
+            _ if is_current && has("lambertazimuthalequalarea") && has("4321000") => {
+                Some(Self::EuropeanGrid)
+            }
+            Some(9) if is_utm => Some(Self::Utm(32)),
+            Some(15) if is_utm => Some(Self::Utm(33)),
+            Some(meridian @ (6 | 9 | 12 | 15)) if is_transverse && is_dhdn => {
+                Some(Self::GaussKrueger(meridian / 3))
+            }
+            _ => None,
+        };
+        let name = text.split('"').nth(1).unwrap_or(text);
+        system.ok_or_else(|| unknown(&name.chars().take(60).collect::<String>()))
+    }
+
+    /// A name that [`named`](Self::named) reads.
+    pub fn code(self) -> String {
+        format!("EPSG:{}", self.epsg())
+    }
+
     /// A Gauss-Krüger easting starts with the number of its strip.
     pub(super) fn gauss_krueger_for(east: f64) -> Self {
         let strip = (2..=5_u8).rfind(|&strip| east >= f64::from(strip) * 1e6);
@@ -87,21 +122,38 @@ impl System {
         }
     }
 
-    pub(super) fn unproject(self, east: f64, north: f64) -> Option<Position> {
+    pub fn unproject(self, east: f64, north: f64) -> Option<Position> {
+        let mut point = (east, north, 0.0);
+        self.with_projections(|projected, geographic| {
+            transform(projected, geographic, &mut point)
+        })?
+        .ok()?;
+        let (lon, lat, _) = point;
+        Position::new(rounded_degrees(lat), rounded_degrees(lon)).ok()
+    }
+
+    /// Returns the easting and the northing of a longitude and a latitude.
+    pub fn project(self, [lon, lat]: [f64; 2]) -> Option<[f64; 2]> {
+        let mut point = (lon.to_radians(), lat.to_radians(), 0.0);
+        self.with_projections(|projected, geographic| {
+            transform(geographic, projected, &mut point)
+        })?
+        .ok()?;
+        Some([point.0, point.1])
+    }
+
+    fn with_projections<T>(self, work: impl FnOnce(&Proj, &Proj) -> T) -> Option<T> {
         thread_local! {
             /// Setting one up costs more than a point does, and an outline has thousands of points.
             static PROJECTIONS: RefCell<HashMap<System, [Proj; 2]>> = RefCell::default();
         }
-        let mut point = (east, north, 0.0);
         PROJECTIONS.with_borrow_mut(|projections| {
             let [projected, geographic] = match projections.entry(self) {
                 Entry::Occupied(known) => &*known.into_mut(),
                 Entry::Vacant(new) => &*new.insert(self.projections()?),
             };
-            proj4rs::transform::transform(projected, geographic, &mut point).ok()
-        })?;
-        let (lon, lat, _) = point;
-        Position::new(rounded_degrees(lat), rounded_degrees(lon)).ok()
+            Some(work(projected, geographic))
+        })
     }
 
     /// This system's, and that of the degrees it is converted to.
@@ -136,6 +188,16 @@ impl System {
             Proj::from_proj_string(&format!("+proj=longlat {ellipsoid}")).ok()?,
         ])
     }
+}
+
+/// The whole number that follows one of these names in well-known text.
+fn parameter(text: &str, names: &[&str]) -> Option<u8> {
+    let text = text.to_lowercase();
+    let (_, after) = names.iter().find_map(|name| text.split_once(name))?;
+    let number = after.split([',', ']']).nth(1)?.trim();
+    let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
+    let is_whole = fraction.bytes().all(|digit| digit == b'0');
+    whole.parse().ok().filter(|_| is_whole)
 }
 
 /// Seven places are a centimetre.

@@ -36,6 +36,41 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static str), Text>
     }
 }
 
+/// Decodes the texts in a shapefile's table, which is no text as a whole.
+pub(super) enum Decoder {
+    Standard(&'static Encoding),
+    Dos,
+}
+
+impl Decoder {
+    /// `declared` is the content of the `.cpg` file. It is often missing or wrong, so the bytes
+    /// come first where they leave no doubt.
+    pub fn of_table(table: &[u8], declared: Option<&[u8]>) -> Self {
+        const HEADER_BYTES: usize = 32;
+        let records = table.get(HEADER_BYTES..).unwrap_or_default();
+        if has_utf8_umlauts(records) || str::from_utf8(records).is_ok() {
+            return Self::Standard(UTF_8);
+        }
+        let declared = declared.unwrap_or_default().trim_ascii();
+        let number = declared.rsplit(|&byte| byte == b' ').next();
+        let windows = [b"windows-", number.unwrap_or_default()].concat();
+        match Encoding::for_label(declared).or(Encoding::for_label(&windows)) {
+            Some(encoding) if encoding.is_single_byte() => Self::Standard(encoding),
+            _ if decode_single_bytes(records).1 == "IBM850" => Self::Dos,
+            _ => Self::Standard(WINDOWS_1252),
+        }
+    }
+
+    /// Decodes anew what was read as Windows-1252.
+    pub fn again(&self, misread: &str) -> String {
+        let bytes = WINDOWS_1252.encode(misread).0;
+        match self {
+            Self::Standard(encoding) => encoding.decode_without_bom_handling(&bytes).0.into_owned(),
+            Self::Dos => decode_dos(&bytes),
+        }
+    }
+}
+
 fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     if let Some((marked, _)) = Encoding::for_bom(bytes) {
         return Some(marked);

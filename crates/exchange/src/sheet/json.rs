@@ -25,15 +25,20 @@ pub(super) fn read(content: &str) -> Result<Sheet, Text> {
     let features = read_features(content)?;
     let cut_short = features.note();
     let mut sheet = features::table(features.list)?;
-    sheet.cut_short = cut_short;
+    sheet.notes.extend(cut_short);
     Ok(sheet)
 }
 
 pub(super) fn read_features(content: &str) -> Result<Features, Text> {
     let document = document(content)?;
+    if document["type"] == "Topology" {
+        return Err(text!("sheet-topojson"));
+    }
     let list = features_in(&document)?;
-    let is_cut_short = is_cut_short(&document, list.len());
-    Ok(Features { list, is_cut_short })
+    Ok(Features {
+        is_cut_short: is_cut_short(&document, list.len()),
+        ..Features::named(document["name"].as_str().unwrap_or_default(), list)
+    })
 }
 
 /// Objects that follow each other, as in JSON Lines, become a list. So does one plain object.
@@ -143,13 +148,32 @@ fn feature(item: &Value) -> Feature {
     add_properties(&mut feature, properties);
     let own_id = item.get("id").map(written);
     let listed_id = feature.get("@id").or(feature.get("id")).map(str::to_owned);
-    if feature.get("emergency") == Some("siren") || feature.get("siren:type").is_some() {
+    let id = listed_id.as_deref().or(own_id.as_deref());
+    if has_siren_tag(&feature) || id.is_some_and(is_osm_id) {
+        read_osm_tags(&mut feature);
+    }
+    if has_siren_tag(&feature) {
         label_osm_feature(&mut feature, listed_id.or(own_id));
     } else if let Some(id) = own_id {
         // A feature's own id is often a mere running number, so it gets the least sure heading.
         feature.properties.insert(0, ("ref".to_owned(), id));
     }
     feature
+}
+
+fn has_siren_tag(feature: &Feature) -> bool {
+    feature.get("emergency") == Some("siren") || feature.get("siren:type").is_some()
+}
+
+fn is_osm_id(id: &str) -> bool {
+    matches!(id.split_once('/'), Some(("node" | "way" | "relation", _)))
+}
+
+/// In OpenStreetMap, `area` says that a way is a surface. It names no warning area.
+fn read_osm_tags(feature: &mut Feature) {
+    feature.is_osm_siren = Some(has_siren_tag(feature));
+    let properties = &mut feature.properties;
+    properties.retain(|(name, value)| name != "area" || !["yes", "no"].contains(&value.as_str()));
 }
 
 fn is_osm_element(item: &Value) -> bool {
@@ -169,6 +193,7 @@ fn overpass_features(elements: &[Value]) -> Vec<Feature> {
             ..Feature::default()
         };
         add_properties(&mut feature, &element["tags"]);
+        read_osm_tags(&mut feature);
         let id = format!("{}/{}", written(&element["type"]), written(&element["id"]));
         label_osm_feature(&mut feature, Some(id));
         features.push(feature);
@@ -181,7 +206,7 @@ fn overpass_geometry(element: &Value) -> Geometry {
         return Geometry::Point(point);
     }
     let corners = element["geometry"].as_array().into_iter().flatten();
-    polygons(vec![vec![corners.filter_map(lon_lat).collect()]])
+    Geometry::of_polygons(vec![vec![corners.filter_map(lon_lat).collect()]])
 }
 
 fn lon_lat(object: &Value) -> Option<Point> {
@@ -207,8 +232,8 @@ fn geometry(geometry: &Value) -> Geometry {
     let coordinates = &geometry["coordinates"];
     let found = match geometry["type"].as_str() {
         Some("MultiPoint") => only_point(coordinates),
-        Some("Polygon") => polygon(coordinates).map(|polygon| polygons(vec![polygon])),
-        Some("MultiPolygon") => each(coordinates, polygon).map(polygons),
+        Some("Polygon") => polygon(coordinates).map(|polygon| Geometry::of_polygons(vec![polygon])),
+        Some("MultiPolygon") => each(coordinates, polygon).map(Geometry::of_polygons),
         Some("GeometryCollection") => collection(&geometry["geometries"]),
         _ if coordinates.is_array() => point(coordinates).map(Geometry::Point),
         _ => arcgis_geometry(geometry),
@@ -225,39 +250,11 @@ fn collection(geometries: &Value) -> Option<Geometry> {
 
 fn arcgis_geometry(geometry: &Value) -> Option<Geometry> {
     if let Some(rings) = polygon(&geometry["rings"]) {
-        return Some(polygons(group_rings(rings)));
+        return Some(Geometry::of_rings(rings));
     }
     match (coordinate(&geometry["x"]), coordinate(&geometry["y"])) {
         (Some(across), Some(up)) => Some(Geometry::Point([across, up])),
         _ => only_point(&geometry["points"]),
-    }
-}
-
-/// ArcGIS lists all rings together: an outer one runs clockwise, and its holes follow it.
-fn group_rings(rings: Polygon) -> Vec<Polygon> {
-    let mut polygons = Vec::<Polygon>::new();
-    for ring in rings {
-        match polygons.last_mut() {
-            Some(polygon) if is_clockwise(&ring) != is_clockwise(&polygon[0]) => polygon.push(ring),
-            _ => polygons.push(vec![ring]),
-        }
-    }
-    polygons
-}
-
-fn is_clockwise(ring: &[Point]) -> bool {
-    let edges = ring.iter().zip(ring.iter().skip(1));
-    let twice_the_area: f64 = edges
-        .map(|(from, to)| (to[0] - from[0]) * (to[1] + from[1]))
-        .sum();
-    twice_the_area > 0.0
-}
-
-fn polygons(polygons: Vec<Polygon>) -> Geometry {
-    if polygons.iter().flatten().all(Vec::is_empty) {
-        Geometry::Unusable
-    } else {
-        Geometry::Polygons(polygons)
     }
 }
 

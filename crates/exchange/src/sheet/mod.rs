@@ -1,18 +1,21 @@
 //! Reads any supported file into rows of text.
 //!
 //! Every format ends as the same [`Book`], so that headings, numbers and positions are understood
-//! in one place. A list of features (GeoJSON, ArcGIS, Overpass, KML, GPX) becomes a table whose
-//! headings are the names of its properties. What a workbook shows beyond its values, such as a
-//! struck-through row or `007` for the number 7, stays on the [`Row`].
+//! in one place. A list of features (GeoJSON, ArcGIS, Overpass, KML, GPX, shapefile, GeoPackage)
+//! becomes a table whose headings are the names of its properties. What a workbook shows beyond its
+//! values, such as a struck-through row or `007` for the number 7, stays on the [`Row`].
 
 mod delimited;
 mod encoding;
 mod features;
+mod geopackage;
 mod json;
+mod layers;
 mod looks;
 mod number_format;
 mod ods;
 mod row;
+mod shapefile;
 mod workbook;
 mod xls;
 mod xlsx;
@@ -24,10 +27,12 @@ pub(crate) use delimited::delimiter_of;
 pub use delimited::guard;
 use encoding::decode;
 pub(crate) use features::{Feature, Features, Geometry, Polygon};
+pub use geopackage::limit_queries;
 pub use row::Row;
 pub(crate) use row::{NO_RESULT, column_name, is_error_value, normalised};
 
 pub(crate) use xml::attribute;
+pub use xml::without_markup;
 
 pub const MAX_BYTES: u64 = 64 << 20;
 pub const MAX_UNPACKED_BYTES: u64 = 256 << 20;
@@ -63,8 +68,8 @@ pub struct Sheet {
     pub(crate) polygons: Vec<usize>,
     /// The numbers of the rows whose geometry gives no position, such as a line.
     pub(crate) unusable_geometries: Vec<usize>,
-    /// Says that the service which gave the list has left some of it out.
-    pub(crate) cut_short: Option<Text>,
+    /// Say what of the list was left out, by the service that gave it or in reading.
+    pub(crate) notes: Vec<Text>,
     /// Of this sheet and those before it, since the limit is for the whole book.
     cells: usize,
 }
@@ -72,6 +77,9 @@ pub struct Sheet {
 impl Book {
     /// The content decides the format, not the file's name.
     pub fn read(bytes: &[u8]) -> Result<Self, Text> {
+        if let Some((format, layers)) = layers::read(bytes)? {
+            return Self::of_layers(format, layers);
+        }
         if bytes.starts_with(ZIP_SIGNATURE) || bytes.starts_with(XLS_SIGNATURE) {
             return workbook::read(bytes);
         }
@@ -93,6 +101,16 @@ impl Book {
         } else {
             text!("import-no-such-sheet", sheets)
         }
+    }
+
+    fn of_layers(format: &str, layers: Vec<Features>) -> Result<Self, Text> {
+        let mut sheets = Vec::new();
+        for Features { name, list, .. } in layers {
+            let sheet = features::table(list)?;
+            sheets.push(Sheet { name, ..sheet });
+        }
+        let format = format.to_owned();
+        Ok(Self { format, sheets })
     }
 
     fn of_one(format: &str, sheet: Sheet) -> Self {
@@ -117,16 +135,18 @@ impl Sheet {
     }
 }
 
-/// The features of a file that must have geometries, for outlines, which do not fit into cells.
-pub(crate) fn read_features(bytes: &[u8]) -> Result<Features, Text> {
+/// The layers of a file that must have geometries, for outlines, which do not fit into cells.
+pub(crate) fn read_layers(bytes: &[u8]) -> Result<Vec<Features>, Text> {
+    if let Some((_, layers)) = layers::read(bytes)? {
+        return Ok(layers);
+    }
     let unpacked = workbook::kml_in(bytes)?;
     let (content, _) = decode(unpacked.as_deref().unwrap_or(bytes))?;
     if xml::is_markup(&content) {
         let (_, list) = xml::read_features(&content)?;
-        let is_cut_short = false;
-        Ok(Features { list, is_cut_short })
+        Ok(vec![Features::named("", list)])
     } else {
-        json::read_features(&content)
+        Ok(vec![json::read_features(&content)?])
     }
 }
 

@@ -63,7 +63,7 @@ fn ods_looks(archive: &mut Archive<'_>) -> Result<Vec<SheetLooks>, Text> {
 }
 
 /// Unpacks everything once into nothing, since an archive can lie about its sizes.
-fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Text> {
+pub(super) fn check_unpacked_size(archive: &mut Archive<'_>) -> Result<(), Text> {
     if archive.decompressed_size().unwrap_or(0) > MAX_UNPACKED_BYTES.into() {
         return Err(unpacks_too_large(MAX_UNPACKED_BYTES));
     }

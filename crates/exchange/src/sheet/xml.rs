@@ -139,6 +139,7 @@ impl Walk {
         match (self.format, name.as_str()) {
             (None, "kml") => self.format = Some("KML"),
             (None, "gpx") => self.format = Some("GPX"),
+            (None, "osm") => return Err(text!("sheet-osm-xml")),
             (None, _) => return Err(text!("sheet-other-markup")),
             (_, "Placemark" | "trk" | "rte") => self.place = Some(Place::default()),
             (_, "wpt") => self.place = Some(Place::of_waypoint(tag)),
@@ -232,8 +233,8 @@ fn degrees(text: &str) -> Option<f64> {
     number.is_finite().then_some(number)
 }
 
-/// A description is often HTML.
-fn without_markup(text: &str) -> String {
+/// Returns the words of a description or an attribution, which are often HTML.
+pub fn without_markup(text: &str) -> String {
     let mut pieces = text.split('<');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
@@ -243,5 +244,7 @@ fn without_markup(text: &str) -> String {
             None => plain.extend(["<", piece]),
         }
     }
+    let plain = plain.replace("&copy;", "©").replace("&nbsp;", " ");
+    let plain = plain.replace("&amp;", "&");
     plain.split_whitespace().collect::<Vec<_>>().join(" ")
 }

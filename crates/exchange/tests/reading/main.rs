@@ -7,6 +7,7 @@ mod cells;
 mod dispatch_list;
 mod district;
 mod exports;
+mod geodata;
 mod lists;
 mod makers_table;
 mod pager_updates;

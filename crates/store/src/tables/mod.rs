@@ -82,8 +82,8 @@ stored!(
     }
 );
 
-const DISTRICT_COLUMNS: &str =
-    "name, state, plate, city, dispatch_centre, test_interval_days, scheme";
+const DISTRICT_COLUMNS: &str = "name, state, plate, city, dispatch_centre, test_interval_days, \
+    needed_level_db, boundary_credit, scheme";
 
 pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
     let mut plan = read_records(sql)?;
@@ -108,6 +108,8 @@ fn read_district(sql: &Connection) -> Result<District> {
                 city: row.read()?,
                 dispatch_centre: row.read()?,
                 test_interval_days: row.read()?,
+                needed_level_db: row.read()?,
+                boundary_credit: row.read()?,
                 scheme: row.read()?,
             })
         },
@@ -125,6 +127,8 @@ fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()
         city,
         dispatch_centre,
         test_interval_days,
+        needed_level_db,
+        boundary_credit,
         scheme,
     } = district;
     let mut batch = Batch::inserting(sql, "district", DISTRICT_COLUMNS);
@@ -135,6 +139,8 @@ fn insert_district(sql: &Connection, district: &District) -> rusqlite::Result<()
         city,
         dispatch_centre,
         test_interval_days,
+        needed_level_db,
+        boundary_credit,
         scheme
     ])?;
     batch.finish()

@@ -14,6 +14,7 @@ import { type AnyRecord, choices, type Conventions, type JsonValue, type RecordK
 import SenderIssi from "../senders/SenderIssi.svelte";
 import ExtraAddresses from "../sirens/ExtraAddresses.svelte";
 import FeedbackTargets from "../sirens/FeedbackTargets.svelte";
+import LevelInput from "../sirens/LevelInput.svelte";
 import PositionInput from "../sirens/PositionInput.svelte";
 import Signals from "../sirens/Signals.svelte";
 import SpecialSignal from "../sirens/SpecialSignal.svelte";
@@ -93,6 +94,8 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
       when: (_, conventions) => conventions.dispatch_centres.length,
     },
     test_interval_days: { input: "number" },
+    needed_level_db: { input: "number", unit: "dB(A)", hint: (conventions) => conventions.needed_level_db },
+    boundary_credit: { input: "text" },
     scheme: {
       input: "custom",
       editor: SchemeInput,
@@ -178,7 +181,7 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
     converted_on: { input: "day", bulk },
     analogue_loop: { input: "text", bulk, when: (siren) => siren.triggering || siren.analogue_loop },
     position: { input: "custom", editor: PositionInput },
-    level_db: { input: "number", unit: "dB(A)", bulk },
+    level_db: { input: "custom", editor: LevelInput, bulk },
     range_m: { input: "number", unit: "m", bulk },
     kept_columns: keptColumns,
     radio: "elsewhere",

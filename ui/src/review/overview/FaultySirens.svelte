@@ -8,6 +8,7 @@
   import { sirenKeys } from "./states";
 
   const { sirens }: { sirens: SirenReadiness[] } = $props();
+  const hasGains = $derived(sirens.some(({ would_reach }) => would_reach !== null));
 
   function open(id: string): void {
     navigation.select("siren", sirenKeys([id]));
@@ -19,9 +20,15 @@
   <More items={sirens} step={5}>
     {#snippet children(shown)}
       <table>
-        <thead><tr><th>{t("readiness-faulty")}</th><th>{t("readiness-seen")}</th></tr></thead>
+        <thead>
+          <tr>
+            <th>{t("readiness-faulty")}</th><th>{t("readiness-seen")}</th>{#if hasGains}<th class="figure">
+                {t("would-reach-heading")}
+              </th>{/if}
+          </tr>
+        </thead>
         <tbody>
-          {#each shown as { id, name, reasons } (id)}
+          {#each shown as { id, name, reasons, would_reach: count } (id)}
             <tr>
               <th scope="row"><button class="link" onclick={() => open(id)}>{id} {name}</button></th>
               <td>
@@ -29,6 +36,7 @@
                   <p>{on ? t("readiness-reason-on", { on: day(on), message }) : say(message)}</p>
                 {/each}
               </td>
+              {#if hasGains}<td class="figure">{count === null ? "–" : t("would-reach-short", { count })}</td>{/if}
             </tr>
           {/each}
         </tbody>

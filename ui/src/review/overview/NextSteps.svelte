@@ -5,6 +5,7 @@
   import type { OverviewStep, NextTask } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { navigation, type Tab } from "../../lib/navigation.svelte";
+  import { order } from "./order.svelte";
   import { listSirens, sirenKeys } from "./states";
 
   const { steps }: { steps: OverviewStep[] } = $props();
@@ -34,13 +35,19 @@
 
 {#if steps.length}
   <div class="card stack tight">
-    <h2>{t("next-title")}</h2>
+    <div class="row">
+      <h2 class="grow">{t("next-title")}</h2>
+      {#if steps.some(({ would_reach }) => would_reach !== null)}
+        <label class="check"><input type="checkbox" bind:checked={order.isByReach} />{t("order-by-reach")}</label>
+      {/if}
+    </div>
     <ol class="plain">
       {#each steps as step (step.task)}
         <li>
           <Mark tone={TASKS[step.task].tone} />
           <button class="link" onclick={() => open(step)}>{say(step.text)}</button>
           <span class="muted">{t(`next-${step.task}-why`)}</span>
+          {#if step.would_reach}<strong>{t("would-reach-short", { count: step.would_reach })}</strong>{/if}
         </li>
       {/each}
     </ol>
@@ -52,7 +59,7 @@
 <style>
   ol {
     display: grid;
-    grid-template-columns: auto auto 1fr;
+    grid-template-columns: auto auto 1fr auto;
     gap: 2px 12px;
     align-items: center;
     margin: 0;
@@ -63,6 +70,10 @@
     grid-column: 1 / -1;
     grid-template-columns: subgrid;
     align-items: center;
+  }
+  strong {
+    justify-self: end;
+    white-space: nowrap;
   }
   button {
     justify-self: start;

@@ -9,17 +9,19 @@
   import { call } from "../../lib/api";
   import type { SirenProgress } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
-  import { locale, t } from "../../lib/i18n.svelte";
+  import { locale, say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import Conversion from "./Conversion.svelte";
   import FaultySirens from "./FaultySirens.svelte";
   import NextSteps from "./NextSteps.svelte";
+  import { order } from "./order.svelte";
+  import PeopleReached from "./PeopleReached.svelte";
   import { listSirens, readinessStates } from "./states";
 
   type Counts = (siren: SirenProgress) => unknown;
   const FIRST_STEPS = ["group", "sender", "whitelist", "area", "parameter-set", "siren"] as const;
-  const fetched = live(() => call("overview", {}));
+  const fetched = live(() => call(order.isByReach ? "overview_by_reach" : "overview", {}));
   const overview = $derived(fetched.value);
 
   function print(): Promise<unknown> {
@@ -74,10 +76,12 @@
     <div class="row">
       <div class="grow">
         <h2>{t("review-sounding", { count: overview.sounding, sirens: overview.expected })}</h2>
+        {#if overview.people}<PeopleReached people={overview.people} />{/if}
         <p class="muted">{t("review-sounding-hint")}</p>
       </div>
       <button onclick={print}>{t("ui-pdf", { name: t("pdf-district") })}</button>
     </div>
+    {#if overview.people}<p class="muted limits">{overview.people.notes.map(say).join(" ")}</p>{/if}
     <div class="tiles">
       {#each readinessStates as state (state)}
         {@const label = t(`readiness-${state}`)}
@@ -141,6 +145,10 @@
   }
   .pointers:not(:has(*)) {
     display: none;
+  }
+  .limits {
+    margin-top: -12px;
+    font-size: 0.85rem;
   }
   .tiles {
     display: grid;

@@ -9,7 +9,8 @@
   import type { Basis, TimedCallout } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
-  import MapView from "../overview/MapView.svelte";
+  import MapView from "../map/MapView.svelte";
+  import { rehearsalScene } from "../map/scenes";
   import BasisSelect from "./BasisSelect.svelte";
   import Reached from "./Reached.svelte";
   import Sequence from "./Sequence.svelte";
@@ -67,7 +68,7 @@
     {:else if !result.value}
       <p class="empty">{t("rehearsal-hint")}</p>
     {:else if view === "map"}
-      <MapView rehearsed={result.value} />
+      <MapView scene={rehearsalScene(result.value)} />
     {:else}
       <Reached rehearsed={result.value} />
     {/if}

@@ -1,5 +1,6 @@
 //! The route: the sirens that still need a visit.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use alarmwart_core::coded_enum;
@@ -13,6 +14,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::Method;
+use crate::district::Repairs;
 use crate::operation::faults::faulty_sirens;
 use crate::planning::lists::{Excerpt, Filter};
 use crate::{Checked, OpenDistrict, Result, clock};
@@ -40,10 +42,17 @@ pub struct SirenHolding {
     pub method: Option<Method>,
     pub when: Option<Text>,
     pub has_open_fault: bool,
+    /// How many more people it would reach if it were ready, where that is known.
+    pub would_reach: Option<u64>,
 }
 
 impl SirenHolding {
-    fn of(checked: &Checked, faulty: &BTreeSet<Name>, siren: &Siren) -> Self {
+    fn of(
+        checked: &Checked,
+        faulty: &BTreeSet<Name>,
+        repairs: &Repairs<'_>,
+        siren: &Siren,
+    ) -> Self {
         let proof = &checked.proofs[&siren.id];
         let mut evidence = checked.journal.evidence(&siren.id).iter();
         let newest = evidence.rfind(|evidence| Some(&evidence.id) == proof.newest.as_ref());
@@ -63,6 +72,7 @@ impl SirenHolding {
             method: newest.and_then(|newest| method_of(newest.source())),
             when: newest.map(|newest| clock::local(newest.at)),
             has_open_fault: faulty.contains(&siren.id),
+            would_reach: repairs.would_reach([&siren.id]),
         }
     }
 
@@ -89,13 +99,14 @@ fn method_of(source: Option<Source>) -> Option<Method> {
 pub fn holdings(district: &OpenDistrict) -> Result<Vec<SirenHolding>> {
     let checked = district.checked()?;
     let faulty = faulty_sirens(district)?;
+    let repairs = Repairs::of(&checked, district.population()?.as_ref());
     let active = checked
         .plan
         .sirens
         .iter()
         .filter(|siren| siren.is_on_tetra());
     let mut all: Vec<_> = active
-        .map(|siren| SirenHolding::of(&checked, &faulty, siren))
+        .map(|siren| SirenHolding::of(&checked, &faulty, &repairs, siren))
         .collect();
     all.sort_by_cached_key(|siren| (siren.municipality.clone(), natural(&siren.id)));
     Ok(all)
@@ -116,6 +127,18 @@ pub fn route(
     Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
 }
 
+/// Like [`route`], with those first whose repair would reach the most people.
+pub fn route_by_reach(
+    district: &OpenDistrict,
+    typed: &str,
+    only_open: bool,
+    limit: usize,
+) -> Result<Excerpt<SirenHolding>> {
+    let mut sirens = route(district, typed, only_open, usize::MAX)?.items;
+    sirens.sort_by_key(|siren| Reverse(siren.would_reach));
+    Ok(Excerpt::of(sirens, 0..limit, |siren| siren))
+}
+
 /// None for a siren that is gone, out of service or analogue.
 pub fn holding(district: &OpenDistrict, siren: &Name) -> Result<Option<SirenHolding>> {
     let checked = district.checked()?;
@@ -125,5 +148,6 @@ pub fn holding(district: &OpenDistrict, siren: &Name) -> Result<Option<SirenHold
         .get(siren)
         .filter(|siren| siren.is_on_tetra());
     let faulty = faulty_sirens(district)?;
-    Ok(siren.map(|siren| SirenHolding::of(&checked, &faulty, siren)))
+    let repairs = Repairs::of(&checked, district.population()?.as_ref());
+    Ok(siren.map(|siren| SirenHolding::of(&checked, &faulty, &repairs, siren)))
 }

@@ -3,6 +3,7 @@
 mod acceptance;
 mod commissioning;
 mod composer;
+mod council;
 mod district;
 mod operation;
 mod pager;
@@ -41,6 +42,8 @@ pub enum Subject {
     Receipt(Name),
     /// A unit's pagers, for it to check.
     Unit(Name),
+    /// Who would hear the warning, for a district council.
+    Council,
 }
 
 /// The district is let go before typesetting, which can then reuse its memory.
@@ -77,6 +80,7 @@ fn compose(district: &OpenDistrict, subject: &Subject, language: Language) -> Re
     let mut pdf = Composer::new(&checked.plan, language);
     match subject {
         Subject::District => district::compose(&mut pdf, district, &checked),
+        Subject::Council => council::compose(&mut pdf, district),
         Subject::Siren(id) => commissioning::compose(&mut pdf, district, &checked, id),
         Subject::Sheet(id) => siren::sheet(&mut pdf, district, &checked, id),
         Subject::Pager(id) => pager::pager(&mut pdf, &checked, id),

@@ -13,6 +13,13 @@ pub struct Boundary {
     pub polygons: Vec<Vec<Vec<[f64; 2]>>>,
 }
 
+impl Boundary {
+    /// The corners of all its rings.
+    pub fn points(&self) -> impl Iterator<Item = [f64; 2]> {
+        self.polygons.iter().flatten().flatten().copied()
+    }
+}
+
 impl Keyed for Boundary {
     type Key = Name;
 

@@ -3,6 +3,7 @@ use ts_rs::TS;
 
 use super::is_default;
 use crate::scheme::{Addressing, DistrictScheme, DistrictSchemeFields, State};
+use crate::terms::Decibels;
 use crate::types::{Name, Note};
 
 /// A Kreis. One file holds one district.
@@ -22,6 +23,10 @@ pub struct District {
     /// How often it sends a test alarm (BY 2.6.1). A siren that has not been heard from for longer
     /// gets a note.
     pub test_interval_days: Option<u16>,
+    /// What people must hear of a siren to count as reached.
+    pub needed_level_db: Option<Decibels>,
+    /// The source of the boundaries, in the words that its licence asks for. Every map shows it.
+    pub boundary_credit: Option<Note>,
     /// It counts only where the state has no scheme.
     #[ts(as = "Option<DistrictSchemeFields>")]
     pub scheme: Option<DistrictScheme>,
@@ -36,6 +41,8 @@ impl District {
             city: false,
             dispatch_centre: None,
             test_interval_days: None,
+            needed_level_db: None,
+            boundary_credit: None,
             scheme: None,
         }
     }

@@ -108,7 +108,7 @@ impl Layout {
             _ => {}
         }
         let mut notes = recognise_by_values(vocabulary, &mut columns, &data, corrections);
-        notes.extend(sheet.cut_short.clone());
+        notes.extend(sheet.notes.clone());
         correct(kind, &mut columns, corrections)?;
 
         let (problem, advice) = match problem::find(kind, &columns, &data) {
