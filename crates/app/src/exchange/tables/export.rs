@@ -64,6 +64,7 @@ pub(in crate::exchange) fn table_of(
     let plan = district.plan()?;
     let mut table = match (kind, purpose) {
         (TableKind::All, _) => return Err(Error::bad_input(text!("export-one-kind"))),
+        (TableKind::Population, _) => return Err(Error::bad_input(text!("population-no-table"))),
         (TableKind::Replies | TableKind::StatusLog | TableKind::PagerUpdates, _) => {
             return Err(Error::bad_input(text!("import-own-command", kind)));
         }
