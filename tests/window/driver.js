@@ -27,8 +27,7 @@ export const keys = {
   delete: "\uE017",
 };
 const WINDOW = "^Alarmwart$";
-const FILE_DIALOG = "Files?$";
-const FOLDER_DIALOG = "Folder$";
+const FILE_DIALOG = "(Files?|Folder)$";
 const PATIENCE_MS = 1500;
 
 async function freePort() {
@@ -285,17 +284,32 @@ export class Sandbox {
     });
 
   /** Types a path into the system's file dialog, which a click has just opened. */
-  async pickFile(path, title = FILE_DIALOG) {
-    const dialog = await until("the file dialog", () => this.#find(title));
+  pickFile = (path) => this.#answerFileDialog(path);
+
+  /** The dialog starts among the recent files, where it accepts no folder. */
+  pickFolder = (path) => this.#answerFileDialog(path, { before: ["alt+Home"] });
+
+  /** Goes to a folder in the system's file dialog, and picks all that is in it. */
+  pickAllFiles = (folder) => this.#answerFileDialog(`${folder}/`, { after: ["ctrl+a", "alt+o"] });
+
+  async #answerFileDialog(path, { before = [], after = [] } = {}) {
+    const dialog = await until("the file dialog", () => this.#find(FILE_DIALOG));
     await sleep(500);
+    for (const chord of before) {
+      this.xdotool("windowfocus", "--sync", dialog, "key", chord);
+      await sleep(1000);
+    }
     this.xdotool("windowfocus", "--sync", dialog, "key", "ctrl+l", "ctrl+a", "type", path);
     await sleep(300);
-    this.xdotool("key", "Return");
-    await until("the dialog's end", () => !this.#find(title));
+    // In a folder, the dialog proposes the start that all names share.
+    this.xdotool("key", "Delete", "Return");
+    for (const chord of after) {
+      await sleep(1000);
+      this.xdotool("key", chord);
+    }
+    await until("the dialog's end", () => !this.#find(FILE_DIALOG));
     this.#raise();
   }
-
-  pickFolder = (path) => this.pickFile(path, FOLDER_DIALOG);
 
   /** Presses these keys together. */
   async press(...chord) {

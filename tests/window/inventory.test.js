@@ -116,3 +116,17 @@ test("replies are read from a sheet, and a whole municipality is ticked", async 
   const elsewhere = open.slice(1).filter(({ municipality }) => municipality !== last.municipality);
   expect(alarm().unanswered).toEqual(elsewhere.map(({ id }) => id));
 });
+
+test("the guided start asks once whether the listed sirens work, and how", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  writeFileSync(sandbox.path("s.csv"), "Nr.;Gemeinde;Art;Schleife\nB;Bedorf;Motor;28901F\nC;Bedorf;Motor;28902F");
+  sandbox.run("import", FILE, "s.csv", "--as", "sirens", "--gssi", "1111111");
+  await sandbox.open(FILE);
+  await sandbox.click("Einrichten");
+  await sandbox.choose("Status der Sirenen", "In Betrieb");
+  await sandbox.choose("Ansteuerung der Sirenen", "Analog");
+  await sandbox.inspect("setup-service");
+  await sandbox.click("Vervollständigen");
+  const listed = { status: "in-service", triggering: "analogue" };
+  await expect.poll(() => sandbox.dump(FILE).sirens.slice(1)).toMatchObject([listed, listed]);
+});

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use alarmwart_app::exchange::tables::{
     self, ImportMode, ImportSummary, Options, Source, TableKind,
 };
-use alarmwart_app::planning::lists::{Listing, Query};
+use alarmwart_app::planning::lists::{self, Listing, Query, TypedCell, TypedRow};
 use alarmwart_app::planning::records;
 use alarmwart_app::{OpenDistrict, demo};
 use alarmwart_core::plan::{RecordKey, RecordKind};
@@ -125,5 +125,61 @@ fn an_address_is_read_in_the_notation_that_the_table_shows() {
     assert_eq!(
         district.plan().unwrap().areas.get("Neu").unwrap().address,
         0x120
+    );
+}
+
+#[test]
+fn details_are_typed_sorted_by_day_and_come_back_from_a_saved_view() {
+    let folder = TempDir::new().unwrap();
+    let district = district(&folder, State::Bavaria);
+    let row = |id: &str, cells: &[(&str, &str)]| TypedRow {
+        key: RecordKey::Siren(id.parse().unwrap()),
+        cells: Vec::from_iter(cells.iter().map(|&(column, typed)| TypedCell {
+            column: column.into(),
+            typed: typed.into(),
+        })),
+    };
+    let first = [
+        ("site.approved_on", "31.12.2019"),
+        ("site.mounting", "im fr"),
+        ("ags", "09 999 111"),
+    ];
+    let rows = [
+        row("S-02", &[("site.approved_on", "1.1.20")]),
+        row("S-03", &first),
+    ];
+    lists::set_cells(&district, &rows, Language::German).unwrap();
+
+    let headings = lists::headings(&district, RecordKind::Siren).unwrap();
+    let query = Query {
+        columns: headings
+            .into_iter()
+            .rev()
+            .map(|heading| heading.id)
+            .collect(),
+        sort_by: Some("site.approved_on".into()),
+        ..Query::all(RecordKind::Siren, Language::German)
+    };
+    let listing = Listing::new(&district, query, None).unwrap();
+    assert_eq!(
+        listing.keys(0, 2),
+        [rows[1].key.clone(), rows[0].key.clone()]
+    );
+    let file = folder.path().join("t.csv");
+    listing.save(&file).unwrap();
+    assert!(import(&district, file.clone()).totals.is_empty());
+    edit(&file, &[("Reichweite", "1.200 m"), ("Türkontakt", "")]);
+    assert_eq!(import(&district, file).changed, 1);
+
+    let plan = district.plan().unwrap();
+    let siren = plan.sirens.get("S-03").unwrap();
+    assert_eq!(
+        json!([
+            plan.ags_of(siren),
+            siren.site.mounting,
+            siren.range_m,
+            siren.site.door_contact
+        ]),
+        json!(["09999111", "outdoors", 1200, null])
     );
 }

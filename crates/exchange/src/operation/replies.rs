@@ -97,7 +97,7 @@ fn report_in(cell: &str) -> Result<Option<Report>, Text> {
     {
         return Ok(None);
     }
-    if let Some(is_heard) = parse_flag(cell) {
+    if let Some(is_heard) = parse_flag(cell.trim_end_matches(['.', '!'])) {
         return Ok(Some(if is_heard {
             Report::Heard
         } else {

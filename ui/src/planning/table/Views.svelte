@@ -66,6 +66,7 @@
 </script>
 
 <select
+  style:width="10.5em"
   aria-label={t("view-title")}
   value={current ? views.indexOf(current) : -1}
   onchange={(event) => pick(Number(event.currentTarget.value))}

@@ -60,5 +60,6 @@
   progress {
     width: 10em;
     margin-right: 8px;
+    vertical-align: middle;
   }
 </style>
