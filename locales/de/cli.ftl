@@ -134,7 +134,7 @@ cli-import = Importiert eine Tabelle als eine Änderung
 cli-export = Exportiert eine Tabelle
 arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML oder GPX
 arg-import-kind = all, loops, areas, senders, sirens, pagers, boundaries oder population
-arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list oder addresses
+arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list, pager-loops oder addresses
 arg-skip-bad-rows = Lässt abgelehnte Zeilen aus
 arg-sheet = Name des Tabellenblatts
 arg-column = Ordnet eine Spalte zu, etwa 4=hex oder 7=ignored

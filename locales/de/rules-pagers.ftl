@@ -22,6 +22,15 @@ rule-statewide-reason = Landesweite Schleife ohne Begründung
 rule-statewide-reason-about = Für eine landesweite Schleife ist keine berechtigte Funktion und kein Bedarf vermerkt.
 finding-statewide-reason = Vermerken Sie, welche Funktion landesweit erreichbar sein muss.
 
+rule-leader-loop = Führungsdienstgrad ohne eigene regionale Schleife
+rule-leader-loop-about = Die Schleife eines KBR, KBI oder KBM alarmiert mehrere Personen, die keine eigene haben; oder die Schleife einer Führungsfunktion des Kreises liegt auf der landesweiten Gruppe.
+finding-leader-shared = Die Schleife ist nach „{ $function }“ benannt, alarmiert aber mehrere Personen. Jeder Führungsdienstgrad braucht eine eigene Sub-Adresse.
+finding-leader-statewide = „{ $function }“ wird über die regionale Gruppe alarmiert, nicht über die landesweite.
+
+rule-vehicle-loop = Rettungsmittel ohne eigene Schleife
+rule-vehicle-loop-about = Träger oder Einheit eines Pagers nennen einen RTW, KTW oder ein NEF, und jede seiner Schleifen alarmiert auch ein anderes Rettungsmittel.
+finding-vehicle-loop = Jede Schleife dieses Rettungsmittels alarmiert auch ein anderes. Es braucht eine eigene Sub-Adresse.
+
 rule-works-statewide = Werkfeuerwehr auf der landesweiten Gruppe
 rule-works-statewide-about = Der Pager einer Werkfeuerwehr nutzt die landesweite Gruppe.
 finding-works-statewide = „{ $profile }“ nutzt die landesweite Gruppe, die Werkfeuerwehren nicht offensteht.

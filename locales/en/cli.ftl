@@ -137,7 +137,7 @@ cli-import = Imports a table as one change
 cli-export = Exports a table
 arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML or GPX
 arg-import-kind = all, loops, areas, senders, sirens, pagers, boundaries or population
-arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list or addresses
+arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list, pager-loops or addresses
 arg-skip-bad-rows = Leaves out refused rows
 arg-sheet = Name of the sheet
 arg-column = Maps a column, such as 4=hex or 7=ignored

@@ -22,6 +22,15 @@ rule-statewide-reason = Statewide loop without a reason
 rule-statewide-reason-about = No eligible function or reason is recorded for a statewide loop.
 finding-statewide-reason = Record which function must be reachable statewide.
 
+rule-leader-loop = Leading officer without an own regional loop
+rule-leader-loop-about = The loop of a KBR, KBI or KBM alerts several people who have none of their own; or the loop of one of the district's leading functions lies on the statewide group.
+finding-leader-shared = The loop is named after “{ $function }”, but alerts several people. Each leading officer needs an individual sub-address.
+finding-leader-statewide = “{ $function }” is alerted on the regional group, not on the statewide one.
+
+rule-vehicle-loop = Rescue vehicle without an own loop
+rule-vehicle-loop-about = A pager's holder or unit names an RTW, KTW or NEF, and each of its loops alerts another vehicle too.
+finding-vehicle-loop = Each loop of this rescue vehicle alerts another one too. It needs a sub-address of its own.
+
 rule-works-statewide = Works brigade on the statewide group
 rule-works-statewide-about = A works brigade's pager uses the statewide group.
 finding-works-statewide = “{ $profile }” uses the statewide group, which is not open to works brigades.

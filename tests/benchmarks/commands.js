@@ -108,6 +108,9 @@ const sqliteDump = (file) => ({ program: "sqlite3", words: [file, ".dump"] });
 compare("check, to sqlite3 .dump (target 2)", command("check tenfold"), sqliteDump("tenfold"));
 const pagerImport = command("import work pagers.csv --as pagers", fresh("tenfold-empty"));
 compare("import, to sqlite3 .import (target 5)", pagerImport, sqliteImport);
+sandbox.run("demo", "brigades", "--pagers", 3000);
+const pagerExport = command("export brigades out.xlsx --as pagers");
+compare("150 workbooks, to one export (target 5)", command("unit-workbooks brigades -o lists"), pagerExport);
 sandbox.run("demo", "proven", "--sirens", 4000, "--pagers", 60000, "--in-progress");
 compare("check with read-backs, to sqlite3 .dump", command("check proven"), sqliteDump("proven"));
 

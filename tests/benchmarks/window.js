@@ -19,7 +19,7 @@ const ISSIS = [
   ["1.500.000", "1500000"],
 ];
 const EDITS = {
-  "a pager's ISSI": { screens: ["Pager"], heading: "ISSI", values: ISSIS },
+  "a pager's ISSI": { screens: ["Pager", "Pager"], heading: "ISSI", values: ISSIS },
   "a siren's ISSI": { screens: ["Sirenen"], heading: "ISSI", values: ISSIS },
   "a warning area's address": {
     screens: ["Adressen"],
@@ -98,6 +98,8 @@ function filter(value) {
 /** Runs in the page: goes to the pagers and waits for their rows. */
 async function showPagers() {
   document.querySelectorAll("aside nav button")[2].click();
+  await new Promise((done) => setTimeout(done));
+  document.querySelectorAll(".tabs button")[1].click();
   while (!document.querySelector("[role=gridcell]")) await new Promise((done) => setTimeout(done, 2));
 }
 

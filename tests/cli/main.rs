@@ -23,5 +23,6 @@ mod samples;
 mod serial;
 mod support;
 mod tables;
+mod units;
 mod visit;
 mod withdrawing;

@@ -22,7 +22,7 @@ test("a button acts once, on a double click and on a second Enter", async ({ san
   const pagers = () => sandbox.dump(FILE).pagers.length;
   const before = pagers();
   await sandbox.open(FILE);
-  await sandbox.click("Pager", "Neu");
+  await sandbox.click("Pager", "Pager", "Neu");
   await sandbox.clickReally("dialog .primary", { times: 2 });
   await sandbox.sees("Pager P-0121");
   await sandbox.slowDown(["add"], 800);

@@ -153,10 +153,10 @@ test("a table remembers its view, and what a filter hides is not selected", asyn
   await sandbox.sees("0 von 391");
 });
 
-test("a new member gets a pager like the unit's others in five steps", async ({ sandbox }) => {
+test("a new member gets a pager like the unit's others in the form for a new one", async ({ sandbox }) => {
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);
-  await sandbox.click("Pager", "Neu");
+  await sandbox.click("Pager", "Pager", "Neu");
   await sandbox.type("Einheit", "FF Musterdorf-Mitte");
   await sandbox.type("Träger", "Erika Mustermann");
   await sandbox.inspect("new-pager");

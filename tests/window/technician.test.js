@@ -30,6 +30,8 @@ test("many pagers are edited at once, and Ctrl+Z takes it back", async ({ sandbo
   const before = sandbox.dump(FILE);
   await sandbox.open(FILE);
   await sandbox.press(keys.control, "3");
+  await sandbox.sees("Alle Listen schreiben");
+  await sandbox.click("Pager");
   await sandbox.sees("120 von 120");
   await sandbox.focus("[role=grid]");
   await sandbox.press(keys.down);
@@ -133,7 +135,7 @@ test("a district moves over from Excel without the mouse", async ({ sandbox }) =
   await sandbox.type("Name", "Alle Pager");
   await sandbox.click("Anlegen");
   await sandbox.type("Spalte mit ISSIs", "1000001");
-  await sandbox.click("In die Liste aufnehmen", "Pager");
+  await sandbox.click("In die Liste aufnehmen", "Pager", "Pager");
   await sandbox.sees("2 von 2");
   await sandbox.focus("[role=grid]");
   await sandbox.press(keys.control, "a");

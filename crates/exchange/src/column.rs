@@ -23,6 +23,8 @@ coded_enum! {
         PagerUpdates = "pager-updates",
         /// The census, or a list of places. It holds no records; see [`crate::population`].
         Population = "population",
+        /// For the update system: a row for each pager and each address that it holds.
+        PagerLoops = "pager-loops",
     }
 }
 
@@ -76,6 +78,8 @@ macro_rules! declare_columns {
                 Loops = "loops",
                 /// Its heading names a loop, and a cross gives a pager that loop.
                 Cross = "cross",
+                /// The places in a pager of the profiles that have an address.
+                ProfilePlace = "profile-place",
                 Model = "model",
                 Serial = "serial",
                 Card = "card",
@@ -507,7 +511,9 @@ impl TableKind {
             Self::Replies => REPLIES,
             Self::StatusLog => STATUS_LOG,
             Self::PagerUpdates => PAGER_UPDATES,
-            Self::Boundaries | Self::Population | Self::WorkList | Self::All => &[],
+            Self::Boundaries | Self::Population | Self::WorkList | Self::PagerLoops | Self::All => {
+                &[]
+            }
         }
     }
 

@@ -27,6 +27,7 @@ pub(crate) const MIGRATIONS: &[&str] = &[
     concat!(
         include_str!("../migrations/03/version.sql"),
         include_str!("../migrations/03/order.sql"),
+        include_str!("../migrations/03/units.sql"),
         include_str!("../migrations/03/readiness.sql"),
         include_str!("../migrations/03/makers-file.sql"),
         include_str!("../migrations/03/inventory.sql"),

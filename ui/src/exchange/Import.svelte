@@ -10,7 +10,7 @@
   import { session } from "../lib/session.svelte";
   import ImportPreview from "./ImportPreview.svelte";
   import PopulationImport, { attendImport } from "./PopulationImport.svelte";
-  import { sheetKinds, tableExtensions } from "./tables";
+  import { importedText, sheetKinds, tableExtensions } from "./tables";
 
   const kinds = $derived<[TableKind, string][]>([
     ["all", t("import-kind-all")],
@@ -36,12 +36,9 @@
     source = pasted.trim() ? { pasted } : undefined;
   }
 
-  function finish({ added, changed, totals }: ImportSummary): void {
+  function finish(summary: ImportSummary): void {
     source = undefined;
-    const sentences = [t("import-done", { added, changed })];
-    const hasNewDevices = totals.some(({ kind, added }) => added && (kind === "siren" || kind === "pager"));
-    if (hasNewDevices) sentences.push(t("import-then-set-up"));
-    session.message = { words: sentences.join(" ") };
+    session.message = { words: importedText(summary) };
   }
 
   onMount(() => {

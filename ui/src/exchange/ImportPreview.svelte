@@ -12,6 +12,7 @@
   import BoundaryChoice from "./BoundaryChoice.svelte";
   import GssiQuestion from "./GssiQuestion.svelte";
   import ImportConflicts from "./ImportConflicts.svelte";
+  import ImportMembers from "./ImportMembers.svelte";
   import ImportResult from "./ImportResult.svelte";
   import ImportSettings from "./ImportSettings.svelte";
   import Sheets from "./Sheets.svelte";
@@ -48,6 +49,7 @@
       !waitsForGssi &&
       Boolean(summary?.changes.length) &&
       !summary?.open_conflicts &&
+      !summary?.open_questions &&
       !session.readOnly &&
       !task.running,
   );
@@ -77,7 +79,13 @@
   {:else}
     <div class="row">
       <h2 class="grow">
-        {waitsForGssi ? t("import-waits") : t("import-summary", { added, changed, unchanged, predefined, refused })}
+        {#if waitsForGssi}
+          {t("import-waits")}
+        {:else if summary.units.length}
+          {t("members-summary", { changed, unchanged, refused })}
+        {:else}
+          {t("import-summary", { added, changed, unchanged, predefined, refused })}
+        {/if}
       </h2>
       <button class:primary={!refused || waitsForGssi} disabled={!canApply} onclick={apply}>
         {t(refused && !waitsForGssi ? "import-mode-skip-bad-rows" : "import-mode-all-or-nothing")}
@@ -85,7 +93,9 @@
     </div>
   {/if}
   {#if summary.conflicts.length}<ImportConflicts {summary} bind:options />{/if}
-  {#if summary.sheets.length && kind !== "boundaries"}
+  {#if summary.units.length}<ImportMembers {summary} bind:options />{/if}
+  <!-- A correction of columns is for one file. -->
+  {#if summary.sheets.length && kind !== "boundaries" && !("files" in source && source.files.length > 1)}
     <div class="card stack">
       <Sheets sheets={summary.sheets} readsAll={kind === "all"} showsCounts={!waitsForGssi} bind:options />
       <ImportSettings {summary} bind:options />

@@ -1,5 +1,13 @@
 /** What the screens of an import share. */
-import type { Column, ImportOptions, ListCorrections, TableKind, TableLayout } from "../lib/bindings";
+import type {
+  Column,
+  ImportOptions,
+  ImportSummary,
+  ListCorrections,
+  OfferedPager,
+  TableKind,
+  TableLayout,
+} from "../lib/bindings";
 import { t } from "../lib/i18n.svelte";
 
 /** The endings that a file dialog offers. The content decides how a file is read. */
@@ -34,6 +42,7 @@ export function noOptions(): ImportOptions {
     decisions: {},
     prefer: null,
     district_key: null,
+    members: {},
   };
 }
 
@@ -62,6 +71,22 @@ export const offers: { kind: TableKind; formats: string[]; hasTemplate?: true }[
   { kind: "areas", formats: tables, hasTemplate: true },
   { kind: "senders", formats: tables, hasTemplate: true },
   { kind: "work-list", formats: tables },
+  { kind: "pager-loops", formats: tables },
   { kind: "addresses", formats: tables },
   { kind: "boundaries", formats: ["geojson"] },
 ];
+
+/** What the window's foot says after an import. */
+export function importedText({ added, changed, totals, questions }: ImportSummary): string {
+  const sentences = [t("import-done", { added, changed })];
+  const hasNewDevices = totals.some(({ kind, added }) => added && (kind === "siren" || kind === "pager"));
+  if (hasNewDevices) sentences.push(t("import-then-set-up"));
+  const waiting = questions.filter((question) => question.case === "new" && !question.answer);
+  if (waiting.length) sentences.push(t("members-still-without", { names: waiting.map(({ holder }) => holder ?? "") }));
+  return sentences.join(" ");
+}
+
+/** A spare pager with the unit in which it lies. */
+export function offeredPagerText({ id, unit }: OfferedPager): string {
+  return unit ? t("members-spare-of", { id, unit }) : t("members-spare", { id });
+}

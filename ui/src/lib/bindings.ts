@@ -216,6 +216,12 @@ number: number, subs: Array<SubAddress>, text: string, };
 
 export type CardKind = "alerting-only" | "installer" | "voice";
 
+export type CarriedLoop = { address: Address, label: string, 
+/**
+ * The place of the first profile that has it, counted from 1.
+ */
+profile: number, };
+
 export type Cause = { rule: string, severity: Severity, 
 /**
  * The id of the message.
@@ -264,7 +270,7 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "heard" | "alarm-day" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "profile-place" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "heard" | "alarm-day" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
 
 export type CommissioningPath = { stations: Array<StationProgress>, 
 /**
@@ -867,7 +873,11 @@ prefer: MergeSide | null,
 /**
  * Of boundaries, takes only those whose official key starts with this district's.
  */
-district_key: string | null, };
+district_key: string | null, 
+/**
+ * The pager that answers a [`MemberQuestion`], by the question's id. It may be none.
+ */
+members: { [key in string]: Name | null }, };
 
 export type ImportSummary = { applied: boolean, 
 /**
@@ -898,6 +908,18 @@ conflicts: Array<ImportConflict>,
  * Nothing is applied while one is not decided.
  */
 open_conflicts: number, 
+/**
+ * What the lists of units' members change, in plain words.
+ */
+units: Array<UnitChanges>, 
+/**
+ * The people in those lists who are new, have left or have a namesake.
+ */
+questions: Array<MemberQuestion>, 
+/**
+ * Nothing is applied while one about namesakes is not answered.
+ */
+open_questions: number, 
 /**
  * These two include what the rows need, such as groups, areas and profiles.
  */
@@ -1087,6 +1109,12 @@ export type ListedForm = { name: Name, file_name: Name,
  */
 ending: string, mapping: FormMapping, };
 
+export type ListedUnit = { name: Name, pagers: number, 
+/**
+ * The pagers by which a search has found the unit, unless its own name fits.
+ */
+found: Array<Name>, };
+
 export type Loop = { gssi: Gssi, sub: SubAddress, 
 /**
  * Kept as typed, so that a rule can say what is wrong with it.
@@ -1096,6 +1124,39 @@ name?: Note, description?: Note, five_tone?: FiveTone,
  * The function or need that justifies a loop on the statewide group (BY 2.3.5).
  */
 statewide_reason?: Note, };
+
+export type LoopEdit = { add: Array<Address>, remove: Array<Address>, 
+/**
+ * The place of the only profile to change, counted from 1.
+ *
+ * Without it, a loop is added to the first profile, which is the active one, and removed from
+ * all. Otherwise the pager would alert on it again after a switch of profiles.
+ */
+profile: number | null, };
+
+export type LoopNaming = { names: Array<ProposedName>, 
+/**
+ * The units that have loops without a name.
+ */
+units: Array<NamingUnit>, 
+/**
+ * The loops without a name that belong to no unit.
+ */
+without_unit: Array<Address>, };
+
+export type LoopsSet = { 
+/**
+ * How many need an update because of it.
+ */
+devices: DeviceCount, 
+/**
+ * Those that have other profiles now.
+ */
+pagers: Array<Name>, 
+/**
+ * What else has followed from it, such as a pager that is silent now.
+ */
+notes: Array<Text>, };
 
 export type Loss = { item: LostItem, lost_on: Day, 
 /**
@@ -1203,7 +1264,11 @@ column: Column | null,
  */
 sample: string, };
 
-export type Matrix = { columns: Excerpt<MatrixColumn>, rows: Excerpt<MatrixRow>, };
+export type Matrix = { columns: Excerpt<MatrixColumn>, rows: Excerpt<MatrixRow>, 
+/**
+ * The longest names of all rows and of all columns, so that there is room for each.
+ */
+longest_profile: Name | null, longest_loop: Note | null, };
 
 export type MatrixColumn = { gssi: Gssi, sub: Explained, 
 /**
@@ -1215,13 +1280,39 @@ export type MatrixFilter = { profiles: string, loops: string,
 /**
  * A loop that none of the shown profiles has gets no column.
  */
-used_only: boolean, };
+used_only: boolean, 
+/**
+ * Only the profiles that this unit's pagers have, and only its loops.
+ */
+unit: Name | null, };
 
 export type MatrixRow = { profile: Name, 
 /**
  * Positions among all columns.
  */
 chosen: Array<number>, mandatory: Array<number>, };
+
+export type Member = { id: Name, holder: Note | null, status: PagerStatus, 
+/**
+ * In the pager's order.
+ */
+profiles: Array<Profile>, };
+
+export type MemberCase = "new" | "left" | "namesake";
+
+export type MemberQuestion = { 
+/**
+ * The unit and the name, or for somebody who has left, the id of their pager.
+ */
+id: string, case: MemberCase, unit: Name, holder: Note | null, row: number | null, 
+/**
+ * The possible answers.
+ */
+pagers: Array<OfferedPager>, answer: Name | null, 
+/**
+ * Nothing is imported until it is answered, if only with "none".
+ */
+is_open: boolean, };
 
 export type MergeAuthor = { who: string, at: Moment, };
 
@@ -1346,6 +1437,12 @@ export type NamedView = { name: Text,
  */
 is_shipped: boolean, view: ListView, };
 
+export type NamingUnit = { unit: Name, organisation: string | null, place_code: string | null, 
+/**
+ * Why its loops get no names yet.
+ */
+problem: Text | null, };
+
 export type NeighbourCell = { 
 /**
  * The location area.
@@ -1363,6 +1460,8 @@ export type Notation = "dec" | "hex";
 export type Note = string;
 
 export type Occasion = { on: Day, at: TimeOfDay | null, alarm: Alarm, };
+
+export type OfferedPager = { id: Name, unit: Note | null, profiles: Array<Name>, };
 
 export type Office = "operator" | "ttb-kvb" | "ttb-ils" | "as" | "bdbos" | "bnetza";
 
@@ -1609,7 +1708,11 @@ export type Profile = { name: Name, loops: Array<Address>, test_alarm_exempt: bo
 /**
  * The agreement with the ZRF or the dispatch centre that the exemption needs.
  */
-exemption_agreement?: Note, };
+exemption_agreement?: Note, 
+/**
+ * It was made to give a pager its loops, and is deleted when its last pager leaves it.
+ */
+automatic: boolean, };
 
 export type ProfileParameters = { name: Name, 
 /**
@@ -1636,6 +1739,12 @@ measured: boolean, withdrawal: Withdrawal | null, };
 export type ProofSource = "read-back" | "table" | "bench-test" | "ticks" | "real-alarm";
 
 export type ProofState = "incomplete" | "contradicted" | "unproven" | "partial" | "proven";
+
+export type ProposedName = { address: Address, unit: Name, 
+/**
+ * The text that the name was made from.
+ */
+source: Note | null, name: Note, };
 
 export type Purpose = "program" | "restore" | "verify" | "manual";
 
@@ -2269,7 +2378,7 @@ problem: Text | null,
  */
 lines: Array<Comparison>, matches: boolean, };
 
-export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "replies" | "status-log" | "pager-updates" | "population";
+export type TableKind = "loops" | "areas" | "senders" | "sirens" | "pagers" | "boundaries" | "work-list" | "addresses" | "all" | "replies" | "status-log" | "pager-updates" | "population" | "pager-loops";
 
 export type TableLayout = { format: string, sheets: Array<string>, sheet: string, 
 /**
@@ -2289,7 +2398,7 @@ problem: Text | null,
  */
 advice: Text | null, };
 
-export type TableSource = { "file": string } | { "pasted": string };
+export type TableSource = { "file": string } | { "pasted": string } | { "files": Array<string> };
 
 export type Tally = { planned: number, programmed: number, verified: number, tested: number, approved: number, out_of_date: number, 
 /**
@@ -2377,11 +2486,59 @@ export type TypedRow = { key: RecordKey, cells: Array<TypedCell>, };
 
 export type TypicalLevel = { level_db: number, label: Text, };
 
-export type Unit = { name: Name, organisation?: Note, municipality?: Note, 
+export type Unit = { name: Name, organisation?: Note, 
+/**
+ * The second block of its loops' names (BY 2.3.2), such as `MINHM`.
+ */
+place_code?: Note, municipality?: Note, 
 /**
  * Makes each of its pagers a works brigade's.
  */
 works_brigade: boolean, };
+
+export type UnitChange = { 
+/**
+ * Such as "2 get Tagalarm".
+ */
+what: Text, who: Array<string>, };
+
+export type UnitChanges = { unit: Name, changes: Array<UnitChange>, };
+
+export type UnitFile = { unit: Name, file: string, };
+
+export type UnitList = { units: Array<ListedUnit>, 
+/**
+ * How many pagers are on no unit's page.
+ */
+without_unit: number, };
+
+export type UnitLoop = { address: Address, 
+/**
+ * What the unit's people call it.
+ */
+label: string, name: Note | null, description: Note | null, 
+/**
+ * How many of the unit's pagers in use have it.
+ */
+carriers: number, 
+/**
+ * No pager in use has it, in this unit or another.
+ */
+reaches_nobody: boolean, };
+
+export type UnitPage = { unit: Name, loops: Array<UnitLoop>, 
+/**
+ * In the order of the unit's workbook.
+ */
+members: Array<Member>, 
+/**
+ * What a new member can get.
+ */
+spares: Array<OfferedPager>, 
+/**
+ * The group that a new loop is most likely on.
+ */
+group: Gssi | null, };
 
 export type UpdateChannel = "over-the-air" | "cable";
 
@@ -2508,6 +2665,8 @@ export type WithdrawnAlarm = { occasion: Occasion, title: Text,
  */
 reports: Array<[Name, AlarmReport]>, withdrawal: Withdrawal, };
 
+export type WorkFilter = { route: UpdateChannel | null, unit: Name | null, };
+
 export type WorkPage = { 
 /**
  * Of the district when the list was made; see [`mark_done`].
@@ -2516,7 +2675,11 @@ revision: number,
 /**
  * On either route.
  */
-pending: number, pagers: Excerpt<PagerWork>, 
+pending: number, 
+/**
+ * The units that have any of those, each with how many.
+ */
+units: Array<[string, number]>, pagers: Excerpt<PagerWork>, 
 /**
  * See [`unreported_losses`].
  */
@@ -2621,6 +2784,16 @@ export interface Calls {
   spare_pagers: { input: Record<string, never>, output: Array<Name> };
   pager_history: { input: { id: Name }, output: Array<PagerEvent> };
   updated_pagers: { input: { path: string, corrections: ListCorrections, preview: boolean }, output: UpdatedPagers };
+  find_units: { input: { typed: string }, output: UnitList };
+  unit_page: { input: { unit: Name, further_loops: Array<Address> }, output: UnitPage };
+  add_member: { input: { unit: Name, holder: Name, spare: Name | null, issi: string | null }, output: Name };
+  add_unit_loop: { input: { unit: Name, address: Address, purpose: Name }, output: null };
+  pager_loops: { input: { id: Name }, output: Array<CarriedLoop> };
+  set_loops: { input: { ids: Array<Name>, edit: LoopEdit }, output: LoopsSet };
+  paste_crosses: { input: { ids: Array<Name>, loops: Array<Address>, cells: string }, output: LoopsSet };
+  unit_workbooks: { input: { unit: Name | null, folder: string, language: Language }, output: Array<UnitFile> };
+  propose_loop_names: { input: Record<string, never>, output: LoopNaming };
+  name_loops: { input: { names: Array<ProposedName> }, output: null };
   build_loop_name: { input: { blocks: NameBlocks }, output: string };
   split_loop_name: { input: { name: string }, output: NameBlocks | null };
   convert_five_tone: { input: { gssi: Gssi, typed: string, editing: Address | null }, output: ConvertedFiveTone };
@@ -2630,8 +2803,9 @@ export interface Calls {
   set_loop: { input: { name: Name, address: Address, wanted: boolean }, output: null };
   identical_profiles: { input: Record<string, never>, output: Array<Array<Name>> };
   merge_profiles: { input: { keep: Array<Name> }, output: number };
-  work_list: { input: { route: UpdateChannel | null, limit: number }, output: WorkPage };
-  ready_pagers: { input: { route: UpdateChannel | null }, output: Array<Name> };
+  work_list: { input: { filter: WorkFilter, limit: number }, output: WorkPage };
+  ready_pagers: { input: { filter: WorkFilter }, output: Array<Name> };
+  export_work: { input: { filter: WorkFilter, kind: TableKind, path: string, language: Language }, output: number };
   mark_done: { input: { ids: Array<Name>, seen: number }, output: null };
   list_order: { input: { query: ListQuery }, output: ListOrder };
   page: { input: { query: ListQuery, keys: Array<RecordKey> }, output: ListPage };

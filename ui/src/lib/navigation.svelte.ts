@@ -5,7 +5,7 @@ import type { RecordKey, RecordKind, TableKind } from "./bindings";
 export const screens = {
   overview: ["readiness", "findings", "map", "district", "setup"],
   sirens: ["siren", "parameter-set", "controller-type", "municipality"],
-  pagers: ["pager", "profile", "matrix", "work-list", "unit"],
+  pagers: ["by-unit", "pager", "profile", "matrix", "work-list", "unit"],
   addresses: ["area", "loop", "group", "space", "converter"],
   senders: ["sender", "whitelist"],
   programming: ["controller", "manual", "radio", "bench", "site", "report", "proof", "monitor"],

@@ -1,14 +1,13 @@
 <!-- Profiles against loops. Only the cells in view are fetched and drawn. -->
 <script lang="ts">
+  import RecordSelect from "../components/RecordSelect.svelte";
   import { call } from "../lib/api";
-  import type { Excerpt, Matrix } from "../lib/bindings";
+  import type { Excerpt, Matrix, MatrixFilter } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
   const CELL = 28;
-  const NAMES = 220;
-  const HEADS = 210;
   /** Cells are fetched in steps of this many, so that scrolling a little asks for nothing. */
   const STEP = 30;
   const NOTHING = { total: 0, offset: 0, items: [] };
@@ -18,7 +17,7 @@
     ArrowRight: { down: 0, right: 1 },
     ArrowLeft: { down: 0, right: -1 },
   };
-  let filters = $state({ profiles: "", loops: "", used_only: false });
+  let filters = $state<MatrixFilter>({ profiles: "", loops: "", used_only: false, unit: null });
   let viewport = $state<HTMLElement>();
   let view = $state({ left: 0, top: 0, width: 0, height: 0 });
   let cursor = $state({ row: 0, column: 0 });
@@ -31,7 +30,23 @@
       columns: stretch(firstColumn, view.width),
     }),
   );
-  const { rows, columns }: Matrix = $derived(fetched.value ?? { rows: NOTHING, columns: NOTHING });
+  const { rows, columns }: Pick<Matrix, "rows" | "columns"> = $derived(
+    fetched.value ?? { rows: NOTHING, columns: NOTHING },
+  );
+  /** In pixels. Names are whole as long as they leave room for some cells. */
+  const namesWidth = $derived(clamp(widthOf(fetched.value?.longest_profile ?? "") + 40, 220, view.width * 0.6));
+  const headsHeight = $derived(
+    clamp(0.9 * widthOf(`00000 ${fetched.value?.longest_loop ?? ""}`) + 36, 210, view.height * 0.7),
+  );
+
+  /** In bold, as the name of the cursor's row is. */
+  function widthOf(words: string): number {
+    const canvas = document.createElement("canvas").getContext("2d");
+    if (!canvas) return 0;
+    const { fontSize, fontFamily } = getComputedStyle(document.body);
+    canvas.font = `600 ${fontSize} ${fontFamily}`;
+    return canvas.measureText(words).width;
+  }
 
   /** The first cell to fetch: a whole step before the first one in view. */
   function stepBefore(scrolled: number): number {
@@ -49,7 +64,7 @@
     const numbered = items.map((item, index): [number, T] => [offset + index, item]);
     return numbered.filter(([at]) => at >= first && at <= first + Math.ceil(size / CELL));
   }
-  const shownColumns = $derived(visible(columns, view.left, view.width - NAMES));
+  const shownColumns = $derived(visible(columns, view.left, view.width - namesWidth));
 
   async function toggle(row: number, column: number): Promise<void> {
     cursor = { row, column };
@@ -76,8 +91,8 @@
     const column = clamp(cursor.column + right, 0, columns.total - 1);
     cursor = { row, column };
     viewport?.scrollTo(
-      clamp(view.left, (column + 1) * CELL + NAMES - view.width, column * CELL),
-      clamp(view.top, (row + 1) * CELL + HEADS - view.height, row * CELL),
+      clamp(view.left, (column + 1) * CELL + namesWidth - view.width, column * CELL),
+      clamp(view.top, (row + 1) * CELL + headsHeight - view.height, row * CELL),
     );
   }
 
@@ -92,6 +107,13 @@
 </script>
 
 <div class="row tools">
+  <RecordSelect
+    kind="unit"
+    label={t("field-unit")}
+    placeholder={t("units-all")}
+    value={filters.unit}
+    onchange={(unit) => (filters.unit = typeof unit === "string" ? unit : null)}
+  />
   <input
     type="search"
     aria-label={t("matrix-profiles")}
@@ -119,15 +141,19 @@
   >
     <div
       role="rowgroup"
-      style:width="{NAMES + columns.total * CELL}px"
-      style:height="{HEADS + rows.total * CELL}px"
-      style:--names="{NAMES}px"
+      style:width="{namesWidth + columns.total * CELL}px"
+      style:height="{headsHeight + rows.total * CELL}px"
+      style:--names="{namesWidth}px"
     >
-      <div class="heads" role="row" style:height="{HEADS}px">
+      <div class="heads" role="row" style:height="{headsHeight}px">
         <span class="name" role="columnheader"><span class="hidden">{t("kind-profile")}</span></span>
         {#each shownColumns as [column, { gssi, sub, name }], at (column)}
           {#if gssi !== shownColumns[at - 1]?.[1].gssi}
-            <span class="group" aria-hidden="true" style:left="{Math.max(NAMES + column * CELL, NAMES + view.left)}px">
+            <span
+              class="group"
+              aria-hidden="true"
+              style:left="{Math.max(namesWidth + column * CELL, namesWidth + view.left)}px"
+            >
               {gssi}
             </span>
           {/if}
@@ -135,7 +161,7 @@
             class="cell"
             class:current={column === cursor.column}
             role="columnheader"
-            style:left="{NAMES + column * CELL}px"
+            style:left="{namesWidth + column * CELL}px"
             title="{gssi} · {sub.dec} · {sub.hex} · {say(sub.meaning)}"
           >
             {sub.dec}
@@ -143,8 +169,8 @@
           </span>
         {/each}
       </div>
-      {#each visible(rows, view.top, view.height - HEADS) as [row, { profile, chosen, mandatory }] (row)}
-        <div class="line" role="row" style:top="{HEADS + row * CELL}px">
+      {#each visible(rows, view.top, view.height - headsHeight) as [row, { profile, chosen, mandatory }] (row)}
+        <div class="line" role="row" style:top="{headsHeight + row * CELL}px">
           <span class="name" class:current={row === cursor.row} role="rowheader" title={profile}>{profile}</span>
           {#each shownColumns as [column] (column)}
             <!-- The grid takes the keys. -->
@@ -154,7 +180,7 @@
               role="gridcell"
               id={row === cursor.row && column === cursor.column ? "matrix-cursor" : undefined}
               aria-selected={chosen.includes(column)}
-              style:left="{NAMES + column * CELL}px"
+              style:left="{namesWidth + column * CELL}px"
               onclick={() => toggle(row, column)}
             >
               {mandatory.includes(column) ? "●" : chosen.includes(column) ? "✓" : ""}
@@ -169,6 +195,9 @@
 <style>
   .tools {
     padding: 8px 20px;
+  }
+  .tools > :global(:is(input, select)) {
+    width: 13em;
   }
   .viewport {
     position: relative;

@@ -4,22 +4,34 @@
   import KeyLink from "../components/KeyLink.svelte";
   import Select from "../components/Select.svelte";
   import ShowMore from "../components/ShowMore.svelte";
+  import FillButtons from "../exchange/forms/FillButtons.svelte";
   import { call } from "../lib/api";
   import type { UpdateChannel } from "../lib/bindings";
+  import { saveAs } from "../lib/files";
   import { same } from "../lib/format";
-  import { say, t } from "../lib/i18n.svelte";
+  import { locale, say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
 
   const STEP = 100;
   const routes = ["over-the-air", "cable"] as const;
   let route = $state<UpdateChannel | null>(null);
+  let unit = $state<string | null>(null);
   let limit = $state(STEP);
-  const fetched = live(() => call("work_list", { route, limit }));
+  const filter = $derived({ route, unit });
+  const fetched = live(() => call("work_list", { filter, limit }));
+  /** The listed pagers that no error holds back. */
+  const ready = live(() => call("ready_pagers", { filter }));
+  /** The chosen unit stays on offer when all its pagers are ticked off. */
+  const units = $derived.by(() => {
+    const counts = fetched.value?.units ?? [];
+    const isListed = unit === null || counts.some(([name]) => name === unit);
+    return isListed ? counts : [[unit, 0] as const, ...counts];
+  });
   const revision = $derived(fetched.value?.revision);
   /** A tick holds for the list that it was made in. */
   let ticked = $derived.by(() => {
-    void [route, revision];
+    void [filter, revision];
     return { ids: [] as string[], all: false };
   });
   const isTicked = $derived(new Set(ticked.ids));
@@ -29,9 +41,14 @@
   }
 
   async function tickAll(all: boolean): Promise<void> {
-    const asked = [route, revision];
-    const ids = all ? await session.act(call("ready_pagers", { route })) : [];
-    if (ids && same(asked, [route, revision])) ticked = { ids, all };
+    const asked = [filter, revision];
+    const ids = all ? await session.act(call("ready_pagers", { filter })) : [];
+    if (ids && same(asked, [filter, revision])) ticked = { ids, all };
+  }
+
+  function write(kind: "work-list" | "pager-loops"): Promise<void> {
+    const name = [t(`table-${kind}`), unit].filter(Boolean).join(" ");
+    return saveAs(`${name}.xlsx`, (path) => call("export_work", { filter, kind, path, language: locale.language }));
   }
 
   function markDone(seen: number): Promise<unknown> {
@@ -53,15 +70,26 @@
     {@const { pagers, revision } = fetched.value}
     <div class="row bottom">
       <Select
+        label={t("field-unit")}
+        bind:value={unit}
+        options={[[null, t("ui-any")], ...units.map(([name, count]) => [name, `${name} (${count})`] as const)]}
+      />
+      <Select
         label={t("work-route")}
         bind:value={route}
         options={[[null, t("ui-any")], ...routes.map((code) => [code, t(`update-route-${code}`)] as const)]}
       />
-      <p class="grow muted">{t("work-hint")}</p>
+      <span class="grow"></span>
       <UpdatedPagers />
       <button class="primary" disabled={!ticked.ids.length || session.readOnly} onclick={() => markDone(revision)}>
         {t("work-done", { count: ticked.ids.length })}
       </button>
+    </div>
+    <div class="row">
+      <p class="grow muted">{t("work-hint")}</p>
+      <button disabled={!pagers.total} onclick={() => write("work-list")}>{t("work-export")} …</button>
+      <button disabled={!pagers.total} onclick={() => write("pager-loops")}>{t("work-export-loops")} …</button>
+      {#if ready.value?.length}<FillButtons kind="pager" ids={ready.value} />{/if}
     </div>
 
     <table>

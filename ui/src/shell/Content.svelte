@@ -16,6 +16,7 @@
   import Readiness from "../review/overview/Readiness.svelte";
   import SirenMap from "../review/map/SirenMap.svelte";
   import Matrix from "../pagers/Matrix.svelte";
+  import Units from "../pagers/units/Units.svelte";
   import WorkList from "../pagers/WorkList.svelte";
   import OnSite, { isOnSite } from "../commissioning/OnSite.svelte";
   import Monitor from "../commissioning/radio/Monitor.svelte";
@@ -31,6 +32,7 @@
     findings: Findings,
     map: SirenMap,
     setup: Setup,
+    "by-unit": Units,
     matrix: Matrix,
     "work-list": WorkList,
     space: AddressSpace,

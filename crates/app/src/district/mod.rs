@@ -97,6 +97,7 @@ impl OpenDistrict {
         self.write(|transaction| {
             let mut plan = transaction.plan().clone();
             edit(&mut plan)?;
+            plan.drop_abandoned_profiles(transaction.plan());
             settle_waivers(&mut plan);
             let changes = transaction.plan().changes_to(&plan);
             transaction.change(label, &changes)?;

@@ -62,16 +62,8 @@ pub fn issue(district: &OpenDistrict, id: &Name, holder: &Note, unit: Option<&No
     district.change(&text!("change-pager-issued", id), |plan| {
         let mut issued = pager(plan, id)?.clone();
         check_available(&issued)?;
-        if issued
-            .holder
-            .as_ref()
-            .is_some_and(|former| former != holder)
-        {
-            issued.kept_columns.clear();
-        }
-        issued.holder = Some(holder.clone());
+        issued.issue_to(holder.clone());
         issued.unit = unit.cloned().or(issued.unit);
-        issued.status = PagerStatus::InUse;
         put(plan, issued)
     })?;
     Ok(())
@@ -87,11 +79,7 @@ pub fn take_back(district: &OpenDistrict, id: &Name, for_repair: bool) -> Result
     district.change(&label, |plan| {
         let mut returned = pager(plan, id)?.clone();
         check_not_lost(&returned)?;
-        // Kept columns are erased with their holder, so they must not outstay that name.
-        if returned.holder.take().is_some() {
-            returned.kept_columns.clear();
-        }
-        returned.status = status;
+        returned.take_back(status);
         put(plan, returned)
     })?;
     Ok(())
@@ -148,10 +136,7 @@ pub fn replace(
 
 pub fn spares(district: &OpenDistrict) -> Result<Vec<Name>> {
     let plan = district.plan()?;
-    let spares = plan
-        .pagers
-        .iter()
-        .filter(|pager| pager.status == PagerStatus::Spare && !pager.is_lost());
+    let spares = plan.pagers.iter().filter(|pager| pager.is_spare());
     let mut ids: Vec<Name> = spares.map(|pager| pager.id.clone()).collect();
     ids.sort_by_cached_key(|id| natural(id));
     Ok(ids)

@@ -1,14 +1,15 @@
 //! Help with making loops.
 
 use alarmwart_core::plan::{PlanError, RecordKey};
-use alarmwart_core::planning::{self, Service};
+use alarmwart_core::planning::{self, LoopNaming, ProposedName, Service};
 use alarmwart_core::scheme::Explained;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, FiveTone, Gssi, LoopName};
+use alarmwart_core::types::{Address, FiveTone, Gssi, LoopName, Name};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::units;
 use crate::{Error, OpenDistrict, Result};
 
 /// The blocks of a four-block loop name that a user fills in.
@@ -31,6 +32,39 @@ pub fn split_name(name: &str) -> Option<NameBlocks> {
         place: name.place().into(),
         function: name.function().into(),
     })
+}
+
+/// Proposes four-block names for the loops that lack one, in all units or in `only` one.
+pub fn propose_names(district: &OpenDistrict, only: Option<&Name>) -> Result<LoopNaming> {
+    let plan = district.plan()?;
+    if !plan.regulation().four_block_loop_names {
+        let state = plan.state();
+        return Err(Error::refused(text!("naming-no-scheme", state)));
+    }
+    let mut naming = planning::propose_loop_names(&plan);
+    if let Some(only) = only {
+        units::find(&plan, only)?;
+        naming.names.retain(|proposed| proposed.unit == *only);
+        naming.units.retain(|listed| listed.unit == *only);
+        naming.without_unit.clear();
+    }
+    Ok(naming)
+}
+
+/// Gives the loops the names that the user has seen, unless others would be proposed by now.
+pub fn apply_names(district: &OpenDistrict, names: &[ProposedName]) -> Result<()> {
+    district.change(&text!("change-loops-named", count = names.len()), |plan| {
+        let current = planning::propose_loop_names(plan).names;
+        for proposed in names {
+            if !current.contains(proposed) {
+                return Err(Error::refused(text!("work-list-moved-on")));
+            }
+            plan.loops
+                .update(&proposed.address, |known| proposed.apply(known));
+        }
+        Ok(())
+    })?;
+    Ok(())
 }
 
 #[derive(Debug, Serialize, TS)]

@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use alarmwart_core::plan::{Plan, Profile};
+use alarmwart_core::plan::{Loop, Plan, Profile};
+use alarmwart_core::planning::Units;
 use alarmwart_core::scheme::Explained;
 use alarmwart_core::text::natural;
 use alarmwart_core::types::{Address, Gssi, Name, Note};
@@ -19,12 +20,18 @@ pub struct MatrixFilter {
     pub loops: String,
     /// A loop that none of the shown profiles has gets no column.
     pub used_only: bool,
+    /// Only the profiles that this unit's pagers have, and only its loops.
+    #[serde(default)]
+    pub unit: Option<Name>,
 }
 
 #[derive(Serialize, TS)]
 pub struct Matrix {
     pub columns: Excerpt<MatrixColumn>,
     pub rows: Excerpt<MatrixRow>,
+    /// The longest names of all rows and of all columns, so that there is room for each.
+    pub longest_profile: Option<Name>,
+    pub longest_loop: Option<Note>,
 }
 
 #[derive(Serialize, TS)]
@@ -58,9 +65,23 @@ pub fn part(
         .filter(|profile| wanted.matches(&profile.name))
         .collect();
     profiles.sort_by_cached_key(|profile| natural(&profile.name));
-    let addresses = addresses(&plan, &profiles, filter);
+    let mut offered = Vec::from_iter(plan.loops.keys().copied());
+    if let Some(unit) = &filter.unit {
+        let units = Units::of(&plan);
+        let members = units.members(unit).into_iter();
+        let held: BTreeSet<&Name> = members.flat_map(|pager| &pager.profiles).collect();
+        profiles.retain(|profile| held.contains(&profile.name));
+        offered = units.loops(unit).into_iter().map(Loop::address).collect();
+    }
+    let addresses = addresses(&plan, &profiles, offered, filter);
+    let profile_names = profiles.iter().map(|profile| &profile.name);
+    let loop_names = addresses.iter().filter_map(|&address| name(&plan, address));
 
     Ok(Matrix {
+        longest_profile: profile_names
+            .max_by_key(|name| name.chars().count())
+            .cloned(),
+        longest_loop: loop_names.max_by_key(|name| name.chars().count()).cloned(),
         columns: Excerpt::of(&addresses, columns, |&address| column(&plan, address)),
         rows: Excerpt::of(&profiles, rows, |profile| row(&plan, profile, &addresses)),
     })
@@ -91,15 +112,20 @@ fn row(plan: &Plan, profile: &Profile, columns: &[Address]) -> MatrixRow {
     row
 }
 
-/// One for each column, sorted.
-fn addresses(plan: &Plan, profiles: &[&Profile], filter: &MatrixFilter) -> Vec<Address> {
+/// One for each column, sorted. The `offered` loops have one even if no profile has them.
+fn addresses(
+    plan: &Plan,
+    profiles: &[&Profile],
+    offered: Vec<Address>,
+    filter: &MatrixFilter,
+) -> Vec<Address> {
     let mut all: BTreeSet<Address> = profiles
         .iter()
         .flat_map(|profile| plan.profile_addresses(profile))
         .map(|held| held.address())
         .collect();
     if !filter.used_only {
-        all.extend(plan.loops.keys());
+        all.extend(offered);
     }
     let wanted = Filter::new(&filter.loops);
     all.into_iter()

@@ -80,6 +80,31 @@ impl PagerWork {
     }
 }
 
+/// A part of the work list. The default is all of it.
+#[derive(Debug, Clone, Default, Deserialize, TS)]
+pub struct WorkFilter {
+    pub route: Option<UpdateChannel>,
+    pub unit: Option<Name>,
+}
+
+impl WorkFilter {
+    fn admits(&self, due: &Due<'_>) -> bool {
+        self.route.is_none_or(|route| route == due.update.route)
+            && self
+                .unit
+                .as_deref()
+                .is_none_or(|unit| unit == due.pager.unit_name())
+    }
+
+    /// Refuses a unit that the district lacks, which would seem to have nothing to do.
+    pub fn check(&self, district: &OpenDistrict) -> Result<()> {
+        if let Some(unit) = &self.unit {
+            super::units::find(&district.plan()?, unit)?;
+        }
+        Ok(())
+    }
+}
+
 /// The start of the work list.
 #[derive(Serialize, TS)]
 pub struct WorkPage {
@@ -87,6 +112,8 @@ pub struct WorkPage {
     pub revision: u64,
     /// On either route.
     pub pending: usize,
+    /// The units that have any of those, each with how many.
+    pub units: Vec<(String, usize)>,
     pub pagers: Excerpt<PagerWork>,
     /// See [`unreported_losses`].
     pub losses: Vec<Finding>,
@@ -94,11 +121,12 @@ pub struct WorkPage {
 
 /// Every pager that needs an update, by id. Lost pagers are left out.
 pub fn pending(district: &OpenDistrict) -> Result<Vec<PagerWork>> {
-    let checked = district.checked()?;
-    Ok(by_id(updates(district, &checked.plan)?)
-        .into_iter()
-        .map(|due| due.describe(&checked))
-        .collect())
+    pending_in(district, &WorkFilter::default())
+}
+
+/// Those of [`pending`] that the filter admits.
+pub fn pending_in(district: &OpenDistrict, filter: &WorkFilter) -> Result<Vec<PagerWork>> {
+    Ok(page_in(district, filter, usize::MAX)?.pagers.items)
 }
 
 pub fn count(district: &OpenDistrict) -> Result<usize> {
@@ -111,17 +139,39 @@ pub fn page(
     route: Option<UpdateChannel>,
     limit: usize,
 ) -> Result<WorkPage> {
+    page_in(district, &WorkFilter { route, unit: None }, limit)
+}
+
+/// The first `limit` of [`pending_in`].
+pub fn page_in(district: &OpenDistrict, filter: &WorkFilter, limit: usize) -> Result<WorkPage> {
     let checked = district.checked()?;
     let mut all = updates(district, &checked.plan)?;
     let pending = all.len();
-    all.retain(|due| due.takes(route));
+    let units = count_by_unit(&all);
+    all.retain(|due| filter.admits(due));
     let pagers = Excerpt::of(by_id(all), 0..limit, |due| due.describe(&checked));
     Ok(WorkPage {
         revision: checked.revision,
         pending,
+        units,
         pagers,
         losses: losses_in(&checked),
     })
+}
+
+fn count_by_unit(all: &[Due<'_>]) -> Vec<(String, usize)> {
+    let mut counts = HashMap::<&str, usize>::new();
+    for due in all {
+        *counts.entry(due.pager.unit_name()).or_default() += 1;
+    }
+    counts.remove("");
+    let mut units = Vec::from_iter(
+        counts
+            .into_iter()
+            .map(|(unit, count)| (unit.to_owned(), count)),
+    );
+    units.sort_by_cached_key(|(unit, _)| natural(unit));
+    units
 }
 
 /// The losses of pagers and their cards that are still to be reported. A waiver does not hide one.
@@ -142,10 +192,15 @@ fn losses_in(checked: &Checked) -> Vec<Finding> {
 
 /// The pagers on this route that no error keeps from being handed over.
 pub fn ready(district: &OpenDistrict, route: Option<UpdateChannel>) -> Result<Vec<Name>> {
+    ready_in(district, &WorkFilter { route, unit: None })
+}
+
+/// Like [`ready`], for the pagers that the filter admits.
+pub fn ready_in(district: &OpenDistrict, filter: &WorkFilter) -> Result<Vec<Name>> {
     let checked = district.checked()?;
     let ids = updates(district, &checked.plan)?
         .into_iter()
-        .filter(|due| due.takes(route))
+        .filter(|due| filter.admits(due))
         .map(|due| &due.pager.id);
     Ok(ids
         .filter(|id| !is_blocked(&checked, id))
@@ -160,10 +215,6 @@ struct Due<'a> {
 }
 
 impl Due<'_> {
-    fn takes(&self, route: Option<UpdateChannel>) -> bool {
-        route.is_none_or(|route| route == self.update.route)
-    }
-
     fn describe(self, checked: &Checked) -> PagerWork {
         let Self {
             pager: Pager { id, issi, unit, .. },

@@ -48,7 +48,8 @@ fn work_out(before: &Plan, edit: &BulkEdit) -> Result<(BulkEffect, Vec<RecordCha
     {
         return Err(Error::bad_input(text!("conversion-in-future", on)));
     }
-    let after = edit.applied_to(before).map_err(Error::bad_input)?;
+    let mut after = edit.applied_to(before).map_err(Error::bad_input)?;
+    after.drop_abandoned_profiles(before);
     let mut changes = before.changes_to(&after);
     // As a rename, the sender stays the same one in its history and in a merge.
     if let BulkEdit::SwapIssi { old, new } = *edit

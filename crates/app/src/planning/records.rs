@@ -140,6 +140,7 @@ pub(super) fn edit_labelled(
     district.write(|transaction| {
         let mut plan = transaction.plan().clone();
         let new_keys = work(&mut plan)?;
+        plan.drop_abandoned_profiles(transaction.plan());
         let mut changes = transaction.plan().changes_to(&plan);
         for (from, to) in keys.iter().zip(&new_keys).filter(|(from, to)| from != to) {
             join_rename(&mut changes, from, to);

@@ -1,6 +1,7 @@
 //! Imports and exports tables.
 
 mod flags;
+mod members;
 
 use std::path::{Path, PathBuf};
 
@@ -12,7 +13,7 @@ use alarmwart_app::{Error, OpenDistrict, Result, files};
 use alarmwart_core::merge::Side;
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
-use alarmwart_core::types::Gssi;
+use alarmwart_core::types::{Gssi, Name};
 use clap::Args;
 use serde_json::json;
 
@@ -26,7 +27,8 @@ use crate::{Answer, row};
 pub struct Import {
     #[command(flatten)]
     file: File,
-    table: PathBuf,
+    #[arg(required = true)]
+    table: Vec<PathBuf>,
     #[arg(long = "as", value_name = "KIND", value_parser = parsed::<TableKind>)]
     import_kind: TableKind,
     #[arg(long)]
@@ -53,6 +55,10 @@ pub struct Import {
     decide: Vec<(String, Side)>,
     #[arg(long, value_name = "KEY", visible_alias = "district")]
     district_key: Option<String>,
+    #[arg(long = "member", value_name = "UNIT/NAME=PAGER", value_parser = members::answer)]
+    member_answers: Vec<(String, Option<Name>)>,
+    #[arg(long, value_name = "PAGER", value_parser = parsed::<Name>)]
+    take_back: Vec<Name>,
 }
 
 fn decision(typed: &str) -> Result<(String, Side), String> {
@@ -78,7 +84,14 @@ impl Import {
         } else {
             ImportMode::AllOrNothing
         };
-        let source = Source::File(self.table.clone());
+        let source = match &self.table[..] {
+            [only] if !only.is_dir() => Source::File(only.clone()),
+            _ => Source::Files(self.table),
+        };
+        let returned = self
+            .take_back
+            .into_iter()
+            .map(|id| (id.to_string(), Some(id)));
         let district = open_for(mode, &self.file)?;
         let options = Options {
             sheet: self.sheet,
@@ -91,9 +104,16 @@ impl Import {
             decisions: self.decide.into_iter().collect(),
             prefer: self.prefer,
             district_key: self.district_key,
+            members: self.member_answers.into_iter().chain(returned).collect(),
         };
         if self.import_kind == TableKind::Population {
-            return import_population(console, &district, &self.table, &options, mode);
+            let Source::File(census) = &source else {
+                return Err(Error::bad_input(text!(
+                    "import-one-file",
+                    kind = self.import_kind
+                )));
+            };
+            return import_population(console, &district, census, &options, mode);
         }
         let summary = tables::import(&district, &source, self.import_kind, &options, mode)
             .map_err(flagged)?;
@@ -102,13 +122,19 @@ impl Import {
         if let Some(layout) = &summary.layout {
             check_layout(layout)?;
         }
-        show_columns(console, &summary);
+        if summary.units.is_empty() {
+            show_columns(console, &summary);
+        }
         if summary.refused_rows > 0 && !self.skip_bad_rows {
             return Err(refuse_all(console, &summary));
         }
         show_outcome(console, &summary);
         if summary.open_conflicts > 0 {
             console.note(&text!("import-undecided", count = summary.open_conflicts));
+            return Ok(Answer::No);
+        }
+        if summary.open_questions > 0 {
+            console.note(&text!("members-unanswered", count = summary.open_questions));
             return Ok(Answer::No);
         }
         if self.dry_run {
@@ -224,6 +250,7 @@ fn show_outcome(console: &Console, summary: &ImportSummary) {
     for note in summary.left_out.iter().chain(&summary.notes) {
         console.line(&with_flags(note));
     }
+    members::show(console, summary);
     for conflict in &summary.conflicts {
         let (words, id) = (conflict.text(), &conflict.id);
         console.line(&match conflict.decision {

@@ -1,7 +1,10 @@
 //! The pagers that need an update.
 
+use std::path::PathBuf;
+
 use alarmwart_app::Result;
-use alarmwart_app::pagers::work_list;
+use alarmwart_app::exchange::tables::{self, TableKind};
+use alarmwart_app::pagers::work_list::{self, WorkFilter};
 use alarmwart_core::text;
 use alarmwart_core::types::Name;
 use clap::Args;
@@ -21,6 +24,12 @@ pub struct WorkList {
     done: Vec<Name>,
     #[arg(long, conflicts_with = "done")]
     all_done: bool,
+    #[arg(long = "unit", value_name = "UNIT", value_parser = parsed::<Name>)]
+    only_unit: Option<Name>,
+    #[arg(short, long)]
+    output: Option<PathBuf>,
+    #[arg(long = "as", value_name = "KIND", requires = "output", value_parser = parsed::<TableKind>)]
+    work_kind: Option<TableKind>,
 }
 
 impl WorkList {
@@ -30,16 +39,29 @@ impl WorkList {
         } else {
             self.file.read()
         }?;
+        let filter = WorkFilter {
+            route: None,
+            unit: self.only_unit,
+        };
+        filter.check(&district)?;
+        if let Some(path) = &self.output {
+            let kind = self.work_kind.unwrap_or(TableKind::WorkList);
+            tables::export_work(&district, &filter, kind, path, console.language)?;
+            console.line(&text!("ui-written", path));
+        }
         if self.all_done {
-            self.done = work_list::ready(&district, None)?;
+            self.done = work_list::ready_in(&district, &filter)?;
         }
         if !self.done.is_empty() {
             work_list::mark_done(&district, &self.done, None)?;
             console.line(&text!("work-list-marked", count = self.done.len()));
         }
-        let pending = work_list::pending(&district)?;
+        let pending = work_list::pending_in(&district, &filter)?;
         if pending.is_empty() {
-            console.line(&text!("work-list-empty"));
+            console.line(&match &filter.unit {
+                Some(unit) => text!("work-list-empty-in", unit),
+                None => text!("work-list-empty"),
+            });
         }
         console.table(pending.iter().map(|work| {
             row![

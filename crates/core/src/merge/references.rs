@@ -63,7 +63,10 @@ fn restore_wanted(merged: &mut Replica, replicas: Sides<&Replica>, arbiter: &mut
             more: users.len().saturating_sub(NAMED),
             users: users.into_iter().take(NAMED).collect(),
         };
-        if arbiter.decide(&key, conflict, edits) == deleter {
+        // Nobody has decided to delete an automatic profile: its last pager had left it.
+        let is_automatic =
+            matches!(keeper.plan.get(&key), Some(Record::Profile(it)) if it.automatic);
+        if !is_automatic && arbiter.decide(&key, conflict, edits) == deleter {
             continue;
         }
         let versions = Sides::new(merged.version(&key), keeper.version(&key));

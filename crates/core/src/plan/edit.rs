@@ -118,6 +118,27 @@ impl Plan {
         Ok(())
     }
 
+    /// Deletes each automatic profile that its last pager has left since `before`.
+    pub fn drop_abandoned_profiles(&mut self, before: &Self) {
+        let mut abandoned = BTreeSet::new();
+        for (former, _) in before.pagers.differences(&self.pagers) {
+            let names = former.into_iter().flat_map(|pager| &pager.profiles);
+            let profiles = names.filter_map(|name| self.profiles.get(name));
+            let automatic = profiles.filter(|profile| profile.automatic);
+            abandoned.extend(automatic.map(|profile| profile.name.clone()));
+        }
+        if abandoned.is_empty() {
+            return;
+        }
+        for name in self.pagers.iter().flat_map(|pager| &pager.profiles) {
+            abandoned.remove(name);
+        }
+        for key in abandoned.into_iter().map(RecordKey::Profile) {
+            self.take_waivers(&BTreeSet::from([&key]));
+            self.remove(&key);
+        }
+    }
+
     /// Ends the waivers about these records for good. They stay in the plan, to be shown as lapsed.
     fn lapse_waivers(&mut self, is_deleted: impl Fn(&RecordKey) -> bool) {
         let waivers = self.waivers.clone();

@@ -16,6 +16,11 @@ impl Pager {
     pub fn is_lost(&self) -> bool {
         self.status == PagerStatus::Lost || self.is_missing()
     }
+
+    /// Whether it lies ready to be issued.
+    pub fn is_spare(&self) -> bool {
+        self.status == PagerStatus::Spare && !self.is_missing()
+    }
 }
 
 impl Record {

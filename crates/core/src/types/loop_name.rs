@@ -31,7 +31,7 @@ impl LoopName {
         "THW", "SON",
     ];
     const MAX_PLACE: usize = 5;
-    const MAX_FUNCTION: usize = 11;
+    pub(crate) const MAX_FUNCTION: usize = 11;
 
     pub fn new(organisation: &str, place: &str, function: &str) -> Result<Self, LoopNameError> {
         Ok(Self {
@@ -76,6 +76,11 @@ impl LoopName {
             Some(foreign) => Err(LoopNameError::Character(foreign)),
             None => Ok(organisation),
         }
+    }
+
+    /// Whether a pager can show this character.
+    pub(crate) fn allows(character: char) -> bool {
+        is_latin_9(character)
     }
 
     pub fn organisation(&self) -> &'static str {

@@ -44,6 +44,18 @@ rule_tests! {
         statewide(),
         .push("/loops", statewide_loop(9998))
         => warns ["5555555/9998"];
+    leader_loop =>
+        by()
+        .set("/loops/0/description", "Florian Land 2/1 (KBM)")
+        .set("/pagers/1/holder", "Erika Muster"),
+        .set("/pagers/0/holder", "Max Muster")
+        => warns ["1111111/8818"];
+    vehicle_loop =>
+        by()
+        .set("/pagers/0/holder", "RTW 71/1 Fahrer")
+        .set("/pagers/1/holder", "RTW 71/1 Beifahrer"),
+        .set("/pagers/1/holder", "RTW 71/2")
+        => warns ["P-0001"];
     works_statewide =>
         statewide()
         .push("/loops", statewide_loop(9998))
@@ -75,4 +87,13 @@ rule_tests! {
         by(),
         .set("/district/state", "BW")
         => warns ["district"];
+}
+
+#[test]
+fn a_district_s_officer_does_not_belong_on_the_statewide_group() {
+    let case = statewide().push("/loops", statewide_loop(9998));
+    let permitted = case.clone().set("/loops/3/name", "BGWMN_EL-Berg");
+    permitted.passes("leader-loop");
+    let of_district = case.set("/loops/3/name", "FW MN_KBR");
+    of_district.warns("leader-loop", &["5555555/9998"]);
 }

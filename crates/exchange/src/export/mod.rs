@@ -5,6 +5,7 @@ mod formats;
 mod rows;
 mod stamp;
 mod tables;
+mod unit_workbook;
 
 use alarmwart_core::text::Text;
 pub use fields::Field;
@@ -15,6 +16,8 @@ pub(crate) use stamp::{Stamp, identities, is_label};
 pub use stamp::{Stamping, ViewColumn};
 pub use tables::{boundaries, table, template};
 pub(crate) use tables::{exported_columns, kept_columns};
+pub use unit_workbook::UnitWorkbooks;
+pub(crate) use unit_workbook::address_in_heading;
 
 use crate::TableKind;
 

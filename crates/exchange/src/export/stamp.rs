@@ -5,10 +5,12 @@
 //! district can take the file. It is written in base64, where "replace all" seldom finds anything,
 //! and has a checksum for when it does.
 
+use std::collections::BTreeSet;
+
 use alarmwart_core::merge::{Lineage, Lineages};
-use alarmwart_core::plan::{Plan, Record, RecordKey, RecordKind};
+use alarmwart_core::plan::{Pager, Plan, Record, RecordKey, RecordKind, Unit};
 use alarmwart_core::text::{Language, Text};
-use alarmwart_core::types::Notation;
+use alarmwart_core::types::{Address, Notation};
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 
@@ -50,6 +52,15 @@ fn heading_name(heading: &str) -> String {
     format!("heading:{}", heading.trim())
 }
 
+fn cross_digest(address: Address) -> Digest {
+    digest("cross", &address.to_string())
+}
+
+fn member_digest(pager: &Pager) -> Digest {
+    let holder = pager.holder.as_deref().unwrap_or_default();
+    digest(&format!("member:{}", pager.id), holder)
+}
+
 impl Stamp {
     /// The stamp of a row that held nothing.
     pub fn blank(key: RecordKey) -> Self {
@@ -82,6 +93,23 @@ impl Stamp {
     pub fn heading_means(&self, heading: &str, field: &Field) -> bool {
         let wanted = digest(&heading_name(heading), &field.to_string());
         self.digests.contains(&wanted)
+    }
+
+    /// Whether a pager's row had this holder. An empty name stands for none.
+    pub fn had_holder(&self, name: &str) -> bool {
+        let field = Field::Column(Column::Holder);
+        let name = plain(RecordKind::Pager, &field, name, Notation::Decimal);
+        self.held(&field, &name)
+    }
+
+    /// Whether a row of a unit's workbook had a cross for this loop.
+    pub fn had_cross(&self, address: Address) -> bool {
+        self.digests.contains(&cross_digest(address))
+    }
+
+    /// Whether a unit's workbook had a row for this pager, with the holder that it has now.
+    pub fn had_member(&self, pager: &Pager) -> bool {
+        self.digests.contains(&member_digest(pager))
     }
 
     fn names(&self, name: &str) -> bool {
@@ -226,6 +254,38 @@ impl Stamping<'_> {
             }
         }
         stamp
+    }
+
+    /// The stamp of a row in a unit's workbook. The column `worked_out` is not read back.
+    pub(super) fn of_member(
+        &self,
+        pager: &Pager,
+        crosses: &BTreeSet<Address>,
+        worked_out: &str,
+    ) -> String {
+        let record = Record::from(pager.clone());
+        let mut stamp = self.blank(&record);
+        let values = Values::of(&record, self.plan);
+        for field in [Column::Id, Column::Holder, Column::Status].map(Field::Column) {
+            if !values.plain(&field).is_empty() {
+                stamp.add(&field.to_string(), values.plain(&field));
+            }
+        }
+        stamp.add(&heading_name(worked_out), "");
+        stamp
+            .digests
+            .extend(crosses.iter().copied().map(cross_digest));
+        stamp.encode()
+    }
+
+    /// The stamp beside the title of a unit's workbook.
+    pub(super) fn of_unit(&self, unit: &Unit, members: &[&Pager]) -> String {
+        // More than these would not fit into a cell.
+        const MOST_MEMBERS: usize = 3000;
+        let mut stamp = self.blank(&unit.clone().into());
+        let members = members.iter().copied().take(MOST_MEMBERS);
+        stamp.digests.extend(members.map(member_digest));
+        stamp.encode()
     }
 
     fn blank(&self, record: &Record) -> Stamp {

@@ -1,6 +1,6 @@
 //! What each kind of table has in it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::plan::{
     Area, AreaLevel, Boundary, KeptColumns, Loop, Pager, Plan, Record, Sender, SenderKind, Siren,
@@ -27,6 +27,14 @@ pub fn table(kind: TableKind, plan: &Plan) -> Table {
     if kind == TableKind::Addresses {
         let addresses = addresses(plan).into_iter();
         table.fill(addresses.map(|address| address_cells(address, plan)));
+    } else if kind == TableKind::PagerLoops {
+        let mut pagers = Vec::from_iter(plan.pagers.iter());
+        pagers.sort_by_cached_key(|pager| natural(&pager.id));
+        table.fill(
+            pagers
+                .into_iter()
+                .flat_map(|pager| pager_loop_rows(pager, plan)),
+        );
     } else {
         let records = records(kind, plan);
         table.fill(records.iter().map(|record| record_cells(record, plan)));
@@ -98,6 +106,7 @@ pub(crate) fn exported_columns(kind: TableKind, plan: &Plan) -> Vec<Column> {
         TableKind::Sirens => siren_cells(&Siren::new(name), plan),
         TableKind::Pagers => pager_cells(&Pager::new(name), plan),
         TableKind::Addresses => address_cells(address, plan),
+        TableKind::PagerLoops => pager_loop_cells(&Pager::new(name), address, &[], plan),
         TableKind::WorkList
         | TableKind::Boundaries
         | TableKind::Population
@@ -183,6 +192,37 @@ fn pager_cells(pager: &Pager, plan: &Plan) -> Cells {
     rows::pager_row(pager)
         .with(Column::Profiles, vec![(Column::Loops, loops)])
         .into_cells()
+}
+
+/// A row for each address in any of the pager's profiles, with those that the state prescribes.
+fn pager_loop_rows(pager: &Pager, plan: &Plan) -> Vec<Cells> {
+    let mut places = BTreeMap::<Address, Vec<usize>>::new();
+    for (place, profile) in (1..).zip(plan.profiles_of(pager)) {
+        for held in plan.profile_addresses(profile) {
+            places.entry(held.address()).or_default().push(place);
+        }
+    }
+    let rows = places
+        .iter()
+        .map(|(&address, places)| pager_loop_cells(pager, address, places, plan));
+    rows.collect()
+}
+
+/// `places` are those of the profiles that have the address, counted from 1.
+fn pager_loop_cells(pager: &Pager, address: Address, places: &[usize], plan: &Plan) -> Cells {
+    let profiles = places
+        .iter()
+        .filter_map(|place| pager.profiles.get(place - 1));
+    let mut cells = vec![
+        (Column::Id, Cell::words(Some(&pager.id))),
+        (Column::Issi, Cell::number(pager.issi.map(Issi::get))),
+        (Column::Unit, Cell::words(pager.unit.as_ref())),
+        (Column::Status, Cell::Label(pager.status.label())),
+        (Column::Profiles, list(profiles)),
+        (Column::ProfilePlace, list(places)),
+    ];
+    cells.extend(address_cells(address, plan));
+    cells
 }
 
 fn address_cells(address: Address, plan: &Plan) -> Cells {

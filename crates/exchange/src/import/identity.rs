@@ -277,7 +277,7 @@ fn only_counts_rows(table: &Table<'_>) -> bool {
 }
 
 /// `7` or `7.`. Longer numbers come from an inventory.
-fn is_running_number(id: &str) -> bool {
+pub(super) fn is_running_number(id: &str) -> bool {
     let digits = id.strip_suffix('.').unwrap_or(id);
     digits.len() <= 4 && is_digits(digits)
 }

@@ -5,7 +5,8 @@
 //!
 //! `sheets` picks the sheets and their kinds, `layout` finds a sheet's header and columns, and
 //! `table` goes through its rows. A module for each kind makes a record of one `Line`. Of our own
-//! exports, `merge` passes on only the cells that were edited.
+//! exports, `merge` passes on only the cells that were edited. A list of a unit's people is
+//! read by `members`.
 
 mod areas;
 mod boundaries;
@@ -15,11 +16,13 @@ mod kept;
 pub(crate) mod layout;
 mod line;
 mod loops;
+mod members;
 mod merge;
 mod more;
 mod pagers;
 pub(crate) mod remarks;
 mod senders;
+mod several;
 mod sheets;
 pub(crate) mod sift;
 mod sirens;
@@ -31,9 +34,10 @@ use alarmwart_core::merge::{Lineages, Side};
 use alarmwart_core::plan::{Plan, Record, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
-use alarmwart_core::types::Gssi;
+use alarmwart_core::types::{Gssi, Name};
 pub use layout::{Layout, MappedColumn};
 pub(crate) use line::quote;
+pub use members::{MemberCase, MemberQuestion, OfferedPager, UnitChange, UnitChanges};
 pub use merge::Conflict;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -67,6 +71,8 @@ pub struct Options {
     pub prefer: Option<Side>,
     /// Of boundaries, takes only those whose official key starts with this district's.
     pub district_key: Option<String>,
+    /// The pager that answers a [`MemberQuestion`], by the question's id. It may be none.
+    pub members: BTreeMap<String, Option<Name>>,
 }
 
 /// How the user wants one sheet of a workbook to be read.
@@ -150,6 +156,10 @@ pub struct Imported {
     pub conflicts: Vec<Conflict>,
     /// The old and the new key of each record whose key was edited in an export.
     pub renames: Vec<(RecordKey, RecordKey)>,
+    /// What the lists of units' members change, in plain words.
+    pub units: Vec<UnitChanges>,
+    /// The people in those lists who are new, have left or have a namesake.
+    pub questions: Vec<MemberQuestion>,
     origins: FxHashMap<RecordKey, Origin>,
 }
 
@@ -174,6 +184,25 @@ pub struct History<'a> {
 }
 
 impl Imported {
+    fn nothing(plan: &Plan) -> Self {
+        Self {
+            plan: plan.clone(),
+            layout: None,
+            sheets: Vec::new(),
+            accepted: 0,
+            predefined: 0,
+            refused: Vec::new(),
+            notes: Vec::new(),
+            left_out: Vec::new(),
+            needs_gssi: false,
+            conflicts: Vec::new(),
+            renames: Vec::new(),
+            units: Vec::new(),
+            questions: Vec::new(),
+            origins: FxHashMap::default(),
+        }
+    }
+
     /// Whether a row stands for this record, as opposed to needing it like a group or a profile.
     pub fn has_row_for(&self, key: &RecordKey) -> bool {
         self.origins.contains_key(key)
@@ -206,12 +235,13 @@ pub struct Content(Parsed);
 enum Parsed {
     Tables(Book, TableKind),
     Boundaries(Vec<Features>),
+    Several(Vec<(String, Content)>),
 }
 
 impl Content {
     pub fn read(bytes: &[u8], kind: TableKind) -> Result<Self, Text> {
         Ok(Self(match kind {
-            TableKind::WorkList | TableKind::Addresses => {
+            TableKind::WorkList | TableKind::Addresses | TableKind::PagerLoops => {
                 return Err(text!("import-export-only", kind));
             }
             TableKind::Replies | TableKind::StatusLog | TableKind::PagerUpdates => {
@@ -223,11 +253,17 @@ impl Content {
         }))
     }
 
+    /// Joins files, each with its name, so that they are imported as one.
+    pub fn several(files: Vec<(String, Self)>) -> Self {
+        Self(Parsed::Several(files))
+    }
+
     /// Whether a sheet is one of our exports. No other table needs a history's lineages.
     pub fn has_export(&self) -> bool {
         match &self.0 {
             Parsed::Tables(book, _) => book.sheets.iter().any(|it| merge::kind_of(it).is_some()),
             Parsed::Boundaries(_) => false,
+            Parsed::Several(files) => files.iter().any(|(_, content)| content.has_export()),
         }
     }
 
@@ -243,20 +279,7 @@ impl Content {
         history: History<'_>,
     ) -> Result<Imported, Text> {
         options.system()?;
-        let mut imported = Imported {
-            plan: plan.clone(),
-            layout: None,
-            sheets: Vec::new(),
-            accepted: 0,
-            predefined: 0,
-            refused: Vec::new(),
-            notes: Vec::new(),
-            left_out: Vec::new(),
-            needs_gssi: false,
-            conflicts: Vec::new(),
-            renames: Vec::new(),
-            origins: FxHashMap::default(),
-        };
+        let mut imported = Imported::nothing(plan);
         match self.0 {
             Parsed::Boundaries(layers) => {
                 let features = choosing_boundaries::layer(layers, options, &mut imported)?;
@@ -266,8 +289,10 @@ impl Content {
             Parsed::Tables(book, kind) => {
                 sheets::read(&book, kind, options, history, &mut imported)?
             }
+            Parsed::Several(files) => return several::import(files, options, plan, history),
         }
         imported.plan.list_named();
+        imported.plan.drop_abandoned_profiles(plan);
         let validity = imported.plan.validate();
         validity.map_err(|error| error.text())?;
         Ok(imported)

@@ -181,12 +181,33 @@ fn every_sheet<'a>(
         return Err(text!("import-no-rows"));
     }
     if assignments.is_empty() {
+        assignments.extend(list_of_members(book, vocabularies, options));
+    }
+    if assignments.is_empty() {
         return Err(text!("import-no-kind"));
     }
     if assignments.len() > 1 && !options.columns.is_empty() {
         return Err(text!("import-columns-need-sheet"));
     }
     Ok(assignments)
+}
+
+/// The first sheet that has units and names. It has no key, so it is the last resort.
+fn list_of_members<'a>(
+    book: &Book,
+    vocabularies: &[Vocabulary<'_>],
+    options: &'a Options,
+) -> Option<Assignment<'a>> {
+    let pagers = vocabularies
+        .iter()
+        .find(|known| known.kind == TableKind::Pagers)?;
+    let sheet = book.sheets.iter().position(|sheet| {
+        let header = Header::find(sheet, pagers).filter(|_| is_eligible(sheet, options));
+        header.is_some_and(|header| {
+            header.index_of(Column::Unit).is_some() && header.index_of(Column::Holder).is_some()
+        })
+    })?;
+    Some(Assignment::new(sheet, TableKind::Pagers, &options.columns))
 }
 
 /// The kind that the sheet was exported as, or that its name says, or else the only one that knows most of its headings.

@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 use super::identity::{self, Devices};
 use super::layout::Vocabulary;
 use super::line::Line;
+use super::members::Roster;
 use super::merge::{Export, Merged, Outcome, Recognised};
 use super::more::KnownDetails;
 use super::pagers::LoopIndex;
@@ -168,26 +169,44 @@ pub(super) fn read(
     };
     let mut export = recognised.map(|found| Export::new(found, &mut table, history.lineages));
 
-    let mut reader = Reader {
-        sheet: assignment.sheet,
-        loops,
-        notes: [parts.notes, hidden_columns(sheet, &table.layout)].concat(),
-        remarks: Remarks::default(),
-        imported,
-    };
-    if table.layout.problem.is_none() {
+    let roster = Roster::recognise(sheet, &mut table, history.lineages);
+
+    let mut notes = parts.notes;
+    let mut remarks = Remarks::default();
+    if roster.as_ref().is_some_and(Roster::is_workbook) {
+        left_out.clear();
+    } else {
+        notes.extend(hidden_columns(sheet, &table.layout));
+    }
+    if let (None, Some(roster)) = (&table.layout.problem, &roster) {
+        remarks = roster.read(
+            &mut table,
+            export.as_ref(),
+            loops,
+            assignment.sheet,
+            imported,
+        );
+        left_out.extend(roster.left_out(&table.layout));
+    } else if table.layout.problem.is_none() {
         left_out.extend(kept::left_out(&table.layout, kind));
         // Another district's export may count its rows as this one does.
         if !export.as_ref().is_some_and(Export::is_from_here)
             && let Some(note) = identity::drop_running_numbers(&mut table)
         {
-            reader.notes.push(note);
+            notes.push(note);
             export = None;
         }
+        let mut reader = Reader {
+            sheet: assignment.sheet,
+            loops,
+            notes: &mut notes,
+            remarks: &mut remarks,
+            imported,
+        };
         reader.read_rows(&table, sheet, export.as_ref());
     }
     // What is said of many rows comes first, because a long list of notes is cut off.
-    for note in reader.remarks.into_texts().chain(reader.notes) {
+    for note in remarks.into_texts().chain(notes) {
         imported.notes.push(in_sheet(table.sheet_name, note));
     }
     for cause in left_out {
@@ -216,8 +235,8 @@ fn hidden_columns(sheet: &Sheet, layout: &Layout) -> Vec<Text> {
 struct Reader<'a> {
     sheet: usize,
     loops: LoopIndex,
-    notes: Vec<Text>,
-    remarks: Remarks,
+    notes: &'a mut Vec<Text>,
+    remarks: &'a mut Remarks,
     imported: &'a mut Imported,
 }
 
@@ -337,16 +356,12 @@ impl Reader<'_> {
 
     fn take(&mut self, mut made: Made, row: &Row) {
         for needed in &made.needs {
-            match needed {
-                Record::Group(group) => self.notes.push(text!(
-                    "import-new-group",
-                    gssi = group.gssi,
-                    usage = group.usage
-                )),
-                Record::Profile(profile) => self.loops.learn(profile),
-                _ => {}
+            if let Record::Group(group) = needed {
+                let (gssi, usage) = (group.gssi, group.usage);
+                self.notes.push(text!("import-new-group", gssi, usage));
             }
         }
+        self.loops.learn(&made);
         self.notes.extend(made.note.take());
         let imported = &mut *self.imported;
         let mut waiting = made.areas.iter().filter(|area| area.gssi.is_none());

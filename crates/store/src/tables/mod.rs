@@ -20,7 +20,7 @@ pub(crate) use writing::write_changes;
 use crate::{Result, StoreError};
 
 stored!(Municipality in "municipality" by "name" { name, ags, number, contact });
-stored!(Unit in "unit" by "name" { name, organisation, municipality, works_brigade });
+stored!(Unit in "unit" by "name" { name, organisation, place_code, municipality, works_brigade });
 stored!(Group in "alert_group" by "gssi" { gssi, name, usage });
 stored!(Sender in "sender" by "issi" { issi, name, kind });
 stored!(
@@ -62,7 +62,9 @@ stored!(
     }
 );
 stored!(
-    Profile in "profile" by "name" { name, test_alarm_exempt, exempt_unit, exemption_agreement }
+    Profile in "profile" by "name" {
+        name, test_alarm_exempt, exempt_unit, exemption_agreement, automatic
+    }
     with loops: Address => "profile_loop" as "gssi, sub"
 );
 stored!(

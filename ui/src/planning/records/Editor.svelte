@@ -15,6 +15,7 @@
   import { afterDrawing, answerTo, liveChecked, whileRechecking } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
+  import PagerLoops from "../../pagers/PagerLoops.svelte";
   import PagerTools from "../../pagers/PagerTools.svelte";
   import ProfileTools from "../../pagers/ProfileTools.svelte";
   import ProofPanel from "../../commissioning/proof/ProofPanel.svelte";
@@ -149,6 +150,7 @@
               {isOutdated}
               apply={(patch) => draft.save(patch, field, followRename)}
             />
+            {#if record.kind === "pager" && field.name === "unit"}<PagerLoops pager={name} />{/if}
           {/each}
         </div>
         <FillButtons kind={key.kind} ids={[name]} />

@@ -111,6 +111,11 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
   unit: {
     name,
     organisation: { input: "text", first, bulk },
+    place_code: {
+      input: "text",
+      bulk,
+      when: (unit, conventions) => conventions.four_block_loop_names || unit.place_code,
+    },
     municipality: { ...municipality, first },
     works_brigade: { input: "flag", bulk },
   },
@@ -201,12 +206,13 @@ const forms: { [Kind in FormKind]: Form<Kind> } = {
     test_alarm_exempt: { input: "flag", bulk },
     exempt_unit: { input: "choice", options: choices.ExemptUnit, when: (profile) => profile.test_alarm_exempt },
     exemption_agreement: { input: "text", when: (profile) => profile.test_alarm_exempt },
+    automatic: { input: "flag", bulk },
   },
   pager: {
+    holder: { input: "text", first },
+    unit: { input: "named", kind: "unit", first, bulk },
     id: { input: "text", first },
     issi: { input: "number", first },
-    unit: { input: "named", kind: "unit", first, bulk },
-    holder: { input: "text", first },
     status: { input: "choice", options: choices.PagerStatus, usual: "in-use", bulk },
     profiles: { input: "references", kind: "profile", ordered: true, first },
     whitelist: { input: "reference", kind: "whitelist", first, bulk },

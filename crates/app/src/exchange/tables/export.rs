@@ -5,12 +5,12 @@ use std::path::Path;
 use alarmwart_core::plan::RecordKind;
 use alarmwart_core::text;
 use alarmwart_core::text::Language;
-use alarmwart_core::types::Issi;
 use alarmwart_exchange::export::{self, Cell, Format, Stamping, Table};
 use alarmwart_exchange::{Column, TableKind};
 
+use super::work_list;
 use crate::journal::next_service;
-use crate::pagers::work_list;
+use crate::pagers::work_list::WorkFilter;
 use crate::{Error, OpenDistrict, Result, files};
 
 /// Writes a table in the format that the file's ending names, and returns the number of rows.
@@ -69,7 +69,7 @@ pub(in crate::exchange) fn table_of(
             return Err(Error::bad_input(text!("import-own-command", kind)));
         }
         (TableKind::Boundaries, _) => return Err(Error::bad_input(text!("export-only-geojson"))),
-        (TableKind::WorkList, _) => pending_pagers(district)?,
+        (TableKind::WorkList, _) => work_list::table(district, &WorkFilter::default())?,
         (_, Purpose::Template) => return Ok(export::template(kind, &plan)),
         (_, Purpose::Form) => export::table(kind, &plan),
         (_, Purpose::Export(format)) => Stamping {
@@ -99,31 +99,4 @@ fn add_worked_out(district: &OpenDistrict, table: &mut Table) -> Result<()> {
         days.get(id).copied().map_or(Cell::Empty, Cell::Day)
     });
     Ok(())
-}
-
-fn pending_pagers(district: &OpenDistrict) -> Result<Table> {
-    let pending = work_list::pending(district)?;
-    let headings = vec![
-        Column::Id.label(),
-        Column::Issi.label(),
-        Column::Unit.label(),
-        text!("work-route"),
-        text!("tab-changes"),
-    ];
-    Ok(Table {
-        kind: TableKind::WorkList,
-        headings,
-        rows: pending.into_iter().map(work_row).collect(),
-    })
-}
-
-fn work_row(work: work_list::PagerWork) -> Vec<Cell> {
-    let changes = Cell::Label(text!("export-list", items = work.remarks()));
-    vec![
-        Cell::words(Some(work.id)),
-        Cell::number(work.issi.map(Issi::get)),
-        Cell::words(work.unit),
-        Cell::Label(work.update.route.label()),
-        changes,
-    ]
 }

@@ -2,7 +2,6 @@
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
-use std::path::PathBuf;
 
 use alarmwart_core::merge::Lineages;
 use alarmwart_core::plan::{Plan, Record, RecordChange, RecordKey, RecordKind, join_rename};
@@ -10,25 +9,19 @@ use alarmwart_core::text::Text;
 use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_exchange::import::{
-    Conflict, Content, History, Imported, Layout, Options, Refusal, SheetOutcome,
+    Conflict, Content, History, Imported, Layout, MemberQuestion, Options, Refusal, SheetOutcome,
+    UnitChanges,
 };
-use alarmwart_exchange::{TableKind, position, sheet};
-use serde::{Deserialize, Serialize};
+use alarmwart_exchange::{TableKind, position};
+use serde::Serialize;
 use ts_rs::TS;
 
+use super::source::{Source, bad_table};
 use crate::history::ChangedRecord;
-use crate::{Error, OpenDistrict, Result, files};
+use crate::{Error, OpenDistrict, Result};
 
 /// A preview names this many changes, refusals and notes; the counts are whole.
 const LISTED: usize = 1000;
-
-#[derive(Clone, Debug, Deserialize, TS)]
-#[serde(rename_all = "lowercase")]
-#[ts(rename = "TableSource")]
-pub enum Source {
-    File(PathBuf),
-    Pasted(String),
-}
 
 coded_enum! {
     /// What an import does with what it has read.
@@ -62,6 +55,12 @@ pub struct ImportSummary {
     pub conflicts: Vec<Conflict>,
     /// Nothing is applied while one is not decided.
     pub open_conflicts: usize,
+    /// What the lists of units' members change, in plain words.
+    pub units: Vec<UnitChanges>,
+    /// The people in those lists who are new, have left or have a namesake.
+    pub questions: Vec<MemberQuestion>,
+    /// Nothing is applied while one about namesakes is not answered.
+    pub open_questions: usize,
     /// These two include what the rows need, such as groups, areas and profiles.
     pub totals: Vec<KindTotal>,
     pub changes: Vec<ChangedRecord>,
@@ -95,17 +94,11 @@ pub struct ReadTable {
 
 impl ReadTable {
     pub fn read(source: &Source, kind: TableKind) -> Result<Self> {
-        let (bytes, name) = match source {
-            Source::File(path) => (
-                files::read(path, sheet::MAX_BYTES)?,
-                Text::verbatim(path.file_name().unwrap_or_default().display()),
-            ),
-            Source::Pasted(pasted) => (pasted.clone().into_bytes(), text!("import-pasted")),
-        };
+        let (name, content) = source.read(kind)?;
         Ok(Self {
-            content: Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?,
             name,
             kind,
+            content,
         })
     }
 
@@ -136,7 +129,8 @@ impl ReadTable {
                 self.work_out(options, transaction.plan(), &lineages, past)?;
             let is_readable = summary.layout.iter().all(|layout| layout.problem.is_none());
             let rows_are_good = summary.refused_rows == 0 || mode == ImportMode::SkipBadRows;
-            if is_readable && rows_are_good && summary.open_conflicts == 0 {
+            let is_decided = summary.open_conflicts == 0 && summary.open_questions == 0;
+            if is_readable && rows_are_good && is_decided {
                 transaction.change(&text!("change-imported", kind, source = name), &changes)?;
                 summary.applied = true;
                 // Its stamps still say what it held when it was written, not what was just taken.
@@ -168,17 +162,18 @@ impl ReadTable {
         if let Some(error) = failure.into_inner() {
             return Err(error);
         }
-        let imported = imported.map_err(|cause| bad_table(&self.name, cause))?;
+        let mut imported = imported.map_err(|cause| bad_table(&self.name, cause))?;
+        for id in options.members.keys() {
+            if imported.questions.iter().all(|asked| asked.id != *id) {
+                imported.notes.push(text!("members-not-asked", id));
+            }
+        }
         let mut changes = plan.changes_to(&imported.plan);
         for (from, to) in &imported.renames {
             join_rename(&mut changes, from, to);
         }
         Ok((summarise(imported, &changes), changes))
     }
-}
-
-fn bad_table(name: &Text, cause: Text) -> Error {
-    Error::bad_input(text!("file-at", path = name, cause))
 }
 
 fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary {
@@ -228,6 +223,9 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
         needs_gssi: imported.needs_gssi,
         conflicts: imported.conflicts,
         open_conflicts,
+        open_questions: imported.questions.iter().filter(|it| it.is_open).count(),
+        units: imported.units,
+        questions: imported.questions,
         totals: totals.into_values().collect(),
         changes: listed_changes.filter_map(ChangedRecord::of).collect(),
     }

@@ -39,6 +39,7 @@ pub(super) fn cell(plan: &Plan, record: &Record, column: &str) -> Argument {
         (Record::Municipality(municipality), "ags") => municipality.ags.to_argument(),
         (Record::Municipality(municipality), "contact") => municipality.contact.to_argument(),
         (Record::Unit(unit), "organisation") => unit.organisation.to_argument(),
+        (Record::Unit(unit), "place_code") => unit.place_code.to_argument(),
         (Record::Unit(unit), "municipality") => unit.municipality.to_argument(),
         (Record::Group(group), "name") => group.name.to_argument(),
         (Record::Group(group), "use") => group.usage.to_argument(),

@@ -93,6 +93,7 @@ fn fields(kind: RecordKind) -> &'static [&'static str] {
         RecordKind::Loop => &["sub", "hex", "name", "description", "five_tone", "group"],
         RecordKind::Area => &["name", "level", "address", "programmes", "municipality", "group"],
         RecordKind::Municipality => &["name", "ags", "contact"],
+        RecordKind::Unit => &["name", "organisation", "municipality", "place_code"],
         _ => cells::columns(kind),
     }
 }

@@ -62,6 +62,29 @@ impl Pager {
             kept_columns: KeptColumns::new(),
         }
     }
+
+    /// The name of its unit, which is empty if it has none.
+    pub fn unit_name(&self) -> &str {
+        self.unit.as_deref().unwrap_or_default().trim()
+    }
+
+    /// Puts it into use with this holder. A former holder's kept columns go.
+    pub fn issue_to(&mut self, holder: Note) {
+        if self.holder.as_ref().is_some_and(|former| *former != holder) {
+            self.kept_columns.clear();
+        }
+        self.holder = Some(holder);
+        self.status = PagerStatus::InUse;
+    }
+
+    /// Takes it from its holder, and gives it this status.
+    pub fn take_back(&mut self, status: PagerStatus) {
+        // Kept columns are erased with their holder, so they must not outstay that name.
+        if self.holder.take().is_some() {
+            self.kept_columns.clear();
+        }
+        self.status = status;
+    }
 }
 
 crate::coded_enum! {

@@ -20,6 +20,9 @@ pub struct Profile {
     pub exempt_unit: Option<ExemptUnit>,
     /// The agreement with the ZRF or the dispatch centre that the exemption needs.
     pub exemption_agreement: Option<Note>,
+    /// It was made to give a pager its loops, and is deleted when its last pager leaves it.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub automatic: bool,
 }
 
 impl Profile {
@@ -30,6 +33,7 @@ impl Profile {
             test_alarm_exempt: false,
             exempt_unit: None,
             exemption_agreement: None,
+            automatic: false,
         }
     }
 }

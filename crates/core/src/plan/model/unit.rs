@@ -14,6 +14,8 @@ use crate::types::{Name, Note};
 pub struct Unit {
     pub name: Name,
     pub organisation: Option<Note>,
+    /// The second block of its loops' names (BY 2.3.2), such as `MINHM`.
+    pub place_code: Option<Note>,
     pub municipality: Option<Note>,
     /// Makes each of its pagers a works brigade's.
     #[serde(default, skip_serializing_if = "is_default")]
@@ -25,6 +27,7 @@ impl Unit {
         Self {
             name,
             organisation: None,
+            place_code: None,
             municipality: None,
             works_brigade: false,
         }

@@ -1,6 +1,7 @@
 //! Loops, profiles and pagers.
 
 mod five_tone_mismatch;
+mod leader_loop;
 mod loop_name;
 mod loop_sounds_siren;
 mod loop_unused;
@@ -10,6 +11,7 @@ mod profile_empty;
 mod statewide_range;
 mod statewide_reason;
 mod test_alarm_exemption;
+mod vehicle_loop;
 mod works_shared_loop;
 mod works_statewide;
 
@@ -21,6 +23,8 @@ pub(super) const RULES: &[Rule] = &[
     loop_sounds_siren::RULE,
     statewide_range::RULE,
     statewide_reason::RULE,
+    leader_loop::RULE,
+    vehicle_loop::RULE,
     works_statewide::RULE,
     works_shared_loop::RULE,
     test_alarm_exemption::RULE,

@@ -91,6 +91,8 @@ const CLAUSES: &[Clause] = &[
     Clause::new("loop-sounds-siren", "BY 2.3.1.4"),
     Clause::new("statewide-range", "BY 2.3.6"),
     Clause::new("statewide-reason", "BY 2.3.5"),
+    Clause::new("leader-loop", "BY 2.3.4"),
+    Clause::new("vehicle-loop", "BY 2.3.1.2 b"),
     Clause::new("works-statewide", "BY 2.3.3"),
     Clause::new("works-shared-loop", "BY 2.3.3"),
     Clause::new("test-alarm-exemption", "BY 2.6.1"),

@@ -9,6 +9,7 @@ use alarmwart_core::text::Language;
 use super::records::RecordValues;
 use super::values::{Values, is_not_current};
 use crate::column::{WORKED_OUT, mentions, simplify};
+use crate::export::address_in_heading;
 use crate::import::pagers::LoopIndex;
 use crate::sheet::Row;
 use crate::{Column, TableKind};
@@ -109,6 +110,9 @@ impl<'a> Vocabulary<'a> {
     pub(super) fn recognise(&self, heading: &str) -> Option<Meaning> {
         if heading.is_empty() {
             return None;
+        }
+        if self.kind == TableKind::Pagers && address_in_heading(heading).is_some() {
+            return Some(Meaning::sure(Column::Cross));
         }
         self.exact(heading)
             .or_else(|| self.without_brackets(heading))

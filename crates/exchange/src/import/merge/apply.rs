@@ -1,5 +1,7 @@
 //! Makes the edits of one row on a copy of the plan, so that a refused row leaves nothing behind.
 
+use std::collections::BTreeSet;
+
 use alarmwart_core::plan::{GroupUse, Plan, Record, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::Explain;
@@ -31,6 +33,21 @@ pub(super) fn apply(
         let cause = text!("import-export-key-taken", record = key);
         return Err(line.refuse_keys(cause));
     };
+    let mut new_profiles = Vec::new();
+    let has_no_loops = edited
+        .iter()
+        .any(|cell| cell.is(Column::Loops) && cell.value.is_empty());
+    if let Record::Pager(pager) = &record
+        && has_no_loops
+        && !edited.iter().any(|cell| cell.is(Column::Profiles))
+    {
+        let mut pager = (**pager).clone();
+        new_profiles = pagers::give_loops(&plan, loop_index, &mut pager, &BTreeSet::new());
+        record = pager.into();
+        for profile in &new_profiles {
+            plan.put(profile.clone());
+        }
+    }
     // A list cannot say these two things, so its readers do not know them.
     let (patched, read): (Vec<&Cell>, Vec<&Cell>) = edited
         .iter()
@@ -63,6 +80,8 @@ pub(super) fn apply(
         made
     };
     made.needs.extend(new_group);
+    made.needs
+        .extend(new_profiles.into_iter().map(Record::from));
     Ok(Merged {
         plan,
         made,
@@ -185,11 +204,8 @@ fn empty_column(fields: &mut Value, column: Column) {
             path.fold(Value::Null, |inner, &name| json!({ name: inner }))
         }
         Column::Programmes => json!({ "programmes": [] }),
-        // The cell has the loops of the first profile.
-        Column::Loops => {
-            let profiles = fields["profiles"].as_array().into_iter().flatten();
-            json!({ "profiles": Vec::from_iter(profiles.skip(1)) })
-        }
+        // They are no field: the pager has got other profiles for it.
+        Column::Loops => json!({}),
         _ => json!({ column.code().replace('-', "_"): null }),
     };
     json_patch::merge(fields, &patch);

@@ -24,7 +24,11 @@ const ROWS_SEARCHED: usize = 200;
 /// The kind of table that a sheet was exported as.
 pub(in crate::import) fn kind_of(sheet: &Sheet) -> Option<TableKind> {
     let (_, stamp) = first_stamp(sheet.rows.iter())?;
-    TableKind::of_records(stamp.key.kind())
+    match stamp.key.kind() {
+        // A unit's workbook has the unit's stamp beside its title.
+        RecordKind::Unit => Some(TableKind::Pagers),
+        kind => TableKind::of_records(kind),
+    }
 }
 
 /// Returns the stamp with the index of its column.

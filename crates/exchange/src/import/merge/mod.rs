@@ -20,12 +20,13 @@ use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::{Explain, Text};
 pub(super) use columns::{Recognised, kind_of};
+pub(super) use records::Records;
 use serde::Serialize;
 use ts_rs::TS;
 
 use self::columns::Columns;
 use self::compare::Comparison;
-use self::records::{Found, Records};
+use self::records::Found;
 use self::rows::{Claim, Claims};
 use super::line::Line;
 use super::pagers::LoopIndex;
@@ -74,7 +75,7 @@ impl Explain for Conflict {
 pub(super) struct Export<'a> {
     columns: Columns,
     claims: Claims,
-    records: Records<'a>,
+    pub records: Records<'a>,
     past: Past<'a>,
 }
 
@@ -134,6 +135,15 @@ impl<'a> Export<'a> {
             }
         }
         (!copied.is_empty()).then(|| row.with_only(|index| !copied.contains(&index)))
+    }
+
+    /// The stamp that a row was exported with. A copy of a row has none.
+    pub fn own_stamp(&self, line: &Line<'_>) -> Result<Option<&Stamp>, Refusal> {
+        match self.claims.of(line.row) {
+            Claim::Own(index) => Ok(self.claims.stamp(*index)),
+            Claim::None | Claim::Damaged | Claim::Cleared => Ok(None),
+            Claim::Refused(cause) => Err(line.refuse_keys(cause.clone())),
+        }
     }
 
     /// Adds the row's conflicts to `conflicts`, decided or not.

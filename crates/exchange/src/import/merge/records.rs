@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use alarmwart_core::merge::Lineages;
 use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
+use alarmwart_core::types::Name;
 
 use crate::Column;
 use crate::export::{Field, Stamp, Values, identities};
@@ -31,7 +32,7 @@ pub(super) enum Found {
     Unknown,
 }
 
-pub(super) struct Records<'a> {
+pub(in crate::import) struct Records<'a> {
     plan: Plan,
     kind: RecordKind,
     lineages: &'a Lineages,
@@ -55,7 +56,15 @@ impl<'a> Records<'a> {
         }
     }
 
-    pub fn find(&self, stamp: &Stamp) -> Found {
+    /// The name or id that the stamp's record has now.
+    pub fn name_of(&self, stamp: &Stamp) -> Option<Name> {
+        match self.find(stamp) {
+            Found::Same(key) | Found::Namesake(key) => key.name().cloned(),
+            Found::Deleted | Found::Unknown => None,
+        }
+    }
+
+    pub(super) fn find(&self, stamp: &Stamp) -> Found {
         let under_key = self.plan.get(&stamp.key);
         if let Some(record) = &under_key
             && identities(record, self.lineages).contains(&stamp.identity)

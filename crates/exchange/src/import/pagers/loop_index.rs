@@ -1,19 +1,21 @@
 //! Finds the loop that a name, a five-tone code or a number means, and the profile with some loops.
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
-use alarmwart_core::plan::{Plan, Profile};
+use alarmwart_core::plan::{Plan, Record};
+use alarmwart_core::planning::ProfileIndex;
 use alarmwart_core::scheme::Addressing;
 use alarmwart_core::state::Regulation;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, Name, Notation, SubAddress};
+use alarmwart_core::types::{Address, Notation, SubAddress};
 use rustc_hash::FxHashMap;
 
 use crate::cell::{compact, is_digits, is_none, sub_address};
-use crate::export::written_address;
+use crate::export::{address_in_heading, written_address};
 use crate::import::line::names_in;
+use crate::import::table::Made;
 
 pub(in crate::import) struct LoopIndex {
     addressing: Addressing,
@@ -21,7 +23,7 @@ pub(in crate::import) struct LoopIndex {
     /// In lower case: names, descriptions, five-tone codes and `GSSI/SUB`.
     by_name: FxHashMap<String, Vec<Address>>,
     by_sub: FxHashMap<SubAddress, Vec<Address>>,
-    profiles: BTreeMap<BTreeSet<Address>, Name>,
+    pub profiles: ProfileIndex,
     /// Thousands of rows name the same loops.
     found: RefCell<FxHashMap<String, Option<Address>>>,
     cells: RefCell<FxHashMap<String, Vec<Address>>>,
@@ -34,7 +36,7 @@ impl LoopIndex {
             regulation: plan.regulation(),
             by_name: FxHashMap::default(),
             by_sub: FxHashMap::default(),
-            profiles: BTreeMap::new(),
+            profiles: ProfileIndex::of(plan),
             found: RefCell::default(),
             cells: RefCell::default(),
         };
@@ -52,23 +54,16 @@ impl LoopIndex {
             }
             index.by_sub.entry(address.sub).or_default().push(address);
         }
-        for profile in plan.profiles.iter() {
-            index.learn(profile);
-        }
         index
     }
 
-    /// An exemption from the test alarm is never handed out by an import.
-    pub fn learn(&mut self, profile: &Profile) {
-        if !profile.test_alarm_exempt {
-            self.profiles
-                .entry(profile.loops.iter().copied().collect())
-                .or_insert_with(|| profile.name.clone());
+    /// Notes the profiles that a row has made.
+    pub fn learn(&mut self, made: &Made) {
+        for needed in &made.needs {
+            if let Record::Profile(profile) = needed {
+                self.profiles.learn(profile);
+            }
         }
-    }
-
-    pub fn profile_with(&self, loops: &BTreeSet<Address>) -> Option<&Name> {
-        self.profiles.get(loops)
     }
 
     fn is_name(&self, words: &str) -> bool {
@@ -116,6 +111,13 @@ impl LoopIndex {
 
     /// A heading may have words beside the loop's number.
     pub fn in_heading(&self, heading: &str) -> Result<Option<Address>, Text> {
+        if let Some(address) = address_in_heading(heading) {
+            // The loop may have got another address since a unit's workbook was written.
+            let name = heading.lines().next().unwrap_or_default();
+            return self
+                .find(&written_address(address))
+                .or_else(|_| self.find(name));
+        }
         let error = match self.find(heading) {
             Ok(found) => return Ok(found),
             Err(error) => error,

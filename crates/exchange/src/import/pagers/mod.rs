@@ -6,6 +6,7 @@ mod profiles;
 use alarmwart_core::plan::{Pager, Record, RecordKind};
 use alarmwart_core::types::{Name, Note};
 pub(super) use loop_index::LoopIndex;
+pub(super) use profiles::give_loops;
 
 use super::kept::{keep, take_status};
 use super::line::Line;
@@ -35,14 +36,15 @@ pub(super) fn read(line: &Line<'_>, id: Name, loops: &LoopIndex) -> Result<Made,
         pager.whitelist = Some(line.reference(Column::Whitelist, RecordKind::Whitelist, name)?);
     }
     keep(line, Column::Kept, &mut pager.kept_columns);
-    let new_profile = profiles::assign(line, loops, &mut pager)?;
+    let new_profiles = profiles::assign(line, loops, &mut pager)?;
     Ok(Made {
-        needs: Vec::from_iter(new_profile.map(Record::from)),
+        needs: new_profiles.into_iter().map(Record::from).collect(),
         ..Made::of(pager)
     })
 }
 
-fn holder(line: &Line<'_>) -> Result<Option<Note>, Refusal> {
+/// The row's holder, which may stand in two columns.
+pub(super) fn holder(line: &Line<'_>) -> Result<Option<Note>, Refusal> {
     let (first, last) = match (line.shown(Column::FirstName), line.shown(Column::Holder)) {
         (None, _) => return line.get(Column::Holder),
         (Some(_), None) => return line.get(Column::FirstName),

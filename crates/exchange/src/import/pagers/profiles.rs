@@ -6,6 +6,7 @@
 use std::collections::BTreeSet;
 
 use alarmwart_core::plan::{Pager, Plan, Profile, Record, RecordKey, RecordKind};
+use alarmwart_core::planning::LoopEdit;
 use alarmwart_core::text;
 use alarmwart_core::types::{Address, Name};
 
@@ -17,20 +18,16 @@ use crate::import::line::Line;
 
 type Loops = BTreeSet<Address>;
 
-const LONGEST_STEM: usize = 100;
-/// In the name of a new profile. The others are counted.
-const LOOPS_NAMED: usize = 3;
-
-/// Returns the pager's first profile if the plan has none like it.
+/// Returns the profiles that the pager needs and the plan lacks.
 pub(super) fn assign(
     line: &Line<'_>,
     index: &LoopIndex,
     pager: &mut Pager,
-) -> Result<Option<Profile>, Refusal> {
+) -> Result<Vec<Profile>, Refusal> {
     let loops = loops(line, index)?;
     let named = line.names(Column::Profiles, |name| line.plan.profiles.contains(name));
     let Some((&first, others)) = named.split_first() else {
-        return Ok(give_loops(line.plan, index, pager, &loops));
+        return Ok(give_listed_loops(line, index, pager, &loops));
     };
 
     let known = line.plan.profiles.get(first);
@@ -48,14 +45,15 @@ pub(super) fn assign(
     }
     if is_new || loops.is_empty() || known.is_some_and(|profile| consists_of(profile, &loops)) {
         pager.profiles = profiles;
-        return Ok(is_new.then(|| Profile::new(first, Vec::from_iter(loops))));
+        let new = is_new.then(|| Profile::new(first, Vec::from_iter(loops)));
+        return Ok(Vec::from_iter(new));
     }
 
     match edited_cell(line, pager, &first, &loops) {
         Some(Edited::Profiles) => pager.profiles = profiles,
         Some(Edited::Loops) => {
             pager.profiles = profiles;
-            return Ok(give_loops(line.plan, index, pager, &loops));
+            return Ok(give_listed_loops(line, index, pager, &loops));
         }
         Some(Edited::Neither) => line.remark(text!("import-profile-unclear")),
         None => {
@@ -63,7 +61,7 @@ pub(super) fn assign(
             return Err(line.refuse_any(&[Column::Profiles, Column::Loops], cause));
         }
     }
-    Ok(None)
+    Ok(Vec::new())
 }
 
 enum Edited {
@@ -122,64 +120,44 @@ fn consists_of(profile: &Profile, loops: &Loops) -> bool {
     profile.loops.len() == loops.len() && profile.loops.iter().all(|held| loops.contains(held))
 }
 
-/// Makes the first profile one with exactly these loops, and returns it if it is new.
-fn give_loops(plan: &Plan, index: &LoopIndex, pager: &mut Pager, loops: &Loops) -> Option<Profile> {
-    let present = pager.profiles.first();
-    if loops.is_empty() || present.is_some_and(|name| has_loops(plan, name, loops)) {
-        return None;
+/// In a list, an empty cell changes nothing.
+///
+/// The profiles that a district's list brings along with its pagers are the district's own. They
+/// are not automatic, so they stay when their last pager leaves them.
+fn give_listed_loops(
+    line: &Line<'_>,
+    index: &LoopIndex,
+    pager: &mut Pager,
+    loops: &Loops,
+) -> Vec<Profile> {
+    if loops.is_empty() {
+        return Vec::new();
     }
-    let fitting = index.profile_with(loops);
-    let name = fitting
-        .cloned()
-        .unwrap_or_else(|| unused_name(plan, pager, loops));
-    let others = pager.profiles.iter().skip(1);
-    let mut profiles = vec![name.clone()];
-    profiles.extend(others.filter(|&other| *other != name).cloned());
-    pager.profiles = profiles;
-    fitting
-        .is_none()
-        .then(|| Profile::new(name, loops.iter().copied().collect()))
+    let had_profiles = !pager.profiles.is_empty();
+    let mut new_profiles = give_loops(line.plan, index, pager, loops);
+    for profile in &mut new_profiles {
+        profile.automatic = had_profiles;
+    }
+    new_profiles
 }
 
-/// Such as "FF Süd: Vollalarm + Tag". Loops are often named after the unit, which is said once.
-fn telling_name(plan: &Plan, pager: &Pager, loops: &Loops) -> String {
-    let unit = pager.unit.as_deref().unwrap_or_default().trim();
-    let mut labels = Vec::new();
-    for address in loops.iter().take(LOOPS_NAMED) {
-        let known = plan.loops.get(address);
-        let label = match known.map(|known| (known.label(), known.five_tone)) {
-            Some((Some(label), _)) => label.to_string(),
-            Some((None, Some(code))) => code.to_string(),
-            _ => address.sub.to_string(),
-        };
-        let without_unit = label.strip_prefix(&format!("{unit} ")).map(str::to_owned);
-        labels.push(without_unit.unwrap_or(label));
-    }
-    if loops.len() > LOOPS_NAMED {
-        labels.push((loops.len() - LOOPS_NAMED).to_string());
-    }
-    let labels = labels.join(" + ");
-    if unit.is_empty() || unit == labels {
-        labels
-    } else {
-        format!("{unit}: {labels}")
-    }
-}
-
-/// With a number if a profile has that name already.
-fn unused_name(plan: &Plan, pager: &Pager, loops: &Loops) -> Name {
-    let telling = telling_name(plan, pager, loops);
-    let printable = telling.chars().filter(|letter| !letter.is_control());
-    let stem: String = printable.take(LONGEST_STEM).collect();
-    let mut name = stem.clone();
-    // Going on from the number of profiles finds a free one at once, however many there are.
-    for number in (2..10).chain(plan.profiles.len()..) {
-        if !plan.profiles.contains(name.as_str()) {
-            break;
-        }
-        name = format!("{stem} ({number})");
-    }
-    name.parse().unwrap_or_else(|_| pager.id.clone())
+/// Gives the first profile exactly these loops, and returns the profiles that the plan lacks.
+///
+/// A loop that the first profile loses is taken from the pager's other profiles too.
+pub(in crate::import) fn give_loops(
+    plan: &Plan,
+    index: &LoopIndex,
+    pager: &mut Pager,
+    loops: &Loops,
+) -> Vec<Profile> {
+    let first = plan.profiles_of(pager).take(1);
+    let present: Loops = first.flat_map(|profile| &profile.loops).copied().collect();
+    let edit = LoopEdit {
+        add: loops - &present,
+        remove: &present - loops,
+        profile: None,
+    };
+    index.profiles.reassign(plan, pager, &edit)
 }
 
 fn loops(line: &Line<'_>, index: &LoopIndex) -> Result<Loops, Refusal> {

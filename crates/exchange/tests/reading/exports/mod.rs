@@ -4,6 +4,7 @@ mod cells;
 mod model;
 mod released;
 mod rows;
+mod workbooks;
 
 use alarmwart_core::merge::Side;
 use alarmwart_core::text::Language;
