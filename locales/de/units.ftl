@@ -63,6 +63,7 @@ import-files = { $count ->
         [one] 1 Datei
        *[other] { $count } Dateien
     }
+import-further-loops-stay = Ein weiteres Profil des Pagers hat Schleifen, die die Zeile nicht nennt. Sie bleiben.
 import-one-file = „{ $kind }“ wird aus einer einzelnen Datei gelesen.
 import-no-files = In { $paths } liegt keine Tabelle.
 import-too-many-files = Auf einmal lassen sich höchstens { $count } Dateien mit zusammen { $limit } MiB einlesen.

@@ -66,6 +66,7 @@ import-files = { $count ->
         [one] 1 file
        *[other] { $count } files
     }
+import-further-loops-stay = A further profile of the pager has loops that the row does not name. They stay.
 import-one-file = “{ $kind }” is read from a single file.
 import-no-files = There is no spreadsheet in { $paths }.
 import-too-many-files = At most { $count } files of { $limit } MiB together can be read at once.

@@ -85,7 +85,7 @@ impl UnitWorkbooks<'_> {
         sheet.set_print_area(0, 0, last_row, grid.stamp_column - 1)?;
         sheet.set_repeat_rows(0, HEADER_ROW)?;
         sheet.set_paper_size(A4).set_print_fit_to_pages(1, 0);
-        sheet.set_margins(0.5, 0.5, 0.6, 0.6, 0.3, 0.3);
+        sheet.set_margins(0.5, 0.5, 0.6, 0.75, 0.3, 0.3);
         sheet.set_footer("&R&P / &N");
         if grid.loops.len() > MOST_LOOPS_UPRIGHT {
             sheet.set_landscape();

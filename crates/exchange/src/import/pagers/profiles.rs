@@ -133,12 +133,25 @@ fn give_listed_loops(
     if loops.is_empty() {
         return Vec::new();
     }
+    if has_unlisted_further_loops(line.plan, pager, loops) {
+        line.remark(text!("import-further-loops-stay"));
+    }
     let had_profiles = !pager.profiles.is_empty();
     let mut new_profiles = give_loops(line.plan, index, pager, loops);
     for profile in &mut new_profiles {
         profile.automatic = had_profiles;
     }
     new_profiles
+}
+
+/// Whether the pager has loops that are neither listed nor in its first profile.
+fn has_unlisted_further_loops(plan: &Plan, pager: &Pager, listed: &Loops) -> bool {
+    let mut profiles = plan.profiles_of(pager);
+    let Some(first) = profiles.next() else {
+        return false;
+    };
+    let mut further = profiles.flat_map(|profile| &profile.loops);
+    further.any(|held| !listed.contains(held) && !first.loops.contains(held))
 }
 
 /// Gives the first profile exactly these loops, and returns the profiles that the plan lacks.

@@ -282,3 +282,13 @@ fn a_loop_that_leaves_a_row_of_an_export_leaves_every_profile() {
         assert_eq!(district.subs("P-0003"), [5911, 8818, 18818]);
     }
 }
+
+#[test]
+fn a_list_says_which_rows_lack_the_loops_of_a_further_profile() {
+    let mut district = brigade();
+    let profiles = json!({ "profiles": ["FF A-Dorf", "FF A-Dorf und SEG"] });
+    district.edit("pager P-0002", &profiles);
+    let said = district.import("pagers", "Nr.;Schleifen\nP-0002;8818\n");
+    said.says("loops that the row does not name");
+    assert_eq!(district.subs("P-0002"), [5911, 8818]);
+}
