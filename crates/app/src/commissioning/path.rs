@@ -79,7 +79,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<CommissioningPath>
     let checked = district.checked()?;
     let plan = &checked.plan;
     let siren = records::siren(plan, id)?;
-    let (proof, readiness) = (&checked.proofs[id], &checked.all_readiness()[id]);
+    let (proof, readiness) = (checked.proof(siren), &checked.all_readiness()[id]);
     let has_hand_work = [Remedy::EnterByHand, Remedy::CompareTable]
         .iter()
         .any(|remedy| proof.remedies.contains(remedy));
@@ -132,7 +132,7 @@ fn saved_products(
 /// A checksum, so that none of the plan's values lie outside the district file.
 fn mark(product: Product, checked: &Checked, siren: &Siren) -> String {
     let parameters = checked.plan.siren_parameters(siren);
-    let newest = &checked.proofs[&siren.id].newest;
+    let newest = &checked.proof(siren).newest;
     let mut content = json!([product, siren, parameters, newest]).to_string();
     for reason in &checked.all_readiness()[&siren.id].reasons {
         if !reason.kind.is_about_proof() {

@@ -80,7 +80,7 @@ pub fn of_siren(district: &OpenDistrict, id: &Name) -> Result<SirenProof> {
     let checked = district.checked()?;
     let (plan, journal) = (&checked.plan, &checked.journal);
     let siren = records::siren(plan, id)?;
-    let proof = &checked.proofs[id];
+    let proof = checked.proof(siren);
     let facts: Vec<_> = proof
         .facts
         .iter()

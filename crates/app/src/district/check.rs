@@ -1,13 +1,14 @@
 //! The one check of each revision and day. All findings, proofs and readiness come from it.
 //!
 //! Only its input is read under the district's lock. The rules run outside it, so that an edit
-//! never waits for the check of the edit before.
+//! never waits for the check of the edit before. What no finding depends on is worked out when it
+//! is first read: readiness, and the proofs of sirens that nobody has visited.
 
 use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-use alarmwart_core::plan::Plan;
+use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::proof::{Journal, Proof, ProofState};
 use alarmwart_core::readiness::{self, Known, Readiness};
 use alarmwart_core::rules::{self, Findings, ProvenSirens};
@@ -26,10 +27,9 @@ pub struct Checked {
     pub findings: Findings,
     pub(crate) journal: Arc<Journal>,
     /// One for each siren of the plan.
-    pub(crate) proofs: BTreeMap<Name, Proof>,
+    proofs: BTreeMap<Name, OnceLock<Proof>>,
     pub(crate) proven: ProvenSirens,
     recorded: Arc<Recorded>,
-    /// No finding depends on readiness, so it is assessed only if somebody asks.
     readiness: OnceLock<BTreeMap<Name, Readiness>>,
 }
 
@@ -40,6 +40,11 @@ struct Recorded {
 }
 
 impl Checked {
+    /// `siren` must be one of this check's plan.
+    pub(crate) fn proof(&self, siren: &Siren) -> &Proof {
+        self.proofs[&siren.id].get_or_init(|| self.journal.prove(&self.plan, siren))
+    }
+
     /// Returns `None` for a siren that the plan does not have.
     pub fn readiness(&self, siren: &Name) -> Option<&Readiness> {
         self.all_readiness().get(siren)
@@ -66,8 +71,11 @@ impl Checked {
         let mut proofs = BTreeMap::new();
         let mut proven = ProvenSirens::default();
         for siren in plan.sirens.iter() {
-            let proof = journal.prove(&plan, siren);
-            if proof.state == ProofState::Proven {
+            let proof = OnceLock::new();
+            let is_visited = !journal.evidence(&siren.id).is_empty();
+            if is_visited
+                && proof.get_or_init(|| journal.prove(&plan, siren)).state == ProofState::Proven
+            {
                 proven.confirmed.insert(siren.id.clone());
             }
             proofs.insert(siren.id.clone(), proof);
@@ -95,7 +103,7 @@ impl Checked {
             let id = &siren.id;
             let objections = objections.get(id).into_iter().flatten();
             let known = Known {
-                proof: &self.proofs[id],
+                proof: self.proof(siren),
                 evidence: self.journal.evidence(id),
                 history: entries.operation.history(id),
                 measurements: measurements.remove(id).unwrap_or_default(),

@@ -132,7 +132,7 @@ pub fn progress(district: &OpenDistrict) -> Result<Progress> {
 fn progress_of(checked: &Checked) -> Progress {
     commissioning::progress(&checked.plan, &checked.findings, |siren| Assurance {
         readiness: checked.all_readiness()[&siren.id].state,
-        ..Assurance::from(&checked.proofs[&siren.id])
+        ..Assurance::from(checked.proof(siren))
     })
 }
 

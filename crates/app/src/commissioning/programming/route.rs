@@ -53,7 +53,7 @@ impl SirenHolding {
         repairs: &Repairs<'_>,
         siren: &Siren,
     ) -> Self {
-        let proof = &checked.proofs[&siren.id];
+        let proof = checked.proof(siren);
         let mut evidence = checked.journal.evidence(&siren.id).iter();
         let newest = evidence.rfind(|evidence| Some(&evidence.id) == proof.newest.as_ref());
         let holding = match proof.state {

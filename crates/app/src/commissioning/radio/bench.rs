@@ -267,10 +267,7 @@ fn checks(
 ) -> Result<Vec<Check>> {
     let checked = district.checked()?;
     let siren = records::siren(&checked.plan, siren)?;
-    let (proof, readiness) = (
-        &checked.proofs[&siren.id],
-        &checked.all_readiness()[&siren.id],
-    );
+    let (proof, readiness) = (checked.proof(siren), &checked.all_readiness()[&siren.id]);
     let mut checks = match scope {
         BenchScope::Full => Check::for_test(parameters, false),
         BenchScope::Short => Check::for_short_test(&checked.plan, siren),

@@ -241,7 +241,7 @@ fn assert_journal_is_as_if_read_anew(district: &OpenDistrict) {
     for siren in kept.plan.sirens.iter() {
         let [kept, fresh] = [&kept, &fresh].map(|checked| {
             let journal = &checked.journal;
-            let (evidence, proof) = (journal.evidence(&siren.id), &checked.proofs[&siren.id]);
+            let (evidence, proof) = (journal.evidence(&siren.id), checked.proof(siren));
             format!(
                 "{evidence:?} {:?} {proof:?}",
                 journal.sightings_elsewhere(siren)

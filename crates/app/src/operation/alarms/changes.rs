@@ -155,11 +155,13 @@ impl Changes {
         for id in sirens {
             let (old, new) = (stored.operation.history(id), after.operation.history(id));
             effects.add_faults(id, &old.faults, &new.faults);
-            let Some((siren, proof)) = checked.plan.sirens.get(id).zip(checked.proofs.get(id))
-            else {
+            let Some(siren) = checked.plan.sirens.get(id) else {
                 continue;
             };
-            let (from, to) = (proof.state, journal.prove(&checked.plan, siren).state);
+            let (from, to) = (
+                checked.proof(siren).state,
+                journal.prove(&checked.plan, siren).state,
+            );
             // That an alarm confirms a first few facts is not worth a line.
             if from != to && (from, to) != (ProofState::Unproven, ProofState::Partial) {
                 let siren = id.clone();

@@ -39,8 +39,7 @@ fn required_layout<'a>(plan: &'a Plan, siren: &Siren) -> Result<&'a FileLayout> 
 }
 
 fn is_proven(checked: &Checked, siren: &Siren) -> bool {
-    let proof = checked.proofs.get(&siren.id);
-    proof.is_some_and(|proof| proof.state == ProofState::Proven)
+    checked.proof(siren).state == ProofState::Proven
 }
 
 fn values_of(plan: &Plan, siren: &Siren) -> SirenValues {
