@@ -186,6 +186,7 @@ updated-apply = Abhaken
 updated-summary = Abgehakt: { $ticked }. Schon aktuell: { $current }. Seit dem Update geändert: { $outdated }. Mit Fehlern: { $blocked }. Unbekannte ISSI: { $unknown }.
 updated-preview = Abzuhaken: { $ticked }. Schon aktuell: { $current }.
 updated-outdated = Der Plan wurde nach dem Update geändert
+updated-ticked = Wird abgehakt
 updated-blocked = Der Plan hat Fehler
 updated-unknown = Kein Pager hat diese ISSI
 pdf-receipt = Empfangsbestätigung

@@ -38,6 +38,7 @@ dispatch-inactive = Nicht aktiv, gilt also als nicht eingetragen.
 updated-unclear = Der Status sagt nicht, dass das Update gelungen ist.
 updated-never = Ohne Datum, also nicht aktualisiert.
 updated-failed = Laut Status ist das Update nicht gelungen oder steht noch aus.
+updated-failed-later = { $issi } wird nicht abgehakt: Das letzte Update ist nicht sicher gelungen.
 
 makers-column-blocked = Gesperrt
 manual-unexplained-switch = Die Spalte „{ $heading }“ enthält Werte wie ein und aus ({ $values }) und könnte Zeilen abschalten. Sagen Sie mit --heading "{ $heading }=active", =blocked oder =ignored, was sie bedeutet.

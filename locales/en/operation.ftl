@@ -186,6 +186,7 @@ updated-apply = Tick off
 updated-summary = Ticked off: { $ticked }. Up to date already: { $current }. Changed since the update: { $outdated }. With errors: { $blocked }. Unknown ISSIs: { $unknown }.
 updated-preview = To tick off: { $ticked }. Up to date already: { $current }.
 updated-outdated = The plan was changed after the update
+updated-ticked = To be ticked off
 updated-blocked = The plan has errors
 updated-unknown = No pager has this ISSI
 pdf-receipt = Receipt

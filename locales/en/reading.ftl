@@ -38,6 +38,7 @@ dispatch-inactive = not active, so it counts as not entered.
 updated-unclear = the status does not say that the update succeeded.
 updated-never = without a date, so not updated.
 updated-failed = the status says that the update failed or is still to come.
+updated-failed-later = { $issi } is not ticked off: its last update is not certain to have succeeded.
 
 makers-column-blocked = Blocked
 manual-unexplained-switch = The column “{ $heading }” has values like on and off ({ $values }), and could switch rows off. Say what it means with --heading "{ $heading }=active", =blocked or =ignored.

@@ -254,7 +254,8 @@ const SIRENS: &[Headings] = &[
     ),
     (
         Column::Place,
-        "standort standortbezeichnung standortname bezeichnung name objekt site location",
+        "standort standortbezeichnung standortname sirenenstandort standortdersirene aufstellort \
+         aufstellungsort bezeichnung name objekt site location",
     ),
     ISSI,
     (
@@ -408,7 +409,7 @@ const ADDRESSES: &[Headings] = &[
     (Column::SirenAddress, ""),
     (
         Column::Name,
-        "name schleifenname bezeichnung warnbereich area alarmname einsatzmittel",
+        "name schleifenname bezeichnung warnbereich bereich gebiet area alarmname einsatzmittel",
     ),
     PROGRAMME,
     (Column::SirenProgramme, "signal"),

@@ -43,7 +43,7 @@
     {#if preview.value}
       <p>{t("updated-preview", { ticked: preview.value.ticked.length, current: preview.value.current.length })}</p>
     {/if}
-    {#each ["outdated", "blocked", "unknown"] as const as reason (reason)}
+    {#each ["ticked", "outdated", "blocked", "unknown"] as const as reason (reason)}
       {@const left = preview.value?.[reason] ?? []}
       {#if left.length}<p>{t(`updated-${reason}`)} ({left.length}): {left.slice(0, MOST_NAMED).join(", ")}</p>{/if}
     {/each}

@@ -217,8 +217,10 @@ pub(super) fn drop_running_numbers(table: &mut Table<'_>) -> Option<Text> {
     }
     let starts_again = counts_like_earlier_sheet(table);
     if table.layout.index_of(other_key).is_none() {
-        table.qualifies_ids = starts_again;
-        return starts_again.then(|| text!("import-numbers-start-again"));
+        table.qualifies_ids = starts_again || table.is_later_part;
+        return table
+            .qualifies_ids
+            .then(|| text!("import-numbers-start-again"));
     }
     if !starts_again && !only_counts_rows(table) {
         return None;

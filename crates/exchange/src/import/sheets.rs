@@ -72,7 +72,7 @@ pub(super) fn read(
         let loops = unchanged_loops
             .take()
             .unwrap_or_else(|| LoopIndex::of(&imported.plan));
-        assignment.is_one_of_several = are_several;
+        assignment.is_one_of_several = are_several || assignment.is_later_part;
         table::read(book, assignment, loops, options, history, imported)?;
     }
     let layouts = imported.sheets.iter().flat_map(|sheet| &sheet.layout);
@@ -102,11 +102,17 @@ fn sheets_of_kind<'a>(
     vocabulary: &Vocabulary<'_>,
     options: &'a Options,
 ) -> Result<Vec<Assignment<'a>>, Text> {
-    let best = best_sheet(book, vocabulary, options)?;
+    let mut best = best_sheet(book, vocabulary, options)?;
     let best_sheet = &book.sheets[best.sheet];
     let Some(best_header) = header_above_number_one(best_sheet, vocabulary) else {
         return Ok(vec![best]);
     };
+    if options.sheet.is_some() {
+        let earlier = book.sheets[..best.sheet].iter().filter(|it| !it.hidden);
+        let mut headers = earlier.filter_map(|sheet| header_above_number_one(sheet, vocabulary));
+        best.is_later_part = headers.any(|header| header.is_much_like(&best_header));
+        return Ok(vec![best]);
+    }
     let mut parts = Vec::new();
     for (index, sheet) in book.sheets.iter().enumerate() {
         let header = header_above_number_one(sheet, vocabulary);

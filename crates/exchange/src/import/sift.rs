@@ -7,7 +7,7 @@ use alarmwart_core::types::Notation;
 use super::Refusal;
 use super::line::Line;
 use crate::cell::{is_digits, number};
-use crate::column::simple_words;
+use crate::column::{simple_words, simplify};
 use crate::sheet::{NO_RESULT, Row, is_error_value};
 use crate::{Column, TableKind};
 
@@ -102,6 +102,12 @@ pub(crate) fn reads_as_footer(row: &Row, has_several_columns: bool) -> bool {
         .first()
         .is_some_and(|word| FOOTER_WORDS.contains(&word.as_str()));
     is_alone || opens_footer || reads_as_prose(first) || names_a_sum(first)
+}
+
+/// Whether a row has nothing but a word such as "Summe" and one figure.
+pub(crate) fn opens_with_total(row: &Row) -> bool {
+    let cells = Vec::from_iter(row.filled().map(|index| row.shown(index)));
+    matches!(cells[..], [word, _] if ["summe", "total", "sum"].contains(&simplify(word).as_str()))
 }
 
 fn reads_as_prose(label: &str) -> bool {

@@ -33,6 +33,8 @@ pub(super) struct Assignment<'a> {
     corrections: &'a [(usize, Column)],
     /// Then messages have to name the sheet.
     pub is_one_of_several: bool,
+    /// It is read alone, and an earlier sheet of the same list counts from 1 too.
+    pub is_later_part: bool,
 }
 
 impl<'a> Assignment<'a> {
@@ -42,6 +44,7 @@ impl<'a> Assignment<'a> {
             kind,
             corrections,
             is_one_of_several: false,
+            is_later_part: false,
         }
     }
 }
@@ -61,6 +64,8 @@ pub(super) struct Table<'a> {
     pub on_earlier_sheets: FxHashSet<Name>,
     /// This sheet's numbers are those of an earlier one, so they are ids only behind its name.
     pub qualifies_ids: bool,
+    /// See [`Assignment::is_later_part`].
+    pub is_later_part: bool,
     pub kept_headings: Vec<Option<Name>>,
     /// Of areas' addresses under a heading that names none. An export has decimal in every state.
     pub area_notation: Notation,
@@ -162,6 +167,7 @@ pub(super) fn read(
             .iter()
             .any(|&(_, column)| column == Column::Id),
         qualifies_ids: false,
+        is_later_part: assignment.is_later_part,
         devices: OnceCell::new(),
         device_details: OnceCell::new(),
         shared_texts: RefCell::default(),

@@ -256,6 +256,7 @@ impl Values for Planned<'_> {
         columns.find(&[Column::SirenProgramme], |cell| {
             Programme::from_word(cell).is_some()
         });
+        columns.find(&[Column::Name], |cell| self.plan.areas.get(cell).is_some());
         find_switches(columns);
     }
 

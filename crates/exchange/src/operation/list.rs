@@ -176,7 +176,9 @@ impl<'a> ReadSheet<'a> {
         self.parts.data.retain(|row| {
             let reason = if sift::is_mostly_struck(row) {
                 text!("import-struck")
-            } else if sift::reads_as_footer(row, has_several_columns) && !vocabulary.is_data(row) {
+            } else if sift::opens_with_total(row)
+                || sift::reads_as_footer(row, has_several_columns) && !vocabulary.is_data(row)
+            {
                 self.asides.push(*row);
                 text!("import-subheading")
             } else {

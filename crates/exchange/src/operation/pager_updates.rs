@@ -7,6 +7,7 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Day, Issi, Moment, When, is_none, parse_flag};
 use jiff::Timestamp;
+use jiff::civil::Time;
 use jiff::tz::TimeZone;
 
 use super::list::{Corrections, List, ListRow};
@@ -49,7 +50,8 @@ impl PagerUpdates {
     pub fn read(bytes: &[u8], corrections: &Corrections) -> Result<Self, Text> {
         let book = Book::read(bytes)?;
         let list = List::find(&book, &vocabulary(), corrections)?;
-        let mut days = BTreeMap::new();
+        let mut successes = BTreeMap::new();
+        let mut failures = BTreeMap::new();
         let mut remarks = Remarks::default();
         let today = Moment(Timestamp::now()).day_in(&TimeZone::system());
         // The list's clock may be in a zone that has the next day already.
@@ -61,20 +63,43 @@ impl PagerUpdates {
             };
             let issi: Option<Issi> = row.get(Column::Issi)?;
             let issi = issi.ok_or_else(|| row.refuse(Column::Issi, text!("import-empty")))?;
+            let time = row.text(Column::Date).and_then(When::read_cell);
+            let time = time.and_then(When::time);
             if let Some(reason) = reason_to_doubt(&row) {
+                if reason == text!("updated-failed") {
+                    keep_latest(&mut failures, issi, (on, time));
+                }
                 remarks.add(reason, [row.row.number]);
                 continue;
             }
             if last_day.is_some_and(|last| on > last) {
                 return Err(row.refuse(Column::Date, text!("alarm-in-future", day = on)));
             }
-            let latest = days.entry(issi).or_insert(on);
-            *latest = on.max(*latest);
+            keep_latest(&mut successes, issi, (on, time));
         }
         let mut notes = list.notes;
+        let mut days = BTreeMap::new();
+        for (issi, success) in successes {
+            if failures
+                .get(&issi)
+                .is_some_and(|failure| *failure >= success)
+            {
+                notes.push(text!("updated-failed-later", issi));
+            } else {
+                days.insert(issi, success.0);
+            }
+        }
         notes.extend(remarks.into_texts());
         Ok(Self { days, notes })
     }
+}
+
+/// A day, and the time if the list has one.
+type Attempt = (Day, Option<Time>);
+
+fn keep_latest(attempts: &mut BTreeMap<Issi, Attempt>, issi: Issi, attempt: Attempt) {
+    let latest = attempts.entry(issi).or_insert(attempt);
+    *latest = attempt.max(*latest);
 }
 
 fn day_of_update(cell: &str) -> Result<Option<Day>, Text> {

@@ -275,6 +275,26 @@ fn sheets_that_each_count_from_one_are_all_imported() {
 }
 
 #[test]
+fn a_later_sheet_that_is_chosen_alone_overwrites_no_other() {
+    let book = workbook(&[
+        ("Auberg", "Nr.;Standort;Art;Ortsteil\n1;Rathaus;Motor;Au"),
+        ("Dorfen", "Nr.;Wo;Art;Ortsteil\n1;Kirche;Motor;See"),
+    ]);
+    let mut plan = empty("BY");
+    for sheet in ["Auberg", "Dorfen", "Dorfen"] {
+        let options = Options {
+            sheet: Some(sheet.to_owned()),
+            ..Options::default()
+        };
+        plan = import(&book, TableKind::Sirens, &options, &plan)
+            .unwrap()
+            .plan;
+    }
+    let ids = Vec::from_iter(plan.sirens.keys().map(|id| id.as_str()));
+    assert_eq!(ids, ["1", "Dorfen 1"]);
+}
+
+#[test]
 fn a_lost_decimal_point_is_put_back() {
     for list in [
         sample("lost-point.csv"),

@@ -17,6 +17,17 @@ fn only_an_update_that_was_made_counts() {
 }
 
 #[test]
+fn a_later_failure_outweighs_a_success() {
+    let list = "ISSI;Datum;Status\n1400001;10.09.2026 06:00;OK\n1400001;10.09.2026 07:00;Fehler\n\
+        1400002;10.09.2026 07:00;OK\n1400002;10.09.2026 06:00;Fehler";
+    let days = read_pager_updates(list.as_bytes()).unwrap();
+    assert_eq!(
+        Vec::from_iter(days.keys().map(|issi| issi.get())),
+        [1400002]
+    );
+}
+
+#[test]
 fn an_unclear_date_is_refused() {
     let refusal = read_pager_updates(b"ISSI;Datum\n1400001;10/09/2026").unwrap_err();
     assert_says(&[refusal], "Row 2, column “Datum”");

@@ -140,14 +140,15 @@ impl Header {
     }
 }
 
-/// Whether two sheets have the same known columns, in any order and words, apart from one.
+/// Whether two sheets share most of their known columns, in any order and words.
 ///
 /// A number and a name alone are not enough, since a list of maintenance has those too.
 pub(super) fn are_much_alike(mut first: BTreeSet<Column>, mut second: BTreeSet<Column>) -> bool {
     for columns in [&mut first, &mut second] {
         columns.retain(|column| !matches!(column, Column::Id | Column::Ignored | Column::Kept));
     }
-    first.intersection(&second).count() > 1 && first.symmetric_difference(&second).count() <= 1
+    let shared = first.intersection(&second).count();
+    shared > 1 && 2 * shared > first.len().max(second.len())
 }
 
 fn known_columns(headings: &[Heading]) -> BTreeSet<Column> {
