@@ -26,6 +26,7 @@ alarm-correcting = Sie berichtigen diesen Alarm: { $title }. Er wird zurückgezo
 alarm-correcting-listeners = Der erste Eintrag wird zurückgezogen.
 alarm-keep-correction = Berichtigung festhalten
 alarm-corrected = Die Berichtigung ist festgehalten.
+alarm-correct-again = Diese Berichtigung ist offenbar schon festgehalten, und die Nummer gehört jetzt zu einem anderen Alarm. Auch diesen ersetzen?
 alarm-nothing-new = Es gab kein neues Ergebnis und keine neue Störung.
 alarm-ticks-dropped = Das Abgehakte gehörte zu einem anderen Alarm und wurde verworfen.
 alarm-withdraw-ellipsis = Alarm zurückziehen …

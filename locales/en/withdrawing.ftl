@@ -26,6 +26,7 @@ alarm-correcting = You are correcting this alarm: { $title }. It is withdrawn an
 alarm-correcting-listeners = The first entry is withdrawn.
 alarm-keep-correction = Record the correction
 alarm-corrected = The correction is recorded.
+alarm-correct-again = This correction seems to be on record already, and the number now belongs to another alarm. Replace that one too?
 alarm-nothing-new = There was no new result and no new fault.
 alarm-ticks-dropped = What was ticked off belonged to another alarm, and has been dropped.
 alarm-withdraw-ellipsis = Withdraw the alarm …

@@ -111,6 +111,17 @@ fn a_withdrawal_that_is_run_twice_hides_no_failure() {
 }
 
 #[test]
+fn a_correction_that_is_run_twice_leaves_the_next_alarm_alone() {
+    let (sandbox, _peer) = programmed();
+    log(&sandbox, 0, "d", &[("11:00", "E001")], "2025-08-01");
+    log(&sandbox, 0, "d", &[("11:00", "E000")], "2025-09-01");
+    let correct = format!("alarm-log d {WARNING} --on 2025-07-01 --corrects 1 --reason Datum");
+    sandbox.run(0, &correct);
+    sandbox.run(1, &correct).says("--yes");
+    assert_eq!(open_faults(&sandbox, "d")[0]["since"], "2025-08-01");
+}
+
+#[test]
 fn a_status_that_silences_the_siren_is_listed_as_that() {
     let (sandbox, _peer) = programmed();
     let rows = [("11:00", "E000"), ("11:30", "E007"), ("11:40", "E005")];

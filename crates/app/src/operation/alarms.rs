@@ -26,7 +26,9 @@ use self::draft::{Before, Draft};
 use self::on_record::{AlarmsOnRecord, Results};
 pub use self::replies::write_reply_sheets;
 use self::reports::Reports;
-pub use self::withdrawing::{WithdrawalEffects, repeats_withdrawal, withdraw, withdrawal_effects};
+pub use self::withdrawing::{
+    WithdrawalEffects, repeats_correction, repeats_withdrawal, withdraw, withdrawal_effects,
+};
 use super::causes::likely_cause;
 use super::device::check_free_of_holders;
 use super::faults::FaultNumbers;

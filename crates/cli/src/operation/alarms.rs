@@ -145,6 +145,16 @@ impl AlarmLog {
                 reason: Some(reason),
             }),
         };
+        if let Some(corrected) = &corrected {
+            let title = alarms::compared(&district, corrected)?.title;
+            console.note(&text!("alarm-correcting", title));
+            if !self.dry_run
+                && alarms::repeats_correction(&district, &account)?
+                && !console.consents(self.yes, &text!("alarm-correct-again"))
+            {
+                return Err(Error::refused(text!("console-nothing-done")));
+            }
+        }
         if !self.dry_run && !self.yes && alarms::concerns_nobody(&district, &account)? {
             let preview = alarms::record(&district, &account, true)?;
             if preview.concerns_nobody {

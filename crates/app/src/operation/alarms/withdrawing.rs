@@ -9,6 +9,7 @@ use ts_rs::TS;
 
 use super::changes::{Changes, FaultChange, ProofChange};
 use super::on_record::AlarmsOnRecord;
+use super::{AlarmAccount, Correction};
 use crate::journal::{Operation, Stored};
 use crate::operation::device::check_free_of_holders;
 use crate::planning::records;
@@ -105,4 +106,23 @@ pub fn repeats_withdrawal(
                     && alarms.had_failure_by(occasion, withdrawal.at)
             })
     }))
+}
+
+/// Whether a correction looks like a command that was run twice: the alarm that it would make is on
+/// record already, and another was withdrawn for the same reason.
+pub fn repeats_correction(district: &OpenDistrict, account: &AlarmAccount) -> Result<bool> {
+    let Some(Correction {
+        alarm: Some(corrected),
+        reason,
+    }) = &account.corrects
+    else {
+        return Ok(false);
+    };
+    let alarms = district.read(AlarmsOnRecord::read)?;
+    if *corrected == account.occasion || alarms.standing(&account.occasion).is_empty() {
+        return Ok(false);
+    }
+    let withdrawn = alarms.withdrawn(None).into_iter();
+    let mut withdrawals = withdrawn.filter_map(|stored| stored.withdrawal);
+    Ok(withdrawals.any(|withdrawal| withdrawal.reason == *reason))
 }
