@@ -1,6 +1,6 @@
 /** Time and peak memory of the commands on a large district and on one ten times that, beside sqlite3. */
 import { spawnSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, Sandbox } from "../window/driver.js";
 
@@ -122,6 +122,17 @@ compare(
   command("fill district FRT -o forms"),
   command("report district -o out.pdf"),
 );
+
+sandbox.run("demo", "job", "--in-progress", "--pagers", 0);
+sandbox.run("practice-file", "job", "S-01", "-o", "small.ini");
+const padding = Array.from({ length: 150_000 }, (_, index) => `Einstellung${index}=Wert ${index % 97}\r\n`);
+copyFileSync(sandbox.path("small.ini"), sandbox.path("4MB.ini"));
+appendFileSync(sandbox.path("4MB.ini"), `\r\n[Rest]\r\n${padding.join("")}`);
+for (const file of ["small.ini", "4MB.ini"]) {
+  const learn = command(`learn-file work S-01 ${file} --type Horn --for-all`, fresh("job"));
+  compare(`learning ${file}, to check (target 1)`, learn, command("check large"));
+  compare(`writing ${file}, to check (target 1)`, command("write-file work S-22 -o out.ini"), command("check large"));
+}
 
 /** Writes the log of a district's weekly test alarm, in which four other sirens fail each week. Gives its command. */
 function weeklyAlarm(file, sirens, week) {

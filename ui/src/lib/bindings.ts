@@ -661,7 +661,11 @@ withdrawal: Withdrawal | null, };
 
 export type FieldChange = { field: string, before: JsonValue, after: JsonValue, };
 
-export type FileForSiren = { siren: Name, file: string | null, by_hand: Array<ByHand>, refusal: Text | null, };
+export type FileForSiren = { siren: Name, file: string | null, by_hand: Array<ByHand>, refusal: Text | null, 
+/**
+ * What became of an earlier file of this name.
+ */
+note: Text | null, };
 
 export type FileLesson = { siren: Name, file: string, 
 /**

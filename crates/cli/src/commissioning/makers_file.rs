@@ -128,6 +128,7 @@ impl WriteFiles {
                 )),
                 None => console.line(&text!("ui-written", path = siren.file)),
             }
+            console.table(siren.note.iter().map(|note| row![' ', note]));
             show_by_hand(console, &siren.by_hand);
         }
         console.json(&json!({ "sirens": sirens }));

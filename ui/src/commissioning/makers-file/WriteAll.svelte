@@ -28,7 +28,7 @@
   {@const written = sirens.filter(({ file }) => file).length}
   <Dialog title={t("makers-file-all-title", { written, total: sirens.length })} onclose={() => (sirens = undefined)}>
     <ul class="plain stack tight">
-      {#each sirens as { siren, file, by_hand, refusal } (siren)}
+      {#each sirens as { siren, file, by_hand, refusal, note } (siren)}
         <li>
           {#if refusal}
             <Mark tone="error" />
@@ -43,6 +43,7 @@
               {by_hand.map(({ label, value }) => `${say(label)}: ${say(value)}`).join("; ")}
             {/if}
           {/if}
+          {#if note}<br /><span class={refusal ? "error" : "muted"}>{say(note)}</span>{/if}
         </li>
       {/each}
     </ul>

@@ -37,6 +37,8 @@ pub struct FileForSiren {
     pub file: Option<PathBuf>,
     pub by_hand: Vec<ByHand>,
     pub refusal: Option<Text>,
+    /// What became of an earlier file of this name.
+    pub note: Option<Text>,
 }
 
 /// What writing a siren's file would give.
@@ -136,9 +138,14 @@ pub fn write_all(
     let mut names = BTreeSet::new();
     let mut outcomes = Vec::new();
     for siren in sirens {
+        let mut earlier = None;
         let saved = required_layout(&plan, siren).and_then(|layout| {
-            let name = files::unused_name(&file_name(&siren.id, layout), &mut names);
-            write(district, &siren.id, &folder.join(name), None)
+            let path = folder.join(files::unused_name(
+                &file_name(&siren.id, layout),
+                &mut names,
+            ));
+            earlier = path.exists().then(|| path.clone());
+            write(district, &siren.id, &path, None)
         });
         let (file, by_hand, refusal) = match saved {
             Ok(saved) => (Some(saved.file), saved.by_hand, None),
@@ -146,6 +153,10 @@ pub fn write_all(
         };
         outcomes.push(FileForSiren {
             siren: siren.id.clone(),
+            note: earlier.map(|path| match file {
+                Some(_) => text!("makers-file-replaced"),
+                None => text!("makers-file-stale", path),
+            }),
             file,
             by_hand,
             refusal,
