@@ -49,7 +49,10 @@ impl BenchTest {
         let steps = radio::bench_steps(&district, &self.siren, scope)?;
         let duration_s: u64 = steps.iter().map(|step| step.duration_s).sum();
         let minutes = duration_s.div_ceil(60);
-        console.note(&text!("bench-duration", steps = steps.len(), minutes));
+        // A resumed test keeps its own scope, and has fewer steps left.
+        if !self.resume {
+            console.note(&text!("bench-duration", steps = steps.len(), minutes));
+        }
         if self.dry_run {
             console.table(steps.iter().map(|step| match step.duration_s {
                 0 => row!["", step.label],

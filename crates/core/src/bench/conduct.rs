@@ -71,10 +71,10 @@ pub fn conduct<B: Bench>(
     results: &mut Vec<StepResult>,
 ) -> Result<(), B::Stop> {
     let mut test = Test {
+        numbers: CalloutNumbers::after(results.len()),
         plan,
         bench,
         results,
-        numbers: CalloutNumbers::default(),
         meanings: BTreeMap::new(),
         monitoring: Vec::new(),
         next_round: 0,

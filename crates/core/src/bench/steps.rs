@@ -98,6 +98,13 @@ pub(super) struct CalloutNumbers {
 }
 
 impl CalloutNumbers {
+    /// Begins beyond the numbers that so many finished checks have used, for a test that is resumed.
+    pub fn after(checks: usize) -> Self {
+        const MOST_FOR_A_CHECK: usize = 7;
+        let [last, ..] = checks.wrapping_mul(MOST_FOR_A_CHECK).to_le_bytes();
+        Self { last }
+    }
+
     /// The callouts of a new step are numbered from 1, with one number for a callout's repeats.
     pub fn assign(&mut self, mut step: BenchStep) -> BenchStep {
         let base = self.last;

@@ -89,11 +89,11 @@
   </div>
   <label class="check"><input type="checkbox" bind:checked={isolated} /><strong>{t("bench-isolated")}</strong></label>
   <div class="row">
-    <button class="primary" disabled={!!hindrance || !steps.value} onclick={() => start(false)}>
+    <button class:primary={!resumable} disabled={!!hindrance || !steps.value} onclick={() => start(false)}>
       {t("bench-start")}
     </button>
     {#if resumable}
-      <button disabled={!!hindrance} onclick={() => start(true)}>{t("bench-resume")}</button>
+      <button class="primary" disabled={!!hindrance} onclick={() => start(true)}>{t("bench-resume")}</button>
     {/if}
     {#if hindrance}<span class="muted">{hindrance}</span>{/if}
   </div>
