@@ -35,7 +35,7 @@ arg-with-package = Schreibt daneben das Übergabepaket der Sirene, unter demselb
 pdf-acceptance = Abnahme
 pdf-open-at-acceptance = Offen bei der Abnahme
 pdf-open-proof = Zum Nachweis fehlt: { $steps }.
-pdf-open-unmet = Nicht erfüllt: { $items }.
+pdf-open-unmet = Nicht erfüllt oder nicht belegt: { $items }.
 pdf-open-unanswered = Ohne Angabe: { $items }.
 pdf-open-findings = Befunde zu dieser Sirene: { $errors } Fehler, { $warnings ->
         [one] 1 Warnung

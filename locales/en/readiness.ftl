@@ -162,6 +162,7 @@ arg-no-signal = Records that nothing is received in this direction
 readiness-statement = Readiness: { $state }
 bench-advice = { $first } { $resume }
 pdf-ready = { $state }: { readiness-ready-means }
+pdf-ready-with-fault = { $state }: The controller is proven. A fault is open that, as far as is known, does not keep the siren from sounding.
 pdf-not-ready = NOT READY – { $state }
 pdf-district-figures = The district in figures
 proof-of-controller = The controller's proof

@@ -35,7 +35,7 @@ arg-with-package = Also writes the siren's hand-over package beside it, under th
 pdf-acceptance = Acceptance
 pdf-open-at-acceptance = Open at acceptance
 pdf-open-proof = The proof still needs: { $steps }.
-pdf-open-unmet = Not met: { $items }.
+pdf-open-unmet = Not met, or not on record: { $items }.
 pdf-open-unanswered = Not answered: { $items }.
 pdf-open-findings = Findings for this siren: { $errors ->
         [one] 1 error

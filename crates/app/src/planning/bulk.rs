@@ -64,6 +64,9 @@ fn work_out(before: &Plan, edit: &BulkEdit) -> Result<(BulkEffect, Vec<RecordCha
         devices: before.devices_changed_by(&after),
         warnings: match *edit {
             BulkEdit::SwapIssi { old, new } => issi_swap::warnings(before, old, new),
+            BulkEdit::Admit { ref sender, .. } => {
+                Vec::from_iter(issi_swap::device_warning(before, sender.issi))
+            }
             _ => Vec::new(),
         },
     };

@@ -39,10 +39,13 @@ pub(super) fn warnings(plan: &Plan, old: Issi, new: Issi) -> Vec<Text> {
     } else if published_mowas_senders().contains(&new) {
         warnings.push(text!("swap-onto-mowas", new));
     }
-    if let Some(device) = device_with(plan, new) {
-        warnings.push(text!("swap-onto-device", new, device));
-    }
+    warnings.extend(device_warning(plan, new));
     warnings
+}
+
+/// Says so if a siren or a pager has the ISSI that a sender is to get.
+pub(super) fn device_warning(plan: &Plan, new: Issi) -> Option<Text> {
+    device_with(plan, new).map(|device| text!("swap-onto-device", new, device))
 }
 
 fn device_with(plan: &Plan, issi: Issi) -> Option<RecordKey> {

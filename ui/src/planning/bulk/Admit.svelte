@@ -8,7 +8,7 @@
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
   import { choices, type SenderKind } from "../../lib/bindings";
-  import { t } from "../../lib/i18n.svelte";
+  import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import Effect from "./Effect.svelte";
   import { pending } from "./pending.svelte";
@@ -74,6 +74,9 @@
   </div>
   {#if listed.value?.length === 0}<Notice>{t("bulk-admit-no-lists")}</Notice>{/if}
   <Effect of={admission} />
+  {#each admission.effect?.warnings ?? [] as warning, index (index)}<Notice tone="warning">
+      {say(warning)}
+    </Notice>{/each}
 </Dialog>
 
 <style>

@@ -15,7 +15,9 @@ const IDS_IN_A_LINE: usize = 10;
 /// Adds a siren's state in a frame, for the top of the first page.
 pub(super) fn statement(pdf: &mut Composer, readiness: &Readiness) {
     let state = &readiness.label;
-    if readiness.state == ReadinessState::Ready {
+    if readiness.state == ReadinessState::Ready && readiness.has(ReasonKind::OpenFault) {
+        pdf.add(Block::Statement, &text!("pdf-ready-with-fault", state));
+    } else if readiness.state == ReadinessState::Ready {
         pdf.add(Block::Statement, &text!("pdf-ready", state));
     } else {
         pdf.add(Block::Warning, &text!("pdf-not-ready", state));
