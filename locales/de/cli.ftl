@@ -132,7 +132,7 @@ console-write-question = { $count ->
     } in die Steuerung schreiben?
 cli-import = Importiert eine Tabelle als eine Änderung
 cli-export = Exportiert eine Tabelle
-arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML oder GPX
+arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML, GPX, GeoPackage oder ein Shapefile als ZIP
 arg-import-kind = all, loops, areas, senders, sirens, pagers, boundaries oder population
 arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list, pager-loops oder addresses
 arg-skip-bad-rows = Lässt abgelehnte Zeilen aus

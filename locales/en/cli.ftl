@@ -135,7 +135,7 @@ console-write-question = Write { $count ->
     } to the controller?
 cli-import = Imports a table as one change
 cli-export = Exports a table
-arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML or GPX
+arg-table = CSV, TSV, xlsx, xls, ods, JSON, GeoJSON, KML, GPX, GeoPackage or a zipped shapefile
 arg-import-kind = all, loops, areas, senders, sirens, pagers, boundaries or population
 arg-export-kind = loops, areas, senders, sirens, pagers, boundaries, work-list, pager-loops or addresses
 arg-skip-bad-rows = Leaves out refused rows

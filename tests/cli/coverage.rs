@@ -39,6 +39,24 @@ fn column(rows: &Value, name: &str) -> Value {
 }
 
 #[test]
+fn a_gap_names_no_issi_and_says_if_a_range_is_missing() {
+    let sandbox = district();
+    let siren =
+        json!({ "id": "A", "name": "4711003", "position": { "lat": 48.127, "lon": 11.236 } });
+    sandbox.run(0, &format!("add d siren {siren}"));
+    sandbox.run(2, r#"edit d siren A --set {"range_m":"1,2"}"#);
+    sandbox.run(0, "coverage d --table gaps -o gaps.csv");
+    let gaps = String::from_utf8(sandbox.read("gaps.csv")).unwrap();
+    assert!(!gaps.contains("4711003"), "{gaps}");
+    // The siren stands in Au, 7 km from the other cells.
+    let doubted = Vec::from_iter(gaps.lines().filter(|line| line.contains("Perhaps no gap")));
+    assert!(
+        matches!(doubted[..], [only] if only.contains("Au")),
+        "{gaps}"
+    );
+}
+
+#[test]
 fn people_are_counted_within_the_ranges_of_the_sirens_that_count() {
     let sandbox = district();
     let at = |lat, lon| json!({ "lat": lat, "lon": lon });

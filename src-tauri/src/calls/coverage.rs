@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use alarmwart_app::exchange::population::{self, BytesRead, PopulationSummary};
-use alarmwart_app::exchange::tables::{ImportMode, Options};
+use alarmwart_app::exchange::tables::Options;
 use alarmwart_app::review::coverage::background::{self, Background};
 use alarmwart_app::review::coverage::{
     self, CoverageTable, MapContents, Part, Scenario, TypicalLevel,
@@ -22,7 +22,8 @@ calls! { cx;
     }
     typical_levels() => Vec<TypicalLevel> { coverage::typical_levels(&cx.district()?)? }
     import_population(path: PathBuf, options: Options) announces job: BytesRead => PopulationSummary {
-        population::import(&cx.district()?, &path, &options, ImportMode::AllOrNothing, &job)?
+        let (preview, skips_bad_rows) = (false, false);
+        population::import(&cx.district()?, &path, &options, preview, skips_bad_rows, &job)?
     }
     map_background() => Option<Background> { background::chosen(&cx.district()?)? }
     choose_map_background(path: Option<PathBuf>) => () {

@@ -443,7 +443,7 @@ export type CoverageGap = { municipality: Name | null, people: number,
  */
 position: Position, 
 /**
- * Where it lies from the nearest siren. It names no id, because an id may be an ISSI.
+ * Where it lies from the nearest siren. It is public, so it has nothing that may be an ISSI.
  */
 whereabouts: Text | null, };
 
@@ -1933,7 +1933,15 @@ proof: SirenProof | null, };
 
 export type SavedFile = { file: string, by_hand: Array<ByHand>, };
 
-export type Scenario = { "basis": CoverageBasis } | { "alarm": { sounding: Array<Name>, doubtful: Array<Name>, } };
+export type Scenario = { "basis": CoverageBasis } | { "alarm": { 
+/**
+ * Says in a saved picture which alarm it is.
+ */
+title: string, sounding: Array<Name>, doubtful: Array<Name>, 
+/**
+ * Those that should sound, and are known not to.
+ */
+failed: Array<Name>, } };
 
 export type SearchHit = { key: RecordKey, 
 /**

@@ -42,7 +42,7 @@
 {#if view === "map"}
   <!-- Sirens are heard across boundaries, so those of one municipality are only highlighted. -->
   <MapView
-    scene={alarmScene(compared.sirens)}
+    scene={alarmScene(compared)}
     selected={new Set(sirens.length < compared.sirens.length ? sirens.map(({ id }) => id) : [])}
   />
 {:else}

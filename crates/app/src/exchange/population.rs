@@ -2,12 +2,13 @@
 
 use std::path::Path;
 
+use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_exchange::population::{self, MAX_BYTES, Request};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::tables::{ImportMode, Options};
+use super::tables::Options;
 use crate::{Error, Job, OpenDistrict, Result, files};
 
 /// How much of the file has been read.
@@ -32,7 +33,8 @@ pub fn import(
     district: &OpenDistrict,
     path: &Path,
     options: &Options,
-    mode: ImportMode,
+    preview: bool,
+    skips_bad_rows: bool,
     job: &Job<BytesRead>,
 ) -> Result<PopulationSummary> {
     let file = files::open_within(path, MAX_BYTES)?;
@@ -41,7 +43,7 @@ pub fn import(
         plan: &district.plan()?,
         options,
         name: path.file_name().unwrap_or_default().display().to_string(),
-        skips_bad_rows: mode == ImportMode::SkipBadRows,
+        skips_bad_rows,
         announce: &|done, total| {
             job.announce(BytesRead { done, total });
             job.go_on().map_err(|cancelled| cancelled.text)
@@ -50,7 +52,13 @@ pub fn import(
     let outcome = population::read(file, size, &request);
     job.go_on()?;
     let (population, mut notes) = outcome.map_err(|cause| Error::in_file(path, cause))?;
-    let applied = mode != ImportMode::Preview;
+    if let Some(earlier) = district.population()? {
+        notes.push(text!(
+            "population-replaced",
+            before = earlier.cells.people()
+        ));
+    }
+    let applied = !preview;
     if applied {
         district.write(|transaction| Ok(transaction.replace_population(&population)?))?;
     }

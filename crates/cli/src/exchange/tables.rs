@@ -113,7 +113,8 @@ impl Import {
                     kind = self.import_kind
                 )));
             };
-            return import_population(console, &district, census, &options, mode);
+            let (preview, skips) = (self.dry_run, self.skip_bad_rows);
+            return import_population(console, &district, census, &options, preview, skips);
         }
         let summary = tables::import(&district, &source, self.import_kind, &options, mode)
             .map_err(flagged)?;
@@ -149,13 +150,15 @@ fn import_population(
     district: &OpenDistrict,
     path: &Path,
     options: &Options,
-    mode: ImportMode,
+    preview: bool,
+    skips_bad_rows: bool,
 ) -> Result<Answer> {
     let job = console.job(|BytesRead { done, total }| {
         let [done, total] = [done, total].map(|bytes| (bytes / files::MIB).try_into().unwrap_or(0));
         (text!("population-reading-mib"), done, total)
     });
-    let summary = population::import(district, path, options, mode, &job).map_err(flagged)?;
+    let summary = population::import(district, path, options, preview, skips_bad_rows, &job)
+        .map_err(flagged)?;
     let (cells, population) = (summary.cells, summary.population);
     console.line(&text!("population-imported", cells, population));
     console.lines(&summary.notes, with_flags);

@@ -13,6 +13,10 @@ use crate::types::{Name, Position};
 
 /// Cells belong to one gap if the squares of this size that they lie in touch.
 const SQUARE_M: f64 = 200.0;
+/// A siren whose range is unknown might be heard this far.
+const POSSIBLE_RANGE_M: f64 = 1500.0;
+/// A number of this many digits in a site's name may be an ISSI.
+const FEWEST_DIGITS_OF_ISSI: usize = 5;
 
 crate::coded_enum! {
     /// Clockwise from the north.
@@ -36,7 +40,7 @@ pub struct Gap {
     pub people: u64,
     /// Of the cell nearest to the middle of its people.
     pub position: Position,
-    /// Where it lies from the nearest siren. It names no id, because an id may be an ISSI.
+    /// Where it lies from the nearest siren. It is public, so it has nothing that may be an ISSI.
     pub whereabouts: Option<Text>,
 }
 
@@ -117,10 +121,33 @@ fn middle(cells: &[Cell], people: u64) -> Option<Position> {
     centres.min_by_key(|&centre| rounded(ground.distance_m(centre)))
 }
 
+/// Also says if the gap may only be a missing figure.
 fn whereabouts(gap: Position, sirens: &[SirenCoverage]) -> Option<Text> {
+    let ground = Ground::around(gap);
+    let may_be_reached = sirens.iter().any(|siren| {
+        let is_near = |at| ground.distance_m(at) <= POSSIBLE_RANGE_M;
+        siren.hearing != Hearing::None
+            && siren.range_m.is_none()
+            && siren.position.is_some_and(is_near)
+    });
+    match (from_nearest_site(gap, sirens), may_be_reached) {
+        (Some(whereabouts), true) => Some(text!("gap-range-unknown", whereabouts)),
+        (None, true) => Some(text!("gap-unnamed-range-unknown")),
+        (whereabouts, false) => whereabouts,
+    }
+}
+
+fn may_hold_issi(site: &str) -> bool {
+    let site = site.replace(['.', ' '], "");
+    let mut numbers = site.split(|letter: char| !letter.is_ascii_digit());
+    numbers.any(|digits| digits.len() >= FEWEST_DIGITS_OF_ISSI)
+}
+
+fn from_nearest_site(gap: Position, sirens: &[SirenCoverage]) -> Option<Text> {
     let ground = Ground::around(gap);
     let named = sirens.iter();
     let named = named.filter_map(|siren| siren.name.as_ref().zip(siren.position));
+    let named = named.filter(|(site, _)| !may_hold_issi(site));
     let (site, position) = named.min_by_key(|&(_, at)| rounded(ground.distance_m(at)))?;
     let metres = rounded(ground.distance_m(position) / 100.0) * 100;
     if metres == 0 {

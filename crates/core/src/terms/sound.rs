@@ -87,6 +87,6 @@ macro_rules! measures {
 measures! {
     /// A sound level in dB(A).
     Decibels: 40..=160, "dba", "detail-bad-level";
-    /// A distance over which a siren is heard.
-    Metres: 1..=20_000, "meter", "detail-bad-range";
+    /// A distance over which a siren is heard. A smaller number was meant as kilometres.
+    Metres: 10..=20_000, "meter", "detail-bad-range";
 }

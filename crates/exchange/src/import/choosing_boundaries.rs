@@ -88,6 +88,9 @@ impl DistrictFilter {
 
     /// Says what was left out, or that the file has more than one district.
     pub fn report(self, imported: &mut Imported) -> Result<(), Text> {
+        if self.wanted.is_some() && imported.plan.district.boundary_credit.is_none() {
+            imported.notes.push(text!("boundaries-credit"));
+        }
         let count = self.others;
         match (self.wanted, self.seen.first().zip(self.seen.last())) {
             (Some(_), None) => return Err(text!("boundaries-no-keys")),

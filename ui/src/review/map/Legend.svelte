@@ -48,7 +48,7 @@
 </ul>
 {@render listing(t("map-unplaced", { count: unplaced.length }), unplaced)}
 {@render listing(t("map-without-range", { count: contents.without_range.length }), contents.without_range)}
-{#each contents.notes.filter(({ id }) => id === "coverage-uninhabited") as note (note.id)}
+{#each contents.notes.filter(({ id }) => ["coverage-uninhabited", "coverage-outside"].includes(id)) as note (note.id)}
   <p class="muted">{say(note)}</p>
 {/each}
 

@@ -1,13 +1,14 @@
 /** What the one map shows: today's readiness, a rehearsal, or a real alarm. */
 import {
   choices,
+  type ComparedAlarm,
   type CoverageBasis,
   type ReadinessState,
   type Rehearsed,
   type Scenario,
   type SirenResult,
 } from "../../lib/bindings";
-import { say } from "../../lib/i18n.svelte";
+import { say, t } from "../../lib/i18n.svelte";
 import { outcomes } from "../../operation/outcomes";
 import { readinessStates } from "../overview/states";
 
@@ -64,18 +65,27 @@ export function rehearsalScene({ sirens, silent, basis }: Rehearsed): Scene {
   ]);
   const doubts = basis.held ? ["readiness-faulty", "readiness-unknown"] : [];
   return {
-    scenario: { alarm: { sounding: sirens.map(({ id }) => id), doubtful } },
+    scenario: {
+      alarm: { title: t("map-rehearsal"), sounding: sirens.map(({ id }) => id), doubtful, failed: idsOf("faulty") },
+    },
     legend: [...choices.Programme.map(([, label]) => label), ...doubts, "map-silent"],
     markOf: (id) => marks.get(id) ?? "map-silent",
   };
 }
 
-export function alarmScene(sirens: SirenResult[]): Scene {
+export function alarmScene({ title, sirens }: ComparedAlarm): Scene {
   const results = new Map(sirens.map((siren) => [siren.id, siren]));
   const idsOf = (...wanted: SirenResult["outcome"][]): string[] =>
     sirens.flatMap(({ id, outcome }) => (wanted.includes(outcome) ? [id] : []));
   return {
-    scenario: { alarm: { sounding: idsOf("sounded", "unexpected"), doubtful: idsOf("unanswered") } },
+    scenario: {
+      alarm: {
+        title: say(title),
+        sounding: idsOf("sounded", "unexpected"),
+        doubtful: idsOf("unanswered"),
+        failed: idsOf("failed"),
+      },
+    },
     legend: [...Object.keys(outcomes).map((outcome) => `alarm-outcome-${outcome}`), "map-not-alerted"],
     markOf: (id) => (results.has(id) ? `alarm-outcome-${results.get(id)?.outcome}` : "map-not-alerted"),
     remarkOn: (id) => say(results.get(id)?.cause),

@@ -30,6 +30,9 @@ pub(super) fn features(estimate: &Estimate) -> Value {
             "in_range": is_known.then_some(siren.in_range),
             "only_reached": is_known.then_some(siren.only_reached),
         });
+        if let Some(sounding) = estimate.scenario.sounding(&siren.id) {
+            properties["alarm"] = sounding.code().into();
+        }
         let point = siren.position.map(Position::lon_lat);
         let point = point.map(|point| json!({ "type": "Point", "coordinates": point }));
         features.push(json!({ "type": "Feature", "properties": properties, "geometry": point }));

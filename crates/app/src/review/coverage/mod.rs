@@ -4,6 +4,7 @@ pub mod background;
 mod geojson;
 mod map;
 pub(super) mod picture;
+mod signs;
 mod tables;
 
 use std::collections::BTreeSet;
@@ -33,8 +34,12 @@ pub enum Scenario {
     Basis(Basis),
     /// A rehearsed or a real alarm. The sirens that are not named stay silent.
     Alarm {
+        /// Says in a saved picture which alarm it is.
+        title: String,
         sounding: BTreeSet<Name>,
         doubtful: BTreeSet<Name>,
+        /// Those that should sound, and are known not to.
+        failed: BTreeSet<Name>,
     },
 }
 
@@ -139,6 +144,12 @@ pub(super) fn notes(coverage: &Coverage, has_population: bool) -> Vec<Text> {
         notes.push(text!("coverage-no-population"));
     } else if count > 0 {
         notes.push(text!("coverage-uninhabited", count));
+    }
+    let mut municipalities = coverage.municipalities.iter();
+    if coverage.municipalities.len() > 1
+        && let Some(outside) = municipalities.find(|municipality| municipality.name.is_none())
+    {
+        notes.push(text!("coverage-outside", count = outside.people.population));
     }
     notes
 }

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use alarmwart_core::coverage::{Extent, Ground, Hearing, label_point};
-use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::text;
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Position;
 
-use super::{Estimate, GAPS_SHOWN};
+use super::signs::Sign;
+use super::{Estimate, GAPS_SHOWN, Scenario};
 
 const WIDTH: f64 = 1000.0;
 const TALLEST_MAP: f64 = 840.0;
@@ -35,6 +35,9 @@ pub(super) fn standalone(estimate: &Estimate, language: Language) -> String {
     let title = &estimate.checked.plan.district.name;
     picture.words([0.0, picture.bottom], 24.0, "font-weight='600'", title);
     picture.bottom += LINE / 2.0;
+    if let Scenario::Alarm { title, .. } = &estimate.scenario {
+        picture.note(title);
+    }
     if picture.map().is_none() {
         picture.note(&text!("map-empty").render(language));
     }
@@ -173,8 +176,7 @@ impl<'a> Picture<'a> {
         for siren in sirens {
             if let Some(position) = siren.position {
                 let [x, y] = frame.place(position.lon_lat());
-                let state = self.estimate.checked.all_readiness()[&siren.id].state;
-                self.sign([x, y], size, state);
+                self.sign([x, y], size, self.estimate.sign_of(&siren.id));
                 self.taken.push([x, y, 4.0 * size, 4.0 * size]);
             }
         }
@@ -244,10 +246,10 @@ impl<'a> Picture<'a> {
             self.words([28.0, y[0]], 15.0, "", &text!("map-gaps").render(language));
             y[0] += LINE;
         }
-        let states = self.estimate.checked.all_readiness().values();
-        for state in BTreeSet::from_iter(states.map(|readiness| readiness.state)) {
-            self.sign([480.0, y[1]], 5.5, state);
-            self.words([498.0, y[1]], 15.0, "", &state.label().render(language));
+        let sirens = self.estimate.coverage.sirens.iter();
+        for sign in BTreeSet::from_iter(sirens.map(|siren| self.estimate.sign_of(&siren.id))) {
+            self.sign([480.0, y[1]], 5.5, sign);
+            self.words([498.0, y[1]], 15.0, "", &sign.label().render(language));
             y[1] += LINE;
         }
         for (counts, words) in [(true, text!("map-range")), (false, text!("map-range-idle"))] {
@@ -280,18 +282,8 @@ impl<'a> Picture<'a> {
         }
     }
 
-    /// Each state has a shape of its own as well as a colour.
-    fn sign(&mut self, [x, y]: [f64; 2], size: f64, state: ReadinessState) {
-        let (path, colour) = match state {
-            ReadinessState::Ready => ("M-1 0A1 1 0 0 0 1 0A1 1 0 0 0 -1 0z", "#14632f"),
-            ReadinessState::Faulty => (
-                "M0 -.5 .8 -1.3 1.3 -.8 .5 0 1.3 .8 .8 1.3 0 .5 -.8 1.3 -1.3 .8 -.5 0 -1.3 -.8 -.8 -1.3z",
-                "#ab1c16",
-            ),
-            ReadinessState::Unknown => ("M0 -1.3 1.3 1 -1.3 1z", "#7a4e00"),
-            ReadinessState::Analogue => ("M-1 -1h2v2h-2z", MUTED),
-            ReadinessState::OutOfService => ("M0 -1.3 1.3 0 0 1.3 -1.3 0z", "#858e9b"),
-        };
+    fn sign(&mut self, [x, y]: [f64; 2], size: f64, sign: Sign) {
+        let (path, colour) = sign.look();
         self.elements.push(format!(
             "<path d='{path}' transform='translate({x:.1} {y:.1}) scale({size:.1})' \
              fill='{colour}' stroke='#fff' stroke-width='.2'/>"

@@ -9,7 +9,7 @@ use alarmwart_exchange::export::{Cell, Format, Table};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Estimate, GAPS_SHOWN};
+use super::{Estimate, GAPS_SHOWN, Scenario};
 
 coded_enum! {
     #[derive(Default)]
@@ -108,7 +108,10 @@ impl Estimate {
             "field-id",
             "field-site_name",
             "readiness-title",
-            "coverage-counts",
+            match self.scenario {
+                Scenario::Basis(_) => "coverage-counts",
+                Scenario::Alarm { .. } => "coverage-result",
+            },
             "field-position",
             "coverage-range",
             "coverage-in-range",
@@ -118,11 +121,15 @@ impl Estimate {
         sirens.sort_by_key(|siren| std::cmp::Reverse(siren.only_reached));
         for siren in sirens {
             let is_known = self.has_population && siren.circle().is_some();
+            let part = match self.scenario.sounding(&siren.id) {
+                Some(sounding) => sounding.to_argument(),
+                None => (siren.hearing == Hearing::Sure).to_argument(),
+            };
             table.add(&[
                 &siren.id,
                 &siren.name,
                 &self.checked.all_readiness()[&siren.id].label,
-                &(siren.hearing == Hearing::Sure),
+                &part,
                 &siren.position.map(written),
                 &siren.range_m.map(rounded),
                 &is_known.then_some(siren.in_range),
