@@ -3,7 +3,7 @@ column-controller-type = Steuerungstyp
 file-in-use = { $path } ist in einem anderen Programm geöffnet, etwa in Excel, oder schreibgeschützt. Schließen Sie die Datei dort oder wählen Sie einen anderen Namen.
 
 import-export-other-kind = Diese Tabelle wurde als „{ $exported }“ exportiert und lässt sich nicht als „{ $kind }“ importieren.
-import-export-district-differs = Der Kreis hat andere Angaben als Zellen, die Sie nicht bearbeitet haben. Die des Kreises bleiben.
+import-export-district-differs = Seit dem Export im Kreis geändert. Diese Änderungen bleiben erhalten.
 import-export-used-up = Exportieren Sie die Tabelle neu, bevor Sie weiter bearbeiten. Diese Datei weiß nicht, dass sie importiert wurde; ein weiterer Import kann spätere Korrekturen zurücknehmen.
 import-renamed = { $from } heißt jetzt { $to }.
 import-export-deleted = Der Eintrag wurde seit dem Export gelöscht und bleibt es. Um ihn wieder anzulegen, leeren Sie die Zelle „Exportstand“.

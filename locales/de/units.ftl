@@ -29,6 +29,12 @@ units-new-member = Neues Mitglied
 units-pager-of-new = Pager des neuen Mitglieds
 units-new-pager = Neuer Pager
 units-enrol = Aufnehmen
+units-enrolled = { $holder } hat Pager { $id } mit den Schleifen, die die meisten der Einheit tragen: { $loops }. Bitte prüfen Sie die Kreuze.
+units-enrolled-silent = { $holder } hat Pager { $id }, aber noch keine Schleife. Bitte setzen Sie die Kreuze.
+units-namesake = Jemand mit diesem Namen hat hier schon { $pagers }. Ist es eine andere Person, hilft ein Zusatz wie „jun.“.
+units-purpose-taken = Die Einheit hat dafür schon eine Schleife: { $loops }.
+units-found-without = Gefunden, aber ohne Einheit:
+units-similar = { $cause } Gemeint ist vielleicht: { $units }.
 
 change-loops-of-pager = Schleifen von Pager { $id } geändert
 change-loops-of-pagers = Schleifen von { $count } Pagern geändert
@@ -37,6 +43,7 @@ loops-set = { $count ->
        *[other] { $count } Pager haben
     } nun andere Schleifen.
 loops-none-left = Pager { $id } hat keine Schleife mehr und bleibt stumm.
+loops-exemption-ends = Damit endet für Pager { $id } die Ausnahme vom Probealarm. Neue Kreuze bringen sie nicht zurück; dazu braucht er wieder ein Profil mit Ausnahme.
 loops-fewer-profiles = Pager { $id } hat nun weniger Profile, weil eines leer oder einem anderen gleich wurde.
 loops-added-and-removed = { $address } soll zugleich hinzukommen und entfallen.
 loops-predefined = { $address } ist vom Land vordefiniert und keine Schleife, die sich wählen lässt.
@@ -52,6 +59,10 @@ workbooks-written = { $count ->
        *[other] { $count } Listen
     } nach { $folder } geschrieben. Die Dateien enthalten Namen; geben Sie jede nur an ihre Einheit.
 workbooks-no-units = Der Kreis hat keine Einheiten.
+workbooks-would-replace = Nichts wurde geschrieben: { $path } gibt es schon, und es ist keine unbearbeitete Liste{ $more ->
+        [0] {""}
+       *[other] {" "}(weitere solche Dateien: { $more })
+    }. Wählen Sie einen anderen Ordner, oder lesen Sie Bearbeitetes ein und verschieben Sie es dann.
 workbook-title = { $unit }: Wer ist auf welcher Schleife? Stand { $day }
 workbook-holds-names = Diese Datei enthält Namen, also personenbezogene Daten. Bitte vertraulich behandeln.
 workbook-how-to-cross = Ein x gibt dem Pager die Schleife, eine leere Zelle nimmt sie weg. Bitte schicken Sie diese Datei zurück.
@@ -65,10 +76,20 @@ import-files = { $count ->
     }
 import-further-loops-stay = Ein weiteres Profil des Pagers hat Schleifen, die die Zeile nicht nennt. Sie bleiben.
 import-one-file = „{ $kind }“ wird aus einer einzelnen Datei gelesen.
+import-file-refused = Die ganze Datei { $path } ist abgelehnt: { $cause }
 import-no-files = In { $paths } liegt keine Tabelle.
 import-too-many-files = Auf einmal lassen sich höchstens { $count } Dateien mit zusammen { $limit } MiB einlesen.
 members-summary = { $changed } Pager geändert, { $unchanged } unverändert, { $refused } abgelehnt
 members-of-unit = { $unit }: { $changes }
+members-who = – { $what }: { $who }
+members-without-row = { $count ->
+        [one] 1 hat
+       *[other] { $count } haben
+    } keine Zeile (gelöscht oder später eingetreten)
+members-exemption-ends = { $count ->
+        [one] 1 verliert
+       *[other] { $count } verlieren
+    } die Ausnahme vom Probealarm
 members-unchanged = Ohne Änderung: { $units }
 members-get = { $count ->
         [one] 1 bekommt
@@ -133,6 +154,8 @@ members-ask-new = Neu und ohne Pager, daher nicht eingetragen. In Reserve: { $pa
 members-ask-new-no-spare = { $id }: neu und nicht eingetragen, da kein Pager in Reserve ist.
 members-ask-left = Gestrichen, behält aber den Pager: { $holder } [--take-back "{ $id }"]
 members-ask-namesake = Zeile { $row }: Dieser Name passt zu { $pagers }. [--member "{ $id }=PAGER"]
+members-ask-namesake-or-new = Zeile { $row }: Jemand mit diesem Namen hat schon { $pagers }. Für eine andere Person in Reserve: { $spares }. [--member "{ $id }=PAGER"]
+members-another-person = Eine andere Person; bekommt { $pager }
 members-answer-form = Erwartet wird EINHEIT/NAME=PAGER.
 members-not-asked = Zu „{ $id }“ gibt es nichts zu entscheiden; die Antwort wurde nicht verwendet.
 members-no-known-unit = { $cause } Einheit und Name genügen nur, wenn es die Einheit im Kreis gibt.
@@ -146,6 +169,15 @@ members-pager-twice = Pager { $id } gehört schon zu Zeile { $row }.
 members-other-pager = Die Person hat inzwischen einen anderen Pager. Die Kreuze gelten für diesen.
 members-nothing-to-return = Gestrichen, aber der Pager ist schon zurück oder hat einen anderen Träger.
 members-no-crosses = Die Zeile hat kein einziges Kreuz. Die Schleifen bleiben, wie sie sind.
+members-usual-loops = Die Zeile hat kein Kreuz. Der Pager bekommt die Schleifen, die die meisten der Einheit tragen.
+members-cross-without-name = Ein Kreuz ohne Namen; es wurde nicht übernommen.
+members-name-of-other-row = Dieser Name gehört zu einem anderen Pager: { $who }. Wurden nur die Namen verschoben oder sortiert? Einen echten Tausch tragen Sie beim Pager ein.
+members-name-in-other-row = { $who } steht nun in der Zeile eines anderen Pagers. Wurden nur die Namen verschoben oder sortiert?
+members-name-doubtful = { $name } (vielleicht eine Bemerkung oder zwei Namen)
+members-said-to-have-left = Laut einer Bemerkung ausgeschieden; das zählt wie gestrichen. Ein Nachfolger braucht eine eigene Zeile.
+members-no-stamps = Der Liste fehlt ihre ausgeblendete Spalte „Exportstand“. Ob die Einheit oder der Kreis ein Kreuz geändert hat, ist daher unbekannt, und jede Abweichung ist ein Konflikt.
+members-heading-struck = Die Überschrift „{ $name }“ ist durchgestrichen. Das nimmt niemandem die Schleife; leeren Sie dazu die Kreuze.
+members-column-gone = Die Spalte „{ $name }“ fehlt. Das nimmt niemandem die Schleife; leeren Sie dazu die Kreuze.
 members-loops-stay = { $who }, { $status }: Schleifen bleiben
 members-loops-change = { $who }: { $changes }
 
@@ -153,6 +185,11 @@ work-list-empty-in = Alle Pager von { $unit } wurden so übergeben, wie der Plan
 work-export = Liste exportieren
 work-export-loops = Schleifen exportieren
 work-export-kinds = Die Arbeitsliste lässt sich als work-list oder pager-loops schreiben.
+work-export-without-blocked = Im Export der Schleifen { $count ->
+        [one] fehlt 1 Pager
+       *[other] fehlen { $count } Pager
+    } mit Fehlern im Plan.
+work-list-other-unit = Pager { $id } gehört nicht zu { $unit }. Nichts wurde markiert.
 
 naming-title = Schleifen benennen
 naming-hint = Ein Name besteht aus Organisation, Ortskürzel und Beschreibung (BY 2.3.2). Das Ortskürzel hat bis zu 5 Zeichen und steht in der OPTA der Einheit. Gültige Namen bleiben.
@@ -175,6 +212,7 @@ naming-no-organisation-in-window = Wählen Sie die Organisation.
 naming-no-place = Das Ortskürzel (place_code) fehlt.
 naming-no-place-in-window = Das Ortskürzel fehlt.
 naming-waits = { $unit }: { $problem }
+naming-shared-place = Dasselbe Ortskürzel hat auch { $units }. Am Namen einer Schleife ist die Einheit dann nicht zu erkennen.
 naming-without-unit = { $count ->
         [one] 1 Schleife gehört
        *[other] { $count } Schleifen gehören

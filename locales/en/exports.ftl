@@ -3,7 +3,7 @@ column-controller-type = Controller type
 file-in-use = { $path } is open in another program, such as Excel, or is write-protected. Close the file there, or choose another name.
 
 import-export-other-kind = This table was exported as “{ $exported }”, and cannot be imported as “{ $kind }”.
-import-export-district-differs = the district has other values than some cells that you did not edit. The district's values stay.
+import-export-district-differs = the district has other values since the export, and those changes stay.
 import-export-used-up = Export the table anew before you edit on. This file does not know that it was imported, so importing it again can take back later corrections.
 import-renamed = { $from } is now { $to }.
 import-export-deleted = the record was deleted since the export, and stays so. To add it again, empty the cell “Export stamp”.

@@ -32,6 +32,12 @@ units-new-member = New member
 units-pager-of-new = The new member’s pager
 units-new-pager = New pager
 units-enrol = Add member
+units-enrolled = { $holder } has pager { $id }, with the loops that most of the unit carry: { $loops }. Please check the crosses.
+units-enrolled-silent = { $holder } has pager { $id }, but no loop yet. Please set the crosses.
+units-namesake = Somebody of this name has { $pagers } here already. For another person, an addition such as “jun.” helps.
+units-purpose-taken = The unit has a loop for this already: { $loops }.
+units-found-without = Found, but without a unit:
+units-similar = { $cause } Perhaps you mean: { $units }.
 
 change-loops-of-pager = Loops of pager { $id } changed
 change-loops-of-pagers = Loops of { $count } pagers changed
@@ -40,6 +46,7 @@ loops-set = { $count ->
        *[other] { $count } pagers have
     } other loops now.
 loops-none-left = Pager { $id } has no loop left, and stays silent.
+loops-exemption-ends = This ends the exemption of pager { $id } from test alarms. New crosses do not bring it back; for that it needs an exempt profile again.
 loops-fewer-profiles = Pager { $id } has fewer profiles now, because one became empty or the same as another.
 loops-added-and-removed = { $address } is both to be added and to be removed.
 loops-predefined = The state has predefined { $address }, so it is no loop that can be chosen.
@@ -55,6 +62,10 @@ workbooks-written = Wrote { $count ->
        *[other] { $count } lists
     } to { $folder }. The files hold names, so give each only to its unit.
 workbooks-no-units = The district has no units.
+workbooks-would-replace = Nothing was written: { $path } exists, and is not an unedited list{ $more ->
+        [0] {""}
+       *[other] {" "}(further such files: { $more })
+    }. Choose another folder, or read edited lists back and then move them away.
 workbook-title = { $unit }: who is on which loop? As of { $day }
 workbook-holds-names = This file holds names, which are personal data. Please keep it confidential.
 workbook-how-to-cross = An x gives the pager the loop, and an empty cell takes it away. Please send this file back.
@@ -68,10 +79,20 @@ import-files = { $count ->
     }
 import-further-loops-stay = A further profile of the pager has loops that the row does not name. They stay.
 import-one-file = “{ $kind }” is read from a single file.
+import-file-refused = The whole file { $path } is refused: { $cause }
 import-no-files = There is no spreadsheet in { $paths }.
 import-too-many-files = At most { $count } files of { $limit } MiB together can be read at once.
 members-summary = Pagers: { $changed } changed, { $unchanged } unchanged, { $refused } refused
 members-of-unit = { $unit }: { $changes }
+members-who = – { $what }: { $who }
+members-without-row = { $count ->
+        [one] 1 has
+       *[other] { $count } have
+    } no row (deleted, or joined since)
+members-exemption-ends = { $count ->
+        [one] 1 loses
+       *[other] { $count } lose
+    } the exemption from test alarms
 members-unchanged = No change: { $units }
 members-get = { $count ->
         [one] 1 gets
@@ -136,6 +157,8 @@ members-ask-new = New and without a pager, so not entered. Spare: { $pagers }. [
 members-ask-new-no-spare = { $id }: new, and not entered since no pager is spare.
 members-ask-left = Struck out, but keeps the pager: { $holder } [--take-back "{ $id }"]
 members-ask-namesake = Row { $row }: this name fits { $pagers }. [--member "{ $id }=PAGER"]
+members-ask-namesake-or-new = Row { $row }: somebody of this name has { $pagers } already. Spare, for another person: { $spares }. [--member "{ $id }=PAGER"]
+members-another-person = Another person, who gets { $pager }
 members-answer-form = UNIT/NAME=PAGER is expected.
 members-not-asked = There is nothing to decide about “{ $id }”, so that answer was not used.
 members-no-known-unit = { $cause } Unit and name are enough only if the district has that unit.
@@ -149,6 +172,15 @@ members-pager-twice = Pager { $id } belongs to row { $row } already.
 members-other-pager = The person has another pager by now. The crosses count for that one.
 members-nothing-to-return = Struck out, but the pager is back already or has another holder.
 members-no-crosses = The row has not a single cross. The loops stay as they are.
+members-usual-loops = The row has no cross. The pager gets the loops that most of the unit carry.
+members-cross-without-name = A cross without a name, which was not taken.
+members-name-of-other-row = This name belongs to another pager: { $who }. Were only the names shifted or sorted? Enter a real exchange in the pager’s form.
+members-name-in-other-row = { $who } stands in another pager’s row now. Were only the names shifted or sorted?
+members-name-doubtful = { $name } (perhaps a remark, or two names)
+members-said-to-have-left = A remark says that they have left, which counts as struck out. A successor needs a row of their own.
+members-no-stamps = The list lacks its hidden column “Export stamp”. So it is not known whether the unit or the district has changed a cross, and every difference is a conflict.
+members-heading-struck = The heading “{ $name }” is struck through. That takes the loop from nobody; to do so, empty its crosses.
+members-column-gone = The column “{ $name }” is missing. That takes the loop from nobody; to do so, empty its crosses.
 members-loops-stay = { $who }, { $status }: the loops stay
 members-loops-change = { $who }: { $changes }
 
@@ -156,6 +188,11 @@ work-list-empty-in = All pagers of { $unit } were handed over as the plan has th
 work-export = Export the list
 work-export-loops = Export the loops
 work-export-kinds = The work list can be written as work-list or as pager-loops.
+work-export-without-blocked = The export of loops leaves out { $count ->
+        [one] 1 pager
+       *[other] { $count } pagers
+    } with errors in the plan.
+work-list-other-unit = Pager { $id } is not in { $unit }. Nothing was marked.
 
 naming-title = Name loops
 naming-hint = A name is made of the organisation, the place code and the description (BY 2.3.2). The place code has up to 5 characters, and is part of the unit’s OPTA. Valid names stay.
@@ -178,6 +215,7 @@ naming-no-organisation-in-window = Choose the organisation.
 naming-no-place = The place code (place_code) is missing.
 naming-no-place-in-window = The place code is missing.
 naming-waits = { $unit }: { $problem }
+naming-shared-place = The same place code is used by { $units }. A loop’s name then does not show its unit.
 naming-without-unit = { $count ->
         [one] 1 loop does
        *[other] { $count } loops do

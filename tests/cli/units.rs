@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::Sandbox;
+use crate::support::{Sandbox, repository};
 
 fn profiles_of(sandbox: &Sandbox, pager: usize) -> Value {
     sandbox.dump("d")["pagers"][pager]["profiles"].clone()
@@ -123,6 +123,55 @@ fn a_folder_of_workbooks_comes_back_as_one_change() {
     sandbox
         .run(2, "import d out --as pagers")
         .says("broken.xlsx");
+    sandbox
+        .run(0, "import d out --as pagers --skip-bad-rows")
+        .says("1 is new and has no pager: Erika Neu");
+}
+
+#[test]
+fn an_edited_workbook_is_not_written_over() {
+    let sandbox = Sandbox::with("by");
+    sandbox.run(0, "unit-workbooks d -o out");
+    sandbox.run(0, "set-loops d P-0001 --add 2222220/5911");
+    sandbox.run(0, "unit-workbooks d -o out");
+    let file = "out/FF A-Dorf.xlsx";
+    for (edit, code) in [
+        ("pass", 0),
+        ("sheet['D7'] = None", 1),
+        ("sheet['A12'] = 'Cleo Neu'", 1),
+        ("sheet['B7'].font = openpyxl.styles.Font(strike=True)", 1),
+    ] {
+        let script = format!(
+            "import openpyxl\nbook = openpyxl.load_workbook('{file}')\nsheet = book.active\n{edit}\nbook.save('{file}')"
+        );
+        let written = sandbox.read(file);
+        sandbox.write("edit.py", script);
+        sandbox.tool(0, &repository(".tools/venv/bin/python"), "edit.py");
+        let edited = sandbox.read(file);
+        sandbox.run(code, "unit-workbooks d -o out");
+        assert_eq!(sandbox.read(file) == edited, code == 1);
+        sandbox.write(file, written);
+    }
+}
+
+#[test]
+fn the_update_system_gets_no_pager_with_errors_and_none_of_another_unit() {
+    let sandbox = loaded(|plan| {
+        plan["loops"][0]["description"] = json!("Alle Aktiven");
+        plan["pagers"][1]["unit"] = json!("SEG");
+        let mut twin = plan["pagers"][1].clone();
+        twin["id"] = json!("P-0003");
+        plan["pagers"].as_array_mut().unwrap().push(twin);
+    });
+    sandbox
+        .run(0, "work-list d -o e.csv --as pager-loops")
+        .says("leaves out 2 pagers");
+    let rows = String::from_utf8(sandbox.read("e.csv")).unwrap();
+    assert!(rows.lines().skip(1).all(|row| row.starts_with("P-0001;")));
+    assert!(rows.contains("FW ADORF_Pager;Alle Aktiven"));
+    sandbox
+        .run(2, "work-list d --unit SEG --done P-0001")
+        .says("not in SEG");
 }
 
 #[test]

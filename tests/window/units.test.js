@@ -84,6 +84,8 @@ test("a unit's page takes crosses, members and loops", async ({ sandbox }) => {
   const loops = (id) => loopsOf(sandbox.dump(FILE), id);
   await sandbox.open(FILE);
   await sandbox.click("Pager", "Neue Schleife");
+  await sandbox.type("Wofür", "Alle");
+  await sandbox.sees("hat dafür schon eine Schleife");
   await sandbox.type("Wofür", "Tagalarm");
   await sandbox.inspect("unit-new-loop");
   await sandbox.click("Anlegen");
@@ -102,8 +104,13 @@ test("a unit's page takes crosses, members and loops", async ({ sandbox }) => {
   await sandbox.sees("FF Musterdorf-Mitte: Alle ");
   expect(loops("P-0001")).toContain("Sirene");
 
+  await sandbox.type("Neues Mitglied", "Muster0002, Erika");
+  await sandbox.sees("hat hier schon P-0002");
+  await sandbox.inspect("unit-namesake");
   await sandbox.type("Neues Mitglied", "Anna Neu");
-  await sandbox.click("Aufnehmen", "P-0020");
+  await sandbox.click("Aufnehmen");
+  await sandbox.sees("die die meisten der Einheit tragen");
+  await sandbox.click("P-0020");
   await sandbox.click("FW X0000_Sirene entfernen");
   await until("the removal", () => loops("P-0020").join() === "Alle");
   expect(sandbox.dump(FILE).pagers.at(-1).holder).toBe("Anna Neu");

@@ -26,6 +26,12 @@ calls! { cx;
         let issi = issi.map(|typed| typed.parse()).transpose()?;
         units::add_member(&cx.district()?, &unit, holder, spare.as_ref(), issi)?
     }
+    namesakes(unit: Name, holder: String) => Vec<Name> {
+        units::namesakes(&cx.district()?, &unit, &holder)?
+    }
+    loops_for(unit: Name, purpose: String) => Vec<Address> {
+        units::loops_for(&cx.district()?, &unit, &purpose)?
+    }
     add_unit_loop(unit: Name, address: Address, purpose: Name) => () {
         units::add_loop(&cx.district()?, &unit, address, &purpose)?
     }

@@ -25,14 +25,18 @@
     for (const question of leavers) answer(question, question.id);
   }
 
-  function choices({ case: kind, pagers }: MemberQuestion): [string | null | undefined, string][] {
+  function choices({ case: kind, pagers, spares }: MemberQuestion): [string | null | undefined, string][] {
     if (kind === "new")
       return [
         [null, t("members-no-pager-yet")],
         ...pagers.map((pager): [string, string] => [pager.id, offeredPagerText(pager)]),
       ];
     const theirs = pagers.map(({ id, profiles }): [string, string] => [id, `${id} (${profiles.join(", ")})`]);
-    return [[undefined, t("ui-choose")], ...theirs, [null, t("members-leave-row-out")]];
+    const anew = spares.map((spare): [string, string] => [
+      spare.id,
+      t("members-another-person", { pager: offeredPagerText(spare) }),
+    ]);
+    return [[undefined, t("ui-choose")], ...theirs, ...anew, [null, t("members-leave-row-out")]];
   }
 </script>
 

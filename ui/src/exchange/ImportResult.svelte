@@ -9,6 +9,7 @@
   const { summary }: { summary: ImportSummary } = $props();
 
   function refusalText({ sheet, ...refusal }: Refusal): string {
+    if (!refusal.row) return t("import-file-refused", { path: sheet ?? "", cause: refusal.cause });
     const note = t("import-refusal", { ...refusal });
     return sheet === null ? note : t("import-in-sheet", { sheet, note });
   }

@@ -1312,7 +1312,11 @@ id: string, case: MemberCase, unit: Name, holder: Note | null, row: number | nul
 /**
  * The possible answers.
  */
-pagers: Array<OfferedPager>, answer: Name | null, 
+pagers: Array<OfferedPager>, 
+/**
+ * Further answers, for a namesake who may be a new member.
+ */
+spares: Array<OfferedPager>, answer: Name | null, 
 /**
  * Nothing is imported until it is answered, if only with "none".
  */
@@ -1445,7 +1449,11 @@ export type NamingUnit = { unit: Name, organisation: string | null, place_code: 
 /**
  * Why its loops get no names yet.
  */
-problem: Text | null, };
+problem: Text | null, 
+/**
+ * Other units whose names start with the same two blocks.
+ */
+shared_with: Array<Name>, };
 
 export type NeighbourCell = { 
 /**
@@ -1873,7 +1881,11 @@ export type Refusal = {
 /**
  * Where several sheets are imported.
  */
-sheet: string | null, row: number, column: string, value: string, cause: Text, };
+sheet: string | null, 
+/**
+ * 0 stands for the whole file that `sheet` names.
+ */
+row: number, column: string, value: string, cause: Text, };
 
 export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, basis: Footing, 
 /**
@@ -2522,7 +2534,11 @@ export type UnitList = { units: Array<ListedUnit>,
 /**
  * How many pagers are on no unit's page.
  */
-without_unit: number, };
+without_unit: number, 
+/**
+ * The first of them that a search has found, with their holders.
+ */
+found_without_unit: Array<[Name, Note | null]>, };
 
 export type UnitLoop = { address: Address, 
 /**
@@ -2799,6 +2815,8 @@ export interface Calls {
   find_units: { input: { typed: string }, output: UnitList };
   unit_page: { input: { unit: Name, further_loops: Array<Address> }, output: UnitPage };
   add_member: { input: { unit: Name, holder: Name, spare: Name | null, issi: string | null }, output: Name };
+  namesakes: { input: { unit: Name, holder: string }, output: Array<Name> };
+  loops_for: { input: { unit: Name, purpose: string }, output: Array<Address> };
   add_unit_loop: { input: { unit: Name, address: Address, purpose: Name }, output: null };
   pager_loops: { input: { id: Name }, output: Array<CarriedLoop> };
   set_loops: { input: { ids: Array<Name>, edit: LoopEdit }, output: LoopsSet };

@@ -16,6 +16,8 @@
   const task = new Task();
   const naming = live(() => call("propose_loop_names", {}));
   const names = $derived(naming.value?.names ?? []);
+  /** The dialog covers the window's foot, where a refused place code is told. */
+  const refusal = $derived(session.message && "error" in session.message ? session.message.error : undefined);
   const codes = $derived(
     ["", ...(session.conventions?.organisations ?? [])].map((code) => [code, code || "–"] as const),
   );
@@ -50,7 +52,7 @@
   onsubmit={apply}
   {onclose}
 >
-  <Failure error={task.error ?? naming.error} />
+  <Failure error={task.error ?? naming.error ?? refusal} />
   {#if naming.value}
     {@const { units, without_unit: unowned } = naming.value}
     <p class="muted">{units.length || unowned.length ? t("naming-hint") : t("naming-nothing")}</p>
@@ -66,7 +68,7 @@
             </tr>
           </thead>
           <tbody>
-            {#each units as { unit, organisation, place_code, problem } (unit)}
+            {#each units as { unit, organisation, place_code, problem, shared_with } (unit)}
               <tr>
                 <th scope="row">{unit}</th>
                 <td>
@@ -88,6 +90,7 @@
                 </td>
                 <td>
                   {#if problem}<p class="warning">{say(problem)}</p>{/if}
+                  {#if shared_with.length}<p class="warning">{t("naming-shared-place", { units: shared_with })}</p>{/if}
                   {#each names.filter((proposed) => proposed.unit === unit) as { address, source, name } (name)}
                     <p><code>{name}</code> <span class="muted">{source ?? address.sub}</span></p>
                   {/each}

@@ -91,6 +91,9 @@
       <button disabled={!pagers.total} onclick={() => write("pager-loops")}>{t("work-export-loops")} …</button>
       {#if ready.value?.length}<FillButtons kind="pager" ids={ready.value} />{/if}
     </div>
+    {#if ready.value && ready.value.length < pagers.total}
+      <p class="warning">{t("work-export-without-blocked", { count: pagers.total - ready.value.length })}</p>
+    {/if}
 
     <table>
       <thead>

@@ -1,7 +1,7 @@
 //! Gives pagers loops and takes them away. Their profiles follow, and no other pager changes.
 
 use alarmwart_core::plan::{DeviceCount, Pager, Plan, PlanError, RecordKey};
-use alarmwart_core::planning::{LoopEdit, ProfileIndex, carried_loops};
+use alarmwart_core::planning::{LoopEdit, ProfileIndex, carried_loops, has_exemption};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Address, Name, parse_flag};
@@ -78,7 +78,11 @@ fn change(
             let edit = edit_for(&before, index, pager)?;
             edit.check(plan, pager).map_err(Error::bad_input)?;
             profiles.set_loops(plan, pager.clone(), &edit);
-            outcome.note(pager, find(plan, id)?);
+            let edited = find(plan, id)?;
+            outcome.note(pager, edited);
+            if has_exemption(&before, pager) && !has_exemption(plan, edited) {
+                outcome.notes.push(text!("loops-exemption-ends", id));
+            }
         }
         outcome.devices = before.devices_changed_by(plan);
         Ok(())

@@ -5,8 +5,12 @@ use std::collections::BTreeSet;
 use alarmwart_core::plan::{
     GroupUse, Loop, Pager, PagerStatus, Plan, PlanError, Profile, RecordKey, Unit,
 };
-use alarmwart_core::planning::{Units, carried_loops, enrolled, propose_loop_names, spares_for};
+use alarmwart_core::planning::{
+    ProfileIndex, Units, carried_loops, enrolled, name_words, propose_loop_names, spares_for,
+    with_similar_units, without_rare_loops,
+};
 use alarmwart_core::text;
+use alarmwart_core::text::simplify;
 use alarmwart_core::types::{Address, Gssi, Issi, Name, Note};
 use alarmwart_exchange::import::OfferedPager;
 use serde::Serialize;
@@ -18,12 +22,15 @@ use crate::planning::new_pager::next_id;
 use crate::{Error, OpenDistrict, Result};
 
 const MOST_SPARES_OFFERED: usize = 30;
+const MOST_FOUND_WITHOUT_UNIT: usize = 20;
 
 #[derive(Serialize, TS)]
 pub struct UnitList {
     pub units: Vec<ListedUnit>,
     /// How many pagers are on no unit's page.
     pub without_unit: usize,
+    /// The first of them that a search has found, with their holders.
+    pub found_without_unit: Vec<(Name, Option<Note>)>,
 }
 
 #[derive(Serialize, TS)]
@@ -55,7 +62,17 @@ pub fn list(district: &OpenDistrict, typed: &str) -> Result<UnitList> {
             found,
         });
     }
+    let mut strays = if typed.trim().is_empty() {
+        Vec::new()
+    } else {
+        units.members("")
+    };
+    strays.retain(|pager| filter.matches(&searchable(pager)));
+    let strays = strays.into_iter().take(MOST_FOUND_WITHOUT_UNIT);
     Ok(UnitList {
+        found_without_unit: strays
+            .map(|pager| (pager.id.clone(), pager.holder.clone()))
+            .collect(),
         units: listed,
         without_unit: units.size(""),
     })
@@ -183,9 +200,35 @@ fn member(plan: &Plan, pager: &Pager) -> Member {
     }
 }
 
+/// The pagers that people of this name have in the unit.
+pub fn namesakes(district: &OpenDistrict, unit: &Name, holder: &str) -> Result<Vec<Name>> {
+    let (plan, wanted) = (district.plan()?, name_words(holder));
+    let members = plan
+        .pagers
+        .iter()
+        .filter(|pager| pager.unit_name() == unit.as_str());
+    let alike = members.filter(|pager| {
+        pager
+            .holder
+            .as_deref()
+            .is_some_and(|name| name_words(name) == wanted)
+    });
+    Ok(alike.map(|pager| pager.id.clone()).collect())
+}
+
+/// The loops that the unit has for this purpose already.
+pub fn loops_for(district: &OpenDistrict, unit: &Name, purpose: &str) -> Result<Vec<Address>> {
+    let mut by_word = Units::of(&district.plan()?).loops_by_word(unit);
+    Ok(by_word
+        .remove(&simplify(purpose))
+        .into_iter()
+        .flatten()
+        .collect())
+}
+
 /// Gives a new member this spare, or else a new pager with the next number and this ISSI.
 ///
-/// It is set up like most pagers of the unit. Returns its id.
+/// It is set up like most pagers of the unit, with the loops that most of them carry. Returns its id.
 pub fn add_member(
     district: &OpenDistrict,
     name: &Name,
@@ -201,18 +244,22 @@ pub fn add_member(
     };
     district.change(&text!("change-pager-issued", id), |plan| {
         let unit = find(plan, name)?;
-        if spare.is_none() {
-            let new = Pager {
+        let pager = match spare {
+            Some(_) => crosses::find(plan, &id)?.clone(),
+            None => Pager {
                 issi,
                 ..Pager::new(id.clone())
-            };
-            return Ok(plan.add(enrolled(plan, new, unit, holder.into()))?);
-        }
-        let pager = crosses::find(plan, &id)?;
-        if !pager.is_spare() {
+            },
+        };
+        if spare.is_some() && !pager.is_spare() {
             return Err(Error::refused(text!("members-not-spare", id)));
         }
-        plan.put(enrolled(plan, pager.clone(), unit, holder.into()));
+        let member = enrolled(plan, pager, unit, holder.into());
+        let edit = without_rare_loops(plan, &member);
+        if spare.is_none() {
+            plan.add(member.clone())?;
+        }
+        ProfileIndex::of(plan).set_loops(plan, member, &edit);
         Ok(())
     })?;
     Ok(id)
@@ -246,7 +293,10 @@ pub fn add_loop(
     Ok(())
 }
 
-pub(crate) fn find<'a>(plan: &'a Plan, name: &Name) -> Result<&'a Unit, PlanError> {
-    let unit = plan.units.get(name);
-    unit.ok_or_else(|| PlanError::Missing(RecordKey::Unit(name.clone())))
+pub(crate) fn find<'a>(plan: &'a Plan, name: &Name) -> Result<&'a Unit> {
+    plan.units.get(name).ok_or_else(|| {
+        let mut error = Error::from(PlanError::Missing(RecordKey::Unit(name.clone())));
+        error.text = with_similar_units(error.text, plan, name);
+        error
+    })
 }

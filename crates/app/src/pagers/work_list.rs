@@ -103,6 +103,20 @@ impl WorkFilter {
         }
         Ok(())
     }
+
+    /// Refuses a pager of another unit, whose id is most likely mistyped.
+    pub fn check_pagers(&self, district: &OpenDistrict, ids: &[Name]) -> Result<()> {
+        let Some(unit) = &self.unit else {
+            return Ok(());
+        };
+        let plan = district.plan()?;
+        for id in ids {
+            if super::crosses::find(&plan, id)?.unit_name() != unit.as_str() {
+                return Err(Error::bad_input(text!("work-list-other-unit", id, unit)));
+            }
+        }
+        Ok(())
+    }
 }
 
 /// The start of the work list.

@@ -8,6 +8,7 @@ use alarmwart_core::text;
 use alarmwart_core::text::Language;
 use alarmwart_core::types::Name;
 use alarmwart_exchange::export::{Format, Stamping, UnitWorkbooks};
+use alarmwart_exchange::sheet;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -21,6 +22,8 @@ pub struct UnitFile {
 }
 
 /// Writes the workbook of every unit into `folder`, or that of `only` one.
+///
+/// It replaces only unedited workbooks, since an edited one may have come back into that folder.
 pub fn write(
     district: &OpenDistrict,
     only: Option<&Name>,
@@ -44,18 +47,39 @@ pub fn write(
         today: clock::today(),
         language,
     };
-    files::create_private_folder(folder).map_err(|error| files::unwritable(folder, &error))?;
     let mut names = BTreeSet::new();
-    let mut written = Vec::new();
+    let mut targets = Vec::new();
     for unit in units.all() {
         // Every unit takes its name, so that a single one does not get a namesake's file.
         let name = format!("{}.xlsx", files::stem_for(&unit.name));
         let file = folder.join(files::unused_name(&name, &mut names));
         if only.is_none_or(|only| *only == unit.name) {
-            files::write(&file, &workbooks.write(unit).map_err(Error::bad_input)?)?;
-            let unit = unit.name.clone();
-            written.push(UnitFile { unit, file });
+            targets.push((unit, file));
         }
     }
+    let edited = Vec::from_iter(
+        targets
+            .iter()
+            .map(|(_, file)| file)
+            .filter(|file| is_edited(file)),
+    );
+    if let Some(path) = edited.first() {
+        let more = edited.len() - 1;
+        return Err(Error::refused(text!("workbooks-would-replace", path, more)));
+    }
+    files::create_private_folder(folder).map_err(|error| files::unwritable(folder, &error))?;
+    let mut written = Vec::new();
+    for (unit, file) in targets {
+        files::write(&file, &workbooks.write(unit).map_err(Error::bad_input)?)?;
+        let unit = unit.name.clone();
+        written.push(UnitFile { unit, file });
+    }
     Ok(written)
+}
+
+/// Returns whether there is a file that is anything but a workbook as it was written.
+fn is_edited(file: &Path) -> bool {
+    file.is_file()
+        && !files::read(file, sheet::MAX_BYTES)
+            .is_ok_and(|bytes| UnitWorkbooks::is_unedited(&bytes))
 }

@@ -87,6 +87,10 @@ impl NameLoops {
             if let Some(problem) = &unit.problem {
                 console.line(&text!("naming-waits", unit = unit.unit, problem));
             }
+            if !unit.shared_with.is_empty() {
+                let problem = text!("naming-shared-place", units = unit.shared_with);
+                console.line(&text!("naming-waits", unit = unit.unit, problem));
+            }
         }
         if !naming.without_unit.is_empty() {
             console.line(&text!(

@@ -44,6 +44,7 @@ impl WorkList {
             unit: self.only_unit,
         };
         filter.check(&district)?;
+        filter.check_pagers(&district, &self.done)?;
         if let Some(path) = &self.output {
             let kind = self.work_kind.unwrap_or(TableKind::WorkList);
             tables::export_work(&district, &filter, kind, path, console.language)?;
@@ -57,6 +58,10 @@ impl WorkList {
             console.line(&text!("work-list-marked", count = self.done.len()));
         }
         let pending = work_list::pending_in(&district, &filter)?;
+        let count = pending.iter().filter(|work| work.blocked).count();
+        if count > 0 && self.work_kind == Some(TableKind::PagerLoops) {
+            console.note(&text!("work-export-without-blocked", count));
+        }
         if pending.is_empty() {
             console.line(&match &filter.unit {
                 Some(unit) => text!("work-list-empty-in", unit),

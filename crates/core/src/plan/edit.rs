@@ -150,10 +150,20 @@ impl Plan {
         }
     }
 
-    fn put_checked(&mut self, record: Record, old: Option<&RecordKey>) -> Result<(), PlanError> {
+    fn put_checked(
+        &mut self,
+        mut record: Record,
+        old: Option<&RecordKey>,
+    ) -> Result<(), PlanError> {
         self.validate_record(&record)?;
         if let Record::Municipality(municipality) = &record {
             self.check_ags(municipality, old.and_then(RecordKey::name))?;
+        }
+        if let Record::Unit(unit) = &record {
+            record = unit
+                .with_valid_place_code()
+                .map_err(PlanError::Malformed)?
+                .into();
         }
         self.list_named_by(&record);
         self.put(record);

@@ -3,7 +3,7 @@
 //! "FF Mindelheim Tagalarm" becomes `FW MINHM_Tagalarm`. The place code is assigned by the radio
 //! office, so it is asked for and never made up.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -40,6 +40,8 @@ const ORGANISATIONS: [(&str, &str); 15] = [
 /// These are the first to go from a description that is too long.
 const FILLERS: [&str; 8] = ["und", "nur", "mit", "fuer", "der", "die", "das", "des"];
 
+const MOST_UNITS_NAMED: usize = 5;
+
 /// The names that can be proposed, and what the others wait for.
 #[derive(Debug, Default, Serialize, TS)]
 pub struct LoopNaming {
@@ -67,6 +69,8 @@ pub struct NamingUnit {
     pub place_code: Option<String>,
     /// Why its loops get no names yet.
     pub problem: Option<Text>,
+    /// Other units whose names start with the same two blocks.
+    pub shared_with: Vec<Name>,
 }
 
 /// Proposes a name for each loop that has none, or one that breaks the scheme.
@@ -75,8 +79,18 @@ pub fn propose_loop_names(plan: &Plan) -> LoopNaming {
     let names = plan.loops.iter().filter_map(|known| known.name.as_deref());
     let mut taken: BTreeSet<String> = names.map(str::to_lowercase).collect();
     let mut naming = LoopNaming::default();
+    let mut by_start = BTreeMap::<_, Vec<&Name>>::new();
     for unit in units.all() {
-        naming.add_unit(unit, units.own_loops(&unit.name), &mut taken);
+        let loops = units.own_loops(&unit.name);
+        let blocks = NamingUnit::of(unit, loops);
+        by_start.entry(blocks.start()).or_default().push(&unit.name);
+        naming.add_unit(unit, blocks, loops, &mut taken);
+    }
+    by_start.remove(&None);
+    for blocks in &mut naming.units {
+        let alike = by_start.get(&blocks.start()).into_iter().flatten().copied();
+        let others = alike.filter(|other| **other != blocks.unit);
+        blocks.shared_with = others.take(MOST_UNITS_NAMED).cloned().collect();
     }
     for known in plan.loops.iter() {
         if four_block_name(known).is_none() && units.owner(known.address()).is_none() {
@@ -88,13 +102,18 @@ pub fn propose_loop_names(plan: &Plan) -> LoopNaming {
 
 impl LoopNaming {
     /// `taken` has the names that are in use or proposed, in lower case.
-    fn add_unit(&mut self, unit: &Unit, loops: &[&Loop], taken: &mut BTreeSet<String>) {
+    fn add_unit(
+        &mut self,
+        unit: &Unit,
+        mut blocks: NamingUnit,
+        loops: &[&Loop],
+        taken: &mut BTreeSet<String>,
+    ) {
         let mut unnamed = loops.to_vec();
         unnamed.retain(|known| four_block_name(known).is_none());
         if unnamed.is_empty() {
             return;
         }
-        let mut blocks = NamingUnit::of(unit, loops);
         for known in unnamed {
             let source = known.description.as_ref().or(known.name.as_ref());
             match blocks.unused_name(&function(unit, known, source), taken) {
@@ -134,15 +153,21 @@ impl NamingUnit {
                 .all(|name| (name.organisation(), name.place()) == start)
         });
         let organisation = organisation.or(agreed.map(LoopName::organisation));
-        let place_code = unit.place_code.as_deref().map(str::trim);
+        let place_code = unit
+            .place_code
+            .as_deref()
+            .map(|code| code.trim().to_uppercase());
         Self {
             unit: unit.name.clone(),
             organisation: organisation.map(str::to_owned),
-            place_code: place_code
-                .or(agreed.map(LoopName::place))
-                .map(str::to_owned),
+            place_code: place_code.or(agreed.map(|name| name.place().to_owned())),
             problem: None,
+            shared_with: Vec::new(),
         }
+    }
+
+    fn start(&self) -> Option<(String, String)> {
+        self.organisation.clone().zip(self.place_code.clone())
     }
 
     /// A name that is taken gets a number at its end.

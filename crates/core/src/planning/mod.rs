@@ -16,6 +16,8 @@ pub use address_column::AddressColumn;
 pub use free_loop::{Service, next_free_loop};
 pub use local_area::join_area;
 pub use loop_names::{LoopNaming, NamingUnit, ProposedName, propose_loop_names};
-pub use pager_loops::{LoopEdit, ProfileIndex, carried_loops};
+pub use pager_loops::{LoopEdit, ProfileIndex, carried_loops, has_exemption};
 pub(crate) use units::sole_carriers;
-pub use units::{Units, enrolled, spares_for, usual_pager};
+pub use units::{
+    Units, enrolled, name_words, spares_for, usual_pager, with_similar_units, without_rare_loops,
+};

@@ -84,6 +84,12 @@ pub fn carried_loops(plan: &Plan, pager: &Pager) -> BTreeSet<Address> {
         .collect()
 }
 
+/// Whether any of a pager's profiles is exempt from test alarms.
+pub fn has_exemption(plan: &Plan, pager: &Pager) -> bool {
+    plan.profiles_of(pager)
+        .any(|profile| profile.test_alarm_exempt)
+}
+
 /// What two profiles must agree in for one to stand in for the other.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Content {
@@ -167,7 +173,14 @@ impl ProfileIndex {
             } else if let Some(equal) = self.find(&after, pager, &made) {
                 Some(equal)
             } else {
-                let name = unused_name(plan, pager, &after.loops, &edit.add, &made);
+                let name = unused_name(
+                    plan,
+                    pager,
+                    &after.loops,
+                    after.exemption.is_some(),
+                    &edit.add,
+                    &made,
+                );
                 made.push(after.into_profile(name.clone()));
                 Some(name)
             };

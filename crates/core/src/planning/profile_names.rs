@@ -6,9 +6,10 @@ use super::units::{named_unit, short_label};
 use crate::plan::{Pager, Plan, Profile};
 use crate::types::{Address, Name};
 
-/// In characters, without the number that tells namesakes apart.
+/// In characters, without the ending that tells namesakes apart.
 const LONGEST_NAME: usize = 48;
 const LONGEST_UNIT: usize = 28;
+const SHORTEST_LABEL: usize = 3;
 
 /// Returns a name that neither the plan nor one of the `made` profiles has.
 ///
@@ -18,6 +19,7 @@ pub(super) fn unused_name(
     plan: &Plan,
     pager: &Pager,
     loops: &BTreeSet<Address>,
+    is_exempt: bool,
     added: &BTreeSet<Address>,
     made: &[Profile],
 ) -> Name {
@@ -29,6 +31,14 @@ pub(super) fn unused_name(
         stem = shortened(unit, &labels(plan, unit, &ordered));
     }
     stem.retain(|letter| !letter.is_control());
+    let namesake = plan.profiles.get(stem.trim());
+    if namesake.is_some_and(|other| other.test_alarm_exempt != is_exempt) {
+        stem.push_str(if is_exempt {
+            " (ohne Probe)"
+        } else {
+            " (mit Probe)"
+        });
+    }
 
     let mut name = stem.clone();
     // Going on from the number of profiles finds a free one at once, however many there are.
@@ -56,9 +66,20 @@ fn labels(plan: &Plan, unit: &str, loops: &[Address]) -> Vec<String> {
     labels
 }
 
-/// Names as many loops as fit, and counts the others.
+/// Abbreviates the longest labels. If that is not enough, it names as many as fit and counts the rest.
 fn shortened(unit: &str, labels: &[String]) -> String {
     let unit: String = unit.chars().take(LONGEST_UNIT).collect();
+    let mut labels = labels.to_vec();
+    let whole = labels.clone();
+    for letters in (SHORTEST_LABEL..LONGEST_NAME).rev() {
+        if joined(&unit, &labels, 0).chars().count() <= LONGEST_NAME {
+            break;
+        }
+        labels = whole
+            .iter()
+            .map(|label| abbreviated(label, letters))
+            .collect();
+    }
     let mut name = String::new();
     for named in (1..=labels.len().min(LONGEST_NAME)).rev() {
         name = joined(&unit, &labels[..named], labels.len() - named);
@@ -67,6 +88,16 @@ fn shortened(unit: &str, labels: &[String]) -> String {
         }
     }
     name.chars().take(LONGEST_NAME).collect()
+}
+
+/// A number at the end stays, since it tells "Gruppe 1" from "Gruppe 2".
+fn abbreviated(label: &str, letters: usize) -> String {
+    let words = label.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    if words.chars().count() <= letters + 1 {
+        return label.to_owned();
+    }
+    let start: String = words.chars().take(letters).collect();
+    format!("{}.{}", start.trim_end(), &label[words.len()..])
 }
 
 fn joined(unit: &str, labels: &[String], further_loops: usize) -> String {

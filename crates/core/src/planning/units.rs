@@ -6,9 +6,10 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::carried_loops;
-use crate::plan::{Loop, Pager, Plan, Unit};
-use crate::text::natural;
+use super::{LoopEdit, carried_loops};
+use crate::plan::{Loop, Pager, PagerStatus, Plan, Unit};
+use crate::text;
+use crate::text::{Text, natural, simple_words, simplify};
 use crate::types::{Address, LoopName, Note};
 
 /// What may stand between a unit's name and the rest of a description.
@@ -98,6 +99,48 @@ impl<'a> Units<'a> {
             _ => short_label(known, unit),
         }
     }
+
+    /// The unit's loops under each word that its people may use for them, [simplified](simplify).
+    pub fn loops_by_word(&self, unit: &str) -> BTreeMap<String, BTreeSet<Address>> {
+        let mut by_word = BTreeMap::<_, BTreeSet<_>>::new();
+        let of_unit = simplify(unit);
+        for known in self.loops(unit) {
+            let description = simplify(known.description.as_deref().unwrap_or_default());
+            let purpose = description
+                .strip_prefix(&of_unit)
+                .unwrap_or_default()
+                .to_owned();
+            for word in [simplify(&self.label(unit, known)), purpose, description] {
+                by_word.entry(word).or_default().insert(known.address());
+            }
+        }
+        by_word.remove("");
+        by_word
+    }
+}
+
+/// Returns a name in a form that all its spellings share: "Muster, Erika" is "Erika Muster".
+pub fn name_words(name: &str) -> Vec<String> {
+    let mut words = simple_words(name);
+    words.sort();
+    words
+}
+
+/// Adds to the refusal of an unknown unit those that may be meant, such as "FF Süd" for "Süd".
+pub fn with_similar_units(cause: Text, plan: &Plan, typed: &str) -> Text {
+    const MOST_NAMED: usize = 5;
+    let typed = simple_words(typed);
+    // The place comes last, and "Feuerwehr Süd" may be meant as "FF Süd" too.
+    let place = typed
+        .iter()
+        .rfind(|word| word.contains(char::is_alphabetic));
+    let names = plan.units.keys();
+    let similar = names.filter(|name| place.is_some_and(|it| simple_words(name).contains(it)));
+    let units = Vec::from_iter(similar.take(MOST_NAMED));
+    if units.is_empty() {
+        return cause;
+    }
+    text!("units-similar", cause, units)
 }
 
 /// Returns the unit of each loop that has one.
@@ -236,4 +279,22 @@ pub fn enrolled(plan: &Plan, mut pager: Pager, unit: &Unit, holder: Note) -> Pag
     }
     pager.issue_to(holder);
     pager
+}
+
+/// Returns the edit that leaves a new member only the loops that most of the unit carry.
+///
+/// `plan` is from before they have joined. The most common setup may still be a minority's.
+pub fn without_rare_loops(plan: &Plan, member: &Pager) -> LoopEdit {
+    let others = plan.pagers.iter().filter(|other| {
+        other.status == PagerStatus::InUse && other.unit_name() == member.unit_name()
+    });
+    let carried = Vec::from_iter(others.map(|other| carried_loops(plan, other)));
+    let mut remove = carried_loops(plan, member);
+    remove.retain(|address| {
+        2 * carried.iter().filter(|of| of.contains(address)).count() <= carried.len()
+    });
+    LoopEdit {
+        remove,
+        ..LoopEdit::default()
+    }
 }

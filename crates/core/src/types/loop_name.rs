@@ -78,6 +78,11 @@ impl LoopName {
         }
     }
 
+    /// Refuses what cannot be the second block of any name.
+    pub(crate) fn check_place(place: &str) -> Result<(), LoopNameError> {
+        Self::check_blocks(Self::ORGANISATIONS[0], place, "").map(drop)
+    }
+
     /// Whether a pager can show this character.
     pub(crate) fn allows(character: char) -> bool {
         is_latin_9(character)

@@ -56,6 +56,10 @@ fn cross_digest(address: Address) -> Digest {
     digest("cross", &address.to_string())
 }
 
+fn content_digest(checksum: u32) -> Digest {
+    digest("content", &checksum.to_string())
+}
+
 fn member_digest(pager: &Pager) -> Digest {
     let holder = pager.holder.as_deref().unwrap_or_default();
     digest(&format!("member:{}", pager.id), holder)
@@ -100,6 +104,11 @@ impl Stamp {
         let field = Field::Column(Column::Holder);
         let name = plain(RecordKind::Pager, &field, name, Notation::Decimal);
         self.held(&field, &name)
+    }
+
+    /// Whether a unit's workbook was written with cells that have this checksum.
+    pub fn had_content(&self, checksum: u32) -> bool {
+        self.digests.contains(&content_digest(checksum))
     }
 
     /// Whether a row of a unit's workbook had a cross for this loop.
@@ -278,13 +287,14 @@ impl Stamping<'_> {
         stamp.encode()
     }
 
-    /// The stamp beside the title of a unit's workbook.
-    pub(super) fn of_unit(&self, unit: &Unit, members: &[&Pager]) -> String {
+    /// The stamp beside the title of a unit's workbook, whose other cells have this `checksum`.
+    pub(super) fn of_unit(&self, unit: &Unit, members: &[&Pager], checksum: u32) -> String {
         // More than these would not fit into a cell.
         const MOST_MEMBERS: usize = 3000;
         let mut stamp = self.blank(&unit.clone().into());
         let members = members.iter().copied().take(MOST_MEMBERS);
         stamp.digests.extend(members.map(member_digest));
+        stamp.digests.push(content_digest(checksum));
         stamp.encode()
     }
 

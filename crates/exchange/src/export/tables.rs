@@ -222,6 +222,14 @@ fn pager_loop_cells(pager: &Pager, address: Address, places: &[usize], plan: &Pl
         (Column::ProfilePlace, list(places)),
     ];
     cells.extend(address_cells(address, plan));
+    if let Some(description) = plan
+        .loops
+        .get(&address)
+        .and_then(|known| known.description.as_ref())
+    {
+        cells.retain(|(column, _)| *column != Column::Description);
+        cells.push((Column::Description, Cell::words(Some(description))));
+    }
     cells
 }
 

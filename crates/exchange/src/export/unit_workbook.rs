@@ -1,7 +1,8 @@
 //! The workbook in which a unit's commander marks who is on which loop.
 //!
 //! It is an export of the unit's pagers with a column for each loop. Its stamps are in a hidden
-//! column: one for each pager, and one beside the title, by which a deleted row is noticed.
+//! column: one for each pager, and one beside the title, by which a deleted row is noticed,
+//! and any edit at all.
 
 use alarmwart_core::plan::{Loop, Pager, Plan, Unit};
 use alarmwart_core::planning::{Units, carried_loops};
@@ -10,8 +11,9 @@ use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::{Address, Day};
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
-use super::{Stamping, written_address};
+use super::{Stamp, Stamping, written_address};
 use crate::Column;
+use crate::sheet::{Book, normalised};
 
 const SPARE_ROWS: u32 = 8;
 /// Below the title, three lines of advice and an empty row. Rows and columns count from 0.
@@ -66,7 +68,62 @@ struct Grid<'a> {
     stamp_column: u16,
 }
 
+/// A sheet that keeps a checksum of what is written into it.
+struct SummedSheet<'a> {
+    sheet: &'a mut Worksheet,
+    checksum: u32,
+}
+
+impl SummedSheet<'_> {
+    fn put(
+        &mut self,
+        row: u32,
+        column: u16,
+        words: &str,
+        format: &Format,
+    ) -> Result<(), XlsxError> {
+        self.checksum ^= cell_checksum(row as usize, column.into(), words);
+        self.sheet
+            .write_string_with_format(row, column, words, format)?;
+        Ok(())
+    }
+}
+
+/// Is the same for a cell as it is written and as it is read.
+fn cell_checksum(row: usize, column: usize, words: &str) -> u32 {
+    let words: String = normalised(words.trim()).collect();
+    if words.is_empty() {
+        return 0;
+    }
+    crc32fast::hash(format!("{row} {column} {words}").as_bytes())
+}
+
 impl UnitWorkbooks<'_> {
+    /// Whether a file is such a workbook, in which no cell was changed or struck through.
+    pub fn is_unedited(bytes: &[u8]) -> bool {
+        let Ok(book) = Book::read(bytes) else {
+            return false;
+        };
+        let [sheet] = &book.sheets[..] else {
+            return false;
+        };
+        let (mut stamp, mut checksum) = (None, 0);
+        for row in &sheet.rows {
+            for column in row.filled() {
+                if row.is_struck(column) {
+                    return false;
+                } else if row.number == 1 && column > 0 && stamp.is_none() {
+                    stamp = Some(row.cell(column));
+                } else {
+                    checksum ^= cell_checksum(row.number - 1, column, row.cell(column));
+                }
+            }
+        }
+        stamp
+            .and_then(Stamp::decode)
+            .is_some_and(|stamp| stamp.had_content(checksum))
+    }
+
     pub fn write(&self, unit: &Unit) -> Result<Vec<u8>, Text> {
         self.xlsx(unit).map_err(crate::output_failed)
     }
@@ -76,9 +133,12 @@ impl UnitWorkbooks<'_> {
         let mut workbook = Workbook::new();
         let sheet = workbook.add_worksheet();
         sheet.set_name(self.say(&text!("table-pagers")))?;
-        self.write_title(sheet, unit, &grid)?;
-        self.write_header(sheet, &grid)?;
-        let last_row = self.write_rows(sheet, &grid)?;
+        let mut cells = SummedSheet { sheet, checksum: 0 };
+        self.write_title(&mut cells, unit, &grid)?;
+        self.write_header(&mut cells, &grid)?;
+        let last_row = self.write_rows(&mut cells, &grid)?;
+        let stamp = self.stamping.of_unit(unit, &grid.members, cells.checksum);
+        sheet.write_string(0, grid.stamp_column, stamp)?;
 
         sheet.set_column_hidden(grid.stamp_column)?;
         sheet.set_freeze_panes(HEADER_ROW + 1, 1)?;
@@ -112,7 +172,7 @@ impl UnitWorkbooks<'_> {
 
     fn write_title(
         &self,
-        sheet: &mut Worksheet,
+        cells: &mut SummedSheet,
         unit: &Unit,
         grid: &Grid,
     ) -> Result<(), XlsxError> {
@@ -130,15 +190,14 @@ impl UnitWorkbooks<'_> {
         ];
         for (row, (words, format, height)) in (0..).zip(lines) {
             let last = grid.stamp_column - 1;
-            sheet.merge_range(row, 0, row, last, &self.say(&words), &format)?;
-            sheet.set_row_height(row, height)?;
+            cells.sheet.merge_range(row, 0, row, last, "", &format)?;
+            cells.put(row, 0, &self.say(&words), &format)?;
+            cells.sheet.set_row_height(row, height)?;
         }
-        let stamp = self.stamping.of_unit(unit, &grid.members);
-        sheet.write_string(0, grid.stamp_column, stamp)?;
         Ok(())
     }
 
-    fn write_header(&self, sheet: &mut Worksheet, grid: &Grid) -> Result<(), XlsxError> {
+    fn write_header(&self, cells: &mut SummedSheet, grid: &Grid) -> Result<(), XlsxError> {
         let across = boxed()
             .set_bold()
             .set_background_color(GREY)
@@ -149,71 +208,72 @@ impl UnitWorkbooks<'_> {
             .set_rotation(90)
             .set_align(FormatAlign::Center);
         for (column, (label, width)) in (0..).zip(COLUMNS) {
-            sheet.write_string_with_format(
-                HEADER_ROW,
-                column,
-                self.say(&label.label()),
-                &across,
-            )?;
-            sheet.set_column_width(column, width)?;
+            cells.put(HEADER_ROW, column, &self.say(&label.label()), &across)?;
+            cells.sheet.set_column_width(column, width)?;
         }
         let mut longest_line = 0;
         for (column, known) in (FIRST_LOOP..grid.stamp_column).zip(&grid.loops) {
             let words = heading(known);
             let lengths = words.lines().map(|line| line.chars().count());
             longest_line = lengths.fold(longest_line, usize::max);
-            sheet.write_string_with_format(HEADER_ROW, column, words, &upright)?;
-            sheet.set_column_width(column, LOOP_WIDTH)?;
+            cells.put(HEADER_ROW, column, &words, &upright)?;
+            cells.sheet.set_column_width(column, LOOP_WIDTH)?;
         }
         if let Some(column) = grid.remark_column {
             let words = self.say(&text!("workbook-further-profiles"));
-            sheet.write_string_with_format(HEADER_ROW, column, words, &across)?;
-            sheet.set_column_width(column, REMARK_WIDTH)?;
+            cells.put(HEADER_ROW, column, &words, &across)?;
+            cells.sheet.set_column_width(column, REMARK_WIDTH)?;
         }
         let words = self.say(&Column::Stamp.label());
-        sheet.write_string_with_format(HEADER_ROW, grid.stamp_column, words, &across)?;
+        cells.put(HEADER_ROW, grid.stamp_column, &words, &across)?;
         let points = u8::try_from(20 + 7 * longest_line).unwrap_or(u8::MAX);
-        sheet.set_row_height(HEADER_ROW, points)?;
+        cells.sheet.set_row_height(HEADER_ROW, points)?;
         Ok(())
     }
 
     /// Writes the members and the spare rows, and returns the number of the last row.
-    fn write_rows(&self, sheet: &mut Worksheet, grid: &Grid) -> Result<u32, XlsxError> {
-        let words = boxed().set_text_wrap();
+    fn write_rows(&self, cells: &mut SummedSheet, grid: &Grid) -> Result<u32, XlsxError> {
+        let (words, plain) = (boxed().set_text_wrap(), Format::new());
         let cross = boxed().set_bold().set_align(FormatAlign::Center);
         let remark_heading = self.say(&text!("workbook-further-profiles"));
         let mut row = HEADER_ROW;
         for (pager, remark) in grid.members.iter().zip(&grid.remarks) {
             row += 1;
             let status = self.say(&pager.status.label());
-            let cells = [
+            let texts = [
                 pager.holder.as_deref().unwrap_or_default(),
                 &pager.id,
                 &status,
             ];
-            sheet.write_row_with_format(row, 0, cells, &words)?;
+            for (column, text) in (0..).zip(texts) {
+                cells.put(row, column, text, &words)?;
+            }
             let carried = carried_loops(self.stamping.plan, pager);
             let marks = grid
                 .loops
                 .iter()
                 .map(|known| carried.contains(&known.address()));
             let marks = marks.map(|is_carried| if is_carried { "x" } else { "" });
-            sheet.write_row_with_format(row, FIRST_LOOP, marks, &cross)?;
+            for (column, mark) in (FIRST_LOOP..grid.stamp_column).zip(marks) {
+                cells.put(row, column, mark, &cross)?;
+            }
             let remark = remark.as_ref().map(|it| self.say(it)).unwrap_or_default();
             if let Some(column) = grid.remark_column {
-                sheet.write_string_with_format(row, column, &remark, &words)?;
+                cells.put(row, column, &remark, &words)?;
             }
-            sheet.set_row_height(row, row_height(cells[0], &remark))?;
+            cells
+                .sheet
+                .set_row_height(row, row_height(texts[0], &remark))?;
             let stamp = self.stamping.of_member(pager, &carried, &remark_heading);
-            sheet.write_string(row, grid.stamp_column, stamp)?;
+            cells.put(row, grid.stamp_column, &stamp, &plain)?;
         }
         for _ in 0..SPARE_ROWS {
             row += 1;
             for column in 0..grid.stamp_column {
                 let format = if column < FIRST_LOOP { &words } else { &cross };
-                sheet.write_blank(row, column, format)?;
+                cells.sheet.write_blank(row, column, format)?;
             }
-            sheet.set_row_height(row, row_height("", ""))?;
+            cells.sheet.set_row_height(row, row_height("", ""))?;
         }
         Ok(row)
     }

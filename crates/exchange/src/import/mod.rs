@@ -96,6 +96,7 @@ impl Options {
 pub struct Refusal {
     /// Where several sheets are imported.
     pub sheet: Option<Box<str>>,
+    /// 0 stands for the whole file that `sheet` names.
     pub row: usize,
     pub column: String,
     pub value: String,
@@ -111,6 +112,13 @@ impl Refusal {
 
 impl Explain for Refusal {
     fn text(&self) -> Text {
+        if self.row == 0 {
+            return text!(
+                "import-file-refused",
+                path = self.sheet.as_deref(),
+                cause = self.cause
+            );
+        }
         let refusal = text!(
             "import-refusal",
             row = self.row,
@@ -235,7 +243,7 @@ pub struct Content(Parsed);
 enum Parsed {
     Tables(Book, TableKind),
     Boundaries(Vec<Features>),
-    Several(Vec<(String, Content)>),
+    Several(Vec<(String, Result<Content, Text>)>),
 }
 
 impl Content {
@@ -254,7 +262,9 @@ impl Content {
     }
 
     /// Joins files, each with its name, so that they are imported as one.
-    pub fn several(files: Vec<(String, Self)>) -> Self {
+    ///
+    /// One that cannot be read is refused like a bad row, so that the others can still be taken.
+    pub fn several(files: Vec<(String, Result<Self, Text>)>) -> Self {
         Self(Parsed::Several(files))
     }
 
@@ -263,7 +273,9 @@ impl Content {
         match &self.0 {
             Parsed::Tables(book, _) => book.sheets.iter().any(|it| merge::kind_of(it).is_some()),
             Parsed::Boundaries(_) => false,
-            Parsed::Several(files) => files.iter().any(|(_, content)| content.has_export()),
+            Parsed::Several(files) => files
+                .iter()
+                .any(|(_, content)| content.as_ref().is_ok_and(Self::has_export)),
         }
     }
 

@@ -4,20 +4,46 @@ use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 
-use super::{Content, History, Imported, Options, Origin};
+use super::{Content, History, Imported, Options, Origin, Refusal};
 
 pub(super) fn import(
-    files: Vec<(String, Content)>,
+    files: Vec<(String, Result<Content, Text>)>,
     options: &Options,
     plan: &Plan,
     history: History<'_>,
 ) -> Result<Imported, Text> {
     let mut all = Imported::nothing(plan);
+    let is_alone = files.len() == 1;
     for (name, content) in files {
-        let part = content.import_with_history(options, &all.plan, history);
-        all.append(&name, part.map_err(|cause| in_file(&name, cause))?);
+        let part = content.and_then(|it| it.import_with_history(options, &all.plan, history));
+        if is_alone {
+            all.append(&name, part.map_err(|cause| in_file(&name, cause))?);
+            continue;
+        }
+        match part.and_then(without_problem) {
+            Ok(part) => all.append(&name, part),
+            Err(cause) => all.refused.push(Refusal {
+                sheet: Some(name.into()),
+                row: 0,
+                column: String::new(),
+                value: String::new(),
+                cause,
+            }),
+        }
     }
     Ok(all)
+}
+
+/// Columns can be corrected only in a file that is imported alone.
+fn without_problem(part: Imported) -> Result<Imported, Text> {
+    match part
+        .layout
+        .as_ref()
+        .and_then(|layout| layout.problem.clone())
+    {
+        Some(problem) => Err(problem),
+        None => Ok(part),
+    }
 }
 
 fn in_file(path: &str, cause: Text) -> Text {
@@ -52,10 +78,7 @@ impl Imported {
         } = part;
         self.plan = plan;
         if let Some(mut layout) = layout
-            && self
-                .layout
-                .as_ref()
-                .is_none_or(|first| first.problem.is_none() && layout.problem.is_some())
+            && self.layout.is_none()
         {
             layout.problem = layout.problem.map(|cause| in_file(file, cause));
             self.layout = Some(layout);

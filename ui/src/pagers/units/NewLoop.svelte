@@ -26,6 +26,7 @@
   const gssi = $derived(pickedGroup ?? group);
   const free = answerTo(() => (gssi ? call("next_free_loop", { gssi, service: "fire" }) : undefined));
   const sub = $derived(typedSub ?? free.value?.dec);
+  const alike = answerTo(() => call("loops_for", { unit, purpose }));
 
   async function create(): Promise<void> {
     if (!gssi || sub === undefined) return;
@@ -46,6 +47,11 @@
 >
   <Labelled id="{id}-purpose" label={t("units-purpose")}>
     <input id="{id}-purpose" placeholder={t("units-purpose-example")} bind:value={purpose} />
+    {#if alike.value?.length}
+      <p class="warning" role="status">
+        {t("units-purpose-taken", { loops: alike.value.map((it) => `${it.gssi}/${it.sub}`) })}
+      </p>
+    {/if}
   </Labelled>
   <Labelled id="{id}-group" label={t("field-group")}>
     <RecordSelect

@@ -3,6 +3,7 @@
   import { getCurrentWebview } from "@tauri-apps/api/webview";
   import { onMount } from "svelte";
   import Failure from "../../components/Failure.svelte";
+  import KeyLink from "../../components/KeyLink.svelte";
   import ImportPreview from "../../exchange/ImportPreview.svelte";
   import { importedText } from "../../exchange/tables";
   import { call } from "../../lib/api";
@@ -22,6 +23,7 @@
   let isNaming = $state(false);
   const list = live(() => call("find_units", { typed }));
   const units = $derived(list.value?.units ?? []);
+  const strays = $derived(list.value?.found_without_unit ?? []);
   const picked = $derived(navigation.selected.unit?.[0]);
   const current = $derived(units.find(({ name }) => picked?.kind === "unit" && name === picked.key) ?? units[0]);
 
@@ -61,6 +63,12 @@
     <button disabled={session.readOnly} onclick={chooseLists}>{t("workbooks-read")} …</button>
   </div>
   <Failure error={list.error} />
+  {#if strays.length}
+    <p class="row tools">
+      {t("units-found-without")}
+      {#each strays as [key, holder] (key)}<span>{holder} <KeyLink key={{ kind: "pager", key }} /></span>{/each}
+    </p>
+  {/if}
   {#if current}
     <div class="split">
       <nav aria-label={t("tab-unit")}>
@@ -81,7 +89,7 @@
       </nav>
       {#key current.name}<UnitPage unit={current.name} found={current.found} />{/key}
     </div>
-  {:else if list.value}
+  {:else if list.value && !strays.length}
     <p class="empty">{typed ? t("ui-no-match") : t("units-none")}</p>
   {/if}
 {/if}

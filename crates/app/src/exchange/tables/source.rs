@@ -36,20 +36,15 @@ impl Source {
             Self::Files(paths) => {
                 let mut contents = Vec::new();
                 for (name, bytes) in read_all(paths)? {
-                    let content = parse(&Text::verbatim(&name), &bytes, kind)?;
-                    contents.push((name, content));
+                    contents.push((name, Content::read(&bytes, kind)));
                 }
                 let name = text!("import-files", count = contents.len());
                 return Ok((name, Content::several(contents)));
             }
         };
-        let content = parse(&name, &bytes, kind)?;
+        let content = Content::read(&bytes, kind).map_err(|cause| bad_table(&name, cause))?;
         Ok((name, content))
     }
-}
-
-fn parse(name: &Text, bytes: &[u8], kind: TableKind) -> Result<Content> {
-    Content::read(bytes, kind).map_err(|cause| bad_table(name, cause))
 }
 
 pub(super) fn bad_table(name: &Text, cause: Text) -> Error {

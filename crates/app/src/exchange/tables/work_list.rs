@@ -15,7 +15,8 @@ use crate::{Error, OpenDistrict, Result, files};
 
 /// Writes the pagers that need an update and that the filter admits, and returns the number of rows.
 ///
-/// `kind` is the work list itself, or the pagers' loops.
+/// `kind` is the work list itself, or the pagers' loops. Those are what the update system
+/// programs, so a pager with errors is left out of them.
 pub fn export_work(
     district: &OpenDistrict,
     filter: &WorkFilter,
@@ -56,7 +57,8 @@ pub(super) fn table(district: &OpenDistrict, filter: &WorkFilter) -> Result<Tabl
 
 fn loops_table(district: &OpenDistrict, filter: &WorkFilter) -> Result<Table> {
     let (pending, mut plan) = (work_list::pending_in(district, filter)?, district.plan()?);
-    let pagers = pending.iter().filter_map(|work| plan.pagers.get(&work.id));
+    let ready = pending.iter().filter(|work| !work.blocked);
+    let pagers = ready.filter_map(|work| plan.pagers.get(&work.id));
     plan.pagers = pagers.cloned().collect();
     Ok(export::table(TableKind::PagerLoops, &plan))
 }

@@ -22,6 +22,9 @@ pub(super) fn show(console: &Console, summary: &ImportSummary) {
     for listed in summary.units.iter().filter(|unit| !unit.changes.is_empty()) {
         let changes = Vec::from_iter(listed.changes.iter().map(|change| &change.what));
         console.line(&text!("members-of-unit", unit = listed.unit, changes));
+        for change in &listed.changes {
+            console.line(&text!("members-who", what = change.what, who = change.who));
+        }
     }
     for question in summary.questions.iter().filter(|it| it.answer.is_none()) {
         let offered = question.pagers.iter().take(PAGERS_NAMED);
@@ -32,6 +35,17 @@ pub(super) fn show(console: &Console, summary: &ImportSummary) {
             MemberCase::New => text!("members-ask-new", id, pagers),
             MemberCase::Left => text!("members-ask-left", id, holder),
             MemberCase::Namesake if !question.is_open => continue,
+            MemberCase::Namesake if !question.spares.is_empty() => {
+                let offered = question.spares.iter().take(PAGERS_NAMED);
+                let spares = Vec::from_iter(offered.map(|pager| &pager.id));
+                text!(
+                    "members-ask-namesake-or-new",
+                    id,
+                    row = question.row,
+                    pagers,
+                    spares
+                )
+            }
             MemberCase::Namesake => text!("members-ask-namesake", id, row = question.row, pagers),
         });
     }

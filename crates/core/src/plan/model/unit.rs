@@ -4,7 +4,8 @@ use ts_rs::TS;
 use super::is_default;
 use crate::plan::named::{follow_name, named};
 use crate::plan::{Keyed, RecordKey};
-use crate::types::{Name, Note};
+use crate::text::{Explain, Text};
+use crate::types::{LoopName, Name, Note};
 
 /// An Einheit, such as a fire brigade, whose members carry pagers.
 #[serde_with::skip_serializing_none]
@@ -31,6 +32,17 @@ impl Unit {
             municipality: None,
             works_brigade: false,
         }
+    }
+
+    /// Returns the unit with its place code in capitals, unless no loop's name can have that code.
+    pub(crate) fn with_valid_place_code(&self) -> Result<Self, Text> {
+        let mut unit = self.clone();
+        if let Some(typed) = &self.place_code {
+            let code = typed.trim().to_uppercase();
+            LoopName::check_place(&code).map_err(|error| error.text())?;
+            unit.place_code = code.parse().ok();
+        }
+        Ok(unit)
     }
 }
 

@@ -3,15 +3,19 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::plan::{Pager, Plan, Unit};
-use alarmwart_core::planning::{LoopEdit, carried_loops, enrolled, spares_for};
+use alarmwart_core::planning::{
+    LoopEdit, carried_loops, enrolled, name_words, spares_for, with_similar_units,
+    without_rare_loops,
+};
 use alarmwart_core::text;
-use alarmwart_core::text::{simple_words, simplify};
+use alarmwart_core::text::simplify;
 use alarmwart_core::types::{Name, Note};
 
 use super::crosses::Base;
 use super::exported::is_carried_in;
-use super::report::Event;
-use super::{MemberCase, MemberQuestion, OfferedPager, Reader, Roster, is_struck_out};
+use super::names::{are_one_person, has_left, without_leaving};
+use super::report::{Event, who};
+use super::{MemberCase, MemberQuestion, OfferedPager, Reader, Roster};
 use crate::Column;
 use crate::cell::is_none;
 use crate::import::identity::is_running_number;
@@ -32,20 +36,9 @@ impl Person {
     fn new(unit: &str, name: &str) -> Self {
         Self {
             unit: unit.to_owned(),
-            words: sorted_words(name),
+            words: name_words(name),
         }
     }
-}
-
-fn sorted_words(name: &str) -> Vec<String> {
-    let mut words = simple_words(name);
-    words.sort();
-    words
-}
-
-/// Whether two names differ only in their spelling or order.
-pub(super) fn are_one_person(name: &str, other: &str) -> bool {
-    !name.is_empty() && sorted_words(name) == sorted_words(other)
 }
 
 /// The units and holders of a plan, and the rows of a sheet, by their names.
@@ -147,6 +140,9 @@ pub(super) fn claim_list(table: &mut Table<'_>) -> bool {
     let lines = table.rows.iter().map(|row| table.line(row, plan));
     let mut people = lines.filter_map(|line| names.person_in(&line, None));
     let is_by_name = people.any(|person| ids.is_none() || names.pagers.contains_key(&person));
+    let mut rows = table.rows.iter();
+    let first_unit = rows.find_map(|row| table.line(row, plan).shown(Column::Unit));
+    let first_unit = first_unit.unwrap_or_default().to_owned();
     let layout = &mut table.layout;
     if let Some(index) = ids.filter(|_| is_by_name) {
         layout.columns[index].column = Some(Column::Ignored);
@@ -158,7 +154,8 @@ pub(super) fn claim_list(table: &mut Table<'_>) -> bool {
         if is_by_name {
             layout.advice = None;
         } else {
-            layout.problem = Some(text!("members-no-known-unit", cause));
+            let cause = text!("members-no-known-unit", cause);
+            layout.problem = Some(with_similar_units(cause, plan, &first_unit));
         }
     }
     is_by_name
@@ -175,13 +172,17 @@ impl Reader<'_> {
         if line.row.filled().all(|index| Some(index) == stamp_column) {
             return Ok(());
         }
+        if self.is_lone_cross(line) {
+            line.remark(text!("members-cross-without-name"));
+            return Ok(());
+        }
         // A new member's row may well have nothing but a name.
         let is_bare_name = self.roster.is_workbook()
             && sift::is_lone_cell(line)
             && line
                 .text(Column::Holder)
                 .is_some_and(|name| !name.contains(':'));
-        if !is_struck_out(line) && !is_bare_name {
+        if !has_left(line) && !is_bare_name {
             if let Some(reason) = sift::reason_to_leave_out(line) {
                 line.remark(reason);
                 return Ok(());
@@ -190,9 +191,14 @@ impl Reader<'_> {
         }
         let unit = self.unit_of(line)?;
         let holder = pagers::holder(line)?.filter(|holder| !is_none(holder));
+        let holder = holder.and_then(|cell| match without_leaving(&cell) {
+            name if name.is_empty() => None,
+            name => name.parse().ok(),
+        });
         match (numbered_pager(line), holder) {
             (Some(pager), holder) => self.match_number(line, unit, pager, holder),
             (None, Some(holder)) => self.match_name(line, unit, holder),
+            (None, None) if has_left(line) => Ok(()),
             (None, None) => Err(line.refuse(Column::Holder, text!("import-empty"))),
         }
     }
@@ -214,23 +220,43 @@ impl Reader<'_> {
                 line.has(Column::Holder) && holder.is_none() && pager.holder.is_some();
             return self.take_member(line, unit, pager, has_lost_name);
         }
-        match holder {
-            Some(holder) if pager.is_spare() => self.take_new(line, unit, holder, Some(&pager.id)),
-            _ => Err(line.refuse(Column::Id, text!("members-not-spare", id = pager.id))),
+        let Some(holder) = holder else {
+            return Err(line.refuse(Column::Id, text!("members-not-spare", id = pager.id)));
+        };
+        if let Some(theirs) = self.names.pagers_of(unit, &holder).first() {
+            let cause = text!("members-name-of-other-row", who = who(theirs));
+            return Err(line.refuse(Column::Holder, cause));
         }
+        if !pager.is_spare() {
+            return Err(line.refuse(Column::Id, text!("members-not-spare", id = who(pager))));
+        }
+        // Without stamps, it may be a pager that the district has taken back since.
+        let typed = Some(&pager.id).filter(|_| !self.lacks_stamps());
+        self.take_new(line, unit, holder, typed)
     }
 
     fn match_name(&mut self, line: &Line<'_>, unit: &Unit, holder: Note) -> Result<(), Refusal> {
         if line.text(Column::Id).is_some() {
             line.remark(text!("members-number-unknown"));
         }
-        let mut namesakes = self.names.pagers_of(unit, &holder);
-        namesakes.retain(|pager| !self.exported.contains(&pager.id));
+        let all = self.names.pagers_of(unit, &holder);
+        let mut namesakes = all.clone();
+        namesakes.retain(|pager| !self.listed.contains(&pager.id));
         let is_only_row = self.names.rows_of(unit, &holder).len() <= 1;
         let id = match namesakes[..] {
-            [] => return self.take_new(line, unit, holder, None),
+            [] if all.is_empty() || has_left(line) => {
+                return self.take_new(line, unit, holder, None);
+            }
+            // They have a row already, so this is a second row of theirs, or a new namesake's.
+            [] => match self.ask_which(line, unit, &holder, &all, true)? {
+                Some(id) if all.iter().all(|pager| pager.id != id) => {
+                    return self.issue_spare(line, unit, holder, &id);
+                }
+                Some(id) => id,
+                None => return Ok(()),
+            },
             [only] if is_only_row => only.id.clone(),
-            _ => match self.ask_which(line, unit, &holder, &namesakes)? {
+            _ => match self.ask_which(line, unit, &holder, &namesakes, false)? {
                 Some(id) => id,
                 None => return Ok(()),
             },
@@ -242,18 +268,24 @@ impl Reader<'_> {
     }
 
     /// Returns the pager that the user has chosen among those of namesakes, if any.
+    ///
+    /// Somebody who `may_be_new` can be given a spare too.
     fn ask_which(
         &mut self,
         line: &Line<'_>,
         unit: &Unit,
         holder: &Note,
         namesakes: &[&Pager],
+        may_be_new: bool,
     ) -> Result<Option<Name>, Refusal> {
         let mut question = self.question(line, MemberCase::Namesake, unit, holder);
         question.pagers = namesakes
             .iter()
             .map(|pager| OfferedPager::of(pager))
             .collect();
+        if may_be_new {
+            question.spares = self.spares_on_offer(line.plan, &question);
+        }
         question.is_open = !self.table.options.members.contains_key(&question.id);
         let answer = question.answer.clone();
         self.imported.questions.push(question);
@@ -261,7 +293,7 @@ impl Reader<'_> {
             self.report.add(unit, Event::Namesake, holder.to_string());
             return Ok(None);
         };
-        if namesakes.iter().all(|pager| pager.id != id) {
+        if !may_be_new && namesakes.iter().all(|pager| pager.id != id) {
             return Err(line.refuse(Column::Holder, text!("members-not-theirs", id)));
         }
         Ok(Some(id))
@@ -288,6 +320,7 @@ impl Reader<'_> {
             holder: Some(holder.clone()),
             row: Some(line.row.number),
             pagers: Vec::new(),
+            spares: Vec::new(),
             is_open: false,
         }
     }
@@ -307,7 +340,7 @@ impl Reader<'_> {
             ));
         }
         self.matched.insert(pager.id.clone(), line.row.number);
-        if has_lost_name || is_struck_out(line) {
+        if has_lost_name || has_left(line) {
             if is_carried_in(unit, pager) {
                 self.offer_return(unit, pager, line.row.number);
             }
@@ -315,7 +348,9 @@ impl Reader<'_> {
         }
         // Whoever has joined since the export keeps the loops that the district gave them.
         let has_joined_since = self.roster.title_stamp.is_some() && !self.had_row(pager);
-        let base = if has_joined_since {
+        // A second row of somebody only adds loops too.
+        let only_adds = has_joined_since || self.listed.contains(&pager.id);
+        let base = if only_adds {
             BTreeSet::new()
         } else {
             carried_loops(line.plan, pager)
@@ -326,8 +361,8 @@ impl Reader<'_> {
             line.remark(text!("members-no-crosses"));
             edit = LoopEdit::default();
         }
-        // With a damaged stamp it is not known which side has changed a cross.
-        if line.text(Column::Stamp).is_some() {
+        // With a damaged or lost stamp it is not known which side has changed a cross.
+        if line.text(Column::Stamp).is_some() || (self.roster.is_workbook() && !only_adds) {
             edit = self.if_decided(line, unit, pager, edit);
         }
         self.take(line, unit, plan, &pager.id, &edit);
@@ -342,11 +377,12 @@ impl Reader<'_> {
         holder: Note,
         typed: Option<&Name>,
     ) -> Result<(), Refusal> {
-        if is_struck_out(line) {
+        if has_left(line) {
             line.remark(text!("import-struck"));
             return Ok(());
         }
-        let edit = self.crosses(line, unit, &Base::Carried(&BTreeSet::new()))?;
+        // A bad cross is refused before anybody chooses a pager.
+        self.crosses(line, unit, &Base::Carried(&BTreeSet::new()))?;
         let mut question = self.question(line, MemberCase::New, unit, &holder);
         if !self.table.options.members.contains_key(&question.id) {
             question.answer = typed.cloned();
@@ -358,18 +394,37 @@ impl Reader<'_> {
             self.report.add(unit, Event::New, holder.to_string());
             return Ok(());
         };
-        let Some(spare) = line.plan.pagers.get(&id).filter(|pager| pager.is_spare()) else {
+        self.issue_spare(line, unit, holder, &id)
+    }
+
+    /// The pager gets the row's crosses, or without any the loops that most of the unit carry.
+    fn issue_spare(
+        &mut self,
+        line: &Line<'_>,
+        unit: &Unit,
+        holder: Note,
+        id: &Name,
+    ) -> Result<(), Refusal> {
+        let Some(spare) = line.plan.pagers.get(id).filter(|pager| pager.is_spare()) else {
             return Err(line.refuse(Column::Holder, text!("members-not-spare", id)));
         };
         let mut issued = enrolled(line.plan, spare.clone(), unit, holder);
-        if self.has_crosses(line) {
+        let names_loops = line
+            .text(Column::Loops)
+            .or(line.text(Column::Profiles))
+            .is_some();
+        let edit = if self.has_crosses(line) || names_loops {
             issued.profiles.clear();
-        }
+            self.crosses(line, unit, &Base::Carried(&BTreeSet::new()))?
+        } else {
+            line.remark(text!("members-usual-loops"));
+            without_rare_loops(line.plan, &issued)
+        };
         let mut plan = line.plan.clone();
         plan.put(issued);
-        let plan = self.with_other_cells(line, &plan, &id)?;
+        let plan = self.with_other_cells(line, &plan, id)?;
         self.matched.insert(id.clone(), line.row.number);
-        self.take(line, unit, plan, &id, &edit);
+        self.take(line, unit, plan, id, &edit);
         Ok(())
     }
 

@@ -4,21 +4,25 @@ use std::collections::BTreeSet;
 
 use alarmwart_core::plan::Unit;
 use alarmwart_core::planning::LoopEdit;
-use alarmwart_core::text::{Text, simplify};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Address;
 
 use super::Reader;
 use crate::Column;
 use crate::cell::FromCell;
 use crate::export::{Stamp, address_in_heading};
-use crate::import::Refusal;
 use crate::import::line::Line;
 use crate::import::table::Table;
+use crate::import::{Refusal, sift};
+use crate::sheet::Sheet;
 
 pub(super) struct CrossColumn {
     index: usize,
     /// The loop that a workbook had in this column.
     exported: Option<Address>,
+    /// Of its heading.
+    is_struck: bool,
 }
 
 /// What a row's crosses are compared with.
@@ -33,7 +37,9 @@ pub(super) enum Base<'a> {
 /// Finds the columns of crosses, and marks them as ignored.
 ///
 /// An unknown heading may be what one unit calls its loop, such as "Tagalarm".
-pub(super) fn take_columns(table: &mut Table<'_>) -> Vec<CrossColumn> {
+pub(super) fn take_columns(sheet: &Sheet, table: &mut Table<'_>) -> Vec<CrossColumn> {
+    let first_row = table.rows.first().map_or(0, |row| row.number);
+    let header = sheet.rows.iter().rfind(|row| row.number < first_row);
     let mut columns = Vec::new();
     for (index, mapped) in table.layout.columns.iter_mut().enumerate() {
         let mut cells = table.rows.iter().map(|row| row.cell(index));
@@ -42,7 +48,12 @@ pub(super) fn take_columns(table: &mut Table<'_>) -> Vec<CrossColumn> {
         if mapped.column == Some(Column::Cross) || may_name_a_loop {
             mapped.column = Some(Column::Ignored);
             let exported = address_in_heading(&mapped.heading);
-            columns.push(CrossColumn { index, exported });
+            let is_struck = header.is_some_and(|header| header.is_struck(index));
+            columns.push(CrossColumn {
+                index,
+                exported,
+                is_struck,
+            });
         }
     }
     columns
@@ -102,21 +113,38 @@ impl Reader<'_> {
 
     fn loop_of(&self, column: &CrossColumn, unit: &Unit) -> Result<Option<Address>, Text> {
         let heading = &self.table.layout.columns[column.index].heading;
-        let of_district = self.loops.in_heading(heading);
-        if of_district.is_ok() || heading.is_empty() {
-            return of_district;
+        self.loops.in_heading(heading).or_else(|cause| {
+            let of_unit = self.loops.of_unit(heading, &unit.name, &self.table.before);
+            of_unit.map(Some).ok_or(cause)
+        })
+    }
+
+    /// Whether a row has a cross, and nothing else.
+    pub(super) fn is_lone_cross(&self, line: &Line<'_>) -> bool {
+        let mut columns = self.roster.crosses.iter();
+        sift::is_lone_cell(line) && columns.any(|it| it.is_crossed(line).unwrap_or(false))
+    }
+
+    /// Says that a heading which is struck through, or a deleted column, takes no loop away.
+    pub(super) fn note_columns(&mut self, unit: Option<&Unit>) {
+        for column in self.roster.crosses.iter().filter(|column| column.is_struck) {
+            let heading = &self.table.layout.columns[column.index].heading;
+            let name = heading.lines().next().unwrap_or_default();
+            self.note(text!("members-heading-struck", name));
         }
-        let wanted = simplify(heading);
-        let mut loops = self.units.loops(&unit.name);
-        loops.retain(|known| {
-            let description = known.description.as_deref().unwrap_or_default();
-            simplify(&self.units.label(&unit.name, known)) == wanted
-                || simplify(description) == wanted
-                || simplify(description) == simplify(&unit.name) + &wanted
-        });
-        match loops[..] {
-            [only] if !wanted.is_empty() => Ok(Some(only.address())),
-            _ => of_district,
+        let Some(unit) = unit else {
+            return;
+        };
+        let columns = self.roster.crosses.iter();
+        let present = Vec::from_iter(columns.filter_map(|it| self.loop_of(it, unit).ok()?));
+        for known in self.units.loops(&unit.name) {
+            let address = known.address();
+            if !present.contains(&address)
+                && self.exported.values().any(|stamp| stamp.had_cross(address))
+            {
+                let name = self.units.label(&unit.name, known);
+                self.note(text!("members-column-gone", name));
+            }
         }
     }
 }

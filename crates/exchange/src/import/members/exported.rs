@@ -7,13 +7,14 @@ use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Name;
 
-use super::by_name::are_one_person;
 use super::crosses::Base;
-use super::{Reader, is_struck_out, report};
+use super::names::{are_one_person, has_left, is_doubtful, without_leaving};
+use super::report::Event;
+use super::{Reader, report};
 use crate::Column;
 use crate::cell::is_none;
 use crate::export::Stamp;
-use crate::import::line::Line;
+use crate::import::line::{Line, quote};
 use crate::import::merge::{Export, Outcome};
 use crate::import::{Conflict, Refusal};
 
@@ -21,7 +22,7 @@ pub(super) struct ExportedRow<'a> {
     export: &'a Export<'a>,
     stamp: &'a Stamp,
     /// The id that its pager has now, unless that was deleted.
-    pub pager: Option<Name>,
+    pager: Option<Name>,
 }
 
 /// The name in a row, which is empty if there is none.
@@ -32,6 +33,12 @@ fn holder_in<'a>(line: &Line<'a>) -> &'a str {
 
 fn holder_of(pager: &Pager) -> &str {
     pager.holder.as_deref().unwrap_or_default()
+}
+
+/// Whether a row's name is neither the exported one nor that of the pager's present holder.
+fn has_other_name(line: &Line<'_>, stamp: &Stamp, pager: &Pager) -> bool {
+    let name = holder_in(line);
+    line.has(Column::Holder) && !stamp.had_holder(name) && !are_one_person(name, holder_of(pager))
 }
 
 impl<'a> Reader<'a> {
@@ -54,6 +61,52 @@ impl<'a> Reader<'a> {
         }))
     }
 
+    /// Notes what the other rows have to know about this one.
+    pub(super) fn survey(&mut self, line: &Line<'_>) {
+        let Ok(Some(ExportedRow {
+            stamp,
+            pager: Some(id),
+            ..
+        })) = self.exported_row(line)
+        else {
+            return;
+        };
+        if let (Ok(unit), Some(pager)) = (self.unit_of(line), line.plan.pagers.get(&id)) {
+            let holder = holder_of(pager);
+            if stamp.had_holder(holder) || are_one_person(holder, holder_in(line)) {
+                self.listed.insert(id.clone());
+            }
+            if has_other_name(line, stamp, pager) {
+                let theirs = self.names.pagers_of(unit, holder_in(line));
+                self.displaced
+                    .extend(theirs.iter().map(|other| other.id.clone()));
+            }
+        }
+        self.exported.insert(id, stamp);
+    }
+
+    /// Refuses a row whose name has come from another row or gone to one, as when only the names
+    /// were sorted. Taking it would hand pagers on that have never changed hands.
+    fn check_name_in_place(
+        &self,
+        line: &Line<'_>,
+        unit: &Unit,
+        pager: &Pager,
+        stamp: &Stamp,
+    ) -> Result<(), Refusal> {
+        if !has_other_name(line, stamp, pager) {
+            return Ok(());
+        }
+        let cause = match self.names.pagers_of(unit, holder_in(line)).first() {
+            Some(theirs) => text!("members-name-of-other-row", who = report::who(theirs)),
+            None if self.displaced.contains(&pager.id) => {
+                text!("members-name-in-other-row", who = report::who(pager))
+            }
+            None => return Ok(()),
+        };
+        Err(line.refuse(Column::Holder, cause))
+    }
+
     pub(super) fn merge_row(
         &mut self,
         line: &Line<'_>,
@@ -63,12 +116,13 @@ impl<'a> Reader<'a> {
         let Some(pager) = row.pager.as_ref().and_then(|id| line.plan.pagers.get(id)) else {
             return self.pass_over_deleted(line, unit, stamp);
         };
+        self.check_name_in_place(line, unit, pager, stamp)?;
         let name_cell = line.shown(Column::Holder).unwrap_or_default();
         let lost_name = line.has(Column::Holder)
             && holder_in(line).is_empty()
             && !stamp.had_holder("")
             && !stamp.had_holder(name_cell);
-        if lost_name || is_struck_out(line) {
+        if lost_name || has_left(line) {
             self.strike_out(line, unit, pager, stamp);
             return Ok(());
         }
@@ -83,6 +137,14 @@ impl<'a> Reader<'a> {
             let cause = text!("members-number-changed", id = pager.id);
             return Err(line.refuse(Column::Id, cause));
         };
+        self.doubt_holder(line, pager, &mut edited, &mut conflicts);
+        if holder_in(line).is_empty() {
+            // That a spare was issued since is no news about anybody in the list.
+            let old_cells = text!("import-export-district-differs");
+            line.remarks
+                .borrow_mut()
+                .retain(|remark| *remark != old_cells);
+        }
         follow_holder(pager, &mut edited).map_err(|cause| line.refuse(Column::Holder, cause))?;
         let is_for_somebody_else = !stamp.had_holder(holder_of(pager))
             && holder_in(line) != holder_of(&edited)
@@ -105,6 +167,53 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    /// Keeps the holder if the new name may be a remark, unless the user decides for the file.
+    fn doubt_holder(
+        &self,
+        line: &Line<'_>,
+        pager: &Pager,
+        edited: &mut Pager,
+        conflicts: &mut Vec<Conflict>,
+    ) {
+        let written = holder_of(edited);
+        if written.is_empty()
+            || edited.holder == pager.holder
+            || !is_doubtful(holder_of(pager), written)
+        {
+            return;
+        }
+        let mine = Text::verbatim(report::who(pager));
+        let theirs = text!("members-name-doubtful", name = quote(written));
+        let conflict = self.conflict(line, pager, Column::Holder, mine, theirs);
+        if conflict.decision != Some(Side::Theirs) {
+            edited.holder.clone_from(&pager.holder);
+        }
+        conflicts.retain(|other| other.id != conflict.id);
+        conflicts.push(conflict);
+    }
+
+    fn conflict(
+        &self,
+        line: &Line<'_>,
+        pager: &Pager,
+        column: Column,
+        mine: Text,
+        theirs: Text,
+    ) -> Conflict {
+        let id = format!("pager/{}/{}", pager.id, column.code());
+        let options = self.table.options;
+        Conflict {
+            decision: options.decisions.get(&id).copied().or(options.prefer),
+            id,
+            sheet: self.table.sheet_name().map(Box::from),
+            row: line.row.number,
+            record: RecordKey::Pager(pager.id.clone()),
+            column: column.label().render(Language::German),
+            mine,
+            theirs,
+        }
+    }
+
     /// Returns `edit` if the user has decided for the file, and else one that changes nothing.
     pub(super) fn if_decided(
         &mut self,
@@ -116,29 +225,21 @@ impl<'a> Reader<'a> {
         if edit.is_empty() {
             return edit;
         }
-        let id = format!("pager/{}/loops", pager.id);
-        let options = self.table.options;
-        let decision = options.decisions.get(&id).copied().or(options.prefer);
         let mut changes = Vec::new();
         for (sign, addresses) in [('+', &edit.add), ('−', &edit.remove)] {
             for known in addresses.iter().filter_map(|it| line.plan.loops.get(it)) {
                 changes.push(format!("{sign} {}", self.units.label(&unit.name, known)));
             }
         }
-        self.imported.conflicts.push(Conflict {
-            id,
-            sheet: self.table.sheet_name().map(Box::from),
-            row: line.row.number,
-            record: RecordKey::Pager(pager.id.clone()),
-            column: Column::Loops.label().render(Language::German),
-            mine: text!(
-                "members-loops-stay",
-                who = report::who(pager),
-                status = pager.status
-            ),
-            theirs: text!("members-loops-change", who = holder_in(line), changes),
-            decision,
-        });
+        let mine = text!(
+            "members-loops-stay",
+            who = report::who(pager),
+            status = pager.status
+        );
+        let theirs = text!("members-loops-change", who = holder_in(line), changes);
+        let conflict = self.conflict(line, pager, Column::Loops, mine, theirs);
+        let decision = conflict.decision;
+        self.imported.conflicts.push(conflict);
         match decision {
             Some(Side::Theirs) => edit,
             _ => LoopEdit::default(),
@@ -153,7 +254,7 @@ impl<'a> Reader<'a> {
     ) -> Result<(), Refusal> {
         let is_edited = !stamp.had_holder(holder_in(line))
             || !self.crosses(line, unit, &Base::Exported(stamp))?.is_empty();
-        if is_edited && !holder_in(line).is_empty() && !is_struck_out(line) {
+        if is_edited && !holder_in(line).is_empty() && !has_left(line) {
             return Err(line.refuse_keys(text!("members-pager-gone")));
         }
         line.remark(text!("members-pager-gone"));
@@ -166,7 +267,9 @@ impl<'a> Reader<'a> {
             return self.offer_return(unit, pager, line.row.number);
         }
         // Their pager may have been replaced.
-        if let [present] = self.names.pagers_of(unit, holder_in(line))[..]
+        if let [present] = self
+            .names
+            .pagers_of(unit, &without_leaving(holder_in(line)))[..]
             && let Some(present) = line.plan.pagers.get(&present.id)
             && present.id != pager.id
             && !self.had_row(present)
@@ -183,18 +286,19 @@ impl<'a> Reader<'a> {
     }
 
     /// Somebody whose row was deleted has left, like somebody who was struck out.
-    pub(super) fn offer_deleted_rows(&mut self) {
-        let Some(unit) = self.roster.unit.as_ref().and_then(|it| self.names.unit(it)) else {
-            return;
-        };
+    ///
+    /// Without the title's stamp they may as well have joined since, and are only named.
+    pub(super) fn offer_deleted_rows(&mut self, unit: &Unit) {
         for pager in self.units.members(&unit.name) {
-            let has_row = self.exported.contains(&pager.id) || self.matched.contains_key(&pager.id);
-            if !has_row
-                && self.had_row(pager)
-                && is_carried_in(unit, pager)
-                && !self.is_named(pager)
-            {
+            let has_row =
+                self.exported.contains_key(&pager.id) || self.matched.contains_key(&pager.id);
+            if has_row || !is_carried_in(unit, pager) || self.is_named(pager) {
+                continue;
+            }
+            if self.had_row(pager) {
                 self.offer_return(unit, pager, 0);
+            } else if self.roster.title_stamp.is_none() {
+                self.report.add(unit, Event::WithoutRow, report::who(pager));
             }
         }
     }

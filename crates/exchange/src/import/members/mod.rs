@@ -5,18 +5,19 @@
 //! be given a spare one, and the pager of one who left is offered for return.
 //!
 //! `exported` merges a row that has a stamp, and `by_name` finds the pager of any other row.
-//! `crosses` reads the loops of both, and `report` puts the result into words.
+//! `crosses` reads the loops of both, `names` their names, and `report` puts the result into words.
 
 mod by_name;
 mod crosses;
 mod exported;
+mod names;
 mod report;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::merge::Lineages;
 use alarmwart_core::plan::{Pager, PagerStatus, Plan, RecordKey, RecordKind, Unit};
-use alarmwart_core::planning::{LoopEdit, Units};
+use alarmwart_core::planning::{LoopEdit, Units, with_similar_units};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
@@ -28,7 +29,7 @@ use self::report::{Event, Report};
 use super::line::Line;
 use super::merge::{Export, Records};
 use super::pagers::LoopIndex;
-use super::remarks::Remarks;
+use super::remarks::{Remarks, in_sheet};
 use super::table::Table;
 use super::{Imported, Layout, Origin, Refusal, kept};
 use crate::export::{Stamp, address_in_heading};
@@ -69,7 +70,7 @@ impl Roster {
         Some(Self {
             unit,
             title_stamp,
-            crosses: crosses::take_columns(table),
+            crosses: crosses::take_columns(sheet, table),
         })
     }
 
@@ -104,7 +105,9 @@ impl Roster {
             names: Names::of(self, table),
             sheet,
             loops,
-            exported: BTreeSet::new(),
+            exported: BTreeMap::new(),
+            listed: BTreeSet::new(),
+            displaced: BTreeSet::new(),
             matched: BTreeMap::new(),
             report: Report::default(),
             imported,
@@ -141,8 +144,12 @@ struct Reader<'a> {
     /// An index into [`Imported::sheets`].
     sheet: usize,
     loops: LoopIndex,
-    /// The pagers whose exported rows are still in the sheet.
-    exported: BTreeSet<Name>,
+    /// The pagers whose exported rows are still in the sheet, with their stamps.
+    exported: BTreeMap<Name, &'a Stamp>,
+    /// Those of them whose row is about their present holder.
+    listed: BTreeSet<Name>,
+    /// The pagers whose holder's name was written into another pager's row.
+    displaced: BTreeSet<Name>,
     /// The pagers that other rows were matched with, and the numbers of those rows.
     matched: BTreeMap<Name, usize>,
     report: Report,
@@ -153,10 +160,13 @@ impl<'a> Reader<'a> {
     fn read_rows(&mut self) -> Remarks {
         let table = self.table;
         for row in &table.rows {
-            if let Ok(Some(exported)) = self.exported_row(&table.line(row, &table.before)) {
-                self.exported.extend(exported.pager);
-            }
+            self.survey(&table.line(row, &table.before));
         }
+        if self.lacks_stamps() {
+            self.note(text!("members-no-stamps"));
+        }
+        let unit = self.roster.unit.as_ref().and_then(|it| self.names.unit(it));
+        self.note_columns(unit);
         let mut remarks = Remarks::default();
         for row in &table.rows {
             let plan = self.imported.plan.clone();
@@ -170,7 +180,9 @@ impl<'a> Reader<'a> {
                 remarks.add(cause, [row.number]);
             }
         }
-        self.offer_deleted_rows();
+        if let Some(unit) = unit {
+            self.offer_deleted_rows(unit);
+        }
         let report = std::mem::take(&mut self.report);
         let units = report.into_units(self.roster.unit.as_ref());
         self.imported.units.extend(units);
@@ -178,10 +190,24 @@ impl<'a> Reader<'a> {
     }
 
     fn read_row(&mut self, line: &Line<'_>) -> Result<(), Refusal> {
+        if names::is_said_to_have_left(line) {
+            line.remark(text!("members-said-to-have-left"));
+        }
         match self.exported_row(line)? {
             Some(exported) => self.merge_row(line, &exported),
             None => self.match_row(line),
         }
+    }
+
+    /// Whether a workbook has lost its hidden column, as when its cells are copied into another.
+    fn lacks_stamps(&self) -> bool {
+        self.roster.is_workbook() && self.roster.title_stamp.is_none() && self.exported.is_empty()
+    }
+
+    fn note(&mut self, note: Text) {
+        self.imported
+            .notes
+            .push(in_sheet(self.table.sheet_name(), note));
     }
 
     /// The unit that a row is about.
@@ -197,7 +223,8 @@ impl<'a> Reader<'a> {
         };
         self.names.unit(name).ok_or_else(|| {
             let kind = RecordKind::Unit;
-            line.refuse(Column::Unit, text!("import-unknown", kind, name))
+            let cause = text!("import-unknown", kind, name);
+            line.refuse(Column::Unit, with_similar_units(cause, line.plan, name))
         })
     }
 
@@ -248,15 +275,9 @@ impl<'a> Reader<'a> {
             holder: pager.holder.clone(),
             row: None,
             pagers: vec![OfferedPager::of(pager)],
+            spares: Vec::new(),
             answer,
             is_open: false,
         });
     }
-}
-
-/// Whether the person in a row is struck out. A single struck cross only takes a loop away.
-fn is_struck_out(line: &Line<'_>) -> bool {
-    let names = [Column::Holder, Column::Id].map(Some).into_iter();
-    let mut cells = names.flat_map(|column| line.cells(column));
-    cells.any(|(index, _)| line.row.is_struck(index))
 }

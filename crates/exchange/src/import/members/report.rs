@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::{Pager, PagerStatus, Plan, Unit};
-use alarmwart_core::planning::{Units, carried_loops};
+use alarmwart_core::planning::{Units, carried_loops, has_exemption};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Note};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::by_name::are_one_person;
+use super::names::are_one_person;
 
 /// What an import changes in one unit.
 #[derive(Clone, Debug, Serialize, TS)]
@@ -37,6 +37,8 @@ pub struct MemberQuestion {
     pub row: Option<usize>,
     /// The possible answers.
     pub pagers: Vec<OfferedPager>,
+    /// Further answers, for a namesake who may be a new member.
+    pub spares: Vec<OfferedPager>,
     pub answer: Option<Name>,
     /// Nothing is imported until it is answered, if only with "none".
     pub is_open: bool,
@@ -83,8 +85,10 @@ pub(super) enum Event {
     Status(PagerStatus),
     StruckOut,
     Returned,
+    WithoutRow,
     Namesake,
     Silent,
+    ExemptionEnds,
 }
 
 impl Event {
@@ -100,6 +104,8 @@ impl Event {
             Self::StruckOut => text!("members-struck-out", count),
             Self::Returned => text!("members-returned", count),
             Self::Namesake => text!("members-namesakes", count),
+            Self::WithoutRow => text!("members-without-row", count),
+            Self::ExemptionEnds => text!("members-exemption-ends", count),
             Self::Silent => text!("members-silent", count),
         }
     }
@@ -135,6 +141,9 @@ impl Report {
         }
         if is_issued {
             return self.add(unit, Event::Issued, who(new));
+        }
+        if has_exemption(before, old) && !has_exemption(after, new) {
+            self.add(unit, Event::ExemptionEnds, who(new));
         }
         for known in had
             .symmetric_difference(&has)

@@ -1,15 +1,15 @@
 //! Finds the loop that a name, a five-tone code or a number means, and the profile with some loops.
 
-use std::cell::RefCell;
-use std::collections::BTreeSet;
+use std::cell::{OnceCell, RefCell};
+use std::collections::{BTreeMap, BTreeSet};
 
 use alarmwart_core::plan::{Plan, Record};
-use alarmwart_core::planning::ProfileIndex;
+use alarmwart_core::planning::{ProfileIndex, Units};
 use alarmwart_core::scheme::Addressing;
 use alarmwart_core::state::Regulation;
 use alarmwart_core::text;
-use alarmwart_core::text::Text;
-use alarmwart_core::types::{Address, Notation, SubAddress};
+use alarmwart_core::text::{Text, simplify};
+use alarmwart_core::types::{Address, Name, Notation, SubAddress};
 use rustc_hash::FxHashMap;
 
 use crate::cell::{compact, is_digits, is_none, sub_address};
@@ -27,6 +27,8 @@ pub(in crate::import) struct LoopIndex {
     /// Thousands of rows name the same loops.
     found: RefCell<FxHashMap<String, Option<Address>>>,
     cells: RefCell<FxHashMap<String, Vec<Address>>>,
+    /// What each unit calls its loops. It is worked out when a word is first not found.
+    by_unit: OnceCell<BTreeMap<Name, BTreeMap<String, BTreeSet<Address>>>>,
 }
 
 impl LoopIndex {
@@ -39,6 +41,7 @@ impl LoopIndex {
             profiles: ProfileIndex::of(plan),
             found: RefCell::default(),
             cells: RefCell::default(),
+            by_unit: OnceCell::new(),
         };
         for pager_loop in plan.loops.iter() {
             let address = pager_loop.address();
@@ -87,6 +90,41 @@ impl LoopIndex {
             .borrow_mut()
             .insert(cell.to_owned(), loops.clone());
         Ok(loops)
+    }
+
+    /// Like [`in_cell`](Self::in_cell), where a loop may go by what the unit calls it.
+    pub fn in_cell_of_unit(
+        &self,
+        cell: &str,
+        unit: &str,
+        plan: &Plan,
+    ) -> Result<Vec<Address>, Text> {
+        if let Ok(loops) = self.in_cell(cell) {
+            return Ok(loops);
+        }
+        let mut loops = Vec::new();
+        for words in names_in(cell, |words| self.is_name(words)) {
+            let found = self.in_cell(words);
+            loops.extend(found.or_else(|cause| {
+                self.of_unit(words, unit, plan)
+                    .map(|it| vec![it])
+                    .ok_or(cause)
+            })?);
+        }
+        Ok(loops)
+    }
+
+    /// The only loop that a unit calls so, such as its "Tagalarm". `plan` is that of the index.
+    pub fn of_unit(&self, words: &str, unit: &str, plan: &Plan) -> Option<Address> {
+        let by_unit = self.by_unit.get_or_init(|| {
+            let units = Units::of(plan);
+            let names = plan.units.keys();
+            names
+                .map(|name| (name.clone(), units.loops_by_word(name)))
+                .collect()
+        });
+        let found = by_unit.get(unit)?.get(&simplify(words))?;
+        found.first().copied().filter(|_| found.len() == 1)
     }
 
     /// One loop, or several with spaces, slashes or plus signs between them.

@@ -24,7 +24,7 @@ pub(super) fn assign(
     index: &LoopIndex,
     pager: &mut Pager,
 ) -> Result<Vec<Profile>, Refusal> {
-    let loops = loops(line, index)?;
+    let loops = loops(line, index, pager.unit_name())?;
     let named = line.names(Column::Profiles, |name| line.plan.profiles.contains(name));
     let Some((&first, others)) = named.split_first() else {
         return Ok(give_listed_loops(line, index, pager, &loops));
@@ -173,10 +173,10 @@ pub(in crate::import) fn give_loops(
     index.profiles.reassign(plan, pager, &edit)
 }
 
-fn loops(line: &Line<'_>, index: &LoopIndex) -> Result<Loops, Refusal> {
+fn loops(line: &Line<'_>, index: &LoopIndex, unit: &str) -> Result<Loops, Refusal> {
     let mut loops = Loops::new();
     for (at, _) in line.cells(Some(Column::Loops)) {
-        let listed = index.in_cell(line.row.shown(at));
+        let listed = index.in_cell_of_unit(line.row.shown(at), unit, &line.table.before);
         loops.extend(listed.map_err(|cause| line.refuse(Column::Loops, cause))?);
     }
     for (at, cell) in line.cells(Some(Column::Cross)).chain(stray_crosses(line)) {

@@ -15,6 +15,7 @@ use crate::district::District;
 
 const NAME: usize = 0;
 const NUMBER: usize = 1;
+const STATUS: usize = 2;
 const PAGER: usize = 3;
 const SIREN: usize = 4;
 const SEG: usize = 5;
@@ -291,4 +292,131 @@ fn a_list_says_which_rows_lack_the_loops_of_a_further_profile() {
     let said = district.import("pagers", "Nr.;Schleifen\nP-0002;8818\n");
     said.says("loops that the row does not name");
     assert_eq!(district.subs("P-0002"), [5911, 8818]);
+}
+
+#[test]
+fn names_that_have_slipped_into_other_rows_hand_no_pager_on() {
+    let district = brigade();
+    let moved_up = district.workbook().typed("P-0001", NAME, "Bert Muster");
+    for second in ["", "Anna Muster", "Cleo Neu"] {
+        let file = moved_up.clone().typed("P-0002", NAME, second).xlsx();
+        let imported = district
+            .preview("pagers", file, &Options::default())
+            .unwrap();
+        assert_eq!(imported.refused.len(), 2);
+        assert!(
+            imported.refused[0]
+                .cause
+                .to_string()
+                .contains("Bert Muster (P-0002)")
+        );
+        assert!(imported.questions.is_empty());
+        assert_eq!(imported.plan, district.plan);
+    }
+}
+
+#[test]
+fn a_remark_does_not_become_a_holder() {
+    let mut district = brigade();
+    let grid = district.workbook();
+    let list = b"Einheit;Name\nFF A-Dorf;Bert Muster (ausgetreten)\n".to_vec();
+    let cells = [
+        (NAME, "ausgetreten"),
+        (NAME, "Bert Muster (ausgetreten)"),
+        (STATUS, "Ausgetreten"),
+    ];
+    let files = cells.map(|(column, cell)| grid.clone().typed("P-0002", column, cell).xlsx());
+    for file in files.iter().chain([&list]) {
+        assert_eq!(
+            district.in_plain_words(file, &Options::default()),
+            "1 is struck out"
+        );
+    }
+    for cell in [
+        "Bert Muster Tim Neu",
+        "B. Muster (Pager defekt)",
+        "Defekt",
+        "?",
+    ] {
+        let file = grid.clone().typed("P-0002", NAME, cell).xlsx();
+        assert_eq!(
+            district.refuse("pagers", file).conflicts,
+            ["pager/P-0002/holder"]
+        );
+    }
+    district.import("pagers", grid.typed("P-0002", NAME, "Tim Neu").xlsx());
+    assert_eq!(district.listed("pagers", "holder")[1], "Tim Neu");
+}
+
+#[test]
+fn nobody_gets_a_second_pager_unasked() {
+    let mut district = brigade();
+    district.edit("pager P-0003", &json!({ "unit": "FF A-Dorf" }));
+    let grid = district.workbook();
+    let twice = grid.clone().joined("Muster, Anna", SEG).xlsx();
+    let imported = district.preview("pagers", &twice, &Options::default());
+    assert!(imported.unwrap().questions[0].is_open);
+    for (pager, words) in [
+        ("P-0001", "1 gets SEG"),
+        ("P-0003", "1 is new and gets a spare pager"),
+    ] {
+        let answer = answering(&[("FF A-Dorf/Muster, Anna", pager)]);
+        assert_eq!(district.in_plain_words(&twice, &answer), words);
+    }
+
+    let file = grid.joined("Cleo Neu", PAGER).xlsx();
+    district.import_with(
+        "pagers",
+        &file,
+        &answering(&[("FF A-Dorf/Cleo Neu", "P-0003")]),
+    );
+    let again = district
+        .preview("pagers", &file, &Options::default())
+        .unwrap();
+    assert!(again.questions.is_empty() && again.notes.is_empty());
+    assert_eq!(again.plan, district.plan);
+}
+
+#[test]
+fn a_workbook_that_has_lost_a_part_says_so() {
+    let mut district = brigade();
+    let grid = district.workbook();
+    let without_column = |column| {
+        let mut grid = grid.clone();
+        grid.0.iter_mut().for_each(|row| drop(row.remove(column)));
+        grid.xlsx()
+    };
+    district
+        .import("pagers", without_column(SEG))
+        .says("“SEG” is missing");
+
+    let mut untitled = grid.clone();
+    untitled
+        .0
+        .retain(|row| !["", "P-0002"].contains(&row[NUMBER].as_str()));
+    assert_eq!(
+        district.in_plain_words(&untitled.xlsx(), &Options::default()),
+        "1 has no row (deleted, or joined since)"
+    );
+
+    district.edit(
+        "pager P-0001",
+        &json!({ "profiles": ["FF A-Dorf und SEG"] }),
+    );
+    let said = district.refuse("pagers", without_column(STAMP));
+    said.says("lacks its hidden column");
+    assert_eq!(said.conflicts, ["pager/P-0001/loops"]);
+}
+
+#[test]
+fn a_cell_of_loops_takes_the_unit_s_own_words() {
+    let mut district = brigade();
+    district.import(
+        "pagers",
+        "Einheit;Name;Schleifen\nFF A-Dorf;Anna Muster;Pager, SEG\n",
+    );
+    assert_eq!(district.subs("P-0001"), [5911, 8818]);
+    district
+        .refuse("pagers", "Einheit;Name\nA-Dorf;Anna Muster\n")
+        .says("Perhaps you mean: FF A-Dorf");
 }
