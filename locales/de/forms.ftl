@@ -24,6 +24,14 @@ form-other-ending = { $path }: Das ausgefüllte Formular behält sein Format. Di
 form-needs-kind = „{ $name }“ ist kein gespeichertes Formular. Nennen Sie für eine Datei mit --as, womit sie gefüllt wird.
 form-needs-cell-and-field = Erwartet wird ZELLE=FELD, etwa B4=ISSI.
 form-filled = Ausgefüllt nach { $path }. Einträge: { $rows }, Dateien: { $files }.
+form-replaced = Ersetzt: { $path }
+form-would-replace = Diese Dateien gibt es schon ({ $count }). Werden sie ersetzt, geht verloren, was darin von Hand ergänzt wurde.
+form-replace = Ersetzen
+form-running-number = Lfd. Nr.
+form-today = Heutiges Datum
+form-gssi-of = GSSI { $programme }
+form-sub-of = Sub-Adresse { $programme }
+form-hex-of = Sub-Adresse { $programme } (Hex)
 form-missing = Diese Angaben fehlen, ihre Zellen sind leer geblieben:
 form-complete = Es fehlt keine Angabe.
 form-hint = Für die FRT-Anmeldung, das Warnmittelkataster oder die Leitstelle: Fügen Sie das leere Formular des Empfängers hinzu, und Alarmwart füllt es aus. Für einzelne Sirenen oder Pager wählen Sie diese in ihrer Tabelle.

@@ -3,6 +3,7 @@
 table-replies = Rückmeldungen
 column-heard = Gehört
 column-alarm-day = Alarm vom
+column-alarm-address = Alarm an
 replies-title = Rückmeldebögen der Gemeinden
 replies-write = Bögen schreiben …
 replies-read = Bögen einlesen …
@@ -20,6 +21,7 @@ replies-waiting = Antwort fehlt noch aus:
 replies-complete = Aus allen Gemeinden liegen alle Antworten vor.
 replies-open = { $name } ({ $open } von { $all })
 replies-other-day = Dieser Bogen gilt für den Alarm vom { $day }, nicht vom { $on }.
+replies-other-address = Dieser Bogen gilt für den Alarm an { $given }, nicht an { $address }.
 replies-no-siren = Diese Sirene gibt es im Kreis nicht.
 replies-siren-unclear = Nr., ISSI und Standort dieser Zeile bezeichnen nicht genau eine Sirene.
 replies-two-logs = { $first } und { $path } sind beide keine reinen Tabellen mit Sirenen und einer Spalte „Gehört“. Ein Statusprotokoll lässt sich nur einzeln einlesen.

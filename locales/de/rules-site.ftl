@@ -40,7 +40,7 @@ rule-loss-unreported-about = Verlust oder Wiederauffinden eines Geräts oder ein
 finding-loss-unrecorded = Der Pager gilt als verloren, aber weder Verlust noch Meldung sind vermerkt.
 
 rule-site-implausible = Angabe unplausibel
-rule-site-implausible-about = Ein Datum liegt in der Zukunft, die Sirene ging vor der Nutzungsfreigabe oder dem Baubeginn in Betrieb, sie steht außerhalb des Landes, oder eine Zahl ist unmöglich: über 60 Tage oder 500 Zyklen Notstrom, über 10 kW.
+rule-site-implausible-about = Ein Datum liegt in der Zukunft, die Sirene ging vor der Nutzungsfreigabe oder dem Baubeginn in Betrieb, sie steht außerhalb des Landes, oder eine Zahl ist unmöglich: über 60 Tage oder 500 Zyklen Notstrom, über 10 kW. Auch: Mehrere Sirenen haben dieselbe Karte oder dasselbe Funkgerät, eine analoge Schleife ist keine 5-Tonfolge, oder eine analoge Sirene hat einen Tag der Umstellung.
 finding-site-future = Der { $day } liegt in der Zukunft.
 finding-site-before-approval = Die Sirene ging am { $commissioned } in Betrieb, die Nutzungsfreigabe ist aber erst vom { $approved }.
 finding-site-before-building = Die Sirene ging am { $commissioned } in Betrieb, der Bau begann aber erst am { $built }.
@@ -48,3 +48,5 @@ finding-site-position = Die Position liegt außerhalb des Landes. Sind Breite un
 finding-site-minutes = { $minutes } Minuten Notstrom sind über 60 Tage. Stimmt die Einheit?
 finding-site-cycles = Kein Akku reicht für { $cycles } Warn- und Entwarnzyklen.
 finding-site-power = { $power } hat kein Sirenenstandort. Stimmt die Einheit?
+finding-site-shared = Die Nummer „{ $number }“ steht bei { $count } Sirenen, kann aber nur zu einer gehören.
+finding-site-not-converted = Die Sirene ist analog, soll aber am { $day } umgestellt worden sein.

@@ -90,6 +90,7 @@ site-recovery-unreported = Das Wiederauffinden am { $day } ({ $item }) ist nicht
 site-yes = Ja
 site-no = Nein
 site-bad-count = Erwartet wird eine ganze Zahl von 0 bis { $highest }.
+site-count-with-unit = Erwartet wird eine ganze Zahl ohne Einheit, so gezählt, wie es das Feld nennt.
 site-bad-answer = Erwartet wird „ja“ oder „nein“.
 site-unknown-field = Ein Feld „{ $name }“ hat die Inbetriebnahme nicht.
 site-topic-place = Standort

@@ -24,6 +24,14 @@ form-other-ending = { $path }: the filled form keeps its format. The file must e
 form-needs-kind = “{ $name }” is no stored form. For a file, say with --as what fills it.
 form-needs-cell-and-field = It must be CELL=FIELD, such as B4=ISSI.
 form-filled = Filled into { $path }. Records: { $rows }, files: { $files }.
+form-replaced = Replaced: { $path }
+form-would-replace = These files exist already ({ $count }). Replacing them loses what was added to them by hand.
+form-replace = Replace
+form-running-number = Running number
+form-today = Today's date
+form-gssi-of = GSSI { $programme }
+form-sub-of = Sub-address { $programme }
+form-hex-of = Sub-address { $programme } (hex)
 form-missing = These values are missing, so their cells were left empty:
 form-complete = No value is missing.
 form-hint = For the FRT registration, the Warnmittelkataster or the dispatch centre: add the recipient's blank form, and Alarmwart fills it. For some sirens or pagers, select them in their table.

@@ -3,6 +3,7 @@
 table-replies = Replies
 column-heard = Heard
 column-alarm-day = Alarm of
+column-alarm-address = Alarm to
 replies-title = The municipalities' reply sheets
 replies-write = Write sheets …
 replies-read = Read sheets …
@@ -20,6 +21,7 @@ replies-waiting = Still to answer:
 replies-complete = Every municipality has answered for all its sirens.
 replies-open = { $name } ({ $open } of { $all })
 replies-other-day = This sheet is for the alarm of { $day }, not of { $on }.
+replies-other-address = This sheet is for the alarm to { $given }, not to { $address }.
 replies-no-siren = The district has no such siren.
 replies-siren-unclear = This row's number, ISSI and site do not name exactly one siren.
 replies-two-logs = Neither { $first } nor { $path } is just a table with sirens and a column “Heard”. Only one status log can be read at a time.

@@ -40,7 +40,7 @@ rule-loss-unreported-about = The loss or recovery of a device or security card h
 finding-loss-unrecorded = The pager counts as lost, but neither the loss nor its report is recorded.
 
 rule-site-implausible = Implausible site data
-rule-site-implausible-about = A date lies in the future, the siren was commissioned before its approval or before building began, it stands outside the state, or a figure is impossible: backup power for over 60 days or 500 cycles, or over 10 kW.
+rule-site-implausible-about = A date lies in the future, the siren was commissioned before its approval or before building began, it stands outside the state, or a figure is impossible: backup power for over 60 days or 500 cycles, or over 10 kW. Also: several sirens have the same card or radio, an analogue loop is no five-tone code, or an analogue siren has a day of conversion.
 finding-site-future = { $day } lies in the future.
 finding-site-before-approval = The siren was commissioned on { $commissioned }, but approved only on { $approved }.
 finding-site-before-building = The siren was commissioned on { $commissioned }, but building began only on { $built }.
@@ -48,3 +48,5 @@ finding-site-position = The position lies outside the state. Are latitude and lo
 finding-site-minutes = { $minutes } minutes of backup power are over 60 days. Is the unit right?
 finding-site-cycles = No battery lasts for { $cycles } cycles of warning and all-clear.
 finding-site-power = No siren site transmits with { $power }. Is the unit right?
+finding-site-shared = { $count } sirens have the number “{ $number }”, which can belong to only one.
+finding-site-not-converted = The siren is analogue, yet is said to have been converted on { $day }.

@@ -90,6 +90,7 @@ site-recovery-unreported = No report is recorded for the recovery on { $day } ({
 site-yes = Yes
 site-no = No
 site-bad-count = A whole number from 0 to { $highest } is expected.
+site-count-with-unit = A whole number without a unit is expected, counted as the name of the field says.
 site-bad-answer = “yes” or “no” is expected.
 site-unknown-field = The commissioning record has no field “{ $name }”.
 site-topic-place = Site

@@ -142,3 +142,26 @@ fn a_refusal_names_the_cell_and_writes_nothing() {
     sandbox.run(2, "fill d list.xlsm --as sirens -o list.xlsm --only B");
     assert!(!sandbox.path("out.csv").exists() && !sandbox.path("out.xlsm").exists());
 }
+
+#[test]
+fn a_form_has_more_fields_than_the_export_and_replacing_is_said() {
+    let sandbox = district();
+    sandbox.write(
+        "f.csv",
+        "{Lfd. Nr.};{GSSI Warnung};{Sub-Adresse Entwarnung};{Stand der Anmeldung}\n",
+    );
+    let fill = "fill d f.csv --as sirens -o out --each --only AD-01";
+    assert_eq!(sandbox.json(0, fill)["replaced"], json!([]));
+    assert_eq!(
+        lines(&sandbox, "out/AD-01.csv"),
+        ["1;1111111;34095, 38818;Approved"]
+    );
+    sandbox.run(0, fill).says("Replaced: out/AD-01.csv");
+
+    sandbox.write("f.csv", "Lfd. Nr.;Landkreis;Bemerkung\n");
+    let stored = sandbox.run(0, "store-form d f.csv --name F --as sirens");
+    stored
+        .says("{Running number}")
+        .says("{District}")
+        .says("{Remarks}");
+}

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::support::Sandbox;
+use crate::support::{Sandbox, repository};
 
 const ALARM: &str = "--from 1000001 --gssi 1111111 --sub 24095 --on 10.09.2026";
 
@@ -89,7 +89,10 @@ fn replies_go_out_by_municipality_and_come_back_together() {
     let files = sandbox.json(0, &format!("reply-sheets d -o out {ALARM}"))["files"].take();
     assert_eq!(
         files,
-        json!(["out/A-Dorf 2026-09-10.xlsx", "out/Bedorf 2026-09-10.xlsx"])
+        json!([
+            "out/A-Dorf 2026-09-10 Warning 24095.xlsx",
+            "out/Bedorf 2026-09-10 Warning 24095.xlsx"
+        ])
     );
     let blank = sandbox.json(0, &format!("alarm-log d out {ALARM} --dry-run"));
     assert_eq!(blank["unanswered"], json!(["AD-01", "PA"]));
@@ -97,6 +100,8 @@ fn replies_go_out_by_municipality_and_come_back_together() {
     sandbox.write("a.csv", "Sirene;Gehört;Bemerkung\n1300001;x;leise");
     for bad in [
         "Nr.;Gehört\nPA;vielleicht",
+        "Nr.;Gehört\nPA;ja, aber falscher Ton",
+        "Nr.;Alarm an;Gehört\nPA;1111111/34095;ja",
         "Nr.;Standort;Gehört\nPA;Rathaus;ja",
         "Nr.;Alarm vom;Gehört\nPA;11.09.2025;ja",
     ] {
@@ -113,4 +118,105 @@ fn replies_go_out_by_municipality_and_come_back_together() {
         (&json!(["AD-01"]), &json!(["PA"]))
     );
     assert_eq!(alarm["sirens"][0]["note"], "leise");
+}
+
+#[test]
+fn the_sheets_of_a_warning_are_not_those_of_its_all_clear() {
+    let sandbox = district();
+    sandbox.write("s.csv", "Nr.;Gemeinde\nPA;St. Veit");
+    sandbox.run(0, "import d s.csv --as sirens");
+    let all_clear = ALARM.replace("24095", "34095");
+    sandbox.run(0, &format!("reply-sheets d -o out {ALARM}"));
+    sandbox.run(0, &format!("reply-sheets d -o out {all_clear}"));
+    assert!(
+        sandbox
+            .path("out/St. Veit 2026-09-10 All-clear 34095.xlsx")
+            .exists()
+    );
+
+    let sheet = sandbox.read("out/St. Veit 2026-09-10 Warning 24095.xlsx");
+    sandbox.write("blank.xlsx", sheet);
+    let fill_in = "import openpyxl\nbook = openpyxl.load_workbook('blank.xlsx')\n\
+                   book.active['I2'] = 'Ja, aber leise'\nbook.save('back.xlsx')";
+    sandbox.write("fill_in.py", fill_in);
+    sandbox.tool(0, &repository(".tools/venv/bin/python"), "fill_in.py");
+    sandbox
+        .run(2, &format!("alarm-log d back.xlsx {all_clear}"))
+        .says("1111111/24095");
+    let alarm = sandbox.json(0, &format!("alarm-log d back.xlsx {ALARM}"));
+    assert_eq!(alarm["sounded"], json!(["PA"]));
+    assert!(alarm.to_string().contains("Ja, aber leise"));
+}
+
+#[test]
+fn an_official_key_is_corrected_if_all_sirens_agree() {
+    let sandbox = district();
+    let import = |rows: &str| {
+        sandbox.write("s.csv", format!("Nr.;AGS\n{rows}"));
+        sandbox.run(0, "import d s.csv --as sirens")
+    };
+    let listed = || {
+        sandbox.run(
+            0,
+            "list d siren --columns Nr.,Gemeinde,AGS,Gemeindeschlüssel",
+        )
+    };
+    import("AN;09177110");
+    import("AN;09177999\nPA;09177999").says("09177999 in place of 09177110");
+    assert!(!listed().says("09177999").out.contains("Bedorf ("));
+    import("PA;09177888").says("move from “Bedorf” (09177999)");
+    listed().says("Bedorf (09177888)").says("09177999");
+}
+
+#[test]
+fn a_repeated_maintenance_is_recorded_once() {
+    let sandbox = district();
+    let entries_after = |next: &str| {
+        let said = sandbox.json(0, &format!("service d AN PA --on 1.9.2026 --next {next}"));
+        said["services"].as_array().unwrap().len()
+    };
+    let dates = ["1.9.2027", "1.9.2027", "1.9.2028", "1.9.2027"];
+    assert_eq!(dates.map(entries_after), [1, 1, 2, 3]);
+}
+
+#[test]
+fn status_and_triggering_can_be_answered_late() {
+    let sandbox = Sandbox::with("by");
+    sandbox.write("s.csv", "Nr.;Gemeinde;Schleife\nB;Bedorf;28901F");
+    sandbox.run(0, "import d s.csv --as sirens --gssi 1111111");
+    sandbox.run(0, "complete d").says("--status");
+    sandbox
+        .run(0, "complete d --status in-service")
+        .says("count as errors");
+    sandbox.run(0, "complete d --triggering by-issi");
+    sandbox
+        .run(0, "complete d --status planned")
+        .says("not used");
+    let siren = &sandbox.dump("d")["sirens"][1];
+    assert_eq!(
+        [&siren["status"], &siren["triggering"]],
+        ["in-service", "analogue"]
+    );
+}
+
+#[test]
+fn slips_are_named() {
+    let sandbox = district();
+    sandbox.run(
+        0,
+        r#"edit d siren AN PA --set {"site":{"card_number":"K7"}}"#,
+    );
+    sandbox.run(
+        0,
+        r#"edit d siren AN --set {"analogue_loop":"123","converted_on":"2026-01-01"}"#,
+    );
+    let findings = sandbox.run(1, "check d");
+    findings
+        .says("“K7”")
+        .says("“123”")
+        .says("said to have been converted");
+    sandbox
+        .run(2, "list d siren --columns Farbe")
+        .says("Installer");
+    sandbox.run(2, "list d siren --save-view Anmeldung");
 }

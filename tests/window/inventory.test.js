@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { keys, root } from "./driver.js";
@@ -82,6 +82,8 @@ test("a form is mapped by clicking, and filled for forty sirens", async ({ sandb
   await sandbox.choose("Feld für B9", "Nutzungsfreigabe vom");
   await sandbox.sees("{Nutzungsfreigabe vom}");
   await sandbox.type("Name", "FRT");
+  await sandbox.click("Sirenen", "Austausch", "Formulare");
+  await sandbox.sees("{Nutzungsfreigabe vom}");
   await sandbox.inspect("form-editor");
   await sandbox.click("Formular speichern");
   await sandbox.sees("registration.xlsx");
@@ -96,6 +98,16 @@ test("a form is mapped by clicking, and filled for forty sirens", async ({ sandb
   await sandbox.sees("Einträge: 40, Dateien: 40.");
   await sandbox.inspect("form-filled");
   expect(readdirSync(sandbox.path("out"))).toHaveLength(40);
+
+  const edited = join(sandbox.path("out"), readdirSync(sandbox.path("out"))[0]);
+  writeFileSync(edited, "by hand");
+  await sandbox.click("Schließen", "„FRT“ ausfüllen");
+  await sandbox.pickFolder(sandbox.path("out"));
+  await sandbox.sees("Diese Dateien gibt es schon (40)");
+  await sandbox.inspect("form-replace");
+  expect(readFileSync(edited, "utf8")).toBe("by hand");
+  await sandbox.click("Ersetzen");
+  await sandbox.sees("Einträge: 40, Dateien: 40.");
 });
 
 test("replies are read from a sheet, and a whole municipality is ticked", async ({ sandbox }) => {

@@ -188,15 +188,22 @@ pub(crate) fn is_unfit_for_name(character: char) -> bool {
 
 /// Returns the start of a file's name for a record with this name.
 pub(crate) fn stem_for(name: &str) -> String {
-    let fit = name.replace(is_unfit_for_name, "-");
-    fit.chars().take(60).collect()
+    let name: String = name.chars().take(60).collect();
+    // The dot in "St. Veit" starts no ending.
+    let parts = name
+        .split(". ")
+        .map(|it| it.replace(is_unfit_for_name, "-"));
+    let stem = Vec::from_iter(parts).join(". ");
+    stem.trim_start_matches('.').to_owned()
 }
 
 /// Returns `name`, with a number if it is among the `used` ones, and adds it to those.
 ///
 /// Two ids may give one name, as `A/1` and `a-1` do on Windows.
 pub(crate) fn unused_name(name: &str, used: &mut BTreeSet<String>) -> String {
-    let (stem, extension) = name.split_at(name.find('.').unwrap_or(name.len()));
+    let mut dots = name.match_indices('.').map(|(at, _)| at);
+    let ending = dots.find(|&at| !name[at..].starts_with(". "));
+    let (stem, extension) = name.split_at(ending.unwrap_or(name.len()));
     let mut candidate = name.to_owned();
     let mut number = 1;
     while !used.insert(candidate.to_lowercase()) {

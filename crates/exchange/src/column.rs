@@ -108,9 +108,10 @@ macro_rules! declare_columns {
                 Time = "time",
                 /// In a log, words beside the status or in its place.
                 Message = "message",
-                /// In a reply, what was heard, and of which day's alarm.
+                /// In a reply, what was heard, and the day and the address of the alarm.
                 Heard = "heard",
                 AlarmDay = "alarm-day",
+                AlarmAddress = "alarm-address",
                 /// An export works this out, as it does the next, and an import takes neither.
                 Readiness = "readiness",
                 NextService = "next-service",
@@ -457,6 +458,7 @@ const REPLIES: &[Headings] = &[
         "gehoert gehoertjanein sirenegehoert signalgehoert heard heardyesno",
     ),
     (Column::AlarmDay, ""),
+    (Column::AlarmAddress, ""),
     (Column::Status, "status statuscode"),
     (
         Column::Message,

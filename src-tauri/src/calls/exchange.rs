@@ -31,9 +31,10 @@ calls! { cx;
         forms::store(&cx.district()?, &name, mapping)?
     }
     fill_form(
-        mapping: forms::Mapping, only: Option<Vec<Name>>, path: PathBuf, language: Language
+        mapping: forms::Mapping, only: Option<Vec<Name>>, path: PathBuf, existing: forms::Existing,
+        language: Language
     ) => forms::Filled {
-        forms::fill(&cx.district()?, &mapping, only.as_deref(), &path, language)?
+        forms::fill(&cx.district()?, &mapping, only.as_deref(), &path, existing, language)?
     }
     check_list(path: PathBuf) => () {
         tables::ReadTable::read(&tables::Source::File(path), tables::TableKind::All).map(drop)?

@@ -52,7 +52,7 @@ calls! { cx;
         faults::update(&cx.district()?, number, &addition, closes)?
     }
     record_services(devices: Vec<Device>, service: NewService) => () {
-        maintenance::record_for_all(&cx.district()?, &devices, &service)?
+        maintenance::record_for_all(&cx.district()?, &devices, &service).map(drop)?
     }
     withdraw_service(device: Device, on: Day, reason: Note, correction: Option<NewService>) => () {
         maintenance::withdraw(&cx.district()?, &[device], on, reason, correction.as_ref())?

@@ -26,7 +26,7 @@ calls! { cx;
     headings(kind: RecordKind) => Vec<lists::Heading> { lists::headings(&cx.district()?, kind)? }
     views(kind: RecordKind) => Vec<views::NamedView> { views::list(&cx.district()?, kind)? }
     save_view(kind: RecordKind, name: Name, view: Option<views::View>) => () {
-        views::save(kind, name, view)?
+        views::save(&cx.district()?, kind, name, view)?
     }
     set_for_all(keys: Vec<RecordKey>, patch: Value, cells: Vec<TypedCell>) => Vec<RecordKey> {
         lists::set_for_all(&cx.district()?, &keys, &patch, &cells)?

@@ -270,7 +270,7 @@ source: string, } & ({ "standing": "met" } | { "standing": "unanswered" } | { "s
 
 export type Choice = { key: RecordKey, label: string, };
 
-export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "profile-place" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "heard" | "alarm-day" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
+export type Column = "ignored" | "id" | "name" | "place" | "description" | "issi" | "gssi" | "group-name" | "group-use" | "five-tone" | "siren-programme" | "dec" | "hex" | "sub" | "level" | "address" | "programmes" | "municipality" | "kind" | "mowas" | "parameter-set" | "areas" | "status" | "latitude" | "longitude" | "east" | "north" | "zone" | "position" | "unit" | "holder" | "whitelist" | "profiles" | "loops" | "cross" | "profile-place" | "model" | "serial" | "card" | "more" | "kept" | "stamp" | "controller-type" | "locality" | "ags" | "municipality-number" | "siren-address" | "house-number" | "first-name" | "latitude-minutes" | "latitude-seconds" | "longitude-minutes" | "longitude-seconds" | "siren" | "date" | "time" | "message" | "heard" | "alarm-day" | "alarm-address" | "readiness" | "next-service" | "triggering" | "converted-on" | "analogue-loop" | "level-db" | "range-m" | "operator" | "installer" | "street" | "construction-started-on" | "commissioned-on" | "remarks" | "mounting" | "ingress-rating" | "impact-rating" | "burglary-class" | "door-contact" | "antenna-line-protected" | "backup-minutes" | "backup-cycles" | "transmit-power-w" | "controller-manufacturer" | "controller-model" | "controller-serial" | "radio-serial" | "radio-build" | "radio-certified" | "radio-control-head" | "radio-voice-groups" | "radio-energy-group" | "card-kind" | "card-number" | "opta" | "interference-checked-on" | "approved-on" | "approval-reference" | "approval-conditions" | "certificate-on" | "certificate-reference" | "registered-on" | "register-reference" | "route-operator" | "route-ttb-kvb" | "route-ttb-ils" | "route-as" | "route-bdbos" | "route-bnetza";
 
 export type CommissioningPath = { stations: Array<StationProgress>, 
 /**
@@ -614,6 +614,8 @@ total: number, offset: number, items: Array<T>, };
 
 export type ExemptUnit = "professional-brigade" | "rescue-service" | "busy-brigade" | "busy-organisation";
 
+export type ExistingFiles = "replace" | "ask";
+
 export type Expectation = { "reacts": Alarm } | { "ignores": Alarm } | { "plays": Alarm } | { "replies": Alarm } | { "locks": Alarm } | { "drops-repeat": Alarm } | { "sends-feedback": Target } | { "sends-status": Target } | "registers";
 
 export type Explained = { dec: SubAddress, hex: string, 
@@ -687,7 +689,11 @@ export type FileOutlook = { controller_type: Name, layout: LayoutView, file_name
  */
 refusal: AppError | null, };
 
-export type FilledForms = { files: Array<string>, rows: number, missing: Array<MissingValues>, };
+export type FilledForms = { files: Array<string>, 
+/**
+ * The files that were there already.
+ */
+replaced: Array<string>, rows: number, missing: Array<MissingValues>, };
 
 export type Finding = { rule: string, severity: Severity, 
 /**
@@ -1014,7 +1020,7 @@ from_check: boolean,
  */
 options: Array<Text>, 
 /**
- * For a field of the site's form, where that form has it.
+ * For a field of the site's form, where that form has it. A siren's AGS goes with its place.
  */
 topic: SiteTopic | null, };
 
@@ -2756,7 +2762,7 @@ export interface Calls {
   propose_form: { input: { source: FormSource, kind: TableKind, each: boolean | null, language: Language }, output: FormMapping };
   view_form: { input: { mapping: FormMapping, language: Language }, output: FormView };
   store_form: { input: { name: Name, mapping: FormMapping }, output: null };
-  fill_form: { input: { mapping: FormMapping, only: Array<Name> | null, path: string, language: Language }, output: FilledForms };
+  fill_form: { input: { mapping: FormMapping, only: Array<Name> | null, path: string, existing: ExistingFiles, language: Language }, output: FilledForms };
   check_list: { input: { path: string }, output: null };
   read_position: { input: { typed: string }, output: Position };
   load_plan: { input: { path: string }, output: ChangeTally };

@@ -116,7 +116,8 @@
     margin-top: 2px;
   }
   .outcome,
-  .id {
+  .id,
+  .id button {
     white-space: nowrap;
   }
 </style>

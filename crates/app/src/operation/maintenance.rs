@@ -1,5 +1,6 @@
 //! Records maintenance, and lists what is due. The intervals are the district's own.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use alarmwart_core::merge::Replica;
@@ -62,22 +63,41 @@ pub fn record(
     note: Option<Note>,
 ) -> Result<()> {
     let devices = std::slice::from_ref(device);
-    record_for_all(district, devices, &NewService { on, next, note })
+    record_for_all(district, devices, &NewService { on, next, note }).map(drop)
 }
 
 /// Records one maintenance for several devices, or for none if one is refused.
-pub fn record_for_all(district: &OpenDistrict, devices: &[Device], new: &NewService) -> Result<()> {
+///
+/// Returns the devices that have just this entry already, and get no second one.
+pub fn record_for_all(
+    district: &OpenDistrict,
+    devices: &[Device],
+    new: &NewService,
+) -> Result<Vec<Device>> {
+    let mut on_record = BTreeMap::new();
+    for kind in [RecordKind::Siren, RecordKind::Pager] {
+        let all = district.read(|store| Index::read(store, kind)?.all_of_any_device(store))?;
+        on_record.insert(kind, all);
+    }
+    let mut skipped = Vec::new();
     for device in devices {
         new.check(district, device)?;
+        let entries = on_record
+            .get(&device.kind)
+            .and_then(|all| all.get(&device.id));
+        if entries.is_some_and(|entries| new.repeats(entries)) {
+            skipped.push(device.clone());
+        }
     }
     district.write(|transaction| {
         for (place, device) in devices.iter().enumerate() {
-            if !devices[..place].contains(device) {
+            if !devices[..place].contains(device) && !skipped.contains(device) {
                 new.store(transaction, device)?;
             }
         }
         Ok(())
-    })
+    })?;
+    Ok(skipped)
 }
 
 /// Withdraws the maintenance that is on record for a day. A `correction` is recorded in its place.
@@ -127,6 +147,17 @@ impl NewService {
             return Err(Error::bad_input(text!("service-next-too-early")));
         }
         device.check_note(district, self.note.as_ref())
+    }
+
+    /// Returns whether the newest standing entry of its day says the same. Where two copies disagree
+    /// about that day's next date, it is no repeat, since it settles that.
+    fn repeats(&self, entries: &[Entry<Service>]) -> bool {
+        let mut standing = entries.iter().filter(|entry| entry.withdrawal.is_none());
+        let newest = standing.rfind(|entry| entry.fact.on == self.on);
+        let settles = self.next.is_some()
+            && sets_the_date(entries)
+                .is_some_and(|it| it.fact.on == self.on && it.fact.next != self.next);
+        !settles && newest.is_some_and(|it| it.fact.next == self.next && it.fact.note == self.note)
     }
 
     fn store(&self, transaction: &mut Transaction<'_>, device: &Device) -> Result<()> {

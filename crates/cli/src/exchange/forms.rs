@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use alarmwart_app::exchange::forms::{self, Mapping, Source};
+use alarmwart_app::exchange::forms::{self, Existing, Mapping, Source};
 use alarmwart_app::exchange::tables::TableKind;
 use alarmwart_app::{Error, Result};
 use alarmwart_core::plan::FormCell;
@@ -64,10 +64,12 @@ impl Fill {
             &mapping,
             only,
             &self.form_output,
+            Existing::Replace,
             console.language,
         )?;
         let (files, rows) = (filled.files.len(), filled.rows);
         console.line(&text!("form-filled", files, rows, path = self.form_output));
+        console.lines(&filled.replaced, |path| text!("form-replaced", path));
         if !filled.missing.is_empty() {
             console.line(&text!("form-missing"));
             console.table(filled.missing.iter().map(|it| row![it.field, it.records]));

@@ -127,10 +127,12 @@ impl Service {
         let devices = self.id.iter().map(|id| find_device(&district, id));
         let devices = devices.collect::<Result<Vec<_>>>()?;
         let (on, next, note) = (self.serviced_on, self.next_service, self.note);
+        let mut skipped = Vec::new();
         match self.withdrawal_reason {
             Some(reason) => maintenance::withdraw(&district, &devices, on, reason, None)?,
             None => {
-                maintenance::record_for_all(&district, &devices, &NewService { on, next, note })?
+                let new = NewService { on, next, note };
+                skipped = maintenance::record_for_all(&district, &devices, &new)?;
             }
         }
         let mut listed = Vec::new();
@@ -138,6 +140,8 @@ impl Service {
             let id = &device.id;
             console.line(&if self.withdraw_service {
                 text!("service-withdrawn", id)
+            } else if skipped.contains(device) {
+                text!("service-known", id)
             } else {
                 text!("service-recorded", id)
             });

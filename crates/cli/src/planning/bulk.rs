@@ -161,6 +161,8 @@ fn make(
     console.line(&text!("console-impact", sirens, pagers));
     if dry_run {
         console.line(&text!("console-nothing-done"));
+    } else if effect.records > 0 {
+        console.line(&text!("console-saved"));
     }
     console.done(&effect)
 }

@@ -92,8 +92,12 @@ fn print(console: &Console, summary: &Summary) -> Answer {
             text!("complete-would", added, changed)
         });
     }
-    if !summary.optional_questions.is_empty() && !summary.applied {
-        console.line(&text!("console-questions-optional"));
+    if !summary.optional_questions.is_empty() {
+        console.line(&if summary.applied {
+            text!("console-questions-left")
+        } else {
+            text!("console-questions-optional")
+        });
         let questions = summary.optional_questions.iter();
         console.table(questions.map(|question| row![flag_for(question), question.text]));
     }

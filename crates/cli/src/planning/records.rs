@@ -44,7 +44,7 @@ impl List {
         let district = self.file.read()?;
         let view = self.chosen_view(&district)?;
         if let Some(name) = self.save_view {
-            views::save(self.kind, name, Some(view.clone()))?;
+            views::save(&district, self.kind, name, Some(view.clone()))?;
         }
         let has_columns = !view.columns.is_empty();
         let query = Query {

@@ -153,6 +153,9 @@ macro_rules! counted {
             }
 
             fn read(typed: &str) -> Result<Self, Text> {
+                if typed.contains(char::is_alphabetic) {
+                    return Err(text!("site-count-with-unit"));
+                }
                 let highest = Self::MAX.to_string();
                 let count = plain_number(typed).ok().and_then(|plain| plain.parse().ok());
                 count.ok_or_else(|| text!("site-bad-count", highest))

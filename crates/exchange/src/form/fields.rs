@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use alarmwart_core::text::{Language, simplify};
+use alarmwart_core::text;
+use alarmwart_core::text::{Language, Text, simplify};
 
 use crate::Column;
 use crate::export::Table;
@@ -52,17 +53,29 @@ impl Names {
             }
         }
         for &column in Column::ALL {
-            names.add_for(table, column, column.code());
+            names.add_for(table, &column.label(), column.code());
         }
         names
     }
 
-    /// Also knows the other headings that an import takes for a column.
+    /// Also knows the headings that are usual on forms, and those that an import takes for a column.
     pub fn with_synonyms(table: &Table) -> Self {
         let mut names = Self::of(table);
-        for (column, synonyms) in table.kind.headings() {
+        let on_forms = [
+            (
+                text!("form-running-number"),
+                "laufendenummer laufendenr lfdnummer",
+            ),
+            (text!("kind-district"), "landkreis"),
+            (Column::Remarks.label(), "bemerkung anmerkung anmerkungen"),
+        ];
+        let in_lists = table
+            .kind
+            .headings()
+            .map(|(column, synonyms)| (column.label(), synonyms));
+        for (heading, synonyms) in on_forms.into_iter().chain(in_lists) {
             for synonym in synonyms.split_whitespace() {
-                names.add_for(table, column, synonym);
+                names.add_for(table, &heading, synonym);
             }
         }
         names
@@ -72,8 +85,8 @@ impl Names {
         self.0.get(&simplify(name)).copied()
     }
 
-    fn add_for(&mut self, table: &Table, column: Column, name: &str) {
-        if let Some(index) = table.headings.iter().position(|it| *it == column.label()) {
+    fn add_for(&mut self, table: &Table, heading: &Text, name: &str) {
+        if let Some(index) = table.headings.iter().position(|it| it == heading) {
             self.add(name, index);
         }
     }

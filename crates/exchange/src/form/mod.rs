@@ -6,6 +6,7 @@
 //! which `template` finds the fields, and `proposal` suggests some.
 
 mod csv;
+mod extras;
 mod fields;
 mod place;
 mod proposal;
@@ -20,6 +21,7 @@ use std::collections::BTreeMap;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Day;
+pub use extras::add_extras;
 use place::{Area, Place};
 pub use proposal::{ShownCell, ShownSheet};
 pub use template::Template;

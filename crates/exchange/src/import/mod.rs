@@ -19,6 +19,7 @@ mod loops;
 mod members;
 mod merge;
 mod more;
+mod official_keys;
 mod pagers;
 pub(crate) mod remarks;
 mod senders;
@@ -299,7 +300,7 @@ impl Content {
                 boundaries::read(features, options, &mut imported)?;
             }
             Parsed::Tables(book, kind) => {
-                sheets::read(&book, kind, options, history, &mut imported)?
+                imported = read_tables(&book, kind, options, plan, history)?;
             }
             Parsed::Several(files) => return several::import(files, options, plan, history),
         }
@@ -309,4 +310,31 @@ impl Content {
         validity.map_err(|error| error.text())?;
         Ok(imported)
     }
+}
+
+/// Reads the sheets, and does so once more if they turn out to correct a municipality's key.
+fn read_tables(
+    book: &Book,
+    kind: TableKind,
+    options: &Options,
+    plan: &Plan,
+    history: History<'_>,
+) -> Result<Imported, Text> {
+    let mut imported = Imported::nothing(plan);
+    sheets::read(book, kind, options, history, &mut imported)?;
+    let mut corrected = Imported::nothing(plan);
+    let mut notes = Vec::new();
+    for moved in official_keys::moves(plan, &imported.plan) {
+        notes.push(if moved.is_correction(plan, &imported.plan) {
+            moved.correct(&mut corrected.plan)
+        } else {
+            moved.note()
+        });
+    }
+    if corrected.plan.municipalities != plan.municipalities {
+        sheets::read(book, kind, options, history, &mut corrected)?;
+        imported = corrected;
+    }
+    imported.notes.splice(..0, notes);
+    Ok(imported)
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use alarmwart_core::operation::Report;
+use alarmwart_core::operation::{Occasion, Report};
 use alarmwart_core::plan::{Plan, Siren};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
@@ -10,11 +10,19 @@ use alarmwart_core::types::{Day, Name, Note, is_none, parse_flag};
 
 use super::list::{self, Corrections, List, ListRow};
 use crate::cell::FromCell;
-use crate::column::simplify;
-use crate::import::Layout;
+use crate::column::{simple_words, simplify};
+use crate::export::written_address;
 use crate::import::layout::{Columns, Values, Vocabulary};
+use crate::import::{Layout, quote};
 use crate::sheet::Book;
 use crate::{Column, TableKind};
+
+/// Words after a yes that say how loud it was, and so leave no doubt about the signal.
+const LOUDNESS: &str = "aber und sehr etwas nur zu recht leise laut gut deutlich schwach hoerbar \
+                        but and very only too quiet faint loud clear";
+/// What may follow a no, as [`simplify`] leaves it.
+const SILENCE: &str = "nichts garnichts nichtsgehoert nichtgehoert keinton stumm defekt \
+                       stromausfall nothing silent broken";
 
 pub struct Replies {
     /// The rows that say something.
@@ -50,11 +58,11 @@ pub(super) fn layout(book: &Book, corrections: &Corrections) -> Option<Layout> {
 }
 
 impl Replies {
-    /// Returns `None` if the file is no such table. A sheet for another day than `on` is refused.
+    /// Returns `None` if the file is no such table. A sheet for another alarm is refused.
     pub fn read(
         bytes: &[u8],
         plan: &Plan,
-        on: Day,
+        occasion: Occasion,
         corrections: &Corrections,
     ) -> Result<Option<Self>, Text> {
         let book = Book::read(bytes)?;
@@ -66,14 +74,11 @@ impl Replies {
         for row in list.rows() {
             let status = row.text(Column::Status).unwrap_or_default();
             has_statuses |= status.contains(|letter: char| letter.is_ascii_digit());
-            let report = row.parse(Column::Heard, report_in)?.flatten();
-            let remark = row.get(Column::Message)?;
+            let (report, remark) = answer_in(&row)?;
             if report.is_none() && remark.is_none() {
                 continue;
             }
-            if let Some(day) = row.get::<Day>(Column::AlarmDay)?.filter(|&day| day != on) {
-                return Err(row.refuse(Column::AlarmDay, text!("replies-other-day", day, on)));
-            }
+            check_alarm(&row, occasion)?;
             rows.push(Reply {
                 siren: siren_in(&row, plan)?,
                 report,
@@ -85,6 +90,50 @@ impl Replies {
             has_statuses,
             notes: list.notes,
         }))
+    }
+}
+
+/// A warning and its all-clear are sent on one day, so the address must agree too.
+fn check_alarm(row: &ListRow<'_>, occasion: Occasion) -> Result<(), Text> {
+    let (on, address) = (occasion.on, written_address(occasion.alarm.address));
+    if let Some(day) = row.get::<Day>(Column::AlarmDay)?.filter(|&day| day != on) {
+        return Err(row.refuse(Column::AlarmDay, text!("replies-other-day", day, on)));
+    }
+    match row.text(Column::AlarmAddress) {
+        Some(given) if given.replace(' ', "") != address => {
+            let cause = text!("replies-other-address", given = quote(given), address);
+            Err(row.refuse(Column::AlarmAddress, cause))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Returns what was heard, and the remark. An answer such as "ja, aber leise" is both.
+fn answer_in(row: &ListRow<'_>) -> Result<(Option<Report>, Option<Note>), Text> {
+    let remark = row.get::<Note>(Column::Message)?;
+    let answer = row.parse(Column::Heard, |cell| {
+        let Some(report) = report_before_remark(cell) else {
+            return Ok((report_in(cell)?, remark.clone()));
+        };
+        let words = match &remark {
+            Some(remark) => format!("{cell}; {remark}"),
+            None => cell.to_owned(),
+        };
+        Ok((Some(report), Some(Note::from_cell(&words)?)))
+    })?;
+    Ok(answer.unwrap_or((None, remark)))
+}
+
+/// Takes only words that cannot change the answer, as those of "ja, aber falscher Ton" would.
+fn report_before_remark(cell: &str) -> Option<Report> {
+    let words = simple_words(cell);
+    let (answer, rest) = words.split_first()?;
+    let is_among = |known: &str, word: &str| known.split(' ').any(|it| it == word);
+    match answer.as_str() {
+        _ if rest.is_empty() || cell.contains('?') => None,
+        "ja" | "yes" if rest.iter().all(|word| is_among(LOUDNESS, word)) => Some(Report::Heard),
+        "nein" | "no" if is_among(SILENCE, &rest.concat()) => Some(Report::NotHeard),
+        _ => None,
     }
 }
 

@@ -1,22 +1,24 @@
 //! Writes the workbook in which a municipality says which of its sirens were heard.
 
+use alarmwart_core::operation::Occasion;
 use alarmwart_core::plan::Siren;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text, ToArgument};
-use alarmwart_core::types::{Day, Note, Programme};
+use alarmwart_core::types::{Note, Programme};
 use rust_xlsxwriter::{DataValidation, Format, FormatBorder, Workbook, XlsxError};
 
 use crate::Column;
+use crate::export::written_address;
 
-const HEARD: u16 = 7;
-const REMARK: u16 = 8;
+const HEARD: u16 = 8;
+const REMARK: u16 = 9;
 const TO_FILL_IN: u32 = 0xFF_F9_DB;
 const WIDEST_COLUMN_PIXELS: u32 = 320;
 
 /// Each siren comes with the programme that it should play.
 pub fn reply_sheet(
     municipality: Option<&Note>,
-    on: Day,
+    occasion: Occasion,
     sirens: &[(&Siren, Programme)],
     language: Language,
 ) -> Result<Vec<u8>, Text> {
@@ -28,7 +30,8 @@ pub fn reply_sheet(
             municipality.to_argument(),
             siren.locality.to_argument(),
             siren.site.address.to_argument(),
-            on.to_argument(),
+            occasion.on.to_argument(),
+            written_address(occasion.alarm.address).to_argument(),
             programme.to_argument(),
             "".to_argument(),
             "".to_argument(),
@@ -38,7 +41,7 @@ pub fn reply_sheet(
     write(&rows, language).map_err(crate::output_failed)
 }
 
-fn headings() -> [Text; 9] {
+fn headings() -> [Text; 10] {
     [
         Column::Id.label(),
         Column::Place.label(),
@@ -46,13 +49,14 @@ fn headings() -> [Text; 9] {
         Column::Locality.label(),
         Column::Street.label(),
         Column::AlarmDay.label(),
+        Column::AlarmAddress.label(),
         text!("field-signal"),
         Column::Heard.label(),
         text!("replies-remark"),
     ]
 }
 
-fn write(rows: &[[String; 9]], language: Language) -> Result<Vec<u8>, XlsxError> {
+fn write(rows: &[[String; 10]], language: Language) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
     let sheet = workbook.add_worksheet();
     sheet.set_name(text!("table-replies").render(language))?;

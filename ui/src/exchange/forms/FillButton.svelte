@@ -3,7 +3,7 @@
   import Dialog from "../../components/Dialog.svelte";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
-  import type { FilledForms, ListedForm } from "../../lib/bindings";
+  import type { ExistingFiles, FilledForms, ListedForm } from "../../lib/bindings";
   import { chooseFolder, chooseTargetFor } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { Work } from "../../lib/task.svelte";
@@ -15,15 +15,35 @@
   let result = $state.raw<{ path: string; filled?: FilledForms }>();
 
   async function fill(): Promise<void> {
-    const [{ name, ending, mapping }, only] = [form, ids];
+    const { name, ending, mapping } = form;
     const path = await (mapping.each ? chooseFolder() : chooseTargetFor(`${name}.${ending}`));
-    if (path)
-      result = { path, filled: await work.run("fill_form", { mapping, only, path, language: locale.language }) };
+    // The system's dialog has asked about a single file.
+    if (path) await write(path, mapping.each ? "ask" : "replace");
+  }
+
+  async function write(path: string, existing: ExistingFiles): Promise<void> {
+    const input = { mapping: form.mapping, only: ids, path, existing, language: locale.language };
+    result = { path, filled: await work.run("fill_form", input) };
   }
 </script>
 
 <button disabled={work.running} onclick={fill}>{t("form-fill", { name: form.name })}</button>
-{#if result}
+{#if result?.filled?.replaced.length && !result.filled.files.length}
+  {@const { path, filled } = result}
+  <Dialog
+    title={form.name}
+    action={t("form-replace")}
+    disabled={work.running}
+    onsubmit={() => write(path, "replace")}
+    onclose={() => (result = undefined)}
+  >
+    <p>{t("form-would-replace", { count: filled.replaced.length })}</p>
+    <details open={filled.replaced.length <= MOST_NAMED}>
+      <summary>{path}</summary>
+      {filled.replaced.map((file) => file.replace(/^.*[\\/]/, "")).join(", ")}
+    </details>
+  </Dialog>
+{:else if result}
   {@const { path, filled } = result}
   <Dialog title={form.name} onclose={() => (result = undefined)}>
     <Failure error={work.error} />
@@ -47,7 +67,8 @@
 {/if}
 
 <style>
-  p {
+  p,
+  details {
     font-weight: normal;
     overflow-wrap: anywhere;
   }

@@ -6,23 +6,22 @@
   import Notice from "../../components/Notice.svelte";
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
-  import type { FormMapping, ShownCell, TableKind } from "../../lib/bindings";
+  import type { ShownCell, TableKind } from "../../lib/bindings";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { answerTo } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
   import TextField from "../../operation/TextField.svelte";
   import { offers } from "../tables";
+  import type { FormDraft } from "./draft.svelte";
   import FormSheet from "./FormSheet.svelte";
 
-  const { start, onclose }: { start: { name: string; mapping: FormMapping }; onclose: () => void } = $props();
+  const { start, onclose }: { start: FormDraft; onclose: () => void } = $props();
   const uid = $props.id();
   const kinds = offers.filter(({ formats }) => formats.includes("xlsx")).map(({ kind }) => kind);
   const task = new Task();
-  let name = $state(untrack(() => start.name));
-  let mapping = $state.raw(untrack(() => start.mapping));
-  /** All fields are still our proposals, so another kind or layout may replace them. */
-  let isProposed = $state(untrack(() => "file" in start.mapping.source));
+  const draft = untrack(() => start);
+  const { name, mapping, isProposed } = $derived(draft);
   let sheetIndex = $state(0);
   let picked = $state.raw<ShownCell>();
 
@@ -44,15 +43,15 @@
   function place(placed: string): void {
     if (!target) return;
     const others = mapping.cells.filter(({ cell }) => cell !== target);
-    mapping = { ...mapping, cells: [...others, { cell: target, text: placed }] };
-    isProposed = false;
+    draft.mapping = { ...mapping, cells: [...others, { cell: target, text: placed }] };
+    draft.isProposed = false;
   }
 
   async function change(kind: TableKind, each: boolean): Promise<void> {
     picked = undefined;
-    mapping = { ...mapping, kind, each };
+    draft.mapping = { ...mapping, kind, each };
     if (!isProposed) return;
-    mapping =
+    draft.mapping =
       (await task.run("propose_form", { source: mapping.source, kind, each, language: locale.language })) ?? mapping;
   }
 
@@ -66,7 +65,7 @@
 
 <section class="page stack">
   <div class="row bottom">
-    <label class="labelled"><span>{t("field-name")}</span><input bind:value={name} /></label>
+    <label class="labelled"><span>{t("field-name")}</span><input bind:value={draft.name} /></label>
     <Select
       label={t("field-rows")}
       bind:value={() => mapping.kind, (kind) => change(kind, mapping.each)}

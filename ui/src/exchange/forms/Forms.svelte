@@ -2,18 +2,17 @@
 <script lang="ts">
   import Failure from "../../components/Failure.svelte";
   import { call } from "../../lib/api";
-  import type { FormMapping } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
+  import { FormDraft, placing } from "./draft.svelte";
   import FillButton from "./FillButton.svelte";
   import FormEditor from "./FormEditor.svelte";
 
   const forms = live(() => call("forms", {}));
   const task = new Task();
-  let edited = $state.raw<{ name: string; mapping: FormMapping }>();
 
   async function add(): Promise<void> {
     const file = await chooseFile(["xlsx", "xlsm", "csv", "tsv", "txt"]);
@@ -24,7 +23,7 @@
       each: null,
       language: locale.language,
     });
-    if (mapping) edited = { name: file.replace(/^.*[\\/]|\.\w+$/g, ""), mapping };
+    if (mapping) placing.draft = new FormDraft(file.replace(/^.*[\\/]|\.\w+$/g, ""), mapping);
   }
 
   function remove(key: string): void {
@@ -32,8 +31,8 @@
   }
 </script>
 
-{#if edited}
-  <FormEditor start={edited} onclose={() => (edited = undefined)} />
+{#if placing.draft}
+  <FormEditor start={placing.draft} onclose={() => (placing.draft = undefined)} />
 {:else}
   <section class="page stack">
     <div class="row">
@@ -51,7 +50,11 @@
               <td>{t(form.mapping.each ? "field-each" : "form-as-list")}</td>
               <td class="muted">{form.file_name}</td>
               <td>
-                <button class="link" disabled={session.readOnly} onclick={() => (edited = form)}>
+                <button
+                  class="link"
+                  disabled={session.readOnly}
+                  onclick={() => (placing.draft = new FormDraft(form.name, form.mapping))}
+                >
                   {t("form-edit")}
                 </button>
               </td>

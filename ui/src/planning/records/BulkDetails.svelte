@@ -55,6 +55,7 @@
         </label>
       {/if}
     </div>
+    {#if column === "ags" && value !== undefined}<p class="muted">{t("table-ags-for-all")}</p>{/if}
   {/each}
 {/each}
 

@@ -109,7 +109,7 @@
   <Grid {query} {rows} {layout} bind:filters {selected} {onselect} {onnew} oncolumns={(all) => (offered = all)} />
   {#if offered && rows.inDistrict !== undefined}
     <div class="row tools">
-      <p class="grow muted count" role="status">
+      <p class="grow muted" class:count={rows.inDistrict} role="status">
         {rows.inDistrict ? t("ui-count", { shown: rows.all.length, all: rows.inDistrict }) : t(`about-${kind}`)}
       </p>
       {#if selected.length > 1 && !navigation.showsForm}
@@ -138,7 +138,7 @@
     min-height: 0;
   }
   .count {
-    min-width: 5em;
+    min-width: max-content;
   }
   .tools {
     padding: 8px 12px;

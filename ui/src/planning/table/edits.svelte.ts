@@ -109,8 +109,11 @@ export class Edits {
     });
     const rows = picks.map(({ row }) => row);
     const error = await this.#attempt(save("set_cells", input, (keys) => this.#follow(rows, keys)));
-    if (!error) replaceEntry(picks, entry, { typed, savedIn: session.status?.revision ?? 0 });
-    return error;
+    if (error) return error;
+    replaceEntry(picks, entry, { typed, savedIn: session.status?.revision ?? 0 });
+    if (picks.some(({ row, columns }) => row.key.kind === "siren" && columns.includes("ags")))
+      session.message = { words: t("table-ags-for-all") };
+    return undefined;
   }
 
   async #changeBlock(saved: Promise<RecordKey[]>): Promise<void> {

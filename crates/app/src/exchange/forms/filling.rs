@@ -8,19 +8,30 @@ use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Name;
 use alarmwart_exchange::export::{Cell, Table};
 use alarmwart_exchange::form::Template;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::{Mapping, Opened, Source, TEXT_ENDINGS, WORKBOOK_ENDINGS, ending_of};
-use crate::exchange::tables::{Purpose, table_of};
+use super::{Mapping, Opened, Source, TEXT_ENDINGS, WORKBOOK_ENDINGS, ending_of, fields_of};
 use crate::{Error, OpenDistrict, Result, files};
 
 #[derive(Debug, Serialize, TS)]
 #[ts(rename = "FilledForms")]
 pub struct Filled {
     pub files: Vec<PathBuf>,
+    /// The files that were there already.
+    pub replaced: Vec<PathBuf>,
     pub rows: usize,
     pub missing: Vec<Missing>,
+}
+
+/// What becomes of files that are there already, to which somebody may have added by hand.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, TS)]
+#[serde(rename_all = "lowercase")]
+#[ts(rename = "ExistingFiles")]
+pub enum Existing {
+    Replace,
+    /// If there is one, nothing is written. The result has no `files`, and names those in the way.
+    Ask,
 }
 
 /// A field that the form asks for, with the records that have no value for it.
@@ -39,13 +50,11 @@ pub fn fill(
     mapping: &Mapping,
     only: Option<&[Name]>,
     target: &Path,
+    existing: Existing,
     language: Language,
 ) -> Result<Filled> {
     let opened = Opened::read(district, &mapping.source)?;
-    let mut table = table_of(district, mapping.kind, Purpose::Form)?;
-    if let Some(ids) = only {
-        keep_only(district, &mut table, ids)?;
-    }
+    let table = fields_of(district, mapping.kind, only)?;
     let template = Template::new(&opened.blank, &mapping.cells, &table, language);
     let template = template.map_err(|cause| opened.refuse(cause))?;
     let ending = ending_of(&opened.file_name);
@@ -73,18 +82,24 @@ pub fn fill(
             .iter()
             .try_for_each(|(path, _)| files::check_apart(path, blank))?;
     }
+    let paths = filled.iter().map(|(path, _)| path);
+    let replaced = Vec::from_iter(paths.filter(|path| path.is_file()).cloned());
+    if existing == Existing::Ask && !replaced.is_empty() {
+        filled.clear();
+    }
     filled
         .iter()
         .try_for_each(|(path, bytes)| files::write(path, bytes))?;
     Ok(Filled {
         files: filled.into_iter().map(|(path, _)| path).collect(),
+        replaced,
         rows: table.rows.len(),
         missing: missing(&table, &template),
     })
 }
 
 /// A device may have no row, as a pager that needs no update has none in the work list.
-fn keep_only(district: &OpenDistrict, table: &mut Table, ids: &[Name]) -> Result<()> {
+pub(super) fn keep_only(district: &OpenDistrict, table: &mut Table, ids: &[Name]) -> Result<()> {
     let plan = district.plan()?;
     let named = BTreeSet::from_iter(table.rows.iter().map(|row| name_of(row)));
     for id in ids {

@@ -10,14 +10,16 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_exchange::TableKind;
+use alarmwart_exchange::export::Table;
 use alarmwart_exchange::form::{self, Blank};
-pub use filling::{Filled, Missing, fill};
+pub use filling::{Existing, Filled, Missing, fill};
 use serde::{Deserialize, Serialize};
 pub use storing::{FormView, propose, store, view};
 use ts_rs::TS;
 
 use crate::district::backups;
-use crate::{Error, OpenDistrict, Result, files};
+use crate::exchange::tables::{Purpose, table_of};
+use crate::{Error, OpenDistrict, Result, clock, files};
 
 const WORKBOOK_ENDINGS: [&str; 2] = ["xlsx", "xlsm"];
 const TEXT_ENDINGS: [&str; 3] = ["csv", "tsv", "txt"];
@@ -86,6 +88,16 @@ impl Mapping {
             cells: form.cells.clone(),
         })
     }
+}
+
+/// Returns all fields that a form can have, for the rows with the ids in `only` or else for all.
+fn fields_of(district: &OpenDistrict, kind: TableKind, only: Option<&[Name]>) -> Result<Table> {
+    let mut table = table_of(district, kind, Purpose::Form)?;
+    if let Some(ids) = only {
+        filling::keep_only(district, &mut table, ids)?;
+    }
+    form::add_extras(&mut table, &district.plan()?, clock::today());
+    Ok(table)
 }
 
 /// A blank form that has been read.

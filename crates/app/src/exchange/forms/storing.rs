@@ -9,8 +9,7 @@ use alarmwart_exchange::{Column, TableKind};
 use serde::Serialize;
 use ts_rs::TS;
 
-use super::{Mapping, Opened, Source};
-use crate::exchange::tables::{Purpose, table_of};
+use super::{Mapping, Opened, Source, fields_of};
 use crate::{OpenDistrict, Result};
 
 #[derive(Debug, Serialize, TS)]
@@ -34,7 +33,7 @@ pub fn propose(
     language: Language,
 ) -> Result<Mapping> {
     let blank = Opened::read(district, &source)?.blank;
-    let table = table_of(district, kind, Purpose::Form)?;
+    let table = fields_of(district, kind, None)?;
     let each = each.unwrap_or_else(|| blank.seems_for_each(&table));
     let cells = blank.propose(&table, each, language);
     Ok(Mapping {
@@ -47,7 +46,7 @@ pub fn propose(
 
 pub fn view(district: &OpenDistrict, mapping: &Mapping, language: Language) -> Result<FormView> {
     let opened = Opened::read(district, &mapping.source)?;
-    let table = table_of(district, mapping.kind, Purpose::Form)?;
+    let table = fields_of(district, mapping.kind, None)?;
     let sheets = opened.blank.show(&mapping.cells, mapping.each);
     let template = Template::new(&opened.blank, &mapping.cells, &table, language);
     let list = template.as_ref().ok().filter(|_| !mapping.each);
@@ -65,7 +64,7 @@ pub fn view(district: &OpenDistrict, mapping: &Mapping, language: Language) -> R
 /// Stores a form with its mapping as one change. One that is stored already is changed or renamed.
 pub fn store(district: &OpenDistrict, name: &Name, mapping: Mapping) -> Result<()> {
     let opened = Opened::read(district, &mapping.source)?;
-    let table = table_of(district, mapping.kind, Purpose::Form)?;
+    let table = fields_of(district, mapping.kind, None)?;
     let template = Template::new(&opened.blank, &mapping.cells, &table, Language::German);
     template.map_err(|cause| opened.refuse(cause))?;
     let key = RecordKey::Form(name.clone());

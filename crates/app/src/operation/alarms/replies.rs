@@ -44,16 +44,19 @@ pub fn write_reply_sheets(
         let place = municipality
             .as_ref()
             .map_or(text!("review-no-municipality"), Text::verbatim);
+        let signal = sirens[0].1.label();
         let name = format!(
-            "{} {}.xlsx",
+            "{} {} {} {}.xlsx",
             files::stem_for(&place.render(language)),
-            occasion.on
+            occasion.on,
+            signal.render(language),
+            occasion.alarm.address.sub
         );
         let path = folder.join(files::unused_name(&name, &mut used));
         if has_replies(&path, &plan, occasion) {
             return Err(Error::refused(text!("replies-would-replace", path)));
         }
-        let bytes = reply_sheet(municipality.as_ref(), occasion.on, &sirens, language);
+        let bytes = reply_sheet(municipality.as_ref(), occasion, &sirens, language);
         sheets.push((path, bytes.map_err(Error::bad_input)?));
     }
     files::create_private_folder(folder).map_err(|error| files::unwritable(folder, &error))?;
@@ -65,7 +68,7 @@ pub fn write_reply_sheets(
 
 /// Returns whether there is a file that is anything but a blank reply sheet.
 fn has_replies(path: &Path, plan: &Plan, occasion: Occasion) -> bool {
-    let read = |bytes: &[u8]| Replies::read(bytes, plan, occasion.on, &Corrections::default());
+    let read = |bytes: &[u8]| Replies::read(bytes, plan, occasion, &Corrections::default());
     path.exists() && !matches!(read_list(path, read), Ok(Some(replies)) if replies.rows.is_empty())
 }
 
@@ -92,7 +95,7 @@ pub(super) fn taken_in(plan: &Plan, given: &AlarmAccount) -> Result<(AlarmAccoun
             &uncorrected
         };
         let replies = read_list(&path, |bytes| {
-            Replies::read(bytes, plan, given.occasion.on, corrections)
+            Replies::read(bytes, plan, given.occasion, corrections)
         })?;
         if replies.as_ref().is_none_or(|replies| replies.has_statuses)
             && let Some(first) = account.log.replace(path.clone())

@@ -43,7 +43,7 @@ pub struct Heading {
     pub from_check: bool,
     /// What can stand in the column, where that is one of a few words.
     pub options: Vec<Text>,
-    /// For a field of the site's form, where that form has it.
+    /// For a field of the site's form, where that form has it. A siren's AGS goes with its place.
     pub topic: Option<SiteTopic>,
 }
 
@@ -264,6 +264,7 @@ impl Column {
             },
             topic: match self {
                 Self::Detail(detail) => detail.topic(),
+                _ if kind == RecordKind::Siren && *self == AGS => Some(SiteTopic::Place),
                 _ => None,
             },
         }

@@ -10,6 +10,7 @@ use alarmwart_core::plan::{Office, Plan, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text, from_json, natural, simplify};
 use alarmwart_core::types::Name;
+use alarmwart_exchange::Column as Exported;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -68,7 +69,16 @@ pub fn list(district: &OpenDistrict, kind: RecordKind) -> Result<Vec<NamedView>>
 }
 
 /// Saves a view, in place of the user's view of that name. Without a view, that one is deleted.
-pub fn save(kind: RecordKind, name: Name, view: Option<View>) -> Result<()> {
+pub fn save(
+    district: &OpenDistrict,
+    kind: RecordKind,
+    name: Name,
+    view: Option<View>,
+) -> Result<()> {
+    let is_namesake = |it: &NamedView| it.is_shipped && is_called(&it.name, &name);
+    if view.is_some() && list(district, kind)?.iter().any(is_namesake) {
+        return Err(Error::bad_input(text!("view-is-shipped", name)));
+    }
     let mut saved = load()?;
     let of_kind = saved.entry(kind).or_default();
     of_kind.remove(&name);
@@ -85,10 +95,10 @@ pub fn save(kind: RecordKind, name: Name, view: Option<View>) -> Result<()> {
     )
 }
 
-/// Returns the view that has this name in either language. The user's own comes first.
+/// Returns the view that has this name in either language.
 pub fn named(district: &OpenDistrict, kind: RecordKind, name: &str) -> Result<View> {
     let views = list(district, kind)?;
-    match views.iter().rfind(|view| is_called(&view.name, name)) {
+    match views.iter().find(|view| is_called(&view.name, name)) {
         Some(found) => Ok(found.view.clone()),
         None => {
             let known = Vec::from_iter(views.into_iter().map(|view| view.name));
@@ -97,14 +107,26 @@ pub fn named(district: &OpenDistrict, kind: RecordKind, name: &str) -> Result<Vi
     }
 }
 
-/// Returns the id of the column that has this id, or this heading in either language.
+/// Returns the id of the column that has this id, or this heading in the table or in an export.
 pub fn column_id(district: &OpenDistrict, kind: RecordKind, column: &str) -> Result<String> {
-    let mut headings = super::headings(district, kind)?.into_iter();
-    let found = headings.find(|heading| {
-        heading.id == column || is_called(&text!("verbatim", words = heading.label), column)
-    });
-    let found = found.ok_or_else(|| Error::bad_input(text!("table-no-column", column)))?;
-    Ok(found.id)
+    let mut columns = Vec::new();
+    for heading in super::headings(district, kind)? {
+        columns.push((heading.id, text!("verbatim", words = heading.label)));
+    }
+    let exported = Exported::ALL
+        .iter()
+        .filter(|it| is_called(&it.label(), column));
+    let codes = Vec::from_iter(exported.map(|it| it.code()).chain([column]).map(simplify));
+    let found = columns
+        .iter()
+        .find(|(id, label)| id == column || is_called(label, column));
+    match found.or_else(|| columns.iter().find(|(id, _)| codes.contains(&simplify(id)))) {
+        Some((id, _)) => Ok(id.clone()),
+        None => {
+            let known = Vec::from_iter(columns.into_iter().map(|(_, label)| label));
+            Err(Error::bad_input(text!("view-no-column", column, known)))
+        }
+    }
 }
 
 fn is_called(name: &Text, typed: &str) -> bool {

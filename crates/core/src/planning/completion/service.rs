@@ -3,35 +3,71 @@
 //! A district's list is mostly one of working sirens, but seldom says so. These two questions may
 //! stay open, since "planned" and "digital" claim nothing that could hide a silent siren.
 
-use super::{Completer, ListedTriggering, Question};
+use super::{Completer, ListedTriggering, Question, Topic};
 use crate::plan::{Siren, SirenStatus, Triggering};
+use crate::text;
 
 impl Completer<'_> {
-    /// Applies the answers to the new sirens, and returns the questions without one. A list that
-    /// gives any of them another value than the usual one has answered for all.
+    /// Applies the answers, and returns the questions without one.
+    ///
+    /// They are about the new sirens. Without any, an answer comes late and is about all sirens. If
+    /// one of those has another value than the usual one, the question is settled for all.
     pub(super) fn take_service(&mut self) -> Vec<Question> {
-        let new = self.sirens_where(|siren| siren.parameter_set.is_none());
-        let lacks_status = new.iter().all(|siren| siren.status == SirenStatus::Planned);
-        let lacks_triggering = new
-            .iter()
-            .all(|siren| siren.triggering == Triggering::Digital);
-        let mut open = Vec::new();
-        if lacks_status && self.answers.status.is_none() && !new.is_empty() {
-            open.push(Question::status(new.len()));
+        let mut sirens = self.sirens_where(|siren| siren.parameter_set.is_none());
+        let is_late = sirens.is_empty();
+        if is_late {
+            sirens = self.sirens_where(|_| true);
         }
-        if lacks_triggering && self.answers.triggering.is_none() && !new.is_empty() {
-            open.push(Question::triggering(new.len()));
-        }
-        for mut siren in new {
-            if let Some(status) = self.answers.status.filter(|_| lacks_status) {
-                siren.status = status;
-            }
-            if let Some(listed) = self.answers.triggering.filter(|_| lacks_triggering) {
-                siren.triggering = listed.of(&siren);
-            }
+        let open = [
+            self.take_status(&mut sirens),
+            self.take_triggering(&mut sirens),
+        ];
+        for siren in sirens {
             self.plan.put(siren);
         }
-        open
+        open.into_iter().flatten().filter(|_| !is_late).collect()
+    }
+
+    fn take_status(&mut self, sirens: &mut [Siren]) -> Option<Question> {
+        let is_open = sirens.iter().all(|it| it.status == SirenStatus::Planned);
+        let Some(status) = self.answers.status else {
+            return is_open.then(|| Question::status(sirens.len()));
+        };
+        if sirens.iter().all(|siren| siren.status == status) {
+            return None;
+        }
+        if !is_open {
+            self.note_unused(Topic::Status);
+            return None;
+        }
+        for siren in sirens {
+            siren.status = status;
+        }
+        if status == SirenStatus::InService {
+            self.notes.push(text!("complete-in-service"));
+        }
+        None
+    }
+
+    fn take_triggering(&mut self, sirens: &mut [Siren]) -> Option<Question> {
+        let is_usual =
+            |it: &Siren| it.triggering == Triggering::Digital && it.converted_on.is_none();
+        let is_open = sirens.iter().all(is_usual);
+        let Some(listed) = self.answers.triggering else {
+            return is_open.then(|| Question::triggering(sirens.len()));
+        };
+        if is_open {
+            for siren in sirens {
+                siren.triggering = listed.of(siren);
+            }
+        } else if sirens.iter().any(|it| it.triggering != listed.of(it)) {
+            self.note_unused(Topic::Triggering);
+        }
+        None
+    }
+
+    fn note_unused(&mut self, topic: Topic) {
+        self.notes.push(text!("complete-answer-unused", topic));
     }
 }
 

@@ -3,12 +3,15 @@
 //! A date in the future or an impossible figure is a slip, and it makes the checklist show as done
 //! what nobody has done. A siren that was commissioned before its approval ran without one.
 
-use crate::plan::Siren;
+use rustc_hash::FxHashMap;
+
+use crate::plan::{Siren, Site, Triggering};
 use crate::rules::context::SirenFacts;
 use crate::rules::{Collector, Context, Level, Rule};
 use crate::terms::Watts;
 use crate::text;
-use crate::types::Day;
+use crate::text::simplify;
+use crate::types::{Day, Note};
 
 pub(super) const RULE: Rule = Rule::new("site-implausible", Level::Warning, check);
 
@@ -18,12 +21,25 @@ const MOST_BACKUP_CYCLES: u16 = 500;
 const MOST_POWER: Watts = Watts(10_000.0);
 
 fn check(context: &Context, findings: &mut Collector) {
+    check_unique(
+        context,
+        "site.card_number",
+        |site| &site.card_number,
+        findings,
+    );
+    check_unique(
+        context,
+        "site.radio_serial",
+        |site| &site.radio_serial,
+        findings,
+    );
     for siren in &context.sirens {
         if let Some(today) = context.today {
             check_future(siren, today, findings);
         }
         check_order(siren, findings);
         check_figures(siren, findings);
+        check_triggering(siren, findings);
         if let Some(position) = siren.position
             && !context.regulation.bounds.contains(position)
         {
@@ -32,6 +48,56 @@ fn check(context: &Context, findings: &mut Collector) {
                 .detail("position")
                 .facts(format_args!("{} {}", position.lat(), position.lon()));
         }
+    }
+}
+
+/// Reports a number that only one siren can have. Words such as "unbekannt" are no number.
+fn check_unique(
+    context: &Context,
+    field: &'static str,
+    number_in: fn(&Site) -> &Option<Note>,
+    findings: &mut Collector,
+) {
+    let mut holders = FxHashMap::<String, Vec<_>>::default();
+    for siren in &context.sirens {
+        if let Some(number) = number_in(&siren.site)
+            && number.contains(|letter: char| letter.is_ascii_digit())
+        {
+            holders
+                .entry(simplify(number))
+                .or_default()
+                .push((siren, number));
+        }
+    }
+    for sirens in holders.values().filter(|sirens| sirens.len() > 1) {
+        for &(siren, number) in sirens {
+            let message = text!("finding-site-shared", number, count = sirens.len());
+            findings.add(siren, field, message).detail(field);
+        }
+    }
+}
+
+fn check_triggering(siren: &SirenFacts, findings: &mut Collector) {
+    if let Some(day) = siren.converted_on.filter(|_| siren.is_analogue()) {
+        findings
+            .add(
+                siren,
+                "converted_on",
+                text!("finding-site-not-converted", day),
+            )
+            .detail("not-converted");
+    }
+    // Lists part several loops in many ways, so only the digits are counted.
+    if let Some(value) = &siren.analogue_loop
+        && siren.triggering != Triggering::Digital
+        && !value
+            .matches(|letter: char| letter.is_ascii_digit())
+            .count()
+            .is_multiple_of(5)
+    {
+        findings
+            .add(siren, "analogue_loop", text!("value-five-tone", value))
+            .detail("analogue-loop");
     }
 }
 
