@@ -1,8 +1,10 @@
 use alarmwart_core::proof::FactKind::{Address, NoOtherSender, Sender};
 use alarmwart_core::proof::FactStatus::{Contradicted, Open};
 use alarmwart_core::proof::ProofState;
+use alarmwart_core::readiness::ReadinessState;
 
 use super::*;
+use crate::review::readiness;
 
 #[test]
 fn ticks_prove_with_a_full_test_or_with_a_table_and_a_short_one() {
@@ -151,4 +153,32 @@ fn entries_of_format_1_count_for_what_they_showed() {
     ));
     assert_eq!(laptop.kinds(Open), [FactKind::ReplyRule, FactKind::Signal]);
     assert_eq!(laptop.kinds(Contradicted), [Address]);
+}
+
+#[test]
+fn a_failed_door_contact_stands_until_it_passes_or_the_site_has_none() {
+    let test_door = |laptop: &Laptop, standing: &str| {
+        let mut step = step_of_format_1("door", standing, 0, &[]);
+        step["trials"] = json!([]);
+        laptop.append(&RawTest(json!({
+            "parameters": laptop.planned(), "results": [step], "verdict": standing,
+            "context": laptop.context(&Labels::default()),
+        })));
+    };
+    let state = |laptop: &Laptop| {
+        let readiness = readiness::of_siren(&laptop.district, &laptop.siren().id);
+        readiness.unwrap().state
+    };
+    let laptop = Laptop::new();
+    laptop.read_back(&laptop.planned());
+    test_door(&laptop, "failed");
+    laptop.table(&laptop.planned());
+    assert_eq!(state(&laptop), ReadinessState::Faulty);
+    test_door(&laptop, "passed");
+    assert_eq!(state(&laptop), ReadinessState::Ready);
+
+    test_door(&laptop, "failed");
+    let none = json!({ "site": { "door_contact": false } });
+    laptop.edit("siren", &laptop.siren().id, &none);
+    assert_eq!(state(&laptop), ReadinessState::Ready);
 }
