@@ -28,10 +28,8 @@ change-profiles-merged = Gleiche Nutzerprofile zusammengeführt
 change-tally = { $added } neu, { $changed } geändert, { $deleted } gelöscht
 history-no-undo = Es gibt nichts rückgängig zu machen.
 history-no-redo = Es gibt nichts zu wiederholen.
-history-no-such-holder = Dieser Name steht weder im Plan noch im Verlauf.
 history-undone = Rückgängig: { $label }
 history-redone = Wiederholt: { $label }
-history-erased = Der Name wurde aus Plan, Verlauf und Sicherungen gelöscht.
 
 ## Records
 
@@ -91,6 +89,5 @@ findings-summary = { $errors } Fehler, { $warnings ->
         [one] 1 Ausnahme
        *[other] { $waived } Ausnahmen
     }
-erase-question = Den Namen „{ $holder }“ aus allen Pagern, dem Verlauf und den Sicherungen tilgen? Das lässt sich nicht zurücknehmen.
 word-yes = ja
 word-no = nein

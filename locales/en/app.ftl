@@ -28,10 +28,8 @@ change-profiles-merged = Identical profiles merged
 change-tally = { $added } added, { $changed } changed, { $deleted } deleted
 history-no-undo = There is nothing to undo.
 history-no-redo = There is nothing to redo.
-history-no-such-holder = This name is neither in the plan nor in the history.
 history-undone = Undone: { $label }
 history-redone = Redone: { $label }
-history-erased = The name was erased from the plan, the history and the backups.
 
 ## Records
 
@@ -96,6 +94,5 @@ findings-summary = { $errors ->
         [one] 1 warning
        *[other] { $warnings } warnings
     }, { $waived } waived
-erase-question = Erase the name “{ $holder }” from all pagers, the history and the backups? This cannot be undone.
 word-yes = yes
 word-no = no

@@ -48,7 +48,10 @@ impl Desktop {
         let status = district.status()?;
         // A district opens even where the settings cannot be written.
         let _ = Settings::update(|settings| {
-            settings.remember(&status.path, status.district.name.clone())
+            settings.remember(&status.path, status.district.name.clone());
+            if status.is_protected {
+                settings.hide_name(&status.path);
+            }
         });
         self.close();
         *lock(&self.district) = Some(district);

@@ -1,6 +1,7 @@
 //! The district file itself.
 
 mod backups;
+mod keeping;
 mod output;
 
 use std::time::Duration;

@@ -345,3 +345,22 @@ fn a_bench_test_follows_its_siren_into_a_file_that_replaces_its_own() {
     assert_complete(&ended);
     assert_eq!(ended["siren"], "BR-50");
 }
+
+#[test]
+fn a_fault_that_is_lost_to_damage_does_not_leave_the_siren_ready() {
+    let (sandbox, _peer) = ready_siren();
+    sandbox.run(
+        0,
+        "faults d --open E-001 --note Motorschaden --does-not-sound",
+    );
+    let mut bytes = sandbox.read("d");
+    let note = bytes.windows(12).position(|found| found == b"Motorschaden");
+    bytes[note.unwrap()] ^= 1;
+    sandbox.write("d", bytes);
+    let backup = sandbox.json(0, "backups d")["backups"][0]["path"].clone();
+    let go_back = format!("backups d --yes --go-back-to {}", backup.as_str().unwrap());
+    sandbox.run(0, &go_back).says("E-001, entries lost: 1");
+    assert_state(&sandbox, "unknown", &["entries-lost"]);
+    sandbox.run(0, "backups d --settle-losses repariert");
+    assert_state(&sandbox, "ready", &[]);
+}

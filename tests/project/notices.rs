@@ -28,7 +28,11 @@ const NOTICE_NAMES: &[&str] = &[
     "ofl",
 ];
 /// Crates that compile another project's C code, with that project's licence.
-const VENDORED: &[(&str, &str)] = &[("libmimalloc-sys", "c_src/mimalloc/v3")];
+const VENDORED: &[(&str, &str)] = &[
+    ("libmimalloc-sys", "c_src/mimalloc/v3"),
+    ("openssl-src", "openssl"),
+    ("sqlcipher-src", "sqlcipher"),
+];
 
 const INTRODUCTION: &str = "\
 Third-party notices

@@ -1,5 +1,5 @@
-/** Merging, photos and backups. */
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+/** Merging, photos, backups, erasing and passwords. */
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root, until } from "./driver.js";
@@ -82,8 +82,8 @@ test("the backups say when their second folder is out of reach", async ({ sandbo
 
 test("a damaged file is named as such and comes back from a backup", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("by.json"));
-  const before = sandbox.dump(FILE);
   sandbox.run("edit", FILE, "siren", "AD-01", "--set", '{"name": "Rathaus"}');
+  const before = sandbox.dump(FILE);
   const bytes = readFileSync(sandbox.path(FILE));
   bytes[bytes.indexOf(Buffer.from([0x13, 0xd6, 0x21])) + 2] = 0x23;
   writeFileSync(sandbox.path(FILE), bytes);
@@ -91,10 +91,69 @@ test("a damaged file is named as such and comes back from a backup", async ({ sa
   await sandbox.sees("Die Kreisdatei ist beschädigt");
   await sandbox.sees("Sicherungen dieses Kreises");
   await sandbox.inspect("damaged");
-  await sandbox.click("Wiederherstellen", "Wiederherstellen");
+  await sandbox.click("Wiederherstellen");
+  await sandbox.sees("Es fehlt nichts");
+  await sandbox.click("Wiederherstellen");
   await sandbox.sees("Die beschädigte Datei wurde als");
   await sandbox.inspect("rescued");
   await sandbox.click("Mit dem Kreis weiterarbeiten");
   await sandbox.sees("Verlauf");
   expect(sandbox.dump(FILE)).toEqual(before);
+});
+
+test("a name is erased from one namesake, and the district gets a password", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  for (const id of ["P-0001", "P-0002"]) sandbox.run("edit", FILE, "pager", id, "--set", '{"holder": "Josef Huber"}');
+  await sandbox.open(FILE);
+  await sandbox.click("Verlauf", "Datenschutz", "Text tilgen");
+  await sandbox.type("Name, Telefonnummer oder anderer Text", "josef huber");
+  await sandbox.click("Stellen suchen");
+  await sandbox.tick("Pager P-0002");
+  await sandbox.inspect("erase-namesakes");
+  await sandbox.click("Tilgen");
+  await sandbox.sees("An den gewählten Stellen getilgt");
+  expect(sandbox.dump(FILE).pagers.map(({ holder }) => holder)).toEqual(["Josef Huber", undefined]);
+  await sandbox.click("Schließen", "Kennwort setzen");
+  await sandbox.type("Neues Kennwort", "fünf lange Wörter");
+  await sandbox.type("Kennwort wiederholen", "fünf lange Wörter");
+  await sandbox.inspect("protect");
+  await sandbox.click("Kennwort setzen");
+  await sandbox.sees("mit einem Kennwort geschützt");
+  await sandbox.inspect("privacy");
+  await sandbox.click("Kreis schließen", FILE);
+  await sandbox.type("Kennwort", "falsch");
+  await sandbox.click("Entsperren");
+  await sandbox.sees("ist falsch");
+  await sandbox.inspect("unlock");
+  await sandbox.type("Kennwort", "fünf lange Wörter");
+  await sandbox.click("Entsperren", "Verlauf", "Datenschutz", "Von diesem Rechner entfernen");
+  await sandbox.sees("nie übergeben");
+  await sandbox.click("Endgültig löschen");
+  await sandbox.sees("von diesem Rechner entfernt");
+  expect(existsSync(sandbox.path(FILE))).toBe(false);
+});
+
+test("undo asks about a colleague's change and about an entry, and going back shows its cost", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  await sandbox.open(FILE);
+  await sandbox.click("Verlauf", "Sicherungen");
+  const settings = sandbox.path("home/settings.json");
+  const mine = readFileSync(settings, "utf8");
+  writeFileSync(settings, JSON.stringify({ ...JSON.parse(mine), user: "Kollegin" }));
+  sandbox.run("edit", FILE, "siren", "AD-01", "--set", '{"name": "Rathaus"}');
+  sandbox.run("edit", FILE, "pager", "P-0001", "--set", '{"model": "Neu"}');
+  writeFileSync(settings, mine);
+  await sandbox.sees("Inzwischen von Kollegin geändert");
+  await sandbox.click("Wiederherstellen");
+  await sandbox.sees("Diese Änderungen gingen verloren");
+  await sandbox.inspect("going-back");
+  await sandbox.click("Abbrechen", "Rückgängig");
+  await sandbox.sees("Die letzte Änderung stammt von Kollegin");
+  await sandbox.click("Rückgängig");
+  await sandbox.sees("Rückgängig: ");
+  sandbox.run("confirm", FILE, "AD-01", "--ticked-off");
+  await sandbox.click("Rückgängig");
+  await sandbox.sees("Ein Eintrag lässt sich nicht rückgängig machen");
+  await sandbox.inspect("undo-entry");
+  expect(sandbox.dump(FILE).sirens[0].name).toBe("Rathaus");
 });

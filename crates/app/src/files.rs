@@ -14,7 +14,6 @@ use alarmwart_core::text::io_cause;
 use crate::{Error, Result};
 
 pub const MIB: u64 = 1 << 20;
-const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 
 /// Refuses a file of more than `limit` bytes without reading it.
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
@@ -105,7 +104,7 @@ pub(crate) fn write_with(
         let stream = stream.map_err(|error| unwritable(path, &error))?;
         return fill_buffered(path, &stream, fill);
     }
-    if is_database(path) {
+    if alarmwart_store::is_database(path) {
         return Err(Error::bad_input(text!("file-is-database", path)));
     }
     // A symbolic link stays one: the file that it points to is replaced.
@@ -145,10 +144,39 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
     }
 }
 
-fn is_database(path: &Path) -> bool {
-    let mut start = [0; SQLITE_HEADER.len()];
-    let was_read = File::open(path).and_then(|mut file| file.read_exact(&mut start));
-    was_read.is_ok() && start == *SQLITE_HEADER
+/// The same for every way to spell a path, whether the file exists or not.
+pub(crate) fn resolved(path: &Path) -> PathBuf {
+    path.canonicalize()
+        .unwrap_or_else(|_| in_resolved_folder(path))
+}
+
+pub(crate) fn in_resolved_folder(path: &Path) -> PathBuf {
+    let absolute = std::path::absolute(path).unwrap_or_default();
+    let folder = absolute
+        .parent()
+        .and_then(|folder| folder.canonicalize().ok());
+    folder
+        .unwrap_or_default()
+        .join(path.file_name().unwrap_or_default())
+}
+
+pub(crate) fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(suffix);
+    name.into()
+}
+
+/// Deletes a file or a whole folder. One that is gone already is no error.
+pub(crate) fn remove(path: &Path) -> Result<()> {
+    let removed = if path.is_dir() {
+        fs::remove_dir_all(path)
+    } else {
+        fs::remove_file(path)
+    };
+    match removed {
+        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(unwritable(path, &error)),
+        _ => Ok(()),
+    }
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {

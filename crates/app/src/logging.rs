@@ -1,16 +1,18 @@
 //! The log and the wire trace, one file a day each.
 //!
 //! A wire trace holds every whitelist that was written to a controller, so the folder and its
-//! files are for their owner only, like district files.
+//! files are for their owner only, like district files. While a protected district is unlocked,
+//! nothing is written but the place of a panic.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use alarmwart_store::Key;
 use tracing::Level;
 use tracing_subscriber::fmt::writer::OptionalWriter;
 
-use crate::{clock, files, settings};
+use crate::{Result, clock, files, settings};
 
 const DAYS_KEPT: usize = 14;
 const LOG_PREFIX: &str = "alarmwart.";
@@ -33,7 +35,9 @@ pub fn start() {
         .unwrap_or(Level::INFO);
     // Opening the file for each line costs little, and lets a window that stays open change days.
     let _ = tracing_subscriber::fmt()
-        .with_writer(|| OptionalWriter::from(open_todays(LOG_PREFIX).ok()))
+        .with_writer(|| {
+            OptionalWriter::from(is_allowed().then(|| open_todays(LOG_PREFIX).ok()).flatten())
+        })
         .with_max_level(level)
         .log_internal_errors(false)
         .try_init();
@@ -44,12 +48,31 @@ fn log_panics() {
     let earlier_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         tracing::error!(cause = ?panic.to_string(), "panic");
+        if !is_allowed()
+            && let (Ok(mut log), Some(place)) = (open_todays(LOG_PREFIX), panic.location())
+        {
+            let _ = writeln!(log, "panic at {place}");
+        }
         earlier_hook(panic);
     }));
 }
 
+pub(crate) fn is_allowed() -> bool {
+    !Key::is_any_known()
+}
+
+/// A line does not say which district it is about, so those of one cannot be deleted alone.
+pub(crate) fn delete_all() -> Result<()> {
+    files::newest_first(&folder(), "")
+        .iter()
+        .try_for_each(|log| files::remove(log))
+}
+
 /// Today's wire trace, open for appending.
 pub(crate) fn wire_trace() -> Option<File> {
+    if !is_allowed() {
+        return None;
+    }
     prepare_folder(WIRE_TRACE_PREFIX).ok()?;
     open_todays(WIRE_TRACE_PREFIX).ok()
 }

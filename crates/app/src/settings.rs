@@ -87,6 +87,23 @@ impl Settings {
         }
     }
 
+    /// A protected district is listed under the name of its file.
+    pub fn hide_name(&mut self, path: &Path) {
+        let place = files::resolved(path);
+        for recent in &mut self.recent {
+            let file_name = recent
+                .path
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy();
+            if files::resolved(&recent.path) == place
+                && let Ok(name) = file_name.parse()
+            {
+                recent.name = name;
+            }
+        }
+    }
+
     pub fn forget(&mut self, path: &Path) {
         self.recent.retain(|recent| recent.path != path);
     }

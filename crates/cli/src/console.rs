@@ -182,6 +182,14 @@ impl Console {
         })
     }
 
+    /// Refuses to go on unless the user [consents](Self::consents).
+    pub fn insist(&self, yes: bool, question: &Text) -> Result<()> {
+        if self.consents(yes, question) {
+            return Ok(());
+        }
+        Err(Error::refused(text!("console-nothing-done")))
+    }
+
     /// A job that draws a bar and that Ctrl+C cancels.
     pub fn job<P>(&self, describe: fn(P) -> (Text, usize, usize)) -> Job<P>
     where

@@ -1,14 +1,14 @@
 //! The district file that most commands take first.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use alarmwart_app::{Access, OpenDistrict, Result};
 use alarmwart_core::text;
 use clap::Args;
 use serde_json::json;
 
-use crate::Answer;
 use crate::console::Console;
+use crate::{Answer, passwords};
 
 #[derive(Args)]
 pub struct File {
@@ -17,17 +17,22 @@ pub struct File {
 
 impl File {
     pub fn read(&self) -> Result<OpenDistrict> {
-        OpenDistrict::open(&self.file, Access::ReadOnly)
+        open(&self.file, Access::ReadOnly)
     }
 
     pub fn write(&self) -> Result<OpenDistrict> {
-        OpenDistrict::open(&self.file, Access::ReadWrite)
+        open(&self.file, Access::ReadWrite)
     }
 
     pub fn say_created(&self, console: &Console) -> Result<Answer> {
         console.line(&text!("console-created", path = self.file));
         console.done(&json!({ "file": self.file.to_string_lossy() }))
     }
+}
+
+pub fn open(path: &Path, access: Access) -> Result<OpenDistrict> {
+    passwords::unlock(path)?;
+    OpenDistrict::open(path, access)
 }
 
 /// For when the program is about to end: freeing a large plan would take a tenth of its time.

@@ -13,10 +13,12 @@ mod console;
 mod district_file;
 mod harmless;
 mod help;
+mod passwords;
 
 use std::panic::{self, AssertUnwindSafe};
 use std::process::ExitCode;
 
+use alarmwart_app::history::backups;
 use alarmwart_app::{ErrorKind, logging};
 use alarmwart_core::text;
 use clap::FromArgMatches;
@@ -72,7 +74,11 @@ fn run(cli: Cli, console: &Console) -> u8 {
     // Rust's own report of a panic is for developers. It goes to the log instead.
     panic::set_hook(Box::new(|_| {}));
     logging::start();
-    match panic::catch_unwind(AssertUnwindSafe(|| cli.command.run(console))) {
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| cli.command.run(console)));
+    if let Some(failure) = backups::failure() {
+        console.note(&failure);
+    }
+    match outcome {
         Ok(Ok(Answer::Yes)) => YES,
         Ok(Ok(Answer::No)) => NO,
         Ok(Err(error)) => {

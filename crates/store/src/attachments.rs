@@ -5,7 +5,7 @@
 
 use rusqlite::{Connection, OptionalExtension, params};
 
-use crate::{Result, Store, StoreError, Transaction, checksums};
+use crate::{Access, Result, Store, StoreError, Transaction, checksums, file};
 
 /// What a file knows about an attachment, even if it is a backup without the content.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -32,7 +32,21 @@ impl AttachmentInfo {
 impl Store {
     /// Reads and verifies an attachment. Returns `None` if its content is not in this file.
     pub fn attachment(&self, id: &str) -> Result<Option<Vec<u8>>> {
+        // A protected page that is damaged makes its connection useless, so that is not the store's.
+        if self.key().is_some() && !self.is_migrated_copy() {
+            let connection = file::connect(self.path(), Access::ReadOnly, self.key())?;
+            return read_verified(&connection, id).map_err(StoreError::blaming_the_file);
+        }
         read_verified(&self.connection, id)
+    }
+
+    fn is_migrated_copy(&self) -> bool {
+        self.connection.path() == Some("")
+    }
+
+    /// Whether it was erased for good, so that this file never takes it again.
+    pub fn is_erased(&self, id: &str) -> Result<bool> {
+        is_erased(&self.connection, id)
     }
 
     /// Whether the content is in this file. It is not read.
@@ -70,6 +84,7 @@ impl Transaction<'_> {
 
 pub(crate) fn receive(sql: &Connection, id: &str, content: &[u8]) -> Result<()> {
     match read_info(sql, id)? {
+        None if is_erased(sql, id)? => return Ok(()),
         Some(known) if !known.matches(content) => return Ok(()),
         Some(_) if matches!(read_verified(sql, id), Ok(Some(_))) => return Ok(()),
         Some(_) => {}
@@ -86,12 +101,18 @@ pub(crate) fn receive(sql: &Connection, id: &str, content: &[u8]) -> Result<()> 
 
 /// Notes that an attachment exists, whether its content arrives or not.
 pub(crate) fn announce(sql: &Connection, info: &AttachmentInfo) -> Result<()> {
-    let insert = "INSERT OR IGNORE INTO attachment_checksum VALUES (?, ?, ?)";
+    let insert = "INSERT OR IGNORE INTO attachment_checksum
+        SELECT ?1, ?2, ?3 WHERE ?1 NOT IN erased_attachment";
     sql.execute(insert, params![info.id, info.bytes, info.checksum])?;
     Ok(())
 }
 
-fn read_info(sql: &Connection, id: &str) -> Result<Option<AttachmentInfo>> {
+fn is_erased(sql: &Connection, id: &str) -> Result<bool> {
+    let mut select = sql.prepare_cached("SELECT 1 FROM erased_attachment WHERE id = ?")?;
+    Ok(select.exists([id])?)
+}
+
+pub(crate) fn read_info(sql: &Connection, id: &str) -> Result<Option<AttachmentInfo>> {
     let mut select =
         sql.prepare_cached("SELECT id, bytes, checksum FROM attachment_checksum WHERE id = ?")?;
     Ok(select.query_row([id], AttachmentInfo::read).optional()?)

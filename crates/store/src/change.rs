@@ -16,7 +16,7 @@ alarmwart_core::coded_enum! {
         Edit = "edit",
         Undo = "undo",
         Redo = "redo",
-        /// A holder's name was erased. This cannot be undone.
+        /// A text or an attachment was erased. This cannot be undone.
         Erase = "erase",
     }
 }

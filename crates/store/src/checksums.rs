@@ -25,6 +25,12 @@ const SUM_OF_SCHEMA: &str = "SELECT sum(row_checksum(type, name, tbl_name, sql))
 /// The condition in SQL that every row meets.
 pub(crate) const ALL_ROWS: &str = "true";
 
+/// A fact's own checksum, in SQL.
+pub(crate) const OF_FACT: &str = "row_checksum(id, kind, body)";
+/// An entry's own checksum, in SQL. It leaves out what follows from the entry's identity.
+pub(crate) const OF_ENTRY: &str =
+    "row_checksum(uid, device_kind, at, who, fact, identity, clock, held)";
+
 /// A table that has a sum.
 pub(crate) struct Table {
     pub name: String,
@@ -82,13 +88,13 @@ fn header(tag: u8, content: &[u8]) -> [u8; 5] {
     [tag, a, b, c, d]
 }
 
-/// Every table but that of the sums and that of the attachments' contents.
+/// Every table but those of the sums, the attachments' contents and the former keys.
 pub(crate) fn tables(sql: &Connection) -> Result<Vec<Table>> {
     let mut select = sql.prepare(
         "SELECT name,
             (SELECT name FROM pragma_index_list(list.name, 'main') WHERE origin = 'pk' AND wr)
         FROM pragma_table_list AS list WHERE schema = 'main' AND type = 'table'
-        AND name NOT LIKE 'sqlite%' AND name NOT IN ('checksum', 'attachment') ORDER BY name",
+        AND name NOT LIKE 'sqlite%' AND name NOT IN ('checksum', 'attachment', 'former_key') ORDER BY name",
     )?;
     let mut select_columns =
         sql.prepare("SELECT name FROM pragma_table_info(?, 'main') ORDER BY cid")?;

@@ -1,36 +1,33 @@
-//! Copies of a district file, and the way back to one.
+//! Copies of a district file.
 
 use std::path::{Path, PathBuf};
 
 use rusqlite::types::ToSqlOutput;
-use rusqlite::{Connection, TransactionBehavior, params_from_iter};
+use rusqlite::{Connection, params_from_iter};
 use tempfile::TempPath;
 
 use crate::checksums::{self, Table, quoted};
 use crate::file::{self, copy_pages, io_error};
-use crate::{Access, Result, SharedFact, Store, StoreError};
-use crate::{attachments, identity, lineage, shared_journal, soundness, tables};
-
-/// Tables that only grow. Going back does not undo what was done to a device, or found in it.
-const KEPT_WHEN_GOING_BACK: [&str; 4] = ["journal", "fact", "attachment_checksum", "author"];
+use crate::{Access, Key, Result, Store, soundness};
 
 impl Store {
     /// Writes a consistent copy, which appears whole or not at all and is for its owner only.
     pub fn copy_to(&self, target: &Path) -> Result<()> {
-        copy_file(&self.connection, target)
+        copy_file(&self.connection, self.key(), target)
     }
 
     /// Like [`copy_to`](Self::copy_to), without the contents of the attachments. It refuses to
     /// copy damage, so that no sound backup ever makes way for a damaged one.
     pub fn copy_without_attachments(&self, target: &Path) -> Result<()> {
+        Self::copy_file_without_attachments(self.path(), target)
+    }
+
+    /// The same for a file of the newest format. It leaves out a transaction that is under way.
+    pub fn copy_file_without_attachments(path: &Path, target: &Path) -> Result<()> {
         let unfinished = file::unfinished_beside(target)?;
-        let mut copy = file::connect_to_empty(&unfinished)?;
+        let mut copy = file::connect_to_empty(&unfinished, Key::of(path)?.as_ref())?;
         copy.pragma_update(None, "foreign_keys", false)?;
-        let source = std::path::absolute(self.path());
-        let source = source.map_err(|error| io_error(self.path(), error))?;
-        // The cast lets through a file name that is not UTF-8.
-        let name = source.as_os_str().as_encoded_bytes();
-        copy.execute("ATTACH CAST(? AS TEXT) AS source", [name])?;
+        file::attach_source(&copy, path)?;
         let sql = copy.transaction()?;
         copy_schema_and_rows(&sql)?;
         file::mark_as_current(&sql)?;
@@ -44,23 +41,9 @@ impl Store {
     /// Copies a file that opening would migrate, as it is. Any other file is left alone.
     pub fn copy_if_outdated(path: &Path, target: impl FnOnce() -> PathBuf) -> Result<()> {
         match file::open_if_outdated(path)? {
-            Some(connection) => copy_file(&connection, &target()),
+            Some(connection) => copy_file(&connection, Key::of(path)?.as_ref(), &target()),
             None => Ok(()),
         }
-    }
-
-    /// Replaces the plan and its history with those of another file, in one transaction. The
-    /// journal and the attachments of both files are kept.
-    pub fn restore_from(&mut self, source: &Self) -> Result<()> {
-        if self.is_read_only() {
-            return Err(StoreError::ReadOnly);
-        }
-        // The source's references are whole, and checking them row by row is slow.
-        self.connection.pragma_update(None, "foreign_keys", false)?;
-        let restored = restore(&mut self.connection, source);
-        self.forget();
-        self.connection.pragma_update(None, "foreign_keys", true)?;
-        restored
     }
 
     /// The [`uid`](Self::uid) of a file that need not open, if that part of it is sound.
@@ -69,15 +52,9 @@ impl Store {
         let uid = connection.query_row("SELECT uid FROM identity", [], |row| row.get(0));
         uid.ok()
     }
-
-    /// The journal of a file that does not open, if that part of it is sound.
-    pub fn salvage_journal(path: &Path) -> Option<Vec<SharedFact>> {
-        let connection = open_sound_part(path, &["journal", "fact"]).ok()?;
-        shared_journal::read_all(&connection).ok()
-    }
 }
 
-fn open_sound_part(path: &Path, tables: &[&str]) -> Result<Connection> {
+pub(crate) fn open_sound_part(path: &Path, tables: &[&str]) -> Result<Connection> {
     let connection = file::open_unchecked(path)?;
     // The transaction ends with the connection.
     connection.execute("BEGIN", [])?;
@@ -87,13 +64,16 @@ fn open_sound_part(path: &Path, tables: &[&str]) -> Result<Connection> {
     Ok(connection)
 }
 
-fn copy_file(source: &Connection, target: &Path) -> Result<()> {
+fn copy_file(source: &Connection, key: Option<&Key>, target: &Path) -> Result<()> {
     let unfinished = file::unfinished_beside(target)?;
-    copy_pages(source, &mut file::connect(&unfinished, Access::ReadWrite)?)?;
+    copy_pages(
+        source,
+        &mut file::connect(&unfinished, Access::ReadWrite, key)?,
+    )?;
     put_in_place(unfinished, target)
 }
 
-fn put_in_place(finished: TempPath, target: &Path) -> Result<()> {
+pub(crate) fn put_in_place(finished: TempPath, target: &Path) -> Result<()> {
     let persisted = finished.persist(target);
     persisted.map_err(|refusal| io_error(target, refusal.error))?;
     file::sync_name(target);
@@ -119,31 +99,7 @@ fn copy_schema_and_rows(sql: &Connection) -> Result<()> {
     Ok(())
 }
 
-fn restore(connection: &mut Connection, source: &Store) -> Result<()> {
-    let reading = source.connection.unchecked_transaction()?;
-    let sql = connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
-    for table in checksums::tables(&sql)? {
-        if !KEPT_WHEN_GOING_BACK.contains(&table.name.as_str()) {
-            replace_rows(&table, &reading, &sql)?;
-        }
-    }
-    for fact in source.shared_facts()? {
-        shared_journal::insert_missing(&sql, &fact)?;
-    }
-    identity::relabel_all(&sql, &tables::read_plan(&sql)?)?;
-    lineage::insert_authors(&sql, &lineage::read_authors(&reading)?)?;
-    for info in source.attachment_infos()? {
-        attachments::announce(&sql, &info)?;
-        if let Some(content) = source.attachment(&info.id)? {
-            attachments::receive(&sql, &info.id, &content)?;
-        }
-    }
-    // The commit would wait for this lock, if the source is the same file.
-    drop(reading);
-    Ok(sql.commit()?)
-}
-
-fn replace_rows(table: &Table, source: &Connection, target: &Connection) -> Result<()> {
+pub(crate) fn replace_rows(table: &Table, source: &Connection, target: &Connection) -> Result<()> {
     let (name, columns) = (quoted(&table.name), table.columns.join(", "));
     let places = vec!["?"; table.columns.len()].join(", ");
     target.execute(&format!("DELETE FROM {name}"), [])?;

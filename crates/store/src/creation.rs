@@ -6,7 +6,9 @@ use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
 
 use crate::file::{self, Access, io_error};
-use crate::{Action, Result, Stamp, Store, StoreError, Transaction, checksums, migration, tables};
+use crate::{
+    Action, Key, Result, Stamp, Store, StoreError, Transaction, checksums, migration, tables,
+};
 
 impl Store {
     /// Makes a file that holds `plan` and whatever `fill` adds. It appears whole or not at all,
@@ -17,11 +19,22 @@ impl Store {
         stamp: &Stamp,
         fill: impl FnOnce(&mut Transaction<'_>) -> Result<(), E>,
     ) -> Result<Self, E> {
+        Self::create_with_key(path, None, plan, stamp, fill)
+    }
+
+    /// Like [`create`](Self::create). With a key, none of it is ever on the disk unprotected.
+    pub fn create_with_key<E: From<StoreError>>(
+        path: &Path,
+        key: Option<&Key>,
+        plan: Plan,
+        stamp: &Stamp,
+        fill: impl FnOnce(&mut Transaction<'_>) -> Result<(), E>,
+    ) -> Result<Self, E> {
         if path.exists() {
             return Err(StoreError::Exists(path.to_owned()).into());
         }
         let unfinished = file::unfinished_beside(path)?;
-        let mut connection = migration::initialise(&unfinished)?;
+        let mut connection = migration::initialise(&unfinished, key)?;
         let sql = connection.transaction().map_err(StoreError::from)?;
         let mut transaction = Transaction::new(sql, plan, stamp);
         write_first_plan(&transaction)?;

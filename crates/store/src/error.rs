@@ -21,6 +21,11 @@ pub enum StoreError {
         supported: u32,
     },
     Damaged(String),
+    /// It is protected, and its password has not been given.
+    Locked(PathBuf),
+    WrongPassword(PathBuf),
+    /// The open file was moved, deleted, or replaced by one that cannot take its place.
+    Gone(PathBuf),
     ReadOnly,
     /// Another program has held the file for too long.
     Busy,
@@ -84,6 +89,9 @@ impl Explain for StoreError {
                 supported,
             } => text!("store-newer", path, found, supported),
             Self::Damaged(detail) => text!("store-damaged", detail),
+            Self::Locked(path) => text!("store-locked", path),
+            Self::WrongPassword(path) => text!("store-wrong-password", path),
+            Self::Gone(path) => text!("store-gone", path),
             Self::ReadOnly => text!("store-read-only"),
             Self::Busy => text!("store-busy"),
             Self::DiskFull => text!("store-disk-full"),
@@ -98,6 +106,8 @@ impl Explain for StoreError {
             Self::Foreign(_) => Some(text!("store-foreign-advice")),
             Self::Newer { .. } => Some(text!("store-newer-advice")),
             Self::Damaged(_) => Some(text!("store-damaged-advice")),
+            Self::Locked(_) => Some(text!("store-locked-advice")),
+            Self::Gone(_) => Some(text!("store-gone-advice")),
             Self::Busy => Some(text!("store-busy-advice")),
             _ => None,
         }

@@ -1,15 +1,17 @@
 //! Recognising a district file, and connecting to it. One that is refused is left as it was.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use rusqlite::backup::{Backup, StepResult};
+use rusqlite::functions::FunctionFlags;
 use rusqlite::{Connection, MAIN_DB, OpenFlags};
 use tempfile::TempPath;
 
-use crate::{Result, StoreError, checksums, soundness};
+use crate::key::{Key, Salt};
+use crate::{Result, StoreError, checksums, handle, soundness};
 
 const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 /// "ALWT", in SQLite's header.
@@ -32,12 +34,15 @@ pub(crate) const MIGRATIONS: &[&str] = &[
         include_str!("../migrations/03/makers-file.sql"),
         include_str!("../migrations/03/inventory.sql"),
         include_str!("../migrations/03/coverage.sql"),
+        include_str!("../migrations/03/keeping.sql"),
     ),
 ];
 const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
 /// The page size of new files. With SQLite's default, a siren with its forms spills over into a
 /// page of its own.
 const PAGE_BYTES: i32 = 16 << 10;
+/// Verifying reads each page more than once, and a protected one should be decrypted only once.
+const PROTECTED_CACHE_KIB: i32 = 256 << 10;
 /// How long to wait for another program's transaction.
 const PATIENCE: Duration = Duration::from_secs(30);
 
@@ -52,7 +57,7 @@ pub enum Access {
 /// A connection that changes nothing, to a district file that may be damaged or outdated.
 pub(crate) fn open_unchecked(path: &Path) -> Result<Connection> {
     check_header(path)?;
-    connect(path, Access::ReadOnly)
+    connect(path, Access::ReadOnly, Key::of(path)?.as_ref())
 }
 
 /// A connection that changes nothing, if the file is of an older format version.
@@ -115,21 +120,38 @@ pub(crate) fn io_error(path: &Path, source: io::Error) -> StoreError {
 ///
 /// The rollback journal stays the default: WAL fails on network shares, and leaves side files that
 /// a copy misses.
-pub(crate) fn connect(path: &Path, access: Access) -> Result<Connection> {
+pub(crate) fn connect(path: &Path, access: Access, key: Option<&Key>) -> Result<Connection> {
+    let connection = connect_bare(path, key)?;
+    configure(&connection)?;
+    if key.is_some() {
+        connection.pragma_update(None, "cache_size", -PROTECTED_CACHE_KIB)?;
+    }
+    connection.pragma_update(None, "query_only", access == Access::ReadOnly)?;
+    Ok(connection)
+}
+
+/// A connection that has not read anything yet.
+pub(crate) fn connect_bare(path: &Path, key: Option<&Key>) -> Result<Connection> {
     // A reader too must be able to roll back what a killed writer left. On read-only media SQLite
     // opens read-only.
     let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
     // An absolute path cannot be mistaken for a URI or for ":memory:".
     let absolute = std::path::absolute(path).map_err(|source| io_error(path, source))?;
     let connection = Connection::open_with_flags(absolute, flags)?;
-    configure(&connection)?;
-    connection.pragma_update(None, "query_only", access == Access::ReadOnly)?;
+    // SQLCipher would print on standard error what it also returns.
+    connection.pragma_update(None, "cipher_log_level", "NONE")?;
+    if key.is_some() {
+        connection.pragma_update(None, "key", Key::notation(key))?;
+    }
     Ok(connection)
 }
 
-pub(crate) fn connect_to_empty(path: &Path) -> Result<Connection> {
-    let connection = connect(path, Access::ReadWrite)?;
-    connection.pragma_update(None, "page_size", PAGE_BYTES)?;
+pub(crate) fn connect_to_empty(path: &Path, key: Option<&Key>) -> Result<Connection> {
+    let connection = connect(path, Access::ReadWrite, key)?;
+    // SQLCipher's own tools open a file with nothing but its password only if it has their size.
+    if key.is_none() {
+        connection.pragma_update(None, "page_size", PAGE_BYTES)?;
+    }
     Ok(connection)
 }
 
@@ -137,6 +159,9 @@ pub(crate) fn configure(connection: &Connection) -> Result<()> {
     connection.busy_timeout(PATIENCE)?;
     connection.set_prepared_statement_cache_capacity(64);
     checksums::register(connection)?;
+    // See `migrations/03/keeping.sql`.
+    let flags = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_INNOCUOUS;
+    connection.create_scalar_function("needs_alarmwart_0_3", 0, flags, |_| Ok(true))?;
     let pragmas = "
         PRAGMA foreign_keys = ON;
         PRAGMA trusted_schema = OFF;
@@ -150,18 +175,58 @@ pub(crate) fn configure(connection: &Connection) -> Result<()> {
     configured.map_err(|error| StoreError::from(error).blaming_the_file())
 }
 
+/// Makes the file at `path` known to a connection as `source`.
+pub(crate) fn attach_source(connection: &Connection, path: &Path) -> Result<()> {
+    let absolute = std::path::absolute(path).map_err(|error| io_error(path, error))?;
+    // The cast lets through a file name that is not UTF-8.
+    let name = absolute.as_os_str().as_encoded_bytes();
+    let key = Key::notation(Key::of(path)?.as_ref());
+    connection.execute("ATTACH CAST(? AS TEXT) AS source KEY ?", (name, key))?;
+    Ok(())
+}
+
+/// Copies the file at `path` into an empty one. Unlike [`copy_pages`], the keys may differ.
+pub(crate) fn export(path: &Path, target: &Connection) -> Result<()> {
+    attach_source(target, path).map_err(StoreError::blaming_the_file)?;
+    let sql = target.unchecked_transaction()?;
+    let exported = sql.query_row("SELECT sqlcipher_export('main', 'source')", [], |_| Ok(()));
+    exported.map_err(|error| StoreError::from(error).blaming_the_file())?;
+    for pragma in ["application_id", "user_version"] {
+        let value: i64 = sql.pragma_query_value(Some("source"), pragma, |row| row.get(0))?;
+        sql.pragma_update(None, pragma, value)?;
+    }
+    sql.commit()?;
+    // The export writes the triggers straight into the schema's table.
+    Ok(target.execute_batch("DETACH source; PRAGMA writable_schema = RESET")?)
+}
+
+/// Lets the colleagues who share a file use the one that takes its place, as far as the system allows.
+pub(crate) fn copy_rights(from: &Path, to: &Path) {
+    if let Ok(metadata) = fs::metadata(from) {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, chown};
+            let _ = chown(to, None, Some(metadata.gid()));
+            let _ = chown(to, Some(metadata.uid()), None);
+        }
+        let _ = fs::set_permissions(to, metadata.permissions());
+    }
+}
+
+/// Whether the file is any SQLite database, protected districts included.
+pub fn is_database(path: &Path) -> bool {
+    handle::first_bytes(path).is_ok_and(|start| start == *SQLITE_HEADER) || Salt::of(path).is_some()
+}
+
 /// Looks at the first bytes without SQLite, which would put side files next to another program's
 /// database.
 pub(crate) fn check_header(path: &Path) -> Result<()> {
-    let mut header = [0; 72];
-    match File::open(path).and_then(|mut file| file.read_exact(&mut header)) {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => {
-            return Err(StoreError::Missing(path.to_owned()));
-        }
-        Err(error) if error.kind() != io::ErrorKind::UnexpectedEof => {
-            return Err(io_error(path, error));
-        }
-        _ => {}
+    let header: [u8; 72] = handle::first_bytes(path).map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => StoreError::Missing(path.to_owned()),
+        _ => io_error(path, error),
+    })?;
+    if !header.starts_with(SQLITE_HEADER) && Key::of(path)?.is_some() {
+        return Ok(());
     }
     let expected = SQLITE_HEADER
         .iter()
@@ -219,4 +284,15 @@ pub(crate) fn copy_pages(source: &Connection, target: &mut Connection) -> Result
         StepResult::Done => Ok(()),
         _ => Err(StoreError::Busy),
     }
+}
+
+/// Deletes the copy that a killed change of the password has left. It may be unprotected.
+pub(crate) fn remove_unfinished_copy(path: &Path) {
+    let copy = unfinished_copy(&path.canonicalize().unwrap_or_else(|_| path.to_owned()));
+    let _ = fs::remove_file(copy);
+}
+
+pub(crate) fn unfinished_copy(path: &Path) -> PathBuf {
+    let name = path.file_name().unwrap_or_default().display();
+    path.with_file_name(format!(".{name}.unfinished"))
 }

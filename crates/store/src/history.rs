@@ -57,6 +57,23 @@ impl Store {
         earlier_versions(&self.connection, key)
     }
 
+    /// The last earlier version of a siren or a form that names this attachment.
+    pub fn last_version_with(&self, attachment: &str) -> Result<Option<Record>> {
+        let mut select = self.connection.prepare_cached(
+            "SELECT coalesce(iif(instr(after, ?1), after), before) FROM changed_record
+            WHERE kind IN ('siren', 'form') AND (instr(before, ?1) OR instr(after, ?1))
+            ORDER BY rowid DESC LIMIT 1",
+        )?;
+        Ok(select
+            .query_row([attachment], |row| Cursor::new(row).read())
+            .optional()?)
+    }
+
+    /// The edit that undo would take back.
+    pub fn next_undo(&self) -> Result<Option<Change>> {
+        next(&self.connection, NEXT_UNDO)
+    }
+
     /// What undo and redo would do now.
     pub fn undo_state(&self) -> Result<UndoState> {
         Ok(UndoState {

@@ -123,18 +123,19 @@ fn label(sql: &Connection, key: &RecordKey, identity: &RecordIdentity) -> Result
     Ok(())
 }
 
-/// Gives an entry from elsewhere to the device under its id, unless it names another identity.
-pub(crate) fn place_entry(
+/// The identity of an entry from elsewhere, and whether its id stands for that here. One that names
+/// none is about the device under its id.
+pub(crate) fn place(
     sql: &Connection,
     plan: &Plan,
-    uid: &str,
+    named: Option<&str>,
     device: &RecordKey,
-) -> Result<()> {
+) -> Result<(Option<String>, bool)> {
     let identity = identity_of(sql, plan, device)?;
-    let mut update =
-        sql.prepare_cached("UPDATE journal SET identity = coalesce(identity, ?) WHERE uid = ?")?;
-    update.execute([identity.name().as_deref().unwrap_or(FORMER), uid])?;
-    label(sql, device, &identity)
+    let own = identity.name();
+    let name = named.or(own.as_deref()).unwrap_or(FORMER);
+    let is_current = identity.names().any(|known| known == name);
+    Ok((Some(name.to_owned()), is_current))
 }
 
 pub(crate) fn relabel_all(sql: &Connection, plan: &Plan) -> Result<()> {

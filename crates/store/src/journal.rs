@@ -12,6 +12,7 @@ use serde::de::DeserializeOwned;
 
 use crate::identity::identity_of;
 use crate::json::{decode, encode};
+use crate::shared_journal::insert_fact;
 use crate::tables::Cursor;
 use crate::{Result, Stamp, Store, Transaction};
 
@@ -199,11 +200,7 @@ impl Transaction<'_> {
     }
 
     fn insert_fact<F: Fact>(&self, fact: &F) -> Result<i64> {
-        let body = encode(fact)?;
-        Ok(self
-            .sql
-            .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
-            .insert([F::KIND, &body])?)
+        insert_fact(&self.sql, F::KIND, &encode(fact)?)
     }
 
     /// An entry is always later than the device's others, even if this computer's clock is behind.
@@ -223,9 +220,11 @@ impl Transaction<'_> {
         let identity = identity.ok_or(PlanError::Missing(key))?;
         let uid = uuid::Uuid::new_v4().to_string();
         let mut insert = self.sql.prepare_cached(
-            "INSERT INTO journal (uid, device_kind, device, at, who, fact, identity, clock, held)
-            SELECT ?1, ?2, ?3, max(?4, coalesce(max(at) + 1, 0)), ?5, ?6, ?7, ?4, ?8
-            FROM journal WHERE device_kind = ?2 AND device = ?3",
+            "INSERT INTO journal
+                (uid, device_kind, device, at, who, fact, identity, clock, held, checksum)
+            SELECT ?1, ?2, ?3, at, ?5, ?6, ?7, ?4, ?8, row_checksum(?1, ?2, at, ?5, ?6, ?7, ?4, ?8)
+            FROM (SELECT max(?4, coalesce(max(at) + 1, 0)) AS at
+                FROM journal WHERE device_kind = ?2 AND device = ?3)",
         )?;
         let Stamp { who, at } = self.stamp;
         let at = at.0.as_microsecond();

@@ -6,11 +6,11 @@ use alarmwart_core::rules::settle_waivers;
 use rusqlite::{Connection, TransactionBehavior};
 
 use crate::file::{self, MIGRATIONS};
-use crate::{Result, checksums, identity, tables};
+use crate::{Key, Result, checksums, identity, tables};
 
 /// Turns an empty file into a district file without a district. The caller seals it.
-pub(crate) fn initialise(path: &Path) -> Result<Connection> {
-    let mut connection = file::connect_to_empty(path)?;
+pub(crate) fn initialise(path: &Path, key: Option<&Key>) -> Result<Connection> {
+    let mut connection = file::connect_to_empty(path, key)?;
     let sql = connection.transaction()?;
     for migration in MIGRATIONS {
         sql.execute_batch(migration)?;
@@ -22,7 +22,7 @@ pub(crate) fn initialise(path: &Path) -> Result<Connection> {
 
 /// Returns a connection to the file in the newest format. If the file cannot be written, that is a
 /// connection to a migrated copy.
-pub(crate) fn bring_up_to_date(mut connection: Connection) -> Result<Connection> {
+pub(crate) fn bring_up_to_date(mut connection: Connection, path: &Path) -> Result<Connection> {
     let is_writable = !file::is_read_only(&connection);
     // A package of format 1 brings unbound waivers into a file of any format.
     let is_due = file::is_outdated(file::version(&connection)?)
@@ -33,20 +33,20 @@ pub(crate) fn bring_up_to_date(mut connection: Connection) -> Result<Connection>
     // Migrating takes what the file holds as right, so damage must be found first.
     file::check_soundness(&connection)?;
     if !is_writable {
-        return migrated_copy(&connection);
+        let copy = migrated_copy(path)?;
+        copy.pragma_update(None, "query_only", true)?;
+        return Ok(copy);
     }
     migrate(&mut connection)?;
     Ok(connection)
 }
 
-/// Migrates a copy in a temporary file, which SQLite deletes when it is closed. Reading never
-/// changes a user's file.
-fn migrated_copy(source: &Connection) -> Result<Connection> {
-    let mut connection = Connection::open("")?;
-    file::copy_pages(source, &mut connection)?;
+/// Migrates a copy in memory. Reading never changes a user's file, and leaves no copy on a disk.
+pub(crate) fn migrated_copy(path: &Path) -> Result<Connection> {
+    let mut connection = Connection::open_in_memory()?;
     file::configure(&connection)?;
+    file::export(path, &connection)?;
     migrate(&mut connection)?;
-    connection.pragma_update(None, "query_only", true)?;
     Ok(connection)
 }
 
@@ -65,6 +65,11 @@ fn migrate(connection: &mut Connection) -> Result<()> {
     if has_unbound_waivers(&sql)? {
         bind_waivers(&sql)?;
     }
+    let vouch = "UPDATE journal SET checksum = ";
+    sql.execute(
+        &format!("{vouch}{} WHERE checksum IS NULL", checksums::OF_ENTRY),
+        [],
+    )?;
     checksums::seal(&sql)?;
     file::mark_as_current(&sql)?;
     Ok(sql.commit()?)

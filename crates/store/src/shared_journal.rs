@@ -54,12 +54,14 @@ impl Transaction<'_> {
     /// Adds the entries that this journal lacks. One without an identity is taken to be about the
     /// device that bears its id here.
     pub fn receive_fact(&mut self, fact: &SharedFact) -> Result<()> {
-        if insert_missing(&self.sql, fact)? {
-            for entry in &fact.entries {
-                identity::place_entry(&self.sql, &self.plan, &entry.uid, &entry.device)?;
-            }
-        }
-        Ok(())
+        insert_missing_as(&self.sql, fact, |entry| {
+            identity::place(
+                &self.sql,
+                &self.plan,
+                entry.identity.as_deref(),
+                &entry.device,
+            )
+        })
     }
 }
 
@@ -97,12 +99,16 @@ pub(crate) fn read_all(connection: &Connection) -> Result<Vec<SharedFact>> {
     Ok(facts)
 }
 
-fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
-    let uid = row.read()?;
+/// Reads the columns `device_kind` and `device`.
+pub(crate) fn read_device(row: &mut Cursor<'_, '_>) -> Result<RecordKey> {
     let device = RecordKey::parse(row.read()?, &row.read::<String>()?);
+    device.map_err(|_| StoreError::Damaged("journal".to_owned()))
+}
+
+pub(crate) fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
     Ok(SharedEntry {
-        uid,
-        device: device.map_err(|_| StoreError::Damaged("journal".to_owned()))?,
+        uid: row.read()?,
+        device: read_device(row)?,
         at: row.read()?,
         who: row.read()?,
         identity: row.read()?,
@@ -111,9 +117,17 @@ fn read_entry(row: &mut Cursor<'_, '_>) -> Result<SharedEntry> {
     })
 }
 
-/// Adds the entries that the journal lacks, and says whether there were any. They belong to no id
-/// yet.
-pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool> {
+/// Adds the entries that the journal lacks. They belong to no id yet.
+pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<()> {
+    insert_missing_as(sql, fact, |entry| Ok((entry.identity.clone(), false)))
+}
+
+/// `place` gives each new entry's identity, and whether its id stands for that.
+fn insert_missing_as(
+    sql: &Connection,
+    fact: &SharedFact,
+    place: impl Fn(&SharedEntry) -> Result<(Option<String>, bool)>,
+) -> Result<()> {
     let mut known = sql.prepare_cached("SELECT 1 FROM journal WHERE uid = ?")?;
     let mut missing = Vec::new();
     for entry in &fact.entries {
@@ -122,38 +136,38 @@ pub(crate) fn insert_missing(sql: &Connection, fact: &SharedFact) -> Result<bool
         }
     }
     if missing.is_empty() {
-        return Ok(false);
+        return Ok(());
     }
-    let id = sql
-        .prepare_cached("INSERT INTO fact (kind, body) VALUES (?, ?)")?
-        .insert([&fact.kind, &fact.body])?;
+    let id = insert_fact(sql, &fact.kind, &fact.body)?;
     let mut insert = sql.prepare_cached(
         "INSERT OR IGNORE INTO journal
-            (uid, device_kind, device, at, who, fact, identity, clock, held, current)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
+            (uid, device_kind, device, at, who, fact, identity, clock, held, current, checksum)
+        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, row_checksum(?1, ?2, ?4, ?5, ?6, ?7, ?8, ?9))",
     )?;
-    for SharedEntry {
-        uid,
-        device,
-        at,
-        who,
-        identity,
-        clock,
-        held,
-    } in missing
-    {
-        let (kind, at) = (device.kind().code(), at.0.as_microsecond());
+    for entry in missing {
+        let (identity, is_current) = place(entry)?;
         insert.execute(params![
-            uid,
-            kind,
-            device.to_string(),
-            at,
-            who,
+            entry.uid,
+            entry.device.kind().code(),
+            entry.device.to_string(),
+            entry.at.0.as_microsecond(),
+            entry.who,
             id,
             identity,
-            clock.map(|clock| clock.0.as_microsecond()),
-            held
+            entry.clock.map(|clock| clock.0.as_microsecond()),
+            entry.held,
+            is_current
         ])?;
     }
-    Ok(true)
+    Ok(())
+}
+
+/// Stores a fact with its checksum, and returns its id.
+pub(crate) fn insert_fact(sql: &Connection, kind: &str, body: &str) -> Result<i64> {
+    let mut insert = sql.prepare_cached(
+        "WITH next AS (SELECT coalesce(max(id), 0) + 1 AS id FROM fact)
+        INSERT INTO fact (id, kind, body, checksum)
+        SELECT id, ?1, ?2, row_checksum(id, ?1, ?2) FROM next",
+    )?;
+    Ok(insert.insert([kind, body])?)
 }

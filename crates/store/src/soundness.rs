@@ -19,6 +19,9 @@ struct Index {
 /// Checks the whole file but for the attachments' contents. Call it within a transaction.
 pub(crate) fn verify(sql: &Connection) -> Result<()> {
     verify_where(sql, |_| true)?;
+    if sql.table_exists(None, "former_key")? {
+        verify_pages(sql, "former_key")?;
+    }
     // This one includes the list of free pages.
     verify_pages(sql, SCHEMA)
 }

@@ -1,6 +1,7 @@
 //! Writing to a district.
 
 use alarmwart_core::plan::{Plan, PlanError, RecordChange};
+use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
 
 use crate::{Result, tables};
@@ -12,11 +13,15 @@ pub struct Stamp {
     pub at: Moment,
 }
 
+/// Gets an edit's label and its changes.
+pub type EditListener<'a> = dyn Fn(&Text, &[RecordChange]) + 'a;
+
 /// See [`Store::transact`](crate::Store::transact).
 pub struct Transaction<'a> {
     pub(crate) sql: rusqlite::Transaction<'a>,
     pub(crate) plan: Plan,
     pub(crate) stamp: &'a Stamp,
+    pub(crate) listener: &'a EditListener<'a>,
     /// A refused change may have written rows already, so the transaction cannot go on.
     validity: Result<(), PlanError>,
 }
@@ -28,6 +33,7 @@ impl<'a> Transaction<'a> {
             sql,
             plan,
             stamp,
+            listener: &|_, _| {},
             validity: Ok(()),
         }
     }

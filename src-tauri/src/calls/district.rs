@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::about::{ABOUT, About};
 use alarmwart_app::demo;
+use alarmwart_app::history::protection;
 use alarmwart_app::settings::{Settings, Theme};
 use alarmwart_app::{Access, OpenDistrict, Status, files, firm, settings};
 use alarmwart_core::plan::{self, Plan};
@@ -40,7 +41,10 @@ calls! { cx;
         cx.desktop.show(OpenDistrict::open(&path, access)?)?
     }
     open_demo(state: State) => Status { cx.desktop.show(demo::open_practice(state)?)? }
-    close() => () { cx.desktop.close() }
+    close() => () {
+        cx.desktop.close();
+        protection::lock_all();
+    }
     status() => Status { cx.district()?.status()? }
     read_text(path: PathBuf) => String { files::read_text(&path, files::MIB)? }
 }

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use alarmwart_app::commissioning::site;
 use alarmwart_app::exchange::handover;
 use alarmwart_app::exchange::handover::{Delivery, MergeSummary, Packing, Progress};
-use alarmwart_app::history::backups;
+use alarmwart_app::history::{backups, erasing, protection};
 use alarmwart_app::{Status, history};
 use alarmwart_core::merge::Decisions;
-use alarmwart_core::plan::RecordKey;
+use alarmwart_core::plan::{Erasure, RecordKey};
 use alarmwart_core::text::Text;
 use alarmwart_core::types::{Name, Note};
 
@@ -21,9 +21,29 @@ calls! { cx;
     change_details(id: history::ChangeId) => Vec<history::ChangedRecord> {
         history::details(&cx.district()?, id, 100)?
     }
-    undo() => history::Change { history::undo(&cx.district()?)? }
+    undo(agreed: Option<history::ChangeId>) => history::UndoOutcome {
+        history::undo_or_ask(&cx.district()?, agreed)?
+    }
     redo() => history::Change { history::redo(&cx.district()?)? }
-    erase_holder(holder: Note) => usize { history::erase_holder(&cx.district()?, &holder)? }
+    erasure_places(erasure: Erasure) => Vec<history::Place> {
+        erasing::places(&cx.district()?, &erasure)?
+    }
+    erase(erasure: Erasure) => erasing::Erased { erasing::erase(&cx.district()?, &erasure)? }
+    removed_attachments() => Vec<erasing::RemovedAttachment> {
+        erasing::removed_attachments(&cx.district()?)?
+    }
+    unlock(path: PathBuf, password: String) => () { protection::unlock(&path, &password)? }
+    protect(password: Option<String>) => Vec<Text> {
+        protection::protect(&cx.district()?, password.as_deref())?
+    }
+    forget_warnings(path: PathBuf) => Vec<Text> { handover::forget_warnings(&path)? }
+    forget_district(path: PathBuf) => Vec<Text> {
+        cx.desktop.close();
+        handover::forget(&path)?
+    }
+    packed_columns(packing: Packing) => Vec<handover::PackedColumn> {
+        handover::packed_columns(&cx.district()?, &packing)?
+    }
     pack(packing: Packing, path: PathBuf) announces job: Progress => () {
         handover::pack_watched(&cx.district()?, &packing, &path, &job)?
     }
@@ -33,11 +53,18 @@ calls! { cx;
         let delivery = Delivery::read(&path, password.as_deref())?.watched_by(job);
         delivery.merge(&cx.district()?, &decisions, preview)?
     }
-    unpack(path: PathBuf, password: Option<String>, target: PathBuf) => Status {
-        cx.desktop.show(Delivery::read(&path, password.as_deref())?.create(&target)?)?
+    unpack(
+        path: PathBuf, password: Option<String>, target: PathBuf, new_password: Option<String>
+    ) => Status {
+        let delivery = Delivery::read(&path, password.as_deref())?;
+        cx.desktop.show(delivery.create_protected(&target, new_password.as_deref())?)?
     }
     backups() => Vec<backups::Backup> { backups::list(&cx.district()?.status()?.path) }
-    restore_backup(path: PathBuf) => () { backups::restore(&cx.district()?, &path)? }
+    sirens_with_losses() => Vec<Name> { backups::sirens_with_losses(&cx.district()?)? }
+    settle_losses(reason: Note) => usize { backups::settle_losses(&cx.district()?, &reason)? }
+    going_back(file: PathBuf, backup: PathBuf) => backups::GoingBack {
+        backups::preview(&file, &backup)?
+    }
     backups_of(file: PathBuf) => Vec<backups::Backup> { backups::list(&file) }
     go_back(file: PathBuf, backup: PathBuf) => Vec<Text> { backups::go_back(&file, &backup)? }
     second_backup_folder() => Option<backups::SecondFolder> {

@@ -103,9 +103,9 @@ calls! { cx;
         site::unprintable_note(&path)
     }
     hand_over_siren(
-        siren: Name, password: Option<String>, language: Language, record: PathBuf
+        siren: Name, packing: handover::Packing, language: Language, record: PathBuf
     ) => PathBuf {
-        handover::save_record_and_package(&cx.district()?, &siren, password, language, &record)?
+        handover::save_record_with_packing(&cx.district()?, &siren, packing, language, &record)?
     }
     generate_opta(siren: Name, district: String, place: String) => () {
         site::generate_opta(&cx.district()?, &siren, &district, &place)?

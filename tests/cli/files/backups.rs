@@ -7,7 +7,7 @@ use crate::support::{Sandbox, repository};
 
 const RENAME: &str = r#"siren AD-01 --set {"name":"Rathaus"}"#;
 
-fn backups(sandbox: &Sandbox, file: &str) -> Vec<String> {
+pub fn backups(sandbox: &Sandbox, file: &str) -> Vec<String> {
     let listed = sandbox.json(0, &format!("backups {file}"));
     let backups = listed["backups"].as_array().unwrap().iter();
     backups
@@ -26,7 +26,7 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
     files
 }
 
-fn files_holding(folder: &Path, words: &str) -> usize {
+pub fn files_holding(folder: &Path, words: &str) -> usize {
     let contents = files_in(folder)
         .into_iter()
         .map(|path| fs::read(path).unwrap());
@@ -130,7 +130,7 @@ fn an_erased_name_leaves_every_backup_after_a_move() {
 }
 
 /// The district `d` with a photo, and that photo's id.
-fn with_photo() -> (Sandbox, String) {
+pub fn with_photo() -> (Sandbox, String) {
     let sandbox = Sandbox::with("by");
     sandbox.write("foto.jpg", "Pixel einer Sirene");
     let site = sandbox.json(0, "site d AD-01 --attach foto.jpg");
@@ -172,7 +172,7 @@ fn backups_share_a_photo_and_bring_it_back_to_a_damaged_file() {
         .run(0, &format!("backups d --yes --go-back-to {newest}"))
         .says("d.damaged-");
     let siren = &sandbox.dump("d")["sirens"][0];
-    assert_eq!(siren["name"], "Zwei");
+    assert_eq!(siren["name"], "Drei", "comes from the history");
     assert_eq!(siren["issi"], 1_300_001);
     let runs = sandbox.json(0, "runs d AD-01");
     assert_eq!(runs["runs"].as_array().unwrap().len(), 1, "was salvaged");

@@ -8,10 +8,12 @@
   import { session } from "../lib/session.svelte";
   import { Work } from "../lib/task.svelte";
   import References from "../planning/records/References.svelte";
+  import { Choices } from "./choices.svelte";
   import Merge from "./Merge.svelte";
+  import PackageChoices from "./PackageChoices.svelte";
 
   let sirens = $state.raw<JsonValue[]>([]);
-  let password = $state("");
+  const choices = new Choices();
   let withHolders = $state(false);
   let withAttachments = $state(true);
   const writing = new Work<PackageProgress>();
@@ -19,7 +21,7 @@
   const packing = $derived({
     sirens: sirens.map(String),
     with_holders: withHolders && !sirens.length,
-    password: password || null,
+    ...choices.packing,
     without_attachments: !withAttachments,
   });
 
@@ -47,10 +49,8 @@
       <input type="checkbox" disabled={sirens.length > 0} bind:checked={withHolders} />{t("handover-holders")}
     </label>
     <label class="check"><input type="checkbox" bind:checked={withAttachments} />{t("handover-attachments")}</label>
-    <label class="labelled">
-      <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
-    </label>
-    <button disabled={writing.running} onclick={write}>{t("handover-write")}</button>
+    <PackageChoices sirens={sirens.map(String)} {choices} />
+    <button disabled={writing.running || !choices.isComplete} onclick={write}>{t("handover-write")}</button>
     {#if writing.running}<Busy label={t("handover-writing")} {...writing.progress} oncancel={writing.cancel} />{/if}
     <p class="muted">{t("handover-classified")}</p>
   </section>

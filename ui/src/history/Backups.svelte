@@ -1,16 +1,19 @@
 <script lang="ts">
   import Busy from "../components/Busy.svelte";
-  import Dialog from "../components/Dialog.svelte";
   import Notice from "../components/Notice.svelte";
+  import WithdrawDialog from "../components/WithdrawDialog.svelte";
   import { call } from "../lib/api";
   import { chooseFolder } from "../lib/files";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import BackupList from "./BackupList.svelte";
+  import GoBackDialog from "./GoBackDialog.svelte";
 
   const backups = live(() => session.settings && call("backups", {}));
   const secondFolder = live(() => session.settings && call("second_backup_folder", {}));
+  const inDoubt = live(() => call("sirens_with_losses", {}));
+  let settling = $state(false);
   let chosen = $state<string>();
   let copying = $state(false);
 
@@ -40,6 +43,14 @@
 
 <section class="page stack">
   <p class="muted">{t("backups-explained")}</p>
+  {#if inDoubt.value?.length}
+    <Notice tone="warning">
+      <p>{t("salvage-standing", { count: inDoubt.value.length })}</p>
+      <div class="row">
+        <button disabled={session.readOnly} onclick={() => (settling = true)}>{t("salvage-settle")} …</button>
+      </div>
+    </Notice>
+  {/if}
   <div class="card stack tight">
     <h3>{t("backup-folder-title")}</h3>
     {#if !secondFolder.value}
@@ -63,13 +74,17 @@
     <p class="empty">{t("backups-none")}</p>
   {/if}
 </section>
-{#if chosen}
-  <Dialog
-    title={t("backups-restore")}
-    action={t("backups-restore")}
-    onsubmit={restore}
-    onclose={() => (chosen = undefined)}
+{#if chosen && session.status}
+  <GoBackDialog file={session.status.path} backup={chosen} onsubmit={restore} onclose={() => (chosen = undefined)} />
+{/if}
+{#if settling}
+  <WithdrawDialog
+    title={t("salvage-settle")}
+    action={t("salvage-settle")}
+    done={t("salvage-settled", { count: inDoubt.value?.length ?? 0 })}
+    withdraw={(reason) => call("settle_losses", { reason })}
+    onclose={() => (settling = false)}
   >
-    <p>{t("backup-question")}</p>
-  </Dialog>
+    <p>{t("salvage-settle-hint")}</p>
+  </WithdrawDialog>
 {/if}

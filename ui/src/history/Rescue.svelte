@@ -1,12 +1,12 @@
 <!-- The way back for a district whose file does not open. It shows nothing where there is none. -->
 <script lang="ts">
   import Busy from "../components/Busy.svelte";
-  import Dialog from "../components/Dialog.svelte";
   import { call } from "../lib/api";
   import type { Text } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { session } from "../lib/session.svelte";
   import BackupList from "./BackupList.svelte";
+  import GoBackDialog from "./GoBackDialog.svelte";
 
   const { onopen }: { onopen: (file: string) => unknown } = $props();
   const UNUSABLE = ["store-damaged", "store-foreign", "store-missing"];
@@ -36,7 +36,7 @@
 {#if notes}
   <section class="card stack">
     <h2>{t("backup-restored")}</h2>
-    {#each notes as note (note.id)}<p>{say(note)}</p>{/each}
+    {#each notes as note, index (index)}<p>{say(note)}</p>{/each}
     <div class="row"><button class="primary" onclick={() => onopen(file)}>{t("backup-rescue-open")}</button></div>
   </section>
 {:else if file}
@@ -51,12 +51,5 @@
   {/await}
 {/if}
 {#if chosen}
-  <Dialog
-    title={t("backups-restore")}
-    action={t("backups-restore")}
-    onsubmit={restore}
-    onclose={() => (chosen = undefined)}
-  >
-    <p>{t("backup-rescue-question")}</p>
-  </Dialog>
+  <GoBackDialog {file} backup={chosen} onsubmit={restore} onclose={() => (chosen = undefined)} />
 {/if}

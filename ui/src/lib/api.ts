@@ -69,6 +69,12 @@ export function asError(thrown: unknown): AppError {
   return { kind: "bad-input", text: { id: "call-failed", args: { detail: String(thrown) } }, advice: null };
 }
 
+/** The protected file whose password an error asks for. */
+export function lockedPath(error: AppError | null | undefined): string | undefined {
+  const path = error?.text.id === "store-locked" ? error.text.args.path : undefined;
+  return typeof path === "string" ? path : undefined;
+}
+
 /** Digits as a number and nothing as null. Anything else is passed on, for the Rust side to refuse in words. */
 export function typedNumber(typed: string): number | string | null {
   const trimmed = typed.trim();

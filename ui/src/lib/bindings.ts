@@ -111,7 +111,7 @@ export type Attachment = { file_name: Name, added_on: Day, caption?: Note, };
 
 export type Backup = { path: string, reason: BackupReason, at: Moment, in_second_folder: boolean, };
 
-export type BackupReason = "routine" | "merge" | "migration" | "restore";
+export type BackupReason = "routine" | "merge" | "migration" | "restore" | "large";
 
 export type Basis = "plan" | "held";
 
@@ -588,7 +588,15 @@ export type DistrictStatus = { path: string, district: District, read_only: bool
 /**
  * Grows with every write to the file, by whichever program.
  */
-revision: number, undo: Text | null, redo: Text | null, };
+revision: number, is_protected: boolean, 
+/**
+ * What other programs did when they last wrote to the file.
+ */
+meanwhile: Meanwhile | null, 
+/**
+ * Why the last backup that was due was not made.
+ */
+backup_failure: Text | null, undo: Text | null, redo: Text | null, };
 
 export type DistrictSummary = { path: string, name: Name, total: Tally | null, 
 /**
@@ -603,6 +611,39 @@ export type Edit = "keep" | "add" | "change" | "remove";
 export type Effective = { "kind": "siren" } & SirenParameters | { "kind": "pager" } & PagerParameters;
 
 export type EnergyGroup = string;
+
+export type EntryKind = "alarm" | "fault" | "service" | "proof" | "other";
+
+export type Erased = { 
+/**
+ * How many values changed in the district file, or else in its backups.
+ */
+erased: number, 
+/**
+ * Where it still stands in the file or its backups.
+ */
+stays: Array<ErasurePlace>, 
+/**
+ * Where else it stands or may stand.
+ */
+notes: Array<Text>, 
+/**
+ * The backups that it could not be erased from. Erasing again completes it.
+ */
+failures: Array<Text>, };
+
+export type Erasure = { target: ErasureTarget, 
+/**
+ * Without it, every record that the target applies to. A journal entry counts as part of its
+ * device, and the history's labels as part of the district.
+ */
+only: Array<RecordKey> | null, };
+
+export type ErasureArea = "plan" | "journal" | "history" | "author" | "backup";
+
+export type ErasurePlace = { record: RecordKey, area: ErasureArea, field: string, excerpt: string, is_erasable: boolean, };
+
+export type ErasureTarget = { "holder": Note } | { "text": Note } | { "attachment": Name };
 
 export type ErrorKind = "refused" | "bad-input" | "device";
 
@@ -805,6 +846,24 @@ place: string,
  */
 details: Array<Text>, };
 
+export type GoingBack = { 
+/**
+ * The file is damaged or gone, and would be made anew.
+ */
+is_salvage: boolean, 
+/**
+ * In words. For a salvage, it is what would be lost.
+ */
+notes: Array<Text>, 
+/**
+ * The edits since the backup, newest first.
+ */
+steps: Array<Change>, changes: Array<ChangedRecord>, 
+/**
+ * The last of several edits. Undoing only that one keeps the others.
+ */
+undo: Change | null, };
+
 export type Group = { gssi: Gssi, name: Name, use: GroupUse, };
 
 export type GroupStart = { name: string, rows: number, };
@@ -979,6 +1038,12 @@ export type LargePhoto = { width: number, height: number, kilobytes: number,
  * In pixels, after scaling.
  */
 longer_edge: number, };
+
+export type LastEntry = { kind: EntryKind, device: RecordKey, at: Moment, 
+/**
+ * The real alarm that it is about.
+ */
+occasion: Occasion | null, };
 
 export type LayoutView = { kind: SirenKind, 
 /**
@@ -1302,6 +1367,20 @@ export type MatrixRow = { profile: Name,
  */
 chosen: Array<number>, mandatory: Array<number>, };
 
+export type Meanwhile = { 
+/**
+ * The revision in which it was noticed.
+ */
+revision: number, who: Array<string>, 
+/**
+ * That of their last step in the history. `None` if they only added to the journal.
+ */
+label: Text | null, 
+/**
+ * Another file of the district has taken the place of the open one.
+ */
+was_replaced: boolean, };
+
 export type Member = { id: Name, holder: Note | null, status: PagerStatus, 
 /**
  * In the pager's order.
@@ -1517,6 +1596,8 @@ would_reach: number | null, };
 
 export type PackageProgress = { done: number, total: number, };
 
+export type PackedColumn = { heading: Name, example: Note, goes_along: boolean, };
+
 export type Packing = { 
 /**
  * The whole district if there are none.
@@ -1525,7 +1606,12 @@ sirens: Array<Name>, with_holders: boolean, password: string | null,
 /**
  * The sirens still list them, and a later package can bring their contents.
  */
-without_attachments: boolean, };
+without_attachments: boolean, 
+/**
+ * The headings of the sirens' kept columns that go along. By default a whole district has all,
+ * and a package of some sirens has none.
+ */
+kept_columns: Array<Name> | null, };
 
 export type Pager = { id: Name, issi?: Issi, unit?: Note, 
 /**
@@ -1861,7 +1947,7 @@ on: Day | null, remedy: Text, };
 
 export type ReadinessState = "ready" | "faulty" | "unknown" | "analogue" | "out-of-service";
 
-export type ReasonKind = "failed-alarm" | "disabling-fault" | "switched-off" | "no-power" | "radio-off-network" | "radio-direct-mode" | "radio-other-issi" | "radio-lacks-group" | "unresponsive" | "door-contact" | "contradicted" | "not-set-up" | "plan-error" | "misses-warntag" | "unproven" | "radio-withdrawn" | "open-fault" | "radio-unchecked" | "waived-error" | "site-findings" | "overdue";
+export type ReasonKind = "failed-alarm" | "disabling-fault" | "switched-off" | "no-power" | "radio-off-network" | "radio-direct-mode" | "radio-other-issi" | "radio-lacks-group" | "unresponsive" | "door-contact" | "contradicted" | "not-set-up" | "plan-error" | "misses-warntag" | "unproven" | "radio-withdrawn" | "entries-lost" | "open-fault" | "radio-unchecked" | "waived-error" | "site-findings" | "overdue";
 
 export type RecentFile = { path: string, name: Name, };
 
@@ -1900,6 +1986,12 @@ export type Rehearsed = { silent: Array<Silent>, problems: Array<Problem>, basis
 faulty: Array<Name>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, };
 
 export type Remedy = "complete-plan" | "set-up" | "program" | "enter-by-hand" | "compare-table" | "bench-test";
+
+export type RemovedAttachment = { id: Name, 
+/**
+ * The siren or the form that had it, with the name of its file, if the history knows that.
+ */
+origin: [Name, Name] | null, kilobytes: number, };
 
 export type ReplyMeaning = "triggered" | "not-triggered" | "stored" | "refused" | "sabotage" | "unrelated";
 
@@ -2516,6 +2608,8 @@ export type TypedRow = { key: RecordKey, cells: Array<TypedCell>, };
 
 export type TypicalLevel = { level_db: number, label: Text, };
 
+export type UndoOutcome = { "kind": "undone", change: Change, } | { "kind": "foreign", change: Change, } | { "kind": "recorded", entry: LastEntry, change: Change | null, };
+
 export type Unit = { name: Name, organisation?: Note, 
 /**
  * The second block of its loops' names (BY 2.3.2), such as `MINHM`.
@@ -2769,14 +2863,23 @@ export interface Calls {
   save_plan: { input: { path: string }, output: null };
   history: { input: { about: RecordKey | null, limit: number }, output: Array<Change> };
   change_details: { input: { id: number }, output: Array<ChangedRecord> };
-  undo: { input: Record<string, never>, output: Change };
+  undo: { input: { agreed: number | null }, output: UndoOutcome };
   redo: { input: Record<string, never>, output: Change };
-  erase_holder: { input: { holder: Note }, output: number };
+  erasure_places: { input: { erasure: Erasure }, output: Array<ErasurePlace> };
+  erase: { input: { erasure: Erasure }, output: Erased };
+  removed_attachments: { input: Record<string, never>, output: Array<RemovedAttachment> };
+  unlock: { input: { path: string, password: string }, output: null };
+  protect: { input: { password: string | null }, output: Array<Text> };
+  forget_warnings: { input: { path: string }, output: Array<Text> };
+  forget_district: { input: { path: string }, output: Array<Text> };
+  packed_columns: { input: { packing: Packing }, output: Array<PackedColumn> };
   pack: { input: { packing: Packing, path: string }, output: null, progress: PackageProgress };
   merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary, progress: PackageProgress };
-  unpack: { input: { path: string, password: string | null, target: string }, output: DistrictStatus };
+  unpack: { input: { path: string, password: string | null, target: string, new_password: string | null }, output: DistrictStatus };
   backups: { input: Record<string, never>, output: Array<Backup> };
-  restore_backup: { input: { path: string }, output: null };
+  sirens_with_losses: { input: Record<string, never>, output: Array<Name> };
+  settle_losses: { input: { reason: Note }, output: number };
+  going_back: { input: { file: string, backup: string }, output: GoingBack };
   backups_of: { input: { file: string }, output: Array<Backup> };
   go_back: { input: { file: string, backup: string }, output: Array<Text> };
   second_backup_folder: { input: Record<string, never>, output: SecondFolder | null };
@@ -2910,7 +3013,7 @@ export interface Calls {
   previous_site: { input: { siren: Name }, output: Name | null };
   take_over_site: { input: { siren: Name, from: Name }, output: number };
   attach: { input: { siren: Name, path: string }, output: Text | null };
-  hand_over_siren: { input: { siren: Name, password: string | null, language: Language, record: string }, output: string };
+  hand_over_siren: { input: { siren: Name, packing: Packing, language: Language, record: string }, output: string };
   generate_opta: { input: { siren: Name, district: string, place: string }, output: null };
   photo: { input: { id: string }, output: string | null };
   save_attachment: { input: { id: string, path: string }, output: null };

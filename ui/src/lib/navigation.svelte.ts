@@ -12,7 +12,7 @@ export const screens = {
   rehearsal: ["alarm", "warntag"],
   operation: ["real-alarms", "faults", "due", "dispatch"],
   exchange: ["import", "export", "form", "handover"],
-  history: ["changes", "backups"],
+  history: ["changes", "backups", "privacy"],
 } as const;
 
 export type Screen = keyof typeof screens;

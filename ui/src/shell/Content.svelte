@@ -11,6 +11,7 @@
   import Import from "../exchange/Import.svelte";
   import Backups from "../history/Backups.svelte";
   import Changes from "../history/Changes.svelte";
+  import Privacy from "../history/Privacy.svelte";
   import type { Tab } from "../lib/navigation.svelte";
   import Findings from "../review/overview/Findings.svelte";
   import Readiness from "../review/overview/Readiness.svelte";
@@ -50,6 +51,7 @@
     handover: Handover,
     changes: Changes,
     backups: Backups,
+    privacy: Privacy,
   };
   const isPage = (name: Tab): name is keyof typeof pages => name in pages;
 </script>

@@ -4,6 +4,7 @@
   import Failure from "../components/Failure.svelte";
   import Notice from "../components/Notice.svelte";
   import Tabs from "../components/Tabs.svelte";
+  import UndoQuestion from "../history/UndoQuestion.svelte";
   import { saveTyping } from "../lib/api";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
@@ -12,6 +13,7 @@
   import { navigation, type Screen, screens, type Tab } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import Content from "./Content.svelte";
+  import FileNews from "./FileNews.svelte";
   import JobBar from "./jobs/JobBar.svelte";
   import Preferences from "./Preferences.svelte";
   import Search from "./Search.svelte";
@@ -91,7 +93,7 @@
       </button>
     </div>
   </aside>
-  <main class:rechecking={recheck.isRunning}>
+  <main class:rechecking={recheck.isRunning || !!session.trouble}>
     <header class="row">
       <h1 class="grow">{t(`screen-${navigation.screen}`)}</h1>
       <span class="muted" role="status">{recheck.isRunning ? t("ui-rechecking") : ""}</span>
@@ -116,6 +118,7 @@
     </div>
     {#key tab}<Content tab={navigation.tab} />{/key}
     <JobBar />
+    <FileNews {status} />
     {#if session.message}
       <div class="message">
         {#if "error" in session.message}<Failure error={session.message.error} />{:else}<Notice
@@ -129,6 +132,7 @@
   </main>
 </div>
 
+{#if session.undoQuestion}<UndoQuestion question={session.undoQuestion} />{/if}
 {#if searching}<Search onclose={() => (searching = false)} />{/if}
 
 <style>

@@ -1,6 +1,5 @@
 //! The installer's work at a siren: its controller, its radio and its site.
 
-mod bookmarks;
 pub mod by_hand;
 pub mod connection;
 pub(crate) mod guard;

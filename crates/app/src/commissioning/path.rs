@@ -14,14 +14,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 use ts_rs::TS;
 
-use super::bookmarks::Bookmarks;
 pub use super::way::SetUpWay;
 use super::way::was_read_back;
 use super::{programming, site};
+use crate::district::bookmarks::SAVED;
 use crate::planning::records;
 use crate::{Checked, OpenDistrict, Result};
-
-const SAVED: Bookmarks = Bookmarks("saved.json");
 
 coded_enum! {
     /// In the order of the work.

@@ -1,19 +1,24 @@
 //! An open district. Every job builds on it, so it depends on none of them.
 
 pub(crate) mod backups;
+pub(crate) mod bookmarks;
 mod check;
 mod repairs;
+pub(crate) mod surroundings;
 
+use std::cell::OnceCell;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use alarmwart_core::plan::{self, Plan, RecordChange};
 use alarmwart_core::rules::settle_waivers;
 use alarmwart_core::text::Text;
-use alarmwart_store::{Access, Stamp, Store, Transaction, UndoState};
+use alarmwart_store::{Access, Key, Meanwhile, Stamp, Store, Transaction, UndoState};
 use serde::Serialize;
 use ts_rs::TS;
 
+use self::backups::Reason;
+use self::backups::sweeps::Reach;
 use self::check::Check;
 pub use self::check::Checked;
 pub(crate) use self::repairs::Repairs;
@@ -41,13 +46,23 @@ pub struct Status {
     pub read_only: bool,
     /// Grows with every write to the file, by whichever program.
     pub revision: u64,
+    pub is_protected: bool,
+    /// What other programs did when they last wrote to the file.
+    pub meanwhile: Option<Meanwhile>,
+    /// Why the last backup that was due was not made.
+    pub backup_failure: Option<Text>,
     #[serde(flatten)]
     pub undo: UndoState,
 }
 
 impl OpenDistrict {
     pub fn open(path: &Path, access: Access) -> Result<Self> {
-        backups::open_store(path, access).map(Self::of)
+        let store = backups::open_store(path, access)?;
+        if access == Access::ReadWrite && store.key().is_some() {
+            // Setting the password again says what is in the way.
+            let _ = surroundings::protect(&store, store.key(), Reach::ThisPlace);
+        }
+        Ok(Self::of(store))
     }
 
     /// Makes a new file, and never overwrites one.
@@ -57,11 +72,20 @@ impl OpenDistrict {
 
     pub(crate) fn create_with(
         path: &Path,
+        plan: Plan,
+        fill: impl FnOnce(&mut Transaction<'_>) -> Result<()>,
+    ) -> Result<Self> {
+        Self::create_with_key(path, None, plan, fill)
+    }
+
+    pub(crate) fn create_with_key(
+        path: &Path,
+        key: Option<&Key>,
         mut plan: Plan,
         fill: impl FnOnce(&mut Transaction<'_>) -> Result<()>,
     ) -> Result<Self> {
         settle_waivers(&mut plan);
-        Store::create(path, plan, &stamp(), fill).map(Self::of)
+        Store::create_with_key(path, key, plan, &stamp(), fill).map(Self::of)
     }
 
     fn of(store: Store) -> Self {
@@ -84,6 +108,9 @@ impl OpenDistrict {
             district: store.plan()?.district.clone(),
             path: store.path().to_owned(),
             read_only: store.is_read_only(),
+            is_protected: store.key().is_some(),
+            meanwhile: store.meanwhile().cloned(),
+            backup_failure: backups::failure(),
             undo: store.undo_state()?,
         })
     }
@@ -116,13 +143,26 @@ impl OpenDistrict {
         work: impl FnOnce(&mut Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
         let store = &mut self.lock().store;
-        backups::before_write(store);
-        store.transact(&stamp(), |transaction| {
+        let is_backed_up = backups::before_write(store);
+        let (uid, path) = (store.uid()?, store.path().to_owned());
+        let (reason, backup) = (Reason::LargeChange, OnceCell::new());
+        let back_up = |label: &Text, changes: &[RecordChange]| {
+            if !is_backed_up && backups::is_large(label, changes) {
+                backup.get_or_init(|| backups::begin(&uid, &path, reason));
+            }
+        };
+        let outcome = store.transact_announcing(&stamp(), &back_up, |transaction| {
             let before = transaction.plan().clone();
             let outcome = work(transaction)?;
             journal::note_changed_labels(transaction, &before)?;
             Ok(outcome)
-        })
+        });
+        if let Some(begun) = backup.into_inner() {
+            backups::note_outcome(
+                begun.and_then(|backup| backups::complete(store, &backup, reason)),
+            );
+        }
+        outcome
     }
 
     /// A transaction rolls back when it is dropped, so a panic leaves the store sound.

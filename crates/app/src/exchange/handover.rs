@@ -1,13 +1,16 @@
 //! Hands a district from one copy to another: [`pack_watched`] on one side, a [`Delivery`] on the other.
 
 mod delivery;
+mod forgetting;
+mod ledger;
 mod packing;
 mod siren;
 
 pub use delivery::{Delivery, DescribedConflict, MergeSummary};
-pub use packing::{Packing, pack_watched};
+pub use forgetting::{forget, forget_warnings};
+pub use packing::{PackedColumn, Packing, pack_watched, packed_columns};
 use serde::Serialize;
-pub use siren::save_record_and_package;
+pub use siren::{save_record_and_package, save_record_with_packing};
 use ts_rs::TS;
 
 #[allow(deprecated)]

@@ -1,139 +1,119 @@
 //! Lists a district's backups, goes back to one, and chooses a second folder for them.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_store::{Access, SharedFact, Store, StoreError};
+use alarmwart_store::{Access, Change, ChangeState, Store, StoreError};
 use serde::Serialize;
 use ts_rs::TS;
 
-pub use crate::district::backups::{Backup, Reason, list};
-use crate::district::{backups, stamp};
+pub use super::salvage::{settle_losses, sirens_with_losses};
+use super::{ChangedRecord, salvage};
+use crate::district::backups;
+pub use crate::district::backups::{Backup, Reason, failure, list};
 use crate::settings::Settings;
-use crate::{Error, OpenDistrict, Result, clock, files};
+use crate::{Error, OpenDistrict, Result, files};
 
-/// Puts the district back to a backup. What it holds now is backed up first.
+/// How many records and steps a preview lists.
+const LISTED: u32 = 200;
+
+/// What going back to a backup would do.
+#[derive(Debug, Default, Serialize, TS)]
+pub struct GoingBack {
+    /// The file is damaged or gone, and would be made anew.
+    pub is_salvage: bool,
+    /// In words. For a salvage, it is what would be lost.
+    pub notes: Vec<Text>,
+    /// The edits since the backup, newest first.
+    pub steps: Vec<Change>,
+    pub changes: Vec<ChangedRecord>,
+    /// The last of several edits. Undoing only that one keeps the others.
+    pub undo: Option<Change>,
+}
+
+/// Puts the district's plan back to that of a backup. What it holds now is backed up first.
 pub fn restore(district: &OpenDistrict, backup: &Path) -> Result<()> {
-    district.read(|store| restore_into(store, backup).map(drop))
+    restore_into(district, backup).map(drop)
 }
 
 /// Like [`restore`], for a file that may be damaged or gone. Returns what the user has to know.
 pub fn go_back(path: &Path, backup: &Path) -> Result<Vec<Text>> {
-    let mut notes = Vec::new();
-    let lost_attachments = match OpenDistrict::open(path, Access::ReadWrite) {
-        Ok(district) => district.read(|store| restore_into(store, backup))?,
-        Err(_) if can_be_rebuilt(path) => rebuild(path, backup, &mut notes)?,
-        Err(error) => return Err(error),
+    let Some(district) = open_if_sound(path, Access::ReadWrite)? else {
+        return salvage::replace(path, backup);
     };
-    if lost_attachments > 0 {
-        notes.push(text!("backup-attachments-lost", count = lost_attachments));
+    let count = restore_into(&district, backup)?;
+    Ok(Vec::from_iter(
+        (count > 0).then(|| text!("backup-attachments-lost", count)),
+    ))
+}
+
+/// What [`go_back`] would do. It changes nothing.
+pub fn preview(path: &Path, backup: &Path) -> Result<GoingBack> {
+    let Some(district) = open_if_sound(path, Access::ReadOnly)? else {
+        return Ok(GoingBack {
+            is_salvage: true,
+            notes: salvage::rehearse(path, backup)?,
+            ..GoingBack::default()
+        });
+    };
+    district.read(|store| {
+        let mut source = salvage::open_backup(backup, Some(&store.uid()?))?;
+        let plan = store.plan_after_going_back(&source.replica()?)?;
+        let changes = store.plan()?.changes_to(&plan);
+        let known = source.history(None, 0, u32::MAX)?;
+        let mut steps = store.history(None, 0, LISTED)?;
+        steps.retain(|step| step.standing == Some(ChangeState::Applied) && !known.contains(step));
+        let listed = changes.iter().take(LISTED as usize);
+        Ok(GoingBack {
+            is_salvage: false,
+            notes: vec![text!("backup-would-change", count = changes.len())],
+            changes: listed.filter_map(ChangedRecord::of).collect(),
+            undo: steps.first().filter(|_| steps.len() > 1).cloned(),
+            steps,
+        })
+    })
+}
+
+/// `None` for a file that has to be made anew. Anything else at that path is not ours to move aside.
+fn open_if_sound(path: &Path, access: Access) -> Result<Option<OpenDistrict>> {
+    let error = match OpenDistrict::open(path, access) {
+        Ok(district) => return Ok(district.read(can_be_repaired_in_place)?.then_some(district)),
+        Err(error) => error,
+    };
+    match Store::open(path, Access::ReadOnly) {
+        Err(StoreError::Missing(_) | StoreError::Damaged(_)) => Ok(None),
+        Err(StoreError::Foreign(_)) if !list(path).is_empty() => Ok(None),
+        _ => Err(error),
     }
-    Ok(notes)
+}
+
+/// A protected file cannot overwrite an attachment whose pages it cannot decrypt.
+fn can_be_repaired_in_place(store: &mut Store) -> Result<bool> {
+    let is_damaged = |id: &str| matches!(store.attachment(id), Err(StoreError::Damaged(_)));
+    Ok(store.key().is_none()
+        || !store
+            .attachment_infos()?
+            .iter()
+            .any(|info| is_damaged(&info.id)))
 }
 
 /// Returns how many attachments are lost.
-fn restore_into(store: &mut Store, backup: &Path) -> Result<usize> {
-    if store.is_read_only() {
-        return Err(StoreError::ReadOnly.into());
-    }
-    let source = open_backup(backup, Some(&store.uid()?))?;
-    backups::make(store, Reason::Restore)?;
-    if !files::is_same(store.path(), backup) {
-        store.restore_from(&source)?;
-    }
-    backups::restore_attachments(store, backup)
-}
-
-/// Anything else at that path is not ours to move aside.
-fn can_be_rebuilt(path: &Path) -> bool {
-    match Store::open(path, Access::ReadOnly) {
-        Err(StoreError::Missing(_) | StoreError::Damaged(_)) => true,
-        Err(StoreError::Foreign(_)) => !list(path).is_empty(),
-        _ => false,
-    }
-}
-
-/// Makes a new file from the backup, and keeps the damaged one beside it. Returns how many
-/// attachments are lost.
-fn rebuild(path: &Path, backup: &Path, notes: &mut Vec<Text>) -> Result<usize> {
-    let source = open_backup(backup, Store::peek_uid(path).as_deref())?;
-    let folder = tempfile::Builder::new()
-        .prefix(".alarmwart-")
-        .tempdir_in(files::folder_of(path))
-        .map_err(|error| files::unwritable(path, &error))?;
-    let unfinished = folder.path().join("district");
-    source.copy_to(&unfinished)?;
-
-    let mut store = Store::open(&unfinished, Access::ReadWrite)?;
-    let lost_attachments = backups::restore_attachments(&mut store, backup)?;
-    let salvaged = Store::salvage_journal(path);
-    if salvaged.is_none() {
-        notes.push(text!("backup-journal-lost"));
-    }
-    let journal = salvaged.or_else(|| newest_journal(path, &source));
-    store.transact(&stamp(), |transaction| {
-        for fact in journal.iter().flatten() {
-            transaction.receive_fact(fact)?;
+fn restore_into(district: &OpenDistrict, backup: &Path) -> Result<usize> {
+    let (mut source, plan) = district.read(|store| {
+        if store.is_read_only() {
+            return Err(StoreError::ReadOnly.into());
         }
-        transaction.relabel_journal()
+        let mut source = salvage::open_backup(backup, Some(&store.uid()?))?;
+        backups::make(store, Reason::Restore)?;
+        let plan = store.plan_after_going_back(&source.replica()?)?;
+        Ok((source, plan))
     })?;
-    drop(store);
-
-    if path.exists() {
-        notes.push(text!("backup-set-aside", path = set_aside(path)?));
+    if !district.read(|store| Ok(files::is_same(store.path(), backup)))? {
+        let label = text!("change-went-back");
+        district.write(|transaction| Ok(transaction.go_back_to(&label, &mut source, &plan)?))?;
     }
-    fs::rename(&unfinished, path).map_err(|error| files::unwritable(path, &error))?;
-    files::sync_name(path);
-    Ok(lost_attachments)
-}
-
-/// That of the district's newest sound backup, which may be later than the one being restored.
-fn newest_journal(path: &Path, restored: &Store) -> Option<Vec<SharedFact>> {
-    let uid = restored.uid().ok()?;
-    let mut stores = list(path)
-        .into_iter()
-        .filter_map(|backup| open_backup(&backup.path, Some(&uid)).ok());
-    stores.next()?.shared_facts().ok()
-}
-
-fn set_aside(path: &Path) -> Result<PathBuf> {
-    let suffix = format!(".damaged-{}", clock::today());
-    let mut aside = with_suffix(path, &suffix);
-    let mut number = 1;
-    while aside.exists() {
-        number += 1;
-        aside = with_suffix(path, &format!("{suffix}-{number}"));
-    }
-    fs::rename(path, &aside).map_err(|error| files::unwritable(path, &error))?;
-    // SQLite would play a rollback journal of the old file into the new one.
-    let _ = fs::rename(
-        with_suffix(path, "-journal"),
-        with_suffix(&aside, "-journal"),
-    );
-    Ok(aside)
-}
-
-fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
-    let mut name = path.as_os_str().to_owned();
-    name.push(suffix);
-    name.into()
-}
-
-/// Refuses a backup of another district than the one with `uid`.
-fn open_backup(path: &Path, uid: Option<&str>) -> Result<Store> {
-    let backup = match Store::open(path, Access::ReadOnly) {
-        Err(StoreError::Damaged(detail)) => {
-            return Err(Error::bad_input(text!("backup-damaged", path, detail)));
-        }
-        opened => opened?,
-    };
-    let found = backup.uid()?;
-    if uid.is_some_and(|uid| uid != found) {
-        return Err(Error::bad_input(text!("backup-other-district", path)));
-    }
-    Ok(backup)
+    district.read(|store| backups::restore_attachments(store, backup))
 }
 
 /// The folder that gets every backup too.

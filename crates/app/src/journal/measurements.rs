@@ -31,6 +31,12 @@ impl Stored {
             let test = measured(entry, bench::summary(&entry.fact));
             of_siren.bench_tests.push(test);
         }
+        for entry in self.losses.values().flatten() {
+            let of_siren = all.entry(entry.device.clone()).or_default();
+            of_siren
+                .losses
+                .push(Occurrence::observed(entry.recording.clone()));
+        }
         all
     }
 }

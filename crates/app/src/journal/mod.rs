@@ -10,6 +10,7 @@ mod controller_status;
 pub(crate) mod entries;
 mod format1;
 mod labels;
+pub(crate) mod losses;
 mod measurements;
 pub(crate) mod next_service;
 pub(crate) mod partial_copy;
@@ -85,6 +86,7 @@ pub(crate) fn is_readable(shared: &SharedFact) -> bool {
         && parses::<StatusEntry>(shared)
         && parses::<RadioEntry>(shared)
         && parses::<LabelEntry>(shared)
+        && parses::<losses::LossEntry>(shared)
         && parses::<AlarmEntry>(shared)
         && parses::<ListenerNote>(shared)
         && parses::<rolls::Roll<AlarmEntry>>(shared)
@@ -101,11 +103,16 @@ fn parses<F: Fact>(shared: &SharedFact) -> bool {
 
 /// False for the entries that no user made, and that a summary should not count.
 pub(crate) fn is_work(shared: &SharedFact) -> bool {
+    !is_incidental(&shared.kind)
+}
+
+pub(crate) fn is_incidental(kind: &str) -> bool {
     let incidental = [
         LabelEntry::KIND,
+        losses::LossEntry::KIND,
         partial_copy::PartialCopy::KIND,
         StatusEntry::KIND,
         BenchPart::<bench::StoredStep>::KIND,
     ];
-    !incidental.contains(&shared.kind.as_str())
+    incidental.contains(&kind)
 }

@@ -9,7 +9,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use alarmwart_core::merge::Replica;
-use alarmwart_core::operation::Report;
+use alarmwart_core::operation::{Occasion, Report};
 use alarmwart_core::order::{Clock, Recordings};
 use alarmwart_core::plan::RecordKey;
 use alarmwart_core::types::{Day, Moment, Name};
@@ -189,6 +189,16 @@ pub(crate) fn names_any(shared: &SharedFact, identities: &BTreeSet<String>) -> b
         let mut names = roll.identities.split_whitespace();
         names.any(|name| identities.contains(name))
     })
+}
+
+/// The alarm that a stored fact is a result of, on a roll or not.
+pub(crate) fn occasion_of(kind: &str, body: &str) -> Option<Occasion> {
+    let entry = match kind {
+        AlarmEntry::KIND => serde_json::from_str(body).ok()?,
+        Roll::<AlarmEntry>::KIND => serde_json::from_str::<Roll<AlarmEntry>>(body).ok()?.entry,
+        _ => return None,
+    };
+    Some(entry.result.occasion)
 }
 
 /// All rolls of a district, the newest news first.

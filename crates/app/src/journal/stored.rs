@@ -12,6 +12,7 @@ use alarmwart_core::types::Name;
 use alarmwart_store::Store;
 
 use super::entries::{ByDevice, Entry, Index};
+use super::losses::{self, LossEntry};
 use super::rolls::{Rolled, Rolls};
 use super::{
     AlarmEntry, BenchEntry, LabelEntry, RadioEntry, Run, StatusEntry, alarms, bench, bench_parts,
@@ -29,6 +30,7 @@ pub(crate) struct Stored {
     pub(super) statuses: Vec<(Option<Name>, Entry<StatusEntry>)>,
     pub(super) radio_readings: ByDevice<RadioEntry>,
     labels: Vec<(Option<Name>, Entry<LabelEntry>)>,
+    pub(super) losses: ByDevice<LossEntry>,
     pub operation: Operation,
 }
 
@@ -41,6 +43,7 @@ impl Stored {
             statuses: index.of_all_devices(store)?,
             radio_readings: index.all(store)?,
             labels: index.of_all_devices(store)?,
+            losses: losses::standing(&index, store)?,
             operation,
         })
     }

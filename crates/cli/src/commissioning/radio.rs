@@ -43,7 +43,7 @@ impl Pei {
 }
 
 pub fn open(file: Option<&Path>, access: Access) -> Result<Option<OpenDistrict>> {
-    file.map(|file| OpenDistrict::open(file, access))
+    file.map(|file| crate::district_file::open(file, access))
         .transpose()
 }
 

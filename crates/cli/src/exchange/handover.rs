@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use alarmwart_app::exchange::handover::{self, Delivery, MergeSummary, Packing, Progress};
 use alarmwart_app::history::ChangedRecord;
-use alarmwart_app::{Error, Result, files};
+use alarmwart_app::{Error, OpenDistrict, Result, files};
 use alarmwart_core::merge::{ConflictKind, Decisions, Side};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -15,7 +15,7 @@ use serde_json::json;
 use crate::console::Console;
 use crate::district_file::File;
 use crate::help::{language, parsed};
-use crate::{Answer, row};
+use crate::{Answer, passwords, row};
 
 #[derive(Args)]
 pub struct Password {
@@ -24,14 +24,22 @@ pub struct Password {
 }
 
 impl Password {
-    pub fn read(&self) -> Result<Option<String>> {
-        let Some(path) = &self.password_file else {
-            return Ok(None);
-        };
-        match files::read_text(path, files::MIB)?.lines().next() {
-            None | Some("") => Err(Error::bad_input(text!("package-empty-password", path))),
-            Some(first_line) => Ok(Some(first_line.to_owned())),
+    /// A protected district's package needs one, unless the user has `waived` that.
+    pub fn for_package_of(&self, district: &OpenDistrict, waived: bool) -> Result<Option<String>> {
+        if self.password_file.is_some() || waived || !district.status()?.is_protected {
+            return self.read();
         }
+        match passwords::ask_for_new(&text!("password-for-package"))? {
+            None => Err(Error::bad_input(text!("package-wants-password"))),
+            typed => Ok(typed),
+        }
+    }
+
+    pub fn read(&self) -> Result<Option<String>> {
+        self.password_file
+            .as_deref()
+            .map(passwords::read)
+            .transpose()
     }
 }
 
@@ -47,6 +55,12 @@ pub struct Pack {
     with_holders: bool,
     #[arg(long, visible_alias = "without-photos")]
     without_attachments: bool,
+    #[arg(long = "with-column", value_name = "HEADING", value_parser = parsed::<Name>)]
+    with_columns: Vec<Name>,
+    #[arg(long, conflicts_with = "with_columns")]
+    without_columns: bool,
+    #[arg(long, conflicts_with = "password_file")]
+    no_password: bool,
     #[command(flatten)]
     password: Password,
 }
@@ -56,16 +70,32 @@ impl Pack {
         if let Some(password_file) = &self.password.password_file {
             files::check_apart(&self.output, password_file)?;
         }
+        let district = self.file.read()?;
+        let password = self.password.for_package_of(&district, self.no_password)?;
+        let is_chosen = self.without_columns || !self.with_columns.is_empty();
         let packing = Packing {
             sirens: self.only,
             with_holders: self.with_holders,
-            password: self.password.read()?,
+            password,
+            kept_columns: is_chosen.then(|| self.with_columns.into_iter().collect()),
             without_attachments: self.without_attachments,
         };
-        let district = self.file.read()?;
+        let columns = handover::packed_columns(&district, &packing)?;
         handover::pack_watched(&district, &packing, &self.output, &console.job(describe))?;
         console.line(&text!("ui-written", path = self.output));
-        console.done(&json!({ "file": self.output.to_string_lossy() }))
+        for column in &columns {
+            let heading = &column.heading;
+            console.note(&if column.goes_along {
+                text!("package-column-carried", heading)
+            } else {
+                text!("package-column-left-out", heading)
+            });
+        }
+        let columns = columns.iter();
+        let columns = columns
+            .map(|column| json!({ "heading": column.heading, "goes_along": column.goes_along }));
+        let file = self.output.to_string_lossy();
+        console.done(&json!({ "file": file, "kept_columns": Vec::from_iter(columns) }))
     }
 }
 
@@ -82,6 +112,8 @@ pub struct Merge {
     renumber: Vec<(Name, Name)>,
     #[arg(long)]
     dry_run: bool,
+    #[arg(long, value_name = "FILE")]
+    new_password_file: Option<PathBuf>,
 }
 
 fn renumbering(typed: &str) -> Result<(Name, Name), String> {
@@ -96,9 +128,13 @@ impl Merge {
         let delivery = Delivery::read(&self.package, self.password.read()?.as_deref())?
             .watched_by(console.job(describe));
         if !self.dry_run && !self.file.file.exists() {
-            delivery.create(&self.file.file)?;
+            let password = self.password_for_copy(console)?;
+            delivery.create_protected(&self.file.file, password.as_deref())?;
             console.line(&text!("console-created", path = self.file.file));
             return console.done(&json!({ "created": true, "applied": true, "conflicts": [] }));
+        }
+        if self.new_password_file.is_some() {
+            return Err(Error::bad_input(text!("package-password-only-new")));
         }
         let district = if self.dry_run {
             delivery.check_attachments()?;
@@ -113,6 +149,44 @@ impl Merge {
         let summary = delivery.merge(&district, &decisions, self.dry_run)?;
         show(&summary, console);
         Ok((summary.open_conflicts == 0).into())
+    }
+
+    /// A copy that is made from an encrypted package is offered a password too.
+    fn password_for_copy(&self, console: &Console) -> Result<Option<String>> {
+        if self.new_password_file.is_some() || self.password.password_file.is_none() {
+            return self
+                .new_password_file
+                .as_deref()
+                .map(passwords::read)
+                .transpose();
+        }
+        let password = passwords::ask_for_new(&text!("password-for-copy"))?;
+        if password.is_none() {
+            console.note(&text!("package-copy-unprotected"));
+        }
+        Ok(password)
+    }
+}
+
+#[derive(Args)]
+pub struct Forget {
+    #[command(flatten)]
+    file: File,
+    #[arg(long)]
+    yes: bool,
+}
+
+impl Forget {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let path = &self.file.file;
+        passwords::unlock(path)?;
+        let warnings = handover::forget_warnings(path)?;
+        warnings.iter().for_each(|warning| console.note(warning));
+        console.insist(self.yes, &text!("forget-question", path))?;
+        let notes = handover::forget(path)?;
+        console.line(&text!("forget-done"));
+        notes.iter().for_each(|note| console.note(note));
+        console.done(&json!({ "warnings": warnings, "notes": notes }))
     }
 }
 

@@ -11,5 +11,5 @@ crate::command::commands! {
     tables { Import, Export }
     forms { Fill, StoreForm }
     plan_file { Load, Dump }
-    handover { Pack, Merge }
+    handover { Pack, Merge, Forget }
 }

@@ -21,6 +21,7 @@ pub struct Load {
 
 impl Load {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        crate::passwords::unlock(&self.file.file)?;
         let tally = plan_file::load(&self.file.file, &self.plan)?;
         console.line(&text!(
             "change-tally",

@@ -2,16 +2,19 @@
 
 use std::path::{Path, PathBuf};
 
-use alarmwart_app::history::backups::{self, Backup};
-use alarmwart_app::{Error, Result, clock};
+use alarmwart_app::history::backups::{self, Backup, GoingBack};
+use alarmwart_app::history::protection;
+use alarmwart_app::{Result, clock};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
+use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::{Value, json};
 
 use crate::console::Console;
 use crate::district_file::File;
-use crate::{Answer, row};
+use crate::help::parsed;
+use crate::{Answer, passwords, row};
 
 #[derive(Args)]
 pub struct Backups {
@@ -19,6 +22,10 @@ pub struct Backups {
     file: File,
     #[arg(long, value_name = "BACKUP")]
     go_back_to: Option<PathBuf>,
+    #[arg(long, requires = "go_back_to")]
+    dry_run: bool,
+    #[arg(long, value_name = "REASON", value_parser = parsed::<Note>, conflicts_with = "go_back_to")]
+    settle_losses: Option<Note>,
     #[arg(long, value_name = "FOLDER")]
     second_folder: Option<PathBuf>,
     #[arg(long, conflicts_with = "second_folder")]
@@ -30,8 +37,18 @@ pub struct Backups {
 impl Backups {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let mut notes = Vec::new();
+        passwords::unlock(&self.file.file)?;
+        protection::check_unlocked(&self.file.file)?;
         if let Some(backup) = &self.go_back_to {
+            passwords::unlock(backup)?;
+            if self.dry_run {
+                return console.done(&self.preview(backup, console)?);
+            }
             notes = self.go_back(backup, console)?;
+        }
+        if let Some(reason) = &self.settle_losses {
+            let count = backups::settle_losses(&self.file.write()?, reason)?;
+            console.line(&text!("salvage-settled", count));
         }
         if self.second_folder.is_some() || self.no_second_folder {
             backups::choose_second_folder(&self.file.write()?, self.second_folder.as_deref())?;
@@ -53,9 +70,33 @@ impl Backups {
         console.done(&json!({ "backups": listed, "second_folder": second_folder, "notes": notes }))
     }
 
+    fn preview(&self, backup: &Path, console: &Console) -> Result<GoingBack> {
+        let preview = backups::preview(&self.file.file, backup)?;
+        preview.notes.iter().for_each(|note| console.note(note));
+        for step in &preview.steps {
+            let when = clock::local(step.at);
+            console.note(&text!(
+                "backup-would-undo",
+                label = step.label,
+                who = step.who,
+                when
+            ));
+        }
+        if let Some(last) = &preview.undo {
+            console.note(&text!("backup-undo-instead", label = last.label));
+        }
+        Ok(preview)
+    }
+
     fn go_back(&self, backup: &Path, console: &Console) -> Result<Vec<Text>> {
-        if !console.consents(self.yes, &text!("backup-question")) {
-            return Err(Error::refused(text!("console-nothing-done")));
+        if !self.yes {
+            let is_salvage = self.preview(backup, console)?.is_salvage;
+            let question = if is_salvage {
+                text!("backup-rescue-question")
+            } else {
+                text!("backup-question")
+            };
+            console.insist(false, &question)?;
         }
         let notes = backups::go_back(&self.file.file, backup)?;
         console.line(&text!("backup-restored"));

@@ -1,16 +1,15 @@
 //! The history of the plan, and taking edits back.
 
 use alarmwart_app::history::{self, Change, ChangeState};
-use alarmwart_app::{Error, Result, clock};
+use alarmwart_app::{Result, clock};
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, ToArgument};
-use alarmwart_core::types::Note;
 use clap::Args;
 use serde_json::json;
 
 use crate::console::Console;
 use crate::district_file::File;
-use crate::help::{number, parsed};
+use crate::help::number;
 use crate::{Answer, row};
 
 #[derive(Args)]
@@ -45,8 +44,17 @@ pub struct Undo {
 
 impl Undo {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let change = history::undo(&self.file.write()?)?;
+        let district = self.file.write()?;
+        if let Some(entry) = history::last_entry(&district)? {
+            console.note(&text!("undo-not-the-entry", kind = entry.kind));
+        }
+        let change = history::undo(&district)?;
         console.line(&text!("history-undone", label = change.label));
+        console.line(&text!(
+            "undo-author",
+            who = change.who,
+            when = clock::local(change.at)
+        ));
         console.done(&change)
     }
 }
@@ -62,27 +70,5 @@ impl Redo {
         let change = history::redo(&self.file.write()?)?;
         console.line(&text!("history-redone", label = change.label));
         console.done(&change)
-    }
-}
-
-#[derive(Args)]
-pub struct EraseHolder {
-    #[command(flatten)]
-    file: File,
-    #[arg(value_parser = parsed::<Note>)]
-    holder: Note,
-    #[arg(long)]
-    yes: bool,
-}
-
-impl EraseHolder {
-    pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = self.file.write()?;
-        if !console.consents(self.yes, &text!("erase-question", holder = self.holder)) {
-            return Err(Error::refused(text!("console-nothing-done")));
-        }
-        let count = history::erase_holder(&district, &self.holder)?;
-        console.line(&text!("history-erased"));
-        console.done(&json!({ "erased": count }))
     }
 }

@@ -2,8 +2,12 @@
 
 mod backups;
 mod changes;
+mod erasing;
+mod protect;
 
 crate::command::commands! {
-    changes { History, Undo, Redo, EraseHolder }
+    changes { History, Undo, Redo }
+    erasing { EraseHolder, EraseText, EraseAttachment }
     backups { Backups }
+    protect { Protect }
 }

@@ -3,15 +3,15 @@
 use std::path::PathBuf;
 
 use alarmwart_app::planning::addresses::{self, Typed};
-use alarmwart_app::{Access, Error, OpenDistrict, Result};
+use alarmwart_app::{Access, Error, Result};
 use alarmwart_core::scheme::State;
 use alarmwart_core::text;
 use alarmwart_core::types::Programme;
 use clap::{ArgGroup, Args};
 
-use crate::Answer;
 use crate::console::Console;
 use crate::help::parsed;
+use crate::{Answer, district_file};
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("given").required(true).args(["dec", "hex", "five_tone", "area"])))]
@@ -36,7 +36,7 @@ pub struct Address {
 impl Address {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let addressing = match (&self.file, self.state) {
-            (Some(file), _) => OpenDistrict::open(file, Access::ReadOnly)?
+            (Some(file), _) => district_file::open(file, Access::ReadOnly)?
                 .plan()?
                 .addressing(),
             (None, state) => state.map(State::addressing).unwrap_or_default(),

@@ -30,6 +30,8 @@ pub struct Report {
     with_package: bool,
     #[command(flatten)]
     password: Password,
+    #[arg(long, requires = "with_package", conflicts_with = "password_file")]
+    no_password: bool,
     #[arg(long, value_parser = parsed::<Name>)]
     pager: Option<Name>,
     #[arg(long, value_parser = parsed::<Name>)]
@@ -64,7 +66,8 @@ impl Report {
         if let Some(password_file) = &self.password.password_file {
             files::check_apart(&self.output, password_file)?;
         }
-        let (district, password) = (self.file.read()?, self.password.read()?);
+        let district = self.file.read()?;
+        let password = self.password.for_package_of(&district, self.no_password)?;
         let record = &self.output;
         let package = handover::save_record_and_package(
             &district,

@@ -56,6 +56,7 @@ mod record;
 mod references;
 mod replica;
 mod sets;
+mod withheld;
 mod wording;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -97,7 +98,10 @@ impl Merge {
             align::align(&mut copies, &mut arbiter);
         }
 
-        let (here, there) = (&copies.mine.replica, &mut copies.theirs.replica);
+        let (here, there) = (&mut copies.mine.replica, &mut copies.theirs.replica);
+        here.borrow_withheld_columns(there);
+        there.borrow_withheld_columns(here);
+        let here = &*here;
         if !there.has_holders {
             there.borrow_personal_data(here);
         }

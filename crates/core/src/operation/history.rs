@@ -3,6 +3,7 @@
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, Time};
 
+use super::faults::conditions_ended_by;
 use super::{AlarmResult, Fault, FaultEntry, FaultKey, Outcome, Report, TimeOfDay, replay};
 use crate::message::StatusCode;
 use crate::order::{Occurrence, Recording};
@@ -79,6 +80,14 @@ impl SirenHistory {
 
     pub fn open_faults(&self) -> impl Iterator<Item = &Fault> {
         self.faults.iter().filter(|fault| fault.closed.is_none())
+    }
+
+    /// Whether a fault is open that the status “all good” would end.
+    pub fn is_unavailable(&self) -> bool {
+        let ended = conditions_ended_by(StatusCode::ALL_GOOD);
+        self.open_faults().any(
+            |fault| matches!(fault.key, FaultKey::Status(status, _) if ended.contains(&status)),
+        )
     }
 
     /// The results which show that an alarm reached the siren.

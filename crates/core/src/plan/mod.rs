@@ -3,6 +3,7 @@
 pub mod bulk;
 mod change;
 mod edit;
+mod erasure;
 mod error;
 mod file;
 mod keyed;
@@ -16,6 +17,7 @@ mod table;
 #[allow(deprecated)]
 pub use crate::renamed::{Entry, RadioRecord, Service, completion};
 pub use change::{FieldChange, RecordChange, join_rename};
+pub use erasure::{ErasedText, Erasure, ErasureTarget, Hit};
 pub use error::PlanError;
 pub use file::PLAN_FORMAT;
 pub use keyed::{Keyed, Reference};

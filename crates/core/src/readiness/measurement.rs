@@ -16,6 +16,8 @@ pub struct Measurements {
     pub radio_withdrawals: Vec<Recording>,
     pub controller: Vec<Measured<ControllerState>>,
     pub bench_tests: Vec<Measured<BenchSummary>>,
+    /// When entries that may have been about it were found to be lost.
+    pub losses: Vec<Occurrence>,
 }
 
 /// A value with its place in the siren's journal.

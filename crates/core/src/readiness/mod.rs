@@ -9,6 +9,7 @@
 mod bench;
 mod condition;
 mod controller;
+mod loss;
 mod measurement;
 mod plan;
 mod radio;
@@ -163,6 +164,7 @@ impl Case<'_> {
         all.extend(radio::reasons(self));
         all.extend(bench::reasons(self));
         all.extend(controller::reason(self));
+        all.extend(loss::reason(self));
         all.extend(plan::reasons(self));
         all.extend(silence::reason(self, last_heard_from));
         all.sort_by_key(|reason| reason.kind.state());

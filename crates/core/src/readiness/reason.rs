@@ -28,6 +28,7 @@ crate::coded_enum! {
         MissesWarntag = "misses-warntag",
         Unproven = "unproven",
         RadioWithdrawn = "radio-withdrawn",
+        EntriesLost = "entries-lost",
         OpenFault = "open-fault",
         RadioUnchecked = "radio-unchecked",
         WaivedError = "waived-error",
@@ -45,7 +46,7 @@ impl ReasonKind {
             | Self::WaivedError
             | Self::SiteFindings
             | Self::Overdue => ReadinessState::Ready,
-            Self::Unproven | Self::RadioWithdrawn => ReadinessState::Unknown,
+            Self::Unproven | Self::RadioWithdrawn | Self::EntriesLost => ReadinessState::Unknown,
             _ => ReadinessState::Faulty,
         }
     }

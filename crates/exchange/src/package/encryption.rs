@@ -38,6 +38,20 @@ fn to_io_error(error: pgp::errors::Error) -> io::Error {
     }
 }
 
+/// Whether a message can begin with these bytes. The library would search any other input for an
+/// armour's header, in a time that grows with the square of its length.
+pub(super) fn may_begin_with(start: &[u8]) -> bool {
+    const PACKET: u8 = 0x80;
+    if start.first().is_some_and(|byte| byte & PACKET != 0) {
+        return true;
+    }
+    let text = String::from_utf8_lossy(&start[..start.len().min(4096)]);
+    let mut armour = text
+        .lines()
+        .skip_while(|line| !line.starts_with("-----BEGIN PGP MESSAGE"));
+    armour.any(|line| line.trim().is_empty()) && !text.contains('\0')
+}
+
 /// The plain text, which fails at its end if the message was altered.
 pub(super) fn decrypt<'a>(
     input: impl BufRead + Debug + Send + 'a,

@@ -35,6 +35,8 @@ impl<J: DeserializeOwned> Package<J> {
                 bytes: Box::new(input),
                 when_broken: text!("package-damaged"),
             }
+        } else if !encryption::may_begin_with(start) {
+            return Err(text!("package-foreign"));
         } else {
             Source {
                 bytes: encryption::decrypt(input, password)?,

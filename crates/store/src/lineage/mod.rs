@@ -19,8 +19,17 @@ impl Transaction<'_> {
         if changes.is_empty() {
             return Ok(());
         }
-        self.write_records(changes)?;
         let edit = self.new_edit()?;
+        self.apply_as(edit, changes)
+    }
+
+    /// Like [`apply`](Self::apply), for the edit with this number.
+    pub(crate) fn apply_as(&mut self, edit: u64, changes: &[RecordChange]) -> Result<()> {
+        self.write_records(changes)?;
+        self.note_in_lineages(edit, changes)
+    }
+
+    pub(crate) fn note_in_lineages(&self, edit: u64, changes: &[RecordChange]) -> Result<()> {
         // Where a key is given up, its lineage may go to the record of any other change.
         let are_independent = changes
             .iter()
@@ -38,7 +47,7 @@ impl Transaction<'_> {
     }
 
     /// A number that no other edit in any copy has, with this transaction's user as its author.
-    fn new_edit(&self) -> Result<u64> {
+    pub(crate) fn new_edit(&self) -> Result<u64> {
         let (high, low) = uuid::Uuid::new_v4().as_u64_pair();
         let edit = high ^ low;
         let author = Author {

@@ -168,7 +168,7 @@ macro_rules! every_table {
         }
 
         /// The tables that hold records of this kind.
-        fn of_kind(kind: RecordKind) -> &'static [&'static str] {
+        pub(crate) fn of_kind(kind: RecordKind) -> &'static [&'static str] {
             match kind {
                 RecordKind::District => &["district"],
                 $(RecordKind::$record => $record::TABLES,)*

@@ -4,7 +4,7 @@ use std::fs;
 
 use alarmwart_core::merge::Replica;
 use alarmwart_core::plan::RecordChange;
-use alarmwart_store::{Access, Change, Fact};
+use alarmwart_store::{Access, Change, Fact, Key};
 use serde::{Deserialize, Serialize};
 
 use super::*;
@@ -79,6 +79,77 @@ fn a_flipped_bit_anywhere_never_gives_another_district() {
         }
     }
     assert!(noticed > 100, "{noticed}");
+}
+
+/// A backup, and a file that has since got an edit and one visit for each of 40 numbers.
+fn worked_on(key: Option<&Key>) -> (TempDir, PathBuf, PathBuf, Plan) {
+    let (folder, path, mut store) = create(example("by"));
+    if key.is_some() {
+        store.protect(key).unwrap();
+    }
+    let backup = folder.path().join("backup");
+    store.copy_without_attachments(&backup).unwrap();
+    rename_siren(&mut store, "AD-01", "AD-09");
+    let visits = store.transact(&stamp(), |file| {
+        (0..40).try_for_each(|number| file.append(&name("AD-09"), &Visit(number)).map(drop))
+    });
+    visits.unwrap();
+    let plan = store.plan().unwrap().clone();
+    (folder, path, backup, plan)
+}
+
+/// Flips bits all over the file, and returns how many cost nothing and how many cost single entries.
+fn salvage_flips(key: Option<&Key>, flips: usize) -> (usize, usize) {
+    let (folder, path, backup, plan) = worked_on(key);
+    let (whole, target) = (fs::read(&path).unwrap(), folder.path().join("saved"));
+    let in_use = Vec::from_iter((0..whole.len()).filter(|&position| whole[position] != 0));
+    let every =
+        std::env::var("FLIP_EVERY").map_or(in_use.len() / flips, |step| step.parse().unwrap());
+    let (mut free, mut partial) = (0, 0);
+    for (turn, &position) in in_use.iter().step_by(every).enumerate() {
+        let mut flipped = whole.clone();
+        flipped[position] ^= 1 << (turn % 8);
+        fs::write(&path, flipped).unwrap();
+        let lost = Store::salvage(&path, &backup, &[], &target, &stamp())
+            .unwrap_or_else(|error| panic!("byte {position}: {error}"));
+        let mut saved = Store::open(&target, Access::ReadOnly).unwrap();
+        assert!(saved.key() == key);
+        if !lost.outdated_kinds.is_empty() {
+            continue;
+        }
+        assert!(
+            *saved.plan().unwrap() == plan,
+            "byte {position} cost an edit unnoticed"
+        );
+        let visits = saved.facts::<Visit>(&name("AD-09")).unwrap();
+        assert!(visits.is_sorted_by(|a, b| a.fact.0 < b.fact.0 && b.fact.0 < 40));
+        if let Some(entries) = lost
+            .lost_entries
+            .filter(|_| lost.unmatched_devices.is_empty())
+        {
+            assert_eq!(visits.len() + entries.len(), 40, "byte {position}");
+            assert!(
+                entries
+                    .iter()
+                    .all(|entry| entry.device.to_string() == "AD-09")
+            );
+            free += usize::from(entries.is_empty());
+            partial += usize::from((1..40).contains(&entries.len()));
+        }
+    }
+    (free, partial)
+}
+
+#[test]
+fn a_flipped_bit_costs_only_what_is_reported() {
+    let (free, partial) = salvage_flips(None, 60);
+    assert!(free >= 20 && partial >= 3, "{free} {partial}");
+}
+
+#[test]
+fn so_does_one_in_a_protected_file() {
+    let (free, _) = salvage_flips(Some(&Key::new("Kennwort").unwrap()), 15);
+    assert!(free >= 8, "{free}");
 }
 
 pub fn flip(path: &Path, from: &[u8], to: &[u8]) {

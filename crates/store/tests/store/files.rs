@@ -174,3 +174,50 @@ fn a_municipality_that_is_only_named_gets_its_row_when_it_is_edited() {
     let towns = &reopened.plan().unwrap().municipalities;
     assert_eq!(towns.get(&town).unwrap().number, Some(7));
 }
+
+#[test]
+fn a_writer_of_an_earlier_release_fails_and_the_file_stays_sound() {
+    let (_folder, path, _) = create(example("by"));
+    let mut earlier = rusqlite::Connection::open(&path).unwrap();
+    let writing = earlier.transaction().unwrap();
+    writing
+        .execute("UPDATE siren SET name = 'Alt'", [])
+        .unwrap();
+    let step = "INSERT INTO change (at, who, label, action) VALUES (0, 'x', '{}', 'edit')";
+    assert!(writing.execute(step, []).is_err());
+    assert!(
+        writing
+            .execute("INSERT INTO fact (kind, body) VALUES ('run', '{}')", [])
+            .is_err()
+    );
+    drop(writing);
+    Store::open(&path, Access::ReadOnly).unwrap();
+}
+
+#[cfg(unix)]
+#[test]
+fn a_replaced_file_is_opened_again_and_a_moved_one_is_named() {
+    let (folder, path, mut store) = create(example("by"));
+    let synced = folder.path().join("synced");
+    store.copy_to(&synced).unwrap();
+    let mut colleague = Store::open(&synced, Access::ReadWrite).unwrap();
+    edit(&mut colleague, |plan| plan.district.city = true).unwrap();
+    fs::rename(&synced, &path).unwrap();
+    edit(&mut store, |plan| plan.district.plate = None).unwrap();
+    assert!(store.plan().unwrap().district.city && store.meanwhile().unwrap().was_replaced);
+    fs::rename(&path, &synced).unwrap();
+    let refused = edit(&mut store, |plan| plan.district.city = false);
+    assert!(matches!(refused, Err(StoreError::Gone(_))));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_look_at_an_open_file_keeps_its_locks() {
+    let (_folder, path, mut store) = create(example("by"));
+    let other_program = store.transact::<_, StoreError>(&stamp(), |_| {
+        assert!(Store::peek_uid(&path).is_some() && alarmwart_store::is_database(&path));
+        let mut sqlite = std::process::Command::new("sqlite3");
+        Ok(sqlite.arg(&path).arg("BEGIN IMMEDIATE").output().unwrap())
+    });
+    assert!(String::from_utf8_lossy(&other_program.unwrap().stderr).contains("locked"));
+}

@@ -60,6 +60,7 @@ fn facts_follow_a_renaming_and_outlive_a_deletion() {
 }
 
 #[test]
+#[allow(deprecated)]
 fn the_latest_facts_follow_every_way_of_changing_the_journal() {
     let (folder, path, mut store) = create(example("by"));
     let note = |store: &mut Store, number| {

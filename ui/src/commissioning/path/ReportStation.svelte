@@ -2,6 +2,8 @@
 <script lang="ts">
   import Busy from "../../components/Busy.svelte";
   import Mark from "../../components/Mark.svelte";
+  import { Choices } from "../../exchange/choices.svelte";
+  import PackageChoices from "../../exchange/PackageChoices.svelte";
   import { call } from "../../lib/api";
   import type { CommissioningPath, PathProduct } from "../../lib/bindings";
   import { chooseTargetFor, saveAs } from "../../lib/files";
@@ -21,12 +23,13 @@
   const unfinished = $derived(
     path?.stations.filter(({ station, state }) => state !== "done" && station !== "report") ?? [],
   );
-  let password = $state("");
+  const choices = new Choices();
+  const packing = $derived({ sirens: [siren], with_holders: false, without_attachments: false, ...choices.packing });
   let writing = $state(false);
   const recordName = $derived(`${t("pdf-commissioning")} ${siren}.pdf`);
 
   async function writeBoth(): Promise<void> {
-    const input = { siren, password: password || null, language: locale.language };
+    const input = { siren, packing, language: locale.language };
     writing = true;
     try {
       const record = await chooseTargetFor(recordName);
@@ -41,7 +44,6 @@
 
   async function write(product: PathProduct, path: string): Promise<void> {
     const of = siren;
-    const packing = { sirens: [of], with_holders: false, password: password || null, without_attachments: false };
     writing = true;
     try {
       if (product === "report") await call("report", { subject: { siren: of }, language: locale.language, path });
@@ -68,10 +70,10 @@
 <h3>{t("path-handover")}</h3>
 <p class="muted">{t("path-handover-hint")} {t("handover-classified")}</p>
 <div class="row bottom">
-  <label class="labelled">
-    <span>{t("handover-new-password")}</span><input type="password" bind:value={password} />
-  </label>
-  <button class:primary={saved.length < 2} disabled={writing} onclick={writeBoth}>{t("path-save-both")}</button>
+  <div class="stack tight"><PackageChoices sirens={[siren]} {choices} /></div>
+  <button class:primary={saved.length < 2} disabled={writing || !choices.isComplete} onclick={writeBoth}>
+    {t("path-save-both")}
+  </button>
 </div>
 <div class="row">
   <button class="link" disabled={writing} onclick={() => saveAs(recordName, (path) => write("report", path))}>
@@ -80,7 +82,11 @@
   {#if saved.includes("report")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}
 </div>
 <div class="row">
-  <button class="link" disabled={writing} onclick={() => saveAs(`${siren}.awpaket`, (path) => write("package", path))}>
+  <button
+    class="link"
+    disabled={writing || !choices.isComplete}
+    onclick={() => saveAs(`${siren}.awpaket`, (path) => write("package", path))}
+  >
     {t("path-save-package")}
   </button>
   {#if saved.includes("package")}<span><Mark tone="good" /> {t("path-saved")}</span>{/if}

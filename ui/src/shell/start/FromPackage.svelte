@@ -10,9 +10,17 @@
   const task = new Task();
   let path = $state("");
   let password = $state("");
+  let protects = $state(true);
   let target = $derived(path && `${path.replace(/\.[^./\\]*$/, "")}.alarmwart`);
   const create = async (): Promise<void> =>
-    oncreated(await task.run("unpack", { path, target, password: password || null }));
+    oncreated(
+      await task.run("unpack", {
+        path,
+        target,
+        password: password || null,
+        new_password: (protects && password) || null,
+      }),
+    );
 </script>
 
 <Dialog
@@ -24,6 +32,10 @@
 >
   <PathInput label={t("handover-package")} bind:path extensions={[]} />
   <label class="labelled"><span>{t("handover-password")}</span><input type="password" bind:value={password} /></label>
+  {#if password}
+    <label class="check"><input type="checkbox" bind:checked={protects} />{t("package-protect-copy")}</label>
+    {#if protects}<p class="muted">{t("protect-no-recovery")}</p>{/if}
+  {/if}
   <PathInput label={t("start-package-target")} bind:path={target} />
   <Failure error={task.error} />
 </Dialog>

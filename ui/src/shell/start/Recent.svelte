@@ -1,6 +1,6 @@
 <!-- The districts that the user has opened, each with how ready it is. -->
 <script lang="ts">
-  import { call } from "../../lib/api";
+  import { call, lockedPath } from "../../lib/api";
   import type { RecentFile } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
@@ -29,7 +29,9 @@
         <td>
           <button class="link" onclick={() => onopen(path)}>{name}</button>
           <br />
-          <small class={summary?.error ? "error" : "muted"}>{say(summary?.error?.text) || path}</small>
+          <small class={summary?.error && !lockedPath(summary.error) ? "error" : "muted"}>
+            {say(summary?.error?.text) || path}
+          </small>
         </td>
         {#each readinessStates as state (state)}
           <td class="figure">{summary?.total ? (summary.total.readiness[state] ?? 0) : ""}</td>

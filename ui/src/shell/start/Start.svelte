@@ -1,8 +1,10 @@
 <script lang="ts">
   import icon from "../../../../icons/icon.svg";
   import Failure from "../../components/Failure.svelte";
+  import Notice from "../../components/Notice.svelte";
   import Rescue from "../../history/Rescue.svelte";
-  import { call } from "../../lib/api";
+  import UnlockDialog from "../../history/UnlockDialog.svelte";
+  import { call, lockedPath } from "../../lib/api";
   import { choices, type DistrictStatus, type RecentFile } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
   import { t } from "../../lib/i18n.svelte";
@@ -16,11 +18,27 @@
   const { recent }: { recent: RecentFile[] } = $props();
   let dialog = $state<"list" | "new" | "package">();
   let readOnly = $state(false);
+  const error = $derived(session.message && "error" in session.message ? session.message.error : undefined);
+  /** The protected file that the user wants to open. */
+  let locked = $state<string>();
+
+  $effect(() => {
+    const path = lockedPath(error);
+    if (!path) return;
+    locked = path;
+    session.dismissError();
+  });
 
   async function enter(status: DistrictStatus | undefined, list?: string): Promise<void> {
     navigation.reset();
     if (list) navigation.setUpFrom(list);
     if (status) await session.show(status);
+  }
+
+  async function openUnlocked(): Promise<void> {
+    const path = locked ?? null;
+    locked = undefined;
+    await open(path);
   }
 
   async function open(path: string | null): Promise<void> {
@@ -37,7 +55,13 @@
     </div>
     <Preferences />
   </header>
-  {#if session.message && "error" in session.message}<Failure error={session.message.error} />{/if}
+  {#if locked}
+    <UnlockDialog path={locked} onunlocked={openUnlocked} onclose={() => (locked = undefined)} />
+  {:else if error}
+    <Failure {error} />
+  {:else if session.message && "words" in session.message}
+    <Notice tone="good">{session.message.words}</Notice>
+  {/if}
   <Rescue onopen={open} />
   <div class="columns">
     <section class="card stack">

@@ -2,10 +2,8 @@
 
 use alarmwart_core::types::Name;
 
-use crate::commissioning::bookmarks::Bookmarks;
+use crate::district::bookmarks::TICKS;
 use crate::{OpenDistrict, Result};
-
-const TICKS: Bookmarks = Bookmarks("ticks.json");
 
 /// The ids of the ticked rows.
 pub fn ticked_rows(district: &OpenDistrict, siren: &Name) -> Result<Vec<String>> {

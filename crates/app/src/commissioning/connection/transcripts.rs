@@ -28,6 +28,9 @@ pub struct Replay {
 
 /// The file for the trace of a dialogue that begins now. Without one, work goes on all the same.
 pub(super) fn begin(peer: &Peer) -> Option<File> {
+    if !logging::is_allowed() {
+        return None;
+    }
     let folder = logging::folder();
     files::create_private_folder(&folder).ok()?;
     files::keep_newest(&folder, PREFIX, DIALOGUES_KEPT - 1);
@@ -44,6 +47,9 @@ pub(super) fn begin(peer: &Peer) -> Option<File> {
 /// Saves the last dialogue, or the one so many `back` from it, with made-up identities. `device`
 /// is needed only for a controller whose description is not installed.
 pub fn save_transcript(output: &Path, back: usize, device: Option<&str>) -> Result<Vec<String>> {
+    if !logging::is_allowed() {
+        return Err(Error::refused(text!("transcript-protected")));
+    }
     let traces = files::newest_first(&logging::folder(), PREFIX);
     let trace = traces.get(back).ok_or_else(no_dialogue)?;
     let mut transcript = read(trace)?;

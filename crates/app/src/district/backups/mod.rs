@@ -5,12 +5,16 @@
 //! each, and a further backup of a district with gigabytes of photos costs a few megabytes.
 
 mod shelf;
+pub(crate) mod sweeps;
 
 use std::cmp::Reverse;
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::sync::{Mutex, PoisonError};
 
-use alarmwart_core::types::{Moment, Note};
+use alarmwart_core::plan::RecordChange;
+use alarmwart_core::text::Text;
+use alarmwart_core::types::Moment;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_store::{Access, AttachmentInfo, Store, StoreError};
 use jiff::Timestamp;
@@ -24,6 +28,11 @@ use crate::{Error, Result, clock, files};
 /// Of each reason.
 const KEPT: usize = 10;
 const ROUTINE_INTERVAL_S: i64 = 3600;
+/// A deletion or an import of this many records gets a backup of its own.
+const LARGE: usize = 10;
+
+/// Why the last backup that was due could not be made.
+static FAILURE: Mutex<Option<Text>> = Mutex::new(None);
 
 coded_enum! {
     #[ts(rename = "BackupReason")]
@@ -32,6 +41,7 @@ coded_enum! {
         Merge = "merge",
         Migration = "migration",
         Restore = "restore",
+        LargeChange = "large",
     }
 }
 
@@ -56,8 +66,23 @@ pub fn list(path: &Path) -> Vec<Backup> {
             backups.extend(in_folders(&shelf, &[shelf.folder_of_release_1(path)]));
         }
     }
-    backups.sort_by_key(|backup| Reverse(backup.at));
-    backups
+    newest_first(backups)
+}
+
+/// Within a folder the order of making counts, and between folders the time.
+fn newest_first(backups: Vec<Backup>) -> Vec<Backup> {
+    let mut ranked = Vec::<(Moment, Backup)>::new();
+    for backup in backups {
+        let before = ranked
+            .last()
+            .filter(|(_, last)| last.path.parent() == backup.path.parent());
+        ranked.push((
+            before.map_or(backup.at, |(rank, _)| backup.at.max(*rank)),
+            backup,
+        ));
+    }
+    ranked.sort_by_key(|(rank, backup)| (*rank, Reverse(backup.in_second_folder)));
+    ranked.into_iter().rev().map(|(_, backup)| backup).collect()
 }
 
 /// Release 1 filed backups by path alone, so each has to be asked whose it is.
@@ -74,7 +99,7 @@ fn of_release_1(shelf: &Shelf, uid: &str, path: &Path) -> Vec<Backup> {
 fn in_folders(shelf: &Shelf, folders: &[PathBuf]) -> Vec<Backup> {
     let paths = folders
         .iter()
-        .flat_map(|folder| files::newest_first(folder, ""));
+        .flat_map(|folder| shelf::oldest_first(folder));
     paths.filter_map(|path| describe(shelf, path)).collect()
 }
 
@@ -93,37 +118,40 @@ fn file_name(reason: Reason) -> String {
     format!("{reason}-{}.alarmwart", clock::now().0.as_microsecond())
 }
 
-/// Work goes on where the second folder cannot be written. The list of backups shows that.
 pub(crate) fn make(store: &Store, reason: Reason) -> Result<()> {
-    let backup = make_on_first_shelf(store, reason)?;
+    complete(store, &begin(&store.uid()?, store.path(), reason)?, reason)
+}
+
+/// Backs up now, and fails unless `folder` gets its copy.
+pub(crate) fn make_with_second_folder(store: &Store, folder: &Path) -> Result<()> {
+    let (shelf, reason) = (Shelf::second_in(folder)?, Reason::Routine);
+    let backup = begin(&store.uid()?, store.path(), reason)?;
+    shelve(store, &backup, reason, &Shelf::first())?;
+    copy_to_shelf(store, &backup, reason, &shelf)
+}
+
+/// Copies the district to the first shelf. That works while a transaction has not written yet.
+pub(super) fn begin(uid: &str, path: &Path, reason: Reason) -> Result<PathBuf> {
+    let backup = Shelf::first()
+        .create_folder(uid, path)?
+        .join(file_name(reason));
+    Store::copy_file_without_attachments(path, &backup)?;
+    Ok(backup)
+}
+
+/// Work goes on where the second folder cannot be written. The list of backups shows that.
+pub(super) fn complete(store: &Store, backup: &Path, reason: Reason) -> Result<()> {
+    shelve(store, backup, reason, &Shelf::first())?;
     if let Some(shelf) = Shelf::second()
-        && let Err(error) = shelf.and_then(|shelf| copy_to_shelf(store, &backup, reason, &shelf))
+        && let Err(error) = shelf.and_then(|shelf| copy_to_shelf(store, backup, reason, &shelf))
     {
         tracing::warn!(?error, "the second folder got no backup");
     }
     Ok(())
 }
 
-/// Backs up now, and fails unless `folder` gets its copy.
-pub(crate) fn make_with_second_folder(store: &Store, folder: &Path) -> Result<()> {
-    let shelf = Shelf::second_in(folder)?;
-    let backup = make_on_first_shelf(store, Reason::Routine)?;
-    copy_to_shelf(store, &backup, Reason::Routine, &shelf)
-}
-
-fn make_on_first_shelf(store: &Store, reason: Reason) -> Result<PathBuf> {
-    let shelf = Shelf::first();
-    let folder = shelf.create_folder(&store.uid()?, store.path())?;
-    let backup = folder.join(file_name(reason));
-    store.copy_without_attachments(&backup)?;
-    fill_pool(store, &shelf)?;
-    files::keep_newest(&folder, reason.code(), KEPT);
-    Ok(backup)
-}
-
 fn copy_to_shelf(store: &Store, backup: &Path, reason: Reason, shelf: &Shelf) -> Result<()> {
     let folder = shelf.create_folder(&store.uid()?, store.path())?;
-    fill_pool(store, shelf)?;
     let target = folder.join(backup.file_name().unwrap_or_default());
     files::write_with(&target, |output| {
         let copied = io::copy(&mut files::open(backup)?, output);
@@ -131,19 +159,35 @@ fn copy_to_shelf(store: &Store, backup: &Path, reason: Reason, shelf: &Shelf) ->
             .map(drop)
             .map_err(|error| files::unwritable(&target, &error))
     })?;
-    files::keep_newest(&folder, reason.code(), KEPT);
+    shelve(store, &target, reason, shelf)
+}
+
+/// Adds the attachments that a new backup needs, and deletes the backups that it makes needless.
+fn shelve(store: &Store, backup: &Path, reason: Reason, shelf: &Shelf) -> Result<()> {
+    shelf::note_as_newest(backup)?;
+    fill_pool(store, shelf)?;
+    let all = in_folders(shelf, &[files::folder_of(backup).to_owned()]);
+    for old in all
+        .iter()
+        .rev()
+        .filter(|old| old.reason == reason)
+        .skip(KEPT)
+    {
+        // One that cannot be deleted stays.
+        let _ = files::remove(&old.path);
+    }
     Ok(())
 }
 
 fn fill_pool(store: &Store, shelf: &Shelf) -> Result<()> {
     let pool = shelf.pool(&store.uid()?);
     for info in store.attachment_infos()? {
-        if pool.has(&info) {
+        if pool.has(&info, store.key()) {
             continue;
         }
         // One damaged photo must not cost the district its backups.
         match attachment(store, &info.id) {
-            Ok(Some(content)) => pool.put(&info, &content)?,
+            Ok(Some(content)) => pool.put(&info, &content, store.key())?,
             Ok(None) => {}
             Err(error) => tracing::warn!(?error, "an attachment was not backed up"),
         }
@@ -176,14 +220,43 @@ fn before_migration(path: &Path) -> Result<(), StoreError> {
     })
 }
 
-/// Work goes on where no backup can be made.
-pub(crate) fn before_write(store: &Store) {
-    if !store.is_read_only()
-        && !has_recent_backup(store)
-        && let Err(error) = make(store, Reason::Routine)
-    {
+/// Makes a routine backup if one is due, and says whether it has.
+pub(super) fn before_write(store: &Store) -> bool {
+    !store.is_read_only() && !has_recent_backup(store) && note_outcome(make(store, Reason::Routine))
+}
+
+/// Whether an edit deletes or imports so much that it gets a backup of its own.
+pub(super) fn is_large(label: &Text, changes: &[RecordChange]) -> bool {
+    let is_import = ["change-imported", "change-plan-loaded"].contains(&&*label.id);
+    let counted = changes
+        .iter()
+        .filter(|change| is_import || change.after.is_none());
+    counted.count() >= LARGE
+}
+
+/// Work goes on where no backup can be made, and the user is [told](failure).
+pub(super) fn note_outcome(made: Result<()>) -> bool {
+    let failure = made.err().map(|error| {
         tracing::warn!(?error, "no backup was made");
-    }
+        let is_full = error.text.id == "store-disk-full";
+        let cause = if is_full {
+            text!("backup-disk-full")
+        } else {
+            error.text
+        };
+        text!("backup-failed", folder = crate::settings::home(), cause)
+    });
+    let was_made = failure.is_none();
+    *FAILURE.lock().unwrap_or_else(PoisonError::into_inner) = failure;
+    was_made
+}
+
+/// What the user must be told, if the last backup that was due in this process was not made.
+pub fn failure() -> Option<Text> {
+    FAILURE
+        .lock()
+        .unwrap_or_else(PoisonError::into_inner)
+        .clone()
 }
 
 fn has_recent_backup(store: &Store) -> bool {
@@ -191,8 +264,8 @@ fn has_recent_backup(store: &Store) -> bool {
     let folder = shelf.folder(&store.uid().unwrap_or_default(), store.path());
     let now = clock::now().0.as_second();
     in_folders(&shelf, &[folder])
-        .iter()
-        .any(|backup| (now - backup.at.0.as_second()).abs() < ROUTINE_INTERVAL_S)
+        .last()
+        .is_some_and(|backup| (now - backup.at.0.as_second()).abs() < ROUTINE_INTERVAL_S)
 }
 
 /// An attachment of the district. If its file is a backup that was copied into place by hand, the
@@ -212,6 +285,9 @@ pub(crate) fn restore_attachments(store: &mut Store, backup: &Path) -> Result<us
     let pools = pools(store, backup)?;
     let mut wanted = store.attachment_infos()?;
     wanted.retain(|info| !matches!(store.attachment(&info.id), Ok(Some(_))));
+    if wanted.is_empty() {
+        return Ok(0);
+    }
     store.transact(&stamp(), |transaction| {
         let mut lost = 0;
         for info in &wanted {
@@ -233,48 +309,4 @@ fn pools(store: &Store, backup: &Path) -> Result<Vec<Pool>> {
 
 fn find_in(pools: &[Pool], info: &AttachmentInfo) -> Option<Vec<u8>> {
     pools.iter().find_map(|pool| pool.get(info))
-}
-
-/// Erases a name from the backups of every copy of the district, and says in how many places it
-/// stood. A damaged backup, from which it cannot be erased, is deleted.
-pub(crate) fn erase_holder(store: &Store, holder: &Note) -> Result<usize> {
-    let uid = store.uid()?;
-    let mut places = 0;
-    for shelf in Shelf::reachable() {
-        let folders = shelf.all_folders(&uid);
-        let mut backups = in_folders(&shelf, &folders);
-        backups.extend(of_release_1(&shelf, &uid, store.path()));
-        for backup in backups {
-            places += erase_or_delete(&backup.path, holder)?;
-        }
-        // A backup that was interrupted has left a hidden file.
-        for leftover in folders
-            .iter()
-            .flat_map(|folder| files::newest_first(folder, "."))
-        {
-            let _ = fs::remove_file(leftover);
-        }
-    }
-    if let Some(Err(unreachable)) = Shelf::second() {
-        let cause = unreachable.text;
-        return Err(Error::refused(text!("erase-second-folder", cause)));
-    }
-    Ok(places)
-}
-
-fn erase_or_delete(path: &Path, holder: &Note) -> Result<usize> {
-    let erased = Store::open(path, Access::ReadWrite).and_then(|mut backup| {
-        backup.transact(&stamp(), |transaction| transaction.erase_holder(holder))
-    });
-    match erased {
-        Ok(places) => Ok(places),
-        Err(StoreError::Damaged(_) | StoreError::Foreign(_)) => {
-            fs::remove_file(path).map_err(|error| files::unwritable(path, &error))?;
-            Ok(0)
-        }
-        Err(error) => {
-            let cause = Error::from(error).text;
-            Err(Error::refused(text!("erase-backup-failed", path, cause)))
-        }
-    }
 }

@@ -4,8 +4,10 @@
 //! backups/
 //!   <uid of the district>/
 //!     attachments/<id>-<checksum>       each photo once, for all backups
+//!     attachments/<id>-<checksum>.<key> the same, sealed with a protected district's key
 //!     <file name>-<hash of its folder>/ one for each place where the district has been
 //!       origin                          that place's path
+//!       order                           the backups' names, in the order in which they were made
 //!       routine-<microseconds>.alarmwart
 //!   <file name>-<hash of its folder>/   as release 1 left them, with their attachments inside
 //! ```
@@ -17,12 +19,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
-use alarmwart_store::{AttachmentInfo, Store};
+use alarmwart_store::{AttachmentInfo, Key, Store, StoreError};
 
+use crate::files::{in_resolved_folder, resolved};
 use crate::settings::{self, Settings};
 use crate::{Error, Result, files};
 
 const ATTACHMENTS: &str = "attachments";
+const ORDER: &str = "order";
 const ORIGIN: &str = "origin";
 
 /// The backups of all districts, in the data folder or in the user's second folder.
@@ -111,7 +115,7 @@ impl Shelf {
         Pool(self.district(uid).join(ATTACHMENTS))
     }
 
-    fn district(&self, uid: &str) -> PathBuf {
+    pub fn district(&self, uid: &str) -> PathBuf {
         self.root.join(file_name_for(uid))
     }
 }
@@ -127,36 +131,130 @@ impl Pool {
     }
 
     /// Goes by the size alone, so that a backup does not have to read gigabytes.
-    pub fn has(&self, info: &AttachmentInfo) -> bool {
-        fs::metadata(self.path(info)).is_ok_and(|file| file.len() == u64::from(info.bytes))
+    pub fn has(&self, info: &AttachmentInfo, key: Option<&Key>) -> bool {
+        let size = u64::from(info.bytes);
+        fs::metadata(self.path(info, key))
+            .is_ok_and(|file| file.len() == size || key.is_some() && file.len() > size)
     }
 
-    pub fn put(&self, info: &AttachmentInfo, content: &[u8]) -> Result<()> {
+    pub fn put(&self, info: &AttachmentInfo, content: &[u8], key: Option<&Key>) -> Result<()> {
         files::create_private_folder(&self.0)
             .map_err(|error| files::unwritable(&self.0, &error))?;
-        let path = self.path(info);
-        // What is there is incomplete, and might look like a database that must not be replaced.
-        let _ = fs::remove_file(&path);
-        files::write(&path, content)
+        write(&self.path(info, key), content, key)
     }
 
     /// `None` if it is missing or damaged.
     pub fn get(&self, info: &AttachmentInfo) -> Option<Vec<u8>> {
-        let content = files::read(&self.path(info), info.bytes.into()).ok()?;
-        info.matches(&content).then_some(content)
+        let mut contents = self
+            .files_of(&info.id)
+            .into_iter()
+            .filter_map(|path| read(&path).ok());
+        contents.find(|content| info.matches(content))
     }
 
-    fn path(&self, info: &AttachmentInfo) -> PathBuf {
-        let name = file_name_for(&info.id);
-        self.0.join(format!("{name}-{:08x}", info.checksum))
+    pub fn erase(&self, id: &str) -> Result<()> {
+        self.files_of(id)
+            .iter()
+            .try_for_each(|path| files::remove(path))
     }
+
+    /// Gives every attachment that can be read this key. With `keeps_others`, it also stays as it is.
+    pub fn protect(&self, key: Option<&Key>, keeps_others: bool) -> Result<()> {
+        for path in files::newest_first(&self.0, "") {
+            let target = path.with_extension(key.map(Key::tag).unwrap_or_default());
+            if path == target || is_leftover(&path) {
+                continue;
+            }
+            let Ok(content) = read(&path) else { continue };
+            if !target.exists() {
+                write(&target, &content, key)?;
+            }
+            if !keeps_others {
+                files::remove(&path)?;
+            }
+        }
+        remove_leftovers(&self.0);
+        Ok(())
+    }
+
+    /// One for each key that it is kept under.
+    fn files_of(&self, id: &str) -> Vec<PathBuf> {
+        files::newest_first(&self.0, &format!("{}-", file_name_for(id)))
+    }
+
+    fn path(&self, info: &AttachmentInfo, key: Option<&Key>) -> PathBuf {
+        let name = format!("{}-{:08x}", file_name_for(&info.id), info.checksum);
+        self.0
+            .join(name)
+            .with_extension(key.map(Key::tag).unwrap_or_default())
+    }
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    match path.extension() {
+        Some(_) => Ok(Key::unseal(path)?),
+        None => files::read(path, u32::MAX.into()),
+    }
+}
+
+fn write(path: &Path, content: &[u8], key: Option<&Key>) -> Result<()> {
+    // What is there is incomplete, and might look like a database that must not be replaced.
+    let _ = fs::remove_file(path);
+    match key {
+        Some(key) => Ok(key.seal(path, content)?),
+        None => files::write(path, content),
+    }
+}
+
+fn is_leftover(path: &Path) -> bool {
+    path.file_name()
+        .is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+/// A backup that was interrupted has left a hidden file.
+pub(super) fn remove_leftovers(folder: &Path) {
+    for leftover in files::newest_first(folder, ".") {
+        let _ = fs::remove_file(leftover);
+    }
+}
+
+/// The files of a folder in the order in which they were made, which a wrong clock cannot upset.
+/// Those of earlier releases come first, by the time in their names.
+pub(super) fn oldest_first(folder: &Path) -> Vec<PathBuf> {
+    let order = fs::read_to_string(folder.join(ORDER)).unwrap_or_default();
+    let mut paths = files::newest_first(folder, "");
+    paths.retain(|path| path.extension().is_some_and(|ending| ending == "alarmwart"));
+    paths.sort_by_cached_key(|path| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let time = name.split_once('-').map(|(_, time)| time.to_owned());
+        (order.lines().position(|line| line == name), time)
+    });
+    paths
+}
+
+/// Notes that `backup` is the newest of its folder.
+pub(super) fn note_as_newest(backup: &Path) -> Result<()> {
+    let folder = files::folder_of(backup);
+    let mut order = String::new();
+    let others = oldest_first(folder);
+    let others = others
+        .iter()
+        .map(PathBuf::as_path)
+        .filter(|other| *other != backup);
+    for path in others.chain([backup]) {
+        order += &format!("{}\n", path.file_name().unwrap_or_default().display());
+    }
+    files::write(&folder.join(ORDER), order.as_bytes())
 }
 
 fn is_still_at_origin(uid: &str, folder: &Path) -> bool {
     let Ok(origin) = fs::read_to_string(folder.join(ORIGIN)) else {
         return false;
     };
-    Store::peek_uid(Path::new(&origin)).as_deref() == Some(uid)
+    let origin = Path::new(&origin);
+    // A protected file does not say whose it is, and is given the benefit of the doubt.
+    matches!(Key::of(origin), Err(StoreError::Locked(_)))
+        || Store::peek_uid(origin).as_deref() == Some(uid)
 }
 
 /// Ids are UUIDs, unless they come from a package that somebody made up.
@@ -175,20 +273,4 @@ fn place(path: &Path) -> String {
     let hash = crc32fast::hash(folder.as_os_str().as_encoded_bytes());
     let name = path.file_name().unwrap_or_default();
     format!("{}-{hash:08x}", name.display())
-}
-
-/// The same for every way to spell a path, whether the file exists or not.
-fn resolved(path: &Path) -> PathBuf {
-    path.canonicalize()
-        .unwrap_or_else(|_| in_resolved_folder(path))
-}
-
-fn in_resolved_folder(path: &Path) -> PathBuf {
-    let absolute = std::path::absolute(path).unwrap_or_default();
-    let folder = absolute
-        .parent()
-        .and_then(|folder| folder.canonicalize().ok());
-    folder
-        .unwrap_or_default()
-        .join(path.file_name().unwrap_or_default())
 }

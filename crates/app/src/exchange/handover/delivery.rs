@@ -9,17 +9,18 @@ use alarmwart_core::merge::{Conflict, Decisions, Merge};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_exchange::package::{Arrivals, Package};
-use alarmwart_store::{Fact, SharedFact, Store, Transaction};
+use alarmwart_store::{Fact, Position, SharedFact, Store, Transaction};
 use jiff::tz::TimeZone;
 use serde::Serialize;
 use ts_rs::TS;
 
 use super::Progress;
+use super::ledger::Handover;
 use crate::commissioning::radio::BenchFact;
 use crate::district::backups::{self, Reason};
 use crate::district::stamp;
 use crate::exchange::plan_file::Tally;
-use crate::history::ChangedRecord;
+use crate::history::{ChangedRecord, protection};
 use crate::journal::{self, PracticeRun, partial_copy};
 use crate::pagers::work_list::{HandedDevice, HandedOver};
 use crate::{Error, Job, OpenDistrict, Result, files};
@@ -105,11 +106,26 @@ impl Delivery {
 
     /// Makes a new copy of the package's district.
     pub fn create(&self, path: &Path) -> Result<OpenDistrict> {
-        let replica = &self.package.replica;
-        OpenDistrict::create_with(path, replica.plan.clone(), |transaction| {
-            transaction.adopt_identity(&self.package.district, &replica.lineages)?;
-            self.deliver(transaction)
-        })
+        self.create_protected(path, None)
+    }
+
+    /// Like [`create`](Self::create). With a password, the copy is protected from its first byte.
+    pub fn create_protected(&self, path: &Path, password: Option<&str>) -> Result<OpenDistrict> {
+        let (replica, key) = (
+            &self.package.replica,
+            password.map(protection::new_key).transpose()?,
+        );
+        let district = OpenDistrict::create_with_key(
+            path,
+            key.as_ref(),
+            replica.plan.clone(),
+            |transaction| {
+                transaction.adopt_identity(&self.package.district, &replica.lineages)?;
+                self.deliver(transaction)
+            },
+        )?;
+        note_arrival(&district, Position::default())?;
+        Ok(district)
     }
 
     /// Merges as one undoable change, unless a conflict is open or `preview` is set.
@@ -132,15 +148,20 @@ impl Delivery {
         let brings_news = !merge.is_empty() || brings_entries || summary.attachments > 0;
         if summary.applied && brings_news {
             self.follow_renames(&merge);
-            district.read(|store| backups::make(store, Reason::Merge))?;
+            let before = district.read(|store| {
+                backups::make(store, Reason::Merge)?;
+                Ok(store.position())
+            })?;
             district.write(|transaction| {
                 if !transaction.plan().changes_to(&mine.plan).is_empty() {
                     return Err(Error::refused(text!("merge-moved-on")));
                 }
                 let source = Path::new(self.path.file_name().unwrap_or_default());
                 transaction.merge(&text!("change-merged", source), &merge)?;
-                self.deliver(transaction)
+                self.deliver(transaction)?;
+                Ok(transaction.erase_again()?)
             })?;
+            note_arrival(district, before)?;
         } else if summary.applied {
             self.check_attachments()?;
         }
@@ -166,7 +187,7 @@ impl Delivery {
             }
         }
         for id in mem::take(&mut self.attachment_ids) {
-            if !store.has_attachment(&id)? {
+            if !store.has_attachment(&id)? && !store.is_erased(&id)? {
                 self.attachment_ids.push(id);
             }
         }
@@ -249,6 +270,18 @@ impl Delivery {
             None => Ok(open(&self.path, self.password.as_deref())?.1),
         }
     }
+}
+
+/// What a package has brought is no work that this copy would have to hand over.
+fn note_arrival(district: &OpenDistrict, after: Position) -> Result<()> {
+    let (until, sirens) = (district.read(|store| Ok(store.position()))?, Vec::new());
+    Handover {
+        after,
+        until,
+        sirens,
+    }
+    .note(district);
+    Ok(())
 }
 
 fn open(

@@ -7,13 +7,14 @@ use alarmwart_core::merge::Replica;
 use alarmwart_core::plan::{Plan, RecordKey};
 use alarmwart_core::proof::Journal;
 use alarmwart_core::text;
-use alarmwart_core::types::Name;
+use alarmwart_core::types::{Name, Note};
 use alarmwart_exchange::package::{Enclosure, Package, WriteError};
-use alarmwart_store::{SharedFact, Store};
-use serde::Deserialize;
+use alarmwart_store::{Position, SharedFact, Store};
+use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use super::Progress;
+use super::ledger::Handover;
 use crate::district::{backups, stamp};
 use crate::journal::{any_device, partial_copy, rolls};
 use crate::{Checked, Error, Job, OpenDistrict, Result, files};
@@ -28,6 +29,51 @@ pub struct Packing {
     /// The sirens still list them, and a later package can bring their contents.
     #[serde(default)]
     pub without_attachments: bool,
+    /// The headings of the sirens' kept columns that go along. By default a whole district has all,
+    /// and a package of some sirens has none.
+    #[serde(default)]
+    pub kept_columns: Option<BTreeSet<Name>>,
+}
+
+/// One of the kept columns of a package's sirens.
+#[derive(Debug, Serialize, TS)]
+pub struct PackedColumn {
+    pub heading: Name,
+    pub example: Note,
+    pub goes_along: bool,
+}
+
+impl Packing {
+    /// `None` if all go along.
+    fn chosen_columns(&self) -> Option<BTreeSet<Name>> {
+        let by_default = || (!self.sirens.is_empty()).then(BTreeSet::new);
+        self.kept_columns.clone().or_else(by_default)
+    }
+}
+
+/// The kept columns that the package's sirens have. It refuses a chosen one that no siren has.
+pub fn packed_columns(district: &OpenDistrict, packing: &Packing) -> Result<Vec<PackedColumn>> {
+    let (plan, chosen) = (district.plan()?, packing.chosen_columns());
+    let is_known = |heading| {
+        plan.sirens
+            .iter()
+            .any(|siren| siren.kept_columns.contains_key::<Name>(heading))
+    };
+    if let Some(heading) = chosen.iter().flatten().find(|&heading| !is_known(heading)) {
+        return Err(Error::bad_input(text!("package-no-such-column", heading)));
+    }
+    let sirens = plan.sirens.iter();
+    let sirens =
+        sirens.filter(|siren| packing.sirens.is_empty() || packing.sirens.contains(&siren.id));
+    let examples = BTreeMap::from_iter(sirens.flat_map(|siren| &siren.kept_columns));
+    let columns = examples.into_iter().map(|(heading, example)| PackedColumn {
+        goes_along: chosen
+            .as_ref()
+            .is_none_or(|chosen| chosen.contains(heading)),
+        heading: heading.clone(),
+        example: example.clone(),
+    });
+    Ok(columns.collect())
 }
 
 /// Writes a package, with progress. If it is cancelled, `target` stays as it was.
@@ -40,7 +86,12 @@ pub fn pack_watched(
     // Only a part of a district needs to be told what the whole one finds.
     let is_part = !packing.sirens.is_empty();
     let whole = is_part.then(|| district.checked()).transpose()?;
-    let package = district.read(|store| assemble(store, packing, whole.as_deref()))?;
+    let (package, until) = district.read(|store| {
+        Ok((
+            assemble(store, packing, whole.as_deref())?,
+            store.position(),
+        ))
+    })?;
     let enclosures = if packing.without_attachments {
         Vec::new()
     } else {
@@ -61,7 +112,17 @@ pub fn pack_watched(
             WriteError::Attachment(error) => error,
             WriteError::Output(error) => files::unwritable(target, &error),
         })
-    })
+    })?;
+    if !packing.without_attachments {
+        let (after, sirens) = (Position::default(), packing.sirens.clone());
+        Handover {
+            after,
+            until,
+            sirens,
+        }
+        .note(district);
+    }
+    Ok(())
 }
 
 fn assemble(
@@ -77,6 +138,9 @@ fn assemble(
     if let Some(whole) = whole {
         replica = replica.only_sirens(&packing.sirens)?;
         keep_entries_of_sirens(&mut journal, &replica, &whole.journal);
+    }
+    if let Some(headings) = packing.chosen_columns() {
+        replica = replica.only_kept_columns(&headings);
     }
     let part = whole.map(|whole| (&replica, &whole.findings));
     partial_copy::pack(store, &mut journal, part, &stamp())?;

@@ -20,6 +20,21 @@ pub fn save_record_and_package(
     language: Language,
     record: &Path,
 ) -> Result<PathBuf> {
+    let packing = Packing {
+        password,
+        ..Packing::default()
+    };
+    save_record_with_packing(district, siren, packing, language, record)
+}
+
+/// The same with further choices for the package, which has this one siren in any case.
+pub fn save_record_with_packing(
+    district: &OpenDistrict,
+    siren: &Name,
+    packing: Packing,
+    language: Language,
+    record: &Path,
+) -> Result<PathBuf> {
     let package = match record.extension() {
         Some(ending) if ending.eq_ignore_ascii_case("pdf") => record.with_extension("awpaket"),
         _ => record.with_added_extension("awpaket"),
@@ -40,8 +55,7 @@ pub fn save_record_and_package(
     path::note_saved(district, siren, Product::Report)?;
     let packing = Packing {
         sirens: vec![siren.clone()],
-        password,
-        ..Packing::default()
+        ..packing
     };
     pack_watched(district, &packing, &package, &Job::silent())?;
     path::note_saved(district, siren, Product::Package)?;

@@ -231,7 +231,8 @@ impl<'a> Draft<'a> {
     fn add_statuses(&mut self, siren: &Name, lines: &[LogLine]) {
         let operation = self.before.operation;
         let on_record = operation.faults.get(siren).map_or(&[][..], Vec::as_slice);
-        let was_unavailable = on_record.iter().any(|entry| entry.fact.makes_unavailable());
+        let was_unavailable = on_record.iter().any(|entry| entry.fact.makes_unavailable())
+            && operation.history(siren).is_unavailable();
         let mut known = BTreeSet::new();
         for entry in on_record {
             if let FaultEvent::Status { status, at, .. } = *entry.fact {

@@ -12,14 +12,11 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::{LayoutView, is_proven, layout_of, required_layout, values_of};
-use crate::commissioning::bookmarks::Bookmarks;
 use crate::commissioning::guard;
+use crate::district::bookmarks::WRITTEN;
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result, files};
 
-/// For each siren, checksums of the files that were written, and of the addresses that the last
-/// base lacked. So none of the plan's values lie outside the district file.
-const WRITTEN: Bookmarks = Bookmarks("written.json");
 const FILE_MARK: &str = "file ";
 const MAX_FILE_MARKS: usize = 16;
 

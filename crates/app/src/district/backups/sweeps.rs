@@ -1,0 +1,188 @@
+//! What is done to all backups of a district: erasing from them, protecting and deleting them.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use alarmwart_core::plan::{Erasure, ErasureTarget};
+use alarmwart_core::text;
+use alarmwart_core::text::Text;
+use alarmwart_store::{Access, Key, Place, Store, StoreError};
+
+use super::shelf::{Shelf, remove_leftovers};
+use super::{in_folders, of_release_1};
+use crate::district::stamp;
+use crate::{Error, Result, files};
+
+/// Which of a district's backups are meant.
+#[derive(Clone, Copy)]
+pub(crate) enum Reach {
+    /// Those that were made while its file was where it is now.
+    ThisPlace,
+    /// Also those of the places that it has left.
+    ThisCopy,
+    EveryCopy,
+}
+
+/// The backups within reach on one shelf.
+struct Found {
+    shelf: Shelf,
+    folders: Vec<PathBuf>,
+    backups: Vec<PathBuf>,
+    /// The folders of other copies of the district, which use the same attachments.
+    others: Vec<PathBuf>,
+}
+
+fn find(uid: &str, path: &Path, reach: Reach) -> Vec<Found> {
+    let on_shelf = |shelf: Shelf| {
+        let mut others = shelf.all_folders(uid);
+        let folders = match reach {
+            Reach::ThisPlace => vec![shelf.folder(uid, path)],
+            Reach::ThisCopy => shelf.folders_following(uid, path),
+            Reach::EveryCopy => others.clone(),
+        };
+        others.retain(|other| !folders.contains(other));
+        let mut backups = in_folders(&shelf, &folders);
+        backups.extend(of_release_1(&shelf, uid, path));
+        let backups = backups.into_iter().map(|backup| backup.path).collect();
+        Found {
+            shelf,
+            folders,
+            backups,
+            others,
+        }
+    };
+    Shelf::reachable().into_iter().map(on_shelf).collect()
+}
+
+/// Why the second folder is left out, if it is.
+pub(crate) fn unreachable_folder() -> Option<Text> {
+    Some(Shelf::second()?.err()?.text)
+}
+
+/// Where the target stands in those backups of any copy that can be opened.
+pub(crate) fn places_of(store: &Store, erasure: &Erasure) -> Result<BTreeSet<Place>> {
+    let mut places = BTreeSet::new();
+    for found in find(&store.uid()?, store.path(), Reach::EveryCopy) {
+        for backup in found.backups {
+            let opened = Store::open(&backup, Access::ReadOnly);
+            places.extend(
+                opened
+                    .and_then(|mut backup| backup.places_of(erasure))
+                    .unwrap_or_default(),
+            );
+        }
+    }
+    Ok(places)
+}
+
+/// Erases from the backups of every copy of the district. Returns how many values changed, and what
+/// kept it from any backup. A damaged backup, from which nothing can be erased, is deleted.
+pub(crate) fn erase(store: &Store, erasure: &Erasure) -> Result<(usize, Vec<Text>)> {
+    let uid = store.uid()?;
+    let (mut count, mut failures) = (0, Vec::new());
+    for found in find(&uid, store.path(), Reach::EveryCopy) {
+        for path in &found.backups {
+            match or_delete(path, Store::erase_from_file(path, erasure, &stamp())) {
+                Ok(erased) => count += erased,
+                Err(error) => failures.push(text!("erase-backup-failed", path, cause = error.text)),
+            }
+        }
+        found
+            .folders
+            .iter()
+            .for_each(|folder| remove_leftovers(folder));
+        if let ErasureTarget::Attachment(id) = &erasure.target {
+            failures.extend(
+                found
+                    .shelf
+                    .pool(&uid)
+                    .erase(id)
+                    .err()
+                    .map(|error| error.text),
+            );
+        }
+    }
+    failures.extend(unreachable_folder().map(|cause| text!("erase-second-folder", cause)));
+    Ok((count, failures))
+}
+
+/// Gives the backups and their attachments this key, and says what stays as it was. A damaged
+/// backup, which cannot be copied, is deleted.
+pub(crate) fn protect(store: &Store, key: Option<&Key>, reach: Reach) -> Result<Vec<Text>> {
+    let uid = store.uid()?;
+    let mut notes = Vec::new();
+    for found in find(&uid, store.path(), reach) {
+        for path in &found.backups {
+            if let Err(error) = or_delete(path, Store::protect_file(path, key)) {
+                notes.push(text!("protect-backup-failed", path, cause = error.text));
+            }
+        }
+        found
+            .folders
+            .iter()
+            .for_each(|folder| remove_leftovers(folder));
+        let pooled = found
+            .shelf
+            .pool(&uid)
+            .protect(key, !found.others.is_empty());
+        notes.extend(pooled.err().map(|error| error.text));
+        notes.extend(
+            found
+                .others
+                .iter()
+                .map(|folder| text!("protect-other-copy", folder)),
+        );
+    }
+    notes.extend(unreachable_folder().map(|cause| text!("protect-second-folder", cause)));
+    Ok(notes)
+}
+
+/// Deletes the backups of the copy at `path`, on the shelves that `is_local` accepts, and says which
+/// stay. Without a `uid`, it is those of every district that has been there.
+pub(crate) fn forget(
+    uid: Option<&str>,
+    path: &Path,
+    is_local: fn(&Path) -> bool,
+) -> Result<Vec<Text>> {
+    let mut notes = Vec::from_iter(unreachable_folder());
+    for uid in uid.map_or_else(|| uids_at(path), |uid| BTreeSet::from([uid.to_owned()])) {
+        for found in find(&uid, path, Reach::ThisCopy) {
+            let folder = found.shelf.district(&uid);
+            if found.shelf.is_second && folder.exists() && !is_local(&folder) {
+                notes.push(text!("forget-backups-on-share", folder));
+                continue;
+            }
+            for path in found.backups.iter().chain(&found.folders) {
+                files::remove(path)?;
+            }
+            if found.others.is_empty() {
+                files::remove(&folder)?;
+            }
+            notes.extend(
+                found
+                    .others
+                    .iter()
+                    .map(|folder| text!("forget-other-copy", folder)),
+            );
+        }
+    }
+    Ok(notes)
+}
+
+fn uids_at(path: &Path) -> BTreeSet<String> {
+    let shelves = Shelf::reachable();
+    let folders = shelves.iter().flat_map(|shelf| shelf.folders_at(path));
+    let existing = folders.filter(|folder| folder.exists());
+    existing
+        .filter_map(|folder| Some(folder.parent()?.file_name()?.to_str()?.to_owned()))
+        .collect()
+}
+
+fn or_delete<T: Default>(backup: &Path, outcome: Result<T, StoreError>) -> Result<T> {
+    match outcome {
+        Err(StoreError::Damaged(_) | StoreError::Foreign(_)) => {
+            files::remove(backup).map(|()| T::default())
+        }
+        outcome => outcome.map_err(Error::from),
+    }
+}

@@ -1,0 +1,51 @@
+//! Sets, changes and removes a district's password.
+
+use std::path::PathBuf;
+
+use alarmwart_app::history::protection;
+use alarmwart_app::{Error, Result};
+use alarmwart_core::text;
+use clap::Args;
+use serde_json::json;
+
+use crate::console::Console;
+use crate::district_file::File;
+use crate::{Answer, passwords};
+
+#[derive(Args)]
+pub struct Protect {
+    #[command(flatten)]
+    file: File,
+    #[arg(long, value_name = "FILE")]
+    new_password_file: Option<PathBuf>,
+    #[arg(long = "remove", conflicts_with = "new_password_file")]
+    remove_password: bool,
+}
+
+impl Protect {
+    pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = self.file.write()?;
+        let password = if self.remove_password {
+            None
+        } else {
+            console.note(&text!("protect-no-recovery"));
+            Some(self.new_password()?)
+        };
+        let notes = protection::protect(&district, password.as_deref())?;
+        console.line(&if self.remove_password {
+            text!("protect-removed")
+        } else {
+            text!("protect-done")
+        });
+        notes.iter().for_each(|note| console.note(note));
+        console.done(&json!({ "protected": password.is_some(), "notes": notes }))
+    }
+
+    fn new_password(&self) -> Result<String> {
+        if let Some(file) = &self.new_password_file {
+            return passwords::read(file);
+        }
+        let typed = passwords::ask_for_new(&text!("password-new"))?;
+        typed.ok_or_else(|| Error::bad_input(text!("protect-needs-password")))
+    }
+}

@@ -1,0 +1,286 @@
+//! Makes a sound file from a damaged one, and takes from a backup only what is damaged.
+//!
+//! The plan and the history stand in for each other. Damaged records are those of the backup with
+//! the history played over them, and a damaged history is that of the backup with one more step.
+
+mod journal;
+mod wreck;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
+use alarmwart_core::text;
+use rusqlite::Connection;
+
+pub use self::journal::LostEntry;
+use self::wreck::Wreck;
+use crate::checksums::{self, ALL_ROWS, Table, quoted};
+use crate::copies::{put_in_place, replace_rows};
+use crate::history::records_for;
+use crate::shared_journal::{insert_missing, read_device};
+use crate::tables::{self, Cursor};
+use crate::{AttachmentInfo, Key, Result, SharedFact, Stamp, Store, Transaction};
+use crate::{attachments, file, identity, migration};
+
+const HISTORY: [&str; 2] = ["change", "changed_record"];
+/// These serve only to undo steps of the history.
+const FOR_UNDOING: [&str; 2] = ["displaced_identity", "merged_lineage"];
+/// Losing the newest rows of these costs nothing that the plan or the journal says.
+const OTHERS: [&str; 6] = [
+    "identity",
+    "author",
+    "population",
+    "attachment_checksum",
+    "erased_text",
+    "erased_attachment",
+];
+
+/// What could not be saved.
+#[derive(Debug, Default)]
+pub struct Salvage {
+    /// The kinds of record that may lack edits made since the backup.
+    pub outdated_kinds: Vec<RecordKind>,
+    /// One step stands for all those since the backup.
+    pub is_history_lost: bool,
+    /// What merging knows about the edits since the backup is coarser than it was.
+    pub are_lineages_lost: bool,
+    /// The further tables that are as in the backup, by name.
+    pub other_tables: Vec<&'static str>,
+    /// `None` if nobody can tell which entries are lost.
+    pub lost_entries: Option<Vec<LostEntry>>,
+    /// The devices whose entries can no longer be matched with them.
+    pub unmatched_devices: BTreeSet<RecordKey>,
+}
+
+impl Store {
+    /// Writes `target` from the `damaged` file, which need not exist, and from a sound `backup`.
+    /// `later_entries` are those of a newer backup.
+    pub fn salvage(
+        damaged: &Path,
+        backup: &Path,
+        later_entries: &[SharedFact],
+        target: &Path,
+        stamp: &Stamp,
+    ) -> Result<Salvage> {
+        let own_key = Key::of(damaged)?;
+        // A file that is beyond recognition does not show whether it was protected.
+        let key = if file::is_database(damaged) {
+            own_key.clone()
+        } else {
+            Key::of(backup)?
+        };
+        let unfinished = file::unfinished_beside(target)?;
+        let connection = file::connect_to_empty(&unfinished, key.as_ref())?;
+        file::export(backup, &connection)?;
+        let mut connection = migration::bring_up_to_date(connection, &unfinished)?;
+        connection.pragma_update(None, "foreign_keys", false)?;
+        let plan = tables::read_plan(&connection)?;
+        let mut rescue = Rescue {
+            wreck: Wreck {
+                path: damaged,
+                key: own_key.as_ref(),
+            },
+            tables: checksums::tables(&connection)?,
+            new: Transaction::new(connection.transaction()?, plan, stamp),
+            lost: Salvage::default(),
+        };
+        rescue.save_all(later_entries)?;
+        let Rescue { new, lost, .. } = { rescue };
+        checksums::seal(&new.sql)?;
+        new.commit()?;
+        drop(connection);
+        file::copy_rights(damaged, &unfinished);
+        put_in_place(unfinished, target)?;
+        Ok(lost)
+    }
+}
+
+struct Rescue<'a> {
+    wreck: Wreck<'a>,
+    tables: Vec<Table>,
+    /// It starts as a copy of the backup.
+    new: Transaction<'a>,
+    lost: Salvage,
+}
+
+impl Rescue<'_> {
+    fn save_all(&mut self, later_entries: &[SharedFact]) -> Result<()> {
+        let backed_up = self.new.plan.clone();
+        self.lost.is_history_lost = !self.take(&HISTORY)?;
+        let mut replayed = backed_up.clone();
+        if !self.lost.is_history_lost {
+            replay_history(&self.new.sql, &mut replayed)?;
+            for name in FOR_UNDOING {
+                if !self.take(&[name])? {
+                    self.clear(name)?;
+                }
+            }
+        }
+        self.save_plan(&replayed)?;
+        let since_backup = backed_up.changes_to(&self.new.plan);
+        if self.lost.is_history_lost && !since_backup.is_empty() {
+            self.new
+                .log_edit(&text!("change-salvaged"), &since_backup)?;
+        }
+        for name in OTHERS {
+            if !self.take(&[name])? {
+                self.lost.other_tables.push(name);
+            }
+        }
+        // Lineages that are ahead of their records would keep a merge from bringing those back.
+        self.lost.are_lineages_lost =
+            !(self.lost.outdated_kinds.is_empty() && self.take(&["lineage"])?);
+        if self.lost.are_lineages_lost {
+            self.new
+                .note_in_lineages(self.new.new_edit()?, &since_backup)?;
+        }
+        self.save_journal(later_entries)?;
+        self.save_attachments()?;
+        self.new.erase_again()
+    }
+
+    /// Takes these tables from the damaged file if all of them are sound, and says whether they are.
+    fn take(&self, names: &[&str]) -> Result<bool> {
+        let tables = self
+            .named(names)
+            .filter(|table| !self.wreck.predates(table));
+        let Some(sound) = tables
+            .map(|table| self.wreck.sound(table))
+            .collect::<Option<Vec<_>>>()
+        else {
+            return Ok(false);
+        };
+        for table in sound {
+            replace_rows(&table, &self.wreck.connect()?, &self.new.sql)?;
+        }
+        Ok(true)
+    }
+
+    fn named(&self, names: &[&str]) -> impl Iterator<Item = &Table> {
+        self.tables
+            .iter()
+            .filter(|table| names.contains(&table.name.as_str()))
+    }
+
+    fn clear(&self, table: &str) -> Result<()> {
+        self.new
+            .sql
+            .execute(&format!("DELETE FROM {}", quoted(table)), [])?;
+        Ok(())
+    }
+
+    fn save_plan(&mut self, replayed: &Plan) -> Result<()> {
+        for &kind in RecordKind::ALL {
+            if !self.take(tables::of_kind(kind))? {
+                self.rewrite(kind, replayed)?;
+                if !self.is_as_it_was(kind) {
+                    self.lost.outdated_kinds.push(kind);
+                }
+            }
+        }
+        // The sound records may refer to some that the backup lacks.
+        if tables::read_plan(&self.new.sql).is_err() {
+            self.lost.outdated_kinds = RecordKind::ALL.to_vec();
+            for &kind in RecordKind::ALL {
+                self.rewrite(kind, replayed)?;
+            }
+        }
+        self.new.plan = tables::read_plan(&self.new.sql)?;
+        Ok(())
+    }
+
+    fn rewrite(&self, kind: RecordKind, plan: &Plan) -> Result<()> {
+        for table in tables::of_kind(kind) {
+            self.clear(table)?;
+        }
+        tables::insert_all(&self.new.sql, &Vec::from_iter(plan.records_of(kind)))
+    }
+
+    /// Whether the sums show that rewritten records are those that the damaged file held.
+    fn is_as_it_was(&self, kind: RecordKind) -> bool {
+        // One that is only named may have a row or not, so their sums show nothing.
+        let is_implied = matches!(kind, RecordKind::Municipality | RecordKind::Unit);
+        if is_implied && !self.lost.is_history_lost {
+            return true;
+        }
+        self.named(tables::of_kind(kind)).all(|table| {
+            let own = self.wreck.own(table);
+            [own.as_ref(), Some(table)]
+                .into_iter()
+                .flatten()
+                .any(|table| {
+                    let sum = table.sum(&self.new.sql, ALL_ROWS).ok();
+                    // The damage may be in the stored sum.
+                    let sums = [self.wreck.stored_sum(table), self.wreck.found_sum(table)];
+                    sum.is_some() && sums.contains(&sum)
+                })
+        })
+    }
+
+    fn save_journal(&mut self, later_entries: &[SharedFact]) -> Result<()> {
+        let sql = &self.new.sql;
+        for fact in later_entries {
+            insert_missing(sql, fact)?;
+        }
+        self.lost.lost_entries = journal::save(&self.wreck, sql)?;
+        identity::relabel_all(sql, &self.new.plan)?;
+        if self.lost.are_lineages_lost {
+            let select = "SELECT rowid, uid, device_kind, device FROM journal WHERE current";
+            let before = self.wreck.all(select, read_label).unwrap_or_default();
+            let before = BTreeSet::from_iter(before.into_values());
+            let mut select = sql.prepare(select)?;
+            let after = select
+                .query_and_then([], read_label)?
+                .collect::<Result<_>>()?;
+            let differing = before.symmetric_difference(&after);
+            self.lost.unmatched_devices = differing.map(|(_, device)| device.clone()).collect();
+        }
+        Ok(())
+    }
+
+    /// What cannot be read here may still be where the backups keep it.
+    fn save_attachments(&self) -> Result<()> {
+        let sql = &self.new.sql;
+        sql.execute("DELETE FROM attachment WHERE id IN erased_attachment", [])?;
+        let ids = "SELECT rowid, id FROM attachment";
+        let ids: BTreeMap<i64, String> = self
+            .wreck
+            .all(ids, |row| Ok(row.get(1)?))
+            .unwrap_or_default();
+        for (rowid, id) in ids {
+            let select = format!("SELECT rowid, content FROM attachment WHERE rowid = {rowid}");
+            let contents = self.wreck.all(&select, |row| Ok(row.get::<_, Vec<u8>>(1)?));
+            let info = self.attachment_info(&id)?;
+            for content in contents.iter().flat_map(BTreeMap::values) {
+                if info.as_ref().is_some_and(|info| info.matches(content)) {
+                    attachments::receive(sql, &id, content)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// A row that agrees with its content is sound, whatever state the rest of its table is in.
+    fn attachment_info(&self, id: &str) -> Result<Option<AttachmentInfo>> {
+        let in_wreck = || attachments::read_info(&self.wreck.connect().ok()?, id).ok()?;
+        Ok(attachments::read_info(&self.new.sql, id)?.or_else(in_wreck))
+    }
+}
+
+/// Brings every record that the history has touched to its last state, whatever it is in `plan`.
+fn replay_history(sql: &Connection, plan: &mut Plan) -> Result<()> {
+    let mut select = sql.prepare("SELECT action, coalesce(target, id) FROM change ORDER BY id")?;
+    let mut steps = select.query([])?;
+    while let Some(step) = steps.next()? {
+        let mut step = Cursor::new(step);
+        plan.apply(&records_for(sql, step.read()?, step.read()?, i64::MAX)?);
+    }
+    Ok(())
+}
+
+fn read_label(row: &rusqlite::Row<'_>) -> Result<(String, RecordKey)> {
+    let mut row = Cursor::new(row);
+    row.read::<i64>()?;
+    Ok((row.read()?, read_device(&mut row)?))
+}

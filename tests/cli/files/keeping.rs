@@ -1,0 +1,253 @@
+//! Passwords, erasing, going back and forgetting.
+
+use std::fs;
+use std::time::Duration;
+
+use serde_json::json;
+
+use super::backups::{backups, files_holding, with_photo};
+use crate::support::{Sandbox, repository};
+
+/// Runs the command with the password in this file.
+#[track_caller]
+fn unlocked(sandbox: &Sandbox, code: i32, password: &str, words: &str) -> String {
+    let program = env!("CARGO_BIN_EXE_alarmwart");
+    let said = sandbox.tool(
+        code,
+        "env",
+        &format!("ALARMWART_PASSWORD_FILE={password} {program} {words}"),
+    );
+    said.out + &said.err
+}
+
+/// The sandbox links to the examples, which hold the same names.
+fn traces(sandbox: &Sandbox, words: &str) -> usize {
+    files_holding(&sandbox.path(""), words) - files_holding(&sandbox.path("examples"), words)
+}
+
+fn set(sandbox: &Sandbox, record: &str, fields: serde_json::Value) {
+    sandbox.run(0, &format!("edit {record} --set {fields}"));
+}
+
+#[test]
+fn a_password_covers_the_file_and_all_earlier_backups() {
+    let (sandbox, id) = with_photo();
+    fs::create_dir(sandbox.path("drive")).unwrap();
+    sandbox.run(0, "backups d --second-folder drive");
+    let (before, backup) = (
+        sandbox.run(0, "dump d").out,
+        backups(&sandbox, "d").remove(0),
+    );
+    sandbox.write("one", "Kennwort'ä\n");
+    sandbox.write("two", "anderes");
+    sandbox.run(0, "protect d --new-password-file one");
+    assert_eq!(
+        (traces(&sandbox, "A-Dorf"), traces(&sandbox, "Pixel einer")),
+        (0, 1)
+    );
+    sandbox.run(2, "dump d").says("ALARMWART_PASSWORD_FILE");
+    assert!(unlocked(&sandbox, 2, "two", "dump d").contains("is wrong"));
+    assert!(unlocked(&sandbox, 2, "one", "pack d -o p").contains("needs a password"));
+    unlocked(
+        &sandbox,
+        2,
+        "one",
+        &format!("pack {backup} -o d --no-password"),
+    );
+
+    sandbox.write("stock.py", "import sqlcipher3\nfile = sqlcipher3.connect('d')\nfile.execute(\"PRAGMA key = 'Kennwort''ä'\")\nprint(file.execute('SELECT issi FROM siren').fetchall())");
+    sandbox
+        .tool(0, &repository(".tools/venv/bin/python"), "stock.py")
+        .says("1300001");
+
+    unlocked(&sandbox, 0, "one", "protect d --new-password-file two");
+    assert_eq!(
+        unlocked(&sandbox, 0, "two", &format!("dump {backup}")),
+        before
+    );
+    let mut bytes = sandbox.read("d");
+    bytes[200] ^= 1;
+    sandbox.write("d", bytes);
+    assert!(unlocked(&sandbox, 2, "two", "dump d").contains("damaged"));
+    unlocked(
+        &sandbox,
+        0,
+        "two",
+        &format!("backups d --yes --go-back-to {backup}"),
+    );
+    assert_eq!(traces(&sandbox, "A-Dorf"), 0);
+    unlocked(&sandbox, 0, "two", "protect d --remove");
+    assert_eq!(sandbox.run(0, &format!("dump {backup}")).out, before);
+    sandbox.run(0, &format!("site d AD-01 --extract {id}=out.jpg"));
+    assert_eq!(sandbox.read("out.jpg"), sandbox.read("foto.jpg"));
+}
+
+#[test]
+fn a_kill_leaves_the_old_password_or_the_new() {
+    let sandbox = Sandbox::with("by");
+    set(&sandbox, "d siren AD-01", json!({ "name": "Rathaus" }));
+    let before = sandbox.run(0, "dump d").out;
+    sandbox.write("word", "Kennwort");
+    let program = env!("CARGO_BIN_EXE_alarmwart");
+    for turn in 0..8 {
+        let change = ["--new-password-file word", "--remove"][turn % 2];
+        let running = sandbox.start(
+            "env",
+            &format!("ALARMWART_PASSWORD_FILE=word {program} protect d {change}"),
+        );
+        std::thread::sleep(Duration::from_millis(150 + 90 * turn as u64));
+        drop(running);
+        assert_eq!(unlocked(&sandbox, 0, "word", "dump d"), before);
+    }
+    unlocked(&sandbox, 0, "word", "protect d --new-password-file word");
+    assert_eq!(traces(&sandbox, "Rathaus") + traces(&sandbox, "A-Dorf"), 0);
+}
+
+#[test]
+fn erasing_spares_namesakes_and_a_merge_does_not_undo_it() {
+    let sandbox = Sandbox::with("by");
+    for pager in ["d pager P-0001", "d pager P-0002"] {
+        set(&sandbox, pager, json!({ "holder": "Huber" }));
+    }
+    sandbox
+        .run(1, "erase-holder d Huber")
+        .says("P-0001")
+        .says("P-0002");
+    let erased = sandbox.json(0, "erase-holder d Huber --pager P-0001 --yes");
+    assert_eq!(erased["stays"][0]["record"]["key"], "P-0002");
+    let pagers = &sandbox.dump("d")["pagers"];
+    assert_eq!(
+        json!([pagers[0]["holder"], pagers[1]["holder"]]),
+        json!([null, "Huber"])
+    );
+
+    sandbox.run(0, "confirm d AD-01 --ticked-off");
+    set(
+        &sandbox,
+        "d siren AD-01",
+        json!({ "site": { "remarks": "Schlüssel:Öztürk" } }),
+    );
+    sandbox.run(0, "service d AD-01 --on 2026-01-05 --note mit:ÖZTÜRK");
+    sandbox.run(0, "pack d -o p");
+    sandbox.run(0, "merge field p");
+    set(
+        &sandbox,
+        "field siren AD-01",
+        json!({ "site": { "remarks": "Öztürk,hinten" } }),
+    );
+    sandbox.run(0, "pack field -o p");
+    sandbox.run(0, "forget field --yes");
+    let proof = sandbox.json(1, "proof d AD-01");
+    sandbox.run(0, "erase-text d öztürk --yes");
+    sandbox.run(0, "merge d p --prefer theirs");
+    assert_eq!(
+        sandbox.dump("d")["sirens"][0]["site"]["remarks"],
+        "[…],hinten"
+    );
+    assert_eq!(traces(&sandbox, "ztürk") + traces(&sandbox, "ZTÜRK"), 0);
+    assert_eq!(sandbox.json(1, "proof d AD-01"), proof);
+}
+
+#[test]
+fn the_backup_for_an_earlier_release_keeps_its_format() {
+    for format in [1, 2] {
+        let sandbox = Sandbox::new();
+        let released = repository(&format!("tests/samples/district-{format}.alarmwart"));
+        sandbox.write("d", fs::read(released).unwrap());
+        let dispatch = sandbox.dump("d")["district"]["dispatch_centre"].clone();
+        let word = dispatch.as_str().unwrap().split(' ').next_back().unwrap();
+        sandbox.run(0, &format!("erase-text d {word} --yes"));
+        let all = backups(&sandbox, "d");
+        let old = all.iter().find(|path| path.contains("migration-")).unwrap();
+        assert_eq!(fs::read(old).unwrap()[63], format);
+        assert_eq!(sandbox.dump(old), sandbox.dump("d"));
+        assert_ne!(sandbox.dump(old)["district"]["dispatch_centre"], dispatch);
+    }
+}
+
+#[test]
+fn photos_stay_when_going_back_and_can_be_erased_once_removed() {
+    let (sandbox, id) = with_photo();
+    let backup = backups(&sandbox, "d").remove(0);
+    sandbox.run(0, "confirm d AD-01 --ticked-off");
+    sandbox.run(0, "delete d siren AD-01");
+    let preview = sandbox.json(0, &format!("backups d --go-back-to {backup} --dry-run"));
+    assert_eq!(preview["steps"].as_array().unwrap().len(), 2);
+    sandbox.run(0, &format!("backups d --go-back-to {backup} --yes"));
+    assert!(sandbox.dump("d")["sirens"][0]["site"]["attachments"][&id].is_object());
+    assert_eq!(
+        sandbox.json(0, "runs d AD-01")["runs"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1
+    );
+    sandbox.run(1, &format!("erase-attachment d {id} --yes"));
+    sandbox.run(0, "undo d").says("Went back");
+    sandbox.run(0, "erase-attachment d").says("foto.jpg");
+    sandbox.run(0, &format!("erase-attachment d {id} --yes"));
+    assert_eq!(
+        (
+            traces(&sandbox, "Pixel einer"),
+            traces(&sandbox, "foto.jpg")
+        ),
+        (1, 0)
+    );
+}
+
+#[test]
+fn an_installer_gets_only_the_chosen_columns_and_is_warned_before_forgetting() {
+    let sandbox = Sandbox::with("by");
+    let columns = json!({ "Schlüssel": "Musterfrau", "Mast": "Holz" });
+    set(
+        &sandbox,
+        "d siren AD-01",
+        json!({ "kept_columns": columns }),
+    );
+    sandbox
+        .run(0, "pack d -o p --siren AD-01 --with-column Mast")
+        .says("Schlüssel");
+    sandbox.run(0, "merge field p");
+    assert_eq!(
+        sandbox.dump("field")["sirens"][0]["kept_columns"],
+        json!({ "Mast": "Holz" })
+    );
+    set(&sandbox, "field siren AD-01", json!({ "name": "Bauhof" }));
+    sandbox.run(1, "forget field").says("never handed over (1)");
+    sandbox.run(0, "pack field -o p --siren AD-01");
+    assert_eq!(sandbox.json(0, "forget field --yes")["warnings"], json!([]));
+    assert_eq!(traces(&sandbox, "Bauhof"), 0);
+    sandbox.run(0, "merge d p");
+    let siren = &sandbox.dump("d")["sirens"][0];
+    assert_eq!(
+        (&siren["name"], &siren["kept_columns"]),
+        (&json!("Bauhof"), &columns)
+    );
+}
+
+#[test]
+fn backups_are_pruned_in_the_order_of_making_and_a_missing_one_is_reported() {
+    let sandbox = Sandbox::with("by");
+    set(&sandbox, "d siren AD-01", json!({ "name": "Eins" }));
+    let first = sandbox.path(&backups(&sandbox, "d")[0]);
+    for number in 0..10 {
+        let in_2096 = first.with_file_name(format!("routine-400000000000000{number}.alarmwart"));
+        fs::copy(&first, in_2096).unwrap();
+    }
+    fs::remove_file(first).unwrap();
+    set(&sandbox, "d siren AD-01", json!({ "name": "Zwei" }));
+    let all = backups(&sandbox, "d");
+    assert_eq!(
+        (all.len(), &sandbox.dump(&all[0])["sirens"][0]["name"]),
+        (10, &json!("Eins"))
+    );
+
+    sandbox.run(0, "demo large --sirens 12 --pagers 2");
+    sandbox.write("plan.json", sandbox.run(0, "dump large").out);
+    sandbox.run(0, "load d plan.json");
+    assert!(backups(&sandbox, "d")[0].contains("large-"));
+
+    fs::remove_dir_all(sandbox.path("home/backups")).unwrap();
+    sandbox.write("home/backups", "in the way");
+    sandbox.run(0, "undo d").says("No backup was made");
+}
