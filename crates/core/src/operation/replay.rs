@@ -144,12 +144,12 @@ fn status_faults(
     further: &[(StatusCode, Occurrence)],
 ) -> Vec<Fault> {
     let is_end = |other| conditions_ended_by(other).contains(&status);
-    let mut ends = closings(
+    let by_hand = closings(
         entries,
         |key| matches!(key, FaultKey::Status(raised, _) if raised == status),
     );
     let logged_ends = logged.iter().filter(|logged| is_end(logged.status));
-    ends.extend(logged_ends.map(|logged| logged.occurrence.clone()));
+    let mut ends = Vec::from_iter(logged_ends.map(|logged| logged.occurrence.clone()));
     let further_ends = further.iter().filter(|(other, _)| is_end(*other));
     ends.extend(further_ends.map(|(_, occurrence)| occurrence.clone()));
     ends.sort_by_key(Occurrence::date);
@@ -161,8 +161,11 @@ fn status_faults(
         };
         let since = raising.occurrence.date();
         let later_rows = logged[place + 1..].iter();
-        let end = end_in_same_log(raising, later_rows.filter(|row| is_end(row.status)))
-            .or_else(|| first_after(&raising.occurrence, &ends));
+        let end =
+            end_in_same_log(raising, later_rows.filter(|row| is_end(row.status))).or_else(|| {
+                let status = first_status_after(&raising.occurrence, &ends);
+                first_after(&raising.occurrence, by_hand.iter().chain(status))
+            });
         match faults.last_mut() {
             Some((fault, keys)) if fault.closed.is_none_or(|closed| since < closed) => {
                 fault.closed = last_of(fault.closed, end);
@@ -175,10 +178,22 @@ fn status_faults(
             }
         }
     }
+    ends.extend(by_hand);
+    let mut remarks = entries.to_vec();
+    remarks.retain(|entry| matches!(entry.event, FaultEvent::Remark { .. }));
     for (fault, keys) in &mut faults {
-        add_remarks(fault, keys, entries, &ends);
+        add_remarks(fault, keys, &remarks, &ends);
     }
     faults.into_iter().map(|(fault, _)| fault).collect()
+}
+
+/// The first of the statuses, which are sorted by date, that is certainly later than the bad news.
+/// One of an earlier day cannot be, and years of logs have very many of those.
+fn first_status_after<'a>(bad: &Occurrence, good: &'a [Occurrence]) -> Option<&'a Occurrence> {
+    let earlier = good.partition_point(|good| good.date().date() < bad.date().date());
+    good[earlier..]
+        .iter()
+        .find(|good| good.is_certainly_after(bad))
 }
 
 /// Within one log the rows' order counts, even where they have the same time or none.
