@@ -10,8 +10,8 @@ use ts_rs::TS;
 
 pub use super::salvage::{settle_losses, sirens_with_losses};
 use super::{ChangedRecord, salvage};
-use crate::district::backups;
 pub use crate::district::backups::{Backup, Reason, failure, list};
+use crate::district::{backups, stamp};
 use crate::settings::Settings;
 use crate::{Error, OpenDistrict, Result, files};
 
@@ -100,20 +100,22 @@ fn can_be_repaired_in_place(store: &mut Store) -> Result<bool> {
 
 /// Returns how many attachments are lost.
 fn restore_into(district: &OpenDistrict, backup: &Path) -> Result<usize> {
-    let (mut source, plan) = district.read(|store| {
+    district.read(|store| {
         if store.is_read_only() {
             return Err(StoreError::ReadOnly.into());
         }
         let mut source = salvage::open_backup(backup, Some(&store.uid()?))?;
         backups::make(store, Reason::Restore)?;
-        let plan = store.plan_after_going_back(&source.replica()?)?;
-        Ok((source, plan))
-    })?;
-    if !district.read(|store| Ok(files::is_same(store.path(), backup)))? {
-        let label = text!("change-went-back");
-        district.write(|transaction| Ok(transaction.go_back_to(&label, &mut source, &plan)?))?;
-    }
-    district.read(|store| backups::restore_attachments(store, backup))
+        if !files::is_same(store.path(), backup) {
+            let plan = store.plan_after_going_back(&source.replica()?)?;
+            // Unlike an edit, this notes no change of labels. An old serial number that comes back
+            // with a backup is nobody's word that the old controller is back.
+            store.transact(&stamp(), |transaction| {
+                transaction.go_back_to(&text!("change-went-back"), &mut source, &plan)
+            })?;
+        }
+        backups::restore_attachments(store, backup)
+    })
 }
 
 /// The folder that gets every backup too.
