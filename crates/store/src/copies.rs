@@ -106,7 +106,8 @@ pub(crate) fn replace_rows(table: &Table, source: &Connection, target: &Connecti
     let mut insert =
         target.prepare(&format!("INSERT INTO {name} ({columns}) VALUES ({places})"))?;
     // The order of a change's records counts, and an index would give another.
-    let mut select = source.prepare(&format!("SELECT {columns} FROM {name} NOT INDEXED"))?;
+    // An index may also be the damaged part of a file whose table is sound.
+    let mut select = source.prepare(&format!("SELECT {columns} FROM {}", table.source()))?;
     let mut rows = select.query([])?;
     while let Some(row) = rows.next()? {
         let mut values = Vec::new();

@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 
 use super::*;
 
+const PAGE_BYTES: usize = 4096;
+
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Visit(u32);
 
@@ -99,14 +101,21 @@ fn worked_on(key: Option<&Key>) -> (TempDir, PathBuf, PathBuf, Plan) {
 }
 
 /// Flips bits all over the file, and returns how many cost nothing and how many cost single entries.
-fn salvage_flips(key: Option<&Key>, flips: usize) -> (usize, usize) {
+fn salvage_flips(key: Option<&Key>) -> (usize, usize) {
     let (folder, path, backup, plan) = worked_on(key);
     let (whole, target) = (fs::read(&path).unwrap(), folder.path().join("saved"));
-    let in_use = Vec::from_iter((0..whole.len()).filter(|&position| whole[position] != 0));
-    let every =
-        std::env::var("FLIP_EVERY").map_or(in_use.len() / flips, |step| step.parse().unwrap());
+    let positions = match key {
+        // Wherever a bit flips in an encrypted page, that whole page is lost.
+        Some(_) => Vec::from_iter((100..whole.len()).step_by(PAGE_BYTES)),
+        None => {
+            let in_use = Vec::from_iter((0..whole.len()).filter(|&at| whole[at] != 0));
+            let every = std::env::var("FLIP_EVERY");
+            let every = every.map_or(in_use.len() / 60, |step| step.parse().unwrap());
+            in_use.into_iter().step_by(every).collect()
+        }
+    };
     let (mut free, mut partial) = (0, 0);
-    for (turn, &position) in in_use.iter().step_by(every).enumerate() {
+    for (turn, position) in positions.into_iter().enumerate() {
         let mut flipped = whole.clone();
         flipped[position] ^= 1 << (turn % 8);
         fs::write(&path, flipped).unwrap();
@@ -142,14 +151,14 @@ fn salvage_flips(key: Option<&Key>, flips: usize) -> (usize, usize) {
 
 #[test]
 fn a_flipped_bit_costs_only_what_is_reported() {
-    let (free, partial) = salvage_flips(None, 60);
+    let (free, partial) = salvage_flips(None);
     assert!(free >= 20 && partial >= 3, "{free} {partial}");
 }
 
 #[test]
 fn so_does_one_in_a_protected_file() {
-    let (free, _) = salvage_flips(Some(&Key::new("Kennwort").unwrap()), 15);
-    assert!(free >= 8, "{free}");
+    let (free, _) = salvage_flips(Some(&Key::new("Kennwort").unwrap()));
+    assert!(free >= 40, "{free}");
 }
 
 pub fn flip(path: &Path, from: &[u8], to: &[u8]) {
