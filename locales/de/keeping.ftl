@@ -164,6 +164,7 @@ salvage-standing = Sirenen, die nach einem Schaden an der Datei nicht bereit sin
 salvage-settle = Alles ist nachgetragen
 salvage-settle-hint = Bestätigen Sie das nur, wenn Sie wissen, dass keine Störung, kein Ausfall und keine Änderung fehlt.
 salvage-settled = Vermerkt. Betroffene Sirenen: { $count }
+salvage-needs-reason = Geben Sie an, woher Sie wissen, dass nichts fehlt. Die betroffenen Sirenen können dadurch wieder als bereit gelten.
 salvage-no-losses = Keine Sirene ist wegen eines Verlusts nicht bereit.
 reason-entries-lost = Einträge verloren
 reason-entries-lost-remedy = Weisen Sie die Werte der Steuerung neu nach, und prüfen Sie die Sirene am Prüfplatz oder mit einem Alarm. Oder führen Sie das Paket mit den Einträgen erneut zusammen.

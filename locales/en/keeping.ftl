@@ -164,6 +164,7 @@ salvage-standing = Sirens that are not ready after damage to the file, because e
 salvage-settle = Everything has been entered again
 salvage-settle-hint = State this only if you know that no fault, no failure and no change is missing.
 salvage-settled = Recorded. Sirens concerned: { $count }
+salvage-needs-reason = Say how you know that nothing is missing. The sirens concerned may then count as ready again.
 salvage-no-losses = No siren is kept from being ready by a loss.
 reason-entries-lost = Entries lost
 reason-entries-lost-remedy = Confirm the controller's values anew, and test the siren on the bench or with an alarm. Or merge the package with the entries again.

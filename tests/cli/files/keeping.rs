@@ -196,6 +196,21 @@ fn photos_stay_when_going_back_and_can_be_erased_once_removed() {
 }
 
 #[test]
+fn a_holder_that_the_package_left_out_was_not_handed_over() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "demo d --sirens 1 --pagers 2");
+    set(
+        &sandbox,
+        "d pager P-0001",
+        json!({ "holder": "Musterfrau" }),
+    );
+    sandbox.run(0, "pack d -o p");
+    sandbox.run(1, "forget d").says("P-0001");
+    sandbox.run(0, "pack d -o p --with-holders");
+    assert_eq!(sandbox.json(0, "forget d --yes")["warnings"], json!([]));
+}
+
+#[test]
 fn an_installer_gets_only_the_chosen_columns_and_is_warned_before_forgetting() {
     let sandbox = Sandbox::with("by");
     let columns = json!({ "Schlüssel": "Musterfrau", "Mast": "Holz" });

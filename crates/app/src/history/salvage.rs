@@ -177,6 +177,9 @@ pub fn sirens_with_losses(district: &OpenDistrict) -> Result<Vec<Name>> {
 /// Records the user's word that all which was lost has been entered again. Returns how many sirens
 /// that concerns.
 pub fn settle_losses(district: &OpenDistrict, reason: &Note) -> Result<usize> {
+    if reason.trim().is_empty() {
+        return Err(Error::bad_input(text!("salvage-needs-reason")));
+    }
     let sirens = sirens_with_losses(district)?;
     if sirens.is_empty() {
         return Err(Error::refused(text!("salvage-no-losses")));

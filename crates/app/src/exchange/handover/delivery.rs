@@ -279,6 +279,7 @@ fn note_arrival(district: &OpenDistrict, after: Position) -> Result<()> {
         after,
         until,
         sirens,
+        lacks_holders: false,
     }
     .note(district);
     Ok(())

@@ -18,6 +18,8 @@ pub(super) struct Handover {
     pub until: Position,
     /// It is about all records if there are none.
     pub sirens: Vec<Name>,
+    /// The other copy did not get the holders' names.
+    pub lacks_holders: bool,
 }
 
 impl Handover {
@@ -42,6 +44,7 @@ impl Handover {
     fn includes(&self, earlier: &Self) -> bool {
         self.after == Position::default()
             && (self.sirens.is_empty() || self.sirens == earlier.sirens)
+            && (earlier.lacks_holders || !self.lacks_holders)
     }
 
     fn covers(&self, record: &RecordKey, at: Position) -> bool {
@@ -69,10 +72,14 @@ pub(crate) fn never_handed_over(district: &OpenDistrict) -> Result<BTreeSet<Reco
             entry: 0,
         },
     ));
+    let plan = district.plan()?;
     work.retain(|(record, at)| {
-        !handovers
+        let has_holder = matches!(record, RecordKey::Pager(id)
+            if plan.pagers.get(id).is_some_and(|pager| pager.holder.is_some()));
+        let mut whole = handovers
             .iter()
-            .any(|handover| handover.covers(record, *at))
+            .filter(|handover| !(has_holder && handover.lacks_holders));
+        !whole.any(|handover| handover.covers(record, *at))
     });
     Ok(work.into_iter().map(|(record, _)| record).collect())
 }

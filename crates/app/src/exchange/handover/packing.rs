@@ -119,6 +119,7 @@ pub fn pack_watched(
             after,
             until,
             sirens,
+            lacks_holders: !packing.with_holders,
         }
         .note(district);
     }
