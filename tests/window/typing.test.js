@@ -13,6 +13,16 @@ const shownIds = (sandbox) =>
 const sirensById = (sandbox) => Object.fromEntries(sandbox.dump(FILE).sirens.map((siren) => [siren.id, siren]));
 const isIdle = async (sandbox) => !(await sandbox.text()).includes("Wird neu geprüft");
 
+/** Only the rows in and near view are drawn. */
+async function expectRowsInOrder(sandbox, ids) {
+  const first = await sandbox.evaluate(
+    () => document.querySelector("[role=gridcell].key").parentElement.getAttribute("aria-rowindex") - 2,
+  );
+  const drawn = await shownIds(sandbox);
+  expect(drawn.length).toBeGreaterThan(15);
+  expect(drawn).toEqual(ids.slice(first, first + drawn.length));
+}
+
 async function openSirens(sandbox, sirens = 24) {
   sandbox.run("demo", FILE, "--in-progress", "--sirens", String(sirens), "--pagers", "0");
   await sandbox.open(FILE);
@@ -32,8 +42,8 @@ test("a column is typed at 30 ms a key into a sorted and filtered table, with sl
     .filter(({ issi, kind }) => kind === "electronic" && String(issi).includes("00"))
     .sort((a, b) => b.issi - a.issi);
   await sandbox.sees(`${matching.length} von 60`);
-  const seen = await shownIds(sandbox);
-  expect(seen).toEqual(matching.map(({ id }) => id));
+  const order = matching.map(({ id }) => id);
+  await expectRowsInOrder(sandbox, order);
   const typed = matching.slice(0, 30);
   expect(typed).toHaveLength(30);
   typed.forEach((siren, row) => (siren.issi = 1_111_111 + row));
@@ -44,7 +54,7 @@ test("a column is typed at 30 ms a key into a sorted and filtered table, with sl
   await sandbox.sees("1111140");
   await expect.poll(() => sandbox.dump(FILE), { timeout: 90_000, interval: 1000 }).toEqual(expected);
   await sandbox.sees("Neu sortieren");
-  expect(await shownIds(sandbox)).toEqual(seen);
+  await expectRowsInOrder(sandbox, order);
   await sandbox.inspect("table-typed");
   await sandbox.click("Neu sortieren");
   await sandbox.sees(`${matching.length - 30} von 60`);
