@@ -123,7 +123,7 @@ ask-triggering = Wie werden die Sirenen der Liste ({ $count }) heute ausgelöst?
 console-questions-optional = Diese Angaben sind freiwillig:
 console-questions-left = Diese freiwilligen Angaben sind offen geblieben:
 complete-in-service = Bei Sirenen in Betrieb gelten fehlende Unterlagen und Nachweise als Fehler, etwa eine fehlende Nutzungsfreigabe. Rechnen Sie mit vielen Fehlern, bis diese eingetragen sind.
-complete-answer-unused = { $topic }: Die Antwort wurde nicht verwendet, weil manche Sirenen dazu schon eine Angabe haben. Ändern Sie die übrigen in ihrer Tabelle oder mit „alarmwart edit“.
+complete-answer-unused = { $topic }: Die Antwort wurde nicht verwendet, weil manche Sirenen dazu schon eine Angabe haben. Ändern Sie die übrigen in ihrer Tabelle.
 arg-listed-status = Der Status der Sirenen, wenn die Liste keinen nennt: in-service, installed oder planned
 arg-listed-triggering = Ihre Ansteuerung, wenn die Liste keine nennt: analogue, parallel, digital oder by-issi
 

@@ -123,7 +123,7 @@ ask-triggering = How are the listed sirens ({ $count }) triggered today? Without
 console-questions-optional = These answers are optional:
 console-questions-left = These optional questions were left open:
 complete-in-service = For sirens in service, missing papers and proofs count as errors, such as a missing approval. Expect many errors until those are entered.
-complete-answer-unused = { $topic }: the answer was not used, since some sirens have a value already. Change the others in their table or with “alarmwart edit”.
+complete-answer-unused = { $topic }: the answer was not used, since some sirens have a value already. Change the others in their table.
 arg-listed-status = The status of the sirens, if the list gives none: in-service, installed or planned
 arg-listed-triggering = Their triggering, if the list gives none: analogue, parallel, digital or by-issi
 

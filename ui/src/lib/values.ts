@@ -17,6 +17,7 @@ const LABELS: Record<string, string> = {
   severity: "severity",
   programmes: "programme",
   radio_build: "radio-build",
+  rows: "table",
   state: "state",
   table: "controller-table",
   triggering: "triggering",
