@@ -1,4 +1,10 @@
 //! What can go wrong at a service port.
+//!
+//! A run must end verified despite lost, corrupt, late or split replies, an echo, stray bytes and
+//! a boot banner. So it must where waiting or asking again helps: `busy`, `acknowledge`,
+//! `gateway-timeout` and `slow-turnaround`. `not-storing` and `storing-other` must fail at the
+//! read-back. After any other fault a run reports its true outcome, and succeeds once the cause is
+//! gone.
 
 use std::str::FromStr;
 

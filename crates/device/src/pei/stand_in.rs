@@ -2,6 +2,13 @@
 //!
 //! Controllers differ in what they wait for, so the stand-in offers all that the standard lets a
 //! radio offer. It answers only while [`StandIn::serve_until`] runs.
+//!
+//! - It reports unasked that it is registered (6.11.3.5).
+//! - It keeps the routing and reports it (6.14.4, 6.17.53).
+//! - It takes short and long identities (6.5.3, 6.14.6).
+//! - It prompts for a message's hex with `> `, unless that follows at once (6.13.2.3).
+//! - It answers a message with `OK`, and then reports that it was sent (6.13.2.4, 6.17.51).
+//! - It answers test forms such as `AT+CMGS=?` (6.13.2.5).
 
 use std::time::Duration;
 
