@@ -117,6 +117,10 @@ fn bindings_are_current() {
     ] {
         writeln!(source, "  {name}: {values},").unwrap();
     }
+    source.push_str("} as const;\n\nexport const readinessMarks = {\n");
+    for state in ReadinessState::ALL {
+        writeln!(source, "  {}: {},", json!(state), json!(state.mark())).unwrap();
+    }
     source.push_str("} as const;\n");
 
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../ui/src/lib/bindings.ts");

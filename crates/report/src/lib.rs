@@ -5,11 +5,12 @@ mod parts;
 mod png;
 mod world;
 
+use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text};
 use alarmwart_core::types::Signal;
 pub use png::to_png;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use typst_pdf::PdfOptions;
 
 /// An A4 document. `template.typ` says how it looks.
@@ -61,15 +62,46 @@ pub enum Block {
         headings: Vec<String>,
         rows: Vec<(String, Vec<Bar>)>,
     },
+    /// A statement in a frame, with the mark and the colour of a siren's state.
+    Readiness(Marked),
 }
 
 #[derive(Debug, Serialize)]
 pub struct Bar {
+    /// The part counts sirens in this state, and has its colour.
+    #[serde(serialize_with = "colour_of")]
+    pub state: Option<ReadinessState>,
     pub part: u64,
     /// What could be added to the part. It is drawn in another colour.
     pub possible: u64,
     pub whole: u64,
     pub words: String,
+}
+
+fn colour_of<S: Serializer>(state: &Option<ReadinessState>, out: S) -> Result<S::Ok, S::Error> {
+    state.map(|state| state.mark().colour).serialize(out)
+}
+
+/// Words behind the mark of a siren's state.
+#[derive(Debug, Serialize)]
+pub struct Marked {
+    svg: String,
+    colour: &'static str,
+    words: String,
+}
+
+impl Marked {
+    pub fn new(state: ReadinessState, words: String) -> Self {
+        let mark = state.mark();
+        let elements = mark.svg_elements();
+        Self {
+            svg: format!(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'>{elements}</svg>"
+            ),
+            colour: mark.colour,
+            words,
+        }
+    }
 }
 
 #[derive(Debug, Serialize)]
@@ -89,6 +121,7 @@ pub enum Cell {
         signal: Signal,
         words: String,
     },
+    Readiness(Marked),
 }
 
 impl Document {

@@ -55,10 +55,10 @@
   }))))
 }
 
-#let bar((part, possible, whole, words), height) = box(width: 100%, height: height, fill: luma(240), {
+#let bar((state, part, possible, whole, words), height) = box(width: 100%, height: height, fill: luma(240), {
   let share(count) = count / calc.max(whole, 1) * 100%
   place(rect(width: share(part + possible), height: 100%, fill: rgb("f5c772")))
-  place(rect(width: share(part), height: 100%, fill: rgb("a3c4e8")))
+  place(rect(width: share(part), height: 100%, fill: if state == none { rgb("a3c4e8") } else { rgb(state).lighten(50%) }))
   place(horizon + right, dx: -2pt, words)
 })
 
@@ -90,7 +90,9 @@
   image(jpeg, format: "jpg", width: calc.min(size.width, 60mm))
 }
 
-#let cell(it) = if type(it) == str { it } else [#time-line(it.signal) \ #it.words]
+#let with-mark((svg, words)) = [#box(baseline: 0.2em, image(bytes(svg), format: "svg", width: 1.1em))~#words]
+
+#let cell(it) = if type(it) == str { it } else if "svg" in it { with-mark(it) } else [#time-line(it.signal) \ #it.words]
 
 #let data-table(columns, rows) = table(
   columns: columns.map(((_, share)) => if share == 0 { auto } else { share * 1fr }),
@@ -144,6 +146,8 @@
       block(width: 100%, inset: 8pt, fill: luma(244), stroke: (left: 2pt + accent), text(weight: "semibold", content))
     } else if kind == "warning" {
       block(width: 100%, inset: 8pt, stroke: 1.5pt + alert, text(10pt, alert, weight: "semibold", content))
+    } else if kind == "readiness" {
+      block(width: 100%, inset: 8pt, stroke: 1.5pt + rgb(content.colour), text(10pt, weight: "semibold", with-mark(content)))
     } else if kind == "facts" {
       table(columns: (58mm, 1fr), ..content.map(((label, value)) => (text(muted, label), value)).flatten())
     } else if kind == "table" {

@@ -584,7 +584,11 @@ digits: number, prefixes: { [key in Programme]?: number }, first_area: number, l
  */
 district_address?: number, };
 
-export type DistrictStatus = { path: string, district: District, read_only: boolean, 
+export type DistrictStatus = { path: string, district: District, 
+/**
+ * How many of each the plan has.
+ */
+sirens: number, pagers: number, read_only: boolean, 
 /**
  * Grows with every write to the file, by whichever program.
  */
@@ -3074,4 +3078,12 @@ export const choices = {
   SirenStatus: [["planned","siren-status-planned"],["installed","siren-status-installed"],["in-service","siren-status-in-service"],["out-of-service","siren-status-out-of-service"]],
   State: [["BY","state-BY"],["BW","state-BW"],["NW","state-NW"],["other","state-other"]],
   Triggering: [["analogue","triggering-analogue"],["parallel","triggering-parallel"],["digital","triggering-digital"]],
+} as const;
+
+export const readinessMarks = {
+  "ready": {"colour":"#1f8a45","shape":"M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1z","glyph":"M4.8 8.3l2.2 2.2 4.2-4.6"},
+  "faulty": {"colour":"#d0342c","shape":"M1.5 1.5h13v13h-13z","glyph":"M5.3 5.3l5.4 5.4m0-5.4l-5.4 5.4"},
+  "unknown": {"colour":"#b87400","shape":"M8 0l8 8-8 8-8-8z","glyph":"M6.3 6.3a1.7 1.7 0 1 1 2.5 1.5c-.5.3-.8.6-.8 1.1M8 11.5v.1"},
+  "analogue": {"colour":"#64748b","shape":"M4.3 1.6h7.4L15.4 8l-3.7 6.4H4.3L.6 8z","glyph":"M4 8c1.3-3.5 2.7-3.5 4 0s2.7 3.5 4 0"},
+  "out-of-service": {"colour":"#858e9b","shape":"M4.5 4h7a4 4 0 0 1 0 8h-7a4 4 0 0 1 0-8z","glyph":"M4.5 8h7"},
 } as const;

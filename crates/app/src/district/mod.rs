@@ -43,6 +43,9 @@ struct Open {
 pub struct Status {
     pub path: PathBuf,
     pub district: plan::District,
+    /// How many of each the plan has.
+    pub sirens: usize,
+    pub pagers: usize,
     pub read_only: bool,
     /// Grows with every write to the file, by whichever program.
     pub revision: u64,
@@ -106,6 +109,8 @@ impl OpenDistrict {
         Ok(Status {
             revision: store.revision()?,
             district: store.plan()?.district.clone(),
+            sirens: store.plan()?.sirens.len(),
+            pagers: store.plan()?.pagers.len(),
             path: store.path().to_owned(),
             read_only: store.is_read_only(),
             is_protected: store.key().is_some(),

@@ -65,7 +65,7 @@ impl Readiness {
 
 /// How many more people a repair would reach, for a table's last column.
 pub fn gain(count: u64) -> Text {
-    text!("would-reach-short", count)
+    text!("would-reach-short", count, people = count)
 }
 
 /// Prints a siren's state, and each reason with what to do about it.

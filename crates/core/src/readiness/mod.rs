@@ -4,12 +4,13 @@
 //! the same if its radio is off the network or its motor is broken. So [`assess`] sets the proof
 //! beside everything else that is known, and only its answer is ever shown as green.
 //!
-//! Each submodule looks at one source of bad news, and returns a [`Reason`] for all that stands.
+//! Each submodule but `mark` looks at one source of bad news, and returns a [`Reason`] for all that stands.
 
 mod bench;
 mod condition;
 mod controller;
 mod loss;
+mod mark;
 mod measurement;
 mod plan;
 mod radio;
@@ -19,6 +20,7 @@ mod silence;
 use std::collections::BTreeMap;
 
 pub use controller::is_not_set_up;
+pub use mark::Mark;
 pub use measurement::{BenchSummary, ControllerState, Measured, Measurements, RadioState};
 pub use reason::{Reason, ReasonKind};
 use serde::Serialize;

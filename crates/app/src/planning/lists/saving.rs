@@ -6,7 +6,7 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_exchange::Column as Exported;
 use alarmwart_exchange::export::{Field, Format, Stamping, ViewColumn};
-use alarmwart_report::{Block, Document};
+use alarmwart_report::{Block, Cell, Document, Marked};
 
 use super::table::Column;
 use super::{CellRange, Listing};
@@ -17,6 +17,8 @@ const MOST_COLUMNS_ON_A_PAGE: usize = 14;
 /// More than this is not quick to typeset.
 const MOST_PRINTED_COLUMNS: usize = 100;
 const MOST_PRINTED_ROWS: usize = 2000;
+/// In letters.
+const MARK_WIDTH: u8 = 2;
 
 impl Listing {
     /// The file's ending says whether it is a spreadsheet or a PDF.
@@ -110,9 +112,17 @@ impl Listing {
                 continue;
             }
             let mut share = width_of(&label);
-            for (printed, row) in printed.iter_mut().zip(rows) {
-                share = share.max(width_of(&row[position]));
-                printed.push(alarmwart_report::Cell::Words(row[position].clone()));
+            let column = &self.columns[position];
+            for ((printed, row), record) in printed.iter_mut().zip(rows).zip(self.records()) {
+                let words = row[position].clone();
+                let width = width_of(&words);
+                if let Some(readiness) = column.readiness(&self.snapshot, record) {
+                    share = share.max(width + MARK_WIDTH);
+                    printed.push(Cell::Readiness(Marked::new(readiness.state, words)));
+                } else {
+                    share = share.max(width);
+                    printed.push(Cell::Words(words));
+                }
             }
             columns.push((label, share));
         }

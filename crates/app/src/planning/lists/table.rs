@@ -7,6 +7,7 @@ use alarmwart_core::plan::{
     AreaLevel, GroupUse, PagerStatus, Plan, Record, RecordKind, SenderKind, SirenKind, SirenStatus,
     Triggering,
 };
+use alarmwart_core::readiness::Readiness;
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Language, Text, ToArgument};
 use alarmwart_core::types::{Name, Programme};
@@ -270,15 +271,22 @@ impl Column {
         }
     }
 
-    pub fn cell(&self, snapshot: &Snapshot, record: &Record) -> Argument {
+    /// Returns the readiness that a cell shows, if it shows one.
+    pub fn readiness<'a>(&self, snapshot: &'a Snapshot, record: &Record) -> Option<&'a Readiness> {
         match record {
             Record::Siren(siren) if self.is_from_check() => {
-                let checked = snapshot.checked.as_ref();
-                match checked.and_then(|checked| checked.readiness(&siren.id)) {
-                    Some(readiness) => readiness.label.to_argument(),
-                    None => text!("table-unchecked").to_argument(),
-                }
+                snapshot.checked.as_ref()?.readiness(&siren.id)
             }
+            _ => None,
+        }
+    }
+
+    pub fn cell(&self, snapshot: &Snapshot, record: &Record) -> Argument {
+        match record {
+            Record::Siren(_) if self.is_from_check() => match self.readiness(snapshot, record) {
+                Some(readiness) => readiness.label.to_argument(),
+                None => text!("table-unchecked").to_argument(),
+            },
             _ if *self == NEXT_SERVICE => match snapshot.next_service(&record.key()) {
                 Ok(day) => day.to_argument(),
                 Err(error) => error.text.to_argument(),

@@ -283,10 +283,9 @@ impl<'a> Picture<'a> {
     }
 
     fn sign(&mut self, [x, y]: [f64; 2], size: f64, sign: Sign) {
-        let (path, colour) = sign.look();
+        let elements = sign.svg_elements();
         self.elements.push(format!(
-            "<path d='{path}' transform='translate({x:.1} {y:.1}) scale({size:.1})' \
-             fill='{colour}' stroke='#fff' stroke-width='.2'/>"
+            "<g transform='translate({x:.1} {y:.1}) scale({size:.1})'>{elements}</g>"
         ));
     }
 

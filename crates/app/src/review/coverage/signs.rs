@@ -32,27 +32,34 @@ impl Sign {
         }
     }
 
-    /// Returns an SVG path and its colour. Signs that share a map differ in both.
-    pub fn look(self) -> (&'static str, &'static str) {
+    /// Returns the SVG elements that draw it around the origin, with a radius of about 1.3.
+    pub fn svg_elements(self) -> String {
+        match self {
+            Self::Readiness(state) => {
+                let mark = state.mark().svg_elements();
+                format!("<g transform='scale(.19) translate(-8 -8)'>{mark}</g>")
+            }
+            Self::Alarm(sounding) => {
+                let (path, colour) = sounding.look();
+                format!("<path d='{path}' fill='{colour}' stroke='#fff' stroke-width='.2'/>")
+            }
+        }
+    }
+}
+
+impl Sounding {
+    /// Returns an SVG path and its colour. The signs differ in both.
+    fn look(self) -> (&'static str, &'static str) {
         const DISC: &str = "M-1 0A1 1 0 0 0 1 0A1 1 0 0 0 -1 0z";
         const CROSS: &str = "M0 -.5 .8 -1.3 1.3 -.8 .5 0 1.3 .8 .8 1.3 0 .5 -.8 1.3 -1.3 .8 -.5 0 \
                              -1.3 -.8 -.8 -1.3z";
         const TRIANGLE: &str = "M0 -1.3 1.3 1 -1.3 1z";
-        const SQUARE: &str = "M-1 -1h2v2h-2z";
         const DIAMOND: &str = "M0 -1.3 1.3 0 0 1.3 -1.3 0z";
         match self {
-            Self::Readiness(ReadinessState::Ready) => (DISC, "#14632f"),
-            Self::Alarm(Sounding::Sounds) => (DISC, "#14549c"),
-            Self::Readiness(ReadinessState::Faulty) | Self::Alarm(Sounding::Fails) => {
-                (CROSS, "#ab1c16")
-            }
-            Self::Readiness(ReadinessState::Unknown) | Self::Alarm(Sounding::Unknown) => {
-                (TRIANGLE, "#7a4e00")
-            }
-            Self::Readiness(ReadinessState::Analogue) => (SQUARE, "#525c6a"),
-            Self::Readiness(ReadinessState::OutOfService) | Self::Alarm(Sounding::NotAlerted) => {
-                (DIAMOND, "#858e9b")
-            }
+            Self::Sounds => (DISC, "#14549c"),
+            Self::Fails => (CROSS, "#ab1c16"),
+            Self::Unknown => (TRIANGLE, "#7a4e00"),
+            Self::NotAlerted => (DIAMOND, "#858e9b"),
         }
     }
 }

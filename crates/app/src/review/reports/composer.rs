@@ -1,11 +1,12 @@
 //! Builds a document from messages.
 
 use alarmwart_core::plan::{Plan, Waiver};
+use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rules::Finding;
 use alarmwart_core::text;
 use alarmwart_core::text::{Language, Text, ToArgument};
 use alarmwart_core::types::Issi;
-use alarmwart_report::{Block, Cell, Document};
+use alarmwart_report::{Block, Cell, Document, Marked};
 
 use crate::clock;
 
@@ -58,6 +59,11 @@ impl Composer {
             .iter()
             .map(|&cell| Cell::Words(self.say(cell)))
             .collect()
+    }
+
+    /// Returns a cell with the mark of `state` before the words.
+    pub fn marked(&self, state: ReadinessState, words: Words<'_>) -> Cell {
+        Cell::Readiness(Marked::new(state, self.say(words)))
     }
 
     pub fn title(&mut self, title: &Text, subtitle: Words<'_>) {

@@ -139,7 +139,11 @@ fn chart(pdf: &mut Composer, mut places: Vec<(String, Figures)>, has_population:
         if has_population {
             bars.push(bar(pdf, people.reached, people.doubtful, people.population));
         }
-        bars.extend([figures.ready, figures.converted].map(|part| bar(pdf, part, 0, sirens)));
+        bars.push(Bar {
+            state: Some(ReadinessState::Ready),
+            ..bar(pdf, figures.ready, 0, sirens)
+        });
+        bars.push(bar(pdf, figures.converted, 0, sirens));
         rows.push((name, bars));
     }
     let headings = headings.iter().map(|heading| pdf.say(heading)).collect();
@@ -165,6 +169,7 @@ fn bar(pdf: &Composer, part: u64, possible: u64, whole: u64) -> Bar {
         _ => text!("council-share", reached, all),
     };
     Bar {
+        state: None,
         part,
         possible,
         whole,

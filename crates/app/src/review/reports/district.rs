@@ -4,7 +4,7 @@ use alarmwart_core::commissioning::{Conversion, ConversionCount, Tally};
 use alarmwart_core::readiness::ReadinessState;
 use alarmwart_core::rehearsal::Fleet;
 use alarmwart_core::text;
-use alarmwart_report::Block;
+use alarmwart_report::{Block, Cell};
 
 use super::composer::{Composer, Words, or_dash};
 use crate::review::readiness::ReadinessList;
@@ -29,14 +29,14 @@ pub(super) fn compose(
     ]);
 
     let row = |name: Words<'_>, tally: &Tally| {
-        pdf.row(&[name])
-            .into_iter()
-            .chain(
-                ReadinessState::ALL
-                    .iter()
-                    .flat_map(|&state| pdf.row(&[&tally.with_readiness(state)])),
-            )
-            .collect()
+        let mut row = pdf.row(&[name]);
+        for &state in ReadinessState::ALL {
+            row.push(match tally.with_readiness(state) {
+                0 => Cell::Words("–".to_owned()),
+                count => pdf.marked(state, &count),
+            });
+        }
+        row
     };
     let places = overview
         .progress
@@ -71,14 +71,15 @@ pub(super) fn compose(
     let rows = overview.progress.sirens.iter().map(|siren| {
         let issi = plan.sirens.get(&siren.id).and_then(|siren| siren.issi);
         let readiness = &checked.all_readiness()[&siren.id];
-        pdf.row(&[
+        let mut row = pdf.row(&[
             &siren.id,
             or_dash(&siren.name),
             or_dash(&siren.municipality),
             or_dash(&issi),
-            &readiness.label,
-            or_dash(&readiness.last_heard_from),
-        ])
+        ]);
+        row.push(pdf.marked(readiness.state, &readiness.label));
+        row.extend(pdf.row(&[or_dash(&readiness.last_heard_from)]));
+        row
     });
     pdf.table(
         &text!("tab-siren"),

@@ -3,7 +3,7 @@
 use alarmwart_core::readiness::{Readiness, ReadinessState, Reason, ReasonKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_report::{Block, Cell};
+use alarmwart_report::{Block, Cell, Marked};
 
 use super::composer::{Composer, or_dash};
 use crate::review::readiness::{ReadinessList, SirenReadiness};
@@ -15,13 +15,15 @@ const IDS_IN_A_LINE: usize = 10;
 /// Adds a siren's state in a frame, for the top of the first page.
 pub(super) fn statement(pdf: &mut Composer, readiness: &Readiness) {
     let state = &readiness.label;
-    if readiness.state == ReadinessState::Ready && readiness.has(ReasonKind::OpenFault) {
-        pdf.add(Block::Statement, &text!("pdf-ready-with-fault", state));
-    } else if readiness.state == ReadinessState::Ready {
-        pdf.add(Block::Statement, &text!("pdf-ready", state));
+    let words = if readiness.state != ReadinessState::Ready {
+        text!("pdf-not-ready", state)
+    } else if readiness.has(ReasonKind::OpenFault) {
+        text!("pdf-ready-with-fault", state)
     } else {
-        pdf.add(Block::Warning, &text!("pdf-not-ready", state));
-    }
+        text!("pdf-ready", state)
+    };
+    let marked = Marked::new(readiness.state, pdf.say(&words));
+    pdf.document.blocks.push(Block::Readiness(marked));
 }
 
 /// Adds all that was seen at a siren, and what to do about it.
@@ -112,12 +114,10 @@ fn name_together(pdf: &mut Composer, sirens: &[&SirenReadiness]) {
 fn siren_row(pdf: &Composer, siren: &SirenReadiness, reasons: &[Reason]) -> Vec<Cell> {
     let reasons = reasons.iter().map(|reason| pdf.say(&reason.dated()));
     let reasons = Vec::from_iter(reasons).join("\n");
-    pdf.row(&[
-        &siren.id,
-        or_dash(&siren.name),
-        &siren.readiness.label,
-        &reasons,
-    ])
+    let mut row = pdf.row(&[&siren.id, or_dash(&siren.name)]);
+    row.push(pdf.marked(siren.readiness.state, &siren.readiness.label));
+    row.push(Cell::Words(reasons));
+    row
 }
 
 fn siren_table(pdf: &mut Composer, heading: &Text, rows: Vec<Vec<Cell>>) {
