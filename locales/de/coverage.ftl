@@ -40,7 +40,7 @@ would-reach = { $count ->
     }
 would-reach-short = { $count ->
         [one] +1 Mensch
-       *[other] +{ $count } Menschen
+       *[other] +{ $people } Menschen
     }
 would-reach-heading = Instandsetzung erreicht
 order-by-reach = Nach erreichten Menschen ordnen

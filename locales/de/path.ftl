@@ -1,4 +1,4 @@
-tab-path = Inbetriebnahme
+tab-path = Route
 tab-site = Standort
 tab-report = Protokoll
 station-plan = Plan

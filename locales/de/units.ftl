@@ -6,7 +6,7 @@ column-profile-place = Profilplatz
 
 units-search = Einheit oder Person
 units-all = Alle Einheiten
-units-none = Noch keine Einheit. Importieren Sie Ihre Pagerliste unter „Austausch“, oder legen Sie unter „Einheiten“ eine an.
+units-none = Hier sehen Sie je Einheit, wer auf welcher Schleife ist. Die Einheiten entstehen aus Ihrer Pagerliste.
 units-without = { $count } Pager ohne Einheit
 units-no-members = Diese Einheit hat noch keinen Pager.
 units-no-holder = ohne Namen

@@ -40,7 +40,7 @@ would-reach = { $count ->
     }
 would-reach-short = { $count ->
         [one] +1 person
-       *[other] +{ $count } people
+       *[other] +{ $people } people
     }
 would-reach-heading = Repair would reach
 order-by-reach = Order by people reached

@@ -1,4 +1,4 @@
-tab-path = Commissioning
+tab-path = Route
 tab-site = Site
 tab-report = Report
 station-plan = Plan

@@ -6,7 +6,7 @@ column-profile-place = Profile place
 
 units-search = Unit or person
 units-all = All units
-units-none = No unit yet. Import your list of pagers under “Exchange”, or add one under “Units”.
+units-none = This shows who in each unit is on which loop. The units come from your list of pagers.
 units-without = { $count ->
         [one] 1 pager without a unit
        *[other] { $count } pagers without a unit

@@ -22,7 +22,7 @@ const EDITS = {
   "a pager's ISSI": { screens: ["Pager", "Pager"], heading: "ISSI", values: ISSIS },
   "a siren's ISSI": { screens: ["Sirenen"], heading: "ISSI", values: ISSIS },
   "a warning area's address": {
-    screens: ["Adressen"],
+    screens: ["Alarmierung"],
     heading: "Adresse",
     values: [
       ["7.001", "7001"],

@@ -7,7 +7,7 @@ const FILE = "kreis.alarmwart";
 test("a new sender gets onto all whitelists in five steps", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("by.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Alarmgeber");
+  await sandbox.click("Alarmierung", "Alarmgeber");
   await sandbox.click("Alarmgeber auf Listen");
   await sandbox.type("ISSI", "1000077");
   await sandbox.type("Name", "Ersatzleitstelle");
@@ -24,7 +24,7 @@ test("the dispatch centre's ISSI is swapped everywhere", async ({ sandbox }) => 
   sandbox.run("load", FILE, sandbox.example("by.json"));
   sandbox.run("edit", FILE, "pager", "P-0001", "--set", '{"reply_target": 1000001}');
   await sandbox.open(FILE);
-  await sandbox.click("Alarmgeber");
+  await sandbox.click("Alarmierung", "Alarmgeber");
   await sandbox.focus("[role=grid]");
   await sandbox.press(keys.down);
   await sandbox.click("ISSI überall tauschen");

@@ -62,7 +62,7 @@ test("a sender's own field leads to the swap, which warns of an ISSI that is tak
   sandbox.run("edit", FILE, "pager", "P-0001", "--set", '{"reply_target": 1000001}');
   const { senders } = sandbox.dump(FILE);
   await sandbox.open(FILE);
-  await openFirstRecord(sandbox, "Alarmgeber");
+  await openFirstRecord(sandbox, "Alarmierung", "Alarmgeber");
   await sandbox.type("ISSI", String(senders.find(({ kind }) => kind === "mowas").issi));
   await sandbox.sees("wird durch den Tausch gelöscht");
   expect(await sandbox.evaluate(() => document.querySelector("dialog .primary").disabled)).toBe(true);
@@ -81,7 +81,7 @@ test("a sender's own field leads to the swap, which warns of an ISSI that is tak
 
 test("a new loop gets the name that its blocks show", async ({ sandbox }) => {
   await openExample(sandbox);
-  await sandbox.click("Adressen", "Schleifen", "Neu");
+  await sandbox.click("Alarmierung", "Schleifen", "Neu");
   await sandbox.choose("Gruppe", sandbox.dump(FILE).groups[0].name);
   await sandbox.slowDown(["build_loop_name", "convert"], 400);
   await sandbox.type("Dez", "77");
@@ -94,7 +94,7 @@ test("a new loop gets the name that its blocks show", async ({ sandbox }) => {
 test("digits are read alike in the form and the table of a hex scheme", async ({ sandbox }) => {
   await openExample(sandbox, "nw.json");
   const addresses = () => sandbox.dump(FILE).areas.map(({ address }) => address);
-  await openFirstRecord(sandbox, "Adressen");
+  await openFirstRecord(sandbox, "Alarmierung");
   await sandbox.type("Adresse", "130");
   await until("the form's address", () => addresses().includes(0x130));
   await sandbox.focus("[role=grid]");
@@ -156,7 +156,7 @@ test("each waiver starts without a reason, and a group is waived at once", async
 
 test("an error ends on the next screen, and the search takes a five-tone code typed in one go", async ({ sandbox }) => {
   await openExample(sandbox);
-  await openFirstRecord(sandbox, "Adressen", "Gruppen");
+  await openFirstRecord(sandbox, "Alarmierung", "Gruppen");
   await sandbox.click("Löschen");
   await sandbox.sees("wird noch verwendet");
   await sandbox.click("Pager");

@@ -23,14 +23,14 @@ test("from a new district to a verified controller on a pty, without the mouse",
   await sandbox.type("GSSI", "2163131");
   await sandbox.type("Name", "KA_Sirene");
   await sandbox.choose("Verwendung", "Sirenen");
-  await sandbox.click("Anlegen", "Alarmgeber", "Neu");
+  await sandbox.click("Anlegen", "Alarmierung", "Alarmgeber", "Neu");
   await sandbox.type("ISSI", "1000001");
   await sandbox.type("Name", "Leitstelle");
   await sandbox.choose("Art", "Leitstelle");
   await sandbox.click("Anlegen", "Alarmgeberlisten", "Neu");
   await sandbox.type("Name", "Sirenen");
   await sandbox.choose("Alarmgeber", "Leitstelle");
-  await sandbox.click("Anlegen", "Adressen");
+  await sandbox.click("Anlegen", "Alarmierung");
   for (const [name, level, address] of [
     ["Landkreis", "Kreis", "0"],
     ["Kernstadt", "Ortsteil", "0301"],
@@ -80,7 +80,7 @@ test("from a new district to a verified controller on a pty, without the mouse",
 test("practice: the radio, the survey, the bench test and entry by hand", async ({ sandbox }) => {
   sandbox.run("demo", "demo.alarmwart", "--state", "BW");
   await sandbox.open("demo.alarmwart");
-  await sandbox.click("Programmieren", "S-02");
+  await sandbox.click("Inbetriebnahme", "S-02");
   await sandbox.choose("Anschluss", "Übung");
   await sandbox.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
   await sandbox.sees("Geschrieben und zurückgelesen");
@@ -132,7 +132,7 @@ test("practice: the radio, the survey, the bench test and entry by hand", async 
 test("a controller type that is made in the window shapes the sheet, whose ticks last", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("bw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "BR-05", "Von Hand", "Steuerungstypen …", "Neu");
+  await sandbox.click("Inbetriebnahme", "BR-05", "Von Hand", "Steuerungstypen …", "Neu");
   await sandbox.type("Name", "Heuler 10");
   await sandbox.click("Anlegen");
   await sandbox.tick("Sub-Adressen in Hex");
@@ -143,7 +143,7 @@ test("a controller type that is made in the window shapes the sheet, whose ticks
   await sandbox.inspect("controller-type");
   expect(sandbox.dump(FILE).controller_types).toMatchObject([{ hex: true, capacity: { senders: 10 } }]);
 
-  await sandbox.click("Programmieren", "Von Hand");
+  await sandbox.click("Inbetriebnahme", "Von Hand");
   await sandbox.choose("Steuerungstyp", "Heuler 10");
   await sandbox.sees("Whitelist Tabelle kopieren Alarmgeber 1000001");
   await sandbox.tick("Alle in „Whitelist“ abhaken");
@@ -152,7 +152,7 @@ test("a controller type that is made in the window shapes the sheet, whose ticks
   await sandbox.inspect("sheet");
 
   await sandbox.reload();
-  await sandbox.click("Programmieren", "BR-05", "Von Hand");
+  await sandbox.click("Inbetriebnahme", "BR-05", "Von Hand");
   await sandbox.sees("7 von 21");
 });
 
@@ -160,7 +160,7 @@ test("closing the window asks while a job runs, and pauses the bench test", asyn
   const port = await sandbox.simulate("virtual-radio");
   sandbox.run("load", FILE, sandbox.example("bw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "BR-05", "Funktionstest");
+  await sandbox.click("Inbetriebnahme", "BR-05", "Funktionstest");
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", port);
   await sandbox.tick("Die Sirene ist von der Steuerung getrennt");
@@ -176,7 +176,7 @@ test("closing the window asks while a job runs, and pauses the bench test", asyn
   await sandbox.evaluate(() => void setTimeout(() => document.querySelector("dialog .primary").click()));
   await until("the window's end", () => !sandbox.hasWindow());
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "BR-05", "Funktionstest");
+  await sandbox.click("Inbetriebnahme", "BR-05", "Funktionstest");
   await sandbox.sees("Unterbrochen, Kurztest");
 });
 
@@ -189,7 +189,7 @@ test("a controller's own parameters are adopted, and a backup is written back", 
   sandbox.run("edit", FILE, "parameter-set", set, "--set", '{"lock_time_s": 200}');
   sandbox.run("program", FILE, "BR-05", "--port", port, "--yes");
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "BR-05");
+  await sandbox.click("Inbetriebnahme", "BR-05");
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", port);
 
@@ -216,7 +216,7 @@ test("a photo goes into the district file and comes out again", async ({ sandbox
   const photo = join(root, "icons/256.png");
   sandbox.run("demo", FILE);
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "S-01", "Standort", "Datei anhängen");
+  await sandbox.click("Inbetriebnahme", "S-01", "Standort", "Datei anhängen");
   await sandbox.pickFile(photo);
   await until("the photo", () => sandbox.evaluate(() => document.querySelector(".card img").naturalWidth === 256));
   await sandbox.click("256.png");
@@ -230,7 +230,7 @@ test("a virtual radio behind a real port is surveyed as practice", async ({ sand
   const port = await sandbox.simulate("virtual-radio");
   sandbox.run("load", FILE, sandbox.example("bw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "BR-05", "Funkgerät");
+  await sandbox.click("Inbetriebnahme", "BR-05", "Funkgerät");
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", port);
   await sandbox.click("Pegel laufend anzeigen");

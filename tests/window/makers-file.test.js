@@ -76,7 +76,7 @@ test("the second siren of a job is ready in 25 steps, with nothing typed but ser
     await sandbox.type("Name des Anschlusses", port);
   }
 
-  await step("click", "Programmieren");
+  await step("click", "Inbetriebnahme");
   await step("click", "E-002");
   await step("type", "Seriennummer der Steuerung", "NH-0002");
   await sandbox.inspect("file-steps");
@@ -125,7 +125,7 @@ test("the second siren of a job is ready in 25 steps, with nothing typed but ser
 test("the demo's practice file is learned, and a difference leads on to a new comparison", async ({ sandbox }) => {
   sandbox.run("demo", "demo.alarmwart", "--in-progress", "--pagers", "0");
   await sandbox.open("demo.alarmwart");
-  await sandbox.click("Programmieren", "S-01", "Von Hand", "Datei des Herstellers lernen", "Übungsdatei speichern");
+  await sandbox.click("Inbetriebnahme", "S-01", "Von Hand", "Datei des Herstellers lernen", "Übungsdatei speichern");
   await sandbox.pickFile(sandbox.path("erste.ini"));
   await sandbox.tick("Allen Sirenen ohne Steuerungstyp");
   await sandbox.inspect("file-learn");
@@ -171,7 +171,7 @@ test("a controller type shows its layout, which can be dropped", async ({ sandbo
 test("the verdict on a pasted table is in view", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("nw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "E-001", "Von Hand");
+  await sandbox.click("Inbetriebnahme", "E-001", "Von Hand");
   await sandbox.type("Fügen Sie ein", "1000001");
   await sandbox.sees("Werte verglichen");
   const [verdict, page] = [await sandbox.box(".card .notice"), await sandbox.box(".page")];

@@ -74,7 +74,7 @@ test("the map leads from a district's boundaries to its census", async ({ sandbo
   await sandbox.sees("2 neu");
   await sandbox.inspect("import-boundaries");
   await sandbox.click("Importieren");
-  await sandbox.click("Übersicht", "Karte", "Einwohner importieren");
+  await sandbox.click("Karte", "Einwohner importieren");
   await sandbox.type("Datei", sandbox.path("zensus.csv"));
   await sandbox.click("Einwohner einlesen");
   await sandbox.sees("Einwohner: 1.234.");

@@ -22,7 +22,7 @@ test("the path leads from an open district to the saved report in 15 steps", asy
     await sandbox.type("Name des Anschlusses", port);
   }
 
-  await step("click", "Programmieren");
+  await step("click", "Inbetriebnahme");
   await step("click", "E-001");
   await pickPort(servicePort);
   await step("click", "Auslesen und Änderungen zeigen");
@@ -63,7 +63,7 @@ test("the path leads from an open district to the saved report in 15 steps", asy
   await sandbox.inspect("path-report");
 
   await sandbox.reload();
-  await sandbox.click("Programmieren", "E-001", "Protokoll und Übergabe");
+  await sandbox.click("Inbetriebnahme", "E-001", "Protokoll und Übergabe");
   await sandbox.sees("Paket speichern … gespeichert");
   await sandbox.sees("Das Protokoll ist zum heutigen Stand gespeichert");
   sandbox.run("edit", FILE, "siren", "E-001", "--set", '{"name": "Neues Rathaus"}');
@@ -83,7 +83,7 @@ test("a radio with another ISSI is adopted only on request", async ({ sandbox })
   const [before] = sandbox.dump(FILE).sirens;
   const port = await sandbox.startRadioPeer(1200077, 3333333);
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "E-001", "Funkgerät");
+  await sandbox.click("Inbetriebnahme", "E-001", "Funkgerät");
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", port);
   await sandbox.click("Funkgerät auslesen");

@@ -12,7 +12,7 @@ test("one siren is programmed and another set up by hand, and each shows its pro
   sandbox.run("add", FILE, "siren", JSON.stringify({ ...second, issi: 1200002, mowas: true }));
   await sandbox.open(FILE);
 
-  await sandbox.click("Programmieren", "E-001");
+  await sandbox.click("Inbetriebnahme", "E-001");
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", port);
   await sandbox.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");

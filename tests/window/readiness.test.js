@@ -10,7 +10,7 @@ test("a proven siren whose radio is off the network is faulty on every screen", 
   await sandbox.open(FILE);
   await sandbox.sees("1 von 1 Sirenen ist bereit");
 
-  await sandbox.click("Programmieren", "E-001", "Funkgerät");
+  await sandbox.click("Inbetriebnahme", "E-001", "Funkgerät");
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", await sandbox.startRadioPeer(1200001, 3333333, "CREG=0", "CTOM=1"));
   await sandbox.click("Funkgerät auslesen");
@@ -40,23 +40,23 @@ test("a proven siren whose radio is off the network is faulty on every screen", 
 test("the monitor is named when it holds the port, and keeps its messages", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("nw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "Mitlesen");
+  await sandbox.click("Inbetriebnahme", "Mitlesen");
   await sandbox.type("Oder Hex einfügen", "C300050D12A7000004765D7530FF50726F626520A4");
   await sandbox.click("Dekodieren");
   await sandbox.sees("Probe €");
-  await sandbox.click("Übersicht", "Programmieren", "Mitlesen");
+  await sandbox.click("Übersicht", "Inbetriebnahme", "Mitlesen");
   await sandbox.sees("Probe €");
 
   await sandbox.choose("Anschluss", "Anderer");
   await sandbox.type("Name des Anschlusses", await sandbox.startRadioPeer(1200001, 3333333));
-  await sandbox.click("Mitlesen starten", "Inbetriebnahme", "E-001", "Funkgerät", "Funkgerät auslesen");
+  await sandbox.click("Mitlesen starten", "Route", "E-001", "Funkgerät", "Funkgerät auslesen");
   await sandbox.sees("weil Alarmwart dort mitliest");
 });
 
 test("a bench test follows a siren that is renamed", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("nw.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "E-001");
+  await sandbox.click("Inbetriebnahme", "E-001");
   await sandbox.choose("Anschluss", "Übung");
   await sandbox.click("Auslesen und Änderungen zeigen", "Jetzt programmieren");
   await sandbox.sees("Geschrieben und zurückgelesen");

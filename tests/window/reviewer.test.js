@@ -55,7 +55,7 @@ test("a mark on the map names its siren and leads to it", async ({ sandbox }) =>
 test("an address leads to its users, from the grid and from the search", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("by.json"));
   await sandbox.open(FILE);
-  await sandbox.click("Adressen", "Belegung");
+  await sandbox.click("Alarmierung", "Belegung");
   await sandbox.point("path.use-both", { click: true });
   await sandbox.sees("A-Dorf");
   await sandbox.click("Belegte Adresse suchen");
@@ -108,7 +108,7 @@ test("a district of another state defines its scheme, and its areas get addresse
   await sandbox.click("Übernehmen");
   await sandbox.sees("A001 – AFFE");
   await sandbox.inspect("scheme");
-  await sandbox.click("Adressen", "Umrechnen");
+  await sandbox.click("Alarmierung", "Umrechnen");
   await sandbox.type("Hex", "B190");
   await sandbox.sees("Entwarnung, Bereich 0x190");
 });

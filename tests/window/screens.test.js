@@ -3,7 +3,7 @@ import { test } from "./fixture.js";
 
 /** Places in the side bar. */
 const SIRENS = 1;
-const PROGRAMMING = 5;
+const PROGRAMMING = 4;
 
 /** Clicks the nth button of a navigation bar, and tells whether there is one. */
 const pick = (sandbox, bar, index) =>

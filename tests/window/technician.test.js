@@ -131,7 +131,7 @@ test("a district moves over from Excel without the mouse", async ({ sandbox }) =
     await sandbox.sees(`Importiert: ${count} neu`);
   }
 
-  await sandbox.click("Alarmgeber", "Alarmgeberlisten", "Neu");
+  await sandbox.click("Alarmierung", "Alarmgeber", "Alarmgeberlisten", "Neu");
   await sandbox.type("Name", "Alle Pager");
   await sandbox.click("Anlegen");
   await sandbox.type("Spalte mit ISSIs", "1000001");

@@ -23,7 +23,7 @@ test("the second siren starts from the first one's sheet and site", async ({ san
   await sandbox.click("Schließen");
   expect(JSON.parse(sandbox.run("firm", "--json"))).toEqual({ firm: "Sirenenbau Muster", has_logo: true });
 
-  await sandbox.click("Programmieren", "E-002", "Von Hand");
+  await sandbox.click("Inbetriebnahme", "E-002", "Von Hand");
   await sandbox.choose("Nur Unterschiede zu", "Stadtmitte 1");
   await sandbox.sees("4 Werte unterscheiden sich");
   await sandbox.inspect("visit-sheet");

@@ -88,7 +88,7 @@ test("a first serial number raises the question, and a replacement can be withdr
   sandbox.run("load", FILE, sandbox.example("nw.json"));
   sandbox.run("confirm", FILE, "E-001", "--ticked-off");
   await sandbox.open(FILE);
-  await sandbox.click("Programmieren", "E-001", "Von Hand");
+  await sandbox.click("Inbetriebnahme", "E-001", "Von Hand");
   await sandbox.sees("Tragen Sie zuerst die Seriennummer");
   await sandbox.type("Seriennummer der Steuerung", "B-2");
   await sandbox.sees("Ist es noch dieselbe Steuerung, oder wurde sie getauscht?");

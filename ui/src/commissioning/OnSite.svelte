@@ -25,17 +25,18 @@
 </script>
 
 <script lang="ts">
-  import Mark from "../components/Mark.svelte";
+  import Empty from "../components/Empty.svelte";
+  import ReadinessMark from "../components/ReadinessMark.svelte";
   import ShowMore from "../components/ShowMore.svelte";
   import { call } from "../lib/api";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { navigation } from "../lib/navigation.svelte";
   import { order } from "../review/overview/order.svelte";
+  import { morePeople } from "../review/overview/states";
   import LearnOffer from "./makers-file/LearnOffer.svelte";
   import PathBar from "./path/PathBar.svelte";
   import { connection } from "./programming/line.svelte";
-  import { toneOf } from "./readiness/tones";
 
   const { tab }: { tab: keyof typeof pages } = $props();
   const Page = $derived(pages[tab]);
@@ -73,6 +74,10 @@
     if (way && (tab === "controller" || tab === "manual")) navigation.go(by_hand ? "manual" : "controller");
   });
 
+  function choose(id: string): void {
+    navigation.select("siren", [{ kind: "siren", key: id }]);
+  }
+
   function move(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step) return;
@@ -100,14 +105,14 @@
           tabindex={siren === stop ? 0 : -1}
           onkeydown={move}
           {@attach siren.id === chosenId && reveal}
-          onclick={() => navigation.select("siren", [{ kind: "siren", key: siren.id }])}
+          onclick={() => choose(siren.id)}
         >
-          <Mark tone={toneOf(siren.readiness)} />
+          <ReadinessMark state={siren.readiness.state} />
           <span>
             <strong>{siren.id}</strong>
             {siren.name}<br /><small class="muted">{say(siren.readiness.label)}</small>
             {#if siren.has_open_fault}<small><strong>· {t("fault-marker")}</strong></small>{/if}
-            {#if siren.would_reach !== null}<small>· {t("would-reach-short", { count: siren.would_reach })}</small>{/if}
+            {#if siren.would_reach !== null}<small>· {morePeople(siren.would_reach)}</small>{/if}
           </span>
         </button>
       {/each}
@@ -119,7 +124,7 @@
       <div class="row title">
         <h2 class="grow">{chosen.id} {chosen.name}</h2>
         {#if worst && !chosen.readiness.awaits_set_up}<span class="muted">{t(`reason-${worst.kind}`)}</span>{/if}
-        <Mark tone={toneOf(chosen.readiness)} />
+        <ReadinessMark state={chosen.readiness.state} />
         <button class="link" onclick={() => navigation.go("proof")}>{say(chosen.readiness.label)}</button>
       </div>
       {#key chosen.id}
@@ -133,7 +138,12 @@
       {/key}
     </div>
   {:else if route.value}
-    <p class="empty">{t(shown.length || filter || onlyOpen ? "route-pick" : "route-empty")}</p>
+    {@const first = shown.find(({ readiness }) => readiness.state !== "ready") ?? shown[0]}
+    <Empty title={t("route-pick")} about={t("route-about")}>
+      {#if first}
+        <button class="primary" onclick={() => choose(first.id)}>{t("route-begin", { id: first.id })}</button>
+      {/if}
+    </Empty>
   {/if}
 </div>
 

@@ -1,18 +1,22 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import type { ReadinessState } from "../lib/bindings";
   import Mark, { type Tone } from "./Mark.svelte";
+  import ReadinessMark from "./ReadinessMark.svelte";
 
   interface Props {
     tone?: Tone;
     /** See `Mark`. */
     isOutdated?: boolean;
+    /** Its mark takes the place of the tone's. */
+    readiness?: ReadinessState;
     children: Snippet;
   }
-  const { tone = "info", isOutdated = false, children }: Props = $props();
+  const { tone = "info", isOutdated = false, readiness, children }: Props = $props();
 </script>
 
 <div class="notice is-{tone}" role={tone === "error" ? "alert" : "status"}>
-  <Mark {tone} {isOutdated} />
+  {#if readiness}<ReadinessMark state={readiness} />{:else}<Mark {tone} {isOutdated} />{/if}
   <div class="stack tight grow">{@render children()}</div>
 </div>
 

@@ -2,6 +2,7 @@
   import { tick } from "svelte";
   import { chooseFile, chooseTarget } from "../lib/files";
   import { t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
 
   /** With `extensions` it asks for a file that exists; without, for a new one. */
   let { label, path = $bindable(), extensions }: { label: string; path: string; extensions?: string[] } = $props();
@@ -42,5 +43,5 @@
       spellcheck="false"
     />
   </label>
-  <button type="button" onclick={browse}>{t("ui-browse")}</button>
+  <button type="button" onclick={browse}><Icon.Open />{t("ui-browse")}</button>
 </div>

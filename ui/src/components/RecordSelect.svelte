@@ -4,6 +4,7 @@
   import type { JsonValue, RecordKind } from "../lib/bindings";
   import { bareKey, keyOf, same } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import Chooser from "./Chooser.svelte";
   import Menu from "./Menu.svelte";
@@ -45,7 +46,9 @@
       {name ?? placeholder ?? t("ui-choose")}
     </button>
     {#if name}
-      <button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(null)}>×</button>
+      <button type="button" class="icon" aria-label={t("ui-remove", { name })} onclick={() => onchange(null)}>
+        <Icon.Close />
+      </button>
     {/if}
   </span>
 {:else}

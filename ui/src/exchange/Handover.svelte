@@ -4,6 +4,7 @@
   import { chooseTarget } from "../lib/files";
   import { keyText } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { navigation } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import { Work } from "../lib/task.svelte";
@@ -50,7 +51,9 @@
     </label>
     <label class="check"><input type="checkbox" bind:checked={withAttachments} />{t("handover-attachments")}</label>
     <PackageChoices sirens={sirens.map(String)} {choices} />
-    <button disabled={writing.running || !choices.isComplete} onclick={write}>{t("handover-write")}</button>
+    <button disabled={writing.running || !choices.isComplete} onclick={write}>
+      <Icon.Write />{t("handover-write")}
+    </button>
     {#if writing.running}<Busy label={t("handover-writing")} {...writing.progress} oncancel={writing.cancel} />{/if}
     <p class="muted">{t("handover-classified")}</p>
   </section>

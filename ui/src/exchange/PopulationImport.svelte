@@ -18,6 +18,7 @@
   import Select from "../components/Select.svelte";
   import { grouped } from "../lib/format";
   import { say } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { navigation } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import { noOptions, systems } from "./tables";
@@ -44,7 +45,9 @@
 {#if job.running}
   <Busy {...job.headway} oncancel={job.cancel} />
 {:else}
-  <button class="primary" disabled={!path || session.readOnly} onclick={start}>{t("population-import")}</button>
+  <button class="primary" disabled={!path || session.readOnly} onclick={start}>
+    <Icon.Read />{t("population-import")}
+  </button>
 {/if}
 {#if job.result}
   {@const { cells, population, notes } = job.result}

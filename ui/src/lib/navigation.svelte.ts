@@ -3,12 +3,12 @@ import type { RecordKey, RecordKind, TableKind } from "./bindings";
 
 /** The side bar's screens and their tabs. A tab that is named after a kind of record lists that kind. */
 export const screens = {
-  overview: ["readiness", "findings", "map", "district", "setup"],
+  overview: ["readiness", "findings", "district", "setup"],
   sirens: ["siren", "parameter-set", "controller-type", "municipality"],
   pagers: ["by-unit", "pager", "profile", "matrix", "work-list", "unit"],
-  addresses: ["area", "loop", "group", "space", "converter"],
-  senders: ["sender", "whitelist"],
-  programming: ["controller", "manual", "radio", "bench", "site", "report", "proof", "monitor"],
+  alerting: ["area", "loop", "group", "sender", "whitelist", "space", "converter"],
+  commissioning: ["controller", "manual", "radio", "bench", "site", "report", "proof", "monitor"],
+  map: ["map"],
   rehearsal: ["alarm", "warntag"],
   operation: ["real-alarms", "faults", "due", "dispatch"],
   exchange: ["import", "export", "form", "handover"],
@@ -33,6 +33,8 @@ class Navigation {
   field = $state<string>();
   /** The list that the user chose to set the district up from, until it is imported. */
   list = $state("");
+  /** The set-up is to ask for a list, though the district has devices already. */
+  wantsAnotherList = false;
   /** What the user wants to import, until that page has opened. */
   importKind: TableKind | undefined;
   /** Whether the selection's form stands beside its table. */
@@ -65,6 +67,11 @@ class Navigation {
 
   setUpFrom(list: string): void {
     this.list = list;
+    this.go("setup");
+  }
+
+  setUpFromAnotherList(): void {
+    this.wantsAnotherList = true;
     this.go("setup");
   }
 

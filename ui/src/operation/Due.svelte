@@ -1,6 +1,7 @@
 <!-- The maintenance that is due. One maintenance can be recorded for many devices. -->
 <script lang="ts">
   import { SvelteSet } from "svelte/reactivity";
+  import Empty from "../components/Empty.svelte";
   import Failure from "../components/Failure.svelte";
   import KeyLink from "../components/KeyLink.svelte";
   import Mark from "../components/Mark.svelte";
@@ -10,6 +11,7 @@
   import { saveAs } from "../lib/files";
   import { day, keyOf } from "../lib/format";
   import { locale, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { inDays } from "./outcomes";
@@ -43,6 +45,12 @@
     saveAs(`${t("pdf-due")}.${ending}`, (path) => call("export_due", { by, language: locale.language, path }));
 </script>
 
+{#snippet recordButton()}
+  <button class="primary" disabled={session.readOnly} onclick={() => (servicing = chosen)}>
+    <Icon.Add />{chosen.length ? t("service-for-chosen", { count: chosen.length }) : t("service-new")}
+  </button>
+{/snippet}
+
 <section class="page stack">
   <div class="row bottom">
     <TextField label={t("due-by")} hint={t("operation-date-example")} bind:value={by} />
@@ -50,9 +58,7 @@
       <button disabled={!due.value?.length} onclick={() => save(ending)}>{t(`due-as-${ending}`)}</button>
     {/each}
     <span class="grow"></span>
-    <button class="primary" disabled={session.readOnly} onclick={() => (servicing = chosen)}>
-      {chosen.length ? t("service-for-chosen", { count: chosen.length }) : t("service-new")}
-    </button>
+    {#if due.value?.length !== 0}{@render recordButton()}{/if}
   </div>
   <Failure error={due.error} />
   {#if due.value?.length}
@@ -102,7 +108,7 @@
       {/snippet}
     </More>
   {:else if due.value}
-    <p class="empty">{t("due-none")}</p>
+    <Empty title={t("due-none")} about={t("due-about")}>{@render recordButton()}</Empty>
   {/if}
 </section>
 {#if servicing}<ServiceDialog of={servicing} onclose={closeDialog} />{/if}

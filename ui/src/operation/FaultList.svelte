@@ -1,5 +1,6 @@
 <!-- The faults of the district, or `of` one device. -->
 <script lang="ts">
+  import Empty from "../components/Empty.svelte";
   import Failure from "../components/Failure.svelte";
   import KeyLink from "../components/KeyLink.svelte";
   import Mark from "../components/Mark.svelte";
@@ -10,6 +11,7 @@
   import type { DescribedFault, DeviceKey } from "../lib/bindings";
   import { day, keyOf } from "../lib/format";
   import { say, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import FaultDialog from "./FaultDialog.svelte";
@@ -24,11 +26,18 @@
       ({ kind, device, open }) => (withClosed || open) && (!of || (kind === of.kind && device === of.device)),
     ),
   );
+  const none = $derived(withClosed ? t("faults-none") : t("faults-none-open"));
 </script>
+
+{#snippet reportButton()}
+  <button class:primary={!of} disabled={session.readOnly} onclick={() => (dialog = {})}>
+    <Icon.Add />{t("fault-open")}
+  </button>
+{/snippet}
 
 <div class="row">
   <label class="check grow"><input type="checkbox" bind:checked={withClosed} />{t("faults-with-closed")}</label>
-  <button class:primary={!of} disabled={session.readOnly} onclick={() => (dialog = {})}>{t("fault-open")}</button>
+  {#if of || faults?.length}{@render reportButton()}{/if}
 </div>
 <Failure error={all.error} />
 {#if faults?.length}
@@ -72,8 +81,10 @@
       </table>
     {/snippet}
   </More>
+{:else if faults && of}
+  <p class="muted">{none}</p>
 {:else if faults}
-  <p class={of ? "muted" : "empty"}>{withClosed ? t("faults-none") : t("faults-none-open")}</p>
+  <Empty title={none} about={t("faults-about")}>{@render reportButton()}</Empty>
 {/if}
 {#if dialog}<FaultDialog fault={dialog.fault} {of} onclose={() => (dialog = undefined)} />{/if}
 {#if reopening}

@@ -7,6 +7,7 @@
   import type { Pager, PagerStatus } from "../lib/bindings";
   import { saveAs } from "../lib/files";
   import { locale, say, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { Work } from "../lib/task.svelte";
@@ -65,7 +66,7 @@
       <button onclick={() => takeBack(true)}>{t("pager-repair")}</button>
     {/if}
   {/if}
-  {#if pager.holder}<button onclick={printReceipt}>{t("ui-pdf", { name: t("pdf-receipt") })}</button>{/if}
+  {#if pager.holder}<button onclick={printReceipt}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-receipt") })}</button>{/if}
 </div>
 {#if dialog === "issue"}
   <Dialog

@@ -1,5 +1,6 @@
 <!-- The alarms on record, and the form for one more. -->
 <script lang="ts">
+  import Empty from "../components/Empty.svelte";
   import Failure from "../components/Failure.svelte";
   import Select from "../components/Select.svelte";
   import { call } from "../lib/api";
@@ -7,6 +8,7 @@
   import { saveAs } from "../lib/files";
   import { same } from "../lib/format";
   import { locale, say, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import AlarmForm from "./AlarmForm.svelte";
@@ -34,31 +36,33 @@
     );
 </script>
 
+{#snippet recordButton()}
+  <button class="primary" disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft())}>
+    <Icon.Add />{t("alarm-new")}
+  </button>
+{/snippet}
+
 {#if entering.draft}
   <AlarmForm draft={entering.draft} onclose={closeForm} />
 {:else}
   <section class="page stack">
-    <div class="row bottom">
-      {#if past.value && alarm}
+    {#if past.value && alarm}
+      <div class="row bottom">
         <Select
           label={t("tab-real-alarms")}
           bind:value={() => place, (index) => (chosen = past.value?.[index]?.occasion)}
           options={past.value.map(({ title }, index) => [index, say(title)] as const)}
         />
-      {/if}
-      <span class="grow"></span>
-      <button class="primary" disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft())}>
-        {t("alarm-new")}
-      </button>
-    </div>
-    {#if alarm}
+        <span class="grow"></span>
+        {@render recordButton()}
+      </div>
       <div class="row">
-        <button onclick={() => print(alarm.occasion)}>{t("ui-pdf", { name: t("pdf-alarm") })}</button>
+        <button onclick={() => print(alarm.occasion)}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-alarm") })}</button>
         <button disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft(alarm.occasion))}>
           {t("alarm-amend")}
         </button>
         <button disabled={session.readOnly} onclick={() => (entering.draft = new AlarmDraft(alarm.occasion, alarm))}>
-          {t("withdraw-correct")}
+          <Icon.Edit />{t("withdraw-correct")}
         </button>
         <button disabled={session.readOnly} onclick={() => (withdrawing = { alarm, siren: null })}>
           {t("alarm-withdraw-ellipsis")}
@@ -69,7 +73,7 @@
     {#if alarm && compared.value}
       <AlarmResult compared={compared.value} onwithdraw={(siren) => (withdrawing = { alarm, siren })} />
     {:else if past.value?.length === 0}
-      <p class="empty">{t("alarms-none")}</p>
+      <Empty title={t("alarms-none")} about={t("real-alarms-about")}>{@render recordButton()}</Empty>
     {/if}
     <WithdrawnAlarms />
   </section>

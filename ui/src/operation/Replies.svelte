@@ -3,6 +3,7 @@
   import { call } from "../lib/api";
   import { chooseFiles, chooseFolder } from "../lib/files";
   import { locale, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { session } from "../lib/session.svelte";
   import type { AlarmDraft } from "./draft.svelte";
 
@@ -26,8 +27,8 @@
 <div class="labelled" role="group" aria-label={t("replies-title")}>
   <span>{t("replies-title")}</span>
   <div class="row">
-    <button disabled={!occasion} onclick={write}>{t("replies-write")}</button>
-    <button onclick={read}>{t("replies-read")}</button>
+    <button disabled={!occasion} onclick={write}><Icon.Write />{t("replies-write")}</button>
+    <button onclick={read}><Icon.Read />{t("replies-read")}</button>
     {#each draft.replies as path (path)}
       {@const name = path.replace(/^.*[\\/]/, "")}
       <span class="chip">
@@ -37,7 +38,7 @@
           aria-label={t("replies-remove", { name })}
           onclick={() => (draft.replies = draft.replies.filter((other) => other !== path))}
         >
-          ×
+          <Icon.Close />
         </button>
       </span>
     {/each}

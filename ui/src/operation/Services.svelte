@@ -6,6 +6,7 @@
   import type { DeviceKey, PastService } from "../lib/bindings";
   import { day } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { typedDay } from "./outcomes";
@@ -47,7 +48,7 @@
 {:else}
   <p class="muted">{t("service-none")}</p>
 {/each}
-<button disabled={session.readOnly} onclick={() => (isAdding = true)}>{t("service-new")}</button>
+<button disabled={session.readOnly} onclick={() => (isAdding = true)}><Icon.Add />{t("service-new")}</button>
 {#if isAdding}<ServiceDialog of={[device]} onclose={() => (isAdding = false)} />{/if}
 {#if withdrawing}
   {@const { on, corrects } = withdrawing}

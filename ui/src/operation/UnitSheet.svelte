@@ -2,6 +2,7 @@
   import { call } from "../lib/api";
   import { saveAs } from "../lib/files";
   import { locale, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
 
   const { unit }: { unit: string } = $props();
   const print = () =>
@@ -10,4 +11,4 @@
     );
 </script>
 
-<button onclick={print}>{t("ui-pdf", { name: t("pdf-unit-sheet") })}</button>
+<button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-unit-sheet") })}</button>

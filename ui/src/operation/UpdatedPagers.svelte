@@ -7,6 +7,7 @@
   import { noCorrections } from "../exchange/tables";
   import { call } from "../lib/api";
   import { say, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import ListColumns from "./ListColumns.svelte";
@@ -27,7 +28,7 @@
   }
 </script>
 
-<button disabled={session.readOnly} onclick={() => (isOpen = true)}>{t("updated-title")} …</button>
+<button disabled={session.readOnly} onclick={() => (isOpen = true)}><Icon.Read />{t("updated-title")} …</button>
 {#if isOpen}
   <Dialog
     title={t("updated-title")}

@@ -6,6 +6,7 @@
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
+  import NoneYet from "../planning/records/NoneYet.svelte";
 
   const CELL = 28;
   /** Cells are fetched in steps of this many, so that scrolling a little asks for nothing. */
@@ -124,8 +125,10 @@
   <label class="check grow"><input type="checkbox" bind:checked={filters.used_only} />{t("matrix-used")}</label>
   <span class="muted">✓ {t("matrix-chosen")} · ● {t("matrix-mandatory")}</span>
 </div>
-{#if fetched.value && !rows.total}
-  <p class="empty">{t("matrix-empty")}</p>
+{#if fetched.value && !rows.total && (filters.profiles || filters.unit)}
+  <p class="empty">{t("ui-no-match")}</p>
+{:else if fetched.value && !rows.total}
+  <NoneYet kind="profile" about={t("matrix-empty")} />
 {:else}
   <div
     class="viewport"

@@ -4,6 +4,7 @@
   import type { Pager } from "../lib/bindings";
   import { saveAs } from "../lib/files";
   import { locale, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import AddressTable from "./AddressTable.svelte";
@@ -22,7 +23,7 @@
   <AddressTable {addresses} />
 {/each}
 <div class="row">
-  <button onclick={print}>{t("ui-pdf", { name: t("pdf-pager") })}</button>
+  <button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-pager") })}</button>
   <button disabled={session.readOnly} onclick={() => (erasing = true)}>{t("erase-title")} …</button>
 </div>
 {#if erasing}<EraseDialog {pager} onclose={() => (erasing = false)} />{/if}

@@ -3,6 +3,7 @@
   import { call } from "../lib/api";
   import { saveAs } from "../lib/files";
   import { locale, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import AddressTable from "./AddressTable.svelte";
@@ -24,4 +25,4 @@
 {/if}
 <h3>{t("part-effective")}</h3>
 <AddressTable addresses={addresses.value ?? []} />
-<button onclick={print}>{t("ui-pdf", { name: t("pdf-profile") })}</button>
+<button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-profile") })}</button>

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import Empty from "../components/Empty.svelte";
+  import * as Icon from "../lib/icons";
+  import { navigation } from "../lib/navigation.svelte";
   import UpdatedPagers from "../operation/UpdatedPagers.svelte";
   import FindingNote from "../components/FindingNote.svelte";
   import KeyLink from "../components/KeyLink.svelte";
@@ -87,8 +90,10 @@
     </div>
     <div class="row">
       <p class="grow muted">{t("work-hint")}</p>
-      <button disabled={!pagers.total} onclick={() => write("work-list")}>{t("work-export")} …</button>
-      <button disabled={!pagers.total} onclick={() => write("pager-loops")}>{t("work-export-loops")} …</button>
+      <button disabled={!pagers.total} onclick={() => write("work-list")}><Icon.Write />{t("work-export")} …</button>
+      <button disabled={!pagers.total} onclick={() => write("pager-loops")}>
+        <Icon.Write />{t("work-export-loops")} …
+      </button>
       {#if ready.value?.length}<FillButtons kind="pager" ids={ready.value} />{/if}
     </div>
     {#if ready.value && ready.value.length < pagers.total}
@@ -142,6 +147,8 @@
     </table>
     <ShowMore total={pagers.total} step={STEP} bind:limit />
   {:else if fetched.value}
-    <p class="empty">{t("work-list-empty")}</p>
+    <Empty title={t("work-list-empty")} about={t("work-list-about")}>
+      <button onclick={() => navigation.go("by-unit")}>{t("empty-to-units")}</button>
+    </Empty>
   {/if}
 </section>

@@ -12,7 +12,9 @@
   import Backups from "../history/Backups.svelte";
   import Changes from "../history/Changes.svelte";
   import Privacy from "../history/Privacy.svelte";
+  import { t } from "../lib/i18n.svelte";
   import type { Tab } from "../lib/navigation.svelte";
+  import { session } from "../lib/session.svelte";
   import Findings from "../review/overview/Findings.svelte";
   import Readiness from "../review/overview/Readiness.svelte";
   import SirenMap from "../review/map/SirenMap.svelte";
@@ -22,6 +24,7 @@
   import OnSite, { isOnSite } from "../commissioning/OnSite.svelte";
   import Monitor from "../commissioning/radio/Monitor.svelte";
   import Editor from "../planning/records/Editor.svelte";
+  import NoneYet from "../planning/records/NoneYet.svelte";
   import Records from "../planning/records/Records.svelte";
   import Setup from "../planning/setup/Setup.svelte";
   import Alarm from "../review/rehearsal/Alarm.svelte";
@@ -54,9 +57,20 @@
     privacy: Privacy,
   };
   const isPage = (name: Tab): name is keyof typeof pages => name in pages;
+
+  /** The kind of device without which this page could only mislead, if the district has none. */
+  const lacking = $derived.by(() => {
+    const { sirens, pagers } = session.status ?? {};
+    if (isOnSite(tab) || tab === "warntag") return sirens ? undefined : "siren";
+    if (tab === "work-list") return pagers ? undefined : "pager";
+    if (tab === "alarm" || tab === "due") return sirens || pagers ? undefined : "siren";
+    return undefined;
+  });
 </script>
 
-{#if isPage(tab)}
+{#if lacking}
+  <NoneYet kind={lacking} about={t(isOnSite(tab) ? "route-about" : `${tab}-about`)} />
+{:else if isPage(tab)}
   {@const Page = pages[tab]}
   <Page />
 {:else if isOnSite(tab)}

@@ -6,6 +6,7 @@
   import { lockedPath } from "../lib/api";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { session } from "../lib/session.svelte";
 
   const { status }: { status: DistrictStatus } = $props();
@@ -22,7 +23,7 @@
 {#if session.news}
   <div>
     <Notice>{session.news}</Notice>
-    <button class="icon" aria-label={t("ui-close")} onclick={() => (session.news = "")}>×</button>
+    <button class="icon" aria-label={t("ui-close")} onclick={() => (session.news = "")}><Icon.Close /></button>
   </div>
 {/if}
 

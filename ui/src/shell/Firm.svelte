@@ -4,6 +4,7 @@
   import { call } from "../lib/api";
   import { chooseFile } from "../lib/files";
   import { t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { answerTo } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { Task } from "../lib/task.svelte";
@@ -34,7 +35,7 @@
 </label>
 <div class="row">
   {#if logo.value}<img src={logo.value} alt={t("firm-logo")} />{/if}
-  <button type="button" disabled={task.running} onclick={chooseLogo}>{t("firm-choose-logo")}</button>
+  <button type="button" disabled={task.running} onclick={chooseLogo}><Icon.Picture />{t("firm-choose-logo")}</button>
   {#if logo.value}
     <button type="button" class="link" onclick={() => setLogo(null)}>{t("firm-remove-logo")}</button>
   {/if}

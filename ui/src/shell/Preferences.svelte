@@ -3,6 +3,7 @@
   import Select from "../components/Select.svelte";
   import { call, type Input } from "../lib/api";
   import { locale, t } from "../lib/i18n.svelte";
+  import * as Icon from "../lib/icons";
   import { session } from "../lib/session.svelte";
   import About from "./About.svelte";
   import Firm from "./Firm.svelte";
@@ -18,9 +19,9 @@
   }
 </script>
 
-<button class="link" onclick={() => (open = true)}>{t("ui-preferences")}</button>
+<button class="link" onclick={() => (open = true)}><Icon.Settings />{t("ui-preferences")}</button>
 <button class="link" onclick={() => set({ language: locale.language === "de" ? "en" : "de" })}>
-  {t("ui-other-language")}
+  <Icon.Language />{t("ui-other-language")}
 </button>
 
 {#if open && session.settings}

@@ -5,18 +5,17 @@
   import Notice from "../components/Notice.svelte";
   import Tabs from "../components/Tabs.svelte";
   import UndoQuestion from "../history/UndoQuestion.svelte";
-  import { saveTyping } from "../lib/api";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
-  import { jobs } from "../lib/jobs.svelte";
+  import * as Icon from "../lib/icons";
   import { recheck } from "../lib/live.svelte";
   import { navigation, type Screen, screens, type Tab } from "../lib/navigation.svelte";
   import { session } from "../lib/session.svelte";
   import Content from "./Content.svelte";
   import FileNews from "./FileNews.svelte";
   import JobBar from "./jobs/JobBar.svelte";
-  import Preferences from "./Preferences.svelte";
   import Search from "./Search.svelte";
+  import SideBar from "./SideBar.svelte";
 
   const { status }: { status: DistrictStatus } = $props();
   const MESSAGE_MS = 6000;
@@ -38,12 +37,6 @@
     void [navigation.tab, navigation.siren];
     untrack(() => session.dismissError());
   });
-
-  async function closeDistrict(): Promise<void> {
-    await saveTyping();
-    jobs.forget();
-    await session.close();
-  }
 
   /** Typing that is not saved yet has its own undo. */
   let typing = false;
@@ -69,45 +62,22 @@
 />
 
 <div class="shell">
-  <aside class="stack">
-    <div>
-      <strong title={status.path}>{status.district.name}</strong>
-      {#if status.read_only}<p class="warning">{t("ui-read-only")}</p>{/if}
-    </div>
-    <nav class="grow" aria-label={t("ui-screens")}>
-      {#each names as screen (screen)}
-        <button aria-current={screen === navigation.screen} onclick={() => navigation.go(screens[screen][0])}>
-          {t(`screen-${screen}`)}
-        </button>
-      {/each}
-    </nav>
-    <div class="foot">
-      <Preferences />
-      <button
-        class="link"
-        disabled={!!jobs.running.length}
-        title={jobs.running.length ? t("job-holds-district") : undefined}
-        onclick={closeDistrict}
-      >
-        {t("ui-close-district")}
-      </button>
-    </div>
-  </aside>
+  <SideBar {status} />
   <main class:rechecking={recheck.isRunning || !!session.trouble}>
     <header class="row">
       <h1 class="grow">{t(`screen-${navigation.screen}`)}</h1>
       <span class="muted" role="status">{recheck.isRunning ? t("ui-rechecking") : ""}</span>
       <button onclick={() => (searching = true)}>
-        {t("ui-search")} <span class="muted">{t("ui-search-key")}</span>
+        <Icon.Search />{t("ui-search")} <span class="muted">{t("ui-search-key")}</span>
       </button>
       <button disabled={!status.undo || status.read_only} title={say(status.undo)} onclick={session.undo}>
-        {t("ui-undo")}
+        <Icon.Undo />{t("ui-undo")}
       </button>
       <button disabled={!status.redo || status.read_only} title={say(status.redo)} onclick={session.redo}>
-        {t("ui-redo")}
+        <Icon.Redo />{t("ui-redo")}
       </button>
     </header>
-    <div class="tabs">
+    <div class="tabs" hidden={tabs.length === 1}>
       <Tabs
         label={t(`screen-${navigation.screen}`)}
         {tabs}
@@ -126,7 +96,9 @@
           >
             {session.message.words}
           </Notice>{/if}
-        <button class="icon" aria-label={t("ui-close")} onclick={() => (session.message = undefined)}>×</button>
+        <button class="icon" aria-label={t("ui-close")} onclick={() => (session.message = undefined)}>
+          <Icon.Close />
+        </button>
       </div>
     {/if}
   </main>
@@ -138,46 +110,19 @@
 <style>
   .shell {
     display: grid;
-    grid-template-columns: 172px minmax(0, 1fr);
+    grid-template-columns: 184px minmax(0, 1fr);
     height: 100vh;
   }
-  aside {
-    padding: 14px 10px;
-    overflow: auto;
-    border-right: 1px solid var(--line);
-    background: var(--shade);
-    overflow-wrap: anywhere;
-  }
-  aside > div {
-    padding: 0 10px;
-  }
-  nav,
-  .foot,
   main {
     display: flex;
     flex-direction: column;
-  }
-  nav button {
-    padding: 7px 10px;
-    border: 0;
-    background: none;
-    text-align: left;
-  }
-  nav [aria-current="false"]:hover:enabled {
-    background: var(--paper);
-  }
-  nav [aria-current="true"] {
-    background: var(--accent-soft);
-    box-shadow: inset 3px 0 var(--accent);
-    font-weight: 600;
-  }
-  main {
     min-height: 0;
   }
   /* What was green may no longer be true. The message at the foot is no verdict on the district. */
   .rechecking > :global(:not(.message)) {
     --good: var(--muted);
     --good-soft: var(--shade);
+    --instead-of-green: var(--edge);
   }
   header {
     padding: 10px 20px 0;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { SheetRow } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { session } from "../../lib/session.svelte";
 
   interface Props {
@@ -35,7 +36,7 @@
       onchange={(event) => ontick(rows, event.currentTarget.checked)}
     />
     <h3 class="grow">{name}</h3>
-    <button disabled={!toEnter.length} onclick={copyTable}>{t("sheet-copy-table")}</button>
+    <button disabled={!toEnter.length} onclick={copyTable}><Icon.Duplicate />{t("sheet-copy-table")}</button>
   </div>
   <table>
     <tbody>

@@ -13,6 +13,7 @@
   import { call } from "../../lib/api";
   import { chooseFile, saveAs } from "../../lib/files";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import CompareTable from "../by-hand/CompareTable.svelte";
@@ -53,7 +54,7 @@
     <h3>{t("makers-file-step-write")}</h3>
     <div class="row">
       <button class:primary={!isEntered} disabled={!!refusal} onclick={() => write(file_name)}>
-        {t("makers-file-write")}
+        <Icon.Write />{t("makers-file-write")}
       </button>
       <button onclick={chooseBase}>{t("makers-file-base")}</button>
       {#if base}<button onclick={() => bases.delete(baseKey)}>{t("makers-file-base-example")}</button>{/if}

@@ -7,6 +7,7 @@
   import type { FileForSiren } from "../../lib/bindings";
   import { chooseFolder } from "../../lib/files";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { session } from "../../lib/session.svelte";
 
   const { controllerType }: { controllerType: string } = $props();
@@ -22,7 +23,7 @@
   }
 </script>
 
-<button type="button" disabled={isWriting} onclick={write}>{t("makers-file-write-all")}</button>
+<button type="button" disabled={isWriting} onclick={write}><Icon.Write />{t("makers-file-write-all")}</button>
 {#if isWriting}<Busy label={t("path-writing")} />{/if}
 {#if sirens}
   {@const written = sirens.filter(({ file }) => file).length}

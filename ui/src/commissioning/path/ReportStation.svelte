@@ -8,6 +8,7 @@
   import type { CommissioningPath, PathProduct } from "../../lib/bindings";
   import { chooseTargetFor, saveAs } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import ReadinessNotice from "../readiness/ReadinessNotice.svelte";
@@ -72,7 +73,7 @@
 <div class="row bottom">
   <div class="stack tight"><PackageChoices sirens={[siren]} {choices} /></div>
   <button class:primary={saved.length < 2} disabled={writing || !choices.isComplete} onclick={writeBoth}>
-    {t("path-save-both")}
+    <Icon.Write />{t("path-save-both")}
   </button>
 </div>
 <div class="row">

@@ -7,6 +7,7 @@
   import { call } from "../../lib/api";
   import type { Adoption, ControllerStatus, RunResult, Transfer } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { type Headway, Job, jobs } from "../../lib/jobs.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
@@ -74,7 +75,7 @@
     disabled={!idle || !!blocking.value?.length || session.readOnly}
     onclick={() => write(undefined, null)}
   >
-    {t("run-preview")}
+    <Icon.Connect />{t("run-preview")}
   </button>
   <button disabled={!idle} onclick={verify}>{t("run-verify")}</button>
   <button

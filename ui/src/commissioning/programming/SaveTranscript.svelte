@@ -3,6 +3,7 @@
   import { call } from "../../lib/api";
   import { chooseTarget } from "../../lib/files";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { session } from "../../lib/session.svelte";
 
   async function save(): Promise<void> {
@@ -11,4 +12,4 @@
   }
 </script>
 
-<button onclick={save}>{t("transcript-save")}</button>
+<button onclick={save}><Icon.Write />{t("transcript-save")}</button>

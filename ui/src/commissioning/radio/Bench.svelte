@@ -7,6 +7,7 @@
   import { call } from "../../lib/api";
   import type { BenchEvent, BenchScope, BenchStep, PastTest } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { type Headway, Job, jobs } from "../../lib/jobs.svelte";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
@@ -90,10 +91,12 @@
   <label class="check"><input type="checkbox" bind:checked={isolated} /><strong>{t("bench-isolated")}</strong></label>
   <div class="row">
     <button class:primary={!resumable} disabled={!!hindrance || !steps.value} onclick={() => start(false)}>
-      {t("bench-start")}
+      <Icon.Start />{t("bench-start")}
     </button>
     {#if resumable}
-      <button class="primary" disabled={!!hindrance} onclick={() => start(true)}>{t("bench-resume")}</button>
+      <button class="primary" disabled={!!hindrance} onclick={() => start(true)}>
+        <Icon.Start />{t("bench-resume")}
+      </button>
     {/if}
     {#if hindrance}<span class="muted">{hindrance}</span>{/if}
   </div>

@@ -6,6 +6,7 @@
   import { call } from "../../lib/api";
   import type { RadioReading, SurveyReading } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
@@ -47,7 +48,7 @@
 
 <PeiSettings disabled={busy}>
   <button class="primary" disabled={!pei.port || busy} onclick={readRadio}>
-    {t("radio-read")}
+    <Icon.Connect />{t("radio-read")}
   </button>
 </PeiSettings>
 <p class="muted">{pei.port ? "" : t("why-no-port")} {t("radio-untried")}</p>

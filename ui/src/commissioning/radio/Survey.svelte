@@ -2,6 +2,7 @@
   import { call } from "../../lib/api";
   import type { JsonValue, SurveyReading } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import PolarPlot from "./PolarPlot.svelte";
@@ -93,7 +94,7 @@
                 aria-label={t("ui-remove", { name: bearing_deg })}
                 onclick={() => remove(index)}
               >
-                ×
+                <Icon.Close />
               </button>
             </td>
           </tr>

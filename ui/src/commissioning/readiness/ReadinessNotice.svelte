@@ -4,14 +4,15 @@
   import type { Readiness } from "../../lib/bindings";
   import { knows, say, t } from "../../lib/i18n.svelte";
   import Reasons from "./Reasons.svelte";
-  import { toneOf } from "./tones";
 
   const { readiness }: { readiness: Readiness } = $props();
   const { state, label, reasons, notes, last_news } = $derived(readiness);
   const meaning = $derived(`readiness-${state}-means`);
+  const isDefect = $derived(state === "faulty" && !readiness.awaits_set_up);
+  const tone = $derived(state === "ready" ? "good" : isDefect ? "error" : "info");
 </script>
 
-<Notice tone={toneOf(readiness)}>
+<Notice {tone} readiness={state}>
   <p><strong>{say(label)}</strong>{knows(meaning) ? `: ${t(meaning)}` : ""}</p>
   <Reasons {reasons} />
   {#if state !== "analogue"}<p>{say(last_news)}</p>{/if}

@@ -7,6 +7,7 @@
   import { chooseFile, saveAs } from "../../lib/files";
   import { day } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { session } from "../../lib/session.svelte";
 
   const { siren, save }: { siren: Siren; save: (site: object) => unknown } = $props();
@@ -76,13 +77,13 @@
       aria-label={t("ui-remove", { name: file_name })}
       onclick={() => save({ attachments: { [id]: null } })}
     >
-      ×
+      <Icon.Close />
     </button>
   </div>
 {/each}
 {#if unprintable}<Notice tone="warning">{say(unprintable)}</Notice>{/if}
 <div class="row">
-  <button disabled={session.readOnly} onclick={browse}>{t("attachments-add")}</button>
+  <button disabled={session.readOnly} onclick={browse}><Icon.Attach />{t("attachments-add")}</button>
   {#if doing}<Busy label={doing} />{/if}
 </div>
 {#if offer}

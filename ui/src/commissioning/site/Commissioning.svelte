@@ -5,6 +5,7 @@
   import type { Finding, JsonValue, Siren } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import Labelled from "../../planning/records/Labelled.svelte";
@@ -37,7 +38,7 @@
 {#if record.value}
   {@const { checklist, sections } = record.value}
   {@const met = checklist.filter(({ standing }) => standing === "met").length}
-  {#if !isOnPath}<button onclick={print}>{t("ui-pdf", { name: t("pdf-commissioning") })}</button>{/if}
+  {#if !isOnPath}<button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-commissioning") })}</button>{/if}
   {#if !session.readOnly}<PreviousSite siren={siren.id} />{/if}
   <details class="card" open={!isOnPath && met < checklist.length}>
     <summary>

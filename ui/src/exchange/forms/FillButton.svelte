@@ -6,6 +6,7 @@
   import type { ExistingFiles, FilledForms, ListedForm } from "../../lib/bindings";
   import { chooseFolder, chooseTargetFor } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { Work } from "../../lib/task.svelte";
 
   /** Without `ids`, it is filled for all records. */
@@ -27,7 +28,7 @@
   }
 </script>
 
-<button disabled={work.running} onclick={fill}>{t("form-fill", { name: form.name })}</button>
+<button disabled={work.running} onclick={fill}><Icon.Write />{t("form-fill", { name: form.name })}</button>
 {#if result?.filled?.replaced.length && !result.filled.files.length}
   {@const { path, filled } = result}
   <Dialog

@@ -1,9 +1,11 @@
 <!-- The district's stored forms: adding one, placing its fields, and filling it for all records. -->
 <script lang="ts">
+  import Empty from "../../components/Empty.svelte";
   import Failure from "../../components/Failure.svelte";
   import { call } from "../../lib/api";
   import { chooseFile } from "../../lib/files";
   import { locale, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
@@ -31,16 +33,22 @@
   }
 </script>
 
+{#snippet addButton()}
+  <button class="primary" disabled={session.readOnly} onclick={add}><Icon.Add />{t("form-add")}</button>
+{/snippet}
+
 {#if placing.draft}
   <FormEditor start={placing.draft} onclose={() => (placing.draft = undefined)} />
 {:else}
   <section class="page stack">
-    <div class="row">
-      <p class="grow muted">{t("form-hint")}</p>
-      <button class="primary" disabled={session.readOnly} onclick={add}>{t("form-add")}</button>
-    </div>
     <Failure error={task.error ?? forms.error} />
-    {#if forms.value?.length}
+    {#if forms.value?.length === 0}
+      <Empty title={t("none-yet-form")} about={t("form-hint")}>{@render addButton()}</Empty>
+    {:else if forms.value}
+      <div class="row">
+        <p class="grow muted">{t("form-hint")}</p>
+        {@render addButton()}
+      </div>
       <table>
         <tbody>
           {#each forms.value as form (form.name)}

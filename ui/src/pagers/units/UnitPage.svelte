@@ -7,6 +7,7 @@
   import { call } from "../../lib/api";
   import type { Address } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import Crosses from "./Crosses.svelte";
@@ -41,9 +42,9 @@
         without={addresses}
         onchange={(address) => address && keepColumns(address as Address)}
       />
-      <button onclick={() => (isAddingLoop = true)}>{t("units-new-loop")} …</button>
+      <button onclick={() => (isAddingLoop = true)}><Icon.Add />{t("units-new-loop")} …</button>
     {/if}
-    <button onclick={() => writeWorkbooks(unit)}>{t("workbooks-write-one")} …</button>
+    <button onclick={() => writeWorkbooks(unit)}><Icon.Write />{t("workbooks-write-one")} …</button>
   </div>
   <Failure error={fetched.error} />
   {#if page}

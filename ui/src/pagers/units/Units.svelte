@@ -10,9 +10,11 @@
   import type { ImportSummary } from "../../lib/bindings";
   import { chooseFiles } from "../../lib/files";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
+  import NoneYet from "../../planning/records/NoneYet.svelte";
   import LoopNames from "../LoopNames.svelte";
   import UnitPage from "./UnitPage.svelte";
   import { writeWorkbooks } from "./workbooks";
@@ -59,8 +61,8 @@
     {#if session.conventions?.four_block_loop_names}
       <button disabled={session.readOnly} onclick={() => (isNaming = true)}>{t("naming-title")} …</button>
     {/if}
-    <button onclick={() => writeWorkbooks(null)}>{t("workbooks-write-all")} …</button>
-    <button disabled={session.readOnly} onclick={chooseLists}>{t("workbooks-read")} …</button>
+    <button onclick={() => writeWorkbooks(null)}><Icon.Write />{t("workbooks-write-all")} …</button>
+    <button disabled={session.readOnly} onclick={chooseLists}><Icon.Read />{t("workbooks-read")} …</button>
   </div>
   <Failure error={list.error} />
   {#if strays.length}
@@ -89,8 +91,10 @@
       </nav>
       {#key current.name}<UnitPage unit={current.name} found={current.found} />{/key}
     </div>
+  {:else if list.value && !strays.length && typed}
+    <p class="empty">{t("ui-no-match")}</p>
   {:else if list.value && !strays.length}
-    <p class="empty">{typed ? t("ui-no-match") : t("units-none")}</p>
+    <NoneYet kind="unit" about={t("units-none")} />
   {/if}
 {/if}
 {#if isNaming}<LoopNames onclose={() => (isNaming = false)} />{/if}

@@ -5,7 +5,9 @@
   import Select from "../../components/Select.svelte";
   import { call } from "../../lib/api";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
+  import NoneYet from "../records/NoneYet.svelte";
   import AddressGrid from "./AddressGrid.svelte";
 
   const fetched = live(() => call("address_spaces", {}));
@@ -38,7 +40,7 @@
           t("space-summary", { name, gssi, used: used.length, free: free_count }),
         ])}
       />
-      <button aria-haspopup="dialog" onclick={search}>{t("space-address")} …</button>
+      <button aria-haspopup="dialog" onclick={search}><Icon.Search />{t("space-address")} …</button>
       {#each Object.entries(signs) as [use, sign] (use)}
         <span>
           <span class="use-{use}" aria-hidden="true">{sign}</span>
@@ -64,7 +66,7 @@
         .join(", ")}{space.free.length > MOST_SHOWN ? " …" : ""}
     </p>
   {:else if fetched.value}
-    <p class="empty">{t("space-empty")}</p>
+    <NoneYet kind="group" about={t("space-empty")} />
   {/if}
 </section>
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { RecordKey, RecordKind } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { session } from "../../lib/session.svelte";
   import Admit from "./Admit.svelte";
   import Duplicate from "./Duplicate.svelte";
@@ -30,6 +31,8 @@
   {#if dialog === "admit"}<Admit sender={key.key} onclose={close} />{/if}
   {#if dialog === "swap"}<SwapIssi old={key.key} onclose={close} />{/if}
 {:else if duplicable.includes(key.kind)}
-  <button disabled={session.readOnly} onclick={() => (dialog = "duplicate")}>{t("bulk-duplicate")}</button>
+  <button disabled={session.readOnly} onclick={() => (dialog = "duplicate")}>
+    <Icon.Duplicate />{t("bulk-duplicate")}
+  </button>
   {#if dialog === "duplicate"}<Duplicate original={key} onclose={close} />{/if}
 {/if}

@@ -4,6 +4,7 @@
   import type { RecordKey, RecordKind } from "../../lib/bindings";
   import { keyText } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { session } from "../../lib/session.svelte";
   import ServiceDialog from "../../operation/ServiceDialog.svelte";
   import Convert from "./Convert.svelte";
@@ -19,7 +20,7 @@
 
 {#if kind === "siren" || kind === "pager"}
   <div class="row">
-    <button disabled={session.readOnly} onclick={() => (dialog = "service")}>{t("service-new")}</button>
+    <button disabled={session.readOnly} onclick={() => (dialog = "service")}><Icon.Add />{t("service-new")}</button>
     {#if kind === "siren"}
       <button disabled={session.readOnly} onclick={() => (dialog = "convert")}>{t("conversion-start")}</button>
     {/if}

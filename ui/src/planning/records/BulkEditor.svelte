@@ -5,6 +5,7 @@
   import { call } from "../../lib/api";
   import type { JsonValue, RecordKey, RecordKind } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
@@ -54,7 +55,7 @@
 <section class="page stack">
   <div class="row">
     <h2 class="grow">{t("bulk-title", { count })}</h2>
-    <button disabled={session.readOnly} onclick={remove}>{t("ui-delete")}</button>
+    <button disabled={session.readOnly} onclick={remove}><Icon.Delete />{t("ui-delete")}</button>
   </div>
   <SelectionActions {kind} {keys} />
   {#if memberKind}<Members holders={keys} kind={memberKind} />{/if}

@@ -1,15 +1,14 @@
 <!-- One record. Each edit is saved at once. -->
 <script lang="ts">
+  import * as Icon from "../../lib/icons";
   import DeviceYears from "../../operation/DeviceYears.svelte";
   import PagerLife from "../../operation/PagerLife.svelte";
   import UnitSheet from "../../operation/UnitSheet.svelte";
   import Failure from "../../components/Failure.svelte";
-  import FindingNote from "../../components/FindingNote.svelte";
-  import Notice from "../../components/Notice.svelte";
   import Tabs from "../../components/Tabs.svelte";
   import ChangeList from "../../history/ChangeList.svelte";
   import { betweenSaves, call } from "../../lib/api";
-  import type { AnyRecord, Finding, RecordKey } from "../../lib/bindings";
+  import type { RecordKey } from "../../lib/bindings";
   import { keyText, same } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
   import { afterDrawing, answerTo, liveChecked, whileRechecking } from "../../lib/live.svelte";
@@ -28,7 +27,9 @@
   import Effective from "../sirens/Effective.svelte";
   import MowasOffer from "../sirens/MowasOffer.svelte";
   import { Draft } from "./draft.svelte";
+  import Essentials from "./Essentials.svelte";
   import FieldRow from "./FieldRow.svelte";
+  import FindingsLine from "./FindingsLine.svelte";
   import { type Fields, fieldsOf } from "./forms";
   import MergeInto from "./MergeInto.svelte";
   import UsedBy from "./UsedBy.svelte";
@@ -78,18 +79,6 @@
     if (navigation.field) part = aboutSite(navigation.field) ? "site" : "plan";
   });
 
-  /** The name that people know a record by, where its key is a number or an id. */
-  function knownAs({ kind, value }: AnyRecord): string | null | undefined {
-    if (kind === "group" || kind === "sender" || kind === "siren") return value.name;
-    if (kind === "loop") return value.name ?? value.description;
-    return kind === "pager" ? value.holder : undefined;
-  }
-
-  /** A finding stands at the top if no field on this tab or the commissioning tab shows it. */
-  function hasNoField({ field }: Finding): boolean {
-    return !aboutSite(field) && !form.some(({ name }) => name === field);
-  }
-
   function followRename(from: RecordKey, to: RecordKey): void {
     onrename?.(from, to);
     if (same(from, wanted)) navigation.select(to.kind, [to]);
@@ -106,22 +95,20 @@
   {#if view}
     {@const { key, draft, record, findings } = view}
     {@const name = keyText(key)}
-    {@const title = knownAs(record)}
-    {@const kindAndKey = `${t(`kind-${key.kind}`)} ${name}`}
-    {#if title}<h2>{title}</h2>{/if}
-    <div class="row" class:below-title={title}>
-      {#if title}<p class="grow muted">{kindAndKey}</p>{:else}<h2 class="grow">{kindAndKey}</h2>{/if}
+    <Essentials {key} {record} devices={usage.value?.devices} onproof={() => (part = "proof")} />
+    <div class="row actions">
       {#if record.kind === "siren" && record.value.triggering}
         <button disabled={session.readOnly} onclick={() => (converting = name)}>{t("conversion-start")}</button>
       {/if}
       {#if record.kind === "siren" && record.value.triggering !== "analogue"}
-        <button onclick={() => navigation.go("controller")}>{t("ui-to-programming")}</button>
+        <button onclick={() => navigation.go("controller")}><Icon.Commissioning />{t("ui-to-programming")}</button>
       {/if}
       <RecordActions {key} />
       {#if key.kind !== "district"}
-        <button disabled={session.readOnly} onclick={() => remove(key)}>{t("ui-delete")}</button>
+        <button disabled={session.readOnly} onclick={() => remove(key)}><Icon.Delete />{t("ui-delete")}</button>
       {/if}
     </div>
+    <FindingsLine {key} {findings} {isOutdated} />
     <Tabs
       label={t("ui-parts")}
       tabs={parts}
@@ -132,13 +119,6 @@
     <!-- Another record gets a fresh form, without what was typed and refused. A renamed one keeps its form and focus. -->
     {#key draft}
       {#if part === "plan"}
-        {#if usage.value?.devices.sirens || usage.value?.devices.pagers}
-          <Notice>{t("ui-impact", { devices: t("device-count", { ...usage.value.devices }) })}</Notice>
-        {/if}
-        {#each findings.filter(hasNoField) as finding, index (index)}
-          <FindingNote {finding} {isOutdated} linked={!same(finding.subject, key)} />
-        {/each}
-        {#if record.kind === "siren" && record.value.mowas}<MowasOffer siren={record.value} />{/if}
         {#if record.kind === "pager"}<PagerLife pager={record.value} />{/if}
         {#if record.kind === "unit"}<UnitSheet unit={name} />{/if}
         <div class="stack form">
@@ -150,6 +130,9 @@
               {isOutdated}
               apply={(patch) => draft.save(patch, field, followRename)}
             />
+            {#if record.kind === "siren" && field.name === "mowas" && record.value.mowas}
+              <MowasOffer siren={record.value} />
+            {/if}
             {#if record.kind === "pager" && field.name === "unit"}<PagerLoops pager={name} />{/if}
           {/each}
         </div>
@@ -180,11 +163,11 @@
 {#if converting}<Convert sirens={[converting]} onclose={() => (converting = undefined)} />{/if}
 
 <style>
-  h2:first-child {
-    line-height: 30px;
+  section {
+    gap: 10px;
   }
-  .below-title {
-    margin-top: -14px;
+  .actions:not(:has(*)) {
+    display: none;
   }
   .form {
     gap: 7px;

@@ -5,6 +5,7 @@
   import { betweenSaves, call } from "../../lib/api";
   import type { ListHeading, ListOrder, ListQuery, RecordKey } from "../../lib/bindings";
   import { locale, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { afterDrawing, answerTo } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
@@ -13,6 +14,7 @@
   import type { Rows } from "../table/rows.svelte";
   import Views from "../table/Views.svelte";
   import type { ListedKind } from "./forms";
+  import NoneYet from "./NoneYet.svelte";
 
   interface Props {
     kind: ListedKind;
@@ -101,17 +103,18 @@
     <p class="tools">
       <span class="chip">
         {navigation.narrowing.label}
-        <button class="icon" aria-label={t("ui-show-all")} onclick={() => (navigation.narrowing = undefined)}>×</button>
+        <button class="icon" aria-label={t("ui-show-all")} onclick={() => (navigation.narrowing = undefined)}>
+          <Icon.Close />
+        </button>
       </span>
     </p>
   {/if}
   <Failure error={fetched.error} />
   <Grid {query} {rows} {layout} bind:filters {selected} {onselect} {onnew} oncolumns={(all) => (offered = all)} />
+  {#if rows.inDistrict === 0}<div class="none-yet"><NoneYet {kind} /></div>{/if}
   {#if offered && rows.inDistrict !== undefined}
     <div class="row tools">
-      <p class="grow muted" class:count={rows.inDistrict} role="status">
-        {rows.inDistrict ? t("ui-count", { shown: rows.all.length, all: rows.inDistrict }) : t(`about-${kind}`)}
-      </p>
+      <p class="grow muted count" role="status">{t("ui-count", { shown: rows.all.length, all: rows.inDistrict })}</p>
       {#if selected.length > 1 && !navigation.showsForm}
         <button class="link" onclick={() => onselect(selected, true)}>
           {t("table-edit-together", { count: selected.length })}
@@ -136,6 +139,13 @@
     flex-direction: column;
     min-width: 0;
     min-height: 0;
+  }
+  /* It lies over the table, whose headings and first line stay for pasting. */
+  .none-yet {
+    position: absolute;
+    inset: 140px 0 70px;
+    display: flex;
+    overflow: auto;
   }
   .count {
     min-width: max-content;

@@ -2,6 +2,7 @@
   import { choices, type Loss } from "../../lib/bindings";
   import { day } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import type { InputProps } from "./forms";
 
   const { id, record, save }: InputProps<{ losses: Loss[] }> = $props();
@@ -36,10 +37,10 @@
       aria-label={t("ui-remove", { name: day(loss.lost_on) })}
       onclick={() => save({ losses: losses.toSpliced(index, 1) })}
     >
-      ×
+      <Icon.Close />
     </button>
   </div>
 {/each}
 <button {id} onclick={() => save({ losses: [...losses, { item: "device", lost_on: today() }] })}>
-  {t("loss-add")}
+  <Icon.Add />{t("loss-add")}
 </button>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { RecordKey } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import ListActions from "../bulk/ListActions.svelte";
@@ -27,12 +28,14 @@
 <div class="split" class:whole={!isOpen}>
   <List {kind} {rows} selected={keys} onselect={select} onnew={() => (creating = true)}>
     <ListActions {kind} />
-    <button class="primary" disabled={session.readOnly} onclick={() => (creating = true)}>{t("ui-new")}</button>
+    <button class="primary" disabled={session.readOnly} onclick={() => (creating = true)}>
+      <Icon.Add />{t("ui-new")}
+    </button>
   </List>
   {#if isOpen}
     <div class="form-pane">
       <button class="icon" aria-label={t("table-close-record")} onclick={() => (navigation.showsForm = false)}>
-        ×
+        <Icon.Close />
       </button>
       {#if keys.length > 1}
         <BulkEditor {kind} {keys} />

@@ -4,6 +4,7 @@
   import type { JsonValue, RecordKind } from "../../lib/bindings";
   import { bareKey, keyOf } from "../../lib/format";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
 
   interface Props {
@@ -39,7 +40,7 @@
         aria-label={t("ui-remove", { name })}
         onclick={() => onchange(keys.toSpliced(index, 1))}
       >
-        ×
+        <Icon.Close />
       </button>
     </span>
   {/each}

@@ -4,6 +4,7 @@
   import { call } from "../../lib/api";
   import type { PlanOutcome, Text } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
 
@@ -33,7 +34,9 @@
 {#each notes as note, index (index)}<Notice tone="warning">{say(note)}</Notice>{/each}
 <div class="row">
   {#if sirens}
-    <button class:primary={!errors} onclick={programFirstSiren}>{t("setup-to-programming")}</button>
+    <button class:primary={!errors} onclick={programFirstSiren}>
+      <Icon.Commissioning />{t("setup-to-programming")}
+    </button>
   {/if}
   {#if errors || warnings}
     <button class:primary={errors > 0} onclick={() => navigation.go("findings")}>{t("setup-to-findings")}</button>

@@ -36,7 +36,8 @@
   const missing = $derived(fetched.value?.missing);
   const source = $derived(navigation.list ? { file: navigation.list } : undefined);
   const district = $derived(fetched.value?.district);
-  let wantsAnotherList = $state(false);
+  let wantsAnotherList = $state(navigation.wantsAnotherList);
+  navigation.wantsAnotherList = false;
   let skipsScheme = $state(false);
   let completionNotes = $state.raw<Text[]>();
 

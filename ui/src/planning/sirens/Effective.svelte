@@ -5,6 +5,7 @@
   import { saveAs } from "../../lib/files";
   import { hex } from "../../lib/format";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
 
@@ -51,5 +52,5 @@
   </table>
   <h3>{t("field-senders")}</h3>
   <p>{parameters.senders.map(({ issi, mowas }) => (mowas ? `${issi} (MoWaS)` : issi)).join(", ") || "–"}</p>
-  <button onclick={print}>{t("ui-pdf", { name: t("pdf-sheet") })}</button>
+  <button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-sheet") })}</button>
 {/if}

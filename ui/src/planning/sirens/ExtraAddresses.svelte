@@ -3,6 +3,7 @@
   import SubInput from "../../components/SubInput.svelte";
   import { choices, type ExtraAddress, type Siren } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import type { InputProps } from "../records/forms";
   import SignalInput from "./SignalInput.svelte";
 
@@ -46,7 +47,9 @@
         <option value="" disabled>{t("field-programme")}</option>
         {#each choices.Programme as [code, label] (code)}<option value={code}>{t(label)}</option>{/each}
       </select>
-      <button class="icon" aria-label={t("ui-remove", { name: row.sub })} onclick={() => remove(index)}> × </button>
+      <button class="icon" aria-label={t("ui-remove", { name: row.sub })} onclick={() => remove(index)}>
+        <Icon.Close />
+      </button>
     </span>
     <SubInput value={row.sub} onchange={(sub) => change(index, { sub })} />
     {#if row.programme === "special"}
@@ -54,4 +57,4 @@
     {/if}
   </div>
 {/each}
-<button {id} disabled={!!unsaved} onclick={() => (unsaved = {})}>{t("ui-add")}</button>
+<button {id} disabled={!!unsaved} onclick={() => (unsaved = {})}><Icon.Add />{t("ui-add")}</button>

@@ -8,6 +8,7 @@
   import { onDestroy, untrack } from "svelte";
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
+  import ReadinessMark, { stateIn } from "../../components/ReadinessMark.svelte";
   import { call } from "../../lib/api";
   import type { ListHeading, ListQuery, RecordKey } from "../../lib/bindings";
   import { same } from "../../lib/format";
@@ -377,6 +378,7 @@
             {@const entry = row.entryIn(heading.id)}
             {@const words = entry?.typed ?? say(row.cells[heading.id])}
             {@const outdated = heading.from_check && isOutdated}
+            {@const readiness = stateIn(row.cells[heading.id])}
             <!-- The grid takes the keys. -->
             <!-- svelte-ignore a11y_interactive_supports_focus -->
             <span
@@ -394,7 +396,7 @@
               onmousemove={(event) => dragTo(event, place)}
               ondblclick={() => edit ?? beginEdit()}
             >
-              {words}
+              {#if readiness}<ReadinessMark state={readiness} />{/if}{words}
               {#if edit?.row === row && edit.column === heading.id}
                 <CellEditor
                   {heading}
@@ -456,8 +458,8 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .line :global(svg) {
-    vertical-align: middle;
+  .line :global([data-readiness]) {
+    margin: 3px 6px 0 0;
   }
   .line > .group {
     border-bottom: 0;

@@ -7,6 +7,7 @@
   import type { ListHeading, ListQuery } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import ColumnChoice from "./ColumnChoice.svelte";
   import type { Layout } from "./layout.svelte";
 
@@ -42,8 +43,8 @@
   </div>
   <p class="muted">{t("table-keys")}</p>
   <div class="row">
-    <button type="button" onclick={() => save("xlsx")}>{t("table-save-sheet")}</button>
-    <button type="button" onclick={() => save("pdf")}>{t("table-save-pdf")}</button>
+    <button type="button" onclick={() => save("xlsx")}><Icon.Sheet />{t("table-save-sheet")}</button>
+    <button type="button" onclick={() => save("pdf")}><Icon.Pdf />{t("table-save-pdf")}</button>
     <span class="grow"></span>
     <button type="button" class="link" onclick={() => layout.reset()}>{t("table-reset")}</button>
   </div>

@@ -5,6 +5,7 @@
   import type { ListHeading, ListQuery, ListView } from "../../lib/bindings";
   import { same } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { answerTo } from "../../lib/live.svelte";
   import { Work } from "../../lib/task.svelte";
   import type { Layout } from "./layout.svelte";
@@ -80,7 +81,7 @@
   <ViewDialog {offered} {layout} {query} onclose={() => (isOpen = false)}>
     <label class="labelled"><span>{t("view-name")}</span><input bind:value={name} /></label>
     <button type="button" disabled={!name.trim()} onclick={() => save(shownView())}>{t("view-save")}</button>
-    {#if isSaved}<button type="button" onclick={() => save(null)}>{t("view-delete")}</button>{/if}
+    {#if isSaved}<button type="button" onclick={() => save(null)}><Icon.Delete />{t("view-delete")}</button>{/if}
     <Failure error={work.error ?? fetched.error} />
   </ViewDialog>
 {/if}

@@ -2,12 +2,14 @@
 <script lang="ts">
   import Failure from "../../components/Failure.svelte";
   import More from "../../components/More.svelte";
+  import ReadinessMark, { stateIn } from "../../components/ReadinessMark.svelte";
   import Tabs from "../../components/Tabs.svelte";
   import { call } from "../../lib/api";
   import type { CoveragePart, Scenario } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
   import { grouped } from "../../lib/format";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
 
   const { scenario }: { scenario: Scenario } = $props();
@@ -36,7 +38,7 @@
       onpick={(tab) => (part = tab)}
     />
   </div>
-  <button disabled={!rows.length} onclick={save}>{t("table-save-sheet")}</button>
+  <button disabled={!rows.length} onclick={save}><Icon.Sheet />{t("table-save-sheet")}</button>
 </div>
 <Failure error={table.error} />
 {#if rows.length}
@@ -54,7 +56,11 @@
           {#each shown as row, index (index)}
             <tr>
               {#each row as cell, column (column)}
-                <td class:figure={isFigure[column]}>{typeof cell === "number" ? grouped(cell) : say(cell) || "–"}</td>
+                {@const state = stateIn(cell)}
+                <td class:figure={isFigure[column]}>
+                  {#if state}<ReadinessMark {state} />{/if}
+                  {typeof cell === "number" ? grouped(cell) : say(cell) || "–"}
+                </td>
               {/each}
             </tr>
           {/each}

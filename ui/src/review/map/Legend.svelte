@@ -1,5 +1,6 @@
 <!-- What the map's colours and signs mean, and how many people and sirens each stands for. -->
 <script lang="ts">
+  import ReadinessMark from "../../components/ReadinessMark.svelte";
   import type { MapContents } from "../../lib/bindings";
   import { grouped } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
@@ -36,9 +37,16 @@
 <ul class="plain">
   {#each scene.legend as mark (mark)}
     {@const count = marks.filter((other) => other === mark).length}
-    {@const [sign, tone] = lookOf(mark)}
+    {@const look = lookOf(mark)}
     {#if count}
-      <li><span style:color="var(--{tone})" aria-hidden="true">{sign}</span>{t(mark)} <strong>{count}</strong></li>
+      <li>
+        {#if "state" in look}
+          <ReadinessMark state={look.state} />
+        {:else}
+          <span style:color="var(--{look.colour})" aria-hidden="true">{look.sign}</span>
+        {/if}
+        {t(mark)} <strong>{count}</strong>
+      </li>
     {/if}
   {/each}
   {#if contents.sirens.some(({ range_m }) => range_m)}

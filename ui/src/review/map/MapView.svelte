@@ -1,11 +1,13 @@
 <!-- The one map: where people live, each siren with its range, and who is not reached. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import Empty from "../../components/Empty.svelte";
   import Failure from "../../components/Failure.svelte";
   import { call } from "../../lib/api";
   import type { MapContents, Position, SirenCoverage } from "../../lib/bindings";
   import { saveAs } from "../../lib/files";
   import { locale, say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { answerTo, live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
@@ -79,9 +81,9 @@
     return contents.sirens.flatMap((siren) => {
       const { id, position, range_m: range, hearing } = siren;
       if (!position) return [];
-      const [sign, tone] = lookOf(scene.markOf(id, contents.readiness[id]));
+      const look = lookOf(scene.markOf(id, contents.readiness[id]));
       const words = wordsFor(siren, contents);
-      return [{ id, position, range, counts: hearing === "sure", sign, tone, words, selected: !!selected?.has(id) }];
+      return [{ id, position, range, counts: hearing === "sure", look, words, selected: !!selected?.has(id) }];
     });
   }
 
@@ -115,7 +117,12 @@
   <div class="frame">
     <div class="view" class:is-aiming={isAiming && !showsTable}>
       {#if isEmpty && !background.value}
-        <p class="empty">{t("map-empty")}</p>
+        <Empty title={t("empty-map")} about={t("map-empty")}>
+          <button class="primary" disabled={session.readOnly} onclick={() => navigation.importAs("boundaries")}>
+            <Icon.Read />{t("empty-import-boundaries")}
+          </button>
+          <button onclick={() => navigation.go("siren")}>{t("empty-to-sirens")}</button>
+        </Empty>
       {:else}
         <div class="map" role="application" aria-label={t("tab-map")} inert={showsTable} {@attach mount}></div>
       {/if}
@@ -126,8 +133,8 @@
       <label class="check"><input type="checkbox" bind:checked={showsTable} />{t("map-as-table")}</label>
       <div class="row">
         {@render actions?.()}
-        <button onclick={() => save("png")}>{t("map-save-picture")}</button>
-        <button onclick={() => save("geojson")}>{t("map-save-geojson")}</button>
+        <button onclick={() => save("png")}><Icon.Picture />{t("map-save-picture")}</button>
+        <button onclick={() => save("geojson")}><Icon.Write />{t("map-save-geojson")}</button>
         <button onclick={() => (choosesBackground = true)}>{t("map-background")} …</button>
       </div>
     </div>

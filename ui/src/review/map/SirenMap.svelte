@@ -7,6 +7,7 @@
   import { saveAs } from "../../lib/files";
   import { keyText } from "../../lib/format";
   import { locale, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
@@ -88,7 +89,9 @@
       <option value="ready">{t("coverage-basis-ready")}</option>
       <option value="all">{t("coverage-basis-all")}</option>
     </select>
-    <button aria-haspopup="dialog" onclick={() => ((typed = ""), (isSearching = true))}>{t("map-find")} …</button>
+    <button aria-haspopup="dialog" onclick={() => ((typed = ""), (isSearching = true))}>
+      <Icon.Search />{t("map-find")} …
+    </button>
     <RecordSelect
       kind="area"
       label={t("map-highlight")}
@@ -123,7 +126,7 @@
     onframe={(ids) => (selected = new Set([...selected, ...ids]))}
   >
     {#snippet actions()}
-      <button onclick={print}>{t("ui-pdf", { name: t("council-title-short") })}</button>
+      <button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("council-title-short") })}</button>
     {/snippet}
   </MapView>
 </section>

@@ -1,12 +1,13 @@
 /** Draws the sirens' signs, the gaps' numbers, and every place's name where it covers least. */
+import { readinessMarks, type ReadinessState } from "../../lib/bindings";
+import type { Look } from "./scenes";
 
 interface Point {
   x: number;
   y: number;
 }
 export interface Sign extends Point {
-  sign: string;
-  tone: string;
+  look: Look;
   selected: boolean;
 }
 /** A rectangle by its centre. */
@@ -20,7 +21,7 @@ export interface Place extends Point {
 
 const FADED = 0.4;
 /** In pixels. Signs and names shrink between these as more of them share the view. */
-const SIGN_SIZES = [7, 13] as const;
+const SIGN_SIZES = [8, 15] as const;
 const NAME_SIZES = [9, 13] as const;
 /** How far a gap's number stands above it. */
 const STEM = 20;
@@ -50,9 +51,10 @@ export class Lettering {
     const shown = signs.filter(this.#isInView);
     const hasSelection = signs.some((sign) => sign.selected);
     const side = this.#fontFor(shown.length * 25, SIGN_SIZES, "bold");
-    for (const { sign, tone, x, y, selected } of shown) {
+    for (const { look, x, y, selected } of shown) {
       pen.globalAlpha = hasSelection && !selected ? FADED : 1;
-      this.#write(sign, { x, y }, tone, side / 6);
+      if ("state" in look) this.#mark(look.state, { x, y }, side);
+      else this.#write(look.sign, { x, y }, look.colour, side / 6);
       if (selected) this.#ring({ x, y }, side * 0.5 + 4, "accent", 2);
       this.#taken.push({ x, y, width: side * 1.5, height: side * 1.5 });
     }
@@ -109,6 +111,21 @@ export class Lettering {
     Object.assign(this.pen, { strokeStyle: this.#colour("paper"), fillStyle: this.#colour(tone), lineWidth: halo });
     this.pen.strokeText(words, x, y);
     this.pen.fillText(words, x, y);
+  }
+
+  #mark(state: ReadinessState, { x, y }: Point, side: number): void {
+    const { pen } = this;
+    const { colour, shape, glyph } = readinessMarks[state];
+    const outline = new Path2D(shape);
+    pen.save();
+    pen.translate(x - side / 2, y - side / 2);
+    pen.scale(side / 16, side / 16);
+    Object.assign(pen, { strokeStyle: this.#colour("paper"), fillStyle: colour, lineWidth: 2.5 });
+    pen.stroke(outline);
+    pen.fill(outline);
+    Object.assign(pen, { strokeStyle: "#fff", lineWidth: 1.6, lineCap: "round" });
+    pen.stroke(new Path2D(glyph));
+    pen.restore();
   }
 
   #ring({ x, y }: Point, radius: number, tone: string, lineWidth: number): void {

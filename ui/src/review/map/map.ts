@@ -4,6 +4,7 @@ import "leaflet/dist/leaflet.css";
 import type { MapBackground, MapContents, PeopleLayer, Position } from "../../lib/bindings";
 import { t } from "../../lib/i18n.svelte";
 import { Lettering, type Sign } from "./lettering";
+import type { Look } from "./scenes";
 import { opacityFor, type Patch, shade } from "./shading";
 import { Tiles } from "./tiles";
 
@@ -13,9 +14,7 @@ export interface MapMark {
   range: number | null;
   /** Its range is filled. */
   counts: boolean;
-  sign: string;
-  /** The name of a colour of the theme. */
-  tone: string;
+  look: Look;
   words: string;
   selected: boolean;
 }
@@ -178,12 +177,7 @@ export class DistrictMap {
     );
     shade(pen, { scale, left, top, width: size.x, height: size.y }, circles, this.#patches);
 
-    this.#signs = this.#marks.map(({ position, sign, tone, selected }) => ({
-      ...place(position),
-      sign,
-      tone,
-      selected,
-    }));
+    this.#signs = this.#marks.map(({ position, look, selected }) => ({ ...place(position), look, selected }));
     const lettering = new Lettering(pen, size);
     lettering.signs(this.#signs);
     lettering.gaps(this.#contents.gaps.map(({ position }) => place(position)));

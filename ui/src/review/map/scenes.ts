@@ -22,29 +22,23 @@ export interface Scene {
   remarkOn?: (id: string) => string;
 }
 
+/** A state has its own mark. Any other mark is a letter in a colour of the theme. */
+export type Look = { state: ReadinessState } | { sign: string; colour: string };
+
 /** Each mark has a sign of its own as well as a colour. */
-const looks: Record<string, readonly [sign: string, tone: string]> = {
-  "readiness-ready": ["●", "good"],
-  "readiness-faulty": ["✖", "error"],
-  "readiness-unknown": ["?", "warning"],
-  "readiness-analogue": ["△", "muted"],
-  "readiness-out-of-service": ["◇", "muted"],
-  "map-silent": ["○", "muted"],
-  "map-not-alerted": ["◇", "muted"],
-  "programme-test": ["◐", "accent"],
-  "programme-fire": ["■", "error"],
-  "programme-warning": ["▲", "warning"],
-  "programme-all-clear": ["●", "accent"],
-  "programme-special": ["◆", "accent"],
-  ...Object.fromEntries(
-    Object.entries(outcomes).map(([outcome, { sign, colour }]) => [
-      `alarm-outcome-${outcome}`,
-      [sign, colour] as const,
-    ]),
-  ),
+const looks: Record<string, Look> = {
+  "map-silent": { sign: "○", colour: "muted" },
+  "map-not-alerted": { sign: "◇", colour: "muted" },
+  "programme-test": { sign: "◐", colour: "accent" },
+  "programme-fire": { sign: "■", colour: "error" },
+  "programme-warning": { sign: "▲", colour: "warning" },
+  "programme-all-clear": { sign: "●", colour: "accent" },
+  "programme-special": { sign: "◆", colour: "accent" },
+  ...Object.fromEntries(choices.ReadinessState.map(([state, label]) => [label, { state }])),
+  ...Object.fromEntries(Object.entries(outcomes).map(([outcome, look]) => [`alarm-outcome-${outcome}`, look])),
 };
 
-export const lookOf = (mark: string): readonly [sign: string, tone: string] => looks[mark] ?? ["?", "ink"];
+export const lookOf = (mark: string): Look => looks[mark] ?? { sign: "?", colour: "ink" };
 
 export function readinessScene(basis: CoverageBasis): Scene {
   return {

@@ -1,14 +1,14 @@
 <!-- The sirens against which something is known, each with what that is. -->
 <script lang="ts">
   import More from "../../components/More.svelte";
+  import ReadinessMark from "../../components/ReadinessMark.svelte";
   import type { SirenReadiness } from "../../lib/bindings";
   import { day } from "../../lib/format";
   import { say, t } from "../../lib/i18n.svelte";
   import { navigation } from "../../lib/navigation.svelte";
-  import { sirenKeys } from "./states";
+  import { morePeople, sirenKeys } from "./states";
 
   const { sirens }: { sirens: SirenReadiness[] } = $props();
-  const hasGains = $derived(sirens.some(({ would_reach }) => would_reach !== null));
 
   function open(id: string): void {
     navigation.select("siren", sirenKeys([id]));
@@ -17,30 +17,34 @@
 </script>
 
 {#if sirens.length}
-  <More items={sirens} step={5}>
-    {#snippet children(shown)}
-      <table>
-        <thead>
-          <tr>
-            <th>{t("readiness-faulty")}</th><th>{t("readiness-seen")}</th>{#if hasGains}<th class="figure">
-                {t("would-reach-heading")}
-              </th>{/if}
-          </tr>
-        </thead>
-        <tbody>
-          {#each shown as { id, name, reasons, would_reach: count } (id)}
-            <tr>
-              <th scope="row"><button class="link" onclick={() => open(id)}>{id} {name}</button></th>
-              <td>
-                {#each reasons as { message, on }, index (index)}
-                  <p>{on ? t("readiness-reason-on", { on: day(on), message }) : say(message)}</p>
-                {/each}
-              </td>
-              {#if hasGains}<td class="figure">{count === null ? "–" : t("would-reach-short", { count })}</td>{/if}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    {/snippet}
-  </More>
+  <div class="card stack tight">
+    <h2>{t("readiness-faulty")}</h2>
+    <More items={sirens} step={5}>
+      {#snippet children(shown)}
+        {#each shown as { id, name, reasons, would_reach } (id)}
+          <div class="siren">
+            <ReadinessMark state="faulty" />
+            <button class="link" onclick={() => open(id)}>{id} {name}</button>
+            {#if would_reach !== null}<strong title={t("would-reach-heading")}>{morePeople(would_reach)}</strong>{/if}
+            {#each reasons as { message, on }, index (index)}
+              <p class="muted">{on ? t("readiness-reason-on", { on: day(on), message }) : say(message)}</p>
+            {/each}
+          </div>
+        {/each}
+      {/snippet}
+    </More>
+  </div>
 {/if}
+
+<style>
+  .siren {
+    display: grid;
+    grid-template-columns: auto 1fr auto;
+    column-gap: 8px;
+    align-items: center;
+  }
+  p {
+    grid-column: 2 / -1;
+    font-size: 0.92rem;
+  }
+</style>

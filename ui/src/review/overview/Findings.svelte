@@ -1,9 +1,13 @@
 <!-- All findings, grouped by cause. -->
 <script lang="ts">
+  import Empty from "../../components/Empty.svelte";
   import FindingNote from "../../components/FindingNote.svelte";
   import { call } from "../../lib/api";
   import { locale, t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
+  import { navigation } from "../../lib/navigation.svelte";
+  import { session } from "../../lib/session.svelte";
+  import NoneYet from "../../planning/records/NoneYet.svelte";
   import FindingGroup from "./FindingGroup.svelte";
   import LapsedWaivers from "./LapsedWaivers.svelte";
 
@@ -36,7 +40,15 @@
           <FindingGroup {group} {view} />
         {/if}
       {:else}
-        <p class="empty">{t(filter || waived ? "ui-no-match" : "findings-none")}</p>
+        {#if filter || waived}
+          <p class="empty">{t("ui-no-match")}</p>
+        {:else if session.status?.sirens || session.status?.pagers}
+          <Empty title={t("findings-none")} about={t("findings-about")}>
+            <button onclick={() => navigation.go("warntag")}>{t("empty-to-warntag")}</button>
+          </Empty>
+        {:else}
+          <NoneYet kind="siren" about={t("findings-about")} />
+        {/if}
       {/each}
     </div>
   {/if}

@@ -6,7 +6,7 @@
   import { say, t } from "../../lib/i18n.svelte";
   import { navigation, type Tab } from "../../lib/navigation.svelte";
   import { order } from "./order.svelte";
-  import { listSirens, sirenKeys } from "./states";
+  import { listSirens, morePeople, sirenKeys } from "./states";
 
   const { steps }: { steps: OverviewStep[] } = $props();
   const TASKS: Record<NextTask, { tone: Tone; tab: Tab }> = {
@@ -46,8 +46,8 @@
         <li>
           <Mark tone={TASKS[step.task].tone} />
           <button class="link" onclick={() => open(step)}>{say(step.text)}</button>
-          <span class="muted">{t(`next-${step.task}-why`)}</span>
-          {#if step.would_reach}<strong>{t("would-reach-short", { count: step.would_reach })}</strong>{/if}
+          {#if step.would_reach}<strong>{morePeople(step.would_reach)}</strong>{/if}
+          <span class="muted why">{t(`next-${step.task}-why`)}</span>
         </li>
       {/each}
     </ol>
@@ -59,17 +59,18 @@
 <style>
   ol {
     display: grid;
-    grid-template-columns: auto auto 1fr auto;
-    gap: 2px 12px;
-    align-items: center;
-    margin: 0;
-    padding: 0;
+    gap: 4px;
   }
   li {
     display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
+    grid-template-columns: auto 1fr auto;
+    column-gap: 8px;
     align-items: center;
+  }
+  .why {
+    grid-column: 2 / -1;
+    margin-top: -2px;
+    font-size: 0.92rem;
   }
   strong {
     justify-self: end;

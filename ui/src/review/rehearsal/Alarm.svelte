@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Empty from "../../components/Empty.svelte";
   import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
@@ -66,7 +67,7 @@
     {#if view === "sequence"}
       <Sequence {basis} bind:sends />
     {:else if !result.value}
-      <p class="empty">{t("rehearsal-hint")}</p>
+      <Empty title={t("empty-rehearsal")} about={t("rehearsal-hint")} />
     {:else if view === "map"}
       <MapView scene={rehearsalScene(result.value)} />
     {:else}

@@ -4,6 +4,7 @@
   import { call } from "../../lib/api";
   import type { Basis, TimedCallout } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { live } from "../../lib/live.svelte";
 
   let { basis, sends = $bindable() }: { basis: Basis; sends: TimedCallout[] } = $props();
@@ -25,7 +26,7 @@
     </label>
     <span class="grow">{t("sequence-send", { from: send.from, gssi: send.gssi, subs: send.subs })}</span>
     <button class="icon" aria-label={t("ui-remove", { name: send.subs })} onclick={() => sends.splice(index, 1)}>
-      ×
+      <Icon.Close />
     </button>
   </div>
 {:else}

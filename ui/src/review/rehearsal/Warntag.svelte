@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Empty from "../../components/Empty.svelte";
+  import * as Icon from "../../lib/icons";
   import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
   import KeyLink from "../../components/KeyLink.svelte";
@@ -18,11 +20,17 @@
 </script>
 
 <section class="page stack">
-  <p class="muted">{t("warntag-hint")}</p>
-  <div class="row bottom">
-    <BasisSelect bind:basis />
-    <button class="primary" onclick={() => (started = true)}>{t("warntag-start")}</button>
-  </div>
+  {#if started}
+    <p class="muted">{t("warntag-hint")}</p>
+    <div class="row bottom"><BasisSelect bind:basis /></div>
+  {:else}
+    <Empty title={t("empty-warntag")} about={t("warntag-hint")}>
+      <div class="row bottom">
+        <BasisSelect bind:basis />
+        <button class="primary" onclick={() => (started = true)}><Icon.Start />{t("warntag-start")}</button>
+      </div>
+    </Empty>
+  {/if}
   <Failure error={result.error} />
   <OpenFaults />
   {#if result.value}

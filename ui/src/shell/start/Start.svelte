@@ -8,16 +8,19 @@
   import { choices, type DistrictStatus, type RecentFile } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
   import { t } from "../../lib/i18n.svelte";
+  import * as Icon from "../../lib/icons";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
   import Preferences from "../Preferences.svelte";
   import FromPackage from "./FromPackage.svelte";
+  import Job from "./Job.svelte";
   import NewDistrict from "./NewDistrict.svelte";
   import Recent from "./Recent.svelte";
 
   const { recent }: { recent: RecentFile[] } = $props();
   let dialog = $state<"list" | "new" | "package">();
-  let readOnly = $state(false);
+  /** How the user last tried to open a file. It holds once the password is given. */
+  let lastWay = { readOnly: false };
   const error = $derived(session.message && "error" in session.message ? session.message.error : undefined);
   /** The protected file that the user wants to open. */
   let locked = $state<string>();
@@ -35,14 +38,25 @@
     if (status) await session.show(status);
   }
 
+  /** An installer's copy opens at the route. */
+  async function enterOnSite(status: DistrictStatus | undefined): Promise<void> {
+    await enter(status);
+    navigation.go("controller");
+  }
+
   async function openUnlocked(): Promise<void> {
     const path = locked ?? null;
     locked = undefined;
-    await open(path);
+    await open(path, lastWay);
   }
 
-  async function open(path: string | null): Promise<void> {
-    if (path) await enter(await session.act(call("open", { path, read_only: readOnly })));
+  async function open(path: string | null, way = { readOnly: false }): Promise<void> {
+    lastWay = way;
+    if (path) await enter(await session.act(call("open", { path, read_only: way.readOnly })));
+  }
+
+  async function browse(way?: { readOnly: boolean }): Promise<void> {
+    await open(await chooseFile(["alarmwart"]), way);
   }
 </script>
 
@@ -63,33 +77,41 @@
     <Notice tone="good">{session.message.words}</Notice>
   {/if}
   <Rescue onopen={open} />
-  <div class="columns">
-    <section class="card stack">
-      <h2>{t("start-yours")}</h2>
+  <h2>{t("start-question")}</h2>
+  <div class="jobs">
+    <Job icon={Icon.Sheet} job="planning">
       <button class="primary" onclick={() => (dialog = "list")}>{t("start-from-list")}</button>
-      <p class="muted">{t("start-from-list-hint")}</p>
+      <button class="link" onclick={() => (dialog = "new")}>{t("start-new")}</button>
+    </Job>
+    <Job icon={Icon.Commissioning} job="on-site">
+      <button class="primary" onclick={() => (dialog = "package")}>{t("start-package")}</button>
+    </Job>
+    <Job icon={Icon.Review} job="review">
+      <button class="primary" onclick={() => browse({ readOnly: true })}>{t("start-look")} …</button>
+    </Job>
+  </div>
+  <div class="jobs">
+    <section class="stack recent">
       <div class="row">
-        <button onclick={() => (dialog = "new")}>{t("start-new")}</button>
-        <button onclick={async () => open(await chooseFile(["alarmwart"]))}>{t("start-open")}</button>
-        <button onclick={() => (dialog = "package")}>{t("start-package")}</button>
+        <h2 class="grow">{t("start-recent")}</h2>
+        <button onclick={() => browse()}><Icon.Open />{t("start-open")}</button>
       </div>
-      <label class="check"><input type="checkbox" bind:checked={readOnly} />{t("start-read-only")}</label>
+      {#if recent.length}<Recent {recent} onopen={open} />{:else}<p class="muted">{t("start-none-recent")}</p>{/if}
     </section>
-    <section class="card stack">
-      <h2>{t("start-demo")}</h2>
+    <section class="stack demo">
+      <h2><Icon.Practice /> {t("start-demo")}</h2>
+      <p class="muted">{t("start-demo-hint")}</p>
       <div class="row">
         {#each choices.State.filter(([state]) => state !== "other") as [state, label] (state)}
           <button onclick={async () => enter(await session.act(call("open_demo", { state })))}>{t(label)}</button>
         {/each}
       </div>
-      <p class="muted">{t("start-demo-hint")}</p>
     </section>
   </div>
-  {#if recent.length}<Recent {recent} onopen={open} />{/if}
 </main>
 
 {#if dialog === "package"}
-  <FromPackage oncreated={enter} onclose={() => (dialog = undefined)} />
+  <FromPackage oncreated={enterOnSite} onclose={() => (dialog = undefined)} />
 {:else if dialog}
   <NewDistrict fromList={dialog === "list"} oncreated={enter} onclose={() => (dialog = undefined)} />
 {/if}
@@ -97,16 +119,26 @@
 <style>
   main {
     height: 100vh;
-    padding: 9vh max(24px, calc(50vw - 490px));
-    gap: 22px;
+    padding: 6vh max(24px, calc(50vw - 540px));
+    gap: 14px;
   }
   header {
     gap: 14px;
+    margin-bottom: 8px;
   }
   h1 {
     font-size: 1.8rem;
   }
-  .columns {
-    align-items: stretch;
+  .jobs {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 14px;
+    margin-bottom: 10px;
+  }
+  .recent {
+    grid-column: span 2;
+  }
+  .demo {
+    padding: 4px 17px 0;
   }
 </style>
