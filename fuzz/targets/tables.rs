@@ -2,14 +2,11 @@
 #![no_main]
 
 use alarmwart_exchange::TableKind;
-use alarmwart_fuzz::import;
+use alarmwart_fuzz::{import, let_readers_catch_panics, packed};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // A damaged xls can make calamine panic. The reader catches that, but the fuzzer would stop.
-    if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        return;
-    }
+libfuzzer_sys::fuzz_target!(init: let_readers_catch_panics(), |bytes: &[u8]| {
+    let bytes = packed(bytes);
     for kind in [TableKind::All, TableKind::Pagers, TableKind::Loops] {
-        import(bytes, kind);
+        import(&bytes, kind);
     }
 });
