@@ -29,6 +29,13 @@ fn main() -> ExitCode {
         println!("alarmwart-desktop {}", env!("CARGO_PKG_VERSION"));
         return ExitCode::SUCCESS;
     }
+    // Tauri would panic.
+    #[cfg(target_os = "linux")]
+    if gtk::init().is_err() {
+        let language = alarmwart_app::settings::locale_language();
+        eprintln!("{}", alarmwart_core::text!("no-display").render(language));
+        return ExitCode::FAILURE;
+    }
     alarmwart_app::logging::start();
     let desktop = Desktop::default();
     if let Some(path) = std::env::args_os().nth(1) {
