@@ -78,6 +78,81 @@ fn an_imported_pager_of_format_2_keeps_its_past() {
     );
 }
 
+/// A small demo, in which a user then did one thing of each kind that format 3 is the first to store.
+#[test]
+fn those_of_format_3_open_whole() {
+    let sandbox = Sandbox::new();
+    sandbox.write("d", sample("district-3.alarmwart"));
+    sandbox.write("package", sample("package-3.awpaket"));
+    sandbox.write("plan.json", sample("plan-3.json"));
+    sandbox.run(0, "merge unpacked package");
+    sandbox.run(0, "load loaded plan.json");
+    let plan: Value = serde_json::from_slice(&sample("plan-3.json")).unwrap();
+    assert_eq!(sandbox.dump("loaded"), plan);
+    for file in ["d", "unpacked"] {
+        assert_eq!(sandbox.dump(file), plan);
+        assert_withdrawals(&sandbox, file);
+        sandbox.run(0, &format!("fill {file} Meldung -o {file}.csv"));
+        let filled = String::from_utf8(sandbox.read(&format!("{file}.csv"))).unwrap();
+        assert_eq!(filled.lines().last(), Some("S-06;1300006"));
+        sandbox.run(0, &format!("write-file {file} S-02 -o {file}.ini"));
+        let written = sandbox.read(&format!("{file}.ini"));
+        assert!(String::from_utf8_lossy(&written).contains("1300002"));
+    }
+    let coverage = sandbox.json(0, "coverage d");
+    assert_eq!(coverage["population"], 5607);
+}
+
+#[test]
+fn a_protected_district_of_format_3_opens_with_its_password() {
+    let sandbox = Sandbox::with("by");
+    sandbox.write("protected", sample("district-3-protected.alarmwart"));
+    sandbox.write("password", "Muster-ä");
+    sandbox.run(2, "dump protected").says("password");
+    let mut dump = sandbox.command("alarmwart", "dump protected");
+    let output = dump.env("ALARMWART_PASSWORD_FILE", "password").output();
+    let plan: Value = serde_json::from_slice(&output.unwrap().stdout).unwrap();
+    assert_eq!(plan, sandbox.dump("d"));
+}
+
+/// Only their stamps tell that these records were renamed, and that the old values are no edits.
+#[test]
+fn the_exports_of_format_3_come_back_as_a_merge() {
+    let sandbox = Sandbox::new();
+    sandbox.write("d", sample("district-3.alarmwart"));
+    sandbox.run(0, r#"edit d siren S-01 --set {"id":"S-00","name":"Neu"}"#);
+    sandbox.run(
+        0,
+        r#"edit d pager P-0001 --set {"id":"P-0","holder":"Neu"}"#,
+    );
+    let edited = sandbox.dump("d");
+    for (name, kind, rows) in [
+        ("export-3.csv", "sirens", 6),
+        ("export-3.xlsx", "pagers", 4),
+        ("unit-3.xlsx", "pagers", 4),
+    ] {
+        sandbox.write(name, sample(name));
+        let imported = sandbox.run(0, &format!("import d {name} --as {kind}"));
+        imported.says(&format!("0 new, 0 changed, {rows} unchanged"));
+        assert_eq!(sandbox.dump("d"), edited);
+    }
+}
+
+fn assert_withdrawals(sandbox: &Sandbox, file: &str) {
+    let alarms = sandbox.json(0, &format!("alarms {file}"));
+    assert_eq!(alarms["alarms"][0]["occasion"]["on"], "2026-09-10");
+    assert_eq!(alarms["withdrawn"][0]["withdrawal"]["reason"], "Tippfehler");
+    let reopened = &sandbox.json(0, &format!("faults {file}"))["faults"][0];
+    assert_eq!(reopened["does_not_sound"], true);
+    assert_eq!(reopened["remarks"][1]["withdrawal"]["reason"], "Irrtum");
+    let due = sandbox.json(0, &format!("due {file} --on 2026-07-01"));
+    let due = due["due"].as_array().unwrap().iter();
+    assert_eq!(
+        Value::from_iter(due.map(|it| it["device"].clone())),
+        json!(["S-02"])
+    );
+}
+
 fn pagers_of(sandbox: &Sandbox, file: &str) -> Vec<Value> {
     sandbox.dump(file)["pagers"].as_array().unwrap().clone()
 }
