@@ -1,4 +1,4 @@
-# Builds the installers for a tag and keeps them as artifacts. They are not signed.
+# Builds the installers for a tag and keeps them as artifacts. The macOS app is signed ad hoc, the others not at all.
 name: release
 on:
   push:
