@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "vitest";
 import { test } from "./fixture.js";
 
+const REAL_TIME = { tags: ["real-time"] };
 const FILE = "essen.alarmwart";
 const TYPE = "Nebelhorn (fiktiv)";
 /** The invented tool's words, by what the window calls each programme. */
@@ -60,7 +61,7 @@ async function watchBenchTest(sandbox, controller) {
   }
 }
 
-test("the second siren of a job is ready in 25 steps, with nothing typed but serial numbers", async ({ sandbox }) => {
+test("the second siren is ready in 25 steps, with nothing typed but serial numbers", REAL_TIME, async ({ sandbox }) => {
   await prepareJob(sandbox);
   const controller = await sandbox.startFiledController();
   const radioPort = await sandbox.startRadioPeer(1200002, 3333333);
@@ -120,7 +121,7 @@ test("the second siren of a job is ready in 25 steps, with nothing typed but ser
   sandbox.run("merge", "office.alarmwart", "E-002.awpaket");
   const { sirens } = JSON.parse(sandbox.run("readiness", "office.alarmwart", "E-002", "--json"));
   expect(sirens).toMatchObject([{ id: "E-002", state: "ready" }]);
-}, 900_000);
+});
 
 test("the demo's practice file is learned, and a difference leads on to a new comparison", async ({ sandbox }) => {
   sandbox.run("demo", "demo.alarmwart", "--in-progress", "--pagers", "0");
