@@ -96,6 +96,7 @@ fn people_are_counted_within_the_ranges_of_the_sirens_that_count() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs python3")]
 fn a_new_import_replaces_the_people_and_a_bad_one_changes_nothing() {
     let sandbox = district();
     for (content, cause) in [
@@ -163,6 +164,7 @@ fn a_repair_is_worth_the_people_that_are_lost_when_the_siren_fails() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdftotext")]
 fn the_council_gets_a_short_report_without_any_identity() {
     let sandbox = Sandbox::new();
     sandbox.run(0, "demo d --in-progress");

@@ -1,7 +1,9 @@
 //! The district file itself.
 
 mod backups;
+#[cfg(target_os = "linux")]
 mod keeping;
+#[cfg(target_os = "linux")]
 mod output;
 
 use std::time::Duration;
@@ -38,6 +40,7 @@ fn a_kill_in_mid_write_leaves_all_or_nothing() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs ulimit")]
 fn a_write_that_finds_no_room_loses_nothing() {
     let sandbox = Sandbox::with("by");
     many_senders(&sandbox);

@@ -50,6 +50,7 @@ fn lines(sandbox: &Sandbox, name: &str) -> Vec<String> {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs LibreOffice")]
 fn libreoffice_finds_real_cells_and_the_rest_is_untouched() {
     let sandbox = district();
     let filled = sandbox.json(0, "fill d list.xlsm --as sirens -o out.xlsm");

@@ -3,7 +3,7 @@
 mod conflicts;
 mod photos;
 
-use crate::support::{Sandbox, repository};
+use crate::support::Sandbox;
 
 /// The office's copy `d`, and the field's copy `f`.
 fn two_copies() -> Sandbox {
@@ -80,6 +80,7 @@ fn a_truncated_package_and_another_districts_are_refused() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs GnuPG")]
 fn gnupg_opens_our_packages_and_we_open_its() {
     let sandbox = two_copies();
     sandbox.write("pw", "Käse brot\nsecond line\n");
@@ -120,7 +121,7 @@ fn gnupg_opens_our_packages_and_we_open_its() {
 #[test]
 fn a_package_in_gnupgs_ocb_packets_merges() {
     let sandbox = Sandbox::new();
-    std::os::unix::fs::symlink(repository("tests/samples"), sandbox.path("samples")).unwrap();
+    sandbox.link("tests/samples");
     sandbox.write("pw", "Muster\n");
     sandbox.write("wrong", "muster\n");
     sandbox.run(0, "merge plain samples/package-1.awpaket");

@@ -121,6 +121,7 @@ fn replies_go_out_by_municipality_and_come_back_together() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs openpyxl")]
 fn the_sheets_of_a_warning_are_not_those_of_its_all_clear() {
     let sandbox = district();
     sandbox.write("s.csv", "Nr.;Gemeinde\nPA;St. Veit");

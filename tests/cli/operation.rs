@@ -46,6 +46,7 @@ fn contradicted(sandbox: &Sandbox, siren: &str) -> Vec<Value> {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdftotext")]
 fn a_log_is_compared_with_the_plan_and_counts_once() {
     let sandbox = essen();
     let rows = "11:00:10;1200001;57344\n11:00:20;E-002;nicht ausgelöst\n11:00:30;1200003;E002\n\
@@ -168,6 +169,7 @@ fn faults_merge_with_their_numbers_and_photos() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdftotext")]
 fn the_latest_maintenance_says_what_is_due() {
     let sandbox = essen();
     sandbox.run(
@@ -204,6 +206,7 @@ fn the_dispatch_centres_list_is_compared() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdftotext")]
 fn a_pager_is_issued_and_replaced_and_its_holder_erased() {
     let sandbox = Sandbox::new();
     sandbox.run(0, "demo d --sirens 1 --pagers 3");

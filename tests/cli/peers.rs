@@ -21,7 +21,7 @@ impl Peer {
         while !(sandbox.path("near").exists() && sandbox.path("far").exists()) {
             std::thread::sleep(Duration::from_millis(10));
         }
-        std::os::unix::fs::symlink(repository("tests/peers"), sandbox.path("peers")).unwrap();
+        sandbox.link("tests/peers");
         let mut python = sandbox.start(
             &repository(".tools/venv/bin/python"),
             &format!("peers/controller.py far {kind}"),

@@ -134,7 +134,7 @@ fn answer_all(program: &str, language: &str) -> Vec<Value> {
 
 fn answer_paragraph(program: &str, language: &str, paragraph: &str) -> Vec<Value> {
     let sandbox = Sandbox::new();
-    std::os::unix::fs::symlink(repository("tests/samples"), sandbox.path("samples")).unwrap();
+    sandbox.link("tests/samples");
     sandbox.write("d", sandbox.read("samples/district-1.alarmwart"));
     sandbox.write("d2", sandbox.read("samples/district-2.alarmwart"));
     sandbox.write("issis.txt", "1000001\n1000003\n");

@@ -14,6 +14,26 @@ pub fn repository(path: &str) -> String {
         .to_string()
 }
 
+#[cfg(unix)]
+fn link_folder(folder: &Path, link: &Path) {
+    std::os::unix::fs::symlink(folder, link).unwrap();
+}
+
+/// Copies it, since Windows lets only administrators make links.
+#[cfg(not(unix))]
+fn link_folder(folder: &Path, link: &Path) {
+    fs::create_dir(link).unwrap();
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        let copy = link.join(path.file_name().unwrap());
+        if path.is_dir() {
+            link_folder(&path, &copy);
+        } else {
+            fs::copy(path, copy).unwrap();
+        }
+    }
+}
+
 /// A folder to work in, with its own settings.
 pub struct Sandbox(TempDir);
 
@@ -25,7 +45,7 @@ pub struct Said {
 impl Sandbox {
     pub fn new() -> Self {
         let sandbox = Self(TempDir::new().unwrap());
-        std::os::unix::fs::symlink(repository("examples"), sandbox.path("examples")).unwrap();
+        sandbox.link("examples");
         sandbox
     }
 
@@ -38,6 +58,12 @@ impl Sandbox {
 
     pub fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
+    }
+
+    /// Makes a folder of the repository appear here, under the last part of its path.
+    pub fn link(&self, folder: &str) {
+        let name = folder.rsplit('/').next().unwrap();
+        link_folder(Path::new(&repository(folder)), &self.path(name));
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {

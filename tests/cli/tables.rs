@@ -20,10 +20,8 @@ fn example_district() -> Sandbox {
 }
 
 fn with_samples(sandbox: Sandbox) -> Sandbox {
-    for folder in ["lists", "sheets"] {
-        let samples = repository(&format!("tests/samples/{folder}"));
-        std::os::unix::fs::symlink(samples, sandbox.path(folder)).unwrap();
-    }
+    sandbox.link("tests/samples/lists");
+    sandbox.link("tests/samples/sheets");
     sandbox
 }
 

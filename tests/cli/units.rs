@@ -129,6 +129,7 @@ fn a_folder_of_workbooks_comes_back_as_one_change() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs openpyxl")]
 fn an_edited_workbook_is_not_written_over() {
     let sandbox = Sandbox::with("by");
     sandbox.run(0, "unit-workbooks d -o out");

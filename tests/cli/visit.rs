@@ -95,6 +95,7 @@ fn site_details_are_taken_but_not_those_of_one_device() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdftotext")]
 fn the_record_opens_with_one_page_to_sign() {
     let sandbox = neighbours();
     sample(&sandbox, "transparent.png");
@@ -152,6 +153,7 @@ fn record_and_package_are_saved_together() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdfimages")]
 fn a_transparent_photo_is_printed_on_white() {
     let sandbox = neighbours();
     sample(&sandbox, "transparent.png");

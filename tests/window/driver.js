@@ -12,6 +12,10 @@ import { endWithDescendants } from "./processes.js";
 
 export const root = resolve(import.meta.dirname, "../..");
 const binaries = process.env.ALARMWART_BINARIES ?? resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "debug");
+export const onWindows = process.platform === "win32";
+export const binary = (name) => join(binaries, onWindows ? `${name}.exe` : name);
+/** The one that has the peers' packages. */
+export const python = join(root, ".tools/venv", onWindows ? "Scripts/python.exe" : "bin/python");
 export const keys = {
   control: "\uE009",
   shift: "\uE008",
@@ -58,7 +62,7 @@ export class Sandbox {
   byKeyboard = false;
   #children = [];
   #session;
-  #env = {
+  env = {
     ...process.env,
     ALARMWART_HOME: join(this.folder, "home"),
     XDG_DATA_HOME: join(this.folder, "data"),
@@ -74,72 +78,80 @@ export class Sandbox {
   example = (name) => join(root, "examples", name);
 
   /** Runs the command line in the test's folder. */
-  run = (...words) =>
-    execFileSync(join(binaries, "alarmwart"), words, {
+  run(...words) {
+    return execFileSync(binary("alarmwart"), words, {
       cwd: this.folder,
-      env: this.#env,
+      env: this.env,
       encoding: "utf8",
       stdio: "pipe",
       maxBuffer: 1 << 28,
     });
+  }
+
+  /** Starts a program that ends with the test. */
+  start(program, words, options) {
+    const child = spawn(program, words, { env: this.env, ...options });
+    this.#children.push(child);
+    return child;
+  }
 
   dump = (file) => JSON.parse(this.run("dump", file));
 
   /** Gives the window a screen of its own, so that no other test's window can take its keys or its clipboard. */
   async useScreen(width, height) {
-    const screen = spawn("Xvfb", ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", `${width}x${height}x24`], {
-      stdio: ["ignore", "pipe", "ignore"],
-    });
-    this.#children.push(screen);
+    const screen = this.start(
+      "Xvfb",
+      ["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", `${width}x${height}x24`],
+      {
+        stdio: ["ignore", "pipe", "ignore"],
+      },
+    );
     const [number] = await once(createInterface(screen.stdout), "line");
-    this.#env.DISPLAY = `:${number}`;
+    this.env.DISPLAY = `:${number}`;
   }
 
   /** Starts a virtual device and returns its pty. */
   async simulate(command) {
-    const child = spawn(join(binaries, "alarmwart"), [command], { env: this.#env });
-    this.#children.push(child);
+    const child = this.start(binary("alarmwart"), [command]);
     return (await once(createInterface(child.stdout), "line"))[0];
   }
 
   /** Starts the pymodbus controller, which unlike a virtual one counts as real, and returns its pty. */
   async startPeer() {
     const [near, far] = [this.path("near"), this.path("far")];
-    this.#children.push(spawn("socat", [`pty,raw,echo=0,link=${near}`, `pty,raw,echo=0,link=${far}`]));
+    this.start("socat", [`pty,raw,echo=0,link=${near}`, `pty,raw,echo=0,link=${far}`]);
     await until("the cable", () => existsSync(near) && existsSync(far));
-    const python = spawn(join(root, ".tools/venv/bin/python"), [join(root, "tests/peers/controller.py"), far, "open"]);
-    this.#children.push(python);
-    await once(createInterface(python.stdout), "line");
+    const peer = this.start(python, [join(root, "tests/peers/controller.py"), far, "open"]);
+    await once(createInterface(peer.stdout), "line");
     return near;
   }
 
   /** Starts a radio that unlike the virtual one counts as real, and returns its pty. */
   async startRadioPeer(issi, gssi, ...answers) {
-    const python = spawn("python3", [join(root, "tests/peers/radio.py"), issi, gssi, ...answers]);
-    this.#children.push(python);
-    return (await once(createInterface(python.stdout), "line"))[0];
+    const peer = this.start("python3", [join(root, "tests/peers/radio.py"), issi, gssi, ...answers]);
+    return (await once(createInterface(peer.stdout), "line"))[0];
   }
 
   /** Starts an invented maker's controller, which takes its contents from a file. `tell` works its tool. */
   async startFiledController() {
-    const python = spawn("python3", [join(root, "tests/peers/filed_controller.py")]);
-    this.#children.push(python);
-    const lines = createInterface(python.stdout)[Symbol.asyncIterator]();
+    const peer = this.start("python3", [join(root, "tests/peers/filed_controller.py")]);
+    const lines = createInterface(peer.stdout)[Symbol.asyncIterator]();
     const next = async () => (await lines.next()).value;
-    return { port: await next(), tell: (command) => (python.stdin.write(`${command}\n`), next()) };
+    return { port: await next(), tell: (command) => (peer.stdin.write(`${command}\n`), next()) };
   }
 
   async open(file) {
+    const options = { application: binary("alarmwart-desktop"), args: file ? [this.path(file)] : [] };
+    await this.connect({ "tauri:options": options });
+  }
+
+  /** Begins the WebDriver session with the window that `capabilities` name. */
+  async connect(capabilities) {
     const [port, native] = [await freePort(), await freePort()];
-    this.#children.push(
-      spawn("tauri-driver", ["--port", port, "--native-port", native], { env: this.#env, stdio: "ignore" }),
-    );
+    this.start("tauri-driver", ["--port", port, "--native-port", native], { stdio: "ignore" });
     this.#session = `http://127.0.0.1:${port}`;
-    await until("the driver", () => this.#send("GET", "/status"));
-    const options = { application: join(binaries, "alarmwart-desktop"), args: file ? [this.path(file)] : [] };
-    const { sessionId } = await this.#send("POST", "/session", {
-      capabilities: { alwaysMatch: { "tauri:options": options } },
-    });
+    await until("the driver", () => this.send("GET", "/status"));
+    const { sessionId } = await this.send("POST", "/session", { capabilities: { alwaysMatch: capabilities } });
     this.#session += `/session/${sessionId}`;
     await until("the first page", () => this.evaluate(() => !!document.querySelector("main")));
   }
@@ -149,7 +161,7 @@ export class Sandbox {
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
-  async #send(method, path, body) {
+  async send(method, path, body) {
     const response = await fetch(this.#session + path, {
       method,
       body: body && JSON.stringify(body),
@@ -163,13 +175,13 @@ export class Sandbox {
   }
 
   evaluate = (script, ...args) =>
-    this.#send("POST", "/execute/sync", { script: `return (${script})(...arguments)`, args });
+    this.send("POST", "/execute/sync", { script: `return (${script})(...arguments)`, args });
 
   /** The last step may have closed the window, which then has nothing to wait for. */
-  #settle = () => this.evaluate(settle, PATIENCE_MS).catch(() => {});
+  settle = () => this.evaluate(settle, PATIENCE_MS).catch(() => {});
 
   #onScreen = (program, ...words) =>
-    execFileSync(program, words.map(String), { env: this.#env, encoding: "utf8", stdio: "pipe", timeout: 20_000 });
+    execFileSync(program, words.map(String), { env: this.env, encoding: "utf8", stdio: "pipe", timeout: 20_000 });
 
   /** Real keys and a real mouse, for the menus, dialogs and clipboard that lie outside the page. */
   xdotool = (...words) => this.#onScreen("xdotool", ...words);
@@ -199,26 +211,36 @@ export class Sandbox {
   /** The web view's clipboard answers only to real keys. */
   async pressReally(...chords) {
     this.#raise();
+    await this.sendChords(chords);
+    await this.settle();
+  }
+
+  /** The chords go to whatever has the keys, and are named as in X11: `ctrl+c`, `Return`. */
+  async sendChords(chords) {
     this.xdotool("key", ...chords);
-    await this.#settle();
   }
 
   /** Types as a quick hand does, without waiting for the window. A line's end is Enter. */
   async typeReally(text, millisecondsPerKey = 30) {
     this.#raise();
     this.xdotool("type", "--delay", millisecondsPerKey, text.replaceAll("\n", "\r"));
-    await this.#settle();
+    await this.settle();
   }
 
   /** Clicks the real mouse on an element, `times` in quick succession and while `key` is held if one is given. */
-  async clickReally(selector, { times = 1, key } = {}) {
+  async clickReally(selector, manner) {
     const { x, y, width, height } = await this.box(selector);
+    await this.clickAt({ x: x + width / 2, y: y + height / 2 }, manner);
+  }
+
+  /** The same for a place on the screen. */
+  async clickAt({ x, y }, { times = 1, key } = {}) {
     this.#raise();
-    this.xdotool("mousemove", Math.round(x + width / 2), Math.round(y + height / 2));
+    this.xdotool("mousemove", Math.round(x), Math.round(y));
     if (key) this.xdotool("keydown", key);
     this.xdotool("click", "--repeat", times, "--delay", 150, 1);
     if (key) this.xdotool("keyup", key);
-    await this.#settle();
+    await this.settle();
   }
 
   /** Holds back these calls to the Rust side, as a slow network drive would. With 0 they are quick again. */
@@ -243,7 +265,7 @@ export class Sandbox {
     } catch (error) {
       throw new Error(`${error.message} (${error.cause?.message}) on: ${await this.text()}`, { cause: error });
     }
-    await this.#settle();
+    await this.settle();
   }
 
   async #tabTo(element) {
@@ -257,7 +279,7 @@ export class Sandbox {
     }
   }
 
-  #activate = (path) => (this.byKeyboard ? this.#strike([" "]) : this.#send("POST", `${path}/click`, {}));
+  #activate = (path) => (this.byKeyboard ? this.#strike([" "]) : this.send("POST", `${path}/click`, {}));
 
   async click(...buttons) {
     for (const words of buttons) await this.#on("button", words, this.#activate);
@@ -268,7 +290,7 @@ export class Sandbox {
   type = (label, text) =>
     this.#on("field", label, async (path, element) => {
       await this.evaluate((input) => (input.focus(), input.select()), element);
-      await this.#send("POST", `${path}/value`, { text: text + keys.tab });
+      await this.send("POST", `${path}/value`, { text: text + keys.tab });
     });
 
   choose = (label, option) =>
@@ -279,7 +301,7 @@ export class Sandbox {
       if (!this.byKeyboard) return this.evaluate(selectOption, element, index);
       await this.#strike([" "]);
       await sleep(300);
-      this.xdotool("key", "Home", ...Array(index).fill("Down"), "Return");
+      await this.sendChords(["Home", ...Array(index).fill("Down"), "Return"]);
       await sleep(200);
     });
 
@@ -314,7 +336,7 @@ export class Sandbox {
   /** Presses these keys together. */
   async press(...chord) {
     await this.#strike(chord);
-    await this.#settle();
+    await this.settle();
   }
 
   async #strike(chord) {
@@ -322,7 +344,7 @@ export class Sandbox {
       ...chord.map((value) => ({ type: "keyDown", value })),
       ...chord.toReversed().map((value) => ({ type: "keyUp", value })),
     ];
-    await this.#send("POST", "/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
+    await this.send("POST", "/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
   }
 
   /** Moves the mouse to the middle of an element. */
@@ -333,10 +355,10 @@ export class Sandbox {
       { type: "pause", duration: 80 },
     ]);
     const presses = click ? ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 })) : [];
-    await this.#send("POST", "/actions", {
+    await this.send("POST", "/actions", {
       actions: [{ type: "pointer", id: "mouse", actions: [...moves, ...presses] }],
     });
-    await this.#settle();
+    await this.settle();
   }
 
   /** Drags the real mouse between two places on the screen, while `key` is held if one is given. */
@@ -353,7 +375,7 @@ export class Sandbox {
     await sleep(60);
     this.xdotool("mouseup", 1);
     if (key) this.xdotool("keyup", key);
-    await this.#settle();
+    await this.settle();
   }
 
   /** Where an element is. The window lies in the screen's corner, so that is its place on the screen too. */
@@ -389,9 +411,9 @@ export class Sandbox {
 
   /** What axe-core objects to, any untranslated message, and any sideways scrolling. */
   async flaws() {
-    await this.#settle();
+    await this.settle();
     if (!(await this.evaluate(() => !!window.axe)))
-      await this.#send("POST", "/execute/sync", {
+      await this.send("POST", "/execute/sync", {
         script: readFileSync(join(root, "node_modules/axe-core/axe.min.js"), "utf8"),
         args: [],
       });

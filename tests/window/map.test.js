@@ -54,7 +54,7 @@ test("the map shows who is not reached, and a siren is found, moved and put back
   await sandbox.inspect("coverage-found");
   await sandbox.tick("Sirene setzen oder versetzen");
   const { left, top, width, height } = await sandbox.box(".leaflet-container");
-  sandbox.xdotool("mousemove", Math.round(left + width / 2 + 100), Math.round(top + height / 2), "click", 1);
+  await sandbox.clickAt({ x: left + width / 2 + 100, y: top + height / 2 });
   await sandbox.sees("S-05 hat eine neue Position");
   // A hundred pixels at zoom 13.5.
   expect(position().lon - before.lon).toBeCloseTo((100 * 360) / 256 / 2 ** 13.5, 3);

@@ -91,3 +91,23 @@ export async function settle(patience) {
   }
   window.openCalls.clear();
 }
+
+/** Stands in for the system's file dialogs: their calls wait in `fileDialogs` for the paths that are picked. */
+export function holdFileDialogs() {
+  const fetch = window.fetch;
+  const headers = { "Tauri-Response": "ok" };
+  window.fileDialogs = [];
+  window.fetch = async (address, options) => {
+    const name = /"choose_(files?|folder|target)"/.exec(options?.body)?.[1];
+    if (!name) return fetch(address, options);
+    const paths = await new Promise((pick) => window.fileDialogs.push(pick));
+    return Response.json(name === "files" ? paths : paths[0], { headers });
+  };
+}
+
+/** Returns whether a dialog was waiting. */
+export function answerFileDialog(paths) {
+  const pick = window.fileDialogs.shift();
+  pick?.(paths);
+  return !!pick;
+}

@@ -1,4 +1,5 @@
 /** Ends what a test has started, and nothing else. */
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 
@@ -21,6 +22,7 @@ function descendants(root) {
 /** The window is a grandchild of tauri-driver, and would outlive it. */
 export async function endWithDescendants(child) {
   if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+  if (process.platform === "win32") return void spawnSync("taskkill", ["/pid", `${child.pid}`, "/t", "/f"]);
   for (const id of descendants(child.pid)) {
     try {
       process.kill(id, "SIGKILL");

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { keys, root, until } from "./driver.js";
+import { keys, python, root, until } from "./driver.js";
 import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
@@ -63,7 +63,7 @@ test("among 3,000 pagers, a loop is given in three steps, and the workbooks go o
 
   const commander = [join(root, "tests/peers/commander.py"), sandbox.path("back")];
   const ten = written.slice(0, 10).map((name) => sandbox.path(`out/${name}`));
-  const crossed = JSON.parse(execFileSync(join(root, ".tools/venv/bin/python"), [...commander, ...ten]));
+  const crossed = JSON.parse(execFileSync(python, [...commander, ...ten]));
   await sandbox.click("Übersicht");
   const reading = counting(sandbox);
   await reading.step("click", "Pager");

@@ -157,6 +157,7 @@ fn a_loops_description_is_not_its_name() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs pdftotext")]
 fn a_table_with_many_kept_columns_has_distinct_headings_and_prints() {
     let folder = TempDir::new().unwrap();
     let district = demo(&folder);

@@ -32,6 +32,7 @@ fn with_photos() -> (Sandbox, Vec<Vec<u8>>) {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs gzip")]
 fn photos_arrive_byte_for_byte() {
     let (sandbox, photos) = with_photos();
     sandbox.run(0, "pack d -o plain");
