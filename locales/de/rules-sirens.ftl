@@ -21,7 +21,7 @@ rule-programme-mismatch-about = Das Präfix einer zusätzlichen Adresse bedeutet
 finding-programme-mismatch = { $sub } bedeutet in diesem Land „{ $meant }“, die Sirene würde aber „{ $programme }“ geben.
 
 rule-address-reserved = Adresse reserviert
-rule-address-reserved-about = Ein reserviertes Präfix, eine Adresse außerhalb des Bereichs oder ein Programm, das das Schema nicht kennt. In BY auch eine Schleife auf 0 oder 9999, eine Sirenenadresse unter 10000 und ein Warnbereich, dessen Feueradresse der Probealarm 19999 ist.
+rule-address-reserved-about = Eine Adresse hat ein reserviertes Präfix, liegt außerhalb des Bereichs oder gehört zu einem Programm, das das Schema nicht kennt. In BY gilt das auch für eine Schleife auf 0 oder 9999, eine Sirenenadresse unter 10000 und einen Warnbereich, dessen Feueradresse der Probealarm 19999 ist.
 finding-pager-address = { $sub } ist Pagern vorbehalten. Sirenenadressen haben fünf Stellen.
 finding-loop-predefined = { $sub } ist vom Land festgelegt und kommt von selbst in jedes Nutzerprofil.
 finding-area-is-fire-test = { $sub } ist der Probealarm aller Sirenen. Ein Feueralarm für diesen Warnbereich löste sie alle aus.
@@ -108,7 +108,7 @@ rule-status-target-group-about = Ein Ziel für Statusmeldungen ist eine Gruppe s
 finding-status-target-group = Statusmeldungen sollen an eine ISSI gehen, nicht an die Gruppe { $gssi }.
 
 rule-status-target-count = Zu viele Ziele
-rule-status-target-count-about = Mehr als 5 Ziele für Statusmeldungen.
+rule-status-target-count-about = Ein Parametersatz hat mehr als 5 Ziele für Statusmeldungen.
 finding-too-many-targets = Es sind { $count } Ziele; vorgesehen sind höchstens { $limit }.
 
 rule-status-target-siren-group = Status an die Sirenengruppe
@@ -116,7 +116,7 @@ rule-status-target-siren-group-about = Ein Ziel ist eine Gruppe, die Sirenen ala
 finding-status-target-siren-group = GSSI { $gssi } alarmiert Sirenen. Ihre Meldungen würden die Gruppe verstopfen.
 
 rule-feedback-target-count = Zu viele Ziele für Rückmeldungen
-rule-feedback-target-count-about = Mehr als 2 weitere Ziele für Rückmeldungen.
+rule-feedback-target-count-about = Ein Parametersatz hat mehr als 2 weitere Ziele für Rückmeldungen.
 
 rule-address-borrowed = Adresse eines fremden Warnbereichs
 rule-address-borrowed-about = Eine Zusatzadresse gehört einem Warnbereich, in dem die Sirene nicht ist.
@@ -132,7 +132,7 @@ rule-area-foreign-about = Eine Sirene gehört zum Warnbereich einer anderen Geme
 finding-area-foreign = „{ $area }“ gehört zu { $municipality }, die Sirene aber zu { $home }.
 
 rule-timing-implausible = Zeit viel zu lang
-rule-timing-implausible-about = Die Sperrzeit ist länger als 600 s, die Anlaufverzögerung länger als 60 s oder das Antwortfenster länger als 600 s.
+rule-timing-implausible-about = Die Sperrzeit ist länger als 600 s, die Anlaufverzögerung länger als 60 s oder das Rückmeldefenster länger als 600 s.
 finding-lock-time-long = Eine Sperrzeit von { $found } s hielte die Entwarnung ebenso lange zurück. Sinnvoll sind höchstens { $limit } s.
 finding-start-delay-long = Motorsirenen liefen bis zu { $found } s zu spät an. Sinnvoll sind höchstens { $limit } s.
 finding-reply-window-long = Dass eine Sirene nicht ausgelöst hat, würde bis zu { $found } s später gemeldet. Sinnvoll sind höchstens { $limit } s.

@@ -3,28 +3,28 @@ rule-approval-missing = Nutzungsfreigabe fehlt
 rule-approval-missing-about = Es ist keine Nutzungsfreigabe vermerkt.
 
 rule-site-certificate = Standortbescheinigung fehlt
-rule-site-certificate-about = 10 W oder mehr am Standort, und keine Standortbescheinigung.
+rule-site-certificate-about = Die Sender am Standort haben zusammen 10 W oder mehr, und es ist keine Standortbescheinigung vermerkt.
 
 rule-interference-check = Rückwirkungsfreiheit
 rule-interference-check-about = Die Rückwirkungsfreiheit wurde nicht vor der Errichtung geprüft.
 
 rule-survey-missing = Messung fehlt
-rule-survey-missing-about = Keine Position nach WGS84 oder keine Panoramamessung.
+rule-survey-missing-about = Dem Standort fehlt die Position nach WGS84 oder die Panoramamessung.
 
 rule-register-missing = Nicht im Warnmittelkataster
 rule-register-missing-about = Eine MoWaS-Sirene ist nicht im Warnmittelkataster erfasst.
 
 rule-radio-unsuitable = Funkgerät ungeeignet
-rule-radio-unsuitable-about = Ein Handfunkgerät oder ein nicht zertifiziertes, eine Bedieneinheit, Sprechgruppen oder eine andere Energiespargruppe als EG0.
+rule-radio-unsuitable-about = Das Funkgerät ist ein Handfunkgerät oder nicht zertifiziert, oder es hat eine Bedieneinheit, Sprechgruppen oder eine andere Energiespargruppe als EG0.
 
 rule-radio-group-missing = Dem Funkgerät fehlt eine Gruppe
 rule-radio-group-missing-about = Dem Funkgerät fehlt, wie ausgelesen oder vermerkt, eine Gruppe, die die Steuerung braucht.
 
 rule-enclosure = Gehäuse
-rule-enclosure-about = Innen unter IK08 und RC2; im privaten Gebäude keine geschützte Antennenleitung; außen unter IP54, IK10 und RC4; kein Türkontakt.
+rule-enclosure-about = Das Gehäuse erreicht innen nicht IK08 und RC2 oder außen nicht IP54, IK10 und RC4, es hat keinen Türkontakt, oder die Antennenleitung in einem privaten Gebäude ist ungeschützt.
 
 rule-backup-power = Notstrom
-rule-backup-power-about = Keiner vermerkt (BY); unter 10 Minuten (NW); unter 4 Warn- und Entwarnzyklen bei einer MoWaS-Sirene (BW).
+rule-backup-power-about = In BY ist kein Notstrom vermerkt. In NW reicht er keine 10 Minuten, in BW bei einer MoWaS-Sirene nicht für 4 Warn- und Entwarnzyklen.
 
 rule-security-card = Sicherheitskarte
 rule-security-card-about = Keine Karte nur für die Alarmierung ist vermerkt, oder die Dienstleister-Karte steckt noch.

@@ -5,7 +5,7 @@ finding-whitelist-empty = Die Liste ist leer. Ihre Geräte reagieren auf keinen 
 finding-no-whitelist = Der Pager hat keine Alarmgeberliste und reagiert auf keinen Alarm.
 
 rule-whitelist-too-long = Alarmgeberliste zu lang
-rule-whitelist-too-long-about = Mehr als 64 Alarmgeber.
+rule-whitelist-too-long-about = Eine Alarmgeberliste hat mehr als 64 Alarmgeber.
 finding-whitelist-too-long = Die Liste hat { $count } Alarmgeber; sicher fasst ein Gerät nur { $limit }.
 
 rule-mowas-sender-missing = MoWaS-Alarmgeber fehlt

@@ -244,3 +244,21 @@ fn the_overview_puts_the_most_urgent_first_and_counts_only_sirens_known_to_sound
     );
     sandbox.run(0, "overview d").says("12 of 23 sirens");
 }
+
+#[test]
+fn every_rule_is_explained_in_both_languages() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .run(0, "rules start-delay --lang de")
+        .says("Anlaufverzögerung")
+        .says("Stromnetz")
+        .says("Schwere: Fehler")
+        .says("NW 5.3 (Nordrhein-Westfalen, Nutzungskonzept");
+    sandbox.run(2, "rules start").says("no rule “start”");
+    for language in ["de", "en"] {
+        let all = sandbox.json(0, &format!("rules --lang {language}"));
+        assert!(column(&all["rules"], "name").contains(&"lock-time-short"));
+        // A message that is missing would show as its id.
+        assert!(!all.to_string().contains("rule-"), "{all}");
+    }
+}

@@ -12,7 +12,7 @@ use alarmwart_core::commissioning::AddressSpace;
 use alarmwart_core::plan::WaiverKey;
 use alarmwart_core::receiver::Callout;
 use alarmwart_core::rehearsal::{TimedCallout, Timeline, Warntag};
-use alarmwart_core::rules::Finding;
+use alarmwart_core::rules::{self, Finding, RuleExplanation};
 use alarmwart_core::text::Language;
 use alarmwart_core::types::{Gssi, Name, Note, SubAddress};
 
@@ -22,6 +22,7 @@ calls! { cx;
     findings(waived: bool, filter: String, language: Language, limit: usize) => FindingsPage {
         findings::list(&cx.district()?, waived, &filter, language, limit)?
     }
+    rules() => Vec<RuleExplanation> { rules::explanations() }
     finding_groups(view: FindingsView) => Vec<FindingGroup> {
         causes::groups(&cx.district()?, &view)?
     }

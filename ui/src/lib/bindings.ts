@@ -2003,6 +2003,28 @@ export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } |
 
 export type Requirement = "interference-check" | "position" | "survey" | "mounting" | "ingress" | "impact" | "burglary" | "door-contact" | "antenna-line" | "backup-power" | "radio-fixed" | "radio-certified" | "radio-no-control-head" | "radio-no-voice" | "radio-awake" | "radio-groups" | "security-card" | "opta" | "programmed" | "transmit-power" | "certificate" | "approval" | "register" | "loss-reported";
 
+export type RuleExplanation = { name: string, category: Text, title: Text, 
+/**
+ * When the rule fires.
+ */
+about: Text, 
+/**
+ * What would go wrong in an alarm or on site.
+ */
+why: Text, 
+/**
+ * How grave its findings are, which may depend on the state and on the siren's status.
+ */
+level: Text, 
+/**
+ * The states in which it applies.
+ */
+states: Text, 
+/**
+ * Each passage that calls for it, with the title of its document.
+ */
+sources: Array<Text>, };
+
 export type RunRequest = { siren: Name, connection: Connection, 
 /**
  * The user says that controller or radio was replaced, so an unexpected identity is no reason
@@ -3041,6 +3063,7 @@ export interface Calls {
   bench_answer: { input: { answer: InstallerAnswer | null }, output: null };
   bench_tests: { input: { siren: Name }, output: Array<PastTest> };
   findings: { input: { waived: boolean, filter: string, language: Language, limit: number }, output: FindingsPage };
+  rules: { input: Record<string, never>, output: Array<RuleExplanation> };
   finding_groups: { input: { view: FindingsView }, output: Array<FindingGroup> };
   findings_of: { input: { view: FindingsView, cause: Cause, limit: number }, output: Excerpt<Finding> };
   fix_all: { input: { view: FindingsView, cause: Cause }, output: number };

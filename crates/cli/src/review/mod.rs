@@ -6,12 +6,14 @@ mod overview;
 pub(crate) mod readiness;
 mod rehearsal;
 mod report;
+mod rules;
 
 crate::command::commands! {
     overview { Overview, Space }
     readiness { Readiness }
     coverage { Coverage }
     findings { Check, Fix, Waive }
+    rules { Rules }
     rehearsal { Rehearse, Warntag }
     report { Report }
 }

@@ -1,12 +1,13 @@
 //! The rules, and the engine that runs them over a plan.
 //!
-//! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Its title and
-//! description are the messages `rule-<name>` and `rule-<name>-about`, from which `docs/rules.md`
-//! is generated. No rule names a state: a [state](crate::state) lists the rules that it calls for.
+//! Each rule is one file with a constant `RULE`, listed in its folder's `mod.rs`. Users read of it
+//! in the messages `rule-<name>`, `rule-<name>-about` and `rule-<name>-why`. No rule names a state:
+//! a [state](crate::state) lists the rules that it calls for.
 
 mod carried_loops;
 mod collector;
 mod context;
+mod explanation;
 mod finding;
 mod findings;
 mod pagers;
@@ -22,6 +23,7 @@ mod whitelists;
 pub use crate::renamed::{Checker, Evidence, Outline, manual};
 use collector::Collector;
 use context::Context;
+pub use explanation::{RuleExplanation, explanations};
 pub use finding::Finding;
 pub use findings::Findings;
 pub use reference_page::reference_page;

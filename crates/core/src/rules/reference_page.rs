@@ -1,8 +1,7 @@
 //! The reference page `docs/rules.md`, made from the rules and the states' clauses.
 
-use super::rule::Scope;
-use super::{Category, Level, Rule};
-use crate::state::{Clause, State};
+use super::explanation::{level, passages, states};
+use super::{Category, Rule};
 use crate::text;
 
 /// The page's prose, with a mark where the tables of rules go.
@@ -35,48 +34,10 @@ fn table(category: Category) -> String {
     table
 }
 
-fn level(rule: &Rule) -> String {
-    let binding: Vec<&str> = clauses(rule)
-        .filter(|(_, clause)| clause.binding)
-        .map(|(state, _)| state.code())
-        .collect();
-    if !binding.is_empty() {
-        return format!("error in {}, else warning", binding.join(", "));
-    }
-    let words = match rule.level {
-        Level::Warning => "warning",
-        Level::Error if rule.waivable => "error",
-        Level::Error => "error, cannot be waived",
-        Level::ErrorUnlessPlanned => "warning while `planned`, else error",
-        Level::ErrorInService => "error when `in-service`, else warning",
-    };
-    words.to_owned()
-}
-
-fn states(rule: &Rule) -> String {
-    match rule.scope {
-        Scope::Everywhere => "all".to_owned(),
-        Scope::WithScheme => "all with a scheme".to_owned(),
-        Scope::WhereCalledFor => {
-            let codes: Vec<&str> = clauses(rule).map(|(state, _)| state.code()).collect();
-            codes.join(", ")
-        }
-    }
-}
-
 fn sources(rule: &Rule) -> String {
-    let passages: Vec<&str> = clauses(rule)
-        .map(|(_, clause)| clause.passage)
-        .chain(rule.federal_passage)
-        .collect();
+    let passages = passages(rule);
     if passages.is_empty() {
         return text!("rule-source-own").to_string();
     }
     passages.join(", ")
-}
-
-fn clauses(rule: &Rule) -> impl Iterator<Item = (State, &'static Clause)> {
-    State::ALL
-        .iter()
-        .filter_map(|&state| Some((state, state.regulation().clause(rule.name)?)))
 }

@@ -138,7 +138,7 @@ impl Rule {
         Text::new(format!("rule-{}", self.name))
     }
 
-    /// When it fires, and why that matters.
+    /// When it fires.
     pub fn about(&self) -> Text {
         Text::new(format!("rule-{}-about", self.name))
     }
