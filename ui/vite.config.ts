@@ -1,4 +1,4 @@
 import { svelte } from "@sveltejs/vite-plugin-svelte";
 import { defineConfig } from "vite";
 
-export default defineConfig({ plugins: [svelte()], logLevel: "warn", build: { chunkSizeWarningLimit: 1000 } });
+export default defineConfig({ plugins: [svelte()], logLevel: "warn", build: { chunkSizeWarningLimit: 1500 } });

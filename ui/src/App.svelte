@@ -2,6 +2,7 @@
   import { listen } from "@tauri-apps/api/event";
   import { onMount } from "svelte";
   import { MediaQuery } from "svelte/reactivity";
+  import HelpLayer from "./help/HelpLayer.svelte";
   import { call, saveTyping } from "./lib/api";
   import { locale, t } from "./lib/i18n.svelte";
   import { jobs } from "./lib/jobs.svelte";
@@ -53,3 +54,4 @@
   {#if session.status}<Shell status={session.status} />{:else}<Start recent={session.settings.recent} />{/if}
 {/if}
 <Closing />
+<HelpLayer />

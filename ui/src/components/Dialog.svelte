@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import HelpLayer from "../help/HelpLayer.svelte";
   import { afterEntries } from "../lib/gestures.svelte";
   import { t } from "../lib/i18n.svelte";
 
@@ -46,6 +47,7 @@
       {#if action}<button class="primary" {disabled}>{action}</button>{/if}
     </div>
   </form>
+  <HelpLayer />
 </dialog>
 
 <style>

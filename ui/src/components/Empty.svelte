@@ -1,6 +1,7 @@
 <!-- A screen with nothing to show yet. It says what belongs there, and its children are the buttons that fill it. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import Terms from "../help/Terms.svelte";
   import { navigation } from "../lib/navigation.svelte";
   import { screenIcons } from "../lib/screen-icons";
 
@@ -11,7 +12,7 @@
 <div class="empty stack">
   <span class="badge"><ScreenIcon /></span>
   <h2>{title}</h2>
-  <p>{about}</p>
+  <p><Terms text={about} /></p>
   {#if children}<div class="row">{@render children()}</div>{/if}
 </div>
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import RuleLink from "../help/RuleLink.svelte";
   import { call } from "../lib/api";
   import type { Finding, WaiverKey } from "../lib/bindings";
   import { day } from "../lib/format";
@@ -60,7 +61,7 @@
           {t("ui-waive")}
         </button>{/if}
     {/if}
-    <small class="muted">{t(`rule-${finding.rule}`)} · {say(finding.source)}</small>
+    <small class="muted"><RuleLink {finding} words={t(`rule-${finding.rule}`)} /> · {say(finding.source)}</small>
   </fieldset>
 </Notice>
 

@@ -1,6 +1,7 @@
 <!-- A field for any ISSI or GSSI. The Rust side reads it, so it takes all that a list may hold. -->
 <script lang="ts">
   import { onMount } from "svelte";
+  import Terms from "../help/Terms.svelte";
   import { asError, call } from "../lib/api";
   import type { AppError } from "../lib/bindings";
   import { say } from "../lib/i18n.svelte";
@@ -43,7 +44,7 @@
 
 <div class="stack tight">
   <label class="labelled">
-    <span>{label}</span>
+    <span><Terms text={label} /></span>
     <input size="10" inputmode="numeric" aria-invalid={!!refusal} bind:value={() => typed, enter} />
   </label>
   {#if refusal}<p class="error" role="alert">{say(refusal.text)}</p>{/if}

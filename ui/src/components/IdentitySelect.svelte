@@ -1,5 +1,6 @@
 <!-- Picks one of the district's senders or groups, and gives its ISSI or GSSI. -->
 <script lang="ts">
+  import Terms from "../help/Terms.svelte";
   import RecordSelect from "./RecordSelect.svelte";
 
   let {
@@ -10,6 +11,6 @@
 </script>
 
 <label class="labelled">
-  <span>{label}</span>
+  <span><Terms text={label} /></span>
   <RecordSelect {kind} {value} onchange={(key) => (value = Number(key) || null)} />
 </label>

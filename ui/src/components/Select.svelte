@@ -1,5 +1,7 @@
 <!-- A labelled choice among values of any type. -->
 <script lang="ts" generics="T">
+  import Terms from "../help/Terms.svelte";
+
   interface Props {
     label: string;
     value: T;
@@ -10,7 +12,7 @@
 </script>
 
 <label class="labelled">
-  <span>{label}</span>
+  <span><Terms text={label} /></span>
   <select bind:value {disabled}>
     {#each options as [option, words], index (index)}<option value={option}>{words}</option>{/each}
   </select>

@@ -15,11 +15,13 @@ export { default as History } from "@lucide/svelte/icons/rotate-ccw-clock";
 // Actions.
 export { default as Add } from "@lucide/svelte/icons/plus";
 export { default as Attach } from "@lucide/svelte/icons/paperclip";
+export { default as Back } from "@lucide/svelte/icons/arrow-left";
 export { default as Close } from "@lucide/svelte/icons/x";
 export { default as Connect } from "@lucide/svelte/icons/cable";
 export { default as Delete } from "@lucide/svelte/icons/trash";
 export { default as Duplicate } from "@lucide/svelte/icons/copy";
 export { default as Edit } from "@lucide/svelte/icons/pencil";
+export { default as Help } from "@lucide/svelte/icons/circle-question-mark";
 export { default as Language } from "@lucide/svelte/icons/languages";
 export { default as Leave } from "@lucide/svelte/icons/log-out";
 export { default as Look } from "@lucide/svelte/icons/eye";

@@ -6,6 +6,7 @@
   import Notice from "../components/Notice.svelte";
   import PathInput from "../components/PathInput.svelte";
   import { noCorrections } from "../exchange/tables";
+  import Terms from "../help/Terms.svelte";
   import { call } from "../lib/api";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
@@ -41,7 +42,9 @@
           <table>
             <thead>
               <tr>
-                <th>{t("field-gssi")}</th><th>{t("ui-dec")}</th><th>{t("ui-hex")}</th><th>{t("field-name")}</th>
+                <th><Terms text={t("field-gssi")} /></th><th>{t("ui-dec")}</th><th>{t("ui-hex")}</th><th>
+                  {t("field-name")}
+                </th>
                 <th>{t("pdf-remark")}</th><th>{t("dispatch-row")}</th>
               </tr>
             </thead>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Terms from "../help/Terms.svelte";
   import { call } from "../lib/api";
   import type { PagerAddress } from "../lib/bindings";
   import { hex } from "../lib/format";
@@ -13,7 +14,7 @@
 <table>
   <thead>
     <tr>
-      <th>GSSI</th>
+      <th><Terms text="GSSI" /></th>
       <th>{t("ui-dec")}</th>
       <th>{t("ui-hex")}</th>
       <th>{t("field-meaning")}</th>

@@ -40,7 +40,6 @@
       />
     </label>
     <Firm />
-    <p class="muted">{t("ui-shortcuts")}</p>
     <p><button type="button" class="link" onclick={() => (showsAbout = true)}>{t("ui-about")}</button></p>
   </Dialog>
 {/if}

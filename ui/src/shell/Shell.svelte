@@ -5,6 +5,7 @@
   import Notice from "../components/Notice.svelte";
   import Tabs from "../components/Tabs.svelte";
   import UndoQuestion from "../history/UndoQuestion.svelte";
+  import HelpButton from "../help/HelpButton.svelte";
   import type { DistrictStatus } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import * as Icon from "../lib/icons";
@@ -65,8 +66,8 @@
   <SideBar {status} />
   <main class:rechecking={recheck.isRunning || !!session.trouble}>
     <header class="row">
-      <h1 class="grow">{t(`screen-${navigation.screen}`)}</h1>
-      <span class="muted" role="status">{recheck.isRunning ? t("ui-rechecking") : ""}</span>
+      <h1>{t(`screen-${navigation.screen}`)}</h1>
+      <span class="grow muted" role="status">{recheck.isRunning ? t("ui-rechecking") : ""}</span>
       <button onclick={() => (searching = true)}>
         <Icon.Search />{t("ui-search")} <span class="muted">{t("ui-search-key")}</span>
       </button>
@@ -76,6 +77,7 @@
       <button disabled={!status.redo || status.read_only} title={say(status.redo)} onclick={session.redo}>
         <Icon.Redo />{t("ui-redo")}
       </button>
+      <HelpButton />
     </header>
     <div class="tabs" hidden={tabs.length === 1}>
       <Tabs
@@ -126,6 +128,12 @@
   }
   header {
     padding: 10px 20px 0;
+  }
+  header > [role="status"] {
+    overflow: hidden;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .tabs :global(nav) {
     padding: 0 9px;

@@ -1,5 +1,6 @@
 <!-- What one screen of the maker's tool asks for. -->
 <script lang="ts">
+  import Terms from "../../help/Terms.svelte";
   import type { SheetRow } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import * as Icon from "../../lib/icons";
@@ -35,7 +36,7 @@
       checked={rows.every(({ id }) => ticked.includes(id))}
       onchange={(event) => ontick(rows, event.currentTarget.checked)}
     />
-    <h3 class="grow">{name}</h3>
+    <h3 class="grow"><Terms text={name} /></h3>
     <button disabled={!toEnter.length} onclick={copyTable}><Icon.Duplicate />{t("sheet-copy-table")}</button>
   </div>
   <table>

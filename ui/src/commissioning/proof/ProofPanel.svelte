@@ -3,6 +3,7 @@
   import Failure from "../../components/Failure.svelte";
   import Mark from "../../components/Mark.svelte";
   import Notice from "../../components/Notice.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import type { DescribedFact, FactGroup, SirenProof } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
@@ -29,7 +30,7 @@
 {#if fetched.value}
   {@const proof = fetched.value}
   <ReadinessNotice readiness={proof.readiness} />
-  <h3>{t("proof-of-controller")}</h3>
+  <h3><Terms text={t("proof-of-controller")} /></h3>
   <Notice tone={proofTone(proof)}>
     <p><strong>{say(proof.label)}:</strong> {say(proof.summary)}</p>
     {#each proof.notes.filter(({ id }) => !ASKED_BELOW.includes(id)) as note (note.id)}<p>{say(note)}</p>{/each}
@@ -42,7 +43,7 @@
       <tbody>
         {#each proof.groups as group (group.kind)}
           <tr>
-            <th scope="row">{t(`fact-kind-${group.kind}`)}</th>
+            <th scope="row"><Terms text={t(`fact-kind-${group.kind}`)} /></th>
             <td class="status"><Mark tone={statusTones[group.status]} /> {say(group.summary)}</td>
             <td>
               {#each worthListing(proof, group) as fact, index (index)}

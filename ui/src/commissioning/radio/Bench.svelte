@@ -4,6 +4,7 @@
   import Mark, { type Tone } from "../../components/Mark.svelte";
   import Notice from "../../components/Notice.svelte";
   import Select from "../../components/Select.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import type { BenchEvent, BenchScope, BenchStep, PastTest } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
@@ -70,7 +71,7 @@
   {/if}
   <BenchResults results={job.progress?.results ?? []} />
 {:else}
-  <p class="muted">{t("bench-hint")} {pei.port === PRACTICE ? t("bench-practice-hint") : ""}</p>
+  <p class="muted"><Terms text={t("bench-hint")} /> {pei.port === PRACTICE ? t("bench-practice-hint") : ""}</p>
   <PeiSettings disabled={false} />
   {#if planChanged && openSteps.value && scope !== "open-facts"}
     <Notice>

@@ -3,6 +3,7 @@
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
   import FieldChanges from "../../history/FieldChanges.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import type { RadioReading, SurveyReading } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
@@ -78,7 +79,7 @@
   </div>
 {/if}
 <div class="row">
-  <h3 class="grow">{t("survey-title")}</h3>
+  <h3 class="grow"><Terms text={t("survey-title")} /></h3>
   <button
     disabled={!pei.port || task.running}
     onclick={() => (meter.running ? meter.cancel() : meter.run("meter", { line: pei }))}

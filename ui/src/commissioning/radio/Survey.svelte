@@ -106,9 +106,15 @@
 
 <style>
   .survey {
-    display: grid;
-    grid-template-columns: 260px 1fr;
+    display: flex;
+    flex-wrap: wrap;
     gap: 16px;
-    align-items: start;
+    align-items: flex-start;
+  }
+  .survey > :global(:first-child) {
+    width: 260px;
+  }
+  table {
+    flex: 1 1 340px;
   }
 </style>

@@ -4,6 +4,7 @@
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
   import ChangePreview from "../../exchange/ChangePreview.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import type { CompletionQuestion, QuestionTopic, Text, TypedAnswer } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
@@ -72,8 +73,8 @@
         {@const menu = MENUS[question.topic]}
         {@const id = `${uid}-${index}`}
         <div class="stack tight" class:needless={isNeedless(question)}>
-          <label for={id}><strong>{labelOf(question)}</strong></label>
-          <small id="{id}-about" class="muted">{say(question.text)}</small>
+          <label for={id}><strong><Terms text={labelOf(question)} /></strong></label>
+          <small id="{id}-about" class="muted"><Terms text={say(question.text)} /></small>
           {#if question.topic === "address-column"}
             <AddressColumns {id} columns={question.columns} onanswer={(answer) => typed.set(key, answer)} />
           {:else if menu}

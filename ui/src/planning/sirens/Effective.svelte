@@ -1,6 +1,7 @@
 <!-- What a siren's controller should hold. -->
 <script lang="ts">
   import SignalLine from "../../components/SignalLine.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import { saveAs } from "../../lib/files";
   import { hex } from "../../lib/format";
@@ -25,7 +26,7 @@
   <table>
     <thead>
       <tr>
-        <th>GSSI</th>
+        <th><Terms text="GSSI" /></th>
         <th>{t("ui-dec")}</th>
         <th>{t("ui-hex")}</th>
         <th>{t("field-meaning")}</th>
@@ -43,14 +44,14 @@
           <td class="muted">
             {say(meanings.value?.[index]?.meaning)}
           </td>
-          <td><strong>{t(`programme-${programme}`)}</strong><br /><SignalLine {signal} /></td>
+          <td><strong><Terms text={t(`programme-${programme}`)} /></strong><br /><SignalLine {signal} /></td>
         </tr>
       {:else}
         <tr><td colspan="5" class="muted">{t("siren-no-address")}</td></tr>
       {/each}
     </tbody>
   </table>
-  <h3>{t("field-senders")}</h3>
+  <h3><Terms text={t("field-senders")} /></h3>
   <p>{parameters.senders.map(({ issi, mowas }) => (mowas ? `${issi} (MoWaS)` : issi)).join(", ") || "–"}</p>
   <button onclick={print}><Icon.Pdf />{t("ui-pdf", { name: t("pdf-sheet") })}</button>
 {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Notice from "../../components/Notice.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import type { Siren } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
@@ -19,7 +20,7 @@
 {#if offer && !session.readOnly && (offer.area || offer.area_to_create || offer.senders.length)}
   {@const { area, senders, whitelist } = offer}
   <Notice>
-    <p>{t("mowas-offer")}</p>
+    <p><Terms text={t("mowas-offer")} /></p>
     <div class="row">
       {#if area}<button onclick={() => addArea(area)}>{t("mowas-add-area", { area })}</button>{/if}
       {#if offer.area_to_create}<button onclick={() => navigation.go("area")}>{t("mowas-create-area")}</button>{/if}

@@ -1,5 +1,6 @@
 <!-- A table's headings: they sort, are dragged to a width, and can have a filter each. -->
 <script lang="ts">
+  import Terms from "../../help/Terms.svelte";
   import type { ListHeading } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import type { Layout } from "./layout.svelte";
@@ -39,7 +40,7 @@
     {#each headings as { id, label }, column (id)}
       <span role="columnheader" class:key={column === 0} aria-sort={directionOf(id)}>
         <button class="link" title={say(label)} onclick={() => sortBy(id)}>
-          {say(label)}{ARROWS[directionOf(id)]}
+          <Terms text={say(label)} />{ARROWS[directionOf(id)]}
         </button>
         {#if filters}
           <input

@@ -5,6 +5,7 @@
   import Mark from "../../components/Mark.svelte";
   import ShowMore from "../../components/ShowMore.svelte";
   import WaiveDialog from "../../components/WaiveDialog.svelte";
+  import RuleLink from "../../help/RuleLink.svelte";
   import { call } from "../../lib/api";
   import type { FindingGroup, FindingsView } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
@@ -36,6 +37,7 @@
       {t(`rule-${cause.rule}`)} ({count})
     </button>
     <span class="grow muted example">{t("findings-example", { message: say(first.message) })}</span>
+    <RuleLink finding={first} words={t("help-rule")} />
     {#if fixable && !view.waived}
       <span class="fix"><FixButton label={t("findings-fix-all", { count: fixable })} prepare={prepareFix} /></span>
     {/if}

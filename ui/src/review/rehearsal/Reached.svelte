@@ -2,6 +2,7 @@
   import KeyLink from "../../components/KeyLink.svelte";
   import More from "../../components/More.svelte";
   import SignalLine from "../../components/SignalLine.svelte";
+  import Terms from "../../help/Terms.svelte";
   import type { Rehearsed } from "../../lib/bindings";
   import { say, t } from "../../lib/i18n.svelte";
   import DeviceLinks from "./DeviceLinks.svelte";
@@ -18,7 +19,7 @@
         <thead>
           <tr>
             <th>{t("kind-siren")}</th>
-            <th>{t("field-programme")}</th>
+            <th><Terms text={t("field-programme")} /></th>
             <th>{t("field-signal")}</th>
           </tr>
         </thead>

@@ -3,6 +3,7 @@
   import Chip from "../../components/Chip.svelte";
   import Chooser from "../../components/Chooser.svelte";
   import SubInput from "../../components/SubInput.svelte";
+  import Terms from "../../help/Terms.svelte";
   import { call } from "../../lib/api";
   import { locale, say, t } from "../../lib/i18n.svelte";
   import { answerTo, live } from "../../lib/live.svelte";
@@ -27,7 +28,7 @@
 </script>
 
 <div class="labelled">
-  <span>{t("rehearsal-subs")}</span>
+  <span><Terms text={t("rehearsal-subs")} /></span>
   <button disabled={!gssi} onclick={search}>{t("rehearsal-by-name")}</button>
 </div>
 {#key subs.length}<SubInput value={undefined} onchange={add} />{/key}

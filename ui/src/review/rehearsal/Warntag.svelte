@@ -1,5 +1,6 @@
 <script lang="ts">
   import Empty from "../../components/Empty.svelte";
+  import Terms from "../../help/Terms.svelte";
   import * as Icon from "../../lib/icons";
   import OpenFaults from "../../operation/OpenFaults.svelte";
   import Failure from "../../components/Failure.svelte";
@@ -21,7 +22,7 @@
 
 <section class="page stack">
   {#if started}
-    <p class="muted">{t("warntag-hint")}</p>
+    <p class="muted"><Terms text={t("warntag-hint")} /></p>
     <div class="row bottom"><BasisSelect bind:basis /></div>
   {:else}
     <Empty title={t("empty-warntag")} about={t("warntag-hint")}>

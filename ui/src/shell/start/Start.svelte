@@ -4,6 +4,7 @@
   import Notice from "../../components/Notice.svelte";
   import Rescue from "../../history/Rescue.svelte";
   import UnlockDialog from "../../history/UnlockDialog.svelte";
+  import HelpButton from "../../help/HelpButton.svelte";
   import { call, lockedPath } from "../../lib/api";
   import { choices, type DistrictStatus, type RecentFile } from "../../lib/bindings";
   import { chooseFile } from "../../lib/files";
@@ -68,6 +69,7 @@
       <p class="muted">{t("start-tagline")}</p>
     </div>
     <Preferences />
+    <HelpButton />
   </header>
   {#if locked}
     <UnlockDialog path={locked} onunlocked={openUnlocked} onclose={() => (locked = undefined)} />
@@ -119,7 +121,7 @@
 <style>
   main {
     height: 100vh;
-    padding: 6vh max(24px, calc(50vw - 540px));
+    padding: 6vh max(24px, calc(50% - 540px));
     gap: 14px;
   }
   header {
