@@ -24,6 +24,11 @@ impl File {
         open(&self.file, Access::ReadWrite)
     }
 
+    /// A dry run only reads, so it neither migrates the file nor backs it up.
+    pub fn write_unless(&self, dry_run: bool) -> Result<OpenDistrict> {
+        if dry_run { self.read() } else { self.write() }
+    }
+
     pub fn say_created(&self, console: &Console) -> Result<Answer> {
         console.line(&text!("console-created", path = self.file));
         console.done(&json!({ "file": self.file.to_string_lossy() }))

@@ -100,11 +100,7 @@ fn heading(typed: &str) -> Result<(String, MakersColumn), String> {
 
 impl Confirm {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.dry_run {
-            self.file.read()
-        } else {
-            self.file.write()
-        }?;
+        let district = self.file.write_unless(self.dry_run)?;
         if self.ticked_off {
             by_hand::tick_off_from(&district, &self.siren, self.base_siren.as_ref(), None)?;
             let proof = proof::of_siren(&district, &self.siren)?;

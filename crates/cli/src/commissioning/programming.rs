@@ -208,11 +208,7 @@ pub struct Adopt {
 
 impl Adopt {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.dry_run {
-            self.visit.file.read()
-        } else {
-            self.visit.file.write()
-        }?;
+        let district = self.visit.file.write_unless(self.dry_run)?;
         let request = self.visit.request();
         let adoption =
             programming::adopt_with_consent(&district, &request, &job(console), |_| !self.dry_run)?;

@@ -108,11 +108,7 @@ pub struct AlarmLog {
 
 impl AlarmLog {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.dry_run {
-            self.file.read()?
-        } else {
-            self.file.write()?
-        };
+        let district = self.file.write_unless(self.dry_run)?;
         if let Some(path) = self
             .status_log
             .first()

@@ -131,11 +131,7 @@ pub struct UpdatedPagers {
 
 impl UpdatedPagers {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.dry_run {
-            self.file.read()?
-        } else {
-            self.file.write()?
-        };
+        let district = self.file.write_unless(self.dry_run)?;
         if self.dry_run {
             self.list
                 .show_columns(&district, &self.table, TableKind::PagerUpdates, console)?;

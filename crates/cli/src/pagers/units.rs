@@ -75,11 +75,7 @@ pub struct NameLoops {
 
 impl NameLoops {
     pub fn run(self, console: &Console) -> Result<Answer> {
-        let district = if self.dry_run {
-            self.file.read()
-        } else {
-            self.file.write()
-        }?;
+        let district = self.file.write_unless(self.dry_run)?;
         let naming = loops::propose_names(&district, self.only_unit.as_ref())?;
         let names = naming.names.iter();
         console.table(names.map(|new| row![new.address, optional(&new.source), '→', new.name]));

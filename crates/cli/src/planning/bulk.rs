@@ -45,7 +45,7 @@ impl Assign {
             RecordKind::Whitelist => RecordKind::Sender,
             _ => return Err(Error::bad_input(text!("bulk-not-assignable"))),
         };
-        let district = open(&self.file, self.dry_run)?;
+        let district = self.file.write_unless(self.dry_run)?;
         let mut holders = Vec::new();
         if self.all_of_kind {
             let plan = district.plan()?;
@@ -83,7 +83,7 @@ impl SwapIssi {
             old: self.old_issi,
             new: self.new_issi,
         };
-        let district = open(&self.file, self.dry_run)?;
+        let district = self.file.write_unless(self.dry_run)?;
         make(console, &district, &edit, self.dry_run)
     }
 }
@@ -133,13 +133,9 @@ impl Convert {
             to: self.converted_to,
             on: self.converted_on.unwrap_or_else(clock::today),
         };
-        let district = open(&self.file, self.dry_run)?;
+        let district = self.file.write_unless(self.dry_run)?;
         make(console, &district, &edit, self.dry_run)
     }
-}
-
-fn open(file: &File, dry_run: bool) -> Result<OpenDistrict> {
-    if dry_run { file.read() } else { file.write() }
 }
 
 fn make(
