@@ -90,7 +90,11 @@
   image(jpeg, format: "jpg", width: calc.min(size.width, 60mm))
 }
 
-#let with-mark((svg, words)) = [#box(baseline: 0.2em, image(bytes(svg), format: "svg", width: 1.1em))~#words]
+// The mark overhangs its box, so that the words keep their line.
+#let with-mark((svg, words)) = {
+  box(width: 1.45em, height: 0.7em, place(horizon, image(bytes(svg), format: "svg", width: 1.1em, height: 1.1em)))
+  words
+}
 
 #let cell(it) = if type(it) == str { it } else if "svg" in it { with-mark(it) } else [#time-line(it.signal) \ #it.words]
 

@@ -28,5 +28,6 @@
   .row {
     justify-content: center;
     margin-top: 4px;
+    text-align: left;
   }
 </style>

@@ -108,7 +108,7 @@
     width: 190px;
   }
   .split {
-    grid-template-columns: 220px minmax(0, 1fr);
+    grid-template-columns: max(220px, 18%) minmax(0, 1fr);
   }
   nav {
     padding: 6px 10px;

@@ -73,7 +73,7 @@
     overflow-wrap: anywhere;
   }
   .bar {
-    width: 52%;
+    width: 56%;
   }
   .figure {
     width: 30px;
