@@ -16,7 +16,7 @@ operation-row = Zeile { $row }: { $cause }
 operation-no-time = Eine Uhrzeit wird als 11:00 oder 11:00:30 geschrieben.
 operation-no-device = Es gibt weder eine Sirene noch einen Pager „{ $id }“.
 operation-two-devices = Eine Sirene und ein Pager heißen „{ $id }“. Schreiben Sie siren:{ $id } oder pager:{ $id }.
-operation-note-names-holder = Die Notiz nennt den Träger eines Pagers. Notizen lassen sich nie mehr löschen; schreiben Sie sie bitte ohne den Namen.
+operation-note-names-holder = Die Notiz nennt den Träger eines Pagers. Notizen gehen mit jedem Paket weiter; schreiben Sie sie bitte ohne den Namen.
 operation-date-example = TT.MM.JJJJ
 
 # Real alarms

@@ -16,7 +16,7 @@ operation-row = Row { $row }: { $cause }
 operation-no-time = A time is written as 11:00 or 11:00:30.
 operation-no-device = There is no siren or pager “{ $id }”.
 operation-two-devices = A siren and a pager are both called “{ $id }”. Write siren:{ $id } or pager:{ $id }.
-operation-note-names-holder = The note names a pager’s holder. Notes can never be erased, so please write it without the name.
+operation-note-names-holder = The note names a pager’s holder. Notes go along in every package, so please write it without the name.
 operation-date-example = DD.MM.YYYY
 
 # Real alarms

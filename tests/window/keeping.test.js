@@ -1,8 +1,8 @@
 /** Merging, photos, backups, erasing and passwords. */
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { root, until } from "./driver.js";
+import { keys, root, until } from "./driver.js";
 import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
@@ -37,20 +37,26 @@ test("two sirens with one id both survive a merge", async ({ sandbox }) => {
   ]);
 });
 
-test("a package can leave the photos out", async ({ sandbox }) => {
+test("a package can leave out the photos and a kept column", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("by.json"));
   writeFileSync(sandbox.path("foto.jpg"), Buffer.alloc(100_000));
   sandbox.run("site", FILE, "AD-01", "--attach", "foto.jpg");
+  sandbox.run("edit", FILE, "siren", "AD-01", "--set", '{"kept_columns": {"Mast": "Holz", "Schlüssel": "Musterfrau"}}');
   await sandbox.open(FILE);
   await sandbox.click("Austausch", "Übergabe");
-  const sizes = [];
+  const [sizes, columns] = [[], []];
   for (const name of ["whole.awpaket", "light.awpaket"]) {
     await sandbox.click("Paket speichern");
     await sandbox.pickFile(sandbox.path(name));
     await sandbox.sees(`${name} geschrieben`);
     sizes.push(readFileSync(sandbox.path(name)).length);
+    await sandbox.inspect(`packed-${name}`);
     await sandbox.tick("Mit Fotos und Dokumenten");
+    await sandbox.tick("Schlüssel");
+    sandbox.run("merge", `${name}.alarmwart`, name);
+    columns.push(Object.keys(sandbox.dump(`${name}.alarmwart`).sirens[0].kept_columns));
   }
+  expect(columns).toEqual([["Mast", "Schlüssel"], ["Mast"]]);
   expect(sizes[0] - sizes[1]).toBeGreaterThan(100_000);
 });
 
@@ -78,6 +84,47 @@ test("the backups say when their second folder is out of reach", async ({ sandbo
   await sandbox.sees("ist nicht erreichbar");
   await sandbox.click("Nicht mehr verwenden");
   await sandbox.sees("Die Sicherungen liegen nur auf diesem Rechner");
+  await sandbox.sees("kann noch Sicherungen dieses Kreises enthalten");
+  await sandbox.inspect("former-folder");
+  await sandbox.click("Ordner abschreiben", "Ordner abschreiben");
+  await until("the folder's end", async () => !(await sandbox.text()).includes("frühere zweite Ordner"));
+
+  rmSync(sandbox.path("home/backups"), { recursive: true });
+  writeFileSync(sandbox.path("home/backups"), "in the way");
+  await sandbox.click("Rückgängig");
+  await sandbox.sees("Es wurde keine Sicherung in");
+  await sandbox.inspect("backup-failed");
+  expect(sandbox.dump(FILE).sirens[0].name).not.toBe("Rathaus");
+});
+
+test("backups that were away when the password was removed catch up", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  mkdirSync(sandbox.path("drive"));
+  const { backups } = JSON.parse(sandbox.run("backups", FILE, "--second-folder", "drive", "--json"));
+  await sandbox.open(FILE);
+  await sandbox.click("Verlauf", "Datenschutz", "Kennwort setzen");
+  await sandbox.type("Neues Kennwort", "x");
+  await sandbox.type("Kennwort wiederholen", "x");
+  await sandbox.sees("leicht zu erraten");
+  await sandbox.inspect("weak-password");
+  await sandbox.click("Kennwort setzen");
+  await sandbox.sees("mit einem Kennwort geschützt");
+  renameSync(sandbox.path("drive"), sandbox.path("unplugged"));
+  await sandbox.click("Kennwort entfernen");
+  await sandbox.sees("behalten ihr bisheriges Kennwort");
+  await sandbox.inspect("password-folder-away");
+  await sandbox.click("Kennwort entfernen");
+  await sandbox.sees("brauchen weiter ihr Kennwort");
+  await sandbox.click("Kreis schließen");
+  renameSync(sandbox.path("unplugged"), sandbox.path("drive"));
+  await sandbox.click(FILE, "Verlauf", "Datenschutz");
+  await sandbox.sees("Einige Sicherungen haben noch ein früheres Kennwort");
+  await sandbox.inspect("locked-backups");
+  await sandbox.click("Früheres Kennwort eingeben");
+  await sandbox.type("Kennwort", "x");
+  await sandbox.click("Entsperren");
+  await until("the backups", async () => !(await sandbox.text()).includes("Einige Sicherungen"));
+  expect(sandbox.dump(backups.find(({ in_second_folder }) => in_second_folder).path)).toEqual(sandbox.dump(FILE));
 });
 
 test("a damaged file is named as such and comes back from a backup", async ({ sandbox }) => {
@@ -104,11 +151,23 @@ test("a damaged file is named as such and comes back from a backup", async ({ sa
 test("a name is erased from one namesake, and the district gets a password", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("by.json"));
   for (const id of ["P-0001", "P-0002"]) sandbox.run("edit", FILE, "pager", id, "--set", '{"holder": "Josef Huber"}');
+  sandbox.run("edit", FILE, "pager", "P-0002", "--set", '{"kept_columns": {"Telefon": "0815"}}');
+  sandbox.run("faults", FILE, "--open", "AD-01", "--photo", join(root, "tests/samples/sideways.jpg"));
   await sandbox.open(FILE);
-  await sandbox.click("Verlauf", "Datenschutz", "Text tilgen");
+  await sandbox.click("Verlauf", "Datenschutz");
+  await sandbox.sees("Foto zu einer Störung von Sirene „AD-01“");
+  await sandbox.inspect("erasable-attachments");
+  await sandbox.click("Betrieb", "Störungen", "Bearbeiten", "Foto tilgen");
+  await sandbox.inspect("erase-photo");
+  await sandbox.click("Tilgen");
+  await sandbox.sees("Getilgt aus");
+  await sandbox.click("Schließen");
+  expect(await sandbox.text()).not.toContain("Foto tilgen");
+  await sandbox.click("Abbrechen", "Verlauf", "Datenschutz", "Text tilgen");
   await sandbox.type("Name, Telefonnummer oder anderer Text", "josef huber");
   await sandbox.click("Stellen suchen");
-  await sandbox.tick("Pager P-0002");
+  await sandbox.tick("Pager „P-0002“");
+  await sandbox.sees("Telefon (geht mit dem Träger): 0815");
   await sandbox.inspect("erase-namesakes");
   await sandbox.click("Tilgen");
   await sandbox.sees("An den gewählten Stellen getilgt");
@@ -155,5 +214,16 @@ test("undo asks about a colleague's change and about an entry, and going back sh
   await sandbox.click("Rückgängig");
   await sandbox.sees("Ein Eintrag lässt sich nicht rückgängig machen");
   await sandbox.inspect("undo-entry");
+  await sandbox.click("Abbrechen");
+  const alarm = ["--from", "1000001", "--gssi", "1111111", "--sub", "24095", "--on", "2025-09-11", "--at", "11:00"];
+  sandbox.run("alarm-log", FILE, ...alarm, "--not-heard", "AD-01");
+  await sandbox.press(keys.control, "z");
+  await sandbox.sees("Zuletzt haben Sie etwas eingetragen: echter Alarm");
+  await sandbox.inspect("undo-alarm");
+  await sandbox.click("Zurückziehen");
+  await sandbox.type("Grund", "Versehen");
+  await sandbox.point("dialog button.primary", { click: true });
+  await sandbox.sees("Der Eintrag ist zurückgezogen.");
+  expect(JSON.parse(sandbox.run("alarms", FILE, "--json")).alarms).toEqual([]);
   expect(sandbox.dump(FILE).sirens[0].name).toBe("Rathaus");
 });

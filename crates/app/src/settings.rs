@@ -1,6 +1,6 @@
 //! What this user prefers, whichever district is open.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::text::Language;
@@ -26,6 +26,8 @@ pub struct Settings {
     pub recent: Vec<RecentFile>,
     /// Gets every backup too. It is meant to be on another drive.
     pub second_backup_folder: Option<PathBuf>,
+    /// The second folders of earlier times, each with the districts whose backups it may hold.
+    pub former_backup_folders: BTreeMap<PathBuf, BTreeSet<String>>,
     /// The MBTiles file behind each district's map, by the district's uid.
     pub map_backgrounds: BTreeMap<String, PathBuf>,
 }

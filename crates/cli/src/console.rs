@@ -10,7 +10,7 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use alarmwart_app::{Canceller, Error, Job, Result};
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, Language, Text, ToArgument};
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -52,7 +52,8 @@ impl Console {
             json,
             has_document: Cell::new(false),
             has_lost_output: Cell::new(false),
-            bar: ProgressBar::no_length().with_style(style),
+            // Until a job shows it, every message would leave an empty bar below itself.
+            bar: ProgressBar::hidden().with_style(style),
         }
     }
 
@@ -198,6 +199,9 @@ impl Console {
         let (bar, language) = (self.bar.clone(), self.language);
         let draw = move |progress| {
             let (what, done, total) = describe(progress);
+            if bar.is_hidden() {
+                bar.set_draw_target(ProgressDrawTarget::stderr());
+            }
             bar.set_message(harmless::line(&what.render(language)));
             bar.set_length(total as u64);
             bar.set_position(done as u64);

@@ -1,12 +1,12 @@
 //! Who has done what to the file, and since when.
 
-use alarmwart_core::plan::{Record, RecordKey};
+use alarmwart_core::plan::{RecordChange, RecordKey};
 use alarmwart_core::types::Moment;
 
 use crate::json::decode;
 use crate::shared_journal::read_device;
 use crate::tables::Cursor;
-use crate::{Position, Result, Store};
+use crate::{ChangeId, Result, Store};
 
 /// A journal entry of any kind.
 #[derive(Debug)]
@@ -39,39 +39,29 @@ impl Store {
         entries.collect()
     }
 
-    /// Each record that an edit or an entry is about, with that edit's or entry's position. The
-    /// other half of the position is zero.
-    pub fn work(&self) -> Result<Vec<(RecordKey, Position)>> {
+    /// What each step of the history did to each record, oldest first. An undo counts as a step
+    /// with the changes that it took back.
+    pub fn edits(&self) -> Result<Vec<(ChangeId, RecordChange)>> {
         let mut select = self.connection.prepare(
-            "SELECT coalesce(after, before), change.id FROM change JOIN changed_record
-            ON changed_record.change = coalesce(target, change.id)",
+            "SELECT change.id, before, after FROM change JOIN changed_record
+            ON changed_record.change = coalesce(target, change.id) ORDER BY change.id",
         )?;
-        let mut work = Vec::new();
-        let mut rows = select.query([])?;
-        while let Some(row) = rows.next()? {
-            let record: Record = decode(&row.get::<_, String>(0)?)?;
-            work.push((
-                record.key(),
-                Position {
-                    change: row.get(1)?,
-                    entry: 0,
-                },
-            ));
-        }
-        let mut select = self
-            .connection
-            .prepare("SELECT device_kind, device, rowid FROM journal")?;
-        let mut rows = select.query([])?;
-        while let Some(row) = rows.next()? {
-            let device = read_device(&mut Cursor::new(row))?;
-            work.push((
-                device,
-                Position {
-                    change: 0,
-                    entry: row.get(2)?,
-                },
-            ));
-        }
-        Ok(work)
+        let version = |json: Option<String>| json.as_deref().map(decode).transpose();
+        let edits = select.query_and_then([], |row| {
+            let (before, after) = (version(row.get(1)?)?, version(row.get(2)?)?);
+            Ok((row.get(0)?, RecordChange { before, after }))
+        })?;
+        edits.collect()
+    }
+
+    /// The device of each entry, by the entry's [position](crate::Position::entry).
+    pub fn entry_devices(&self) -> Result<Vec<(i64, RecordKey)>> {
+        let select = "SELECT rowid, device_kind, device FROM journal";
+        let mut select = self.connection.prepare(select)?;
+        let devices = select.query_and_then([], |row| {
+            let mut row = Cursor::new(row);
+            Ok((row.read()?, read_device(&mut row)?))
+        })?;
+        devices.collect()
     }
 }

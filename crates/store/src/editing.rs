@@ -25,7 +25,7 @@ impl Transaction<'_> {
         if changes.is_empty() {
             return Ok(None);
         }
-        (self.listener)(label, changes);
+        (self.listener)(changes);
         let displaced = self.displace_identities(changes, replaced)?;
         self.apply(changes)?;
         let change = self.log_edit(label, changes)?;

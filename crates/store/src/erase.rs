@@ -119,6 +119,12 @@ impl Store {
         Ok(wider)
     }
 
+    /// The texts that were erased, each with the key that its record has now.
+    pub fn erased_texts(&mut self) -> Result<Vec<(RecordKey, ErasedText)>> {
+        let plan = self.plan()?.clone();
+        erased_texts(&self.connection, &plan)
+    }
+
     /// Erases from a backup, which keeps its format. Returns how many values changed.
     pub fn erase_from_file(path: &Path, erasure: &Erasure, stamp: &Stamp) -> Result<usize> {
         if file::open_if_outdated(path)?.is_some() {
@@ -151,23 +157,12 @@ impl Transaction<'_> {
 
     /// Erases anew what a merge or a backup has brought back into a record that it was erased from.
     pub fn erase_again(&mut self) -> Result<()> {
-        let erased: Vec<(String, String)> = self
-            .sql
-            .prepare("SELECT record, trace FROM erased_text")?
-            .query_map([], |row| row.try_into())?
-            .collect::<Result<_, _>>()?;
-        if erased.is_empty() {
-            return Ok(());
-        }
-        let lineages = self.lineages()?;
-        for (key, trace) in erased {
-            let (key, trace): (RecordKey, ErasedText) = (decode(&key)?, decode(&trace)?);
-            let mut renamed = lineages
-                .iter()
-                .filter(|(_, lineage)| lineage.former_keys().any(|former| *former == key));
-            let record = self.plan.get(&key);
-            let record = record.or_else(|| renamed.find_map(|(key, _)| self.plan.get(key)));
-            if let Some(erasure) = record.and_then(|record| trace.found_in(&record)) {
+        for (key, text) in erased_texts(&self.sql, &self.plan)? {
+            if let Some(erasure) = self
+                .plan
+                .get(&key)
+                .and_then(|record| text.found_in(&record))
+            {
                 self.erase_unlogged(&erasure)?;
             }
         }
@@ -213,6 +208,28 @@ impl Transaction<'_> {
         }
         Ok(count)
     }
+}
+
+fn erased_texts(sql: &Connection, plan: &Plan) -> Result<Vec<(RecordKey, ErasedText)>> {
+    let mut erased = Vec::<(RecordKey, ErasedText)>::new();
+    let mut select = sql.prepare("SELECT record, trace FROM erased_text")?;
+    for row in select.query_map([], |row| <(String, String)>::try_from(row))? {
+        let (key, trace) = row?;
+        erased.push((decode(&key)?, decode(&trace)?));
+    }
+    if erased.iter().all(|(key, _)| plan.contains(key)) {
+        return Ok(erased);
+    }
+    let lineages = lineage::read_all(sql)?;
+    for (key, _) in erased.iter_mut().filter(|(key, _)| !plan.contains(key)) {
+        let renamed = lineages.iter().find(|(present, lineage)| {
+            lineage.former_keys().any(|former| former == key) && plan.contains(present)
+        });
+        if let Some((present, _)) = renamed {
+            *key = present.clone();
+        }
+    }
+    Ok(erased)
 }
 
 /// Erases from a migrated copy, and writes what that changes back into the file's own columns.

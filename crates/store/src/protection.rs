@@ -11,7 +11,7 @@ use tempfile::TempPath;
 
 use crate::copies::put_in_place;
 use crate::file::{self, io_error};
-use crate::key::{Key, Salt};
+use crate::key::{Key, Salt, remember_former_keys};
 use crate::{Access, Result, Store, StoreError};
 
 /// SQLCipher's `cipher_page_size`.
@@ -25,7 +25,8 @@ impl Store {
         };
         let key = Key::derive(password, salt)?;
         match file::connect(path, Access::ReadOnly, Some(&key)) {
-            Ok(_) => {}
+            // A file that is damaged there, or is of an earlier format, tells no earlier keys.
+            Ok(connection) => remember_former_keys(&connection).unwrap_or_default(),
             // Opening says that it is damaged.
             Err(StoreError::Damaged(_)) if opens_any_page(path, &key)? => {}
             Err(StoreError::Damaged(_)) => return Err(StoreError::WrongPassword(path.to_owned())),

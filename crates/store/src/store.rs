@@ -151,7 +151,7 @@ impl Store {
         stamp: &Stamp,
         work: impl FnOnce(&mut Transaction<'_>) -> Result<T, E>,
     ) -> Result<T, E> {
-        self.transact_announcing(stamp, &|_, _| {}, work)
+        self.transact_announcing(stamp, &|_| {}, work)
     }
 
     /// Like [`transact`](Self::transact). `listener` learns of each edit before it is written.

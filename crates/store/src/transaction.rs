@@ -1,7 +1,6 @@
 //! Writing to a district.
 
 use alarmwart_core::plan::{Plan, PlanError, RecordChange};
-use alarmwart_core::text::Text;
 use alarmwart_core::types::Moment;
 
 use crate::{Result, tables};
@@ -13,8 +12,8 @@ pub struct Stamp {
     pub at: Moment,
 }
 
-/// Gets an edit's label and its changes.
-pub type EditListener<'a> = dyn Fn(&Text, &[RecordChange]) + 'a;
+/// Gets an edit's changes.
+pub type EditListener<'a> = dyn Fn(&[RecordChange]) + 'a;
 
 /// See [`Store::transact`](crate::Store::transact).
 pub struct Transaction<'a> {
@@ -33,7 +32,7 @@ impl<'a> Transaction<'a> {
             sql,
             plan,
             stamp,
-            listener: &|_, _| {},
+            listener: &|_| {},
             validity: Ok(()),
         }
     }

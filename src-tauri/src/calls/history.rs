@@ -25,17 +25,21 @@ calls! { cx;
         history::undo_or_ask(&cx.district()?, agreed)?
     }
     redo() => history::Change { history::redo(&cx.district()?)? }
-    erasure_places(erasure: Erasure) => Vec<history::Place> {
+    erasure_places(erasure: Erasure) => Vec<erasing::DescribedPlace> {
         erasing::places(&cx.district()?, &erasure)?
     }
     erase(erasure: Erasure) => erasing::Erased { erasing::erase(&cx.district()?, &erasure)? }
-    removed_attachments() => Vec<erasing::RemovedAttachment> {
-        erasing::removed_attachments(&cx.district()?)?
+    erasable_attachments() => Vec<erasing::ErasableAttachment> {
+        erasing::erasable_attachments(&cx.district()?)?
     }
     unlock(path: PathBuf, password: String) => () { protection::unlock(&path, &password)? }
     protect(password: Option<String>) => Vec<Text> {
         protection::protect(&cx.district()?, password.as_deref())?
     }
+    password_weakness(password: String) => Option<Text> { protection::weakness(&password) }
+    protect_warnings() => Vec<Text> { protection::warnings(&cx.district()?)? }
+    locked_backup() => Option<PathBuf> { protection::locked_backup(&cx.district()?)? }
+    let_backups_catch_up() => Vec<Text> { protection::catch_up(&cx.district()?)? }
     forget_warnings(path: PathBuf) => Vec<Text> { handover::forget_warnings(&path)? }
     forget_district(path: PathBuf) => Vec<Text> {
         cx.desktop.close();
@@ -72,6 +76,12 @@ calls! { cx;
     }
     choose_second_backup_folder(folder: Option<PathBuf>) => () {
         backups::choose_second_folder(&cx.district()?, folder.as_deref())?
+    }
+    former_backup_folders() => Vec<backups::FormerFolder> {
+        backups::former_folders(&cx.district()?.status()?.path)
+    }
+    write_off_backup_folder(folder: PathBuf) => () {
+        backups::write_off_folder(&cx.district()?, &folder)?
     }
     large_photo(path: PathBuf) => Option<site::LargePhoto> { site::large_photo(&path) }
     attach_scaled_down(siren: Name, path: PathBuf) => () {

@@ -35,7 +35,7 @@ pub fn files_holding(folder: &Path, words: &str) -> usize {
         .count()
 }
 
-fn rename(sandbox: &Sandbox, from: &str, to: &str) {
+pub fn rename(sandbox: &Sandbox, from: &str, to: &str) {
     fs::rename(sandbox.path(from), sandbox.path(to)).unwrap();
 }
 

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde_json::json;
 
-use super::backups::{backups, files_holding, with_photo};
+use super::backups::{backups, files_holding, rename, with_photo};
 use crate::support::{Sandbox, repository};
 
 /// Runs the command with the password in this file.
@@ -109,12 +109,25 @@ fn erasing_spares_namesakes_and_a_merge_does_not_undo_it() {
     for pager in ["d pager P-0001", "d pager P-0002"] {
         set(&sandbox, pager, json!({ "holder": "Huber" }));
     }
+    set(
+        &sandbox,
+        "d pager P-0002",
+        json!({ "unit": "FF-Nord", "kept_columns": { "Telefon": "0815" } }),
+    );
     sandbox
         .run(1, "erase-holder d Huber")
         .says("P-0001")
-        .says("P-0002");
+        .says("Pager “P-0002” (FF-Nord), Plan, Holder: “Huber”")
+        .says("Telefon (goes with the holder): “0815”");
+    sandbox
+        .run(2, "erase-holder d Huber --pager P-0009 --yes")
+        .says("P-0009");
+    sandbox
+        .run(2, "erase-text d Huber --siren AD-09 --yes")
+        .says("AD-09");
     let erased = sandbox.json(0, "erase-holder d Huber --pager P-0001 --yes");
     assert_eq!(erased["stays"][0]["record"]["key"], "P-0002");
+    assert_eq!(erased["stays"][1], json!(null));
     let pagers = &sandbox.dump("d")["pagers"];
     assert_eq!(
         json!([pagers[0]["holder"], pagers[1]["holder"]]),
@@ -138,8 +151,20 @@ fn erasing_spares_namesakes_and_a_merge_does_not_undo_it() {
     sandbox.run(0, "pack field -o p");
     sandbox.run(0, "forget field --yes");
     let proof = sandbox.json(1, "proof d AD-01");
-    sandbox.run(0, "erase-text d öztürk --yes");
-    sandbox.run(0, "merge d p --prefer theirs");
+    sandbox
+        .run(0, "erase-text d o\u{308}ztürk --yes")
+        .says("Entry, Note: “mit:ÖZTÜRK”");
+    for words in ["--dry-run --json", "--prefer theirs"] {
+        let said = sandbox
+            .command("alarmwart", &format!("merge d p {words}"))
+            .output()
+            .unwrap();
+        let said = String::from_utf8([said.stdout, said.stderr].concat()).unwrap();
+        assert!(
+            said.contains("[…],hinten") && !said.contains("ztürk"),
+            "{said}"
+        );
+    }
     assert_eq!(
         sandbox.dump("d")["sirens"][0]["site"]["remarks"],
         "[…],hinten"
@@ -198,7 +223,7 @@ fn photos_stay_when_going_back_and_can_be_erased_once_removed() {
 #[test]
 fn a_holder_that_the_package_left_out_was_not_handed_over() {
     let sandbox = Sandbox::new();
-    sandbox.run(0, "demo d --sirens 1 --pagers 2");
+    sandbox.run(0, "demo d --sirens 1 --pagers 23");
     set(
         &sandbox,
         "d pager P-0001",
@@ -207,6 +232,9 @@ fn a_holder_that_the_package_left_out_was_not_handed_over() {
     sandbox.run(0, "pack d -o p");
     sandbox.run(1, "forget d").says("P-0001");
     sandbox.run(0, "pack d -o p --with-holders");
+    sandbox.write("plan.json", sandbox.run(0, "dump d").out);
+    sandbox.run(0, "load many plan.json");
+    sandbox.run(1, "forget many").says(" more\n");
     assert_eq!(sandbox.json(0, "forget d --yes")["warnings"], json!([]));
 }
 
@@ -221,7 +249,8 @@ fn an_installer_gets_only_the_chosen_columns_and_is_warned_before_forgetting() {
     );
     sandbox
         .run(0, "pack d -o p --siren AD-01 --with-column Mast")
-        .says("Schlüssel");
+        .says("“Schlüssel” is not in the package.\n")
+        .says("has the column “Mast”.\n");
     sandbox.run(0, "merge field p");
     assert_eq!(
         sandbox.dump("field")["sirens"][0]["kept_columns"],
@@ -230,6 +259,18 @@ fn an_installer_gets_only_the_chosen_columns_and_is_warned_before_forgetting() {
     set(&sandbox, "field siren AD-01", json!({ "name": "Bauhof" }));
     sandbox.run(1, "forget field").says("never handed over (1)");
     sandbox.run(0, "pack field -o p --siren AD-01");
+    assert!(!sandbox.run(1, "forget field").err.contains("AD-01"));
+    set(
+        &sandbox,
+        "field siren AD-01",
+        json!({ "kept_columns": { "Mast": "Stahl" } }),
+    );
+    sandbox.run(0, "pack field -o other --siren AD-01");
+    sandbox
+        .run(1, "forget field")
+        .says("in no package (1): Siren “AD-01”");
+    sandbox.run(0, "pack field -o other --siren AD-01 --with-column Mast");
+    sandbox.run(0, "pack field -o other --siren AD-01");
     assert_eq!(sandbox.json(0, "forget field --yes")["warnings"], json!([]));
     assert_eq!(traces(&sandbox, "Bauhof"), 0);
     sandbox.run(0, "merge d p");
@@ -265,4 +306,154 @@ fn backups_are_pruned_in_the_order_of_making_and_a_missing_one_is_reported() {
     fs::remove_dir_all(sandbox.path("home/backups")).unwrap();
     sandbox.write("home/backups", "in the way");
     sandbox.run(0, "undo d").says("No backup was made");
+}
+
+/// The district `d`, whose backups have also gone to the folder `old` and now go to `new`.
+fn with_former_folder() -> Sandbox {
+    let (sandbox, _) = with_photo();
+    set(
+        &sandbox,
+        "d pager P-0001",
+        json!({ "holder": "Musterfrau" }),
+    );
+    for folder in ["old", "new"] {
+        fs::create_dir(sandbox.path(folder)).unwrap();
+        sandbox.run(0, &format!("backups d --second-folder {folder}"));
+    }
+    sandbox.write("one", "das erste lange Kennwort");
+    sandbox.write("two", "das zweite lange Kennwort");
+    sandbox
+}
+
+#[test]
+fn a_former_second_folder_is_swept_or_named() {
+    let sandbox = with_former_folder();
+    rename(&sandbox, "old", "unplugged");
+    sandbox
+        .run(1, "erase-holder d Musterfrau --yes")
+        .says("/old cannot be reached");
+    sandbox
+        .run(0, "protect d --new-password-file one")
+        .says("/old cannot be reached");
+    assert!(unlocked(&sandbox, 1, "one", "forget d").contains("The backups there stay"));
+    sandbox.run(0, "load other examples/nw.json");
+    assert!(!sandbox.run(0, "forget other --yes").err.contains("/old"));
+
+    rename(&sandbox, "unplugged", "old");
+    rename(&sandbox, "d", "moved");
+    unlocked(&sandbox, 0, "one", "erase-holder moved Musterfrau --yes");
+    let on_old = |words| files_holding(&sandbox.path("old"), words);
+    assert_eq!((on_old("A-Dorf"), on_old("Pixel einer")), (0, 0));
+    unlocked(&sandbox, 0, "one", "protect moved --remove");
+    assert_eq!((on_old("A-Dorf"), on_old("Musterfrau")), (1, 0));
+
+    sandbox.run(1, "backups moved --write-off-folder old");
+    rename(&sandbox, "old", "unplugged");
+    sandbox
+        .run(0, "forget moved --yes")
+        .says("The backups there stay");
+    rename(&sandbox, "unplugged", "old");
+    sandbox.run(0, "forget d --yes");
+    assert_eq!(on_old(""), 0);
+}
+
+#[test]
+fn backups_that_miss_a_change_of_the_password_stay_usable() {
+    let sandbox = with_former_folder();
+    let all = backups(&sandbox, "d");
+    let backup = all.iter().find(|path| path.contains("/new/")).unwrap();
+    fs::remove_dir_all(sandbox.path("old/alarmwart-backups")).unwrap();
+    sandbox.run(0, "backups d").says("--write-off-folder");
+    assert_eq!(
+        sandbox.json(0, "backups d --write-off-folder old")["former_folders"],
+        json!([])
+    );
+    assert_eq!(
+        sandbox.json(0, "protect d --new-password-file one")["notes"],
+        json!([])
+    );
+
+    rename(&sandbox, "new", "unplugged");
+    let said = unlocked(&sandbox, 0, "one", "protect d --new-password-file two");
+    assert!(said.contains("keep their present password"), "{said}");
+    rename(&sandbox, "unplugged", "new");
+    unlocked(
+        &sandbox,
+        0,
+        "two",
+        &format!("backups d --go-back-to {backup} --dry-run"),
+    );
+
+    rename(&sandbox, "new", "unplugged");
+    assert!(
+        unlocked(&sandbox, 0, "two", "protect d --remove").contains("still need their password")
+    );
+    rename(&sandbox, "unplugged", "new");
+    sandbox
+        .run(0, "protect d --remove")
+        .says("is protected by a password");
+    unlocked(&sandbox, 0, "one", "protect d --remove");
+    assert_eq!(sandbox.dump(backup), sandbox.dump("d"));
+}
+
+#[test]
+fn a_terminal_asks_three_times_for_the_password() {
+    let sandbox = Sandbox::with("by");
+    sandbox.write("short", "x");
+    sandbox
+        .run(0, "protect d --new-password-file short")
+        .says("easy to guess");
+    let program = env!("CARGO_BIN_EXE_alarmwart");
+    let command = format!("{program} protect d");
+    sandbox.write(
+        "terminal.sh",
+        format!("script -qec '{command}' /dev/null < typed"),
+    );
+    sandbox.write("typed", "a\nb\nc\nx\n");
+    assert_eq!(
+        sandbox
+            .tool(2, "sh", "terminal.sh")
+            .out
+            .matches("is wrong")
+            .count(),
+        3
+    );
+    sandbox.write("typed", "a\nb\nx\nneu\nnue\nneu\nneu\n");
+    let said = sandbox.tool(0, "sh", "terminal.sh");
+    said.says("differ").says("protected by the new password");
+    assert!(!said.out.contains("0/0"), "an empty bar in {}", said.out);
+}
+
+#[test]
+fn a_faults_photo_is_erased_and_no_package_brings_it_back() {
+    let sandbox = Sandbox::with("by");
+    let photo = repository("tests/samples/sideways.jpg");
+    sandbox.run(
+        0,
+        &format!("faults d --open AD-01 --photo {photo} --does-not-sound"),
+    );
+    sandbox.run(0, "pack d -o p");
+    let listed = sandbox.json(0, "erase-attachment d");
+    let id = listed["attachments"][0]["id"].as_str().unwrap();
+    assert!(traces(&sandbox, "JFIF") > 0);
+    sandbox
+        .run(2, "erase-attachment d other --yes")
+        .says("other");
+    fs::create_dir(sandbox.path("drive")).unwrap();
+    sandbox.run(0, "backups d --second-folder drive");
+    rename(&sandbox, "drive", "unplugged");
+    sandbox.run(1, &format!("erase-attachment d {id} --yes"));
+    rename(&sandbox, "unplugged", "drive");
+    sandbox.run(0, "erase-attachment d").says(id);
+    sandbox.run(0, &format!("erase-attachment d {id} --yes"));
+    sandbox.run(0, "merge d p");
+    fs::remove_file(sandbox.path("p")).unwrap();
+    assert_eq!(traces(&sandbox, "JFIF"), 0);
+    let faults = sandbox.json(0, "faults d");
+    let fault = &faults["faults"][0];
+    assert_eq!(
+        json!([fault["does_not_sound"], fault["remarks"][0]["photo"]]),
+        json!([true, null])
+    );
+    sandbox.run(0, "pack d -o p");
 }

@@ -1,5 +1,6 @@
 <!-- Which kept columns go into a package, and its password. A protected district asks for one. -->
 <script lang="ts">
+  import PasswordWeakness from "../history/PasswordWeakness.svelte";
   import { call } from "../lib/api";
   import { t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
@@ -24,7 +25,7 @@
           checked={chosen.includes(heading)}
           onchange={({ currentTarget }) => choices.choose(chosen, heading, currentTarget.checked)}
         />
-        <span>{heading} <span class="muted">{example}</span></span>
+        <span>{heading} <span class="muted">({example})</span></span>
       </label>
     {/each}
   </div>
@@ -33,6 +34,7 @@
   <span>{t("handover-new-password")}</span>
   <input type="password" value={choices.password} oninput={({ currentTarget }) => choices.type(currentTarget.value)} />
 </label>
+<PasswordWeakness password={choices.password} />
 {#if session.status?.is_protected && !choices.password}
   <label class="check">
     <input

@@ -8,6 +8,7 @@
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import BackupList from "./BackupList.svelte";
+  import FormerFolders from "./FormerFolders.svelte";
   import GoBackDialog from "./GoBackDialog.svelte";
 
   const backups = live(() => session.settings && call("backups", {}));
@@ -67,6 +68,7 @@
       {/if}
       {#if copying}<Busy label={t("backup-copying")} />{/if}
     </div>
+    <FormerFolders />
   </div>
   {#if backups.value?.length}
     <BackupList backups={backups.value} disabled={session.readOnly} onchoose={(backup) => (chosen = backup)} />

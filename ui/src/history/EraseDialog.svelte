@@ -4,9 +4,9 @@
   import Busy from "../components/Busy.svelte";
   import Dialog from "../components/Dialog.svelte";
   import Failure from "../components/Failure.svelte";
-  import type { Erased, ErasurePlace, ErasureTarget, Pager, RecordKey } from "../lib/bindings";
-  import { keyText, same } from "../lib/format";
-  import { t } from "../lib/i18n.svelte";
+  import type { DescribedErasurePlace, Erased, ErasureTarget, Pager, RecordKey } from "../lib/bindings";
+  import { same } from "../lib/format";
+  import { say, t } from "../lib/i18n.svelte";
   import { Work } from "../lib/task.svelte";
   import ErasurePlaces from "./ErasurePlaces.svelte";
   import ErasureResult from "./ErasureResult.svelte";
@@ -15,7 +15,7 @@
   const { pager, onclose }: { pager?: Pager; onclose: () => void } = $props();
   const work = new Work();
   let typed = $state(untrack(() => pager?.holder ?? ""));
-  let found = $state.raw<{ text: string; places: ErasurePlace[] }>();
+  let found = $state.raw<{ text: string; places: DescribedErasurePlace[] }>();
   let chosen = $state<string[]>([]);
   let erased = $state.raw<Erased>();
   const text = $derived(typed.trim());
@@ -25,7 +25,7 @@
   const idOf = (record: RecordKey): string => JSON.stringify(record);
   /** The places come sorted by record. */
   const records = $derived.by(() => {
-    const groups: { record: RecordKey; own: ErasurePlace[] }[] = [];
+    const groups: { record: RecordKey; own: DescribedErasurePlace[] }[] = [];
     for (const place of places?.filter(({ is_erasable }) => is_erasable) ?? []) {
       if (!same(groups.at(-1)?.record, place.record)) groups.push({ record: place.record, own: [] });
       groups.at(-1)?.own.push(place);
@@ -69,10 +69,7 @@
     </label>
     {#if places?.length === 0}<p class="empty">{t("erase-nowhere")}</p>{/if}
     {#if records.length}
-      <p>
-        {t("erase-choose")}
-        {#if records.some(({ own }) => own.some(({ field }) => field === "holder"))}{t("erase-kept-columns")}{/if}
-      </p>
+      <p>{t("erase-choose")}</p>
       {#if records.length > 1}
         <div class="row">
           <button type="button" class="link" onclick={() => (chosen = records.map(({ record }) => idOf(record)))}>
@@ -83,8 +80,7 @@
       <div class="stack tight records">
         {#each records as { record, own } (idOf(record))}
           <label class="check">
-            <input type="checkbox" value={idOf(record)} bind:group={chosen} />{t(`kind-${record.kind}`)}
-            {keyText(record)}
+            <input type="checkbox" value={idOf(record)} bind:group={chosen} />{say(own[0]?.whose)}
           </label>
           <div class="places"><ErasurePlaces places={own} /></div>
         {/each}

@@ -1,25 +1,18 @@
 <!-- Where a text stands. -->
 <script lang="ts">
   import More from "../components/More.svelte";
-  import type { ErasurePlace } from "../lib/bindings";
-  import { keyText } from "../lib/format";
-  import { t } from "../lib/i18n.svelte";
-  import { fieldName } from "../lib/values";
+  import type { DescribedErasurePlace } from "../lib/bindings";
+  import { say } from "../lib/i18n.svelte";
 
-  const { places, withRecords = false }: { places: ErasurePlace[]; withRecords?: boolean } = $props();
-
-  function where({ record, area, field }: ErasurePlace): string {
-    const parts = [t(`erasure-area-${area}`)];
-    if (withRecords && record.kind !== "district") parts.unshift(`${t(`kind-${record.kind}`)} ${keyText(record)}`);
-    if (field && area !== "journal") parts.push(fieldName(record.kind, field));
-    return parts.join(", ");
-  }
+  const { places, withRecords = false }: { places: DescribedErasurePlace[]; withRecords?: boolean } = $props();
 </script>
 
 <More items={places} step={20}>
   {#snippet children(shown)}
     <ul class="plain">
-      {#each shown as place, index (index)}<li><span class="muted">{where(place)}:</span> {place.excerpt}</li>{/each}
+      {#each shown as { whose, label, excerpt }, index (index)}
+        <li><span class="muted">{say(withRecords ? [whose, label] : label)}:</span> {excerpt}</li>
+      {/each}
     </ul>
   {/snippet}
 </More>

@@ -24,7 +24,7 @@
 </script>
 
 <Dialog title={t("forget-title")} action={t("forget-action")} disabled={!warnings.value} onsubmit={forget} {onclose}>
-  {#each warnings.value ?? [] as warning (warning.id)}<Notice tone="warning">{say(warning)}</Notice>{/each}
+  {#each warnings.value ?? [] as warning, index (index)}<Notice tone="warning">{say(warning)}</Notice>{/each}
   <p>{t("forget-question", { path })}</p>
   <Failure error={warnings.error} />
 </Dialog>

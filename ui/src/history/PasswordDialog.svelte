@@ -4,10 +4,13 @@
   import Dialog from "../components/Dialog.svelte";
   import Failure from "../components/Failure.svelte";
   import Notice from "../components/Notice.svelte";
+  import { call } from "../lib/api";
   import type { Text } from "../lib/bindings";
-  import { t } from "../lib/i18n.svelte";
+  import { say, t } from "../lib/i18n.svelte";
+  import { answerTo } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
   import { Work } from "../lib/task.svelte";
+  import PasswordWeakness from "./PasswordWeakness.svelte";
 
   interface Props {
     removes: boolean;
@@ -17,6 +20,7 @@
   const { removes, ondone, onclose }: Props = $props();
   const work = new Work();
   const title = $derived(t(removes ? "protect-remove" : "protect-set"));
+  const warnings = answerTo(() => call("protect_warnings", {}));
   let password = $state("");
   let again = $state("");
 
@@ -33,10 +37,11 @@
 <Dialog
   {title}
   action={title}
-  disabled={work.running || (!removes && (!password || password !== again))}
+  disabled={work.running || warnings.isAsking || (!removes && (!password || password !== again))}
   onsubmit={protect}
   {onclose}
 >
+  {#each warnings.value ?? [] as warning, index (index)}<Notice tone="warning">{say(warning)}</Notice>{/each}
   {#if removes}
     <p>{t("protect-remove-question")}</p>
   {:else}
@@ -44,6 +49,7 @@
     <label class="labelled"><span>{t("password-new")}</span><input type="password" bind:value={password} /></label>
     <label class="labelled"><span>{t("password-again")}</span><input type="password" bind:value={again} /></label>
     {#if again && !password.startsWith(again)}<p class="error">{t("password-differs")}</p>{/if}
+    <PasswordWeakness {password} />
     <p class="muted">{t("protect-hint")}</p>
   {/if}
   {#if work.running}<Busy label={t("protect-working")} />{/if}

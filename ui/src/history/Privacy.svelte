@@ -1,30 +1,31 @@
 <!-- The district's password, erasing, and removing the district from this computer. -->
 <script lang="ts">
-  import Dialog from "../components/Dialog.svelte";
+  import More from "../components/More.svelte";
   import Notice from "../components/Notice.svelte";
   import { call } from "../lib/api";
-  import type { Erased, RemovedAttachment, Text } from "../lib/bindings";
+  import type { ErasableAttachment, Text } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import { jobs } from "../lib/jobs.svelte";
   import { live } from "../lib/live.svelte";
   import { session } from "../lib/session.svelte";
+  import EraseAttachmentDialog from "./EraseAttachmentDialog.svelte";
   import EraseDialog from "./EraseDialog.svelte";
-  import ErasureResult from "./ErasureResult.svelte";
   import ForgetDialog from "./ForgetDialog.svelte";
   import PasswordDialog from "./PasswordDialog.svelte";
+  import UnlockDialog from "./UnlockDialog.svelte";
 
-  const removed = live(() => call("removed_attachments", {}));
+  const erasable = live(() => call("erasable_attachments", {}));
   const isProtected = $derived(session.status?.is_protected ?? false);
-  let dialog = $state<"password" | "no-password" | "erase" | "forget">();
+  let dialog = $state<"password" | "no-password" | "unlock" | "erase" | "forget">();
   /** What the last change of the password has left as it was. */
   let notes = $state.raw<Text[]>([]);
-  let attachment = $state.raw<RemovedAttachment>();
-  let erased = $state.raw<Erased>();
+  const lockedBackup = live(() => (void notes, call("locked_backup", {})));
+  let attachment = $state.raw<ErasableAttachment>();
   const close = () => (dialog = attachment = undefined);
 
-  async function eraseAttachment(id: string): Promise<void> {
+  async function catchUp(): Promise<void> {
     close();
-    erased = await session.act(call("erase", { erasure: { target: { attachment: id }, only: null } }));
+    notes = (await session.act(call("let_backups_catch_up", {}))) ?? [];
   }
 </script>
 
@@ -33,6 +34,12 @@
     <h3>{t("protect-title")}</h3>
     <p>{t(isProtected ? "protect-is-on" : "protect-is-off")}</p>
     {#each notes as note, index (index)}<Notice tone="warning">{say(note)}</Notice>{/each}
+    {#if lockedBackup.value}
+      <Notice tone="warning">
+        <p>{t("protect-locked-backups")}</p>
+        <div class="row"><button onclick={() => (dialog = "unlock")}>{t("protect-unlock-backups")} …</button></div>
+      </Notice>
+    {/if}
     <div class="row">
       <button disabled={session.readOnly} onclick={() => (dialog = "password")}>
         {t(isProtected ? "protect-change" : "protect-set")} …
@@ -51,14 +58,17 @@
   </div>
   <div class="card stack tight">
     <h3>{t("erase-attachments-title")}</h3>
-    <p>{t(removed.value?.length ? "erase-attachments-hint" : "erase-no-removed-attachments")}</p>
-    {#each removed.value ?? [] as item (item.id)}
-      <div class="row">
-        <span class="grow">{item.origin?.join(": ") ?? item.id} <span class="muted">{item.kilobytes} kB</span></span>
-        <button disabled={session.readOnly} onclick={() => (attachment = item)}>{t("erase-action")} …</button>
-      </div>
-    {/each}
-    {#if erased}<ErasureResult {erased} />{/if}
+    <p>{t(erasable.value?.length ? "erase-attachments-hint" : "erase-no-removed-attachments")}</p>
+    <More items={erasable.value ?? []} step={10}>
+      {#snippet children(shown)}
+        {#each shown as item (item.id)}
+          <div class="row">
+            <span class="grow">{say(item.what)} <span class="muted">({item.kilobytes} kB)</span></span>
+            <button disabled={session.readOnly} onclick={() => (attachment = item)}>{t("erase-action")} …</button>
+          </div>
+        {/each}
+      {/snippet}
+    </More>
   </div>
   <div class="card stack tight">
     <h3>{t("forget-title")}</h3>
@@ -71,13 +81,12 @@
 
 {#if dialog === "password" || dialog === "no-password"}
   <PasswordDialog removes={dialog === "no-password"} ondone={(left) => (notes = left)} onclose={close} />
+{:else if dialog === "unlock" && lockedBackup.value}
+  <UnlockDialog path={lockedBackup.value} onunlocked={catchUp} onclose={close} />
 {:else if dialog === "erase"}
   <EraseDialog onclose={close} />
 {:else if dialog === "forget" && session.status}
   <ForgetDialog path={session.status.path} onclose={close} />
 {:else if attachment}
-  {@const { id, origin } = attachment}
-  <Dialog title={t("erase-action")} action={t("erase-action")} onsubmit={() => eraseAttachment(id)} onclose={close}>
-    <p>{t("erase-attachment-question", { name: origin?.[1] ?? id })}</p>
-  </Dialog>
+  <EraseAttachmentDialog id={attachment.id} what={say(attachment.what)} onclose={close} />
 {/if}

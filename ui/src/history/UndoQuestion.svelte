@@ -62,3 +62,9 @@
     {/if}
   </Dialog>
 {/if}
+
+<style>
+  p:focus {
+    outline: none;
+  }
+</style>

@@ -487,6 +487,24 @@ new_id: Name,
  */
 taken_id: Name | null, });
 
+export type DescribedErasurePlace = { 
+/**
+ * The record, with the unit or the site that tells namesakes apart.
+ */
+whose: Text, 
+/**
+ * The part of the file, and the field.
+ */
+label: Text, 
+/**
+ * The erasure applies to its record.
+ */
+is_chosen: boolean, record: RecordKey, area: ErasureArea, field: string, excerpt: string, is_erasable: boolean, 
+/**
+ * The target is not in this field, which goes only because its pager's holder does.
+ */
+goes_with_holder: boolean, };
+
 export type DescribedFact = { kind: FactKind, status: FactStatus, subject: FactSubject, label: Text, 
 /**
  * The kind of evidence that confirmed or contradicted it.
@@ -618,6 +636,12 @@ export type EnergyGroup = string;
 
 export type EntryKind = "alarm" | "fault" | "service" | "proof" | "other";
 
+export type ErasableAttachment = { id: Name, 
+/**
+ * Whose it is or was.
+ */
+what: Text, kilobytes: number, };
+
 export type Erased = { 
 /**
  * How many values changed in the district file, or else in its backups.
@@ -626,7 +650,7 @@ erased: number,
 /**
  * Where it still stands in the file or its backups.
  */
-stays: Array<ErasurePlace>, 
+stays: Array<DescribedErasurePlace>, 
 /**
  * Where else it stands or may stand.
  */
@@ -644,8 +668,6 @@ export type Erasure = { target: ErasureTarget,
 only: Array<RecordKey> | null, };
 
 export type ErasureArea = "plan" | "journal" | "history" | "author" | "backup";
-
-export type ErasurePlace = { record: RecordKey, area: ErasureArea, field: string, excerpt: string, is_erasable: boolean, };
 
 export type ErasureTarget = { "holder": Note } | { "text": Note } | { "attachment": Name };
 
@@ -839,6 +861,12 @@ problem: Text | null,
  * Why its list cannot be filled with all rows. It may do for a selection.
  */
 warning: Text | null, };
+
+export type FormerFolder = { path: string, is_away: boolean, 
+/**
+ * In words.
+ */
+state: Text, };
 
 export type FoundValue = { label: Text, 
 /**
@@ -1991,12 +2019,6 @@ faulty: Array<Name>, sirens: Array<SirenVerdict>, pagers: Array<PagerVerdict>, }
 
 export type Remedy = "complete-plan" | "set-up" | "program" | "enter-by-hand" | "compare-table" | "bench-test";
 
-export type RemovedAttachment = { id: Name, 
-/**
- * The siren or the form that had it, with the name of its file, if the history knows that.
- */
-origin: [Name, Name] | null, kilobytes: number, };
-
 export type ReplyMeaning = "triggered" | "not-triggered" | "stored" | "refused" | "sabotage" | "unrelated";
 
 export type ReportSubject = "district" | { "siren": Name } | { "sheet": Name } | { "pager": Name } | { "profile": Name } | { "alarm": Occasion } | { "due": Day } | { "receipt": Name } | { "unit": Name } | "council";
@@ -2120,6 +2142,10 @@ recent: Array<RecentFile>,
  * Gets every backup too. It is meant to be on another drive.
  */
 second_backup_folder: string | null, 
+/**
+ * The second folders of earlier times, each with the districts whose backups it may hold.
+ */
+former_backup_folders: { [key in string]: Array<string> }, 
 /**
  * The MBTiles file behind each district's map, by the district's uid.
  */
@@ -2891,11 +2917,15 @@ export interface Calls {
   change_details: { input: { id: number }, output: Array<ChangedRecord> };
   undo: { input: { agreed: number | null }, output: UndoOutcome };
   redo: { input: Record<string, never>, output: Change };
-  erasure_places: { input: { erasure: Erasure }, output: Array<ErasurePlace> };
+  erasure_places: { input: { erasure: Erasure }, output: Array<DescribedErasurePlace> };
   erase: { input: { erasure: Erasure }, output: Erased };
-  removed_attachments: { input: Record<string, never>, output: Array<RemovedAttachment> };
+  erasable_attachments: { input: Record<string, never>, output: Array<ErasableAttachment> };
   unlock: { input: { path: string, password: string }, output: null };
   protect: { input: { password: string | null }, output: Array<Text> };
+  password_weakness: { input: { password: string }, output: Text | null };
+  protect_warnings: { input: Record<string, never>, output: Array<Text> };
+  locked_backup: { input: Record<string, never>, output: string | null };
+  let_backups_catch_up: { input: Record<string, never>, output: Array<Text> };
   forget_warnings: { input: { path: string }, output: Array<Text> };
   forget_district: { input: { path: string }, output: Array<Text> };
   packed_columns: { input: { packing: Packing }, output: Array<PackedColumn> };
@@ -2910,6 +2940,8 @@ export interface Calls {
   go_back: { input: { file: string, backup: string }, output: Array<Text> };
   second_backup_folder: { input: Record<string, never>, output: SecondFolder | null };
   choose_second_backup_folder: { input: { folder: string | null }, output: null };
+  former_backup_folders: { input: Record<string, never>, output: Array<FormerFolder> };
+  write_off_backup_folder: { input: { folder: string }, output: null };
   large_photo: { input: { path: string }, output: LargePhoto | null };
   attach_scaled_down: { input: { siren: Name, path: string }, output: null };
   learn_file: { input: { lesson: FileLesson }, output: LayoutView };

@@ -4,6 +4,7 @@
   import Failure from "../components/Failure.svelte";
   import PathInput from "../components/PathInput.svelte";
   import Struck from "../components/Struck.svelte";
+  import EraseAttachmentDialog from "../history/EraseAttachmentDialog.svelte";
   import { call } from "../lib/api";
   import type { DescribedFault, DeviceKey } from "../lib/bindings";
   import { day } from "../lib/format";
@@ -19,6 +20,9 @@
   let photo = $state("");
   let closes = $state(false);
   let doesNotSound = $state(false);
+  /** The ids of photos. */
+  let erasing = $state<string>();
+  let erased = $state.raw<string[]>([]);
   const device = $derived(fault ?? of ?? picked);
   const canMark = $derived(device?.kind === "siren" && !closes && (!fault || (fault.open && !fault.does_not_sound)));
   const isComplete = $derived(fault ? Boolean(note.trim() || photo || closes || doesNotSound) : device !== undefined);
@@ -51,9 +55,15 @@
           {remark.note ?? (remark.closes ? t("fault-closes") : "")}
         </Struck>
       </p>
-      {#if remark.photo}
-        {#await call("photo", { id: remark.photo }) then src}
+      {#if remark.photo && !erased.includes(remark.photo)}
+        {@const id = remark.photo}
+        {#await call("photo", { id }) then src}
           <img {src} alt={t("fault-photo-of", { number: fault.number })} />
+          <div class="row">
+            <button type="button" class="link" disabled={session.readOnly} onclick={() => (erasing = id)}>
+              {t("erase-photo")} …
+            </button>
+          </div>
         {:catch}
           <p class="muted">{t("attachment-left-out")}</p>
         {/await}
@@ -72,6 +82,15 @@
   {/if}
   <Failure error={work.error} />
 </Dialog>
+{#if erasing && fault}
+  {@const id = erasing}
+  <EraseAttachmentDialog
+    {id}
+    what={t("fault-photo-of", { number: fault.number })}
+    onerased={() => (erased = [...erased, id])}
+    onclose={() => (erasing = undefined)}
+  />
+{/if}
 
 <style>
   img {

@@ -63,7 +63,7 @@ impl OpenDistrict {
         let store = backups::open_store(path, access)?;
         if access == Access::ReadWrite && store.key().is_some() {
             // Setting the password again says what is in the way.
-            let _ = surroundings::protect(&store, store.key(), Reach::ThisPlace);
+            let _ = surroundings::protect(&store, store.key(), Reach::Protected);
         }
         Ok(Self::of(store))
     }
@@ -147,12 +147,29 @@ impl OpenDistrict {
         &self,
         work: impl FnOnce(&mut Transaction<'_>) -> Result<T>,
     ) -> Result<T> {
+        self.transact(backups::is_large_deletion, work)
+    }
+
+    /// Like [`write`](Self::write), for changes that come from a file.
+    pub(crate) fn import<T>(
+        &self,
+        work: impl FnOnce(&mut Transaction<'_>) -> Result<T>,
+    ) -> Result<T> {
+        self.transact(backups::is_large_import, work)
+    }
+
+    /// An edit that `is_large` gets a backup of its own.
+    fn transact<T>(
+        &self,
+        is_large: fn(&[RecordChange]) -> bool,
+        work: impl FnOnce(&mut Transaction<'_>) -> Result<T>,
+    ) -> Result<T> {
         let store = &mut self.lock().store;
         let is_backed_up = backups::before_write(store);
         let (uid, path) = (store.uid()?, store.path().to_owned());
         let (reason, backup) = (Reason::LargeChange, OnceCell::new());
-        let back_up = |label: &Text, changes: &[RecordChange]| {
-            if !is_backed_up && backups::is_large(label, changes) {
+        let back_up = |changes: &[RecordChange]| {
+            if !is_backed_up && is_large(changes) {
                 backup.get_or_init(|| backups::begin(&uid, &path, reason));
             }
         };

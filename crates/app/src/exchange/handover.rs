@@ -1,6 +1,7 @@
 //! Hands a district from one copy to another: [`pack_watched`] on one side, a [`Delivery`] on the other.
 
 mod delivery;
+mod erased;
 mod forgetting;
 mod ledger;
 mod packing;

@@ -53,7 +53,7 @@ pub fn load(file: &Path, source: &Path) -> Result<Tally> {
 /// One change that can be undone. What was recorded about devices stays.
 pub fn load_into(district: &OpenDistrict, source: &Path) -> Result<Tally> {
     let mut loaded = read(source)?;
-    district.write(|transaction| {
+    district.import(|transaction| {
         let plan = transaction.plan();
         let replaced = sirens_under_other_ids(plan, &loaded);
         let mut same_devices = plan.clone();

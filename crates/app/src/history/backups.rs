@@ -10,6 +10,7 @@ use ts_rs::TS;
 
 pub use super::salvage::{settle_losses, sirens_with_losses};
 use super::{ChangedRecord, salvage};
+use crate::district::backups::folders;
 pub use crate::district::backups::{Backup, Reason, failure, list};
 use crate::district::{backups, stamp};
 use crate::settings::Settings;
@@ -146,7 +147,7 @@ pub fn second_folder(backups: &[Backup]) -> Option<SecondFolder> {
 }
 
 /// Has `folder` get the backups of all this user's districts too, starting with one of `district`.
-/// With `None` it gets no more, and keeps those that it has.
+/// The folder that got them so far gets no more, and becomes a [former one](former_folders).
 pub fn choose_second_folder(district: &OpenDistrict, folder: Option<&Path>) -> Result<()> {
     let mut chosen = None;
     if let Some(folder) = folder {
@@ -158,5 +159,46 @@ pub fn choose_second_folder(district: &OpenDistrict, folder: Option<&Path>) -> R
         district.read(|store| backups::make_with_second_folder(store, &absolute))?;
         chosen = Some(absolute);
     }
-    Settings::update(|settings| settings.second_backup_folder = chosen).map(drop)
+    folders::choose(chosen)
+}
+
+/// A second folder of earlier times. It keeps its backups, and passwords and erasures reach them.
+#[derive(Debug, Serialize, TS)]
+pub struct FormerFolder {
+    pub path: PathBuf,
+    pub is_away: bool,
+    /// In words.
+    pub state: Text,
+}
+
+/// The former second folders that may hold backups of the district at `path`.
+pub fn former_folders(path: &Path) -> Vec<FormerFolder> {
+    let all = Store::peek_uid(path).map_or_else(Vec::new, |uid| folders::former(&uid));
+    let describe = |folder: PathBuf| {
+        let is_away = folders::is_away(&folder);
+        let state = if is_away {
+            text!("backup-former-folder-unreachable", folder)
+        } else {
+            text!("backup-former-folder", folder)
+        };
+        FormerFolder {
+            path: folder,
+            is_away,
+            state,
+        }
+    };
+    all.into_iter().map(describe).collect()
+}
+
+/// Takes the user's word that the district's backups in a former folder no longer exist.
+pub fn write_off_folder(district: &OpenDistrict, folder: &Path) -> Result<()> {
+    let uid = district.read(|store| Ok(store.uid()?))?;
+    let folder = std::path::absolute(folder).unwrap_or_else(|_| folder.to_owned());
+    if !folders::former(&uid).contains(&folder) {
+        return Err(Error::bad_input(text!("backup-no-former-folder", folder)));
+    }
+    if !folders::is_away(&folder) {
+        return Err(Error::refused(text!("backup-former-folder", folder)));
+    }
+    folders::write_off(&folder, &uid)
 }

@@ -1,14 +1,20 @@
 //! A district's password.
 
-use std::path::Path;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_store::{Key, Store, StoreError};
 
-use crate::district::backups::sweeps::Reach;
+use crate::district::backups::sweeps::{self, Reach};
 use crate::district::surroundings;
 use crate::{Error, OpenDistrict, Result};
+
+/// A password of fewer characters is called weak.
+const STRONG_LENGTH: usize = 12;
+/// So is one with fewer different characters.
+const STRONG_VARIETY: usize = 5;
 
 /// Whether the file is protected, and its password has not been given yet.
 pub fn is_locked(path: &Path) -> bool {
@@ -30,6 +36,33 @@ pub fn lock_all() {
     Key::forget_all();
 }
 
+/// Warns of a new password that is quickly guessed. It is accepted all the same.
+pub fn weakness(password: &str) -> Option<Text> {
+    let variety = BTreeSet::from_iter(password.chars()).len();
+    let is_weak = password.chars().count() < STRONG_LENGTH || variety < STRONG_VARIETY;
+    (is_weak && !password.is_empty()).then(|| text!("password-weak", length = STRONG_LENGTH))
+}
+
+/// What the user must know before changing or removing the password: which backups keep it.
+pub fn warnings(district: &OpenDistrict) -> Result<Vec<Text>> {
+    district.read(|store| {
+        let away = sweeps::unreachable(&store.uid()?).filter(|_| store.key().is_some());
+        Ok(Vec::from_iter(
+            away.map(|cause| text!("protect-folder-away", cause)),
+        ))
+    })
+}
+
+/// A backup that still has a password which the district no longer knows. It can be [unlocked](unlock).
+pub fn locked_backup(district: &OpenDistrict) -> Result<Option<PathBuf>> {
+    district.read(|store| sweeps::locked(store))
+}
+
+/// Gives the backups the district's present password, or none. Returns what stays as it was.
+pub fn catch_up(district: &OpenDistrict) -> Result<Vec<Text>> {
+    district.read(|store| surroundings::protect(store, store.key(), Reach::ThisCopy))
+}
+
 /// Sets, changes or removes the password, also of the backups. Returns what stays as it was.
 pub fn protect(district: &OpenDistrict, password: Option<&str>) -> Result<Vec<Text>> {
     let key = password.map(new_key).transpose()?;
@@ -47,7 +80,9 @@ pub fn protect(district: &OpenDistrict, password: Option<&str>) -> Result<Vec<Te
             return Ok(notes);
         };
         store.protect(Some(key))?;
-        let mut notes = surroundings::protect(store, Some(key), Reach::ThisCopy)?;
+        // The file has its password now, so nothing that follows may look as if it had not.
+        let mut notes = surroundings::protect(store, Some(key), Reach::ThisCopy)
+            .unwrap_or_else(|error| vec![text!("protect-data-folder-failed", cause = error.text)]);
         let damaged = surroundings::damaged_files(store.path());
         notes.extend(
             damaged

@@ -58,7 +58,7 @@ impl Device {
         parts.join(", ")
     }
 
-    /// Nothing can be erased from the journal, so a note in it must not name a pager's holder.
+    /// Every package carries the journal's notes, so a note must not name a pager's holder.
     pub(crate) fn check_note(&self, district: &OpenDistrict, note: Option<&Note>) -> Result<()> {
         let (plan, key) = (district.plan()?, self.key());
         let record = plan.get(&key).ok_or(PlanError::Missing(key.clone()))?;

@@ -61,7 +61,8 @@ pub struct Addition {
 pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
     let checked = district.checked()?;
     let mut all = Vec::new();
-    for (device, fault) in district.read(numbered_faults)? {
+    for (device, mut fault) in district.read(numbered_faults)? {
+        district.read(|store| drop_erased_photos(store, &mut fault.remarks))?;
         all.push(DescribedFault {
             number: fault.number,
             place: device.place(&checked.plan),
@@ -79,6 +80,18 @@ pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
     }
     all.sort_by_key(|fault| (!fault.open, Reverse(fault.since)));
     Ok(all)
+}
+
+/// An entry is never edited, so it still names a photo that was erased.
+fn drop_erased_photos(store: &Store, remarks: &mut [FaultRemark]) -> Result<()> {
+    for remark in remarks {
+        if let Some(id) = &remark.photo
+            && store.is_erased(id)?
+        {
+            remark.photo = None;
+        }
+    }
+    Ok(())
 }
 
 fn makes_faulty(checked: &Checked, device: &Device, fault: FaultKey) -> bool {

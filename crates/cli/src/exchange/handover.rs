@@ -25,13 +25,19 @@ pub struct Password {
 
 impl Password {
     /// A protected district's package needs one, unless the user has `waived` that.
-    pub fn for_package_of(&self, district: &OpenDistrict, waived: bool) -> Result<Option<String>> {
-        if self.password_file.is_some() || waived || !district.status()?.is_protected {
-            return self.read();
+    pub fn for_package_of(
+        &self,
+        district: &OpenDistrict,
+        waived: bool,
+        console: &Console,
+    ) -> Result<Option<String>> {
+        let file = self.password_file.as_deref();
+        if file.is_none() && (waived || !district.status()?.is_protected) {
+            return Ok(None);
         }
-        match passwords::ask_for_new(&text!("password-for-package"))? {
+        match passwords::get_new(file, &text!("password-for-package"), console)? {
             None => Err(Error::bad_input(text!("package-wants-password"))),
-            typed => Ok(typed),
+            password => Ok(password),
         }
     }
 
@@ -71,7 +77,9 @@ impl Pack {
             files::check_apart(&self.output, password_file)?;
         }
         let district = self.file.read()?;
-        let password = self.password.for_package_of(&district, self.no_password)?;
+        let password = self
+            .password
+            .for_package_of(&district, self.no_password, console)?;
         let is_chosen = self.without_columns || !self.with_columns.is_empty();
         let packing = Packing {
             sirens: self.only,
@@ -85,10 +93,12 @@ impl Pack {
         console.line(&text!("ui-written", path = self.output));
         for column in &columns {
             let heading = &column.heading;
-            console.note(&if column.goes_along {
-                text!("package-column-carried", heading)
-            } else {
-                text!("package-column-left-out", heading)
+            // Whoever has chosen the columns needs no advice on how to.
+            console.note(&match (column.goes_along, is_chosen) {
+                (true, true) => text!("package-column-chosen", heading),
+                (false, true) => text!("package-column-not-chosen", heading),
+                (true, false) => text!("package-column-carried", heading),
+                (false, false) => text!("package-column-left-out", heading),
             });
         }
         let columns = columns.iter();
@@ -153,14 +163,11 @@ impl Merge {
 
     /// A copy that is made from an encrypted package is offered a password too.
     fn password_for_copy(&self, console: &Console) -> Result<Option<String>> {
-        if self.new_password_file.is_some() || self.password.password_file.is_none() {
-            return self
-                .new_password_file
-                .as_deref()
-                .map(passwords::read)
-                .transpose();
+        let file = self.new_password_file.as_deref();
+        if file.is_none() && self.password.password_file.is_none() {
+            return Ok(None);
         }
-        let password = passwords::ask_for_new(&text!("password-for-copy"))?;
+        let password = passwords::get_new(file, &text!("password-for-copy"), console)?;
         if password.is_none() {
             console.note(&text!("package-copy-unprotected"));
         }

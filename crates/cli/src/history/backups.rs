@@ -30,6 +30,8 @@ pub struct Backups {
     second_folder: Option<PathBuf>,
     #[arg(long, conflicts_with = "second_folder")]
     no_second_folder: bool,
+    #[arg(long, value_name = "FOLDER")]
+    write_off_folder: Option<PathBuf>,
     #[arg(long)]
     yes: bool,
 }
@@ -53,6 +55,9 @@ impl Backups {
         if self.second_folder.is_some() || self.no_second_folder {
             backups::choose_second_folder(&self.file.write()?, self.second_folder.as_deref())?;
         }
+        if let Some(folder) = &self.write_off_folder {
+            backups::write_off_folder(&self.file.write()?, folder)?;
+        }
         let all = backups::list(&self.file.file);
         console.table(
             all.iter()
@@ -66,8 +71,17 @@ impl Backups {
             let working = text!("backup-folder-in-use", folder = folder.path);
             console.note(folder.problem.as_ref().unwrap_or(&working));
         }
+        let former_folders = backups::former_folders(&self.file.file);
+        for folder in &former_folders {
+            console.note(&folder.state);
+        }
         let listed: Vec<Value> = all.iter().map(to_json).collect();
-        console.done(&json!({ "backups": listed, "second_folder": second_folder, "notes": notes }))
+        console.done(&json!({
+            "backups": listed,
+            "second_folder": second_folder,
+            "former_folders": former_folders,
+            "notes": notes,
+        }))
     }
 
     fn preview(&self, backup: &Path, console: &Console) -> Result<GoingBack> {

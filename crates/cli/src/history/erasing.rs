@@ -1,6 +1,6 @@
-//! Erases names, texts and removed attachments for good.
+//! Erases names, texts and attachments for good.
 
-use alarmwart_app::history::{Place, erasing};
+use alarmwart_app::history::erasing::{self, DescribedPlace};
 use alarmwart_app::{OpenDistrict, Result};
 use alarmwart_core::plan::{Erasure, ErasureTarget, RecordKey};
 use alarmwart_core::text;
@@ -9,10 +9,10 @@ use alarmwart_core::types::{Name, Note};
 use clap::Args;
 use serde_json::json;
 
-use crate::console::{Console, optional};
+use crate::console::Console;
 use crate::district_file::File;
 use crate::help::parsed;
-use crate::{Answer, row};
+use crate::{Answer, passwords, row};
 
 #[derive(Args)]
 pub struct EraseHolder {
@@ -78,15 +78,15 @@ impl EraseAttachment {
             };
             return erase(&self.file.write()?, &erasure, self.yes, console);
         }
-        let removed = erasing::removed_attachments(&self.file.read()?)?;
-        console.table(removed.iter().map(|attachment| {
-            let (owner, file_name) = attachment.origin.clone().unzip();
-            row![attachment.id, optional(&owner), optional(&file_name)]
-        }));
-        if removed.is_empty() {
+        let all = erasing::erasable_attachments(&self.file.read()?)?;
+        console.table(
+            all.iter()
+                .map(|attachment| row![attachment.id, attachment.what]),
+        );
+        if all.is_empty() {
             console.note(&text!("erase-no-removed-attachments"));
         }
-        console.done(&json!({ "attachments": removed }))
+        console.done(&json!({ "attachments": all }))
     }
 }
 
@@ -106,9 +106,10 @@ fn erase(
     yes: bool,
     console: &Console,
 ) -> Result<Answer> {
-    for place in erasing::places(district, erasure)? {
-        if place.hit.is_erasable && erasure.covers(&place.record) {
-            console.note(&describe(&place));
+    passwords::unlock_backups(district)?;
+    for found in erasing::places(district, erasure)? {
+        if found.place.hit.is_erasable && found.is_chosen {
+            console.note(&describe(&found));
         }
     }
     console.insist(
@@ -132,15 +133,7 @@ fn erase(
     console.done(&erased)
 }
 
-fn describe(place: &Place) -> Text {
-    let Place { record, area, hit } = place;
-    let (kind, id) = (record.kind(), record.to_string());
-    text!(
-        "erase-place",
-        kind,
-        id,
-        area,
-        field = hit.field,
-        excerpt = hit.excerpt
-    )
+fn describe(found: &DescribedPlace) -> Text {
+    let (whose, label, excerpt) = (&found.whose, &found.label, &found.place.hit.excerpt);
+    text!("erase-place", whose, label, excerpt)
 }

@@ -25,11 +25,18 @@ pub struct Protect {
 impl Protect {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = self.file.write()?;
+        let warnings = protection::warnings(&district)?;
+        warnings.iter().for_each(|warning| console.note(warning));
+        // A script is not asked, since the backups stay usable.
+        if !warnings.is_empty() && console.ask(&text!("protect-anyway")) == Some(false) {
+            return Err(Error::refused(text!("console-nothing-done")));
+        }
+        passwords::unlock_backups(&district)?;
         let password = if self.remove_password {
             None
         } else {
             console.note(&text!("protect-no-recovery"));
-            Some(self.new_password()?)
+            Some(self.new_password(console)?)
         };
         let notes = protection::protect(&district, password.as_deref())?;
         console.line(&if self.remove_password {
@@ -38,14 +45,13 @@ impl Protect {
             text!("protect-done")
         });
         notes.iter().for_each(|note| console.note(note));
-        console.done(&json!({ "protected": password.is_some(), "notes": notes }))
+        console
+            .done(&json!({ "protected": password.is_some(), "warnings": warnings, "notes": notes }))
     }
 
-    fn new_password(&self) -> Result<String> {
-        if let Some(file) = &self.new_password_file {
-            return passwords::read(file);
-        }
-        let typed = passwords::ask_for_new(&text!("password-new"))?;
-        typed.ok_or_else(|| Error::bad_input(text!("protect-needs-password")))
+    fn new_password(&self, console: &Console) -> Result<String> {
+        let file = self.new_password_file.as_deref();
+        let password = passwords::get_new(file, &text!("password-new"), console)?;
+        password.ok_or_else(|| Error::bad_input(text!("protect-needs-password")))
     }
 }

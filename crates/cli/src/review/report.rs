@@ -67,7 +67,9 @@ impl Report {
             files::check_apart(&self.output, password_file)?;
         }
         let district = self.file.read()?;
-        let password = self.password.for_package_of(&district, self.no_password)?;
+        let password = self
+            .password
+            .for_package_of(&district, self.no_password, console)?;
         let record = &self.output;
         let package = handover::save_record_and_package(
             &district,

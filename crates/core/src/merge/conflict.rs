@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, json};
 use ts_rs::TS;
 
 use super::{Author, Authors, Sides};
-use crate::plan::RecordKey;
+use crate::plan::{ErasedText, RecordKey};
 use crate::types::Name;
 
 crate::coded_enum! {
@@ -82,6 +82,30 @@ pub struct Conflict {
     pub their_author: Option<Author>,
 }
 
+impl Conflict {
+    /// Takes a text that was erased from the record out of the package's side, as merging will.
+    pub fn erase(&mut self, text: &ErasedText) {
+        let kind = self.record.kind();
+        match &mut self.kind {
+            ConflictKind::Field { field, theirs, .. } => {
+                let path = Vec::from_iter(field.splitn(2, '.'));
+                let outwards = path.iter().rev();
+                let mut fields =
+                    outwards.fold(theirs.take(), |inner, name| json!({ *name: inner }));
+                text.erase_from(kind, &mut fields);
+                *theirs = path
+                    .iter()
+                    .fold(&fields, |outer, name| &outer[name])
+                    .clone();
+            }
+            ConflictKind::Record { theirs, .. } | ConflictKind::BothAdded { theirs, .. } => {
+                text.erase_from(kind, theirs);
+            }
+            _ => {}
+        }
+    }
+}
+
 /// The user's answers to the conflicts of a merge.
 #[derive(Debug, Clone, Default, Deserialize, TS)]
 #[ts(rename = "MergeDecisions")]
@@ -133,7 +157,7 @@ impl<'a> Arbiter<'a> {
         edits: Sides<Option<u64>>,
     ) -> Side {
         let topic = kind.topic();
-        let id = format!("{} {topic}", serde_json::json!(record));
+        let id = format!("{} {topic}", json!(record));
         let decision = self.decision(&id, record, &kind);
         let meanwhile = match kind {
             ConflictKind::Deleted { by } | ConflictKind::InUse { by, .. } => by.other(),

@@ -4,9 +4,9 @@ use jiff::tz::TimeZone;
 use serde_json::Value;
 
 use super::{Author, Conflict, ConflictKind};
-use crate::plan::RecordKind;
+use crate::plan::{RecordKind, field_label};
 use crate::text;
-use crate::text::{Language, Text};
+use crate::text::Text;
 
 /// A municipality's outline would fill the screen.
 const LONGEST_VALUE: usize = 200;
@@ -96,28 +96,10 @@ fn differences(kind: RecordKind, mine: &Value, theirs: &Value) -> Text {
 fn difference(kind: RecordKind, path: &str, mine: &Value, theirs: &Value) -> Text {
     text!(
         "merge-difference",
-        field = field_name(kind, path),
+        field = field_label(kind, path).unwrap_or_else(|| Text::verbatim(path)),
         mine = value(mine),
         theirs = value(theirs)
     )
-}
-
-/// The field's label where the catalogues have one, and else its path in the plan file.
-fn field_name(kind: RecordKind, path: &str) -> Text {
-    let id = match path.split_once('.') {
-        None if kind == RecordKind::Siren && path == "name" => "field-site_name".to_owned(),
-        None => format!("field-{path}"),
-        Some(("site", name)) => format!("site-field-{}", name.replace('_', "-")),
-        Some(("radio", name)) => format!("field-{name}"),
-        Some(("kept_columns", heading)) => return Text::verbatim(heading),
-        Some(_) => return Text::verbatim(path),
-    };
-    let label = Text::new(id.clone());
-    // A message that does not exist is rendered as its id.
-    if label.render(Language::German) == id {
-        return Text::verbatim(path);
-    }
-    label
 }
 
 fn value(value: &Value) -> Text {

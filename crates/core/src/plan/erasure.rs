@@ -11,8 +11,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use siphasher::sip::SipHasher13;
 use ts_rs::TS;
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
-use super::{Record, RecordKey, RecordKind};
+use super::{Record, RecordKey, RecordKind, field_label};
+use crate::text;
+use crate::text::Text;
 use crate::types::{Name, Note};
 
 /// Stands where a text was erased.
@@ -76,6 +79,8 @@ pub struct Hit {
     pub field: String,
     pub excerpt: String,
     pub is_erasable: bool,
+    /// The target is not in this field, which goes only because its pager's holder does.
+    pub goes_with_holder: bool,
 }
 
 /// Recognises an erased text when a merge brings it back, without keeping it.
@@ -107,10 +112,9 @@ impl Erasure {
 
     /// A quick test that spares parsing nearly all JSON.
     pub fn may_be_in(&self, json: &str) -> bool {
-        let lower = |text: &str| text.chars().map(lower_case).collect::<String>();
-        let words = self.text().split(|letter: char| !letter.is_alphanumeric());
-        let longest = words.max_by_key(|word| word.len()).unwrap_or_default();
-        lower(json).contains(&lower(longest))
+        let wanted = folded(self.text());
+        let words = wanted.split(|letter| !is_in_word(letter));
+        folded(json).contains(words.max_by_key(|word| word.len()).unwrap_or_default())
     }
 
     /// Erases the target from a record's fields.
@@ -188,9 +192,16 @@ impl Erasure {
         let holder = fields.get("holder");
         if holder.is_some_and(|holder| is_hit("holder".to_owned(), holder)) {
             fields.shift_remove("holder");
-            fields.shift_remove("kept_columns");
-        }
-        if let Some(Value::Object(columns)) = fields.get_mut("kept_columns") {
+            if let Some(Value::Object(columns)) = fields.shift_remove("kept_columns") {
+                for (heading, value) in columns {
+                    let text = value.as_str().unwrap_or_default();
+                    hits.push(Hit {
+                        goes_with_holder: self.of_fixed(text).is_empty(),
+                        ..Hit::erasable(format!("kept_columns.{heading}"), text.to_owned())
+                    });
+                }
+            }
+        } else if let Some(Value::Object(columns)) = fields.get_mut("kept_columns") {
             columns.retain(|heading, value| !is_hit(format!("kept_columns.{heading}"), value));
         }
     }
@@ -235,18 +246,16 @@ impl Erasure {
             field,
             excerpt: text[found.bytes(&around)].to_owned(),
             is_erasable: is_free && !words.is_empty(),
+            goes_with_holder: false,
         };
         if hit.is_erasable {
             let mut erased_from = usize::MAX;
             for place in words.iter().rev() {
                 if place.end <= erased_from {
                     // A mark that is longer than the text might not fit into the field.
-                    let gap = if place.len() < Self::SHORTEST {
-                        "…"
-                    } else {
-                        GAP
-                    };
-                    text.replace_range(found.bytes(place), gap);
+                    let bytes = found.bytes(place);
+                    let is_short = text[bytes.clone()].chars().count() < Self::SHORTEST;
+                    text.replace_range(bytes, if is_short { "…" } else { GAP });
                     erased_from = place.start;
                 }
             }
@@ -256,11 +265,20 @@ impl Erasure {
 }
 
 impl Hit {
+    /// Returns what users call the field, in a record of this kind or in one of its entries.
+    pub fn label(&self, kind: RecordKind) -> Option<Text> {
+        let innermost = self.field.rsplit('.').next()?;
+        field_label(kind, &self.field)
+            .or_else(|| field_label(kind, innermost))
+            .or_else(|| (innermost == "note").then(|| text!("operation-note")))
+    }
+
     fn erasable(field: String, excerpt: String) -> Self {
         Self {
             field,
             excerpt,
             is_erasable: true,
+            goes_with_holder: false,
         }
     }
 }
@@ -278,14 +296,25 @@ fn remove_attachment(siren: &mut Value, id: &str) -> Option<Hit> {
 impl ErasedText {
     /// The erasure that removes this text from a record again, if it is back there.
     pub fn found_in(&self, record: &Record) -> Option<Erasure> {
-        let text: Note = self.find(&record.to_fields().into())?.parse().ok()?;
-        let target = if self.is_holder {
+        let target = self.target_in(&record.to_fields().into())?;
+        let only = Some(BTreeSet::from([record.key()]));
+        Some(Erasure { target, only })
+    }
+
+    /// Erases this text from some or all of a record's fields, if it stands there.
+    pub fn erase_from(&self, kind: RecordKind, fields: &mut Value) {
+        if let Some(target) = self.target_in(fields) {
+            Erasure { target, only: None }.of_record(kind, fields);
+        }
+    }
+
+    fn target_in(&self, fields: &Value) -> Option<ErasureTarget> {
+        let text: Note = self.find(fields)?.parse().ok()?;
+        Some(if self.is_holder {
             ErasureTarget::Holder(text)
         } else {
             ErasureTarget::Text(text)
-        };
-        let only = Some(BTreeSet::from([record.key()]));
-        Some(Erasure { target, only })
+        })
     }
 
     fn find(&self, value: &Value) -> Option<String> {
@@ -312,26 +341,23 @@ fn digest(letters: &[char]) -> u32 {
     u32::from_le_bytes([low, middle, high, 0])
 }
 
-/// A text as it is compared: in lower case, and with one space for any run of white space.
+/// A text as it is compared: [folded](fold), and with one space for any run of white space.
 struct Letters {
     letters: Vec<char>,
-    /// The byte at which each letter starts in the text, and then the text's length.
+    /// The byte at which each letter's character starts in the text, and then the text's length.
     starts: Vec<usize>,
 }
 
 impl Letters {
     fn of(text: &str) -> Self {
         let (mut letters, mut starts) = (Vec::new(), Vec::new());
-        for (start, letter) in text.char_indices() {
-            let letter = if letter.is_whitespace() {
-                ' '
-            } else {
-                lower_case(letter)
-            };
-            if letter != ' ' || letters.last() != Some(&' ') {
-                letters.push(letter);
-                starts.push(start);
-            }
+        for (start, character) in text.char_indices() {
+            fold(character, |letter| {
+                if letter != ' ' || letters.last() != Some(&' ') {
+                    letters.push(letter);
+                    starts.push(start);
+                }
+            });
         }
         starts.push(text.len());
         Self { letters, starts }
@@ -348,7 +374,7 @@ impl Letters {
     }
 
     fn is_whole_word(&self, place: &Range<usize>) -> bool {
-        let is_letter = |index: usize| self.letters.get(index).is_some_and(|c| c.is_alphanumeric());
+        let is_letter = |index: usize| self.letters.get(index).is_some_and(|&c| is_in_word(c));
         let splits_word = |at: usize| at > 0 && is_letter(at - 1) && is_letter(at);
         !splits_word(place.start) && !splits_word(place.end)
     }
@@ -358,6 +384,34 @@ impl Letters {
     }
 }
 
-fn lower_case(letter: char) -> char {
-    letter.to_lowercase().next().unwrap_or(letter)
+/// Emits the letters by which a character is compared, so that every way to write one name agrees:
+/// "Ü" as one character or as two, and "ß" or "SS".
+fn fold(character: char, mut emit: impl FnMut(char)) {
+    match character {
+        _ if character.is_whitespace() => emit(' '),
+        _ if character.is_ascii() => emit(character.to_ascii_lowercase()),
+        // A soft hyphen and a space without width are invisible.
+        '\u{ad}' | '\u{200b}' => {}
+        // Its lower case would have a second dot.
+        'İ' => emit('i'),
+        _ => {
+            // The way through the upper case is what turns "ß" into "ss".
+            let upper = character.to_lowercase().flat_map(char::to_uppercase);
+            for lower in upper.flat_map(char::to_lowercase) {
+                decompose_canonical(lower, &mut emit);
+            }
+        }
+    }
+}
+
+fn folded(text: &str) -> String {
+    let mut letters = String::with_capacity(text.len());
+    for character in text.chars() {
+        fold(character, |letter| letters.push(letter));
+    }
+    letters
+}
+
+fn is_in_word(letter: char) -> bool {
+    letter.is_alphanumeric() || is_combining_mark(letter)
 }

@@ -4,6 +4,7 @@ mod addresses;
 mod catalogues;
 mod changes;
 mod coverage;
+mod erasing;
 mod merging;
 mod messages;
 mod plans;

@@ -2,6 +2,7 @@
   import Dialog from "../../components/Dialog.svelte";
   import Failure from "../../components/Failure.svelte";
   import PathInput from "../../components/PathInput.svelte";
+  import PasswordWeakness from "../../history/PasswordWeakness.svelte";
   import type { DistrictStatus } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { Task } from "../../lib/task.svelte";
@@ -34,7 +35,8 @@
   <label class="labelled"><span>{t("handover-password")}</span><input type="password" bind:value={password} /></label>
   {#if password}
     <label class="check"><input type="checkbox" bind:checked={protects} />{t("package-protect-copy")}</label>
-    {#if protects}<p class="muted">{t("protect-no-recovery")}</p>{/if}
+    {#if protects}<p class="muted">{t("protect-no-recovery")}</p>
+      <PasswordWeakness {password} />{/if}
   {/if}
   <PathInput label={t("start-package-target")} bind:path={target} />
   <Failure error={task.error} />

@@ -4,6 +4,7 @@
 //! without the contents of its attachments. Those never change, so all backups share one copy of
 //! each, and a further backup of a district with gigabytes of photos costs a few megabytes.
 
+pub(crate) mod folders;
 mod shelf;
 pub(crate) mod sweeps;
 
@@ -225,13 +226,15 @@ pub(super) fn before_write(store: &Store) -> bool {
     !store.is_read_only() && !has_recent_backup(store) && note_outcome(make(store, Reason::Routine))
 }
 
-/// Whether an edit deletes or imports so much that it gets a backup of its own.
-pub(super) fn is_large(label: &Text, changes: &[RecordChange]) -> bool {
-    let is_import = ["change-imported", "change-plan-loaded"].contains(&&*label.id);
-    let counted = changes
-        .iter()
-        .filter(|change| is_import || change.after.is_none());
-    counted.count() >= LARGE
+/// Whether an edit deletes so much that it gets a backup of its own.
+pub(super) fn is_large_deletion(changes: &[RecordChange]) -> bool {
+    let deletions = changes.iter().filter(|change| change.after.is_none());
+    deletions.count() >= LARGE
+}
+
+/// The same for an import, of which every change counts.
+pub(super) fn is_large_import(changes: &[RecordChange]) -> bool {
+    changes.len() >= LARGE
 }
 
 /// Work goes on where no backup can be made, and the user is [told](failure).

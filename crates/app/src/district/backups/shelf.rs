@@ -48,10 +48,26 @@ impl Shelf {
         if !folder.is_dir() {
             return Err(Error::bad_input(text!("backup-folder-unreachable", folder)));
         }
-        Ok(Self {
+        Ok(Self::within(folder))
+    }
+
+    /// The shelf of a second folder, whether that is there or not.
+    pub fn within(folder: &Path) -> Self {
+        Self {
             root: folder.join("alarmwart-backups"),
             is_second: true,
-        })
+        }
+    }
+
+    /// A folder without its shelf is where a drive is not mounted, or where another drive is.
+    pub fn is_present(&self) -> bool {
+        self.root.is_dir()
+    }
+
+    /// The [names](file_name_for) of the districts on it.
+    pub fn districts(&self) -> impl Iterator<Item = String> {
+        let folders = files::newest_first(&self.root, "").into_iter();
+        folders.filter_map(|folder| Some(folder.file_name()?.to_str()?.to_owned()))
     }
 
     /// `None` if the user has chosen no second folder.
@@ -59,6 +75,7 @@ impl Shelf {
         Some(Self::second_in(&Settings::load().second_backup_folder?))
     }
 
+    /// Those that get backups now.
     pub fn reachable() -> Vec<Self> {
         let second = Self::second().and_then(Result::ok);
         [Self::first()].into_iter().chain(second).collect()
@@ -150,6 +167,15 @@ impl Pool {
             .into_iter()
             .filter_map(|path| read(&path).ok());
         contents.find(|content| info.matches(content))
+    }
+
+    /// The id of each attachment in it, with the size of its file.
+    pub fn sizes(&self) -> impl Iterator<Item = (String, u64)> + use<> {
+        let paths = files::newest_first(&self.0, "").into_iter();
+        paths.filter_map(|path| {
+            let (id, _checksum) = path.file_name()?.to_str()?.rsplit_once('-')?;
+            Some((id.to_owned(), fs::metadata(&path).ok()?.len()))
+        })
     }
 
     pub fn erase(&self, id: &str) -> Result<()> {
@@ -258,7 +284,7 @@ fn is_still_at_origin(uid: &str, folder: &Path) -> bool {
 }
 
 /// Ids are UUIDs, unless they come from a package that somebody made up.
-fn file_name_for(id: &str) -> String {
+pub(super) fn file_name_for(id: &str) -> String {
     let is_plain = id
         .bytes()
         .all(|byte| byte.is_ascii_hexdigit() || byte == b'-');

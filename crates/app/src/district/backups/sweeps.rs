@@ -1,6 +1,6 @@
 //! What is done to all backups of a district: erasing from them, protecting and deleting them.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use alarmwart_core::plan::{Erasure, ErasureTarget};
@@ -8,17 +8,18 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Key, Place, Store, StoreError};
 
-use super::shelf::{Shelf, remove_leftovers};
-use super::{in_folders, of_release_1};
+use super::shelf::{Shelf, oldest_first, remove_leftovers};
+use super::{folders, in_folders, of_release_1};
 use crate::district::stamp;
 use crate::{Error, Result, files};
 
 /// Which of a district's backups are meant.
 #[derive(Clone, Copy)]
 pub(crate) enum Reach {
-    /// Those that were made while its file was where it is now.
-    ThisPlace,
-    /// Also those of the places that it has left.
+    /// Those that were made while its file was where it is now, and those of any other place whose
+    /// backups have its key on this computer.
+    Protected,
+    /// Those of its place, and of the places that it has left.
     ThisCopy,
     EveryCopy,
 }
@@ -36,7 +37,12 @@ fn find(uid: &str, path: &Path, reach: Reach) -> Vec<Found> {
     let on_shelf = |shelf: Shelf| {
         let mut others = shelf.all_folders(uid);
         let folders = match reach {
-            Reach::ThisPlace => vec![shelf.folder(uid, path)],
+            Reach::Protected => {
+                let present = shelf.folder(uid, path);
+                let mut folders = others.clone();
+                folders.retain(|folder| *folder == present || has_key_of(path, uid, folder));
+                folders
+            }
             Reach::ThisCopy => shelf.folders_following(uid, path),
             Reach::EveryCopy => others.clone(),
         };
@@ -51,12 +57,33 @@ fn find(uid: &str, path: &Path, reach: Reach) -> Vec<Found> {
             others,
         }
     };
-    Shelf::reachable().into_iter().map(on_shelf).collect()
+    folders::all_shelves().into_iter().map(on_shelf).collect()
 }
 
-/// Why the second folder is left out, if it is.
-pub(crate) fn unreachable_folder() -> Option<Text> {
-    Some(Shelf::second()?.err()?.text)
+/// Whether the first shelf's backups of the place that `folder` is for have the district's key.
+fn has_key_of(district: &Path, uid: &str, folder: &Path) -> bool {
+    let place = folder.file_name().unwrap_or_default();
+    let newest = oldest_first(&Shelf::first().district(uid).join(place)).pop();
+    newest.is_some_and(|backup| Key::of(&backup).ok() == Key::of(district).ok())
+}
+
+/// A backup of this copy whose password has not been given. It was away when that was removed.
+pub(crate) fn locked(store: &Store) -> Result<Option<PathBuf>> {
+    let all = find(&store.uid()?, store.path(), Reach::ThisCopy);
+    let mut backups = all.into_iter().flat_map(|found| found.backups);
+    Ok(backups.find(|backup| Key::of(backup).is_err()))
+}
+
+/// Says which second folders are left out, because they cannot be reached.
+pub(crate) fn unreachable(uid: &str) -> impl Iterator<Item = Text> + use<> {
+    let former = folders::former(uid);
+    folders::away(uid).into_iter().map(move |folder| {
+        if former.contains(&folder) {
+            text!("backup-former-folder-unreachable", folder)
+        } else {
+            text!("backup-folder-unreachable", folder)
+        }
+    })
 }
 
 /// Where the target stands in those backups of any copy that can be opened.
@@ -73,6 +100,12 @@ pub(crate) fn places_of(store: &Store, erasure: &Erasure) -> Result<BTreeSet<Pla
         }
     }
     Ok(places)
+}
+
+/// The size of each attachment that the backups hold, by its id.
+pub(crate) fn attachment_sizes(uid: &str) -> BTreeMap<String, u64> {
+    let shelves = folders::all_shelves().into_iter();
+    shelves.flat_map(|shelf| shelf.pool(uid).sizes()).collect()
 }
 
 /// Erases from the backups of every copy of the district. Returns how many values changed, and what
@@ -102,7 +135,7 @@ pub(crate) fn erase(store: &Store, erasure: &Erasure) -> Result<(usize, Vec<Text
             );
         }
     }
-    failures.extend(unreachable_folder().map(|cause| text!("erase-second-folder", cause)));
+    failures.extend(unreachable(&uid).map(|cause| text!("erase-second-folder", cause)));
     Ok((count, failures))
 }
 
@@ -133,7 +166,10 @@ pub(crate) fn protect(store: &Store, key: Option<&Key>, reach: Reach) -> Result<
                 .map(|folder| text!("protect-other-copy", folder)),
         );
     }
-    notes.extend(unreachable_folder().map(|cause| text!("protect-second-folder", cause)));
+    notes.extend(unreachable(&uid).map(|cause| match key {
+        Some(_) => text!("protect-second-folder", cause),
+        None => text!("protect-removed-folder-away", cause),
+    }));
     Ok(notes)
 }
 
@@ -144,8 +180,8 @@ pub(crate) fn forget(
     path: &Path,
     is_local: fn(&Path) -> bool,
 ) -> Result<Vec<Text>> {
-    let mut notes = Vec::from_iter(unreachable_folder());
-    for uid in uid.map_or_else(|| uids_at(path), |uid| BTreeSet::from([uid.to_owned()])) {
+    let mut notes = kept_from_forgetting(uid, path);
+    for uid in uids(uid, path) {
         for found in find(&uid, path, Reach::ThisCopy) {
             let folder = found.shelf.district(&uid);
             if found.shelf.is_second && folder.exists() && !is_local(&folder) {
@@ -165,12 +201,36 @@ pub(crate) fn forget(
                     .map(|folder| text!("forget-other-copy", folder)),
             );
         }
+        for folder in folders::former(&uid) {
+            if !folders::is_away(&folder) && !Shelf::within(&folder).district(&uid).exists() {
+                folders::write_off(&folder, &uid)?;
+            }
+        }
     }
     Ok(notes)
 }
 
-fn uids_at(path: &Path) -> BTreeSet<String> {
-    let shelves = Shelf::reachable();
+/// Says which backups [`forget`] leaves, because their folder cannot be reached.
+pub(crate) fn kept_from_forgetting(uid: Option<&str>, path: &Path) -> Vec<Text> {
+    let mut notes = Vec::new();
+    for uid in uids(uid, path) {
+        notes.extend(unreachable(&uid).map(|cause| text!("forget-folder-away", cause)));
+    }
+    notes.dedup();
+    notes
+}
+
+/// Whether any folder that can be reached has backups of a district at `path`.
+pub(crate) fn has_backups(path: &Path) -> bool {
+    !super::list(path).is_empty() || !uids(None, path).is_empty()
+}
+
+/// The `known` uid, or else those of the districts that have been at `path`.
+fn uids(known: Option<&str>, path: &Path) -> BTreeSet<String> {
+    if let Some(uid) = known {
+        return BTreeSet::from([uid.to_owned()]);
+    }
+    let shelves = folders::all_shelves();
     let folders = shelves.iter().flat_map(|shelf| shelf.folders_at(path));
     let existing = folders.filter(|folder| folder.exists());
     existing

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use alarmwart_core::merge::{Conflict, Decisions, Merge};
+use alarmwart_core::plan::{ErasedText, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_exchange::package::{Arrivals, Package};
@@ -15,6 +16,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::Progress;
+use super::erased::ErasedTexts;
 use super::ledger::Handover;
 use crate::commissioning::radio::BenchFact;
 use crate::district::backups::{self, Reason};
@@ -135,14 +137,15 @@ impl Delivery {
         decisions: &Decisions,
         preview: bool,
     ) -> Result<MergeSummary> {
-        let mine = district.read(|store| {
+        let (mine, erased) = district.read(|store| {
             self.check_district(store)?;
             partial_copy::admit(store, &mut self.package.journal, &stamp())?;
             self.drop_known(store)?;
-            Ok(store.replica()?)
+            Ok((store.replica()?, store.erased_texts()?))
         })?;
         let merge = Merge::new(&mine, &self.package.replica, decisions);
-        let summary = self.summary(&merge, !preview && merge.open_conflicts() == 0);
+        let applied = !preview && merge.open_conflicts() == 0;
+        let summary = self.summary(&merge, erased, applied)?;
         let mut facts = self.package.journal.iter();
         let brings_entries = facts.any(|fact| !fact.entries.is_empty());
         let brings_news = !merge.is_empty() || brings_entries || summary.attachments > 0;
@@ -194,14 +197,24 @@ impl Delivery {
         Ok(())
     }
 
-    fn summary(&self, merge: &Merge, applied: bool) -> MergeSummary {
+    fn summary(
+        &self,
+        merge: &Merge,
+        erased: Vec<(RecordKey, ErasedText)>,
+        applied: bool,
+    ) -> Result<MergeSummary> {
+        let erased = ErasedTexts::new(erased, merge);
+        let changes = erased.take_out_of(&merge.changes)?;
         let zone = TimeZone::system();
         let mut conflicts = Vec::new();
-        for conflict in &merge.conflicts {
+        for mut conflict in merge.conflicts.iter().cloned() {
+            for text in erased.of(&conflict.record) {
+                conflict.erase(text);
+            }
             conflicts.push(DescribedConflict {
                 message: conflict.text_in(&zone),
                 what: conflict.text(),
-                conflict: conflict.clone(),
+                conflict,
             });
         }
         let facts = self
@@ -209,16 +222,16 @@ impl Delivery {
             .journal
             .iter()
             .filter(|fact| journal::is_work(fact));
-        let listed = merge.changes.iter().take(LISTED);
-        MergeSummary {
+        let listed = changes.iter().take(LISTED);
+        Ok(MergeSummary {
             applied,
-            tally: Tally::of(&merge.changes),
+            tally: Tally::of(&changes),
             records: facts.map(|fact| fact.entries.len()).sum(),
             attachments: self.attachment_ids.len(),
             changes: listed.filter_map(ChangedRecord::of).collect(),
             conflicts,
             open_conflicts: merge.open_conflicts(),
-        }
+        })
     }
 
     /// Gives the package's entries the ids that their devices have after the merge.
@@ -280,6 +293,7 @@ fn note_arrival(district: &OpenDistrict, after: Position) -> Result<()> {
         until,
         sirens,
         lacks_holders: false,
+        kept_columns: None,
     }
     .note(district);
     Ok(())

@@ -1,5 +1,6 @@
 //! Removes a finished job from this computer.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use alarmwart_core::plan::RecordKey;
@@ -7,9 +8,9 @@ use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Store, StoreError};
 
-use super::ledger::never_handed_over;
+use super::ledger::NotHandedOver;
 use crate::district::backups::sweeps;
-use crate::district::{backups, surroundings};
+use crate::district::surroundings;
 use crate::{OpenDistrict, Result, files};
 
 /// How many records a warning names.
@@ -30,31 +31,39 @@ const NETWORK_SYSTEMS: [&str; 12] = [
     "smb3",
 ];
 
-/// What would be lost for good by [forgetting](forget) the district.
+/// What would be lost for good by [forgetting](forget) the district, and which backups would stay.
 pub fn forget_warnings(path: &Path) -> Result<Vec<Text>> {
-    if !is_sound(path)? {
-        return Ok(vec![text!("forget-unreadable")]);
-    }
-    if !is_local(path) {
-        return Ok(Vec::new());
-    }
-    let mut records = never_handed_over(&OpenDistrict::open(path, Access::ReadOnly)?)?;
     let mut warnings = Vec::new();
-    if records.remove(&RecordKey::District) {
+    if !is_sound(path)? {
+        warnings.push(text!("forget-unreadable"));
+    } else if is_local(path) {
+        warnings = losses(&OpenDistrict::open(path, Access::ReadOnly)?)?;
+    }
+    let uid = Store::peek_uid(path);
+    warnings.extend(sweeps::kept_from_forgetting(uid.as_deref(), path));
+    Ok(warnings)
+}
+
+fn losses(district: &OpenDistrict) -> Result<Vec<Text>> {
+    let NotHandedOver { mut work, extras } = NotHandedOver::of(district)?;
+    let mut warnings = Vec::new();
+    if work.remove(&RecordKey::District) {
         warnings.push(text!("forget-district-not-handed-over"));
     }
-    if !records.is_empty() {
-        let named = records.iter().take(NAMED);
-        let named =
-            named.map(|key| text!("record-in-words", kind = key.kind(), id = key.to_string()));
-        let named = Vec::from_iter(named);
-        warnings.push(text!(
-            "forget-not-handed-over",
-            count = records.len(),
-            named
-        ));
+    if !work.is_empty() {
+        let (count, named) = (work.len(), in_words(&work));
+        warnings.push(text!("forget-not-handed-over", count, named));
+    }
+    if !extras.is_empty() {
+        let (count, named) = (extras.len(), in_words(&extras));
+        warnings.push(text!("forget-left-out", count, named));
     }
     Ok(warnings)
+}
+
+fn in_words(records: &BTreeSet<RecordKey>) -> Text {
+    let named = Vec::from_iter(records.iter().take(NAMED));
+    text!("forget-records", named, more = records.len() - named.len())
 }
 
 /// Deletes the district's file, its backups, its bookmarks and the logs. Returns what stays.
@@ -80,7 +89,7 @@ fn is_sound(path: &Path) -> Result<bool> {
     match Store::open(path, Access::ReadOnly) {
         Ok(_) => Ok(true),
         Err(StoreError::Damaged(_)) => Ok(false),
-        Err(StoreError::Missing(_)) if !backups::list(path).is_empty() => Ok(false),
+        Err(StoreError::Missing(_)) if sweeps::has_backups(path) => Ok(false),
         Err(error) => Err(error.into()),
     }
 }

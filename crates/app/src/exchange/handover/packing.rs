@@ -120,6 +120,7 @@ pub fn pack_watched(
             until,
             sirens,
             lacks_holders: !packing.with_holders,
+            kept_columns: packing.chosen_columns(),
         }
         .note(district);
     }

@@ -120,7 +120,7 @@ impl ReadTable {
             let (summary, _) = self.work_out(options, &district.plan()?, &lineages, past)?;
             return Ok(summary);
         }
-        district.write(|transaction| {
+        district.import(|transaction| {
             if has_export {
                 lineages = transaction.lineages()?;
             }
