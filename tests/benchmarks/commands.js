@@ -17,7 +17,7 @@ function once({ program, words, prepare = () => {} }) {
   const start = performance.now();
   const { status } = spawnSync("time", ["-f", "%M", "-o", "memory", program, ...words], {
     cwd: sandbox.folder,
-    env: { ...process.env, ALARMWART_HOME: sandbox.path("home") },
+    env: { ...process.env, ALARMWART_HOME: sandbox.path("home"), ALARMWART_PASSWORD_FILE: "password" },
     stdio: "ignore",
   });
   if (status !== 0) throw new Error(`${words.join(" ")} exited with ${status}`);
@@ -31,8 +31,8 @@ function measure(job) {
 }
 
 /** The two take turns, because a shared machine's speed changes from minute to minute. */
-function compare(name, job, baseline) {
-  const pairs = Array.from({ length: 2 * ROUNDS + 1 }, () => [once(job).ms, once(baseline).ms]);
+function compare(name, job, baseline, subtractedMs = 0) {
+  const pairs = Array.from({ length: 2 * ROUNDS + 1 }, () => [once(job).ms - subtractedMs, once(baseline).ms]);
   const ratio = median(pairs.map(([ms, baselineMs]) => ms / baselineMs));
   console.log(`${name}: ${ratio.toFixed(2)} ×, ${Math.round(median(pairs.map(([ms]) => ms)))} ms`);
 }
@@ -134,18 +134,62 @@ for (const file of ["small.ini", "4MB.ini"]) {
   compare(`writing ${file}, to check (target 1)`, command("write-file work S-22 -o out.ini"), command("check large"));
 }
 
-/** Writes the log of a district's weekly test alarm, in which four other sirens fail each week. Gives its command. */
-function weeklyAlarm(file, sirens, week) {
-  const rows = sirens.map(({ issi }, index) => `${issi};${(index + week) % 1000 ? "E000" : "E001"}`);
+/** Writes the log of a district's weekly test alarm, and gives its command. `fails` gets a siren's index. */
+function weeklyAlarm(file, sirens, week, fails) {
+  const rows = sirens.map(({ issi }, index) => `${issi};${fails(index) ? "E001" : "E000"}`);
   writeFileSync(sandbox.path("log.csv"), ["ISSI;Status", ...rows].join("\n"));
-  const day = new Date(Date.UTC(2024, 0, 6 + 7 * week)).toISOString().slice(0, 10);
+  const day = new Date(Date.UTC(2015, 0, 3 + 7 * week)).toISOString().slice(0, 10);
   return `alarm-log ${file} log.csv --from 1000001 --gssi 1111111 --sub 29500 --on ${day}`;
 }
 
 const { sirens } = sandbox.dump("tenfold");
 copyFileSync(sandbox.path("tenfold"), sandbox.path("years"));
-for (let week = 0; week < 100; week++) sandbox.run(...weeklyAlarm("years", sirens, week).split(" "));
-compare("check after 100 alarms, to sqlite3 .dump", command("check years"), sqliteDump("years"));
+for (let week = 0; week < 100; week++) {
+  sandbox.run(...weeklyAlarm("years", sirens, week, (index) => (index + week) % 1000 === 0).split(" "));
+}
+compare("check after 100 alarms, to sqlite3 .dump (target 2)", command("check years"), sqliteDump("years"));
+
+/** Ten years of weekly logs, beside their first. Two sirens fail every alarm, two every other, and one in turn. */
+function compareYears(count, weeksInYear) {
+  sandbox.run("demo", "no-years", "--sirens", count, "--pagers", 0);
+  copyFileSync(sandbox.path("no-years"), sandbox.path("ten"));
+  const { sirens } = sandbox.dump("ten");
+  for (let week = 1; week <= 10 * weeksInYear; week++) {
+    const fails = (index) => index < 2 || (index < 4 && week % 2 === 0) || index === week % count;
+    sandbox.run(...weeklyAlarm("ten", sirens, week, fails).split(" "));
+    if (week === weeksInYear) copyFileSync(sandbox.path("ten"), sandbox.path("one"));
+  }
+  for (const file of ["one", "ten"]) sandbox.run("pack", file, "-o", `${file}.package`);
+  const jobs = {
+    opening: (file) => command(`history ${file}`),
+    overview: (file) => command(`overview ${file}`),
+    "merge of all entries": (file) => command(`merge work ${file}.package`, fresh("no-years")),
+    "merge of known entries": (file) => command(`merge work ${file}.package`, fresh(file)),
+  };
+  for (const [name, job] of Object.entries(jobs)) {
+    compare(`${name} after ten years, to one year (target 10)`, job("ten"), job("one"));
+  }
+}
+
+compareYears(400, 52);
+
+/** What a password adds to a district of one siren is taken as the derivation of its key. */
+function comparePasswords(file) {
+  writeFileSync(sandbox.path("password"), "Muster\n");
+  sandbox.run("demo", "tiny", "--sirens", 1, "--pagers", 0);
+  for (const name of ["tiny", file]) {
+    copyFileSync(sandbox.path(name), sandbox.path(`${name}-protected`));
+    sandbox.run("protect", `${name}-protected`, "--new-password-file", "password");
+  }
+  const derivationMs = run("dump tiny-protected").ms - run("dump tiny").ms;
+  console.log(`key derivation: ${Math.round(derivationMs)} ms`);
+  for (const line of ["check work", "overview work", "dump work", 'edit work siren S-01 --set {"name":"Neu"}']) {
+    const name = `${line.split(" ")[0]} with a password, to without, key derivation subtracted (limit 1.5)`;
+    compare(name, command(line, fresh(`${file}-protected`)), command(line, fresh(file)), derivationMs);
+  }
+}
+
+comparePasswords("large");
 
 /** A census of three million cells, of which 50,000 lie in the large district. */
 function writeCensus() {

@@ -32,8 +32,8 @@ pub enum Clock {
     AtMost(DateTime),
 }
 
-/// Entries form lines, in which each was recorded after the one before it. A merge starts a new
-/// line, so one number for each earlier line says all that an entry's copy held.
+/// Entries form lines, in which each was recorded after the one before it. Work in another copy
+/// makes another line, so one number for each line says all that an entry's copy held.
 #[derive(Debug, Clone, PartialEq)]
 struct Place {
     line: usize,
@@ -43,7 +43,7 @@ struct Place {
 
 #[derive(Debug, Clone, PartialEq)]
 enum Held {
-    /// The last position that was held of each earlier line.
+    /// The last position that was held of each other line.
     Lines(Arc<BTreeMap<usize, usize>>),
     /// Formats 1 and 2 did not note it. They gave each entry a later stamp than those they held.
     OnlyStamp(Moment),
@@ -123,12 +123,24 @@ impl Recordings {
     ///
     /// An id that has not been added is left out, so entries must come oldest first.
     pub fn add<'a>(&mut self, id: &str, clock: Clock, held: impl IntoIterator<Item = &'a str>) {
-        let held = held.into_iter().filter_map(|id| self.by_id.get(id));
-        let held: Vec<Place> = held.map(|recording| recording.place.clone()).collect();
+        let held = self.places_of(held);
         let place = match held.as_slice() {
-            [only] if self.can_continue(only) => self.continue_line(only),
-            _ => self.begin_line(Held::Lines(Arc::new(lines_held_through(&held)))),
+            [only] if self.can_continue(only) => self.continue_line(only.line, only.held.clone()),
+            _ => self.join(lines_held_through(&held)),
         };
+        self.by_id.insert(id.to_owned(), Recording { clock, place });
+    }
+
+    /// Like [`add`](Self::add), for an entry that the next ones will hardly name as held. It keeps
+    /// out of their line, which would otherwise end with it.
+    pub fn add_aside<'a>(
+        &mut self,
+        id: &str,
+        clock: Clock,
+        held: impl IntoIterator<Item = &'a str>,
+    ) {
+        let lines = lines_held_through(&self.places_of(held));
+        let place = self.begin_line(Held::Lines(Arc::new(lines)));
         self.by_id.insert(id.to_owned(), Recording { clock, place });
     }
 
@@ -147,12 +159,29 @@ impl Recordings {
             && self.line_ends.get(place.line) == Some(&place.position)
     }
 
-    fn continue_line(&mut self, end: &Place) -> Place {
-        let position = end.position + 1;
-        self.line_ends[end.line] = position;
+    fn places_of<'a>(&self, ids: impl IntoIterator<Item = &'a str>) -> Vec<Place> {
+        let known = ids.into_iter().filter_map(|id| self.by_id.get(id));
+        known.map(|recording| recording.place.clone()).collect()
+    }
+
+    /// Continues any line whose end is held. So weekly merges do not add a line each week.
+    fn join(&mut self, lines: BTreeMap<usize, usize>) -> Place {
+        let mut all = lines.iter();
+        let ended = all.find(|&(&line, position)| self.line_ends.get(line) == Some(position));
+        let ended = ended.map(|(&line, _)| line);
+        let held = Held::Lines(Arc::new(lines));
+        match ended {
+            Some(line) => self.continue_line(line, held),
+            None => self.begin_line(held),
+        }
+    }
+
+    fn continue_line(&mut self, line: usize, held: Held) -> Place {
+        self.line_ends[line] += 1;
         Place {
-            position,
-            ..end.clone()
+            line,
+            position: self.line_ends[line],
+            held,
         }
     }
 

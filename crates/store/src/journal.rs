@@ -112,7 +112,7 @@ impl Store {
     /// One device's facts of a kind, oldest first.
     pub fn facts<F: Fact>(&self, device: &Name) -> Result<Vec<Noted<F>>> {
         self.select_facts(
-            "AND current AND device = ?3 ORDER BY at, uid",
+            "AND current AND device_kind = ?2 AND device = ?3 ORDER BY at, uid",
             &[&device.as_str()],
         )
     }
@@ -132,9 +132,10 @@ impl Store {
     }
 
     fn select_facts<F: Fact>(&self, rest: &str, more: &[&dyn ToSql]) -> Result<Vec<Noted<F>>> {
+        // The plus keeps SQLite from going through all entries of all kinds by their devices.
         let mut select = self.connection.prepare_cached(&format!(
             "SELECT uid, device, at, who, fact FROM journal JOIN fact ON fact.id = fact
-            WHERE fact.kind = ?1 AND device_kind = ?2 {rest}"
+            WHERE fact.kind = ?1 AND +device_kind = ?2 {rest}"
         ))?;
         let mut body = self
             .connection

@@ -9,7 +9,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use alarmwart_core::plan::{Plan, Siren};
-use alarmwart_core::proof::{Journal, Proof, ProofState};
+use alarmwart_core::proof::{Journal, Proof, ProofState, Source};
 use alarmwart_core::readiness::{self, Known, Readiness};
 use alarmwart_core::rules::{self, Findings, ProvenSirens};
 use alarmwart_core::types::{Day, Name};
@@ -45,6 +45,11 @@ impl Checked {
         self.proofs[&siren.id].get_or_init(|| self.journal.prove(&self.plan, siren))
     }
 
+    /// The entries that the proofs and the readiness come from.
+    pub(crate) fn stored(&self) -> &journal::Stored {
+        &self.recorded.entries
+    }
+
     /// Returns `None` for a siren that the plan does not have.
     pub fn readiness(&self, siren: &Name) -> Option<&Readiness> {
         self.all_readiness().get(siren)
@@ -72,7 +77,9 @@ impl Checked {
         let mut proven = ProvenSirens::default();
         for siren in plan.sirens.iter() {
             let proof = OnceLock::new();
-            let is_visited = !journal.evidence(&siren.id).is_empty();
+            // Real alarms alone prove no controller.
+            let mut evidence = journal.evidence(&siren.id).iter();
+            let is_visited = evidence.any(|piece| piece.source() != Some(Source::RealAlarm));
             if is_visited
                 && proof.get_or_init(|| journal.prove(&plan, siren)).state == ProofState::Proven
             {

@@ -98,29 +98,42 @@ pub(super) fn to_evidence(entries: &[Entry<AlarmEntry>]) -> Vec<Evidence> {
     let all = distinct(entries);
     let failures = all.iter().filter(|result| result.entry.fact.is_bad());
     let failures: Vec<&Occurrence> = failures.map(|bad| &bad.recorded.occurrence).collect();
-    let mut kept = Vec::<&DistinctResult<'_>>::new();
+    let mut kept = Vec::new();
+    let mut successes = Vec::<KeptSuccess<'_>>::new();
     for result in all.iter().rev() {
-        let mut later = kept.iter();
-        if result.entry.fact.is_bad() || !later.any(|later| supersedes(later, result, &failures)) {
+        if result.entry.fact.is_bad() {
             kept.push(result);
+        } else if !successes.iter().any(|later| later.supersedes(result)) {
+            kept.push(result);
+            successes.push(KeptSuccess::new(result, &failures));
         }
     }
     kept.into_iter().filter_map(evidence_of).collect()
 }
 
-fn supersedes(
-    later: &DistinctResult<'_>,
-    success: &DistinctResult<'_>,
-    failures: &[&Occurrence],
-) -> bool {
-    let clears = |result: &DistinctResult<'_>, failure: &Occurrence| {
-        result.recorded.occurrence.is_certainly_after(failure)
-    };
-    later.entry.fact.repeats(&success.entry.fact)
-        && !success.entry.recording.is_after(&later.entry.recording)
-        && failures
-            .iter()
-            .all(|failure| clears(later, failure) || !clears(success, failure))
+struct KeptSuccess<'a> {
+    result: &'a DistinctResult<'a>,
+    /// The failures that it does not clear, and that an earlier success might.
+    uncleared: Vec<&'a Occurrence>,
+}
+
+impl<'a> KeptSuccess<'a> {
+    /// `failures` are sorted by date. No success clears one of a later day.
+    fn new(result: &'a DistinctResult<'a>, failures: &[&'a Occurrence]) -> Self {
+        let success = &result.recorded.occurrence;
+        let earlier = failures.partition_point(|bad| bad.date().date() <= success.date().date());
+        let mut uncleared = failures[..earlier].to_vec();
+        uncleared.retain(|failure| !success.is_certainly_after(failure));
+        Self { result, uncleared }
+    }
+
+    fn supersedes(&self, earlier: &DistinctResult<'_>) -> bool {
+        let (entry, success) = (self.result.entry, &earlier.recorded.occurrence);
+        let mut uncleared = self.uncleared.iter();
+        entry.fact.repeats(&earlier.entry.fact)
+            && !earlier.entry.recording.is_after(&entry.recording)
+            && !uncleared.any(|failure| success.is_certainly_after(failure))
+    }
 }
 
 fn evidence_of(result: &DistinctResult<'_>) -> Option<Evidence> {

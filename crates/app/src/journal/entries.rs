@@ -147,14 +147,25 @@ impl Index {
 
     /// Orders one device's entries. Each of the `rolled` ones follows the last entry that it held.
     fn place(&mut self, orders: &[EntryOrder], rolled: &[RolledEntry<'_>]) -> Recordings {
+        let mut places = HashMap::<&str, Vec<usize>>::new();
+        for (place, order) in orders.iter().enumerate() {
+            let short = rolls::short_uid(&order.uid);
+            places.entry(short).or_default().push(place);
+        }
         let mut rolled_after = BTreeMap::<Option<usize>, Vec<_>>::new();
         for entry in rolled {
-            let last_held = orders.iter().rposition(|order| entry.held(&order.uid));
-            rolled_after.entry(last_held).or_default().push(entry);
+            let held = entry.held().filter_map(|short| places.get(short)).flatten();
+            let held = Vec::from_iter(held.copied());
+            let uids = Vec::from_iter(held.iter().map(|&place| orders[place].uid.as_str()));
+            let last_held = held.into_iter().max();
+            rolled_after
+                .entry(last_held)
+                .or_default()
+                .push((entry, uids));
         }
         let mut recordings = Recordings::default();
-        for entry in rolled_after.remove(&None).unwrap_or_default() {
-            entry.add_to(&mut recordings, &[]);
+        for (entry, held) in rolled_after.remove(&None).unwrap_or_default() {
+            entry.add_to(&mut recordings, held);
         }
         for (place, (order, clock)) in orders.iter().zip(clocks(orders)).enumerate() {
             match order.held() {
@@ -164,8 +175,8 @@ impl Index {
             if let Some(clock) = order.clock.filter(|&clock| clock != order.stamp) {
                 self.clocks.insert(order.uid.clone(), clock);
             }
-            for entry in rolled_after.remove(&Some(place)).unwrap_or_default() {
-                entry.add_to(&mut recordings, orders);
+            for (entry, held) in rolled_after.remove(&Some(place)).unwrap_or_default() {
+                entry.add_to(&mut recordings, held);
             }
         }
         recordings

@@ -13,8 +13,9 @@ use alarmwart_core::operation::{Occasion, Report};
 use alarmwart_core::order::{Clock, Recordings};
 use alarmwart_core::plan::RecordKey;
 use alarmwart_core::types::{Day, Moment, Name};
-use alarmwart_store::{EntryOrder, Fact, Noted, SharedFact, Store, Transaction};
+use alarmwart_store::{Fact, Noted, SharedFact, Store, Transaction};
 use jiff::civil::DateTime;
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::AlarmEntry;
@@ -94,18 +95,16 @@ impl RolledEntry<'_> {
         format!("{} {}", self.roll, self.identity)
     }
 
-    /// Whether the entry with this uid was among the siren's newest when the roll was made.
-    pub(super) fn held(&self, uid: &str) -> bool {
-        let mut held = self.held.unwrap_or_default().split_terminator(',');
-        held.any(|short| short == short_uid(uid))
+    /// The short uids of the siren's newest entries when the roll was made.
+    pub(super) fn held(&self) -> impl Iterator<Item = &str> {
+        self.held.unwrap_or_default().split_terminator(',')
     }
 
-    /// Gives it its place after the siren's own entries.
-    pub(super) fn add_to(&self, recordings: &mut Recordings, orders: &[EntryOrder]) {
+    /// Gives it its place after those of the siren's own entries that it [held](Self::held).
+    pub(super) fn add_to(&self, recordings: &mut Recordings, held: Vec<&str>) {
         let clock = Clock::Showed(clock::civil(self.at));
-        let uids = orders.iter().map(|order| order.uid.as_str());
         match self.held {
-            Some(_) => recordings.add(&self.uid(), clock, uids.filter(|uid| self.held(uid))),
+            Some(_) => recordings.add_aside(&self.uid(), clock, held),
             None => recordings.add_by_stamp(&self.uid(), clock, self.at.0),
         }
     }
@@ -125,7 +124,7 @@ impl RolledEntry<'_> {
     }
 }
 
-fn short_uid(uid: &str) -> &str {
+pub(super) fn short_uid(uid: &str) -> &str {
     uid.get(..SHORT_UID).unwrap_or(uid)
 }
 
@@ -205,7 +204,7 @@ pub(crate) fn occasion_of(kind: &str, body: &str) -> Option<Occasion> {
 pub(crate) struct Rolls {
     results: Vec<Noted<Roll<AlarmEntry>>>,
     all_good: Vec<Noted<Roll<AllGood>>>,
-    sirens_by_identity: HashMap<String, Name>,
+    sirens_by_identity: FxHashMap<String, Name>,
 }
 
 impl Rolls {
@@ -213,7 +212,7 @@ impl Rolls {
         let mut rolls = Self {
             results: of_all_sirens(store)?,
             all_good: of_all_sirens(store)?,
-            sirens_by_identity: HashMap::new(),
+            sirens_by_identity: FxHashMap::default(),
         };
         if rolls.results.is_empty() && rolls.all_good.is_empty() {
             return Ok(rolls);
@@ -260,14 +259,14 @@ impl Rolls {
         let withdrawn: HashSet<_> = withdrawn.filter_map(|uid| uid.split_once(' ')).collect();
         let held: HashSet<_> = held.filter_map(|uid| uid.split_once(' ')).collect();
         let mut relevant = HashMap::<_, Vec<RolledEntry<'a>>>::new();
+        let mut said = FxHashMap::<_, Vec<Rolled>>::default();
         for entry in self.good_news() {
             let key = (entry.roll, entry.identity);
-            let kept = relevant.entry(entry.siren).or_default();
-            let mut newer = kept.iter().rev();
-            let is_repeat =
-                newer.any(|newer| newer.held == entry.held && newer.says.repeats(&entry.says));
+            let newer = said.entry((entry.siren, entry.held)).or_default();
+            let is_repeat = newer.iter().any(|newer| newer.repeats(&entry.says));
             if (!is_repeat || held.contains(&key)) && !withdrawn.contains(&key) {
-                kept.push(entry);
+                newer.extend((!is_repeat).then_some(entry.says));
+                relevant.entry(entry.siren).or_default().push(entry);
             }
         }
         relevant

@@ -32,7 +32,6 @@ pub use self::withdrawing::{
 use super::causes::likely_cause;
 use super::device::check_free_of_holders;
 use super::faults::FaultNumbers;
-use crate::journal::Stored;
 use crate::planning::records;
 use crate::{OpenDistrict, Result};
 
@@ -226,17 +225,14 @@ pub fn record(
         .as_ref()
         .and_then(|correction| correction.reason.as_ref());
     check_free_of_holders(&checked.plan, reason)?;
-    let (stored, alarms) = (
-        district.read(Stored::read)?,
-        district.read(AlarmsOnRecord::read)?,
-    );
+    let alarms = district.read(AlarmsOnRecord::read)?;
     let before = Before {
         checked: &checked,
         alarms: &alarms,
-        operation: &stored.operation,
+        operation: &checked.stored().operation,
     };
     let draft = Draft::new(before, &reports, district.read(FaultNumbers::read)?)?;
-    let effects = draft.changes.effects(&stored, &checked);
+    let effects = draft.changes.effects(&checked);
     let mut compared = ComparedAlarm::new(district, draft.occasion, &draft.results())?;
     compared.remarks = remarks::of(&reports, &compared);
     compared.remarks.extend_from_slice(about_replies);

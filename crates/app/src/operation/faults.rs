@@ -41,10 +41,6 @@ pub struct DescribedFault {
     pub does_not_sound: bool,
     /// It was closed by hand, which [`reopen`] can take back.
     pub can_reopen: bool,
-    #[serde(skip)]
-    key: FaultKey,
-    #[serde(skip)]
-    closings: Vec<String>,
 }
 
 /// What a user adds to a fault.
@@ -61,12 +57,16 @@ pub struct Addition {
 pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
     let checked = district.checked()?;
     let mut all = Vec::new();
-    for (device, mut fault) in district.read(numbered_faults)? {
+    let disabling = disabling_faults(&checked);
+    let faults = district.read(|store| numbered(&checked.stored().operation, store))?;
+    for (device, mut fault) in faults {
         district.read(|store| drop_erased_photos(store, &mut fault.remarks))?;
+        let is_disabling =
+            device.kind == RecordKind::Siren && disabling.contains(&(&device.id, fault.key));
         all.push(DescribedFault {
             number: fault.number,
             place: device.place(&checked.plan),
-            does_not_sound: fault.silences || makes_faulty(&checked, &device, fault.key),
+            does_not_sound: fault.silences || is_disabling,
             device,
             open: fault.closed.is_none(),
             what: fault.what,
@@ -74,8 +74,6 @@ pub fn list(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
             closed: fault.closed.map(|closed| Day(closed.date())),
             remarks: fault.remarks,
             can_reopen: fault.closed.is_some() && !fault.closings.is_empty(),
-            key: fault.key,
-            closings: fault.closings,
         });
     }
     all.sort_by_key(|fault| (!fault.open, Reverse(fault.since)));
@@ -94,14 +92,14 @@ fn drop_erased_photos(store: &Store, remarks: &mut [FaultRemark]) -> Result<()> 
     Ok(())
 }
 
-fn makes_faulty(checked: &Checked, device: &Device, fault: FaultKey) -> bool {
-    if device.kind != RecordKind::Siren {
-        return false;
+/// The faults that keep their sirens from being ready.
+fn disabling_faults(checked: &Checked) -> BTreeSet<(&Name, FaultKey)> {
+    let mut all = BTreeSet::new();
+    for (siren, readiness) in checked.all_readiness() {
+        let faults = readiness.reasons.iter().filter_map(|reason| reason.fault);
+        all.extend(faults.map(|fault| (siren, fault)));
     }
-    checked.readiness(&device.id).is_some_and(|readiness| {
-        let mut reasons = readiness.reasons.iter();
-        reasons.any(|reason| reason.fault == Some(fault))
-    })
+    all
 }
 
 pub fn open_faults(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
@@ -112,9 +110,9 @@ pub fn open_faults(district: &OpenDistrict) -> Result<Vec<DescribedFault>> {
 
 /// The sirens that have an open fault.
 pub fn faulty_sirens(district: &OpenDistrict) -> Result<BTreeSet<Name>> {
-    let devices = open_faults(district)?.into_iter().map(|fault| fault.device);
-    let sirens = devices.filter(|device| device.kind == RecordKind::Siren);
-    Ok(sirens.map(|device| device.id).collect())
+    let mut all = district.read(numbered_faults)?;
+    all.retain(|(device, fault)| device.kind == RecordKind::Siren && fault.closed.is_none());
+    Ok(all.into_iter().map(|(device, _)| device.id).collect())
 }
 
 /// Opens a fault by hand, and returns its number.
@@ -140,26 +138,24 @@ pub fn update(
     addition: &Addition,
     closes: bool,
 ) -> Result<()> {
-    let fault = find(district, number)?;
-    if (closes || addition.does_not_sound) && !fault.open {
+    let (device, fault) = find(district, number)?;
+    if (closes || addition.does_not_sound) && fault.closed.is_some() {
         return Err(Error::refused(text!("fault-closed-already", number)));
     }
-    addition.check(district, &fault.device)?;
+    addition.check(district, &device)?;
     let photo = addition.read_photo()?;
-    district
-        .write(|transaction| addition.store(transaction, &fault.device, fault.key, photo, closes))
+    district.write(|transaction| addition.store(transaction, &device, fault.key, photo, closes))
 }
 
 /// Withdraws the closing of a fault.
 pub fn reopen(district: &OpenDistrict, number: u32, reason: Option<Note>) -> Result<()> {
-    let fault = find(district, number)?;
-    if fault.open {
+    let (device, fault) = find(district, number)?;
+    if fault.closed.is_none() {
         return Err(Error::refused(text!("fault-not-closed", number)));
     }
-    if !fault.can_reopen {
+    if fault.closings.is_empty() {
         return Err(Error::refused(text!("fault-closed-by-siren", number)));
     }
-    let device = &fault.device;
     device.check_note(district, reason.as_ref())?;
     let withdrawal = WithdrawalEntry {
         entries: fault.closings,
@@ -169,9 +165,9 @@ pub fn reopen(district: &OpenDistrict, number: u32, reason: Option<Note>) -> Res
         .write(|transaction| any_device::append(transaction, device.kind, &device.id, withdrawal))
 }
 
-fn find(district: &OpenDistrict, number: u32) -> Result<DescribedFault> {
-    let mut all = list(district)?.into_iter();
-    all.find(|fault| fault.number == number)
+fn find(district: &OpenDistrict, number: u32) -> Result<(Device, Fault)> {
+    let mut all = district.read(numbered_faults)?.into_iter();
+    all.find(|(_, fault)| fault.number == number)
         .ok_or_else(|| Error::bad_input(text!("fault-unknown", number)))
 }
 
@@ -218,9 +214,13 @@ impl Addition {
 
 /// The faults of all devices in the plan. Where two copies drew one number, the older fault keeps
 /// it, in every copy alike.
-fn numbered_faults(store: &mut Store) -> Result<Vec<(Device, Fault)>> {
+pub(super) fn numbered_faults(store: &mut Store) -> Result<Vec<(Device, Fault)>> {
+    numbered(&Operation::read(store)?, store)
+}
+
+/// Like [`numbered_faults`], where the entries about sirens have been read already.
+fn numbered(sirens: &Operation, store: &mut Store) -> Result<Vec<(Device, Fault)>> {
     let mut all = Vec::new();
-    let sirens = Operation::read(store)?;
     for id in sirens.faults.keys() {
         let faults = sirens.history(id).faults.into_iter();
         all.extend(faults.map(|fault| (Device::siren(id), fault)));

@@ -164,12 +164,15 @@ pub fn history(district: &OpenDistrict, id: &Name) -> Result<Vec<PagerEvent>> {
         }
         Ok(())
     })?;
-    for fault in faults::list(district)? {
-        if fault.device == device {
+    for (faulty, fault) in district.read(faults::numbered_faults)? {
+        if faulty == device {
             let number = fault.number;
             let closed = text!("fault-closed", number);
-            events.extend(fault.closed.map(|on| event(on, closed)));
-            events.push(event(fault.since, text!("fault-opened", number)));
+            events.extend(fault.closed.map(|at| event(Day(at.date()), closed)));
+            events.push(event(
+                Day(fault.since.date()),
+                text!("fault-opened", number),
+            ));
         }
     }
     for service in maintenance::of_device(district, &device)? {

@@ -22,7 +22,7 @@ const CONDITIONS: [Condition; 6] = [
 ];
 
 /// What tells a fault from the device's others. Two copies that import one log arrive at one key.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum FaultKey {
     ByHand(DateTime),

@@ -1,5 +1,7 @@
 //! What is on record about one siren in operation: its real alarms, its statuses and its faults.
 
+use std::collections::BTreeSet;
+
 use jiff::SignedDuration;
 use jiff::civil::{DateTime, Time};
 
@@ -100,8 +102,11 @@ impl SirenHistory {
 
     /// When it last sounded as it should, in local time.
     pub fn last_sounded(&self) -> Option<DateTime> {
-        let sounded = self.results.iter().filter(|recorded| {
-            recorded.result.outcome() == Some(Outcome::Sounded) && !self.is_disputed(recorded)
+        // Another report of the same alarm may say that it failed.
+        let disputed: BTreeSet<FaultKey> = self.faults.iter().map(|fault| fault.key).collect();
+        let sounded = self.results.iter().filter(|RecordedResult { result, .. }| {
+            result.outcome() == Some(Outcome::Sounded)
+                && !disputed.contains(&FaultKey::Alarm(result.occasion))
         });
         sounded.map(|recorded| recorded.occurrence.date()).max()
     }
@@ -111,11 +116,5 @@ impl SirenHistory {
         let answers = self.answers().map(|recorded| &recorded.occurrence);
         let statuses = self.statuses.iter().map(|(_, occurrence)| occurrence);
         answers.chain(statuses).map(Occurrence::date).max()
-    }
-
-    /// Whether another report of the same alarm says that it failed.
-    fn is_disputed(&self, recorded: &RecordedResult) -> bool {
-        let key = FaultKey::Alarm(recorded.result.occasion);
-        self.faults.iter().any(|fault| fault.key == key)
     }
 }

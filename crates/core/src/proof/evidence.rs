@@ -108,6 +108,11 @@ impl Labels {
 }
 
 impl Evidence {
+    /// What a siren's evidence is listed by.
+    pub(super) fn sort_key(&self) -> (Moment, &str) {
+        (self.at, &self.id)
+    }
+
     /// Whether this is certainly later than `earlier`. Of two pieces that were recorded in
     /// different copies, neither is.
     pub(super) fn is_later_than(&self, earlier: &Self) -> bool {

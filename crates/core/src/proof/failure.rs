@@ -4,6 +4,7 @@
 //! clears a failed trial. Only the same trial does, by passing. A failure belongs to the siren,
 //! so a new controller or a new label does not clear it either.
 
+use std::collections::BTreeMap;
 use std::mem::discriminant;
 
 use super::slot::Slot;
@@ -24,14 +25,22 @@ pub(super) struct Failure<'a> {
 
 /// The failed trials that nothing has cleared, and that still matter to the plan.
 pub(super) fn standing<'a>(all: &[&'a Evidence], planned: &SirenParameters) -> Vec<Failure<'a>> {
+    // Years of logs try the same few things again and again.
+    let mut passes = BTreeMap::<Expectation, Vec<&Evidence>>::new();
+    for &evidence in all.iter().rev() {
+        for trial in evidence.trials().iter().filter(|trial| trial.passed) {
+            passes.entry(trial.expectation).or_default().push(evidence);
+        }
+    }
     let mut failures = Vec::new();
     for &evidence in all {
-        let later = all.iter().filter(|later| later.is_later_than(evidence));
         for trial in evidence.trials().iter().filter(|trial| !trial.passed) {
             let failed = trial.expectation;
-            let mut later_trials = later.clone().flat_map(|later| later.trials());
+            let clearing = passes.iter();
+            let clearing = clearing.filter(|(passed, _)| clears(**passed, failed, planned));
+            let mut newest_first = clearing.flat_map(|(_, passes)| passes);
             if let Some(retry) = retry(failed, planned)
-                && !later_trials.any(|later| clears(later, failed, planned))
+                && !newest_first.any(|pass| pass.is_later_than(evidence))
             {
                 failures.push(Failure {
                     evidence,
@@ -89,16 +98,16 @@ fn is_still_due(failed: Expectation, planned: &SirenParameters) -> bool {
     }
 }
 
-fn clears(later: &Trial, failed: Expectation, planned: &SirenParameters) -> bool {
-    if !later.passed || discriminant(&later.expectation) != discriminant(&failed) {
+fn clears(passed: Expectation, failed: Expectation, planned: &SirenParameters) -> bool {
+    if discriminant(&passed) != discriminant(&failed) {
         return false;
     }
-    match (later.expectation.alarm(), failed.alarm()) {
+    match (passed.alarm(), failed.alarm()) {
         (Some(passed), Some(alarm)) if !matches!(failed, Expectation::Ignores(_)) => {
             (passed.sender == alarm.sender || planned.sender(alarm.sender).is_none())
                 && (passed.address == alarm.address || planned.address(alarm.address).is_none())
         }
-        _ => later.expectation == failed,
+        _ => passed == failed,
     }
 }
 

@@ -41,7 +41,7 @@ impl Journal {
         }
         let mut sightings = BTreeMap::<_, Vec<_>>::new();
         for (siren, all) in &mut by_siren {
-            all.sort_by(|first, second| (first.at, &first.id).cmp(&(second.at, &second.id)));
+            all.sort_by(|first, second| first.sort_key().cmp(&second.sort_key()));
             for (place, evidence) in all.iter().enumerate() {
                 for label in Label::all(&evidence.found) {
                     let places = sightings.entry(label).or_default();
@@ -178,6 +178,7 @@ impl Journal {
         SirenEvidence {
             labels,
             evidence,
+            visits: evidence.iter().filter(|e| !e.is_real_alarm()).collect(),
             sightings: sightings.into_values().collect(),
         }
     }

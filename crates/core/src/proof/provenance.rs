@@ -36,6 +36,9 @@ pub(super) struct SirenEvidence<'a> {
     /// What the siren's record says today.
     pub labels: Labels,
     pub evidence: &'a [Evidence],
+    /// The same without the real alarms. Those say nothing about which controller is there, and
+    /// years of logs make very many of them.
+    pub visits: Vec<&'a Evidence>,
     /// Read-backs at other sirens that found a controller which this one has had.
     pub sightings: Vec<&'a Evidence>,
 }
@@ -55,7 +58,7 @@ impl<'a> SirenEvidence<'a> {
         if self.was_replaced(evidence) || self.was_seen_elsewhere(evidence) {
             return Provenance::OtherController;
         }
-        let mut newest_first = self.evidence.iter().rev();
+        let mut newest_first = self.visits.iter().rev();
         let last_found = newest_first.find_map(|other| other.found.issi);
         if self.label_fits(evidence, self.labels.issi.or(last_found), issi)
             && self.label_fits(evidence, serial(&self.labels), serial)
@@ -76,7 +79,7 @@ impl<'a> SirenEvidence<'a> {
         }
         current.iter().any(|evidence| {
             let is_visit = evidence.source().is_some() && !evidence.is_real_alarm();
-            let is_explained = self.evidence.iter().any(|later| {
+            let is_explained = self.visits.iter().any(|later| {
                 let is_statement = matches!(later.observation, Observation::SameController);
                 (is_statement || later.found.serial.is_some()) && later.is_later_than(evidence)
             });
@@ -99,7 +102,7 @@ impl<'a> SirenEvidence<'a> {
     ) -> bool {
         let Some(today) = today else { return true };
         let then = self.labels_then(evidence, label);
-        let is_declared_same = self.evidence.iter().any(|later| {
+        let is_declared_same = self.visits.iter().any(|later| {
             matches!(later.observation, Observation::SameController)
                 && later.is_later_than(evidence)
                 && label(&later.recorded).as_ref() == Some(&today)
@@ -112,8 +115,8 @@ impl<'a> SirenEvidence<'a> {
     /// For example, a siren is tested before it has an ISSI. It then gets 1200001, which is later
     /// changed. The test is about 1200001, so it stops counting.
     fn labels_then<T>(&self, evidence: &Evidence, label: fn(&Labels) -> Option<T>) -> Vec<T> {
-        let from_then_on = self.evidence.iter();
-        for other in from_then_on.skip_while(|other| other.id != evidence.id) {
+        let from_then_on = self.visits.iter();
+        for other in from_then_on.skip_while(|other| other.sort_key() < evidence.sort_key()) {
             let labels = [label(&other.recorded), label(&other.found)];
             let labels: Vec<T> = labels.into_iter().flatten().collect();
             if !labels.is_empty() {
@@ -126,7 +129,7 @@ impl<'a> SirenEvidence<'a> {
     /// Whether the serial number was changed after this evidence, and is the old one again although
     /// no edit changed it back. Going back to a backup does that, and puts no controller back.
     fn was_serial_put_back(&self, evidence: &Evidence) -> bool {
-        self.evidence.iter().any(|change| {
+        self.visits.iter().any(|change| {
             let is_put_back = match &change.observation {
                 Observation::LabelsChanged(new) if changes_serial(change) => serial(new)
                     .is_some_and(|new| {
@@ -144,7 +147,7 @@ impl<'a> SirenEvidence<'a> {
 
     /// Whether a later change of the serial number, or the user's word, has overtaken this one.
     fn is_superseded(&self, change: &Evidence) -> bool {
-        self.evidence.iter().any(|later| {
+        self.visits.iter().any(|later| {
             let is_note = matches!(
                 later.observation,
                 Observation::Relabelled | Observation::SameController
@@ -164,7 +167,7 @@ impl<'a> SirenEvidence<'a> {
         if evidence.found.serial.is_some() {
             return Some(evidence);
         }
-        let read = self.evidence.iter().rfind(|other| {
+        let read = *self.visits.iter().rfind(|other| {
             (other.found.serial.is_some() || other.is_declared_replacement())
                 && evidence.is_later_than(other)
         })?;
@@ -181,7 +184,7 @@ impl<'a> SirenEvidence<'a> {
     /// Whether another controller was declared or found, and this evidence did not know of that.
     fn was_replaced(&self, evidence: &Evidence) -> bool {
         let (found, typed) = (self.found_serial(evidence), serial(&evidence.recorded));
-        self.evidence.iter().any(|other| {
+        self.visits.iter().any(|other| {
             let is_other = match (serial(&other.found), &found) {
                 (None, _) => other.is_declared_replacement(),
                 (Some(other_serial), Some(found)) => *found != other_serial,

@@ -119,8 +119,10 @@ impl Signed<'_, '_> {
         self.by.is_current() || self.sign == Sign::Contradicts || self.by.is_lasting_doubt()
     }
 
+    /// The newest sign is the likeliest to replace it, so that is tried first.
     fn stands(self, all: &[Self]) -> bool {
         !all.iter()
+            .rev()
             .any(|later| later.replaces(self) && later.follows(self))
     }
 

@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use alarmwart_core::coded_enum;
+use alarmwart_core::message::StatusCode;
 use alarmwart_core::operation::{Fault, FaultEvent, FaultKey, Occasion, status_occurrence};
 use alarmwart_core::order::Recording;
 use alarmwart_core::plan::RecordKind;
@@ -21,7 +22,7 @@ use super::on_record::StoredResult;
 use crate::journal::any_device::{self, OfSiren, WithdrawalEntry};
 use crate::journal::entries::Entry;
 use crate::journal::rolls::{self, Rolls};
-use crate::journal::{AlarmEntry, Operation, Stored};
+use crate::journal::{AlarmEntry, Operation};
 use crate::{Checked, Result, clock};
 
 coded_enum! {
@@ -142,7 +143,8 @@ impl Changes {
     }
 
     /// What storing them would do to faults and proofs.
-    pub fn effects(&self, stored: &Stored, checked: &Checked) -> Effects {
+    pub fn effects(&self, checked: &Checked) -> Effects {
+        let stored = checked.stored();
         let mut effects = Effects::default();
         if self.is_empty() {
             return effects;
@@ -240,8 +242,9 @@ impl Effects {
                 what: fault.what.clone(),
             });
         };
+        let kept: BTreeSet<Trouble> = after.iter().map(Trouble::of).collect();
         for fault in open_only_in(before, after) {
-            let is_kept = after.iter().any(|later| is_same_trouble(fault, later));
+            let is_kept = kept.contains(&Trouble::of(fault));
             add(
                 fault,
                 if is_kept {
@@ -263,14 +266,24 @@ impl Effects {
 /// The faults that are open among `these`, and not among the `others`.
 fn open_only_in<'a>(these: &'a [Fault], others: &'a [Fault]) -> impl Iterator<Item = &'a Fault> {
     let open = |faults: &'a [Fault]| faults.iter().filter(|fault| fault.closed.is_none());
-    open(these).filter(move |fault| !open(others).any(|other| is_same_trouble(fault, other)))
+    let others: BTreeSet<Trouble> = open(others).map(Trouble::of).collect();
+    open(these).filter(move |fault| !others.contains(&Trouble::of(fault)))
 }
 
-/// An older log can move the start of a status's fault, and a correction the time of an alarm's.
-fn is_same_trouble(first: &Fault, second: &Fault) -> bool {
-    match (first.key, second.key) {
-        (FaultKey::Status(first, _), FaultKey::Status(second, _)) => first == second,
-        _ => first.number == second.number,
+/// What stays the same about a fault. An older log can move the start of a status's fault, and a
+/// correction the time of an alarm's.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Trouble {
+    Status(StatusCode),
+    Numbered(u32),
+}
+
+impl Trouble {
+    fn of(fault: &Fault) -> Self {
+        match fault.key {
+            FaultKey::Status(status, _) => Self::Status(status),
+            _ => Self::Numbered(fault.number),
+        }
     }
 }
 

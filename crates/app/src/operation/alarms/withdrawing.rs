@@ -10,7 +10,7 @@ use ts_rs::TS;
 use super::changes::{Changes, FaultChange, ProofChange};
 use super::on_record::AlarmsOnRecord;
 use super::{AlarmAccount, Correction};
-use crate::journal::{Operation, Stored};
+use crate::journal::Operation;
 use crate::operation::device::check_free_of_holders;
 use crate::planning::records;
 use crate::{Error, OpenDistrict, Result};
@@ -49,9 +49,9 @@ pub fn withdrawal_effects(
 ) -> Result<WithdrawalEffects> {
     let checked = district.checked()?;
     let alarms = district.read(AlarmsOnRecord::read)?;
-    let stored = district.read(Stored::read)?;
-    let changes = withdrawing(&checked.plan, &alarms, &stored.operation, occasion, siren)?;
-    let effects = changes.effects(&stored, &checked);
+    let operation = &checked.stored().operation;
+    let effects =
+        withdrawing(&checked.plan, &alarms, operation, occasion, siren)?.effects(&checked);
     Ok(WithdrawalEffects {
         fault_changes: effects.faults,
         proof_changes: effects.proofs,
