@@ -178,7 +178,7 @@ arg-with-holders = Mit den Namen der Träger
 arg-password-file = Datei, deren erste Zeile das Kennwort ist
 arg-package = Das Übergabepaket
 arg-prefer = Entscheidet alle Konflikte für eine Seite
-arg-go-back-to = Ersetzt den Inhalt der Datei durch diese Sicherung
+arg-go-back-to = Kehrt zu dieser Sicherung zurück. Bei einer beschädigten Datei kommt daraus nur das Beschädigte
 arg-opta = Bildet die OPTA für Baden-Württemberg, etwa KA#=BR
 arg-in-progress = Mit erfundenen Nachweisen, Warnungen und einem Verlauf
 arg-remove-lapsed = Löscht zuerst die erloschenen Ausnahmen

@@ -181,7 +181,7 @@ arg-with-holders = With the holders' names
 arg-password-file = File whose first line is the password
 arg-package = The hand-over package
 arg-prefer = Decides every conflict for one side
-arg-go-back-to = Replaces the file's content with this backup
+arg-go-back-to = Goes back to this backup. For a damaged file, takes from it only what is damaged
 arg-opta = Generates the OPTA for Baden-Württemberg, such as KA#=BR
 arg-in-progress = With made-up evidence, warnings and a history
 arg-remove-lapsed = First deletes the waivers that have lapsed

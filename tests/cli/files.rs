@@ -1,6 +1,7 @@
 //! The district file itself.
 
 mod backups;
+mod damage;
 #[cfg(target_os = "linux")]
 mod keeping;
 #[cfg(target_os = "linux")]

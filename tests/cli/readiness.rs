@@ -361,6 +361,11 @@ fn a_fault_that_is_lost_to_damage_does_not_leave_the_siren_ready() {
     let go_back = format!("backups d --yes --go-back-to {}", backup.as_str().unwrap());
     sandbox.run(0, &go_back).says("E-001, entries lost: 1");
     assert_state(&sandbox, "unknown", &["entries-lost"]);
-    sandbox.run(0, "backups d --settle-losses repariert");
+    let settle = "backups d --settle-losses repariert";
+    sandbox.run(1, settle).says("counts as ready: E-001");
+    let preview = sandbox.json(0, &format!("{settle} --dry-run"));
+    assert_eq!(preview["turn_ready"][0], "E-001");
+    assert_state(&sandbox, "unknown", &["entries-lost"]);
+    sandbox.run(0, &format!("{settle} --yes"));
     assert_state(&sandbox, "ready", &[]);
 }

@@ -148,6 +148,33 @@ test("a damaged file is named as such and comes back from a backup", async ({ sa
   expect(sandbox.dump(FILE)).toEqual(before);
 });
 
+test("a damaged photo is repaired in the open district, and a loss is settled", async ({ sandbox }) => {
+  sandbox.run("demo", FILE, "--in-progress", "--sirens", 12, "--pagers", 0);
+  writeFileSync(sandbox.path("mast.jpg"), "Pixel eines Mastes");
+  sandbox.run("site", FILE, "S-01", "--attach", "mast.jpg");
+  sandbox.run("faults", FILE, "--open", "S-01", "--note", "Motorschaden", "--json");
+  const flip = (words) => {
+    const bytes = readFileSync(sandbox.path(FILE));
+    bytes[bytes.indexOf(words)] ^= 1;
+    writeFileSync(sandbox.path(FILE), bytes);
+  };
+  flip("Motorschaden");
+  const [{ path }] = JSON.parse(sandbox.run("backups", FILE, "--json")).backups;
+  sandbox.run("backups", FILE, "--go-back-to", path, "--yes");
+  const before = sandbox.dump(FILE);
+  flip("Pixel eines Mastes");
+  await sandbox.open(FILE);
+  await sandbox.click("Verlauf", "Sicherungen", "Wiederherstellen");
+  await sandbox.sees("in keiner Sicherung: „mast.jpg“ (S-01)");
+  await sandbox.inspect("damaged-photo");
+  await sandbox.click("Wiederherstellen");
+  await sandbox.sees("Die beschädigte Datei wurde als");
+  expect(sandbox.dump(FILE)).toEqual(before);
+  await sandbox.click("Alles ist nachgetragen");
+  await sandbox.sees("gilt dann als bereit: S-01");
+  await sandbox.inspect("settle-losses");
+});
+
 test("a name is erased from one namesake, and the district gets a password", async ({ sandbox }) => {
   sandbox.run("load", FILE, sandbox.example("by.json"));
   for (const id of ["P-0001", "P-0002"]) sandbox.run("edit", FILE, "pager", id, "--set", '{"holder": "Josef Huber"}');

@@ -40,6 +40,24 @@ impl Store {
         read_verified(&self.connection, id)
     }
 
+    /// Whether the content of any attachment is damaged, or is in the file and cannot be found.
+    /// Opening a file does not check that, since it means reading them all.
+    pub fn has_damaged_attachment(&self) -> Result<bool> {
+        for info in self.attachment_infos()? {
+            match self.attachment(&info.id) {
+                Err(StoreError::Damaged(_)) => return Ok(true),
+                read => drop(read?),
+            }
+        }
+        let connection = file::connect(self.path(), Access::ReadOnly, self.key())?;
+        let pragma = "PRAGMA integrity_check(attachment)";
+        let verdict = connection.query_row(pragma, [], |row| row.get::<_, String>(0));
+        match verdict.map_err(|error| StoreError::from(error).blaming_the_file()) {
+            Err(StoreError::Damaged(_)) => Ok(true),
+            verdict => Ok(verdict? != "ok"),
+        }
+    }
+
     fn is_migrated_copy(&self) -> bool {
         self.connection.path() == Some("")
     }

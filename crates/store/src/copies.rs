@@ -8,7 +8,7 @@ use tempfile::TempPath;
 
 use crate::checksums::{self, Table, quoted};
 use crate::file::{self, copy_pages, io_error};
-use crate::{Access, Key, Result, Store, soundness};
+use crate::{Access, Key, Result, Store, StoreError, soundness};
 
 impl Store {
     /// Writes a consistent copy, which appears whole or not at all and is for its owner only.
@@ -38,12 +38,17 @@ impl Store {
         put_in_place(unfinished, target)
     }
 
-    /// Copies a file that opening would migrate, as it is. Any other file is left alone.
+    /// Copies a file that opening would migrate, as it is. Any other file is left alone. It refuses
+    /// to copy damage, which may be all that makes the file look outdated.
     pub fn copy_if_outdated(path: &Path, target: impl FnOnce() -> PathBuf) -> Result<()> {
-        match file::open_if_outdated(path)? {
-            Some(connection) => copy_file(&connection, Key::of(path)?.as_ref(), &target()),
-            None => Ok(()),
+        let Some(connection) = file::open_if_outdated(path)? else {
+            return Ok(());
+        };
+        if file::has_flipped_version(path, file::version(&connection)?) {
+            return Err(StoreError::Damaged("format version".to_owned()));
         }
+        file::check_soundness(&connection).map_err(StoreError::blaming_the_file)?;
+        copy_file(&connection, Key::of(path)?.as_ref(), &target())
     }
 
     /// The [`uid`](Self::uid) of a file that need not open, if that part of it is sound.
@@ -100,11 +105,17 @@ fn copy_schema_and_rows(sql: &Connection) -> Result<()> {
 }
 
 pub(crate) fn replace_rows(table: &Table, source: &Connection, target: &Connection) -> Result<()> {
+    target.execute(&format!("DELETE FROM {}", quoted(&table.name)), [])?;
+    add_rows(table, source, target)
+}
+
+/// Adds the rows of `source`, each in the place of the row with its key.
+pub(crate) fn add_rows(table: &Table, source: &Connection, target: &Connection) -> Result<()> {
     let (name, columns) = (quoted(&table.name), table.columns.join(", "));
     let places = vec!["?"; table.columns.len()].join(", ");
-    target.execute(&format!("DELETE FROM {name}"), [])?;
-    let mut insert =
-        target.prepare(&format!("INSERT INTO {name} ({columns}) VALUES ({places})"))?;
+    let mut insert = target.prepare(&format!(
+        "REPLACE INTO {name} ({columns}) VALUES ({places})"
+    ))?;
     // The order of a change's records counts, and an index would give another.
     // An index may also be the damaged part of a file whose table is sound.
     let mut select = source.prepare(&format!("SELECT {columns} FROM {}", table.source()))?;

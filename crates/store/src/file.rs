@@ -17,7 +17,7 @@ const SQLITE_HEADER: &[u8; 16] = b"SQLite format 3\0";
 /// "ALWT", in SQLite's header.
 const APPLICATION_ID: u32 = 0x414C_5754;
 /// A file's format version is the number of these that it has been through. Version 0.N
-/// of the program writes format N.
+/// of the program writes format N. Each must change the schema: see [`has_flipped_version`].
 pub(crate) const MIGRATIONS: &[&str] = &[
     include_str!("../migrations/01-district.sql"),
     concat!(
@@ -35,12 +35,13 @@ pub(crate) const MIGRATIONS: &[&str] = &[
         include_str!("../migrations/03/inventory.sql"),
         include_str!("../migrations/03/coverage.sql"),
         include_str!("../migrations/03/keeping.sql"),
+        include_str!("../migrations/03/damage.sql"),
     ),
 ];
-const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
+pub(crate) const FIRST_VERSION_WITH_CHECKSUMS: u32 = 2;
 /// The page size of new files. With SQLite's default, a siren with its forms spills over into a
 /// page of its own.
-const PAGE_BYTES: i32 = 16 << 10;
+pub(crate) const PAGE_BYTES: u32 = 16 << 10;
 /// Verifying reads each page more than once, and a protected one should be decrypted only once.
 const PROTECTED_CACHE_KIB: i32 = 256 << 10;
 /// How long to wait for another program's transaction.
@@ -155,13 +156,19 @@ pub(crate) fn connect_to_empty(path: &Path, key: Option<&Key>) -> Result<Connect
     Ok(connection)
 }
 
-pub(crate) fn configure(connection: &Connection) -> Result<()> {
-    connection.busy_timeout(PATIENCE)?;
-    connection.set_prepared_statement_cache_capacity(64);
+/// Makes known the functions that the schema and its migrations call.
+pub(crate) fn register_functions(connection: &Connection) -> Result<()> {
     checksums::register(connection)?;
     // See `migrations/03/keeping.sql`.
     let flags = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_INNOCUOUS;
     connection.create_scalar_function("needs_alarmwart_0_3", 0, flags, |_| Ok(true))?;
+    Ok(())
+}
+
+pub(crate) fn configure(connection: &Connection) -> Result<()> {
+    connection.busy_timeout(PATIENCE)?;
+    connection.set_prepared_statement_cache_capacity(64);
+    register_functions(connection)?;
     let pragmas = "
         PRAGMA foreign_keys = ON;
         PRAGMA trusted_schema = OFF;
@@ -233,17 +240,19 @@ pub(crate) fn check_header(path: &Path) -> Result<()> {
         .copied()
         .chain(APPLICATION_ID.to_be_bytes());
     let found = header[..16].iter().chain(&header[68..]);
-    match expected
-        .zip(found)
-        .filter(|(byte, found)| byte != *found)
-        .count()
-    {
-        0 => {}
-        1 => return Err(StoreError::Damaged("header".to_owned())),
-        _ => return Err(StoreError::Foreign(path.to_owned())),
+    let differing = expected.zip(found).filter(|(byte, found)| byte != *found);
+    let differing = differing.count();
+    if differing > 1 {
+        return Err(StoreError::Foreign(path.to_owned()));
     }
     let version = u32::from_be_bytes([header[60], header[61], header[62], header[63]]);
-    check_version(path, version)
+    check_version(path, version)?;
+    // SQLite would take a flipped bit here for a file that it must not write, or must vacuum.
+    let has_foreign_mode = header[18] > 2 || header[52..56] != [0; 4] || header[64..68] != [0; 4];
+    if differing == 1 || has_foreign_mode {
+        return Err(StoreError::Damaged("header".to_owned()));
+    }
+    Ok(())
 }
 
 pub(crate) fn version(connection: &Connection) -> Result<u32> {
@@ -259,15 +268,34 @@ pub(crate) fn is_outdated(version: u32) -> bool {
 }
 
 pub(crate) fn check_version(path: &Path, found: u32) -> Result<()> {
-    match found {
-        0 => Err(StoreError::Damaged("no format version".to_owned())),
-        _ if found > newest_version() => Err(StoreError::Newer {
+    if found == 0 || found > newest_version() && has_flipped_version(path, found) {
+        return Err(StoreError::Damaged("format version".to_owned()));
+    }
+    if found > newest_version() {
+        return Err(StoreError::Newer {
             path: path.to_owned(),
             found,
             supported: newest_version(),
-        }),
-        _ => Ok(()),
+        });
     }
+    Ok(())
+}
+
+/// Whether the file has the schema of one format, and that format's version with one bit flipped.
+/// The version has no checksum, and only this tells its damage from another format.
+pub(crate) fn has_flipped_version(path: &Path, found: u32) -> bool {
+    let mut neighbours = (1..=newest_version()).filter(|known| (known ^ found).is_power_of_two());
+    neighbours.any(|known| has_schema_of(path, known).unwrap_or(false))
+}
+
+fn has_schema_of(path: &Path, version: u32) -> Result<bool> {
+    let empty = Connection::open_in_memory()?;
+    register_functions(&empty)?;
+    empty.execute_batch(&MIGRATIONS[..version as usize].concat())?;
+    // A build on Windows may have had other line ends in its migrations.
+    let select = "SELECT group_concat(replace(sql, char(13), '') ORDER BY name) FROM sqlite_schema";
+    let schema_of = |sql: &Connection| sql.query_row(select, [], |row| row.get::<_, String>(0));
+    Ok(schema_of(&empty)? == schema_of(&connect_bare(path, Key::of(path)?.as_ref())?)?)
 }
 
 pub(crate) fn check_soundness(connection: &Connection) -> Result<()> {

@@ -65,18 +65,20 @@ pub(crate) fn first_bytes<const COUNT: usize>(path: &Path) -> io::Result<[u8; CO
     if !metadata.is_file() && !metadata.is_dir() {
         return Ok(bytes);
     }
-    let all = held();
-    let opened;
-    let mut file = match all.iter().find(|held| Some(held.id) == id_of(&metadata)) {
-        Some(held) => &held.file,
-        None => {
-            opened = File::open(path)?;
-            &opened
-        }
-    };
-    file.rewind()?;
-    io::copy(&mut file.take(COUNT as u64), &mut &mut bytes[..])?;
+    look_at(path, |mut file| {
+        file.rewind()?;
+        io::copy(&mut file.take(COUNT as u64), &mut &mut bytes[..])
+    })?;
     Ok(bytes)
+}
+
+/// Lets `read` have the file, at any position.
+pub(crate) fn look_at<T>(path: &Path, read: impl FnOnce(&File) -> io::Result<T>) -> io::Result<T> {
+    let (id, all) = (id_of(&fs::metadata(path)?), held());
+    match all.iter().find(|held| Some(held.id) == id) {
+        Some(held) => read(&held.file),
+        None => read(&File::open(path)?),
+    }
 }
 
 fn held() -> MutexGuard<'static, Vec<Held>> {

@@ -8,6 +8,7 @@ use std::path::Path;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use openssl::hash::MessageDigest;
+use openssl::symm::{Cipher, Crypter, Mode};
 use rusqlite::Connection;
 
 use crate::{Result, StoreError, handle};
@@ -94,6 +95,18 @@ impl Key {
         openssl::pkcs5::pbkdf2_hmac(password.as_bytes(), &salt.0, ITERATIONS, hash, &mut secret)
             .map_err(failed)?;
         Ok(Self { secret, salt })
+    }
+
+    /// What a page other than the first seems to hold. Unlike SQLCipher, this does not verify it.
+    pub(crate) fn decrypt_unverified(&self, page: &[u8]) -> Option<Vec<u8>> {
+        // A page ends with its initialisation vector and its HMAC.
+        let (content, end) = page.split_last_chunk::<{ 16 + 64 }>()?;
+        let (cipher, vector) = (Cipher::aes_256_cbc(), Some(&end[..16]));
+        let mut crypter = Crypter::new(cipher, Mode::Decrypt, &self.secret, vector).ok()?;
+        crypter.pad(false);
+        let mut plain = vec![0; page.len()];
+        crypter.update(content, &mut plain).ok()?;
+        Some(plain)
     }
 
     pub(crate) fn remembered(self) -> Self {

@@ -22,6 +22,13 @@ pub(crate) fn verify(sql: &Connection) -> Result<()> {
     if sql.table_exists(None, "former_key")? {
         verify_pages(sql, "former_key")?;
     }
+    verify_pages(sql, "checksum")?;
+    // Nothing else would notice if the attachments were said to start at another table's page.
+    let shared =
+        "SELECT 1 FROM main.sqlite_schema WHERE rootpage GROUP BY rootpage HAVING count(*) > 1";
+    if sql.prepare(shared)?.exists([])? {
+        return Err(StoreError::Damaged(SCHEMA.to_owned()));
+    }
     // This one includes the list of free pages.
     verify_pages(sql, SCHEMA)
 }

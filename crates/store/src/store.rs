@@ -77,6 +77,19 @@ impl Store {
         Ok(())
     }
 
+    /// Lets `replace` put another file at the path, and goes on with that one. On Windows, no file
+    /// that is open can be replaced.
+    pub fn while_closed<T, E: From<StoreError>>(
+        &mut self,
+        replace: impl FnOnce() -> Result<T, E>,
+    ) -> Result<T, E> {
+        self.connection = Connection::open_in_memory().map_err(StoreError::from)?;
+        let (replaced, reopened) = (replace(), self.reopen());
+        let outcome = replaced?;
+        reopened?;
+        Ok(outcome)
+    }
+
     /// A sync client puts another file in the place of the open one, and so does a new password.
     fn follow_replacement(&mut self) -> Result<()> {
         if !self.handle.is_replaced_at(&self.path) {

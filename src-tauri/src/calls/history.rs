@@ -64,13 +64,15 @@ calls! { cx;
         cx.desktop.show(delivery.create_protected(&target, new_password.as_deref())?)?
     }
     backups() => Vec<backups::Backup> { backups::list(&cx.district()?.status()?.path) }
-    sirens_with_losses() => Vec<Name> { backups::sirens_with_losses(&cx.district()?)? }
+    sirens_in_doubt() => backups::SirensInDoubt { backups::sirens_in_doubt(&cx.district()?)? }
     settle_losses(reason: Note) => usize { backups::settle_losses(&cx.district()?, &reason)? }
     going_back(file: PathBuf, backup: PathBuf) => backups::GoingBack {
         backups::preview(&file, &backup)?
     }
     backups_of(file: PathBuf) => Vec<backups::Backup> { backups::list(&file) }
-    go_back(file: PathBuf, backup: PathBuf) => Vec<Text> { backups::go_back(&file, &backup)? }
+    go_back(file: PathBuf, backup: PathBuf) => Vec<Text> {
+        backups::go_back_beside(cx.district().ok().as_ref(), &file, &backup)?
+    }
     second_backup_folder() => Option<backups::SecondFolder> {
         backups::second_folder(&backups::list(&cx.district()?.status()?.path))
     }

@@ -13,7 +13,8 @@
 
   const backups = live(() => session.settings && call("backups", {}));
   const secondFolder = live(() => session.settings && call("second_backup_folder", {}));
-  const inDoubt = live(() => call("sirens_with_losses", {}));
+  const inDoubt = live(() => call("sirens_in_doubt", {}));
+  const count = $derived(inDoubt.value ? inDoubt.value.turn_ready.length + inDoubt.value.stay_unready.length : 0);
   let settling = $state(false);
   let chosen = $state<string>();
   let copying = $state(false);
@@ -44,9 +45,9 @@
 
 <section class="page stack">
   <p class="muted">{t("backups-explained")}</p>
-  {#if inDoubt.value?.length}
+  {#if count}
     <Notice tone="warning">
-      <p>{t("salvage-standing", { count: inDoubt.value.length })}</p>
+      <p>{t("salvage-standing", { count })}</p>
       <div class="row">
         <button disabled={session.readOnly} onclick={() => (settling = true)}>{t("salvage-settle")} …</button>
       </div>
@@ -83,10 +84,11 @@
   <WithdrawDialog
     title={t("salvage-settle")}
     action={t("salvage-settle")}
-    done={t("salvage-settled", { count: inDoubt.value?.length ?? 0 })}
+    done={t("salvage-settled", { count })}
     withdraw={(reason) => call("settle_losses", { reason })}
     onclose={() => (settling = false)}
   >
     <p>{t("salvage-settle-hint")}</p>
+    {#each inDoubt.value?.effects ?? [] as effect (effect.id)}<p>{say(effect)}</p>{/each}
   </WithdrawDialog>
 {/if}

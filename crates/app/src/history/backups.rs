@@ -8,7 +8,7 @@ use alarmwart_store::{Access, Change, ChangeState, Store, StoreError};
 use serde::Serialize;
 use ts_rs::TS;
 
-pub use super::salvage::{settle_losses, sirens_with_losses};
+pub use super::losses::{SirensInDoubt, settle_losses, sirens_in_doubt};
 use super::{ChangedRecord, salvage};
 use crate::district::backups::folders;
 pub use crate::district::backups::{Backup, Reason, failure, list};
@@ -40,8 +40,24 @@ pub fn restore(district: &OpenDistrict, backup: &Path) -> Result<()> {
 
 /// Like [`restore`], for a file that may be damaged or gone. Returns what the user has to know.
 pub fn go_back(path: &Path, backup: &Path) -> Result<Vec<Text>> {
+    go_back_beside(None, path, backup)
+}
+
+/// Like [`go_back`]. If `open` is the district at `path`, it goes on with the file that is made anew.
+pub fn go_back_beside(
+    open: Option<&OpenDistrict>,
+    path: &Path,
+    backup: &Path,
+) -> Result<Vec<Text>> {
     let Some(district) = open_if_sound(path, Access::ReadWrite)? else {
-        return salvage::replace(path, backup);
+        let replace = || salvage::replace(path, backup);
+        let Some(open) = open else { return replace() };
+        return open.read(|store| {
+            if files::is_same(store.path(), path) {
+                return store.while_closed(replace);
+            }
+            replace()
+        });
     };
     let count = restore_into(&district, backup)?;
     Ok(Vec::from_iter(
@@ -79,7 +95,10 @@ pub fn preview(path: &Path, backup: &Path) -> Result<GoingBack> {
 /// `None` for a file that has to be made anew. Anything else at that path is not ours to move aside.
 fn open_if_sound(path: &Path, access: Access) -> Result<Option<OpenDistrict>> {
     let error = match OpenDistrict::open(path, access) {
-        Ok(district) => return Ok(district.read(can_be_repaired_in_place)?.then_some(district)),
+        Ok(district) => {
+            let is_damaged = district.read(|store| Ok(store.has_damaged_attachment()?))?;
+            return Ok((!is_damaged).then_some(district));
+        }
         Err(error) => error,
     };
     match Store::open(path, Access::ReadOnly) {
@@ -87,16 +106,6 @@ fn open_if_sound(path: &Path, access: Access) -> Result<Option<OpenDistrict>> {
         Err(StoreError::Foreign(_)) if !list(path).is_empty() => Ok(None),
         _ => Err(error),
     }
-}
-
-/// A protected file cannot overwrite an attachment whose pages it cannot decrypt.
-fn can_be_repaired_in_place(store: &mut Store) -> Result<bool> {
-    let is_damaged = |id: &str| matches!(store.attachment(id), Err(StoreError::Damaged(_)));
-    Ok(store.key().is_none()
-        || !store
-            .attachment_infos()?
-            .iter()
-            .any(|info| is_damaged(&info.id)))
 }
 
 /// Returns how many attachments are lost.

@@ -10,7 +10,7 @@ use alarmwart_store::{Area, Place, Store};
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::district::backups::sweeps;
+use crate::district::backups::{self, sweeps};
 use crate::district::surroundings;
 use crate::journal::any_device;
 use crate::{Error, OpenDistrict, Result, clock, files, logging, settings};
@@ -139,6 +139,12 @@ pub fn erase(district: &OpenDistrict, erasure: &Erasure) -> Result<Erased> {
     let (in_backups, failures) = district.read(|store| sweeps::erase(store, erasure))?;
     let mut stays = district.read(|store| find(store, erasure))?;
     stays.retain(|found| !found.place.hit.goes_with_holder);
+    if in_file > 0 {
+        district.read(|store| {
+            backups::after_erasure(store);
+            Ok(())
+        })?;
+    }
     Ok(Erased {
         erased: if in_file > 0 { in_file } else { in_backups },
         stays,

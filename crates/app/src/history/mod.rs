@@ -3,6 +3,7 @@
 pub mod backups;
 mod changes;
 pub mod erasing;
+mod losses;
 pub mod protection;
 mod salvage;
 

@@ -4,21 +4,19 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use alarmwart_core::plan::RecordKind;
-use alarmwart_core::readiness::ReasonKind;
+use alarmwart_core::plan::{Plan, RecordKind};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_core::types::{Name, Note};
-use alarmwart_store::{Access, Salvage, SharedFact, Store, StoreError};
+use alarmwart_store::{Access, Salvage, Store, StoreError};
 use tempfile::TempDir;
 
 use crate::district::{backups, stamp};
 use crate::files::{self, with_suffix};
-use crate::journal::any_device::{self, WithdrawalEntry};
-use crate::journal::entries::Index;
 use crate::journal::losses;
-use crate::{Error, OpenDistrict, Result, clock};
+use crate::{Error, Result, clock};
 
+/// How many of the attachments that come from the backups are named.
+const NAMED: usize = 10;
 const UNFINISHED: &str = "district";
 
 /// Puts a sound file in the place of the damaged one, which is kept beside it.
@@ -46,16 +44,18 @@ fn make_anew(path: &Path, backup: &Path) -> Result<(TempDir, Vec<Text>)> {
         .tempdir_in(files::folder_of(path))
         .map_err(|error| files::unwritable(path, &error))?;
     let unfinished = folder.path().join(UNFINISHED);
-    let later = newest_journal(path, &uid).unwrap_or_default();
-    let salvage = Store::salvage(path, backup, &later, &unfinished, &stamp())?;
+    let newest = newest_backup(path, &uid);
+    let salvage = Store::salvage(path, backup, newest.as_ref(), &unfinished, &stamp())?;
 
     let mut store = Store::open(&unfinished, Access::ReadWrite)?;
     if store.uid()? != uid {
         return Err(other_district(backup));
     }
     let mut notes = describe(&salvage);
-    let count = backups::restore_attachments(&mut store, backup)?;
-    notes.extend((count > 0).then(|| text!("backup-attachments-lost", count)));
+    let mut restored = lacking_attachments(&store)?;
+    backups::restore_attachments(&mut store, backup)?;
+    let lost = lacking_attachments(&store)?;
+    restored.retain(|id| !lost.contains(id));
     let sirens = store.transact(&stamp(), |transaction| {
         losses::record(transaction, &salvage)
     })?;
@@ -64,13 +64,56 @@ fn make_anew(path: &Path, backup: &Path) -> Result<(TempDir, Vec<Text>)> {
     } else if !sirens.is_empty() {
         notes.push(text!("salvage-in-doubt", sirens));
     }
-    if notes.is_empty() {
+    if notes.is_empty() && lost.is_empty() {
         notes.push(text!("salvage-nothing-lost"));
+    } else if notes.is_empty() {
+        notes.push(text!("salvage-only-attachments-lost"));
+    }
+    let plan = store.plan()?;
+    if !restored.is_empty() {
+        let names = restored.iter().take(NAMED);
+        let names = Vec::from_iter(names.map(|id| attachment_name(plan, id)));
+        let more = restored.len() - names.len();
+        notes.push(text!("salvage-attachments-restored", names, more));
+    }
+    if !lost.is_empty() {
+        let names = Vec::from_iter(lost.iter().map(|id| attachment_name(plan, id)));
+        notes.push(text!("salvage-attachments-lost", names));
     }
     Ok((folder, notes))
 }
 
+fn lacking_attachments(store: &Store) -> Result<Vec<String>> {
+    let mut lacking = Vec::new();
+    for info in store.attachment_infos()? {
+        if !store.has_attachment(&info.id)? {
+            lacking.push(info.id);
+        }
+    }
+    Ok(lacking)
+}
+
+/// A fault's photo has no name, and neither has an attachment that was removed.
+fn attachment_name(plan: &Plan, id: &str) -> Text {
+    let of_sirens = plan.sirens.iter().flat_map(|siren| {
+        let attachments = siren.site.attachments.iter();
+        attachments.map(|(id, attachment)| (id, &attachment.file_name, &siren.id))
+    });
+    let of_forms = plan.forms.iter();
+    let of_forms = of_forms.map(|form| (&form.attachment, &form.file_name, &form.name));
+    match of_sirens
+        .chain(of_forms)
+        .find(|(own, ..)| own.as_str() == id)
+    {
+        Some((_, name, owner)) => text!("salvage-attachment", name, owner),
+        None => text!("salvage-attachment-unnamed"),
+    }
+}
+
 fn describe(salvage: &Salvage) -> Vec<Text> {
+    if salvage.is_total_loss {
+        return vec![text!("salvage-total-loss"), text!("backup-journal-lost")];
+    }
     let mut notes = Vec::new();
     if salvage.outdated_kinds.len() == RecordKind::ALL.len() {
         notes.push(text!("salvage-plan-lost"));
@@ -97,7 +140,7 @@ fn describe(salvage: &Salvage) -> Vec<Text> {
         ));
     }
     let Some(lost_entries) = &salvage.lost_entries else {
-        notes.push(text!("backup-journal-lost"));
+        notes.push(text!("salvage-entries-unknown"));
         return notes;
     };
     let mut counts = BTreeMap::<_, usize>::new();
@@ -122,12 +165,10 @@ fn describe(salvage: &Salvage) -> Vec<Text> {
     notes
 }
 
-/// That of the district's newest sound backup, which may be later than the chosen one.
-fn newest_journal(path: &Path, uid: &str) -> Option<Vec<SharedFact>> {
-    let mut stores = backups::list(path)
-        .into_iter()
-        .filter_map(|backup| open_backup(&backup.path, Some(uid)).ok());
-    stores.next()?.shared_facts().ok()
+/// The district's newest sound backup, which may be later than the chosen one.
+fn newest_backup(path: &Path, uid: &str) -> Option<Store> {
+    let mut all = backups::list(path).into_iter();
+    all.find_map(|backup| open_backup(&backup.path, Some(uid)).ok())
 }
 
 fn set_aside(path: &Path) -> Result<PathBuf> {
@@ -164,37 +205,4 @@ pub(super) fn open_backup(path: &Path, uid: Option<&str>) -> Result<Store> {
 
 fn other_district(path: &Path) -> Error {
     Error::bad_input(text!("backup-other-district", path))
-}
-
-/// The sirens that a loss keeps from being ready.
-pub fn sirens_with_losses(district: &OpenDistrict) -> Result<Vec<Name>> {
-    let checked = district.checked()?;
-    let all = checked.all_readiness().iter();
-    let in_doubt = all.filter(|(_, readiness)| readiness.has(ReasonKind::EntriesLost));
-    Ok(in_doubt.map(|(id, _)| id.clone()).collect())
-}
-
-/// Records the user's word that all which was lost has been entered again. Returns how many sirens
-/// that concerns.
-pub fn settle_losses(district: &OpenDistrict, reason: &Note) -> Result<usize> {
-    if reason.trim().is_empty() {
-        return Err(Error::bad_input(text!("salvage-needs-reason")));
-    }
-    let sirens = sirens_with_losses(district)?;
-    if sirens.is_empty() {
-        return Err(Error::refused(text!("salvage-no-losses")));
-    }
-    let standing =
-        district.read(|store| losses::standing(&Index::read(store, RecordKind::Siren)?, store))?;
-    district.write(|transaction| {
-        for siren in &sirens {
-            let losses = standing.get(siren).into_iter().flatten();
-            let withdrawal = WithdrawalEntry {
-                entries: losses.map(|loss| loss.uid.clone()).collect(),
-                reason: Some(reason.clone()),
-            };
-            any_device::append(transaction, RecordKind::Siren, siren, withdrawal)?;
-        }
-        Ok(sirens.len())
-    })
 }

@@ -20,11 +20,11 @@ use crate::{Answer, passwords, row};
 pub struct Backups {
     #[command(flatten)]
     file: File,
-    #[arg(long, value_name = "BACKUP")]
+    #[arg(long, value_name = "BACKUP", group = "step")]
     go_back_to: Option<PathBuf>,
-    #[arg(long, requires = "go_back_to")]
+    #[arg(long, requires = "step")]
     dry_run: bool,
-    #[arg(long, value_name = "REASON", value_parser = parsed::<Note>, conflicts_with = "go_back_to")]
+    #[arg(long, value_name = "REASON", value_parser = parsed::<Note>, group = "step")]
     settle_losses: Option<Note>,
     #[arg(long, value_name = "FOLDER")]
     second_folder: Option<PathBuf>,
@@ -49,7 +49,15 @@ impl Backups {
             notes = self.go_back(backup, console)?;
         }
         if let Some(reason) = &self.settle_losses {
+            let sirens = backups::sirens_in_doubt(&self.file.read()?)?;
+            sirens.check_settling(reason)?;
+            sirens.effects.iter().for_each(|note| console.note(note));
+            if self.dry_run {
+                return console.done(&sirens);
+            }
+            console.insist(self.yes, &text!("salvage-settle-question"))?;
             let count = backups::settle_losses(&self.file.write()?, reason)?;
+            notes = sirens.effects;
             console.line(&text!("salvage-settled", count));
         }
         if self.second_folder.is_some() || self.no_second_folder {

@@ -4,6 +4,8 @@
 //! the history played over them, and a damaged history is that of the backup with one more step.
 
 mod journal;
+mod mending;
+mod pages;
 mod wreck;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -16,16 +18,18 @@ use rusqlite::Connection;
 pub use self::journal::LostEntry;
 use self::wreck::Wreck;
 use crate::checksums::{self, ALL_ROWS, Table, quoted};
-use crate::copies::{put_in_place, replace_rows};
+use crate::copies::{add_rows, put_in_place, replace_rows};
 use crate::history::records_for;
 use crate::shared_journal::{insert_missing, read_device};
 use crate::tables::{self, Cursor};
-use crate::{AttachmentInfo, Key, Result, SharedFact, Stamp, Store, Transaction};
+use crate::{AttachmentInfo, Key, Result, Stamp, Store, Transaction};
 use crate::{attachments, file, identity, migration};
 
 const HISTORY: [&str; 2] = ["change", "changed_record"];
 /// These serve only to undo steps of the history.
 const FOR_UNDOING: [&str; 2] = ["displaced_identity", "merged_lineage"];
+/// These keep a merge from bringing back what was erased.
+const MARKS_OF_ERASURES: [&str; 2] = ["erased_text", "erased_attachment"];
 /// Losing the newest rows of these costs nothing that the plan or the journal says.
 const OTHERS: [&str; 6] = [
     "identity",
@@ -39,6 +43,8 @@ const OTHERS: [&str; 6] = [
 /// What could not be saved.
 #[derive(Debug, Default)]
 pub struct Salvage {
+    /// Nothing at all could be taken from the damaged file, or there is none.
+    pub is_total_loss: bool,
     /// The kinds of record that may lack edits made since the backup.
     pub outdated_kinds: Vec<RecordKind>,
     /// One step stands for all those since the backup.
@@ -55,18 +61,17 @@ pub struct Salvage {
 
 impl Store {
     /// Writes `target` from the `damaged` file, which need not exist, and from a sound `backup`.
-    /// `later_entries` are those of a newer backup.
+    /// The `newest` backup adds its entries, and its marks of what was erased.
     pub fn salvage(
         damaged: &Path,
         backup: &Path,
-        later_entries: &[SharedFact],
+        newest: Option<&Self>,
         target: &Path,
         stamp: &Stamp,
     ) -> Result<Salvage> {
-        let own_key = Key::of(damaged)?;
         // A file that is beyond recognition does not show whether it was protected.
         let key = if file::is_database(damaged) {
-            own_key.clone()
+            Key::of(damaged)?
         } else {
             Key::of(backup)?
         };
@@ -76,16 +81,17 @@ impl Store {
         let mut connection = migration::bring_up_to_date(connection, &unfinished)?;
         connection.pragma_update(None, "foreign_keys", false)?;
         let plan = tables::read_plan(&connection)?;
+        let tables = checksums::tables(&connection)?;
         let mut rescue = Rescue {
-            wreck: Wreck {
-                path: damaged,
-                key: own_key.as_ref(),
-            },
-            tables: checksums::tables(&connection)?,
+            wreck: Wreck::open(damaged, key.as_ref(), &tables, target)?,
+            tables,
             new: Transaction::new(connection.transaction()?, plan, stamp),
             lost: Salvage::default(),
         };
-        rescue.save_all(later_entries)?;
+        rescue.save_all(newest)?;
+        if key.is_some() {
+            rescue.save_former_keys();
+        }
         let Rescue { new, lost, .. } = { rescue };
         checksums::seal(&new.sql)?;
         new.commit()?;
@@ -105,7 +111,7 @@ struct Rescue<'a> {
 }
 
 impl Rescue<'_> {
-    fn save_all(&mut self, later_entries: &[SharedFact]) -> Result<()> {
+    fn save_all(&mut self, newest: Option<&Store>) -> Result<()> {
         let backed_up = self.new.plan.clone();
         self.lost.is_history_lost = !self.take(&HISTORY)?;
         let mut replayed = backed_up.clone();
@@ -135,7 +141,15 @@ impl Rescue<'_> {
             self.new
                 .note_in_lineages(self.new.new_edit()?, &since_backup)?;
         }
-        self.save_journal(later_entries)?;
+        if let Some(newest) = newest {
+            self.add_from_newest(newest)?;
+        }
+        let entries = self.count_entries()?;
+        self.save_journal()?;
+        self.lost.is_total_loss = self.lost.is_history_lost
+            && since_backup.is_empty()
+            && entries == self.count_entries()?
+            && self.wreck.count_damaged(&self.tables) == self.tables.len();
         self.save_attachments()?;
         self.new.erase_again()
     }
@@ -210,19 +224,42 @@ impl Rescue<'_> {
                 .into_iter()
                 .flatten()
                 .any(|table| {
-                    let sum = table.sum(&self.new.sql, ALL_ROWS).ok();
-                    // The damage may be in the stored sum.
-                    let sums = [self.wreck.stored_sum(table), self.wreck.found_sum(table)];
-                    sum.is_some() && sums.contains(&sum)
+                    table.sum(&self.new.sql, ALL_ROWS).is_ok_and(|sum| {
+                        // The damage may be in the stored sum.
+                        self.wreck.has_sum(&table.name, sum)
+                            || !self.wreck.is_mended() && self.wreck.found_sum(table) == Some(sum)
+                    })
                 })
         })
     }
 
-    fn save_journal(&mut self, later_entries: &[SharedFact]) -> Result<()> {
-        let sql = &self.new.sql;
-        for fact in later_entries {
-            insert_missing(sql, fact)?;
+    /// Entries and marks are never taken back, so those of any backup still hold.
+    fn add_from_newest(&self, newest: &Store) -> Result<()> {
+        for fact in newest.shared_facts()? {
+            insert_missing(&self.new.sql, &fact)?;
         }
+        self.named(&MARKS_OF_ERASURES)
+            .try_for_each(|table| add_rows(table, &newest.connection, &self.new.sql))
+    }
+
+    fn count_entries(&self) -> Result<i64> {
+        let select = "SELECT count(*) FROM journal";
+        Ok(self.new.sql.query_row(select, [], |row| row.get(0))?)
+    }
+
+    /// They have no sum, and only spare the user an earlier password. Those that can be read will do.
+    fn save_former_keys(&self) {
+        let table = Table {
+            name: "former_key".to_owned(),
+            columns: vec![quoted("key")],
+            own_index: None,
+        };
+        let wreck = self.wreck.connect();
+        let _ = wreck.and_then(|wreck| add_rows(&table, &wreck, &self.new.sql));
+    }
+
+    fn save_journal(&mut self) -> Result<()> {
+        let sql = &self.new.sql;
         self.lost.lost_entries = journal::save(&self.wreck, sql)?;
         identity::relabel_all(sql, &self.new.plan)?;
         if self.lost.are_lineages_lost {
@@ -243,11 +280,12 @@ impl Rescue<'_> {
     fn save_attachments(&self) -> Result<()> {
         let sql = &self.new.sql;
         sql.execute("DELETE FROM attachment WHERE id IN erased_attachment", [])?;
-        let ids = "SELECT rowid, id FROM attachment";
-        let ids: BTreeMap<i64, String> = self
-            .wreck
-            .all(ids, |row| Ok(row.get(1)?))
-            .unwrap_or_default();
+        // An id stands in the table and in its index, and either may be the damaged one.
+        let mut ids = BTreeSet::<(i64, String)>::new();
+        for source in ["NOT INDEXED", "INDEXED BY sqlite_autoindex_attachment_1"] {
+            let select = format!("SELECT rowid, id FROM attachment {source}");
+            ids.extend(self.wreck.readable(&select, [], |row| Ok(row.get(1)?)));
+        }
         for (rowid, id) in ids {
             let select = format!("SELECT rowid, content FROM attachment WHERE rowid = {rowid}");
             let contents = self.wreck.all(&select, |row| Ok(row.get::<_, Vec<u8>>(1)?));

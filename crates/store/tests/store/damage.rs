@@ -76,7 +76,7 @@ fn a_flipped_bit_anywhere_never_gives_another_district() {
         fs::write(&path, flipped).unwrap();
         match read_everything(&path, &attachment) {
             Ok(found) => assert!(found == expected, "byte {position} changed the district"),
-            Err(StoreError::Damaged(_) | StoreError::Newer { .. }) => noticed += 1,
+            Err(StoreError::Damaged(_)) => noticed += 1,
             Err(unclear) => panic!("byte {position}: {unclear}"),
         }
     }
@@ -119,16 +119,14 @@ fn salvage_flips(key: Option<&Key>) -> (usize, usize) {
         let mut flipped = whole.clone();
         flipped[position] ^= 1 << (turn % 8);
         fs::write(&path, flipped).unwrap();
-        let lost = Store::salvage(&path, &backup, &[], &target, &stamp())
+        let lost = Store::salvage(&path, &backup, None, &target, &stamp())
             .unwrap_or_else(|error| panic!("byte {position}: {error}"));
         let mut saved = Store::open(&target, Access::ReadOnly).unwrap();
         assert!(saved.key() == key);
-        if !lost.outdated_kinds.is_empty() {
-            continue;
-        }
+        // The history stands in for damaged records, so no single bit costs an edit.
         assert!(
-            *saved.plan().unwrap() == plan,
-            "byte {position} cost an edit unnoticed"
+            *saved.plan().unwrap() == plan && lost.outdated_kinds.is_empty(),
+            "byte {position} cost an edit: {lost:?}"
         );
         let visits = saved.facts::<Visit>(&name("AD-09")).unwrap();
         assert!(visits.is_sorted_by(|a, b| a.fact.0 < b.fact.0 && b.fact.0 < 40));
@@ -159,6 +157,114 @@ fn a_flipped_bit_costs_only_what_is_reported() {
 fn so_does_one_in_a_protected_file() {
     let (free, _) = salvage_flips(Some(&Key::new("Kennwort").unwrap()));
     assert!(free >= 40, "{free}");
+}
+
+/// Says where the schema has these words.
+fn place_of(words: &str, file: &[u8]) -> usize {
+    let mut windows = file.windows(words.len());
+    windows.position(|found| found == words.as_bytes()).unwrap()
+}
+
+/// Damages a file in each of these ways, none of which touches a table's rows.
+fn assert_costs_nothing(key: Option<&Key>, damage: fn(&[u8]) -> Vec<Vec<u8>>) {
+    let (folder, path, backup, _) = worked_on(key);
+    let mut store = Store::open(&path, Access::ReadWrite).unwrap();
+    let photo = store.transact(&stamp(), |file| file.attach(&[7; 40_000]));
+    let (photo, target) = (photo.unwrap(), folder.path().join("saved"));
+    drop(store);
+    let everything = |path| {
+        let visits = Store::open(path, Access::ReadOnly)?.facts::<Visit>(&name("AD-09"))?;
+        read_everything(path, &photo).map(|all| (all, visits))
+    };
+    let expected = everything(&path).unwrap();
+    for (turn, damaged) in damage(&fs::read(&path).unwrap()).iter().enumerate() {
+        fs::write(&path, damaged).unwrap();
+        assert!(everything(&path).is_err(), "damage {turn}");
+        let lost = Store::salvage(&path, &backup, None, &target, &stamp()).unwrap();
+        let is_whole = lost.lost_entries.as_ref().is_some_and(Vec::is_empty)
+            && lost.outdated_kinds.is_empty()
+            && lost.other_tables.is_empty()
+            && !lost.are_lineages_lost;
+        assert!(is_whole, "damage {turn}: {lost:?}");
+        assert!(everything(&target).unwrap() == expected, "damage {turn}");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
+    }
+}
+
+fn with_flip(file: &[u8], position: usize, bit: u8) -> Vec<u8> {
+    let mut flipped = file.to_vec();
+    flipped[position] ^= 1 << bit;
+    flipped
+}
+
+fn without_first_page(file: &[u8]) -> Vec<u8> {
+    [&[0; PAGE_BYTES], &file[PAGE_BYTES..]].concat()
+}
+
+#[test]
+fn damage_to_the_header_or_the_schema_costs_nothing() {
+    assert_costs_nothing(None, |file| {
+        let flips = [
+            (3, 0),
+            // The page size, the version for writing, the bytes reserved, and the number of pages.
+            (16, 6),
+            (18, 1),
+            (20, 0),
+            (31, 6),
+            // The mode of vacuuming.
+            (55, 0),
+            // The format, as an older and as a newer one.
+            (63, 0),
+            (63, 2),
+            // The kind of the schema's first page.
+            (100, 3),
+            (place_of("device_kind TEXT", file), 1),
+            // The pages at which two tables start.
+            (place_of("CREATE TABLE checksum", file) - 1, 0),
+            (place_of("CREATE TABLE attachment (", file) - 1, 2),
+        ];
+        let flipped = flips.map(|(position, bit)| with_flip(file, position, bit));
+        flipped
+            .into_iter()
+            .chain([without_first_page(file)])
+            .collect()
+    });
+}
+
+#[test]
+fn neither_does_it_in_a_protected_file() {
+    assert_costs_nothing(Some(&Key::new("Kennwort").unwrap()), |file| {
+        vec![with_flip(file, 20, 0)]
+    });
+}
+
+#[test]
+fn a_format_is_newer_unless_only_one_bit_of_its_number_says_so() {
+    let (_folder, path, _) = create(example("by"));
+    let opened_after = |statements: &str| {
+        let sql = rusqlite::Connection::open(&path).unwrap();
+        sql.execute_batch(statements).unwrap();
+        Store::open(&path, Access::ReadOnly)
+    };
+    assert_damaged(opened_after("PRAGMA user_version = 7"));
+    for newer in [
+        "PRAGMA user_version = 4",
+        "PRAGMA user_version = 7; ALTER TABLE siren ADD COLUMN colour TEXT",
+    ] {
+        assert!(matches!(opened_after(newer), Err(StoreError::Newer { .. })));
+    }
+}
+
+#[test]
+fn a_file_of_format_2_is_saved_without_its_header() {
+    let folder = TempDir::new().unwrap();
+    let [path, backup, target] = ["d", "backup", "saved"].map(|name| folder.path().join(name));
+    let released = released_file(2);
+    fs::write(&backup, &released).unwrap();
+    fs::write(&path, without_first_page(&released)).unwrap();
+    let lost = Store::salvage(&path, &backup, None, &target, &stamp()).unwrap();
+    assert!(!lost.is_history_lost && lost.outdated_kinds.is_empty());
+    assert!(lost.lost_entries.unwrap().is_empty() && lost.other_tables.is_empty());
 }
 
 pub fn flip(path: &Path, from: &[u8], to: &[u8]) {

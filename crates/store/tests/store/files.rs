@@ -176,22 +176,38 @@ fn a_municipality_that_is_only_named_gets_its_row_when_it_is_edited() {
 }
 
 #[test]
-fn a_writer_of_an_earlier_release_fails_and_the_file_stays_sound() {
-    let (_folder, path, _) = create(example("by"));
-    let mut earlier = rusqlite::Connection::open(&path).unwrap();
-    let writing = earlier.transaction().unwrap();
-    writing
-        .execute("UPDATE siren SET name = 'Alt'", [])
-        .unwrap();
-    let step = "INSERT INTO change (at, who, label, action) VALUES (0, 'x', '{}', 'edit')";
-    assert!(writing.execute(step, []).is_err());
-    assert!(
-        writing
-            .execute("INSERT INTO fact (kind, body) VALUES ('run', '{}')", [])
-            .is_err()
-    );
-    drop(writing);
-    Store::open(&path, Access::ReadOnly).unwrap();
+fn an_earlier_release_that_has_the_file_open_cannot_write_after_a_migration() {
+    // Each transaction of releases 1 and 2 has at least one of these statements.
+    let statements = [
+        "INSERT INTO change (at, who, label, action) VALUES (0, 'x', '{}', 'edit')",
+        "INSERT INTO fact (kind, body) VALUES ('run', '{}')",
+        "INSERT INTO attachment (id, content) VALUES ('photo', x'00')",
+        "REPLACE INTO lineage VALUES ('{}', '{}')",
+    ];
+    for format in [1, 2] {
+        let folder = TempDir::new().unwrap();
+        let path = folder.path().join("d");
+        fs::write(&path, released_file(format)).unwrap();
+        let mut earlier = rusqlite::Connection::open(&path).unwrap();
+        let mut write = |statement: &str| {
+            let writing = earlier.transaction()?;
+            writing.execute("UPDATE siren SET name = 'Alt'", [])?;
+            writing.prepare_cached(statement)?.execute([])?;
+            writing.rollback()
+        };
+        for statement in statements {
+            write(statement).unwrap();
+        }
+        let mut migrated = Store::open(&path, Access::ReadWrite).unwrap();
+        let before = fs::read(&path).unwrap();
+        for statement in statements {
+            let refusal = write(statement).unwrap_err().to_string();
+            assert!(refusal.contains("needs_alarmwart_0_3"), "{refusal}");
+        }
+        assert!(fs::read(&path).unwrap() == before);
+        edit(&mut migrated, |plan| plan.district.plate = None).unwrap();
+        Store::open(&path, Access::ReadOnly).unwrap();
+    }
 }
 
 #[cfg(unix)]

@@ -19,6 +19,11 @@ fn example(state: &str) -> Plan {
     Plan::from_json(&std::fs::read_to_string(path).unwrap()).unwrap()
 }
 
+fn released_file(format: u32) -> Vec<u8> {
+    let sample = format!("../../tests/samples/district-{format}.alarmwart");
+    std::fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join(sample)).unwrap()
+}
+
 fn name(name: &str) -> Name {
     name.parse().unwrap()
 }

@@ -43,6 +43,7 @@ coded_enum! {
         Migration = "migration",
         Restore = "restore",
         LargeChange = "large",
+        Erasure = "erasure",
     }
 }
 
@@ -235,6 +236,12 @@ pub(super) fn is_large_deletion(changes: &[RecordChange]) -> bool {
 /// The same for an import, of which every change counts.
 pub(super) fn is_large_import(changes: &[RecordChange]) -> bool {
     changes.len() >= LARGE
+}
+
+/// An earlier backup has no mark of a text that it never held. If the file were lost, a merge would
+/// bring that text back.
+pub(crate) fn after_erasure(store: &Store) {
+    note_outcome(make(store, Reason::Erasure));
 }
 
 /// Work goes on where no backup can be made, and the user is [told](failure).
