@@ -16,3 +16,4 @@ salvage-turn-ready = { $count ->
     }
 salvage-stay-unready = Sirenen, die dann aus anderen Gründen weiter nicht bereit sind: { $count }
 salvage-settle-question = Wissen Sie, dass keine Störung, kein Ausfall und keine Änderung fehlt?
+salvage-settle-recorded = Ihr Name und der Grund werden im Journal festgehalten.

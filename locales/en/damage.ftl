@@ -16,3 +16,4 @@ salvage-turn-ready = { $count ->
     }
 salvage-stay-unready = Sirens that are still not ready then, for other reasons: { $count }
 salvage-settle-question = Do you know that no fault, no failure and no change is missing?
+salvage-settle-recorded = Your name and the reason are recorded in the journal.

@@ -183,7 +183,8 @@ function comparePasswords(file) {
   }
   const derivationMs = run("dump tiny-protected").ms - run("dump tiny").ms;
   console.log(`key derivation: ${Math.round(derivationMs)} ms`);
-  for (const line of ["check work", "overview work", "dump work", 'edit work siren S-01 --set {"name":"Neu"}']) {
+  const edit = `edit work siren ${sandbox.dump(file).sirens[0].id} --set {"name":"Neu"}`;
+  for (const line of ["check work", "overview work", "dump work", edit]) {
     const name = `${line.split(" ")[0]} with a password, to without, key derivation subtracted (limit 1.5)`;
     compare(name, command(line, fresh(`${file}-protected`)), command(line, fresh(file)), derivationMs);
   }

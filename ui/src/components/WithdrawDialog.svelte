@@ -11,13 +11,15 @@
   interface Props {
     title: string;
     action?: string;
+    /** What becomes of the reason, where the entry is not listed anywhere. */
+    hint?: string;
     /** What the window's foot says afterwards. */
     done?: string;
     withdraw: (reason: string) => Promise<unknown>;
     onclose: () => void;
     children?: Snippet;
   }
-  const { title, action, done, withdraw, onclose, children }: Props = $props();
+  const { title, action, hint, done, withdraw, onclose, children }: Props = $props();
   let reason = $state("");
   let running = $state(false);
   let error = $state.raw<AppError>();
@@ -38,7 +40,7 @@
 
 <Dialog {title} action={action ?? t("withdraw")} disabled={!reason.trim() || running} onsubmit={submit} {onclose}>
   {@render children?.()}
-  <p class="muted">{t("withdraw-hint")}</p>
+  <p class="muted">{hint ?? t("withdraw-hint")}</p>
   <label class="labelled"><span>{t("withdraw-reason")}</span><input bind:value={reason} /></label>
   <Failure {error} />
 </Dialog>

@@ -3,6 +3,7 @@
   import Notice from "../components/Notice.svelte";
   import WithdrawDialog from "../components/WithdrawDialog.svelte";
   import { call } from "../lib/api";
+  import type { Text } from "../lib/bindings";
   import { chooseFolder } from "../lib/files";
   import { say, t } from "../lib/i18n.svelte";
   import { live } from "../lib/live.svelte";
@@ -18,15 +19,15 @@
   let settling = $state(false);
   let chosen = $state<string>();
   let copying = $state(false);
+  /** What going back has cost. */
+  let notes = $state.raw<Text[]>([]);
 
   async function restore(): Promise<void> {
     const backup = chosen;
     const file = session.status?.path;
     chosen = undefined;
     if (!backup || !file) return;
-    await session.act(call("go_back", { file, backup }), (notes) =>
-      [t("backup-restored"), ...notes.map((note) => say(note))].join(" "),
-    );
+    notes = (await session.act(call("go_back", { file, backup }), () => t("backup-restored"))) ?? [];
   }
 
   async function browse(): Promise<void> {
@@ -45,6 +46,11 @@
 
 <section class="page stack">
   <p class="muted">{t("backups-explained")}</p>
+  {#if notes.length}
+    <Notice>
+      {#each notes as note, index (index)}<p>{say(note)}</p>{/each}
+    </Notice>
+  {/if}
   {#if count}
     <Notice tone="warning">
       <p>{t("salvage-standing", { count })}</p>
@@ -84,6 +90,7 @@
   <WithdrawDialog
     title={t("salvage-settle")}
     action={t("salvage-settle")}
+    hint={t("salvage-settle-recorded")}
     done={t("salvage-settled", { count })}
     withdraw={(reason) => call("settle_losses", { reason })}
     onclose={() => (settling = false)}

@@ -111,7 +111,7 @@ export type Attachment = { file_name: Name, added_on: Day, caption?: Note, };
 
 export type Backup = { path: string, reason: BackupReason, at: Moment, in_second_folder: boolean, };
 
-export type BackupReason = "routine" | "merge" | "migration" | "restore" | "large";
+export type BackupReason = "routine" | "merge" | "migration" | "restore" | "large" | "erasure";
 
 export type Basis = "plan" | "held";
 
@@ -2382,6 +2382,16 @@ export type SirenVerdict = { id: Name, name: Note | null, gssi: Gssi, sub: SubAd
  */
 delayed: boolean, };
 
+export type SirensInDoubt = { 
+/**
+ * Nothing else keeps these from being ready.
+ */
+turn_ready: Array<Name>, stay_unready: Array<Name>, 
+/**
+ * Both lists in words.
+ */
+effects: Array<Text>, };
+
 export type Site = { operator?: Note, 
 /**
  * The firm that built the site.
@@ -2933,7 +2943,7 @@ export interface Calls {
   merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary, progress: PackageProgress };
   unpack: { input: { path: string, password: string | null, target: string, new_password: string | null }, output: DistrictStatus };
   backups: { input: Record<string, never>, output: Array<Backup> };
-  sirens_with_losses: { input: Record<string, never>, output: Array<Name> };
+  sirens_in_doubt: { input: Record<string, never>, output: SirensInDoubt };
   settle_losses: { input: { reason: Note }, output: number };
   going_back: { input: { file: string, backup: string }, output: GoingBack };
   backups_of: { input: { file: string }, output: Array<Backup> };

@@ -1,6 +1,7 @@
 //! The weighing of evidence, on the example plan for Essen. `docs/proof.md` has the rules.
 #![cfg(test)]
 
+mod order;
 mod provenance;
 mod remedies;
 mod weighing;

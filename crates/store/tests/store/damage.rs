@@ -234,7 +234,7 @@ fn damage_to_the_header_or_the_schema_costs_nothing() {
 #[test]
 fn neither_does_it_in_a_protected_file() {
     assert_costs_nothing(Some(&Key::new("Kennwort").unwrap()), |file| {
-        vec![with_flip(file, 20, 0)]
+        vec![with_flip(file, 20, 0), without_first_page(file)]
     });
 }
 
