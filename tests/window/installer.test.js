@@ -16,7 +16,7 @@ test("from a new district to a verified controller on a pty, without the mouse",
   await sandbox.choose("Land", "Baden");
   await sandbox.type("Datei", sandbox.path(FILE));
   await sandbox.click("Anlegen");
-  await sandbox.sees("In sechs Schritten");
+  await sandbox.sees("in sechs Schritten");
   await sandbox.inspect("guide");
 
   await sandbox.click("Gruppen", "Neu");

@@ -11,8 +11,7 @@ test("a district is reviewed read-only without the mouse, and stays as it was", 
   sandbox.run("edit", FILE, "siren", "S-22", "--set", '{"issi": 1300023}');
   const before = readFileSync(sandbox.path(FILE));
   await sandbox.open();
-  await sandbox.tick("Nur zum Lesen");
-  await sandbox.click("Öffnen");
+  await sandbox.click("Nur ansehen");
   await sandbox.pickFile(sandbox.path(FILE));
   await sandbox.sees("Nur lesen");
   await sandbox.inspect("review");

@@ -6,6 +6,7 @@ import { knows, locale, say, t, unsaidDetails } from "./i18n.svelte";
 const OF_THE_COMMAND_LINE = [
   "export-one-kind",
   "import-column-advice",
+  "no-display",
   "population-no-table",
   "simulation-needs-port",
   "transcript-needs-device",
