@@ -35,6 +35,7 @@ none-yet-group = Noch keine Gruppe
 none-yet-sender = Noch kein Alarmgeber
 none-yet-whitelist = Noch keine Alarmgeberliste
 none-yet-form = Noch kein Formular
+none-yet-backup = Noch keine Sicherung
 empty-import = Excel-Liste einlesen
 empty-import-boundaries = Grenzen einlesen
 empty-map = Noch nichts auf der Karte

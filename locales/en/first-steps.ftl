@@ -35,6 +35,7 @@ none-yet-group = No group yet
 none-yet-sender = No sender yet
 none-yet-whitelist = No whitelist yet
 none-yet-form = No form yet
+none-yet-backup = No backup yet
 empty-import = Import an Excel list
 empty-import-boundaries = Import boundaries
 empty-map = Nothing on the map yet

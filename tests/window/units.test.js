@@ -72,6 +72,7 @@ test("among 3,000 pagers, a loop is given in three steps, and the workbooks go o
   await sandbox.sees("2 bekommen Führung, 1 ist neu und hat keinen Pager, 1 ist gestrichen");
   await sandbox.inspect("unit-lists-back");
   await reading.step("click", "Importieren");
+  await sandbox.sees("Alle Listen schreiben");
   await sandbox.sees("20 geändert");
   expect(reading.steps.length).toBeLessThanOrEqual(5);
   const after = sandbox.dump(FILE);

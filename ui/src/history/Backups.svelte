@@ -1,5 +1,6 @@
 <script lang="ts">
   import Busy from "../components/Busy.svelte";
+  import Empty from "../components/Empty.svelte";
   import Notice from "../components/Notice.svelte";
   import WithdrawDialog from "../components/WithdrawDialog.svelte";
   import { call } from "../lib/api";
@@ -79,8 +80,8 @@
   </div>
   {#if backups.value?.length}
     <BackupList backups={backups.value} disabled={session.readOnly} onchoose={(backup) => (chosen = backup)} />
-  {:else}
-    <p class="empty">{t("backups-none")}</p>
+  {:else if backups.value}
+    <Empty title={t("none-yet-backup")} about={t("backups-none")} />
   {/if}
 </section>
 {#if chosen && session.status}
