@@ -26,6 +26,7 @@ const KEYS_BY_X11_NAME = {
   Right: keys.right,
   Home: "\uE011",
   End: keys.end,
+  F1: "\uE031",
 };
 const KEYS_BY_LETTER = { "\n": keys.enter, "\t": keys.tab };
 
