@@ -4,6 +4,7 @@ side-planning = Planen
 side-on-site = Vor Ort
 side-review = Prüfen
 side-file = Kreisdatei
+side-edit = Bearbeiten erlauben
 
 start-question = Was haben Sie vor?
 start-job-planning = Sirenen und Pager planen

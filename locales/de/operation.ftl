@@ -59,6 +59,7 @@ alarm-view-map = Karte
 alarm-cause = Vermutliche Ursache
 alarm-new = Alarm erfassen
 alarm-amend = Ergänzen
+alarm-amending = Sie ergänzen diesen Alarm. Seine Zeit oder Adresse ändern Sie mit „Berichtigen“.
 alarm-log-file = Statusprotokoll der Leitstelle (optional)
 alarm-listened = Vor Ort
 alarm-listened-at = Vor Ort bei { $id }

@@ -23,7 +23,7 @@ rehearsal-reached = { $sirens ->
 rehearsal-basis-plan = Nach Plan
 rehearsal-basis-held = Wie zuletzt vorgefunden
 rehearsal-rests-on-plan = Grundlage ist der Plan. Bereit sind { $ready } von { $sirens } Sirenen.
-rehearsal-rests-on-held = Grundlage ist, was über die Sirenen bekannt ist. Bereit sind { $ready } von { $sirens }. Pager zählen nach Plan.
+rehearsal-rests-on-held = Grundlage ist, was über die Sirenen bekannt ist. Bereit sind { $ready } von { $sirens } im ganzen Kreis. Pager zählen nach Plan.
 
 ## The time line
 
@@ -68,3 +68,7 @@ warntag-others = { $count ->
     [one] 1 Sirene ohne Warnauftrag nimmt
    *[other] { $count } Sirenen ohne Warnauftrag nehmen
     } nicht teil
+warntag-analogue = { $count ->
+    [one] 1 analoge Sirene erreicht
+   *[other] { $count } analoge Sirenen erreicht
+    } der Alarm über Digitalfunk nicht

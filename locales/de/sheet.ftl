@@ -3,6 +3,7 @@ screen-label-of = Name der Maske für { $name }
 screen-earlier = { $name } früher
 screen-later = { $name } später
 sheet-copy-table = Tabelle kopieren
+sheet-enter-or-check = prüfen
 sheet-copy-value = { $value } kopieren
 sheet-table-copied = „{ $name }“ kopiert.
 sheet-tick-table = Alle in „{ $name }“ abhaken

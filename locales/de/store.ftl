@@ -2,6 +2,7 @@ store-missing = Die Datei { $path } gibt es nicht.
 store-exists = Die Datei { $path } gibt es schon. Sie wird nicht überschrieben.
 store-foreign = { $path } ist keine Kreisdatei von Alarmwart.
 store-foreign-advice = Die Datei wurde nicht verändert. Pläne und Tabellen werden in eine Kreisdatei geladen oder importiert.
+store-foreign-advice-in-window = Die Datei wurde nicht verändert. Für ein Paket wählen Sie „Aus Übergabepaket“, für eine Tabelle „Mit meiner Excel-Liste beginnen“.
 store-newer = { $path } stammt von einer neueren Version von Alarmwart (Dateiformat { $found }; diese Version liest bis { $supported }).
 store-newer-advice = Die Datei wurde nicht verändert. Aktualisieren Sie Alarmwart.
 store-damaged = Die Kreisdatei ist beschädigt ({ $detail }).

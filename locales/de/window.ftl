@@ -302,7 +302,19 @@ export-plan = Ganzer Plan
 export-load-plan = Plan aus JSON ersetzen …
 handover-pack = Paket schreiben
 handover-sirens = Nur diese Sirenen (sonst der ganze Kreis)
-handover-marked = Die { $count } in der Liste gewählten
+handover-marked = Die { $count } in der Liste gewählten übernehmen
+handover-holds = Das Paket enthält { $count ->
+    [one] 1 Sirene
+   *[other] { $count } Sirenen
+    }.
+handover-holds-all = Das Paket enthält den ganzen Kreis mit { $count ->
+    [one] 1 Sirene
+   *[other] { $count } Sirenen
+    }.
+handover-blocked = { $count ->
+    [one] 1 Sirene lässt
+   *[other] { $count } Sirenen lassen
+    } sich wegen eines Fehlers im Plan nicht programmieren
 handover-holders = Mit den Namen der Pager-Träger
 handover-new-password = Mit Kennwort verschlüsseln
 handover-password = Kennwort, falls verschlüsselt

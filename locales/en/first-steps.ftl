@@ -4,6 +4,7 @@ side-planning = Plan
 side-on-site = On site
 side-review = Review
 side-file = District file
+side-edit = Allow editing
 
 start-question = What are you here for?
 start-job-planning = Plan sirens and pagers

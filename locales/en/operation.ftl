@@ -59,6 +59,7 @@ alarm-view-map = Map
 alarm-cause = Likely cause
 alarm-new = Record an alarm
 alarm-amend = Add to it
+alarm-amending = You are adding to this alarm. To change its time or address, use “Correct”.
 alarm-log-file = Dispatch centre’s status log (optional)
 alarm-listened = On the spot
 alarm-listened-at = On the spot at { $id }

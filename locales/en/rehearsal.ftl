@@ -26,7 +26,7 @@ rehearsal-reached = { $sirens ->
 rehearsal-basis-plan = By the plan
 rehearsal-basis-held = As last found
 rehearsal-rests-on-plan = This rests on the plan. Sirens that are ready: { $ready } of { $sirens }.
-rehearsal-rests-on-held = This rests on what is known of the sirens. Those that are ready: { $ready } of { $sirens }. Pagers go by the plan.
+rehearsal-rests-on-held = This rests on what is known of the sirens. Those that are ready: { $ready } of { $sirens } in the whole district. Pagers go by the plan.
 
 ## The time line
 
@@ -68,3 +68,7 @@ warntag-others = { $count ->
     [one] 1 siren that is not there to warn takes
    *[other] { $count } sirens that are not there to warn take
     } no part
+warntag-analogue = The alarm over TETRA does not reach { $count ->
+    [one] 1 analogue siren
+   *[other] { $count } analogue sirens
+    }

@@ -3,6 +3,7 @@ screen-label-of = Name of the screen for { $name }
 screen-earlier = { $name } earlier
 screen-later = { $name } later
 sheet-copy-table = Copy the table
+sheet-enter-or-check = check
 sheet-copy-value = Copy { $value }
 sheet-table-copied = “{ $name }” copied.
 sheet-tick-table = Tick all in “{ $name }”

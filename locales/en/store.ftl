@@ -2,6 +2,7 @@ store-missing = The file { $path } does not exist.
 store-exists = The file { $path } exists already. It is not overwritten.
 store-foreign = { $path } is not an Alarmwart district file.
 store-foreign-advice = The file was left as it is. Plans and tables are loaded or imported into a district file.
+store-foreign-advice-in-window = The file was left as it is. For a package, choose “From a package”, and for a table “Start from my Excel list”.
 store-newer = { $path } comes from a newer version of Alarmwart (file format { $found }; this version reads up to { $supported }).
 store-newer-advice = The file was left as it is. Update Alarmwart.
 store-damaged = The district file is damaged ({ $detail }).

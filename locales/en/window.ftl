@@ -302,7 +302,19 @@ export-plan = Whole plan
 export-load-plan = Replace the plan from JSON …
 handover-pack = Write a package
 handover-sirens = Only these sirens (or else the whole district)
-handover-marked = The { $count } selected in the list
+handover-marked = Take the { $count } selected in the list
+handover-holds = The package holds { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    }.
+handover-holds-all = The package holds the whole district, with { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    }.
+handover-blocked = { $count ->
+    [one] 1 siren
+   *[other] { $count } sirens
+    } cannot be programmed because of an error in the plan
 handover-holders = With the pager holders' names
 handover-new-password = Encrypt with a password
 handover-password = Password, if encrypted

@@ -4,7 +4,9 @@ import { test } from "./fixture.js";
 
 const FILE = "kreis.alarmwart";
 
-test("the start screen offers the three jobs, and a reviewer only looks", async ({ sandbox }) => {
+test("the start screen offers the three jobs, and a reviewer only looks until editing is allowed", async ({
+  sandbox,
+}) => {
   sandbox.run("demo", FILE, "--in-progress");
   await sandbox.open();
   for (const job of ["Sirenen und Pager planen", "Eine Sirene in Betrieb nehmen", "Einen Kreis prüfen"]) {
@@ -15,6 +17,11 @@ test("the start screen offers the three jobs, and a reviewer only looks", async 
   await sandbox.click("Sirenen");
   await sandbox.sees("24 von 24");
   expect(await sandbox.evaluate(() => document.querySelector(".list .primary").disabled)).toBe(true);
+  await sandbox.click("Bearbeiten erlauben", "S-22");
+  await sandbox.type("ISSI", "1300021");
+  await sandbox.click("Austausch", "Übergabe");
+  await sandbox.sees("den ganzen Kreis mit 24 Sirenen. 2 Sirenen lassen sich wegen eines Fehlers im Plan nicht");
+  await sandbox.inspect("package-contents");
   await sandbox.click("Kreis schließen");
   await until("the bar", () => sandbox.evaluate(() => document.querySelector(".recent [data-readiness=ready]")));
   await sandbox.inspect("start-jobs");

@@ -38,12 +38,15 @@ test("a wrong word on an alarm is corrected, then its time, and then it is withd
   await sandbox.inspect("alarm-corrected");
 
   await sandbox.click("Ergänzen");
+  const isLocked = () => document.querySelector(".when input").matches(":disabled");
+  expect(await sandbox.evaluate(isLocked), "another time would make a second alarm").toBe(true);
+  await sandbox.click("Abbrechen", "Berichtigen");
   await sandbox.choose("Vor Ort bei E-001", "falsches Signal");
   await sandbox.click("Nach Namen wählen");
   await sandbox.type("Sub-Adressen", "stadtmitte: entw");
   await sandbox.click("Stadtmitte: Entwarnung");
   await sandbox.sees("wurde verworfen");
-  await sandbox.sees("Ausgefallen: 0. Ohne Antwort: 1.");
+  await sandbox.sees("Ausgefallen: 0.");
   await sandbox.click("Abbrechen", "Alarm zurückziehen");
   await giveReason(sandbox, "alarm-withdrawal");
   await sandbox.sees("Der Eintrag ist zurückgezogen.");

@@ -17,7 +17,12 @@ calls! { cx;
     }
     choose_folder() => Option<PathBuf> { chosen(cx.file_dialog().blocking_pick_folder()) }
     choose_target(suggested: PathBuf) => Option<PathBuf> {
-        chosen(suggesting(cx.file_dialog(), &suggested).blocking_save_file())
+        let ask = |name: &Path| chosen(suggesting(cx.file_dialog(), name).blocking_save_file());
+        ask(&suggested).and_then(|typed| match with_ending(&typed, &suggested) {
+            // The dialog has not asked whether to replace that one.
+            Some(whole) if whole.exists() => ask(&whole),
+            whole => whole.or(Some(typed)),
+        })
     }
 }
 
@@ -45,6 +50,28 @@ fn suggesting(mut dialog: Dialog, path: &Path) -> Dialog {
     }
 }
 
+/// Returns `typed` with the suggested ending, if it has none. That of "Stand 2.1.2027" is none.
+fn with_ending(typed: &Path, suggested: &Path) -> Option<PathBuf> {
+    let ending = typed.extension().unwrap_or_default().to_string_lossy();
+    let has_ending = !ending.is_empty() && ending.chars().all(|sign| sign.is_ascii_alphabetic());
+    let wanted = suggested.extension().filter(|_| !has_ending)?;
+    Some(typed.with_added_extension(wanted))
+}
+
 fn chosen(answer: Option<FilePath>) -> Option<PathBuf> {
     answer?.simplified().into_path().ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_without_an_ending_gets_the_suggested_one() {
+        let whole = |typed: &str| with_ending(Path::new(typed), Path::new("Sirenen.xlsx"));
+        assert_eq!(whole("Liste"), Some("Liste.xlsx".into()));
+        assert_eq!(whole("Stand 2.1.2027"), Some("Stand 2.1.2027.xlsx".into()));
+        assert_eq!(whole("St. Anna"), Some("St. Anna.xlsx".into()));
+        assert_eq!(whole("Liste.csv"), None);
+    }
 }

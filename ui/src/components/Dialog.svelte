@@ -10,11 +10,13 @@
     action?: string;
     disabled?: boolean;
     wide?: boolean;
+    /** The heading of the guide at which the help opens, if that is not the screen's. */
+    guide?: string;
     onsubmit?: () => unknown;
     onclose: () => void;
     children: Snippet;
   }
-  const { title, action, disabled = false, wide = false, onsubmit, onclose, children }: Props = $props();
+  const { title, action, disabled = false, wide = false, guide, onsubmit, onclose, children }: Props = $props();
 
   async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
@@ -37,7 +39,7 @@
   }
 </script>
 
-<dialog class:wide {@attach show} {onclose} aria-label={title}>
+<dialog class:wide data-guide={guide} {@attach show} {onclose} aria-label={title}>
   <form class="stack" onsubmit={submit}>
     <h2>{title}</h2>
     {@render children()}

@@ -35,9 +35,11 @@ class Help {
   readonly place = $derived(this.#trail.at(-1));
   readonly canGoBack = $derived(this.#trail.length > 1);
 
-  /** Opens the guide at the part for the current screen. */
+  /** Opens the guide at the part for the current screen or dialog. */
   openGuide(terms: Term[] = []): void {
-    this.#open({ page: "guide", anchor: GUIDE_ANCHORS[session.status ? navigation.tab : "start"], terms });
+    const ofDialog = document.querySelector<HTMLElement>("dialog[data-guide]")?.dataset.guide;
+    const anchor = ofDialog ?? GUIDE_ANCHORS[session.status ? navigation.tab : "start"];
+    this.#open({ page: "guide", anchor, terms });
   }
 
   /** Like `openGuide`, and explains the terms of the field that has the focus. */

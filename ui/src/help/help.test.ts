@@ -39,6 +39,7 @@ test("the guide's links and pictures stay within the help", () => {
 test("a search needs every word, overlooks case and hyphens, and takes any sign literally", () => {
   expect(search(pages, "subadresse")[0]?.section.title).toBe("Sub-Adresse");
   expect(search(pages, "DIALOUT modemmanager").map(({ section }) => section.title)).toEqual(["Wenn etwas klemmt"]);
+  expect(search(pages, "uebergabe errichter")[0]?.section.title).toBe("Übergabe an Errichter");
   expect(search(pages, "(.*[\\")).toEqual([]);
   expect(splitAtHits("Mit Strg+Z zurück", "strg+z")).toEqual(["Mit ", "Strg+Z", " zurück"]);
 });

@@ -1,8 +1,10 @@
 import type { Tab } from "../lib/navigation.svelte";
 
 /** The heading of `docs/anleitung.md` at which the help opens on each screen. */
-export const GUIDE_ANCHORS: Record<Tab | "start", string> = {
+export const GUIDE_ANCHORS: Record<Tab | "start" | "new-district" | "from-package", string> = {
   start: "anleitung",
+  "new-district": "ohne-liste-beginnen",
+  "from-package": "eine-sirene-in-betrieb-nehmen",
   readiness: "die-übersicht",
   findings: "befunde",
   map: "die-karte",

@@ -12,10 +12,17 @@ export interface Hit {
 const BEFORE = 40;
 const AFTER = 110;
 
-/** One pattern for each word. Hyphens do not count, so "Subadresse" finds "Sub-Adresse". */
+const UMLAUTS: Record<string, string> = { ae: "ä", oe: "ö", ue: "ü", ss: "ß" };
+
+/** One pattern for each word. "Subadresse" finds "Sub-Adresse", and "Uebergabe" finds "Übergabe". */
 function patternsOf(query: string): string[] {
-  const words = query.replaceAll("-", "").split(/\s+/).filter(Boolean);
-  return words.map((word) => [...word].map((sign) => sign.replace(/[\\^$.*+?()[\]{}|]/, "\\$&")).join("-?"));
+  const words = query.toLowerCase().replaceAll("-", "").split(/\s+/).filter(Boolean);
+  return words.map((word) => (word.match(/[aou]e|ss|./gu) ?? []).map(patternOfSound).join("-?"));
+}
+
+function patternOfSound(letters: string): string {
+  const umlaut = UMLAUTS[letters];
+  return umlaut ? `(?:${[...letters].join("-?")}|${umlaut})` : letters.replace(/[\\^$.*+?()[\]{}|]/, "\\$&");
 }
 
 /** Cuts a text so that every second piece, starting with the second, is a word of the query. */

@@ -2169,7 +2169,11 @@ export type SheetRow = {
 /**
  * Made of the row's values, so that a tick does not outlast a change to them.
  */
-id: string, edit: Edit, subject: Text, 
+id: string, edit: Edit, 
+/**
+ * What is to be done with it, in a word or two.
+ */
+task: Text, subject: Text, 
 /**
  * What is typed into the tool.
  */
@@ -2828,6 +2832,10 @@ sirens: number,
  * The sirens that are not there to warn the public, such as those only for fire alarms.
  */
 not_taking_part: Array<Name>, 
+/**
+ * The sirens that no alarm over TETRA reaches yet.
+ */
+analogue: Array<Name>, 
 /**
  * What the plan lacks for the rehearsal itself.
  */

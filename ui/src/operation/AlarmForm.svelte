@@ -64,26 +64,30 @@
 
 <div class="split narrow">
   <div class="page stack">
-    <IdentitySelect
-      kind="sender"
-      label={t("kind-sender")}
-      bind:value={() => draft.sent.sender, (sender) => draft.send({ sender })}
-    />
-    <IdentitySelect
-      kind="group"
-      label={t("field-group")}
-      bind:value={() => draft.sent.gssi, (gssi) => draft.send({ gssi })}
-    />
-    <SubPicker
-      gssi={draft.sent.gssi}
-      bind:subs={
-        () => (draft.sent.sub === null ? [] : [draft.sent.sub]), (picked) => draft.send({ sub: picked.at(-1) ?? null })
-      }
-    />
-    <div class="when">
-      <TextField label={t("operation-date")} hint={t("operation-date-example")} bind:value={draft.on} />
-      <TextField label={t("operation-time")} bind:value={draft.at} />
-    </div>
+    {#if draft.isAmendment}<p class="muted">{t("alarm-amending")}</p>{/if}
+    <fieldset class="stack" disabled={draft.isAmendment}>
+      <IdentitySelect
+        kind="sender"
+        label={t("kind-sender")}
+        bind:value={() => draft.sent.sender, (sender) => draft.send({ sender })}
+      />
+      <IdentitySelect
+        kind="group"
+        label={t("field-group")}
+        bind:value={() => draft.sent.gssi, (gssi) => draft.send({ gssi })}
+      />
+      <SubPicker
+        gssi={draft.sent.gssi}
+        bind:subs={
+          () => (draft.sent.sub === null ? [] : [draft.sent.sub]),
+          (picked) => draft.send({ sub: picked.at(-1) ?? null })
+        }
+      />
+      <div class="when">
+        <TextField label={t("operation-date")} hint={t("operation-date-example")} bind:value={draft.on} />
+        <TextField label={t("operation-time")} bind:value={draft.at} />
+      </div>
+    </fieldset>
     <PathInput label={t("alarm-log-file")} bind:path={draft.log} extensions={[]} />
     <Replies {draft} />
     <label class="labelled">
@@ -92,7 +96,7 @@
     </label>
   </div>
   <section class="page stack">
-    <div class="row">
+    <div class="row actions">
       <button disabled={!unanswered.length} onclick={hearRest}>
         {place ? t("replies-all-heard-in", { place }) : t("alarm-all-heard")}
       </button>
@@ -146,8 +150,17 @@
 
 <style>
   .split.narrow {
-    grid-template-columns: 340px minmax(0, 1fr);
+    grid-template-columns: clamp(300px, 32%, 340px) minmax(0, 1fr);
   }
+  .actions {
+    position: sticky;
+    top: -14px;
+    z-index: 1;
+    margin-block: -6px;
+    padding-block: 6px;
+    background: var(--paper);
+  }
+  fieldset,
   div.page {
     gap: 8px;
   }

@@ -29,11 +29,15 @@ export class AlarmDraft {
   /** The user has confirmed an alarm that triggers no siren. */
   consents = $state(false);
 
+  /** It adds to an alarm on record. Another time or address would make a second alarm of it. */
+  readonly isAmendment: boolean;
+
   /** It starts from an alarm on record, to add to that or to take the place of the `corrected` one. */
   constructor(
     start?: Occasion,
     readonly corrected?: PastAlarm,
   ) {
+    this.isAmendment = !!start && !corrected;
     if (!start) return;
     this.#sent = { sender: start.alarm.sender, ...start.alarm.address };
     this.on = typedDay(start.on);

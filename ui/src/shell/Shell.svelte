@@ -112,7 +112,7 @@
 <style>
   .shell {
     display: grid;
-    grid-template-columns: 184px minmax(0, 1fr);
+    grid-template-columns: auto minmax(0, 1fr);
     height: 100vh;
   }
   main {

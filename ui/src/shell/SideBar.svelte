@@ -1,6 +1,6 @@
 <!-- The district's name, its screens by job, and the way out. -->
 <script lang="ts">
-  import { saveTyping } from "../lib/api";
+  import { call, saveTyping } from "../lib/api";
   import type { DistrictStatus } from "../lib/bindings";
   import { t } from "../lib/i18n.svelte";
   import * as Icon from "../lib/icons";
@@ -20,6 +20,10 @@
     exchange: "side-file",
   };
 
+  function openForWriting(): Promise<unknown> {
+    return session.act(call("open", { path: status.path, read_only: false }));
+  }
+
   async function closeDistrict(): Promise<void> {
     await saveTyping();
     jobs.forget();
@@ -30,14 +34,19 @@
 <aside class="stack">
   <div>
     <strong title={status.path}>{status.district.name}</strong>
-    {#if status.read_only}<p class="warning">{t("ui-read-only")}</p>{/if}
+    {#if status.read_only}<p class="warning">{t("ui-read-only")}</p>
+      <button class="link" onclick={openForWriting}><Icon.Edit />{t("side-edit")}</button>{/if}
   </div>
   <nav aria-label={t("ui-screens")}>
     {#each names as screen (screen)}
       {@const ScreenIcon = screenIcons[screen]}
       {#if headings[screen]}<h2 class="muted">{t(headings[screen])}</h2>{/if}
-      <button aria-current={screen === navigation.screen} onclick={() => navigation.go(screens[screen][0])}>
-        <ScreenIcon />{t(`screen-${screen}`)}
+      <button
+        aria-current={screen === navigation.screen}
+        title={t(`screen-${screen}`)}
+        onclick={() => navigation.go(screens[screen][0])}
+      >
+        <ScreenIcon /><span>{t(`screen-${screen}`)}</span>
       </button>
     {/each}
   </nav>
@@ -56,6 +65,7 @@
 
 <style>
   aside {
+    width: 184px;
     padding: 14px 8px 10px;
     overflow: auto;
     border-right: 1px solid var(--line);
@@ -96,5 +106,20 @@
     background: var(--accent-soft);
     box-shadow: inset 3px 0 var(--accent);
     font-weight: 600;
+  }
+  /* On a laptop, the help takes its room from the side bar first. */
+  @media (1200px <= width < 1600px) {
+    :global(body:has(.help)) aside {
+      width: 52px;
+    }
+    :global(body:has(.help)) :is(aside > div, nav span) {
+      display: none;
+    }
+    :global(body:has(.help)) h2 {
+      font-size: 0;
+    }
+    :global(body:has(.help)) nav :global(.lucide) {
+      margin-right: 0;
+    }
   }
 </style>

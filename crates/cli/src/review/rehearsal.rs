@@ -181,6 +181,10 @@ impl Warntag {
                 ids = warntag.not_taking_part
             ));
         }
+        if !warntag.analogue.is_empty() {
+            let count = warntag.analogue.len();
+            console.line(&text!("warntag-analogue", count));
+        }
         console.line(&warntag.basis.text);
         console.line(&warntag.summary);
         console.json(&warntag);

@@ -13,7 +13,7 @@ use super::fleet::Member;
 use super::{Doubt, Fleet, Footing};
 use crate::parameters::SirenAddress;
 use crate::parameters::warntag::{district_wide_address, takes_part_in_warntag};
-use crate::plan::Plan;
+use crate::plan::{Plan, SirenStatus};
 use crate::receiver::{Callout, Silence};
 use crate::text;
 use crate::text::Text;
@@ -28,6 +28,8 @@ pub struct Warntag {
     pub sirens: usize,
     /// The sirens that are not there to warn the public, such as those only for fire alarms.
     pub not_taking_part: Vec<Name>,
+    /// The sirens that no alarm over TETRA reaches yet.
+    pub analogue: Vec<Name>,
     /// What the plan lacks for the rehearsal itself.
     pub obstacles: Vec<Text>,
     pub failures: Vec<Failure>,
@@ -98,6 +100,7 @@ impl Fleet<'_> {
                 .iter()
                 .map(|member| member.siren.id.clone())
                 .collect(),
+            analogue: analogue_sirens(plan),
             obstacles,
             failures,
             basis: self.footing(),
@@ -183,6 +186,13 @@ impl Fleet<'_> {
             Doubt::Unknown => text!("silence-unknown"),
         })
     }
+}
+
+fn analogue_sirens(plan: &Plan) -> Vec<Name> {
+    let sirens = plan.sirens.iter();
+    let in_service = sirens.filter(|siren| siren.status != SirenStatus::OutOfService);
+    let analogue = in_service.filter(|siren| siren.is_analogue());
+    analogue.map(|siren| siren.id.clone()).collect()
 }
 
 /// Counts the sirens as the overview does.

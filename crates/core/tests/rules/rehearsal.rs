@@ -89,6 +89,14 @@ fn a_fire_siren_takes_no_part_in_the_warntag_except_in_nw() {
 }
 
 #[test]
+fn the_warntag_names_the_analogue_sirens_that_it_does_not_reach() {
+    let case = with_fire_siren(by()).set("/sirens/1/triggering", "analogue");
+    let warntag = case.set("/sirens/1/mowas", true).warntag();
+    assert_eq!(json!(warntag.analogue), json!(["F-1"]));
+    assert!(warntag.not_taking_part.is_empty());
+}
+
+#[test]
 fn a_warntag_in_which_no_siren_takes_part_does_not_pass() {
     let only_fire = with_fire_siren(by()).set("/sirens/0/status", "out-of-service");
     assert!(!only_fire.warntag().passed);

@@ -56,7 +56,7 @@
             {/each}
           </td>
           <td>
-            {#if showsEdits && row.edit !== "keep"}<strong>{t(`difference-edit-${row.edit}`)}</strong>{/if}
+            {#if showsEdits && row.edit !== "keep"}<strong>{say(row.task)}</strong>{/if}
             {say(row.meaning)}
           </td>
         </tr>
@@ -70,7 +70,7 @@
     table-layout: fixed;
   }
   td:first-child {
-    width: 48%;
+    width: 40%;
   }
   .cells {
     width: 12.5em;

@@ -23,7 +23,12 @@
   /** A new member gets the next id and what the unit's other pagers have. What the user entered wins. */
   const unit = $derived(String(entered.unit ?? ""));
   const suggestion = live(() => (kind === "pager" ? call("suggest_pager", { unit }) : undefined));
-  const record = $derived({ ...suggestion.value, ...entered });
+  /** Where a district has one group, there is nothing to choose. */
+  const onlyGroup = $derived.by(() => {
+    const [first, second] = available.value ?? [];
+    return first?.key.kind === "group" && !second ? { gssi: first.key.key } : {};
+  });
+  const record = $derived({ ...suggestion.value, ...onlyGroup, ...entered });
 
   const fields = $derived(fieldsOf(kind).filter((field) => field.first));
 
@@ -31,7 +36,7 @@
     const filled: Record<string, JsonValue> = {};
     // The unit may have been typed just now, with its suggestion still on the way.
     const suggested = kind === "pager" ? await task.run("suggest_pager", { unit }) : undefined;
-    for (const [name, value] of Object.entries({ ...suggested, ...entered })) {
+    for (const [name, value] of Object.entries({ ...suggested, ...onlyGroup, ...entered })) {
       if (value !== null && value !== undefined) filled[name] = value;
     }
     const key = await task.run("add", { kind, fields: filled });

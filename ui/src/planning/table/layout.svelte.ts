@@ -28,7 +28,7 @@ const WIDTHS: Record<string, number> = {
   five_tone: 100,
   ags: 190,
   name: 230,
-  site_name: 240,
+  site_name: 210,
   unit: 200,
   areas: 260,
   profiles: 240,

@@ -120,7 +120,7 @@ export class Lettering {
     pen.save();
     pen.translate(x - side / 2, y - side / 2);
     pen.scale(side / 16, side / 16);
-    Object.assign(pen, { strokeStyle: this.#colour("paper"), fillStyle: colour, lineWidth: 2.5 });
+    Object.assign(pen, { strokeStyle: this.#colour("paper"), fillStyle: colour, lineWidth: 3.5 });
     pen.stroke(outline);
     pen.fill(outline);
     Object.assign(pen, { strokeStyle: "#fff", lineWidth: 1.6, lineCap: "round" });

@@ -29,7 +29,7 @@
   }
 </script>
 
-<div class="card stack tight">
+<div class="card stack tight" class:is-error={!view.waived && cause.severity === "error"}>
   <div class="row">
     <Mark tone={view.waived ? "info" : cause.severity} />
     <button class="link" aria-expanded={open} onclick={() => (open = !open)}>
@@ -66,6 +66,9 @@
 <style>
   .card {
     padding: 6px 10px;
+  }
+  .is-error {
+    border-left: 3px solid var(--error);
   }
   .row {
     flex-wrap: nowrap;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Empty from "../../components/Empty.svelte";
+  import ReadinessMark from "../../components/ReadinessMark.svelte";
   import Terms from "../../help/Terms.svelte";
   import * as Icon from "../../lib/icons";
   import OpenFaults from "../../operation/OpenFaults.svelte";
@@ -35,7 +36,7 @@
   <Failure error={result.error} />
   <OpenFaults />
   {#if result.value}
-    {@const { passed, summary, obstacles, failures, addresses, not_taking_part } = result.value}
+    {@const { passed, summary, obstacles, failures, addresses, not_taking_part, analogue } = result.value}
     {@const isKnownToFail = obstacles.length > 0 || failures.some((failure) => !failure.is_unknown)}
     {@const { held } = result.value.basis}
     {@const passedTone = held ? "good" : "info"}
@@ -63,6 +64,12 @@
         <DeviceLinks kind="siren" ids={not_taking_part} />
       </details>
     {/if}
+    {#if analogue.length}
+      <details>
+        <summary>{t("warntag-analogue", { count: analogue.length })}</summary>
+        <DeviceLinks kind="siren" ids={analogue} />
+      </details>
+    {/if}
     {#if failures.length}
       <More items={failures}>
         {#snippet children(shown)}
@@ -78,11 +85,12 @@
               </tr>
             </thead>
             <tbody>
-              {#each shown as { id, name, programme, problem, senders }, index (index)}
+              {#each shown as { id, name, programme, problem, senders, is_unknown }, index (index)}
                 <tr>
                   <td><KeyLink key={{ kind: "siren", key: id }} /> {name}</td>
                   <td>{t(`programme-${programme}`)}</td>
                   <td>
+                    {#if held}<ReadinessMark state={is_unknown ? "unknown" : "faulty"} />{/if}
                     {say(problem)}
                   </td>
                   <td>{say(senders)}</td>

@@ -2,6 +2,7 @@
   import Dialog from "../../components/Dialog.svelte";
   import Failure from "../../components/Failure.svelte";
   import PathInput from "../../components/PathInput.svelte";
+  import { GUIDE_ANCHORS } from "../../help/screens";
   import PasswordWeakness from "../../history/PasswordWeakness.svelte";
   import type { DistrictStatus } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
@@ -28,6 +29,7 @@
   title={t("start-package-title")}
   action={t("ui-create")}
   disabled={!path || task.running}
+  guide={GUIDE_ANCHORS["from-package"]}
   onsubmit={create}
   {onclose}
 >

@@ -4,6 +4,7 @@
   import Failure from "../../components/Failure.svelte";
   import PathInput from "../../components/PathInput.svelte";
   import Select from "../../components/Select.svelte";
+  import { GUIDE_ANCHORS } from "../../help/screens";
   import { call } from "../../lib/api";
   import { choices, type DistrictStatus, type State } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
@@ -37,6 +38,7 @@
   title={t(fromList ? "start-from-list" : "start-new-title")}
   action={t(fromList ? "setup-next" : "ui-create")}
   disabled={!name.trim() || !path || (fromList && !list)}
+  guide={GUIDE_ANCHORS[fromList ? "setup" : "new-district"]}
   onsubmit={create}
   {onclose}
 >

@@ -27,6 +27,8 @@ pub struct SheetRow {
     /// Made of the row's values, so that a tick does not outlast a change to them.
     pub id: String,
     pub edit: Edit,
+    /// What is to be done with it, in a word or two.
+    pub task: Text,
     pub subject: Text,
     /// What is typed into the tool.
     pub cells: Vec<String>,
@@ -102,6 +104,7 @@ fn row(line: &Comparison, notation: Notation) -> SheetRow {
     SheetRow {
         id: json!([line.edit == Edit::Remove, values]).to_string(),
         edit: line.edit,
+        task: line.task(),
         subject: line.subject.clone(),
         cells,
         meaning: line.after.clone(),
@@ -127,6 +130,7 @@ fn programme_rows(lines: &[Comparison]) -> Vec<SheetRow> {
         rows.push(SheetRow {
             id: json!([programme, signal]).to_string(),
             edit: Edit::Keep,
+            task: Edit::Keep.label(),
             subject: programme.label(),
             cells: numbers.map(|number| number.to_string()).into(),
             meaning: Some(text!("sheet-pattern-columns")),

@@ -1,6 +1,7 @@
 //! What a run shows the user.
 
 use alarmwart_core::difference::{Edit, Pairing};
+use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_core::types::Name;
 use alarmwart_device::{Condition, Identity, Outcome};
@@ -30,6 +31,15 @@ impl Comparison {
             before,
             after,
             values,
+        }
+    }
+
+    /// Returns what a sheet asks for. A value that is merely unconfirmed may be there already.
+    pub fn task(&self) -> Text {
+        if self.edit == self.values.edit() {
+            self.edit.label()
+        } else {
+            text!("sheet-enter-or-check")
         }
     }
 

@@ -4,6 +4,7 @@
 
 use alarmwart_core::commissioning::{ChecklistItem, Fulfilment};
 use alarmwart_core::plan::{RecordKey, Siren};
+use alarmwart_core::readiness::ReasonKind;
 use alarmwart_core::rules::Severity;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -104,6 +105,12 @@ fn open_items(
     let steps = Vec::from_iter(proof.next_steps.iter().map(|step| step.remedy));
     if !steps.is_empty() {
         open.push(text!("pdf-open-proof", steps));
+    }
+    if readiness.has(ReasonKind::RadioUnchecked) {
+        open.push(text!("pdf-open-radio"));
+    }
+    if !checked.proof(siren).is_tested {
+        open.push(text!("pdf-open-bench"));
     }
     let (mut unmet, mut unanswered) = (Vec::new(), Vec::new());
     for item in checklist {
