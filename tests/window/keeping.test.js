@@ -1,6 +1,6 @@
 /** Merging, photos, backups, erasing and passwords. */
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { keys, root, until } from "./driver.js";
 import { test } from "./fixture.js";
@@ -146,6 +146,38 @@ test("a damaged file is named as such and comes back from a backup", async ({ sa
   await sandbox.click("Mit dem Kreis weiterarbeiten");
   await sandbox.sees("Verlauf");
   expect(sandbox.dump(FILE)).toEqual(before);
+});
+
+test("a damaged file without a backup is salvaged, and forgetting says what is left", async ({ sandbox }) => {
+  sandbox.run("load", FILE, sandbox.example("by.json"));
+  sandbox.run("faults", FILE, "--open", "AD-01", "--note", "Motorschaden", "--json");
+  rmSync(dirname(JSON.parse(sandbox.run("backups", FILE, "--json")).backups[0].path), { recursive: true });
+  const bytes = readFileSync(sandbox.path(FILE));
+  bytes[bytes.indexOf("Motorschaden")] ^= 1;
+  writeFileSync(sandbox.path(FILE), bytes);
+  await sandbox.open(FILE);
+  await sandbox.sees("keine Sicherung von ihr");
+  await sandbox.inspect("no-backup");
+  await sandbox.click("Ohne Sicherung retten");
+  await sandbox.sees("AD-01, verlorene Einträge: 1");
+  await sandbox.click("Ohne Sicherung retten");
+  await sandbox.click("Mit dem Kreis weiterarbeiten");
+
+  mkdirSync(sandbox.path("stick"));
+  sandbox.run("backups", FILE, "--second-folder", "stick");
+  renameSync(sandbox.path("stick"), sandbox.path("unplugged"));
+  await sandbox.click("Verlauf", "Datenschutz", "Kennwort setzen");
+  await sandbox.sees("Die Sicherungen dort bleiben unverschlüsselt");
+  await sandbox.type("Neues Kennwort", "x");
+  await sandbox.type("Kennwort wiederholen", "x");
+  await sandbox.click("Kennwort setzen");
+  await sandbox.sees("Die Kreisdatei ist mit einem Kennwort geschützt");
+  await sandbox.inspect("partly-protected");
+  await sandbox.click("Von diesem Rechner entfernen");
+  await sandbox.sees("Die Sicherungen dort werden nicht gelöscht");
+  await sandbox.click("Endgültig löschen");
+  await sandbox.sees("noch nicht überall entfernt");
+  await sandbox.inspect("partly-forgotten");
 });
 
 test("a damaged photo is repaired in the open district, and a loss is settled", async ({ sandbox }) => {

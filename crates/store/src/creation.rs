@@ -4,6 +4,7 @@ use std::path::Path;
 
 use alarmwart_core::plan::Plan;
 use alarmwart_core::text;
+use rusqlite::Connection;
 
 use crate::file::{self, Access, io_error};
 use crate::{
@@ -53,11 +54,14 @@ impl Store {
 fn write_first_plan(transaction: &Transaction<'_>) -> Result<()> {
     let Transaction { sql, plan, .. } = transaction;
     plan.validate()?;
-    sql.execute(
-        "INSERT INTO identity (id, uid) VALUES (1, ?)",
-        [uuid::Uuid::new_v4().to_string()],
-    )?;
+    insert_new_uid(sql)?;
     tables::insert_all(sql, &Vec::from_iter(plan.records()))?;
     transaction.log(Action::Create, &text!("change-created"), None)?;
+    Ok(())
+}
+
+pub(crate) fn insert_new_uid(sql: &Connection) -> Result<()> {
+    let insert = "INSERT INTO identity (id, uid) VALUES (1, ?)";
+    sql.execute(insert, [uuid::Uuid::new_v4().to_string()])?;
     Ok(())
 }

@@ -38,10 +38,13 @@ calls! { cx;
     }
     password_weakness(password: String) => Option<Text> { protection::weakness(&password) }
     protect_warnings() => Vec<Text> { protection::warnings(&cx.district()?)? }
+    protection_gaps() => protection::ProtectionGaps {
+        protection::gaps(&cx.district()?.status()?.path)
+    }
     locked_backup() => Option<PathBuf> { protection::locked_backup(&cx.district()?)? }
     let_backups_catch_up() => Vec<Text> { protection::catch_up(&cx.district()?)? }
     forget_warnings(path: PathBuf) => Vec<Text> { handover::forget_warnings(&path)? }
-    forget_district(path: PathBuf) => Vec<Text> {
+    forget_district(path: PathBuf) => handover::Forgotten {
         cx.desktop.close();
         handover::forget(&path)?
     }
@@ -69,6 +72,8 @@ calls! { cx;
     going_back(file: PathBuf, backup: PathBuf) => backups::GoingBack {
         backups::preview(&file, &backup)?
     }
+    preview_salvage(file: PathBuf) => backups::GoingBack { backups::preview_salvage(&file)? }
+    salvage(file: PathBuf) => Vec<Text> { backups::salvage(&file)? }
     backups_of(file: PathBuf) => Vec<backups::Backup> { backups::list(&file) }
     go_back(file: PathBuf, backup: PathBuf) => Vec<Text> {
         backups::go_back_beside(cx.district().ok().as_ref(), &file, &backup)?

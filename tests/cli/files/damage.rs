@@ -78,3 +78,92 @@ fn an_erased_name_stays_erased_after_a_total_loss() {
     sandbox.run(0, "merge d p --prefer theirs");
     assert!(!String::from_utf8_lossy(&sandbox.read("d")).contains("Musterfrau"));
 }
+
+#[test]
+fn sound_parts_are_saved_without_a_backup_and_no_siren_turns_ready() {
+    let sandbox = Sandbox::with("by");
+    sandbox.run(0, RENAME);
+    sandbox.run(0, "confirm d AD-01 --ticked-off");
+    sandbox.run(
+        0,
+        "faults d --open AD-01 --note Motorschaden --does-not-sound",
+    );
+    fs::remove_dir_all(sandbox.path("home")).unwrap();
+    let before = sandbox.dump("d");
+    sandbox
+        .run(1, "backups d --salvage --yes")
+        .says("not damaged");
+    flip_in(&sandbox, "Motorschaden");
+    let damaged = sandbox.read("d");
+    sandbox.run(2, "dump d").says("--salvage");
+    sandbox.run(0, "backups d").says("--salvage");
+    sandbox.run(2, "backups d --go-back-to d").says("--salvage");
+    sandbox
+        .run(1, "backups d --salvage")
+        .says("AD-01, entries lost: 1");
+    assert_eq!(sandbox.read("d"), damaged);
+    sandbox
+        .run(0, "backups d --salvage --yes")
+        .says("d.damaged-");
+    assert_eq!(sandbox.dump("d"), before);
+    assert_eq!(
+        sandbox.json(0, "runs d AD-01")["runs"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1
+    );
+    sandbox
+        .run(1, "readiness d AD-01 --json")
+        .says("entries-lost");
+    sandbox.run(0, "undo d");
+}
+
+#[test]
+fn a_table_that_is_lost_without_a_backup_is_named_and_a_package_brings_it_back() {
+    let sandbox = Sandbox::with("by");
+    sandbox.run(0, r#"edit d pager P-0001 --set {"model":"Mustermelder"}"#);
+    sandbox.run(0, "pack d -o p");
+    sandbox.run(0, "merge field p");
+    let (before, sound) = (sandbox.dump("field"), sandbox.read("field"));
+    fs::remove_dir_all(sandbox.path("home")).unwrap();
+    sandbox.write("d", &sound);
+    flip_in(&sandbox, "Mustermelder");
+    sandbox
+        .run(0, "backups d --salvage --yes")
+        .says("“Pager” are lost")
+        .says("First ask your colleagues");
+    assert_eq!(sandbox.dump("d")["sirens"], before["sirens"]);
+    sandbox.run(0, "merge d p");
+    assert_eq!(sandbox.dump("d"), before);
+
+    sandbox.write("headless", [&[0; 512], &sound[512..]].concat());
+    sandbox
+        .run(0, "backups headless --salvage --yes")
+        .says("Nothing is missing");
+    sandbox.write("letter", "Sehr geehrte Damen und Herren");
+    sandbox
+        .run(1, "backups letter --salvage --yes")
+        .says("Nothing can be saved");
+}
+
+#[test]
+fn a_file_beyond_recognition_is_called_damaged_where_it_has_backups() {
+    let sandbox = Sandbox::with("by");
+    let before = sandbox.dump("d");
+    sandbox.run(0, RENAME);
+    let (backup, sound) = (backups(&sandbox, "d").remove(0), sandbox.read("d"));
+    for content in [[&[0; 512], &sound[512..]].concat(), Vec::new()] {
+        sandbox.write("d", content);
+        sandbox
+            .run(2, "dump d")
+            .says("is damaged")
+            .says("--go-back-to");
+    }
+    sandbox
+        .run(1, &format!("backups typo --go-back-to {backup}"))
+        .says("typo does not exist");
+    sandbox.write("empty", "");
+    sandbox.run(0, &format!("backups empty --yes --go-back-to {backup}"));
+    assert_eq!(sandbox.dump("empty"), before);
+}

@@ -334,12 +334,14 @@ fn a_former_second_folder_is_swept_or_named() {
         .says("/old cannot be reached");
     sandbox
         .run(0, "protect d --new-password-file one")
-        .says("/old cannot be reached");
+        .says("/old cannot be reached")
+        .says("stay unencrypted");
     assert!(unlocked(&sandbox, 1, "one", "forget d").contains("The backups there stay"));
     sandbox.run(0, "load other examples/nw.json");
     assert!(!sandbox.run(0, "forget other --yes").err.contains("/old"));
 
     rename(&sandbox, "unplugged", "old");
+    assert!(unlocked(&sandbox, 0, "one", "backups d").contains("still unencrypted"));
     rename(&sandbox, "d", "moved");
     unlocked(&sandbox, 0, "one", "erase-holder moved Musterfrau --yes");
     let on_old = |words| files_holding(&sandbox.path("old"), words);
@@ -349,10 +351,12 @@ fn a_former_second_folder_is_swept_or_named() {
 
     sandbox.run(1, "backups moved --write-off-folder old");
     rename(&sandbox, "old", "unplugged");
-    sandbox
-        .run(0, "forget moved --yes")
-        .says("The backups there stay");
+    let said = sandbox.run(1, "forget moved --yes");
+    assert_eq!(said.err.matches("The backups there stay").count(), 1);
+    let (_, advice) = said.err.split_once("Delete the folder ").unwrap();
+    let (folder, _) = advice.split_once(" yourself").unwrap();
     rename(&sandbox, "unplugged", "old");
+    assert_eq!(files_holding(folder.as_ref(), ""), on_old(""));
     sandbox.run(0, "forget d --yes");
     assert_eq!(on_old(""), 0);
 }
@@ -456,4 +460,72 @@ fn a_faults_photo_is_erased_and_no_package_brings_it_back() {
         json!([true, null])
     );
     sandbox.run(0, "pack d -o p");
+}
+
+#[test]
+fn other_spellings_stay_and_are_listed() {
+    let sandbox = Sandbox::with("by");
+    let columns = json!({
+        "Wart": "Huber,Josef", "Mail": "josef.huber@example.org", "Wer": "Josef,Maier,Huber",
+        "Mobil": "0171/555-0123", "Ausland": "+49(171)5550123", "Fest": "0171/555-0124",
+    });
+    set(
+        &sandbox,
+        "d siren AD-01",
+        json!({ "kept_columns": columns }),
+    );
+    set(
+        &sandbox,
+        "d pager P-0001",
+        json!({ "holder": "Huber,Josef" }),
+    );
+    sandbox.write("Josef_Huber.jpg", "Pixel");
+    sandbox.run(0, "site d AD-01 --attach Josef_Huber.jpg");
+    let before = sandbox.dump("d");
+    // The sandbox splits its arguments at plain spaces.
+    let said = sandbox.run(1, "erase-text d Josef\u{2009}Huber --yes");
+    said.says("“Josef_Huber.jpg”")
+        .says("Wart: “Huber,Josef”")
+        .says("“josef.huber@example.org”");
+    assert!(!said.err.contains("Maier"), "{}", said.err);
+    sandbox
+        .run(1, "erase-holder d Josef\u{2009}Huber")
+        .says("Holder: “Huber,Josef”");
+    let said = sandbox.run(1, "erase-text d 0171\u{2009}5550123");
+    said.says("“0171/555-0123”").says("“+49(171)5550123”");
+    assert!(!said.err.contains("0124"), "{}", said.err);
+    sandbox
+        .run(1, "erase-text d Niemand")
+        .says("Nothing was found");
+    assert_eq!(sandbox.dump("d"), before);
+}
+
+#[test]
+fn the_history_tells_an_undo_and_a_redo_from_their_edit() {
+    let sandbox = Sandbox::with("by");
+    set(&sandbox, "d siren AD-01", json!({ "name": "Rathaus" }));
+    sandbox.run(0, "undo d");
+    sandbox.run(0, "redo d");
+    let changes = &sandbox.json(0, "history d")["changes"];
+    let label = changes[2]["label"].as_str().unwrap();
+    assert_eq!(changes[0]["label"], label);
+    sandbox
+        .run(0, "history d")
+        .says(&format!("Undone: {label}"))
+        .says(&format!("Redone: {label}"));
+}
+
+#[test]
+fn a_conflict_with_an_erasure_says_so() {
+    let sandbox = Sandbox::new();
+    sandbox.run(0, "demo d --sirens 1 --pagers 1");
+    sandbox.run(0, "pack d -o p");
+    sandbox.run(0, "merge field p");
+    set(&sandbox, "field siren S-01", json!({ "name": "Bauhof" }));
+    sandbox.run(0, "pack field -o p");
+    let plan = sandbox.dump("d");
+    let name = plan["sirens"][0]["name"].as_str().unwrap();
+    let word = name.split(' ').next().unwrap();
+    sandbox.run(0, &format!("erase-text d {word} --siren S-01 --yes"));
+    sandbox.run(1, "merge d p").says("Changed here by erasing");
 }

@@ -15,13 +15,17 @@
 
   interface Props {
     file: string;
-    backup: string;
+    /** Without one, the sound parts of the damaged file are saved. */
+    backup: string | null;
     onsubmit: () => unknown;
     onclose: () => void;
   }
   const { file, backup, onsubmit, onclose }: Props = $props();
   let unlocks = $state(0);
-  const preview = answerTo(() => (void unlocks, call("going_back", { file, backup })));
+  const preview = answerTo(
+    () => (void unlocks, backup ? call("going_back", { file, backup }) : call("preview_salvage", { file })),
+  );
+  const title = $derived(t(backup ? "backups-restore" : "salvage-action"));
   const locked = $derived(lockedPath(preview.error));
 
   async function undoOnly(): Promise<void> {
@@ -33,17 +37,11 @@
 {#if locked}
   <UnlockDialog path={locked} onunlocked={() => unlocks++} {onclose} />
 {:else}
-  <Dialog
-    title={t("backups-restore")}
-    action={t("backups-restore")}
-    disabled={!preview.value}
-    wide
-    {onsubmit}
-    {onclose}
-  >
+  <Dialog {title} action={title} disabled={!preview.value} wide {onsubmit} {onclose}>
     {#if preview.value}
       {@const { is_salvage, notes, steps, changes, undo } = preview.value}
-      <p>{t(is_salvage ? "backup-rescue-question" : "backup-question")}</p>
+      {@const question = is_salvage ? "backup-rescue-question" : "backup-question"}
+      <p>{t(backup ? question : "salvage-question")}</p>
       {#if undo}
         <Notice>
           <p>{t("backup-undo-instead", { label: say(undo.label) })}</p>
@@ -65,7 +63,7 @@
       {#each notes as note, index (index)}<p>{say(note)}</p>{/each}
       <ChangePreview {changes} />
     {:else if preview.isAsking}
-      <Busy label={t("backup-comparing")} />
+      <Busy label={t(backup ? "backup-comparing" : "salvage-working")} />
     {/if}
     <Failure error={preview.error} />
   </Dialog>

@@ -20,6 +20,9 @@
   /** What the last change of the password has left as it was. */
   let notes = $state.raw<Text[]>([]);
   const lockedBackup = live(() => (void notes, call("locked_backup", {})));
+  const gaps = live(() => (void notes, call("protection_gaps", {})));
+  const warnings = $derived(new Set([...notes, ...(gaps.value?.notes ?? [])].map((note) => say(note))));
+  const coversBackups = $derived(gaps.value && !warnings.size && !lockedBackup.value);
   let attachment = $state.raw<ErasableAttachment>();
   const close = () => (dialog = attachment = undefined);
 
@@ -32,8 +35,13 @@
 <section class="page stack">
   <div class="card stack tight">
     <h3>{t("protect-title")}</h3>
-    <p>{t(isProtected ? "protect-is-on" : "protect-is-off")}</p>
-    {#each notes as note, index (index)}<Notice tone="warning">{say(note)}</Notice>{/each}
+    {#if isProtected}<p>{t(coversBackups ? "protect-is-on" : "protect-is-on-for-file")}</p>{:else}<p>
+        {t("protect-is-off")}
+      </p>{/if}
+    {#each warnings as warning (warning)}<Notice tone="warning">{warning}</Notice>{/each}
+    {#if gaps.value?.can_catch_up}
+      <div class="row"><button onclick={catchUp}>{t("protect-catch-up")}</button></div>
+    {/if}
     {#if lockedBackup.value}
       <Notice tone="warning">
         <p>{t("protect-locked-backups")}</p>

@@ -11,7 +11,10 @@
   const { onopen }: { onopen: (file: string) => unknown } = $props();
   const UNUSABLE = ["store-damaged", "store-foreign", "store-missing"];
   let file = $state("");
-  let chosen = $state<string>();
+  let isDamaged = $state(false);
+  /** A backup, or `null` for doing without one. */
+  let chosen = $state<string | null>();
+  let heading = $state("");
   let working = $state(false);
   /** What the user has to know about a file that was made anew. */
   let notes = $state.raw<Text[]>();
@@ -20,22 +23,24 @@
     const text = session.message && "error" in session.message ? session.message.error.text : undefined;
     if (!text || !UNUSABLE.includes(text.id) || typeof text.args.path !== "string") return;
     file = text.args.path;
+    isDamaged = text.id === "store-damaged";
     notes = undefined;
   });
 
   async function restore(): Promise<void> {
     const backup = chosen;
     chosen = undefined;
-    if (!backup) return;
+    if (backup === undefined) return;
     working = true;
-    notes = await session.act(call("go_back", { file, backup }));
+    heading = backup ? "backup-restored" : "salvage-done";
+    notes = await session.act(backup ? call("go_back", { file, backup }) : call("salvage", { file }));
     working = false;
   }
 </script>
 
 {#if notes}
   <section class="card stack">
-    <h2>{t("backup-restored")}</h2>
+    <h2>{t(heading)}</h2>
     {#each notes as note, index (index)}<p>{say(note)}</p>{/each}
     <div class="row"><button class="primary" onclick={() => onopen(file)}>{t("backup-rescue-open")}</button></div>
   </section>
@@ -48,8 +53,16 @@
         <BackupList {backups} disabled={working} onchoose={(backup) => (chosen = backup)} />
       </section>
     {/if}
+    {#if isDamaged}
+      <div class="row">
+        <button class={backups.length ? "link" : "primary"} disabled={working} onclick={() => (chosen = null)}>
+          {t("salvage-action")} …
+        </button>
+        {#if working && !backups.length}<Busy label={t("salvage-working")} />{/if}
+      </div>
+    {/if}
   {/await}
 {/if}
-{#if chosen}
+{#if chosen !== undefined}
   <GoBackDialog {file} backup={chosen} onsubmit={restore} onclose={() => (chosen = undefined)} />
 {/if}

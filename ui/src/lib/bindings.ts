@@ -826,6 +826,16 @@ proven: number,
  */
 ready: number, text: Text, };
 
+export type Forgotten = { 
+/**
+ * What is meant to stay.
+ */
+notes: Array<Text>, 
+/**
+ * What could not be reached, each with how to finish.
+ */
+failures: Array<Text>, };
+
 export type FormCell = { 
 /**
  * Such as `B4`, or `Blatt 2!B4` in a workbook with several sheets.
@@ -1881,6 +1891,16 @@ export type ProposedName = { address: Address, unit: Name,
  * The text that the name was made from.
  */
 source: Note | null, name: Note, };
+
+export type ProtectionGaps = { 
+/**
+ * In words.
+ */
+notes: Array<Text>, 
+/**
+ * Some are within reach, and would [catch up](catch_up).
+ */
+can_catch_up: boolean, };
 
 export type Purpose = "program" | "restore" | "verify" | "manual";
 
@@ -2942,10 +2962,11 @@ export interface Calls {
   protect: { input: { password: string | null }, output: Array<Text> };
   password_weakness: { input: { password: string }, output: Text | null };
   protect_warnings: { input: Record<string, never>, output: Array<Text> };
+  protection_gaps: { input: Record<string, never>, output: ProtectionGaps };
   locked_backup: { input: Record<string, never>, output: string | null };
   let_backups_catch_up: { input: Record<string, never>, output: Array<Text> };
   forget_warnings: { input: { path: string }, output: Array<Text> };
-  forget_district: { input: { path: string }, output: Array<Text> };
+  forget_district: { input: { path: string }, output: Forgotten };
   packed_columns: { input: { packing: Packing }, output: Array<PackedColumn> };
   pack: { input: { packing: Packing, path: string }, output: null, progress: PackageProgress };
   merge: { input: { path: string, password: string | null, decisions: MergeDecisions, preview: boolean }, output: MergeSummary, progress: PackageProgress };
@@ -2954,6 +2975,8 @@ export interface Calls {
   sirens_in_doubt: { input: Record<string, never>, output: SirensInDoubt };
   settle_losses: { input: { reason: Note }, output: number };
   going_back: { input: { file: string, backup: string }, output: GoingBack };
+  preview_salvage: { input: { file: string }, output: GoingBack };
+  salvage: { input: { file: string }, output: Array<Text> };
   backups_of: { input: { file: string }, output: Array<Backup> };
   go_back: { input: { file: string, backup: string }, output: Array<Text> };
   second_backup_folder: { input: Record<string, never>, output: SecondFolder | null };

@@ -17,7 +17,7 @@ class Session {
   status = $state.raw<DistrictStatus>();
   settings = $state.raw<Settings>();
   conventions = $state.raw<Conventions>();
-  message = $state.raw<{ words: string; tone?: "info" } | { error: AppError }>();
+  message = $state.raw<{ words: string; tone?: "info" | "warning" } | { error: AppError }>();
   /** Who has changed the file from elsewhere. It stays until the user closes it. */
   news = $state("");
   /** Why the open file cannot be read just now. */

@@ -8,7 +8,7 @@ mod packing;
 mod siren;
 
 pub use delivery::{Delivery, DescribedConflict, MergeSummary};
-pub use forgetting::{forget, forget_warnings};
+pub use forgetting::{Forgotten, forget, forget_warnings};
 pub use packing::{PackedColumn, Packing, pack_watched, packed_columns};
 use serde::Serialize;
 pub use siren::{save_record_and_package, save_record_with_packing};

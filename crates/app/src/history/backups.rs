@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
-use alarmwart_store::{Access, Change, ChangeState, Store, StoreError};
+use alarmwart_store::{Access, Change, ChangeState, Store, StoreError, is_database};
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -50,7 +50,7 @@ pub fn go_back_beside(
     backup: &Path,
 ) -> Result<Vec<Text>> {
     let Some(district) = open_if_sound(path, Access::ReadWrite)? else {
-        let replace = || salvage::replace(path, backup);
+        let replace = || salvage::replace(path, Some(backup));
         let Some(open) = open else { return replace() };
         return open.read(|store| {
             if files::is_same(store.path(), path) {
@@ -70,7 +70,7 @@ pub fn preview(path: &Path, backup: &Path) -> Result<GoingBack> {
     let Some(district) = open_if_sound(path, Access::ReadOnly)? else {
         return Ok(GoingBack {
             is_salvage: true,
-            notes: salvage::rehearse(path, backup)?,
+            notes: salvage::rehearse(path, Some(backup))?,
             ..GoingBack::default()
         });
     };
@@ -92,6 +92,41 @@ pub fn preview(path: &Path, backup: &Path) -> Result<GoingBack> {
     })
 }
 
+/// Makes a damaged file anew from its sound parts, without a backup. Returns what is lost.
+pub fn salvage(path: &Path) -> Result<Vec<Text>> {
+    check_damaged(path)?;
+    salvage::replace(path, None)
+}
+
+/// What [`salvage()`] would do. It changes nothing.
+pub fn preview_salvage(path: &Path) -> Result<GoingBack> {
+    check_damaged(path)?;
+    Ok(GoingBack {
+        is_salvage: true,
+        notes: salvage::rehearse(path, None)?,
+        ..GoingBack::default()
+    })
+}
+
+fn check_damaged(path: &Path) -> Result<()> {
+    match Store::open(path, Access::ReadOnly) {
+        Ok(store) if store.has_damaged_attachment()? => Ok(()),
+        Ok(_) => Err(Error::refused(text!("salvage-not-damaged", path))),
+        Err(StoreError::Damaged(_)) => Ok(()),
+        // It may have lost its header. If it never was a district, nothing is found in it.
+        Err(StoreError::Foreign(_)) if !is_database(path) => Ok(()),
+        Err(error) => Err(error.into()),
+    }
+}
+
+/// What to tell of a file that has no backups.
+pub fn without_backups(path: &Path) -> Text {
+    match Store::open(path, Access::ReadOnly) {
+        Err(StoreError::Damaged(_)) => backups::advice_on_damage(path),
+        _ => text!("backups-none"),
+    }
+}
+
 /// `None` for a file that has to be made anew. Anything else at that path is not ours to move aside.
 fn open_if_sound(path: &Path, access: Access) -> Result<Option<OpenDistrict>> {
     let error = match OpenDistrict::open(path, access) {
@@ -103,7 +138,9 @@ fn open_if_sound(path: &Path, access: Access) -> Result<Option<OpenDistrict>> {
     };
     match Store::open(path, Access::ReadOnly) {
         Err(StoreError::Missing(_) | StoreError::Damaged(_)) => Ok(None),
-        Err(StoreError::Foreign(_)) if !list(path).is_empty() => Ok(None),
+        Err(StoreError::Foreign(_)) if salvage::is_empty(path) || !list(path).is_empty() => {
+            Ok(None)
+        }
         _ => Err(error),
     }
 }

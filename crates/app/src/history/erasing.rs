@@ -230,7 +230,7 @@ pub fn erasable_attachments(district: &OpenDistrict) -> Result<Vec<ErasableAttac
         let mut erasable = Vec::new();
         for (id, bytes) in sizes {
             let what = photos.remove(&id);
-            let Ok(id) = id.parse() else { continue };
+            let Ok(id) = id.parse::<Name>() else { continue };
             erasable.push(ErasableAttachment {
                 what: what.map_or_else(|| origin(store, &id), Ok)?,
                 id,
@@ -242,21 +242,24 @@ pub fn erasable_attachments(district: &OpenDistrict) -> Result<Vec<ErasableAttac
 }
 
 /// Says which record had a removed attachment, if the history knows that.
-fn origin(store: &Store, id: &Name) -> Result<Text> {
+pub(super) fn origin(store: &Store, id: &str) -> Result<Text> {
     let record = store.last_version_with(id)?;
     let file = match &record {
-        Some(Record::Siren(siren)) => siren.site.attachments.get(id).map(|file| &file.file_name),
+        Some(Record::Siren(siren)) => {
+            let mut attachments = siren.site.attachments.iter();
+            attachments.find_map(|(own, file)| (own.as_str() == id).then_some(&file.file_name))
+        }
         Some(Record::Form(form)) => Some(&form.file_name),
         _ => None,
     };
     Ok(match record.as_ref().map(Record::key).zip(file) {
         Some((record, file)) => text!("erase-removed-from", file, record),
-        None => Text::verbatim(id),
+        None => text!("erase-orphan"),
     })
 }
 
 /// Each in words, by its id.
-fn photos_of_faults(store: &Store) -> Result<BTreeMap<String, Text>> {
+pub(super) fn photos_of_faults(store: &Store) -> Result<BTreeMap<String, Text>> {
     let mut photos = BTreeMap::new();
     for fact in store.shared_facts()? {
         if let Some((id, entry)) = any_device::photo_of(&fact).zip(fact.entries.first()) {

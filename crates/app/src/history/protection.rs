@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_store::{Key, Store, StoreError};
+use serde::Serialize;
+use ts_rs::TS;
 
 use crate::district::backups::sweeps::{self, Reach};
 use crate::district::surroundings;
@@ -43,14 +45,38 @@ pub fn weakness(password: &str) -> Option<Text> {
     (is_weak && !password.is_empty()).then(|| text!("password-weak", length = STRONG_LENGTH))
 }
 
-/// What the user must know before changing or removing the password: which backups keep it.
+/// What the user must know before setting, changing or removing the password: which backups
+/// stay as they are.
 pub fn warnings(district: &OpenDistrict) -> Result<Vec<Text>> {
     district.read(|store| {
-        let away = sweeps::unreachable(&store.uid()?).filter(|_| store.key().is_some());
-        Ok(Vec::from_iter(
-            away.map(|cause| text!("protect-folder-away", cause)),
-        ))
+        let warn = |cause: Text| match store.key() {
+            Some(_) => text!("protect-folder-away", cause),
+            None => text!("protect-folder-away-plain", cause),
+        };
+        Ok(sweeps::unreachable(&store.uid()?).map(warn).collect())
     })
+}
+
+/// The backups of a protected district that are not known to have its password.
+#[derive(Debug, Default, Serialize, TS)]
+pub struct ProtectionGaps {
+    /// In words.
+    pub notes: Vec<Text>,
+    /// Some are within reach, and would [catch up](catch_up).
+    pub can_catch_up: bool,
+}
+
+/// There are none for a district without a password.
+pub fn gaps(path: &Path) -> ProtectionGaps {
+    let (Ok(Some(key)), Some(uid)) = (Key::of(path), Store::peek_uid(path)) else {
+        return ProtectionGaps::default();
+    };
+    let count = sweeps::count_behind(&uid, path, &key);
+    let behind = (count > 0).then(|| text!("protect-backups-behind", count));
+    ProtectionGaps {
+        notes: sweeps::maybe_unprotected(&uid).chain(behind).collect(),
+        can_catch_up: count > 0,
+    }
 }
 
 /// A backup that still has a password which the district no longer knows. It can be [unlocked](unlock).

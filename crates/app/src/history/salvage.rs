@@ -10,6 +10,7 @@ use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Salvage, Store, StoreError};
 use tempfile::TempDir;
 
+use super::erasing;
 use crate::district::{backups, stamp};
 use crate::files::{self, with_suffix};
 use crate::journal::losses;
@@ -20,9 +21,9 @@ const NAMED: usize = 10;
 const UNFINISHED: &str = "district";
 
 /// Puts a sound file in the place of the damaged one, which is kept beside it.
-pub(super) fn replace(path: &Path, backup: &Path) -> Result<Vec<Text>> {
+pub(super) fn replace(path: &Path, backup: Option<&Path>) -> Result<Vec<Text>> {
     let (folder, mut notes) = make_anew(path, backup)?;
-    if path.exists() {
+    if path.exists() && !is_empty(path) {
         notes.push(text!("backup-set-aside", path = set_aside(path)?));
     }
     let renamed = fs::rename(folder.path().join(UNFINISHED), path);
@@ -32,28 +33,44 @@ pub(super) fn replace(path: &Path, backup: &Path) -> Result<Vec<Text>> {
 }
 
 /// Says what [`replace`] would lose.
-pub(super) fn rehearse(path: &Path, backup: &Path) -> Result<Vec<Text>> {
-    Ok(make_anew(path, backup)?.1)
+pub(super) fn rehearse(path: &Path, backup: Option<&Path>) -> Result<Vec<Text>> {
+    let mut notes = make_anew(path, backup)?.1;
+    if !path.exists() {
+        notes.insert(0, text!("salvage-file-missing", path));
+    } else if is_empty(path) {
+        notes.insert(0, text!("salvage-file-empty", path));
+    } else if backup.is_none() && !backups::list(path).is_empty() {
+        notes.insert(0, text!("salvage-has-backups"));
+    }
+    Ok(notes)
+}
+
+pub(super) fn is_empty(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|file| file.is_file() && file.len() == 0)
 }
 
 /// Returns a hidden folder with the new file, and what is lost.
-fn make_anew(path: &Path, backup: &Path) -> Result<(TempDir, Vec<Text>)> {
-    let uid = open_backup(backup, Store::peek_uid(path).as_deref())?.uid()?;
+fn make_anew(path: &Path, backup: Option<&Path>) -> Result<(TempDir, Vec<Text>)> {
     let folder = tempfile::Builder::new()
         .prefix(".alarmwart-")
         .tempdir_in(files::folder_of(path))
         .map_err(|error| files::unwritable(path, &error))?;
     let unfinished = folder.path().join(UNFINISHED);
-    let newest = newest_backup(path, &uid);
-    let salvage = Store::salvage(path, backup, newest.as_ref(), &unfinished, &stamp())?;
-
-    let mut store = Store::open(&unfinished, Access::ReadWrite)?;
-    if store.uid()? != uid {
-        return Err(other_district(backup));
-    }
-    let mut notes = describe(&salvage);
+    let (mut store, salvage) = match backup {
+        Some(backup) => save_with(backup, path, &unfinished)?,
+        None => save_alone(path, &unfinished)?,
+    };
+    let mut notes = if !path.exists() || is_empty(path) {
+        vec![text!("salvage-backup-only"), text!("backup-journal-lost")]
+    } else if salvage.is_total_loss {
+        vec![text!("salvage-total-loss"), text!("backup-journal-lost")]
+    } else if backup.is_some() {
+        describe(&salvage)
+    } else {
+        describe_alone(&salvage, store.plan()?)
+    };
     let mut restored = lacking_attachments(&store)?;
-    backups::restore_attachments(&mut store, backup)?;
+    backups::restore_attachments(&mut store, backup.unwrap_or(path))?;
     let lost = lacking_attachments(&store)?;
     restored.retain(|id| !lost.contains(id));
     let sirens = store.transact(&stamp(), |transaction| {
@@ -69,18 +86,50 @@ fn make_anew(path: &Path, backup: &Path) -> Result<(TempDir, Vec<Text>)> {
     } else if notes.is_empty() {
         notes.push(text!("salvage-only-attachments-lost"));
     }
-    let plan = store.plan()?;
     if !restored.is_empty() {
-        let names = restored.iter().take(NAMED);
-        let names = Vec::from_iter(names.map(|id| attachment_name(plan, id)));
+        let names = attachment_names(&mut store, &restored[..restored.len().min(NAMED)])?;
         let more = restored.len() - names.len();
         notes.push(text!("salvage-attachments-restored", names, more));
     }
     if !lost.is_empty() {
-        let names = Vec::from_iter(lost.iter().map(|id| attachment_name(plan, id)));
+        let names = attachment_names(&mut store, &lost)?;
         notes.push(text!("salvage-attachments-lost", names));
     }
     Ok((folder, notes))
+}
+
+fn save_with(backup: &Path, path: &Path, target: &Path) -> Result<(Store, Salvage)> {
+    if files::is_same(path, backup) {
+        let refusal = Error::bad_input(text!("salvage-own-backup", path));
+        return Err(refusal.with_advice(backups::advice_on_damage(path)));
+    }
+    let uid = open_backup(backup, Store::peek_uid(path).as_deref())?.uid()?;
+    let newest = newest_backup(path, &uid);
+    let salvage = Store::salvage(path, backup, newest.as_ref(), target, &stamp())?;
+    let store = Store::open(target, Access::ReadWrite)?;
+    if store.uid()? != uid {
+        return Err(other_district(backup));
+    }
+    Ok((store, salvage))
+}
+
+fn save_alone(path: &Path, target: &Path) -> Result<(Store, Salvage)> {
+    let salvage = Store::salvage_without_backup(path, target, &stamp())?;
+    if !salvage.is_total_loss {
+        return Ok((Store::open(target, Access::ReadWrite)?, salvage));
+    }
+    let kinds = salvage.outdated_kinds;
+    let cause = if kinds.is_empty() || kinds.len() == RecordKind::ALL.len() {
+        text!("salvage-nothing-left", path)
+    } else {
+        text!("salvage-too-little-left", kinds)
+    };
+    let advice = if backups::list(path).is_empty() {
+        text!("salvage-ask-colleague")
+    } else {
+        text!("salvage-has-backups")
+    };
+    Err(Error::refused(cause).with_advice(advice))
 }
 
 fn lacking_attachments(store: &Store) -> Result<Vec<String>> {
@@ -93,27 +142,28 @@ fn lacking_attachments(store: &Store) -> Result<Vec<String>> {
     Ok(lacking)
 }
 
-/// A fault's photo has no name, and neither has an attachment that was removed.
-fn attachment_name(plan: &Plan, id: &str) -> Text {
+fn attachment_names(store: &mut Store, ids: &[String]) -> Result<Vec<Text>> {
+    let (plan, mut photos) = (store.plan()?.clone(), erasing::photos_of_faults(store)?);
+    let name = |id: &String| {
+        let known = name_in_plan(&plan, id).or_else(|| photos.remove(id));
+        known.map_or_else(|| erasing::origin(store, id), Ok)
+    };
+    ids.iter().map(name).collect()
+}
+
+fn name_in_plan(plan: &Plan, id: &str) -> Option<Text> {
     let of_sirens = plan.sirens.iter().flat_map(|siren| {
         let attachments = siren.site.attachments.iter();
         attachments.map(|(id, attachment)| (id, &attachment.file_name, &siren.id))
     });
     let of_forms = plan.forms.iter();
     let of_forms = of_forms.map(|form| (&form.attachment, &form.file_name, &form.name));
-    match of_sirens
-        .chain(of_forms)
-        .find(|(own, ..)| own.as_str() == id)
-    {
-        Some((_, name, owner)) => text!("salvage-attachment", name, owner),
-        None => text!("salvage-attachment-unnamed"),
-    }
+    let mut all = of_sirens.chain(of_forms);
+    let (_, name, owner) = all.find(|(own, ..)| own.as_str() == id)?;
+    Some(text!("salvage-attachment", name, owner))
 }
 
 fn describe(salvage: &Salvage) -> Vec<Text> {
-    if salvage.is_total_loss {
-        return vec![text!("salvage-total-loss"), text!("backup-journal-lost")];
-    }
     let mut notes = Vec::new();
     if salvage.outdated_kinds.len() == RecordKind::ALL.len() {
         notes.push(text!("salvage-plan-lost"));
@@ -131,18 +181,57 @@ fn describe(salvage: &Salvage) -> Vec<Text> {
             .then(|| text!("salvage-lineages-lost")),
     );
     if !salvage.other_tables.is_empty() {
-        let tables = salvage.other_tables.iter();
-        let tables =
-            tables.map(|table| Text::new(format!("salvage-table-{}", table.replace('_', "-"))));
-        notes.push(text!(
-            "salvage-tables-lost",
-            tables = Vec::from_iter(tables)
-        ));
+        notes.push(text!("salvage-tables-lost", tables = other_tables(salvage)));
     }
+    notes.extend(describe_journal(salvage, text!("salvage-entries-unknown")));
+    notes
+}
+
+/// Without a backup, what is damaged is gone. `plan` is what is left.
+fn describe_alone(salvage: &Salvage, plan: &Plan) -> Vec<Text> {
+    let mut notes = Vec::new();
+    for &kind in &salvage.outdated_kinds {
+        notes.push(match kind {
+            RecordKind::District => text!("salvage-district-unverified"),
+            _ => text!("salvage-kind-gone", kind, count = plan.count(kind)),
+        });
+    }
+    let has_lost_uid = salvage.other_tables.contains(&"identity");
+    if !notes.is_empty() || has_lost_uid {
+        notes.push(text!("salvage-ask-colleague"));
+    }
+    notes.extend(
+        salvage
+            .is_history_lost
+            .then(|| text!("salvage-history-gone")),
+    );
+    notes.extend(
+        salvage
+            .are_lineages_lost
+            .then(|| text!("salvage-lineages-gone")),
+    );
+    if !salvage.other_tables.is_empty() {
+        notes.push(text!("salvage-tables-gone", tables = other_tables(salvage)));
+    }
+    notes.extend(has_lost_uid.then(|| text!("salvage-uid-gone")));
+    notes.extend(describe_journal(
+        salvage,
+        text!("salvage-entries-unknown-alone"),
+    ));
+    notes
+}
+
+fn other_tables(salvage: &Salvage) -> Vec<Text> {
+    let name = |table: &&str| Text::new(format!("salvage-table-{}", table.replace('_', "-")));
+    salvage.other_tables.iter().map(name).collect()
+}
+
+/// `unknown` is said if nobody can tell which entries are lost.
+fn describe_journal(salvage: &Salvage, unknown: Text) -> Vec<Text> {
     let Some(lost_entries) = &salvage.lost_entries else {
-        notes.push(text!("salvage-entries-unknown"));
-        return notes;
+        return vec![unknown];
     };
+    let mut notes = Vec::new();
     let mut counts = BTreeMap::<_, usize>::new();
     for lost in lost_entries {
         *counts.entry(&lost.device).or_default() += 1;

@@ -190,10 +190,16 @@ impl Forget {
         let warnings = handover::forget_warnings(path)?;
         warnings.iter().for_each(|warning| console.note(warning));
         console.insist(self.yes, &text!("forget-question", path))?;
-        let notes = handover::forget(path)?;
-        console.line(&text!("forget-done"));
-        notes.iter().for_each(|note| console.note(note));
-        console.done(&json!({ "warnings": warnings, "notes": notes }))
+        let handover::Forgotten { notes, failures } = handover::forget(path)?;
+        if failures.is_empty() {
+            console.line(&text!("forget-done"));
+        }
+        notes
+            .iter()
+            .chain(&failures)
+            .for_each(|note| console.note(note));
+        console.json(&json!({ "warnings": warnings, "notes": notes, "failures": failures }));
+        Ok(failures.is_empty().into())
     }
 }
 

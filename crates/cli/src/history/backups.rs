@@ -22,6 +22,8 @@ pub struct Backups {
     file: File,
     #[arg(long, value_name = "BACKUP", group = "step")]
     go_back_to: Option<PathBuf>,
+    #[arg(long, group = "step")]
+    salvage: bool,
     #[arg(long, requires = "step")]
     dry_run: bool,
     #[arg(long, value_name = "REASON", value_parser = parsed::<Note>, group = "step")]
@@ -48,6 +50,12 @@ impl Backups {
             }
             notes = self.go_back(backup, console)?;
         }
+        if self.salvage {
+            if self.dry_run {
+                return console.done(&self.preview_salvage(console)?);
+            }
+            notes = self.salvage(console)?;
+        }
         if let Some(reason) = &self.settle_losses {
             let sirens = backups::sirens_in_doubt(&self.file.read()?)?;
             sirens.check_settling(reason)?;
@@ -72,7 +80,7 @@ impl Backups {
                 .map(|backup| row![clock::local(backup.at), backup.reason, backup.path]),
         );
         if all.is_empty() {
-            console.note(&text!("backups-none"));
+            console.note(&backups::without_backups(&self.file.file));
         }
         let second_folder = backups::second_folder(&all);
         if let Some(folder) = &second_folder {
@@ -82,6 +90,9 @@ impl Backups {
         let former_folders = backups::former_folders(&self.file.file);
         for folder in &former_folders {
             console.note(&folder.state);
+        }
+        for gap in &protection::gaps(&self.file.file).notes {
+            console.note(gap);
         }
         let listed: Vec<Value> = all.iter().map(to_json).collect();
         console.done(&json!({
@@ -108,6 +119,23 @@ impl Backups {
             console.note(&text!("backup-undo-instead", label = last.label));
         }
         Ok(preview)
+    }
+
+    fn preview_salvage(&self, console: &Console) -> Result<GoingBack> {
+        let preview = backups::preview_salvage(&self.file.file)?;
+        preview.notes.iter().for_each(|note| console.note(note));
+        Ok(preview)
+    }
+
+    fn salvage(&self, console: &Console) -> Result<Vec<Text>> {
+        if !self.yes {
+            self.preview_salvage(console)?;
+            console.insist(false, &text!("salvage-question"))?;
+        }
+        let notes = backups::salvage(&self.file.file)?;
+        console.line(&text!("salvage-done"));
+        notes.iter().for_each(|note| console.note(note));
+        Ok(notes)
     }
 
     fn go_back(&self, backup: &Path, console: &Console) -> Result<Vec<Text>> {

@@ -1,6 +1,6 @@
 //! The history of the plan, and taking edits back.
 
-use alarmwart_app::history::{self, Change, ChangeState};
+use alarmwart_app::history::{self, Action, Change, ChangeState};
 use alarmwart_app::{Result, clock};
 use alarmwart_core::text;
 use alarmwart_core::text::{Argument, ToArgument};
@@ -29,7 +29,12 @@ impl History {
 }
 
 fn describe(change: &Change) -> Vec<Argument> {
-    let mut cells = row![change.id, clock::local(change.at), change.who, change.label];
+    let label = match change.action {
+        Action::Undo => text!("history-undone", label = change.label),
+        Action::Redo => text!("history-redone", label = change.label),
+        _ => change.label.clone(),
+    };
+    let mut cells = row![change.id, clock::local(change.at), change.who, label];
     if let Some(state @ (ChangeState::Undone | ChangeState::Discarded)) = change.standing {
         cells.push(state.to_argument());
     }

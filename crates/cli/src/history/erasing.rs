@@ -1,7 +1,7 @@
 //! Erases names, texts and attachments for good.
 
 use alarmwart_app::history::erasing::{self, DescribedPlace};
-use alarmwart_app::{OpenDistrict, Result};
+use alarmwart_app::{Error, OpenDistrict, Result};
 use alarmwart_core::plan::{Erasure, ErasureTarget, RecordKey};
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
@@ -107,19 +107,30 @@ fn erase(
     console: &Console,
 ) -> Result<Answer> {
     passwords::unlock_backups(district)?;
-    for found in erasing::places(district, erasure)? {
-        if found.place.hit.is_erasable && found.is_chosen {
-            console.note(&describe(&found));
+    let places = erasing::places(district, erasure)?.into_iter();
+    let (going, mut staying): (Vec<_>, Vec<_>) =
+        places.partition(|found| found.place.hit.is_erasable && found.is_chosen);
+    going
+        .iter()
+        .for_each(|found| console.note(&describe(found)));
+    if !yes {
+        staying.retain(|found| !found.place.hit.goes_with_holder);
+        list_staying(&staying, console);
+        // A fault's photo stands in no place.
+        if going.is_empty() && !matches!(erasure.target, ErasureTarget::Attachment(_)) {
+            return Err(Error::refused(if staying.is_empty() {
+                text!("erase-nowhere")
+            } else {
+                text!("erase-nothing")
+            }));
         }
+        console.insist(
+            false,
+            &text!("erase-question", words = erasure.text().to_owned()),
+        )?;
     }
-    console.insist(
-        yes,
-        &text!("erase-question", words = erasure.text().to_owned()),
-    )?;
     let erased = erasing::erase(district, erasure)?;
-    for place in &erased.stays {
-        console.note(&text!("erase-stays-at", place = describe(place)));
-    }
+    list_staying(&erased.stays, console);
     if let Some(refusal) = erased.refusal() {
         erased
             .failures
@@ -131,6 +142,12 @@ fn erase(
     console.line(&text!("erase-done", stays = erased.stays.len()));
     erased.notes.iter().for_each(|note| console.note(note));
     console.done(&erased)
+}
+
+fn list_staying(places: &[DescribedPlace], console: &Console) {
+    for place in places {
+        console.note(&text!("erase-stays-at", place = describe(place)));
+    }
 }
 
 fn describe(found: &DescribedPlace) -> Text {

@@ -25,7 +25,11 @@ pub struct Protect {
 impl Protect {
     pub fn run(self, console: &Console) -> Result<Answer> {
         let district = self.file.write()?;
-        let warnings = protection::warnings(&district)?;
+        let has_none_to_remove = self.remove_password && !district.status()?.is_protected;
+        let mut warnings = protection::warnings(&district)?;
+        if has_none_to_remove {
+            warnings.clear();
+        }
         warnings.iter().for_each(|warning| console.note(warning));
         // A script is not asked, since the backups stay usable.
         if !warnings.is_empty() && console.ask(&text!("protect-anyway")) == Some(false) {
@@ -39,7 +43,9 @@ impl Protect {
             Some(self.new_password(console)?)
         };
         let notes = protection::protect(&district, password.as_deref())?;
-        console.line(&if self.remove_password {
+        console.line(&if has_none_to_remove {
+            text!("protect-none-to-remove")
+        } else if self.remove_password {
             text!("protect-removed")
         } else {
             text!("protect-done")

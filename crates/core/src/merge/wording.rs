@@ -4,7 +4,7 @@ use jiff::tz::TimeZone;
 use serde_json::Value;
 
 use super::{Author, Conflict, ConflictKind};
-use crate::plan::{RecordKind, field_label};
+use crate::plan::{Erasure, RecordKind, field_label};
 use crate::text;
 use crate::text::Text;
 
@@ -58,18 +58,28 @@ impl Conflict {
 
     /// Like [`text`](Self::text), and says who changed each side and when.
     pub fn text_in(&self, zone: &TimeZone) -> Text {
+        let [is_mine_erased, is_theirs_erased] = match &self.kind {
+            ConflictKind::Field {
+                field,
+                mine,
+                theirs,
+            } => [mine, theirs].map(|value| Erasure::may_have_left(field, value)),
+            _ => [false; 2],
+        };
         text!(
             "merge-conflict-with-authors",
             conflict = self.text(),
-            mine = author(self.my_author.as_ref(), zone),
-            theirs = author(self.their_author.as_ref(), zone)
+            mine = author(self.my_author.as_ref(), is_mine_erased, zone),
+            theirs = author(self.their_author.as_ref(), is_theirs_erased, zone)
         )
     }
 }
 
-fn author(author: Option<&Author>, zone: &TimeZone) -> Text {
+/// An erasure is nobody's edit, so it has no author.
+fn author(author: Option<&Author>, is_erased: bool, zone: &TimeZone) -> Text {
     match author {
         Some(Author { who, at }) => text!("merge-author", who, when = at.text_in(zone)),
+        None if is_erased => text!("merge-author-erasure"),
         None => text!("merge-author-unknown"),
     }
 }

@@ -22,6 +22,8 @@ use crate::types::{Name, Note};
 const GAP: &str = "[…]";
 /// How many characters an excerpt shows on either side of the text.
 const CONTEXT: usize = 30;
+/// A number with this many digits is taken for a phone number.
+const PHONE_DIGITS: usize = 7;
 /// The members of records that hold free text, wherever they are nested.
 const FREE_FIELDS: &[&str] = &[
     "address",
@@ -95,6 +97,15 @@ impl Erasure {
     /// The fewest characters that can be erased. They leave room for the mark that replaces them.
     pub const SHORTEST: usize = 3;
 
+    /// Whether a field's value is what erasing leaves: a text with a gap, or no holder or column.
+    pub(crate) fn may_have_left(field: &str, value: &Value) -> bool {
+        match value {
+            Value::String(text) => text.contains(GAP),
+            Value::Null => field == "holder" || field.starts_with("kept_columns"),
+            _ => false,
+        }
+    }
+
     pub fn covers(&self, record: &RecordKey) -> bool {
         match (&self.only, &self.target) {
             (Some(only), _) => only.contains(record),
@@ -114,7 +125,15 @@ impl Erasure {
     pub fn may_be_in(&self, json: &str) -> bool {
         let wanted = folded(self.text());
         let words = wanted.split(|letter| !is_in_word(letter));
-        folded(json).contains(words.max_by_key(|word| word.len()).unwrap_or_default())
+        let mut found = folded(json);
+        if found.contains(words.max_by_key(|word| word.len()).unwrap_or_default()) {
+            return true;
+        }
+        found.retain(is_in_word);
+        let words = Likeness::of(self.text()).words;
+        words
+            .iter()
+            .all(|word| found.contains(&String::from_iter(word)))
     }
 
     /// Erases the target from a record's fields.
@@ -235,12 +254,13 @@ impl Erasure {
     }
 
     /// Only whole words are erased, so that "Huber" leaves "Hubertus" alone. In a free text, such
-    /// a longer word is reported, since it may be "Hubers".
+    /// a longer word is reported, since it may be "Hubers". So is the text's [`Likeness`] anywhere.
     fn of_text(&self, text: &mut String, field: String, is_free: bool) -> Option<Hit> {
         let (wanted, found) = (Letters::of(self.text()).letters, Letters::of(text));
         let all = found.places(wanted.len(), |letters| letters == wanted);
         let (words, parts): (Vec<_>, Vec<_>) = all.partition(|place| found.is_whole_word(place));
-        let shown = words.first().or(parts.first().filter(|_| is_free))?;
+        let shown = words.first().or(parts.first().filter(|_| is_free)).cloned();
+        let shown = shown.or_else(|| Likeness::of(self.text()).place_in(&found, is_free))?;
         let around = shown.start.saturating_sub(CONTEXT)..shown.end + CONTEXT;
         let hit = Hit {
             field,
@@ -374,13 +394,75 @@ impl Letters {
     }
 
     fn is_whole_word(&self, place: &Range<usize>) -> bool {
+        !self.splits_word(place.start) && !self.splits_word(place.end)
+    }
+
+    fn splits_word(&self, at: usize) -> bool {
         let is_letter = |index: usize| self.letters.get(index).is_some_and(|&c| is_in_word(c));
-        let splits_word = |at: usize| at > 0 && is_letter(at - 1) && is_letter(at);
-        !splits_word(place.start) && !splits_word(place.end)
+        at > 0 && is_letter(at - 1) && is_letter(at)
     }
 
     fn bytes(&self, place: &Range<usize>) -> Range<usize> {
         self.starts[place.start]..self.starts[place.end.min(self.letters.len())]
+    }
+}
+
+/// The other ways to write a text: its words in any order and with any separators, as in
+/// "Huber, Josef", or its digits in any groups.
+struct Likeness {
+    /// A number is one word. That of a phone number lacks the "0" or "+49" before it.
+    words: Vec<Vec<char>>,
+    is_phone_number: bool,
+}
+
+impl Likeness {
+    fn of(text: &str) -> Self {
+        let text = folded(text);
+        let mut words = Vec::from_iter(text.split(|letter| !is_in_word(letter)));
+        words.retain(|word| !word.is_empty());
+        let joined = words.concat();
+        let is_number = !joined.is_empty() && joined.bytes().all(|byte| byte.is_ascii_digit());
+        let is_phone_number = is_number && joined.len() >= PHONE_DIGITS;
+        if is_phone_number {
+            let prefix = if text.starts_with('+') { "49" } else { "0049" };
+            let national = joined.strip_prefix(prefix).unwrap_or(&joined);
+            words = vec![national.strip_prefix('0').unwrap_or(national)];
+        } else if is_number {
+            words = vec![&joined];
+        }
+        Self {
+            words: words.iter().map(|word| word.chars().collect()).collect(),
+            is_phone_number,
+        }
+    }
+
+    /// The first place. It begins with a word, and ends with one unless `may_go_on`.
+    fn place_in(&self, text: &Letters, may_go_on: bool) -> Option<Range<usize>> {
+        let all = text.letters.iter().copied().enumerate();
+        let (indexes, letters): (Vec<_>, Vec<_>) =
+            all.filter(|&(_, letter)| is_in_word(letter)).unzip();
+        let in_order = self.words.concat();
+        let length = in_order.len().max(1);
+        let mut windows = indexes.windows(length).zip(letters.windows(length));
+        windows.find_map(|(indexes, letters)| {
+            let place = indexes[0]..indexes[length - 1] + 1;
+            let is_alike = (self.is_phone_number || !text.splits_word(place.start))
+                && (may_go_on || !text.splits_word(place.end))
+                && (letters == in_order || self.is_in_any_order(letters));
+            is_alike.then_some(place)
+        })
+    }
+
+    fn is_in_any_order(&self, mut letters: &[char]) -> bool {
+        let mut unused = Vec::from_iter(&self.words);
+        while !letters.is_empty() {
+            let fitting = (0..unused.len()).filter(|&index| letters.starts_with(unused[index]));
+            let Some(longest) = fitting.max_by_key(|&index| unused[index].len()) else {
+                return false;
+            };
+            letters = &letters[unused.swap_remove(longest).len()..];
+        }
+        true
     }
 }
 

@@ -11,7 +11,7 @@ mod wreck;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use alarmwart_core::plan::{Plan, RecordKey, RecordKind};
+use alarmwart_core::plan::{District, Plan, RecordKey, RecordKind};
 use alarmwart_core::text;
 use rusqlite::Connection;
 
@@ -22,8 +22,8 @@ use crate::copies::{add_rows, put_in_place, replace_rows};
 use crate::history::records_for;
 use crate::shared_journal::{insert_missing, read_device};
 use crate::tables::{self, Cursor};
-use crate::{AttachmentInfo, Key, Result, Stamp, Store, Transaction};
-use crate::{attachments, file, identity, migration};
+use crate::{Action, AttachmentInfo, Key, Result, Stamp, Store, Transaction};
+use crate::{attachments, creation, file, identity, lineage, migration};
 
 const HISTORY: [&str; 2] = ["change", "changed_record"];
 /// These serve only to undo steps of the history.
@@ -43,7 +43,8 @@ const OTHERS: [&str; 6] = [
 /// What could not be saved.
 #[derive(Debug, Default)]
 pub struct Salvage {
-    /// Nothing at all could be taken from the damaged file, or there is none.
+    /// Nothing at all could be taken from the damaged file, or there is none. Without a backup: too
+    /// little could be taken to make a district.
     pub is_total_loss: bool,
     /// The kinds of record that may lack edits made since the backup.
     pub outdated_kinds: Vec<RecordKind>,
@@ -69,43 +70,101 @@ impl Store {
         target: &Path,
         stamp: &Stamp,
     ) -> Result<Salvage> {
-        // A file that is beyond recognition does not show whether it was protected.
-        let key = if file::is_database(damaged) {
-            Key::of(damaged)?
-        } else {
-            Key::of(backup)?
-        };
-        let unfinished = file::unfinished_beside(target)?;
-        let connection = file::connect_to_empty(&unfinished, key.as_ref())?;
-        file::export(backup, &connection)?;
-        let mut connection = migration::bring_up_to_date(connection, &unfinished)?;
-        connection.pragma_update(None, "foreign_keys", false)?;
-        let plan = tables::read_plan(&connection)?;
-        let tables = checksums::tables(&connection)?;
-        let mut rescue = Rescue {
-            wreck: Wreck::open(damaged, key.as_ref(), &tables, target)?,
-            tables,
-            new: Transaction::new(connection.transaction()?, plan, stamp),
-            lost: Salvage::default(),
-        };
-        rescue.save_all(newest)?;
-        if key.is_some() {
-            rescue.save_former_keys();
+        salvage(damaged, Some(backup), newest, target, stamp)
+    }
+
+    /// Like [`salvage`](Self::salvage), with an empty district in the backup's place. After a
+    /// [total loss](Salvage::is_total_loss), `target` is not written.
+    pub fn salvage_without_backup(damaged: &Path, target: &Path, stamp: &Stamp) -> Result<Salvage> {
+        salvage(damaged, None, None, target, stamp)
+    }
+}
+
+fn salvage(
+    damaged: &Path,
+    backup: Option<&Path>,
+    newest: Option<&Store>,
+    target: &Path,
+    stamp: &Stamp,
+) -> Result<Salvage> {
+    // A file that is beyond recognition does not show whether it was protected.
+    let key = Key::of(
+        backup
+            .filter(|_| !file::is_database(damaged))
+            .unwrap_or(damaged),
+    )?;
+    let unfinished = file::unfinished_beside(target)?;
+    let mut connection = match backup {
+        Some(backup) => {
+            let connection = file::connect_to_empty(&unfinished, key.as_ref())?;
+            file::export(backup, &connection)?;
+            migration::bring_up_to_date(connection, &unfinished)?
         }
-        let Rescue { new, lost, .. } = { rescue };
-        checksums::seal(&new.sql)?;
-        new.commit()?;
-        drop(connection);
-        file::copy_rights(damaged, &unfinished);
-        put_in_place(unfinished, target)?;
-        Ok(lost)
+        None => migration::initialise(&unfinished, key.as_ref())?,
+    };
+    connection.pragma_update(None, "foreign_keys", false)?;
+    let tables = checksums::tables(&connection)?;
+    let wreck = Wreck::open(damaged, key.as_ref(), &tables, target)?;
+    let plan = if backup.is_some() {
+        tables::read_plan(&connection)?
+    } else if let Some(district) = unverified_district(&wreck, &tables, &connection) {
+        creation::insert_new_uid(&connection)?;
+        Plan::new(district)
+    } else {
+        return Ok(without_district(&wreck, &tables));
+    };
+    let mut rescue = Rescue {
+        wreck,
+        tables,
+        has_backup: backup.is_some(),
+        new: Transaction::new(connection.transaction()?, plan, stamp),
+        lost: Salvage::default(),
+    };
+    rescue.save_all(newest)?;
+    if key.is_some() {
+        rescue.save_former_keys();
+    }
+    let Rescue { new, lost, .. } = { rescue };
+    if lost.is_total_loss && backup.is_none() {
+        return Ok(lost);
+    }
+    checksums::seal(&new.sql)?;
+    new.commit()?;
+    drop(connection);
+    file::copy_rights(damaged, &unfinished);
+    put_in_place(unfinished, target)?;
+    Ok(lost)
+}
+
+/// No plan is without this record, so it is kept even if it is damaged. The user is told then.
+fn unverified_district(wreck: &Wreck<'_>, tables: &[Table], new: &Connection) -> Option<District> {
+    let table = wreck.own(tables.iter().find(|table| table.name == "district")?)?;
+    replace_rows(&table, &wreck.connect().ok()?, new).ok()?;
+    tables::read_district(new).ok()
+}
+
+/// The total loss of a file without a backup, whose district cannot be read.
+fn without_district(wreck: &Wreck<'_>, tables: &[Table]) -> Salvage {
+    let mut outdated_kinds = RecordKind::ALL.to_vec();
+    outdated_kinds.retain(|&kind| {
+        let is_own = |table: &&Table| tables::of_kind(kind).contains(&table.name.as_str());
+        tables
+            .iter()
+            .filter(is_own)
+            .any(|table| wreck.is_damaged(table))
+    });
+    Salvage {
+        is_total_loss: true,
+        outdated_kinds,
+        ..Salvage::default()
     }
 }
 
 struct Rescue<'a> {
     wreck: Wreck<'a>,
     tables: Vec<Table>,
-    /// It starts as a copy of the backup.
+    has_backup: bool,
+    /// It starts as a copy of the backup, or else empty.
     new: Transaction<'a>,
     lost: Salvage,
 }
@@ -124,15 +183,29 @@ impl Rescue<'_> {
             }
         }
         self.save_plan(&replayed)?;
-        let since_backup = backed_up.changes_to(&self.new.plan);
-        if self.lost.is_history_lost && !since_backup.is_empty() {
-            self.new
-                .log_edit(&text!("change-salvaged"), &since_backup)?;
+        if self.lost.is_total_loss {
+            return Ok(());
         }
         for name in OTHERS {
             if !self.take(&[name])? {
                 self.lost.other_tables.push(name);
             }
+        }
+        if self.has_backup {
+            self.save_beside_backup(&backed_up, newest)?;
+        } else {
+            self.save_alone()?;
+        }
+        self.save_attachments()?;
+        self.new.erase_again()
+    }
+
+    /// Completes the history, and saves the lineages and the journal.
+    fn save_beside_backup(&mut self, backed_up: &Plan, newest: Option<&Store>) -> Result<()> {
+        let since_backup = backed_up.changes_to(&self.new.plan);
+        if self.lost.is_history_lost && !since_backup.is_empty() {
+            self.new
+                .log_edit(&text!("change-salvaged"), &since_backup)?;
         }
         // Lineages that are ahead of their records would keep a merge from bringing those back.
         self.lost.are_lineages_lost =
@@ -150,8 +223,32 @@ impl Rescue<'_> {
             && since_backup.is_empty()
             && entries == self.count_entries()?
             && self.wreck.count_damaged(&self.tables) == self.tables.len();
-        self.save_attachments()?;
-        self.new.erase_again()
+        Ok(())
+    }
+
+    /// The same without a backup.
+    fn save_alone(&mut self) -> Result<()> {
+        if self.lost.is_history_lost {
+            self.new
+                .log(Action::Create, &text!("change-salvaged-alone"), None)?;
+        }
+        self.lost.are_lineages_lost = !self.take(&["lineage"])?;
+        // A lost record that kept its lineage would look deleted, and no merge would bring it back.
+        let mut dropped = Vec::new();
+        for (key, _) in lineage::read_all(&self.new.sql)?.iter() {
+            if self.lost.outdated_kinds.contains(&key.kind()) && !self.new.plan.contains(key) {
+                dropped.push(lineage::Row::new(key, None)?);
+            }
+        }
+        lineage::write(&self.new.sql, dropped)?;
+        self.save_journal()?;
+        // A loss cannot be noted with a siren that is gone, and a merge might bring that back as ready.
+        let is_past_whole = !self.lost.is_history_lost
+            && !self.lost.are_lineages_lost
+            && self.lost.lost_entries.as_ref().is_some_and(Vec::is_empty);
+        self.lost.is_total_loss =
+            self.lost.outdated_kinds.contains(&RecordKind::Siren) && !is_past_whole;
+        Ok(())
     }
 
     /// Takes these tables from the damaged file if all of them are sound, and says whether they are.
@@ -195,6 +292,10 @@ impl Rescue<'_> {
         }
         // The sound records may refer to some that the backup lacks.
         if tables::read_plan(&self.new.sql).is_err() {
+            if !self.has_backup {
+                self.lost.is_total_loss = true;
+                return Ok(());
+            }
             self.lost.outdated_kinds = RecordKind::ALL.to_vec();
             for &kind in RecordKind::ALL {
                 self.rewrite(kind, replayed)?;
@@ -215,7 +316,7 @@ impl Rescue<'_> {
     fn is_as_it_was(&self, kind: RecordKind) -> bool {
         // One that is only named may have a row or not, so their sums show nothing.
         let is_implied = matches!(kind, RecordKind::Municipality | RecordKind::Unit);
-        if is_implied && !self.lost.is_history_lost {
+        if is_implied && self.has_backup && !self.lost.is_history_lost {
             return true;
         }
         self.named(tables::of_kind(kind)).all(|table| {
@@ -225,9 +326,11 @@ impl Rescue<'_> {
                 .flatten()
                 .any(|table| {
                     table.sum(&self.new.sql, ALL_ROWS).is_ok_and(|sum| {
-                        // The damage may be in the stored sum.
+                        // The damage may be in the stored sum. Only a backup can bear that out.
                         self.wreck.has_sum(&table.name, sum)
-                            || !self.wreck.is_mended() && self.wreck.found_sum(table) == Some(sum)
+                            || self.has_backup
+                                && !self.wreck.is_mended()
+                                && self.wreck.found_sum(table) == Some(sum)
                     })
                 })
         })

@@ -80,8 +80,11 @@ impl<'a> Wreck<'a> {
     }
 
     pub fn count_damaged(&self, tables: &[Table]) -> usize {
-        let is_damaged = |table: &&Table| self.sound(table).is_none() && !self.predates(table);
-        tables.iter().filter(is_damaged).count()
+        tables.iter().filter(|table| self.is_damaged(table)).count()
+    }
+
+    pub fn is_damaged(&self, table: &Table) -> bool {
+        self.sound(table).is_none() && !self.predates(table)
     }
 
     /// In a mended copy, a table that was not found looks empty.

@@ -96,7 +96,7 @@ pub(crate) fn read_plan(sql: &Connection) -> Result<Plan> {
     }
 }
 
-fn read_district(sql: &Connection) -> Result<District> {
+pub(crate) fn read_district(sql: &Connection) -> Result<District> {
     let district = sql.query_row(
         &format!("SELECT {DISTRICT_COLUMNS} FROM district"),
         [],

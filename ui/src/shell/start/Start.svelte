@@ -76,7 +76,7 @@
   {:else if error}
     <Failure {error} />
   {:else if session.message && "words" in session.message}
-    <Notice tone="good">{session.message.words}</Notice>
+    <Notice tone={session.message.tone ?? "good"}>{session.message.words}</Notice>
   {/if}
   <Rescue onopen={open} />
   <h2>{t("start-question")}</h2>

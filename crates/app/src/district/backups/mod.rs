@@ -205,11 +205,28 @@ pub(crate) fn open_store(path: &Path, access: Access) -> Result<Store> {
     Store::open(path, access).map_err(|error| about_file(error, path))
 }
 
-/// Says which file it was, so that the window can offer that file's backups.
+/// Says which file it was, so that the window can offer that file's backups. A file that is beyond
+/// recognition, at a path that has backups, is a damaged district.
 fn about_file(error: StoreError, path: &Path) -> Error {
+    let error = match error {
+        StoreError::Foreign(_) if !list(path).is_empty() => {
+            StoreError::Damaged("header".to_owned())
+        }
+        error => error,
+    };
+    let advice = matches!(error, StoreError::Damaged(_)).then(|| advice_on_damage(path));
     let mut error = Error::from(error);
     error.text = error.text.with("path", path);
+    error.advice = advice.or(error.advice);
     error
+}
+
+/// The way out for a damaged file, which depends on whether it has backups.
+pub(crate) fn advice_on_damage(path: &Path) -> Text {
+    if list(path).is_empty() {
+        return text!("salvage-advice");
+    }
+    text!("store-damaged-advice")
 }
 
 /// The backup before a migration is the file as it was, which the earlier release can still open.

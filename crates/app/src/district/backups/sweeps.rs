@@ -117,6 +117,9 @@ pub(crate) fn erase(store: &Store, erasure: &Erasure) -> Result<(usize, Vec<Text
         for path in &found.backups {
             match or_delete(path, Store::erase_from_file(path, erasure, &stamp())) {
                 Ok(erased) => count += erased,
+                Err(_) if Key::of(path).is_err() => {
+                    failures.push(text!("erase-backup-locked", path))
+                }
                 Err(error) => failures.push(text!("erase-backup-failed", path, cause = error.text)),
             }
         }
@@ -166,21 +169,37 @@ pub(crate) fn protect(store: &Store, key: Option<&Key>, reach: Reach) -> Result<
                 .map(|folder| text!("protect-other-copy", folder)),
         );
     }
-    notes.extend(unreachable(&uid).map(|cause| match key {
-        Some(_) => text!("protect-second-folder", cause),
-        None => text!("protect-removed-folder-away", cause),
-    }));
+    match key {
+        Some(_) => notes.extend(maybe_unprotected(&uid)),
+        None => {
+            notes.extend(unreachable(&uid).map(|cause| text!("protect-removed-folder-away", cause)))
+        }
+    }
     Ok(notes)
 }
 
+/// Names the folders that are away, and so may have missed a protected district's password.
+pub(crate) fn maybe_unprotected(uid: &str) -> impl Iterator<Item = Text> + use<> {
+    let away = folders::away(uid).into_iter();
+    away.map(|folder| text!("protect-second-folder", folder))
+}
+
+/// How many backups within reach can be opened, and do not have `key`.
+pub(crate) fn count_behind(uid: &str, path: &Path, key: &Key) -> usize {
+    let all = find(uid, path, Reach::ThisCopy).into_iter();
+    all.flat_map(|found| found.backups)
+        .filter(|backup| Key::of(backup).is_ok_and(|own| own.as_ref() != Some(key)))
+        .count()
+}
+
 /// Deletes the backups of the copy at `path`, on the shelves that `is_local` accepts, and says which
-/// stay. Without a `uid`, it is those of every district that has been there.
+/// stay on the others. Without a `uid`, it is those of every district that has been there.
 pub(crate) fn forget(
     uid: Option<&str>,
     path: &Path,
     is_local: fn(&Path) -> bool,
 ) -> Result<Vec<Text>> {
-    let mut notes = kept_from_forgetting(uid, path);
+    let mut notes = Vec::new();
     for uid in uids(uid, path) {
         for found in find(&uid, path, Reach::ThisCopy) {
             let folder = found.shelf.district(&uid);
@@ -218,6 +237,16 @@ pub(crate) fn kept_from_forgetting(uid: Option<&str>, path: &Path) -> Vec<Text> 
     }
     notes.dedup();
     notes
+}
+
+/// Where those backups are once their folder can be reached.
+pub(crate) fn left_to_delete(uid: Option<&str>, path: &Path) -> Vec<PathBuf> {
+    let mut left = Vec::new();
+    for uid in uids(uid, path) {
+        let away = folders::away(&uid).into_iter();
+        left.extend(away.map(|folder| Shelf::within(&folder).district(&uid)));
+    }
+    left
 }
 
 /// Whether any folder that can be reached has backups of a district at `path`.

@@ -7,6 +7,8 @@ use alarmwart_core::plan::RecordKey;
 use alarmwart_core::text;
 use alarmwart_core::text::Text;
 use alarmwart_store::{Access, Store, StoreError};
+use serde::Serialize;
+use ts_rs::TS;
 
 use super::ledger::NotHandedOver;
 use crate::district::backups::sweeps;
@@ -30,6 +32,15 @@ const NETWORK_SYSTEMS: [&str; 12] = [
     "nfs4",
     "smb3",
 ];
+
+/// What is left of a district that was forgotten.
+#[derive(Debug, Serialize, TS)]
+pub struct Forgotten {
+    /// What is meant to stay.
+    pub notes: Vec<Text>,
+    /// What could not be reached, each with how to finish.
+    pub failures: Vec<Text>,
+}
 
 /// What would be lost for good by [forgetting](forget) the district, and which backups would stay.
 pub fn forget_warnings(path: &Path) -> Result<Vec<Text>> {
@@ -66,22 +77,26 @@ fn in_words(records: &BTreeSet<RecordKey>) -> Text {
     text!("forget-records", named, more = records.len() - named.len())
 }
 
-/// Deletes the district's file, its backups, its bookmarks and the logs. Returns what stays.
-pub fn forget(path: &Path) -> Result<Vec<Text>> {
+/// Deletes the district's file, its backups, its bookmarks and the logs.
+pub fn forget(path: &Path) -> Result<Forgotten> {
     is_sound(path)?;
     let uid = Store::peek_uid(path);
+    let left = sweeps::left_to_delete(uid.as_deref(), path).into_iter();
+    let failures = left
+        .map(|folder| text!("forget-unfinished", folder))
+        .collect();
     let mut notes = sweeps::forget(uid.as_deref(), path, is_local)?;
     surroundings::forget(path, uid.as_deref())?;
     if !is_local(path) {
         notes.push(text!("forget-file-on-share", path));
-        return Ok(notes);
+        return Ok(Forgotten { notes, failures });
     }
     // The file goes last, so that forgetting can be repeated after a failure.
     let file = files::resolved(path);
     let mut all = surroundings::damaged_files(path);
     all.extend([files::with_suffix(&file, "-journal"), file, path.to_owned()]);
     all.iter().try_for_each(|path| files::remove(path))?;
-    Ok(notes)
+    Ok(Forgotten { notes, failures })
 }
 
 /// Refuses anything that is not a district, or was one.
@@ -89,7 +104,9 @@ fn is_sound(path: &Path) -> Result<bool> {
     match Store::open(path, Access::ReadOnly) {
         Ok(_) => Ok(true),
         Err(StoreError::Damaged(_)) => Ok(false),
-        Err(StoreError::Missing(_)) if sweeps::has_backups(path) => Ok(false),
+        Err(StoreError::Missing(_) | StoreError::Foreign(_)) if sweeps::has_backups(path) => {
+            Ok(false)
+        }
         Err(error) => Err(error.into()),
     }
 }
