@@ -27,7 +27,8 @@ ask-gssi = Auf welcher Gruppe werden die Sirenen alarmiert?
 ask-dispatch = Von welcher ISSI alarmiert die Leitstelle?
 ask-status-target = Welche ISSI erhält Sabotage- und Störungsmeldungen der Sirenen?
 ask-mowas = Von welchen ISSIs sendet MoWaS? Das BBK teilt sie mit.
-ask-district-loop = Welche Schleife warnt den ganzen Kreis? Gemeint ist ihre Nummer ohne die Ziffer des Programms.
+ask-district-loop = Welche Schleife warnt den ganzen Kreis? Schreiben Sie sie wie in Ihrer Liste, etwa 28 999, oder nur die letzten vier Ziffern.
+ask-district-address = Welche Adresse warnt den ganzen Kreis? Gemeint ist ihre Nummer ohne die Ziffer des Programms, etwa 99.
 ask-municipality-number = Welche Gemeindenummer hat das Land „{ $name }“ zugeteilt?
 complete-bad-answer = { $topic }: { $cause }
 complete-district-loop-taken = Die Adresse { $address } kann nicht für den ganzen Kreis gelten: Sie gehört schon dem Warnbereich „{ $user }“.
@@ -90,6 +91,11 @@ setup-errors = Der Plan hat noch { $errors } Fehler.
 setup-warnings = Warnungen, die das Programmieren nicht aufhalten: { $warnings }.
 setup-warntag = Warntag, am Plan geprobt
 setup-to-findings = Befunde ansehen
+setup-to-handover = Paket für den Errichter
+setup-rejected = { $count ->
+    [one] Eine Zeile der letzten Liste wurde abgelehnt und fehlt im Plan. Berichtigen Sie sie,
+    *[other] { $count } Zeilen der letzten Liste wurden abgelehnt und fehlen im Plan. Berichtigen Sie sie,
+    } und lesen Sie die Liste noch einmal ein.
 setup-to-programming = Erste Sirene programmieren
 
 ## Lists and forms

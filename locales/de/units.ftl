@@ -26,6 +26,7 @@ units-purpose = Wofür
 units-purpose-example = etwa Tagalarm
 units-new-loop-hint = Vorgeschlagen ist die nächste freie Adresse. Die Leitstelle muss die Schleife kennen.
 units-new-member = Neues Mitglied
+units-issi-taken = Die ISSI { $issi } hat schon { $other }. Prüfen Sie die Nummer.
 units-pager-of-new = Pager des neuen Mitglieds
 units-new-pager = Neuer Pager
 units-enrol = Aufnehmen

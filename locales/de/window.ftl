@@ -268,7 +268,13 @@ ui-date-hint = TT.MM.JJJJ
 start-recent = Zuletzt geöffnet
 start-package-title = Kreis aus einem Übergabepaket anlegen
 start-package-target = Neue Kreisdatei
-guide-title = Ohne Liste: in sechs Schritten zur ersten Sirene
+guide-title = Ohne Liste: in { $count ->
+    [7] sieben
+    *[other] sechs
+    } Schritten zur ersten Sirene
+first-scheme = Adressschema
+first-scheme-about = Für Ihr Land kennt Alarmwart kein Adressschema. Wählen Sie unter Kreis „Eigenes Schema festlegen“.
+area-needs-scheme = Programme gibt es erst mit einem Adressschema. Legen Sie es unter Übersicht › Kreis fest.
 map-silent = Stumm
 map-zoom-in = Vergrößern
 map-zoom-out = Verkleinern

@@ -27,7 +27,8 @@ ask-gssi = On which group are the sirens alerted?
 ask-dispatch = From which ISSI does the dispatch centre send alarms?
 ask-status-target = Which ISSI gets the sirens’ sabotage and fault messages?
 ask-mowas = From which ISSIs does MoWaS send? The BBK gives them out.
-ask-district-loop = Which loop warns the whole district? Give its number without the programme’s digit.
+ask-district-loop = Which loop warns the whole district? Write it as in your list, such as 28 999, or give only its last four digits.
+ask-district-address = Which address warns the whole district? Give its number without the programme’s digit, such as 99.
 ask-municipality-number = Which number has the state assigned to “{ $name }”?
 complete-bad-answer = { $topic }: { $cause }
 complete-district-loop-taken = The address { $address } cannot serve the whole district: the area “{ $user }” has it already.
@@ -93,6 +94,11 @@ setup-errors = The plan still has { $errors ->
 setup-warnings = Warnings, which do not hold up programming: { $warnings }.
 setup-warntag = Warntag, rehearsed on the plan
 setup-to-findings = See the findings
+setup-to-handover = Package for the installer
+setup-rejected = { $count ->
+    [one] One row of the last list was refused and is missing from the plan. Correct it,
+    *[other] { $count } rows of the last list were refused and are missing from the plan. Correct them,
+    } and read the list again.
 setup-to-programming = Program the first siren
 
 ## Lists and forms

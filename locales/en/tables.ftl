@@ -84,7 +84,24 @@ import-no-programmes = The area “{ $name }” has no programmes yet.
 import-swapped = Row { $row }: latitude and longitude were swapped and have been put right.
 import-abroad = Row { $row }: the position lies outside Germany.
 import-other-loops = The profile “{ $profile }” has other loops than this row.
-import-unknown-loop = The loop “{ $name }” is unknown. Import the loops first.
+import-unknown-loop = The loop “{ $name }” is unknown. Correct it, or create it.
+import-unknown-loops = The district does not have these loops yet, so their pagers are refused.
+import-loop-numbered = “{ $name }” (sub-address { $sub }): { $pagers ->
+        [one] 1 pager
+       *[other] { $pagers } pagers
+    }, first in row { $row }
+import-loop-named = “{ $name }”: { $pagers ->
+        [one] 1 pager
+       *[other] { $pagers } pagers
+    }, first in row { $row }. It gives no address. Correct the cell, or create the loop yourself.
+import-create-loops = Create the loops
+import-create-loops-hint = If none is mistyped, the import can create the loops that have a sub-address.
+import-creates-loops = The import creates missing loops.
+import-create-no-loops = Do not create them
+import-new-loops = These loops are created on GSSI { $gssi }: { $names }.
+import-loops-need-group = The new loops need the GSSI on which the pagers are alerted.
+import-loops-siren-group = GSSI { $gssi } is the sirens’ group and gets no loops for pagers. Import the pagers separately, with their own GSSI.
+import-issi-in-words = This is no ISSI. Leave the cell empty while a device’s ISSI is not known.
 import-ambiguous-loop = “{ $name }” fits several loops. Write one of these: { $loops }.
 import-no-polygon = The geometry is neither a Polygon nor a MultiPolygon.
 import-summary = { $added } new, { $changed } changed, { $unchanged } unchanged, { $predefined } predefined, { $refused } refused
@@ -188,6 +205,7 @@ import-nothing-good = { $count ->
 export-one-kind = An export holds one kind of table, such as --as sirens.
 arg-epsg = Reference system where the file names none, such as 31468 for Gauss-Krüger 4
 arg-keep-columns = Keeps the pagers' further columns, as personal data
+arg-create-loops = Creates the pagers' unknown loops that are given as five-tone codes or sub-addresses
 arg-skip-sheet = Leaves this sheet out
 import-kind-all = whatever is recognised
 import-sheet-skip = (not imported)

@@ -29,6 +29,7 @@ units-purpose = What for
 units-purpose-example = such as Tagalarm
 units-new-loop-hint = The next free address is proposed. The dispatch centre has to know the loop.
 units-new-member = New member
+units-issi-taken = { $other } has the ISSI { $issi } already. Check the number.
 units-pager-of-new = The new member’s pager
 units-new-pager = New pager
 units-enrol = Add member

@@ -268,7 +268,13 @@ ui-date-hint = YYYY-MM-DD
 start-recent = Recently opened
 start-package-title = Create a district from a hand-over package
 start-package-target = New district file
-guide-title = Without a list: six steps to the first siren
+guide-title = Without a list: { $count ->
+    [7] seven
+    *[other] six
+    } steps to the first siren
+first-scheme = Address scheme
+first-scheme-about = Alarmwart knows no address scheme for your state. Define your own under District.
+area-needs-scheme = There are no programmes without an address scheme. Define it under Overview › District.
 map-silent = Silent
 map-zoom-in = Zoom in
 map-zoom-out = Zoom out

@@ -179,3 +179,18 @@ fn every_field_comes_back_from_the_store_and_from_a_package() {
     assert_eq!(sandbox.dump("d"), plan);
     assert_eq!(sandbox.dump("copy"), plan);
 }
+
+#[test]
+fn the_district_loop_is_read_like_a_sirens() {
+    let sandbox = imported("BY", "by-musterau.xlsx", "--gssi 1111111");
+    let changes = |typed: &str| {
+        let call = format!("complete d {SENDERS} --dry-run --district-loop {typed}");
+        sandbox.json(0, &call)["changes"].clone()
+    };
+    let plain = changes("8999");
+    for typed in ["28999", "28.999", "28999W", "0x2327"] {
+        assert_eq!(changes(typed), plain, "{typed}");
+    }
+    let two = format!("complete d {SENDERS} --district-loop 28998/28999");
+    sandbox.run(2, &two);
+}

@@ -1,4 +1,4 @@
-import { copyFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root, until } from "./driver.js";
@@ -91,4 +91,74 @@ test("the questions follow the answers, and an undo leads back to them", async (
   await sandbox.sees("Der Plan hat keine Fehler.");
   await sandbox.click("Rückgängig");
   await sandbox.sees("Noch 5 Fragen sind offen");
+});
+
+test("a careless start: loops by choice, kept answers, rejected rows and a taken ISSI", async ({ sandbox }) => {
+  const read = async (name, rows) => {
+    writeFileSync(sandbox.path(name), rows.join("\n"));
+    await sandbox.type("Ihre Liste", sandbox.path(name));
+  };
+  sandbox.run("new", FILE, "--state", "BY", "--name", "Landkreis Musterau");
+  await sandbox.open(FILE);
+  await sandbox.click("Einrichten");
+  await read("pager.csv", [
+    "Nr.;Einheit;Träger;ISSI;Schleifen",
+    "P-1;FF Au;Anna Muster;1400001;28 401",
+    "P-2;FF Au;Max Muster;1400002;28 402, 28 403",
+    "P-3;FF Au;Resi Muster;1400002;28402",
+  ]);
+  await sandbox.sees("„28 402“ (Sub-Adresse 8402): 2 Pager");
+  expect(await sandbox.text()).not.toContain("ist unbekannt");
+  await sandbox.inspect("setup-unknown-loops");
+  await sandbox.click("Schleifen anlegen");
+  await sandbox.type("GSSI", "1111112");
+  await sandbox.sees("diese Schleifen neu angelegt: 28 401, 28 402, 28 403");
+  await sandbox.inspect("setup-new-loops");
+  await sandbox.click("Importieren", "Weitere Liste einlesen");
+  await read("sirenen.csv", [
+    "Nr.;Gemeinde;Standort;Art;Schleife;MoWaS;ISSI",
+    "S-1;Musterdorf;Rathaus;Motor;28 901 F;ja;1300101",
+    "S-2;Musterdorf;Schule;Motor;28 902 F;ja;folgt",
+  ]);
+  await sandbox.click("Ohne die abgelehnten Zeilen importieren");
+
+  await sandbox.type("ISSI der Leitstelle", "1000001");
+  await sandbox.type("Ziel für Statusmeldungen", "1000001");
+  await sandbox.type("Kreisschleife", "28 999");
+  await sandbox.click("Befunde", "Einrichten");
+  const typed = () => [...document.querySelectorAll("form input")].map((input) => input.value);
+  await until("the answers", async () => (await sandbox.evaluate(typed)).join() === "1000001,1000001,28 999");
+  await sandbox.click("Vervollständigen");
+  await sandbox.sees("Eine Zeile der letzten Liste wurde abgelehnt");
+  await sandbox.sees("Lassen Sie die Zelle leer");
+  await sandbox.inspect("setup-rejected");
+  expect(sandbox.dump(FILE).areas.find(({ level }) => level === "district").address).toBe(8999);
+  await sandbox.click("Paket für den Errichter", "Import");
+
+  await sandbox.choose("Die Tabelle enthält", "Schleifen");
+  writeFileSync(sandbox.path("schleifen.csv"), "5-Tonfolge\n28404\n");
+  await sandbox.type("Datei", sandbox.path("schleifen.csv"));
+  await sandbox.click("Importieren");
+  const kind = () => document.querySelector(".page select").selectedOptions[0].text;
+  await until("the kind", async () => (await sandbox.evaluate(kind)) === "alles, was erkannt wird");
+
+  await sandbox.click("Pager");
+  await sandbox.sees("ISSI doppelt");
+  await sandbox.type("Neues Mitglied", "Toni Muster");
+  await sandbox.type("ISSI", "1400001");
+  await sandbox.click("Aufnehmen");
+  await sandbox.sees("Die ISSI 1400001 hat schon");
+  await sandbox.inspect("unit-issi-taken");
+  expect(sandbox.dump(FILE).pagers).toHaveLength(3);
+});
+
+test("in another state the first steps begin with the address scheme", async ({ sandbox }) => {
+  sandbox.run("new", FILE, "--state", "other", "--name", "Landkreis Musterland");
+  await sandbox.open(FILE);
+  await sandbox.sees("in sieben Schritten");
+  await sandbox.inspect("first-steps-scheme");
+  await sandbox.click("Adressschema");
+  await sandbox.sees("Eigenes Schema festlegen");
+  await sandbox.click("Alarmierung", "Neu");
+  await sandbox.sees("Programme gibt es erst mit einem Adressschema");
 });

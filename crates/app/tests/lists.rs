@@ -182,3 +182,27 @@ fn a_table_with_many_kept_columns_has_distinct_headings_and_prints() {
     assert_eq!(printed.matches("S-08").count(), 2, "{printed}");
     assert_eq!(printed.matches("Wert").count(), headings.len(), "{printed}");
 }
+
+#[test]
+fn a_name_that_is_made_of_a_number_follows_it() {
+    let folder = TempDir::new().unwrap();
+    let district = demo(&folder);
+    for (kind, field, word) in [
+        (RecordKind::Group, "gssi", "GSSI"),
+        (RecordKind::Sender, "issi", "ISSI"),
+    ] {
+        let menu = lists::choices(&district, kind, "", &[]).unwrap();
+        let mut keys = vec![menu.items[0].key.clone()];
+        let mut label_after = |patch| {
+            keys = records::edit(&district, &keys, &patch).unwrap();
+            lists::chosen(&district, &keys).unwrap().remove(0).label
+        };
+        label_after(json!({ field: 7_000_002, "name": format!("{word} 7000002") }));
+        assert_eq!(
+            label_after(json!({ field: 7_000_001 })),
+            format!("{word} 7000001")
+        );
+        label_after(json!({ "name": "Nord" }));
+        assert_eq!(label_after(json!({ field: 7_000_003 })), "Nord (7000003)");
+    }
+}

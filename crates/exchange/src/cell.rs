@@ -116,6 +116,10 @@ impl FromCell for Programme {
 
 impl FromCell for Issi {
     fn from_cell(cell: &str) -> Result<Self, Text> {
+        // Such as "folgt" or "?".
+        if !cell.contains(|letter: char| letter.is_ascii_digit()) {
+            return cell.parse().map_err(|_| text!("import-issi-in-words"));
+        }
         parsed(cell)
     }
 }

@@ -176,3 +176,88 @@ fn a_refusal_names_the_flag_that_solves_it() {
         .run(0, "import d t --as sirens --epsg 31468")
         .says("1 new");
 }
+
+const PAGERS: &str = "Nr.;Einheit;Träger;ISSI;Schleifen\n\
+    P1;FF Au;Anna;1400001;28 401\n\
+    P2;FF Au;Max;1400002;28 402, 28 403\n\
+    P3;FF Au;Resi;1400003;28402/18818\n";
+
+#[test]
+fn unknown_loops_are_created_only_on_request() {
+    let sandbox = new_district("BY");
+    sandbox.write("t", PAGERS);
+    let import = "import d t --as pagers";
+    sandbox
+        .run(2, import)
+        .says("“28 402” (sub-address 8402): 2 pagers, first in row 3")
+        .says("--create-loops");
+    let import = format!("{import} --create-loops");
+    sandbox.run(2, &import).says("--gssi");
+    assert!(listed(&sandbox, "loops", "sub").is_empty());
+
+    let import = format!("{import} --gssi 1111111");
+    sandbox.run(0, &import).says("3 new");
+    // BY 2.3.1.4: a code loses its first digit.
+    assert_eq!(
+        listed(&sandbox, "loops", "sub five_tone"),
+        ["8401;28401", "8402;28402", "8403;28403", "18818;-"]
+    );
+    sandbox.run(0, &import).says("3 unchanged");
+
+    sandbox.write(
+        "t",
+        "Nr.;ISSI;28 401;28 404\nP4;1400004;x;x\nP5;1400005;;ja\n",
+    );
+    sandbox.run(0, "import d t --as pagers --create-loops");
+    let profiles = listed(&sandbox, "profiles", "loops/0/sub loops/1/sub");
+    assert!(profiles.contains(&"8401;8404".to_owned()), "{profiles:?}");
+    assert!(profiles.contains(&"8404;-".to_owned()), "{profiles:?}");
+}
+
+#[test]
+fn unknown_loops_in_words_or_on_the_sirens_group_are_not_created() {
+    let sandbox = new_district("BY");
+    let import = "import d t --as pagers --create-loops --gssi 1234567 --skip-bad-rows";
+    for cell in [
+        "Tagalarm",
+        "24h",
+        "28 4011",
+        "28401/02",
+        "29 999",
+        "1111111/8401",
+    ] {
+        sandbox.write("t", format!("Nr.;ISSI;Schleifen\nP1;1400001;{cell}\n"));
+        sandbox.run(0, import).says("It gives no address");
+    }
+    assert!(listed(&sandbox, "loops", "sub").is_empty());
+
+    let sandbox = with_list("NW", "nw-musterstadt.csv");
+    sandbox.run(0, "import d t --as sirens --gssi 1234567");
+    sandbox.write("t", PAGERS);
+    sandbox.run(0, import).says("is the sirens’ group");
+    assert!(listed(&sandbox, "loops", "sub").is_empty());
+}
+
+#[test]
+fn a_preview_lists_what_is_overwritten_first() {
+    let sandbox = new_district("BY");
+    sandbox.write("t", "Nr.;Standort;ISSI\nS-9;Turm;1300104\n");
+    sandbox.run(0, "import d t --as sirens");
+    sandbox.write(
+        "t",
+        "Nr.;Standort;ISSI\nS-1;Schule;1300101\nS-9;Turm;1300103\n",
+    );
+    let preview = sandbox.json(0, "import d t --as sirens --dry-run");
+    assert_eq!(preview["changes"][0]["record"]["key"], "S-9");
+    assert_eq!(preview["changes"][1]["record"]["key"], "S-1");
+}
+
+#[test]
+fn words_for_an_issi_get_advice() {
+    let sandbox = new_district("BY");
+    for cell in ["folgt", "fehlt noch", "?"] {
+        sandbox.write("t", format!("Nr.;Standort;ISSI\nS-1;Turm;{cell}\n"));
+        let said = sandbox.run(2, "import d t --as sirens");
+        said.says("Leave the cell empty");
+    }
+}

@@ -38,6 +38,8 @@
 
   function finish(summary: ImportSummary): void {
     source = undefined;
+    // The kind was that of this table, and the next may hold something else.
+    kind = "all";
     session.message = { words: importedText(summary) };
   }
 

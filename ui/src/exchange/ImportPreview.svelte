@@ -17,6 +17,7 @@
   import ImportSettings from "./ImportSettings.svelte";
   import Sheets from "./Sheets.svelte";
   import { noOptions } from "./tables";
+  import UnknownLoops from "./UnknownLoops.svelte";
 
   interface Props {
     source: TableSource;
@@ -92,6 +93,8 @@
       </button>
     </div>
   {/if}
+  <!-- A sheet of loops that waits for its group may have them all. -->
+  <UnknownLoops loops={waitsForGssi ? [] : summary.unknown_loops} bind:options />
   {#if summary.conflicts.length}<ImportConflicts {summary} bind:options />{/if}
   {#if summary.units.length}<ImportMembers {summary} bind:options />{/if}
   <!-- A correction of columns is for one file. -->

@@ -2,17 +2,17 @@
 <script lang="ts">
   import More from "../components/More.svelte";
   import Notice from "../components/Notice.svelte";
-  import type { ImportSummary, KindTotal, Refusal } from "../lib/bindings";
+  import type { ImportSummary, KindTotal } from "../lib/bindings";
   import { say, t } from "../lib/i18n.svelte";
   import ChangePreview from "./ChangePreview.svelte";
+  import { refusalText } from "./tables";
 
   const { summary }: { summary: ImportSummary } = $props();
 
-  function refusalText({ sheet, ...refusal }: Refusal): string {
-    if (!refusal.row) return t("import-file-refused", { path: sheet ?? "", cause: refusal.cause });
-    const note = t("import-refusal", { ...refusal });
-    return sheet === null ? note : t("import-in-sheet", { sheet, note });
-  }
+  /** Unknown loops are named once above, and not again for each row. */
+  const refused = $derived(
+    summary.refused.filter(({ cause }) => !summary.unknown_loops.length || cause.id !== "import-unknown-loop"),
+  );
 
   function totalText({ kind, added, changed }: KindTotal): string {
     const counts = [];
@@ -27,9 +27,9 @@
     {#each summary.totals as total (total.kind)}<span class="chip">{totalText(total)}</span>{/each}
   </p>
 {/if}
-{#if summary.refused.length || summary.notes.length}
+{#if refused.length || summary.notes.length}
   <div class="stack tight">
-    <More items={summary.refused} step={10}>
+    <More items={refused} step={10}>
       {#snippet children(shown)}
         {#each shown as refusal, index (index)}<Notice tone="error">{refusalText(refusal)}</Notice>{/each}
       {/snippet}

@@ -5,6 +5,7 @@ import type {
   ImportSummary,
   ListCorrections,
   OfferedPager,
+  Refusal,
   TableKind,
   TableLayout,
 } from "../lib/bindings";
@@ -38,6 +39,7 @@ export function noOptions(): ImportOptions {
     utm_zone: null,
     epsg: null,
     keep_columns: false,
+    create_loops: false,
     sheets: [],
     decisions: {},
     prefer: null,
@@ -84,6 +86,13 @@ export function importedText({ added, changed, totals, questions }: ImportSummar
   const waiting = questions.filter((question) => question.case === "new" && !question.answer);
   if (waiting.length) sentences.push(t("members-still-without", { names: waiting.map(({ holder }) => holder ?? "") }));
   return sentences.join(" ");
+}
+
+/** A refused row with its place and cause. */
+export function refusalText({ sheet, ...refusal }: Refusal): string {
+  if (!refusal.row) return t("import-file-refused", { path: sheet ?? "", cause: refusal.cause });
+  const note = t("import-refusal", { ...refusal });
+  return sheet === null ? note : t("import-in-sheet", { sheet, note });
 }
 
 /** A spare pager with the unit in which it lies. */

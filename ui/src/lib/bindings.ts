@@ -970,6 +970,10 @@ epsg: number | null,
  */
 keep_columns: boolean, 
 /**
+ * Creates the loops that a list of pagers names by their numbers, if the plan lacks them.
+ */
+create_loops: boolean, 
+/**
  * Corrections for single sheets, when all are imported.
  */
 sheets: Array<SheetChoice>, 
@@ -1012,6 +1016,10 @@ left_out: Array<Text>,
  */
 needs_gssi: boolean, 
 /**
+ * The loops for whose lack pagers are refused.
+ */
+unknown_loops: Array<UnknownLoop>, 
+/**
  * Values of an export that were changed both there and in the district.
  */
 conflicts: Array<ImportConflict>, 
@@ -1034,7 +1042,11 @@ open_questions: number,
 /**
  * These two include what the rows need, such as groups, areas and profiles.
  */
-totals: Array<KindTotal>, changes: Array<ChangedRecord>, };
+totals: Array<KindTotal>, 
+/**
+ * What is overwritten comes before what is new.
+ */
+changes: Array<ChangedRecord>, };
 
 export type IngressRating = string;
 
@@ -2753,6 +2765,24 @@ spares: Array<OfferedPager>,
  * The group that a new loop is most likely on.
  */
 group: Gssi | null, };
+
+export type UnknownLoop = { 
+/**
+ * As its first row has it.
+ */
+name: string, 
+/**
+ * Absent if the name is neither a five-tone code nor a sub-address. It cannot be created then.
+ */
+sub: SubAddress | null, 
+/**
+ * How many rows name it.
+ */
+pagers: number, 
+/**
+ * All of this in a sentence, with the place of the first row.
+ */
+text: Text, };
 
 export type UpdateChannel = "over-the-air" | "cable";
 

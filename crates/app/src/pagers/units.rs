@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use alarmwart_core::plan::{
-    GroupUse, Loop, Pager, PagerStatus, Plan, PlanError, Profile, RecordKey, Unit,
+    GroupUse, Loop, Pager, PagerStatus, Plan, PlanError, Profile, RecordKey, SirenStatus, Unit,
 };
 use alarmwart_core::planning::{
     ProfileIndex, Units, carried_loops, enrolled, name_words, propose_loop_names, spares_for,
@@ -254,6 +254,11 @@ pub fn add_member(
         if spare.is_some() && !pager.is_spare() {
             return Err(Error::refused(text!("members-not-spare", id)));
         }
+        if let Some(issi) = issi.filter(|_| spare.is_none())
+            && let Some(other) = device_with(plan, issi)
+        {
+            return Err(Error::refused(text!("units-issi-taken", issi, other)));
+        }
         let member = enrolled(plan, pager, unit, holder.into());
         let edit = without_rare_loops(plan, &member);
         if spare.is_none() {
@@ -263,6 +268,16 @@ pub fn add_member(
         Ok(())
     })?;
     Ok(id)
+}
+
+/// A device in repair or out of service may have handed its security card on, and does not count.
+fn device_with(plan: &Plan, issi: Issi) -> Option<RecordKey> {
+    let mut pagers = plan.pagers.iter();
+    let mut sirens = plan.sirens.iter();
+    let pager = pagers.find(|it| it.issi == Some(issi) && it.status != PagerStatus::InRepair);
+    let siren = sirens.find(|it| it.issi == Some(issi) && it.status != SirenStatus::OutOfService);
+    let pager = pager.map(|pager| RecordKey::Pager(pager.id.clone()));
+    pager.or_else(|| siren.map(|siren| RecordKey::Siren(siren.id.clone())))
 }
 
 /// Makes a loop for the unit. It gets a four-block name if the state wants one and it can be made.

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use alarmwart_core::plan::{Plan, RecordChange, RecordKind};
+use alarmwart_core::planning::AddressColumn;
 use alarmwart_core::planning::completion::{
     self, Answers, Completion, MadeUpAddress, Question, Topic,
 };
@@ -154,22 +155,37 @@ pub struct TypedAnswer {
 
 /// An empty field is no answer. A refusal names the question.
 pub fn read_answers(district: &OpenDistrict, typed: &[TypedAnswer]) -> Result<Answers> {
-    let notation = district.plan()?.addressing().notation();
+    let plan = district.plan()?;
     let mut answers = Answers::default();
     for answer in typed
         .iter()
         .filter(|answer| !answer.typed.trim().is_empty())
     {
-        answer.read_into(&mut answers, notation).map_err(|cause| {
-            let (topic, cause) = (answer.topic, cause.text());
-            Error::bad_input(text!("complete-bad-answer", topic, cause))
-        })?;
+        let read = answer.read_into(&mut answers, &plan);
+        read.map_err(|cause| bad_answer(answer.topic, &cause))?;
     }
     Ok(answers)
 }
 
+/// The district loop as the command line takes it, where a plain number is decimal in every state.
+pub fn read_district_loop(district: &OpenDistrict, typed: &str) -> Result<u64> {
+    district_loop(&district.plan()?, typed, Notation::Decimal)
+        .map_err(|cause| bad_answer(Topic::DistrictLoop, &cause))
+}
+
+fn district_loop(plan: &Plan, typed: &str, notation: Notation) -> Result<u64, ValueError> {
+    match AddressColumn::single_loop(plan, typed) {
+        Some(address) => Ok(address.into()),
+        None => parse_number(typed, notation),
+    }
+}
+
+fn bad_answer(topic: Topic, cause: &ValueError) -> Error {
+    Error::bad_input(text!("complete-bad-answer", topic, cause = cause.text()))
+}
+
 impl TypedAnswer {
-    fn read_into(&self, answers: &mut Answers, notation: Notation) -> Result<(), ValueError> {
+    fn read_into(&self, answers: &mut Answers, plan: &Plan) -> Result<(), ValueError> {
         let typed = self.typed.trim();
         match self.topic {
             Topic::AddressColumn => {
@@ -189,7 +205,10 @@ impl TypedAnswer {
                     }
                 }
             }
-            Topic::DistrictLoop => answers.district_loop = Some(parse_number(typed, notation)?),
+            Topic::DistrictLoop => {
+                let notation = plan.addressing().notation();
+                answers.district_loop = Some(district_loop(plan, typed, notation)?);
+            }
             Topic::MunicipalityNumber => {
                 let name = self.municipality.clone().ok_or(ValueError::EmptyName)?;
                 let number = parse_number(typed, Notation::Decimal)?;

@@ -47,6 +47,8 @@ pub struct Import {
     epsg: Option<u32>,
     #[arg(long)]
     keep_columns: bool,
+    #[arg(long)]
+    create_loops: bool,
     #[arg(long, value_name = "SHEET")]
     skip_sheet: Vec<String>,
     #[arg(long, value_name = "mine|theirs", value_parser = parsed::<Side>)]
@@ -100,6 +102,7 @@ impl Import {
             utm_zone: self.utm_zone,
             epsg: self.epsg,
             keep_columns: self.keep_columns,
+            create_loops: self.create_loops,
             sheets: self.skip_sheet.into_iter().map(skipped).collect(),
             decisions: self.decide.into_iter().collect(),
             prefer: self.prefer,
@@ -127,9 +130,12 @@ impl Import {
             show_columns(console, &summary);
         }
         if summary.refused_rows > 0 && !self.skip_bad_rows {
-            return Err(refuse_all(console, &summary));
+            let error = refuse_all(console, &summary);
+            show_unknown_loops(console, &summary, &options);
+            return Err(error);
         }
         show_outcome(console, &summary);
+        show_unknown_loops(console, &summary, &options);
         if summary.open_conflicts > 0 {
             console.note(&text!("import-undecided", count = summary.open_conflicts));
             return Ok(Answer::No);
@@ -246,6 +252,28 @@ fn show_refusals(console: &Console, summary: &ImportSummary) {
     for refusal in &summary.refused {
         console.note(&with_flags(&refusal.text()));
     }
+}
+
+/// Names each unknown loop once, and what it takes to create them.
+fn show_unknown_loops(console: &Console, summary: &ImportSummary, options: &Options) {
+    let loops = &summary.unknown_loops;
+    // A sheet of loops that waits for its group may have them all.
+    if loops.is_empty() || summary.refused.iter().any(|row| row.lacks_gssi()) {
+        return;
+    }
+    console.note(&text!("import-unknown-loops"));
+    for unknown in loops {
+        console.note(&unknown.text);
+    }
+    if loops.iter().all(|unknown| unknown.sub.is_none()) {
+        return;
+    }
+    let advice = if options.create_loops {
+        text!("import-loops-need-group")
+    } else {
+        text!("import-create-loops-hint")
+    };
+    console.note(&with_flags(&advice));
 }
 
 fn show_outcome(console: &Console, summary: &ImportSummary) {

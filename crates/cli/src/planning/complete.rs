@@ -29,8 +29,8 @@ pub struct Complete {
     status_target: Option<Issi>,
     #[arg(long, value_name = "ISSI", value_parser = parsed::<Issi>)]
     mowas: Vec<Issi>,
-    #[arg(long, value_name = "N", value_parser = number::<u64>)]
-    district_loop: Option<u64>,
+    #[arg(long, value_name = "N")]
+    district_loop: Option<String>,
     #[arg(long, value_name = "NAME=N", value_parser = named_number)]
     municipality_number: Vec<(Name, u64)>,
     #[arg(long, value_name = "HEADING|none", value_parser = parsed::<Name>)]
@@ -45,6 +45,14 @@ pub struct Complete {
 
 impl Complete {
     pub fn run(self, console: &Console) -> Result<Answer> {
+        let district = if self.dry_run {
+            self.file.read()?
+        } else {
+            self.file.write()?
+        };
+        let typed_loop = self.district_loop.as_deref();
+        let district_loop =
+            typed_loop.map(|typed| completion::read_district_loop(&district, typed));
         let answers = Answers {
             mowas_sirens: self.mowas_sirens,
             status: self.listed_status,
@@ -53,16 +61,15 @@ impl Complete {
             dispatch: self.dispatch,
             status_target: self.status_target,
             mowas: self.mowas,
-            district_loop: self.district_loop,
+            district_loop: district_loop.transpose()?,
             municipality_numbers: self.municipality_number.into_iter().collect(),
             address_columns: (!self.address_column.is_empty())
                 .then(|| completion::address_columns(self.address_column)),
         };
         if self.dry_run {
-            let summary = completion::preview(&self.file.read()?, &answers)?;
+            let summary = completion::preview(&district, &answers)?;
             return Ok(print(console, &summary));
         }
-        let district = self.file.write()?;
         let summary = completion::complete(&district, &answers)?;
         let answer = print(console, &summary);
         let errors = completion::outcome(&district)?.errors;

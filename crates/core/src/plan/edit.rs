@@ -6,7 +6,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::{
-    Boundary, Keyed, Municipality, Plan, PlanError, Record, RecordKey, RecordKind, Waiver,
+    Boundary, Group, Keyed, Municipality, Plan, PlanError, Record, RecordKey, RecordKind, Sender,
+    Waiver,
 };
 use crate::types::Name;
 
@@ -77,7 +78,7 @@ impl Plan {
         if self.contains(&new_key) {
             return Err(PlanError::Exists(new_key));
         }
-        self.put_checked(record, Some(key))?;
+        self.put_checked(with_name_following(record, key), Some(key))?;
         self.hand_over(key, &new_key);
         Ok(())
     }
@@ -232,5 +233,26 @@ impl Plan {
             self.waivers.remove(&waiver.key());
         }
         taken
+    }
+}
+
+/// A name that was made of the `former` number is made anew, so that it shows no wrong number.
+fn with_name_following(record: Record, former: &RecordKey) -> Record {
+    match (&record, former) {
+        (Record::Group(group), &RecordKey::Group(old)) if group.name == Name::of_group(old) => {
+            Record::from(Group {
+                name: Name::of_group(group.gssi),
+                ..Group::clone(group)
+            })
+        }
+        (Record::Sender(sender), &RecordKey::Sender(old))
+            if sender.name == Name::of_sender(old) =>
+        {
+            Record::from(Sender {
+                name: Name::of_sender(sender.issi),
+                ..Sender::clone(sender)
+            })
+        }
+        _ => record,
     }
 }

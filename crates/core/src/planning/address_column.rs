@@ -178,6 +178,17 @@ impl AddressColumn {
         Ok(areas)
     }
 
+    /// The address of a loop that is written as in a list, such as `28 818 W`, in a state whose
+    /// sirens have five-tone loops.
+    pub fn single_loop(plan: &Plan, typed: &str) -> Option<u16> {
+        let has_loops = plan.regulation().area_naming == AreaNaming::FiveToneLoop;
+        let column = Self::default().holding_loops(true);
+        match &column.read(plan, typed).ok()?[..] {
+            [only] if has_loops => Some(only.address),
+            _ => None,
+        }
+    }
+
     /// Whether every loop in a cell has its programme's letter, which no other number has.
     pub fn has_lettered_loops(cell: &str) -> bool {
         let digits = cell.bytes().filter(u8::is_ascii_digit).count();

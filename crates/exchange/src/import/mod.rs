@@ -40,6 +40,7 @@ pub use layout::{Layout, MappedColumn};
 pub(crate) use line::quote;
 pub use members::{MemberCase, MemberQuestion, OfferedPager, UnitChange, UnitChanges};
 pub use merge::Conflict;
+pub use pagers::{UnknownLoop, UnknownLoops};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -64,6 +65,8 @@ pub struct Options {
     pub epsg: Option<u32>,
     /// Keeps a pager's columns for which there is no field. They may be personal data.
     pub keep_columns: bool,
+    /// Creates the loops that a list of pagers names by their numbers, if the plan lacks them.
+    pub create_loops: bool,
     /// Corrections for single sheets, when all are imported.
     pub sheets: Vec<SheetChoice>,
     /// The side that wins a [`Conflict`], by its id. `Mine` is the district.
@@ -161,6 +164,7 @@ pub struct Imported {
     pub left_out: Vec<Text>,
     /// Some rows name addresses, and neither they nor the plan say on which group.
     pub needs_gssi: bool,
+    pub unknown_loops: UnknownLoops,
     /// The plan has the district's value for each that is not decided.
     pub conflicts: Vec<Conflict>,
     /// The old and the new key of each record whose key was edited in an export.
@@ -204,6 +208,7 @@ impl Imported {
             notes: Vec::new(),
             left_out: Vec::new(),
             needs_gssi: false,
+            unknown_loops: UnknownLoops::default(),
             conflicts: Vec::new(),
             renames: Vec::new(),
             units: Vec::new(),

@@ -70,6 +70,7 @@ impl Imported {
             notes,
             left_out,
             needs_gssi,
+            unknown_loops,
             conflicts,
             renames,
             units,
@@ -106,6 +107,8 @@ impl Imported {
         self.accepted += accepted;
         self.predefined += predefined;
         self.needs_gssi |= needs_gssi;
+        self.unknown_loops
+            .append(unknown_loops, |sheet| place(file, sheet));
         self.renames.extend(renames);
         self.units.extend(units);
         self.questions.extend(questions);

@@ -15,7 +15,7 @@ use super::line::Line;
 use super::members::Roster;
 use super::merge::{Export, Merged, Outcome, Recognised};
 use super::more::KnownDetails;
-use super::pagers::LoopIndex;
+use super::pagers::{LoopIndex, UnknownLoops};
 use super::remarks::{Remarks, in_sheet};
 use super::sirens::RowArea;
 use super::{
@@ -174,12 +174,26 @@ pub(super) fn read(
         sheet_name: assignment.is_one_of_several.then_some(&sheet.name),
     };
     let mut export = recognised.map(|found| Export::new(found, &mut table, history.lineages));
-
+    let is_from_here = export.as_ref().is_some_and(Export::is_from_here);
+    // In what this district wrote, an unknown loop may be one that it has deleted since.
+    let unknown = (kind == TableKind::Pagers && !is_from_here)
+        .then(|| UnknownLoops::in_table(&table, &loops));
     let roster = Roster::recognise(sheet, &mut table, history.lineages);
+    let is_workbook = roster.as_ref().is_some_and(Roster::is_workbook);
+    if let Some(unknown) = unknown.filter(|_| !is_workbook && table.layout.problem.is_none()) {
+        if options.create_loops && unknown.create(options, imported) {
+            // The new loops give headings a meaning, so the sheet is read from its start.
+            let loops = LoopIndex::of(&imported.plan);
+            return read(book, assignment, loops, options, history, imported);
+        }
+        imported
+            .unknown_loops
+            .append(unknown, |sheet| sheet.map(Box::from));
+    }
 
     let mut notes = parts.notes;
     let mut remarks = Remarks::default();
-    if roster.as_ref().is_some_and(Roster::is_workbook) {
+    if is_workbook {
         left_out.clear();
     } else {
         notes.extend(hidden_columns(sheet, &table.layout));
@@ -196,9 +210,7 @@ pub(super) fn read(
     } else if table.layout.problem.is_none() {
         left_out.extend(kept::left_out(&table.layout, kind));
         // Another district's export may count its rows as this one does.
-        if !export.as_ref().is_some_and(Export::is_from_here)
-            && let Some(note) = identity::drop_running_numbers(&mut table)
-        {
+        if !is_from_here && let Some(note) = identity::drop_running_numbers(&mut table) {
             notes.push(note);
             export = None;
         }

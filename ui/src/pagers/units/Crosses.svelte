@@ -13,6 +13,7 @@
   import { live } from "../../lib/live.svelte";
   import { session } from "../../lib/session.svelte";
   import { setLoop, tellNotes } from "../loops";
+  import PlanError from "./PlanError.svelte";
 
   interface Props {
     page: UnitPage;
@@ -115,7 +116,7 @@
   {:else if !profiles.length}
     <span class="error">{t("units-silent")}</span>
   {:else if work?.blocked}
-    <span class="error">{t("work-list-has-errors")}</span>
+    <PlanError {id} />
   {:else if work}
     <span class="warning">{t(`units-update-${work.update.route}`)}</span>
   {:else}

@@ -22,5 +22,7 @@
 <span class="check row" {id} tabindex="-1">
   {#each offered as [code, label] (code)}
     <label class="check"><input type="checkbox" checked={has(code)} onchange={() => toggle(code)} />{t(label)}</label>
+  {:else}
+    <span class="muted">{t("area-needs-scheme")}</span>
   {/each}
 </span>

@@ -5,23 +5,14 @@
   interface Props {
     id: string;
     columns: string[];
-    /** Gets one heading on each line, "none", or nothing while the question is open. */
-    onanswer: (typed: string) => void;
+    /** One heading on each line, "none", or nothing while the question is open. */
+    answer: string;
   }
-  const { id, columns, onanswer }: Props = $props();
-  let chosen = $state<string[]>([]);
-  let isNone = $state(false);
+  let { id, columns, answer = $bindable() }: Props = $props();
+  const chosen = $derived(answer.split("\n"));
 
   function choose(heading: string, isChosen: boolean): void {
-    chosen = columns.filter((column) => (column === heading ? isChosen : chosen.includes(column)));
-    isNone = false;
-    onanswer(chosen.join("\n"));
-  }
-
-  function chooseNone(isChosen: boolean): void {
-    chosen = [];
-    isNone = isChosen;
-    onanswer(isChosen ? "none" : "");
+    answer = columns.filter((column) => (column === heading ? isChosen : chosen.includes(column))).join("\n");
   }
 </script>
 
@@ -33,7 +24,7 @@
     </label>
   {/each}
   <label class="check">
-    <input type="checkbox" bind:checked={() => isNone, chooseNone} />
+    <input type="checkbox" bind:checked={() => answer === "none", (isNone) => (answer = isNone ? "none" : "")} />
     {t("address-column-none")}
   </label>
 </div>

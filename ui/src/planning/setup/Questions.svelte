@@ -1,6 +1,5 @@
 <!-- What only the district knows, beside a preview of what the answers would add. -->
 <script lang="ts">
-  import { SvelteMap } from "svelte/reactivity";
   import Failure from "../../components/Failure.svelte";
   import Notice from "../../components/Notice.svelte";
   import ChangePreview from "../../exchange/ChangePreview.svelte";
@@ -12,6 +11,7 @@
   import { session } from "../../lib/session.svelte";
   import { Task } from "../../lib/task.svelte";
   import AddressColumns from "./AddressColumns.svelte";
+  import { setupDraft } from "./draft.svelte";
 
   interface Props {
     /** Those that are open while nothing is answered. */
@@ -28,7 +28,7 @@
     "mowas-sirens": ["mowas-sirens", ["all", "none"]],
   };
   const task = new Task();
-  const typed = new SvelteMap<string, string>();
+  const { typed } = setupDraft();
   const keyOf = ({ topic, municipality }: CompletionQuestion): string => `${topic} ${municipality ?? ""}`;
 
   const answers: TypedAnswer[] = $derived(
@@ -59,6 +59,7 @@
     const finish = ondone;
     const done = await task.run("complete", { answers });
     if (!done?.applied) return;
+    typed.clear();
     finish(done.notes);
     session.message = { words: t("complete-done", { added: done.added, changed: done.changed }) };
   }
@@ -70,15 +71,16 @@
     <div class="stack">
       {#each questions as question, index (keyOf(question))}
         {@const key = keyOf(question)}
+        {@const answer = typed.get(key) ?? ""}
         {@const menu = MENUS[question.topic]}
         {@const id = `${uid}-${index}`}
         <div class="stack tight" class:needless={isNeedless(question)}>
           <label for={id}><strong><Terms text={labelOf(question)} /></strong></label>
           <small id="{id}-about" class="muted"><Terms text={say(question.text)} /></small>
           {#if question.topic === "address-column"}
-            <AddressColumns {id} columns={question.columns} onanswer={(answer) => typed.set(key, answer)} />
+            <AddressColumns {id} columns={question.columns} bind:answer={() => answer, (it) => typed.set(key, it)} />
           {:else if menu}
-            <select {id} aria-describedby="{id}-about" onchange={(event) => typed.set(key, event.currentTarget.value)}>
+            <select {id} aria-describedby="{id}-about" bind:value={() => answer, (it) => typed.set(key, it)}>
               <option value="">–</option>
               {#each menu[1] as code (code)}<option value={code}>{t(`${menu[0]}-${code}`)}</option>{/each}
             </select>
@@ -88,7 +90,7 @@
               aria-describedby="{id}-about"
               class:wide={question.topic === "mowas"}
               placeholder={question.topic === "mowas" ? t("setup-mowas-placeholder") : undefined}
-              oninput={(event) => typed.set(key, event.currentTarget.value)}
+              bind:value={() => answer, (it) => typed.set(key, it)}
             />
           {/if}
         </div>

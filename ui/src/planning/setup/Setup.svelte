@@ -8,11 +8,12 @@
   import Failure from "../../components/Failure.svelte";
   import ImportPreview from "../../exchange/ImportPreview.svelte";
   import { call } from "../../lib/api";
-  import type { Text } from "../../lib/bindings";
+  import type { ImportSummary, Text } from "../../lib/bindings";
   import { t } from "../../lib/i18n.svelte";
   import { live } from "../../lib/live.svelte";
   import { navigation } from "../../lib/navigation.svelte";
   import { session } from "../../lib/session.svelte";
+  import { setupDraft } from "./draft.svelte";
   import ListInput from "./ListInput.svelte";
   import Outcome from "./Outcome.svelte";
   import Questions from "./Questions.svelte";
@@ -38,6 +39,7 @@
   const district = $derived(fetched.value?.district);
   let wantsAnotherList = $state(navigation.wantsAnotherList);
   navigation.wantsAnotherList = false;
+  const draft = setupDraft();
   let skipsScheme = $state(false);
   let completionNotes = $state.raw<Text[]>();
 
@@ -51,7 +53,8 @@
     return isComplete ? "result" : "questions";
   });
 
-  function imported(): void {
+  function imported({ refused, refused_rows }: ImportSummary): void {
+    draft.rejected = { refused, refused_rows };
     navigation.list = "";
     wantsAnotherList = false;
     completionNotes = undefined;

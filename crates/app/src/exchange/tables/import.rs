@@ -10,7 +10,7 @@ use alarmwart_core::types::Position;
 use alarmwart_core::{coded_enum, text};
 use alarmwart_exchange::import::{
     Conflict, Content, History, Imported, Layout, MemberQuestion, Options, Refusal, SheetOutcome,
-    UnitChanges,
+    UnitChanges, UnknownLoop,
 };
 use alarmwart_exchange::{TableKind, position};
 use serde::Serialize;
@@ -51,6 +51,8 @@ pub struct ImportSummary {
     pub left_out: Vec<Text>,
     /// Some rows name addresses, and neither they nor the plan say on which group.
     pub needs_gssi: bool,
+    /// The loops for whose lack pagers are refused.
+    pub unknown_loops: Vec<UnknownLoop>,
     /// Values of an export that were changed both there and in the district.
     pub conflicts: Vec<Conflict>,
     /// Nothing is applied while one is not decided.
@@ -63,6 +65,7 @@ pub struct ImportSummary {
     pub open_questions: usize,
     /// These two include what the rows need, such as groups, areas and profiles.
     pub totals: Vec<KindTotal>,
+    /// What is overwritten comes before what is new.
     pub changes: Vec<ChangedRecord>,
 }
 
@@ -207,7 +210,11 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
         conflicts.sort_by_key(|conflict| conflict.decision.is_some());
         conflicts.truncate(LISTED);
     }
-    let listed_changes = changes.iter().take(LISTED);
+    let mut unknown_loops = imported.unknown_loops.into_list();
+    unknown_loops.truncate(LISTED);
+    let overwritten = changes.iter().filter(|change| change.before.is_some());
+    let new = changes.iter().filter(|change| change.before.is_none());
+    let listed_changes = overwritten.chain(new).take(LISTED);
     ImportSummary {
         applied: false,
         layout: imported.layout,
@@ -221,6 +228,7 @@ fn summarise(mut imported: Imported, changes: &[RecordChange]) -> ImportSummary 
         notes: imported.notes,
         left_out: imported.left_out,
         needs_gssi: imported.needs_gssi,
+        unknown_loops,
         conflicts: imported.conflicts,
         open_conflicts,
         open_questions: imported.questions.iter().filter(|it| it.is_open).count(),

@@ -55,8 +55,8 @@ impl Choice {
     fn of(record: &Record) -> Self {
         let key = record.key();
         let label = match record {
-            Record::Group(group) => format!("{} ({key})", group.name),
-            Record::Sender(sender) => format!("{} ({key})", sender.name),
+            Record::Group(group) => numbered(&group.name, &key),
+            Record::Sender(sender) => numbered(&sender.name, &key),
             Record::Loop(pager_loop) => format!(
                 "{} {} ({})",
                 pager_loop.sub,
@@ -69,6 +69,15 @@ impl Choice {
         };
         Self { key, label }
     }
+}
+
+/// A name with its number, unless it has that already, as "GSSI 1111111" does.
+fn numbered(name: &str, key: &RecordKey) -> String {
+    let number = key.to_string();
+    if name.split(' ').any(|word| word == number) {
+        return name.to_owned();
+    }
+    format!("{name} ({number})")
 }
 
 /// People know a device by its site or its holder rather than by its id.

@@ -20,7 +20,8 @@ pub(super) fn with_flags(message: &Text) -> Text {
 
 fn flags_for(message: &Text) -> Option<String> {
     let flags = match &*message.id {
-        "import-no-group" | "import-area-waits" => "--gssi",
+        "import-no-group" | "import-area-waits" | "import-loops-need-group" => "--gssi",
+        "import-create-loops-hint" => "--create-loops",
         "import-no-kind" => "--as sirens",
         "import-no-name" => "--column N=name",
         "import-personal-column" => "--keep-columns",

@@ -115,7 +115,7 @@ impl Completer<'_> {
             return Ok(Some(fixed));
         }
         let Some(address) = self.answers.district_loop else {
-            self.ask(Question::district_loop());
+            self.ask(Question::district_loop(self.plan.regulation().area_naming));
             return Ok(None);
         };
         addressing

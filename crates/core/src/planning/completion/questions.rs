@@ -6,6 +6,7 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use crate::plan::SirenStatus;
+use crate::state::AreaNaming;
 use crate::text;
 use crate::text::Text;
 use crate::types::{Gssi, Issi, Name, Note};
@@ -113,8 +114,12 @@ impl Question {
         Self::about(Topic::Mowas, text!("ask-mowas"))
     }
 
-    pub(super) fn district_loop() -> Self {
-        Self::about(Topic::DistrictLoop, text!("ask-district-loop"))
+    pub(super) fn district_loop(naming: AreaNaming) -> Self {
+        let text = match naming {
+            AreaNaming::FiveToneLoop => text!("ask-district-loop"),
+            _ => text!("ask-district-address"),
+        };
+        Self::about(Topic::DistrictLoop, text)
     }
 
     pub(super) fn municipality_number(name: &Name) -> Self {

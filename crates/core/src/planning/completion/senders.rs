@@ -195,6 +195,7 @@ impl Completer<'_> {
                 return Err(text!("complete-target-unread", issi));
             }
             // Only of a dispatch centre is it known that somebody reads there around the clock.
+            // BY 2.7.12.4 names it as the place for these messages, unless another is staffed 24/7.
             let staffed = self.senders_of_kind(SenderKind::Dispatch).contains(&issi);
             let target = Target::Issi(issi);
             return Ok(vec![StatusTarget { target, staffed }]);

@@ -150,7 +150,7 @@ fn rename(
     Record::from_fields(record.kind(), fields)
         .and_then(|renamed| {
             plan.replace(&record.key(), renamed.clone())
-                .map(|()| renamed)
+                .map(|()| plan.get(&renamed.key()).unwrap_or(renamed))
         })
         .map_err(|error| line.refuse_keys(error.text()))
 }

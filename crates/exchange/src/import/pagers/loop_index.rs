@@ -114,6 +114,16 @@ impl LoopIndex {
         Ok(loops)
     }
 
+    /// The entries of a cell that name no loop of the plan.
+    pub fn unknown_in_cell<'a>(&self, cell: &'a str) -> Vec<&'a str> {
+        if self.in_cell(cell).is_ok() {
+            return Vec::new();
+        }
+        let mut entries = names_in(cell, |words| self.is_name(words));
+        entries.retain(|words| self.in_cell(words).is_err_and(|cause| is_unknown(&cause)));
+        entries
+    }
+
     /// The only loop that a unit calls so, such as its "Tagalarm". `plan` is that of the index.
     pub fn of_unit(&self, words: &str, unit: &str, plan: &Plan) -> Option<Address> {
         let by_unit = self.by_unit.get_or_init(|| {
@@ -225,4 +235,9 @@ impl LoopIndex {
     fn with_sub(&self, sub: Option<SubAddress>) -> Option<&Vec<Address>> {
         self.by_sub.get(&sub?)
     }
+}
+
+/// Whether a loop was not found because there is none, as opposed to several.
+pub(super) fn is_unknown(cause: &Text) -> bool {
+    cause.id == "import-unknown-loop"
 }

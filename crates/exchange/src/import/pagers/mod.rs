@@ -2,11 +2,13 @@
 
 mod loop_index;
 mod profiles;
+mod unknown_loops;
 
 use alarmwart_core::plan::{Pager, Record, RecordKind};
 use alarmwart_core::types::{Name, Note};
 pub(super) use loop_index::LoopIndex;
 pub(super) use profiles::give_loops;
+pub use unknown_loops::{UnknownLoop, UnknownLoops};
 
 use super::kept::{keep, take_status};
 use super::line::Line;

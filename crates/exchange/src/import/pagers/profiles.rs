@@ -193,7 +193,9 @@ fn loops(line: &Line<'_>, index: &LoopIndex, unit: &str) -> Result<Loops, Refusa
 
 /// A cross under a heading that names no known loop would be an alarm lost without a word. In a
 /// kept column it is suspect only if the heading has a number.
-fn stray_crosses<'a>(line: &Line<'a>) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
+pub(super) fn stray_crosses<'a>(
+    line: &Line<'a>,
+) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
     let columns = &line.table.layout.columns;
     let numbered = line.cells(Some(Column::Kept)).filter(move |&(at, _)| {
         let digits = columns[at].heading.chars().filter(char::is_ascii_digit);
