@@ -56,7 +56,7 @@ impl Sheet {
             console.table(screen.rows.iter().map(|line| {
                 let mut cells = row![line.subject, line.cells.join(" "), optional(&line.meaning)];
                 if sheet.only_changes {
-                    let edit = (line.edit != Edit::Keep).then(|| line.task());
+                    let edit = (line.edit != Edit::Keep).then_some(&line.task);
                     cells.insert(0, optional(&edit));
                 }
                 cells

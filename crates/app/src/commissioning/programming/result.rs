@@ -35,7 +35,7 @@ impl Comparison {
     }
 
     /// Returns what a sheet asks for. A value that is merely unconfirmed may be there already.
-    pub fn task(&self) -> Text {
+    pub(crate) fn task(&self) -> Text {
         if self.edit == self.values.edit() {
             self.edit.label()
         } else {
