@@ -17,8 +17,8 @@ test("the start screen offers the three jobs, and a reviewer only looks until ed
   await sandbox.click("Sirenen");
   await sandbox.sees("24 von 24");
   expect(await sandbox.evaluate(() => document.querySelector(".list .primary").disabled)).toBe(true);
-  await sandbox.click("Bearbeiten erlauben", "S-22");
-  await sandbox.type("ISSI", "1300021");
+  await sandbox.click("Bearbeiten erlauben", "S-02");
+  await sandbox.type("ISSI", "1300001");
   await sandbox.click("Austausch", "Übergabe");
   await sandbox.sees("den ganzen Kreis mit 24 Sirenen. 2 Sirenen lassen sich wegen eines Fehlers im Plan nicht");
   await sandbox.inspect("package-contents");

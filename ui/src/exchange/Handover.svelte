@@ -55,7 +55,7 @@
   }
 </script>
 
-<div class="split narrow">
+<div class="split">
   <section class="page stack">
     <h2>{t("handover-pack")}</h2>
     <div class="labelled">

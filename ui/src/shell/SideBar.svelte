@@ -32,7 +32,7 @@
 </script>
 
 <aside class="stack">
-  <div>
+  <div class="district">
     <strong title={status.path}>{status.district.name}</strong>
     {#if status.read_only}<p class="warning">{t("ui-read-only")}</p>
       <button class="link" onclick={openForWriting}><Icon.Edit />{t("side-edit")}</button>{/if}
@@ -46,7 +46,7 @@
         title={t(`screen-${screen}`)}
         onclick={() => navigation.go(screens[screen][0])}
       >
-        <ScreenIcon /><span>{t(`screen-${screen}`)}</span>
+        <ScreenIcon />{t(`screen-${screen}`)}
       </button>
     {/each}
   </nav>
@@ -112,13 +112,13 @@
     :global(body:has(.help)) aside {
       width: 52px;
     }
-    :global(body:has(.help)) :is(aside > div, nav span) {
+    :global(body:has(.help)) .district {
       display: none;
     }
-    :global(body:has(.help)) h2 {
+    :global(body:has(.help)) aside :global(:is(h2, button):not(dialog *)) {
       font-size: 0;
     }
-    :global(body:has(.help)) nav :global(.lucide) {
+    :global(body:has(.help)) aside :global(.lucide:not(dialog *)) {
       margin-right: 0;
     }
   }

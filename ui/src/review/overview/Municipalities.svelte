@@ -70,7 +70,7 @@
   }
   tbody th {
     font-weight: normal;
-    overflow-wrap: anywhere;
+    overflow-wrap: break-word;
   }
   .bar {
     width: 56%;
