@@ -65,6 +65,7 @@ fn a_closed_district_is_one_private_file() {
     edit(&mut store, |plan| plan.district.city = true).unwrap();
     drop(store);
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+    assert!(path.is_file());
     #[cfg(unix)]
     assert_eq!(
         std::os::unix::fs::PermissionsExt::mode(&fs::metadata(path).unwrap().permissions()) & 0o777,
