@@ -3,7 +3,7 @@
   import Notice from "../components/Notice.svelte";
   import { call } from "../lib/api";
   import type { JsonValue, PackageProgress } from "../lib/bindings";
-  import { chooseTarget } from "../lib/files";
+  import { chooseTargetFor } from "../lib/files";
   import { keyText } from "../lib/format";
   import { t } from "../lib/i18n.svelte";
   import * as Icon from "../lib/icons";
@@ -45,8 +45,7 @@
   );
 
   async function write(): Promise<void> {
-    const name = session.status?.district.name.replaceAll(/[\\/:*?"<>|]/g, "-");
-    const path = await chooseTarget(`${name}.awpaket`);
+    const path = await chooseTargetFor(`${session.status?.district.name}.awpaket`);
     if (!path) return;
     const words = `${t("ui-written", { path })} ${contents}`;
     await writing.run("pack", { packing, path });
